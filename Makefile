@@ -1,0 +1,50 @@
+PYTHON ?= python3
+HOST ?= 127.0.0.1
+PORT ?= 8000
+BIN := .venv/bin
+
+.PHONY: run test lint openapi bench fuzz lock
+
+run: .venv/runtime
+	$(BIN)/knick serve --host $(HOST) --port $(PORT)
+
+test: .venv/dev
+	scripts/system-packages chromium docker-compose libjs-katex nginx-light
+	$(BIN)/pytest -q -n 2
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+openapi: .venv/runtime
+	$(BIN)/knick openapi > openapi.yaml
+
+bench: .venv/dev .venv-peers/ready
+	scripts/system-packages wrk
+	$(BIN)/python -m benchmarks.run --peers .venv-peers/bin/python
+
+fuzz: .venv/dev
+	KNICK_FUZZ_EXAMPLES=1000 $(BIN)/pytest -q tests/contract/test_schemathesis.py
+
+# Needs uv.
+lock:
+	uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml -o requirements/runtime.txt
+	uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml --extra dev \
+		-c requirements/runtime.txt -o requirements/dev.txt
+
+.venv/runtime: requirements/runtime.txt pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install -q -r requirements/runtime.txt
+	$(BIN)/python -m pip install -q --no-deps -e .
+	touch $@
+
+.venv/dev: requirements/dev.txt .venv/runtime
+	$(BIN)/python -m pip install -q -r requirements/dev.txt
+	touch $@
+
+.venv-peers/ready: requirements/peers.txt
+	$(PYTHON) -m venv .venv-peers
+	.venv-peers/bin/python -m pip install -q -r requirements/peers.txt
+	touch $@
