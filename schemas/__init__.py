@@ -1,0 +1,1 @@
+"""The wire format: request and answer schemas, the quantity reader and units."""

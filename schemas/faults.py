@@ -1,0 +1,67 @@
+"""What is wrong with a request, field by field."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from marshmallow import ValidationError
+
+MAX_FAULTS = 100
+
+
+class Coded(str):
+    """A message whose error code is more specific than `invalid_input`."""
+
+    code: str
+
+    def __new__(cls, code: str, message: str) -> "Coded":
+        coded = super().__new__(cls, message)
+        coded.code = code
+        return coded
+
+
+def over_limit(message: str) -> ValidationError:
+    return ValidationError([Coded("limit_exceeded", message)])
+
+
+class Faults:
+    """marshmallow's tree of messages, filled in by path."""
+
+    def __init__(self) -> None:
+        self.tree: dict[Any, Any] = {}
+
+    def add(self, path: str | tuple[str | int, ...], message: str) -> None:
+        node = self.tree
+        for key in (path,) if isinstance(path, str) else path:
+            child = node.setdefault(key, {})
+            if not isinstance(child, dict):
+                child = node[key] = {None: child}
+            node = child
+        node.setdefault(None, []).append(message)
+
+
+def flatten(messages: Any, pointer: str = "") -> Iterator[tuple[str, str]]:
+    """Each message with its JSON pointer (RFC 6901)."""
+    if isinstance(messages, dict):
+        for key, inner in messages.items():
+            yield from flatten(inner, pointer if key is None else f"{pointer}/{escape(str(key))}")
+    elif isinstance(messages, list):
+        for inner in messages:
+            yield from flatten(inner, pointer)
+    else:
+        yield pointer, messages
+
+
+def escape(key: str) -> str:
+    return key.replace("~", "~0").replace("/", "~1")
+
+
+def nearest(word: str, known: Iterable[str], count: int = 1) -> list[str]:
+    by_folded = {name.lower(): name for name in known}
+    return [by_folded[name] for name in difflib.get_close_matches(word[:60].lower(), by_folded, count, cutoff=0)]
+
+
+def quote(value: object) -> str:
+    """A user's value for a message: escaped, and short."""
+    text = repr(value[:60] if isinstance(value, str) else value)
+    return text if len(text) <= 64 else text[:60] + "…"

@@ -1,0 +1,182 @@
+"""Dimensions, the table of units, and the system in which a request's bare numbers are meant."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import product
+from typing import NamedTuple
+
+
+class Powers(NamedTuple):
+    force: int = 0
+    length: int = 0
+    temperature: int = 0
+    angle: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    name: str
+    powers: Powers
+
+    def admits(self, powers: Powers) -> bool:
+        """A moment per radian may be given as a moment."""
+        return powers == self.powers or (self.powers.angle < 0 and powers == self.powers._replace(angle=0))
+
+
+NUMBER = Dimension("number", Powers())
+FORCE = Dimension("force", Powers(1))
+LENGTH = Dimension("length", Powers(0, 1))
+AREA = Dimension("area", Powers(0, 2))
+SECTION_MODULUS = Dimension("length^3", Powers(0, 3))
+SECOND_MOMENT = Dimension("length^4", Powers(0, 4))
+PER_LENGTH = Dimension("1/length", Powers(0, -1))
+STRESS = Dimension("force/length^2", Powers(1, -2))
+LINE_FORCE = Dimension("force/length", Powers(1, -1))
+MOMENT = Dimension("force*length", Powers(1, 1))
+BENDING_STIFFNESS = Dimension("force*length^2", Powers(1, 2))
+ROTATIONAL_STIFFNESS = Dimension("force*length/angle", Powers(1, 1, 0, -1))
+ANGLE = Dimension("angle", Powers(angle=1))
+TEMPERATURE = Dimension("temperature", Powers(temperature=1))
+TEMPERATURE_CHANGE = Dimension("temperature difference", Powers(temperature=1))
+EXPANSION = Dimension("1/temperature", Powers(temperature=-1))
+
+# Exact by definition: NIST Special Publication 811, appendix B.
+_GRAVITY, _INCH = 9.80665, 0.0254
+_POUND = 0.45359237 * _GRAVITY
+
+FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "GN": 1e9, "mN": 1e-3, "µN": 1e-6, "kp": _GRAVITY}
+FORCES |= {"kgf": _GRAVITY, "tf": 1e3 * _GRAVITY, "lbf": _POUND, "lb": _POUND, "kip": 1e3 * _POUND}
+LENGTHS = {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "dm": 0.1, "km": 1e3, "µm": 1e-6, "nm": 1e-9, "in": _INCH}
+LENGTHS |= {"ft": 12 * _INCH, "yd": 36 * _INCH}
+_STRESSES = {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "psi": _POUND / _INCH**2}
+_STRESSES |= {
+    "ksi": 1e3 * _POUND / _INCH**2,
+    "psf": _POUND / LENGTHS["ft"] ** 2,
+    "ksf": 1e3 * _POUND / LENGTHS["ft"] ** 2,
+}
+_TABLE = {
+    Powers(1): FORCES,
+    Powers(0, 1): LENGTHS,
+    Powers(1, -2): _STRESSES,
+    Powers(1, -1): {"plf": _POUND / LENGTHS["ft"], "klf": 1e3 * _POUND / LENGTHS["ft"]},
+    Powers(temperature=1): {"K": 1.0, "°C": 1.0, "°F": 5 / 9},
+    Powers(angle=1): {"rad": 1.0, "mrad": 1e-3, "°": math.pi / 180},
+    Powers(): {"%": 0.01, "‰": 0.001},
+}
+ATOMS = {name: (scale, powers) for powers, units in _TABLE.items() for name, scale in units.items()}
+ALIASES = {
+    alias: name
+    for name, aliases in {
+        "N": "newton newtons",
+        "kN": "kilonewton kilonewtons",
+        "lbf": "lbs pound pounds",
+        "kip": "kips",
+        "m": "metre metres meter meters",
+        "mm": "millimetre millimetres millimeter millimeters",
+        "cm": "centimetre centimetres centimeter centimeters zentimeter",
+        "µm": "um",
+        "in": 'inch inches zoll " ″',
+        "ft": "foot feet ' ′",
+        "K": "kelvin",
+        "°C": "C degC celsius ℃",
+        "°F": "F degF fahrenheit ℉",
+        "rad": "radian radians",
+        "°": "deg degree degrees grad",
+    }.items()
+    for alias in aliases.split()
+}
+ZERO_CELSIUS = {"K": 273.15, "°F": 32.0}
+
+
+class Unit(NamedTuple):
+    scale: float
+    powers: Powers
+    symbol: str
+
+
+def _spellings() -> tuple[dict[str, list[tuple[str, ...]]], dict[str, list[tuple[str, ...]]]]:
+    """Each word, as written and in lower case, with the units it may stand for. kNm is two."""
+    words: list[tuple[str, tuple[str, ...]]] = [(name, (name,)) for name in ATOMS]
+    words += [(alias, (name,)) for alias, name in ALIASES.items()]
+    words += [(force + length, (force, length)) for force in FORCES for length in LENGTHS]
+    words += [(length + force, (length, force)) for force in ("lbf", "lb", "kip") for length in ("in", "ft")]
+    exact: dict[str, list[tuple[str, ...]]] = {}
+    folded: dict[str, list[tuple[str, ...]]] = {}
+    for word, atoms in words:
+        exact.setdefault(word, []).append(atoms)
+        folded.setdefault(word.lower(), []).append(atoms)
+    return exact, folded
+
+
+_EXACT, _FOLDED = _spellings()
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_TO_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_FACTOR = re.compile(
+    r"(?P<join>[\s*·⋅×.\-]*)(?P<divide>/\s*\(?)?\s*(?P<word>°\s?[CFcf](?![a-zA-Z])|[a-zA-Zµ]+|[°%‰\"'″′℃℉])"
+    r"(?:(?:\^|\*\*)?[({]?(?P<power>[-+]?[1-9])[)}]?)?\)?"
+)
+_MOST_FACTORS = 4
+
+
+def superscript(power: int) -> str:
+    return "" if power == 1 else str(power).translate(_TO_SUPERSCRIPTS)
+
+
+@lru_cache(maxsize=1024)
+def readings(text: str, ignore_case: bool) -> tuple[Unit, ...]:
+    """Every unit that the text may stand for."""
+    text = text.translate(_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-").removeprefix("1")
+    factors: list[tuple[list[tuple[str, ...]], int, int]] = []
+    position, sign = 0, 1
+    while position < len(text):
+        match = _FACTOR.match(text, position)
+        if match is None or len(factors) == _MOST_FACTORS or (not factors and match["join"].strip() not in ("", "*")):
+            return ()
+        word, position = match["word"].replace(" ", ""), match.end()
+        sign = -1 if match["divide"] else sign
+        options = _FOLDED.get(word.lower(), []) if ignore_case else _EXACT.get(word, [])
+        factors.append((options, sign, int(match["power"] or 1)))
+    units = []
+    for choice in product(*(options for options, _, _ in factors)):
+        parts = [
+            (atom, sign * (power if atom is atoms[-1] else 1))
+            for atoms, (_, sign, power) in zip(choice, factors, strict=True)
+            for atom in atoms
+        ]
+        scale = math.prod(ATOMS[atom][0] ** power for atom, power in parts)
+        powers = Powers(*(sum(ATOMS[atom][1][kind] * power for atom, power in parts) for kind in range(4)))
+        units.append(Unit(scale, powers, _symbol(parts)))
+    return tuple(units) if factors else ()
+
+
+def _symbol(parts: list[tuple[str, int]]) -> str:
+    above = "·".join(atom + superscript(power) for atom, power in parts if power > 0)
+    below = "·".join(atom + superscript(-power) for atom, power in parts if power < 0)
+    return f"{above or 1}/{below}" if below else above
+
+
+@dataclass(frozen=True)
+class UnitSystem:
+    force: str = "N"
+    length: str = "m"
+
+    @cached_property
+    def _scales(self) -> dict[Dimension, float]:
+        return {}
+
+    def scale(self, dimension: Dimension) -> float:
+        """This system's unit in SI units."""
+        if dimension not in self._scales:
+            powers = dimension.powers
+            self._scales[dimension] = FORCES[self.force] ** powers.force * LENGTHS[self.length] ** powers.length
+        return self._scales[dimension]
+
+    def symbol(self, dimension: Dimension) -> str:
+        if dimension is TEMPERATURE:
+            return "°C"
+        return _symbol(list(zip((self.force, self.length, "K", "rad"), dimension.powers, strict=True)))
+
+
+unit_system = lru_cache(maxsize=None)(UnitSystem)
