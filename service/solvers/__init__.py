@@ -1,0 +1,1 @@
+"""Mechanics only: frozen dataclasses in and out, in SI units."""

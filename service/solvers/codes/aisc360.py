@@ -1,0 +1,96 @@
+"""ANSI/AISC 360-22, sections E3 and E7: flexural buckling. Stresses are in Pa, lengths in m."""
+
+import math
+from dataclasses import dataclass
+
+from service.solvers.codes import steel
+from service.solvers.codes.steel import Plate
+from service.solvers.materials import Material
+from service.solvers.refusal import Refusal
+from service.solvers.sections import Section
+
+RESISTANCE_FACTOR, SAFETY_FACTOR = 0.90, 1.67  # φc and Ωc of section E1
+INELASTIC_UP_TO = 2.25  # Fy/Fe, section E3
+_HIGHEST_GRADE = 690e6  # 100 ksi, the strongest steel of section A3.1
+
+# c1 and c2 of table E7.1
+_STIFFENED, _HSS_WALL, _OTHER = (0.18, 1.31), (0.20, 1.38), (0.22, 1.49)
+
+
+@dataclass(frozen=True)
+class Resistance:
+    yield_strength: float
+    nominal_stress: float
+    effective_area: float
+
+    @property
+    def nominal(self) -> float:
+        """Pn = Fn·Ae: AISC 360-22, equations E3-1 and E7-1."""
+        return self.nominal_stress * self.effective_area
+
+
+def nominal_stress(yield_strength: float, euler_stress: float) -> float:
+    """Fn: AISC 360-22, equations E3-2 and E3-3."""
+    ratio = yield_strength / euler_stress
+    return math.pow(0.658, ratio) * yield_strength if ratio <= INELASTIC_UP_TO else 0.877 * euler_stress
+
+
+def limit_slenderness(E: float, yield_strength: float) -> float:
+    """Where Fy/Fe = 2.25; AISC 360-22, E3, rounds it to 4.71·√(E/Fy)."""
+    return math.pi * math.sqrt(INELASTIC_UP_TO * E / yield_strength)
+
+
+def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]:
+    """Each flat element with λr/√(E/Fy) of AISC 360-22, table B4.1a, and its factors of table E7.1."""
+    size, made = section.dimensions, steel.manufacture(section)
+    if section.shape == "box":
+        limit, factors = (1.49, _STIFFENED) if made == "welded" else (1.40, _HSS_WALL)
+        return [(wall, limit, factors) for wall in steel.box_walls(section)]
+    if section.shape != "i":
+        return []
+    web, flange = steel.clear_web(section), Plate("flange", 4, size["width"] / 2, size["flange_thickness"])
+    kc = min(max(4 / math.sqrt(max(web.ratio, 1)), 0.35), 0.76)
+    return [(web, 1.49, _STIFFENED), (flange, 0.56 if made == "rolled" else 0.64 * math.sqrt(kc), _OTHER)]
+
+
+def effective_share(ratio: float, limit: float, factors: tuple[float, float], strength: float, stress: float) -> float:
+    """be/b: AISC 360-22, equations E7-2, E7-3 and E7-5."""
+    if ratio <= limit * math.sqrt(strength / stress):
+        return 1.0
+    c1, c2 = factors
+    root = c2 * limit / ratio * math.sqrt(strength / stress)
+    return min((1 - c1 * root) * root, 1.0)
+
+
+def effective_shares(section: Section, E: float, strength: float, stress: float) -> list[tuple[Plate, float]]:
+    """AISC 360-22, E7.1, for each flat element."""
+    return [
+        (plate, effective_share(plate.ratio, limit * math.sqrt(E / strength), factors, strength, stress))
+        for plate, limit, factors in elements(section)
+    ]
+
+
+def round_effective_share(ratio: float, E: float, strength: float) -> float:
+    """Ae/Ag of a round tube: AISC 360-22, equations E7-6 and E7-7."""
+    if ratio >= 0.45 * E / strength:
+        raise Refusal("thin_round_tube", limit=0.45 * E / strength)
+    return 1.0 if ratio <= 0.11 * E / strength else min(0.038 * E / (strength * ratio) + 2 / 3, 1.0)
+
+
+def effective_area(section: Section, E: float, strength: float, stress: float) -> float:
+    """AISC 360-22, E7: the gross area less (b − be)·t for each slender element."""
+    if section.shape == "tube":
+        size = section.dimensions
+        return section.area * round_effective_share(size["diameter"] / size["thickness"], E, strength)
+    return section.area - sum(
+        (1 - share) * plate.area for plate, share in effective_shares(section, E, strength, stress)
+    )
+
+
+def resistance(section: Section, material: Material, euler_stress: float) -> Resistance:
+    """AISC 360-22, E3, with E7 where an element is slender."""
+    strength = steel.yield_strength(material, section)
+    if strength > _HIGHEST_GRADE:
+        raise Refusal("grade_too_high", limit=690)
+    stress = nominal_stress(strength, euler_stress)
+    return Resistance(strength, stress, effective_area(section, material.E, strength, stress))

@@ -1,0 +1,133 @@
+"""EN 1993-1-1:2005, 6.3.1: uniform members in compression. Stresses are in Pa, lengths in m."""
+
+import math
+from dataclasses import dataclass
+
+from service.solvers.codes import steel
+from service.solvers.codes.steel import Plate, at_most
+from service.solvers.materials import Material
+from service.solvers.refusal import Refusal
+from service.solvers.sections import Section
+
+IMPERFECTION_FACTORS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # table 6.1
+_S460 = 460e6
+
+
+@dataclass(frozen=True)
+class Resistance:
+    yield_strength: float
+    epsilon: float
+    section_class: int | None
+    effective_area: float
+    curve: str
+    relative_slenderness: float
+    phi: float
+    reduction_factor: float
+
+    @property
+    def nominal(self) -> float:
+        """χ·A·fy: EN 1993-1-1, 6.3.1.1(3), equations 6.47 and 6.48, before γM1."""
+        return self.reduction_factor * self.effective_area * self.yield_strength
+
+
+def epsilon(yield_strength: float) -> float:
+    """EN 1993-1-1, table 5.2: ε = √(235 MPa / fy)."""
+    return math.sqrt(235e6 / yield_strength)
+
+
+def plates(section: Section) -> list[Plate]:
+    """The widths c of EN 1993-1-1, table 5.2. Welds are left out, which is on the safe side."""
+    if section.shape == "box":
+        return steel.box_walls(section)
+    if section.shape != "i":
+        return []
+    size = section.dimensions
+    fillet = size["root_radius"] * (steel.manufacture(section) == "rolled")
+    outstand = (size["width"] - size["web_thickness"]) / 2 - fillet
+    return [steel.clear_web(section), Plate("flange", 4, outstand, size["flange_thickness"])]
+
+
+def section_class(section: Section, eps: float) -> int | None:
+    """EN 1993-1-1, 5.5.2 and table 5.2, in pure compression. Unknown for a custom section."""
+    if section.shape == "custom":
+        return None
+    if section.shape == "tube":
+        ratio = section.dimensions["diameter"] / section.dimensions["thickness"]
+        return 4 - sum(at_most(ratio, limit * eps**2) for limit in (50, 70, 90))
+    classes = [
+        4
+        - sum(at_most(plate.ratio, limit * eps) for limit in ((9, 10, 14) if plate.name == "flange" else (33, 38, 42)))
+        for plate in plates(section)
+    ]
+    return max(classes, default=1)
+
+
+def plate_reduction(plate: Plate, eps: float) -> float:
+    """ρ for uniform compression: EN 1993-1-5:2006, 4.4(2), equations 4.2 and 4.3, with kσ of tables 4.1 and 4.2."""
+    buckling_factor, plateau, offset = (0.43, 0.748, 0.188) if plate.name == "flange" else (4.0, 0.673, 0.22)
+    slenderness = plate.ratio / (28.4 * eps * math.sqrt(buckling_factor))
+    return 1.0 if slenderness <= plateau else min((slenderness - offset) / slenderness**2, 1.0)
+
+
+def effective_area(section: Section, eps: float) -> float:
+    """Of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1. A tube of class 4 is a shell (EN 1993-1-6)."""
+    if section.shape == "tube":
+        raise Refusal("class_4_tube", limit=90 * eps**2)
+    return section.area - sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates(section))
+
+
+def buckling_curve(section: Section, axis: str, grade: float) -> str:
+    """EN 1993-1-1, table 6.2. `grade` is the nominal yield strength."""
+    size, made, s460 = section.dimensions, steel.manufacture(section), at_most(_S460, grade)
+    if section.shape == "custom":
+        raise Refusal("curve_unknown")
+    if section.shape == "i":
+        flange = size["flange_thickness"]
+        slim = not at_most(size["height"] / size["width"], 1.2)
+        if made == "welded":
+            curves = ("b", "c") if at_most(flange, 0.04) else ("c", "d")
+        elif slim and at_most(flange, 0.04):
+            curves = ("a0", "a0") if s460 else ("a", "b")
+        elif at_most(flange, 0.1):
+            curves = ("a", "a") if s460 else ("b", "c")
+        elif slim:
+            raise Refusal("curve_unknown")
+        else:
+            curves = ("c", "c") if s460 else ("d", "d")
+        return curves[axis == "z"]
+    if made == "hot-finished":
+        return "a0" if s460 else "a"
+    if made == "welded" and section.shape == "box":
+        # The welds are not known, so they count as thick wherever that matters.
+        return "c" if size["height" if axis == "y" else "width"] / size["thickness"] < 30 else "b"
+    return "c"
+
+
+def relative_slenderness(area: float, yield_strength: float, critical_force: float) -> float:
+    """EN 1993-1-1, 6.3.1.2(1): λ̄ = √(A·fy/Ncr), with the effective area in class 4."""
+    return math.sqrt(area * yield_strength / critical_force)
+
+
+def phi(slenderness: float, curve: str) -> float:
+    """EN 1993-1-1, 6.3.1.2(1): Φ = 0.5·(1 + α·(λ̄ − 0.2) + λ̄²)."""
+    return 0.5 * (1 + IMPERFECTION_FACTORS[curve] * (slenderness - 0.2) + slenderness**2)
+
+
+def reduction_factor(slenderness: float, curve: str) -> float:
+    """EN 1993-1-1, 6.3.1.2(1), equation 6.49: χ = 1/(Φ + √(Φ² − λ̄²)), at most 1."""
+    value = phi(slenderness, curve)
+    return min(1 / (value + math.sqrt(value - slenderness) * math.sqrt(value + slenderness)), 1.0)
+
+
+def resistance(section: Section, material: Material, axis: str, critical_force: float, curve: str | None) -> Resistance:
+    """EN 1993-1-1, 6.3.1.1, for the grades of its table 3.1: up to S460."""
+    strength = steel.yield_strength(material, section)
+    if not at_most(strength, _S460):
+        raise Refusal("grade_too_high", limit=460)
+    eps = epsilon(strength)
+    kind = section_class(section, eps)
+    area = effective_area(section, eps) if kind == 4 else section.area
+    curve = curve or buckling_curve(section, axis, strength)
+    slenderness = relative_slenderness(area, strength, critical_force)
+    chi = reduction_factor(slenderness, curve)
+    return Resistance(strength, eps, kind, area, curve, slenderness, phi(slenderness, curve), chi)

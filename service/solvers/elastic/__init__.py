@@ -1,0 +1,1 @@
+"""The elastic core shared by columns, rigid-bar chains and frames. docs/method.md explains it."""

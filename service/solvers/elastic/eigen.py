@@ -1,0 +1,212 @@
+"""The lowest load factors of one mesh, none missed."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import lapack
+
+from service.solvers import budget
+from service.solvers.arrays import EPSILON, Array, noise
+from service.solvers.elastic.elements import Elements
+from service.solvers.elastic.saddle import Saddle
+from service.solvers.refusal import Refusal
+
+_CONVERGED = 1e-10
+# One run resolves eigenvalues down to these shares of its largest, and of its most negative, one.
+_SPREAD, _TENSION_SPREAD = 1e-5, 3e-2
+# Beyond this many times the first load at which tension acts, a mode cannot be told from rounding.
+_HORIZON = 1e13
+_BASIS_ENTRIES = 25_000_000
+
+
+@dataclass(frozen=True)
+class Modes:
+    factors: Array
+    vectors: Array  # columns of unit energy
+    errors: Array  # relative, from rounding and iteration
+
+
+class Pencil:
+    """(K + constant forces) x = λ G x, solved through the operator (K − σG)⁻¹ G with eigenvalues 1/(λ − σ)."""
+
+    def __init__(self, elements: Elements, constant: Array, scaled: Array) -> None:
+        self.elements, self.layout = elements, elements.layout
+        self.softening = -elements.geometric(scaled)
+        self.energy, self.blocks, self.unshifted = elements.energy, elements.blocks, elements.unstressed
+        if constant.any():
+            stiffening = elements.geometric(constant)
+            self.energy, self.blocks = self.energy + stiffening, self.blocks + stiffening
+            self.unshifted = Saddle(self.layout, self.blocks)
+        self.shift, self.system = 0.0, self.unshifted
+        self.found = Modes(np.zeros(0), np.zeros((self.layout.size, 0)), np.zeros(0))
+        self.draws = 0
+
+    def lowest(self, count: int) -> Modes:
+        """Fewer than `count` only where the mesh has no more."""
+        if self.softening.any() and not (self.layout.dense and self._all_at_once(count)):
+            self._search(count)
+        order = np.argsort(self.found.factors)[:count]
+        return Modes(self.found.factors[order], self.found.vectors[:, order], self.found.errors[order])
+
+    def _weigh(self, vectors: Array) -> Array:
+        return self.elements.weigh(self.energy, vectors)
+
+    def _push(self, vectors: Array) -> Array:
+        return self.layout.times_blocks(self.softening, vectors)
+
+    def _norm(self, vector: Array) -> float:
+        return math.sqrt(max(float(np.vdot(vector, self._weigh(vector))), 0))
+
+    def _deflate(self, vectors: Array) -> Array:
+        known = self.found.vectors
+        for _ in range(2 if known.size else 0):
+            vectors = vectors - known @ (known.T @ self._weigh(vectors))
+        return vectors
+
+    def _shifted(self, shift: float) -> Saddle:
+        return Saddle(self.layout, self.blocks - shift * self.softening) if shift else self.unshifted
+
+    def _missing_below(self, shift: float) -> bool:
+        return self._shifted(shift).negative_directions() > int((self.found.factors < shift).sum())
+
+    def _all_at_once(self, count: int) -> bool:
+        """Small systems: every eigenvalue from LAPACK. False where they spread too far for that."""
+        size = np.abs(np.einsum("eii->ei", self.softening))
+        used = self.layout.indices[size > 0]
+        scale = np.sqrt(size[size > 0])
+        unit = np.zeros((self.layout.size, len(used)))
+        unit[used, np.arange(len(used))] = scale
+        response = self.system.solve(unit)
+        factor, order, rank, _ = lapack.dpstrf(response[used] * scale[:, None], lower=1)
+        root = np.zeros((len(used), rank))
+        root[order - 1] = np.tril(factor)[:, :rank]
+        if rank < count:
+            return False
+        pushed = (self._push(unit / scale**2)[used] / scale[:, None]) @ root
+        values, vectors, _ = lapack.dsyevd(root.T @ pushed)
+        if values[-count] <= max(_SPREAD * values[-1], -_TENSION_SPREAD * values[0], 1e-9 * np.vdot(root, root)):
+            return False
+        self._keep(response @ (pushed @ vectors[:, : -count - 1 : -1]))
+        return True
+
+    def _search(self, count: int) -> None:
+        for _ in range(4 * count + 40):
+            factors = np.sort(self.found.factors)
+            checking = len(factors) >= count
+            ceiling = factors[count - 1] * (1 - 1e-9) if checking else np.inf
+            if checking and not self._missing_below(ceiling * (1 - 1e-6)):
+                return
+            run = self._lanczos(max(count - len(factors), 1))
+            if run is None:
+                return
+            values, vectors = run
+            if vectors.size:
+                self._keep(vectors)
+                # A count can raise a false alarm; a fresh search that finds nothing lower settles it.
+                if checking and self.found.factors[len(factors) :].min() >= ceiling:
+                    return
+            elif not self._move_shift(values):
+                return
+        raise Refusal("ill_conditioned")
+
+    def _start(self) -> Array | None:
+        """A random vector in which every remaining mode has its share, or None where no mode remains."""
+        vector = np.zeros((self.layout.size, 1))
+        size = np.sqrt(np.abs(np.einsum("eii->ei", self.softening)))
+        self.layout.split(vector)[1][:, :, 0] = size * noise(size.size, self.draws).reshape(size.shape)
+        self.draws += 1
+        for _ in range(2 if self.found.factors.size else 1):
+            response = self.system.refine(vector)[0] if self.found.factors.size else self.system.solve(vector)
+            start = self._deflate(response)
+            norm = self._norm(start)
+            if norm == 0:
+                return None
+            start = start / norm
+            vector = self._push(start)
+        return start if norm > 1e-6 * self._norm(response) else None
+
+    def _lanczos(self, wanted: int) -> tuple[Array, Array] | None:
+        """The Ritz values, falling, and the vectors of those leading ones that have converged."""
+        vector = self._start()
+        if vector is None:
+            return None
+        steps = min(60 + 3 * wanted, _BASIS_ENTRIES // self.layout.size)
+        basis = np.empty((steps, self.layout.size))
+        diagonal, beside = np.zeros(steps), np.zeros(steps)
+        for step in range(steps):
+            budget.check()
+            basis[step] = vector[:, 0]
+            known = basis[: step + 1]
+            vector = self.system.solve(self._push(vector))
+            for _ in range(2):
+                vector = self._deflate(vector)
+                shares = known @ self._weigh(vector)
+                vector = vector - known.T @ shares
+                diagonal[step] += shares[-1, 0]
+            beside[step] = self._norm(vector)
+            exhausted = beside[step] <= 1e-11 * max(np.abs(diagonal).max(), beside[:step].max(initial=0))
+            if exhausted or step == steps - 1 or (step >= wanted and step % 3 == 2):
+                values, mixes, _ = lapack.dstev(diagonal[: step + 1], beside[: max(step, 1)])
+                values, mixes = values[::-1], mixes[:, ::-1]
+                resolved = values > max(_SPREAD * values[0], -_TENSION_SPREAD * values[-1], 0)
+                converged = resolved & (beside[step] * np.abs(mixes[-1]) <= _CONVERGED * values)
+                leading = int(np.cumprod(converged).sum())
+                if exhausted or leading >= wanted:
+                    break
+            vector = vector / beside[step]
+        if leading and self._cancels(known.T @ mixes[:, :1]):
+            return None
+        return values, known.T @ mixes[:, : min(leading, wanted)]
+
+    def _cancels(self, vector: Array) -> bool:
+        """Whether compression and tension do equal work on this shape, up to rounding."""
+        work = self.layout.split(vector * self._push(vector))[1].sum(axis=(1, 2))
+        return bool(work.sum() <= 1e-11 * np.abs(work).sum())
+
+    def _move_shift(self, ritz_values: Array) -> bool:
+        """Bisect on the count to just below the next mode. That parts a cluster, and tames members in tension."""
+        low = self.shift
+        if ritz_values[0] > 1e-8 * abs(ritz_values[-1]):
+            high = low + 1 / ritz_values[0]
+        else:
+            if not ritz_values.any():
+                return False
+            first = high = max(2 * low, 1 / np.abs(ritz_values).max())
+            while not self._missing_below(high):
+                if high > _HORIZON * first:
+                    return False
+                low, high = high, 32 * high
+        if low and self._missing_below(low):
+            low = self.shift = 0.0
+        while high - low > 0.004 * (high - self.shift) and high - low > 1e-11 * high:
+            middle = (low + high) / 2 if high < 8 * low else np.sqrt(high * max(low, high / 64))
+            low, high = (low, middle) if self._missing_below(middle) else (middle, high)
+        self.shift = max(low - 0.1 * (high - low), 0.0)
+        self.system = self._shifted(self.shift)
+        return True
+
+    def _keep(self, vectors: Array) -> None:
+        """Polish new modes with exact solves, and measure each by two Rayleigh quotients that must agree."""
+        if not self.layout.dense or self.found.factors.size or self.draws:
+            vectors = self._deflate(self.system.refine(self._push(vectors))[0])
+        root, failed = lapack.dpotrf(vectors.T @ self._weigh(vectors))
+        if failed:
+            raise Refusal("ill_conditioned")
+        vectors = vectors @ lapack.dtrtri(root)[0]
+        pushed = self._push(vectors)
+        images = self._deflate(self.system.refine(pushed)[0])
+        projected = vectors.T @ self._weigh(images)
+        values = projected.diagonal()
+        residuals = images - vectors @ np.triu(projected)
+        factors = self.shift + 1 / values
+        errors = np.abs(factors * (vectors * pushed).sum(axis=0) - 1) + 16 * EPSILON
+        errors += np.abs((residuals * self._weigh(residuals)).sum(axis=0)) / values**2
+        if not (factors > 0).all():
+            raise Refusal("ill_conditioned")
+        old = self.found
+        self.found = Modes(
+            np.concatenate([old.factors, factors]),
+            np.hstack([old.vectors, vectors]),
+            np.concatenate([old.errors, errors]),
+        )

@@ -1,0 +1,253 @@
+"""Equilibrium under given loads, and the forces and displacements along members that follow from it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from service.solvers.arrays import EPSILON, Array, largest
+from service.solvers.elastic import series
+from service.solvers.elastic.chain import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT
+from service.solvers.elastic.elements import Elements
+from service.solvers.elastic.kinematics import Constraints, refuse_mechanism, refuse_moments_on_pins
+from service.solvers.elastic.mesh import Mesh, fitted
+from service.solvers.elastic.model import Frame, Loads, along
+from service.solvers.elastic.saddle import Saddle
+from service.solvers.refusal import Refusal
+
+_TRUNCATION = 1e-13
+_ROUNDING = 1e-8
+
+
+def prepare(frame: Frame) -> Elements:
+    refuse_mechanism(frame)
+    return Elements(Constraints(frame), fitted(frame, Mesh.whole_members(frame)))
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A displacement of the frame, in metres and radians."""
+
+    elements: Elements
+    vector: Array
+
+    @cached_property
+    def _parts(self) -> tuple[Array, Array, Array]:
+        elements = self.elements
+        nodes, local = elements.layout.split(self.vector)
+        return nodes.reshape(-1, 3), local[:, : elements.forces], local[:, elements.forces :]
+
+    @property
+    def nodes(self) -> Array:
+        nodes: Array = self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
+        return nodes
+
+    @cached_property
+    def slope(self) -> Array:
+        slope: Array = self._parts[2] @ self.elements.basis.slope.T
+        return slope
+
+    def _between_ends(self, axis: Array) -> Array:
+        at_ends = (self._parts[0][self.elements.ends, :2] * axis[:, None, :]).sum(axis=2)
+        return along(at_ends, self.elements.basis.t)
+
+    @cached_property
+    def across(self) -> Array:
+        """The deflection at the Gauss points."""
+        elements = self.elements
+        first = elements.basis.chord + 1
+        from_chord = self._parts[2][:, first:] @ elements.basis.deflection[:, first:].T * elements.length[:, None]
+        across: Array = (self._between_ends(elements.normal) + from_chord) * elements.unit_length
+        return across
+
+    @property
+    def lengthwise(self) -> Array:
+        return self._between_ends(self.elements.direction) * self.elements.unit_length
+
+    @property
+    def translations(self) -> Array:
+        """ux and uy at the Gauss points."""
+        elements = self.elements
+        both: Array = elements.direction.T[:, :, None] * self.lengthwise + elements.normal.T[:, :, None] * self.across
+        return both
+
+    def as_series(self, values: Array) -> Array:
+        coefficients: Array = values @ self.elements.basis.to_series.T
+        return coefficients
+
+    def sample(self, values: Array, member: Array, t: Array) -> Array:
+        """Interpolate values at the Gauss points to the fractions `t` of members."""
+        element, xi = self.elements.mesh.locate(member, t)
+        coefficients = self.as_series(values)
+        samples: Array = (coefficients[..., element, :] * series.polynomials(xi, coefficients.shape[-1])).sum(axis=-1)
+        return samples
+
+    def stations(self, values: Array, count: int) -> Array:
+        """The same at `count` evenly spaced stations on every member."""
+        members, t = len(self.elements.frame.ends), np.linspace(0, 1, count)
+        coefficients = self.as_series(values)
+        whole = self.elements.share == 1
+        result = np.empty((*values.shape[:-2], members, count))
+        table = series.polynomials(2 * t - 1, coefficients.shape[-1])
+        result[..., self.elements.mesh.member[whole], :] = coefficients[..., whole, :] @ table.T
+        for member in np.unique(self.elements.mesh.member[~whole]):
+            element, xi = self.elements.mesh.locate(np.full(count, member), t)
+            result[..., member, :] = (coefficients[..., element, :] * series.polynomials(xi, table.shape[1])).sum(-1)
+        return result
+
+    def maxima(self, values: Array) -> Array:
+        return series.maxima(self.as_series(values), self.elements.mesh.member)
+
+
+@dataclass(frozen=True)
+class State(Shape):
+    """An equilibrium, in newtons too. Moments are positive where they stretch a member's right-hand side."""
+
+    loads: Loads
+    correction: Array  # the last one that the vector got
+    acting: Array | None = None  # the axial forces whose effect on bending is in the equilibrium
+    deflected: bool = False  # whether they act on the deflection, or on the imperfections alone
+
+    @property
+    def lengthwise(self) -> Array:
+        elements, t = self.elements, self.elements.basis.t
+        stretch = elements.line_loads(self.loads)[1] * elements.length**2 * elements.axial_flexibility / 2
+        lengthwise: Array = super().lengthwise + stretch[:, None] * t * (1 - t) * elements.unit_length
+        return lengthwise
+
+    @cached_property
+    def _member_forces(self) -> tuple[Array, Array]:
+        """Each element's forces, with any open self-stress settled, and each member's mean axial force."""
+        elements, forces = self.elements, self._parts[1].copy()
+        member, frame = elements.mesh.member, elements.frame
+        if elements.constraints.redundant.any():
+            natural = np.zeros((len(frame.ends), 3))
+            natural[:, 0] = np.bincount(member, forces[:, AXIAL] * elements.share)
+            natural[member, 1:] = forces[:, MOMENTS] * elements.unit_length
+            surplus = elements.constraints.self_stress(natural)[member]
+            forces[:, AXIAL] -= surplus[:, 0]
+            forces[:, MOMENTS] -= surplus[:, 1:] / elements.unit_length
+            forces[:, SHEAR] += surplus[:, 1:].sum(axis=1) / frame.length[member]
+        return forces, np.bincount(member, forces[:, AXIAL] * elements.share) * elements.unit_force
+
+    @cached_property
+    def force_scale(self) -> float:
+        elements, forces = self.elements, self._member_forces[0]
+        moments = largest(forces[:, MOMENTS]) * elements.unit_length / elements.frame.extent
+        return max(largest(forces[:, :START_MOMENT]), moments) * elements.unit_force
+
+    @cached_property
+    def axial_noise(self) -> float:
+        """An axial force up to this size may be rounding: of the solve, or of the directions of members."""
+        elements, frame = self.elements, self.elements.frame
+        solve = largest(elements.layout.split(self.correction)[1][:, AXIAL][~elements.layout.redundant[:, AXIAL]])
+        skew = 1 + largest(frame.xy) / frame.length.min() * frame.direction.all(axis=1).any()
+        restraint = largest(self.loads.strain * np.nan_to_num(frame.EA, posinf=0))
+        rounding = 32 * EPSILON * (min(skew, 1e5) * self.force_scale + restraint)
+        return float(8 * solve * elements.unit_force + rounding)
+
+    @cached_property
+    def axial_forces(self) -> Array:
+        """At the start and end of each member."""
+        frame = self.elements.frame
+        drop = (self.loads.distributed * frame.direction).sum(axis=1) * frame.length
+        forces = self._member_forces[1][:, None] + drop[:, None] * np.array([0.5, -0.5])
+        return np.where(np.abs(forces) <= self.axial_noise, 0.0, forces)
+
+    @cached_property
+    def shear(self) -> Array:
+        """dM/ds at the Gauss points, from the equilibrium of the piece of element before each."""
+        elements, forces, shapes = self.elements, self._member_forces[0], self.elements.basis
+        length, load = elements.length[:, None], elements.line_loads(self.loads)[2][:, None]
+        shear = -forces[:, SHEAR, None] + load * length * (shapes.t - 0.5)
+        if shapes.chord:
+            bedding = elements.foundation[:, None] * self.across / elements.unit_length
+            shear += forces[:, BEDDING, None] / 2 - length * (bedding @ shapes.integrate.T)
+        if self.acting is not None:
+            slope = elements.initial_slope + self.slope * self.deflected
+            shear += along(elements.axial_at_ends(self.acting), shapes.t) * slope
+        force: Array = shear * elements.unit_force
+        return force
+
+    @cached_property
+    def moment(self) -> Array:
+        elements = self.elements
+        start = -self._member_forces[0][:, START_MOMENT, None] * elements.unit_moment
+        rise = (self.shear @ elements.basis.integrate.T) * elements.length[:, None] * elements.unit_length
+        moment: Array = start + rise
+        return moment
+
+    @property
+    def end_moments(self) -> Array:
+        """At the start and end of each member; exactly zero at a hinge."""
+        elements, forces, span = self.elements, self._member_forces[0], self.elements.mesh.span
+        moments = np.column_stack([-forces[span[:, 0] == 0, START_MOMENT], forces[span[:, 1] == 1, END_MOMENT]])
+        return np.where(elements.frame.joints > 0, moments * elements.unit_moment, 0.0)
+
+    @property
+    def reactions(self) -> Array:
+        """What supports and springs exert on the frame."""
+        elements, frame = self.elements, self.elements.frame
+        resisted = elements.to_nodes(np.einsum("ef,efj->ej", self._member_forces[0], elements.coupling))
+        unbalanced = (resisted - elements.applied(self.loads))[: len(frame.xy)] * elements.node_units
+        return np.where(frame.restrained, unbalanced, -frame.springs * self.nodes)
+
+    def improved_mesh(self) -> Mesh | None:
+        """None where the degree is high enough."""
+        elements, column = self.elements, self.vector[:, None]
+        energy = float(np.vdot(column, elements.weigh(elements.energy, column)))
+        errors = elements.truncation(elements.energy, column)[:, 0]
+        if self.acting is not None and self.deflected:
+            errors += elements.truncation(elements.geometric(self.acting), column)[:, 0]
+        # With no strain at all, as in a heated cantilever, only rounding is left to compare.
+        energy = max(
+            energy, (1e4 * EPSILON * largest(self._parts[0])) ** 2 * largest(elements.energy) / _TRUNCATION * 1e-8
+        )
+        return None if errors.sum() <= _TRUNCATION * energy else elements.mesh.improved(errors / energy, _TRUNCATION)
+
+
+def equilibrium(
+    elements: Elements, loads: Loads, acting: Array | None = None, deflected: bool = False, extra: Array | None = None
+) -> State:
+    """One linear solve on this mesh. `extra` is added to the load vector."""
+    frame = elements.frame
+    refuse_moments_on_pins(frame, loads)
+    elements.constraints.refuse_locked_strain(loads.strain)
+    vector, system = elements.load_vector(loads), elements.unstressed
+    if extra is not None:
+        vector += extra
+    if acting is not None and frame.imperfect:
+        vector += elements.slope_loads(acting, elements.initial_slope)
+    if acting is not None and deflected:
+        system = Saddle(elements.layout, elements.blocks + elements.geometric(acting))
+    solution, correction = system.refine(vector[:, None])
+    state = State(elements, solution[:, 0], loads, correction[:, 0], acting, deflected)
+    _refuse_rounding(state)
+    return state
+
+
+def _refuse_rounding(state: State) -> None:
+    """Displacements and forces must each have settled, unless they are nothing beside what the loads could cause."""
+    elements, layout = state.elements, state.elements.layout
+    (nodes, local), (node_errors, local_errors) = layout.split(state.vector), layout.split(state.correction)
+    forces = layout.forces
+    settled = ~(layout.redundant | layout.redundant[:, START_MOMENT : END_MOMENT + 1].any(axis=1, keepdims=True))
+    force, motion = largest(local[:, :forces]), max(largest(nodes), largest(local[:, forces:]))
+    force_floor = (
+        largest(state.loads.strain) + state.axial_noise / elements.unit_force * state.loads.strain.any() / _ROUNDING
+    )
+    if largest(local_errors[:, :forces] * settled) > _ROUNDING * max(
+        force, force_floor, largest(layout.springs * nodes)
+    ):
+        raise Refusal("ill_conditioned")
+    if largest(node_errors) > max(_ROUNDING * motion, 1e-12 * force):
+        raise Refusal("ill_conditioned")
+
+
+def first_order(elements: Elements, loads: Loads) -> State:
+    """Of the perfect frame, on a mesh that is fine enough."""
+    while True:
+        state = equilibrium(elements, loads)
+        if (mesh := state.improved_mesh()) is None:
+            return state
+        elements = Elements(elements.constraints, mesh)

@@ -1,0 +1,61 @@
+"""Classical buckling of a plane frame: axial forces from first order, geometric stiffness from N·w′²."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from service.solvers.arrays import Array, largest
+from service.solvers.elastic import series
+from service.solvers.elastic.buckling import Buckling, buckle
+from service.solvers.elastic.model import LoadedFrame, Loads
+from service.solvers.elastic.statics import Shape, State, equilibrium, first_order, prepare
+from service.solvers.member_check import MemberCheck
+
+
+@dataclass(frozen=True)
+class FrameBuckling:
+    model: LoadedFrame
+    buckling: Buckling
+    scaled: State
+    constant: State | None
+    checks: dict[int, MemberCheck] = field(default_factory=dict)  # by member
+
+    def axial_forces(self, factor: float) -> Array:
+        forces = factor * self.scaled.axial_forces
+        return forces if self.constant is None else forces + self.constant.axial_forces
+
+    @property
+    def effective_length_factors(self) -> Array:
+        """K = π/L·√(EI/|N|) with EI at the start and the largest compression; NaN where there is none."""
+        frame, critical = self.model.frame, self.buckling.critical
+        compression = -self.axial_forces(critical).min(axis=1) if critical else np.zeros(len(frame.ends))
+        compression = np.where((compression > 0) & ~frame.rigid, compression, np.nan)
+        factors: Array = np.pi / frame.length * np.sqrt(frame.EI[:, 0] / compression)
+        return factors
+
+    def mode(self, index: int) -> Shape:
+        """Scaled so that its largest translation, in x or in y, is +1."""
+        shape = Shape(self.buckling.elements, np.ascontiguousarray(self.buckling.vectors[:, index]))
+        both = shape.as_series(shape.translations).transpose(1, 0, 2).reshape(-1, len(shape.elements.basis.t))
+        size = np.abs(both).sum(axis=1)
+        near_peak = size >= 0.99 * largest(shape.translations)
+        return Shape(shape.elements, shape.vector / series.first_peak(both[near_peak]))
+
+    def force_drift(self) -> float:
+        """By what share the deflection before buckling would change the axial forces: large in a shallow arch."""
+        critical, elements = self.buckling.critical, self.scaled.elements
+        if critical is None:
+            return 0.0
+        forces = self.axial_forces(critical)
+        push = elements.slope_loads(forces, critical * self.scaled.slope)
+        if largest(push) < 1e-9 * largest(forces) / elements.unit_force:
+            return 0.0
+        change = equilibrium(elements, Loads.none(elements.frame), extra=push).axial_forces
+        return largest(change) / largest(forces)
+
+
+def buckle_frame(model: LoadedFrame, count: int) -> FrameBuckling:
+    scaled = first_order(prepare(model.frame), model.scaled)
+    constant = first_order(scaled.elements, model.constant) if model.constant.any() else None
+    held = np.zeros_like(scaled.axial_forces) if constant is None else constant.axial_forces
+    return FrameBuckling(model, buckle(scaled.elements, held, scaled.axial_forces, count), scaled, constant)

@@ -1,0 +1,1 @@
+"""The elastic equilibrium path under large displacements. docs/path.md explains the method."""

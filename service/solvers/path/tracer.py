@@ -1,0 +1,232 @@
+"""Arc-length continuation that walks up to every critical point before it steps across.
+
+Arc length is measured in shares of the largest displacement and load factor met so far.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.arrays import Array
+from service.solvers.elastic.saddle import Saddle
+from service.solvers.path.points import Outlook, Point, correct, look_along
+from service.solvers.path.rods import Rods
+from service.solvers.refusal import Refusal
+
+CLOSE = 5e-5  # how near a critical point is approached; locating it then errs by about the square of this
+_LONGEST, _SHORTEST = 0.16, 1e-10
+_AIMED_TURN, _LARGEST_TURN = 0.14, 0.35
+MAX_STEPS = 4000
+_RUNAWAY = 1e9
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A state on the path. `kind` is set at a critical point."""
+
+    state: Array
+    stability: str
+    kind: str | None = None
+    multiplicity: int = 0
+    mode: Array | None = None
+
+
+class Tracer:
+    """Follows the path from an equilibrium until entry `watched` of the state reaches `target`."""
+
+    def __init__(self, rods: Rods, start: Array, watched: int, target: float, branch: bool) -> None:
+        self.rods, self.watched, self.target = rods, watched, target
+        self.may_branch, self.on_branch = branch, False
+        self.weights = rods.motion_weights()
+        self.axis = np.zeros(len(start))
+        self.axis[watched] = 1
+        blocks, columns = rods.linearised(start)
+        system = Saddle(rods.layout, blocks)
+        self.point = Point(start, np.append(system.solve(-columns[:, 1:]), 1), system, system.negative_directions())
+        forward = -1 if self.axis[-1] and target < 0 else 1
+        self.load_scale = self.first_load_scale = self._first_load_scale(forward * self.point.rate)
+        self.motion_scale = max(self._motion(self.point.rate) * self.load_scale, 1e-5)
+        self.origin = start
+        self.tangent = self._unit(forward * self.point.rate)
+        self.outlook = look_along(rods, self.point, self.tangent, None)
+        self.length = _LONGEST / 2
+
+    def _motion(self, vector: Array) -> float:
+        return float(np.linalg.norm(self.weights * vector))
+
+    def _first_load_scale(self, rate: Array) -> float:
+        """The factor at which something happens: the stiffness vanishes, the frame moves far, or the path ends."""
+        size = float(np.abs(rate[:-1]).max())
+        if not size:
+            raise Refusal("path_does_not_move")
+        scales = [look_along(self.rods, self.point, rate / size, None).ahead / size]
+        if motion := self._motion(rate):
+            scales.append(0.1 / motion)
+        if rate[self.watched]:
+            scales.append(abs((self.target - self.point.state[self.watched]) / rate[self.watched]))
+        if not 0 < min(scales) < math.inf:
+            raise Refusal("path_does_not_move")
+        return min(scales)
+
+    @property
+    def metric(self) -> Array:
+        metric = self.weights / self.motion_scale
+        metric[-1] = 1 / self.load_scale
+        return metric
+
+    def _unit(self, vector: Array) -> Array:
+        unit: Array = vector / np.linalg.norm(self.metric * vector)
+        return unit
+
+    def _heading(self, point: Point, towards: Array) -> tuple[Array, float]:
+        """The point's unit tangent on the side of `towards`, and the angle between the two."""
+        tangent = self._unit(point.rate)
+        cosine = float((self.metric**2 * tangent) @ self._unit(towards))
+        return math.copysign(1, cosine) * tangent, math.acos(min(abs(cosine), 1))
+
+    def _remaining(self, state: Array) -> float:
+        return float(self.target - state[self.watched])
+
+    def marks(self) -> Iterator[Mark]:
+        yield _regular(self.point)
+        for _ in range(MAX_STEPS):
+            before = self.point
+            after, tangent, outlook, critical = self._step()
+            if critical and self._remaining(before.state) * self._remaining(critical.state) > 0:
+                yield critical
+                if self._leaves_at(critical):
+                    after, tangent = self._switch(critical)
+                    outlook = look_along(self.rods, after, tangent, critical.mode)
+                start = critical.state
+            else:
+                start = before.state
+            if self._remaining(start) * self._remaining(after.state) <= 0:
+                yield _regular(self._at_target(start, after, tangent))
+                return
+            yield _regular(after)
+            self.motion_scale = max(self.motion_scale, self._motion(after.state - self.origin))
+            self.load_scale = max(self.load_scale, abs(after.state[-1]))
+            if self.load_scale > _RUNAWAY * self.first_load_scale:
+                raise Refusal("path_runs_away")
+            self.point, self.tangent = after, self._unit(tangent)
+            stretch = float(np.linalg.norm(self.metric * tangent))
+            self.outlook = Outlook(outlook.ahead * stretch, outlook.behind * stretch, outlook.mode)
+        raise Refusal("path_too_long")
+
+    def _step(self) -> tuple[Point, Array, Outlook, Mark | None]:
+        here, metric, ahead = self.point, self.metric, self.outlook.ahead
+        length = min(self.length, 2 * ahead + CLOSE if ahead < CLOSE else ahead - max(0.03 * ahead, CLOSE / 2))
+        while length > _SHORTEST:
+            guess = here.state + length * self.tangent
+            after = correct(self.rods, guess, metric**2 * self.tangent, metric)
+            tangent, turn = self._heading(after, self.tangent) if after else (self.tangent, math.pi)
+            if after is None or turn > _LARGEST_TURN or self._strays(after, guess, length, tangent):
+                self.length = length = length / 2
+                continue
+            outlook = look_along(self.rods, after, tangent, self.outlook.mode)
+            turns_back = tangent[-1] * self.tangent[-1] < 0 and abs(tangent[-1] - self.tangent[-1]) * metric[-1] > 1e-9
+            crosses = turns_back or after.unstable_modes != here.unstable_modes
+            if crosses and length > 4 * CLOSE:
+                overshoot = outlook.behind if outlook.behind < 0.7 * length else length / 2
+                length -= max(1.1 * overshoot, overshoot + CLOSE / 2, 0.02 * length)
+                continue
+            fitting = length * _AIMED_TURN / max(turn, 1e-9)
+            self.length = min(_LONGEST, fitting if turn > 0.01 else math.inf, max(self.length, 2 * length))
+            return after, tangent, outlook, self._critical(after, tangent, length, turns_back) if crosses else None
+        raise Refusal("path_stuck")
+
+    def _strays(self, after: Point, guess: Array, length: float, tangent: Array) -> bool:
+        """Whether the step left the curve that its tangents describe, or passed the target and came back."""
+        bend = (after.state - guess) - length * (tangent - self.tangent) / 2
+        if np.linalg.norm(self.metric * bend) > 0.04 * length + 1e-8:
+            return True
+        before, now = self.tangent[self.watched], tangent[self.watched]
+        remaining = self._remaining(self.point.state)
+        may_touch = before * now < 0 and 0 < remaining / before < length and length > CLOSE
+        return bool(may_touch and remaining * self._remaining(after.state) > 0)
+
+    def _critical(self, after: Point, tangent: Array, length: float, turns_back: bool) -> Mark:
+        here = self.point
+        if turns_back:
+            share = self.tangent[-1] / (self.tangent[-1] - tangent[-1])
+        else:
+            share = self.outlook.ahead / length if self.outlook.ahead < 3 * length else 0.5
+        state = _hermite(here.state, length * self.tangent, after.state, length * tangent, share)
+        change = abs(after.unstable_modes - here.unstable_modes)
+        stability = "unstable" if min(after.unstable_modes, here.unstable_modes) else "neutral"
+        return Mark(state, stability, "limit" if turns_back and change else "bifurcation", change, self.outlook.mode)
+
+    def _leaves_at(self, critical: Mark) -> bool:
+        """At the first bifurcation; and where the branch meets its parent again, as it would else run in a circle."""
+        return critical.kind == "bifurcation" and (self.may_branch or (self.on_branch and not critical.multiplicity))
+
+    def _crossing_direction(self, critical: Mark) -> Array:
+        lever = self.metric**2 * self.tangent
+        if critical.multiplicity and critical.mode is not None:
+            direction = critical.mode - (lever @ critical.mode) * self.tangent
+            # About a hundredth of a radian: enough for the branch's stability to show through rounding.
+            return direction * (0.01 / np.abs(self.rods.local(direction)[:, self.rods.layout.forces :]).max())  # type: ignore[no-any-return]
+        held = np.append(self.point.system.solve(lever[:-1, None]), 0)
+        return 0.02 * self._unit(self.point.rate - held * (lever @ self.point.rate) / (lever @ held))
+
+    def _switch(self, critical: Mark) -> tuple[Point, Array]:
+        """The first point on the crossing path, on the side that leads toward the target."""
+        direction = self._crossing_direction(critical)
+        motion = self.weights * direction
+        direction *= np.sign(motion[np.argmax(np.abs(motion) >= 0.999 * np.abs(motion).max())])
+        self.on_branch, self.may_branch = self.may_branch, False
+        scale = self.motion_scale
+        for _ in range(12):
+            self.motion_scale = max(scale, 5 * self._motion(direction))
+            sides = [side for sign in (1, -1) if (side := self._first_on(critical.state, sign * direction))]
+            if len(sides) == 2:
+                first, second = (self._remaining(point.state) / self._remaining(critical.state) for point, _ in sides)
+                self.length = float(np.linalg.norm(self.metric * direction)) / 2
+                return sides[second < first - 1e-3 * abs(1 - first) - 1e-12]
+            direction = direction / 3
+        raise Refusal("path_stuck")
+
+    def _first_on(self, start: Array, offset: Array) -> tuple[Point, Array] | None:
+        metric = self.metric
+        point = correct(self.rods, start + offset, metric**2 * offset, metric)
+        if point is None or np.linalg.norm(metric * (point.state - start)) > 0.4:
+            return None
+        tangent, turn = self._heading(point, point.state - start)
+        return (point, tangent) if turn < _LARGEST_TURN else None
+
+    def _at_target(self, start: Array, after: Point, tangent: Array) -> Point:
+        """Regula falsi along the step on planes across it, which stays on this path even next to a critical point."""
+        metric, low, high = self.metric, start, after.state
+        normal = metric**2 * (high - low)
+        for attempt in range(60):
+            share = self._remaining(low) / (self._remaining(low) - self._remaining(high))
+            point = correct(self.rods, low + (share if attempt % 2 == 0 else 0.5) * (high - low), normal, metric)
+            if point is None:
+                break
+            # Newton's step along the path: once it is tiny, taking it is exact to rounding.
+            step = point.rate * self._remaining(point.state) / point.rate[self.watched]
+            if (size := np.linalg.norm(metric * step)) < 1e-8:
+                return Point(point.state + step, point.rate, point.system, point.unstable_modes)
+            if size < 0.1 * np.linalg.norm(metric * (point.state - start)) and (
+                end := correct(self.rods, point.state + step, self.axis, metric)
+            ):
+                return end
+            low, high = (
+                (point.state, high) if self._remaining(point.state) * self._remaining(low) > 0 else (low, point.state)
+            )
+        if np.linalg.norm(metric * (after.state - start)) < 4 * CLOSE:
+            share = self._remaining(start) / (self._remaining(start) - self._remaining(after.state))
+            return Point(start + share * (after.state - start), tangent, after.system, after.unstable_modes)
+        raise Refusal("path_stuck")
+
+
+def _regular(point: Point) -> Mark:
+    return Mark(point.state, "unstable" if point.unstable_modes > 0 else "stable")
+
+
+def _hermite(start: Array, start_rate: Array, end: Array, end_rate: Array, t: float) -> Array:
+    chord = end - start
+    point: Array = start + t * chord + t * (1 - t) * ((1 - t) * (start_rate - chord) - t * (end_rate - chord))
+    return point
