@@ -1,0 +1,32 @@
+"""column/check."""
+
+from schemas.column import ColumnCheckAnswer, ColumnCheckRequest
+from schemas.request import Values
+from service.calculations import members
+from service.calculations.base import Calculation, Outcome, reports
+from service.reports import tables
+from service.reports.pictures.member import draw_check
+from service.reports.steps.member import explain_check
+from service.solvers.member_check import MemberCheck, check_member
+
+
+def checked(request: Values, check: MemberCheck) -> Outcome:
+    outcome = Outcome(members.check_values(check), check)
+    members.warn_of_materials(outcome, [("/material", request["material"])])
+    members.warn_of_check(outcome, check)
+    return outcome
+
+
+def solve(request: Values) -> Outcome:
+    return checked(request, check_member(members.duty_of(request), members.section_of(request["section"])))
+
+
+COLUMN_CHECK = Calculation(
+    "column/check",
+    "The buckling load and safety of a uniform column",
+    ColumnCheckRequest,
+    ColumnCheckAnswer,
+    solve,
+    explain_check,
+    reports(draw_check, tables.figures),
+)

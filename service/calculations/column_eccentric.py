@@ -1,0 +1,55 @@
+"""column/eccentric."""
+
+from schemas.column import EccentricAnswer, EccentricRequest
+from schemas.request import Values
+from service.calculations import members
+from service.calculations.base import Calculation, Outcome, reports
+from service.reports import tables
+from service.reports.pictures.curves import draw_eccentric
+from service.reports.steps.closed_forms import explain_eccentric
+from service.solvers.eccentric import EccentricBar
+
+
+def _response(bar: EccentricBar, load: float) -> Values:
+    tensile, compressive = bar.stresses(load) or (None, None)
+    return {
+        "midspan_deflection": abs(bar.deflection(load)),
+        "max_moment": bar.max_moment(load),
+        "max_tensile_stress": tensile,
+        "max_compressive_stress": compressive,
+    }
+
+
+def solve(request: Values) -> Outcome:
+    section, material = members.section_of(request["section"]), members.material_of(request["material"])
+    bar = EccentricBar(request["length"], section, material, request["load"], request["eccentricity"], request["bow"])
+    loads = bar.curve_loads(request["samples"]).tolist()
+    responses = [_response(bar, load) for load in loads]
+    values = _response(bar, bar.load) | {
+        "midspan_moment": bar.midspan_moment(bar.load),
+        "euler_load": bar.euler_load,
+        "first_yield_load": bar.first_yield_load,
+        "curve": {"load": loads} | {name: [response[name] for response in responses] for name in responses[0]},
+    }
+    outcome = Outcome(values, bar)
+    members.warn_of_materials(outcome, [("/material", request["material"])])
+    if bar.section_modulus is None:
+        outcome.warn("depth_unknown", "Give the custom section's depth to get stresses.")
+    if bar.first_yield_load is not None and abs(bar.load) > abs(bar.first_yield_load):
+        outcome.warn("outside_elastic_range", "A fibre yields below this load, so the elastic results do not hold.")
+    if bar.load >= bar.weak_axis_load:
+        outcome.warn("weak_axis_buckles", "The load is above the Euler load about z: unless held, it buckles sideways.")
+    if values["midspan_deflection"] > 0.03 * bar.length:
+        outcome.warn("large_displacements", "The slope is beyond about 0.1 rad, where second-order theory ends.")
+    return outcome
+
+
+COLUMN_ECCENTRIC = Calculation(
+    "column/eccentric",
+    "Deflection and stress of a bar under an eccentric load",
+    EccentricRequest,
+    EccentricAnswer,
+    solve,
+    explain_eccentric,
+    reports(draw_eccentric, tables.curve),
+)

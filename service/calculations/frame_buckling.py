@@ -1,0 +1,108 @@
+"""frame/buckling."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from schemas.answer import Rows
+from schemas.frame_analyses import FrameBucklingAnswer, FrameBucklingRequest
+from schemas.request import Values
+from service.calculations import frames, members
+from service.calculations.base import Calculation, Outcome, refuse_large_answer, reports
+from service.calculations.column_eigenvalues import warn_of_modes
+from service.calculations.refusals import worded
+from service.reports import tables
+from service.reports.pictures.frame import draw_frame_buckling
+from service.reports.steps.frame import explain_frame_buckling
+from service.solvers.elastic.buckling import stability
+from service.solvers.frame_buckling import FrameBuckling, buckle_frame
+from service.solvers.member_check import Duty, MemberCheck, Restraint, check_member
+from service.solvers.refusal import Refusal
+
+_LARGE_DRIFT = 0.25
+
+
+def _mode(request: Values, run: FrameBuckling, index: int) -> Values:
+    frame, shape, samples = run.model.frame, run.mode(index), request["samples"]
+    ux, uy = shape.stations(shape.translations, samples)
+    ux[:, [0, -1]], uy[:, [0, -1]] = shape.nodes[frame.ends, 0], shape.nodes[frame.ends, 1]
+    stations = {"s": frame.length[:, None] * np.linspace(0, 1, samples), "ux": ux, "uy": uy}
+    return {
+        "load_factor": run.buckling.factors[index],
+        "nodes": frames.node_rows(request, frame, shape.nodes),
+        "members": Rows(frames.ids(request, "members"), {"stations": stations}),
+    }
+
+
+def _checks(request: Values, run: FrameBuckling, outcome: Outcome) -> dict[int, MemberCheck]:
+    """Each member as a column whose Euler load is its own critical force."""
+    checks, unchecked, doubts = {}, [], Outcome({})
+    compression, factors = -run.axial_forces(1.0).min(axis=1), run.effective_length_factors
+    for index in np.flatnonzero(compression > 0).tolist():
+        bar = request["members"][index]
+        if "section" not in bar or "EI_end" in bar or np.isnan(factors[index]):
+            unchecked.append(index)
+            continue
+        restraint = Restraint(bar.get("axis", "y"), float(run.model.frame.length[index]), float(factors[index]))
+        material = members.material_of(bar["material"])
+        duty = Duty((restraint,), material, members.method_of(request, material), float(compression[index]))
+        try:
+            checks[index] = check_member(duty, members.section_of(bar["section"]))
+        except Refusal as refusal:
+            raise worded(refusal, request, f"/members/{index}") from None
+        members.warn_of_check(doubts, checks[index])
+    outcome.warnings += {warning["code"]: warning for warning in doubts.warnings}.values()
+    if unchecked:
+        detail = "These are compressed, but have no uniform section and material or no critical force:"
+        outcome.warn("members_unchecked", f"{detail} {frames.named(request, 'members', np.array(unchecked))}.")
+    return checks
+
+
+def solve(request: Values) -> Outcome:
+    per_mode = 3 * (len(request["members"]) * request["samples"] + len(request["nodes"]))
+    refuse_large_answer(request["modes"] * per_mode, "/modes")
+    run = buckle_frame(frames.model_of(request), request["modes"])
+    critical, found, names = run.buckling.critical, len(run.buckling.factors), frames.ids(request, "members")
+    at_critical = run.axial_forces(critical).min(axis=1) if critical else np.full(len(names), np.nan)
+    columns = {
+        "axial_force": run.axial_forces(1.0).min(axis=1),
+        "critical_axial_force": at_critical,
+        "effective_length_factor": run.effective_length_factors,
+    }
+    values: Values = {
+        "critical_load_factor": critical,
+        "stability": stability(critical),
+        "error_estimate": run.buckling.error,
+        "modes": [_mode(request, run, index) for index in range(found)],
+        "members": Rows(names, columns),
+    }
+    outcome = Outcome(values, run)
+    warn_of_modes(outcome, found, request["modes"])
+    frames.warn_of_model(outcome, request, run.scaled.elements.constraints)
+    frames.warn_of_imperfections(outcome, run.model.frame)
+    if run.force_drift() > _LARGE_DRIFT:
+        detail = "The frame deflects so far before it buckles that its axial forces change: it may snap through sooner."
+        outcome.warn("large_displacements", f"{detail} Use frame/path.")
+    if "method" in request:
+        checks = _checks(request, run, outcome)
+        outcome.run = replace(run, checks=checks)
+        values["members"] = {
+            name: {key: None if np.isnan(column[index]) else column[index] for key, column in columns.items()}
+            | ({"check": members.check_values(checks[index])} if index in checks else {})
+            for index, name in enumerate(names)
+        }
+        values["utilization"] = max((check.utilization or 0 for check in checks.values()), default=None)
+    else:
+        members.warn_of_inelastic_bars(outcome, zip(map(repr, names), request["members"], -at_critical, strict=True))
+    return outcome
+
+
+FRAME_BUCKLING = Calculation(
+    "frame/buckling",
+    "Buckling loads, modes and effective lengths of a plane frame",
+    FrameBucklingRequest,
+    FrameBucklingAnswer,
+    solve,
+    explain_frame_buckling,
+    reports(draw_frame_buckling, tables.frame_modes),
+)

@@ -1,0 +1,73 @@
+"""frame/path."""
+
+from schemas.frame import DIRECTIONS
+from schemas.frame_analyses import PathAnswer, PathRequest, monitored_dimension
+from schemas.request import Values
+from schemas.units import LENGTH, Dimension
+from service.calculations import frames
+from service.calculations.base import Calculation, Outcome, reports
+from service.calculations.snap_through import LARGE_STRAIN
+from service.reports import tables
+from service.reports.pictures.path import draw_path
+from service.reports.steps.frame import explain_path
+from service.solvers.path.follow import Goal, follow
+from service.solvers.path.tracer import Mark
+
+
+def solve(request: Values) -> Outcome:
+    monitor, stop, units = request["monitor"], request["stop"], request["notation"].units
+    node, direction = frames.ids(request, "nodes").index(monitor["node"]), DIRECTIONS.index(monitor["direction"])
+    goal = Goal(node, direction, stop.get("displacement"), stop.get("load_factor"), request["follow"] == "branch")
+    path = follow(frames.model_of(request), goal)
+    # The schema declares a length, so a rotation is scaled here by what the conversion will take off.
+    as_length = units.scale(LENGTH) / units.scale(monitored_dimension(request))
+
+    def point(mark: Mark) -> Values:
+        return {"load_factor": mark.state[-1], "displacement": path.displacement(mark) * as_length}
+
+    points, end = [point(mark) for mark in path.marks], path.marks[-1]
+    motion = path.rods.nodes(end.state)[: len(request["nodes"])]
+    values = {
+        "critical_points": [
+            {"kind": mark.kind, **point(mark), "multiplicity": max(mark.multiplicity, 1)} for mark in path.critical
+        ],
+        "end": points[-1] | {"nodes": frames.node_rows(request, path.model.frame, motion)},
+        "error_estimate": path.error,
+        "curve": {name: [each[name] for each in points] for name in points[0]}
+        | {"stability": [mark.stability for mark in path.marks]},
+    }
+    outcome = Outcome(values, path)
+    frames.warn_of_model(outcome, request, path.rods.constraints)
+    bifurcations = [mark for mark in path.critical if mark.kind == "bifurcation"]
+    if goal.branch and not bifurcations:
+        outcome.warn("no_bifurcation", "No bifurcation lies before the stop, so this is the primary path.")
+    elif goal.branch and bifurcations[0].multiplicity > 1:
+        outcome.warn("multiple_bifurcation", "Several modes buckle together here. This is one of several branches.")
+    elif bifurcations and not goal.branch:
+        detail = (
+            "The path passes a bifurcation, where a real structure would leave it. Set follow: 'branch' to see how."
+        )
+        outcome.warn("bifurcation_passed", detail)
+    if goal.branch and any(not mark.multiplicity for mark in bifurcations[1:]):
+        outcome.warn("branch_rejoins", "The branch ends on another path, which is followed from that bifurcation on.")
+    if path.largest_strain > LARGE_STRAIN:
+        outcome.warn("large_strain", f"The axial strain reaches {path.largest_strain:.0%}; few materials stay elastic.")
+    return outcome
+
+
+def _dimension(request: Values, pointer: str) -> Dimension | None:
+    return (
+        monitored_dimension(request) if "displacement" in pointer.split("/")[:4] and "/nodes/" not in pointer else None
+    )
+
+
+FRAME_PATH = Calculation(
+    "frame/path",
+    "The large-displacement path of a plane frame: snap-through and post-buckling",
+    PathRequest,
+    PathAnswer,
+    solve,
+    explain_path,
+    reports(draw_path, tables.curve),
+    _dimension,
+)

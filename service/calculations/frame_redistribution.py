@@ -1,0 +1,42 @@
+"""frame/redistribution."""
+
+import numpy as np
+
+from schemas.frame_analyses import RedistributionAnswer, RedistributionRequest
+from schemas.request import Values
+from service.calculations import frames
+from service.calculations.base import Calculation, Outcome, refuse_large_answer, reports
+from service.reports import tables
+from service.reports.pictures.frame import draw_redistribution
+from service.reports.steps.frame import explain_redistribution
+from service.solvers.elastic.kinematics import Constraints
+from service.solvers.redistribution import redistribute
+
+
+def solve(request: Values) -> Outcome:
+    refuse_large_answer(6 * len(request["members"]) * request["samples"], "/samples")
+    run = redistribute(frames.model_of(request))
+    names = frames.ids(request, "members")
+    events = [{"load_factor": e.factor, "member": names[e.member], "axial_force": e.force} for e in run.events]
+    outcome = Outcome(frames.state_values(request, run.state) | {"events": events}, run)
+    frames.warn_of_model(outcome, request, Constraints(run.model.frame))
+    frames.warn_of_imperfections(outcome, run.model.frame)
+    frames.warn_of_state(outcome, request, run.state)
+    if run.lengthening:
+        detail = f"The buckled struts {frames.named(request, 'members', np.array(run.lengthening))} lengthen again"
+        outcome.warn("strut_unloads", f"{detail}, so they may straighten and not hold their load.")
+    if run.remaining_factor is not None and run.remaining_factor <= 1:
+        detail = f"The frame buckles in another way at {run.remaining_factor:.4g} times these axial forces."
+        outcome.warn("above_critical_load", f"{detail} This first-order state is not stable.")
+    return outcome
+
+
+FRAME_REDISTRIBUTION = Calculation(
+    "frame/redistribution",
+    "How a frame's forces shift when its struts buckle",
+    RedistributionRequest,
+    RedistributionAnswer,
+    solve,
+    explain_redistribution,
+    reports(draw_redistribution, tables.stations),
+)

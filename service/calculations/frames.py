@@ -1,0 +1,160 @@
+"""Plane frames, between the wire format and the solvers."""
+
+import math
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from schemas.answer import Rows
+from schemas.frame import DIRECTIONS
+from schemas.request import Values
+from service.calculations import members
+from service.calculations.base import Outcome
+from service.solvers.arrays import Array, largest
+from service.solvers.elastic.kinematics import Constraints
+from service.solvers.elastic.model import Frame, LoadedFrame, Loads, geometry
+from service.solvers.elastic.statics import State
+
+_LARGE_ROTATION = 0.1
+
+
+def ids(request: Values, name: str) -> list[str]:
+    return [entry["id"] for entry in request[name]]
+
+
+def _joint(member: Values, end: str) -> float:
+    stiffness: float = member.get("hinge_springs", {}).get(end, 0.0 if end in member.get("hinges", ()) else math.inf)
+    return stiffness
+
+
+def model_of(request: Values) -> LoadedFrame:
+    nodes, bars = request["nodes"], request["members"]
+    node_at = {node["id"]: index for index, node in enumerate(nodes)}
+    xy = np.array([(node["x"], node["y"]) for node in nodes], float)
+    restrained, springs = np.zeros((len(nodes), 3), bool), np.zeros((len(nodes), 3))
+    for index, node in enumerate(nodes):
+        for direction in node.get("restrain", ()):
+            restrained[index, DIRECTIONS.index(direction)] = True
+        for direction, stiffness in node.get("springs", {}).items():
+            springs[index, DIRECTIONS.index(direction)] = stiffness
+    ends = np.array([(node_at[bar["start"]], node_at[bar["end"]]) for bar in bars])
+    others = ("taper_exponent", 1.0), ("shear_stiffness", math.inf), ("foundation", 0.0), ("bow", 0.0)
+    table = np.array(
+        [
+            (
+                *members.stiffnesses(bar),
+                _joint(bar, "start"),
+                _joint(bar, "end"),
+                *(bar.get(*other) for other in others),
+            )
+            for bar in bars
+        ]
+    )
+    length, direction = geometry(xy, ends)
+    frame = Frame(
+        xy=xy,
+        restrained=restrained,
+        springs=springs,
+        ends=ends,
+        length=length,
+        direction=direction,
+        EI=table[:, :2],
+        EA=table[:, 2],
+        joints=table[:, 3:5],
+        taper_exponent=table[:, 5],
+        GA=table[:, 6],
+        foundation=table[:, 7],
+        bow=table[:, 8],
+        sway=request.get("sway", 0.0),
+    )
+    cases = {False: Loads.none(frame), True: Loads.none(frame)}
+    for load in request.get("node_loads", ()):
+        cases[load["constant"]].nodal[node_at[load["node"]]] += load["fx"], load["fy"], load["moment"]
+    member_at = {bar["id"]: index for index, bar in enumerate(bars)}
+    for load in request.get("member_loads", ()):
+        index, case = member_at[load["member"]], cases[load["constant"]]
+        case.distributed[index] += load["qx"], load["qy"]
+        case.strain[index] += load["temperature_change"] * bars[index].get("thermal_expansion", 0.0)
+    return LoadedFrame(frame, cases[False], cases[True])
+
+
+def denoised(values: Array, scale: float) -> Array:
+    """What is rounding beside `scale` is given as the zero that it stands for."""
+    return np.where(np.abs(values) < 1e-14 * scale, 0.0, values)
+
+
+def node_rows(request: Values, frame: Frame, motion: Array) -> Rows:
+    reach = np.array([1, 1, frame.extent])
+    motion = denoised(motion * reach, largest(motion * reach)) / reach
+    rotation = np.where(frame.pins, np.nan, motion[:, 2])
+    return Rows(ids(request, "nodes"), {"ux": motion[:, 0], "uy": motion[:, 1], "rotation": rotation})
+
+
+def state_values(request: Values, state: State) -> Values:
+    frame, samples = state.elements.frame, request["samples"]
+    t, forces = np.linspace(0, 1, samples), state.axial_forces
+    shear, moment, ux, uy = state.stations(np.array([state.shear, state.moment, *state.translations]), samples)
+    moment[:, [0, -1]] = state.end_moments
+    ux[:, [0, -1]], uy[:, [0, -1]] = state.nodes[frame.ends, 0], state.nodes[frame.ends, 1]
+    force_scale, moment_scale = 10 * state.force_scale, 10 * state.force_scale * frame.extent
+    shear, moment = denoised(shear, force_scale), denoised(moment, moment_scale)
+    ux, uy = denoised(np.array([ux, uy]), max(largest(ux), largest(uy)))
+    axial = forces[:, :1] + np.diff(forces) * t
+    stations = {"s": frame.length[:, None] * t, "N": axial, "V": shear, "M": moment, "ux": ux, "uy": uy}
+    supported = np.flatnonzero(frame.restrained.any(axis=1) | frame.springs.any(axis=1))
+    fx, fy, torque = state.reactions[supported].T
+    reactions = {
+        "fx": denoised(fx, force_scale),
+        "fy": denoised(fy, force_scale),
+        "moment": denoised(torque, moment_scale),
+    }
+    of_members = {
+        "axial_force": np.where(np.abs(forces[:, 0]) >= np.abs(forces[:, 1]), forces[:, 0], forces[:, 1]),
+        "max_moment": denoised(state.maxima(state.moment), moment_scale),
+        "max_deflection": state.maxima(state.across),
+        "stations": stations,
+    }
+    return {
+        "nodes": node_rows(request, frame, state.nodes),
+        "reactions": Rows([request["nodes"][index]["id"] for index in supported], reactions),
+        "members": Rows(ids(request, "members"), of_members),
+    }
+
+
+def named(request: Values, name: str, chosen: Array) -> str:
+    return members.listed([repr(request[name][index]["id"]) for index in chosen])
+
+
+def warn_of_model(outcome: Outcome, request: Values, constraints: Constraints) -> None:
+    frame, bars = constraints.frame, request["members"]
+    materials = ((f"/members/{i}/material", bar["material"]) for i, bar in enumerate(bars) if "material" in bar)
+    members.warn_of_materials(outcome, materials)
+    gap, _ = KDTree(frame.xy).query(frame.xy, k=[2])
+    if len(together := np.flatnonzero(gap[:, 0] <= 1e-9 * frame.extent)):
+        detail = f"The nodes {named(request, 'nodes', together)} each share their place with another"
+        outcome.warn("coincident_nodes", f"{detail}, but are not joined to it.")
+    if len(open_ := np.flatnonzero(constraints.redundant.any(axis=1))):
+        detail = f"Statics leaves forces open in the inextensible or rigid members {named(request, 'members', open_)}."
+        outcome.warn("indeterminate_axial_forces", f"{detail} They are the limit for equal, very large stiffness.")
+
+
+def warn_of_imperfections(outcome: Outcome, frame: Frame) -> None:
+    if frame.imperfect:
+        outcome.warn("imperfections_ignored", "This calculation takes the perfect frame: bow and sway play no part.")
+
+
+def warn_of_state(outcome: Outcome, request: Values, state: State) -> None:
+    if (rotation := largest(state.slope)) > _LARGE_ROTATION:
+        detail = f"Members turn by up to {rotation:.3g} rad, but this theory holds for small rotations. Use frame/path."
+        outcome.warn("large_displacements", detail)
+    moments, forces = outcome.values["members"].columns["max_moment"], np.abs(state.axial_forces).max(axis=1)
+    yielding = []
+    for index, bar in enumerate(request["members"]):
+        if strength := bar.get("material", {}).get("yield_strength"):
+            section, axis = members.section_of(bar["section"]), bar.get("axis", "y")
+            depth = (section.height if axis == "y" else section.width) or 0
+            if forces[index] / section.area + moments[index] * depth / 2 / section.inertia(axis) > strength:
+                yielding.append(index)
+    if yielding:
+        where = named(request, "members", np.array(yielding))
+        outcome.warn("outside_elastic_range", f"Force and moment together pass the yield strength in {where}.")

@@ -1,0 +1,214 @@
+"""Sections, materials and member checks, between the wire format and the solvers."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+from schemas.request import Values
+from service.calculations.base import Outcome
+from service.solvers import sections
+from service.solvers.codes import en1993, steel
+from service.solvers.materials import Material, Tetmajer, default_method, elastic_limit
+from service.solvers.member_check import (
+    CODES,
+    EFFECTIVE_LENGTH_FACTORS,
+    AxisCheck,
+    Duty,
+    MemberCheck,
+    Method,
+    Restraint,
+)
+from service.solvers.sections import Section
+
+_PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
+_STANDARDS = {
+    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; EN 1993-1-5:2006, 4.4"),
+    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E7"),
+}
+
+
+def section_of(values: Values) -> Section:
+    size = {key: value for key, value in values.items() if key not in ("shape", "name", "manufacture")}
+    section = sections.SHAPES[values["shape"]](**size)
+    if "manufacture" in values:
+        return replace(section, manufacture=values["manufacture"], name=values.get("name"))
+    return section
+
+
+def material_of(values: Values) -> Material:
+    return Material(**values | {"tetmajer": Tetmajer(**values["tetmajer"])} if "tetmajer" in values else values)
+
+
+def method_of(request: Values, material: Material) -> Method:
+    curves = request.get("curves", {})
+    name = request.get("method") or default_method(material)
+    options = {key: request[key] for key in ("gamma_m1", "design", "always_inelastic") if key in request}
+    return Method(name, curve_y=curves.get("y"), curve_z=curves.get("z"), **options)
+
+
+def duty_of(request: Values) -> Duty:
+    restraints = []
+    for axis in "yz":
+        own = request.get("axes", {}).get(axis, {})
+        held = own if "ends" in own or "k" in own else request
+        k = held.get("k") or EFFECTIVE_LENGTH_FACTORS[held["ends"]]
+        restraints.append(Restraint(axis, own.get("length", request["length"]), k, held.get("ends")))
+    material = material_of(request["material"])
+    method = method_of(request, material)
+    return Duty(tuple(restraints), material, method, request.get("load"), request.get("required_safety", 1.0))
+
+
+def stiffnesses(bar: Values) -> tuple[float, float, float]:
+    """EI at the start and at the end, and EA."""
+    if bar["rigid"]:
+        return math.inf, math.inf, math.inf
+    if "EI" in bar:
+        bending, axial = bar["EI"], bar.get("EA", math.inf)
+    else:
+        section, modulus = section_of(bar["section"]), bar["material"]["E"]
+        bending, axial = modulus * section.inertia(bar.get("axis", "y")), modulus * section.area
+    return bending, bar.get("EI_end") or bending, axial
+
+
+def section_values(section: Section) -> Values:
+    named = {"name": section.name} if section.name else {}
+    properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": min(section.Iy, section.Iz)}
+    radii = {"iy": section.radius("y"), "iz": section.radius("z")}
+    return {"shape": section.shape, **named, **section.dimensions, **properties, **radii}
+
+
+def _strength_values(axis: AxisCheck, method: Method) -> Values:
+    strength = axis.strength
+    values = {
+        "regime": strength.regime,
+        "critical_load": strength.critical_load,
+        "critical_stress": strength.critical_stress,
+        "euler_load": axis.euler_load,
+        "slenderness": axis.slenderness,
+        "effective_length": axis.restraint.effective_length,
+    }
+    if code := strength.code:
+        values |= {"resistance": strength.critical_load * method.design_share, "effective_area": code.effective_area}
+    if isinstance(code, en1993.Resistance):
+        values |= {name: getattr(code, name) for name in ("reduction_factor", "relative_slenderness", "curve")}
+    return values
+
+
+def check_values(check: MemberCheck) -> Values:
+    method, section = check.duty.method, check.section
+    values = {"method": method.name, **_strength_values(check.governing, method)}
+    values |= {
+        "limit_slenderness": check.limit_slenderness,
+        "governing_axis": check.governing.restraint.axis,
+        "safety_factor": check.safety_factor,
+        "utilization": check.utilization,
+        "passes": check.passes,
+        "section": section_values(section),
+        "axes": {
+            axis.restraint.axis: _strength_values(axis, method)
+            | {
+                "length": axis.restraint.length,
+                "k": axis.restraint.k,
+                "radius_of_gyration": section.radius(axis.restraint.axis),
+            }
+            for axis in check.axes
+        },
+    }
+    if code := check.governing.strength.code:
+        standard, clause, slender = _STANDARDS[method.name]
+        values |= {
+            "standard": standard,
+            "clause": clause + slender * (code.effective_area < section.area),
+            "not_checked": _not_checked(check),
+            "yield_strength": code.yield_strength,
+            "manufacture": steel.manufacture(section),
+        }
+        if isinstance(code, en1993.Resistance):
+            values["section_class"] = code.section_class
+    return values
+
+
+def _not_checked(check: MemberCheck) -> list[str]:
+    omitted = ["torsional and torsional-flexural buckling", "bending, and its interaction with the axial force"]
+    if len(check.axes) == 1:
+        omitted.append("buckling out of the frame's plane")
+    if check.section.shape == "custom":
+        omitted.append("local buckling: the plates of a custom section are not known")
+        if check.duty.material.yield_by_thickness:
+            omitted.append("the fall of the yield strength with thickness")
+    if check.duty.method.name == "aisc360" and check.section.shape in ("tube", "box"):
+        omitted.append("the design wall thickness of B4.2: the wall is taken as given")
+    return omitted
+
+
+def warn_of_materials(outcome: Outcome, materials: Iterable[tuple[str, Values]]) -> None:
+    """`materials` are pairs of a pointer and the material there. Each doubt is raised once."""
+    doubts: dict[str, str] = {}
+    for pointer, material in materials:
+        modulus = material["E"]
+        advice = "A bare number is in the request's units: give it a unit, as in"
+        if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
+            message = f"{pointer}/E is {modulus / 1e6:.6g} MPa, unlike any structural material. {advice} '210 GPa'."
+            doubts.setdefault("implausible_modulus", message)
+        else:
+            for strength in filter(None, (material.get("yield_strength"), material.get("tetmajer", {}).get("a"))):
+                if not 5e-5 * modulus <= strength <= 0.1 * modulus:
+                    message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
+                    doubts.setdefault("implausible_strength", f"{message} {advice} '235 MPa'.")
+        if material.get("thermal_expansion", 0) > 1e-3:
+            message = f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin."
+            doubts.setdefault("implausible_expansion", message)
+    for code, detail in doubts.items():
+        outcome.warn(code, detail)
+
+
+def warn_of_check(outcome: Outcome, check: MemberCheck) -> None:
+    method, material, section = check.duty.method.name, check.duty.material, check.section
+    slenderness, limit = check.governing.slenderness, check.limit_slenderness
+    if method == "euler" and limit is None:
+        detail = "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula holds."
+        outcome.warn("elastic_range_unchecked", detail)
+    elif method == "euler" and limit and slenderness < limit:
+        detail = (
+            f"The slenderness {slenderness:.4g} is below the limit {limit:.4g}: Euler's formula overrates this bar."
+        )
+        outcome.warn("outside_elastic_range", detail)
+    elif method == "tetmajer" and not material.yield_strength and limit and slenderness < 0.6 * limit:
+        outcome.warn("yield_unchecked", "The material has no yield strength, and a bar this stocky may yield first.")
+    if method in CODES:
+        if not section.manufacture and (made := steel.manufacture(section)):
+            outcome.warn(
+                "manufacture_assumed", f"The section is taken as {made}. Give section.manufacture if it is not."
+            )
+        if method == "aisc360" and slenderness > 200:
+            outcome.warn("very_slender", "AISC 360, E2, advises a slenderness of at most 200.")
+    elif _buckles_locally(check):
+        outcome.warn("local_buckling", "The walls are so thin that they buckle locally below this load.")
+
+
+def _buckles_locally(check: MemberCheck) -> bool:
+    """Timoshenko and Gere, 9.2, 9.4 and 11.1, with ν = 0.3; a shell reaches about a fifth of its classical stress."""
+    section, modulus = check.section, check.duty.material.E
+    if section.shape == "tube":
+        lowest = 0.2 * 1.21 * section.dimensions["thickness"] / section.dimensions["diameter"]
+    else:
+        plates = [plate for plate in en1993.plates(section) if plate.width > 0]
+        lowest = min((0.904 * (0.43 if p.name == "flange" else 4) / p.ratio**2 for p in plates), default=math.inf)
+    return check.governing.strength.critical_stress > lowest * modulus
+
+
+def warn_of_inelastic_bars(outcome: Outcome, bars: Iterable[tuple[str, Values, float]]) -> None:
+    """`bars` are names, bars and their compression at the elastic critical load."""
+    beyond = []
+    for name, bar, compression in bars:
+        if "material" in bar and compression > 0:
+            material, section = material_of(bar["material"]), section_of(bar["section"])
+            if compression / section.area > elastic_limit(material):
+                beyond.append(name)
+    if beyond:
+        detail = f"At the critical load the stress is beyond the elastic range in {listed(beyond)}."
+        outcome.warn("outside_elastic_range", f"{detail} The real buckling load is lower.")
+
+
+def listed(names: list[str], most: int = 8) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

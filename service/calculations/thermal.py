@@ -1,0 +1,51 @@
+"""thermal."""
+
+from schemas.column import ThermalAnswer, ThermalRequest
+from schemas.request import Values
+from service.calculations import column_check
+from service.calculations.base import Calculation, Outcome, reports
+from service.reports import tables
+from service.reports.pictures.curves import draw_thermal
+from service.reports.steps.closed_forms import explain_thermal
+from service.solvers.thermal import HeatedBar
+
+_HOT = 100  # °C: from here steel loses stiffness (EN 1993-1-2, table 3.1)
+_FROM_CHECK = "critical_load", "critical_stress", "slenderness", "governing_axis", "method", "regime"
+
+
+def solve(request: Values) -> Outcome:
+    check = column_check.solve(request)
+    change, initial = request.get("temperature_change"), request.get("initial_temperature")
+    expansion = request["material"]["thermal_expansion"]
+    bar = HeatedBar(check.run, request["length"], expansion, request.get("axial_spring"), request["gap"], change)
+    values = {
+        "critical_temperature_change": bar.critical_change,
+        "critical_temperature": None if initial is None else initial + bar.critical_change,
+        **{name: check.values[name] for name in _FROM_CHECK},
+        "thermal_force": bar.force,
+        "safety_factor": bar.safety_factor,
+    }
+    outcome = Outcome(values, bar, check.warnings)
+    if change is not None and change >= bar.critical_change:
+        detail = "The bar buckles before this temperature. thermal_force is what a straight bar would carry."
+        outcome.warn("above_critical_load", detail)
+    strength = bar.check.duty.material.yield_strength
+    if bar.force and strength and -bar.force > strength * bar.check.section.area:
+        outcome.warn("outside_elastic_range", "The cooled bar yields in tension, so thermal_force is not reached.")
+    if (20 if initial is None else initial) + bar.critical_change > _HOT:
+        detail = (
+            f"The bar would be above {_HOT} °C. Its modulus and strength are taken as constant, but fall with heat."
+        )
+        outcome.warn("high_temperature", detail)
+    return outcome
+
+
+THERMAL = Calculation(
+    "thermal",
+    "The rise in temperature at which a held bar buckles",
+    ThermalRequest,
+    ThermalAnswer,
+    solve,
+    explain_thermal,
+    reports(draw_thermal, tables.figures),
+)

@@ -1,0 +1,93 @@
+"""Answers as CSV, with units in the header."""
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from schemas.pointer import leaves
+from schemas.request import Values
+from schemas.units import Dimension, UnitSystem
+
+
+@dataclass(frozen=True)
+class Table:
+    # Each column's name, and a pointer to a value of its dimension if it has one.
+    columns: Sequence[tuple[str, str | None]]
+    rows: Iterable[Sequence[Any]]
+    unit_per_row: bool = False  # the first cell of a row is such a pointer
+
+
+def to_csv(table: Table, dimension: Callable[[str], Dimension | None], units: UnitSystem) -> str:
+    def unit(pointer: str | None) -> str:
+        found = dimension(pointer) if pointer else None
+        return units.symbol(found) if found else ""
+
+    header = [f"{name} [{unit(pointer)}]" if unit(pointer) else name for name, pointer in table.columns]
+    if table.unit_per_row:
+        return write_csv([*header, "unit"], ([*row, unit(row[0])] for row in table.rows))
+    return write_csv(header, table.rows)
+
+
+def write_csv(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_inert, header))
+    writer.writerows(map(_inert, row) for row in rows)
+    return text.getvalue()
+
+
+def _inert(cell: Any) -> Any:
+    """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first (OWASP, CSV injection)."""
+    if isinstance(cell, str):
+        # Some spreadsheets split at a semicolon or a tab, whatever the quotes say.
+        for separator in ";\t":
+            cell = separator.join("'" + part if _like_formula(part) else part for part in cell.split(separator))
+        return cell
+    return str(cell).lower() if isinstance(cell, bool) else cell
+
+
+def _like_formula(text: str) -> bool:
+    return text.lstrip(' \r\n"').startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠"))
+
+
+def figures(answer: Values) -> Table:
+    rows = (row for row in leaves(answer) if "/units/" not in row[0] and not row[0].startswith("/steps/"))
+    return Table([("quantity", None), ("value", None)], rows, unit_per_row=True)
+
+
+def curve(answer: Values) -> Table:
+    return Table([(name, f"/curve/{name}") for name in answer["curve"]], zip(*answer["curve"].values(), strict=True))
+
+
+def records(answer: Values, name: str) -> Table:
+    keys = list(dict.fromkeys(key for record in answer[name] for key in record))
+    return Table([(key, f"/{name}/0/{key}") for key in keys], ([row.get(key) for key in keys] for row in answer[name]))
+
+
+def column_modes(answer: Values) -> Table:
+    shapes = [mode["shape"] for mode in answer["modes"]]
+    columns = [("x", "/modes/0/shape/x"), *((f"w of mode {number}", None) for number in range(1, len(shapes) + 1))]
+    return Table(columns, zip(shapes[0]["x"], *(shape["w"] for shape in shapes), strict=True) if shapes else ())
+
+
+def _station_rows(members: Values) -> Iterator[tuple[Any, ...]]:
+    for name, member in members.items():
+        for row in zip(*member["stations"].values(), strict=True):
+            yield name, *row
+
+
+def stations(answer: Values) -> Table:
+    columns = [(name, f"/members/0/stations/{name}") for name in ("s", "N", "V", "M", "ux", "uy")]
+    return Table([("member", None), *columns], _station_rows(answer["members"]))
+
+
+def frame_modes(answer: Values) -> Table:
+    columns = [(name, f"/modes/0/members/0/stations/{name}") for name in ("s", "ux", "uy")]
+    rows = (
+        (number, mode["load_factor"], *row)
+        for number, mode in enumerate(answer["modes"], 1)
+        for row in _station_rows(mode["members"])
+    )
+    return Table([("mode", None), ("load_factor", None), ("member", None), *columns], rows)

@@ -1,0 +1,71 @@
+"""Numbers, units and words as a request wants them written."""
+
+from dataclasses import dataclass
+
+from schemas.quantity import Notation
+from schemas.units import NUMBER, Dimension, superscript
+
+GERMAN = {
+    "fixed-free": "eingespannt–frei",
+    "pinned-pinned": "gelenkig–gelenkig",
+    "fixed-pinned": "eingespannt–gelenkig",
+    "fixed-fixed": "eingespannt–eingespannt",
+    "fixed-guided": "eingespannt–geführt",
+    "pinned-guided": "gelenkig–geführt",
+    "elastic": "elastisch",
+    "inelastic": "unelastisch",
+    "yield": "Fließen",
+    "stable": "stabil",
+    "neutral": "indifferent",
+    "unstable": "instabil",
+    "limit": "Durchschlagpunkt",
+    "bifurcation": "Verzweigungspunkt",
+    "snap_through": "Durchschlagen",
+    "bar_buckling": "Stabknicken",
+    "circle": "Kreis",
+    "square": "Quadrat",
+    "rectangle": "Rechteck",
+    "tube": "Rohr",
+    "box": "Kasten",
+    "i": "I-Profil",
+    "custom": "allgemein",
+    "web": "Steg",
+    "flange": "Flansch",
+    "wall": "Wand",
+    "rolled": "gewalzt",
+    "welded": "geschweißt",
+    "hot-finished": "warmgefertigt",
+    "cold-formed": "kaltgeformt",
+}
+
+
+@dataclass(frozen=True)
+class Voice:
+    notation: Notation
+
+    def __call__(self, english: str, german: str) -> str:
+        return german if self.notation.language == "de" else english
+
+    def word(self, name: str) -> str:
+        return self(name.replace("_", " "), GERMAN.get(name, name))
+
+    def number(self, value: float, digits: int = 5) -> str:
+        rounded = float(f"{value:.{digits}g}") + 0.0
+        if rounded and not 1e-3 <= abs(rounded) < 1e6:
+            mantissa, exponent = f"{rounded:.{digits - 1}e}".split("e")
+            text = f"{float(mantissa):.{digits}g}·10{superscript(int(exponent))}"
+        else:
+            text = f"{rounded:.15g}"
+        return text.replace(".", self(".", ",")).replace("-", "−")
+
+    def unit(self, dimension: Dimension) -> str:
+        return self.notation.units.symbol(dimension)
+
+    def converted(self, value: float, dimension: Dimension) -> float:
+        return value / self.notation.units.scale(dimension)
+
+    def quantity(self, value: float, dimension: Dimension = NUMBER, digits: int = 5) -> str:
+        return f"{self.number(self.converted(value, dimension), digits)} {self.unit(dimension)}".strip()
+
+    def heading(self, name: str, dimension: Dimension) -> str:
+        return f"{name} [{self.unit(dimension)}]" if self.unit(dimension) else name
