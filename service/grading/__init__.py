@@ -1,0 +1,1 @@
+"""Marking answers, and setting exercises."""

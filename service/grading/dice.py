@@ -1,0 +1,21 @@
+"""Choices that depend on a topic and a seed alone, and so stay the same in every release and on every platform."""
+
+import hashlib
+from collections.abc import Sequence
+from typing import TypeVar
+
+Option = TypeVar("Option")
+
+
+class Dice:
+    def __init__(self, topic: str, seed: int, index: int) -> None:
+        self._key, self._throws = f"{topic}/{seed}/{index}", 0
+
+    def pick(self, options: Sequence[Option]) -> Option:
+        self._throws += 1
+        digest = hashlib.sha256(f"{self._key}/{self._throws}".encode()).digest()
+        return options[int.from_bytes(digest[:8], "big") % len(options)]
+
+    def between(self, low: float, high: float, step: float) -> float:
+        """A multiple of `step`; whole where that is."""
+        return round(low + step * self.pick(range(round((high - low) / step) + 1)), 9)

@@ -1,0 +1,104 @@
+"""What the grader says to a student. None of it holds a number of the solution."""
+
+VERDICTS = {
+    "correct": ("Correct.", "Richtig."),
+    "follow_through": (
+        "This follows correctly from your earlier answer, but that one is wrong.",
+        "Das folgt richtig aus Ihrer früheren Antwort, die aber falsch ist.",
+    ),
+    "incorrect": (
+        "This is not right. Go through your formula, the values you put in, and their units.",
+        "Das stimmt nicht. Prüfen Sie die Formel, die eingesetzten Werte und ihre Einheiten.",
+    ),
+}
+CLOSE = (
+    "This is close, but outside the tolerance. Keep more digits in the steps on the way.",
+    "Das liegt nahe, aber außerhalb der Toleranz. Rechnen Sie die Zwischenschritte mit mehr Stellen.",
+)
+WRONG_CHOICE = (
+    "This is not right. Which comparison decides it?",
+    "Das stimmt nicht. Welcher Vergleich entscheidet darüber?",
+)
+MISTAKES = {
+    "wrong_end_conditions": (
+        "This fits a bar that is held in another way. Look at what each end prevents, and find the effective length.",
+        "Das passt zu einer anderen Lagerung. Sehen Sie nach, was jedes Ende"
+        " verhindert, und bestimmen Sie die Knicklänge.",
+    ),
+    "strong_axis": (
+        "This fits bending about the stiffer axis. A bar buckles about the axis that resists least.",
+        "Das passt zur Biegung um die steifere Achse. Ein Stab knickt um die Achse mit dem geringsten Widerstand.",
+    ),
+    "euler_in_inelastic_range": (
+        "This is what Euler's formula gives. Compare the slenderness with its limit to see whether that formula holds.",
+        "Das ergibt die Euler-Formel. Vergleichen Sie den Schlankheitsgrad mit seiner Grenze: Gilt sie hier?",
+    ),
+    "inelastic_in_elastic_range": (
+        "This is what the formula for stocky bars gives. Compare the slenderness"
+        " with its limit to see whether it holds.",
+        "Das ergibt die Formel für gedrungene Stäbe. Vergleichen Sie den"
+        " Schlankheitsgrad mit seiner Grenze: Gilt sie hier?",
+    ),
+    "safety_factor_omitted": (
+        "This leaves no margin. The bar must carry the load times the required safety.",
+        "So bleibt keine Reserve. Der Stab muss die Last mal der geforderten Sicherheit tragen.",
+    ),
+    "radius_for_diameter": (
+        "Radius and diameter seem to be mixed up. Check which one each formula, and the question, wants.",
+        "Radius und Durchmesser scheinen verwechselt. Prüfen Sie, was jede Formel und die Frage verlangen.",
+    ),
+    "higher_mode": (
+        "This is a root of the problem, but it belongs to a higher mode. Look for a lower one.",
+        "Das ist eine Lösung des Problems, gehört aber zu einer höheren Knickfigur. Suchen Sie eine kleinere.",
+    ),
+    "first_order_only": (
+        "This is the first-order result. Set up the equilibrium in the deflected"
+        " position, where the axial force has a lever.",
+        "Das ist das Ergebnis nach Theorie I. Ordnung. Stellen Sie das Gleichgewicht am verformten System auf.",
+    ),
+    "degrees_for_radians": (
+        "Degrees and radians seem to be mixed up. An angle typed without a unit is in radians.",
+        "Grad und Bogenmaß scheinen verwechselt. Ein Winkel ohne Einheit gilt als Bogenmaß.",
+    ),
+    "unit_prefix": (
+        "This is off by a power of ten. Check the prefixes of your units.",
+        "Das weicht um eine Zehnerpotenz ab. Prüfen Sie die Vorsätze Ihrer Einheiten.",
+    ),
+    "wrong_dimension": (
+        "This unit measures another kind of quantity than the one asked for.",
+        "Diese Einheit misst eine andere Art von Größe als die gesuchte.",
+    ),
+    "sign": (
+        "Check the sign: which direction counts as positive here?",
+        "Prüfen Sie das Vorzeichen: Welche Richtung zählt hier positiv?",
+    ),
+}
+_NO_NUMBER = (
+    "This could not be read. Type one number, with its unit if you like.",
+    "Das war nicht lesbar. Geben Sie eine Zahl ein, gern mit Einheit.",
+)
+UNREADABLE = {
+    "no_number": _NO_NUMBER,
+    "too_long": _NO_NUMBER,
+    "not_finite": _NO_NUMBER,
+    "grouping": (
+        "This could not be read. Use one decimal mark, and group digits only in threes.",
+        "Das war nicht lesbar. Setzen Sie nur ein Dezimalzeichen, und gruppieren Sie Ziffern nur zu dritt.",
+    ),
+    "ambiguous": (
+        "The mark in this number may be a decimal mark or may group thousands. Add a zero"
+        " after the decimals, or leave the grouping out.",
+        "Das Zeichen kann ein Dezimal- oder ein Tausenderzeichen sein. Hängen Sie den"
+        " Dezimalen eine Null an, oder gruppieren Sie nicht.",
+    ),
+    "unknown_unit": (
+        "What follows the number is not a known unit.",
+        "Was auf die Zahl folgt, ist keine bekannte Einheit.",
+    ),
+    "unit_case": (
+        "The unit can be read in two ways. Mind its capital letters.",
+        "Die Einheit ist mehrdeutig. Achten Sie auf Groß- und Kleinschreibung.",
+    ),
+    "unit_missing": ("Give the unit too.", "Geben Sie auch die Einheit an."),
+    "unknown_word": ("This is none of the possible answers.", "Das ist keine der möglichen Antworten."),
+}

@@ -1,0 +1,64 @@
+"""What a result would be, given the student's own earlier values."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from contextlib import suppress
+from itertools import islice, product
+from typing import Any
+
+from schemas.pointer import resolve
+from service.calculations.base import Solved
+
+_MOST_ROUTES = 6
+
+
+class Derivations:
+    """The ways in which the values of one answer follow from each other. Numbers are in SI units."""
+
+    def __init__(self, solved: Solved) -> None:
+        self.solved = solved
+        self._routes: dict[str, list[tuple[tuple[str, ...], Callable[..., Any]]]] = defaultdict(list)
+
+    def scale(self, pointer: str) -> float:
+        dimension = self.solved.dimension(pointer)
+        return float(self.solved.request["notation"].units.scale(dimension)) if dimension else 1.0
+
+    def true(self, pointer: str) -> Any:
+        value = resolve(self.solved.answer, pointer)
+        return value * self.scale(pointer) if isinstance(value, float) else value
+
+    def rule(self, target: str, formula: Callable[..., Any], *sources: str) -> None:
+        self._routes[target].append((sources, formula))
+
+    def power(self, target: str, *factors: tuple[str, float]) -> None:
+        """The target is proportional to a product of powers."""
+
+        def formula(*values: float) -> float:
+            result: float = self.true(target)
+            for (source, exponent), value in zip(factors, values, strict=True):
+                result *= (value / self.true(source)) ** exponent
+            return result
+
+        self.rule(target, formula, *(source for source, _ in factors))
+
+    def mutual(self, first: str, second: str, exponent: float = 1) -> None:
+        self.power(first, (second, exponent))
+        self.power(second, (first, 1 / exponent))
+
+    def carried(self, target: str, earlier: dict[str, Any], visiting: frozenset[str] = frozenset()) -> list[Any]:
+        """Its values along each route that starts from a wrong answer. In `earlier`, None marks a right one."""
+        values = []
+        visiting |= {target}
+        for sources, formula in self._routes.get(target, ()):
+            options = [
+                [] if source in visiting or earlier.get(source, 0) is None
+                else [earlier[source]] if source in earlier
+                else self.carried(source, earlier, visiting)
+                for source in sources
+            ]  # fmt: skip
+            if any(options):
+                # A student's number may lie where a formula has no value.
+                with suppress(ArithmeticError, LookupError, TypeError, ValueError):
+                    choices = [option or [self.true(source)] for option, source in zip(options, sources, strict=True)]
+                    values += [formula(*choice) for choice in islice(product(*choices), _MOST_ROUTES)]
+        return [value for value in dict.fromkeys(values) if not isinstance(value, complex)][:_MOST_ROUTES]

@@ -1,0 +1,76 @@
+"""grade."""
+
+from dataclasses import replace
+
+from schemas.fields import unknown_name
+from schemas.grading import GradeAnswer, GradeRequest
+from schemas.request import Values
+from service.calculations.base import Calculation, Outcome, Solved
+from service.calculations.errors import Problem
+from service.calculations.registry import CALCULATIONS
+from service.grading.marking import Marker
+from service.reports import tables
+
+_WITHHELD = "The details could give the answer away; they come with reveal."
+
+
+def calculation_named(name: str, known: dict[str, Calculation] = CALCULATIONS) -> Calculation:
+    if calculation := known.get(name.lower().removeprefix("/v1/").strip("/")):
+        return calculation
+    raise Problem.at("/calculation", unknown_name("calculation", name, known))
+
+
+def _problem(request: Values) -> Solved:
+    calculation = calculation_named(request["calculation"])
+    try:
+        problem = calculation.read(request["input"])
+        shown = {"explain": request["explain"] and request["reveal"], "mathml": request["mathml"]}
+        notation = replace(problem["notation"], language=request["language"])
+        return calculation.solved(problem | shown | {"notation": notation})
+    except Problem as error:
+        raise error.inside("/input") from None
+
+
+def solve(request: Values) -> Outcome:
+    solved, entries, reveal = _problem(request), request["answers"], request["reveal"]
+    notation = solved.request["notation"]
+    notation = replace(notation, decimal_mark=request.get("decimal_mark", notation.decimal_mark))
+    marker = Marker(solved, notation, [entry["quantity"] for entry in entries])
+    scores = {"correct": 1.0, "follow_through": request["follow_through_score"]}
+    answers = []
+    for index, entry in enumerate(entries):
+        asked = marker.ask(entry, f"/answers/{index}")
+        marked = marker.mark(asked, entry)
+        words = marker.voice(*marked.words)
+        answers.append(
+            {
+                "quantity": asked.pointer,
+                "verdict": marked.verdict,
+                "score": scores.get(marked.verdict, 0.0),
+                "read_as": marked.read_as,
+                "mistake": marked.mistake,
+                "feedback": f"{words} {marker.solution(asked)}" if reveal else words,
+            }
+            | ({"expected": asked.expected} if reveal else {})
+        )
+    weights = [entry["weight"] for entry in entries]
+    score = sum(weight * answer["score"] for weight, answer in zip(weights, answers, strict=True)) / sum(weights)
+    values = {"score": score, "answers": answers, "units": solved.answer["units"]}
+    outcome = Outcome(values | ({"steps": solved.answer["steps"]} if "steps" in solved.answer else {}), solved)
+    for warning in solved.outcome.warnings:
+        outcome.warn(warning["code"], warning["detail"] if reveal else _WITHHELD)
+    if request["explain"] and not reveal:
+        outcome.warn("steps_withheld", "The worked solution gives the answer away; it comes with reveal.")
+    return outcome
+
+
+GRADE = Calculation(
+    "grade",
+    "Mark a student's typed answers, and name the mistake",
+    GradeRequest,
+    GradeAnswer,
+    solve,
+    formats={
+        "csv": lambda solved: tables.to_csv(tables.records(solved.answer, "answers"), solved.dimension, solved.units)
+    },
+)

@@ -1,0 +1,182 @@
+"""The verdict on each of a student's answers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from marshmallow import ValidationError
+
+from schemas.faults import flatten
+from schemas.fields import NOTATION, Quantity
+from schemas.pointer import field_at, leaves, resolve
+from schemas.quantity import Notation, Unreadable
+from schemas.request import Values
+from schemas.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
+from service.calculations.base import Solved
+from service.calculations.errors import Problem
+from service.grading import feedback, reading
+from service.grading.derivations import derivations
+from service.grading.mistakes import Mistakes
+from service.reports.voice import Voice
+from service.solvers import budget
+
+_ROUNDING = 1e-9
+# A word that is one of two or three says little of how it was reached, unless it names the mistake itself.
+_TELLING = {"governing_axis": ("strong_axis",), "regime": ("euler_in_inelastic_range", "inelastic_in_elastic_range")}
+
+
+@dataclass(frozen=True)
+class Marked:
+    verdict: str
+    read_as: str | None
+    words: tuple[str, str]
+    mistake: str | None = None
+
+
+@dataclass(frozen=True)
+class Asked:
+    """A quantity, its right value in the problem's units, and how near an answer must come."""
+
+    pointer: str
+    expected: Any
+    dimension: Dimension | None
+    tolerance: float
+    absolute: float
+
+    def accepts(self, value: Any, target: Any) -> bool:
+        if isinstance(value, float) and isinstance(target, float):
+            return abs(value - target) <= max(self.tolerance * abs(target), self.absolute) + _ROUNDING * abs(target)
+        return bool(type(value) is type(target) and value == target)
+
+
+class Marker:
+    """Marks the answers to one problem in turn, remembering them for follow-through."""
+
+    def __init__(self, solved: Solved, notation: Notation, pointers: list[str]) -> None:
+        self.solved, self.notation, self.voice = solved, notation, Voice(notation)
+        self.mistakes, self.rules = Mistakes(solved), derivations(solved, pointers)
+        self.earlier: dict[str, Any] = {}
+        self.worlds: set[int] = set()  # the mistaken solutions that the answers so far agree with
+
+    def ask(self, entry: Values, at: str) -> Asked:
+        pointer = entry["quantity"]
+        try:
+            expected, dimension = resolve(self.solved.answer, pointer), self.solved.dimension(pointer)
+        except LookupError:
+            known = ", ".join(f"/{name}" for name in self.solved.outcome.values)
+            raise Problem.at(f"{at}/quantity", f"The answer has nothing at this pointer. It has {known}.") from None
+        if isinstance(expected, dict | list) or pointer.startswith(("/steps", "/warnings")):
+            raise Problem.at(f"{at}/quantity", "Must point to a single number or name among the results.")
+        if type(expected) is int:
+            expected, dimension = float(expected), NUMBER
+        dimension = None if isinstance(expected, str) else dimension
+        return Asked(pointer, expected, dimension, entry["tolerance"], self._absolute(entry, dimension, at))
+
+    def _absolute(self, entry: Values, dimension: Dimension | None, at: str) -> float:
+        if dimension is None or "absolute_tolerance" not in entry:
+            return 0.0
+        dimension = TEMPERATURE_CHANGE if dimension is TEMPERATURE else dimension
+        token = NOTATION.set(self.notation)
+        try:
+            tolerance = Quantity(dimension, "", at_least=0).deserialize(entry["absolute_tolerance"]) or 0.0
+        except ValidationError as error:
+            raise Problem.at(f"{at}/absolute_tolerance", next(flatten(error.messages))[1]) from None
+        finally:
+            NOTATION.reset(token)
+        return tolerance / self.notation.units.scale(dimension)
+
+    def mark(self, asked: Asked, entry: Values) -> Marked:
+        budget.check()
+        answer = entry.get("answer")
+        try:
+            if asked.dimension is None or (asked.expected is None and reading.read_word(answer, ["none"])):
+                return self._judge(asked, *self._word(asked, answer))
+            typed = reading.read_quantity(answer, asked.dimension, self.notation)
+        except Unreadable as error:
+            if error.kind == "mass":
+                return Marked("incorrect", None, feedback.MISTAKES["wrong_dimension"], "wrong_dimension")
+            return Marked("unreadable", None, feedback.UNREADABLE[error.kind])
+        own_unit = self.voice.unit(asked.dimension)
+        read_as = f"{self.voice.number(typed.number, 15)} {typed.unit.symbol if typed.unit else own_unit}".strip()
+        if not typed.fits(asked.dimension):
+            return Marked("incorrect", read_as, feedback.MISTAKES["wrong_dimension"], "wrong_dimension")
+        if entry["unit_required"] and own_unit and typed.unit is None:
+            return Marked("unreadable", None, feedback.UNREADABLE["unit_missing"])
+        value = self.voice.converted(typed.in_si(asked.dimension, self.notation.units), asked.dimension)
+        if value == 0 and self._is_rounding(asked):
+            asked = replace(asked, expected=0.0)
+        return self._judge(asked, value, read_as)
+
+    def _word(self, asked: Asked, answer: object) -> tuple[Any, str]:
+        if isinstance(asked.expected, bool) or asked.expected is None:
+            word = reading.read_word(answer, ("true", "false", "none"))
+            if word:
+                english, german = {"true": ("yes", "ja"), "false": ("no", "nein"), "none": ("none", "keine")}[word]
+                return {"true": True, "false": False, "none": None}[word], self.voice(english, german)
+        elif reading.read_section_name(asked.expected):
+            if word := reading.read_section_name(answer):
+                return word, word
+        else:
+            names = field_at(self.solved.calculation.answer, asked.pointer).metadata.get("enum")
+            others = [member["id"] for member in self.solved.request.get("members", ())]
+            if word := reading.read_word(answer, filter(None, names or [asked.expected, *others])):
+                return word, self.voice.word(word) if names else word
+        raise Unreadable("unknown_word", "")
+
+    def _is_rounding(self, asked: Asked) -> bool:
+        """Whether the expected value is a zero that rounding has disturbed, as its like in the answer show."""
+        if not isinstance(asked.expected, float) or asked.pointer.count("/") < 3:
+            return False
+        root = asked.pointer.split("/")[1]
+        alike = (
+            abs(value)
+            for pointer, value in _numbers(self.solved.answer[root], f"/{root}")
+            if abs(value) > abs(asked.expected) / _ROUNDING and self.solved.dimension(pointer) is asked.dimension
+        )
+        return any(alike)
+
+    def _judge(self, asked: Asked, value: Any, read_as: str) -> Marked:
+        pointer, earlier = asked.pointer, self.earlier
+        if asked.accepts(value, asked.expected):
+            earlier[pointer] = None
+            return Marked("correct", read_as, feedback.VERDICTS["correct"])
+        fitting = [
+            (index, name) for index, name, target in self.mistakes.in_worlds(pointer) if asked.accepts(value, target)
+        ]
+        scale = self.rules.scale(pointer) if isinstance(value, float) else None
+        carried = (
+            each / scale if scale and isinstance(each, float) else each for each in self.rules.carried(pointer, earlier)
+        )
+        # Asking for the same quantity twice must not turn a wrong answer into a follow-through.
+        follows = pointer not in earlier and (
+            any(asked.accepts(value, target) for target in carried) or any(index in self.worlds for index, _ in fitting)
+        )
+        earlier[pointer] = value * scale if scale else value
+        if scale:
+            self.worlds |= {index for index, _ in fitting}
+        if follows:
+            return Marked("follow_through", read_as, feedback.VERDICTS["follow_through"])
+        names = {name for _, name in fitting}
+        names |= {name for name, target in self.mistakes.slips(pointer) if asked.accepts(value, target)}
+        if not scale and not pointer.endswith(("/chosen", "/name")):
+            names &= set(_TELLING.get(pointer.rpartition("/")[2], ()))
+        if len(names) == 1:
+            return Marked("incorrect", read_as, feedback.MISTAKES[name := names.pop()], name)
+        if not scale:
+            return Marked("incorrect", read_as, feedback.WRONG_CHOICE)
+        close = not names and replace(asked, tolerance=min(3 * asked.tolerance, 0.05)).accepts(value, asked.expected)
+        return Marked("incorrect", read_as, feedback.CLOSE if close else feedback.VERDICTS["incorrect"])
+
+    def solution(self, asked: Asked) -> str:
+        expected, voice = asked.expected, self.voice
+        if isinstance(expected, float) and asked.dimension:
+            text = f"{voice.number(expected)} {voice.unit(asked.dimension)}".strip()
+        else:
+            text = {True: voice("yes", "ja"), False: voice("no", "nein"), None: voice("none", "keine")}.get(
+                expected
+            ) or voice.word(expected)
+        return voice(f"The answer is {text}.", f"Die Lösung ist {text}.")
+
+
+def _numbers(value: Any, pointer: str) -> Iterator[tuple[str, float]]:
+    return ((at, leaf) for at, leaf in leaves(value, pointer) if isinstance(leaf, float))

@@ -1,0 +1,111 @@
+"""Exercises as a QTI 2.1 content package: a manifest, and an item and a figure for each."""
+
+import io
+import zipfile
+from xml.etree.ElementTree import Element, indent, tostring
+
+from schemas.grading import DEFAULT_TOLERANCE
+from service.grading import feedback
+from service.grading.setting import Exercise, Question, intervals
+
+
+def _node(tag: str, *children: Element, text: str | None = None, **attributes: str) -> Element:
+    element = Element(tag, attributes)
+    element.text = text
+    element.extend(children)
+    return element
+
+
+def _float(value: float) -> Element:
+    return _node("baseValue", text=f"{value:.10g}", baseType="float")
+
+
+def _near(response: str, value: float) -> Element:
+    """Engines differ on `equal` with a tolerance, and agree on this."""
+    margin = abs(value) * DEFAULT_TOLERANCE
+    bounds = ("gte", value - margin), ("lte", value + margin)
+    return _node("and", *(_node(test, _node("variable", identifier=response), _float(bound)) for test, bound in bounds))
+
+
+def _processing(number: int, question: Question, share: float) -> Element:
+    def tell(name: str) -> Element:
+        value = _node("baseValue", text=name, baseType="identifier")
+        return _node("setOutcomeValue", value, identifier=f"FEEDBACK{number}")
+
+    response = f"RESPONSE{number}"
+    score = _node(
+        "setOutcomeValue", _node("sum", _node("variable", identifier="SCORE"), _float(share)), identifier="SCORE"
+    )
+    return _node(
+        "responseCondition",
+        _node("responseIf", _near(response, question.expected), score, tell("correct")),
+        *(_node("responseElseIf", _near(response, value), tell(name)) for name, value in intervals(question)),
+        _node("responseElse", tell("incorrect")),
+    )
+
+
+def _item(exercise: Exercise) -> Element:
+    questions = list(enumerate(exercise.questions, 1))
+    item = _node("assessmentItem", xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1", identifier=exercise.name)
+    item.attrib |= {"title": exercise.title, "adaptive": "false", "timeDependent": "false"}
+    single = {"cardinality": "single", "baseType": "float"}
+    for number, question in questions:
+        correct = _node("correctResponse", _node("value", text=f"{question.expected:.10g}"))
+        item.append(_node("responseDeclaration", correct, identifier=f"RESPONSE{number}", **single))
+    for name, default in (("SCORE", "0"), ("MAXSCORE", "1")):
+        item.append(
+            _node("outcomeDeclaration", _node("defaultValue", _node("value", text=default)), identifier=name, **single)
+        )
+    for number, _ in questions:
+        item.append(
+            _node("outcomeDeclaration", identifier=f"FEEDBACK{number}", cardinality="single", baseType="identifier")
+        )
+    figure = _node("img", src=f"{exercise.name}.svg", alt=exercise.title)
+    item.append(body := _node("itemBody", _node("p", text=exercise.text), _node("p", figure)))
+    for number, question in questions:
+        box = _node("textEntryInteraction", responseIdentifier=f"RESPONSE{number}", expectedLength="12")
+        box.tail = f" {question.unit}"
+        body.append(_node("p", box, text=f"{question.label}: "))
+    item.append(
+        _node("responseProcessing", *(_processing(n, question, 1 / len(questions)) for n, question in questions))
+    )
+    for number, question in questions:
+        words = {name: feedback.VERDICTS[name] for name in ("correct", "incorrect")}
+        for name, text in (words | {name: feedback.MISTAKES[name] for name, _ in intervals(question)}).items():
+            attributes = {"outcomeIdentifier": f"FEEDBACK{number}", "identifier": name, "showHide": "show"}
+            item.append(_node("modalFeedback", text=f"{question.label}: {exercise.voice(*text)}", **attributes))
+    return item
+
+
+def _manifest(exercises: list[Exercise]) -> Element:
+    resources = (
+        _node(
+            "resource",
+            *(_node("file", href=f"{exercise.name}.{ending}") for ending in ("xml", "svg")),
+            identifier=exercise.name,
+            type="imsqti_item_xmlv2p1",
+            href=f"{exercise.name}.xml",
+        )
+        for exercise in exercises
+    )
+    return _node(
+        "manifest",
+        _node("metadata", _node("schema", text="QTIv2.1 Package"), _node("schemaversion", text="1.0.0")),
+        _node("organizations"),
+        _node("resources", *resources),
+        xmlns="http://www.imsglobal.org/xsd/imscp_v1p1",
+        identifier=f"knick-{exercises[0].name}",
+    )
+
+
+def qti_package(exercises: list[Exercise]) -> bytes:
+    documents = {"imsmanifest.xml": _manifest(exercises)} | {f"{each.name}.xml": _item(each) for each in exercises}
+    files = {f"{exercise.name}.svg": exercise.figure.encode() for exercise in exercises}
+    for name, document in documents.items():
+        indent(document)
+        files[name] = tostring(document, encoding="utf-8", xml_declaration=True)
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as package:
+        for name, content in sorted(files.items()):
+            # ZipInfo carries no clock time, so the same seed gives the same bytes.
+            package.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

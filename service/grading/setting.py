@@ -1,0 +1,88 @@
+"""Draws exercises until one is sensible and tells every known mistake from the right answer."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from schemas.grading import DEFAULT_TOLERANCE
+from schemas.pointer import resolve
+from schemas.request import Values
+from service.calculations.base import Solved
+from service.calculations.errors import Problem
+from service.calculations.registry import CALCULATIONS
+from service.grading.dice import Dice
+from service.grading.mistakes import Mistakes
+from service.grading.topics import TOPICS
+from service.reports.voice import Voice
+from service.solvers import budget
+
+_CLEAR = 2.5 * DEFAULT_TOLERANCE
+_NO_EFFECT = 1e-8
+
+
+@dataclass(frozen=True)
+class Question:
+    quantity: str
+    label: str
+    unit: str
+    expected: float
+    mistakes: list[tuple[str, float]]  # those that change the value
+
+
+@dataclass(frozen=True)
+class Exercise:
+    name: str
+    title: str
+    text: str
+    figure: str
+    calculation: str
+    input: Values
+    questions: list[Question]
+    voice: Voice
+
+
+def _questions(topic: str, solved: Solved, voice: Voice) -> Iterator[Question]:
+    mistakes = Mistakes(solved)
+    for pointer, label in TOPICS[topic].questions.items():
+        expected, dimension = resolve(solved.answer, pointer), solved.dimension(pointer)
+        wrong = [(name, value) for name, value in mistakes.values(pointer) if abs(value / expected - 1) > _NO_EFFECT]
+        yield Question(pointer, voice(*label), voice.unit(dimension) if dimension else "", expected, wrong)
+
+
+def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
+    topic, dice = TOPICS[name], Dice(name, seed, index)
+    while True:
+        budget.check()
+        draft = topic.draft(dice)
+        try:
+            solved = CALCULATIONS[topic.calculation].run(draft.input)
+        except Problem:
+            continue
+        if solved.outcome.warnings or not draft.sensible(solved.answer):
+            continue
+        voice = Voice(replace(solved.request["notation"], language=language))
+        questions = list(_questions(name, solved, voice))
+        if all(abs(value / each.expected - 1) > _CLEAR for each in questions for _, value in each.mistakes):
+            break
+    figures = {key: voice.word(v) if isinstance(v, str) else voice.number(v) for key, v in draft.figures.items()}
+    return Exercise(
+        name=f"{name}-{seed}-{index + 1}",
+        title=voice(*topic.title),
+        text=voice(*topic.text).format(**figures),
+        figure=topic.sketch(solved.request | {"notation": voice.notation}, solved.outcome.run),
+        calculation=topic.calculation,
+        input=draft.input | ({} if language == "en" else {"language": language}),
+        questions=questions,
+        voice=voice,
+    )
+
+
+def intervals(question: Question) -> list[tuple[str, float]]:
+    """The mistakes for a platform that takes the first match: none whose range touches another mistake's."""
+    kept: list[tuple[str, float]] = []
+    for name, value in question.mistakes:
+        near = {
+            other for other, at in question.mistakes if abs(at - value) <= DEFAULT_TOLERANCE * (abs(at) + abs(value))
+        }
+        if near == {name} and not any(abs(at - value) <= _NO_EFFECT * abs(value) for _, at in kept):
+            kept.append((name, value))
+    return kept
