@@ -1,0 +1,6904 @@
+info:
+  description: 'Structural stability: when does a column, a chain of bars or a plane frame buckle?
+
+
+    A bare number is in the request''s `units` (N and m unless given). Any quantity may instead be a text with its own unit,
+    such as `"210 GPa"` or `"12,5 kN"`. Each field''s `x-dimension` says what it measures.
+
+
+    Limits: a body of 4 MiB, nested 32 deep; 5000 members; 50 modes; magnitudes from 1e-40 to 1e+40 in SI units; an answer
+    of 2000000 numbers and 64 MiB; 15 s of work. The limits of lists and texts stand at their fields.'
+  title: Knick
+  version: 0.1.0
+servers:
+- url: /
+security:
+- {}
+- bearer: []
+- apiKey: []
+paths:
+  /v1/column/check:
+    post:
+      operationId: column_check
+      summary: The buckling load and safety of a uniform column
+      tags:
+      - columns
+      description: A uniform column to check.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ColumnCheckRequest'
+            examples:
+              steel-rod:
+                summary: A round steel rod
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 1.2 m
+                  ends: pinned-pinned
+                  section:
+                    shape: circle
+                    diameter: 30
+                  material:
+                    preset: S235
+                  load: 15 kN
+                  required_safety: 3
+              piston-rod:
+                summary: A piston rod, by Tetmajer
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 480
+                  ends: pinned-pinned
+                  section:
+                    shape: circle
+                    diameter: 30
+                  material:
+                    E: 200 GPa
+                    tetmajer:
+                      a: 283.5
+                      b: 0.802
+                  load: 22 kN
+              two-axes:
+                summary: Held differently about its axes
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 1500
+                  ends: fixed-free
+                  axes:
+                    z:
+                      ends: fixed-pinned
+                  section:
+                    shape: box
+                    width: 40
+                    height: 60
+                    thickness: 4
+                  material:
+                    preset: S355
+                  load: 30 kN
+                  required_safety: 2
+              eurocode:
+                summary: HEB 300 to Eurocode 3
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  length: 8
+                  ends: pinned-pinned
+                  axes:
+                    z:
+                      length: 5.6
+                  section:
+                    shape: catalogue
+                    name: HEB 300
+                  material:
+                    preset: S235
+                  load: 2000
+              aisc:
+                summary: A slender web to AISC 360
+                value:
+                  units:
+                    force: kip
+                    length: in
+                  method: aisc360
+                  length: 5 ft
+                  ends: pinned-pinned
+                  section:
+                    shape: i
+                    height: 15.9
+                    width: 5.53
+                    web_thickness: 0.275
+                    flange_thickness: 0.44
+                    root_radius: 0.402
+                  material:
+                    preset: A992
+                  load: 280
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ColumnCheckAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/column/size:
+    post:
+      operationId: column_size
+      summary: The smallest column that carries a load
+      tags:
+      - columns
+      description: A uniform column whose size is sought.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ColumnSizeRequest'
+            examples:
+              round-bar:
+                summary: Euler's trial, then Tetmajer
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 500
+                  ends: pinned-pinned
+                  section:
+                    shape: circle
+                  material:
+                    E: 200 GPa
+                    tetmajer:
+                      a: 310
+                      b: 1.14
+                  load: 20 kN
+                  required_safety: 5
+                  step: 1
+              tube:
+                summary: A tube from stock sizes
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 3 m
+                  ends: fixed-pinned
+                  section:
+                    shape: tube
+                    thickness: 4
+                  material:
+                    preset: S355
+                  load: 80 kN
+                  required_safety: 2.5
+                  sizes:
+                  - 48.3
+                  - 60.3
+                  - 76.1
+                  - 88.9
+                  - 101.6
+              lightest-section:
+                summary: The lightest HEA to Eurocode 3
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  gamma_m1: 1.1
+                  length: 4.5
+                  ends: pinned-pinned
+                  section:
+                    shape: catalogue
+                    family: HEA
+                  material:
+                    preset: S355
+                  load: 1200
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ColumnSizeAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/column/eigenvalues:
+    post:
+      operationId: column_eigenvalues
+      summary: Buckling loads and modes of a column or bar chain on any supports
+      tags:
+      - columns
+      description: A straight column from x = 0, where its axial load is taken.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EigenvaluesRequest'
+            examples:
+              tip-spring:
+                summary: A cantilever with a spring at its tip
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 3
+                    EI: 900
+                  points:
+                  - at: 0
+                    support: fixed
+                  - at: 3
+                    spring: 300
+                  modes: 3
+              rotational-spring:
+                summary: An elastically clamped column
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 4
+                    EI: 1200
+                  points:
+                  - at: 0
+                    support: pinned
+                    rotational_spring: 3000
+                  - at: 4
+                    support: pinned
+                  modes: 2
+              link-chain:
+                summary: Four rigid links on three springs
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 4
+                    rigid: true
+                  points:
+                  - at: 0
+                    support: pinned
+                  - at: 1
+                    hinge: true
+                    spring: 50
+                  - at: 2
+                    hinge: true
+                    spring: 50
+                  - at: 3
+                    hinge: true
+                    spring: 50
+                  - at: 4
+                    support: pinned
+                  modes: 3
+              stepped-overhang:
+                summary: A stepped column with an overhang
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 4
+                    EI: 2400
+                  - length: 2
+                    EI: 900
+                  points:
+                  - at: 0
+                    support: pinned
+                  - at: 4
+                    support: pinned
+                  loads:
+                  - at: 4
+                    force: 200
+                    constant: true
+                  - at: 6
+                    force: 100
+                  modes: 2
+              tapered-mast:
+                summary: A tapered mast under its own weight
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 20
+                    EI: 8000
+                    EI_end: 1000
+                    taper_exponent: 3
+                    axial_load: 0.6
+                  points:
+                  - at: 0
+                    support: fixed
+              foundation:
+                summary: A rail on an elastic foundation
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 18
+                    EI: 1100
+                    foundation: 600
+                  points:
+                  - at: 0
+                    support: pinned
+                  - at: 18
+                    support: pinned
+                  modes: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EigenvaluesAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/column/eccentric:
+    post:
+      operationId: column_eccentric
+      summary: Deflection and stress of a bar under an eccentric load
+      tags:
+      - columns
+      description: A pin-ended bar that an eccentric load bends about y.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EccentricRequest'
+            examples:
+              flat-bar:
+                summary: A flat bar under an eccentric load
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 1000
+                  section:
+                    shape: rectangle
+                    width: 30
+                    height: 20
+                  material:
+                    preset: S235
+                  load: 15 kN
+                  eccentricity: 10
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EccentricAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/sections/compare:
+    post:
+      operationId: sections_compare
+      summary: The Euler loads of shapes of equal area
+      tags:
+      - columns
+      description: Shapes to compare at equal area.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            examples:
+              equal-area:
+                summary: Four shapes of equal area
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  area: 1000
+                  sections:
+                  - shape: rectangle
+                    aspect_ratio: 2
+                  - shape: square
+                  - shape: circle
+                  - shape: tube
+                    inner_ratio: 0.7
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompareAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/thermal:
+    post:
+      operationId: thermal
+      summary: The rise in temperature at which a held bar buckles
+      tags:
+      - columns
+      description: A member that is held at both ends along its axis, and heated.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThermalRequest'
+            examples:
+              heated-bar:
+                summary: A heated bar between walls
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 700
+                  ends: fixed-fixed
+                  section:
+                    shape: square
+                    side: 10
+                  material:
+                    preset: S235
+                  initial_temperature: 20 °C
+                  temperature_change: 30
+              gap-and-spring:
+                summary: With a gap and a soft abutment
+                value:
+                  units:
+                    force: N
+                    length: mm
+                  length: 700
+                  ends: pinned-pinned
+                  section:
+                    shape: custom
+                    area: 300
+                    I: 2700
+                  material:
+                    preset: S235
+                  gap: 0.1
+                  axial_spring: 50 kN/mm
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ThermalAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/snap-through:
+    post:
+      operationId: snap_through
+      summary: The load at which two hinged bars snap through
+      tags:
+      - columns
+      description: Two bars, hinged at the apex and loaded there.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SnapThroughRequest'
+            examples:
+              spring:
+                summary: Rigid bars against a spring
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  bar_length: 1
+                  initial_angle: 60°
+                  spring_stiffness: 100
+                  load: 50
+              von-mises-truss:
+                summary: The von Mises truss
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  bar_length: 5
+                  initial_angle: 12°
+                  EA: 1280 MN
+                  EI: 60000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SnapThroughAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/frame/buckling:
+    post:
+      operationId: frame_buckling
+      summary: Buckling loads, modes and effective lengths of a plane frame
+      tags:
+      - frames
+      description: A plane frame whose buckling loads are sought.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FrameBucklingRequest'
+            examples:
+              portal:
+                summary: A portal frame
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  - id: B
+                    x: 0
+                    y: 4
+                  - id: C
+                    x: 6
+                    y: 4
+                  - id: D
+                    x: 6
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 12000
+                    EA: 1600000
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 17500
+                    EA: 1100000
+                  - id: DC
+                    start: D
+                    end: C
+                    EI: 12000
+                    EA: 1600000
+                  node_loads:
+                  - node: B
+                    fy: -500
+                  - node: C
+                    fy: -500
+                  modes: 3
+              rigid-body:
+                summary: A rigid body on two springs
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: L
+                    x: -2
+                    y: 0
+                    springs:
+                      y: 50
+                  - id: R
+                    x: 2
+                    y: 0
+                    springs:
+                      y: 50
+                  - id: T
+                    x: 0
+                    y: 3
+                  members:
+                  - id: AL
+                    start: A
+                    end: L
+                    rigid: true
+                  - id: AR
+                    start: A
+                    end: R
+                    rigid: true
+                  - id: AT
+                    start: A
+                    end: T
+                    rigid: true
+                  node_loads:
+                  - node: T
+                    fy: -1
+              truss:
+                summary: A hinged truss
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 4
+                    y: 3
+                  - id: C
+                    x: 8
+                    y: 0
+                    restrain:
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 400
+                    EA: 300000
+                    hinges:
+                    - start
+                    - end
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 400
+                    EA: 300000
+                    hinges:
+                    - start
+                    - end
+                  - id: AC
+                    start: A
+                    end: C
+                    EI: 400
+                    EA: 300000
+                    hinges:
+                    - start
+                    - end
+                  node_loads:
+                  - node: B
+                    fx: 20
+                    fy: -100
+              member-checks:
+                summary: A frame checked to Eurocode 3
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  - id: B
+                    x: 0
+                    y: 4
+                  - id: C
+                    x: 6
+                    y: 4
+                  - id: D
+                    x: 6
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      name: HEB 200
+                    material:
+                      preset: S235
+                  - id: BC
+                    start: B
+                    end: C
+                    section:
+                      shape: catalogue
+                      name: IPE 300
+                    material:
+                      preset: S235
+                  - id: DC
+                    start: D
+                    end: C
+                    section:
+                      shape: catalogue
+                      name: HEB 200
+                    material:
+                      preset: S235
+                  node_loads:
+                  - node: B
+                    fy: -900
+                  - node: C
+                    fy: -600
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrameBucklingAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/frame/second-order:
+    post:
+      operationId: frame_second_order
+      summary: Forces and displacements of a plane frame by second-order theory
+      tags:
+      - frames
+      description: A plane frame to analyse by second-order theory.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SecondOrderRequest'
+            examples:
+              sway-frame:
+                summary: A sway frame with imperfections
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 0
+                    y: 4
+                  - id: C
+                    x: 6
+                    y: 4
+                  - id: D
+                    x: 6
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 12000
+                    EA: 1600000
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 17500
+                    EA: 1100000
+                  - id: DC
+                    start: D
+                    end: C
+                    EI: 12000
+                    EA: 1600000
+                  node_loads:
+                  - node: B
+                    fx: 15
+                    fy: -400
+                  - node: C
+                    fy: -400
+                  member_loads:
+                  - member: BC
+                    qy: -12
+                  sway: 1/200
+              leaning-column:
+                summary: A leaning column, iterated by hand
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: D
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: C
+                    x: 0
+                    y: 3
+                    springs:
+                      x: 720
+                  members:
+                  - id: DC
+                    start: D
+                    end: C
+                    EI: 2000
+                  node_loads:
+                  - node: C
+                    fx: -20
+                    fy: -900
+                  hand_iterations: 4
+              heated-beam:
+                summary: A heated, bowed beam between pins
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 6
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      name: IPE 120
+                    material:
+                      preset: S235
+                    bow: -0.012
+                  member_loads:
+                  - member: AB
+                    qy: -0.5
+                    temperature_change: 25
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SecondOrderAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/frame/redistribution:
+    post:
+      operationId: frame_redistribution
+      summary: How a frame's forces shift when its struts buckle
+      tags:
+      - frames
+      description: A plane frame whose pin-ended struts may buckle.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RedistributionRequest'
+            examples:
+              propped-beam:
+                summary: A beam on a prop that buckles
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 2.5
+                    y: 0
+                  - id: C
+                    x: 5
+                    y: 0
+                    restrain:
+                    - y
+                  - id: D
+                    x: 2.5
+                    y: -2.5
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 20000
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 20000
+                  - id: DB
+                    start: D
+                    end: B
+                    EI: 234
+                    hinges:
+                    - start
+                    - end
+                  member_loads:
+                  - member: AB
+                    qy: -200
+                  - member: BC
+                    qy: -200
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RedistributionAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/frame/path:
+    post:
+      operationId: frame_path
+      summary: 'The large-displacement path of a plane frame: snap-through and post-buckling'
+      tags:
+      - frames
+      description: A plane frame to follow through large displacements.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PathRequest'
+            examples:
+              lee-frame:
+                summary: 'Lee''s frame: snap-back'
+                value:
+                  units:
+                    force: kN
+                    length: cm
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 0
+                    y: 120
+                  - id: C
+                    x: 24
+                    y: 120
+                  - id: D
+                    x: 120
+                    y: 120
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 1440
+                    EA: 4320
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 1440
+                    EA: 4320
+                  - id: CD
+                    start: C
+                    end: D
+                    EI: 1440
+                    EA: 4320
+                  node_loads:
+                  - node: C
+                    fy: -1
+                  monitor:
+                    node: C
+                    direction: y
+                  stop:
+                    displacement: -90
+              toggle:
+                summary: A shallow toggle
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  - id: B
+                    x: 3
+                    y: 0.25
+                  - id: C
+                    x: 6
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 200
+                    EA: 400000
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 200
+                    EA: 400000
+                  node_loads:
+                  - node: B
+                    fy: -1
+                  monitor:
+                    node: B
+                    direction: y
+                  stop:
+                    displacement: -0.5
+              elastica:
+                summary: The elastica
+                value:
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  - id: B
+                    x: 0
+                    y: 1
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 1
+                  node_loads:
+                  - node: B
+                    fy: -1
+                  monitor:
+                    node: B
+                    direction: x
+                  stop:
+                    load_factor: 4
+                  follow: branch
+              roorda-frame:
+                summary: Roorda's frame with an eccentric load
+                value:
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 0
+                    y: 1
+                  - id: C
+                    x: 1
+                    y: 1
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    EI: 1
+                  - id: BC
+                    start: B
+                    end: C
+                    EI: 1
+                  node_loads:
+                  - node: B
+                    fy: -1
+                    moment: -0.002
+                  monitor:
+                    node: B
+                    direction: rotation
+                  stop:
+                    displacement: -25°
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PathAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/grade:
+    post:
+      operationId: grade
+      summary: Mark a student's typed answers, and name the mistake
+      tags:
+      - grading
+      description: Answers to mark. Language and decimal mark are the problem's, unless given here.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GradeRequest'
+            examples:
+              sizing:
+                summary: Euler's formula where it does not hold
+                value:
+                  calculation: column/size
+                  input:
+                    units:
+                      force: N
+                      length: mm
+                    length: 500
+                    ends: pinned-pinned
+                    section:
+                      shape: circle
+                    material:
+                      E: 200 GPa
+                      tetmajer:
+                        a: 310
+                        b: 1.14
+                    load: 20 kN
+                    required_safety: 5
+                    step: 1
+                  answers:
+                  - quantity: /required
+                    answer: 22,54 mm
+                  - quantity: /chosen
+                    answer: 23 mm
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GradeAnswer'
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/exercises:
+    post:
+      operationId: exercises
+      summary: Set exercises on a topic, or export them as a question bank
+      tags:
+      - grading
+      description: Exercises to set. A topic and a seed give the same ones in every release.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - moodle
+          - qti
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExercisesRequest'
+            examples:
+              tetmajer:
+                summary: Two exercises on inelastic buckling
+                value:
+                  topic: tetmajer
+                  seed: 7
+                  count: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExercisesAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            application/xml:
+              schema:
+                type: string
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/sweep:
+    post:
+      operationId: sweep
+      summary: One calculation over every combination of some values
+      tags:
+      - many
+      description: One request, run for every combination of some of its values.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SweepRequest'
+            examples:
+              length-and-ends:
+                summary: The critical load against length and ends
+                value:
+                  calculation: column/check
+                  input:
+                    units:
+                      force: N
+                      length: mm
+                    length: 1.2 m
+                    ends: pinned-pinned
+                    section:
+                      shape: circle
+                      diameter: 30
+                    material:
+                      preset: S235
+                    load: 15 kN
+                    required_safety: 3
+                  vary:
+                    /ends:
+                    - fixed-free
+                    - pinned-pinned
+                    - fixed-fixed
+                    /length:
+                    - 400
+                    - 600
+                    - 800
+                    - 1000
+                    - 1200
+                    - 1400
+                    - 1600
+                    - 1800
+                    - 2000
+                    - 2200
+                    - 2400
+                  select:
+                  - /critical_load
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SweepAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/batch:
+    post:
+      operationId: batch
+      summary: Many requests in one
+      tags:
+      - many
+      description: Many requests. Units, language and the like given here hold for each that has none of its own.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRequest'
+            examples:
+              two-requests:
+                summary: A check and a sizing
+                value:
+                  requests:
+                  - calculation: column/check
+                    input:
+                      units:
+                        force: N
+                        length: mm
+                      length: 1.2 m
+                      ends: pinned-pinned
+                      section:
+                        shape: circle
+                        diameter: 30
+                      material:
+                        preset: S235
+                      load: 15 kN
+                      required_safety: 3
+                  - calculation: column/size
+                    input:
+                      units:
+                        force: N
+                        length: mm
+                      length: 500
+                      ends: pinned-pinned
+                      section:
+                        shape: circle
+                      material:
+                        E: 200 GPa
+                        tetmajer:
+                          a: 310
+                          b: 1.14
+                      load: 20 kN
+                      required_safety: 5
+                      step: 1
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/materials:
+    get:
+      operationId: list_materials
+      summary: The material presets
+      tags:
+      - listings
+      description: The material presets.
+      parameters:
+      - in: query
+        name: force
+        description: The unit of force.
+        schema:
+          default: N
+          type: string
+          enum:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - mN
+          - µN
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+          - newton
+          - newtons
+          - kilonewton
+          - kilonewtons
+          - lbs
+          - pound
+          - pounds
+          - kips
+          x-names:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - mN
+          - µN
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+        required: false
+      - in: query
+        name: length
+        description: The unit of length.
+        schema:
+          default: m
+          type: string
+          enum:
+          - m
+          - mm
+          - cm
+          - dm
+          - km
+          - µm
+          - nm
+          - in
+          - ft
+          - yd
+          - metre
+          - metres
+          - meter
+          - meters
+          - millimetre
+          - millimetres
+          - millimeter
+          - millimeters
+          - centimetre
+          - centimetres
+          - centimeter
+          - centimeters
+          - zentimeter
+          - um
+          - inch
+          - inches
+          - zoll
+          - foot
+          - feet
+          x-names:
+          - m
+          - mm
+          - cm
+          - dm
+          - km
+          - µm
+          - nm
+          - in
+          - ft
+          - yd
+        required: false
+      responses:
+        '200':
+          description: The list.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MaterialList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/sections:
+    get:
+      operationId: list_sections
+      summary: The catalogue of sections
+      tags:
+      - listings
+      description: The catalogue.
+      parameters:
+      - in: query
+        name: force
+        description: The unit of force.
+        schema:
+          default: N
+          type: string
+          enum:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - mN
+          - µN
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+          - newton
+          - newtons
+          - kilonewton
+          - kilonewtons
+          - lbs
+          - pound
+          - pounds
+          - kips
+          x-names:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - mN
+          - µN
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+        required: false
+      - in: query
+        name: length
+        description: The unit of length.
+        schema:
+          default: m
+          type: string
+          enum:
+          - m
+          - mm
+          - cm
+          - dm
+          - km
+          - µm
+          - nm
+          - in
+          - ft
+          - yd
+          - metre
+          - metres
+          - meter
+          - meters
+          - millimetre
+          - millimetres
+          - millimeter
+          - millimeters
+          - centimetre
+          - centimetres
+          - centimeter
+          - centimeters
+          - zentimeter
+          - um
+          - inch
+          - inches
+          - zoll
+          - foot
+          - feet
+          x-names:
+          - m
+          - mm
+          - cm
+          - dm
+          - km
+          - µm
+          - nm
+          - in
+          - ft
+          - yd
+        required: false
+      - in: query
+        name: family
+        description: Only this family.
+        schema:
+          type: string
+          enum:
+          - IPE
+          - HEA
+          - HEB
+          - HEM
+          - CHS
+          - SHS
+        required: false
+      responses:
+        '200':
+          description: The list.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/exercises/topics:
+    get:
+      operationId: list_exercises_topics
+      summary: The topics for exercises
+      tags:
+      - listings
+      description: The topics for exercises.
+      parameters:
+      - in: query
+        name: language
+        description: The language of the titles.
+        schema:
+          default: en
+          type: string
+          enum:
+          - en
+          - de
+        required: false
+      responses:
+        '200':
+          description: The list.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TopicList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/mued/evaluate:
+    post:
+      operationId: mued_evaluate
+      summary: Mark a submission, for platforms that speak µEd 0.1.0
+      tags:
+      - grading
+      description: The parameters are calculation, input and quantity, or topic, seed and question.
+      parameters:
+      - name: X-Api-Version
+        in: header
+        description: 'The µEd version: 0.1.0.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: true
+            example:
+              submission:
+                type: TEXT
+                content:
+                  text: 24,3 mm
+              configuration:
+                params:
+                  topic: sizing
+                  seed: 1
+                  question: 1
+      responses:
+        '200':
+          description: One item of feedback.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: true
+                  properties:
+                    awardedPoints:
+                      type: number
+                    message:
+                      type: string
+                    feedbackId:
+                      type: string
+        '400':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
+        '401':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
+        '403':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
+        '406':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
+        '413':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
+  /v1/mued/evaluate/health:
+    get:
+      operationId: mued_health
+      summary: The µEd health and capabilities
+      tags:
+      - grading
+      description: What a µEd platform asks before it sends submissions.
+      parameters:
+      - name: X-Api-Version
+        in: header
+        description: 'The µEd version: 0.1.0.'
+        schema:
+          type: string
+      responses:
+        '200':
+          description: The service is up.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - status
+                - capabilities
+        '406':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
+  /healthz:
+    get:
+      operationId: health
+      summary: Whether the service is up
+      tags:
+      - operation
+      description: It needs no key.
+      responses:
+        '200':
+          description: The service is up.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Prometheus metrics
+      tags:
+      - operation
+      description: Summed over all workers.
+      responses:
+        '200':
+          description: The metrics.
+          content:
+            text/plain:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+openapi: 3.1.0
+components:
+  schemas:
+    Fault:
+      description: A faulty field.
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: Where it is, as a JSON pointer into the request.
+        detail:
+          type: string
+          description: What is wrong with it.
+      required:
+      - detail
+      - pointer
+    Movement:
+      description: Something that a mechanism lets move.
+      type: object
+      properties:
+        node:
+          type: string
+          description: The node's id.
+        directions:
+          type: array
+          description: The directions in which it can move.
+          items:
+            type: string
+            description: A direction.
+      required:
+      - directions
+      - node
+    ProblemDetails:
+      description: An error (RFC 9457).
+      type: object
+      properties:
+        title:
+          type: string
+          description: The kind of error.
+        status:
+          type: integer
+          description: The HTTP status.
+          x-dimension: number
+        detail:
+          type: string
+          description: What went wrong here.
+        code:
+          type: string
+          description: A stable name for the kind of error.
+          enum:
+          - malformed_json
+          - bad_request
+          - unauthorized
+          - forbidden
+          - not_found
+          - method_not_allowed
+          - not_acceptable
+          - too_large
+          - invalid_input
+          - ambiguous_number
+          - limit_exceeded
+          - mechanism
+          - above_critical_load
+          - no_solution
+          - not_converged
+          - internal_error
+        errors:
+          type: array
+          description: Every faulty field, up to 100.
+          items:
+            $ref: '#/components/schemas/Fault'
+        line:
+          type: integer
+          description: 'For malformed_json: the line.'
+          x-dimension: number
+        column:
+          type: integer
+          description: 'For malformed_json: the column.'
+          x-dimension: number
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: 'For above_critical_load: the factor.'
+          x-dimension: number
+        utilization:
+          type: number
+          description: 'For no_solution: that of the strongest section on offer.'
+          x-dimension: number
+        moves:
+          type: array
+          description: 'For mechanism in a frame: what can move, up to 100 nodes.'
+          items:
+            $ref: '#/components/schemas/Movement'
+        load_factor:
+          type: number
+          description: 'For not_converged on a path: the factor where it stopped.'
+          x-dimension: number
+        displacement:
+          type: number
+          description: 'For not_converged on a path: the monitored displacement there.'
+          x-dimension: length
+      required:
+      - code
+      - detail
+      - errors
+      - status
+      - title
+    Units:
+      description: The system of all bare numbers. With N and mm a stress is in N/mm². Angles are radians.
+      type: object
+      properties:
+        force:
+          default: N
+          description: The unit of force.
+          type: string
+          enum:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - mN
+          - µN
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+          - newton
+          - newtons
+          - kilonewton
+          - kilonewtons
+          - lbs
+          - pound
+          - pounds
+          - kips
+          x-names:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - mN
+          - µN
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+        length:
+          default: m
+          description: The unit of length.
+          type: string
+          enum:
+          - m
+          - mm
+          - cm
+          - dm
+          - km
+          - µm
+          - nm
+          - in
+          - ft
+          - yd
+          - metre
+          - metres
+          - meter
+          - meters
+          - millimetre
+          - millimetres
+          - millimeter
+          - millimeters
+          - centimetre
+          - centimetres
+          - centimeter
+          - centimeters
+          - zentimeter
+          - um
+          - inch
+          - inches
+          - zoll
+          - foot
+          - feet
+          x-names:
+          - m
+          - mm
+          - cm
+          - dm
+          - km
+          - µm
+          - nm
+          - in
+          - ft
+          - yd
+      additionalProperties: false
+    Axis:
+      description: How a member is held against bending about one axis. What is left out is the member's own.
+      type: object
+      properties:
+        ends:
+          description: How the ends are held, in either order. Give this or k.
+          type: string
+          enum:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+          - euler-1
+          - euler-2
+          - euler-3
+          - euler-4
+          - free-fixed
+          - pinned-fixed
+          - guided-fixed
+          - guided-pinned
+          x-names:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+        k:
+          description: The effective length factor. Give this or ends.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        length:
+          description: The length between the points that hold it.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+      additionalProperties: false
+    Axes:
+      description: For a member that is held differently about its two axes.
+      type: object
+      properties:
+        y:
+          description: Bending about y.
+          $ref: '#/components/schemas/Axis'
+        z:
+          description: Bending about z.
+          $ref: '#/components/schemas/Axis'
+      additionalProperties: false
+    Tetmajer:
+      description: Tetmajer's buckling stress a − b·λ + c·λ².
+      type: object
+      properties:
+        a:
+          description: The stress at λ = 0.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        b:
+          description: The fall of the stress with λ.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        c:
+          description: The factor of λ²; 0 unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        limit_slenderness:
+          description: Euler's formula holds from here on; by default, where the two meet.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+      additionalProperties: false
+    Material:
+      description: A preset, the properties themselves, or a preset with some of them changed.
+      type: object
+      properties:
+        preset:
+          description: A known material, as listed by GET /v1/materials.
+          type: string
+          enum:
+          - S235
+          - S275
+          - S355
+          - E335
+          - cast-iron
+          - softwood
+          - A36
+          - A992
+          - St37
+          - St38
+          - St60
+          x-names:
+          - S235
+          - S275
+          - S355
+          - E335
+          - cast-iron
+          - softwood
+          - A36
+          - A992
+        E:
+          description: Young's modulus.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        yield_strength:
+          description: The yield strength.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        thermal_expansion:
+          description: The coefficient of thermal expansion.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: 1/temperature
+        tetmajer:
+          description: Tetmajer's line. With both a and b it replaces the preset's; else it amends it.
+          $ref: '#/components/schemas/Tetmajer'
+      additionalProperties: false
+    Curves:
+      description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
+      type: object
+      properties:
+        y:
+          description: About y.
+          type: string
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+        z:
+          description: About z.
+          type: string
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+      additionalProperties: false
+    Section:
+      description: A cross-section. A rectangle's Iy is width·height³/12, its Iz height·width³/12.
+      type: object
+      properties:
+        shape:
+          description: It decides which other fields apply.
+          type: string
+          enum:
+          - circle
+          - square
+          - rectangle
+          - tube
+          - box
+          - i
+          - custom
+          - catalogue
+          x-fields:
+            circle:
+            - diameter
+            square:
+            - side
+            rectangle:
+            - width
+            - height
+            tube:
+            - diameter
+            - thickness
+            - inner_ratio
+            - manufacture
+            box:
+            - width
+            - height
+            - thickness
+            - manufacture
+            i:
+            - height
+            - width
+            - web_thickness
+            - flange_thickness
+            - root_radius
+            - manufacture
+            custom:
+            - area
+            - I
+            - Iy
+            - Iz
+            - depth
+            catalogue:
+            - name
+            - manufacture
+        name:
+          description: A section of the catalogue, such as 'HEB 300'; see GET /v1/sections.
+          type: string
+          minLength: 1
+          maxLength: 64
+        diameter:
+          description: The outer diameter of a circle or tube.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        side:
+          description: The side of a square.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        width:
+          description: The size along the y axis.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        height:
+          description: The size along the z axis.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        thickness:
+          description: The wall of a tube or box.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        inner_ratio:
+          description: A tube's inner diameter over its outer one.
+          anyOf:
+          - type: number
+            minimum: 0
+            exclusiveMaximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        web_thickness:
+          description: The web of an I.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        flange_thickness:
+          description: The flanges of an I.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        root_radius:
+          description: The fillets of an I; 0 unless given.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        area:
+          description: The area of a custom section.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: area
+        I:
+          description: Its second moment of area, the same about both axes.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        Iy:
+          description: Its second moment of area about y.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        Iz:
+          description: Its second moment of area about z.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        depth:
+          description: Its size along z, symmetric about y, for bending stresses.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        manufacture:
+          description: How it is made, for the design codes. Unless given, an I with root radii is rolled and one without
+            is welded; a tube or box is cold-formed, and hot-finished if from the catalogue.
+          type: string
+          enum:
+          - rolled
+          - welded
+          - hot-finished
+          - cold-formed
+      required:
+      - shape
+      additionalProperties: false
+    ColumnCheckRequest:
+      description: A uniform column to check.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        ends:
+          description: How the ends are held, in either order. Give this or k.
+          type: string
+          enum:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+          - euler-1
+          - euler-2
+          - euler-3
+          - euler-4
+          - free-fixed
+          - pinned-fixed
+          - guided-fixed
+          - guided-pinned
+          x-names:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+        k:
+          description: The effective length factor. Give this or ends.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        length:
+          description: The member's length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        axes:
+          description: For a member that is held differently about its two axes.
+          $ref: '#/components/schemas/Axes'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        required_safety:
+          default: 1.0
+          description: The safety factor to reach.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        method:
+          description: The buckling formula or design code. By default Tetmajer's where the material has the line, else Johnson's
+            if it can yield, else Euler's.
+          type: string
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - en1993
+          - aisc360
+        section:
+          description: The cross-section.
+          $ref: '#/components/schemas/Section'
+        load:
+          description: The axial load, positive in compression.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+      required:
+      - length
+      - material
+      - section
+      additionalProperties: false
+    UnitsUsed:
+      description: The system of the numbers in this answer.
+      type: object
+      properties:
+        force:
+          type: string
+          description: The unit of force.
+        length:
+          type: string
+          description: The unit of length.
+      required:
+      - force
+      - length
+    Caution:
+      description: Something to know before relying on the answer.
+      type: object
+      properties:
+        code:
+          type: string
+          description: A stable name, listed in docs/api.md.
+        detail:
+          type: string
+          description: What it means here.
+      required:
+      - code
+      - detail
+    Step:
+      description: One step of the worked solution.
+      type: object
+      properties:
+        title:
+          type: string
+          description: What the step finds.
+        text:
+          type: string
+          description: The reasoning and the formulas as plain text.
+        latex:
+          type: string
+          description: The formulas as LaTeX, for display mode.
+        mathml:
+          type: string
+          description: 'Under `mathml`: the step as HTML paragraphs and MathML formulas.'
+      required:
+      - latex
+      - text
+      - title
+    SectionProperties:
+      description: A section's dimensions, as far as its shape has them, and its properties.
+      type: object
+      properties:
+        shape:
+          type: string
+          description: The shape; for a catalogue section, the one it has.
+        name:
+          type: string
+          description: Its name in the catalogue.
+        diameter:
+          type: number
+          description: The outer diameter.
+          x-dimension: length
+        side:
+          type: number
+          description: The side of a square.
+          x-dimension: length
+        width:
+          type: number
+          description: The size along y.
+          x-dimension: length
+        height:
+          type: number
+          description: The size along z.
+          x-dimension: length
+        thickness:
+          type: number
+          description: The wall.
+          x-dimension: length
+        web_thickness:
+          type: number
+          description: The web.
+          x-dimension: length
+        flange_thickness:
+          type: number
+          description: The flanges.
+          x-dimension: length
+        root_radius:
+          type: number
+          description: The fillets.
+          x-dimension: length
+        outer_radius:
+          type: number
+          description: The outer corners of a hollow section.
+          x-dimension: length
+        inner_radius:
+          type: number
+          description: The inner corners of a hollow section.
+          x-dimension: length
+        area:
+          type: number
+          description: The area.
+          x-dimension: area
+        Iy:
+          type: number
+          description: The second moment of area about y.
+          x-dimension: length^4
+        Iz:
+          type: number
+          description: The second moment of area about z.
+          x-dimension: length^4
+        I_min:
+          type: number
+          description: The smaller of the two.
+          x-dimension: length^4
+        iy:
+          type: number
+          description: The radius of gyration about y.
+          x-dimension: length
+        iz:
+          type: number
+          description: The radius of gyration about z.
+          x-dimension: length
+      required:
+      - I_min
+      - Iy
+      - Iz
+      - area
+      - iy
+      - iz
+      - shape
+    AxisResult:
+      description: Buckling about one axis.
+      type: object
+      properties:
+        regime:
+          type: string
+          description: Which formula gives the stress.
+          enum:
+          - elastic
+          - inelastic
+          - yield
+        critical_load:
+          type: number
+          description: The load at which it buckles; under a design code, the nominal resistance.
+          x-dimension: force
+        critical_stress:
+          type: number
+          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          x-dimension: force/length^2
+        euler_load:
+          type: number
+          description: The elastic critical load.
+          x-dimension: force
+        slenderness:
+          type: number
+          description: The effective length over the radius of gyration.
+          x-dimension: number
+        effective_length:
+          type: number
+          description: K times the length.
+          x-dimension: length
+        resistance:
+          type: number
+          description: The design resistance, under a design code.
+          x-dimension: force
+        effective_area:
+          type: number
+          description: The area left by local buckling, under a design code.
+          x-dimension: area
+        reduction_factor:
+          type: number
+          description: χ of en1993.
+          x-dimension: number
+        relative_slenderness:
+          type: number
+          description: λ̄ of en1993.
+          x-dimension: number
+        curve:
+          type: string
+          description: The buckling curve of en1993.
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+        length:
+          type: number
+          description: The length between the points that hold it.
+          x-dimension: length
+        k:
+          type: number
+          description: The effective length factor.
+          x-dimension: number
+        radius_of_gyration:
+          type: number
+          description: √(I/A).
+          x-dimension: length
+      required:
+      - critical_load
+      - critical_stress
+      - effective_length
+      - euler_load
+      - k
+      - length
+      - radius_of_gyration
+      - regime
+      - slenderness
+    AxesResult:
+      description: Buckling about each axis that was checked.
+      type: object
+      properties:
+        y:
+          description: Bending about y.
+          $ref: '#/components/schemas/AxisResult'
+        z:
+          description: Bending about z.
+          $ref: '#/components/schemas/AxisResult'
+    ColumnCheckAnswer:
+      description: The check of a column. Its figures are those of the governing axis.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        regime:
+          type: string
+          description: Which formula gives the stress.
+          enum:
+          - elastic
+          - inelastic
+          - yield
+        critical_load:
+          type: number
+          description: The load at which it buckles; under a design code, the nominal resistance.
+          x-dimension: force
+        critical_stress:
+          type: number
+          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          x-dimension: force/length^2
+        euler_load:
+          type: number
+          description: The elastic critical load.
+          x-dimension: force
+        slenderness:
+          type: number
+          description: The effective length over the radius of gyration.
+          x-dimension: number
+        effective_length:
+          type: number
+          description: K times the length.
+          x-dimension: length
+        resistance:
+          type: number
+          description: The design resistance, under a design code.
+          x-dimension: force
+        effective_area:
+          type: number
+          description: The area left by local buckling, under a design code.
+          x-dimension: area
+        reduction_factor:
+          type: number
+          description: χ of en1993.
+          x-dimension: number
+        relative_slenderness:
+          type: number
+          description: λ̄ of en1993.
+          x-dimension: number
+        curve:
+          type: string
+          description: The buckling curve of en1993.
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+        method:
+          type: string
+          description: The method that was used.
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - en1993
+          - aisc360
+        limit_slenderness:
+          type:
+          - number
+          - 'null'
+          description: Euler's formula holds from here on.
+          x-dimension: number
+        governing_axis:
+          type: string
+          description: The axis with the lower critical load.
+          enum:
+          - y
+          - z
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          description: The critical load over the load.
+          x-dimension: number
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: Load × required safety over the critical load, or over the resistance.
+          x-dimension: number
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the utilization is at most 1.
+        section:
+          description: The section.
+          $ref: '#/components/schemas/SectionProperties'
+        axes:
+          description: Each axis on its own.
+          $ref: '#/components/schemas/AxesResult'
+        standard:
+          type: string
+          description: The design code and its edition.
+        clause:
+          type: string
+          description: The clauses that were applied.
+        not_checked:
+          type: array
+          description: What the code requires beyond this answer.
+          items:
+            type: string
+            description: A check.
+        yield_strength:
+          type: number
+          description: The yield strength that the design code took.
+          x-dimension: force/length^2
+        manufacture:
+          type:
+          - string
+          - 'null'
+          description: How the design code took the section to be made.
+        section_class:
+          type:
+          - integer
+          - 'null'
+          description: The class in compression under en1993.
+          x-dimension: number
+      required:
+      - axes
+      - critical_load
+      - critical_stress
+      - effective_length
+      - euler_load
+      - governing_axis
+      - limit_slenderness
+      - method
+      - passes
+      - regime
+      - safety_factor
+      - section
+      - slenderness
+      - units
+      - utilization
+      - warnings
+    OpenSection:
+      description: A shape whose size is left open, or a family of the catalogue.
+      type: object
+      properties:
+        shape:
+          description: It decides which other fields apply.
+          type: string
+          enum:
+          - circle
+          - square
+          - rectangle
+          - tube
+          - catalogue
+          x-fields:
+            circle: []
+            square: []
+            rectangle:
+            - aspect_ratio
+            tube:
+            - inner_ratio
+            - thickness
+            - manufacture
+            catalogue:
+            - family
+            - manufacture
+        aspect_ratio:
+          description: A rectangle's height over its width.
+          anyOf:
+          - type: number
+            minimum: 1.0e-06
+            maximum: 1000000.0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        inner_ratio:
+          description: A tube's inner diameter over its outer one.
+          anyOf:
+          - type: number
+            minimum: 0
+            exclusiveMaximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        thickness:
+          description: A tube's wall.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        family:
+          description: A family of the catalogue.
+          type: string
+          enum:
+          - IPE
+          - HEA
+          - HEB
+          - HEM
+          - CHS
+          - SHS
+        manufacture:
+          description: How it is made, for the design codes. Unless given, an I with root radii is rolled and one without
+            is welded; a tube or box is cold-formed, and hot-finished if from the catalogue.
+          type: string
+          enum:
+          - rolled
+          - welded
+          - hot-finished
+          - cold-formed
+      required:
+      - shape
+      additionalProperties: false
+    ColumnSizeRequest:
+      description: A uniform column whose size is sought.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        ends:
+          description: How the ends are held, in either order. Give this or k.
+          type: string
+          enum:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+          - euler-1
+          - euler-2
+          - euler-3
+          - euler-4
+          - free-fixed
+          - pinned-fixed
+          - guided-fixed
+          - guided-pinned
+          x-names:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+        k:
+          description: The effective length factor. Give this or ends.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        length:
+          description: The member's length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        axes:
+          description: For a member that is held differently about its two axes.
+          $ref: '#/components/schemas/Axes'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        required_safety:
+          default: 1.0
+          description: The safety factor to reach.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        method:
+          description: The buckling formula or design code. By default Tetmajer's where the material has the line, else Johnson's
+            if it can yield, else Euler's.
+          type: string
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - en1993
+          - aisc360
+        section:
+          description: The shape, with its size left open.
+          $ref: '#/components/schemas/OpenSection'
+        load:
+          description: The axial load, positive in compression.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        step:
+          description: Sizes can be bought in multiples of this.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        sizes:
+          type: array
+          description: The sizes that can be bought.
+          minItems: 1
+          maxItems: 1000
+          items:
+            description: A size on offer.
+            anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              maxLength: 100
+            x-dimension: length
+      required:
+      - length
+      - load
+      - material
+      - section
+      additionalProperties: false
+    ColumnSizeAnswer:
+      description: The smallest size that passes.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        dimension:
+          type: string
+          description: What was sized.
+          enum:
+          - diameter
+          - side
+          - width
+          - name
+        required:
+          type:
+          - number
+          - 'null'
+          description: The smallest size that passes; null for a family of the catalogue.
+          x-dimension: length
+        required_euler:
+          type:
+          - number
+          - 'null'
+          description: The size that Euler's formula alone would give.
+          x-dimension: length
+        chosen:
+          type:
+          - number
+          - string
+          description: The smallest size on offer that passes, or the name of the lightest such section.
+          x-dimension: length
+        check:
+          description: The answer of column/check for the chosen size.
+          $ref: '#/components/schemas/ColumnCheckAnswer'
+      required:
+      - check
+      - chosen
+      - dimension
+      - required
+      - required_euler
+      - units
+      - warnings
+    Segment:
+      description: A stretch of the column.
+      type: object
+      properties:
+        EI:
+          description: The bending stiffness; of a taper, at the start.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        rigid:
+          default: false
+          description: A bar that neither bends nor stretches.
+          type: boolean
+        section:
+          description: With `material`, in place of the stiffnesses.
+          $ref: '#/components/schemas/Section'
+        material:
+          description: With `section`, in place of the stiffnesses.
+          $ref: '#/components/schemas/Material'
+        axis:
+          description: The axis about which the section bends; y unless given.
+          type: string
+          enum:
+          - y
+          - z
+        foundation:
+          description: 'An elastic foundation: force per length per deflection.'
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        shear_stiffness:
+          description: G times the shear area, by Engesser's theory.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        EI_end:
+          description: The bending stiffness at the end of a taper.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        taper_exponent:
+          description: EI to the power 1/this is linear; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 100
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        length:
+          description: Its length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        axial_load:
+          description: A force per length toward x = 0, such as self-weight.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+      required:
+      - length
+      additionalProperties: false
+    Point:
+      description: A support, spring or hinge.
+      type: object
+      properties:
+        at:
+          description: Its distance from x = 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        support:
+          description: Pinned holds the deflection, guided the rotation, fixed both.
+          type: string
+          enum:
+          - fixed
+          - pinned
+          - guided
+        spring:
+          description: A lateral spring to the ground.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        rotational_spring:
+          description: A rotational spring to the ground.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        hinge:
+          default: false
+          description: The column carries no moment here.
+          type: boolean
+        hinge_spring:
+          description: A hinge with a rotational spring across it.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+      required:
+      - at
+      additionalProperties: false
+    AxialLoad:
+      description: A force along the column, taken at x = 0.
+      type: object
+      properties:
+        at:
+          description: Its distance from x = 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        force:
+          description: Positive in compression.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+      required:
+      - at
+      - force
+      additionalProperties: false
+    EigenvaluesRequest:
+      description: A straight column from x = 0, where its axial load is taken.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        segments:
+          type: array
+          description: The column's stretches, from x = 0 on.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: The column's stretches, from x = 0 on.
+            $ref: '#/components/schemas/Segment'
+        points:
+          type: array
+          description: Supports, springs and hinges, anywhere along it.
+          minItems: 0
+          maxItems: 5001
+          items:
+            description: Supports, springs and hinges, anywhere along it.
+            $ref: '#/components/schemas/Point'
+        loads:
+          type: array
+          description: With no load of any kind, a force of 1 acts at the far end.
+          minItems: 0
+          maxItems: 5000
+          items:
+            description: With no load of any kind, a force of 1 acts at the far end.
+            $ref: '#/components/schemas/AxialLoad'
+        modes:
+          default: 1
+          description: How many modes to find.
+          type: integer
+          minimum: 1
+          maximum: 50
+        samples:
+          description: Evenly spaced points of each shape; by default enough to draw it.
+          type: integer
+          minimum: 2
+          maximum: 2001
+      required:
+      - segments
+      additionalProperties: false
+    ColumnShape:
+      description: A mode's shape.
+      type: object
+      properties:
+        x:
+          type: array
+          description: The distance from x = 0.
+          x-dimension: length
+          items:
+            type: number
+            description: The distance from x = 0.
+            x-dimension: length
+        w:
+          type: array
+          description: The deflection, scaled so that its largest value (the first, among equals) is +1.
+          x-dimension: number
+          items:
+            type: number
+            description: The deflection, scaled so that its largest value (the first, among equals) is +1.
+            x-dimension: number
+      required:
+      - w
+      - x
+    ColumnMode:
+      description: A buckling mode.
+      type: object
+      properties:
+        load_factor:
+          type: number
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+        load:
+          type: number
+          description: The largest compression at that factor.
+          x-dimension: force
+        alpha_l:
+          type:
+          - number
+          - 'null'
+          description: Total length × √(load / EI at the start of the first elastic segment).
+          x-dimension: number
+        effective_length_factor:
+          type:
+          - number
+          - 'null'
+          description: π / alpha_l.
+          x-dimension: number
+        shape:
+          description: The shape.
+          $ref: '#/components/schemas/ColumnShape'
+        point_deflections:
+          type: array
+          description: The shape's deflection at each entry of `points`.
+          x-dimension: number
+          items:
+            type: number
+            description: The shape's deflection at each entry of `points`.
+            x-dimension: number
+      required:
+      - alpha_l
+      - effective_length_factor
+      - load
+      - load_factor
+      - point_deflections
+      - shape
+    EigenvaluesAnswer:
+      description: The buckling loads and modes of a column.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: The lowest load factor; null where nothing can buckle.
+          x-dimension: number
+        stability:
+          type: string
+          description: Under the loads as given.
+          enum:
+          - stable
+          - neutral
+          - unstable
+        error_estimate:
+          type: number
+          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          x-dimension: number
+        critical_load:
+          type:
+          - number
+          - 'null'
+          description: The largest compression at the critical factor.
+          x-dimension: force
+        modes:
+          type: array
+          description: Ascending. A repeated factor appears as often as it occurs.
+          items:
+            $ref: '#/components/schemas/ColumnMode'
+      required:
+      - critical_load
+      - critical_load_factor
+      - error_estimate
+      - modes
+      - stability
+      - units
+      - warnings
+    EccentricRequest:
+      description: A pin-ended bar that an eccentric load bends about y.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        length:
+          description: The bar's length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        section:
+          description: The cross-section.
+          $ref: '#/components/schemas/Section'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        load:
+          description: Positive in compression, negative in tension.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        eccentricity:
+          description: The load's distance from the axis, the same at both ends.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        bow:
+          default: 0.0
+          description: The initial sine bow at midspan. With the eccentricity's sign it adds to it.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        samples:
+          default: 46
+          description: The number of points on the curve.
+          type: integer
+          minimum: 2
+          maximum: 2001
+      required:
+      - eccentricity
+      - length
+      - load
+      - material
+      - section
+      additionalProperties: false
+    EccentricCurve:
+      description: The response as the load grows.
+      type: object
+      properties:
+        load:
+          type: array
+          description: The load.
+          x-dimension: force
+          items:
+            type: number
+            description: The load.
+            x-dimension: force
+        midspan_deflection:
+          type: array
+          description: The deflection at midspan.
+          x-dimension: length
+          items:
+            type: number
+            description: The deflection at midspan.
+            x-dimension: length
+        max_moment:
+          type: array
+          description: The largest moment.
+          x-dimension: force*length
+          items:
+            type: number
+            description: The largest moment.
+            x-dimension: force*length
+        max_tensile_stress:
+          type: array
+          description: The largest tensile stress.
+          x-dimension: force/length^2
+          items:
+            type:
+            - number
+            - 'null'
+            description: The largest tensile stress.
+            x-dimension: force/length^2
+        max_compressive_stress:
+          type: array
+          description: The largest compressive stress.
+          x-dimension: force/length^2
+          items:
+            type:
+            - number
+            - 'null'
+            description: The largest compressive stress.
+            x-dimension: force/length^2
+      required:
+      - load
+      - max_compressive_stress
+      - max_moment
+      - max_tensile_stress
+      - midspan_deflection
+    EccentricAnswer:
+      description: The second-order response. Deflections, moments and stresses are magnitudes.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        midspan_deflection:
+          type: number
+          description: The deflection that the load causes, without the bow.
+          x-dimension: length
+        midspan_moment:
+          type: number
+          description: The moment at midspan.
+          x-dimension: force*length
+        max_moment:
+          type: number
+          description: The largest moment along the bar.
+          x-dimension: force*length
+        max_tensile_stress:
+          type:
+          - number
+          - 'null'
+          description: 0 if there is none; null for a custom section with no depth.
+          x-dimension: force/length^2
+        max_compressive_stress:
+          type:
+          - number
+          - 'null'
+          description: 0 if there is none; null for a custom section with no depth.
+          x-dimension: force/length^2
+        euler_load:
+          type: number
+          description: The elastic critical load about y.
+          x-dimension: force
+        first_yield_load:
+          type:
+          - number
+          - 'null'
+          description: The load, with the sign of the given one, at which a fibre yields.
+          x-dimension: force
+        curve:
+          description: The response as the load grows.
+          $ref: '#/components/schemas/EccentricCurve'
+      required:
+      - curve
+      - euler_load
+      - first_yield_load
+      - max_compressive_stress
+      - max_moment
+      - max_tensile_stress
+      - midspan_deflection
+      - midspan_moment
+      - units
+      - warnings
+    CompareRequest:
+      description: Shapes to compare at equal area.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        area:
+          description: The area of each.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: area
+        sections:
+          type: array
+          description: The shapes. Of a family, the section nearest in area.
+          minItems: 1
+          maxItems: 12
+          items:
+            description: The shapes. Of a family, the section nearest in area.
+            $ref: '#/components/schemas/OpenSection'
+      required:
+      - area
+      - sections
+      additionalProperties: false
+    ComparedSection:
+      description: One of the compared sections.
+      type: object
+      properties:
+        shape:
+          type: string
+          description: The shape; for a catalogue section, the one it has.
+        name:
+          type: string
+          description: Its name in the catalogue.
+        diameter:
+          type: number
+          description: The outer diameter.
+          x-dimension: length
+        side:
+          type: number
+          description: The side of a square.
+          x-dimension: length
+        width:
+          type: number
+          description: The size along y.
+          x-dimension: length
+        height:
+          type: number
+          description: The size along z.
+          x-dimension: length
+        thickness:
+          type: number
+          description: The wall.
+          x-dimension: length
+        web_thickness:
+          type: number
+          description: The web.
+          x-dimension: length
+        flange_thickness:
+          type: number
+          description: The flanges.
+          x-dimension: length
+        root_radius:
+          type: number
+          description: The fillets.
+          x-dimension: length
+        outer_radius:
+          type: number
+          description: The outer corners of a hollow section.
+          x-dimension: length
+        inner_radius:
+          type: number
+          description: The inner corners of a hollow section.
+          x-dimension: length
+        area:
+          type: number
+          description: The area.
+          x-dimension: area
+        Iy:
+          type: number
+          description: The second moment of area about y.
+          x-dimension: length^4
+        Iz:
+          type: number
+          description: The second moment of area about z.
+          x-dimension: length^4
+        I_min:
+          type: number
+          description: The smaller of the two.
+          x-dimension: length^4
+        iy:
+          type: number
+          description: The radius of gyration about y.
+          x-dimension: length
+        iz:
+          type: number
+          description: The radius of gyration about z.
+          x-dimension: length
+        ratio:
+          type: number
+          description: Its Euler load over that of the first.
+          x-dimension: number
+      required:
+      - I_min
+      - Iy
+      - Iz
+      - area
+      - iy
+      - iz
+      - ratio
+      - shape
+    CompareAnswer:
+      description: Sections of equal area.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        sections:
+          type: array
+          description: In the order given.
+          items:
+            $ref: '#/components/schemas/ComparedSection'
+      required:
+      - sections
+      - units
+      - warnings
+    ThermalRequest:
+      description: A member that is held at both ends along its axis, and heated.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        ends:
+          description: How the ends are held, in either order. Give this or k.
+          type: string
+          enum:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+          - euler-1
+          - euler-2
+          - euler-3
+          - euler-4
+          - free-fixed
+          - pinned-fixed
+          - guided-fixed
+          - guided-pinned
+          x-names:
+          - fixed-free
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-guided
+          - pinned-guided
+        k:
+          description: The effective length factor. Give this or ends.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        length:
+          description: The member's length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        axes:
+          description: For a member that is held differently about its two axes.
+          $ref: '#/components/schemas/Axes'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        section:
+          description: The cross-section.
+          $ref: '#/components/schemas/Section'
+        axial_spring:
+          description: The stiffness of the abutments together; rigid unless given.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        gap:
+          default: 0.0
+          description: How far the bar expands before it bears.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        initial_temperature:
+          description: The temperature before heating, in °C.
+          anyOf:
+          - type: number
+            exclusiveMinimum: -273.15
+          - type: string
+            maxLength: 100
+          x-dimension: temperature
+        temperature_change:
+          description: A change to check, in K.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: temperature difference
+        method:
+          description: The buckling formula. By default Tetmajer's where the material has the line, else Johnson's if it can
+            yield, else Euler's.
+          type: string
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+      required:
+      - length
+      - material
+      - section
+      additionalProperties: false
+    ThermalAnswer:
+      description: How much heat the bar can take.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_temperature_change:
+          type: number
+          description: The rise at which it buckles.
+          x-dimension: temperature difference
+        critical_temperature:
+          type:
+          - number
+          - 'null'
+          description: The initial temperature plus that rise.
+          x-dimension: temperature
+        critical_load:
+          type: number
+          description: The force at which it buckles.
+          x-dimension: force
+        critical_stress:
+          type: number
+          description: The stress at which it buckles.
+          x-dimension: force/length^2
+        slenderness:
+          type: number
+          description: The slenderness about the governing axis.
+          x-dimension: number
+        governing_axis:
+          type: string
+          description: The axis with the lower critical load.
+          enum:
+          - y
+          - z
+        method:
+          type: string
+          description: The method that was used.
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+        regime:
+          type: string
+          description: Which formula gives the stress.
+          enum:
+          - elastic
+          - inelastic
+          - yield
+        thermal_force:
+          type:
+          - number
+          - 'null'
+          description: The compression in the straight bar under temperature_change.
+          x-dimension: force
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          description: The critical rise over temperature_change, if that is a rise.
+          x-dimension: number
+      required:
+      - critical_load
+      - critical_stress
+      - critical_temperature
+      - critical_temperature_change
+      - governing_axis
+      - method
+      - regime
+      - safety_factor
+      - slenderness
+      - thermal_force
+      - units
+      - warnings
+    SnapThroughRequest:
+      description: Two bars, hinged at the apex and loaded there.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        bar_length:
+          description: The length of each bar.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        initial_angle:
+          description: The bars' angle to the horizontal.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+            maximum: 1.5706217938696971
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        spring_stiffness:
+          description: 'For rigid bars: the spring at the sliding foot. Give this or EA.'
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        EA:
+          description: For elastic bars between fixed feet. Give this or spring_stiffness.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        EI:
+          description: To see whether a bar buckles first.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        load:
+          description: A load, positive downward, whose equilibria are wanted.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        samples:
+          default: 101
+          description: The number of points on the curve.
+          type: integer
+          minimum: 2
+          maximum: 2001
+      required:
+      - bar_length
+      - initial_angle
+      additionalProperties: false
+    LoadedPosition:
+      description: A position, and the load that holds the bars in it.
+      type: object
+      properties:
+        rotation:
+          type: number
+          description: The initial angle less the present one.
+          x-dimension: angle
+        deflection:
+          type: number
+          description: The drop of the apex.
+          x-dimension: length
+        load:
+          type: number
+          description: The load.
+          x-dimension: force
+      required:
+      - deflection
+      - load
+      - rotation
+    Position:
+      description: A position of the bars.
+      type: object
+      properties:
+        rotation:
+          type: number
+          description: The initial angle less the present one.
+          x-dimension: angle
+        deflection:
+          type: number
+          description: The drop of the apex.
+          x-dimension: length
+      required:
+      - deflection
+      - rotation
+    Equilibrium:
+      description: A position in which the bars carry the given load.
+      type: object
+      properties:
+        rotation:
+          type: number
+          description: The initial angle less the present one.
+          x-dimension: angle
+        deflection:
+          type: number
+          description: The drop of the apex.
+          x-dimension: length
+        stability:
+          type: string
+          description: Under a load that stays constant.
+          enum:
+          - stable
+          - neutral
+          - unstable
+      required:
+      - deflection
+      - rotation
+      - stability
+    SnapCurve:
+      description: The equilibrium path.
+      type: object
+      properties:
+        rotation:
+          type: array
+          description: The initial angle less the present one.
+          x-dimension: angle
+          items:
+            type: number
+            description: The initial angle less the present one.
+            x-dimension: angle
+        deflection:
+          type: array
+          description: The drop of the apex.
+          x-dimension: length
+          items:
+            type: number
+            description: The drop of the apex.
+            x-dimension: length
+        load:
+          type: array
+          description: The load.
+          x-dimension: force
+          items:
+            type: number
+            description: The load.
+            x-dimension: force
+        stability:
+          type: array
+          description: Of each point.
+          items:
+            type: string
+            description: Of one point.
+            enum:
+            - stable
+            - neutral
+            - unstable
+      required:
+      - deflection
+      - load
+      - rotation
+      - stability
+    SnapThroughAnswer:
+      description: When the bars snap through, and where to.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        limit_points:
+          type: array
+          description: The load's maximum, then its minimum.
+          items:
+            $ref: '#/components/schemas/LoadedPosition'
+        snap_to:
+          description: Where the bars carry the first limit load again.
+          $ref: '#/components/schemas/Position'
+        governing:
+          type: string
+          description: What happens first.
+          enum:
+          - snap_through
+          - bar_buckling
+        critical_load:
+          type: number
+          description: The load at which that happens.
+          x-dimension: force
+        bar_buckling:
+          description: Where a bar reaches its Euler load, if it ever does.
+          anyOf:
+          - $ref: '#/components/schemas/LoadedPosition'
+          - type: 'null'
+        equilibria:
+          type: array
+          description: Under `load`, by rising rotation; empty without one.
+          items:
+            $ref: '#/components/schemas/Equilibrium'
+        curve:
+          description: The equilibrium path.
+          $ref: '#/components/schemas/SnapCurve'
+      required:
+      - bar_buckling
+      - critical_load
+      - curve
+      - equilibria
+      - governing
+      - limit_points
+      - snap_to
+      - units
+      - warnings
+    NodeSprings:
+      description: Springs between a node and the ground.
+      type: object
+      properties:
+        x:
+          description: Along x.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        y:
+          description: Along y.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        rotation:
+          description: Against rotation.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+      additionalProperties: false
+    Node:
+      description: A joint or support.
+      type: object
+      properties:
+        id:
+          description: Its name.
+          type: string
+          minLength: 1
+          maxLength: 64
+        x:
+          description: To the right.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        y:
+          description: Upward.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        restrain:
+          type: array
+          description: The directions in which it is held.
+          minItems: 0
+          maxItems: 3
+          items:
+            description: A direction.
+            type: string
+            enum:
+            - x
+            - y
+            - rotation
+        springs:
+          description: Springs to the ground.
+          $ref: '#/components/schemas/NodeSprings'
+      required:
+      - id
+      - x
+      - y
+      additionalProperties: false
+    HingeSprings:
+      description: Rotational springs between a member's ends and their nodes.
+      type: object
+      properties:
+        start:
+          description: At the start.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        end:
+          description: At the end.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+      additionalProperties: false
+    FrameMember:
+      description: A straight member between two nodes.
+      type: object
+      properties:
+        EI:
+          description: The bending stiffness; of a taper, at the start.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        rigid:
+          default: false
+          description: A bar that neither bends nor stretches.
+          type: boolean
+        section:
+          description: With `material`, in place of the stiffnesses.
+          $ref: '#/components/schemas/Section'
+        material:
+          description: With `section`, in place of the stiffnesses.
+          $ref: '#/components/schemas/Material'
+        axis:
+          description: The axis about which the section bends; y unless given.
+          type: string
+          enum:
+          - y
+          - z
+        foundation:
+          description: 'An elastic foundation: force per length per deflection.'
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        shear_stiffness:
+          description: G times the shear area, by Engesser's theory.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        EI_end:
+          description: The bending stiffness at the end of a taper.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        taper_exponent:
+          description: EI to the power 1/this is linear; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 100
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        id:
+          description: Its name.
+          type: string
+          minLength: 1
+          maxLength: 64
+        start:
+          description: The id of its first node.
+          type: string
+          minLength: 1
+          maxLength: 64
+        end:
+          description: The id of its second node.
+          type: string
+          minLength: 1
+          maxLength: 64
+        EA:
+          description: The axial stiffness. Without it or a section, the member is inextensible.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        hinges:
+          type: array
+          description: The ends that carry no moment.
+          minItems: 0
+          maxItems: 2
+          items:
+            description: An end.
+            type: string
+            enum:
+            - start
+            - end
+        hinge_springs:
+          description: Ends that are joined through a rotational spring.
+          $ref: '#/components/schemas/HingeSprings'
+        bow:
+          description: 'An initial half sine wave: its height to the left, looking from start to end.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        thermal_expansion:
+          description: For a temperature load on a member that has no material.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: 1/temperature
+      required:
+      - end
+      - id
+      - start
+      additionalProperties: false
+    NodeLoad:
+      description: A load on a node. It keeps its direction.
+      type: object
+      properties:
+        node:
+          description: The node's id.
+          type: string
+          minLength: 1
+          maxLength: 64
+        fx:
+          default: 0.0
+          description: To the right.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        fy:
+          default: 0.0
+          description: Upward.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        moment:
+          default: 0.0
+          description: Anticlockwise.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+      required:
+      - node
+      additionalProperties: false
+    MemberLoad:
+      description: A uniform load on a member.
+      type: object
+      properties:
+        member:
+          description: The member's id.
+          type: string
+          minLength: 1
+          maxLength: 64
+        qx:
+          default: 0.0
+          description: To the right, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        qy:
+          default: 0.0
+          description: Upward, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        temperature_change:
+          default: 0.0
+          description: The same through the whole section.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: temperature difference
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+      required:
+      - member
+      additionalProperties: false
+    FrameBucklingRequest:
+      description: A plane frame whose buckling loads are sought.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 10000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/Node'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/FrameMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/NodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/MemberLoad'
+        sway:
+          description: An initial lean toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        samples:
+          default: 11
+          description: The number of evenly spaced stations on each member.
+          type: integer
+          minimum: 2
+          maximum: 2001
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        modes:
+          default: 1
+          description: How many modes to find.
+          type: integer
+          minimum: 1
+          maximum: 50
+        method:
+          description: Check each compressed member that has a section and a material, in the frame's plane.
+          type: string
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - en1993
+          - aisc360
+      required:
+      - members
+      - nodes
+      additionalProperties: false
+    ModeNode:
+      description: How a node moves in a mode whose largest translation is +1.
+      type: object
+      properties:
+        ux:
+          type: number
+          description: To the right.
+          x-dimension: number
+        uy:
+          type: number
+          description: Upward.
+          x-dimension: number
+        rotation:
+          type:
+          - number
+          - 'null'
+          description: Anticlockwise; null where every member is hinged to the node.
+          x-dimension: 1/length
+      required:
+      - rotation
+      - ux
+      - uy
+    ModeStations:
+      description: A mode along a member.
+      type: object
+      properties:
+        s:
+          type: array
+          description: The distance from its start.
+          x-dimension: length
+          items:
+            type: number
+            description: The distance from its start.
+            x-dimension: length
+        ux:
+          type: array
+          description: To the right.
+          x-dimension: number
+          items:
+            type: number
+            description: To the right.
+            x-dimension: number
+        uy:
+          type: array
+          description: Upward.
+          x-dimension: number
+          items:
+            type: number
+            description: Upward.
+            x-dimension: number
+      required:
+      - s
+      - ux
+      - uy
+    ModeMember:
+      description: A member in a mode.
+      type: object
+      properties:
+        stations:
+          description: The mode along it.
+          $ref: '#/components/schemas/ModeStations'
+      required:
+      - stations
+    FrameMode:
+      description: A buckling mode, scaled so that its largest translation in x or y is +1.
+      type: object
+      properties:
+        load_factor:
+          type: number
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+        nodes:
+          type: object
+          description: Each node's motion.
+          additionalProperties:
+            $ref: '#/components/schemas/ModeNode'
+        members:
+          type: object
+          description: Each member's shape.
+          additionalProperties:
+            $ref: '#/components/schemas/ModeMember'
+      required:
+      - load_factor
+      - members
+      - nodes
+    MemberResult:
+      description: The check of a member. Its figures are those of the governing axis.
+      type: object
+      properties:
+        regime:
+          type: string
+          description: Which formula gives the stress.
+          enum:
+          - elastic
+          - inelastic
+          - yield
+        critical_load:
+          type: number
+          description: The load at which it buckles; under a design code, the nominal resistance.
+          x-dimension: force
+        critical_stress:
+          type: number
+          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          x-dimension: force/length^2
+        euler_load:
+          type: number
+          description: The elastic critical load.
+          x-dimension: force
+        slenderness:
+          type: number
+          description: The effective length over the radius of gyration.
+          x-dimension: number
+        effective_length:
+          type: number
+          description: K times the length.
+          x-dimension: length
+        resistance:
+          type: number
+          description: The design resistance, under a design code.
+          x-dimension: force
+        effective_area:
+          type: number
+          description: The area left by local buckling, under a design code.
+          x-dimension: area
+        reduction_factor:
+          type: number
+          description: χ of en1993.
+          x-dimension: number
+        relative_slenderness:
+          type: number
+          description: λ̄ of en1993.
+          x-dimension: number
+        curve:
+          type: string
+          description: The buckling curve of en1993.
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+        method:
+          type: string
+          description: The method that was used.
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - en1993
+          - aisc360
+        limit_slenderness:
+          type:
+          - number
+          - 'null'
+          description: Euler's formula holds from here on.
+          x-dimension: number
+        governing_axis:
+          type: string
+          description: The axis with the lower critical load.
+          enum:
+          - y
+          - z
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          description: The critical load over the load.
+          x-dimension: number
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: Load × required safety over the critical load, or over the resistance.
+          x-dimension: number
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the utilization is at most 1.
+        section:
+          description: The section.
+          $ref: '#/components/schemas/SectionProperties'
+        axes:
+          description: Each axis on its own.
+          $ref: '#/components/schemas/AxesResult'
+        standard:
+          type: string
+          description: The design code and its edition.
+        clause:
+          type: string
+          description: The clauses that were applied.
+        not_checked:
+          type: array
+          description: What the code requires beyond this answer.
+          items:
+            type: string
+            description: A check.
+        yield_strength:
+          type: number
+          description: The yield strength that the design code took.
+          x-dimension: force/length^2
+        manufacture:
+          type:
+          - string
+          - 'null'
+          description: How the design code took the section to be made.
+        section_class:
+          type:
+          - integer
+          - 'null'
+          description: The class in compression under en1993.
+          x-dimension: number
+      required:
+      - axes
+      - critical_load
+      - critical_stress
+      - effective_length
+      - euler_load
+      - governing_axis
+      - limit_slenderness
+      - method
+      - passes
+      - regime
+      - safety_factor
+      - section
+      - slenderness
+      - utilization
+    BucklingMember:
+      description: A member's share in buckling.
+      type: object
+      properties:
+        axial_force:
+          type: number
+          description: Under the loads as given, positive in tension. Where it varies, its most compressive.
+          x-dimension: force
+        critical_axial_force:
+          type:
+          - number
+          - 'null'
+          description: The same at the critical factor.
+          x-dimension: force
+        effective_length_factor:
+          type:
+          - number
+          - 'null'
+          description: Of a compressed elastic member, with EI at its start.
+          x-dimension: number
+        check:
+          description: 'Under `method`: its check in the frame''s plane.'
+          $ref: '#/components/schemas/MemberResult'
+      required:
+      - axial_force
+      - critical_axial_force
+      - effective_length_factor
+    FrameBucklingAnswer:
+      description: The buckling loads and modes of a frame.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: The lowest load factor; null where nothing can buckle.
+          x-dimension: number
+        stability:
+          type: string
+          description: Under the loads as given.
+          enum:
+          - stable
+          - neutral
+          - unstable
+        error_estimate:
+          type: number
+          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          x-dimension: number
+        modes:
+          type: array
+          description: Ascending. A repeated factor appears as often as it occurs.
+          items:
+            $ref: '#/components/schemas/FrameMode'
+        members:
+          type: object
+          description: Each member's axial force and effective length.
+          additionalProperties:
+            $ref: '#/components/schemas/BucklingMember'
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: 'Under `method`: the largest of the checked members.'
+          x-dimension: number
+      required:
+      - critical_load_factor
+      - error_estimate
+      - members
+      - modes
+      - stability
+      - units
+      - warnings
+    SecondOrderRequest:
+      description: A plane frame to analyse by second-order theory.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 10000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/Node'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/FrameMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/NodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/MemberLoad'
+        sway:
+          description: An initial lean toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        samples:
+          default: 11
+          description: The number of evenly spaced stations on each member.
+          type: integer
+          minimum: 2
+          maximum: 2001
+        hand_iterations:
+          default: 0
+          description: How many steps of the method used by hand to show.
+          type: integer
+          minimum: 0
+          maximum: 50
+      required:
+      - members
+      - nodes
+      additionalProperties: false
+    NodeMotion:
+      description: How a node moves.
+      type: object
+      properties:
+        ux:
+          type: number
+          description: To the right.
+          x-dimension: length
+        uy:
+          type: number
+          description: Upward.
+          x-dimension: length
+        rotation:
+          type:
+          - number
+          - 'null'
+          description: Anticlockwise; null where every member is hinged to the node.
+          x-dimension: angle
+      required:
+      - rotation
+      - ux
+      - uy
+    Reaction:
+      description: What supports and springs exert on the frame.
+      type: object
+      properties:
+        fx:
+          type: number
+          description: To the right.
+          x-dimension: force
+        fy:
+          type: number
+          description: Upward.
+          x-dimension: force
+        moment:
+          type: number
+          description: Anticlockwise.
+          x-dimension: force*length
+      required:
+      - fx
+      - fy
+      - moment
+    Stations:
+      description: Values along a member.
+      type: object
+      properties:
+        s:
+          type: array
+          description: The distance from its start.
+          x-dimension: length
+          items:
+            type: number
+            description: The distance from its start.
+            x-dimension: length
+        N:
+          type: array
+          description: The axial force, positive in tension.
+          x-dimension: force
+          items:
+            type: number
+            description: The axial force, positive in tension.
+            x-dimension: force
+        V:
+          type: array
+          description: The shear force dM/ds, normal to the deflected axis.
+          x-dimension: force
+          items:
+            type: number
+            description: The shear force dM/ds, normal to the deflected axis.
+            x-dimension: force
+        M:
+          type: array
+          description: The moment, positive where it stretches the right-hand side, looking from start to end.
+          x-dimension: force*length
+          items:
+            type: number
+            description: The moment, positive where it stretches the right-hand side, looking from start to end.
+            x-dimension: force*length
+        ux:
+          type: array
+          description: The displacement to the right.
+          x-dimension: length
+          items:
+            type: number
+            description: The displacement to the right.
+            x-dimension: length
+        uy:
+          type: array
+          description: The displacement upward.
+          x-dimension: length
+          items:
+            type: number
+            description: The displacement upward.
+            x-dimension: length
+      required:
+      - M
+      - N
+      - V
+      - s
+      - ux
+      - uy
+    MemberForces:
+      description: The forces and displacements of a member.
+      type: object
+      properties:
+        axial_force:
+          type: number
+          description: Positive in tension. Where it varies, the value of largest magnitude.
+          x-dimension: force
+        max_moment:
+          type: number
+          description: The largest magnitude, between stations too.
+          x-dimension: force*length
+        max_deflection:
+          type: number
+          description: The largest displacement at right angles to the member, between stations too.
+          x-dimension: length
+        stations:
+          description: Values along it.
+          $ref: '#/components/schemas/Stations'
+      required:
+      - axial_force
+      - max_deflection
+      - max_moment
+      - stations
+    FrameState:
+      description: An equilibrium of the frame.
+      type: object
+      properties:
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/NodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/Reaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberForces'
+      required:
+      - members
+      - nodes
+      - reactions
+    Displaced:
+      description: The displacements of all nodes.
+      type: object
+      properties:
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/NodeMotion'
+      required:
+      - nodes
+    SecondOrderAnswer:
+      description: The equilibrium on the deflected frame.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/NodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/Reaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberForces'
+        first_order:
+          description: The equilibrium on the undeflected frame, with its imperfections.
+          $ref: '#/components/schemas/FrameState'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: As frame/buckling gives it.
+          x-dimension: number
+        iterations:
+          type: array
+          description: First order, then each step by hand; empty without hand_iterations.
+          items:
+            $ref: '#/components/schemas/Displaced'
+      required:
+      - critical_load_factor
+      - first_order
+      - iterations
+      - members
+      - nodes
+      - reactions
+      - units
+      - warnings
+    RedistributionRequest:
+      description: A plane frame whose pin-ended struts may buckle.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 10000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/Node'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/FrameMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/NodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/MemberLoad'
+        sway:
+          description: An initial lean toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        samples:
+          default: 11
+          description: The number of evenly spaced stations on each member.
+          type: integer
+          minimum: 2
+          maximum: 2001
+      required:
+      - members
+      - nodes
+      additionalProperties: false
+    BucklingEvent:
+      description: A strut reaches its Euler load.
+      type: object
+      properties:
+        load_factor:
+          type: number
+          description: The share of the loads at which it does; 0 under the constant loads alone.
+          x-dimension: number
+        member:
+          type: string
+          description: The strut's id.
+        axial_force:
+          type: number
+          description: The force that it holds from then on.
+          x-dimension: force
+      required:
+      - axial_force
+      - load_factor
+      - member
+    RedistributionAnswer:
+      description: The equilibrium under the full load.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/NodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/Reaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberForces'
+        events:
+          type: array
+          description: In the order in which they happen.
+          items:
+            $ref: '#/components/schemas/BucklingEvent'
+      required:
+      - events
+      - members
+      - nodes
+      - reactions
+      - units
+      - warnings
+    Monitor:
+      description: The displacement against which the path is reported.
+      type: object
+      properties:
+        node:
+          description: The node's id.
+          type: string
+          minLength: 1
+          maxLength: 64
+        direction:
+          description: The direction.
+          type: string
+          enum:
+          - x
+          - y
+          - rotation
+      required:
+      - direction
+      - node
+      additionalProperties: false
+    Stop:
+      description: 'Where the path ends: give one of the two.'
+      type: object
+      properties:
+        displacement:
+          description: The monitored displacement, with its sign; an angle if a rotation is monitored.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        load_factor:
+          description: The load factor.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: number
+      additionalProperties: false
+    PathRequest:
+      description: A plane frame to follow through large displacements.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 10000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/Node'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/FrameMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/NodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/MemberLoad'
+        sway:
+          description: An initial lean toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        monitor:
+          description: The displacement against which the path is reported.
+          $ref: '#/components/schemas/Monitor'
+        stop:
+          description: The path ends where it first reaches this.
+          $ref: '#/components/schemas/Stop'
+        follow:
+          default: primary
+          description: Stay on the primary path, or leave it at the first bifurcation.
+          type: string
+          enum:
+          - primary
+          - branch
+      required:
+      - members
+      - monitor
+      - nodes
+      - stop
+      additionalProperties: false
+    CriticalPoint:
+      description: A point at which the stability changes.
+      type: object
+      properties:
+        load_factor:
+          type: number
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+        displacement:
+          type: number
+          description: The monitored displacement; an angle if a rotation is monitored.
+          x-dimension: length
+        kind:
+          type: string
+          description: At a limit the load turns; at a bifurcation another path crosses.
+          enum:
+          - limit
+          - bifurcation
+        multiplicity:
+          type: integer
+          description: How many modes become critical together.
+          x-dimension: number
+      required:
+      - displacement
+      - kind
+      - load_factor
+      - multiplicity
+    PathEnd:
+      description: The state at the stop.
+      type: object
+      properties:
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/NodeMotion'
+        load_factor:
+          type: number
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+        displacement:
+          type: number
+          description: The monitored displacement; an angle if a rotation is monitored.
+          x-dimension: length
+      required:
+      - displacement
+      - load_factor
+      - nodes
+    PathCurve:
+      description: The equilibrium path, critical points included.
+      type: object
+      properties:
+        load_factor:
+          type: array
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+          items:
+            type: number
+            description: The factor on the loads that are not constant.
+            x-dimension: number
+        displacement:
+          type: array
+          description: The monitored displacement.
+          x-dimension: length
+          items:
+            type: number
+            description: One value.
+            x-dimension: length
+        stability:
+          type: array
+          description: Of each point, under loads that stay constant.
+          items:
+            type: string
+            description: Of one point.
+            enum:
+            - stable
+            - neutral
+            - unstable
+      required:
+      - displacement
+      - load_factor
+      - stability
+    PathAnswer:
+      description: The elastic equilibrium path.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_points:
+          type: array
+          description: In the order met.
+          items:
+            $ref: '#/components/schemas/CriticalPoint'
+        end:
+          description: The state exactly at the stop.
+          $ref: '#/components/schemas/PathEnd'
+        error_estimate:
+          type: number
+          description: 'Relative: the change from a lower degree, plus that of locating critical points.'
+          x-dimension: number
+        curve:
+          description: The equilibrium path.
+          $ref: '#/components/schemas/PathCurve'
+      required:
+      - critical_points
+      - curve
+      - end
+      - error_estimate
+      - units
+      - warnings
+    StudentAnswer:
+      description: One typed answer.
+      type: object
+      properties:
+        quantity:
+          description: A JSON pointer into the calculation's answer.
+          type: string
+          minLength: 1
+          maxLength: 200
+        answer:
+          description: What the student typed. Without a unit it is in the problem's units.
+          anyOf:
+          - type: string
+          - type: number
+          - type: boolean
+        tolerance:
+          default: 0.01
+          description: Relative.
+          anyOf:
+          - type: number
+            minimum: 0
+            exclusiveMaximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        absolute_tolerance:
+          description: In the quantity's dimension. The larger tolerance counts.
+          anyOf:
+          - type: string
+          - type: number
+        weight:
+          default: 1.0
+          description: Its share in the score.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        unit_required:
+          default: false
+          description: A quantity with no unit is unreadable.
+          type: boolean
+      required:
+      - quantity
+      additionalProperties: false
+    GradeRequest:
+      description: Answers to mark. Language and decimal mark are the problem's, unless given here.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        calculation:
+          description: The calculation's name, such as 'column/check'.
+          type: string
+          minLength: 1
+          maxLength: 64
+          enum:
+          - column/check
+          - column/size
+          - column/eigenvalues
+          - column/eccentric
+          - sections/compare
+          - thermal
+          - snap-through
+          - frame/buckling
+          - frame/second-order
+          - frame/redistribution
+          - frame/path
+        input:
+          description: Its request.
+          type: object
+          additionalProperties: true
+        answers:
+          type: array
+          description: In the order in which they build on each other.
+          minItems: 1
+          maxItems: 100
+          items:
+            description: In the order in which they build on each other.
+            $ref: '#/components/schemas/StudentAnswer'
+        reveal:
+          default: false
+          description: Give the expected values, and under `explain` the worked solution.
+          type: boolean
+        follow_through_score:
+          default: 1.0
+          description: The marks for a follow-through.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+      required:
+      - answers
+      - calculation
+      - input
+      additionalProperties: false
+    MarkedAnswer:
+      description: The verdict on one answer.
+      type: object
+      properties:
+        quantity:
+          type: string
+          description: As in the request.
+        verdict:
+          type: string
+          description: A follow-through is right, given an earlier wrong answer.
+          enum:
+          - correct
+          - follow_through
+          - incorrect
+          - unreadable
+        score:
+          type: number
+          description: From 0 to 1.
+          x-dimension: number
+        read_as:
+          type:
+          - string
+          - 'null'
+          description: How the answer was read; null if it could not be.
+        mistake:
+          type:
+          - string
+          - 'null'
+          description: The one known mistake that gives this answer.
+          enum:
+          - wrong_end_conditions
+          - strong_axis
+          - euler_in_inelastic_range
+          - inelastic_in_elastic_range
+          - safety_factor_omitted
+          - radius_for_diameter
+          - higher_mode
+          - first_order_only
+          - degrees_for_radians
+          - unit_prefix
+          - wrong_dimension
+          - sign
+          - null
+        feedback:
+          type: string
+          description: For the student. It gives the answer away only under `reveal`.
+        expected:
+          description: 'Under `reveal`: the right value, in the problem''s units.'
+      required:
+      - feedback
+      - mistake
+      - quantity
+      - read_as
+      - score
+      - verdict
+    GradeAnswer:
+      description: The marks.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        score:
+          type: number
+          description: The weighted mean of the answers' scores, from 0 to 1.
+          x-dimension: number
+        answers:
+          type: array
+          description: In the order given.
+          items:
+            $ref: '#/components/schemas/MarkedAnswer'
+      required:
+      - answers
+      - score
+      - units
+      - warnings
+    ExercisesRequest:
+      description: Exercises to set. A topic and a seed give the same ones in every release.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        topic:
+          description: One of GET /v1/exercises/topics.
+          type: string
+          minLength: 1
+          maxLength: 64
+          enum:
+          - euler-cases
+          - sizing
+          - tetmajer
+          - tetmajer-sizing
+          - rigid-bar
+          - link-chain
+          - elastic-support
+          - stepped-column
+          - thermal
+          - snap-through
+          - eccentric-load
+          - second-order-sway
+        seed:
+          description: It picks the numbers.
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        count:
+          default: 1
+          description: How many. A larger count begins with the same exercises.
+          type: integer
+          minimum: 1
+          maximum: 100
+      required:
+      - seed
+      - topic
+      additionalProperties: false
+    Question:
+      description: Something to find.
+      type: object
+      properties:
+        quantity:
+          type: string
+          description: The pointer to send to grade.
+        label:
+          type: string
+          description: What to ask for.
+        unit:
+          type: string
+          description: The unit of an answer that is typed without one; empty for a plain number.
+      required:
+      - label
+      - quantity
+      - unit
+    Exercise:
+      description: An exercise, without its solution.
+      type: object
+      properties:
+        text:
+          type: string
+          description: The problem in words.
+        figure:
+          type: string
+          description: The problem's figure, as SVG.
+        calculation:
+          type: string
+          description: The calculation to send to grade.
+        input:
+          description: The input to send to grade.
+          type: object
+          additionalProperties: true
+        questions:
+          type: array
+          description: In the order in which they build on each other.
+          items:
+            $ref: '#/components/schemas/Question'
+      required:
+      - calculation
+      - figure
+      - input
+      - questions
+      - text
+    ExercisesAnswer:
+      description: The exercises.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        exercises:
+          type: array
+          description: As many as asked for.
+          items:
+            $ref: '#/components/schemas/Exercise'
+      required:
+      - exercises
+      - units
+      - warnings
+    SweepRequest:
+      description: One request, run for every combination of some of its values.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        calculation:
+          description: The calculation's name, such as 'column/check'.
+          type: string
+          minLength: 1
+          maxLength: 64
+          enum:
+          - column/check
+          - column/size
+          - column/eigenvalues
+          - column/eccentric
+          - sections/compare
+          - thermal
+          - snap-through
+          - frame/buckling
+          - frame/second-order
+          - frame/redistribution
+          - frame/path
+        input:
+          description: Its request.
+          type: object
+          additionalProperties: true
+        vary:
+          description: 'For each JSON pointer into the input, its values: at most 10000 combinations. The last varies fastest.'
+          type: object
+          additionalProperties:
+            type: array
+            minItems: 1
+            items: {}
+          minProperties: 1
+          maxProperties: 8
+        select:
+          type: array
+          description: JSON pointers to single values of the answer.
+          minItems: 1
+          maxItems: 50
+          items:
+            description: A pointer.
+            type: string
+            minLength: 1
+            maxLength: 200
+      required:
+      - calculation
+      - input
+      - select
+      - vary
+      additionalProperties: false
+    FailedRow:
+      description: A row whose request was refused.
+      type: object
+      properties:
+        row:
+          type: integer
+          description: Its index in rows.
+          x-dimension: number
+        code:
+          type: string
+          description: The error's code.
+        detail:
+          type: string
+          description: The error's detail.
+      required:
+      - code
+      - detail
+      - row
+    SweepAnswer:
+      description: The table.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        columns:
+          type: array
+          description: The varied pointers, then the selected ones.
+          items:
+            type: string
+            description: A pointer.
+        rows:
+          type: array
+          description: Varied values as given; null where a row failed.
+          items:
+            type: array
+            description: A row.
+            items:
+              description: A value.
+        failures:
+          type: array
+          description: The rows that were refused, and why.
+          items:
+            $ref: '#/components/schemas/FailedRow'
+      required:
+      - columns
+      - failures
+      - rows
+      - units
+      - warnings
+    Inner:
+      description: A request for a calculation.
+      type: object
+      properties:
+        calculation:
+          description: The calculation's name, such as 'column/check'.
+          type: string
+          minLength: 1
+          maxLength: 64
+          enum:
+          - column/check
+          - column/size
+          - column/eigenvalues
+          - column/eccentric
+          - sections/compare
+          - thermal
+          - snap-through
+          - frame/buckling
+          - frame/second-order
+          - frame/redistribution
+          - frame/path
+          - grade
+          - exercises
+          - sweep
+        input:
+          description: Its request.
+          type: object
+          additionalProperties: true
+      required:
+      - calculation
+      - input
+      additionalProperties: false
+    BatchRequest:
+      description: Many requests. Units, language and the like given here hold for each that has none of its own.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        requests:
+          type: array
+          description: Any but batch itself.
+          minItems: 0
+          maxItems: 1000
+          items:
+            description: A request.
+            $ref: '#/components/schemas/Inner'
+      required:
+      - requests
+      additionalProperties: false
+    BatchResult:
+      description: The result of one request.
+      type: object
+      properties:
+        status:
+          type: integer
+          description: The HTTP status that it would have had alone.
+          x-dimension: number
+        body:
+          description: Its answer, or its problem details.
+          type: object
+          additionalProperties: true
+      required:
+      - body
+      - status
+    BatchAnswer:
+      description: The results.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        results:
+          type: array
+          description: In the order of the requests.
+          items:
+            $ref: '#/components/schemas/BatchResult'
+      required:
+      - results
+      - units
+      - warnings
+    TetmajerLine:
+      description: Tetmajer's buckling stress a − b·λ + c·λ².
+      type: object
+      properties:
+        a:
+          type: number
+          description: The stress at λ = 0.
+          x-dimension: force/length^2
+        b:
+          type: number
+          description: The fall of the stress with λ.
+          x-dimension: force/length^2
+        c:
+          type: number
+          description: The factor of λ².
+          x-dimension: force/length^2
+        limit_slenderness:
+          type: number
+          description: Euler's formula holds from here on.
+          x-dimension: number
+      required:
+      - a
+      - b
+      - c
+      - limit_slenderness
+    YieldStep:
+      description: The yield strength that the design codes take up to a thickness.
+      type: object
+      properties:
+        thickness:
+          type: number
+          description: Up to this thickness.
+          x-dimension: length
+        yield_strength:
+          type: number
+          description: The yield strength.
+          x-dimension: force/length^2
+      required:
+      - thickness
+      - yield_strength
+    Preset:
+      description: A known material.
+      type: object
+      properties:
+        preset:
+          type: string
+          description: Its name.
+        aliases:
+          type: array
+          description: Its other names.
+          items:
+            type: string
+            description: Another name.
+        E:
+          type: number
+          description: Young's modulus.
+          x-dimension: force/length^2
+        yield_strength:
+          type:
+          - number
+          - 'null'
+          description: The yield strength.
+          x-dimension: force/length^2
+        thermal_expansion:
+          type:
+          - number
+          - 'null'
+          description: The coefficient of thermal expansion.
+          x-dimension: 1/temperature
+        tetmajer:
+          description: Tetmajer's line.
+          anyOf:
+          - $ref: '#/components/schemas/TetmajerLine'
+          - type: 'null'
+        yield_by_thickness:
+          type: array
+          description: How the yield strength falls with thickness under a design code.
+          items:
+            $ref: '#/components/schemas/YieldStep'
+      required:
+      - E
+      - aliases
+      - preset
+      - tetmajer
+      - thermal_expansion
+      - yield_by_thickness
+      - yield_strength
+    MaterialList:
+      description: The material presets.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers.
+          $ref: '#/components/schemas/UnitsUsed'
+        materials:
+          type: array
+          description: The presets.
+          items:
+            $ref: '#/components/schemas/Preset'
+      required:
+      - materials
+      - units
+    CatalogueSection:
+      description: A section of the catalogue.
+      type: object
+      properties:
+        shape:
+          type: string
+          description: The shape; for a catalogue section, the one it has.
+        name:
+          type: string
+          description: Its name in the catalogue.
+        diameter:
+          type: number
+          description: The outer diameter.
+          x-dimension: length
+        side:
+          type: number
+          description: The side of a square.
+          x-dimension: length
+        width:
+          type: number
+          description: The size along y.
+          x-dimension: length
+        height:
+          type: number
+          description: The size along z.
+          x-dimension: length
+        thickness:
+          type: number
+          description: The wall.
+          x-dimension: length
+        web_thickness:
+          type: number
+          description: The web.
+          x-dimension: length
+        flange_thickness:
+          type: number
+          description: The flanges.
+          x-dimension: length
+        root_radius:
+          type: number
+          description: The fillets.
+          x-dimension: length
+        outer_radius:
+          type: number
+          description: The outer corners of a hollow section.
+          x-dimension: length
+        inner_radius:
+          type: number
+          description: The inner corners of a hollow section.
+          x-dimension: length
+        area:
+          type: number
+          description: The area.
+          x-dimension: area
+        Iy:
+          type: number
+          description: The second moment of area about y.
+          x-dimension: length^4
+        Iz:
+          type: number
+          description: The second moment of area about z.
+          x-dimension: length^4
+        I_min:
+          type: number
+          description: The smaller of the two.
+          x-dimension: length^4
+        iy:
+          type: number
+          description: The radius of gyration about y.
+          x-dimension: length
+        iz:
+          type: number
+          description: The radius of gyration about z.
+          x-dimension: length
+        family:
+          type: string
+          description: Its family.
+        manufacture:
+          type: string
+          description: How it is taken to be made.
+        kg_per_m:
+          type: number
+          description: Its mass in kg/m, at 7850 kg/m³.
+          x-dimension: number
+      required:
+      - I_min
+      - Iy
+      - Iz
+      - area
+      - family
+      - iy
+      - iz
+      - kg_per_m
+      - manufacture
+      - shape
+    SectionList:
+      description: The catalogue.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers.
+          $ref: '#/components/schemas/UnitsUsed'
+        sections:
+          type: array
+          description: By family and size.
+          items:
+            $ref: '#/components/schemas/CatalogueSection'
+      required:
+      - sections
+      - units
+    Topic:
+      description: A topic for exercises.
+      type: object
+      properties:
+        topic:
+          type: string
+          description: The name to send to exercises.
+        title:
+          type: string
+          description: What it is about.
+        calculation:
+          type: string
+          description: The calculation that solves it.
+      required:
+      - calculation
+      - title
+      - topic
+    TopicList:
+      description: The topics for exercises.
+      type: object
+      properties:
+        topics:
+          type: array
+          description: The topics.
+          items:
+            $ref: '#/components/schemas/Topic'
+      required:
+      - topics
+    Health:
+      description: The service is up.
+      type: object
+      properties:
+        status:
+          type: string
+          description: Always 'ok'.
+          enum:
+          - ok
+        version:
+          type: string
+          description: Knick's version.
+      required:
+      - status
+      - version
+  responses:
+    Error400:
+      description: 'Refused: malformed_json, bad_request.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+    Error401:
+      description: 'Refused: unauthorized.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+    Error403:
+      description: 'Refused: forbidden.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+    Error406:
+      description: 'Refused: not_acceptable.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+    Error413:
+      description: 'Refused: too_large.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+    Error422:
+      description: 'Refused: invalid_input, ambiguous_number, limit_exceeded, mechanism, above_critical_load, no_solution,
+        not_converged.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: If keys are set.
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key

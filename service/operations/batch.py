@@ -1,0 +1,55 @@
+"""batch."""
+
+from typing import Any
+
+import orjson
+from marshmallow import ValidationError
+
+from schemas.grading import Inner
+from schemas.many import BatchAnswer, BatchRequest
+from schemas.request import Values
+from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome
+from service.calculations.errors import Problem
+from service.calculations.registry import CALCULATIONS
+from service.grading.exercises import EXERCISES
+from service.grading.grade import GRADE, calculation_named
+from service.operations.sweep import SWEEP
+
+SINGLE = CALCULATIONS | {operation.name: operation for operation in (GRADE, EXERCISES, SWEEP)}
+_ENTRY = Inner()
+
+
+def _answer(entry: Any, shared: Values) -> Values:
+    try:
+        inner = _ENTRY.load(entry)
+    except ValidationError as error:
+        raise Problem.of_faults(error) from None
+    if inner["calculation"].lower() == "batch":
+        raise Problem.at("/calculation", "A batch cannot hold another batch.")
+    operation = calculation_named(inner["calculation"], SINGLE)
+    if operation in (GRADE, EXERCISES):  # these take their units from the problem
+        shared = {name: value for name, value in shared.items() if name != "units"}
+    return operation.run(shared | inner["input"]).answer
+
+
+def solve(request: Values) -> Outcome:
+    results, room = [], MAX_ANSWER_BYTES - 2**20
+    full = Problem(
+        "limit_exceeded", f"The batch's answer has reached its {MAX_ANSWER_BYTES >> 20} MiB. Send this again."
+    )
+    for entry in request["requests"]:
+        try:
+            if room < 0:
+                raise full
+            status, body = 200, _answer(entry, request["shared"])
+        except Problem as problem:
+            status, body = problem.status, problem.body()
+        # Kept as text, which takes a fifth of the memory.
+        text = orjson.dumps(body)
+        if (room := room - len(text)) < 0:
+            status, text = full.status, orjson.dumps(full.body())
+        results.append({"status": status, "body": orjson.Fragment(bytes(memoryview(text)))})
+    return Outcome({"results": results})
+
+
+BATCH = Calculation("batch", "Many requests in one", BatchRequest, BatchAnswer, solve)

@@ -1,0 +1,46 @@
+"""Every operation that takes a request, and the formats in which it can answer."""
+
+from typing import Any
+
+import orjson
+
+from schemas import body
+from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Solved
+from service.calculations.errors import Problem
+from service.operations.batch import BATCH, SINGLE
+
+OPERATIONS: dict[str, Calculation] = SINGLE | {BATCH.name: BATCH}
+MEDIA_TYPES = {
+    "json": "application/json",
+    "svg": "image/svg+xml",
+    "csv": "text/csv",
+    "moodle": "application/xml",
+    "qti": "application/zip",
+}
+
+
+def parse(data: bytes) -> Any:
+    if len(data) > body.MAX_BODY_BYTES:
+        raise too_large()
+    try:
+        return body.parse(body.decode(data))
+    except body.Malformed as error:
+        raise Problem("malformed_json", str(error), line=error.line, column=error.column) from None
+    except body.TooDeep as error:
+        raise Problem("limit_exceeded", str(error)) from None
+
+
+def too_large() -> Problem:
+    return Problem("too_large", f"A body may have at most {body.MAX_BODY_BYTES >> 20} MiB.")
+
+
+def refuse_unknown_format(operation: Calculation, name: str) -> None:
+    if name != "json" and name not in operation.formats:
+        raise Problem("not_acceptable", f"{operation.name} answers as {', '.join(['json', *operation.formats])}.")
+
+
+def written(solved: Solved, format_name: str) -> bytes:
+    content = orjson.dumps(solved.answer) if format_name == "json" else solved.render(format_name)
+    if len(content) > MAX_ANSWER_BYTES:
+        raise Problem("limit_exceeded", f"The answer would be larger than {MAX_ANSWER_BYTES >> 20} MiB. Ask for less.")
+    return content.encode() if isinstance(content, str) else content

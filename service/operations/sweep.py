@@ -1,0 +1,148 @@
+"""sweep."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import orjson
+from marshmallow import fields
+
+from schemas import pointer
+from schemas.faults import escape
+from schemas.many import SweepAnswer, SweepRequest
+from schemas.request import Values
+from schemas.units import Dimension
+from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome, Solved
+from service.calculations.errors import Problem
+from service.grading.grade import calculation_named
+from service.reports.pictures.sweep import Column, draw_sweep
+from service.reports.tables import write_csv
+from service.reports.voice import Voice
+from service.solvers import budget
+
+
+@dataclass(frozen=True)
+class Sweep:
+    first: Solved
+    varied: list[list[Any]]  # in each row, as the calculation read them: quantities in the first row's units
+
+
+def _check_pointers(request: Values, calculation: Calculation) -> None:
+    for path in request["vary"]:
+        try:
+            pointer.field_at(calculation.request, path)
+            pointer.replaced(request["input"], pointer.keys(path), None)
+        except LookupError:
+            raise Problem.at(f"/vary/{escape(path)}", "The input has no such field.") from None
+        if path.startswith("/units"):
+            raise Problem.at(f"/vary/{escape(path)}", "All rows have the same units.")
+    for index, path in enumerate(request["select"]):
+        try:
+            field = pointer.field_at(calculation.answer, path)
+        except LookupError:
+            raise Problem.at(f"/select/{index}", f"An answer of {calculation.name} has no such field.") from None
+        if isinstance(field, fields.Nested | fields.List | fields.Dict):
+            raise Problem.at(f"/select/{index}", "Must point to a single value.")
+    rows = len(list(product(*request["vary"].values())))
+    echoed = sum(len(orjson.dumps(values)) * rows // len(values) for values in request["vary"].values())
+    if echoed > MAX_ANSWER_BYTES // 2:
+        raise Problem.at("/vary", "Repeated in every row, these values make the answer too large.", "limit_exceeded")
+
+
+def _input_dimension(calculation: Calculation, path: str) -> Dimension | None:
+    return None if path == "/stop/displacement" else pointer.dimension_at(calculation.request, path)
+
+
+def _as_read(solved: Solved, path: str, given: Any) -> Any:
+    if isinstance(given, str) and (dimension := _input_dimension(solved.calculation, path)):
+        with suppress(LookupError):
+            return float(f"{pointer.resolve(solved.request, path) / solved.units.scale(dimension):.15g}")
+    return given
+
+
+def solve(request: Values) -> Outcome:
+    calculation, paths, select = calculation_named(request["calculation"]), list(request["vary"]), request["select"]
+    _check_pointers(request, calculation)
+    rows, varied, failures, found = list[list[Any]](), [], [], set[str]()
+    first: Solved | None = None
+    first_problem, doubts = None, dict[str, list[Any]]()
+    for values in product(*request["vary"].values()):
+        budget.check()
+        row = [*values, *[None] * len(select)]
+        try:
+            solved = calculation.run(_varied(request, paths, values))
+            answer, first = solved.answer, first or solved
+        except Problem as problem:
+            budget.check()
+            first_problem = first_problem or problem
+            failures.append({"row": len(rows), "code": problem.code, "detail": problem.detail[:300]})
+            varied.append(list(values))
+        else:
+            for column, path in enumerate(select, len(paths)):
+                with suppress(LookupError):
+                    row[column] = pointer.resolve(answer, path)
+                    found.add(path)
+            varied.append([_as_read(solved, path, value) for path, value in zip(paths, values, strict=True)])
+            for warning in solved.outcome.warnings:
+                doubts.setdefault(warning["code"], [warning["detail"]]).append(len(rows))
+        rows.append(row)
+    if first is None:
+        assert first_problem is not None
+        raise first_problem.inside("/input")
+    table = {"columns": paths + select, "rows": rows, "failures": failures, "units": first.answer["units"]}
+    outcome = Outcome(table, Sweep(first, varied))
+    for code, (detail, *where) in doubts.items():
+        outcome.warn(code, f"In {len(where)} of {len(rows)} rows, first in row {where[0]}: {detail}")
+    if failures:
+        outcome.warn("rows_failed", f"{len(failures)} of {len(rows)} rows were refused and hold null; see failures.")
+    if missing := [path for path in select if path not in found]:
+        outcome.warn("nothing_selected", f"No row's answer has {', '.join(missing)}.")
+    return outcome
+
+
+def _varied(request: Values, paths: list[str], values: tuple[Any, ...]) -> Any:
+    data = request["shared"] | request["input"] | {"explain": False}
+    for path, value in zip(paths, values, strict=True):
+        try:
+            data = pointer.replaced(data, pointer.keys(path), value)
+        except LookupError:
+            raise Problem.at(path, "Another varied value leaves no place for this one.") from None
+    return data
+
+
+def _columns(solved: Solved) -> list[Column]:
+    run, request, rows = solved.outcome.run, solved.request, solved.answer["rows"]
+    count = len(request["vary"])
+    return [
+        Column(path, _input_dimension(run.first.calculation, path), [row[index] for row in run.varied])
+        if index < count
+        else Column(path, run.first.dimension(path), [row[index] for row in rows])
+        for index, path in enumerate(solved.answer["columns"])
+    ]
+
+
+def _csv(solved: Solved) -> str:
+    voice, columns = Voice(solved.outcome.run.first.request["notation"]), _columns(solved)
+    header = [voice.heading(column.name, column.dimension) if column.dimension else column.name for column in columns]
+    cells = (
+        [orjson.dumps(v).decode() if isinstance(v, dict | list) else v for v in column.values] for column in columns
+    )
+    return write_csv(header, zip(*cells, strict=True))
+
+
+def _svg(solved: Solved) -> str:
+    columns, count = _columns(solved), len(solved.request["vary"])
+    if picture := draw_sweep(Voice(solved.outcome.run.first.request["notation"]), columns[:count], columns[count:]):
+        return picture
+    raise Problem.at("/select", "A plot needs at least one selected number.")
+
+
+SWEEP = Calculation(
+    "sweep",
+    "One calculation over every combination of some values",
+    SweepRequest,
+    SweepAnswer,
+    solve,
+    formats={"svg": _svg, "csv": _csv},
+)

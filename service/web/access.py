@@ -1,0 +1,39 @@
+"""API keys. A grading key may mark answers and draw exercises, and never gets a solution."""
+
+import hashlib
+import hmac
+
+from flask import request
+
+from service.calculations.errors import Problem
+from service.web.settings import Settings
+
+
+def _digest(key: str) -> bytes:
+    return hashlib.sha256(key.encode(errors="replace")).digest()
+
+
+class Keys:
+    def __init__(self, settings: Settings) -> None:
+        self._needed = settings.needs_key
+        self._full, self._grading = (
+            [_digest(key) for key in keys] for keys in (settings.api_keys, settings.grading_keys)
+        )
+
+    def admit(self, for_grading: bool = False) -> bool:
+        """Whether the caller may see solutions. Refuses one who may not even be here."""
+        if not self._needed:
+            return True
+        scheme, _, token = request.headers.get("Authorization", "").partition(" ")
+        given = _digest(request.headers.get("X-API-Key") or (token.strip() if scheme.lower() == "bearer" else ""))
+        # Digests are equally long, and all are compared, so the time says nothing of any key.
+        full, grading = (sum(hmac.compare_digest(given, key) for key in keys) for keys in (self._full, self._grading))
+        if not (full or grading):
+            raise Problem("unauthorized", "Send a valid key as 'Authorization: Bearer KEY' or as 'X-API-Key: KEY'.")
+        if grading and not for_grading:
+            raise forbidden("use this route")
+        return not grading
+
+
+def forbidden(what: str) -> Problem:
+    return Problem("forbidden", f"This key is limited to grading and exercises. It may not {what}.")

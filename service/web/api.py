@@ -1,0 +1,63 @@
+"""The routes under /v1, made from the registries."""
+
+from functools import partial
+
+from flask import Flask, Response, request
+from marshmallow import ValidationError
+
+from service.calculations.base import Calculation
+from service.calculations.errors import Problem
+from service.operations import registry
+from service.operations.listings import LISTINGS, Listing
+from service.operations.registry import MEDIA_TYPES, OPERATIONS
+from service.solvers import budget
+from service.web.access import Keys, forbidden
+from service.web.exchange import as_json, json_body
+from service.web.settings import Settings
+
+FOR_GRADING = "grade", "exercises", "exercises/topics"
+_BANKS = {"moodle": "knick-moodle.xml", "qti": "knick-qti.zip"}
+
+
+def add_api(app: Flask, settings: Settings, keys: Keys) -> None:
+    for name, operation in OPERATIONS.items():
+        app.add_url_rule(f"/v1/{name}", name, partial(_operate, operation, settings, keys), methods=["POST"])
+    for name, listing in LISTINGS.items():
+        app.add_url_rule(f"/v1/{name}", name, partial(_list, listing, keys, name in FOR_GRADING))
+
+
+def _format(operation: Calculation) -> str:
+    environ = request.environ
+    if environ.get("QUERY_STRING") and (name := request.args.get("format")) is not None:
+        registry.refuse_unknown_format(operation, name.lower())
+        return name.lower()
+    if environ.get("HTTP_ACCEPT", "") in ("", "*/*", "application/json"):
+        return "json"
+    offers = {MEDIA_TYPES[name]: name for name in ("json", *operation.formats)} | {"application/problem+json": "json"}
+    accepted = type(request.accept_mimetypes)((kind.partition(";")[0], q) for kind, q in request.accept_mimetypes)
+    name = offers.get(accepted.best_match(offers) or "", "")
+    registry.refuse_unknown_format(operation, name)
+    return name
+
+
+def _operate(operation: Calculation, settings: Settings, keys: Keys) -> Response:
+    may_see_solutions = keys.admit(operation.name in FOR_GRADING)
+    format_name, data = _format(operation), json_body()
+    with budget.limited_to(settings.seconds):
+        values = operation.read(data)
+        if not may_see_solutions and (values.get("reveal") or format_name in _BANKS):
+            raise forbidden("reveal answers or export them")
+        content = registry.written(operation.solved(values), format_name)
+    charset = "; charset=utf-8" if format_name in ("csv", "moodle") else ""
+    response = Response(content, content_type=MEDIA_TYPES[format_name] + charset)
+    if format_name in _BANKS:
+        response.headers["Content-Disposition"] = f'attachment; filename="{_BANKS[format_name]}"'
+    return response
+
+
+def _list(listing: Listing, keys: Keys, for_grading: bool) -> Response:
+    keys.admit(for_grading)
+    try:
+        return as_json(listing.listed(listing.query().load(request.args.to_dict())))
+    except ValidationError as error:
+        raise Problem.of_faults(error) from None

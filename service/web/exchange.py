@@ -1,0 +1,44 @@
+"""Reading a request's body, and writing answers and errors."""
+
+from typing import Any
+
+import orjson
+from flask import Response, request
+
+from schemas.body import MAX_BODY_BYTES
+from service.calculations.errors import Problem
+from service.operations import registry
+
+_DRAINED = 8 * MAX_BODY_BYTES
+
+
+def json_body() -> Any:
+    """Whatever its content type says: curl calls JSON a form."""
+    length, stream = request.content_length, request.stream
+    try:
+        # One byte more than allowed shows that a chunked body is too large.
+        data = b"" if length and length > MAX_BODY_BYTES else stream.read(MAX_BODY_BYTES + 1)
+        if max(length or 0, len(data)) > MAX_BODY_BYTES:
+            # A client that is still sending would see a reset, not our answer.
+            for _ in range(_DRAINED >> 16 if (length or 0) <= _DRAINED and (data or _is_sending()) else 0):
+                if not stream.read(1 << 16):
+                    break
+            raise registry.too_large()
+    except OSError as error:
+        raise Problem("bad_request", "The body broke off, or its chunks are malformed.") from error
+    return registry.parse(data)
+
+
+def _is_sending() -> bool:
+    return "Expect" not in request.headers
+
+
+def as_json(value: Any, status: int = 200, content_type: str = "application/json") -> Response:
+    return Response(orjson.dumps(value), status, content_type=content_type)
+
+
+def as_problem(problem: Problem) -> Response:
+    response = as_json(problem.body(), problem.status, "application/problem+json")
+    if problem.code == "unauthorized":
+        response.headers["WWW-Authenticate"] = "Bearer"
+    return response

@@ -1,0 +1,174 @@
+"""The OpenAPI document, generated from the schemas and the registries."""
+
+import inspect
+from typing import Any
+
+import yaml
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+from marshmallow import Schema
+
+from schemas import body, listings
+from schemas.bar import MAX_MEMBERS, MAX_MODES
+from schemas.fields import LARGEST, SMALLEST
+from schemas.problem import CODES, ProblemDetails
+from schemas.request import Input
+from service import __version__
+from service.calculations.base import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, Calculation
+from service.calculations.registry import CALCULATIONS
+from service.grading.topics import TOPICS
+from service.operations.batch import SINGLE
+from service.operations.listings import LISTINGS, Listing, examples
+from service.operations.registry import MEDIA_TYPES, OPERATIONS
+from service.web.settings import DEFAULT_SECONDS
+
+Spec = dict[str, Any]
+
+_DESCRIPTION = f"""\
+Structural stability: when does a column, a chain of bars or a plane frame buckle?
+
+A bare number is in the request's `units` (N and m unless given). Any quantity may instead be a text with its own \
+unit, such as `"210 GPa"` or `"12,5 kN"`. Each field's `x-dimension` says what it measures.
+
+Limits: a body of {body.MAX_BODY_BYTES >> 20} MiB, nested {body.MAX_DEPTH} deep; {MAX_MEMBERS} members; {MAX_MODES} \
+modes; magnitudes from {SMALLEST:g} to {LARGEST:g} in SI units; an answer of {MAX_ANSWER_NUMBERS} numbers and \
+{MAX_ANSWER_BYTES >> 20} MiB; {DEFAULT_SECONDS:g} s of work. The limits of lists and texts stand at their fields.\
+"""
+_TEXT = {"type": "string"}
+_OBJECT = {"type": "object", "additionalProperties": True}
+
+
+def _component_name(schema: Any) -> str:
+    return str((schema if isinstance(schema, type) else type(schema)).__name__)
+
+
+class _Plugin(MarshmallowPlugin):
+    """Also publishes each schema's docstring, and that a request takes no unknown field while an answer may grow."""
+
+    def schema_helper(self, name: str, definition: Spec, **kwargs: Any) -> Any:  # type: ignore[override]
+        definition = super().schema_helper(name, definition, **kwargs)  # type: ignore[no-untyped-call]
+        schema = kwargs["schema"]
+        kind = schema if isinstance(schema, type) else type(schema)
+        definition.pop("additionalProperties", None)
+        closed = {"additionalProperties": False} if issubclass(kind, Input) else {}
+        return {"description": inspect.cleandoc(kind.__doc__ or "")} | definition | closed
+
+
+def _json(description: str, schema: type[Schema] | Spec) -> Spec:
+    return {"description": description, "content": {"application/json": {"schema": schema}}}
+
+
+def _errors(*statuses: int) -> Spec:
+    return {str(status): {"$ref": f"#/components/responses/Error{status}"} for status in statuses}
+
+
+def _head(name: str, summary: str, tag: str) -> Spec:
+    return {"operationId": name.replace("/", "_").replace("-", "_"), "summary": summary, "tags": [tag]}
+
+
+def _operation(operation: Calculation) -> Spec:
+    tag = "frames" if operation.name.startswith("frame/") else "columns" if operation.name in CALCULATIONS else "many"
+    answer = _json("The answer.", operation.answer)
+    for name in operation.formats:
+        answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
+    samples = {
+        example["name"]: {"summary": example["title"]["en"], "value": example["input"]}
+        for example in examples()
+        if example["calculation"] == operation.name
+    }
+    formats = _TEXT | {"enum": ["json", *operation.formats]}
+    return _head(operation.name, operation.summary, "grading" if operation.name in ("grade", "exercises") else tag) | {
+        "description": inspect.cleandoc(operation.request.__doc__ or ""),
+        "parameters": [
+            {"name": "format", "in": "query", "description": "In place of the Accept header.", "schema": formats}
+        ],
+        "requestBody": {
+            "required": True,
+            "content": {"application/json": {"schema": operation.request, "examples": samples}},
+        },
+        "responses": {"200": answer} | _errors(400, 401, 403, 406, 413, 422),
+    }
+
+
+def _listing(name: str, listing: Listing) -> Spec:
+    return _head(f"list/{name}", listing.summary, "listings") | {
+        "description": listing.answer.__doc__,
+        "parameters": [{"in": "query", "schema": listing.query}],
+        "responses": {"200": _json("The list.", listing.answer)} | _errors(401, 403, 422),
+    }
+
+
+def _mued() -> tuple[Spec, Spec]:
+    version = {"name": "X-Api-Version", "in": "header", "description": "The µEd version: 0.1.0.", "schema": _TEXT}
+    error = _json("An error, in µEd's form.", _OBJECT | {"required": ["title"], "properties": {"title": _TEXT}})
+    item = _OBJECT | {"properties": {"awardedPoints": {"type": "number"}, "message": _TEXT, "feedbackId": _TEXT}}
+    example = {
+        "submission": {"type": "TEXT", "content": {"text": "24,3 mm"}},
+        "configuration": {"params": {"topic": "sizing", "seed": 1, "question": 1}},
+    }
+    evaluate = _head("mued/evaluate", "Mark a submission, for platforms that speak µEd 0.1.0", "grading") | {
+        "description": "The parameters are calculation, input and quantity, or topic, seed and question.",
+        "parameters": [version],
+        "requestBody": {"required": True, "content": {"application/json": {"schema": _OBJECT, "example": example}}},
+        "responses": {"200": _json("One item of feedback.", {"type": "array", "items": item})}
+        | dict.fromkeys(("400", "401", "403", "406", "413"), error),
+    }
+    health = _head("mued/health", "The µEd health and capabilities", "grading") | {
+        "description": "What a µEd platform asks before it sends submissions.",
+        "parameters": [version],
+        "responses": {
+            "200": _json("The service is up.", _OBJECT | {"required": ["status", "capabilities"]}),
+            "406": error,
+        },
+    }
+    return evaluate, health
+
+
+def document(prefix: str = "") -> Spec:
+    spec = APISpec(
+        "Knick",
+        __version__,
+        "3.1.0",
+        plugins=[_Plugin(schema_name_resolver=_component_name)],
+        info={"description": _DESCRIPTION},
+        servers=[{"url": prefix or "/"}],
+        security=[{}, {"bearer": []}, {"apiKey": []}],
+    )
+    spec.components.security_scheme("bearer", {"type": "http", "scheme": "bearer", "description": "If keys are set."})
+    spec.components.security_scheme("apiKey", {"type": "apiKey", "in": "header", "name": "X-API-Key"})
+    for status in (400, 401, 403, 406, 413, 422):
+        codes = ", ".join(code for code, (its_status, _) in CODES.items() if its_status == status)
+        content = {"application/problem+json": {"schema": ProblemDetails}}
+        spec.components.response(f"Error{status}", {"description": f"Refused: {codes}.", "content": content})
+    for name, operation in OPERATIONS.items():
+        spec.path(f"/v1/{name}", operations={"post": _operation(operation)})
+    for name, listing in LISTINGS.items():
+        spec.path(f"/v1/{name}", operations={"get": _listing(name, listing)})
+    evaluate, health = _mued()
+    spec.path("/v1/mued/evaluate", operations={"post": evaluate})
+    spec.path("/v1/mued/evaluate/health", operations={"get": health})
+    up = {"description": "It needs no key.", "responses": {"200": _json("The service is up.", listings.Health)}}
+    spec.path("/healthz", operations={"get": _head("health", "Whether the service is up", "operation") | up})
+    text = {"description": "The metrics.", "content": {"text/plain": {"schema": _TEXT}}}
+    metrics = {"description": "Summed over all workers.", "responses": {"200": text} | _errors(401, 403)}
+    spec.path("/metrics", operations={"get": _head("metrics", "Prometheus metrics", "operation") | metrics})
+
+    generated: Spec = spec.to_dict()
+    # The schemas know no registry, so the names that these fields take are filled in here.
+    for schema, field, names in (
+        ("GradeRequest", "calculation", CALCULATIONS),
+        ("SweepRequest", "calculation", CALCULATIONS),
+        ("Inner", "calculation", SINGLE),
+        ("ExercisesRequest", "topic", TOPICS),
+    ):
+        generated["components"]["schemas"][schema]["properties"][field]["enum"] = list(names)
+    return generated
+
+
+class _WithoutAnchors(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def as_yaml(prefix: str = "") -> str:
+    return yaml.dump(document(prefix), Dumper=_WithoutAnchors, sort_keys=False, allow_unicode=True, width=120)

@@ -1,0 +1,56 @@
+"""Runs an app under gunicorn."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable
+from typing import Any
+
+from gunicorn import glogging
+from gunicorn.app.base import BaseApplication
+
+# Threads keep idle and slow connections, and health checks, from waiting on a calculation.
+_THREADS = 4
+_LOGS = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"json": {"()": "service.web.observation.JsonFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json", "stream": "ext://sys.stderr"}},
+    "root": {"level": "WARNING", "handlers": ["stderr"]},
+    "loggers": {"gunicorn.error": {"level": "INFO", "handlers": ["stderr"], "propagate": False}},
+}
+
+
+class Logger(glogging.Logger):  # type: ignore[misc]
+    def access(self, *_: Any) -> None:
+        """The app writes its own line for each request."""
+
+
+class _Server(BaseApplication):  # type: ignore[misc]
+    def __init__(self, make_app: Callable[[], Any], options: dict[str, Any]) -> None:
+        self.load, self._options = make_app, options
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self._options.items():
+            self.cfg.set(name, value)
+
+
+def serve(make_app: Callable[[], Any], host: str, port: int, workers: int, seconds: float) -> None:
+    """`make_app` must be the first to import prometheus_client, which reads its folder's name on import."""
+    folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="knick-metrics-")
+    options = {
+        "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
+        "workers": workers,
+        "worker_class": "gthread",
+        "threads": _THREADS,
+        "preload_app": True,
+        "keepalive": 5,
+        "graceful_timeout": int(_THREADS * seconds) + 10,
+        "timeout": 60,
+        "control_socket_disable": True,
+        "logconfig_dict": _LOGS,
+        "logger_class": "service.web.server.Logger",
+        "on_exit": lambda _: shutil.rmtree(folder, ignore_errors=True),
+    }
+    _Server(make_app, options).run()

@@ -1,0 +1,46 @@
+"""How the service is run, from environment variables. docs/operation.md lists them."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+DEFAULT_SECONDS = 15.0
+
+
+@dataclass(frozen=True)
+class Settings:
+    api_keys: tuple[str, ...] = ()
+    grading_keys: tuple[str, ...] = ()
+    cors_origins: tuple[str, ...] = ()
+    prefix: str = ""
+    seconds: float = DEFAULT_SECONDS
+    access_log: bool = True
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Settings":
+        def listed(name: str) -> tuple[str, ...]:
+            text = environment.get(name, "")
+            entries = tuple(text.replace(",", " ").split())
+            if text.strip() and not entries:
+                raise ValueError(f"{name} is set, but holds nothing.")
+            return entries
+
+        prefix = environment.get("KNICK_PATH_PREFIX", "").strip("/")
+        if not re.fullmatch(r"[\w\-./]*", prefix, re.ASCII):
+            raise ValueError("KNICK_PATH_PREFIX must be a plain path, such as /knick.")
+        seconds = environment.get("KNICK_TIME_BUDGET") or str(DEFAULT_SECONDS)
+        if not re.fullmatch(r"[0-9]*\.?[0-9]+", seconds) or not float(seconds):
+            raise ValueError("KNICK_TIME_BUDGET must be a number of seconds above 0.")
+        return cls(
+            api_keys=listed("KNICK_API_KEYS"),
+            grading_keys=listed("KNICK_GRADING_KEYS"),
+            cors_origins=tuple(origin.rstrip("/") for origin in listed("KNICK_CORS_ORIGINS")),
+            prefix=prefix and f"/{prefix}",
+            seconds=float(seconds),
+            access_log=environment.get("KNICK_ACCESS_LOG", "").lower() not in ("0", "false", "off"),
+        )
+
+    @property
+    def needs_key(self) -> bool:
+        return bool(self.api_keys or self.grading_keys)

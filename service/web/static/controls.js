@@ -1,0 +1,58 @@
+// The control for one value of a request.
+
+import { element, option } from "./dom.js";
+import { language, nameOf } from "./texts.js";
+
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
+const COULD_BE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
+// A plain number goes as a number. Anything else goes as typed, for the service to read or refuse.
+function typed(text, schema) {
+  const trimmed = text.trim();
+  if (!trimmed) return undefined;
+  const doubtful = language() === "de" && COULD_BE_THOUSANDS.test(trimmed);
+  const plain = schema.type !== "string" && PLAIN_NUMBER.test(trimmed) && Number.isFinite(Number(trimmed));
+  return plain && !doubtful ? Number(trimmed) : trimmed;
+}
+
+const shown = (value) => (typeof value === "object" ? JSON.stringify(value) : String(value));
+
+function select(schema, value, set) {
+  const names = schema["x-names"] ?? schema.enum;
+  const options = names.map((name) => option(name, nameOf(name)));
+  if (value !== undefined && !names.includes(value)) options.push(option(shown(value), shown(value)));
+  const node = element("select", {}, option("", schema.default ? `(${nameOf(schema.default)})` : ""), options);
+  node.value = value === undefined ? "" : shown(value);
+  node.onchange = () => set(node.value || undefined);
+  return node;
+}
+
+function choices(schema, value, set) {
+  const names = schema.items.enum;
+  const boxes = names.map((name) => element("input", { type: "checkbox", checked: Array.isArray(value) && value.includes(name) }));
+  const labels = boxes.map((box, index) => element("label", {}, box, nameOf(names[index])));
+  const onchange = () => {
+    const chosen = names.filter((_, index) => boxes[index].checked);
+    set(chosen.length ? chosen : undefined);
+  };
+  return element("div", { className: "choices", role: "group", onchange }, labels);
+}
+
+export function control(schema, value, set) {
+  value ??= undefined;
+  if (schema.enum) return select(schema, value, set);
+  if (schema.items?.enum) return choices(schema, value, set);
+  if (schema.type === "boolean") {
+    return element("input", { type: "checkbox", checked: value === true, onchange: ({ target }) => set(target.checked || undefined) });
+  }
+  const isList = schema.type === "array";
+  const read = (text) => (isList && text.trim() ? text.split(";").flatMap((part) => typed(part, schema.items) ?? []) : typed(text, schema));
+  return element("input", {
+    value: [value ?? []].flat().map(shown).join("; "),
+    placeholder: isList ? "1; 2; 3" : schema.default,
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: false,
+    oninput: ({ target }) => set(read(target.value)),
+  });
+}
