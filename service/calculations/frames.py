@@ -96,7 +96,8 @@ def state_values(request: Values, state: State) -> Values:
     shear, moment, ux, uy = state.stations(np.array([state.shear, state.moment, *state.translations]), samples)
     moment[:, [0, -1]] = state.end_moments
     ux[:, [0, -1]], uy[:, [0, -1]] = state.nodes[frame.ends, 0], state.nodes[frame.ends, 1]
-    force_scale, moment_scale = 10 * state.force_scale, 10 * state.force_scale * frame.extent
+    force_scale = state.force_scale / 10
+    moment_scale = max(largest(moment), force_scale * frame.length.min())
     shear, moment = denoised(shear, force_scale), denoised(moment, moment_scale)
     ux, uy = denoised(np.array([ux, uy]), max(largest(ux), largest(uy)))
     axial = forces[:, :1] + np.diff(forces) * t

@@ -17,6 +17,8 @@ _CONVERGED = 1e-10
 _SPREAD, _TENSION_SPREAD = 1e-5, 3e-2
 # Beyond this many times the first load at which tension acts, a mode cannot be told from rounding.
 _HORIZON = 1e13
+_DRIFT = 1e4
+_SHIFTS = 40
 _BASIS_ENTRIES = 25_000_000
 
 
@@ -64,11 +66,26 @@ class Pencil:
             vectors = vectors - known @ (known.T @ self._weigh(vectors))
         return vectors
 
+    def _admissible(self, vector: Array) -> Array:
+        """The nearest vector, in energy, whose members fit their nodes. Cancellation lets rounding drift from that."""
+        nearest = self.unshifted.solve(self._weigh(vector))
+        forces = self.layout.forces
+        self.layout.split(nearest)[1][:, :forces] += self.layout.split(vector)[1][:, :forces]
+        return nearest
+
     def _shifted(self, shift: float) -> Saddle:
         return Saddle(self.layout, self.blocks - shift * self.softening) if shift else self.unshifted
 
-    def _missing_below(self, shift: float) -> bool:
-        return self._shifted(shift).negative_directions() > int((self.found.factors < shift).sum())
+    def _move_to(self, shift: float) -> None:
+        self.shift, self.system = shift, self._shifted(shift)
+
+    def _all_found_below(self, factor: float) -> bool:
+        try:
+            return self._shifted(factor).negative_directions() == int((self.found.factors < factor).sum())
+        except Refusal as refusal:
+            if refusal.reason != "ill_conditioned":
+                raise
+            return False
 
     def _all_at_once(self, count: int) -> bool:
         """Small systems: every eigenvalue from LAPACK. False where they spread too far for that."""
@@ -91,23 +108,40 @@ class Pencil:
         return True
 
     def _search(self, count: int) -> None:
-        for _ in range(4 * count + 40):
-            factors = np.sort(self.found.factors)
-            checking = len(factors) >= count
-            ceiling = factors[count - 1] * (1 - 1e-9) if checking else np.inf
-            if checking and not self._missing_below(ceiling * (1 - 1e-6)):
+        while len(self.found.factors) < count:
+            if not self._find_next(count - len(self.found.factors)):
                 return
-            run = self._lanczos(max(count - len(factors), 1))
-            if run is None:
+        # Lanczos sees only one of several equal modes. The count tells whether any is missing; as it can raise a false
+        # alarm, a fresh search that finds nothing lower settles the matter too.
+        restarted = False
+        while not self._all_found_below((ceiling := np.sort(self.found.factors)[count - 1]) * (1 - 1e-6)):
+            if not restarted:
+                self._move_to(0.0)
+            restarted = True
+            if not self._find_next(1) or self.found.factors[-1] >= ceiling * (1 - 1e-9):
                 return
+
+    def _find_next(self, wanted: int) -> bool:
+        """Adds the lowest remaining mode, and up to `wanted`. False where none remains."""
+        horizon = math.inf
+        for _ in range(_SHIFTS):
+            if (run := self._lanczos(wanted)) is None:
+                return False
             values, vectors = run
-            if vectors.size:
+            highest, lowest = float(values[0]), float(values[-1])
+            if lowest * self.shift < -1.001:  # the shift has passed a mode
+                self._move_to(max(self.shift + 2 / lowest, (self.shift + 1 / lowest) / 2))
+            elif vectors.size:
                 self._keep(vectors)
-                # A count can raise a false alarm; a fresh search that finds nothing lower settles it.
-                if checking and self.found.factors[len(factors) :].min() >= ceiling:
-                    return
-            elif not self._move_shift(values):
-                return
+                return True
+            elif highest > 1e-3 * -lowest:
+                # Just below the next mode, a cluster comes apart and members in tension no longer drown it.
+                self._move_to(self.shift + 0.99 / highest)
+            elif lowest < 0 and self.shift < (horizon := min(horizon, _HORIZON / -lowest)):
+                # A mode below 30 times the shift would have shown.
+                self._move_to(16 * max(self.shift, -1 / lowest))
+            else:
+                return False
         raise Refusal("ill_conditioned")
 
     def _start(self) -> Array | None:
@@ -118,7 +152,7 @@ class Pencil:
         self.draws += 1
         for _ in range(2 if self.found.factors.size else 1):
             response = self.system.refine(vector)[0] if self.found.factors.size else self.system.solve(vector)
-            start = self._deflate(response)
+            start = self._deflate(self._admissible(self._deflate(response))) if self.found.factors.size else response
             norm = self._norm(start)
             if norm == 0:
                 return None
@@ -134,8 +168,12 @@ class Pencil:
         steps = min(60 + 3 * wanted, _BASIS_ENTRIES // self.layout.size)
         basis = np.empty((steps, self.layout.size))
         diagonal, beside = np.zeros(steps), np.zeros(steps)
+        drift, drifted = 1.0, 0.0
+        # Forces that store no energy are not seen by the norm, so nothing else would keep them from growing.
+        workless = np.einsum("eii->ei", self.energy)[:, : self.layout.forces] == 0
         for step in range(steps):
             budget.check()
+            self.layout.split(vector)[1][:, : self.layout.forces][workless] = 0
             basis[step] = vector[:, 0]
             known = basis[: step + 1]
             vector = self.system.solve(self._push(vector))
@@ -145,6 +183,13 @@ class Pencil:
                 vector = vector - known.T @ shares
                 diagonal[step] += shares[-1, 0]
             beside[step] = self._norm(vector)
+            # What the operator cannot see grows like the Lanczos polynomial at 0.
+            if abs(drift) < _DRIFT and beside[step]:
+                drift, drifted = -(diagonal[step] * drift + beside[step - 1] * drifted) / beside[step], drift
+            if abs(drift) >= _DRIFT:
+                vector = self._deflate(self._admissible(vector))
+                vector = vector - known.T @ (known @ self._weigh(vector))
+                beside[step] = self._norm(vector)
             exhausted = beside[step] <= 1e-11 * max(np.abs(diagonal).max(), beside[:step].max(initial=0))
             if exhausted or step == steps - 1 or (step >= wanted and step % 3 == 2):
                 values, mixes, _ = lapack.dstev(diagonal[: step + 1], beside[: max(step, 1)])
@@ -163,28 +208,6 @@ class Pencil:
         """Whether compression and tension do equal work on this shape, up to rounding."""
         work = self.layout.split(vector * self._push(vector))[1].sum(axis=(1, 2))
         return bool(work.sum() <= 1e-11 * np.abs(work).sum())
-
-    def _move_shift(self, ritz_values: Array) -> bool:
-        """Bisect on the count to just below the next mode. That parts a cluster, and tames members in tension."""
-        low = self.shift
-        if ritz_values[0] > 1e-8 * abs(ritz_values[-1]):
-            high = low + 1 / ritz_values[0]
-        else:
-            if not ritz_values.any():
-                return False
-            first = high = max(2 * low, 1 / np.abs(ritz_values).max())
-            while not self._missing_below(high):
-                if high > _HORIZON * first:
-                    return False
-                low, high = high, 32 * high
-        if low and self._missing_below(low):
-            low = self.shift = 0.0
-        while high - low > 0.004 * (high - self.shift) and high - low > 1e-11 * high:
-            middle = (low + high) / 2 if high < 8 * low else np.sqrt(high * max(low, high / 64))
-            low, high = (low, middle) if self._missing_below(middle) else (middle, high)
-        self.shift = max(low - 0.1 * (high - low), 0.0)
-        self.system = self._shifted(self.shift)
-        return True
 
     def _keep(self, vectors: Array) -> None:
         """Polish new modes with exact solves, and measure each by two Rayleigh quotients that must agree."""

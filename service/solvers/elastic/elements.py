@@ -19,7 +19,7 @@ class Elements(Chain):
     def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
         super().__init__(constraints, mesh)
         frame, member = self.frame, mesh.member
-        self.foundation = frame.foundation[member] * (self.unit_length / self.unit_force)
+        self.foundation = frame.foundation[member] * (self.unit_length**2 / self.unit_force)
         self.shear_stiffness = frame.GA[member] / self.unit_force
         bedded, sheared = self.foundation > 0, np.isfinite(self.shear_stiffness)
         self.basis = shapes = basis(mesh.terms, bool(sheared.any()), bool(bedded.any()))

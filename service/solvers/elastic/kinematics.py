@@ -140,8 +140,10 @@ class Constraints:
     def _weighted(self) -> tuple[Array, Array, NullSpace]:
         """Combinations of redundant forces whose squares add up to the energy for equal EA and equal EI."""
         frame = self.frame
-        member, kind = self.redundant.nonzero()
-        both = self.redundant[member, 1:].all(axis=1)
+        involved = self.redundant.copy()
+        involved[:, 1:] = self.exact[:, 1:] & involved[:, 1:].any(axis=1, keepdims=True)
+        member, kind = involved.nonzero()
+        both = involved[member, 1:].all(axis=1)
         mix = np.eye(3)[kind] * np.where(kind > 0, np.sqrt(3), 1.0)[:, None]
         mix[both & (kind == 1)] = 0, 1, -1
         mix[both & (kind == 2)] = 0, np.sqrt(3), np.sqrt(3)

@@ -26,7 +26,7 @@ Solve = Callable[[Array], Array]
 DENSE_UNKNOWNS = 200
 # Flexibilities lent to exact constraints where a factor would else be singular. Refinement takes the first out again;
 # the second only lowers the loads that are counted, so a count can raise a false alarm but not hide a mode.
-_REDUNDANT_FLEXIBILITY = 1e-13
+_REDUNDANT_FLEXIBILITY = 1e-7, 1e-13  # over the largest stiffness; and at least
 _COUNTING_FLEXIBILITY = 1e-8
 
 
@@ -133,6 +133,12 @@ class Saddle:
             negative = (factor.U.diagonal() < 0).sum() + _negative_in_blocks(blocks, layout.forces)
         return int(negative) - len(layout.freedoms) * layout.forces
 
+    def _largest_stiffness(self) -> float:
+        layout, diagonal = self.layout, np.abs(np.einsum("eii->ei", self.blocks))
+        flexibility = diagonal[:, : layout.forces][~layout.exact]
+        stiffest_force = 1 / flexibility[flexibility > 0].min(initial=1.0)
+        return max(largest(layout.springs), largest(diagonal[:, layout.forces :]), float(stiffest_force))
+
     def _softened(self, forces: Array, flexibility: float) -> Array:
         if not forces.any():
             return self.blocks
@@ -160,7 +166,10 @@ class Saddle:
         layout = self.layout
         if not layout.dense and not layout.exact.any() and (quick := self._by_condensation()):
             return quick
-        blocks = self._softened(layout.redundant, _REDUNDANT_FLEXIBILITY)
+        blocks = self.blocks
+        if layout.redundant.any():
+            share, least = _REDUNDANT_FLEXIBILITY
+            blocks = self._softened(layout.redundant, max(share / self._largest_stiffness(), least))
         matrix = self._matrix if blocks is self.blocks else self._assemble(blocks)
         if layout.dense:
             factor, pivots, singular = lapack.dgetrf(matrix)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from service.solvers.arrays import EPSILON, Array, largest
+from service.solvers.arrays import EPSILON, Array, largest, noise
 from service.solvers.elastic import series
 from service.solvers.elastic.chain import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT
 from service.solvers.elastic.elements import Elements
@@ -222,26 +222,26 @@ def equilibrium(
         system = Saddle(elements.layout, elements.blocks + elements.geometric(acting))
     solution, correction = system.refine(vector[:, None])
     state = State(elements, solution[:, 0], loads, correction[:, 0], acting, deflected)
-    _refuse_rounding(state)
+    _refuse_rounding(state, system)
     return state
 
 
-def _refuse_rounding(state: State) -> None:
-    """Displacements and forces must each have settled, unless they are nothing beside what the loads could cause."""
+def _refuse_rounding(state: State, system: Saddle) -> None:
+    """Forces and displacements must each have settled, unless they are zero but for rounding."""
     elements, layout = state.elements, state.elements.layout
     (nodes, local), (node_errors, local_errors) = layout.split(state.vector), layout.split(state.correction)
-    forces = layout.forces
-    settled = ~(layout.redundant | layout.redundant[:, START_MOMENT : END_MOMENT + 1].any(axis=1, keepdims=True))
-    force, motion = largest(local[:, :forces]), max(largest(nodes), largest(local[:, forces:]))
-    force_floor = (
-        largest(state.loads.strain) + state.axial_noise / elements.unit_force * state.loads.strain.any() / _ROUNDING
-    )
-    if largest(local_errors[:, :forces] * settled) > _ROUNDING * max(
-        force, force_floor, largest(layout.springs * nodes)
-    ):
+    open_forces = layout.redundant | layout.redundant[:, MOMENTS].any(axis=1, keepdims=True)
+    force = max(largest(local[:, : layout.forces]), largest(layout.springs * nodes))
+    heat = largest(state.loads.strain)
+    allowed = _ROUNDING * max(force, heat) + (state.axial_noise / elements.unit_force if heat else 0)
+    if largest(local_errors[:, : layout.forces] * ~open_forces) > allowed:
         raise Refusal("ill_conditioned")
-    if largest(node_errors) > max(_ROUNDING * motion, 1e-12 * force):
-        raise Refusal("ill_conditioned")
+    if largest(node_errors) > _ROUNDING * max(largest(nodes), largest(local[:, layout.forces :])):
+        # A slender mast under an axial load sways by whatever the last digit of that load's direction makes it.
+        nudge = np.zeros((layout.size, 1))
+        nudge[: len(nodes), 0] = 64 * EPSILON * force * np.abs(noise(len(nodes)))
+        if largest(node_errors) > max(largest(system.solve(nudge)[: len(nodes)]), 1e-12 * force):
+            raise Refusal("ill_conditioned")
 
 
 def first_order(elements: Elements, loads: Loads) -> State:
