@@ -1,0 +1,24 @@
+"""The frames that are timed."""
+
+FIXED = ["x", "y", "rotation"]
+
+
+def storeys(floors: int, bays: int) -> dict:
+    """Storeys of 3.5 and bays of 6 on fixed feet, with 100 down at each joint."""
+    nodes = [
+        {"id": f"n{floor}_{line}", "x": 6 * line, "y": 3.5 * floor} | ({} if floor else {"restrain": FIXED})
+        for floor in range(floors + 1)
+        for line in range(bays + 1)
+    ]
+    joints = [(floor, line) for floor in range(1, floors + 1) for line in range(bays + 1)]
+    columns = [
+        {"id": f"c{f}_{n}", "start": f"n{f - 1}_{n}", "end": f"n{f}_{n}", "EI": 4e4, "EA": 3e6} for f, n in joints
+    ]
+    beams = [
+        {"id": f"b{f}_{n}", "start": f"n{f}_{n - 1}", "end": f"n{f}_{n}", "EI": 6e4, "EA": 2e6} for f, n in joints if n
+    ]
+    return {
+        "nodes": nodes,
+        "members": columns + beams,
+        "node_loads": [{"node": f"n{f}_{n}", "fy": -100} for f, n in joints],
+    }

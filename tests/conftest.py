@@ -1,0 +1,29 @@
+import os
+
+# As `knick` does, before numpy loads.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import pytest
+from hypothesis import settings
+
+pytest.register_assert_rewrite("tests.support")
+
+from tests.support.serving import running  # noqa: E402
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def service():
+    """Knick under real gunicorn, with its default settings."""
+    with running() as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def client():
+    from service.web.app import create_app
+    from service.web.settings import Settings
+
+    return create_app(Settings(access_log=False)).test_client()
