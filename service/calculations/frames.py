@@ -10,7 +10,7 @@ from schemas.frame import DIRECTIONS
 from schemas.request import Values
 from service.calculations import members
 from service.calculations.base import Outcome
-from service.solvers.arrays import Array, largest
+from service.solvers.arrays import Array, denoised, largest
 from service.solvers.elastic.kinematics import Constraints
 from service.solvers.elastic.model import Frame, LoadedFrame, Loads, geometry
 from service.solvers.elastic.statics import State
@@ -78,11 +78,6 @@ def model_of(request: Values) -> LoadedFrame:
     return LoadedFrame(frame, cases[False], cases[True])
 
 
-def denoised(values: Array, scale: float) -> Array:
-    """What is rounding beside `scale` is given as the zero that it stands for."""
-    return np.where(np.abs(values) < 1e-14 * scale, 0.0, values)
-
-
 def node_rows(request: Values, frame: Frame, motion: Array) -> Rows:
     reach = np.array([1, 1, frame.extent])
     motion = denoised(motion * reach, largest(motion * reach)) / reach
@@ -96,22 +91,15 @@ def state_values(request: Values, state: State) -> Values:
     shear, moment, ux, uy = state.stations(np.array([state.shear, state.moment, *state.translations]), samples)
     moment[:, [0, -1]] = state.end_moments
     ux[:, [0, -1]], uy[:, [0, -1]] = state.nodes[frame.ends, 0], state.nodes[frame.ends, 1]
-    force_scale = state.force_scale / 10
-    moment_scale = max(largest(moment), force_scale * frame.length.min())
-    shear, moment = denoised(shear, force_scale), denoised(moment, moment_scale)
+    shear, moment = state.clean_forces(shear), state.clean_moments(moment)
     ux, uy = denoised(np.array([ux, uy]), max(largest(ux), largest(uy)))
     axial = forces[:, :1] + np.diff(forces) * t
     stations = {"s": frame.length[:, None] * t, "N": axial, "V": shear, "M": moment, "ux": ux, "uy": uy}
     supported = np.flatnonzero(frame.restrained.any(axis=1) | frame.springs.any(axis=1))
-    fx, fy, torque = state.reactions[supported].T
-    reactions = {
-        "fx": denoised(fx, force_scale),
-        "fy": denoised(fy, force_scale),
-        "moment": denoised(torque, moment_scale),
-    }
+    reactions = dict(zip(("fx", "fy", "moment"), state.reactions[supported].T, strict=True))
     of_members = {
         "axial_force": np.where(np.abs(forces[:, 0]) >= np.abs(forces[:, 1]), forces[:, 0], forces[:, 1]),
-        "max_moment": denoised(state.maxima(state.moment), moment_scale),
+        "max_moment": state.max_moments,
         "max_deflection": state.maxima(state.across),
         "stations": stations,
     }
@@ -148,7 +136,7 @@ def warn_of_state(outcome: Outcome, request: Values, state: State) -> None:
     if (rotation := largest(state.slope)) > _LARGE_ROTATION:
         detail = f"Members turn by up to {rotation:.3g} rad, but this theory holds for small rotations. Use frame/path."
         outcome.warn("large_displacements", detail)
-    moments, forces = outcome.values["members"].columns["max_moment"], np.abs(state.axial_forces).max(axis=1)
+    moments, forces = state.max_moments, np.abs(state.axial_forces).max(axis=1)
     yielding = []
     for index, bar in enumerate(request["members"]):
         if strength := bar.get("material", {}).get("yield_strength"):

@@ -21,3 +21,8 @@ def noise(size: int, draw: int = 0) -> Array:
 def largest(values: Array) -> float:
     """The largest magnitude, or 0 where there are no values."""
     return float(np.abs(values).max(initial=0.0))
+
+
+def denoised(values: Array, scale: float) -> Array:
+    """What is rounding beside `scale` is given as the zero that it stands for."""
+    return np.where(np.abs(values) < 1e-14 * scale, 0.0, values)

@@ -101,4 +101,5 @@ class EccentricBar:
     def curve_loads(self, samples: int) -> Array:
         if self.load < 0:
             return np.linspace(0, 1.5 * self.load, samples)
-        return np.linspace(0, max(self.load, 0.9 * self.euler_load), samples)
+        last = min(0.9 * self.euler_load, 1.3 * (self.first_yield_load or math.inf))
+        return np.linspace(0, max(self.load, last), samples)

@@ -2,6 +2,7 @@
 
 import math
 import random
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -65,7 +66,7 @@ def test_a_stiffer_spring_never_lowers_a_load(seed):
     for spring in (0, 1e-3, 1, 1e3, 1e9):
         answer = solve(request | {"points": [*request["points"], {"at": at, "spring": spring}]})
         loads.append(answer["critical_load_factor"] or math.inf)
-    assert all(softer <= stiffer * (1 + 1e-9) for softer, stiffer in zip(loads, loads[1:], strict=False))
+    assert all(softer <= stiffer * (1 + 1e-9) for softer, stiffer in pairwise(loads))
 
 
 @pytest.mark.parametrize(("supports", "first", "step"), [(("pinned", "pinned"), 1, 1), (("fixed",), 0.5, 1)])

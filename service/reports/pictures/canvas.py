@@ -112,7 +112,7 @@ class Canvas:
     def _write(self, text: str, at: complex, colour: str, align: float) -> Element:
         anchor = {0: "start", 1: "end"}.get(align, "middle")  # type: ignore[call-overload]
         element = Element("text", {"text-anchor": anchor}, x=f"{at.real:.1f}", y=f"{at.imag + 4:.1f}", fill=colour)
-        element.text, *parts = [text] if isinstance(text, Plain) else re.split(r"_([A-Za-z0-9]+(?:,[A-Za-z]+)?)", text)
+        element.text, *parts = [text] if isinstance(text, Plain) else re.split(r"_([A-Za-z0-9φ]+(?:,[A-Za-z]+)?)", text)
         for subscript, rest in zip(parts[::2], parts[1::2], strict=True):
             SubElement(element, "tspan", {"font-size": "9"}, dy="3").text = subscript
             SubElement(element, "tspan", dy="-3").text = rest
@@ -142,7 +142,7 @@ class Canvas:
     def _place(self, label: _Label, inked: Array) -> None:
         width, height = text_width(label.text) + 3, SIZE + 4
         best: tuple[float, complex] | None = None
-        for ring, gap in enumerate((label.gap, label.gap + 8, label.gap + 18)):
+        for ring, gap in enumerate((label.gap, label.gap + 8, label.gap + 18, label.gap + 30)):
             for rank, side in enumerate([*label.towards, *_AROUND]):
                 side = side / max(abs(side.real), abs(side.imag))
                 centre = label.at + side / abs(side) * gap + complex(side.real * width, side.imag * height) / 2

@@ -8,7 +8,7 @@ import numpy as np
 from schemas.request import Values
 from schemas.units import BENDING_STIFFNESS, FORCE, LENGTH
 from service.reports.pictures import symbols
-from service.reports.pictures.canvas import BLUE, DOWN, FAINT, UP, WIDTH, Box, Canvas, View
+from service.reports.pictures.canvas import BLUE, DOWN, FAINT, LEFT, RED, UP, WIDTH, Box, Canvas, View
 from service.reports.pictures.frame import MOST_MODES
 from service.reports.pictures.structure import Structure, as_points
 from service.reports.voice import Voice
@@ -18,17 +18,22 @@ from service.solvers.elastic.model import LoadedFrame, Loads
 _SYSTEM, _MODE, _SIDE = 205, 104, 100
 
 
-def _system(canvas: Canvas, voice: Voice, run: ColumnBuckling) -> Structure:
+def _system(canvas: Canvas, voice: Voice, request: Values, run: ColumnBuckling) -> Structure:
     # In the solver every node is held along the axis; in truth only the first is.
     restrained = run.frame.restrained.copy()
     restrained[1:, 0] = False
     frame = replace(run.frame, restrained=restrained)
     cases = {False: Loads.none(frame), True: Loads.none(frame)}
-    for load in run.column.loads:
+    for load in run.column.loads if request.get("loads") else ():
         cases[load.constant].nodal[np.abs(frame.xy[:, 0] - load.at).argmin(), 0] -= load.force
     cases[False].distributed[:, 0] = [-run.column.segments[index].axial_load for index in run.segment_of]
     structure = Structure(canvas, voice, frame, View(as_points(frame.xy), Box(_SIDE, 80, WIDTH - 2 * _SIDE, 2)), True)
     structure.size = 1 if len(frame.ends) < 30 else structure.size
+    if run.column.loads and not request.get("loads"):
+        structure.force(len(frame.ends), LEFT, "F", RED)
+    if structure.labelled and len(set(stiffness := frame.EI[~frame.rigid, 0])) > 1 and not frame.tapered:
+        for ends, share in zip(frame.ends[~frame.rigid], stiffness / stiffness.max(), strict=True):
+            canvas.line(structure.nodes[ends], width=max(4.4 * share**0.7, 2.2))
     structure.model(LoadedFrame(frame, cases[False], cases[True]))
     if structure.labelled:
         for (start, end), length in zip(pairwise(structure.nodes.tolist()), frame.length.tolist(), strict=True):
@@ -45,7 +50,7 @@ def _system(canvas: Canvas, voice: Voice, run: ColumnBuckling) -> Structure:
 def sketch_column(request: Values, run: ColumnBuckling) -> str:
     voice = Voice(request["notation"])
     canvas = Canvas(voice("Column", "Stab"), _SYSTEM)
-    _system(canvas, voice, run)
+    _system(canvas, voice, request, run)
     return canvas.svg()
 
 
@@ -53,7 +58,7 @@ def draw_column(request: Values, run: ColumnBuckling) -> str:
     voice, modes, frame = Voice(request["notation"]), run.modes[:MOST_MODES], run.frame
     canvas = Canvas(voice("Buckling modes of a column", "Knickfiguren eines Stabes"), _SYSTEM + _MODE * len(modes) + 8)
     canvas.text("System", 14 + 14j, align=0, bold=True)
-    nodes = _system(canvas, voice, run).nodes.real
+    nodes = _system(canvas, voice, request, run).nodes.real
     count = int(np.clip(600 // len(frame.ends), 2, 40 * run.buckling.elements.count))
     x = nodes[:-1, None] + np.diff(nodes)[:, None] * np.linspace(0, 1, count)
     for index, mode in enumerate(modes):
@@ -66,7 +71,8 @@ def draw_column(request: Values, run: ColumnBuckling) -> str:
         canvas.lines(lines[~frame.rigid], BLUE, 2.2)
         canvas.lines(lines[frame.rigid], BLUE, 5)
         for node in np.flatnonzero(frame.restrained[:, 1])[:60]:
-            canvas.line(nodes[node] + axis + np.array([0, 5 + 9j, -5 + 9j, 0]), FAINT, 1, fill=FAINT)
+            outline = [1 - 8j, 1 + 8j, -1 + 8j, -1 - 8j] if frame.restrained[node, 2] else [0, 5 + 9j, -5 + 9j]
+            canvas.line(nodes[node] + axis + np.array(outline), FAINT, 1, fill=FAINT)
         for member, end in np.argwhere(np.isfinite(frame.joints))[:60]:
             canvas.dot(lines[member, -end], colour=BLUE)
     return canvas.svg()

@@ -1,6 +1,6 @@
 """A frame with its modes, or with its deflected shape and its N, V and M diagrams."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -69,7 +69,7 @@ class Panels:
         structure.members(FAINT)
         return view, structure
 
-    def deflected(self, heading: str, shape: Shape, compared: Shape | None = None) -> None:
+    def deflected(self, heading: str, shape: Shape, compared: Shape | None = None, buckled: Sequence[int] = ()) -> None:
         view, structure = self.backdrop(heading)
         structure.supports()
         frame, count = self.model.frame, _stations(self.model.frame, shape)
@@ -78,7 +78,11 @@ class Panels:
         scale = 30 / (max(map(largest, moves)) or 1)
         if compared:
             self.canvas.lines(rest + scale * moves[1], GREEN, 1.2, dash="4 4")
-        self.canvas.lines(rest + scale * moves[0], BLUE, 2.2 * structure.size**0.7)
+        lines, is_buckled = rest + scale * moves[0], np.isin(np.arange(len(rest)), buckled)
+        self.canvas.lines(lines[~is_buckled], BLUE, 2.2 * structure.size**0.7)
+        # First-order theory does not say how far a buckled strut bows, so this only shows that it does.
+        bowed = lines + 10j * structure.size * structure.headings[:, None] * np.sin(np.linspace(0, np.pi, count))
+        self.canvas.lines(bowed[is_buckled], RED, 1.8 * structure.size**0.7, dash="5 4")
         if isinstance(shape, State) and moves[0].any():
             peak = np.unravel_index(np.abs(moves[0]).argmax(), rest.shape)
             text = self.voice.quantity(abs(moves[0][peak]), LENGTH, 3)
@@ -88,8 +92,8 @@ class Panels:
         self, heading: str, dimension: Dimension, values: Array, noise: float, peaks: Array | None = None
     ) -> None:
         """Positive values on the right-hand side of each member, so that M lies on the side in tension."""
-        view, structure = self.backdrop(self.voice.heading(heading, dimension))
         values = np.where(np.abs(values) > noise, values, 0)
+        view, structure = self.backdrop(self.voice.heading(heading, dimension) if values.any() else f"{heading} = 0")
         rest = view(along(self.points[self.model.frame.ends], np.linspace(0, 1, values.shape[1])))
         reach = 34 * structure.size / (largest(values) or 1) * 1j * structure.headings[:, None]
         for part, colour, tint in (
@@ -133,7 +137,7 @@ class Panels:
             state.maxima(state.shear),
         )
         moments = state.stations(state.moment, count)
-        self.diagram(voice("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.maxima(state.moment))
+        self.diagram(voice("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.max_moments)
 
 
 def _stations(frame: Frame, shape: Shape) -> int:
@@ -190,9 +194,7 @@ def draw_redistribution(request: Values, run: Redistribution) -> str:
     model = replace(run.model, frame=run.model.frame.perfect())
     panels = Panels(request, model, 5, voice("Forces after struts buckle", "Kräfte nach dem Knicken von Stäben"))
     panels.system()
-    count = len(run.events)
-    panels.deflected(
-        voice(f"Deflection (buckled struts: {count})", f"Verformung (geknickte Stäbe: {count})"), run.state
-    )
+    heading = voice("Deflection (dashed: buckled)", "Verformung (gestrichelt: geknickt)")
+    panels.deflected(heading, run.state, buckled=[event.member for event in run.events])
     panels.forces(run.state)
     return panels.canvas.svg()

@@ -82,7 +82,8 @@ def draw_check(request: Values, check: MemberCheck) -> str:
     voice, axis, duty = Voice(request["notation"]), check.governing, check.duty
     canvas = Canvas(voice("Buckling check", "Knicknachweis"), 400)
     name = axis.restraint.axis
-    canvas.text(voice(f"Buckling about {name}", f"Knicken um die {name}-Achse"), 14 + 14j, align=0, bold=True)
+    heading = voice(f"Buckling about {name}", f"Knicken um die {name}-Achse")
+    canvas.text(f"{heading}: λ = {voice.number(axis.slenderness, 4)}", 14 + 14j, align=0, bold=True)
     t = np.linspace(0, 1, 41)
     if axis.restraint.ends:
         canvas.line(_FOOT + t * (_HEAD - _FOOT) + 24 * _buckled(axis.restraint.ends, t), BLUE, 1.6, dash="5 4")
@@ -120,7 +121,7 @@ def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
     chart.mark(
         axis.slenderness,
         critical,
-        f"λ = {voice.number(axis.slenderness, 4)}; σ_k = {voice.quantity(critical, STRESS, 4)}",
+        f"σ_k = {voice.quantity(critical, STRESS, 4)}",
     )
     if acting and acting <= top:
         chart.mark(

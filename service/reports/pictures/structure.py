@@ -63,8 +63,7 @@ class Structure:
         for member in np.flatnonzero(frame.foundation)[:_MOST_SYMBOLS].tolist():
             start, end = self.nodes[frame.ends[member]]
             side = 1j * self.headings[member] * (1 if self.headings[member].real >= 0 else -1)
-            count = max(int(abs(end - start) / 30), 1)
-            for share in (np.arange(count) + 0.5) / count:
+            for share in np.linspace(0, 1, max(int(abs(end - start) / 32), 2) + 1)[1:-1]:
                 symbols.spring(self.canvas, start + share * (end - start), side, 24)
             self.label(
                 f"k = {self.voice.quantity(frame.foundation[member], STRESS, 4)}", (start + end) / 2 + 30 * side, side

@@ -26,7 +26,8 @@ def _less_ineffective(sheet: Worksheet, area: Given, plates: list[tuple[steel.Pl
     for plate, share in plates:
         if share < 1:
             size = Given("c", plate.width, LENGTH) * Given("t", plate.thickness, LENGTH)
-            formula = formula - plate.count * (1 - Given("ρ", share)) * size
+            lost = (1 - Given("ρ", share)) * size
+            formula = formula - (plate.count * lost if plate.count > 1 else lost)
     return formula
 
 

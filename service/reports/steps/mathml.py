@@ -33,10 +33,13 @@ def _formula(latex: str) -> Element:
         words.append(_ESCAPES.sub(lambda escape: _UNESCAPED[escape[0]], match[1]))
         return rf"\text{{{len(words) - 1}}}"
 
-    math: Element = convert_to_element(_TEXT.sub(set_aside, latex), display="block")
+    upright = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}", latex)  # the converter slants a single letter
+    math: Element = convert_to_element(_TEXT.sub(set_aside, upright), display="block")
     for element in math.iter():
         if element.tag == "mtext" and element.text and element.text.isdigit():
             element.text = words[int(element.text)]
         elif element.text:
             element.text = html.unescape(element.text)
+            if element.text in (",", "/"):
+                element.attrib |= {"lspace": "0", "rspace": "0"}
     return math

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from service.solvers.arrays import EPSILON, Array, largest, noise
+from service.solvers.arrays import EPSILON, Array, denoised, largest, noise
 from service.solvers.elastic import series
 from service.solvers.elastic.chain import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT
 from service.solvers.elastic.elements import Elements
@@ -190,7 +190,18 @@ class State(Shape):
         elements, frame = self.elements, self.elements.frame
         resisted = elements.to_nodes(np.einsum("ef,efj->ej", self._member_forces[0], elements.coupling))
         unbalanced = (resisted - elements.applied(self.loads))[: len(frame.xy)] * elements.node_units
-        return np.where(frame.restrained, unbalanced, -frame.springs * self.nodes)
+        reactions = np.where(frame.restrained, unbalanced, -frame.springs * self.nodes)
+        return np.hstack([self.clean_forces(reactions[:, :2]), self.clean_moments(reactions[:, 2:])])
+
+    @cached_property
+    def max_moments(self) -> Array:
+        return self.clean_moments(self.maxima(self.moment))
+
+    def clean_forces(self, forces: Array) -> Array:
+        return denoised(forces, self.force_scale / 10)
+
+    def clean_moments(self, moments: Array) -> Array:
+        return denoised(moments, max(largest(self.moment), self.force_scale * self.elements.frame.length.min() / 10))
 
     def improved_mesh(self) -> Mesh | None:
         """None where the degree is high enough."""
