@@ -127,6 +127,7 @@ paths:
                     web_thickness: 0.275
                     flange_thickness: 0.44
                     root_radius: 0.402
+                    manufacture: rolled
                   material:
                     preset: A992
                   load: 280
@@ -1374,12 +1375,12 @@ paths:
                   node_loads:
                   - node: B
                     fy: -1
-                    moment: -0.002
+                    moment: 0.002
                   monitor:
                     node: B
                     direction: rotation
                   stop:
-                    displacement: -25°
+                    displacement: 25°
       responses:
         '200':
           description: The answer.
@@ -1746,6 +1747,28 @@ paths:
           - lbf
           - lb
           - kip
+          x-enum-varnames:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - milli_N
+          - micro_N
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+          - newton
+          - newtons
+          - kilonewton
+          - kilonewtons
+          - lbs
+          - pound
+          - pounds
+          - kips
         required: false
       - in: query
         name: length
@@ -1858,6 +1881,28 @@ paths:
           - lbf
           - lb
           - kip
+          x-enum-varnames:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - milli_N
+          - micro_N
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+          - newton
+          - newtons
+          - kilonewton
+          - kilonewtons
+          - lbs
+          - pound
+          - pounds
+          - kips
         required: false
       - in: query
         name: length
@@ -2205,6 +2250,7 @@ components:
           - no_solution
           - not_converged
           - internal_error
+          - unavailable
         errors:
           type: array
           description: Every faulty field, up to 100.
@@ -2291,6 +2337,28 @@ components:
           - lbf
           - lb
           - kip
+          x-enum-varnames:
+          - N
+          - daN
+          - kN
+          - MN
+          - GN
+          - milli_N
+          - micro_N
+          - kp
+          - kgf
+          - tf
+          - lbf
+          - lb
+          - kip
+          - newton
+          - newtons
+          - kilonewton
+          - kilonewtons
+          - lbs
+          - pound
+          - pounds
+          - kips
         length:
           default: m
           description: The unit of length.
@@ -3396,6 +3464,7 @@ components:
           description: The sizes that can be bought.
           minItems: 1
           maxItems: 1000
+          x-dimension: length
           items:
             description: A size on offer.
             anyOf:

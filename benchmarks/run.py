@@ -71,9 +71,8 @@ def against_peers(python: str) -> None:
 
 def wrk(url: str, body: dict) -> float:
     with tempfile.NamedTemporaryFile("w", suffix=".lua") as script:
-        script.write(
-            f'wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\nwrk.body = [==[{json.dumps(body)}]==]\n'
-        )
+        script.write('wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\n')
+        script.write(f"wrk.body = [==[{json.dumps(body)}]==]\n")
         script.flush()
         report = subprocess.check_output(["wrk", "-t1", "-c4", "-d3s", "-s", script.name, url], text=True)
     if "Non-2xx" in report:

@@ -135,6 +135,11 @@ class Choice(fields.Field[str]):
             self.folded.setdefault(fold(spelling), set()).add(name)
         if aliases:
             arguments["x_names"] = self.names
+        # Client generators name a constant after each value, in capitals, so mN and MN need names of their own.
+        if len({name.upper() for name in self.exact}) < len(self.exact):
+            arguments["x_enum_varnames"] = [
+                re.sub("^m(?=N)", "milli_", name).replace("µ", "micro_") for name in self.exact
+            ]
         super().__init__(**options(description, type="string", enum=list(self.exact), **arguments))
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> str:
@@ -197,7 +202,8 @@ class Many(fields.List[Any]):
     ) -> None:
         self.least, self.most = least, most
         inner = Part(item, description) if isinstance(item, type) else item
-        super().__init__(inner, **options(description, required, minItems=least, maxItems=most))
+        of_item = {name: value for name, value in inner.metadata.items() if name == "x_dimension"}
+        super().__init__(inner, **options(description, required, minItems=least, maxItems=most, **of_item))
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list[Any]:
         if not isinstance(value, list):

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from schemas.units import ANGLE, NUMBER, TEMPERATURE, ZERO_CELSIUS, Dimension, Unit, UnitSystem, readings
 
@@ -56,6 +57,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]
 _MASSES = ("kg", "t", "g", "to", "ton", "tons", "tonne", "tonnes")
 
 
+@lru_cache(maxsize=1024)  # frames and sweeps repeat the same few texts
 def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
     """`dimension` only settles how to read a unit's letters; whether it fits is for the caller to ask."""
     if len(text) > MAX_LENGTH:

@@ -27,7 +27,7 @@ class Input(Schema):
         return [name for name, field in self.fields.items() if field.required]
 
     def load(self, data: Any, **_: Any) -> Any:
-        # Unlike Schema.load this visits only the fields given, which makes a large frame load three times as fast.
+        # Schema.load visits every declared field and its hooks; a large frame needs only the few that are given.
         if not isinstance(data, dict):
             raise ValidationError("Must be an object.")
         values, faults, given = dict(self._defaults), Faults(), set()
@@ -38,7 +38,7 @@ class Input(Schema):
             elif value is not None:
                 given.add(name)
                 try:
-                    values[name] = self.fields[name].deserialize(value)
+                    values[name] = self.fields[name]._deserialize(value, name, data)
                 except ValidationError as error:
                     faults.tree[name] = error.messages
                     values.pop(name, None)

@@ -127,7 +127,8 @@ def superscript(power: int) -> str:
 @lru_cache(maxsize=1024)
 def readings(text: str, ignore_case: bool) -> tuple[Unit, ...]:
     """Every unit that the text may stand for."""
-    text = text.translate(_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-").removeprefix("1")
+    text = text.translate(_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-")
+    text = re.sub(r"^1 ?(?=/)", "", text)
     factors: list[tuple[list[tuple[str, ...]], int, int]] = []
     position, sign = 0, 1
     while position < len(text):

@@ -10,15 +10,16 @@ from dataclasses import dataclass
 from service.solvers.refusal import Refusal
 
 _QUICK_SECONDS = 0.25
-# A process runs one long request at a time, so its threads cannot add up their memory. Quick ones pass by.
-_LONG_TURN = threading.Lock()
+# A process works on one quick request and one long one at a time. More threads would only add up their memory,
+# and trade the interpreter lock at every call into numpy, which halves the throughput.
+_QUICK_LANE, _LONG_LANE = threading.Lock(), threading.Lock()
 
 
 @dataclass
 class _Budget:
     start: float
     seconds: float
-    has_turn: bool = False
+    lane: threading.Lock
 
 
 _current: ContextVar[_Budget | None] = ContextVar("budget", default=None)
@@ -26,14 +27,14 @@ _current: ContextVar[_Budget | None] = ContextVar("budget", default=None)
 
 @contextmanager
 def limited_to(seconds: float) -> Iterator[None]:
-    budget = _Budget(time.monotonic(), seconds)
+    _QUICK_LANE.acquire()
+    budget = _Budget(time.monotonic(), seconds, _QUICK_LANE)
     token = _current.set(budget)
     try:
         yield
     finally:
         _current.reset(token)
-        if budget.has_turn:
-            _LONG_TURN.release()
+        budget.lane.release()
 
 
 def check() -> None:
@@ -42,6 +43,7 @@ def check() -> None:
     used = time.monotonic() - budget.start
     if used > budget.seconds:
         raise Refusal("out_of_time")
-    if used > _QUICK_SECONDS and not budget.has_turn:
-        budget.has_turn = _LONG_TURN.acquire()
-        budget.start = time.monotonic() - used  # waiting is not work
+    if used > _QUICK_SECONDS and budget.lane is _QUICK_LANE:
+        _QUICK_LANE.release()
+        _LONG_LANE.acquire()
+        budget.lane, budget.start = _LONG_LANE, time.monotonic() - used  # waiting is not work

@@ -158,7 +158,9 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
         direction=direction,
         EI=stiffness,
         taper_exponent=exponent,
-        EA=np.zeros(members),
+        EA=np.where(
+            np.isinf(stiffness[:, 0]), 0.0, stiffness[:, 0] / table[:, 0] ** 2
+        ),  # any will do: nothing stretches
         GA=table[:, 4],
         foundation=table[:, 5],
         joints=joints,

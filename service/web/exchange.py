@@ -4,6 +4,7 @@ from typing import Any
 
 import orjson
 from flask import Response, request
+from gunicorn.http.errors import ParseException
 
 from schemas.body import MAX_BODY_BYTES
 from service.calculations.errors import Problem
@@ -24,7 +25,7 @@ def json_body() -> Any:
                 if not stream.read(1 << 16):
                     break
             raise registry.too_large()
-    except OSError as error:
+    except (OSError, ParseException) as error:
         raise Problem("bad_request", "The body broke off, or its chunks are malformed.") from error
     return registry.parse(data)
 

@@ -40,6 +40,7 @@ class Pencil:
             stiffening = elements.geometric(constant)
             self.energy, self.blocks = self.energy + stiffening, self.blocks + stiffening
             self.unshifted = Saddle(self.layout, self.blocks)
+        self._diagonal = None if constant.any() else elements.energy_diagonal
         self.shift, self.system = 0.0, self.unshifted
         self.found = Modes(np.zeros(0), np.zeros((self.layout.size, 0)), np.zeros(0))
         self.draws = 0
@@ -52,7 +53,7 @@ class Pencil:
         return Modes(self.found.factors[order], self.found.vectors[:, order], self.found.errors[order])
 
     def _weigh(self, vectors: Array) -> Array:
-        return self.elements.weigh(self.energy, vectors)
+        return self.elements.weigh(self.energy, vectors) if self._diagonal is None else self._diagonal * vectors
 
     def _push(self, vectors: Array) -> Array:
         return self.layout.times_blocks(self.softening, vectors)
@@ -191,7 +192,7 @@ class Pencil:
                 vector = vector - known.T @ (known @ self._weigh(vector))
                 beside[step] = self._norm(vector)
             exhausted = beside[step] <= 1e-11 * max(np.abs(diagonal).max(), beside[:step].max(initial=0))
-            if exhausted or step == steps - 1 or (step >= wanted and step % 3 == 2):
+            if exhausted or step == steps - 1 or (step > wanted and step % 2):
                 values, mixes, _ = lapack.dstev(diagonal[: step + 1], beside[: max(step, 1)])
                 values, mixes = values[::-1], mixes[:, ::-1]
                 resolved = values > max(_SPREAD * values[0], -_TENSION_SPREAD * values[-1], 0)

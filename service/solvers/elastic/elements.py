@@ -71,6 +71,13 @@ class Elements(Chain):
         on_shapes += 1 - self.active
         return blocks
 
+    @property
+    def energy_diagonal(self) -> Array | None:
+        """The whole energy matrix as one column, where it is diagonal: with no taper and no foundation."""
+        if self.frame.tapered or self.basis.chord:
+            return None
+        return np.concatenate([self.layout.springs, np.einsum("eii->ei", self.energy).ravel()])[:, None]
+
     @cached_property
     def blocks(self) -> Array:
         shapes, forces = self.basis, self.forces

@@ -3,6 +3,8 @@
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from service.solvers.arrays import Array, largest, noise
 from service.solvers.elastic.model import Frame, Loads
@@ -10,6 +12,8 @@ from service.solvers.elastic.nullspace import NullSpace
 from service.solvers.refusal import Refusal
 
 _PRESENT = 1e-9  # an entry of a projected unit-size vector that is more than rounding
+_NEVER_ENTANGLED = 600  # members
+_MOST_BAND_WORK = 1e8  # a square grid of 5,000 members needs 1.3e7
 
 
 def end_freedoms(ends: Array) -> Array:
@@ -43,6 +47,7 @@ def _bodies(frame: Frame, solid: Array) -> Array:
 
 def refuse_mechanism(frame: Frame) -> None:
     """Refuse a frame that can move with no strain. Stiffnesses play no part, only whether they are zero."""
+    refuse_entanglement(frame)
     solid = (frame.joints > 0).all(axis=1) & (frame.EA > 0)
     first = _bodies(frame, solid)
     held = ~frame.free | (frame.springs > 0)
@@ -63,6 +68,18 @@ def refuse_mechanism(frame: Frame) -> None:
     if largest(motion) > 1e-4:
         moves = np.abs(motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
         raise Refusal("mechanism", moves=np.argwhere(moves > 1e-7 * moves.max()).tolist())
+
+
+def refuse_entanglement(frame: Frame) -> None:
+    """A factorisation cannot be interrupted, so its work is bounded beforehand, by the envelope of a band ordering."""
+    if len(frame.ends) <= _NEVER_ENTANGLED:
+        return
+    links = sparse.csr_array((np.ones(len(frame.ends)), frame.ends.T), (len(frame.xy),) * 2)
+    rank = np.argsort(reverse_cuthill_mckee(links + links.T, symmetric_mode=True))
+    first, last = np.sort(rank[frame.ends]).T
+    crossing = np.cumsum(np.bincount(first, minlength=len(rank)) - np.bincount(last, minlength=len(rank)))
+    if (crossing.astype(float) ** 2).sum() > _MOST_BAND_WORK:
+        raise Refusal("too_entangled")
 
 
 def refuse_moments_on_pins(frame: Frame, *load_cases: Loads) -> None:

@@ -78,9 +78,17 @@ class Layout:
         places = np.concatenate([rows, columns, diagonal]), np.concatenate([columns, rows, diagonal])
         return sparse.csr_array((values, places), (self.size, self.size))
 
+    @cached_property
+    def stiffness_pattern(self) -> tuple[Array, Array, Array]:
+        """Where each entry of the elements' 6 × 6 matrices, then each spring, goes in a compressed-column matrix."""
+        nodes = len(self.springs)
+        keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
+        entries, slots = np.unique(keys, return_inverse=True)
+        return slots, entries % nodes, np.searchsorted(entries, nodes * np.arange(nodes + 1))
+
     def times_blocks(self, blocks: Array, vectors: Array) -> Array:
-        product = np.zeros(vectors.shape)
-        np.matmul(blocks, self.split(vectors)[1], out=self.split(product)[1])
+        product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)
+        np.matmul(blocks, vectors[nodes:].reshape(shape), out=product[nodes:].reshape(shape))
         return product
 
 
@@ -190,11 +198,9 @@ class Saddle:
             inverse = np.linalg.inv(blocks)
         except np.linalg.LinAlgError as error:
             raise Refusal("ill_conditioned") from error
-        forces, nodes = layout.forces, len(layout.springs)
-        stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, :forces, :forces] @ layout.coupling
-        rows = np.concatenate([np.repeat(layout.freedoms, 6, axis=1).ravel(), np.arange(nodes)])
-        columns = np.concatenate([np.tile(layout.freedoms, 6).ravel(), np.arange(nodes)])
-        matrix = sparse.csc_array((np.concatenate([stiffness.ravel(), layout.springs]), (rows, columns)))
+        stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
+        slots, rows, starts = layout.stiffness_pattern
+        matrix = sparse.csc_array((np.bincount(slots, np.append(stiffness, layout.springs)), rows, starts))
         symmetric = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
         return _sparse_factor(matrix, **symmetric), inverse
 

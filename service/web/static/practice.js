@@ -25,7 +25,9 @@ const mark = latestOnly(async (isLatest, reveal) => {
 });
 
 function question({ label, unit }, index, value) {
-  const onkeydown = ({ key }) => key === "Enter" && mark(false);
+  const onkeydown = ({ key }) => {
+    if (key === "Enter") mark(false);
+  };
   const box = element("input", { value, onkeydown, autocomplete: "off", "aria-describedby": `feedback-${index}` });
   const caption = element("span", {}, unit ? `${label} [${unit}]` : label);
   return element("div", { className: "question" }, element("label", {}, caption, box), element("p", { id: `feedback-${index}`, "aria-live": "polite" }));

@@ -1,0 +1,56 @@
+"""Pictures and LaTeX as a browser sets them."""
+
+import pytest
+
+from service.calculations.registry import CALCULATIONS
+from service.grading.topics import TOPICS
+from service.operations.registry import OPERATIONS
+from tests.support.calling import ask
+from tests.support.cases import CASES, EXAMPLES
+from tests.support.models import storeys
+
+KATEX = "/usr/share/javascript/katex/katex.min.js"  # Debian's libjs-katex
+PROBLEMS = [case for case in CASES + EXAMPLES if "status" not in case]
+CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
+  const sheet = svg.getBoundingClientRect();
+  const texts = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+  const cut = texts.filter(([, a]) =>
+    a.left < sheet.left || a.right > sheet.right || a.top < sheet.top || a.bottom > sheet.bottom);
+  const meet = (a, b) => a.left + 1 < b.right && b.left + 1 < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+  const overlapping = texts.filter(([, a], i) => texts.slice(0, i).some(([, b]) => meet(a, b)));
+  return [...cut, ...overlapping].map(([text]) => `${svg.parentElement.title}: ${text}`);
+})"""
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_no_label_overlaps_another_or_is_cut(page, language):
+    requests = [(case["name"], case["calculation"], case["input"]) for case in PROBLEMS]
+    requests += [(topic, "exercises", {"topic": topic, "seed": 2}) for topic in TOPICS]
+    requests.append(("tower", "frame/second-order", storeys(40, 10)))
+    pictures = [
+        f'<div title="{title}">{ask(name, request | {"language": language, "decimal_mark": "."}, "svg").decode()}</div>'
+        for title, name, request in requests
+        if "svg" in OPERATIONS[name].formats
+    ]
+    page.set_content("".join(pictures))
+    assert len(pictures) > 150 and page.evaluate(CLASHES) == []
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_all_latex_renders_in_katex(page, language):
+    odd = storeys(1, 1)
+    odd["members"][0]["id"] = "\\x{$&#_%^~ ü 柱 <b>"
+    requests = [(case["calculation"], case["input"]) for case in PROBLEMS if case["calculation"] in CALCULATIONS]
+    requests += [("frame/buckling", odd | {"units": {"force": "µN", "length": "µm"}})]
+    more = {"explain": True, "language": language, "decimal_mark": "."}
+    formulas = [step["latex"] for name, request in requests for step in ask(name, request | more)["steps"]]
+    page.set_content("<!doctype html>")
+    page.add_script_tag(path=KATEX)
+    failures = page.evaluate(
+        """(formulas) => formulas.flatMap((latex) => {
+          try { katex.renderToString(latex, { displayMode: true, strict: "error" }); return []; }
+          catch (error) { return [error.message]; }
+        })""",
+        formulas,
+    )
+    assert len(formulas) > 500 and failures == []

@@ -1,0 +1,98 @@
+"""Installing outside the checkout, and the Dockerfile's commands as far as they run with no Docker engine."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+
+import pytest
+import yaml
+
+from tests.support.calling import near
+from tests.support.models import ROD
+from tests.support.serving import ROOT, free_port, started
+
+LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist")
+
+
+def environment_at(path):
+    venv.create(path, with_pip=True)
+    inherited = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    return inherited | {"PATH": f"{path / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+
+
+def run(*command, **options):
+    result = subprocess.run(command, capture_output=True, text=True, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
+    image, environment, commands = tmp_path / "app", environment_at(tmp_path / "venv"), {}
+    for line in filter(None, (ROOT / "Dockerfile").read_text().splitlines()):
+        instruction, _, arguments = line.partition(" ")
+        commands[instruction] = arguments
+        if instruction == "ENV":
+            environment |= dict(pair.split("=") for pair in arguments.split())
+        elif instruction == "RUN":
+            run("sh", "-c", arguments, cwd=image, env=environment)
+        elif instruction == "COPY":
+            *sources, target = arguments.split()
+            (image / target).mkdir(parents=True, exist_ok=True)
+            for source in (ROOT / name for name in sources):
+                shutil.copytree(
+                    source, image / target, ignore=LEFT_OUT, dirs_exist_ok=True
+                ) if source.is_dir() else shutil.copy(source, image / target)
+    assert not commands["USER"].startswith(("0", "root"))
+    port = free_port()
+    environment |= {"KNICK_HOST": "127.0.0.1", "KNICK_PORT": str(port), "KNICK_WORKERS": "1", "HOME": "/nonexistent"}
+    health = json.loads(commands["HEALTHCHECK"].partition("CMD ")[2])
+    with started(json.loads(commands["CMD"]), port, environment, cwd=tmp_path) as server:
+        assert server.post("/v1/column/check", json=ROD).json()["critical_load"] == near(65113.18102862961)
+        assert all(
+            server.get(path).ok for path in ("/", "/static/main.js", "/openapi.yaml", "/examples.json", "/v1/sections")
+        )
+        run(*health, env=environment)
+    assert subprocess.run(health, env=environment, capture_output=True).returncode
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_pip_install(source, tmp_path):
+    copy, environment = tmp_path / "copy", environment_at(tmp_path / "venv")
+    shutil.copytree(ROOT, copy, ignore=LEFT_OUT)
+    if source == "wheel":
+        run(sys.executable, "-m", "build", "--no-isolation", cwd=copy)
+        (target,) = (copy / "dist").glob("*.whl")
+    else:
+        identity = "-c", "user.name=test", "-c", "user.email=test@example.invalid"
+        for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "test"]):
+            run("git", *arguments, cwd=copy)
+        target = f"git+file://{copy}"
+    run("pip", "install", "--no-deps", target, env=environment)
+    shutil.rmtree(copy)
+    # The libraries are borrowed; a path in a .pth file does not bring the editable checkout with it.
+    (packages,) = (tmp_path / "venv").glob("lib/*/site-packages")
+    (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    options = {"cwd": tmp_path, "env": environment}
+    assert (
+        json.loads(run("knick", "solve", "column/check", "-", input=json.dumps(ROD), **options))["slenderness"] == 200
+    )
+    assert run("knick", "openapi", **options) == (ROOT / "openapi.yaml").read_text(encoding="utf-8")
+
+
+def test_the_compose_file_is_valid_and_leaves_the_replicas_unpublished():
+    services = yaml.safe_load(run("docker-compose", "config", cwd=ROOT))["services"]
+    assert "ports" in services["nginx"] and not services["knick"].keys() & {"ports", "container_name"}
+
+
+def test_the_kubernetes_objects_refer_to_each_other():
+    deployment, service, scaler = yaml.safe_load_all((ROOT / "deploy" / "kubernetes.yaml").read_text())
+    pod = deployment["spec"]["template"]
+    (container,) = pod["spec"]["containers"]
+    assert service["spec"]["selector"] == deployment["spec"]["selector"]["matchLabels"] == pod["metadata"]["labels"]
+    assert service["spec"]["ports"][0]["targetPort"] == container["ports"][0]["name"]
+    assert scaler["spec"]["scaleTargetRef"]["name"] == deployment["metadata"]["name"]
+    assert "cpu" in container["resources"]["requests"]

@@ -1,0 +1,176 @@
+"""Verdicts, mistakes and follow-through. Wrong values are worked by hand, not by the solver."""
+
+import math
+import re
+
+import pytest
+
+from tests.support.calling import ask, near, pointers, refusal
+from tests.support.cases import EXAMPLES
+from tests.support.models import ROD
+
+LOAD = 65113.18102862961
+PROBLEM = {"calculation": "column/check", "input": ROD | {"load": 12500, "material": {"preset": "S235"}}}
+
+
+def example(name):
+    return next({key: each[key] for key in ("calculation", "input")} for each in EXAMPLES if each["name"] == name)
+
+
+def grade(problem, answers, **more):
+    entries = [
+        {"quantity": pointer} | (answer if isinstance(answer, dict) else {"answer": answer})
+        for pointer, answer in answers
+    ]
+    return ask("grade", problem | {"answers": entries} | more)
+
+
+def verdicts(problem, *answers, **more):
+    return [marked["mistake"] or marked["verdict"] for marked in grade(problem, answers, **more)["answers"]]
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        65113,
+        "65,1 kN",
+        "0.0651MN",
+        "6.51 x 10^4",
+        "65 100 N",
+        "F_k = 65.1 kN",
+        "≈ 65 kN",
+        "ca. 65,1 KN.",
+        "14.64 kip",
+        r"6.51\times10^{4}\,\mathrm{N}",
+    ],
+)
+def test_a_right_answer_in_any_spelling(answer):
+    assert verdicts(PROBLEM, ("/critical_load", answer)) == ["correct"]
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        "",
+        None,
+        "about so",
+        "65,113 kN",
+        "65 bananas",
+        "6 5",
+        "9" * 200,
+        True,
+        {"answer": "65113", "unit_required": True},
+    ],
+)
+def test_unreadable_is_not_incorrect(answer):
+    (marked,) = grade(PROBLEM, [("/critical_load", answer)])["answers"]
+    assert (marked["verdict"], marked["read_as"], marked["score"]) == ("unreadable", None, 0)
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict"),
+    [
+        (LOAD * 1.01, "correct"),
+        (LOAD * 1.0101, "incorrect"),
+        ({"answer": LOAD + 900, "tolerance": 0, "absolute_tolerance": "1 kN"}, "correct"),
+        (LOAD * 4, "wrong_end_conditions"),
+        (LOAD / 0.49, "wrong_end_conditions"),
+        (82 * math.pi * 400, "inelastic_in_elastic_range"),
+        (LOAD / 16, "radius_for_diameter"),
+        ("65.1 N", "unit_prefix"),
+        ("65.1 MPa", "wrong_dimension"),
+        ("6640 kg", "wrong_dimension"),
+        (-LOAD, "sign"),
+    ],
+)
+def test_mistakes_of_a_check(answer, verdict):
+    problem = PROBLEM if verdict == "inelastic_in_elastic_range" else PROBLEM | {"input": ROD}
+    assert verdicts(problem, ("/critical_load", answer)) == [verdict]
+
+
+def test_it_does_not_guess_between_two_mistakes():
+    """Twice the slenderness: K = 2, or the radius taken for the diameter."""
+    assert verdicts(PROBLEM, ("/slenderness", 400)) == ["incorrect"]
+
+
+@pytest.mark.parametrize(
+    ("name", "pointer", "answer", "verdict"),
+    [
+        ("steel-rod", "/regime", "Elastisch", "correct"),
+        ("steel-rod", "/regime", "plastic", "inelastic_in_elastic_range"),
+        ("steel-rod", "/regime", "blue", "unreadable"),
+        ("steel-rod", "/passes", "ja", "correct"),
+        ("steel-rod", "/passes", False, "incorrect"),
+        ("eurocode", "/governing_axis", "y", "strong_axis"),
+        ("eurocode", "/section_class", "1", "correct"),
+        ("eurocode", "/section/name", "he300b", "correct"),
+        ("propped-beam", "/events/0/member", "DB", "correct"),
+        ("propped-beam", "/reactions/A/fx", "0", "correct"),
+        ("portal", "/members/BC/effective_length_factor", "none", "correct"),
+        ("portal", "/members/BC/effective_length_factor", "1", "incorrect"),
+        ("link-chain", "/critical_load", "25", "higher_mode"),
+        ("flat-bar", "/max_moment", "150 Nm", "first_order_only"),
+        ("spring", "/limit_points/0/rotation", "22.53", "degrees_for_radians"),
+        ("heated-bar", "/critical_temperature", "349.1 K", "correct"),
+        ("roorda-frame", "/end/displacement", "25°", "correct"),
+        ("equal-area", "/sections/1/ratio", "0.5", "strong_axis"),
+    ],
+)
+def test_any_result_of_any_calculation(name, pointer, answer, verdict):
+    assert verdicts(example(name), (pointer, answer)) == [verdict]
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "second"),
+    [
+        ("steel-rod", ("/slenderness", 150), ("/safety_factor", math.pi**3 * 210000 / 150**2 * 225 / 15000)),
+        ("steel-rod", ("/section/Iz", 30000), ("/critical_load", math.pi**2 * 210000 * 30000 / 1200**2)),
+        ("steel-rod", ("/slenderness", 90), ("/regime", "inelastic")),
+        ("round-bar", ("/chosen", 28), ("/check/slenderness", 2000 / 28)),
+        ("tip-spring", ("/modes/0/alpha_l", 2.5), ("/critical_load", 625)),
+        ("heated-bar", ("/critical_temperature_change", 41), ("/critical_temperature", 61)),
+        ("flat-bar", ("/midspan_deflection", 9), ("/max_compressive_stress", 15000 * 19 / 2000 + 25)),
+        ("spring", ("/limit_points/0/rotation", "30°"), ("/limit_points/0/load", 400 * (0.75**0.5 - 0.5) / 3**0.5)),
+        ("leaning-column", ("/nodes/C/ux", -0.06), ("/reactions/C/fx", 43.2)),
+        ("leaning-column", ("/nodes/C/ux", -0.06), ("/reactions/D/fx", -18)),
+        ("portal", ("/critical_load_factor", 8), ("/members/AB/effective_length_factor", math.pi / 4 * 3**0.5)),
+        ("eurocode", ("/relative_slenderness", 1), ("/reduction_factor", 0.5399)),
+    ],
+)
+def test_follow_through_needs_the_earlier_answer(name, first, second):
+    assert verdicts(example(name), first, second)[1] == "follow_through"
+    assert verdicts(example(name), second, first)[0] not in ("follow_through", "correct")
+
+
+def test_repeating_a_wrong_answer_earns_nothing():
+    assert grade(PROBLEM, [("/critical_load", LOAD * 4)] * 2)["score"] == 0
+
+
+def test_the_score_is_weighted():
+    answers = [("/critical_load", {"answer": 5e4, "weight": 2}), ("/safety_factor", 4), ("/slenderness", 200)]
+    assert grade(PROBLEM, answers)["score"] == near(0.5)
+    assert grade(PROBLEM, answers, follow_through_score=0.5)["score"] == near(0.375)
+
+
+def test_only_reveal_gives_the_answer_away():
+    problem = PROBLEM | {
+        "input": PROBLEM["input"] | {"length": 0.5, "method": "euler", "explain": True, "language": "de"}
+    }
+    hidden = grade(problem, [("/slenderness", "7")], explain=True)
+    assert (
+        not re.search(r"\b50\b", str(hidden))
+        and "steps" not in hidden
+        and "stimmt nicht" in hidden["answers"][0]["feedback"]
+    )
+    shown = grade(problem, [("/slenderness", "7")], explain=True, reveal=True, language="en")
+    assert (
+        shown["answers"][0]["expected"] == near(50) and "is 50." in shown["answers"][0]["feedback"] and shown["steps"]
+    )
+
+
+def test_faults_point_into_the_request():
+    assert pointers(refusal("grade", PROBLEM | {"answers": [{"quantity": "/load", "answer": 1}]})) == [
+        "/answers/0/quantity"
+    ]
+    faulty = PROBLEM | {"input": ROD | {"length": -1}, "answers": [{"quantity": "/passes", "answer": 1}]}
+    assert pointers(refusal("grade", faulty)) == ["/input/length"]

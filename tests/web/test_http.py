@@ -1,0 +1,118 @@
+"""The service over real HTTP: bodies, formats, errors, logs, metrics and shutdown."""
+
+import json
+import signal
+import socket
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from prometheus_client.parser import text_string_to_metric_families
+
+from schemas.body import MAX_BODY_BYTES
+from tests.support.models import ROD, storeys
+from tests.support.serving import running, wait_for
+
+CHECK, BODY = "/v1/column/check", json.dumps(ROD).encode()
+
+
+def code(response):
+    assert response.headers["Content-Type"] == "application/problem+json"
+    assert response.json()["status"] == response.status_code
+    return response.status_code, response.json()["code"]
+
+
+@pytest.mark.parametrize(
+    "kind", ["application/x-www-form-urlencoded", "multipart/form-data", "text/plain; charset=x", None]
+)
+def test_the_content_type_does_not_matter(service, kind):
+    assert service.post(CHECK, data=BODY, headers={"Content-Type": kind}).ok
+
+
+@pytest.mark.parametrize(
+    "send", [lambda body: body, lambda body: iter([body[:1000], body[1000:]])], ids=["whole", "chunked"]
+)
+def test_a_body_may_have_4_mib_and_no_more(service, send):
+    assert service.post(CHECK, data=send(BODY.ljust(MAX_BODY_BYTES))).ok
+    assert code(service.post(CHECK, data=send(BODY.ljust(MAX_BODY_BYTES + 1)))) == (413, "too_large")
+    assert code(service.post(CHECK, data=send(BODY.ljust(3 * MAX_BODY_BYTES)))) == (413, "too_large")
+
+
+def test_a_broken_chunk_is_a_bad_request(service):
+    with socket.create_connection(("127.0.0.1", service.port), timeout=20) as connection:
+        connection.sendall(b"POST /v1/column/check HTTP/1.1\r\nHost: x\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n")
+        assert connection.recv(1000).startswith(b"HTTP/1.1 400")
+
+
+def test_errors_share_one_format(service):
+    assert code(service.post("/v1/column/chek")) == (404, "not_found")
+    assert code(service.get(CHECK)) == (405, "method_not_allowed") and "POST" in service.get(CHECK).headers["Allow"]
+    assert code(service.post(CHECK, data=b"[" * 1000)) == (422, "limit_exceeded")
+    assert code(service.post(CHECK, data=b"[]")) == (422, "invalid_input")
+    assert code(service.post(f"{CHECK}?format=pdf", data=BODY)) == (406, "not_acceptable")
+    assert code(service.post(CHECK, data=BODY, headers={"Accept": "image/png"})) == (406, "not_acceptable")
+    assert code(service.get("/v1/sections?family=UPN")) == (422, "invalid_input")
+
+
+@pytest.mark.parametrize(
+    ("accept", "kind"),
+    [
+        ("image/svg+xml", "image/svg+xml"),
+        ("text/csv, */*;q=0.1", "text/csv"),
+        ("text/html, */*;q=0.8", "application/json"),
+        ("application/json; charset=utf-8", "application/json"),
+    ],
+)
+def test_the_accept_header_picks_the_format(service, accept, kind):
+    assert service.post(CHECK, data=BODY, headers={"Accept": accept}).headers["Content-Type"].startswith(kind)
+
+
+def test_a_fault_of_ours_is_logged_without_the_request(client, monkeypatch, capsys):
+    monkeypatch.setattr("service.calculations.members.duty_of", lambda request: {}["s3cret"])
+    response = client.post(CHECK, data=BODY)
+    line = json.loads(capsys.readouterr().err)
+    assert (response.status_code, line["request_id"]) == (
+        500,
+        response.headers["X-Request-Id"],
+    ) and "s3cret" not in str(line)
+
+
+def test_logs_and_metrics_across_workers():
+    with running(workers=3, KNICK_API_KEYS="k3y-of-the-test") as server, ThreadPoolExecutor(6) as pool:
+        key = {"X-API-Key": "k3y-of-the-test"}
+        assert all(pool.map(lambda _: server.post(CHECK, data=BODY, headers=key).ok, range(60)))
+        server.post(f"{CHECK}?private=1", json={"confidential": 1}, headers=key | {"X-Request-Id": "abc-1"})
+        assert server.get("/healthz", headers={"X-Request-Id": 'a "b" <c>'}).headers["X-Request-Id"].isalnum()
+        for _ in range(6):
+            families = text_string_to_metric_families(server.get("/metrics", headers=key).text)
+            samples = [
+                sample for family in families for sample in family.samples if sample.name == "knick_requests_total"
+            ]
+            assert {s.labels["status"]: s.value for s in samples if s.labels["route"] == CHECK} == {"200": 60, "422": 1}
+        log = server.log.read_text()
+    assert [line["status"] for line in map(json.loads, log.splitlines()) if line.get("request_id") == "abc-1"] == [422]
+    assert not any(secret in log for secret in ("k3y", "confidential", "private"))
+
+
+def test_sigterm_finishes_a_request_in_flight():
+    body = json.dumps(storeys(40, 10)).encode()
+    with running(workers=1) as server, socket.create_connection(("127.0.0.1", server.port), timeout=60) as connection:
+        connection.sendall(b"POST /v1/frame/buckling HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\n")
+        connection.sendall(b"Content-Length: %d\r\n\r\n" % len(body))
+        assert b"100 Continue" in connection.recv(100)
+        server.process.send_signal(signal.SIGTERM)
+        wait_for(lambda: "Handling signal: term" in server.log.read_text())
+        connection.sendall(body)
+        reply = connection.makefile("rb").read()
+        assert (
+            reply.startswith(b"HTTP/1.1 200") and json.loads(reply.partition(b"\r\n\r\n")[2])["stability"] == "stable"
+        )
+        connection.close()
+        assert server.process.wait(30) == 0
+
+
+def test_a_worker_lives_on_after_a_request_runs_out_of_time():
+    with running(workers=1, KNICK_TIME_BUDGET="0.5") as server:
+        entries = [{"calculation": "frame/buckling", "input": storeys(10, 3) | {"modes": 20}}] * 300
+        results = server.post("/v1/batch", json={"requests": entries}).json()["results"]
+        assert results[-1]["body"]["code"] == "limit_exceeded" and server.post(CHECK, data=BODY).ok
+        assert server.log.read_text().count("Booting worker") == 1

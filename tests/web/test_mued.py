@@ -1,0 +1,52 @@
+"""µEd 0.1.0."""
+
+import pytest
+
+from tests.support.models import ROD
+
+PARAMETERS = {"calculation": "column/check", "input": ROD, "quantity": "/critical_load"}
+
+
+def evaluate(client, content, configuration=None, headers=None, **more):
+    body = {
+        "submission": {"type": "TEXT", "content": content},
+        "configuration": configuration or {"params": PARAMETERS},
+    }
+    return client.post("/v1/mued/evaluate", json=body | more, headers=headers)
+
+
+@pytest.mark.parametrize("content", [{"text": "65,1 kN"}, {"value": 65113}, {"expression": r"65.1\ \mathrm{kN}"}])
+@pytest.mark.parametrize(
+    "configuration", [{"params": PARAMETERS}, {"vendorExtensions": {"x-lf": {"gradeParams": PARAMETERS}}}]
+)
+def test_a_right_answer_gets_its_point(client, content, configuration):
+    response = evaluate(client, content, configuration, {"X-Request-Id": "r-1", "X-Api-Version": "0.1.0"})
+    assert response.json[0]["awardedPoints"] == 1
+    assert (response.headers["X-Request-Id"], response.headers["X-Api-Version"]) == ("r-1", "0.1.0")
+
+
+def test_a_mistake_is_explained_in_the_students_language(client):
+    (item,) = evaluate(client, {"text": "260 kN"}, user={"languagePreference": "de-CH"}).json
+    assert (item["awardedPoints"], item["feedbackId"]) == (0, "wrong_end_conditions") and "Lagerung" in item["message"]
+
+
+def test_a_preview_gives_no_verdict(client):
+    (item,) = evaluate(client, {"text": "260 kN"}, preSubmissionFeedback={"enabled": True}).json
+    assert item == {"feedbackId": "preview", "message": "Read as 260 kN."}
+
+
+def test_an_exercise_can_stand_for_the_problem(client):
+    (item,) = evaluate(client, {"text": "3 kN"}, {"params": {"topic": "sizing", "seed": 1}}).json
+    assert item["feedbackId"] == "wrong_dimension"
+
+
+def test_errors_have_a_title(client):
+    faulty = evaluate(client, {"text": "1"}, {"params": PARAMETERS | {"quantity": "/nothing"}})
+    assert (faulty.status_code, faulty.json["errors"][0]["pointer"]) == (400, "/configuration/params/quantity")
+    unknown = evaluate(client, {"text": "1"}, headers={"X-Api-Version": "9.0.0"})
+    assert unknown.status_code == 406 and unknown.json["title"] and faulty.json["title"]
+
+
+def test_health(client):
+    health = client.get("/v1/mued/evaluate/health").json
+    assert health["status"] == "OK" and health["capabilities"]["supportsEvaluate"]

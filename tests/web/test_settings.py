@@ -1,0 +1,85 @@
+"""API keys, CORS and the path prefix."""
+
+import pytest
+
+from service.web.app import create_app
+from service.web.settings import Settings
+from tests.support.models import ROD
+
+GRADE = {"calculation": "column/check", "input": ROD, "answers": [{"quantity": "/critical_load", "answer": "1"}]}
+EXERCISE = {"topic": "sizing", "seed": 1}
+MUED = {"submission": {"content": {"text": "1"}}, "configuration": {"params": EXERCISE}}
+
+
+def configured(**environment):
+    return create_app(Settings.from_environment(environment | {"KNICK_ACCESS_LOG": "off"})).test_client()
+
+
+@pytest.mark.parametrize(
+    ("path", "body", "with_grading_key"),
+    [
+        ("/v1/grade", GRADE, 200),
+        ("/v1/exercises", EXERCISE, 200),
+        ("/v1/mued/evaluate", MUED, 200),
+        ("/v1/exercises/topics", None, 200),
+        ("/v1/grade", GRADE | {"reveal": True}, 403),
+        ("/v1/grade?format=csv", GRADE | {"reveal": "TRUE"}, 403),
+        ("/v1/mued/evaluate", MUED | {"configuration": {"params": EXERCISE | {"reveal": True}}}, 403),
+        ("/v1/exercises?format=moodle", EXERCISE, 403),
+        ("/v1/exercises?format=qti", EXERCISE, 403),
+        ("/v1/column/check", ROD, 403),
+        ("/v1/batch", {"requests": []}, 403),
+        ("/metrics", None, 403),
+    ],
+)
+def test_what_each_key_may_do(path, body, with_grading_key):
+    client = configured(KNICK_API_KEYS="first, second", KNICK_GRADING_KEYS="student")
+    headers = [
+        {},
+        {"X-API-Key": "secon"},
+        {"X-API-Key": "ü"},
+        {"Authorization": "Bearer second"},
+        {"X-API-Key": "student"},
+    ]
+    statuses = [
+        client.open(path, method="POST" if body else "GET", json=body, headers=each).status_code for each in headers
+    ]
+    assert statuses == [401, 401, 401, 200, with_grading_key]
+
+
+def test_pages_and_health_need_no_key():
+    client = configured(KNICK_GRADING_KEYS="student")
+    assert [client.get(path).status_code for path in ("/", "/docs", "/healthz", "/v1/materials")] == [
+        200,
+        200,
+        200,
+        401,
+    ]
+
+
+def test_cors_is_off_unless_an_origin_is_named(client):
+    origin = {"Origin": "https://course.example"}
+    assert "Access-Control-Allow-Origin" not in client.options("/v1/grade", headers=origin).headers
+    allowing = configured(KNICK_CORS_ORIGINS="https://course.example/", KNICK_API_KEYS="key")
+    preflight = allowing.options("/v1/grade", headers=origin)
+    assert (preflight.status_code, preflight.headers["Access-Control-Allow-Origin"]) == (200, origin["Origin"])
+    assert (
+        "Access-Control-Allow-Origin"
+        not in allowing.get("/healthz", headers={"Origin": "https://other.example"}).headers
+    )
+
+
+@pytest.mark.parametrize("passed_on", ["/knick", ""])
+def test_a_prefix_works_whether_the_proxy_keeps_it_or_not(passed_on):
+    client = configured(KNICK_PATH_PREFIX="knick/")
+    assert client.post(f"{passed_on}/v1/column/check", json=ROD).status_code == 200
+    assert client.get(f"{passed_on}/openapi.json").json["servers"] == [{"url": "/knick"}]
+    assert 'src="/knick/static/main.js"' in client.get(passed_on or "/").text
+
+
+@pytest.mark.parametrize(
+    "environment", [{"KNICK_API_KEYS": " , "}, {"KNICK_PATH_PREFIX": '/"x'}, {"KNICK_TIME_BUDGET": "nan"}]
+)
+def test_a_faulty_setting_stops_the_start(environment):
+    with pytest.raises(ValueError, match=next(iter(environment))):
+        Settings.from_environment(environment)
