@@ -7,6 +7,7 @@ from typing import Any
 from marshmallow import ValidationError
 
 MAX_FAULTS = 100
+MAX_SUGGESTIONS = 10  # in one object or list: looking for a similar name is slow
 
 
 class Coded(str):

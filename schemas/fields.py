@@ -15,7 +15,7 @@ from schemas.units import Dimension, UnitSystem
 
 # In SI units. Within this range no formula overflows; beyond it lies no structure.
 SMALLEST, LARGEST = 1e-40, 1e40
-MAX_NAME_LENGTH = 64
+MAX_NAME_LENGTH = 128
 
 NOTATION: ContextVar[Notation] = ContextVar("notation", default=Notation(UnitSystem()))  # noqa: B039 (it is frozen)
 

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 
 from schemas.bar import MAX_MEMBERS, Bar
-from schemas.faults import Coded, Faults, quote
+from schemas.faults import MAX_SUGGESTIONS, Coded, Faults, quote
 from schemas.fields import Choice, Flag, Many, Part, Quantity, Text, unknown_name
 from schemas.request import Input, Request, Values, forbid
 from schemas.units import (
@@ -23,7 +23,6 @@ MAX_NODES = 10_000
 MAX_LOADS = 20_000
 MAX_MEMBERS_AT_NODE = 200
 _SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
-_SUGGESTIONS = 10  # looking for a similar id is slow among thousands
 
 
 class NodeSprings(Input):
@@ -125,7 +124,7 @@ def _check_references(
     unknown = [(i, key) for i, entry in enumerate(values.get(name, ())) for key in keys if entry[key] not in known]
     for rank, (index, key) in enumerate(unknown):
         wanted = values[name][index][key]
-        suggest = rank < _SUGGESTIONS and len(known) <= 500
+        suggest = rank < MAX_SUGGESTIONS and len(known) <= 500
         faults.add(
             (name, index, key), unknown_name(kind, wanted, known) if suggest else f"Unknown {kind} {quote(wanted)}."
         )

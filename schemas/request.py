@@ -7,7 +7,7 @@ from typing import Any
 
 from marshmallow import Schema, ValidationError, missing
 
-from schemas.faults import MAX_FAULTS, Faults
+from schemas.faults import MAX_FAULTS, MAX_SUGGESTIONS, Faults
 from schemas.fields import NOTATION, Choice, Flag, Part, unknown_name
 from schemas.quantity import Notation
 from schemas.units import ALIASES, FORCES, LENGTHS, unit_system
@@ -33,8 +33,10 @@ class Input(Schema):
         values, faults, given = dict(self._defaults), Faults(), set()
         for name, value in data.items():
             if name not in self.fields:
-                if len(faults.tree) < MAX_FAULTS:
+                if len(faults.tree) < MAX_SUGGESTIONS:
                     faults.add(name[:64], unknown_name("field", name, self.fields))
+                elif len(faults.tree) < MAX_FAULTS:
+                    faults.add(name[:64], "Unknown field.")
             elif value is not None:
                 given.add(name)
                 try:

@@ -87,6 +87,8 @@ class Calculation:
 
     def read(self, data: Any) -> Values:
         try:
+            with refusing({}):
+                budget.check()
             request: Values = self.reader.load(data)
         except ValidationError as error:
             raise Problem.of_faults(error) from None

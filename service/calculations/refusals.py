@@ -6,7 +6,7 @@ from typing import Any
 from schemas.frame import DIRECTIONS
 from schemas.frame_analyses import monitored_dimension
 from schemas.request import Values
-from schemas.units import LENGTH
+from schemas.units import LENGTH, UnitSystem
 from service.calculations.errors import Problem
 from service.solvers.elastic.mesh import MAX_UNKNOWNS
 from service.solvers.refusal import Refusal
@@ -124,7 +124,7 @@ _NAMED = 12
 
 def worded(refusal: Refusal, request: Values, owner: str = "") -> Problem:
     """`owner` points to the part of the request that holds the section and the material."""
-    facts, units = dict(refusal.facts), request["notation"].units
+    facts, units = dict(refusal.facts), request["notation"].units if request else UnitSystem()
     if refusal.reason == "mechanism":
         return _frame_mechanism(facts["moves"], request)
     if refusal.reason == "column_mechanism":

@@ -12,6 +12,7 @@ from service.grading.marking import Marker
 from service.reports import tables
 
 _WITHHELD = "The details could give the answer away; they come with reveal."
+_TELLING_REFUSALS = "above_critical_load", "no_solution", "not_converged"  # they carry results
 
 
 def calculation_named(name: str, known: dict[str, Calculation] = CALCULATIONS) -> Calculation:
@@ -28,6 +29,8 @@ def _problem(request: Values) -> Solved:
         notation = replace(problem["notation"], language=request["language"])
         return calculation.solved(problem | shown | {"notation": notation})
     except Problem as error:
+        if error.code in _TELLING_REFUSALS and not request["reveal"]:
+            raise Problem(error.code, f"The problem has no answer to mark against. {_WITHHELD}") from None
         raise error.inside("/input") from None
 
 

@@ -42,7 +42,11 @@ def mangled(request, rng):
     """Mostly numbers of another size, which reach the solvers; sometimes nonsense, which must not."""
     numbers = [(pointer, value) for pointer, value in leaves(request) if type(value) in (int, float)]
     for pointer, value in rng.sample(numbers, min(rng.randint(1, 3), len(numbers))):
-        factor = rng.choice([1] * 9 + [-1]) * rng.uniform(0.2, 3) * 10.0 ** rng.choice([0, 0, 0, 2, -2, 5, -5, 12, -12, 25, -25])
+        factor = (
+            rng.choice([1] * 9 + [-1])
+            * rng.uniform(0.2, 3)
+            * 10.0 ** rng.choice([0, 0, 0, 2, -2, 5, -5, 12, -12, 25, -25])
+        )
         request = replaced(request, keys(pointer), (value or 1) * factor)
     if rng.random() < 0.3:
         path = keys(rng.choice(list(leaves(request)))[0])
@@ -59,7 +63,7 @@ def exercise(example, seed):
             answer = ask(name, request)
             json.dumps(answer, allow_nan=False)
             if name == "batch":
-                return max(result["body"].get("code", "answered") for result in answer["results"])
+                return max((result["body"].get("code", "answered") for result in answer["results"]), default="answered")
             assert all(b"nan" not in ask(name, request, each).lower().split(b" ") for each in OPERATIONS[name].formats)
     except Problem as problem:
         assert problem.status == 422 and problem.detail

@@ -174,3 +174,10 @@ def test_faults_point_into_the_request():
     ]
     faulty = PROBLEM | {"input": ROD | {"length": -1}, "answers": [{"quantity": "/passes", "answer": 1}]}
     assert pointers(refusal("grade", faulty)) == ["/input/length"]
+
+
+def test_a_refusal_gives_no_result_away_either():
+    problem = example("flat-bar")
+    request = problem | {"input": problem["input"] | {"load": 1e6}, "answers": [{"quantity": "/max_moment"}]}
+    assert not re.search(r"\d\.\d", str(refusal("grade", request)))
+    assert refusal("grade", request | {"reveal": True})["critical_load_factor"] == near(math.pi**2 * 4.2e-3)

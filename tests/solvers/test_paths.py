@@ -238,3 +238,37 @@ def test_a_stop_that_cannot_be_reached_says_where_the_path_ended(stop, route):
 def test_an_unsupported_feature_is_refused_by_name(feature):
     request = mast(**{feature: 5}) | {"monitor": {"node": "1", "direction": "y"}, "stop": {"load_factor": 1}}
     assert pointers(refusal("frame/path", request)) == [f"/members/0/{feature}"]
+
+
+@pytest.mark.parametrize("shortfall", [1e-2, 1e-4, 1e-6])
+def test_a_snap_that_a_spring_has_almost_removed_is_not_stepped_over(shortfall):
+    """With a spring k under the apex and a half-span of 1, the limit points have cos³α = cos α₀ + k/(2·EA)."""
+    cosine = math.cos(0.3)
+    spring = 2 * (1 - cosine) * (1 - shortfall)
+    truss = chain([(0, 0), (1, math.tan(0.3)), (2, 0)], PINNED, PINNED, EI=1, EA=1, hinges=HINGED)
+    truss["nodes"][1]["springs"] = {"y": spring}
+    answer = follow(truss | {"node_loads": [{"node": "1", "fy": -1}]}, "1", "y", displacement=-0.7)
+    slope = math.tan(math.acos((cosine + spring / 2) ** (1 / 3)))
+    assert [point["displacement"] for point in answer["critical_points"]] == near(
+        [slope - math.tan(0.3), -slope - math.tan(0.3)], 1e-6
+    )
+
+
+@pytest.mark.parametrize("stiffness", [0.004, 0.012])
+def test_bars_that_buckle_on_the_way_do_so_at_their_euler_load(stiffness):
+    """An extensible elastica bifurcates where N·(1 − N/EA) = π²·EI/l²: here on the way down, and again on the way up."""
+    angle = 0.6
+    truss = chain(
+        [(0, 0), (math.cos(angle), math.sin(angle)), (2 * math.cos(angle), 0)],
+        PINNED,
+        PINNED,
+        EI=stiffness,
+        EA=1,
+        hinges=HINGED,
+    )
+    answer = follow(truss | {"node_loads": [{"node": "1", "fy": -1}]}, "1", "y", displacement=-1.2)
+    force = (1 - math.sqrt(1 - 4 * PI2 * stiffness)) / 2
+    load = 2 * force * math.sqrt(1 - (math.cos(angle) / (1 - force)) ** 2)
+    buckling = [point for point in answer["critical_points"] if point["kind"] == "bifurcation"]
+    assert [point["load_factor"] for point in buckling] == near([load, -load], 1e-7)
+    assert [point["multiplicity"] for point in buckling] == [2, 2]

@@ -224,7 +224,7 @@ class Pencil:
         values = projected.diagonal()
         residuals = images - vectors @ np.triu(projected)
         factors = self.shift + 1 / values
-        errors = np.abs(factors * (vectors * pushed).sum(axis=0) - 1) + 16 * EPSILON
+        errors = np.abs(factors * (vectors * pushed).sum(axis=0) - 1) + 256 * EPSILON
         errors += np.abs((residuals * self._weigh(residuals)).sum(axis=0)) / values**2
         if not (factors > 0).all():
             raise Refusal("ill_conditioned")

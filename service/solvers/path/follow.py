@@ -16,7 +16,7 @@ _TRUNCATION = 1e-8
 # For each number of terms, the wave angle that leaves about that share of the energy in the two highest.
 _LARGEST_ANGLE = {6: 0.8, 10: 4.5, MANY_TERMS: 9.0}
 _MESHES = 8
-MAX_CRITICAL_POINTS = 100
+MAX_CRITICAL_POINTS = 40
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,7 @@ class Outlook:
     ahead: float = math.inf
     behind: float = math.inf
     mode: Array | None = None  # of the nearer of the two
+    near_miss: float = math.inf  # to where it comes close to singular ahead
 
 
 def correct(rods: Rods, guess: Array, normal: Array, metric: Array) -> Point | None:
@@ -45,8 +46,10 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array) -> Point | N
             step = step - rate * (normal @ step) / slant
             state += step
             size = float(np.linalg.norm(metric * step))
-            # Forces are not in the metric. Once they change little, the next step takes them to rounding.
-            if size < _SETTLED and largest(step[:-1]) <= 1e-4 * largest(state[:-1]):
+            # Forces are not in the metric, and those of redundant members settle only as far as rounding lets them.
+            if size < _SETTLED and largest(step[:-1]) <= (1e-4 if previous < _SETTLED else _SETTLED) * largest(
+                state[:-1]
+            ):
                 return Point(state, rate, system, system.negative_directions())
         except Refusal as refusal:
             if refusal.reason != "ill_conditioned":
@@ -91,9 +94,20 @@ def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) ->
         basis[steps] = image / remainder
     values, mixes = np.linalg.eig(upper[:steps, :steps])
     trusted = (np.abs(values.imag) < 1e-3 * np.abs(values)) & (remainder * np.abs(mixes[-1]) < 0.2 * np.abs(values))
+    doubtful = largest(values[~trusted & (values.real < 0)])
+    near_miss = 1 / doubtful if doubtful else math.inf
     values = np.where(trusted, values.real, 0.0)
     if not values.any():
-        return Outlook()
+        return Outlook(near_miss=near_miss)
     mode = np.append((mixes[:, np.abs(values).argmax()].real @ basis[:steps]) / weights[:, 0], 0)
     low, high = float(values.min()), float(values.max())
-    return Outlook(-1 / low if low < 0 else math.inf, 1 / high if high > 0 else math.inf, mode)
+    return Outlook(-1 / low if low < 0 else math.inf, 1 / high if high > 0 else math.inf, mode, near_miss)
+
+
+def null_vector(system: Saddle, weights: Array) -> Array:
+    """Of a nearly singular stiffness, by inverse iteration. `weights` pick the displacements."""
+    vector = noise(len(weights))
+    for _ in range(3):
+        vector = np.append(system.solve((weights**2 * vector)[:-1, None]), 0)
+        vector /= np.linalg.norm(weights * vector)
+    return vector

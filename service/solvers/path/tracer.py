@@ -5,19 +5,22 @@ Arc length is measured in shares of the largest displacement and load factor met
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from service.solvers.arrays import Array
 from service.solvers.elastic.saddle import Saddle
-from service.solvers.path.points import Outlook, Point, correct, look_along
+from service.solvers.path.points import Outlook, Point, correct, look_along, null_vector
 from service.solvers.path.rods import Rods
 from service.solvers.refusal import Refusal
 
 CLOSE = 5e-5  # how near a critical point is approached; locating it then errs by about the square of this
 _LONGEST, _SHORTEST = 0.16, 1e-10
 _AIMED_TURN, _LARGEST_TURN = 0.14, 0.35
+_LEAP = 1e-3
+_BISECTIONS = 15
 MAX_STEPS = 4000
 _RUNAWAY = 1e9
 
@@ -48,10 +51,11 @@ class Tracer:
         forward = -1 if self.axis[-1] and target < 0 else 1
         self.load_scale = self.first_load_scale = self._first_load_scale(forward * self.point.rate)
         self.motion_scale = max(self._motion(self.point.rate) * self.load_scale, 1e-5)
-        self.origin = start
+        self.origin = self.branched_at = start
         self.tangent = self._unit(forward * self.point.rate)
         self.outlook = look_along(rods, self.point, self.tangent, None)
         self.length = _LONGEST / 2
+        self.to_turn = math.inf  # the arc length to where the load will turn, going by the last step
 
     def _motion(self, vector: Array) -> float:
         return float(np.linalg.norm(self.weights * vector))
@@ -110,14 +114,22 @@ class Tracer:
             self.load_scale = max(self.load_scale, abs(after.state[-1]))
             if self.load_scale > _RUNAWAY * self.first_load_scale:
                 raise Refusal("path_runs_away")
+            kept = tangent[-1] / self.tangent[-1] if self.tangent[-1] and not critical else 1.0
+            travelled = float(np.linalg.norm(self.metric * (after.state - before.state)))
+            self.to_turn = travelled * kept / (1 - kept) if 0 < kept < 1 else math.inf
             self.point, self.tangent = after, self._unit(tangent)
             stretch = float(np.linalg.norm(self.metric * tangent))
-            self.outlook = Outlook(outlook.ahead * stretch, outlook.behind * stretch, outlook.mode)
+            self.outlook = replace(outlook, ahead=outlook.ahead * stretch, near_miss=outlook.near_miss * stretch)
         raise Refusal("path_too_long")
 
     def _step(self) -> tuple[Point, Array, Outlook, Mark | None]:
         here, metric, ahead = self.point, self.metric, self.outlook.ahead
+        if self.on_branch and self.to_turn < 2 * _LEAP and (leap := self._leap_over_parent()):
+            return leap
         length = min(self.length, 2 * ahead + CLOSE if ahead < CLOSE else ahead - max(0.03 * ahead, CLOSE / 2))
+        length = min(length, max(self.outlook.near_miss / 2, _LONGEST / 40))
+        if self.on_branch and self.to_turn >= 2 * _LEAP:
+            length = min(length, self.to_turn - _LEAP)
         while length > _SHORTEST:
             guess = here.state + length * self.tangent
             after = correct(self.rods, guess, metric**2 * self.tangent, metric)
@@ -133,12 +145,28 @@ class Tracer:
                 length -= max(1.1 * overshoot, overshoot + CLOSE / 2, 0.02 * length)
                 continue
             fitting = length * _AIMED_TURN / max(turn, 1e-9)
-            self.length = min(_LONGEST, fitting if turn > 0.01 else math.inf, max(self.length, 2 * length))
+            self.length = min(_LONGEST, fitting, (2 if length >= self.length else 5) * length)
             return after, tangent, outlook, self._critical(after, tangent, length, turns_back) if crosses else None
         raise Refusal("path_stuck")
 
+    def _leap_over_parent(self) -> tuple[Point, Array, Outlook, Mark] | None:
+        """Where a branch meets its parent, the load turns and the stiffness only touches zero.
+
+        Close to that point rounding decides the count, so it is found from its mirror image beyond.
+        """
+        length, metric = 2 * self.to_turn, self.metric
+        after = correct(self.rods, self.point.state + length * self.tangent, metric**2 * self.tangent, metric)
+        if after is None or after.unstable_modes != self.point.unstable_modes:
+            return None
+        tangent, turn = self._heading(after, self.tangent)
+        if turn > _LARGEST_TURN or not -2 < tangent[-1] / self.tangent[-1] < -0.5:
+            return None
+        return after, tangent, Outlook(), self._critical(after, tangent, length, turns_back=True)
+
     def _strays(self, after: Point, guess: Array, length: float, tangent: Array) -> bool:
         """Whether the step left the curve that its tangents describe, or passed the target and came back."""
+        if self._may_hide_a_snap(after, length, tangent):
+            return True
         bend = (after.state - guess) - length * (tangent - self.tangent) / 2
         if np.linalg.norm(self.metric * bend) > 0.04 * length + 1e-8:
             return True
@@ -147,16 +175,33 @@ class Tracer:
         may_touch = before * now < 0 and 0 < remaining / before < length and length > CLOSE
         return bool(may_touch and remaining * self._remaining(after.state) > 0)
 
+    def _may_hide_a_snap(self, after: Point, length: float, tangent: Array) -> bool:
+        """Whether the load's slope, as the cubic through both ends has it, sags toward zero in between."""
+        first, last = length * self.tangent[-1], length * tangent[-1]
+        if first * last <= 0 or length < 4 * CLOSE or min(abs(first), abs(last)) < 1e-12 * self.load_scale:
+            return False
+        mean, last = (after.state[-1] - self.point.state[-1]) / first, last / first
+        # In shares of the first slope it is 1 + rise·t + bend·t².
+        rise, bend = 6 * mean - 4 - 2 * last, 3 + 3 * last - 6 * mean
+        return bool(0 < -rise < 2 * bend and 1 - rise**2 / (4 * bend) < 0.5 * min(1, last))
+
     def _critical(self, after: Point, tangent: Array, length: float, turns_back: bool) -> Mark:
-        here = self.point
-        if turns_back:
-            share = self.tangent[-1] / (self.tangent[-1] - tangent[-1])
-        else:
-            share = self.outlook.ahead / length if self.outlook.ahead < 3 * length else 0.5
-        state = _hermite(here.state, length * self.tangent, after.state, length * tangent, share)
+        here, rods = self.point, self.rods
+        between = partial(_hermite, here.state, length * self.tangent, after.state, length * tangent)
         change = abs(after.unstable_modes - here.unstable_modes)
         stability = "unstable" if min(after.unstable_modes, here.unstable_modes) else "neutral"
-        return Mark(state, stability, "limit" if turns_back and change else "bifurcation", change, self.outlook.mode)
+        if not change:  # the load turns with no change of stability where a branch passes through its parent
+            return Mark(between(self.tangent[-1] / (self.tangent[-1] - tangent[-1])), stability, "bifurcation")
+        # So short a step needs no Newton's method, which a bifurcation would upset: the cubic is exact enough.
+        low, high, system = 0.0, 1.0, here.system
+        for _ in range(_BISECTIONS):
+            trial = Saddle(rods.layout, rods.blocks(between(middle := (low + high) / 2)))
+            if trial.negative_directions() == here.unstable_modes:
+                low, system = middle, trial if high - middle > 0.01 else system
+            else:
+                high = middle
+        kind = "limit" if turns_back else "bifurcation"
+        return Mark(between((low + high) / 2), stability, kind, change, null_vector(system, self.weights))
 
     def _leaves_at(self, critical: Mark) -> bool:
         """At the first bifurcation; and where the branch meets its parent again, as it would else run in a circle."""
@@ -182,8 +227,11 @@ class Tracer:
             self.motion_scale = max(scale, 5 * self._motion(direction))
             sides = [side for sign in (1, -1) if (side := self._first_on(critical.state, sign * direction))]
             if len(sides) == 2:
-                first, second = (self._remaining(point.state) / self._remaining(critical.state) for point, _ in sides)
                 self.length = float(np.linalg.norm(self.metric * direction)) / 2
+                if not critical.multiplicity:  # back on the parent, go on along it
+                    return max(sides, key=lambda side: self._motion(side[0].state - self.branched_at))
+                self.branched_at = critical.state
+                first, second = (self._remaining(point.state) / self._remaining(critical.state) for point, _ in sides)
                 return sides[second < first - 1e-3 * abs(1 - first) - 1e-12]
             direction = direction / 3
         raise Refusal("path_stuck")
