@@ -3,7 +3,7 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint openapi bench fuzz lock
+.PHONY: run test lint openapi validation bench fuzz lock
 
 run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
@@ -20,6 +20,9 @@ lint: .venv/dev
 
 openapi: .venv/runtime
 	$(BIN)/knick openapi > openapi.yaml
+
+validation: .venv/dev
+	$(BIN)/python -m scripts.validation_page > docs/validation.md
 
 bench: .venv/dev .venv-peers/ready
 	scripts/system-packages wrk

@@ -2631,7 +2631,7 @@ components:
           description: A section of the catalogue, such as 'HEB 300'; see GET /v1/sections.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         diameter:
           description: The outer diameter of a circle or tube.
           anyOf:
@@ -4717,7 +4717,7 @@ components:
           description: Its name.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         x:
           description: To the right.
           anyOf:
@@ -4838,17 +4838,17 @@ components:
           description: Its name.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         start:
           description: The id of its first node.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         end:
           description: The id of its second node.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         EA:
           description: The axial stiffness. Without it or a section, the member is inextensible.
           anyOf:
@@ -4899,7 +4899,7 @@ components:
           description: The node's id.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         fx:
           default: 0.0
           description: To the right.
@@ -4939,7 +4939,7 @@ components:
           description: The member's id.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         qx:
           default: 0.0
           description: To the right, per length of the member.
@@ -5843,7 +5843,7 @@ components:
           description: The node's id.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
         direction:
           description: The direction.
           type: string
@@ -6024,11 +6024,11 @@ components:
             x-dimension: number
         displacement:
           type: array
-          description: The monitored displacement.
+          description: The monitored displacement; an angle if a rotation is monitored.
           x-dimension: length
           items:
             type: number
-            description: One value.
+            description: The monitored displacement; an angle if a rotation is monitored.
             x-dimension: length
         stability:
           type: array
@@ -6071,7 +6071,7 @@ components:
           $ref: '#/components/schemas/PathEnd'
         error_estimate:
           type: number
-          description: 'Relative: the change from a lower degree, plus that of locating critical points.'
+          description: 'Relative: the energy in the highest terms, plus the error of locating critical points.'
           x-dimension: number
         curve:
           description: The equilibrium path.
@@ -6161,7 +6161,7 @@ components:
           description: The calculation's name, such as 'column/check'.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
           enum:
           - column/check
           - column/size
@@ -6323,7 +6323,7 @@ components:
           description: One of GET /v1/exercises/topics.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
           enum:
           - euler-cases
           - sizing
@@ -6455,7 +6455,7 @@ components:
           description: The calculation's name, such as 'column/check'.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
           enum:
           - column/check
           - column/size
@@ -6565,7 +6565,7 @@ components:
           description: The calculation's name, such as 'column/check'.
           type: string
           minLength: 1
-          maxLength: 64
+          maxLength: 128
           enum:
           - column/check
           - column/size

@@ -226,13 +226,9 @@ def _read_stop(values: Values, faults: Faults) -> None:
         faults.add(("stop", name), "The path starts there. Give a value other than 0.")
 
 
-class Monitored(Value):
-    """A length, or an angle where a rotation is monitored."""
-
-
 class PathPoint(Schema):
     load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
-    displacement = Monitored(LENGTH, "The monitored displacement; an angle if a rotation is monitored.")
+    displacement = Value(LENGTH, "The monitored displacement; an angle if a rotation is monitored.")
 
 
 class CriticalPoint(PathPoint):
@@ -250,7 +246,7 @@ class PathCurve(Schema):
     """The equilibrium path, critical points included."""
 
     load_factor = series(NUMBER, "The factor on the loads that are not constant.")
-    displacement = several(Monitored(LENGTH, "One value."), "The monitored displacement.", x_dimension="length")
+    displacement = series(LENGTH, "The monitored displacement; an angle if a rotation is monitored.")
     stability = several(word("Of one point.", STABILITIES), "Of each point, under loads that stay constant.")
 
 
@@ -259,5 +255,7 @@ class PathAnswer(Answer):
 
     critical_points = several(CriticalPoint, "In the order met.")
     end = group(PathEnd, "The state exactly at the stop.")
-    error_estimate = Value(NUMBER, "Relative: the change from a lower degree, plus that of locating critical points.")
+    error_estimate = Value(
+        NUMBER, "Relative: the energy in the highest terms, plus the error of locating critical points."
+    )
     curve = group(PathCurve, "The equilibrium path.")

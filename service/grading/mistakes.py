@@ -95,7 +95,7 @@ def _column(solved: Solved) -> Worlds:
     yield from _higher_modes(solved)
     yield from _bars(solved, "segments")
     request, length = solved.request, solved.outcome.run.column.length
-    at_ends = all(min(point["at"], length - point["at"]) < 1e-9 * length for point in request["points"])
+    at_ends = all(min(point["at"], length - point["at"]) < 1e-9 * length for point in request.get("points", ()))
     if at_ends and not any(segment["rigid"] for segment in request["segments"]):
         for ends in _EULER_CASES:
             supports = zip((0.0, length), ends.split("-"), strict=True)

@@ -22,7 +22,7 @@ def check_exactly(request):
     assert_factors(exact, *exact.axial_forces(), factors(solve(request)))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", [*range(12), 141])  # in the last, a rigid brace is propped by an inextensible column
 def test_random_frames_agree_with_stability_functions(seed):
     check_exactly(random_frame(seed, 1 + 3 * (seed % 2)) | {"modes": 1 + seed % 3})
 

@@ -256,7 +256,7 @@ def test_a_snap_that_a_spring_has_almost_removed_is_not_stepped_over(shortfall):
 
 @pytest.mark.parametrize("stiffness", [0.004, 0.012])
 def test_bars_that_buckle_on_the_way_do_so_at_their_euler_load(stiffness):
-    """An extensible elastica bifurcates where N·(1 − N/EA) = π²·EI/l²: here on the way down, and again on the way up."""
+    """An extensible elastica bifurcates where N·(1 − N/EA) = π²·EI/l²: on the way down, and again on the way up."""
     angle = 0.6
     truss = chain(
         [(0, 0), (math.cos(angle), math.sin(angle)), (2 * math.cos(angle), 0)],

@@ -1,15 +1,15 @@
 """Plane frames by exact stability functions in mpmath: a method that shares nothing with the product's.
 
 Each member's stiffness comes from the solution of its differential equation, and buckling factors are counted by
-Wittrick and Williams (Q. J. Mech. Appl. Math. 24, 1971). "Rigid" and "inextensible" are stiffnesses of 1e30.
+Wittrick and Williams (Q. J. Mech. Appl. Math. 24, 1971). "Inextensible" is an EA of 1e30, "rigid" 1e45.
 """
 
 from itertools import pairwise
 
 from mpmath import mp, mpf
 
-mp.dps = 80
-HUGE = mpf(10) ** 30
+mp.dps = 90
+HUGE, RIGID = mpf(10) ** 30, mpf(10) ** 45
 DIRECTIONS = "x", "y", "rotation"
 
 
@@ -18,7 +18,7 @@ def _bending(bar, length, force):
 
     The state is (w, θ, M, T), with w′ = θ + γ, T = GA·γ + N·w′ (Engesser), M′ = −GA·γ and T′ = k·w − q.
     """
-    EI = HUGE if bar.get("rigid") else mpf(bar["EI"])
+    EI = RIGID if bar.get("rigid") else mpf(bar["EI"])
     soft = 1 / mpf(bar["shear_stiffness"]) if "shear_stiffness" in bar else 0
     ratio = 1 / (1 + force * soft)
     system = mp.matrix(5)
@@ -96,7 +96,7 @@ class ExactFrame:
         for bar, (length, rotate, freedoms), force in zip(self.bars, self.placed, forces, strict=True):
             bending, unit_load = _bending(bar, length, force)
             local, fixed = mp.matrix(6), mp.matrix(6, 1)
-            axial = bar.get("EA", HUGE) / length
+            axial = bar.get("EA", RIGID if bar.get("rigid") else HUGE) / length
             local[0, 0], local[3, 3], local[0, 3], local[3, 0] = axial, axial, -axial, -axial
             for i, row in enumerate(across):
                 fixed[row] = unit_load[i]

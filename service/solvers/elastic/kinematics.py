@@ -155,7 +155,7 @@ class Constraints:
 
     @cached_property
     def _weighted(self) -> tuple[Array, Array, NullSpace]:
-        """Combinations of redundant forces whose squares add up to the energy for equal EA and equal EI."""
+        """Combinations of redundant forces whose squares add up to the energy, for equal and very large stiffness."""
         frame = self.frame
         involved = self.redundant.copy()
         involved[:, 1:] = self.exact[:, 1:] & involved[:, 1:].any(axis=1, keepdims=True)
@@ -167,7 +167,9 @@ class Constraints:
         length = frame.length[member]
         mix[:, 1:] *= (frame.length.sum() / length)[:, None] / 100  # a radius of gyration that splitting keeps
         mix /= np.sqrt(length / length.max())[:, None]
-        mix /= np.abs(mix).max(axis=1).min()
+        mix[frame.rigid[member]] *= 1e6  # beside a rigid member, an inextensible one is the one that gives
+        size = np.abs(mix).max(axis=1)
+        mix /= np.sqrt(size.min() * size.max())
         return member, mix, self._space(member, np.einsum("rk,rkj->rj", mix, _deformations(frame)[member]))
 
     def self_stress(self, forces: Array) -> Array:

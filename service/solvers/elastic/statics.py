@@ -207,13 +207,12 @@ class State(Shape):
         """None where the degree is high enough."""
         elements, column = self.elements, self.vector[:, None]
         energy = float(np.vdot(column, elements.weigh(elements.energy, column)))
-        errors = elements.truncation(elements.energy, column)[:, 0]
+        stiffness = np.abs(elements.energy)
         if self.acting is not None and self.deflected:
-            errors += elements.truncation(elements.geometric(self.acting), column)[:, 0]
-        # With no strain at all, as in a heated cantilever, only rounding is left to compare.
-        energy = max(
-            energy, (1e4 * EPSILON * largest(self._parts[0])) ** 2 * largest(elements.energy) / _TRUNCATION * 1e-8
-        )
+            stiffness += np.abs(elements.geometric(self.acting))
+        # With no strain at all, as in a heated cantilever, the terms hold nothing but rounding.
+        above_rounding = np.maximum(np.abs(column) - 64 * EPSILON * largest(self._parts[0]), 0)
+        errors = elements.truncation(stiffness, above_rounding)[:, 0]
         return None if errors.sum() <= _TRUNCATION * energy else elements.mesh.improved(errors / energy, _TRUNCATION)
 
 

@@ -1,0 +1,52 @@
+"""The heaviest legal requests that we know, each against a fresh worker: python -m benchmarks.heavy (Linux)"""
+
+import json
+import re
+import time
+from pathlib import Path
+
+from benchmarks.frames import storeys
+from tests.support.serving import running
+
+
+def tower(floors: int = 98, bays: int = 25, **members: float | None) -> dict:
+    frame = storeys(floors, bays)
+    loads = [load | {"fx": 0.2, "fy": -10} for load in frame["node_loads"]]
+    return frame | {"members": [member | members for member in frame["members"]], "node_loads": loads}
+
+
+REQUESTS = {
+    "4,998 members, 50 modes": ("frame/buckling", tower() | {"modes": 50, "samples": 2}),
+    "the same, inextensible, 1 mode": ("frame/buckling", tower(EA=None)),
+    "the same with shear, foundation and taper, 30 modes": (
+        "frame/buckling",
+        tower(shear_stiffness=1e5, foundation=1, EI_end=3e4) | {"modes": 30, "samples": 2},
+    ),
+    "the same, second order, with steps": ("frame/second-order", tower() | {"samples": 25, "explain": True}),
+    "its path": (
+        "frame/path",
+        tower() | {"monitor": {"node": "n98_0", "direction": "x"}, "stop": {"displacement": 30}},
+    ),
+    "a sweep of it over 10,000 rows": (
+        "sweep",
+        {"calculation": "frame/buckling", "input": tower(), "vary": {"/members/0/EI": list(range(1, 10_001))}}
+        | {"select": ["/critical_load_factor"]},
+    ),
+    "a batch of 25 frames of 40 × 10, with 190 stations": (
+        "batch",
+        {"requests": [{"calculation": "frame/second-order", "input": tower(40, 10) | {"samples": 190}}] * 25},
+    ),
+}
+
+if __name__ == "__main__":
+    print("| request | status | seconds | worker's peak, MiB |\n| --- | --- | --- | --- |")
+    for name, (route, request) in REQUESTS.items():
+        with running(workers=1) as server:
+            body, start = json.dumps(request), time.perf_counter()
+            status = server.post(f"/v1/{route}", data=body).status_code
+            seconds, worker = (
+                time.perf_counter() - start,
+                re.search(r"worker with pid: (\d+)", server.log.read_text())[1],
+            )
+            peak = int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{worker}/status").read_text())[1]) >> 10
+            print(f"| {name} | {status} | {seconds:.1f} | {peak} |", flush=True)
