@@ -22,9 +22,18 @@ def ids(request: Values, name: str) -> list[str]:
     return [entry["id"] for entry in request[name]]
 
 
-def _joint(member: Values, end: str) -> float:
-    stiffness: float = member.get("hinge_springs", {}).get(end, 0.0 if end in member.get("hinges", ()) else math.inf)
-    return stiffness
+def _properties(bar: Values) -> tuple[float, ...]:
+    """EI at both ends, EA, both joints' stiffness, taper exponent, GA, foundation and bow."""
+    joints = dict.fromkeys(bar.get("hinges", ()), 0.0) | bar.get("hinge_springs", {})
+    return (
+        *members.stiffnesses(bar),
+        joints.get("start", math.inf),
+        joints.get("end", math.inf),
+        bar.get("taper_exponent", 1.0),
+        bar.get("shear_stiffness", math.inf),
+        bar.get("foundation", 0.0),
+        bar.get("bow", 0.0),
+    )
 
 
 def model_of(request: Values) -> LoadedFrame:
@@ -38,18 +47,7 @@ def model_of(request: Values) -> LoadedFrame:
         for direction, stiffness in node.get("springs", {}).items():
             springs[index, DIRECTIONS.index(direction)] = stiffness
     ends = np.array([(node_at[bar["start"]], node_at[bar["end"]]) for bar in bars])
-    others = ("taper_exponent", 1.0), ("shear_stiffness", math.inf), ("foundation", 0.0), ("bow", 0.0)
-    table = np.array(
-        [
-            (
-                *members.stiffnesses(bar),
-                _joint(bar, "start"),
-                _joint(bar, "end"),
-                *(bar.get(*other) for other in others),
-            )
-            for bar in bars
-        ]
-    )
+    table = np.array([_properties(bar) for bar in bars])
     length, direction = geometry(xy, ends)
     frame = Frame(
         xy=xy,
@@ -68,8 +66,10 @@ def model_of(request: Values) -> LoadedFrame:
         sway=request.get("sway", 0.0),
     )
     cases = {False: Loads.none(frame), True: Loads.none(frame)}
-    for load in request.get("node_loads", ()):
-        cases[load["constant"]].nodal[node_at[load["node"]]] += load["fx"], load["fy"], load["moment"]
+    for constant, case in cases.items():
+        if loads := [load for load in request.get("node_loads", ()) if load["constant"] == constant]:
+            forces = [(load["fx"], load["fy"], load["moment"]) for load in loads]
+            np.add.at(case.nodal, [node_at[load["node"]] for load in loads], np.array(forces))
     member_at = {bar["id"]: index for index, bar in enumerate(bars)}
     for load in request.get("member_loads", ()):
         index, case = member_at[load["member"]], cases[load["constant"]]

@@ -1,7 +1,7 @@
 """sweep."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
@@ -13,7 +13,7 @@ from schemas.faults import escape
 from schemas.many import SweepAnswer, SweepRequest
 from schemas.request import Values
 from schemas.units import Dimension
-from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome, Solved
+from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome, Solved, units_of
 from service.calculations.errors import Problem
 from service.grading.grade import calculation_named
 from service.reports.pictures.sweep import Column, draw_sweep
@@ -24,7 +24,7 @@ from service.solvers import budget
 
 @dataclass(frozen=True)
 class Sweep:
-    first: Solved
+    first: Solved  # without its outcome, which may be large
     varied: list[list[Any]]  # in each row, as the calculation read them: quantities in the first row's units
 
 
@@ -72,7 +72,9 @@ def solve(request: Values) -> Outcome:
         row = [*values, *[None] * len(select)]
         try:
             solved = calculation.run(_varied(request, paths, values))
-            answer, first = solved.answer, first or solved
+            answer, warnings = solved.answer, solved.outcome.warnings
+            solved = replace(solved, outcome=Outcome({}))
+            first = first or solved
         except Problem as problem:
             budget.check()
             first_problem = first_problem or problem
@@ -84,13 +86,13 @@ def solve(request: Values) -> Outcome:
                     row[column] = pointer.resolve(answer, path)
                     found.add(path)
             varied.append([_as_read(solved, path, value) for path, value in zip(paths, values, strict=True)])
-            for warning in solved.outcome.warnings:
+            for warning in warnings:
                 doubts.setdefault(warning["code"], [warning["detail"]]).append(len(rows))
         rows.append(row)
     if first is None:
         assert first_problem is not None
         raise first_problem.inside("/input")
-    table = {"columns": paths + select, "rows": rows, "failures": failures, "units": first.answer["units"]}
+    table = {"columns": paths + select, "rows": rows, "failures": failures, "units": units_of(first.units)}
     outcome = Outcome(table, Sweep(first, varied))
     for code, (detail, *where) in doubts.items():
         outcome.warn(code, f"In {len(where)} of {len(rows)} rows, first in row {where[0]}: {detail}")

@@ -171,17 +171,18 @@ class Pencil:
         diagonal, beside = np.zeros(steps), np.zeros(steps)
         drift, drifted = 1.0, 0.0
         # Forces that store no energy are not seen by the norm, so nothing else would keep them from growing.
-        workless = np.einsum("eii->ei", self.energy)[:, : self.layout.forces] == 0
+        forces = self.layout.forces
+        workless = self.layout.indices[:, :forces][np.einsum("eii->ei", self.energy)[:, :forces] == 0]
         for step in range(steps):
             budget.check()
-            self.layout.split(vector)[1][:, : self.layout.forces][workless] = 0
+            vector[workless] = 0
             basis[step] = vector[:, 0]
             known = basis[: step + 1]
             vector = self.system.solve(self._push(vector))
-            for _ in range(2):
+            for against in (known[-2:], known):  # the recurrence, then what rounding left of all the others
                 vector = self._deflate(vector)
-                shares = known @ self._weigh(vector)
-                vector = vector - known.T @ shares
+                shares = against @ self._weigh(vector)
+                vector = vector - against.T @ shares
                 diagonal[step] += shares[-1, 0]
             beside[step] = self._norm(vector)
             # What the operator cannot see grows like the Lanczos polynomial at 0.

@@ -121,7 +121,7 @@ class Saddle:
             correction = solve(loads - self.times(solution))
             solution += correction
             change = float((np.abs(correction).max(axis=0) / (np.abs(solution).max(axis=0) + 1e-300)).max())
-            if change < 1e-14 or change > previous / 4:
+            if change < 1e-13 or change > previous / 4:
                 break
             previous = change
         if not np.isfinite(change):
@@ -211,13 +211,13 @@ class Saddle:
             factor, inverse = self._condensation
         except Refusal:
             return None
-        nodes, from_forces = len(layout.springs), np.ascontiguousarray(inverse[:, :, : layout.forces])
-        gather = layout.outer[:nodes]
+        nodes, gather = len(layout.springs), layout.outer[: len(layout.springs)]
+        from_ends = inverse[:, :, : layout.forces] @ layout.coupling
 
         def solve(loads: Array) -> Array:
             solution = layout.times_blocks(inverse, loads)
             solution[:nodes] = factor.solve(loads[:nodes] - gather @ solution)
-            layout.split(solution)[1][:] -= from_forces @ (layout.coupling @ solution[layout.freedoms])
+            solution[nodes:] -= (from_ends @ solution.take(layout.freedoms, axis=0)).reshape(-1, loads.shape[1])
             return solution
 
         trial = noise(layout.size)[:, None]
