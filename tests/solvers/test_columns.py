@@ -132,10 +132,13 @@ def test_self_weight_follows_the_bessel_zeros():
     assert factors(answer) == near([float(2.25 * zero**2) * 5 / 54 for zero in zeros])
 
 
-@pytest.mark.parametrize("shear", [1e6, 50, 0.5])
-def test_shear_follows_engesser(shear):
-    answer = solve(column([{"length": 2, "EI": 3, "shear_stiffness": shear}], "pinned", "pinned", modes=12))
-    assert factors(answer) == near([1 / (4 / (3 * PI2 * n**2) + 1 / shear) for n in range(1, 13)])
+@pytest.mark.parametrize("modes", [3, 12, 50])
+@pytest.mark.parametrize("shear", [1e6, 1e3, 200, 50, 10, 3, 0.5])
+def test_shear_follows_engesser(shear, modes):
+    """These modes crowd below GA, so a small residual does not yet mean a small error."""
+    answer = solve(column([{"length": 2, "EI": 3, "shear_stiffness": shear}], "pinned", "pinned", modes=modes))
+    exact = [1 / (4 / (3 * PI2 * n**2) + 1 / shear) for n in range(1, modes + 1)]
+    assert factors(answer) == near(exact, answer["error_estimate"]) and answer["error_estimate"] <= 1e-9
 
 
 def test_a_column_that_can_only_fail_in_shear_is_refused():

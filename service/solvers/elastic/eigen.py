@@ -17,7 +17,10 @@ _CONVERGED = 1e-10
 _SPREAD, _TENSION_SPREAD = 1e-5, 3e-2
 # Beyond this many times the first load at which tension acts, a mode cannot be told from rounding.
 _HORIZON = 1e13
-_DRIFT = 1e4
+_DRIFT = 1e3
+# A residual r leaves an error of r²/gap, and at most r. The gap to the next mode is taken to be this small.
+_GAP = 1e-6
+_POLISHED = 1e-11
 _SHIFTS = 40
 _BASIS_ENTRIES = 25_000_000
 
@@ -44,6 +47,7 @@ class Pencil:
         self.shift, self.system = 0.0, self.unshifted
         self.found = Modes(np.zeros(0), np.zeros((self.layout.size, 0)), np.zeros(0))
         self.draws = 0
+        self.careful = False  # once a run has fallen short: exact solves, and no drift
 
     def lowest(self, count: int) -> Modes:
         """Fewer than `count` only where the mesh has no more."""
@@ -106,7 +110,7 @@ class Pencil:
         if values[-count] <= max(_SPREAD * values[-1], -_TENSION_SPREAD * values[0], 1e-9 * np.vdot(root, root)):
             return False
         self._keep(response @ (pushed @ vectors[:, : -count - 1 : -1]))
-        return True
+        return len(self.found.factors) == count
 
     def _search(self, count: int) -> None:
         while len(self.found.factors) < count:
@@ -133,8 +137,8 @@ class Pencil:
             if lowest * self.shift < -1.001:  # the shift has passed a mode
                 self._move_to(max(self.shift + 2 / lowest, (self.shift + 1 / lowest) / 2))
             elif vectors.size:
-                self._keep(vectors)
-                return True
+                if self._keep(vectors):
+                    return True
             elif highest > 1e-3 * -lowest:
                 # Just below the next mode, a cluster comes apart and members in tension no longer drown it.
                 self._move_to(self.shift + 0.99 / highest)
@@ -178,7 +182,8 @@ class Pencil:
             vector[workless] = 0
             basis[step] = vector[:, 0]
             known = basis[: step + 1]
-            vector = self.system.solve(self._push(vector))
+            pushed = self._push(vector)
+            vector = self.system.refine(pushed)[0] if self.careful else self.system.solve(pushed)
             for against in (known[-2:], known):  # the recurrence, then what rounding left of all the others
                 vector = self._deflate(vector)
                 shares = against @ self._weigh(vector)
@@ -188,7 +193,7 @@ class Pencil:
             # What the operator cannot see grows like the Lanczos polynomial at 0.
             if abs(drift) < _DRIFT and beside[step]:
                 drift, drifted = -(diagonal[step] * drift + beside[step - 1] * drifted) / beside[step], drift
-            if abs(drift) >= _DRIFT:
+            if self.careful or abs(drift) >= _DRIFT:
                 vector = self._deflate(self._admissible(vector))
                 vector = vector - known.T @ (known @ self._weigh(vector))
                 beside[step] = self._norm(vector)
@@ -211,8 +216,11 @@ class Pencil:
         work = self.layout.split(vector * self._push(vector))[1].sum(axis=(1, 2))
         return bool(work.sum() <= 1e-11 * np.abs(work).sum())
 
-    def _keep(self, vectors: Array) -> None:
-        """Polish new modes with exact solves, and measure each by two Rayleigh quotients that must agree."""
+    def _keep(self, vectors: Array) -> bool:
+        """Polish new modes with exact solves, and keep the leading ones whose error is small. False if none is.
+
+        The error is measured by the residual, and by two Rayleigh quotients that differ by rounding alone.
+        """
         if not self.layout.dense or self.found.factors.size or self.draws:
             vectors = self._deflate(self.system.refine(self._push(vectors))[0])
         root, failed = lapack.dpotrf(vectors.T @ self._weigh(vectors))
@@ -226,12 +234,16 @@ class Pencil:
         residuals = images - vectors @ np.triu(projected)
         factors = self.shift + 1 / values
         errors = np.abs(factors * (vectors * pushed).sum(axis=0) - 1) + 256 * EPSILON
-        errors += np.abs((residuals * self._weigh(residuals)).sum(axis=0)) / values**2
-        if not (factors > 0).all():
-            raise Refusal("ill_conditioned")
+        squared = np.abs((residuals * self._weigh(residuals)).sum(axis=0)) / values**2
+        errors += np.minimum(np.sqrt(squared), squared / _GAP) / np.abs(values * factors)
+        good = int(np.cumprod((factors > 0) & (errors <= _POLISHED)).sum())
+        if self.careful and not good and factors[0] > 0:
+            good = 1  # it gets no better; whoever asked will judge its error
+        self.careful = self.careful or good < len(factors)
         old = self.found
         self.found = Modes(
-            np.concatenate([old.factors, factors]),
-            np.hstack([old.vectors, vectors]),
-            np.concatenate([old.errors, errors]),
+            np.concatenate([old.factors, factors[:good]]),
+            np.hstack([old.vectors, vectors[:, :good]]),
+            np.concatenate([old.errors, errors[:good]]),
         )
+        return good > 0
