@@ -5,7 +5,17 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from schemas.units import ANGLE, NUMBER, TEMPERATURE, ZERO_CELSIUS, Dimension, Unit, UnitSystem, readings
+from schemas.units import (
+    ANGLE,
+    FROM_SUPERSCRIPTS,
+    NUMBER,
+    TEMPERATURE,
+    ZERO_CELSIUS,
+    Dimension,
+    Unit,
+    UnitSystem,
+    readings,
+)
 
 MAX_LENGTH = 100
 
@@ -45,7 +55,6 @@ class Typed:
 
 
 _PLAIN = str.maketrans({"−": "-", "–": "-", "‐": "-", "‑": "-", "’": "'", "\ufeff": "", "\u200b": ""})
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _POWER_OF_TEN = r"10 ?(?:(?:\^|\*\*) ?[({]? ?(?P<power>[-+]? ?[0-9]{1,4}) ?[)}]?|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4}))"
 _ONLY_POWER = re.compile(_POWER_OF_TEN)
 _MANTISSA = re.compile(r"(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|[ '](?=[0-9]{3}))*")
@@ -88,7 +97,7 @@ def _number(text: str, notation: Notation) -> tuple[float, str]:
         match = _EXPONENT.match(text)
     else:
         raise Unreadable("no_number", "Expected a number, with or without a unit, such as 12.5 or '12.5 kN'.")
-    exponent = next(filter(None, match.groups())).translate(_RAISED).replace(" ", "") if match else "0"
+    exponent = next(filter(None, match.groups())).translate(FROM_SUPERSCRIPTS).replace(" ", "") if match else "0"
     number, rest = float(f"{digits}e{exponent}"), text[match.end() :] if match else text
     if number == 0 and digits.strip("0."):
         raise Unreadable("not_finite", "The number is too small to be held.")

@@ -111,7 +111,7 @@ def _spellings() -> tuple[dict[str, list[tuple[str, ...]]], dict[str, list[tuple
 
 
 _EXACT, _FOLDED = _spellings()
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _TO_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _FACTOR = re.compile(
     r"(?P<join>[\s*·⋅×.\-]*)(?P<divide>/\s*\(?)?\s*(?P<word>°\s?[CFcf](?![a-zA-Z])|[a-zA-Zµ]+|[°%‰\"'″′℃℉])"
@@ -127,7 +127,7 @@ def superscript(power: int) -> str:
 @lru_cache(maxsize=1024)
 def readings(text: str, ignore_case: bool) -> tuple[Unit, ...]:
     """Every unit that the text may stand for."""
-    text = text.translate(_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-")
+    text = text.translate(FROM_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-")
     text = re.sub(r"^1 ?(?=/)", "", text)
     factors: list[tuple[list[tuple[str, ...]], int, int]] = []
     position, sign = 0, 1

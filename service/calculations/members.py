@@ -72,7 +72,7 @@ def stiffnesses(bar: Values) -> tuple[float, float, float]:
 
 def section_values(section: Section) -> Values:
     named = {"name": section.name} if section.name else {}
-    properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": min(section.Iy, section.Iz)}
+    properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": section.least_inertia}
     radii = {"iy": section.radius("y"), "iz": section.radius("z")}
     return {"shape": section.shape, **named, **section.dimensions, **properties, **radii}
 

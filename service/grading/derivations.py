@@ -30,7 +30,7 @@ def _member(rules: Derivations, check: MemberCheck, at: str = "") -> None:
     area, inertia, radius = f"{at}/section/area", f"{at}/section/I{axis}", f"{at}/section/i{axis}"
     length, slenderness, euler = f"{at}/effective_length", f"{at}/slenderness", f"{at}/euler_load"
     stress, load, own = f"{at}/critical_stress", f"{at}/critical_load", f"{at}/axes/{axis}"
-    if section.inertia(axis) == min(section.Iy, section.Iz):
+    if section.inertia(axis) == section.least_inertia:
         rules.mutual(inertia, f"{at}/section/I_min")
     if section.Iy == section.Iz:
         rules.mutual(f"{at}/section/Iy", f"{at}/section/Iz")

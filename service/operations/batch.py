@@ -48,6 +48,7 @@ def solve(request: Values) -> Outcome:
         text = orjson.dumps(body)
         if (room := room - len(text)) < 0:
             status, text = full.status, orjson.dumps(full.body())
+        # The copy sheds the spare room of orjson's buffer.
         results.append({"status": status, "body": orjson.Fragment(bytes(memoryview(text)))})
     return Outcome({"results": results})
 

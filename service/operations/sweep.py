@@ -1,5 +1,6 @@
 """sweep."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
@@ -44,7 +45,7 @@ def _check_pointers(request: Values, calculation: Calculation) -> None:
             raise Problem.at(f"/select/{index}", f"An answer of {calculation.name} has no such field.") from None
         if isinstance(field, fields.Nested | fields.List | fields.Dict):
             raise Problem.at(f"/select/{index}", "Must point to a single value.")
-    rows = len(list(product(*request["vary"].values())))
+    rows = math.prod(map(len, request["vary"].values()))
     echoed = sum(len(orjson.dumps(values)) * rows // len(values) for values in request["vary"].values())
     if echoed > MAX_ANSWER_BYTES // 2:
         raise Problem.at("/vary", "Repeated in every row, these values make the answer too large.", "limit_exceeded")

@@ -24,6 +24,10 @@ class Section:
         return math.sqrt(self.inertia(axis) / self.area)
 
     @property
+    def least_inertia(self) -> float:
+        return min(self.Iy, self.Iz)
+
+    @property
     def thickest_part(self) -> float | None:
         size = self.dimensions
         if self.shape == "i":

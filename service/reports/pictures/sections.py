@@ -61,10 +61,10 @@ def draw_comparison(request: Values, sections: list[Section]) -> str:
     canvas = Canvas(title, 30 + 270 * -(-len(sections) // abreast))
     canvas.text(title, 14 + 14j, align=0, bold=True)
     scale = 130 / max(max(section.width or 0, section.height or 0) for section in sections)
-    first = min(sections[0].Iy, sections[0].Iz)
+    first = sections[0].least_inertia
     for index, section in enumerate(sections):
         row, column = divmod(index, abreast)
-        at, inertia = complex((column + 0.5) * WIDTH / abreast, 110 + 270 * row), min(section.Iy, section.Iz)
+        at, inertia = complex((column + 0.5) * WIDTH / abreast, 110 + 270 * row), section.least_inertia
         draw_section(canvas, section, at, scale)
         canvas.text(f"F_k / F_k1 = {voice.number(inertia / first, 4)}", at + 90j, colour=BLUE, bold=True)
         lines = [f"I_min = {voice.quantity(inertia, SECOND_MOMENT, 4)}", *captions(voice, section)]

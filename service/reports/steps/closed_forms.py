@@ -129,7 +129,7 @@ def explain_snap_through(sheet: Worksheet, request: Values, bars: TwoBars) -> No
 
 
 def explain_comparison(sheet: Worksheet, _: Values, sections: list[Section]) -> None:
-    first = Given("I_1", min(sections[0].Iy, sections[0].Iz), SECOND_MOMENT)
+    first = Given("I_1", sections[0].least_inertia, SECOND_MOMENT)
     for number, section in enumerate(sections, 1):
         name = f"{number}: {section.name or sheet.voice.word(section.shape)}"
         sheet.step(f"Section {name}", f"Querschnitt {name}")

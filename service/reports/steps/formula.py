@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from schemas.units import NUMBER, Dimension
+from schemas.units import FROM_SUPERSCRIPTS, NUMBER, Dimension
 from service.reports.voice import Voice
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -44,7 +44,6 @@ _LATEX = {
     "′": "'",
     "  ": r"\quad ",
 } | {letter: f"\\{name} " for letter, name in zip("αγΔεθλπρσφΦχΩΣ", _GREEK.split(), strict=True)}
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 IN_TEXT = {character: "\\" + character for character in "{}$&#_%"}
 IN_TEXT |= {"\\": r"\textbackslash ", "^": r"\textasciicircum ", "~": r"\textasciitilde "}
 
@@ -53,7 +52,7 @@ def to_latex(text: str) -> str:
     """Of our own notation, never of a user's text."""
     text = re.sub(r"(?<![a-z])(sin|cos|tan|det)(?![a-z])", r"\\\1 ", text)
     text = re.sub(r"_([A-Za-z0-9,]*[A-Za-z0-9])", r"_{\\mathrm{\1}}", text)
-    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: f"^{{{raised[0].translate(_LOWERED)}}}", text)
+    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: f"^{{{raised[0].translate(FROM_SUPERSCRIPTS)}}}", text)
     text = re.sub(r"(?<=\d),(?=\d)", "{,}", text)
     for plain, latex in _LATEX.items():
         text = text.replace(plain, latex)
