@@ -1,0 +1,74 @@
+"""Every release's answers, exercise seeds and interface still hold. Each folder here was written by record.py."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from schemas.pointer import leaves
+from service.web import openapi
+from tests.release import corrections, record
+from tests.support.calling import near
+
+LOWER_BOUNDS = "minimum", "exclusiveMinimum", "minItems"
+# Paths are traced to 1e-6, and all else to 1e-7 or better.
+TOLERANCES = {"frame/path": 1e-6}
+
+
+def released(part):
+    return [
+        pytest.param(name, value, id=f"{path.parent.name}-{name}")
+        for path in sorted(Path(__file__).parent.glob(f"*/{part}.json"))
+        for name, value in json.loads(path.read_text(encoding="utf-8")).items()
+    ]
+
+
+@pytest.fixture(scope="module")
+def today():
+    return record.interface(openapi.document())
+
+
+@pytest.mark.parametrize(("example", "pinned"), released("answers"))
+def test_an_example_keeps_its_answer(example, pinned):
+    calculation, (request, answer) = example.rpartition("/")[0], pinned
+    before, now = dict(leaves(answer)), dict(leaves(record.results(calculation, request)))
+    for pointer, (value, _) in corrections.ANSWERS.get(example, {}).items():
+        assert before[pointer] != value, f"{pointer} needs no correction"
+        before[pointer] = value
+    tolerance = TOLERANCES.get(calculation, 1e-9)
+    for pointer, value in before.items():
+        # A zero may be rounding, and its size is then a matter of the processor.
+        assert now[pointer] == (near(value, tolerance, 1e-11) if type(value) is float else value), pointer
+
+
+@pytest.mark.parametrize(("topic", "digests"), released("exercises"))
+def test_a_topic_and_seed_keep_their_exercises(topic, digests):
+    assert {seed: record.exercise_digest(topic, int(seed)) for seed in digests} == digests
+
+
+@pytest.mark.parametrize(("route", "facts"), released("routes"))
+def test_a_route_keeps_its_name_parameters_and_formats(today, route, facts):
+    assert set(facts) <= set(today["routes"][route])
+
+
+@pytest.mark.parametrize(("name", "fields"), released("schemas"))
+def test_a_schema_keeps_its_name_and_fields(today, name, fields):
+    now = today["schemas"][name]
+    is_request = name in today["requests"]
+    for key, field in fields.items():
+        added = set(now[key]["takes"]) - set(field["takes"])
+        assert set(field["takes"]) <= set(now[key]["takes"]), key
+        if is_request:
+            assert field["required"] or not now[key]["required"], key
+        else:
+            # An answer may gain names of an enumeration, but no type that a client does not expect.
+            allowed, _ = corrections.FIELDS.get(f"{name}/{key}", ((), ""))
+            assert {each for each in added if "enum=" not in each} == set(allowed), key
+            assert now[key]["required"] or not field["required"], key
+        for fact in now[key].keys() - {"takes", "required", "default", "x-dimension"}:
+            wider = min if fact in LOWER_BOUNDS else max
+            assert wider(now[key][fact], field[fact]) == now[key][fact], (key, fact)
+        assert [now[key].get(fact) for fact in ("default", "x-dimension") if fact in field] == [
+            field[fact] for fact in ("default", "x-dimension") if fact in field
+        ], key
+    assert not is_request or not any(now[key]["required"] for key in now.keys() - fields.keys())
