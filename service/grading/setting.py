@@ -17,6 +17,20 @@ from service.solvers import budget
 
 _CLEAR = 2.5 * DEFAULT_TOLERANCE
 _NO_EFFECT = 1e-8
+# Users keep seeds, so what rejects a draw never changes: not a later mistake, and no warning.
+_MISTAKES_KEPT_CLEAR = {
+    "wrong_end_conditions",
+    "strong_axis",
+    "euler_in_inelastic_range",
+    "inelastic_in_elastic_range",
+    "safety_factor_omitted",
+    "radius_for_diameter",
+    "higher_mode",
+    "first_order_only",
+    "degrees_for_radians",
+    "unit_prefix",
+    "sign",
+}
 
 
 @dataclass(frozen=True)
@@ -48,6 +62,11 @@ def _questions(topic: str, solved: Solved, voice: Voice) -> Iterator[Question]:
         yield Question(pointer, voice(*label), voice.unit(dimension) if dimension else "", expected, wrong)
 
 
+def _tells_mistakes_apart(question: Question) -> bool:
+    wrong = (value for name, value in question.mistakes if name in _MISTAKES_KEPT_CLEAR)
+    return all(abs(value / question.expected - 1) > _CLEAR for value in wrong)
+
+
 def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
     topic, dice = TOPICS[name], Dice(name, seed, index)
     while True:
@@ -57,11 +76,11 @@ def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
             solved = CALCULATIONS[topic.calculation].run(draft.input)
         except Problem:
             continue
-        if solved.outcome.warnings or not draft.sensible(solved.answer):
+        if not draft.sensible(solved.answer):
             continue
         voice = Voice(replace(solved.request["notation"], language=language))
         questions = list(_questions(name, solved, voice))
-        if all(abs(value / each.expected - 1) > _CLEAR for each in questions for _, value in each.mistakes):
+        if all(map(_tells_mistakes_apart, questions)):
             break
     figures = {key: voice.word(v) if isinstance(v, str) else voice.number(v) for key, v in draft.figures.items()}
     return Exercise(

@@ -161,7 +161,7 @@ def _eccentric(dice: Dice) -> Draft:
     return Draft(
         request,
         {"length": length, "b": b, "h": h, "load": load, "e": e},
-        lambda answer: 0.2 < 1000 * load / answer["euler_load"] < 0.6,
+        lambda answer: 0.2 < 1000 * load / answer["euler_load"] < 0.6 and 1000 * load <= answer["first_yield_load"],
     )
 
 
@@ -180,7 +180,12 @@ def _sway(dice: Dice) -> Draft:
         "members": [{"id": "AB", "start": "A", "end": "B", "rigid": True}],
         "node_loads": [{"node": "B", "fx": H, "fy": -F}],
     }
-    return Draft(request, {"h": h, "c": c, "H": H, "F": F}, lambda answer: 1.6 < answer["critical_load_factor"] < 5)
+    turns_little = c * h - F >= 10 * H  # by at most 0.1 rad
+    return Draft(
+        request,
+        {"h": h, "c": c, "H": H, "F": F},
+        lambda answer: turns_little and 1.6 < answer["critical_load_factor"] < 5,
+    )
 
 
 _ROUND_BAR = _of_steel(
