@@ -16,6 +16,7 @@ from schemas.units import Dimension, UnitSystem
 # In SI units. Within this range no formula overflows; beyond it lies no structure.
 SMALLEST, LARGEST = 1e-40, 1e40
 MAX_NAME_LENGTH = 128
+_ERROR_CODES = {"ambiguous": "ambiguous_number", "two_ways": "ambiguous_number", "too_long": "limit_exceeded"}
 
 NOTATION: ContextVar[Notation] = ContextVar("notation", default=Notation(UnitSystem()))  # noqa: B039 (it is frozen)
 
@@ -80,8 +81,7 @@ class Quantity(fields.Field[float]):
         try:
             typed = quantity.read(text, self.dimension, notation)
         except Unreadable as error:
-            code = {"ambiguous": "ambiguous_number", "too_long": "limit_exceeded"}.get(error.kind, "invalid_input")
-            raise ValidationError([Coded(code, str(error))]) from None
+            raise ValidationError([Coded(_ERROR_CODES.get(error.kind, "invalid_input"), str(error))]) from None
         if typed.unit and not typed.fits(self.dimension):
             wanted = notation.units.symbol(self.dimension)
             need = f"a {self.dimension.name}, such as {wanted}" if wanted else "a plain number"

@@ -117,6 +117,10 @@ _FACTOR = re.compile(
     r"(?P<join>[\s*·⋅×.\-]*)(?P<divide>/\s*\(?)?\s*(?P<word>°\s?[CFcf](?![a-zA-Z])|[a-zA-Zµ]+|[°%‰\"'″′℃℉])"
     r"(?:(?:\^|\*\*)?[({]?(?P<power>[-+]?[1-9])[)}]?)?\)?"
 )
+# "deg F", "degrees Celsius", "Grad C" and "°K" are one unit each, not an angle times a temperature.
+_DEGREES_OF = re.compile(r"(?:°|deg(?:rees?)?\.?|grad) ?(celsius|fahrenheit|kelvin|[CFK])(?![a-z])", re.IGNORECASE)
+# Beside a foot or an inch, k is a kip: k-ft, ft-k, k/in², kft.
+_KIP = re.compile(r"^k(?=[ *·⋅./-]*(?:ft|in|foot|feet|inch)(?![a-z]))|(?<=^ft|^in)[ *·⋅.-]*k(?![a-z])", re.IGNORECASE)
 _MOST_FACTORS = 4
 
 
@@ -127,8 +131,12 @@ def superscript(power: int) -> str:
 @lru_cache(maxsize=1024)
 def readings(text: str, ignore_case: bool) -> tuple[Unit, ...]:
     """Every unit that the text may stand for."""
+    if re.search("['\"]-?[0-9]", text):  # inches that follow feet, and never a power
+        return ()
     text = text.translate(FROM_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-")
-    text = re.sub(r"^1 ?(?=/)", "", text)
+    text = re.sub(r"^1 ?(?=/)|(?<=[a-zA-Z])\.$", "", text)
+    text = _DEGREES_OF.sub(lambda degrees: {"C": "°C", "F": "°F", "K": "K"}[degrees[1][0].upper()], text)
+    text = _KIP.sub(" kip ", text).strip()
     factors: list[tuple[list[tuple[str, ...]], int, int]] = []
     position, sign = 0, 1
     while position < len(text):
@@ -162,6 +170,10 @@ def _symbol(parts: list[tuple[str, int]]) -> str:
 class UnitSystem:
     force: str = "N"
     length: str = "m"
+
+    @property
+    def customary(self) -> bool:
+        return self.force in ("lbf", "lb", "kip")
 
     @cached_property
     def _scales(self) -> dict[Dimension, float]:

@@ -91,6 +91,10 @@ UNREADABLE = {
         "Das Zeichen kann ein Dezimal- oder ein Tausenderzeichen sein. Hängen Sie den"
         " Dezimalen eine Null an, oder gruppieren Sie nicht.",
     ),
+    "two_ways": (
+        "This can be read in two ways. Type one decimal number, and write its unit out.",
+        "Das lässt sich auf zwei Arten lesen. Geben Sie eine Dezimalzahl ein, und schreiben Sie die Einheit aus.",
+    ),
     "unknown_unit": (
         "What follows the number is not a known unit.",
         "Was auf die Zahl folgt, ist keine bekannte Einheit.",

@@ -86,10 +86,60 @@ def test_the_table_agrees_with_pint():
         ("20 K", u.TEMPERATURE_CHANGE, 20),
         ("20 °C", u.TEMPERATURE_CHANGE, 20),
         ("2 %", u.NUMBER, 0.02),
+        ("68 deg F", u.TEMPERATURE, 20),
+        ("68 degrees Fahrenheit", u.TEMPERATURE, 20),
+        ("20 Grad Celsius", u.TEMPERATURE, 20),
+        ("293.15 °K", u.TEMPERATURE, 20),
+        ("90 deg. F", u.TEMPERATURE_CHANGE, 50),
+        ("6.5e-6 /deg F", u.EXPANSION, 11.7e-6),
+        ("78.539 8", u.NUMBER, 78.5398),
+        ("78,539 81 mm", u.LENGTH, 0.07853981),
+        ("1 234.567 891 2 N", u.FORCE, 1234.5678912),
+        ("3.141 59 x 10^2", u.NUMBER, 314.159),
+        ("0.000 012 1/K", u.EXPANSION, 12e-6),
+        ("0.000 011 7 1/K", u.EXPANSION, 11.7e-6),
+        ("65 k N", u.FORCE, 65e3),
+        ("3 M Pa", u.STRESS, 3e6),
+        ("3 N/m m^2", u.STRESS, 3e6),
+        *((f"1 {unit}", u.MOMENT, 1355.8179483314004) for unit in ("k-ft", "K-FT", "ft-k", "k ft", "kft", "k·ft.")),
+        ("12e-6 in/in K", u.EXPANSION, 12e-6),
+        ('1"²', u.AREA, 0.0254**2),
+        ("12 k-in", u.MOMENT, 1355.8179483314004),
+        ("1 k/ft", u.LINE_FORCE, 14593.902937206364),
+        ("1 k/in²", u.STRESS, 6894757.293168361),
+        ("1 k-ft/rad", u.ROTATIONAL_STIFFNESS, 1355.8179483314004),
     ],
 )
 def test_what_people_type(text, dimension, value):
     assert in_si(text, dimension) == near(value, 1e-13)
+
+
+@pytest.mark.parametrize(
+    ("inches", "texts"),
+    [
+        (126, ["10'-6\"", "10' 6\"", "10'6", "10’ - 6”", "10′6″", "10'6''", "10 ft 6 in", "10ft6in", "10 ft. 6 in."]),
+        (126, ["10 feet 6 inches", "10 FT-6 IN", "10.5'", "10 1/2 ft", "126 in."]),
+        (61, ["5'1", "5 ft 1"]),
+        (-62, ["-5'2", "−5'-2\""]),
+        (40.5, ["40 1/2 in", '40-1/2"', "40½ in", "3'-4 1/2\"", "3'4.5", "3' 4½"]),
+        (36.1875, ["3'-3/16\"", "3'-0 3/16\""]),
+        (1000, ["1'000 in"]),
+    ],
+)
+def test_feet_and_inches(inches, texts):
+    assert [in_si(text, u.LENGTH) for text in texts] == near([0.0254 * inches] * len(texts), 1e-13)
+
+
+@pytest.mark.parametrize("text", ["5'13", "5.5'3", "5'1 2", "5 ft 3 mm", "40 3/2 in", "3 125/128 in", '5"1', "5'-"])
+def test_a_doubtful_length_is_refused(text):
+    with pytest.raises(Unreadable):
+        read(text, u.LENGTH, PLAIN)
+
+
+def test_k_alone_is_a_kip_only_in_customary_units():
+    assert in_si("2 k", u.FORCE, Notation(u.UnitSystem("lb", "in"))) == near(8896.443230521)
+    with pytest.raises(Unreadable, match="kip or a thousand"):
+        read("2 k", u.FORCE, PLAIN)
 
 
 @pytest.mark.parametrize(
@@ -134,7 +184,7 @@ def test_any_float_comes_back(number, comma):
 
 
 @settings(max_examples=3000)
-@given(st.text(max_size=120) | st.text("0123456789 .,'eEx×*^-+/()²⁻°πkNmMPa", max_size=30))
+@given(st.text(max_size=120) | st.text("0123456789 .,'eEx×*^-+/()²⁻°πkNmMPa\"½", max_size=30))
 def test_any_text_gives_a_number_or_a_clean_error(text):
     with suppress(Unreadable):
         assert math.isfinite(read(text, u.STRESS, PLAIN).number)
