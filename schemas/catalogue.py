@@ -1,11 +1,10 @@
 """Sections that can be ordered by name. data/README.md credits the dimensions."""
 
 import csv
+import difflib
 import re
 from importlib.resources import files
 from typing import Any
-
-from schemas.faults import nearest
 
 FAMILIES = ("IPE", "HEA", "HEB", "HEM", "CHS", "SHS")
 _SHAPES = {"CHS": ("tube", "hot-finished"), "SHS": ("box", "hot-finished")}
@@ -43,7 +42,7 @@ def find(name: str) -> str | None:
 def nearest_names(name: str) -> list[str]:
     letters, numbers = _key(name)
     if letters not in FAMILIES or not numbers:
-        return nearest(name, SECTIONS, 3)
+        return difflib.get_close_matches(name[:60].upper(), SECTIONS, 3, cutoff=0)
     family = [key for key in _BY_KEY if key[0] == letters]
     family.sort(key=lambda key: sum(abs(have - want) / have for have, want in zip(key[1], numbers, strict=False)))
     return [_BY_KEY[key] for key in family[:3]]

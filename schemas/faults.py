@@ -1,7 +1,6 @@
 """What is wrong with a request, field by field."""
 
-import difflib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from marshmallow import ValidationError
@@ -55,11 +54,6 @@ def flatten(messages: Any, pointer: str = "") -> Iterator[tuple[str, str]]:
 
 def escape(key: str) -> str:
     return key.replace("~", "~0").replace("/", "~1")
-
-
-def nearest(word: str, known: Iterable[str], count: int = 1) -> list[str]:
-    by_folded = {name.lower(): name for name in known}
-    return [by_folded[name] for name in difflib.get_close_matches(word[:60].lower(), by_folded, count, cutoff=0)]
 
 
 def quote(value: object) -> str:

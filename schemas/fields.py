@@ -9,7 +9,8 @@ from typing import Any
 from marshmallow import Schema, ValidationError, fields
 
 from schemas import quantity
-from schemas.faults import MAX_FAULTS, Coded, nearest, over_limit, quote
+from schemas.faults import MAX_FAULTS, Coded, over_limit, quote
+from schemas.names import fold
 from schemas.quantity import Notation, Unreadable
 from schemas.units import Dimension, UnitSystem
 
@@ -117,11 +118,6 @@ class Flag(fields.Field[bool]):
         return value
 
 
-def fold(name: str) -> str:
-    """A name without its letter case, spaces, hyphens and underscores."""
-    return re.sub(r"[\s_\-–]", "", name[:200]).lower()
-
-
 class Choice(fields.Field[str]):
     """One of some names, in any letter case. An alias loads as the name it stands for."""
 
@@ -223,7 +219,3 @@ class Many(fields.List[Any]):
         if errors:
             raise ValidationError(errors)
         return items
-
-
-def unknown_name(kind: str, name: str, known: Iterable[str], count: int = 1) -> str:
-    return f"Unknown {kind} {quote(name)}. Did you mean {' or '.join(map(repr, nearest(name, known, count)))}?"

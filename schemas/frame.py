@@ -5,7 +5,8 @@ from collections import Counter
 
 from schemas.bar import MAX_MEMBERS, Bar
 from schemas.faults import MAX_SUGGESTIONS, Coded, Faults, quote
-from schemas.fields import Choice, Flag, Many, Part, Quantity, Text, unknown_name
+from schemas.fields import Choice, Flag, Many, Part, Quantity, Text
+from schemas.names import unknown_name
 from schemas.request import Input, Request, Values, forbid
 from schemas.units import (
     ANGLE,

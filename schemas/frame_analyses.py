@@ -7,9 +7,10 @@ from schemas.bar import MAX_MODES
 from schemas.column import MAX_SAMPLES
 from schemas.eigenvalues import BucklingAnswer
 from schemas.faults import Faults
-from schemas.fields import Choice, Count, Part, Quantity, Text, unknown_name
+from schemas.fields import Choice, Count, Part, Quantity, Text
 from schemas.frame import DIRECTIONS, FrameModel
 from schemas.member import METHODS, CodeOptions, MemberResult, check_code_options, lacks
+from schemas.names import unknown_name
 from schemas.request import Input, Values, one_of
 from schemas.snap_through import STABILITIES
 from schemas.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, PER_LENGTH, Dimension

@@ -8,7 +8,8 @@ from typing import Any
 from marshmallow import Schema, ValidationError, missing
 
 from schemas.faults import MAX_FAULTS, MAX_SUGGESTIONS, Faults
-from schemas.fields import NOTATION, Choice, Flag, Part, unknown_name
+from schemas.fields import NOTATION, Choice, Flag, Part
+from schemas.names import unknown_name
 from schemas.quantity import Notation
 from schemas.units import ALIASES, FORCES, LENGTHS, unit_system
 
@@ -34,7 +35,7 @@ class Input(Schema):
         for name, value in data.items():
             if name not in self.fields:
                 if len(faults.tree) < MAX_SUGGESTIONS:
-                    faults.add(name[:64], unknown_name("field", name, self.fields))
+                    faults.add(name[:64], unknown_name("field", name, self.fields, taken=data))
                 elif len(faults.tree) < MAX_FAULTS:
                     faults.add(name[:64], "Unknown field.")
             elif value is not None:

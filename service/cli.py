@@ -61,7 +61,7 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> N
     """
     import orjson
 
-    from schemas.fields import unknown_name
+    from schemas.names import unknown_name
     from service.calculations.errors import Problem
     from service.operations import registry
 

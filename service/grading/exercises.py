@@ -1,7 +1,7 @@
 """exercises."""
 
-from schemas.fields import fold, unknown_name
 from schemas.grading import ExercisesAnswer, ExercisesRequest
+from schemas.names import fold, unknown_name
 from schemas.request import Values
 from service.calculations.base import Calculation, Outcome
 from service.calculations.errors import Problem

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from schemas.fields import unknown_name
 from schemas.grading import GradeAnswer, GradeRequest
+from schemas.names import unknown_name
 from schemas.request import Values
 from service.calculations.base import Calculation, Outcome, Solved
 from service.calculations.errors import Problem

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from schemas import catalogue, quantity
-from schemas.fields import fold
+from schemas.names import fold
 from schemas.quantity import Notation, Typed, Unreadable
 from schemas.units import Dimension
 from service.reports.voice import GERMAN

@@ -4,7 +4,7 @@ from flask import Flask, Response, request
 from prometheus_client import CONTENT_TYPE_LATEST
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
-from schemas.faults import nearest
+from schemas.names import misspelt
 from service.calculations.errors import Problem
 from service.web.access import Keys
 from service.web.api import add_api
@@ -39,7 +39,8 @@ def create_app(settings: Settings | None = None) -> Flask:
 
 def _http_error(error: HTTPException, routes: list[str]) -> Response:
     if isinstance(error, NotFound):
-        return as_problem(Problem("not_found", f"Nothing is here. Did you mean {nearest(request.path, routes)[0]}?"))
+        advice = f"Did you mean {meant}?" if (meant := misspelt(request.path, routes)) else "/docs lists the routes."
+        return as_problem(Problem("not_found", f"Nothing is here. {advice}"))
     if isinstance(error, MethodNotAllowed):
         allowed = ", ".join(sorted(error.valid_methods or ()))
         response = as_problem(Problem("method_not_allowed", f"This route takes {allowed}."))
