@@ -41,6 +41,7 @@ def grade_request(body: Any) -> Values:
     where, parameters = _first(body, *_PARAMETERS)
     if not isinstance(parameters, dict):
         raise Problem.at(where, "Is required: calculation, input and quantity, or topic and seed.")
+    parameters = {name: value for name, value in parameters.items() if value is not None}
     try:
         parameters = _from_topic(parameters) if "topic" in parameters else parameters
         request = {name: parameters[name] for name in _OF_REQUEST if name in parameters}

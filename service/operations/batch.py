@@ -13,6 +13,7 @@ from service.calculations.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.exercises import EXERCISES
 from service.grading.grade import GRADE, calculation_named
+from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.sweep import SWEEP
 
 SINGLE = CALCULATIONS | {operation.name: operation for operation in (GRADE, EXERCISES, SWEEP)}
@@ -27,9 +28,17 @@ def _answer(entry: Any, shared: Values) -> Values:
     if inner["calculation"].lower() == "batch":
         raise Problem.at("/calculation", "A batch cannot hold another batch.")
     operation = calculation_named(inner["calculation"], SINGLE)
-    if operation in (GRADE, EXERCISES):  # these take their units from the problem
-        shared = {name: value for name, value in shared.items() if name != "units"}
-    return operation.run(shared | inner["input"]).answer
+    data = problem = inner["input"]
+    if operation in (GRADE, EXERCISES):  # these have no units but their problem's
+        units = {name: value for name, value in shared.items() if name == "units"}
+        data = inheriting(data, {name: value for name, value in shared.items() if name != "units"})
+        if isinstance(data.get("input"), dict):
+            data["input"] = problem = inheriting(data["input"], units)
+    else:
+        data = inheriting(data, shared)
+    solved = operation.run(data)
+    warn_of_half_units(solved.outcome, problem, shared)
+    return solved.answer
 
 
 def solve(request: Values) -> Outcome:

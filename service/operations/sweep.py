@@ -17,6 +17,7 @@ from schemas.units import Dimension
 from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome, Solved, units_of
 from service.calculations.errors import Problem
 from service.grading.grade import calculation_named
+from service.operations.sharing import inheriting, warn_of_half_units
 from service.reports.pictures.sweep import Column, draw_sweep
 from service.reports.tables import write_csv
 from service.reports.voice import Voice
@@ -95,6 +96,7 @@ def solve(request: Values) -> Outcome:
         raise first_problem.inside("/input")
     table = {"columns": paths + select, "rows": rows, "failures": failures, "units": units_of(first.units)}
     outcome = Outcome(table, Sweep(first, varied))
+    warn_of_half_units(outcome, request["input"], request["shared"])
     for code, (detail, *where) in doubts.items():
         outcome.warn(code, f"In {len(where)} of {len(rows)} rows, first in row {where[0]}: {detail}")
     if failures:
@@ -105,13 +107,13 @@ def solve(request: Values) -> Outcome:
 
 
 def _varied(request: Values, paths: list[str], values: tuple[Any, ...]) -> Any:
-    data = request["shared"] | request["input"] | {"explain": False}
+    data = request["input"] | {"explain": False}
     for path, value in zip(paths, values, strict=True):
         try:
             data = pointer.replaced(data, pointer.keys(path), value)
         except LookupError:
             raise Problem.at(path, "Another varied value leaves no place for this one.") from None
-    return data
+    return inheriting(data, request["shared"])
 
 
 def _columns(solved: Solved) -> list[Column]:

@@ -33,6 +33,35 @@ def test_the_batchs_units_hold_where_an_entry_has_none():
     assert [result["body"]["critical_load"] for result in results] == near([LOAD / 1000, LOAD])
 
 
+IN_MM = {"units": {"force": "N", "length": "mm"}}
+ROD_IN_MM = ROD | {"length": 2000, "section": {"shape": "circle", "diameter": 40}, "material": {"E": 210000}}
+
+
+@pytest.mark.parametrize("own", [{}, {"units": None}, {"units": {}}, {"units": {"force": None, "length": None}}])
+def test_units_that_are_left_out_in_any_way_are_the_shared_ones(own):
+    check = CHECK | {"input": ROD_IN_MM | own}
+    sweep = check | {"vary": {"/load": [1]}, "select": ["/critical_load"]}
+    grade = check | {"answers": [{"quantity": "/effective_length", "answer": "2 m"}]}
+    entries = [check, {"calculation": "sweep", "input": sweep | own}, {"calculation": "grade", "input": grade}]
+    bodies = [result["body"] for result in ask("batch", IN_MM | {"requests": entries})["results"]]
+    bodies.append(ask("sweep", sweep | IN_MM))
+    assert [body["units"] for body in bodies] == [IN_MM["units"]] * 4 and bodies[2]["score"] == 1
+
+
+def test_a_null_takes_the_shared_decimal_mark_too():
+    entry = CHECK | {"input": ROD | {"length": "2.000 mm", "decimal_mark": None}}
+    (result,) = ask("batch", {"decimal_mark": ",", "requests": [entry]})["results"]
+    assert result["body"]["critical_load"] == near(LOAD)
+
+
+def test_half_a_system_of_units_is_warned_of():
+    check = CHECK | {"input": ROD | {"units": {"force": "N"}}}
+    (result,) = ask("batch", IN_MM | {"requests": [check]})["results"]
+    swept = ask("sweep", IN_MM | check | {"vary": {"/load": [1]}, "select": ["/critical_load"]})
+    assert result["body"]["critical_load"] == near(LOAD)
+    assert "units_not_shared" in warnings(result["body"]) & warnings(swept)
+
+
 def test_a_full_answer_fails_only_the_entries_that_no_longer_fit(monkeypatch):
     monkeypatch.setattr("service.operations.batch.MAX_ANSWER_BYTES", 2**20 + 3000)
     statuses = [result["status"] for result in ask("batch", {"requests": [CHECK] * 6})["results"]]
