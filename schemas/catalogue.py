@@ -6,6 +6,8 @@ import re
 from importlib.resources import files
 from typing import Any
 
+from schemas.corners import corner_radii
+
 FAMILIES = ("IPE", "HEA", "HEB", "HEM", "CHS", "SHS")
 _SHAPES = {"CHS": ("tube", "hot-finished"), "SHS": ("box", "hot-finished")}
 
@@ -52,10 +54,4 @@ def dimensions(name: str, manufacture: str | None = None) -> dict[str, Any]:
     """As a `section` of the request would give them, with the corner radii that its manufacture brings."""
     section = {key: value for key, value in SECTIONS[name].items() if key != "family"}
     section["manufacture"] = manufacture or section["manufacture"]
-    if section["shape"] == "box":
-        wall = section["thickness"]
-        if section["manufacture"] == "cold-formed":  # EN 10219-2, annex B
-            outer = (2 if wall <= 0.006 else 2.5 if wall <= 0.01 else 3) * wall
-            return section | {"outer_radius": outer, "inner_radius": outer - wall}
-        return section | {"outer_radius": 1.5 * wall, "inner_radius": wall}  # EN 10210-2, annex A
-    return section
+    return section | corner_radii(section, section["manufacture"]) if section["shape"] == "box" else section

@@ -3,6 +3,7 @@
 from marshmallow import Schema
 
 from schemas.answer import Value, group, several, truth, whole, word
+from schemas.corners import assume_cold_formed_corners
 from schemas.faults import Faults
 from schemas.fields import Choice, Part, Quantity
 from schemas.material import Material
@@ -14,7 +15,8 @@ ENDS = ("fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-gui
 _REVERSED = {"-".join(reversed(ends.split("-"))): ends for ends in ENDS}
 _END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} | _REVERSED
 CLASSICAL_METHODS = ("euler", "tetmajer", "johnson")
-METHODS = (*CLASSICAL_METHODS, "en1993", "aisc360")
+CODES = ("en1993", "aisc360")
+METHODS = (*CLASSICAL_METHODS, *CODES)
 CURVES = ("a0", "a", "b", "c", "d")
 REGIMES = ("elastic", "inelastic", "yield")
 DEFAULT_METHOD = "By default Tetmajer's where the material has the line, else Johnson's if it can yield, else Euler's."
@@ -79,6 +81,9 @@ def check_code_options(values: Values, given: set[str], faults: Faults) -> None:
     for method, names in (("en1993", ("gamma_m1", "curves")), ("aisc360", ("design",))):
         if values.get("method") != method:
             forbid(names, given, faults, f"unless the method is {method!r}")
+    if values.get("method") in CODES:
+        for owner in values.get("members", [values]):
+            assume_cold_formed_corners(owner.get("section", {}))
 
 
 class Strength(Schema):

@@ -6,6 +6,7 @@ from marshmallow import Schema
 
 from schemas import catalogue
 from schemas.answer import Value, word
+from schemas.corners import concentric, corner_radii
 from schemas.faults import Faults, quote
 from schemas.fields import Choice, Quantity, Text
 from schemas.request import Input, Values, forbid, need, one_of
@@ -20,8 +21,8 @@ _MANUFACTURES = {
 
 def _manufacture() -> Choice:
     return Choice(
-        "How it is made, for the design codes. Unless given, an I with root radii is rolled and one without is welded;"
-        " a tube or box is cold-formed, and hot-finished if from the catalogue.",
+        "How it is made. It gives a box its corners. Unless given, the design codes take an I with root radii as rolled"
+        " and one without as welded, and a tube or box as cold-formed; one from the catalogue is hot-finished.",
         ("rolled", "welded", "hot-finished", "cold-formed"),
     )
 
@@ -71,7 +72,7 @@ class Section(_Shaped):
         "square": ("side", ""),
         "rectangle": ("width height", ""),
         "tube": ("diameter", "thickness inner_ratio manufacture"),
-        "box": ("width height thickness", "manufacture"),
+        "box": ("width height thickness", "corner_radius manufacture"),
         "i": ("height width web_thickness flange_thickness", "root_radius manufacture"),
         "custom": ("area", "I Iy Iz depth"),
         "catalogue": ("name", "manufacture"),
@@ -88,6 +89,9 @@ class Section(_Shaped):
     web_thickness = _size("The web of an I.")
     flange_thickness = _size("The flanges of an I.")
     root_radius = Quantity(LENGTH, "The fillets of an I; 0 unless given.", at_least=0)
+    corner_radius = Quantity(
+        LENGTH, "The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.", at_least=0
+    )
     area = Quantity(AREA, "The area of a custom section.", above=0)
     I = Quantity(SECOND_MOMENT, "Its second moment of area, the same about both axes.", above=0)  # noqa: E741
     Iy = Quantity(SECOND_MOMENT, "Its second moment of area about y.", above=0)
@@ -109,8 +113,8 @@ class Section(_Shaped):
             values["thickness"] = values["diameter"] * (1 - values.pop("inner_ratio")) / 2
         elif shape == "tube" and _exceeds(2 * values["thickness"], values["diameter"]):
             faults.add("thickness", "The wall is thicker than the radius.")
-        elif shape == "box" and _exceeds(2 * values["thickness"], min(values["width"], values["height"])):
-            faults.add("thickness", "The wall is thicker than half the width or height.")
+        elif shape == "box":
+            _check_box(values, faults)
         elif shape == "i":
             _check_i(values, faults)
         elif shape == "custom":
@@ -120,6 +124,18 @@ class Section(_Shaped):
 
 def _exceeds(size: float, room: float) -> bool:
     return size > room * (1 + 1e-12)
+
+
+def _check_box(values: Values, faults: Faults) -> None:
+    radius, room = values.pop("corner_radius", None), min(values["width"], values["height"]) / 2
+    if _exceeds(values["thickness"], room):
+        faults.add("thickness", "The wall is thicker than half the width or height.")
+    elif radius is None:
+        values |= corner_radii(values, values.get("manufacture"))
+    elif _exceeds(radius, room):
+        faults.add("corner_radius", "The radius is more than half the width or height.")
+    else:
+        values |= concentric(radius, values["thickness"])
 
 
 def _check_i(values: Values, faults: Faults) -> None:

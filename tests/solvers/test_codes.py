@@ -138,6 +138,46 @@ def test_a_case_outside_the_clause_is_refused(change, pointer):
     assert pointers(refusal("column/check", request)) == [pointer]
 
 
+def box(side=100, wall=10, **more):
+    return {"shape": "box", "width": side, "height": side, "thickness": wall} | more
+
+
+@pytest.mark.parametrize(
+    ("section", "method", "outer", "inner"),
+    [
+        (box(manufacture="cold-formed"), "euler", 25, 15),
+        (box(wall="0.6 cm", manufacture="cold-formed"), "euler", 12, 6),
+        (box(wall=12, manufacture="cold-formed"), "euler", 36, 24),
+        (box(wall=20, manufacture="cold-formed"), "euler", 50, 30),
+        (box(manufacture="hot-finished"), "euler", 15, 10),
+        (box(manufacture="welded"), "en1993", 0, 0),
+        (box(), "euler", 0, 0),
+        (box(), "en1993", 25, 15),
+        (box(), "aisc360", 25, 15),
+        (box(corner_radius=18, manufacture="hot-finished"), "euler", 18, 8),
+        (box(corner_radius=4), "en1993", 4, 0),
+        (box(corner_radius=0), "en1993", 0, 0),
+    ],
+)
+def test_a_box_has_the_corners_of_its_manufacture(section, method, outer, inner):
+    properties = ask("column/check", BASE | {"section": section, "method": method})["section"]
+    wall = properties["thickness"]
+    assert properties["area"] == near(4 * wall * (100 - wall) - (4 - math.pi) * (outer**2 - inner**2))
+
+
+def test_a_cold_formed_box_is_the_catalogues_section_in_a_column_and_in_a_frame():
+    bar_ = {"material": {"preset": "S355"}, "section": box(100, 5)}
+    listed = eurocode(named("SHS 100x5") | {"manufacture": "cold-formed"}, material=bar_["material"], k=2, length=3000)
+    assert eurocode(**bar_, k=2, length=3000)["resistance"] == near(listed["resistance"])
+    frame = {"nodes": [node("A", 0, 0, [*PINNED, "rotation"]), node("B", 0, 3000)], "members": [bar("AB", **bar_)]}
+    frame |= {"node_loads": [{"node": "B", "fy": -1}], "units": BASE["units"], "method": "en1993"}
+    assert ask("frame/buckling", frame)["critical_load_factor"] == near(listed["euler_load"])
+
+
+def test_corners_must_fit():
+    assert pointers(refusal("column/check", BASE | {"section": box(corner_radius=51)})) == ["/section/corner_radius"]
+
+
 def test_an_answer_says_what_it_assumed_and_left_out():
     answer = eurocode({"shape": "custom", "area": 100, "I": 1e4}, curves={"y": "b", "z": "c"})
     assert answer["standard"] == "EN 1993-1-1:2005" and answer["section_class"] is None
@@ -155,7 +195,7 @@ def test_the_available_stress_of_aisc_manual_table_4_14(slenderness, lrfd, asd):
 def test_e7_for_a_stub_of_round_tube_and_of_box():
     tube = ask("column/check", KSI | {"length": 0.01, "section": {"shape": "tube", "diameter": 20, "thickness": 0.2}})
     assert tube["effective_area"] / tube["section"]["area"] == near(0.038 * 580 / 100 + 2 / 3)
-    section = {"shape": "box", "width": 12.4, "height": 12.4, "thickness": 0.2}
+    section = {"shape": "box", "width": 12.4, "height": 12.4, "thickness": 0.2, "corner_radius": 0}
     root = 1.38 * 1.40 * math.sqrt(580) / 60
     lost = 4 * 12 * 0.2 * (1 - (1 - 0.20 * root) * root)
     box = ask("column/check", KSI | {"length": 0.01, "section": section})

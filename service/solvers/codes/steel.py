@@ -56,10 +56,10 @@ def manufacture(section: Section) -> str | None:
 
 
 def box_walls(section: Section) -> list[Plate]:
-    """Flat widths: b − 3t between rounded corners (EN 1993-1-5, 4.4(2); AISC 360, B4.1b(d)), else the clear width."""
+    """Flat widths: b − 3t (EN 1993-1-5, 4.4(2); AISC 360, B4.1b(d)), or more where the corners are sharper."""
     size = section.dimensions
     thickness = size["thickness"]
-    corners = (3 if "outer_radius" in size else 2) * thickness
+    corners = min(2 * (thickness + size.get("inner_radius", 0)), 3 * thickness)
     return [Plate("wall", 2, max(size[side] - corners, 0), thickness) for side in ("height", "width")]
 
 
