@@ -138,7 +138,7 @@ class Saddle:
         else:
             blocks = self._softened(layout.exact, _COUNTING_FLEXIBILITY)
             factor, _ = self._condensed(blocks) if layout.exact.any() else self._condensation
-            negative = (factor.U.diagonal() < 0).sum() + _negative_in_blocks(blocks, layout.forces)
+            negative = negative_pivots(factor) + _negative_in_blocks(blocks, layout.forces)
         return int(negative) - len(layout.freedoms) * layout.forces
 
     def _largest_stiffness(self) -> float:
@@ -201,8 +201,7 @@ class Saddle:
         stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
         slots, rows, starts = layout.stiffness_pattern
         matrix = sparse.csc_array((np.bincount(slots, np.append(stiffness, layout.springs)), rows, starts))
-        symmetric = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
-        return _sparse_factor(matrix, **symmetric), inverse
+        return symmetric_factor(matrix), inverse
 
     def _by_condensation(self) -> tuple[Solve, bool] | None:
         """The stiffness method is several times faster, but squares the conditioning: take it if a trial allows."""
@@ -231,6 +230,18 @@ def _sparse_factor(matrix: Any, **options: Any) -> Any:
         return splu(matrix, **options)
     except RuntimeError as error:
         raise Refusal("ill_conditioned") from error
+
+
+def symmetric_factor(matrix: Any) -> Any:
+    """With pivots from the diagonal, as far as SuperLU finds any there."""
+    return _sparse_factor(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+
+
+def negative_pivots(factor: Any) -> int:
+    """They count the negative eigenvalues only if rows and columns were ordered alike, so that U = D·Lᵀ."""
+    if not np.array_equal(factor.perm_r, factor.perm_c):
+        raise Refusal("ill_conditioned")
+    return int((factor.U.diagonal() < 0).sum())
 
 
 def _negative_in_blocks(blocks: Array, forces: int) -> int:
