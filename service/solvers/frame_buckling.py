@@ -54,8 +54,13 @@ class FrameBuckling:
         return largest(change) / largest(forces)
 
 
-def buckle_frame(model: LoadedFrame, count: int) -> FrameBuckling:
+def first_order_states(model: LoadedFrame) -> tuple[State, State | None]:
+    """Under the scaled loads, and under the constant ones if there are any."""
     scaled = first_order(prepare(model.frame), model.scaled)
-    constant = first_order(scaled.elements, model.constant) if model.constant.any() else None
+    return scaled, first_order(scaled.elements, model.constant) if model.constant.any() else None
+
+
+def buckle_frame(model: LoadedFrame, count: int) -> FrameBuckling:
+    scaled, constant = first_order_states(model)
     held = np.zeros_like(scaled.axial_forces) if constant is None else constant.axial_forces
     return FrameBuckling(model, buckle(scaled.elements, held, scaled.axial_forces, count), scaled, constant)

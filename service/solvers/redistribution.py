@@ -7,7 +7,7 @@ import numpy as np
 
 from service.solvers.arrays import Array
 from service.solvers.column import AxialLoad, Column, Point, Segment, solve_column
-from service.solvers.elastic.buckling import buckle
+from service.solvers.elastic.buckling import critical_factor
 from service.solvers.elastic.model import Frame, LoadedFrame, Loads
 from service.solvers.elastic.statics import State, first_order, prepare
 from service.solvers.refusal import Refusal
@@ -94,4 +94,4 @@ def _remaining_factor(frame: Frame, struts: Array, forces: Array) -> float | Non
         EI=np.where(struts[:, None], frame.EI * 1e4, frame.EI),
         GA=np.where(struts, np.inf, frame.GA),
     )
-    return buckle(prepare(stiff), np.zeros_like(forces), forces, 1).critical
+    return critical_factor(prepare(stiff), forces)

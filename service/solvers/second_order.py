@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.arrays import Array, largest
-from service.solvers.elastic.buckling import PROMISED_ERROR, buckle
+from service.solvers.elastic.buckling import PROMISED_ERROR, critical_factor
 from service.solvers.elastic.elements import Elements
 from service.solvers.elastic.mesh import fitted
 from service.solvers.elastic.model import LoadedFrame, Loads
 from service.solvers.elastic.statics import State, equilibrium
-from service.solvers.frame_buckling import buckle_frame
+from service.solvers.frame_buckling import first_order_states
 from service.solvers.refusal import Refusal
 
 _SETTLED = 1e-12
@@ -39,15 +39,16 @@ class SecondOrder:
 
 
 def solve_second_order(model: LoadedFrame) -> SecondOrder:
-    classical = buckle_frame(model, 1)
-    critical = classical.buckling.critical
+    scaled, constant = first_order_states(model)
+    held = np.zeros_like(scaled.axial_forces) if constant is None else constant.axial_forces
+    critical = critical_factor(scaled.elements, scaled.axial_forces, held)
     if critical is not None and critical <= 1 + _NEAREST_TO_CRITICAL:
         raise Refusal("above_critical_load", factor=critical)
-    forces, elements, loads = classical.axial_forces(1.0), classical.scaled.elements, model.total
+    forces, elements, loads = held + scaled.axial_forces, scaled.elements, model.total
     second = _converged(elements, loads, forces)
     settled = second.axial_forces
     if largest(settled - forces) > PROMISED_ERROR * largest(forces):
-        reserve = buckle(second.elements, np.zeros_like(settled), settled, 1).critical
+        reserve = critical_factor(second.elements, settled)
         if reserve is not None and reserve <= 1 + _NEAREST_TO_CRITICAL:
             raise Refusal("second_order_unstable", factor=critical)
     if model.frame.imperfect:

@@ -4,6 +4,8 @@ import math
 
 import numpy as np
 import pytest
+from scipy.integrate import solve_ivp
+from scipy.optimize import brentq
 
 from tests.support.calling import ask, near, refusal, warnings
 from tests.support.exact import ExactFrame
@@ -122,6 +124,27 @@ def test_a_beam_on_a_foundation():
     answer = solve(beam)
     assert (answer["nodes"]["1"]["uy"], answer["members"]["m1"]["max_moment"]) == near((-3 * 0.5 / 100, 1.5))
     assert answer["members"]["m1"]["stations"]["M"][1] == near(1.5 * math.exp(-3) * (math.cos(3) - math.sin(3)), 1e-7)
+
+
+@pytest.mark.parametrize("members", [1, 12])
+@pytest.mark.parametrize("shear", [0.1, 3, 3.1, 6])
+def test_a_core_that_is_soft_in_shear_is_answered_below_its_limit(shear, members):
+    """Under its own weight θ″ + N/(1 − N/GA)·θ = 0 has a mode only from GA ≈ 3.1·EI/l²; below, it fails in shear."""
+
+    def least_moment(weight):
+        def rates(x, state):
+            return [state[1], -state[0] / (1 / (weight * (1 - x) + 1e-300) - 1 / shear)]
+
+        return solve_ivp(rates, (0, 1), [0, 1], method="DOP853", rtol=1e-12, atol=1e-14).y[1, -1]
+
+    limit = shear * (1 - 1e-11)
+    weight = limit if least_moment(limit) > 0 else brentq(least_moment, 1e-3, limit, xtol=1e-13)
+    core = chain([(0, i / members) for i in range(members + 1)], FIXED, [], EI=1, shear_stiffness=shear)
+    loads = [{"member": member["id"], "qy": -weight / 100, "qx": 1e-3} for member in core["members"]]
+    assert solve(core | {"member_loads": loads})["critical_load_factor"] == near(100)
+    held = [load | {"constant": True} for load in loads]
+    for route in ("frame/second-order", "frame/redistribution"):
+        assert ask(route, core | {"member_loads": held})["reactions"]["0"]["fx"] == near(-1e-3)
 
 
 def test_a_tapered_cantilever():

@@ -13,6 +13,8 @@ from service.solvers.refusal import Refusal
 PROMISED_ERROR = 1e-9
 _TRUNCATION = 2e-11
 _ROUNDS = 40
+_SHEAR_ROUNDS = 5  # a mode below the shear limit has shown by then
+_NEAR_SHEAR_LIMIT = 0.9
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class Buckling:
 def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Buckling:
     """The `count` lowest λ > 0 at which the axial forces `constant + λ·scaled` buckle the frame."""
     if (constant < 0).any():
-        alone = buckle(elements, np.zeros_like(constant), constant, 1).critical
+        alone = critical_factor(elements, constant)
         if alone is not None and alone <= 1 + PROMISED_ERROR:
             raise Refusal("constant_loads_buckle", factor=alone)
     frame = elements.frame
@@ -45,17 +47,19 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
     mesh = _enough_for(elements, scaled, count)
     if constant.any():
         mesh = fitted(frame, mesh, constant)
-    blind_rounds = 0
+    shear_rounds = 0
     for _ in range(_ROUNDS):
         if mesh is not elements.mesh:
             elements = Elements(elements.constraints, mesh)
         pencil = Pencil(elements, constant, scaled)
         modes = pencil.lowest(count)
         reach = float(modes.factors.max(initial=0))
-        if reach >= shear_limit * (1 - 1e-7) or (bends and len(modes.factors) < count):
-            blind_rounds += 1
-            if reach >= shear_limit * (1 - 1e-7) and blind_rounds > 5:
+        if reach >= shear_limit * (1 - 1e-7):
+            if (shear_rounds := shear_rounds + 1) > _SHEAR_ROUNDS:
                 raise Refusal("shear_limit", factor=shear_limit * reference)
+            mesh = _toward_shear_limit(elements, constant + shear_limit * scaled)
+            continue
+        if bends and len(modes.factors) < count:
             mesh = mesh.bisected(_compressed(elements, scaled))
             continue
         errors = _truncation(pencil, modes)
@@ -74,6 +78,16 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
     raise Refusal("unresolved")
 
 
+def critical_factor(elements: Elements, scaled: Array, constant: Array | None = None) -> float | None:
+    """The factor at which the frame fails: by its first mode, or in shear where no mode comes before that."""
+    try:
+        return buckle(elements, np.zeros_like(scaled) if constant is None else constant, scaled, 1).critical
+    except Refusal as refusal:
+        if refusal.reason != "shear_limit":
+            raise
+        return float(refusal.facts["factor"])
+
+
 def _truncation(pencil: Pencil, modes: Modes) -> Array:
     """How much each factor rises, element by element, when its mode is cut to a degree lower by two."""
     elements = pencil.elements
@@ -85,6 +99,13 @@ def _truncation(pencil: Pencil, modes: Modes) -> Array:
 def _compressed(elements: Elements, scaled: Array) -> Array:
     compressed: Array = (elements.axial_at_ends(scaled) < 0).any(axis=1) & ~elements.rigid
     return compressed
+
+
+def _toward_shear_limit(elements: Elements, forces: Array) -> Mesh:
+    """Waves grow short only where the compression is near GA. Elsewhere the elements need only fit the forces."""
+    near = -_NEAR_SHEAR_LIMIT * elements.frame.GA
+    chosen = elements.axial_at_ends(forces).min(axis=1) * elements.unit_force < near[elements.mesh.member]
+    return fitted(elements.frame, elements.mesh.bisected(chosen), np.maximum(forces, near[:, None]))
 
 
 def _enough_for(elements: Elements, scaled: Array, count: int) -> Mesh:
