@@ -204,3 +204,24 @@ def test_a_shallow_arch_is_warned_of():
         "node_loads": [{"node": "1", "fy": -1}]
     }
     assert "large_displacements" in warnings(solve(arch))
+
+
+def moved(frame, east, north):
+    return frame | {"nodes": [each | {"x": each["x"] + east, "y": each["y"] + north} for each in frame["nodes"]]}
+
+
+@pytest.mark.parametrize("offset", [(5e5, 300), (4.4e6, 5.7e6), (3.25e7, 5.7e6)])
+@pytest.mark.parametrize("seed", range(6))
+def test_a_survey_offset_changes_nothing(seed, offset):
+    rng = random.Random(seed)
+    step = rng.uniform(0.3, 2), rng.uniform(-2, 2)
+    points = [(i * step[0], i * step[1]) for i in range([3, 8, 90][seed % 3] + 1)]
+    load = {"node_loads": [{"node": "1", "fy": -1}]}
+    for frame in (chain(points, PINNED, PINNED, EI=2000) | load, random_frame(seed)):
+        there, here = solve(moved(frame, *offset)), solve(frame)
+        assert (factors(there), warnings(there)) == (near(factors(here), 1e-7), warnings(here))
+    across = chain(points, PINNED, PINNED, EI=1, EA=1e4)
+    across["node_loads"] = [{"node": "1", "fx": -step[1], "fy": step[0]}]
+    assert solve(moved(across, *offset))["critical_load_factor"] is None
+    hinges_in_line = chain(points[:3], PINNED, PINNED, EI=1, EA=1, hinges=HINGED) | load
+    assert refusal("frame/buckling", moved(hinges_in_line, *offset))["code"] == "mechanism"

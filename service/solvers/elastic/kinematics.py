@@ -63,11 +63,11 @@ def refuse_mechanism(frame: Frame) -> None:
 
     freedoms, values = _strain_rows(frame, solid, held)
     columns = np.hstack([own[freedoms], turn[freedoms]])
-    space = NullSpace(columns, np.hstack([values, values * lever.ravel()[freedoms]]), 3 * len(leaders))
+    space = NullSpace(columns, np.hstack([values, values * lever.ravel()[freedoms]]), 3 * len(leaders), frame.skew)
     motion = space.right(noise(space.width))
     if largest(motion) > 1e-4:
         moves = np.abs(motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
-        raise Refusal("mechanism", moves=np.argwhere(moves > 1e-7 * moves.max()).tolist())
+        raise Refusal("mechanism", moves=np.argwhere(moves > max(1e-7, 100 * frame.skew) * moves.max()).tolist())
 
 
 def refuse_entanglement(frame: Frame) -> None:
@@ -112,10 +112,11 @@ class Constraints:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self.exact = np.column_stack([np.isinf(frame.EA), np.isinf(frame.joints) & frame.rigid[:, None]])
+        self._present = max(_PRESENT, 100 * frame.skew)
 
     def _space(self, member: Array, values: Array) -> NullSpace:
         freedoms = end_freedoms(self.frame.ends[member])
-        return NullSpace(freedoms, values * self.frame.free.ravel()[freedoms], self.frame.free.size)
+        return NullSpace(freedoms, values * self.frame.free.ravel()[freedoms], self.frame.free.size, self.frame.skew)
 
     @cached_property
     def _all(self) -> NullSpace:
@@ -127,7 +128,7 @@ class Constraints:
         """The constraints that take part in a state of self-stress."""
         redundant = np.zeros_like(self.exact)
         if self.exact.any():
-            redundant[self.exact] = np.abs(self._all.left(noise(self._all.height))) > _PRESENT
+            redundant[self.exact] = np.abs(self._all.left(noise(self._all.height))) > self._present
         return redundant
 
     @cached_property
@@ -141,7 +142,7 @@ class Constraints:
             motion = self._all.right(motion)
         shift = (motion.reshape(-1, 3) * frame.free)[frame.ends, :2]
         across = ((shift[:, 1] - shift[:, 0]) * frame.normal).sum(axis=1)
-        held: Array = frame.rigid & (np.abs(across) < _PRESENT * np.maximum(frame.length / frame.extent, 1e-4))
+        held: Array = frame.rigid & (np.abs(across) < self._present * np.maximum(frame.length / frame.extent, 1e-4))
         return held
 
     def refuse_locked_strain(self, strain: Array) -> None:
@@ -150,7 +151,7 @@ class Constraints:
             return
         stretch = np.zeros(self.exact.shape)
         stretch[:, 0] = strain * self.frame.length
-        if largest(self._all.left(stretch[self.exact])) > _PRESENT * largest(stretch):
+        if largest(self._all.left(stretch[self.exact])) > self._present * largest(stretch):
             raise Refusal("locked_strain", member=int(np.argmax(np.abs(strain) * self.redundant[:, 0])))
 
     @cached_property
@@ -181,7 +182,7 @@ class Constraints:
         surplus = np.zeros(forces.shape)
         np.add.at(surplus, member, mix * space.left(amounts)[:, None])
         unbalanced = self._all.left(surplus[self.exact]) - surplus[self.exact]
-        if largest(unbalanced) > _PRESENT * largest(forces / lever):
+        if largest(unbalanced) > self._present * largest(forces / lever):
             raise Refusal("ill_conditioned")
         stress: Array = surplus * lever
         return stress

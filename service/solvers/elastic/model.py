@@ -5,7 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from service.solvers.arrays import Array
+from service.solvers.arrays import EPSILON, Array, largest
+
+_HARMLESS_SKEW = 1e-13
+_LARGEST_SKEW = 3e-8  # of a member of 0.2 m, 30,000 km from the origin
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,12 @@ class Frame:
     def extent(self) -> float:
         """Twice the largest distance of a node from the first: a size that rotating the frame leaves alone."""
         return 2 * float(np.hypot(*(self.xy - self.xy[0]).T).max())
+
+    @cached_property
+    def skew(self) -> float:
+        """How far the last digit of the coordinates can turn a member, in radians. A survey offset makes it large."""
+        # Along the axes, equal coordinates are rounded alike.
+        return _skew(self.xy, self.length) if self.direction.all(axis=1).any() else 0.0
 
     @cached_property
     def pins(self) -> Array:
@@ -131,7 +140,26 @@ def geometry(xy: Array, ends: Array) -> tuple[Array, Array]:
     """Each member's length and direction."""
     chord = xy[ends[:, 1]] - xy[ends[:, 0]]
     length = np.hypot(*chord.T)
-    return length, chord / length[:, None]
+    direction, skew = chord / length[:, None], _skew(xy, length)
+    return length, _aligned(chord, direction, 4 * skew) if skew > _HARMLESS_SKEW else direction
+
+
+def _skew(xy: Array, length: Array) -> float:
+    # A member that is tiny beside the longest has no say in the frame's directions.
+    return min(EPSILON * largest(xy) / float(max(length.min(), 1e-4 * length.max())), _LARGEST_SKEW)
+
+
+def _aligned(chord: Array, direction: Array, angle: float) -> Array:
+    """Members that are parallel within `angle` get one direction, or a straight line would act as a flat arch."""
+    side = np.where(chord[:, 1] < 0, -1.0, 1.0)[:, None]
+    angles = np.arctan2(*(side * chord).T[::-1])
+    order = np.argsort(angles)
+    group = np.empty_like(order)
+    group[order] = np.cumsum(np.diff(angles[order], prepend=0) > angle)
+    total = np.zeros((group.max() + 1, 2))
+    np.add.at(total, group, side * chord)
+    aligned = side * total[group] / np.hypot(*total[group].T)[:, None]
+    return np.where(np.abs(aligned - direction).max(axis=1, keepdims=True) <= angle, aligned, direction)
 
 
 def along(at_ends: Array, t: Array) -> Array:

@@ -141,9 +141,8 @@ class State(Shape):
         """An axial force up to this size may be rounding: of the solve, or of the directions of members."""
         elements, frame = self.elements, self.elements.frame
         solve = largest(elements.layout.split(self.correction)[1][:, AXIAL][~elements.layout.redundant[:, AXIAL]])
-        skew = 1 + largest(frame.xy) / frame.length.min() * frame.direction.all(axis=1).any()
         restraint = largest(self.loads.strain * np.nan_to_num(frame.EA, posinf=0))
-        rounding = 32 * EPSILON * (min(skew, 1e5) * self.force_scale + restraint)
+        rounding = 32 * ((EPSILON + frame.skew) * self.force_scale + EPSILON * restraint)
         return float(8 * solve * elements.unit_force + rounding)
 
     @cached_property
