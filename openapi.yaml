@@ -2610,6 +2610,7 @@ components:
             - width
             - height
             - thickness
+            - corner_radius
             - manufacture
             i:
             - height
@@ -2705,6 +2706,14 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+        corner_radius:
+          description: The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
         area:
           description: The area of a custom section.
           anyOf:
@@ -2746,8 +2755,8 @@ components:
             maxLength: 100
           x-dimension: length
         manufacture:
-          description: How it is made, for the design codes. Unless given, an I with root radii is rolled and one without
-            is welded; a tube or box is cold-formed, and hot-finished if from the catalogue.
+          description: How it is made. It gives a box its corners. Unless given, the design codes take an I with root radii
+            as rolled and one without as welded, and a tube or box as cold-formed; one from the catalogue is hot-finished.
           type: string
           enum:
           - rolled
@@ -3318,8 +3327,8 @@ components:
           - CHS
           - SHS
         manufacture:
-          description: How it is made, for the design codes. Unless given, an I with root radii is rolled and one without
-            is welded; a tube or box is cold-formed, and hot-finished if from the catalogue.
+          description: How it is made. It gives a box its corners. Unless given, the design codes take an I with root radii
+            as rolled and one without as welded, and a tube or box as cold-formed; one from the catalogue is hot-finished.
           type: string
           enum:
           - rolled
@@ -5785,12 +5794,19 @@ components:
           description: The strut's id.
         axial_force:
           type: number
-          description: The force that it holds from then on.
+          description: The force that it holds; under a load along it, the largest at this factor.
           x-dimension: force
+        straightens_at:
+          type:
+          - number
+          - 'null'
+          description: The factor at which it is pulled straight again; null if it is not.
+          x-dimension: number
       required:
       - axial_force
       - load_factor
       - member
+      - straightens_at
     RedistributionAnswer:
       description: The equilibrium under the full load.
       type: object

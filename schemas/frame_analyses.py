@@ -106,7 +106,8 @@ class BucklingEvent(Schema):
 
     load_factor = Value(NUMBER, "The share of the loads at which it does; 0 under the constant loads alone.")
     member = word("The strut's id.")
-    axial_force = Value(FORCE, "The force that it holds from then on.")
+    axial_force = Value(FORCE, "The force that it holds; under a load along it, the largest at this factor.")
+    straightens_at = Value(NUMBER, "The factor at which it is pulled straight again; null if it is not.", null=True)
 
 
 class RedistributionAnswer(FrameState, Answer):

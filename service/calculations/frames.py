@@ -1,6 +1,7 @@
 """Plane frames, between the wire format and the solvers."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -98,7 +99,7 @@ def state_values(request: Values, state: State) -> Values:
     supported = np.flatnonzero(frame.restrained.any(axis=1) | frame.springs.any(axis=1))
     reactions = dict(zip(("fx", "fy", "moment"), state.reactions[supported].T, strict=True))
     of_members = {
-        "axial_force": np.where(np.abs(forces[:, 0]) >= np.abs(forces[:, 1]), forces[:, 0], forces[:, 1]),
+        "axial_force": state.largest_axial_forces,
         "max_moment": state.max_moments,
         "max_deflection": state.maxima(state.across),
         "stations": stations,
@@ -110,7 +111,7 @@ def state_values(request: Values, state: State) -> Values:
     }
 
 
-def named(request: Values, name: str, chosen: Array) -> str:
+def named(request: Values, name: str, chosen: Iterable[int]) -> str:
     return members.listed([repr(request[name][index]["id"]) for index in chosen])
 
 

@@ -57,6 +57,7 @@ _WORDS: dict[str, tuple[str, str | None, str]] = {
         None,
         "At load factor {factor:.9g} the strut {member!r} buckles and leaves a mechanism, which carries no more.",
     ),
+    "struts_unsettled": ("not_converged", None, "The struts buckle and straighten in turn, and do not settle."),
     "locked_strain": (
         "invalid_input",
         "/member_loads",

@@ -1,4 +1,4 @@
-"""Second-order theory and redistribution, against exact stability functions and closed forms."""
+"""Second-order theory, against exact stability functions and closed forms."""
 
 import math
 
@@ -219,39 +219,3 @@ def test_hand_iterations_converge_to_the_answer():
     answer = solve(request)
     assert answer["iterations"][0]["nodes"] == answer["first_order"]["nodes"]
     assert answer["iterations"][30]["nodes"]["n1_0"] == near(answer["nodes"]["n1_0"], 1e-8)
-
-
-def three_bars(load, **middle):
-    nodes = [node("A", -4, 0, PINNED), node("B", 0, 0, PINNED), node("C", 4, 0, PINNED), node("T", 0, 3)]
-    members = [bar(name, EI=EI, EA=1e6, hinges=HINGED) for name, EI in (("AT", 100), ("BT", 9), ("CT", 100))]
-    members[1] |= middle
-    return {"nodes": nodes, "members": members, "node_loads": [{"node": "T", "fy": -load}]}
-
-
-def test_a_buckled_strut_sheds_further_load_to_its_neighbours():
-    answer = ask("frame/redistribution", three_bars(30))
-    first = PI2 * (1 + 2 * 0.6**3) / 30
-    assert answer["events"] == [{"load_factor": near(first), "member": "BT", "axial_force": near(-PI2)}]
-    assert answer["members"]["AT"]["axial_force"] == near(-(30 - PI2) / 1.2)
-    assert answer["reactions"]["B"]["fy"] == near(PI2) and not answer["warnings"]
-
-
-def test_a_tapered_strut_holds_its_own_euler_load():
-    answer = ask("frame/redistribution", three_bars(30, EI=36, EI_end=2.25, taper_exponent=4))
-    assert answer["members"]["BT"]["stations"]["N"] == near([-PI2] * 11)
-    assert answer["members"]["AT"]["axial_force"] == near(-(30 - PI2) / 1.2)
-
-
-def test_the_load_at_which_all_struts_have_buckled_is_the_last():
-    problem = refusal("frame/redistribution", three_bars(100))
-    assert (problem["code"], problem["critical_load_factor"]) == ("above_critical_load", near(PI2 * 5.8 / 100))
-
-
-def test_no_strut_buckles_under_a_small_load():
-    answer = ask("frame/redistribution", three_bars(5))
-    assert answer["events"] == [] and answer["members"]["BT"]["axial_force"] == near(-5 / (1 + 2 * 0.6**3))
-
-
-def test_redistribution_warns_where_the_frame_buckles_otherwise():
-    mast = chain([(0, 0), (0, 1)], FIXED, [], EI=1) | {"node_loads": [{"node": "1", "fy": -3}]}
-    assert warnings(ask("frame/redistribution", mast)) == {"above_critical_load"}

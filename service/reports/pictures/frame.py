@@ -195,6 +195,6 @@ def draw_redistribution(request: Values, run: Redistribution) -> str:
     panels = Panels(request, model, 5, voice("Forces after struts buckle", "Kräfte nach dem Knicken von Stäben"))
     panels.system()
     heading = voice("Deflection (dashed: buckled)", "Verformung (gestrichelt: geknickt)")
-    panels.deflected(heading, run.state, buckled=[event.member for event in run.events])
+    panels.deflected(heading, run.state, buckled=run.buckled)
     panels.forces(run.state)
     return panels.canvas.svg()

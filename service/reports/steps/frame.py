@@ -116,22 +116,27 @@ def _show_iterations(sheet: Worksheet, request: Values, run: SecondOrder) -> Non
 
 
 def explain_redistribution(sheet: Worksheet, request: Values, run: Redistribution) -> None:
-    frame = run.model.frame
+    frame, cases = run.model.frame, (run.model.constant, run.model.scaled)
     sheet.step("Struts that buckle", "Knickende Pendelstäbe")
     sheet.say(
-        "The load factor λ grows to 1. A pin-ended strut that reaches its Euler load holds it from then on.",
-        "Der Lastfaktor λ wächst bis 1. Ein Pendelstab, der seine Euler-Last erreicht, hält sie von da an.",
+        "The load factor λ grows to 1. A pin-ended strut holds its Euler load for as long as it is buckled.",
+        "Der Lastfaktor λ wächst bis 1. Ein Pendelstab hält seine Euler-Last, solange er ausgeknickt ist.",
     )
     if run.events:
         index = run.events[0].member
-        if frame.EI[index, 0] == frame.EI[index, 1] and not frame.foundation[index] and np.isinf(frame.GA[index]):
+        plain = not (frame.foundation[index] or any(loads.axial_drop(frame)[index] for loads in cases))
+        if plain and frame.EI[index, 0] == frame.EI[index, 1] and np.isinf(frame.GA[index]):
             stiffness, length = (
                 Given("EI", frame.EI[index, 0], BENDING_STIFFNESS),
                 Given("l", frame.length[index], LENGTH),
             )
             sheet.show("N_E", PI**2 * stiffness / length**2, -run.events[0].force, FORCE)
-        rows = [(request["members"][event.member]["id"], event.factor, event.force) for event in run.events]
+        names = [member["id"] for member in request["members"]]
+        rows = [(names[event.member], event.factor, event.force) for event in run.events]
         sheet.table([(sheet.voice("member", "Stab"), None), ("λ", NUMBER), ("N", FORCE)], rows)
+        if straight := [(names[e.member], e.straightens_at) for e in run.events if e.straightens_at is not None]:
+            sheet.say("These are pulled straight again:", "Diese werden wieder gerade gezogen:")
+            sheet.table([(sheet.voice("member", "Stab"), None), ("λ", NUMBER)], straight)
     else:
         sheet.say("None does.", "Keiner erreicht sie.")
         sheet.line("|N| < π²·EI/l²")

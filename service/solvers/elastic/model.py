@@ -121,6 +121,11 @@ class Loads:
             self.held_force + factor * other.held_force,
         )
 
+    def axial_drop(self, frame: Frame) -> Array:
+        """By how much the load along each member lowers its tension from start to end."""
+        drop: Array = (self.distributed * frame.direction).sum(axis=1) * frame.length
+        return drop
+
     def any(self) -> bool:
         return bool(self.nodal.any() or self.distributed.any() or self.strain.any() or self.held_force.any())
 

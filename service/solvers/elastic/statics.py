@@ -42,6 +42,14 @@ class Shape:
         nodes: Array = self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
         return nodes
 
+    @property
+    def stretch(self) -> Array:
+        """By how much the ends of each member move apart."""
+        frame = self.elements.frame
+        start, end = self.nodes[frame.ends.T, :2]
+        stretch: Array = ((end - start) * frame.direction).sum(axis=1)
+        return stretch
+
     @cached_property
     def slope(self) -> Array:
         slope: Array = self._parts[2] @ self.elements.basis.slope.T
@@ -148,10 +156,22 @@ class State(Shape):
     @cached_property
     def axial_forces(self) -> Array:
         """At the start and end of each member."""
-        frame = self.elements.frame
-        drop = (self.loads.distributed * frame.direction).sum(axis=1) * frame.length
+        drop = self.loads.axial_drop(self.elements.frame)
         forces = self._member_forces[1][:, None] + drop[:, None] * np.array([0.5, -0.5])
         return np.where(np.abs(forces) <= self.axial_noise, 0.0, forces)
+
+    @property
+    def largest_axial_forces(self) -> Array:
+        """Each member's of largest magnitude, with its sign."""
+        start, end = self.axial_forces.T
+        forces: Array = np.where(np.abs(start) >= np.abs(end), start, end)
+        return forces
+
+    @property
+    def compression(self) -> Array:
+        """Each member's largest; 0 where it has none."""
+        compression: Array = np.maximum(-self.axial_forces.min(axis=1), 0)
+        return compression
 
     @cached_property
     def shear(self) -> Array:
