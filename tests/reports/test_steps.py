@@ -10,7 +10,7 @@ from service.calculations.registry import CALCULATIONS
 from service.reports.steps.worksheet import Worksheet
 from tests.support.calling import ask, near, solved
 from tests.support.cases import CASES, EXAMPLES, name_of
-from tests.support.models import ROD, random_column
+from tests.support.models import FIXED, ROD, chain, random_column
 
 SOLVABLE = [case for case in CASES + EXAMPLES if case["calculation"] in CALCULATIONS and "status" not in case]
 SECTIONS = [{"shape": "square"}, {"shape": "tube", "inner_ratio": 0.8}, {"shape": "rectangle", "aspect_ratio": 0.5}]
@@ -97,3 +97,10 @@ def test_sizing_goes_from_eulers_trial_to_tetmajer_in_either_language():
     ]
     assert "= 22.538 mm" in english[1]["text"] and "= 22,538 mm" in german[1]["text"]
     assert all(a["title"] != b["title"] for a, b in zip(english, german, strict=True))
+
+
+@pytest.mark.parametrize("route", ["frame/second-order", "frame/redistribution"])
+def test_the_steps_give_a_members_largest_axial_force_as_the_answer_does(route):
+    mast = chain([(0, 0), (0, 3)], FIXED, [], EI=1e4) | {"member_loads": [{"member": "m0", "qy": -2}], "explain": True}
+    rows = [line for step in ask(route, mast)["steps"] for line in step["text"].splitlines() if line.startswith("m0")]
+    assert rows and all(row.startswith("m0 | −6 |") for row in rows)

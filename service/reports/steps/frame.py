@@ -73,7 +73,7 @@ def _show_state(sheet: Worksheet, request: Values, state: State) -> None:
     nodes, frame = state.nodes, state.elements.frame
     rotation = np.where(frame.pins, np.nan, nodes[:, 2])
     _by_id(sheet, request["nodes"], ("u_x", LENGTH, nodes[:, 0]), ("u_y", LENGTH, nodes[:, 1]), ("φ", ANGLE, rotation))
-    forces = ("N", FORCE, state.axial_forces.mean(axis=1)), ("M_max", MOMENT, state.max_moments)
+    forces = ("N", FORCE, state.largest_axial_forces), ("M_max", MOMENT, state.max_moments)
     _by_id(sheet, request["members"], *forces)
 
 
