@@ -272,3 +272,32 @@ def test_bars_that_buckle_on_the_way_do_so_at_their_euler_load(stiffness):
     buckling = [point for point in answer["critical_points"] if point["kind"] == "bifurcation"]
     assert [point["load_factor"] for point in buckling] == near([load, -load], 1e-7)
     assert [point["multiplicity"] for point in buckling] == [2, 2]
+
+
+def ring(count, spring, turn=0):
+    """A polygon on springs, squeezed at each corner."""
+    angles = [turn + 2 * math.pi * i / count for i in range(count)]
+    model = chain([(5 * math.cos(a), 5 * math.sin(a)) for a in [*angles, 0]], [], [], EI=1000, EA=1e6)
+    model["nodes"] = [each | {"springs": {"x": spring, "y": spring}} for each in model["nodes"][:-1]]
+    model["members"][-1]["end"] = "0"
+    return model | {
+        "node_loads": [{"node": str(i), "fx": -math.cos(a), "fy": -math.sin(a)} for i, a in enumerate(angles)]
+    }
+
+
+@pytest.mark.parametrize(("count", "spring"), [(7, 200), (9, 50), (10, 200), (16, 50)])
+def test_a_ring_leaves_its_double_bifurcation_on_the_branch_of_its_symmetric_half(count, spring):
+    """The half is cut along the mirror through node 0, where its bifurcation is a simple one."""
+    whole = ring(count, spring)
+    answer = follow(whole, "0", "x", displacement=-0.3, follow="branch")
+    assert answer["critical_points"][0]["multiplicity"] == 2 and warnings(answer) == {"multiple_bifurcation"}
+    last = count // 2
+    half = {name: whole[name][: last + 1] for name in ("nodes", "node_loads")} | {"members": whole["members"][:last]}
+    for index in (0,) if count % 2 else (0, last):
+        half["nodes"][index] |= {"restrain": ["y", "rotation"], "springs": {"x": spring / 2}}
+        half["node_loads"][index]["fx"] /= 2
+    if count % 2:
+        half["nodes"].append(node("cut", half["nodes"][-1]["x"], 0, ["y", "rotation"]))
+        half["members"].append(whole["members"][last] | {"end": "cut"})
+    expected = follow(half, "0", "x", displacement=-0.3, follow="branch")
+    assert answer["end"]["load_factor"] == near(expected["end"]["load_factor"], 1e-7)

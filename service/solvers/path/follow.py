@@ -9,7 +9,7 @@ from service.solvers.elastic.kinematics import Constraints, refuse_mechanism, re
 from service.solvers.elastic.mesh import MANY_TERMS, Mesh, fitted
 from service.solvers.elastic.model import Frame, LoadedFrame, Loads, geometry
 from service.solvers.path.rods import Rods
-from service.solvers.path.tracer import CLOSE, Mark, Tracer
+from service.solvers.path.tracer import CLOSE, DAMPING, Mark, Tracer
 from service.solvers.refusal import Refusal
 
 _TRUNCATION = 1e-8
@@ -119,6 +119,7 @@ class _Run:
             where = {"factor": float(marks[-1].state[-1]), "displacement": _monitored(rods, goal, marks[-1])}
             raise Refusal(reason, peak=peak, **where) from None
         error = self.error + (4 * CLOSE**2 if critical else 1e-12) + 1e-8 * rods.constraints.redundant.any()
+        error += 10 * DAMPING * any(mark.stability == "neutral" and not mark.kind for mark in marks)
         return Path(model, goal, rods, tuple(marks), error, self.strain)
 
     def _inspect(self, mark: Mark) -> None:

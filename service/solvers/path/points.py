@@ -33,14 +33,28 @@ class Outlook:
     near_miss: float = math.inf  # to where it comes close to singular ahead
 
 
-def correct(rods: Rods, guess: Array, normal: Array, metric: Array) -> Point | None:
-    """The equilibrium on the plane through `guess` with this normal, or None if Newton's method does not settle."""
+def _newton_step(system: Saddle, columns: Array, held: Array) -> tuple[Array, Array, float]:
+    """The step and the rate, both normal to the rows of `held`; and the largest force that it takes to keep them so."""
+    solutions, reactions = system.solve(-columns), np.zeros((0, 2))
+    if len(held):
+        yielding = system.solve(np.ascontiguousarray(held.T))
+        reactions = np.linalg.solve(held @ yielding, held @ solutions)
+        solutions -= yielding @ reactions
+    step, rate = np.vstack([solutions, [0, 1]]).T
+    return step, rate, largest(reactions[:, 0] @ held) if len(held) else 0.0
+
+
+def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array) -> Point | None:
+    """The equilibrium on the plane through `guess` with this normal, or None if Newton's method does not settle.
+
+    No step moves along the rows of `held` (few, unknowns). It is an equilibrium only if that takes no force.
+    """
     state, previous = guess.copy(), math.inf
     for iteration in range(_NEWTON_STEPS):
         try:
             blocks, columns = rods.linearised(state)
             system = Saddle(rods.layout, blocks)
-            step, rate = np.vstack([system.solve(-columns), [0, 1]]).T
+            step, rate, reaction = _newton_step(system, columns, held)
             if not (slant := normal @ rate):
                 return None
             step = step - rate * (normal @ step) / slant
@@ -50,7 +64,8 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array) -> Point | N
             if size < _SETTLED and largest(step[:-1]) <= (1e-4 if previous < _SETTLED else _SETTLED) * largest(
                 state[:-1]
             ):
-                return Point(state, rate, system, system.negative_directions())
+                free = reaction <= _SETTLED * largest(state[:-1])
+                return Point(state, rate, system, system.negative_directions()) if free else None
         except Refusal as refusal:
             if refusal.reason != "ill_conditioned":
                 raise
@@ -104,10 +119,18 @@ def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) ->
     return Outlook(-1 / low if low < 0 else math.inf, 1 / high if high > 0 else math.inf, mode, near_miss)
 
 
-def null_vector(system: Saddle, weights: Array) -> Array:
-    """Of a nearly singular stiffness, by inverse iteration. `weights` pick the displacements."""
-    vector = noise(len(weights))
+def null_vectors(system: Saddle, weights: Array, count: int) -> Array:
+    """Of a nearly singular stiffness, by inverse iteration: (count, state). `weights` pick the displacements."""
+    vectors = np.array([noise(len(weights), draw) for draw in range(count)])
     for _ in range(3):
-        vector = np.append(system.solve((weights**2 * vector)[:-1, None]), 0)
-        vector /= np.linalg.norm(weights * vector)
-    return vector
+        vectors[:, :-1], vectors[:, -1] = system.solve(np.ascontiguousarray((weights**2 * vectors)[:, :-1].T)).T, 0
+        for index, vector in enumerate(vectors):
+            vector -= (vectors[:index] @ (weights**2 * vector)) @ vectors[:index]
+            vector /= np.linalg.norm(weights * vector)
+    return vectors
+
+
+def neutral_modes(rods: Rods, point: Point, stiffness: float) -> int:
+    """How many modes have a stiffness within ± this one."""
+    softer, stiffer = (rods.stiffened(point.system.blocks, shift - rods.damping) for shift in (-stiffness, stiffness))
+    return Saddle(rods.layout, softer).negative_directions() - Saddle(rods.layout, stiffer).negative_directions()

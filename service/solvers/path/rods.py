@@ -65,6 +65,7 @@ class Rods(Chain):
         exact = constraints.exact[member][:, [0, 0, 1, 2]]
         self.layout = self.layout_of(coupling, block, exact, np.zeros_like(exact))
         self.fixed = self.rising = self.loading(Loads.none(frame))
+        self.damping = 0.0  # a stiffness in the tangent alone, which changes no equilibrium
 
     def loading(self, loads: Loads) -> Loading:
         _, lengthwise, across = self.line_loads(loads)
@@ -105,6 +106,12 @@ class Rods(Chain):
         blocks[:, SHEAR, _FORCES:] = blocks[:, _FORCES:, SHEAR] = links.imag
         stiffening = weights * ((1 + strain) * force.real - flexibility * force.imag**2)
         blocks[:, _FORCES:, _FORCES:] += (slope.T * stiffening[:, None, :]) @ slope * self.pairs
+        return self.stiffened(blocks, self.damping) if self.damping else blocks
+
+    def stiffened(self, blocks: Array, amount: float) -> Array:
+        """The blocks with a spring against every rotation, in the frame's own scale."""
+        blocks = blocks.copy()
+        blocks[:, _FORCES:, _FORCES:] += amount * self.length[:, None, None] * self.basis.geometric.sum(0) * self.pairs
         return blocks
 
     def linearised(self, state: Array) -> tuple[Array, Array]:

@@ -9,10 +9,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
+from scipy.linalg import null_space
 
-from service.solvers.arrays import Array
+from service.solvers.arrays import Array, largest
 from service.solvers.elastic.saddle import Saddle
-from service.solvers.path.points import Outlook, Point, correct, look_along, null_vector
+from service.solvers.path.points import Outlook, Point, correct, look_along, neutral_modes, null_vectors
 from service.solvers.path.rods import Rods
 from service.solvers.refusal import Refusal
 
@@ -23,6 +24,10 @@ _LEAP = 1e-3
 _BISECTIONS = 15
 MAX_STEPS = 4000
 _RUNAWAY = 1e9
+# A buckled ring can turn its pattern round with almost no force, so that rounding alone would steer Newton's method.
+# While a mode's stiffness is below _NEUTRAL, the tangent gets DAMPING.
+DAMPING, _NEUTRAL = 1e-6, 1e-7
+_MOST_MIRRORS = 12
 
 
 @dataclass(frozen=True)
@@ -33,7 +38,11 @@ class Mark:
     stability: str
     kind: str | None = None
     multiplicity: int = 0
-    mode: Array | None = None
+    modes: Array | None = None  # (multiplicity, state)
+
+    @property
+    def mode(self) -> Array | None:
+        return None if self.modes is None else self.modes[0]
 
 
 class Tracer:
@@ -43,11 +52,10 @@ class Tracer:
         self.rods, self.watched, self.target = rods, watched, target
         self.may_branch, self.on_branch = branch, False
         self.weights = rods.motion_weights()
+        self.held = np.zeros((0, len(start) - 1))  # on a symmetric branch, the modes that would spoil the symmetry
         self.axis = np.zeros(len(start))
         self.axis[watched] = 1
-        blocks, columns = rods.linearised(start)
-        system = Saddle(rods.layout, blocks)
-        self.point = Point(start, np.append(system.solve(-columns[:, 1:]), 1), system, system.negative_directions())
+        self.point = self._point_at(start)
         forward = -1 if self.axis[-1] and target < 0 else 1
         self.load_scale = self.first_load_scale = self._first_load_scale(forward * self.point.rate)
         self.motion_scale = max(self._motion(self.point.rate) * self.load_scale, 1e-5)
@@ -56,6 +64,15 @@ class Tracer:
         self.outlook = look_along(rods, self.point, self.tangent, None)
         self.length = _LONGEST / 2
         self.to_turn = math.inf  # the arc length to where the load will turn, going by the last step
+
+    def _point_at(self, state: Array) -> Point:
+        blocks, columns = self.rods.linearised(state)
+        system = Saddle(self.rods.layout, blocks)
+        return Point(state, np.append(system.solve(-columns[:, 1:]), 1), system, system.negative_directions())
+
+    def _regular(self, point: Point) -> Mark:
+        stable = "neutral" if self.rods.damping else "stable"
+        return Mark(point.state, "unstable" if point.unstable_modes > 0 else stable)
 
     def _motion(self, vector: Array) -> float:
         return float(np.linalg.norm(self.weights * vector))
@@ -94,7 +111,7 @@ class Tracer:
         return float(self.target - state[self.watched])
 
     def marks(self) -> Iterator[Mark]:
-        yield _regular(self.point)
+        yield self._regular(self.point)
         for _ in range(MAX_STEPS):
             before = self.point
             after, tangent, outlook, critical = self._step()
@@ -107,9 +124,12 @@ class Tracer:
             else:
                 start = before.state
             if self._remaining(start) * self._remaining(after.state) <= 0:
-                yield _regular(self._at_target(start, after, tangent))
+                yield self._regular(self._at_target(start, after, tangent))
                 return
-            yield _regular(after)
+            if self.rods.damping and not neutral_modes(self.rods, after, _NEUTRAL):
+                self.rods.damping, outlook = 0.0, Outlook()
+                after = self._point_at(after.state)
+            yield self._regular(after)
             self.motion_scale = max(self.motion_scale, self._motion(after.state - self.origin))
             self.load_scale = max(self.load_scale, abs(after.state[-1]))
             if self.load_scale > _RUNAWAY * self.first_load_scale:
@@ -132,7 +152,7 @@ class Tracer:
             length = min(length, self.to_turn - _LEAP)
         while length > _SHORTEST:
             guess = here.state + length * self.tangent
-            after = correct(self.rods, guess, metric**2 * self.tangent, metric)
+            after = correct(self.rods, guess, metric**2 * self.tangent, metric, self.held)
             tangent, turn = self._heading(after, self.tangent) if after else (self.tangent, math.pi)
             if after is None or turn > _LARGEST_TURN or self._strays(after, guess, length, tangent):
                 self.length = length = length / 2
@@ -155,7 +175,9 @@ class Tracer:
         Close to that point rounding decides the count, so it is found from its mirror image beyond.
         """
         length, metric = 2 * self.to_turn, self.metric
-        after = correct(self.rods, self.point.state + length * self.tangent, metric**2 * self.tangent, metric)
+        after = correct(
+            self.rods, self.point.state + length * self.tangent, metric**2 * self.tangent, metric, self.held
+        )
         if after is None or after.unstable_modes != self.point.unstable_modes:
             return None
         tangent, turn = self._heading(after, self.tangent)
@@ -201,44 +223,73 @@ class Tracer:
             else:
                 high = middle
         kind = "limit" if turns_back else "bifurcation"
-        return Mark(between((low + high) / 2), stability, kind, change, null_vector(system, self.weights))
+        return Mark(between((low + high) / 2), stability, kind, change, null_vectors(system, self.weights, change))
 
     def _leaves_at(self, critical: Mark) -> bool:
         """At the first bifurcation; and where the branch meets its parent again, as it would else run in a circle."""
         return critical.kind == "bifurcation" and (self.may_branch or (self.on_branch and not critical.multiplicity))
 
-    def _crossing_direction(self, critical: Mark) -> Array:
+    def _along_mode(self, mode: Array) -> Array:
+        direction: Array = mode - ((self.metric**2 * self.tangent) @ mode) * self.tangent
+        # About a hundredth of a radian: enough for the branch's stability to show through rounding.
+        return direction * (0.01 / largest(self.rods.local(direction)[:, self.rods.layout.forces :]))
+
+    def _along_parent(self) -> Array:
         lever = self.metric**2 * self.tangent
-        if critical.multiplicity and critical.mode is not None:
-            direction = critical.mode - (lever @ critical.mode) * self.tangent
-            # About a hundredth of a radian: enough for the branch's stability to show through rounding.
-            return direction * (0.01 / np.abs(self.rods.local(direction)[:, self.rods.layout.forces :]).max())  # type: ignore[no-any-return]
         held = np.append(self.point.system.solve(lever[:-1, None]), 0)
         return 0.02 * self._unit(self.point.rate - held * (lever @ self.point.rate) / (lever @ held))
 
+    def _symmetric_modes(self, modes: Array) -> list[Array]:
+        """Of several modes only some mixes have a branch. A mirror symmetry gives one, and no node on its axis turns.
+
+        Those that move the watched displacement most come first.
+        """
+        turns = modes[:, 2 : self.rods.free.size : 3].T
+        turns = turns[np.linalg.norm(turns, axis=1) > 1e-6 * largest(modes * self.weights)]
+        turns /= np.linalg.norm(turns, axis=1, keepdims=True)
+        mixes = np.eye(len(modes))[0] - turns * turns[:, :1]
+        mixes = mixes[np.linalg.norm(mixes, axis=1) > 1e-3]
+        mixes /= np.linalg.norm(mixes, axis=1, keepdims=True)
+        order = np.argsort(-np.abs(mixes @ modes[:, self.watched]), kind="stable")
+        return list(mixes[order[:_MOST_MIRRORS]] @ modes)
+
     def _switch(self, critical: Mark) -> tuple[Point, Array]:
-        """The first point on the crossing path, on the side that leads toward the target."""
-        direction = self._crossing_direction(critical)
-        motion = self.weights * direction
-        direction *= np.sign(motion[np.argmax(np.abs(motion) >= 0.999 * np.abs(motion).max())])
+        """The first point on the crossing path: a branch's on the side toward the target, or the parent's onward."""
         self.on_branch, self.may_branch = self.may_branch, False
+        if critical.modes is None:
+            if sides := self._both_sides(critical, self._along_parent()):
+                return max(sides, key=lambda side: self._motion(side[0].state - self.branched_at))
+            raise Refusal("path_stuck")
+        sides = self._both_sides(critical, self._along_mode(critical.modes[0]))
+        for mode in self._symmetric_modes(critical.modes) if not sides and critical.multiplicity > 1 else ():
+            others = null_space([critical.modes @ (self.weights**2 * mode)]).T @ critical.modes
+            self.rods.damping, self.held = DAMPING, (self.weights**2 * others)[:, :-1]
+            if sides := self._both_sides(critical, self._along_mode(mode), attempts=2):
+                break
+        if not sides:
+            raise Refusal("path_stuck")
+        self.branched_at = critical.state
+        first, second = (self._remaining(point.state) / self._remaining(critical.state) for point, _ in sides)
+        return sides[second < first - 1e-3 * abs(1 - first) - 1e-12]
+
+    def _both_sides(self, critical: Mark, direction: Array, attempts: int = 12) -> list[tuple[Point, Array]]:
+        """The first points along ± `direction`, with their tangents; none unless both exist."""
+        motion = self.weights * direction
+        direction = direction * np.sign(motion[np.argmax(np.abs(motion) >= 0.999 * np.abs(motion).max())])
         scale = self.motion_scale
-        for _ in range(12):
+        for _ in range(attempts):
             self.motion_scale = max(scale, 5 * self._motion(direction))
             sides = [side for sign in (1, -1) if (side := self._first_on(critical.state, sign * direction))]
             if len(sides) == 2:
                 self.length = float(np.linalg.norm(self.metric * direction)) / 2
-                if not critical.multiplicity:  # back on the parent, go on along it
-                    return max(sides, key=lambda side: self._motion(side[0].state - self.branched_at))
-                self.branched_at = critical.state
-                first, second = (self._remaining(point.state) / self._remaining(critical.state) for point, _ in sides)
-                return sides[second < first - 1e-3 * abs(1 - first) - 1e-12]
+                return sides
             direction = direction / 3
-        raise Refusal("path_stuck")
+        self.motion_scale = scale
+        return []
 
     def _first_on(self, start: Array, offset: Array) -> tuple[Point, Array] | None:
         metric = self.metric
-        point = correct(self.rods, start + offset, metric**2 * offset, metric)
+        point = correct(self.rods, start + offset, metric**2 * offset, metric, self.held)
         if point is None or np.linalg.norm(metric * (point.state - start)) > 0.4:
             return None
         tangent, turn = self._heading(point, point.state - start)
@@ -250,7 +301,9 @@ class Tracer:
         normal = metric**2 * (high - low)
         for attempt in range(60):
             share = self._remaining(low) / (self._remaining(low) - self._remaining(high))
-            point = correct(self.rods, low + (share if attempt % 2 == 0 else 0.5) * (high - low), normal, metric)
+            point = correct(
+                self.rods, low + (share if attempt % 2 == 0 else 0.5) * (high - low), normal, metric, self.held
+            )
             if point is None:
                 break
             # Newton's step along the path: once it is tiny, taking it is exact to rounding.
@@ -258,7 +311,7 @@ class Tracer:
             if (size := np.linalg.norm(metric * step)) < 1e-8:
                 return Point(point.state + step, point.rate, point.system, point.unstable_modes)
             if size < 0.1 * np.linalg.norm(metric * (point.state - start)) and (
-                end := correct(self.rods, point.state + step, self.axis, metric)
+                end := correct(self.rods, point.state + step, self.axis, metric, self.held)
             ):
                 return end
             low, high = (
@@ -268,10 +321,6 @@ class Tracer:
             share = self._remaining(start) / (self._remaining(start) - self._remaining(after.state))
             return Point(start + share * (after.state - start), tangent, after.system, after.unstable_modes)
         raise Refusal("path_stuck")
-
-
-def _regular(point: Point) -> Mark:
-    return Mark(point.state, "unstable" if point.unstable_modes > 0 else "stable")
 
 
 def _hermite(start: Array, start_rate: Array, end: Array, end_rate: Array, t: float) -> Array:
