@@ -64,6 +64,12 @@ _WORDS: dict[str, tuple[str, str | None, str]] = {
         "Member {member!r} is heated, but it is inextensible and cannot expand:"
         " its force would be infinite. Give it EA.",
     ),
+    "locked_motion": (
+        "invalid_input",
+        "/members",
+        "The frame can move on only if member {member!r} stretches or bends, but it is inextensible or rigid."
+        " Give it its stiffness, such as EA.",
+    ),
     "monitored_pin": (
         "invalid_input",
         "/monitor/direction",

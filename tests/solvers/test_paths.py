@@ -301,3 +301,28 @@ def test_a_ring_leaves_its_double_bifurcation_on_the_branch_of_its_symmetric_hal
         half["members"].append(whole["members"][last] | {"end": "cut"})
     expected = follow(half, "0", "x", displacement=-0.3, follow="branch")
     assert answer["end"]["load_factor"] == near(expected["end"]["load_factor"], 1e-7)
+
+
+@pytest.mark.parametrize("stop", [{"load_factor": 1}, {"load_factor": 1e-3}, {"displacement": -1e-3}])
+@pytest.mark.parametrize("supports", [PINNED, FIXED])
+def test_a_path_that_needs_an_inextensible_member_to_stretch_is_refused(supports, stop):
+    beam = chain([(0, 0), (3, 0), (6, 0)], supports, supports, EI=4000) | {"node_loads": [{"node": "1", "fy": -1e4}]}
+    problem = refusal("frame/path", beam | {"monitor": {"node": "1", "direction": "y"}, "stop": stop})
+    assert problem["code"] == "invalid_input" and "EA" in problem["detail"]
+
+
+def test_a_rigid_truss_does_not_reach_a_stop_by_the_flexibility_it_is_lent():
+    nodes = [node("A", -4, 0, PINNED), node("B", 0, 0, PINNED), node("C", 4, 0, PINNED), node("T", 0, 3)]
+    truss = {"nodes": nodes, "members": [bar(name, rigid=True, hinges=HINGED) for name in ("AT", "BT", "CT")]}
+    truss |= {"node_loads": [{"node": "T", "fy": -1}], "monitor": {"node": "T", "direction": "y"}}
+    assert pointers(refusal("frame/path", truss | {"stop": {"displacement": -0.01}})) == ["/members"]
+
+
+def test_dependent_constraints_that_lock_nothing_are_followed():
+    """An inextensible bar between pins, loaded along its axis: each half takes half, and nothing moves."""
+    strut = chain([(0, 0), (1, 0), (2, 0)], PINNED, PINNED, EI=1) | {"node_loads": [{"node": "1", "fx": -1}]}
+    answer = follow(strut, "1", "y", load_factor=25)
+    assert answer["critical_points"][0]["load_factor"] == near(2 * PI2, answer["error_estimate"])
+    assert answer["error_estimate"] < 1e-5
+    branch = strut | {"monitor": {"node": "1", "direction": "y"}, "stop": {"displacement": 0.1}, "follow": "branch"}
+    assert refusal("frame/path", branch)["code"] in ("invalid_input", "not_converged")

@@ -8,6 +8,7 @@ from service.solvers.arrays import Array, largest
 from service.solvers.elastic.kinematics import Constraints, refuse_mechanism, refuse_moments_on_pins
 from service.solvers.elastic.mesh import MANY_TERMS, Mesh, fitted
 from service.solvers.elastic.model import Frame, LoadedFrame, Loads, geometry
+from service.solvers.path.lending import Lending
 from service.solvers.path.rods import Rods
 from service.solvers.path.tracer import CLOSE, DAMPING, Mark, Tracer
 from service.solvers.refusal import Refusal
@@ -84,7 +85,8 @@ class _Run:
 
     def __init__(self, model: LoadedFrame, goal: Goal, rods: Rods, last: bool) -> None:
         self.model, self.goal, self.rods, self.last = model, goal, rods, last
-        self.error = self.strain = self.energy = 0.0
+        self.error = self.lent = self.strain = self.energy = 0.0
+        self.lending = Lending(rods) if rods.constraints.redundant.any() else None
 
     def path(self) -> Path:
         model, goal, rods = self.model, self.goal, self.rods
@@ -118,7 +120,7 @@ class _Run:
             peak = max(float(mark.state[-1]) for mark in marks)
             where = {"factor": float(marks[-1].state[-1]), "displacement": _monitored(rods, goal, marks[-1])}
             raise Refusal(reason, peak=peak, **where) from None
-        error = self.error + (4 * CLOSE**2 if critical else 1e-12) + 1e-8 * rods.constraints.redundant.any()
+        error = self.error + (4 * CLOSE**2 if critical else 1e-12) + self.lent
         error += 10 * DAMPING * any(mark.stability == "neutral" and not mark.kind for mark in marks)
         return Path(model, goal, rods, tuple(marks), error, self.strain)
 
@@ -128,6 +130,8 @@ class _Run:
         self.strain = max(self.strain, largest(strain))
         if strain.min() < -0.95 or strain.max() > 10:
             raise Refusal("path_overstrains")
+        if self.lending and not mark.kind:
+            self.lent = max(self.lent, self.lending.share(mark.state))
         tails, energy = rods.truncation(mark.state)
         self.energy = max(self.energy, energy, 1e-20)
         tails = tails / self.energy

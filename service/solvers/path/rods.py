@@ -19,7 +19,7 @@ from service.solvers.elastic.model import Loads
 
 _FORCES = 4
 # Stands for "equal and very large" stiffness where constraints depend on each other.
-_REDUNDANT_FLEXIBILITY = 1e-10
+LENT_FLEXIBILITY = 1e-10
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Loading:
 
 
 class Rods(Chain):
-    def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
+    def __init__(self, constraints: Constraints, mesh: Mesh, lent: float = LENT_FLEXIBILITY) -> None:
         super().__init__(constraints, mesh)
         frame, member = self.frame, mesh.member
         self.basis = shapes = basis(mesh.terms)
@@ -41,7 +41,7 @@ class Rods(Chain):
         self.initial = (1 + 1j * rise) / self.stretch_of_bow
         self.weights = self.length[:, None] * shapes.weights * self.stretch_of_bow
 
-        redundant = constraints.redundant[member] * _REDUNDANT_FLEXIBILITY
+        redundant = constraints.redundant[member] * lent
         self.flexibility = (self.axial_flexibility + redundant[:, 0] * (frame.bow[member] == 0))[:, None]
         self.active = np.ones((self.count, shapes.size))
         self.active[self.rigid, shapes.curvatures] = 0
