@@ -10,7 +10,7 @@ from service.calculations.snap_through import LARGE_STRAIN
 from service.reports import tables
 from service.reports.pictures.path import draw_path
 from service.reports.steps.frame import explain_path
-from service.solvers.path.follow import Goal, follow
+from service.solvers.path.follow import Goal, Path, follow
 from service.solvers.path.tracer import Mark
 
 
@@ -38,21 +38,28 @@ def solve(request: Values) -> Outcome:
     }
     outcome = Outcome(values, path)
     frames.warn_of_model(outcome, request, path.rods.constraints)
-    bifurcations = [mark for mark in path.critical if mark.kind == "bifurcation"]
-    if goal.branch and not bifurcations:
-        outcome.warn("no_bifurcation", "No bifurcation lies before the stop, so this is the primary path.")
-    elif goal.branch and bifurcations[0].multiplicity > 1:
-        outcome.warn("multiple_bifurcation", "Several modes buckle together here. This is one of several branches.")
-    elif bifurcations and not goal.branch:
-        detail = (
-            "The path passes a bifurcation, where a real structure would leave it. Set follow: 'branch' to see how."
-        )
-        outcome.warn("bifurcation_passed", detail)
-    if goal.branch and any(not mark.multiplicity for mark in bifurcations[1:]):
-        outcome.warn("branch_rejoins", "The branch ends on another path, which is followed from that bifurcation on.")
+    _warn_of_bifurcations(outcome, path)
     if path.largest_strain > LARGE_STRAIN:
         outcome.warn("large_strain", f"The axial strain reaches {path.largest_strain:.0%}; few materials stay elastic.")
     return outcome
+
+
+def _warn_of_bifurcations(outcome: Outcome, path: Path) -> None:
+    met = [mark for mark in path.critical if mark.kind == "bifurcation"]
+    taken = met[0] if met and path.goal.branch else None
+    if path.goal.branch and not taken:
+        outcome.warn("no_bifurcation", "No bifurcation lies before the stop, so this is the primary path.")
+    if taken and taken.multiplicity > 1:
+        outcome.warn("multiple_bifurcation", "Several modes buckle together here. This is one of several branches.")
+    if taken and any(not mark.multiplicity for mark in met[1:]):
+        outcome.warn("branch_rejoins", "The branch ends on another path, which is followed from that bifurcation on.")
+    passed = [mark for mark in met if mark is not taken and (mark.multiplicity or not taken)]
+    # Where the load turns in several modes at once, all but one of them branch off.
+    if passed or any(mark.kind == "limit" and mark.multiplicity > 1 for mark in path.critical):
+        advice = "Only the first is followed." if path.goal.branch else "Set follow: 'branch' to see how."
+        outcome.warn(
+            "bifurcation_passed", f"The path passes a bifurcation, where a real structure would leave it. {advice}"
+        )
 
 
 def _dimension(request: Values, pointer: str) -> Dimension | None:

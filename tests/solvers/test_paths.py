@@ -326,3 +326,13 @@ def test_dependent_constraints_that_lock_nothing_are_followed():
     assert answer["error_estimate"] < 1e-5
     branch = strut | {"monitor": {"node": "1", "direction": "y"}, "stop": {"displacement": 0.1}, "follow": "branch"}
     assert refusal("frame/path", branch)["code"] in ("invalid_input", "not_converged")
+
+
+@pytest.mark.parametrize(("factor", "passed"), [(2.5, set()), (2.8, {"bifurcation_passed"})])
+def test_a_second_bifurcation_on_a_branch_is_warned_of(factor, passed):
+    nodes = [node("A", 0, 0, FIXED), node("B", 0, 1), node("C", 1, 0, FIXED), node("D", 1, 1)]
+    masts = {"nodes": nodes, "members": [bar("AB", EI=1), bar("CD", EI=1.1)]}
+    masts["node_loads"] = [{"node": name, "fy": -1} for name in "BD"]
+    answer = follow(masts, "B", "x", load_factor=factor, follow="branch")
+    assert warnings(answer) == passed
+    assert answer["critical_points"][-1]["load_factor"] == near(PI2 / 4 * (1.1 if passed else 1), 1e-6)
