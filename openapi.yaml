@@ -3851,12 +3851,15 @@ components:
           description: The lowest load factor; null where nothing can buckle.
           x-dimension: number
         stability:
-          type: string
-          description: Under the loads as given.
+          type:
+          - string
+          - 'null'
+          description: Under the loads as given; null if none is given.
           enum:
           - stable
           - neutral
           - unstable
+          - null
         error_estimate:
           type: number
           description: 'Of the factors, relative: the change from a lower degree, plus rounding.'

@@ -68,6 +68,10 @@ class EigenvaluesRequest(Request):
         _check_hinges(values.get("points", []), length, faults)
 
 
+def is_loaded(request: Values) -> bool:
+    return bool(request.get("loads") or any(segment.get("axial_load") for segment in request["segments"]))
+
+
 def _check_hinges(points: list[Values], length: float, faults: Faults) -> None:
     """Inside the column, a hinge has two sides, and nothing says which one a rotational restraint would hold."""
     places: list[list[tuple[int, Values]]] = []
@@ -115,5 +119,6 @@ class BucklingAnswer(Answer):
 class EigenvaluesAnswer(BucklingAnswer):
     """The buckling loads and modes of a column."""
 
+    stability = word("Under the loads as given; null if none is given.", STABILITIES, null=True)
     critical_load = Value(FORCE, "The largest compression at the critical factor.", null=True)
     modes = several(ColumnMode, "Ascending. A repeated factor appears as often as it occurs.")

@@ -2,7 +2,7 @@
 
 import math
 
-from schemas.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest
+from schemas.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest, is_loaded
 from schemas.request import Values
 from schemas.units import FORCE
 from service.calculations import members
@@ -30,7 +30,7 @@ def _point(values: Values) -> Point:
 def column_of(request: Values) -> Column:
     segments = tuple(map(_segment, request["segments"]))
     loads = tuple(AxialLoad(**load) for load in request.get("loads", ()))
-    if not loads and not any(segment.axial_load for segment in segments):
+    if not is_loaded(request):
         loads = (AxialLoad(sum(segment.length for segment in segments), request["notation"].units.scale(FORCE)),)
     return Column(segments, tuple(map(_point, request.get("points", ()))), loads)
 
@@ -58,7 +58,7 @@ def solve(request: Values) -> Outcome:
     values = {
         "critical_load_factor": run.buckling.critical,
         "critical_load": run.modes[0].load if modes else None,
-        "stability": stability(run.buckling.critical),
+        "stability": stability(run.buckling.critical) if is_loaded(request) else None,
         "error_estimate": run.buckling.error,
         "modes": modes,
     }

@@ -124,7 +124,8 @@ def _thermal(rules: Derivations, _: Sequence[str]) -> None:
 
 def _buckling(rules: Derivations) -> None:
     rules.mutual("/critical_load_factor", "/modes/0/load_factor")
-    rules.rule("/stability", stability, "/critical_load_factor")
+    if rules.true("/stability"):
+        rules.rule("/stability", stability, "/critical_load_factor")
 
 
 def _column(rules: Derivations, _: Sequence[str]) -> None:

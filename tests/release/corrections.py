@@ -1,7 +1,12 @@
 """Where today's product differs from a release on purpose, and why. Nothing else may differ."""
 
+_NO_LOAD = "With no load given, the verdict was on a force of 1, and so depended on the units."
+
 # For an example and a pointer into its answer: today's value, and the reason.
-ANSWERS = {}
+ANSWERS = {
+    f"column/eigenvalues/{name}": {"/stability": (None, _NO_LOAD)}
+    for name in ("tip-spring", "rotational-spring", "link-chain", "foundation")
+}
 
 # For a schema's field: what it may now be besides, and the reason.
-FIELDS = {}
+FIELDS = {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)}

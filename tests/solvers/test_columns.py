@@ -218,3 +218,10 @@ def test_a_section_warns_of_its_weak_axis_and_of_yielding():
     answer = solve(request)
     assert answer["critical_load"] == near(PI2 * 210e9 * 0.02 * 0.04**3 / 12 / 0.04)
     assert warnings(answer) == {"weak_axis_unchecked", "outside_elastic_range"}
+
+
+def test_with_no_load_there_is_no_verdict_on_stability():
+    request = column([{"length": 1, "EI": "1 Nm²"}], "pinned", "pinned") | {"units": {"force": "kN"}, "explain": True}
+    answer = solve(request | {"loads": []})
+    assert answer["stability"] is None and "stable" not in str(answer["steps"])
+    assert solve(request | {"loads": [{"at": 1, "force": 1}]})["stability"] == "unstable"

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 
+from schemas.eigenvalues import is_loaded
 from schemas.request import Values
 from schemas.units import BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS, superscript
 from service.reports.steps.formula import PI, Given
@@ -14,7 +15,7 @@ from service.solvers.elastic.buckling import Buckling, stability
 from service.solvers.elastic.statics import Shape
 
 
-def explain_column(sheet: Worksheet, _: Values, run: ColumnBuckling) -> None:
+def explain_column(sheet: Worksheet, request: Values, run: ColumnBuckling) -> None:
     if not run.modes:
         return show_no_buckling(sheet)
     if span := hand_methods.single_span(run):
@@ -32,7 +33,7 @@ def explain_column(sheet: Worksheet, _: Values, run: ColumnBuckling) -> None:
     sheet.step("Buckling loads", "Knicklasten")
     rows_of_modes = [(number, mode.factor, mode.load, mode.alpha_l) for number, mode in enumerate(run.modes, 1)]
     sheet.table([("n", NUMBER), ("λ", NUMBER), ("F_k", FORCE), ("αl", NUMBER)], rows_of_modes)
-    return say_stability(sheet, run.buckling.critical)
+    return say_stability(sheet, run.buckling.critical) if is_loaded(request) else None
 
 
 def say_stability(sheet: Worksheet, factor: float | None) -> None:
