@@ -7,12 +7,14 @@ import subprocess
 import pytest
 
 from schemas.problem import CODES
+from service.calculations.validity.limits import LIMITS
 from service.grading.topics import TOPICS
 from tests.support.calling import near
 from tests.support.serving import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SOURCE = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "service").rglob("*.py"))
+WARNINGS = re.findall(r'(?:\.warn\(\s*|yield (?="\w+", f?(?:"|message)))"(\w+)"', SOURCE)
 
 
 def test_the_readmes_first_curl_sizes_a_column(service):
@@ -35,7 +37,7 @@ def test_links_lead_somewhere(page):
 @pytest.mark.parametrize(
     ("page", "names"),
     [
-        ("api.md", [*CODES, *re.findall(r'(?:\.warn|doubts\.setdefault)\(\s*"(\w+)"', SOURCE)]),
+        ("api.md", [*CODES, *dict(LIMITS), *WARNINGS]),
         ("operation.md", re.findall(r'"(KNICK_[A-Z_]+)"', SOURCE)),
         ("grading.md", list(TOPICS)),
     ],

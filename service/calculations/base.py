@@ -31,7 +31,9 @@ class Outcome:
     warnings: list[Values] = field(default_factory=list)
 
     def warn(self, code: str, detail: str) -> None:
-        self.warnings.append({"code": code, "detail": detail})
+        """Only the first warning of each code is kept."""
+        if all(warning["code"] != code for warning in self.warnings):
+            self.warnings.append({"code": code, "detail": detail})
 
 
 @dataclass(frozen=True)

@@ -4,16 +4,19 @@ from schemas.column import ColumnCheckAnswer, ColumnCheckRequest
 from schemas.request import Values
 from service.calculations import members
 from service.calculations.base import Calculation, Outcome, reports
+from service.calculations.validity.limits import Condition, warn_of_limits
+from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
 from service.reports.pictures.member import draw_check
 from service.reports.steps.member import explain_check
 from service.solvers.member_check import MemberCheck, check_member
 
 
-def checked(request: Values, check: MemberCheck) -> Outcome:
+def checked(request: Values, check: MemberCheck, *more: Condition) -> Outcome:
     outcome = Outcome(members.check_values(check), check)
-    members.warn_of_materials(outcome, [("/material", request["material"])])
+    warn_of_materials(outcome, [("/material", request["material"])])
     members.warn_of_check(outcome, check)
+    warn_of_limits(outcome, Condition("At the critical load", members.at_failure("the bar", check)), *more)
     return outcome
 
 

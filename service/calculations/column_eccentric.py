@@ -4,10 +4,13 @@ from schemas.column import EccentricAnswer, EccentricRequest
 from schemas.request import Values
 from service.calculations import members
 from service.calculations.base import Calculation, Outcome, reports
+from service.calculations.validity.limits import Condition, warn_of_limits
+from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
 from service.reports.pictures.curves import draw_eccentric
 from service.reports.steps.closed_forms import explain_eccentric
 from service.solvers.eccentric import EccentricBar
+from service.solvers.stresses import Stressed
 
 
 def _response(bar: EccentricBar, load: float) -> Values:
@@ -32,15 +35,15 @@ def solve(request: Values) -> Outcome:
         "curve": {"load": loads} | {name: [response[name] for response in responses] for name in responses[0]},
     }
     outcome = Outcome(values, bar)
-    members.warn_of_materials(outcome, [("/material", request["material"])])
+    warn_of_materials(outcome, [("/material", request["material"])])
     if bar.section_modulus is None:
         outcome.warn("depth_unknown", "Give the custom section's depth to get stresses.")
-    if bar.first_yield_load is not None and abs(bar.load) > abs(bar.first_yield_load):
-        outcome.warn("outside_elastic_range", "A fibre yields below this load, so the elastic results do not hold.")
     if bar.load >= bar.weak_axis_load:
         outcome.warn("weak_axis_buckles", "The load is above the Euler load about z: unless held, it buckles sideways.")
-    if values["midspan_deflection"] > 0.03 * bar.length:
-        outcome.warn("large_displacements", "The slope is beyond about 0.1 rad, where second-order theory ends.")
+    forces = max(bar.load, 0), max(-bar.load, 0), values["max_moment"]
+    stressed = Stressed("the bar", section, material, *forces, critical_compression=bar.euler_load)
+    strain = abs(bar.load) / (material.E * section.area)
+    warn_of_limits(outcome, Condition("Under this load", [stressed], strain, bar.end_slope))
     return outcome
 
 

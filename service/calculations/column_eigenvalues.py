@@ -1,12 +1,17 @@
 """column/eigenvalues."""
 
 import math
+from dataclasses import replace
+
+import numpy as np
 
 from schemas.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest, is_loaded
 from schemas.request import Values
 from schemas.units import FORCE
 from service.calculations import members
 from service.calculations.base import Calculation, Outcome, reports
+from service.calculations.validity.limits import Condition, warn_of_limits
+from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
 from service.reports.pictures.column import draw_column
 from service.reports.steps.column import explain_column
@@ -71,12 +76,20 @@ def solve(request: Values) -> Outcome:
 
 def _warn_of_sections(outcome: Outcome, segments: list[Values], run: ColumnBuckling) -> None:
     solid = {f"/segments/{index}": segment for index, segment in enumerate(segments) if "material" in segment}
-    members.warn_of_materials(outcome, ((f"{at}/material", segment["material"]) for at, segment in solid.items()))
-    compression = [0.0] * len(segments)
-    forces = run.constant + (run.buckling.critical or 0) * run.scaled
-    for index, force in zip(run.segment_of.tolist(), forces.min(axis=1).tolist(), strict=True):
-        compression[index] = max(compression[index], -force)
-    members.warn_of_inelastic_bars(outcome, ((f"segment {i}", s, compression[i]) for i, s in enumerate(segments)))
+    warn_of_materials(outcome, ((f"{at}/material", segment["material"]) for at, segment in solid.items()))
+    compression, tension = [0.0] * len(segments), [0.0] * len(segments)
+    forces = run.constant + (run.buckling.critical or 1) * run.scaled
+    for index, (least, most) in zip(run.segment_of.tolist(), np.sort(forces).tolist(), strict=True):
+        compression[index] = max(compression[index], -least)
+        tension[index] = max(tension[index], most)
+    bars = [
+        replace(
+            members.unstressed(f"segment {index}", segment), compression=push, tension=pull, critical_compression=push
+        )
+        for index, (segment, push, pull) in enumerate(zip(segments, compression, tension, strict=True))
+        if "material" in segment
+    ]
+    warn_of_limits(outcome, Condition("At the critical load" if run.modes else "Under the loads as given", bars))
     unchosen = [members.section_of(segment["section"]) for segment in solid.values() if "axis" not in segment]
     if any(section.Iz < section.Iy * (1 - 1e-9) for section in unchosen):
         outcome.warn("weak_axis_unchecked", "Sections bend about y here, but z is weaker. Set axis: 'z' to check it.")

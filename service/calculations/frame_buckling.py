@@ -10,7 +10,10 @@ from schemas.request import Values
 from service.calculations import frames, members
 from service.calculations.base import Calculation, Outcome, refuse_large_answer, reports
 from service.calculations.column_eigenvalues import warn_of_modes
+from service.calculations.naming import named
 from service.calculations.refusals import worded
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
 from service.reports.pictures.frame import draw_frame_buckling
 from service.reports.steps.frame import explain_frame_buckling
@@ -18,8 +21,6 @@ from service.solvers.elastic.buckling import stability
 from service.solvers.frame_buckling import FrameBuckling, buckle_frame
 from service.solvers.member_check import Duty, MemberCheck, Restraint, check_member
 from service.solvers.refusal import Refusal
-
-_LARGE_DRIFT = 0.25
 
 
 def _mode(request: Values, run: FrameBuckling, index: int) -> Values:
@@ -36,7 +37,7 @@ def _mode(request: Values, run: FrameBuckling, index: int) -> Values:
 
 def _checks(request: Values, run: FrameBuckling, outcome: Outcome) -> dict[int, MemberCheck]:
     """Each member as a column whose Euler load is its own critical force."""
-    checks, unchecked, doubts = {}, [], Outcome({})
+    checks, unchecked = {}, []
     compression, factors = -run.axial_forces(1.0).min(axis=1), run.effective_length_factors
     for index in np.flatnonzero(compression > 0).tolist():
         bar = request["members"][index]
@@ -50,11 +51,10 @@ def _checks(request: Values, run: FrameBuckling, outcome: Outcome) -> dict[int, 
             checks[index] = check_member(duty, members.section_of(bar["section"]))
         except Refusal as refusal:
             raise worded(refusal, request, f"/members/{index}") from None
-        members.warn_of_check(doubts, checks[index])
-    outcome.warnings += {warning["code"]: warning for warning in doubts.warnings}.values()
+        members.warn_of_check(outcome, checks[index])
     if unchecked:
         detail = "These are compressed, but have no uniform section and material or no critical force:"
-        outcome.warn("members_unchecked", f"{detail} {frames.named(request, 'members', np.array(unchecked))}.")
+        outcome.warn("members_unchecked", f"{detail} {named(request, 'members', np.array(unchecked))}.")
     return checks
 
 
@@ -80,20 +80,18 @@ def solve(request: Values) -> Outcome:
     warn_of_modes(outcome, found, request["modes"])
     frames.warn_of_model(outcome, request, run.scaled.elements.constraints)
     frames.warn_of_imperfections(outcome, run.model.frame)
-    if run.force_drift() > _LARGE_DRIFT:
-        detail = "The frame deflects so far before it buckles that its axial forces change: it may snap through sooner."
-        outcome.warn("large_displacements", f"{detail} Use frame/path.")
     if "method" in request:
         checks = _checks(request, run, outcome)
-        outcome.run = replace(run, checks=checks)
+        outcome.run = run = replace(run, checks=checks)
         values["members"] = {
             name: {key: None if np.isnan(column[index]) else column[index] for key, column in columns.items()}
             | ({"check": members.check_values(checks[index])} if index in checks else {})
             for index, name in enumerate(names)
         }
         values["utilization"] = max((check.utilization or 0 for check in checks.values()), default=None)
-    else:
-        members.warn_of_inelastic_bars(outcome, zip(map(repr, names), request["members"], -at_critical, strict=True))
+    checked = [bar for index, check in run.checks.items() for bar in members.at_failure(repr(names[index]), check)]
+    solids = conditions.Solids(request)
+    warn_of_limits(outcome, *conditions.of_buckling(solids, run), Condition("At the critical load", checked))
     return outcome
 
 

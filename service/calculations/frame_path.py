@@ -6,7 +6,8 @@ from schemas.request import Values
 from schemas.units import LENGTH, Dimension
 from service.calculations import frames
 from service.calculations.base import Calculation, Outcome, reports
-from service.calculations.snap_through import LARGE_STRAIN
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.pictures.path import draw_path
 from service.reports.steps.frame import explain_path
@@ -39,8 +40,7 @@ def solve(request: Values) -> Outcome:
     outcome = Outcome(values, path)
     frames.warn_of_model(outcome, request, path.rods.constraints)
     _warn_of_bifurcations(outcome, path)
-    if path.largest_strain > LARGE_STRAIN:
-        outcome.warn("large_strain", f"The axial strain reaches {path.largest_strain:.0%}; few materials stay elastic.")
+    warn_of_limits(outcome, *conditions.of_path(conditions.Solids(request), path))
     return outcome
 
 

@@ -4,6 +4,9 @@ from schemas.frame_analyses import RedistributionAnswer, RedistributionRequest
 from schemas.request import Values
 from service.calculations import frames
 from service.calculations.base import Calculation, Outcome, refuse_large_answer, reports
+from service.calculations.naming import named
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.pictures.frame import draw_redistribution
 from service.reports.steps.frame import explain_redistribution
@@ -13,15 +16,13 @@ from service.solvers.redistribution import Redistribution, redistribute
 
 def _warn_of_struts(outcome: Outcome, request: Values, run: Redistribution) -> None:
     if straight := sorted({event.member for event in run.events if event.straightens_at is not None}):
-        detail = f"The struts {frames.named(request, 'members', straight)} buckle and are pulled straight again."
+        detail = f"The struts {named(request, 'members', straight)} buckle and are pulled straight again."
         outcome.warn("strut_unloads", f"{detail} That holds only if they stayed elastic.")
     if bent := [strut for strut in run.buckled if run.state.max_moments[strut]]:
-        detail = f"The buckled struts {frames.named(request, 'members', bent)} are also bent by their loads."
+        detail = f"The buckled struts {named(request, 'members', bent)} are also bent by their loads."
         outcome.warn("strut_bent", f"{detail} They bow out sooner and bend far more than first order shows.")
     if run.loose:
-        detail = (
-            f"With {frames.named(request, 'members', run.loose)} buckled, the frame can move until one is straight."
-        )
+        detail = f"With {named(request, 'members', run.loose)} buckled, the frame can move until one is straight."
         outcome.warn("struts_slack", f"{detail} The displacements are those of the middle position.")
 
 
@@ -36,7 +37,7 @@ def solve(request: Values) -> Outcome:
     outcome = Outcome(frames.state_values(request, run.state) | {"events": events}, run)
     frames.warn_of_model(outcome, request, Constraints(run.model.frame))
     frames.warn_of_imperfections(outcome, run.model.frame)
-    frames.warn_of_state(outcome, request, run.state)
+    warn_of_limits(outcome, *conditions.of_redistribution(conditions.Solids(request), run))
     _warn_of_struts(outcome, request, run)
     if run.remaining_factor is not None and run.remaining_factor <= 1:
         detail = f"The frame buckles in another way at {run.remaining_factor:.4g} times these axial forces."

@@ -4,6 +4,8 @@ from schemas.frame_analyses import SecondOrderAnswer, SecondOrderRequest
 from schemas.request import Values
 from service.calculations import frames
 from service.calculations.base import Calculation, Outcome, refuse_large_answer, reports
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.pictures.frame import draw_second_order
 from service.reports.steps.frame import explain_second_order
@@ -24,7 +26,7 @@ def solve(request: Values) -> Outcome:
     }
     outcome = Outcome(values, run)
     frames.warn_of_model(outcome, request, run.second.elements.constraints)
-    frames.warn_of_state(outcome, request, run.second)
+    warn_of_limits(outcome, *conditions.of_second_order(conditions.Solids(request), run))
     return outcome
 
 

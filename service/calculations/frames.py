@@ -1,7 +1,6 @@
 """Plane frames, between the wire format and the solvers."""
 
 import math
-from collections.abc import Iterable
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -11,12 +10,12 @@ from schemas.frame import DIRECTIONS
 from schemas.request import Values
 from service.calculations import members
 from service.calculations.base import Outcome
+from service.calculations.naming import named
+from service.calculations.validity.materials import warn_of_materials
 from service.solvers.arrays import Array, denoised, largest
 from service.solvers.elastic.kinematics import Constraints
 from service.solvers.elastic.model import Frame, LoadedFrame, Loads, geometry
 from service.solvers.elastic.statics import State
-
-_LARGE_ROTATION = 0.1
 
 
 def ids(request: Values, name: str) -> list[str]:
@@ -111,14 +110,10 @@ def state_values(request: Values, state: State) -> Values:
     }
 
 
-def named(request: Values, name: str, chosen: Iterable[int]) -> str:
-    return members.listed([repr(request[name][index]["id"]) for index in chosen])
-
-
 def warn_of_model(outcome: Outcome, request: Values, constraints: Constraints) -> None:
     frame, bars = constraints.frame, request["members"]
     materials = ((f"/members/{i}/material", bar["material"]) for i, bar in enumerate(bars) if "material" in bar)
-    members.warn_of_materials(outcome, materials)
+    warn_of_materials(outcome, materials)
     gap, _ = KDTree(frame.xy).query(frame.xy, k=[2])
     if len(together := np.flatnonzero(gap[:, 0] <= 1e-9 * frame.extent)):
         detail = f"The nodes {named(request, 'nodes', together)} each share their place with another"
@@ -131,20 +126,3 @@ def warn_of_model(outcome: Outcome, request: Values, constraints: Constraints) -
 def warn_of_imperfections(outcome: Outcome, frame: Frame) -> None:
     if frame.imperfect:
         outcome.warn("imperfections_ignored", "This calculation takes the perfect frame: bow and sway play no part.")
-
-
-def warn_of_state(outcome: Outcome, request: Values, state: State) -> None:
-    if (rotation := largest(state.slope)) > _LARGE_ROTATION:
-        detail = f"Members turn by up to {rotation:.3g} rad, but this theory holds for small rotations. Use frame/path."
-        outcome.warn("large_displacements", detail)
-    moments, forces = state.max_moments, np.abs(state.axial_forces).max(axis=1)
-    yielding = []
-    for index, bar in enumerate(request["members"]):
-        if strength := bar.get("material", {}).get("yield_strength"):
-            section, axis = members.section_of(bar["section"]), bar.get("axis", "y")
-            depth = (section.height if axis == "y" else section.width) or 0
-            if forces[index] / section.area + moments[index] * depth / 2 / section.inertia(axis) > strength:
-                yielding.append(index)
-    if yielding:
-        where = named(request, "members", np.array(yielding))
-        outcome.warn("outside_elastic_range", f"Force and moment together pass the yield strength in {where}.")

@@ -1,14 +1,13 @@
 """Sections, materials and member checks, between the wire format and the solvers."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import replace
 
 from schemas.request import Values
 from service.calculations.base import Outcome
 from service.solvers import sections
 from service.solvers.codes import en1993, steel
-from service.solvers.materials import Material, Tetmajer, default_method, elastic_limit
+from service.solvers.materials import Material, Tetmajer, default_method
 from service.solvers.member_check import (
     CODES,
     EFFECTIVE_LENGTH_FACTORS,
@@ -19,8 +18,8 @@ from service.solvers.member_check import (
     Restraint,
 )
 from service.solvers.sections import Section
+from service.solvers.stresses import Stressed
 
-_PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
 _STANDARDS = {
     "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; EN 1993-1-5:2006, 4.4"),
     "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E7"),
@@ -68,6 +67,10 @@ def stiffnesses(bar: Values) -> tuple[float, float, float]:
         section, modulus = section_of(bar["section"]), bar["material"]["E"]
         bending, axial = modulus * section.inertia(bar.get("axis", "y")), modulus * section.area
     return bending, bar.get("EI_end") or bending, axial
+
+
+def unstressed(name: str, bar: Values) -> Stressed:
+    return Stressed(name, section_of(bar["section"]), material_of(bar["material"]), axis=bar.get("axis", "y"))
 
 
 def section_values(section: Section) -> Values:
@@ -141,38 +144,12 @@ def _not_checked(check: MemberCheck) -> list[str]:
     return omitted
 
 
-def warn_of_materials(outcome: Outcome, materials: Iterable[tuple[str, Values]]) -> None:
-    """`materials` are pairs of a pointer and the material there. Each doubt is raised once."""
-    doubts: dict[str, str] = {}
-    for pointer, material in materials:
-        modulus = material["E"]
-        advice = "A bare number is in the request's units: give it a unit, as in"
-        if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
-            message = f"{pointer}/E is {modulus / 1e6:.6g} MPa, unlike any structural material. {advice} '210 GPa'."
-            doubts.setdefault("implausible_modulus", message)
-        else:
-            for strength in filter(None, (material.get("yield_strength"), material.get("tetmajer", {}).get("a"))):
-                if not 5e-5 * modulus <= strength <= 0.1 * modulus:
-                    message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
-                    doubts.setdefault("implausible_strength", f"{message} {advice} '235 MPa'.")
-        if material.get("thermal_expansion", 0) > 1e-3:
-            message = f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin."
-            doubts.setdefault("implausible_expansion", message)
-    for code, detail in doubts.items():
-        outcome.warn(code, detail)
-
-
 def warn_of_check(outcome: Outcome, check: MemberCheck) -> None:
     method, material, section = check.duty.method.name, check.duty.material, check.section
     slenderness, limit = check.governing.slenderness, check.limit_slenderness
     if method == "euler" and limit is None:
         detail = "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula holds."
         outcome.warn("elastic_range_unchecked", detail)
-    elif method == "euler" and limit and slenderness < limit:
-        detail = (
-            f"The slenderness {slenderness:.4g} is below the limit {limit:.4g}: Euler's formula overrates this bar."
-        )
-        outcome.warn("outside_elastic_range", detail)
     elif method == "tetmajer" and not material.yield_strength and limit and slenderness < 0.6 * limit:
         outcome.warn("yield_unchecked", "The material has no yield strength, and a bar this stocky may yield first.")
     if method in CODES:
@@ -182,33 +159,11 @@ def warn_of_check(outcome: Outcome, check: MemberCheck) -> None:
             )
         if method == "aisc360" and slenderness > 200:
             outcome.warn("very_slender", "AISC 360, E2, advises a slenderness of at most 200.")
-    elif _buckles_locally(check):
-        outcome.warn("local_buckling", "The walls are so thin that they buckle locally below this load.")
 
 
-def _buckles_locally(check: MemberCheck) -> bool:
-    """Timoshenko and Gere, 9.2, 9.4 and 11.1, with ν = 0.3; a shell reaches about a fifth of its classical stress."""
-    section, modulus = check.section, check.duty.material.E
-    if section.shape == "tube":
-        lowest = 0.2 * 1.21 * section.dimensions["thickness"] / section.dimensions["diameter"]
-    else:
-        plates = [plate for plate in en1993.plates(section) if plate.width > 0]
-        lowest = min((0.904 * (0.43 if p.name == "flange" else 4) / p.ratio**2 for p in plates), default=math.inf)
-    return check.governing.strength.critical_stress > lowest * modulus
-
-
-def warn_of_inelastic_bars(outcome: Outcome, bars: Iterable[tuple[str, Values, float]]) -> None:
-    """`bars` are names, bars and their compression at the elastic critical load."""
-    beyond = []
-    for name, bar, compression in bars:
-        if "material" in bar and compression > 0:
-            material, section = material_of(bar["material"]), section_of(bar["section"])
-            if compression / section.area > elastic_limit(material):
-                beyond.append(name)
-    if beyond:
-        detail = f"At the critical load the stress is beyond the elastic range in {listed(beyond)}."
-        outcome.warn("outside_elastic_range", f"{detail} The real buckling load is lower.")
-
-
-def listed(names: list[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
+    """The member at its critical load, unless a design code has allowed for all that the limits would find."""
+    method = check.duty.method.name
+    elastic = check.critical_load if method == "euler" else math.inf
+    bar = Stressed(name, check.section, check.duty.material, check.critical_load, critical_compression=elastic)
+    return [] if method in CODES else [bar]

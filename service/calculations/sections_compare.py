@@ -6,6 +6,7 @@ from service.calculations import members
 from service.calculations.base import Calculation, Outcome, reports
 from service.calculations.column_size import family_of
 from service.calculations.errors import Problem
+from service.calculations.naming import listed
 from service.reports import tables
 from service.reports.pictures.sections import draw_comparison
 from service.reports.steps.closed_forms import explain_comparison
@@ -24,8 +25,8 @@ def solve(request: Values) -> Outcome:
     sections = [_of_area(values, request["area"], index) for index, values in enumerate(request["sections"])]
     rows = [members.section_values(section) for section in sections]
     outcome = Outcome({"sections": [row | {"ratio": row["I_min"] / rows[0]["I_min"]} for row in rows]}, sections)
-    if named := [section.name for section in sections if section.name]:
-        outcome.warn("area_differs", f"Catalogue sections are only the nearest in area: {members.listed(named)}.")
+    if names := [section.name for section in sections if section.name]:
+        outcome.warn("area_differs", f"Catalogue sections are only the nearest in area: {listed(names)}.")
     return outcome
 
 

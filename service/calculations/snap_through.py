@@ -3,12 +3,11 @@
 from schemas.request import Values
 from schemas.snap_through import SnapThroughAnswer, SnapThroughRequest
 from service.calculations.base import Calculation, Outcome, reports
+from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
 from service.reports.pictures.snap_through import draw_snap_through
 from service.reports.steps.closed_forms import explain_snap_through
 from service.solvers.snap_through import Position, TwoBars
-
-LARGE_STRAIN = 0.05
 
 
 def _values(position: Position, *more: str) -> Values:
@@ -34,10 +33,7 @@ def solve(request: Values) -> Outcome:
         when = "before" if bars.bar_buckles_first else "after"
         detail = f"A bar buckles {when} the limit point. Beyond bar_buckling the results hold for straight bars only."
         outcome.warn("bar_buckling", f"{detail} frame/path follows the buckled bars.")
-    if bars.EA and bars.largest_strain > LARGE_STRAIN:
-        outcome.warn(
-            "large_strain", f"The bars shorten by up to {bars.largest_strain:.0%}; few materials stay elastic."
-        )
+    warn_of_limits(outcome, Condition("When the bars lie flat", strain=bars.largest_strain if bars.EA else 0.0))
     return outcome
 
 

@@ -2,11 +2,14 @@
 
 from schemas.column import ThermalAnswer, ThermalRequest
 from schemas.request import Values
-from service.calculations import column_check
+from service.calculations import column_check, members
 from service.calculations.base import Calculation, Outcome, reports
+from service.calculations.validity.limits import Condition
 from service.reports import tables
 from service.reports.pictures.curves import draw_thermal
 from service.reports.steps.closed_forms import explain_thermal
+from service.solvers.member_check import check_member
+from service.solvers.stresses import Stressed
 from service.solvers.thermal import HeatedBar
 
 _HOT = 100  # °C: from here steel loses stiffness (EN 1993-1-2, table 3.1)
@@ -14,10 +17,12 @@ _FROM_CHECK = "critical_load", "critical_stress", "slenderness", "governing_axis
 
 
 def solve(request: Values) -> Outcome:
-    check = column_check.solve(request)
+    column = check_member(members.duty_of(request), members.section_of(request["section"]))
     change, initial = request.get("temperature_change"), request.get("initial_temperature")
     expansion = request["material"]["thermal_expansion"]
-    bar = HeatedBar(check.run, request["length"], expansion, request.get("axial_spring"), request["gap"], change)
+    bar = HeatedBar(column, request["length"], expansion, request.get("axial_spring"), request["gap"], change)
+    cooled = Stressed("the bar", column.section, column.duty.material, tension=max(-(bar.force or 0), 0))
+    check = column_check.checked(request, column, Condition("When it is cooled", [cooled]))
     values = {
         "critical_temperature_change": bar.critical_change,
         "critical_temperature": None if initial is None else initial + bar.critical_change,
@@ -29,9 +34,6 @@ def solve(request: Values) -> Outcome:
     if change is not None and change >= bar.critical_change:
         detail = "The bar buckles before this temperature. thermal_force is what a straight bar would carry."
         outcome.warn("above_critical_load", detail)
-    strength = bar.check.duty.material.yield_strength
-    if bar.force and strength and -bar.force > strength * bar.check.section.area:
-        outcome.warn("outside_elastic_range", "The cooled bar yields in tension, so thermal_force is not reached.")
     if (20 if initial is None else initial) + bar.critical_change > _HOT:
         detail = (
             f"The bar would be above {_HOT} °C. Its modulus and strength are taken as constant, but fall with heat."

@@ -52,6 +52,13 @@ class EccentricBar:
         secant = 2 * math.sin(half / 2) ** 2 / math.cos(half) if load > 0 else -math.tanh(half / 2) * math.tanh(half)
         return self.eccentricity * secant + self.bow * share / (1 - share)
 
+    @property
+    def end_slope(self) -> float:
+        """Under the load, from the unloaded shape; the two parts are added as magnitudes."""
+        half, share = self.half_angle(self.load), self.load / self.euler_load
+        of_eccentricity = 2 * half * (math.tan(half) if self.load > 0 else math.tanh(half)) * abs(self.eccentricity)
+        return (of_eccentricity + math.pi * abs(self.bow * share / (1 - share))) / self.length
+
     def lever(self, load: float, xi: Array | float) -> Array:
         """The distance from the load's line to the axis; ξ runs from 0 at midspan to 1 at an end."""
         half = self.half_angle(load)

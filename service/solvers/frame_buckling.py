@@ -7,8 +7,8 @@ import numpy as np
 from service.solvers.arrays import Array, largest
 from service.solvers.elastic import series
 from service.solvers.elastic.buckling import Buckling, buckle
-from service.solvers.elastic.model import LoadedFrame, Loads
-from service.solvers.elastic.statics import Shape, State, equilibrium, first_order, prepare
+from service.solvers.elastic.model import LoadedFrame
+from service.solvers.elastic.statics import Shape, State, first_order, prepare
 from service.solvers.member_check import MemberCheck
 
 
@@ -41,17 +41,14 @@ class FrameBuckling:
         near_peak = size >= 0.99 * largest(shape.translations)
         return Shape(shape.elements, shape.vector / series.first_peak(both[near_peak]))
 
-    def force_drift(self) -> float:
-        """By what share the deflection before buckling would change the axial forces: large in a shallow arch."""
-        critical, elements = self.buckling.critical, self.scaled.elements
-        if critical is None:
-            return 0.0
-        forces = self.axial_forces(critical)
-        push = elements.slope_loads(forces, critical * self.scaled.slope)
-        if largest(push) < 1e-9 * largest(forces) / elements.unit_force:
-            return 0.0
-        change = equilibrium(elements, Loads.none(elements.frame), extra=push).axial_forces
-        return largest(change) / largest(forces)
+    def state(self, factor: float) -> State:
+        """By first order, with this factor on the loads that are not constant."""
+        scaled, loads = self.scaled, self.model.constant.plus(self.model.scaled, factor)
+        if self.constant is not None:
+            return first_order(self.constant.elements, loads)
+        return (
+            scaled if factor == 1 else State(scaled.elements, factor * scaled.vector, loads, factor * scaled.correction)
+        )
 
 
 def first_order_states(model: LoadedFrame) -> tuple[State, State | None]:

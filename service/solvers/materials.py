@@ -1,7 +1,7 @@
 """Materials, and the classical curves of buckling stress against slenderness."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -82,10 +82,31 @@ def limit_slenderness(material: Material, method: str) -> float | None:
     return None
 
 
+def strength(material: Material) -> float:
+    """The stress at which it yields or, lacking that, at which Tetmajer's line has it crushed."""
+    return material.yield_strength or (material.tetmajer.a if material.tetmajer else math.inf)
+
+
+def _usable(material: Material) -> Material:
+    """Without a Tetmajer line that is faulty: only a check by that line need be refused for it."""
+    try:
+        limit_slenderness(material, "euler")
+    except Refusal:
+        return replace(material, tetmajer=None)
+    return material
+
+
+@lru_cache(maxsize=256)
 def elastic_limit(material: Material) -> float:
-    """The stress beyond which the material is known to have left Hooke's law."""
-    line, limit = material.tetmajer, material.yield_strength or math.inf
-    return min(limit, line.stress(line.limit_slenderness)) if line and line.limit_slenderness else limit
+    """The buckling stress up to which Euler's formula holds: its value at the limit slenderness."""
+    limit = limit_slenderness(_usable(material), "euler")
+    return min(euler_stress(material.E, limit) if limit else math.inf, material.yield_strength or math.inf)
+
+
+def real_buckling_stress(material: Material, elastic_stress: float) -> float:
+    """By the material's own curve, for the slenderness at which Euler's formula gives `elastic_stress`."""
+    material = _usable(material)
+    return buckling_stress(material, default_method(material), math.pi * math.sqrt(material.E / elastic_stress))[0]
 
 
 def inelastic_stress(material: Material, method: str, slenderness: float) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.arrays import Array, largest
-from service.solvers.elastic.buckling import PROMISED_ERROR, critical_factor
+from service.solvers.elastic.buckling import PROMISED_ERROR, critical_compression, critical_factor
 from service.solvers.elastic.elements import Elements
 from service.solvers.elastic.mesh import fitted
 from service.solvers.elastic.model import LoadedFrame, Loads
@@ -26,6 +26,9 @@ class SecondOrder:
     first: State
     second: State
     critical_factor: float | None
+
+    def critical_compression(self) -> Array:
+        return critical_compression(self.second.elements, self.second.axial_forces)
 
     def hand_iterations(self, count: int) -> list[Array]:
         """Node displacements: first order, then `count` steps that each load the frame with the last one's N·w′."""

@@ -23,6 +23,11 @@ class Section:
     def radius(self, axis: str) -> float:
         return math.sqrt(self.inertia(axis) / self.area)
 
+    def elastic_modulus(self, axis: str) -> float:
+        """I over the farthest fibre's distance. Where that is not known, it is at least the radius of gyration."""
+        depth = self.height if axis == "y" else self.width
+        return self.inertia(axis) / (depth / 2 if depth else self.radius(axis))
+
     @property
     def least_inertia(self) -> float:
         return min(self.Iy, self.Iz)

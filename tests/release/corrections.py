@@ -6,6 +6,10 @@ _NO_LOAD = "With no load given, the verdict was on a force of 1, and so depended
 ANSWERS = {
     f"column/eigenvalues/{name}": {"/stability": (None, _NO_LOAD)}
     for name in ("tip-spring", "rotational-spring", "link-chain", "foundation")
+} | {
+    "frame/second-order/heated-beam": {
+        "/warnings": ("large_displacements", "Bending shortens the beam and relieves a quarter of its compression.")
+    },
 }
 
 # For a schema's field: what it may now be besides, and the reason.

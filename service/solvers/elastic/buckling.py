@@ -88,6 +88,13 @@ def critical_factor(elements: Elements, scaled: Array, constant: Array | None = 
         return float(refusal.facts["factor"])
 
 
+def critical_compression(elements: Elements, forces: Array) -> Array:
+    """Each member's largest compression when all these axial forces, raised together, buckle the frame."""
+    factor = critical_factor(elements, forces)
+    compression: Array = np.maximum(-forces.min(axis=1), 0)
+    return np.full(len(forces), np.inf) if factor is None else factor * compression
+
+
 def _truncation(pencil: Pencil, modes: Modes) -> Array:
     """How much each factor rises, element by element, when its mode is cut to a degree lower by two."""
     elements = pencil.elements

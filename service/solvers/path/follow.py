@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.arrays import Array, largest
+from service.solvers.elastic.buckling import critical_compression
 from service.solvers.elastic.kinematics import Constraints, refuse_mechanism, refuse_moments_on_pins
 from service.solvers.elastic.mesh import MANY_TERMS, Mesh, fitted
 from service.solvers.elastic.model import Frame, LoadedFrame, Loads, geometry
+from service.solvers.elastic.statics import prepare
 from service.solvers.path.lending import Lending
 from service.solvers.path.rods import Rods
 from service.solvers.path.tracer import CLOSE, DAMPING, Mark, Tracer
@@ -44,6 +46,10 @@ class Path:
     @property
     def critical(self) -> list[Mark]:
         return [mark for mark in self.marks if mark.kind]
+
+    def critical_compression(self, forces: Array) -> Array:
+        """By classical theory, for axial forces (members, 2) as `member_forces` gives them."""
+        return critical_compression(prepare(self.rods.frame), forces.mean(axis=1, keepdims=True).repeat(2, axis=1))
 
 
 class _TooCoarse(Exception):

@@ -156,6 +156,15 @@ class Rods(Chain):
         rate = (np.maximum(-force.real, 0) / self.bending_stiffness(self.basis.t)).max(axis=1)
         return strain, self.length * np.sqrt(rate) * ~self.rigid
 
+    def member_forces(self, state: Array) -> tuple[Array, Array]:
+        """In SI units: each member's least and largest axial force (members, 2), and its largest moment."""
+        local, axial = self.local(state), self._fields(state)[2].real * self.unit_force
+        curvature = local[:, _FORCES:] @ self.basis.curvature.T / (self.length[:, None] * self.stretch_of_bow)
+        moments = np.hstack([self.bending_stiffness(self.basis.t) * curvature, local[:, MOMENTS]]) * self.unit_moment
+        first = np.flatnonzero(self.mesh.span[:, 0] == 0)
+        least, most = np.minimum.reduceat(axial.min(axis=1), first), np.maximum.reduceat(axial.max(axis=1), first)
+        return np.column_stack([least, most]), np.maximum.reduceat(np.abs(moments).max(axis=1), first)
+
     def outline(self, state: Array) -> Array:
         """Points along each element, displaced, in metres."""
         rotation, tangent, _, strain = self._fields(state)

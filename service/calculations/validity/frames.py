@@ -1,0 +1,135 @@
+"""The conditions of a frame, for the limits to judge."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from schemas.request import Values
+from service.calculations import members
+from service.calculations.validity.limits import Condition
+from service.solvers.arrays import Array, largest
+from service.solvers.elastic.elements import Elements
+from service.solvers.elastic.model import LoadedFrame
+from service.solvers.elastic.statics import State, first_order, prepare
+from service.solvers.frame_buckling import FrameBuckling
+from service.solvers.materials import elastic_limit
+from service.solvers.neglected import Neglected
+from service.solvers.path.follow import Path
+from service.solvers.redistribution import Redistribution
+from service.solvers.second_order import SecondOrder
+from service.solvers.stresses import Stressed
+
+# An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
+# drift of its axial forces is followed up to this slope only; a shallow frame has snapped by then.
+_DRIFT_UP_TO = 0.07
+_NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
+
+
+class Solids:
+    """The members that have a section and a material. Arrays have a row for each member of the frame."""
+
+    def __init__(self, request: Values) -> None:
+        self.bars = {
+            index: members.unstressed(repr(bar["id"]), bar)
+            for index, bar in enumerate(request["members"])
+            if "material" in bar
+        }
+
+    def stressed(self, forces: Array, moments: Array | None = None, critical: Array | None = None) -> list[Stressed]:
+        """`forces` (members, any) are axial forces along each member."""
+        return [
+            replace(
+                bar,
+                compression=max(-float(forces[index].min()), 0.0),
+                tension=max(float(forces[index].max()), 0.0),
+                moment=0.0 if moments is None else float(moments[index]),
+                critical_compression=np.inf if critical is None else float(critical[index]),
+            )
+            for index, bar in self.bars.items()
+        ]
+
+    def at_buckling(self, forces: Array) -> list[Stressed]:
+        return self.stressed(forces, critical=-forces.min(axis=1))
+
+    def critical_if_needed(self, forces: Array, critical: Callable[[], Array]) -> Array | None:
+        near = (
+            -forces[index].min() > _NEAR_ELASTIC_LIMIT * elastic_limit(bar.material) * bar.section.area
+            for index, bar in self.bars.items()
+        )
+        return critical() if any(near) else None
+
+
+def _strain(state: State) -> float:
+    stiffness = state.elements.frame.EA
+    return largest(state.axial_forces[stiffness > 0] / stiffness[stiffness > 0, None])
+
+
+def _loaded(solids: Solids, state: State, when: str, critical: Callable[[], Array] | None = None) -> Condition:
+    """An equilibrium by first or second order. `critical` gives the compressions at which its members buckle."""
+    forces, neglected = state.axial_forces, Neglected(state)
+    buckling = critical and solids.critical_if_needed(forces, critical)
+    return Condition(
+        when,
+        solids.stressed(forces, state.max_moments, buckling) if solids.bars else (),
+        strain=_strain(state),
+        rotation=largest(state.slope),
+        # The feedback changes the displacements of a shallow part by half its own value.
+        shortening=max(neglected.shortening(), neglected.feedback() / 2),
+    )
+
+
+def _of_constant_loads(solids: Solids, model: LoadedFrame, elements: Elements) -> list[Condition]:
+    """They go on first, so that other loads cannot take back a snap."""
+    if not (model.constant.any() and model.scaled.any()):
+        return []
+    return [replace(_loaded(solids, first_order(elements, model.constant), "Under the constant loads"), bars=())]
+
+
+def of_second_order(solids: Solids, run: SecondOrder) -> list[Condition]:
+    final = _loaded(solids, run.second, "Under these loads", run.critical_compression)
+    return [final, *_of_constant_loads(solids, run.model, run.second.elements)]
+
+
+def of_buckling(solids: Solids, run: FrameBuckling) -> list[Condition]:
+    """At the critical load, and under the loads as far as the frame carries them."""
+    conditions, critical = _of_constant_loads(solids, run.model, run.scaled.elements), run.buckling.critical
+    if critical is None or critical > 1:
+        conditions.append(_loaded(solids, run.state(1.0), "Under the loads as given"))
+    if critical is not None:
+        state, when = run.state(critical), "At the critical load"
+        if critical <= 1:
+            conditions.append(_loaded(solids, state, when))
+        neglected, forces = Neglected(state), state.axial_forces.copy()
+        drift = 0.0 if neglected.straight else max(neglected.feedback(), abs(neglected.work_on(run.mode(0))))
+        drift *= _DRIFT_UP_TO / max(largest(state.slope), _DRIFT_UP_TO)
+        forces[list(run.checks)] = 0  # their checks allow for inelastic and local buckling, or say that they do not
+        conditions.append(Condition(when, solids.at_buckling(forces), strain=_strain(state), drift=drift))
+    return conditions
+
+
+def of_redistribution(solids: Solids, run: Redistribution) -> list[Condition]:
+    buckled = np.zeros((len(run.model.frame.ends), 1))
+    for event in run.events:
+        buckled[event.member] = event.force
+    return [
+        Condition("When it buckles", solids.at_buckling(buckled)),
+        _loaded(solids, run.state, "Under these loads", lambda: run.critical_compression),
+        *_of_constant_loads(solids, run.model, prepare(run.model.frame)),
+    ]
+
+
+def of_path(solids: Solids, path: Path) -> list[Condition]:
+    """At its first critical point, and for each member where along the path it is stressed most."""
+    worst: dict[str, Stressed] = {}
+    conditions = []
+    if solids.bars:
+        for mark in path.marks:
+            for bar in solids.stressed(*path.rods.member_forces(mark.state)):
+                worst[bar.name] = max(worst.get(bar.name, bar), bar, key=lambda each: each.stress)
+        forces, _ = path.rods.member_forces((path.critical or path.marks[-1:])[0].state)
+        if path.critical:
+            conditions.append(Condition("At the first critical point", solids.at_buckling(forces)))
+        elif (critical := solids.critical_if_needed(forces, lambda: path.critical_compression(forces))) is not None:
+            conditions.append(Condition("At the stop", solids.stressed(forces, critical=critical)))
+    return [Condition("On the path", list(worst.values()), strain=path.largest_strain), *conditions]

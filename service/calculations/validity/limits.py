@@ -1,0 +1,99 @@
+"""The limits of the theories, as one list. A route describes its solved states, and every limit judges each."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from service.calculations.base import Outcome
+from service.calculations.naming import listed
+from service.solvers.stresses import Stressed
+
+LARGE_ROTATION = 0.1  # rad: the sine is 0.2 % short of it, and a bar's end has dropped by 5 % of its sway
+LARGE_STRAIN = 0.05
+LARGE_SHORTENING = 0.05
+LARGE_DRIFT = 0.15  # a shallow truss snaps at 0.19
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A solved state. What its theory takes into account in full, or cannot know, is left at 0."""
+
+    when: str  # it begins a sentence
+    bars: Sequence[Stressed] = ()
+    strain: float = 0.0
+    rotation: float = 0.0
+    shortening: float = 0.0  # the share by which displacements would change, if bending shortened the members
+    drift: float = 0.0  # the share by which the deflection before buckling would change the axial forces
+
+
+def _those(condition: Condition, fails: Callable[[Stressed], bool]) -> str:
+    return listed([bar.name for bar in condition.bars if fails(bar)])
+
+
+def _elastic_limit(condition: Condition) -> str | None:
+    if names := _those(condition, Stressed.buckles_inelastically):
+        return f"the compression in {names} is beyond the elastic limit. The real buckling load is lower."
+    return None
+
+
+def _yielding(condition: Condition) -> str | None:
+    if names := _those(condition, Stressed.yields):
+        return f"the stress in {names} is above the material's strength, so the elastic results do not hold."
+    return None
+
+
+def _local_buckling(condition: Condition) -> str | None:
+    if names := _those(condition, Stressed.buckles_locally):
+        return f"the thin walls of {names} have buckled locally."
+    return None
+
+
+def _large_strain(condition: Condition) -> str | None:
+    if condition.strain > LARGE_STRAIN:
+        return f"the axial strain reaches {condition.strain:.0%}; few materials stay elastic."
+    return None
+
+
+def _large_rotation(condition: Condition) -> str | None:
+    if condition.rotation > LARGE_ROTATION:
+        return f"the slope reaches {condition.rotation:.3g} rad, but this theory is for small ones. Use frame/path."
+    return None
+
+
+def _shortening(condition: Condition) -> str | None:
+    if condition.shortening > LARGE_SHORTENING:
+        return (
+            "bending and turning draw the members' ends together, which this theory leaves out. That changes the result"
+            f" by about {condition.shortening:.0%}, and a shallow frame may snap through. Use frame/path."
+        )
+    return None
+
+
+def _drift(condition: Condition) -> str | None:
+    if condition.drift > LARGE_DRIFT:
+        return (
+            "the frame has deflected so far that its axial forces change: it may snap through sooner. Use frame/path."
+        )
+    return None
+
+
+LIMITS = (
+    ("outside_elastic_range", _elastic_limit),
+    ("outside_elastic_range", _yielding),
+    ("local_buckling", _local_buckling),
+    ("large_strain", _large_strain),
+    ("large_displacements", _large_rotation),
+    ("large_displacements", _shortening),
+    ("large_displacements", _drift),
+)
+
+
+def warn_of_limits(outcome: Outcome, *conditions: Condition) -> None:
+    """One warning for each code. It gives each limit at the first condition that passes it."""
+    details: dict[str, list[str]] = {}
+    for code, limit in LIMITS:
+        for condition in conditions:
+            if finding := limit(condition):
+                details.setdefault(code, []).append(f"{condition.when} {finding}")
+                break
+    for code, sentences in details.items():
+        outcome.warn(code, " ".join(sentences))

@@ -1,0 +1,34 @@
+"""Materials whose numbers look mistaken."""
+
+from collections.abc import Iterable, Iterator
+
+from schemas.request import Values
+from service.calculations.base import Outcome
+
+_PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
+_PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1
+_LARGEST_EXPANSION = 1e-3
+_OTHER_MATERIAL = 1.3  # grades of one material differ by less than this factor in their modulus
+_ADVICE = "A bare number is in the request's units: give it a unit, as in"
+
+
+def _doubts(pointer: str, material: Values) -> Iterator[tuple[str, str]]:
+    modulus = material["E"]
+    stated = f"{pointer}/E is {modulus / 1e6:.6g} MPa"
+    if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
+        yield "implausible_modulus", f"{stated}, unlike any structural material. {_ADVICE} '210 GPa'."
+    else:
+        for strength in filter(None, (material.get("yield_strength"), material.get("tetmajer", {}).get("a"))):
+            if not _PLAUSIBLE_YIELD_STRAINS[0] <= strength / modulus <= _PLAUSIBLE_YIELD_STRAINS[1]:
+                message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
+                yield "implausible_strength", f"{message} {_ADVICE} '235 MPa'."
+    if material.get("thermal_expansion", 0) > _LARGEST_EXPANSION:
+        message = f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin."
+        yield "implausible_expansion", message
+
+
+def warn_of_materials(outcome: Outcome, materials: Iterable[tuple[str, Values]]) -> None:
+    """`materials` are pairs of a pointer and the material there. Each doubt is raised once."""
+    for pointer, material in materials:
+        for code, detail in _doubts(pointer, material):
+            outcome.warn(code, detail)
