@@ -20,7 +20,12 @@ def concentric(outer_radius: float, wall: float) -> dict[str, float]:
     return {"outer_radius": outer_radius, "inner_radius": max(outer_radius - wall, 0.0)}
 
 
-def assume_cold_formed_corners(section: dict[str, Any]) -> None:
-    """The design codes take a box of unknown make as cold-formed, and so with those corners."""
-    if section.get("shape") == "box" and not section.keys() & {"manufacture", "outer_radius"}:
-        section |= corner_radii(section, "cold-formed")
+def apply_design_code(section: dict[str, Any], method: str) -> None:
+    """The codes take a box of unknown make as cold-formed. An American HSS has an outer radius of 2t at any wall."""
+    if section.get("shape") != "box" or section.keys() & {"name", "corner_radius"}:
+        return
+    if section.get("manufacture", "cold-formed") == "cold-formed":
+        wall, most = section["thickness"], min(section["width"], section["height"]) / 2
+        section |= (
+            concentric(min(2 * wall, most), wall) if method == "aisc360" else corner_radii(section, "cold-formed")
+        )

@@ -3,7 +3,7 @@
 from marshmallow import Schema
 
 from schemas.answer import Value, group, several, truth, whole, word
-from schemas.corners import assume_cold_formed_corners
+from schemas.corners import apply_design_code
 from schemas.faults import Faults
 from schemas.fields import Choice, Part, Quantity
 from schemas.material import Material
@@ -83,7 +83,7 @@ def check_code_options(values: Values, given: set[str], faults: Faults) -> None:
             forbid(names, given, faults, f"unless the method is {method!r}")
     if values.get("method") in CODES:
         for owner in values.get("members", [values]):
-            assume_cold_formed_corners(owner.get("section", {}))
+            apply_design_code(owner.get("section", {}), values["method"])
 
 
 class Strength(Schema):

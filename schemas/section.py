@@ -127,7 +127,7 @@ def _exceeds(size: float, room: float) -> bool:
 
 
 def _check_box(values: Values, faults: Faults) -> None:
-    radius, room = values.pop("corner_radius", None), min(values["width"], values["height"]) / 2
+    radius, room = values.get("corner_radius"), min(values["width"], values["height"]) / 2
     if _exceeds(values["thickness"], room):
         faults.add("thickness", "The wall is thicker than half the width or height.")
     elif radius is None:

@@ -27,7 +27,7 @@ _STANDARDS = {
 
 
 def section_of(values: Values) -> Section:
-    size = {key: value for key, value in values.items() if key not in ("shape", "name", "manufacture")}
+    size = {key: value for key, value in values.items() if key not in ("shape", "name", "manufacture", "corner_radius")}
     section = sections.SHAPES[values["shape"]](**size)
     if "manufacture" in values:
         return replace(section, manufacture=values["manufacture"], name=values.get("name"))
