@@ -3,14 +3,13 @@
 import math
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from schemas.answer import Rows
 from schemas.frame import DIRECTIONS
 from schemas.request import Values
 from service.calculations import members
 from service.calculations.base import Outcome
-from service.calculations.naming import named
+from service.calculations.validity.geometry import warn_of_geometry
 from service.calculations.validity.materials import warn_of_materials
 from service.solvers.arrays import Array, denoised, largest
 from service.solvers.elastic.kinematics import Constraints
@@ -111,16 +110,9 @@ def state_values(request: Values, state: State) -> Values:
 
 
 def warn_of_model(outcome: Outcome, request: Values, constraints: Constraints) -> None:
-    frame, bars = constraints.frame, request["members"]
-    materials = ((f"/members/{i}/material", bar["material"]) for i, bar in enumerate(bars) if "material" in bar)
-    warn_of_materials(outcome, materials)
-    gap, _ = KDTree(frame.xy).query(frame.xy, k=[2])
-    if len(together := np.flatnonzero(gap[:, 0] <= 1e-9 * frame.extent)):
-        detail = f"The nodes {named(request, 'nodes', together)} each share their place with another"
-        outcome.warn("coincident_nodes", f"{detail}, but are not joined to it.")
-    if len(open_ := np.flatnonzero(constraints.redundant.any(axis=1))):
-        detail = f"Statics leaves forces open in the inextensible or rigid members {named(request, 'members', open_)}."
-        outcome.warn("indeterminate_axial_forces", f"{detail} They are the limit for equal, very large stiffness.")
+    bars = enumerate(request["members"])
+    warn_of_materials(outcome, ((f"/members/{i}/material", bar["material"]) for i, bar in bars if "material" in bar))
+    warn_of_geometry(outcome, request, constraints)
 
 
 def warn_of_imperfections(outcome: Outcome, frame: Frame) -> None:

@@ -131,6 +131,12 @@ class Constraints:
             redundant[self.exact] = np.abs(self._all.left(noise(self._all.height))) > self._present
         return redundant
 
+    def self_balanced(self, forces: Array) -> Array:
+        """The part of these forces (members, 3) in the constraints that is in equilibrium with no load."""
+        part = np.zeros(self.exact.shape)
+        part[self.exact] = self._all.left(forces[self.exact])
+        return part
+
     @cached_property
     def cannot_turn(self) -> Array:
         """Rigid members whose direction is held, so that their axial force does no work."""
@@ -151,7 +157,7 @@ class Constraints:
             return
         stretch = np.zeros(self.exact.shape)
         stretch[:, 0] = strain * self.frame.length
-        if largest(self._all.left(stretch[self.exact])) > self._present * largest(stretch):
+        if largest(self.self_balanced(stretch)) > self._present * largest(stretch):
             raise Refusal("locked_strain", member=int(np.argmax(np.abs(strain) * self.redundant[:, 0])))
 
     @cached_property
@@ -181,7 +187,7 @@ class Constraints:
         amounts = ((forces / lever)[member] * mix).sum(axis=1) / (mix**2).sum(axis=1)
         surplus = np.zeros(forces.shape)
         np.add.at(surplus, member, mix * space.left(amounts)[:, None])
-        unbalanced = self._all.left(surplus[self.exact]) - surplus[self.exact]
+        unbalanced = (self.self_balanced(surplus) - surplus)[self.exact]
         if largest(unbalanced) > self._present * largest(forces / lever):
             raise Refusal("ill_conditioned")
         stress: Array = surplus * lever
