@@ -16,6 +16,8 @@ def checked(request: Values, check: MemberCheck, *more: Condition) -> Outcome:
     outcome = Outcome(members.check_values(check), check)
     warn_of_materials(outcome, [("/material", request["material"])])
     members.warn_of_check(outcome, check)
+    if check.duty.required_safety < 1:
+        outcome.warn("safety_below_one", "required_safety is below 1, so a column can pass under more than it carries.")
     warn_of_limits(outcome, Condition("At the critical load", members.at_failure("the bar", check)), *more)
     return outcome
 

@@ -167,3 +167,18 @@ def test_no_size_on_offer_passes():
         "column/size", ROD | {"section": {"shape": "circle"}, "load": 65113.18102862961, "sizes": [0.01, 0.02]}
     )
     assert (problem["code"], problem["utilization"]) == ("no_solution", near(16))
+
+
+@pytest.mark.parametrize("route", ["column/check", "column/size"])
+@pytest.mark.parametrize("safety", [0.5, 1])
+def test_a_safety_below_one_is_warned_of(route, safety):
+    section = {"section": {"shape": "circle"}} if route == "column/size" else {}
+    answer = ask(route, ROD | section | {"load": 1e4, "required_safety": safety})
+    assert ("safety_below_one" in warnings(answer)) == (safety < 1)
+
+
+@pytest.mark.parametrize(
+    ("preset", "modulus", "warned"), [("softwood", 210000, True), ("S355", 70000, True), ("S355", 200000, False)]
+)
+def test_a_modulus_of_another_material_than_the_preset_is_warned_of(preset, modulus, warned):
+    assert ("preset_overridden" in warnings(at_slenderness(200, {"preset": preset, "E": modulus}))) == warned

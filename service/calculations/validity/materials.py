@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from schemas.material import PRESETS
 from schemas.request import Values
 from service.calculations.base import Outcome
 
@@ -22,6 +23,10 @@ def _doubts(pointer: str, material: Values) -> Iterator[tuple[str, str]]:
             if not _PLAUSIBLE_YIELD_STRAINS[0] <= strength / modulus <= _PLAUSIBLE_YIELD_STRAINS[1]:
                 message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
                 yield "implausible_strength", f"{message} {_ADVICE} '235 MPa'."
+    usual = PRESETS[material["preset"]]["E"] if "preset" in material else modulus
+    if max(modulus / usual, usual / modulus) > _OTHER_MATERIAL:
+        detail = f"{stated}, but {material['preset']} has {usual / 1e6:.6g} MPa."
+        yield "preset_overridden", f"{detail} The fields given replace the preset's; the others stay."
     if material.get("thermal_expansion", 0) > _LARGEST_EXPANSION:
         message = f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin."
         yield "implausible_expansion", message
