@@ -22,6 +22,8 @@ from service.solvers.frame_buckling import FrameBuckling, buckle_frame
 from service.solvers.member_check import Duty, MemberCheck, Restraint, check_member
 from service.solvers.refusal import Refusal
 
+_UNBENT = 1e-9  # a moment up to this share of force × length is rounding
+
 
 def _mode(request: Values, run: FrameBuckling, index: int) -> Values:
     frame, shape, samples = run.model.frame, run.mode(index), request["samples"]
@@ -58,6 +60,19 @@ def _checks(request: Values, run: FrameBuckling, outcome: Outcome) -> dict[int, 
     return checks
 
 
+def _warn_of_partial_check(outcome: Outcome, request: Values, run: FrameBuckling) -> None:
+    state = run.state(1.0)
+    left_out = ["buckling out of that plane, about each member's other axis or by twisting"]
+    if len(bent := np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.length)):
+        left_out.append(f"the bending of {named(request, 'members', bent)}")
+    if len(ties := np.flatnonzero(state.axial_forces.max(axis=1) > 0)):
+        left_out.append(f"the tension in {named(request, 'members', ties)}")
+    detail = f"`passes` and `utilization` cover only compression in the frame's plane. Left out: {'; '.join(left_out)}."
+    outcome.warn(
+        "partial_check", f"{detail} column/check takes the other axis, and frame/second-order gives the moments."
+    )
+
+
 def solve(request: Values) -> Outcome:
     per_mode = 3 * (len(request["members"]) * request["samples"] + len(request["nodes"]))
     refuse_large_answer(request["modes"] * per_mode, "/modes")
@@ -83,6 +98,7 @@ def solve(request: Values) -> Outcome:
     if "method" in request:
         checks = _checks(request, run, outcome)
         outcome.run = run = replace(run, checks=checks)
+        _warn_of_partial_check(outcome, request, run)
         values["members"] = {
             name: {key: None if np.isnan(column[index]) else column[index] for key, column in columns.items()}
             | ({"check": members.check_values(checks[index])} if index in checks else {})

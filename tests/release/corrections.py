@@ -10,6 +10,9 @@ ANSWERS = {
     "frame/second-order/heated-beam": {
         "/warnings": ("large_displacements", "Bending shortens the beam and relieves a quarter of its compression.")
     },
+    "frame/buckling/member-checks": {
+        "/warnings": ("partial_check", "Its checks leave out bending and the other axis.")
+    },
 }
 
 # For a schema's field: what it may now be besides, and the reason.

@@ -236,3 +236,19 @@ def test_a_frames_member_is_checked_like_the_column_that_it_is(method):
     column = ask("column/check", BASE | solid | {"k": 2, "axes": {"z": {"k": 0.01}}, "method": method, "load": 4e5})
     assert answer["members"]["AB"]["check"]["utilization"] == answer["utilization"] == near(column["utilization"])
     assert "check" not in answer["members"]["BC"]
+
+
+@pytest.mark.parametrize("method", ["en1993", "aisc360", "johnson"])
+def test_a_frames_check_names_what_it_leaves_out(method):
+    solid = {"section": named("IPE 300"), "material": {"preset": "S235"}, "hinges": ["start", "end"]}
+    nodes = [node("A", 0, 0, PINNED), node("B", 0, 4), node("C", 3, 0, PINNED)]
+    frame = {"nodes": nodes, "members": [bar("AB", **solid), bar("BC", **solid)], "method": method}
+
+    def left_out(**loads):
+        return next(
+            w["detail"] for w in ask("frame/buckling", frame | loads)["warnings"] if w["code"] == "partial_check"
+        )
+
+    axial = left_out(node_loads=[{"node": "B", "fy": -1e5}])
+    assert "other axis" in axial and "bending of" not in axial and "tension in" not in axial
+    assert "the bending of 'AB'; the tension in 'AB'." in left_out(member_loads=[{"member": "AB", "qx": 1e3}])
