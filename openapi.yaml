@@ -6266,6 +6266,7 @@ components:
           - unit_prefix
           - wrong_dimension
           - sign
+          - rounded_down
           - null
         feedback:
           type: string

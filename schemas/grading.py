@@ -27,6 +27,7 @@ MISTAKES = (
     "unit_prefix",
     "wrong_dimension",
     "sign",
+    "rounded_down",
 )
 DEFAULT_TOLERANCE = 0.01
 

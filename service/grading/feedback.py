@@ -68,6 +68,10 @@ MISTAKES = {
         "This unit measures another kind of quantity than the one asked for.",
         "Diese Einheit misst eine andere Art von Größe als die gesuchte.",
     ),
+    "rounded_down": (
+        "A bar of this size does not pass its check. A required size is rounded up.",
+        "Mit dieser Abmessung ist der Nachweis nicht erfüllt. Eine erforderliche Abmessung wird aufgerundet.",
+    ),
     "sign": (
         "Check the sign: which direction counts as positive here?",
         "Prüfen Sie das Vorzeichen: Welche Richtung zählt hier positiv?",

@@ -17,6 +17,7 @@ from service.calculations.errors import Problem
 from service.grading import feedback, reading
 from service.grading.derivations import derivations
 from service.grading.mistakes import Mistakes
+from service.grading.sizes import WholeSizes, is_same
 from service.reports.voice import Voice
 from service.solvers import budget
 
@@ -55,7 +56,9 @@ class Marker:
     def __init__(self, solved: Solved, notation: Notation, pointers: list[str]) -> None:
         self.solved, self.notation, self.voice = solved, notation, Voice(notation)
         self.mistakes, self.rules = Mistakes(solved), derivations(solved, pointers)
-        self.earlier: dict[str, Any] = {}
+        self.sizes = WholeSizes(solved)
+        self.earlier: dict[str, Any] = {}  # in SI units; None where the answer was the exact one
+        self.rounded_up: dict[str, Any] = {}  # whole sizes, which are right and yet change what follows
         self.worlds: set[int] = set()  # the mistaken solutions that the answers so far agree with
 
     def ask(self, entry: Values, at: str) -> Asked:
@@ -94,12 +97,12 @@ class Marker:
             typed = reading.read_quantity(answer, asked.dimension, self.notation)
         except Unreadable as error:
             if error.kind == "mass":
-                return Marked("incorrect", None, feedback.MISTAKES["wrong_dimension"], "wrong_dimension")
+                return _mistaken(None, "wrong_dimension")
             return Marked("unreadable", None, feedback.UNREADABLE[error.kind])
         own_unit = self.voice.unit(asked.dimension)
         read_as = f"{self.voice.number(typed.number, 15)} {typed.unit.symbol if typed.unit else own_unit}".strip()
         if not typed.fits(asked.dimension):
-            return Marked("incorrect", read_as, feedback.MISTAKES["wrong_dimension"], "wrong_dimension")
+            return _mistaken(read_as, "wrong_dimension")
         if entry["unit_required"] and own_unit and typed.unit is None:
             return Marked("unreadable", None, feedback.UNREADABLE["unit_missing"])
         value = self.voice.converted(typed.in_si(asked.dimension, self.notation.units), asked.dimension)
@@ -136,33 +139,52 @@ class Marker:
         return any(alike)
 
     def _judge(self, asked: Asked, value: Any, read_as: str) -> Marked:
-        pointer, earlier = asked.pointer, self.earlier
-        if asked.accepts(value, asked.expected):
-            earlier[pointer] = None
-            return Marked("correct", read_as, feedback.VERDICTS["correct"])
-        fitting = [
-            (index, name) for index, name, target in self.mistakes.in_worlds(pointer) if asked.accepts(value, target)
-        ]
-        scale = self.rules.scale(pointer) if isinstance(value, float) else None
-        carried = (
-            each / scale if scale and isinstance(each, float) else each for each in self.rules.carried(pointer, earlier)
-        )
+        pointer, is_number = asked.pointer, isinstance(value, float)
         # Asking for the same quantity twice must not turn a wrong answer into a follow-through.
-        follows = pointer not in earlier and (
-            any(asked.accepts(value, target) for target in carried) or any(index in self.worlds for index, _ in fitting)
-        )
-        earlier[pointer] = value * scale if scale else value
-        if scale:
-            self.worlds |= {index for index, _ in fitting}
-        if follows:
-            return Marked("follow_through", read_as, feedback.VERDICTS["follow_through"])
-        names = {name for _, name in fitting}
-        names |= {name for name, target in self.mistakes.slips(pointer) if asked.accepts(value, target)}
-        if not scale and not pointer.endswith(("/chosen", "/name")):
-            names &= set(_TELLING.get(pointer.rpartition("/")[2], ()))
+        may_follow = pointer not in self.earlier
+        near, in_si = asked.accepts(value, asked.expected), value * self.rules.scale(pointer) if is_number else value
+        if is_number and self.sizes.is_rounded_down(pointer, value, near):
+            follows = may_follow and not near and self._follows(asked, value, self.earlier)
+            self.earlier[pointer] = in_si
+            return _following(read_as) if follows else _mistaken(read_as, "rounded_down")
+        if is_number and any(is_same(value, size) for size in self.sizes.right(pointer)):
+            self.earlier[pointer] = self.rounded_up[pointer] = in_si
+            return Marked("correct", read_as, feedback.VERDICTS["correct"])
+        if near or self._follows(asked, value, self.rounded_up):
+            self.earlier[pointer] = None if near else in_si
+            return Marked("correct", read_as, feedback.VERDICTS["correct"])
+
+        fitting = {
+            index: name for index, name, target in self.mistakes.in_worlds(pointer) if asked.accepts(value, target)
+        }
+        follows = may_follow and (self._follows(asked, value, self.earlier) or bool(fitting.keys() & self.worlds))
+        names = {
+            *fitting.values(),
+            *(name for name, target in self.mistakes.slips(pointer) if asked.accepts(value, target)),
+        }
+        self.earlier[pointer] = in_si
+        if is_number:
+            self.worlds |= fitting.keys()
+        return _following(read_as) if follows else self._wrong(asked, value, read_as, names)
+
+    def _follows(self, asked: Asked, value: Any, earlier: dict[str, Any]) -> bool:
+        for target in self.rules.carried(asked.pointer, earlier):
+            if isinstance(target, float) and isinstance(value, float):
+                target /= self.rules.scale(asked.pointer)
+                if any(is_same(value, size) for size in self.sizes.rounded_up(asked.pointer, target)):
+                    return True
+            if asked.accepts(value, target):
+                return True
+        return False
+
+    def _wrong(self, asked: Asked, value: Any, read_as: str, names: set[str]) -> Marked:
+        """`names` are the mistakes that give this value."""
+        is_number = isinstance(value, float)
+        if not is_number and not asked.pointer.endswith(("/chosen", "/name")):
+            names &= set(_TELLING.get(asked.pointer.rpartition("/")[2], ()))
         if len(names) == 1:
-            return Marked("incorrect", read_as, feedback.MISTAKES[name := names.pop()], name)
-        if not scale:
+            return _mistaken(read_as, names.pop())
+        if not is_number:
             return Marked("incorrect", read_as, feedback.WRONG_CHOICE)
         close = not names and replace(asked, tolerance=min(3 * asked.tolerance, 0.05)).accepts(value, asked.expected)
         return Marked("incorrect", read_as, feedback.CLOSE if close else feedback.VERDICTS["incorrect"])
@@ -176,6 +198,14 @@ class Marker:
                 expected
             ) or voice.word(expected)
         return voice(f"The answer is {text}.", f"Die Lösung ist {text}.")
+
+
+def _following(read_as: str) -> Marked:
+    return Marked("follow_through", read_as, feedback.VERDICTS["follow_through"])
+
+
+def _mistaken(read_as: str | None, name: str) -> Marked:
+    return Marked("incorrect", read_as, feedback.MISTAKES[name], name)
 
 
 def _numbers(value: Any, pointer: str) -> Iterator[tuple[str, float]]:

@@ -4,19 +4,16 @@ import base64
 import html
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from schemas.grading import DEFAULT_TOLERANCE
-from service.grading import feedback
-from service.grading.setting import Exercise, Question, intervals
+from service.grading.setting import Exercise, Option, Question, options
 from service.reports.voice import Voice
 
 
 def _gap(question: Question, voice: Voice) -> str:
-    def option(value: float, words: tuple[str, str]) -> str:
-        text = html.escape(voice(*words), quote=False).replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
-        return f"{value:.8g}:{abs(value) * DEFAULT_TOLERANCE:.8g}#{text}"
+    def written(option: Option) -> str:
+        text = html.escape(voice(*option.words), quote=False).replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
+        return f"{'=' if option.name == 'correct' else '%0%'}{option.value:.8g}:{option.margin:.8g}#{text}"
 
-    wrong = "".join(f"~%0%{option(value, feedback.MISTAKES[name])}" for name, value in intervals(question))
-    return f"{{1:NUMERICAL:={option(question.expected, feedback.VERDICTS['correct'])}{wrong}}}"
+    return f"{{1:NUMERICAL:{'~'.join(map(written, options(question)))}}}"
 
 
 def _with_text(parent: Element, tag: str, text: str, **attributes: str) -> Element:

@@ -4,9 +4,8 @@ import io
 import zipfile
 from xml.etree.ElementTree import Element, indent, tostring
 
-from schemas.grading import DEFAULT_TOLERANCE
 from service.grading import feedback
-from service.grading.setting import Exercise, Question, intervals
+from service.grading.setting import Exercise, Option, Question, options
 
 
 def _node(tag: str, *children: Element, text: str | None = None, **attributes: str) -> Element:
@@ -20,10 +19,9 @@ def _float(value: float) -> Element:
     return _node("baseValue", text=f"{value:.10g}", baseType="float")
 
 
-def _near(response: str, value: float) -> Element:
+def _near(response: str, option: Option) -> Element:
     """Engines differ on `equal` with a tolerance, and agree on this."""
-    margin = abs(value) * DEFAULT_TOLERANCE
-    bounds = ("gte", value - margin), ("lte", value + margin)
+    bounds = ("gte", option.value - option.margin), ("lte", option.value + option.margin)
     return _node("and", *(_node(test, _node("variable", identifier=response), _float(bound)) for test, bound in bounds))
 
 
@@ -36,12 +34,12 @@ def _processing(number: int, question: Question, share: float) -> Element:
     score = _node(
         "setOutcomeValue", _node("sum", _node("variable", identifier="SCORE"), _float(share)), identifier="SCORE"
     )
-    return _node(
-        "responseCondition",
-        _node("responseIf", _near(response, question.expected), score, tell("correct")),
-        *(_node("responseElseIf", _near(response, value), tell(name)) for name, value in intervals(question)),
-        _node("responseElse", tell("incorrect")),
-    )
+    branches = [
+        _node("responseElseIf", _near(response, option), *[score] * (option.name == "correct"), tell(option.name))
+        for option in options(question)
+    ]
+    branches[0].tag = "responseIf"
+    return _node("responseCondition", *branches, _node("responseElse", tell("incorrect")))
 
 
 def _item(exercise: Exercise) -> Element:
@@ -71,7 +69,7 @@ def _item(exercise: Exercise) -> Element:
     )
     for number, question in questions:
         words = {name: feedback.VERDICTS[name] for name in ("correct", "incorrect")}
-        for name, text in (words | {name: feedback.MISTAKES[name] for name, _ in intervals(question)}).items():
+        for name, text in (words | {option.name: option.words for option in options(question)}).items():
             attributes = {"outcomeIdentifier": f"FEEDBACK{number}", "identifier": name, "showHide": "show"}
             item.append(_node("modalFeedback", text=f"{question.label}: {exercise.voice(*text)}", **attributes))
     return item

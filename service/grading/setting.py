@@ -9,8 +9,10 @@ from schemas.request import Values
 from service.calculations.base import Solved
 from service.calculations.errors import Problem
 from service.calculations.registry import CALCULATIONS
+from service.grading import feedback
 from service.grading.dice import Dice
 from service.grading.mistakes import Mistakes
+from service.grading.sizes import WholeSizes
 from service.grading.topics import TOPICS
 from service.reports.voice import Voice
 from service.solvers import budget
@@ -40,6 +42,9 @@ class Question:
     unit: str
     expected: float
     mistakes: list[tuple[str, float]]  # those that change the value
+    whole_sizes: list[
+        tuple[str, float]
+    ]  # exact values that are "correct" or "rounded_down", whatever else they are near
 
 
 @dataclass(frozen=True)
@@ -55,11 +60,12 @@ class Exercise:
 
 
 def _questions(topic: str, solved: Solved, voice: Voice) -> Iterator[Question]:
-    mistakes = Mistakes(solved)
+    mistakes, sizes = Mistakes(solved), WholeSizes(solved)
     for pointer, label in TOPICS[topic].questions.items():
         expected, dimension = resolve(solved.answer, pointer), solved.dimension(pointer)
         wrong = [(name, value) for name, value in mistakes.values(pointer) if abs(value / expected - 1) > _NO_EFFECT]
-        yield Question(pointer, voice(*label), voice.unit(dimension) if dimension else "", expected, wrong)
+        unit = voice.unit(dimension) if dimension else ""
+        yield Question(pointer, voice(*label), unit, expected, wrong, sizes.table(pointer, DEFAULT_TOLERANCE))
 
 
 def _tells_mistakes_apart(question: Question) -> bool:
@@ -95,13 +101,27 @@ def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
     )
 
 
-def intervals(question: Question) -> list[tuple[str, float]]:
-    """The mistakes for a platform that takes the first match: none whose range touches another mistake's."""
-    kept: list[tuple[str, float]] = []
+@dataclass(frozen=True)
+class Option:
+    """An answer that a platform knows: "correct", or a mistake."""
+
+    name: str
+    value: float
+    margin: float
+
+    @property
+    def words(self) -> tuple[str, str]:
+        return feedback.MISTAKES.get(self.name) or feedback.VERDICTS[self.name]
+
+
+def options(question: Question) -> list[Option]:
+    """For a platform that takes the first match. No mistake is kept whose range touches another's."""
+    kept = [("correct", question.expected)]
     for name, value in question.mistakes:
         near = {
             other for other, at in question.mistakes if abs(at - value) <= DEFAULT_TOLERANCE * (abs(at) + abs(value))
         }
         if near == {name} and not any(abs(at - value) <= _NO_EFFECT * abs(value) for _, at in kept):
             kept.append((name, value))
-    return kept
+    exact = [Option(name, size, _NO_EFFECT * size) for name, size in question.whole_sizes]
+    return exact + [Option(name, value, abs(value) * DEFAULT_TOLERANCE) for name, value in kept]

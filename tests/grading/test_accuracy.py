@@ -140,16 +140,25 @@ def typed(value, unit, rng):
 
 def trials(unit, right, wrong, rng):
     """(kind, mistake, text). A mistake is `tied` where another gives the same number, so that none may be named."""
+
+    def is_wrong(value):
+        """Nobody can see a mistake that stays within the tolerance, or that ends at the next whole size."""
+        return abs(value / right - 1) > APART and not (unit == "mm" and float(f"{value:.3g}") == math.ceil(right))
+
     yield "right", None, typed(right, unit, rng)
     yield "mistake", "wrong_dimension", f"{right:.4g} MPa"
+    if unit == "mm" and right < 99 and right % 1 > 0.1:  # else the whole size below is the value to three digits
+        yield "right", None, f"{math.ceil(right)} mm"
+        tied = any(abs(other / math.floor(right) - 1) < APART for values in wrong.values() for other in values)
+        if not tied:
+            yield "mistake", "rounded_down", f"{math.floor(right)} mm"
     wrong = wrong | {"sign": [-right]} | ({} if unit == "rad" else {"unit_prefix": [right * 1000, right / 1000]})
     for name, values in wrong.items():
-        # One that moves the result by less than the tolerance cannot be seen by anyone.
-        if abs((value := rng.choice(values)) / right - 1) > APART:
+        if is_wrong(value := rng.choice(values)):
             tied = any(abs(other / value - 1) < APART for rival in wrong.keys() - {name} for other in wrong[rival])
             yield "tied" if tied else "mistake", name, typed(value, unit, rng)
     for _ in range(2):
-        if abs((value := right * 10 ** rng.uniform(-1, 1)) / right - 1) > APART:
+        if is_wrong(value := right * 10 ** rng.uniform(-1, 1)):
             yield "random", None, typed(value, unit, rng)
 
 

@@ -3,6 +3,7 @@
 import base64
 import html
 import io
+import math
 import random
 import re
 import runpy
@@ -61,7 +62,8 @@ def test_a_moodle_reader_finds_what_the_grader_would_say(topic):
                 value, tolerance = map(float, option.answer.lstrip("=").split(":"))
                 marked = graded(exercise, question, value)
                 assert (100 * marked["score"], marked["feedback"]) == (option.score, option.feedback)
-                assert tolerance == near(abs(value) / 100, 1e-6)
+                is_whole_size = question["quantity"].startswith("/required") and value.is_integer()
+                assert tolerance == near(abs(value) * (1e-8 if is_whole_size else 0.01), 1e-6)
 
 
 def scored_by_pyslet(item, values):
@@ -89,6 +91,23 @@ def test_a_qti_engine_scores_the_item(topic):
     assert scored_by_pyslet(item, [first * 1.011, *rest]) == (less, "incorrect")
     assert scored_by_pyslet(item, [-first, *rest]) == (less, "sign")
     assert feedback.MISTAKES["sign"][0] in item.decode()
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.parametrize("seed", range(4))
+def test_the_banks_mark_whole_sizes_as_the_grader_does(seed):
+    request, (exercise,) = {"topic": "sizing", "seed": seed}, drawn("sizing", seed)
+    required, slenderness = solution(exercise)
+    item = zipfile.ZipFile(io.BytesIO(ask("exercises", request, "qti"))).read(f"sizing-{seed}-1.xml")
+    (cloze,) = [each for group in parse_bytes(ask("exercises", request, "moodle")).values() for each in group]
+    ranges = [(*map(float, option.answer.lstrip("=").split(":")), option.score) for option in cloze.gaps[0].options]
+    for size in (math.floor(required), math.ceil(required)):
+        right = size > required or size == float(f"{required:.3g}")
+        assert graded(exercise, exercise["questions"][0], size)["score"] == right
+        assert next(score for value, margin, score in ranges if abs(size - value) <= margin) == 100 * right
+        assert scored_by_pyslet(item, [float(size), slenderness]) == (
+            (1, "correct") if right else (0.5, "rounded_down")
+        )
 
 
 def test_the_prairielearn_question_against_the_live_service(service):

@@ -181,3 +181,44 @@ def test_a_refusal_gives_no_result_away_either():
     request = problem | {"input": problem["input"] | {"load": 1e6}, "answers": [{"quantity": "/max_moment"}]}
     assert not re.search(r"\d\.\d", str(refusal("grade", request)))
     assert refusal("grade", request | {"reveal": True})["critical_load_factor"] == near(math.pi**2 * 4.2e-3)
+
+
+def sizing(size, unit="mm", **more):
+    """A pinned bar of 1,000 units that needs this diameter."""
+    request = {
+        "units": {"length": unit},
+        "length": 1000,
+        "k": 1,
+        "section": {"shape": "circle"},
+        "material": {"E": 2e5},
+    }
+    return {"calculation": "column/size", "input": request | {"load": math.pi**3 * 2e5 * size**4 / 64e6} | more}
+
+
+@pytest.mark.parametrize(
+    ("problem", "pointer", "expected"),
+    [
+        (sizing(66.32), "/required", {"66.3": "correct", "6.7 cm": "correct", 66: "rounded_down", 68: "incorrect"}),
+        (sizing(12.1), "/required", {13: "correct", 12: "rounded_down", 11: "incorrect", 12.9: "incorrect"}),
+        (sizing(12.1), "/chosen", {13: "correct", 12: "rounded_down"}),
+        (sizing(12.1), "/required_euler", {13: "correct", 12: "correct"}),
+        (sizing(66.02), "/required", {"66.0": "correct"}),
+        (sizing(251.4), "/required", {251: "correct", 252: "correct", 250: "rounded_down", 249: "rounded_down"}),
+        (sizing(25), "/required", {25: "correct", 26: "incorrect"}),
+        (sizing(0.06632, "m"), "/required", {"67 mm": "correct", "66 mm": "rounded_down", 1: "incorrect"}),
+        (sizing(2.61, "in"), "/required", {'3"': "correct", "2 in": "rounded_down"}),
+        (sizing(66.32, step=5), "/required", {67: "correct", 70: "correct", 65: "rounded_down"}),
+        (sizing(66.32, step=5), "/chosen", {70: "correct", 67: "incorrect", 65: "rounded_down"}),
+        (sizing(119.4, step=1), "/chosen", {120: "correct", 119: "rounded_down"}),
+        (sizing(66.32, sizes=[50, 63.5, 76.1]), "/chosen", {76.1: "correct", 63.5: "rounded_down"}),
+    ],
+)
+def test_whole_sizes(problem, pointer, expected):
+    assert {answer: verdicts(problem, (pointer, answer))[0] for answer in expected} == expected
+
+
+def test_what_follows_from_a_size_that_was_rounded_up_is_right_too():
+    for slenderness in (4000 / 13, 4000 / 12.1):
+        assert verdicts(sizing(12.1), ("/required", 13), ("/check/slenderness", slenderness)) == ["correct"] * 2
+    assert verdicts(sizing(12.1), ("/required", 12.1), ("/check/slenderness", 4000 / 13))[1] == "incorrect"
+    assert verdicts(sizing(12.1), ("/required_euler", 15.2), ("/required", 16))[1] == "follow_through"
