@@ -22,6 +22,8 @@ from service.reports.voice import Voice
 from service.solvers import budget
 
 _ROUNDING = 1e-9
+_ABSURD = 100  # times too large or too small, where no known mistake explains it
+_SIGNED = "ux", "uy", "rotation", "fx", "fy", "moment", "axial_force", "critical_axial_force", "thermal_force"
 # A word that is one of two or three says little of how it was reached, unless it names the mistake itself.
 _TELLING = {"governing_axis": ("strong_axis",), "regime": ("euler_in_inelastic_range", "inelastic_in_elastic_range")}
 
@@ -57,7 +59,7 @@ class Marker:
         self.solved, self.notation, self.voice = solved, notation, Voice(notation)
         self.mistakes, self.rules = Mistakes(solved), derivations(solved, pointers)
         self.sizes = WholeSizes(solved)
-        self.earlier: dict[str, Any] = {}  # in SI units; None where the answer was the exact one
+        self.earlier: dict[str, Any] = {}  # in SI units; None where nothing new follows from the answer
         self.rounded_up: dict[str, Any] = {}  # whole sizes, which are right and yet change what follows
         self.worlds: set[int] = set()  # the mistaken solutions that the answers so far agree with
 
@@ -157,13 +159,15 @@ class Marker:
         fitting = {
             index: name for index, name, target in self.mistakes.in_worlds(pointer) if asked.accepts(value, target)
         }
-        follows = may_follow and (self._follows(asked, value, self.earlier) or bool(fitting.keys() & self.worlds))
+        follows = self._follows(asked, value, self.earlier) or bool(fitting.keys() & self.worlds)
+        follows = follows and may_follow and not (is_number and value == 0)
         names = {
             *fitting.values(),
             *(name for name, target in self.mistakes.slips(pointer) if asked.accepts(value, target)),
         }
-        self.earlier[pointer] = in_si
-        if is_number:
+        sound = not is_number or _may_carry(asked, value, explained=follows or bool(names))
+        self.earlier[pointer] = in_si if sound else None
+        if is_number and sound:
             self.worlds |= fitting.keys()
         return _following(read_as) if follows else self._wrong(asked, value, read_as, names)
 
@@ -198,6 +202,15 @@ class Marker:
                 expected
             ) or voice.word(expected)
         return voice(f"The answer is {text}.", f"Die Lösung ist {text}.")
+
+
+def _may_carry(asked: Asked, value: float, explained: bool) -> bool:
+    """Whether a wrong number is one to go on with. From an absurd one, any later answer could be had with no work."""
+    if not value or not isinstance(asked.expected, float) or not asked.expected:
+        return False
+    if value < 0 < asked.expected and asked.pointer.rpartition("/")[2] not in _SIGNED:
+        return False
+    return explained or 1 / _ABSURD <= abs(value / asked.expected) <= _ABSURD
 
 
 def _following(read_as: str) -> Marked:

@@ -222,3 +222,23 @@ def test_what_follows_from_a_size_that_was_rounded_up_is_right_too():
         assert verdicts(sizing(12.1), ("/required", 13), ("/check/slenderness", slenderness)) == ["correct"] * 2
     assert verdicts(sizing(12.1), ("/required", 12.1), ("/check/slenderness", 4000 / 13))[1] == "incorrect"
     assert verdicts(sizing(12.1), ("/required_euler", 15.2), ("/required", 16))[1] == "follow_through"
+
+
+@pytest.mark.parametrize("factor", [0, -1, -0.8, 1e-30, 1e30, 300, 1 / 300])
+def test_nothing_follows_from_an_absurd_value(factor):
+    answers = ("/critical_load", LOAD * factor), ("/safety_factor", LOAD * factor / 12500)
+    assert grade(PROBLEM, answers)["score"] == 0
+
+
+def test_a_vast_slenderness_does_not_earn_a_load_of_nothing():
+    answers = (
+        ("/slenderness", 1e200),
+        ("/critical_load", 0),
+        ("/safety_factor", {"answer": 0, "absolute_tolerance": 0.1}),
+    )
+    assert grade(PROBLEM, answers)["score"] == 0
+
+
+def test_a_slip_of_prefix_or_of_a_displacements_sign_still_carries():
+    assert verdicts(PROBLEM, ("/critical_load", LOAD / 1000), ("/safety_factor", LOAD / 12.5e6))[1] == "follow_through"
+    assert verdicts(example("leaning-column"), ("/nodes/C/ux", 0.06), ("/reactions/C/fx", -43.2))[1] == "follow_through"
