@@ -42,6 +42,16 @@ def verdicts(problem, *answers, **more):
         "ca. 65,1 KN.",
         "14.64 kip",
         r"6.51\times10^{4}\,\mathrm{N}",
+        "circa 65,1 kN",
+        "ungefähr 65 kN",
+        "Fkrit: 65,1 kN",
+        "F1: ca 65.1 k N",
+        "F_k = π²·E·I/l² = 65113 N = 65,1 kN",
+        "F = 65113/1000 = 65.1 kN",
+        "65.1 kN = F",
+        "65.113 2 kN",
+        r"F_{\mathrm{krit}}\approx65{,}1\,\text{kN}",
+        r"\(F=\dfrac{\pi^{2}EI}{l^{2}}=65.1\ k N\)",
     ],
 )
 def test_a_right_answer_in_any_spelling(answer):
@@ -58,6 +68,16 @@ def test_a_right_answer_in_any_spelling(answer):
         "65 bananas",
         "6 5",
         "9" * 200,
+        "{" * 300,
+        r"\frac" * 60,
+        "65 k",
+        "65.1 kN = 651 kN",
+        "260 kN = 65.1 kN",
+        "65.1 kN = 65,113 kN",
+        "130/2*10^3",
+        r"\frac{130}{2}\cdot10^{3}",
+        r"\frac{130}{\frac{2}{1000}}",
+        "65:1",
         True,
         {"answer": "65113", "unit_required": True},
     ],
@@ -86,6 +106,26 @@ def test_unreadable_is_not_incorrect(answer):
 def test_mistakes_of_a_check(answer, verdict):
     problem = PROBLEM if verdict == "inelastic_in_elastic_range" else PROBLEM | {"input": ROD}
     assert verdicts(problem, ("/critical_load", answer)) == [verdict]
+
+
+@pytest.mark.parametrize(
+    ("pointer", "answer"),
+    [
+        ("/safety_factor", "5,2-fach"),
+        ("/safety_factor", "5,2 fache Sicherheit"),
+        ("/safety_factor", "S = 65.1/12.5 = 5.2x"),
+        ("/safety_factor", r"\nu=5\frac{1}{5}"),
+        ("/slenderness", r"\lambda=200"),
+        ("/critical_stress", r"\sigma_{\mathrm{K}}=51.8\,\frac{\mathrm{N}}{\mathrm{mm}^{2}}"),
+        ("/critical_stress", r"5.18\tfrac{kN}{c m^2}"),
+        ("/critical_stress", r"\frac{51.8\,\text{N}}{\text{mm}^2}"),
+        ("/section/diameter", "Ø 40 mm"),
+        ("/section/diameter", "d ≥ 39,2 mm ≈ 40 mm"),
+        ("/regime", "Bereich: elastisch"),
+    ],
+)
+def test_what_students_type(pointer, answer):
+    assert verdicts(PROBLEM, (pointer, answer)) == ["correct"]
 
 
 def test_it_does_not_guess_between_two_mistakes():

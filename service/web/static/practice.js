@@ -13,8 +13,8 @@ const mark = latestOnly(async (isLatest, reveal) => {
   const marked = exercise;
   const answers = boxes().map((box, index) => ({ quantity: marked.questions[index].quantity, answer: box.value }));
   const { calculation, input } = marked;
-  const decimal_mark = language() === "de" ? "," : ".";
-  const result = await callForJson("v1/grade", { calculation, input, answers, decimal_mark, reveal, explain: reveal, mathml: reveal });
+  // No decimal mark is sent: the page's language does not tell how its reader writes numbers.
+  const result = await callForJson("v1/grade", { calculation, input, answers, reveal, explain: reveal, mathml: reveal });
   if (!result || !isLatest() || marked !== exercise) return;
   result.answers.forEach(({ verdict, read_as, feedback }, index) => {
     const textContent = read_as ? `${say("Read as")} ${read_as}. ${feedback}` : feedback;
