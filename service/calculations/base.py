@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -18,6 +17,7 @@ from service.calculations.refusals import worded
 from service.reports.steps.worksheet import Worksheet
 from service.reports.tables import Table, to_csv
 from service.solvers import budget
+from service.solvers.caching import cached_property
 from service.solvers.refusal import Refusal
 
 MAX_ANSWER_NUMBERS = 2_000_000

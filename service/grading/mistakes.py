@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cached_property
 from typing import Any
 
 from schemas.pointer import resolve
@@ -12,6 +11,7 @@ from schemas.units import ANGLE, NUMBER, Dimension
 from service.calculations.base import Solved
 from service.calculations.errors import Problem
 from service.solvers import budget
+from service.solvers.caching import cached_property
 from service.solvers.member_check import EFFECTIVE_LENGTH_FACTORS, MemberCheck
 
 Worlds = Iterator[tuple[str, Values | None]]  # a mistake, and the whole answer that comes of it

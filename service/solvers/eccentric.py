@@ -2,12 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
 from service.solvers.arrays import Array
+from service.solvers.caching import cached_property
 from service.solvers.materials import Material
 from service.solvers.refusal import Refusal
 from service.solvers.sections import Section

@@ -7,10 +7,11 @@ The unknown is tan α, which keeps its digits for flat and for steep bars alike.
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq
+
+from service.solvers.caching import cached_property
 
 _AT_LIMIT = 1e-12
 

@@ -1,10 +1,9 @@
 """The matrices and load vectors of small-displacement theory."""
 
-from functools import cached_property
-
 import numpy as np
 
 from service.solvers.arrays import Array
+from service.solvers.caching import cached_property
 from service.solvers.elastic.basis import basis
 from service.solvers.elastic.chain import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT, Chain
 from service.solvers.elastic.kinematics import Constraints

@@ -1,12 +1,11 @@
 """What geometry alone decides: mechanisms, and forces that rigid members leave open."""
 
-from functools import cached_property
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from service.solvers.arrays import Array, largest, noise
+from service.solvers.caching import cached_property
 from service.solvers.elastic.model import Frame, Loads
 from service.solvers.elastic.nullspace import NullSpace
 from service.solvers.refusal import Refusal

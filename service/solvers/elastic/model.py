@@ -1,11 +1,11 @@
 """A plane frame and its loads, as arrays."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from service.solvers.arrays import EPSILON, Array, largest
+from service.solvers.caching import cached_property
 
 _HARMLESS_SKEW = 1e-13
 _LARGEST_SKEW = 3e-8  # of a member of 0.2 m, 30,000 km from the origin

@@ -9,7 +9,6 @@ Vectors are the columns of two-dimensional arrays.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -19,6 +18,7 @@ from scipy.sparse.linalg import splu
 
 from service.solvers import budget
 from service.solvers.arrays import Array, largest, noise
+from service.solvers.caching import cached_property
 from service.solvers.refusal import Refusal
 
 Solve = Callable[[Array], Array]

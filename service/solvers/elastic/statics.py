@@ -1,11 +1,11 @@
 """Equilibrium under given loads, and the forces and displacements along members that follow from it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from service.solvers.arrays import EPSILON, Array, denoised, largest, noise
+from service.solvers.caching import cached_property
 from service.solvers.elastic import series
 from service.solvers.elastic.chain import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT
 from service.solvers.elastic.elements import Elements

@@ -1,0 +1,21 @@
+"""A cached property with no lock."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+Result = TypeVar("Result")
+
+
+class cached_property(Generic[Result]):
+    """Before Python 3.12, functools' holds one lock for all instances while it computes. A quick request would wait
+    there for a long one's factorisation, and a request that waits for a lane inside one would block the lane's holder.
+    """
+
+    def __init__(self, compute: Callable[[Any], Result]) -> None:
+        self.compute, self.__doc__ = compute, compute.__doc__
+
+    def __get__(self, instance: object, owner: type | None = None) -> Result:
+        if instance is None:  # as when a class is inspected
+            return self  # type: ignore[return-value]
+        value = instance.__dict__[self.compute.__name__] = self.compute(instance)
+        return value
