@@ -7,7 +7,7 @@ services:
     read_only: true
     tmpfs: [/tmp]
     cap_drop: [ALL]
-    stop_grace_period: 75s
+    stop_grace_period: 105s
     environment:
       KNICK_WORKERS: ${KNICK_WORKERS:-2}
       KNICK_API_KEYS: ${KNICK_API_KEYS:-}

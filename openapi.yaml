@@ -156,6 +156,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/column/size:
     post:
       operationId: column_size
@@ -260,6 +262,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/column/eigenvalues:
     post:
       operationId: column_eigenvalues
@@ -418,6 +422,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/column/eccentric:
     post:
       operationId: column_eccentric
@@ -482,6 +488,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sections/compare:
     post:
       operationId: sections_compare
@@ -545,6 +553,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/thermal:
     post:
       operationId: thermal
@@ -625,6 +635,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/snap-through:
     post:
       operationId: snap_through
@@ -694,6 +706,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/frame/buckling:
     post:
       operationId: frame_buckling
@@ -942,6 +956,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/frame/second-order:
     post:
       operationId: frame_second_order
@@ -1103,6 +1119,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/frame/redistribution:
     post:
       operationId: frame_redistribution
@@ -1200,6 +1218,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/frame/path:
     post:
       operationId: frame_path
@@ -1406,6 +1426,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/grade:
     post:
       operationId: grade
@@ -1476,6 +1498,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/exercises:
     post:
       operationId: exercises
@@ -1536,6 +1560,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sweep:
     post:
       operationId: sweep
@@ -1621,6 +1647,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/batch:
     post:
       operationId: batch
@@ -1697,6 +1725,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/materials:
     get:
       operationId: list_materials
@@ -2116,6 +2146,18 @@ paths:
                 properties:
                   title:
                     type: string
+        '503':
+          description: An error, in µEd's form.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+                required:
+                - title
+                properties:
+                  title:
+                    type: string
   /v1/mued/evaluate/health:
     get:
       operationId: mued_health
@@ -2250,6 +2292,7 @@ components:
           - no_solution
           - not_converged
           - internal_error
+          - busy
           - unavailable
         errors:
           type: array
@@ -6982,6 +7025,17 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
+    Error503:
+      description: 'Refused: busy, unavailable.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema:
+            type: integer
   securitySchemes:
     bearer:
       type: http

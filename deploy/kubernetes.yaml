@@ -16,7 +16,7 @@ spec:
       automountServiceAccountToken: false
       # A Service named knick would otherwise set KNICK_PORT to a URL.
       enableServiceLinks: false
-      terminationGracePeriodSeconds: 80
+      terminationGracePeriodSeconds: 110
       containers:
         - name: knick
           image: knick:0.1.0

@@ -22,6 +22,7 @@ CODES = {
     "no_solution": (422, "There is no solution"),
     "not_converged": (422, "No reliable answer was reached"),
     "internal_error": (500, "The service failed"),
+    "busy": (503, "A long request found no place"),
     "unavailable": (503, "The service is unavailable"),  # from the proxy
 }
 

@@ -10,18 +10,17 @@ from service.calculations.errors import Problem
 from service.operations import registry
 from service.operations.listings import LISTINGS, Listing
 from service.operations.registry import MEDIA_TYPES, OPERATIONS
-from service.solvers import budget
 from service.web.access import Keys, forbidden
-from service.web.exchange import as_json, json_body
-from service.web.settings import Settings
+from service.web.exchange import as_json, body_bytes
+from service.web.lanes import Lanes
 
 FOR_GRADING = "grade", "exercises", "exercises/topics"
 _BANKS = {"moodle": "knick-moodle.xml", "qti": "knick-qti.zip"}
 
 
-def add_api(app: Flask, settings: Settings, keys: Keys) -> None:
+def add_api(app: Flask, lanes: Lanes, keys: Keys) -> None:
     for name, operation in OPERATIONS.items():
-        app.add_url_rule(f"/v1/{name}", name, partial(_operate, operation, settings, keys), methods=["POST"])
+        app.add_url_rule(f"/v1/{name}", name, partial(_operate, operation, lanes, keys), methods=["POST"])
     for name, listing in LISTINGS.items():
         app.add_url_rule(f"/v1/{name}", name, partial(_list, listing, keys, name in FOR_GRADING))
 
@@ -40,11 +39,11 @@ def _format(operation: Calculation) -> str:
     return name
 
 
-def _operate(operation: Calculation, settings: Settings, keys: Keys) -> Response:
+def _operate(operation: Calculation, lanes: Lanes, keys: Keys) -> Response:
     may_see_solutions = keys.admit(operation.name in FOR_GRADING)
-    format_name, data = _format(operation), json_body()
-    with budget.limited_to(settings.seconds):
-        values = operation.read(data)
+    format_name, data = _format(operation), body_bytes()
+    with lanes.turn(operation.name, len(data)):
+        values = operation.read(registry.parse(data))
         if not may_see_solutions and (values.get("reveal") or format_name in _BANKS):
             raise forbidden("reveal answers or export them")
         content = registry.written(operation.solved(values), format_name)

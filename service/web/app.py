@@ -10,6 +10,7 @@ from service.web.access import Keys
 from service.web.api import add_api
 from service.web.envelope import Envelope
 from service.web.exchange import as_problem
+from service.web.lanes import Lanes
 from service.web.mued import add_mued
 from service.web.observation import Metrics, log, where_raised
 from service.web.pages import add_pages
@@ -20,8 +21,9 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     app, keys, metrics = Flask(__name__), Keys(settings), Metrics()
     app.url_map.merge_slashes = False
-    add_api(app, settings, keys)
-    add_mued(app, settings, keys)
+    lanes = Lanes(settings.seconds)
+    add_api(app, lanes, keys)
+    add_mued(app, settings, lanes, keys)
     add_pages(app, settings)
 
     @app.get("/metrics")

@@ -60,6 +60,8 @@ class Envelope:
         headers = [("Vary", "Origin")]
         if origin in allowed or (origin and "*" in allowed):
             headers.append(("Access-Control-Allow-Origin", str(origin) if origin in allowed else "*"))
-            headers.append(("Access-Control-Expose-Headers", "Content-Disposition, X-Api-Version, X-Request-Id"))
+            headers.append(
+                ("Access-Control-Expose-Headers", "Content-Disposition, Retry-After, X-Api-Version, X-Request-Id")
+            )
             headers += _PREFLIGHT if environ["REQUEST_METHOD"] == "OPTIONS" else []
         return headers

@@ -9,12 +9,13 @@ from gunicorn.http.errors import ParseException
 from schemas.body import MAX_BODY_BYTES
 from service.calculations.errors import Problem
 from service.operations import registry
+from service.web.lanes import RETRY_SECONDS
 
 _DRAINED = 8 * MAX_BODY_BYTES
 
 
-def json_body() -> Any:
-    """Whatever its content type says: curl calls JSON a form."""
+def body_bytes() -> bytes:
+    """They are read as JSON whatever their content type says: curl calls JSON a form."""
     length, stream = request.content_length, request.stream
     try:
         # One byte more than allowed shows that a chunked body is too large.
@@ -27,7 +28,7 @@ def json_body() -> Any:
             raise registry.too_large()
     except (OSError, ParseException) as error:
         raise Problem("bad_request", "The body broke off, or its chunks are malformed.") from error
-    return registry.parse(data)
+    return data
 
 
 def _is_sending() -> bool:
@@ -39,7 +40,12 @@ def as_json(value: Any, status: int = 200, content_type: str = "application/json
 
 
 def as_problem(problem: Problem) -> Response:
-    response = as_json(problem.body(), problem.status, "application/problem+json")
+    return with_advice(as_json(problem.body(), problem.status, "application/problem+json"), problem)
+
+
+def with_advice(response: Response, problem: Problem) -> Response:
+    if problem.code == "busy":
+        response.headers["Retry-After"] = str(RETRY_SECONDS)
     if problem.code == "unauthorized":
         response.headers["WWW-Authenticate"] = "Bearer"
     return response

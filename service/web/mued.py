@@ -7,16 +7,18 @@ from flask import Flask, Response, request
 
 from service.calculations.errors import Problem
 from service.grading import mued
-from service.solvers import budget
+from service.operations import registry
 from service.web.access import Keys, forbidden
-from service.web.exchange import as_json, json_body
+from service.web.exchange import as_json, body_bytes, with_advice
+from service.web.lanes import Lanes
 from service.web.settings import Settings
 
 
-def add_mued(app: Flask, settings: Settings, keys: Keys) -> None:
+def add_mued(app: Flask, settings: Settings, lanes: Lanes, keys: Keys) -> None:
     def evaluate() -> Any:
-        may_see_solutions, body = keys.admit(for_grading=True), json_body()
-        with budget.limited_to(settings.seconds):
+        may_see_solutions, data = keys.admit(for_grading=True), body_bytes()
+        with lanes.turn("mued", len(data)):
+            body = registry.parse(data)
             grade_request = mued.grade_request(body)
             if grade_request["reveal"] and not may_see_solutions:
                 raise forbidden("reveal answers")
@@ -37,6 +39,6 @@ def _versioned(answer: Callable[[], Any]) -> Response:
         response = as_json(answer())
     except Problem as problem:
         status = 400 if problem.status == 422 else problem.status
-        response = as_json(problem.body() | {"status": status, "message": problem.detail}, status)
+        response = with_advice(as_json(problem.body() | {"status": status, "message": problem.detail}, status), problem)
     response.headers["X-Api-Version"] = version
     return response

@@ -34,6 +34,7 @@ Limits: a body of {body.MAX_BODY_BYTES >> 20} MiB, nested {body.MAX_DEPTH} deep;
 modes; magnitudes from {SMALLEST:g} to {LARGEST:g} in SI units; an answer of {MAX_ANSWER_NUMBERS} numbers and \
 {MAX_ANSWER_BYTES >> 20} MiB; {DEFAULT_SECONDS:g} s of work. The limits of lists and texts stand at their fields.\
 """
+_STATUSES = 400, 401, 403, 406, 413, 422, 503
 _TEXT = {"type": "string"}
 _OBJECT = {"type": "object", "additionalProperties": True}
 
@@ -86,7 +87,7 @@ def _operation(operation: Calculation) -> Spec:
             "required": True,
             "content": {"application/json": {"schema": operation.request, "examples": samples}},
         },
-        "responses": {"200": answer} | _errors(400, 401, 403, 406, 413, 422),
+        "responses": {"200": answer} | _errors(*_STATUSES),
     }
 
 
@@ -111,7 +112,7 @@ def _mued() -> tuple[Spec, Spec]:
         "parameters": [version],
         "requestBody": {"required": True, "content": {"application/json": {"schema": _OBJECT, "example": example}}},
         "responses": {"200": _json("One item of feedback.", {"type": "array", "items": item})}
-        | dict.fromkeys(("400", "401", "403", "406", "413"), error),
+        | dict.fromkeys(("400", "401", "403", "406", "413", "503"), error),
     }
     health = _head("mued/health", "The µEd health and capabilities", "grading") | {
         "description": "What a µEd platform asks before it sends submissions.",
@@ -136,10 +137,12 @@ def document(prefix: str = "") -> Spec:
     )
     spec.components.security_scheme("bearer", {"type": "http", "scheme": "bearer", "description": "If keys are set."})
     spec.components.security_scheme("apiKey", {"type": "apiKey", "in": "header", "name": "X-API-Key"})
-    for status in (400, 401, 403, 406, 413, 422):
+    for status in _STATUSES:
         codes = ", ".join(code for code, (its_status, _) in CODES.items() if its_status == status)
         content = {"application/problem+json": {"schema": ProblemDetails}}
-        spec.components.response(f"Error{status}", {"description": f"Refused: {codes}.", "content": content})
+        retry = {"Retry-After": {"description": "Seconds to wait.", "schema": {"type": "integer"}}}
+        response = {"description": f"Refused: {codes}.", "content": content}
+        spec.components.response(f"Error{status}", response | ({"headers": retry} if status == 503 else {}))
     for name, operation in OPERATIONS.items():
         spec.path(f"/v1/{name}", operations={"post": _operation(operation)})
     for name, listing in LISTINGS.items():

@@ -8,9 +8,10 @@ from typing import Any
 
 from gunicorn import glogging
 from gunicorn.app.base import BaseApplication
+from gunicorn.workers.gthread import ThreadWorker
 
-# Threads keep idle and slow connections, and health checks, from waiting on a calculation.
-_THREADS = 4
+from service.web import lanes
+
 _LOGS = {
     "version": 1,
     "disable_existing_loggers": False,
@@ -24,6 +25,22 @@ _LOGS = {
 class Logger(glogging.Logger):  # type: ignore[misc]
     def access(self, *_: Any) -> None:
         """The app writes its own line for each request."""
+
+
+class Worker(ThreadWorker):  # type: ignore[misc]
+    def set_accept_enabled(self, enabled: bool) -> None:
+        """On SIGTERM, take the connections that the kernel has accepted, and let no more in.
+
+        gunicorn leaves the socket open while it finishes, and then resets whoever has connected meanwhile.
+        """
+        super().set_accept_enabled(enabled)
+        if not enabled and not self.alive:
+            for listener in self.sockets:
+                before = -1
+                while before < self.nr_conns:
+                    before = self.nr_conns
+                    self.accept(listener)
+                listener.close()
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
@@ -42,11 +59,11 @@ def serve(make_app: Callable[[], Any], host: str, port: int, workers: int, secon
     options = {
         "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
         "workers": workers,
-        "worker_class": "gthread",
-        "threads": _THREADS,
+        "worker_class": "service.web.server.Worker",
+        "threads": lanes.THREADS,
         "preload_app": True,
         "keepalive": 5,
-        "graceful_timeout": int(_THREADS * seconds) + 10,
+        "graceful_timeout": int(lanes.longest_stay(seconds)) + 4,
         "timeout": 60,
         "control_socket_disable": True,
         "logconfig_dict": _LOGS,
