@@ -31,7 +31,7 @@ def _cores() -> int:
 @click.option("--port", default=8000, envvar="KNICK_PORT", type=click.IntRange(0, 65535), help="The port.")
 @click.option("--workers", default=min(_cores(), 8), envvar="KNICK_WORKERS", type=click.IntRange(1), help="Processes.")
 def serve(host: str, port: int, workers: int) -> None:
-    """Run the service under gunicorn."""
+    """Run the service under gunicorn; on Windows, under waitress in one process."""
     from service.web import server
     from service.web.settings import Settings
 

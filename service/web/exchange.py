@@ -4,12 +4,16 @@ from typing import Any
 
 import orjson
 from flask import Response, request
-from gunicorn.http.errors import ParseException
 
 from schemas.body import MAX_BODY_BYTES
 from service.calculations.errors import Problem
 from service.operations import registry
 from service.web.lanes import RETRY_SECONDS
+
+try:
+    from gunicorn.http.errors import ParseException
+except ImportError:  # waitress has read the chunks before the app is called
+    ParseException = OSError
 
 _DRAINED = 8 * MAX_BODY_BYTES
 

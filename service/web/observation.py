@@ -31,7 +31,7 @@ def where_raised(error: BaseException) -> dict[str, Any]:
 
 
 class JsonFormatter(logging.Formatter):
-    """For gunicorn's own messages."""
+    """For the server's own messages."""
 
     def format(self, record: logging.LogRecord) -> str:
         message = record.getMessage()

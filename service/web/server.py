@@ -1,73 +1,37 @@
-"""Runs an app under gunicorn."""
+"""Runs an app: under gunicorn, or under waitress where there is no gunicorn, as on Windows."""
 
-import os
-import shutil
-import tempfile
+import logging.config
 from collections.abc import Callable
 from typing import Any
 
-from gunicorn import glogging
-from gunicorn.app.base import BaseApplication
-from gunicorn.workers.gthread import ThreadWorker
-
+from schemas.body import MAX_BODY_BYTES
 from service.web import lanes
 
-_LOGS = {
+LOGS: dict[str, Any] = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"json": {"()": "service.web.observation.JsonFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json", "stream": "ext://sys.stderr"}},
     "root": {"level": "WARNING", "handlers": ["stderr"]},
-    "loggers": {"gunicorn.error": {"level": "INFO", "handlers": ["stderr"], "propagate": False}},
+    "loggers": {
+        name: {"level": "INFO", "handlers": ["stderr"], "propagate": False} for name in ("gunicorn.error", "waitress")
+    },
 }
 
 
-class Logger(glogging.Logger):  # type: ignore[misc]
-    def access(self, *_: Any) -> None:
-        """The app writes its own line for each request."""
-
-
-class Worker(ThreadWorker):  # type: ignore[misc]
-    def set_accept_enabled(self, enabled: bool) -> None:
-        """On SIGTERM, take the connections that the kernel has accepted, and let no more in.
-
-        gunicorn leaves the socket open while it finishes, and then resets whoever has connected meanwhile.
-        """
-        super().set_accept_enabled(enabled)
-        if not enabled and not self.alive:
-            for listener in self.sockets:
-                before = -1
-                while before < self.nr_conns:
-                    before = self.nr_conns
-                    self.accept(listener)
-                listener.close()
-
-
-class _Server(BaseApplication):  # type: ignore[misc]
-    def __init__(self, make_app: Callable[[], Any], options: dict[str, Any]) -> None:
-        self.load, self._options = make_app, options
-        super().__init__()
-
-    def load_config(self) -> None:
-        for name, value in self._options.items():
-            self.cfg.set(name, value)
-
-
 def serve(make_app: Callable[[], Any], host: str, port: int, workers: int, seconds: float) -> None:
-    """`make_app` must be the first to import prometheus_client, which reads its folder's name on import."""
-    folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="knick-metrics-")
-    options = {
-        "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
-        "workers": workers,
-        "worker_class": "service.web.server.Worker",
-        "threads": lanes.THREADS,
-        "preload_app": True,
-        "keepalive": 5,
-        "graceful_timeout": int(lanes.longest_stay(seconds)) + 4,
-        "timeout": 60,
-        "control_socket_disable": True,
-        "logconfig_dict": _LOGS,
-        "logger_class": "service.web.server.Logger",
-        "on_exit": lambda _: shutil.rmtree(folder, ignore_errors=True),
-    }
-    _Server(make_app, options).run()
+    try:
+        from service.web import gunicorn_server
+    except ImportError:
+        _serve_in_one_process(make_app(), host, port)
+    else:
+        gunicorn_server.serve(make_app, host, port, workers, seconds, LOGS)
+
+
+def _serve_in_one_process(app: Any, host: str, port: int) -> None:
+    import waitress
+
+    logging.config.dictConfig(LOGS)
+    # waitress stores a whole body before the app can refuse it.
+    limits = {"threads": lanes.THREADS, "connection_limit": 500, "max_request_body_size": 8 * MAX_BODY_BYTES}
+    waitress.serve(app, host=host, port=port, **limits)

@@ -3,6 +3,7 @@
 import json
 import signal
 import socket
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -10,7 +11,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from schemas.body import MAX_BODY_BYTES
 from tests.support.models import ROD, storeys
-from tests.support.serving import running, wait_for
+from tests.support.serving import free_port, running, started, wait_for
 
 CHECK, BODY = "/v1/column/check", json.dumps(ROD).encode()
 
@@ -116,3 +117,13 @@ def test_a_worker_lives_on_after_a_request_runs_out_of_time():
         results = server.post("/v1/batch", json={"requests": entries}).json()["results"]
         assert results[-1]["body"]["code"] == "limit_exceeded" and server.post(CHECK, data=BODY).ok
         assert server.log.read_text().count("Booting worker") == 1
+
+
+def test_without_gunicorn_it_serves_under_waitress():
+    port, program = free_port(), "import sys; sys.modules['gunicorn'] = None; from service.cli import main; main()"
+    with started([sys.executable, "-c", program, "serve", "--port", str(port)], port) as server:
+        answer = server.post(CHECK, data=iter([BODY]))
+        assert (answer.json()["slenderness"], answer.headers["Server"]) == (200, "waitress")
+        assert code(server.post(CHECK, data=BODY.ljust(MAX_BODY_BYTES + 1))) == (413, "too_large")
+        assert "knick_requests_total" in server.get("/metrics").text and server.get("/static/main.js").ok
+        assert "Serving on" in json.loads(server.log.read_text().splitlines()[0])["message"]
