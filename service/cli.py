@@ -9,6 +9,7 @@ from typing import IO, Any
 import click
 
 from service import __version__
+from service.web.cores import usable_cores
 
 _MOST_INPUT_BYTES = 2**30
 
@@ -22,14 +23,12 @@ def main() -> None:
         os.environ.setdefault(name, "1")
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 @main.command(context_settings={"show_default": True})
 @click.option("--host", default="127.0.0.1", envvar="KNICK_HOST", help="The address to listen on.")
 @click.option("--port", default=8000, envvar="KNICK_PORT", type=click.IntRange(0, 65535), help="The port.")
-@click.option("--workers", default=min(_cores(), 8), envvar="KNICK_WORKERS", type=click.IntRange(1), help="Processes.")
+@click.option(
+    "--workers", default=min(usable_cores(), 8), envvar="KNICK_WORKERS", type=click.IntRange(1), help="Processes."
+)
 def serve(host: str, port: int, workers: int) -> None:
     """Run the service under gunicorn; on Windows, under waitress in one process."""
     from service.web import server

@@ -3,6 +3,7 @@
 import pytest
 
 from service.web.app import create_app
+from service.web.cores import usable_cores
 from service.web.settings import Settings
 from tests.support.models import ROD
 
@@ -83,3 +84,23 @@ def test_a_prefix_works_whether_the_proxy_keeps_it_or_not(passed_on):
 def test_a_faulty_setting_stops_the_start(environment):
     with pytest.raises(ValueError, match=next(iter(environment))):
         Settings.from_environment(environment)
+
+
+@pytest.mark.parametrize(
+    ("files", "cores"),
+    [
+        ({}, 16),
+        ({"cpu.max": "max 100000"}, 16),
+        ({"cpu.max": "150000 100000"}, 2),
+        ({"cpu.max": "20000 100000"}, 1),
+        ({"cpu.max": "6400000 100000"}, 16),
+        ({"cpu/cpu.cfs_quota_us": "300000", "cpu/cpu.cfs_period_us": "100000"}, 3),
+        ({"cpu/cpu.cfs_quota_us": "-1", "cpu/cpu.cfs_period_us": "100000"}, 16),
+    ],
+)
+def test_cores_are_counted_by_the_containers_quota(files, cores, tmp_path, monkeypatch):
+    monkeypatch.setattr("os.sched_getaffinity", lambda _: range(16), raising=False)
+    (tmp_path / "cpu").mkdir()
+    for name, text in files.items():
+        (tmp_path / name).write_text(f"{text}\n")
+    assert usable_cores(tmp_path) == cores
