@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -86,6 +87,13 @@ def test_pip_install(source, tmp_path):
 def test_the_compose_file_is_valid_and_leaves_the_replicas_unpublished():
     services = yaml.safe_load(run("docker-compose", "config", cwd=ROOT))["services"]
     assert "ports" in services["nginx"] and not services["knick"].keys() & {"ports", "container_name"}
+
+
+def test_compose_passes_on_every_setting_but_the_address_that_nginx_expects():
+    source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "service").rglob("*.py"))
+    settings = {name: name.lower() for name in re.findall(r'"(KNICK_(?!HOST|PORT)[A-Z_]+)"', source)}
+    services = yaml.safe_load(run("docker-compose", "config", cwd=ROOT, env=os.environ | settings))["services"]
+    assert services["knick"]["environment"] == settings
 
 
 def test_the_kubernetes_objects_refer_to_each_other():
