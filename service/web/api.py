@@ -1,9 +1,12 @@
 """The routes under /v1, made from the registries."""
 
+import re
 from functools import partial
 
 from flask import Flask, Response, request
 from marshmallow import ValidationError
+from werkzeug.datastructures import MIMEAccept
+from werkzeug.http import parse_accept_header
 
 from service.calculations.base import Calculation
 from service.calculations.errors import Problem
@@ -33,7 +36,9 @@ def _format(operation: Calculation) -> str:
     if environ.get("HTTP_ACCEPT", "") in ("", "*/*", "application/json"):
         return "json"
     offers = {MEDIA_TYPES[name]: name for name in ("json", *operation.formats)} | {"application/problem+json": "json"}
-    accepted = type(request.accept_mimetypes)((kind.partition(";")[0], q) for kind, q in request.accept_mimetypes)
+    # Older Java clients write q=.2, for which werkzeug would drop the entry.
+    ranges = parse_accept_header(re.sub(r"(?i)\bq\s*=\s*\.", "q=0.", environ["HTTP_ACCEPT"]))
+    accepted = MIMEAccept((kind.partition(";")[0], q) for kind, q in ranges)
     name = offers.get(accepted.best_match(offers) or "", "")
     registry.refuse_unknown_format(operation, name)
     return name

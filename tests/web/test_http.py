@@ -60,6 +60,8 @@ def test_errors_share_one_format(service):
         ("image/svg+xml", "image/svg+xml"),
         ("text/csv, */*;q=0.1", "text/csv"),
         ("text/html, */*;q=0.8", "application/json"),
+        ("text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2", "application/json"),
+        ("application/json;q=.5, text/csv; Q=.9", "text/csv"),
         ("application/json; charset=utf-8", "application/json"),
     ],
 )
