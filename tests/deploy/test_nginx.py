@@ -9,11 +9,13 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 import pytest
+import requests
 
 from tests.support.models import ROD
 from tests.support.serving import ROOT, free_port, running, started, wait_for
 
 REQUESTS = 900
+PAGE = {"Origin": "https://course.example"}
 
 
 @pytest.fixture
@@ -76,9 +78,15 @@ def test_slow_clients_do_not_starve_the_others(cluster):
             slow.recv(1)
 
 
-def test_nginx_answers_in_the_same_error_format(cluster):
+def test_nginx_answers_in_the_same_error_format_and_lets_pages_read_it(cluster):
     proxy, *replicas = cluster
-    assert proxy.post("/v1/column/check", data=b" " * (4 * 2**20 + 1)).json()["code"] == "too_large"
+    assert "Access-Control-Allow-Origin" not in proxy.get("/nothing", headers=PAGE).headers
+    errors = [proxy.post("/v1/column/check", data=b" " * (4 * 2**20 + 1), headers=PAGE)]
     for replica in replicas:
         os.killpg(replica.process.pid, signal.SIGKILL)
-    assert proxy.get("/healthz").json()["code"] == "unavailable"
+    errors.append(proxy.get("/healthz", headers=PAGE))
+    assert [(error.status_code, error.json()["code"]) for error in errors] == [(413, "too_large"), (503, "unavailable")]
+    preflight = requests.options(f"{proxy.url}/v1/grade", headers=PAGE | {"Access-Control-Request-Method": "POST"})
+    assert preflight.status_code == 204 and errors[1].headers["Retry-After"] == "5"
+    others = preflight, proxy.get("/" + "x" * 9000, headers=PAGE)
+    assert [each.headers["Access-Control-Allow-Origin"] for each in (*errors, *others)] == ["*"] * 4
