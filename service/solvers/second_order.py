@@ -16,6 +16,7 @@ from service.solvers.refusal import Refusal
 _SETTLED = 1e-12
 _ITERATIONS = 60
 _REMEMBERED = 4
+_ASTRAY = 10
 # The response grows as 1/(λ − 1), and with it every error in λ.
 _NEAREST_TO_CRITICAL = 1e-7
 
@@ -30,13 +31,20 @@ class SecondOrder:
     def critical_compression(self) -> Array:
         return critical_compression(self.second.elements, self.second.axial_forces)
 
-    def hand_iterations(self, count: int) -> list[Array]:
-        """Node displacements: first order, then `count` steps that each load the frame with the last one's N·w′."""
+    def hand_iterations(self, count: int, until_astray: bool = False) -> list[Array]:
+        """Node displacements: first order, then `count` steps that each load the frame with the last one's N·w′.
+
+        Under strong tension the steps grow without bound; `until_astray` ends them once that shows.
+        """
         state, elements = self.first, self.first.elements
         steps = [state.nodes]
         for _ in range(count):
             push = elements.slope_loads(state.axial_forces, state.slope)
             state = equilibrium(elements, state.loads, state.axial_forces, extra=push)
+            if until_astray and largest(state.slope) > _ASTRAY * max(
+                largest(self.first.slope), largest(self.second.slope)
+            ):
+                return [*steps, state.nodes]
             steps.append(state.nodes)
         return steps
 

@@ -108,10 +108,17 @@ def _show_iterations(sheet: Worksheet, request: Values, run: SecondOrder) -> Non
         f"Each step adds the moments of the axial forces on the last step's deflection. At node {name}:",
         f"Jeder Schritt ergänzt die Momente der Normalkräfte an der letzten Verformung. Am Knoten {name}:",
     )
-    values = [nodes[node, direction] for nodes in run.hand_iterations(request["hand_iterations"] or _HAND_ITERATIONS)]
+    count = request["hand_iterations"] or _HAND_ITERATIONS
+    values = [nodes[node, direction] for nodes in run.hand_iterations(count, until_astray=True)]
     rows = [(step, value, value - values[step - 1] if step else None) for step, value in enumerate(values)]
     sheet.table([("n", NUMBER), (symbol, dimension), (f"Δ{symbol}", dimension)], rows)
-    sheet.say("Solved directly, the limit is:", "Direkt gelöst ergibt sich der Grenzwert:")
+    if len(values) <= count:
+        sheet.say(
+            "Under so much tension the steps diverge. Solved directly:",
+            "Bei so viel Zug divergieren sie. Direkt gelöst:",
+        )
+    else:
+        sheet.say("Solved directly, the limit is:", "Direkt gelöst ergibt sich der Grenzwert:")
     sheet.state(symbol, second[node, direction], dimension)
 
 
