@@ -1,18 +1,23 @@
 """Extreme and mangled requests give a right answer or a refusal."""
 
-import json
 import math
 import random
+import re
+import sys
+from collections import defaultdict
 
 import pytest
 
-from schemas.pointer import keys, leaves, replaced
+from schemas.pointer import dimension_at, keys, leaves, replaced
+from schemas.units import UnitSystem
 from service.calculations.errors import Problem
-from service.operations.registry import OPERATIONS
+from service.calculations.registry import CALCULATIONS
+from service.operations.registry import written
 from service.solvers import budget
-from tests.support.calling import ask, near, refusal
+from tests.support.calling import ask, factors, near, refusal, solved
 from tests.support.cases import EXAMPLES, name_of
-from tests.support.models import FIXED, ROD, chain, node, storeys
+from tests.support.exact import assert_factors, exact_column
+from tests.support.models import FIXED, ROD, chain, node, random_column, storeys
 
 ODD = [
     0,
@@ -54,27 +59,78 @@ def mangled(request, rng):
     return request
 
 
+NOT_A_NUMBER = re.compile(r"(?<![a-z])(nan|inf)(?![a-z])")
+
+
+def restated(solved, request):
+    """The same request in other units, so that every number reaches the solver with other last digits."""
+    other = UnitSystem(solved.units.force, "in")
+    for pointer, value in leaves(request):
+        if type(value) in (int, float) and (dimension := dimension_at(solved.calculation.request, pointer)):
+            dimension = solved.dimension("/end/displacement") if pointer == "/stop/displacement" else dimension
+            ratio = solved.units.scale(dimension) / other.scale(dimension)
+            request = replaced(request, keys(pointer), value * ratio)
+    return request | {"units": {"force": other.force, "length": other.length}}
+
+
+def results(solved):
+    """The main results in SI units, by dimension."""
+    found = defaultdict(dict)
+    for pointer, value in leaves(solved.answer):
+        if type(value) is float and pointer.count("/") <= 3 and not re.search("error_estimate|/curve/", pointer):
+            dimension = solved.dimension(pointer)
+            found[dimension][pointer] = value * solved.units.scale(dimension)
+    return found
+
+
 def exercise(example, seed):
-    """The answer in every format, or the code of the refusal."""
+    """What became of one mangled request: "refused", "answered", or "confirmed" by the same one in other units."""
     rng, name = random.Random(f"{example['name']}{seed}"), example["calculation"]
     request = mangled(example["input"], rng) | {"explain": True, "mathml": True, "language": rng.choice(["en", "de"])}
     try:
-        with budget.limited_to(2):
-            answer = ask(name, request)
-            json.dumps(answer, allow_nan=False)
-            if name == "batch":
-                return max((result["body"].get("code", "answered") for result in answer["results"]), default="answered")
-            assert all(b"nan" not in ask(name, request, each).lower().split(b" ") for each in OPERATIONS[name].formats)
+        with budget.limited_to(4):
+            first = solved(name, request)
+            texts = [
+                written(first, each) for each in ("json", "svg", "csv") if each in ("json", *first.calculation.formats)
+            ]
+            assert not NOT_A_NUMBER.search(b" ".join(texts).decode())
+            if name not in CALCULATIONS:
+                return "answered"
+            again = results(solved(name, restated(first, request)))
     except Problem as problem:
         assert problem.status == 422 and problem.detail
-        return problem.code
-    return "answered"
+        return "refused"
+    for dimension, values in results(first).items():
+        assert again[dimension] == near(values, 1e-6, 1e-6 * max(map(abs, values.values())))
+    return "confirmed"
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=name_of)
-def test_a_mangled_example_is_answered_or_refused(example):
+def test_a_mangled_example_is_answered_soundly_or_refused(example):
     count = 8 if example["calculation"] == "frame/path" else 30
-    assert {exercise(example, seed) for seed in range(count)} - {"answered"}
+    outcomes = {exercise(example, seed) for seed in range(count)}
+    assert ("confirmed" if example["calculation"] in CALCULATIONS else "answered") in outcomes
+
+
+@pytest.mark.parametrize("text", ['<path d="M1,2Lnan,3"/>', "A,nan\r\n", 'x="-inf"', "λ = nan."])
+def test_a_number_that_is_none_would_be_seen(text):
+    assert NOT_A_NUMBER.search(text) and not NOT_A_NUMBER.search("the determinant is infinite")
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_column_with_one_extreme_stiffness_is_right_or_refused(seed):
+    rng, column = random.Random(seed), random_column(seed) | {"modes": 2}
+    stiffnesses = [(at, value) for at, value in leaves(column) if at.endswith(("/EI", "spring"))]
+    for pointer, value in rng.sample(stiffnesses, min(len(stiffnesses), 1)):
+        column = replaced(
+            column, keys(pointer), value * 10.0 ** rng.choice([5, 9, 12, -5 if "spring" in pointer else 7])
+        )
+    try:
+        found = factors(ask("column/eigenvalues", column))
+    except Problem as problem:
+        assert problem.code in ("not_converged", "above_critical_load", "no_solution")
+    else:
+        assert_factors(*exact_column(column), found)
 
 
 @pytest.mark.parametrize("size", [1e-300, 1e-39, 1e-12, 1e12, 1e39, 1e300])
@@ -126,7 +182,23 @@ def test_a_tangle_of_members_is_refused_before_it_fills_the_memory():
     assert refusal("frame/buckling", {"nodes": nodes, "members": members})["code"] == "limit_exceeded"
 
 
-def test_the_time_budget_ends_a_request():
-    with budget.limited_to(0):
-        problem = refusal("frame/buckling", storeys(2, 2))
-    assert problem["code"] == "limit_exceeded" and "time budget" in problem["detail"]
+@pytest.mark.parametrize("route", ["buckling", "second-order", "redistribution", "path"])
+def test_the_time_budget_ends_a_request_inside_its_solver(route):
+    request = storeys(6, 3) | {"member_loads": [{"member": "b1_1", "qy": -5}]}
+    request |= {"monitor": {"node": "n6_0", "direction": "x"}, "stop": {"load_factor": 1}} if route == "path" else {}
+    callers = []
+
+    def out_of_time():
+        callers.append(sys._getframe(2).f_globals["__name__"])
+        return len(callers) > allowed
+
+    allowed = math.inf
+    with budget.watched_by(out_of_time):
+        ask(f"frame/{route}", request)
+    in_solver = [index for index, caller in enumerate(callers) if caller.startswith("service.solvers")]
+    assert len(in_solver) > 5
+    for allowed in (in_solver[0], in_solver[len(in_solver) // 2], in_solver[-1]):
+        callers.clear()
+        with budget.watched_by(out_of_time):
+            problem = refusal(f"frame/{route}", request)
+        assert (problem["code"], len(callers)) == ("limit_exceeded", allowed + 1) and "time budget" in problem["detail"]
