@@ -24,7 +24,7 @@ def page() -> str:
     lines, notes = [HEAD], {}
     for case in CASES:
         numbers = [key for key, value in case["expect"].items() if type(value) in (int, float) and "#" not in key]
-        if case["source"] == "contract" or not numbers:
+        if case["source"] == "contract" or "or_refused" in case or not numbers:
             continue
         pointer = next((key for key in numbers if key in case.get("printed", {})), numbers[0])
         source = "course text" if case["source"].endswith(".txt") else case["source"]
@@ -42,7 +42,7 @@ def page() -> str:
         lines.append("| " + " | ".join(map(str, cells)) + " |")
         if "note" in case:
             notes.setdefault(case["note"], case["name"])
-    lines += ["", "## Where a source is misprinted or incomplete", ""]
+    lines += ["", "## Notes on the sources", ""]
     return "\n".join(lines + [f"- {name}: {note}" for note, name in notes.items()]) + "\n"
 
 

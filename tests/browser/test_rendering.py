@@ -6,11 +6,10 @@ from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.registry import OPERATIONS
 from tests.support.calling import ask
-from tests.support.cases import CASES, EXAMPLES
+from tests.support.cases import ANSWERED
 from tests.support.models import storeys
 
 KATEX = "/usr/share/javascript/katex/katex.min.js"  # Debian's libjs-katex
-PROBLEMS = [case for case in CASES + EXAMPLES if "status" not in case]
 CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
   const sheet = svg.getBoundingClientRect();
   const texts = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
@@ -24,7 +23,7 @@ CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
 
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_no_label_overlaps_another_or_is_cut(page, language):
-    requests = [(case["name"], case["calculation"], case["input"]) for case in PROBLEMS]
+    requests = [(case["name"], case["calculation"], case["input"]) for case in ANSWERED]
     requests += [(topic, "exercises", {"topic": topic, "seed": 2}) for topic in TOPICS]
     requests.append(("tower", "frame/second-order", storeys(40, 10)))
     pictures = [
@@ -40,7 +39,7 @@ def test_no_label_overlaps_another_or_is_cut(page, language):
 def test_all_latex_renders_in_katex(page, language):
     odd = storeys(1, 1)
     odd["members"][0]["id"] = "\\x{$&#_%^~ ü 柱 <b>"
-    requests = [(case["calculation"], case["input"]) for case in PROBLEMS if case["calculation"] in CALCULATIONS]
+    requests = [(case["calculation"], case["input"]) for case in ANSWERED if case["calculation"] in CALCULATIONS]
     requests += [("frame/buckling", odd | {"units": {"force": "µN", "length": "µm"}})]
     more = {"explain": True, "language": language, "decimal_mark": "."}
     formulas = [step["latex"] for name, request in requests for step in ask(name, request | more)["steps"]]

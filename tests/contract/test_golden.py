@@ -32,12 +32,15 @@ def send(service, case):
 def test_fixture(service, case):
     response = send(service, case)
     answer = response.json()
+    if response.status_code == 422 and answer["code"] in case.get("or_refused", ()):
+        return
     assert response.status_code == case.get("status", 200), answer
     for pointer, wanted in case["expect"].items():
         assert agrees(at(answer, pointer), wanted, case.get("tolerance", 1e-8)), (pointer, at(answer, pointer))
     for pointer, printed in case.get("printed", {}).items():
         assert agrees(at(answer, pointer), printed, PRINTED), (pointer, at(answer, pointer))
     assert not case.get("warns") or warnings(answer) >= set(case["warns"])
+    assert not case.get("spares") or not warnings(answer) & set(case["spares"])
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=name_of)

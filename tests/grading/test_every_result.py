@@ -7,13 +7,11 @@ import pytest
 from schemas.pointer import leaves
 from service.calculations.registry import CALCULATIONS
 from tests.support.calling import ask
-from tests.support.cases import CASES, EXAMPLES, name_of
+from tests.support.cases import ANSWERED, name_of
 
 FLOATING = {"name": "no points", "calculation": "column/eigenvalues"}
 FLOATING["input"] = {"segments": [{"length": 1, "EI": 1, "foundation": 50}]}
-PROBLEMS = [
-    case for case in [*EXAMPLES, *CASES, FLOATING] if case["calculation"] in CALCULATIONS and "status" not in case
-]
+PROBLEMS = [case for case in [*ANSWERED, FLOATING] if case["calculation"] in CALCULATIONS]
 
 
 @pytest.mark.parametrize("case", PROBLEMS, ids=name_of)

@@ -9,10 +9,10 @@ import pytest
 from service.calculations.registry import CALCULATIONS
 from service.reports.steps.worksheet import Worksheet
 from tests.support.calling import ask, near, solved
-from tests.support.cases import CASES, EXAMPLES, name_of
+from tests.support.cases import ANSWERED, EXAMPLES, name_of
 from tests.support.models import FIXED, ROD, chain, random_column
 
-SOLVABLE = [case for case in CASES + EXAMPLES if case["calculation"] in CALCULATIONS and "status" not in case]
+SOLVABLE = [case for case in ANSWERED if case["calculation"] in CALCULATIONS]
 SECTIONS = [{"shape": "square"}, {"shape": "tube", "inner_ratio": 0.8}, {"shape": "rectangle", "aspect_ratio": 0.5}]
 SIZINGS = [
     {"name": f"{preset} {section['shape']} {length}", "calculation": "column/size"}
@@ -104,3 +104,11 @@ def test_the_steps_give_a_members_largest_axial_force_as_the_answer_does(route):
     mast = chain([(0, 0), (0, 3)], FIXED, [], EI=1e4) | {"member_loads": [{"member": "m0", "qy": -2}], "explain": True}
     rows = [line for step in ask(route, mast)["steps"] for line in step["text"].splitlines() if line.startswith("m0")]
     assert rows and all(row.startswith("m0 | −6 |") for row in rows)
+
+
+def test_the_steps_say_so_where_the_iteration_by_hand_diverges():
+    tie = chain([(0, 0), (1, 0)], FIXED, [], EI=1) | {
+        "node_loads": [{"node": "1", "fx": 1e3, "fy": 1}],
+        "explain": True,
+    }
+    assert "diverge" in str(ask("frame/second-order", tie)["steps"])

@@ -11,6 +11,7 @@ CASES = [
     for case in json.loads(path.read_text(encoding="utf-8"))
 ]
 EXAMPLES = examples()
+ANSWERED = [case for case in CASES + EXAMPLES if not case.keys() & {"status", "or_refused"}]
 
 
 def name_of(case):
