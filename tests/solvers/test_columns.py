@@ -186,9 +186,11 @@ def test_a_held_rigid_bar_cannot_buckle(supports):
     assert (answer["critical_load_factor"], answer["modes"], warnings(answer)) == (None, [], {"no_buckling"})
 
 
-def test_loads_that_cancel_on_a_rigid_bar_cannot_buckle_it():
-    loads = [{"at": 0.3, "force": -0.1}, {"at": 0.1, "force": 0.3}]
-    request = column([{"length": 0.3, "rigid": True}], "pinned", points=[{"at": 0.3, "spring": 1}], loads=loads)
+@pytest.mark.parametrize("length", [0.3, 0.7, 1.1, 1.9, 2.3, 3.7])
+@pytest.mark.parametrize("at", [0.1, 0.17, 0.2, 0.29])
+def test_loads_that_cancel_on_a_rigid_bar_cannot_buckle_it(length, at):
+    loads = [{"at": length, "force": -at}, {"at": at, "force": length}]
+    request = column([{"length": length, "rigid": True}], "pinned", points=[{"at": length, "spring": 1}], loads=loads)
     assert solve(request)["critical_load_factor"] is None
 
 

@@ -107,7 +107,8 @@ class Pencil:
             return False
         pushed = (self._push(unit / scale**2)[used] / scale[:, None]) @ root
         values, vectors, _ = lapack.dsyevd(root.T @ pushed)
-        if values[-count] <= max(_SPREAD * values[-1], -_TENSION_SPREAD * values[0], 1e-9 * np.vdot(root, root)):
+        # A rank that rounding has raised leaves values of √ε times the root's size.
+        if values[-count] <= max(_SPREAD * values[-1], -_TENSION_SPREAD * values[0], 1e-6 * np.vdot(root, root)):
             return False
         self._keep(response @ (pushed @ vectors[:, : -count - 1 : -1]))
         return len(self.found.factors) == count
@@ -190,6 +191,13 @@ class Pencil:
                 vector = vector - against.T @ shares
                 diagonal[step] += shares[-1, 0]
             beside[step] = self._norm(vector)
+            # Where compression and tension cancel on every shape, the image of a random one is nothing but rounding.
+            if (
+                step == 0
+                and not self.shift
+                and math.hypot(diagonal[0], beside[0]) <= 1e-13 * np.abs(known.T * pushed).sum()
+            ):
+                return None
             # What the operator cannot see grows like the Lanczos polynomial at 0.
             if abs(drift) < _DRIFT and beside[step]:
                 drift, drifted = -(diagonal[step] * drift + beside[step - 1] * drifted) / beside[step], drift
