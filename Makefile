@@ -3,7 +3,7 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint openapi validation bench fuzz lock
+.PHONY: run test lowest lint openapi validation bench fuzz lock
 
 run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
@@ -31,7 +31,13 @@ bench: .venv/dev .venv-peers/ready
 fuzz: .venv/dev
 	KNICK_FUZZ_EXAMPLES=1000 $(BIN)/pytest -q tests/contract/test_schemathesis.py
 
-# Needs uv.
+# These two need uv. The tests of installing are left out, as they install the pinned versions.
+lowest: .venv/dev
+	uv venv -q --clear --python 3.11 .venv-lowest
+	uv pip compile -q --python-version 3.11 --resolution lowest-direct pyproject.toml -o .venv-lowest/lowest.txt
+	uv pip install -q --python .venv-lowest -c .venv-lowest/lowest.txt -e '.[dev]'
+	.venv-lowest/bin/pytest -q -n 2 --ignore tests/deploy
+
 lock:
 	uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml -o requirements/runtime.txt
 	uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml --extra dev \
