@@ -17,3 +17,17 @@ ANSWERS = {
 
 # For a schema's field: what it may now be besides, and the reason.
 FIELDS = {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)}
+
+# Other results that a release got wrong. For a golden fixture, which holds the right value: a pointer, what the release
+# gave there, and the reason.
+RESULTS = {
+    "a cold-formed box has round corners": ("/resistance", 645.142836115241, "Its corners were taken as sharp."),
+    "HSS12x10 of 0.349 in as a box": ("/resistance", 528.555889858583, "Its corners were taken as sharp."),
+    "batch null units": ("/results/0/body/passes", True, "A null turned the batch's millimetres into metres."),
+    "a length of 5'1": ("/effective_length", 60.0, "The inch was read as a power of the foot."),
+    "no load, no verdict": ("/stability", "unstable", _NO_LOAD),
+    "answered 0.7376 k-ft": ("/answers/0/verdict", "incorrect", "The kip was read as a kelvin."),
+    "66.32 mm answered 67 mm": ("/answers/0/verdict", "incorrect", "The next whole size up is right."),
+    "66.32 mm answered 66 mm": ("/answers/0/verdict", "correct", "That size fails its check."),
+    "zeros earn nothing": ("/score", 0.5, "A zero followed through from a zero."),
+}

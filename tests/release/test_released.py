@@ -9,6 +9,7 @@ from schemas.pointer import leaves
 from service.web import openapi
 from tests.release import corrections, record
 from tests.support.calling import near
+from tests.support.cases import CASES, agrees
 
 LOWER_BOUNDS = "minimum", "exclusiveMinimum", "minItems"
 # Paths are traced to 1e-6, and all else to 1e-7 or better.
@@ -39,6 +40,12 @@ def test_an_example_keeps_its_answer(example, pinned):
     for pointer, value in before.items():
         # A zero may be rounding, and its size is then a matter of the processor.
         assert now[pointer] == (near(value, tolerance, 1e-11) if type(value) is float else value), pointer
+
+
+@pytest.mark.parametrize("name", corrections.RESULTS)
+def test_a_corrected_result_has_a_fixture_that_the_release_would_fail(name):
+    (case,), (pointer, was, _) = [case for case in CASES if case["name"] == name], corrections.RESULTS[name]
+    assert not agrees(was, case["expect"][pointer], case.get("tolerance", 1e-8))
 
 
 @pytest.mark.parametrize(("topic", "digests"), released("exercises"))
