@@ -144,6 +144,15 @@ def test_a_snap_is_hidden_neither_by_constant_loads_nor_by_a_larger_frame(route,
     assert "large_displacements" in warnings(ask(route, truss | {"node_loads": loads}))
 
 
+@pytest.mark.parametrize("angle", [0.1, 0.5, 1])
+def test_the_classical_load_of_steep_bars_that_snap_is_warned_of_under_any_reference_load(angle):
+    bars = chain(
+        [(0, 0), (math.cos(angle), math.sin(angle)), (2 * math.cos(angle), 0)], PINNED, ["y"], rigid=True, hinges=HINGED
+    )
+    bars["nodes"][2]["springs"] = {"x": 1e6}
+    assert warnings(ask("frame/buckling", bars | {"node_loads": [{"node": "1", "fy": -1}]})) == {"large_displacements"}
+
+
 def portal(span, height, pitch, feet, column, rafter, load):
     ridge = height + span / 2 * math.tan(math.radians(pitch))
     nodes = [node("A", 0, 0, feet), node("B", 0, height), node("C", span / 2, ridge), node("D", span, height)]

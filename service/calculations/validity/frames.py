@@ -21,8 +21,9 @@ from service.solvers.second_order import SecondOrder
 from service.solvers.stresses import Stressed
 
 # An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
-# drift of its axial forces is followed up to this slope only; a shallow frame has snapped by then.
+# drift of its axial forces is followed only until a member that bends has this slope; a shallow arch has snapped by then.
 _DRIFT_UP_TO = 0.07
+_UNBENT = 1e-6
 _NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
 
 
@@ -102,7 +103,8 @@ def of_buckling(solids: Solids, run: FrameBuckling) -> list[Condition]:
             conditions.append(_loaded(solids, state, when))
         neglected, forces = Neglected(state), state.axial_forces.copy()
         drift = 0.0 if neglected.straight else max(neglected.feedback(), abs(neglected.work_on(run.mode(0))))
-        drift *= _DRIFT_UP_TO / max(largest(state.slope), _DRIFT_UP_TO)
+        bending = np.ptp(state.slope, axis=1) > _UNBENT * largest(state.slope)
+        drift *= _DRIFT_UP_TO / max(largest(state.slope[bending]), _DRIFT_UP_TO)
         forces[list(run.checks)] = 0  # their checks allow for inelastic and local buckling, or say that they do not
         conditions.append(Condition(when, solids.at_buckling(forces), strain=_strain(state), drift=drift))
     return conditions
