@@ -8,6 +8,7 @@ import numpy as np
 from schemas.request import Values
 from service.calculations import members
 from service.calculations.validity.limits import Condition
+from service.solvers import budget
 from service.solvers.arrays import Array, largest
 from service.solvers.elastic.elements import Elements
 from service.solvers.elastic.model import LoadedFrame
@@ -21,7 +22,7 @@ from service.solvers.second_order import SecondOrder
 from service.solvers.stresses import Stressed
 
 # An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
-# drift of its axial forces is followed only until a member that bends has this slope; a shallow arch has snapped by then.
+# drift of its axial forces is followed only until a member that bends has this slope. A shallow arch snaps sooner.
 _DRIFT_UP_TO = 0.07
 _UNBENT = 1e-6
 _NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
@@ -127,6 +128,7 @@ def of_path(solids: Solids, path: Path) -> list[Condition]:
     conditions = []
     if solids.bars:
         for mark in path.marks:
+            budget.check()
             for bar in solids.stressed(*path.rods.member_forces(mark.state)):
                 worst[bar.name] = max(worst.get(bar.name, bar), bar, key=lambda each: each.stress)
         forces, _ = path.rods.member_forces((path.critical or path.marks[-1:])[0].state)
