@@ -18,10 +18,10 @@ from collections.abc import Callable
 import requests
 
 from benchmarks.frames import storeys
-from service.calculations.frames import model_of
+from service.calculations.frames.model import model_of
 from service.operations.listings import examples
 from service.operations.registry import OPERATIONS
-from service.solvers.frame_buckling import buckle_frame
+from service.solvers.frames.buckling import buckle_frame
 from tests.support.serving import free_port, running, started
 
 PEER_SECONDS = 40

@@ -60,8 +60,8 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> N
     """
     import orjson
 
-    from schemas.names import unknown_name
-    from service.calculations.errors import Problem
+    from schemas.wire.names import unknown_name
+    from service.calculations.core.errors import Problem
     from service.operations import registry
 
     operation = registry.OPERATIONS.get(calculation.removeprefix("/v1/"))
@@ -90,7 +90,7 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> N
 
 def _split(data: bytes, as_lines: bool) -> list[bytes]:
     """One request, or one for each line where the first line is JSON by itself."""
-    from schemas import body
+    from schemas.wire import body
 
     try:
         rows = [row for row in io.StringIO(body.decode(data), newline=None) if row.strip()]

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from schemas.problem import CODES
+from schemas.wire.problem import CODES
 from service.calculations.validity.limits import LIMITS
 from service.grading.topics import TOPICS
 from tests.support.calling import near

@@ -1,16 +1,16 @@
 """Every calculation. Routes, the OpenAPI document, batches, the command line, grader and workbench read this."""
 
-from service.calculations.column_check import COLUMN_CHECK
-from service.calculations.column_eccentric import COLUMN_ECCENTRIC
-from service.calculations.column_eigenvalues import COLUMN_EIGENVALUES
-from service.calculations.column_size import COLUMN_SIZE
-from service.calculations.frame_buckling import FRAME_BUCKLING
-from service.calculations.frame_path import FRAME_PATH
-from service.calculations.frame_redistribution import FRAME_REDISTRIBUTION
-from service.calculations.frame_second_order import FRAME_SECOND_ORDER
-from service.calculations.sections_compare import SECTIONS_COMPARE
-from service.calculations.snap_through import SNAP_THROUGH
-from service.calculations.thermal import THERMAL
+from service.calculations.columns.check import COLUMN_CHECK
+from service.calculations.columns.eccentric import COLUMN_ECCENTRIC
+from service.calculations.columns.eigenvalues import COLUMN_EIGENVALUES
+from service.calculations.columns.size import COLUMN_SIZE
+from service.calculations.columns.snap_through import SNAP_THROUGH
+from service.calculations.columns.thermal import THERMAL
+from service.calculations.frames.buckling import FRAME_BUCKLING
+from service.calculations.frames.path import FRAME_PATH
+from service.calculations.frames.redistribution import FRAME_REDISTRIBUTION
+from service.calculations.frames.second_order import FRAME_SECOND_ORDER
+from service.calculations.sections.compare import SECTIONS_COMPARE
 
 CALCULATIONS = {
     calculation.name: calculation

@@ -6,17 +6,17 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from schemas.pointer import resolve
-from service.calculations.base import Solved
-from service.calculations.members import check_values
+from schemas.wire.pointer import resolve
+from service.calculations.columns.uniform import check_values
+from service.calculations.core.calculation import Solved
 from service.grading.follow_through import Derivations
-from service.solvers import materials
 from service.solvers.codes import en1993
-from service.solvers.eccentric import EccentricBar
-from service.solvers.elastic.buckling import stability
-from service.solvers.member_check import MemberCheck, Strength, check_member, strength
-from service.solvers.refusal import Refusal
-from service.solvers.sizing import Sizing
+from service.solvers.columns.check import MemberCheck, Strength, check_member, strength
+from service.solvers.columns.eccentric import EccentricBar
+from service.solvers.columns.sizing import Sizing
+from service.solvers.frames.elastic.buckling import stability
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections import materials
 
 
 def _strength_at(check: MemberCheck, slenderness: float) -> Strength:

@@ -1,10 +1,10 @@
 """exercises."""
 
-from schemas.grading import ExercisesAnswer, ExercisesRequest
-from schemas.names import fold, unknown_name
-from schemas.request import Values
-from service.calculations.base import Calculation, Outcome
-from service.calculations.errors import Problem
+from schemas.grading.grade import ExercisesAnswer, ExercisesRequest
+from schemas.wire.names import fold, unknown_name
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.errors import Problem
 from service.grading.moodle import moodle_bank
 from service.grading.qti import qti_package
 from service.grading.setting import set_exercise

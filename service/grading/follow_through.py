@@ -6,8 +6,8 @@ from contextlib import suppress
 from itertools import islice, product
 from typing import Any
 
-from schemas.pointer import resolve
-from service.calculations.base import Solved
+from schemas.wire.pointer import resolve
+from service.calculations.core.calculation import Solved
 
 _MOST_ROUTES = 6
 

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from schemas.grading import GradeAnswer, GradeRequest
-from schemas.names import unknown_name
-from schemas.request import Values
-from service.calculations.base import Calculation, Outcome, Solved
-from service.calculations.errors import Problem
+from schemas.grading.grade import GradeAnswer, GradeRequest
+from schemas.wire.names import unknown_name
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Calculation, Outcome, Solved
+from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.marking import Marker
 from service.reports import tables

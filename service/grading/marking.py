@@ -6,20 +6,20 @@ from typing import Any
 
 from marshmallow import ValidationError
 
-from schemas.faults import flatten
-from schemas.fields import NOTATION, Quantity
-from schemas.pointer import field_at, leaves, resolve
-from schemas.quantity import Notation, Unreadable
-from schemas.request import Values
-from schemas.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
-from service.calculations.base import Solved
-from service.calculations.errors import Problem
+from schemas.wire.faults import flatten
+from schemas.wire.fields import NOTATION, Quantity
+from schemas.wire.pointer import field_at, leaves, resolve
+from schemas.wire.quantity import Notation, Unreadable
+from schemas.wire.request import Values
+from schemas.wire.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
+from service.calculations.core.calculation import Solved
+from service.calculations.core.errors import Problem
 from service.grading import feedback, reading
 from service.grading.derivations import derivations
 from service.grading.mistakes import Mistakes
 from service.grading.sizes import WholeSizes, is_same
 from service.reports.voice import Voice
-from service.solvers import budget
+from service.solvers.numerics import budget
 
 _ROUNDING = 1e-9
 _ABSURD = 100  # times too large or too small, where no known mistake explains it

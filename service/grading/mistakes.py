@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from schemas.pointer import resolve
-from schemas.request import Values
-from schemas.units import ANGLE, NUMBER, Dimension
-from service.calculations.base import Solved
-from service.calculations.errors import Problem
-from service.solvers import budget
-from service.solvers.caching import cached_property
-from service.solvers.member_check import EFFECTIVE_LENGTH_FACTORS, MemberCheck
+from schemas.wire.pointer import resolve
+from schemas.wire.request import Values
+from schemas.wire.units import ANGLE, NUMBER, Dimension
+from service.calculations.core.calculation import Solved
+from service.calculations.core.errors import Problem
+from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, MemberCheck
+from service.solvers.numerics import budget
+from service.solvers.numerics.caching import cached_property
 
 Worlds = Iterator[tuple[str, Values | None]]  # a mistake, and the whole answer that comes of it
 _EULER_CASES = list(EFFECTIVE_LENGTH_FACTORS)[:4]

@@ -4,10 +4,10 @@ import html
 from contextlib import suppress
 from typing import Any
 
-from schemas.pointer import resolve
-from schemas.request import Values
+from schemas.wire.pointer import resolve
+from schemas.wire.request import Values
 from service import __version__
-from service.calculations.errors import Problem
+from service.calculations.core.errors import Problem
 from service.grading.exercises import EXERCISES
 from service.grading.grade import GRADE
 

@@ -4,10 +4,11 @@ import math
 import re
 from collections.abc import Iterable
 
-from schemas import catalogue, quantity
-from schemas.names import fold
-from schemas.quantity import Notation, Typed, Unreadable
-from schemas.units import ANGLE, LENGTH, NUMBER, Dimension
+from schemas.sections import catalogue
+from schemas.wire import quantity
+from schemas.wire.names import fold
+from schemas.wire.quantity import Notation, Typed, Unreadable
+from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
 from service.grading.latex import plain_text
 from service.reports.voice import GERMAN
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from schemas.grading import DEFAULT_TOLERANCE
-from schemas.pointer import resolve
-from schemas.request import Values
-from service.calculations.base import Solved
-from service.calculations.errors import Problem
+from schemas.grading.grade import DEFAULT_TOLERANCE
+from schemas.wire.pointer import resolve
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Solved
+from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading import feedback
 from service.grading.dice import Dice
@@ -15,7 +15,7 @@ from service.grading.mistakes import Mistakes
 from service.grading.sizes import WholeSizes
 from service.grading.topics import TOPICS
 from service.reports.voice import Voice
-from service.solvers import budget
+from service.solvers.numerics import budget
 
 _CLEAR = 2.5 * DEFAULT_TOLERANCE
 _NO_EFFECT = 1e-8

@@ -3,11 +3,11 @@
 import math
 from contextlib import suppress
 
-from schemas.units import LENGTH, LENGTHS
-from service.calculations.base import Solved
-from service.solvers.member_check import check_member
-from service.solvers.refusal import Refusal
-from service.solvers.sizing import Sizing
+from schemas.wire.units import LENGTH, LENGTHS
+from service.calculations.core.calculation import Solved
+from service.solvers.columns.check import check_member
+from service.solvers.columns.sizing import Sizing
+from service.solvers.numerics.refusal import Refusal
 
 # What counts as whole, by the problem's unit of length; a millimetre for the others.
 _WHOLE_UNITS = {"µm": ("µm",), "nm": ("nm",), "cm": ("mm", "cm"), "in": ("in",), "ft": ("in",), "yd": ("in",)}

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from schemas.request import Values
+from schemas.wire.request import Values
 from service.grading.dice import Dice
-from service.reports.pictures.column import sketch_column
-from service.reports.pictures.curves import sketch_eccentric, sketch_thermal
-from service.reports.pictures.frame import sketch_frame
-from service.reports.pictures.member import sketch_member
-from service.reports.pictures.snap_through import sketch_snap_through
+from service.reports.columns.check_picture import sketch_member
+from service.reports.columns.closed_form_pictures import sketch_eccentric, sketch_thermal
+from service.reports.columns.eigenvalue_picture import sketch_column
+from service.reports.columns.snap_through_picture import sketch_snap_through
+from service.reports.frames.pictures import sketch_frame
 
 Words = tuple[str, str]
 

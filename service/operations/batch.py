@@ -5,11 +5,11 @@ from typing import Any
 import orjson
 from marshmallow import ValidationError
 
-from schemas.grading import Inner
-from schemas.many import BatchAnswer, BatchRequest
-from schemas.request import Values
-from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome
-from service.calculations.errors import Problem
+from schemas.grading.grade import Inner
+from schemas.operations.many import BatchAnswer, BatchRequest
+from schemas.wire.request import Values
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, Calculation, Outcome
+from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.exercises import EXERCISES
 from service.grading.grade import GRADE, calculation_named

@@ -9,13 +9,14 @@ from importlib.resources import files
 import yaml
 from marshmallow import Schema
 
-from schemas import catalogue, listings
-from schemas.answer import converter
-from schemas.fields import Choice
-from schemas.material import PRESET_ALIASES, PRESETS
-from schemas.request import Input, Units, Values
-from schemas.units import unit_system
-from service.calculations import members
+from schemas.operations import listings
+from schemas.sections import catalogue
+from schemas.sections.material import PRESET_ALIASES, PRESETS
+from schemas.wire.answer import converter
+from schemas.wire.fields import Choice
+from schemas.wire.request import Input, Units, Values
+from schemas.wire.units import unit_system
+from service.calculations.columns import uniform as members
 from service.grading.topics import TOPICS
 
 _STEEL_DENSITY = 7850

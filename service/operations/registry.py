@@ -4,9 +4,9 @@ from typing import Any
 
 import orjson
 
-from schemas import body
-from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Solved
-from service.calculations.errors import Problem
+from schemas.wire import body
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, Calculation, Solved
+from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
 
 OPERATIONS: dict[str, Calculation] = SINGLE | {BATCH.name: BATCH}

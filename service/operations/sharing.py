@@ -1,8 +1,8 @@
 """What a batch or a sweep passes on to the requests inside it."""
 
-from schemas.request import Values
-from schemas.units import UnitSystem
-from service.calculations.base import Outcome, units_of
+from schemas.wire.request import Values
+from schemas.wire.units import UnitSystem
+from service.calculations.core.calculation import Outcome, units_of
 
 
 def _own_units(data: Values) -> Values | None:

@@ -9,19 +9,19 @@ from typing import Any
 import orjson
 from marshmallow import fields
 
-from schemas import pointer
-from schemas.faults import escape
-from schemas.many import SweepAnswer, SweepRequest
-from schemas.request import Values
-from schemas.units import Dimension
-from service.calculations.base import MAX_ANSWER_BYTES, Calculation, Outcome, Solved, units_of
-from service.calculations.errors import Problem
+from schemas.operations.many import SweepAnswer, SweepRequest
+from schemas.wire import pointer
+from schemas.wire.faults import escape
+from schemas.wire.request import Values
+from schemas.wire.units import Dimension
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, Calculation, Outcome, Solved, units_of
+from service.calculations.core.errors import Problem
 from service.grading.grade import calculation_named
 from service.operations.sharing import inheriting, warn_of_half_units
-from service.reports.pictures.sweep import Column, draw_sweep
+from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.tables import write_csv
 from service.reports.voice import Voice
-from service.solvers import budget
+from service.solvers.numerics import budget
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from schemas.pointer import leaves
-from schemas.request import Values
-from schemas.units import Dimension, UnitSystem
+from schemas.wire.pointer import leaves
+from schemas.wire.request import Values
+from schemas.wire.units import Dimension, UnitSystem
 
 
 @dataclass(frozen=True)

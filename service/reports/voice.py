@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from schemas.quantity import Notation
-from schemas.units import NUMBER, Dimension, superscript
+from schemas.wire.quantity import Notation
+from schemas.wire.units import NUMBER, Dimension, superscript
 
 GERMAN = {
     "fixed-free": "eingespannt–frei",

@@ -5,7 +5,7 @@ import hmac
 
 from flask import request
 
-from service.calculations.errors import Problem
+from service.calculations.core.errors import Problem
 from service.web.settings import Settings
 
 

@@ -8,8 +8,8 @@ from marshmallow import ValidationError
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header
 
-from service.calculations.base import Calculation
-from service.calculations.errors import Problem
+from service.calculations.core.calculation import Calculation
+from service.calculations.core.errors import Problem
 from service.operations import registry
 from service.operations.listings import LISTINGS, Listing
 from service.operations.registry import MEDIA_TYPES, OPERATIONS

@@ -4,8 +4,8 @@ from flask import Flask, Response, request
 from prometheus_client import CONTENT_TYPE_LATEST
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
-from schemas.names import misspelt
-from service.calculations.errors import Problem
+from schemas.wire.names import misspelt
+from service.calculations.core.errors import Problem
 from service.web.access import Keys
 from service.web.api import add_api
 from service.web.envelope import Envelope

@@ -5,8 +5,8 @@ from typing import Any
 import orjson
 from flask import Response, request
 
-from schemas.body import MAX_BODY_BYTES
-from service.calculations.errors import Problem
+from schemas.wire.body import MAX_BODY_BYTES
+from service.calculations.core.errors import Problem
 from service.operations import registry
 from service.web.lanes import RETRY_SECONDS
 

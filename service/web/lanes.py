@@ -10,8 +10,8 @@ import time
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 
-from service.calculations.errors import Problem
-from service.solvers import budget
+from service.calculations.core.errors import Problem
+from service.solvers.numerics import budget
 
 THREADS = 64  # more than the places in the two slower lanes, so that some are always free
 QUICK, MIDDLE, LONG = range(3)

@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import Flask, Response, request
 
-from service.calculations.errors import Problem
+from service.calculations.core.errors import Problem
 from service.grading import mued
 from service.operations import registry
 from service.web.access import Keys, forbidden

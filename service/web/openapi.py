@@ -8,13 +8,14 @@ from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema
 
-from schemas import body, listings
-from schemas.bar import MAX_MEMBERS, MAX_MODES
-from schemas.fields import LARGEST, SMALLEST
-from schemas.problem import CODES, ProblemDetails
-from schemas.request import Input
+from schemas.operations import listings
+from schemas.sections.bar import MAX_MEMBERS, MAX_MODES
+from schemas.wire import body
+from schemas.wire.fields import LARGEST, SMALLEST
+from schemas.wire.problem import CODES, ProblemDetails
+from schemas.wire.request import Input
 from service import __version__
-from service.calculations.base import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, Calculation
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, Calculation
 from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.batch import SINGLE

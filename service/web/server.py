@@ -4,7 +4,7 @@ import logging.config
 from collections.abc import Callable
 from typing import Any
 
-from schemas.body import MAX_BODY_BYTES
+from schemas.wire.body import MAX_BODY_BYTES
 from service.web import lanes
 
 LOGS: dict[str, Any] = {

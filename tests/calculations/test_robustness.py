@@ -8,12 +8,12 @@ from collections import defaultdict
 
 import pytest
 
-from schemas.pointer import dimension_at, keys, leaves, replaced
-from schemas.units import UnitSystem
-from service.calculations.errors import Problem
+from schemas.wire.pointer import dimension_at, keys, leaves, replaced
+from schemas.wire.units import UnitSystem
+from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.operations.registry import written
-from service.solvers import budget
+from service.solvers.numerics import budget
 from tests.support.calling import ask, factors, near, refusal, solved
 from tests.support.cases import EXAMPLES, name_of
 from tests.support.exact import assert_factors, exact_column

@@ -9,7 +9,7 @@ import pytest
 import yaml
 from openapi_spec_validator import validate
 
-from schemas.pointer import leaves
+from schemas.wire.pointer import leaves
 from service.operations.registry import OPERATIONS
 from service.web import openapi
 from tests.support.calling import near

@@ -9,7 +9,7 @@ from collections import Counter
 
 from scipy.optimize import brentq
 
-from schemas.grading import MISTAKES
+from schemas.grading.grade import MISTAKES
 from tests.support.calling import ask
 
 K = {"fixed-free": 2, "pinned-pinned": 1, "fixed-pinned": 0.7, "fixed-fixed": 0.5}

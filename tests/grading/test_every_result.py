@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from schemas.pointer import leaves
+from schemas.wire.pointer import leaves
 from service.calculations.registry import CALCULATIONS
 from tests.support.calling import ask
 from tests.support.cases import ANSWERED, name_of

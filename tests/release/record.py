@@ -10,7 +10,7 @@ from pathlib import Path
 
 import yaml
 
-from schemas.pointer import leaves
+from schemas.wire.pointer import leaves
 from service.grading.topics import TOPICS
 from service.operations import registry
 from service.operations.listings import examples

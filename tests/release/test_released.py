@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from schemas.pointer import leaves
+from schemas.wire.pointer import leaves
 from service.web import openapi
 from tests.release import corrections, record
 from tests.support.calling import near

@@ -7,7 +7,7 @@ import re
 import pytest
 
 from service.calculations.registry import CALCULATIONS
-from service.reports.steps.worksheet import Worksheet
+from service.reports.typesetting.worksheet import Worksheet
 from tests.support.calling import ask, near, solved
 from tests.support.cases import ANSWERED, EXAMPLES, name_of
 from tests.support.models import FIXED, ROD, chain, random_column

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from service.calculations.errors import Problem
+from service.calculations.core.errors import Problem
 from service.operations import registry
 
 

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
-from schemas.body import MAX_BODY_BYTES
+from schemas.wire.body import MAX_BODY_BYTES
 from tests.support.models import ROD, storeys
 from tests.support.serving import free_port, running, started, wait_for
 
@@ -70,7 +70,7 @@ def test_the_accept_header_picks_the_format(service, accept, kind):
 
 
 def test_a_fault_of_ours_is_logged_without_the_request(client, monkeypatch, capsys):
-    monkeypatch.setattr("service.calculations.members.duty_of", lambda request: {}["s3cret"])
+    monkeypatch.setattr("service.calculations.columns.uniform.duty_of", lambda request: {}["s3cret"])
     response = client.post(CHECK, data=BODY)
     line = json.loads(capsys.readouterr().err)
     assert (response.status_code, line["request_id"]) == (

@@ -5,21 +5,21 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.request import Values
-from service.calculations import members
+from schemas.wire.request import Values
+from service.calculations.columns import uniform as members
 from service.calculations.validity.limits import Condition
-from service.solvers import budget
-from service.solvers.arrays import Array, largest
-from service.solvers.elastic.elements import Elements
-from service.solvers.elastic.model import LoadedFrame
-from service.solvers.elastic.statics import State, first_order, prepare
-from service.solvers.frame_buckling import FrameBuckling
-from service.solvers.materials import elastic_limit
-from service.solvers.neglected import Neglected
-from service.solvers.path.follow import Path
-from service.solvers.redistribution import Redistribution
-from service.solvers.second_order import SecondOrder
-from service.solvers.stresses import Stressed
+from service.solvers.columns.in_frame import CheckedFrame
+from service.solvers.frames.elastic.elements import Elements
+from service.solvers.frames.elastic.model import LoadedFrame
+from service.solvers.frames.elastic.statics import State, first_order, prepare
+from service.solvers.frames.neglected import Neglected
+from service.solvers.frames.path.follow import Path
+from service.solvers.frames.redistribution import Redistribution
+from service.solvers.frames.second_order import SecondOrder
+from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.sections.materials import elastic_limit
+from service.solvers.sections.stresses import Stressed
 
 # An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
 # drift of its axial forces is followed only until a member that bends has this slope. A shallow arch snaps sooner.
@@ -93,7 +93,7 @@ def of_second_order(solids: Solids, run: SecondOrder) -> list[Condition]:
     return [final, *_of_constant_loads(solids, run.model, run.second.elements)]
 
 
-def of_buckling(solids: Solids, run: FrameBuckling) -> list[Condition]:
+def of_buckling(solids: Solids, run: CheckedFrame) -> list[Condition]:
     """At the critical load, and under the loads as far as the frame carries them."""
     conditions, critical = _of_constant_loads(solids, run.model, run.scaled.elements), run.buckling.critical
     if critical is None or critical > 1:

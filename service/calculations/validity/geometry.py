@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from schemas.request import Values
-from service.calculations.base import Outcome
-from service.calculations.naming import listed, named
-from service.solvers.elastic import alignment
-from service.solvers.elastic.kinematics import Constraints
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.naming import listed, named
+from service.solvers.frames.elastic import alignment
+from service.solvers.frames.elastic.kinematics import Constraints
 
 
 def warn_of_geometry(outcome: Outcome, request: Values, constraints: Constraints) -> None:

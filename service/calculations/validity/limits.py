@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from service.calculations.base import Outcome
-from service.calculations.naming import listed
-from service.solvers.stresses import Stressed
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.naming import listed
+from service.solvers.sections.stresses import Stressed
 
 LARGE_ROTATION = 0.1  # rad: the sine is 0.2 % short of it, and a bar's end has dropped by 5 % of its sway
 LARGE_STRAIN = 0.05

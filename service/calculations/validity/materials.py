@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from schemas.material import PRESETS
-from schemas.request import Values
-from service.calculations.base import Outcome
+from schemas.sections.material import PRESETS
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Outcome
 
 _PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
 _PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import steel
-from service.solvers.codes.steel import Plate
-from service.solvers.materials import Material
-from service.solvers.refusal import Refusal
-from service.solvers.sections import Section
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections.materials import Material
+from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture
+from service.solvers.sections.shapes import Section
 
 RESISTANCE_FACTOR, SAFETY_FACTOR = 0.90, 1.67  # φc and Ωc of section E1
 INELASTIC_UP_TO = 2.25  # Fy/Fe, section E3
@@ -42,13 +42,13 @@ def limit_slenderness(E: float, yield_strength: float) -> float:
 
 def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]:
     """Each flat element with λr/√(E/Fy) of AISC 360-22, table B4.1a, and its factors of table E7.1."""
-    size, made = section.dimensions, steel.manufacture(section)
+    size, made = section.dimensions, manufacture(section)
     if section.shape == "box":
         limit, factors = (1.49, _STIFFENED) if made == "welded" else (1.40, _HSS_WALL)
-        return [(wall, limit, factors) for wall in steel.box_walls(section)]
+        return [(wall, limit, factors) for wall in box_walls(section)]
     if section.shape != "i":
         return []
-    web, flange = steel.clear_web(section), Plate("flange", 4, size["width"] / 2, size["flange_thickness"])
+    web, flange = clear_web(section), Plate("flange", 4, size["width"] / 2, size["flange_thickness"])
     kc = min(max(4 / math.sqrt(max(web.ratio, 1)), 0.35), 0.76)
     return [(web, 1.49, _STIFFENED), (flange, 0.56 if made == "rolled" else 0.64 * math.sqrt(kc), _OTHER)]
 

@@ -4,10 +4,11 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import steel
-from service.solvers.codes.steel import Plate, at_most
-from service.solvers.materials import Material
-from service.solvers.refusal import Refusal
-from service.solvers.sections import Section
+from service.solvers.codes.steel import at_most
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections.materials import Material
+from service.solvers.sections.plates import Plate, manufacture, plates_of
+from service.solvers.sections.shapes import Section
 
 IMPERFECTION_FACTORS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # table 6.1
 _S460 = 460e6
@@ -35,18 +36,6 @@ def epsilon(yield_strength: float) -> float:
     return math.sqrt(235e6 / yield_strength)
 
 
-def plates(section: Section) -> list[Plate]:
-    """The widths c of EN 1993-1-1, table 5.2. Welds are left out, which is on the safe side."""
-    if section.shape == "box":
-        return steel.box_walls(section)
-    if section.shape != "i":
-        return []
-    size = section.dimensions
-    fillet = size["root_radius"] * (steel.manufacture(section) == "rolled")
-    outstand = (size["width"] - size["web_thickness"]) / 2 - fillet
-    return [steel.clear_web(section), Plate("flange", 4, outstand, size["flange_thickness"])]
-
-
 def section_class(section: Section, eps: float) -> int | None:
     """EN 1993-1-1, 5.5.2 and table 5.2, in pure compression. Unknown for a custom section."""
     if section.shape == "custom":
@@ -57,7 +46,7 @@ def section_class(section: Section, eps: float) -> int | None:
     classes = [
         4
         - sum(at_most(plate.ratio, limit * eps) for limit in ((9, 10, 14) if plate.name == "flange" else (33, 38, 42)))
-        for plate in plates(section)
+        for plate in plates_of(section)
     ]
     return max(classes, default=1)
 
@@ -73,12 +62,12 @@ def effective_area(section: Section, eps: float) -> float:
     """Of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1. A tube of class 4 is a shell (EN 1993-1-6)."""
     if section.shape == "tube":
         raise Refusal("class_4_tube", limit=90 * eps**2)
-    return section.area - sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates(section))
+    return section.area - sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates_of(section))
 
 
 def buckling_curve(section: Section, axis: str, grade: float) -> str:
     """EN 1993-1-1, table 6.2. `grade` is the nominal yield strength."""
-    size, made, s460 = section.dimensions, steel.manufacture(section), at_most(_S460, grade)
+    size, made, s460 = section.dimensions, manufacture(section), at_most(_S460, grade)
     if section.shape == "custom":
         raise Refusal("curve_unknown")
     if section.shape == "i":

@@ -1,0 +1,124 @@
+"""column/eigenvalues."""
+
+import math
+
+from marshmallow import Schema
+
+from schemas.columns.snap_through import STABILITIES
+from schemas.columns.uniform import MAX_SAMPLES
+from schemas.sections.bar import MAX_MEMBERS, MAX_MODES, Bar
+from schemas.wire.answer import Answer, Value, group, series, several, word
+from schemas.wire.faults import Faults
+from schemas.wire.fields import NOTATION, Choice, Count, Flag, Many, Quantity
+from schemas.wire.request import Input, Request, Values
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
+
+SAME_PLACE = 1e-12  # of the column's length
+_SHORTEST_SEGMENT = 1e-10
+
+
+class Segment(Bar):
+    """A stretch of the column."""
+
+    length = Quantity(LENGTH, "Its length.", above=0, required=True)
+    axial_load = Quantity(LINE_FORCE, "A force per length toward x = 0, such as self-weight.")
+
+
+class Point(Input):
+    """A support, spring or hinge."""
+
+    at = Quantity(LENGTH, "Its distance from x = 0.", required=True)
+    support = Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided"))
+    spring = Quantity(LINE_FORCE, "A lateral spring to the ground.", at_least=0)
+    rotational_spring = Quantity(ROTATIONAL_STIFFNESS, "A rotational spring to the ground.", at_least=0)
+    hinge = Flag("The column carries no moment here.")
+    hinge_spring = Quantity(ROTATIONAL_STIFFNESS, "A hinge with a rotational spring across it.", at_least=0)
+
+
+class AxialLoad(Input):
+    """A force along the column, taken at x = 0."""
+
+    at = Quantity(LENGTH, "Its distance from x = 0.", required=True)
+    force = Quantity(FORCE, "Positive in compression.", required=True)
+    constant = Flag("It is not scaled by the load factor.")
+
+
+class EigenvaluesRequest(Request):
+    """A straight column from x = 0, where its axial load is taken."""
+
+    segments = Many(Segment, "The column's stretches, from x = 0 on.", MAX_MEMBERS, least=1, required=True)
+    points = Many(Point, "Supports, springs and hinges, anywhere along it.", MAX_MEMBERS + 1)
+    loads = Many(AxialLoad, "With no load of any kind, a force of 1 acts at the far end.", MAX_MEMBERS)  # type: ignore[assignment]
+    modes = Count("How many modes to find.", 1, MAX_MODES, default=1)
+    samples = Count("Evenly spaced points of each shape; by default enough to draw it.", 2, MAX_SAMPLES)
+
+    def check(self, values: Values, given: set[str], faults: Faults) -> None:
+        if "segments" not in values:
+            return
+        length = math.fsum(segment["length"] for segment in values["segments"])
+        for index, segment in enumerate(values["segments"]):
+            if segment["length"] < _SHORTEST_SEGMENT * length:
+                faults.add(("segments", index, "length"), f"Must be at least {_SHORTEST_SEGMENT:g} of the column.")
+        units = NOTATION.get().units
+        for name in ("points", "loads"):
+            for index, entry in enumerate(values.get(name, ())):
+                if not -SAME_PLACE <= entry["at"] / length <= 1 + SAME_PLACE:
+                    end = f"{length / units.scale(LENGTH):.15g} {units.length}"
+                    faults.add((name, index, "at"), f"Lies outside the column, which runs from 0 to {end}.")
+        _check_hinges(values.get("points", []), length, faults)
+
+
+def is_loaded(request: Values) -> bool:
+    return bool(request.get("loads") or any(segment.get("axial_load") for segment in request["segments"]))
+
+
+def _check_hinges(points: list[Values], length: float, faults: Faults) -> None:
+    """Inside the column, a hinge has two sides, and nothing says which one a rotational restraint would hold."""
+    places: list[list[tuple[int, Values]]] = []
+    for index, point in sorted(enumerate(points), key=lambda entry: entry[1]["at"]):
+        if not places or point["at"] - places[-1][-1][1]["at"] > 2 * SAME_PLACE * length:
+            places.append([])
+        places[-1].append((index, point))
+    for place in places:
+        hinges = [(index, point) for index, point in place if point["hinge"] or "hinge_spring" in point]
+        if not hinges:
+            continue
+        index, point = hinges[-1]
+        path = "points", index, "hinge_spring" if "hinge_spring" in point else "hinge"
+        held = any(other.get("support") in ("fixed", "guided") or other.get("rotational_spring") for _, other in place)
+        if len(hinges) > 1:
+            faults.add(path, "Another point has a hinge at the same place.")
+        elif held and SAME_PLACE < point["at"] / length < 1 - SAME_PLACE:
+            faults.add(path, "The rotation is held here too, but on which side of the hinge? Use frame/buckling.")
+
+
+class ColumnShape(Schema):
+    """A mode's shape."""
+
+    x = series(LENGTH, "The distance from x = 0.")
+    w = series(NUMBER, "The deflection, scaled so that its largest value (the first, among equals) is +1.")
+
+
+class ColumnMode(Schema):
+    """A buckling mode."""
+
+    load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
+    load = Value(FORCE, "The largest compression at that factor.")  # type: ignore[assignment]
+    alpha_l = Value(NUMBER, "Total length × √(load / EI at the start of the first elastic segment).", null=True)
+    effective_length_factor = Value(NUMBER, "π / alpha_l.", null=True)
+    shape = group(ColumnShape, "The shape.")
+    point_deflections = series(NUMBER, "The shape's deflection at each entry of `points`.")
+
+
+class BucklingAnswer(Answer):
+    critical_load_factor = Value(NUMBER, "The lowest load factor; null where nothing can buckle.", null=True)
+    stability = word("Under the loads as given.", STABILITIES)
+    error_estimate = Value(NUMBER, "Of the factors, relative: the change from a lower degree, plus rounding.")
+
+
+class EigenvaluesAnswer(BucklingAnswer):
+    """The buckling loads and modes of a column."""
+
+    stability = word("Under the loads as given; null if none is given.", STABILITIES, null=True)
+    critical_load = Value(FORCE, "The largest compression at the critical factor.", null=True)
+    modes = several(ColumnMode, "Ascending. A repeated factor appears as often as it occurs.")

@@ -1,0 +1,134 @@
+"""A uniform member, and the method by which it is checked."""
+
+from marshmallow import Schema
+
+from schemas.sections.corners import apply_design_code
+from schemas.sections.material import Material
+from schemas.sections.section import SectionProperties
+from schemas.wire.answer import Value, group, several, truth, whole, word
+from schemas.wire.faults import Faults
+from schemas.wire.fields import Choice, Part, Quantity
+from schemas.wire.request import Input, Request, Values, forbid, one_of
+from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
+
+ENDS = ("fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-guided", "pinned-guided")
+_REVERSED = {"-".join(reversed(ends.split("-"))): ends for ends in ENDS}
+_END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} | _REVERSED
+CLASSICAL_METHODS = ("euler", "tetmajer", "johnson")
+CODES = ("en1993", "aisc360")
+METHODS = (*CLASSICAL_METHODS, *CODES)
+CURVES = ("a0", "a", "b", "c", "d")
+REGIMES = ("elastic", "inelastic", "yield")
+DEFAULT_METHOD = "By default Tetmajer's where the material has the line, else Johnson's if it can yield, else Euler's."
+
+
+class _Held(Input):
+    ends = Choice("How the ends are held, in either order. Give this or k.", ENDS, _END_ALIASES)
+    k = Quantity(NUMBER, "The effective length factor. Give this or ends.", above=0)
+
+    def check(self, values: Values, given: set[str], faults: Faults) -> None:
+        one_of(("ends", "k"), given, faults, required=False)
+
+
+class Axis(_Held):
+    """How a member is held against bending about one axis. What is left out is the member's own."""
+
+    length = Quantity(LENGTH, "The length between the points that hold it.", above=0)
+
+
+class Axes(Input):
+    """For a member that is held differently about its two axes."""
+
+    y = Part(Axis, "Bending about y.")
+    z = Part(Axis, "Bending about z.")
+
+
+class Member(_Held, Request):
+    length = Quantity(LENGTH, "The member's length.", above=0, required=True)
+    axes = Part(Axes, "For a member that is held differently about its two axes.")
+    material = Part(Material, "The material.", required=True)
+
+    def check(self, values: Values, given: set[str], faults: Faults) -> None:
+        axes = values.get("axes", {})
+        each_its_own = all(axes.get(axis, {}).keys() & {"ends", "k"} for axis in "yz")
+        one_of(("ends", "k"), given, faults, required=not each_its_own and ("axes" in values or "axes" not in given))
+        if "material" in values and (lacking := lacks(values["material"], values.get("method"))):
+            faults.add(("material", lacking), f"Is required for the method {values['method']!r}.")
+
+
+def lacks(material: Values, method: str | None) -> str | None:
+    """The property that the method needs and the material does not have."""
+    needed = None if method in (None, "euler") else "tetmajer" if method == "tetmajer" else "yield_strength"
+    return needed if needed not in material else None
+
+
+class Curves(Input):
+    """Buckling curves to use in place of those of EN 1993-1-1, table 6.2."""
+
+    y = Choice("About y.", CURVES)
+    z = Choice("About z.", CURVES)
+
+
+class CodeOptions(Input):
+    gamma_m1 = Quantity(NUMBER, "The partial factor γM1 of en1993; 1 unless given.", at_least=1)
+    curves = Part(Curves, "Buckling curves for en1993, in place of those of its table 6.2.")
+    design = Choice("The design basis of aisc360; lrfd unless given.", ("lrfd", "asd"))
+
+
+def check_code_options(values: Values, given: set[str], faults: Faults) -> None:
+    if "method" in given and "method" not in values:
+        return
+    for method, names in (("en1993", ("gamma_m1", "curves")), ("aisc360", ("design",))):
+        if values.get("method") != method:
+            forbid(names, given, faults, f"unless the method is {method!r}")
+    if values.get("method") in CODES:
+        for owner in values.get("members", [values]):
+            apply_design_code(owner.get("section", {}), values["method"])
+
+
+class Strength(Schema):
+    regime = word("Which formula gives the stress.", REGIMES)
+    critical_load = Value(FORCE, "The load at which it buckles; under a design code, the nominal resistance.")
+    critical_stress = Value(STRESS, "The stress at which it buckles; χ·fy or Fn under a design code.")
+    euler_load = Value(FORCE, "The elastic critical load.")
+    slenderness = Value(NUMBER, "The effective length over the radius of gyration.")
+    effective_length = Value(LENGTH, "K times the length.")
+    resistance = Value(FORCE, "The design resistance, under a design code.", optional=True)
+    effective_area = Value(AREA, "The area left by local buckling, under a design code.", optional=True)
+    reduction_factor = Value(NUMBER, "χ of en1993.", optional=True)
+    relative_slenderness = Value(NUMBER, "λ̄ of en1993.", optional=True)
+    curve = word("The buckling curve of en1993.", CURVES, optional=True)
+
+
+class AxisResult(Strength):
+    """Buckling about one axis."""
+
+    length = Value(LENGTH, "The length between the points that hold it.")
+    k = Value(NUMBER, "The effective length factor.")
+    radius_of_gyration = Value(LENGTH, "√(I/A).")
+
+
+class AxesResult(Schema):
+    """Buckling about each axis that was checked."""
+
+    y = group(AxisResult, "Bending about y.", optional=True)
+    z = group(AxisResult, "Bending about z.", optional=True)
+
+
+class MemberResult(Strength):
+    """The check of a member. Its figures are those of the governing axis."""
+
+    method = word("The method that was used.", METHODS)
+    limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.", null=True)
+    governing_axis = word("The axis with the lower critical load.", ("y", "z"))
+    safety_factor = Value(NUMBER, "The critical load over the load.", null=True)
+    utilization = Value(NUMBER, "Load × required safety over the critical load, or over the resistance.", null=True)
+    passes = truth("Whether the utilization is at most 1.", null=True)
+    section = group(SectionProperties, "The section.")
+    axes = group(AxesResult, "Each axis on its own.")
+    standard = word("The design code and its edition.", optional=True)
+    clause = word("The clauses that were applied.", optional=True)
+    not_checked = several(word("A check."), "What the code requires beyond this answer.", optional=True)
+    yield_strength = Value(STRESS, "The yield strength that the design code took.", optional=True)
+    manufacture = word("How the design code took the section to be made.", null=True, optional=True)
+    section_class = whole("The class in compression under en1993.", null=True, optional=True)

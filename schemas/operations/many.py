@@ -1,0 +1,102 @@
+"""batch and sweep."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from marshmallow import Schema, ValidationError, fields
+
+from schemas.grading.grade import Inner
+from schemas.wire.answer import Answer, anything, several, whole, word
+from schemas.wire.faults import Coded, Faults
+from schemas.wire.fields import Many, Object, Text, options
+from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.request import Request, Values
+
+MAX_REQUESTS = 1000
+MAX_ROWS = 10_000
+MAX_VARIED = 8
+_SHARED = "units", "decimal_mark", "explain", "mathml", "language"
+
+
+class _Outer(Request):
+    def check(self, values: Values, given: set[str], faults: Faults) -> None:
+        values["shared"] = {name: values[name] for name in _SHARED if name in given and name in values}
+
+
+class _Entry(fields.Nested):
+    """Described as a request, but read only when its turn comes, so that a faulty one fails alone."""
+
+    def deserialize(self, value: Any, attr: str | None = None, data: Mapping[str, Any] | None = None, **_: Any) -> Any:
+        return value
+
+
+class BatchRequest(_Outer):
+    """Many requests. Units, language and the like given here hold for each that has none of its own."""
+
+    requests = Many(_Entry(Inner, **options("A request.")), "Any but batch itself.", MAX_REQUESTS, required=True)
+
+
+class BatchResult(Schema):
+    """The result of one request."""
+
+    status = whole("The HTTP status that it would have had alone.")
+    body = anything("Its answer, or its problem details.", type="object", additionalProperties=True)
+
+
+class BatchAnswer(Answer):
+    """The results."""
+
+    results = several(BatchResult, "In the order of the requests.")
+
+
+class _Variations(Object):
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        lists, faults = super()._deserialize(value, attr, data), Faults()
+        if not 1 <= len(lists) <= MAX_VARIED:
+            raise ValidationError(
+                [Coded("limit_exceeded" if lists else "invalid_input", f"Vary 1 to {MAX_VARIED} fields.")]
+            )
+        for pointer, values in lists.items():
+            if not pointer.startswith("/") or len(pointer) > MAX_POINTER_LENGTH:
+                faults.add(
+                    pointer[:64], f"Must be a JSON pointer of up to {MAX_POINTER_LENGTH} characters, such as '/length'."
+                )
+            elif not isinstance(values, list) or not values:
+                faults.add(pointer, "Must be a list of at least one value.")
+        if faults.tree:
+            raise ValidationError(faults.tree)
+        if (rows := math.prod(map(len, lists.values()))) > MAX_ROWS:
+            raise ValidationError([Coded("limit_exceeded", f"These make {rows} rows; at most {MAX_ROWS} are given.")])
+        return lists
+
+
+class SweepRequest(Inner, _Outer):
+    """One request, run for every combination of some of its values."""
+
+    vary = _Variations(
+        f"For each JSON pointer into the input, its values: at most {MAX_ROWS} combinations. The last varies fastest.",
+        required=True,
+        additionalProperties={"type": "array", "minItems": 1, "items": {}},
+        minProperties=1,
+        maxProperties=MAX_VARIED,
+    )
+    select = Many(Text("A pointer.", MAX_POINTER_LENGTH), "JSON pointers to single values of the answer.", 50, 1, True)
+
+
+class FailedRow(Schema):
+    """A row whose request was refused."""
+
+    row = whole("Its index in rows.")
+    code = word("The error's code.")
+    detail = word("The error's detail.")
+
+
+class SweepAnswer(Answer):
+    """The table."""
+
+    columns = several(word("A pointer."), "The varied pointers, then the selected ones.")
+    rows = several(
+        several(anything("A value.", null=True), "A row."), "Varied values as given; null where a row failed."
+    )
+    failures = several(FailedRow, "The rows that were refused, and why.")

@@ -1,0 +1,1 @@
+"""Cross-sections, materials, their catalogues, and the bars made of them."""

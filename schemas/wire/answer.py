@@ -1,0 +1,157 @@
+"""The fields of answers. Each declares its dimension once, for unit conversion, the grader and the tables."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from marshmallow import Schema, fields
+
+from schemas.wire.units import Dimension, UnitSystem
+
+
+class NotFinite(ArithmeticError):
+    """A result overflowed. It must never reach a client."""
+
+
+def _options(description: str, null: bool = False, optional: bool = False, **schema: Any) -> dict[str, Any]:
+    return {"required": not optional, "allow_none": null, "metadata": {"description": description, **schema}}
+
+
+class Value(fields.Float):
+    def __init__(self, dimension: Dimension, description: str, **arguments: Any) -> None:
+        self.dimension = dimension
+        super().__init__(**_options(description, x_dimension=dimension.name, **arguments))
+
+
+def series(dimension: Dimension, description: str, null: bool = False) -> fields.List[Any]:
+    return fields.List(Value(dimension, description, null=null), **_options(description, x_dimension=dimension.name))
+
+
+def word(description: str, names: Iterable[str] = (), **arguments: Any) -> fields.String:
+    if names:
+        arguments["enum"] = [*names, *[None] * arguments.get("null", False)]
+    return fields.String(**_options(description, **arguments))
+
+
+def truth(description: str, **arguments: Any) -> fields.Boolean:
+    return fields.Boolean(**_options(description, **arguments))
+
+
+def whole(description: str, **arguments: Any) -> fields.Integer:
+    return fields.Integer(**_options(description, x_dimension="number", **arguments))
+
+
+def anything(description: str, **arguments: Any) -> fields.Raw:
+    return fields.Raw(**_options(description, **arguments))
+
+
+def group(schema: type[Schema], description: str, **arguments: Any) -> fields.Nested:
+    return fields.Nested(schema, **_options(description, **arguments))
+
+
+def several(item: type[Schema] | fields.Field[Any], description: str, **arguments: Any) -> fields.List[Any]:
+    return fields.List(fields.Nested(item) if isinstance(item, type) else item, **_options(description, **arguments))
+
+
+def by_id(schema: type[Schema], description: str) -> fields.Dict:
+    return fields.Dict(fields.String(), fields.Nested(schema), **_options(description))
+
+
+class SizeOrName(Value):
+    """A length, or the name of a catalogue section."""
+
+    def __init__(self, dimension: Dimension, description: str) -> None:
+        super().__init__(dimension, description, type=["number", "string"])
+
+
+class UnitsUsed(Schema):
+    """The system of the numbers in this answer."""
+
+    force = word("The unit of force.")
+    length = word("The unit of length.")
+
+
+class Caution(Schema):
+    """Something to know before relying on the answer."""
+
+    code = word("A stable name, listed in docs/api.md.")
+    detail = word("What it means here.")
+
+
+class Step(Schema):
+    """One step of the worked solution."""
+
+    title = word("What the step finds.")
+    text = word("The reasoning and the formulas as plain text.")
+    latex = word("The formulas as LaTeX, for display mode.")
+    mathml = word("Under `mathml`: the step as HTML paragraphs and MathML formulas.", optional=True)
+
+
+class Answer(Schema):
+    units = group(UnitsUsed, "The system of the numbers in this answer.")
+    warnings = several(Caution, "Where the theory may not hold, or the input looks mistaken.")
+    steps = several(Step, "The worked solution, under `explain`.", optional=True)
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The value of a `by_id` field, column by column. NaN marks a value that does not exist."""
+
+    ids: Sequence[str]
+    columns: dict[str, Any]
+
+
+Convert = Callable[[Any, UnitSystem], Any]
+
+
+@cache
+def converter(schema: type[Schema]) -> Convert:
+    """SI values → plain JSON values in a unit system. It does what Schema.dump would, on whole arrays at once."""
+    parts = {name: _field_converter(field) for name, field in schema().fields.items()}
+    return lambda values, units: {
+        name: None if value is None else parts[name](value, units) for name, value in values.items()
+    }
+
+
+def _field_converter(field: fields.Field[Any]) -> Convert:
+    if isinstance(field, Value):
+        return lambda value, units: _in_units(value, units.scale(field.dimension), field.allow_none)
+    if isinstance(field, fields.Nested):
+        return converter(type(field.schema))
+    if isinstance(field, fields.List):
+        inner = _field_converter(field.inner)
+        if isinstance(field.inner, Value):
+            return lambda values, units: inner(np.asarray(values, float), units)
+        return lambda values, units: [inner(value, units) for value in values]
+    if isinstance(field, fields.Dict) and field.value_field:
+        row = _field_converter(field.value_field)
+        return lambda rows, units: (
+            dict(zip(rows.ids, _transposed(row(rows.columns, units)), strict=True))
+            if isinstance(rows, Rows)
+            else {name: row(values, units) for name, values in rows.items()}
+        )
+    return lambda value, _: value
+
+
+def _transposed(columns: dict[str, Any]) -> list[dict[str, Any]]:
+    lists = [_transposed(column) if isinstance(column, dict) else column for column in columns.values()]
+    return [dict(zip(columns, row, strict=True)) for row in zip(*lists, strict=True)]
+
+
+def _in_units(value: Any, scale: float, nullable: bool) -> Any:
+    if isinstance(value, np.ndarray):
+        scaled = value / scale + 0.0
+        if np.isfinite(scaled).all():
+            return scaled.tolist()
+        if not nullable or np.isinf(scaled).any():
+            raise NotFinite
+        return np.where(np.isnan(scaled), np.array(None), scaled).tolist()
+    if isinstance(value, str):
+        return value
+    if not math.isfinite(number := value / scale):
+        raise NotFinite
+    # Fifteen digits, so that 16 mm comes back from metres as 16.
+    return float(f"{number:.15g}") + 0.0

@@ -1,0 +1,221 @@
+"""The fields of requests. Their metadata is what the OpenAPI document and the workbench read."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from contextvars import ContextVar
+from typing import Any
+
+from marshmallow import Schema, ValidationError, fields
+
+from schemas.wire import quantity
+from schemas.wire.faults import MAX_FAULTS, Coded, over_limit, quote
+from schemas.wire.names import fold
+from schemas.wire.quantity import Notation, Unreadable
+from schemas.wire.units import Dimension, UnitSystem
+
+# In SI units. Within this range no formula overflows; beyond it lies no structure.
+SMALLEST, LARGEST = 1e-40, 1e40
+MAX_NAME_LENGTH = 128
+_ERROR_CODES = {"ambiguous": "ambiguous_number", "two_ways": "ambiguous_number", "too_long": "limit_exceeded"}
+
+NOTATION: ContextVar[Notation] = ContextVar("notation", default=Notation(UnitSystem()))  # noqa: B039 (it is frozen)
+
+
+def options(description: str, required: bool = False, default: Any = None, **schema: Any) -> dict[str, Any]:
+    """The arguments that every marshmallow field takes."""
+    arguments = {"required": required, "metadata": {"description": description, **schema}}
+    return arguments if default is None else arguments | {"load_default": default}
+
+
+class Quantity(fields.Field[float]):
+    """A number in the request's units, or text with a unit of its own. Loads as an SI float."""
+
+    def __init__(
+        self,
+        dimension: Dimension,
+        description: str,
+        *,
+        above: float | None = None,
+        at_least: float | None = None,
+        below: float | None = None,
+        at_most: float | None = None,
+        **arguments: Any,
+    ) -> None:
+        self.dimension = dimension
+        self.bounds = above, at_least, below, at_most
+        names = "exclusiveMinimum", "minimum", "exclusiveMaximum", "maximum"
+        number = {"type": "number"} | {n: b for n, b in zip(names, self.bounds, strict=True) if b is not None}
+        text = {"type": "string", "maxLength": quantity.MAX_LENGTH}
+        super().__init__(**options(description, anyOf=[number, text], x_dimension=dimension.name, **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> float:
+        notation = NOTATION.get()
+        if type(value) is str:
+            number = self._read(value, notation)
+        elif type(value) in (int, float):
+            if not abs(value) < 1e308:
+                raise ValidationError("Must be a finite number.")
+            number = value * notation.units.scale(self.dimension)
+        else:
+            raise ValidationError("Must be a number, or a text such as '12.5 kN'.")
+        above, at_least, below, at_most = self.bounds
+        if above is not None and number <= above:
+            raise ValidationError(f"Must be greater than {self._show(above)}.")
+        if at_least is not None and number < at_least:
+            raise ValidationError(f"Must be at least {self._show(at_least)}.")
+        if below is not None and number >= below:
+            raise ValidationError(f"Must be less than {self._show(below)}.")
+        if at_most is not None and number > at_most:
+            raise ValidationError(f"Must be at most {self._show(at_most)}.")
+        if number and not SMALLEST <= abs(number) <= LARGEST:
+            raise over_limit(f"In SI units its magnitude must lie between {SMALLEST:g} and {LARGEST:g}.")
+        return number
+
+    def _show(self, bound: float) -> str:
+        if not bound:
+            return "0"
+        text = f"{bound:.6g} {UnitSystem().symbol(self.dimension)}".strip()
+        return f"{text} ({math.degrees(bound):.6g}°; a bare number is in radians)" if text.endswith("rad") else text
+
+    def _read(self, text: str, notation: Notation) -> float:
+        try:
+            typed = quantity.read(text, self.dimension, notation)
+        except Unreadable as error:
+            raise ValidationError([Coded(_ERROR_CODES.get(error.kind, "invalid_input"), str(error))]) from None
+        if typed.unit and not typed.fits(self.dimension):
+            wanted = notation.units.symbol(self.dimension)
+            need = f"a {self.dimension.name}, such as {wanted}" if wanted else "a plain number"
+            raise ValidationError(f"{typed.unit.symbol} has the wrong dimension: this is {need}.")
+        return typed.in_si(self.dimension, notation.units)
+
+
+class Count(fields.Field[int]):
+    def __init__(self, description: str, least: int, most: int, **arguments: Any) -> None:
+        self.least, self.most = least, most
+        super().__init__(**options(description, type="integer", minimum=least, maximum=most, **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> int:
+        typed = isinstance(value, str) and re.fullmatch(r"\s*[0-9]{1,30}\s*", value)
+        if not (typed or type(value) is int or (type(value) is float and value.is_integer())):
+            raise ValidationError("Must be a whole number.")
+        if int(value) < self.least:
+            raise ValidationError(f"Must be at least {self.least}.")
+        if int(value) > self.most:
+            raise over_limit(f"Must be at most {self.most}.")
+        return int(value)
+
+
+class Flag(fields.Field[bool]):
+    def __init__(self, description: str) -> None:
+        super().__init__(**options(description, default=False, type="boolean"))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> bool:
+        if isinstance(value, str) and value.lower() in ("true", "false"):
+            return value.lower() == "true"
+        if not isinstance(value, bool):
+            raise ValidationError("Must be true or false.")
+        return value
+
+
+class Choice(fields.Field[str]):
+    """One of some names, in any letter case. An alias loads as the name it stands for."""
+
+    def __init__(
+        self, description: str, names: Iterable[str], aliases: Mapping[str, str] | None = None, **arguments: Any
+    ) -> None:
+        self.names = list(names)
+        self.exact = {name: name for name in self.names} | dict(aliases or {})
+        self.folded: dict[str, set[str]] = {}
+        for spelling, name in self.exact.items():
+            self.folded.setdefault(fold(spelling), set()).add(name)
+        if aliases:
+            arguments["x_names"] = self.names
+        # Client generators name a constant after each value, in capitals, so mN and MN need names of their own.
+        if len({name.upper() for name in self.exact}) < len(self.exact):
+            arguments["x_enum_varnames"] = [
+                re.sub("^m(?=N)", "milli_", name).replace("µ", "micro_") for name in self.exact
+            ]
+        super().__init__(**options(description, type="string", enum=list(self.exact), **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> str:
+        if isinstance(value, str):
+            if value in self.exact:
+                return self.exact[value]
+            if len(matches := self.folded.get(fold(value), set())) == 1:
+                return next(iter(matches))
+        raise ValidationError(f"{quote(value)} is not one of: {', '.join(self.names)}.")
+
+
+class Text(fields.Field[str]):
+    """Printable text. A whole number is taken as its digits, as ids often are numbers."""
+
+    def __init__(self, description: str, longest: int = MAX_NAME_LENGTH, **arguments: Any) -> None:
+        self.longest = longest
+        super().__init__(**options(description, type="string", minLength=1, maxLength=longest, **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> str:
+        if type(value) is int or (type(value) is float and value.is_integer()):
+            value = str(int(value))
+        if not isinstance(value, str) or not (text := " ".join(value.split())):
+            raise ValidationError("Must be a text that is not empty.")
+        if len(text) > self.longest:
+            raise over_limit(f"May have at most {self.longest} characters.")
+        if not text.isprintable():
+            raise ValidationError("Must not contain control characters.")
+        return text
+
+
+class Object(fields.Field[dict[str, Any]]):
+    """Any JSON object, to be checked by whoever it is meant for."""
+
+    def __init__(self, description: str, **arguments: Any) -> None:
+        arguments.setdefault("additionalProperties", True)
+        super().__init__(**options(description, type="object", **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        if not isinstance(value, dict):
+            raise ValidationError("Must be an object.")
+        return value
+
+
+class Part(fields.Nested):
+    def __init__(self, schema: type[Schema], description: str, required: bool = False) -> None:
+        super().__init__(schema, **options(description, required))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, partial: Any = None, **kwargs: Any) -> Any:
+        return self.schema.load(value)
+
+
+class Many(fields.List[Any]):
+    def __init__(
+        self,
+        item: fields.Field[Any] | type[Schema],
+        description: str,
+        most: int,
+        least: int = 0,
+        required: bool = False,
+    ) -> None:
+        self.least, self.most = least, most
+        inner = Part(item, description) if isinstance(item, type) else item
+        of_item = {name: value for name, value in inner.metadata.items() if name == "x_dimension"}
+        super().__init__(inner, **options(description, required, minItems=least, maxItems=most, **of_item))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list[Any]:
+        if not isinstance(value, list):
+            raise ValidationError("Must be a list.")
+        if len(value) < self.least:
+            raise ValidationError(f"Needs at least {self.least} {'entry' if self.least == 1 else 'entries'}.")
+        if len(value) > self.most:
+            raise over_limit(f"May have at most {self.most} entries, and has {len(value)}.")
+        items, errors = [], {}
+        for index, item in enumerate(value):
+            try:
+                items.append(self.inner.deserialize(item))
+            except ValidationError as error:
+                errors[index] = error.messages
+                if len(errors) == MAX_FAULTS:
+                    break
+        if errors:
+            raise ValidationError(errors)
+        return items

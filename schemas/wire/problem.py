@@ -1,0 +1,58 @@
+"""Errors, as RFC 9457 problem details."""
+
+from marshmallow import Schema
+
+from schemas.wire.answer import Value, several, whole, word
+from schemas.wire.units import LENGTH, NUMBER
+
+CODES = {
+    "malformed_json": (400, "The body is not JSON"),
+    "bad_request": (400, "The request is not valid HTTP"),
+    "unauthorized": (401, "An API key is needed"),
+    "forbidden": (403, "This key may not do that"),
+    "not_found": (404, "There is no such route"),
+    "method_not_allowed": (405, "This route does not take that method"),
+    "not_acceptable": (406, "That format is not available"),
+    "too_large": (413, "The body is too large"),
+    "invalid_input": (422, "The input is not valid"),
+    "ambiguous_number": (422, "A number can be read in two ways"),
+    "limit_exceeded": (422, "A limit is exceeded"),
+    "mechanism": (422, "The structure is a mechanism"),
+    "above_critical_load": (422, "The load is at or above the critical one"),
+    "no_solution": (422, "There is no solution"),
+    "not_converged": (422, "No reliable answer was reached"),
+    "internal_error": (500, "The service failed"),
+    "busy": (503, "A long request found no place"),
+    "unavailable": (503, "The service is unavailable"),  # from the proxy
+}
+
+
+class Fault(Schema):
+    """A faulty field."""
+
+    pointer = word("Where it is, as a JSON pointer into the request.")
+    detail = word("What is wrong with it.")
+
+
+class Movement(Schema):
+    """Something that a mechanism lets move."""
+
+    node = word("The node's id.")
+    directions = several(word("A direction."), "The directions in which it can move.")
+
+
+class ProblemDetails(Schema):
+    """An error (RFC 9457)."""
+
+    title = word("The kind of error.")
+    status = whole("The HTTP status.")
+    detail = word("What went wrong here.")
+    code = word("A stable name for the kind of error.", CODES)
+    errors = several(Fault, "Every faulty field, up to 100.")
+    line = whole("For malformed_json: the line.", optional=True)
+    column = whole("For malformed_json: the column.", optional=True)
+    critical_load_factor = Value(NUMBER, "For above_critical_load: the factor.", optional=True, null=True)
+    utilization = Value(NUMBER, "For no_solution: that of the strongest section on offer.", optional=True)
+    moves = several(Movement, "For mechanism in a frame: what can move, up to 100 nodes.", optional=True)
+    load_factor = Value(NUMBER, "For not_converged on a path: the factor where it stopped.", optional=True)
+    displacement = Value(LENGTH, "For not_converged on a path: the monitored displacement there.", optional=True)

@@ -1,0 +1,186 @@
+"""Reads a number with its unit as people type it. Nothing is evaluated, and the length is bounded."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from schemas.wire.units import (
+    ANGLE,
+    FORCE,
+    FROM_SUPERSCRIPTS,
+    NUMBER,
+    TEMPERATURE,
+    ZERO_CELSIUS,
+    Dimension,
+    Unit,
+    UnitSystem,
+    readings,
+)
+
+MAX_LENGTH = 100
+
+
+class Unreadable(ValueError):
+    """`kind` is no_number, grouping, ambiguous, two_ways, unknown_unit, mass, unit_case, too_long or not_finite."""
+
+    def __init__(self, kind: str, message: str) -> None:
+        super().__init__(message)
+        self.kind = kind
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How a request writes its numbers."""
+
+    units: UnitSystem
+    decimal_mark: str | None = None
+    language: str = "en"
+
+
+@dataclass(frozen=True)
+class Typed:
+    number: float
+    unit: Unit | None
+
+    def fits(self, dimension: Dimension) -> bool:
+        if self.unit is None or dimension.admits(self.unit.powers):
+            return True
+        return dimension is ANGLE and NUMBER.admits(self.unit.powers)  # a lean of 0.5 %
+
+    def in_si(self, dimension: Dimension, units: UnitSystem) -> float:
+        if self.unit is None:
+            return self.number * units.scale(dimension)
+        zero = ZERO_CELSIUS.get(self.unit.symbol, 0.0) if dimension is TEMPERATURE else 0.0
+        return (self.number - zero) * self.unit.scale
+
+
+_PLAIN = str.maketrans(
+    dict.fromkeys("−–‐‑", "-")
+    | dict.fromkeys("’‘′´", "'")
+    | dict.fromkeys("”“″", '"')
+    | {"⁄": "/", "\ufeff": "", "\u200b": ""}
+    | {sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "½¼¾⅓⅔⅛⅜⅝⅞"}
+)
+_POWER_OF_TEN = r"10 ?(?:(?:\^|\*\*) ?[({]? ?(?P<power>[-+]? ?[0-9]{1,4}) ?[)}]?|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4}))"
+_ONLY_POWER = re.compile(_POWER_OF_TEN)
+_MANTISSA = re.compile(r"(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|[ '](?=[0-9]{3}))*")
+# Decimals in groups of three may end in a shorter one, unless that begins 1/K or a power of ten.
+_GROUPED_DECIMALS = re.compile(r".*[.,][0-9]{3}(?:[ '][0-9]{3})*")
+_LAST_GROUP = re.compile(r"[ '](?!1 ?/|10 ?(?:\^|\*\*|[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))[0-9]{1,2}(?![0-9]|/[0-9])")
+_MIXED_FRACTION = re.compile(r"([0-9]+)(?: |-| - )([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
+_FEET_AND_INCHES = re.compile(
+    r"(?P<feet>[0-9]{1,6}) ?(?:'(?![0-9]{3})|(?:ft|foot|feet)\.?(?=[ -]|[0-9]+ ?[\"i]))[ -]*"
+    r"(?P<inches>[0-9][0-9 .,/-]*?) ?(?P<mark>\"|in(?:ch|ches)?\.?)?",
+    re.IGNORECASE,
+)
+_EXPONENT = re.compile(rf" ?(?:[eE] ?(?P<e>[-+]?[0-9]{{1,4}})|[x×X*·⋅] ?{_POWER_OF_TEN})")
+_PI = re.compile(r" ?[*·]? ?(?:π|pi(?![a-z]))")
+_DIVIDED = re.compile(r" ?/ ?(?=[0-9])")
+_COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*")
+_MASSES = ("kg", "t", "g", "to", "ton", "tons", "tonne", "tonnes")
+
+
+@lru_cache(maxsize=1024)  # frames and sweeps repeat the same few texts
+def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
+    """`dimension` only settles how to read a unit's letters; whether it fits is for the caller to ask."""
+    if len(text) > MAX_LENGTH:
+        raise Unreadable("too_long", f"A quantity may have at most {MAX_LENGTH} characters.")
+    plain = " ".join(text.translate(_PLAIN).split()).replace("''", '"')
+    sign = -1 if plain.startswith("-") else 1
+    plain = plain[1:].lstrip() if plain.startswith(("-", "+")) else plain
+    if both := _FEET_AND_INCHES.fullmatch(plain):
+        number, rest = _in_inches(both, notation), "in"
+    else:
+        number, rest = _fraction(plain, notation)
+    if not math.isfinite(number):
+        raise Unreadable("not_finite", f"{text!r} is not a finite number.")
+    if rest.startswith("1") and rest[1:2] == "/":  # the 1 of 1/K must stand apart from the number
+        raise Unreadable("no_number", f"{text!r} is not a number with a unit.")
+    rest = rest.strip()
+    if rest[:1] + rest[-1:] == "[]":
+        rest = rest[1:-1].strip()
+    return Typed(sign * number, read_unit(rest, dimension, notation.units) if rest else None)
+
+
+def _in_inches(both: re.Match[str], notation: Notation) -> float:
+    inches, rest = _fraction(both["inches"], notation)
+    if rest or (inches >= 12 and not both["mark"]):
+        raise Unreadable("no_number", f"{both[0]!r} is not a length in feet and inches, such as 10'-6\".")
+    return 12 * int(both["feet"]) + inches
+
+
+def _fraction(text: str, notation: Notation) -> tuple[float, str]:
+    """A number, a quotient such as 1/200, or a mixed fraction such as 40 1/2; and the text that follows it."""
+    if (mixed := _MIXED_FRACTION.match(text)) and int(mixed[2]) < int(mixed[3]):
+        if len(mixed[2]) == 3 and "-" not in mixed[0]:
+            raise Unreadable("two_ways", f"{mixed[0]!r} may be a mixed fraction or a quotient. Write it with decimals.")
+        return int(mixed[1]) + int(mixed[2]) / int(mixed[3]), text[mixed.end() :]
+    number, rest = _number(text, notation)
+    if divided := _DIVIDED.match(rest):
+        divisor, rest = _number(rest[divided.end() :], notation)
+        number = number / divisor if divisor else math.inf
+    return number, rest
+
+
+def _number(text: str, notation: Notation) -> tuple[float, str]:
+    if pi := _PI.match(text):
+        return math.pi, text[pi.end() :]
+    if match := _ONLY_POWER.match(text):
+        digits = "1"
+    elif mantissa := _MANTISSA.match(text):
+        last = _GROUPED_DECIMALS.fullmatch(mantissa[0]) and _LAST_GROUP.match(text, mantissa.end())
+        end = (last or mantissa).end()
+        digits, text = _digits(text[:end], notation), text[end:]
+        match = _EXPONENT.match(text)
+    else:
+        raise Unreadable("no_number", "Expected a number, with or without a unit, such as 12.5 or '12.5 kN'.")
+    exponent = next(filter(None, match.groups())).translate(FROM_SUPERSCRIPTS).replace(" ", "") if match else "0"
+    number, rest = float(f"{digits}e{exponent}"), text[match.end() :] if match else text
+    if number == 0 and digits.strip("0."):
+        raise Unreadable("not_finite", "The number is too small to be held.")
+    return (number * math.pi, rest[pi.end() :]) if (pi := _PI.match(rest)) else (number, rest)
+
+
+def _digits(text: str, notation: Notation) -> str:
+    """The mantissa with a decimal point and no grouping."""
+    marks = [character for character in text if character in ".,"]
+    decimal = marks[-1] if marks and marks.count(marks[-1]) == 1 else None
+    if _COULD_BE_THOUSANDS.fullmatch(text):
+        if notation.decimal_mark:
+            decimal = decimal if decimal == notation.decimal_mark else None
+        elif decimal == "," or notation.language == "de":
+            options = f"{text.replace(',', '.')} or {text[:-4]}{text[-3:]}"
+            raise Unreadable("ambiguous", f"{text!r} may mean {options}. Set decimal_mark, or write it another way.")
+    whole, _, fraction = text.partition(decimal) if decimal else (text, "", "")
+    grouped = _GROUPED.fullmatch(whole)
+    if whole and not whole.isdigit() and (not grouped or (not decimal and grouped["mark"] == notation.decimal_mark)):
+        raise Unreadable("grouping", f"{text!r} is not a number: digits are grouped in threes, with one decimal mark.")
+    if not re.fullmatch(r"(?:[0-9]{3}[ '])*[0-9]*", fraction):
+        raise Unreadable("grouping", f"{text!r} is not a number: digits are grouped in threes, with one decimal mark.")
+    return f"{re.sub('[^0-9]', '', whole) or 0}.{re.sub('[^0-9]', '', fraction)}"
+
+
+def read_unit(text: str, dimension: Dimension, system: UnitSystem) -> Unit:
+    """As written if that fits the dimension; else in any letter case, or closed up as in `k N`, if one reading fits."""
+    if text.lower() == "k" and dimension is FORCE and system.customary:
+        text = "kip"
+    if text == "k" and not dimension.powers.temperature:
+        raise Unreadable("two_ways", "'k' may mean kip or a thousand. Write the unit out.")
+    exact, any_case, closed_up = readings(text, False), readings(text, True), re.sub(" (?=[a-zA-Z])", "", text)
+    if dimension.powers.temperature and text.lower() in ("°", "deg", "degree", "degrees", "grad"):
+        return readings("°C", False)[0]
+    for options in (exact, any_case, readings(closed_up, False), readings(closed_up, True)):
+        fitting = {unit.scale: unit for unit in options if dimension.admits(unit.powers)}
+        if len(fitting) > 1:
+            names = " or ".join(unit.symbol for unit in fitting.values())
+            raise Unreadable("unit_case", f"{text!r} may mean {names}. Mind the letter case.")
+        if fitting:
+            return next(iter(fitting.values()))
+    if unfitting := exact or readings(closed_up, False) or any_case:
+        return unfitting[0]
+    if text.lower() in _MASSES:
+        raise Unreadable("mass", f"{text!r} is a mass. Give a force, for example in kN, kgf or tf.")
+    raise Unreadable("unknown_unit", f"{text!r} is not a known unit.")

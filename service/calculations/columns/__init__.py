@@ -1,0 +1,1 @@
+"""The calculations on single columns and bars."""

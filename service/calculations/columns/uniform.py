@@ -1,0 +1,170 @@
+"""Sections, materials and member checks, between the wire format and the solvers."""
+
+import math
+from dataclasses import replace
+
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Outcome
+from service.solvers.codes import en1993
+from service.solvers.columns.check import (
+    CODES,
+    EFFECTIVE_LENGTH_FACTORS,
+    AxisCheck,
+    Duty,
+    MemberCheck,
+    Method,
+    Restraint,
+)
+from service.solvers.sections import shapes as sections
+from service.solvers.sections.materials import Material, Tetmajer, default_method
+from service.solvers.sections.plates import manufacture
+from service.solvers.sections.shapes import Section
+from service.solvers.sections.stresses import Stressed
+
+_STANDARDS = {
+    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; EN 1993-1-5:2006, 4.4"),
+    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E7"),
+}
+
+
+def section_of(values: Values) -> Section:
+    size = {key: value for key, value in values.items() if key not in ("shape", "name", "manufacture", "corner_radius")}
+    section = sections.SHAPES[values["shape"]](**size)
+    if "manufacture" in values:
+        return replace(section, manufacture=values["manufacture"], name=values.get("name"))
+    return section
+
+
+def material_of(values: Values) -> Material:
+    return Material(**values | {"tetmajer": Tetmajer(**values["tetmajer"])} if "tetmajer" in values else values)
+
+
+def method_of(request: Values, material: Material) -> Method:
+    curves = request.get("curves", {})
+    name = request.get("method") or default_method(material)
+    options = {key: request[key] for key in ("gamma_m1", "design", "always_inelastic") if key in request}
+    return Method(name, curve_y=curves.get("y"), curve_z=curves.get("z"), **options)
+
+
+def duty_of(request: Values) -> Duty:
+    restraints = []
+    for axis in "yz":
+        own = request.get("axes", {}).get(axis, {})
+        held = own if "ends" in own or "k" in own else request
+        k = held.get("k") or EFFECTIVE_LENGTH_FACTORS[held["ends"]]
+        restraints.append(Restraint(axis, own.get("length", request["length"]), k, held.get("ends")))
+    material = material_of(request["material"])
+    method = method_of(request, material)
+    return Duty(tuple(restraints), material, method, request.get("load"), request.get("required_safety", 1.0))
+
+
+def stiffnesses(bar: Values) -> tuple[float, float, float]:
+    """EI at the start and at the end, and EA."""
+    if bar["rigid"]:
+        return math.inf, math.inf, math.inf
+    if "EI" in bar:
+        bending, axial = bar["EI"], bar.get("EA", math.inf)
+    else:
+        section, modulus = section_of(bar["section"]), bar["material"]["E"]
+        bending, axial = modulus * section.inertia(bar.get("axis", "y")), modulus * section.area
+    return bending, bar.get("EI_end") or bending, axial
+
+
+def unstressed(name: str, bar: Values) -> Stressed:
+    return Stressed(name, section_of(bar["section"]), material_of(bar["material"]), axis=bar.get("axis", "y"))
+
+
+def section_values(section: Section) -> Values:
+    named = {"name": section.name} if section.name else {}
+    properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": section.least_inertia}
+    radii = {"iy": section.radius("y"), "iz": section.radius("z")}
+    return {"shape": section.shape, **named, **section.dimensions, **properties, **radii}
+
+
+def _strength_values(axis: AxisCheck, method: Method) -> Values:
+    strength = axis.strength
+    values = {
+        "regime": strength.regime,
+        "critical_load": strength.critical_load,
+        "critical_stress": strength.critical_stress,
+        "euler_load": axis.euler_load,
+        "slenderness": axis.slenderness,
+        "effective_length": axis.restraint.effective_length,
+    }
+    if code := strength.code:
+        values |= {"resistance": strength.critical_load * method.design_share, "effective_area": code.effective_area}
+    if isinstance(code, en1993.Resistance):
+        values |= {name: getattr(code, name) for name in ("reduction_factor", "relative_slenderness", "curve")}
+    return values
+
+
+def check_values(check: MemberCheck) -> Values:
+    method, section = check.duty.method, check.section
+    values = {"method": method.name, **_strength_values(check.governing, method)}
+    values |= {
+        "limit_slenderness": check.limit_slenderness,
+        "governing_axis": check.governing.restraint.axis,
+        "safety_factor": check.safety_factor,
+        "utilization": check.utilization,
+        "passes": check.passes,
+        "section": section_values(section),
+        "axes": {
+            axis.restraint.axis: _strength_values(axis, method)
+            | {
+                "length": axis.restraint.length,
+                "k": axis.restraint.k,
+                "radius_of_gyration": section.radius(axis.restraint.axis),
+            }
+            for axis in check.axes
+        },
+    }
+    if code := check.governing.strength.code:
+        standard, clause, slender = _STANDARDS[method.name]
+        values |= {
+            "standard": standard,
+            "clause": clause + slender * (code.effective_area < section.area),
+            "not_checked": _not_checked(check),
+            "yield_strength": code.yield_strength,
+            "manufacture": manufacture(section),
+        }
+        if isinstance(code, en1993.Resistance):
+            values["section_class"] = code.section_class
+    return values
+
+
+def _not_checked(check: MemberCheck) -> list[str]:
+    omitted = ["torsional and torsional-flexural buckling", "bending, and its interaction with the axial force"]
+    if len(check.axes) == 1:
+        omitted.append("buckling out of the frame's plane")
+    if check.section.shape == "custom":
+        omitted.append("local buckling: the plates of a custom section are not known")
+        if check.duty.material.yield_by_thickness:
+            omitted.append("the fall of the yield strength with thickness")
+    if check.duty.method.name == "aisc360" and check.section.shape in ("tube", "box"):
+        omitted.append("the design wall thickness of B4.2: the wall is taken as given")
+    return omitted
+
+
+def warn_of_check(outcome: Outcome, check: MemberCheck) -> None:
+    method, material, section = check.duty.method.name, check.duty.material, check.section
+    slenderness, limit = check.governing.slenderness, check.limit_slenderness
+    if method == "euler" and limit is None:
+        detail = "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula holds."
+        outcome.warn("elastic_range_unchecked", detail)
+    elif method == "tetmajer" and not material.yield_strength and limit and slenderness < 0.6 * limit:
+        outcome.warn("yield_unchecked", "The material has no yield strength, and a bar this stocky may yield first.")
+    if method in CODES:
+        if not section.manufacture and (made := manufacture(section)):
+            outcome.warn(
+                "manufacture_assumed", f"The section is taken as {made}. Give section.manufacture if it is not."
+            )
+        if method == "aisc360" and slenderness > 200:
+            outcome.warn("very_slender", "AISC 360, E2, advises a slenderness of at most 200.")
+
+
+def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
+    """The member at its critical load, unless a design code has allowed for all that the limits would find."""
+    method = check.duty.method.name
+    elastic = check.critical_load if method == "euler" else math.inf
+    bar = Stressed(name, check.section, check.duty.material, check.critical_load, critical_compression=elastic)
+    return [] if method in CODES else [bar]

@@ -1,0 +1,1 @@
+"""What a calculation is, how it is run, and how it fails."""

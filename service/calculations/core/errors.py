@@ -1,0 +1,40 @@
+"""The one error format: RFC 9457 problem details."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any
+
+from marshmallow import ValidationError
+
+from schemas.wire.faults import MAX_FAULTS, flatten
+from schemas.wire.problem import CODES
+
+
+class Problem(Exception):
+    def __init__(self, code: str, detail: str, errors: Iterable[tuple[str, str]] = (), **more: Any) -> None:
+        super().__init__(detail)
+        self.code, self.detail, self.errors, self.more = code, detail, list(errors), more
+        self.status, self.title = CODES[code]
+
+    @classmethod
+    def at(cls, pointer: str, detail: str, code: str = "invalid_input") -> "Problem":
+        return cls(code, f"{pointer}: {detail}" if pointer else detail, [(pointer, detail)])
+
+    @classmethod
+    def of_faults(cls, error: ValidationError) -> "Problem":
+        faults = list(islice(flatten(error.messages), MAX_FAULTS))
+        codes = {getattr(message, "code", "invalid_input") for _, message in faults}
+        code = "limit_exceeded" if "limit_exceeded" in codes else codes.pop() if len(codes) == 1 else "invalid_input"
+        pointer, message = faults[0]
+        more = f" (And {len(faults) - 1} more: see errors.)" if len(faults) > 1 else ""
+        return cls(code, f"{pointer or 'The body'}: {message}{more}", faults)
+
+    def inside(self, prefix: str) -> "Problem":
+        """The same problem, for a request that is part of a larger one."""
+        detail = prefix + self.detail if self.detail.startswith("/") else self.detail
+        return Problem(self.code, detail, [(prefix + pointer, text) for pointer, text in self.errors], **self.more)
+
+    def body(self) -> dict[str, Any]:
+        errors = [{"pointer": pointer, "detail": str(detail)} for pointer, detail in self.errors]
+        head = {"title": self.title, "status": self.status, "detail": self.detail, "code": self.code}
+        return head | {"errors": errors} | self.more

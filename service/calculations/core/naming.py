@@ -1,0 +1,20 @@
+"""Lists of names in a warning."""
+
+from collections.abc import Callable, Collection
+from itertools import islice
+from typing import TypeVar
+
+from schemas.wire.request import Values
+
+Entry = TypeVar("Entry")
+_MOST_NAMED = 8
+
+
+def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> str:
+    more = len(entries) - _MOST_NAMED
+    return ", ".join(map(name, islice(entries, _MOST_NAMED))) + (f" and {more} more" if more > 0 else "")
+
+
+def named(request: Values, name: str, chosen: Collection[int]) -> str:
+    """The ids of some of a frame's nodes or members."""
+    return listed(chosen, lambda index: repr(request[name][index]["id"]))

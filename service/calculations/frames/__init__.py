@@ -1,0 +1,1 @@
+"""The calculations on plane frames."""

@@ -1,0 +1,80 @@
+"""frame/path."""
+
+from schemas.frames.analyses import PathAnswer, PathRequest, monitored_dimension
+from schemas.frames.model import DIRECTIONS
+from schemas.wire.request import Values
+from schemas.wire.units import LENGTH, Dimension
+from service.calculations.core.calculation import Calculation, Outcome, reports
+from service.calculations.frames import model as frames
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.limits import warn_of_limits
+from service.reports import tables
+from service.reports.frames.path_picture import draw_path
+from service.reports.frames.steps import explain_path
+from service.solvers.frames.path.follow import Goal, Path, follow
+from service.solvers.frames.path.tracer import Mark
+
+
+def solve(request: Values) -> Outcome:
+    monitor, stop, units = request["monitor"], request["stop"], request["notation"].units
+    node, direction = frames.ids(request, "nodes").index(monitor["node"]), DIRECTIONS.index(monitor["direction"])
+    goal = Goal(node, direction, stop.get("displacement"), stop.get("load_factor"), request["follow"] == "branch")
+    path = follow(frames.model_of(request), goal)
+    # The schema declares a length, so a rotation is scaled here by what the conversion will take off.
+    as_length = units.scale(LENGTH) / units.scale(monitored_dimension(request))
+
+    def point(mark: Mark) -> Values:
+        return {"load_factor": mark.state[-1], "displacement": path.displacement(mark) * as_length}
+
+    points, end = [point(mark) for mark in path.marks], path.marks[-1]
+    motion = path.rods.nodes(end.state)[: len(request["nodes"])]
+    values = {
+        "critical_points": [
+            {"kind": mark.kind, **point(mark), "multiplicity": max(mark.multiplicity, 1)} for mark in path.critical
+        ],
+        "end": points[-1] | {"nodes": frames.node_rows(request, path.model.frame, motion)},
+        "error_estimate": path.error,
+        "curve": {name: [each[name] for each in points] for name in points[0]}
+        | {"stability": [mark.stability for mark in path.marks]},
+    }
+    outcome = Outcome(values, path)
+    frames.warn_of_model(outcome, request, path.rods.constraints)
+    _warn_of_bifurcations(outcome, path)
+    warn_of_limits(outcome, *conditions.of_path(conditions.Solids(request), path))
+    return outcome
+
+
+def _warn_of_bifurcations(outcome: Outcome, path: Path) -> None:
+    met = [mark for mark in path.critical if mark.kind == "bifurcation"]
+    taken = met[0] if met and path.goal.branch else None
+    if path.goal.branch and not taken:
+        outcome.warn("no_bifurcation", "No bifurcation lies before the stop, so this is the primary path.")
+    if taken and taken.multiplicity > 1:
+        outcome.warn("multiple_bifurcation", "Several modes buckle together here. This is one of several branches.")
+    if taken and any(not mark.multiplicity for mark in met[1:]):
+        outcome.warn("branch_rejoins", "The branch ends on another path, which is followed from that bifurcation on.")
+    passed = [mark for mark in met if mark is not taken and (mark.multiplicity or not taken)]
+    # Where the load turns in several modes at once, all but one of them branch off.
+    if passed or any(mark.kind == "limit" and mark.multiplicity > 1 for mark in path.critical):
+        advice = "Only the first is followed." if path.goal.branch else "Set follow: 'branch' to see how."
+        outcome.warn(
+            "bifurcation_passed", f"The path passes a bifurcation, where a real structure would leave it. {advice}"
+        )
+
+
+def _dimension(request: Values, pointer: str) -> Dimension | None:
+    return (
+        monitored_dimension(request) if "displacement" in pointer.split("/")[:4] and "/nodes/" not in pointer else None
+    )
+
+
+FRAME_PATH = Calculation(
+    "frame/path",
+    "The large-displacement path of a plane frame: snap-through and post-buckling",
+    PathRequest,
+    PathAnswer,
+    solve,
+    explain_path,
+    reports(draw_path, tables.curve),
+    _dimension,
+)

@@ -1,0 +1,56 @@
+"""frame/redistribution."""
+
+from schemas.frames.analyses import RedistributionAnswer, RedistributionRequest
+from schemas.wire.request import Values
+from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
+from service.calculations.core.naming import named
+from service.calculations.frames import model as frames
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.limits import warn_of_limits
+from service.reports import tables
+from service.reports.frames.pictures import draw_redistribution
+from service.reports.frames.steps import explain_redistribution
+from service.solvers.frames.elastic.kinematics import Constraints
+from service.solvers.frames.redistribution import Redistribution, redistribute
+
+
+def _warn_of_struts(outcome: Outcome, request: Values, run: Redistribution) -> None:
+    if straight := sorted({event.member for event in run.events if event.straightens_at is not None}):
+        detail = f"The struts {named(request, 'members', straight)} buckle and are pulled straight again."
+        outcome.warn("strut_unloads", f"{detail} That holds only if they stayed elastic.")
+    if bent := [strut for strut in run.buckled if run.state.max_moments[strut]]:
+        detail = f"The buckled struts {named(request, 'members', bent)} are also bent by their loads."
+        outcome.warn("strut_bent", f"{detail} They bow out sooner and bend far more than first order shows.")
+    if run.loose:
+        detail = f"With {named(request, 'members', run.loose)} buckled, the frame can move until one is straight."
+        outcome.warn("struts_slack", f"{detail} The displacements are those of the middle position.")
+
+
+def solve(request: Values) -> Outcome:
+    refuse_large_answer(6 * len(request["members"]) * request["samples"], "/samples")
+    run = redistribute(frames.model_of(request))
+    names = frames.ids(request, "members")
+    events = [
+        {"load_factor": e.factor, "member": names[e.member], "axial_force": e.force, "straightens_at": e.straightens_at}
+        for e in run.events
+    ]
+    outcome = Outcome(frames.state_values(request, run.state) | {"events": events}, run)
+    frames.warn_of_model(outcome, request, Constraints(run.model.frame))
+    frames.warn_of_imperfections(outcome, run.model.frame)
+    warn_of_limits(outcome, *conditions.of_redistribution(conditions.Solids(request), run))
+    _warn_of_struts(outcome, request, run)
+    if run.remaining_factor is not None and run.remaining_factor <= 1:
+        detail = f"The frame buckles in another way at {run.remaining_factor:.4g} times these axial forces."
+        outcome.warn("above_critical_load", f"{detail} This first-order state is not stable.")
+    return outcome
+
+
+FRAME_REDISTRIBUTION = Calculation(
+    "frame/redistribution",
+    "How a frame's forces shift when its struts buckle",
+    RedistributionRequest,
+    RedistributionAnswer,
+    solve,
+    explain_redistribution,
+    reports(draw_redistribution, tables.stations),
+)

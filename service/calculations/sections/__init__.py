@@ -1,0 +1,1 @@
+"""The calculations on cross-sections, and sections and materials as the solvers take them."""

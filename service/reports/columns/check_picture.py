@@ -1,0 +1,133 @@
+"""A uniform column beside its curve of buckling stress against slenderness."""
+
+import numpy as np
+
+from schemas.wire.request import Values
+from schemas.wire.units import FORCE, LENGTH, STRESS
+from service.reports.drawing import symbols
+from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, RED, RIGHT, UP, Box, Canvas
+from service.reports.drawing.chart import Axis, Chart, legend
+from service.reports.sections.pictures import captions, draw_section
+from service.reports.voice import Voice
+from service.solvers.codes import en1993
+from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, MemberCheck, Restraint, strength
+from service.solvers.columns.sizing import Sizing
+from service.solvers.numerics.arrays import Array
+from service.solvers.sections.materials import euler_stress
+
+_FOOT, _HEAD = 105 + 330j, 105 + 90j
+_NAMES = {"tetmajer": "Tetmajer", "johnson": "Johnson", "en1993": "EN 1993-1-1", "aisc360": "AISC 360"}
+
+
+def _buckled(ends: str | None, t: Array) -> Array:
+    angle = np.pi / EFFECTIVE_LENGTH_FACTORS[ends or "pinned-pinned"]
+    if ends == "fixed-pinned":
+        shape = np.sin(angle * t) - angle * (np.cos(angle * t) + t - 1)
+    else:
+        shape = 1 - np.cos(angle * t) if ends and ends.startswith("fixed") else np.sin(angle * t)
+    scaled: Array = shape / np.abs(shape).max()
+    return scaled
+
+
+def draw_end(canvas: Canvas, kind: str, at: complex, outward: complex, held: bool) -> None:
+    """`held` along the bar's axis; else the end is free to move toward the other."""
+    across = DOWN if outward.real else RIGHT
+    if kind == "fixed":
+        symbols.ground(canvas, at, outward, 15) if held else symbols.sleeve(canvas, at, across)
+    elif kind == "pinned":
+        symbols.pin(canvas, at, DOWN if held else across, rolls=not held)
+        canvas.dot(at)
+    elif kind == "guided" and held:
+        symbols.slider(canvas, at, outward)
+    elif kind == "guided":
+        canvas.line(at + 5.5 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j]), fill=INK)
+    elif held:
+        symbols.pin(canvas, at, outward, rolls=True)
+
+
+def _column(canvas: Canvas, voice: Voice, restraint: Restraint, load: float | None, shift: float = 0) -> None:
+    foot, head = _FOOT + shift, _HEAD + shift
+    canvas.line([foot, head], INK, 2.4)
+    if restraint.ends:
+        lower, upper = restraint.ends.split("-")
+        draw_end(canvas, lower, foot, DOWN, held=True)
+        draw_end(canvas, upper, head, UP, held=False)
+    else:
+        canvas.label(f"K = {voice.number(restraint.k, 4)}", foot, [DOWN])
+    symbols.arrow(canvas, head - 52j, head - 13j)
+    canvas.label(f"F = {voice.quantity(load, FORCE, 4)}" if load else "F", head - 40j, [RIGHT], RED)
+    symbols.dimension(canvas, foot - 30, head - 30, voice.quantity(restraint.length, LENGTH, 4), LEFT)
+
+
+def _section(canvas: Canvas, voice: Voice, check: MemberCheck, at: complex, sized: bool) -> None:
+    section = check.section
+    draw_section(canvas, section, at, 56 / max(section.width or 1e-300, section.height or 0), axes=True)
+    for line, text in enumerate(captions(voice, section) if sized else ()):
+        canvas.text(text, at + 1j * (70 + 20 * line))
+
+
+def sketch_member(request: Values, run: MemberCheck | Sizing) -> str:
+    voice, check = Voice(request["notation"]), run.check if isinstance(run, Sizing) else run
+    canvas = Canvas(voice("Column", "Stab"), 370, 380)
+    _column(canvas, voice, check.duty.restraints[0], check.duty.load, shift=10)
+    _section(canvas, voice, check, 270 + 170j, sized=check is run)
+    return canvas.svg()
+
+
+def draw_sizing(request: Values, sizing: Sizing) -> str:
+    return draw_check(request, sizing.check)
+
+
+def draw_check(request: Values, check: MemberCheck) -> str:
+    voice, axis, duty = Voice(request["notation"]), check.governing, check.duty
+    canvas = Canvas(voice("Buckling check", "Knicknachweis"), 400)
+    name = axis.restraint.axis
+    heading = voice(f"Buckling about {name}", f"Knicken um die {name}-Achse")
+    canvas.text(f"{heading}: λ = {voice.number(axis.slenderness, 4)}", 14 + 14j, align=0, bold=True)
+    t = np.linspace(0, 1, 41)
+    if axis.restraint.ends:
+        canvas.line(_FOOT + t * (_HEAD - _FOOT) + 24 * _buckled(axis.restraint.ends, t), BLUE, 1.6, dash="5 4")
+    _column(canvas, voice, axis.restraint, duty.load)
+    _section(canvas, voice, check, 222 + 170j, sized=True)
+    _stress_curve(canvas, voice, check)
+    return canvas.svg()
+
+
+def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
+    axis, duty, limit, section = check.governing, check.duty, check.limit_slenderness, check.section
+    slenderness = np.linspace(0, max(1.35 * axis.slenderness, 1.8 * (limit or 90)), 161)[1:]
+    euler = np.array([euler_stress(duty.material.E, value) for value in slenderness])
+    stress = np.array([strength(duty, section, axis.restraint.axis, value).critical_stress for value in slenderness])
+    acting, critical = (duty.load or 0) / section.area, axis.strength.critical_stress
+    top = max(3 * critical if duty.method.name == "euler" else 1.15 * stress.max(), 1.1 * min(acting, 10 * critical))
+    x, y = (
+        Axis(voice("Slenderness λ", "Schlankheitsgrad λ"), slenderness),
+        Axis(voice("Stress σ", "Spannung σ"), [top], STRESS),
+    )
+    chart = Chart(canvas, Box(300, 30, 460, 364), voice, x, y)
+    entries = [("Euler", BLUE, "")]
+    if duty.method.name != "euler":
+        code = axis.strength.code
+        curve = f" ({code.curve})" if isinstance(code, en1993.Resistance) else ""
+        entries = [(_NAMES[duty.method.name] + curve, BLUE, ""), ("Euler", FAINT, "5 5")]
+        chart.curve(slenderness, euler, FAINT, 1.5, "5 5")
+    chart.curve(slenderness, stress)
+    legend(canvas, complex(chart.box.left, 16), entries)
+    if limit:
+        canvas.line(
+            [chart.at(limit, 0), chart.at(limit, min(top, euler_stress(duty.material.E, limit)))], FAINT, 1, dash="2 3"
+        )
+        canvas.label(f"λ_p = {voice.number(limit, 4)}", chart.at(limit, 0), [-1 - 1j, 1 - 1j], "#5b6472")
+    chart.mark(
+        axis.slenderness,
+        critical,
+        f"σ_k = {voice.quantity(critical, STRESS, 4)}",
+    )
+    if acting and acting <= top:
+        chart.mark(
+            axis.slenderness,
+            acting,
+            f"F/A = {voice.quantity(acting, STRESS, 4)}",
+            GREEN if check.passes else RED,
+            hollow=True,
+        )

@@ -1,0 +1,123 @@
+"""The check of a uniform member."""
+
+from schemas.wire.request import Values
+from schemas.wire.units import FORCE, LENGTH, STRESS
+from service.reports.columns import code_steps as codes
+from service.reports.sections.steps import show_properties
+from service.reports.typesetting.formula import PI, Formula, Given, root
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.columns.check import CODES, AxisCheck, MemberCheck
+from service.solvers.sections import materials
+
+
+def distinct_axes(check: MemberCheck) -> tuple[AxisCheck, ...]:
+    first, last = check.axes[0], check.axes[-1]
+    alike = (first.slenderness, first.strength, first.restraint.k) == (
+        last.slenderness,
+        last.strength,
+        last.restraint.k,
+    )
+    return (check.governing,) if alike else check.axes
+
+
+def show_effective_length(sheet: Worksheet, axis: AxisCheck, suffix: str) -> Given:
+    restraint = axis.restraint
+    if restraint.ends:
+        about = f" ({restraint.axis})" * bool(suffix)
+        ends, k = sheet.voice.word(restraint.ends), sheet.voice.number(restraint.k)
+        sheet.say(f"The ends{about} are {ends}, so K = {k}.", f"Die Lagerung{about} ist {ends}, also K = {k}.")
+    formula = Given("K", restraint.k) * Given("l", restraint.length, LENGTH)
+    return sheet.show(f"l_k{suffix}", formula, restraint.effective_length, LENGTH)
+
+
+def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[str, Given]]:
+    """The area, and the slenderness about each axis that differs."""
+    axes = distinct_axes(check)
+    sheet.step("Cross-section", "Querschnitt")
+    area, inertias = show_properties(sheet, check.section, "".join(axis.restraint.axis for axis in axes))
+    sheet.step("Effective length and slenderness", "Knicklänge und Schlankheitsgrad")
+    slenderness = {}
+    for axis in axes:
+        name = axis.restraint.axis
+        mark = name * (len(axes) > 1)
+        length = show_effective_length(sheet, axis, mark and f",{mark}")
+        radius = sheet.show(f"i_{mark}".strip("_"), root(inertias[name] / area), check.section.radius(name), LENGTH)
+        slenderness[name] = sheet.show(f"λ_{mark}".strip("_"), length / radius, axis.slenderness)
+    if len(axes) > 1:
+        name = check.governing.restraint.axis
+        sheet.say(f"Buckling about {name} governs.", f"Knicken um die {name}-Achse ist maßgebend.")
+    return area, slenderness
+
+
+def show_limit(sheet: Worksheet, check: MemberCheck) -> Given | None:
+    material, limit = check.duty.material, check.limit_slenderness
+    method = check.duty.method.name if check.duty.method.name != "euler" else materials.default_method(material)
+    if limit is None:
+        return None
+    if method == "johnson" and material.yield_strength:
+        strength = Given("f_y", material.yield_strength, STRESS)
+        return sheet.show("λ_p", PI * root(2 * Given("E", material.E, STRESS) / strength), limit)
+    if material.tetmajer and material.tetmajer.limit_slenderness is None:
+        sheet.say(
+            "Tetmajer's line meets Euler's curve at λ_p.", "Die Tetmajer-Gerade trifft die Euler-Hyperbel bei λ_p."
+        )
+        sheet.line(f"a − b·λ_p{' + c·λ_p²' * bool(material.tetmajer.c)} = π²·E/λ_p²")
+    return Given("λ_p", limit)
+
+
+def inelastic_formula(check: MemberCheck, slenderness: Given) -> Formula:
+    material = check.duty.material
+    if check.duty.method.name == "tetmajer" and (line := material.tetmajer):
+        straight = Given("a", line.a, STRESS) - Given("b", line.b, STRESS) * slenderness
+        return straight + Given("c", line.c, STRESS) * slenderness**2 if line.c else straight
+    strength = Given("f_y", material.yield_strength or 0, STRESS)
+    return strength - (strength * slenderness / (2 * PI)) ** 2 / Given("E", material.E, STRESS)
+
+
+def show_stress(sheet: Worksheet, check: MemberCheck, slenderness: Given) -> Given:
+    material, method, strength = check.duty.material, check.duty.method.name, check.governing.strength
+    sheet.step("Buckling stress", "Knickspannung")
+    limit = show_limit(sheet, check)
+    formula = PI**2 * Given("E", material.E, STRESS) / slenderness**2
+    if limit:
+        sheet.compare(slenderness, limit, equal_is_less=False)
+    if method == "euler":
+        sheet.say("Euler's formula is applied.", "Es wird nach Euler gerechnet.")
+    elif limit and slenderness.value < limit.value * (1 - materials.ROUNDING):
+        name = method.title()
+        sheet.say(f"The bar buckles inelastically: {name} applies.", f"Der Stab knickt unelastisch: Es gilt {name}.")
+        inelastic = inelastic_formula(check, slenderness)
+        formula = Formula("min", inelastic, formula) if strength.regime == "elastic" else inelastic
+    else:
+        sheet.say("The bar is slender enough for Euler's formula.", "Der Stab ist schlank genug für die Euler-Formel.")
+    if strength.regime == "yield":
+        sheet.say("The stress cannot pass the yield strength.", "Die Spannung ist durch die Streckgrenze begrenzt.")
+        formula = Formula("min", formula, Given("f_y", strength.critical_stress, STRESS))
+    return sheet.show("σ_k", formula, strength.critical_stress, STRESS)
+
+
+def show_critical_load(sheet: Worksheet, check: MemberCheck) -> Given:
+    area, slenderness = show_slenderness(sheet, check)
+    if check.duty.method.name in CODES:
+        return codes.show_resistance(sheet, check, area, slenderness)
+    stress = show_stress(sheet, check, slenderness[check.governing.restraint.axis])
+    sheet.step("Critical load", "Knicklast")
+    return sheet.show("F_k", stress * area, check.critical_load, FORCE)
+
+
+def explain_check(sheet: Worksheet, _: Values, check: MemberCheck) -> None:
+    capacity, duty = show_critical_load(sheet, check), check.duty
+    if not duty.load:
+        return
+    load, required = Given("F", duty.load, FORCE), Given("S_req", duty.required_safety)
+    if duty.method.name in CODES:
+        sheet.step("Utilization", "Ausnutzung")
+        demand = load if duty.required_safety == 1 else required * load
+        sheet.compare(sheet.show("u", demand / capacity, check.utilization or 0), Given("", 1))
+    else:
+        sheet.step("Safety against buckling", "Knicksicherheit")
+        sheet.compare(sheet.show("S", capacity / load, check.safety_factor or 0), required, equal_is_less=False)
+    if check.passes:
+        sheet.say("The column passes.", "Der Nachweis ist erfüllt.")
+    else:
+        sheet.say("The column does not pass.", "Der Nachweis ist nicht erfüllt.")

@@ -1,0 +1,111 @@
+"""The resistance to EN 1993-1-1 and to AISC 360."""
+
+from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
+from service.reports.typesetting.formula import PI, Formula, Given, root
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.codes import aisc360, en1993
+from service.solvers.columns.check import MemberCheck
+from service.solvers.sections.materials import euler_stress
+from service.solvers.sections.plates import Plate, plates_of
+
+
+def show_resistance(sheet: Worksheet, check: MemberCheck, area: Given, slenderness: dict[str, Given]) -> Given:
+    code = check.governing.strength.code
+    if isinstance(code, en1993.Resistance):
+        return _eurocode(sheet, check, code, area, slenderness)
+    assert code is not None
+    return _aisc(sheet, check, code, area, slenderness[check.governing.restraint.axis])
+
+
+def _less_ineffective(sheet: Worksheet, area: Given, plates: list[tuple[Plate, float]]) -> Formula:
+    """The area less what each plate loses, given its effective share."""
+    rows = [(sheet.voice.word(plate.name), plate.width, plate.thickness, plate.ratio, share) for plate, share in plates]
+    sheet.table(
+        [(sheet.voice("part", "Teil"), None), ("c", LENGTH), ("t", LENGTH), ("c/t", NUMBER), ("ρ", NUMBER)], rows
+    )
+    formula: Formula = area
+    for plate, share in plates:
+        if share < 1:
+            size = Given("c", plate.width, LENGTH) * Given("t", plate.thickness, LENGTH)
+            lost = (1 - Given("ρ", share)) * size
+            formula = formula - (plate.count * lost if plate.count > 1 else lost)
+    return formula
+
+
+def _eurocode_class(sheet: Worksheet, check: MemberCheck, code: en1993.Resistance, area: Given) -> tuple[Given, Given]:
+    section = check.section
+    sheet.step("Section class (EN 1993-1-1, table 5.2)", "Querschnittsklasse (EN 1993-1-1, Tabelle 5.2)")
+    strength = sheet.state("f_y", code.yield_strength, STRESS)
+    sheet.show("ε", root(Given("", 235e6, STRESS) / strength), code.epsilon)
+    if section.shape == "tube":
+        diameter, wall = section.dimensions["diameter"], section.dimensions["thickness"]
+        sheet.state("d/t", diameter / wall)
+        sheet.say("Classes 1 to 3 end at 50ε², 70ε² and 90ε².", "Die Klassen 1 bis 3 enden bei 50ε², 70ε² und 90ε².")
+    elif plates := plates_of(section):
+        sheet.say(
+            "Classes 1 to 3 end at c/t = 33ε, 38ε and 42ε; for an outstand flange at 9ε, 10ε and 14ε.",
+            "Die Klassen 1 bis 3 enden bei c/t = 33ε, 38ε und 42ε; für einen Flanschüberstand bei 9ε, 10ε und 14ε.",
+        )
+        shares = [(p, en1993.plate_reduction(p, code.epsilon) if code.section_class == 4 else 1.0) for p in plates]
+        formula = _less_ineffective(sheet, area, shares)
+        if code.section_class == 4:
+            sheet.say("ρ follows EN 1993-1-5, 4.4.", "ρ folgt aus EN 1993-1-5, 4.4.")
+            area = sheet.show("A_eff", formula, code.effective_area, AREA)
+    if code.section_class:
+        sheet.say(f"The section is of class {code.section_class}.", f"Es liegt Klasse {code.section_class} vor.")
+    else:
+        sheet.say("The class is unknown; the whole area is taken.", "Die Klasse ist unbekannt; die ganze Fläche zählt.")
+    return strength, area
+
+
+def _eurocode(
+    sheet: Worksheet, check: MemberCheck, code: en1993.Resistance, gross: Given, slenderness: dict[str, Given]
+) -> Given:
+    strength, area = _eurocode_class(sheet, check, code, gross)
+    modulus = Given("E", check.duty.material.E, STRESS)
+    for axis in check.axes:
+        name, result = axis.restraint.axis, axis.strength.code
+        if name not in slenderness or not isinstance(result, en1993.Resistance):
+            continue
+        sheet.step(f"Reduction factor about {name} (6.3.1.2)", f"Abminderungsfaktor um {name} (6.3.1.2)")
+        critical = sheet.show("N_cr", PI**2 * modulus * gross / slenderness[name] ** 2, axis.euler_load, FORCE)
+        relative = sheet.show("λ̄", root(area * strength / critical), result.relative_slenderness)
+        sheet.say(
+            f"Buckling curve {result.curve} (tables 6.1, 6.2):", f"Knicklinie {result.curve} (Tabellen 6.1, 6.2):"
+        )
+        alpha = sheet.state("α", en1993.IMPERFECTION_FACTORS[result.curve])
+        phi = sheet.show("Φ", 0.5 * (1 + alpha * (relative - 0.2) + relative**2), result.phi)
+        sheet.show("χ", Formula("min", 1 / (phi + root(phi**2 - relative**2)), 1), result.reduction_factor)
+    sheet.step("Buckling resistance (6.3.1.1)", "Biegeknickbeanspruchbarkeit (6.3.1.1)")
+    chi, gamma = Given("χ", code.reduction_factor), Given("γ_M1", check.duty.method.gamma_m1)
+    return sheet.show("N_b,Rd", chi * area * strength / gamma, check.resistance, FORCE)
+
+
+def _aisc(sheet: Worksheet, check: MemberCheck, code: aisc360.Resistance, area: Given, slenderness: Given) -> Given:
+    section, modulus = check.section, Given("E", check.duty.material.E, STRESS)
+    sheet.step("Nominal stress (AISC 360-22, E3)", "Nennspannung (AISC 360-22, E3)")
+    strength = Given("F_y", code.yield_strength, STRESS)
+    euler = sheet.show("F_e", PI**2 * modulus / slenderness**2, euler_stress(modulus.value, slenderness.value), STRESS)
+    sheet.compare(Given("F_y/F_e", strength.value / euler.value), Given("", aisc360.INELASTIC_UP_TO))
+    inelastic = check.governing.strength.regime == "inelastic"
+    formula = Given("", 0.658) ** (strength / euler) * strength if inelastic else 0.877 * euler
+    stress = sheet.show("F_n", formula, code.nominal_stress, STRESS)
+    if code.effective_area < section.area:
+        sheet.step("Slender elements (E7)", "Schlanke Querschnittsteile (E7)")
+        if section.shape == "tube":
+            ratio = Given("d", section.dimensions["diameter"], LENGTH) / Given(
+                "t", section.dimensions["thickness"], LENGTH
+            )
+            formula = (0.038 * modulus / (strength * ratio) + Given("", 2) / 3) * area
+        else:
+            sheet.say("ρ is b_e/b of equation E7-3.", "ρ ist b_e/b nach Gleichung E7-3.")
+            shares = aisc360.effective_shares(section, modulus.value, strength.value, stress.value)
+            formula = _less_ineffective(sheet, area, shares)
+        area = sheet.show("A_e", formula, code.effective_area, AREA)
+    sheet.step("Available strength (E1)", "Beanspruchbarkeit (E1)")
+    nominal = sheet.show("P_n", stress * area, check.critical_load, FORCE)
+    lrfd = check.duty.method.design == "lrfd"
+    formula = (
+        Given("φ_c", aisc360.RESISTANCE_FACTOR) * nominal if lrfd else nominal / Given("Ω_c", aisc360.SAFETY_FACTOR)
+    )
+    return sheet.show("P_c", formula, check.resistance, FORCE)

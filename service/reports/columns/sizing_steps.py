@@ -1,0 +1,117 @@
+"""Sizing: Euler's trial, the slenderness check, and the switch to another formula."""
+
+from schemas.wire.request import Values
+from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
+from service.reports.columns import check_steps as member
+from service.reports.sections.steps import SYMBOLS
+from service.reports.typesetting.formula import PI, Formula, Given, root
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.columns.check import CODES, MemberCheck
+from service.solvers.columns.sizing import Sizing
+from service.solvers.sections.shapes import OpenSection
+
+
+def explain_sizing(sheet: Worksheet, request: Values, sizing: Sizing) -> None:
+    duty = sizing.check.duty
+    sheet.step("Load to design for", "Bemessungslast")
+    load = Given("S_req", duty.required_safety) * Given("F", duty.load or 0, FORCE)
+    needed = sheet.show("F_req", load, duty.required_safety * (duty.load or 0), FORCE)
+    if sizing.shape is None:
+        _show_family(sheet, sizing)
+    else:
+        symbol = SYMBOLS[sizing.shape.dimension]
+        if sizing.euler:
+            _show_trial(
+                sheet, sizing.shape, sizing.euler, needed, Given(f"{symbol}_E", sizing.required_euler or 0, LENGTH)
+            )
+        if sizing.required != sizing.required_euler:
+            _show_switch(sheet, sizing.shape, sizing.at_required, needed, Given(symbol, sizing.required or 0, LENGTH))
+        sheet.step("Chosen size", "Gewählte Abmessung")
+        if "step" in request or "sizes" in request:
+            sheet.say("The smallest size on offer that passes:", "Die kleinste lieferbare Abmessung, die ausreicht:")
+        sheet.state(symbol, sizing.chosen or 0, LENGTH)
+    member.explain_check(sheet, request, sizing.check)
+
+
+def _show_family(sheet: Worksheet, sizing: Sizing) -> None:
+    sheet.step("Lightest section", "Leichtestes Profil")
+    name = sizing.check.section.name
+    sheet.say(f"By rising weight, {name} is the first to pass.", f"Nach steigendem Gewicht reicht zuerst {name} aus.")
+    rows = [(c.section.name, c.section.area, c.resistance, c.utilization) for c in (sizing.rejected, sizing.check) if c]
+    sheet.table([(sheet.voice("section", "Profil"), None), ("A", AREA), ("N_R", FORCE), ("u", NUMBER)], rows)
+
+
+def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed: Given, size: Given) -> None:
+    axis = min(reversed(trial.axes), key=lambda axis: axis.euler_load)
+    name, modulus = axis.restraint.axis, Given("E", trial.duty.material.E, STRESS)
+    sheet.step("Trial by Euler's formula", "Vorbemessung nach Euler")
+    if len(member.distinct_axes(trial)) > 1:
+        sheet.say(f"Buckling about {name} needs more.", f"Knicken um die {name}-Achse erfordert mehr.")
+    length = member.show_effective_length(sheet, axis, "")
+    inertia = trial.section.inertia(name) * needed.value / axis.euler_load
+    required = sheet.show("I_req", needed * length**2 / (PI**2 * modulus), inertia, SECOND_MOMENT)
+    if shape.thickness:
+        sheet.line("π·(d⁴ − (d − 2·t)⁴)/64 ≥ I_req")
+        sheet.state(size.symbol, size.value, LENGTH)
+    else:
+        sheet.show(size.symbol, root(_fourth_power(shape, required, name), 4), size.value, LENGTH)
+    if trial.duty.method.name in CODES:
+        return
+    sheet.step("Does Euler's formula hold?", "Gilt die Euler-Formel?")
+    slenderness = sheet.show("λ", length / Given("i", trial.section.radius(name), LENGTH), axis.slenderness)
+    if limit := member.show_limit(sheet, trial):
+        sheet.compare(slenderness, limit, equal_is_less=False)
+    if limit is None:
+        sheet.say("The material gives no limit to check against.", "Für den Werkstoff ist keine Grenze bekannt.")
+    elif trial.passes:
+        sheet.say("The trial stands.", "Die Vorbemessung bleibt.")
+    else:
+        sheet.say("It does not: the bar is too stocky.", "Nein: Der Stab ist zu gedrungen.")
+
+
+def _fourth_power(shape: OpenSection, inertia: Given, axis: str) -> Formula:
+    if shape.shape == "rectangle":
+        ratio = Given("(h/b)", shape.aspect_ratio)
+        return 12 * inertia / (ratio**3 if axis == "y" else ratio)
+    if shape.shape == "tube":
+        return 64 * inertia / (PI * (1 - Given("(d_i/d)", shape.inner_ratio) ** 4))
+    return 64 * inertia / PI if shape.shape == "circle" else 12 * inertia
+
+
+def _show_switch(sheet: Worksheet, shape: OpenSection, check: MemberCheck, needed: Given, size: Given) -> None:
+    method, material, regime = check.duty.method.name, check.duty.material, check.governing.strength.regime
+    name = {"en1993": "EN 1993-1-1", "aisc360": "AISC 360"}.get(method, method.title())
+    sheet.step(f"Sizing by {name}", f"Bemessung nach {name}")
+    s = size.symbol
+    if method in CODES or shape.thickness or regime == "elastic" or abs((check.utilization or 0) - 1) > 1e-9:
+        sheet.say(
+            "The smallest size that carries the load is sought numerically.",
+            "Die kleinste tragende Abmessung wird numerisch gesucht.",
+        )
+        sheet.line(f"N_R({s}) ≥ F_req")
+        sheet.state(s, size.value, LENGTH)
+        return
+    sheet.say(
+        "Area and slenderness both follow from the size:", "Fläche und Schlankheitsgrad folgen aus der Abmessung:"
+    )
+    sheet.line(f"A = k_A·{s}²,  λ = k_l/{s}")
+    k_area = sheet.state("k_A", check.section.area / size.value**2)
+    k_length = sheet.state("k_l", check.governing.slenderness * size.value, LENGTH)
+    strength, line = Given("f_y", material.yield_strength or 0, STRESS), material.tetmajer
+    if regime == "yield":
+        sheet.say("A bar this stocky yields before it buckles.", "Ein so gedrungener Stab fließt, bevor er knickt.")
+        formula = root(needed / (k_area * strength))
+    elif method == "tetmajer" and line:
+        sheet.line(f"k_A·(a_T·{s}² − b_T·k_l·{s}{' + c_T·k_l²' * bool(line.c)}) = F_req")
+        a, half = (
+            Given("a_T", line.a, STRESS),
+            Given("b_T", line.b, STRESS) * k_length / (2 * Given("a_T", line.a, STRESS)),
+        )
+        inside = half**2 + needed / (k_area * a)
+        formula = half + root(inside - Given("c_T", line.c, STRESS) * k_length**2 / a if line.c else inside)
+    else:
+        sheet.line(f"k_A·(f_y·{s}² − (f_y·k_l/(2·π))²/E) = F_req")
+        formula = root(
+            needed / (k_area * strength) + strength * k_length**2 / (4 * PI**2 * Given("E", material.E, STRESS))
+        )
+    sheet.show(s, formula, size.value, LENGTH)

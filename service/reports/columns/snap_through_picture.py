@@ -1,0 +1,75 @@
+"""The two bars, and their load against their deflection."""
+
+import math
+
+import numpy as np
+
+from schemas.wire.request import Values
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE
+from service.reports.drawing import symbols
+from service.reports.drawing.canvas import BLUE, DOWN, GREEN, INK, ORANGE, RED, RIGHT, UP, Box, Canvas
+from service.reports.drawing.chart import Axis, Chart, stability_legend
+from service.reports.voice import Voice
+from service.solvers.columns.snap_through import TwoBars
+
+
+def _bars(canvas: Canvas, voice: Voice, bars: TwoBars, middle: complex, snapped: bool) -> None:
+    span, rise = 95 * math.cos(bars.angle), 95 * math.sin(bars.angle)
+    left, apex, right = middle - span, middle - 1j * rise, middle + span
+    if snapped:
+        angle = math.atan(bars.snap_slope)
+        reach = span if bars.EA else 95 * math.cos(angle)
+        canvas.line(
+            [left, left + reach - 1j * max(reach * bars.snap_slope, -150), left + 2 * reach], BLUE, 1.4, dash="5 4"
+        )
+    canvas.line([left, apex, right], INK, 2.4 if bars.EA else 5)
+    symbols.pin(canvas, left, DOWN)
+    symbols.pin(canvas, right, DOWN, rolls=not bars.EA)
+    if bars.spring:
+        symbols.spring(canvas, right, RIGHT, 42)
+        canvas.label(f"c = {voice.quantity(bars.spring, LINE_FORCE, 4)}", right + 40 - 12j, [UP])
+    for at in (left, apex, right):
+        canvas.dot(at)
+    symbols.arrow(canvas, apex - 46j, apex - 6j)
+    canvas.label("F", apex - 36j, [RIGHT], RED)
+    canvas.line(np.append(left + 28 * np.exp(-1j * np.linspace(bars.angle, 0, 12)), [left + 40, left + 6]), INK, 0.7)
+    canvas.label(
+        f"{voice.number(math.degrees(bars.angle), 4)}°", left + 30 * np.exp(-0.5j * bars.angle), [RIGHT, 1 + 1j], gap=3
+    )
+    canvas.label(f"l = {voice.quantity(bars.length, LENGTH, 4)}", (left + apex) / 2, [-1 - 1j])
+
+
+def sketch_snap_through(request: Values, bars: TwoBars) -> str:
+    voice = Voice(request["notation"])
+    canvas = Canvas(voice("Two hinged bars", "Zwei gelenkig verbundene Stäbe"), 200, 400)
+    _bars(canvas, voice, bars, 180 + 155j, snapped=False)
+    return canvas.svg()
+
+
+def draw_snap_through(request: Values, bars: TwoBars) -> str:
+    voice = Voice(request["notation"])
+    canvas = Canvas(voice("Snap-through", "Durchschlagen"), 380)
+    canvas.text(voice("Before and after the snap", "Vor und nach dem Durchschlagen"), 14 + 14j, align=0, bold=True)
+    _bars(canvas, voice, bars, 135 + 195j, snapped=True)
+    positions = sorted([*bars.curve(121), *bars.limit_points], key=lambda position: position.rotation)
+    deflections, loads = [p.deflection for p in positions], [p.load for p in positions]
+    x, y = (
+        Axis(voice("Deflection w", "Absenkung w"), deflections, LENGTH),
+        Axis(voice("Load F", "Last F"), loads, FORCE),
+    )
+    chart = Chart(canvas, Box(310, 28, 450, 346), voice, x, y)
+    chart.path(deflections, loads, [position.stability for position in positions])
+    stability_legend(canvas, complex(chart.box.left, 14), voice)
+    first, landing = bars.limit_points[0], bars.position(bars.snap_slope)
+    start, end = chart.at(first.deflection, first.load), chart.at(landing.deflection, first.load)
+    if abs(end - start) > 16:
+        symbols.arrow(canvas, start + 6, end - 3, RED, 1.1)
+        canvas.label(voice("snap", "Durchschlag"), (start + end) / 2, [DOWN], RED)
+    for point in bars.limit_points:
+        chart.mark(point.deflection, point.load, voice.quantity(point.load, FORCE, 4))
+    if bars.bar_buckling:
+        chart.mark(bars.bar_buckling.deflection, bars.bar_buckling.load, voice.word("bar_buckling"), ORANGE)
+    for point in bars.equilibria(request["load"]) if "load" in request else ():
+        if deflections[0] <= point.deflection <= deflections[-1]:
+            chart.mark(point.deflection, point.load, "", GREEN, hollow=point.stability != "stable")
+    return canvas.svg()

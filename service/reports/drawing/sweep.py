@@ -1,0 +1,71 @@
+"""A sweep: one chart for each selected number, and one curve for each combination of the other varied values."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from schemas.wire.units import NUMBER, Dimension
+from service.reports.drawing.canvas import BLUE, GREEN, INK, ORANGE, RED, Box, Canvas, Plain
+from service.reports.drawing.chart import Axis, Chart
+from service.reports.voice import Voice
+
+_COLOURS = BLUE, RED, GREEN, ORANGE, "#7a3fb0", "#0b8491", "#8a6d00", INK
+_MOST_CHARTS, _MOST_CURVES = 4, 200
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    dimension: Dimension | None
+    values: list[Any]  # numbers in the request's units
+
+    @property
+    def title(self) -> Plain:
+        return Plain(self.name if len(self.name) <= 36 else "…" + self.name[-35:])
+
+    def in_si(self, voice: Voice) -> Any:
+        numbers = [value if type(value) in (int, float) else np.nan for value in self.values]
+        return np.array(numbers, float) * voice.notation.units.scale(self.dimension or NUMBER)
+
+
+def draw_sweep(voice: Voice, varied: list[Column], selected: list[Column]) -> str | None:
+    """None where nothing selected is a number."""
+    along = max(varied, key=lambda column: len(np.unique(column.in_si(voice))))
+    others, x = [column for column in varied if column is not along], along.in_si(voice)
+    if not np.isfinite(x).any():
+        along, others = Column(voice("row", "Zeile"), None, list(range(len(x)))), []
+        x = along.in_si(voice)
+    charts = [column for column in selected if np.isfinite(column.in_si(voice) * np.sign(x)).any()][:_MOST_CHARTS]
+    if not charts:
+        return None
+    curves = defaultdict(list)
+    for row in np.argsort(x, kind="stable").tolist():
+        curves["; ".join(f"{other.title} = {other.values[row]}" for other in others)].append(row)
+    named = list(curves)[: len(_COLOURS)] if others else []
+    canvas = Canvas(voice("Sweep", "Parameterstudie"), 300 * len(charts) + 20 * len(named) + 16)
+    for place, column in enumerate(charts):
+        y = column.in_si(voice)
+        known = np.isfinite(x) & np.isfinite(y)
+        across = Axis(along.title, x[known], along.dimension or NUMBER, from_zero=False)
+        chart = Chart(
+            canvas,
+            Box(10, 300 * place + 6, 740, 290),
+            voice,
+            across,
+            Axis(column.title, y[known], column.dimension or NUMBER),
+        )
+        for index, rows in enumerate(list(curves.values())[:_MOST_CURVES]):
+            colour = _COLOURS[index % len(_COLOURS)]
+            # A row that failed leaves a gap.
+            runs = [run[known[run]] for run in np.split(np.array(rows), np.flatnonzero(~known[rows]))]
+            canvas.lines([chart.points(x[run], y[run]) for run in runs], colour, 1.8)
+            for row in rows if len(x) <= 120 else ():
+                if known[row]:
+                    canvas.dot(chart.at(x[row], y[row]), 2.5, colour, colour)
+    for index, name in enumerate(named):
+        at = complex(70, 300 * len(charts) + 12 + 20 * index)
+        canvas.line([at, at + 22], _COLOURS[index], 2)
+        canvas.text(Plain("".join(filter(str.isprintable, name[:52]))), at + 28, align=0)
+    return canvas.svg()

@@ -1,0 +1,51 @@
+"""An equilibrium path with its critical points, and the frame's shape at each."""
+
+import numpy as np
+
+from schemas.frames.analyses import monitored_dimension
+from schemas.wire.request import Values
+from service.reports.drawing.canvas import BLUE, GREEN, ORANGE, RED, Box, Plain
+from service.reports.drawing.chart import Axis, Chart, stability_legend
+from service.reports.frames.pictures import Panels
+from service.reports.frames.structure import as_points, short
+from service.reports.voice import Voice
+from service.solvers.frames.path.follow import Path
+
+_COLOURS = RED, ORANGE, GREEN, "#7a3fb0"
+
+
+def draw_path(request: Values, path: Path) -> str:
+    voice, monitor = Voice(request["notation"]), request["monitor"]
+    panels = Panels(request, path.model, 2, voice("Equilibrium path", "Gleichgewichtspfad"), extra=350)
+    canvas = panels.canvas
+    panels.system()
+    shown = [*zip(path.critical, _COLOURS, strict=False), (path.marks[-1], BLUE)]
+    shapes = [as_points(path.rods.outline(mark.state)) for mark, _ in shown]
+    fit = np.concatenate([panels.points, *(shape.ravel() for shape in shapes)])
+    view, structure = panels.backdrop(voice("Shapes, to scale", "Verformte Lagen, maßstäblich"), fit)
+    structure.supports()
+    for shape, (_, colour) in zip(shapes, shown, strict=True):
+        canvas.lines(view(shape), colour, 1.8)
+
+    displacements, factors = [path.displacement(mark) for mark in path.marks], [mark.state[-1] for mark in path.marks]
+    symbol = {"x": "ux", "y": "uy", "rotation": "φ"}[monitor["direction"]]
+    x = Axis(
+        Plain(f"{symbol} {voice('at', 'bei')} {short(monitor['node'])}"), displacements, monitored_dimension(request)
+    )
+    chart = Chart(
+        canvas, Box(50, panels.bottom + 20, 660, 324), voice, x, Axis(voice("Load factor λ", "Lastfaktor λ"), factors)
+    )
+    chart.path(displacements, factors, [mark.stability for mark in path.marks])
+    stability_legend(canvas, complex(chart.box.left, panels.bottom + 8), voice)
+    for mark, colour in shown:
+        name = voice.word(mark.kind) if mark.kind else voice("end", "Ende")
+        chart.mark(
+            path.displacement(mark),
+            mark.state[-1],
+            f"{name}: {voice.number(mark.state[-1])}",
+            colour,
+            mark.kind == "bifurcation",
+        )
+    for mark in path.critical[len(_COLOURS) :]:
+        chart.mark(path.displacement(mark), mark.state[-1], "", BLUE, mark.kind == "bifurcation")
+    return canvas.svg()

@@ -1,0 +1,200 @@
+"""A frame with its modes, or with its deflected shape and its N, V and M diagrams."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from schemas.wire.request import Values
+from schemas.wire.units import FORCE, LENGTH, MOMENT, Dimension
+from service.reports.drawing import symbols
+from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, LEFT, RED, WIDTH, Box, Canvas, View
+from service.reports.frames.structure import MOST_LABELLED, Structure, as_points
+from service.reports.voice import Voice
+from service.solvers.columns.in_frame import CheckedFrame
+from service.solvers.frames.elastic.model import Frame, LoadedFrame, along
+from service.solvers.frames.elastic.statics import Shape, State
+from service.solvers.frames.redistribution import Redistribution
+from service.solvers.frames.second_order import SecondOrder
+from service.solvers.numerics.arrays import Array, largest
+
+MOST_MODES = 8
+_MARGIN = 74
+
+
+class Panels:
+    """A sheet of equal panels: two abreast, or one where the frame is wide."""
+
+    def __init__(self, request: Values, model: LoadedFrame, count: int, title: str, extra: float = 0) -> None:
+        self.request, self.model, self.voice = request, model, Voice(request["notation"])
+        self.points = as_points(model.frame.xy)
+        width, height = np.ptp(model.frame.xy, axis=0).tolist()
+        self.abreast = 1 if width > 2.6 * height or count == 1 else 2
+        self.width = WIDTH / self.abreast
+        tallest = 420 if len(model.frame.ends) > MOST_LABELLED else 210
+        drawn = min(tallest, (self.width - 2 * _MARGIN - 24) * height / width) if width else tallest
+        self.height = max(drawn, 10) + 2 * _MARGIN + 16
+        self.bottom = self.height * -(-count // self.abreast)
+        self.canvas = Canvas(title, self.bottom + extra)
+        self._boxes = self._each()
+
+    def _each(self) -> Iterator[Box]:
+        for index in range(100):
+            row, column = divmod(index, self.abreast)
+            yield Box(column * self.width, row * self.height + 16, self.width, self.height - 16)
+
+    def next(self, heading: str, fit: Array | None = None) -> tuple[View, Box]:
+        box = next(self._boxes)
+        self.canvas.text(heading, box.corner + 14 - 2j, align=0, bold=True)
+        inside = box.inset(_MARGIN + 12, _MARGIN) if fit is None else box.inset(50, 36)
+        return View(self.points if fit is None else fit, inside), box
+
+    def system(self) -> None:
+        view, _ = self.next(self.voice("System", "System"))
+        structure = Structure(self.canvas, self.voice, self.model.frame, view, labelled=True)
+        structure.model(self.model)
+        structure.names(self.request)
+        low, high = self.model.frame.xy.min(axis=0), self.model.frame.xy.max(axis=0)
+        corner, right, top = view(
+            np.array([complex(*low), complex(high[0], low[1]), complex(low[0], high[1])])
+        ).tolist()
+        for end, size, side in ((right, high[0] - low[0], DOWN), (top, high[1] - low[1], LEFT)):
+            if abs(end - corner) > 12:
+                text = self.voice.quantity(size, LENGTH, 4)
+                symbols.dimension(self.canvas, corner + 54 * side, end + 54 * side, text, side if side.imag else -side)
+
+    def backdrop(self, heading: str, fit: Array | None = None) -> tuple[View, Structure]:
+        view, _ = self.next(heading, fit)
+        structure = Structure(self.canvas, self.voice, self.model.frame, view, labelled=False)
+        structure.members(FAINT)
+        return view, structure
+
+    def deflected(self, heading: str, shape: Shape, compared: Shape | None = None, buckled: Sequence[int] = ()) -> None:
+        view, structure = self.backdrop(heading)
+        structure.supports()
+        frame, count = self.model.frame, _stations(self.model.frame, shape)
+        rest = view(along(self.points[frame.ends], np.linspace(0, 1, count)))
+        moves = [_moves(each, count) for each in (shape, compared) if each]
+        scale = 30 / (max(map(largest, moves)) or 1)
+        if compared:
+            self.canvas.lines(rest + scale * moves[1], GREEN, 1.2, dash="4 4")
+        lines, is_buckled = rest + scale * moves[0], np.isin(np.arange(len(rest)), buckled)
+        self.canvas.lines(lines[~is_buckled], BLUE, 2.2 * structure.size**0.7)
+        # First-order theory does not say how far a buckled strut bows, so this only shows that it does.
+        bowed = lines + 10j * structure.size * structure.headings[:, None] * np.sin(np.linspace(0, np.pi, count))
+        self.canvas.lines(bowed[is_buckled], RED, 1.8 * structure.size**0.7, dash="5 4")
+        if isinstance(shape, State) and moves[0].any():
+            peak = np.unravel_index(np.abs(moves[0]).argmax(), rest.shape)
+            text = self.voice.quantity(abs(moves[0][peak]), LENGTH, 3)
+            self.canvas.label(text, rest[peak] + scale * moves[0][peak], [moves[0][peak]], BLUE)
+
+    def diagram(
+        self, heading: str, dimension: Dimension, values: Array, noise: float, peaks: Array | None = None
+    ) -> None:
+        """Positive values on the right-hand side of each member, so that M lies on the side in tension."""
+        values = np.where(np.abs(values) > noise, values, 0)
+        view, structure = self.backdrop(self.voice.heading(heading, dimension) if values.any() else f"{heading} = 0")
+        rest = view(along(self.points[self.model.frame.ends], np.linspace(0, 1, values.shape[1])))
+        reach = 34 * structure.size / (largest(values) or 1) * 1j * structure.headings[:, None]
+        for part, colour, tint in (
+            (np.maximum(values, 0), BLUE, "#1461b826"),
+            (np.minimum(values, 0), RED, "#c22e2426"),
+        ):
+            outlines = np.hstack([rest[:, :1], rest + reach * part, rest[:, -1:]])
+            self.canvas.lines(outlines[part.any(axis=1)], colour, structure.size, fill=tint)
+        size = np.abs(values).max(axis=1)
+        for member in np.argsort(-size)[: MOST_LABELLED if len(values) <= MOST_LABELLED else 1].tolist():
+            row = values[member]
+            if size[member]:
+                top = int(np.abs(row).argmax())
+                constant = np.ptp(row) < 1e-3 * size[member]
+                ends = [
+                    end
+                    for end in (0, len(row) - 1)
+                    if abs(row[end]) > 0.1 * largest(values) and abs(end - top) > len(row) / 4
+                ]
+                for station in [len(row) // 2] if constant else [top, *ends[: 2 * (len(values) <= 8)]]:
+                    value = (
+                        np.copysign(peaks[member], row[top]) if peaks is not None and station == top else row[station]
+                    )
+                    text, offset = (
+                        self.voice.number(self.voice.converted(value, dimension), 4),
+                        reach[member, 0] * row[station],
+                    )
+                    self.canvas.label(text, rest[member, station] + offset, [offset], BLUE if value > 0 else RED, gap=3)
+
+    def forces(self, state: State) -> None:
+        count, frame, voice = _stations(self.model.frame, state), self.model.frame, self.voice
+        noise = 1e-9 * state.force_scale
+        self.diagram(
+            voice("Axial force N", "Normalkraft N"), FORCE, along(state.axial_forces, np.linspace(0, 1, count)), noise
+        )
+        self.diagram(
+            voice("Shear force V", "Querkraft V"),
+            FORCE,
+            state.stations(state.shear, count),
+            noise,
+            state.maxima(state.shear),
+        )
+        moments = state.stations(state.moment, count)
+        self.diagram(voice("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.max_moments)
+
+
+def _stations(frame: Frame, shape: Shape) -> int:
+    members = len(frame.ends)
+    return 25 * min(shape.elements.count // members, 8) if members <= 60 else 9 if members <= 1000 else 4
+
+
+def _moves(shape: Shape, count: int) -> Array:
+    ux, uy = shape.stations(shape.translations, count)
+    moves: Array = ux - 1j * uy
+    return moves
+
+
+def sketch_frame(request: Values, run: SecondOrder) -> str:
+    panels = Panels(request, run.model, 1, Voice(request["notation"])("Plane frame", "Ebener Rahmen"))
+    panels.system()
+    return panels.canvas.svg()
+
+
+def draw_frame_buckling(request: Values, run: CheckedFrame) -> str:
+    voice, factors = Voice(request["notation"]), run.buckling.factors[:MOST_MODES].tolist()
+    count = 1 + len(factors) + bool(run.checks)
+    panels = Panels(request, run.model, count, voice("Buckling modes of a frame", "Knickfiguren eines Rahmens"))
+    panels.system()
+    for index, factor in enumerate(factors):
+        panels.deflected(f"{voice('Mode', 'Knickfigur')} {index + 1}: λ = {voice.number(factor)}", run.mode(index))
+    if run.checks:
+        _, structure = panels.backdrop(voice("Utilization", "Ausnutzung"))
+        lines = structure.nodes[run.model.frame.ends]
+        for passes, colour in ((True, GREEN), (False, RED)):
+            panels.canvas.lines(
+                [lines[i] for i, check in run.checks.items() if check.passes == passes], colour, 3 * structure.size
+            )
+        for index in sorted(run.checks, key=lambda i: -(run.checks[i].utilization or 0))[:MOST_LABELLED]:
+            check, side = run.checks[index], 1j * structure.headings[index]
+            text = voice.number(check.utilization or 0, 3)
+            panels.canvas.label(text, lines[index].mean(), [side, -side], GREEN if check.passes else RED)
+    return panels.canvas.svg()
+
+
+def draw_second_order(request: Values, run: SecondOrder) -> str:
+    voice = Voice(request["notation"])
+    panels = Panels(request, run.model, 5, voice("Second-order theory", "Theorie II. Ordnung"))
+    panels.system()
+    panels.deflected(
+        voice("Deflection (dashed: first order)", "Verformung (gestrichelt: I. Ordnung)"), run.second, run.first
+    )
+    panels.forces(run.second)
+    return panels.canvas.svg()
+
+
+def draw_redistribution(request: Values, run: Redistribution) -> str:
+    voice = Voice(request["notation"])
+    model = replace(run.model, frame=run.model.frame.perfect())
+    panels = Panels(request, model, 5, voice("Forces after struts buckle", "Kräfte nach dem Knicken von Stäben"))
+    panels.system()
+    heading = voice("Deflection (dashed: buckled)", "Verformung (gestrichelt: geknickt)")
+    panels.deflected(heading, run.state, buckled=run.buckled)
+    panels.forces(run.state)
+    return panels.canvas.svg()

@@ -1,0 +1,186 @@
+"""A frame with its supports, springs, hinges and loads."""
+
+import numpy as np
+
+from schemas.wire.request import Values
+from schemas.wire.units import FORCE, LINE_FORCE, MOMENT, ROTATIONAL_STIFFNESS, STRESS, TEMPERATURE_CHANGE
+from service.reports.drawing import symbols
+from service.reports.drawing.canvas import DOWN, FAINT, INK, LEFT, ORANGE, RED, RIGHT, UP, Canvas, Plain, View
+from service.reports.voice import Voice
+from service.solvers.frames.elastic.model import Frame, LoadedFrame, Loads
+from service.solvers.numerics.arrays import Array
+
+MOST_LABELLED = 30  # members; a larger frame is drawn without words
+_MOST_SYMBOLS = 600
+
+
+def as_points(xy: Array) -> Array:
+    points: Array = xy[..., 0] + 1j * xy[..., 1]
+    return points
+
+
+class Structure:
+    def __init__(self, canvas: Canvas, voice: Voice, frame: Frame, view: View, labelled: bool) -> None:
+        self.canvas, self.voice, self.frame = canvas, voice, frame
+        self.labelled = labelled and len(frame.ends) <= MOST_LABELLED
+        self.nodes = view(as_points(frame.xy))
+        self.headings = as_points(frame.direction).conj()
+        self.size = float(np.clip(np.median(frame.length) * view.scale / 45, 0.3, 1))
+        # The directions in which something already leaves each node.
+        self.taken: list[list[complex]] = [[] for _ in self.nodes]
+        for (start, end), heading in zip(frame.ends.tolist(), self.headings.tolist(), strict=True):
+            self.taken[start].append(heading)
+            self.taken[end].append(-heading)
+
+    def free_side(self, node: int, *sides: complex) -> complex:
+        """The first of these that is clear, or else the clearest. It then counts as taken."""
+        side = min(sides, key=lambda side: max(0.55, *((side / other).real for other in self.taken[node])))
+        self.taken[node].append(side)
+        return side
+
+    def label(self, text: str, at: complex, towards: complex, colour: str = INK) -> None:
+        if self.labelled:
+            self.canvas.label(text, at, [towards], colour)
+
+    def members(self, colour: str = INK) -> None:
+        frame, lines = self.frame, self.nodes[self.frame.ends]
+        tapered = frame.EI[:, 0] != frame.EI[:, 1]
+        self.canvas.lines(lines[~frame.rigid], colour, (2.2 if colour == INK else 1.2) * self.size**0.7)
+        self.canvas.lines(lines[frame.rigid], colour, (6 if colour == INK else 3.5) * self.size)
+        if colour == INK and tapered.any():
+            depth = (
+                4.5j * self.size * (frame.EI[tapered] / frame.EI[tapered].max()) ** 0.25 * self.headings[tapered, None]
+            )
+            self.canvas.lines(
+                np.hstack([lines[tapered] + depth, (lines[tapered] - depth)[:, ::-1]]), INK, 1, fill=FAINT
+            )
+
+    def supports(self) -> None:
+        frame = self.frame
+        for node in np.flatnonzero(frame.restrained.any(axis=1) | frame.springs.any(axis=1))[:_MOST_SYMBOLS].tolist():
+            self._support(node)
+            self._springs(node)
+        for member in np.flatnonzero(frame.foundation)[:_MOST_SYMBOLS].tolist():
+            start, end = self.nodes[frame.ends[member]]
+            side = 1j * self.headings[member] * (1 if self.headings[member].real >= 0 else -1)
+            for share in np.linspace(0, 1, max(int(abs(end - start) / 32), 2) + 1)[1:-1]:
+                symbols.spring(self.canvas, start + share * (end - start), side, 24)
+            self.label(
+                f"k = {self.voice.quantity(frame.foundation[member], STRESS, 4)}", (start + end) / 2 + 30 * side, side
+            )
+
+    def _support(self, node: int) -> None:
+        canvas, at = self.canvas, complex(self.nodes[node])
+        x, y, rotation = self.frame.restrained[node]
+        sides = (DOWN, UP, LEFT, RIGHT) if x and y else (LEFT, RIGHT) if x else (DOWN, UP)
+        if rotation and x and y:
+            away = -sum(self.taken[node])
+            side = self.free_side(node, max(sides, key=lambda side: (away / side).real))
+            symbols.ground(canvas, at, side, 14 * self.size)
+        elif rotation and (x or y):
+            if any(abs((heading / sides[0]).real) < 0.3 for heading in self.taken[node]):
+                symbols.sleeve(canvas, at, sides[0])
+            else:
+                symbols.slider(canvas, at, self.free_side(node, *sides))
+        elif rotation:
+            canvas.line(at + 5.5 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j]), fill=INK)
+        elif x or y:
+            symbols.pin(canvas, at, self.free_side(node, *sides), rolls=not (x and y), scale=self.size)
+
+    def _springs(self, node: int) -> None:
+        at, (x, y, rotation) = complex(self.nodes[node]), self.frame.springs[node]
+        outward = (RIGHT, LEFT) if at.real >= self.nodes.real.mean() else (LEFT, RIGHT)
+        for stiffness, sides in ((x, outward), (y, (DOWN, UP))):
+            if stiffness:
+                symbols.spring(self.canvas, at, side := self.free_side(node, *sides))
+                beside = (at + 42 * side, side) if side.imag else (at + 24 * side - 10j, UP)
+                self.label(f"c = {self.voice.quantity(stiffness, LINE_FORCE, 4)}", *beside)
+        if rotation:
+            symbols.spiral(self.canvas, at, side := self.free_side(node, UP, *outward, DOWN))
+            self.label(f"c_φ = {self.voice.quantity(rotation, ROTATIONAL_STIFFNESS, 4)}", at + 30 * side, side)
+
+    def hinges(self) -> None:
+        frame, radius = self.frame, 3.6 * self.size
+        joined = np.bincount(frame.ends[np.isinf(frame.joints)], minlength=len(self.nodes))
+        clamped = frame.restrained[:, 2] | (frame.springs[:, 2] > 0)
+        at_nodes = set(
+            np.flatnonzero((joined <= 1) & frame.restrained[:, :2].any(axis=1) & ~frame.restrained[:, 2]).tolist()
+        )
+        for member, end in np.argwhere(np.isfinite(frame.joints))[:_MOST_SYMBOLS].tolist():
+            node, inward = frame.ends[member, end], self.headings[member] * (1 - 2 * end)
+            whole_node = joined[node] <= 1 and not clamped[node]
+            at = complex(self.nodes[node] + (0 if whole_node else 2.2 * radius * inward))
+            if stiffness := frame.joints[member, end]:
+                symbols.spiral(self.canvas, at, inward, grounded=False)
+                self.label(f"c_φ = {self.voice.quantity(stiffness, ROTATIONAL_STIFFNESS, 4)}", at + 14 * UP, UP)
+            if whole_node:
+                at_nodes.add(int(node))
+            else:
+                self.canvas.dot(at, radius)
+        for node in sorted(at_nodes)[:_MOST_SYMBOLS]:
+            self.canvas.dot(complex(self.nodes[node]), radius)
+
+    def force(self, node: int, heading: complex, text: str, colour: str) -> None:
+        """It pushes on the node where there is room, else it pulls; and where neither, it is set aside."""
+        at, length = complex(self.nodes[node]), symbols.ARROW * self.size
+        crowded = all(any((side / other).real > 0.9 for other in self.taken[node]) for side in (heading, -heading))
+        side = self.free_side(node, -heading, heading)
+        if crowded and self.size == 1:
+            aside = self.free_side(node, *sorted((1j * heading, -1j * heading), key=lambda side: side.imag))
+            self.canvas.line([at, at + 16 * aside], colour, 0.8)
+            at, side = at + 16 * aside + 5 * heading, -heading
+        near, far = at + 5 * side, at + (5 + length) * side
+        symbols.arrow(self.canvas, *((far, near) if side == -heading else (near, far)), colour, 1.7 * self.size)
+        self.label(text, *((far, side) if side.imag else ((near + far) / 2 + 4 * side - 4j, UP)), colour)
+
+    def loads(self, loads: Loads, colour: str) -> None:
+        for node in np.flatnonzero(loads.nodal.any(axis=1))[:_MOST_SYMBOLS].tolist():
+            fx, fy, moment = loads.nodal[node]
+            for value, heading in ((fy, UP), (fx, RIGHT)):
+                if value:
+                    self.force(node, heading * np.sign(value), self.voice.quantity(abs(value), FORCE, 4), colour)
+            if moment:
+                symbols.moment(self.canvas, complex(self.nodes[node]), moment > 0, colour)
+                self.label(self.voice.quantity(abs(moment), MOMENT, 4), self.nodes[node] + 20 * UP, UP, colour)
+        for member in np.flatnonzero(loads.distributed.any(axis=1))[: _MOST_SYMBOLS // 4].tolist():
+            self._line_load(member, complex(*loads.distributed[member]).conjugate(), colour)
+
+    def _line_load(self, member: int, load: complex, colour: str) -> None:
+        start, end = self.nodes[self.frame.ends[member]]
+        heading, along = load / abs(load), self.headings[member]
+        tips = np.linspace(start, end, max(int(abs(end - start) / 26), 1) + 1)
+        if abs((heading / along).imag) < 0.3:
+            side = min((1j * along, -1j * along), key=lambda side: side.imag)
+            tips = (tips[1:] + tips[:-1]) / 2 + 9 * side + 8 * heading
+            tails = tips - 16 * heading
+        else:
+            side, tips = -heading, tips - 4 * heading
+            tails = tips + 20 * self.size * side
+            self.canvas.line(tails[[0, -1]], colour, 1)
+        for tail, tip in zip(tails.tolist(), tips.tolist(), strict=True):
+            symbols.arrow(self.canvas, tail, tip, colour, 0.9 * self.size)
+        self.label(self.voice.quantity(abs(load), LINE_FORCE, 4), complex(tails.mean()), side, colour)
+
+    def model(self, model: LoadedFrame) -> None:
+        self.members()
+        self.supports()
+        self.loads(model.scaled, RED)
+        self.loads(model.constant, ORANGE)
+        self.hinges()
+
+    def names(self, request: Values) -> None:
+        if not self.labelled:
+            return
+        for node, at in zip(request["nodes"], self.nodes.tolist(), strict=True):
+            self.canvas.label(short(node["id"]), at, gap=7)
+        middles = self.nodes[self.frame.ends].mean(axis=1).tolist()
+        for member, at, heading in zip(request["members"], middles, self.headings.tolist(), strict=True):
+            self.canvas.label(short(member["id"]), at, [1j * heading, -1j * heading], "#5b6472")
+            for load in request.get("member_loads", ()):
+                if load["member"] == member["id"] and load["temperature_change"]:
+                    change = self.voice.quantity(load["temperature_change"], TEMPERATURE_CHANGE, 4)
+                    self.label(f"ΔT = {change}", at, -1j * heading, ORANGE if load["constant"] else RED)
+
+
+def short(name: str) -> Plain:
+    return Plain(name if len(name) <= 18 else name[:17] + "…")

@@ -1,1 +1,0 @@
-"""The figure of each calculation, as SVG."""

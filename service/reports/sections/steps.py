@@ -1,0 +1,60 @@
+"""The properties of a section."""
+
+from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
+from service.reports.typesetting.formula import PI, Formula, Given
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.sections.shapes import Section
+
+SYMBOLS = {
+    "diameter": "d",
+    "side": "a",
+    "width": "b",
+    "height": "h",
+    "thickness": "t",
+    "web_thickness": "t_w",
+    "flange_thickness": "t_f",
+    "root_radius": "r",
+    "outer_radius": "r_o",
+    "inner_radius": "r_i",
+}
+
+
+def _formulas(section: Section) -> tuple[Formula, Formula, Formula] | None:
+    size = {SYMBOLS[name]: Given(SYMBOLS[name], value, LENGTH) for name, value in section.dimensions.items()}
+    if section.shape == "custom" or "r_o" in size or section.dimensions.get("root_radius"):
+        return None
+    if section.shape == "square":
+        return size["a"] ** 2, size["a"] ** 4 / 12, size["a"] ** 4 / 12
+    if "d" in size:
+        d = size["d"]
+        square, fourth = (d**n - (d - 2 * size["t"]) ** n if "t" in size else d**n for n in (2, 4))
+        return PI * square / 4, PI * fourth / 64, PI * fourth / 64
+    b, h = size["b"], size["h"]
+    if section.shape == "rectangle":
+        return b * h, b * h**3 / 12, h * b**3 / 12
+    if section.shape == "box":
+        inner_b, inner_h = b - 2 * size["t"], h - 2 * size["t"]
+        return b * h - inner_b * inner_h, (b * h**3 - inner_b * inner_h**3) / 12, (h * b**3 - inner_h * inner_b**3) / 12
+    tw, tf = size["t_w"], size["t_f"]
+    web = h - 2 * tf
+    return 2 * b * tf + web * tw, (b * h**3 - (b - tw) * web**3) / 12, (2 * tf * b**3 + web * tw**3) / 12
+
+
+def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tuple[Given, dict[str, Given]]:
+    """The area, and the second moment about each of the axes."""
+    formulas = _formulas(section)
+    if formulas is None and section.dimensions:
+        sizes = (f"{SYMBOLS[name]} = {sheet.voice.quantity(size, LENGTH)}" for name, size in section.dimensions.items())
+        listed = f"{section.name}: " * bool(section.name) + "; ".join(sizes)
+        sheet.say(f"{listed}. With the rounded corners:", f"{listed}. Mit den Ausrundungen:")
+
+    def show(index: int, symbol: str, value: float) -> Given:
+        dimension = SECOND_MOMENT if index else AREA
+        return (
+            sheet.show(symbol, formulas[index], value, dimension) if formulas else sheet.state(symbol, value, dimension)
+        )
+
+    area = show(0, "A", section.area)
+    if section.Iy == section.Iz:
+        return area, dict.fromkeys(axes, show(1, "I", section.Iy))
+    return area, {axis: show("_yz".index(axis), f"I_{axis}", section.inertia(axis)) for axis in axes}

@@ -1,1 +1,0 @@
-"""The worked solution of each calculation."""

@@ -1,0 +1,1 @@
+"""The kit for worked steps: formulas as text, LaTeX and MathML."""

@@ -1,0 +1,45 @@
+"""A step as markup that browsers show by themselves."""
+
+import html
+import re
+from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from latex2mathml.converter import convert_to_element
+
+from service.reports.typesetting.formula import IN_TEXT
+
+_TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
+_ESCAPES = re.compile("|".join(map(re.escape, IN_TEXT.values())))
+_UNESCAPED = {escape: character for character, escape in IN_TEXT.items()}
+
+
+def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
+    """`lines` are pairs of plain text and, where the line is a formula, its LaTeX."""
+    step = Element("div", xmlns="http://www.w3.org/1999/xhtml")
+    for text, latex in lines:
+        if latex:
+            step.append(_formula(latex))
+        else:
+            SubElement(step, "p").text = text
+    return tostring(step, encoding="unicode")
+
+
+def _formula(latex: str) -> Element:
+    # The converter neither unescapes nor guards text, so users' words go around it.
+    words: list[str] = []
+
+    def set_aside(match: re.Match[str]) -> str:
+        words.append(_ESCAPES.sub(lambda escape: _UNESCAPED[escape[0]], match[1]))
+        return rf"\text{{{len(words) - 1}}}"
+
+    upright = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}", latex)  # the converter slants a single letter
+    math: Element = convert_to_element(_TEXT.sub(set_aside, upright), display="block")
+    for element in math.iter():
+        if element.tag == "mtext" and element.text and element.text.isdigit():
+            element.text = words[int(element.text)]
+        elif element.text:
+            element.text = html.unescape(element.text)
+            if element.text in (",", "/"):
+                element.attrib |= {"lspace": "0", "rspace": "0"}
+    return math

@@ -1,0 +1,112 @@
+"""A pin-ended bar under an eccentric load, with a sine bow: Timoshenko and Gere, Elastic Stability, 1.7 and 1.12."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq, minimize_scalar
+
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections.materials import Material
+from service.solvers.sections.shapes import Section
+
+_NEAREST_TO_CRITICAL = 1e-7
+
+
+@dataclass(frozen=True)
+class EccentricBar:
+    """A load is positive in compression. Eccentricity and bow of the same sign add up."""
+
+    length: float
+    section: Section
+    material: Material
+    load: float
+    eccentricity: float
+    bow: float
+
+    def __post_init__(self) -> None:
+        if self.load >= self.euler_load * (1 - _NEAREST_TO_CRITICAL):
+            raise Refusal("above_critical_load", factor=self.euler_load / self.load)
+
+    @property
+    def euler_load(self) -> float:
+        return math.pi**2 * self.material.E * self.section.Iy / self.length**2
+
+    @property
+    def weak_axis_load(self) -> float:
+        return self.euler_load * self.section.Iz / self.section.Iy
+
+    @property
+    def section_modulus(self) -> float | None:
+        return self.section.Iy / (self.section.height / 2) if self.section.height else None
+
+    def half_angle(self, load: float) -> float:
+        """αl/2, with α² = |F|/EI."""
+        return math.pi / 2 * math.sqrt(abs(load) / self.euler_load)
+
+    def deflection(self, load: float) -> float:
+        """At midspan, from the unloaded shape. Written so that a small load loses no digits."""
+        half, share = self.half_angle(load), load / self.euler_load
+        secant = 2 * math.sin(half / 2) ** 2 / math.cos(half) if load > 0 else -math.tanh(half / 2) * math.tanh(half)
+        return self.eccentricity * secant + self.bow * share / (1 - share)
+
+    @property
+    def end_slope(self) -> float:
+        """Under the load, from the unloaded shape; the two parts are added as magnitudes."""
+        half, share = self.half_angle(self.load), self.load / self.euler_load
+        of_eccentricity = 2 * half * (math.tan(half) if self.load > 0 else math.tanh(half)) * abs(self.eccentricity)
+        return (of_eccentricity + math.pi * abs(self.bow * share / (1 - share))) / self.length
+
+    def lever(self, load: float, xi: Array | float) -> Array:
+        """The distance from the load's line to the axis; ξ runs from 0 at midspan to 1 at an end."""
+        half = self.half_angle(load)
+        if load > 0:
+            secant = np.cos(half * xi) / math.cos(half)
+        else:
+            secant = (np.exp(half * (xi - 1)) + np.exp(-half * (xi + 1))) / (1 + math.exp(-2 * half))
+        lever: Array = self.eccentricity * secant + self.bow * np.cos(np.pi / 2 * xi) / (1 - load / self.euler_load)
+        return lever
+
+    def midspan_moment(self, load: float) -> float:
+        return abs(load * float(self.lever(load, 0.0)))
+
+    def max_moment(self, load: float) -> float:
+        ends = max(self.midspan_moment(load), abs(load * self.eccentricity))
+        if not (self.eccentricity and self.bow) or (load > 0 and self.eccentricity * self.bow > 0):
+            return ends
+        grid = np.linspace(0, 1, 65)
+        peak = int(np.abs(self.lever(load, grid)).argmax())
+        around = grid[max(peak - 1, 0)], grid[min(peak + 1, 64)]
+        best = minimize_scalar(lambda xi: -abs(self.lever(load, xi)), bounds=around, options={"xatol": 1e-9})
+        return max(ends, abs(load * float(best.fun)))
+
+    def stresses(self, load: float) -> tuple[float, float] | None:
+        """The largest tensile and compressive stress, as magnitudes."""
+        if self.section_modulus is None:
+            return None
+        bending, axial = self.max_moment(load) / self.section_modulus, load / self.section.area
+        return max(bending - axial, 0.0), max(bending + axial, 0.0)
+
+    @cached_property
+    def first_yield_load(self) -> float | None:
+        """In the direction of the load. None where the bar buckles first."""
+        strength = self.material.yield_strength
+        if not strength or self.section_modulus is None:
+            return None
+        squash = strength * self.section.area
+        end = -squash if self.load < 0 else min(squash, self.euler_load * (1 - 1e-14))
+
+        def excess(load: float) -> float:
+            return max(self.stresses(load) or (0,)) / strength - 1
+
+        if excess(end) <= 0:
+            return end if abs(end) == squash else None
+        return float(brentq(excess, 0, end, xtol=1e-300, rtol=1e-14, maxiter=2000))
+
+    def curve_loads(self, samples: int) -> Array:
+        if self.load < 0:
+            return np.linspace(0, 1.5 * self.load, samples)
+        last = min(0.9 * self.euler_load, 1.3 * (self.first_yield_load or math.inf))
+        return np.linspace(0, max(self.load, last), samples)

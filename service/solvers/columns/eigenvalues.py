@@ -1,0 +1,186 @@
+"""A straight column with supports, springs and hinges anywhere, solved as a frame with known axial forces."""
+
+import math
+from bisect import bisect_left
+from dataclasses import dataclass
+from itertools import accumulate
+
+import numpy as np
+
+from service.solvers.frames.elastic.buckling import Buckling, buckle
+from service.solvers.frames.elastic.model import Frame, along
+from service.solvers.frames.elastic.statics import Shape, prepare
+from service.solvers.numerics import chebyshev as series
+from service.solvers.numerics.arrays import EPSILON, Array, largest
+from service.solvers.numerics.refusal import Refusal
+
+
+@dataclass(frozen=True)
+class Segment:
+    length: float
+    EI: float  # infinite for a rigid bar
+    EI_end: float
+    taper_exponent: float = 1.0
+    foundation: float = 0.0
+    axial_load: float = 0.0
+    GA: float = math.inf
+
+
+@dataclass(frozen=True)
+class Point:
+    at: float
+    holds_deflection: bool = False
+    holds_rotation: bool = False
+    spring: float = 0.0
+    rotational_spring: float = 0.0
+    joint: float = math.inf  # 0 is a hinge
+
+
+@dataclass(frozen=True)
+class AxialLoad:
+    at: float
+    force: float
+    constant: bool = False
+
+
+@dataclass(frozen=True)
+class Column:
+    segments: tuple[Segment, ...]
+    points: tuple[Point, ...]
+    loads: tuple[AxialLoad, ...]
+
+    @property
+    def length(self) -> float:
+        return math.fsum(segment.length for segment in self.segments)
+
+
+@dataclass(frozen=True)
+class ColumnMode:
+    factor: float
+    load: float
+    alpha_l: float | None
+    x: Array
+    w: Array
+    point_deflections: Array
+    shape: Shape
+
+
+@dataclass(frozen=True)
+class ColumnBuckling:
+    column: Column
+    frame: Frame
+    segment_of: Array  # for each member
+    constant: Array  # axial forces at the members' ends, tension positive
+    scaled: Array
+    buckling: Buckling
+    modes: tuple[ColumnMode, ...]
+
+
+SAME_PLACE = 1e-12  # of the column's length
+
+
+def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckling:
+    x, segment_of, span = _cut(column)
+    point_nodes = _nearest(x, [point.at for point in column.points])
+    frame = _as_frame(column, x, segment_of, span, point_nodes)
+    constant, scaled = _axial_forces(column, frame, segment_of)
+    try:
+        buckling = buckle(prepare(frame), constant, scaled, count)
+    except Refusal as refusal:
+        if refusal.reason == "mechanism":
+            moves = [(x[node], direction) for node, direction in refusal.facts["moves"]]
+            raise Refusal("column_mechanism", moves=moves) from None
+        raise
+
+    stations = np.linspace(0, x[-1], samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0))
+    if samples is None:
+        apart = np.abs(stations - np.array(x)[_nearest(x, stations.tolist())]) > 1e-9 * x[-1]
+        stations = np.sort(np.concatenate([stations[apart], x]))
+    member = np.minimum(np.searchsorted(x, stations, side="right") - 1, len(x) - 2)
+    t = np.minimum((stations - frame.xy[member, 0]) / frame.length[member], 1.0)
+    first_EI = next((segment.EI for segment in column.segments if math.isfinite(segment.EI)), None)
+    modes = []
+    for factor, vector in zip(buckling.factors.tolist(), buckling.vectors.T, strict=True):
+        shape = Shape(buckling.elements, np.ascontiguousarray(vector))
+        peak = series.first_peak(shape.as_series(shape.across))
+        load = float(-(constant + factor * scaled).min())
+        alpha_l = x[-1] * math.sqrt(load / first_EI) if first_EI and load > 0 else None
+        w, at_points = shape.sample(shape.across, member, t) / peak, shape.nodes[point_nodes, 1] / peak
+        w[np.abs(w) < 1e-13] = 0
+        modes.append(ColumnMode(factor, load, alpha_l, stations, w, at_points, Shape(shape.elements, vector / peak)))
+    return ColumnBuckling(column, frame, segment_of, constant, scaled, buckling, tuple(modes))
+
+
+def _nearest(places: list[float], wanted: list[float]) -> list[int]:
+    after = (min(max(bisect_left(places, at), 1), len(places) - 1) for at in wanted)
+    return [i if places[i] - at < at - places[i - 1] else i - 1 for i, at in zip(after, wanted, strict=True)]
+
+
+def _cut(column: Column) -> tuple[list[float], Array, Array]:
+    """Node positions, and for each member between them its segment and the fractions of it that it spans."""
+    ends = [0.0, *accumulate(segment.length for segment in column.segments)]
+    x = list(ends)
+    for at in [point.at for point in column.points] + [load.at for load in column.loads]:
+        (node,) = _nearest(x, [at])
+        if abs(x[node] - at) > SAME_PLACE * ends[-1] and at < ends[-1]:
+            x.insert(bisect_left(x, at), at)
+    places, bounds = np.array(x), np.array(ends)
+    segment_of = np.searchsorted(bounds, places[:-1], side="right") - 1
+    start = bounds[segment_of, None]
+    span = (np.array([places[:-1], places[1:]]).T - start) / (bounds[segment_of + 1, None] - start)
+    return x, segment_of, span
+
+
+def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, point_nodes: list[int]) -> Frame:
+    nodes, members = len(x), len(x) - 1
+    xy, direction = np.zeros((nodes, 2)), np.zeros((members, 2))
+    xy[:, 0], direction[:, 0] = x, 1
+    restrained, springs = np.zeros((nodes, 3), bool), np.zeros((nodes, 3))
+    restrained[:, 0] = True  # the axial forces are known, so nothing need move along the axis
+    joints = np.full((members, 2), np.inf)
+    for point, node in zip(column.points, point_nodes, strict=True):
+        restrained[node, 1:] |= (point.holds_deflection, point.holds_rotation)
+        springs[node, 1:] += (point.spring, point.rotational_spring)
+        if math.isfinite(point.joint):
+            joints[(node, 0) if node < members else (node - 1, 1)] = point.joint
+    table = np.array([(s.length, s.EI, s.EI_end, s.taper_exponent, s.GA, s.foundation) for s in column.segments])
+    table = table[segment_of]
+    stiffness, exponent = table[:, 1:3].copy(), table[:, 3]
+    if (tapered := stiffness[:, 0] != stiffness[:, 1]).any():
+        stiffer, power = stiffness[tapered].max(axis=1, keepdims=True), exponent[tapered, None]
+        stiffness[tapered] = stiffer * along((stiffness[tapered] / stiffer) ** (1 / power), span[tapered]) ** power
+    return Frame(
+        xy=xy,
+        restrained=restrained,
+        springs=springs,
+        ends=np.arange(members)[:, None] + np.arange(2),
+        length=table[:, 0] * (span[:, 1] - span[:, 0]),
+        direction=direction,
+        EI=stiffness,
+        taper_exponent=exponent,
+        EA=np.where(
+            np.isinf(stiffness[:, 0]), 0.0, stiffness[:, 0] / table[:, 0] ** 2
+        ),  # any will do: nothing stretches
+        GA=table[:, 4],
+        foundation=table[:, 5],
+        joints=joints,
+        bow=np.zeros(members),
+    )
+
+
+def _axial_forces(column: Column, frame: Frame, segment_of: Array) -> tuple[Array, Array]:
+    constant, scaled = np.zeros((2, len(segment_of), 2))
+    nodes = _nearest(frame.xy[:, 0].tolist(), [load.at for load in column.loads])
+    for load, node in zip(column.loads, nodes, strict=True):
+        (constant if load.constant else scaled)[:node] -= load.force
+    if any(segment.axial_load for segment in column.segments):
+        weight = np.array([segment.axial_load for segment in column.segments])[segment_of] * frame.length
+        beyond = np.cumsum(weight[::-1])[::-1]
+        scaled[:, 0] -= beyond
+        scaled[:-1, 1] -= beyond[1:]
+    if len(column.loads) + len(column.segments) > 2:
+        # Loads that cancel must leave no compression behind.
+        for forces, kind in ((constant, True), (scaled, False)):
+            size = max([largest(forces), *(abs(load.force) for load in column.loads if load.constant == kind)])
+            forces[np.abs(forces) < 16 * EPSILON * size] = 0
+    return constant, scaled

@@ -1,0 +1,132 @@
+"""Two bars, hinged at the apex and loaded there.
+
+With α the bars' present angle, both variants have F = S·(cos α − cos α₀)·tan α:
+S = 4·c·l for rigid bars with a spring at one foot, and S = 2·EA for elastic bars between fixed feet.
+The unknown is tan α, which keeps its digits for flat and for steep bars alike.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+
+from service.solvers.numerics.caching import cached_property
+
+_AT_LIMIT = 1e-12
+
+
+@dataclass(frozen=True)
+class Position:
+    rotation: float
+    deflection: float
+    load: float
+    stability: str
+
+
+@dataclass(frozen=True)
+class TwoBars:
+    length: float
+    angle: float
+    spring: float | None
+    EA: float | None
+    EI: float | None = None
+
+    @property
+    def stiffness(self) -> float:
+        return 2 * self.EA if self.EA else 4 * (self.spring or 0) * self.length
+
+    @cached_property
+    def initial_slope(self) -> float:
+        return math.tan(self.angle)
+
+    @cached_property
+    def limit_slope(self) -> float:
+        """dF/dα = 0 where cos³α = cos α₀."""
+        return math.sqrt(math.expm1(math.log1p(self.initial_slope**2) / 3))
+
+    def load_at(self, slope: float) -> float:
+        initial = self.initial_slope
+        now, before = math.hypot(1, slope), math.hypot(1, initial)
+        return self.stiffness * slope * (initial - slope) * (initial + slope) / (now * before * (now + before))
+
+    def position(self, slope: float, drop: float | None = None) -> Position:
+        """`drop` is the initial slope less this one, where it is known better than by subtraction."""
+        drop = self.initial_slope - slope if drop is None else drop
+        rotation = math.atan2(drop, 1 + slope * self.initial_slope)
+        if self.EA:
+            deflection = self.length * math.cos(self.angle) * drop
+        else:
+            deflection = 2 * self.length * math.cos(self.angle - rotation / 2) * math.sin(rotation / 2)
+        steepness = abs(slope) / self.limit_slope - 1
+        stability = "neutral" if abs(steepness) < _AT_LIMIT else "stable" if steepness > 0 else "unstable"
+        return Position(rotation, deflection, self.load_at(slope), stability)
+
+    @property
+    def limit_points(self) -> tuple[Position, Position]:
+        return self.position(self.limit_slope), self.position(-self.limit_slope)
+
+    def _root(self, load: float, low: float, high: float) -> float:
+        return float(brentq(lambda slope: self.load_at(slope) - load, low, high, xtol=1e-300, rtol=1e-15, maxiter=3000))
+
+    def _on_first_branch(self, load: float) -> tuple[float, float]:
+        """The slope and its drop on the stable branch that starts from the unloaded bars."""
+        initial = self.initial_slope
+        # F falls at least as fast as S·(1 − cos α₀·tan α).
+        steepest = max(2 * initial, 2 * (1 + abs(load) / self.stiffness) / math.cos(self.angle))
+        slope = self._root(load, self.limit_slope, steepest)
+        now, before = math.hypot(1, slope), math.hypot(1, initial)
+        return slope, load / self.stiffness * now * before * (now + before) / (slope * (initial + slope))
+
+    @cached_property
+    def snap_slope(self) -> float:
+        return -self._on_first_branch(-self.limit_points[0].load)[0]
+
+    def equilibria(self, load: float) -> list[Position]:
+        """By rising rotation."""
+        share = load / self.limit_points[0].load
+        if abs(abs(share) - 1) < _AT_LIMIT:
+            slopes = [self.limit_slope, self.snap_slope] if share > 0 else [-self.snap_slope, -self.limit_slope]
+            return [self.position(slope) for slope in slopes]
+        found = [self.position(*self._on_first_branch(load))] if share < 1 else []
+        if abs(share) < 1:
+            found.append(self.position(self._root(load, -self.limit_slope, self.limit_slope) if load else 0.0))
+        if share > -1:
+            found.append(self.position(-self._on_first_branch(-load)[0]))
+        return found
+
+    def curve(self, samples: int) -> list[Position]:
+        """From the unloaded bars to a little past the end of the snap."""
+        last = math.atan(-self._on_first_branch(-1.2 * self.limit_points[0].load)[0])
+        return [self.position(math.tan(angle)) for angle in np.linspace(self.angle, last, samples).tolist()]
+
+    @property
+    def largest_strain(self) -> float:
+        """Of elastic bars, when they lie flat."""
+        return 2 * math.sin(self.angle / 2) ** 2
+
+    @property
+    def euler_load(self) -> float | None:
+        return math.pi**2 * self.EI / self.length**2 if self.EI else None
+
+    @cached_property
+    def bar_buckling(self) -> Position | None:
+        """Where the bar force N = S/2·(1 − cos α₀/cos α) first reaches Euler's load, if it ever does."""
+        if self.euler_load is None:
+            return None
+        share = 2 * self.euler_load / self.stiffness
+        fall = (1 + self.initial_slope**2) * share * (2 - share)
+        if share >= 1 or fall >= self.initial_slope**2:
+            return None
+        slope = math.sqrt(self.initial_slope**2 - fall)
+        position = self.position(slope, fall / (self.initial_slope + slope))
+        load = 2 * self.euler_load * slope / math.hypot(1, slope)
+        return Position(position.rotation, position.deflection, load, position.stability)
+
+    @property
+    def bar_buckles_first(self) -> bool:
+        return self.bar_buckling is not None and self.bar_buckling.stability == "stable"
+
+    @property
+    def critical_load(self) -> float:
+        return self.bar_buckling.load if self.bar_buckling and self.bar_buckles_first else self.limit_points[0].load

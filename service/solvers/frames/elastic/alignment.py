@@ -1,0 +1,82 @@
+"""What lies in line, or nearly so, in a way that the model's author may not have meant."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import KDTree
+
+from service.solvers.frames.elastic.kinematics import Constraints
+from service.solvers.frames.elastic.model import Frame
+from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import Array
+
+_SAME_PLACE = 1e-9  # of the frame's extent
+_ON_MEMBER = 1e-3  # of its length: coordinates rounded to a millimetre put a node this far beside a member of 1 m
+_NEARLY_STRAIGHT = 0.02  # rad: rounded to a centimetre, they kink members of 1 m by this much
+_PAIRS_AT_ONCE = 20_000
+
+
+def coincident_nodes(frame: Frame) -> Array:
+    gap, _ = KDTree(frame.xy).query(frame.xy, k=[2])
+    return np.flatnonzero(gap[:, 0] <= _SAME_PLACE * frame.extent)
+
+
+def nodes_on_members(frame: Frame) -> Array:
+    """Pairs (node, member) of a node that lies between a member's ends, and so is not joined to it."""
+    start, nodes, members = frame.xy[frame.ends[:, 0]], len(frame.xy), len(frame.ends)
+    if nodes * members <= _PAIRS_AT_ONCE:
+        return _between_ends(frame, *np.divmod(np.arange(nodes * members), members))
+    tree, found = KDTree(frame.xy), []
+    middle = start + frame.direction * frame.length[:, None] / 2
+    for chunk in np.array_split(np.arange(members), 1 + members // 200):
+        budget.check()
+        near = tree.query_ball_point(middle[chunk], frame.length[chunk] / 2)
+        found.append(_between_ends(frame, np.concatenate(near).astype(int), np.repeat(chunk, list(map(len, near)))))
+    return np.vstack(found)
+
+
+def _between_ends(frame: Frame, node: Array, member: Array) -> Array:
+    offset, length = frame.xy[node] - frame.xy[frame.ends[member, 0]], frame.length[member]
+    along, across = (offset * frame.direction[member]).sum(axis=1), np.abs((offset * frame.normal[member]).sum(axis=1))
+    inside = np.minimum(along, length - along)
+    chosen = (inside > _SAME_PLACE * frame.extent + 8 * frame.skew * length) & (across <= _ON_MEMBER * length)
+    chosen &= across <= 0.1 * inside  # short members may start from an end at an angle
+    return np.column_stack([node[chosen], member[chosen]])
+
+
+def nearly_straight(constraints: Constraints) -> Array:
+    """Inextensible members that would be redundant if their kinks were straightened, and so form a very flat arch."""
+    frame, exact = constraints.frame, np.flatnonzero(constraints.exact[:, 0])
+    if not frame.direction[exact].all(axis=1).any():
+        return exact[:0]
+    direction = frame.direction.copy()
+    direction[exact] = _straightened(frame, exact)
+    turned = np.abs(direction - frame.direction).max(axis=1) > max(1e-10, 10 * frame.skew)
+    if not turned.any():
+        return exact[:0]
+    tension = np.zeros(constraints.exact.shape)
+    tension[turned, 0] = 1
+    if_straight = Constraints(replace(frame, direction=direction)).self_balanced(tension)
+    gained = np.abs(if_straight - constraints.self_balanced(if_straight))[:, 0]
+    return np.flatnonzero(gained > 0.2)
+
+
+def _straightened(frame: Frame, members: Array) -> Array:
+    """One direction for each run of these members that is nearly in line; an axis, if it is nearly along one."""
+    direction = frame.direction[members]
+    # The square of a direction, as a complex number, is the same whichever way the member runs.
+    squared = (direction @ np.array([1, 1j])) ** 2
+    owner, node = np.repeat(np.arange(len(members)), 2), frame.ends[members].ravel()
+    points = np.column_stack([3 * node, squared.real[owner], squared.imag[owner]])
+    first, second = owner[KDTree(points).query_pairs(2 * _NEARLY_STRAIGHT, output_type="ndarray")].T
+    _, run = connected_components(sparse.coo_array((np.ones(len(first)), (first, second)), (len(members),) * 2), False)
+    mean = np.zeros(run.max() + 1, complex)
+    np.add.at(mean, run, squared * frame.length[members])
+    mean = np.exp(1j * np.angle(mean))
+    mean = np.where(np.abs(mean.imag) < _NEARLY_STRAIGHT, np.sign(mean.real), mean)
+    turn = np.angle(mean[run] / squared) / 2
+    curved = np.bincount(run, np.abs(turn) > _NEARLY_STRAIGHT) > 0  # an arch of many chords
+    straight = (direction @ np.array([1, 1j])) * np.exp(1j * turn * ~curved[run])
+    return np.column_stack([straight.real, straight.imag])

@@ -1,0 +1,93 @@
+"""A frame cut into elements.
+
+Lengths and moments are divided by the frame's scales on the way in, and multiplied by them on the way out.
+"""
+
+import numpy as np
+
+from service.solvers.frames.elastic.kinematics import Constraints, end_freedoms
+from service.solvers.frames.elastic.mesh import MAX_UNKNOWNS, Mesh
+from service.solvers.frames.elastic.model import Loads, along
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.saddle import Layout
+
+# The forces of an element. The last exists only where there is a foundation.
+AXIAL, SHEAR, START_MOMENT, END_MOMENT, BEDDING = range(5)
+MOMENTS = slice(START_MOMENT, END_MOMENT + 1)
+
+
+class Chain:
+    """The nodes and joints of a mesh: what linear and large-displacement elements have in common."""
+
+    def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
+        self.constraints, self.mesh = constraints, mesh
+        self.frame = frame = constraints.frame
+        self.unit_length, self.unit_moment = frame.scales
+        self.unit_force = self.unit_moment / self.unit_length
+        self.node_units = np.array([self.unit_force, self.unit_force, self.unit_moment])
+        self.motion_units = np.array([self.unit_length, self.unit_length, 1.0])
+
+        member, span = mesh.member, mesh.span
+        self.count = len(member)
+        self.share = span[:, 1] - span[:, 0]
+        self.length = frame.length[member] * self.share / self.unit_length
+        self.direction, self.normal, self.rigid = frame.direction[member], frame.normal[member], frame.rigid[member]
+        self.ends, self.joints = frame.ends[member], frame.joints[member] / self.unit_moment
+        self.free, self.springs = frame.free, frame.springs * (self.motion_units / self.node_units)
+        if self.count > len(frame.ends):
+            cut = np.flatnonzero(span[:, 1] < 1)
+            self.ends[cut, 1] = self.ends[cut + 1, 0] = len(frame.xy) + np.arange(len(cut))
+            self.joints[cut, 1] = self.joints[cut + 1, 0] = np.inf
+            self.free = np.vstack([self.free, np.ones((len(cut), 3), bool)])
+            self.springs = np.vstack([self.springs, np.zeros((len(cut), 3))])
+        # A member that is free to change its length does so in its last element, or its inner nodes would be loose.
+        self.sliding = (frame.EA[member] == 0) & (span[:, 1] == 1)
+        self.freedoms = end_freedoms(self.ends)
+        stiffness = frame.EA[member]
+        self.axial_flexibility = self.unit_force / np.where(stiffness == 0, self.unit_force, stiffness)
+
+    def fractions(self, t: Array) -> Array:
+        """Where the points `t` of each element lie on its member."""
+        return along(self.mesh.span, t)
+
+    def bending_stiffness(self, t: Array) -> Array:
+        """EI at the points `t` of each element; 1 for a rigid one, whose curvatures are switched off."""
+        stiffness = self.frame.bending_stiffness(self.mesh.member, self.fractions(t))
+        return np.where(self.rigid[:, None], 1.0, stiffness / (self.unit_moment * self.unit_length))
+
+    def joint_flexibility(self) -> Array:
+        """1 at a hinge, whose moment is switched off."""
+        flexibility: Array = 1 / np.where(self.joints == 0, 1.0, self.joints)
+        return flexibility
+
+    def layout_of(self, coupling: Array, block: int, exact: Array, redundant: Array) -> Layout:
+        free = self.free.ravel()
+        if len(free) + self.count * block > MAX_UNKNOWNS:
+            raise Refusal("too_fine")
+        springs = np.where(free, self.springs.ravel(), 1.0)
+        return Layout(springs, self.freedoms, coupling * free[self.freedoms][:, None, :], block, exact, redundant)
+
+    def to_nodes(self, at_ends: Array) -> Array:
+        """Add up six values for each element at their nodes."""
+        return np.bincount(self.freedoms.ravel(), at_ends.ravel(), self.free.size).reshape(-1, 3)
+
+    def line_loads(self, loads: Loads) -> tuple[Array, Array, Array]:
+        """The load per length in global directions, along each element, and across it."""
+        load = loads.distributed[self.mesh.member] * (self.unit_length / self.unit_force)
+        return load, (load * self.direction).sum(axis=1), (load * self.normal).sum(axis=1)
+
+    def applied(self, loads: Loads) -> Array:
+        """Node loads, with half of each element's line load at either end."""
+        at_ends = np.zeros((self.count, 6))
+        at_ends[:, :2] = at_ends[:, 3:5] = self.line_loads(loads)[0] * self.length[:, None] / 2
+        nodal = self.to_nodes(at_ends)
+        nodal[: len(loads.nodal)] += loads.nodal / self.node_units
+        return nodal
+
+    def end_coupling(self, forces: int) -> Array:
+        coupling = np.zeros((self.count, forces, 6))
+        coupling[:, AXIAL, :2], coupling[:, AXIAL, 3:5] = -self.direction, self.direction
+        coupling[:, SHEAR, :2], coupling[:, SHEAR, 3:5] = -self.normal, self.normal
+        coupling[:, START_MOMENT, 2] = coupling[:, END_MOMENT, 5] = 1
+        return coupling

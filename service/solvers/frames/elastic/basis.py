@@ -1,0 +1,91 @@
+"""The reference element on 0 ≤ t ≤ 1: curvature and shear strain as Legendre series."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.polynomial import chebyshev, legendre
+
+from service.solvers.numerics.arrays import Array
+
+# Enough for exact products of shapes, and for a taper that at most doubles within an element.
+_EXTRA_GAUSS_POINTS = 8
+
+
+@dataclass(frozen=True)
+class Basis:
+    """Columns are an element's coordinates: offset (on a foundation), chord rotation, curvatures, shear strains.
+
+    Rows are Gauss points. Slopes are rotations; deflections are fractions of the element's length.
+    """
+
+    t: Array
+    weights: Array
+    chord: int
+    curvatures: slice
+    shears: slice
+    highest: Array  # the coordinates of the two highest degrees
+    curvature: Array
+    slope: Array
+    deflection: Array
+    end_rotations: Array  # of the cross-sections at t = 0 and t = 1
+    geometric: Array  # ∫ (1 − t) slopeᵀ slope and ∫ t slopeᵀ slope
+    bedding: Array  # ∫ deflectionᵀ deflection
+    integrate: Array  # values at the Gauss points → their integrals from 0
+    to_series: Array  # values at the Gauss points → Chebyshev coefficients
+
+    @property
+    def size(self) -> int:
+        return int(self.slope.shape[1])
+
+
+@cache
+def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
+    xi, weights = legendre.leggauss(terms + _EXTRA_GAUSS_POINTS)
+    t, weights = (xi + 1) / 2, weights / 2
+    orthonormal = np.diag(np.sqrt(2 * np.arange(terms) + 1.0))
+    rotations = legendre.legint(orthonormal, lbnd=-1, scl=0.5)
+    rotations[0] = 0  # no mean slope: that is the chord's
+    values = legendre.legval(xi, orthonormal).T
+
+    chord = int(foundation)
+    curvatures = slice(chord + 1, chord + 1 + terms)
+    shears = slice(curvatures.stop, curvatures.stop + terms * shear)
+    slope, curvature = np.zeros((2, len(t), shears.stop))
+    end_rotations = np.zeros((2, shears.stop))
+    slope[:, chord] = end_rotations[:, chord] = 1
+    slope[:, curvatures] = legendre.legval(xi, rotations).T
+    curvature[:, curvatures] = values
+    end_rotations[:, curvatures] = legendre.legval(np.array([-1.0, 1.0]), rotations).T
+    highest = [curvatures.stop - 2, curvatures.stop - 1]
+    if shear:
+        slope[:, shears.start + 1 : shears.stop] = values[:, 1:]
+        end_rotations[:, shears.start] = -1
+        highest += [shears.stop - 2, shears.stop - 1]
+
+    to_series = np.linalg.inv(chebyshev.chebvander(xi, len(t) - 1))
+    integrate = chebyshev.chebval(xi, chebyshev.chebint(to_series, lbnd=-1, scl=0.5)).T
+    deflection = integrate @ slope
+    deflection[:, chord] -= 0.5
+    deflection[:, :chord] = 1
+    return Basis(
+        t=t,
+        weights=weights,
+        chord=chord,
+        curvatures=curvatures,
+        shears=shears,
+        highest=np.array(highest),
+        curvature=curvature,
+        slope=slope,
+        deflection=deflection,
+        end_rotations=_without_noise(end_rotations),
+        geometric=_without_noise(np.array([(slope.T * weights * share) @ slope for share in (1 - t, t)])),
+        bedding=_without_noise((deflection.T * weights) @ deflection),
+        integrate=integrate,
+        to_series=to_series,
+    )
+
+
+def _without_noise(matrix: Array) -> Array:
+    """Orthogonality makes most entries zero; quadrature only nearly so, which would fill a sparse factor."""
+    return np.where(np.abs(matrix) < 1e-14, 0.0, matrix)

@@ -1,0 +1,135 @@
+"""Buckling factors for given axial forces, on a mesh refined until they no longer depend on it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.elastic.eigen import Modes, Pencil
+from service.solvers.frames.elastic.elements import Elements
+from service.solvers.frames.elastic.mesh import Mesh, fitted
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.refusal import Refusal
+
+PROMISED_ERROR = 1e-9
+_TRUNCATION = 2e-11
+_ROUNDS = 40
+_SHEAR_ROUNDS = 5  # a mode below the shear limit has shown by then
+_NEAR_SHEAR_LIMIT = 0.9
+
+
+@dataclass(frozen=True)
+class Buckling:
+    elements: Elements
+    factors: Array
+    vectors: Array
+    error: float
+
+    @property
+    def critical(self) -> float | None:
+        return float(self.factors[0]) if len(self.factors) else None
+
+
+def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Buckling:
+    """The `count` lowest λ > 0 at which the axial forces `constant + λ·scaled` buckle the frame."""
+    if (constant < 0).any():
+        alone = critical_factor(elements, constant)
+        if alone is not None and alone <= 1 + PROMISED_ERROR:
+            raise Refusal("constant_loads_buckle", factor=alone)
+    frame = elements.frame
+    if not (scaled < 0).any():
+        return Buckling(elements, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
+
+    # Solve for forces of the frame's own size, so that the size of the reference load cannot matter.
+    reference = elements.unit_force / largest(np.minimum(scaled, 0))
+    scaled = scaled * reference
+    bends = bool((scaled[~frame.rigid] < 0).any())
+    shear_limit = _shear_limit(frame.GA, constant, scaled)
+    mesh = _enough_for(elements, scaled, count)
+    if constant.any():
+        mesh = fitted(frame, mesh, constant)
+    shear_rounds = 0
+    for _ in range(_ROUNDS):
+        if mesh is not elements.mesh:
+            elements = Elements(elements.constraints, mesh)
+        pencil = Pencil(elements, constant, scaled)
+        modes = pencil.lowest(count)
+        reach = float(modes.factors.max(initial=0))
+        if reach >= shear_limit * (1 - 1e-7):
+            if (shear_rounds := shear_rounds + 1) > _SHEAR_ROUNDS:
+                raise Refusal("shear_limit", factor=shear_limit * reference)
+            mesh = _toward_shear_limit(elements, constant + shear_limit * scaled)
+            continue
+        if bends and len(modes.factors) < count:
+            mesh = mesh.bisected(_compressed(elements, scaled))
+            continue
+        errors = _truncation(pencil, modes)
+        if errors.sum(axis=0).max(initial=0) > _TRUNCATION:
+            better = fitted(frame, mesh, constant + reach * scaled)
+            mesh = better if better is not mesh else mesh.improved(errors.max(axis=1), _TRUNCATION)
+            continue
+        # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
+        # Where modes are lacking, the same holds for the restraint that members in tension give at any load.
+        horizon = reach if len(modes.factors) == count else 1e6 * max(reach, 1.0)
+        if (mesh := fitted(frame, mesh, constant + horizon * scaled)) is elements.mesh:
+            error = float((errors.sum(axis=0) + modes.errors).max(initial=0))
+            if not error <= PROMISED_ERROR:
+                raise Refusal("ill_conditioned")
+            return Buckling(elements, modes.factors * reference, modes.vectors, error)
+    raise Refusal("unresolved")
+
+
+def critical_factor(elements: Elements, scaled: Array, constant: Array | None = None) -> float | None:
+    """The factor at which the frame fails: by its first mode, or in shear where no mode comes before that."""
+    try:
+        return buckle(elements, np.zeros_like(scaled) if constant is None else constant, scaled, 1).critical
+    except Refusal as refusal:
+        if refusal.reason != "shear_limit":
+            raise
+        return float(refusal.facts["factor"])
+
+
+def critical_compression(elements: Elements, forces: Array) -> Array:
+    """Each member's largest compression when all these axial forces, raised together, buckle the frame."""
+    factor = critical_factor(elements, forces)
+    compression: Array = np.maximum(-forces.min(axis=1), 0)
+    return np.full(len(forces), np.inf) if factor is None else factor * compression
+
+
+def _truncation(pencil: Pencil, modes: Modes) -> Array:
+    """How much each factor rises, element by element, when its mode is cut to a degree lower by two."""
+    elements = pencil.elements
+    bending = elements.truncation(pencil.energy, modes.vectors)
+    errors: Array = bending + modes.factors * elements.truncation(pencil.softening, modes.vectors)
+    return errors
+
+
+def _compressed(elements: Elements, scaled: Array) -> Array:
+    compressed: Array = (elements.axial_at_ends(scaled) < 0).any(axis=1) & ~elements.rigid
+    return compressed
+
+
+def _toward_shear_limit(elements: Elements, forces: Array) -> Mesh:
+    """Waves grow short only where the compression is near GA. Elsewhere the elements need only fit the forces."""
+    near = -_NEAR_SHEAR_LIMIT * elements.frame.GA
+    chosen = elements.axial_at_ends(forces).min(axis=1) * elements.unit_force < near[elements.mesh.member]
+    return fitted(elements.frame, elements.mesh.bisected(chosen), np.maximum(forces, near[:, None]))
+
+
+def _enough_for(elements: Elements, scaled: Array, count: int) -> Mesh:
+    """An element follows about two half-waves."""
+    mesh = elements.mesh
+    bending = (scaled < 0).any(axis=1) & ~elements.frame.rigid
+    while count > 1 and 0 < 2 * bending[mesh.member].sum() < count:
+        mesh = mesh.bisected(bending[mesh.member])
+    return mesh
+
+
+def _shear_limit(shear_stiffness: Array, constant: Array, scaled: Array) -> float:
+    """The factor at which a compression reaches GA. Engesser's modes crowd below it, and none lies beyond."""
+    return float(((shear_stiffness[:, None] + constant)[scaled < 0] / -scaled[scaled < 0]).min())
+
+
+def stability(critical_factor: float | None) -> str:
+    if critical_factor is None or critical_factor > 1 + PROMISED_ERROR:
+        return "stable"
+    return "unstable" if critical_factor < 1 - PROMISED_ERROR else "neutral"

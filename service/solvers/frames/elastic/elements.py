@@ -1,0 +1,155 @@
+"""The matrices and load vectors of small-displacement theory."""
+
+import numpy as np
+
+from service.solvers.frames.elastic.assembly import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT, Chain
+from service.solvers.frames.elastic.basis import basis
+from service.solvers.frames.elastic.kinematics import Constraints
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.elastic.model import Loads, along
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.saddle import Saddle
+
+
+class Elements(Chain):
+    """Linear elements. Axial forces are given at the ends of each member, in newtons, tension positive."""
+
+    def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
+        super().__init__(constraints, mesh)
+        frame, member = self.frame, mesh.member
+        self.foundation = frame.foundation[member] * (self.unit_length**2 / self.unit_force)
+        self.shear_stiffness = frame.GA[member] / self.unit_force
+        bedded, sheared = self.foundation > 0, np.isfinite(self.shear_stiffness)
+        self.basis = shapes = basis(mesh.terms, bool(sheared.any()), bool(bedded.any()))
+        self.forces = 4 + shapes.chord
+        self.block = self.forces + shapes.size
+
+        self.active = np.ones((self.count, shapes.size))
+        self.active[self.rigid, shapes.curvatures] = 0
+        self.active[~sheared, shapes.shears] = 0
+        self.active[~bedded, : shapes.chord] = 0
+        self.carried = np.ones((self.count, self.forces))
+        self.carried[:, AXIAL], self.carried[:, MOMENTS] = ~self.sliding, self.joints > 0
+        self.carried[~bedded, BEDDING:] = 0
+
+        self.coupling = self.end_coupling(self.forces)
+        if shapes.chord:
+            self.coupling[:, BEDDING, :2] = self.coupling[:, BEDDING, 3:5] = self.normal / 2
+        exact, redundant = np.zeros((2, self.count, self.forces), bool)
+        if constraints.exact.any():
+            natural = [AXIAL, START_MOMENT, END_MOMENT]
+            exact[:, natural], redundant[:, natural] = constraints.exact[member], constraints.redundant[member]
+        self.layout = self.layout_of(self.coupling * self.carried[:, :, None], self.block, exact, redundant)
+
+    @cached_property
+    def _pairs(self) -> Array:
+        pairs: Array = self.active[:, :, None] * self.active[:, None, :]
+        return pairs
+
+    @cached_property
+    def energy(self) -> Array:
+        """Blocks of twice the strain energy: flexibilities for the forces, stiffnesses for the shapes."""
+        shapes, forces = self.basis, self.forces
+        blocks = np.zeros((self.count, self.block, self.block))
+        diagonal = np.einsum("eii->ei", blocks)
+        diagonal[:, AXIAL] = self.length * self.axial_flexibility
+        diagonal[:, MOMENTS] = self.joint_flexibility()
+        diagonal[:, :forces] += 1 - self.carried
+        stiffness, on_shapes = blocks[:, forces:, forces:], diagonal[:, forces:]
+        if self.frame.tapered:
+            weights = self.bending_stiffness(shapes.t) * shapes.weights / self.length[:, None]
+            stiffness += (shapes.curvature.T * weights[:, None, :]) @ shapes.curvature
+        else:
+            on_shapes[:, shapes.curvatures] = self.bending_stiffness(shapes.t[:1]) / self.length[:, None]
+        if shapes.shears.stop > shapes.shears.start:
+            on_shapes[:, shapes.shears] = np.nan_to_num(self.shear_stiffness * self.length, posinf=0)[:, None]
+        if shapes.chord:
+            stiffness += (self.foundation * self.length**3)[:, None, None] * shapes.bedding
+        stiffness *= self._pairs
+        on_shapes += 1 - self.active
+        return blocks
+
+    @property
+    def energy_diagonal(self) -> Array | None:
+        """The whole energy matrix as one column, where it is diagonal: with no taper and no foundation."""
+        if self.frame.tapered or self.basis.chord:
+            return None
+        return np.concatenate([self.layout.springs, np.einsum("eii->ei", self.energy).ravel()])[:, None]
+
+    @cached_property
+    def blocks(self) -> Array:
+        shapes, forces = self.basis, self.forces
+        links = np.zeros((self.count, forces, shapes.size))
+        links[:, SHEAR, shapes.chord] = self.length
+        links[:, MOMENTS] = shapes.end_rotations
+        if shapes.chord:
+            links[:, BEDDING, 0] = self.length
+        links *= -self.carried[:, :, None] * self.active[:, None, :]
+        blocks = self.energy.copy()
+        blocks[:, :forces, :forces] *= -1
+        blocks[:, :forces, forces:], blocks[:, forces:, :forces] = links, links.transpose(0, 2, 1)
+        return blocks
+
+    @cached_property
+    def unstressed(self) -> Saddle:
+        return Saddle(self.layout, self.blocks)
+
+    def axial_at_ends(self, axial_forces: Array) -> Array:
+        return along(axial_forces[self.mesh.member], self.mesh.span) / self.unit_force
+
+    def geometric(self, axial_forces: Array) -> Array:
+        """Blocks of ∫ N w′² dx."""
+        weights = self.axial_at_ends(axial_forces) * self.length[:, None]
+        weights[self.constraints.cannot_turn[self.mesh.member]] = 0
+        size = self.basis.size
+        blocks = np.zeros((self.count, self.block, self.block))
+        stiffness = (weights @ self.basis.geometric.reshape(2, -1)).reshape(-1, size, size)
+        np.multiply(stiffness, self._pairs, out=blocks[:, self.forces :, self.forces :])
+        return blocks
+
+    def load_vector(self, loads: Loads) -> Array:
+        vector = np.zeros(self.layout.size)
+        nodes, local = self.layout.split(vector)
+        member, shapes = self.mesh.member, self.basis
+        held = loads.held_force[member] * self.sliding / self.unit_force
+        nodes[:] = ((self.applied(loads) - self.to_nodes(self.coupling[:, AXIAL] * held[:, None])) * self.free).ravel()
+        # The force of a sliding element is switched off by a diagonal entry, through which it gets its held value.
+        local[:, AXIAL] = np.where(
+            self.sliding, -held * self.energy[:, AXIAL, AXIAL], loads.strain[member] * self.length
+        )
+        work = (self.line_loads(loads)[2] * self.length**2)[:, None] * (shapes.weights @ shapes.deflection)
+        work[:, : shapes.chord + 1] = 0
+        local[:, self.forces :] = work * self.active
+        return vector
+
+    @cached_property
+    def initial_slope(self) -> Array:
+        """Of the imperfect frame, at the Gauss points: the lean, and a half sine wave to the member's left."""
+        frame, member = self.frame, self.mesh.member
+        bow = (np.pi * frame.bow / frame.length)[member, None] * np.cos(np.pi * self.fractions(self.basis.t))
+        slope: Array = bow - frame.sway * self.direction[:, 1:] ** 2
+        return slope
+
+    def slope_loads(self, axial_forces: Array, slope: Array) -> Array:
+        """The load vector of axial forces that act on a given slope."""
+        shapes = self.basis
+        vector = np.zeros(self.layout.size)
+        force = along(self.axial_at_ends(axial_forces), shapes.t)
+        work = (force * slope * shapes.weights * self.length[:, None]) @ shapes.slope
+        self.layout.split(vector)[1][:, self.forces :] = -work * self.active
+        return vector
+
+    def truncation(self, blocks: Array, vectors: Array) -> Array:
+        """For each element and vector, the energy that goes when the degree is lowered by two."""
+        highest = self.forces + self.basis.highest
+        local = self.layout.split(vectors)[1]
+        energy: Array = np.einsum("ei,eik->ek", np.abs(blocks[:, highest, highest]), local[:, highest] ** 2)
+        return energy
+
+    def weigh(self, blocks: Array, vectors: Array) -> Array:
+        """The energy matrix with these blocks, and the support springs, times `vectors`."""
+        product = self.layout.times_blocks(blocks, vectors)
+        nodes = len(self.layout.springs)
+        product[:nodes] = self.layout.springs[:, None] * vectors[:nodes]
+        return product

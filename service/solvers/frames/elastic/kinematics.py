@@ -1,0 +1,193 @@
+"""What geometry alone decides: mechanisms, and forces that rigid members leave open."""
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from service.solvers.frames.elastic.model import Frame, Loads
+from service.solvers.numerics.arrays import Array, largest, noise
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.nullspace import NullSpace
+from service.solvers.numerics.refusal import Refusal
+
+_PRESENT = 1e-9  # an entry of a projected unit-size vector that is more than rounding
+_NEVER_ENTANGLED = 600  # members
+_MOST_BAND_WORK = 1e8  # a square grid of 5,000 members needs 1.3e7
+
+
+def end_freedoms(ends: Array) -> Array:
+    freedoms: Array = (3 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
+    return freedoms
+
+
+def _deformations(frame: Frame) -> Array:
+    """Each member's stretch and end rotations × length, from end translations and rotations × extent."""
+    rows = np.zeros((len(frame.ends), 3, 6))
+    rows[:, 0, :2], rows[:, 0, 3:5] = -frame.direction, frame.direction
+    rows[:, 1:, :2], rows[:, 1:, 3:5] = frame.normal[:, None], -frame.normal[:, None]
+    rows[:, 1, 2] = rows[:, 2, 5] = frame.length / frame.extent
+    return rows
+
+
+def _bodies(frame: Frame, solid: Array) -> Array:
+    """For each node, the first node of the body that the `solid` members join it to."""
+    parent = list(range(len(frame.xy)))
+
+    def root(node: int) -> int:
+        while parent[node] != node:
+            parent[node] = node = parent[parent[node]]
+        return node
+
+    for start, end in frame.ends[solid].tolist():
+        low, high = sorted((root(start), root(end)))
+        parent[high] = low
+    return np.array([root(node) for node in range(len(parent))])
+
+
+def refuse_mechanism(frame: Frame) -> None:
+    """Refuse a frame that can move with no strain. Stiffnesses play no part, only whether they are zero."""
+    refuse_entanglement(frame)
+    solid = (frame.joints > 0).all(axis=1) & (frame.EA > 0)
+    first = _bodies(frame, solid)
+    held = ~frame.free | (frame.springs > 0)
+    if set(first.tolist()) <= set(first[held.all(axis=1)].tolist()):
+        return
+
+    # A node's freedom is its body's, plus a lever times the body's rotation.
+    leaders, body = np.unique(first, return_inverse=True)
+    own = (3 * body[:, None] + np.arange(3)).ravel()
+    turn = np.repeat(3 * body + 2, 3)
+    lever = np.zeros((len(first), 3))
+    lever[:, :2] = (frame.xy - frame.xy[first])[:, ::-1] * np.array([-1.0, 1.0]) / frame.extent
+
+    freedoms, values = _strain_rows(frame, solid, held)
+    columns = np.hstack([own[freedoms], turn[freedoms]])
+    space = NullSpace(columns, np.hstack([values, values * lever.ravel()[freedoms]]), 3 * len(leaders), frame.skew)
+    motion = space.right(noise(space.width))
+    if largest(motion) > 1e-4:
+        moves = np.abs(motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
+        raise Refusal("mechanism", moves=np.argwhere(moves > max(1e-7, 100 * frame.skew) * moves.max()).tolist())
+
+
+def refuse_entanglement(frame: Frame) -> None:
+    """A factorisation cannot be interrupted, so its work is bounded beforehand, by the envelope of a band ordering."""
+    if len(frame.ends) <= _NEVER_ENTANGLED:
+        return
+    links = sparse.csr_array((np.ones(len(frame.ends)), frame.ends.T), (len(frame.xy),) * 2)
+    rank = np.argsort(reverse_cuthill_mckee(links + links.T, symmetric_mode=True))
+    first, last = np.sort(rank[frame.ends]).T
+    crossing = np.cumsum(np.bincount(first, minlength=len(rank)) - np.bincount(last, minlength=len(rank)))
+    if (crossing.astype(float) ** 2).sum() > _MOST_BAND_WORK:
+        raise Refusal("too_entangled")
+
+
+def refuse_moments_on_pins(frame: Frame, *load_cases: Loads) -> None:
+    for loads in load_cases:
+        if (turned := frame.pins & (loads.nodal[:, 2] != 0)).any():
+            raise Refusal("mechanism", moves=[[node, 2] for node in np.flatnonzero(turned).tolist()])
+
+
+def _strain_rows(frame: Frame, solid: Array, held: Array) -> tuple[Array, Array]:
+    """Whatever resists motion between bodies: supports, springs, hinged members and foundations."""
+    supports = np.repeat(np.flatnonzero(held)[:, None], 6, axis=1)
+    freedoms, values = [supports], [np.full(supports.shape, 1 / 6)]
+    at_ends = end_freedoms(frame.ends)
+    if not solid.all():
+        member, kind = (np.column_stack([frame.EA > 0, frame.joints > 0]) & ~solid[:, None]).nonzero()
+        freedoms.append(at_ends[member])
+        values.append(_deformations(frame)[member, kind])
+    if (bedded := frame.foundation > 0).any():
+        for offset in (0, 3):
+            across = np.zeros((bedded.sum(), 6))
+            across[:, offset : offset + 2] = frame.normal[bedded]
+            freedoms.append(at_ends[bedded])
+            values.append(across)
+    return np.vstack(freedoms), np.vstack(values)
+
+
+class Constraints:
+    """The exact constraints of rigid and inextensible members, on (N, start moment, end moment) of each member."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.exact = np.column_stack([np.isinf(frame.EA), np.isinf(frame.joints) & frame.rigid[:, None]])
+        self._present = max(_PRESENT, 100 * frame.skew)
+
+    def _space(self, member: Array, values: Array) -> NullSpace:
+        freedoms = end_freedoms(self.frame.ends[member])
+        return NullSpace(freedoms, values * self.frame.free.ravel()[freedoms], self.frame.free.size, self.frame.skew)
+
+    @cached_property
+    def _all(self) -> NullSpace:
+        member, kind = self.exact.nonzero()
+        return self._space(member, _deformations(self.frame)[member, kind])
+
+    @cached_property
+    def redundant(self) -> Array:
+        """The constraints that take part in a state of self-stress."""
+        redundant = np.zeros_like(self.exact)
+        if self.exact.any():
+            redundant[self.exact] = np.abs(self._all.left(noise(self._all.height))) > self._present
+        return redundant
+
+    def self_balanced(self, forces: Array) -> Array:
+        """The part of these forces (members, 3) in the constraints that is in equilibrium with no load."""
+        part = np.zeros(self.exact.shape)
+        part[self.exact] = self._all.left(forces[self.exact])
+        return part
+
+    @cached_property
+    def cannot_turn(self) -> Array:
+        """Rigid members whose direction is held, so that their axial force does no work."""
+        frame = self.frame
+        if not frame.rigid.any():
+            return frame.rigid
+        motion = noise(frame.free.size)
+        if self.exact.any():
+            motion = self._all.right(motion)
+        shift = (motion.reshape(-1, 3) * frame.free)[frame.ends, :2]
+        across = ((shift[:, 1] - shift[:, 0]) * frame.normal).sum(axis=1)
+        held: Array = frame.rigid & (np.abs(across) < self._present * np.maximum(frame.length / frame.extent, 1e-4))
+        return held
+
+    def refuse_locked_strain(self, strain: Array) -> None:
+        """Heating members that can neither shorten nor expand would take an infinite force."""
+        if not strain[self.redundant[:, 0]].any():
+            return
+        stretch = np.zeros(self.exact.shape)
+        stretch[:, 0] = strain * self.frame.length
+        if largest(self.self_balanced(stretch)) > self._present * largest(stretch):
+            raise Refusal("locked_strain", member=int(np.argmax(np.abs(strain) * self.redundant[:, 0])))
+
+    @cached_property
+    def _weighted(self) -> tuple[Array, Array, NullSpace]:
+        """Combinations of redundant forces whose squares add up to the energy, for equal and very large stiffness."""
+        frame = self.frame
+        involved = self.redundant.copy()
+        involved[:, 1:] = self.exact[:, 1:] & involved[:, 1:].any(axis=1, keepdims=True)
+        member, kind = involved.nonzero()
+        both = involved[member, 1:].all(axis=1)
+        mix = np.eye(3)[kind] * np.where(kind > 0, np.sqrt(3), 1.0)[:, None]
+        mix[both & (kind == 1)] = 0, 1, -1
+        mix[both & (kind == 2)] = 0, np.sqrt(3), np.sqrt(3)
+        length = frame.length[member]
+        mix[:, 1:] *= (frame.length.sum() / length)[:, None] / 100  # a radius of gyration that splitting keeps
+        mix /= np.sqrt(length / length.max())[:, None]
+        mix[frame.rigid[member]] *= 1e6  # beside a rigid member, an inextensible one is the one that gives
+        size = np.abs(mix).max(axis=1)
+        mix /= np.sqrt(size.min() * size.max())
+        return member, mix, self._space(member, np.einsum("rk,rkj->rj", mix, _deformations(frame)[member]))
+
+    def self_stress(self, forces: Array) -> Array:
+        """What to take from the members' forces to reach their limit for equal, very large stiffness."""
+        member, mix, space = self._weighted
+        lever = np.ones(forces.shape)
+        lever[:, 1:] = self.frame.length[:, None]
+        amounts = ((forces / lever)[member] * mix).sum(axis=1) / (mix**2).sum(axis=1)
+        surplus = np.zeros(forces.shape)
+        np.add.at(surplus, member, mix * space.left(amounts)[:, None])
+        unbalanced = (self.self_balanced(surplus) - surplus)[self.exact]
+        if largest(unbalanced) > self._present * largest(forces / lever):
+            raise Refusal("ill_conditioned")
+        stress: Array = surplus * lever
+        return stress

@@ -1,0 +1,173 @@
+"""A plane frame and its loads, as arrays."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.solvers.numerics.arrays import EPSILON, Array, largest
+from service.solvers.numerics.caching import cached_property
+
+_HARMLESS_SKEW = 1e-13
+_LARGEST_SKEW = 3e-8  # of a member of 0.2 m, 30,000 km from the origin
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Rows are nodes or members. An infinite stiffness is an exact constraint."""
+
+    xy: Array
+    restrained: Array  # x, y, rotation
+    springs: Array
+    ends: Array  # the start and end node of each member
+    length: Array
+    direction: Array  # unit vectors from start to end
+    EI: Array  # at the start and at the end
+    taper_exponent: Array
+    EA: Array  # 0 leaves a member free to change its length
+    GA: Array
+    foundation: Array
+    joints: Array  # rotational stiffness between each end and its node: 0 is a hinge
+    bow: Array
+    sway: float = 0.0
+
+    @cached_property
+    def rigid(self) -> Array:
+        rigid: Array = np.isinf(self.EI[:, 0])
+        return rigid
+
+    @cached_property
+    def tapered(self) -> bool:
+        return bool((self.EI[:, 0] != self.EI[:, 1]).any())
+
+    @cached_property
+    def normal(self) -> Array:
+        """Unit vectors to the left of each member."""
+        normal: Array = self.direction[:, ::-1] * np.array([-1.0, 1.0])
+        return normal
+
+    @cached_property
+    def extent(self) -> float:
+        """Twice the largest distance of a node from the first: a size that rotating the frame leaves alone."""
+        return 2 * float(np.hypot(*(self.xy - self.xy[0]).T).max())
+
+    @cached_property
+    def skew(self) -> float:
+        """How far the last digit of the coordinates can turn a member, in radians. A survey offset makes it large."""
+        # Along the axes, equal coordinates are rounded alike.
+        return _skew(self.xy, self.length) if self.direction.all(axis=1).any() else 0.0
+
+    @cached_property
+    def pins(self) -> Array:
+        """Nodes at which every member is hinged and nothing holds the rotation: they have none."""
+        turning = self.restrained[:, 2] | (self.springs[:, 2] > 0)
+        turning[self.ends[self.joints > 0]] = True
+        pins: Array = ~turning
+        return pins
+
+    @cached_property
+    def free(self) -> Array:
+        free = ~self.restrained
+        free[:, 2] &= ~self.pins
+        return free
+
+    @cached_property
+    def scales(self) -> tuple[float, float]:
+        """A typical length and moment. Equations are written in them, so that units do not matter."""
+        length = float(np.exp(np.log(self.length).mean()))
+        stiffness = (self.EI[:, 0] / self.length)[~self.rigid]
+        if not len(stiffness):
+            springs = self.springs * np.array([length**2, length**2, 1.0])
+            stiffness = np.concatenate([springs.ravel(), self.joints.ravel(), self.foundation * length**3])
+            stiffness = stiffness[(stiffness > 0) & np.isfinite(stiffness)]
+        return length, float(np.exp(np.log(stiffness).mean())) if len(stiffness) else 1.0
+
+    def bending_stiffness(self, member: Array, t: Array) -> Array:
+        """EI at the fractions `t` (one row for each entry of `member`) of the members' lengths."""
+        start, end = self.EI[member, :1], self.EI[member, 1:]
+        if not self.tapered:
+            return np.broadcast_to(start, t.shape)
+        exponent = self.taper_exponent[member, None]
+        stiffer = np.maximum(start, end)
+        at_start = np.divide(start, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
+        at_end = np.divide(end, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
+        stiffness: Array = stiffer * (at_start * (1 - t) + at_end * t) ** exponent
+        return stiffness
+
+    def perfect(self) -> "Frame":
+        return replace(self, bow=np.zeros_like(self.bow), sway=0.0) if self.imperfect else self
+
+    @property
+    def imperfect(self) -> bool:
+        return bool(self.sway or self.bow.any())
+
+
+@dataclass(frozen=True)
+class Loads:
+    nodal: Array  # fx, fy, moment
+    distributed: Array  # qx, qy
+    strain: Array  # from a change of temperature
+    held_force: Array  # the axial force kept by a member that is free to change its length
+
+    @classmethod
+    def none(cls, frame: Frame) -> "Loads":
+        members = len(frame.ends)
+        return cls(np.zeros((len(frame.xy), 3)), np.zeros((members, 2)), np.zeros(members), np.zeros(members))
+
+    def plus(self, other: "Loads", factor: float = 1.0) -> "Loads":
+        return Loads(
+            self.nodal + factor * other.nodal,
+            self.distributed + factor * other.distributed,
+            self.strain + factor * other.strain,
+            self.held_force + factor * other.held_force,
+        )
+
+    def axial_drop(self, frame: Frame) -> Array:
+        """By how much the load along each member lowers its tension from start to end."""
+        drop: Array = (self.distributed * frame.direction).sum(axis=1) * frame.length
+        return drop
+
+    def any(self) -> bool:
+        return bool(self.nodal.any() or self.distributed.any() or self.strain.any() or self.held_force.any())
+
+
+@dataclass(frozen=True)
+class LoadedFrame:
+    frame: Frame
+    scaled: Loads
+    constant: Loads
+
+    @cached_property
+    def total(self) -> Loads:
+        return self.constant.plus(self.scaled)
+
+
+def geometry(xy: Array, ends: Array) -> tuple[Array, Array]:
+    """Each member's length and direction."""
+    chord = xy[ends[:, 1]] - xy[ends[:, 0]]
+    length = np.hypot(*chord.T)
+    direction, skew = chord / length[:, None], _skew(xy, length)
+    return length, _aligned(chord, direction, 4 * skew) if skew > _HARMLESS_SKEW else direction
+
+
+def _skew(xy: Array, length: Array) -> float:
+    # A member that is tiny beside the longest has no say in the frame's directions.
+    return min(EPSILON * largest(xy) / float(max(length.min(), 1e-4 * length.max())), _LARGEST_SKEW)
+
+
+def _aligned(chord: Array, direction: Array, angle: float) -> Array:
+    """Members that are parallel within `angle` get one direction, or a straight line would act as a flat arch."""
+    side = np.where(chord[:, 1] < 0, -1.0, 1.0)[:, None]
+    angles = np.arctan2(*(side * chord).T[::-1])
+    order = np.argsort(angles)
+    group = np.empty_like(order)
+    group[order] = np.cumsum(np.diff(angles[order], prepend=0) > angle)
+    total = np.zeros((group.max() + 1, 2))
+    np.add.at(total, group, side * chord)
+    aligned = side * total[group] / np.hypot(*total[group].T)[:, None]
+    return np.where(np.abs(aligned - direction).max(axis=1, keepdims=True) <= angle, aligned, direction)
+
+
+def along(at_ends: Array, t: Array) -> Array:
+    """Interpolate values given at both ends of each row to the fractions `t`."""
+    values: Array = at_ends[:, :1] * (1 - t) + at_ends[:, 1:] * t
+    return values

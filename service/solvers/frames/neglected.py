@@ -1,0 +1,76 @@
+"""How much the terms that small-displacement theory leaves out would change a frame's state."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from service.solvers.frames.elastic.model import Loads, along
+from service.solvers.frames.elastic.statics import Shape, State
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.saddle import Saddle
+
+_NO_SLOPE = 1e-11  # rad: rounding
+_FEEDBACK_STEPS = 3
+
+
+class Neglected:
+    """First corrections to a state, each one linear solve with the stiffness that gave it."""
+
+    def __init__(self, state: State) -> None:
+        self.state, self.elements = state, state.elements
+        self.none = Loads.none(self.elements.frame)
+        self.straight = largest(state.slope) < _NO_SLOPE
+        self.initial = 0.0 if state.acting is None else self.elements.initial_slope
+        self.system = self.elements.unstressed
+        if state.deflected and state.acting is not None and not self.straight:
+            self.system = Saddle(self.elements.layout, self.elements.blocks + self.elements.geometric(state.acting))
+
+    def _response(self, vector: Array, loads: Loads) -> State:
+        solution, correction = self.system.refine(vector[:, None])
+        return State(self.elements, solution[:, 0], loads, correction[:, 0])
+
+    def _on_the_slope(self, axial_forces: Array, slope: Array) -> State:
+        return self._response(self.elements.slope_loads(axial_forces, slope), self.none)
+
+    def shortening(self) -> float:
+        """The share by which displacements change, if a member's ends close by ½∫(w′² + 2·w₀′·w′)dx (Marguerre)."""
+        if self.straight:
+            return 0.0
+        state, elements = self.state, self.elements
+        closing = ((state.slope / 2 + self.initial) * state.slope) @ elements.basis.weights
+        strain = -np.bincount(elements.mesh.member, closing * elements.share)
+        strain[elements.constraints.redundant[:, 0]] = 0  # with no EA, nothing says what force that would take
+        loads = replace(self.none, strain=strain)
+        direct = self._response(elements.load_vector(loads), loads)
+        change = Shape(
+            elements, direct.vector + self._on_the_slope(direct.axial_forces, state.slope + self.initial).vector
+        )
+        return max(
+            largest(change.translations) / largest(state.translations), largest(change.slope) / largest(state.slope)
+        )
+
+    def feedback(self) -> float:
+        """The share of themselves by which axial forces grow when they act on the deflection, by power iteration.
+
+        In a shallow truss it is the deflection over the rise, and the truss snaps at a first-order value of 0.19.
+        It does not matter how small a part of the frame that truss is.
+        """
+        forces, share = self.state.axial_forces, 0.0
+        for _ in range(0 if self.straight else _FEEDBACK_STEPS):
+            if not (size := largest(forces)):
+                break
+            forces = self._on_the_slope(forces, self.state.slope).axial_forces
+            share = largest(forces) / size
+        return share
+
+    def work_on(self, mode: Shape) -> float:
+        """The share by which the deflection changes the axial forces' work on a mode, and so the buckling load."""
+        if self.straight:
+            return 0.0
+        elements, forces = mode.elements, self.state.axial_forces
+
+        def work(axial_forces: Array) -> float:
+            at_points = along(elements.axial_at_ends(axial_forces), elements.basis.t)
+            return float((at_points * mode.slope**2) @ elements.basis.weights @ elements.length)
+
+        return work(self._on_the_slope(forces, self.state.slope).axial_forces) / work(forces)

@@ -1,0 +1,152 @@
+"""The path of a frame, traced again on a finer mesh whenever the one in use falls short."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.solvers.frames.elastic.buckling import critical_compression
+from service.solvers.frames.elastic.kinematics import Constraints, refuse_mechanism, refuse_moments_on_pins
+from service.solvers.frames.elastic.mesh import MANY_TERMS, Mesh, fitted
+from service.solvers.frames.elastic.model import Frame, LoadedFrame, Loads, geometry
+from service.solvers.frames.elastic.statics import prepare
+from service.solvers.frames.path.lending import Lending
+from service.solvers.frames.path.rods import Rods
+from service.solvers.frames.path.tracer import CLOSE, DAMPING, Mark, Tracer
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.refusal import Refusal
+
+_TRUNCATION = 1e-8
+# For each number of terms, the wave angle that leaves about that share of the energy in the two highest.
+_LARGEST_ANGLE = {6: 0.8, 10: 4.5, MANY_TERMS: 9.0}
+_MESHES = 8
+MAX_CRITICAL_POINTS = 40
+
+
+@dataclass(frozen=True)
+class Goal:
+    node: int
+    direction: int
+    displacement: float | None
+    load_factor: float | None
+    branch: bool
+
+
+@dataclass(frozen=True)
+class Path:
+    model: LoadedFrame
+    goal: Goal
+    rods: Rods
+    marks: tuple[Mark, ...]
+    error: float
+    largest_strain: float
+
+    def displacement(self, mark: Mark) -> float:
+        return _monitored(self.rods, self.goal, mark)
+
+    @property
+    def critical(self) -> list[Mark]:
+        return [mark for mark in self.marks if mark.kind]
+
+    def critical_compression(self, forces: Array) -> Array:
+        """By classical theory, for axial forces (members, 2) as `member_forces` gives them."""
+        return critical_compression(prepare(self.rods.frame), forces.mean(axis=1, keepdims=True).repeat(2, axis=1))
+
+
+class _TooCoarse(Exception):
+    def __init__(self, chosen: Array) -> None:
+        self.chosen = chosen
+
+
+def _monitored(rods: Rods, goal: Goal, mark: Mark) -> float:
+    return float(mark.state[3 * goal.node + goal.direction] * rods.motion_units[goal.direction])
+
+
+def _leaning(frame: Frame) -> Frame:
+    xy = frame.xy.copy()
+    xy[:, 0] += frame.sway * (xy[:, 1] - xy[:, 1].min())
+    length, direction = geometry(xy, frame.ends)
+    return replace(frame, xy=xy, length=length, direction=direction, sway=0.0)
+
+
+def follow(model: LoadedFrame, goal: Goal) -> Path:
+    frame = _leaning(model.frame)
+    refuse_mechanism(frame)
+    refuse_moments_on_pins(frame, model.scaled, model.constant)
+    if goal.direction == 2 and frame.pins[goal.node]:
+        raise Refusal("monitored_pin")
+    # A bow lets an inextensible member change its chord, and so frees it from any redundancy.
+    constraints = Constraints(replace(frame, EA=np.where(frame.bow != 0, np.minimum(frame.EA, 1e300), frame.EA)))
+    count = len(frame.ends)
+    mesh = fitted(frame, Mesh.whole_members(frame, MANY_TERMS if count <= 6 else 10 if count <= 12 else 6))
+    for _ in range(_MESHES - 1):
+        try:
+            return _Run(model, goal, Rods(constraints, mesh), last=False).path()
+        except _TooCoarse as coarse:
+            mesh = replace(mesh, terms=mesh.terms + 4) if mesh.terms < MANY_TERMS else mesh.bisected(coarse.chosen)
+    return _Run(model, goal, Rods(constraints, mesh), last=True).path()
+
+
+class _Run:
+    """One attempt, on one mesh."""
+
+    def __init__(self, model: LoadedFrame, goal: Goal, rods: Rods, last: bool) -> None:
+        self.model, self.goal, self.rods, self.last = model, goal, rods, last
+        self.error = self.lent = self.strain = self.energy = 0.0
+        self.lending = Lending(rods) if rods.constraints.redundant.any() else None
+
+    def path(self) -> Path:
+        model, goal, rods = self.model, self.goal, self.rods
+        state = np.zeros(rods.layout.size + 1)
+        factor_at = len(state) - 1
+        for loads in (model.constant, model.scaled):
+            rods.constraints.refuse_locked_strain(loads.strain)
+        if model.constant.any():
+            rods.load(Loads.none(rods.frame), model.constant)
+            for mark in Tracer(rods, state, factor_at, 1.0, branch=False).marks():
+                self._inspect(mark)
+                if mark.kind:
+                    raise Refusal("constant_loads_buckle", factor=float(mark.state[-1]))
+                state = np.append(mark.state[:-1], 0)
+        rods.load(model.constant, model.scaled)
+        if goal.displacement is None:
+            watched, target = factor_at, goal.load_factor or 0.0
+        else:
+            watched, target = 3 * goal.node + goal.direction, goal.displacement / rods.motion_units[goal.direction]
+        marks, critical = [Mark(state, "stable")], 0
+        try:
+            for index, mark in enumerate(Tracer(rods, state, watched, target, goal.branch).marks()):
+                self._inspect(mark)
+                marks[index:] = [mark]
+                if (critical := critical + bool(mark.kind)) > MAX_CRITICAL_POINTS:
+                    raise Refusal("path_too_long")
+        except Refusal as refusal:
+            reason = "path_out_of_time" if refusal.reason == "out_of_time" else refusal.reason
+            if not reason.startswith("path_"):
+                raise
+            peak = max(float(mark.state[-1]) for mark in marks)
+            where = {"factor": float(marks[-1].state[-1]), "displacement": _monitored(rods, goal, marks[-1])}
+            raise Refusal(reason, peak=peak, **where) from None
+        error = self.error + (4 * CLOSE**2 if critical else 1e-12) + self.lent
+        error += 10 * DAMPING * any(mark.stability == "neutral" and not mark.kind for mark in marks)
+        return Path(model, goal, rods, tuple(marks), error, self.strain)
+
+    def _inspect(self, mark: Mark) -> None:
+        rods = self.rods
+        strain, angles = rods.strains_and_angles(mark.state)
+        self.strain = max(self.strain, largest(strain))
+        if strain.min() < -0.95 or strain.max() > 10:
+            raise Refusal("path_overstrains")
+        if self.lending and not mark.kind:
+            self.lent = max(self.lent, self.lending.share(mark.state))
+        tails, energy = rods.truncation(mark.state)
+        self.energy = max(self.energy, energy, 1e-20)
+        tails = tails / self.energy
+        if mark.mode is not None:
+            in_mode, energy = rods.truncation(mark.mode)
+            tails = np.maximum(tails, in_mode / max(energy, 1e-300))
+        limit = _LARGEST_ANGLE[rods.mesh.terms]
+        if tails.sum() > _TRUNCATION or angles.max() > limit:
+            if self.last:
+                raise Refusal("path_unresolved")
+            raise _TooCoarse((tails > 1e-3 * _TRUNCATION / len(tails)) | (angles > 0.7 * limit))
+        self.error = max(self.error, float(tails.sum()))

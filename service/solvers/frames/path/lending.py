@@ -1,0 +1,37 @@
+"""How much of a path is owed to the flexibility that dependent constraints are lent."""
+
+import numpy as np
+
+from service.solvers.frames.path.rods import Rods
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.saddle import Saddle
+
+_LARGEST_SHARE = 1e-4
+_LEAST_MOTION = 1e-3  # of the frame's size: where it hardly moves, the share is of this
+
+
+class Lending:
+    def __init__(self, rods: Rods) -> None:
+        self.rods, self.without = rods, Rods(rods.constraints, rods.mesh, lent=0.0)
+        self.weights = rods.motion_weights()
+        self.motion, self.load = _LEAST_MOTION, 0.0
+
+    def share(self, state: Array) -> float:
+        """How far the path would move without it, in shares of the largest displacement and load so far."""
+        rods, without = self.rods, self.without
+        self.motion = max(self.motion, float(np.linalg.norm(self.weights * state)))
+        self.load = max(self.load, abs(state[-1]))
+        if not self.load:
+            return 0.0
+        without.fixed, without.rising = rods.fixed, rods.rising
+        blocks, columns = rods.linearised(state)
+        columns[:, 0] -= without.linearised(state)[1][:, 0]
+        metric = np.append(self.weights[:-1] / self.motion, 1 / self.load)
+        shift, rate = metric * np.vstack([Saddle(rods.layout, blocks).solve(-columns), [0, 1]]).T
+        share = float(np.linalg.norm(shift - rate * (rate @ shift) / (rate @ rate)))  # across the path
+        if share > _LARGEST_SHARE:
+            forces = np.abs(rods.local(state)[:, : rods.layout.forces]).max(axis=1)
+            dependent = rods.constraints.redundant[rods.mesh.member].any(axis=1)
+            raise Refusal("locked_motion", member=int(rods.mesh.member[np.argmax(forces * dependent)]))
+        return share

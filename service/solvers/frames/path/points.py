@@ -1,0 +1,136 @@
+"""One point of a path: Newton's method to reach it, and what its tangent stiffness says of the way ahead."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.path.rods import Rods
+from service.solvers.numerics.arrays import Array, largest, noise
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.saddle import Saddle
+
+_NEWTON_STEPS = 12
+_SETTLED = 1e-8
+_ARNOLDI_STEPS = 8
+
+
+@dataclass(frozen=True)
+class Point:
+    state: Array
+    rate: Array  # d state / d load factor
+    system: Saddle
+    unstable_modes: int
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """Arc lengths to the nearest singular stiffness, if it goes on changing as it does here."""
+
+    ahead: float = math.inf
+    behind: float = math.inf
+    mode: Array | None = None  # of the nearer of the two
+    near_miss: float = math.inf  # to where it comes close to singular ahead
+
+
+def _newton_step(system: Saddle, columns: Array, held: Array) -> tuple[Array, Array, float]:
+    """The step and the rate, both normal to the rows of `held`; and the largest force that it takes to keep them so."""
+    solutions, reactions = system.solve(-columns), np.zeros((0, 2))
+    if len(held):
+        yielding = system.solve(np.ascontiguousarray(held.T))
+        reactions = np.linalg.solve(held @ yielding, held @ solutions)
+        solutions -= yielding @ reactions
+    step, rate = np.vstack([solutions, [0, 1]]).T
+    return step, rate, largest(reactions[:, 0] @ held) if len(held) else 0.0
+
+
+def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array) -> Point | None:
+    """The equilibrium on the plane through `guess` with this normal, or None if Newton's method does not settle.
+
+    No step moves along the rows of `held` (few, unknowns). It is an equilibrium only if that takes no force.
+    """
+    state, previous = guess.copy(), math.inf
+    for iteration in range(_NEWTON_STEPS):
+        try:
+            blocks, columns = rods.linearised(state)
+            system = Saddle(rods.layout, blocks)
+            step, rate, reaction = _newton_step(system, columns, held)
+            if not (slant := normal @ rate):
+                return None
+            step = step - rate * (normal @ step) / slant
+            state += step
+            size = float(np.linalg.norm(metric * step))
+            # Forces are not in the metric, and those of redundant members settle only as far as rounding lets them.
+            if size < _SETTLED and largest(step[:-1]) <= (1e-4 if previous < _SETTLED else _SETTLED) * largest(
+                state[:-1]
+            ):
+                free = reaction <= _SETTLED * largest(state[:-1])
+                return Point(state, rate, system, system.negative_directions()) if free else None
+        except Refusal as refusal:
+            if refusal.reason != "ill_conditioned":
+                raise
+            return None
+        if not size < 10 or (iteration > 2 and size > previous):
+            return None
+        previous = size
+    return None
+
+
+def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) -> Outlook:
+    """(A + s·A′)v = 0 is singular at s = −1/ν for each eigenvalue ν of A⁻¹A′; Arnoldi's method finds the largest."""
+    layout, shift = rods.layout, 1e-7
+    change = (rods.blocks(point.state + shift * tangent) - point.system.blocks) / shift
+    # Forces may be millions of times the displacements, and must not drown them in the inner product.
+    weights = np.ones((layout.size, 1))
+    forces = largest(rods.local(point.state)[:, : layout.forces]) + largest(rods.local(tangent)[:, : layout.forces])
+    layout.split(weights)[1][:, : layout.forces] = 1e-3 / max(forces, 1.0)
+
+    def apply(vector: Array) -> Array:
+        image: Array = weights * point.system.solve(layout.times_blocks(change, vector / weights))
+        return image
+
+    vector = apply(noise(layout.size)[:, None] * weights)
+    if not (size := np.linalg.norm(vector)):
+        return Outlook()
+    vector /= size
+    if guide is not None:
+        vector = 0.1 * vector + weights * guide[:-1, None] / np.linalg.norm(weights[:, 0] * guide[:-1])
+    basis, upper = np.zeros((_ARNOLDI_STEPS + 1, layout.size)), np.zeros((_ARNOLDI_STEPS + 1, _ARNOLDI_STEPS))
+    basis[0] = vector[:, 0] / np.linalg.norm(vector)
+    for steps in range(1, _ARNOLDI_STEPS + 1):
+        image = apply(basis[steps - 1, :, None])[:, 0]
+        for _ in range(2):
+            shares = basis[:steps] @ image
+            image -= shares @ basis[:steps]
+            upper[:steps, steps - 1] += shares
+        remainder = upper[steps, steps - 1] = np.linalg.norm(image)
+        if remainder <= 1e-9 * largest(upper):
+            break
+        basis[steps] = image / remainder
+    values, mixes = np.linalg.eig(upper[:steps, :steps])
+    trusted = (np.abs(values.imag) < 1e-3 * np.abs(values)) & (remainder * np.abs(mixes[-1]) < 0.2 * np.abs(values))
+    doubtful = largest(values[~trusted & (values.real < 0)])
+    near_miss = 1 / doubtful if doubtful else math.inf
+    values = np.where(trusted, values.real, 0.0)
+    if not values.any():
+        return Outlook(near_miss=near_miss)
+    mode = np.append((mixes[:, np.abs(values).argmax()].real @ basis[:steps]) / weights[:, 0], 0)
+    low, high = float(values.min()), float(values.max())
+    return Outlook(-1 / low if low < 0 else math.inf, 1 / high if high > 0 else math.inf, mode, near_miss)
+
+
+def null_vectors(system: Saddle, weights: Array, count: int) -> Array:
+    """Of a nearly singular stiffness, by inverse iteration: (count, state). `weights` pick the displacements."""
+    vectors = np.array([noise(len(weights), draw) for draw in range(count)])
+    for _ in range(3):
+        vectors[:, :-1], vectors[:, -1] = system.solve(np.ascontiguousarray((weights**2 * vectors)[:, :-1].T)).T, 0
+        for index, vector in enumerate(vectors):
+            vector -= (vectors[:index] @ (weights**2 * vector)) @ vectors[:index]
+            vector /= np.linalg.norm(weights * vector)
+    return vectors
+
+
+def neutral_modes(rods: Rods, point: Point, stiffness: float) -> int:
+    """How many modes have a stiffness within ± this one."""
+    softer, stiffer = (rods.stiffened(point.system.blocks, shift - rods.damping) for shift in (-stiffness, stiffness))
+    return Saddle(rods.layout, softer).negative_directions() - Saddle(rods.layout, stiffer).negative_directions()

@@ -1,0 +1,182 @@
+"""Geometrically exact elements: the rotation along each is a Legendre series, and its end forces are unknowns.
+
+With F the internal force, t the tangent and N = F·t, an element adds to the Lagrangian
+    ½∫EI θ′² ds + F·Δu − ∫[F·((1 + ε)t − t₀) + N²/(2EA)] ds
+(Reissner, ZAMP 23, 1972, without shear), so an inextensible member is simply 1/EA = 0.
+A state is one vector: the unknowns of the linear core, then the load factor.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.elastic.assembly import AXIAL, MOMENTS, SHEAR, Chain
+from service.solvers.frames.elastic.basis import basis
+from service.solvers.frames.elastic.kinematics import Constraints
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.elastic.model import Loads
+from service.solvers.numerics.arrays import Array
+
+_FORCES = 4
+# Stands for "equal and very large" stiffness where constraints depend on each other.
+LENT_FLEXIBILITY = 1e-10
+
+
+@dataclass(frozen=True)
+class Loading:
+    """Dimensionless. Forces in an element's plane are complex numbers: along it, plus i times across it."""
+
+    nodal: Array
+    force_offset: Array  # what the line load adds to the force at each Gauss point
+    strain: Array
+
+
+class Rods(Chain):
+    def __init__(self, constraints: Constraints, mesh: Mesh, lent: float = LENT_FLEXIBILITY) -> None:
+        super().__init__(constraints, mesh)
+        frame, member = self.frame, mesh.member
+        self.basis = shapes = basis(mesh.terms)
+        rise = (np.pi * frame.bow / frame.length)[member, None] * np.cos(np.pi * self.fractions(shapes.t))
+        self.stretch_of_bow = np.hypot(1, rise)
+        self.initial = (1 + 1j * rise) / self.stretch_of_bow
+        self.weights = self.length[:, None] * shapes.weights * self.stretch_of_bow
+
+        redundant = constraints.redundant[member] * lent
+        self.flexibility = (self.axial_flexibility + redundant[:, 0] * (frame.bow[member] == 0))[:, None]
+        self.active = np.ones((self.count, shapes.size))
+        self.active[self.rigid, shapes.curvatures] = 0
+        self.pairs = self.active[:, :, None] * self.active[:, None, :]
+        joined = self.joints > 0
+
+        block = _FORCES + shapes.size
+        self.linear = np.zeros((self.count, block, block))
+        stiffness = self.bending_stiffness(shapes.t) * shapes.weights / (self.length[:, None] * self.stretch_of_bow)
+        self.linear[:, _FORCES:, _FORCES:] = (
+            (shapes.curvature.T * stiffness[:, None, :]) @ shapes.curvature * self.pairs
+        )
+        diagonal = np.einsum("eii->ei", self.linear)
+        diagonal[:, _FORCES:] += 1 - self.active
+        diagonal[:, MOMENTS] = -self.joint_flexibility() - redundant[:, 1:]
+        links = -shapes.end_rotations * joined[:, :, None] * self.active[:, None, :]
+        self.linear[:, MOMENTS, _FORCES:], self.linear[:, _FORCES:, MOMENTS] = links, links.transpose(0, 2, 1)
+
+        coupling = self.end_coupling(_FORCES)
+        coupling[:, MOMENTS] *= joined[:, :, None]
+        exact = constraints.exact[member][:, [0, 0, 1, 2]]
+        self.layout = self.layout_of(coupling, block, exact, np.zeros_like(exact))
+        self.fixed = self.rising = self.loading(Loads.none(frame))
+        self.damping = 0.0  # a stiffness in the tangent alone, which changes no equilibrium
+
+    def loading(self, loads: Loads) -> Loading:
+        _, lengthwise, across = self.line_loads(loads)
+        offset = ((lengthwise + 1j * across) * self.length)[:, None] * (0.5 - self.basis.t)
+        return Loading((self.applied(loads) * self.free).ravel(), offset, loads.strain[self.mesh.member, None])
+
+    def load(self, fixed: Loads, rising: Loads) -> None:
+        self.fixed, self.rising = self.loading(fixed), self.loading(rising)
+
+    def local(self, state: Array) -> Array:
+        return self.layout.split(state[:-1])[1]
+
+    def _fields(self, state: Array) -> tuple[Array, Array, Array, Array]:
+        """At the Gauss points: the rotation, the tangent, N + iQ, and the strain."""
+        local, factor = self.local(state), state[-1]
+        rotation = local[:, _FORCES:] @ self.basis.slope.T
+        tangent = self.initial * np.exp(1j * rotation)
+        force = (local[:, AXIAL] + 1j * local[:, SHEAR])[:, None] + self.fixed.force_offset
+        force = (force + factor * self.rising.force_offset) * tangent.conj()
+        strain = self.fixed.strain + factor * self.rising.strain + self.flexibility * force.real
+        return rotation, tangent, force, strain
+
+    def _travel(self, rotation: Array, tangent: Array, strain: Array) -> Array:
+        """du/ds, written so that small rotations lose no digits."""
+        travel: Array = strain * tangent + self.initial * np.expm1(1j * rotation)
+        return travel
+
+    def blocks(self, state: Array) -> Array:
+        return self._tangent_blocks(*self._fields(state)[1:])
+
+    def _tangent_blocks(self, tangent: Array, force: Array, strain: Array) -> Array:
+        slope, weights, flexibility = self.basis.slope, self.weights, self.flexibility
+        blocks = self.linear.copy()
+        direction = np.stack([tangent.real, tangent.imag], axis=1)
+        blocks[:, :2, :2] = -(direction * (weights * flexibility)[:, None, :]) @ direction.transpose(0, 2, 1)
+        links = -(weights * tangent * (1j * (1 + strain) + flexibility * force.imag)) @ slope * self.active
+        blocks[:, AXIAL, _FORCES:] = blocks[:, _FORCES:, AXIAL] = links.real
+        blocks[:, SHEAR, _FORCES:] = blocks[:, _FORCES:, SHEAR] = links.imag
+        stiffening = weights * ((1 + strain) * force.real - flexibility * force.imag**2)
+        blocks[:, _FORCES:, _FORCES:] += (slope.T * stiffening[:, None, :]) @ slope * self.pairs
+        return self.stiffened(blocks, self.damping) if self.damping else blocks
+
+    def stiffened(self, blocks: Array, amount: float) -> Array:
+        """The blocks with a spring against every rotation, in the frame's own scale."""
+        blocks = blocks.copy()
+        blocks[:, _FORCES:, _FORCES:] += amount * self.length[:, None, None] * self.basis.geometric.sum(0) * self.pairs
+        return blocks
+
+    def linearised(self, state: Array) -> tuple[Array, Array]:
+        """The tangent blocks, and as two columns the residual and its derivative by the load factor."""
+        layout, rising = self.layout, self.rising
+        rotation, tangent, force, strain = self._fields(state)
+        force_rate = rising.force_offset * tangent.conj()
+        strain_rate = rising.strain + self.flexibility * force_rate.real
+        travel = np.stack([self._travel(rotation, tangent, strain), strain_rate * tangent], axis=2)
+        shear = np.stack([(1 + strain) * force.imag, strain_rate * force.imag + (1 + strain) * force_rate.imag], axis=2)
+
+        columns = np.zeros((layout.size, 2))
+        columns[:, :1] = layout.outer @ state[:-1, None] + layout.times_blocks(self.linear, state[:-1, None])
+        nodes, local = layout.split(columns)
+        nodes[:, 0] -= self.fixed.nodal + state[-1] * rising.nodal
+        nodes[:, 1] -= rising.nodal
+        closure = (self.weights[:, None, :] @ travel)[:, 0]
+        local[:, AXIAL] -= closure.real
+        local[:, SHEAR] -= closure.imag
+        local[:, _FORCES:] -= self.basis.slope.T @ (self.weights[:, :, None] * shear) * self.active[:, :, None]
+        return self._tangent_blocks(tangent, force, strain), columns
+
+    def motion_weights(self) -> Array:
+        """They turn a state into displacements, as shares of the frame's size; forces and load factor get 0."""
+        weights = np.zeros(self.layout.size + 1)
+        nodes, local = self.layout.split(weights[:-1])
+        nodes.reshape(-1, 3)[:] = 1, 1, self.length.mean() / 4
+        local[:, _FORCES:] = self.length[:, None] / 4
+        return weights * (self.unit_length / self.frame.extent)
+
+    def truncation(self, state: Array) -> tuple[Array, float]:
+        """Each element's bending energy in its two highest terms, and the frame's strain energy (both doubled)."""
+        nodes, local = self.layout.split(state[:-1])
+        energy = np.abs(np.einsum("eii->ei", self.linear)) * local**2
+        stretching = self.flexibility[:, 0] * self.length * (local[:, :2] ** 2).sum(axis=1)
+        total = energy.sum() + stretching.sum() + (self.layout.springs * nodes**2).sum()
+        return energy[:, -2:].sum(axis=1), float(total)
+
+    def strains_and_angles(self, state: Array) -> tuple[Array, Array]:
+        """The axial strain at the Gauss points, and each element's length times √(compression/EI)."""
+        _, _, force, strain = self._fields(state)
+        rate = (np.maximum(-force.real, 0) / self.bending_stiffness(self.basis.t)).max(axis=1)
+        return strain, self.length * np.sqrt(rate) * ~self.rigid
+
+    def member_forces(self, state: Array) -> tuple[Array, Array]:
+        """In SI units: each member's least and largest axial force (members, 2), and its largest moment."""
+        local, axial = self.local(state), self._fields(state)[2].real * self.unit_force
+        curvature = local[:, _FORCES:] @ self.basis.curvature.T / (self.length[:, None] * self.stretch_of_bow)
+        moments = np.hstack([self.bending_stiffness(self.basis.t) * curvature, local[:, MOMENTS]]) * self.unit_moment
+        first = np.flatnonzero(self.mesh.span[:, 0] == 0)
+        least, most = np.minimum.reduceat(axial.min(axis=1), first), np.maximum.reduceat(axial.max(axis=1), first)
+        return np.column_stack([least, most]), np.maximum.reduceat(np.abs(moments).max(axis=1), first)
+
+    def outline(self, state: Array) -> Array:
+        """Points along each element, displaced, in metres."""
+        rotation, tangent, _, strain = self._fields(state)
+        frame, member, t = self.frame, self.mesh.member, self.basis.t
+        travel = self._travel(rotation, tangent, strain) * self.stretch_of_bow * self.length[:, None]
+        moved = np.column_stack([np.zeros(self.count), travel @ self.basis.integrate.T, travel @ self.basis.weights])
+        share = self.fractions(np.concatenate([[0], t, [1]]))
+        rest = share * frame.length[member, None] + 1j * frame.bow[member, None] * np.sin(np.pi * share)
+        start = frame.xy[frame.ends[member, 0]] + self.nodes(state)[self.ends[:, 0], :2]
+        points = (start @ [1, 1j])[:, None] + (rest + moved * self.unit_length) * (self.direction @ [1, 1j])[:, None]
+        return np.stack([points.real, points.imag], axis=2)
+
+    def nodes(self, state: Array) -> Array:
+        nodes: Array = state[: self.free.size].reshape(-1, 3) * self.motion_units
+        return nodes

@@ -1,0 +1,102 @@
+"""Second-order theory: equilibrium on the deflected frame, with small rotations."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.buckling import first_order_states
+from service.solvers.frames.elastic.buckling import PROMISED_ERROR, critical_compression, critical_factor
+from service.solvers.frames.elastic.elements import Elements
+from service.solvers.frames.elastic.mesh import fitted
+from service.solvers.frames.elastic.model import LoadedFrame, Loads
+from service.solvers.frames.elastic.statics import State, equilibrium
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.refusal import Refusal
+
+_SETTLED = 1e-12
+_ITERATIONS = 60
+_REMEMBERED = 4
+_ASTRAY = 10
+# The response grows as 1/(λ − 1), and with it every error in λ.
+_NEAREST_TO_CRITICAL = 1e-7
+
+
+@dataclass(frozen=True)
+class SecondOrder:
+    model: LoadedFrame
+    first: State
+    second: State
+    critical_factor: float | None
+
+    def critical_compression(self) -> Array:
+        return critical_compression(self.second.elements, self.second.axial_forces)
+
+    def hand_iterations(self, count: int, until_astray: bool = False) -> list[Array]:
+        """Node displacements: first order, then `count` steps that each load the frame with the last one's N·w′.
+
+        Under strong tension the steps grow without bound; `until_astray` ends them once that shows.
+        """
+        state, elements = self.first, self.first.elements
+        steps = [state.nodes]
+        for _ in range(count):
+            push = elements.slope_loads(state.axial_forces, state.slope)
+            state = equilibrium(elements, state.loads, state.axial_forces, extra=push)
+            if until_astray and largest(state.slope) > _ASTRAY * max(
+                largest(self.first.slope), largest(self.second.slope)
+            ):
+                return [*steps, state.nodes]
+            steps.append(state.nodes)
+        return steps
+
+
+def solve_second_order(model: LoadedFrame) -> SecondOrder:
+    scaled, constant = first_order_states(model)
+    held = np.zeros_like(scaled.axial_forces) if constant is None else constant.axial_forces
+    critical = critical_factor(scaled.elements, scaled.axial_forces, held)
+    if critical is not None and critical <= 1 + _NEAREST_TO_CRITICAL:
+        raise Refusal("above_critical_load", factor=critical)
+    forces, elements, loads = held + scaled.axial_forces, scaled.elements, model.total
+    second = _converged(elements, loads, forces)
+    settled = second.axial_forces
+    if largest(settled - forces) > PROMISED_ERROR * largest(forces):
+        reserve = critical_factor(second.elements, settled)
+        if reserve is not None and reserve <= 1 + _NEAREST_TO_CRITICAL:
+            raise Refusal("second_order_unstable", factor=critical)
+    if model.frame.imperfect:
+        first = _settle(second.elements, loads, forces, deflected=False)
+    else:
+        first = equilibrium(second.elements, loads)
+    return SecondOrder(model, first, second, critical)
+
+
+def _converged(elements: Elements, loads: Loads, forces: Array) -> State:
+    mesh = fitted(elements.frame, elements.mesh, forces)
+    while True:
+        if mesh is not elements.mesh:
+            elements = Elements(elements.constraints, mesh)
+        state = _settle(elements, loads, forces, deflected=True)
+        forces = state.axial_forces
+        mesh = fitted(elements.frame, elements.mesh, forces)
+        if mesh is elements.mesh:
+            if (better := state.improved_mesh()) is None:
+                return state
+            mesh = better
+
+
+def _settle(elements: Elements, loads: Loads, forces: Array, deflected: bool) -> State:
+    """Iterate the axial forces to their fixed point, sped up by Anderson's mixing (J. ACM 12, 1965)."""
+    results: list[Array] = []
+    residuals: list[Array] = []
+    for _ in range(_ITERATIONS):
+        state = equilibrium(elements, loads, forces, deflected)
+        residual = (state.axial_forces - forces).ravel()
+        if largest(residual) <= _SETTLED * state.force_scale + 2 * state.axial_noise:
+            return state
+        results = [*results[-_REMEMBERED:], state.axial_forces.ravel()]
+        residuals = [*residuals[-_REMEMBERED:], residual]
+        mixed = results[-1]
+        if len(results) > 1:
+            weights = np.linalg.lstsq(np.diff(residuals, axis=0).T, residual, rcond=1e-10)[0]
+            mixed = mixed - weights @ np.diff(results, axis=0)
+        forces = mixed.reshape(forces.shape)
+    raise Refusal("forces_unsettled")

@@ -1,0 +1,1 @@
+"""Numerical methods on matrices and polynomials. Nothing here knows any mechanics."""

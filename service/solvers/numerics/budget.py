@@ -1,0 +1,32 @@
+"""The time that one request may take. Every loop whose length the input decides calls `check`."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from service.solvers.numerics.refusal import Refusal
+
+_out_of_time: ContextVar[Callable[[], bool] | None] = ContextVar("budget", default=None)
+
+
+@contextmanager
+def watched_by(out_of_time: Callable[[], bool]) -> Iterator[None]:
+    """`out_of_time` is asked at every check. It may also make the caller wait there."""
+    token = _out_of_time.set(out_of_time)
+    try:
+        yield
+    finally:
+        _out_of_time.reset(token)
+
+
+@contextmanager
+def limited_to(seconds: float) -> Iterator[None]:
+    deadline = time.monotonic() + seconds
+    with watched_by(lambda: time.monotonic() > deadline):
+        yield
+
+
+def check() -> None:
+    if (out_of_time := _out_of_time.get()) and out_of_time():
+        raise Refusal("out_of_time")

@@ -1,0 +1,259 @@
+"""The linear equations of a frame in mixed form: displacements and member forces are both unknowns.
+
+    [ springs  couplingᵀ ] [ nodes    ]
+    [ coupling blocks    ] [ elements ]
+
+Each element's block holds its forces first, then its shape coordinates. All of it is dimensionless.
+Vectors are the columns of two-dimensional arrays.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import lapack
+from scipy.sparse.linalg import splu
+
+from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import Array, largest, noise
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.refusal import Refusal
+
+Solve = Callable[[Array], Array]
+
+DENSE_UNKNOWNS = 200
+# Flexibilities lent to exact constraints where a factor would else be singular. Refinement takes the first out again;
+# the second only lowers the loads that are counted, so a count can raise a false alarm but not hide a mode.
+_REDUNDANT_FLEXIBILITY = 1e-7, 1e-13  # over the largest stiffness; and at least
+_COUNTING_FLEXIBILITY = 1e-8
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The part of the equations that no load changes."""
+
+    springs: Array  # the diagonal of the node block: 1 where a freedom is held
+    freedoms: Array  # six for each element
+    coupling: Array  # element forces × those six freedoms
+    block: int
+    exact: Array  # forces that are constraints
+    redundant: Array  # those that depend on others
+
+    @property
+    def forces(self) -> int:
+        return int(self.coupling.shape[1])
+
+    @cached_property
+    def size(self) -> int:
+        return len(self.springs) + len(self.freedoms) * self.block
+
+    @property
+    def dense(self) -> bool:
+        return self.size <= DENSE_UNKNOWNS
+
+    def split(self, vectors: Array) -> tuple[Array, Array]:
+        """Views of the node part and of the element part."""
+        nodes = len(self.springs)
+        return vectors[:nodes], vectors[nodes:].reshape(len(self.freedoms), self.block, *vectors.shape[1:])
+
+    @cached_property
+    def indices(self) -> Array:
+        return np.arange(len(self.springs), self.size).reshape(-1, self.block)
+
+    @cached_property
+    def outer(self) -> Any:
+        """The whole matrix without the element blocks."""
+        rows, columns = self.indices[:, : self.forces, None], self.freedoms[:, None, :]
+        diagonal = np.arange(len(self.springs))
+        if self.dense:
+            matrix = np.zeros((self.size, self.size))
+            matrix[rows, columns] = matrix[columns, rows] = self.coupling
+            matrix[diagonal, diagonal] = self.springs
+            return matrix
+        used = self.coupling != 0
+        rows, columns = (np.broadcast_to(index, used.shape)[used] for index in (rows, columns))
+        values = np.concatenate([self.coupling[used], self.coupling[used], self.springs])
+        places = np.concatenate([rows, columns, diagonal]), np.concatenate([columns, rows, diagonal])
+        return sparse.csr_array((values, places), (self.size, self.size))
+
+    @cached_property
+    def stiffness_pattern(self) -> tuple[Array, Array, Array]:
+        """Where each entry of the elements' 6 × 6 matrices, then each spring, goes in a compressed-column matrix."""
+        nodes = len(self.springs)
+        keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
+        entries, slots = np.unique(keys, return_inverse=True)
+        return slots, entries % nodes, np.searchsorted(entries, nodes * np.arange(nodes + 1))
+
+    def times_blocks(self, blocks: Array, vectors: Array) -> Array:
+        product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)
+        np.matmul(blocks, vectors[nodes:].reshape(shape), out=product[nodes:].reshape(shape))
+        return product
+
+
+class Saddle:
+    def __init__(self, layout: Layout, blocks: Array) -> None:
+        budget.check()
+        self.layout = layout
+        self.blocks = blocks
+
+    def times(self, vectors: Array) -> Array:
+        layout = self.layout
+        product: Array = (
+            self._matrix @ vectors
+            if layout.dense
+            else layout.outer @ vectors + layout.times_blocks(self.blocks, vectors)
+        )
+        return product
+
+    def solve(self, loads: Array) -> Array:
+        """A solution good to about eight digits or better."""
+        solve, needs_refinement = self._factor
+        solution = solve(loads)
+        return solution + solve(loads - self.times(solution)) if needs_refinement else solution
+
+    def refine(self, loads: Array) -> tuple[Array, Array]:
+        """The best solution, and its last correction, which measures its error."""
+        solve, _ = self._factor
+        solution, previous = solve(loads), np.inf
+        for _ in range(8):
+            correction = solve(loads - self.times(solution))
+            solution += correction
+            change = float((np.abs(correction).max(axis=0) / (np.abs(solution).max(axis=0) + 1e-300)).max())
+            if change < 1e-13 or change > previous / 4:
+                break
+            previous = change
+        if not np.isfinite(change):
+            raise Refusal("ill_conditioned")
+        return solution, correction
+
+    def negative_directions(self) -> int:
+        """The number of ways to move that lower the energy, by Sylvester's law of inertia."""
+        layout = self.layout
+        if layout.dense:
+            matrix = self._assemble(self._softened(layout.redundant, _COUNTING_FLEXIBILITY))
+            factor, pivots, _ = lapack.dsytrf(matrix)
+            negative = (factor.diagonal()[pivots > 0] < 0).sum() + (pivots < 0).sum() // 2
+        else:
+            blocks = self._softened(layout.exact, _COUNTING_FLEXIBILITY)
+            factor, _ = self._condensed(blocks) if layout.exact.any() else self._condensation
+            negative = negative_pivots(factor) + _negative_in_blocks(blocks, layout.forces)
+        return int(negative) - len(layout.freedoms) * layout.forces
+
+    def _largest_stiffness(self) -> float:
+        layout, diagonal = self.layout, np.abs(np.einsum("eii->ei", self.blocks))
+        flexibility = diagonal[:, : layout.forces][~layout.exact]
+        stiffest_force = 1 / flexibility[flexibility > 0].min(initial=1.0)
+        return max(largest(layout.springs), largest(diagonal[:, layout.forces :]), float(stiffest_force))
+
+    def _softened(self, forces: Array, flexibility: float) -> Array:
+        if not forces.any():
+            return self.blocks
+        blocks = self.blocks.copy()
+        element, force = forces.nonzero()
+        blocks[element, force, force] -= flexibility
+        return blocks
+
+    def _assemble(self, blocks: Array) -> Any:
+        layout = self.layout
+        if layout.dense:
+            matrix = layout.outer.copy()
+            matrix[layout.indices[:, :, None], layout.indices[:, None, :]] = blocks
+            return matrix
+        element, row, column = blocks.nonzero()
+        places = layout.indices[element, row], layout.indices[element, column]
+        return (layout.outer + sparse.csr_array((blocks[element, row, column], places), layout.outer.shape)).tocsc()
+
+    @cached_property
+    def _matrix(self) -> Any:
+        return self._assemble(self.blocks)
+
+    @cached_property
+    def _factor(self) -> tuple[Solve, bool]:
+        layout = self.layout
+        if not layout.dense and not layout.exact.any() and (quick := self._by_condensation()):
+            return quick
+        blocks = self.blocks
+        if layout.redundant.any():
+            share, least = _REDUNDANT_FLEXIBILITY
+            blocks = self._softened(layout.redundant, max(share / self._largest_stiffness(), least))
+        matrix = self._matrix if blocks is self.blocks else self._assemble(blocks)
+        if layout.dense:
+            factor, pivots, singular = lapack.dgetrf(matrix)
+            if singular:
+                raise Refusal("ill_conditioned")
+            return (lambda loads: np.ascontiguousarray(lapack.dgetrs(factor, pivots, loads)[0])), True
+        pivoted = _sparse_factor(matrix)
+        return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
+
+    @cached_property
+    def _condensation(self) -> tuple[Any, Array]:
+        return self._condensed(self.blocks)
+
+    def _condensed(self, blocks: Array) -> tuple[Any, Array]:
+        """The factor of the usual stiffness matrix, and the inverse blocks that led to it."""
+        layout = self.layout
+        try:
+            inverse = np.linalg.inv(blocks)
+        except np.linalg.LinAlgError as error:
+            raise Refusal("ill_conditioned") from error
+        stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
+        slots, rows, starts = layout.stiffness_pattern
+        matrix = sparse.csc_array((np.bincount(slots, np.append(stiffness, layout.springs)), rows, starts))
+        return symmetric_factor(matrix), inverse
+
+    def _by_condensation(self) -> tuple[Solve, bool] | None:
+        """The stiffness method is several times faster, but squares the conditioning: take it if a trial allows."""
+        layout = self.layout
+        try:
+            factor, inverse = self._condensation
+        except Refusal:
+            return None
+        nodes, gather = len(layout.springs), layout.outer[: len(layout.springs)]
+        from_ends = inverse[:, :, : layout.forces] @ layout.coupling
+
+        def solve(loads: Array) -> Array:
+            solution = layout.times_blocks(inverse, loads)
+            solution[:nodes] = factor.solve(loads[:nodes] - gather @ solution)
+            solution[nodes:] -= (from_ends @ solution.take(layout.freedoms, axis=0)).reshape(-1, loads.shape[1])
+            return solution
+
+        trial = noise(layout.size)[:, None]
+        solution = solve(trial)
+        error = largest(solve(trial - self.times(solution))) / largest(solution)
+        return (solve, error > 1e-10) if error < 1e-6 else None
+
+
+def _sparse_factor(matrix: Any, **options: Any) -> Any:
+    try:
+        return splu(matrix, **options)
+    except RuntimeError as error:
+        raise Refusal("ill_conditioned") from error
+
+
+def symmetric_factor(matrix: Any) -> Any:
+    """With pivots from the diagonal, as far as SuperLU finds any there."""
+    return _sparse_factor(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+
+
+def negative_pivots(factor: Any) -> int:
+    """They count the negative eigenvalues only if rows and columns were ordered alike, so that U = D·Lᵀ."""
+    if not np.array_equal(factor.perm_r, factor.perm_c):
+        raise Refusal("ill_conditioned")
+    return int((factor.U.diagonal() < 0).sum())
+
+
+def _negative_in_blocks(blocks: Array, forces: int) -> int:
+    """Negative eigenvalues of all blocks: one for each force, and one for each buckling mode of a clamped element."""
+    shapes, links = blocks[:, forces:, forces:], blocks[:, :forces, forces:]
+    # By Finsler's lemma this is definite only if the shapes are on the constraints; that spares the eigenvalues.
+    diagonal = np.abs(np.einsum("eii->ei", shapes))
+    flexibility = np.abs(blocks[:, :forces, :forces]).sum(axis=2)
+    weight = 1 / (flexibility + (links**2).sum(axis=2) / (100 * diagonal.max(axis=1, keepdims=True) + 1) + 1e-300)
+    try:
+        np.linalg.cholesky(shapes + links.transpose(0, 2, 1) @ (weight[:, :, None] * links))
+    except np.linalg.LinAlgError:
+        scale = 1 / np.sqrt(np.abs(blocks).max(axis=2))
+        return int((np.linalg.eigvalsh(blocks * scale[:, :, None] * scale[:, None, :]) < 0).sum())
+    return len(blocks) * forces

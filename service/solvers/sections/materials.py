@@ -1,0 +1,129 @@
+"""Materials, and the classical curves of buckling stress against slenderness."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from service.solvers.numerics.refusal import Refusal
+
+# Keeps a size that was found at a limit on the same side of it when it is sent back, rounded to 15 digits.
+ROUNDING = 1e-12
+
+
+@dataclass(frozen=True)
+class Tetmajer:
+    a: float
+    b: float
+    c: float = 0.0
+    limit_slenderness: float | None = None
+
+    def stress(self, slenderness: float) -> float:
+        return self.a - self.b * slenderness + self.c * slenderness**2
+
+
+@dataclass(frozen=True)
+class Material:
+    E: float
+    yield_strength: float | None = None
+    thermal_expansion: float | None = None
+    tetmajer: Tetmajer | None = None
+    preset: str | None = None
+    structural_steel: bool | None = None  # None where only the modulus can tell
+    # (up to this thickness, this yield strength): what the design codes take from a preset
+    yield_by_thickness: tuple[tuple[float, float], ...] = ()
+
+
+def euler_stress(E: float, slenderness: float) -> float:
+    """Euler (1744): σ = π²E/λ²."""
+    return math.pi**2 * E / slenderness**2
+
+
+def johnson_stress(E: float, yield_strength: float, slenderness: float) -> float:
+    """Johnson's parabola, which touches Euler's curve at half the yield strength."""
+    return yield_strength - (yield_strength * slenderness / (2 * math.pi)) ** 2 / E
+
+
+def johnson_limit(E: float, yield_strength: float) -> float:
+    return math.pi * math.sqrt(2 * E / yield_strength)
+
+
+@lru_cache(maxsize=256)
+def tetmajer_limit(E: float, line: Tetmajer) -> float:
+    """As given, or else the lowest slenderness at which Tetmajer's line meets Euler's curve."""
+    limit = line.limit_slenderness
+    if limit is None:
+        unit = math.pi * math.sqrt(E / line.a)
+        # Solved for 1/λ, whose polynomial stays well scaled however small b and c are.
+        roots = np.roots([-1, 0, 1, -line.b * unit / line.a, line.c * unit**2 / line.a])
+        crossing = max((root.real for root in roots.tolist() if abs(root.imag) < 1e-7 * abs(root)), default=0)
+        if crossing <= 0:
+            raise Refusal("tetmajer_misses_euler")
+        limit = unit / crossing
+    lowest = min(limit, line.b / (2 * line.c)) if line.c > 0 else limit
+    if line.stress(lowest) <= 0 or line.b * limit > 2 * line.a:
+        raise Refusal("tetmajer_not_positive", limit=limit)
+    return limit
+
+
+def default_method(material: Material) -> str:
+    return "tetmajer" if material.tetmajer else "johnson" if material.yield_strength else "euler"
+
+
+def limit_slenderness(material: Material, method: str) -> float | None:
+    """Below it Euler's formula does not hold. Under `euler` it is only reported."""
+    if method == "euler":
+        method = default_method(material)
+    if method == "tetmajer" and material.tetmajer:
+        return tetmajer_limit(material.E, material.tetmajer)
+    if method == "johnson" and material.yield_strength:
+        return johnson_limit(material.E, material.yield_strength)
+    return None
+
+
+def strength(material: Material) -> float:
+    """The stress at which it yields or, lacking that, at which Tetmajer's line has it crushed."""
+    return material.yield_strength or (material.tetmajer.a if material.tetmajer else math.inf)
+
+
+def _usable(material: Material) -> Material:
+    """Without a Tetmajer line that is faulty: only a check by that line need be refused for it."""
+    try:
+        limit_slenderness(material, "euler")
+    except Refusal:
+        return replace(material, tetmajer=None)
+    return material
+
+
+@lru_cache(maxsize=256)
+def elastic_limit(material: Material) -> float:
+    """The buckling stress up to which Euler's formula holds: its value at the limit slenderness."""
+    limit = limit_slenderness(_usable(material), "euler")
+    return min(euler_stress(material.E, limit) if limit else math.inf, material.yield_strength or math.inf)
+
+
+def real_buckling_stress(material: Material, elastic_stress: float) -> float:
+    """By the material's own curve, for the slenderness at which Euler's formula gives `elastic_stress`."""
+    material = _usable(material)
+    return buckling_stress(material, default_method(material), math.pi * math.sqrt(material.E / elastic_stress))[0]
+
+
+def inelastic_stress(material: Material, method: str, slenderness: float) -> float:
+    if method == "tetmajer" and material.tetmajer:
+        return material.tetmajer.stress(slenderness)
+    assert material.yield_strength is not None
+    return johnson_stress(material.E, material.yield_strength, slenderness)
+
+
+def buckling_stress(material: Material, method: str, slenderness: float) -> tuple[float, str]:
+    """The stress, and the regime whose formula gives it."""
+    stress, regime = euler_stress(material.E, slenderness), "elastic"
+    if method == "euler":
+        return stress, regime
+    limit = limit_slenderness(material, method)
+    if limit and slenderness < limit * (1 - ROUNDING):
+        stress, regime = min((stress, regime), (inelastic_stress(material, method, slenderness), "inelastic"))
+    if material.yield_strength and stress > material.yield_strength:
+        return material.yield_strength, "yield"
+    return stress, regime

@@ -1,0 +1,71 @@
+"""A member's stresses in a solved state, and whether elastic theory holds for them."""
+
+import math
+from dataclasses import dataclass
+
+from service.solvers.sections import materials
+from service.solvers.sections.materials import Material
+from service.solvers.sections.plates import plates_of
+from service.solvers.sections.shapes import Section
+
+_MARGIN = 1 + 1e-9  # a stress that a formula caps at a limit is not beyond it
+# Timoshenko and Gere, Elastic Stability, 9.2, 9.4, 9.6 and 11.1. A plate buckles at k·_PLATE·E·(t/b)².
+_PLATE = math.pi**2 / (12 * (1 - 0.3**2))
+_INNER, _INNER_IN_BENDING, _OUTSTAND, _OUTSTAND_IN_BENDING = 4.0, 23.9, 0.43, 0.57
+_SHELL = 0.2 * 1.21  # times E·t/d: a tube reaches about a fifth of its classical stress
+
+
+@dataclass(frozen=True)
+class Stressed:
+    """Forces are the largest magnitudes along the member."""
+
+    name: str
+    section: Section
+    material: Material
+    compression: float = 0.0
+    tension: float = 0.0
+    moment: float = 0.0
+    axis: str = "y"
+    critical_compression: float = math.inf  # at which elastic theory has it buckle
+
+    @property
+    def bending_stress(self) -> float:
+        return self.moment / self.section.elastic_modulus(self.axis)
+
+    @property
+    def stress(self) -> float:
+        return max(self.compression, self.tension) / self.section.area + self.bending_stress
+
+    def yields(self) -> bool:
+        return self.stress > materials.strength(self.material) * _MARGIN
+
+    def buckles_inelastically(self) -> bool:
+        """Whether its elastic buckling stress is beyond the elastic limit, and it carries the lower, real one."""
+        material, critical = self.material, self.critical_compression / self.section.area
+        if not materials.elastic_limit(material) * _MARGIN < critical < math.inf:
+            return False
+        return self.compression / self.section.area * _MARGIN >= materials.real_buckling_stress(material, critical)
+
+    def buckles_locally(self) -> bool:
+        """Whether a wall buckles under these stresses, or as much of them as the material can carry."""
+        section, bending = self.section, self.bending_stress
+        axial = self.compression / section.area if self.compression else -self.tension / section.area
+        if axial + bending <= 0:
+            return False
+        share = min(1, materials.strength(self.material) / (abs(axial) + bending)) / self.material.E
+        axial, bending = axial * share, bending * share
+        if section.shape == "tube":
+            return axial + bending > _SHELL * section.dimensions["thickness"] / section.dimensions["diameter"]
+        # The web of an I, or the wall of a box along its height, comes first; the flange or the other wall second.
+        for index, plate in enumerate(plates_of(section)):
+            uniform, linear = (strain * plate.ratio**2 / _PLATE for strain in (axial, bending))
+            in_bending = index == (self.axis == "z")  # else it lies at one distance from the axis
+            if plate.name == "flange":
+                used = uniform / _OUTSTAND + linear / (_OUTSTAND_IN_BENDING if in_bending else _OUTSTAND)
+            elif in_bending:
+                used = uniform / _INNER + (linear / _INNER_IN_BENDING) ** 2
+            else:
+                used = (uniform + linear * (plate.name != "web")) / _INNER
+            if used > 1:
+                return True
+        return False
