@@ -3,6 +3,7 @@
 from schemas.columns.uniform import ColumnCheckAnswer, ColumnCheckRequest
 from schemas.wire.request import Values
 from service.calculations.columns import uniform as members
+from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome, reports
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
@@ -34,4 +35,5 @@ COLUMN_CHECK = Calculation(
     solve,
     explain_check,
     reports(draw_check, tables.figures),
+    words=worded,
 )

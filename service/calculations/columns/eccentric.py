@@ -3,6 +3,7 @@
 from schemas.columns.uniform import EccentricAnswer, EccentricRequest
 from schemas.wire.request import Values
 from service.calculations.columns import uniform as members
+from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome, reports
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
@@ -55,4 +56,5 @@ COLUMN_ECCENTRIC = Calculation(
     solve,
     explain_eccentric,
     reports(draw_eccentric, tables.curve),
+    words=worded,
 )

@@ -9,6 +9,7 @@ from schemas.columns.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest, i
 from schemas.wire.request import Values
 from schemas.wire.units import FORCE
 from service.calculations.columns import uniform as members
+from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome, reports
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
@@ -103,4 +104,5 @@ COLUMN_EIGENVALUES = Calculation(
     solve,
     explain_column,
     reports(draw_column, tables.column_modes),
+    words=worded,
 )

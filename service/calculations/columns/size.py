@@ -5,6 +5,7 @@ from schemas.sections import catalogue
 from schemas.wire.request import Values
 from service.calculations.columns import uniform as members
 from service.calculations.columns.check import checked
+from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome, reports, units_of
 from service.reports import tables
 from service.reports.columns.check_picture import draw_sizing
@@ -46,4 +47,5 @@ COLUMN_SIZE = Calculation(
     solve,
     explain_sizing,
     reports(draw_sizing, tables.figures),
+    words=worded,
 )

@@ -2,6 +2,7 @@
 
 from schemas.columns.snap_through import SnapThroughAnswer, SnapThroughRequest
 from schemas.wire.request import Values
+from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome, reports
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
@@ -45,4 +46,5 @@ SNAP_THROUGH = Calculation(
     solve,
     explain_snap_through,
     reports(draw_snap_through, tables.curve),
+    words=worded,
 )

@@ -4,6 +4,7 @@ from schemas.columns.uniform import ThermalAnswer, ThermalRequest
 from schemas.wire.request import Values
 from service.calculations.columns import check as column_check
 from service.calculations.columns import uniform as members
+from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome, reports
 from service.calculations.validity.limits import Condition
 from service.reports import tables
@@ -51,4 +52,5 @@ THERMAL = Calculation(
     solve,
     explain_thermal,
     reports(draw_thermal, tables.figures),
+    words=worded,
 )

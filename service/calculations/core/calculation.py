@@ -18,7 +18,7 @@ from service.reports.tables import Table, to_csv
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.numerics import budget
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import OutOfTime, Refusal
 
 MAX_ANSWER_NUMBERS = 2_000_000
 MAX_ANSWER_BYTES = 64 * 2**20
@@ -50,7 +50,7 @@ class Solved:
     @cached_property
     def answer(self) -> Values:
         calculation, request, outcome, units = self.calculation, self.request, self.outcome, self.units
-        with refusing(request):
+        with calculation.refusing(request):
             answer: Values = converter(calculation.answer)(outcome.values, units)
             answer.setdefault("units", units_of(units))
             answer["warnings"] = outcome.warnings
@@ -64,7 +64,7 @@ class Solved:
         return self.calculation.dimension(self.request, pointer)
 
     def render(self, format_name: str) -> str | bytes:
-        with refusing(self.request):
+        with self.calculation.refusing(self.request):
             return self.calculation.formats[format_name](self)
 
 
@@ -82,6 +82,7 @@ class Calculation:
     formats: dict[str, Render] = field(default_factory=dict)  # other than JSON
     # Where a field's dimension depends on the request.
     own_dimension: Callable[[Values, str], Dimension | None] | None = None
+    words: Callable[[Refusal, Values], Problem] = lambda refusal, _: worded(refusal)
 
     @cached_property
     def reader(self) -> Input:
@@ -89,20 +90,33 @@ class Calculation:
 
     def read(self, data: Any) -> Values:
         try:
-            with refusing({}):
-                budget.check()
+            budget.check()
             request: Values = self.reader.load(data)
+        except OutOfTime as refusal:
+            raise worded(refusal) from None
         except ValidationError as error:
             raise Problem.of_faults(error) from None
         return request
 
     def solved(self, request: Values) -> Solved:
-        with refusing(request):
+        with self.refusing(request):
             budget.check()
             return Solved(self, request, self.solve(request))
 
     def run(self, data: Any) -> Solved:
         return self.solved(self.read(data))
+
+    @contextmanager
+    def refusing(self, request: Values) -> Iterator[None]:
+        """Word a solver's refusal, and let no overflow pass for a result."""
+        try:
+            with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+                yield
+        except Refusal as refusal:
+            raise self.words(refusal, request) from None
+        except (ArithmeticError, np.linalg.LinAlgError) as error:
+            detail = "The sizes of these numbers lie too far apart to be computed with. Check their units."
+            raise Problem("limit_exceeded", detail) from error
 
     def dimension(self, request: Values, pointer: str) -> Dimension | None:
         return (self.own_dimension and self.own_dimension(request, pointer)) or dimension_at(self.answer, pointer)
@@ -117,19 +131,6 @@ def reports(draw: Callable[[Values, Any], str], table: Callable[[Values], Table]
 
 def units_of(units: UnitSystem) -> Values:
     return {"force": units.force, "length": units.length}
-
-
-@contextmanager
-def refusing(request: Values) -> Iterator[None]:
-    """Word a solver's refusal, and let no overflow pass for a result."""
-    try:
-        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
-            yield
-    except Refusal as refusal:
-        raise worded(refusal, request) from None
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
-        detail = "The sizes of these numbers lie too far apart to be computed with. Check their units."
-        raise Problem("limit_exceeded", detail) from error
 
 
 def refuse_large_answer(numbers: int, pointer: str) -> None:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from schemas.wire.request import Values
 
 Entry = TypeVar("Entry")
-_MOST_NAMED = 8
+_MOST_NAMED, _MOST_PHRASES = 8, 12
 
 
 def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> str:
@@ -18,3 +18,8 @@ def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> st
 def named(request: Values, name: str, chosen: Collection[int]) -> str:
     """The ids of some of a frame's nodes or members."""
     return listed(chosen, lambda index: repr(request[name][index]["id"]))
+
+
+def some(phrases: list[str]) -> str:
+    more = len(phrases) - _MOST_PHRASES
+    return "; ".join(phrases[:_MOST_PHRASES]) + (f"; and {more} more" if more > 0 else "")

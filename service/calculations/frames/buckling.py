@@ -11,8 +11,8 @@ from service.calculations.columns import uniform as members
 from service.calculations.columns.eigenvalues import warn_of_modes
 from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
 from service.calculations.core.naming import named
-from service.calculations.core.refusals import worded
 from service.calculations.frames import model as frames
+from service.calculations.frames.refusals import worded
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
@@ -20,6 +20,7 @@ from service.reports.frames.pictures import draw_frame_buckling
 from service.reports.frames.steps import explain_frame_buckling
 from service.solvers.columns.check import Duty, MemberCheck, Restraint, check_member
 from service.solvers.columns.in_frame import CheckedFrame
+from service.solvers.columns.refusals import MemberRefused
 from service.solvers.frames.buckling import FrameBuckling, buckle_frame
 from service.solvers.frames.elastic.buckling import stability
 from service.solvers.numerics.refusal import Refusal
@@ -54,7 +55,7 @@ def _checks(request: Values, run: FrameBuckling, outcome: Outcome) -> dict[int, 
         try:
             checks[index] = check_member(duty, members.section_of(bar["section"]))
         except Refusal as refusal:
-            raise worded(refusal, request, f"/members/{index}") from None
+            raise MemberRefused(index, refusal) from None
         members.warn_of_check(outcome, checks[index])
     if unchecked:
         detail = "These are compressed, but have no uniform section and material or no critical force:"
@@ -121,4 +122,5 @@ FRAME_BUCKLING = Calculation(
     solve,
     explain_frame_buckling,
     reports(draw_frame_buckling, tables.frame_modes),
+    words=worded,
 )

@@ -6,6 +6,7 @@ from schemas.wire.request import Values
 from schemas.wire.units import LENGTH, Dimension
 from service.calculations.core.calculation import Calculation, Outcome, reports
 from service.calculations.frames import model as frames
+from service.calculations.frames.refusals import worded_for_path
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
@@ -77,4 +78,5 @@ FRAME_PATH = Calculation(
     explain_path,
     reports(draw_path, tables.curve),
     _dimension,
+    words=worded_for_path,
 )

@@ -5,6 +5,7 @@ from schemas.wire.request import Values
 from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
 from service.calculations.core.naming import named
 from service.calculations.frames import model as frames
+from service.calculations.frames.refusals import worded
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
@@ -53,4 +54,5 @@ FRAME_REDISTRIBUTION = Calculation(
     solve,
     explain_redistribution,
     reports(draw_redistribution, tables.stations),
+    words=worded,
 )

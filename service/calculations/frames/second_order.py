@@ -4,6 +4,7 @@ from schemas.frames.analyses import SecondOrderAnswer, SecondOrderRequest
 from schemas.wire.request import Values
 from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
 from service.calculations.frames import model as frames
+from service.calculations.frames.refusals import worded
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
@@ -38,4 +39,5 @@ FRAME_SECOND_ORDER = Calculation(
     solve,
     explain_second_order,
     reports(draw_second_order, tables.stations),
+    words=worded,
 )

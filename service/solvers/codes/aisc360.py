@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import steel
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.codes.refusals import GradeTooHigh, ThinRoundTube
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture
 from service.solvers.sections.shapes import Section
@@ -73,7 +73,7 @@ def effective_shares(section: Section, E: float, strength: float, stress: float)
 def round_effective_share(ratio: float, E: float, strength: float) -> float:
     """Ae/Ag of a round tube: AISC 360-22, equations E7-6 and E7-7."""
     if ratio >= 0.45 * E / strength:
-        raise Refusal("thin_round_tube", limit=0.45 * E / strength)
+        raise ThinRoundTube(0.45 * E / strength)
     return 1.0 if ratio <= 0.11 * E / strength else min(0.038 * E / (strength * ratio) + 2 / 3, 1.0)
 
 
@@ -91,6 +91,6 @@ def resistance(section: Section, material: Material, euler_stress: float) -> Res
     """AISC 360-22, E3, with E7 where an element is slender."""
     strength = steel.yield_strength(material, section)
     if strength > _HIGHEST_GRADE:
-        raise Refusal("grade_too_high", limit=690)
+        raise GradeTooHigh(690)
     stress = nominal_stress(strength, euler_stress)
     return Resistance(strength, stress, effective_area(section, material.E, strength, stress))

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import steel
+from service.solvers.codes.refusals import Class4Tube, CurveUnknown, GradeTooHigh
 from service.solvers.codes.steel import at_most
-from service.solvers.numerics.refusal import Refusal
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import Plate, manufacture, plates_of
 from service.solvers.sections.shapes import Section
@@ -61,7 +61,7 @@ def plate_reduction(plate: Plate, eps: float) -> float:
 def effective_area(section: Section, eps: float) -> float:
     """Of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1. A tube of class 4 is a shell (EN 1993-1-6)."""
     if section.shape == "tube":
-        raise Refusal("class_4_tube", limit=90 * eps**2)
+        raise Class4Tube(90 * eps**2)
     return section.area - sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates_of(section))
 
 
@@ -69,7 +69,7 @@ def buckling_curve(section: Section, axis: str, grade: float) -> str:
     """EN 1993-1-1, table 6.2. `grade` is the nominal yield strength."""
     size, made, s460 = section.dimensions, manufacture(section), at_most(_S460, grade)
     if section.shape == "custom":
-        raise Refusal("curve_unknown")
+        raise CurveUnknown
     if section.shape == "i":
         flange = size["flange_thickness"]
         slim = not at_most(size["height"] / size["width"], 1.2)
@@ -80,7 +80,7 @@ def buckling_curve(section: Section, axis: str, grade: float) -> str:
         elif at_most(flange, 0.1):
             curves = ("a", "a") if s460 else ("b", "c")
         elif slim:
-            raise Refusal("curve_unknown")
+            raise CurveUnknown
         else:
             curves = ("c", "c") if s460 else ("d", "d")
         return curves[axis == "z"]
@@ -112,7 +112,7 @@ def resistance(section: Section, material: Material, axis: str, critical_force: 
     """EN 1993-1-1, 6.3.1.1, for the grades of its table 3.1: up to S460."""
     strength = steel.yield_strength(material, section)
     if not at_most(strength, _S460):
-        raise Refusal("grade_too_high", limit=460)
+        raise GradeTooHigh(460)
     eps = epsilon(strength)
     kind = section_class(section, eps)
     area = effective_area(section, eps) if kind == 4 else section.area

@@ -1,6 +1,6 @@
 """What both steel codes need to know of a material and a section."""
 
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.codes.refusals import NotStructuralSteel, TooThick
 from service.solvers.sections.materials import ROUNDING, Material
 from service.solvers.sections.shapes import Section
 
@@ -10,7 +10,7 @@ _STEEL_MODULI = 190e9, 220e9
 def yield_strength(material: Material, section: Section) -> float:
     """A preset's falls with the thickness of the thickest part; one that the user gave is taken as it is."""
     if material.structural_steel is False or not _STEEL_MODULI[0] <= material.E <= _STEEL_MODULI[1]:
-        raise Refusal("not_structural_steel")
+        raise NotStructuralSteel
     assert material.yield_strength is not None
     thickness = section.thickest_part
     if not material.yield_by_thickness or thickness is None:
@@ -18,7 +18,7 @@ def yield_strength(material: Material, section: Section) -> float:
     for up_to, strength in material.yield_by_thickness:
         if at_most(thickness, up_to):
             return strength
-    raise Refusal("too_thick", limit=material.yield_by_thickness[-1][0] * 1000)
+    raise TooThick(material.yield_by_thickness[-1][0] * 1000)
 
 
 def at_most(value: float, limit: float) -> bool:

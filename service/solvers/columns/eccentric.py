@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
+from service.solvers.frames.refusals import AboveCriticalLoad
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.refusal import Refusal
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
 
@@ -28,7 +28,7 @@ class EccentricBar:
 
     def __post_init__(self) -> None:
         if self.load >= self.euler_load * (1 - _NEAREST_TO_CRITICAL):
-            raise Refusal("above_critical_load", factor=self.euler_load / self.load)
+            raise AboveCriticalLoad(self.euler_load / self.load)
 
     @property
     def euler_load(self) -> float:

@@ -7,12 +7,13 @@ from itertools import accumulate
 
 import numpy as np
 
+from service.solvers.columns.refusals import ColumnMechanism
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import Frame, along
 from service.solvers.frames.elastic.statics import Shape, prepare
+from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics import chebyshev as series
 from service.solvers.numerics.arrays import EPSILON, Array, largest
-from service.solvers.numerics.refusal import Refusal
 
 
 @dataclass(frozen=True)
@@ -86,11 +87,8 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
     constant, scaled = _axial_forces(column, frame, segment_of)
     try:
         buckling = buckle(prepare(frame), constant, scaled, count)
-    except Refusal as refusal:
-        if refusal.reason == "mechanism":
-            moves = [(x[node], direction) for node, direction in refusal.facts["moves"]]
-            raise Refusal("column_mechanism", moves=moves) from None
-        raise
+    except Mechanism as mechanism:
+        raise ColumnMechanism([(x[node], direction == 2) for node, direction in mechanism.moves]) from None
 
     stations = np.linspace(0, x[-1], samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0))
     if samples is None:

@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 from scipy.optimize import brentq
 
 from service.solvers.codes import en1993
+from service.solvers.codes.refusals import OutOfScopeAtThisSize
 from service.solvers.columns.check import Duty, MemberCheck, Method, check_member
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope, SizesTooSmall
+from service.solvers.numerics.refusal import Refusal, Unresolved
 from service.solvers.sections import materials
 from service.solvers.sections.shapes import OpenSection, Section
 
 _GROWTH = 1.2
 _STEPS = 700  # 1.2 to this power spans every size that the input's range can need
-# Refusals that hold for one size, but need not for another.
-_OF_THIS_SIZE = ("class_4_tube", "thin_round_tube", "too_thick")
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,8 @@ class Sizing:
 def _checked(duty: Duty, section: Section) -> MemberCheck | None:
     try:
         return check_member(duty, section)
-    except Refusal as refusal:
-        if refusal.reason in _OF_THIS_SIZE:
-            return None
-        raise
+    except OutOfScopeAtThisSize:
+        return None
 
 
 def _formula(check: MemberCheck | None) -> Hashable:
@@ -96,7 +94,7 @@ def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
         if (end := _checked(duty, shape.of_size(last))) and end.passes:
             return _root(duty, shape, low, last)
         low, here = beyond, _checked(duty, shape.of_size(beyond))
-    raise Refusal("unresolved")
+    raise Unresolved
 
 
 def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float] | None) -> Sizing:
@@ -132,7 +130,7 @@ def lightest(duty: Duty, family: Iterable[Section]) -> Sizing:
 def _nothing_passes(checks: Iterable[MemberCheck | None], required: float | None = None) -> Refusal:
     best = min((check for check in checks if check), key=_utilization, default=None)
     if best is None:
-        return Refusal("no_size_in_scope")
+        return NoSizeInScope()
     if required is None:
-        return Refusal("family_too_weak", name=best.section.name, utilization=best.utilization)
-    return Refusal("sizes_too_small", utilization=best.utilization)
+        return FamilyTooWeak(best.section.name or "", _utilization(best))
+    return SizesTooSmall(_utilization(best))

@@ -14,9 +14,9 @@ from service.solvers.frames.elastic.buckling import critical_factor
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, first_order, prepare
+from service.solvers.frames.refusals import Collapse, ConstantLoadsBuckle, Mechanism, StrutsUnsettled
 from service.solvers.frames.struts import Struts
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.refusal import Refusal
 
 _TOGETHER = 1e-9  # events this close in their load factor are one, and a rate this small beside the others is none
 _ROUNDED_SLACK = 1e-11  # of the displacements
@@ -101,11 +101,10 @@ class _Loading:
             if reached.min() <= target:
                 self._note_buckling(due & ~self.slack, end * scaled, self.applied.plus(loads, end))
                 if not self._pivot(due, room - closing * (end - factor), advanced):
-                    reason = "collapse" if scaled else "constant_loads_buckle"
-                    raise Refusal(reason, factor=end, member=int(due.argmax()))
+                    raise Collapse(end, int(due.argmax())) if scaled else ConstantLoadsBuckle(end)
                 advanced = False
             factor, target = end, 1.0
-        raise Refusal("struts_unsettled")
+        raise StrutsUnsettled
 
     def _state(self, loads: Loads, capacities: Array) -> State:
         return first_order(self.elements, replace(loads, held_force=np.where(self.slack, -capacities, 0.0)))
@@ -154,9 +153,7 @@ class _Loading:
         """None for a mechanism."""
         try:
             return prepare(replace(self.frame, EA=np.where(slack, 0.0, self.frame.EA)))
-        except Refusal as refusal:
-            if refusal.reason != "mechanism":
-                raise
+        except Mechanism:
             return None
 
     def _switch(self, struts: Array | list[int]) -> bool:

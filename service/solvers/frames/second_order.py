@@ -10,8 +10,8 @@ from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import fitted
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, equilibrium
+from service.solvers.frames.refusals import AboveCriticalLoad, ForcesUnsettled, SecondOrderUnstable
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.refusal import Refusal
 
 _SETTLED = 1e-12
 _ITERATIONS = 60
@@ -54,14 +54,14 @@ def solve_second_order(model: LoadedFrame) -> SecondOrder:
     held = np.zeros_like(scaled.axial_forces) if constant is None else constant.axial_forces
     critical = critical_factor(scaled.elements, scaled.axial_forces, held)
     if critical is not None and critical <= 1 + _NEAREST_TO_CRITICAL:
-        raise Refusal("above_critical_load", factor=critical)
+        raise AboveCriticalLoad(critical)
     forces, elements, loads = held + scaled.axial_forces, scaled.elements, model.total
     second = _converged(elements, loads, forces)
     settled = second.axial_forces
     if largest(settled - forces) > PROMISED_ERROR * largest(forces):
         reserve = critical_factor(second.elements, settled)
         if reserve is not None and reserve <= 1 + _NEAREST_TO_CRITICAL:
-            raise Refusal("second_order_unstable", factor=critical)
+            raise SecondOrderUnstable(critical)
     if model.frame.imperfect:
         first = _settle(second.elements, loads, forces, deflected=False)
     else:
@@ -99,4 +99,4 @@ def _settle(elements: Elements, loads: Loads, forces: Array, deflected: bool) ->
             weights = np.linalg.lstsq(np.diff(residuals, axis=0).T, residual, rcond=1e-10)[0]
             mixed = mixed - weights @ np.diff(results, axis=0)
         forces = mixed.reshape(forces.shape)
-    raise Refusal("forces_unsettled")
+    raise ForcesUnsettled

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import OutOfTime
 
 _out_of_time: ContextVar[Callable[[], bool] | None] = ContextVar("budget", default=None)
 
@@ -29,4 +29,4 @@ def limited_to(seconds: float) -> Iterator[None]:
 
 def check() -> None:
     if (out_of_time := _out_of_time.get()) and out_of_time():
-        raise Refusal("out_of_time")
+        raise OutOfTime

@@ -1,12 +1,26 @@
-"""How a solver declines to answer."""
+"""How a solver declines to answer. It gives a type and facts; the calculations find the words."""
 
-from typing import Any
+from dataclasses import dataclass
 
 
 class Refusal(Exception):
-    """No number can be given. `reason` is a key that the calculations word, with `facts` filled in."""
+    """No number can be given."""
 
-    def __init__(self, reason: str, **facts: Any) -> None:
-        super().__init__(reason, facts)
-        self.reason = reason
-        self.facts = facts
+
+class OutOfTime(Refusal):
+    pass
+
+
+class IllConditioned(Refusal):
+    """Rounding leaves too few digits."""
+
+
+class Unresolved(Refusal):
+    """Refinement did not bring the error down."""
+
+
+@dataclass
+class TooFine(Refusal):
+    """The answer would need more unknowns than `limit`."""
+
+    limit: int

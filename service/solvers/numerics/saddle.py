@@ -19,7 +19,7 @@ from scipy.sparse.linalg import splu
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned
 
 Solve = Callable[[Array], Array]
 
@@ -125,7 +125,7 @@ class Saddle:
                 break
             previous = change
         if not np.isfinite(change):
-            raise Refusal("ill_conditioned")
+            raise IllConditioned
         return solution, correction
 
     def negative_directions(self) -> int:
@@ -182,7 +182,7 @@ class Saddle:
         if layout.dense:
             factor, pivots, singular = lapack.dgetrf(matrix)
             if singular:
-                raise Refusal("ill_conditioned")
+                raise IllConditioned
             return (lambda loads: np.ascontiguousarray(lapack.dgetrs(factor, pivots, loads)[0])), True
         pivoted = _sparse_factor(matrix)
         return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
@@ -197,7 +197,7 @@ class Saddle:
         try:
             inverse = np.linalg.inv(blocks)
         except np.linalg.LinAlgError as error:
-            raise Refusal("ill_conditioned") from error
+            raise IllConditioned from error
         stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
         slots, rows, starts = layout.stiffness_pattern
         matrix = sparse.csc_array((np.bincount(slots, np.append(stiffness, layout.springs)), rows, starts))
@@ -208,7 +208,7 @@ class Saddle:
         layout = self.layout
         try:
             factor, inverse = self._condensation
-        except Refusal:
+        except IllConditioned:
             return None
         nodes, gather = len(layout.springs), layout.outer[: len(layout.springs)]
         from_ends = inverse[:, :, : layout.forces] @ layout.coupling
@@ -229,7 +229,7 @@ def _sparse_factor(matrix: Any, **options: Any) -> Any:
     try:
         return splu(matrix, **options)
     except RuntimeError as error:
-        raise Refusal("ill_conditioned") from error
+        raise IllConditioned from error
 
 
 def symmetric_factor(matrix: Any) -> Any:
@@ -240,7 +240,7 @@ def symmetric_factor(matrix: Any) -> Any:
 def negative_pivots(factor: Any) -> int:
     """They count the negative eigenvalues only if rows and columns were ordered alike, so that U = D·Lᵀ."""
     if not np.array_equal(factor.perm_r, factor.perm_c):
-        raise Refusal("ill_conditioned")
+        raise IllConditioned
     return int((factor.U.diagonal() < 0).sum())
 
 

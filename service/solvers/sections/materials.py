@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
 
 # Keeps a size that was found at a limit on the same side of it when it is sent back, rounded to 15 digits.
 ROUNDING = 1e-12
@@ -59,11 +59,11 @@ def tetmajer_limit(E: float, line: Tetmajer) -> float:
         roots = np.roots([-1, 0, 1, -line.b * unit / line.a, line.c * unit**2 / line.a])
         crossing = max((root.real for root in roots.tolist() if abs(root.imag) < 1e-7 * abs(root)), default=0)
         if crossing <= 0:
-            raise Refusal("tetmajer_misses_euler")
+            raise TetmajerMissesEuler
         limit = unit / crossing
     lowest = min(limit, line.b / (2 * line.c)) if line.c > 0 else limit
     if line.stress(lowest) <= 0 or line.b * limit > 2 * line.a:
-        raise Refusal("tetmajer_not_positive", limit=limit)
+        raise TetmajerNotPositive(limit)
     return limit
 
 
@@ -91,7 +91,7 @@ def _usable(material: Material) -> Material:
     """Without a Tetmajer line that is faulty: only a check by that line need be refused for it."""
     try:
         limit_slenderness(material, "euler")
-    except Refusal:
+    except (TetmajerMissesEuler, TetmajerNotPositive):
         return replace(material, tetmajer=None)
     return material
 

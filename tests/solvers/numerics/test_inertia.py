@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import negative_pivots, symmetric_factor
 
 
@@ -19,5 +19,5 @@ def test_a_factor_with_swapped_rows_is_not_counted():
     """The eigenvalues are ±1, but after the swap both pivots are +1."""
     factor = symmetric_factor(sparse.csc_array([[0.0, 1.0], [1.0, 0.0]]))
     assert (factor.U.diagonal() > 0).all()
-    with pytest.raises(Refusal):
+    with pytest.raises(IllConditioned):
         negative_pivots(factor)

@@ -9,7 +9,7 @@ from service.solvers.frames.elastic.kinematics import Constraints, end_freedoms
 from service.solvers.frames.elastic.mesh import MAX_UNKNOWNS, Mesh
 from service.solvers.frames.elastic.model import Loads, along
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import TooFine
 from service.solvers.numerics.saddle import Layout
 
 # The forces of an element. The last exists only where there is a foundation.
@@ -64,7 +64,7 @@ class Chain:
     def layout_of(self, coupling: Array, block: int, exact: Array, redundant: Array) -> Layout:
         free = self.free.ravel()
         if len(free) + self.count * block > MAX_UNKNOWNS:
-            raise Refusal("too_fine")
+            raise TooFine(MAX_UNKNOWNS)
         springs = np.where(free, self.springs.ravel(), 1.0)
         return Layout(springs, self.freedoms, coupling * free[self.freedoms][:, None, :], block, exact, redundant)
 

@@ -7,8 +7,9 @@ import numpy as np
 from service.solvers.frames.elastic.eigen import Modes, Pencil
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import Mesh, fitted
+from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned, Unresolved
 
 PROMISED_ERROR = 1e-9
 _TRUNCATION = 2e-11
@@ -34,7 +35,7 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
     if (constant < 0).any():
         alone = critical_factor(elements, constant)
         if alone is not None and alone <= 1 + PROMISED_ERROR:
-            raise Refusal("constant_loads_buckle", factor=alone)
+            raise ConstantLoadsBuckle(alone)
     frame = elements.frame
     if not (scaled < 0).any():
         return Buckling(elements, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
@@ -56,7 +57,7 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
         reach = float(modes.factors.max(initial=0))
         if reach >= shear_limit * (1 - 1e-7):
             if (shear_rounds := shear_rounds + 1) > _SHEAR_ROUNDS:
-                raise Refusal("shear_limit", factor=shear_limit * reference)
+                raise ShearLimit(shear_limit * reference)
             mesh = _toward_shear_limit(elements, constant + shear_limit * scaled)
             continue
         if bends and len(modes.factors) < count:
@@ -73,19 +74,17 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
         if (mesh := fitted(frame, mesh, constant + horizon * scaled)) is elements.mesh:
             error = float((errors.sum(axis=0) + modes.errors).max(initial=0))
             if not error <= PROMISED_ERROR:
-                raise Refusal("ill_conditioned")
+                raise IllConditioned
             return Buckling(elements, modes.factors * reference, modes.vectors, error)
-    raise Refusal("unresolved")
+    raise Unresolved
 
 
 def critical_factor(elements: Elements, scaled: Array, constant: Array | None = None) -> float | None:
     """The factor at which the frame fails: by its first mode, or in shear where no mode comes before that."""
     try:
         return buckle(elements, np.zeros_like(scaled) if constant is None else constant, scaled, 1).critical
-    except Refusal as refusal:
-        if refusal.reason != "shear_limit":
-            raise
-        return float(refusal.facts["factor"])
+    except ShearLimit as limit:
+        return limit.factor
 
 
 def critical_compression(elements: Elements, forces: Array) -> Array:

@@ -9,7 +9,7 @@ from scipy.linalg import lapack
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import EPSILON, Array, noise
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 
 _CONVERGED = 1e-10
@@ -87,9 +87,7 @@ class Pencil:
     def _all_found_below(self, factor: float) -> bool:
         try:
             return self._shifted(factor).negative_directions() == int((self.found.factors < factor).sum())
-        except Refusal as refusal:
-            if refusal.reason != "ill_conditioned":
-                raise
+        except IllConditioned:
             return False
 
     def _all_at_once(self, count: int) -> bool:
@@ -148,7 +146,7 @@ class Pencil:
                 self._move_to(16 * max(self.shift, -1 / lowest))
             else:
                 return False
-        raise Refusal("ill_conditioned")
+        raise IllConditioned
 
     def _start(self) -> Array | None:
         """A random vector in which every remaining mode has its share, or None where no mode remains."""
@@ -233,7 +231,7 @@ class Pencil:
             vectors = self._deflate(self.system.refine(self._push(vectors))[0])
         root, failed = lapack.dpotrf(vectors.T @ self._weigh(vectors))
         if failed:
-            raise Refusal("ill_conditioned")
+            raise IllConditioned
         vectors = vectors @ lapack.dtrtri(root)[0]
         pushed = self._push(vectors)
         images = self._deflate(self.system.refine(pushed)[0])

@@ -5,10 +5,11 @@ from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from service.solvers.frames.elastic.model import Frame, Loads
+from service.solvers.frames.refusals import LockedStrain, Mechanism, TooEntangled
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.nullspace import NullSpace
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned
 
 _PRESENT = 1e-9  # an entry of a projected unit-size vector that is more than rounding
 _NEVER_ENTANGLED = 600  # members
@@ -66,7 +67,8 @@ def refuse_mechanism(frame: Frame) -> None:
     motion = space.right(noise(space.width))
     if largest(motion) > 1e-4:
         moves = np.abs(motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
-        raise Refusal("mechanism", moves=np.argwhere(moves > max(1e-7, 100 * frame.skew) * moves.max()).tolist())
+        moving = np.argwhere(moves > max(1e-7, 100 * frame.skew) * moves.max())
+        raise Mechanism([(node, direction) for node, direction in moving.tolist()])
 
 
 def refuse_entanglement(frame: Frame) -> None:
@@ -78,13 +80,13 @@ def refuse_entanglement(frame: Frame) -> None:
     first, last = np.sort(rank[frame.ends]).T
     crossing = np.cumsum(np.bincount(first, minlength=len(rank)) - np.bincount(last, minlength=len(rank)))
     if (crossing.astype(float) ** 2).sum() > _MOST_BAND_WORK:
-        raise Refusal("too_entangled")
+        raise TooEntangled
 
 
 def refuse_moments_on_pins(frame: Frame, *load_cases: Loads) -> None:
     for loads in load_cases:
         if (turned := frame.pins & (loads.nodal[:, 2] != 0)).any():
-            raise Refusal("mechanism", moves=[[node, 2] for node in np.flatnonzero(turned).tolist()])
+            raise Mechanism([(node, 2) for node in np.flatnonzero(turned).tolist()])
 
 
 def _strain_rows(frame: Frame, solid: Array, held: Array) -> tuple[Array, Array]:
@@ -157,7 +159,7 @@ class Constraints:
         stretch = np.zeros(self.exact.shape)
         stretch[:, 0] = strain * self.frame.length
         if largest(self.self_balanced(stretch)) > self._present * largest(stretch):
-            raise Refusal("locked_strain", member=int(np.argmax(np.abs(strain) * self.redundant[:, 0])))
+            raise LockedStrain(int(np.argmax(np.abs(strain) * self.redundant[:, 0])))
 
     @cached_property
     def _weighted(self) -> tuple[Array, Array, NullSpace]:
@@ -188,6 +190,6 @@ class Constraints:
         np.add.at(surplus, member, mix * space.left(amounts)[:, None])
         unbalanced = (self.self_balanced(surplus) - surplus)[self.exact]
         if largest(unbalanced) > self._present * largest(forces / lever):
-            raise Refusal("ill_conditioned")
+            raise IllConditioned
         stress: Array = surplus * lever
         return stress

@@ -6,7 +6,7 @@ import numpy as np
 
 from service.solvers.frames.elastic.model import Frame, along
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import TooFine, Unresolved
 
 FEW_TERMS, MANY_TERMS = 10, 14
 # With MANY_TERMS, a wave of this angle leaves 1e-13 of its energy in the two highest terms.
@@ -30,10 +30,10 @@ class Mesh:
 
     def bisected(self, chosen: Array) -> "Mesh":
         if (np.diff(self.span[chosen]) <= _SHORTEST).any():
-            raise Refusal("unresolved")
+            raise Unresolved
         copies = 1 + chosen
         if copies.sum() * (self.terms + 5) > MAX_UNKNOWNS:
-            raise Refusal("too_fine")
+            raise TooFine(MAX_UNKNOWNS)
         span = np.repeat(self.span, copies, axis=0)
         second = (np.cumsum(copies) - 1)[chosen]
         span[second, 0] = span[second - 1, 1] = self.span[chosen].mean(axis=1)

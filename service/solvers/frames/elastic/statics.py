@@ -12,7 +12,7 @@ from service.solvers.frames.elastic.model import Frame, Loads, along
 from service.solvers.numerics import chebyshev as series
 from service.solvers.numerics.arrays import EPSILON, Array, denoised, largest, noise
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 
 _TRUNCATION = 1e-13
@@ -264,13 +264,13 @@ def _refuse_rounding(state: State, system: Saddle) -> None:
     heat = largest(state.loads.strain)
     allowed = _ROUNDING * max(force, heat) + (state.axial_noise / elements.unit_force if heat else 0)
     if largest(local_errors[:, : layout.forces] * ~open_forces) > allowed:
-        raise Refusal("ill_conditioned")
+        raise IllConditioned
     if largest(node_errors) > _ROUNDING * max(largest(nodes), largest(local[:, layout.forces :])):
         # A slender mast under an axial load sways by whatever the last digit of that load's direction makes it.
         nudge = np.zeros((layout.size, 1))
         nudge[: len(nodes), 0] = 64 * EPSILON * force * np.abs(noise(len(nodes)))
         if largest(node_errors) > max(largest(system.solve(nudge)[: len(nodes)]), 1e-12 * force):
-            raise Refusal("ill_conditioned")
+            raise IllConditioned
 
 
 def first_order(elements: Elements, loads: Loads) -> State:

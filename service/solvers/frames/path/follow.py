@@ -10,10 +10,19 @@ from service.solvers.frames.elastic.mesh import MANY_TERMS, Mesh, fitted
 from service.solvers.frames.elastic.model import Frame, LoadedFrame, Loads, geometry
 from service.solvers.frames.elastic.statics import prepare
 from service.solvers.frames.path.lending import Lending
+from service.solvers.frames.path.refusals import (
+    BendsTooSharply,
+    DeadEnd,
+    EndedEarly,
+    MonitoredPin,
+    Overstrains,
+    WindsOn,
+)
 from service.solvers.frames.path.rods import Rods
 from service.solvers.frames.path.tracer import CLOSE, DAMPING, Mark, Tracer
+from service.solvers.frames.refusals import ConstantLoadsBuckle
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import OutOfTime
 
 _TRUNCATION = 1e-8
 # For each number of terms, the wave angle that leaves about that share of the energy in the two highest.
@@ -73,7 +82,7 @@ def follow(model: LoadedFrame, goal: Goal) -> Path:
     refuse_mechanism(frame)
     refuse_moments_on_pins(frame, model.scaled, model.constant)
     if goal.direction == 2 and frame.pins[goal.node]:
-        raise Refusal("monitored_pin")
+        raise MonitoredPin
     # A bow lets an inextensible member change its chord, and so frees it from any redundancy.
     constraints = Constraints(replace(frame, EA=np.where(frame.bow != 0, np.minimum(frame.EA, 1e300), frame.EA)))
     count = len(frame.ends)
@@ -105,7 +114,7 @@ class _Run:
             for mark in Tracer(rods, state, factor_at, 1.0, branch=False).marks():
                 self._inspect(mark)
                 if mark.kind:
-                    raise Refusal("constant_loads_buckle", factor=float(mark.state[-1]))
+                    raise ConstantLoadsBuckle(float(mark.state[-1]))
                 state = np.append(mark.state[:-1], 0)
         rods.load(model.constant, model.scaled)
         if goal.displacement is None:
@@ -118,14 +127,10 @@ class _Run:
                 self._inspect(mark)
                 marks[index:] = [mark]
                 if (critical := critical + bool(mark.kind)) > MAX_CRITICAL_POINTS:
-                    raise Refusal("path_too_long")
-        except Refusal as refusal:
-            reason = "path_out_of_time" if refusal.reason == "out_of_time" else refusal.reason
-            if not reason.startswith("path_"):
-                raise
-            peak = max(float(mark.state[-1]) for mark in marks)
-            where = {"factor": float(marks[-1].state[-1]), "displacement": _monitored(rods, goal, marks[-1])}
-            raise Refusal(reason, peak=peak, **where) from None
+                    raise WindsOn
+        except (DeadEnd, OutOfTime) as cause:
+            factors = [float(mark.state[-1]) for mark in marks]
+            raise EndedEarly(cause, factors[-1], _monitored(rods, goal, marks[-1]), max(factors)) from None
         error = self.error + (4 * CLOSE**2 if critical else 1e-12) + self.lent
         error += 10 * DAMPING * any(mark.stability == "neutral" and not mark.kind for mark in marks)
         return Path(model, goal, rods, tuple(marks), error, self.strain)
@@ -135,7 +140,7 @@ class _Run:
         strain, angles = rods.strains_and_angles(mark.state)
         self.strain = max(self.strain, largest(strain))
         if strain.min() < -0.95 or strain.max() > 10:
-            raise Refusal("path_overstrains")
+            raise Overstrains
         if self.lending and not mark.kind:
             self.lent = max(self.lent, self.lending.share(mark.state))
         tails, energy = rods.truncation(mark.state)
@@ -147,6 +152,6 @@ class _Run:
         limit = _LARGEST_ANGLE[rods.mesh.terms]
         if tails.sum() > _TRUNCATION or angles.max() > limit:
             if self.last:
-                raise Refusal("path_unresolved")
+                raise BendsTooSharply
             raise _TooCoarse((tails > 1e-3 * _TRUNCATION / len(tails)) | (angles > 0.7 * limit))
         self.error = max(self.error, float(tails.sum()))

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from service.solvers.frames.path.refusals import LockedMotion
 from service.solvers.frames.path.rods import Rods
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.refusal import Refusal
 from service.solvers.numerics.saddle import Saddle
 
 _LARGEST_SHARE = 1e-4
@@ -33,5 +33,5 @@ class Lending:
         if share > _LARGEST_SHARE:
             forces = np.abs(rods.local(state)[:, : rods.layout.forces]).max(axis=1)
             dependent = rods.constraints.redundant[rods.mesh.member].any(axis=1)
-            raise Refusal("locked_motion", member=int(rods.mesh.member[np.argmax(forces * dependent)]))
+            raise LockedMotion(int(rods.mesh.member[np.argmax(forces * dependent)]))
         return share

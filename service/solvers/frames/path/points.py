@@ -7,7 +7,7 @@ import numpy as np
 
 from service.solvers.frames.path.rods import Rods
 from service.solvers.numerics.arrays import Array, largest, noise
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 
 _NEWTON_STEPS = 12
@@ -66,9 +66,7 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array)
             ):
                 free = reaction <= _SETTLED * largest(state[:-1])
                 return Point(state, rate, system, system.negative_directions()) if free else None
-        except Refusal as refusal:
-            if refusal.reason != "ill_conditioned":
-                raise
+        except IllConditioned:
             return None
         if not size < 10 or (iteration > 2 and size > previous):
             return None

@@ -12,9 +12,9 @@ import numpy as np
 from scipy.linalg import null_space
 
 from service.solvers.frames.path.points import Outlook, Point, correct, look_along, neutral_modes, null_vectors
+from service.solvers.frames.path.refusals import DoesNotMove, RunsAway, Stuck, WindsOn
 from service.solvers.frames.path.rods import Rods
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.refusal import Refusal
 from service.solvers.numerics.saddle import Saddle
 
 CLOSE = 5e-5  # how near a critical point is approached; locating it then errs by about the square of this
@@ -81,14 +81,14 @@ class Tracer:
         """The factor at which something happens: the stiffness vanishes, the frame moves far, or the path ends."""
         size = float(np.abs(rate[:-1]).max())
         if not size:
-            raise Refusal("path_does_not_move")
+            raise DoesNotMove
         scales = [look_along(self.rods, self.point, rate / size, None).ahead / size]
         if motion := self._motion(rate):
             scales.append(0.1 / motion)
         if rate[self.watched]:
             scales.append(abs((self.target - self.point.state[self.watched]) / rate[self.watched]))
         if not 0 < min(scales) < math.inf:
-            raise Refusal("path_does_not_move")
+            raise DoesNotMove
         return min(scales)
 
     @property
@@ -133,14 +133,14 @@ class Tracer:
             self.motion_scale = max(self.motion_scale, self._motion(after.state - self.origin))
             self.load_scale = max(self.load_scale, abs(after.state[-1]))
             if self.load_scale > _RUNAWAY * self.first_load_scale:
-                raise Refusal("path_runs_away")
+                raise RunsAway
             kept = tangent[-1] / self.tangent[-1] if self.tangent[-1] and not critical else 1.0
             travelled = float(np.linalg.norm(self.metric * (after.state - before.state)))
             self.to_turn = travelled * kept / (1 - kept) if 0 < kept < 1 else math.inf
             self.point, self.tangent = after, self._unit(tangent)
             stretch = float(np.linalg.norm(self.metric * tangent))
             self.outlook = replace(outlook, ahead=outlook.ahead * stretch, near_miss=outlook.near_miss * stretch)
-        raise Refusal("path_too_long")
+        raise WindsOn
 
     def _step(self) -> tuple[Point, Array, Outlook, Mark | None]:
         here, metric, ahead = self.point, self.metric, self.outlook.ahead
@@ -167,7 +167,7 @@ class Tracer:
             fitting = length * _AIMED_TURN / max(turn, 1e-9)
             self.length = min(_LONGEST, fitting, (2 if length >= self.length else 5) * length)
             return after, tangent, outlook, self._critical(after, tangent, length, turns_back) if crosses else None
-        raise Refusal("path_stuck")
+        raise Stuck
 
     def _leap_over_parent(self) -> tuple[Point, Array, Outlook, Mark] | None:
         """Where a branch meets its parent, the load turns and the stiffness only touches zero.
@@ -259,7 +259,7 @@ class Tracer:
         if critical.modes is None:
             if sides := self._both_sides(critical, self._along_parent()):
                 return max(sides, key=lambda side: self._motion(side[0].state - self.branched_at))
-            raise Refusal("path_stuck")
+            raise Stuck
         sides = self._both_sides(critical, self._along_mode(critical.modes[0]))
         for mode in self._symmetric_modes(critical.modes) if not sides and critical.multiplicity > 1 else ():
             others = null_space([critical.modes @ (self.weights**2 * mode)]).T @ critical.modes
@@ -267,7 +267,7 @@ class Tracer:
             if sides := self._both_sides(critical, self._along_mode(mode), attempts=2):
                 break
         if not sides:
-            raise Refusal("path_stuck")
+            raise Stuck
         self.branched_at = critical.state
         first, second = (self._remaining(point.state) / self._remaining(critical.state) for point, _ in sides)
         return sides[second < first - 1e-3 * abs(1 - first) - 1e-12]
@@ -320,7 +320,7 @@ class Tracer:
         if np.linalg.norm(metric * (after.state - start)) < 4 * CLOSE:
             share = self._remaining(start) / (self._remaining(start) - self._remaining(after.state))
             return Point(start + share * (after.state - start), tangent, after.system, after.unstable_modes)
-        raise Refusal("path_stuck")
+        raise Stuck
 
 
 def _hermite(start: Array, start_rate: Array, end: Array, end_rate: Array, t: float) -> Array:

@@ -1,0 +1,111 @@
+"""The words for refusals of a frame."""
+
+from collections import defaultdict
+
+from schemas.frames.analyses import monitored_dimension
+from schemas.frames.model import DIRECTIONS
+from schemas.wire.request import Values
+from service.calculations.core.errors import Problem
+from service.calculations.core.naming import some
+from service.calculations.core.refusals import above_critical_load, blaming
+from service.calculations.sections import refusals
+from service.solvers.columns.refusals import MemberRefused
+from service.solvers.frames.path.refusals import (
+    BendsTooSharply,
+    DeadEnd,
+    DoesNotMove,
+    EndedEarly,
+    LockedMotion,
+    MonitoredPin,
+    Overstrains,
+    RunsAway,
+    Stuck,
+    WindsOn,
+)
+from service.solvers.frames.refusals import (
+    Collapse,
+    ForcesUnsettled,
+    LockedStrain,
+    Mechanism,
+    SecondOrderUnstable,
+    StrutsUnsettled,
+    TooEntangled,
+)
+from service.solvers.numerics.refusal import OutOfTime, Refusal
+
+_MOST_MOVING_NODES = 100
+_DEAD_ENDS: dict[type[Refusal], str] = {
+    DoesNotMove: "The loads move nothing, so the path cannot reach its stop.",
+    RunsAway: "The load grows without bound and the stop is not reached.",
+    Overstrains: "A member is crushed or torn before the stop is reached.",
+    WindsOn: "The path winds on without reaching the stop.",
+    BendsTooSharply: "The members bend too sharply to be followed to the stop.",
+    Stuck: "No further equilibrium was found.",
+    OutOfTime: "The path needs more than the request's time budget.",
+}
+
+
+def worded(refusal: Refusal, request: Values) -> Problem:
+    members = request["members"]
+    match refusal:
+        case Mechanism(moves):
+            return _mechanism(moves, request)
+        case TooEntangled():
+            return blaming("/members", "The members link too many distant nodes to solve in time.", "limit_exceeded")
+        case SecondOrderUnstable(factor):
+            detail = "The deflection raises the axial forces until the frame is unstable, below its classical critical"
+            return above_critical_load(f"{detail} load. Use frame/path.", factor)
+        case ForcesUnsettled():
+            detail = "The axial forces do not settle: the load is near or past a limit point. Use frame/path."
+            return Problem("not_converged", detail)
+        case Collapse(factor, member):
+            detail = f"the strut {members[member]['id']!r} buckles and leaves a mechanism, which carries no more."
+            return above_critical_load(f"At load factor {factor:.9g} {detail}", factor)
+        case StrutsUnsettled():
+            return Problem("not_converged", "The struts buckle and straighten in turn, and do not settle.")
+        case LockedStrain(member):
+            detail = "is heated, but it is inextensible and cannot expand: its force would be infinite. Give it EA."
+            return blaming("/member_loads", f"Member {members[member]['id']!r} {detail}")
+        case MemberRefused(member, cause):
+            return refusals.worded(cause, f"/members/{member}")
+    return refusals.worded(refusal)
+
+
+def worded_for_path(refusal: Refusal, request: Values) -> Problem:
+    match refusal:
+        case MonitoredPin():
+            return blaming("/monitor/direction", "Every member is hinged to this node: it has no rotation.")
+        case LockedMotion(member):
+            return blaming(
+                "/members",
+                f"The frame can move on only if member {request['members'][member]['id']!r} stretches or bends, but it"
+                " is inextensible or rigid. Give it its stiffness, such as EA.",
+            )
+        case DeadEnd():
+            detail = "The constant loads could not be applied: no equilibrium was found on the way."
+            return Problem("not_converged", detail)
+        case EndedEarly(cause, factor, displacement, highest):
+            displacement /= request["notation"].units.scale(monitored_dimension(request))
+            return Problem(
+                "limit_exceeded" if isinstance(cause, OutOfTime) else "not_converged",
+                f"{_DEAD_ENDS[type(cause)]} It ended at load factor {factor:.7g} and displacement {displacement:.7g};"
+                f" the highest factor was {highest:.7g}.",
+                load_factor=factor,
+                displacement=displacement,
+            )
+    return worded(refusal, request)
+
+
+def _mechanism(moves: list[tuple[int, int]], request: Values) -> Problem:
+    directions = defaultdict(list)
+    for node, direction in moves:
+        directions[node].append(DIRECTIONS[direction])
+    ids = {node: request["nodes"][node]["id"] for node in directions}
+    phrases = [f"node {ids[node]!r} in {', '.join(names)}" for node, names in directions.items()]
+    listed = list(directions.items())[:_MOST_MOVING_NODES]
+    return Problem(
+        "mechanism",
+        f"These can move with no strain: {some(phrases)}.",
+        [(f"/nodes/{node}", f"Node {ids[node]!r} can move in {', '.join(names)}.") for node, names in listed],
+        moves=[{"node": ids[node], "directions": names} for node, names in listed],
+    )

@@ -1,0 +1,43 @@
+"""The words for refusals of a section or a material."""
+
+from service.calculations.core import refusals
+from service.calculations.core.errors import Problem
+from service.calculations.core.refusals import blaming
+from service.solvers.codes.refusals import (
+    Class4Tube,
+    CurveUnknown,
+    GradeTooHigh,
+    NotStructuralSteel,
+    ThinRoundTube,
+    TooThick,
+)
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
+
+
+def worded(refusal: Refusal, owner: str = "") -> Problem:
+    """`owner` points to the part of the request that holds the section and the material."""
+    section, material = f"{owner}/section", f"{owner}/material"
+    match refusal:
+        case TetmajerMissesEuler():
+            detail = "The line never meets Euler's curve. Check the units of E, a and b, or give limit_slenderness."
+            return blaming(f"{material}/tetmajer", detail)
+        case TetmajerNotPositive(limit):
+            detail = f"The line falls to zero, or too steeply, before the limit slenderness {limit:.5g}."
+            return blaming(f"{material}/tetmajer", detail)
+        case NotStructuralSteel():
+            detail = "The design codes cover structural steel, with E from 190 to 220 GPa. Use another method."
+            return blaming(material, detail)
+        case GradeTooHigh(limit):
+            return blaming(f"{material}/yield_strength", f"This code covers steel up to {limit} MPa.")
+        case TooThick(limit):
+            detail = f"The preset's yield strength is known up to a thickness of {limit:.4g} mm. Give yield_strength."
+            return blaming(f"{material}/preset", detail)
+        case CurveUnknown():
+            return blaming("/curves", "Table 6.2 has no curve for this section. Give curves for y and z.")
+        case Class4Tube(limit):
+            detail = "this tube is of class 4: a shell (EN 1993-1-6), outside the scope of 6.3.1."
+            return blaming(section, f"With d/t above {limit:.4g} {detail}")
+        case ThinRoundTube(limit):
+            return blaming(section, f"AISC 360, E7, covers round tubes with D/t below {limit:.4g}.")
+    return refusals.worded(refusal)

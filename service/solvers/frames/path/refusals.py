@@ -1,0 +1,54 @@
+"""Why a path has no answer."""
+
+from dataclasses import dataclass
+
+from service.solvers.numerics.refusal import OutOfTime, Refusal
+
+
+class MonitoredPin(Refusal):
+    """The monitored node has no rotation."""
+
+
+@dataclass
+class LockedMotion(Refusal):
+    """The frame could move only if this inextensible or rigid member gave way."""
+
+    member: int
+
+
+class DeadEnd(Refusal):
+    """The path cannot be followed further."""
+
+
+class DoesNotMove(DeadEnd):
+    pass
+
+
+class RunsAway(DeadEnd):
+    pass
+
+
+class Overstrains(DeadEnd):
+    pass
+
+
+class WindsOn(DeadEnd):
+    pass
+
+
+class BendsTooSharply(DeadEnd):
+    pass
+
+
+class Stuck(DeadEnd):
+    pass
+
+
+@dataclass
+class EndedEarly(Refusal):
+    """Where a path ended short of its stop, and why."""
+
+    cause: DeadEnd | OutOfTime
+    factor: float
+    displacement: float
+    highest_factor: float

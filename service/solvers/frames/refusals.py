@@ -1,0 +1,61 @@
+"""Why a frame has no answer. Nodes and members are given by their index."""
+
+from dataclasses import dataclass
+
+from service.solvers.numerics.refusal import Refusal
+
+
+@dataclass
+class Mechanism(Refusal):
+    moves: list[tuple[int, int]]  # a node, and 0, 1 or 2 for x, y or rotation
+
+
+class TooEntangled(Refusal):
+    """Its factorisation could not be interrupted in time."""
+
+
+@dataclass
+class ShearLimit(Refusal):
+    """At this factor a compression reaches GA, and no mode that was asked for lies below."""
+
+    factor: float
+
+
+@dataclass
+class AboveCriticalLoad(Refusal):
+    factor: float
+
+
+@dataclass
+class ConstantLoadsBuckle(Refusal):
+    factor: float
+
+
+@dataclass
+class SecondOrderUnstable(Refusal):
+    """Below the classical `factor`, the axial forces of the deflected frame buckle it."""
+
+    factor: float | None
+
+
+class ForcesUnsettled(Refusal):
+    pass
+
+
+@dataclass
+class Collapse(Refusal):
+    """A strut buckles and leaves a mechanism."""
+
+    factor: float
+    member: int
+
+
+class StrutsUnsettled(Refusal):
+    pass
+
+
+@dataclass
+class LockedStrain(Refusal):
+    """An inextensible member is heated and cannot expand."""
+
+    member: int

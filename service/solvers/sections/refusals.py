@@ -1,0 +1,14 @@
+"""Why a material's curve cannot be used."""
+
+from dataclasses import dataclass
+
+from service.solvers.numerics.refusal import Refusal
+
+
+class TetmajerMissesEuler(Refusal):
+    pass
+
+
+@dataclass
+class TetmajerNotPositive(Refusal):
+    limit_slenderness: float
