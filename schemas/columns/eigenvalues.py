@@ -1,16 +1,18 @@
 """column/eigenvalues."""
 
 import math
+from collections.abc import Sequence
 
 from marshmallow import Schema
 
-from schemas.columns.snap_through import STABILITIES
-from schemas.columns.uniform import MAX_SAMPLES
-from schemas.sections.bar import MAX_MEMBERS, MAX_MODES, Bar
-from schemas.wire.answer import Answer, Value, group, series, several, word
+from schemas.columns.stability import STABILITIES, BucklingAnswer
+from schemas.sections.bar import Bar
+from schemas.wire.answer import Value, group, series, several, word
 from schemas.wire.faults import Faults
-from schemas.wire.fields import NOTATION, Choice, Count, Flag, Many, Quantity
-from schemas.wire.request import Input, Request, Values
+from schemas.wire.fields import Choice, Count, Flag, Quantity
+from schemas.wire.inputs import Input, Many, wire
+from schemas.wire.limits import MAX_MEMBERS, MAX_MODES, MAX_SAMPLES
+from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 
 SAME_PLACE = 1e-12  # of the column's length
@@ -20,75 +22,91 @@ _SHORTEST_SEGMENT = 1e-10
 class Segment(Bar):
     """A stretch of the column."""
 
-    length = Quantity(LENGTH, "Its length.", above=0, required=True)
-    axial_load = Quantity(LINE_FORCE, "A force per length toward x = 0, such as self-weight.")
+    length: float = wire(Quantity(LENGTH, "Its length.", above=0, required=True))
+    axial_load: float | None = wire(Quantity(LINE_FORCE, "A force per length toward x = 0, such as self-weight."))
 
 
 class Point(Input):
     """A support, spring or hinge."""
 
-    at = Quantity(LENGTH, "Its distance from x = 0.", required=True)
-    support = Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided"))
-    spring = Quantity(LINE_FORCE, "A lateral spring to the ground.", at_least=0)
-    rotational_spring = Quantity(ROTATIONAL_STIFFNESS, "A rotational spring to the ground.", at_least=0)
-    hinge = Flag("The column carries no moment here.")
-    hinge_spring = Quantity(ROTATIONAL_STIFFNESS, "A hinge with a rotational spring across it.", at_least=0)
+    at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
+    support: str | None = wire(
+        Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided"))
+    )
+    spring: float | None = wire(Quantity(LINE_FORCE, "A lateral spring to the ground.", at_least=0))
+    rotational_spring: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "A rotational spring to the ground.", at_least=0)
+    )
+    hinge: bool = wire(Flag("The column carries no moment here."))
+    hinge_spring: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "A hinge with a rotational spring across it.", at_least=0)
+    )
 
 
 class AxialLoad(Input):
     """A force along the column, taken at x = 0."""
 
-    at = Quantity(LENGTH, "Its distance from x = 0.", required=True)
-    force = Quantity(FORCE, "Positive in compression.", required=True)
-    constant = Flag("It is not scaled by the load factor.")
+    at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
+    force: float = wire(Quantity(FORCE, "Positive in compression.", required=True))
+    constant: bool = wire(Flag("It is not scaled by the load factor."))
 
 
 class EigenvaluesRequest(Request):
     """A straight column from x = 0, where its axial load is taken."""
 
-    segments = Many(Segment, "The column's stretches, from x = 0 on.", MAX_MEMBERS, least=1, required=True)
-    points = Many(Point, "Supports, springs and hinges, anywhere along it.", MAX_MEMBERS + 1)
-    loads = Many(AxialLoad, "With no load of any kind, a force of 1 acts at the far end.", MAX_MEMBERS)  # type: ignore[assignment]
-    modes = Count("How many modes to find.", 1, MAX_MODES, default=1)
-    samples = Count("Evenly spaced points of each shape; by default enough to draw it.", 2, MAX_SAMPLES)
+    segments: tuple[Segment, ...] = wire(
+        Many(Segment, "The column's stretches, from x = 0 on.", MAX_MEMBERS, least=1, required=True)
+    )
+    points: tuple[Point, ...] = wire(Many(Point, "Supports, springs and hinges, anywhere along it.", MAX_MEMBERS + 1))
+    loads: tuple[AxialLoad, ...] = wire(
+        Many(AxialLoad, "With no load of any kind, a force of 1 acts at the far end.", MAX_MEMBERS)
+    )
+    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1))
+    samples: int | None = wire(
+        Count("Evenly spaced points of each shape; by default enough to draw it.", 2, MAX_SAMPLES)
+    )
 
-    def check(self, values: Values, given: set[str], faults: Faults) -> None:
-        if "segments" not in values:
+    @property
+    def length(self) -> float:
+        return math.fsum(segment.length for segment in self.segments)
+
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.loads or any(segment.axial_load for segment in self.segments))
+
+    def check(self, faults: Faults) -> None:
+        if not faults.has("segments"):
             return
-        length = math.fsum(segment["length"] for segment in values["segments"])
-        for index, segment in enumerate(values["segments"]):
-            if segment["length"] < _SHORTEST_SEGMENT * length:
+        length, units = self.length, self.notation.units
+        for index, segment in enumerate(self.segments):
+            if segment.length < _SHORTEST_SEGMENT * length:
                 faults.add(("segments", index, "length"), f"Must be at least {_SHORTEST_SEGMENT:g} of the column.")
-        units = NOTATION.get().units
-        for name in ("points", "loads"):
-            for index, entry in enumerate(values.get(name, ())):
-                if not -SAME_PLACE <= entry["at"] / length <= 1 + SAME_PLACE:
+        placed: dict[str, Sequence[Point | AxialLoad]] = {"points": self.points, "loads": self.loads}
+        for name, entries in placed.items():
+            for index, entry in enumerate(entries):
+                if not -SAME_PLACE <= entry.at / length <= 1 + SAME_PLACE:
                     end = f"{length / units.scale(LENGTH):.15g} {units.length}"
                     faults.add((name, index, "at"), f"Lies outside the column, which runs from 0 to {end}.")
-        _check_hinges(values.get("points", []), length, faults)
+        _check_hinges(self.points, length, faults)
 
 
-def is_loaded(request: Values) -> bool:
-    return bool(request.get("loads") or any(segment.get("axial_load") for segment in request["segments"]))
-
-
-def _check_hinges(points: list[Values], length: float, faults: Faults) -> None:
+def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> None:
     """Inside the column, a hinge has two sides, and nothing says which one a rotational restraint would hold."""
-    places: list[list[tuple[int, Values]]] = []
-    for index, point in sorted(enumerate(points), key=lambda entry: entry[1]["at"]):
-        if not places or point["at"] - places[-1][-1][1]["at"] > 2 * SAME_PLACE * length:
+    places: list[list[tuple[int, Point]]] = []
+    for index, point in sorted(enumerate(points), key=lambda entry: entry[1].at):
+        if not places or point.at - places[-1][-1][1].at > 2 * SAME_PLACE * length:
             places.append([])
         places[-1].append((index, point))
     for place in places:
-        hinges = [(index, point) for index, point in place if point["hinge"] or "hinge_spring" in point]
+        hinges = [(index, point) for index, point in place if point.hinge or point.hinge_spring is not None]
         if not hinges:
             continue
         index, point = hinges[-1]
-        path = "points", index, "hinge_spring" if "hinge_spring" in point else "hinge"
-        held = any(other.get("support") in ("fixed", "guided") or other.get("rotational_spring") for _, other in place)
+        path = "points", index, "hinge" if point.hinge_spring is None else "hinge_spring"
+        held = any(other.support in ("fixed", "guided") or other.rotational_spring for _, other in place)
         if len(hinges) > 1:
             faults.add(path, "Another point has a hinge at the same place.")
-        elif held and SAME_PLACE < point["at"] / length < 1 - SAME_PLACE:
+        elif held and SAME_PLACE < point.at / length < 1 - SAME_PLACE:
             faults.add(path, "The rotation is held here too, but on which side of the hinge? Use frame/buckling.")
 
 
@@ -108,12 +126,6 @@ class ColumnMode(Schema):
     effective_length_factor = Value(NUMBER, "π / alpha_l.", null=True)
     shape = group(ColumnShape, "The shape.")
     point_deflections = series(NUMBER, "The shape's deflection at each entry of `points`.")
-
-
-class BucklingAnswer(Answer):
-    critical_load_factor = Value(NUMBER, "The lowest load factor; null where nothing can buckle.", null=True)
-    stability = word("Under the loads as given.", STABILITIES)
-    error_estimate = Value(NUMBER, "Of the factors, relative: the change from a lower degree, plus rounding.")
 
 
 class EigenvaluesAnswer(BucklingAnswer):

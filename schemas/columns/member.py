@@ -2,88 +2,76 @@
 
 from marshmallow import Schema
 
-from schemas.sections.corners import apply_design_code
 from schemas.sections.material import Material
 from schemas.sections.section import SectionProperties
 from schemas.wire.answer import Value, group, several, truth, whole, word
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Choice, Part, Quantity
-from schemas.wire.request import Input, Request, Values, forbid, one_of
+from schemas.wire.fields import Choice, Quantity
+from schemas.wire.inputs import Input, Part, wire
+from schemas.wire.request import Request
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
 ENDS = ("fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-guided", "pinned-guided")
 _REVERSED = {"-".join(reversed(ends.split("-"))): ends for ends in ENDS}
 _END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} | _REVERSED
 CLASSICAL_METHODS = ("euler", "tetmajer", "johnson")
-CODES = ("en1993", "aisc360")
-METHODS = (*CLASSICAL_METHODS, *CODES)
+METHODS = (*CLASSICAL_METHODS, "en1993", "aisc360")
 CURVES = ("a0", "a", "b", "c", "d")
 REGIMES = ("elastic", "inelastic", "yield")
 DEFAULT_METHOD = "By default Tetmajer's where the material has the line, else Johnson's if it can yield, else Euler's."
 
 
 class _Held(Input):
-    ends = Choice("How the ends are held, in either order. Give this or k.", ENDS, _END_ALIASES)
-    k = Quantity(NUMBER, "The effective length factor. Give this or ends.", above=0)
+    ends: str | None = wire(Choice("How the ends are held, in either order. Give this or k.", ENDS, _END_ALIASES))
+    k: float | None = wire(Quantity(NUMBER, "The effective length factor. Give this or ends.", above=0))
 
-    def check(self, values: Values, given: set[str], faults: Faults) -> None:
-        one_of(("ends", "k"), given, faults, required=False)
+    def check(self, faults: Faults) -> None:
+        faults.one_of("ends", "k", required=False)
 
 
 class Axis(_Held):
     """How a member is held against bending about one axis. What is left out is the member's own."""
 
-    length = Quantity(LENGTH, "The length between the points that hold it.", above=0)
+    length: float | None = wire(Quantity(LENGTH, "The length between the points that hold it.", above=0))
 
 
 class Axes(Input):
     """For a member that is held differently about its two axes."""
 
-    y = Part(Axis, "Bending about y.")
-    z = Part(Axis, "Bending about z.")
+    y: Axis | None = wire(Part(Axis, "Bending about y."))
+    z: Axis | None = wire(Part(Axis, "Bending about z."))
 
 
 class Member(_Held, Request):
-    length = Quantity(LENGTH, "The member's length.", above=0, required=True)
-    axes = Part(Axes, "For a member that is held differently about its two axes.")
-    material = Part(Material, "The material.", required=True)
+    length: float = wire(Quantity(LENGTH, "The member's length.", above=0, required=True))
+    axes: Axes | None = wire(Part(Axes, "For a member that is held differently about its two axes."))
+    material: Material = wire(Part(Material, "The material.", required=True))
+    method: str | None = None  # each calculation declares those that it offers
 
-    def check(self, values: Values, given: set[str], faults: Faults) -> None:
-        axes = values.get("axes", {})
-        each_its_own = all(axes.get(axis, {}).keys() & {"ends", "k"} for axis in "yz")
-        one_of(("ends", "k"), given, faults, required=not each_its_own and ("axes" in values or "axes" not in given))
-        if "material" in values and (lacking := lacks(values["material"], values.get("method"))):
-            faults.add(("material", lacking), f"Is required for the method {values['method']!r}.")
-
-
-def lacks(material: Values, method: str | None) -> str | None:
-    """The property that the method needs and the material does not have."""
-    needed = None if method in (None, "euler") else "tetmajer" if method == "tetmajer" else "yield_strength"
-    return needed if needed not in material else None
+    def check(self, faults: Faults) -> None:
+        axes = (self.axes.y, self.axes.z) if self.axes else (None,)
+        each_its_own = all(axis and (axis.ends or axis.k) for axis in axes)
+        faults.one_of("ends", "k", required=not each_its_own and not faults.failed("axes"))
+        if faults.has("material") and (lacking := self.material.lacks(self.method)):
+            faults.add(("material", lacking), f"Is required for the method {self.method!r}.")
 
 
 class Curves(Input):
     """Buckling curves to use in place of those of EN 1993-1-1, table 6.2."""
 
-    y = Choice("About y.", CURVES)
-    z = Choice("About z.", CURVES)
+    y: str | None = wire(Choice("About y.", CURVES))
+    z: str | None = wire(Choice("About z.", CURVES))
 
 
 class CodeOptions(Input):
-    gamma_m1 = Quantity(NUMBER, "The partial factor γM1 of en1993; 1 unless given.", at_least=1)
-    curves = Part(Curves, "Buckling curves for en1993, in place of those of its table 6.2.")
-    design = Choice("The design basis of aisc360; lrfd unless given.", ("lrfd", "asd"))
+    gamma_m1: float | None = wire(Quantity(NUMBER, "The partial factor γM1 of en1993; 1 unless given.", at_least=1))
+    curves: Curves | None = wire(Part(Curves, "Buckling curves for en1993, in place of those of its table 6.2."))
+    design: str | None = wire(Choice("The design basis of aisc360; lrfd unless given.", ("lrfd", "asd")))
 
-
-def check_code_options(values: Values, given: set[str], faults: Faults) -> None:
-    if "method" in given and "method" not in values:
-        return
-    for method, names in (("en1993", ("gamma_m1", "curves")), ("aisc360", ("design",))):
-        if values.get("method") != method:
-            forbid(names, given, faults, f"unless the method is {method!r}")
-    if values.get("method") in CODES:
-        for owner in values.get("members", [values]):
-            apply_design_code(owner.get("section", {}), values["method"])
+    def check_options(self, method: str | None, faults: Faults) -> None:
+        for code, names in (("en1993", ("gamma_m1", "curves")), ("aisc360", ("design",))):
+            if method != code and not faults.failed("method"):
+                faults.forbid(names, f"unless the method is {code!r}")
 
 
 class Strength(Schema):

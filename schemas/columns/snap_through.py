@@ -4,30 +4,37 @@ import math
 
 from marshmallow import Schema
 
-from schemas.columns.uniform import MAX_SAMPLES
+from schemas.columns.stability import STABILITIES
 from schemas.wire.answer import Answer, Value, group, series, several, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Count, Quantity
-from schemas.wire.request import Request, Values, one_of
+from schemas.wire.inputs import wire
+from schemas.wire.limits import MAX_SAMPLES
+from schemas.wire.request import Request
 from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE
 
-STABILITIES = ("stable", "neutral", "unstable")
 _STEEPEST = math.radians(89.99)
 
 
 class SnapThroughRequest(Request):
     """Two bars, hinged at the apex and loaded there."""
 
-    bar_length = Quantity(LENGTH, "The length of each bar.", above=0, required=True)
-    initial_angle = Quantity(ANGLE, "The bars' angle to the horizontal.", above=0, at_most=_STEEPEST, required=True)
-    spring_stiffness = Quantity(LINE_FORCE, "For rigid bars: the spring at the sliding foot. Give this or EA.", above=0)
-    EA = Quantity(FORCE, "For elastic bars between fixed feet. Give this or spring_stiffness.", above=0)
-    EI = Quantity(BENDING_STIFFNESS, "To see whether a bar buckles first.", above=0)
-    load = Quantity(FORCE, "A load, positive downward, whose equilibria are wanted.")  # type: ignore[assignment]
-    samples = Count("The number of points on the curve.", 2, MAX_SAMPLES, default=101)
+    bar_length: float = wire(Quantity(LENGTH, "The length of each bar.", above=0, required=True))
+    initial_angle: float = wire(
+        Quantity(ANGLE, "The bars' angle to the horizontal.", above=0, at_most=_STEEPEST, required=True)
+    )
+    spring_stiffness: float | None = wire(
+        Quantity(LINE_FORCE, "For rigid bars: the spring at the sliding foot. Give this or EA.", above=0)
+    )
+    EA: float | None = wire(
+        Quantity(FORCE, "For elastic bars between fixed feet. Give this or spring_stiffness.", above=0)
+    )
+    EI: float | None = wire(Quantity(BENDING_STIFFNESS, "To see whether a bar buckles first.", above=0))
+    load: float | None = wire(Quantity(FORCE, "A load, positive downward, whose equilibria are wanted."))
+    samples: int = wire(Count("The number of points on the curve.", 2, MAX_SAMPLES, default=101))
 
-    def check(self, values: Values, given: set[str], faults: Faults) -> None:
-        one_of(("spring_stiffness", "EA"), given, faults)
+    def check(self, faults: Faults) -> None:
+        faults.one_of("spring_stiffness", "EA")
 
 
 class Position(Schema):

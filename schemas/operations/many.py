@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import replace
+from typing import Any, Self
 
-from marshmallow import Schema, ValidationError, fields
+from marshmallow import Schema, ValidationError
 
 from schemas.grading.grade import Inner
 from schemas.wire.answer import Answer, anything, several, whole, word
+from schemas.wire.body import Json
 from schemas.wire.faults import Coded, Faults
-from schemas.wire.fields import Many, Object, Text, options
+from schemas.wire.fields import Object, Text
+from schemas.wire.inputs import Many, Part, wire
 from schemas.wire.pointer import MAX_POINTER_LENGTH
-from schemas.wire.request import Request, Values
+from schemas.wire.request import Request
 
 MAX_REQUESTS = 1000
 MAX_ROWS = 10_000
@@ -20,11 +23,19 @@ _SHARED = "units", "decimal_mark", "explain", "mathml", "language"
 
 
 class _Outer(Request):
-    def check(self, values: Values, given: set[str], faults: Faults) -> None:
-        values["shared"] = {name: values[name] for name in _SHARED if name in given and name in values}
+    passed_on: tuple[str, ...] = ()
+
+    def completed(self, given: set[str]) -> Self:
+        return replace(self, passed_on=tuple(name for name in _SHARED if name in given))
+
+    @property
+    def shared(self) -> Json:
+        """The fields that hold for the requests inside, as they would be sent."""
+        units = {"units": {"force": self.units.force, "length": self.units.length}} if self.units else {}
+        return {name: getattr(self, name) for name in self.passed_on} | units
 
 
-class _Entry(fields.Nested):
+class _Entry(Part):
     """Described as a request, but read only when its turn comes, so that a faulty one fails alone."""
 
     def deserialize(self, value: Any, attr: str | None = None, data: Mapping[str, Any] | None = None, **_: Any) -> Any:
@@ -34,7 +45,9 @@ class _Entry(fields.Nested):
 class BatchRequest(_Outer):
     """Many requests. Units, language and the like given here hold for each that has none of its own."""
 
-    requests = Many(_Entry(Inner, **options("A request.")), "Any but batch itself.", MAX_REQUESTS, required=True)
+    requests: tuple[object, ...] = wire(
+        Many(_Entry(Inner, "A request."), "Any but batch itself.", MAX_REQUESTS, required=True)
+    )
 
 
 class BatchResult(Schema):
@@ -74,14 +87,25 @@ class _Variations(Object):
 class SweepRequest(Inner, _Outer):
     """One request, run for every combination of some of its values."""
 
-    vary = _Variations(
-        f"For each JSON pointer into the input, its values: at most {MAX_ROWS} combinations. The last varies fastest.",
-        required=True,
-        additionalProperties={"type": "array", "minItems": 1, "items": {}},
-        minProperties=1,
-        maxProperties=MAX_VARIED,
+    vary: dict[str, list[object]] = wire(
+        _Variations(
+            f"For each JSON pointer into the input, its values: at most {MAX_ROWS} combinations."
+            " The last varies fastest.",
+            required=True,
+            additionalProperties={"type": "array", "minItems": 1, "items": {}},
+            minProperties=1,
+            maxProperties=MAX_VARIED,
+        )
     )
-    select = Many(Text("A pointer.", MAX_POINTER_LENGTH), "JSON pointers to single values of the answer.", 50, 1, True)
+    select: tuple[str, ...] = wire(
+        Many(
+            Text("A pointer.", MAX_POINTER_LENGTH),
+            "JSON pointers to single values of the answer.",
+            50,
+            least=1,
+            required=True,
+        )
+    )
 
 
 class FailedRow(Schema):

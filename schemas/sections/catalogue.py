@@ -3,22 +3,28 @@
 import csv
 import difflib
 import re
+from dataclasses import dataclass
 from importlib.resources import files
-from typing import Any
-
-from schemas.sections.corners import corner_radii
 
 FAMILIES = ("IPE", "HEA", "HEB", "HEM", "CHS", "SHS")
 _SHAPES = {"CHS": ("tube", "hot-finished"), "SHS": ("box", "hot-finished")}
 
 
-def _load() -> dict[str, dict[str, Any]]:
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    family: str
+    shape: str
+    manufacture: str
+    sizes: dict[str, float]  # in metres, by the names of a section's fields
+
+
+def _load() -> dict[str, Entry]:
     sections = {}
     for row in csv.DictReader((files("schemas.sections") / "data" / "sections.csv").read_text().splitlines()):
         name = row.pop("name")
-        shape, manufacture = _SHAPES.get(name[:3], ("i", "rolled"))
-        dimensions = {key: float(millimetres) / 1000 for key, millimetres in row.items() if millimetres}
-        sections[name] = {"name": name, "family": name[:3], "shape": shape, "manufacture": manufacture} | dimensions
+        sizes = {key: float(millimetres) / 1000 for key, millimetres in row.items() if millimetres}
+        sections[name] = Entry(name, name[:3], *_SHAPES.get(name[:3], ("i", "rolled")), sizes)
     return sections
 
 
@@ -45,13 +51,10 @@ def nearest_names(name: str) -> list[str]:
     letters, numbers = _key(name)
     if letters not in FAMILIES or not numbers:
         return difflib.get_close_matches(name[:60].upper(), SECTIONS, 3, cutoff=0)
-    family = [key for key in _BY_KEY if key[0] == letters]
-    family.sort(key=lambda key: sum(abs(have - want) / have for have, want in zip(key[1], numbers, strict=False)))
-    return [_BY_KEY[key] for key in family[:3]]
+    alike = [key for key in _BY_KEY if key[0] == letters]
+    alike.sort(key=lambda key: sum(abs(have - want) / have for have, want in zip(key[1], numbers, strict=False)))
+    return [_BY_KEY[key] for key in alike[:3]]
 
 
-def dimensions(name: str, manufacture: str | None = None) -> dict[str, Any]:
-    """As a `section` of the request would give them, with the corner radii that its manufacture brings."""
-    section = {key: value for key, value in SECTIONS[name].items() if key != "family"}
-    section["manufacture"] = manufacture or section["manufacture"]
-    return section | corner_radii(section, section["manufacture"]) if section["shape"] == "box" else section
+def family(name: str) -> list[Entry]:
+    return [entry for entry in SECTIONS.values() if entry.family == name]

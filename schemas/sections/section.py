@@ -1,17 +1,18 @@
 """Cross-sections: given in full, open in size, and as they come back."""
 
-from typing import ClassVar
+from dataclasses import replace
+from typing import ClassVar, Self
 
 from marshmallow import Schema
 
 from schemas.sections import catalogue
-from schemas.sections.corners import concentric, corner_radii
 from schemas.wire.answer import Value, word
 from schemas.wire.faults import Faults, quote
 from schemas.wire.fields import Choice, Quantity, Text
-from schemas.wire.request import Input, Values, forbid, need, one_of
+from schemas.wire.inputs import Input, wire
 from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT
 
+_CONVERSION = 1e-12  # by this share a change of units may move a size
 _MANUFACTURES = {
     "i": ("rolled", "welded"),
     "tube": ("hot-finished", "cold-formed"),
@@ -34,30 +35,30 @@ def _size(description: str) -> Quantity:
 class _Shaped(Input):
     # For each shape, its required and its optional fields.
     SHAPES: ClassVar[dict[str, tuple[str, str]]]
+    shape: str = ""
 
-    def check(self, values: Values, given: set[str], faults: Faults) -> None:
-        if (shape := values.get("shape")) is None:
+    def check(self, faults: Faults) -> None:
+        if not faults.has("shape"):
             return
+        shape = self.shape
         required, optional = (names.split() for names in self.SHAPES[shape])
-        need(required, given, faults, f"for the shape {shape!r}")
-        others = sorted(given - {"shape", *required, *optional})
-        forbid(others, given, faults, f"to {shape!r}, which takes {', '.join(required + optional) or 'no size'}")
+        faults.need(required, f"for the shape {shape!r}")
+        others = sorted(faults.given - {"shape", *required, *optional})
+        faults.forbid(others, f"to {shape!r}, which takes {', '.join(required + optional) or 'no size'}")
         if shape == "tube":
-            one_of(("thickness", "inner_ratio"), given, faults)
+            faults.one_of("thickness", "inner_ratio")
         if not faults.tree:
-            self.check_sizes(values, faults)
+            self.check_sizes(faults)
 
-    def check_sizes(self, values: Values, faults: Faults) -> None:
-        shape, made = values["shape"], values.get("manufacture")
-        allowed = _MANUFACTURES.get(shape, ())
-        if entry := catalogue.SECTIONS.get(values.get("name", "")) or _first_of(values.get("family")):
-            allowed = _MANUFACTURES[entry["shape"]][: 1 if entry["shape"] == "i" else 2]
+    def check_sizes(self, faults: Faults) -> None:
+        """Of a shape that has all the fields it needs."""
+
+    def check_manufacture(self, made: str | None, entry: catalogue.Entry | None, faults: Faults) -> None:
+        allowed = _MANUFACTURES.get(self.shape, ())
+        if entry:
+            allowed = _MANUFACTURES[entry.shape][: 1 if entry.shape == "i" else 2]
         if made and made not in allowed:
             faults.add("manufacture", f"This section is {' or '.join(allowed)}.")
-
-
-def _first_of(family: str | None) -> Values | None:
-    return next((entry for entry in catalogue.SECTIONS.values() if entry["family"] == family), None) if family else None
 
 
 def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]:
@@ -78,86 +79,101 @@ class Section(_Shaped):
         "catalogue": ("name", "manufacture"),
     }
 
-    shape = Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
-    name = Text("A section of the catalogue, such as 'HEB 300'; see GET /v1/sections.")
-    diameter = _size("The outer diameter of a circle or tube.")
-    side = _size("The side of a square.")
-    width = _size("The size along the y axis.")
-    height = _size("The size along the z axis.")
-    thickness = _size("The wall of a tube or box.")
-    inner_ratio = Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
-    web_thickness = _size("The web of an I.")
-    flange_thickness = _size("The flanges of an I.")
-    root_radius = Quantity(LENGTH, "The fillets of an I; 0 unless given.", at_least=0)
-    corner_radius = Quantity(
-        LENGTH, "The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.", at_least=0
+    shape: str = wire(
+        Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
     )
-    area = Quantity(AREA, "The area of a custom section.", above=0)
-    I = Quantity(SECOND_MOMENT, "Its second moment of area, the same about both axes.", above=0)  # noqa: E741
-    Iy = Quantity(SECOND_MOMENT, "Its second moment of area about y.", above=0)
-    Iz = Quantity(SECOND_MOMENT, "Its second moment of area about z.", above=0)
-    depth = _size("Its size along z, symmetric about y, for bending stresses.")
-    manufacture = _manufacture()
+    name: str | None = wire(Text("A section of the catalogue, such as 'HEB 300'; see GET /v1/sections."))
+    diameter: float | None = wire(_size("The outer diameter of a circle or tube."))
+    side: float | None = wire(_size("The side of a square."))
+    width: float | None = wire(_size("The size along the y axis."))
+    height: float | None = wire(_size("The size along the z axis."))
+    thickness: float | None = wire(_size("The wall of a tube or box."))
+    inner_ratio: float | None = wire(
+        Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
+    )
+    web_thickness: float | None = wire(_size("The web of an I."))
+    flange_thickness: float | None = wire(_size("The flanges of an I."))
+    root_radius: float | None = wire(Quantity(LENGTH, "The fillets of an I; 0 unless given.", at_least=0))
+    corner_radius: float | None = wire(
+        Quantity(
+            LENGTH,
+            "The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.",
+            at_least=0,
+        )
+    )
+    area: float | None = wire(Quantity(AREA, "The area of a custom section.", above=0))
+    I: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area, the same about both axes.", above=0))  # noqa: E741
+    Iy: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area about y.", above=0))
+    Iz: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area about z.", above=0))
+    depth: float | None = wire(_size("Its size along z, symmetric about y, for bending stresses."))
+    manufacture: str | None = wire(_manufacture())
 
-    def check_sizes(self, values: Values, faults: Faults) -> None:
-        shape = values["shape"]
-        if shape == "catalogue":
-            if (name := catalogue.find(values["name"])) is None:
-                similar = ", ".join(catalogue.nearest_names(values["name"]))
-                return faults.add("name", f"Unknown section {quote(values['name'])}. The nearest are {similar}.")
-            values["name"] = name
-        super().check_sizes(values, faults)
-        if shape == "catalogue":
-            values |= catalogue.dimensions(values["name"], values.get("manufacture"))
-        elif shape == "tube" and "inner_ratio" in values:
-            values["thickness"] = values["diameter"] * (1 - values.pop("inner_ratio")) / 2
-        elif shape == "tube" and _exceeds(2 * values["thickness"], values["diameter"]):
+    @classmethod
+    def listed(cls, entry: catalogue.Entry, manufacture: str | None = None) -> Self:
+        """A section of the catalogue, with its dimensions."""
+        named = {"shape": entry.shape, "name": entry.name, "manufacture": manufacture or entry.manufacture}
+        return cls(**named, **entry.sizes)  # type: ignore[arg-type]
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        """The numbers that it has, by name."""
+        return {name: value for name, value in vars(self).items() if isinstance(value, float)}
+
+    def check_sizes(self, faults: Faults) -> None:
+        size, entry = self.sizes, catalogue.SECTIONS.get((self.name and catalogue.find(self.name)) or "")
+        if self.name and entry is None:
+            similar = ", ".join(catalogue.nearest_names(self.name))
+            faults.add("name", f"Unknown section {quote(self.name)}. The nearest are {similar}.")
+            return
+        self.check_manufacture(self.manufacture, entry, faults)
+        if self.shape == "tube" and _exceeds(2 * size.get("thickness", 0), size["diameter"]):
             faults.add("thickness", "The wall is thicker than the radius.")
-        elif shape == "box":
-            _check_box(values, faults)
-        elif shape == "i":
-            _check_i(values, faults)
-        elif shape == "custom":
-            _check_custom(values, faults)
-        return None
+        elif check := {"box": _check_box, "i": _check_i, "custom": _check_custom}.get(self.shape):
+            check(size, faults)
+
+    def completed(self, given: set[str]) -> Self:
+        if self.name:
+            return self.listed(catalogue.SECTIONS[catalogue.find(self.name) or ""], self.manufacture)
+        if self.diameter and self.inner_ratio is not None:
+            return replace(self, thickness=self.diameter * (1 - self.inner_ratio) / 2, inner_ratio=None)
+        return replace(self, Iy=self.I, Iz=self.I, I=None) if self.I else self
 
 
 def _exceeds(size: float, room: float) -> bool:
-    return size > room * (1 + 1e-12)
+    return size > room * (1 + _CONVERSION)
 
 
-def _check_box(values: Values, faults: Faults) -> None:
-    radius, room = values.get("corner_radius"), min(values["width"], values["height"]) / 2
-    if _exceeds(values["thickness"], room):
+def _check_box(size: dict[str, float], faults: Faults) -> None:
+    room = min(size["width"], size["height"]) / 2
+    if _exceeds(size["thickness"], room):
         faults.add("thickness", "The wall is thicker than half the width or height.")
-    elif radius is None:
-        values |= corner_radii(values, values.get("manufacture"))
-    elif _exceeds(radius, room):
+    elif _exceeds(size.get("corner_radius", 0), room):
         faults.add("corner_radius", "The radius is more than half the width or height.")
-    else:
-        values |= concentric(radius, values["thickness"])
 
 
-def _check_i(values: Values, faults: Faults) -> None:
-    fillets = 2 * values.get("root_radius", 0)
-    flanges, web = 2 * values["flange_thickness"], values["web_thickness"]
-    if flanges >= values["height"]:
+def _check_i(size: dict[str, float], faults: Faults) -> None:
+    fillets = 2 * size.get("root_radius", 0)
+    flanges, web = 2 * size["flange_thickness"], size["web_thickness"]
+    if flanges >= size["height"]:
         faults.add("flange_thickness", "The two flanges leave no room for a web.")
-    elif _exceeds(web, values["width"]):
+    elif _exceeds(web, size["width"]):
         faults.add("web_thickness", "The web is wider than the flanges.")
-    elif _exceeds(flanges + fillets, values["height"]) or _exceeds(web + fillets, values["width"]):
+    elif _exceeds(flanges + fillets, size["height"]) or _exceeds(web + fillets, size["width"]):
         faults.add("root_radius", "The fillets do not fit between web and flanges.")
 
 
-def _check_custom(values: Values, faults: Faults) -> None:
-    if "I" in values:
-        forbid(("Iy", "Iz"), set(values), faults, "beside I")
-        values["Iy"] = values["Iz"] = values.pop("I")
-    elif "Iy" in values or "Iz" in values:
-        need(("Iy", "Iz"), set(values), faults, "unless I is given")
+def _check_custom(size: dict[str, float], faults: Faults) -> None:
+    if "I" in size:
+        faults.forbid(("Iy", "Iz"), "beside I")
+    elif "Iy" in size or "Iz" in size:
+        faults.need(("Iy", "Iz"), "unless I is given")
     else:
         faults.add("I", "Give I, or Iy and Iz.")
-    if not faults.tree and "depth" in values and _exceeds(values["Iy"], values["area"] * values["depth"] ** 2 / 4):
+    if (
+        not faults.tree
+        and "depth" in size
+        and _exceeds(size.get("I") or size["Iy"], size["area"] * size["depth"] ** 2 / 4)
+    ):
         faults.add("depth", "No section of this area and depth has so large an Iy. Check the units.")
 
 
@@ -174,12 +190,21 @@ class OpenSection(_Shaped):
 
     SHAPES: ClassVar = _OPEN_SHAPES | {"catalogue": ("family", "manufacture")}
 
-    shape = Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
-    aspect_ratio = Quantity(NUMBER, "A rectangle's height over its width.", at_least=1e-6, at_most=1e6)
-    inner_ratio = Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
-    thickness = _size("A tube's wall.")
-    family = Choice("A family of the catalogue.", catalogue.FAMILIES)
-    manufacture = _manufacture()
+    shape: str = wire(
+        Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
+    )
+    aspect_ratio: float | None = wire(
+        Quantity(NUMBER, "A rectangle's height over its width.", at_least=1e-6, at_most=1e6)
+    )
+    inner_ratio: float | None = wire(
+        Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
+    )
+    thickness: float | None = wire(_size("A tube's wall."))
+    family: str | None = wire(Choice("A family of the catalogue.", catalogue.FAMILIES))
+    manufacture: str | None = wire(_manufacture())
+
+    def check_sizes(self, faults: Faults) -> None:
+        self.check_manufacture(self.manufacture, catalogue.family(self.family)[0] if self.family else None, faults)
 
 
 def _dimension(description: str) -> Value:

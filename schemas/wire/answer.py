@@ -1,7 +1,7 @@
 """The fields of answers. Each declares its dimension once, for unit conversion, the grader and the tables."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -101,9 +101,10 @@ class Rows:
     """The value of a `by_id` field, column by column. NaN marks a value that does not exist."""
 
     ids: Sequence[str]
-    columns: dict[str, Any]
+    columns: Mapping[str, object]
 
 
+Figures = dict[str, object]  # the values of an answer's fields, in SI units
 Convert = Callable[[Any, UnitSystem], Any]
 
 

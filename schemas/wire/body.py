@@ -11,6 +11,8 @@ from schemas.wire.faults import quote
 MAX_BODY_BYTES = 4 * 2**20
 MAX_DEPTH = 32
 
+Json = dict[str, Any]  # an object as it is sent or received
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

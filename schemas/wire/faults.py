@@ -1,6 +1,6 @@
 """What is wrong with a request, field by field."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from marshmallow import ValidationError
@@ -29,6 +29,36 @@ class Faults:
 
     def __init__(self) -> None:
         self.tree: dict[Any, Any] = {}
+        self.given: set[str] = set()  # the fields that the object has
+        self._unread: tuple[str, ...] = ()
+
+    def unreadable(self, name: str, messages: object) -> None:
+        self.tree[name] = messages
+        self._unread += (name,)
+
+    def failed(self, name: str) -> bool:
+        return name in self._unread
+
+    def has(self, *names: str) -> bool:
+        """Whether these fields were given and could be read."""
+        return all(name in self.given and name not in self._unread for name in names)
+
+    def one_of(self, *names: str, required: bool = True) -> None:
+        present = [name for name in names if name in self.given]
+        if len(present) > 1:
+            self.add(present[1], f"Give only one of {' and '.join(present)}.")
+        elif required and not present:
+            self.add(names[0], f"Give {' or '.join(names)}.")
+
+    def need(self, names: Iterable[str], because: str) -> None:
+        for name in names:
+            if name not in self.given:
+                self.add(name, f"Is required {because}.")
+
+    def forbid(self, names: Iterable[str], because: str) -> None:
+        for name in names:
+            if name in self.given:
+                self.add(name, f"Does not apply {because}.")
 
     def add(self, path: str | tuple[str | int, ...], message: str) -> None:
         node = self.tree

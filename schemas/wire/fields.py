@@ -6,10 +6,11 @@ from collections.abc import Iterable, Mapping
 from contextvars import ContextVar
 from typing import Any
 
-from marshmallow import Schema, ValidationError, fields
+from marshmallow import ValidationError, fields
 
 from schemas.wire import quantity
-from schemas.wire.faults import MAX_FAULTS, Coded, over_limit, quote
+from schemas.wire.body import Json
+from schemas.wire.faults import Coded, over_limit, quote
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import Dimension, UnitSystem
@@ -107,8 +108,8 @@ class Count(fields.Field[int]):
 
 
 class Flag(fields.Field[bool]):
-    def __init__(self, description: str) -> None:
-        super().__init__(**options(description, default=False, type="boolean"))
+    def __init__(self, description: str, **arguments: Any) -> None:
+        super().__init__(**options(description, default=False, type="boolean", **arguments))
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> bool:
         if isinstance(value, str) and value.lower() in ("true", "false"):
@@ -166,7 +167,7 @@ class Text(fields.Field[str]):
         return text
 
 
-class Object(fields.Field[dict[str, Any]]):
+class Object(fields.Field[Json]):
     """Any JSON object, to be checked by whoever it is meant for."""
 
     def __init__(self, description: str, **arguments: Any) -> None:
@@ -177,45 +178,3 @@ class Object(fields.Field[dict[str, Any]]):
         if not isinstance(value, dict):
             raise ValidationError("Must be an object.")
         return value
-
-
-class Part(fields.Nested):
-    def __init__(self, schema: type[Schema], description: str, required: bool = False) -> None:
-        super().__init__(schema, **options(description, required))
-
-    def _deserialize(self, value: Any, attr: str | None, data: Any, partial: Any = None, **kwargs: Any) -> Any:
-        return self.schema.load(value)
-
-
-class Many(fields.List[Any]):
-    def __init__(
-        self,
-        item: fields.Field[Any] | type[Schema],
-        description: str,
-        most: int,
-        least: int = 0,
-        required: bool = False,
-    ) -> None:
-        self.least, self.most = least, most
-        inner = Part(item, description) if isinstance(item, type) else item
-        of_item = {name: value for name, value in inner.metadata.items() if name == "x_dimension"}
-        super().__init__(inner, **options(description, required, minItems=least, maxItems=most, **of_item))
-
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list[Any]:
-        if not isinstance(value, list):
-            raise ValidationError("Must be a list.")
-        if len(value) < self.least:
-            raise ValidationError(f"Needs at least {self.least} {'entry' if self.least == 1 else 'entries'}.")
-        if len(value) > self.most:
-            raise over_limit(f"May have at most {self.most} entries, and has {len(value)}.")
-        items, errors = [], {}
-        for index, item in enumerate(value):
-            try:
-                items.append(self.inner.deserialize(item))
-            except ValidationError as error:
-                errors[index] = error.messages
-                if len(errors) == MAX_FAULTS:
-                    break
-        if errors:
-            raise ValidationError(errors)
-        return items

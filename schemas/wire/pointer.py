@@ -1,6 +1,6 @@
 """JSON pointers (RFC 6901) into requests and answers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -18,7 +18,7 @@ def keys(pointer: str) -> list[str]:
     return [key.replace("~1", "/").replace("~0", "~") for key in pointer[1:].split("/")]
 
 
-def _index(items: list[Any], key: str) -> int:
+def _index(items: Sequence[object], key: str) -> int:
     if not (key.isascii() and key.isdigit() and int(key) < len(items)):
         raise LookupError(key)
     return int(key)
@@ -78,3 +78,12 @@ def field_at(schema: type[Schema], pointer: str) -> fields.Field[Any]:
 def dimension_at(schema: type[Schema], pointer: str) -> Dimension | None:
     field = field_at(schema, pointer)
     return getattr(field.inner if isinstance(field, fields.List) else field, "dimension", None)
+
+
+def value_at(request: object, pointer: str) -> object:
+    """In a request as it was read. Raises LookupError where there is nothing."""
+    for key in keys(pointer):
+        request = request[_index(request, key)] if isinstance(request, tuple) else getattr(request, key, None)
+    if request is None:
+        raise LookupError(pointer)
+    return request

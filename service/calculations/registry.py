@@ -6,25 +6,24 @@ from service.calculations.columns.eigenvalues import COLUMN_EIGENVALUES
 from service.calculations.columns.size import COLUMN_SIZE
 from service.calculations.columns.snap_through import SNAP_THROUGH
 from service.calculations.columns.thermal import THERMAL
+from service.calculations.core.calculation import AnyCalculation
 from service.calculations.frames.buckling import FRAME_BUCKLING
 from service.calculations.frames.path import FRAME_PATH
 from service.calculations.frames.redistribution import FRAME_REDISTRIBUTION
 from service.calculations.frames.second_order import FRAME_SECOND_ORDER
 from service.calculations.sections.compare import SECTIONS_COMPARE
 
-CALCULATIONS = {
-    calculation.name: calculation
-    for calculation in (
-        COLUMN_CHECK,
-        COLUMN_SIZE,
-        COLUMN_EIGENVALUES,
-        COLUMN_ECCENTRIC,
-        SECTIONS_COMPARE,
-        THERMAL,
-        SNAP_THROUGH,
-        FRAME_BUCKLING,
-        FRAME_SECOND_ORDER,
-        FRAME_REDISTRIBUTION,
-        FRAME_PATH,
-    )
-}
+_ALL: tuple[AnyCalculation, ...] = (
+    COLUMN_CHECK,
+    COLUMN_SIZE,
+    COLUMN_EIGENVALUES,
+    COLUMN_ECCENTRIC,
+    SECTIONS_COMPARE,
+    THERMAL,
+    SNAP_THROUGH,
+    FRAME_BUCKLING,
+    FRAME_SECOND_ORDER,
+    FRAME_REDISTRIBUTION,
+    FRAME_PATH,
+)
+CALCULATIONS = {calculation.name: calculation for calculation in _ALL}

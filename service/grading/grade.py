@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from schemas.grading.grade import GradeAnswer, GradeRequest
+from schemas.wire.body import Json
 from schemas.wire.names import unknown_name
-from schemas.wire.request import Values
-from service.calculations.core.calculation import Calculation, Outcome, Solved
+from service.calculations.core.calculation import AnyCalculation, AnySolved, Calculation, Outcome
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.marking import Marker
@@ -15,32 +15,31 @@ _WITHHELD = "The details could give the answer away; they come with reveal."
 _TELLING_REFUSALS = "above_critical_load", "no_solution", "not_converged"  # they carry results
 
 
-def calculation_named(name: str, known: dict[str, Calculation] = CALCULATIONS) -> Calculation:
+def calculation_named(name: str, known: dict[str, AnyCalculation] = CALCULATIONS) -> AnyCalculation:
     if calculation := known.get(name.lower().removeprefix("/v1/").strip("/")):
         return calculation
     raise Problem.at("/calculation", unknown_name("calculation", name, known))
 
 
-def _problem(request: Values) -> Solved:
-    calculation = calculation_named(request["calculation"])
+def _problem(request: GradeRequest) -> AnySolved:
+    calculation = calculation_named(request.calculation)
     try:
-        problem = calculation.read(request["input"])
-        shown = {"explain": request["explain"] and request["reveal"], "mathml": request["mathml"]}
-        notation = replace(problem["notation"], language=request["language"])
-        return calculation.solved(problem | shown | {"notation": notation})
+        problem = calculation.read(request.input)
+        notation, explain = replace(problem.notation, language=request.language), request.explain and request.reveal
+        return calculation.solved(replace(problem, explain=explain, mathml=request.mathml, notation=notation))
     except Problem as error:
-        if error.code in _TELLING_REFUSALS and not request["reveal"]:
+        if error.code in _TELLING_REFUSALS and not request.reveal:
             raise Problem(error.code, f"The problem has no answer to mark against. {_WITHHELD}") from None
         raise error.inside("/input") from None
 
 
-def solve(request: Values) -> Outcome:
-    solved, entries, reveal = _problem(request), request["answers"], request["reveal"]
-    notation = solved.request["notation"]
-    notation = replace(notation, decimal_mark=request.get("decimal_mark", notation.decimal_mark))
-    marker = Marker(solved, notation, [entry["quantity"] for entry in entries])
-    scores = {"correct": 1.0, "follow_through": request["follow_through_score"]}
-    answers = []
+def solve(request: GradeRequest) -> Outcome[AnySolved]:
+    solved, entries, reveal = _problem(request), request.answers, request.reveal
+    notation = solved.request.notation
+    notation = replace(notation, decimal_mark=request.decimal_mark or notation.decimal_mark)
+    marker = Marker(solved, notation, [entry.quantity for entry in entries])
+    scores = {"correct": 1.0, "follow_through": request.follow_through_score}
+    answers: list[Json] = []
     for index, entry in enumerate(entries):
         asked = marker.ask(entry, f"/answers/{index}")
         marked = marker.mark(asked, entry)
@@ -56,24 +55,22 @@ def solve(request: Values) -> Outcome:
             }
             | ({"expected": asked.expected} if reveal else {})
         )
-    weights = [entry["weight"] for entry in entries]
+    weights = [entry.weight for entry in entries]
     score = sum(weight * answer["score"] for weight, answer in zip(weights, answers, strict=True)) / sum(weights)
     values = {"score": score, "answers": answers, "units": solved.answer["units"]}
     outcome = Outcome(values | ({"steps": solved.answer["steps"]} if "steps" in solved.answer else {}), solved)
     for warning in solved.outcome.warnings:
         outcome.warn(warning["code"], warning["detail"] if reveal else _WITHHELD)
-    if request["explain"] and not reveal:
+    if request.explain and not reveal:
         outcome.warn("steps_withheld", "The worked solution gives the answer away; it comes with reveal.")
     return outcome
 
 
 GRADE = Calculation(
-    "grade",
-    "Mark a student's typed answers, and name the mistake",
-    GradeRequest,
-    GradeAnswer,
-    solve,
-    formats={
-        "csv": lambda solved: tables.to_csv(tables.records(solved.answer, "answers"), solved.dimension, solved.units)
-    },
+    name="grade",
+    summary="Mark a student's typed answers, and name the mistake",
+    request=GradeRequest,
+    answer=GradeAnswer,
+    solve=solve,
+    table=lambda answer: tables.records(answer, "answers"),
 )

@@ -1,22 +1,21 @@
 """The verdict on each of a student's answers."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 from marshmallow import ValidationError
 
+from schemas.frames.model import FrameModel
+from schemas.grading.grade import StudentAnswer
 from schemas.wire.faults import flatten
 from schemas.wire.fields import NOTATION, Quantity
 from schemas.wire.pointer import field_at, leaves, resolve
 from schemas.wire.quantity import Notation, Unreadable
-from schemas.wire.request import Values
 from schemas.wire.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
-from service.calculations.core.calculation import Solved
+from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
 from service.grading import feedback, reading
-from service.grading.derivations import derivations
-from service.grading.mistakes import Mistakes
+from service.grading.mistakes.known import Mistakes
 from service.grading.sizes import WholeSizes, is_same
 from service.reports.voice import Voice
 from service.solvers.numerics import budget
@@ -55,16 +54,16 @@ class Asked:
 class Marker:
     """Marks the answers to one problem in turn, remembering them for follow-through."""
 
-    def __init__(self, solved: Solved, notation: Notation, pointers: list[str]) -> None:
+    def __init__(self, solved: AnySolved, notation: Notation, pointers: list[str]) -> None:
         self.solved, self.notation, self.voice = solved, notation, Voice(notation)
-        self.mistakes, self.rules = Mistakes(solved), derivations(solved, pointers)
+        self.mistakes, self.rules = Mistakes(solved), solved.derivations(pointers)
         self.sizes = WholeSizes(solved)
         self.earlier: dict[str, Any] = {}  # in SI units; None where nothing new follows from the answer
         self.rounded_up: dict[str, Any] = {}  # whole sizes, which are right and yet change what follows
         self.worlds: set[int] = set()  # the mistaken solutions that the answers so far agree with
 
-    def ask(self, entry: Values, at: str) -> Asked:
-        pointer = entry["quantity"]
+    def ask(self, entry: StudentAnswer, at: str) -> Asked:
+        pointer = entry.quantity
         try:
             expected, dimension = resolve(self.solved.answer, pointer), self.solved.dimension(pointer)
         except LookupError:
@@ -75,24 +74,24 @@ class Marker:
         if type(expected) is int:
             expected, dimension = float(expected), NUMBER
         dimension = None if isinstance(expected, str) else dimension
-        return Asked(pointer, expected, dimension, entry["tolerance"], self._absolute(entry, dimension, at))
+        return Asked(pointer, expected, dimension, entry.tolerance, self._absolute(entry, dimension, at))
 
-    def _absolute(self, entry: Values, dimension: Dimension | None, at: str) -> float:
-        if dimension is None or "absolute_tolerance" not in entry:
+    def _absolute(self, entry: StudentAnswer, dimension: Dimension | None, at: str) -> float:
+        if dimension is None or entry.absolute_tolerance is None:
             return 0.0
         dimension = TEMPERATURE_CHANGE if dimension is TEMPERATURE else dimension
         token = NOTATION.set(self.notation)
         try:
-            tolerance = Quantity(dimension, "", at_least=0).deserialize(entry["absolute_tolerance"]) or 0.0
+            tolerance = Quantity(dimension, "", at_least=0).deserialize(entry.absolute_tolerance) or 0.0
         except ValidationError as error:
             raise Problem.at(f"{at}/absolute_tolerance", next(flatten(error.messages))[1]) from None
         finally:
             NOTATION.reset(token)
         return tolerance / self.notation.units.scale(dimension)
 
-    def mark(self, asked: Asked, entry: Values) -> Marked:
+    def mark(self, asked: Asked, entry: StudentAnswer) -> Marked:
         budget.check()
-        answer = entry.get("answer")
+        answer = entry.answer
         try:
             if asked.dimension is None or (asked.expected is None and reading.read_word(answer, ["none"])):
                 return self._judge(asked, *self._word(asked, answer))
@@ -105,7 +104,7 @@ class Marker:
         read_as = f"{self.voice.number(typed.number, 15)} {typed.unit.symbol if typed.unit else own_unit}".strip()
         if not typed.fits(asked.dimension):
             return _mistaken(read_as, "wrong_dimension")
-        if entry["unit_required"] and own_unit and typed.unit is None:
+        if entry.unit_required and own_unit and typed.unit is None:
             return Marked("unreadable", None, feedback.UNREADABLE["unit_missing"])
         value = self.voice.converted(typed.in_si(asked.dimension, self.notation.units), asked.dimension)
         if value == 0 and self._is_rounding(asked):
@@ -123,7 +122,8 @@ class Marker:
                 return word, word
         else:
             names = field_at(self.solved.calculation.answer, asked.pointer).metadata.get("enum")
-            others = [member["id"] for member in self.solved.request.get("members", ())]
+            request = self.solved.request
+            others = [member.id for member in request.members] if isinstance(request, FrameModel) else []
             if word := reading.read_word(answer, filter(None, names or [asked.expected, *others])):
                 return word, self.voice.word(word) if names else word
         raise Unreadable("unknown_word", "")
@@ -135,8 +135,10 @@ class Marker:
         root = asked.pointer.split("/")[1]
         alike = (
             abs(value)
-            for pointer, value in _numbers(self.solved.answer[root], f"/{root}")
-            if abs(value) > abs(asked.expected) / _ROUNDING and self.solved.dimension(pointer) is asked.dimension
+            for pointer, value in leaves(self.solved.answer[root], f"/{root}")
+            if isinstance(value, float)
+            and abs(value) > abs(asked.expected) / _ROUNDING
+            and self.solved.dimension(pointer) is asked.dimension
         )
         return any(alike)
 
@@ -144,7 +146,7 @@ class Marker:
         pointer, is_number = asked.pointer, isinstance(value, float)
         # Asking for the same quantity twice must not turn a wrong answer into a follow-through.
         may_follow = pointer not in self.earlier
-        near, in_si = asked.accepts(value, asked.expected), value * self.rules.scale(pointer) if is_number else value
+        near, in_si = asked.accepts(value, asked.expected), value * self.solved.scale(pointer) if is_number else value
         if is_number and self.sizes.is_rounded_down(pointer, value, near):
             follows = may_follow and not near and self._follows(asked, value, self.earlier)
             self.earlier[pointer] = in_si
@@ -174,7 +176,7 @@ class Marker:
     def _follows(self, asked: Asked, value: Any, earlier: dict[str, Any]) -> bool:
         for target in self.rules.carried(asked.pointer, earlier):
             if isinstance(target, float) and isinstance(value, float):
-                target /= self.rules.scale(asked.pointer)
+                target /= self.solved.scale(asked.pointer)
                 if any(is_same(value, size) for size in self.sizes.rounded_up(asked.pointer, target)):
                     return True
             if asked.accepts(value, target):
@@ -219,7 +221,3 @@ def _following(read_as: str) -> Marked:
 
 def _mistaken(read_as: str | None, name: str) -> Marked:
     return Marked("incorrect", read_as, feedback.MISTAKES[name], name)
-
-
-def _numbers(value: Any, pointer: str) -> Iterator[tuple[str, float]]:
-    return ((at, leaf) for at, leaf in leaves(value, pointer) if isinstance(leaf, float))

@@ -4,8 +4,9 @@ import html
 from contextlib import suppress
 from typing import Any
 
+from schemas.grading.grade import GradeRequest
+from schemas.wire.body import Json
 from schemas.wire.pointer import resolve
-from schemas.wire.request import Values
 from service import __version__
 from service.calculations.core.errors import Problem
 from service.grading.exercises import EXERCISES
@@ -25,7 +26,7 @@ def _first(body: Any, *pointers: str) -> tuple[str, Any]:
     return pointers[0], None
 
 
-def _from_topic(parameters: Values) -> Values:
+def _from_topic(parameters: Json) -> Json:
     """An exercise stands for its calculation and input, and a question's number for its quantity."""
     exercise = EXERCISES.run({name: parameters.get(name) for name in ("topic", "seed")}).answer["exercises"][0]
     number = parameters.get("question", 1)
@@ -34,7 +35,7 @@ def _from_topic(parameters: Values) -> Values:
     return dict(exercise) | {"quantity": exercise["questions"][number - 1]["quantity"]} | parameters
 
 
-def grade_request(body: Any) -> Values:
+def grade_request(body: Any) -> GradeRequest:
     if not isinstance(_first(body, "/submission/content")[1], dict):
         raise Problem.at("/submission/content", "Is required, with the answer under expression, text or value.")
     _, answer = _first(body, *(f"/submission/content/{name}" for name in ("expression", "text", "value")))
@@ -49,7 +50,7 @@ def grade_request(body: Any) -> Values:
         if preferred in ("en", "de"):
             request.setdefault("language", preferred)
         entry = {name: parameters[name] for name in _OF_ANSWER if name in parameters}
-        return GRADE.read(request | {"answers": [entry | {"answer": answer}]}) | {"where": where}
+        return GRADE.read(request | {"answers": [entry | {"answer": answer}]})
     except Problem as problem:
         raise _relocated(problem, where) from None
 
@@ -59,12 +60,12 @@ def _relocated(problem: Problem, where: str) -> Problem:
     return Problem(problem.code, problem.detail.removeprefix("/answers/0"), errors, **problem.more).inside(where)
 
 
-def feedback_items(body: Any, request: Values) -> list[Values]:
+def feedback_items(body: Any, request: GradeRequest) -> list[Json]:
     try:
         (marked,) = GRADE.solved(request).answer["answers"]
     except Problem as problem:
-        raise _relocated(problem, request["where"]) from None
-    german = request["language"] == "de"
+        raise _relocated(problem, _first(body, *_PARAMETERS)[0]) from None
+    german = request.language == "de"
     echo = f"{'Gelesen als' if german else 'Read as'} {marked['read_as']}. " if marked["read_as"] else ""
     if _first(body, "/preSubmissionFeedback/enabled")[1] is True:
         # A preview shows how the answer is read, and gives no verdict.
@@ -75,7 +76,7 @@ def feedback_items(body: Any, request: Values) -> list[Values]:
     ]
 
 
-def health(needs_key: bool) -> Values:
+def health(needs_key: bool) -> Json:
     return {
         "status": "OK",
         "version": __version__,

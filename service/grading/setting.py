@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from schemas.grading.grade import DEFAULT_TOLERANCE
+from schemas.wire.body import Json
 from schemas.wire.pointer import resolve
-from schemas.wire.request import Values
-from service.calculations.core.calculation import Solved
+from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading import feedback
 from service.grading.dice import Dice
-from service.grading.mistakes import Mistakes
+from service.grading.mistakes.known import Mistakes
 from service.grading.sizes import WholeSizes
 from service.grading.topics import TOPICS
 from service.reports.voice import Voice
@@ -54,12 +54,12 @@ class Exercise:
     text: str
     figure: str
     calculation: str
-    input: Values
+    input: Json
     questions: list[Question]
     voice: Voice
 
 
-def _questions(topic: str, solved: Solved, voice: Voice) -> Iterator[Question]:
+def _questions(topic: str, solved: AnySolved, voice: Voice) -> Iterator[Question]:
     mistakes, sizes = Mistakes(solved), WholeSizes(solved)
     for pointer, label in TOPICS[topic].questions.items():
         expected, dimension = resolve(solved.answer, pointer), solved.dimension(pointer)
@@ -84,7 +84,7 @@ def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
             continue
         if not draft.sensible(solved.answer):
             continue
-        voice = Voice(replace(solved.request["notation"], language=language))
+        voice = Voice(replace(solved.request.notation, language=language))
         questions = list(_questions(name, solved, voice))
         if all(map(_tells_mistakes_apart, questions)):
             break
@@ -93,7 +93,7 @@ def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
         name=f"{name}-{seed}-{index + 1}",
         title=voice(*topic.title),
         text=voice(*topic.text).format(**figures),
-        figure=topic.sketch(solved.request | {"notation": voice.notation}, solved.outcome.run),
+        figure=topic.sketch(replace(solved.request, notation=voice.notation), solved.outcome.run),
         calculation=topic.calculation,
         input=draft.input | ({} if language == "en" else {"language": language}),
         questions=questions,

@@ -3,8 +3,9 @@
 import math
 from contextlib import suppress
 
+from schemas.columns.size import ColumnSizeRequest
 from schemas.wire.units import LENGTH, LENGTHS
-from service.calculations.core.calculation import Solved
+from service.calculations.core.calculation import AnySolved
 from service.solvers.columns.check import check_member
 from service.solvers.columns.sizing import Sizing
 from service.solvers.numerics.refusal import Refusal
@@ -21,11 +22,14 @@ def is_same(first: float, second: float) -> bool:
 class WholeSizes:
     """Sizes are in the problem's units. For any other calculation than a sizing there are none."""
 
-    def __init__(self, solved: Solved) -> None:
+    def __init__(self, solved: AnySolved) -> None:
         run, request = solved.outcome.run, solved.request
         self.solved, self.scale = solved, solved.units.scale(LENGTH)
         self.sizing = run if isinstance(run, Sizing) and run.shape else None
-        self.on_offer = "step" in request or "sizes" in request
+        sized = isinstance(request, ColumnSizeRequest)
+        self.step: float | None = request.step if sized else None
+        self.offers: tuple[float, ...] = request.sizes if sized else ()
+        self.on_offer = bool(self.step or self.offers)
         self.steps = [LENGTHS[unit] / self.scale for unit in _WHOLE_UNITS.get(solved.units.length, ("mm",))]
 
     def _is_required(self, pointer: str) -> bool:
@@ -50,14 +54,12 @@ class WholeSizes:
         """`near` says that it is within the tolerance; else it must be the next whole size below."""
         if self.sizing is None or pointer not in ("/required", "/chosen"):
             return False
-        request, required = self.solved.request, self.solved.answer["required"]
+        required = self.solved.answer["required"]
         if not 0 < size < required or (self._is_required(pointer) and is_same(size, float(f"{required:.3g}"))):
             return False
-        steps = self.steps + ([request["step"] / self.scale] if "step" in request else [])
+        steps = self.steps + ([self.step / self.scale] if self.step else [])
         whole = any(is_same(size, step * round(size / step)) and (near or required - size < step) for step in steps)
-        below = max(
-            (offer / self.scale for offer in request.get("sizes", ()) if offer / self.scale < required), default=0
-        )
+        below = max((offer / self.scale for offer in self.offers if offer / self.scale < required), default=0)
         return (whole or is_same(size, below)) and not self._passes(size)
 
     def table(self, pointer: str, tolerance: float) -> list[tuple[str, float]]:

@@ -4,22 +4,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from schemas.wire.request import Values
+from schemas.wire.body import Json
+from service.calculations.core.calculation import Words
 from service.grading.dice import Dice
 from service.reports.columns.check_picture import sketch_member
-from service.reports.columns.closed_form_pictures import sketch_eccentric, sketch_thermal
+from service.reports.columns.eccentric_picture import sketch_eccentric
 from service.reports.columns.eigenvalue_picture import sketch_column
 from service.reports.columns.snap_through_picture import sketch_snap_through
+from service.reports.columns.thermal_picture import sketch_thermal
 from service.reports.frames.pictures import sketch_frame
-
-Words = tuple[str, str]
 
 
 @dataclass(frozen=True)
 class Draft:
-    input: Values
-    figures: Values  # what the text's fields stand for
-    sensible: Callable[[Values], bool] = lambda _: True  # of the answer
+    input: Json
+    figures: Json  # what the text's fields stand for
+    sensible: Callable[[Json], bool] = lambda _: True  # of the answer
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Topic:
     title: Words
     calculation: str
     draft: Callable[[Dice], Draft]
-    sketch: Callable[[Values, Any], str]
+    sketch: Callable[[Any, Any], str]  # of the request and the solver's result
     text: Words
     questions: dict[str, Words]
 

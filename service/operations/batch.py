@@ -1,14 +1,12 @@
 """batch."""
 
-from typing import Any
-
 import orjson
 from marshmallow import ValidationError
 
 from schemas.grading.grade import Inner
 from schemas.operations.many import BatchAnswer, BatchRequest
-from schemas.wire.request import Values
-from service.calculations.core.calculation import MAX_ANSWER_BYTES, Calculation, Outcome
+from schemas.wire.body import Json
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, Calculation, Outcome
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.exercises import EXERCISES
@@ -16,19 +14,19 @@ from service.grading.grade import GRADE, calculation_named
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.sweep import SWEEP
 
-SINGLE = CALCULATIONS | {operation.name: operation for operation in (GRADE, EXERCISES, SWEEP)}
-_ENTRY = Inner()
+_OTHERS: tuple[AnyCalculation, ...] = GRADE, EXERCISES, SWEEP
+SINGLE = CALCULATIONS | {operation.name: operation for operation in _OTHERS}
 
 
-def _answer(entry: Any, shared: Values) -> Values:
+def _answer(entry: object, shared: Json) -> Json:
     try:
-        inner = _ENTRY.load(entry)
+        inner = Inner.read(entry)
     except ValidationError as error:
         raise Problem.of_faults(error) from None
-    if inner["calculation"].lower() == "batch":
+    if inner.calculation.lower() == "batch":
         raise Problem.at("/calculation", "A batch cannot hold another batch.")
-    operation = calculation_named(inner["calculation"], SINGLE)
-    data = problem = inner["input"]
+    operation = calculation_named(inner.calculation, SINGLE)
+    data = problem = inner.input
     if operation in (GRADE, EXERCISES):  # these have no units but their problem's
         units = {name: value for name, value in shared.items() if name == "units"}
         data = inheriting(data, {name: value for name, value in shared.items() if name != "units"})
@@ -41,16 +39,16 @@ def _answer(entry: Any, shared: Values) -> Values:
     return solved.answer
 
 
-def solve(request: Values) -> Outcome:
+def solve(request: BatchRequest) -> Outcome[None]:
     results, room = [], MAX_ANSWER_BYTES - 2**20
     full = Problem(
         "limit_exceeded", f"The batch's answer has reached its {MAX_ANSWER_BYTES >> 20} MiB. Send this again."
     )
-    for entry in request["requests"]:
+    for entry in request.requests:
         try:
             if room < 0:
                 raise full
-            status, body = 200, _answer(entry, request["shared"])
+            status, body = 200, _answer(entry, request.shared)
         except Problem as problem:
             status, body = problem.status, problem.body()
         # Kept as text, which takes a fifth of the memory.
@@ -59,7 +57,13 @@ def solve(request: Values) -> Outcome:
             status, text = full.status, orjson.dumps(full.body())
         # The copy sheds the spare room of orjson's buffer.
         results.append({"status": status, "body": orjson.Fragment(bytes(memoryview(text)))})
-    return Outcome({"results": results})
+    return Outcome({"results": results}, None)
 
 
-BATCH = Calculation("batch", "Many requests in one", BatchRequest, BatchAnswer, solve)
+BATCH = Calculation(
+    name="batch",
+    summary="Many requests in one",
+    request=BatchRequest,
+    answer=BatchAnswer,
+    solve=solve,
+)

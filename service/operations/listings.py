@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
+from typing import Any, Generic, TypeVar
 
 import yaml
 from marshmallow import Schema
@@ -12,72 +13,76 @@ from marshmallow import Schema
 from schemas.operations import listings
 from schemas.sections import catalogue
 from schemas.sections.material import PRESET_ALIASES, PRESETS
-from schemas.wire.answer import converter
+from schemas.sections.section import Section
+from schemas.wire.answer import Figures, converter
+from schemas.wire.body import Json
 from schemas.wire.fields import Choice
-from schemas.wire.request import Input, Units, Values
-from schemas.wire.units import unit_system
-from service.calculations.columns import uniform as members
+from schemas.wire.inputs import Input, wire
+from schemas.wire.request import Units
+from service.calculations.core.calculation import units_of
+from service.calculations.sections.model import section_of, section_values
 from service.grading.topics import TOPICS
 
 _STEEL_DENSITY = 7850
 
 
 class SectionQuery(Units):
-    family = Choice("Only this family.", catalogue.FAMILIES)
+    family: str | None = wire(Choice("Only this family.", catalogue.FAMILIES))
 
 
 class TopicQuery(Input):
-    language = Choice("The language of the titles.", ("en", "de"), default="en")
+    language: str = wire(Choice("The language of the titles.", ("en", "de"), default="en"))
+
+
+Query = TypeVar("Query", bound=Input)
 
 
 @dataclass(frozen=True)
-class Listing:
+class Listing(Generic[Query]):
     summary: str
-    query: type[Input]
+    query: type[Query]
     answer: type[Schema]
-    values: Callable[[Values], Values]
+    values: Callable[[Query], Figures]
 
-    def listed(self, query: Values) -> Values:
-        units = {name: query[name] for name in ("force", "length") if name in query}
-        values: Values = converter(self.answer)(self.values(query), unit_system(**units))
-        return {"units": units} | values if units else values
-
-
-def _materials(_: Values) -> Values:
-    return {
-        "materials": [
-            {"preset": name, "aliases": [alias for alias, meant in PRESET_ALIASES.items() if meant == name]}
-            | {key: preset.get(key) for key in ("E", "yield_strength", "thermal_expansion", "tetmajer")}
-            | {
-                "yield_by_thickness": [
-                    {"thickness": t, "yield_strength": f} for t, f in preset.get("yield_by_thickness", ())
-                ]
-            }
-            for name, preset in PRESETS.items()
-        ]
-    }
+    def listed(self, arguments: dict[str, str]) -> Json:
+        query = self.query.read(arguments)
+        units = query if isinstance(query, Units) else Units()
+        values: Json = converter(self.answer)(self.values(query), units.system)
+        return {"units": units_of(units.system)} | values if units is query else values
 
 
-def _sections(query: Values) -> Values:
+def _materials(_: Units) -> Figures:
+    rows = [
+        {
+            "preset": name,
+            "aliases": [alias for alias, meant in PRESET_ALIASES.items() if meant == name],
+            "E": preset.E,
+            "yield_strength": preset.yield_strength,
+            "thermal_expansion": preset.thermal_expansion,
+            "tetmajer": preset.tetmajer and vars(preset.tetmajer),
+            "yield_by_thickness": [{"thickness": t, "yield_strength": f} for t, f in preset.yield_by_thickness],
+        }
+        for name, preset in PRESETS.items()
+    ]
+    return {"materials": rows}
+
+
+def _sections(query: SectionQuery) -> Figures:
     rows = []
-    for name, entry in catalogue.SECTIONS.items():
-        if query.get("family") in (None, entry["family"]):
-            section = members.section_of(catalogue.dimensions(name))
-            more = {
-                "family": entry["family"],
-                "manufacture": section.manufacture,
-                "kg_per_m": section.area * _STEEL_DENSITY,
-            }
-            rows.append(members.section_values(section) | more)
+    for entry in catalogue.SECTIONS.values():
+        if query.family in (None, entry.family):
+            section = section_of(Section.listed(entry))
+            more = {"family": entry.family, "manufacture": entry.manufacture, "kg_per_m": section.area * _STEEL_DENSITY}
+            rows.append(section_values(section) | more)
     return {"sections": rows}
 
 
-def _topics(query: Values) -> Values:
-    german = query["language"] == "de"
+def _topics(query: TopicQuery) -> Figures:
+    german = query.language == "de"
     return {"topics": [{"topic": n, "title": t.title[german], "calculation": t.calculation} for n, t in TOPICS.items()]}
 
 
-LISTINGS = {
+LISTINGS: dict[str, Listing[Any]] = {
     "materials": Listing("The material presets", Units, listings.MaterialList, _materials),
     "sections": Listing("The catalogue of sections", SectionQuery, listings.SectionList, _sections),
     "exercises/topics": Listing("The topics for exercises", TopicQuery, listings.TopicList, _topics),
@@ -85,7 +90,7 @@ LISTINGS = {
 
 
 @cache
-def examples() -> list[Values]:
+def examples() -> list[Json]:
     """Each request in examples/. Its folder names its operation."""
     folder = files("examples")
     return [

@@ -5,11 +5,11 @@ from typing import Any
 import orjson
 
 from schemas.wire import body
-from service.calculations.core.calculation import MAX_ANSWER_BYTES, Calculation, Solved
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
 
-OPERATIONS: dict[str, Calculation] = SINGLE | {BATCH.name: BATCH}
+OPERATIONS: dict[str, AnyCalculation] = SINGLE | {BATCH.name: BATCH}
 MEDIA_TYPES = {
     "json": "application/json",
     "svg": "image/svg+xml",
@@ -34,12 +34,12 @@ def too_large() -> Problem:
     return Problem("too_large", f"A body may have at most {body.MAX_BODY_BYTES >> 20} MiB.")
 
 
-def refuse_unknown_format(operation: Calculation, name: str) -> None:
+def refuse_unknown_format(operation: AnyCalculation, name: str) -> None:
     if name != "json" and name not in operation.formats:
         raise Problem("not_acceptable", f"{operation.name} answers as {', '.join(['json', *operation.formats])}.")
 
 
-def written(solved: Solved, format_name: str) -> bytes:
+def written(solved: AnySolved, format_name: str) -> bytes:
     content = orjson.dumps(solved.answer) if format_name == "json" else solved.render(format_name)
     if len(content) > MAX_ANSWER_BYTES:
         raise Problem("limit_exceeded", f"The answer would be larger than {MAX_ANSWER_BYTES >> 20} MiB. Ask for less.")

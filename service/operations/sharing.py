@@ -1,23 +1,23 @@
 """What a batch or a sweep passes on to the requests inside it."""
 
-from schemas.wire.request import Values
+from schemas.wire.body import Json
 from schemas.wire.units import UnitSystem
 from service.calculations.core.calculation import Outcome, units_of
 
 
-def _own_units(data: Values) -> Values | None:
+def _own_units(data: Json) -> Json | None:
     """The units that a request names; None where `units` is no object, which is for its own reader to say."""
     units = {} if data.get("units") is None else data["units"]
     return {kind: unit for kind, unit in units.items() if unit is not None} if isinstance(units, dict) else None
 
 
-def inheriting(data: Values, shared: Values) -> Values:
+def inheriting(data: Json, shared: Json) -> Json:
     """A null is a field left out, so it takes the shared value. So does a `units` that names no unit."""
     left_out = {name for name in shared if data.get(name) is None or (name == "units" and _own_units(data) == {})}
     return data | {name: shared[name] for name in left_out}
 
 
-def warn_of_half_units(outcome: Outcome, data: Values, shared: Values) -> None:
+def warn_of_half_units(outcome: Outcome[object], data: Json, shared: Json) -> None:
     """A request's own `units` hold as a whole: where they name one unit, the other is the default."""
     if own := _own_units(data):
         for kind, default in units_of(UnitSystem()).items():

@@ -11,10 +11,18 @@ from marshmallow import fields
 
 from schemas.operations.many import SweepAnswer, SweepRequest
 from schemas.wire import pointer
+from schemas.wire.answer import Figures
 from schemas.wire.faults import escape
-from schemas.wire.request import Values
 from schemas.wire.units import Dimension
-from service.calculations.core.calculation import MAX_ANSWER_BYTES, Calculation, Outcome, Solved, units_of
+from service.calculations.core.calculation import (
+    MAX_ANSWER_BYTES,
+    AnyCalculation,
+    AnySolved,
+    Calculation,
+    Outcome,
+    Solved,
+    units_of,
+)
 from service.calculations.core.errors import Problem
 from service.grading.grade import calculation_named
 from service.operations.sharing import inheriting, warn_of_half_units
@@ -26,56 +34,57 @@ from service.solvers.numerics import budget
 
 @dataclass(frozen=True)
 class Sweep:
-    first: Solved  # without its outcome, which may be large
+    first: AnySolved  # without its outcome, which may be large
     varied: list[list[Any]]  # in each row, as the calculation read them: quantities in the first row's units
 
 
-def _check_pointers(request: Values, calculation: Calculation) -> None:
-    for path in request["vary"]:
+def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
+    for path in request.vary:
         try:
-            pointer.field_at(calculation.request, path)
-            pointer.replaced(request["input"], pointer.keys(path), None)
+            pointer.field_at(calculation.request.SCHEMA, path)
+            pointer.replaced(request.input, pointer.keys(path), None)
         except LookupError:
             raise Problem.at(f"/vary/{escape(path)}", "The input has no such field.") from None
         if path.startswith("/units"):
             raise Problem.at(f"/vary/{escape(path)}", "All rows have the same units.")
-    for index, path in enumerate(request["select"]):
+    for index, path in enumerate(request.select):
         try:
             field = pointer.field_at(calculation.answer, path)
         except LookupError:
             raise Problem.at(f"/select/{index}", f"An answer of {calculation.name} has no such field.") from None
         if isinstance(field, fields.Nested | fields.List | fields.Dict):
             raise Problem.at(f"/select/{index}", "Must point to a single value.")
-    rows = math.prod(map(len, request["vary"].values()))
-    echoed = sum(len(orjson.dumps(values)) * rows // len(values) for values in request["vary"].values())
+    rows = math.prod(map(len, request.vary.values()))
+    echoed = sum(len(orjson.dumps(values)) * rows // len(values) for values in request.vary.values())
     if echoed > MAX_ANSWER_BYTES // 2:
         raise Problem.at("/vary", "Repeated in every row, these values make the answer too large.", "limit_exceeded")
 
 
-def _input_dimension(calculation: Calculation, path: str) -> Dimension | None:
-    return None if path == "/stop/displacement" else pointer.dimension_at(calculation.request, path)
+def _input_dimension(calculation: AnyCalculation, path: str) -> Dimension | None:
+    return None if path == "/stop/displacement" else pointer.dimension_at(calculation.request.SCHEMA, path)
 
 
-def _as_read(solved: Solved, path: str, given: Any) -> Any:
+def _as_read(solved: AnySolved, path: str, given: Any) -> Any:
     if isinstance(given, str) and (dimension := _input_dimension(solved.calculation, path)):
         with suppress(LookupError):
-            return float(f"{pointer.resolve(solved.request, path) / solved.units.scale(dimension):.15g}")
+            if isinstance(read := pointer.value_at(solved.request, path), float):
+                return float(f"{read / solved.units.scale(dimension):.15g}")
     return given
 
 
-def solve(request: Values) -> Outcome:
-    calculation, paths, select = calculation_named(request["calculation"]), list(request["vary"]), request["select"]
+def solve(request: SweepRequest) -> Outcome[Sweep]:
+    calculation, paths, select = calculation_named(request.calculation), list(request.vary), request.select
     _check_pointers(request, calculation)
     rows, varied, failures, found = list[list[Any]](), [], [], set[str]()
-    first: Solved | None = None
+    first: AnySolved | None = None
     first_problem, doubts = None, dict[str, list[Any]]()
-    for values in product(*request["vary"].values()):
+    for values in product(*request.vary.values()):
         budget.check()
         row = [*values, *[None] * len(select)]
         try:
             solved = calculation.run(_varied(request, paths, values))
             answer, warnings = solved.answer, solved.outcome.warnings
-            solved = replace(solved, outcome=Outcome({}))
+            solved = replace(solved, outcome=Outcome({}, None))
             first = first or solved
         except Problem as problem:
             budget.check()
@@ -94,9 +103,9 @@ def solve(request: Values) -> Outcome:
     if first is None:
         assert first_problem is not None
         raise first_problem.inside("/input")
-    table = {"columns": paths + select, "rows": rows, "failures": failures, "units": units_of(first.units)}
+    table: Figures = {"columns": [*paths, *select], "rows": rows, "failures": failures, "units": units_of(first.units)}
     outcome = Outcome(table, Sweep(first, varied))
-    warn_of_half_units(outcome, request["input"], request["shared"])
+    warn_of_half_units(outcome, request.input, request.shared)
     for code, (detail, *where) in doubts.items():
         outcome.warn(code, f"In {len(where)} of {len(rows)} rows, first in row {where[0]}: {detail}")
     if failures:
@@ -106,19 +115,19 @@ def solve(request: Values) -> Outcome:
     return outcome
 
 
-def _varied(request: Values, paths: list[str], values: tuple[Any, ...]) -> Any:
-    data = request["input"] | {"explain": False}
+def _varied(request: SweepRequest, paths: list[str], values: tuple[Any, ...]) -> Any:
+    data = request.input | {"explain": False}
     for path, value in zip(paths, values, strict=True):
         try:
             data = pointer.replaced(data, pointer.keys(path), value)
         except LookupError:
             raise Problem.at(path, "Another varied value leaves no place for this one.") from None
-    return inheriting(data, request["shared"])
+    return inheriting(data, request.shared)
 
 
-def _columns(solved: Solved) -> list[Column]:
+def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
     run, request, rows = solved.outcome.run, solved.request, solved.answer["rows"]
-    count = len(request["vary"])
+    count = len(request.vary)
     return [
         Column(path, _input_dimension(run.first.calculation, path), [row[index] for row in run.varied])
         if index < count
@@ -127,8 +136,8 @@ def _columns(solved: Solved) -> list[Column]:
     ]
 
 
-def _csv(solved: Solved) -> str:
-    voice, columns = Voice(solved.outcome.run.first.request["notation"]), _columns(solved)
+def _csv(solved: Solved[SweepRequest, Sweep]) -> str:
+    voice, columns = Voice(solved.outcome.run.first.request.notation), _columns(solved)
     header = [voice.heading(column.name, column.dimension) if column.dimension else column.name for column in columns]
     cells = (
         [orjson.dumps(v).decode() if isinstance(v, dict | list) else v for v in column.values] for column in columns
@@ -136,18 +145,18 @@ def _csv(solved: Solved) -> str:
     return write_csv(header, zip(*cells, strict=True))
 
 
-def _svg(solved: Solved) -> str:
-    columns, count = _columns(solved), len(solved.request["vary"])
-    if picture := draw_sweep(Voice(solved.outcome.run.first.request["notation"]), columns[:count], columns[count:]):
+def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
+    columns, count = _columns(solved), len(solved.request.vary)
+    if picture := draw_sweep(Voice(solved.outcome.run.first.request.notation), columns[:count], columns[count:]):
         return picture
     raise Problem.at("/select", "A plot needs at least one selected number.")
 
 
 SWEEP = Calculation(
-    "sweep",
-    "One calculation over every combination of some values",
-    SweepRequest,
-    SweepAnswer,
-    solve,
-    formats={"svg": _svg, "csv": _csv},
+    name="sweep",
+    summary="One calculation over every combination of some values",
+    request=SweepRequest,
+    answer=SweepAnswer,
+    solve=solve,
+    other_formats={"svg": _svg, "csv": _csv},
 )

@@ -4,10 +4,9 @@ import csv
 import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
+from schemas.wire.body import Json
 from schemas.wire.pointer import leaves
-from schemas.wire.request import Values
 from schemas.wire.units import Dimension, UnitSystem
 
 
@@ -15,7 +14,7 @@ from schemas.wire.units import Dimension, UnitSystem
 class Table:
     # Each column's name, and a pointer to a value of its dimension if it has one.
     columns: Sequence[tuple[str, str | None]]
-    rows: Iterable[Sequence[Any]]
+    rows: Iterable[Sequence[object]]
     unit_per_row: bool = False  # the first cell of a row is such a pointer
 
 
@@ -26,11 +25,11 @@ def to_csv(table: Table, dimension: Callable[[str], Dimension | None], units: Un
 
     header = [f"{name} [{unit(pointer)}]" if unit(pointer) else name for name, pointer in table.columns]
     if table.unit_per_row:
-        return write_csv([*header, "unit"], ([*row, unit(row[0])] for row in table.rows))
+        return write_csv([*header, "unit"], ([*row, unit(str(row[0]))] for row in table.rows))
     return write_csv(header, table.rows)
 
 
-def write_csv(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
+def write_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(map(_inert, header))
@@ -38,7 +37,7 @@ def write_csv(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
     return text.getvalue()
 
 
-def _inert(cell: Any) -> Any:
+def _inert(cell: object) -> object:
     """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first (OWASP, CSV injection)."""
     if isinstance(cell, str):
         # Some spreadsheets split at a semicolon or a tab, whatever the quotes say.
@@ -52,38 +51,38 @@ def _like_formula(text: str) -> bool:
     return text.lstrip(' \r\n"').startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠"))
 
 
-def figures(answer: Values) -> Table:
+def figures(answer: Json) -> Table:
     rows = (row for row in leaves(answer) if "/units/" not in row[0] and not row[0].startswith("/steps/"))
     return Table([("quantity", None), ("value", None)], rows, unit_per_row=True)
 
 
-def curve(answer: Values) -> Table:
+def curve(answer: Json) -> Table:
     return Table([(name, f"/curve/{name}") for name in answer["curve"]], zip(*answer["curve"].values(), strict=True))
 
 
-def records(answer: Values, name: str) -> Table:
+def records(answer: Json, name: str) -> Table:
     keys = list(dict.fromkeys(key for record in answer[name] for key in record))
     return Table([(key, f"/{name}/0/{key}") for key in keys], ([row.get(key) for key in keys] for row in answer[name]))
 
 
-def column_modes(answer: Values) -> Table:
+def column_modes(answer: Json) -> Table:
     shapes = [mode["shape"] for mode in answer["modes"]]
     columns = [("x", "/modes/0/shape/x"), *((f"w of mode {number}", None) for number in range(1, len(shapes) + 1))]
     return Table(columns, zip(shapes[0]["x"], *(shape["w"] for shape in shapes), strict=True) if shapes else ())
 
 
-def _station_rows(members: Values) -> Iterator[tuple[Any, ...]]:
+def _station_rows(members: Json) -> Iterator[tuple[object, ...]]:
     for name, member in members.items():
         for row in zip(*member["stations"].values(), strict=True):
             yield name, *row
 
 
-def stations(answer: Values) -> Table:
+def stations(answer: Json) -> Table:
     columns = [(name, f"/members/0/stations/{name}") for name in ("s", "N", "V", "M", "ux", "uy")]
     return Table([("member", None), *columns], _station_rows(answer["members"]))
 
 
-def frame_modes(answer: Values) -> Table:
+def frame_modes(answer: Json) -> Table:
     columns = [(name, f"/modes/0/members/0/stations/{name}") for name in ("s", "ux", "uy")]
     rows = (
         (number, mode["load_factor"], *row)

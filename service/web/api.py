@@ -2,13 +2,15 @@
 
 import re
 from functools import partial
+from typing import Any
 
 from flask import Flask, Response, request
 from marshmallow import ValidationError
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header
 
-from service.calculations.core.calculation import Calculation
+from schemas.grading.grade import GradeRequest
+from service.calculations.core.calculation import AnyCalculation
 from service.calculations.core.errors import Problem
 from service.operations import registry
 from service.operations.listings import LISTINGS, Listing
@@ -28,7 +30,7 @@ def add_api(app: Flask, lanes: Lanes, keys: Keys) -> None:
         app.add_url_rule(f"/v1/{name}", name, partial(_list, listing, keys, name in FOR_GRADING))
 
 
-def _format(operation: Calculation) -> str:
+def _format(operation: AnyCalculation) -> str:
     environ = request.environ
     if environ.get("QUERY_STRING") and (name := request.args.get("format")) is not None:
         registry.refuse_unknown_format(operation, name.lower())
@@ -44,14 +46,14 @@ def _format(operation: Calculation) -> str:
     return name
 
 
-def _operate(operation: Calculation, lanes: Lanes, keys: Keys) -> Response:
+def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
     may_see_solutions = keys.admit(operation.name in FOR_GRADING)
     format_name, data = _format(operation), body_bytes()
     with lanes.turn(operation.name, len(data)):
-        values = operation.read(registry.parse(data))
-        if not may_see_solutions and (values.get("reveal") or format_name in _BANKS):
+        given = operation.read(registry.parse(data))
+        if not may_see_solutions and ((isinstance(given, GradeRequest) and given.reveal) or format_name in _BANKS):
             raise forbidden("reveal answers or export them")
-        content = registry.written(operation.solved(values), format_name)
+        content = registry.written(operation.solved(given), format_name)
     charset = "; charset=utf-8" if format_name in ("csv", "moodle") else ""
     response = Response(content, content_type=MEDIA_TYPES[format_name] + charset)
     if format_name in _BANKS:
@@ -59,9 +61,9 @@ def _operate(operation: Calculation, lanes: Lanes, keys: Keys) -> Response:
     return response
 
 
-def _list(listing: Listing, keys: Keys, for_grading: bool) -> Response:
+def _list(listing: Listing[Any], keys: Keys, for_grading: bool) -> Response:
     keys.admit(for_grading)
     try:
-        return as_json(listing.listed(listing.query().load(request.args.to_dict())))
+        return as_json(listing.listed(request.args.to_dict()))
     except ValidationError as error:
         raise Problem.of_faults(error) from None

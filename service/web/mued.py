@@ -20,7 +20,7 @@ def add_mued(app: Flask, settings: Settings, lanes: Lanes, keys: Keys) -> None:
         with lanes.turn("mued", len(data)):
             body = registry.parse(data)
             grade_request = mued.grade_request(body)
-            if grade_request["reveal"] and not may_see_solutions:
+            if grade_request.reveal and not may_see_solutions:
                 raise forbidden("reveal answers")
             return mued.feedback_items(body, grade_request)
 

@@ -9,13 +9,13 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema
 
 from schemas.operations import listings
-from schemas.sections.bar import MAX_MEMBERS, MAX_MODES
 from schemas.wire import body
 from schemas.wire.fields import LARGEST, SMALLEST
+from schemas.wire.inputs import InputSchema
+from schemas.wire.limits import MAX_MEMBERS, MAX_MODES
 from schemas.wire.problem import CODES, ProblemDetails
-from schemas.wire.request import Input
 from service import __version__
-from service.calculations.core.calculation import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, Calculation
+from service.calculations.core.calculation import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, AnyCalculation
 from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.batch import SINGLE
@@ -52,7 +52,7 @@ class _Plugin(MarshmallowPlugin):
         schema = kwargs["schema"]
         kind = schema if isinstance(schema, type) else type(schema)
         definition.pop("additionalProperties", None)
-        closed = {"additionalProperties": False} if issubclass(kind, Input) else {}
+        closed = {"additionalProperties": False} if issubclass(kind, InputSchema) else {}
         return {"description": inspect.cleandoc(kind.__doc__ or "")} | definition | closed
 
 
@@ -68,7 +68,7 @@ def _head(name: str, summary: str, tag: str) -> Spec:
     return {"operationId": name.replace("/", "_").replace("-", "_"), "summary": summary, "tags": [tag]}
 
 
-def _operation(operation: Calculation) -> Spec:
+def _operation(operation: AnyCalculation) -> Spec:
     tag = "frames" if operation.name.startswith("frame/") else "columns" if operation.name in CALCULATIONS else "many"
     answer = _json("The answer.", operation.answer)
     for name in operation.formats:
@@ -86,16 +86,16 @@ def _operation(operation: Calculation) -> Spec:
         ],
         "requestBody": {
             "required": True,
-            "content": {"application/json": {"schema": operation.request, "examples": samples}},
+            "content": {"application/json": {"schema": operation.request.SCHEMA, "examples": samples}},
         },
         "responses": {"200": answer} | _errors(*_STATUSES),
     }
 
 
-def _listing(name: str, listing: Listing) -> Spec:
+def _listing(name: str, listing: Listing[Any]) -> Spec:
     return _head(f"list/{name}", listing.summary, "listings") | {
         "description": listing.answer.__doc__,
-        "parameters": [{"in": "query", "schema": listing.query}],
+        "parameters": [{"in": "query", "schema": listing.query.SCHEMA}],
         "responses": {"200": _json("The list.", listing.answer)} | _errors(401, 403, 422),
     }
 

@@ -66,7 +66,7 @@ def restated(solved, request):
     """The same request in other units, so that every number reaches the solver with other last digits."""
     other = UnitSystem(solved.units.force, "in")
     for pointer, value in leaves(request):
-        if type(value) in (int, float) and (dimension := dimension_at(solved.calculation.request, pointer)):
+        if type(value) in (int, float) and (dimension := dimension_at(solved.calculation.request.SCHEMA, pointer)):
             dimension = solved.dimension("/end/displacement") if pointer == "/stop/displacement" else dimension
             ratio = solved.units.scale(dimension) / other.scale(dimension)
             request = replaced(request, keys(pointer), value * ratio)

@@ -24,7 +24,7 @@ SIZINGS = [
 @pytest.mark.parametrize("case", SOLVABLE + SIZINGS, ids=name_of)
 def test_each_formula_gives_the_result_printed_beside_it(case):
     run = solved(case["calculation"], case["input"])
-    sheet = Worksheet(run.request["notation"])
+    sheet = Worksheet(run.request.notation)
     run.calculation.explain(sheet, run.request, run.outcome.run)
     for result, formula in sheet.shown:
         assert formula.value == near(result.value), result.symbol

@@ -70,7 +70,7 @@ def test_the_accept_header_picks_the_format(service, accept, kind):
 
 
 def test_a_fault_of_ours_is_logged_without_the_request(client, monkeypatch, capsys):
-    monkeypatch.setattr("service.calculations.columns.uniform.duty_of", lambda request: {}["s3cret"])
+    monkeypatch.setattr("service.calculations.columns.check.duty_of", lambda *_: {}["s3cret"])
     response = client.post(CHECK, data=BODY)
     line = json.loads(capsys.readouterr().err)
     assert (response.status_code, line["request_id"]) == (

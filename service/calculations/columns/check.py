@@ -1,39 +1,52 @@
 """column/check."""
 
-from schemas.columns.uniform import ColumnCheckAnswer, ColumnCheckRequest
-from schemas.wire.request import Values
-from service.calculations.columns import uniform as members
+from schemas.columns.check import ColumnCheckAnswer, ColumnCheckRequest
+from schemas.columns.member import Member
+from service.calculations.columns.derivations import derive_check
 from service.calculations.columns.refusals import worded
-from service.calculations.core.calculation import Calculation, Outcome, reports
+from service.calculations.columns.uniform import at_failure, check_values, duty_of, warn_of_check
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.sections.model import section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
 from service.reports.columns.check_picture import draw_check
 from service.reports.columns.check_steps import explain_check
-from service.solvers.columns.check import MemberCheck, check_member
+from service.solvers.columns.check import Duty, MemberCheck, check_member
 
 
-def checked(request: Values, check: MemberCheck, *more: Condition) -> Outcome:
-    outcome = Outcome(members.check_values(check), check)
-    warn_of_materials(outcome, [("/material", request["material"])])
-    members.warn_of_check(outcome, check)
+def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[MemberCheck]:
+    outcome = Outcome(check_values(check), check)
+    warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_check(outcome, check)
     if check.duty.required_safety < 1:
         outcome.warn("safety_below_one", "required_safety is below 1, so a column can pass under more than it carries.")
-    warn_of_limits(outcome, Condition("At the critical load", members.at_failure("the bar", check)), *more)
+    warn_of_limits(outcome, Condition("At the critical load", at_failure("the bar", check)), *more)
     return outcome
 
 
-def solve(request: Values) -> Outcome:
-    return checked(request, check_member(members.duty_of(request), members.section_of(request["section"])))
+def solve_for(request: ColumnCheckRequest, duty: Duty) -> Outcome[MemberCheck]:
+    return checked(request, check_member(duty, section_of(request.section, request.method)))
+
+
+def solve(request: ColumnCheckRequest) -> Outcome[MemberCheck]:
+    return solve_for(request, duty_of(request, request.load))
+
+
+def derive(rules: Derivations, _: ColumnCheckRequest, check: MemberCheck) -> None:
+    derive_check(rules, check)
 
 
 COLUMN_CHECK = Calculation(
-    "column/check",
-    "The buckling load and safety of a uniform column",
-    ColumnCheckRequest,
-    ColumnCheckAnswer,
-    solve,
-    explain_check,
-    reports(draw_check, tables.figures),
+    name="column/check",
+    summary="The buckling load and safety of a uniform column",
+    request=ColumnCheckRequest,
+    answer=ColumnCheckAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_check,
+    draw=draw_check,
+    table=tables.figures,
+    derive=derive,
 )

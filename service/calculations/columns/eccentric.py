@@ -1,20 +1,24 @@
 """column/eccentric."""
 
-from schemas.columns.uniform import EccentricAnswer, EccentricRequest
-from schemas.wire.request import Values
-from service.calculations.columns import uniform as members
+import math
+from dataclasses import replace
+
+from schemas.columns.eccentric import EccentricAnswer, EccentricRequest
+from schemas.wire.answer import Figures
 from service.calculations.columns.refusals import worded
-from service.calculations.core.calculation import Calculation, Outcome, reports
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
-from service.reports.columns.closed_form_pictures import draw_eccentric
-from service.reports.columns.closed_form_steps import explain_eccentric
+from service.reports.columns.eccentric_picture import draw_eccentric
+from service.reports.columns.eccentric_steps import explain_eccentric
 from service.solvers.columns.eccentric import EccentricBar
 from service.solvers.sections.stresses import Stressed
 
 
-def _response(bar: EccentricBar, load: float) -> Values:
+def _response(bar: EccentricBar, load: float) -> Figures:
     tensile, compressive = bar.stresses(load) or (None, None)
     return {
         "midspan_deflection": abs(bar.deflection(load)),
@@ -24,37 +28,59 @@ def _response(bar: EccentricBar, load: float) -> Values:
     }
 
 
-def solve(request: Values) -> Outcome:
-    section, material = members.section_of(request["section"]), members.material_of(request["material"])
-    bar = EccentricBar(request["length"], section, material, request["load"], request["eccentricity"], request["bow"])
-    loads = bar.curve_loads(request["samples"]).tolist()
+def solve(request: EccentricRequest) -> Outcome[EccentricBar]:
+    section, material = section_of(request.section), material_of(request.material)
+    bar = EccentricBar(request.length, section, material, request.load, request.eccentricity, request.bow)
+    loads = bar.curve_loads(request.samples).tolist()
     responses = [_response(bar, load) for load in loads]
-    values = _response(bar, bar.load) | {
+    values: Figures = _response(bar, bar.load) | {
         "midspan_moment": bar.midspan_moment(bar.load),
         "euler_load": bar.euler_load,
         "first_yield_load": bar.first_yield_load,
         "curve": {"load": loads} | {name: [response[name] for response in responses] for name in responses[0]},
     }
     outcome = Outcome(values, bar)
-    warn_of_materials(outcome, [("/material", request["material"])])
+    warn_of_materials(outcome, [("/material", request.material)])
     if bar.section_modulus is None:
         outcome.warn("depth_unknown", "Give the custom section's depth to get stresses.")
     if bar.load >= bar.weak_axis_load:
         outcome.warn("weak_axis_buckles", "The load is above the Euler load about z: unless held, it buckles sideways.")
-    forces = max(bar.load, 0), max(-bar.load, 0), values["max_moment"]
+    forces = max(bar.load, 0), max(-bar.load, 0), bar.max_moment(bar.load)
     stressed = Stressed("the bar", section, material, *forces, critical_compression=bar.euler_load)
     strain = abs(bar.load) / (material.E * section.area)
     warn_of_limits(outcome, Condition("Under this load", [stressed], strain, bar.end_slope))
     return outcome
 
 
+def derive(rules: Derivations, _: EccentricRequest, bar: EccentricBar) -> None:
+
+    def deflection(euler_load: float) -> float:
+        if euler_load <= max(bar.load, 0) * (1 + 1e-6):
+            raise ValueError(euler_load)
+        stiffer = replace(bar, material=replace(bar.material, E=bar.material.E * euler_load / bar.euler_load))
+        return abs(stiffer.deflection(bar.load))
+
+    side, axial = math.copysign(1, bar.deflection(bar.load)), bar.load / bar.section.area
+    rules.rule("/midspan_deflection", deflection, "/euler_load")
+    rules.rule(
+        "/midspan_moment", lambda w: abs(bar.load * (bar.eccentricity + bar.bow + side * w)), "/midspan_deflection"
+    )
+    if bar.max_moment(bar.load) == bar.midspan_moment(bar.load):
+        rules.mutual("/max_moment", "/midspan_moment")
+    if modulus := bar.section_modulus:
+        rules.rule("/max_tensile_stress", lambda moment: max(moment / modulus - axial, 0), "/max_moment")
+        rules.rule("/max_compressive_stress", lambda moment: max(moment / modulus + axial, 0), "/max_moment")
+
+
 COLUMN_ECCENTRIC = Calculation(
-    "column/eccentric",
-    "Deflection and stress of a bar under an eccentric load",
-    EccentricRequest,
-    EccentricAnswer,
-    solve,
-    explain_eccentric,
-    reports(draw_eccentric, tables.curve),
+    name="column/eccentric",
+    summary="Deflection and stress of a bar under an eccentric load",
+    request=EccentricRequest,
+    answer=EccentricAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_eccentric,
+    draw=draw_eccentric,
+    table=tables.curve,
+    derive=derive,
 )

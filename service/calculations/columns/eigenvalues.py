@@ -1,18 +1,22 @@
 """column/eigenvalues."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from schemas.columns.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest, is_loaded
-from schemas.wire.request import Values
+from schemas.columns import eigenvalues as given
+from schemas.columns.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest
+from schemas.wire.answer import Figures
 from schemas.wire.units import FORCE
-from service.calculations.columns import uniform as members
 from service.calculations.columns.refusals import worded
-from service.calculations.core.calculation import Calculation, Outcome, reports
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.core.modes import derive_buckling, warn_of_modes
+from service.calculations.sections.model import section_of, stiffnesses, unstressed
 from service.calculations.validity.limits import Condition, warn_of_limits
-from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.materials import materials_of, warn_of_materials
 from service.reports import tables
 from service.reports.columns.eigenvalue_picture import draw_column
 from service.reports.columns.eigenvalue_steps import explain_column
@@ -20,36 +24,28 @@ from service.solvers.columns.eigenvalues import AxialLoad, Column, ColumnBucklin
 from service.solvers.frames.elastic.buckling import stability
 
 
-def _segment(values: Values) -> Segment:
-    start, end, _ = members.stiffnesses(values)
-    others = values.get("taper_exponent", 1.0), values.get("foundation", 0.0), values.get("axial_load", 0.0)
-    return Segment(values["length"], start, end, *others, values.get("shear_stiffness", math.inf))
+def _segment(segment: given.Segment) -> Segment:
+    start, end, _ = stiffnesses(segment)
+    others = segment.taper_exponent or 1.0, segment.foundation or 0.0, segment.axial_load or 0.0
+    return Segment(segment.length, start, end, *others, segment.shear_stiffness or math.inf)
 
 
-def _point(values: Values) -> Point:
-    support = values.get("support")
-    joint = values.get("hinge_spring", 0.0 if values["hinge"] else math.inf)
-    springs = values.get("spring", 0.0), values.get("rotational_spring", 0.0)
-    return Point(values["at"], support in ("fixed", "pinned"), support in ("fixed", "guided"), *springs, joint)
+def _point(point: given.Point) -> Point:
+    held = point.support in ("fixed", "pinned"), point.support in ("fixed", "guided")
+    joint = point.hinge_spring if point.hinge_spring is not None else 0.0 if point.hinge else math.inf
+    return Point(point.at, *held, point.spring or 0.0, point.rotational_spring or 0.0, joint)
 
 
-def column_of(request: Values) -> Column:
-    segments = tuple(map(_segment, request["segments"]))
-    loads = tuple(AxialLoad(**load) for load in request.get("loads", ()))
-    if not is_loaded(request):
-        loads = (AxialLoad(sum(segment.length for segment in segments), request["notation"].units.scale(FORCE)),)
-    return Column(segments, tuple(map(_point, request.get("points", ()))), loads)
+def column_of(request: EigenvaluesRequest) -> Column:
+    segments = tuple(map(_segment, request.segments))
+    loads = tuple(AxialLoad(load.at, load.force, load.constant) for load in request.loads)
+    if not request.is_loaded:
+        loads = (AxialLoad(sum(segment.length for segment in segments), request.notation.units.scale(FORCE)),)
+    return Column(segments, tuple(map(_point, request.points)), loads)
 
 
-def warn_of_modes(outcome: Outcome, found: int, wanted: int) -> None:
-    if not found:
-        outcome.warn("no_buckling", "No factor on these loads buckles the structure. Check their signs.")
-    elif found < wanted:
-        outcome.warn("fewer_modes", f"The rigid bars leave only {found} of the {wanted} modes asked for.")
-
-
-def solve(request: Values) -> Outcome:
-    run = solve_column(column_of(request), request["modes"], request.get("samples"))
+def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
+    run = solve_column(column_of(request), request.modes, request.samples)
     modes = [
         {
             "load_factor": mode.factor,
@@ -61,48 +57,60 @@ def solve(request: Values) -> Outcome:
         }
         for mode in run.modes
     ]
-    values = {
+    values: Figures = {
         "critical_load_factor": run.buckling.critical,
         "critical_load": run.modes[0].load if modes else None,
-        "stability": stability(run.buckling.critical) if is_loaded(request) else None,
+        "stability": stability(run.buckling.critical) if request.is_loaded else None,
         "error_estimate": run.buckling.error,
         "modes": modes,
     }
     outcome = Outcome(values, run)
-    warn_of_modes(outcome, len(modes), request["modes"])
-    if any("material" in segment for segment in request["segments"]):
-        _warn_of_sections(outcome, request["segments"], run)
+    warn_of_modes(outcome, len(modes), request.modes)
+    if any(segment.material for segment in request.segments):
+        _warn_of_sections(outcome, request.segments, run)
     return outcome
 
 
-def _warn_of_sections(outcome: Outcome, segments: list[Values], run: ColumnBuckling) -> None:
-    solid = {f"/segments/{index}": segment for index, segment in enumerate(segments) if "material" in segment}
-    warn_of_materials(outcome, ((f"{at}/material", segment["material"]) for at, segment in solid.items()))
+def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment], run: ColumnBuckling) -> None:
+    warn_of_materials(outcome, materials_of("segments", segments))
     compression, tension = [0.0] * len(segments), [0.0] * len(segments)
     forces = run.constant + (run.buckling.critical or 1) * run.scaled
     for index, (least, most) in zip(run.segment_of.tolist(), np.sort(forces).tolist(), strict=True):
         compression[index] = max(compression[index], -least)
         tension[index] = max(tension[index], most)
     bars = [
-        replace(
-            members.unstressed(f"segment {index}", segment), compression=push, tension=pull, critical_compression=push
-        )
+        replace(unstressed(f"segment {index}", segment), compression=push, tension=pull, critical_compression=push)
         for index, (segment, push, pull) in enumerate(zip(segments, compression, tension, strict=True))
-        if "material" in segment
+        if segment.material
     ]
     warn_of_limits(outcome, Condition("At the critical load" if run.modes else "Under the loads as given", bars))
-    unchosen = [members.section_of(segment["section"]) for segment in solid.values() if "axis" not in segment]
+    unchosen = [section_of(segment.section) for segment in segments if segment.section and not segment.axis]
     if any(section.Iz < section.Iy * (1 - 1e-9) for section in unchosen):
         outcome.warn("weak_axis_unchecked", "Sections bend about y here, but z is weaker. Set axis: 'z' to check it.")
 
 
+def derive(rules: Derivations, _: EigenvaluesRequest, run: ColumnBuckling) -> None:
+    derive_buckling(rules)
+    rules.mutual("/critical_load", "/modes/0/load")
+    for mode in (f"/modes/{index}" for index in range(len(run.modes))):
+        rules.rule(
+            f"{mode}/load", lambda factor: float(-(run.constant + factor * run.scaled).min()), f"{mode}/load_factor"
+        )
+        if not run.constant.any():
+            rules.power(f"{mode}/load_factor", (f"{mode}/load", 1))
+        rules.mutual(f"{mode}/load", f"{mode}/alpha_l", 2)
+        rules.mutual(f"{mode}/effective_length_factor", f"{mode}/alpha_l", -1)
+
+
 COLUMN_EIGENVALUES = Calculation(
-    "column/eigenvalues",
-    "Buckling loads and modes of a column or bar chain on any supports",
-    EigenvaluesRequest,
-    EigenvaluesAnswer,
-    solve,
-    explain_column,
-    reports(draw_column, tables.column_modes),
+    name="column/eigenvalues",
+    summary="Buckling loads and modes of a column or bar chain on any supports",
+    request=EigenvaluesRequest,
+    answer=EigenvaluesAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_column,
+    draw=draw_column,
+    table=tables.column_modes,
+    derive=derive,
 )

@@ -1,6 +1,6 @@
 """The words for refusals of a column."""
 
-from schemas.wire.request import Values
+from schemas.wire.request import Request
 from schemas.wire.units import LENGTH
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import some
@@ -10,10 +10,10 @@ from service.solvers.columns.refusals import ColumnMechanism, FamilyTooWeak, NoS
 from service.solvers.numerics.refusal import Refusal
 
 
-def worded(refusal: Refusal, request: Values) -> Problem:
+def worded(refusal: Refusal, request: Request) -> Problem:
     match refusal:
         case ColumnMechanism(moves):
-            units = request["notation"].units
+            units = request.notation.units
             places = [
                 f"x = {x / units.scale(LENGTH):.6g} {units.length} can {'rotate' if rotates else 'move sideways'}"
                 for x, rotates in moves

@@ -1,37 +1,43 @@
 """column/size."""
 
-from schemas.columns.uniform import ColumnSizeAnswer, ColumnSizeRequest
-from schemas.sections import catalogue
-from schemas.wire.request import Values
-from service.calculations.columns import uniform as members
+import math
+from functools import partial
+
+from schemas.columns.size import ColumnSizeAnswer, ColumnSizeRequest
+from schemas.wire.answer import Figures
+from schemas.wire.pointer import resolve
 from service.calculations.columns.check import checked
+from service.calculations.columns.derivations import derive_check
 from service.calculations.columns.refusals import worded
-from service.calculations.core.calculation import Calculation, Outcome, reports, units_of
+from service.calculations.columns.uniform import check_values, duty_of
+from service.calculations.core.calculation import Calculation, Outcome, units_of
+from service.calculations.core.derivations import Derivations
+from service.calculations.sections.model import family_of, open_shape_of
 from service.reports import tables
 from service.reports.columns.check_picture import draw_sizing
 from service.reports.columns.sizing_steps import explain_sizing
-from service.solvers.columns.sizing import lightest, size_member
-from service.solvers.sections.shapes import OpenSection, Section
+from service.solvers.columns.check import Duty, check_member
+from service.solvers.columns.sizing import Sizing, lightest, size_member
+from service.solvers.numerics.refusal import Refusal
 
 
-def family_of(section: Values) -> list[Section]:
-    names = [name for name, entry in catalogue.SECTIONS.items() if entry["family"] == section["family"]]
-    return [members.section_of(catalogue.dimensions(name, section.get("manufacture"))) for name in names]
+def solve(request: ColumnSizeRequest) -> Outcome[Sizing]:
+    return solve_for(request, duty_of(request, request.load))
 
 
-def solve(request: Values) -> Outcome:
-    duty, section = members.duty_of(request), request["section"]
-    if "family" in section:
-        sizing = lightest(duty, family_of(section))
+def solve_for(request: ColumnSizeRequest, duty: Duty) -> Outcome[Sizing]:
+    section = request.section
+    if section.family:
+        sizing = lightest(duty, family_of(section.family, section.manufacture))
     else:
-        sizing = size_member(duty, OpenSection(**section), request.get("step"), request.get("sizes"))
+        sizing = size_member(duty, open_shape_of(section), request.step, request.sizes)
     check = checked(request, sizing.check)
-    values = {
+    values: Figures = {
         "dimension": sizing.shape.dimension if sizing.shape else "name",
         "required": sizing.required,
         "required_euler": sizing.required_euler,
         "chosen": sizing.chosen or sizing.check.section.name,
-        "check": check.values | {"units": units_of(request["notation"].units), "warnings": check.warnings},
+        "check": check.values | {"units": units_of(request.notation.units), "warnings": check.warnings},
     }
     outcome = Outcome(values, sizing, list(check.warnings))
     if sizing.shape and sizing.required == sizing.shape.smallest:
@@ -39,13 +45,49 @@ def solve(request: Values) -> Outcome:
     return outcome
 
 
+def derive(rules: Derivations, request: ColumnSizeRequest, sizing: Sizing) -> None:
+    shape, duty = sizing.shape, sizing.check.duty
+    derive_check(rules, sizing.check, "/check")
+    if shape is None:
+        return
+
+    def on_offer(size: float) -> float:
+        if step := request.step:
+            return float(math.ceil(size / step - 1e-9) * step)
+        return float(min(offer for offer in request.sizes or [size] if offer >= size * (1 - 1e-9)))
+
+    def checked(name: str, size: float) -> object:
+        try:
+            return (
+                resolve(check_values(check_member(duty, shape.of_size(size))), name) if size > shape.smallest else None
+            )
+        except Refusal:
+            return None
+
+    if sizing.required == sizing.required_euler:
+        rules.power("/required", ("/required_euler", 1))
+    rules.rule("/chosen", on_offer, "/required")
+    for name in (
+        "section/area",
+        "section/Iy",
+        "section/Iz",
+        "slenderness",
+        "critical_stress",
+        "critical_load",
+        "regime",
+    ):
+        rules.rule(f"/check/{name}", partial(checked, f"/{name}"), "/chosen")
+
+
 COLUMN_SIZE = Calculation(
-    "column/size",
-    "The smallest column that carries a load",
-    ColumnSizeRequest,
-    ColumnSizeAnswer,
-    solve,
-    explain_sizing,
-    reports(draw_sizing, tables.figures),
+    name="column/size",
+    summary="The smallest column that carries a load",
+    request=ColumnSizeRequest,
+    answer=ColumnSizeAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_sizing,
+    draw=draw_sizing,
+    table=tables.figures,
+    derive=derive,
 )

@@ -1,26 +1,29 @@
 """snap-through."""
 
+import math
+from functools import partial
+
 from schemas.columns.snap_through import SnapThroughAnswer, SnapThroughRequest
-from schemas.wire.request import Values
+from schemas.wire.answer import Figures
 from service.calculations.columns.refusals import worded
-from service.calculations.core.calculation import Calculation, Outcome, reports
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
-from service.reports.columns.closed_form_steps import explain_snap_through
 from service.reports.columns.snap_through_picture import draw_snap_through
+from service.reports.columns.snap_through_steps import explain_snap_through
 from service.solvers.columns.snap_through import Position, TwoBars
 
 
-def _values(position: Position, *more: str) -> Values:
+def _values(position: Position, *more: str) -> Figures:
     return {name: getattr(position, name) for name in ("rotation", "deflection", *more)}
 
 
-def solve(request: Values) -> Outcome:
-    optional = (request.get(name) for name in ("spring_stiffness", "EA", "EI"))
-    bars = TwoBars(request["bar_length"], request["initial_angle"], *optional)
-    curve = [vars(position) for position in bars.curve(request["samples"])]
-    equilibria = bars.equilibria(request["load"]) if "load" in request else []
-    values = {
+def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
+    bars = TwoBars(request.bar_length, request.initial_angle, request.spring_stiffness, request.EA, request.EI)
+    curve = [vars(position) for position in bars.curve(request.samples)]
+    equilibria = bars.equilibria(request.load) if request.load is not None else []
+    values: Figures = {
         "limit_points": [_values(position, "load") for position in bars.limit_points],
         "snap_to": _values(bars.position(bars.snap_slope)),
         "governing": "bar_buckling" if bars.bar_buckles_first else "snap_through",
@@ -38,13 +41,30 @@ def solve(request: Values) -> Outcome:
     return outcome
 
 
+def derive(rules: Derivations, _: SnapThroughRequest, bars: TwoBars) -> None:
+    first, second = "/limit_points/0", "/limit_points/1"
+
+    def at_rotation(name: str, rotation: float) -> object:
+        return getattr(bars.position(math.tan(bars.angle - rotation)), name)
+
+    for point in (first, second, "/snap_to"):
+        for name in ("deflection", "load"):
+            rules.rule(f"{point}/{name}", partial(at_rotation, name), f"{point}/rotation")
+    rules.rule(f"{second}/rotation", lambda rotation: 2 * bars.angle - rotation, f"{first}/rotation")
+    rules.power(f"{second}/load", (f"{first}/load", 1))
+    if not bars.bar_buckles_first:
+        rules.mutual("/critical_load", f"{first}/load")
+
+
 SNAP_THROUGH = Calculation(
-    "snap-through",
-    "The load at which two hinged bars snap through",
-    SnapThroughRequest,
-    SnapThroughAnswer,
-    solve,
-    explain_snap_through,
-    reports(draw_snap_through, tables.curve),
+    name="snap-through",
+    summary="The load at which two hinged bars snap through",
+    request=SnapThroughRequest,
+    answer=SnapThroughAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_snap_through,
+    draw=draw_snap_through,
+    table=tables.curve,
+    derive=derive,
 )

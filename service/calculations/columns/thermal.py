@@ -1,16 +1,19 @@
 """thermal."""
 
-from schemas.columns.uniform import ThermalAnswer, ThermalRequest
-from schemas.wire.request import Values
-from service.calculations.columns import check as column_check
-from service.calculations.columns import uniform as members
+from schemas.columns.thermal import ThermalAnswer, ThermalRequest
+from schemas.wire.answer import Figures
+from service.calculations.columns.check import checked
+from service.calculations.columns.derivations import strength_at
 from service.calculations.columns.refusals import worded
-from service.calculations.core.calculation import Calculation, Outcome, reports
+from service.calculations.columns.uniform import duty_of
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.sections.model import section_of
 from service.calculations.validity.limits import Condition
 from service.reports import tables
-from service.reports.columns.closed_form_pictures import draw_thermal
-from service.reports.columns.closed_form_steps import explain_thermal
-from service.solvers.columns.check import check_member
+from service.reports.columns.thermal_picture import draw_thermal
+from service.reports.columns.thermal_steps import explain_thermal
+from service.solvers.columns.check import Duty, check_member
 from service.solvers.columns.thermal import HeatedBar
 from service.solvers.sections.stresses import Stressed
 
@@ -18,14 +21,18 @@ _HOT = 100  # °C: from here steel loses stiffness (EN 1993-1-2, table 3.1)
 _FROM_CHECK = "critical_load", "critical_stress", "slenderness", "governing_axis", "method", "regime"
 
 
-def solve(request: Values) -> Outcome:
-    column = check_member(members.duty_of(request), members.section_of(request["section"]))
-    change, initial = request.get("temperature_change"), request.get("initial_temperature")
-    expansion = request["material"]["thermal_expansion"]
-    bar = HeatedBar(column, request["length"], expansion, request.get("axial_spring"), request["gap"], change)
+def solve(request: ThermalRequest) -> Outcome[HeatedBar]:
+    return solve_for(request, duty_of(request))
+
+
+def solve_for(request: ThermalRequest, duty: Duty) -> Outcome[HeatedBar]:
+    column, expansion = check_member(duty, section_of(request.section)), request.material.thermal_expansion
+    change, initial = request.temperature_change, request.initial_temperature
+    assert expansion is not None
+    bar = HeatedBar(column, request.length, expansion, request.axial_spring, request.gap, change)
     cooled = Stressed("the bar", column.section, column.duty.material, tension=max(-(bar.force or 0), 0))
-    check = column_check.checked(request, column, Condition("When it is cooled", [cooled]))
-    values = {
+    check = checked(request, column, Condition("When it is cooled", [cooled]))
+    values: Figures = {
         "critical_temperature_change": bar.critical_change,
         "critical_temperature": None if initial is None else initial + bar.critical_change,
         **{name: check.values[name] for name in _FROM_CHECK},
@@ -44,13 +51,29 @@ def solve(request: Values) -> Outcome:
     return outcome
 
 
+def derive(rules: Derivations, request: ThermalRequest, bar: HeatedBar) -> None:
+    change = "/critical_temperature_change"
+    rules.rule("/critical_stress", lambda value: strength_at(bar.check, value).critical_stress, "/slenderness")
+    rules.rule("/regime", lambda value: strength_at(bar.check, value).regime, "/slenderness")
+    rules.mutual("/critical_load", "/critical_stress")
+    rules.rule(change, bar.change_for, "/critical_load")
+    rules.rule("/critical_load", bar.force_at, change)
+    if (initial := request.initial_temperature) is not None:
+        rules.rule("/critical_temperature", lambda rise: initial + rise, change)
+    rules.power("/safety_factor", (change, 1))
+    if not bar.gap:
+        rules.power("/safety_factor", ("/critical_load", 1), ("/thermal_force", -1))
+
+
 THERMAL = Calculation(
-    "thermal",
-    "The rise in temperature at which a held bar buckles",
-    ThermalRequest,
-    ThermalAnswer,
-    solve,
-    explain_thermal,
-    reports(draw_thermal, tables.figures),
+    name="thermal",
+    summary="The rise in temperature at which a held bar buckles",
+    request=ThermalRequest,
+    answer=ThermalAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_thermal,
+    draw=draw_thermal,
+    table=tables.figures,
+    derive=derive,
 )

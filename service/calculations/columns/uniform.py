@@ -1,10 +1,12 @@
-"""Sections, materials and member checks, between the wire format and the solvers."""
+"""The check of a uniform member, between the wire format and the solvers."""
 
 import math
-from dataclasses import replace
 
-from schemas.wire.request import Values
+from schemas.columns.check import LoadedMember
+from schemas.columns.member import Axes, Axis, CodeOptions, Curves, Member
+from schemas.wire.answer import Figures
 from service.calculations.core.calculation import Outcome
+from service.calculations.sections.model import material_of, section_values
 from service.solvers.codes import en1993
 from service.solvers.columns.check import (
     CODES,
@@ -15,10 +17,8 @@ from service.solvers.columns.check import (
     Method,
     Restraint,
 )
-from service.solvers.sections import shapes as sections
-from service.solvers.sections.materials import Material, Tetmajer, default_method
+from service.solvers.sections.materials import Material, default_method
 from service.solvers.sections.plates import manufacture
-from service.solvers.sections.shapes import Section
 from service.solvers.sections.stresses import Stressed
 
 _STANDARDS = {
@@ -27,63 +27,30 @@ _STANDARDS = {
 }
 
 
-def section_of(values: Values) -> Section:
-    size = {key: value for key, value in values.items() if key not in ("shape", "name", "manufacture", "corner_radius")}
-    section = sections.SHAPES[values["shape"]](**size)
-    if "manufacture" in values:
-        return replace(section, manufacture=values["manufacture"], name=values.get("name"))
-    return section
+def method_of(name: str | None, options: CodeOptions, material: Material) -> Method:
+    curves = options.curves or Curves()
+    return Method(
+        name or default_method(material), options.gamma_m1 or 1.0, curves.y, curves.z, options.design or "lrfd"
+    )
 
 
-def material_of(values: Values) -> Material:
-    return Material(**values | {"tetmajer": Tetmajer(**values["tetmajer"])} if "tetmajer" in values else values)
+def _restraint(name: str, own: Axis | None, member: Member) -> Restraint:
+    held = own if own and (own.ends or own.k) else member
+    k = held.k or EFFECTIVE_LENGTH_FACTORS[held.ends or ""]
+    return Restraint(name, (own and own.length) or member.length, k, held.ends)
 
 
-def method_of(request: Values, material: Material) -> Method:
-    curves = request.get("curves", {})
-    name = request.get("method") or default_method(material)
-    options = {key: request[key] for key in ("gamma_m1", "design", "always_inelastic") if key in request}
-    return Method(name, curve_y=curves.get("y"), curve_z=curves.get("z"), **options)
+def duty_of(member: Member, load: float | None = None) -> Duty:
+    axes, material = member.axes or Axes(), material_of(member.material)
+    restraints = _restraint("y", axes.y, member), _restraint("z", axes.z, member)
+    if isinstance(member, LoadedMember):
+        return Duty(restraints, material, method_of(member.method, member, material), load, member.required_safety)
+    return Duty(restraints, material, Method(member.method or default_method(material)))
 
 
-def duty_of(request: Values) -> Duty:
-    restraints = []
-    for axis in "yz":
-        own = request.get("axes", {}).get(axis, {})
-        held = own if "ends" in own or "k" in own else request
-        k = held.get("k") or EFFECTIVE_LENGTH_FACTORS[held["ends"]]
-        restraints.append(Restraint(axis, own.get("length", request["length"]), k, held.get("ends")))
-    material = material_of(request["material"])
-    method = method_of(request, material)
-    return Duty(tuple(restraints), material, method, request.get("load"), request.get("required_safety", 1.0))
-
-
-def stiffnesses(bar: Values) -> tuple[float, float, float]:
-    """EI at the start and at the end, and EA."""
-    if bar["rigid"]:
-        return math.inf, math.inf, math.inf
-    if "EI" in bar:
-        bending, axial = bar["EI"], bar.get("EA", math.inf)
-    else:
-        section, modulus = section_of(bar["section"]), bar["material"]["E"]
-        bending, axial = modulus * section.inertia(bar.get("axis", "y")), modulus * section.area
-    return bending, bar.get("EI_end") or bending, axial
-
-
-def unstressed(name: str, bar: Values) -> Stressed:
-    return Stressed(name, section_of(bar["section"]), material_of(bar["material"]), axis=bar.get("axis", "y"))
-
-
-def section_values(section: Section) -> Values:
-    named = {"name": section.name} if section.name else {}
-    properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": section.least_inertia}
-    radii = {"iy": section.radius("y"), "iz": section.radius("z")}
-    return {"shape": section.shape, **named, **section.dimensions, **properties, **radii}
-
-
-def _strength_values(axis: AxisCheck, method: Method) -> Values:
+def _strength_values(axis: AxisCheck, method: Method) -> Figures:
     strength = axis.strength
-    values = {
+    values: Figures = {
         "regime": strength.regime,
         "critical_load": strength.critical_load,
         "critical_stress": strength.critical_stress,
@@ -98,9 +65,9 @@ def _strength_values(axis: AxisCheck, method: Method) -> Values:
     return values
 
 
-def check_values(check: MemberCheck) -> Values:
+def check_values(check: MemberCheck) -> Figures:
     method, section = check.duty.method, check.section
-    values = {"method": method.name, **_strength_values(check.governing, method)}
+    values: Figures = {"method": method.name, **_strength_values(check.governing, method)}
     values |= {
         "limit_slenderness": check.limit_slenderness,
         "governing_axis": check.governing.restraint.axis,
@@ -145,7 +112,7 @@ def _not_checked(check: MemberCheck) -> list[str]:
     return omitted
 
 
-def warn_of_check(outcome: Outcome, check: MemberCheck) -> None:
+def warn_of_check(outcome: Outcome[object], check: MemberCheck) -> None:
     method, material, section = check.duty.method.name, check.duty.material, check.section
     slenderness, limit = check.governing.slenderness, check.limit_slenderness
     if method == "euler" and limit is None:

@@ -1,17 +1,19 @@
 """What a calculation is, and the one way in which it is run."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from marshmallow import Schema, ValidationError
 
-from schemas.wire.answer import converter
+from schemas.wire.answer import Figures, converter
+from schemas.wire.body import Json
 from schemas.wire.pointer import dimension_at
-from schemas.wire.request import Input, Values
+from schemas.wire.request import Request
 from schemas.wire.units import Dimension, UnitSystem
+from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import worded
 from service.reports.tables import Table, to_csv
@@ -24,11 +26,17 @@ MAX_ANSWER_NUMBERS = 2_000_000
 MAX_ANSWER_BYTES = 64 * 2**20
 
 
-@dataclass
-class Outcome:
-    values: Values  # the answer in SI units
-    run: Any = None  # the solver's own result, for steps, pictures and the grader
-    warnings: list[Values] = field(default_factory=list)
+RequestT = TypeVar("RequestT", bound=Request)
+RunT = TypeVar("RunT")
+RunT_co = TypeVar("RunT_co", covariant=True)
+Words = tuple[str, str]  # English and German
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[RunT_co]):
+    values: Figures
+    run: RunT_co  # the solver's own result, for steps, pictures and the grader
+    warnings: list[dict[str, str]] = field(default_factory=list)
 
     def warn(self, code: str, detail: str) -> None:
         """Only the first warning of each code is kept."""
@@ -37,77 +45,95 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Solved:
-    calculation: "Calculation"
-    request: Values
-    outcome: Outcome
+class Solved(Generic[RequestT, RunT]):
+    calculation: "Calculation[RequestT, RunT]"
+    request: RequestT
+    outcome: Outcome[RunT]
 
     @property
     def units(self) -> UnitSystem:
-        units: UnitSystem = self.request["notation"].units
-        return units
+        return self.request.notation.units
 
     @cached_property
-    def answer(self) -> Values:
+    def answer(self) -> Json:
+        """As it is sent: in the request's units."""
         calculation, request, outcome, units = self.calculation, self.request, self.outcome, self.units
         with calculation.refusing(request):
-            answer: Values = converter(calculation.answer)(outcome.values, units)
+            answer: Json = converter(calculation.answer)(outcome.values, units)
             answer.setdefault("units", units_of(units))
             answer["warnings"] = outcome.warnings
-            if request["explain"] and calculation.explain:
-                sheet = Worksheet(request["notation"])
+            if request.explain and calculation.explain:
+                sheet = Worksheet(request.notation)
                 calculation.explain(sheet, request, outcome.run)
-                answer["steps"] = sheet.steps(request["mathml"])
+                answer["steps"] = sheet.steps(request.mathml)
         return answer
 
     def dimension(self, pointer: str) -> Dimension | None:
-        return self.calculation.dimension(self.request, pointer)
+        own = self.calculation.own_dimension
+        return (own and own(self.request, pointer)) or dimension_at(self.calculation.answer, pointer)
+
+    def scale(self, pointer: str) -> float:
+        """The size in SI units of the unit in which the answer gives this value."""
+        dimension = self.dimension(pointer)
+        return float(self.units.scale(dimension)) if dimension else 1.0
+
+    def derivations(self, asked: Sequence[str]) -> Derivations:
+        rules = Derivations(self.answer, self.scale, asked)
+        if self.calculation.derive:
+            self.calculation.derive(rules, self.request, self.outcome.run)
+        return rules
 
     def render(self, format_name: str) -> str | bytes:
         with self.calculation.refusing(self.request):
             return self.calculation.formats[format_name](self)
 
 
-Render = Callable[[Solved], str | bytes]
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Calculation(Generic[RequestT, RunT]):
+    """All that is a calculation's own. `RequestT` is its request, and `RunT` its solver's result."""
 
-
-@dataclass(frozen=True, eq=False)
-class Calculation:
-    name: str
+    name: str  # its route
     summary: str
-    request: type[Input]
+    request: type[RequestT]
     answer: type[Schema]
-    solve: Callable[[Values], Outcome]
-    explain: Callable[[Worksheet, Values, Any], None] | None = None
-    formats: dict[str, Render] = field(default_factory=dict)  # other than JSON
-    # Where a field's dimension depends on the request.
-    own_dimension: Callable[[Values, str], Dimension | None] | None = None
-    words: Callable[[Refusal, Values], Problem] = lambda refusal, _: worded(refusal)
+    solve: Callable[[RequestT], Outcome[RunT]]
+    words: Callable[[Refusal, RequestT], Problem] = lambda refusal, _: worded(refusal)
+    explain: Callable[[Worksheet, RequestT, RunT], None] | None = None
+    draw: Callable[[RequestT, RunT], str] | None = None
+    table: Callable[[Json], Table] | None = None
+    other_formats: Mapping[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = field(default_factory=dict)
+    derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
+    own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request
 
     @cached_property
-    def reader(self) -> Input:
-        return self.request()
+    def formats(self) -> dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]]:
+        """Other than JSON."""
+        formats: dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = {}
+        if draw := self.draw:
+            formats["svg"] = lambda solved: draw(solved.request, solved.outcome.run)
+        if table := self.table:
+            formats["csv"] = lambda solved: to_csv(table(solved.answer), solved.dimension, solved.units)
+        return formats | dict(self.other_formats)
 
-    def read(self, data: Any) -> Values:
+    def read(self, data: object) -> RequestT:
         try:
             budget.check()
-            request: Values = self.reader.load(data)
+            return self.request.read(data)
         except OutOfTime as refusal:
             raise worded(refusal) from None
         except ValidationError as error:
             raise Problem.of_faults(error) from None
-        return request
 
-    def solved(self, request: Values) -> Solved:
+    def solved(self, request: RequestT) -> Solved[RequestT, RunT]:
         with self.refusing(request):
             budget.check()
             return Solved(self, request, self.solve(request))
 
-    def run(self, data: Any) -> Solved:
+    def run(self, data: object) -> Solved[RequestT, RunT]:
         return self.solved(self.read(data))
 
     @contextmanager
-    def refusing(self, request: Values) -> Iterator[None]:
+    def refusing(self, request: RequestT) -> Iterator[None]:
         """Word a solver's refusal, and let no overflow pass for a result."""
         try:
             with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
@@ -118,18 +144,13 @@ class Calculation:
             detail = "The sizes of these numbers lie too far apart to be computed with. Check their units."
             raise Problem("limit_exceeded", detail) from error
 
-    def dimension(self, request: Values, pointer: str) -> Dimension | None:
-        return (self.own_dimension and self.own_dimension(request, pointer)) or dimension_at(self.answer, pointer)
+
+# For code that serves every calculation alike.
+AnyCalculation = Calculation[Any, Any]
+AnySolved = Solved[Any, Any]
 
 
-def reports(draw: Callable[[Values, Any], str], table: Callable[[Values], Table]) -> dict[str, Render]:
-    return {
-        "svg": lambda solved: draw(solved.request, solved.outcome.run),
-        "csv": lambda solved: to_csv(table(solved.answer), solved.dimension, solved.units),
-    }
-
-
-def units_of(units: UnitSystem) -> Values:
+def units_of(units: UnitSystem) -> dict[str, str]:
     return {"force": units.force, "length": units.length}
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from itertools import islice
-from typing import Any
 
 from marshmallow import ValidationError
 
@@ -11,7 +10,7 @@ from schemas.wire.problem import CODES
 
 
 class Problem(Exception):
-    def __init__(self, code: str, detail: str, errors: Iterable[tuple[str, str]] = (), **more: Any) -> None:
+    def __init__(self, code: str, detail: str, errors: Iterable[tuple[str, str]] = (), **more: object) -> None:
         super().__init__(detail)
         self.code, self.detail, self.errors, self.more = code, detail, list(errors), more
         self.status, self.title = CODES[code]
@@ -34,7 +33,7 @@ class Problem(Exception):
         detail = prefix + self.detail if self.detail.startswith("/") else self.detail
         return Problem(self.code, detail, [(prefix + pointer, text) for pointer, text in self.errors], **self.more)
 
-    def body(self) -> dict[str, Any]:
+    def body(self) -> dict[str, object]:
         errors = [{"pointer": pointer, "detail": str(detail)} for pointer, detail in self.errors]
         head = {"title": self.title, "status": self.status, "detail": self.detail, "code": self.code}
         return head | {"errors": errors} | self.more

@@ -1,10 +1,10 @@
 """Lists of names in a warning."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from itertools import islice
 from typing import TypeVar
 
-from schemas.wire.request import Values
+from schemas.frames.model import FrameMember, Node
 
 Entry = TypeVar("Entry")
 _MOST_NAMED, _MOST_PHRASES = 8, 12
@@ -15,9 +15,9 @@ def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> st
     return ", ".join(map(name, islice(entries, _MOST_NAMED))) + (f" and {more} more" if more > 0 else "")
 
 
-def named(request: Values, name: str, chosen: Collection[int]) -> str:
+def named(entries: Sequence[Node | FrameMember], chosen: Collection[int]) -> str:
     """The ids of some of a frame's nodes or members."""
-    return listed(chosen, lambda index: repr(request[name][index]["id"]))
+    return listed(chosen, lambda index: repr(entries[index].id))
 
 
 def some(phrases: list[str]) -> str:

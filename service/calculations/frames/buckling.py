@@ -4,15 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.frames.analyses import FrameBucklingAnswer, FrameBucklingRequest
-from schemas.wire.answer import Rows
-from schemas.wire.request import Values
-from service.calculations.columns import uniform as members
-from service.calculations.columns.eigenvalues import warn_of_modes
-from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
+from schemas.frames.buckling import FrameBucklingAnswer, FrameBucklingRequest
+from schemas.wire.answer import Figures, Rows
+from service.calculations.columns.uniform import at_failure, check_values, method_of, warn_of_check
+from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer
+from service.calculations.core.derivations import Derivations
+from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.core.naming import named
-from service.calculations.frames import model as frames
+from service.calculations.frames.model import ids, model_of, node_rows, warn_of_imperfections, warn_of_model
 from service.calculations.frames.refusals import worded
+from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
@@ -28,66 +29,66 @@ from service.solvers.numerics.refusal import Refusal
 _UNBENT = 1e-9  # a moment up to this share of force × length is rounding
 
 
-def _mode(request: Values, run: FrameBuckling, index: int) -> Values:
-    frame, shape, samples = run.model.frame, run.mode(index), request["samples"]
+def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figures:
+    frame, shape, samples = run.model.frame, run.mode(index), request.samples
     ux, uy = shape.stations(shape.translations, samples)
     ux[:, [0, -1]], uy[:, [0, -1]] = shape.nodes[frame.ends, 0], shape.nodes[frame.ends, 1]
     stations = {"s": frame.length[:, None] * np.linspace(0, 1, samples), "ux": ux, "uy": uy}
     return {
         "load_factor": run.buckling.factors[index],
-        "nodes": frames.node_rows(request, frame, shape.nodes),
-        "members": Rows(frames.ids(request, "members"), {"stations": stations}),
+        "nodes": node_rows(request, frame, shape.nodes),
+        "members": Rows(ids(request.members), {"stations": stations}),
     }
 
 
-def _checks(request: Values, run: FrameBuckling, outcome: Outcome) -> dict[int, MemberCheck]:
+def _checks(request: FrameBucklingRequest, run: FrameBuckling, outcome: Outcome[object]) -> dict[int, MemberCheck]:
     """Each member as a column whose Euler load is its own critical force."""
     checks, unchecked = {}, []
     compression, factors = -run.axial_forces(1.0).min(axis=1), run.effective_length_factors
     for index in np.flatnonzero(compression > 0).tolist():
-        bar = request["members"][index]
-        if "section" not in bar or "EI_end" in bar or np.isnan(factors[index]):
+        bar = request.members[index]
+        if not (bar.section and bar.material) or bar.EI_end or np.isnan(factors[index]):
             unchecked.append(index)
             continue
-        restraint = Restraint(bar.get("axis", "y"), float(run.model.frame.length[index]), float(factors[index]))
-        material = members.material_of(bar["material"])
-        duty = Duty((restraint,), material, members.method_of(request, material), float(compression[index]))
+        restraint = Restraint(bar.axis or "y", float(run.model.frame.length[index]), float(factors[index]))
+        material = material_of(bar.material)
+        duty = Duty((restraint,), material, method_of(request.method, request, material), float(compression[index]))
         try:
-            checks[index] = check_member(duty, members.section_of(bar["section"]))
+            checks[index] = check_member(duty, section_of(bar.section, request.method))
         except Refusal as refusal:
             raise MemberRefused(index, refusal) from None
-        members.warn_of_check(outcome, checks[index])
+        warn_of_check(outcome, checks[index])
     if unchecked:
         detail = "These are compressed, but have no uniform section and material or no critical force:"
-        outcome.warn("members_unchecked", f"{detail} {named(request, 'members', np.array(unchecked))}.")
+        outcome.warn("members_unchecked", f"{detail} {named(request.members, np.array(unchecked))}.")
     return checks
 
 
-def _warn_of_partial_check(outcome: Outcome, request: Values, run: FrameBuckling) -> None:
+def _warn_of_partial_check(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> None:
     state = run.state(1.0)
     left_out = ["buckling out of that plane, about each member's other axis or by twisting"]
     if len(bent := np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.length)):
-        left_out.append(f"the bending of {named(request, 'members', bent)}")
+        left_out.append(f"the bending of {named(request.members, bent)}")
     if len(ties := np.flatnonzero(state.axial_forces.max(axis=1) > 0)):
-        left_out.append(f"the tension in {named(request, 'members', ties)}")
+        left_out.append(f"the tension in {named(request.members, ties)}")
     detail = f"`passes` and `utilization` cover only compression in the frame's plane. Left out: {'; '.join(left_out)}."
     outcome.warn(
         "partial_check", f"{detail} column/check takes the other axis, and frame/second-order gives the moments."
     )
 
 
-def solve(request: Values) -> Outcome:
-    per_mode = 3 * (len(request["members"]) * request["samples"] + len(request["nodes"]))
-    refuse_large_answer(request["modes"] * per_mode, "/modes")
-    run = CheckedFrame(**vars(buckle_frame(frames.model_of(request), request["modes"])), checks={})
-    critical, found, names = run.buckling.critical, len(run.buckling.factors), frames.ids(request, "members")
+def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
+    per_mode = 3 * (len(request.members) * request.samples + len(request.nodes))
+    refuse_large_answer(request.modes * per_mode, "/modes")
+    run = CheckedFrame(**vars(buckle_frame(model_of(request, request.method), request.modes)), checks={})
+    critical, found, names = run.buckling.critical, len(run.buckling.factors), ids(request.members)
     at_critical = run.axial_forces(critical).min(axis=1) if critical else np.full(len(names), np.nan)
     columns = {
         "axial_force": run.axial_forces(1.0).min(axis=1),
         "critical_axial_force": at_critical,
         "effective_length_factor": run.effective_length_factors,
     }
-    values: Values = {
+    values: Figures = {
         "critical_load_factor": critical,
         "stability": stability(critical),
         "error_estimate": run.buckling.error,
@@ -95,32 +96,44 @@ def solve(request: Values) -> Outcome:
         "members": Rows(names, columns),
     }
     outcome = Outcome(values, run)
-    warn_of_modes(outcome, found, request["modes"])
-    frames.warn_of_model(outcome, request, run.scaled.elements.constraints)
-    frames.warn_of_imperfections(outcome, run.model.frame)
-    if "method" in request:
+    warn_of_modes(outcome, found, request.modes)
+    warn_of_model(outcome, request, run.scaled.elements.constraints)
+    warn_of_imperfections(outcome, run.model.frame)
+    if request.method:
         checks = _checks(request, run, outcome)
-        outcome.run = run = replace(run, checks=checks)
+        run = replace(run, checks=checks)
+        outcome = replace(outcome, run=run)
         _warn_of_partial_check(outcome, request, run)
         values["members"] = {
             name: {key: None if np.isnan(column[index]) else column[index] for key, column in columns.items()}
-            | ({"check": members.check_values(checks[index])} if index in checks else {})
+            | ({"check": check_values(checks[index])} if index in checks else {})
             for index, name in enumerate(names)
         }
         values["utilization"] = max((check.utilization or 0 for check in checks.values()), default=None)
-    checked = [bar for index, check in run.checks.items() for bar in members.at_failure(repr(names[index]), check)]
-    solids = conditions.Solids(request)
+    checked = [bar for index, check in run.checks.items() for bar in at_failure(repr(names[index]), check)]
+    solids = conditions.Solids(request, request.method)
     warn_of_limits(outcome, *conditions.of_buckling(solids, run), Condition("At the critical load", checked))
     return outcome
 
 
+def derive(rules: Derivations, _: FrameBucklingRequest, run: CheckedFrame) -> None:
+    derive_buckling(rules)
+    for member in {pointer.rpartition("/")[0] for pointer in rules.asked if pointer.startswith("/members/")}:
+        if run.constant is None:
+            rules.power(f"{member}/critical_axial_force", ("/critical_load_factor", 1), (f"{member}/axial_force", 1))
+            rules.power("/critical_load_factor", (f"{member}/critical_axial_force", 1))
+        rules.mutual(f"{member}/critical_axial_force", f"{member}/effective_length_factor", -2)
+
+
 FRAME_BUCKLING = Calculation(
-    "frame/buckling",
-    "Buckling loads, modes and effective lengths of a plane frame",
-    FrameBucklingRequest,
-    FrameBucklingAnswer,
-    solve,
-    explain_frame_buckling,
-    reports(draw_frame_buckling, tables.frame_modes),
+    name="frame/buckling",
+    summary="Buckling loads, modes and effective lengths of a plane frame",
+    request=FrameBucklingRequest,
+    answer=FrameBucklingAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_frame_buckling,
+    draw=draw_frame_buckling,
+    table=tables.frame_modes,
+    derive=derive,
 )

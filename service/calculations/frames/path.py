@@ -1,51 +1,51 @@
 """frame/path."""
 
-from schemas.frames.analyses import PathAnswer, PathRequest, monitored_dimension
 from schemas.frames.model import DIRECTIONS
-from schemas.wire.request import Values
+from schemas.frames.path import PathAnswer, PathRequest
+from schemas.wire.answer import Figures
 from schemas.wire.units import LENGTH, Dimension
-from service.calculations.core.calculation import Calculation, Outcome, reports
-from service.calculations.frames import model as frames
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.frames.model import ids, model_of, node_rows, warn_of_model
 from service.calculations.frames.refusals import worded_for_path
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.frames.path_picture import draw_path
-from service.reports.frames.steps import explain_path
+from service.reports.frames.path_steps import explain_path
 from service.solvers.frames.path.follow import Goal, Path, follow
 from service.solvers.frames.path.tracer import Mark
 
 
-def solve(request: Values) -> Outcome:
-    monitor, stop, units = request["monitor"], request["stop"], request["notation"].units
-    node, direction = frames.ids(request, "nodes").index(monitor["node"]), DIRECTIONS.index(monitor["direction"])
-    goal = Goal(node, direction, stop.get("displacement"), stop.get("load_factor"), request["follow"] == "branch")
-    path = follow(frames.model_of(request), goal)
+def solve(request: PathRequest) -> Outcome[Path]:
+    monitor, stop, units = request.monitor, request.stop, request.notation.units
+    node, direction = ids(request.nodes).index(monitor.node), DIRECTIONS.index(monitor.direction)
+    goal = Goal(node, direction, stop.displacement, stop.load_factor, request.follow == "branch")
+    path = follow(model_of(request), goal)
     # The schema declares a length, so a rotation is scaled here by what the conversion will take off.
-    as_length = units.scale(LENGTH) / units.scale(monitored_dimension(request))
+    as_length = units.scale(LENGTH) / units.scale(request.monitor.dimension)
 
-    def point(mark: Mark) -> Values:
+    def point(mark: Mark) -> Figures:
         return {"load_factor": mark.state[-1], "displacement": path.displacement(mark) * as_length}
 
     points, end = [point(mark) for mark in path.marks], path.marks[-1]
-    motion = path.rods.nodes(end.state)[: len(request["nodes"])]
-    values = {
+    motion = path.rods.nodes(end.state)[: len(request.nodes)]
+    values: Figures = {
         "critical_points": [
             {"kind": mark.kind, **point(mark), "multiplicity": max(mark.multiplicity, 1)} for mark in path.critical
         ],
-        "end": points[-1] | {"nodes": frames.node_rows(request, path.model.frame, motion)},
+        "end": points[-1] | {"nodes": node_rows(request, path.model.frame, motion)},
         "error_estimate": path.error,
         "curve": {name: [each[name] for each in points] for name in points[0]}
         | {"stability": [mark.stability for mark in path.marks]},
     }
     outcome = Outcome(values, path)
-    frames.warn_of_model(outcome, request, path.rods.constraints)
+    warn_of_model(outcome, request, path.rods.constraints)
     _warn_of_bifurcations(outcome, path)
     warn_of_limits(outcome, *conditions.of_path(conditions.Solids(request), path))
     return outcome
 
 
-def _warn_of_bifurcations(outcome: Outcome, path: Path) -> None:
+def _warn_of_bifurcations(outcome: Outcome[object], path: Path) -> None:
     met = [mark for mark in path.critical if mark.kind == "bifurcation"]
     taken = met[0] if met and path.goal.branch else None
     if path.goal.branch and not taken:
@@ -63,20 +63,19 @@ def _warn_of_bifurcations(outcome: Outcome, path: Path) -> None:
         )
 
 
-def _dimension(request: Values, pointer: str) -> Dimension | None:
-    return (
-        monitored_dimension(request) if "displacement" in pointer.split("/")[:4] and "/nodes/" not in pointer else None
-    )
+def _dimension(request: PathRequest, pointer: str) -> Dimension | None:
+    return request.monitor.dimension if "displacement" in pointer.split("/")[:4] and "/nodes/" not in pointer else None
 
 
 FRAME_PATH = Calculation(
-    "frame/path",
-    "The large-displacement path of a plane frame: snap-through and post-buckling",
-    PathRequest,
-    PathAnswer,
-    solve,
-    explain_path,
-    reports(draw_path, tables.curve),
-    _dimension,
+    name="frame/path",
+    summary="The large-displacement path of a plane frame: snap-through and post-buckling",
+    request=PathRequest,
+    answer=PathAnswer,
+    solve=solve,
     words=worded_for_path,
+    explain=explain_path,
+    draw=draw_path,
+    table=tables.curve,
+    own_dimension=_dimension,
 )

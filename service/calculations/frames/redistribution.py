@@ -1,10 +1,9 @@
 """frame/redistribution."""
 
-from schemas.frames.analyses import RedistributionAnswer, RedistributionRequest
-from schemas.wire.request import Values
-from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
+from schemas.frames.redistribution import RedistributionAnswer, RedistributionRequest
+from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer
 from service.calculations.core.naming import named
-from service.calculations.frames import model as frames
+from service.calculations.frames.model import ids, model_of, state_values, warn_of_imperfections, warn_of_model
 from service.calculations.frames.refusals import worded
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
@@ -15,29 +14,29 @@ from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.redistribution import Redistribution, redistribute
 
 
-def _warn_of_struts(outcome: Outcome, request: Values, run: Redistribution) -> None:
+def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, run: Redistribution) -> None:
     if straight := sorted({event.member for event in run.events if event.straightens_at is not None}):
-        detail = f"The struts {named(request, 'members', straight)} buckle and are pulled straight again."
+        detail = f"The struts {named(request.members, straight)} buckle and are pulled straight again."
         outcome.warn("strut_unloads", f"{detail} That holds only if they stayed elastic.")
     if bent := [strut for strut in run.buckled if run.state.max_moments[strut]]:
-        detail = f"The buckled struts {named(request, 'members', bent)} are also bent by their loads."
+        detail = f"The buckled struts {named(request.members, bent)} are also bent by their loads."
         outcome.warn("strut_bent", f"{detail} They bow out sooner and bend far more than first order shows.")
     if run.loose:
-        detail = f"With {named(request, 'members', run.loose)} buckled, the frame can move until one is straight."
+        detail = f"With {named(request.members, run.loose)} buckled, the frame can move until one is straight."
         outcome.warn("struts_slack", f"{detail} The displacements are those of the middle position.")
 
 
-def solve(request: Values) -> Outcome:
-    refuse_large_answer(6 * len(request["members"]) * request["samples"], "/samples")
-    run = redistribute(frames.model_of(request))
-    names = frames.ids(request, "members")
+def solve(request: RedistributionRequest) -> Outcome[Redistribution]:
+    refuse_large_answer(6 * len(request.members) * request.samples, "/samples")
+    run = redistribute(model_of(request))
+    names = ids(request.members)
     events = [
         {"load_factor": e.factor, "member": names[e.member], "axial_force": e.force, "straightens_at": e.straightens_at}
         for e in run.events
     ]
-    outcome = Outcome(frames.state_values(request, run.state) | {"events": events}, run)
-    frames.warn_of_model(outcome, request, Constraints(run.model.frame))
-    frames.warn_of_imperfections(outcome, run.model.frame)
+    outcome = Outcome(state_values(request, run.state) | {"events": events}, run)
+    warn_of_model(outcome, request, Constraints(run.model.frame))
+    warn_of_imperfections(outcome, run.model.frame)
     warn_of_limits(outcome, *conditions.of_redistribution(conditions.Solids(request), run))
     _warn_of_struts(outcome, request, run)
     if run.remaining_factor is not None and run.remaining_factor <= 1:
@@ -47,12 +46,13 @@ def solve(request: Values) -> Outcome:
 
 
 FRAME_REDISTRIBUTION = Calculation(
-    "frame/redistribution",
-    "How a frame's forces shift when its struts buckle",
-    RedistributionRequest,
-    RedistributionAnswer,
-    solve,
-    explain_redistribution,
-    reports(draw_redistribution, tables.stations),
+    name="frame/redistribution",
+    summary="How a frame's forces shift when its struts buckle",
+    request=RedistributionRequest,
+    answer=RedistributionAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_redistribution,
+    draw=draw_redistribution,
+    table=tables.stations,
 )

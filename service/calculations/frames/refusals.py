@@ -2,9 +2,8 @@
 
 from collections import defaultdict
 
-from schemas.frames.analyses import monitored_dimension
-from schemas.frames.model import DIRECTIONS
-from schemas.wire.request import Values
+from schemas.frames.model import DIRECTIONS, FrameModel
+from schemas.frames.path import PathRequest
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import some
 from service.calculations.core.refusals import above_critical_load, blaming
@@ -45,8 +44,8 @@ _DEAD_ENDS: dict[type[Refusal], str] = {
 }
 
 
-def worded(refusal: Refusal, request: Values) -> Problem:
-    members = request["members"]
+def worded(refusal: Refusal, request: FrameModel) -> Problem:
+    members = request.members
     match refusal:
         case Mechanism(moves):
             return _mechanism(moves, request)
@@ -59,33 +58,33 @@ def worded(refusal: Refusal, request: Values) -> Problem:
             detail = "The axial forces do not settle: the load is near or past a limit point. Use frame/path."
             return Problem("not_converged", detail)
         case Collapse(factor, member):
-            detail = f"the strut {members[member]['id']!r} buckles and leaves a mechanism, which carries no more."
+            detail = f"the strut {members[member].id!r} buckles and leaves a mechanism, which carries no more."
             return above_critical_load(f"At load factor {factor:.9g} {detail}", factor)
         case StrutsUnsettled():
             return Problem("not_converged", "The struts buckle and straighten in turn, and do not settle.")
         case LockedStrain(member):
             detail = "is heated, but it is inextensible and cannot expand: its force would be infinite. Give it EA."
-            return blaming("/member_loads", f"Member {members[member]['id']!r} {detail}")
+            return blaming("/member_loads", f"Member {members[member].id!r} {detail}")
         case MemberRefused(member, cause):
             return refusals.worded(cause, f"/members/{member}")
     return refusals.worded(refusal)
 
 
-def worded_for_path(refusal: Refusal, request: Values) -> Problem:
+def worded_for_path(refusal: Refusal, request: PathRequest) -> Problem:
     match refusal:
         case MonitoredPin():
             return blaming("/monitor/direction", "Every member is hinged to this node: it has no rotation.")
         case LockedMotion(member):
             return blaming(
                 "/members",
-                f"The frame can move on only if member {request['members'][member]['id']!r} stretches or bends, but it"
+                f"The frame can move on only if member {request.members[member].id!r} stretches or bends, but it"
                 " is inextensible or rigid. Give it its stiffness, such as EA.",
             )
         case DeadEnd():
             detail = "The constant loads could not be applied: no equilibrium was found on the way."
             return Problem("not_converged", detail)
         case EndedEarly(cause, factor, displacement, highest):
-            displacement /= request["notation"].units.scale(monitored_dimension(request))
+            displacement /= request.notation.units.scale(request.monitor.dimension)
             return Problem(
                 "limit_exceeded" if isinstance(cause, OutOfTime) else "not_converged",
                 f"{_DEAD_ENDS[type(cause)]} It ended at load factor {factor:.7g} and displacement {displacement:.7g};"
@@ -96,11 +95,11 @@ def worded_for_path(refusal: Refusal, request: Values) -> Problem:
     return worded(refusal, request)
 
 
-def _mechanism(moves: list[tuple[int, int]], request: Values) -> Problem:
+def _mechanism(moves: list[tuple[int, int]], request: FrameModel) -> Problem:
     directions = defaultdict(list)
     for node, direction in moves:
         directions[node].append(DIRECTIONS[direction])
-    ids = {node: request["nodes"][node]["id"] for node in directions}
+    ids = {node: request.nodes[node].id for node in directions}
     phrases = [f"node {ids[node]!r} in {', '.join(names)}" for node, names in directions.items()]
     listed = list(directions.items())[:_MOST_MOVING_NODES]
     return Problem(

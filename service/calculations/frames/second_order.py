@@ -1,43 +1,63 @@
 """frame/second-order."""
 
-from schemas.frames.analyses import SecondOrderAnswer, SecondOrderRequest
-from schemas.wire.request import Values
-from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer, reports
-from service.calculations.frames import model as frames
+from functools import partial
+
+from schemas.frames.second_order import SecondOrderAnswer, SecondOrderRequest
+from service.calculations.core.calculation import Calculation, Outcome, refuse_large_answer
+from service.calculations.core.derivations import Derivations
+from service.calculations.frames.model import model_of, node_rows, state_values, warn_of_model
 from service.calculations.frames.refusals import worded
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.frames.pictures import draw_second_order
 from service.reports.frames.steps import explain_second_order
-from service.solvers.frames.second_order import solve_second_order
+from service.solvers.frames.second_order import SecondOrder, solve_second_order
 
 
-def solve(request: Values) -> Outcome:
-    count = request["hand_iterations"]
-    refuse_large_answer(
-        12 * len(request["members"]) * request["samples"] + 3 * len(request["nodes"]) * count, "/samples"
-    )
-    run = solve_second_order(frames.model_of(request))
+def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
+    count = request.hand_iterations
+    refuse_large_answer(12 * len(request.members) * request.samples + 3 * len(request.nodes) * count, "/samples")
+    run = solve_second_order(model_of(request))
     steps = run.hand_iterations(count) if count else []
-    values = frames.state_values(request, run.second) | {
-        "first_order": frames.state_values(request, run.first),
+    values = state_values(request, run.second) | {
+        "first_order": state_values(request, run.first),
         "critical_load_factor": run.critical_factor,
-        "iterations": [{"nodes": frames.node_rows(request, run.model.frame, nodes)} for nodes in steps],
+        "iterations": [{"nodes": node_rows(request, run.model.frame, nodes)} for nodes in steps],
     }
     outcome = Outcome(values, run)
-    frames.warn_of_model(outcome, request, run.second.elements.constraints)
+    warn_of_model(outcome, request, run.second.elements.constraints)
     warn_of_limits(outcome, *conditions.of_second_order(conditions.Solids(request), run))
     return outcome
 
 
+def derive(rules: Derivations, request: SecondOrderRequest, _run: SecondOrder) -> None:
+    def with_sway(target: str, sway: str, value: float) -> float:
+        """What second order adds to a force grows in proportion to the sway, as in M = H·h + F·u."""
+        first = rules.true(f"/first_order{target}")
+        return float(first + (rules.true(target) - first) * value / rules.true(sway))
+
+    for sway in {pointer for pointer in rules.asked if pointer.startswith("/nodes/")}:
+        rules.power(sway, (f"/first_order{sway}", 1))
+        amplified = lambda first, factor: first / (1 - 1 / factor)  # noqa: E731
+        rules.rule(sway, amplified, f"/first_order{sway}", "/critical_load_factor")
+        node, _, motion = sway.removeprefix("/nodes/").rpartition("/")
+        springs = next((each.springs for each in request.nodes if each.id == node), None)
+        if getattr(springs, motion.removeprefix("u"), None) is not None:
+            rules.power(f"/reactions/{node}/{ {'ux': 'fx', 'uy': 'fy'}.get(motion, 'moment') }", (sway, 1))
+        for target in {pointer for pointer in rules.asked if pointer.startswith(("/reactions/", "/members/"))}:
+            rules.rule(target, partial(with_sway, target, sway), sway)
+
+
 FRAME_SECOND_ORDER = Calculation(
-    "frame/second-order",
-    "Forces and displacements of a plane frame by second-order theory",
-    SecondOrderRequest,
-    SecondOrderAnswer,
-    solve,
-    explain_second_order,
-    reports(draw_second_order, tables.stations),
+    name="frame/second-order",
+    summary="Forces and displacements of a plane frame by second-order theory",
+    request=SecondOrderRequest,
+    answer=SecondOrderAnswer,
+    solve=solve,
     words=worded,
+    explain=explain_second_order,
+    draw=draw_second_order,
+    table=tables.stations,
+    derive=derive,
 )

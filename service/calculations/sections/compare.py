@@ -1,41 +1,51 @@
 """sections/compare."""
 
-from schemas.columns.uniform import CompareAnswer, CompareRequest
-from schemas.wire.request import Values
-from service.calculations.columns import uniform as members
-from service.calculations.columns.size import family_of
-from service.calculations.core.calculation import Calculation, Outcome, reports
+from schemas.sections.compare import CompareAnswer, CompareRequest
+from schemas.sections.section import OpenSection
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import listed
+from service.calculations.sections.model import family_of, open_shape_of, section_values
 from service.reports import tables
-from service.reports.columns.closed_form_steps import explain_comparison
 from service.reports.sections.pictures import draw_comparison
-from service.solvers.sections.shapes import OpenSection, Section
+from service.reports.sections.steps import explain_comparison
+from service.solvers.sections.shapes import Section
 
 
-def _of_area(values: Values, area: float, index: int) -> Section:
-    if "family" in values:
-        return min(family_of(values), key=lambda section: abs(section.area - area))
-    if section := OpenSection(**values).of_area(area):
+def _of_area(shape: OpenSection, area: float, index: int) -> Section:
+    if shape.family:
+        return min(family_of(shape.family, shape.manufacture), key=lambda section: abs(section.area - area))
+    if section := open_shape_of(shape).of_area(area):
         return section
     raise Problem.at(f"/sections/{index}/thickness", "Even a solid bar with so thick a wall has more than this area.")
 
 
-def solve(request: Values) -> Outcome:
-    sections = [_of_area(values, request["area"], index) for index, values in enumerate(request["sections"])]
-    rows = [members.section_values(section) for section in sections]
-    outcome = Outcome({"sections": [row | {"ratio": row["I_min"] / rows[0]["I_min"]} for row in rows]}, sections)
+def solve(request: CompareRequest) -> Outcome[list[Section]]:
+    sections = [_of_area(shape, request.area, index) for index, shape in enumerate(request.sections)]
+    rows = [section_values(each) | {"ratio": each.least_inertia / sections[0].least_inertia} for each in sections]
+    outcome = Outcome({"sections": rows}, sections)
     if names := [section.name for section in sections if section.name]:
         outcome.warn("area_differs", f"Catalogue sections are only the nearest in area: {listed(names)}.")
     return outcome
 
 
+def derive(rules: Derivations, _: CompareRequest, sections: list[Section]) -> None:
+    for index, section in enumerate(sections):
+        at = f"/sections/{index}"
+        rules.power(f"{at}/ratio", (f"{at}/I_min", 1), ("/sections/0/I_min", -1))
+        for size in section.dimensions.keys() & {"diameter", "side", "width"}:
+            rules.power(f"{at}/I_min", (f"{at}/{size}", 4))
+
+
 SECTIONS_COMPARE = Calculation(
-    "sections/compare",
-    "The Euler loads of shapes of equal area",
-    CompareRequest,
-    CompareAnswer,
-    solve,
-    explain_comparison,
-    reports(draw_comparison, lambda answer: tables.records(answer, "sections")),
+    name="sections/compare",
+    summary="The Euler loads of shapes of equal area",
+    request=CompareRequest,
+    answer=CompareAnswer,
+    solve=solve,
+    explain=explain_comparison,
+    draw=draw_comparison,
+    table=lambda answer: tables.records(answer, "sections"),
+    derive=derive,
 )

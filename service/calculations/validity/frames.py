@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.wire.request import Values
-from service.calculations.columns import uniform as members
+from schemas.frames.model import FrameModel
+from service.calculations.sections.model import unstressed
 from service.calculations.validity.limits import Condition
 from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.elements import Elements
@@ -31,11 +31,9 @@ _NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
 class Solids:
     """The members that have a section and a material. Arrays have a row for each member of the frame."""
 
-    def __init__(self, request: Values) -> None:
+    def __init__(self, request: FrameModel, method: str | None = None) -> None:
         self.bars = {
-            index: members.unstressed(repr(bar["id"]), bar)
-            for index, bar in enumerate(request["members"])
-            if "material" in bar
+            index: unstressed(repr(bar.id), bar, method) for index, bar in enumerate(request.members) if bar.material
         }
 
     def stressed(self, forces: Array, moments: Array | None = None, critical: Array | None = None) -> list[Stressed]:

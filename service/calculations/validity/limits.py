@@ -87,7 +87,7 @@ LIMITS = (
 )
 
 
-def warn_of_limits(outcome: Outcome, *conditions: Condition) -> None:
+def warn_of_limits(outcome: Outcome[object], *conditions: Condition) -> None:
     """One warning for each code. It gives each limit at the first condition that passes it."""
     details: dict[str, list[str]] = {}
     for code, limit in LIMITS:

@@ -1,9 +1,9 @@
 """Materials whose numbers look mistaken."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from schemas.sections.material import PRESETS
-from schemas.wire.request import Values
+from schemas.sections.bar import Bar
+from schemas.sections.material import PRESETS, Material
 from service.calculations.core.calculation import Outcome
 
 _PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
@@ -13,27 +13,32 @@ _OTHER_MATERIAL = 1.3  # grades of one material differ by less than this factor 
 _ADVICE = "A bare number is in the request's units: give it a unit, as in"
 
 
-def _doubts(pointer: str, material: Values) -> Iterator[tuple[str, str]]:
-    modulus = material["E"]
+def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
+    modulus = material.E
     stated = f"{pointer}/E is {modulus / 1e6:.6g} MPa"
     if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
         yield "implausible_modulus", f"{stated}, unlike any structural material. {_ADVICE} '210 GPa'."
     else:
-        for strength in filter(None, (material.get("yield_strength"), material.get("tetmajer", {}).get("a"))):
+        for strength in filter(None, (material.yield_strength, material.tetmajer.a if material.tetmajer else None)):
             if not _PLAUSIBLE_YIELD_STRAINS[0] <= strength / modulus <= _PLAUSIBLE_YIELD_STRAINS[1]:
                 message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
                 yield "implausible_strength", f"{message} {_ADVICE} '235 MPa'."
-    usual = PRESETS[material["preset"]]["E"] if "preset" in material else modulus
+    usual = PRESETS[material.preset].E if material.preset else modulus
     if max(modulus / usual, usual / modulus) > _OTHER_MATERIAL:
-        detail = f"{stated}, but {material['preset']} has {usual / 1e6:.6g} MPa."
+        detail = f"{stated}, but {material.preset} has {usual / 1e6:.6g} MPa."
         yield "preset_overridden", f"{detail} The fields given replace the preset's; the others stay."
-    if material.get("thermal_expansion", 0) > _LARGEST_EXPANSION:
+    if (material.thermal_expansion or 0) > _LARGEST_EXPANSION:
         message = f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin."
         yield "implausible_expansion", message
 
 
-def warn_of_materials(outcome: Outcome, materials: Iterable[tuple[str, Values]]) -> None:
+def warn_of_materials(outcome: Outcome[object], materials: Iterable[tuple[str, Material]]) -> None:
     """`materials` are pairs of a pointer and the material there. Each doubt is raised once."""
     for pointer, material in materials:
         for code, detail in _doubts(pointer, material):
             outcome.warn(code, detail)
+
+
+def materials_of(name: str, bars: Sequence[Bar]) -> Iterator[tuple[str, Material]]:
+    """Of a request's segments or members, each with its pointer."""
+    return ((f"/{name}/{index}/material", bar.material) for index, bar in enumerate(bars) if bar.material)

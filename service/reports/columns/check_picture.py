@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from schemas.wire.request import Values
+from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, STRESS
+from service.reports.columns.bar_sketch import draw_end
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, RED, RIGHT, UP, Box, Canvas
 from service.reports.drawing.chart import Axis, Chart, legend
@@ -29,22 +30,6 @@ def _buckled(ends: str | None, t: Array) -> Array:
     return scaled
 
 
-def draw_end(canvas: Canvas, kind: str, at: complex, outward: complex, held: bool) -> None:
-    """`held` along the bar's axis; else the end is free to move toward the other."""
-    across = DOWN if outward.real else RIGHT
-    if kind == "fixed":
-        symbols.ground(canvas, at, outward, 15) if held else symbols.sleeve(canvas, at, across)
-    elif kind == "pinned":
-        symbols.pin(canvas, at, DOWN if held else across, rolls=not held)
-        canvas.dot(at)
-    elif kind == "guided" and held:
-        symbols.slider(canvas, at, outward)
-    elif kind == "guided":
-        canvas.line(at + 5.5 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j]), fill=INK)
-    elif held:
-        symbols.pin(canvas, at, outward, rolls=True)
-
-
 def _column(canvas: Canvas, voice: Voice, restraint: Restraint, load: float | None, shift: float = 0) -> None:
     foot, head = _FOOT + shift, _HEAD + shift
     canvas.line([foot, head], INK, 2.4)
@@ -66,20 +51,20 @@ def _section(canvas: Canvas, voice: Voice, check: MemberCheck, at: complex, size
         canvas.text(text, at + 1j * (70 + 20 * line))
 
 
-def sketch_member(request: Values, run: MemberCheck | Sizing) -> str:
-    voice, check = Voice(request["notation"]), run.check if isinstance(run, Sizing) else run
+def sketch_member(request: Request, run: MemberCheck | Sizing) -> str:
+    voice, check = Voice(request.notation), run.check if isinstance(run, Sizing) else run
     canvas = Canvas(voice("Column", "Stab"), 370, 380)
     _column(canvas, voice, check.duty.restraints[0], check.duty.load, shift=10)
     _section(canvas, voice, check, 270 + 170j, sized=check is run)
     return canvas.svg()
 
 
-def draw_sizing(request: Values, sizing: Sizing) -> str:
+def draw_sizing(request: Request, sizing: Sizing) -> str:
     return draw_check(request, sizing.check)
 
 
-def draw_check(request: Values, check: MemberCheck) -> str:
-    voice, axis, duty = Voice(request["notation"]), check.governing, check.duty
+def draw_check(request: Request, check: MemberCheck) -> str:
+    voice, axis, duty = Voice(request.notation), check.governing, check.duty
     canvas = Canvas(voice("Buckling check", "Knicknachweis"), 400)
     name = axis.restraint.axis
     heading = voice(f"Buckling about {name}", f"Knicken um die {name}-Achse")

@@ -1,6 +1,6 @@
 """The check of a uniform member."""
 
-from schemas.wire.request import Values
+from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, STRESS
 from service.reports.columns import code_steps as codes
 from service.reports.sections.steps import show_properties
@@ -105,7 +105,7 @@ def show_critical_load(sheet: Worksheet, check: MemberCheck) -> Given:
     return sheet.show("F_k", stress * area, check.critical_load, FORCE)
 
 
-def explain_check(sheet: Worksheet, _: Values, check: MemberCheck) -> None:
+def explain_check(sheet: Worksheet, _: Request, check: MemberCheck) -> None:
     capacity, duty = show_critical_load(sheet, check), check.duty
     if not duty.load:
         return

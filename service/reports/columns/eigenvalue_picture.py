@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from schemas.wire.request import Values
+from schemas.columns.eigenvalues import EigenvaluesRequest
 from schemas.wire.units import BENDING_STIFFNESS, FORCE, LENGTH
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, LEFT, RED, UP, WIDTH, Box, Canvas, View
@@ -18,18 +18,18 @@ from service.solvers.frames.elastic.model import LoadedFrame, Loads
 _SYSTEM, _MODE, _SIDE = 205, 104, 100
 
 
-def _system(canvas: Canvas, voice: Voice, request: Values, run: ColumnBuckling) -> Structure:
+def _system(canvas: Canvas, voice: Voice, request: EigenvaluesRequest, run: ColumnBuckling) -> Structure:
     # In the solver every node is held along the axis; in truth only the first is.
     restrained = run.frame.restrained.copy()
     restrained[1:, 0] = False
     frame = replace(run.frame, restrained=restrained)
     cases = {False: Loads.none(frame), True: Loads.none(frame)}
-    for load in run.column.loads if request.get("loads") else ():
+    for load in run.column.loads if request.loads else ():
         cases[load.constant].nodal[np.abs(frame.xy[:, 0] - load.at).argmin(), 0] -= load.force
     cases[False].distributed[:, 0] = [-run.column.segments[index].axial_load for index in run.segment_of]
     structure = Structure(canvas, voice, frame, View(as_points(frame.xy), Box(_SIDE, 80, WIDTH - 2 * _SIDE, 2)), True)
     structure.size = 1 if len(frame.ends) < 30 else structure.size
-    if run.column.loads and not request.get("loads"):
+    if run.column.loads and not request.loads:
         structure.force(len(frame.ends), LEFT, "F", RED)
     if structure.labelled and len(set(stiffness := frame.EI[~frame.rigid, 0])) > 1 and not frame.tapered:
         for ends, share in zip(frame.ends[~frame.rigid], stiffness / stiffness.max(), strict=True):
@@ -47,15 +47,15 @@ def _system(canvas: Canvas, voice: Voice, request: Values, run: ColumnBuckling) 
     return structure
 
 
-def sketch_column(request: Values, run: ColumnBuckling) -> str:
-    voice = Voice(request["notation"])
+def sketch_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
+    voice = Voice(request.notation)
     canvas = Canvas(voice("Column", "Stab"), _SYSTEM)
     _system(canvas, voice, request, run)
     return canvas.svg()
 
 
-def draw_column(request: Values, run: ColumnBuckling) -> str:
-    voice, modes, frame = Voice(request["notation"]), run.modes[:MOST_MODES], run.frame
+def draw_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
+    voice, modes, frame = Voice(request.notation), run.modes[:MOST_MODES], run.frame
     canvas = Canvas(voice("Buckling modes of a column", "Knickfiguren eines Stabes"), _SYSTEM + _MODE * len(modes) + 8)
     canvas.text("System", 14 + 14j, align=0, bold=True)
     nodes = _system(canvas, voice, request, run).nodes.real

@@ -3,8 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from schemas.columns.eigenvalues import is_loaded
-from schemas.wire.request import Values
+from schemas.columns.eigenvalues import EigenvaluesRequest
 from schemas.wire.units import BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS, superscript
 from service.reports.typesetting.formula import PI, Given
 from service.reports.typesetting.worksheet import Worksheet
@@ -15,7 +14,7 @@ from service.solvers.frames.elastic.statics import Shape
 from service.solvers.numerics.arrays import Array
 
 
-def explain_column(sheet: Worksheet, request: Values, run: ColumnBuckling) -> None:
+def explain_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuckling) -> None:
     if not run.modes:
         return show_no_buckling(sheet)
     if span := hand_methods.single_span(run):
@@ -33,7 +32,7 @@ def explain_column(sheet: Worksheet, request: Values, run: ColumnBuckling) -> No
     sheet.step("Buckling loads", "Knicklasten")
     rows_of_modes = [(number, mode.factor, mode.load, mode.alpha_l) for number, mode in enumerate(run.modes, 1)]
     sheet.table([("n", NUMBER), ("λ", NUMBER), ("F_k", FORCE), ("αl", NUMBER)], rows_of_modes)
-    return say_stability(sheet, run.buckling.critical) if is_loaded(request) else None
+    return say_stability(sheet, run.buckling.critical) if request.is_loaded else None
 
 
 def say_stability(sheet: Worksheet, factor: float | None) -> None:

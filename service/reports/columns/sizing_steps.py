@@ -1,6 +1,6 @@
 """Sizing: Euler's trial, the slenderness check, and the switch to another formula."""
 
-from schemas.wire.request import Values
+from schemas.columns.size import ColumnSizeRequest
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from service.reports.columns import check_steps as member
 from service.reports.sections.steps import SYMBOLS
@@ -11,7 +11,7 @@ from service.solvers.columns.sizing import Sizing
 from service.solvers.sections.shapes import OpenSection
 
 
-def explain_sizing(sheet: Worksheet, request: Values, sizing: Sizing) -> None:
+def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing) -> None:
     duty = sizing.check.duty
     sheet.step("Load to design for", "Bemessungslast")
     load = Given("S_req", duty.required_safety) * Given("F", duty.load or 0, FORCE)
@@ -27,7 +27,7 @@ def explain_sizing(sheet: Worksheet, request: Values, sizing: Sizing) -> None:
         if sizing.required != sizing.required_euler:
             _show_switch(sheet, sizing.shape, sizing.at_required, needed, Given(symbol, sizing.required or 0, LENGTH))
         sheet.step("Chosen size", "Gewählte Abmessung")
-        if "step" in request or "sizes" in request:
+        if request.step or request.sizes:
             sheet.say("The smallest size on offer that passes:", "Die kleinste lieferbare Abmessung, die ausreicht:")
         sheet.state(symbol, sizing.chosen or 0, LENGTH)
     member.explain_check(sheet, request, sizing.check)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from schemas.wire.request import Values
+from schemas.columns.snap_through import SnapThroughRequest
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, GREEN, INK, ORANGE, RED, RIGHT, UP, Box, Canvas
@@ -39,15 +39,15 @@ def _bars(canvas: Canvas, voice: Voice, bars: TwoBars, middle: complex, snapped:
     canvas.label(f"l = {voice.quantity(bars.length, LENGTH, 4)}", (left + apex) / 2, [-1 - 1j])
 
 
-def sketch_snap_through(request: Values, bars: TwoBars) -> str:
-    voice = Voice(request["notation"])
+def sketch_snap_through(request: SnapThroughRequest, bars: TwoBars) -> str:
+    voice = Voice(request.notation)
     canvas = Canvas(voice("Two hinged bars", "Zwei gelenkig verbundene Stäbe"), 200, 400)
     _bars(canvas, voice, bars, 180 + 155j, snapped=False)
     return canvas.svg()
 
 
-def draw_snap_through(request: Values, bars: TwoBars) -> str:
-    voice = Voice(request["notation"])
+def draw_snap_through(request: SnapThroughRequest, bars: TwoBars) -> str:
+    voice = Voice(request.notation)
     canvas = Canvas(voice("Snap-through", "Durchschlagen"), 380)
     canvas.text(voice("Before and after the snap", "Vor und nach dem Durchschlagen"), 14 + 14j, align=0, bold=True)
     _bars(canvas, voice, bars, 135 + 195j, snapped=True)
@@ -69,7 +69,7 @@ def draw_snap_through(request: Values, bars: TwoBars) -> str:
         chart.mark(point.deflection, point.load, voice.quantity(point.load, FORCE, 4))
     if bars.bar_buckling:
         chart.mark(bars.bar_buckling.deflection, bars.bar_buckling.load, voice.word("bar_buckling"), ORANGE)
-    for point in bars.equilibria(request["load"]) if "load" in request else ():
+    for point in bars.equilibria(request.load) if request.load is not None else ():
         if deflections[0] <= point.deflection <= deflections[-1]:
             chart.mark(point.deflection, point.load, "", GREEN, hollow=point.stability != "stable")
     return canvas.svg()

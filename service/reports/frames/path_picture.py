@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from schemas.frames.analyses import monitored_dimension
-from schemas.wire.request import Values
+from schemas.frames.path import PathRequest
 from service.reports.drawing.canvas import BLUE, GREEN, ORANGE, RED, Box, Plain
 from service.reports.drawing.chart import Axis, Chart, stability_legend
 from service.reports.frames.pictures import Panels
@@ -14,8 +13,8 @@ from service.solvers.frames.path.follow import Path
 _COLOURS = RED, ORANGE, GREEN, "#7a3fb0"
 
 
-def draw_path(request: Values, path: Path) -> str:
-    voice, monitor = Voice(request["notation"]), request["monitor"]
+def draw_path(request: PathRequest, path: Path) -> str:
+    voice, monitor = Voice(request.notation), request.monitor
     panels = Panels(request, path.model, 2, voice("Equilibrium path", "Gleichgewichtspfad"), extra=350)
     canvas = panels.canvas
     panels.system()
@@ -28,10 +27,8 @@ def draw_path(request: Values, path: Path) -> str:
         canvas.lines(view(shape), colour, 1.8)
 
     displacements, factors = [path.displacement(mark) for mark in path.marks], [mark.state[-1] for mark in path.marks]
-    symbol = {"x": "ux", "y": "uy", "rotation": "φ"}[monitor["direction"]]
-    x = Axis(
-        Plain(f"{symbol} {voice('at', 'bei')} {short(monitor['node'])}"), displacements, monitored_dimension(request)
-    )
+    symbol = {"x": "ux", "y": "uy", "rotation": "φ"}[monitor.direction]
+    x = Axis(Plain(f"{symbol} {voice('at', 'bei')} {short(monitor.node)}"), displacements, request.monitor.dimension)
     chart = Chart(
         canvas, Box(50, panels.bottom + 20, 660, 324), voice, x, Axis(voice("Load factor λ", "Lastfaktor λ"), factors)
     )

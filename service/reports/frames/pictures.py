@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.wire.request import Values
+from schemas.frames.model import FrameModel
 from schemas.wire.units import FORCE, LENGTH, MOMENT, Dimension
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, LEFT, RED, WIDTH, Box, Canvas, View
@@ -25,8 +25,8 @@ _MARGIN = 74
 class Panels:
     """A sheet of equal panels: two abreast, or one where the frame is wide."""
 
-    def __init__(self, request: Values, model: LoadedFrame, count: int, title: str, extra: float = 0) -> None:
-        self.request, self.model, self.voice = request, model, Voice(request["notation"])
+    def __init__(self, request: FrameModel, model: LoadedFrame, count: int, title: str, extra: float = 0) -> None:
+        self.request, self.model, self.voice = request, model, Voice(request.notation)
         self.points = as_points(model.frame.xy)
         width, height = np.ptp(model.frame.xy, axis=0).tolist()
         self.abreast = 1 if width > 2.6 * height or count == 1 else 2
@@ -151,14 +151,14 @@ def _moves(shape: Shape, count: int) -> Array:
     return moves
 
 
-def sketch_frame(request: Values, run: SecondOrder) -> str:
-    panels = Panels(request, run.model, 1, Voice(request["notation"])("Plane frame", "Ebener Rahmen"))
+def sketch_frame(request: FrameModel, run: SecondOrder) -> str:
+    panels = Panels(request, run.model, 1, Voice(request.notation)("Plane frame", "Ebener Rahmen"))
     panels.system()
     return panels.canvas.svg()
 
 
-def draw_frame_buckling(request: Values, run: CheckedFrame) -> str:
-    voice, factors = Voice(request["notation"]), run.buckling.factors[:MOST_MODES].tolist()
+def draw_frame_buckling(request: FrameModel, run: CheckedFrame) -> str:
+    voice, factors = Voice(request.notation), run.buckling.factors[:MOST_MODES].tolist()
     count = 1 + len(factors) + bool(run.checks)
     panels = Panels(request, run.model, count, voice("Buckling modes of a frame", "Knickfiguren eines Rahmens"))
     panels.system()
@@ -178,8 +178,8 @@ def draw_frame_buckling(request: Values, run: CheckedFrame) -> str:
     return panels.canvas.svg()
 
 
-def draw_second_order(request: Values, run: SecondOrder) -> str:
-    voice = Voice(request["notation"])
+def draw_second_order(request: FrameModel, run: SecondOrder) -> str:
+    voice = Voice(request.notation)
     panels = Panels(request, run.model, 5, voice("Second-order theory", "Theorie II. Ordnung"))
     panels.system()
     panels.deflected(
@@ -189,8 +189,8 @@ def draw_second_order(request: Values, run: SecondOrder) -> str:
     return panels.canvas.svg()
 
 
-def draw_redistribution(request: Values, run: Redistribution) -> str:
-    voice = Voice(request["notation"])
+def draw_redistribution(request: FrameModel, run: Redistribution) -> str:
+    voice = Voice(request.notation)
     model = replace(run.model, frame=run.model.frame.perfect())
     panels = Panels(request, model, 5, voice("Forces after struts buckle", "Kräfte nach dem Knicken von Stäben"))
     panels.system()

@@ -1,9 +1,11 @@
 """The analyses of a plane frame."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from schemas.frames.analyses import monitored_dimension
-from schemas.wire.request import Values
+from schemas.frames.model import FrameMember, FrameModel, Node
+from schemas.frames.second_order import SecondOrderRequest
 from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from service.reports.columns.check_steps import explain_check
 from service.reports.columns.eigenvalue_steps import say_stability, show_energy, show_no_buckling
@@ -11,7 +13,6 @@ from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Cell, Worksheet
 from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.statics import State
-from service.solvers.frames.path.follow import Path
 from service.solvers.frames.redistribution import Redistribution
 from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics.arrays import Array, largest
@@ -19,7 +20,7 @@ from service.solvers.numerics.arrays import Array, largest
 _HAND_ITERATIONS = 4
 
 
-def _by_id(sheet: Worksheet, entries: list[Values], *columns: tuple[str, Dimension, Array]) -> None:
+def _by_id(sheet: Worksheet, entries: Sequence[Node | FrameMember], *columns: tuple[str, Dimension, Array]) -> None:
     """A table of nodes or members. Rows with nothing in them are left out, and rounding noise is shown as 0."""
     table = np.array([values for _, _, values in columns]).T
     known = np.nan_to_num(table)
@@ -28,16 +29,16 @@ def _by_id(sheet: Worksheet, entries: list[Values], *columns: tuple[str, Dimensi
         table[alike & (np.abs(known) < 1e-11 * largest(known[:, alike])) & ~np.isnan(table)] = 0
     kept = np.nan_to_num(table).any(axis=1)
     rows: list[list[Cell]] = [
-        [entry["id"], *(None if np.isnan(value) else value for value in row)]
+        [entry.id, *(None if np.isnan(value) else value for value in row)]
         for entry, row, keep in zip(entries, table.tolist(), kept, strict=True)
         if keep or not kept.any()
     ]
-    heading = sheet.voice("member", "Stab") if "start" in entries[0] else sheet.voice("node", "Knoten")
+    heading = sheet.voice("member", "Stab") if isinstance(entries[0], FrameMember) else sheet.voice("node", "Knoten")
     sheet.table([(heading, None), *((name, dimension) for name, dimension, _ in columns)], rows)
 
 
-def explain_frame_buckling(sheet: Worksheet, request: Values, run: CheckedFrame) -> None:
-    members, frame, critical = request["members"], run.model.frame, run.buckling.critical
+def explain_frame_buckling(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -> None:
+    members, frame, critical = request.members, run.model.frame, run.buckling.critical
     sheet.step("Axial forces by first-order theory", "Normalkräfte nach Theorie I. Ordnung")
     sheet.say("Tension is positive.", "Zug ist positiv.")
     _by_id(sheet, members, ("N", FORCE, run.axial_forces(1).min(axis=1)))
@@ -51,39 +52,37 @@ def explain_frame_buckling(sheet: Worksheet, request: Values, run: CheckedFrame)
     if not np.isnan(factors).all():
         sheet.step("Effective lengths", "Knicklängen")
         index = int(np.nanargmin(factors))
-        sheet.say(f"For member {members[index]['id']}:", f"Für den Stab {members[index]['id']}:")
+        sheet.say(f"For member {members[index].id}:", f"Für den Stab {members[index].id}:")
         ratio = Given("EI", frame.EI[index, 0], BENDING_STIFFNESS) / Formula("abs", Given("N_cr", forces[index], FORCE))
         sheet.show("K", PI / Given("l", frame.length[index], LENGTH) * root(ratio), factors[index])
         _by_id(sheet, members, ("N_cr", FORCE, np.where(np.isnan(factors), np.nan, forces)), ("K", NUMBER, factors))
     if run.checks:
         sheet.step("Member checks", "Stabnachweise")
         rows = [
-            (members[i]["id"], check.duty.load, check.resistance, check.utilization) for i, check in run.checks.items()
+            (members[i].id, check.duty.load, check.resistance, check.utilization) for i, check in run.checks.items()
         ]
         sheet.table([(sheet.voice("member", "Stab"), None), ("N", FORCE), ("N_R", FORCE), ("u", NUMBER)], rows)
         index = max(run.checks, key=lambda i: run.checks[i].utilization or 0)
-        sheet.say(
-            f"Member {members[index]['id']} governs, and follows.", f"Maßgebend ist der Stab {members[index]['id']}:"
-        )
+        sheet.say(f"Member {members[index].id} governs, and follows.", f"Maßgebend ist der Stab {members[index].id}:")
         explain_check(sheet, request, run.checks[index])
     return None
 
 
-def _show_state(sheet: Worksheet, request: Values, state: State) -> None:
+def _show_state(sheet: Worksheet, request: FrameModel, state: State) -> None:
     nodes, frame = state.nodes, state.elements.frame
     rotation = np.where(frame.pins, np.nan, nodes[:, 2])
-    _by_id(sheet, request["nodes"], ("u_x", LENGTH, nodes[:, 0]), ("u_y", LENGTH, nodes[:, 1]), ("φ", ANGLE, rotation))
+    _by_id(sheet, request.nodes, ("u_x", LENGTH, nodes[:, 0]), ("u_y", LENGTH, nodes[:, 1]), ("φ", ANGLE, rotation))
     forces = ("N", FORCE, state.largest_axial_forces), ("M_max", MOMENT, state.max_moments)
-    _by_id(sheet, request["members"], *forces)
+    _by_id(sheet, request.members, *forces)
 
 
-def _show_reactions(sheet: Worksheet, request: Values, state: State) -> None:
+def _show_reactions(sheet: Worksheet, request: FrameModel, state: State) -> None:
     sheet.step("Reactions", "Auflagerreaktionen")
     fx, fy, moment = state.reactions.T
-    _by_id(sheet, request["nodes"], ("F_x", FORCE, fx), ("F_y", FORCE, fy), ("M", MOMENT, moment))
+    _by_id(sheet, request.nodes, ("F_x", FORCE, fx), ("F_y", FORCE, fy), ("M", MOMENT, moment))
 
 
-def explain_second_order(sheet: Worksheet, request: Values, run: SecondOrder) -> None:
+def explain_second_order(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder) -> None:
     sheet.step("First-order theory", "Theorie I. Ordnung")
     _show_state(sheet, request, run.first)
     if run.critical_factor:
@@ -96,19 +95,19 @@ def explain_second_order(sheet: Worksheet, request: Values, run: SecondOrder) ->
     _show_reactions(sheet, request, run.second)
 
 
-def _show_iterations(sheet: Worksheet, request: Values, run: SecondOrder) -> None:
+def _show_iterations(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder) -> None:
     """Of the displacement that second order changes most."""
     first, second = run.first.nodes, run.second.nodes
     change = np.abs(second - first) * np.array([1, 1, run.model.frame.length.min() / 20])
     node, direction = divmod(int(change.argmax()), 3)
     symbol, dimension = (("u_x", LENGTH), ("u_y", LENGTH), ("φ", ANGLE))[direction]
-    name = request["nodes"][node]["id"]
+    name = request.nodes[node].id
     sheet.step("Iteration", "Iteration")
     sheet.say(
         f"Each step adds the moments of the axial forces on the last step's deflection. At node {name}:",
         f"Jeder Schritt ergänzt die Momente der Normalkräfte an der letzten Verformung. Am Knoten {name}:",
     )
-    count = request["hand_iterations"] or _HAND_ITERATIONS
+    count = request.hand_iterations or _HAND_ITERATIONS
     values = [nodes[node, direction] for nodes in run.hand_iterations(count, until_astray=True)]
     rows = [(step, value, value - values[step - 1] if step else None) for step, value in enumerate(values)]
     sheet.table([("n", NUMBER), (symbol, dimension), (f"Δ{symbol}", dimension)], rows)
@@ -122,7 +121,7 @@ def _show_iterations(sheet: Worksheet, request: Values, run: SecondOrder) -> Non
     sheet.state(symbol, second[node, direction], dimension)
 
 
-def explain_redistribution(sheet: Worksheet, request: Values, run: Redistribution) -> None:
+def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistribution) -> None:
     frame, cases = run.model.frame, (run.model.constant, run.model.scaled)
     sheet.step("Struts that buckle", "Knickende Pendelstäbe")
     sheet.say(
@@ -138,7 +137,7 @@ def explain_redistribution(sheet: Worksheet, request: Values, run: Redistributio
                 Given("l", frame.length[index], LENGTH),
             )
             sheet.show("N_E", PI**2 * stiffness / length**2, -run.events[0].force, FORCE)
-        names = [member["id"] for member in request["members"]]
+        names = [member.id for member in request.members]
         rows = [(names[event.member], event.factor, event.force) for event in run.events]
         sheet.table([(sheet.voice("member", "Stab"), None), ("λ", NUMBER), ("N", FORCE)], rows)
         if straight := [(names[e.member], e.straightens_at) for e in run.events if e.straightens_at is not None]:
@@ -150,31 +149,3 @@ def explain_redistribution(sheet: Worksheet, request: Values, run: Redistributio
     sheet.step("Under the full load", "Unter der vollen Last")
     _show_state(sheet, request, run.state)
     _show_reactions(sheet, request, run.state)
-
-
-def explain_path(sheet: Worksheet, request: Values, path: Path) -> None:
-    dimension, voice = monitored_dimension(request), sheet.voice
-    sheet.step("Equilibrium with large displacements", "Gleichgewicht bei großen Verschiebungen")
-    sheet.say(
-        f"Each member is an elastica. The path is followed by its arc length s, in {len(path.marks)} points.",
-        f"Jeder Stab ist eine Elastica. Der Pfad wird über seine Bogenlänge s in {len(path.marks)} Punkten verfolgt.",
-    )
-    sheet.line("M = EI·θ′,  ε = N/EA,  R(u(s), λ(s)) = 0")
-    sheet.step("Critical points", "Kritische Punkte")
-    sheet.say(
-        "There the tangent stiffness is singular. At a limit point the load turns;"
-        " at a bifurcation another path crosses.",
-        "Dort ist die Tangentensteifigkeit singulär. Am Durchschlagpunkt kehrt die Last"
-        " um; am Verzweigungspunkt kreuzt ein Pfad.",
-    )
-    sheet.line("det(K_T) = 0")
-    if path.critical:
-        rows = [(voice.word(mark.kind or ""), mark.state[-1], path.displacement(mark)) for mark in path.critical]
-        sheet.table([(voice("kind", "Art"), None), ("λ", NUMBER), ("u", dimension)], rows)
-    else:
-        sheet.say("None lies before the stop.", "Bis zum Ende des Pfades gibt es keinen.")
-    sheet.step("End of the path", "Ende des Pfades")
-    end = path.marks[-1]
-    sheet.state("λ", end.state[-1])
-    sheet.state("u", path.displacement(end), dimension)
-    sheet.say(f"This equilibrium is {end.stability}.", f"Diese Gleichgewichtslage ist {voice.word(end.stability)}.")

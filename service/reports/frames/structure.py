@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from schemas.wire.request import Values
+from schemas.frames.model import FrameModel
 from schemas.wire.units import FORCE, LINE_FORCE, MOMENT, ROTATIONAL_STIFFNESS, STRESS, TEMPERATURE_CHANGE
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, FAINT, INK, LEFT, ORANGE, RED, RIGHT, UP, Canvas, Plain, View
@@ -168,18 +168,18 @@ class Structure:
         self.loads(model.constant, ORANGE)
         self.hinges()
 
-    def names(self, request: Values) -> None:
+    def names(self, request: FrameModel) -> None:
         if not self.labelled:
             return
-        for node, at in zip(request["nodes"], self.nodes.tolist(), strict=True):
-            self.canvas.label(short(node["id"]), at, gap=7)
+        for node, at in zip(request.nodes, self.nodes.tolist(), strict=True):
+            self.canvas.label(short(node.id), at, gap=7)
         middles = self.nodes[self.frame.ends].mean(axis=1).tolist()
-        for member, at, heading in zip(request["members"], middles, self.headings.tolist(), strict=True):
-            self.canvas.label(short(member["id"]), at, [1j * heading, -1j * heading], "#5b6472")
-            for load in request.get("member_loads", ()):
-                if load["member"] == member["id"] and load["temperature_change"]:
-                    change = self.voice.quantity(load["temperature_change"], TEMPERATURE_CHANGE, 4)
-                    self.label(f"ΔT = {change}", at, -1j * heading, ORANGE if load["constant"] else RED)
+        for member, at, heading in zip(request.members, middles, self.headings.tolist(), strict=True):
+            self.canvas.label(short(member.id), at, [1j * heading, -1j * heading], "#5b6472")
+            for load in request.member_loads:
+                if load.member == member.id and load.temperature_change:
+                    change = self.voice.quantity(load.temperature_change, TEMPERATURE_CHANGE, 4)
+                    self.label(f"ΔT = {change}", at, -1j * heading, ORANGE if load.constant else RED)
 
 
 def short(name: str) -> Plain:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from schemas.wire.request import Values
+from schemas.sections.compare import CompareRequest
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
 from service.reports.drawing.canvas import BLUE, FAINT, INK, WIDTH, Canvas
 from service.reports.sections.steps import SYMBOLS
@@ -55,9 +55,9 @@ def captions(voice: Voice, section: Section) -> list[str]:
     return [f"{SYMBOLS[name]} = {voice.quantity(size, LENGTH, 4)}" for name, size in section.dimensions.items() if size]
 
 
-def draw_comparison(request: Values, sections: list[Section]) -> str:
-    voice, abreast = Voice(request["notation"]), min(len(sections), 4)
-    title = f"{voice('Sections of area', 'Querschnitte mit')} A = {voice.quantity(request['area'], AREA)}"
+def draw_comparison(request: CompareRequest, sections: list[Section]) -> str:
+    voice, abreast = Voice(request.notation), min(len(sections), 4)
+    title = f"{voice('Sections of area', 'Querschnitte mit')} A = {voice.quantity(request.area, AREA)}"
     canvas = Canvas(title, 30 + 270 * -(-len(sections) // abreast))
     canvas.text(title, 14 + 14j, align=0, bold=True)
     scale = 130 / max(max(section.width or 0, section.height or 0) for section in sections)

@@ -1,5 +1,6 @@
 """The properties of a section."""
 
+from schemas.sections.compare import CompareRequest
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
 from service.reports.typesetting.formula import PI, Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
@@ -58,3 +59,18 @@ def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tup
     if section.Iy == section.Iz:
         return area, dict.fromkeys(axes, show(1, "I", section.Iy))
     return area, {axis: show("_yz".index(axis), f"I_{axis}", section.inertia(axis)) for axis in axes}
+
+
+def explain_comparison(sheet: Worksheet, _: CompareRequest, sections: list[Section]) -> None:
+    first = Given("I_1", sections[0].least_inertia, SECOND_MOMENT)
+    for number, section in enumerate(sections, 1):
+        name = f"{number}: {section.name or sheet.voice.word(section.shape)}"
+        sheet.step(f"Section {name}", f"Querschnitt {name}")
+        if not section.name:
+            sheet.say("The size that gives the area:", "Die Abmessung, die die Fläche ergibt:")
+            for dimension, size in section.dimensions.items():
+                sheet.state(SYMBOLS[dimension], size, LENGTH)
+        weak = "y" if section.Iy < section.Iz else "z"
+        inertia = show_properties(sheet, section, weak)[1][weak]
+        if number > 1:
+            sheet.show(f"F_{number}/F_1", inertia / first, inertia.value / first.value)

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from service.solvers.codes import steel
 from service.solvers.codes.refusals import Class4Tube, CurveUnknown, GradeTooHigh
-from service.solvers.codes.steel import at_most
-from service.solvers.sections.materials import Material
+from service.solvers.sections.materials import Material, at_most
 from service.solvers.sections.plates import Plate, manufacture, plates_of
 from service.solvers.sections.shapes import Section
 

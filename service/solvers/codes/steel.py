@@ -1,7 +1,7 @@
 """What both steel codes need to know of a material and a section."""
 
 from service.solvers.codes.refusals import NotStructuralSteel, TooThick
-from service.solvers.sections.materials import ROUNDING, Material
+from service.solvers.sections.materials import Material, at_most
 from service.solvers.sections.shapes import Section
 
 _STEEL_MODULI = 190e9, 220e9
@@ -19,8 +19,3 @@ def yield_strength(material: Material, section: Section) -> float:
         if at_most(thickness, up_to):
             return strength
     raise TooThick(material.yield_by_thickness[-1][0] * 1000)
-
-
-def at_most(value: float, limit: float) -> bool:
-    """A dimension that is on a table's limit stays on it after a conversion of units."""
-    return value <= limit * (1 + ROUNDING)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import ClassVar
 
 from scipy.optimize import brentq
 
@@ -42,7 +43,12 @@ class Method:
     curve_y: str | None = None
     curve_z: str | None = None
     design: str = "lrfd"
-    always_inelastic: bool = False  # a mistake, which the grader asks for
+    # No method gives more than Euler's load, so the search for a size starts at this share of Euler's size.
+    LEAST_SIZE: ClassVar[float] = 1.0
+
+    def buckling_stress(self, material: Material, slenderness: float) -> tuple[float, str]:
+        """By a classical method, and the regime whose formula gives it."""
+        return materials.buckling_stress(material, self.name, slenderness)
 
     @property
     def design_share(self) -> float:
@@ -126,10 +132,7 @@ def strength(duty: Duty, section: Section, axis: str, slenderness: float) -> Str
         aisc = aisc360.resistance(section, material, euler)
         regime = "inelastic" if aisc.yield_strength / euler <= aisc360.INELASTIC_UP_TO else "elastic"
         return Strength(aisc.nominal_stress, aisc.nominal, regime, aisc)
-    if method.always_inelastic:
-        stress = max(materials.inelastic_stress(material, method.name, slenderness), ROUNDING * euler)
-        return Strength(stress, stress * section.area, "inelastic")
-    stress, regime = materials.buckling_stress(material, method.name, slenderness)
+    stress, regime = method.buckling_stress(material, slenderness)
     return Strength(stress, stress * section.area, regime)
 
 

@@ -99,8 +99,7 @@ def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
 
 def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float] | None) -> Sizing:
     by_euler = euler_size(duty, shape)
-    # No method gives more than Euler's load.
-    lowest = max(by_euler / 4, shape.smallest) if duty.method.always_inelastic else by_euler
+    lowest = max(by_euler * duty.method.LEAST_SIZE, shape.smallest)
     required = chosen = smallest_size(duty, shape, lowest)
     if sizes:
         offers = {size: _checked(duty, shape.of_size(size)) for size in sorted(sizes) if size >= shape.smallest}

@@ -127,3 +127,8 @@ def buckling_stress(material: Material, method: str, slenderness: float) -> tupl
     if material.yield_strength and stress > material.yield_strength:
         return material.yield_strength, "yield"
     return stress, regime
+
+
+def at_most(value: float, limit: float) -> bool:
+    """A dimension that is on a table's limit stays on it after a conversion of units."""
+    return value <= limit * (1 + ROUNDING)

@@ -1,13 +1,13 @@
 """What a result would be, given the student's own earlier values."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice, product
 from typing import Any
 
+from schemas.wire.body import Json
 from schemas.wire.pointer import resolve
-from service.calculations.core.calculation import Solved
 
 _MOST_ROUTES = 6
 
@@ -15,19 +15,16 @@ _MOST_ROUTES = 6
 class Derivations:
     """The ways in which the values of one answer follow from each other. Numbers are in SI units."""
 
-    def __init__(self, solved: Solved) -> None:
-        self.solved = solved
-        self._routes: dict[str, list[tuple[tuple[str, ...], Callable[..., Any]]]] = defaultdict(list)
-
-    def scale(self, pointer: str) -> float:
-        dimension = self.solved.dimension(pointer)
-        return float(self.solved.request["notation"].units.scale(dimension)) if dimension else 1.0
+    def __init__(self, answer: Json, scale: Callable[[str], float], asked: Sequence[str]) -> None:
+        """`asked` are the pointers that will be marked: a large frame needs rules only for those."""
+        self.answer, self.scale, self.asked = answer, scale, asked
+        self._routes: dict[str, list[tuple[tuple[str, ...], Callable[..., object]]]] = defaultdict(list)
 
     def true(self, pointer: str) -> Any:
-        value = resolve(self.solved.answer, pointer)
+        value = resolve(self.answer, pointer)
         return value * self.scale(pointer) if isinstance(value, float) else value
 
-    def rule(self, target: str, formula: Callable[..., Any], *sources: str) -> None:
+    def rule(self, target: str, formula: Callable[..., object], *sources: str) -> None:
         self._routes[target].append((sources, formula))
 
     def power(self, target: str, *factors: tuple[str, float]) -> None:
@@ -45,7 +42,9 @@ class Derivations:
         self.power(first, (second, exponent))
         self.power(second, (first, 1 / exponent))
 
-    def carried(self, target: str, earlier: dict[str, Any], visiting: frozenset[str] = frozenset()) -> list[Any]:
+    def carried(
+        self, target: str, earlier: Mapping[str, object], visiting: frozenset[str] = frozenset()
+    ) -> list[object]:
         """Its values along each route that starts from a wrong answer. In `earlier`, None marks a right one."""
         values = []
         visiting |= {target}

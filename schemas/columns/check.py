@@ -1,0 +1,34 @@
+"""column/check."""
+
+from schemas.columns.member import DEFAULT_METHOD, METHODS, CodeOptions, Member, MemberResult
+from schemas.sections.section import Section
+from schemas.wire.answer import Answer
+from schemas.wire.faults import Faults
+from schemas.wire.fields import Choice, Quantity
+from schemas.wire.inputs import Part, wire
+from schemas.wire.units import FORCE, NUMBER
+
+
+class LoadedMember(CodeOptions, Member):
+    required_safety: float = wire(Quantity(NUMBER, "The safety factor to reach.", above=0, default=1.0))
+    method: str | None = wire(Choice(f"The buckling formula or design code. {DEFAULT_METHOD}", METHODS))
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        self.check_options(self.method, faults)
+
+
+class ColumnCheckRequest(LoadedMember):
+    """A uniform column to check."""
+
+    section: Section = wire(Part(Section, "The cross-section.", required=True))
+    load: float | None = wire(Quantity(FORCE, "The axial load, positive in compression."))
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        if self.load is not None and self.load < 0:
+            faults.add("load", "A load is positive in compression. A bar in tension does not buckle.")
+
+
+class ColumnCheckAnswer(MemberResult, Answer):
+    """The check of a column. Its figures are those of the governing axis."""

@@ -1,0 +1,76 @@
+"""frame/buckling."""
+
+from marshmallow import Schema
+
+from schemas.columns.member import METHODS, CodeOptions, MemberResult
+from schemas.columns.stability import BucklingAnswer
+from schemas.frames.model import SampledFrame
+from schemas.wire.answer import Value, by_id, group, series, several
+from schemas.wire.faults import Faults
+from schemas.wire.fields import Choice, Count
+from schemas.wire.inputs import wire
+from schemas.wire.limits import MAX_MODES
+from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
+
+
+class FrameBucklingRequest(CodeOptions, SampledFrame):
+    """A plane frame whose buckling loads are sought."""
+
+    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1))
+    method: str | None = wire(
+        Choice("Check each compressed member that has a section and a material, in the frame's plane.", METHODS)
+    )
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        self.check_options(self.method, faults)
+        for index, member in enumerate(self.members):
+            if member.material and (lacking := member.material.lacks(self.method)):
+                faults.add(("members", index, "material", lacking), f"Is required for the method {self.method!r}.")
+
+
+class ModeNode(Schema):
+    """How a node moves in a mode whose largest translation is +1."""
+
+    ux = Value(NUMBER, "To the right.")
+    uy = Value(NUMBER, "Upward.")
+    rotation = Value(PER_LENGTH, "Anticlockwise; null where every member is hinged to the node.", null=True)
+
+
+class ModeStations(Schema):
+    """A mode along a member."""
+
+    s = series(LENGTH, "The distance from its start.")
+    ux = series(NUMBER, "To the right.")
+    uy = series(NUMBER, "Upward.")
+
+
+class ModeMember(Schema):
+    """A member in a mode."""
+
+    stations = group(ModeStations, "The mode along it.")
+
+
+class FrameMode(Schema):
+    """A buckling mode, scaled so that its largest translation in x or y is +1."""
+
+    load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
+    nodes = by_id(ModeNode, "Each node's motion.")
+    members = by_id(ModeMember, "Each member's shape.")
+
+
+class BucklingMember(Schema):
+    """A member's share in buckling."""
+
+    axial_force = Value(FORCE, "Under the loads as given, positive in tension. Where it varies, its most compressive.")
+    critical_axial_force = Value(FORCE, "The same at the critical factor.", null=True)
+    effective_length_factor = Value(NUMBER, "Of a compressed elastic member, with EI at its start.", null=True)
+    check = group(MemberResult, "Under `method`: its check in the frame's plane.", optional=True)
+
+
+class FrameBucklingAnswer(BucklingAnswer):
+    """The buckling loads and modes of a frame."""
+
+    modes = several(FrameMode, "Ascending. A repeated factor appears as often as it occurs.")
+    members = by_id(BucklingMember, "Each member's axial force and effective length.")
+    utilization = Value(NUMBER, "Under `method`: the largest of the checked members.", null=True, optional=True)

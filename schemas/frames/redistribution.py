@@ -1,0 +1,27 @@
+"""frame/redistribution."""
+
+from marshmallow import Schema
+
+from schemas.frames.model import SampledFrame
+from schemas.frames.state import FrameState
+from schemas.wire.answer import Answer, Value, several, word
+from schemas.wire.units import FORCE, NUMBER
+
+
+class RedistributionRequest(SampledFrame):
+    """A plane frame whose pin-ended struts may buckle."""
+
+
+class BucklingEvent(Schema):
+    """A strut reaches its Euler load."""
+
+    load_factor = Value(NUMBER, "The share of the loads at which it does; 0 under the constant loads alone.")
+    member = word("The strut's id.")
+    axial_force = Value(FORCE, "The force that it holds; under a load along it, the largest at this factor.")
+    straightens_at = Value(NUMBER, "The factor at which it is pulled straight again; null if it is not.", null=True)
+
+
+class RedistributionAnswer(FrameState, Answer):
+    """The equilibrium under the full load."""
+
+    events = several(BucklingEvent, "In the order in which they happen.")

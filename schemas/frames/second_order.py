@@ -1,0 +1,22 @@
+"""frame/second-order."""
+
+from schemas.frames.model import SampledFrame
+from schemas.frames.state import Displaced, FrameState
+from schemas.wire.answer import Answer, Value, group, several
+from schemas.wire.fields import Count
+from schemas.wire.inputs import wire
+from schemas.wire.units import NUMBER
+
+
+class SecondOrderRequest(SampledFrame):
+    """A plane frame to analyse by second-order theory."""
+
+    hand_iterations: int = wire(Count("How many steps of the method used by hand to show.", 0, 50, default=0))
+
+
+class SecondOrderAnswer(FrameState, Answer):
+    """The equilibrium on the deflected frame."""
+
+    first_order = group(FrameState, "The equilibrium on the undeflected frame, with its imperfections.")
+    critical_load_factor = Value(NUMBER, "As frame/buckling gives it.", null=True)
+    iterations = several(Displaced, "First order, then each step by hand; empty without hand_iterations.")

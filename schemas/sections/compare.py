@@ -1,0 +1,29 @@
+"""sections/compare."""
+
+from schemas.sections.section import OpenSection, SectionProperties
+from schemas.wire.answer import Answer, Value, several
+from schemas.wire.fields import Quantity
+from schemas.wire.inputs import Many, wire
+from schemas.wire.request import Request
+from schemas.wire.units import AREA, NUMBER
+
+
+class CompareRequest(Request):
+    """Shapes to compare at equal area."""
+
+    area: float = wire(Quantity(AREA, "The area of each.", above=0, required=True))
+    sections: tuple[OpenSection, ...] = wire(
+        Many(OpenSection, "The shapes. Of a family, the section nearest in area.", 12, least=1, required=True)
+    )
+
+
+class ComparedSection(SectionProperties):
+    """One of the compared sections."""
+
+    ratio = Value(NUMBER, "Its Euler load over that of the first.")
+
+
+class CompareAnswer(Answer):
+    """Sections of equal area."""
+
+    sections = several(ComparedSection, "In the order given.")

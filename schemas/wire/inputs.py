@@ -1,0 +1,122 @@
+"""Requests and their parts, as frozen dataclasses. Each field is declared once, with its type and how it is read."""
+
+import dataclasses
+import inspect
+from collections.abc import Mapping
+from typing import Any, ClassVar, Self, dataclass_transform
+
+from marshmallow import Schema, ValidationError, fields, missing
+
+from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Faults, over_limit
+from schemas.wire.fields import options
+from schemas.wire.names import unknown_name
+
+
+def wire(field: fields.Field[Any]) -> Any:
+    """A dataclass field that this marshmallow field reads. Left out, it is its default, else empty or None."""
+    absent = () if isinstance(field, Many) else None
+    default = absent if field.load_default is missing else field.load_default
+    return dataclasses.field(default=default, metadata={"wire": field})
+
+
+class InputSchema(Schema):
+    """Describes an Input to apispec and to JSON pointers. Nothing is loaded through it, so it can have no hooks."""
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True)
+class Input:
+    """A JSON object that reports all its faults at once. A null is a field left out."""
+
+    WIRE: ClassVar[dict[str, fields.Field[Any]]]  # the fields that a client may send, in the order that forms show
+    SCHEMA: ClassVar[type[Schema]]
+    _REQUIRED: ClassVar[list[str]]
+
+    def __init_subclass__(cls) -> None:
+        dataclasses.dataclass(frozen=True, kw_only=True)(cls)
+        found = (
+            vars(each)["__dataclass_fields__"][name]
+            for each in reversed(cls.__mro__)
+            if dataclasses.is_dataclass(each)
+            for name in inspect.get_annotations(each)
+        )
+        cls.WIRE = {field.name: field.metadata["wire"] for field in found if "wire" in field.metadata}
+        cls._REQUIRED = [name for name, field in cls.WIRE.items() if field.required]
+        cls.SCHEMA = InputSchema.from_dict(dict(cls.WIRE), name=cls.__name__)
+        cls.SCHEMA.__doc__ = cls.__doc__
+
+    @classmethod
+    def read(cls, data: object, **more: object) -> Self:
+        """Only the fields that are given are visited: a large frame has tens of thousands that are not."""
+        if not isinstance(data, dict):
+            raise ValidationError("Must be an object.")
+        declared, faults = cls.WIRE, Faults()
+        # Defaults stand on the class, so this spares setting each of them.
+        loaded = object.__new__(cls)
+        values = vars(loaded)
+        values.update(more)
+        for name, value in data.items():
+            if (field := declared.get(name)) is None:
+                if len(faults.tree) < MAX_SUGGESTIONS:
+                    faults.add(name[:64], unknown_name("field", name, declared, taken=data))
+                elif len(faults.tree) < MAX_FAULTS:
+                    faults.add(name[:64], "Unknown field.")
+            elif value is not None:
+                faults.given.add(name)
+                try:
+                    values[name] = field.deserialize(value, name, data)
+                except ValidationError as error:
+                    faults.unreadable(name, error.messages)
+        for name in cls._REQUIRED:
+            if name not in faults.given:
+                faults.add(name, "Is required.")
+        loaded.check(faults)
+        if faults.tree:
+            raise ValidationError(faults.tree)
+        return loaded.completed(faults.given)
+
+    def check(self, faults: Faults) -> None:
+        """Rules between fields. It runs on faulty input too, so ask `faults.has` before using a required field."""
+
+    def completed(self, given: set[str]) -> Self:
+        """Sound input, with what its presets and shorthands stand for."""
+        return self
+
+
+class Part(fields.Nested):
+    def __init__(self, kind: type[Input], description: str, **arguments: Any) -> None:
+        self.kind = kind
+        super().__init__(kind.SCHEMA, **options(description, **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, partial: Any = None, **kwargs: Any) -> Any:
+        return self.kind.read(value)
+
+
+class Many(fields.List[Any]):
+    """Loads as a tuple."""
+
+    def __init__(
+        self, item: fields.Field[Any] | type[Input], description: str, most: int, least: int = 0, **arguments: Any
+    ) -> None:
+        self.least, self.most = least, most
+        inner = Part(item, description) if isinstance(item, type) else item
+        of_item = {name: value for name, value in inner.metadata.items() if name == "x_dimension"}
+        super().__init__(inner, **options(description, minItems=least, maxItems=most, **of_item, **arguments))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        if not isinstance(value, list):
+            raise ValidationError("Must be a list.")
+        if len(value) < self.least:
+            raise ValidationError(f"Needs at least {self.least} {'entry' if self.least == 1 else 'entries'}.")
+        if len(value) > self.most:
+            raise over_limit(f"May have at most {self.most} entries, and has {len(value)}.")
+        items, errors = [], {}
+        for index, item in enumerate(value):
+            try:
+                items.append(self.inner.deserialize(item))
+            except ValidationError as error:
+                errors[index] = error.messages
+                if len(errors) == MAX_FAULTS:
+                    break
+        if errors:
+            raise ValidationError(errors)
+        return tuple(items)

@@ -1,0 +1,79 @@
+"""Sections and materials, between the wire format and the solvers."""
+
+import math
+from dataclasses import replace
+
+from schemas.sections import catalogue
+from schemas.sections.bar import Bar
+from schemas.sections.material import Material
+from schemas.sections.section import OpenSection, Section
+from schemas.wire.answer import Figures
+from service.solvers.columns.check import CODES
+from service.solvers.sections import materials, shapes
+from service.solvers.sections.corners import concentric, corner_radii
+from service.solvers.sections.stresses import Stressed
+
+
+def section_of(section: Section, method: str | None = None) -> shapes.Section:
+    """`method` is the one by which it will be checked: a design code decides the corners of a box."""
+    sizes = section.sizes
+    if section.shape == "box":
+        sizes["outer_radius"], sizes["inner_radius"] = _corners(section, method)
+        sizes.pop("corner_radius", None)
+    made = shapes.SHAPES[section.shape](**sizes)
+    return replace(made, manufacture=section.manufacture, name=section.name) if section.manufacture else made
+
+
+def _corners(box: Section, method: str | None) -> tuple[float, float]:
+    """The codes take a box of unknown make as cold-formed."""
+    assert box.thickness and box.width and box.height
+    if box.corner_radius is not None:
+        return concentric(box.corner_radius, box.thickness)
+    made = box.manufacture or ("cold-formed" if method in CODES else None)
+    return corner_radii(box.thickness, min(box.width, box.height), made, method == "aisc360" and not box.name)
+
+
+def open_shape_of(section: OpenSection) -> shapes.OpenSection:
+    ratios = section.aspect_ratio or 1.0, section.inner_ratio or 0.0
+    return shapes.OpenSection(section.shape, *ratios, section.thickness, section.manufacture)
+
+
+def family_of(family: str, manufacture: str | None = None) -> list[shapes.Section]:
+    return [section_of(Section.listed(entry, manufacture)) for entry in catalogue.family(family)]
+
+
+def material_of(material: Material) -> materials.Material:
+    tetmajer = None
+    if line := material.tetmajer:
+        assert line.a is not None and line.b is not None
+        tetmajer = materials.Tetmajer(line.a, line.b, line.c or 0.0, line.limit_slenderness)
+    return materials.Material(
+        E=material.E,
+        yield_strength=material.yield_strength,
+        thermal_expansion=material.thermal_expansion,
+        tetmajer=tetmajer,
+        preset=material.preset,
+        structural_steel=material.structural_steel,
+        yield_by_thickness=material.yield_by_thickness,
+    )
+
+
+def stiffnesses(bar: Bar, EA: float | None = None, method: str | None = None) -> tuple[float, float, float]:
+    """EI at the start and at the end, and EA. What does not give is infinite."""
+    bending, axial = bar.EI or math.inf, EA or math.inf
+    if bar.section and bar.material:
+        section, modulus = section_of(bar.section, method), bar.material.E
+        bending, axial = modulus * section.inertia(bar.axis or "y"), modulus * section.area
+    return bending, bar.EI_end or bending, axial
+
+
+def unstressed(name: str, bar: Bar, method: str | None = None) -> Stressed:
+    assert bar.section and bar.material
+    return Stressed(name, section_of(bar.section, method), material_of(bar.material), axis=bar.axis or "y")
+
+
+def section_values(section: shapes.Section) -> Figures:
+    named = {"name": section.name} if section.name else {}
+    properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": section.least_inertia}
+    radii = {"iy": section.radius("y"), "iz": section.radius("z")}
+    return {"shape": section.shape, **named, **section.dimensions, **properties, **radii}

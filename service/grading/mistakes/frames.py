@@ -1,0 +1,46 @@
+"""Mistakes with frames."""
+
+import math
+from dataclasses import replace
+from typing import TypeVar
+
+from schemas.frames.buckling import FrameBucklingRequest
+from schemas.frames.model import FrameModel
+from schemas.frames.redistribution import RedistributionRequest
+from schemas.frames.second_order import SecondOrderRequest
+from service.calculations.core.calculation import RunT, Solved
+from service.calculations.frames.buckling import FRAME_BUCKLING
+from service.calculations.frames.redistribution import FRAME_REDISTRIBUTION
+from service.calculations.frames.second_order import FRAME_SECOND_ORDER
+from service.grading.mistakes.sections import mistaken_bars
+from service.grading.mistakes.worlds import HIGHER_MODES, Worlds, answer_to, higher_modes, mistakes_in
+from service.solvers.columns.in_frame import CheckedFrame
+from service.solvers.frames.redistribution import Redistribution
+from service.solvers.frames.second_order import SecondOrder
+
+Model = TypeVar("Model", bound=FrameModel)
+
+
+def _members(solved: Solved[Model, RunT]) -> Worlds:
+    for name, members in mistaken_bars(solved.request.members):
+        yield name, answer_to(solved.calculation, replace(solved.request, members=members))
+
+
+@mistakes_in(FRAME_BUCKLING)
+def _buckling(solved: Solved[FrameBucklingRequest, CheckedFrame]) -> Worlds:
+    request = solved.request
+    yield from higher_modes(answer_to(FRAME_BUCKLING, replace(request, modes=request.modes + HIGHER_MODES)))
+    yield from _members(solved)
+
+
+@mistakes_in(FRAME_SECOND_ORDER)
+def _second_order(solved: Solved[SecondOrderRequest, SecondOrder]) -> Worlds:
+    yield "first_order_only", solved.answer["first_order"]
+    yield from _members(solved)
+    if sway := solved.request.sway:
+        yield "degrees_for_radians", answer_to(FRAME_SECOND_ORDER, replace(solved.request, sway=math.degrees(sway)))
+
+
+@mistakes_in(FRAME_REDISTRIBUTION)
+def _redistribution(solved: Solved[RedistributionRequest, Redistribution]) -> Worlds:
+    return _members(solved)

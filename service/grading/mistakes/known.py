@@ -1,0 +1,56 @@
+"""The values that the known mistakes give for one problem."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from schemas.wire.body import Json
+from schemas.wire.pointer import resolve
+from schemas.wire.units import ANGLE, NUMBER, Dimension
+from service.calculations.core.calculation import AnySolved
+from service.grading.mistakes import columns, frames, sections  # noqa: F401 (they enter their mistakes)
+from service.grading.mistakes.worlds import MISTAKES_BY_CALCULATION
+from service.solvers.numerics.caching import cached_property
+
+
+def _prefix_factors(dimension: Dimension) -> set[float]:
+    """From mixing up N, kN and MN, or mm, cm and m."""
+    force, length = dimension.powers.force, abs(dimension.powers.length)
+    exponents = {3} if dimension is NUMBER else {length * step for step in (1, 2, 3)}
+    if force:
+        exponents = {3, 6} | ({9, 1} if length == 2 else {1, 2} if length else set())
+    return {10.0 ** (sign * exponent) for exponent in exponents - {0} for sign in (1, -1)}
+
+
+class Mistakes:
+    """The values that known mistakes give, in the problem's units."""
+
+    def __init__(self, solved: AnySolved) -> None:
+        self.solved = solved
+
+    @cached_property
+    def worlds(self) -> list[tuple[str, Json]]:
+        worlds = MISTAKES_BY_CALCULATION.get(self.solved.calculation.name)
+        return [(name, world) for name, world in worlds(self.solved) if world] if worlds else []
+
+    def in_worlds(self, pointer: str) -> Iterator[tuple[int, str, Any]]:
+        for index, (name, world) in enumerate(self.worlds):
+            with suppress(LookupError):
+                if (value := resolve(world, pointer)) is not None:
+                    yield index, name, value
+
+    def slips(self, pointer: str) -> Iterator[tuple[str, float]]:
+        """Mistakes in writing the right number down."""
+        expected, dimension = resolve(self.solved.answer, pointer), self.solved.dimension(pointer)
+        if dimension is None or not isinstance(expected, float) or not expected:
+            return
+        yield "sign", -expected
+        for factor in sorted(_prefix_factors(dimension)):
+            yield "unit_prefix", expected * factor
+        if dimension is ANGLE:
+            yield "degrees_for_radians", math.degrees(expected)
+            yield "degrees_for_radians", math.radians(expected)
+
+    def values(self, pointer: str) -> list[tuple[str, Any]]:
+        return [*((name, value) for _, name, value in self.in_worlds(pointer)), *self.slips(pointer)]

@@ -1,0 +1,46 @@
+"""Mistakes with cross-sections."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TypeVar
+
+from schemas.sections.bar import Bar
+from schemas.sections.compare import CompareRequest
+from schemas.sections.section import Section as GivenSection
+from service.calculations.core.calculation import Solved
+from service.calculations.sections.compare import SECTIONS_COMPARE
+from service.grading.mistakes.worlds import Worlds, mistakes_in
+from service.solvers.sections.shapes import Section
+
+AnyBar = TypeVar("AnyBar", bound=Bar)
+RADIUS_FOR_DIAMETER = 0.5, 2  # either way round
+
+
+def is_round(section: GivenSection | None) -> bool:
+    return bool(section and section.diameter and not section.name)
+
+
+def resized(section: GivenSection, factor: float) -> GivenSection:
+    diameter, thickness = (size and size * factor for size in (section.diameter, section.thickness))
+    return replace(section, diameter=diameter, thickness=thickness)
+
+
+def mistaken_bars(bars: tuple[AnyBar, ...]) -> Iterator[tuple[str, tuple[AnyBar, ...]]]:
+    """Segments or members, as each mistake with their sections has them."""
+    if any(bar.axis == "z" for bar in bars):
+        yield "strong_axis", tuple(replace(bar, axis="y") for bar in bars)
+    for factor in RADIUS_FOR_DIAMETER if any(is_round(bar.section) for bar in bars) else ():
+        changed = (
+            replace(bar, section=resized(bar.section, factor)) if bar.section and is_round(bar.section) else bar
+            for bar in bars
+        )
+        yield "radius_for_diameter", tuple(changed)
+
+
+@mistakes_in(SECTIONS_COMPARE)
+def _comparison(solved: Solved[CompareRequest, list[Section]]) -> Worlds:
+    sections = solved.answer["sections"]
+    strong = [max(section["Iy"], section["Iz"]) for section in sections]
+    yield "strong_axis", {"sections": [{"I_min": inertia, "ratio": inertia / strong[0]} for inertia in strong]}
+    radii = [{"diameter": section.get("diameter", 0) / 2 or None} for section in sections]
+    yield "radius_for_diameter", {"sections": radii}

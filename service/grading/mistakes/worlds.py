@@ -1,0 +1,40 @@
+"""A world is the whole answer that comes of one mistake."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from schemas.wire.body import Json
+from service.calculations.core.calculation import Calculation, RequestT, RunT, Solved
+from service.calculations.core.errors import Problem
+from service.solvers.numerics import budget
+
+HIGHER_MODES = 3
+Worlds = Iterator[tuple[str, Json | None]]  # each with the mistake's name; None where it leaves no answer
+Finder = Callable[[Solved[RequestT, RunT]], Worlds]
+MISTAKES_BY_CALCULATION: dict[str, Finder[Any, Any]] = {}
+
+
+def mistakes_in(calculation: Calculation[RequestT, RunT]) -> Callable[[Finder[RequestT, RunT]], Finder[RequestT, RunT]]:
+    def enter(finder: Finder[RequestT, RunT]) -> Finder[RequestT, RunT]:
+        MISTAKES_BY_CALCULATION[calculation.name] = finder
+        return finder
+
+    return enter
+
+
+def answer_to(calculation: Calculation[RequestT, RunT], request: RequestT) -> Json | None:
+    with suppress(Problem):
+        return calculation.solved(replace(request, explain=False)).answer
+    budget.check()  # running out of time is not the mistake's fault
+    return None
+
+
+def higher_modes(more: Json | None) -> Worlds:
+    """`more` is the answer with HIGHER_MODES more modes."""
+    found = more["modes"] if more else []
+    for skipped in range(1, min(len(found), HIGHER_MODES + 1)):
+        first, *_ = modes = found[skipped:]
+        lowest = {"critical_load_factor": first["load_factor"], "critical_load": first.get("load")}
+        yield "higher_mode", {"modes": modes, **lowest}

@@ -1,0 +1,71 @@
+"""Stress and deflection against an eccentric load."""
+
+import numpy as np
+
+from schemas.columns.eccentric import EccentricRequest
+from schemas.wire.units import FORCE, LENGTH, STRESS
+from service.reports.columns.bar_sketch import BAR_END, BAR_START, SKETCH_HEIGHT, draw_end
+from service.reports.drawing import symbols
+from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, ORANGE, RED, RIGHT, UP, Box, Canvas
+from service.reports.drawing.chart import Axis, Chart, legend
+from service.reports.voice import Voice
+from service.solvers.columns.eccentric import EccentricBar
+
+
+def _eccentric_bar(canvas: Canvas, voice: Voice, bar: EccentricBar) -> None:
+    offset, t = -26j * np.sign(bar.eccentricity), np.linspace(0, 1, 31)
+    canvas.line(BAR_START + t * (BAR_END - BAR_START) + 9j * np.sign(bar.bow) * np.sin(np.pi * t), INK, 2.6)
+    for at, outward in ((BAR_START, LEFT), (BAR_END, RIGHT)):
+        canvas.line([at, at + offset], INK, 3.5)
+        draw_end(canvas, "pinned", at, outward, held=outward == LEFT)
+        near, far = at + offset + 5 * outward, at + offset + 45 * outward
+        symbols.arrow(canvas, *((far, near) if bar.load >= 0 else (near, far)))
+    canvas.label(f"F = {voice.quantity(abs(bar.load), FORCE, 4)}", BAR_END + offset + 46, [RIGHT], RED)
+    canvas.label(
+        f"e = {voice.quantity(abs(bar.eccentricity), LENGTH, 4)}", BAR_START + offset / 2 - 2j, [RIGHT, 1 - 1j], gap=7
+    )
+    if bar.bow:
+        canvas.label(f"w_0 = {voice.quantity(abs(bar.bow), LENGTH, 4)}", (BAR_START + BAR_END) / 2 - 9j, [UP])
+    symbols.dimension(canvas, BAR_START + 44j, BAR_END + 44j, voice.quantity(bar.length, LENGTH, 4), DOWN)
+
+
+def sketch_eccentric(request: EccentricRequest, bar: EccentricBar) -> str:
+    voice = Voice(request.notation)
+    canvas = Canvas(voice("Eccentric load", "Außermittige Last"), SKETCH_HEIGHT)
+    _eccentric_bar(canvas, voice, bar)
+    return canvas.svg()
+
+
+def draw_eccentric(request: EccentricRequest, bar: EccentricBar) -> str:
+    voice = Voice(request.notation)
+    canvas = Canvas(voice("Eccentric load", "Außermittige Last"), SKETCH_HEIGHT + 330)
+    _eccentric_bar(canvas, voice, bar)
+    loads = bar.curve_loads(61).tolist()
+    sizes = np.abs(loads)
+    x = Axis(voice("Load F", "Last F"), [*sizes, bar.euler_load * (bar.load >= 0)], FORCE)
+    deflections = [abs(bar.deflection(load)) for load in loads]
+    y = Axis(voice("Deflection w", "Durchbiegung w"), deflections, LENGTH)
+    chart = Chart(canvas, Box(4, SKETCH_HEIGHT + 22, 376 if bar.section_modulus else 750, 300), voice, x, y)
+    chart.curve(sizes, deflections)
+    chart.mark(abs(bar.load), abs(bar.deflection(bar.load)), voice.quantity(abs(bar.deflection(bar.load)), LENGTH, 4))
+    if bar.load >= 0:
+        canvas.line([chart.at(bar.euler_load, 0), chart.at(bar.euler_load, max(deflections))], FAINT, 1.2, dash="5 5")
+        canvas.label("F_E", chart.at(bar.euler_load, 0), [-1 - 1j], "#5b6472")
+    if acting := bar.stresses(bar.load):
+        tensile, compressive = np.array([bar.stresses(load) for load in loads]).T
+        y = Axis(voice("Largest stress σ", "Größte Spannung σ"), [*tensile, *compressive], STRESS)
+        chart = Chart(canvas, Box(382, SKETCH_HEIGHT + 22, 376, 300), voice, x, y)
+        chart.curve(sizes, compressive)
+        chart.curve(sizes, tensile, GREEN)
+        entries = [(voice("compressive", "Druck"), BLUE, ""), (voice("tensile", "Zug"), GREEN, "")]
+        legend(canvas, complex(chart.box.left, SKETCH_HEIGHT + 10), entries)
+        chart.mark(abs(bar.load), max(acting), voice.quantity(max(acting), STRESS, 4))
+        if bar.first_yield_load and abs(bar.first_yield_load) <= sizes[-1]:
+            chart.mark(
+                abs(bar.first_yield_load),
+                bar.material.yield_strength or 0,
+                voice("first yield", "Fließbeginn"),
+                ORANGE,
+                True,
+            )
+    return canvas.svg()

@@ -1,0 +1,34 @@
+"""An equilibrium path."""
+
+from schemas.frames.path import PathRequest
+from schemas.wire.units import NUMBER
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.frames.path.follow import Path
+
+
+def explain_path(sheet: Worksheet, request: PathRequest, path: Path) -> None:
+    dimension, voice = request.monitor.dimension, sheet.voice
+    sheet.step("Equilibrium with large displacements", "Gleichgewicht bei großen Verschiebungen")
+    sheet.say(
+        f"Each member is an elastica. The path is followed by its arc length s, in {len(path.marks)} points.",
+        f"Jeder Stab ist eine Elastica. Der Pfad wird über seine Bogenlänge s in {len(path.marks)} Punkten verfolgt.",
+    )
+    sheet.line("M = EI·θ′,  ε = N/EA,  R(u(s), λ(s)) = 0")
+    sheet.step("Critical points", "Kritische Punkte")
+    sheet.say(
+        "There the tangent stiffness is singular. At a limit point the load turns;"
+        " at a bifurcation another path crosses.",
+        "Dort ist die Tangentensteifigkeit singulär. Am Durchschlagpunkt kehrt die Last"
+        " um; am Verzweigungspunkt kreuzt ein Pfad.",
+    )
+    sheet.line("det(K_T) = 0")
+    if path.critical:
+        rows = [(voice.word(mark.kind or ""), mark.state[-1], path.displacement(mark)) for mark in path.critical]
+        sheet.table([(voice("kind", "Art"), None), ("λ", NUMBER), ("u", dimension)], rows)
+    else:
+        sheet.say("None lies before the stop.", "Bis zum Ende des Pfades gibt es keinen.")
+    sheet.step("End of the path", "Ende des Pfades")
+    end = path.marks[-1]
+    sheet.state("λ", end.state[-1])
+    sheet.state("u", path.displacement(end), dimension)
+    sheet.say(f"This equilibrium is {end.stability}.", f"Diese Gleichgewichtslage ist {voice.word(end.stability)}.")
