@@ -23,6 +23,9 @@ paths:
       summary: The buckling load and safety of a uniform column
       tags:
       - columns
+      x-title:
+        en: 'Column: check'
+        de: 'Stab: Nachweis'
       description: A uniform column to check.
       parameters:
       - name: format
@@ -164,6 +167,9 @@ paths:
       summary: The smallest column that carries a load
       tags:
       - columns
+      x-title:
+        en: 'Column: size'
+        de: 'Stab: Bemessung'
       description: A uniform column whose size is sought.
       parameters:
       - name: format
@@ -270,6 +276,9 @@ paths:
       summary: Buckling loads and modes of a column or bar chain on any supports
       tags:
       - columns
+      x-title:
+        en: 'Column: any supports'
+        de: 'Stab: beliebige Lagerung'
       description: A straight column from x = 0, where its axial load is taken.
       parameters:
       - name: format
@@ -430,6 +439,9 @@ paths:
       summary: Deflection and stress of a bar under an eccentric load
       tags:
       - columns
+      x-title:
+        en: 'Column: eccentric load'
+        de: 'Stab: außermittige Last'
       description: A pin-ended bar that an eccentric load bends about y.
       parameters:
       - name: format
@@ -496,6 +508,9 @@ paths:
       summary: The Euler loads of shapes of equal area
       tags:
       - columns
+      x-title:
+        en: Compare sections
+        de: Querschnitte vergleichen
       description: Shapes to compare at equal area.
       parameters:
       - name: format
@@ -561,6 +576,9 @@ paths:
       summary: The rise in temperature at which a held bar buckles
       tags:
       - columns
+      x-title:
+        en: Heated bar
+        de: Erwärmter Stab
       description: A member that is held at both ends along its axis, and heated.
       parameters:
       - name: format
@@ -643,6 +661,9 @@ paths:
       summary: The load at which two hinged bars snap through
       tags:
       - columns
+      x-title:
+        en: Snap-through
+        de: Durchschlagen
       description: Two bars, hinged at the apex and loaded there.
       parameters:
       - name: format
@@ -714,6 +735,9 @@ paths:
       summary: Buckling loads, modes and effective lengths of a plane frame
       tags:
       - frames
+      x-title:
+        en: 'Frame: buckling'
+        de: 'Rahmen: Knicken'
       description: A plane frame whose buckling loads are sought.
       parameters:
       - name: format
@@ -964,6 +988,9 @@ paths:
       summary: Forces and displacements of a plane frame by second-order theory
       tags:
       - frames
+      x-title:
+        en: 'Frame: second order'
+        de: 'Rahmen: Theorie II. Ordnung'
       description: A plane frame to analyse by second-order theory.
       parameters:
       - name: format
@@ -1127,6 +1154,9 @@ paths:
       summary: How a frame's forces shift when its struts buckle
       tags:
       - frames
+      x-title:
+        en: 'Frame: buckling struts'
+        de: 'Rahmen: knickende Stäbe'
       description: A plane frame whose pin-ended struts may buckle.
       parameters:
       - name: format
@@ -1226,6 +1256,9 @@ paths:
       summary: 'The large-displacement path of a plane frame: snap-through and post-buckling'
       tags:
       - frames
+      x-title:
+        en: 'Frame: large displacements'
+        de: 'Rahmen: große Verschiebungen'
       description: A plane frame to follow through large displacements.
       parameters:
       - name: format
@@ -2477,6 +2510,7 @@ components:
           - fixed-fixed
           - fixed-guided
           - pinned-guided
+          x-usual: true
         k:
           description: The effective length factor. Give this or ends.
           anyOf:
@@ -2569,6 +2603,7 @@ components:
           - softwood
           - A36
           - A992
+          x-usual: true
         E:
           description: Young's modulus.
           anyOf:
@@ -2577,6 +2612,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force/length^2
+          x-usual: true
         yield_strength:
           description: The yield strength.
           anyOf:
@@ -2815,6 +2851,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -2862,6 +2899,7 @@ components:
           - fixed-fixed
           - fixed-guided
           - pinned-guided
+          x-usual: true
         k:
           description: The effective length factor. Give this or ends.
           anyOf:
@@ -2910,6 +2948,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: number
+          x-usual: true
         method:
           description: The buckling formula or design code. By default Tetmajer's where the material has the line, else Johnson's
             if it can yield, else Euler's.
@@ -2920,6 +2959,7 @@ components:
           - johnson
           - en1993
           - aisc360
+          x-usual: true
         section:
           description: The cross-section.
           $ref: '#/components/schemas/Section'
@@ -2930,6 +2970,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force
+          x-usual: true
       required:
       - length
       - material
@@ -3387,6 +3428,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -3434,6 +3476,7 @@ components:
           - fixed-fixed
           - fixed-guided
           - pinned-guided
+          x-usual: true
         k:
           description: The effective length factor. Give this or ends.
           anyOf:
@@ -3482,6 +3525,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: number
+          x-usual: true
         method:
           description: The buckling formula or design code. By default Tetmajer's where the material has the line, else Johnson's
             if it can yield, else Euler's.
@@ -3492,6 +3536,7 @@ components:
           - johnson
           - en1993
           - aisc360
+          x-usual: true
         section:
           description: The shape, with its size left open.
           $ref: '#/components/schemas/OpenSection'
@@ -3511,6 +3556,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-usual: true
         sizes:
           type: array
           description: The sizes that can be bought.
@@ -3597,6 +3643,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force*length^2
+          x-usual: true
         rigid:
           default: false
           description: A bar that neither bends nor stretches.
@@ -3682,6 +3729,7 @@ components:
           - fixed
           - pinned
           - guided
+          x-usual: true
         spring:
           description: A lateral spring to the ground.
           anyOf:
@@ -3690,6 +3738,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force/length
+          x-usual: true
         rotational_spring:
           description: A rotational spring to the ground.
           anyOf:
@@ -3702,6 +3751,7 @@ components:
           default: false
           description: The column carries no moment here.
           type: boolean
+          x-usual: true
         hinge_spring:
           description: A hinge with a rotational spring across it.
           anyOf:
@@ -3745,6 +3795,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -3780,6 +3831,7 @@ components:
           description: Supports, springs and hinges, anywhere along it.
           minItems: 0
           maxItems: 5001
+          x-usual: true
           items:
             description: Supports, springs and hinges, anywhere along it.
             $ref: '#/components/schemas/Point'
@@ -3788,6 +3840,7 @@ components:
           description: With no load of any kind, a force of 1 acts at the far end.
           minItems: 0
           maxItems: 5000
+          x-usual: true
           items:
             description: With no load of any kind, a force of 1 acts at the far end.
             $ref: '#/components/schemas/AxialLoad'
@@ -3797,6 +3850,7 @@ components:
           type: integer
           minimum: 1
           maximum: 50
+          x-usual: true
         samples:
           description: Evenly spaced points of each shape; by default enough to draw it.
           type: integer
@@ -3932,6 +3986,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -4128,6 +4183,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -4289,6 +4345,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -4336,6 +4393,7 @@ components:
           - fixed-fixed
           - fixed-guided
           - pinned-guided
+          x-usual: true
         k:
           description: The effective length factor. Give this or ends.
           anyOf:
@@ -4393,6 +4451,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: temperature difference
+          x-usual: true
         method:
           description: The buckling formula. By default Tetmajer's where the material has the line, else Johnson's if it can
             yield, else Euler's.
@@ -4401,6 +4460,7 @@ components:
           - euler
           - tetmajer
           - johnson
+          x-usual: true
       required:
       - length
       - material
@@ -4496,6 +4556,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -4543,6 +4604,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force/length
+          x-usual: true
         EA:
           description: For elastic bars between fixed feet. Give this or spring_stiffness.
           anyOf:
@@ -4551,6 +4613,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force
+          x-usual: true
         EI:
           description: To see whether a bar buckles first.
           anyOf:
@@ -4559,6 +4622,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force*length^2
+          x-usual: true
         load:
           description: A load, positive downward, whose equilibria are wanted.
           anyOf:
@@ -4566,6 +4630,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force
+          x-usual: true
         samples:
           default: 101
           description: The number of points on the curve.
@@ -4792,6 +4857,7 @@ components:
           description: The directions in which it is held.
           minItems: 0
           maxItems: 3
+          x-usual: true
           items:
             description: A direction.
             type: string
@@ -4840,6 +4906,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force*length^2
+          x-usual: true
         rigid:
           default: false
           description: A bar that neither bends nor stretches.
@@ -4917,6 +4984,7 @@ components:
           description: The ends that carry no moment.
           minItems: 0
           maxItems: 2
+          x-usual: true
           items:
             description: An end.
             type: string
@@ -4963,6 +5031,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force
+          x-usual: true
         fy:
           default: 0.0
           description: Upward.
@@ -4971,6 +5040,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force
+          x-usual: true
         moment:
           default: 0.0
           description: Anticlockwise.
@@ -5003,6 +5073,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force/length
+          x-usual: true
         qy:
           default: 0.0
           description: Upward, per length of the member.
@@ -5011,6 +5082,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force/length
+          x-usual: true
         temperature_change:
           default: 0.0
           description: The same through the whole section.
@@ -5032,6 +5104,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -5075,6 +5148,7 @@ components:
           description: Loads on nodes.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on nodes.
             $ref: '#/components/schemas/NodeLoad'
@@ -5083,6 +5157,7 @@ components:
           description: Loads on members.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on members.
             $ref: '#/components/schemas/MemberLoad'
@@ -5124,6 +5199,7 @@ components:
           type: integer
           minimum: 1
           maximum: 50
+          x-usual: true
         method:
           description: Check each compressed member that has a section and a material, in the frame's plane.
           type: string
@@ -5133,6 +5209,7 @@ components:
           - johnson
           - en1993
           - aisc360
+          x-usual: true
       required:
       - members
       - nodes
@@ -5455,6 +5532,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -5498,6 +5576,7 @@ components:
           description: Loads on nodes.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on nodes.
             $ref: '#/components/schemas/NodeLoad'
@@ -5506,6 +5585,7 @@ components:
           description: Loads on members.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on members.
             $ref: '#/components/schemas/MemberLoad'
@@ -5754,6 +5834,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -5797,6 +5878,7 @@ components:
           description: Loads on nodes.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on nodes.
             $ref: '#/components/schemas/NodeLoad'
@@ -5805,6 +5887,7 @@ components:
           description: Loads on members.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on members.
             $ref: '#/components/schemas/MemberLoad'
@@ -5942,6 +6025,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -5985,6 +6069,7 @@ components:
           description: Loads on nodes.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on nodes.
             $ref: '#/components/schemas/NodeLoad'
@@ -5993,6 +6078,7 @@ components:
           description: Loads on members.
           minItems: 0
           maxItems: 20000
+          x-usual: true
           items:
             description: Loads on members.
             $ref: '#/components/schemas/MemberLoad'
@@ -6018,6 +6104,7 @@ components:
           enum:
           - primary
           - branch
+          x-usual: true
       required:
       - members
       - monitor
@@ -6197,6 +6284,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -6360,6 +6448,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -6492,6 +6581,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
@@ -6658,6 +6748,7 @@ components:
       properties:
         units:
           description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
           description: Settles typed numbers that could be read two ways, such as '1,200 kN'.

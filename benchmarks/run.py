@@ -2,6 +2,8 @@
 
 import os
 
+from service.operations.workbench import examples
+
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import argparse
@@ -19,7 +21,6 @@ import requests
 
 from benchmarks.frames import storeys
 from service.calculations.frames.model import model_of
-from service.operations.listings import examples
 from service.operations.registry import OPERATIONS
 from service.solvers.frames.buckling import buckle_frame
 from tests.support.serving import free_port, running, started

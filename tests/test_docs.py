@@ -26,9 +26,9 @@ def test_the_readmes_first_curl_sizes_a_column(service):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
-        headings = re.findall(
-            r"^#+ (.*)", ((page.parent / target) if target else page).read_text(encoding="utf-8"), re.MULTILINE
-        )
+        linked = page.parent / target if target else page
+        assert linked.exists()
+        headings = re.findall(r"^#+ (.*)", linked.read_text(encoding="utf-8"), re.MULTILINE) if anchor else []
         assert not anchor or anchor in [
             re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings
         ]

@@ -10,8 +10,8 @@ from schemas.wire.units import FORCE, NUMBER
 
 
 class LoadedMember(CodeOptions, Member):
-    required_safety: float = wire(Quantity(NUMBER, "The safety factor to reach.", above=0, default=1.0))
-    method: str | None = wire(Choice(f"The buckling formula or design code. {DEFAULT_METHOD}", METHODS))
+    required_safety: float = wire(Quantity(NUMBER, "The safety factor to reach.", above=0, default=1.0), usual=True)
+    method: str | None = wire(Choice(f"The buckling formula or design code. {DEFAULT_METHOD}", METHODS), usual=True)
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
@@ -22,7 +22,7 @@ class ColumnCheckRequest(LoadedMember):
     """A uniform column to check."""
 
     section: Section = wire(Part(Section, "The cross-section.", required=True))
-    load: float | None = wire(Quantity(FORCE, "The axial load, positive in compression."))
+    load: float | None = wire(Quantity(FORCE, "The axial load, positive in compression."), usual=True)
 
     def check(self, faults: Faults) -> None:
         super().check(faults)

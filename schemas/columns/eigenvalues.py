@@ -31,13 +31,14 @@ class Point(Input):
 
     at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
     support: str | None = wire(
-        Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided"))
+        Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided")),
+        usual=True,
     )
-    spring: float | None = wire(Quantity(LINE_FORCE, "A lateral spring to the ground.", at_least=0))
+    spring: float | None = wire(Quantity(LINE_FORCE, "A lateral spring to the ground.", at_least=0), usual=True)
     rotational_spring: float | None = wire(
         Quantity(ROTATIONAL_STIFFNESS, "A rotational spring to the ground.", at_least=0)
     )
-    hinge: bool = wire(Flag("The column carries no moment here."))
+    hinge: bool = wire(Flag("The column carries no moment here."), usual=True)
     hinge_spring: float | None = wire(
         Quantity(ROTATIONAL_STIFFNESS, "A hinge with a rotational spring across it.", at_least=0)
     )
@@ -57,11 +58,13 @@ class EigenvaluesRequest(Request):
     segments: tuple[Segment, ...] = wire(
         Many(Segment, "The column's stretches, from x = 0 on.", MAX_MEMBERS, least=1, required=True)
     )
-    points: tuple[Point, ...] = wire(Many(Point, "Supports, springs and hinges, anywhere along it.", MAX_MEMBERS + 1))
-    loads: tuple[AxialLoad, ...] = wire(
-        Many(AxialLoad, "With no load of any kind, a force of 1 acts at the far end.", MAX_MEMBERS)
+    points: tuple[Point, ...] = wire(
+        Many(Point, "Supports, springs and hinges, anywhere along it.", MAX_MEMBERS + 1), usual=True
     )
-    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1))
+    loads: tuple[AxialLoad, ...] = wire(
+        Many(AxialLoad, "With no load of any kind, a force of 1 acts at the far end.", MAX_MEMBERS), usual=True
+    )
+    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
     samples: int | None = wire(
         Count("Evenly spaced points of each shape; by default enough to draw it.", 2, MAX_SAMPLES)
     )

@@ -22,7 +22,9 @@ DEFAULT_METHOD = "By default Tetmajer's where the material has the line, else Jo
 
 
 class _Held(Input):
-    ends: str | None = wire(Choice("How the ends are held, in either order. Give this or k.", ENDS, _END_ALIASES))
+    ends: str | None = wire(
+        Choice("How the ends are held, in either order. Give this or k.", ENDS, _END_ALIASES), usual=True
+    )
     k: float | None = wire(Quantity(NUMBER, "The effective length factor. Give this or ends.", above=0))
 
     def check(self, faults: Faults) -> None:

@@ -14,7 +14,7 @@ class ColumnSizeRequest(LoadedMember):
 
     section: OpenSection = wire(Part(OpenSection, "The shape, with its size left open.", required=True))
     load: float = wire(Quantity(FORCE, "The axial load, positive in compression.", above=0, required=True))
-    step: float | None = wire(Quantity(LENGTH, "Sizes can be bought in multiples of this.", above=0))
+    step: float | None = wire(Quantity(LENGTH, "Sizes can be bought in multiples of this.", above=0), usual=True)
     sizes: tuple[float, ...] = wire(
         Many(Quantity(LENGTH, "A size on offer.", above=0), "The sizes that can be bought.", most=1000, least=1)
     )

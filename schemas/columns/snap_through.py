@@ -24,13 +24,13 @@ class SnapThroughRequest(Request):
         Quantity(ANGLE, "The bars' angle to the horizontal.", above=0, at_most=_STEEPEST, required=True)
     )
     spring_stiffness: float | None = wire(
-        Quantity(LINE_FORCE, "For rigid bars: the spring at the sliding foot. Give this or EA.", above=0)
+        Quantity(LINE_FORCE, "For rigid bars: the spring at the sliding foot. Give this or EA.", above=0), usual=True
     )
     EA: float | None = wire(
-        Quantity(FORCE, "For elastic bars between fixed feet. Give this or spring_stiffness.", above=0)
+        Quantity(FORCE, "For elastic bars between fixed feet. Give this or spring_stiffness.", above=0), usual=True
     )
-    EI: float | None = wire(Quantity(BENDING_STIFFNESS, "To see whether a bar buckles first.", above=0))
-    load: float | None = wire(Quantity(FORCE, "A load, positive downward, whose equilibria are wanted."))
+    EI: float | None = wire(Quantity(BENDING_STIFFNESS, "To see whether a bar buckles first.", above=0), usual=True)
+    load: float | None = wire(Quantity(FORCE, "A load, positive downward, whose equilibria are wanted."), usual=True)
     samples: int = wire(Count("The number of points on the curve.", 2, MAX_SAMPLES, default=101))
 
     def check(self, faults: Faults) -> None:

@@ -20,8 +20,8 @@ class ThermalRequest(Member):
     initial_temperature: float | None = wire(
         Quantity(TEMPERATURE, "The temperature before heating, in °C.", above=-273.15)
     )
-    temperature_change: float | None = wire(Quantity(TEMPERATURE_CHANGE, "A change to check, in K."))
-    method: str | None = wire(Choice(f"The buckling formula. {DEFAULT_METHOD}", CLASSICAL_METHODS))
+    temperature_change: float | None = wire(Quantity(TEMPERATURE_CHANGE, "A change to check, in K."), usual=True)
+    method: str | None = wire(Choice(f"The buckling formula. {DEFAULT_METHOD}", CLASSICAL_METHODS), usual=True)
 
     def check(self, faults: Faults) -> None:
         super().check(faults)

@@ -16,9 +16,10 @@ from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 class FrameBucklingRequest(CodeOptions, SampledFrame):
     """A plane frame whose buckling loads are sought."""
 
-    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1))
+    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
     method: str | None = wire(
-        Choice("Check each compressed member that has a section and a material, in the frame's plane.", METHODS)
+        Choice("Check each compressed member that has a section and a material, in the frame's plane.", METHODS),
+        usual=True,
     )
 
     def check(self, faults: Faults) -> None:

@@ -44,7 +44,9 @@ class Node(Input):
     id: str = wire(Text("Its name.", required=True))
     x: float = wire(Quantity(LENGTH, "To the right.", required=True))
     y: float = wire(Quantity(LENGTH, "Upward.", required=True))
-    restrain: tuple[str, ...] = wire(Many(Choice("A direction.", DIRECTIONS), "The directions in which it is held.", 3))
+    restrain: tuple[str, ...] = wire(
+        Many(Choice("A direction.", DIRECTIONS), "The directions in which it is held.", 3), usual=True
+    )
     springs: NodeSprings | None = wire(Part(NodeSprings, "Springs to the ground."))
 
 
@@ -64,7 +66,9 @@ class FrameMember(Bar):
     EA: float | None = wire(
         Quantity(FORCE, "The axial stiffness. Without it or a section, the member is inextensible.", above=0)
     )
-    hinges: tuple[str, ...] = wire(Many(Choice("An end.", ("start", "end")), "The ends that carry no moment.", 2))
+    hinges: tuple[str, ...] = wire(
+        Many(Choice("An end.", ("start", "end")), "The ends that carry no moment.", 2), usual=True
+    )
     hinge_springs: HingeSprings | None = wire(Part(HingeSprings, "Ends that are joined through a rotational spring."))
     bow: float | None = wire(
         Quantity(LENGTH, "An initial half sine wave: its height to the left, looking from start to end.")
@@ -88,8 +92,8 @@ class NodeLoad(Input):
     """A load on a node. It keeps its direction."""
 
     node: str = wire(Text("The node's id.", required=True))
-    fx: float = wire(Quantity(FORCE, "To the right.", default=0.0))
-    fy: float = wire(Quantity(FORCE, "Upward.", default=0.0))
+    fx: float = wire(Quantity(FORCE, "To the right.", default=0.0), usual=True)
+    fy: float = wire(Quantity(FORCE, "Upward.", default=0.0), usual=True)
     moment: float = wire(Quantity(MOMENT, "Anticlockwise.", default=0.0))
     constant: bool = wire(Flag("It is not scaled by the load factor."))
 
@@ -98,8 +102,8 @@ class MemberLoad(Input):
     """A uniform load on a member."""
 
     member: str = wire(Text("The member's id.", required=True))
-    qx: float = wire(Quantity(LINE_FORCE, "To the right, per length of the member.", default=0.0))
-    qy: float = wire(Quantity(LINE_FORCE, "Upward, per length of the member.", default=0.0))
+    qx: float = wire(Quantity(LINE_FORCE, "To the right, per length of the member.", default=0.0), usual=True)
+    qy: float = wire(Quantity(LINE_FORCE, "Upward, per length of the member.", default=0.0), usual=True)
     temperature_change: float = wire(Quantity(TEMPERATURE_CHANGE, "The same through the whole section.", default=0.0))
     constant: bool = wire(Flag("It is not scaled by the load factor."))
 
@@ -107,8 +111,8 @@ class MemberLoad(Input):
 class FrameModel(Request):
     nodes: tuple[Node, ...] = wire(Many(Node, "The joints and supports.", MAX_NODES, least=2, required=True))
     members: tuple[FrameMember, ...] = wire(Many(FrameMember, "The members.", MAX_MEMBERS, least=1, required=True))
-    node_loads: tuple[NodeLoad, ...] = wire(Many(NodeLoad, "Loads on nodes.", MAX_LOADS))
-    member_loads: tuple[MemberLoad, ...] = wire(Many(MemberLoad, "Loads on members.", MAX_LOADS))
+    node_loads: tuple[NodeLoad, ...] = wire(Many(NodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
+    member_loads: tuple[MemberLoad, ...] = wire(Many(MemberLoad, "Loads on members.", MAX_LOADS), usual=True)
     sway: float | None = wire(
         Quantity(ANGLE, "An initial lean toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1)
     )

@@ -64,7 +64,8 @@ class PathRequest(FrameModel):
     follow: str = wire(
         Choice(
             "Stay on the primary path, or leave it at the first bifurcation.", ("primary", "branch"), default="primary"
-        )
+        ),
+        usual=True,
     )
 
     def check(self, faults: Faults) -> None:

@@ -9,7 +9,9 @@ from schemas.wire.units import BENDING_STIFFNESS, FORCE, NUMBER, STRESS
 
 
 class Bar(Input):
-    EI: float | None = wire(Quantity(BENDING_STIFFNESS, "The bending stiffness; of a taper, at the start.", above=0))
+    EI: float | None = wire(
+        Quantity(BENDING_STIFFNESS, "The bending stiffness; of a taper, at the start.", above=0), usual=True
+    )
     rigid: bool = wire(Flag("A bar that neither bends nor stretches."))
     section: Section | None = wire(Part(Section, "With `material`, in place of the stiffnesses."))
     material: Material | None = wire(Part(Material, "With `section`, in place of the stiffnesses."))

@@ -29,8 +29,10 @@ class Tetmajer(Input):
 class Material(Input):
     """A preset, the properties themselves, or a preset with some of them changed."""
 
-    preset: str | None = wire(Choice("A known material, as listed by GET /v1/materials.", PRESET_NAMES, PRESET_ALIASES))
-    E: float = wire(Quantity(STRESS, "Young's modulus.", above=0))
+    preset: str | None = wire(
+        Choice("A known material, as listed by GET /v1/materials.", PRESET_NAMES, PRESET_ALIASES), usual=True
+    )
+    E: float = wire(Quantity(STRESS, "Young's modulus.", above=0), usual=True)
     yield_strength: float | None = wire(Quantity(STRESS, "The yield strength.", above=0))
     thermal_expansion: float | None = wire(Quantity(EXPANSION, "The coefficient of thermal expansion.", above=0))
     tetmajer: Tetmajer | None = wire(

@@ -12,8 +12,13 @@ from schemas.wire.fields import options
 from schemas.wire.names import unknown_name
 
 
-def wire(field: fields.Field[Any]) -> Any:
-    """A dataclass field that this marshmallow field reads. Left out, it is its default, else empty or None."""
+def wire(field: fields.Field[Any], usual: bool = False) -> Any:
+    """A dataclass field that this marshmallow field reads. Left out, it is its default, else empty or None.
+
+    A form shows a `usual` field at once, and keeps the other optional ones folded away.
+    """
+    if usual:
+        field.metadata = {**field.metadata, "x_usual": True}
     absent = () if isinstance(field, Many) else None
     default = absent if field.load_default is missing else field.load_default
     return dataclasses.field(default=default, metadata={"wire": field})

@@ -32,7 +32,9 @@ _DEFAULT_UNITS = Units()
 
 
 class Request(Input):
-    units: Units | None = wire(Part(Units, "The system of all bare numbers, in and out. N and m unless given."))
+    units: Units | None = wire(
+        Part(Units, "The system of all bare numbers, in and out. N and m unless given."), usual=True
+    )
     decimal_mark: str | None = wire(
         Choice("Settles typed numbers that could be read two ways, such as '1,200 kN'.", (".", ","))
     )

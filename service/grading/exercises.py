@@ -26,6 +26,7 @@ def solve(request: ExercisesRequest) -> Outcome[list[Exercise]]:
 EXERCISES = Calculation(
     name="exercises",
     summary="Set exercises on a topic, or export them as a question bank",
+    subject="grading",
     request=ExercisesRequest,
     answer=ExercisesAnswer,
     solve=solve,
@@ -33,5 +34,8 @@ EXERCISES = Calculation(
         "svg": lambda solved: str(solved.outcome.run[0].figure),
         "moodle": lambda solved: moodle_bank(solved.outcome.run),
         "qti": lambda solved: qti_package(solved.outcome.run),
+    },
+    examples={
+        "tetmajer": ("Two exercises on inelastic buckling", "Zwei Aufgaben zum unelastischen Knicken"),
     },
 )

@@ -69,8 +69,12 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
 GRADE = Calculation(
     name="grade",
     summary="Mark a student's typed answers, and name the mistake",
+    subject="grading",
     request=GradeRequest,
     answer=GradeAnswer,
     solve=solve,
     table=lambda answer: tables.records(answer, "answers"),
+    examples={
+        "sizing": ("Euler's formula where it does not hold", "Die Euler-Formel, wo sie nicht gilt"),
+    },
 )

@@ -63,7 +63,11 @@ def solve(request: BatchRequest) -> Outcome[None]:
 BATCH = Calculation(
     name="batch",
     summary="Many requests in one",
+    subject="many",
     request=BatchRequest,
     answer=BatchAnswer,
     solve=solve,
+    examples={
+        "two-requests": ("A check and a sizing", "Ein Nachweis und eine Bemessung"),
+    },
 )

@@ -1,13 +1,9 @@
-"""The presets, the catalogue, the topics and the examples."""
+"""The presets, the catalogue and the topics."""
 
-import json
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
-from importlib.resources import files
 from typing import Any, Generic, TypeVar
 
-import yaml
 from marshmallow import Schema
 
 from schemas.operations import listings
@@ -87,18 +83,3 @@ LISTINGS: dict[str, Listing[Any]] = {
     "sections": Listing("The catalogue of sections", SectionQuery, listings.SectionList, _sections),
     "exercises/topics": Listing("The topics for exercises", TopicQuery, listings.TopicList, _topics),
 }
-
-
-@cache
-def examples() -> list[Json]:
-    """Each request in examples/. Its folder names its operation."""
-    folder = files("examples")
-    return [
-        {
-            "name": name.rpartition("/")[2],
-            "calculation": name.rpartition("/")[0],
-            "title": dict(zip(("en", "de"), titles, strict=True)),
-            "input": json.loads((folder / f"{name}.json").read_text(encoding="utf-8")),
-        }
-        for name, titles in yaml.safe_load((folder / "index.yaml").read_text(encoding="utf-8")).items()
-    ]

@@ -155,8 +155,12 @@ def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
 SWEEP = Calculation(
     name="sweep",
     summary="One calculation over every combination of some values",
+    subject="many",
     request=SweepRequest,
     answer=SweepAnswer,
     solve=solve,
     other_formats={"svg": _svg, "csv": _csv},
+    examples={
+        "length-and-ends": ("The critical load against length and ends", "Die Knicklast über Länge und Lagerung"),
+    },
 )

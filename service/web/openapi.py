@@ -19,8 +19,9 @@ from service.calculations.core.calculation import MAX_ANSWER_BYTES, MAX_ANSWER_N
 from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.batch import SINGLE
-from service.operations.listings import LISTINGS, Listing, examples
+from service.operations.listings import LISTINGS, Listing
 from service.operations.registry import MEDIA_TYPES, OPERATIONS
+from service.operations.workbench import examples
 from service.web.settings import DEFAULT_SECONDS
 
 Spec = dict[str, Any]
@@ -69,7 +70,6 @@ def _head(name: str, summary: str, tag: str) -> Spec:
 
 
 def _operation(operation: AnyCalculation) -> Spec:
-    tag = "frames" if operation.name.startswith("frame/") else "columns" if operation.name in CALCULATIONS else "many"
     answer = _json("The answer.", operation.answer)
     for name in operation.formats:
         answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
@@ -79,17 +79,22 @@ def _operation(operation: AnyCalculation) -> Spec:
         if example["calculation"] == operation.name
     }
     formats = _TEXT | {"enum": ["json", *operation.formats]}
-    return _head(operation.name, operation.summary, "grading" if operation.name in ("grade", "exercises") else tag) | {
-        "description": inspect.cleandoc(operation.request.__doc__ or ""),
-        "parameters": [
-            {"name": "format", "in": "query", "description": "In place of the Accept header.", "schema": formats}
-        ],
-        "requestBody": {
-            "required": True,
-            "content": {"application/json": {"schema": operation.request.SCHEMA, "examples": samples}},
-        },
-        "responses": {"200": answer} | _errors(*_STATUSES),
-    }
+    title = {"x-title": dict(zip(("en", "de"), operation.title, strict=True))} if operation.title else {}
+    return (
+        _head(operation.name, operation.summary, operation.subject)
+        | title
+        | {
+            "description": inspect.cleandoc(operation.request.__doc__ or ""),
+            "parameters": [
+                {"name": "format", "in": "query", "description": "In place of the Accept header.", "schema": formats}
+            ],
+            "requestBody": {
+                "required": True,
+                "content": {"application/json": {"schema": operation.request.SCHEMA, "examples": samples}},
+            },
+            "responses": {"200": answer} | _errors(*_STATUSES),
+        }
+    )
 
 
 def _listing(name: str, listing: Listing[Any]) -> Spec:

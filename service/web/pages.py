@@ -8,7 +8,7 @@ import orjson
 from flask import Flask, Response, send_from_directory
 
 from service import __version__
-from service.operations.listings import examples
+from service.operations.workbench import examples, glossary
 from service.web import openapi
 from service.web.exchange import as_json
 from service.web.settings import Settings
@@ -38,4 +38,5 @@ def add_pages(app: Flask, settings: Settings) -> None:
     app.add_url_rule("/openapi.yaml", "openapi.yaml", lambda: Response(spec(True), mimetype="application/yaml"))
     app.add_url_rule("/openapi.json", "openapi.json", lambda: Response(spec(False), mimetype="application/json"))
     app.add_url_rule("/examples.json", "examples", lambda: as_json(examples()))
+    app.add_url_rule("/glossary.json", "glossary", lambda: as_json(glossary()))
     app.add_url_rule("/healthz", "healthz", lambda: as_json({"status": "ok", "version": __version__}))

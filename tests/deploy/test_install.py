@@ -54,7 +54,8 @@ def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
     with started(json.loads(commands["CMD"]), port, environment, cwd=tmp_path) as server:
         assert server.post("/v1/column/check", json=ROD).json()["critical_load"] == near(65113.18102862961)
         assert all(
-            server.get(path).ok for path in ("/", "/static/main.js", "/openapi.yaml", "/examples.json", "/v1/sections")
+            server.get(path).ok
+            for path in ("/", "/static/main.js", "/openapi.yaml", "/examples.json", "/glossary.json", "/v1/sections")
         )
         run(*health, env=environment)
     assert subprocess.run(health, env=environment, capture_output=True).returncode

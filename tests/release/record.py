@@ -13,7 +13,7 @@ import yaml
 from schemas.wire.pointer import leaves
 from service.grading.topics import TOPICS
 from service.operations import registry
-from service.operations.listings import examples
+from service.operations.workbench import examples
 
 SEEDS = [*range(12), 42, 2**53 - 1]
 EXERCISES_PER_SEED = 3

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from service.operations.listings import examples
+from service.operations.workbench import examples
 
 CASES = [
     case

@@ -41,6 +41,8 @@ def derive(rules: Derivations, _: ColumnCheckRequest, check: MemberCheck) -> Non
 COLUMN_CHECK = Calculation(
     name="column/check",
     summary="The buckling load and safety of a uniform column",
+    subject="columns",
+    title=("Column: check", "Stab: Nachweis"),
     request=ColumnCheckRequest,
     answer=ColumnCheckAnswer,
     solve=solve,
@@ -49,4 +51,11 @@ COLUMN_CHECK = Calculation(
     draw=draw_check,
     table=tables.figures,
     derive=derive,
+    examples={
+        "steel-rod": ("A round steel rod", "Ein Rundstab aus Stahl"),
+        "piston-rod": ("A piston rod, by Tetmajer", "Eine Kolbenstange, nach Tetmajer"),
+        "two-axes": ("Held differently about its axes", "Um beide Achsen verschieden gelagert"),
+        "eurocode": ("HEB 300 to Eurocode 3", "HEB 300 nach Eurocode 3"),
+        "aisc": ("A slender web to AISC 360", "Ein schlanker Steg nach AISC 360"),
+    },
 )

@@ -75,6 +75,8 @@ def derive(rules: Derivations, _: EccentricRequest, bar: EccentricBar) -> None:
 COLUMN_ECCENTRIC = Calculation(
     name="column/eccentric",
     summary="Deflection and stress of a bar under an eccentric load",
+    subject="columns",
+    title=("Column: eccentric load", "Stab: außermittige Last"),
     request=EccentricRequest,
     answer=EccentricAnswer,
     solve=solve,
@@ -83,4 +85,15 @@ COLUMN_ECCENTRIC = Calculation(
     draw=draw_eccentric,
     table=tables.curve,
     derive=derive,
+    examples={
+        "flat-bar": ("A flat bar under an eccentric load", "Ein Flachstab unter außermittiger Last"),
+    },
+    german={
+        "eccentricity": "Ausmitte",
+        "midspan_deflection": "Durchbiegung in der Mitte",
+        "midspan_moment": "Moment in der Mitte",
+        "max_tensile_stress": "größte Zugspannung",
+        "max_compressive_stress": "größte Druckspannung",
+        "first_yield_load": "Last bei Fließbeginn",
+    },
 )

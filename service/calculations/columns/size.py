@@ -82,6 +82,8 @@ def derive(rules: Derivations, request: ColumnSizeRequest, sizing: Sizing) -> No
 COLUMN_SIZE = Calculation(
     name="column/size",
     summary="The smallest column that carries a load",
+    subject="columns",
+    title=("Column: size", "Stab: Bemessung"),
     request=ColumnSizeRequest,
     answer=ColumnSizeAnswer,
     solve=solve,
@@ -90,4 +92,17 @@ COLUMN_SIZE = Calculation(
     draw=draw_sizing,
     table=tables.figures,
     derive=derive,
+    examples={
+        "round-bar": ("Euler's trial, then Tetmajer", "Erst Euler, dann Tetmajer"),
+        "tube": ("A tube from stock sizes", "Ein Rohr aus Lagermaßen"),
+        "lightest-section": ("The lightest HEA to Eurocode 3", "Das leichteste HEA nach Eurocode 3"),
+    },
+    german={
+        "step": "Stufung",
+        "sizes": "lieferbare Maße",
+        "dimension": "Abmessung",
+        "required": "erforderlich",
+        "required_euler": "erforderlich nach Euler",
+        "chosen": "gewählt",
+    },
 )

@@ -59,6 +59,8 @@ def derive(rules: Derivations, _: SnapThroughRequest, bars: TwoBars) -> None:
 SNAP_THROUGH = Calculation(
     name="snap-through",
     summary="The load at which two hinged bars snap through",
+    subject="columns",
+    title=("Snap-through", "Durchschlagen"),
     request=SnapThroughRequest,
     answer=SnapThroughAnswer,
     solve=solve,
@@ -67,4 +69,18 @@ SNAP_THROUGH = Calculation(
     draw=draw_snap_through,
     table=tables.curve,
     derive=derive,
+    examples={
+        "spring": ("Rigid bars against a spring", "Starre Stäbe gegen eine Feder"),
+        "von-mises-truss": ("The von Mises truss", "Der Von-Mises-Zweischlag"),
+    },
+    german={
+        "bar_length": "Stablänge",
+        "initial_angle": "Anfangswinkel",
+        "spring_stiffness": "Federsteifigkeit",
+        "limit_points": "Durchschlagpunkte",
+        "snap_to": "Lage nach dem Durchschlagen",
+        "deflection": "Absenkung",
+        "governing": "maßgebend",
+        "equilibria": "Gleichgewichtslagen",
+    },
 )

@@ -68,6 +68,8 @@ def derive(rules: Derivations, request: ThermalRequest, bar: HeatedBar) -> None:
 THERMAL = Calculation(
     name="thermal",
     summary="The rise in temperature at which a held bar buckles",
+    subject="columns",
+    title=("Heated bar", "Erwärmter Stab"),
     request=ThermalRequest,
     answer=ThermalAnswer,
     solve=solve,
@@ -76,4 +78,16 @@ THERMAL = Calculation(
     draw=draw_thermal,
     table=tables.figures,
     derive=derive,
+    examples={
+        "heated-bar": ("A heated bar between walls", "Ein erwärmter Stab zwischen Wänden"),
+        "gap-and-spring": ("With a gap and a soft abutment", "Mit Spalt und weichem Widerlager"),
+    },
+    german={
+        "axial_spring": "Längsfeder",
+        "gap": "Spalt",
+        "initial_temperature": "Anfangstemperatur",
+        "critical_temperature_change": "kritische Temperaturerhöhung",
+        "critical_temperature": "kritische Temperatur",
+        "thermal_force": "Zwangskraft",
+    },
 )

@@ -94,6 +94,8 @@ class Calculation(Generic[RequestT, RunT]):
 
     name: str  # its route
     summary: str
+    subject: str  # the heading under which the OpenAPI document lists it
+    title: Words | None = None  # in the workbench's menu
     request: type[RequestT]
     answer: type[Schema]
     solve: Callable[[RequestT], Outcome[RunT]]
@@ -104,6 +106,8 @@ class Calculation(Generic[RequestT, RunT]):
     other_formats: Mapping[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = field(default_factory=dict)
     derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
     own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request
+    examples: Mapping[str, Words]  # the titles of its requests in examples/<name>/
+    german: Mapping[str, str] = field(default_factory=dict)  # the names of fields and values that no other has
 
     @cached_property
     def formats(self) -> dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]]:

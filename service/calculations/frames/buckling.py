@@ -128,6 +128,8 @@ def derive(rules: Derivations, _: FrameBucklingRequest, run: CheckedFrame) -> No
 FRAME_BUCKLING = Calculation(
     name="frame/buckling",
     summary="Buckling loads, modes and effective lengths of a plane frame",
+    subject="frames",
+    title=("Frame: buckling", "Rahmen: Knicken"),
     request=FrameBucklingRequest,
     answer=FrameBucklingAnswer,
     solve=solve,
@@ -136,4 +138,11 @@ FRAME_BUCKLING = Calculation(
     draw=draw_frame_buckling,
     table=tables.frame_modes,
     derive=derive,
+    examples={
+        "portal": ("A portal frame", "Ein Portalrahmen"),
+        "rigid-body": ("A rigid body on two springs", "Ein starrer Körper auf zwei Federn"),
+        "truss": ("A hinged truss", "Ein Gelenkfachwerk"),
+        "member-checks": ("A frame checked to Eurocode 3", "Ein Rahmen nach Eurocode 3"),
+    },
+    german={"critical_axial_force": "kritische Normalkraft"},
 )

@@ -70,6 +70,8 @@ def _dimension(request: PathRequest, pointer: str) -> Dimension | None:
 FRAME_PATH = Calculation(
     name="frame/path",
     summary="The large-displacement path of a plane frame: snap-through and post-buckling",
+    subject="frames",
+    title=("Frame: large displacements", "Rahmen: große Verschiebungen"),
     request=PathRequest,
     answer=PathAnswer,
     solve=solve,
@@ -78,4 +80,22 @@ FRAME_PATH = Calculation(
     draw=draw_path,
     table=tables.curve,
     own_dimension=_dimension,
+    examples={
+        "lee-frame": ("Lee's frame: snap-back", "Der Lee-Rahmen: Zurückschlagen"),
+        "toggle": ("A shallow toggle", "Ein flacher Zweischlag"),
+        "elastica": ("The elastica", "Die Elastica"),
+        "roorda-frame": ("Roorda's frame with an eccentric load", "Der Roorda-Rahmen mit außermittiger Last"),
+    },
+    german={
+        "monitor": "Beobachtet",
+        "direction": "Richtung",
+        "stop": "Abbruch",
+        "displacement": "Verschiebung",
+        "follow": "Pfad",
+        "critical_points": "kritische Punkte",
+        "kind": "Art",
+        "multiplicity": "Vielfachheit",
+        "primary": "Grundpfad",
+        "branch": "Nebenpfad",
+    },
 )

@@ -48,6 +48,8 @@ def solve(request: RedistributionRequest) -> Outcome[Redistribution]:
 FRAME_REDISTRIBUTION = Calculation(
     name="frame/redistribution",
     summary="How a frame's forces shift when its struts buckle",
+    subject="frames",
+    title=("Frame: buckling struts", "Rahmen: knickende Stäbe"),
     request=RedistributionRequest,
     answer=RedistributionAnswer,
     solve=solve,
@@ -55,4 +57,8 @@ FRAME_REDISTRIBUTION = Calculation(
     explain=explain_redistribution,
     draw=draw_redistribution,
     table=tables.stations,
+    examples={
+        "propped-beam": ("A beam on a prop that buckles", "Ein Träger auf einer knickenden Stütze"),
+    },
+    german={"straightens_at": "wieder gerade bei", "events": "Ereignisse"},
 )

@@ -52,6 +52,8 @@ def derive(rules: Derivations, request: SecondOrderRequest, _run: SecondOrder) -
 FRAME_SECOND_ORDER = Calculation(
     name="frame/second-order",
     summary="Forces and displacements of a plane frame by second-order theory",
+    subject="frames",
+    title=("Frame: second order", "Rahmen: Theorie II. Ordnung"),
     request=SecondOrderRequest,
     answer=SecondOrderAnswer,
     solve=solve,
@@ -60,4 +62,10 @@ FRAME_SECOND_ORDER = Calculation(
     draw=draw_second_order,
     table=tables.stations,
     derive=derive,
+    examples={
+        "sway-frame": ("A sway frame with imperfections", "Ein verschieblicher Rahmen mit Imperfektionen"),
+        "leaning-column": ("A leaning column, iterated by hand", "Eine Pendelstütze, von Hand iteriert"),
+        "heated-beam": ("A heated, bowed beam between pins", "Ein erwärmter, vorgekrümmter Träger"),
+    },
+    german={"hand_iterations": "Handiterationen", "first_order": "Theorie I. Ordnung"},
 )

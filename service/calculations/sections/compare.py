@@ -41,6 +41,8 @@ def derive(rules: Derivations, _: CompareRequest, sections: list[Section]) -> No
 SECTIONS_COMPARE = Calculation(
     name="sections/compare",
     summary="The Euler loads of shapes of equal area",
+    subject="columns",
+    title=("Compare sections", "Querschnitte vergleichen"),
     request=CompareRequest,
     answer=CompareAnswer,
     solve=solve,
@@ -48,4 +50,8 @@ SECTIONS_COMPARE = Calculation(
     draw=draw_comparison,
     table=lambda answer: tables.records(answer, "sections"),
     derive=derive,
+    examples={
+        "equal-area": ("Four shapes of equal area", "Vier Formen gleicher Fläche"),
+    },
+    german={"sections": "Querschnitte", "ratio": "Verhältnis"},
 )

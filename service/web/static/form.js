@@ -6,10 +6,6 @@ import { isObject, resolved, unitOf } from "./spec.js";
 import { nameOf, say } from "./texts.js";
 
 const SET_BY_THE_PAGE = ["explain", "mathml", "language"];
-const ALWAYS_SHOWN = ["units", "ends", "load", "required_safety", "method", "modes", "step", "preset", "E", "EI", "EA",
-  "spring_stiffness", "temperature_change", "points", "loads", "node_loads", "member_loads", "force", "length",
-  "displacement", "load_factor", "follow"];
-const USUAL_COLUMNS = ["EI", "support", "spring", "hinge", "restrain", "hinges", "fx", "fy", "qx", "qy"];
 const MOST_ROWS = 200;
 
 const pointerOf = (path) => path.map((key) => `/${key}`).join("");
@@ -80,7 +76,7 @@ export class Form {
     const keys = Object.keys(schema.properties)
       .filter((key) => (path.length || !SET_BY_THE_PAGE.includes(key)) && (!ofShape || ofShape.includes(key) || value?.[key] !== undefined))
       .sort((a, b) => rank(a) - rank(b));
-    const usual = (key) => ofShape || keys.length < 5 || schema.required?.includes(key) || ALWAYS_SHOWN.includes(key) || value?.[key] !== undefined;
+    const usual = (key) => ofShape || keys.length < 5 || schema.required?.includes(key) || schema.properties[key]["x-usual"] || value?.[key] !== undefined;
     const build = (key) => this.part(resolved(schema.properties[key]), [...path, key], schema);
     const [others, name] = [keys.filter((key) => !usual(key)), `${pointerOf(path)}/…`];
     const more = others.length > 0 && element(
@@ -110,7 +106,7 @@ export class Form {
     const rank = (leaf) => (schema.required?.includes(leaf.path[0]) ? 0 : 1);
     const leaves = leavesOf(schema).sort((a, b) => rank(a) - rank(b));
     const needed = (leaf, row) => fieldsOfShape(leaf.parent, valueAt(row, leaf.path.slice(0, -1)))?.slice(1).includes(leaf.path.at(-1));
-    const columns = leaves.filter((leaf) => !rank(leaf) || USUAL_COLUMNS.includes(leaf.path[0]) || this.opened.has(nameFor(leaf))
+    const columns = leaves.filter((leaf) => !rank(leaf) || schema.properties[leaf.path[0]]["x-usual"] || this.opened.has(nameFor(leaf))
       || rows.some((row) => valueAt(row, leaf.path) !== undefined || needed(leaf, row)));
     const edit = (change, focus) => {
       change();

@@ -11,9 +11,9 @@ export function resolved(schema) {
 
 export const calculations = Object.fromEntries(
   spec.components.schemas.GradeRequest.properties.calculation.enum.map((name) => {
-    const { requestBody, responses } = spec.paths[`/v1/${name}`].post;
+    const { requestBody, responses, "x-title": title } = spec.paths[`/v1/${name}`].post;
     const schemaOf = (part) => resolved(part.content["application/json"].schema);
-    return [name, { request: schemaOf(requestBody), answer: schemaOf(responses[200]) }];
+    return [name, { title, request: schemaOf(requestBody), answer: schemaOf(responses[200]) }];
   }),
 );
 

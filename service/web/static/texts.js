@@ -1,6 +1,7 @@
-// English is the key of each text; german.json has the rest.
+// English is the key of each text; german.json has the page's own, and the service names its fields.
 
-const german = await (await fetch(new URL("german.json", import.meta.url))).json();
+const load = async (path) => (await fetch(new URL(path, import.meta.url))).json();
+const german = Object.assign(...(await Promise.all([load("../glossary.json"), load("german.json")])));
 
 export const language = () => document.documentElement.lang;
 

@@ -8,19 +8,6 @@ import { asCurl, asPython, copy, download, fromFragment, toFragment } from "./sh
 import { calculations, isObject } from "./spec.js";
 import { language, say } from "./texts.js";
 
-const TITLES = {
-  "column/check": "Column: check",
-  "column/size": "Column: size",
-  "column/eigenvalues": "Column: any supports",
-  "column/eccentric": "Column: eccentric load",
-  "sections/compare": "Compare sections",
-  thermal: "Heated bar",
-  "snap-through": "Snap-through",
-  "frame/buckling": "Frame: buckling",
-  "frame/second-order": "Frame: second order",
-  "frame/redistribution": "Frame: buckling struts",
-  "frame/path": "Frame: large displacements",
-};
 const PAUSE_MS = 120;
 const examples = (await callForJson("examples.json")).filter(({ calculation }) => calculation in calculations);
 const form = new Form(byId("form"), () => changed(true));
@@ -70,7 +57,7 @@ function changed(byForm, pause = PAUSE_MS) {
 export function showWorkbench() {
   const own = examples.filter(({ calculation }) => calculation === problem.calculation);
   const current = own.find(({ input }) => JSON.stringify(input) === JSON.stringify(problem.input));
-  byId("calculation").replaceChildren(...Object.keys(calculations).map((name) => option(name, say(TITLES[name] ?? name))));
+  byId("calculation").replaceChildren(...Object.keys(calculations).map((name) => option(name, calculations[name].title[language()])));
   byId("example").replaceChildren(option("", ""), ...own.map(({ name, title }) => option(name, title[language()])));
   byId("calculation").value = problem.calculation;
   byId("example").value = current?.name ?? "";
