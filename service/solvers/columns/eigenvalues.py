@@ -12,8 +12,9 @@ from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import Frame, along
 from service.solvers.frames.elastic.statics import Shape, prepare
 from service.solvers.frames.refusals import Mechanism
-from service.solvers.numerics import chebyshev as series
-from service.solvers.numerics.arrays import EPSILON, Array, largest
+from service.solvers.numerics import chebyshev
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.tolerances import EPSILON
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
     modes = []
     for factor, vector in zip(buckling.factors.tolist(), buckling.vectors.T, strict=True):
         shape = Shape(buckling.elements, np.ascontiguousarray(vector))
-        peak = series.first_peak(shape.as_series(shape.across))
+        peak = chebyshev.first_peak(shape.as_series(shape.across))
         load = float(-(constant + factor * scaled).min())
         alpha_l = x[-1] * math.sqrt(load / first_EI) if first_EI and load > 0 else None
         w, at_points = shape.sample(shape.across, member, t) / peak, shape.nodes[point_nodes, 1] / peak

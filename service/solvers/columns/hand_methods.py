@@ -120,6 +120,6 @@ def rigid_chain(run: ColumnBuckling) -> Chain | None:
 def rayleigh(mode: Shape, constant: Array, scaled: Array) -> tuple[float, float]:
     """Twice the energy that a mode stores, and twice the work that the scaled loads do on it."""
     elements, vector = mode.elements, mode.vector[:, None]
-    stored = np.vdot(vector, elements.weigh(elements.energy + elements.geometric(constant), vector))
+    stored = np.vdot(vector, elements.energy_times(elements.energy + elements.geometric(constant), vector))
     work = np.vdot(vector, elements.layout.times_blocks(elements.geometric(-scaled), vector))
     return float(stored * elements.unit_moment), float(work * elements.unit_moment)

@@ -7,7 +7,7 @@ import numpy as np
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import LoadedFrame
 from service.solvers.frames.elastic.statics import Shape, State, first_order, prepare
-from service.solvers.numerics import chebyshev as series
+from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, largest
 
 
@@ -37,7 +37,7 @@ class FrameBuckling:
         both = shape.as_series(shape.translations).transpose(1, 0, 2).reshape(-1, len(shape.elements.basis.t))
         size = np.abs(both).sum(axis=1)
         near_peak = size >= 0.99 * largest(shape.translations)
-        return Shape(shape.elements, shape.vector / series.first_peak(both[near_peak]))
+        return Shape(shape.elements, shape.vector / chebyshev.first_peak(both[near_peak]))
 
     def state(self, factor: float) -> State:
         """By first order, with this factor on the loads that are not constant."""

@@ -4,25 +4,33 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from service.solvers.numerics.tolerances import NOISE
+
 Array: TypeAlias = np.ndarray[Any, np.dtype[Any]]
 
-EPSILON = float(np.finfo(float).eps)
-
-_NOISE = np.random.default_rng(1744).standard_normal(4099)
+_RANDOM = np.random.default_rng(1744).standard_normal(4099)
 
 
 def noise(size: int, draw: int = 0) -> Array:
     """Random numbers that are the same on every call, so that an answer never varies between requests."""
-    if draw == 0 and size <= len(_NOISE):
-        return _NOISE[:size]
+    if draw == 0 and size <= len(_RANDOM):
+        return _RANDOM[:size]
     return np.random.default_rng(draw).standard_normal(size)
 
 
 def largest(values: Array) -> float:
     """The largest magnitude, or 0 where there are no values."""
-    return float(np.abs(values).max(initial=0.0))
+    if not values.size:
+        return 0.0
+    sizes = np.abs(values).ravel()
+    return float(sizes[sizes.argmax()])  # on small arrays, a third of the time of max
+
+
+def diagonals(blocks: Array) -> Array:
+    """Of contiguous blocks (k, n, n), as a view (k, n) that can be written to."""
+    return blocks.reshape(len(blocks), -1)[:, :: blocks.shape[1] + 1]
 
 
 def denoised(values: Array, scale: float) -> Array:
     """What is rounding beside `scale` is given as the zero that it stands for."""
-    return np.where(np.abs(values) < 1e-14 * scale, 0.0, values)
+    return np.where(np.abs(values) < NOISE * scale, 0.0, values)

@@ -17,7 +17,7 @@ from scipy.linalg import lapack
 from scipy.sparse.linalg import splu
 
 from service.solvers.numerics import budget
-from service.solvers.numerics.arrays import Array, largest, noise
+from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import IllConditioned
 
@@ -142,7 +142,7 @@ class Saddle:
         return int(negative) - len(layout.freedoms) * layout.forces
 
     def _largest_stiffness(self) -> float:
-        layout, diagonal = self.layout, np.abs(np.einsum("eii->ei", self.blocks))
+        layout, diagonal = self.layout, np.abs(diagonals(self.blocks))
         flexibility = diagonal[:, : layout.forces][~layout.exact]
         stiffest_force = 1 / flexibility[flexibility > 0].min(initial=1.0)
         return max(largest(layout.springs), largest(diagonal[:, layout.forces :]), float(stiffest_force))
@@ -248,7 +248,7 @@ def _negative_in_blocks(blocks: Array, forces: int) -> int:
     """Negative eigenvalues of all blocks: one for each force, and one for each buckling mode of a clamped element."""
     shapes, links = blocks[:, forces:, forces:], blocks[:, :forces, forces:]
     # By Finsler's lemma this is definite only if the shapes are on the constraints; that spares the eigenvalues.
-    diagonal = np.abs(np.einsum("eii->ei", shapes))
+    diagonal = np.abs(diagonals(shapes))
     flexibility = np.abs(blocks[:, :forces, :forces]).sum(axis=2)
     weight = 1 / (flexibility + (links**2).sum(axis=2) / (100 * diagonal.max(axis=1, keepdims=True) + 1) + 1e-300)
     try:

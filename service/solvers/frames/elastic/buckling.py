@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.solvers.frames.elastic.eigen import Modes, Pencil
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import Mesh, fitted
+from service.solvers.frames.elastic.pencil import BucklingPencil
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.eigen.pencil import Eigenpairs
+from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.refusal import IllConditioned, Unresolved
 
 PROMISED_ERROR = 1e-9
@@ -52,15 +54,15 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
     for _ in range(_ROUNDS):
         if mesh is not elements.mesh:
             elements = Elements(elements.constraints, mesh)
-        pencil = Pencil(elements, constant, scaled)
-        modes = pencil.lowest(count)
-        reach = float(modes.factors.max(initial=0))
+        pencil = BucklingPencil(elements, constant, scaled)
+        modes = lowest_eigenpairs(pencil, count)
+        reach = float(modes.values.max(initial=0))
         if reach >= shear_limit * (1 - 1e-7):
             if (shear_rounds := shear_rounds + 1) > _SHEAR_ROUNDS:
                 raise ShearLimit(shear_limit * reference)
             mesh = _toward_shear_limit(elements, constant + shear_limit * scaled)
             continue
-        if bends and len(modes.factors) < count:
+        if bends and len(modes.values) < count:
             mesh = mesh.bisected(_compressed(elements, scaled))
             continue
         errors = _truncation(pencil, modes)
@@ -70,12 +72,12 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
             continue
         # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
         # Where modes are lacking, the same holds for the restraint that members in tension give at any load.
-        horizon = reach if len(modes.factors) == count else 1e6 * max(reach, 1.0)
+        horizon = reach if len(modes.values) == count else 1e6 * max(reach, 1.0)
         if (mesh := fitted(frame, mesh, constant + horizon * scaled)) is elements.mesh:
             error = float((errors.sum(axis=0) + modes.errors).max(initial=0))
             if not error <= PROMISED_ERROR:
                 raise IllConditioned
-            return Buckling(elements, modes.factors * reference, modes.vectors, error)
+            return Buckling(elements, modes.values * reference, modes.vectors, error)
     raise Unresolved
 
 
@@ -94,11 +96,11 @@ def critical_compression(elements: Elements, forces: Array) -> Array:
     return np.full(len(forces), np.inf) if factor is None else factor * compression
 
 
-def _truncation(pencil: Pencil, modes: Modes) -> Array:
+def _truncation(pencil: BucklingPencil, modes: Eigenpairs) -> Array:
     """How much each factor rises, element by element, when its mode is cut to a degree lower by two."""
     elements = pencil.elements
     bending = elements.truncation(pencil.energy, modes.vectors)
-    errors: Array = bending + modes.factors * elements.truncation(pencil.softening, modes.vectors)
+    errors: Array = bending + modes.values * elements.truncation(pencil.softening, modes.vectors)
     return errors
 
 

@@ -7,7 +7,7 @@ from service.solvers.frames.elastic.basis import basis
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.model import Loads, along
-from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.saddle import Saddle
 
@@ -52,7 +52,7 @@ class Elements(Chain):
         """Blocks of twice the strain energy: flexibilities for the forces, stiffnesses for the shapes."""
         shapes, forces = self.basis, self.forces
         blocks = np.zeros((self.count, self.block, self.block))
-        diagonal = np.einsum("eii->ei", blocks)
+        diagonal = diagonals(blocks)
         diagonal[:, AXIAL] = self.length * self.axial_flexibility
         diagonal[:, MOMENTS] = self.joint_flexibility()
         diagonal[:, :forces] += 1 - self.carried
@@ -75,7 +75,7 @@ class Elements(Chain):
         """The whole energy matrix as one column, where it is diagonal: with no taper and no foundation."""
         if self.frame.tapered or self.basis.chord:
             return None
-        return np.concatenate([self.layout.springs, np.einsum("eii->ei", self.energy).ravel()])[:, None]
+        return np.concatenate([self.layout.springs, diagonals(self.energy).ravel()])[:, None]
 
     @cached_property
     def blocks(self) -> Array:
@@ -147,7 +147,7 @@ class Elements(Chain):
         energy: Array = np.einsum("ei,eik->ek", np.abs(blocks[:, highest, highest]), local[:, highest] ** 2)
         return energy
 
-    def weigh(self, blocks: Array, vectors: Array) -> Array:
+    def energy_times(self, blocks: Array, vectors: Array) -> Array:
         """The energy matrix with these blocks, and the support springs, times `vectors`."""
         product = self.layout.times_blocks(blocks, vectors)
         nodes = len(self.layout.springs)

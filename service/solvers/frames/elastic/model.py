@@ -4,8 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.solvers.numerics.arrays import EPSILON, Array, largest
+from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.tolerances import EPSILON
 
 _HARMLESS_SKEW = 1e-13
 _LARGEST_SKEW = 3e-8  # of a member of 0.2 m, 30,000 km from the origin

@@ -9,11 +9,12 @@ from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.kinematics import Constraints, refuse_mechanism, refuse_moments_on_pins
 from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import Frame, Loads, along
-from service.solvers.numerics import chebyshev as series
-from service.solvers.numerics.arrays import EPSILON, Array, denoised, largest, noise
+from service.solvers.numerics import chebyshev
+from service.solvers.numerics.arrays import Array, denoised, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
+from service.solvers.numerics.tolerances import EPSILON
 
 _TRUNCATION = 1e-13
 _ROUNDING = 1e-8
@@ -87,7 +88,9 @@ class Shape:
         """Interpolate values at the Gauss points to the fractions `t` of members."""
         element, xi = self.elements.mesh.locate(member, t)
         coefficients = self.as_series(values)
-        samples: Array = (coefficients[..., element, :] * series.polynomials(xi, coefficients.shape[-1])).sum(axis=-1)
+        samples: Array = (coefficients[..., element, :] * chebyshev.polynomials(xi, coefficients.shape[-1])).sum(
+            axis=-1
+        )
         return samples
 
     def stations(self, values: Array, count: int) -> Array:
@@ -96,15 +99,15 @@ class Shape:
         coefficients = self.as_series(values)
         whole = self.elements.share == 1
         result = np.empty((*values.shape[:-2], members, count))
-        table = series.polynomials(2 * t - 1, coefficients.shape[-1])
+        table = chebyshev.polynomials(2 * t - 1, coefficients.shape[-1])
         result[..., self.elements.mesh.member[whole], :] = coefficients[..., whole, :] @ table.T
         for member in np.unique(self.elements.mesh.member[~whole]):
             element, xi = self.elements.mesh.locate(np.full(count, member), t)
-            result[..., member, :] = (coefficients[..., element, :] * series.polynomials(xi, table.shape[1])).sum(-1)
+            result[..., member, :] = (coefficients[..., element, :] * chebyshev.polynomials(xi, table.shape[1])).sum(-1)
         return result
 
     def maxima(self, values: Array) -> Array:
-        return series.maxima(self.as_series(values), self.elements.mesh.member)
+        return chebyshev.maxima(self.as_series(values), self.elements.mesh.member)
 
 
 @dataclass(frozen=True)
@@ -225,7 +228,7 @@ class State(Shape):
     def improved_mesh(self) -> Mesh | None:
         """None where the degree is high enough."""
         elements, column = self.elements, self.vector[:, None]
-        energy = float(np.vdot(column, elements.weigh(elements.energy, column)))
+        energy = float(np.vdot(column, elements.energy_times(elements.energy, column)))
         stiffness = np.abs(elements.energy)
         if self.acting is not None and self.deflected:
             stiffness += np.abs(elements.geometric(self.acting))

@@ -15,7 +15,7 @@ from service.solvers.frames.elastic.basis import basis
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.model import Loads
-from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.arrays import Array, diagonals
 
 _FORCES = 4
 # Stands for "equal and very large" stiffness where constraints depend on each other.
@@ -54,7 +54,7 @@ class Rods(Chain):
         self.linear[:, _FORCES:, _FORCES:] = (
             (shapes.curvature.T * stiffness[:, None, :]) @ shapes.curvature * self.pairs
         )
-        diagonal = np.einsum("eii->ei", self.linear)
+        diagonal = diagonals(self.linear)
         diagonal[:, _FORCES:] += 1 - self.active
         diagonal[:, MOMENTS] = -self.joint_flexibility() - redundant[:, 1:]
         links = -shapes.end_rotations * joined[:, :, None] * self.active[:, None, :]
@@ -145,7 +145,7 @@ class Rods(Chain):
     def truncation(self, state: Array) -> tuple[Array, float]:
         """Each element's bending energy in its two highest terms, and the frame's strain energy (both doubled)."""
         nodes, local = self.layout.split(state[:-1])
-        energy = np.abs(np.einsum("eii->ei", self.linear)) * local**2
+        energy = np.abs(diagonals(self.linear)) * local**2
         stretching = self.flexibility[:, 0] * self.length * (local[:, :2] ** 2).sum(axis=1)
         total = energy.sum() + stretching.sum() + (self.layout.springs * nodes**2).sum()
         return energy[:, -2:].sum(axis=1), float(total)

@@ -1,0 +1,1 @@
+"""The lowest positive eigenvalues of a symmetric pencil, none missed."""

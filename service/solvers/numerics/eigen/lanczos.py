@@ -1,0 +1,98 @@
+"""One run of Lanczos's method with full reorthogonalisation (Parlett, The Symmetric Eigenvalue Problem, 13).
+
+ARPACK, behind scipy's eigsh, takes no locked vectors and does not keep a vector on its constraints.
+benchmarks/stand_ins.py compares the two.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import lapack
+
+from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import Array, largest, noise
+from service.solvers.numerics.eigen.pencil import Pencil
+from service.solvers.numerics.eigen.spectral import Spectral, leading
+from service.solvers.numerics.tolerances import (
+    CANCELLED,
+    DRIFT,
+    INVARIANT,
+    NEGATIVE_SPREAD,
+    NOTHING_LEFT,
+    NULL_IMAGE,
+    POSITIVE_SPREAD,
+    RITZ_RESIDUAL,
+)
+
+_MOST_BASIS_ENTRIES = 25_000_000
+
+
+class Ritz(NamedTuple):
+    theta: Array  # all Ritz values, falling
+    vectors: Array  # (n, k): of those leading ones that have converged
+
+
+def lanczos(operator: Spectral, wanted: int, draw: int) -> Ritz | None:
+    """From the random start number `draw`. None where no positive eigenvalue remains beside the found ones."""
+    q = _start(operator, draw)
+    if q is None:
+        return None
+    pencil = operator.pencil
+    steps = min(60 + 3 * wanted, _MOST_BASIS_ENTRIES // operator.size)
+    basis = np.empty((steps, operator.size))  # the Lanczos vectors, as rows
+    alpha, beta = np.zeros(steps), np.zeros(steps)  # the diagonal and the off-diagonal of QᵀK(K − σG)⁻¹GQ
+    drift, previous_drift, exact = 1.0, 0.0, pencil.exact_multipliers
+    for j in range(steps):
+        budget.check()
+        q[exact] = 0  # the norm does not see them, so nothing else would keep them from growing
+        basis[j] = q[:, 0]
+        Q, Gq = basis[: j + 1], pencil.G(q)
+        r = operator.system.refine(Gq)[0] if operator.careful else operator.system.solve(Gq)
+        for against in (Q[-2:], Q):  # the recurrence, then what rounding left of all the others
+            r = operator.deflated(r)
+            shares = against @ pencil.K(r)
+            r -= against.T @ shares
+            alpha[j] += shares[-1, 0]
+        beta[j] = operator.norm(r)
+        # Where the terms of G cancel on every admissible vector, the image of a random one is nothing but rounding.
+        if j == 0 and not operator.sigma and math.hypot(alpha[0], beta[0]) <= NULL_IMAGE * np.abs(q * Gq).sum():
+            return None
+        # What the operator cannot see grows like the Lanczos polynomial at 0 (Nour-Omid et al., Math. Comp. 48, 1987).
+        if abs(drift) < DRIFT and beta[j]:
+            drift, previous_drift = -(alpha[j] * drift + beta[j - 1] * previous_drift) / beta[j], drift
+        if operator.careful or abs(drift) >= DRIFT:
+            r = operator.deflated(operator.purified(r))
+            r -= Q.T @ (Q @ pencil.K(r))
+            beta[j] = operator.norm(r)
+        exhausted = beta[j] <= INVARIANT * max(largest(alpha), largest(beta[:j]))
+        if exhausted or j == steps - 1 or (j > wanted and j % 2):
+            theta, mixes, _ = lapack.dstev(alpha[: j + 1], beta[: max(j, 1)])
+            theta, mixes = theta[::-1], mixes[:, ::-1]
+            resolved = theta > max(POSITIVE_SPREAD * theta[0], -NEGATIVE_SPREAD * theta[-1], 0)
+            converged = leading(resolved & (beta[j] * np.abs(mixes[-1]) <= RITZ_RESIDUAL * theta))
+            if exhausted or converged >= wanted:
+                break
+        q = r / beta[j]
+    vectors = Q.T @ mixes[:, : min(converged, wanted)]
+    return None if converged and _is_rounding(pencil, vectors[:, :1]) else Ritz(theta, vectors)
+
+
+def _start(operator: Spectral, draw: int) -> Array | None:
+    """A random unit vector in which every remaining eigenvector has its share, or None where none remains."""
+    pencil, deflating = operator.pencil, bool(operator.found.values.size)
+    b = (np.sqrt(pencil.row_sizes) * noise(operator.size, draw))[:, None]
+    for _ in range(2 if deflating else 1):
+        response = operator.system.refine(b)[0] if deflating else operator.system.solve(b)
+        q = operator.deflated(operator.purified(operator.deflated(response))) if deflating else response
+        if (norm := operator.norm(q)) == 0:
+            return None
+        q = q / norm
+        b = pencil.G(q)
+    return q if norm > NOTHING_LEFT * operator.norm(response) else None
+
+
+def _is_rounding(pencil: Pencil, x: Array) -> bool:
+    """Whether the terms of xᵀGx cancel. Its θ is then a zero that rounding has made positive, and λ is infinite."""
+    terms = x * pencil.G(x)
+    return bool(terms.sum() <= CANCELLED * np.abs(terms).sum())

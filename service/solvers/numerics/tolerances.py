@@ -1,0 +1,46 @@
+"""The tolerances of the numerical methods. Each is relative, unless it says what it is a share of."""
+
+import sys
+
+EPSILON = sys.float_info.epsilon
+TINY = 1e-300  # keeps a divisor from zero; as a bound, it leaves a root finder its relative tolerance alone
+NOISE = 1e-14  # beside the largest of its kind, a sum of some dozen terms is rounding below this
+
+# Peaks of a Chebyshev series
+PEAK_PLACE = 1e-8  # in ξ; the value at a peak errs by the square of this
+EQUAL_PEAKS = 1e-7  # the peaks of a symmetric mode agree this well, though its vector has half the digits of its value
+
+# Null spaces
+NULL_SINGULAR_VALUE = 1e-11  # a kink in a straight line that only the rounding of coordinates can have made
+
+# Saddle-point systems
+SOLVED = 1e-13  # iterative refinement ends at a correction this small: the next would be rounding
+TRIAL_GOOD = 1e-10  # a condensed solve with a smaller error needs no refinement
+TRIAL_USABLE = 1e-6  # with a smaller one, a single step of refinement gives twelve digits
+# Flexibilities lent to exact constraints, so that they can be factored. Refinement takes the first out again; the
+# second only lowers the eigenvalues that are counted, so a count can raise a false alarm but not hide one.
+SOLVING_FLEXIBILITY = 1e-7  # over the largest stiffness: near √ε, it balances its own error against rounding
+LEAST_FLEXIBILITY = 1e-13  # beside entries of order 1, less would be lost in the pivots
+COUNTING_FLEXIBILITY = 1e-8
+
+# The eigen search
+RITZ_RESIDUAL = 1e-10  # a Ritz pair has converged; polishing then gains the last digits
+POSITIVE_SPREAD = 1e-5  # one run resolves Ritz values to 1e-11 only down to this share of its largest
+NEGATIVE_SPREAD = 3e-2  # and down to this share of its most negative, which slows convergence
+RANK_NOISE = 1e-6  # a rank that rounding has raised leaves eigenvalues of about √ε times the trace
+HORIZON = 1e13  # beyond this many times the first negative eigenvalue, a positive one cannot be told from rounding
+DRIFT = 1e3  # rounding off the constraints may grow by this factor before it is projected out
+ASSUMED_GAP = 1e-6  # a residual r leaves an error of r²/gap, and at most r. The gap is taken to be this small.
+POLISHED = 1e-11  # the error of an eigenvalue that is kept without a second, careful run
+RAYLEIGH_ROUNDING = 256 * EPSILON  # the least error that is claimed for an eigenvalue
+COUNT_MARGIN = 1e-6  # the count is taken this far below an eigenvalue, where rounding cannot decide a pivot's sign
+SAME_EIGENVALUE = 1e-9  # a fresh search that gets no lower than this has found nothing new
+DISTINCT_RITZ = 1e-3  # beside the most negative Ritz value, a positive one of this size is a guide for the next shift
+NOTHING_LEFT = 1e-6  # of a random vector, less than this outside the found modes is their rounding
+NULL_IMAGE = 1e-13  # of the sum of its terms' sizes: an image this small has cancelled completely
+INVARIANT = 1e-11  # β beside the tridiagonal matrix: the Krylov space is exhausted
+CANCELLED = 1e-11  # xᵀGx beside the sum of its terms' sizes: its sign is rounding
+
+# Other iterations
+ARNOLDI_INVARIANT = 1e-9  # as INVARIANT, for an operator that a finite difference gives to nine digits
+ANDERSON_RANK = 1e-10  # differences of residuals that are more nearly dependent would only add noise to the mix
