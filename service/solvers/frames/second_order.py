@@ -7,11 +7,12 @@ import numpy as np
 from service.solvers.frames.buckling import first_order_states
 from service.solvers.frames.elastic.buckling import PROMISED_ERROR, critical_compression, critical_factor
 from service.solvers.frames.elastic.elements import Elements
-from service.solvers.frames.elastic.mesh import fitted
+from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, equilibrium
 from service.solvers.frames.refusals import AboveCriticalLoad, ForcesUnsettled, SecondOrderUnstable
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.refinement import Finer, refined
 
 _SETTLED = 1e-12
 _ITERATIONS = 60
@@ -69,18 +70,15 @@ def solve_second_order(model: LoadedFrame) -> SecondOrder:
     return SecondOrder(model, first, second, critical)
 
 
-def _converged(elements: Elements, loads: Loads, forces: Array) -> State:
-    mesh = fitted(elements.frame, elements.mesh, forces)
-    while True:
-        if mesh is not elements.mesh:
-            elements = Elements(elements.constraints, mesh)
+def _converged(start: Elements, loads: Loads, forces: Array) -> State:
+    def solve(elements: Elements) -> State | Finer[Mesh]:
+        nonlocal forces  # each mesh starts from those of the last
         state = _settle(elements, loads, forces, deflected=True)
         forces = state.axial_forces
         mesh = fitted(elements.frame, elements.mesh, forces)
-        if mesh is elements.mesh:
-            if (better := state.improved_mesh()) is None:
-                return state
-            mesh = better
+        return state.or_finer() if mesh is elements.mesh else Finer(mesh)
+
+    return refined(start.on(fitted(start.frame, start.mesh, forces)), start.on, solve)
 
 
 def _settle(elements: Elements, loads: Loads, forces: Array, deflected: bool) -> State:

@@ -6,16 +6,17 @@ import numpy as np
 
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import Mesh, fitted
+from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.eigen.pencil import Eigenpairs
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
-from service.solvers.numerics.refusal import IllConditioned, Unresolved
+from service.solvers.numerics.refinement import Finer, refined
+from service.solvers.numerics.refusal import IllConditioned
 
 PROMISED_ERROR = 1e-9
 _TRUNCATION = 2e-11
-_ROUNDS = 40
 _SHEAR_ROUNDS = 5  # a mode below the shear limit has shown by then
 _NEAR_SHEAR_LIMIT = 0.9
 
@@ -38,47 +39,49 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
         alone = critical_factor(elements, constant)
         if alone is not None and alone <= 1 + PROMISED_ERROR:
             raise ConstantLoadsBuckle(alone)
-    frame = elements.frame
     if not (scaled < 0).any():
         return Buckling(elements, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
 
     # Solve for forces of the frame's own size, so that the size of the reference load cannot matter.
     reference = elements.unit_force / largest(np.minimum(scaled, 0))
     scaled = scaled * reference
-    bends = bool((scaled[~frame.rigid] < 0).any())
-    shear_limit = _shear_limit(frame.GA, constant, scaled)
     mesh = _enough_for(elements, scaled, count)
     if constant.any():
-        mesh = fitted(frame, mesh, constant)
-    shear_rounds = 0
-    for _ in range(_ROUNDS):
-        if mesh is not elements.mesh:
-            elements = Elements(elements.constraints, mesh)
+        mesh = fitted(elements.frame, mesh, constant)
+    return refined(elements.on(mesh), elements.on, _Modes(elements.frame, constant, scaled, count, reference).solve)
+
+
+class _Modes:
+    """Judges the modes of one mesh after another. A factor on `scaled` is `reference` times one on the given forces."""
+
+    def __init__(self, frame: Frame, constant: Array, scaled: Array, count: int, reference: float) -> None:
+        self.constant, self.scaled, self.count, self.reference = constant, scaled, count, reference
+        self.shear_limit, self.shear_rounds = _shear_limit(frame.GA, constant, scaled), 0
+
+    def solve(self, elements: Elements) -> Buckling | Finer[Mesh]:
+        frame, mesh, constant, scaled = elements.frame, elements.mesh, self.constant, self.scaled
         pencil = BucklingPencil(elements, constant, scaled)
-        modes = lowest_eigenpairs(pencil, count)
-        reach = float(modes.values.max(initial=0))
-        if reach >= shear_limit * (1 - 1e-7):
-            if (shear_rounds := shear_rounds + 1) > _SHEAR_ROUNDS:
-                raise ShearLimit(shear_limit * reference)
-            mesh = _toward_shear_limit(elements, constant + shear_limit * scaled)
-            continue
-        if bends and len(modes.values) < count:
-            mesh = mesh.bisected(_compressed(elements, scaled))
-            continue
+        modes = lowest_eigenpairs(pencil, self.count)
+        reach, complete = largest(modes.values), len(modes.values) == self.count
+        if reach >= self.shear_limit * (1 - 1e-7):
+            self.shear_rounds += 1
+            if self.shear_rounds > _SHEAR_ROUNDS:
+                raise ShearLimit(self.shear_limit * self.reference)
+            return Finer(_toward_shear_limit(elements, constant + self.shear_limit * scaled))
+        if not complete and (scaled[~frame.rigid] < 0).any():
+            return Finer(mesh.bisected(_compressed(elements, scaled)))
         errors = _truncation(pencil, modes)
-        if errors.sum(axis=0).max(initial=0) > _TRUNCATION:
+        if largest(truncation := errors.sum(axis=0)) > _TRUNCATION:
             better = fitted(frame, mesh, constant + reach * scaled)
-            mesh = better if better is not mesh else mesh.improved(errors.max(axis=1), _TRUNCATION)
-            continue
+            return Finer(better if better is not mesh else mesh.improved(errors.max(axis=1), _TRUNCATION))
         # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
         # Where modes are lacking, the same holds for the restraint that members in tension give at any load.
-        horizon = reach if len(modes.values) == count else 1e6 * max(reach, 1.0)
-        if (mesh := fitted(frame, mesh, constant + horizon * scaled)) is elements.mesh:
-            error = float((errors.sum(axis=0) + modes.errors).max(initial=0))
-            if not error <= PROMISED_ERROR:
-                raise IllConditioned
-            return Buckling(elements, modes.values * reference, modes.vectors, error)
-    raise Unresolved
+        horizon = reach if complete else 1e6 * max(reach, 1.0)
+        if (better := fitted(frame, mesh, constant + horizon * scaled)) is not mesh:
+            return Finer(better)
+        if not (error := largest(truncation + modes.errors)) <= PROMISED_ERROR:
+            raise IllConditioned
+        return Buckling(elements, modes.values * self.reference, modes.vectors, error)
 
 
 def critical_factor(elements: Elements, scaled: Array, constant: Array | None = None) -> float | None:

@@ -42,6 +42,9 @@ class Elements(Chain):
             exact[:, natural], redundant[:, natural] = constraints.exact[member], constraints.redundant[member]
         self.layout = self.layout_of(self.coupling * self.carried[:, :, None], self.block, exact, redundant)
 
+    def on(self, mesh: Mesh) -> "Elements":
+        return self if mesh is self.mesh else Elements(self.constraints, mesh)
+
     @cached_property
     def _pairs(self) -> Array:
         pairs: Array = self.active[:, :, None] * self.active[:, None, :]

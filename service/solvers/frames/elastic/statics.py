@@ -12,6 +12,7 @@ from service.solvers.frames.elastic.model import Frame, Loads, along
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, denoised, largest, noise
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 from service.solvers.numerics.tolerances import EPSILON
@@ -225,8 +226,8 @@ class State(Shape):
     def clean_moments(self, moments: Array) -> Array:
         return denoised(moments, max(largest(self.moment), self.force_scale * self.elements.frame.length.min() / 10))
 
-    def improved_mesh(self) -> Mesh | None:
-        """None where the degree is high enough."""
+    def or_finer(self) -> "State | Finer[Mesh]":
+        """Itself, where the two highest terms hold next to none of the energy."""
         elements, column = self.elements, self.vector[:, None]
         energy = float(np.vdot(column, elements.energy_times(elements.energy, column)))
         stiffness = np.abs(elements.energy)
@@ -235,7 +236,9 @@ class State(Shape):
         # With no strain at all, as in a heated cantilever, the terms hold nothing but rounding.
         above_rounding = np.maximum(np.abs(column) - 64 * EPSILON * largest(self._parts[0]), 0)
         errors = elements.truncation(stiffness, above_rounding)[:, 0]
-        return None if errors.sum() <= _TRUNCATION * energy else elements.mesh.improved(errors / energy, _TRUNCATION)
+        if errors.sum() <= _TRUNCATION * energy:
+            return self
+        return Finer(elements.mesh.improved(errors / energy, _TRUNCATION))
 
 
 def equilibrium(
@@ -278,8 +281,4 @@ def _refuse_rounding(state: State, system: Saddle) -> None:
 
 def first_order(elements: Elements, loads: Loads) -> State:
     """Of the perfect frame, on a mesh that is fine enough."""
-    while True:
-        state = equilibrium(elements, loads)
-        if (mesh := state.improved_mesh()) is None:
-            return state
-        elements = Elements(elements.constraints, mesh)
+    return refined(elements, elements.on, lambda each: equilibrium(each, loads).or_finer())

@@ -1,6 +1,8 @@
 """The path of a frame, traced again on a finer mesh whenever the one in use falls short."""
 
+import itertools
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -22,6 +24,7 @@ from service.solvers.frames.path.rods import Rods
 from service.solvers.frames.path.tracer import CLOSE, DAMPING, Mark, Tracer
 from service.solvers.frames.refusals import ConstantLoadsBuckle
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import OutOfTime
 
 _TRUNCATION = 1e-8
@@ -87,12 +90,19 @@ def follow(model: LoadedFrame, goal: Goal) -> Path:
     constraints = Constraints(replace(frame, EA=np.where(frame.bow != 0, np.minimum(frame.EA, 1e300), frame.EA)))
     count = len(frame.ends)
     mesh = fitted(frame, Mesh.whole_members(frame, MANY_TERMS if count <= 6 else 10 if count <= 12 else 6))
-    for _ in range(_MESHES - 1):
+    attempts = itertools.count(1)
+
+    def solve(rods: Rods) -> Path | Finer[Mesh]:
         try:
-            return _Run(model, goal, Rods(constraints, mesh), last=False).path()
+            return _Run(model, goal, rods, last=next(attempts) == _MESHES).path()
         except _TooCoarse as coarse:
-            mesh = replace(mesh, terms=mesh.terms + 4) if mesh.terms < MANY_TERMS else mesh.bisected(coarse.chosen)
-    return _Run(model, goal, Rods(constraints, mesh), last=True).path()
+            return Finer(_finer(rods.mesh, coarse.chosen))
+
+    return refined(Rods(constraints, mesh), partial(Rods, constraints), solve)
+
+
+def _finer(mesh: Mesh, chosen: Array) -> Mesh:
+    return replace(mesh, terms=mesh.terms + 4) if mesh.terms < MANY_TERMS else mesh.bisected(chosen)
 
 
 class _Run:
