@@ -5,10 +5,12 @@ Lengths and moments are divided by the frame's scales on the way in, and multipl
 
 import numpy as np
 
+from service.solvers.frames.elastic.basis import Basis
 from service.solvers.frames.elastic.kinematics import Constraints, end_freedoms
 from service.solvers.frames.elastic.mesh import MAX_UNKNOWNS, Mesh
 from service.solvers.frames.elastic.model import Loads, along
-from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.arrays import Array, diagonals
+from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import TooFine
 from service.solvers.numerics.saddle import Layout
 
@@ -18,10 +20,15 @@ MOMENTS = slice(START_MOMENT, END_MOMENT + 1)
 
 
 class Chain:
-    """The nodes and joints of a mesh: what linear and large-displacement elements have in common."""
+    """What linear and large-displacement elements have in common: nodes, joints, and the energy of bending.
 
-    def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
-        self.constraints, self.mesh = constraints, mesh
+    Arrays have a row for each element. Its block holds its `forces`, then the coordinates of its `basis`.
+    """
+
+    def __init__(self, constraints: Constraints, mesh: Mesh, basis: Basis) -> None:
+        self.constraints, self.mesh, self.basis = constraints, mesh, basis
+        self.forces = BEDDING + basis.chord
+        self.block = self.forces + basis.size
         self.frame = frame = constraints.frame
         self.unit_length, self.unit_moment = frame.scales
         self.unit_force = self.unit_moment / self.unit_length
@@ -46,6 +53,41 @@ class Chain:
         self.freedoms = end_freedoms(self.ends)
         stiffness = frame.EA[member]
         self.axial_flexibility = self.unit_force / np.where(stiffness == 0, self.unit_force, stiffness)
+        # 0 switches a coordinate off, so that all blocks have one size. It then gets a 1 on the diagonal.
+        self.active = np.ones((self.count, basis.size))
+        self.active[self.rigid, basis.curvatures] = 0
+
+    @cached_property
+    def pairs(self) -> Array:
+        """(elements, coordinates, coordinates): 1 where both are active."""
+        pairs: Array = self.active[:, :, None] * self.active[:, None, :]
+        return pairs
+
+    def bending_blocks(self, arc: Array | None = None) -> Array:
+        """(elements, block, block) with ∫ EI κ² ds. On a bowed element, `arc` is ds/dx at the Gauss points."""
+        shapes, blocks = self.basis, np.zeros((self.count, self.block, self.block))
+        on_shapes = diagonals(blocks)[:, self.forces :]
+        if self.frame.tapered or arc is not None:
+            weights = self.bending_stiffness(shapes.t) * shapes.weights / self.length[:, None]
+            weights = weights if arc is None else weights / arc
+            stiffness = (shapes.curvature.T * weights[:, None, :]) @ shapes.curvature
+            blocks[:, self.forces :, self.forces :] = stiffness * self.pairs
+        else:  # the curvatures are orthonormal
+            on_shapes[:, shapes.curvatures] = self.bending_stiffness(shapes.t[:1]) / self.length[:, None]
+        on_shapes[self.active == 0] = 1
+        return blocks
+
+    def join_ends(self, blocks: Array) -> None:
+        """Enter the terms by which each end moment ties its end of the element to the node, unless it is a hinge."""
+        links = -self.basis.end_rotations * (self.joints > 0)[:, :, None] * self.active[:, None, :]
+        blocks[:, MOMENTS, self.forces :], blocks[:, self.forces :, MOMENTS] = links, links.transpose(0, 2, 1)
+
+    @cached_property
+    def bow_slope(self) -> Array:
+        """(elements, Gauss points): of a half sine wave to the member's left."""
+        height = (np.pi * self.frame.bow / self.frame.length)[self.mesh.member, None]
+        slope: Array = height * np.cos(np.pi * self.fractions(self.basis.t))
+        return slope
 
     def fractions(self, t: Array) -> Array:
         """Where the points `t` of each element lie on its member."""
@@ -61,12 +103,12 @@ class Chain:
         flexibility: Array = 1 / np.where(self.joints == 0, 1.0, self.joints)
         return flexibility
 
-    def layout_of(self, coupling: Array, block: int, exact: Array, redundant: Array) -> Layout:
+    def layout_of(self, coupling: Array, exact: Array, redundant: Array) -> Layout:
         free = self.free.ravel()
-        if len(free) + self.count * block > MAX_UNKNOWNS:
+        if len(free) + self.count * self.block > MAX_UNKNOWNS:
             raise TooFine(MAX_UNKNOWNS)
         springs = np.where(free, self.springs.ravel(), 1.0)
-        return Layout(springs, self.freedoms, coupling * free[self.freedoms][:, None, :], block, exact, redundant)
+        return Layout(springs, self.freedoms, coupling * free[self.freedoms][:, None, :], self.block, exact, redundant)
 
     def to_nodes(self, at_ends: Array) -> Array:
         """Add up six values for each element at their nodes."""
@@ -85,8 +127,9 @@ class Chain:
         nodal[: len(loads.nodal)] += loads.nodal / self.node_units
         return nodal
 
-    def end_coupling(self, forces: int) -> Array:
-        coupling = np.zeros((self.count, forces, 6))
+    def end_coupling(self) -> Array:
+        """(elements, forces, 6): the work of each force on the freedoms of the two end nodes."""
+        coupling = np.zeros((self.count, self.forces, 6))
         coupling[:, AXIAL, :2], coupling[:, AXIAL, 3:5] = -self.direction, self.direction
         coupling[:, SHEAR, :2], coupling[:, SHEAR, 3:5] = -self.normal, self.normal
         coupling[:, START_MOMENT, 2] = coupling[:, END_MOMENT, 5] = 1

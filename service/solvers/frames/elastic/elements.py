@@ -16,61 +16,46 @@ class Elements(Chain):
     """Linear elements. Axial forces are given at the ends of each member, in newtons, tension positive."""
 
     def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
-        super().__init__(constraints, mesh)
-        frame, member = self.frame, mesh.member
+        frame, member = constraints.frame, mesh.member
+        bedded, sheared = frame.foundation[member] > 0, np.isfinite(frame.GA[member])
+        shapes = basis(mesh.terms, bool(sheared.any()), bool(bedded.any()))
+        super().__init__(constraints, mesh, shapes)
         self.foundation = frame.foundation[member] * (self.unit_length**2 / self.unit_force)
         self.shear_stiffness = frame.GA[member] / self.unit_force
-        bedded, sheared = self.foundation > 0, np.isfinite(self.shear_stiffness)
-        self.basis = shapes = basis(mesh.terms, bool(sheared.any()), bool(bedded.any()))
-        self.forces = 4 + shapes.chord
-        self.block = self.forces + shapes.size
-
-        self.active = np.ones((self.count, shapes.size))
-        self.active[self.rigid, shapes.curvatures] = 0
         self.active[~sheared, shapes.shears] = 0
         self.active[~bedded, : shapes.chord] = 0
+        # 0 switches a force off: at a hinge, in a member that is free to shorten, or with no foundation.
         self.carried = np.ones((self.count, self.forces))
         self.carried[:, AXIAL], self.carried[:, MOMENTS] = ~self.sliding, self.joints > 0
         self.carried[~bedded, BEDDING:] = 0
 
-        self.coupling = self.end_coupling(self.forces)
+        self.coupling = self.end_coupling()
         if shapes.chord:
             self.coupling[:, BEDDING, :2] = self.coupling[:, BEDDING, 3:5] = self.normal / 2
         exact, redundant = np.zeros((2, self.count, self.forces), bool)
         if constraints.exact.any():
             natural = [AXIAL, START_MOMENT, END_MOMENT]
             exact[:, natural], redundant[:, natural] = constraints.exact[member], constraints.redundant[member]
-        self.layout = self.layout_of(self.coupling * self.carried[:, :, None], self.block, exact, redundant)
+        self.layout = self.layout_of(self.coupling * self.carried[:, :, None], exact, redundant)
 
     def on(self, mesh: Mesh) -> "Elements":
         return self if mesh is self.mesh else Elements(self.constraints, mesh)
 
     @cached_property
-    def _pairs(self) -> Array:
-        pairs: Array = self.active[:, :, None] * self.active[:, None, :]
-        return pairs
-
-    @cached_property
     def energy(self) -> Array:
-        """Blocks of twice the strain energy: flexibilities for the forces, stiffnesses for the shapes."""
-        shapes, forces = self.basis, self.forces
-        blocks = np.zeros((self.count, self.block, self.block))
+        """(elements, block, block) of twice the strain energy: flexibilities for forces, stiffnesses for shapes."""
+        shapes, forces, blocks = self.basis, self.forces, self.bending_blocks()
         diagonal = diagonals(blocks)
         diagonal[:, AXIAL] = self.length * self.axial_flexibility
         diagonal[:, MOMENTS] = self.joint_flexibility()
         diagonal[:, :forces] += 1 - self.carried
-        stiffness, on_shapes = blocks[:, forces:, forces:], diagonal[:, forces:]
-        if self.frame.tapered:
-            weights = self.bending_stiffness(shapes.t) * shapes.weights / self.length[:, None]
-            stiffness += (shapes.curvature.T * weights[:, None, :]) @ shapes.curvature
-        else:
-            on_shapes[:, shapes.curvatures] = self.bending_stiffness(shapes.t[:1]) / self.length[:, None]
         if shapes.shears.stop > shapes.shears.start:
-            on_shapes[:, shapes.shears] = np.nan_to_num(self.shear_stiffness * self.length, posinf=0)[:, None]
+            diagonal[:, forces:][:, shapes.shears] = np.nan_to_num(self.shear_stiffness * self.length, posinf=1)[
+                :, None
+            ]
         if shapes.chord:
-            stiffness += (self.foundation * self.length**3)[:, None, None] * shapes.bedding
-        stiffness *= self._pairs
-        on_shapes += 1 - self.active
+            bedding = (self.foundation * self.length**3)[:, None, None] * shapes.bedding
+            blocks[:, forces:, forces:] += bedding * self.pairs
         return blocks
 
     @property
@@ -82,16 +67,14 @@ class Elements(Chain):
 
     @cached_property
     def blocks(self) -> Array:
-        shapes, forces = self.basis, self.forces
-        links = np.zeros((self.count, forces, shapes.size))
-        links[:, SHEAR, shapes.chord] = self.length
-        links[:, MOMENTS] = shapes.end_rotations
-        if shapes.chord:
-            links[:, BEDDING, 0] = self.length
-        links *= -self.carried[:, :, None] * self.active[:, None, :]
-        blocks = self.energy.copy()
-        blocks[:, :forces, :forces] *= -1
-        blocks[:, :forces, forces:], blocks[:, forces:, :forces] = links, links.transpose(0, 2, 1)
+        """(elements, block, block) in mixed form: −flexibilities, stiffnesses and the compatibility between them."""
+        forces, blocks = self.forces, self.energy.copy()
+        diagonals(blocks)[:, :forces] *= -1
+        self.join_ends(blocks)
+        chord = forces + self.basis.chord
+        blocks[:, SHEAR, chord] = blocks[:, chord, SHEAR] = -self.length
+        if self.basis.chord:
+            blocks[:, BEDDING, forces] = blocks[:, forces, BEDDING] = -self.length * self.carried[:, BEDDING]
         return blocks
 
     @cached_property
@@ -108,7 +91,7 @@ class Elements(Chain):
         size = self.basis.size
         blocks = np.zeros((self.count, self.block, self.block))
         stiffness = (weights @ self.basis.geometric.reshape(2, -1)).reshape(-1, size, size)
-        np.multiply(stiffness, self._pairs, out=blocks[:, self.forces :, self.forces :])
+        np.multiply(stiffness, self.pairs, out=blocks[:, self.forces :, self.forces :])
         return blocks
 
     def load_vector(self, loads: Loads) -> Array:
@@ -129,9 +112,7 @@ class Elements(Chain):
     @cached_property
     def initial_slope(self) -> Array:
         """Of the imperfect frame, at the Gauss points: the lean, and a half sine wave to the member's left."""
-        frame, member = self.frame, self.mesh.member
-        bow = (np.pi * frame.bow / frame.length)[member, None] * np.cos(np.pi * self.fractions(self.basis.t))
-        slope: Array = bow - frame.sway * self.direction[:, 1:] ** 2
+        slope: Array = self.bow_slope - self.frame.sway * self.direction[:, 1:] ** 2
         return slope
 
     def slope_loads(self, axial_forces: Array, slope: Array) -> Array:

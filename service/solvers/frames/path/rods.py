@@ -17,7 +17,6 @@ from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.model import Loads
 from service.solvers.numerics.arrays import Array, diagonals
 
-_FORCES = 4
 # Stands for "equal and very large" stiffness where constraints depend on each other.
 LENT_FLEXIBILITY = 1e-10
 
@@ -33,37 +32,20 @@ class Loading:
 
 class Rods(Chain):
     def __init__(self, constraints: Constraints, mesh: Mesh, lent: float = LENT_FLEXIBILITY) -> None:
-        super().__init__(constraints, mesh)
+        super().__init__(constraints, mesh, basis(mesh.terms))
         frame, member = self.frame, mesh.member
-        self.basis = shapes = basis(mesh.terms)
-        rise = (np.pi * frame.bow / frame.length)[member, None] * np.cos(np.pi * self.fractions(shapes.t))
-        self.stretch_of_bow = np.hypot(1, rise)
-        self.initial = (1 + 1j * rise) / self.stretch_of_bow
-        self.weights = self.length[:, None] * shapes.weights * self.stretch_of_bow
-
+        self.stretch_of_bow = np.hypot(1, self.bow_slope)
+        self.initial = (1 + 1j * self.bow_slope) / self.stretch_of_bow  # the unit tangent t₀
+        self.weights = self.length[:, None] * self.basis.weights * self.stretch_of_bow  # ds
         redundant = constraints.redundant[member] * lent
         self.flexibility = (self.axial_flexibility + redundant[:, 0] * (frame.bow[member] == 0))[:, None]
-        self.active = np.ones((self.count, shapes.size))
-        self.active[self.rigid, shapes.curvatures] = 0
-        self.pairs = self.active[:, :, None] * self.active[:, None, :]
-        joined = self.joints > 0
-
-        block = _FORCES + shapes.size
-        self.linear = np.zeros((self.count, block, block))
-        stiffness = self.bending_stiffness(shapes.t) * shapes.weights / (self.length[:, None] * self.stretch_of_bow)
-        self.linear[:, _FORCES:, _FORCES:] = (
-            (shapes.curvature.T * stiffness[:, None, :]) @ shapes.curvature * self.pairs
-        )
-        diagonal = diagonals(self.linear)
-        diagonal[:, _FORCES:] += 1 - self.active
-        diagonal[:, MOMENTS] = -self.joint_flexibility() - redundant[:, 1:]
-        links = -shapes.end_rotations * joined[:, :, None] * self.active[:, None, :]
-        self.linear[:, MOMENTS, _FORCES:], self.linear[:, _FORCES:, MOMENTS] = links, links.transpose(0, 2, 1)
-
-        coupling = self.end_coupling(_FORCES)
-        coupling[:, MOMENTS] *= joined[:, :, None]
+        self.linear = self.bending_blocks(self.stretch_of_bow)  # the part of the tangent that never changes
+        diagonals(self.linear)[:, MOMENTS] = -self.joint_flexibility() - redundant[:, 1:]
+        self.join_ends(self.linear)
+        coupling = self.end_coupling()
+        coupling[:, MOMENTS] *= (self.joints > 0)[:, :, None]
         exact = constraints.exact[member][:, [0, 0, 1, 2]]
-        self.layout = self.layout_of(coupling, block, exact, np.zeros_like(exact))
+        self.layout = self.layout_of(coupling, exact, np.zeros_like(exact))
         self.fixed = self.rising = self.loading(Loads.none(frame))
         self.damping = 0.0  # a stiffness in the tangent alone, which changes no equilibrium
 
@@ -81,7 +63,7 @@ class Rods(Chain):
     def _fields(self, state: Array) -> tuple[Array, Array, Array, Array]:
         """At the Gauss points: the rotation, the tangent, N + iQ, and the strain."""
         local, factor = self.local(state), state[-1]
-        rotation = local[:, _FORCES:] @ self.basis.slope.T
+        rotation = local[:, self.forces :] @ self.basis.slope.T
         tangent = self.initial * np.exp(1j * rotation)
         force = (local[:, AXIAL] + 1j * local[:, SHEAR])[:, None] + self.fixed.force_offset
         force = (force + factor * self.rising.force_offset) * tangent.conj()
@@ -102,16 +84,18 @@ class Rods(Chain):
         direction = np.stack([tangent.real, tangent.imag], axis=1)
         blocks[:, :2, :2] = -(direction * (weights * flexibility)[:, None, :]) @ direction.transpose(0, 2, 1)
         links = -(weights * tangent * (1j * (1 + strain) + flexibility * force.imag)) @ slope * self.active
-        blocks[:, AXIAL, _FORCES:] = blocks[:, _FORCES:, AXIAL] = links.real
-        blocks[:, SHEAR, _FORCES:] = blocks[:, _FORCES:, SHEAR] = links.imag
+        blocks[:, AXIAL, self.forces :] = blocks[:, self.forces :, AXIAL] = links.real
+        blocks[:, SHEAR, self.forces :] = blocks[:, self.forces :, SHEAR] = links.imag
         stiffening = weights * ((1 + strain) * force.real - flexibility * force.imag**2)
-        blocks[:, _FORCES:, _FORCES:] += (slope.T * stiffening[:, None, :]) @ slope * self.pairs
+        blocks[:, self.forces :, self.forces :] += (slope.T * stiffening[:, None, :]) @ slope * self.pairs
         return self.stiffened(blocks, self.damping) if self.damping else blocks
 
     def stiffened(self, blocks: Array, amount: float) -> Array:
         """The blocks with a spring against every rotation, in the frame's own scale."""
         blocks = blocks.copy()
-        blocks[:, _FORCES:, _FORCES:] += amount * self.length[:, None, None] * self.basis.geometric.sum(0) * self.pairs
+        blocks[:, self.forces :, self.forces :] += (
+            amount * self.length[:, None, None] * self.basis.geometric.sum(0) * self.pairs
+        )
         return blocks
 
     def linearised(self, state: Array) -> tuple[Array, Array]:
@@ -131,7 +115,7 @@ class Rods(Chain):
         closure = (self.weights[:, None, :] @ travel)[:, 0]
         local[:, AXIAL] -= closure.real
         local[:, SHEAR] -= closure.imag
-        local[:, _FORCES:] -= self.basis.slope.T @ (self.weights[:, :, None] * shear) * self.active[:, :, None]
+        local[:, self.forces :] -= self.basis.slope.T @ (self.weights[:, :, None] * shear) * self.active[:, :, None]
         return self._tangent_blocks(tangent, force, strain), columns
 
     def motion_weights(self) -> Array:
@@ -139,7 +123,7 @@ class Rods(Chain):
         weights = np.zeros(self.layout.size + 1)
         nodes, local = self.layout.split(weights[:-1])
         nodes.reshape(-1, 3)[:] = 1, 1, self.length.mean() / 4
-        local[:, _FORCES:] = self.length[:, None] / 4
+        local[:, self.forces :] = self.length[:, None] / 4
         return weights * (self.unit_length / self.frame.extent)
 
     def truncation(self, state: Array) -> tuple[Array, float]:
@@ -159,7 +143,7 @@ class Rods(Chain):
     def member_forces(self, state: Array) -> tuple[Array, Array]:
         """In SI units: each member's least and largest axial force (members, 2), and its largest moment."""
         local, axial = self.local(state), self._fields(state)[2].real * self.unit_force
-        curvature = local[:, _FORCES:] @ self.basis.curvature.T / (self.length[:, None] * self.stretch_of_bow)
+        curvature = local[:, self.forces :] @ self.basis.curvature.T / (self.length[:, None] * self.stretch_of_bow)
         moments = np.hstack([self.bending_stiffness(self.basis.t) * curvature, local[:, MOMENTS]]) * self.unit_moment
         first = np.flatnonzero(self.mesh.span[:, 0] == 0)
         least, most = np.minimum.reduceat(axial.min(axis=1), first), np.maximum.reduceat(axial.max(axis=1), first)
