@@ -13,7 +13,7 @@ from service.reports import tables
 from service.reports.frames.path_picture import draw_path
 from service.reports.frames.path_steps import explain_path
 from service.solvers.frames.path.follow import Goal, Path, follow
-from service.solvers.frames.path.tracer import Mark
+from service.solvers.frames.path.points import Mark
 
 
 def solve(request: PathRequest) -> Outcome[Path]:

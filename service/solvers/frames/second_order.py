@@ -11,12 +11,12 @@ from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, equilibrium
 from service.solvers.frames.refusals import AboveCriticalLoad, ForcesUnsettled, SecondOrderUnstable
+from service.solvers.numerics.anderson import Anderson
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
 
 _SETTLED = 1e-12
 _ITERATIONS = 60
-_REMEMBERED = 4
 _ASTRAY = 10
 # The response grows as 1/(λ − 1), and with it every error in λ.
 _NEAREST_TO_CRITICAL = 1e-7
@@ -82,19 +82,11 @@ def _converged(start: Elements, loads: Loads, forces: Array) -> State:
 
 
 def _settle(elements: Elements, loads: Loads, forces: Array, deflected: bool) -> State:
-    """Iterate the axial forces to their fixed point, sped up by Anderson's mixing (J. ACM 12, 1965)."""
-    results: list[Array] = []
-    residuals: list[Array] = []
+    """Iterate the axial forces (members, 2) to their fixed point."""
+    mixing = Anderson()
     for _ in range(_ITERATIONS):
         state = equilibrium(elements, loads, forces, deflected)
-        residual = (state.axial_forces - forces).ravel()
-        if largest(residual) <= _SETTLED * state.force_scale + 2 * state.axial_noise:
+        if largest(state.axial_forces - forces) <= _SETTLED * state.force_scale + 2 * state.axial_noise:
             return state
-        results = [*results[-_REMEMBERED:], state.axial_forces.ravel()]
-        residuals = [*residuals[-_REMEMBERED:], residual]
-        mixed = results[-1]
-        if len(results) > 1:
-            weights = np.linalg.lstsq(np.diff(residuals, axis=0).T, residual, rcond=1e-10)[0]
-            mixed = mixed - weights @ np.diff(results, axis=0)
-        forces = mixed.reshape(forces.shape)
+        forces = mixing.next(forces, state.axial_forces)
     raise ForcesUnsettled

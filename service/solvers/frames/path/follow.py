@@ -12,6 +12,7 @@ from service.solvers.frames.elastic.mesh import MANY_TERMS, Mesh, fitted
 from service.solvers.frames.elastic.model import Frame, LoadedFrame, Loads, geometry
 from service.solvers.frames.elastic.statics import prepare
 from service.solvers.frames.path.lending import Lending
+from service.solvers.frames.path.points import Mark
 from service.solvers.frames.path.refusals import (
     BendsTooSharply,
     DeadEnd,
@@ -21,14 +22,22 @@ from service.solvers.frames.path.refusals import (
     WindsOn,
 )
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tracer import CLOSE, DAMPING, Mark, Tracer
+from service.solvers.frames.path.tolerances import (
+    CLOSE,
+    DAMPING,
+    LEAST_ENERGY,
+    MINOR_TAIL,
+    PATH_ROUNDING,
+    PATH_TRUNCATION,
+)
+from service.solvers.frames.path.tracer import Tracer
 from service.solvers.frames.refusals import ConstantLoadsBuckle
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import OutOfTime
+from service.solvers.numerics.tolerances import TINY
 
-_TRUNCATION = 1e-8
-# For each number of terms, the wave angle that leaves about that share of the energy in the two highest.
+# For each number of terms, the wave angle that leaves about PATH_TRUNCATION in the two highest.
 _LARGEST_ANGLE = {6: 0.8, 10: 4.5, MANY_TERMS: 9.0}
 _MESHES = 8
 MAX_CRITICAL_POINTS = 40
@@ -87,7 +96,7 @@ def follow(model: LoadedFrame, goal: Goal) -> Path:
     if goal.direction == 2 and frame.pins[goal.node]:
         raise MonitoredPin
     # A bow lets an inextensible member change its chord, and so frees it from any redundancy.
-    constraints = Constraints(replace(frame, EA=np.where(frame.bow != 0, np.minimum(frame.EA, 1e300), frame.EA)))
+    constraints = Constraints(replace(frame, EA=np.where(frame.bow != 0, np.minimum(frame.EA, 1 / TINY), frame.EA)))
     count = len(frame.ends)
     mesh = fitted(frame, Mesh.whole_members(frame, MANY_TERMS if count <= 6 else 10 if count <= 12 else 6))
     attempts = itertools.count(1)
@@ -141,7 +150,7 @@ class _Run:
         except (DeadEnd, OutOfTime) as cause:
             factors = [float(mark.state[-1]) for mark in marks]
             raise EndedEarly(cause, factors[-1], _monitored(rods, goal, marks[-1]), max(factors)) from None
-        error = self.error + (4 * CLOSE**2 if critical else 1e-12) + self.lent
+        error = self.error + (4 * CLOSE**2 if critical else PATH_ROUNDING) + self.lent
         error += 10 * DAMPING * any(mark.stability == "neutral" and not mark.kind for mark in marks)
         return Path(model, goal, rods, tuple(marks), error, self.strain)
 
@@ -154,14 +163,14 @@ class _Run:
         if self.lending and not mark.kind:
             self.lent = max(self.lent, self.lending.share(mark.state))
         tails, energy = rods.truncation(mark.state)
-        self.energy = max(self.energy, energy, 1e-20)
+        self.energy = max(self.energy, energy, LEAST_ENERGY)
         tails = tails / self.energy
         if mark.mode is not None:
             in_mode, energy = rods.truncation(mark.mode)
-            tails = np.maximum(tails, in_mode / max(energy, 1e-300))
+            tails = np.maximum(tails, in_mode / max(energy, TINY))
         limit = _LARGEST_ANGLE[rods.mesh.terms]
-        if tails.sum() > _TRUNCATION or angles.max() > limit:
+        if tails.sum() > PATH_TRUNCATION or angles.max() > limit:
             if self.last:
                 raise BendsTooSharply
-            raise _TooCoarse((tails > 1e-3 * _TRUNCATION / len(tails)) | (angles > 0.7 * limit))
+            raise _TooCoarse((tails > MINOR_TAIL * PATH_TRUNCATION / len(tails)) | (angles > 0.7 * limit))
         self.error = max(self.error, float(tails.sum()))

@@ -4,18 +4,16 @@ import numpy as np
 
 from service.solvers.frames.path.refusals import LockedMotion
 from service.solvers.frames.path.rods import Rods
+from service.solvers.frames.path.tolerances import LARGEST_LENT_SHARE, LEAST_LENT_MOTION
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.saddle import Saddle
-
-_LARGEST_SHARE = 1e-4
-_LEAST_MOTION = 1e-3  # of the frame's size: where it hardly moves, the share is of this
 
 
 class Lending:
     def __init__(self, rods: Rods) -> None:
         self.rods, self.without = rods, Rods(rods.constraints, rods.mesh, lent=0.0)
         self.weights = rods.motion_weights()
-        self.motion, self.load = _LEAST_MOTION, 0.0
+        self.motion, self.load = LEAST_LENT_MOTION, 0.0
 
     def share(self, state: Array) -> float:
         """How far the path would move without it, in shares of the largest displacement and load so far."""
@@ -30,7 +28,7 @@ class Lending:
         metric = np.append(self.weights[:-1] / self.motion, 1 / self.load)
         shift, rate = metric * np.vstack([Saddle(rods.layout, blocks).solve(-columns), [0, 1]]).T
         share = float(np.linalg.norm(shift - rate * (rate @ shift) / (rate @ rate)))  # across the path
-        if share > _LARGEST_SHARE:
+        if share > LARGEST_LENT_SHARE:
             forces = np.abs(rods.local(state)[:, : rods.layout.forces]).max(axis=1)
             dependent = rods.constraints.redundant[rods.mesh.member].any(axis=1)
             raise LockedMotion(int(rods.mesh.member[np.argmax(forces * dependent)]))

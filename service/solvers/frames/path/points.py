@@ -6,12 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.frames.path.rods import Rods
+from service.solvers.frames.path.tolerances import (
+    DIFFERENCE_STEP,
+    FORCE_WEIGHT,
+    NEWTON_STEP,
+    REAL_RITZ,
+    REDUNDANT_FORCE_STEP,
+)
+from service.solvers.numerics.arnoldi import arnoldi
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 
 _NEWTON_STEPS = 12
-_SETTLED = 1e-8
 _ARNOLDI_STEPS = 8
 
 
@@ -21,6 +28,21 @@ class Point:
     rate: Array  # d state / d load factor
     system: Saddle
     unstable_modes: int
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A state on the path. `kind` is set at a critical point."""
+
+    state: Array
+    stability: str
+    kind: str | None = None
+    multiplicity: int = 0
+    modes: Array | None = None  # (multiplicity, state)
+
+    @property
+    def mode(self) -> Array | None:
+        return None if self.modes is None else self.modes[0]
 
 
 @dataclass(frozen=True)
@@ -60,11 +82,11 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array)
             step = step - rate * (normal @ step) / slant
             state += step
             size = float(np.linalg.norm(metric * step))
-            # Forces are not in the metric, and those of redundant members settle only as far as rounding lets them.
-            if size < _SETTLED and largest(step[:-1]) <= (1e-4 if previous < _SETTLED else _SETTLED) * largest(
-                state[:-1]
-            ):
-                free = reaction <= _SETTLED * largest(state[:-1])
+            # Forces are not in the metric, so they are judged apart.
+            if size < NEWTON_STEP and largest(step[:-1]) <= (
+                REDUNDANT_FORCE_STEP if previous < NEWTON_STEP else NEWTON_STEP
+            ) * largest(state[:-1]):
+                free = reaction <= NEWTON_STEP * largest(state[:-1])
                 return Point(state, rate, system, system.negative_directions()) if free else None
         except IllConditioned:
             return None
@@ -76,12 +98,11 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array)
 
 def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) -> Outlook:
     """(A + s·A′)v = 0 is singular at s = −1/ν for each eigenvalue ν of A⁻¹A′; Arnoldi's method finds the largest."""
-    layout, shift = rods.layout, 1e-7
+    layout, shift = rods.layout, DIFFERENCE_STEP
     change = (rods.blocks(point.state + shift * tangent) - point.system.blocks) / shift
-    # Forces may be millions of times the displacements, and must not drown them in the inner product.
     weights = np.ones((layout.size, 1))
     forces = largest(rods.local(point.state)[:, : layout.forces]) + largest(rods.local(tangent)[:, : layout.forces])
-    layout.split(weights)[1][:, : layout.forces] = 1e-3 / max(forces, 1.0)
+    layout.split(weights)[1][:, : layout.forces] = FORCE_WEIGHT / max(forces, 1.0)
 
     def apply(vector: Array) -> Array:
         image: Array = weights * point.system.solve(layout.times_blocks(change, vector / weights))
@@ -93,26 +114,14 @@ def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) ->
     vector /= size
     if guide is not None:
         vector = 0.1 * vector + weights * guide[:-1, None] / np.linalg.norm(weights[:, 0] * guide[:-1])
-    basis, upper = np.zeros((_ARNOLDI_STEPS + 1, layout.size)), np.zeros((_ARNOLDI_STEPS + 1, _ARNOLDI_STEPS))
-    basis[0] = vector[:, 0] / np.linalg.norm(vector)
-    for steps in range(1, _ARNOLDI_STEPS + 1):
-        image = apply(basis[steps - 1, :, None])[:, 0]
-        for _ in range(2):
-            shares = basis[:steps] @ image
-            image -= shares @ basis[:steps]
-            upper[:steps, steps - 1] += shares
-        remainder = upper[steps, steps - 1] = np.linalg.norm(image)
-        if remainder <= 1e-9 * largest(upper):
-            break
-        basis[steps] = image / remainder
-    values, mixes = np.linalg.eig(upper[:steps, :steps])
-    trusted = (np.abs(values.imag) < 1e-3 * np.abs(values)) & (remainder * np.abs(mixes[-1]) < 0.2 * np.abs(values))
+    values, residuals, mixes, basis = arnoldi(apply, vector, _ARNOLDI_STEPS)
+    trusted = (np.abs(values.imag) < REAL_RITZ * np.abs(values)) & (residuals < 0.2 * np.abs(values))
     doubtful = largest(values[~trusted & (values.real < 0)])
     near_miss = 1 / doubtful if doubtful else math.inf
     values = np.where(trusted, values.real, 0.0)
     if not values.any():
         return Outlook(near_miss=near_miss)
-    mode = np.append((mixes[:, np.abs(values).argmax()].real @ basis[:steps]) / weights[:, 0], 0)
+    mode = np.append((mixes[:, np.abs(values).argmax()].real @ basis) / weights[:, 0], 0)
     low, high = float(values.min()), float(values.max())
     return Outlook(-1 / low if low < 0 else math.inf, 1 / high if high > 0 else math.inf, mode, near_miss)
 

@@ -15,10 +15,8 @@ from service.solvers.frames.elastic.basis import basis
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.model import Loads
+from service.solvers.frames.path.tolerances import LENT_FLEXIBILITY
 from service.solvers.numerics.arrays import Array, diagonals
-
-# Stands for "equal and very large" stiffness where constraints depend on each other.
-LENT_FLEXIBILITY = 1e-10
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,40 @@
+"""How a path is measured: its arc length, and what is left of it to the target."""
+
+import math
+
+import numpy as np
+
+from service.solvers.frames.path.points import Point
+from service.solvers.frames.path.rods import Rods
+from service.solvers.numerics.arrays import Array
+
+
+class Arc:
+    """Lengths are in shares of the largest displacement and load factor met so far. Vectors are states."""
+
+    def __init__(self, rods: Rods, watched: int, target: float) -> None:
+        """The path ends where entry `watched` of the state reaches `target`."""
+        self.weights, self.watched, self.target = rods.motion_weights(), watched, target
+        self.motion_scale = self.load_scale = 1.0
+
+    @property
+    def metric(self) -> Array:
+        metric = self.weights / self.motion_scale
+        metric[-1] = 1 / self.load_scale
+        return metric
+
+    def motion(self, vector: Array) -> float:
+        return float(np.linalg.norm(self.weights * vector))
+
+    def unit(self, vector: Array) -> Array:
+        unit: Array = vector / np.linalg.norm(self.metric * vector)
+        return unit
+
+    def heading(self, point: Point, towards: Array) -> tuple[Array, float]:
+        """The point's unit tangent on the side of `towards`, and the angle between the two."""
+        tangent = self.unit(point.rate)
+        cosine = float((self.metric**2 * tangent) @ self.unit(towards))
+        return math.copysign(1, cosine) * tangent, math.acos(min(abs(cosine), 1))
+
+    def remaining(self, state: Array) -> float:
+        return float(self.target - state[self.watched])

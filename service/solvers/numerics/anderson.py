@@ -1,0 +1,30 @@
+"""Anderson's mixing for a fixed point x = g(x) (J. ACM 12, 1965).
+
+scipy's anderson keeps the loop and its test of convergence to itself, and takes more steps: see
+benchmarks/stand_ins.py.
+"""
+
+from collections import deque
+
+import numpy as np
+
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.tolerances import ANDERSON_RANK
+
+_REMEMBERED = 5
+
+
+class Anderson:
+    def __init__(self) -> None:
+        self.results: deque[Array] = deque(maxlen=_REMEMBERED)
+        self.residuals: deque[Array] = deque(maxlen=_REMEMBERED)
+
+    def next(self, x: Array, g: Array) -> Array:
+        """The mix of the latest results whose residual is least."""
+        self.results.append(g.ravel())
+        self.residuals.append((g - x).ravel())
+        if len(self.results) == 1:
+            return g
+        weights = np.linalg.lstsq(np.diff(self.residuals, axis=0).T, self.residuals[-1], rcond=ANDERSON_RANK)[0]
+        mixed: Array = g - (weights @ np.diff(self.results, axis=0)).reshape(g.shape)
+        return mixed
