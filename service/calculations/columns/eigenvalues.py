@@ -41,7 +41,7 @@ def column_of(request: EigenvaluesRequest) -> Column:
     loads = tuple(AxialLoad(load.at, load.force, load.constant) for load in request.loads)
     if not request.is_loaded:
         loads = (AxialLoad(sum(segment.length for segment in segments), request.notation.units.scale(FORCE)),)
-    return Column(segments, tuple(map(_point, request.points)), loads)
+    return Column(segments, tuple(map(_point, request.points)), loads, given.SAME_PLACE)
 
 
 def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:

@@ -31,8 +31,7 @@ _UNBENT = 1e-9  # a moment up to this share of force × length is rounding
 
 def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figures:
     frame, shape, samples = run.model.frame, run.mode(index), request.samples
-    ux, uy = shape.stations(shape.translations, samples)
-    ux[:, [0, -1]], uy[:, [0, -1]] = shape.nodes[frame.ends, 0], shape.nodes[frame.ends, 1]
+    ux, uy = shape.station_translations(samples)
     stations = {"s": frame.length[:, None] * np.linspace(0, 1, samples), "ux": ux, "uy": uy}
     return {
         "load_factor": run.buckling.factors[index],

@@ -78,18 +78,18 @@ def model_of(request: FrameModel, method: str | None = None) -> LoadedFrame:
 def node_rows(request: FrameModel, frame: Frame, motion: Array) -> Rows:
     reach = np.array([1, 1, frame.extent])
     motion = denoised(motion * reach, largest(motion * reach)) / reach
-    rotation = np.where(frame.pins, np.nan, motion[:, 2])
+    rotation = frame.rotations(motion)
     return Rows(ids(request.nodes), {"ux": motion[:, 0], "uy": motion[:, 1], "rotation": rotation})
 
 
 def state_values(request: SampledFrame, state: State) -> Figures:
     frame, samples = state.elements.frame, request.samples
     t, forces = np.linspace(0, 1, samples), state.axial_forces
-    shear, moment, ux, uy = state.stations(np.array([state.shear, state.moment, *state.translations]), samples)
+    shear, moment = state.stations(np.array([state.shear, state.moment]), samples)
     moment[:, [0, -1]] = state.end_moments
-    ux[:, [0, -1]], uy[:, [0, -1]] = state.nodes[frame.ends, 0], state.nodes[frame.ends, 1]
+    translations = state.station_translations(samples)
     shear, moment = state.clean_forces(shear), state.clean_moments(moment)
-    ux, uy = denoised(np.array([ux, uy]), max(largest(ux), largest(uy)))
+    ux, uy = denoised(translations, largest(translations))
     axial = forces[:, :1] + np.diff(forces) * t
     stations = {"s": frame.length[:, None] * t, "N": axial, "V": shear, "M": moment, "ux": ux, "uy": uy}
     supported = np.flatnonzero(frame.restrained.any(axis=1) | frame.springs.any(axis=1))

@@ -27,7 +27,8 @@ from service.solvers.columns.sizing import Sizing
 from service.solvers.columns.snap_through import TwoBars
 from service.solvers.columns.thermal import HeatedBar
 from service.solvers.sections import materials
-from service.solvers.sections.materials import ROUNDING, Material
+from service.solvers.sections.materials import Material
+from service.solvers.sections.tolerances import ROUNDING
 
 _EULER_CASES = list(EFFECTIVE_LENGTH_FACTORS)[:4]
 _OTHER_CASE = 0.02  # 0.7 for 0.699 is no mistake

@@ -8,6 +8,7 @@ from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.check import CODES, AxisCheck, MemberCheck
 from service.solvers.sections import materials
+from service.solvers.sections.tolerances import ROUNDING
 
 
 def distinct_axes(check: MemberCheck) -> tuple[AxisCheck, ...]:
@@ -83,7 +84,7 @@ def show_stress(sheet: Worksheet, check: MemberCheck, slenderness: Given) -> Giv
         sheet.compare(slenderness, limit, equal_is_less=False)
     if method == "euler":
         sheet.say("Euler's formula is applied.", "Es wird nach Euler gerechnet.")
-    elif limit and slenderness.value < limit.value * (1 - materials.ROUNDING):
+    elif limit and slenderness.value < limit.value * (1 - ROUNDING):
         name = method.title()
         sheet.say(f"The bar buckles inelastically: {name} applies.", f"Der Stab knickt unelastisch: Es gilt {name}.")
         inelastic = inelastic_formula(check, slenderness)

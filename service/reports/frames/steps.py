@@ -70,7 +70,7 @@ def explain_frame_buckling(sheet: Worksheet, request: FrameModel, run: CheckedFr
 
 def _show_state(sheet: Worksheet, request: FrameModel, state: State) -> None:
     nodes, frame = state.nodes, state.elements.frame
-    rotation = np.where(frame.pins, np.nan, nodes[:, 2])
+    rotation = frame.rotations(nodes)
     _by_id(sheet, request.nodes, ("u_x", LENGTH, nodes[:, 0]), ("u_y", LENGTH, nodes[:, 1]), ("φ", ANGLE, rotation))
     forces = ("N", FORCE, state.largest_axial_forces), ("M_max", MOMENT, state.max_moments)
     _by_id(sheet, request.members, *forces)

@@ -7,14 +7,16 @@ from typing import ClassVar
 from scipy.optimize import brentq
 
 from service.solvers.codes import aisc360, en1993
+from service.solvers.columns.tolerances import ROOT
 from service.solvers.sections import materials
-from service.solvers.sections.materials import ROUNDING, Material
+from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
+from service.solvers.sections.tolerances import ROUNDING
 
 EFFECTIVE_LENGTH_FACTORS = {
     "fixed-free": 2.0,
     "pinned-pinned": 1.0,
-    "fixed-pinned": math.pi / brentq(lambda x: math.sin(x) - x * math.cos(x), 4, 5, xtol=1e-15),
+    "fixed-pinned": math.pi / brentq(lambda x: math.sin(x) - x * math.cos(x), 4, 5, xtol=ROOT),
     "fixed-fixed": 0.5,
     "fixed-guided": 1.0,
     "pinned-guided": 2.0,

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
+from service.solvers.columns.tolerances import BELOW_EULER, PEAK_ALONG_BAR, ROOT
 from service.solvers.frames.refusals import AboveCriticalLoad
+from service.solvers.frames.tolerances import NEAREST_TO_CRITICAL
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
-
-_NEAREST_TO_CRITICAL = 1e-7
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class EccentricBar:
     bow: float
 
     def __post_init__(self) -> None:
-        if self.load >= self.euler_load * (1 - _NEAREST_TO_CRITICAL):
+        if self.load >= self.euler_load * (1 - NEAREST_TO_CRITICAL):
             raise AboveCriticalLoad(self.euler_load / self.load)
 
     @property
@@ -79,7 +80,7 @@ class EccentricBar:
         grid = np.linspace(0, 1, 65)
         peak = int(np.abs(self.lever(load, grid)).argmax())
         around = grid[max(peak - 1, 0)], grid[min(peak + 1, 64)]
-        best = minimize_scalar(lambda xi: -abs(self.lever(load, xi)), bounds=around, options={"xatol": 1e-9})
+        best = minimize_scalar(lambda xi: -abs(self.lever(load, xi)), bounds=around, options={"xatol": PEAK_ALONG_BAR})
         return max(ends, abs(load * float(best.fun)))
 
     def stresses(self, load: float) -> tuple[float, float] | None:
@@ -96,14 +97,14 @@ class EccentricBar:
         if not strength or self.section_modulus is None:
             return None
         squash = strength * self.section.area
-        end = -squash if self.load < 0 else min(squash, self.euler_load * (1 - 1e-14))
+        end = -squash if self.load < 0 else min(squash, self.euler_load * (1 - BELOW_EULER))
 
         def excess(load: float) -> float:
             return max(self.stresses(load) or (0,)) / strength - 1
 
         if excess(end) <= 0:
             return end if abs(end) == squash else None
-        return float(brentq(excess, 0, end, xtol=1e-300, rtol=1e-14, maxiter=2000))
+        return float(brentq(excess, 0, end, xtol=TINY, rtol=ROOT, maxiter=2000))
 
     def curve_loads(self, samples: int) -> Array:
         if self.load < 0:

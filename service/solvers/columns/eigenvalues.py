@@ -8,13 +8,13 @@ from itertools import accumulate
 import numpy as np
 
 from service.solvers.columns.refusals import ColumnMechanism
+from service.solvers.columns.tolerances import CANCELLED_LOADS, NO_DEFLECTION, SAME_STATION
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import Frame, along
 from service.solvers.frames.elastic.statics import Shape, prepare
 from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.tolerances import EPSILON
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,7 @@ class Column:
     segments: tuple[Segment, ...]
     points: tuple[Point, ...]
     loads: tuple[AxialLoad, ...]
+    same_place: float  # of its length: positions that are closer are one
 
     @property
     def length(self) -> float:
@@ -78,9 +79,6 @@ class ColumnBuckling:
     modes: tuple[ColumnMode, ...]
 
 
-SAME_PLACE = 1e-12  # of the column's length
-
-
 def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckling:
     x, segment_of, span = _cut(column)
     point_nodes = _nearest(x, [point.at for point in column.points])
@@ -93,7 +91,7 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
 
     stations = np.linspace(0, x[-1], samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0))
     if samples is None:
-        apart = np.abs(stations - np.array(x)[_nearest(x, stations.tolist())]) > 1e-9 * x[-1]
+        apart = np.abs(stations - np.array(x)[_nearest(x, stations.tolist())]) > SAME_STATION * x[-1]
         stations = np.sort(np.concatenate([stations[apart], x]))
     member = np.minimum(np.searchsorted(x, stations, side="right") - 1, len(x) - 2)
     t = np.minimum((stations - frame.xy[member, 0]) / frame.length[member], 1.0)
@@ -105,7 +103,7 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
         load = float(-(constant + factor * scaled).min())
         alpha_l = x[-1] * math.sqrt(load / first_EI) if first_EI and load > 0 else None
         w, at_points = shape.sample(shape.across, member, t) / peak, shape.nodes[point_nodes, 1] / peak
-        w[np.abs(w) < 1e-13] = 0
+        w[np.abs(w) < NO_DEFLECTION] = 0
         modes.append(ColumnMode(factor, load, alpha_l, stations, w, at_points, Shape(shape.elements, vector / peak)))
     return ColumnBuckling(column, frame, segment_of, constant, scaled, buckling, tuple(modes))
 
@@ -121,7 +119,7 @@ def _cut(column: Column) -> tuple[list[float], Array, Array]:
     x = list(ends)
     for at in [point.at for point in column.points] + [load.at for load in column.loads]:
         (node,) = _nearest(x, [at])
-        if abs(x[node] - at) > SAME_PLACE * ends[-1] and at < ends[-1]:
+        if abs(x[node] - at) > column.same_place * ends[-1] and at < ends[-1]:
             x.insert(bisect_left(x, at), at)
     places, bounds = np.array(x), np.array(ends)
     segment_of = np.searchsorted(bounds, places[:-1], side="right") - 1
@@ -142,9 +140,9 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
         springs[node, 1:] += (point.spring, point.rotational_spring)
         if math.isfinite(point.joint):
             joints[(node, 0) if node < members else (node - 1, 1)] = point.joint
-    table = np.array([(s.length, s.EI, s.EI_end, s.taper_exponent, s.GA, s.foundation) for s in column.segments])
-    table = table[segment_of]
-    stiffness, exponent = table[:, 1:3].copy(), table[:, 3]
+    rows = [(s.length, s.EI, s.EI_end, s.taper_exponent, s.GA, s.foundation) for s in column.segments]
+    length, EI_start, EI_end, exponent, GA, foundation = np.array(rows)[segment_of].T
+    stiffness = np.array([EI_start, EI_end]).T
     if (tapered := stiffness[:, 0] != stiffness[:, 1]).any():
         stiffer, power = stiffness[tapered].max(axis=1, keepdims=True), exponent[tapered, None]
         stiffness[tapered] = stiffer * along((stiffness[tapered] / stiffer) ** (1 / power), span[tapered]) ** power
@@ -153,15 +151,13 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
         restrained=restrained,
         springs=springs,
         ends=np.arange(members)[:, None] + np.arange(2),
-        length=table[:, 0] * (span[:, 1] - span[:, 0]),
+        length=length * (span[:, 1] - span[:, 0]),
         direction=direction,
         EI=stiffness,
         taper_exponent=exponent,
-        EA=np.where(
-            np.isinf(stiffness[:, 0]), 0.0, stiffness[:, 0] / table[:, 0] ** 2
-        ),  # any will do: nothing stretches
-        GA=table[:, 4],
-        foundation=table[:, 5],
+        EA=np.where(np.isinf(EI_start), 0.0, stiffness[:, 0] / length**2),  # any will do: nothing stretches
+        GA=GA,
+        foundation=foundation,
         joints=joints,
         bow=np.zeros(members),
     )
@@ -181,5 +177,5 @@ def _axial_forces(column: Column, frame: Frame, segment_of: Array) -> tuple[Arra
         # Loads that cancel must leave no compression behind.
         for forces, kind in ((constant, True), (scaled, False)):
             size = max([largest(forces), *(abs(load.force) for load in column.loads if load.constant == kind)])
-            forces[np.abs(forces) < 16 * EPSILON * size] = 0
+            forces[np.abs(forces) < CANCELLED_LOADS * size] = 0
     return constant, scaled

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.columns.eigenvalues import ColumnBuckling
+from service.solvers.columns.tolerances import INFINITE_ROOT, ZERO_ENTRY
 from service.solvers.frames.elastic.statics import Shape
 from service.solvers.numerics.arrays import Array
 
@@ -71,7 +72,7 @@ class Chain:
     def determinant(self, unit: float) -> Array:
         """The coefficients of det(K − λ·G), with both in `unit`, by rising power of λ."""
         inverse_roots = np.linalg.eigvals(np.linalg.solve(self.stiffness, self.geometric)).real
-        inverse_roots = inverse_roots[np.abs(inverse_roots) > 1e-13 * np.abs(inverse_roots).max()]
+        inverse_roots = inverse_roots[np.abs(inverse_roots) > INFINITE_ROOT * np.abs(inverse_roots).max()]
         coefficients: Array = np.linalg.det(self.stiffness / unit) * np.poly(inverse_roots)
         return coefficients
 
@@ -102,9 +103,9 @@ def rigid_chain(run: ColumnBuckling) -> Chain | None:
     def energy(rows: Array, weights: Array) -> Array:
         moved = rows @ shapes
         matrix: Array = moved.T @ (
-            weights[:, None] * np.where(np.abs(moved) < 1e-12 * np.abs(rows).max(initial=0), 0, moved)
+            weights[:, None] * np.where(np.abs(moved) < ZERO_ENTRY * np.abs(rows).max(initial=0), 0, moved)
         )
-        return np.where(np.abs(matrix) < 1e-12 * np.abs(matrix).max(), 0, matrix)
+        return np.where(np.abs(matrix) < ZERO_ENTRY * np.abs(matrix).max(), 0, matrix)
 
     bedding = frame.foundation * frame.length
     stiffness = (

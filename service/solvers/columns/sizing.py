@@ -10,9 +10,11 @@ from service.solvers.codes import en1993
 from service.solvers.codes.refusals import OutOfScopeAtThisSize
 from service.solvers.columns.check import Duty, MemberCheck, Method, check_member
 from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope, SizesTooSmall
+from service.solvers.columns.tolerances import CLEAR_OF_JUMP, JUMP_PLACE, ROOT
 from service.solvers.numerics.refusal import Refusal, Unresolved
-from service.solvers.sections import materials
+from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.shapes import OpenSection, Section
+from service.solvers.sections.tolerances import ROUNDING
 
 _GROWTH = 1.2
 _STEPS = 700  # 1.2 to this power spans every size that the input's range can need
@@ -41,7 +43,7 @@ def _formula(check: MemberCheck | None) -> Hashable:
     """Equal for two sizes between which the resistance grows with no jump."""
     if check is None:
         return None
-    limit = (check.limit_slenderness or 0) * (1 - materials.ROUNDING)
+    limit = (check.limit_slenderness or 0) * (1 - ROUNDING)
     code = check.governing.strength.code
     kind = code.section_class if isinstance(code, en1993.Resistance) else None
     return tuple(axis.slenderness < limit for axis in check.axes), code and code.yield_strength, kind
@@ -55,7 +57,7 @@ def _root(duty: Duty, shape: OpenSection, low: float, high: float) -> float:
     def reserve(size: float) -> float:
         return _reserve(_checked(duty, shape.of_size(size)))
 
-    return high if reserve(high) <= 0 else float(brentq(reserve, low, high, xtol=1e-300, rtol=1e-15))
+    return high if reserve(high) <= 0 else float(brentq(reserve, low, high, xtol=TINY, rtol=ROOT))
 
 
 def euler_size(duty: Duty, shape: OpenSection) -> float:
@@ -85,12 +87,11 @@ def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
         formula = _formula(here)
         if _formula(_checked(duty, shape.of_size(last))) != formula:
             last = low
-            while beyond - last > 1e-14 * last:
+            while beyond - last > JUMP_PLACE * last:
                 middle = (last + beyond) / 2
                 same = _formula(_checked(duty, shape.of_size(middle))) == formula
                 last, beyond = (middle, beyond) if same else (last, middle)
-            # Stand clear of the jump, so that rounding the answer cannot carry it across.
-            last, beyond = max(last * (1 - 1e-13), low), beyond * (1 + 1e-13)
+            last, beyond = max(last * (1 - CLEAR_OF_JUMP), low), beyond * (1 + CLEAR_OF_JUMP)
         if (end := _checked(duty, shape.of_size(last))) and end.passes:
             return _root(duty, shape, low, last)
         low, here = beyond, _checked(duty, shape.of_size(beyond))
@@ -108,8 +109,8 @@ def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Seque
             raise _nothing_passes(offers.values(), required=required)
     elif step:
         while True:
-            chosen = math.ceil(chosen / step * (1 - materials.ROUNDING / 8)) * step
-            if (passing := smallest_size(duty, shape, max(chosen, shape.smallest))) <= chosen * (1 + 1e-12):
+            chosen = math.ceil(chosen / step * (1 - ROUNDING / 8)) * step
+            if (passing := smallest_size(duty, shape, max(chosen, shape.smallest))) <= chosen * (1 + ROUNDING):
                 break
             chosen = passing
     at_required, check = (check_member(duty, shape.of_size(size)) for size in (required, chosen))

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq
 
+from service.solvers.columns.tolerances import AT_LIMIT_LOAD, ROOT
 from service.solvers.numerics.caching import cached_property
-
-_AT_LIMIT = 1e-12
+from service.solvers.numerics.tolerances import TINY
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class TwoBars:
         else:
             deflection = 2 * self.length * math.cos(self.angle - rotation / 2) * math.sin(rotation / 2)
         steepness = abs(slope) / self.limit_slope - 1
-        stability = "neutral" if abs(steepness) < _AT_LIMIT else "stable" if steepness > 0 else "unstable"
+        stability = "neutral" if abs(steepness) < AT_LIMIT_LOAD else "stable" if steepness > 0 else "unstable"
         return Position(rotation, deflection, self.load_at(slope), stability)
 
     @property
@@ -67,7 +67,7 @@ class TwoBars:
         return self.position(self.limit_slope), self.position(-self.limit_slope)
 
     def _root(self, load: float, low: float, high: float) -> float:
-        return float(brentq(lambda slope: self.load_at(slope) - load, low, high, xtol=1e-300, rtol=1e-15, maxiter=3000))
+        return float(brentq(lambda slope: self.load_at(slope) - load, low, high, xtol=TINY, rtol=ROOT, maxiter=3000))
 
     def _on_first_branch(self, load: float) -> tuple[float, float]:
         """The slope and its drop on the stable branch that starts from the unloaded bars."""
@@ -85,7 +85,7 @@ class TwoBars:
     def equilibria(self, load: float) -> list[Position]:
         """By rising rotation."""
         share = load / self.limit_points[0].load
-        if abs(abs(share) - 1) < _AT_LIMIT:
+        if abs(abs(share) - 1) < AT_LIMIT_LOAD:
             slopes = [self.limit_slope, self.snap_slope] if share > 0 else [-self.snap_slope, -self.limit_slope]
             return [self.position(slope) for slope in slopes]
         found = [self.position(*self._on_first_branch(load))] if share < 1 else []

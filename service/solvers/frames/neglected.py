@@ -6,10 +6,10 @@ import numpy as np
 
 from service.solvers.frames.elastic.model import Loads, along
 from service.solvers.frames.elastic.statics import Shape, State
+from service.solvers.frames.tolerances import NO_SLOPE
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.saddle import Saddle
 
-_NO_SLOPE = 1e-11  # rad: rounding
 _FEEDBACK_STEPS = 3
 
 
@@ -19,7 +19,7 @@ class Neglected:
     def __init__(self, state: State) -> None:
         self.state, self.elements = state, state.elements
         self.none = Loads.none(self.elements.frame)
-        self.straight = largest(state.slope) < _NO_SLOPE
+        self.straight = largest(state.slope) < NO_SLOPE
         self.initial = 0.0 if state.acting is None else self.elements.initial_slope
         self.system = self.elements.unstressed
         if state.deflected and state.acting is not None and not self.straight:

@@ -16,12 +16,9 @@ from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, first_order, prepare
 from service.solvers.frames.refusals import Collapse, ConstantLoadsBuckle, Mechanism, StrutsUnsettled
 from service.solvers.frames.struts import Struts
+from service.solvers.frames.tolerances import ROUNDED_SLACK, STRAIGHT_STEP, TOGETHER, UNBENDING, VANISHING_FLEXIBILITY
 from service.solvers.numerics.arrays import Array, largest
 
-_TOGETHER = 1e-9  # events this close in their load factor are one, and a rate this small beside the others is none
-_ROUNDED_SLACK = 1e-11  # of the displacements
-_VANISHING_FLEXIBILITY = 1e-14  # of inextensible members, in the frame's own scale
-_STRAIGHT_STEP = 1e-6  # over this step of the load factor, a capacity is linear to 1e-12
 _STEPS_PER_STRUT = 200
 
 
@@ -56,7 +53,7 @@ def redistribute(model: LoadedFrame) -> Redistribution:
     # Struts are made too stiff to bend, as their own buckling is already in the forces.
     stiff = replace(
         frame,
-        EI=np.where(struts.chosen[:, None], frame.EI * 1e4, frame.EI),
+        EI=np.where(struts.chosen[:, None], frame.EI * UNBENDING, frame.EI),
         GA=np.where(struts.chosen, np.inf, frame.GA),
     )
     remaining = critical_factor(prepare(stiff), forces)
@@ -89,13 +86,13 @@ class _Loading:
             room, closing = self._room_and_its_fall(loads, factor, target)
             reached = factor + np.divide(room, closing, out=np.full(len(room), np.inf), where=closing > 0)
             end = min(float(reached.min()), target)
-            due = reached <= end * (1 + _TOGETHER)
+            due = reached <= end * (1 + TOGETHER)
             if struts.tighten(due & ((struts.drops(loads) != 0) | (struts.drops(self.applied) != 0))):
                 continue
-            if not (linear or target - end < 1e-12 or target <= factor + _STRAIGHT_STEP):
-                target = max(end, factor + _STRAIGHT_STEP)
+            if not (linear or target - end < STRAIGHT_STEP**2 or target <= factor + STRAIGHT_STEP):
+                target = max(end, factor + STRAIGHT_STEP)
                 continue
-            if end > factor * (1 + _TOGETHER):
+            if end > factor * (1 + TOGETHER):
                 self._note_straightening(~self.slack & (closing < 0), factor * scaled)
                 advanced = True
             if reached.min() <= target:
@@ -119,7 +116,7 @@ class _Loading:
         now, rate = self._state(so_far, capacity), self._state(loads, gain)
         room = np.where(self.slack, self._slack_of(now), capacity + now.axial_forces.mean(axis=1))
         growth = gain + rate.axial_forces.mean(axis=1)
-        growth[np.abs(growth) <= _TOGETHER * largest(gain)] = 0
+        growth[np.abs(growth) <= TOGETHER * largest(gain)] = 0
         return np.maximum(room, 0), -np.where(self.slack, self._slack_of(rate), growth) * struts.chosen
 
     def _slack_of(self, state: State) -> Array:
@@ -130,13 +127,13 @@ class _Loading:
         slack = strained - state.stretch
         size = largest(state.nodes[:, :2]) + np.abs(strained)
         size += np.isinf(frame.EA) * (state.force_scale / elements.unit_force * elements.unit_length)
-        slack[np.abs(slack) <= _ROUNDED_SLACK * size] = 0
+        slack[np.abs(slack) <= ROUNDED_SLACK * size] = 0
         if (self.slack & self.indeterminate).any():
             # Among inextensible members the slack may vanish with their flexibility, and still have its sign.
             strain = np.where(np.isinf(frame.EA) & ~frame.rigid, forces / elements.unit_force, 0.0)
             vanishing = strain * frame.length - self._strained(strain * ~self.slack).stretch
-            vanishing[np.abs(vanishing) <= _TOGETHER * largest(strain * frame.length)] = 0
-            slack += _VANISHING_FLEXIBILITY * vanishing
+            vanishing[np.abs(vanishing) <= TOGETHER * largest(strain * frame.length)] = 0
+            slack += VANISHING_FLEXIBILITY * vanishing
         return np.where(self.slack, slack, 0.0)
 
     def _strained(self, strain: Array) -> State:
@@ -147,7 +144,7 @@ class _Loading:
         strain = np.zeros(len(self.slack))
         strain[strut] = -1 / self.frame.length[strut]
         gain = -self._strained(strain).stretch * self.slack
-        return np.where(np.abs(gain) > _TOGETHER, gain, 0.0)
+        return np.where(np.abs(gain) > TOGETHER, gain, 0.0)
 
     def _released(self, slack: Array) -> Elements | None:
         """None for a mechanism."""

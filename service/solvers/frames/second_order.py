@@ -5,21 +5,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.frames.buckling import first_order_states
-from service.solvers.frames.elastic.buckling import PROMISED_ERROR, critical_compression, critical_factor
+from service.solvers.frames.elastic.buckling import critical_compression, critical_factor
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, equilibrium
 from service.solvers.frames.refusals import AboveCriticalLoad, ForcesUnsettled, SecondOrderUnstable
+from service.solvers.frames.tolerances import NEAREST_TO_CRITICAL, PROMISED_ERROR, SETTLED_FORCES
 from service.solvers.numerics.anderson import Anderson
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
 
-_SETTLED = 1e-12
 _ITERATIONS = 60
 _ASTRAY = 10
-# The response grows as 1/(λ − 1), and with it every error in λ.
-_NEAREST_TO_CRITICAL = 1e-7
 
 
 @dataclass(frozen=True)
@@ -54,14 +52,14 @@ def solve_second_order(model: LoadedFrame) -> SecondOrder:
     scaled, constant = first_order_states(model)
     held = np.zeros_like(scaled.axial_forces) if constant is None else constant.axial_forces
     critical = critical_factor(scaled.elements, scaled.axial_forces, held)
-    if critical is not None and critical <= 1 + _NEAREST_TO_CRITICAL:
+    if critical is not None and critical <= 1 + NEAREST_TO_CRITICAL:
         raise AboveCriticalLoad(critical)
     forces, elements, loads = held + scaled.axial_forces, scaled.elements, model.total
     second = _converged(elements, loads, forces)
     settled = second.axial_forces
     if largest(settled - forces) > PROMISED_ERROR * largest(forces):
         reserve = critical_factor(second.elements, settled)
-        if reserve is not None and reserve <= 1 + _NEAREST_TO_CRITICAL:
+        if reserve is not None and reserve <= 1 + NEAREST_TO_CRITICAL:
             raise SecondOrderUnstable(critical)
     if model.frame.imperfect:
         first = _settle(second.elements, loads, forces, deflected=False)
@@ -86,7 +84,7 @@ def _settle(elements: Elements, loads: Loads, forces: Array, deflected: bool) ->
     mixing = Anderson()
     for _ in range(_ITERATIONS):
         state = equilibrium(elements, loads, forces, deflected)
-        if largest(state.axial_forces - forces) <= _SETTLED * state.force_scale + 2 * state.axial_noise:
+        if largest(state.axial_forces - forces) <= SETTLED_FORCES * state.force_scale + 2 * state.axial_noise:
             return state
         forces = mixing.next(forces, state.axial_forces)
     raise ForcesUnsettled

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.tolerances import EQUAL_PEAKS, PEAK_PLACE
 
 _GRID = -np.cos(np.linspace(0, np.pi, 41))
 _NEWTON_STEPS = 3
@@ -39,7 +40,7 @@ def peaks(series: Array) -> tuple[Array, Array]:
         _, slope, bend = (stack @ polynomials(xi, count)[..., None])[..., 0].T
         concave = bend * best < 0
         moved = np.minimum(np.maximum(xi - slope * concave / np.where(concave, bend, 1.0), -1.0), 1.0)
-        if np.abs(moved - xi).max() < 1e-8:
+        if np.abs(moved - xi).max() < PEAK_PLACE:
             break
         xi = moved
     polished = (stack[:, 0] * polynomials(xi, count)).sum(axis=1)
@@ -51,7 +52,7 @@ def first_peak(series: Array) -> float:
     _, values = peaks(series)
     size = np.abs(values)
     top = size.max()
-    return float(np.copysign(top, values[np.argmax(size >= top * (1 - 1e-7))]))
+    return float(np.copysign(top, values[np.argmax(size >= top * (1 - EQUAL_PEAKS))]))
 
 
 def maxima(series: Array, owner: Array) -> Array:

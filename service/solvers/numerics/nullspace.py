@@ -7,9 +7,8 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
 
-# A singular value this small is a kink in a straight line that only the rounding of coordinates can have made.
-_ROUNDING = 1e-11
 _DENSE_ENTRIES = 6000
 
 
@@ -18,7 +17,7 @@ class NullSpace:
 
     def __init__(self, columns: Array, values: Array, width: int, error: float) -> None:
         """`error` is that of the entries."""
-        rounding = max(_ROUNDING, 30 * error)
+        rounding = max(NULL_SINGULAR_VALUE, 30 * error)
         self.height, self.width = len(columns), width
         rows = np.repeat(np.arange(self.height), columns.shape[1])
         self._project: Callable[[Array], Array]

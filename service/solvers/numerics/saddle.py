@@ -20,14 +20,19 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import IllConditioned
+from service.solvers.numerics.tolerances import (
+    COUNTING_FLEXIBILITY,
+    LEAST_FLEXIBILITY,
+    SOLVED,
+    SOLVING_FLEXIBILITY,
+    TINY,
+    TRIAL_GOOD,
+    TRIAL_USABLE,
+)
 
 Solve = Callable[[Array], Array]
 
 DENSE_UNKNOWNS = 200
-# Flexibilities lent to exact constraints where a factor would else be singular. Refinement takes the first out again;
-# the second only lowers the loads that are counted, so a count can raise a false alarm but not hide a mode.
-_REDUNDANT_FLEXIBILITY = 1e-7, 1e-13  # over the largest stiffness; and at least
-_COUNTING_FLEXIBILITY = 1e-8
 
 
 @dataclass(frozen=True)
@@ -120,8 +125,8 @@ class Saddle:
         for _ in range(8):
             correction = solve(loads - self.times(solution))
             solution += correction
-            change = float((np.abs(correction).max(axis=0) / (np.abs(solution).max(axis=0) + 1e-300)).max())
-            if change < 1e-13 or change > previous / 4:
+            change = float((np.abs(correction).max(axis=0) / (np.abs(solution).max(axis=0) + TINY)).max())
+            if change < SOLVED or change > previous / 4:
                 break
             previous = change
         if not np.isfinite(change):
@@ -132,11 +137,11 @@ class Saddle:
         """The number of ways to move that lower the energy, by Sylvester's law of inertia."""
         layout = self.layout
         if layout.dense:
-            matrix = self._assemble(self._softened(layout.redundant, _COUNTING_FLEXIBILITY))
+            matrix = self._assemble(self._softened(layout.redundant, COUNTING_FLEXIBILITY))
             factor, pivots, _ = lapack.dsytrf(matrix)
             negative = (factor.diagonal()[pivots > 0] < 0).sum() + (pivots < 0).sum() // 2
         else:
-            blocks = self._softened(layout.exact, _COUNTING_FLEXIBILITY)
+            blocks = self._softened(layout.exact, COUNTING_FLEXIBILITY)
             factor, _ = self._condensed(blocks) if layout.exact.any() else self._condensation
             negative = negative_pivots(factor) + _negative_in_blocks(blocks, layout.forces)
         return int(negative) - len(layout.freedoms) * layout.forces
@@ -176,8 +181,9 @@ class Saddle:
             return quick
         blocks = self.blocks
         if layout.redundant.any():
-            share, least = _REDUNDANT_FLEXIBILITY
-            blocks = self._softened(layout.redundant, max(share / self._largest_stiffness(), least))
+            blocks = self._softened(
+                layout.redundant, max(SOLVING_FLEXIBILITY / self._largest_stiffness(), LEAST_FLEXIBILITY)
+            )
         matrix = self._matrix if blocks is self.blocks else self._assemble(blocks)
         if layout.dense:
             factor, pivots, singular = lapack.dgetrf(matrix)
@@ -222,7 +228,7 @@ class Saddle:
         trial = noise(layout.size)[:, None]
         solution = solve(trial)
         error = largest(solve(trial - self.times(solution))) / largest(solution)
-        return (solve, error > 1e-10) if error < 1e-6 else None
+        return (solve, error > TRIAL_GOOD) if error < TRIAL_USABLE else None
 
 
 def _sparse_factor(matrix: Any, **options: Any) -> Any:
@@ -250,7 +256,7 @@ def _negative_in_blocks(blocks: Array, forces: int) -> int:
     # By Finsler's lemma this is definite only if the shapes are on the constraints; that spares the eigenvalues.
     diagonal = np.abs(diagonals(shapes))
     flexibility = np.abs(blocks[:, :forces, :forces]).sum(axis=2)
-    weight = 1 / (flexibility + (links**2).sum(axis=2) / (100 * diagonal.max(axis=1, keepdims=True) + 1) + 1e-300)
+    weight = 1 / (flexibility + (links**2).sum(axis=2) / (100 * diagonal.max(axis=1, keepdims=True) + 1) + TINY)
     try:
         np.linalg.cholesky(shapes + links.transpose(0, 2, 1) @ (weight[:, :, None] * links))
     except np.linalg.LinAlgError:

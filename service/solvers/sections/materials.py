@@ -7,9 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
-
-# Keeps a size that was found at a limit on the same side of it when it is sent back, rounded to 15 digits.
-ROUNDING = 1e-12
+from service.solvers.sections.tolerances import REAL_ROOT, ROUNDING
 
 
 @dataclass(frozen=True)
@@ -57,7 +55,7 @@ def tetmajer_limit(E: float, line: Tetmajer) -> float:
         unit = math.pi * math.sqrt(E / line.a)
         # Solved for 1/λ, whose polynomial stays well scaled however small b and c are.
         roots = np.roots([-1, 0, 1, -line.b * unit / line.a, line.c * unit**2 / line.a])
-        crossing = max((root.real for root in roots.tolist() if abs(root.imag) < 1e-7 * abs(root)), default=0)
+        crossing = max((root.real for root in roots.tolist() if abs(root.imag) < REAL_ROOT * abs(root)), default=0)
         if crossing <= 0:
             raise TetmajerMissesEuler
         limit = unit / crossing

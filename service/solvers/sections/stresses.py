@@ -7,8 +7,8 @@ from service.solvers.sections import materials
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
 from service.solvers.sections.shapes import Section
+from service.solvers.sections.tolerances import AT_CAP
 
-_MARGIN = 1 + 1e-9  # a stress that a formula caps at a limit is not beyond it
 # Timoshenko and Gere, Elastic Stability, 9.2, 9.4, 9.6 and 11.1. A plate buckles at k·_PLATE·E·(t/b)².
 _PLATE = math.pi**2 / (12 * (1 - 0.3**2))
 _INNER, _INNER_IN_BENDING, _OUTSTAND, _OUTSTAND_IN_BENDING = 4.0, 23.9, 0.43, 0.57
@@ -37,14 +37,14 @@ class Stressed:
         return max(self.compression, self.tension) / self.section.area + self.bending_stress
 
     def yields(self) -> bool:
-        return self.stress > materials.strength(self.material) * _MARGIN
+        return self.stress > materials.strength(self.material) * (1 + AT_CAP)
 
     def buckles_inelastically(self) -> bool:
         """Whether its elastic buckling stress is beyond the elastic limit, and it carries the lower, real one."""
         material, critical = self.material, self.critical_compression / self.section.area
-        if not materials.elastic_limit(material) * _MARGIN < critical < math.inf:
+        if not materials.elastic_limit(material) * (1 + AT_CAP) < critical < math.inf:
             return False
-        return self.compression / self.section.area * _MARGIN >= materials.real_buckling_stress(material, critical)
+        return self.compression / self.section.area * (1 + AT_CAP) >= materials.real_buckling_stress(material, critical)
 
     def buckles_locally(self) -> bool:
         """Whether a wall buckles under these stresses, or as much of them as the material can carry."""

@@ -9,18 +9,16 @@ from scipy.spatial import KDTree
 
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.model import Frame
+from service.solvers.frames.tolerances import COINCIDENT, NEARLY_STRAIGHT, ON_MEMBER, UNTURNED
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
 
-_SAME_PLACE = 1e-9  # of the frame's extent
-_ON_MEMBER = 1e-3  # of its length: coordinates rounded to a millimetre put a node this far beside a member of 1 m
-_NEARLY_STRAIGHT = 0.02  # rad: rounded to a centimetre, they kink members of 1 m by this much
 _PAIRS_AT_ONCE = 20_000
 
 
 def coincident_nodes(frame: Frame) -> Array:
     gap, _ = KDTree(frame.xy).query(frame.xy, k=[2])
-    return np.flatnonzero(gap[:, 0] <= _SAME_PLACE * frame.extent)
+    return np.flatnonzero(gap[:, 0] <= COINCIDENT * frame.extent)
 
 
 def nodes_on_members(frame: Frame) -> Array:
@@ -41,7 +39,7 @@ def _between_ends(frame: Frame, node: Array, member: Array) -> Array:
     offset, length = frame.xy[node] - frame.xy[frame.ends[member, 0]], frame.length[member]
     along, across = (offset * frame.direction[member]).sum(axis=1), np.abs((offset * frame.normal[member]).sum(axis=1))
     inside = np.minimum(along, length - along)
-    chosen = (inside > _SAME_PLACE * frame.extent + 8 * frame.skew * length) & (across <= _ON_MEMBER * length)
+    chosen = (inside > COINCIDENT * frame.extent + 8 * frame.skew * length) & (across <= ON_MEMBER * length)
     chosen &= across <= 0.1 * inside  # short members may start from an end at an angle
     return np.column_stack([node[chosen], member[chosen]])
 
@@ -53,7 +51,7 @@ def nearly_straight(constraints: Constraints) -> Array:
         return exact[:0]
     direction = frame.direction.copy()
     direction[exact] = _straightened(frame, exact)
-    turned = np.abs(direction - frame.direction).max(axis=1) > max(1e-10, 10 * frame.skew)
+    turned = np.abs(direction - frame.direction).max(axis=1) > max(UNTURNED, 10 * frame.skew)
     if not turned.any():
         return exact[:0]
     tension = np.zeros(constraints.exact.shape)
@@ -70,13 +68,13 @@ def _straightened(frame: Frame, members: Array) -> Array:
     squared = (direction @ np.array([1, 1j])) ** 2
     owner, node = np.repeat(np.arange(len(members)), 2), frame.ends[members].ravel()
     points = np.column_stack([3 * node, squared.real[owner], squared.imag[owner]])
-    first, second = owner[KDTree(points).query_pairs(2 * _NEARLY_STRAIGHT, output_type="ndarray")].T
+    first, second = owner[KDTree(points).query_pairs(2 * NEARLY_STRAIGHT, output_type="ndarray")].T
     _, run = connected_components(sparse.coo_array((np.ones(len(first)), (first, second)), (len(members),) * 2), False)
     mean = np.zeros(run.max() + 1, complex)
     np.add.at(mean, run, squared * frame.length[members])
     mean = np.exp(1j * np.angle(mean))
-    mean = np.where(np.abs(mean.imag) < _NEARLY_STRAIGHT, np.sign(mean.real), mean)
+    mean = np.where(np.abs(mean.imag) < NEARLY_STRAIGHT, np.sign(mean.real), mean)
     turn = np.angle(mean[run] / squared) / 2
-    curved = np.bincount(run, np.abs(turn) > _NEARLY_STRAIGHT) > 0  # an arch of many chords
+    curved = np.bincount(run, np.abs(turn) > NEARLY_STRAIGHT) > 0  # an arch of many chords
     straight = (direction @ np.array([1, 1j])) * np.exp(1j * turn * ~curved[run])
     return np.column_stack([straight.real, straight.imag])

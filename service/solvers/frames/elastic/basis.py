@@ -7,6 +7,7 @@ import numpy as np
 from numpy.polynomial import chebyshev, legendre
 
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.tolerances import NOISE
 
 # Enough for exact products of shapes, and for a taper that at most doubles within an element.
 _EXTRA_GAUSS_POINTS = 8
@@ -88,4 +89,4 @@ def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
 
 def _without_noise(matrix: Array) -> Array:
     """Orthogonality makes most entries zero; quadrature only nearly so, which would fill a sparse factor."""
-    return np.where(np.abs(matrix) < 1e-14, 0.0, matrix)
+    return np.where(np.abs(matrix) < NOISE, 0.0, matrix)

@@ -9,14 +9,13 @@ from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
+from service.solvers.frames.tolerances import ANY_LOAD, AT_SHEAR_LIMIT, MODE_TRUNCATION, PROMISED_ERROR
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.eigen.pencil import Eigenpairs
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
 
-PROMISED_ERROR = 1e-9
-_TRUNCATION = 2e-11
 _SHEAR_ROUNDS = 5  # a mode below the shear limit has shown by then
 _NEAR_SHEAR_LIMIT = 0.9
 
@@ -63,7 +62,7 @@ class _Modes:
         pencil = BucklingPencil(elements, constant, scaled)
         modes = lowest_eigenpairs(pencil, self.count)
         reach, complete = largest(modes.values), len(modes.values) == self.count
-        if reach >= self.shear_limit * (1 - 1e-7):
+        if reach >= self.shear_limit * (1 - AT_SHEAR_LIMIT):
             self.shear_rounds += 1
             if self.shear_rounds > _SHEAR_ROUNDS:
                 raise ShearLimit(self.shear_limit * self.reference)
@@ -71,12 +70,12 @@ class _Modes:
         if not complete and (scaled[~frame.rigid] < 0).any():
             return Finer(mesh.bisected(_compressed(elements, scaled)))
         errors = _truncation(pencil, modes)
-        if largest(truncation := errors.sum(axis=0)) > _TRUNCATION:
+        if largest(truncation := errors.sum(axis=0)) > MODE_TRUNCATION:
             better = fitted(frame, mesh, constant + reach * scaled)
-            return Finer(better if better is not mesh else mesh.improved(errors.max(axis=1), _TRUNCATION))
+            return Finer(better if better is not mesh else mesh.improved(errors.max(axis=1), MODE_TRUNCATION))
         # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
         # Where modes are lacking, the same holds for the restraint that members in tension give at any load.
-        horizon = reach if complete else 1e6 * max(reach, 1.0)
+        horizon = reach if complete else ANY_LOAD * max(reach, 1.0)
         if (better := fitted(frame, mesh, constant + horizon * scaled)) is not mesh:
             return Finer(better)
         if not (error := largest(truncation + modes.errors)) <= PROMISED_ERROR:

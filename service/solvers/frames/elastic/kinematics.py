@@ -6,14 +6,14 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from service.solvers.frames.elastic.model import Frame, Loads
 from service.solvers.frames.refusals import LockedStrain, Mechanism, TooEntangled
+from service.solvers.frames.tolerances import ANY_MOTION, NODE_MOVES, PROJECTED, RIGID_BESIDE_INEXTENSIBLE, TINY_MEMBER
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.nullspace import NullSpace
 from service.solvers.numerics.refusal import IllConditioned
 
-_PRESENT = 1e-9  # an entry of a projected unit-size vector that is more than rounding
 _NEVER_ENTANGLED = 600  # members
-_MOST_BAND_WORK = 1e8  # a square grid of 5,000 members needs 1.3e7
+_MOST_BAND_WORK = 100_000_000  # a square grid of 5,000 members needs 13 million
 
 
 def end_freedoms(ends: Array) -> Array:
@@ -65,9 +65,9 @@ def refuse_mechanism(frame: Frame) -> None:
     columns = np.hstack([own[freedoms], turn[freedoms]])
     space = NullSpace(columns, np.hstack([values, values * lever.ravel()[freedoms]]), 3 * len(leaders), frame.skew)
     motion = space.right(noise(space.width))
-    if largest(motion) > 1e-4:
+    if largest(motion) > ANY_MOTION:
         moves = np.abs(motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
-        moving = np.argwhere(moves > max(1e-7, 100 * frame.skew) * moves.max())
+        moving = np.argwhere(moves > max(NODE_MOVES, 100 * frame.skew) * moves.max())
         raise Mechanism([(node, direction) for node, direction in moving.tolist()])
 
 
@@ -113,7 +113,7 @@ class Constraints:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self.exact = np.column_stack([np.isinf(frame.EA), np.isinf(frame.joints) & frame.rigid[:, None]])
-        self._present = max(_PRESENT, 100 * frame.skew)
+        self._present = max(PROJECTED, 100 * frame.skew)
 
     def _space(self, member: Array, values: Array) -> NullSpace:
         freedoms = end_freedoms(self.frame.ends[member])
@@ -149,7 +149,9 @@ class Constraints:
             motion = self._all.right(motion)
         shift = (motion.reshape(-1, 3) * frame.free)[frame.ends, :2]
         across = ((shift[:, 1] - shift[:, 0]) * frame.normal).sum(axis=1)
-        held: Array = frame.rigid & (np.abs(across) < self._present * np.maximum(frame.length / frame.extent, 1e-4))
+        held: Array = frame.rigid & (
+            np.abs(across) < self._present * np.maximum(frame.length / frame.extent, TINY_MEMBER)
+        )
         return held
 
     def refuse_locked_strain(self, strain: Array) -> None:
@@ -175,7 +177,7 @@ class Constraints:
         length = frame.length[member]
         mix[:, 1:] *= (frame.length.sum() / length)[:, None] / 100  # a radius of gyration that splitting keeps
         mix /= np.sqrt(length / length.max())[:, None]
-        mix[frame.rigid[member]] *= 1e6  # beside a rigid member, an inextensible one is the one that gives
+        mix[frame.rigid[member]] *= RIGID_BESIDE_INEXTENSIBLE
         size = np.abs(mix).max(axis=1)
         mix /= np.sqrt(size.min() * size.max())
         return member, mix, self._space(member, np.einsum("rk,rkj->rj", mix, _deformations(frame)[member]))

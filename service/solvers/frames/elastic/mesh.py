@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.frames.elastic.model import Frame, along
+from service.solvers.frames.tolerances import LEAST_SHEAR_RESERVE, MINOR_ERROR
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.refusal import TooFine, Unresolved
 
@@ -43,7 +44,7 @@ class Mesh:
         """More terms where that is still possible, else shorter elements where the errors are."""
         if self.terms < MANY_TERMS and len(self.member) * (2 * MANY_TERMS + 7) <= MAX_UNKNOWNS:
             return Mesh(self.member, self.span, MANY_TERMS)
-        return self.bisected(errors > max(tolerance / len(errors), 1e-4 * errors.max()))
+        return self.bisected(errors > max(tolerance / len(errors), MINOR_ERROR * errors.max()))
 
     def locate(self, member: Array, t: Array) -> tuple[Array, Array]:
         """The element and its coordinate −1 ≤ ξ ≤ 1 at fractions of members."""
@@ -74,7 +75,9 @@ def _too_long(frame: Frame, mesh: Mesh, axial_forces: tuple[Array, ...]) -> Arra
         force = along(forces[member], span)
         compression = np.maximum(-force.min(axis=1), 0)
         # Engesser: shear softens a compressed member by 1 − N/GA.
-        wave_rate = np.maximum(wave_rate, compression / weakest / np.maximum(1 - compression / shear, 1e-5))
+        wave_rate = np.maximum(
+            wave_rate, compression / weakest / np.maximum(1 - compression / shear, LEAST_SHEAR_RESERVE)
+        )
         local_rate = np.maximum(local_rate, np.minimum(force.max(axis=1), shear) / weakest)
     at_end = (span[:, 0] == 0) | (span[:, 1] == 1)
     chosen: Array = length**2 * np.maximum(wave_rate, local_rate * at_end) > _LARGEST_ANGLE**2

@@ -4,12 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from service.solvers.frames.tolerances import HARMLESS_SKEW, LARGEST_SKEW, TINY_MEMBER
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import EPSILON
-
-_HARMLESS_SKEW = 1e-13
-_LARGEST_SKEW = 3e-8  # of a member of 0.2 m, 30,000 km from the origin
 
 
 @dataclass(frozen=True)
@@ -94,6 +92,10 @@ class Frame:
         stiffness: Array = stiffer * (at_start * (1 - t) + at_end * t) ** exponent
         return stiffness
 
+    def rotations(self, motion: Array) -> Array:
+        """Of the nodes' motion (nodes, 3); NaN at a pin."""
+        return np.where(self.pins, np.nan, motion[:, 2])
+
     def perfect(self) -> "Frame":
         return replace(self, bow=np.zeros_like(self.bow), sway=0.0) if self.imperfect else self
 
@@ -147,12 +149,12 @@ def geometry(xy: Array, ends: Array) -> tuple[Array, Array]:
     chord = xy[ends[:, 1]] - xy[ends[:, 0]]
     length = np.hypot(*chord.T)
     direction, skew = chord / length[:, None], _skew(xy, length)
-    return length, _aligned(chord, direction, 4 * skew) if skew > _HARMLESS_SKEW else direction
+    return length, _aligned(chord, direction, 4 * skew) if skew > HARMLESS_SKEW else direction
 
 
 def _skew(xy: Array, length: Array) -> float:
     # A member that is tiny beside the longest has no say in the frame's directions.
-    return min(EPSILON * largest(xy) / float(max(length.min(), 1e-4 * length.max())), _LARGEST_SKEW)
+    return min(EPSILON * largest(xy) / float(max(length.min(), TINY_MEMBER * length.max())), LARGEST_SKEW)
 
 
 def _aligned(chord: Array, direction: Array, angle: float) -> Array:

@@ -9,6 +9,13 @@ from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.kinematics import Constraints, refuse_mechanism, refuse_moments_on_pins
 from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import Frame, Loads, along
+from service.solvers.frames.tolerances import (
+    NO_DISPLACEMENT,
+    ROUNDED_FORCE,
+    ROUNDED_SUM,
+    SETTLED_SOLVE,
+    STATE_TRUNCATION,
+)
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, denoised, largest, noise
 from service.solvers.numerics.caching import cached_property
@@ -16,9 +23,6 @@ from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 from service.solvers.numerics.tolerances import EPSILON
-
-_TRUNCATION = 1e-13
-_ROUNDING = 1e-8
 
 
 def prepare(frame: Frame) -> Elements:
@@ -107,6 +111,12 @@ class Shape:
             result[..., member, :] = (coefficients[..., element, :] * chebyshev.polynomials(xi, table.shape[1])).sum(-1)
         return result
 
+    def station_translations(self, count: int) -> Array:
+        """(2, members, count): ux and uy, which at a member's ends are its nodes' to the last digit."""
+        both = self.stations(self.translations, count)
+        both[:, :, [0, -1]] = self.nodes[self.elements.frame.ends, :2].transpose(2, 0, 1)
+        return both
+
     def maxima(self, values: Array) -> Array:
         return chebyshev.maxima(self.as_series(values), self.elements.mesh.member)
 
@@ -154,7 +164,7 @@ class State(Shape):
         elements, frame = self.elements, self.elements.frame
         solve = largest(elements.layout.split(self.correction)[1][:, AXIAL][~elements.layout.redundant[:, AXIAL]])
         restraint = largest(self.loads.strain * np.nan_to_num(frame.EA, posinf=0))
-        rounding = 32 * ((EPSILON + frame.skew) * self.force_scale + EPSILON * restraint)
+        rounding = ROUNDED_FORCE * ((EPSILON + frame.skew) * self.force_scale + EPSILON * restraint)
         return float(8 * solve * elements.unit_force + rounding)
 
     @cached_property
@@ -234,11 +244,11 @@ class State(Shape):
         if self.acting is not None and self.deflected:
             stiffness += np.abs(elements.geometric(self.acting))
         # With no strain at all, as in a heated cantilever, the terms hold nothing but rounding.
-        above_rounding = np.maximum(np.abs(column) - 64 * EPSILON * largest(self._parts[0]), 0)
+        above_rounding = np.maximum(np.abs(column) - ROUNDED_SUM * largest(self._parts[0]), 0)
         errors = elements.truncation(stiffness, above_rounding)[:, 0]
-        if errors.sum() <= _TRUNCATION * energy:
+        if errors.sum() <= STATE_TRUNCATION * energy:
             return self
-        return Finer(elements.mesh.improved(errors / energy, _TRUNCATION))
+        return Finer(elements.mesh.improved(errors / energy, STATE_TRUNCATION))
 
 
 def equilibrium(
@@ -268,14 +278,14 @@ def _refuse_rounding(state: State, system: Saddle) -> None:
     open_forces = layout.redundant | layout.redundant[:, MOMENTS].any(axis=1, keepdims=True)
     force = max(largest(local[:, : layout.forces]), largest(layout.springs * nodes))
     heat = largest(state.loads.strain)
-    allowed = _ROUNDING * max(force, heat) + (state.axial_noise / elements.unit_force if heat else 0)
+    allowed = SETTLED_SOLVE * max(force, heat) + (state.axial_noise / elements.unit_force if heat else 0)
     if largest(local_errors[:, : layout.forces] * ~open_forces) > allowed:
         raise IllConditioned
-    if largest(node_errors) > _ROUNDING * max(largest(nodes), largest(local[:, layout.forces :])):
+    if largest(node_errors) > SETTLED_SOLVE * max(largest(nodes), largest(local[:, layout.forces :])):
         # A slender mast under an axial load sways by whatever the last digit of that load's direction makes it.
         nudge = np.zeros((layout.size, 1))
-        nudge[: len(nodes), 0] = 64 * EPSILON * force * np.abs(noise(len(nodes)))
-        if largest(node_errors) > max(largest(system.solve(nudge)[: len(nodes)]), 1e-12 * force):
+        nudge[: len(nodes), 0] = ROUNDED_SUM * force * np.abs(noise(len(nodes)))
+        if largest(node_errors) > max(largest(system.solve(nudge)[: len(nodes)]), NO_DISPLACEMENT * force):
             raise IllConditioned
 
 
