@@ -22,3 +22,18 @@ def storeys(floors: int, bays: int) -> dict:
         "members": columns + beams,
         "node_loads": [{"node": f"n{f}_{n}", "fy": -100} for f, n in joints],
     }
+
+
+def braced(floors: int, bays: int, extensible: bool = True) -> dict:
+    """The same with two slender pin-ended diagonals in every panel, and a wind that buckles about half of them."""
+    frame, hinged = storeys(floors, bays), {"EI": 30, "EA": 2e5, "hinges": ["start", "end"]}
+    diagonals = [
+        {"id": f"d{floor}_{bay}_{side}", "start": f"n{floor}_{bay + side}", "end": f"n{floor + 1}_{bay + 1 - side}"}
+        | hinged
+        for floor in range(floors)
+        for bay in range(bays)
+        for side in (0, 1)
+    ]
+    members = [member if extensible else member | {"EA": None} for member in frame["members"] + diagonals]
+    loads = [load | {"fx": 12, "fy": -5} for load in frame["node_loads"]]
+    return frame | {"members": members, "node_loads": loads}

@@ -7,6 +7,7 @@ Each element's block holds its forces first, then its shape coordinates. All of 
 Vectors are the columns of two-dimensional arrays.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -21,10 +22,11 @@ from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import (
+    CONDENSING_FLEXIBILITY,
     COUNTING_FLEXIBILITY,
     LEAST_FLEXIBILITY,
+    PIVOTING_FLEXIBILITY,
     SOLVED,
-    SOLVING_FLEXIBILITY,
     TINY,
     TRIAL_GOOD,
     TRIAL_USABLE,
@@ -33,6 +35,9 @@ from service.solvers.numerics.tolerances import (
 Solve = Callable[[Array], Array]
 
 DENSE_UNKNOWNS = 200
+# Pivoting meets exact constraints exactly, but its time grows with about the square of the size.
+_PIVOTED_UNKNOWNS = 4000
+_MOST_REFINEMENTS = 8
 
 
 @dataclass(frozen=True)
@@ -120,18 +125,26 @@ class Saddle:
 
     def refine(self, loads: Array) -> tuple[Array, Array]:
         """The best solution, and its last correction, which measures its error."""
+        solution, correction, change = self._iterate(loads)
+        if change >= SOLVED and self.layout.exact.any() and self._factor is not self._pivoted:
+            self._factor = self._pivoted  # these loads show what the trial did not: the lent flexibility does harm
+            solution, correction, change = self._iterate(loads)
+        if not math.isfinite(change):
+            raise IllConditioned
+        return solution, correction
+
+    def _iterate(self, loads: Array) -> tuple[Array, Array, float]:
+        """Iterative refinement (Higham, Accuracy and Stability of Numerical Algorithms, 12), until it gains no more."""
         solve, _ = self._factor
-        solution, previous = solve(loads), np.inf
-        for _ in range(8):
+        solution, previous = solve(loads), math.inf
+        for _ in range(_MOST_REFINEMENTS):
             correction = solve(loads - self.times(solution))
             solution += correction
-            change = float((np.abs(correction).max(axis=0) / (np.abs(solution).max(axis=0) + TINY)).max())
+            change = _relative_size(correction, solution)
             if change < SOLVED or change > previous / 4:
                 break
             previous = change
-        if not np.isfinite(change):
-            raise IllConditioned
-        return solution, correction
+        return solution, correction, change
 
     def negative_directions(self) -> int:
         """The number of ways to move that lower the energy, by Sylvester's law of inertia."""
@@ -160,6 +173,12 @@ class Saddle:
         blocks[element, force, force] -= flexibility
         return blocks
 
+    def _solvable(self, forces: Array, share: float) -> Array:
+        """The blocks with these exact constraints so slightly flexible that refinement takes it out again."""
+        if not forces.any():
+            return self.blocks
+        return self._softened(forces, max(share / self._largest_stiffness(), LEAST_FLEXIBILITY))
+
     def _assemble(self, blocks: Array) -> Any:
         layout = self.layout
         if layout.dense:
@@ -176,14 +195,15 @@ class Saddle:
 
     @cached_property
     def _factor(self) -> tuple[Solve, bool]:
+        """A way to solve, and whether it needs a step of refinement to give ten digits."""
         layout = self.layout
-        if not layout.dense and not layout.exact.any() and (quick := self._by_condensation()):
-            return quick
-        blocks = self.blocks
-        if layout.redundant.any():
-            blocks = self._softened(
-                layout.redundant, max(SOLVING_FLEXIBILITY / self._largest_stiffness(), LEAST_FLEXIBILITY)
-            )
+        worth_trying = layout.size > (_PIVOTED_UNKNOWNS if layout.exact.any() else DENSE_UNKNOWNS)
+        return (worth_trying and self._by_condensation()) or self._pivoted
+
+    @cached_property
+    def _pivoted(self) -> tuple[Solve, bool]:
+        layout = self.layout
+        blocks = self._solvable(layout.redundant, PIVOTING_FLEXIBILITY)
         matrix = self._matrix if blocks is self.blocks else self._assemble(blocks)
         if layout.dense:
             factor, pivots, singular = lapack.dgetrf(matrix)
@@ -195,7 +215,7 @@ class Saddle:
 
     @cached_property
     def _condensation(self) -> tuple[Any, Array]:
-        return self._condensed(self.blocks)
+        return self._condensed(self._solvable(self.layout.exact, CONDENSING_FLEXIBILITY))
 
     def _condensed(self, blocks: Array) -> tuple[Any, Array]:
         """The factor of the usual stiffness matrix, and the inverse blocks that led to it."""
@@ -225,10 +245,18 @@ class Saddle:
             solution[nodes:] -= (from_ends @ solution.take(layout.freedoms, axis=0)).reshape(-1, loads.shape[1])
             return solution
 
-        trial = noise(layout.size)[:, None]
+        trial = noise(layout.size)[:, None].copy()
+        layout.split(trial)[1][:, : layout.forces][layout.redundant] = 0  # they could not take a random misfit
         solution = solve(trial)
         error = largest(solve(trial - self.times(solution))) / largest(solution)
-        return (solve, error > TRIAL_GOOD) if error < TRIAL_USABLE else None
+        return (solve, error > TRIAL_GOOD or bool(layout.exact.any())) if error < TRIAL_USABLE else None
+
+
+def _relative_size(part: Array, whole: Array) -> float:
+    """In the column where it is largest."""
+    if part.shape[1] == 1:
+        return largest(part) / (largest(whole) + TINY)
+    return largest(np.abs(part).max(axis=0) / (np.abs(whole).max(axis=0) + TINY))
 
 
 def _sparse_factor(matrix: Any, **options: Any) -> Any:

@@ -16,12 +16,13 @@ NULL_SINGULAR_VALUE = 1e-11  # a kink in a straight line that only the rounding 
 # Saddle-point systems
 SOLVED = 1e-13  # iterative refinement ends at a correction this small: the next would be rounding
 TRIAL_GOOD = 1e-10  # a condensed solve with a smaller error needs no refinement
-TRIAL_USABLE = 1e-6  # with a smaller one, a single step of refinement gives twelve digits
-# Flexibilities lent to exact constraints, so that they can be factored. Refinement takes the first out again; the
-# second only lowers the eigenvalues that are counted, so a count can raise a false alarm but not hide one.
-SOLVING_FLEXIBILITY = 1e-7  # over the largest stiffness: near √ε, it balances its own error against rounding
+TRIAL_USABLE = 1e-5  # with a smaller one, a single step of refinement makes it as good
+# Flexibilities lent to exact constraints, over the largest stiffness, so that they can be factored. Refinement takes
+# them out again.
+PIVOTING_FLEXIBILITY = 1e-7  # near √ε, it balances its own error against rounding
+CONDENSING_FLEXIBILITY = 1e-10  # long chains of constraints add up its error; a trial shows whether rounding allows it
 LEAST_FLEXIBILITY = 1e-13  # beside entries of order 1, less would be lost in the pivots
-COUNTING_FLEXIBILITY = 1e-8
+COUNTING_FLEXIBILITY = 1e-8  # it only lowers eigenvalues, so a count can raise a false alarm but not hide one
 
 # The eigen search
 RITZ_RESIDUAL = 1e-10  # a Ritz pair has converged; polishing then gains the last digits

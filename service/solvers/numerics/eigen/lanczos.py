@@ -48,7 +48,7 @@ def lanczos(operator: Spectral, wanted: int, draw: int) -> Ritz | None:
         q[exact] = 0  # the norm does not see them, so nothing else would keep them from growing
         basis[j] = q[:, 0]
         Q, Gq = basis[: j + 1], pencil.G(q)
-        r = operator.system.refine(Gq)[0] if operator.careful else operator.system.solve(Gq)
+        r = operator.solve(operator.system, Gq)
         for against in (Q[-2:], Q):  # the recurrence, then what rounding left of all the others
             r = operator.deflated(r)
             shares = against @ pencil.K(r)

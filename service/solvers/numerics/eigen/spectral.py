@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.eigen.pencil import Eigenpairs, Pencil
+from service.solvers.numerics.eigen.pencil import Eigenpairs, Factored, Pencil
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import ASSUMED_GAP, POLISHED, RAYLEIGH_ROUNDING
 
@@ -25,6 +25,9 @@ class Spectral:
     def shift_to(self, sigma: float) -> None:
         self.sigma, self.system = sigma, self.pencil.shifted(sigma)
 
+    def solve(self, system: Factored, b: Array) -> Array:
+        return system.refine(b)[0] if self.careful else system.solve(b)
+
     def norm(self, x: Array) -> float:
         return math.sqrt(max(float(np.vdot(x, self.pencil.K(x))), 0))
 
@@ -37,7 +40,7 @@ class Spectral:
 
     def purified(self, x: Array) -> Array:
         """The nearest vector, in energy, that meets the constraints. Cancellation lets rounding drift from them."""
-        nearest, multipliers = self.unshifted.solve(self.pencil.K(x)), self.pencil.multipliers
+        nearest, multipliers = self.solve(self.unshifted, self.pencil.K(x)), self.pencil.multipliers
         nearest[multipliers] += x[multipliers]
         return nearest
 
