@@ -11,7 +11,7 @@ from service.reports import tables
 from service.reports.frames.pictures import draw_redistribution
 from service.reports.frames.steps import explain_redistribution
 from service.solvers.frames.elastic.kinematics import Constraints
-from service.solvers.frames.redistribution import Redistribution, redistribute
+from service.solvers.frames.redistribution.loading import Redistribution, redistribute
 
 
 def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, run: Redistribution) -> None:

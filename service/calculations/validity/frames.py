@@ -14,7 +14,7 @@ from service.solvers.frames.elastic.model import LoadedFrame
 from service.solvers.frames.elastic.statics import State, first_order, prepare
 from service.solvers.frames.neglected import Neglected
 from service.solvers.frames.path.follow import Path
-from service.solvers.frames.redistribution import Redistribution
+from service.solvers.frames.redistribution.loading import Redistribution
 from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest

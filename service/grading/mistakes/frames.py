@@ -15,7 +15,7 @@ from service.calculations.frames.second_order import FRAME_SECOND_ORDER
 from service.grading.mistakes.sections import mistaken_bars
 from service.grading.mistakes.worlds import HIGHER_MODES, Worlds, answer_to, higher_modes, mistakes_in
 from service.solvers.columns.in_frame import CheckedFrame
-from service.solvers.frames.redistribution import Redistribution
+from service.solvers.frames.redistribution.loading import Redistribution
 from service.solvers.frames.second_order import SecondOrder
 
 Model = TypeVar("Model", bound=FrameModel)

@@ -14,7 +14,7 @@ from service.reports.voice import Voice
 from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.model import Frame, LoadedFrame, along
 from service.solvers.frames.elastic.statics import Shape, State
-from service.solvers.frames.redistribution import Redistribution
+from service.solvers.frames.redistribution.loading import Redistribution
 from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics.arrays import Array, largest
 

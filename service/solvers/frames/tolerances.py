@@ -40,6 +40,7 @@ SETTLED_FORCES = 1e-12  # the iteration of the axial forces ends well below the 
 # Redistribution
 TOGETHER = 1e-9  # events this close in their load factor are one, and a rate this small beside the others is none
 ROUNDED_SLACK = 1e-11  # of the displacements, whose difference it is
+LEAST_PIVOT = 1e-4  # of a strut's own stiffness: superposition loses as many digits as this has zeros
 VANISHING_FLEXIBILITY = 1e-14  # of inextensible members, in the frame's own scale: only its sign counts
 STRAIGHT_STEP = 1e-6  # over this step of the load factor, a capacity is linear to its square
 UNBENDING = 1e4  # times a strut's EI: it then buckles far above any load that matters

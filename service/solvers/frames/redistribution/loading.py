@@ -1,22 +1,23 @@
-"""First-order theory in which a pin-ended strut holds its Euler load once it has reached it.
+"""The loads grow, and struts buckle and straighten.
 
 A buckled strut has slack: its ends are closer than its strain accounts for. When the slack is used up, it is straight
 again. So each strut has either a reserve of force or slack, a linear complementarity problem, which is followed from
 event to event by principal pivoting (Cottle, Pang and Stone, The Linear Complementarity Problem).
 """
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from service.solvers.frames.elastic.buckling import critical_factor
-from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.statics import State, first_order, prepare
-from service.solvers.frames.refusals import Collapse, ConstantLoadsBuckle, Mechanism, StrutsUnsettled
-from service.solvers.frames.struts import Struts
-from service.solvers.frames.tolerances import ROUNDED_SLACK, STRAIGHT_STEP, TOGETHER, UNBENDING, VANISHING_FLEXIBILITY
+from service.solvers.frames.redistribution.influence import Influence
+from service.solvers.frames.redistribution.released import Released
+from service.solvers.frames.redistribution.struts import Struts
+from service.solvers.frames.refusals import Collapse, ConstantLoadsBuckle, StrutsUnsettled
+from service.solvers.frames.tolerances import STRAIGHT_STEP, TOGETHER, UNBENDING
+from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest
 
 _STEPS_PER_STRUT = 200
@@ -49,7 +50,7 @@ def redistribute(model: LoadedFrame) -> Redistribution:
     run.apply(model.constant, scaled=False)
     run.apply(model.scaled, scaled=True)
     loose, state = run.centred()
-    frame, struts, forces = run.elements.frame, run.struts, state.axial_forces
+    frame, struts, forces = run.released.elements.frame, run.struts, state.axial_forces
     # Struts are made too stiff to bend, as their own buckling is already in the forces.
     stiff = replace(
         frame,
@@ -68,105 +69,83 @@ class _Loading:
 
     def __init__(self, model: LoadedFrame) -> None:
         self.frame = model.frame.perfect()
-        self.elements = prepare(self.frame)
-        self.struts, self.applied = Struts(self.frame), Loads.none(self.frame)
-        self.indeterminate = self.elements.constraints.redundant[:, 0]
-        self.slack = np.zeros(len(self.frame.ends), bool)  # the struts that are free to shorten
+        self.released, self.struts, self.applied = Released(self.frame), Struts(self.frame), Loads.none(self.frame)
+        self.influence: Influence | None = None  # for as long as superposition can be trusted
         self.events: list[Event] = []
-        self.at_capacity: dict[int, int] = {}  # for each strut that holds its load, the index of its event
+        self.holding = np.full(len(self.frame.ends), -1)  # of a strut that holds its load, the index of its event
 
     def apply(self, loads: Loads, scaled: bool) -> None:
         """Raise `loads` from 0 to 1. Where capacities vary with them, each step follows a secant to `target`."""
+        if not loads.any():
+            return
         struts, linear = self.struts, not self.struts.drops(loads).any()
+        uneven = (struts.drops(loads) != 0) | (struts.drops(self.applied) != 0)
+        self.influence = None if uneven.any() else self._influence(loads)
         factor, target, advanced = 0.0, 1.0, True
         for _ in range(_STEPS_PER_STRUT * (1 + int(struts.chosen.sum()))):
-            if factor >= 1 or not loads.any():
+            budget.check()
+            if factor >= 1:
                 self.applied = self.applied.plus(loads)
                 return
             room, closing = self._room_and_its_fall(loads, factor, target)
             reached = factor + np.divide(room, closing, out=np.full(len(room), np.inf), where=closing > 0)
             end = min(float(reached.min()), target)
             due = reached <= end * (1 + TOGETHER)
-            if struts.tighten(due & ((struts.drops(loads) != 0) | (struts.drops(self.applied) != 0))):
+            if struts.tighten(due & uneven):
                 continue
             if not (linear or target - end < STRAIGHT_STEP**2 or target <= factor + STRAIGHT_STEP):
                 target = max(end, factor + STRAIGHT_STEP)
                 continue
             if end > factor * (1 + TOGETHER):
-                self._note_straightening(~self.slack & (closing < 0), factor * scaled)
+                self._note_straightening(~self.released.slack & (closing < 0), factor * scaled)
                 advanced = True
             if reached.min() <= target:
-                self._note_buckling(due & ~self.slack, end * scaled, self.applied.plus(loads, end))
+                self._note_buckling(due & ~self.released.slack, end * scaled, self.applied.plus(loads, end))
                 if not self._pivot(due, room - closing * (end - factor), advanced):
                     raise Collapse(end, int(due.argmax())) if scaled else ConstantLoadsBuckle(end)
                 advanced = False
             factor, target = end, 1.0
         raise StrutsUnsettled
 
-    def _state(self, loads: Loads, capacities: Array) -> State:
-        return first_order(self.elements, replace(loads, held_force=np.where(self.slack, -capacities, 0.0)))
+    def _influence(self, loads: Loads) -> Influence | None:
+        whole, (struts,) = self.released.whole, self.struts.chosen.nonzero()
+        if not (len(struts) and Influence.holds_for(whole.constraints)):
+            return None
+        now, rate = (first_order(whole, each).axial_forces.mean(axis=1) for each in (self.applied, loads))
+        influence = Influence(whole.constraints, struts, self.struts.euler_loads + now, rate)
+        return influence if influence.switch(np.flatnonzero(self.released.slack)) else None
+
+    def _switch(self, struts: Array | list[int]) -> bool:
+        """False where that leaves a mechanism."""
+        struts = np.asarray(struts)
+        superposed = bool(self.influence and self.influence.switch(struts))
+        switched = self.released.switch(struts, surely_stable=superposed)
+        if switched and not superposed:
+            self.influence = None
+        return switched
 
     def _room_and_its_fall(self, loads: Loads, factor: float, target: float) -> tuple[Array, Array]:
         """Each strut's slack, or else its reserve of force; and how fast that falls with the load factor."""
+        if self.influence:
+            return self.influence.room_and_its_fall(factor)
         struts, so_far = self.struts, self.applied.plus(loads, factor)
         capacity, later = (
             np.where(struts.chosen, struts.capacities(each), 0.0) for each in (so_far, self.applied.plus(loads, target))
         )
         gain = (later - capacity) / (target - factor)
-        now, rate = self._state(so_far, capacity), self._state(loads, gain)
-        room = np.where(self.slack, self._slack_of(now), capacity + now.axial_forces.mean(axis=1))
+        now, rate = self.released.state(so_far, capacity), self.released.state(loads, gain)
+        room = np.where(self.released.slack, self.released.slack_of(now), capacity + now.axial_forces.mean(axis=1))
         growth = gain + rate.axial_forces.mean(axis=1)
         growth[np.abs(growth) <= TOGETHER * largest(gain)] = 0
-        return np.maximum(room, 0), -np.where(self.slack, self._slack_of(rate), growth) * struts.chosen
-
-    def _slack_of(self, state: State) -> Array:
-        frame, elements, forces = self.frame, state.elements, state.axial_forces.mean(axis=1)
-        if not self.slack.any():
-            return np.zeros(len(forces))
-        strained = (state.loads.strain + forces / frame.EA) * frame.length
-        slack = strained - state.stretch
-        size = largest(state.nodes[:, :2]) + np.abs(strained)
-        size += np.isinf(frame.EA) * (state.force_scale / elements.unit_force * elements.unit_length)
-        slack[np.abs(slack) <= ROUNDED_SLACK * size] = 0
-        if (self.slack & self.indeterminate).any():
-            # Among inextensible members the slack may vanish with their flexibility, and still have its sign.
-            strain = np.where(np.isinf(frame.EA) & ~frame.rigid, forces / elements.unit_force, 0.0)
-            vanishing = strain * frame.length - self._strained(strain * ~self.slack).stretch
-            vanishing[np.abs(vanishing) <= TOGETHER * largest(strain * frame.length)] = 0
-            slack += VANISHING_FLEXIBILITY * vanishing
-        return np.where(self.slack, slack, 0.0)
-
-    def _strained(self, strain: Array) -> State:
-        return first_order(self.elements, replace(Loads.none(self.frame), strain=strain))
-
-    def _slack_if_shortened(self, strut: int) -> Array:
-        """What the other struts' slack gains for each unit by which this one shortens, where no force resists that."""
-        strain = np.zeros(len(self.slack))
-        strain[strut] = -1 / self.frame.length[strut]
-        gain = -self._strained(strain).stretch * self.slack
-        return np.where(np.abs(gain) > TOGETHER, gain, 0.0)
-
-    def _released(self, slack: Array) -> Elements | None:
-        """None for a mechanism."""
-        try:
-            return prepare(replace(self.frame, EA=np.where(slack, 0.0, self.frame.EA)))
-        except Mechanism:
-            return None
-
-    def _switch(self, struts: Array | list[int]) -> bool:
-        slack = self.slack.copy()
-        slack[struts] = ~slack[struts]
-        if (elements := self._released(slack)) is not None:
-            self.slack, self.elements = slack, elements
-        return elements is not None
+        return np.maximum(room, 0), -np.where(self.released.slack, self.released.slack_of(rate), growth) * struts.chosen
 
     def _pivot(self, due: Array, room: Array, all_at_once: bool) -> bool:
         """False where the frame collapses. Taking only the first of the due struts cannot cycle (Murty's rule)."""
         first = int(due.argmax())
-        if (all_at_once and due.sum() > 1 and self._switch(due)) or self._switch([first]):
+        if (all_at_once and due.sum() > 1 and self._switch(np.flatnonzero(due))) or self._switch([first]):
             return True
         # A mechanism: it moves at this load, until it has used up the slack of another strut.
-        gain = self._slack_if_shortened(first)
+        gain = self.released.slack_if_shortened(first)
         if not (stopping := np.flatnonzero(gain < 0)).size:
             return False
         return self._switch([first, int(stopping[np.argmin(room[stopping] / -gain[stopping])])])
@@ -174,32 +153,40 @@ class _Loading:
     def _note_buckling(self, struts: Array, factor: float, loads: Loads) -> None:
         peaks = self.struts.capacities(loads) + np.abs(self.struts.drops(loads)) / 2
         for strut in np.flatnonzero(struts).tolist():
-            if strut not in self.at_capacity:
-                self.at_capacity[strut] = len(self.events)
+            if self.holding[strut] < 0:
+                self.holding[strut] = len(self.events)
                 self.events.append(Event(factor, strut, -float(peaks[strut])))
 
     def _note_straightening(self, struts: Array, factor: float) -> None:
-        for strut in np.flatnonzero(struts).tolist():
-            with suppress(KeyError):
-                index = self.at_capacity.pop(strut)
-                self.events[index] = replace(self.events[index], straightens_at=factor)
+        for strut in np.flatnonzero(struts & (self.holding >= 0)).tolist():
+            index, self.holding[strut] = self.holding[strut], -1
+            self.events[index] = replace(self.events[index], straightens_at=factor)
 
     def centred(self) -> tuple[tuple[int, ...], State]:
         """The struts that leave a mechanism on which the loads do no work, and the final state.
 
         An elastica's force grows by slack/(2·l) of itself, so such a frame rests where Σ N·slack²/l is least.
         """
-        frame, capacities, members = self.frame, self.struts.capacities(self.applied), np.arange(len(self.slack))
-        state = self._state(self.applied, capacities)
-        taut = (strut for strut in self.at_capacity if not self.slack[strut])
-        if not (props := [strut for strut in taut if self._released(self.slack | (members == strut)) is None]):
+        frame, capacities, members = (
+            self.frame,
+            self.struts.capacities(self.applied),
+            np.arange(len(self.released.slack)),
+        )
+        state = self.released.state(self.applied, capacities)
+        held = (event.member for event in self.events if event.straightens_at is None)
+        taut = (strut for strut in held if not self.released.slack[strut])
+        if not (
+            props := [
+                strut for strut in taut if self.released.elements_with(self.released.slack | (members == strut)) is None
+            ]
+        ):
             return (), state
-        slack = self._slack_of(state)
-        motions = np.array([self._slack_if_shortened(strut) + (members == strut) for strut in props]).T
+        slack = self.released.slack_of(state)
+        motions = np.array([self.released.slack_if_shortened(strut) + (members == strut) for strut in props]).T
         loose = np.flatnonzero(motions.any(axis=1))
         weights = np.sqrt(self.struts.euler_loads / frame.length)[loose]
         change = motions @ np.linalg.lstsq(weights[:, None] * motions[loose], -weights * slack[loose])[0]
         share = (slack[change < 0] / -change[change < 0]).min(initial=1.0)
         strain = self.applied.strain.copy()
         strain[props] -= share * change[props] / frame.length[props]
-        return tuple(loose.tolist()), self._state(replace(self.applied, strain=strain), capacities)
+        return tuple(loose.tolist()), self.released.state(replace(self.applied, strain=strain), capacities)

@@ -1,0 +1,89 @@
+"""From event to event by superposition, where solving the frame again would take time with the square of its size.
+
+Slack in a strut acts like a shortening of it in the whole frame. So one factorisation gives the influence of each
+strut on all the others, as in the force method.
+"""
+
+from itertools import islice
+
+import numpy as np
+
+from service.solvers.frames.elastic.assembly import AXIAL
+from service.solvers.frames.elastic.elements import Elements
+from service.solvers.frames.elastic.kinematics import Constraints
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.tolerances import LEAST_PIVOT, ROUNDED_SLACK
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.refusal import IllConditioned
+from service.solvers.numerics.tableau import Tableau
+
+_COLUMNS_AT_ONCE = 12
+_MOST_PIVOTS_PER_STRUT = 4  # each one adds to the rounding and to the memory
+_LARGEST_PIVOT = 10  # only an inextensible strut can exceed 1
+
+
+class Influence:
+    """Forces are divided by √(EA/l) and slack is multiplied by it. The share of a strut's shortening that comes back
+    as tension is then its pivot: 1 between fixed points, and 0 where freeing it leaves a mechanism.
+    """
+
+    def __init__(self, constraints: Constraints, struts: Array, reserve: Array, growth: Array) -> None:
+        """`struts` are indices. Each member's `reserve` of force at factor 0, and its growth, are with none free."""
+        frame = constraints.frame
+        self.constraints, self.struts, self.members = constraints, struts, len(frame.ends)
+        stiffness = (frame.EA / frame.length)[struts]
+        finite = stiffness[np.isfinite(stiffness)]
+        self.root = np.sqrt(np.minimum(stiffness, largest(finite) or frame.scales[1] / frame.scales[0] ** 2))
+        self.columns: dict[int, Array] = {}
+        self.tableau = Tableau(np.column_stack([reserve, growth])[struts] / self.root[:, None], self._column)
+        self.fastest = largest(self.tableau.values[:, 1])
+
+    @staticmethod
+    def holds_for(constraints: Constraints) -> bool:
+        frame = constraints.frame
+        return not (frame.tapered or frame.foundation.any() or constraints.redundant.any())
+
+    def room_and_its_fall(self, factor: float) -> tuple[Array, Array]:
+        start, rate = self.tableau.values.T
+        self.fastest = max(self.fastest, largest(rate))
+        unit = np.where(self.tableau.swept, -1 / self.root, self.root)
+        room, closing = np.zeros((2, self.members))
+        room[self.struts] = np.maximum((start + factor * rate) * unit, 0)
+        closing[self.struts] = -rate * unit * (np.abs(rate) > ROUNDED_SLACK * self.fastest)
+        return room, closing
+
+    def switch(self, members: Array) -> bool:
+        """False, with no change, where that may leave a mechanism or cost digits."""
+        if self.tableau.pivots > _MOST_PIVOTS_PER_STRUT * len(self.struts):
+            return False
+        try:
+            return self.tableau.pivot(np.searchsorted(self.struts, members), LEAST_PIVOT, _LARGEST_PIVOT)
+        except IllConditioned:
+            return False
+
+    @cached_property
+    def _elements(self) -> Elements:
+        """Uniform members with no load between their ends are cubics."""
+        return Elements(self.constraints, Mesh.whole_members(self.constraints.frame, terms=2))
+
+    def _column(self, strut: int) -> Array:
+        if strut not in self.columns:
+            # Those that will buckle next come along, as solves are cheaper together.
+            start, rate = self.tableau.values.T
+            (falling,) = (rate < -ROUNDED_SLACK * self.fastest).nonzero()
+            soonest = falling[(start[falling] / -rate[falling]).argsort()].tolist()
+            others = (other for other in soonest if other != strut and other not in self.columns)
+            self._fetch([strut, *islice(others, _COLUMNS_AT_ONCE - 1)])
+        return self.columns[strut]
+
+    def _fetch(self, chosen: list[int]) -> None:
+        elements = self._elements
+        rows, shortening = elements.layout.indices[self.struts, AXIAL], np.zeros((elements.layout.size, len(chosen)))
+        shortening[rows[chosen], np.arange(len(chosen))] = -1 / (elements.unit_length * self.root[chosen])
+        tension, error = (
+            part[rows].T * elements.unit_force / self.root for part in elements.unstressed.refine(shortening)
+        )
+        if largest(error) > ROUNDED_SLACK:
+            raise IllConditioned
+        self.columns.update(zip(chosen, tension, strict=True))
