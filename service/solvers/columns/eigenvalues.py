@@ -91,9 +91,11 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
 
     stations = np.linspace(0, x[-1], samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0))
     if samples is None:
-        apart = np.abs(stations - np.array(x)[_nearest(x, stations.tolist())]) > SAME_STATION * x[-1]
+        # A node within the tolerance of a station lies between the two places that are searched for.
+        tolerance = SAME_STATION * x[-1]
+        apart = frame.xy[:, 0].searchsorted(stations - tolerance) == frame.xy[:, 0].searchsorted(stations + tolerance)
         stations = np.sort(np.concatenate([stations[apart], x]))
-    member = np.minimum(np.searchsorted(x, stations, side="right") - 1, len(x) - 2)
+    member = np.minimum(frame.xy[:, 0].searchsorted(stations, side="right") - 1, len(x) - 2)
     t = np.minimum((stations - frame.xy[member, 0]) / frame.length[member], 1.0)
     first_EI = next((segment.EI for segment in column.segments if math.isfinite(segment.EI)), None)
     modes = []

@@ -236,13 +236,20 @@ class Saddle:
             factor, inverse = self._condensation
         except IllConditioned:
             return None
-        nodes, gather = len(layout.springs), layout.outer[: len(layout.springs)]
+        nodes, block = len(layout.springs), layout.block
         from_ends = inverse[:, :, : layout.forces] @ layout.coupling
+        # One product gives each element's response with its ends held, and the forces that hold them.
+        held = np.concatenate([inverse, from_ends.transpose(0, 2, 1)], axis=1)
+        freedoms = layout.freedoms.ravel()
 
         def solve(loads: Array) -> Array:
-            solution = layout.times_blocks(inverse, loads)
-            solution[:nodes] = factor.solve(loads[:nodes] - gather @ solution)
-            solution[nodes:] -= (from_ends @ solution.take(layout.freedoms, axis=0)).reshape(-1, loads.shape[1])
+            solution, count = np.empty(loads.shape), loads.shape[1]
+            response = held @ loads[nodes:].reshape(-1, block, count)
+            slots = freedoms if count == 1 else (freedoms[:, None] * count + np.arange(count)).ravel()
+            holding = np.bincount(slots, response[:, block:].ravel(), nodes * count).reshape(nodes, count)
+            solution[:nodes] = motion = factor.solve(loads[:nodes] - holding)
+            released = from_ends @ motion.take(layout.freedoms, axis=0)
+            np.subtract(response[:, :block], released, out=solution[nodes:].reshape(released.shape))
             return solution
 
         trial = noise(layout.size)[:, None].copy()

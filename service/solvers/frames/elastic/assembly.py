@@ -73,7 +73,7 @@ class Chain:
             stiffness = (shapes.curvature.T * weights[:, None, :]) @ shapes.curvature
             blocks[:, self.forces :, self.forces :] = stiffness * self.pairs
         else:  # the curvatures are orthonormal
-            on_shapes[:, shapes.curvatures] = self.bending_stiffness(shapes.t[:1]) / self.length[:, None]
+            on_shapes[:, shapes.curvatures] = (self._uniform_stiffness() / self.length)[:, None]
         on_shapes[self.active == 0] = 1
         return blocks
 
@@ -98,6 +98,9 @@ class Chain:
         stiffness = self.frame.bending_stiffness(self.mesh.member, self.fractions(t))
         return np.where(self.rigid[:, None], 1.0, stiffness / (self.unit_moment * self.unit_length))
 
+    def _uniform_stiffness(self) -> Array:
+        return np.where(self.rigid, 1.0, self.frame.EI[self.mesh.member, 0] / (self.unit_moment * self.unit_length))
+
     def joint_flexibility(self) -> Array:
         """1 at a hinge, whose moment is switched off."""
         flexibility: Array = 1 / np.where(self.joints == 0, 1.0, self.joints)
@@ -121,9 +124,11 @@ class Chain:
 
     def applied(self, loads: Loads) -> Array:
         """Node loads, with half of each element's line load at either end."""
-        at_ends = np.zeros((self.count, 6))
-        at_ends[:, :2] = at_ends[:, 3:5] = self.line_loads(loads)[0] * self.length[:, None] / 2
-        nodal = self.to_nodes(at_ends)
+        nodal = np.zeros(self.free.shape)
+        if np.count_nonzero(loads.distributed):
+            at_ends = np.zeros((self.count, 6))
+            at_ends[:, :2] = at_ends[:, 3:5] = self.line_loads(loads)[0] * self.length[:, None] / 2
+            nodal = self.to_nodes(at_ends)
         nodal[: len(loads.nodal)] += loads.nodal / self.node_units
         return nodal
 

@@ -98,15 +98,18 @@ class Elements(Chain):
         vector = np.zeros(self.layout.size)
         nodes, local = self.layout.split(vector)
         member, shapes = self.mesh.member, self.basis
-        held = loads.held_force[member] * self.sliding / self.unit_force
-        nodes[:] = ((self.applied(loads) - self.to_nodes(self.coupling[:, AXIAL] * held[:, None])) * self.free).ravel()
-        # The force of a sliding element is switched off by a diagonal entry, through which it gets its held value.
-        local[:, AXIAL] = np.where(
-            self.sliding, -held * self.energy[:, AXIAL, AXIAL], loads.strain[member] * self.length
-        )
-        work = (self.line_loads(loads)[2] * self.length**2)[:, None] * (shapes.weights @ shapes.deflection)
-        work[:, : shapes.chord + 1] = 0
-        local[:, self.forces :] = work * self.active
+        applied = self.applied(loads)
+        local[:, AXIAL] = loads.strain[member] * self.length
+        if np.count_nonzero(self.sliding):
+            held = loads.held_force[member] * self.sliding / self.unit_force
+            applied -= self.to_nodes(self.coupling[:, AXIAL] * held[:, None])
+            # The force of a sliding element is switched off by a diagonal entry, through which it gets its held value.
+            local[self.sliding, AXIAL] = (-held * self.energy[:, AXIAL, AXIAL])[self.sliding]
+        nodes[:] = (applied * self.free).ravel()
+        if np.count_nonzero(loads.distributed):
+            work = (self.line_loads(loads)[2] * self.length**2)[:, None] * (shapes.weights @ shapes.deflection)
+            work[:, : shapes.chord + 1] = 0
+            local[:, self.forces :] = work * self.active
         return vector
 
     @cached_property
@@ -127,8 +130,8 @@ class Elements(Chain):
     def truncation(self, blocks: Array, vectors: Array) -> Array:
         """For each element and vector, the energy that goes when the degree is lowered by two."""
         highest = self.forces + self.basis.highest
-        local = self.layout.split(vectors)[1]
-        energy: Array = np.einsum("ei,eik->ek", np.abs(blocks[:, highest, highest]), local[:, highest] ** 2)
+        terms = vectors[self.layout.indices.take(highest, axis=1)]
+        energy: Array = (np.abs(diagonals(blocks).take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]
         return energy
 
     def energy_times(self, blocks: Array, vectors: Array) -> Array:

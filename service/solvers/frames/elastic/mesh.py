@@ -6,7 +6,7 @@ import numpy as np
 
 from service.solvers.frames.elastic.model import Frame, along
 from service.solvers.frames.tolerances import LEAST_SHEAR_RESERVE, MINOR_ERROR
-from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import TooFine, Unresolved
 
 FEW_TERMS, MANY_TERMS = 10, 14
@@ -55,11 +55,19 @@ class Mesh:
 
 def fitted(frame: Frame, mesh: Mesh, *axial_forces: Array) -> Mesh:
     """Halve elements until each can follow its taper, its foundation and all of these axial forces."""
-    if not (axial_forces or frame.tapered or frame.foundation.any()):
+    if not (frame.tapered or frame.foundation.any()) and _whole_members_fit(frame, axial_forces):
         return mesh
     while (chosen := _too_long(frame, mesh, axial_forces)).any():
         mesh = mesh.bisected(chosen)
     return mesh
+
+
+def _whole_members_fit(frame: Frame, axial_forces: tuple[Array, ...]) -> bool:
+    """A bound for uniform members, which spares most frames the test element by element."""
+    return all(
+        largest(forces.T * (frame.length**2 / (_LARGEST_ANGLE**2 * frame.EI[:, 0]) + 1 / frame.GA)) <= 1
+        for forces in axial_forces
+    )
 
 
 def _too_long(frame: Frame, mesh: Mesh, axial_forces: tuple[Array, ...]) -> Array:

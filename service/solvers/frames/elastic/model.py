@@ -72,19 +72,19 @@ class Frame:
     @cached_property
     def scales(self) -> tuple[float, float]:
         """A typical length and moment. Equations are written in them, so that units do not matter."""
-        length = float(np.exp(np.log(self.length).mean()))
+        length = float(np.exp(np.log(self.length).sum() / len(self.length)))
         stiffness = (self.EI[:, 0] / self.length)[~self.rigid]
         if not len(stiffness):
             springs = self.springs * np.array([length**2, length**2, 1.0])
             stiffness = np.concatenate([springs.ravel(), self.joints.ravel(), self.foundation * length**3])
             stiffness = stiffness[(stiffness > 0) & np.isfinite(stiffness)]
-        return length, float(np.exp(np.log(stiffness).mean())) if len(stiffness) else 1.0
+        return length, float(np.exp(np.log(stiffness).sum() / len(stiffness))) if len(stiffness) else 1.0
 
     def bending_stiffness(self, member: Array, t: Array) -> Array:
         """EI at the fractions `t` (one row for each entry of `member`) of the members' lengths."""
         start, end = self.EI[member, :1], self.EI[member, 1:]
         if not self.tapered:
-            return np.broadcast_to(start, t.shape)
+            return start.repeat(t.shape[1], axis=1)
         exponent = self.taper_exponent[member, None]
         stiffer = np.maximum(start, end)
         at_start = np.divide(start, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)

@@ -163,7 +163,7 @@ class State(Shape):
         """An axial force up to this size may be rounding: of the solve, or of the directions of members."""
         elements, frame = self.elements, self.elements.frame
         solve = largest(elements.layout.split(self.correction)[1][:, AXIAL][~elements.layout.redundant[:, AXIAL]])
-        restraint = largest(self.loads.strain * np.nan_to_num(frame.EA, posinf=0))
+        restraint = largest(self.loads.strain * np.where(np.isinf(frame.EA), 0.0, frame.EA))
         rounding = ROUNDED_FORCE * ((EPSILON + frame.skew) * self.force_scale + EPSILON * restraint)
         return float(8 * solve * elements.unit_force + rounding)
 
