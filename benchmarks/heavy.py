@@ -5,7 +5,7 @@ import re
 import time
 from pathlib import Path
 
-from benchmarks.frames import storeys
+from benchmarks.frames import braced, storeys
 from tests.support.serving import running
 
 
@@ -23,7 +23,9 @@ REQUESTS = {
         tower(shear_stiffness=1e5, foundation=1, EI_end=3e4) | {"modes": 30, "samples": 2},
     ),
     "the same, second order, with steps": ("frame/second-order", tower() | {"samples": 25, "explain": True}),
-    "its path": (
+    "4,949 members, braced and inextensible": ("frame/buckling", braced(49, 25, extensible=False)),
+    "the same with EA, redistribution": ("frame/redistribution", braced(49, 25)),
+    "the path of the first": (
         "frame/path",
         tower() | {"monitor": {"node": "n98_0", "direction": "x"}, "stop": {"displacement": 30}},
     ),

@@ -1,4 +1,4 @@
-"""Measures each speed goal as a ratio within this one run, and prints the table of docs/performance.md."""
+"""Measures speed as ratios within this one run, and prints the table of docs/performance.md."""
 
 import os
 
@@ -19,10 +19,11 @@ from collections.abc import Callable
 
 import requests
 
-from benchmarks.frames import storeys
+from benchmarks.frames import braced, storeys
 from service.calculations.frames.model import model_of
 from service.operations.registry import OPERATIONS
 from service.solvers.frames.buckling import buckle_frame
+from service.solvers.frames.redistribution.loading import redistribute
 from tests.support.serving import free_port, running, started
 
 PEER_SECONDS = 40
@@ -39,14 +40,14 @@ def timed(job: Callable[[], object], seconds: float = 2) -> float:
     return statistics.median(times)
 
 
-def solver(floors: int, bays: int) -> Callable[[], float]:
+def solver(frame: dict) -> Callable[[], float]:
     """From the model, as a list of nodes and members, to the factor."""
-    request = OPERATIONS["frame/buckling"].read(storeys(floors, bays))
+    request = OPERATIONS["frame/buckling"].read(frame)
     return lambda: buckle_frame(model_of(request), 1).buckling.critical
 
 
-def row(work: str, ours: str, beside: str, ratio: str, goal: str, met: bool) -> None:
-    print(f"| {work} | {ours} | {beside} | {ratio} | {goal} | {'yes' if met else '**no**'} |", flush=True)
+def row(work: str, ours: str, beside: str = "", ratio: str = "") -> None:
+    print(f"| {work} | {ours} | {beside} | {ratio} |", flush=True)
 
 
 def ms(seconds: float) -> str:
@@ -55,7 +56,7 @@ def ms(seconds: float) -> str:
 
 def against_peers(python: str) -> None:
     for name, size in (("portal", (1, 1)), ("10 × 3 frame", (10, 3)), ("40 × 10 frame", (40, 10))):
-        job, peers = solver(*size), {}
+        job, peers = solver(storeys(*size)), {}
         for peer in ("anaStruct", "Pynite"):
             command = [python, "-m", "benchmarks.peers", *map(str, size), repr(job()), peer]
             try:
@@ -67,7 +68,7 @@ def against_peers(python: str) -> None:
             f"{peer} {ms(t) if t < PEER_SECONDS else f'stopped after {PEER_SECONDS} s'}" for peer, t in peers.items()
         )
         ratio = min(peers.values()) / ours
-        row(f"buckling, {name}", ms(ours), beside, f"{ratio:.1f} times faster", "20", ratio >= 20)
+        row(f"buckling, {name}", ms(ours), beside, f"{ratio:.1f} times faster")
 
 
 def wrk(url: str, body: dict) -> float:
@@ -87,16 +88,14 @@ def over_http() -> None:
     with running(workers=1) as knick, started([sys.executable, "-m", "benchmarks.echo", str(port), "1"], port) as echo:
         body, session = json.dumps(storeys(40, 10)), requests.Session()
         whole = timed(lambda: session.post(f"{knick.url}/v1/frame/buckling", data=body).raise_for_status())
-        alone = timed(solver(40, 10))
+        alone = timed(solver(storeys(40, 10)))
         row(
             "40 × 10 frame over HTTP",
             ms(whole),
             f"its solver {ms(alone)}",
             f"{whole / alone:.1f} times",
-            "at most 2.5",
-            whole <= 2.5 * alone,
         )
-        for name, request, goal in (("column/check", check, 55), ("column/eigenvalues", ONE_SPAN, 30)):
+        for name, request in (("column/check", check), ("column/eigenvalues", ONE_SPAN)):
             rounds = [(wrk(f"{knick.url}/v1/{name}", request), wrk(f"{echo.url}/echo", request)) for _ in range(3)]
             ours, bare = map(statistics.median, zip(*rounds, strict=True))
             row(
@@ -104,8 +103,6 @@ def over_http() -> None:
                 f"{ours:.0f}/s",
                 f"bare echo {bare:.0f}/s",
                 f"{100 * ours / bare:.0f} %",
-                f"{goal} %",
-                100 * ours >= goal * bare,
             )
 
 
@@ -117,35 +114,40 @@ def peak_memory(job: Callable[[], object]) -> float:
     return peak / 2**20
 
 
+def redistribution(floors: int, bays: int) -> Callable[[], object]:
+    request = OPERATIONS["frame/redistribution"].read(braced(floors, bays))
+    return lambda: redistribute(model_of(request))
+
+
 def scaling() -> None:
-    small, large = solver(30, 8), solver(98, 25)
-    for what, measure, show in (("time", timed, ms), ("memory", peak_memory, lambda size: f"{size:.3g} MiB")):
-        few, many = measure(small), measure(large)
-        row(
-            f"4,998 members: {what}",
-            show(many),
-            f"510 members {show(few)}",
-            f"{many / few:.1f} times",
-            "at most 15",
-            many <= 15 * few,
-        )
+    """Each pair has about ten times the members."""
+    rigid_joints = solver(storeys(30, 8)), solver(storeys(98, 25))
+    inextensible = solver(braced(6, 4, extensible=False)), solver(braced(20, 12, extensible=False))
+    for work, few, jobs, measure, show in (
+        ("buckling, 4,998 members", 510, rigid_joints, timed, ms),
+        ("its memory", 510, rigid_joints, peak_memory, lambda size: f"{size:.3g} MiB"),
+        ("buckling, braced and inextensible, 980 members", 102, inextensible, timed, ms),
+        ("redistribution, X-braced, 980 members", 102, (redistribution(6, 4), redistribution(20, 12)), timed, ms),
+    ):
+        small, large = map(measure, jobs)
+        row(work, show(large), f"{few} members {show(small)}", f"{large / small:.1f} times")
 
 
 def single_figures() -> None:
     lee = next(each["input"] for each in examples() if each["name"] == "lee-frame")
     seconds = timed(lambda: OPERATIONS["frame/path"].run(lee))
-    row("Lee's frame, whole path", ms(seconds), "", "", "under 0.3 s", seconds < 0.3)
+    row("Lee's frame, whole path", ms(seconds))
     drawable = [(OPERATIONS[each["calculation"]], each["input"]) for each in examples()]
     solved = [operation.run(request) for operation, request in drawable if "svg" in operation.formats]
     seconds = max(timed(lambda each=each: each.render("svg"), 0.1) for each in solved)
-    row("drawing the slowest example", ms(seconds), "", "", "about 20 ms", seconds < 0.02)
+    row("drawing the slowest example", ms(seconds))
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", help="the Python of the peers' environment; without it they are left out")
     peers = parser.parse_args().peers
-    print("| work | Knick | beside | ratio | goal | met |\n| --- | --- | --- | --- | --- | --- |")
+    print("| work | Knick | beside | ratio |\n| --- | --- | --- | --- |")
     if peers:
         against_peers(peers)
     over_http()

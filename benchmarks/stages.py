@@ -3,6 +3,7 @@
 import cProfile
 import pstats
 
+from benchmarks.frames import storeys
 from benchmarks.run import ONE_SPAN, OPERATIONS, solver
 
 RUNS = 300
@@ -12,8 +13,8 @@ STAGES = "read", "model_of", "prepare", "first_order", "buckle", "answer"
 def main() -> None:
     jobs = {
         "one span": lambda: OPERATIONS["column/eigenvalues"].run(ONE_SPAN).answer,
-        "portal": solver(1, 1),
-        "10 × 3": solver(10, 3),
+        "portal": solver(storeys(1, 1)),
+        "10 × 3": solver(storeys(10, 3)),
     }
     for name, job in jobs.items():
         job()

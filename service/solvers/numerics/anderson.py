@@ -1,7 +1,7 @@
 """Anderson's mixing for a fixed point x = g(x) (J. ACM 12, 1965).
 
-scipy's anderson keeps the loop and its test of convergence to itself, and takes more steps: see
-benchmarks/stand_ins.py.
+scipy's anderson needs as many steps, but warns of an ill-conditioned matrix as it converges. That would go into the
+log, and no thread can switch it off for itself. benchmarks/stand_ins.py compares the two.
 """
 
 from collections import deque

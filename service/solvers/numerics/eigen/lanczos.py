@@ -1,6 +1,6 @@
 """One run of Lanczos's method with full reorthogonalisation (Parlett, The Symmetric Eigenvalue Problem, 13).
 
-ARPACK, behind scipy's eigsh, takes no locked vectors and does not keep a vector on its constraints.
+ARPACK, behind scipy's eigsh, misses repeated eigenvalues, and cannot be started again with the found ones locked.
 benchmarks/stand_ins.py compares the two.
 """
 
