@@ -1,4 +1,4 @@
-"""Functions along members, held as one Chebyshev series for each element."""
+"""Peaks of functions on −1 ≤ ξ ≤ 1, given as Chebyshev series (rows, terms): a grid, then Newton's method."""
 
 from functools import cache
 

@@ -13,7 +13,7 @@ _DENSE_ENTRIES = 6000
 
 
 class NullSpace:
-    """The null spaces of a matrix given as a few (column, value) pairs in each row."""
+    """The null spaces of a matrix given by its entries: `columns` and `values` are (rows, few)."""
 
     def __init__(self, columns: Array, values: Array, width: int, error: float) -> None:
         """`error` is that of the entries."""
@@ -45,7 +45,10 @@ def _by_svd(matrix: Array, rounding: float) -> Callable[[Array], Array]:
 
 
 def _by_filter(matrix: sparse.coo_array, rounding: float) -> Callable[[Array], Array]:
-    """Apply δ²/(δ² + σ²) to each singular direction, without forming BᵀB, which would square the conditioning."""
+    """Apply δ²/(δ² + σ²) to each singular direction, without forming BᵀB, which would square the conditioning.
+
+    These are Tikhonov's filter factors, by the augmented system (Björck, Numerical Methods for Least Squares Problems).
+    """
     height, width = matrix.shape
     blocks = [[rounding * sparse.eye_array(width), matrix.T], [matrix, -rounding * sparse.eye_array(height)]]
     augmented = sparse.block_array(blocks, format="csc")

@@ -1,10 +1,10 @@
-"""The linear equations of a frame in mixed form: displacements and member forces are both unknowns.
+"""A symmetric saddle-point system, whose unknowns are those of nodes and those of elements with multipliers.
 
     [ springs  couplingᵀ ] [ nodes    ]
     [ coupling blocks    ] [ elements ]
 
-Each element's block holds its forces first, then its shape coordinates. All of it is dimensionless.
-Vectors are the columns of two-dimensional arrays.
+Each element's block holds its multipliers ("forces") first, then its own coordinates. All of it is dimensionless.
+Vectors are the columns of (size, k) arrays. See Benzi, Golub and Liesen, Acta Numerica 14 (2005).
 """
 
 import math
@@ -44,12 +44,12 @@ _MOST_REFINEMENTS = 8
 class Layout:
     """The part of the equations that no load changes."""
 
-    springs: Array  # the diagonal of the node block: 1 where a freedom is held
-    freedoms: Array  # six for each element
-    coupling: Array  # element forces × those six freedoms
-    block: int
-    exact: Array  # forces that are constraints
-    redundant: Array  # those that depend on others
+    springs: Array  # (node freedoms,): the diagonal of the node block: 1 where a freedom is held
+    freedoms: Array  # (elements, 6): indices into those
+    coupling: Array  # (elements, forces, 6)
+    block: int  # unknowns in each element
+    exact: Array  # (elements, forces): true for a constraint, which has no flexibility
+    redundant: Array  # (elements, forces): true for one that depends on others
 
     @property
     def forces(self) -> int:
@@ -104,6 +104,7 @@ class Layout:
 
 class Saddle:
     def __init__(self, layout: Layout, blocks: Array) -> None:
+        """`blocks` are (elements, block, block)."""
         budget.check()
         self.layout = layout
         self.blocks = blocks
@@ -286,7 +287,7 @@ def negative_pivots(factor: Any) -> int:
 
 
 def _negative_in_blocks(blocks: Array, forces: int) -> int:
-    """Negative eigenvalues of all blocks: one for each force, and one for each buckling mode of a clamped element."""
+    """Negative eigenvalues of all blocks: one for each force, and those of an element whose nodes are held."""
     shapes, links = blocks[:, forces:, forces:], blocks[:, :forces, forces:]
     # By Finsler's lemma this is definite only if the shapes are on the constraints; that spares the eigenvalues.
     diagonal = np.abs(diagonals(shapes))

@@ -1,4 +1,7 @@
-"""The reference element on 0 ≤ t ≤ 1: curvature and shear strain as Legendre series."""
+"""The reference element on 0 ≤ t ≤ 1: curvature and shear strain as Legendre series.
+
+These are the hierarchic shapes of the p-version (Szabó and Babuška, Finite Element Analysis, 1991).
+"""
 
 from dataclasses import dataclass
 from functools import cache
@@ -20,20 +23,20 @@ class Basis:
     Rows are Gauss points. Slopes are rotations; deflections are fractions of the element's length.
     """
 
-    t: Array
-    weights: Array
+    t: Array  # (points,)
+    weights: Array  # (points,)
     chord: int
     curvatures: slice
     shears: slice
     highest: Array  # the coordinates of the two highest degrees
-    curvature: Array
+    curvature: Array  # (points, coordinates), like the next two
     slope: Array
     deflection: Array
-    end_rotations: Array  # of the cross-sections at t = 0 and t = 1
-    geometric: Array  # ∫ (1 − t) slopeᵀ slope and ∫ t slopeᵀ slope
-    bedding: Array  # ∫ deflectionᵀ deflection
-    integrate: Array  # values at the Gauss points → their integrals from 0
-    to_series: Array  # values at the Gauss points → Chebyshev coefficients
+    end_rotations: Array  # (2, coordinates): of the cross-sections at t = 0 and t = 1
+    geometric: Array  # (2, coordinates, coordinates): ∫ (1 − t) slopeᵀ slope and ∫ t slopeᵀ slope
+    bedding: Array  # (coordinates, coordinates): ∫ deflectionᵀ deflection
+    integrate: Array  # (points, points): values → their integrals from 0
+    to_series: Array  # (points, points): values → Chebyshev coefficients
 
     @property
     def size(self) -> int:

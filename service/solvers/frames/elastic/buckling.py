@@ -23,9 +23,9 @@ _NEAR_SHEAR_LIMIT = 0.9
 @dataclass(frozen=True)
 class Buckling:
     elements: Elements
-    factors: Array
-    vectors: Array
-    error: float
+    factors: Array  # (modes,), ascending
+    vectors: Array  # (unknowns, modes)
+    error: float  # relative, of the worst factor
 
     @property
     def critical(self) -> float | None:
@@ -33,7 +33,7 @@ class Buckling:
 
 
 def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Buckling:
-    """The `count` lowest λ > 0 at which the axial forces `constant + λ·scaled` buckle the frame."""
+    """The `count` lowest λ > 0 at which the axial forces `constant + λ·scaled` (members, 2) buckle the frame."""
     if (constant < 0).any():
         alone = critical_factor(elements, constant)
         if alone is not None and alone <= 1 + PROMISED_ERROR:
@@ -99,7 +99,7 @@ def critical_compression(elements: Elements, forces: Array) -> Array:
 
 
 def _truncation(pencil: BucklingPencil, modes: Eigenpairs) -> Array:
-    """How much each factor rises, element by element, when its mode is cut to a degree lower by two."""
+    """(elements, modes): how much each factor rises when its mode is cut to a degree lower by two."""
     elements = pencil.elements
     bending = elements.truncation(pencil.energy, modes.vectors)
     errors: Array = bending + modes.values * elements.truncation(pencil.softening, modes.vectors)

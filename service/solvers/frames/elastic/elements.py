@@ -13,7 +13,7 @@ from service.solvers.numerics.saddle import Saddle
 
 
 class Elements(Chain):
-    """Linear elements. Axial forces are given at the ends of each member, in newtons, tension positive."""
+    """Linear elements. Axial forces are (members, 2): at both ends, in newtons, tension positive."""
 
     def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
         frame, member = constraints.frame, mesh.member
@@ -85,7 +85,7 @@ class Elements(Chain):
         return along(axial_forces[self.mesh.member], self.mesh.span) / self.unit_force
 
     def geometric(self, axial_forces: Array) -> Array:
-        """Blocks of ∫ N w′² dx."""
+        """(elements, block, block): the geometric stiffness K_g, from ∫ N w′² dx."""
         weights = self.axial_at_ends(axial_forces) * self.length[:, None]
         weights[self.constraints.cannot_turn[self.mesh.member]] = 0
         size = self.basis.size
@@ -128,7 +128,7 @@ class Elements(Chain):
         return vector
 
     def truncation(self, blocks: Array, vectors: Array) -> Array:
-        """For each element and vector, the energy that goes when the degree is lowered by two."""
+        """(elements, vectors): the energy that goes when the degree is lowered by two."""
         highest = self.forces + self.basis.highest
         terms = vectors[self.layout.indices.take(highest, axis=1)]
         energy: Array = (np.abs(diagonals(blocks).take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]

@@ -18,9 +18,9 @@ MAX_UNKNOWNS = 260_000
 
 @dataclass(frozen=True)
 class Mesh:
-    member: Array
-    span: Array  # each element's start and end, as fractions of its member
-    terms: int
+    member: Array  # (elements,), ascending
+    span: Array  # (elements, 2): each element's start and end, as fractions of its member
+    terms: int  # of each Legendre series
 
     @classmethod
     def whole_members(cls, frame: Frame, terms: int | None = None) -> "Mesh":

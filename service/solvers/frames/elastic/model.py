@@ -12,20 +12,20 @@ from service.solvers.numerics.tolerances import EPSILON
 
 @dataclass(frozen=True)
 class Frame:
-    """Rows are nodes or members. An infinite stiffness is an exact constraint."""
+    """In SI units. An infinite stiffness is an exact constraint."""
 
-    xy: Array
-    restrained: Array  # x, y, rotation
-    springs: Array
-    ends: Array  # the start and end node of each member
-    length: Array
-    direction: Array  # unit vectors from start to end
-    EI: Array  # at the start and at the end
+    xy: Array  # (nodes, 2)
+    restrained: Array  # (nodes, 3): x, y and rotation
+    springs: Array  # (nodes, 3)
+    ends: Array  # (members, 2): the start and the end node
+    length: Array  # (members,), as are the others with no shape given
+    direction: Array  # (members, 2): unit vectors from start to end
+    EI: Array  # (members, 2): at the start and at the end
     taper_exponent: Array
     EA: Array  # 0 leaves a member free to change its length
     GA: Array
     foundation: Array
-    joints: Array  # rotational stiffness between each end and its node: 0 is a hinge
+    joints: Array  # (members, 2): the rotational stiffness between each end and its node; 0 is a hinge
     bow: Array
     sway: float = 0.0
 
@@ -40,7 +40,7 @@ class Frame:
 
     @cached_property
     def normal(self) -> Array:
-        """Unit vectors to the left of each member."""
+        """(members, 2): unit vectors to the left."""
         normal: Array = self.direction[:, ::-1] * np.array([-1.0, 1.0])
         return normal
 
@@ -106,10 +106,10 @@ class Frame:
 
 @dataclass(frozen=True)
 class Loads:
-    nodal: Array  # fx, fy, moment
-    distributed: Array  # qx, qy
-    strain: Array  # from a change of temperature
-    held_force: Array  # the axial force kept by a member that is free to change its length
+    nodal: Array  # (nodes, 3): fx, fy, moment
+    distributed: Array  # (members, 2): qx, qy
+    strain: Array  # (members,): from a change of temperature
+    held_force: Array  # (members,): the axial force kept by a member that is free to change its length
 
     @classmethod
     def none(cls, frame: Frame) -> "Loads":
@@ -171,6 +171,6 @@ def _aligned(chord: Array, direction: Array, angle: float) -> Array:
 
 
 def along(at_ends: Array, t: Array) -> Array:
-    """Interpolate values given at both ends of each row to the fractions `t`."""
+    """Interpolate values given at both ends (rows, 2) to the fractions `t` (k,) or (rows, k)."""
     values: Array = at_ends[:, :1] * (1 - t) + at_ends[:, 1:] * t
     return values

@@ -32,19 +32,21 @@ def prepare(frame: Frame) -> Elements:
 
 @dataclass(frozen=True)
 class Shape:
-    """A displacement of the frame, in metres and radians."""
+    """A displacement of the frame, in metres and radians. Values along members are (elements, Gauss points)."""
 
     elements: Elements
-    vector: Array
+    vector: Array  # (unknowns,)
 
     @cached_property
     def _parts(self) -> tuple[Array, Array, Array]:
+        """Dimensionless: the mesh's nodes (nodes, 3), and the elements' forces and coordinates (elements, few)."""
         elements = self.elements
         nodes, local = elements.layout.split(self.vector)
         return nodes.reshape(-1, 3), local[:, : elements.forces], local[:, elements.forces :]
 
     @property
     def nodes(self) -> Array:
+        """(nodes, 3): ux, uy and the rotation."""
         nodes: Array = self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
         return nodes
 
@@ -80,7 +82,7 @@ class Shape:
 
     @property
     def translations(self) -> Array:
-        """ux and uy at the Gauss points."""
+        """(2, elements, Gauss points): ux and uy."""
         elements = self.elements
         both: Array = elements.direction.T[:, :, None] * self.lengthwise + elements.normal.T[:, :, None] * self.across
         return both
@@ -169,7 +171,7 @@ class State(Shape):
 
     @cached_property
     def axial_forces(self) -> Array:
-        """At the start and end of each member."""
+        """(members, 2): at the start and at the end."""
         drop = self.loads.axial_drop(self.elements.frame)
         forces = self._member_forces[1][:, None] + drop[:, None] * np.array([0.5, -0.5])
         return np.where(np.abs(forces) <= self.axial_noise, 0.0, forces)
@@ -212,14 +214,14 @@ class State(Shape):
 
     @property
     def end_moments(self) -> Array:
-        """At the start and end of each member; exactly zero at a hinge."""
+        """(members, 2): at the start and at the end; exactly zero at a hinge."""
         elements, forces, span = self.elements, self._member_forces[0], self.elements.mesh.span
         moments = np.column_stack([-forces[span[:, 0] == 0, START_MOMENT], forces[span[:, 1] == 1, END_MOMENT]])
         return np.where(elements.frame.joints > 0, moments * elements.unit_moment, 0.0)
 
     @property
     def reactions(self) -> Array:
-        """What supports and springs exert on the frame."""
+        """(nodes, 3): what supports and springs exert on the frame."""
         elements, frame = self.elements, self.elements.frame
         resisted = elements.to_nodes(np.einsum("ef,efj->ej", self._member_forces[0], elements.coupling))
         unbalanced = (resisted - elements.applied(self.loads))[: len(frame.xy)] * elements.node_units

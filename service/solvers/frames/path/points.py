@@ -24,7 +24,7 @@ _ARNOLDI_STEPS = 8
 
 @dataclass(frozen=True)
 class Point:
-    state: Array
+    state: Array  # (unknowns + 1,): the load factor comes last
     rate: Array  # d state / d load factor
     system: Saddle
     unstable_modes: int
