@@ -17,7 +17,7 @@ from service.operations.workbench import examples
 from service.solvers.frames import second_order
 from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
-from service.solvers.frames.elastic.statics import State
+from service.solvers.frames.elastic.state import State
 from service.solvers.frames.path import points
 from service.solvers.numerics.arnoldi import arnoldi
 from service.solvers.numerics.eigen.search import lowest_eigenpairs

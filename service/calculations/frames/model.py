@@ -13,7 +13,7 @@ from service.calculations.validity.geometry import warn_of_geometry
 from service.calculations.validity.materials import materials_of, warn_of_materials
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.model import Frame, LoadedFrame, Loads, geometry
-from service.solvers.frames.elastic.statics import State
+from service.solvers.frames.elastic.state import State
 from service.solvers.numerics.arrays import Array, denoised, largest
 
 

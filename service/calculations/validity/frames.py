@@ -11,7 +11,8 @@ from service.calculations.validity.limits import Condition
 from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.model import LoadedFrame
-from service.solvers.frames.elastic.statics import State, first_order, prepare
+from service.solvers.frames.elastic.state import State
+from service.solvers.frames.elastic.statics import first_order, prepare
 from service.solvers.frames.neglected import Neglected
 from service.solvers.frames.path.follow import Path
 from service.solvers.frames.redistribution.loading import Redistribution

@@ -10,7 +10,7 @@ from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns import hand_methods
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.frames.elastic.buckling import Buckling, stability
-from service.solvers.frames.elastic.statics import Shape
+from service.solvers.frames.elastic.shape import Shape
 from service.solvers.numerics.arrays import Array
 
 

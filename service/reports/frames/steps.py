@@ -12,7 +12,7 @@ from service.reports.columns.eigenvalue_steps import say_stability, show_energy,
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Cell, Worksheet
 from service.solvers.columns.in_frame import CheckedFrame
-from service.solvers.frames.elastic.statics import State
+from service.solvers.frames.elastic.state import State
 from service.solvers.frames.redistribution.loading import Redistribution
 from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics.arrays import Array, largest

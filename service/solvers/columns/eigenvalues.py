@@ -11,7 +11,8 @@ from service.solvers.columns.refusals import ColumnMechanism
 from service.solvers.columns.tolerances import CANCELLED_LOADS, NO_DEFLECTION, SAME_STATION
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import Frame, along
-from service.solvers.frames.elastic.statics import Shape, prepare
+from service.solvers.frames.elastic.shape import Shape
+from service.solvers.frames.elastic.statics import prepare
 from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, largest

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.columns.tolerances import INFINITE_ROOT, ZERO_ENTRY
-from service.solvers.frames.elastic.statics import Shape
+from service.solvers.frames.elastic.shape import Shape
 from service.solvers.numerics.arrays import Array
 
 _MOST_FREEDOMS, _MOST_LINKS = 5, 30

@@ -6,7 +6,9 @@ import numpy as np
 
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import LoadedFrame
-from service.solvers.frames.elastic.statics import Shape, State, first_order, prepare
+from service.solvers.frames.elastic.shape import Shape
+from service.solvers.frames.elastic.state import State
+from service.solvers.frames.elastic.statics import first_order, prepare
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, largest
 

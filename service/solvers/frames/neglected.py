@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from service.solvers.frames.elastic.model import Loads, along
-from service.solvers.frames.elastic.statics import Shape, State
+from service.solvers.frames.elastic.shape import Shape
+from service.solvers.frames.elastic.state import State
 from service.solvers.frames.tolerances import NO_SLOPE
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.saddle import Saddle

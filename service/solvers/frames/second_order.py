@@ -9,7 +9,8 @@ from service.solvers.frames.elastic.buckling import critical_compression, critic
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
-from service.solvers.frames.elastic.statics import State, equilibrium
+from service.solvers.frames.elastic.state import State
+from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.frames.refusals import AboveCriticalLoad, ForcesUnsettled, SecondOrderUnstable
 from service.solvers.frames.tolerances import NEAREST_TO_CRITICAL, PROMISED_ERROR, SETTLED_FORCES
 from service.solvers.numerics.anderson import Anderson

@@ -1,25 +1,18 @@
-"""A symmetric saddle-point system, whose unknowns are those of nodes and those of elements with multipliers.
-
-    [ springs  couplingᵀ ] [ nodes    ]
-    [ coupling blocks    ] [ elements ]
-
-Each element's block holds its multipliers ("forces") first, then its own coordinates. All of it is dimensionless.
-Vectors are the columns of (size, k) arrays. See Benzi, Golub and Liesen, Acta Numerica 14 (2005).
-"""
+"""Solving the saddle-point system of a Layout, and counting its negative directions."""
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
-from scipy.sparse.linalg import splu
 
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.factors import negative_in_blocks, negative_pivots, sparse_factor, symmetric_factor
+from service.solvers.numerics.layout import DENSE_UNKNOWNS, Layout
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import (
     CONDENSING_FLEXIBILITY,
@@ -34,72 +27,9 @@ from service.solvers.numerics.tolerances import (
 
 Solve = Callable[[Array], Array]
 
-DENSE_UNKNOWNS = 200
 # Pivoting meets exact constraints exactly, but its time grows with about the square of the size.
 _PIVOTED_UNKNOWNS = 4000
 _MOST_REFINEMENTS = 8
-
-
-@dataclass(frozen=True)
-class Layout:
-    """The part of the equations that no load changes."""
-
-    springs: Array  # (node freedoms,): the diagonal of the node block: 1 where a freedom is held
-    freedoms: Array  # (elements, 6): indices into those
-    coupling: Array  # (elements, forces, 6)
-    block: int  # unknowns in each element
-    exact: Array  # (elements, forces): true for a constraint, which has no flexibility
-    redundant: Array  # (elements, forces): true for one that depends on others
-
-    @property
-    def forces(self) -> int:
-        return int(self.coupling.shape[1])
-
-    @cached_property
-    def size(self) -> int:
-        return len(self.springs) + len(self.freedoms) * self.block
-
-    @property
-    def dense(self) -> bool:
-        return self.size <= DENSE_UNKNOWNS
-
-    def split(self, vectors: Array) -> tuple[Array, Array]:
-        """Views of the node part and of the element part."""
-        nodes = len(self.springs)
-        return vectors[:nodes], vectors[nodes:].reshape(len(self.freedoms), self.block, *vectors.shape[1:])
-
-    @cached_property
-    def indices(self) -> Array:
-        return np.arange(len(self.springs), self.size).reshape(-1, self.block)
-
-    @cached_property
-    def outer(self) -> Any:
-        """The whole matrix without the element blocks."""
-        rows, columns = self.indices[:, : self.forces, None], self.freedoms[:, None, :]
-        diagonal = np.arange(len(self.springs))
-        if self.dense:
-            matrix = np.zeros((self.size, self.size))
-            matrix[rows, columns] = matrix[columns, rows] = self.coupling
-            matrix[diagonal, diagonal] = self.springs
-            return matrix
-        used = self.coupling != 0
-        rows, columns = (np.broadcast_to(index, used.shape)[used] for index in (rows, columns))
-        values = np.concatenate([self.coupling[used], self.coupling[used], self.springs])
-        places = np.concatenate([rows, columns, diagonal]), np.concatenate([columns, rows, diagonal])
-        return sparse.csr_array((values, places), (self.size, self.size))
-
-    @cached_property
-    def stiffness_pattern(self) -> tuple[Array, Array, Array]:
-        """Where each entry of the elements' 6 × 6 matrices, then each spring, goes in a compressed-column matrix."""
-        nodes = len(self.springs)
-        keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
-        entries, slots = np.unique(keys, return_inverse=True)
-        return slots, entries % nodes, np.searchsorted(entries, nodes * np.arange(nodes + 1))
-
-    def times_blocks(self, blocks: Array, vectors: Array) -> Array:
-        product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)
-        np.matmul(blocks, vectors[nodes:].reshape(shape), out=product[nodes:].reshape(shape))
-        return product
 
 
 class Saddle:
@@ -157,7 +87,7 @@ class Saddle:
         else:
             blocks = self._softened(layout.exact, COUNTING_FLEXIBILITY)
             factor, _ = self._condensed(blocks) if layout.exact.any() else self._condensation
-            negative = negative_pivots(factor) + _negative_in_blocks(blocks, layout.forces)
+            negative = negative_pivots(factor) + negative_in_blocks(blocks, layout.forces)
         return int(negative) - len(layout.freedoms) * layout.forces
 
     def _largest_stiffness(self) -> float:
@@ -211,7 +141,7 @@ class Saddle:
             if singular:
                 raise IllConditioned
             return (lambda loads: np.ascontiguousarray(lapack.dgetrs(factor, pivots, loads)[0])), True
-        pivoted = _sparse_factor(matrix)
+        pivoted = sparse_factor(matrix)
         return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
 
     @cached_property
@@ -265,37 +195,3 @@ def _relative_size(part: Array, whole: Array) -> float:
     if part.shape[1] == 1:
         return largest(part) / (largest(whole) + TINY)
     return largest(np.abs(part).max(axis=0) / (np.abs(whole).max(axis=0) + TINY))
-
-
-def _sparse_factor(matrix: Any, **options: Any) -> Any:
-    try:
-        return splu(matrix, **options)
-    except RuntimeError as error:
-        raise IllConditioned from error
-
-
-def symmetric_factor(matrix: Any) -> Any:
-    """With pivots from the diagonal, as far as SuperLU finds any there."""
-    return _sparse_factor(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-
-
-def negative_pivots(factor: Any) -> int:
-    """They count the negative eigenvalues only if rows and columns were ordered alike, so that U = D·Lᵀ."""
-    if not np.array_equal(factor.perm_r, factor.perm_c):
-        raise IllConditioned
-    return int((factor.U.diagonal() < 0).sum())
-
-
-def _negative_in_blocks(blocks: Array, forces: int) -> int:
-    """Negative eigenvalues of all blocks: one for each force, and those of an element whose nodes are held."""
-    shapes, links = blocks[:, forces:, forces:], blocks[:, :forces, forces:]
-    # By Finsler's lemma this is definite only if the shapes are on the constraints; that spares the eigenvalues.
-    diagonal = np.abs(diagonals(shapes))
-    flexibility = np.abs(blocks[:, :forces, :forces]).sum(axis=2)
-    weight = 1 / (flexibility + (links**2).sum(axis=2) / (100 * diagonal.max(axis=1, keepdims=True) + 1) + TINY)
-    try:
-        np.linalg.cholesky(shapes + links.transpose(0, 2, 1) @ (weight[:, :, None] * links))
-    except np.linalg.LinAlgError:
-        scale = 1 / np.sqrt(np.abs(blocks).max(axis=2))
-        return int((np.linalg.eigvalsh(blocks * scale[:, :, None] * scale[:, None, :]) < 0).sum())
-    return len(blocks) * forces

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy import sparse
 
+from service.solvers.numerics.factors import negative_pivots, symmetric_factor
 from service.solvers.numerics.refusal import IllConditioned
-from service.solvers.numerics.saddle import negative_pivots, symmetric_factor
 
 
 @pytest.mark.parametrize("seed", range(5))

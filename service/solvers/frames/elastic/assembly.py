@@ -11,8 +11,8 @@ from service.solvers.frames.elastic.mesh import MAX_UNKNOWNS, Mesh
 from service.solvers.frames.elastic.model import Loads, along
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import TooFine
-from service.solvers.numerics.saddle import Layout
 
 # The forces of an element. The last exists only where there is a foundation.
 AXIAL, SHEAR, START_MOMENT, END_MOMENT, BEDDING = range(5)

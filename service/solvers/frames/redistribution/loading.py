@@ -11,7 +11,8 @@ import numpy as np
 
 from service.solvers.frames.elastic.buckling import critical_factor
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
-from service.solvers.frames.elastic.statics import State, first_order, prepare
+from service.solvers.frames.elastic.state import State
+from service.solvers.frames.elastic.statics import first_order, prepare
 from service.solvers.frames.redistribution.influence import Influence
 from service.solvers.frames.redistribution.released import Released
 from service.solvers.frames.redistribution.struts import Struts

@@ -6,7 +6,8 @@ import numpy as np
 
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.model import Frame, Loads
-from service.solvers.frames.elastic.statics import State, first_order, prepare
+from service.solvers.frames.elastic.state import State
+from service.solvers.frames.elastic.statics import first_order, prepare
 from service.solvers.frames.refusals import Mechanism
 from service.solvers.frames.tolerances import ROUNDED_SLACK, TOGETHER, VANISHING_FLEXIBILITY
 from service.solvers.numerics.arrays import Array, largest

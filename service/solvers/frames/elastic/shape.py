@@ -1,0 +1,104 @@
+"""A displacement of a frame, and its values along members."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.elastic.elements import Elements
+from service.solvers.frames.elastic.model import along
+from service.solvers.numerics import chebyshev
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A displacement of the frame, in metres and radians. Values along members are (elements, Gauss points)."""
+
+    elements: Elements
+    vector: Array  # (unknowns,)
+
+    @cached_property
+    def _parts(self) -> tuple[Array, Array, Array]:
+        """Dimensionless: the mesh's nodes (nodes, 3), and the elements' forces and coordinates (elements, few)."""
+        elements = self.elements
+        nodes, local = elements.layout.split(self.vector)
+        return nodes.reshape(-1, 3), local[:, : elements.forces], local[:, elements.forces :]
+
+    @property
+    def nodes(self) -> Array:
+        """(nodes, 3): ux, uy and the rotation."""
+        nodes: Array = self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
+        return nodes
+
+    @property
+    def stretch(self) -> Array:
+        """By how much the ends of each member move apart."""
+        frame = self.elements.frame
+        start, end = self.nodes[frame.ends.T, :2]
+        stretch: Array = ((end - start) * frame.direction).sum(axis=1)
+        return stretch
+
+    @cached_property
+    def slope(self) -> Array:
+        slope: Array = self._parts[2] @ self.elements.basis.slope.T
+        return slope
+
+    def _between_ends(self, axis: Array) -> Array:
+        at_ends = (self._parts[0][self.elements.ends, :2] * axis[:, None, :]).sum(axis=2)
+        return along(at_ends, self.elements.basis.t)
+
+    @cached_property
+    def across(self) -> Array:
+        """The deflection at the Gauss points."""
+        elements = self.elements
+        first = elements.basis.chord + 1
+        from_chord = self._parts[2][:, first:] @ elements.basis.deflection[:, first:].T * elements.length[:, None]
+        across: Array = (self._between_ends(elements.normal) + from_chord) * elements.unit_length
+        return across
+
+    @property
+    def lengthwise(self) -> Array:
+        return self._between_ends(self.elements.direction) * self.elements.unit_length
+
+    @property
+    def translations(self) -> Array:
+        """(2, elements, Gauss points): ux and uy."""
+        elements = self.elements
+        both: Array = elements.direction.T[:, :, None] * self.lengthwise + elements.normal.T[:, :, None] * self.across
+        return both
+
+    def as_series(self, values: Array) -> Array:
+        coefficients: Array = values @ self.elements.basis.to_series.T
+        return coefficients
+
+    def sample(self, values: Array, member: Array, t: Array) -> Array:
+        """Interpolate values at the Gauss points to the fractions `t` of members."""
+        element, xi = self.elements.mesh.locate(member, t)
+        coefficients = self.as_series(values)
+        samples: Array = (coefficients[..., element, :] * chebyshev.polynomials(xi, coefficients.shape[-1])).sum(
+            axis=-1
+        )
+        return samples
+
+    def stations(self, values: Array, count: int) -> Array:
+        """The same at `count` evenly spaced stations on every member."""
+        members, t = len(self.elements.frame.ends), np.linspace(0, 1, count)
+        coefficients = self.as_series(values)
+        whole = self.elements.share == 1
+        result = np.empty((*values.shape[:-2], members, count))
+        table = chebyshev.polynomials(2 * t - 1, coefficients.shape[-1])
+        result[..., self.elements.mesh.member[whole], :] = coefficients[..., whole, :] @ table.T
+        for member in np.unique(self.elements.mesh.member[~whole]):
+            element, xi = self.elements.mesh.locate(np.full(count, member), t)
+            result[..., member, :] = (coefficients[..., element, :] * chebyshev.polynomials(xi, table.shape[1])).sum(-1)
+        return result
+
+    def station_translations(self, count: int) -> Array:
+        """(2, members, count): ux and uy, which at a member's ends are its nodes' to the last digit."""
+        both = self.stations(self.translations, count)
+        both[:, :, [0, -1]] = self.nodes[self.elements.frame.ends, :2].transpose(2, 0, 1)
+        return both
+
+    def maxima(self, values: Array) -> Array:
+        return chebyshev.maxima(self.as_series(values), self.elements.mesh.member)

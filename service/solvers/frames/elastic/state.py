@@ -1,0 +1,145 @@
+"""An equilibrium, and the forces along members that follow from it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.elastic.assembly import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.elastic.model import Loads, along
+from service.solvers.frames.elastic.shape import Shape
+from service.solvers.frames.tolerances import ROUNDED_FORCE, ROUNDED_SUM, STATE_TRUNCATION
+from service.solvers.numerics.arrays import Array, denoised, largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.refinement import Finer
+from service.solvers.numerics.tolerances import EPSILON
+
+
+@dataclass(frozen=True)
+class State(Shape):
+    """An equilibrium, in newtons too. Moments are positive where they stretch a member's right-hand side."""
+
+    loads: Loads
+    correction: Array  # the last one that the vector got
+    acting: Array | None = None  # the axial forces whose effect on bending is in the equilibrium
+    deflected: bool = False  # whether they act on the deflection, or on the imperfections alone
+
+    @property
+    def lengthwise(self) -> Array:
+        elements, t = self.elements, self.elements.basis.t
+        stretch = elements.line_loads(self.loads)[1] * elements.length**2 * elements.axial_flexibility / 2
+        lengthwise: Array = super().lengthwise + stretch[:, None] * t * (1 - t) * elements.unit_length
+        return lengthwise
+
+    @cached_property
+    def _member_forces(self) -> tuple[Array, Array]:
+        """Each element's forces, with any open self-stress settled, and each member's mean axial force."""
+        elements, forces = self.elements, self._parts[1].copy()
+        member, frame = elements.mesh.member, elements.frame
+        if elements.constraints.redundant.any():
+            natural = np.zeros((len(frame.ends), 3))
+            natural[:, 0] = np.bincount(member, forces[:, AXIAL] * elements.share)
+            natural[member, 1:] = forces[:, MOMENTS] * elements.unit_length
+            surplus = elements.constraints.self_stress(natural)[member]
+            forces[:, AXIAL] -= surplus[:, 0]
+            forces[:, MOMENTS] -= surplus[:, 1:] / elements.unit_length
+            forces[:, SHEAR] += surplus[:, 1:].sum(axis=1) / frame.length[member]
+        return forces, np.bincount(member, forces[:, AXIAL] * elements.share) * elements.unit_force
+
+    @cached_property
+    def force_scale(self) -> float:
+        elements, forces = self.elements, self._member_forces[0]
+        moments = largest(forces[:, MOMENTS]) * elements.unit_length / elements.frame.extent
+        return max(largest(forces[:, :START_MOMENT]), moments) * elements.unit_force
+
+    @cached_property
+    def axial_noise(self) -> float:
+        """An axial force up to this size may be rounding: of the solve, or of the directions of members."""
+        elements, frame = self.elements, self.elements.frame
+        solve = largest(elements.layout.split(self.correction)[1][:, AXIAL][~elements.layout.redundant[:, AXIAL]])
+        restraint = largest(self.loads.strain * np.where(np.isinf(frame.EA), 0.0, frame.EA))
+        rounding = ROUNDED_FORCE * ((EPSILON + frame.skew) * self.force_scale + EPSILON * restraint)
+        return float(8 * solve * elements.unit_force + rounding)
+
+    @cached_property
+    def axial_forces(self) -> Array:
+        """(members, 2): at the start and at the end."""
+        drop = self.loads.axial_drop(self.elements.frame)
+        forces = self._member_forces[1][:, None] + drop[:, None] * np.array([0.5, -0.5])
+        return np.where(np.abs(forces) <= self.axial_noise, 0.0, forces)
+
+    @property
+    def largest_axial_forces(self) -> Array:
+        """Each member's of largest magnitude, with its sign."""
+        start, end = self.axial_forces.T
+        forces: Array = np.where(np.abs(start) >= np.abs(end), start, end)
+        return forces
+
+    @property
+    def compression(self) -> Array:
+        """Each member's largest; 0 where it has none."""
+        compression: Array = np.maximum(-self.axial_forces.min(axis=1), 0)
+        return compression
+
+    @cached_property
+    def shear(self) -> Array:
+        """dM/ds at the Gauss points, from the equilibrium of the piece of element before each."""
+        elements, forces, shapes = self.elements, self._member_forces[0], self.elements.basis
+        length, load = elements.length[:, None], elements.line_loads(self.loads)[2][:, None]
+        shear = -forces[:, SHEAR, None] + load * length * (shapes.t - 0.5)
+        if shapes.chord:
+            bedding = elements.foundation[:, None] * self.across / elements.unit_length
+            shear += forces[:, BEDDING, None] / 2 - length * (bedding @ shapes.integrate.T)
+        if self.acting is not None:
+            slope = elements.initial_slope + self.slope * self.deflected
+            shear += along(elements.axial_at_ends(self.acting), shapes.t) * slope
+        force: Array = shear * elements.unit_force
+        return force
+
+    @cached_property
+    def moment(self) -> Array:
+        elements = self.elements
+        start = -self._member_forces[0][:, START_MOMENT, None] * elements.unit_moment
+        rise = (self.shear @ elements.basis.integrate.T) * elements.length[:, None] * elements.unit_length
+        moment: Array = start + rise
+        return moment
+
+    @property
+    def end_moments(self) -> Array:
+        """(members, 2): at the start and at the end; exactly zero at a hinge."""
+        elements, forces, span = self.elements, self._member_forces[0], self.elements.mesh.span
+        moments = np.column_stack([-forces[span[:, 0] == 0, START_MOMENT], forces[span[:, 1] == 1, END_MOMENT]])
+        return np.where(elements.frame.joints > 0, moments * elements.unit_moment, 0.0)
+
+    @property
+    def reactions(self) -> Array:
+        """(nodes, 3): what supports and springs exert on the frame."""
+        elements, frame = self.elements, self.elements.frame
+        resisted = elements.to_nodes(np.einsum("ef,efj->ej", self._member_forces[0], elements.coupling))
+        unbalanced = (resisted - elements.applied(self.loads))[: len(frame.xy)] * elements.node_units
+        reactions = np.where(frame.restrained, unbalanced, -frame.springs * self.nodes)
+        return np.hstack([self.clean_forces(reactions[:, :2]), self.clean_moments(reactions[:, 2:])])
+
+    @cached_property
+    def max_moments(self) -> Array:
+        return self.clean_moments(self.maxima(self.moment))
+
+    def clean_forces(self, forces: Array) -> Array:
+        return denoised(forces, self.force_scale / 10)
+
+    def clean_moments(self, moments: Array) -> Array:
+        return denoised(moments, max(largest(self.moment), self.force_scale * self.elements.frame.length.min() / 10))
+
+    def or_finer(self) -> "State | Finer[Mesh]":
+        """Itself, where the two highest terms hold next to none of the energy."""
+        elements, column = self.elements, self.vector[:, None]
+        energy = float(np.vdot(column, elements.energy_times(elements.energy, column)))
+        stiffness = np.abs(elements.energy)
+        if self.acting is not None and self.deflected:
+            stiffness += np.abs(elements.geometric(self.acting))
+        # With no strain at all, as in a heated cantilever, the terms hold nothing but rounding.
+        above_rounding = np.maximum(np.abs(column) - ROUNDED_SUM * largest(self._parts[0]), 0)
+        errors = elements.truncation(stiffness, above_rounding)[:, 0]
+        if errors.sum() <= STATE_TRUNCATION * energy:
+            return self
+        return Finer(elements.mesh.improved(errors / energy, STATE_TRUNCATION))

@@ -1,0 +1,81 @@
+"""A symmetric saddle-point system, whose unknowns are those of nodes and those of elements with multipliers.
+
+    [ springs  couplingᵀ ] [ nodes    ]
+    [ coupling blocks    ] [ elements ]
+
+Each element's block holds its multipliers ("forces") first, then its own coordinates. All of it is dimensionless.
+Vectors are the columns of (size, k) arrays. See Benzi, Golub and Liesen, Acta Numerica 14 (2005).
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
+
+DENSE_UNKNOWNS = 200
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The part of the equations that no load changes."""
+
+    springs: Array  # (node freedoms,): the diagonal of the node block: 1 where a freedom is held
+    freedoms: Array  # (elements, 6): indices into those
+    coupling: Array  # (elements, forces, 6)
+    block: int  # unknowns in each element
+    exact: Array  # (elements, forces): true for a constraint, which has no flexibility
+    redundant: Array  # (elements, forces): true for one that depends on others
+
+    @property
+    def forces(self) -> int:
+        return int(self.coupling.shape[1])
+
+    @cached_property
+    def size(self) -> int:
+        return len(self.springs) + len(self.freedoms) * self.block
+
+    @property
+    def dense(self) -> bool:
+        return self.size <= DENSE_UNKNOWNS
+
+    def split(self, vectors: Array) -> tuple[Array, Array]:
+        """Views of the node part and of the element part."""
+        nodes = len(self.springs)
+        return vectors[:nodes], vectors[nodes:].reshape(len(self.freedoms), self.block, *vectors.shape[1:])
+
+    @cached_property
+    def indices(self) -> Array:
+        return np.arange(len(self.springs), self.size).reshape(-1, self.block)
+
+    @cached_property
+    def outer(self) -> Any:
+        """The whole matrix without the element blocks."""
+        rows, columns = self.indices[:, : self.forces, None], self.freedoms[:, None, :]
+        diagonal = np.arange(len(self.springs))
+        if self.dense:
+            matrix = np.zeros((self.size, self.size))
+            matrix[rows, columns] = matrix[columns, rows] = self.coupling
+            matrix[diagonal, diagonal] = self.springs
+            return matrix
+        used = self.coupling != 0
+        rows, columns = (np.broadcast_to(index, used.shape)[used] for index in (rows, columns))
+        values = np.concatenate([self.coupling[used], self.coupling[used], self.springs])
+        places = np.concatenate([rows, columns, diagonal]), np.concatenate([columns, rows, diagonal])
+        return sparse.csr_array((values, places), (self.size, self.size))
+
+    @cached_property
+    def stiffness_pattern(self) -> tuple[Array, Array, Array]:
+        """Where each entry of the elements' 6 × 6 matrices, then each spring, goes in a compressed-column matrix."""
+        nodes = len(self.springs)
+        keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
+        entries, slots = np.unique(keys, return_inverse=True)
+        return slots, entries % nodes, np.searchsorted(entries, nodes * np.arange(nodes + 1))
+
+    def times_blocks(self, blocks: Array, vectors: Array) -> Array:
+        product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)
+        np.matmul(blocks, vectors[nodes:].reshape(shape), out=product[nodes:].reshape(shape))
+        return product
