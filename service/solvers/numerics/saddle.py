@@ -21,6 +21,7 @@ from service.solvers.numerics.tolerances import (
     PIVOTING_FLEXIBILITY,
     SOLVED,
     TINY,
+    TRIAL_CONSTRAINED,
     TRIAL_GOOD,
     TRIAL_USABLE,
 )
@@ -187,7 +188,9 @@ class Saddle:
         layout.split(trial)[1][:, : layout.forces][layout.redundant] = 0  # they could not take a random misfit
         solution = solve(trial)
         error = largest(solve(trial - self.times(solution))) / largest(solution)
-        return (solve, error > TRIAL_GOOD or bool(layout.exact.any())) if error < TRIAL_USABLE else None
+        if layout.exact.any():
+            return (solve, True) if error < TRIAL_CONSTRAINED else None
+        return (solve, error > TRIAL_GOOD) if error < TRIAL_USABLE else None
 
 
 def _relative_size(part: Array, whole: Array) -> float:

@@ -16,7 +16,8 @@ NULL_SINGULAR_VALUE = 1e-11  # a kink in a straight line that only the rounding 
 # Saddle-point systems
 SOLVED = 1e-13  # iterative refinement ends at a correction this small: the next would be rounding
 TRIAL_GOOD = 1e-10  # a condensed solve with a smaller error needs no refinement
-TRIAL_USABLE = 1e-5  # with a smaller one, a single step of refinement makes it as good
+TRIAL_USABLE = 1e-6  # with a smaller one, a single step of refinement gives twelve digits
+TRIAL_CONSTRAINED = 1e-7  # the same with exact constraints, which smooth loads strain more than a random trial does
 # Flexibilities lent to exact constraints, over the largest stiffness, so that they can be factored. Refinement takes
 # them out again.
 PIVOTING_FLEXIBILITY = 1e-7  # near √ε, it balances its own error against rounding
