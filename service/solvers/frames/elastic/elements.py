@@ -50,9 +50,8 @@ class Elements(Chain):
         diagonal[:, MOMENTS] = self.joint_flexibility()
         diagonal[:, :forces] += 1 - self.carried
         if shapes.shears.stop > shapes.shears.start:
-            diagonal[:, forces:][:, shapes.shears] = np.nan_to_num(self.shear_stiffness * self.length, posinf=1)[
-                :, None
-            ]
+            shearing = np.where(np.isinf(self.shear_stiffness), 1.0, self.shear_stiffness * self.length)
+            diagonal[:, forces:][:, shapes.shears] = shearing[:, None]
         if shapes.chord:
             bedding = (self.foundation * self.length**3)[:, None, None] * shapes.bedding
             blocks[:, forces:, forces:] += bedding * self.pairs

@@ -168,26 +168,19 @@ class _Loading:
 
         An elastica's force grows by slack/(2·l) of itself, so such a frame rests where Σ N·slack²/l is least.
         """
-        frame, capacities, members = (
-            self.frame,
-            self.struts.capacities(self.applied),
-            np.arange(len(self.released.slack)),
-        )
-        state = self.released.state(self.applied, capacities)
+        frame, released, capacities = self.frame, self.released, self.struts.capacities(self.applied)
+        state, members = released.state(self.applied, capacities), np.arange(len(frame.ends))
         held = (event.member for event in self.events if event.straightens_at is None)
-        taut = (strut for strut in held if not self.released.slack[strut])
-        if not (
-            props := [
-                strut for strut in taut if self.released.elements_with(self.released.slack | (members == strut)) is None
-            ]
-        ):
+        taut = (strut for strut in held if not released.slack[strut])
+        props = [strut for strut in taut if released.elements_with(released.slack | (members == strut)) is None]
+        if not props:
             return (), state
-        slack = self.released.slack_of(state)
-        motions = np.array([self.released.slack_if_shortened(strut) + (members == strut) for strut in props]).T
+        slack = released.slack_of(state)
+        motions = np.array([released.slack_if_shortened(strut) + (members == strut) for strut in props]).T
         loose = np.flatnonzero(motions.any(axis=1))
         weights = np.sqrt(self.struts.euler_loads / frame.length)[loose]
         change = motions @ np.linalg.lstsq(weights[:, None] * motions[loose], -weights * slack[loose])[0]
         share = (slack[change < 0] / -change[change < 0]).min(initial=1.0)
         strain = self.applied.strain.copy()
         strain[props] -= share * change[props] / frame.length[props]
-        return tuple(loose.tolist()), self.released.state(replace(self.applied, strain=strain), capacities)
+        return tuple(loose.tolist()), released.state(replace(self.applied, strain=strain), capacities)
