@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache  # noqa: TID251 (nothing waits in these)
 from itertools import product
 from typing import NamedTuple
 
