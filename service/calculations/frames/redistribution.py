@@ -10,7 +10,6 @@ from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.frames.pictures import draw_redistribution
 from service.reports.frames.steps import explain_redistribution
-from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.redistribution.loading import Redistribution, redistribute
 
 
@@ -35,7 +34,7 @@ def solve(request: RedistributionRequest) -> Outcome[Redistribution]:
         for e in run.events
     ]
     outcome = Outcome(state_values(request, run.state) | {"events": events}, run)
-    warn_of_model(outcome, request, Constraints(run.model.frame))
+    warn_of_model(outcome, request, run.whole.constraints)
     warn_of_imperfections(outcome, run.model.frame)
     warn_of_limits(outcome, *conditions.of_redistribution(conditions.Solids(request), run))
     _warn_of_struts(outcome, request, run)

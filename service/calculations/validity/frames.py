@@ -12,7 +12,7 @@ from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.model import LoadedFrame
 from service.solvers.frames.elastic.state import State
-from service.solvers.frames.elastic.statics import first_order, prepare
+from service.solvers.frames.elastic.statics import first_order
 from service.solvers.frames.neglected import Neglected
 from service.solvers.frames.path.follow import Path
 from service.solvers.frames.redistribution.loading import Redistribution
@@ -66,13 +66,11 @@ def _strain(state: State) -> float:
     return largest(state.axial_forces[stiffness > 0] / stiffness[stiffness > 0, None])
 
 
-def _loaded(solids: Solids, state: State, when: str, critical: Callable[[], Array] | None = None) -> Condition:
-    """An equilibrium by first or second order. `critical` gives the compressions at which its members buckle."""
-    forces, neglected = state.axial_forces, Neglected(state)
-    buckling = critical and solids.critical_if_needed(forces, critical)
+def _deformed(state: State, when: str) -> Condition:
+    """An equilibrium by first or second order, without its stresses."""
+    neglected = Neglected(state)
     return Condition(
         when,
-        solids.stressed(forces, state.max_moments, buckling) if solids.bars else (),
         strain=_strain(state),
         rotation=largest(state.slope),
         # The feedback changes the displacements of a shallow part by half its own value.
@@ -80,21 +78,29 @@ def _loaded(solids: Solids, state: State, when: str, critical: Callable[[], Arra
     )
 
 
-def _of_constant_loads(solids: Solids, model: LoadedFrame, elements: Elements) -> list[Condition]:
+def _loaded(solids: Solids, state: State, when: str, critical: Callable[[], Array] | None = None) -> Condition:
+    """The same with them. `critical` gives the compressions at which its members buckle."""
+    forces = state.axial_forces
+    buckling = critical and solids.critical_if_needed(forces, critical)
+    bars = solids.stressed(forces, state.max_moments, buckling) if solids.bars else ()
+    return replace(_deformed(state, when), bars=bars)
+
+
+def _of_constant_loads(model: LoadedFrame, elements: Elements) -> list[Condition]:
     """They go on first, so that other loads cannot take back a snap."""
     if not (model.constant.any() and model.scaled.any()):
         return []
-    return [replace(_loaded(solids, first_order(elements, model.constant), "Under the constant loads"), bars=())]
+    return [_deformed(first_order(elements, model.constant), "Under the constant loads")]
 
 
 def of_second_order(solids: Solids, run: SecondOrder) -> list[Condition]:
     final = _loaded(solids, run.second, "Under these loads", run.critical_compression)
-    return [final, *_of_constant_loads(solids, run.model, run.second.elements)]
+    return [final, *_of_constant_loads(run.model, run.second.elements)]
 
 
 def of_buckling(solids: Solids, run: CheckedFrame) -> list[Condition]:
     """At the critical load, and under the loads as far as the frame carries them."""
-    conditions, critical = _of_constant_loads(solids, run.model, run.scaled.elements), run.buckling.critical
+    conditions, critical = _of_constant_loads(run.model, run.scaled.elements), run.buckling.critical
     if critical is None or critical > 1:
         conditions.append(_loaded(solids, run.state(1.0), "Under the loads as given"))
     if critical is not None:
@@ -117,7 +123,7 @@ def of_redistribution(solids: Solids, run: Redistribution) -> list[Condition]:
     return [
         Condition("When it buckles", solids.at_buckling(buckled)),
         _loaded(solids, run.state, "Under these loads", lambda: run.critical_compression),
-        *_of_constant_loads(solids, run.model, prepare(run.model.frame)),
+        *_of_constant_loads(run.model, run.whole),
     ]
 
 

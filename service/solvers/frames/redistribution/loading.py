@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.frames.elastic.buckling import critical_factor
+from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.model import LoadedFrame, Loads
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import first_order, prepare
@@ -35,6 +36,7 @@ class Event:
 @dataclass(frozen=True)
 class Redistribution:
     model: LoadedFrame
+    whole: Elements  # of the frame with no strut free
     state: State
     events: tuple[Event, ...]
     remaining_factor: float | None  # at which the frame buckles in any other way
@@ -59,10 +61,10 @@ def redistribute(model: LoadedFrame) -> Redistribution:
         GA=np.where(struts.chosen, np.inf, frame.GA),
     )
     remaining = critical_factor(prepare(stiff), forces)
-    critical = struts.capacities(run.applied) + np.abs(struts.drops(run.applied)) / 2
+    critical = struts.peaks(run.applied)
     if remaining is not None:
         critical = np.minimum(critical, remaining * state.compression)
-    return Redistribution(model, state, tuple(run.events), remaining, critical, loose)
+    return Redistribution(model, run.released.whole, state, tuple(run.events), remaining, critical, loose)
 
 
 class _Loading:
@@ -152,7 +154,7 @@ class _Loading:
         return self._switch([first, int(stopping[np.argmin(room[stopping] / -gain[stopping])])])
 
     def _note_buckling(self, struts: Array, factor: float, loads: Loads) -> None:
-        peaks = self.struts.capacities(loads) + np.abs(self.struts.drops(loads)) / 2
+        peaks = self.struts.peaks(loads)
         for strut in np.flatnonzero(struts).tolist():
             if self.holding[strut] < 0:
                 self.holding[strut] = len(self.events)

@@ -46,6 +46,11 @@ class Struts:
             capacities[index] = self._mean_compression(index, float(drops[index]))
         return capacities
 
+    def peaks(self, loads: Loads) -> Array:
+        """The largest compression in each when it buckles."""
+        peaks: Array = self.capacities(loads) + np.abs(self.drops(loads)) / 2
+        return peaks
+
     def tighten(self, chosen: Array) -> bool:
         """Give these struts their exact capacities from now on. False if they have them already."""
         news = bool((chosen & ~self._exact).any())
