@@ -73,7 +73,7 @@ class Chain:
             stiffness = (shapes.curvature.T * weights[:, None, :]) @ shapes.curvature
             blocks[:, self.forces :, self.forces :] = stiffness * self.pairs
         else:  # the curvatures are orthonormal
-            on_shapes[:, shapes.curvatures] = (self._uniform_stiffness() / self.length)[:, None]
+            on_shapes[:, shapes.curvatures] = self.bending_stiffness(shapes.t[:1]) / self.length[:, None]
         on_shapes[self.active == 0] = 1
         return blocks
 
@@ -97,9 +97,6 @@ class Chain:
         """EI at the points `t` of each element; 1 for a rigid one, whose curvatures are switched off."""
         stiffness = self.frame.bending_stiffness(self.mesh.member, self.fractions(t))
         return np.where(self.rigid[:, None], 1.0, stiffness / (self.unit_moment * self.unit_length))
-
-    def _uniform_stiffness(self) -> Array:
-        return np.where(self.rigid, 1.0, self.frame.EI[self.mesh.member, 0] / (self.unit_moment * self.unit_length))
 
     def joint_flexibility(self) -> Array:
         """1 at a hinge, whose moment is switched off."""

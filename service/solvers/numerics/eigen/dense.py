@@ -1,7 +1,5 @@
 """Small pencils: every eigenvalue at once from LAPACK, so that none can be missed."""
 
-from functools import lru_cache
-
 import numpy as np
 from scipy.linalg import lapack
 
@@ -25,7 +23,7 @@ def dense_eigenvectors(pencil: Pencil, system: Factored, count: int) -> Array | 
     if rank < count:
         return None
     R, spread_out = np.empty((len(used), rank)), np.zeros((len(unit), rank))
-    R[order - 1] = factor[:, :rank] * _lower_triangle(len(used))[:, :rank]
+    R[order - 1] = np.tril(factor[:, :rank])
     spread_out[used] = R / scale
     GR = pencil.G(spread_out)[used] / scale
     theta, mixes, _ = lapack.dsyevd(R.T @ GR)
@@ -33,8 +31,3 @@ def dense_eigenvectors(pencil: Pencil, system: Factored, count: int) -> Array | 
         return None
     vectors: Array = response @ (GR @ mixes[:, : -count - 1 : -1])
     return vectors
-
-
-@lru_cache(maxsize=32)
-def _lower_triangle(size: int) -> Array:
-    return np.tri(size)

@@ -62,7 +62,7 @@ class Spectral:
         images = self.deflated(self.system.refine(GX)[0])
         projected = X.T @ K(images)
         theta = projected.diagonal()
-        residuals = images - (X @ np.triu(projected) if len(theta) > 1 else X * theta)
+        residuals = images - X @ np.triu(projected)
         values = self.sigma + 1 / theta
         errors = np.abs(values * (X * GX).sum(axis=0) - 1) + RAYLEIGH_ROUNDING
         squared = np.abs((residuals * K(residuals)).sum(axis=0)) / theta**2
