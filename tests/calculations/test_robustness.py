@@ -4,6 +4,7 @@ import math
 import random
 import re
 import sys
+import time
 from collections import defaultdict
 
 import pytest
@@ -87,8 +88,9 @@ def exercise(example, seed):
     """What became of one mangled request: "refused", "answered", or "confirmed" by the same one in other units."""
     rng, name = random.Random(f"{example['name']}{seed}"), example["calculation"]
     request = mangled(example["input"], rng) | {"explain": True, "mathml": True, "language": rng.choice(["en", "de"])}
+    deadline = time.monotonic() + 4
     try:
-        with budget.limited_to(4):
+        with budget.watched_by(lambda: time.monotonic() > deadline):
             first = solved(name, request)
             texts = [
                 written(first, each) for each in ("json", "svg", "csv") if each in ("json", *first.calculation.formats)

@@ -1,6 +1,5 @@
 """The time that one request may take. Every loop whose length the input decides calls `check`."""
 
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -18,13 +17,6 @@ def watched_by(out_of_time: Callable[[], bool]) -> Iterator[None]:
         yield
     finally:
         _out_of_time.reset(token)
-
-
-@contextmanager
-def limited_to(seconds: float) -> Iterator[None]:
-    deadline = time.monotonic() + seconds
-    with watched_by(lambda: time.monotonic() > deadline):
-        yield
 
 
 def check() -> None:
