@@ -30,6 +30,10 @@ PEER_SECONDS = 40
 ONE_SPAN = {"segments": [{"length": 1, "EI": 1}], "points": [{"at": 0, "support": "fixed"}, {"at": 1, "spring": 10}]}
 
 
+def example(name: str) -> dict:
+    return next(each["input"] for each in examples() if each["name"] == name)
+
+
 def timed(job: Callable[[], object], seconds: float = 2) -> float:
     job()
     times = []
@@ -83,7 +87,7 @@ def wrk(url: str, body: dict) -> float:
 
 
 def over_http() -> None:
-    port, check = free_port(), next(each["input"] for each in examples() if each["name"] == "steel-rod")
+    port, check = free_port(), example("steel-rod")
     # One worker each, which leaves a core for wrk.
     with running(workers=1) as knick, started([sys.executable, "-m", "benchmarks.echo", str(port), "1"], port) as echo:
         body, session = json.dumps(storeys(40, 10)), requests.Session()
@@ -134,7 +138,7 @@ def scaling() -> None:
 
 
 def single_figures() -> None:
-    lee = next(each["input"] for each in examples() if each["name"] == "lee-frame")
+    lee = example("lee-frame")
     seconds = timed(lambda: OPERATIONS["frame/path"].run(lee))
     row("Lee's frame, whole path", ms(seconds))
     drawable = [(OPERATIONS[each["calculation"]], each["input"]) for each in examples()]

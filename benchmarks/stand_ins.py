@@ -9,11 +9,10 @@ from scipy import optimize
 from scipy.sparse.linalg import LinearOperator, eigs, eigsh
 
 from benchmarks.frames import braced, storeys
-from benchmarks.run import ms, timed
+from benchmarks.run import example, ms, timed
 from service.calculations.core.errors import Problem
 from service.calculations.frames.model import model_of
 from service.operations.registry import OPERATIONS
-from service.operations.workbench import examples
 from service.solvers.frames import second_order
 from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
@@ -28,10 +27,6 @@ MODES = 10
 
 def operator(apply, size: int) -> LinearOperator:
     return LinearOperator((size, size), lambda x: apply(x.reshape(-1, 1)), dtype=float)
-
-
-def example(name: str) -> dict:
-    return next(each["input"] for each in examples() if each["name"] == name)
 
 
 def masts(count: int) -> dict:
