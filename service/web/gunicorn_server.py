@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import socket
 import tempfile
 from collections.abc import Callable
 from typing import Any
@@ -18,7 +19,45 @@ class Logger(glogging.Logger):  # type: ignore[misc]
         """The app writes its own line for each request."""
 
 
+class _HeadWithBody:
+    """A socket that sends an answer's head in one write with its body.
+
+    gunicorn writes them apart. If the worker dies in between, a proxy has an answer begun, and cannot ask elsewhere.
+    """
+
+    def __init__(self, connection: socket.socket) -> None:
+        self._connection, self._head, self._begun = connection, b"", False
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._connection, name)
+
+    def sendall(self, data: bytes) -> None:
+        if self._begun:
+            data, self._head = self._head + data, b""
+            self._connection.sendall(data)
+        else:
+            self._head, self._begun = data, True
+
+    def sendfile(self, *arguments: Any, **options: Any) -> int:
+        self.send_lone_head()
+        return self._connection.sendfile(*arguments, **options)
+
+    def send_lone_head(self) -> None:
+        if self._head:
+            self.sendall(b"")
+
+
 class Worker(ThreadWorker):  # type: ignore[misc]
+    def handle_request(self, req: Any, conn: Any) -> bool:
+        plain = conn.sock
+        conn.sock = joined = _HeadWithBody(plain)
+        try:
+            keep_alive: bool = super().handle_request(req, conn)
+            joined.send_lone_head()
+            return keep_alive
+        finally:
+            conn.sock = plain
+
     def set_accept_enabled(self, enabled: bool) -> None:
         """On SIGTERM, take the connections that the kernel has accepted, and let no more in.
 

@@ -129,3 +129,10 @@ def test_without_gunicorn_it_serves_under_waitress():
         assert code(server.post(CHECK, data=BODY.ljust(MAX_BODY_BYTES + 1))) == (413, "too_large")
         assert "knick_requests_total" in server.get("/metrics").text and server.get("/static/main.js").ok
         assert "Serving on" in json.loads(server.log.read_text().splitlines()[0])["message"]
+
+
+def test_a_short_answer_arrives_in_one_piece_so_that_a_dying_worker_leaves_none_begun(service):
+    with socket.create_connection(("127.0.0.1", service.port), timeout=10) as connection:
+        for _ in range(300):
+            connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n")
+            assert b'"ok"' in connection.recv(65536)
