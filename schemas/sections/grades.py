@@ -8,11 +8,13 @@ from schemas.wire.units import ATOMS
 
 _MPA, _KSI = 1e6, ATOMS["ksi"][0]
 STEEL_DENSITY = 7850.0
+_STEEL_MODULI = 210000 * _MPA, 81000 * _MPA  # E and G of EN 1993-1-1, 3.2.6
 
 
 @dataclass(frozen=True)
 class Grade:
     E: float
+    G: float
     density: float
     yield_strength: float | None = None
     thermal_expansion: float | None = None
@@ -27,16 +29,16 @@ def _european(name: str, qualities: str, *strengths: float) -> Grade:
     limits = 0.04, 0.08, 0.1, 0.15, 0.2, 0.25
     by_thickness = tuple((limit, strength * _MPA) for limit, strength in zip(limits, strengths, strict=False))
     aliases = [name + quality for quality in qualities.split()]
-    return Grade(210000 * _MPA, STEEL_DENSITY, strengths[0] * _MPA, 12e-6, None, by_thickness, True, aliases)
+    return Grade(*_STEEL_MODULI, STEEL_DENSITY, strengths[0] * _MPA, 12e-6, None, by_thickness, True, aliases)
 
 
 def _american(ksi: float, *aliases: str) -> Grade:
-    return Grade(29000 * _KSI, STEEL_DENSITY, ksi * _KSI, 11.7e-6, structural_steel=True, aliases=aliases)
+    return Grade(29000 * _KSI, 11200 * _KSI, STEEL_DENSITY, ksi * _KSI, 11.7e-6, structural_steel=True, aliases=aliases)
 
 
 def _aluminium(proof_strength: float) -> Grade:
     """EN 1999-1-1, 3.2.5 and table 3.2b: the least f₀ of extrusions up to the thickness that it lists, unwelded."""
-    return Grade(70000 * _MPA, 2700.0, proof_strength * _MPA, 23e-6)
+    return Grade(70000 * _MPA, 27000 * _MPA, 2700.0, proof_strength * _MPA, 23e-6)
 
 
 _NON_ALLOY, _FINE_GRAIN = "JR J0 J2 JRH J0H J2H H", "N NL M ML NH NLH MH MLH"
@@ -48,9 +50,9 @@ GRADES = {
     "S420": _european("S420", _FINE_GRAIN, 420, 390),
     "S450": _european("S450", "J0", 440, 410),
     "S460": _european("S460", f"{_FINE_GRAIN} Q QL QL1", 460, 430),
-    "E335": Grade(210000 * _MPA, STEEL_DENSITY, 335 * _MPA, 12e-6, (335, 0.62, 0, 89), aliases=["St60"]),
-    "cast-iron": Grade(100000 * _MPA, 7250.0, tetmajer=(776, 12, 0.053, 80)),
-    "softwood": Grade(10000 * _MPA, 420.0, tetmajer=(29.3, 0.194, 0, 100)),
+    "E335": Grade(*_STEEL_MODULI, STEEL_DENSITY, 335 * _MPA, 12e-6, (335, 0.62, 0, 89), aliases=["St60"]),
+    "cast-iron": Grade(100000 * _MPA, 40000 * _MPA, 7250.0, tetmajer=(776, 12, 0.053, 80)),
+    "softwood": Grade(10000 * _MPA, 625 * _MPA, 420.0, tetmajer=(29.3, 0.194, 0, 100)),
     "A36": replace(_american(36), yield_by_thickness=((0.2032, 36 * _KSI),)),  # up to 8 in
     "A992": _american(50),
     "A53": _american(35, "A53-B"),

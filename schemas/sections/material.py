@@ -48,6 +48,9 @@ class Material(Input):
 
     preset: str | None = wire(_GradeName("A known material, as listed by GET /v1/materials."), usual=True)
     E: float = wire(Quantity(STRESS, "Young's modulus.", above=0), usual=True)
+    G: float | None = wire(
+        Quantity(STRESS, "The shear modulus. Unless given, E/2.6, or the share of E that the preset has.", above=0)
+    )
     yield_strength: float | None = wire(Quantity(STRESS, "The yield strength.", above=0))
     thermal_expansion: float | None = wire(Quantity(EXPANSION, "The coefficient of thermal expansion.", above=0))
     density: float | None = wire(Density("For self weight. A bare number is in kg/m³, whatever the units."))
@@ -78,6 +81,8 @@ class Material(Input):
         if line and preset.tetmajer and (line.a is None or line.b is None):
             line = replace(preset.tetmajer, **vars(line))
         own = vars(self) | {"tetmajer": line or preset.tetmajer}
+        if "E" in given and preset.G:
+            own.setdefault("G", preset.G * (self.E / preset.E))
         return type(self)(**vars(preset) | own | ({"yield_by_thickness": ()} if "yield_strength" in given else {}))
 
     def lacks(self, method: str | None) -> str | None:
@@ -122,6 +127,7 @@ class Preset(Schema):
     preset = word("Its name.")
     aliases = several(word("Another name."), "Its other names.")
     E = Value(STRESS, "Young's modulus.")
+    G = Value(STRESS, "The shear modulus.")
     yield_strength = Value(STRESS, "The yield strength.", null=True)
     thermal_expansion = Value(EXPANSION, "The coefficient of thermal expansion.", null=True)
     density = Value(NUMBER, "In kg/m³, whatever the units.")

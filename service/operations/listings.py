@@ -52,6 +52,7 @@ def _materials(_: Units) -> Figures:
             "preset": name,
             "aliases": GRADES[name].aliases,
             "E": preset.E,
+            "G": preset.G,
             "yield_strength": preset.yield_strength,
             "thermal_expansion": preset.thermal_expansion,
             "density": preset.density,

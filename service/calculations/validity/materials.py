@@ -8,6 +8,7 @@ from schemas.sections.material import PRESETS, Material
 from service.calculations.core.calculation import Outcome
 
 _PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
+_PLAUSIBLE_SHEAR = 0.01, 1  # G/E: wood has 1/16, and no isotropic solid more than ½ unless it is auxetic
 _PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1
 _LARGEST_EXPANSION = 1e-3
 _PLAUSIBLE_SOUND_SPEEDS = 100, 17_000  # √(E/ρ) in m/s: wood and steel have 5,000
@@ -28,6 +29,9 @@ def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
             if not _PLAUSIBLE_YIELD_STRAINS[0] <= strength / modulus <= _PLAUSIBLE_YIELD_STRAINS[1]:
                 message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
                 yield "implausible_strength", f"{message} {_ADVICE} '235 MPa'."
+        if material.G and not _PLAUSIBLE_SHEAR[0] <= material.G / modulus <= _PLAUSIBLE_SHEAR[1]:
+            message = f"{pointer}/G is {material.G / 1e6:.6g} MPa, which does not suit E."
+            yield "implausible_modulus", f"{message} {_ADVICE} '81 GPa'."
         slowest, fastest = _PLAUSIBLE_SOUND_SPEEDS
         if material.density and not slowest**2 <= modulus / material.density <= fastest**2:
             message = f"{pointer}/density is {material.density:.6g} kg/m³, which does not suit its modulus."

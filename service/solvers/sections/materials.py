@@ -38,6 +38,12 @@ class Material:
     structural_steel: bool | None = None  # None where only the modulus can tell
     # (up to this thickness, this yield strength): what the design codes take from a preset
     yield_by_thickness: tuple[tuple[float, float], ...] = ()
+    G: float | None = None
+
+    @property
+    def shear_modulus(self) -> float:
+        """Unless given, that of Poisson's ratio 0.3."""
+        return self.G or self.E / 2.6
 
 
 def euler_stress(E: float, slenderness: float) -> float:
