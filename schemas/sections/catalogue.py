@@ -23,9 +23,15 @@ FAMILIES = {
     "HSS": ("box", _COLD),
     "HSS-round": ("tube", _COLD),
     "Pipe": ("tube", _COLD),
+    **dict.fromkeys(("UPN", "UPE", "C", "MC"), ("channel", _ROLLED)),
+    "WT": ("tee", _ROLLED),
+    **dict.fromkeys(("L", "L-AISC"), ("angle", _ROLLED)),
 }
-_INCH = LENGTHS["in"]
-_POWERS = {"area": 2, "Iy": 4, "Iz": 4}
+_FILES = {"sections.csv": "mm", "unsymmetric.csv": "mm", "aisc.csv": "in", "aisc-unsymmetric.csv": "in"}
+# The columns that are no dimensions, each with its power of length.
+_TABULATED = {"slope": 0, "area": 2, "Iw": 6} | dict.fromkeys(("Iy", "Iz", "Iyz", "J"), 4)
+_TABULATED |= dict.fromkeys(("measured_at", "centroid_y", "centroid_z", "ys"), 1)
+_TABULATED |= dict.fromkeys(("Wel_y", "Wel_z", "Wpl_y", "Wpl_z"), 3)
 _THOUSANDTH = 0.0011  # of an inch: 5/16 is written 0.312 or 0.313
 
 
@@ -33,7 +39,8 @@ _THOUSANDTH = 0.0011  # of an inch: 5/16 is written 0.312 or 0.313
 class Entry:
     name: str
     designation: Designation
-    sizes: dict[str, float]  # in SI units, named as a section's fields; with any tabulated properties
+    sizes: dict[str, float]  # in SI units, named as a section's fields
+    tabulated: dict[str, float]  # what the tables give beyond those
 
     @property
     def family(self) -> str:
@@ -48,19 +55,24 @@ class Entry:
         return FAMILIES[self.family][1]
 
 
-def _read(file: str, in_inches: bool) -> Iterator[Entry]:
+def _read(file: str, unit: str) -> Iterator[Entry]:
     for row in csv.DictReader((files("schemas.sections") / "data" / file).read_text().splitlines()):
         designation = read_designation(name := row.pop("name"))
         given = {key: float(text) for key, text in row.items() if text}
         if designation.family == "HSS":  # the radius from which AISC's properties are worked
             given["corner_radius"] = 2 * given["thickness"]
-        sizes = {key: size * _INCH ** _POWERS.get(key, 1) if in_inches else size / 1000 for key, size in given.items()}
-        yield Entry(name, designation, sizes)
+        sizes = {key: _in_si(size, unit, _TABULATED.get(key, 1)) for key, size in given.items()}
+        tabulated = {key: sizes.pop(key) for key in _TABULATED if key in sizes}
+        yield Entry(name, designation, sizes, tabulated)
+
+
+def _in_si(size: float, unit: str, power: int) -> float:
+    return size / 1000.0**power if unit == "mm" else size * LENGTHS[unit] ** power
 
 
 @cache
 def entries() -> dict[Designation, Entry]:
-    return {each.designation: each for each in (*_read("sections.csv", False), *_read("aisc.csv", True))}
+    return {each.designation: each for file, unit in _FILES.items() for each in _read(file, unit)}
 
 
 @cache
@@ -76,7 +88,7 @@ def find(name: str, manufacture: str | None = None) -> Entry | None:
         return entry
     if manufacture == _COLD and (entry := entries().get(wanted._replace(family=f"CF{wanted.family}"))):
         return entry
-    alike = family(wanted.family) if wanted.family.startswith("HSS") else ()
+    alike = family(wanted.family) if wanted.family.startswith(("HSS", "L-AISC")) else ()
     return next((each for each in alike if each.designation.is_within(wanted, _THOUSANDTH)), None)
 
 

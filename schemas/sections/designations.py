@@ -3,13 +3,14 @@
 import re
 from typing import NamedTuple
 
-_SPELLINGS = {"UKB": "UB", "UKC": "UC"} | {
+_SPELLINGS = {"UKB": "UB", "UKC": "UC", "U": "UPN", "UNP": "UPN", "EA": "L", "UA": "L", "UKA": "L"} | {
     spelling: meant
     for plain in ("CHS", "SHS", "RHS")
     for spelling, meant in ((f"HF{plain}", plain), (f"{plain}HF", plain), (f"{plain}CF", f"CF{plain}"))
 }
 # The strongest first, as its names hold those of the next.
 _PIPE_WALLS = {"XXS": r"xx[ -]?s|double", "XS": r"x[ -]?s|extra", "STD": r"std|standard"}
+_LONGEST_LEG = 12  # of an angle in inches; the shortest in millimetres is 20
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _INCHES = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+)/([1-9][0-9]*)|([0-9]*[.,]?[0-9]+)")
 _FRACTIONS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"})
@@ -38,7 +39,7 @@ class Designation(NamedTuple):
 
 
 def read_designation(name: str) -> Designation:
-    """HE 300 B is HEB 300, SHS 100x5 is SHS 100x100x5, and HSS 5 1/2 x 5.5 x .25 is HSS5-1/2x5-1/2x1/4."""
+    """HE 300 B is HEB 300, L 100x8 is L 100x100x8, and HSS 5 1/2 x 5.5 x .25 is HSS5-1/2x5-1/2x1/4."""
     text = name[:128].lower().translate(_FRACTIONS)
     letters = re.sub(r"""[0-9\s.,x×*/_\-"″]""", "", text).upper()
     if "PIPE" in letters:
@@ -49,6 +50,9 @@ def read_designation(name: str) -> Designation:
         return Designation("HSS-round" if len(numbers) == 2 else "HSS", numbers)
     family = _SPELLINGS.get(letters, letters)
     numbers = tuple(float(number.replace(",", ".")) for number in _NUMBER.findall(text))
+    if family == "L" and numbers:
+        family, numbers = ("L-AISC", _in_inches(text)) if numbers[0] <= _LONGEST_LEG else (family, numbers)
+        return Designation(family, (numbers[0], *numbers) if len(numbers) == 2 else numbers)
     if family.endswith(("SHS", "RHS")) and len(numbers) == 3:
         square = numbers[0] == numbers[1]
         return Designation(family[:-3] + ("SHS" if square else "RHS"), numbers[square:])

@@ -5,16 +5,16 @@ from typing import ClassVar, Self
 
 from marshmallow import Schema
 
-from schemas.sections import catalogue
+from schemas.sections import catalogue, fit
 from schemas.wire.answer import Value, word
 from schemas.wire.faults import Faults, quote
-from schemas.wire.fields import Choice, Quantity, Text
-from schemas.wire.inputs import Input, wire
-from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT
+from schemas.wire.fields import Choice, Flag, Quantity, Text
+from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, WARPING_CONSTANT
 
-_CONVERSION = 1e-12  # by this share a change of units may move a size
+MAX_WALL_POINTS = 200
 _MANUFACTURES = {
-    "i": ("rolled", "welded"),
+    **dict.fromkeys(("i", "tee", "channel", "angle"), ("rolled", "welded")),
     "tube": ("hot-finished", "cold-formed"),
     "box": ("hot-finished", "cold-formed", "welded"),
 }
@@ -22,8 +22,9 @@ _MANUFACTURES = {
 
 def _manufacture() -> Choice:
     return Choice(
-        "How it is made. It gives a box its corners. Unless given, the design codes take an I with root radii as rolled"
-        " and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS is hot-finished.",
+        "How it is made. It gives a box its corners. Unless given, the design codes take an open shape with root radii"
+        " as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS is"
+        " hot-finished.",
         ("rolled", "welded", "hot-finished", "cold-formed"),
     )
 
@@ -65,8 +66,18 @@ def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]
     return {shape: " ".join(names).split() for shape, names in shapes.items()}
 
 
+class SectionPoint(Input):
+    """A point of a section, from its centroid."""
+
+    y: float = wire(Quantity(LENGTH, "To the right.", default=0.0))
+    z: float = wire(Quantity(LENGTH, "Upward.", default=0.0))
+
+
+_FLANGED = "height width web_thickness flange_thickness"
+
+
 class Section(_Shaped):
-    """A cross-section. A rectangle's Iy is width·height³/12, its Iz height·width³/12."""
+    """A cross-section, with y to the right and z up. A rectangle's Iy is width·height³/12, its Iz height·width³/12."""
 
     SHAPES: ClassVar = {
         "circle": ("diameter", ""),
@@ -74,8 +85,12 @@ class Section(_Shaped):
         "rectangle": ("width height", ""),
         "tube": ("diameter", "thickness inner_ratio manufacture"),
         "box": ("width height thickness", "corner_radius manufacture"),
-        "i": ("height width web_thickness flange_thickness", "root_radius manufacture"),
-        "custom": ("area", "I Iy Iz depth"),
+        "i": (_FLANGED, "root_radius bottom_width bottom_flange_thickness manufacture"),
+        "channel": (_FLANGED, "root_radius manufacture"),
+        "tee": (_FLANGED, "root_radius manufacture"),
+        "angle": ("height width thickness", "root_radius toe_radius manufacture"),
+        "plates": ("points thickness", "closed"),
+        "custom": ("area", "I Iy Iz depth Iyz J Iw shear_centre zj yj"),
         "catalogue": ("name", "manufacture"),
     }
 
@@ -85,15 +100,27 @@ class Section(_Shaped):
     name: str | None = wire(Text("A section of the catalogue, such as 'HEB 300' or 'W14x90'; see GET /v1/sections."))
     diameter: float | None = wire(_size("The outer diameter of a circle or tube."))
     side: float | None = wire(_size("The side of a square."))
-    width: float | None = wire(_size("The size along the y axis."))
+    width: float | None = wire(_size("The size along the y axis; of an I, that of its top flange."))
     height: float | None = wire(_size("The size along the z axis."))
-    thickness: float | None = wire(_size("The wall of a tube or box."))
+    thickness: float | None = wire(_size("The wall of a tube, box, angle or plates."))
     inner_ratio: float | None = wire(
         Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
     )
-    web_thickness: float | None = wire(_size("The web of an I."))
-    flange_thickness: float | None = wire(_size("The flanges of an I."))
-    root_radius: float | None = wire(Quantity(LENGTH, "The fillets of an I; 0 unless given.", at_least=0))
+    web_thickness: float | None = wire(_size("The web of an I, channel or tee."))
+    flange_thickness: float | None = wire(_size("The flanges of an I or channel, or the flange on top of a tee."))
+    bottom_width: float | None = wire(_size("The width of an I's bottom flange, if it differs."))
+    bottom_flange_thickness: float | None = wire(_size("The thickness of an I's bottom flange, if it differs."))
+    root_radius: float | None = wire(Quantity(LENGTH, "The fillets of an open shape; 0 unless given.", at_least=0))
+    toe_radius: float | None = wire(Quantity(LENGTH, "The inner edges of an angle's legs; 0 unless given.", at_least=0))
+    points: tuple[tuple[float, ...], ...] = wire(
+        Many(
+            Many(Quantity(LENGTH, "A coordinate."), "A point, as [y, z].", 2, least=2),
+            "The mid-line of a thin wall, as points [y, z].",
+            MAX_WALL_POINTS,
+            least=2,
+        )
+    )
+    closed: bool = wire(Flag("The last point is joined to the first, which makes a closed cell."))
     corner_radius: float | None = wire(
         Quantity(
             LENGTH,
@@ -106,6 +133,14 @@ class Section(_Shaped):
     Iy: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area about y.", above=0))
     Iz: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area about z.", above=0))
     depth: float | None = wire(_size("Its size along z, symmetric about y, for bending stresses."))
+    Iyz: float | None = wire(Quantity(SECOND_MOMENT, "Its product of inertia ∫y·z dA; 0 unless given."))
+    J: float | None = wire(Quantity(SECOND_MOMENT, "Its torsion constant, without which twist is unknown.", above=0))
+    Iw: float | None = wire(Quantity(WARPING_CONSTANT, "Its warping constant; 0 unless given.", at_least=0))
+    shear_centre: SectionPoint | None = wire(Part(SectionPoint, "Its shear centre; the centroid unless given."))
+    zj: float | None = wire(
+        Quantity(LENGTH, "zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top; 0 unless given.")
+    )
+    yj: float | None = wire(Quantity(LENGTH, "ys − ∫y(y² + z²)dA / 2Iz; 0 unless given."))
     manufacture: str | None = wire(_manufacture())
 
     @classmethod
@@ -119,18 +154,28 @@ class Section(_Shaped):
         """The numbers that it has, by name."""
         return {name: value for name, value in vars(self).items() if isinstance(value, float)}
 
+    @property
+    def mid_line(self) -> list[complex]:
+        """The points, as y + iz."""
+        return [complex(*point) for point in self.points]
+
     def check_sizes(self, faults: Faults) -> None:
-        size, entry = self.sizes, catalogue.find(self.name, self.manufacture) if self.name else None
+        entry = catalogue.find(self.name, self.manufacture) if self.name else None
         if self.name and entry is None:
             similar = ", ".join(catalogue.nearest_names(self.name))
             advice = f"The nearest are {similar}." if similar else f"The families are {', '.join(catalogue.FAMILIES)}."
             faults.add("name", f"Unknown section {quote(self.name)}. {advice}")
             return
         self.check_manufacture(self.manufacture, entry, faults)
-        if self.shape == "tube" and _exceeds(2 * size.get("thickness", 0), size["diameter"]):
-            faults.add("thickness", "The wall is thicker than the radius.")
-        elif check := {"box": _check_box, "i": _check_i, "custom": _check_custom}.get(self.shape):
-            check(size, faults)
+        if self.shape == "plates":
+            fit.check_mid_line(self.mid_line, self.closed, faults)
+        elif check := fit.CHECKS.get(self.shape):
+            check(self.sizes, faults)
+        outlined = (
+            self.shape in ("channel", "tee", "angle", "plates") or self.bottom_width or self.bottom_flange_thickness
+        )
+        if outlined and not faults.tree:
+            fit.check_proportions(self.sizes, self.mid_line, faults)
 
     def completed(self, given: set[str]) -> Self:
         if self.name and (entry := catalogue.find(self.name, self.manufacture)):
@@ -138,44 +183,6 @@ class Section(_Shaped):
         if self.diameter and self.inner_ratio is not None:
             return replace(self, thickness=self.diameter * (1 - self.inner_ratio) / 2, inner_ratio=None)
         return replace(self, Iy=self.I, Iz=self.I, I=None) if self.I else self
-
-
-def _exceeds(size: float, room: float) -> bool:
-    return size > room * (1 + _CONVERSION)
-
-
-def _check_box(size: dict[str, float], faults: Faults) -> None:
-    room = min(size["width"], size["height"]) / 2
-    if _exceeds(size["thickness"], room):
-        faults.add("thickness", "The wall is thicker than half the width or height.")
-    elif _exceeds(size.get("corner_radius", 0), room):
-        faults.add("corner_radius", "The radius is more than half the width or height.")
-
-
-def _check_i(size: dict[str, float], faults: Faults) -> None:
-    fillets = 2 * size.get("root_radius", 0)
-    flanges, web = 2 * size["flange_thickness"], size["web_thickness"]
-    if flanges >= size["height"]:
-        faults.add("flange_thickness", "The two flanges leave no room for a web.")
-    elif _exceeds(web, size["width"]):
-        faults.add("web_thickness", "The web is wider than the flanges.")
-    elif _exceeds(flanges + fillets, size["height"]) or _exceeds(web + fillets, size["width"]):
-        faults.add("root_radius", "The fillets do not fit between web and flanges.")
-
-
-def _check_custom(size: dict[str, float], faults: Faults) -> None:
-    if "I" in size:
-        faults.forbid(("Iy", "Iz"), "beside I")
-    elif "Iy" in size or "Iz" in size:
-        faults.need(("Iy", "Iz"), "unless I is given")
-    else:
-        faults.add("I", "Give I, or Iy and Iz.")
-    if (
-        not faults.tree
-        and "depth" in size
-        and _exceeds(size.get("I") or size["Iy"], size["area"] * size["depth"] ** 2 / 4)
-    ):
-        faults.add("depth", "No section of this area and depth has so large an Iy. Check the units.")
 
 
 _OPEN_SHAPES = {
@@ -224,12 +231,17 @@ class SectionProperties(Schema):
     thickness = _dimension("The wall.")
     web_thickness = _dimension("The web.")
     flange_thickness = _dimension("The flanges.")
+    bottom_width = _dimension("The width of the bottom flange, where the two differ.")
+    bottom_flange_thickness = _dimension("Its thickness.")
     root_radius = _dimension("The fillets.")
+    toe_radius = _dimension("The inner edges of legs or flanges.")
     outer_radius = _dimension("The outer corners of a hollow section.")
     inner_radius = _dimension("The inner corners of a hollow section.")
     area = Value(AREA, "The area.")
     Iy = Value(SECOND_MOMENT, "The second moment of area about y.")
     Iz = Value(SECOND_MOMENT, "The second moment of area about z.")
-    I_min = Value(SECOND_MOMENT, "The smaller of the two.")
+    I_min = Value(SECOND_MOMENT, "The least second moment of area, about the minor principal axis.")
+    I_max = Value(SECOND_MOMENT, "The greatest, where y and z are not principal axes.", optional=True)
+    Iyz = Value(SECOND_MOMENT, "The product of inertia ∫y·z dA, where it is not 0.", optional=True)
     iy = Value(LENGTH, "The radius of gyration about y.")
     iz = Value(LENGTH, "The radius of gyration about z.")

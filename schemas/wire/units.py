@@ -33,6 +33,7 @@ LENGTH = Dimension("length", Powers(0, 1))
 AREA = Dimension("area", Powers(0, 2))
 SECTION_MODULUS = Dimension("length^3", Powers(0, 3))
 SECOND_MOMENT = Dimension("length^4", Powers(0, 4))
+WARPING_CONSTANT = Dimension("length^6", Powers(0, 6))
 PER_LENGTH = Dimension("1/length", Powers(0, -1))
 STRESS = Dimension("force/length^2", Powers(1, -2))
 LINE_FORCE = Dimension("force/length", Powers(1, -1))
@@ -49,6 +50,7 @@ ANY = Dimension("any", Powers())  # of a symbol, before its unit is read
 _NAMED = (
     *(NUMBER, FORCE, LENGTH, AREA, SECTION_MODULUS, SECOND_MOMENT, PER_LENGTH, STRESS, LINE_FORCE, MOMENT),
     *(BENDING_STIFFNESS, ROTATIONAL_STIFFNESS, ANGLE, TEMPERATURE_CHANGE, TEMPERATURE_GRADIENT, EXPANSION),
+    WARPING_CONSTANT,
 )
 
 

@@ -51,7 +51,7 @@ def test_errors_share_one_format(service):
     assert code(service.post(CHECK, data=b"[]")) == (422, "invalid_input")
     assert code(service.post(f"{CHECK}?format=pdf", data=BODY)) == (406, "not_acceptable")
     assert code(service.post(CHECK, data=BODY, headers={"Accept": "image/png"})) == (406, "not_acceptable")
-    assert code(service.get("/v1/sections?family=UPN")) == (422, "invalid_input")
+    assert code(service.get("/v1/sections?family=XY")) == (422, "invalid_input")
 
 
 @pytest.mark.parametrize(

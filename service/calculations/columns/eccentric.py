@@ -8,6 +8,7 @@ from schemas.wire.answer import Figures
 from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.errors import Problem
 from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
@@ -31,6 +32,9 @@ def _response(bar: EccentricBar, load: float) -> Figures:
 
 def solve(request: EccentricRequest) -> Outcome[EccentricBar]:
     section, material = section_of(request.section), material_of(request.material)
+    if section.Iyz or (section.off_middle.imag if request.axis == "y" else section.off_middle.real):
+        detail = f"The secant formula's stresses need a section that is symmetric about {request.axis}."
+        raise Problem.at("/section", f"{detail} Use frame/second-order.")
     restraint = Restraint(request.axis, request.length, EFFECTIVE_LENGTH_FACTORS[request.ends], request.ends)
     bar = EccentricBar(restraint, section, material, request.load, request.eccentricity, request.bow)
     loads = bar.curve_loads(request.samples).tolist()

@@ -158,7 +158,6 @@ COLUMN_EIGENVALUES = Calculation(
     german={
         "loads": "Lasten",
         "segments": "Abschnitte",
-        "points": "Punkte",
         "axial_load": "Längslast",
         "at": "bei",
         "support": "Lager",

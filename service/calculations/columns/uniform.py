@@ -138,5 +138,7 @@ def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
     """The member at its critical load, unless a design code has allowed for all that the limits would find."""
     method = check.duty.method.name
     elastic = check.critical_load if method == "euler" else math.inf
-    bar = Stressed(name, check.section, check.duty.material, check.critical_load, critical_compression=elastic)
+    bar = Stressed(
+        name, check.section, check.duty.material, check.critical_load, critical_compression=elastic, in_plane=False
+    )
     return [] if method in CODES else [bar]

@@ -2,6 +2,9 @@
 
 import math
 from dataclasses import replace
+from functools import cache
+
+import numpy as np
 
 from schemas.sections import catalogue
 from schemas.sections.bar import Bar
@@ -11,20 +14,46 @@ from schemas.wire.answer import Figures
 from schemas.wire.units import GRAVITY
 from service.solvers.columns.check import CODES
 from service.solvers.sections import materials, shapes
+from service.solvers.sections.contours import Taper
 from service.solvers.sections.corners import concentric, corner_radii
 from service.solvers.sections.stresses import Stressed
 
 
 def section_of(section: Section, method: str | None = None) -> shapes.Section:
     """`method` is the one by which it will be checked: a design code decides the corners of a box."""
+    if section.name:
+        return _listed(section.name, section.manufacture)
+    return _typed(section, method)
+
+
+def _typed(section: Section, method: str | None = None, **taper: float) -> shapes.Section:
     sizes = section.sizes
+    if section.shape == "plates":
+        return shapes.plates(np.array(section.mid_line), sizes["thickness"], section.closed)
     if section.shape == "box":
         sizes["outer_radius"], sizes["inner_radius"] = _corners(section, method)
         sizes.pop("corner_radius", None)
-    tabulated = {name: sizes.pop(name) for name in ("area", "Iy", "Iz") if section.name and name in sizes}
-    made = shapes.SHAPES[section.shape](**sizes)
-    made = replace(made, **tabulated, is_tabulated=True) if tabulated else made  # type: ignore[arg-type]
+    if centre := section.shear_centre:
+        sizes |= {"ys": centre.y, "zs": centre.z}
+    made = shapes.SHAPES[section.shape](**sizes, **taper)
     return replace(made, manufacture=section.manufacture, name=section.name) if section.manufacture else made
+
+
+@cache
+def _listed(name: str, manufacture: str | None) -> shapes.Section:
+    """A section of the catalogue, with what its table gives in place of what its dimensions would."""
+    entry = catalogue.find(name)
+    assert entry
+    table = dict(entry.tabulated)
+    taper = {key: table.pop(key) for key in Taper._fields if key in table}
+    made = _typed(Section.listed(entry, manufacture), None, **taper)
+    if "area" not in table:
+        return replace(made, stated=table)
+    assert made.width and made.height
+    middle = complex(made.width, made.height) / 2
+    off_middle = complex(table.pop("centroid_y", middle.real), table.pop("centroid_z", middle.imag)) - middle
+    area, Iy, Iz, Iyz = (table.pop(key, 0.0) for key in ("area", "Iy", "Iz", "Iyz"))
+    return replace(made, area=area, Iy=Iy, Iz=Iz, Iyz=Iyz, off_middle=off_middle, stated=table, is_tabulated=True)
 
 
 def _corners(box: Section, method: str | None) -> tuple[float, float]:
@@ -33,7 +62,7 @@ def _corners(box: Section, method: str | None) -> tuple[float, float]:
     if box.corner_radius is not None:
         return concentric(box.corner_radius, box.thickness)
     made = box.manufacture or ("cold-formed" if method in CODES else None)
-    return corner_radii(box.thickness, min(box.width, box.height), made, method == "aisc360" and not box.name)
+    return corner_radii(box.thickness, min(box.width, box.height), made, method == "aisc360")
 
 
 def open_shape_of(section: OpenSection) -> shapes.OpenSection:
@@ -42,7 +71,7 @@ def open_shape_of(section: OpenSection) -> shapes.OpenSection:
 
 
 def family_of(family: str, manufacture: str | None = None) -> list[shapes.Section]:
-    return [section_of(Section.listed(entry, manufacture)) for entry in catalogue.family(family)]
+    return [_listed(entry.name, manufacture or entry.manufacture) for entry in catalogue.family(family)]
 
 
 def material_of(material: Material) -> materials.Material:
@@ -59,6 +88,7 @@ def material_of(material: Material) -> materials.Material:
         preset=material.preset,
         structural_steel=material.structural_steel,
         yield_by_thickness=material.yield_by_thickness,
+        G=material.G,
     )
 
 
@@ -86,5 +116,7 @@ def unstressed(name: str, bar: Bar, method: str | None = None) -> Stressed:
 def section_values(section: shapes.Section) -> Figures:
     named = {"name": section.name} if section.name else {}
     properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": section.least_inertia}
+    if section.Iyz:
+        properties |= {"Iyz": section.Iyz, "I_max": section.greatest_inertia}
     radii = {"iy": section.radius("y"), "iz": section.radius("z")}
     return {"shape": section.shape, **named, **section.dimensions, **properties, **radii}

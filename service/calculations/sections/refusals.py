@@ -5,6 +5,8 @@ from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import blaming
 from service.solvers.codes.refusals import (
     Class4Tube,
+    Class4Unsymmetric,
+    ColdFormedWall,
     CurveUnknown,
     GradeTooHigh,
     NotStructuralSteel,
@@ -38,6 +40,12 @@ def worded(refusal: Refusal, owner: str = "") -> Problem:
         case Class4Tube(limit):
             detail = "this tube is of class 4: a shell (EN 1993-1-6), outside the scope of 6.3.1."
             return blaming(section, f"With d/t above {limit:.4g} {detail}")
+        case Class4Unsymmetric():
+            detail = "This section is of class 4 and not doubly symmetric, so local buckling moves its centroid."
+            return blaming(section, f"{detail} EN 1993-1-1, 6.3.1.1(2), then asks for a check with bending.")
+        case ColdFormedWall():
+            detail = "A thin wall falls under EN 1993-1-3 or AISI S100, with distortional buckling."
+            return blaming(f"{section}/shape", f"{detail} Use a rolled or welded shape, or a classical method.")
         case ThinRoundTube(limit):
             return blaming(section, f"AISC 360, E7, covers round tubes with D/t below {limit:.4g}.")
     return refusals.worded(refusal)

@@ -48,6 +48,15 @@ def _local_buckling(condition: Condition) -> str | None:
     return None
 
 
+def _leaving_plane(condition: Condition) -> str | None:
+    if names := _those(condition, Stressed.leaves_its_plane):
+        return (
+            f"{names} would twist or bend sideways too, as the section is not symmetric about the plane of bending."
+            " The results hold only if it is held against that all along. Use beam/buckling."
+        )
+    return None
+
+
 def _bar_buckling(condition: Condition) -> str | None:
     if names := listed(condition.compressed_truss_bars):
         return f"the bars {names} are compressed. They have no EI, so their own buckling is not checked."
@@ -87,6 +96,7 @@ LIMITS = (
     ("outside_elastic_range", _elastic_limit),
     ("outside_elastic_range", _yielding),
     ("local_buckling", _local_buckling),
+    ("unsymmetric_section", _leaving_plane),
     ("bar_buckling_unchecked", _bar_buckling),
     ("large_strain", _large_strain),
     ("large_displacements", _large_rotation),

@@ -53,7 +53,7 @@ def _with_stiffness(bar: AnyBar, EI: float) -> AnyBar:
 @mistakes_in(SECTIONS_COMPARE)
 def _comparison(solved: Solved[CompareRequest, list[Section]]) -> Worlds:
     sections = solved.answer["sections"]
-    strong = [max(section["Iy"], section["Iz"]) for section in sections]
+    strong = [section.get("I_max") or max(section["Iy"], section["Iz"]) for section in sections]
     yield "strong_axis", {"sections": [{"I_min": inertia, "ratio": inertia / strong[0]} for inertia in strong]}
     radii = [{"diameter": section.get("diameter", 0) / 2 or None} for section in sections]
     yield "radius_for_diameter", {"sections": radii}

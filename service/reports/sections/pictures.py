@@ -10,40 +10,27 @@ from service.reports.voice import Voice
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.shapes import Section
 
-_QUARTER = np.linspace(0, np.pi / 2, 13)
-
-
-def _mirrored(quadrant: Array) -> Array:
-    """The closed outline from the part of it that runs from the y axis to the z axis."""
-    half = np.concatenate([quadrant, -quadrant[::-1].conj()])
-    return np.concatenate([half, -half, half[:1]])
-
-
-def _rounded(width: float, height: float, radius: float) -> Array:
-    return _mirrored(complex(width / 2 - radius, height / 2 - radius) + radius * np.exp(1j * _QUARTER))
+STEEL = "#cfd9e6"
 
 
 def outlines(section: Section) -> list[Array]:
-    size, width, height = section.dimensions, section.width, section.height
-    if width is None or height is None:
-        return []
-    if section.shape == "i":
-        radius, inner = size["root_radius"], height / 2 - size["flange_thickness"]
-        fillet = complex(size["web_thickness"] / 2 + radius, inner - radius) - radius * np.exp(-1j * _QUARTER)
-        return [_mirrored(np.append(fillet, [complex(width / 2, inner), complex(width, height) / 2]))]
-    outer = _rounded(width, height, width / 2 if "diameter" in size else size.get("outer_radius", 0))
-    if not (wall := size.get("thickness")):
-        return [outer]
-    radius = width / 2 - wall if "diameter" in size else size.get("inner_radius", 0)
-    return [outer, _rounded(width - 2 * wall, height - 2 * wall, radius)[::-1]]
+    """Closed curves, from the centroid. A custom section has none."""
+    return section.outline.curves if section.outline else []
 
 
-def draw_section(canvas: Canvas, section: Section, at: complex, scale: float, axes: bool = False) -> None:
-    canvas.lines([at + scale * outline for outline in outlines(section)], INK, 1.1, fill="#cfd9e6")
+def draw_section(canvas: Canvas, section: Section, at: complex, scale: float, axes: bool = False) -> complex:
+    """Around `at`. Gives the place of its centroid."""
+    centroid = at + scale * section.off_middle.conjugate()
+    canvas.lines([centroid + scale * outline.conj() for outline in outlines(section)], INK, 1.1, fill=STEEL)
     if axes and section.width and section.height:
-        for name, reach in (("y", section.width * scale / 2 + 9), ("z", 1j * (section.height * scale / 2 + 9))):
-            canvas.line([at - reach, at + reach], FAINT, 0.9, dash="6 3")
-            canvas.label(name, at + reach, [reach], gap=1)
+        turn = np.exp(-1j * section.principal_angle) if section.Iyz else 1
+        halves = (max(section.width, section.height),) * 2 if section.Iyz else (section.width, section.height)
+        for name, half, direction in zip(section.principal_axes, halves, (turn, -1j * turn), strict=True):
+            reach = (half * scale / 2 + 9) * direction
+            middle = centroid + ((at - centroid) / direction).real * direction
+            canvas.line([middle - reach, middle + reach], FAINT, 0.9, dash="6 3")
+            canvas.label(name, middle + reach, [reach], gap=1)
+    return centroid
 
 
 def captions(voice: Voice, section: Section) -> list[str]:

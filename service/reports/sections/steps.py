@@ -6,9 +6,9 @@ from schemas.sections.compare import CompareRequest
 from schemas.sections.material import Material
 from schemas.sections.section import Section as GivenSection
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
-from service.reports.typesetting.formula import PI, Formula, Given
+from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.sections.shapes import Section
+from service.solvers.sections.shapes import HOLLOW, SOLID, Section
 
 SYMBOLS = {
     "diameter": "d",
@@ -18,7 +18,10 @@ SYMBOLS = {
     "thickness": "t",
     "web_thickness": "t_w",
     "flange_thickness": "t_f",
+    "bottom_width": "b_2",
+    "bottom_flange_thickness": "t_f2",
     "root_radius": "r",
+    "toe_radius": "r_2",
     "outer_radius": "r_o",
     "inner_radius": "r_i",
 }
@@ -27,7 +30,7 @@ SYMBOLS = {
 def property_formulas(shape: str, dimensions: Mapping[str, float]) -> tuple[Formula, Formula, Formula] | None:
     """A, Iy and Iz, where they have a short formula."""
     size = {SYMBOLS[name]: Given(SYMBOLS[name], value, LENGTH) for name, value in dimensions.items()}
-    if shape == "custom" or "r_o" in size or dimensions.get("root_radius"):
+    if shape not in (*SOLID, *HOLLOW, "i") or size.keys() & {"r_o", "b_2", "t_f2"} or dimensions.get("root_radius"):
         return None
     if shape == "square":
         return size["a"] ** 2, size["a"] ** 4 / 12, size["a"] ** 4 / 12
@@ -58,6 +61,8 @@ def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tup
         how = (
             ("From the tables:", "Aus den Tafeln:")
             if section.is_tabulated
+            else ("Integrated over its outline:", "Über den Umriss integriert:")
+            if section.contour
             else ("With the rounded corners:", "Mit den Ausrundungen:")
         )
         sheet.say(*(f"{listed}. {words}" for words in how))
@@ -69,9 +74,24 @@ def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tup
         )
 
     area = show(0, "A", section.area)
+    if section.Iyz and axes[0] in "uv":
+        return area, show_principal(sheet, section, show(1, "I_y", section.Iy), show(2, "I_z", section.Iz))
     if section.Iy == section.Iz:
         return area, dict.fromkeys(axes, show(1, "I", section.Iy))
     return area, {axis: show("_yz".index(axis), f"I_{axis}", section.inertia(axis)) for axis in axes}
+
+
+def show_principal(sheet: Worksheet, section: Section, Iy: Given, Iz: Given) -> dict[str, Given]:
+    product = sheet.state("I_yz", section.Iyz, SECOND_MOMENT)
+    angle = sheet.voice.degrees(section.principal_angle)
+    sheet.say(
+        f"The principal axes u and v are turned by {angle} from y and z:",
+        f"Die Hauptachsen u und v sind um {angle} gegen y und z gedreht:",
+    )
+    major = sheet.show(
+        "I_u", (Iy + Iz) / 2 + root(((Iy - Iz) / 2) ** 2 + product**2), section.inertia("u"), SECOND_MOMENT
+    )
+    return {"u": major, "v": sheet.show("I_v", (Iy * Iz - product**2) / major, section.inertia("v"), SECOND_MOMENT)}
 
 
 def explain_comparison(sheet: Worksheet, _: CompareRequest, sections: list[Section]) -> None:
@@ -83,14 +103,14 @@ def explain_comparison(sheet: Worksheet, _: CompareRequest, sections: list[Secti
             sheet.say("The size that gives the area:", "Die Abmessung, die die Fläche ergibt:")
             for dimension, size in section.dimensions.items():
                 sheet.state(SYMBOLS[dimension], size, LENGTH)
-        weak = "y" if section.Iy < section.Iz else "z"
+        weak = min(reversed(section.principal_axes), key=section.inertia)
         inertia = show_properties(sheet, section, weak)[1][weak]
         if number > 1:
             sheet.show(f"F_{number}/F_1", inertia / first, inertia.value / first.value)
 
 
-def usual_letters(section: GivenSection, material: Material) -> dict[str, float | None]:
+def usual_letters(section: GivenSection, material: Material | None = None) -> dict[str, float | None]:
     """The quantities of a request for which a user may have symbols of their own."""
     sizes = {letter: getattr(section, name, None) for name, letter in SYMBOLS.items()}
     inertias = {"I": section.Iy} if section.Iy is section.Iz else {"I_y": section.Iy, "I_z": section.Iz}
-    return sizes | inertias | {"A": section.area, "E": material.E}
+    return sizes | inertias | {"A": section.area, "E": material.E if material else None}

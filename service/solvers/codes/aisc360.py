@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from service.solvers.codes import steel
 from service.solvers.codes.refusals import GradeTooHigh, ThinRoundTube
 from service.solvers.sections.materials import Material
-from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture
+from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture, outstands, plates_of
 from service.solvers.sections.shapes import Section
 
 RESISTANCE_FACTOR, SAFETY_FACTOR = 0.90, 1.67  # φc and Ωc of section E1
@@ -46,11 +46,16 @@ def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]
     if section.shape == "box":
         limit, factors = (1.49, _STIFFENED) if made == "welded" else (1.40, _HSS_WALL)
         return [(wall, limit, factors) for wall in box_walls(section)]
-    if section.shape != "i":
+    if section.shape == "angle":
+        return [(leg, 0.45, _OTHER) for leg in plates_of(section)]
+    if "web_thickness" not in size:
         return []
-    web, flange = clear_web(section), Plate("flange", 4, size["width"] / 2, size["flange_thickness"])
+    is_tee = section.shape == "tee"
+    web = Plate("stem", 1, size["height"], size["web_thickness"]) if is_tee else clear_web(section)
     kc = min(max(4 / math.sqrt(max(web.ratio, 1)), 0.35), 0.76)
-    return [(web, 1.49, _STIFFENED), (flange, 0.56 if made == "rolled" else 0.64 * math.sqrt(kc), _OTHER)]
+    limit = 0.56 if made == "rolled" else 0.64 * math.sqrt(kc)
+    flanges = [(flange, limit, _OTHER) for flange in outstands(section, clear=False)]
+    return [(web, 0.75, _OTHER) if is_tee else (web, 1.49, _STIFFENED), *flanges]
 
 
 def effective_share(ratio: float, limit: float, factors: tuple[float, float], strength: float, stress: float) -> float:

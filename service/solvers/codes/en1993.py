@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import steel
-from service.solvers.codes.refusals import Class4Tube, CurveUnknown, GradeTooHigh
+from service.solvers.codes.refusals import Class4Tube, Class4Unsymmetric, CurveUnknown, GradeTooHigh
+from service.solvers.sections.contours import flanges
 from service.solvers.sections.materials import Material, at_most
 from service.solvers.sections.plates import Plate, manufacture, plates_of
 from service.solvers.sections.shapes import Section
@@ -42,9 +43,11 @@ def section_class(section: Section, eps: float) -> int | None:
     if section.shape == "tube":
         ratio = section.dimensions["diameter"] / section.dimensions["thickness"]
         return 4 - sum(at_most(ratio, limit * eps**2) for limit in (50, 70, 90))
+    if section.shape == "angle":
+        legs = [plate.ratio for plate in plates_of(section)]
+        return 3 if at_most(max(legs), 15 * eps) and at_most(sum(legs) / 2, 11.5 * eps) else 4
     classes = [
-        4
-        - sum(at_most(plate.ratio, limit * eps) for limit in ((9, 10, 14) if plate.name == "flange" else (33, 38, 42)))
+        4 - sum(at_most(plate.ratio, limit * eps) for limit in ((9, 10, 14) if plate.is_outstand else (33, 38, 42)))
         for plate in plates_of(section)
     ]
     return max(classes, default=1)
@@ -52,16 +55,22 @@ def section_class(section: Section, eps: float) -> int | None:
 
 def plate_reduction(plate: Plate, eps: float) -> float:
     """ρ for uniform compression: EN 1993-1-5:2006, 4.4(2), equations 4.2 and 4.3, with kσ of tables 4.1 and 4.2."""
-    buckling_factor, plateau, offset = (0.43, 0.748, 0.188) if plate.name == "flange" else (4.0, 0.673, 0.22)
+    buckling_factor, plateau, offset = (0.43, 0.748, 0.188) if plate.is_outstand else (4.0, 0.673, 0.22)
     slenderness = plate.ratio / (28.4 * eps * math.sqrt(buckling_factor))
     return 1.0 if slenderness <= plateau else min((slenderness - offset) / slenderness**2, 1.0)
 
 
 def effective_area(section: Section, eps: float) -> float:
-    """Of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1. A tube of class 4 is a shell (EN 1993-1-6)."""
+    """Of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1. A tube of class 4 is a shell (EN 1993-1-6).
+
+    Where the loss moves the centroid, 6.3.1.1(2) asks for a check with bending. For an angle it is usual to omit that.
+    """
     if section.shape == "tube":
         raise Class4Tube(90 * eps**2)
-    return section.area - sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates_of(section))
+    lost = sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates_of(section))
+    if lost and section.contour and section.shape != "angle":
+        raise Class4Unsymmetric
+    return section.area - lost
 
 
 def buckling_curve(section: Section, axis: str, grade: float) -> str:
@@ -70,7 +79,7 @@ def buckling_curve(section: Section, axis: str, grade: float) -> str:
     if section.shape == "custom":
         raise CurveUnknown
     if section.shape == "i":
-        flange = size["flange_thickness"]
+        flange = max(thickness for _, thickness in flanges(size))
         slim = not at_most(size["height"] / size["width"], 1.2)
         if made == "welded":
             curves = ("b", "c") if at_most(flange, 0.04) else ("c", "d")
@@ -82,7 +91,9 @@ def buckling_curve(section: Section, axis: str, grade: float) -> str:
             raise CurveUnknown
         else:
             curves = ("c", "c") if s460 else ("d", "d")
-        return curves[axis == "z"]
+        return curves[axis != "y"]  # twist takes the curve of z: 6.3.1.4(3)
+    if section.shape == "angle":
+        return "b" if made == "rolled" else "c"
     if made == "hot-finished":
         return "a0" if s460 else "a"
     if made == "welded" and section.shape == "box":

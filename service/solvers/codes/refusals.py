@@ -13,25 +13,33 @@ class CurveUnknown(Refusal):
     pass
 
 
+class ColdFormedWall(Refusal):
+    pass
+
+
 @dataclass
 class GradeTooHigh(Refusal):
     megapascals: float
 
 
-@dataclass
 class OutOfScopeAtThisSize(Refusal):
     """Another size of the same shape may be covered."""
 
-    limit: float
+
+class Class4Unsymmetric(OutOfScopeAtThisSize):
+    pass
 
 
+@dataclass
 class TooThick(OutOfScopeAtThisSize):
-    """The limit is a thickness in millimetres."""
+    limit: float  # a thickness in millimetres
 
 
+@dataclass
 class Class4Tube(OutOfScopeAtThisSize):
-    """The limit is d/t."""
+    limit: float  # d/t
 
 
+@dataclass
 class ThinRoundTube(OutOfScopeAtThisSize):
-    """The limit is D/t."""
+    limit: float  # D/t

@@ -1,18 +1,31 @@
 """The flat parts of a section, which may buckle locally."""
 
+import cmath
 from dataclasses import dataclass
 
-from service.solvers.sections.shapes import Section
+import numpy as np
+
+from service.solvers.sections.contours import flanges
+from service.solvers.sections.shapes import HOLLOW, Section
+
+_FOLD = 0.2  # rad: a wall that has turned by less is still flat
+_SPANNING = 0.8  # of the section's depth: a flat part this long has about as much tension as compression
 
 
 @dataclass(frozen=True)
 class Plate:
     """Equal flat parts of a section that may buckle locally."""
 
-    name: str  # web, flange, wall
+    name: str  # web, flange, wall, stem, leg, lip
     count: int
     width: float
     thickness: float
+    crosses: str = ""  # the axis of bending under which its stress changes from one edge to the other
+
+    @property
+    def is_outstand(self) -> bool:
+        """Held along one edge only."""
+        return self.name not in ("web", "wall")
 
     @property
     def ratio(self) -> float:
@@ -24,12 +37,12 @@ class Plate:
 
 
 def manufacture(section: Section) -> str | None:
-    """As given; else an I with root radii is rolled, and the rest is made in the way that carries least."""
-    if section.manufacture or section.shape not in ("i", "tube", "box"):
+    """As given; else an open shape with root radii is rolled, and the rest is made in the way that carries least."""
+    if section.manufacture:
         return section.manufacture
-    if section.shape == "i":
+    if "root_radius" in section.dimensions:
         return "rolled" if section.dimensions["root_radius"] else "welded"
-    return "cold-formed"
+    return "cold-formed" if section.shape in HOLLOW else None
 
 
 def box_walls(section: Section) -> list[Plate]:
@@ -37,22 +50,71 @@ def box_walls(section: Section) -> list[Plate]:
     size = section.dimensions
     thickness = size["thickness"]
     corners = min(2 * (thickness + size.get("inner_radius", 0)), 3 * thickness)
-    return [Plate("wall", 2, max(size[side] - corners, 0), thickness) for side in ("height", "width")]
+    sides = ("height", "y"), ("width", "z")
+    return [Plate("wall", 2, max(size[side] - corners, 0), thickness, axis) for side, axis in sides]
+
+
+def _fillet(section: Section) -> float:
+    return section.dimensions["root_radius"] * (manufacture(section) == "rolled")
 
 
 def clear_web(section: Section) -> Plate:
     size = section.dimensions
-    fillets = size["root_radius"] * (manufacture(section) == "rolled")
-    return Plate("web", 1, size["height"] - 2 * (size["flange_thickness"] + fillets), size["web_thickness"])
+    walls = sum(thickness for _, thickness in flanges(size))
+    return Plate("web", 1, size["height"] - (walls + 2 * _fillet(section)), size["web_thickness"], "y")
+
+
+def outstands(section: Section, clear: bool) -> list[Plate]:
+    """The flanges of an I, a tee or a channel: `clear` of web and fillets, or else in their whole width."""
+    size, sides = section.dimensions, 1 if section.shape == "channel" else 2
+    each = list(flanges(size))[: 1 if section.shape == "tee" else 2]
+    web, fillet = (size["web_thickness"], _fillet(section)) if clear else (0, 0)
+    return [
+        Plate("flange", sides * each.count((width, wall)), (width - web) / sides - fillet, wall, "z")
+        for width, wall in dict.fromkeys(each)
+    ]
+
+
+def _flats(section: Section) -> list[Plate]:
+    """Of a thin wall, between its folds."""
+    assert section.mid_line is not None and section.height and section.width
+    first, *others = np.diff(section.mid_line).tolist()
+    flats, heading = [first], first
+    for step in others:
+        if abs(cmath.phase(step / heading)) < _FOLD:
+            flats[-1] += step
+        else:
+            flats.append(heading := step)
+    is_open = section.mid_line[0] != section.mid_line[-1]
+    if not is_open and abs(cmath.phase(first / heading)) < _FOLD:
+        flats[0] += flats.pop()
+    return [
+        Plate(
+            "lip" if is_open and index in (0, len(flats) - 1) else "wall",
+            1,
+            abs(flat),
+            section.dimensions["thickness"],
+            "y" if abs(flat.imag) > _SPANNING * section.height else "z" * (abs(flat.real) > _SPANNING * section.width),
+        )
+        for index, flat in enumerate(flats)
+    ]
 
 
 def plates_of(section: Section) -> list[Plate]:
     """The widths c of EN 1993-1-1, table 5.2. Welds are left out, which is on the safe side."""
-    if section.shape == "box":
-        return box_walls(section)
-    if section.shape != "i":
-        return []
     size = section.dimensions
-    fillet = size["root_radius"] * (manufacture(section) == "rolled")
-    outstand = (size["width"] - size["web_thickness"]) / 2 - fillet
-    return [clear_web(section), Plate("flange", 4, outstand, size["flange_thickness"])]
+    match section.shape:
+        case "box":
+            return box_walls(section)
+        case "i" | "channel":
+            return [clear_web(section), *outstands(section, clear=True)]
+        case "tee":
+            stem = size["height"] - size["flange_thickness"] - _fillet(section)
+            return [Plate("stem", 1, stem, size["web_thickness"], "y"), *outstands(section, clear=True)]
+        case "angle":
+            return [
+                Plate("leg", 1, size[leg], size["thickness"], axis) for leg, axis in (("height", "y"), ("width", "z"))
+            ]
+        case "plates":
+            return _flats(section)
+    return []

@@ -1,8 +1,21 @@
-"""Cross-sections and their properties. The y axis is horizontal, so Iy grows with the height cubed."""
+"""Cross-sections and their properties in bending. y is horizontal and z is up, so Iy grows with the height cubed.
+
+A point of a section is the complex number y + iz.
+"""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
+from service.solvers.sections import contours, mid_line
+from service.solvers.sections.outline import Outline
+from service.solvers.sections.tolerances import SYMMETRIC
+
+SOLID, HOLLOW = ("circle", "square", "rectangle"), ("tube", "box")
 
 
 @dataclass(frozen=True)
@@ -11,36 +24,94 @@ class Section:
     area: float
     Iy: float
     Iz: float
-    height: float | None
+    height: float | None  # this and the width are those of the rectangle around it
     width: float | None
     dimensions: dict[str, float] = field(default_factory=dict)
     manufacture: str | None = None
     name: str | None = None
     is_tabulated: bool = False  # its properties are a table's, and a wall is the design wall
+    Iyz: float = 0.0  # ∫ y·z dA
+    # What a table or the user gives in place of a formula: J, Iw, ys, zs, yj, zj, Wel_y, Wel_z, Wpl_y, Wpl_z.
+    stated: Mapping[str, float] = field(default_factory=dict)
+    # The next three are for a shape that may lack a symmetry.
+    off_middle: complex = 0j  # from the middle of the rectangle around it to the centroid
+    contour: Outline | None = field(default=None, compare=False)  # from that middle
+    mid_line: Array | None = field(default=None, compare=False)  # (points,) of `plates`, as given; a cell's ends meet
+
+    @cached_property
+    def outline(self) -> Outline | None:
+        """From the centroid. A custom section has none."""
+        if self.width is None or self.height is None:
+            return None
+        if self.contour:
+            return self.contour.moved(-self.off_middle)
+        size = self.dimensions
+        whole = (
+            contours.i_section(size) if self.shape == "i" else contours.rounded_rectangle(self.width, self.height, size)
+        )
+        return whole.moved(-complex(self.width, self.height) / 2)
+
+    @property
+    def centroid(self) -> complex | None:
+        """From the lower left corner of the rectangle around it; for `plates`, in the coordinates of their points."""
+        if self.mid_line is not None:
+            return mid_line.centroid(self.mid_line)
+        return complex(self.width, self.height) / 2 + self.off_middle if self.width and self.height else None
+
+    @property
+    def principal_axes(self) -> tuple[str, str]:
+        """u is the major axis and v the minor one, where y and z are not principal."""
+        return ("u", "v") if self.Iyz else ("y", "z")
+
+    @property
+    def principal_angle(self) -> float:
+        """From y toward z, to the major axis."""
+        return math.atan2(0.0 - 2 * self.Iyz, self.Iy - self.Iz) / 2
+
+    @property
+    def greatest_inertia(self) -> float:
+        """By Mohr's circle."""
+        if not self.Iyz:
+            return max(self.Iy, self.Iz)
+        return (self.Iy + self.Iz) / 2 + math.hypot((self.Iy - self.Iz) / 2, self.Iyz)
+
+    @property
+    def least_inertia(self) -> float:
+        if not self.Iyz:
+            return min(self.Iy, self.Iz)
+        return (self.Iy * self.Iz - self.Iyz**2) / self.greatest_inertia
 
     def inertia(self, axis: str) -> float:
+        if axis in "uv":
+            return self.greatest_inertia if axis == "u" else self.least_inertia
         return self.Iy if axis == "y" else self.Iz
 
     def radius(self, axis: str) -> float:
         return math.sqrt(self.inertia(axis) / self.area)
 
+    def fibres(self, axis: str) -> tuple[float, float] | None:
+        """The least and the greatest z for bending about y, or y for bending about z."""
+        depth, shift = (self.height, self.off_middle.imag) if axis == "y" else (self.width, self.off_middle.real)
+        return (-depth / 2 - shift, depth / 2 - shift) if depth else None
+
     def elastic_modulus(self, axis: str) -> float:
         """I over the farthest fibre's distance. Where that is not known, it is at least the radius of gyration."""
-        depth = self.height if axis == "y" else self.width
-        return self.inertia(axis) / (depth / 2 if depth else self.radius(axis))
+        fibres = self.fibres(axis)
+        farthest = max(-fibres[0], fibres[1]) if fibres else self.radius(axis)
+        return self.stated.get(f"Wel_{axis}") or self.inertia(axis) / farthest
 
-    @property
-    def least_inertia(self) -> float:
-        return min(self.Iy, self.Iz)
+    def plastic_modulus(self, axis: str) -> float | None:
+        """About the line, parallel to the axis, that halves the area."""
+        if (stated := self.stated.get(f"Wpl_{axis}")) or self.outline is None:
+            return stated
+        return self.outline.turned(1 if axis == "y" else 1j).plastic_modulus()
 
     @property
     def thickest_part(self) -> float | None:
-        size = self.dimensions
-        if self.shape == "i":
-            return max(size["flange_thickness"], size["web_thickness"])
         if self.shape == "custom" or self.height is None or self.width is None:
             return None
-        return size.get("thickness", min(self.height, self.width))
+        walls = [size for name, size in self.dimensions.items() if name.endswith("thickness")]
+        return max(walls, default=min(self.height, self.width))
 
 
 def circle(diameter: float) -> Section:
@@ -88,13 +159,35 @@ def box(width: float, height: float, thickness: float, outer_radius: float = 0, 
     return Section("box", area, inertia(width, height), inertia(height, width), height, width, size)
 
 
+def _outlined(shape: str, size: dict[str, float], outline: Outline) -> Section:
+    """What a symmetry makes zero is given as exactly that, so that rounding does not turn the axes."""
+    low, high = outline.bounds
+    outline, (width, height) = outline.moved(-(low + high) / 2), ((high - low).real, (high - low).imag)
+    area = outline.moment(0, 0)
+    y, z = (outline.moment(*powers) / area for powers in ((1, 0), (0, 1)))
+    off_middle = complex(y * (abs(y) > SYMMETRIC * width), z * (abs(z) > SYMMETRIC * height))
+    central = outline.moved(-off_middle)
+    Iy, Iz, Iyz = central.moment(0, 2), central.moment(2, 0), central.moment(1, 1)
+    Iyz = Iyz if abs(Iyz) > SYMMETRIC * math.sqrt(Iy * Iz) else 0.0
+    return Section(shape, area, Iy, Iz, height, width, size, Iyz=Iyz, off_middle=off_middle, contour=outline)
+
+
+def _flanged(height: float, width: float, web: float, flange: float, radius: float) -> dict[str, float]:
+    return {"height": height, "width": width, "web_thickness": web, "flange_thickness": flange, "root_radius": radius}
+
+
 def i_section(
-    height: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float = 0
+    height: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float = 0, **bottom: float
 ) -> Section:
+    """`bottom` may have `bottom_width` and `bottom_flange_thickness`."""
+    size = _flanged(height, width, web_thickness, flange_thickness, root_radius)
+    upper, lower = contours.flanges(size | bottom)
+    if not all(math.isclose(*pair, rel_tol=SYMMETRIC) for pair in zip(upper, lower, strict=True)):
+        size |= {"bottom_width": lower[0], "bottom_flange_thickness": lower[1]}
+        return _outlined("i", size, contours.i_section(size))
     web = height - 2 * flange_thickness
     fillet_area, fillets_y = _fillets(root_radius, web / 2)
     fillets_z = _fillets(root_radius, -web_thickness / 2)[1]
-    size = {"height": height, "width": width, "web_thickness": web_thickness, "flange_thickness": flange_thickness}
     return Section(
         "i",
         area=2 * width * flange_thickness + web * web_thickness + fillet_area,
@@ -102,12 +195,40 @@ def i_section(
         Iz=flange_thickness * width**3 / 6 + web * web_thickness**3 / 12 + fillets_z,
         height=height,
         width=width,
-        dimensions=size | {"root_radius": root_radius},
+        dimensions=size,
     )
 
 
-def custom(area: float, Iy: float, Iz: float, depth: float | None = None) -> Section:
-    return Section("custom", area, Iy, Iz, depth, None)
+def tee(height: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float = 0) -> Section:
+    size = _flanged(height, width, web_thickness, flange_thickness, root_radius)
+    return _outlined("tee", size, contours.tee(size))
+
+
+def channel(
+    height: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float = 0, **rolled: float
+) -> Section:
+    """One of the catalogue may be `rolled` with a `toe_radius`, and with the `slope` and `measured_at` of a Taper."""
+    size = _flanged(height, width, web_thickness, flange_thickness, root_radius)
+    size |= {"toe_radius": rolled.pop("toe_radius")} if "toe_radius" in rolled else {}
+    return _outlined("channel", size, contours.channel(size, contours.Taper(**rolled)))
+
+
+def angle(height: float, width: float, thickness: float, root_radius: float = 0, toe_radius: float = 0) -> Section:
+    size = {"height": height, "width": width, "thickness": thickness, "root_radius": root_radius}
+    size |= {"toe_radius": toe_radius} if toe_radius else {}
+    return _outlined("angle", size, contours.angle(size))
+
+
+def plates(points: Array, thickness: float, closed: bool = False) -> Section:
+    """A thin wall along the `points` (n,) of its mid-line."""
+    line = np.append(points, points[0]) if closed and points[0] != points[-1] else points
+    return replace(
+        _outlined("plates", {"thickness": thickness}, contours.wall(line - line[0], thickness)), mid_line=line
+    )
+
+
+def custom(area: float, Iy: float, Iz: float, depth: float | None = None, Iyz: float = 0.0, **stated: float) -> Section:
+    return Section("custom", area, Iy, Iz, depth, None, Iyz=Iyz, stated=stated)
 
 
 SHAPES: dict[str, Callable[..., Section]] = {
@@ -117,6 +238,9 @@ SHAPES: dict[str, Callable[..., Section]] = {
     "tube": tube,
     "box": box,
     "i": i_section,
+    "tee": tee,
+    "channel": channel,
+    "angle": angle,
     "custom": custom,
 }
 
@@ -144,7 +268,7 @@ class OpenSection:
             return rectangle(size, self.aspect_ratio * size)
         if self.shape == "tube":
             section = tube(size, self.thickness or size * (1 - self.inner_ratio) / 2)
-            return Section(**vars(section) | {"manufacture": self.manufacture})
+            return replace(section, manufacture=self.manufacture)
         return SHAPES[self.shape](size)
 
     def of_area(self, area: float) -> Section | None:

@@ -8,6 +8,7 @@ from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
 from service.solvers.sections.shapes import Section
 from service.solvers.sections.tolerances import AT_CAP
+from service.solvers.sections.torsion import torsion_of
 
 # Timoshenko and Gere, Elastic Stability, 9.2, 9.4, 9.6 and 11.1. A plate buckles at k·_PLATE·E·(t/b)².
 _PLATE = math.pi**2 / (12 * (1 - 0.3**2))
@@ -27,6 +28,7 @@ class Stressed:
     moment: float = 0.0
     axis: str = "y"
     critical_compression: float = math.inf  # at which elastic theory has it buckle
+    in_plane: bool = True  # the theory takes it to bend about its axis alone, with no twist
 
     @property
     def bending_stress(self) -> float:
@@ -46,6 +48,14 @@ class Stressed:
             return False
         return self.compression / self.section.area * (1 + AT_CAP) >= materials.real_buckling_stress(material, critical)
 
+    def leaves_its_plane(self) -> bool:
+        """Whether its section couples this bending with the other, or with twist, which the theory left out."""
+        section = self.section
+        if not (self.in_plane and (self.compression or self.moment) and (section.contour or section.shape == "custom")):
+            return False
+        centre = torsion_of(section).shear_centre
+        return bool(section.Iyz or (centre.real if self.axis == "y" else centre.imag))
+
     def buckles_locally(self) -> bool:
         """Whether a wall buckles under these stresses, or as much of them as the material can carry."""
         section, bending = self.section, self.bending_stress
@@ -56,16 +66,16 @@ class Stressed:
         axial, bending = axial * share, bending * share
         if section.shape == "tube":
             return axial + bending > _SHELL * section.dimensions["thickness"] / section.dimensions["diameter"]
-        # The web of an I, or the wall of a box along its height, comes first; the flange or the other wall second.
-        for index, plate in enumerate(plates_of(section)):
+        for plate in plates_of(section):
             uniform, linear = (strain * plate.ratio**2 / _PLATE for strain in (axial, bending))
-            in_bending = index == (self.axis == "z")  # else it lies at one distance from the axis
-            if plate.name == "flange":
+            in_bending = plate.crosses == self.axis  # else it lies at one distance from the axis
+            if plate.is_outstand:
                 used = uniform / _OUTSTAND + linear / (_OUTSTAND_IN_BENDING if in_bending else _OUTSTAND)
             elif in_bending:
                 used = uniform / _INNER + (linear / _INNER_IN_BENDING) ** 2
             else:
-                used = (uniform + linear * (plate.name != "web")) / _INNER
+                on_axis = plate.name == "web" and section.shape == "i"
+                used = (uniform + linear * (not on_axis)) / _INNER
             if used > 1:
                 return True
         return False

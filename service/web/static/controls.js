@@ -49,10 +49,19 @@ function pairs(schema, value, set) {
   return element("input", { className: "wide", value: text, placeholder: "G: 1.35; Q: 1.5", autocomplete: "off", spellcheck: false, oninput });
 }
 
+// Points, typed as "80 | 100; 0 | 100". A comma may be a decimal mark, so it cannot part them.
+function points(schema, value, set) {
+  const read = (text) => text.split(";").filter((part) => part.trim()).map((part) => part.split("|").map((each) => typed(each, schema.items.items) ?? ""));
+  const text = [value ?? []].flat().map((point) => [point].flat().map(shown).join(" | ")).join("; ");
+  const oninput = ({ target }) => set(target.value.trim() ? read(target.value) : undefined);
+  return element("input", { className: "wide", value: text, placeholder: "80 | 100; 0 | 100", autocomplete: "off", spellcheck: false, oninput });
+}
+
 export function control(schema, value, set) {
   value ??= undefined;
   if (schema.enum) return select(schema, value, set);
   if (schema.items?.enum) return choices(schema, value, set);
+  if (schema.items?.type === "array") return points(schema, value, set);
   if (schema.type === "object") return pairs(schema, value, set);
   if (schema.type === "boolean") {
     return element("input", { type: "checkbox", checked: value === true, onchange: ({ target }) => set(target.checked || undefined) });

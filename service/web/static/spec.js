@@ -25,6 +25,6 @@ export function unitOf(schema, units) {
   const symbols = { force: units?.force ?? "N", length: units?.length ?? "m", angle: "rad", temperature: "K" };
   return named
     .replace(/force|length|angle|temperature/g, (word) => symbols[word])
-    .replace(/\^(\d)/, (_, power) => "⁰¹²³⁴"[power])
+    .replace(/\^(\d)/, (_, power) => "⁰¹²³⁴⁵⁶"[power])
     .replace("*", "·");
 }

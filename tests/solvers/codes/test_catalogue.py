@@ -47,7 +47,8 @@ def test_properties_are_those_of_a_second_source_to_its_three_digits(name, lengt
 
 
 @pytest.mark.parametrize(
-    ("family", "tolerance"), [("W", 0.015), ("HP", 0.03), ("HSS", 0.01), ("HSS-round", 0.01), ("Pipe", 0.035)]
+    ("family", "tolerance"),
+    [("W", 0.015), ("HP", 0.03), ("HSS", 0.01), ("HSS-round", 0.01), ("Pipe", 0.035), ("WT", 0.03)],
 )
 def test_every_tabulated_property_suits_its_dimensions(family, tolerance):
     """AISC rounds dimensions to three digits, and works some pipes from other walls than it lists."""
@@ -85,6 +86,11 @@ def test_every_section_is_found_by_its_own_name():
         ("RHS 200x100x8", ["200x100x8 RHS", "HFRHS 200x100x8,0"]),
         ("SHS 100x100x5", ["RHS 100x100x5", "SHS 100/5"]),
         ("CFSHS 100x100x3", ["SHSCF100x3", "CF SHS 100x100x3"]),
+        ("UPN 200", ["U 200", "UNP200", "upn-200"]),
+        ("L 100x100x10", ["L100x10", "L 100/100/10", "100x100x10 EA"]),
+        ("L6x3-1/2x5/16", ["L6X3-1/2X5/16", "L 6 x 3.5 x .313", "L6x3½x5/16"]),
+        ("L4x4x1/2", ["L4x1/2"]),
+        ("WT10.5x28.5", ["WT 10,5 x 28,5"]),
     ],
 )
 def test_names_as_people_type_them(name, spellings):

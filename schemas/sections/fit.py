@@ -1,0 +1,124 @@
+"""Whether the sizes of a section fit together."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from schemas.wire.faults import Coded, Faults
+
+_CONVERSION = 1e-12  # by this share a change of units may move a size
+_TOUCHING = 1e-9  # of a wall's extent: two of its points this near are one
+_FLAT = 1e-9  # of Iy·Iz: with less left by Iyz², the minor axis has too few digits
+_THINNEST = 1e-6  # of the largest size: integrals around an outline lose as many digits as this has zeros
+Sizes = dict[str, float]
+
+
+def _exceeds(size: float, room: float) -> bool:
+    return size > room * (1 + _CONVERSION)
+
+
+def _tube(size: Sizes, faults: Faults) -> None:
+    if _exceeds(2 * size.get("thickness", 0), size["diameter"]):
+        faults.add("thickness", "The wall is thicker than the radius.")
+
+
+def _box(size: Sizes, faults: Faults) -> None:
+    room = min(size["width"], size["height"]) / 2
+    if _exceeds(size["thickness"], room):
+        faults.add("thickness", "The wall is thicker than half the width or height.")
+    elif _exceeds(size.get("corner_radius", 0), room):
+        faults.add("corner_radius", "The radius is more than half the width or height.")
+
+
+def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
+    """For a shape with so many flanges, which stand out on so many sides of its web."""
+
+    def check(size: Sizes, faults: Faults) -> None:
+        radius, web, top = size.get("root_radius", 0), size["web_thickness"], size["flange_thickness"]
+        thick = top + (flanges - 1) * size.get("bottom_flange_thickness", top)
+        narrow = min(size["width"], size.get("bottom_width", size["width"]))
+        if thick >= size["height"]:
+            those = "The two flanges leave" if flanges == 2 else "The flange leaves"
+            faults.add("flange_thickness", f"{those} no room for a web.")
+        elif _exceeds(web, narrow):
+            faults.add("web_thickness", "The web is wider than the flanges.")
+        elif _exceeds(thick + flanges * radius, size["height"]) or _exceeds(web + sides * radius, narrow):
+            faults.add("root_radius", "The fillets do not fit between web and flanges.")
+
+    return check
+
+
+def _angle(size: Sizes, faults: Faults) -> None:
+    wall, toe, leg = size["thickness"], size.get("toe_radius", 0), min(size["width"], size["height"])
+    if wall >= leg:
+        faults.add("thickness", "The wall is as thick as a leg is long.")
+    elif _exceeds(toe, wall):
+        faults.add("toe_radius", "The radius is more than the thickness.")
+    elif _exceeds(wall + size.get("root_radius", 0) + toe, leg):
+        faults.add("root_radius" if "root_radius" in size else "toe_radius", "The radii do not fit on the shorter leg.")
+
+
+def _custom(size: Sizes, faults: Faults) -> None:
+    if "I" in size:
+        faults.forbid(("Iy", "Iz"), "beside I")
+    elif "Iy" in size or "Iz" in size:
+        faults.need(("Iy", "Iz"), "unless I is given")
+    else:
+        faults.add("I", "Give I, or Iy and Iz.")
+    if faults.tree:
+        return
+    Iy, Iz = (size.get("I") or size[name] for name in ("Iy", "Iz"))
+    if "depth" in size and _exceeds(Iy, size["area"] * size["depth"] ** 2 / 4):
+        faults.add("depth", "No section of this area and depth has so large an Iy. Check the units.")
+    if size.get("Iyz", 0) ** 2 > Iy * Iz * (1 - _FLAT):
+        faults.add("Iyz", "Its square must be less than Iy·Iz, or the section has no stiffness about its minor axis.")
+
+
+CHECKS: dict[str, Callable[[Sizes, Faults], None]] = {
+    "tube": _tube,
+    "box": _box,
+    "i": _flanged(2, 2),
+    "channel": _flanged(2, 1),
+    "tee": _flanged(1, 2),
+    "angle": _angle,
+    "custom": _custom,
+}
+
+
+def check_proportions(size: Sizes, points: Sequence[complex], faults: Faults, at: tuple[str, ...] = ()) -> None:
+    """For a section whose properties come from its outline."""
+    lengths = {name: value for name, value in size.items() if not name.endswith("radius")}
+    largest = max([*lengths.values(), *(abs(point - points[0]) for point in points)])
+    for name, value in lengths.items():
+        if value < _THINNEST * largest:
+            faults.add((*at, name), Coded("limit_exceeded", f"Must be at least {_THINNEST:g} of the largest size."))
+    if points and lengths["thickness"] >= largest:
+        faults.add((*at, "thickness"), "The wall is thicker than its mid-line is wide. Check the units.")
+
+
+def check_mid_line(points: Sequence[complex], closed: bool, faults: Faults) -> None:
+    """A wall may not cross or touch itself: that would make a cell or a branch, which its theory does not know."""
+    line = np.array([*points, points[0]] if closed and points[0] != points[-1] else points) - points[0]
+    near = _TOUCHING * np.abs(line).max()
+    start, step = line[:-1], np.diff(line)
+    if len(short := np.flatnonzero(np.abs(step) <= near)):
+        return faults.add(("points", min(int(short[0]) + 1, len(points) - 1)), "Repeats the point next to it.")
+    if not closed and abs(line[-1]) <= near:
+        return faults.add("closed", "The wall ends where it starts. Set this for a cell, or leave a slit.")
+    if closed and len(step) < 3:
+        return faults.add("points", "A cell needs at least three points.")
+    # Each point in the coordinates of each stretch, which runs from 0 to 1 in them: (stretches, points).
+    local = (line - start[:, None]) / step[:, None]
+    touches = np.abs(local - local.real.clip(0, 1)) * np.abs(step)[:, None] <= near
+    own = np.arange(len(step))
+    touches[own, own] = touches[own, own + 1] = False
+    if closed:
+        touches[0, -1] = touches[-1, 0] = False
+    aside = np.sign(local.imag) * (np.abs(local.imag * step[:, None]) > near)
+    straddles = aside[:, :-1] * aside[:, 1:] < 0
+    touches[:, 1:] |= straddles & straddles.T
+    if len(found := np.argwhere(touches.T)):
+        point, stretch = found[-1].tolist()
+        where = f"on its way to this point, between the points {stretch} and {(stretch + 1) % len(points)}"
+        faults.add(("points", point % len(points)), f"The wall crosses or touches itself {where}.")
+    return None
