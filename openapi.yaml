@@ -521,6 +521,106 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/sections/properties:
+    post:
+      operationId: sections_properties
+      summary: A section's properties in bending and torsion
+      tags:
+      - columns
+      x-title:
+        en: Section properties
+        de: Querschnittswerte
+      description: A cross-section whose properties are sought.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PropertiesRequest'
+            examples:
+              angle:
+                summary: An unequal angle
+                value:
+                  units:
+                    length: mm
+                  section:
+                    shape: angle
+                    height: 150
+                    width: 100
+                    thickness: 10
+                    root_radius: 12
+                    toe_radius: 6
+              welded-girder:
+                summary: A girder with unequal flanges
+                value:
+                  units:
+                    length: mm
+                  section:
+                    shape: i
+                    height: 500
+                    web_thickness: 10
+                    width: 300
+                    flange_thickness: 20
+                    bottom_width: 180
+                    bottom_flange_thickness: 15
+              purlin:
+                summary: A cold-formed Z
+                value:
+                  units:
+                    length: mm
+                  section:
+                    shape: plates
+                    thickness: 2
+                    points:
+                    - - 65
+                      - 80
+                    - - 65
+                      - 100
+                    - - 0
+                      - 100
+                    - - 0
+                      - -100
+                    - - -65
+                      - -100
+                    - - -65
+                      - -80
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PropertiesAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sections/compare:
     post:
       operationId: sections_compare
@@ -2522,6 +2622,13 @@ paths:
           - HSS
           - HSS-round
           - Pipe
+          - UPN
+          - UPE
+          - C
+          - MC
+          - WT
+          - L
+          - L-AISC
         required: false
       responses:
         '200':
@@ -3247,6 +3354,14 @@ components:
             maxLength: 100
           x-dimension: force/length^2
           x-usual: true
+        G:
+          description: The shear modulus. Unless given, E/2.6, or the share of E that the preset has.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
         yield_strength:
           description: The yield strength.
           anyOf:
@@ -3301,8 +3416,29 @@ components:
           - c
           - d
       additionalProperties: false
+    SectionPoint:
+      description: A point of a section, from its centroid.
+      type: object
+      properties:
+        y:
+          default: 0.0
+          description: To the right.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        z:
+          default: 0.0
+          description: Upward.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+      additionalProperties: false
     Section:
-      description: A cross-section. A rectangle's Iy is width·height³/12, its Iz height·width³/12.
+      description: A cross-section, with y to the right and z up. A rectangle's Iy is width·height³/12, its Iz height·width³/12.
       type: object
       properties:
         shape:
@@ -3315,6 +3451,10 @@ components:
           - tube
           - box
           - i
+          - channel
+          - tee
+          - angle
+          - plates
           - custom
           - catalogue
           x-fields:
@@ -3342,13 +3482,46 @@ components:
             - web_thickness
             - flange_thickness
             - root_radius
+            - bottom_width
+            - bottom_flange_thickness
             - manufacture
+            channel:
+            - height
+            - width
+            - web_thickness
+            - flange_thickness
+            - root_radius
+            - manufacture
+            tee:
+            - height
+            - width
+            - web_thickness
+            - flange_thickness
+            - root_radius
+            - manufacture
+            angle:
+            - height
+            - width
+            - thickness
+            - root_radius
+            - toe_radius
+            - manufacture
+            plates:
+            - points
+            - thickness
+            - closed
             custom:
             - area
             - I
             - Iy
             - Iz
             - depth
+            - Iyz
+            - J
+            - Iw
+            - shear_centre
+            - zj
+            - yj
             catalogue:
             - name
             - manufacture
@@ -3374,7 +3547,7 @@ components:
             maxLength: 100
           x-dimension: length
         width:
-          description: The size along the y axis.
+          description: The size along the y axis; of an I, that of its top flange.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -3390,7 +3563,7 @@ components:
             maxLength: 100
           x-dimension: length
         thickness:
-          description: The wall of a tube or box.
+          description: The wall of a tube, box, angle or plates.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -3407,7 +3580,7 @@ components:
             maxLength: 100
           x-dimension: number
         web_thickness:
-          description: The web of an I.
+          description: The web of an I, channel or tee.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -3415,7 +3588,23 @@ components:
             maxLength: 100
           x-dimension: length
         flange_thickness:
-          description: The flanges of an I.
+          description: The flanges of an I or channel, or the flange on top of a tee.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        bottom_width:
+          description: The width of an I's bottom flange, if it differs.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        bottom_flange_thickness:
+          description: The thickness of an I's bottom flange, if it differs.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -3423,13 +3612,44 @@ components:
             maxLength: 100
           x-dimension: length
         root_radius:
-          description: The fillets of an I; 0 unless given.
+          description: The fillets of an open shape; 0 unless given.
           anyOf:
           - type: number
             minimum: 0
           - type: string
             maxLength: 100
           x-dimension: length
+        toe_radius:
+          description: The inner edges of an angle's legs; 0 unless given.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        points:
+          type: array
+          description: The mid-line of a thin wall, as points [y, z].
+          minItems: 2
+          maxItems: 200
+          x-dimension: length
+          items:
+            type: array
+            description: A point, as [y, z].
+            minItems: 2
+            maxItems: 2
+            x-dimension: length
+            items:
+              description: A coordinate.
+              anyOf:
+              - type: number
+              - type: string
+                maxLength: 100
+              x-dimension: length
+        closed:
+          default: false
+          description: The last point is joined to the first, which makes a closed cell.
+          type: boolean
         corner_radius:
           description: The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.
           anyOf:
@@ -3478,9 +3698,50 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+        Iyz:
+          description: Its product of inertia ∫y·z dA; 0 unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        J:
+          description: Its torsion constant, without which twist is unknown.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        Iw:
+          description: Its warping constant; 0 unless given.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^6
+        shear_centre:
+          description: Its shear centre; the centroid unless given.
+          $ref: '#/components/schemas/SectionPoint'
+        zj:
+          description: 'zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top; 0 unless given.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        yj:
+          description: ys − ∫y(y² + z²)dA / 2Iz; 0 unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
         manufacture:
-          description: How it is made. It gives a box its corners. Unless given, the design codes take an I with root radii
-            as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS is hot-finished.
+          description: How it is made. It gives a box its corners. Unless given, the design codes take an open shape with
+            root radii as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS
+            is hot-finished.
           type: string
           enum:
           - rolled
@@ -3721,9 +3982,21 @@ components:
           type: number
           description: The flanges.
           x-dimension: length
+        bottom_width:
+          type: number
+          description: The width of the bottom flange, where the two differ.
+          x-dimension: length
+        bottom_flange_thickness:
+          type: number
+          description: Its thickness.
+          x-dimension: length
         root_radius:
           type: number
           description: The fillets.
+          x-dimension: length
+        toe_radius:
+          type: number
+          description: The inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
@@ -3747,7 +4020,15 @@ components:
           x-dimension: length^4
         I_min:
           type: number
-          description: The smaller of the two.
+          description: The least second moment of area, about the minor principal axis.
+          x-dimension: length^4
+        I_max:
+          type: number
+          description: The greatest, where y and z are not principal axes.
+          x-dimension: length^4
+        Iyz:
+          type: number
+          description: The product of inertia ∫y·z dA, where it is not 0.
           x-dimension: length^4
         iy:
           type: number
@@ -4088,9 +4369,17 @@ components:
           - HSS
           - HSS-round
           - Pipe
+          - UPN
+          - UPE
+          - C
+          - MC
+          - WT
+          - L
+          - L-AISC
         manufacture:
-          description: How it is made. It gives a box its corners. Unless given, the design codes take an I with root radii
-            as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS is hot-finished.
+          description: How it is made. It gives a box its corners. Unless given, the design codes take an open shape with
+            root radii as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS
+            is hot-finished.
           type: string
           enum:
           - rolled
@@ -4927,6 +5216,252 @@ components:
       - midspan_moment
       - units
       - warnings
+    PropertiesRequest:
+      description: A cross-section whose properties are sought.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        section:
+          description: The cross-section.
+          $ref: '#/components/schemas/Section'
+      required:
+      - section
+      additionalProperties: false
+    SectionPlace:
+      description: A point of a section.
+      type: object
+      properties:
+        y:
+          type: number
+          description: To the right.
+          x-dimension: length
+        z:
+          type: number
+          description: Upward.
+          x-dimension: length
+      required:
+      - y
+      - z
+    PropertiesAnswer:
+      description: A section's properties in bending and torsion. What a custom section does not give is null.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        shape:
+          type: string
+          description: The shape; for a catalogue section, the one it has.
+        name:
+          type: string
+          description: Its name in the catalogue.
+        diameter:
+          type: number
+          description: The outer diameter.
+          x-dimension: length
+        side:
+          type: number
+          description: The side of a square.
+          x-dimension: length
+        width:
+          type: number
+          description: The size along y.
+          x-dimension: length
+        height:
+          type: number
+          description: The size along z.
+          x-dimension: length
+        thickness:
+          type: number
+          description: The wall.
+          x-dimension: length
+        web_thickness:
+          type: number
+          description: The web.
+          x-dimension: length
+        flange_thickness:
+          type: number
+          description: The flanges.
+          x-dimension: length
+        bottom_width:
+          type: number
+          description: The width of the bottom flange, where the two differ.
+          x-dimension: length
+        bottom_flange_thickness:
+          type: number
+          description: Its thickness.
+          x-dimension: length
+        root_radius:
+          type: number
+          description: The fillets.
+          x-dimension: length
+        toe_radius:
+          type: number
+          description: The inner edges of legs or flanges.
+          x-dimension: length
+        outer_radius:
+          type: number
+          description: The outer corners of a hollow section.
+          x-dimension: length
+        inner_radius:
+          type: number
+          description: The inner corners of a hollow section.
+          x-dimension: length
+        area:
+          type: number
+          description: The area.
+          x-dimension: area
+        Iy:
+          type: number
+          description: The second moment of area about y.
+          x-dimension: length^4
+        Iz:
+          type: number
+          description: The second moment of area about z.
+          x-dimension: length^4
+        I_min:
+          type: number
+          description: The least second moment of area, about the minor principal axis.
+          x-dimension: length^4
+        I_max:
+          type: number
+          description: The greatest second moment of area, about the major principal axis.
+          x-dimension: length^4
+        Iyz:
+          type: number
+          description: The product of inertia ∫y·z dA.
+          x-dimension: length^4
+        iy:
+          type: number
+          description: The radius of gyration about y.
+          x-dimension: length
+        iz:
+          type: number
+          description: The radius of gyration about z.
+          x-dimension: length
+        principal_angle:
+          type: number
+          description: From y toward z, to the major principal axis.
+          x-dimension: angle
+        centroid:
+          description: From the lower left corner; for plates, in their points' coordinates.
+          anyOf:
+          - $ref: '#/components/schemas/SectionPlace'
+          - type: 'null'
+        Wel_y:
+          type:
+          - number
+          - 'null'
+          description: Iy over the distance of the farthest fibre.
+          x-dimension: length^3
+        Wel_z:
+          type:
+          - number
+          - 'null'
+          description: Iz over the distance of the farthest fibre.
+          x-dimension: length^3
+        Wpl_y:
+          type:
+          - number
+          - 'null'
+          description: The plastic modulus, about the line parallel to y that halves the area.
+          x-dimension: length^3
+        Wpl_z:
+          type:
+          - number
+          - 'null'
+          description: The plastic modulus, about the line parallel to z that halves the area.
+          x-dimension: length^3
+        J:
+          type:
+          - number
+          - 'null'
+          description: Saint-Venant's torsion constant.
+          x-dimension: length^4
+        Iw:
+          type: number
+          description: The warping constant, about the shear centre.
+          x-dimension: length^6
+        shear_centre:
+          description: From the centroid.
+          $ref: '#/components/schemas/SectionPlace'
+        zj:
+          type: number
+          description: 'zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top.'
+          x-dimension: length
+        yj:
+          type: number
+          description: ys − ∫y(y² + z²)dA / 2Iz.
+          x-dimension: length
+      required:
+      - I_max
+      - I_min
+      - Iw
+      - Iy
+      - Iyz
+      - Iz
+      - J
+      - Wel_y
+      - Wel_z
+      - Wpl_y
+      - Wpl_z
+      - area
+      - centroid
+      - iy
+      - iz
+      - principal_angle
+      - shape
+      - shear_centre
+      - units
+      - warnings
+      - yj
+      - zj
     CompareRequest:
       description: Shapes to compare at equal area.
       type: object
@@ -5026,9 +5561,21 @@ components:
           type: number
           description: The flanges.
           x-dimension: length
+        bottom_width:
+          type: number
+          description: The width of the bottom flange, where the two differ.
+          x-dimension: length
+        bottom_flange_thickness:
+          type: number
+          description: Its thickness.
+          x-dimension: length
         root_radius:
           type: number
           description: The fillets.
+          x-dimension: length
+        toe_radius:
+          type: number
+          description: The inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
@@ -5052,7 +5599,15 @@ components:
           x-dimension: length^4
         I_min:
           type: number
-          description: The smaller of the two.
+          description: The least second moment of area, about the minor principal axis.
+          x-dimension: length^4
+        I_max:
+          type: number
+          description: The greatest, where y and z are not principal axes.
+          x-dimension: length^4
+        Iyz:
+          type: number
+          description: The product of inertia ∫y·z dA, where it is not 0.
           x-dimension: length^4
         iy:
           type: number
@@ -8046,6 +8601,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - sections/properties
           - sections/compare
           - thermal
           - snap-through
@@ -8315,6 +8871,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - sections/properties
           - sections/compare
           - thermal
           - snap-through
@@ -8565,6 +9122,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - sections/properties
           - sections/compare
           - thermal
           - snap-through
@@ -8701,6 +9259,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - sections/properties
           - sections/compare
           - thermal
           - snap-through
@@ -8789,6 +9348,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - sections/properties
           - sections/compare
           - thermal
           - snap-through
@@ -8947,6 +9507,10 @@ components:
           type: number
           description: Young's modulus.
           x-dimension: force/length^2
+        G:
+          type: number
+          description: The shear modulus.
+          x-dimension: force/length^2
         yield_strength:
           type:
           - number
@@ -8975,6 +9539,7 @@ components:
             $ref: '#/components/schemas/YieldStep'
       required:
       - E
+      - G
       - aliases
       - density
       - preset
@@ -9035,9 +9600,21 @@ components:
           type: number
           description: The flanges.
           x-dimension: length
+        bottom_width:
+          type: number
+          description: The width of the bottom flange, where the two differ.
+          x-dimension: length
+        bottom_flange_thickness:
+          type: number
+          description: Its thickness.
+          x-dimension: length
         root_radius:
           type: number
           description: The fillets.
+          x-dimension: length
+        toe_radius:
+          type: number
+          description: The inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
@@ -9061,7 +9638,15 @@ components:
           x-dimension: length^4
         I_min:
           type: number
-          description: The smaller of the two.
+          description: The least second moment of area, about the minor principal axis.
+          x-dimension: length^4
+        I_max:
+          type: number
+          description: The greatest, where y and z are not principal axes.
+          x-dimension: length^4
+        Iyz:
+          type: number
+          description: The product of inertia ∫y·z dA, where it is not 0.
           x-dimension: length^4
         iy:
           type: number

@@ -13,12 +13,14 @@ from service.calculations.frames.path import FRAME_PATH
 from service.calculations.frames.redistribution import FRAME_REDISTRIBUTION
 from service.calculations.frames.second_order import FRAME_SECOND_ORDER
 from service.calculations.sections.compare import SECTIONS_COMPARE
+from service.calculations.sections.properties import SECTIONS_PROPERTIES
 
 _ALL: tuple[AnyCalculation, ...] = (
     COLUMN_CHECK,
     COLUMN_SIZE,
     COLUMN_EIGENVALUES,
     COLUMN_ECCENTRIC,
+    SECTIONS_PROPERTIES,
     SECTIONS_COMPARE,
     THERMAL,
     SNAP_THROUGH,
