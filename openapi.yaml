@@ -134,6 +134,21 @@ paths:
                   material:
                     preset: A992
                   load: 280
+              tee:
+                summary: A tee that buckles by twisting
+                value:
+                  units:
+                    force: kip
+                    length: in
+                  length: 20 ft
+                  ends: pinned-pinned
+                  section:
+                    shape: catalogue
+                    name: WT7x15
+                  material:
+                    preset: A992
+                  method: aisc360
+                  load: 30
       responses:
         '200':
           description: The answer.
@@ -3143,6 +3158,9 @@ components:
         z:
           description: Bending about z.
           $ref: '#/components/schemas/Axis'
+        torsion:
+          description: 'Twist: a fixed end holds warping too. Unless given, it is held as z is.'
+          $ref: '#/components/schemas/Axis'
       additionalProperties: false
     Tetmajer:
       description: Tetmajer's buckling stress a − b·λ + c·λ².
@@ -4134,6 +4152,16 @@ components:
         z:
           description: Bending about z.
           $ref: '#/components/schemas/AxisResult'
+        u:
+          description: Bending about the major principal axis, where y and z are not principal.
+          $ref: '#/components/schemas/AxisResult'
+        v:
+          description: Bending about the minor one.
+          $ref: '#/components/schemas/AxisResult'
+        torsion:
+          description: Twist, where a design code checks it. Its radius is the polar one about the shear centre, and its slenderness
+            that of a column with the same elastic load.
+          $ref: '#/components/schemas/AxisResult'
     ColumnCheckAnswer:
       description: The check of a column. Its figures are those of the governing axis.
       type: object
@@ -4221,10 +4249,19 @@ components:
           x-dimension: number
         governing_axis:
           type: string
-          description: The axis with the lower critical load.
+          description: The axis with the lowest critical load, or twist under a design code.
           enum:
           - y
           - z
+          - u
+          - v
+          - torsion
+        torsional_load:
+          type:
+          - number
+          - 'null'
+          description: The least elastic load with twist in its mode; null where J is not known.
+          x-dimension: force
         safety_factor:
           type:
           - number
@@ -4245,7 +4282,7 @@ components:
           type:
           - boolean
           - 'null'
-          description: Whether the utilization is at most 1.
+          description: Whether the utilization is at most 1, and twisting does not fail it.
         section:
           description: The section.
           $ref: '#/components/schemas/SectionProperties'
@@ -5841,6 +5878,8 @@ components:
           enum:
           - y
           - z
+          - u
+          - v
         method:
           type: string
           description: The method that was used.
@@ -6913,10 +6952,19 @@ components:
           x-dimension: number
         governing_axis:
           type: string
-          description: The axis with the lower critical load.
+          description: The axis with the lowest critical load, or twist under a design code.
           enum:
           - y
           - z
+          - u
+          - v
+          - torsion
+        torsional_load:
+          type:
+          - number
+          - 'null'
+          description: The least elastic load with twist in its mode; null where J is not known.
+          x-dimension: force
         safety_factor:
           type:
           - number
@@ -6937,7 +6985,7 @@ components:
           type:
           - boolean
           - 'null'
-          description: Whether the utilization is at most 1.
+          description: Whether the utilization is at most 1, and twisting does not fail it.
         section:
           description: The section.
           $ref: '#/components/schemas/SectionProperties'

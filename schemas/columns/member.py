@@ -16,6 +16,7 @@ _REVERSED = {"-".join(reversed(ends.split("-"))): ends for ends in ENDS}
 END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} | _REVERSED
 CLASSICAL_METHODS = ("euler", "tetmajer", "johnson", "rankine")
 METHODS = (*CLASSICAL_METHODS, "en1993", "aisc360")
+AXES = ("y", "z", "u", "v")
 CURVES = ("a0", "a", "b", "c", "d")
 REGIMES = ("elastic", "inelastic", "yield")
 DEFAULT_METHOD = (
@@ -45,6 +46,7 @@ class Axes(Input):
 
     y: Axis | None = wire(Part(Axis, "Bending about y."))
     z: Axis | None = wire(Part(Axis, "Bending about z."))
+    torsion: Axis | None = wire(Part(Axis, "Twist: a fixed end holds warping too. Unless given, it is held as z is."))
 
 
 class Member(_Held, SymbolicRequest):
@@ -106,6 +108,14 @@ class AxesResult(Schema):
 
     y = group(AxisResult, "Bending about y.", optional=True)
     z = group(AxisResult, "Bending about z.", optional=True)
+    u = group(AxisResult, "Bending about the major principal axis, where y and z are not principal.", optional=True)
+    v = group(AxisResult, "Bending about the minor one.", optional=True)
+    torsion = group(
+        AxisResult,
+        "Twist, where a design code checks it. Its radius is the polar one about the shear centre, and its slenderness"
+        " that of a column with the same elastic load.",
+        optional=True,
+    )
 
 
 class MemberResult(Strength):
@@ -113,11 +123,14 @@ class MemberResult(Strength):
 
     method = word("The method that was used.", METHODS)
     limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.", null=True)
-    governing_axis = word("The axis with the lower critical load.", ("y", "z"))
+    governing_axis = word("The axis with the lowest critical load, or twist under a design code.", (*AXES, "torsion"))
+    torsional_load = Value(
+        FORCE, "The least elastic load with twist in its mode; null where J is not known.", null=True, optional=True
+    )
     safety_factor = Value(NUMBER, "The critical load over the load.", null=True)
     utilization = Value(NUMBER, "Load × required safety over the critical load, or over the resistance.", null=True)
     allowable_load = Value(FORCE, "The load at which the utilization is 1.")
-    passes = truth("Whether the utilization is at most 1.", null=True)
+    passes = truth("Whether the utilization is at most 1, and twisting does not fail it.", null=True)
     section = group(SectionProperties, "The section.")
     axes = group(AxesResult, "Each axis on its own.")
     standard = word("The design code and its edition.", optional=True)

@@ -1,6 +1,6 @@
 """thermal."""
 
-from schemas.columns.member import CLASSICAL_METHODS, DEFAULT_METHOD, REGIMES, Member
+from schemas.columns.member import AXES, CLASSICAL_METHODS, DEFAULT_METHOD, REGIMES, Member
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer, Value, word
 from schemas.wire.faults import Faults
@@ -37,7 +37,7 @@ class ThermalAnswer(Answer):
     critical_load = Value(FORCE, "The force at which it buckles.")
     critical_stress = Value(STRESS, "The stress at which it buckles.")
     slenderness = Value(NUMBER, "The slenderness about the governing axis.")
-    governing_axis = word("The axis with the lower critical load.", ("y", "z"))
+    governing_axis = word("The axis with the lower critical load.", AXES)
     method = word("The method that was used.", CLASSICAL_METHODS)
     regime = word("Which formula gives the stress.", REGIMES)
     thermal_force = Value(FORCE, "The compression in the straight bar under temperature_change.", null=True)

@@ -112,6 +112,7 @@ SHARED_NAMES = {
     "reduction_factor": "Abminderungsfaktor",
     "relative_slenderness": "bezogene Schlankheit",
     "radius_of_gyration": "Trägheitsradius",
+    "torsional_load": "Drillknicklast",
     "governing_axis": "maßgebende Achse",
     "safety_factor": "Sicherheit",
     "utilization": "Ausnutzung",

@@ -35,6 +35,7 @@ GERMAN = {
     "angle": "Winkel",
     "plates": "dünne Wand",
     "custom": "allgemein",
+    "torsion": "Verdrehung",
     "stem": "Steg",
     "leg": "Schenkel",
     "web": "Steg",

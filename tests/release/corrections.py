@@ -1,6 +1,8 @@
 """Where today's product differs from a release on purpose, and why. Nothing else may differ."""
 
 _NO_LOAD = "With no load given, the verdict was on a force of 1, and so depended on the units."
+_TWIST = "Torsional buckling is checked, so it has left the list of what is not."
+ABSENT = object()
 
 # For an example and a pointer into its answer: today's value, and the reason.
 ANSWERS = {
@@ -13,6 +15,17 @@ ANSWERS = {
     "frame/buckling/member-checks": {
         "/warnings": ("partial_check", "Its checks leave out bending and the other axis.")
     },
+}
+ANSWERS |= {
+    example: {
+        f"{check}/not_checked/0": ("bending, and its interaction with the axial force", _TWIST),
+        f"{check}/not_checked/1": (ABSENT, _TWIST),
+    }
+    for example, check in (
+        ("column/check/eurocode", ""),
+        ("column/check/aisc", ""),
+        ("column/size/lightest-section", "/check"),
+    )
 }
 
 # For a schema's field: what it may now be besides, and the reason.
@@ -31,3 +44,4 @@ RESULTS = {
     "66.32 mm answered 66 mm": ("/answers/0/verdict", "correct", "That size fails its check."),
     "zeros earn nothing": ("/score", 0.5, "A zero followed through from a zero."),
 }
+ANSWERS["column/check/eurocode"]["/warnings"] = "twist_assumed_held", "Nothing says that its braces hold the twist."

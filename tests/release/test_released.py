@@ -39,7 +39,9 @@ def test_an_example_keeps_its_answer(example, pinned):
     tolerance = TOLERANCES.get(calculation, 1e-9)
     for pointer, value in before.items():
         # A zero may be rounding, and its size is then a matter of the processor.
-        assert now[pointer] == (near(value, tolerance, 1e-11) if type(value) is float else value), pointer
+        assert now.get(pointer, corrections.ABSENT) == (
+            near(value, tolerance, 1e-11) if type(value) is float else value
+        ), pointer
 
 
 @pytest.mark.parametrize("name", corrections.RESULTS)

@@ -4,7 +4,7 @@ from schemas.columns.check import ColumnCheckAnswer, ColumnCheckRequest
 from schemas.columns.member import Member
 from service.calculations.columns.derivations import derive_check
 from service.calculations.columns.refusals import worded
-from service.calculations.columns.uniform import at_failure, check_values, duty_of, warn_of_check
+from service.calculations.columns.uniform import at_failure, check_values, duty_of, warn_of_check, warn_of_twist
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.sections.model import section_of
@@ -14,12 +14,17 @@ from service.reports import tables
 from service.reports.columns.check_picture import draw_check, sketch_member
 from service.reports.columns.check_steps import explain_column_check
 from service.solvers.columns.check import Duty, MemberCheck, check_member
+from service.solvers.sections.tolerances import ROUNDING
 
 
 def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[MemberCheck]:
     outcome = Outcome(check_values(check), check)
     warn_of_materials(outcome, [("/material", request.material)])
     warn_of_check(outcome, check)
+    warn_of_twist(outcome, check, request.notation.units)
+    if check.twisting and not check.duty.twist and check.duty.restraints[1].length < request.length * (1 - ROUNDING):
+        detail = "Twist is taken as held wherever z is. If those braces let the section turn, give axes.torsion.length."
+        outcome.warn("twist_assumed_held", detail)
     if check.duty.required_safety < 1:
         outcome.warn("safety_below_one", "required_safety is below 1, so a column can pass under more than it carries.")
     warn_of_limits(outcome, Condition("At the critical load", at_failure("the bar", check)), *more)
@@ -58,5 +63,6 @@ COLUMN_CHECK = Calculation(
         "two-axes": ("Held differently about its axes", "Um beide Achsen verschieden gelagert"),
         "eurocode": ("HEB 300 to Eurocode 3", "HEB 300 nach Eurocode 3"),
         "aisc": ("A slender web to AISC 360", "Ein schlanker Steg nach AISC 360"),
+        "tee": ("A tee that buckles by twisting", "Ein T-Profil, das biegedrillknickt"),
     },
 )

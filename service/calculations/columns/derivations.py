@@ -4,7 +4,7 @@ from functools import partial
 
 from service.calculations.core.derivations import Derivations
 from service.solvers.codes import en1993
-from service.solvers.columns.check import MemberCheck, Strength, strength
+from service.solvers.columns.check import TORSION, MemberCheck, Strength, strength
 from service.solvers.sections import materials
 
 
@@ -17,19 +17,24 @@ def strength_at(check: MemberCheck, slenderness: float) -> Strength:
 def derive_check(rules: Derivations, check: MemberCheck, at: str = "") -> None:
     axis, section = check.governing.restraint.axis, check.section
     area, inertia, radius = f"{at}/section/area", f"{at}/section/I{axis}", f"{at}/section/i{axis}"
+    if axis == "v":
+        inertia, radius = f"{at}/section/I_min", f"{at}/axes/v/radius_of_gyration"
     length, slenderness, euler = f"{at}/effective_length", f"{at}/slenderness", f"{at}/euler_load"
     stress, load, own = f"{at}/critical_stress", f"{at}/critical_load", f"{at}/axes/{axis}"
-    if section.inertia(axis) == section.least_inertia:
+    if axis == TORSION:
+        rules.mutual(euler, f"{at}/torsional_load")
+    elif axis != "v" and section.inertia(axis) == section.least_inertia:
         rules.mutual(inertia, f"{at}/section/I_min")
     if section.Iy == section.Iz:
         rules.mutual(f"{at}/section/Iy", f"{at}/section/Iz")
     for name in ("effective_length", "slenderness", "euler_load", "critical_stress", "critical_load"):
         rules.mutual(f"{at}/{name}", f"{own}/{name}")
-    rules.mutual(radius, f"{own}/radius_of_gyration")
     rules.power(length, (f"{own}/k", 1))
-    rules.power(radius, (inertia, 0.5), (area, -0.5))
-    rules.power(slenderness, (length, 1), (radius, -1))
-    rules.power(euler, (inertia, 1), (length, -2))
+    if axis != TORSION:
+        rules.mutual(radius, f"{own}/radius_of_gyration")
+        rules.power(radius, (inertia, 0.5), (area, -0.5))
+        rules.power(slenderness, (length, 1), (radius, -1))
+        rules.power(euler, (inertia, 1), (length, -2))
     rules.power(euler, (area, 1), (slenderness, -2))
     rules.rule(stress, lambda value: strength_at(check, value).critical_stress, slenderness)
     rules.rule(f"{at}/regime", lambda value: strength_at(check, value).regime, slenderness)

@@ -5,12 +5,15 @@ import math
 from schemas.columns.check import LoadedMember
 from schemas.columns.member import Axes, Axis, CodeOptions, Curves, Member
 from schemas.wire.answer import Figures
+from schemas.wire.units import FORCE, UnitSystem
 from service.calculations.core.calculation import Outcome
 from service.calculations.sections.model import material_of, section_values
+from service.calculations.validity.sections import warn_of_torsion
 from service.solvers.codes import en1993
 from service.solvers.columns.check import (
     CODES,
     EFFECTIVE_LENGTH_FACTORS,
+    TORSION,
     AxisCheck,
     Duty,
     MemberCheck,
@@ -20,11 +23,16 @@ from service.solvers.columns.check import (
 from service.solvers.sections.materials import Material, default_method
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.stresses import Stressed
+from service.solvers.sections.torsion import torsion_of
 
 _STANDARDS = {
-    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; EN 1993-1-5:2006, 4.4"),
-    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E7"),
+    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; 6.3.1.4", "; EN 1993-1-5:2006, 4.4"),
+    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E4", ", E7"),
 }
+
+
+_NOTABLY_LOWER = 0.99  # a short H twists a little below its flexural load, which is no news
+_NEAR_GOVERNING = 1.5  # farther off, even the errors of a thick wall's J and Iw would not let twist govern
 
 
 def method_of(name: str | None, options: CodeOptions, material: Material) -> Method:
@@ -40,12 +48,21 @@ def _restraint(name: str, own: Axis | None, member: Member) -> Restraint:
     return Restraint(name, (own and own.length) or member.length, k, held.ends)
 
 
+def _twist_restraint(own: Axis, member: Member, lateral: Restraint) -> Restraint:
+    """Where only the axes say how they are held, nothing shows that warping is."""
+    if own.ends or own.k or member.ends or member.k:
+        return _restraint(TORSION, own, member)
+    return Restraint(TORSION, own.length or member.length, max(lateral.k, 1.0))
+
+
 def duty_of(member: Member, load: float | None = None) -> Duty:
     axes, material = member.axes or Axes(), material_of(member.material)
     restraints = _restraint("y", axes.y, member), _restraint("z", axes.z, member)
+    twist = _twist_restraint(axes.torsion, member, restraints[1]) if axes.torsion else None
     if isinstance(member, LoadedMember):
-        return Duty(restraints, material, method_of(member.method, member, material), load, member.required_safety)
-    return Duty(restraints, material, Method(member.method or default_method(material)))
+        method = method_of(member.method, member, material)
+        return Duty(restraints, material, method, load, member.required_safety, twist)
+    return Duty(restraints, material, Method(member.method or default_method(material)), twist=twist)
 
 
 def _strength_values(axis: AxisCheck, method: Method) -> Figures:
@@ -81,16 +98,20 @@ def check_values(check: MemberCheck) -> Figures:
             | {
                 "length": axis.restraint.length,
                 "k": axis.restraint.k,
-                "radius_of_gyration": section.radius(axis.restraint.axis),
+                "radius_of_gyration": check.radius(axis.restraint.axis),
             }
-            for axis in check.axes
+            for axis in check.checked
         },
     }
+    if len(check.axes) > 1:
+        values["torsional_load"] = check.twisting and check.twisting.load
     if code := check.governing.strength.code:
-        standard, clause, slender = _STANDARDS[method.name]
+        standard, clause, twisted, slender = _STANDARDS[method.name]
         values |= {
             "standard": standard,
-            "clause": clause + slender * (code.effective_area < section.area),
+            "clause": clause
+            + twisted * (check.governing.restraint.axis == TORSION)
+            + slender * (code.effective_area < section.area),
             "not_checked": _not_checked(check),
             "yield_strength": code.yield_strength,
             "manufacture": manufacture(section),
@@ -101,7 +122,10 @@ def check_values(check: MemberCheck) -> Figures:
 
 
 def _not_checked(check: MemberCheck) -> list[str]:
-    omitted = ["torsional and torsional-flexural buckling", "bending, and its interaction with the axial force"]
+    omitted = [] if check.twisting else ["torsional and torsional-flexural buckling"]
+    omitted.append("bending, and its interaction with the axial force")
+    if check.section.shape == "angle":
+        omitted.append("the eccentricity of a connection through one leg, or of the effective area")
     if len(check.axes) == 1:
         omitted.append("buckling out of the frame's plane")
     if check.section.shape == "custom":
@@ -132,6 +156,28 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck) -> None:
             )
         if method == "aisc360" and slenderness > 200:
             outcome.warn("very_slender", "AISC 360, E2, advises a slenderness of at most 200.")
+
+
+def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSystem) -> None:
+    """Of a column that is checked about both axes."""
+    section, (about_y, about_z) = check.section, check.duty.restraints
+    if section.Iyz and not math.isclose(about_y.effective_length, about_z.effective_length):
+        detail = "y and z are not this section's principal axes, so both of those take the longer effective length."
+        outcome.warn("principal_axes", f"{detail} For braces along y or z, use beam/buckling.")
+    if check.twisting is None:
+        if check.duty.twist or section.Iyz or torsion_of(section).shear_centre:
+            outcome.warn("section_incomplete", "The section has no J, so buckling by twisting is not checked.")
+        return
+    if not (twist := check.twist):
+        return
+    share = twist.strength.critical_load / check.critical_load
+    if share < _NOTABLY_LOWER or (share < 1 and check.passes is False and (check.utilization or 0) <= 1):
+        load = f"{twist.strength.critical_load / units.scale(FORCE):.6g} {units.force}"
+        verdict = " passes allows for it." * (check.twist_counts and check.passes is not None)
+        detail = f"By the same method it buckles by twisting at {load}. The other figures are for bending alone."
+        outcome.warn("twists_first", detail + verdict)
+    if check.twist_counts and twist.strength.critical_load < _NEAR_GOVERNING * check.critical_load:
+        warn_of_torsion(outcome, [("/section", section)])
 
 
 def at_failure(name: str, check: MemberCheck) -> list[Stressed]:

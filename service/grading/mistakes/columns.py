@@ -57,8 +57,8 @@ def _mistaken_duties(right: MemberCheck, regime: str) -> Iterator[tuple[str, Dut
         for axes in ("yz",) if held["y"].k == held["z"].k else ("yz", "y", "z"):
             if any(abs(held[axis].k / k - 1) > _OTHER_CASE for axis in axes):
                 yield "wrong_end_conditions", restrained({axis: replace(held[axis], k=k) for axis in axes})
-    weak, strong = "yz" if right.governing.restraint.axis == "y" else "zy"
-    if right.axes[0].slenderness != right.axes[1].slenderness:
+    weak, strong = "yz" if right.flexural.restraint.axis == "y" else "zy"
+    if right.axes[0].slenderness != right.axes[1].slenderness and not right.section.Iyz:
         braced = {weak: replace(held[weak], k=held[weak].k * _BRACED)}
         yield "strong_axis", restrained(braced)
         held_alike = (held[strong].length, held[strong].k) == (held[weak].length, held[weak].k)

@@ -11,7 +11,7 @@ from service.reports.drawing.chart import Axis, Chart, legend
 from service.reports.sections.pictures import captions, draw_section
 from service.reports.voice import Voice
 from service.solvers.codes import en1993
-from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, MemberCheck, Restraint, strength
+from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, TORSION, MemberCheck, Restraint, strength
 from service.solvers.columns.sizing import Sizing
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.materials import euler_stress
@@ -74,9 +74,11 @@ def draw_check(request: Request, check: MemberCheck) -> str:
     canvas = Canvas(voice("Buckling check", "Knicknachweis"), 400)
     name = axis.restraint.axis
     heading = voice(f"Buckling about {name}", f"Knicken um die {name}-Achse")
+    if name == TORSION:
+        heading = voice("Buckling by twisting", "Drillknicken")
     canvas.text(f"{heading}: λ = {voice.number(axis.slenderness, 4)}", 14 + 14j, align=0, bold=True)
     t = np.linspace(0, 1, 41)
-    if axis.restraint.ends:
+    if axis.restraint.ends and name != TORSION:
         canvas.line(_FOOT + t * (_HEAD - _FOOT) + 24 * _buckled(axis.restraint.ends, t), BLUE, 1.6, dash="5 4")
     _column(canvas, voice, axis.restraint, duty.load)
     _section(canvas, voice, check, 222 + 170j, sized=True)

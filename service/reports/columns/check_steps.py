@@ -3,12 +3,13 @@
 from schemas.columns.check import ColumnCheckRequest
 from schemas.columns.member import ENDS
 from schemas.columns.thermal import ThermalRequest
-from schemas.wire.units import FORCE, LENGTH, STRESS
+from schemas.wire.units import AREA, FORCE, LENGTH, STRESS
 from service.reports.columns import code_steps as codes
+from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.steps import show_properties, usual_letters
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.columns.check import CODES, AxisCheck, MemberCheck, Restraint
+from service.solvers.columns.check import CODES, TORSION, AxisCheck, MemberCheck, Restraint
 from service.solvers.sections import materials
 from service.solvers.sections.tolerances import ROUNDING
 
@@ -22,12 +23,12 @@ def distinct_axes(check: MemberCheck) -> tuple[AxisCheck, ...]:
         last.strength,
         last.restraint.k,
     )
-    return (check.governing,) if alike else check.axes
+    return (check.flexural,) if alike else check.axes
 
 
 def show_effective_length(sheet: Worksheet, restraint: Restraint, suffix: str) -> Given:
     if restraint.ends:
-        about = f" ({restraint.axis})" * bool(suffix)
+        about = f" ({sheet.voice.word(restraint.axis)})" * bool(suffix)
         ends, k = sheet.voice.word(restraint.ends), sheet.voice.number(restraint.k)
         case = _EULER_CASES.get(restraint.ends)
         ends += sheet.voice(f" (Euler's case {case})", f" (Eulerfall {case})") if case else ""
@@ -51,9 +52,39 @@ def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[
         radius = sheet.show(f"i_{mark}".strip("_"), root(inertias[name] / area), check.section.radius(name), LENGTH)
         slenderness[name] = sheet.show(f"λ_{mark}".strip("_"), length / radius, axis.slenderness)
     if len(axes) > 1:
-        name = check.governing.restraint.axis
-        sheet.say(f"Buckling about {name} governs.", f"Knicken um die {name}-Achse ist maßgebend.")
+        name = check.flexural.restraint.axis
+        if check.governing is check.flexural:
+            sheet.say(f"Buckling about {name} governs.", f"Knicken um die {name}-Achse ist maßgebend.")
     return area, slenderness
+
+
+def show_twist(sheet: Worksheet, check: MemberCheck, twist: AxisCheck, area: Given) -> Given:
+    """Gives the slenderness of a column with the same elastic load."""
+    assert check.twisting
+    sheet.step("Buckling by twisting", "Drillknicken und Biegedrillknicken")
+    length, E = show_effective_length(sheet, twist.restraint, ",T"), Given("E", check.duty.material.E, STRESS)
+    euler_loads = {
+        name: sheet.show(
+            f"N_{name}", PI**2 * E * area / Given(f"λ_{name}", axis.slenderness) ** 2, axis.euler_load, FORCE
+        )
+        for axis in check.axes
+        if (name := axis.restraint.axis) in check.twisting.offsets
+    }
+    load = show_twisting(sheet, check.section, check.duty.material, check.twisting, length, euler_loads)
+    return sheet.show("λ_T", PI * root(E * area / load), twist.slenderness)
+
+
+def _show_classical_twist(sheet: Worksheet, check: MemberCheck) -> None:
+    """Only where it is weaker than bending."""
+    if check.twist_counts and (twist := check.twist) and twist.strength.critical_load < check.critical_load:
+        area = Given("A", check.section.area, AREA)
+        show_twist(sheet, check, twist, area)
+        sheet.say("At this slenderness the same method gives:", "Für diese Schlankheit ergibt dasselbe Verfahren:")
+        stress = sheet.state("σ_k,T", twist.strength.critical_stress, STRESS)
+        load = sheet.show("F_k,T", stress * area, twist.strength.critical_load, FORCE)
+        if check.duty.load:
+            safety = sheet.show("S_T", load / Given("F", check.duty.load, FORCE), load.value / check.duty.load)
+            sheet.compare(safety, Given("S_req", check.duty.required_safety), equal_is_less=False)
 
 
 def show_limit(sheet: Worksheet, check: MemberCheck) -> Given | None:
@@ -125,6 +156,8 @@ def show_stress(sheet: Worksheet, check: MemberCheck, slenderness: Given) -> Giv
 def show_critical_load(sheet: Worksheet, check: MemberCheck) -> Given:
     area, slenderness = show_slenderness(sheet, check)
     if check.duty.method.name in CODES:
+        for twist in check.checked[len(check.axes) :]:
+            slenderness[TORSION] = show_twist(sheet, check, twist, area)
         return codes.show_resistance(sheet, check, area, slenderness)
     stress = show_stress(sheet, check, slenderness[check.governing.restraint.axis])
     sheet.step("Critical load", "Knicklast")
@@ -149,7 +182,7 @@ def explain_check(sheet: Worksheet, check: MemberCheck) -> None:
     if duty.required_safety != 1:
         sheet.show("F_allow", capacity / required, check.allowable_load, FORCE)
     if not duty.load:
-        return
+        return _show_classical_twist(sheet, check)
     load = Given("F", duty.load, FORCE)
     if duty.method.name in CODES:
         sheet.step("Utilization", "Ausnutzung")
@@ -158,7 +191,9 @@ def explain_check(sheet: Worksheet, check: MemberCheck) -> None:
     else:
         sheet.step("Safety against buckling", "Knicksicherheit")
         sheet.compare(sheet.show("S", capacity / load, check.safety_factor or 0), required, equal_is_less=False)
+        _show_classical_twist(sheet, check)
     if check.passes:
         sheet.say("The column passes.", "Der Nachweis ist erfüllt.")
     else:
         sheet.say("The column does not pass.", "Der Nachweis ist nicht erfüllt.")
+    return None

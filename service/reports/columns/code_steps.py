@@ -4,9 +4,18 @@ from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, en1993
-from service.solvers.columns.check import MemberCheck
+from service.solvers.columns.check import TORSION, MemberCheck
 from service.solvers.sections.materials import euler_stress
 from service.solvers.sections.plates import Plate, plates_of
+
+_LIMITS_OF_PLATES = (
+    "Classes 1 to 3 end at c/t = 33ε, 38ε and 42ε; for an outstand flange at 9ε, 10ε and 14ε.",
+    "Die Klassen 1 bis 3 enden bei c/t = 33ε, 38ε und 42ε; für einen Flanschüberstand bei 9ε, 10ε und 14ε.",
+)
+_LIMITS_OF_LEGS = (
+    "Class 3 of an angle ends at h/t = 15ε, or at (b + h)/2t = 11.5ε.",
+    "Klasse 3 eines Winkels endet bei h/t = 15ε oder bei (b + h)/2t = 11,5ε.",
+)
 
 
 def show_resistance(sheet: Worksheet, check: MemberCheck, area: Given, slenderness: dict[str, Given]) -> Given:
@@ -42,10 +51,7 @@ def _eurocode_class(sheet: Worksheet, check: MemberCheck, code: en1993.Resistanc
         sheet.state("d/t", diameter / wall)
         sheet.say("Classes 1 to 3 end at 50ε², 70ε² and 90ε².", "Die Klassen 1 bis 3 enden bei 50ε², 70ε² und 90ε².")
     elif plates := plates_of(section):
-        sheet.say(
-            "Classes 1 to 3 end at c/t = 33ε, 38ε and 42ε; for an outstand flange at 9ε, 10ε and 14ε.",
-            "Die Klassen 1 bis 3 enden bei c/t = 33ε, 38ε und 42ε; für einen Flanschüberstand bei 9ε, 10ε und 14ε.",
-        )
+        sheet.say(*(_LIMITS_OF_LEGS if section.shape == "angle" else _LIMITS_OF_PLATES))
         shares = [(p, en1993.plate_reduction(p, code.epsilon) if code.section_class == 4 else 1.0) for p in plates]
         formula = _less_ineffective(sheet, area, shares)
         if code.section_class == 4:
@@ -63,11 +69,14 @@ def _eurocode(
 ) -> Given:
     strength, area = _eurocode_class(sheet, check, code, gross)
     modulus = Given("E", check.duty.material.E, STRESS)
-    for axis in check.axes:
+    for axis in check.checked:
         name, result = axis.restraint.axis, axis.strength.code
         if name not in slenderness or not isinstance(result, en1993.Resistance):
             continue
-        sheet.step(f"Reduction factor about {name} (6.3.1.2)", f"Abminderungsfaktor um {name} (6.3.1.2)")
+        if name == TORSION:
+            sheet.step("Reduction factor for twisting (6.3.1.4)", "Abminderungsfaktor für Drillknicken (6.3.1.4)")
+        else:
+            sheet.step(f"Reduction factor about {name} (6.3.1.2)", f"Abminderungsfaktor um {name} (6.3.1.2)")
         critical = sheet.show("N_cr", PI**2 * modulus * gross / slenderness[name] ** 2, axis.euler_load, FORCE)
         relative = sheet.show("λ̄", root(area * strength / critical), result.relative_slenderness)
         sheet.say(
@@ -76,14 +85,15 @@ def _eurocode(
         alpha = sheet.state("α", en1993.IMPERFECTION_FACTORS[result.curve])
         phi = sheet.show("Φ", 0.5 * (1 + alpha * (relative - 0.2) + relative**2), result.phi)
         sheet.show("χ", Formula("min", 1 / (phi + root(phi**2 - relative**2)), 1), result.reduction_factor)
-    sheet.step("Buckling resistance (6.3.1.1)", "Biegeknickbeanspruchbarkeit (6.3.1.1)")
+    sheet.step("Buckling resistance (6.3.1.1)", "Knickbeanspruchbarkeit (6.3.1.1)")
     chi, gamma = Given("χ", code.reduction_factor), Given("γ_M1", check.duty.method.gamma_m1)
     return sheet.show("N_b,Rd", chi * area * strength / gamma, check.resistance, FORCE)
 
 
 def _aisc(sheet: Worksheet, check: MemberCheck, code: aisc360.Resistance, area: Given, slenderness: Given) -> Given:
     section, modulus = check.section, Given("E", check.duty.material.E, STRESS)
-    sheet.step("Nominal stress (AISC 360-22, E3)", "Nennspannung (AISC 360-22, E3)")
+    clause = "E4" if check.governing.restraint.axis == TORSION else "E3"
+    sheet.step(f"Nominal stress (AISC 360-22, {clause})", f"Nennspannung (AISC 360-22, {clause})")
     strength = Given("F_y", code.yield_strength, STRESS)
     euler = sheet.show("F_e", PI**2 * modulus / slenderness**2, euler_stress(modulus.value, slenderness.value), STRESS)
     sheet.compare(Given("F_y/F_e", strength.value / euler.value), Given("", aisc360.INELASTIC_UP_TO))

@@ -37,7 +37,11 @@ def _show_family(sheet: Worksheet, sizing: Sizing) -> None:
     sheet.step("Lightest section", "Leichtestes Profil")
     name = sizing.check.section.name
     sheet.say(f"By rising weight, {name} is the first to pass.", f"Nach steigendem Gewicht reicht zuerst {name} aus.")
-    rows = [(c.section.name, c.section.area, c.resistance, c.utilization) for c in (sizing.rejected, sizing.check) if c]
+    rows = [
+        (c.section.name, c.section.area, c.resistance, c.worst_utilization)
+        for c in (sizing.rejected, sizing.check)
+        if c
+    ]
     sheet.table([(sheet.voice("section", "Profil"), None), ("A", AREA), ("N_R", FORCE), ("u", NUMBER)], rows)
 
 

@@ -1,1 +1,1 @@
-"""Flexural buckling to design codes, one formula to a function."""
+"""Buckling to design codes, one formula to a function."""

@@ -1,4 +1,4 @@
-"""ANSI/AISC 360-22, sections E3 and E7: flexural buckling. Stresses are in Pa, lengths in m."""
+"""ANSI/AISC 360-22, sections E3, E4 and E7: members in compression. Stresses are in Pa, lengths in m."""
 
 import math
 from dataclasses import dataclass
@@ -38,6 +38,14 @@ def nominal_stress(yield_strength: float, euler_stress: float) -> float:
 def limit_slenderness(E: float, yield_strength: float) -> float:
     """Where Fy/Fe = 2.25; AISC 360-22, E3, rounds it to 4.71·√(E/Fy)."""
     return math.pi * math.sqrt(INELASTIC_UP_TO * E / yield_strength)
+
+
+def needs_e4(section: Section, material: Material, is_unsymmetric: bool, twist_is_longer: bool) -> bool:
+    """AISC 360-22, E4, exempts stocky angles, and an I whose twist is held as closely as its weak axis."""
+    if section.shape == "angle":
+        limit = 0.71 * math.sqrt(material.E / steel.yield_strength(material, section))
+        return max(leg.ratio for leg in plates_of(section)) > limit
+    return section.shape != "i" or is_unsymmetric or twist_is_longer
 
 
 def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]:

@@ -1,16 +1,18 @@
-"""The buckling check of a uniform member about both axes."""
+"""The buckling check of a uniform member about both principal axes, and by twisting."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from scipy.optimize import brentq
 
 from service.solvers.codes import aisc360, en1993
 from service.solvers.columns.tolerances import ROOT
+from service.solvers.columns.twisting import Twisting, twisting
+from service.solvers.numerics.caching import cached_property
 from service.solvers.sections import materials
 from service.solvers.sections.materials import Material
-from service.solvers.sections.shapes import Section
+from service.solvers.sections.shapes import HOLLOW, SOLID, Section
 from service.solvers.sections.tolerances import ROUNDING
 
 EFFECTIVE_LENGTH_FACTORS = {
@@ -22,11 +24,12 @@ EFFECTIVE_LENGTH_FACTORS = {
     "pinned-guided": 2.0,
 }
 CODES = ("en1993", "aisc360")
+TORSION = "torsion"  # in the place of an axis
 
 
 @dataclass(frozen=True)
 class Restraint:
-    """How a member is held against bending about one axis."""
+    """How a member is held against bending about one axis, or against twist."""
 
     axis: str
     length: float
@@ -64,11 +67,12 @@ class Method:
 class Duty:
     """All that a check needs but the section."""
 
-    restraints: tuple[Restraint, ...]
+    restraints: tuple[Restraint, ...]  # about y and z or, in a plane frame, about one of them
     material: Material
     method: Method
     load: float | None = None
     required_safety: float = 1.0
+    twist: Restraint | None = None  # unless given, twist is held wherever z is
 
 
 @dataclass(frozen=True)
@@ -92,7 +96,56 @@ class MemberCheck:
     duty: Duty
     section: Section
     axes: tuple[AxisCheck, ...]
-    governing: AxisCheck
+
+    @property
+    def flexural(self) -> AxisCheck:
+        """The weaker axis."""
+        return min(reversed(self.axes), key=lambda axis: (axis.strength.critical_load, -axis.slenderness))
+
+    @property
+    def twist_restraint(self) -> Restraint:
+        return self.duty.twist or replace(self.duty.restraints[-1], axis=TORSION)
+
+    @cached_property
+    def twisting(self) -> Twisting | None:
+        if len(self.axes) == 1:
+            return None
+        euler_loads = {axis.restraint.axis: axis.euler_load for axis in self.axes}
+        return twisting(self.section, self.duty.material, self.twist_restraint.effective_length, euler_loads)
+
+    @cached_property
+    def twist(self) -> AxisCheck | None:
+        """As a column of the slenderness that has the same elastic load. None where twist is unknown or exempt."""
+        if not (found := self.twisting):
+            return None
+        section, material = self.section, self.duty.material
+        if self.duty.method.name == "aisc360":
+            longer = self.twist_restraint.effective_length > self.duty.restraints[-1].effective_length * (1 + ROUNDING)
+            if not aisc360.needs_e4(section, material, bool(found.offsets), longer):
+                return None
+        slenderness = math.pi * math.sqrt(material.E * section.area / found.load)
+        return AxisCheck(
+            self.twist_restraint, slenderness, found.load, strength(self.duty, section, TORSION, slenderness)
+        )
+
+    @property
+    def twist_counts(self) -> bool:
+        """Solid and closed sections twist only at stresses near G, and the codes do not check them."""
+        return self.section.shape not in (*SOLID, *HOLLOW) and self.twist is not None
+
+    @property
+    def checked(self) -> tuple[AxisCheck, ...]:
+        """Those that may govern. The classical methods' figures are for bending alone, as in the textbooks."""
+        in_code = self.duty.method.name in CODES and self.twist_counts
+        return (*self.axes, self.twist) if in_code and self.twist else self.axes
+
+    @cached_property
+    def governing(self) -> AxisCheck:
+        return min(self.flexural, self.checked[-1], key=lambda axis: axis.strength.critical_load)
+
+    def radius(self, axis: str) -> float:
+        """Of gyration; for twist, the polar one."""
+        return self.twisting.torsion.polar_radius if axis == TORSION and self.twisting else self.section.radius(axis)
 
     @property
     def critical_load(self) -> float:
@@ -115,8 +168,15 @@ class MemberCheck:
         return None if self.duty.load is None else self.duty.load * self.duty.required_safety / self.resistance
 
     @property
+    def worst_utilization(self) -> float | None:
+        """With twist, whatever the method."""
+        if self.utilization is None or not (self.twist_counts and self.twist):
+            return self.utilization
+        return self.utilization * max(self.critical_load / self.twist.strength.critical_load, 1)
+
+    @property
     def passes(self) -> bool | None:
-        return None if self.utilization is None else self.utilization <= 1 + ROUNDING
+        return None if (worst := self.worst_utilization) is None else worst <= 1 + ROUNDING
 
     @property
     def limit_slenderness(self) -> float | None:
@@ -130,7 +190,7 @@ def strength(duty: Duty, section: Section, axis: str, slenderness: float) -> Str
     material, method = duty.material, duty.method
     euler = materials.euler_stress(material.E, slenderness)
     if method.name == "en1993":
-        curve = method.curve_y if axis == "y" else method.curve_z
+        curve = method.curve_y if axis in ("y", "u") else method.curve_z
         eurocode = en1993.resistance(section, material, axis, euler * section.area, curve)
         regime = "inelastic" if eurocode.reduction_factor < 1 else "yield"
         return Strength(eurocode.reduction_factor * eurocode.yield_strength, eurocode.nominal, regime, eurocode)
@@ -142,11 +202,18 @@ def strength(duty: Duty, section: Section, axis: str, slenderness: float) -> Str
     return Strength(stress, stress * section.area, regime)
 
 
+def _principal(restraints: tuple[Restraint, ...], section: Section) -> tuple[Restraint, ...]:
+    """A brace along y or z does not hold a skew axis by itself, so both take the longer effective length."""
+    if not section.Iyz or len(restraints) == 1:
+        return restraints
+    longer = max(restraints, key=lambda restraint: restraint.effective_length)
+    return tuple(replace(longer, axis=axis) for axis in section.principal_axes)
+
+
 def check_member(duty: Duty, section: Section) -> MemberCheck:
     axes = []
-    for restraint in duty.restraints:
+    for restraint in _principal(duty.restraints, section):
         slenderness = restraint.effective_length / section.radius(restraint.axis)
         euler_load = materials.euler_stress(duty.material.E, slenderness) * section.area
         axes.append(AxisCheck(restraint, slenderness, euler_load, strength(duty, section, restraint.axis, slenderness)))
-    governing = min(reversed(axes), key=lambda axis: (axis.strength.critical_load, -axis.slenderness))
-    return MemberCheck(duty, section, tuple(axes), governing)
+    return MemberCheck(duty, section, tuple(axes))

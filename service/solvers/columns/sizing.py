@@ -71,8 +71,8 @@ def euler_size(duty: Duty, shape: OpenSection) -> float:
 
 
 def _utilization(check: MemberCheck) -> float:
-    assert check.utilization is not None
-    return check.utilization
+    assert check.worst_utilization is not None
+    return check.worst_utilization
 
 
 def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:

@@ -39,10 +39,14 @@ def polygon(points):
         sections.box(4, 7, 0.3, 0.9, 0.6),
         sections.i_section(9, 5, 0.4, 0.7),
         sections.i_section(9, 5, 0.4, 0.7, 1.2),
+        sections.i_section(9, 5, 0.4, 0.7, 1.2, bottom_width=3),
+        sections.channel(9, 5, 0.4, 0.7, 0.8, toe_radius=0.3, slope=0.08, measured_at=2.5),
+        sections.tee(9, 5, 0.4, 0.7, 1.2),
+        sections.angle(9, 5, 0.7, 1.2, 0.6),
     ],
 )
 def test_properties_agree_with_the_drawn_outline(section, monkeypatch):
-    monkeypatch.setattr("service.reports.sections.pictures._QUARTER", np.linspace(0, np.pi / 2, 20_000))
+    monkeypatch.setattr("service.solvers.sections.outline._DRAWN", np.linspace(0, 1, 20_000))
     assert [section.area, section.Iy, section.Iz] == near(polygon(outlines(section)), 1e-8)
 
 

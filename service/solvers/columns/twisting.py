@@ -1,0 +1,40 @@
+"""Torsional and flexural-torsional buckling of a uniform column: Timoshenko and Gere, Elastic Stability, 5."""
+
+import cmath
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.sections.materials import Material
+from service.solvers.sections.shapes import Section
+from service.solvers.sections.tolerances import SYMMETRIC
+from service.solvers.sections.torsion import Torsion, torsion_of
+
+
+@dataclass(frozen=True)
+class Twisting:
+    torsion: Torsion
+    pure_load: float  # N_T, at which it would buckle by twist alone
+    offsets: dict[str, float]  # of the shear centre along a principal axis: bending about that axis comes with twist
+    load: float  # the least with twist in its mode
+
+
+def twisting(section: Section, material: Material, length: float, euler_loads: Mapping[str, float]) -> Twisting | None:
+    """`length` is the effective one for twist, and `euler_loads` are by principal axis. None where J is not known."""
+    torsion = torsion_of(section)
+    if torsion.J is None:
+        return None
+    radius = torsion.polar_radius
+    pure = (material.shear_modulus * torsion.J + math.pi**2 * material.E * torsion.Iw / length**2) / radius**2
+    centre = torsion.shear_centre * cmath.exp(-1j * section.principal_angle * bool(section.Iyz))
+    along = zip(section.principal_axes, (centre.real, centre.imag), strict=True)
+    offsets = {axis: offset for axis, offset in along if abs(offset) > SYMMETRIC * radius}
+    if not offsets:
+        return Twisting(torsion, pure, offsets, pure)
+    # The roots of the usual quadratic or cubic are the inverse eigenvalues of this matrix, which has no cancellation.
+    coupling = np.eye(len(offsets) + 1)
+    coupling[0, 1:] = coupling[1:, 0] = [offset / radius for offset in offsets.values()]
+    scale = 1 / np.sqrt([pure, *(euler_loads[axis] for axis in offsets)])
+    return Twisting(torsion, pure, offsets, float(1 / np.linalg.eigvalsh(coupling * scale * scale[:, None])[-1]))
