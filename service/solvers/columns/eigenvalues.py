@@ -1,21 +1,19 @@
 """A straight column with supports, springs and hinges anywhere, solved as a frame with known axial forces."""
 
 import math
-from bisect import bisect_left
 from dataclasses import dataclass, replace
-from itertools import accumulate
 
 import numpy as np
 
 from service.solvers.columns.refusals import ColumnMechanism
-from service.solvers.columns.tolerances import CANCELLED_LOADS, NO_DEFLECTION, SAME_STATION
+from service.solvers.columns.tolerances import CANCELLED_LOADS, NO_DEFLECTION
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.statics import prepare
 from service.solvers.frames.refusals import Mechanism
-from service.solvers.numerics import chebyshev
+from service.solvers.numerics import chebyshev, line
 from service.solvers.numerics.arrays import Array, largest
 
 
@@ -92,8 +90,9 @@ class ColumnBuckling:
 
 
 def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckling:
-    x, segment_of, span = _cut(column)
-    point_nodes = _nearest(x, [point.at for point in column.points])
+    marks = [point.at for point in column.points] + [load.at for load in column.loads]
+    x, segment_of, span = line.cut([segment.length for segment in column.segments], marks, column.same_place)
+    point_nodes = line.nearest(x, [point.at for point in column.points])
     frame = _as_frame(column, x, segment_of, span, point_nodes)
     constant, scaled = _axial_forces(column, frame, segment_of)
     try:
@@ -101,14 +100,8 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
     except Mechanism as mechanism:
         raise ColumnMechanism([(x[node], direction == 2) for node, direction in mechanism.moves]) from None
 
-    stations = np.linspace(0, x[-1], samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0))
-    if samples is None:
-        # A node within the tolerance of a station lies between the two places that are searched for.
-        tolerance = SAME_STATION * x[-1]
-        apart = frame.xy[:, 0].searchsorted(stations - tolerance) == frame.xy[:, 0].searchsorted(stations + tolerance)
-        stations = np.sort(np.concatenate([stations[apart], x]))
-    member = np.minimum(frame.xy[:, 0].searchsorted(stations, side="right") - 1, len(x) - 2)
-    t = np.minimum((stations - frame.xy[member, 0]) / frame.length[member], 1.0)
+    evenly = samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0)
+    stations, member, t = line.stations(frame.xy[:, 0], evenly, with_nodes=samples is None)
     first_EI = next((segment.EI for segment in column.segments if math.isfinite(segment.EI)), None)
     modes = []
     for factor, vector in zip(buckling.factors.tolist(), buckling.vectors.T, strict=True):
@@ -120,26 +113,6 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
         w[np.abs(w) < NO_DEFLECTION] = 0
         modes.append(ColumnMode(factor, load, alpha_l, stations, w, at_points, Shape(shape.elements, vector / peak)))
     return ColumnBuckling(column, frame, segment_of, constant, scaled, buckling, tuple(modes))
-
-
-def _nearest(places: list[float], wanted: list[float]) -> list[int]:
-    after = (min(max(bisect_left(places, at), 1), len(places) - 1) for at in wanted)
-    return [i if places[i] - at < at - places[i - 1] else i - 1 for i, at in zip(after, wanted, strict=True)]
-
-
-def _cut(column: Column) -> tuple[list[float], Array, Array]:
-    """Node positions, and for each member between them its segment and the fractions of it that it spans."""
-    ends = [0.0, *accumulate(segment.length for segment in column.segments)]
-    x = list(ends)
-    for at in [point.at for point in column.points] + [load.at for load in column.loads]:
-        (node,) = _nearest(x, [at])
-        if abs(x[node] - at) > column.same_place * ends[-1] and at < ends[-1]:
-            x.insert(bisect_left(x, at), at)
-    places, bounds = np.array(x), np.array(ends)
-    segment_of = np.searchsorted(bounds, places[:-1], side="right") - 1
-    start = bounds[segment_of, None]
-    span = (np.array([places[:-1], places[1:]]).T - start) / (bounds[segment_of + 1, None] - start)
-    return x, segment_of, span
 
 
 def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, point_nodes: list[int]) -> Frame:
@@ -179,7 +152,7 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
 
 def _axial_forces(column: Column, frame: Frame, segment_of: Array) -> tuple[Array, Array]:
     constant, scaled = np.zeros((2, len(segment_of), 2))
-    nodes = _nearest(frame.xy[:, 0].tolist(), [load.at for load in column.loads])
+    nodes = line.nearest(frame.xy[:, 0].tolist(), [load.at for load in column.loads])
     for load, node in zip(column.loads, nodes, strict=True):
         (constant if load.constant else scaled)[:node] -= load.force
     if any(segment.axial_load for segment in column.segments):

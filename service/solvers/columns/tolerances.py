@@ -10,6 +10,5 @@ AT_LIMIT_LOAD = 1e-12  # a limit load that was sent back, rounded to 15 digits, 
 JUMP_PLACE = 1e-14  # how closely a jump of the resistance with the size is located
 CLEAR_OF_JUMP = 1e-13  # a size keeps this far from it, so that rounding the answer cannot carry it across
 
-SAME_STATION = 1e-9  # of the column's length: a station this near a node is left to the node
 NO_DEFLECTION = 1e-13  # of a mode's peak: what rounding leaves at a support
 CANCELLED_LOADS = 16 * EPSILON  # what rounding leaves of loads that cancel

@@ -24,8 +24,8 @@ class Layout:
     """The part of the equations that no load changes."""
 
     springs: Array  # (node freedoms,): the diagonal of the node block: 1 where a freedom is held
-    freedoms: Array  # (elements, 6): indices into those
-    coupling: Array  # (elements, forces, 6)
+    freedoms: Array  # (elements, those of both ends): indices into those
+    coupling: Array  # (elements, forces, those of both ends)
     block: int  # unknowns in each element
     exact: Array  # (elements, forces): true for a constraint, which has no flexibility
     redundant: Array  # (elements, forces): true for one that depends on others
@@ -70,7 +70,7 @@ class Layout:
 
     @cached_property
     def stiffness_pattern(self) -> tuple[Array, Array, Array]:
-        """Where each entry of the elements' 6 × 6 matrices, then each spring, goes in a compressed-column matrix."""
+        """Where each entry of the elements' stiffness matrices, then each spring, goes in a compressed-column matrix."""
         nodes = len(self.springs)
         keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
         entries, slots = np.unique(keys, return_inverse=True)
@@ -79,4 +79,10 @@ class Layout:
     def times_blocks(self, blocks: Array, vectors: Array) -> Array:
         product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)
         np.matmul(blocks, vectors[nodes:].reshape(shape), out=product[nodes:].reshape(shape))
+        return product
+
+    def energy_times(self, blocks: Array, vectors: Array) -> Array:
+        """The energy matrix with these blocks, and the springs, times `vectors`."""
+        product, nodes = self.times_blocks(blocks, vectors), len(self.springs)
+        product[:nodes] = self.springs[:, None] * vectors[:nodes]
         return product

@@ -10,6 +10,9 @@ NOISE = 1e-14  # beside the largest of its kind, a sum of some dozen terms is ro
 PEAK_PLACE = 1e-8  # in ξ; the value at a peak errs by the square of this
 EQUAL_PEAKS = 1e-7  # the peaks of a symmetric mode agree this well, though its vector has half the digits of its value
 
+# Places along a line
+SAME_STATION = 1e-9  # of its length: a station this near a node is left to the node
+
 # Null spaces
 NULL_SINGULAR_VALUE = 1e-11  # a kink in a straight line that only the rounding of coordinates can have made
 

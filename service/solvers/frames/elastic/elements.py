@@ -138,10 +138,3 @@ class Elements(Chain):
         terms = vectors[self.layout.indices.take(highest, axis=1)]
         energy: Array = (np.abs(diagonals(blocks).take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]
         return energy
-
-    def energy_times(self, blocks: Array, vectors: Array) -> Array:
-        """The energy matrix with these blocks, and the support springs, times `vectors`."""
-        product = self.layout.times_blocks(blocks, vectors)
-        nodes = len(self.layout.springs)
-        product[:nodes] = self.layout.springs[:, None] * vectors[:nodes]
-        return product

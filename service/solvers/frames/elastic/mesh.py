@@ -31,6 +31,10 @@ class Mesh:
         return cls(np.arange(count), span, terms or (MANY_TERMS if count <= 40 else FEW_TERMS))
 
     def bisected(self, chosen: Array) -> "Mesh":
+        return self.cut(chosen, self.span[chosen].mean(axis=1))
+
+    def cut(self, chosen: Array, at: Array) -> "Mesh":
+        """The chosen elements in two, at these fractions of their members."""
         if (np.diff(self.span[chosen]) <= _SHORTEST).any():
             raise Unresolved
         copies = 1 + chosen
@@ -38,7 +42,7 @@ class Mesh:
             raise TooFine(MAX_UNKNOWNS)
         span = np.repeat(self.span, copies, axis=0)
         second = (np.cumsum(copies) - 1)[chosen]
-        span[second, 0] = span[second - 1, 1] = self.span[chosen].mean(axis=1)
+        span[second, 0] = span[second - 1, 1] = at
         return Mesh(np.repeat(self.member, copies), span, self.terms)
 
     def improved(self, errors: Array, tolerance: float) -> "Mesh":

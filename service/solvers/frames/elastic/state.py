@@ -175,7 +175,7 @@ class State(Shape):
         elements, column = self.elements, self.vector[:, None]
         if self.imposed_bending:  # a held freedom has a 1 on the diagonal, which stores no energy
             column = column * np.append(elements.free, np.ones(elements.count * elements.block))[:, None]
-        energy = float(np.vdot(column, elements.energy_times(elements.energy, column)))
+        energy = float(np.vdot(column, elements.layout.energy_times(elements.energy, column)))
         stiffness = np.abs(elements.energy)
         if self.acting is not None and self.deflected:
             stiffness += np.abs(elements.geometric(self.acting))

@@ -1,0 +1,41 @@
+"""A pencil whose matrices are the element blocks of a saddle-point Layout."""
+
+import numpy as np
+
+from service.solvers.numerics.arrays import Array, diagonals
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.saddle import Saddle
+
+
+class BlockPencil:
+    """(K + stiffening) x = λ·softening x.
+
+    `system` is K in mixed form. The rest are (elements, block, block): `energy` is K as an energy, and the other two
+    act on no multiplier.
+    """
+
+    def __init__(self, system: Saddle, energy: Array, softening: Array, stiffening: Array | None = None) -> None:
+        self.layout, self.small, self.softening = system.layout, system.layout.dense, softening
+        self.row_sizes = np.zeros(self.layout.size)
+        np.abs(softening).max(axis=1, out=self.layout.split(self.row_sizes)[1])
+        self.energy, self._unshifted = energy, system
+        if stiffening is not None:
+            self.energy, self._unshifted = energy + stiffening, Saddle(self.layout, system.blocks + stiffening)
+
+    @cached_property
+    def multipliers(self) -> Array:
+        return self.layout.indices[:, : self.layout.forces].ravel()
+
+    @cached_property
+    def exact_multipliers(self) -> Array:
+        exact: Array = self.multipliers[diagonals(self.energy)[:, : self.layout.forces].ravel() == 0]
+        return exact
+
+    def K(self, x: Array) -> Array:
+        return self.layout.energy_times(self.energy, x)
+
+    def G(self, x: Array) -> Array:
+        return self.layout.times_blocks(self.softening, x)
+
+    def shifted(self, sigma: float) -> Saddle:
+        return Saddle(self.layout, self._unshifted.blocks - sigma * self.softening) if sigma else self._unshifted
