@@ -16,8 +16,6 @@ from scipy import sparse
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 
-DENSE_UNKNOWNS = 200
-
 
 @dataclass(frozen=True)
 class Layout:
@@ -30,6 +28,8 @@ class Layout:
     exact: Array  # (elements, forces): true for a constraint, which has no flexibility
     redundant: Array  # (elements, forces): true for one that depends on others
     stiff: Array  # (elements,): true where its stiffness would drown that of its neighbours in a sum
+    dense_up_to: int = 200  # unknowns: so far dense methods are the faster ones
+    may_condense: bool = True  # false where some are so stiff that a trial would not even show the harm
 
     @property
     def forces(self) -> int:
@@ -41,7 +41,7 @@ class Layout:
 
     @property
     def dense(self) -> bool:
-        return self.size <= DENSE_UNKNOWNS
+        return self.size <= self.dense_up_to
 
     def split(self, vectors: Array) -> tuple[Array, Array]:
         """Views of the node part and of the element part."""
@@ -70,11 +70,17 @@ class Layout:
 
     @cached_property
     def stiffness_pattern(self) -> tuple[Array, Array, Array]:
-        """Where each entry of the elements' stiffness matrices, then each spring, goes in a compressed-column matrix."""
+        """Where each entry of the elements' stiffnesses, then each spring, goes in a compressed-column matrix."""
         nodes = len(self.springs)
         keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
         entries, slots = np.unique(keys, return_inverse=True)
         return slots, entries % nodes, np.searchsorted(entries, nodes * np.arange(nodes + 1))
+
+    def as_sparse(self, blocks: Array) -> Any:
+        """The whole matrix of these blocks alone."""
+        element, row, column = blocks.nonzero()
+        places = self.indices[element, row], self.indices[element, column]
+        return sparse.csr_array((blocks[element, row, column], places), (self.size, self.size))
 
     def times_blocks(self, blocks: Array, vectors: Array) -> Array:
         product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)

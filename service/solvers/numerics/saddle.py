@@ -12,7 +12,7 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.factors import negative_in_blocks, negative_pivots, sparse_factor, symmetric_factor
-from service.solvers.numerics.layout import DENSE_UNKNOWNS, Layout
+from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import (
     CONDENSING_FLEXIBILITY,
@@ -117,9 +117,7 @@ class Saddle:
             matrix = layout.outer.copy()
             matrix[layout.indices[:, :, None], layout.indices[:, None, :]] = blocks
             return matrix
-        element, row, column = blocks.nonzero()
-        places = layout.indices[element, row], layout.indices[element, column]
-        return (layout.outer + sparse.csr_array((blocks[element, row, column], places), layout.outer.shape)).tocsc()
+        return (layout.outer + layout.as_sparse(blocks)).tocsc()
 
     @cached_property
     def _matrix(self) -> Any:
@@ -129,8 +127,8 @@ class Saddle:
     def _factor(self) -> tuple[Solve, bool]:
         """A way to solve, and whether it needs a step of refinement to give ten digits."""
         layout = self.layout
-        worth_trying = layout.size > (_PIVOTED_UNKNOWNS if layout.exact.any() else DENSE_UNKNOWNS)
-        return (worth_trying and self._by_condensation()) or self._pivoted
+        worth_trying = layout.size > (_PIVOTED_UNKNOWNS if layout.exact.any() else layout.dense_up_to)
+        return (worth_trying and layout.may_condense and self._by_condensation()) or self._pivoted
 
     @cached_property
     def _pivoted(self) -> tuple[Solve, bool]:

@@ -76,7 +76,7 @@ def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
     deflection[:, :chord] = 1
 
     def geometric(points: int) -> Array:
-        return _without_noise(np.array([(slope.T * weights * share) @ slope for share in along(np.eye(points), t)]))
+        return without_noise(np.array([(slope.T * weights * share) @ slope for share in along(np.eye(points), t)]))
 
     return Basis(
         t=t,
@@ -88,15 +88,15 @@ def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
         curvature=curvature,
         slope=slope,
         deflection=deflection,
-        end_rotations=_without_noise(end_rotations),
+        end_rotations=without_noise(end_rotations),
         geometric=geometric(2),
         parabolic=geometric(3),
-        bedding=_without_noise((deflection.T * weights) @ deflection),
+        bedding=without_noise((deflection.T * weights) @ deflection),
         integrate=integrate,
         to_series=to_series,
     )
 
 
-def _without_noise(matrix: Array) -> Array:
+def without_noise(matrix: Array) -> Array:
     """Orthogonality makes most entries zero; quadrature only nearly so, which would fill a sparse factor."""
     return np.where(np.abs(matrix) < NOISE, 0.0, matrix)

@@ -1,6 +1,9 @@
 """A pencil whose matrices are the element blocks of a saddle-point Layout."""
 
+from typing import Any
+
 import numpy as np
+from scipy import sparse
 
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
@@ -39,3 +42,21 @@ class BlockPencil:
 
     def shifted(self, sigma: float) -> Saddle:
         return Saddle(self.layout, self._unshifted.blocks - sigma * self.softening) if sigma else self._unshifted
+
+
+class SparseBlockPencil(BlockPencil):
+    """For many large blocks that are mostly zeros, where a product's time is that of reading them."""
+
+    @cached_property
+    def _matrices(self) -> tuple[Any, Any]:
+        layout = self.layout
+        springs = sparse.diags_array(np.pad(layout.springs, (0, layout.size - len(layout.springs))))
+        return (layout.as_sparse(self.energy) + springs).tocsr(), layout.as_sparse(self.softening)
+
+    def K(self, x: Array) -> Array:
+        product: Array = self._matrices[0] @ x
+        return product
+
+    def G(self, x: Array) -> Array:
+        product: Array = self._matrices[1] @ x
+        return product

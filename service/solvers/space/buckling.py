@@ -1,0 +1,164 @@
+"""The buckling factors of thin-walled members, on a mesh refined until they no longer depend on it."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.refusals import ConstantLoadsBuckle
+from service.solvers.frames.tolerances import ANY_LOAD, CLEARLY_STABLE, MODE_TRUNCATION, PROMISED_ERROR
+from service.solvers.numerics import chebyshev
+from service.solvers.numerics.arrays import Array, diagonals, largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.eigen.blocks import BlockPencil, SparseBlockPencil
+from service.solvers.numerics.eigen.pencil import Eigenpairs
+from service.solvers.numerics.eigen.search import lowest_eigenpairs
+from service.solvers.numerics.refinement import Finer, refined
+from service.solvers.numerics.refusal import IllConditioned
+from service.solvers.numerics.tolerances import EPSILON
+from service.solvers.space import fitting
+from service.solvers.space.elements import Elements
+from service.solvers.space.forces import NORMAL, WAGNER, Forces, first_order
+from service.solvers.space.model import TWIST, Loads, Structure
+from service.solvers.space.tolerances import BELOW_TWIST_LIMIT, FORCES_TRUNCATION
+
+TERMS = 16
+_MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
+
+
+@dataclass(frozen=True)
+class Buckling:
+    scaled: Forces
+    constant: Forces | None
+    factors: Array  # (modes,), ascending. Those that have no vector are the twist limit.
+    vectors: Array  # (unknowns, modes below the twist limit)
+    error: float  # relative, of the worst factor
+
+    @property
+    def elements(self) -> Elements:
+        return self.scaled.elements
+
+    @property
+    def critical(self) -> float | None:
+        return float(self.factors[0]) if len(self.factors) else None
+
+    def forces(self, factor: float) -> Forces:
+        return self._critical_forces if factor == self.critical else _together(self.constant, self.scaled, factor)
+
+    @cached_property
+    def _critical_forces(self) -> Forces:
+        return _together(self.constant, self.scaled, float(self.factors[0]))
+
+
+def _together(constant: Forces | None, scaled: Forces, factor: float) -> Forces:
+    return constant.plus(scaled, factor) if constant else scaled.times(factor)
+
+
+def buckle(structure: Structure, constant: Loads, scaled: Loads, count: int) -> Buckling:
+    """The `count` lowest λ > 0 at which the loads `constant + λ·scaled` buckle the structure."""
+    members = len(structure.members.length)
+    mesh = fitting.graded(structure, Mesh(np.arange(members), np.array([[0.0, 1.0]] * members), TERMS), None)
+    while 2 * len(mesh.member) < count:  # an element follows about two half-waves
+        mesh = mesh.bisected(np.ones(len(mesh.member), bool))
+    elements = Elements(structure, mesh)
+    if constant.any():
+        alone = refined(elements, elements.on, _Modes(None, constant, 1, 1 + CLEARLY_STABLE).solve).critical
+        if alone is not None and alone <= 1 + PROMISED_ERROR:
+            raise ConstantLoadsBuckle(alone)
+    return refined(elements, elements.on, _Modes(constant if constant.any() else None, scaled, count).solve)
+
+
+def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
+    """(elements,): the factor at which Wagner's term first uses up GJ. With no Iw, twist then has no stiffness left."""
+    elements, limits = scaled.elements, np.full(scaled.elements.count, np.inf)
+    if not (scaled.values[:, WAGNER] < 0).any():
+        return limits
+    stiffness = elements.members.against_slope[elements.member, TWIST, TWIST, None]
+    reserve = stiffness + (constant.values[:, WAGNER] if constant else 0 * scaled.values[:, WAGNER])
+    # Where constant loads have used it up already, only Iw carries the member.
+    usable = np.asarray((reserve > 0).all(axis=1))
+    share = -scaled.values[:, WAGNER] / np.where(usable[:, None], reserve, np.inf)
+    if shift := 2 * largest(share):  # so that the peak of its magnitude is its greatest value
+        peak = chebyshev.maxima(elements.as_series(share + shift), np.arange(elements.count)) - shift
+        np.divide(1, peak, out=limits, where=peak > shift * PROMISED_ERROR)
+    return limits
+
+
+@dataclass(frozen=True)
+class _Modes:
+    """Judges the modes of one mesh after another."""
+
+    constant: Loads | None
+    scaled: Loads
+    count: int
+    up_to: float = math.inf  # no higher factor is of interest
+
+    def solve(self, elements: Elements) -> Buckling | Finer[Mesh]:
+        mesh = elements.mesh
+        scaled = first_order(elements, self.scaled)
+        constant = first_order(elements, self.constant) if self.constant else None
+        truncation = scaled.truncation + (constant.truncation if constant else 0)
+        if truncation.sum() > FORCES_TRUNCATION:
+            return Finer(mesh.improved(truncation, FORCES_TRUNCATION))
+        if not scaled.size:
+            return Buckling(scaled, constant, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
+        # Solve for forces of the structure's own size, so that the size of the reference load cannot matter.
+        unit = scaled.times(1 / scaled.size)
+        stiffening = constant.geometric() if constant else None
+        kind = SparseBlockPencil if elements.count > _MANY_ELEMENTS else BlockPencil
+        pencil = kind(elements.unstressed, elements.energy, -unit.geometric(), stiffening)
+        limits, horizon = twist_limits(constant, unit), min(self.up_to * scaled.size, _horizon(unit))
+        limit = float(limits[~elements.members.warps[elements.member]].min(initial=math.inf))
+        ceiling = min(horizon, limit * (1 - BELOW_TWIST_LIMIT))
+        modes = _lowest_below(pencil, self.count, ceiling)
+        lacking, reach = self.count - len(modes.values), largest(modes.values) * (1 - BELOW_TWIST_LIMIT)
+        if lacking:
+            reach = ceiling if ceiling < math.inf else ANY_LOAD * max(reach, 1.0)
+        highest, first_limit = _together(constant, unit, reach), float(limits.min()) * (1 - BELOW_TWIST_LIMIT)
+        weakest = highest if reach <= first_limit else _together(constant, unit, first_limit)
+        finer = fitting.fitted(elements, weakest, highest)
+        if finer is not mesh:
+            return Finer(finer)
+        truncation, rounding = _errors(elements, pencil, modes)
+        if largest(truncation.sum(axis=0)) > MODE_TRUNCATION:
+            return Finer(mesh.improved(truncation.max(axis=1), MODE_TRUNCATION))
+        factors, error = modes.values, largest(truncation.sum(axis=0) + rounding)
+        if lacking and limit < horizon:
+            factors, error = np.append(factors, [limit] * lacking), max(error, BELOW_TWIST_LIMIT)
+        if not (error := error + scaled.rounding + (constant.rounding if constant else 0)) <= PROMISED_ERROR:
+            raise IllConditioned
+        return Buckling(scaled, constant, factors / scaled.size, modes.vectors, error)
+
+
+def _horizon(unit: Forces) -> float:
+    """Tension may leave no mode, or only ripples at loads that would double the length. The search ends there."""
+    normal = unit.values[:, NORMAL, 0]
+    if not (normal > 0).any():
+        return math.inf
+    stiffness = float(unit.elements.members.EA[unit.elements.member].min())
+    return min(max(ANY_LOAD, stiffness), ANY_LOAD**2)
+
+
+def _lowest_below(pencil: BlockPencil, count: int, ceiling: float) -> Eigenpairs:
+    """Counting them first keeps the search from the crowd beyond the twist limit, and from looking for nothing."""
+    if ceiling < math.inf:
+        with suppress(IllConditioned):
+            count = min(count, pencil.shifted(ceiling).negative_directions())
+    if count <= 0:
+        return Eigenpairs(np.zeros(0), np.zeros((pencil.layout.size, 0)), np.zeros(0))
+    modes = lowest_eigenpairs(pencil, count)
+    kept = modes.values < ceiling
+    return Eigenpairs(modes.values[kept], modes.vectors[:, kept], modes.errors[kept])
+
+
+def _errors(elements: Elements, pencil: BlockPencil, modes: Eigenpairs) -> tuple[Array, Array]:
+    """(elements, modes): how much each factor changes if its mode is cut by two degrees. And (modes,): rounding."""
+    if not len(modes.values):
+        return np.zeros((elements.count, 0)), np.zeros(0)
+    energy, softening = diagonals(pencil.energy)[:, :, None], diagonals(pencil.softening)[:, :, None]
+    squares = elements.layout.split(modes.vectors)[1] ** 2
+    changes = elements.by_field(np.abs(energy - modes.values * softening) * squares)
+    cancelled = EPSILON * (np.abs(energy) * squares).sum(axis=(0, 1))
+    return changes[:, :, elements.shapes.basis.highest].sum(axis=(1, 2)), modes.errors + cancelled

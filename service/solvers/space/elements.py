@@ -1,0 +1,164 @@
+"""The elastic matrices and load vectors of thin-walled elements, in the mixed form of numerics/layout.py.
+
+An element's unknowns are its axial force, twelve forces that tie its three fields to the nodes, and the fields' own
+coordinates. Its strain energy is Vlasov's, ½∫ EIz·v″² + 2·EIyz·v″w″ + EIy·w″² + EIw·φ″² + GJ·φ′² dx.
+"""
+
+import numpy as np
+
+from service.solvers.frames.elastic.axial import along
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.numerics.arrays import Array, diagonals
+from service.solvers.numerics.layout import Layout
+from service.solvers.numerics.refusal import TooFine
+from service.solvers.numerics.saddle import Saddle
+from service.solvers.space import model
+from service.solvers.space.model import TWIST, Loads, Structure, V, lifted
+from service.solvers.space.shapes import END_SLOPE, RISE, START_SLOPE, shapes
+from service.solvers.space.tolerances import SHORT_ELEMENT, TINY_ELEMENT
+
+AXIAL, FORCES = 0, 13
+_BIMOMENTS = [1 + 4 * TWIST + START_SLOPE, 1 + 4 * TWIST + END_SLOPE]
+_DENSE_UNKNOWNS = 250  # a span with a boundary layer at each end
+_MOST_ENTRIES = 6_000_000  # of all blocks: the pencil and its factors take about 100 bytes for each
+
+
+def _tied() -> Array:
+    """(13, 14): what each force holds, in the quantities of both ends."""
+    tied = np.zeros((FORCES, 2, 7))
+    tied[AXIAL, :, model.END_U] = -1, 1
+    fields = (
+        (model.END_V, model.END_TURN_Z, 1),
+        (model.END_W, model.END_TURN_Y, -1),
+        (model.END_TWIST, model.END_WARPING, 1),
+    )
+    for rows, (value, slope, sign) in zip(tied[1:].reshape(3, 4, 2, 7), fields, strict=True):
+        rows[:START_SLOPE, :, value] = (0.5, 0.5), (-1, 1)
+        rows[START_SLOPE:, :, slope] = sign * np.eye(2)
+    return tied.reshape(FORCES, 14)
+
+
+_TIED = _tied()
+
+
+class Elements:
+    def __init__(self, structure: Structure, mesh: Mesh) -> None:
+        self.structure, self.mesh, self.member = structure, mesh, mesh.member
+        self.members, self.shapes, self.count = structure.members, shapes(mesh.terms), len(mesh.member)
+        self.block = FORCES + 3 * self.shapes.size
+        if self.count * self.block**2 > _MOST_ENTRIES:
+            raise TooFine(_MOST_ENTRIES // self.block)
+        self.length = lengths(structure, mesh)
+        self.at_ends = mesh.span == (0, 1)  # (elements, 2): where an element's end is its member's
+        self.at_pole = self._bedding_governs()
+        self.from_pole = lifted(self.members.pole[self.member] * self.at_pole)
+        # (elements, coordinates): the mean counts as it is, and slopes by the element's length.
+        self.sizes = np.repeat(self.length[:, None], self.shapes.size, axis=1)
+        self.sizes[:, 0] = 1
+        self.carried = np.ones((self.count, FORCES))
+        self.carried[:, _BIMOMENTS] = self.members.warps[self.member, None]
+        self.layout = self._layout()
+        self.energy = self._energy()
+        self.unstressed = Saddle(self.layout, self._mixed())
+
+    def on(self, mesh: Mesh) -> "Elements":
+        return self if mesh is self.mesh else Elements(self.structure, mesh)
+
+    def _bedding_governs(self) -> Array:
+        """(elements,): where its coordinates are those at the pole. In a short one, bending would cancel in those."""
+        bedding, square = self.members.bedding[self.member, :, V, V], self.length**2
+        governs: Array = (bedding[:, 0] * square + bedding[:, 1]) * square > self.members.bending[self.member, V, V]
+        return governs
+
+    def _layout(self) -> Layout:
+        """The nodes inside members come after the structure's, and have the members' own quantities as freedoms."""
+        structure, inner = self.structure, np.flatnonzero(~self.at_ends[:, 1])
+        freedoms, joints = structure.freedoms[self.member], structure.joints[self.member]
+        added = len(structure.held) + np.arange(7 * len(inner)).reshape(-1, 7)
+        freedoms[inner, 1] = freedoms[inner + 1, 0] = added
+        joints[~self.at_ends] = np.eye(7)
+        freedoms = freedoms.reshape(-1, 14)
+        coupling = np.concatenate([_TIED[:, :7] @ joints[:, 0], _TIED[:, 7:] @ joints[:, 1]], axis=2)
+        coupling *= self.carried[:, :, None]
+        held = np.bincount(freedoms.ravel(), np.abs(coupling).sum(axis=1).ravel()) == 0  # warping that nothing has
+        held[: len(structure.held)] |= structure.held
+        self.free = ~held
+        springs = np.where(held, 1.0, np.append(structure.springs, np.zeros(added.size)))
+        none = np.zeros((self.count, FORCES), bool)
+        coupling *= self.free[freedoms][:, None, :]
+        stiff, may_condense = self.length < SHORT_ELEMENT, bool(self.length.min() > TINY_ELEMENT)
+        return Layout(springs, freedoms, coupling, self.block, none, none, stiff, _DENSE_UNKNOWNS, may_condense)
+
+    def as_blocks(self, pairs: Array) -> Array:
+        """(elements, 3, 3, coordinates²) for a length of 1, by pairs of fields → (elements, block, block)."""
+        size = self.shapes.size
+        blocks = np.zeros((self.count, self.block, self.block))
+        scaled = pairs.reshape(-1, 3, 3, size, size) * (self.sizes[:, :, None] * self.sizes[:, None, :])[:, None, None]
+        blocks[:, FORCES:, FORCES:] = scaled.swapaxes(2, 3).reshape(self.count, 3 * size, -1)
+        return blocks
+
+    def _energy(self) -> Array:
+        """(elements, block, block) of twice the strain energy."""
+        members, member, lift = self.members, self.member, self.from_pole
+        curvature = lift.swapaxes(1, 2) @ members.against_curvature[member] @ lift
+        bedding = np.where(self.at_pole[:, None, None, None], members.bedding[member], members.central_bedding[member])
+        stiffness = np.concatenate([bedding, curvature[:, None]], axis=1)
+        stiffness[:, 1, TWIST, TWIST] += members.GJ[member]
+        stiffness *= (self.length[:, None] ** np.array([1, -1, -3]))[:, :, None, None]
+        blocks = self.as_blocks(stiffness.reshape(-1, 3, 9).swapaxes(1, 2) @ self.shapes.squares)
+        flexibility = diagonals(blocks)[:, :FORCES]
+        flexibility[:] = 1 - self.carried  # a force that is switched off stands alone
+        flexibility[:, AXIAL] = self.length / members.EA[member]
+        return blocks
+
+    def _mixed(self) -> Array:
+        blocks = self.energy.copy()
+        diagonals(blocks)[:, :FORCES] *= -1
+        ties = np.repeat(self.shapes.ties[None], self.count, axis=0)
+        ties[:, RISE] *= self.length[:, None]
+        links = (self.from_pole[:, :, None, :, None] * ties[:, None, :, None, :]).reshape(self.count, FORCES - 1, -1)
+        blocks[:, 1:FORCES, FORCES:] = -links * self.carried[:, 1:, None]
+        blocks[:, FORCES:, 1:FORCES] = blocks[:, 1:FORCES, FORCES:].swapaxes(1, 2)
+        return blocks
+
+    def at_points(self, values: Array) -> Array:
+        """(members, 2) at their ends → (elements, points), where they vary linearly."""
+        return along(along(values[self.member], self.mesh.span), self.shapes.basis.t)
+
+    def load_vector(self, loads: Loads) -> Array:
+        structure, vector = self.structure, np.zeros(self.layout.size)
+        nodes, local = self.layout.split(vector)
+        on_nodes = loads.ends[:, :, None, :] @ structure.joints
+        nodes[:] = np.bincount(structure.freedoms.ravel(), on_nodes.ravel(), len(nodes)) * self.free
+        if loads.line.any():
+            line = np.stack([self.at_points(loads.line[:, :, axis]) for axis in (0, 1)], axis=1)
+            work = (line * self.shapes.basis.weights) @ self.shapes.derivatives[0]
+            work = self.from_pole[:, :2].swapaxes(1, 2) @ work * (self.sizes * self.length[:, None])[:, None]
+            local[:, FORCES:] = work.reshape(self.count, -1)
+        return vector
+
+    def by_field(self, blocks: Array) -> Array:
+        """(elements, block, …) → (elements, 3, coordinates, …)."""
+        return blocks[:, FORCES:].reshape(self.count, 3, self.shapes.size, *blocks.shape[2:])
+
+    def fields(self, vector: Array) -> Array:
+        """(4, elements, 3, points): v, w and φ at the Gauss points, and their first three derivatives."""
+        coordinates = self.from_pole @ self.by_field(self.layout.split(vector)[1]) * self.sizes[:, None]
+        per_length = self.length ** -np.arange(4)[:, None]
+        fields: Array = coordinates @ self.shapes.derivatives.swapaxes(1, 2)[:, None] * per_length[:, :, None, None]
+        return fields
+
+    def end_forces(self, vector: Array) -> Array:
+        """(elements, 2, 7): what acts on each end's quantities."""
+        forces: Array = self.layout.split(vector)[1][:, :FORCES] @ _TIED
+        return forces.reshape(-1, 2, 7)
+
+    def as_series(self, values: Array) -> Array:
+        """(elements, …, points) → their Chebyshev series."""
+        series: Array = values @ self.shapes.basis.to_series.T
+        return series
+
+
+def lengths(structure: Structure, mesh: Mesh) -> Array:
+    length: Array = structure.members.length[mesh.member] * (mesh.span[:, 1] - mesh.span[:, 0])
+    return length

@@ -1,0 +1,106 @@
+"""Where members are cut so that their elements can follow any mode up to a given load. Users never see this.
+
+An error estimate only sees the modes that were found. One that the mesh makes too stiff would be missed, so the mesh is
+fitted to what the differential equations allow: waves, boundary layers, and a stiffness in twist that nearly vanishes.
+"""
+
+import numpy as np
+
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.tolerances import TINY
+from service.solvers.space.elements import Elements, lengths
+from service.solvers.space.forces import LEVER, MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, WAGNER, Forces, against_slopes
+from service.solvers.space.model import TWIST, Structure, V, W
+
+_ANGLE_PER_TERM = 0.5  # a wave of this angle leaves about 1e-13 of its energy in the two highest terms
+# In widths of a layer e^(−x/width): the element that holds it, and the longest that need not be cut.
+_LAYER, _LONGEST = 12, 18
+_VARIATION = 4.5  # within an element: the inverse of a stiffness that varies no more is as smooth as such a wave
+_HALVINGS = 2  # at a time: a coarse mesh's factor may be far too high, and its waves far too short
+
+
+def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
+    """Toward the members' ends, and toward the places where twist has least stiffness."""
+    while True:
+        budget.check()
+        values = forces.sampled(mesh) if forces else np.zeros((len(mesh.member), 6, 1))
+        finer = _with_layers(structure, mesh, values)
+        if finer is mesh and not (forces and (uneven := _uneven(structure, mesh, values)).any()):
+            return mesh
+        mesh = mesh.bisected(uneven) if finer is mesh else finer
+
+
+def _twist_stiffness(structure: Structure, mesh: Mesh, values: Array) -> Array:
+    """(elements, places): against φ′."""
+    stiffness: Array = structure.members.against_slope[mesh.member, TWIST, TWIST, None] + values[:, WAGNER]
+    return stiffness
+
+
+def _decay_rates(structure: Structure, mesh: Mesh, values: Array) -> Array:
+    """(kinds, elements): the squares of the rates at which warping, tension and bedding let a disturbance die out."""
+    members, member = structure.members, mesh.member
+    greatest, slopes = values.max(axis=2), members.against_slope[member]
+    per_warping, per_bending = members.flexibilities[:, member]
+    rates = [
+        (slopes[:, TWIST, TWIST] + greatest[:, WAGNER]) * per_warping,
+        (slopes[:, V, V] + greatest[:, NORMAL]) * per_bending,
+    ]
+    bedding = members.central_bedding[member, 0]
+    if (on_twist := bedding[:, TWIST, TWIST] + np.maximum(greatest[:, LEVER], 0)).any() or bedding.any():
+        # Twist is resisted by GJ or by warping, whichever is stiffer over so short a stretch.
+        by_warping = np.where(per_warping > 0, np.sqrt(on_twist * per_warping), np.inf)
+        rates += [np.sqrt(bedding[:, V, V] * per_bending), np.minimum(by_warping, on_twist / members.GJ[member])]
+    return np.maximum(rates, TINY)
+
+
+def _with_layers(structure: Structure, mesh: Mesh, values: Array) -> Mesh:
+    """A layer takes one element, however thin it is (Schwab and Suri, Math. Comp. 65, 1996)."""
+    start, end = mesh.span.T
+    width = 1 / (np.sqrt(_decay_rates(structure, mesh, values)) * structure.members.length[mesh.member])  # as fractions
+    if not (too_long := end - start > _LONGEST * width).any():
+        return mesh
+    for near, place in ((start, _LAYER * width), (1 - end, 1 - _LAYER * width)):
+        wanted = too_long & (near < _LAYER / 2 * width)
+        if (chosen := wanted.any(axis=0)).any():
+            return mesh.cut(chosen, place[wanted.argmax(axis=0), np.arange(len(start))][chosen])
+    return mesh
+
+
+def _uneven(structure: Structure, mesh: Mesh, values: Array) -> Array:
+    stiffness = _twist_stiffness(structure, mesh, values)
+    warping = structure.members.against_curvature[mesh.member, TWIST, TWIST] / lengths(structure, mesh) ** 2
+    uneven: Array = stiffness.max(axis=1) > _VARIATION * (np.maximum(stiffness.min(axis=1), 0) + _LONGEST * warping)
+    return uneven
+
+
+def fitted(elements: Elements, weakest: Forces, highest: Forces) -> Mesh:
+    """`highest` are the forces at the highest factor sought, and `weakest` those before twist loses its stiffness."""
+    structure, mesh = elements.structure, elements.mesh
+    if (finer := graded(structure, mesh, weakest)) is not mesh:
+        return finer
+    for _ in range(_HALVINGS):
+        if not (chosen := _has_short_waves(structure, mesh, highest.sampled(mesh))).any():
+            break
+        mesh = mesh.bisected(chosen)
+    return mesh
+
+
+def _has_short_waves(structure: Structure, mesh: Mesh, values: Array) -> Array:
+    """Whether the shortest wave that an element can follow lowers the energy anywhere. If not, no shorter one does."""
+    members, member = structure.members, mesh.member
+    k = _ANGLE_PER_TERM * mesh.terms / lengths(structure, mesh)[:, None]  # the wave number
+    elastic = k[:, :, None] ** 2 * members.against_curvature[member] + members.against_slope[member]
+    # The energy of that wave over k², as a Hermitian matrix at each place. Only its upper triangle is used.
+    energy = (elastic[..., None] + against_slopes(members, member, values)).astype(complex)
+    energy[:, V, TWIST] += values[:, MOMENT_Y]
+    energy[:, W, TWIST] -= values[:, MOMENT_Z]
+    energy[:, V, W] += 1j * k * values[:, TORQUE]
+    energy[:, TWIST, TWIST] += np.minimum(values[:, LEVER], 0) / k**2
+    unstable = np.zeros(values[:, 0].shape, bool)
+    while energy.shape[1]:  # Gauss's elimination: it is definite if all pivots are positive
+        unstable |= energy[:, 0, 0].real <= 0
+        row = energy[:, 0, 1:] / np.sqrt(np.where(unstable, np.inf, energy[:, 0, 0].real))[:, None]
+        energy = energy[:, 1:, 1:] - row.conj()[:, :, None] * row[:, None]
+    return np.asarray(unstable.any(axis=1))

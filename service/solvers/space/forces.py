@@ -1,0 +1,148 @@
+"""The forces in thin-walled members by first order, and the geometric stiffness that they give."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.solvers.frames.elastic.axial import along
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.numerics import chebyshev
+from service.solvers.numerics.arrays import Array, diagonals, largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.space.elements import AXIAL, Elements
+from service.solvers.space.model import END_V, END_W, TWIST, Loads, Members, V, W
+from service.solvers.space.shapes import products
+from service.solvers.space.tolerances import NO_FORCE
+
+# N is positive in tension. My is positive where it compresses the top, and Mz where it compresses the side of +y.
+# The torque is about the shear centre. Wagner's term is ∫σ·r² dA, and the lever that of the line loads.
+NORMAL, MOMENT_Z, MOMENT_Y, TORQUE, WAGNER, LEVER = range(6)
+
+
+@dataclass(frozen=True)
+class Forces:
+    elements: Elements
+    values: Array  # (elements, 6, points), at the Gauss points
+    end_lever: Array  # (elements, 2): that of all the forces on each end
+    truncation: Array  # (elements,): the share of the energy that is in the two highest degrees
+    rounding: float  # relative, of the moments
+
+    def plus(self, other: "Forces", factor: float) -> "Forces":
+        return replace(
+            self, values=self.values + factor * other.values, end_lever=self.end_lever + factor * other.end_lever
+        )
+
+    def times(self, factor: float) -> "Forces":
+        return replace(self, values=factor * self.values, end_lever=factor * self.end_lever)
+
+    @cached_property
+    def size(self) -> float:
+        return max(largest(self.values[:, :WAGNER]), largest(self.values[:, LEVER]), largest(self.end_lever))
+
+    @cached_property
+    def _series(self) -> Array:
+        return self.elements.as_series(self.values)
+
+    def at(self, member: Array, t: Array) -> Array:
+        """(places, 6) at fractions of members."""
+        element, xi = self.elements.mesh.locate(member, t)
+        values: Array = (self._series[element] @ chebyshev.polynomials(xi, self._series.shape[2])[:, :, None])[..., 0]
+        return values
+
+    def sampled(self, mesh: Mesh) -> Array:
+        """(elements, 6, places): at the Gauss points and ends of the elements of this mesh, or of a finer one."""
+        if mesh is self.elements.mesh:
+            return self._sampled
+        t = along(mesh.span, self.elements.shapes.places)
+        return self.at(np.repeat(mesh.member, t.shape[1]), t.ravel()).reshape(*t.shape, 6).swapaxes(1, 2)
+
+    @cached_property
+    def _sampled(self) -> Array:
+        values: Array = self.values @ self.elements.shapes.to_places
+        return values
+
+    @cached_property
+    def greatest_moments(self) -> Array:
+        """(2, members): the largest magnitudes of My and of Mz along each."""
+        none, member = np.zeros(len(self.elements.members.length)), self.elements.member
+        moments = self._series[:, MOMENT_Y], self._series[:, MOMENT_Z]
+        return np.array([chebyshev.maxima(series, member) if series.any() else none for series in moments])
+
+    def geometric(self) -> Array:
+        """(elements, block, block): twice the second-order work of these forces,
+
+            ∫ N·(v′² + w′² + 2·zs·v′φ′ − 2·ys·w′φ′) + Wagner·φ′² + 2·φ·(Mz·w″ − My·v″) + T·(w′v″ − v′w″) + lever·φ² dx.
+
+        That is Vlasov's form with Greenhill's term. Members that meet at an angle need terms at their joints besides.
+        """
+        elements, values = self.elements, self.values
+        count, terms, points = elements.count, elements.mesh.terms, values.shape[2]
+        # Half of each symmetric form: by the orders of the two derivatives, then (elements, 3, 3, points).
+        halves = {(1, 1): against_slopes(elements.members, elements.member, values) / 2}
+        halves[0, 2] = coupling = np.zeros((count, 3, 3, points))
+        coupling[:, TWIST, V], coupling[:, TWIST, W] = -values[:, MOMENT_Y], values[:, MOMENT_Z]
+        if values[:, TORQUE].any():
+            halves[1, 2] = torque = np.zeros_like(coupling)
+            torque[:, W, V], torque[:, V, W] = values[:, TORQUE] / 2, -values[:, TORQUE] / 2
+        if values[:, LEVER].any():
+            halves[0, 0] = lever = np.zeros_like(coupling)
+            lever[:, TWIST, TWIST] = values[:, LEVER] / 2
+        length = elements.length[:, None, None, None]
+        weights = np.concatenate([half * length ** (1 - sum(orders)) for orders, half in halves.items()], axis=3)
+        if elements.at_pole.any():
+            weights = np.einsum("eia,eijp,ejb->eabp", elements.from_pole, weights, elements.from_pole)
+        pairs = weights.reshape(9 * count, -1) @ np.concatenate([products(terms, *orders) for orders in halves])
+        if self.end_lever.any():
+            ends = elements.shapes.end_values
+            pairs[8::9] += self.end_lever / 2 @ (ends[:, :, None] * ends[:, None, :]).reshape(2, -1)
+        half_blocks = elements.as_blocks(pairs)
+        blocks: Array = half_blocks + half_blocks.swapaxes(1, 2)
+        return blocks
+
+
+def against_slopes(members: Members, member: Array, values: Array) -> Array:
+    """(elements, 3, 3, points): the stiffness that the axial stresses give against v′, w′ and φ′."""
+    normal, (ys, zs) = values[:, NORMAL], members.shear_centre[member].T[:, :, None]
+    stiffness = np.zeros((len(values), 3, 3, values.shape[2]))
+    stiffness[:, V, V] = stiffness[:, W, W] = normal
+    stiffness[:, V, TWIST] = stiffness[:, TWIST, V] = normal * zs
+    stiffness[:, W, TWIST] = stiffness[:, TWIST, W] = -normal * ys
+    stiffness[:, TWIST, TWIST] = values[:, WAGNER]
+    return stiffness
+
+
+def first_order(elements: Elements, loads: Loads) -> Forces:
+    members, member, load = elements.members, elements.member, elements.load_vector(loads)
+    solution, correction = elements.unstressed.refine(load[:, None])
+    vector, least = solution[:, 0], NO_FORCE * largest(load)
+    _, slopes, curvatures, third = elements.fields(vector)
+    values = np.empty((elements.count, 6, slopes.shape[2]))
+    values[:, NORMAL] = elements.layout.split(vector)[1][:, AXIAL, None]
+    values[:, MOMENT_Z : MOMENT_Y + 1] = members.bending[member] @ curvatures[:, :2]
+    warping = members.against_curvature[member, TWIST, TWIST, None]
+    values[:, TORQUE] = members.GJ[member, None] * slopes[:, TWIST] - warping * third[:, TWIST]
+    # By whole kinds, so that what is kept stays smooth.
+    present = np.abs(values[:, :WAGNER]).max(axis=(0, 2)) > least
+    values[:, :WAGNER] *= present[:, None]
+    values[:, WAGNER] = values[:, NORMAL] * members.polar_radius[member, None] ** 2
+    values[:, LEVER] = elements.at_points(loads.line_lever)
+    end_lever = loads.end_lever[member] * elements.at_ends + _shear_levers(elements, loads, vector)
+    if not present[MOMENT_Z:].any():
+        return Forces(elements, values, end_lever, np.zeros(elements.count), 0.0)
+    values[:, WAGNER] += (members.wagner[member, None] @ curvatures[:, :2])[:, 0]
+    # Beside the fields' own energy: that of the axial force or the springs could hide an error.
+    energies = elements.by_field(diagonals(elements.energy) * elements.layout.split(vector)[1] ** 2)
+    truncation = energies[:, :, elements.shapes.basis.highest].sum(axis=(1, 2)) / energies.sum()
+    changed = elements.from_pole @ elements.by_field(elements.layout.split(correction[:, 0])[1])
+    wrong = members.bending[member] @ changed[:, :2, elements.shapes.basis.curvatures] / elements.length[:, None, None]
+    return Forces(elements, values, end_lever, truncation, largest(wrong) / largest(values[:, :WAGNER]))
+
+
+def _shear_levers(elements: Elements, loads: Loads, vector: Array) -> Array | float:
+    """Where the shear centre steps, a shear force crosses that step, like a load at a height."""
+    offsets, member = elements.structure.offsets, elements.member
+    if not offsets.any():
+        return 0.0
+    from_nodes = (elements.end_forces(vector) - loads.ends[member])[:, :, (END_V, END_W)]
+    levers: Array = (from_nodes * offsets[member]).sum(axis=2) * elements.at_ends
+    return levers

@@ -1,0 +1,116 @@
+"""A structure of thin-walled members, in units of its own in which its numbers are of order 1.
+
+A member runs along its x, with z toward the section's top. Its three fields are v and w, the displacements of the shear
+centre along y and z, and the twist φ about x. Each of its ends has seven quantities:
+
+    u (at the centroid), v, w, φ, θy = −w′, θz = v′, and the rate of twist φ′, which is the measure of warping.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.numerics.arrays import Array, diagonals
+from service.solvers.numerics.caching import cached_property
+from service.solvers.space.tolerances import NO_WARPING
+
+V, W, TWIST = range(3)  # the fields
+END_U, END_V, END_W, END_TWIST, END_TURN_Y, END_TURN_Z, END_WARPING = range(7)
+
+
+@dataclass(frozen=True)
+class Members:
+    """Arrays are (members,) unless they say otherwise. Pairs are along y and z."""
+
+    length: Array
+    EA: Array
+    bending: Array  # (members, 2, 2): E·[[Iz, Iyz], [Iyz, Iy]], which acts on v″ and w″
+    GJ: Array
+    EIw: Array
+    shear_centre: Array  # (members, 2), from the centroid
+    polar_radius: Array  # about the shear centre
+    monosymmetry: Array  # (members, 2): yj and zj
+    # Bedding holds v at the height `pole` above the shear centre. A very stiff one would cancel in any other terms.
+    pole: Array
+    bedding: Array  # (members, 2, 3, 3): its stiffness against the fields at the pole, and against their slopes
+
+    @cached_property
+    def warps(self) -> Array:
+        """Without a stiffness against warping, the rate of twist may jump."""
+        warps: Array = self.EIw > NO_WARPING**2 * self.GJ
+        return warps
+
+    @cached_property
+    def against_curvature(self) -> Array:
+        """(members, 3, 3): the stiffness against v″, w″ and φ″."""
+        stiffness = np.zeros((len(self.length), 3, 3))
+        stiffness[:, :2, :2], stiffness[:, TWIST, TWIST] = self.bending, self.EIw * self.warps
+        return stiffness
+
+    @cached_property
+    def flexibilities(self) -> Array:
+        """(2, members): 1/EIw, or 0 where it does not warp; and at least 1/EI about the minor axis."""
+        (EIz, EIyz), (_, EIy) = self.bending.transpose(1, 2, 0)
+        return np.array([1 / np.where(self.warps, self.EIw, np.inf), (EIy + EIz) / (EIy * EIz - EIyz**2)])
+
+    @cached_property
+    def central_bedding(self) -> Array:
+        """`bedding`, for the fields at the shear centre."""
+        if not self.pole.any():
+            return self.bedding
+        to_pole = lifted(-self.pole)[:, None]
+        bedding: Array = to_pole.swapaxes(2, 3) @ self.bedding @ to_pole
+        return bedding
+
+    @cached_property
+    def against_slope(self) -> Array:
+        """(members, 3, 3): the elastic stiffness against v′, w′ and φ′."""
+        stiffness: Array = self.central_bedding[:, 1].copy()
+        stiffness[:, TWIST, TWIST] += self.GJ
+        return stiffness
+
+    @cached_property
+    def wagner(self) -> Array:
+        """(members, 2): Wagner's term ∫σ·r² dA, with r from the shear centre, for v″ = 1 and for w″ = 1."""
+        own, product = self.bending[:, (0, 1), (0, 1)], self.bending[:, 0, 1:]
+        wagner: Array = 2 * (own * self.monosymmetry + product * self.shear_centre[:, ::-1])
+        return wagner
+
+
+def lifted(height: Array) -> Array:
+    """(k, 3, 3): the fields at a point from those at a point that much higher."""
+    matrix = np.zeros((len(height), 3, 3))
+    diagonals(matrix)[:] = 1
+    matrix[:, V, TWIST] = height
+    return matrix
+
+
+@dataclass(frozen=True)
+class Structure:
+    members: Members
+    held: Array  # (freedoms,) of all nodes
+    springs: Array  # (freedoms,)
+    freedoms: Array  # (members, 2, 7): those of the node at each end
+    joints: Array  # (members, 2, 7, 7): an end's quantities from those freedoms
+    offsets: Array  # (members, 2, 2): from each end's shear centre to where its node takes the shear forces
+
+
+@dataclass(frozen=True)
+class Loads:
+    """In the members' axes, through their shear centres. Second axes are a member's start and end.
+
+    A `lever` is the product F·a of a force with the vector a from the shear centre to the point that it acts at. It is
+    negative for a load on top, which tips the section further as it turns.
+    """
+
+    line: Array  # (members, 2, 2): along y and z, per length
+    line_lever: Array  # (members, 2)
+    ends: Array  # (members, 2, 7): what does work on each end's quantities
+    end_lever: Array  # (members, 2)
+
+    @classmethod
+    def none(cls, members: int) -> "Loads":
+        return cls(*(np.zeros((members, 2, *more)) for more in ((2,), (), (7,), ())))
+
+    def any(self) -> bool:
+        return any(each.any() for each in vars(self).values())

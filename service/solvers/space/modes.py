@@ -1,0 +1,113 @@
+"""The buckling modes of a beam, in SI units."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.solvers.numerics import chebyshev, line
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.beam import Beam, CutBeam
+from service.solvers.space.buckling import Buckling, buckle
+from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER
+from service.solvers.space.model import TWIST
+from service.solvers.space.tolerances import NO_MOTION, NO_PART
+
+_WEAKEST = 0.05  # of GJ: where no more than this is left, the stretch counts as the one that twists
+_PLACES = np.linspace(0, 1, 201)
+
+
+@dataclass(frozen=True)
+class BeamMode:
+    factor: float
+    kind: str
+    # v, w and φ as (3, places), at fractions of members. The largest of v, w and φ times the polar radius is +1.
+    shape: Callable[[Array, Array], Array]
+
+
+@dataclass(frozen=True)
+class BeamBuckling:
+    cut: CutBeam
+    buckling: Buckling
+    modes: tuple[BeamMode, ...]
+
+    @property
+    def at_twist_limit(self) -> int:
+        """How many of the modes are."""
+        return len(self.modes) - int(self.buckling.vectors.shape[1])
+
+    def stations(self, samples: int | None) -> tuple[Array, Array, Array]:
+        """Their x, their members and their fractions of those. By default, enough to draw each mode."""
+        evenly = samples or min(max(41, 8 * self.cut.count + 1, 12 * len(self.modes) + 1), 2001)
+        return line.stations(self.cut.x, evenly, with_nodes=samples is None)
+
+    def largest_moments(self, factor: float) -> Array:
+        """(2, members): of My and of Mz."""
+        return self.buckling.forces(factor).greatest_moments * (self.cut.unit_force * self.cut.unit_length)
+
+    def moments(self, factor: float, member: Array, t: Array) -> Array:
+        """My and Mz, as (2, places)."""
+        values = self.buckling.forces(factor).at(member, t)[:, [MOMENT_Y, MOMENT_Z]]
+        return values.T * self.cut.unit_force * self.cut.unit_length
+
+    def compression(self, factor: float) -> float:
+        """The same all along; negative for tension."""
+        loads = (load for load in self.cut.beam.loads if load.kind == "axial")
+        return math.fsum(load.values[0] * (1 if load.constant else factor) for load in loads)
+
+
+def buckle_beam(beam: Beam, count: int) -> BeamBuckling:
+    cut = CutBeam(beam)
+    buckling = buckle(cut.structure, cut.loads(constant=True), cut.loads(constant=False), count)
+    factors, found = buckling.factors.tolist(), buckling.vectors.shape[1]
+    modes = [_mode(cut, buckling, *each) for each in zip(factors, buckling.vectors.T, strict=False)]
+    modes += [_at_twist_limit(cut, buckling, limit, waves) for waves, limit in enumerate(factors[found:], 1)]
+    return BeamBuckling(cut, buckling, tuple(modes))
+
+
+def _mode(cut: CutBeam, buckling: Buckling, factor: float, vector: Array) -> BeamMode:
+    elements = buckling.elements
+    radius = elements.members.polar_radius[elements.member, None]
+    motion = elements.fields(vector)[0]
+    motion[:, TWIST] *= radius
+    parts = np.abs(motion).max(axis=(0, 2))
+    is_part = parts > NO_PART * parts.max()
+    series = elements.as_series(motion * is_part[:, None])
+    rows = series.swapaxes(0, 1).reshape(-1, series.shape[2])
+    series /= chebyshev.first_peak(rows[np.abs(rows).sum(axis=1) >= 0.99 * parts.max()])
+
+    def shape(member: Array, t: Array) -> Array:
+        element, xi = elements.mesh.locate(member, t)
+        values: Array = (series[element] @ chebyshev.polynomials(xi, series.shape[2])[:, :, None])[..., 0].T
+        values[np.abs(values) < NO_MOTION] = 0
+        values[TWIST] /= radius[element, 0] * cut.unit_length
+        return values
+
+    if not is_part[TWIST] or not is_part[:TWIST].any():
+        return BeamMode(factor, "torsional" if is_part[TWIST] else "flexural", shape)
+    bent = largest(buckling.forces(factor).values[:, [MOMENT_Z, MOMENT_Y]]) > 0
+    return BeamMode(factor, "lateral-torsional" if bent else "flexural-torsional", shape)
+
+
+def _at_twist_limit(cut: CutBeam, buckling: Buckling, limit: float, waves: int) -> BeamMode:
+    """Any twist of a short enough stretch is such a mode. This one is a sine over the weakest stretch of one member."""
+    members = buckling.elements.members
+    candidates = np.flatnonzero(~members.warps)
+    wagner = buckling.forces(limit).at(np.repeat(candidates, len(_PLACES)), np.tile(_PLACES, len(candidates)))[
+        :, WAGNER
+    ]
+    left = 1 + wagner.reshape(len(candidates), -1) / members.against_slope[candidates, TWIST, TWIST, None]
+    row, place = np.unravel_index(left.argmin(), left.shape)
+    stiffer = np.flatnonzero(left[row] > _WEAKEST)
+    start, end = (
+        _PLACES[stiffer[stiffer < place].max(initial=0)],
+        _PLACES[stiffer[stiffer > place].min(initial=len(_PLACES) - 1)],
+    )
+    radius = members.polar_radius[candidates[row]] * cut.unit_length
+
+    def shape(member: Array, t: Array) -> Array:
+        inside = (member == candidates[row]) & (start < t) & (t < end)
+        return np.outer([0, 0, 1 / radius], inside * np.sin(waves * np.pi * (t - start) / (end - start)))
+
+    return BeamMode(limit, "torsional", shape)

@@ -1,0 +1,10 @@
+"""Why a beam has no answer."""
+
+from dataclasses import dataclass
+
+from service.solvers.numerics.refusal import Refusal
+
+
+@dataclass
+class BeamMechanism(Refusal):
+    motions: list[str]  # of `vertical`, `lateral` and `twist`

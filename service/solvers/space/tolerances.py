@@ -1,0 +1,17 @@
+"""The tolerances for thin-walled members. Each is relative, unless it says what it is a share of."""
+
+# The model
+NO_WARPING = 1e-13  # √(EIw/GJ) over the longest member: a boundary layer this thin changes nothing that is promised
+SAME_HEIGHT = 1e-9  # of the polar radius: `top` and its value in numbers differ by a conversion of units
+SHORT_ELEMENT = 1e-2  # of the longest member: its stiffness, a million times that one's, would drown others in a sum
+TINY_ELEMENT = 1e-3  # the same: with a shorter one the stiffness method would keep fewer than seven digits
+
+# Forces by first order
+NO_FORCE = 1e-13  # of the largest load: what rounding leaves where a load goes straight into a support
+FORCES_TRUNCATION = 1e-17  # of the energy, in the two highest terms: the moments err by less than its root
+SAME_MOMENT = 1e-9  # an end moment that the beam carries differs from the one given by rounding alone
+
+# Modes
+BELOW_TWIST_LIMIT = 2e-10  # a mode nearer to the limit than this is given as the limit
+NO_PART = 1e-6  # of a mode's peak: its vector has half the digits of its factor, so less is no part of it
+NO_MOTION = 1e-13  # of a mode's peak: what rounding leaves at a support
