@@ -536,6 +536,177 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/beam/buckling:
+    post:
+      operationId: beam_buckling
+      summary: Lateral-torsional, torsional and flexural buckling of a straight thin-walled beam
+      tags:
+      - beams
+      x-title:
+        en: 'Beam: lateral-torsional buckling'
+        de: 'Träger: Biegedrillknicken'
+      description: A straight thin-walled beam along x, with z up.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeamBucklingRequest'
+            examples:
+              top-flange:
+                summary: An IPE loaded on its top flange
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  length: 6
+                  section:
+                    shape: catalogue
+                    name: IPE 300
+                  material:
+                    preset: S355
+                  loads:
+                  - line_load: 10
+                    height: top
+                  modes: 2
+              uniform-moment:
+                summary: Unequal flanges under moment and thrust
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  length: 12
+                  section:
+                    shape: i
+                    height: 500 mm
+                    web_thickness: 10 mm
+                    width: 240 mm
+                    flange_thickness: 16 mm
+                    bottom_width: 160 mm
+                    bottom_flange_thickness: 12 mm
+                  material:
+                    preset: S355
+                  loads:
+                  - end_moments:
+                    - 100
+                    - 100
+                  - axial_force: 50
+                    constant: true
+              two-spans:
+                summary: Two spans, a step and a brace
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 11
+                    section:
+                      shape: catalogue
+                      name: IPE 400
+                  - length: 7
+                    section:
+                      shape: catalogue
+                      name: IPE 300
+                  material:
+                    preset: S355
+                  points:
+                  - at: 4.5
+                    springs:
+                      lateral: 40
+                    height: top
+                  - at: 9
+                    restrain:
+                    - vertical
+                    - lateral
+                    - twist
+                  loads:
+                  - line_load: 2
+                    constant: true
+                  - at: 4.5
+                    force: 30
+                    height: top
+                  - at: 14
+                    force: 20
+              purlin:
+                summary: A purlin under uplift, held by sheeting
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  length: 8
+                  section:
+                    shape: catalogue
+                    name: IPE 160
+                  material:
+                    preset: S355
+                  bedding:
+                  - twist: 0.4
+                    shear_panel: 800
+                    height: top
+                  loads:
+                  - line_load: -1.5
+                    height: top
+              channel-strut:
+                summary: A channel that bends and twists
+                value:
+                  units:
+                    force: kN
+                    length: mm
+                  length: 3000
+                  section:
+                    shape: plates
+                    thickness: 4
+                    points:
+                    - - 80
+                      - 50
+                    - - 0
+                      - 50
+                    - - 0
+                      - -50
+                    - - 80
+                      - -50
+                  material:
+                    preset: S355
+                  loads:
+                  - axial_force: 50
+                  modes: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BeamBucklingAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sections/properties:
     post:
       operationId: sections_properties
@@ -588,7 +759,7 @@ paths:
                     flange_thickness: 20
                     bottom_width: 180
                     bottom_flange_thickness: 15
-              purlin:
+              cold-formed:
                 summary: A cold-formed Z
                 value:
                   units:
@@ -5253,6 +5424,495 @@ components:
       - midspan_moment
       - units
       - warnings
+    BeamSegment:
+      description: A stretch of the beam. The centroids of all are in line.
+      type: object
+      properties:
+        length:
+          description: Its length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        section:
+          description: Its cross-section.
+          $ref: '#/components/schemas/Section'
+      required:
+      - length
+      - section
+      additionalProperties: false
+    BeamSprings:
+      description: Springs to the ground.
+      type: object
+      properties:
+        vertical:
+          description: Against w.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        lateral:
+          description: Against v, at the point's height.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        twist:
+          description: Against the twist.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        slope:
+          description: Against the rotation about y.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        lateral_slope:
+          description: Against the rotation about z.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        warping:
+          description: A bimoment per rate of twist.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^3/angle
+      additionalProperties: false
+    BeamPoint:
+      description: A support, brace or spring.
+      type: object
+      properties:
+        at:
+          description: Its distance from x = 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        restrain:
+          type: array
+          description: What it holds.
+          minItems: 0
+          maxItems: 12
+          x-usual: true
+          items:
+            description: A freedom.
+            type: string
+            enum:
+            - vertical
+            - lateral
+            - twist
+            - slope
+            - lateral_slope
+            - warping
+        springs:
+          description: What it holds elastically.
+          $ref: '#/components/schemas/BeamSprings'
+        height:
+          description: 'The height of its lateral restraint or spring: a length above the shear centre, or ''top'', ''bottom'',
+            ''centroid'' or ''shear-centre'', the default.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+      required:
+      - at
+      additionalProperties: false
+    BeamBedding:
+      description: A continuous elastic restraint, such as sheeting, all along the beam.
+      type: object
+      properties:
+        lateral:
+          description: Force per length per displacement.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+          x-usual: true
+        twist:
+          description: Moment per length per twist.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/angle
+          x-usual: true
+        shear_panel:
+          description: 'S: shear force per angle of shear.'
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        height:
+          description: 'The height of the lateral bedding and the shear panel: a length above the shear centre, or ''top'',
+            ''bottom'', ''centroid'' or ''shear-centre'', the default.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+      additionalProperties: false
+    BeamLoad:
+      description: A force at a place, a line load, moments at the ends, or an axial force.
+      type: object
+      properties:
+        at:
+          description: The distance of a force from x = 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+        force:
+          description: Positive downward.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        line_load:
+          description: Positive downward; of one that varies, at its start.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+          x-usual: true
+        line_load_end:
+          description: Its value at its end, if it varies.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        from:
+          description: Where it starts; at x = 0 unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        to:
+          description: Where it ends; at the beam's end unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        end_moments:
+          type: array
+          description: Applied at the start and at the end.
+          minItems: 2
+          maxItems: 2
+          x-dimension: force*length
+          items:
+            description: Positive where it sags.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+            x-dimension: force*length
+        axial_force:
+          description: At the centroid, and taken at x = 0. Positive in compression.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        height:
+          description: 'The height of a force or line load: a length above the shear centre, or ''top'', ''bottom'', ''centroid''
+            or ''shear-centre'', the default.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+        axis:
+          description: What it bends about; y unless given. For z, read +y in place of up.
+          type: string
+          enum:
+          - y
+          - z
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+      additionalProperties: false
+    BeamBucklingRequest:
+      description: A straight thin-walled beam along x, with z up.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        length:
+          description: Its length. Give this and section, or segments.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+        section:
+          description: Its cross-section.
+          x-usual: true
+          $ref: '#/components/schemas/Section'
+        segments:
+          type: array
+          description: Its stretches, from x = 0 on.
+          minItems: 1
+          maxItems: 500
+          items:
+            description: Its stretches, from x = 0 on.
+            $ref: '#/components/schemas/BeamSegment'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        ends:
+          default: pinned-pinned
+          description: The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.
+          type: string
+          enum:
+          - pinned-pinned
+          - pinned-fixed
+          - pinned-free
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-free
+          - free-pinned
+          - free-fixed
+          - free-free
+          x-usual: true
+        points:
+          type: array
+          description: Further supports, braces and springs.
+          minItems: 0
+          maxItems: 500
+          x-usual: true
+          items:
+            description: Further supports, braces and springs.
+            $ref: '#/components/schemas/BeamPoint'
+        bedding:
+          type: array
+          description: Continuous restraints.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: Continuous restraints.
+            $ref: '#/components/schemas/BeamBedding'
+        loads:
+          type: array
+          description: The loads.
+          minItems: 1
+          maxItems: 500
+          items:
+            description: The loads.
+            $ref: '#/components/schemas/BeamLoad'
+        modes:
+          default: 1
+          description: How many modes to find.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-usual: true
+        samples:
+          description: Evenly spaced points of each shape; by default enough to draw it.
+          type: integer
+          minimum: 2
+          maximum: 2001
+      required:
+      - loads
+      - material
+      additionalProperties: false
+    BeamShape:
+      description: A mode's shape, scaled so that the largest of v, w and twist × polar radius is +1.
+      type: object
+      properties:
+        x:
+          type: array
+          description: The distance from x = 0.
+          x-dimension: length
+          items:
+            type: number
+            description: The distance from x = 0.
+            x-dimension: length
+        v:
+          type: array
+          description: The shear centre's displacement along y.
+          x-dimension: number
+          items:
+            type: number
+            description: The shear centre's displacement along y.
+            x-dimension: number
+        w:
+          type: array
+          description: Its displacement along z.
+          x-dimension: number
+          items:
+            type: number
+            description: Its displacement along z.
+            x-dimension: number
+        twist:
+          type: array
+          description: 'From y toward z: in radians, where v and w are taken in the unit of length.'
+          x-dimension: 1/length
+          items:
+            type: number
+            description: 'From y toward z: in radians, where v and w are taken in the unit of length.'
+            x-dimension: 1/length
+      required:
+      - twist
+      - v
+      - w
+      - x
+    BeamMode:
+      description: A buckling mode.
+      type: object
+      properties:
+        load_factor:
+          type: number
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+        kind:
+          type: string
+          description: Bending, twist, both under an axial force alone, or both under moments.
+          enum:
+          - flexural
+          - torsional
+          - flexural-torsional
+          - lateral-torsional
+        shape:
+          description: The shape.
+          $ref: '#/components/schemas/BeamShape'
+      required:
+      - kind
+      - load_factor
+      - shape
+    BeamBucklingAnswer:
+      description: The buckling loads and modes of a beam.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: The lowest load factor; null where nothing can buckle.
+          x-dimension: number
+        critical_moment:
+          type:
+          - number
+          - 'null'
+          description: The largest |My| at that factor.
+          x-dimension: force*length
+        critical_load:
+          type:
+          - number
+          - 'null'
+          description: The compression at that factor; 0 where there is none.
+          x-dimension: force
+        stability:
+          type: string
+          description: Under the loads as given.
+          enum:
+          - stable
+          - neutral
+          - unstable
+        error_estimate:
+          type: number
+          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          x-dimension: number
+        modes:
+          type: array
+          description: Ascending. A repeated factor appears as often as it occurs.
+          items:
+            $ref: '#/components/schemas/BeamMode'
+      required:
+      - critical_load
+      - critical_load_factor
+      - critical_moment
+      - error_estimate
+      - modes
+      - stability
+      - units
+      - warnings
     PropertiesRequest:
       description: A cross-section whose properties are sought.
       type: object
@@ -8649,6 +9309,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - beam/buckling
           - sections/properties
           - sections/compare
           - thermal
@@ -8726,6 +9387,7 @@ components:
           - safety_factor_omitted
           - radius_for_diameter
           - higher_mode
+          - load_height_omitted
           - first_order_only
           - degrees_for_radians
           - unit_prefix
@@ -8919,6 +9581,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - beam/buckling
           - sections/properties
           - sections/compare
           - thermal
@@ -9170,6 +9833,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - beam/buckling
           - sections/properties
           - sections/compare
           - thermal
@@ -9307,6 +9971,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - beam/buckling
           - sections/properties
           - sections/compare
           - thermal
@@ -9396,6 +10061,7 @@ components:
           - column/size
           - column/eigenvalues
           - column/eccentric
+          - beam/buckling
           - sections/properties
           - sections/compare
           - thermal

@@ -12,11 +12,9 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Count, Flag, Quantity
 from schemas.wire.inputs import Input, Many, wire
 from schemas.wire.limits import MAX_MEMBERS, MAX_MODES, MAX_SAMPLES
+from schemas.wire.places import SAME_PLACE, check_places
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
-
-SAME_PLACE = 1e-12  # of the column's length
-_SHORTEST_SEGMENT = 1e-10
 
 
 class Segment(Bar):
@@ -80,17 +78,10 @@ class EigenvaluesRequest(SymbolicRequest):
     def check(self, faults: Faults) -> None:
         if not faults.has("segments"):
             return
-        length, units = self.length, self.notation.units
-        for index, segment in enumerate(self.segments):
-            if segment.length < _SHORTEST_SEGMENT * length:
-                faults.add(("segments", index, "length"), f"Must be at least {_SHORTEST_SEGMENT:g} of the column.")
         placed: dict[str, Sequence[Point | AxialLoad]] = {"points": self.points, "loads": self.loads}
-        for name, entries in placed.items():
-            for index, entry in enumerate(entries):
-                if not -SAME_PLACE <= entry.at / length <= 1 + SAME_PLACE:
-                    end = f"{length / units.scale(LENGTH):.15g} {units.length}"
-                    faults.add((name, index, "at"), f"Lies outside the column, which runs from 0 to {end}.")
-        _check_hinges(self.points, length, faults)
+        places = (((name, index, "at"), each.at) for name, items in placed.items() for index, each in enumerate(items))
+        check_places([segment.length for segment in self.segments], places, "column", self.notation.units, faults)
+        _check_hinges(self.points, self.length, faults)
 
 
 def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> None:

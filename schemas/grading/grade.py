@@ -26,6 +26,7 @@ MISTAKES = (
     "safety_factor_omitted",
     "radius_for_diameter",
     "higher_mode",
+    "load_height_omitted",
     "first_order_only",
     "degrees_for_radians",
     "unit_prefix",

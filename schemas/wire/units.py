@@ -40,6 +40,8 @@ LINE_FORCE = Dimension("force/length", Powers(1, -1))
 MOMENT = Dimension("force*length", Powers(1, 1))
 BENDING_STIFFNESS = Dimension("force*length^2", Powers(1, 2))
 ROTATIONAL_STIFFNESS = Dimension("force*length/angle", Powers(1, 1, 0, -1))
+TWIST_BEDDING = Dimension("force/angle", Powers(1, 0, 0, -1))
+WARPING_STIFFNESS = Dimension("force*length^3/angle", Powers(1, 3, 0, -1))
 ANGLE = Dimension("angle", Powers(angle=1))
 TEMPERATURE = Dimension("temperature", Powers(temperature=1))
 TEMPERATURE_CHANGE = Dimension("temperature difference", Powers(temperature=1))
@@ -50,7 +52,7 @@ ANY = Dimension("any", Powers())  # of a symbol, before its unit is read
 _NAMED = (
     *(NUMBER, FORCE, LENGTH, AREA, SECTION_MODULUS, SECOND_MOMENT, PER_LENGTH, STRESS, LINE_FORCE, MOMENT),
     *(BENDING_STIFFNESS, ROTATIONAL_STIFFNESS, ANGLE, TEMPERATURE_CHANGE, TEMPERATURE_GRADIENT, EXPANSION),
-    WARPING_CONSTANT,
+    *(WARPING_CONSTANT, TWIST_BEDDING, WARPING_STIFFNESS),
 )
 
 

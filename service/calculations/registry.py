@@ -1,5 +1,6 @@
 """Every calculation. Routes, the OpenAPI document, batches, the command line, grader and workbench read this."""
 
+from service.calculations.beams.buckling import BEAM_BUCKLING
 from service.calculations.columns.check import COLUMN_CHECK
 from service.calculations.columns.eccentric import COLUMN_ECCENTRIC
 from service.calculations.columns.eigenvalues import COLUMN_EIGENVALUES
@@ -20,6 +21,7 @@ _ALL: tuple[AnyCalculation, ...] = (
     COLUMN_SIZE,
     COLUMN_EIGENVALUES,
     COLUMN_ECCENTRIC,
+    BEAM_BUCKLING,
     SECTIONS_PROPERTIES,
     SECTIONS_COMPARE,
     THERMAL,

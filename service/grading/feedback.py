@@ -67,6 +67,10 @@ MISTAKES = {
         "This is a root of the problem, but it belongs to a higher mode. Look for a lower one.",
         "Das ist eine Lösung des Problems, gehört aber zu einer höheren Knickfigur. Suchen Sie eine kleinere.",
     ),
+    "load_height_omitted": (
+        "This is the result for loads at the shear centre. A load above it tips the section further as it twists.",
+        "Das gilt für Lasten im Schubmittelpunkt. Eine Last darüber treibt die Verdrehung weiter an.",
+    ),
     "first_order_only": (
         "This is the first-order result. Set up the equilibrium in the deflected"
         " position, where the axial force has a lever.",

@@ -65,10 +65,13 @@ def records(answer: Json, name: str) -> Table:
     return Table([(key, f"/{name}/0/{key}") for key in keys], ([row.get(key) for key in keys] for row in answer[name]))
 
 
-def column_modes(answer: Json) -> Table:
+def mode_shapes(answer: Json) -> Table:
+    """Of a column or a beam: x, then each mode's other fields."""
     shapes = [mode["shape"] for mode in answer["modes"]]
-    columns = [("x", "/modes/0/shape/x"), *((f"w of mode {number}", None) for number in range(1, len(shapes) + 1))]
-    return Table(columns, zip(shapes[0]["x"], *(shape["w"] for shape in shapes), strict=True) if shapes else ())
+    fields = [(index, name) for index, shape in enumerate(shapes) for name in shape if name != "x"]
+    columns = [(f"{name} of mode {index + 1}", f"/modes/{index}/shape/{name}") for index, name in fields]
+    rows = zip(shapes[0]["x"], *(shapes[index][name] for index, name in fields), strict=True) if shapes else ()
+    return Table([("x", "/modes/0/shape/x"), *columns], rows)
 
 
 def _station_rows(members: Json) -> Iterator[tuple[object, ...]]:

@@ -12,6 +12,7 @@ from schemas.columns.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest
 from schemas.wire.answer import Figures
 from schemas.wire.formulas.symbols import Expressed, Symbols, nudges, scaled, values_of
 from schemas.wire.formulas.tree import evaluate
+from schemas.wire.places import SAME_PLACE
 from schemas.wire.units import FORCE, LENGTH, UnitSystem
 from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
@@ -48,7 +49,7 @@ def column_of(request: EigenvaluesRequest) -> Column:
     loads = tuple(AxialLoad(load.at, load.force, load.constant) for load in request.loads)
     if not request.is_loaded:
         loads = (AxialLoad(sum(segment.length for segment in segments), request.notation.units.scale(FORCE)),)
-    return Column(segments, tuple(map(_point, request.points)), loads, given.SAME_PLACE)
+    return Column(segments, tuple(map(_point, request.points)), loads, SAME_PLACE)
 
 
 def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
@@ -89,7 +90,7 @@ def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbo
 
     ends = accumulate((both(segment.length) for segment in request.segments), initial=0j)
     marks = [point.at for point in request.points] + [load.at for load in request.loads]
-    same = given.SAME_PLACE * request.length
+    same = SAME_PLACE * request.length
     for first, second in pairwise(sorted([*ends, *map(both, marks)], key=lambda place: place.real)):
         if abs(first.real - second.real) <= same < abs(first.imag - second.imag) / 4:
             units = request.notation.units
@@ -144,7 +145,7 @@ COLUMN_EIGENVALUES = Calculation(
     ),
     draw=draw_column,
     sketch=sketch_column,
-    table=tables.column_modes,
+    table=tables.mode_shapes,
     derive=derive,
     examples={
         "tip-spring": ("A cantilever with a spring at its tip", "Ein Kragstab mit Feder an der Spitze"),

@@ -70,7 +70,7 @@ SECTIONS_PROPERTIES = Calculation(
     examples={
         "angle": ("An unequal angle", "Ein ungleichschenkliger Winkel"),
         "welded-girder": ("A girder with unequal flanges", "Ein Träger mit ungleichen Gurten"),
-        "purlin": ("A cold-formed Z", "Ein kaltgeformtes Z"),
+        "cold-formed": ("A cold-formed Z", "Ein kaltgeformtes Z"),
     },
     german={"principal_angle": "Hauptachsenwinkel"},
 )

@@ -9,7 +9,7 @@ from schemas.wire.body import Json
 from schemas.wire.pointer import resolve
 from schemas.wire.units import ANGLE, NUMBER, Dimension
 from service.calculations.core.calculation import AnySolved
-from service.grading.mistakes import columns, frames, sections  # noqa: F401 (they enter their mistakes)
+from service.grading.mistakes import beams, columns, frames, sections  # noqa: F401 (they enter their mistakes)
 from service.grading.mistakes.worlds import MISTAKES_BY_CALCULATION
 from service.solvers.numerics.caching import cached_property
 

@@ -7,6 +7,7 @@ from schemas.wire.units import AREA, FORCE, LENGTH, STRESS
 from service.reports.columns import code_steps as codes
 from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.steps import show_properties, usual_letters
+from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.check import CODES, TORSION, AxisCheck, MemberCheck, Restraint
@@ -70,7 +71,8 @@ def show_twist(sheet: Worksheet, check: MemberCheck, twist: AxisCheck, area: Giv
         for axis in check.axes
         if (name := axis.restraint.axis) in check.twisting.offsets
     }
-    load = show_twisting(sheet, check.section, check.duty.material, check.twisting, length, euler_loads)
+    torsion = show_torsion(sheet, check.section, check.twisting.torsion)
+    load = show_twisting(sheet, check.section, check.duty.material, check.twisting, torsion, length, euler_loads)
     return sheet.show("λ_T", PI * root(E * area / load), twist.slenderness)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from schemas.wire.units import AREA, FORCE, LENGTH, SECOND_MOMENT, STRESS
-from service.reports.sections.torsion_steps import show_torsion
+from service.reports.sections.torsion_steps import TorsionSymbols
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.twisting import Twisting
@@ -16,11 +16,12 @@ def show_twisting(
     section: Section,
     material: Material,
     twisting: Twisting,
+    torsion: TorsionSymbols,
     length: Given,
     euler_loads: Mapping[str, Given],
 ) -> Given:
     """Gives the least load with twist in its mode. `euler_loads` are those of the axes that are coupled with it."""
-    J, Iw, centre = show_torsion(sheet, section, twisting.torsion)
+    J, Iw, centre = torsion
     E, G = Given("E", material.E, STRESS), sheet.state("G", material.shear_modulus, STRESS)
     square: Formula = (Given("I_y", section.Iy, SECOND_MOMENT) + Given("I_z", section.Iz, SECOND_MOMENT)) / Given(
         "A", section.area, AREA

@@ -18,6 +18,12 @@ def outlines(section: Section) -> list[Array]:
     return section.outline.curves if section.outline else []
 
 
+def stand_in(section: Section) -> list[Array]:
+    """Its outlines or, for a custom section, the rectangle with its radii of gyration."""
+    half = np.sqrt(3) * complex(section.radius("z"), section.radius("y"))
+    return outlines(section) or [np.array([half, -half.conjugate(), -half, half.conjugate(), half])]
+
+
 def draw_section(canvas: Canvas, section: Section, at: complex, scale: float, axes: bool = False) -> complex:
     """Around `at`. Gives the place of its centroid."""
     centroid = at + scale * section.off_middle.conjugate()

@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from service.solvers.numerics.arrays import Array, largest
 from service.solvers.sections import materials
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
@@ -29,6 +32,7 @@ class Stressed:
     axis: str = "y"
     critical_compression: float = math.inf  # at which elastic theory has it buckle
     in_plane: bool = True  # the theory takes it to bend about its axis alone, with no twist
+    only_sags: bool = False  # no moment compresses its bottom
 
     @property
     def bending_stress(self) -> float:
@@ -59,6 +63,9 @@ class Stressed:
     def buckles_locally(self) -> bool:
         """Whether a wall buckles under these stresses, or as much of them as the material can carry."""
         section, bending = self.section, self.bending_stress
+        stem_is_pulled = self.only_sags and self.axis == "y" and section.shape == "tee"
+        if stem_is_pulled and (fibres := section.fibres("y")):
+            bending = self.moment * fibres[1] / section.Iy
         axial = self.compression / section.area if self.compression else -self.tension / section.area
         if axial + bending <= 0:
             return False
@@ -69,7 +76,9 @@ class Stressed:
         for plate in plates_of(section):
             uniform, linear = (strain * plate.ratio**2 / _PLATE for strain in (axial, bending))
             in_bending = plate.crosses == self.axis  # else it lies at one distance from the axis
-            if plate.is_outstand:
+            if plate.name == "stem" and stem_is_pulled:
+                used = uniform / _OUTSTAND
+            elif plate.is_outstand:
                 used = uniform / _OUTSTAND + linear / (_OUTSTAND_IN_BENDING if in_bending else _OUTSTAND)
             elif in_bending:
                 used = uniform / _INNER + (linear / _INNER_IN_BENDING) ** 2
@@ -79,3 +88,16 @@ class Stressed:
             if used > 1:
                 return True
         return False
+
+
+def biaxial_moment(section: Section, about_y: Array, about_z: Array) -> tuple[str, float]:
+    """For moments (places,) about both axes: the axis that matters more, and the moment about it with their stress."""
+    parts = {"y": np.abs(about_y) / section.elastic_modulus("y"), "z": np.abs(about_z) / section.elastic_modulus("z")}
+    axis, stress = max(parts, key=lambda name: parts[name].max()), (parts["y"] + parts["z"]).max()
+    if section.outline:
+        points = np.concatenate(section.outline.curves)
+        gradients = np.linalg.solve(
+            [[section.Iz, section.Iyz], [section.Iyz, section.Iy]], np.array([about_z, about_y])
+        )
+        stress = largest(np.column_stack([points.real, points.imag]) @ gradients)
+    return axis, float(stress * section.elastic_modulus(axis))

@@ -1,0 +1,1 @@
+"""Straight thin-walled beams."""

@@ -1,0 +1,207 @@
+"""A straight thin-walled beam, with its supports and loads."""
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import Any
+
+from marshmallow import ValidationError
+
+from schemas.sections.material import Material
+from schemas.sections.section import Section
+from schemas.wire.faults import Coded, Faults
+from schemas.wire.fields import Choice, Flag, Quantity
+from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.names import fold
+from schemas.wire.places import SAME_PLACE, Path, check_places
+from schemas.wire.symbolic import SymbolicRequest
+from schemas.wire.units import (
+    FORCE,
+    LENGTH,
+    LINE_FORCE,
+    MOMENT,
+    ROTATIONAL_STIFFNESS,
+    STRESS,
+    TWIST_BEDDING,
+    WARPING_STIFFNESS,
+)
+
+MAX_PLACES = 500  # of segments, of points and of loads, and of the pieces into which they cut the beam
+_MOST_BEDDINGS = 10
+FORK = "vertical", "lateral", "twist"
+HELD_BY = {"pinned": FORK, "fixed": (*FORK, "slope", "lateral_slope", "warping"), "free": ()}
+_HEIGHTS = {fold(name): name for name in ("top", "bottom", "centroid")}
+_SHEAR_CENTRE = fold("shear-centre"), fold("shear-center")
+
+
+class Height(Quantity):
+    """Loads as a length above the shear centre, or as the name of a place."""
+
+    def __init__(self, of: str) -> None:
+        places = "'top', 'bottom', 'centroid' or 'shear-centre', the default"
+        super().__init__(LENGTH, f"The height of {of}: a length above the shear centre, or {places}.")
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        if isinstance(value, str) and value.strip()[:1].isalpha():
+            if (name := fold(value)) in _SHEAR_CENTRE:
+                return 0.0
+            if name not in _HEIGHTS:
+                raise ValidationError("Must be a length, or one of: top, bottom, centroid, shear-centre.")
+            return _HEIGHTS[name]
+        return super()._deserialize(value, attr, data)
+
+
+class BeamSegment(Input):
+    """A stretch of the beam. The centroids of all are in line."""
+
+    length: float = wire(Quantity(LENGTH, "Its length.", above=0, required=True))
+    section: Section = wire(Part(Section, "Its cross-section.", required=True))
+
+
+class BeamSprings(Input):
+    """Springs to the ground."""
+
+    vertical: float | None = wire(Quantity(LINE_FORCE, "Against w.", at_least=0))
+    lateral: float | None = wire(Quantity(LINE_FORCE, "Against v, at the point's height.", at_least=0))
+    twist: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against the twist.", at_least=0))
+    slope: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against the rotation about y.", at_least=0))
+    lateral_slope: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against the rotation about z.", at_least=0))
+    warping: float | None = wire(Quantity(WARPING_STIFFNESS, "A bimoment per rate of twist.", at_least=0))
+
+
+class BeamPoint(Input):
+    """A support, brace or spring."""
+
+    at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
+    restrain: tuple[str, ...] = wire(Many(Choice("A freedom.", HELD_BY["fixed"]), "What it holds.", 12), usual=True)
+    springs: BeamSprings | None = wire(Part(BeamSprings, "What it holds elastically."))
+    height: float | str | None = wire(Height("its lateral restraint or spring"), usual=True)
+
+    def check(self, faults: Faults) -> None:
+        if not faults.given & {"restrain", "springs"}:
+            faults.add("restrain", "Give restrain or springs.")
+        is_lateral = "lateral" in self.restrain or (self.springs and self.springs.lateral is not None)
+        if self.height and not (faults.tree or is_lateral):
+            faults.add("height", "Applies to a lateral restraint or spring, and this point has none.")
+
+
+class BeamBedding(Input):
+    """A continuous elastic restraint, such as sheeting, all along the beam."""
+
+    lateral: float | None = wire(Quantity(STRESS, "Force per length per displacement.", at_least=0), usual=True)
+    twist: float | None = wire(Quantity(TWIST_BEDDING, "Moment per length per twist.", at_least=0), usual=True)
+    shear_panel: float | None = wire(Quantity(FORCE, "S: shear force per angle of shear.", at_least=0), usual=True)
+    height: float | str | None = wire(Height("the lateral bedding and the shear panel"), usual=True)
+
+    def check(self, faults: Faults) -> None:
+        if not faults.given - {"height"}:
+            faults.add("lateral", "Give lateral, twist or shear_panel.")
+
+
+_KINDS = {
+    "force": ("at", "height", "axis"),
+    "line_load": ("line_load_end", "from", "to", "height", "axis"),
+    "end_moments": ("axis",),
+    "axial_force": (),
+}
+
+
+class BeamLoad(Input):
+    """A force at a place, a line load, moments at the ends, or an axial force."""
+
+    at: float | None = wire(Quantity(LENGTH, "The distance of a force from x = 0."), usual=True)
+    force: float | None = wire(Quantity(FORCE, "Positive downward."), usual=True)
+    line_load: float | None = wire(
+        Quantity(LINE_FORCE, "Positive downward; of one that varies, at its start."), usual=True
+    )
+    line_load_end: float | None = wire(Quantity(LINE_FORCE, "Its value at its end, if it varies."))
+    from_: float | None = wire(Quantity(LENGTH, "Where it starts; at x = 0 unless given."))
+    to: float | None = wire(Quantity(LENGTH, "Where it ends; at the beam's end unless given."))
+    end_moments: tuple[float, ...] = wire(
+        Many(Quantity(MOMENT, "Positive where it sags."), "Applied at the start and at the end.", 2, least=2)
+    )
+    axial_force: float | None = wire(Quantity(FORCE, "At the centroid, and taken at x = 0. Positive in compression."))
+    height: float | str | None = wire(Height("a force or line load"), usual=True)
+    axis: str | None = wire(Choice("What it bends about; y unless given. For z, read +y in place of up.", ("y", "z")))
+    constant: bool = wire(Flag("It is not scaled by the load factor."))
+
+    def check(self, faults: Faults) -> None:
+        faults.one_of(*_KINDS)
+        if len(kinds := faults.given & _KINDS.keys()) != 1:
+            return
+        (kind,) = kinds
+        faults.forbid(sorted(faults.given - {kind, *_KINDS[kind], "constant"}), f"beside {kind}")
+        if kind == "force":
+            faults.need(["at"], "for a force")
+        if self.axis == "z" and self.height in ("top", "bottom"):
+            detail = "A sideways load on a flange twists the beam at once, which is no buckling problem."
+            faults.add("height", f"{detail} With axis z, a height is a distance along y.")
+
+
+class BeamModel(SymbolicRequest):
+    """A straight beam along x, with z up."""
+
+    length: float = wire(Quantity(LENGTH, "Its length. Give this and section, or segments.", above=0), usual=True)
+    section: Section | None = wire(Part(Section, "Its cross-section."), usual=True)
+    segments: tuple[BeamSegment, ...] = wire(Many(BeamSegment, "Its stretches, from x = 0 on.", MAX_PLACES, least=1))
+    material: Material = wire(Part(Material, "The material.", required=True))
+    ends: str = wire(
+        Choice(
+            "The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.",
+            map("-".join, product(HELD_BY, repeat=2)),
+            default="pinned-pinned",
+        ),
+        usual=True,
+    )
+    points: tuple[BeamPoint, ...] = wire(
+        Many(BeamPoint, "Further supports, braces and springs.", MAX_PLACES), usual=True
+    )
+    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints.", _MOST_BEDDINGS))
+    loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "The loads.", MAX_PLACES, least=1, required=True))
+
+    @property
+    def stretches(self) -> list[tuple[Path, float, Section]]:
+        """For each, the path to its section, its length and that section."""
+        if self.section:
+            return [(("section",), self.length, self.section)]
+        return [(("segments", i, "section"), each.length, each.section) for i, each in enumerate(self.segments)]
+
+    @property
+    def whole_length(self) -> float:
+        return math.fsum(length for _, length, _ in self.stretches)
+
+    def check(self, faults: Faults) -> None:
+        if "segments" in faults.given:
+            faults.forbid(("length", "section"), "beside segments")
+        else:
+            faults.need(("length", "section"), "unless segments are given")
+        if faults.tree:
+            return
+        places = list(self._places())
+        check_places([length for _, length, _ in self.stretches], places, "beam", self.notation.units, faults)
+        if len(self.stretches) + len({at for _, at in places} - {0, self.whole_length}) > MAX_PLACES:
+            detail = f"Segments, points and loads may cut the beam into at most {MAX_PLACES} pieces."
+            faults.add("loads" if len(self.loads) > len(self.points) else "points", Coded("limit_exceeded", detail))
+        for index, load in enumerate(self.loads):
+            start, end = load.from_ or 0, self.whole_length if load.to is None else load.to
+            if end - start <= 2 * SAME_PLACE * self.whole_length:
+                faults.add(
+                    ("loads", index, "from" if load.to is None else "to"), "A line load must end after its start."
+                )
+        self._check_sections(faults)
+
+    def _places(self) -> Iterator[tuple[Path, float]]:
+        for index, point in enumerate(self.points):
+            yield ("points", index, "at"), point.at
+        for index, load in enumerate(self.loads):
+            given = {"at": load.at, "from": load.from_, "to": load.to}
+            yield from ((("loads", index, name), at) for name, at in given.items() if at is not None)
+
+    def _check_sections(self, faults: Faults) -> None:
+        placed: tuple[BeamPoint | BeamBedding | BeamLoad, ...] = (*self.points, *self.bedding, *self.loads)
+        needs_depth = any(each.height in ("top", "bottom") for each in placed)
+        for path, _, section in self.stretches:
+            if section.shape == "custom" and section.J is None:
+                faults.add((*path, "J"), "Is required for a beam, which twists.")
+            if section.shape == "custom" and needs_depth and section.depth is None:
+                faults.add((*path, "depth"), "Is required to find the top and the bottom. Or give heights as lengths.")

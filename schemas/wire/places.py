@@ -1,0 +1,25 @@
+"""Places along a straight member of segments."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from schemas.wire.faults import Faults
+from schemas.wire.units import LENGTH, UnitSystem
+
+SAME_PLACE = 1e-12  # of the whole length
+_SHORTEST_SEGMENT = 1e-10
+Path = tuple[str | int, ...]
+
+
+def check_places(
+    lengths: Sequence[float], places: Iterable[tuple[Path, float]], name: str, units: UnitSystem, faults: Faults
+) -> None:
+    """`lengths` are those of its segments, and `name` is what it is called."""
+    whole = math.fsum(lengths)
+    for index, length in enumerate(lengths):
+        if length < _SHORTEST_SEGMENT * whole:
+            faults.add(("segments", index, "length"), f"Must be at least {_SHORTEST_SEGMENT:g} of the {name}.")
+    for path, at in places:
+        if not -SAME_PLACE <= at / whole <= 1 + SAME_PLACE:
+            end = f"{whole / units.scale(LENGTH):.15g} {units.length}"
+            faults.add(path, f"Lies outside the {name}, which runs from 0 to {end}.")

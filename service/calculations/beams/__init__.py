@@ -1,0 +1,1 @@
+"""The calculations on straight thin-walled beams."""

@@ -1,0 +1,105 @@
+"""beam/buckling."""
+
+from schemas.beams.buckling import BeamBucklingAnswer, BeamBucklingRequest
+from schemas.wire.answer import Figures
+from service.calculations.beams.model import beam_of
+from service.calculations.core import refusals
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.core.errors import Problem
+from service.calculations.core.modes import derive_buckling, warn_of_modes
+from service.calculations.validity.beams import warn_of_beam
+from service.reports import tables
+from service.reports.beams.pictures import draw_beam, sketch_beam
+from service.reports.beams.steps import explain_beam
+from service.solvers.frames.elastic.buckling import stability
+from service.solvers.numerics.refusal import Refusal
+from service.solvers.space.modes import BeamBuckling, buckle_beam
+from service.solvers.space.refusals import BeamMechanism
+
+_MOTIONS = {"vertical": "move up and down", "lateral": "move sideways", "twist": "twist"}
+
+
+def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
+    run = buckle_beam(beam_of(request), request.modes)
+    critical, (x, member, t) = run.buckling.critical, run.stations(request.samples)
+    values: Figures = {
+        "critical_load_factor": critical,
+        "critical_moment": critical and float(run.largest_moments(critical)[0].max()),
+        "critical_load": critical and max(run.compression(critical), 0.0),
+        "stability": stability(critical),
+        "error_estimate": run.buckling.error,
+        "modes": [
+            {
+                "load_factor": mode.factor,
+                "kind": mode.kind,
+                "shape": {"x": x} | dict(zip(("v", "w", "twist"), mode.shape(member, t), strict=True)),
+            }
+            for mode in run.modes
+        ],
+    }
+    outcome = Outcome(values, run)
+    warn_of_modes(outcome, len(run.modes), request.modes, "These loads")
+    warn_of_beam(outcome, request, run)
+    return outcome
+
+
+def worded(refusal: Refusal, _: BeamBucklingRequest) -> Problem:
+    if isinstance(refusal, BeamMechanism):
+        motions = " and ".join(_MOTIONS[motion] for motion in refusal.motions)
+        return Problem.at("/points", f"With no strain, the beam can {motions}.", "mechanism")
+    return refusals.worded(refusal)
+
+
+def derive(rules: Derivations, _: BeamBucklingRequest, run: BeamBuckling) -> None:
+    derive_buckling(rules)
+    factor = "/critical_load_factor"
+    rules.rule("/critical_moment", lambda value: float(run.largest_moments(value)[0].max()), factor)
+    rules.rule("/critical_load", lambda value: max(run.compression(value), 0.0), factor)
+    if run.buckling.constant is None:
+        for result in ("/critical_moment", "/critical_load"):
+            rules.power(factor, (result, 1))
+
+
+BEAM_BUCKLING = Calculation(
+    name="beam/buckling",
+    summary="Lateral-torsional, torsional and flexural buckling of a straight thin-walled beam",
+    subject="beams",
+    title=("Beam: lateral-torsional buckling", "Träger: Biegedrillknicken"),
+    request=BeamBucklingRequest,
+    answer=BeamBucklingAnswer,
+    solve=solve,
+    words=worded,
+    explain=explain_beam,
+    draw=draw_beam,
+    sketch=sketch_beam,
+    table=tables.mode_shapes,
+    derive=derive,
+    examples={
+        "top-flange": ("An IPE loaded on its top flange", "Ein IPE mit Last am Obergurt"),
+        "uniform-moment": ("Unequal flanges under moment and thrust", "Ungleiche Gurte unter Moment und Druck"),
+        "two-spans": ("Two spans, a step and a brace", "Zwei Felder, ein Sprung und eine Halterung"),
+        "purlin": ("A purlin under uplift, held by sheeting", "Eine Pfette unter Sog, vom Blech gehalten"),
+        "channel-strut": ("A channel that bends and twists", "Ein U-Profil, das biegedrillknickt"),
+    },
+    german={
+        "bedding": "Bettungen",
+        "vertical": "lotrecht",
+        "lateral": "seitlich",
+        "twist": "Verdrehung",
+        "slope": "Neigung",
+        "lateral_slope": "seitliche Neigung",
+        "warping": "Verwölbung",
+        "shear_panel": "Schubfeld",
+        "line_load": "Streckenlast",
+        "line_load_end": "Streckenlast am Ende",
+        "end_moments": "Endmomente",
+        "critical_moment": "ideales Biegedrillknickmoment",
+        "kind": "Art",
+        "free-free": "frei–frei",
+        "free-fixed": "frei–eingespannt",
+        "free-pinned": "frei–gelenkig",
+        "pinned-free": "gelenkig–frei",
+        "pinned-fixed": "gelenkig–eingespannt",
+    },
+)

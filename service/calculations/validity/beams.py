@@ -1,0 +1,92 @@
+"""A beam's states as the validity list takes them, and beams that may not be the ones their authors meant."""
+
+import numpy as np
+
+from schemas.beams.model import BeamModel
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.naming import listed
+from service.calculations.validity.limits import Condition, warn_of_limits
+from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.sections import warn_of_torsion
+from service.solvers.sections.stresses import Stressed, biaxial_moment
+from service.solvers.space.modes import BeamBuckling
+from service.solvers.space.tolerances import SAME_MOMENT
+
+_PLACES = np.linspace(0, 1, 33)  # along each piece
+_SLIGHT = 0.01  # of the largest moment: a hogging one this small buckles no stem
+
+
+def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
+    beam, segment_of = run.cut.beam, run.cut.segment_of
+    about_y, about_z = run.largest_moments(factor)
+    compression, critical = run.compression(factor), run.buckling.critical
+    at_buckling = run.compression(critical) if critical else 0.0
+    bars = []
+    for index, (_, profile) in enumerate(beam.segments):
+        section, pieces = profile.section, np.flatnonzero(segment_of == index)
+        axis, moment, only_sags = "y", float(about_y[pieces].max()), False
+        if section.contour or section.Iyz or about_z[pieces].any():
+            along = run.moments(factor, np.repeat(pieces, len(_PLACES)), np.tile(_PLACES, len(pieces)))
+            only_sags = bool(along[0].min() >= -_SLIGHT * moment)
+            if section.Iyz or about_z[pieces].any():
+                axis, moment = biaxial_moment(section, *along)
+        name = f"segment {index}" if len(beam.segments) > 1 else "the beam"
+        forces = max(compression, 0), max(-compression, 0), moment
+        elastic = at_buckling if at_buckling > 0 else np.inf
+        bars.append(Stressed(name, section, beam.material, *forces, axis, elastic, in_plane=False, only_sags=only_sags))
+    return Condition(when, bars)
+
+
+def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling) -> None:
+    warn_of_materials(outcome, [("/material", request.material)])
+    pointers = ["".join(f"/{key}" for key in path) for path, _, _ in request.stretches]
+    sections = [profile.section for _, profile in run.cut.beam.segments]
+    warn_of_torsion(outcome, zip(pointers, sections, strict=True))
+    critical = run.buckling.critical
+    when = "At the critical load" if critical else "Under the loads as given"
+    warn_of_limits(outcome, _condition(when, run, critical or 1.0))
+    if run.at_twist_limit:
+        outcome.warn(
+            "twist_limit",
+            f"With no Iw, the stresses use up GJ at the factor {run.modes[-1].factor:.9g}. Any short stretch there can"
+            " then twist, so the modes from there on share that factor, and their shapes are only examples.",
+        )
+    _warn_of_sections(outcome, request, pointers, run)
+    _warn_of_end_moments(outcome, run)
+
+
+def _warn_of_sections(outcome: Outcome[object], request: BeamModel, pointers: list[str], run: BeamBuckling) -> None:
+    beam = run.cut.beam
+    bent_about = {load.axis for load in beam.loads if load.kind != "axial"}
+    lacking = []
+    for pointer, (_, _, section) in zip(pointers, request.stretches, strict=True):
+        if section.shape == "custom":
+            centre = section.shear_centre
+            needed = {
+                "Iw": True,
+                "zj": centre and centre.z and "y" in bent_about,
+                "yj": centre and centre.y and "z" in bent_about,
+            }
+            lacking += [f"{pointer}/{name}" for name, need in needed.items() if need and getattr(section, name) is None]
+    if lacking:
+        outcome.warn("section_incomplete", f"These are not given, and are taken as 0: {listed(lacking)}.")
+    across = {load.axis for load in beam.loads if load.kind in ("force", "line")}
+    centres = {profile.torsion.shear_centre for _, profile in beam.segments}
+    if any(centre.real if axis == "y" else centre.imag for centre in centres for axis in across):
+        detail = "The loads are taken to pass through the shear centre, which lies beside the centroid."
+        outcome.warn("unsymmetric_section", f"{detail} Any that miss it twist the beam from the start.")
+
+
+def _warn_of_end_moments(outcome: Outcome[object], run: BeamBuckling) -> None:
+    """A support that holds the slope takes a moment that is applied there."""
+    cut = run.cut
+    for row, (axis, slope) in enumerate((("y", "slope"), ("z", "lateral_slope"))):
+        given = [load.values for load in cut.beam.loads if load.kind == "moments" and load.axis == axis]
+        if not given:
+            continue
+        for end, applied in enumerate(np.sum(given, axis=0).tolist()):
+            if applied and cut.holds(end * cut.count, slope):
+                carried = run.moments(1.0, np.array([end * (cut.count - 1)]), np.array([float(end)]))[row, 0]
+                if abs(carried - applied) > SAME_MOMENT * abs(applied):
+                    detail = f"An end moment acts where {slope} is held, so the support takes it and the beam does not."
+                    outcome.warn("moment_on_support", f"{detail} Pin that end, and hold its other freedoms by a point.")

@@ -1,0 +1,119 @@
+"""A beam, its moments at the critical load, and its modes seen from the front and above."""
+
+import numpy as np
+
+from schemas.beams.buckling import BeamBucklingRequest
+from schemas.wire.units import FORCE, LENGTH, MOMENT
+from service.reports.beams.system import END, START, BeamSystem, places
+from service.reports.drawing.canvas import BLUE, DOWN, FAINT, INK, UP, Canvas
+from service.reports.frames.pictures import MOST_MODES
+from service.reports.sections.pictures import STEEL, captions, draw_section, stand_in
+from service.reports.voice import Voice
+from service.solvers.numerics import line
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.modes import BeamBuckling, BeamMode
+
+_DIAGRAM, _MODE, _BESIDE = 130, 170, 688  # the heights of two panels, and the middle of the sections at their right
+_AWAY = 0.62 - 0.42j  # a step along y, on the sheet
+_SECTION, _SWAY, _TURN = 64, 34, 0.5  # the section's size, its largest displacement, and its largest twist in rad
+_SLICES, _SMOOTH = 13, 20  # sections drawn along the beam, and points from one to the next
+
+
+def _system(voice: Voice, run: BeamBuckling, below: float) -> tuple[Canvas, float]:
+    """A sheet with this much room below the system, and where that begins."""
+    system, section = BeamSystem(voice, run.cut), run.cut.profiles[0].section
+    canvas = Canvas(voice("Buckling of a beam", "Stabilität eines Trägers"), system.height + below)
+    system.draw(canvas)
+    if len(run.cut.beam.segments) == 1:
+        draw_section(canvas, section, complex(_BESIDE + 16, 40), 50 / max(section.width or 1e-300, section.height or 0))
+        lines = captions(voice, section)
+        first = 80 if len(lines) == 1 else system.level + 36  # several must keep clear of an axial force
+        for row, text in enumerate(lines):
+            canvas.text(text, complex(_BESIDE + 16, first + 15 * row))
+    return canvas, system.height
+
+
+def sketch_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
+    return _system(Voice(request.notation), run, 0)[0].svg()
+
+
+def draw_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
+    voice, modes, factor = Voice(request.notation), run.modes[:MOST_MODES], run.buckling.critical or 1.0
+    bent = np.flatnonzero(run.largest_moments(factor).max(axis=1)).tolist()
+    canvas, top = _system(voice, run, _DIAGRAM * len(bent) + _MODE * len(modes) + 8)
+    canvas.text("System", 14 + 14j, align=0, bold=True)
+    for row, axis in enumerate(bent):
+        _diagram(canvas, voice, run, axis, top + _DIAGRAM * row + 16)
+    for index, mode in enumerate(modes):
+        level = top + _DIAGRAM * len(bent) + _MODE * index + 16
+        figures = [f"η = {voice.number(mode.factor)}"]
+        if moment := run.largest_moments(mode.factor)[0].max():
+            figures.append(f"M_cr = {voice.quantity(moment, MOMENT)}")
+        if (compression := run.compression(mode.factor)) > 0:
+            figures.append(f"N_cr = {voice.quantity(compression, FORCE)}")
+        title = f"{voice('Mode', 'Eigenform')} {index + 1}, {voice.word(mode.kind)}: {';  '.join(figures)}"
+        canvas.text(title, complex(14, level), align=0, bold=True)
+        _mode(canvas, voice, run, mode, level + _MODE / 2)
+    return canvas.svg()
+
+
+def _diagram(canvas: Canvas, voice: Voice, run: BeamBuckling, axis: int, top: float) -> None:
+    """On the side that is in tension."""
+    cut, critical = run.cut, run.buckling.critical
+    t = np.linspace(0, 1, int(np.clip(400 // cut.count, 2, 60)) | 1)
+    moments = run.moments(critical or 1.0, np.repeat(np.arange(cut.count), len(t)), np.tile(t, cut.count))[axis]
+    x = places(cut, (cut.x[:-1, None] + cut.length[:, None] * t).ravel())
+    when = voice("at the critical load", "bei der Verzweigungslast") if critical else ""
+    canvas.text(f"M_{'yz'[axis]} {when}", complex(14, top), align=0, bold=True)
+    scale = 66 / np.ptp(np.append(moments, 0))
+    level = 1j * (top + 32 - scale * min(moments.min(), 0))
+    points = x + level + 1j * scale * moments
+    canvas.line([START + level, *points, END + level], BLUE, 1.4, fill="#e3edf9")
+    canvas.line([START + level, END + level], INK, 1.2)
+    exact = run.largest_moments(critical or 1.0)[axis]
+    for sign in (1, -1):
+        peak = int((sign * moments).argmax())
+        if (value := sign * moments[peak]) > 0.02 * exact.max():
+            on_member = exact[peak // len(t)]  # its peak may lie between two points of the line
+            shown = sign * (on_member if value > 0.99 * largest(moments.reshape(-1, len(t))[peak // len(t)]) else value)
+            canvas.label(voice.quantity(shown, MOMENT, 4), complex(points[peak]), [DOWN if sign > 0 else UP], BLUE)
+
+
+def _corners(curves: list[Array]) -> Array:
+    """The points that lie farthest along the four diagonals: their lines along the beam show its edges."""
+    points = np.concatenate(curves)
+    square = points.real / np.ptp(points.real) + 1j * points.imag / np.ptp(points.imag)
+    corners: Array = points[(square[:, None] * np.array([1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j])).real.argmax(axis=0)]
+    return corners
+
+
+def _mode(canvas: Canvas, voice: Voice, run: BeamBuckling, mode: BeamMode, level: float) -> None:
+    """The section is drawn larger than the length, and the mode as large as shows well."""
+    cut = run.cut
+    x, member, t = line.stations(cut.x, (_SLICES - 1) * _SMOOTH + 1, with_nodes=cut.count <= _SLICES * _SMOOTH)
+    v, w, twist = mode.shape(member, t)
+    curves = [stand_in(profile.section) for _, profile in cut.beam.segments]
+    zoom = _SECTION / max(2 * largest(np.concatenate(each)) for each in curves)
+    gain = 1 / max(zoom * largest(v + 1j * w) / _SWAY, largest(twist) / _TURN, 1e-300)
+    segment, along = cut.segment_of[member], places(cut, x) + 1j * level
+    centres = np.array([profile.torsion.shear_centre for _, profile in cut.beam.segments])[segment]
+
+    def moved(points: Array, at: Array | int) -> Array:
+        """Points of the section at these stations, as y + iz on the sheet's scale."""
+        turned: Array = (points - centres[at]) * np.exp(1j * gain * twist[at]) + centres[at] + gain * (v + 1j * w)[at]
+        return zoom * turned
+
+    def seen(points: Array, at: Array | int) -> Array:
+        sheet: Array = along[at] + _AWAY * points.real - 1j * points.imag
+        return sheet
+
+    everywhere, corners = np.arange(len(x)), np.array([_corners(each) for each in curves])[segment].T
+    canvas.lines([seen(zoom * edge, everywhere) for edge in corners], FAINT, 0.7, dash="4 4")
+    canvas.lines([seen(moved(edge, everywhere), everywhere) for edge in corners], BLUE, 1.2)
+    for at in np.searchsorted(x, np.linspace(0, x[-1], _SLICES)).clip(0, len(x) - 1).tolist():
+        canvas.lines([seen(moved(curve, at), at) for curve in curves[segment[at]]], INK, 0.9, fill=STEEL)
+    peak = int(np.abs(moved(corners, everywhere) - zoom * corners).max(axis=0).argmax())
+    middle = complex(_BESIDE, level - 8)
+    canvas.lines([middle + zoom * curve.conj() for curve in curves[segment[peak]]], FAINT, 0.8)
+    canvas.lines([middle + moved(curve, peak).conj() for curve in curves[segment[peak]]], BLUE, 1, fill=STEEL)
+    canvas.text(f"x = {voice.quantity(x[peak], LENGTH, 3)}", middle + 68j)
