@@ -148,6 +148,30 @@ def combinations() -> None:
     row("first order, 40 × 10 frame, 20 combinations", ms(twenty), f"one {ms(one)}", f"{twenty / one:.1f} times")
 
 
+def in_turns(*jobs: Callable[[], object]) -> list[float]:
+    """Short spells of each, so that a machine whose speed drifts treats them alike."""
+    return list(map(statistics.median, zip(*([timed(job, 0.2) for job in jobs] for _ in range(7)), strict=True)))
+
+
+def beams() -> None:
+    """From the body to the answer's text. A tee warps so little that each span has two boundary layers."""
+
+    def job(name: str, request: dict) -> Callable[[], object]:
+        body = json.dumps(request).encode()
+        return lambda: written(OPERATIONS[name].run(parse(body)), "json")
+
+    def spans(section: str, count: int) -> Callable[[], object]:
+        forks = [{"at": 6 * span, "restrain": ["vertical", "lateral", "twist"]} for span in range(1, count)]
+        beam = {"length": 6 * count, "section": {"shape": "catalogue", "name": section}, "points": forks, "modes": 1}
+        return job("beam/buckling", example("top-flange") | beam)
+
+    for section in ("IPE 300", "WT7x15"):
+        column, one = in_turns(job("column/eigenvalues", ONE_SPAN), spans(section, 1))
+        row(f"`beam/buckling`, one span of {section}", ms(one), f"a column's {ms(column)}", f"{one / column:.1f} times")
+        ten, hundred = in_turns(spans(section, 10), spans(section, 100))
+        row("the same, 100 spans", ms(hundred), f"10 spans {ms(ten)}", f"{hundred / ten:.1f} times")
+
+
 def single_figures() -> None:
     lee = example("lee-frame")
     seconds = timed(lambda: OPERATIONS["frame/path"].run(lee))
@@ -168,4 +192,5 @@ if __name__ == "__main__":
     over_http()
     scaling()
     combinations()
+    beams()
     single_figures()
