@@ -42,6 +42,8 @@ class _Shaped(Input):
         if not faults.has("shape"):
             return
         shape = self.shape
+        if vars(self).get("closed") is False:  # generated clients send a flag's default with every shape
+            faults.given.discard("closed")
         required, optional = (names.split() for names in self.SHAPES[shape])
         faults.need(required, f"for the shape {shape!r}")
         others = sorted(faults.given - {"shape", *required, *optional})
