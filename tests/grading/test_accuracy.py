@@ -20,7 +20,8 @@ SPELLINGS = {
     "m": [("mm", 1e-3), ("m", 1)],
     "rad": [("°", math.pi / 180), ("", 1)],
 }
-IN_FORMULAS = {"spring_omitted", "uniform_stiffness"}  # test_formula_accuracy.py has these
+# test_formula_accuracy.py has the first two, and test_beams.py the last.
+ELSEWHERE = {"spring_omitted", "uniform_stiffness", "load_height_omitted"}
 APART = 0.02  # two tolerances of 1 %
 
 
@@ -177,7 +178,7 @@ def test_thousands_of_generated_answers():
             tally["misnamed"] += name is not None and marked["mistake"] not in (None, name)
             seen.add(marked["mistake"])
     print(dict(tally))
-    assert tally["right"] + tally["mistake"] >= 2000 and seen >= set(MISTAKES) - IN_FORMULAS
+    assert tally["right"] + tally["mistake"] >= 2000 and seen >= set(MISTAKES) - ELSEWHERE
     assert tally["right accepted"] == tally["right"]
     assert tally["mistake accepted"] == tally["tied accepted"] == tally["random accepted"] == tally["misnamed"] == 0
     assert tally["mistake named"] >= 0.95 * (tally["mistake"] + tally["tied"])

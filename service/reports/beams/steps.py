@@ -27,10 +27,11 @@ def explain_beam(sheet: Worksheet, request: BeamBucklingRequest, run: BeamBuckli
     _show_forces(sheet, run)
     if not run.modes:
         sheet.step("No buckling", "Kein Knicken")
-        return sheet.say(
+        sheet.say(
             "On every shape that is possible, these loads stiffen the beam at least as much as they soften it.",
             "An jeder möglichen Form versteifen diese Lasten den Träger mindestens so sehr, wie sie ihn schwächen.",
         )
+        return sheet.line("η_k → ∞")
     if not (show_column(sheet, run, torsion) or show_uniform_moment(sheet, run)):
         _show_numerical(sheet, run)
         _show_comparison(sheet, run)
@@ -94,8 +95,10 @@ def _show_numerical(sheet: Worksheet, run: BeamBuckling) -> None:
         "Der Träger verzweigt beim kleinsten Faktor η, bei dem ein Ausweichen v, w und eine Verdrehung φ keine Energie"
         " kosten. Hier ist a die Höhe einer Last über dem Schubmittelpunkt:",
     )
-    sheet.line("∫ (E·I_z·v″² + E·I_y·w″² + G·I_T·φ′² + E·I_w·φ″²) dx + …")
-    sheet.line("… + ∫ (2·M_y·(z_j·φ′² − φ·v″) − q·a·φ² − N·(v′² + w′² + i_0²·φ′² + 2·z_s·v′·φ′ − 2·y_s·w′·φ′)) dx = 0")
+    sheet.line("∫ (E·I_z·(v″)² + E·I_y·(w″)² + G·I_T·(φ′)² + E·I_w·(φ″)²) dx + …")
+    sheet.line(
+        "… + ∫ (2·M_y·(z_j·(φ′)² − φ·v″) − q·a·φ² − N·((v′)² + (w′)² + i_0²·(φ′)² + 2·z_s·v′·φ′ − 2·y_s·w′·φ′)) dx = 0"
+    )
     error = sheet.voice.number(run.buckling.error, 1)
     sheet.say(
         "Point loads, springs, bedding and moments about z add terms of the same kind. v, w and φ are series of"
