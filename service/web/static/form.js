@@ -138,7 +138,7 @@ export class Form {
     const rows = Array.isArray(value) ? value : [];
     if (rows.length > MOST_ROWS) return element("p", { className: "hint" }, say("Too many rows for a table. Edit them as JSON."));
     const nameFor = (leaf) => pointerOf([...path, ...leaf.path]);
-    const rank = (leaf) => (schema.required?.includes(leaf.path[0]) ? 0 : 1);
+    const rank = (leaf) => (schema.required?.includes(leaf.path[0]) && leaf.parent.required?.includes(leaf.path.at(-1)) ? 0 : 1);
     const leaves = leavesOf(schema).sort((a, b) => rank(a) - rank(b));
     const needed = (leaf, row) => fieldsOfShape(leaf.parent, valueAt(row, leaf.path.slice(0, -1)))?.slice(1).includes(leaf.path.at(-1));
     const columns = leaves.filter((leaf) => !rank(leaf) || schema.properties[leaf.path[0]]["x-usual"] || this.opened.has(nameFor(leaf))
