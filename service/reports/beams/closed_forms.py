@@ -10,7 +10,8 @@ from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS
 from service.solvers.columns.twisting import twisting
 from service.solvers.sections.materials import Material
-from service.solvers.space.beam import CutBeam, Profile
+from service.solvers.space.beam import Profile
+from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
 from service.solvers.space.uniform_moment import critical_moment, euler_load
 

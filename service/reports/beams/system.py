@@ -22,7 +22,8 @@ from service.reports.sections.pictures import STEEL, stand_in
 from service.reports.voice import Voice
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
-from service.solvers.space.beam import CutBeam, Height, Load, Point
+from service.solvers.space.beam import Height, Load, Point
+from service.solvers.space.cut_beam import CutBeam
 
 START, END = 90, 590  # of the beam on the sheet; sections stand to the right of it
 _DEPTH, _ROW = 30, 30  # of the deepest section, and of each line load above the last

@@ -8,8 +8,10 @@ import numpy as np
 
 from service.solvers.numerics import chebyshev, line
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.space.beam import Beam, CutBeam
+from service.solvers.space.beam import Beam
+from service.solvers.space.beam_loads import loads_on
 from service.solvers.space.buckling import Buckling, buckle
+from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER
 from service.solvers.space.model import TWIST
 from service.solvers.space.tolerances import NO_MOTION, NO_PART
@@ -59,7 +61,7 @@ class BeamBuckling:
 
 def buckle_beam(beam: Beam, count: int) -> BeamBuckling:
     cut = CutBeam(beam)
-    buckling = buckle(cut.structure, cut.loads(constant=True), cut.loads(constant=False), count)
+    buckling = buckle(cut.structure, loads_on(cut, constant=True), loads_on(cut, constant=False), count)
     factors, found = buckling.factors.tolist(), buckling.vectors.shape[1]
     modes = [_mode(cut, buckling, *each) for each in zip(factors, buckling.vectors.T, strict=False)]
     modes += [_at_twist_limit(cut, buckling, limit, waves) for waves, limit in enumerate(factors[found:], 1)]
@@ -94,16 +96,11 @@ def _at_twist_limit(cut: CutBeam, buckling: Buckling, limit: float, waves: int) 
     """Any twist of a short enough stretch is such a mode. This one is a sine over the weakest stretch of one member."""
     members = buckling.elements.members
     candidates = np.flatnonzero(~members.warps)
-    wagner = buckling.forces(limit).at(np.repeat(candidates, len(_PLACES)), np.tile(_PLACES, len(candidates)))[
-        :, WAGNER
-    ]
-    left = 1 + wagner.reshape(len(candidates), -1) / members.against_slope[candidates, TWIST, TWIST, None]
+    forces = buckling.forces(limit).at(np.repeat(candidates, len(_PLACES)), np.tile(_PLACES, len(candidates)))
+    left = 1 + forces[:, WAGNER].reshape(len(candidates), -1) / members.against_slope[candidates, TWIST, TWIST, None]
     row, place = np.unravel_index(left.argmin(), left.shape)
-    stiffer = np.flatnonzero(left[row] > _WEAKEST)
-    start, end = (
-        _PLACES[stiffer[stiffer < place].max(initial=0)],
-        _PLACES[stiffer[stiffer > place].min(initial=len(_PLACES) - 1)],
-    )
+    stiffer, weakest = _PLACES[left[row] > _WEAKEST], _PLACES[place]
+    start, end = stiffer[stiffer < weakest].max(initial=0), stiffer[stiffer > weakest].min(initial=1)
     radius = members.polar_radius[candidates[row]] * cut.unit_length
 
     def shape(member: Array, t: Array) -> Array:

@@ -1,0 +1,160 @@
+"""A beam as a structure: its segments are cut into members wherever something acts on them."""
+
+import numpy as np
+
+from service.solvers.frames.tolerances import PROJECTED
+from service.solvers.numerics import line
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
+from service.solvers.space import model
+from service.solvers.space.beam import Beam, Height
+from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Members, Structure, V
+from service.solvers.space.refusals import BeamMechanism
+from service.solvers.space.tolerances import SAME_HEIGHT
+
+# Each freedom that can be held, with the power of length by which its spring exceeds a force per length.
+FREEDOMS = {
+    "vertical": (END_W, 0),
+    "lateral": (END_V, 0),
+    "twist": (END_TWIST, 2),
+    "slope": (model.END_TURN_Y, 2),
+    "lateral_slope": (model.END_TURN_Z, 2),
+    "warping": (model.END_WARPING, 4),
+}
+
+
+class CutBeam:
+    """Its `structure` is in the units `unit_length` and `unit_force`."""
+
+    def __init__(self, beam: Beam) -> None:
+        marks = [point.at for point in beam.points] + [at for load in beam.loads for at in load.span]
+        self.beam, lengths = beam, [length for length, _ in beam.segments]
+        self.places, self.segment_of, span = line.cut(lengths, marks, beam.same_place)
+        self.x, self.count = np.array(self.places), len(self.places) - 1
+        self.length = np.array(lengths)[self.segment_of] * (span[:, 1] - span[:, 0])
+        self.profiles = [beam.segments[index][1] for index in self.segment_of.tolist()]
+        self.unit_length = float(self.length.max())
+        weakest = min(profile.section.least_inertia for _, profile in beam.segments)
+        self.unit_force = beam.material.E * weakest / self.unit_length**2
+
+    def sides(self, node: int) -> list[tuple[int, int]]:
+        """The members at a node, each with its end."""
+        return [(member, end) for member, end in ((node - 1, 1), (node, 0)) if 0 <= member < self.count]
+
+    def holds(self, node: int, freedom: str) -> bool:
+        return bool(self.structure.held[7 * node + FREEDOMS[freedom][0]])
+
+    def height_at(self, node: int, height: Height) -> float:
+        """At a step, the mean of both sides."""
+        heights = [self.profiles[member].height(height) for member, _ in self.sides(node)]
+        return float(sum(heights) / len(heights))
+
+    @cached_property
+    def structure(self) -> Structure:
+        members = self._members()
+        held, springs, lateral_at = self._supports()
+        ends = np.arange(self.count)[:, None] + np.arange(2)
+        centres = members.shear_centre
+        at_nodes = (np.concatenate([centres[:1], centres]) + np.concatenate([centres, centres[-1:]])) / 2
+        offsets = at_nodes[ends] - centres[:, None]
+        joints = np.zeros((self.count, 2, 7, 7)) + np.eye(7)
+        joints[:, :, END_V, END_TWIST] = offsets[:, :, 1] + lateral_at[ends]
+        joints[:, :, END_W, END_TWIST] = -offsets[:, :, 0]
+        self._refuse_mechanism(members, held | (springs > 0), at_nodes + lateral_at[:, None] * [0, 1])
+        return Structure(members, held.ravel(), springs.ravel(), 7 * ends[:, :, None] + np.arange(7), joints, offsets)
+
+    def _members(self) -> Members:
+        unit, material = self.unit_length, self.beam.material
+        E, G = (modulus / (self.unit_force * unit**2) for modulus in (material.E, material.shear_modulus))
+        rows = []
+        for _, profile in self.beam.segments:
+            section, torsion, wagner = profile.section, profile.torsion, profile.monosymmetry
+            assert torsion.J
+            bending = [E * inertia for inertia in (section.Iz, section.Iyz, section.Iyz, section.Iy)]
+            sizes = torsion.shear_centre.real, torsion.shear_centre.imag, wagner.real, wagner.imag, torsion.polar_radius
+            stiffnesses = E * section.area * unit**2, G * torsion.J, E * torsion.Iw / unit**2
+            rows.append([*bending, *(size / unit for size in sizes), *stiffnesses])
+        table = np.array(rows)[self.segment_of]
+        pole, bedding = (each[self.segment_of] for each in self._bedding())
+        radius, EA, GJ, EIw = table[:, 8:].T
+        return Members(
+            length=self.length / unit,
+            EA=EA,
+            bending=table[:, :4].reshape(-1, 2, 2),
+            GJ=GJ,
+            EIw=EIw,
+            shear_centre=table[:, 4:6],
+            polar_radius=radius,
+            monosymmetry=table[:, 6:8],
+            pole=pole,
+            bedding=bedding,
+        )
+
+    def _bedding(self) -> tuple[Array, Array]:
+        """For each segment. The pole is where the bedding's stiffness has its centre."""
+        segments, layers, unit = self.beam.segments, self.beam.bedding, self.unit_length
+        pole, bedding = np.zeros(len(segments)), np.zeros((len(segments), 2, 3, 3))
+        if not layers:
+            return pole, bedding
+        stiffness = np.array([(each.lateral * unit**2, each.shear_panel) for each in layers]) / self.unit_force
+        heights = np.array([[profile.height(each.height) for each in layers] for _, profile in segments]) / unit
+        if stiffness.any():
+            pole = np.average(heights, axis=1, weights=stiffness.sum(axis=1))
+        motion = np.zeros((*heights.shape, 3))
+        motion[:, :, V], motion[:, :, TWIST] = 1, pole[:, None] - heights
+        bedding = np.einsum("lo,sli,slj->soij", stiffness, motion, motion)
+        bedding[:, 0, TWIST, TWIST] += sum(each.twist for each in layers) / self.unit_force
+        return pole, bedding
+
+    def _supports(self) -> tuple[Array, Array, Array]:
+        """(nodes, 7) of what is held and of the springs, and (nodes,) of the height at which a node's v is measured.
+
+        That is the height of its lateral restraint or else of its lateral springs' centre, which makes them diagonal.
+        """
+        unit, points = self.unit_length, self.beam.points
+        held, springs = np.zeros((self.count + 1, 7), bool), np.zeros((self.count + 1, 7))
+        held[0, model.END_U] = True
+        rigid: dict[int, list[float]] = {}
+        elastic: dict[int, list[tuple[float, float]]] = {}
+        for point, node in zip(points, line.nearest(self.places, [point.at for point in points]), strict=True):
+            held[node, [FREEDOMS[name][0] for name in point.held]] = True
+            for name, stiffness in point.springs.items():
+                freedom, power = FREEDOMS[name]
+                springs[node, freedom] += stiffness * unit ** (1 - power) / self.unit_force
+            height = self.height_at(node, point.height) / unit
+            if "lateral" in point.held:
+                rigid.setdefault(node, []).append(height)
+            if stiffness := point.springs.get("lateral", 0):
+                elastic.setdefault(node, []).append((height, stiffness * unit / self.unit_force))
+        lateral_at = np.zeros(self.count + 1)
+        for node, heights in rigid.items():
+            radius = self.profiles[min(node, self.count - 1)].torsion.polar_radius / unit
+            lateral_at[node] = heights[0]
+            held[node, END_TWIST] |= max(heights) - min(heights) > SAME_HEIGHT * radius
+        for node, pairs in elastic.items():
+            at, stiffnesses = np.array(pairs).T
+            if node not in rigid:
+                lateral_at[node] = at[0] + np.average(at - at[0], weights=stiffnesses)
+            springs[node, END_TWIST] += stiffnesses @ (at - lateral_at[node]) ** 2
+        return held, springs, lateral_at
+
+    def _refuse_mechanism(self, members: Members, holds: Array, measured_at: Array) -> None:
+        """Its rigid motions are v and w with their slopes, and φ. `measured_at` (nodes, 2) is from the centroid."""
+        if holds[(0, -1), END_V : END_TWIST + 1].all() or holds[0, :-1].all():  # forks, or a clamp
+            return
+        x, size = self.x / self.x[-1], members.polar_radius.max()
+        rows = np.zeros((len(x), 7, 5))
+        rows[:, END_V, 0] = rows[:, model.END_TURN_Z, 1] = rows[:, END_W, 2] = rows[:, model.END_TURN_Y, 3] = 1
+        rows[:, END_V, 1], rows[:, END_W, 3], rows[:, END_TWIST, 4] = x, x, 1
+        rows[:, END_V, 4], rows[:, END_W, 4] = -measured_at[:, 1] / size, measured_at[:, 0] / size
+        matrix = [rows[holds], np.zeros((5, 5))]
+        for layer in self.beam.bedding:
+            for _, profile in self.beam.segments if layer.lateral else ():
+                height = (profile.height(layer.height) + profile.torsion.shear_centre.imag) / self.unit_length
+                matrix.append(np.array([[1, 0, 0, 0, -height / size]]))
+            matrix.append(np.diag([0, bool(layer.lateral or layer.shear_panel), 0, 0, bool(layer.twist)]))
+        _, values, motions = np.linalg.svd(np.concatenate(matrix), full_matrices=False)
+        if len(free := np.abs(motions[values <= NULL_SINGULAR_VALUE])):
+            parts = {"vertical": free[:, 2:4], "lateral": free[:, :2], "twist": free[:, 4]}
+            raise BeamMechanism([name for name, part in parts.items() if part.max() > PROJECTED])
