@@ -1,5 +1,7 @@
 """A beam's loads on its members, in the units of its structure."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from service.solvers.numerics import line
@@ -9,11 +11,11 @@ from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.model import END_V, END_W, Loads
 
 
-def loads_on(cut: CutBeam, constant: bool) -> Loads:
+def loads_on(cut: CutBeam, given: Iterable[Load]) -> Loads:
+    """The beam must be cut wherever they begin and end."""
     loads = Loads.none(cut.count)
-    for load in cut.beam.loads:
-        if load.constant == constant:
-            _add(cut, loads, load)
+    for load in given:
+        _add(cut, loads, load)
     return loads
 
 

@@ -1,6 +1,7 @@
 """The buckling factors of thin-walled members, on a mesh refined until they no longer depend on it."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -23,6 +24,8 @@ from service.solvers.space.elements import Elements
 from service.solvers.space.forces import NORMAL, WAGNER, Forces, first_order
 from service.solvers.space.model import TWIST, Loads, Structure
 from service.solvers.space.tolerances import BELOW_TWIST_LIMIT, FORCES_TRUNCATION
+
+Source = Callable[[Elements], Forces]  # gives the forces on any mesh
 
 TERMS = 16
 _MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
@@ -56,18 +59,35 @@ def _together(constant: Forces | None, scaled: Forces, factor: float) -> Forces:
     return constant.plus(scaled, factor) if constant else scaled.times(factor)
 
 
-def buckle(structure: Structure, constant: Loads, scaled: Loads, count: int) -> Buckling:
-    """The `count` lowest λ > 0 at which the loads `constant + λ·scaled` buckle the structure."""
+def first_mesh(structure: Structure) -> Mesh:
     members = len(structure.members.length)
-    mesh = fitting.graded(structure, Mesh(np.arange(members), np.array([[0.0, 1.0]] * members), TERMS), None)
+    return fitting.graded(structure, Mesh(np.arange(members), np.array([[0.0, 1.0]] * members), TERMS), None)
+
+
+def solve_first_order(structure: Structure, loads: Loads) -> Forces:
+    def solve(elements: Elements) -> Forces | Finer[Mesh]:
+        forces = first_order(elements, loads)
+        if forces.truncation.sum() > FORCES_TRUNCATION:
+            return Finer(elements.mesh.improved(forces.truncation, FORCES_TRUNCATION))
+        if forces.rounding > PROMISED_ERROR:
+            raise IllConditioned
+        return forces
+
+    elements = Elements(structure, first_mesh(structure))
+    return refined(elements, elements.on, solve)
+
+
+def buckle(structure: Structure, constant: Source | None, scaled: Source, count: int) -> Buckling:
+    """The `count` lowest λ > 0 at which the forces `constant + λ·scaled` buckle the structure."""
+    mesh = first_mesh(structure)
     while 2 * len(mesh.member) < count:  # an element follows about two half-waves
         mesh = mesh.bisected(np.ones(len(mesh.member), bool))
     elements = Elements(structure, mesh)
-    if constant.any():
+    if constant:
         alone = refined(elements, elements.on, _Modes(None, constant, 1, 1 + CLEARLY_STABLE).solve).critical
         if alone is not None and alone <= 1 + PROMISED_ERROR:
             raise ConstantLoadsBuckle(alone)
-    return refined(elements, elements.on, _Modes(constant if constant.any() else None, scaled, count).solve)
+    return refined(elements, elements.on, _Modes(constant, scaled, count).solve)
 
 
 def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
@@ -90,15 +110,15 @@ def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
 class _Modes:
     """Judges the modes of one mesh after another."""
 
-    constant: Loads | None
-    scaled: Loads
+    constant: Source | None
+    scaled: Source
     count: int
     up_to: float = math.inf  # no higher factor is of interest
 
     def solve(self, elements: Elements) -> Buckling | Finer[Mesh]:
         mesh = elements.mesh
-        scaled = first_order(elements, self.scaled)
-        constant = first_order(elements, self.constant) if self.constant else None
+        scaled = self.scaled(elements)
+        constant = self.constant(elements) if self.constant else None
         truncation = scaled.truncation + (constant.truncation if constant else 0)
         if truncation.sum() > FORCES_TRUNCATION:
             return Finer(mesh.improved(truncation, FORCES_TRUNCATION))

@@ -8,6 +8,7 @@ import numpy as np
 
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import TooFine
@@ -157,6 +158,12 @@ class Elements:
         """(elements, …, points) → their Chebyshev series."""
         series: Array = values @ self.shapes.basis.to_series.T
         return series
+
+    def evaluate(self, series: Array, member: Array, t: Array) -> Array:
+        """Such series (elements, k, terms), at fractions of members → (places, k)."""
+        element, xi = self.mesh.locate(member, t)
+        values: Array = (series[element] @ chebyshev.polynomials(xi, series.shape[2])[:, :, None])[..., 0]
+        return values
 
 
 def lengths(structure: Structure, mesh: Mesh) -> Array:

@@ -45,9 +45,13 @@ class Forces:
 
     def at(self, member: Array, t: Array) -> Array:
         """(places, 6) at fractions of members."""
-        element, xi = self.elements.mesh.locate(member, t)
-        values: Array = (self._series[element] @ chebyshev.polynomials(xi, self._series.shape[2])[:, :, None])[..., 0]
-        return values
+        return self.elements.evaluate(self._series, member, t)
+
+    def slopes_at(self, member: Array, t: Array) -> Array:
+        """The same for their derivatives along x."""
+        elements = self.elements
+        slopes = np.polynomial.chebyshev.chebder(self._series, axis=2) * (2 / elements.length[:, None, None])
+        return elements.evaluate(slopes, member, t)
 
     def sampled(self, mesh: Mesh) -> Array:
         """(elements, 6, places): at the Gauss points and ends of the elements of this mesh, or of a finer one."""
@@ -136,6 +140,14 @@ def first_order(elements: Elements, loads: Loads) -> Forces:
     changed = elements.from_pole @ elements.by_field(elements.layout.split(correction[:, 0])[1])
     wrong = members.bending[member] @ changed[:, :2, elements.shapes.basis.curvatures] / elements.length[:, None, None]
     return Forces(elements, values, end_lever, truncation, largest(wrong) / largest(values[:, :WAGNER]))
+
+
+def of_moment(elements: Elements, moment: Array, loads: Loads) -> Forces:
+    """From My (elements, points), where y and z are principal axes. Of the loads, only the levers count."""
+    values = np.zeros((elements.count, 6, moment.shape[1]))
+    values[:, MOMENT_Y], values[:, LEVER] = moment, elements.at_points(loads.line_lever)
+    values[:, WAGNER] = 2 * elements.members.monosymmetry[elements.member, 1:] * moment
+    return Forces(elements, values, loads.end_lever[elements.member] * elements.at_ends, np.zeros(elements.count), 0.0)
 
 
 def _shear_levers(elements: Elements, loads: Loads, vector: Array) -> Array | float:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from service.solvers.space.beam import Beam
 from service.solvers.space.beam_loads import loads_on
 from service.solvers.space.buckling import Buckling, buckle
 from service.solvers.space.cut_beam import CutBeam
-from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER
+from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER, first_order
 from service.solvers.space.model import TWIST
 from service.solvers.space.tolerances import NO_MOTION, NO_PART
 
@@ -61,7 +62,9 @@ class BeamBuckling:
 
 def buckle_beam(beam: Beam, count: int) -> BeamBuckling:
     cut = CutBeam(beam)
-    buckling = buckle(cut.structure, loads_on(cut, constant=True), loads_on(cut, constant=False), count)
+    constant, scaled = (loads_on(cut, (load for load in beam.loads if load.constant == kind)) for kind in (True, False))
+    held = partial(first_order, loads=constant) if constant.any() else None
+    buckling = buckle(cut.structure, held, partial(first_order, loads=scaled), count)
     factors, found = buckling.factors.tolist(), buckling.vectors.shape[1]
     modes = [_mode(cut, buckling, *each) for each in zip(factors, buckling.vectors.T, strict=False)]
     modes += [_at_twist_limit(cut, buckling, limit, waves) for waves, limit in enumerate(factors[found:], 1)]
@@ -80,10 +83,9 @@ def _mode(cut: CutBeam, buckling: Buckling, factor: float, vector: Array) -> Bea
     series /= chebyshev.first_peak(rows[np.abs(rows).sum(axis=1) >= 0.99 * parts.max()])
 
     def shape(member: Array, t: Array) -> Array:
-        element, xi = elements.mesh.locate(member, t)
-        values: Array = (series[element] @ chebyshev.polynomials(xi, series.shape[2])[:, :, None])[..., 0].T
+        values = elements.evaluate(series, member, t).T
         values[np.abs(values) < NO_MOTION] = 0
-        values[TWIST] /= radius[element, 0] * cut.unit_length
+        values[TWIST] /= elements.members.polar_radius[member] * cut.unit_length
         return values
 
     if not is_part[TWIST] or not is_part[:TWIST].any():
