@@ -8,8 +8,10 @@ from service.solvers.codes.refusals import (
     Class4Unsymmetric,
     ColdFormedWall,
     CurveUnknown,
+    FlangeInducedBuckling,
     GradeTooHigh,
     NotStructuralSteel,
+    OutsideProportions,
     ThinRoundTube,
     TooThick,
 )
@@ -38,14 +40,19 @@ def worded(refusal: Refusal, owner: str = "") -> Problem:
         case CurveUnknown():
             return blaming("/curves", "Table 6.2 has no curve for this section. Give curves for y and z.")
         case Class4Tube(limit):
-            detail = "this tube is of class 4: a shell (EN 1993-1-6), outside the scope of 6.3.1."
+            detail = "this tube is of class 4: a shell (EN 1993-1-6), outside the scope of EN 1993-1-1."
             return blaming(section, f"With d/t above {limit:.4g} {detail}")
         case Class4Unsymmetric():
             detail = "This section is of class 4 and not doubly symmetric, so local buckling moves its centroid."
-            return blaming(section, f"{detail} EN 1993-1-1, 6.3.1.1(2), then asks for a check with bending.")
+            return blaming(section, f"{detail} The moment that follows (EN 1993-1-1, 6.2.2.5(4)) is not covered.")
         case ColdFormedWall():
             detail = "A thin wall falls under EN 1993-1-3 or AISI S100, with distortional buckling."
             return blaming(f"{section}/shape", f"{detail} Use a rolled or welded shape, or a classical method.")
         case ThinRoundTube(limit):
-            return blaming(section, f"AISC 360, E7, covers round tubes with D/t below {limit:.4g}.")
+            return blaming(section, f"AISC 360 covers round tubes with D/t below {limit:.4g}.")
+        case FlangeInducedBuckling(limit):
+            detail = f"With hw/tw above {limit:.4g}, the compression flange buckles into the web (EN 1993-1-5, 8)."
+            return blaming(section, f"{detail} Use a thicker web.")
+        case OutsideProportions(rule):
+            return blaming(section, f"AISC 360 does not cover this section in bending: {rule}.")
     return refusals.worded(refusal)

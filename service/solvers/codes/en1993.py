@@ -36,6 +36,11 @@ def epsilon(yield_strength: float) -> float:
     return math.sqrt(235e6 / yield_strength)
 
 
+def compression_limits(plate: Plate) -> tuple[int, int, int]:
+    """EN 1993-1-1, table 5.2: c/t over ε at which classes 1 to 3 end."""
+    return (9, 10, 14) if plate.is_outstand else (33, 38, 42)
+
+
 def section_class(section: Section, eps: float) -> int | None:
     """EN 1993-1-1, 5.5.2 and table 5.2, in pure compression. Unknown for a custom section."""
     if section.shape == "custom":
@@ -46,11 +51,10 @@ def section_class(section: Section, eps: float) -> int | None:
     if section.shape == "angle":
         legs = [plate.ratio for plate in plates_of(section)]
         return 3 if at_most(max(legs), 15 * eps) and at_most(sum(legs) / 2, 11.5 * eps) else 4
-    classes = [
-        4 - sum(at_most(plate.ratio, limit * eps) for limit in ((9, 10, 14) if plate.is_outstand else (33, 38, 42)))
-        for plate in plates_of(section)
-    ]
-    return max(classes, default=1)
+    met = (
+        sum(at_most(plate.ratio, limit * eps) for limit in compression_limits(plate)) for plate in plates_of(section)
+    )
+    return 4 - min(met, default=3)
 
 
 def plate_reduction(plate: Plate, eps: float) -> float:
@@ -118,11 +122,17 @@ def reduction_factor(slenderness: float, curve: str) -> float:
     return min(1 / (value + math.sqrt(value - slenderness) * math.sqrt(value + slenderness)), 1.0)
 
 
-def resistance(section: Section, material: Material, axis: str, critical_force: float, curve: str | None) -> Resistance:
-    """EN 1993-1-1, 6.3.1.1, for the grades of its table 3.1: up to S460."""
+def yield_strength(material: Material, section: Section) -> float:
+    """For the grades of table 3.1: up to S460."""
     strength = steel.yield_strength(material, section)
     if not at_most(strength, _S460):
         raise GradeTooHigh(460)
+    return strength
+
+
+def resistance(section: Section, material: Material, axis: str, critical_force: float, curve: str | None) -> Resistance:
+    """EN 1993-1-1, 6.3.1.1."""
+    strength = yield_strength(material, section)
     eps = epsilon(strength)
     kind = section_class(section, eps)
     area = effective_area(section, eps) if kind == 4 else section.area

@@ -43,3 +43,13 @@ class Class4Tube(OutOfScopeAtThisSize):
 @dataclass
 class ThinRoundTube(OutOfScopeAtThisSize):
     limit: float  # D/t
+
+
+@dataclass
+class OutsideProportions(OutOfScopeAtThisSize):
+    rule: str  # of AISC 360, as a sentence with no full stop
+
+
+@dataclass
+class FlangeInducedBuckling(OutOfScopeAtThisSize):
+    limit: float  # h_w/t_w

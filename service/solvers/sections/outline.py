@@ -108,7 +108,14 @@ class Outline:
             total += float(((np.sign(above) * above**power * points.real * tangents.imag * share) @ _WEIGHTS).sum())
         return total
 
-    def plastic_modulus(self) -> float:
-        """For bending about y: ∫ |z − z₀| dA, where the line z = z₀ halves the area."""
+    @cached_property
+    def halving_level(self) -> float:
+        """The z that has half the area on either side."""
         low, high = (corner.imag for corner in self.bounds)
-        return self._signed_moment(brentq(self._signed_moment, low, high, (0,), xtol=ROUNDING * (high - low)), 1)
+        if abs(self._signed_moment((low + high) / 2, 0)) <= ROUNDING * self.moment(0, 0):  # as a symmetry has it
+            return (low + high) / 2
+        return float(brentq(self._signed_moment, low, high, (0,), xtol=ROUNDING * (high - low)))
+
+    def plastic_modulus(self) -> float:
+        """For bending about y: ∫ |z − z₀| dA about that level."""
+        return self._signed_moment(self.halving_level, 1)

@@ -64,6 +64,18 @@ def clear_web(section: Section) -> Plate:
     return Plate("web", 1, size["height"] - (walls + 2 * _fillet(section)), size["web_thickness"], "y")
 
 
+def web_edges(section: Section, sense: int) -> tuple[float, float, float]:
+    """Of an I, from its centroid toward the compressed side: both edges of the clear web, and the plastic neutral axis.
+
+    `sense` is +1 where the top is compressed.
+    """
+    assert section.outline
+    (_, upper), (_, lower) = flanges(section.dimensions)
+    bottom, top = section.fibres("y") or (0.0, 0.0)
+    first, second = (top - upper - _fillet(section), bottom + lower + _fillet(section))[::sense]
+    return sense * first, sense * second, sense * section.outline.halving_level
+
+
 def outstands(section: Section, clear: bool) -> list[Plate]:
     """The flanges of an I, a tee or a channel: `clear` of web and fillets, or else in their whole width."""
     size, sides = section.dimensions, 1 if section.shape == "channel" else 2

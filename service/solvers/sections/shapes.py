@@ -4,7 +4,7 @@ A point of a section is the complex number y + iz.
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -105,6 +105,20 @@ class Section:
         if (stated := self.stated.get(f"Wpl_{axis}")) or self.outline is None:
             return stated
         return self.outline.turned(1 if axis == "y" else 1j).plastic_modulus()
+
+    @cached_property
+    def plastic_moduli(self) -> tuple[float, float]:
+        """About y and z, of a section that is not a custom one."""
+        about_y, about_z = map(self.plastic_modulus, "yz")
+        assert about_y and about_z
+        return about_y, about_z
+
+    def modulus_without(self, axis: str, holes: Sequence[tuple[float, float, float]]) -> float:
+        """The least elastic one of a symmetric section, less rectangles: each an area, its distance and its depth."""
+        left = self.area - sum(area for area, _, _ in holes)
+        shift = sum(area * lever for area, lever, _ in holes) / left
+        inertia = self.inertia(axis) - sum(area * (lever**2 + depth**2 / 12) for area, lever, depth in holes)
+        return (inertia - left * shift**2) / ((self.fibres(axis) or (0, 0))[1] + shift)
 
     @property
     def thickest_part(self) -> float | None:

@@ -1,0 +1,124 @@
+"""EN 1993-1-1:2005, 6.3.2 and 6.3.3 with annex B: members in bending, and in bending and compression."""
+
+import math
+from dataclasses import dataclass
+
+from service.solvers.codes import en1993
+from service.solvers.sections.materials import at_most
+from service.solvers.sections.plates import manufacture
+from service.solvers.sections.shapes import Section
+
+PLATEAU, BETA = 0.4, 0.75  # λ̄_LT,0 and β, as 6.3.2.3(1) recommends
+
+
+@dataclass(frozen=True)
+class LateralReduction:
+    curve: str
+    is_rolled_case: bool  # by 6.3.2.3; else by 6.3.2.2
+    slenderness: float
+    phi: float
+    chi: float
+    f: float = 1.0
+
+    @property
+    def modified(self) -> float:
+        """χ_LT,mod: equation 6.58, with the limits of 6.57."""
+        return min(self.chi / self.f, 1.0, 1 / self.slenderness**2) if self.f < 1 else self.chi
+
+
+def can_tip(section: Section) -> bool:
+    """6.3.2.1(2): square and round sections do not, and nor does one that is bent about its weaker axis."""
+    return not at_most(section.Iy, section.Iz)
+
+
+def lateral_curve(section: Section, rolled_case: bool) -> str:
+    """Tables 6.4 and 6.5. With unequal flanges, b is the narrower one."""
+    if section.shape != "i":
+        return "d"
+    size = section.dimensions
+    deep = not at_most(size["height"] / min(size["width"], size.get("bottom_width", math.inf)), 2)
+    return ("cd" if manufacture(section) == "welded" else "bc" if rolled_case else "ab")[deep]
+
+
+def lateral_reduction(section: Section, slenderness: float, rolled_case: bool) -> LateralReduction:
+    """Equation 6.57 for an I, if that case is asked for, and else 6.56. A box takes the plateau of 6.3.2.2(4)."""
+    rolled_case = rolled_case and section.shape == "i"
+    curve = lateral_curve(section, rolled_case)
+    if not rolled_case:
+        chi = 1.0 if section.shape == "box" and slenderness <= PLATEAU else en1993.reduction_factor(slenderness, curve)
+        return LateralReduction(curve, False, slenderness, en1993.phi(slenderness, curve), chi)
+    phi = 0.5 * (1 + en1993.IMPERFECTION_FACTORS[curve] * (slenderness - PLATEAU) + BETA * slenderness**2)
+    chi = min(1 / (phi + math.sqrt(phi**2 - BETA * slenderness**2)), 1.0, 1 / slenderness**2)
+    return LateralReduction(curve, True, slenderness, phi, chi)
+
+
+def modification(slenderness: float, c1: float) -> float:
+    """f of 6.3.2.3(2), with kc = 1/√C1. Table 6.6 has no kc below 0.6."""
+    kc = max(1 / math.sqrt(max(c1, 1.0)), 0.6)
+    return min(1 - 0.5 * (1 - kc) * (1 - 2 * (slenderness - 0.8) ** 2), 1.0)
+
+
+def uniform_moment_factor(start: float, span: float, end: float, is_concentrated: bool) -> float:
+    """Cm of table B.3, from the moments at the ends and in the span. A straight line gives 0.6 + 0.4·ψ."""
+    hogging, other = (start, end) if abs(start) >= abs(end) else (end, start)
+    if not (hogging or span):
+        return 1.0
+    psi = other / hogging if hogging else 1.0
+    if abs(span) > abs(hogging):
+        alpha = hogging / span * (1 + 2 * psi if hogging / span < 0 and psi < 0 else 1)
+        return 0.9 + 0.1 * alpha if is_concentrated else 0.95 + 0.05 * alpha
+    if (alpha := span / hogging) >= 0:
+        return max(0.2 + 0.8 * alpha, 0.4)
+    return max((0.2 * -min(psi, 0) if is_concentrated else 0.1 * (1 - min(psi, 0))) - 0.8 * alpha, 0.4)
+
+
+@dataclass(frozen=True)
+class Compressed:
+    """About one axis."""
+
+    slenderness: float
+    chi: float
+    share: float  # N_Ed/(χ·N_Rk/γM1)
+
+    @property
+    def n(self) -> float:
+        """Past 1 the member has failed, and the tables' factors would fall again."""
+        return min(self.share, 1.0)
+
+
+def k_yy(cm: float, about_y: Compressed, is_plastic: bool) -> float:
+    """Table B.1. It is k_zz too, for a hollow section or in classes 3 and 4."""
+    slenderness = min(about_y.slenderness, 1.0)
+    return cm * (1 + (slenderness - 0.2 if is_plastic else 0.6 * slenderness) * about_y.n)
+
+
+def k_zz(cm: float, about_z: Compressed, is_plastic: bool, is_hollow: bool) -> float:
+    """Table B.1."""
+    if is_hollow or not is_plastic:
+        return k_yy(cm, about_z, is_plastic)
+    return cm * (1 + (2 * min(about_z.slenderness, 1.0) - 0.6) * about_z.n)
+
+
+def k_yz(kzz: float, is_plastic: bool) -> float:
+    """Table B.1."""
+    return 0.6 * kzz if is_plastic else kzz
+
+
+def k_zy_without_twist(kyy: float, is_plastic: bool) -> float:
+    """Table B.1."""
+    return (0.6 if is_plastic else 0.8) * kyy
+
+
+def k_zy(cm_lt: float, about_z: Compressed, is_plastic: bool) -> float:
+    """Table B.2."""
+    slenderness = about_z.slenderness
+    factor = 1 - (0.1 if is_plastic else 0.05) * min(slenderness, 1.0) * about_z.n / (cm_lt - 0.25)
+    return min(factor, 0.6 + slenderness) if is_plastic and slenderness < 0.4 else factor
+
+
+def sway_imperfection(height: float, columns: int) -> float:
+    """φ = φ₀·αh·αm: 5.3.2(3), equation 5.5. The height is in metres."""
+    return min(max(2 / math.sqrt(height), 2 / 3), 1.0) * math.sqrt(0.5 * (1 + 1 / columns)) / 200
+
+
+BOWS = {"a0": 1 / 350, "a": 1 / 300, "b": 1 / 250, "c": 1 / 200, "d": 1 / 150}  # e₀/L of table 5.1, elastic analysis
