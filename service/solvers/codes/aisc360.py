@@ -48,6 +48,11 @@ def needs_e4(section: Section, material: Material, is_unsymmetric: bool, twist_i
     return section.shape != "i" or is_unsymmetric or twist_is_longer
 
 
+def flange_coefficient(web: Plate) -> float:
+    """k_c of tables B4.1."""
+    return min(max(4 / math.sqrt(max(web.ratio, 1)), 0.35), 0.76)
+
+
 def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]:
     """Each flat element with λr/√(E/Fy) of AISC 360-22, table B4.1a, and its factors of table E7.1."""
     size, made = section.dimensions, manufacture(section)
@@ -60,8 +65,7 @@ def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]
         return []
     is_tee = section.shape == "tee"
     web = Plate("stem", 1, size["height"], size["web_thickness"]) if is_tee else clear_web(section)
-    kc = min(max(4 / math.sqrt(max(web.ratio, 1)), 0.35), 0.76)
-    limit = 0.56 if made == "rolled" else 0.64 * math.sqrt(kc)
+    limit = 0.56 if made == "rolled" else 0.64 * math.sqrt(flange_coefficient(web))
     flanges = [(flange, limit, _OTHER) for flange in outstands(section, clear=False)]
     return [(web, 0.75, _OTHER) if is_tee else (web, 1.49, _STIFFENED), *flanges]
 
@@ -100,10 +104,15 @@ def effective_area(section: Section, E: float, strength: float, stress: float) -
     )
 
 
-def resistance(section: Section, material: Material, euler_stress: float) -> Resistance:
-    """AISC 360-22, E3, with E7 where an element is slender."""
+def yield_strength(material: Material, section: Section) -> float:
     strength = steel.yield_strength(material, section)
     if strength > _HIGHEST_GRADE:
         raise GradeTooHigh(690)
+    return strength
+
+
+def resistance(section: Section, material: Material, euler_stress: float) -> Resistance:
+    """AISC 360-22, E3, with E7 where an element is slender."""
+    strength = yield_strength(material, section)
     stress = nominal_stress(strength, euler_stress)
     return Resistance(strength, stress, effective_area(section, material.E, strength, stress))
