@@ -77,6 +77,10 @@ class BeamPoint(Input):
     springs: BeamSprings | None = wire(Part(BeamSprings, "What it holds elastically."))
     height: float | str | None = wire(Height("its lateral restraint or spring"), usual=True)
 
+    @property
+    def stiffnesses(self) -> dict[str, float]:
+        return {name: value for name, value in vars(self.springs).items() if value} if self.springs else {}
+
     def check(self, faults: Faults) -> None:
         if not faults.given & {"restrain", "springs"}:
             faults.add("restrain", "Give restrain or springs.")
@@ -138,12 +142,9 @@ class BeamLoad(Input):
             faults.add("height", f"{detail} With axis z, a height is a distance along y.")
 
 
-class BeamModel(SymbolicRequest):
-    """A straight beam along x, with z up."""
+class HeldBeam(SymbolicRequest):
+    """All of a beam but its sections."""
 
-    length: float = wire(Quantity(LENGTH, "Its length. Give this and section, or segments.", above=0), usual=True)
-    section: Section | None = wire(Part(Section, "Its cross-section."), usual=True)
-    segments: tuple[BeamSegment, ...] = wire(Many(BeamSegment, "Its stretches, from x = 0 on.", MAX_PLACES, least=1))
     material: Material = wire(Part(Material, "The material.", required=True))
     ends: str = wire(
         Choice(
@@ -160,26 +161,18 @@ class BeamModel(SymbolicRequest):
     loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "The loads.", MAX_PLACES, least=1, required=True))
 
     @property
-    def stretches(self) -> list[tuple[Path, float, Section]]:
-        """For each, the path to its section, its length and that section."""
-        if self.section:
-            return [(("section",), self.length, self.section)]
-        return [(("segments", i, "section"), each.length, each.section) for i, each in enumerate(self.segments)]
+    def lengths(self) -> list[float]:
+        """Of its segments."""
+        raise NotImplementedError
 
     @property
     def whole_length(self) -> float:
-        return math.fsum(length for _, length, _ in self.stretches)
+        return math.fsum(self.lengths)
 
-    def check(self, faults: Faults) -> None:
-        if "segments" in faults.given:
-            faults.forbid(("length", "section"), "beside segments")
-        else:
-            faults.need(("length", "section"), "unless segments are given")
-        if faults.tree:
-            return
+    def check_places(self, faults: Faults) -> None:
         places = list(self._places())
-        check_places([length for _, length, _ in self.stretches], places, "beam", self.notation.units, faults)
-        if len(self.stretches) + len({at for _, at in places} - {0, self.whole_length}) > MAX_PLACES:
+        check_places(self.lengths, places, "beam", self.notation.units, faults)
+        if len(self.lengths) + len({at for _, at in places} - {0, self.whole_length}) > MAX_PLACES:
             detail = f"Segments, points and loads may cut the beam into at most {MAX_PLACES} pieces."
             faults.add("loads" if len(self.loads) > len(self.points) else "points", Coded("limit_exceeded", detail))
         for index, load in enumerate(self.loads):
@@ -188,7 +181,6 @@ class BeamModel(SymbolicRequest):
                 faults.add(
                     ("loads", index, "from" if load.to is None else "to"), "A line load must end after its start."
                 )
-        self._check_sections(faults)
 
     def _places(self) -> Iterator[tuple[Path, float]]:
         for index, point in enumerate(self.points):
@@ -196,6 +188,37 @@ class BeamModel(SymbolicRequest):
         for index, load in enumerate(self.loads):
             given = {"at": load.at, "from": load.from_, "to": load.to}
             yield from ((("loads", index, name), at) for name, at in given.items() if at is not None)
+
+
+class Stretches(SymbolicRequest):
+    length: float = wire(Quantity(LENGTH, "Its length. Give this and section, or segments.", above=0), usual=True)
+    section: Section | None = wire(Part(Section, "Its cross-section."), usual=True)
+    segments: tuple[BeamSegment, ...] = wire(Many(BeamSegment, "Its stretches, from x = 0 on.", MAX_PLACES, least=1))
+
+
+class BeamModel(HeldBeam, Stretches):
+    """A straight beam along x, with z up."""
+
+    @property
+    def stretches(self) -> list[tuple[Path, float, Section]]:
+        """For each, the path to its section, its length and that section."""
+        if self.section:
+            return [(("section",), self.length, self.section)]
+        return [(("segments", i, "section"), each.length, each.section) for i, each in enumerate(self.segments)]
+
+    @property
+    def lengths(self) -> list[float]:
+        return [length for _, length, _ in self.stretches]
+
+    def check(self, faults: Faults) -> None:
+        if "segments" in faults.given:
+            faults.forbid(("length", "section"), "beside segments")
+        else:
+            faults.need(("length", "section"), "unless segments are given")
+        if faults.tree:
+            return
+        self.check_places(faults)
+        self._check_sections(faults)
 
     def _check_sections(self, faults: Faults) -> None:
         placed: tuple[BeamPoint | BeamBedding | BeamLoad, ...] = (*self.points, *self.bedding, *self.loads)

@@ -131,8 +131,8 @@ class Count(fields.Field[int]):
 
 
 class Flag(fields.Field[bool]):
-    def __init__(self, description: str, **arguments: Any) -> None:
-        super().__init__(**options(description, default=False, type="boolean", **arguments))
+    def __init__(self, description: str, default: bool = False, **arguments: Any) -> None:
+        super().__init__(**options(description, default=default, type="boolean", **arguments))
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> bool:
         if isinstance(value, str) and value.lower() in ("true", "false"):

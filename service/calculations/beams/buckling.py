@@ -3,21 +3,16 @@
 from schemas.beams.buckling import BeamBucklingAnswer, BeamBucklingRequest
 from schemas.wire.answer import Figures
 from service.calculations.beams.model import beam_of
-from service.calculations.core import refusals
+from service.calculations.beams.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
-from service.calculations.core.errors import Problem
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.validity.beams import warn_of_beam
 from service.reports import tables
 from service.reports.beams.pictures import draw_beam, sketch_beam
 from service.reports.beams.steps import explain_beam
 from service.solvers.frames.elastic.buckling import stability
-from service.solvers.numerics.refusal import Refusal
 from service.solvers.space.modes import BeamBuckling, buckle_beam
-from service.solvers.space.refusals import BeamMechanism
-
-_MOTIONS = {"vertical": "move up and down", "lateral": "move sideways", "twist": "twist"}
 
 
 def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
@@ -42,13 +37,6 @@ def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
     warn_of_modes(outcome, len(run.modes), request.modes, "These loads")
     warn_of_beam(outcome, request, run)
     return outcome
-
-
-def worded(refusal: Refusal, _: BeamBucklingRequest) -> Problem:
-    if isinstance(refusal, BeamMechanism):
-        motions = " and ".join(_MOTIONS[motion] for motion in refusal.motions)
-        return Problem.at("/points", f"With no strain, the beam can {motions}.", "mechanism")
-    return refusals.worded(refusal)
 
 
 def derive(rules: Derivations, _: BeamBucklingRequest, run: BeamBuckling) -> None:

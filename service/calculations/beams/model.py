@@ -1,7 +1,9 @@
 """A beam, from the wire format to the solver."""
 
+from collections.abc import Iterable
+
 from schemas.beams import model as given
-from schemas.beams.model import HELD_BY, BeamModel
+from schemas.beams.model import HELD_BY, BeamModel, HeldBeam
 from schemas.wire.places import SAME_PLACE
 from service.calculations.sections.model import material_of, section_of
 from service.solvers.space.beam import Beam, Bedding, Load, Point, Profile
@@ -21,22 +23,28 @@ def _load(load: given.BeamLoad, length: float) -> Load:
     return Load(kind, values, span, load.axis or "y", load.height or 0.0, load.constant)
 
 
-def _point(point: given.BeamPoint) -> Point:
-    springs = {name: value for name, value in vars(point.springs).items() if value} if point.springs else {}
-    return Point(point.at, frozenset(point.restrain), springs, point.height or 0.0)
+def point_of(point: given.BeamPoint) -> Point:
+    return Point(point.at, frozenset(point.restrain), point.stiffnesses, point.height or 0.0)
 
 
-def beam_of(request: BeamModel) -> Beam:
-    length = request.whole_length
-    profiles = {section: Profile.of(section_of(section)) for section in {each for _, _, each in request.stretches}}
-    segments = [(stretch, profiles[section]) for _, stretch, section in request.stretches]
+def bedding_of(layer: given.BeamBedding) -> Bedding:
+    return Bedding(layer.lateral or 0.0, layer.twist or 0.0, layer.shear_panel or 0.0, layer.height or 0.0)
+
+
+def beam_with(request: HeldBeam, profiles: Iterable[Profile]) -> Beam:
+    """With these for its segments."""
+    length, segments = request.whole_length, list(zip(request.lengths, profiles, strict=True))
     ends = zip((0.0, length), request.ends.split("-"), strict=True)
-    points = [Point(at, frozenset(HELD_BY[end]), {}) for at, end in ends if HELD_BY[end]]
-    bedding = [
-        Bedding(each.lateral or 0.0, each.twist or 0.0, each.shear_panel or 0.0, each.height or 0.0)
-        for each in request.bedding
+    points = [
+        *(Point(at, frozenset(HELD_BY[end]), {}) for at, end in ends if HELD_BY[end]),
+        *map(point_of, request.points),
     ]
-    loads = [_load(load, length) for load in request.loads]
-    return Beam(
-        segments, material_of(request.material), [*points, *map(_point, request.points)], bedding, loads, SAME_PLACE
-    )
+    bedding, loads = list(map(bedding_of, request.bedding)), [_load(load, length) for load in request.loads]
+    return Beam(segments, material_of(request.material), points, bedding, loads, SAME_PLACE)
+
+
+def beam_of(request: BeamModel, method: str | None = None) -> Beam:
+    """`method` is the one by which it will be checked."""
+    sections = [section for _, _, section in request.stretches]
+    profiles = {section: Profile.of(section_of(section, method)) for section in set(sections)}
+    return beam_with(request, (profiles[section] for section in sections))

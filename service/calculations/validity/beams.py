@@ -1,5 +1,7 @@
 """A beam's states as the validity list takes them, and beams that may not be the ones their authors meant."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from schemas.beams.model import BeamModel
@@ -9,6 +11,7 @@ from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.calculations.validity.sections import warn_of_torsion
 from service.solvers.sections.stresses import Stressed, biaxial_moment
+from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
 from service.solvers.space.tolerances import SAME_MOMENT
 
@@ -52,7 +55,8 @@ def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling
             " then twist, so the modes from there on share that factor, and their shapes are only examples.",
         )
     _warn_of_sections(outcome, request, pointers, run)
-    _warn_of_end_moments(outcome, run)
+    ends = np.array([0, run.cut.count - 1]), np.array([0.0, 1.0])
+    warn_of_end_moments(outcome, run.cut, lambda row, end: float(run.moments(1.0, *ends)[row, end]))
 
 
 def _warn_of_sections(outcome: Outcome[object], request: BeamModel, pointers: list[str], run: BeamBuckling) -> None:
@@ -77,16 +81,14 @@ def _warn_of_sections(outcome: Outcome[object], request: BeamModel, pointers: li
         outcome.warn("unsymmetric_section", f"{detail} Any that miss it twist the beam from the start.")
 
 
-def _warn_of_end_moments(outcome: Outcome[object], run: BeamBuckling) -> None:
-    """A support that holds the slope takes a moment that is applied there."""
-    cut = run.cut
+def warn_of_end_moments(outcome: Outcome[object], cut: CutBeam, carried: Callable[[int, int], float]) -> None:
+    """A support that holds the slope takes a moment that is applied there. `carried` is by axis and by end."""
     for row, (axis, slope) in enumerate((("y", "slope"), ("z", "lateral_slope"))):
         given = [load.values for load in cut.beam.loads if load.kind == "moments" and load.axis == axis]
         if not given:
             continue
         for end, applied in enumerate(np.sum(given, axis=0).tolist()):
-            if applied and cut.holds(end * cut.count, slope):
-                carried = run.moments(1.0, np.array([end * (cut.count - 1)]), np.array([float(end)]))[row, 0]
-                if abs(carried - applied) > SAME_MOMENT * abs(applied):
-                    detail = f"An end moment acts where {slope} is held, so the support takes it and the beam does not."
-                    outcome.warn("moment_on_support", f"{detail} Pin that end, and hold its other freedoms by a point.")
+            is_held = applied and cut.holds(end * cut.count, slope)
+            if is_held and abs(carried(row, end) - applied) > SAME_MOMENT * abs(applied):
+                detail = f"An end moment acts where {slope} is held, so the support takes it and the beam does not."
+                outcome.warn("moment_on_support", f"{detail} Pin that end, and hold its other freedoms by a point.")

@@ -11,20 +11,21 @@ from service.reports.sections.pictures import STEEL, captions, draw_section, sta
 from service.reports.voice import Voice
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling, BeamMode
 
-_DIAGRAM, _MODE, _BESIDE = 130, 170, 688  # the heights of two panels, and the middle of the sections at their right
+DIAGRAM, _MODE, _BESIDE = 130, 170, 688  # the heights of two panels, and the middle of the sections at their right
 _AWAY = 0.62 - 0.42j  # a step along y, on the sheet
 _SECTION, _SWAY, _TURN = 64, 34, 0.5  # the section's size, its largest displacement, and its largest twist in rad
 _SLICES, _SMOOTH = 13, 20  # sections drawn along the beam, and points from one to the next
 
 
-def _system(voice: Voice, run: BeamBuckling, below: float) -> tuple[Canvas, float]:
+def system_sheet(voice: Voice, cut: CutBeam, below: float, with_section: bool = True) -> tuple[Canvas, float]:
     """A sheet with this much room below the system, and where that begins."""
-    system, section = BeamSystem(voice, run.cut), run.cut.profiles[0].section
+    system, section = BeamSystem(voice, cut), cut.profiles[0].section
     canvas = Canvas(voice("Buckling of a beam", "Stabilität eines Trägers"), system.height + below)
     system.draw(canvas)
-    if len(run.cut.beam.segments) == 1:
+    if with_section and len(cut.beam.segments) == 1:
         draw_section(canvas, section, complex(_BESIDE + 16, 40), 50 / max(section.width or 1e-300, section.height or 0))
         lines = captions(voice, section)
         first = 80 if len(lines) == 1 else system.level + 36  # several must keep clear of an axial force
@@ -34,18 +35,18 @@ def _system(voice: Voice, run: BeamBuckling, below: float) -> tuple[Canvas, floa
 
 
 def sketch_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
-    return _system(Voice(request.notation), run, 0)[0].svg()
+    return system_sheet(Voice(request.notation), run.cut, 0)[0].svg()
 
 
 def draw_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
     voice, modes, factor = Voice(request.notation), run.modes[:MOST_MODES], run.buckling.critical or 1.0
     bent = np.flatnonzero(run.largest_moments(factor).max(axis=1)).tolist()
-    canvas, top = _system(voice, run, _DIAGRAM * len(bent) + _MODE * len(modes) + 8)
+    canvas, top = system_sheet(voice, run.cut, DIAGRAM * len(bent) + _MODE * len(modes) + 8)
     canvas.text("System", 14 + 14j, align=0, bold=True)
     for row, axis in enumerate(bent):
-        _diagram(canvas, voice, run, axis, top + _DIAGRAM * row + 16)
+        _diagram(canvas, voice, run, axis, top + DIAGRAM * row + 16)
     for index, mode in enumerate(modes):
-        level = top + _DIAGRAM * len(bent) + _MODE * index + 16
+        level = top + DIAGRAM * len(bent) + _MODE * index + 16
         figures = [f"η = {voice.number(mode.factor)}"]
         if moment := run.largest_moments(mode.factor)[0].max():
             figures.append(f"M_cr = {voice.quantity(moment, MOMENT)}")
@@ -58,25 +59,31 @@ def draw_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
 
 
 def _diagram(canvas: Canvas, voice: Voice, run: BeamBuckling, axis: int, top: float) -> None:
-    """On the side that is in tension."""
     cut, critical = run.cut, run.buckling.critical
     t = np.linspace(0, 1, int(np.clip(400 // cut.count, 2, 60)) | 1)
     moments = run.moments(critical or 1.0, np.repeat(np.arange(cut.count), len(t)), np.tile(t, cut.count))[axis]
-    x = places(cut, (cut.x[:-1, None] + cut.length[:, None] * t).ravel())
+    x, peaks = cut.x[:-1, None] + cut.length[:, None] * t, run.largest_moments(critical or 1.0)[axis]
     when = voice("at the critical load", "bei der Verzweigungslast") if critical else ""
-    canvas.text(f"M_{'yz'[axis]} {when}", complex(14, top), align=0, bold=True)
+    draw_moments(canvas, voice, cut, f"M_{'yz'[axis]} {when}", x, moments.reshape(x.shape), peaks, top)
+
+
+def draw_moments(
+    canvas: Canvas, voice: Voice, cut: CutBeam, title: str, x: Array, moments: Array, peaks: Array, top: float
+) -> None:
+    """On the side that is in tension. `x` and `moments` are (pieces, places); a piece's peak may lie between those."""
+    canvas.text(title, complex(14, top), align=0, bold=True)
     scale = 66 / np.ptp(np.append(moments, 0))
     level = 1j * (top + 32 - scale * min(moments.min(), 0))
-    points = x + level + 1j * scale * moments
-    canvas.line([START + level, *points, END + level], BLUE, 1.4, fill="#e3edf9")
+    points = places(cut, x) + level + 1j * scale * moments
+    canvas.line([START + level, *points.ravel(), END + level], BLUE, 1.4, fill="#e3edf9")
     canvas.line([START + level, END + level], INK, 1.2)
-    exact = run.largest_moments(critical or 1.0)[axis]
     for sign in (1, -1):
-        peak = int((sign * moments).argmax())
-        if (value := sign * moments[peak]) > 0.02 * exact.max():
-            on_member = exact[peak // len(t)]  # its peak may lie between two points of the line
-            shown = sign * (on_member if value > 0.99 * largest(moments.reshape(-1, len(t))[peak // len(t)]) else value)
-            canvas.label(voice.quantity(shown, MOMENT, 4), complex(points[peak]), [DOWN if sign > 0 else UP], BLUE)
+        piece, place = np.unravel_index((sign * moments).argmax(), moments.shape)
+        if (value := sign * moments[piece, place]) > 0.02 * peaks.max():
+            shown = sign * (peaks[piece] if value > 0.99 * largest(moments[piece]) else value)
+            canvas.label(
+                voice.quantity(shown, MOMENT, 4), complex(points[piece, place]), [DOWN if sign > 0 else UP], BLUE
+            )
 
 
 def _corners(curves: list[Array]) -> Array:
