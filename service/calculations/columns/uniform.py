@@ -26,7 +26,7 @@ from service.solvers.sections.stresses import Stressed
 from service.solvers.sections.torsion import torsion_of
 
 # Each with its clauses: those that always apply, those for twist, and those for slender plates.
-_STANDARDS = {
+STANDARDS = {
     "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; 6.3.1.4", "; EN 1993-1-5:2006, 4.4"),
     "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E4", ", E7"),
 }
@@ -107,7 +107,7 @@ def check_values(check: MemberCheck) -> Figures:
     if len(check.axes) > 1:
         values["torsional_load"] = check.twisting and check.twisting.load
     if code := check.governing.strength.code:
-        standard, clause, twisted, slender = _STANDARDS[method.name]
+        standard, clause, twisted, slender = STANDARDS[method.name]
         clause += twisted * (check.governing.restraint.axis == TORSION)
         values |= {
             "standard": standard,

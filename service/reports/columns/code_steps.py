@@ -7,6 +7,7 @@ from service.solvers.codes import aisc360, en1993
 from service.solvers.columns.check import TORSION, MemberCheck
 from service.solvers.sections.materials import euler_stress
 from service.solvers.sections.plates import Plate, plates_of
+from service.solvers.sections.shapes import Section
 
 _LIMITS_OF_PLATES = (
     "Classes 1 to 3 end at c/t = 33ε, 38ε and 42ε; for an outstand flange at 9ε, 10ε and 14ε.",
@@ -64,6 +65,15 @@ def _eurocode_class(sheet: Worksheet, check: MemberCheck, code: en1993.Resistanc
     return strength, area
 
 
+def show_reduction(sheet: Worksheet, result: en1993.Resistance, ratio: Formula) -> Given:
+    """χ, from the ratio of the squash load to the critical one."""
+    relative = sheet.show("λ̄", root(ratio), result.relative_slenderness)
+    sheet.say(f"Buckling curve {result.curve} (tables 6.1, 6.2):", f"Knicklinie {result.curve} (Tabellen 6.1, 6.2):")
+    alpha = sheet.state("α", en1993.IMPERFECTION_FACTORS[result.curve])
+    phi = sheet.show("Φ", 0.5 * (1 + alpha * (relative - 0.2) + relative**2), result.phi)
+    return sheet.show("χ", Formula("min", 1 / (phi + root(phi**2 - relative**2)), 1), result.reduction_factor)
+
+
 def _eurocode(
     sheet: Worksheet, check: MemberCheck, code: en1993.Resistance, gross: Given, slenderness: dict[str, Given]
 ) -> Given:
@@ -78,40 +88,44 @@ def _eurocode(
         else:
             sheet.step(f"Reduction factor about {name} (6.3.1.2)", f"Abminderungsfaktor um {name} (6.3.1.2)")
         critical = sheet.show("N_cr", PI**2 * modulus * gross / slenderness[name] ** 2, axis.euler_load, FORCE)
-        relative = sheet.show("λ̄", root(area * strength / critical), result.relative_slenderness)
-        sheet.say(
-            f"Buckling curve {result.curve} (tables 6.1, 6.2):", f"Knicklinie {result.curve} (Tabellen 6.1, 6.2):"
-        )
-        alpha = sheet.state("α", en1993.IMPERFECTION_FACTORS[result.curve])
-        phi = sheet.show("Φ", 0.5 * (1 + alpha * (relative - 0.2) + relative**2), result.phi)
-        sheet.show("χ", Formula("min", 1 / (phi + root(phi**2 - relative**2)), 1), result.reduction_factor)
+        show_reduction(sheet, result, area * strength / critical)
     sheet.step("Buckling resistance (6.3.1.1)", "Knickbeanspruchbarkeit (6.3.1.1)")
     chi, gamma = Given("χ", code.reduction_factor), Given("γ_M1", check.duty.method.gamma_m1)
     return sheet.show("N_b,Rd", chi * area * strength / gamma, check.resistance, FORCE)
+
+
+def show_nominal_stress(sheet: Worksheet, code: aisc360.Resistance, euler: Given) -> Given:
+    strength = Given("F_y", code.yield_strength, STRESS)
+    sheet.compare(Given("F_y/F_e", ratio := strength.value / euler.value), Given("", aisc360.INELASTIC_UP_TO))
+    formula = Given("", 0.658) ** (strength / euler) * strength if ratio <= aisc360.INELASTIC_UP_TO else 0.877 * euler
+    return sheet.show("F_n", formula, code.nominal_stress, STRESS)
+
+
+def show_effective_area(sheet: Worksheet, section: Section, code: aisc360.Resistance, E: Given, area: Given) -> Given:
+    if section.shape == "tube":
+        diameter, wall = (
+            Given(*each, LENGTH)
+            for each in (("d", section.dimensions["diameter"]), ("t", section.dimensions["thickness"]))
+        )
+        formula = (
+            0.038 * E / (Given("F_y", code.yield_strength, STRESS) * (diameter / wall)) + Given("", 2) / 3
+        ) * area
+    else:
+        sheet.say("ρ is b_e/b of equation E7-3.", "ρ ist b_e/b nach Gleichung E7-3.")
+        shares = aisc360.effective_shares(section, E.value, code.yield_strength, code.nominal_stress)
+        formula = _less_ineffective(sheet, area, shares)
+    return sheet.show("A_e", formula, code.effective_area, AREA)
 
 
 def _aisc(sheet: Worksheet, check: MemberCheck, code: aisc360.Resistance, area: Given, slenderness: Given) -> Given:
     section, modulus = check.section, Given("E", check.duty.material.E, STRESS)
     clause = "E4" if check.governing.restraint.axis == TORSION else "E3"
     sheet.step(f"Nominal stress (AISC 360-22, {clause})", f"Nennspannung (AISC 360-22, {clause})")
-    strength = Given("F_y", code.yield_strength, STRESS)
     euler = sheet.show("F_e", PI**2 * modulus / slenderness**2, euler_stress(modulus.value, slenderness.value), STRESS)
-    sheet.compare(Given("F_y/F_e", strength.value / euler.value), Given("", aisc360.INELASTIC_UP_TO))
-    inelastic = check.governing.strength.regime == "inelastic"
-    formula = Given("", 0.658) ** (strength / euler) * strength if inelastic else 0.877 * euler
-    stress = sheet.show("F_n", formula, code.nominal_stress, STRESS)
+    stress = show_nominal_stress(sheet, code, euler)
     if code.effective_area < section.area:
         sheet.step("Slender elements (E7)", "Schlanke Querschnittsteile (E7)")
-        if section.shape == "tube":
-            ratio = Given("d", section.dimensions["diameter"], LENGTH) / Given(
-                "t", section.dimensions["thickness"], LENGTH
-            )
-            formula = (0.038 * modulus / (strength * ratio) + Given("", 2) / 3) * area
-        else:
-            sheet.say("ρ is b_e/b of equation E7-3.", "ρ ist b_e/b nach Gleichung E7-3.")
-            shares = aisc360.effective_shares(section, modulus.value, strength.value, stress.value)
-            formula = _less_ineffective(sheet, area, shares)
-        area = sheet.show("A_e", formula, code.effective_area, AREA)
+        area = show_effective_area(sheet, section, code, modulus, area)
     sheet.step("Available strength (E1)", "Beanspruchbarkeit (E1)")
     nominal = sheet.show("P_n", stress * area, check.critical_load, FORCE)
     lrfd = check.duty.method.design == "lrfd"

@@ -55,6 +55,10 @@ class Method:
         """By a classical method, and the regime whose formula gives it."""
         return materials.buckling_stress(material, self.name, slenderness)
 
+    def curve(self, axis: str) -> str | None:
+        """The one that is given in place of that of EN 1993-1-1, table 6.2."""
+        return self.curve_y if axis in ("y", "u") else self.curve_z
+
     @property
     def design_share(self) -> float:
         """The design resistance over the nominal one."""
@@ -190,8 +194,7 @@ def strength(duty: Duty, section: Section, axis: str, slenderness: float) -> Str
     material, method = duty.material, duty.method
     euler = materials.euler_stress(material.E, slenderness)
     if method.name == "en1993":
-        curve = method.curve_y if axis in ("y", "u") else method.curve_z
-        eurocode = en1993.resistance(section, material, axis, euler * section.area, curve)
+        eurocode = en1993.resistance(section, material, axis, euler * section.area, method.curve(axis))
         regime = "inelastic" if eurocode.reduction_factor < 1 else "yield"
         return Strength(eurocode.reduction_factor * eurocode.yield_strength, eurocode.nominal, regime, eurocode)
     if method.name == "aisc360":
