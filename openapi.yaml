@@ -707,6 +707,220 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/beam/check:
+    post:
+      operationId: beam_check
+      summary: A steel beam or beam-column, checked to EN 1993-1-1 or AISC 360
+      tags:
+      - beams
+      x-title:
+        en: 'Beam: check to a code'
+        de: 'Träger: Nachweis nach Norm'
+      description: A uniform beam or beam-column under its design loads.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeamCheckRequest'
+            examples:
+              floor-beam:
+                summary: A floor beam to Eurocode 3
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  length: 5.7
+                  section:
+                    shape: catalogue
+                    name: IPE 330
+                  material:
+                    preset: S235
+                  loads:
+                  - line_load: 22
+                    height: top
+              beam-column:
+                summary: A braced beam-column to Eurocode 3
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  gamma_m1: 1.1
+                  length: 8
+                  section:
+                    shape: catalogue
+                    name: HEA 200
+                  material:
+                    preset: S235
+                  points:
+                  - at: 4
+                    restrain:
+                    - lateral
+                    - twist
+                  loads:
+                  - axial_force: 300
+                  - line_load: 4
+                    height: top
+              biaxial:
+                summary: Compression and biaxial bending to AISC 360
+                value:
+                  units:
+                    force: kip
+                    length: in
+                  method: aisc360
+                  length: 14 ft
+                  section:
+                    shape: catalogue
+                    name: W14x99
+                  material:
+                    preset: A992
+                  loads:
+                  - axial_force: 400
+                  - end_moments:
+                    - 3000
+                    - 1500
+                  - at: 7 ft
+                    force: 15
+                    axis: z
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BeamCheckAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/beam/size:
+    post:
+      operationId: beam_size
+      summary: The lightest section of a family that passes beam/check
+      tags:
+      - beams
+      x-title:
+        en: 'Beam: size'
+        de: 'Träger: Bemessung'
+      description: A beam or beam-column whose section is sought.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeamSizeRequest'
+            examples:
+              lightest-ipe:
+                summary: The lightest IPE over two spans
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  length: 12
+                  section:
+                    shape: catalogue
+                    family: IPE
+                  material:
+                    preset: S355
+                  points:
+                  - at: 6
+                    restrain:
+                    - vertical
+                    - lateral
+                    - twist
+                  loads:
+                  - line_load: 25
+                    height: top
+              lightest-w:
+                summary: The lightest W, braced at its third points
+                value:
+                  units:
+                    force: kip
+                    length: ft
+                  method: aisc360
+                  length: 36
+                  section:
+                    shape: catalogue
+                    family: W
+                  material:
+                    preset: A992
+                  points:
+                  - at: 12
+                    restrain:
+                    - lateral
+                    - twist
+                  - at: 24
+                    restrain:
+                    - lateral
+                    - twist
+                  loads:
+                  - line_load: 1.74
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BeamSizeAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sections/properties:
     post:
       operationId: sections_properties
@@ -5913,6 +6127,719 @@ components:
       - stability
       - units
       - warnings
+    BeamCheckRequest:
+      description: A uniform beam or beam-column under its design loads.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        length:
+          description: Its length. Give this and section, or segments.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+        section:
+          description: Its cross-section.
+          x-usual: true
+          $ref: '#/components/schemas/Section'
+        segments:
+          type: array
+          description: Its stretches, from x = 0 on.
+          minItems: 1
+          maxItems: 500
+          items:
+            description: Its stretches, from x = 0 on.
+            $ref: '#/components/schemas/BeamSegment'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        ends:
+          default: pinned-pinned
+          description: The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.
+          type: string
+          enum:
+          - pinned-pinned
+          - pinned-fixed
+          - pinned-free
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-free
+          - free-pinned
+          - free-fixed
+          - free-free
+          x-usual: true
+        points:
+          type: array
+          description: Further supports, braces and springs.
+          minItems: 0
+          maxItems: 500
+          x-usual: true
+          items:
+            description: Further supports, braces and springs.
+            $ref: '#/components/schemas/BeamPoint'
+        bedding:
+          type: array
+          description: Continuous restraints.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: Continuous restraints.
+            $ref: '#/components/schemas/BeamBedding'
+        loads:
+          type: array
+          description: The loads.
+          minItems: 1
+          maxItems: 500
+          items:
+            description: The loads.
+            $ref: '#/components/schemas/BeamLoad'
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        method:
+          description: 'The design code: EN 1993-1-1:2005 or AISC 360-22.'
+          type: string
+          enum:
+          - en1993
+          - aisc360
+        gamma_m0:
+          description: The partial factor γM0 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        lateral_torsional_case:
+          description: 'Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.'
+          type: string
+          enum:
+          - rolled
+          - general
+        modify:
+          default: true
+          description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
+          type: boolean
+        amplify:
+          default: true
+          description: 'Of aisc360: apply B1. Give false where the moments are of second order.'
+          type: boolean
+        critical_moment:
+          description: 'Of en1993: Mcr, in place of the exact one.'
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+      required:
+      - loads
+      - material
+      - method
+      additionalProperties: false
+    ForceCheck:
+      description: A force against its resistance.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+        force:
+          type: number
+          description: The largest.
+          x-dimension: force
+        resistance:
+          type: number
+          description: The design resistance; under aisc360, the available strength.
+          x-dimension: force
+      required:
+      - clause
+      - force
+      - resistance
+      - utilization
+    MomentCheck:
+      description: A moment against its resistance.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+        moment:
+          type: number
+          description: Its magnitude, with B1 where there is one.
+          x-dimension: force*length
+        resistance:
+          type: number
+          description: The design resistance; under aisc360, the available strength.
+          x-dimension: force*length
+        B1:
+          type: number
+          description: The amplifier of aisc360, appendix 8.
+          x-dimension: number
+      required:
+      - clause
+      - moment
+      - resistance
+      - utilization
+    BucklingCheck:
+      description: The largest compression against a buckling resistance.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+        force:
+          type: number
+          description: The largest.
+          x-dimension: force
+        resistance:
+          type: number
+          description: The design resistance; under aisc360, the available strength.
+          x-dimension: force
+        critical_load:
+          type: number
+          description: The elastic one.
+          x-dimension: force
+        effective_area:
+          type: number
+          description: The area left by local buckling in pure compression.
+          x-dimension: area
+        relative_slenderness:
+          type: number
+          description: λ̄ of en1993.
+          x-dimension: number
+        reduction_factor:
+          type: number
+          description: χ of en1993.
+          x-dimension: number
+        curve:
+          type: string
+          description: The buckling curve of en1993.
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+      required:
+      - clause
+      - critical_load
+      - effective_area
+      - force
+      - resistance
+      - utilization
+    LateralTorsionalCheck:
+      description: Under aisc360, of the unbraced length that governs.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+        moment:
+          type: number
+          description: Its magnitude, with B1 where there is one.
+          x-dimension: force*length
+        resistance:
+          type: number
+          description: The design resistance; under aisc360, the available strength.
+          x-dimension: force*length
+        B1:
+          type: number
+          description: The amplifier of aisc360, appendix 8.
+          x-dimension: number
+        critical_moment:
+          type: number
+          description: Under My and its loads alone; under aisc360, where it gives Lb.
+          x-dimension: force*length
+        relative_slenderness:
+          type: number
+          description: λ̄LT of en1993.
+          x-dimension: number
+        reduction_factor:
+          type: number
+          description: χLT of en1993, with the factor f.
+          x-dimension: number
+        curve:
+          type: string
+          description: The buckling curve of en1993.
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+        f:
+          type: number
+          description: The factor of 6.3.2.3(2), where it is used.
+          x-dimension: number
+        C1:
+          type: number
+          description: The exact factor of the moment diagram, which gives f.
+          x-dimension: number
+        Cb:
+          type: number
+          description: Of aisc360, equation F1-1.
+          x-dimension: number
+        Lb:
+          type: number
+          description: The unbraced length of aisc360, or the one that has the exact critical moment.
+          x-dimension: length
+        Lp:
+          type: number
+          description: Up to this length it yields, under aisc360.
+          x-dimension: length
+        Lr:
+          type: number
+          description: From this length on it buckles elastically, under aisc360.
+          x-dimension: length
+      required:
+      - clause
+      - moment
+      - resistance
+      - utilization
+    SectionCheck:
+      description: N, M and V together, where they use most of the cross-section.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+        at:
+          type: number
+          description: That place, from the member's start.
+          x-dimension: length
+      required:
+      - at
+      - clause
+      - utilization
+    InteractionCheck:
+      description: Equation 6.61 or 6.62 of en1993.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+        ky:
+          type: number
+          description: 'The factor on My: kyy or kzy.'
+          x-dimension: number
+        kz:
+          type: number
+          description: 'The factor on Mz: kyz or kzz.'
+          x-dimension: number
+        Cmy:
+          type: number
+          description: Of table B.3.
+          x-dimension: number
+        Cmz:
+          type: number
+          description: Of table B.3.
+          x-dimension: number
+        CmLT:
+          type: number
+          description: Of table B.3.
+          x-dimension: number
+      required:
+      - CmLT
+      - Cmy
+      - Cmz
+      - clause
+      - ky
+      - kz
+      - utilization
+    CheckResult:
+      description: One check of a member.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: The clause or equation of the code.
+        utilization:
+          type: number
+          description: It passes up to 1.
+          x-dimension: number
+      required:
+      - clause
+      - utilization
+    Checks:
+      description: Those that apply to the member under its forces.
+      type: object
+      properties:
+        tension:
+          description: Yielding of the gross section.
+          $ref: '#/components/schemas/ForceCheck'
+        shear:
+          description: In the direction that is used more.
+          $ref: '#/components/schemas/ForceCheck'
+        bending_y:
+          description: The cross-section, with local buckling.
+          $ref: '#/components/schemas/MomentCheck'
+        bending_z:
+          description: The cross-section, with local buckling.
+          $ref: '#/components/schemas/MomentCheck'
+        buckling_y:
+          description: Flexural; of an angle, about its major axis.
+          $ref: '#/components/schemas/BucklingCheck'
+        buckling_z:
+          description: Flexural; of an angle, about its minor axis.
+          $ref: '#/components/schemas/BucklingCheck'
+        torsional_buckling:
+          description: By the lowest mode that has twist in it.
+          $ref: '#/components/schemas/BucklingCheck'
+        lateral_torsional:
+          description: Lateral-torsional buckling.
+          $ref: '#/components/schemas/LateralTorsionalCheck'
+        section:
+          description: Of en1993.
+          $ref: '#/components/schemas/SectionCheck'
+        interaction_y:
+          description: 'Of en1993: equation 6.61.'
+          $ref: '#/components/schemas/InteractionCheck'
+        interaction_z:
+          description: 'Of en1993: equation 6.62.'
+          $ref: '#/components/schemas/InteractionCheck'
+        interaction:
+          description: 'Of aisc360: H1.'
+          $ref: '#/components/schemas/CheckResult'
+    BeamCheckAnswer:
+      description: The check of a beam to a steel code.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        standard:
+          type: string
+          description: The design code and its edition.
+        not_checked:
+          type: array
+          description: What the code requires, and the request cannot show.
+          items:
+            type: string
+            description: A check.
+        utilization:
+          type: number
+          description: The largest of its checks.
+          x-dimension: number
+        passes:
+          type: boolean
+          description: Whether every check holds.
+        governing:
+          type:
+          - string
+          - 'null'
+          description: The check that has the largest; null where nothing acts.
+          enum:
+          - tension
+          - shear
+          - bending_y
+          - bending_z
+          - buckling_y
+          - buckling_z
+          - torsional_buckling
+          - lateral_torsional
+          - section
+          - interaction_y
+          - interaction_z
+          - interaction
+          - null
+        section_class:
+          type:
+          - integer
+          - 'null'
+          description: Of en1993, under N and M together. Null under aisc360, and in tension alone.
+          x-dimension: number
+        compactness:
+          type: string
+          description: Of aisc360, in bending.
+          enum:
+          - compact
+          - noncompact
+          - slender
+        checks:
+          description: Each by its name.
+          $ref: '#/components/schemas/Checks'
+        section:
+          description: The section.
+          $ref: '#/components/schemas/SectionProperties'
+        yield_strength:
+          type: number
+          description: The one that the code took.
+          x-dimension: force/length^2
+      required:
+      - checks
+      - governing
+      - not_checked
+      - passes
+      - section
+      - section_class
+      - standard
+      - units
+      - utilization
+      - warnings
+      - yield_strength
+    BeamSizeRequest:
+      description: A beam or beam-column whose section is sought.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        length:
+          description: Its length.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        section:
+          description: A family of the catalogue.
+          $ref: '#/components/schemas/OpenSection'
+        material:
+          description: The material.
+          $ref: '#/components/schemas/Material'
+        ends:
+          default: pinned-pinned
+          description: The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.
+          type: string
+          enum:
+          - pinned-pinned
+          - pinned-fixed
+          - pinned-free
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-free
+          - free-pinned
+          - free-fixed
+          - free-free
+          x-usual: true
+        points:
+          type: array
+          description: Further supports, braces and springs.
+          minItems: 0
+          maxItems: 500
+          x-usual: true
+          items:
+            description: Further supports, braces and springs.
+            $ref: '#/components/schemas/BeamPoint'
+        bedding:
+          type: array
+          description: Continuous restraints.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: Continuous restraints.
+            $ref: '#/components/schemas/BeamBedding'
+        loads:
+          type: array
+          description: The loads.
+          minItems: 1
+          maxItems: 500
+          items:
+            description: The loads.
+            $ref: '#/components/schemas/BeamLoad'
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        method:
+          description: 'The design code: EN 1993-1-1:2005 or AISC 360-22.'
+          type: string
+          enum:
+          - en1993
+          - aisc360
+        gamma_m0:
+          description: The partial factor γM0 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        lateral_torsional_case:
+          description: 'Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.'
+          type: string
+          enum:
+          - rolled
+          - general
+        modify:
+          default: true
+          description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
+          type: boolean
+        amplify:
+          default: true
+          description: 'Of aisc360: apply B1. Give false where the moments are of second order.'
+          type: boolean
+      required:
+      - length
+      - loads
+      - material
+      - method
+      - section
+      additionalProperties: false
+    BeamSizeAnswer:
+      description: The lightest section that passes.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        chosen:
+          type: string
+          description: Its name.
+        check:
+          description: The answer of beam/check for it.
+          $ref: '#/components/schemas/BeamCheckAnswer'
+      required:
+      - check
+      - chosen
+      - units
+      - warnings
     PropertiesRequest:
       description: A cross-section whose properties are sought.
       type: object
@@ -9310,6 +10237,8 @@ components:
           - column/eigenvalues
           - column/eccentric
           - beam/buckling
+          - beam/check
+          - beam/size
           - sections/properties
           - sections/compare
           - thermal
@@ -9582,6 +10511,8 @@ components:
           - column/eigenvalues
           - column/eccentric
           - beam/buckling
+          - beam/check
+          - beam/size
           - sections/properties
           - sections/compare
           - thermal
@@ -9834,6 +10765,8 @@ components:
           - column/eigenvalues
           - column/eccentric
           - beam/buckling
+          - beam/check
+          - beam/size
           - sections/properties
           - sections/compare
           - thermal
@@ -9972,6 +10905,8 @@ components:
           - column/eigenvalues
           - column/eccentric
           - beam/buckling
+          - beam/check
+          - beam/size
           - sections/properties
           - sections/compare
           - thermal
@@ -10062,6 +10997,8 @@ components:
           - column/eigenvalues
           - column/eccentric
           - beam/buckling
+          - beam/check
+          - beam/size
           - sections/properties
           - sections/compare
           - thermal

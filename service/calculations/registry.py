@@ -8,6 +8,7 @@ from service.calculations.columns.size import COLUMN_SIZE
 from service.calculations.columns.snap_through import SNAP_THROUGH
 from service.calculations.columns.thermal import THERMAL
 from service.calculations.core.calculation import AnyCalculation
+from service.calculations.design.beams import BEAM_CHECK, BEAM_SIZE
 from service.calculations.frames.buckling import FRAME_BUCKLING
 from service.calculations.frames.first_order import FRAME_FIRST_ORDER
 from service.calculations.frames.path import FRAME_PATH
@@ -22,6 +23,8 @@ _ALL: tuple[AnyCalculation, ...] = (
     COLUMN_EIGENVALUES,
     COLUMN_ECCENTRIC,
     BEAM_BUCKLING,
+    BEAM_CHECK,
+    BEAM_SIZE,
     SECTIONS_PROPERTIES,
     SECTIONS_COMPARE,
     THERMAL,

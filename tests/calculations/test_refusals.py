@@ -11,7 +11,7 @@ from service.solvers.numerics.refusal import OutOfTime, Refusal
 from tests.support.cases import EXAMPLES
 
 FACTS = {"moves": [(0, 2)], "member": 0, "node": 0, "ties": [0], "cause": OutOfTime(), "strongest": "IPE 600"}
-FACTS |= {"motions": ["twist"]}
+FACTS |= {"motions": ["twist"], "rule": "a rule"}
 
 
 def kinds(base):
@@ -25,7 +25,8 @@ def test_a_refusal_is_worded(kind):
     names = inspect.signature(kind).parameters if hasattr(kind, "__match_args__") else ()
     facts = FACTS | ({"cause": Stuck()} if "displacement" in names else {})
     of_column = kind.__module__.endswith("columns.refusals") and "member" not in names
-    name = "beam/buckling" if "motions" in names else "column/size" if of_column else "frame/path"
+    of_beam = kind.__module__.endswith(("space.refusals", "design.refusals"))
+    name = "beam/check" if of_beam else "column/size" if of_column else "frame/path"
     request = CALCULATIONS[name].read(next(each["input"] for each in EXAMPLES if each["calculation"] == name))
     problem = CALCULATIONS[name].words(kind(*(facts.get(each, 0.5) for each in names)), request)
     assert problem.status == 422 and problem.detail.endswith(".")

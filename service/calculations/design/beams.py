@@ -1,0 +1,116 @@
+"""beam/check and beam/size."""
+
+from schemas.beams.model import HeldBeam
+from schemas.design.beams import BeamCheckAnswer, BeamCheckRequest, BeamSizeAnswer, BeamSizeRequest
+from schemas.wire.answer import Figures
+from service.calculations.beams.model import beam_of, beam_with
+from service.calculations.core.calculation import Calculation, Outcome, units_of
+from service.calculations.design.refusals import worded
+from service.calculations.design.verdicts import (
+    derive_verdict,
+    scope_values,
+    settings_of,
+    verdict_values,
+    warn_of_verdicts,
+)
+from service.calculations.sections.model import family_of, section_values
+from service.calculations.validity.beams import warn_of_end_moments
+from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.sections import warn_of_torsion
+from service.reports import tables
+from service.reports.design.pictures import draw_check, sketch_check, sketch_size
+from service.reports.design.steps import explain_check, explain_size
+from service.solvers.codes.steel import yield_strength
+from service.solvers.design.checks import Verdict
+from service.solvers.design.demand import of_own_loads
+from service.solvers.design.member import Member
+from service.solvers.design.verdicts import Choice, judge, lightest
+from service.solvers.space.beam import Profile
+
+
+def _outcome(request: HeldBeam, verdict: Verdict) -> Outcome[Verdict]:
+    member, diagrams = verdict.demand.member, verdict.demand.diagrams
+    values = verdict_values(verdict) | scope_values(verdict.settings.name)
+    values |= {
+        "section": section_values(member.section),
+        "yield_strength": yield_strength(member.material, member.section),
+    }
+    outcome = Outcome(values, verdict)
+    warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_verdicts(outcome, {"the beam": verdict})
+    if verdict.checks.keys() & {"lateral_torsional", "torsional_buckling"}:
+        warn_of_torsion(outcome, [("/section", member.section)])
+    warn_of_end_moments(outcome, member.cut, lambda row, end: diagrams.end_moments(row)[end])
+    return outcome
+
+
+def check(request: BeamCheckRequest) -> Outcome[Verdict]:
+    demand = of_own_loads(Member(beam_of(request, request.method)))
+    return _outcome(request, judge(demand, settings_of(request, request.critical_moment, request.amplify)))
+
+
+def size(request: BeamSizeRequest) -> Outcome[Choice]:
+    family = family_of(request.section.family or "", request.section.manufacture)
+    choice = lightest(
+        beam_with(request, [Profile.of(family[0])]), family, settings_of(request, amplify=request.amplify)
+    )
+    checked = _outcome(request, choice.verdict)
+    values: Figures = {
+        "chosen": choice.verdict.demand.member.section.name,
+        "check": checked.values | {"units": units_of(request.notation.units), "warnings": checked.warnings},
+    }
+    return Outcome(values, choice, list(checked.warnings))
+
+
+BEAM_CHECK = Calculation(
+    name="beam/check",
+    summary="A steel beam or beam-column, checked to EN 1993-1-1 or AISC 360",
+    subject="beams",
+    title=("Beam: check to a code", "Träger: Nachweis nach Norm"),
+    request=BeamCheckRequest,
+    answer=BeamCheckAnswer,
+    solve=check,
+    words=worded,
+    explain=explain_check,
+    draw=draw_check,
+    sketch=sketch_check,
+    table=tables.figures,
+    derive=lambda rules, _, verdict: derive_verdict(rules, verdict),
+    examples={
+        "floor-beam": ("A floor beam to Eurocode 3", "Ein Deckenträger nach Eurocode 3"),
+        "beam-column": ("A braced beam-column to Eurocode 3", "Druck und Biegung nach Eurocode 3"),
+        "biaxial": ("Compression and biaxial bending to AISC 360", "Druck und Doppelbiegung nach AISC 360"),
+    },
+    german={
+        "gamma_m0": "γM0",
+        "lateral_torsional_case": "Fall des Biegedrillknickens",
+        "general": "allgemein",
+        "modify": "Modifikationsfaktor f",
+        "amplify": "Vergrößerungsfaktor B1",
+        "governing": "maßgebend",
+        "checks": "Nachweise",
+        "compactness": "Gedrungenheit",
+    },
+)
+BEAM_SIZE = Calculation(
+    name="beam/size",
+    summary="The lightest section of a family that passes beam/check",
+    subject="beams",
+    title=("Beam: size", "Träger: Bemessung"),
+    request=BeamSizeRequest,
+    answer=BeamSizeAnswer,
+    solve=size,
+    words=worded,
+    explain=explain_size,
+    draw=lambda request, choice: draw_check(request, choice.verdict),
+    sketch=sketch_size,
+    table=tables.figures,
+    derive=lambda rules, _, choice: derive_verdict(rules, choice.verdict, "/check"),
+    examples={
+        "lightest-ipe": ("The lightest IPE over two spans", "Das leichteste IPE über zwei Felder"),
+        "lightest-w": (
+            "The lightest W, braced at its third points",
+            "Das leichteste W, in den Drittelpunkten gehalten",
+        ),
+    },
+)

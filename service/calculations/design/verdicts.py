@@ -1,0 +1,149 @@
+"""A member's checks, between the wire format and the solvers."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+
+from schemas.columns.member import Curves
+from schemas.design.checks import DesignOptions
+from schemas.wire.answer import Figures
+from service.calculations.columns.uniform import STANDARDS
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.core.naming import listed
+from service.solvers.codes import en1993
+from service.solvers.codes.aisc360_flexure import COMPACTNESS
+from service.solvers.codes.en1993_members import lateral_reduction, modification
+from service.solvers.design import aisc, eurocode
+from service.solvers.design.checks import Buckled, Check, Resisted, Settings, Verdict, holds
+from service.solvers.sections.plates import manufacture
+from service.solvers.sections.shapes import HOLLOW
+
+NOT_CHECKED = ["connections", "bearing", "deflection", "fatigue", "fire"]
+_OF_MOMENTS = "bending_y", "bending_z", "lateral_torsional"
+
+
+def settings_of(options: DesignOptions, critical_moment: float | None = None, amplify: bool = True) -> Settings:
+    curves = options.curves or Curves()
+    return Settings(
+        options.method,
+        options.gamma_m1 or 1.0,
+        curves.y,
+        curves.z,
+        options.design or "lrfd",
+        gamma_m0=options.gamma_m0 or 1.0,
+        rolled_case=options.lateral_torsional_case != "general",
+        modify=options.modify,
+        critical_moment=critical_moment,
+        amplify=amplify,
+    )
+
+
+def scope_values(method: str) -> Figures:
+    return {"standard": STANDARDS[method][0], "not_checked": NOT_CHECKED}
+
+
+def _details(check: Check) -> Figures:
+    """None for what it does not have."""
+    match check:
+        case Buckled(code=code):
+            of_curve = ("relative_slenderness", "reduction_factor", "curve") * isinstance(code, en1993.Resistance)
+            return {"critical_load": check.critical_load} | {
+                name: getattr(code, name) for name in ("effective_area", *of_curve)
+            }
+        case eurocode.Tipped(reduction=reduction):
+            values: Figures = {"critical_moment": check.critical_moment, "relative_slenderness": reduction.slenderness}
+            values |= {"reduction_factor": reduction.modified, "curve": reduction.curve}
+            return values | {"f": check.c1 and reduction.f, "C1": check.c1}
+        case eurocode.SectionCheck():
+            return {"at": check.at}
+        case eurocode.Interaction():
+            return dict(zip(("ky", "kz", "Cmy", "Cmz", "CmLT"), (*check.factors, *check.cm), strict=True))
+        case aisc.Bent(flexure=flexure):
+            values = {"B1": check.amplifier and check.amplifier.b1}
+            if isinstance(check, aisc.Tipped) and flexure.lateral:
+                values |= {"critical_moment": check.unbraced.critical_moment, "Cb": check.unbraced.cb}
+                values |= {"Lb": check.unbraced.length, "Lp": flexure.lateral.Lp, "Lr": flexure.lateral.Lr}
+            return values
+    return {}
+
+
+def _check_values(check: Check) -> Figures:
+    values: Figures = {"clause": check.clause, "utilization": check.utilization}
+    if isinstance(check, Resisted):
+        values |= {"moment" if check.name in _OF_MOMENTS else "force": check.action, "resistance": check.resistance}
+    return values | {name: value for name, value in _details(check).items() if value is not None}
+
+
+def verdict_values(verdict: Verdict) -> Figures:
+    section = verdict.checks.get("section")
+    values: Figures = {
+        "utilization": verdict.utilization,
+        "passes": verdict.passes,
+        "governing": verdict.governing and verdict.governing.name,
+        "section_class": section.kind.section_class if isinstance(section, eurocode.SectionCheck) else None,
+    }
+    if grades := [check.flexure.grade for check in verdict.checks.values() if isinstance(check, aisc.Bent)]:
+        values["compactness"] = COMPACTNESS[max(grades)]
+    return values | {"checks": {name: _check_values(check) for name, check in verdict.checks.items()}}
+
+
+def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) -> None:
+    """Each by the name of its member."""
+
+    def warn(code: str, applies: Callable[[Verdict], object], detail: str) -> None:
+        if names := listed([name for name, verdict in verdicts.items() if applies(verdict)]):
+            outcome.warn(code, detail.format(names))
+
+    def unknown_make(verdict: Verdict) -> str | None:
+        section = verdict.demand.member.section
+        return None if section.manufacture else manufacture(section)
+
+    made = listed([f"{name} as {make}" for name, verdict in verdicts.items() if (make := unknown_make(verdict))])
+    if made:
+        outcome.warn("manufacture_assumed", f"The code takes {made}. Give section.manufacture if that is not so.")
+    warn(
+        "unsymmetric_section",
+        lambda verdict: verdict.demand.member.profile.torsion.shear_centre.real and "bending_y" in verdict.checks,
+        "The loads on {} are taken to pass through the shear centre, which lies beside the centroid. Any that miss it"
+        " add torsion, which is not checked.",
+    )
+    warn(
+        "concentric_force",
+        lambda verdict: verdict.demand.member.section.shape == "angle" and verdict.checks,
+        "The force in {} is taken to act at the centroid. An angle that is joined by one leg carries less.",
+    )
+    warn(
+        "design_wall",
+        lambda verdict: (
+            verdict.settings.name == "aisc360"
+            and verdict.demand.member.section.shape in HOLLOW
+            and not verdict.demand.member.section.is_tabulated
+        ),
+        "The wall of {} is taken as given. AISC 360, B4.2, takes 0.93 of the nominal wall for most hollow sections.",
+    )
+
+
+def derive_verdict(rules: Derivations, verdict: Verdict, at: str = "") -> None:
+    """Follow-through marks, for the verdict that stands under this pointer."""
+    for name, check in verdict.checks.items():
+        own = f"{at}/checks/{name}"
+        if isinstance(check, Resisted):
+            action = f"{own}/{'moment' if name in _OF_MOMENTS else 'force'}"
+            rules.power(f"{own}/utilization", (action, 1), (f"{own}/resistance", -1))
+        if verdict.settings.name == "en1993" and isinstance(check, Buckled | eurocode.Tipped):
+            critical = f"{own}/critical_{'load' if isinstance(check, Buckled) else 'moment'}"
+            rules.power(f"{own}/relative_slenderness", (critical, -0.5))
+            rules.rule(f"{own}/reduction_factor", partial(_reduction, verdict, check), f"{own}/relative_slenderness")
+            rules.power(f"{own}/resistance", (f"{own}/reduction_factor", 1))
+    if verdict.governing:
+        rules.power(f"{at}/utilization", (f"{at}/checks/{verdict.governing.name}/utilization", 1))
+    rules.rule(f"{at}/passes", holds, f"{at}/utilization")
+
+
+def _reduction(verdict: Verdict, check: Buckled | eurocode.Tipped, slenderness: float) -> float:
+    if isinstance(check, eurocode.Tipped):
+        found = lateral_reduction(verdict.demand.member.section, slenderness, verdict.settings.rolled_case)
+        return replace(found, f=modification(slenderness, check.c1 or 1.0)).modified
+    assert isinstance(check.code, en1993.Resistance)
+    return en1993.reduction_factor(slenderness, check.code.curve)

@@ -1,0 +1,1 @@
+"""Steps and pictures of the checks to a steel code."""

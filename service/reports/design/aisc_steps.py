@@ -1,0 +1,169 @@
+"""A member's checks to AISC 360-22, section by section. Its axes x and y are y and z here."""
+
+from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, WARPING_CONSTANT, Dimension
+from service.reports.columns.code_steps import show_effective_area, show_nominal_stress
+from service.reports.design.common_steps import begin, conclude, show_critical_load
+from service.reports.typesetting.formula import PI, Formula, Given, root
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.codes import aisc360, aisc360_members
+from service.solvers.design.aisc import ROLLED_WEB, Bent, Interaction, Sheared, Tipped
+from service.solvers.design.checks import Buckled, Resisted, Verdict
+
+_GRADES = ("compact", "kompakt"), ("noncompact", "nicht kompakt"), ("slender", "schlank")
+
+
+class AiscSteps:
+    def __init__(self, sheet: Worksheet, verdict: Verdict) -> None:
+        self.sheet, self.verdict, self.demand, self.section = (
+            sheet,
+            verdict,
+            verdict.demand,
+            verdict.demand.member.section,
+        )
+        material = self.demand.member.material
+        self.E, self.strength = (
+            Given("E", material.E, STRESS),
+            Given("F_y", aisc360.yield_strength(material, self.section), STRESS),
+        )
+        self.area, self.is_lrfd = Given("A", self.section.area, AREA), verdict.settings.design == "lrfd"
+
+    def write(self) -> None:
+        for check in self.verdict.checks.values():
+            begin(self.sheet, check)
+            match check:
+                case Interaction():
+                    formula = self._interaction(check)
+                case Resisted():
+                    formula = self._resisted(check)
+            conclude(self.sheet, check, formula)
+
+    def _resisted(self, check: Resisted) -> Formula:
+        sheet, factors = self.sheet, (aisc360.RESISTANCE_FACTOR, aisc360.SAFETY_FACTOR)
+        match check:
+            case Bent():
+                nominal = self._tipped(check) if isinstance(check, Tipped) else self._bent(check)
+                return self._required(check) / self._available("M", nominal, factors, check, MOMENT)
+            case Sheared(shear=shear):
+                web = sheet.state("A_w", shear.area, AREA) * sheet.state("C_v", shear.coefficient)
+                nominal = sheet.show("V_n", 0.6 * self.strength * web, shear.nominal(self.strength.value), FORCE)
+                available = self._available("V", nominal, ROLLED_WEB if shear.is_rolled_web else factors, check, FORCE)
+                return Given("V_r", check.action, FORCE) / available
+            case Buckled():
+                nominal = self._buckled(check)
+            case _:
+                nominal = sheet.show("P_n", self.strength * self.area, self.strength.value * self.area.value, FORCE)
+        return Given("P_r", check.action, FORCE) / self._available("P", nominal, factors, check, FORCE)
+
+    def _available(
+        self, letter: str, nominal: Given, factors: tuple[float, float], check: Resisted, dimension: Dimension
+    ) -> Given:
+        formula = Given("φ", factors[0]) * nominal if self.is_lrfd else nominal / Given("Ω", factors[1])
+        return self.sheet.show(f"{letter}_c", formula, check.resistance, dimension)
+
+    def _buckled(self, check: Buckled) -> Given:
+        sheet, code = self.sheet, check.code
+        assert isinstance(code, aisc360.Resistance)
+        critical = show_critical_load(sheet, self.demand, check)
+        stress = show_nominal_stress(
+            sheet, code, sheet.show("F_e", critical / self.area, critical.value / self.area.value, STRESS)
+        )
+        area = (
+            show_effective_area(sheet, self.section, code, self.E, self.area)
+            if code.effective_area < self.section.area
+            else self.area
+        )
+        return sheet.show("P_n", stress * area, code.nominal, FORCE)
+
+    def _required(self, check: Bent) -> Given:
+        sheet, found = self.sheet, check.amplifier
+        if not found:
+            return Given("M_r", check.action, MOMENT)
+        share: Formula = Given("P_r", self.demand.diagrams.compression, FORCE) / Given("P_e1", found.euler_load, FORCE)
+        share = share if self.is_lrfd else aisc360_members.ASD_LEVEL * share
+        sheet.say("Amplified by appendix 8:", "Nach Anhang 8 vergrößert:")
+        reserve = (
+            1 - share if 1 - share.value >= aisc360_members.LEAST_RESERVE else Given("", aisc360_members.LEAST_RESERVE)
+        )
+        b1 = sheet.show("B_1", Formula("max", Given("C_m", found.cm) / reserve, 1), found.b1)
+        return sheet.show("M_r", b1 * Given("M", check.action / found.b1, MOMENT), check.action, MOMENT)
+
+    def _bent(self, check: Bent) -> Given:
+        sheet, found, axis = self.sheet, check.flexure, check.name[-1]
+        sheet.say(
+            f"Section {found.clause} applies, by table B4.1b:", f"Nach Tabelle B4.1b gilt Abschnitt {found.clause}:"
+        )
+        rows = (
+            (sheet.voice.word(each.name), each.ratio, each.compact, each.noncompact, sheet.voice(*_GRADES[each.grade]))
+            for each in found.elements
+        )
+        limits = ((name, NUMBER) for name in ("λ", "λ_p", "λ_r"))
+        sheet.table([(sheet.voice("part", "Teil"), None), *limits, (sheet.voice("it is", "es ist"), None)], rows)
+        yielding, *others = found.states
+        plastic = self.strength * Given("Z", self.section.plastic_moduli[axis == "z"], SECTION_MODULUS)
+        sheet.say(f"Yielding, by {yielding.equation}:", f"Fließen, nach {yielding.equation}:")
+        top = (
+            sheet.show("M_p", plastic, yielding.moment, MOMENT)
+            if plastic.value == yielding.moment
+            else sheet.state("M_p", yielding.moment, MOMENT)
+        )
+        moments = [top]
+        for number, state in enumerate(others, 1):
+            sheet.say(f"By {state.equation}:", f"Nach {state.equation}:")
+            if state.line:
+                (element, low), name = state.line, f"M_n{number}"
+                ratio, compact, noncompact = (
+                    Given("λ", element.ratio),
+                    Given("λ_p", element.compact),
+                    Given("λ_r", element.noncompact),
+                )
+                line = top - (top - Given("M_L", low, MOMENT)) * (ratio - compact) / (noncompact - compact)
+                moments.append(sheet.show(name, line, state.moment, MOMENT))
+            else:
+                moments.append(sheet.state(f"M_n{number}", state.moment, MOMENT))
+        return sheet.show("M_n", Formula("min", *moments) if others else top, check.state.moment, MOMENT)
+
+    def _tipped(self, check: Tipped) -> Given:
+        sheet, bay, curve = self.sheet, check.unbraced, check.flexure.lateral
+        assert curve
+        start, end = (sheet.voice.quantity(at, LENGTH) for at in (bay.start, bay.end))
+        sheet.say(f"The length from {start} to {end} governs.", f"Maßgebend ist der Abschnitt von {start} bis {end}.")
+        if bay.moments:
+            top, a, b, c = (
+                Given(f"M_{name}", each, MOMENT) for name, each in zip(("max", "A", "B", "C"), bay.moments, strict=True)
+            )
+            cb = sheet.show("C_b", 12.5 * top / (2.5 * top + 3 * a + 4 * b + 3 * c), bay.cb)
+        else:
+            cb = sheet.state("C_b", bay.cb)
+        if bay.critical_moment:
+            sheet.say(
+                "For load heights and partial restraints, L_b is the length that has the exact critical moment:",
+                "Wegen der Lasthöhen und Teilhalterungen ist L_b die Länge, die das exakte Verzweigungsmoment ergibt:",
+            )
+            sheet.state("M_cr", bay.critical_moment, MOMENT)
+        length, Lp, Lr = (
+            sheet.state(f"L_{name}", each, LENGTH)
+            for name, each in zip("bpr", (bay.length, curve.Lp, curve.Lr), strict=True)
+        )
+        plateau, modulus = Given("M_p", curve.plateau, MOMENT), Given("S", curve.modulus, SECTION_MODULUS)
+        formula: Formula = plateau
+        if bay.length > curve.Lr:
+            slenderness = length / Given("r_z" if curve.is_box else "r_t", curve.radius, LENGTH)
+            if curve.is_box:
+                formula = 2 * self.E * root(Given("J·A", curve.torsion**2, WARPING_CONSTANT)) / slenderness
+            else:
+                torsion = sheet.state("J·c/(S·h_0)", curve.torsion)
+                formula = PI**2 * self.E / slenderness**2 * root(1 + 0.078 * torsion * slenderness**2) * modulus
+        elif bay.length > curve.Lp:
+            formula = plateau - (plateau - Given("F_L", curve.stress_at_Lr, STRESS) * modulus) * (length - Lp) / (
+                Lr - Lp
+            )
+        return sheet.show("M_n", Formula("min", cb * formula, plateau), check.state.moment, MOMENT)
+
+    def _interaction(self, check: Interaction) -> Formula:
+        names = "P_r/P_c", "M_ry/M_cy", "M_rz/M_cz"
+        axial, *moments = (
+            Given(f"({name})", part.utilization if part else 0.0) for name, part in zip(names, check.parts, strict=True)
+        )
+        self.sheet.say("Each ratio is the largest of those above.", "Jedes Verhältnis ist das größte der obigen.")
+        both = moments[0] + moments[1]
+        return axial + Given("", 8) / 9 * both if check.clause == "H1-1a" else axial / 2 + both

@@ -1,0 +1,69 @@
+"""What the steps of both codes share."""
+
+from schemas.wire.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
+from service.reports.columns.twisting_steps import show_twisting
+from service.reports.sections.torsion_steps import show_torsion
+from service.reports.typesetting.formula import PI, Formula, Given, root
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.design.checks import Buckled, Check
+from service.solvers.design.demand import Demand
+
+TITLES = {
+    "tension": ("Tension", "Zug"),
+    "shear": ("Shear", "Querkraft"),
+    "bending_y": ("Bending about y", "Biegung um y"),
+    "bending_z": ("Bending about z", "Biegung um z"),
+    "buckling_y": ("Buckling about y", "Knicken um y"),
+    "buckling_z": ("Buckling about z", "Knicken um z"),
+    "torsional_buckling": ("Torsional buckling", "Drillknicken"),
+    "lateral_torsional": ("Lateral-torsional buckling", "Biegedrillknicken"),
+    "section": ("Cross-section under N, M and V", "Querschnitt unter N, M und V"),
+    "interaction_y": ("Interaction about y", "Interaktion um y"),
+    "interaction_z": ("Interaction about z", "Interaktion um z"),
+    "interaction": ("Interaction", "Interaktion"),
+}
+
+
+def begin(sheet: Worksheet, check: Check) -> None:
+    english, german = (f"{title}: {check.clause}" for title in TITLES[check.name])
+    sheet.step(english, german.replace("annex", "Anhang").replace(" to ", " bis "))
+
+
+def conclude(sheet: Worksheet, check: Check, formula: Formula) -> None:
+    sheet.show("u", formula, check.utilization)
+
+
+def show_critical_load(sheet: Worksheet, demand: Demand, check: Buckled) -> Given:
+    member, axis = demand.member, check.name[-1]
+    if check.name != "torsional_buckling":
+        return _euler_load(sheet, demand, axis, check.critical_load)
+    if not member.twisting or member.twisting.load != check.critical_load:
+        sheet.say(
+            "The lowest mode with twist in it, found numerically with each restraint at its height:",
+            "Die niedrigste Eigenform mit Verdrehung, numerisch mit jeder Halterung in ihrer Höhe bestimmt:",
+        )
+        return sheet.state("N_cr,T", check.critical_load, FORCE)
+    loads = {
+        name: Given(f"N_{name}", member.euler_load(each), FORCE) for each in "yz" if (name := member.principal(each))
+    }
+    torsion, length = show_torsion(sheet, member.section, member.profile.torsion), Given("l", member.length, LENGTH)
+    return show_twisting(sheet, member.section, member.material, member.twisting, torsion, length, loads)
+
+
+def _euler_load(sheet: Worksheet, demand: Demand, axis: str, load: float) -> Given:
+    member, framed = demand.member, demand.in_plane if demand.in_plane and demand.in_plane.axis == axis else None
+    name = member.principal(axis)
+    stiffness = Given("E", member.material.E, STRESS) * Given(f"I_{name}", member.section.inertia(name), SECOND_MOMENT)
+    if not framed.ends_move if framed else member.is_between_forks:
+        return sheet.show(f"N_cr,{name}", PI**2 * stiffness / Given("l", member.length, LENGTH) ** 2, load, FORCE)
+    if framed:
+        sheet.say(
+            "Its ends can move in a way that the sway imperfection does not cover, so its buckling length is greater:",
+            "Seine Enden können ausweichen, ohne dass die Schiefstellung das erfasst. Die Knicklänge ist daher größer:",
+        )
+    else:
+        sheet.say("The exact load with its supports and braces:", "Die exakte Last mit Lagern und Halterungen:")
+    critical = sheet.state(f"N_cr,{name}", load, FORCE)
+    length = PI * root(stiffness / critical)
+    sheet.show("L_cr", length, length.value, LENGTH)
+    return critical

@@ -1,0 +1,66 @@
+"""The worked check of a member."""
+
+from schemas.wire.request import Request
+from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER
+from service.reports.design.aisc_steps import AiscSteps
+from service.reports.design.common_steps import TITLES
+from service.reports.design.eurocode_steps import EurocodeSteps
+from service.reports.sections.steps import show_properties
+from service.reports.typesetting.formula import Given
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.design.checks import Verdict
+from service.solvers.design.verdicts import Choice
+from service.solvers.numerics.arrays import largest
+from service.solvers.sections.tolerances import ROUNDING
+
+
+def show_member(sheet: Worksheet, verdict: Verdict) -> None:
+    """Into the step that is open: its section and forces. Then a step for each check."""
+    member, diagrams = verdict.demand.member, verdict.demand.diagrams
+    show_properties(sheet, member.section, "".join(member.section.principal_axes))
+    sheet.state("l", member.length, LENGTH)
+    sheet.say("The largest forces along it:", "Die größten Schnittgrößen:")
+    forces = {"N_c": diagrams.compression, "N_t": diagrams.pull}
+    forces |= {f"V_{along}": largest(each) for along, each in zip("zy", diagrams.shears, strict=True)}
+    moments = {f"M_{axis}": each for axis, each in zip("yz", diagrams.largest_moments.tolist(), strict=True)}
+    for values, dimension in ((forces, FORCE), (moments, MOMENT)):
+        for name, value in values.items():
+            if value or (name == "N_c" and not verdict.checks):
+                sheet.state(name, value, dimension)
+    (EurocodeSteps if verdict.settings.name == "en1993" else AiscSteps)(sheet, verdict).write()
+
+
+def show_outcome(sheet: Worksheet, utilization: float, passes: bool) -> None:
+    sheet.compare(Given("u", utilization), Given("", 1), equal_is_less=passes, tolerance=ROUNDING)
+    sheet.say(
+        *(("It passes.", "Der Nachweis ist erfüllt.") if passes else ("It fails.", "Der Nachweis ist nicht erfüllt."))
+    )
+    sheet.say(
+        "Connections, bearing, deflection, fatigue and fire are not checked.",
+        "Anschlüsse, Lasteinleitung, Verformung, Ermüdung und Brand sind nicht nachgewiesen.",
+    )
+
+
+def explain_check(sheet: Worksheet, _: Request, verdict: Verdict) -> None:
+    sheet.step("Section and forces", "Querschnitt und Schnittgrößen")
+    show_member(sheet, verdict)
+    sheet.step("Verdict", "Ergebnis")
+    if verdict.checks:
+        rows = ((sheet.voice(*TITLES[name]), check.utilization) for name, check in verdict.checks.items())
+        sheet.table([(sheet.voice("check", "Nachweis"), None), ("u", NUMBER)], rows)
+    show_outcome(sheet, verdict.utilization, verdict.passes)
+
+
+def explain_size(sheet: Worksheet, request: Request, choice: Choice) -> None:
+    sheet.step("The lightest section", "Der leichteste Querschnitt")
+    sheet.say("The family is tried in order of weight.", "Die Reihe wird nach steigendem Gewicht durchsucht.")
+    if (rejected := choice.rejected) and rejected.governing:
+        name, (english, german) = rejected.demand.member.section.name, TITLES[rejected.governing.name]
+        sheet.say(
+            f"The next lighter one, {name}, fails. {english}:", f"Der nächstleichtere, {name}, versagt. {german}:"
+        )
+        sheet.compare(Given("u", rejected.utilization), Given("", 1))
+    name = choice.verdict.demand.member.section.name
+    sheet.say(f"{name} is the first that passes:", f"{name} ist der erste, der genügt:")
+    sheet.state("u", choice.verdict.utilization)
+    explain_check(sheet, request, choice.verdict)

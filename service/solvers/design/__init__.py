@@ -1,0 +1,1 @@
+"""Members and frames, checked to a steel code."""

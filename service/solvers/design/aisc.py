@@ -1,0 +1,215 @@
+"""A member to ANSI/AISC 360-22: which sections apply, and what they take from its supports and its diagrams."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TypeVar
+
+import numpy as np
+
+from service.solvers.codes import aisc360, aisc360_members
+from service.solvers.codes.aisc360_flexure import Flexure, LimitState, flexure, moment_gradient_factor
+from service.solvers.codes.aisc360_shear import Shear, shear
+from service.solvers.design.checks import Buckled, Check, Resisted, Settings, ranked, resisted
+from service.solvers.design.demand import Demand
+from service.solvers.design.diagrams import Diagrams
+from service.solvers.design.member import ACROSS, Bay
+from service.solvers.design.refusals import ShapeNotBent
+from service.solvers.numerics import line
+from service.solvers.numerics.arrays import largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.sections.shapes import HOLLOW, SOLID
+
+CheckT = TypeVar("CheckT", bound=Resisted)
+_QUARTERS = np.array([0.25, 0.5, 0.75])
+_AT_FLANGE = 0.8  # of the way from the shear centre to a fibre: a brace this far out holds that flange
+ROLLED_WEB = 1.0, 1.5  # φv and Ωv of G2.1(a)
+
+
+@dataclass(frozen=True)
+class Sheared(Resisted):
+    shear: Shear
+
+
+@dataclass(frozen=True)
+class Amplifier:
+    cm: float
+    euler_load: float
+    b1: float
+
+
+@dataclass(frozen=True)
+class Bent(Resisted):
+    """Its action has B1 in it."""
+
+    flexure: Flexure
+    state: LimitState
+    amplifier: Amplifier | None
+
+
+@dataclass(frozen=True)
+class Unbraced:
+    start: float
+    end: float
+    moments: tuple[float, ...]  # the largest and those at the quarter points, where they give Cb
+    cb: float
+    length: float  # L_b
+    critical_moment: float | None  # where L_b is the length at which the code's curve has this exact moment
+
+
+@dataclass(frozen=True)
+class Tipped(Bent):
+    unbraced: Unbraced
+
+
+@dataclass(frozen=True)
+class Interaction(Check):
+    parts: tuple[Resisted | None, Resisted | None, Resisted | None]  # the checks that give Pr/Pc, and Mr/Mc of y and z
+
+
+def _worst(checks: Iterable[CheckT]) -> CheckT | None:
+    """In the elastic range all lengths may be used alike. The one with the largest moment then says most."""
+    return max(checks, key=lambda check: (ranked(check.utilization), check.action), default=None)
+
+
+class Aisc:
+    def __init__(self, demand: Demand, settings: Settings) -> None:
+        self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
+        self.section, self.E, self.share = self.member.section, self.member.material.E, settings.design_share
+        self.strength = aisc360.yield_strength(self.member.material, self.section)
+
+    def checks(self) -> Iterator[Check]:
+        """Those that take least time come first."""
+        about_y, about_z = self.diagrams.largest_moments.tolist()
+        if (about_y or about_z) and self.section.shape not in ("i", "channel", *HOLLOW):
+            raise ShapeNotBent
+        strong = [self._bent("y", *each) for each in self.diagrams.by_sense.items()]
+        weak, axial = self._bent("z", 1, about_z) if about_z else None, []
+        yield from filter(None, (_worst(strong), weak))
+        if about_y or about_z:
+            yield self._shear()
+        for check in self._axial():
+            axial.append(check)
+            yield check
+        if about_y and (tipped := _worst(self._tipped())):
+            strong.append(tipped)
+            yield tipped
+        parts = _worst(axial), _worst(strong), weak
+        if len(list(filter(None, parts))) > 1:
+            force, *moments = (part.utilization if part else 0.0 for part in parts)
+            equation, utilization = aisc360_members.interaction(force, sum(moments))
+            yield Interaction("interaction", equation, utilization, parts)
+
+    def _axial(self) -> Iterator[Resisted]:
+        member, section = self.member, self.section
+        if pull := self.diagrams.pull:
+            yield Resisted(*resisted("tension", "D2(a)", pull, self.share * self.strength * section.area))
+        if self.diagrams.compression:
+            yield from (self._buckled(f"buckling_{axis}", "E3", self.demand.euler_load(axis)) for axis in "yz")
+            needs = aisc360.needs_e4(section, member.material, bool(section.contour), member.twist_is_longer)
+            if (needs and section.shape not in (*HOLLOW, *SOLID)) or member.is_held_off_centre:
+                yield self._buckled("torsional_buckling", "E4", self.demand.torsional_load)
+
+    def _buckled(self, name: str, clause: str, critical: float) -> Buckled:
+        code = aisc360.resistance(self.section, self.member.material, critical / self.section.area)
+        clause += ", E7" * (code.effective_area < self.section.area)
+        return Buckled(*resisted(name, clause, self.diagrams.compression, self.share * code.nominal), critical, code)
+
+    def _shear(self) -> Sheared:
+        shears, checks = self.diagrams.shears, []
+        actions = [largest(np.hypot(*shears))] if self.section.shape == "tube" else map(largest, shears)
+        for axis, action in zip("yz", actions, strict=False):
+            found = shear(self.section, axis, self.E, self.strength, self.member.length)
+            rolled = ROLLED_WEB[0] if self.settings.design == "lrfd" else 1 / ROLLED_WEB[1]
+            resistance = (rolled if found.is_rolled_web else self.share) * found.nominal(self.strength)
+            checks.append(Sheared(*resisted("shear", found.clause, action, resistance), found))
+        return max(checks, key=lambda check: check.utilization)
+
+    def _cm(self, row: int, bay: Bay) -> float:
+        part = self.diagrams.part(bay.pieces)
+        if not part.largest_moments[row]:
+            return 0.0
+        if bay.has_free_end or bay.is_partly_held or part.loading(row) != "none":
+            return 1.0
+        return aisc360_members.equivalent_moment_factor(*part.end_moments(row))
+
+    def _amplifier(self, axis: str) -> Amplifier | None:
+        """Appendix 8, for the span that has the largest Cm."""
+        if not (self.settings.amplify and self.diagrams.compression):
+            return None
+        cm, euler = (
+            max(self._cm("yz".index(axis), bay) for bay in self.member.bays(ACROSS[axis][0])),
+            self.demand.euler_load(axis),
+        )
+        level = aisc360_members.ASD_LEVEL if self.settings.design == "asd" else 1.0
+        return Amplifier(cm, euler, aisc360_members.amplifier(cm, level * self.diagrams.compression / euler))
+
+    def _flexure(self, axis: str, sense: int) -> Flexure:
+        return flexure(self.section, self.member.profile.torsion, axis, sense, self.E, self.strength)
+
+    @cached_property
+    def _about_y(self) -> tuple[dict[int, Flexure], Amplifier | None]:
+        return {sense: self._flexure("y", sense) for sense in self.diagrams.by_sense}, self._amplifier("y")
+
+    def _bent(self, axis: str, sense: int, moment: float) -> Bent:
+        found, amplifier = (
+            (self._about_y[0][sense], self._about_y[1])
+            if axis == "y"
+            else (self._flexure("z", 1), self._amplifier("z"))
+        )
+        action, state = moment * (amplifier.b1 if amplifier else 1), found.weakest
+        return Bent(
+            *resisted(f"bending_{axis}", state.equation, action, self.share * state.moment), found, state, amplifier
+        )
+
+    @cached_property
+    def _braces(self) -> tuple[list[int], bool]:
+        """The nodes at which twist is held, or the compression flange: B3.4. And whether anything else holds it."""
+        member, cut = self.member, self.member.cut
+        braces = {node for node in range(cut.count + 1) if cut.holds(node, "twist")}
+        holds_more = member.is_bedded
+        for point, node in zip(
+            member.points, line.nearest(cut.places, [each.at for each in member.points]), strict=True
+        ):
+            if node not in braces and "lateral" in point.held:
+                moment = self.diagrams.moment(0, np.array(min(node, cut.count - 1)), np.array(float(node == cut.count)))
+                fibre = member.profile.height("top" if moment > 0 else "bottom")
+                if moment and member.profile.height(point.height) / fibre >= _AT_FLANGE:
+                    braces.add(node)
+            holds_more |= node not in braces and bool({"lateral", "twist"} & {*point.held, *point.springs})
+        return sorted(braces), holds_more
+
+    def _unbraced(self, part: Diagrams, is_cantilever: bool) -> tuple[tuple[float, ...], float]:
+        """Cb is 1 for a cantilever (F1), and for unequal flanges in reverse curvature, where F1-1 is unsafe."""
+        if is_cantilever or (self.section.off_middle.imag and len(part.by_sense) > 1):
+            return (), 1.0
+        moments = float(part.largest_moments[0]), *np.abs(part.moments_across(0, _QUARTERS)).tolist()
+        return moments, moment_gradient_factor(*moments)
+
+    def _tipped(self) -> Iterator[Tipped]:
+        """Each unbraced length, in each sense.
+
+        The code's curve is for loads at the shear centre between full braces. For anything else, L_b is the length at
+        which that curve has the exact critical moment. Only restraints that are not counted as braces may shorten it.
+        """
+        (flexures, amplifier), cut = self._about_y, self.member.cut
+        if not any(each.lateral for each in flexures.values()):
+            return
+        braces, holds_more = self._braces
+        is_plain = self.member.has_forks_only and not self.demand.levers
+        for first, last in pairwise(sorted({0, cut.count, *braces})):
+            part, start, end = self.diagrams.part(slice(first, last)), cut.places[first], cut.places[last]
+            for sense in flexures.keys() & part.by_sense.keys():
+                found, moment = flexures[sense], part.by_sense[sense]
+                assert found.lateral
+                moments, cb = self._unbraced(part, first not in braces or last not in braces)
+                length, critical = end - start, None
+                if not is_plain:
+                    exact = self.demand.tipping_factor * (moment if self.section.contour else part.largest_moments[0])
+                    matching = found.lateral.length_for(self.E, exact / cb) if exact < math.inf else 0.0
+                    if holds_more or matching > length:
+                        length, critical = matching, float(exact) if matching else None
+                state, action = found.lateral.moment(self.E, length, cb), moment * (amplifier.b1 if amplifier else 1)
+                fields = resisted("lateral_torsional", state.equation, action, self.share * state.moment)
+                yield Tipped(*fields, found, state, amplifier, Unbraced(start, end, moments, cb, length, critical))

@@ -1,0 +1,95 @@
+"""What a code is asked, and what it answers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from service.solvers.codes import aisc360, en1993
+from service.solvers.columns.check import Method
+from service.solvers.design.demand import Demand
+from service.solvers.design.tolerances import SAME_DIGITS
+from service.solvers.numerics.caching import cached_property
+from service.solvers.sections.tolerances import ROUNDING
+
+# In the order in which they are shown. Of equal ones the first governs, since it says more of the cause.
+NAMES = (
+    "tension",
+    "shear",
+    "bending_y",
+    "bending_z",
+    "buckling_y",
+    "buckling_z",
+    "torsional_buckling",
+    "lateral_torsional",
+    "section",
+    "interaction_y",
+    "interaction_z",
+    "interaction",
+)
+
+
+@dataclass(frozen=True)
+class Settings(Method):
+    gamma_m0: float = 1.0
+    rolled_case: bool = True
+    modify: bool = True
+    critical_moment: float | None = None
+    amplify: bool = True
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    clause: str
+    utilization: float
+
+
+@dataclass(frozen=True)
+class Resisted(Check):
+    """One force or moment against its design resistance."""
+
+    action: float
+    resistance: float
+
+
+def resisted(name: str, clause: str, action: float, resistance: float) -> tuple[str, str, float, float, float]:
+    """The first fields of a `Resisted`."""
+    return name, clause, action / resistance, action, resistance
+
+
+@dataclass(frozen=True)
+class Buckled(Resisted):
+    critical_load: float
+    code: en1993.Resistance | aisc360.Resistance
+
+
+@dataclass(frozen=True)
+class Verdict:
+    demand: Demand
+    settings: Settings
+    checks: dict[str, Check]
+
+    @classmethod
+    def of(cls, demand: Demand, settings: Settings, checks: Iterable[Check]) -> "Verdict":
+        return cls(demand, settings, {each.name: each for each in sorted(checks, key=lambda c: NAMES.index(c.name))})
+
+    @cached_property
+    def utilization(self) -> float:
+        return max((check.utilization for check in self.checks.values()), default=0.0)
+
+    @property
+    def governing(self) -> Check | None:
+        """None where nothing acts."""
+        return max(self.checks.values(), key=lambda check: ranked(check.utilization), default=None)
+
+    @property
+    def passes(self) -> bool:
+        return holds(self.utilization)
+
+
+def holds(utilization: float) -> bool:
+    return utilization <= 1 + ROUNDING
+
+
+def ranked(utilization: float) -> float:
+    """For finding the first of the largest, whatever rounding did to them."""
+    return float(f"{utilization:.{SAME_DIGITS}g}")

@@ -1,0 +1,111 @@
+"""A member under one set of design forces, and the moment at which it then tips elastically."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.solvers.design.bounds import least_factor
+from service.solvers.design.diagrams import STATIONS, Diagrams
+from service.solvers.design.member import FORK, Bay, Member
+from service.solvers.design.refusals import Twisted
+from service.solvers.design.tolerances import NO_TORQUE
+from service.solvers.frames.elastic.axial import along
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.space.beam import Load, Point
+from service.solvers.space.beam_loads import loads_on
+from service.solvers.space.buckling import buckle, solve_first_order
+from service.solvers.space.elements import Elements
+from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, Forces, of_moment
+from service.solvers.space.uniform_moment import critical_moment
+
+
+@dataclass(frozen=True)
+class InPlane:
+    """What a frame's analysis says of a member's buckling in its plane."""
+
+    axis: str
+    euler_load: float
+    ends_move: bool  # in a way that the frame's imperfections do not cover, so that no Cm below 1 holds
+
+
+@dataclass(frozen=True)
+class Demand:
+    member: Member
+    diagrams: Diagrams  # on the pieces of the member's cut
+    levers: Sequence[Load] = ()  # the loads that bend about y, and act above or below the shear centre
+    in_plane: InPlane | None = None
+    is_rough: bool = False  # a quick bound on the safe side then stands for the critical moment
+
+    def euler_load(self, axis: str) -> float:
+        framed = self.in_plane
+        return framed.euler_load if framed and framed.axis == axis else self.member.euler_load(axis)
+
+    @property
+    def torsional_load(self) -> float:
+        """Where its ends move, and it twists as it bends in the plane, that flexibility is added: Dunkerley's bound."""
+        member, framed = self.member, self.in_plane
+        if not (framed and framed.ends_move and member.twists_with(framed.axis)):
+            return member.torsional_load
+        return 1 / (1 / member.torsional_load + max(1 / framed.euler_load - 1 / member.euler_load(framed.axis), 0))
+
+    @cached_property
+    def tipping_factor(self) -> float:
+        """On My and its loads alone, at which the member buckles laterally; infinite if it never does."""
+        cut, diagrams, bays = self.member.cut, self.diagrams, self.member.bays("lateral", "twist")
+        if all(map(self._can_bound, bays)):
+            return min(least_factor(self.member, diagrams.part(bay.pieces), self.levers) for bay in bays)
+        loads, unit = loads_on(cut, self.levers), cut.unit_force * cut.unit_length
+
+        def forces(elements: Elements) -> Forces:
+            t = along(elements.mesh.span, elements.shapes.basis.t)
+            return of_moment(elements, diagrams.moment(0, elements.member[:, None], t) / unit, loads)
+
+        return buckle(cut.structure, None, forces, 1).critical or math.inf
+
+    def _can_bound(self, bay: Bay) -> bool:
+        return self.is_rough and not (self.member.profile.monosymmetry.imag or bay.has_free_end)
+
+    def gradient_factor(self, bay: Bay) -> float:
+        """C1: Mcr of the bay alone, between forks and loaded at its shear centre, over that of a uniform moment."""
+        member, diagrams = self.member, self.diagrams.part(bay.pieces)
+        if bay.has_free_end or bay.is_partly_held:
+            return 1.0
+        if self._can_bound(bay):
+            factor = least_factor(member, diagrams, ())
+        elif self.levers or not member.is_between_forks:
+            factor = Demand(_between_forks(member, diagrams.length), diagrams).tipping_factor
+        else:
+            factor = self.tipping_factor
+        sense, moment = max(diagrams.by_sense.items(), key=lambda each: each[1])
+        uniform = critical_moment(member.profile, member.material, "y", float(diagrams.length.sum()), sense > 0)
+        assert uniform
+        return factor * moment / uniform
+
+
+def _between_forks(member: Member, lengths: Array) -> Member:
+    """Of the same section, and cut into pieces of these lengths."""
+    forks = [Point(at, FORK, {}) for at in (0.0, float(np.cumsum(lengths)[-1]))]
+    segments = [(length, member.profile) for length in lengths.tolist()]
+    return Member(replace(member.beam, segments=segments, points=forks, bedding=(), loads=()))
+
+
+def off_centre(member: Member, loads: Sequence[Load]) -> list[Load]:
+    return [load for load in loads if load.axis == "y" and member.profile.height(load.height)]
+
+
+def of_own_loads(member: Member) -> Demand:
+    """By first order, with all the loads of its beam."""
+    cut, loads = member.cut, member.beam.loads
+    forces = solve_first_order(cut.structure, loads_on(cut, loads))
+    if largest(forces.values[:, TORQUE]) > NO_TORQUE * largest(forces.values[:, [MOMENT_Y, MOMENT_Z]]):
+        raise Twisted
+    places = np.arange(cut.count).repeat(len(STATIONS)), np.tile(STATIONS, cut.count)
+    values, slopes = (
+        each(*places).T.reshape(6, cut.count, -1) * cut.unit_force for each in (forces.at, forces.slopes_at)
+    )
+    bending = [MOMENT_Y, MOMENT_Z]
+    diagrams = Diagrams.of(cut.x[:-1], cut.length, values[NORMAL], values[bending] * cut.unit_length, slopes[bending])
+    return Demand(member, diagrams.without_rounding(member.section, member.material.E), off_centre(member, loads))

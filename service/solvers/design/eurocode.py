@@ -1,0 +1,209 @@
+"""A member to EN 1993-1-1:2005: which clauses apply, and what they take from its supports and its diagrams."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.solvers.codes import en1993, en1993_members
+from service.solvers.codes.en1993_classes import Classified, classified
+from service.solvers.codes.en1993_members import Compressed, LateralReduction
+from service.solvers.codes.en1993_sections import (
+    Combined,
+    Shear,
+    combined,
+    refuse_flange_induced_buckling,
+    shear_resistance,
+)
+from service.solvers.columns.check import TORSION
+from service.solvers.design.checks import Buckled, Check, Resisted, Settings, resisted
+from service.solvers.design.demand import Demand
+from service.solvers.design.member import ACROSS, Bay
+from service.solvers.design.refusals import ShapeNotBent, UnsymmetricBeamColumn
+from service.solvers.numerics.arrays import largest
+from service.solvers.numerics.caching import cached_property
+from service.solvers.sections.shapes import HOLLOW, SOLID
+
+_SWAYING = 0.9  # Cm of a member that buckles by sway: the note to table B.3
+_MAY_GOVERN = 0.7  # of the largest moment: f is at least 0.8, so a bay with less cannot govern through a lower C1
+
+
+@dataclass(frozen=True)
+class Sheared(Resisted):
+    shear: Shear
+
+
+@dataclass(frozen=True)
+class SectionCheck(Check):
+    kind: Classified
+    combined: Combined
+    at: float
+    forces: tuple[float, float, float]  # N, My and Mz there
+
+
+@dataclass(frozen=True)
+class Tipped(Resisted):
+    critical_moment: float
+    reduction: LateralReduction
+    c1: float | None  # where the factor f is used
+
+
+@dataclass(frozen=True)
+class Interaction(Check):
+    compressed: Compressed  # about this equation's axis
+    cm: tuple[float, float, float]  # Cmy, Cmz and CmLT
+    factors: tuple[float, float]  # on My and on Mz
+    resistances: tuple[float, float, float]  # to N, My and Mz, with χ and γM1
+    twists: bool  # table B.2 holds, and not B.1
+
+
+class Eurocode:
+    def __init__(self, demand: Demand, settings: Settings) -> None:
+        self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
+        self.section, self.thrust = self.member.section, self.diagrams.compression
+        self.strength = en1993.yield_strength(self.member.material, self.section)
+        self.moments: list[float] = self.diagrams.largest_moments.tolist()
+
+    def checks(self) -> Iterator[Check]:
+        """Those that take least time come first."""
+        section, diagrams, is_bent = self.section, self.diagrams, any(self.moments)
+        if is_bent and section.shape not in ("i", "channel", *HOLLOW, *SOLID):
+            raise ShapeNotBent
+        if section.contour and is_bent and (self.thrust or self.moments[1] * (self.moments[0] or section.shape == "i")):
+            raise UnsymmetricBeamColumn
+        if self.moments[0]:
+            refuse_flange_induced_buckling(section, self.kind.is_plastic, self.member.material.E, self.strength)
+        design_strength = self.strength / self.settings.gamma_m0
+        if diagrams.pull:
+            yield Resisted(*resisted("tension", "6.2.3", diagrams.pull, section.area * design_strength))
+        if is_bent:
+            for axis, moment, modulus in zip("yz", self.moments, self.kind.moduli, strict=True):
+                if moment:
+                    yield Resisted(*resisted(f"bending_{axis}", "6.2.5", moment, modulus * design_strength))
+            yield self._shear()
+        if is_bent or self.thrust:
+            yield self._section(design_strength)
+        if self.thrust:
+            yield from (self._buckled(f"buckling_{axis}", "6.3.1", axis, self.demand.euler_load(axis)) for axis in "yz")
+            if self.twists_under_thrust:
+                yield self._buckled("torsional_buckling", "6.3.1.4", TORSION, self.demand.torsional_load)
+        if self.tipped:
+            yield self.tipped
+        if (is_bent and self.thrust) or all(self.moments):
+            yield from self._interactions()
+
+    @property
+    def twists_under_thrust(self) -> bool:
+        return self.section.shape not in (*HOLLOW, *SOLID) or self.member.is_held_off_centre
+
+    @cached_property
+    def kind(self) -> Classified:
+        if any(self.moments):
+            return classified(self.section, self.strength, self.thrust, self.diagrams.by_sense, bool(self.moments[1]))
+        squashed = self._resistance("z", self.demand.euler_load("z"))
+        assert squashed.section_class
+        return Classified((), squashed.section_class, squashed.effective_area, (1.0, 1.0))  # no moment needs them
+
+    @cached_property
+    def _shears(self) -> list[Shear]:
+        factors = self.settings.gamma_m0, self.settings.gamma_m1
+        return [shear_resistance(self.section, axis, self.strength, *factors) for axis in "yz"]
+
+    def _shear(self) -> Sheared:
+        shears = self.diagrams.shears
+        actions = [largest(np.hypot(*shears))] * 2 if self.section.shape in ("tube", *SOLID) else map(largest, shears)
+        action, shear = max(zip(actions, self._shears, strict=True), key=lambda each: each[0] / each[1].resistance)
+        clause = "EN 1993-1-5, 5.2" if shear.slenderness else "6.2.6"
+        return Sheared(*resisted("shear", clause, action, shear.resistance), shear)
+
+    def _section(self, design_strength: float) -> SectionCheck:
+        diagrams = self.diagrams
+        forces = np.abs(np.concatenate([diagrams.tension[None], diagrams.moments])).reshape(3, -1)
+        shares = np.abs(diagrams.shears).reshape(2, -1)
+        if any(self.moments):
+            shares /= [[shear.resistance] for shear in self._shears]
+        found = combined(self.section, self.kind, design_strength, forces, shares)
+        at, (N, My, Mz) = float(diagrams.x.flat[found.place]), forces[:, found.place].tolist()
+        clause = "6.2.8 to 6.2.10" if any(self.moments) else "6.2.4"
+        return SectionCheck("section", clause, found.utilization, self.kind, found, at, (N, My, Mz))
+
+    def _curve(self, axis: str) -> str:
+        return self.settings.curve(axis) or en1993.buckling_curve(self.section, axis, self.strength)
+
+    def _resistance(self, axis: str, critical: float) -> en1993.Resistance:
+        return en1993.resistance(self.section, self.member.material, axis, critical, self._curve(axis))
+
+    def _buckled(self, name: str, clause: str, axis: str, critical: float) -> Buckled:
+        """With the class in pure compression, whatever the moment."""
+        code = self._resistance(axis, critical)
+        return Buckled(*resisted(name, clause, self.thrust, code.nominal / self.settings.gamma_m1), critical, code)
+
+    @cached_property
+    def tipped(self) -> Tipped | None:
+        moment, settings, plastic = self.moments[0], self.settings, self.kind.moduli[0] if self.moments[0] else 0
+        if not (moment and en1993_members.can_tip(self.section)):
+            return None
+        if (critical := settings.critical_moment or self.demand.tipping_factor * moment) == math.inf:
+            return None
+        slenderness, c1 = math.sqrt(plastic * self.strength / critical), None
+        reduction = en1993_members.lateral_reduction(self.section, slenderness, settings.rolled_case)
+        if settings.modify and reduction.is_rolled_case and reduction.chi < 1:
+            c1 = min(
+                self.demand.gradient_factor(bay)
+                for bay in self.member.bays("lateral", "twist")
+                if largest(self.diagrams.moments[0, bay.pieces]) >= _MAY_GOVERN * moment
+            )
+            reduction = replace(reduction, f=en1993_members.modification(slenderness, c1))
+        resistance = reduction.modified * plastic * self.strength / settings.gamma_m1
+        clause = "6.3.2.3" if reduction.is_rolled_case else "6.3.2.2"
+        return Tipped(*resisted("lateral_torsional", clause, moment, resistance), critical, reduction, c1)
+
+    def _uniform_moment(self, row: int, bay: Bay, if_free: float) -> float:
+        """Cm times the bay's largest moment."""
+        part = self.diagrams.part(bay.pieces)
+        (start, end), loading, moment = part.end_moments(row), part.loading(row), float(part.largest_moments[row])
+        if bay.is_partly_held or loading == "moment":
+            return moment
+        spans = [(start + end) / 2] if loading == "none" else part.span_moments(row)
+        factor = max(en1993_members.uniform_moment_factor(start, span, end, loading == "force") for span in spans)
+        return max(factor, if_free * bay.has_free_end) * moment
+
+    def _cm(self, axis: str) -> float:
+        """Of the bay that asks most, as a share of the member's largest moment. `axis` is y, z or LT."""
+        row, framed = int(axis == "z"), self.demand.in_plane
+        if not self.moments[row] or (framed and framed.axis == axis and framed.ends_move):
+            return 1.0
+        freedoms, if_free = (("lateral", "twist"), 1.0) if axis == "LT" else (ACROSS[axis][:1], _SWAYING)
+        return max(self._uniform_moment(row, bay, if_free) for bay in self.member.bays(*freedoms)) / self.moments[row]
+
+    def _compressed(self, axis: str) -> Compressed:
+        """In the class under N and M together. Out of the plane, the lower of bending and twisting counts."""
+        critical, squash = self.demand.euler_load(axis), self.kind.area * self.strength
+        if axis == "z" and self.thrust and self.twists_under_thrust:
+            critical = min(critical, self.demand.torsional_load)
+        chi = en1993.reduction_factor(slenderness := math.sqrt(squash / critical), self._curve(axis))
+        return Compressed(slenderness, chi, self.thrust * self.settings.gamma_m1 / (chi * squash))
+
+    def _interactions(self) -> Iterator[Interaction]:
+        """Equations 6.61 and 6.62, with annex B."""
+        kind, strength, is_hollow = self.kind, self.strength / self.settings.gamma_m1, self.section.shape in HOLLOW
+        y, z, cm = self._compressed("y"), self._compressed("z"), (self._cm("y"), self._cm("z"), self._cm("LT"))
+        chi = self.tipped.reduction.modified if self.tipped else 1.0
+        kyy, kzz = (
+            en1993_members.k_yy(cm[0], y, kind.is_plastic),
+            en1993_members.k_zz(cm[1], z, kind.is_plastic, is_hollow),
+        )
+        twisting, straight = (
+            en1993_members.k_zy(cm[2], z, kind.is_plastic),
+            en1993_members.k_zy_without_twist(kyy, kind.is_plastic),
+        )
+        twists = self.section.shape == "i" or (chi < 1 and twisting > straight)
+        kzy = twisting if twists else straight
+        My, Mz = chi * kind.moduli[0] * strength, kind.moduli[1] * strength
+        rows = ("y", "6.61", y, (kyy, en1993_members.k_yz(kzz, kind.is_plastic))), ("z", "6.62", z, (kzy, kzz))
+        for axis, equation, compressed, factors in rows:
+            utilization = compressed.share + factors[0] * self.moments[0] / My + factors[1] * self.moments[1] / Mz
+            resistances = compressed.chi * kind.area * strength, My, Mz
+            clause = f"6.3.3 ({equation}), annex B"
+            yield Interaction(f"interaction_{axis}", clause, utilization, compressed, cm, factors, resistances, twists)

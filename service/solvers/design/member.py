@@ -1,0 +1,171 @@
+"""A uniform member with what holds it: its bays, and the axial forces at which it buckles elastically."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from service.solvers.columns import eigenvalues as column
+from service.solvers.columns.refusals import ColumnMechanism
+from service.solvers.columns.twisting import Twisting, twisting
+from service.solvers.design.refusals import SkewBraces
+from service.solvers.design.tolerances import STIFFENED
+from service.solvers.numerics.caching import cached_property
+from service.solvers.sections.tolerances import SYMMETRIC
+from service.solvers.space.beam import Beam, Load, Point
+from service.solvers.space.beam_loads import loads_on
+from service.solvers.space.buckling import buckle
+from service.solvers.space.cut_beam import FREEDOMS, CutBeam
+from service.solvers.space.forces import first_order
+
+# What a support holds against bending about each axis: the deflection and the slope.
+ACROSS = {"y": ("vertical", "slope"), "z": ("lateral", "lateral_slope")}
+FORK = frozenset({"vertical", "lateral", "twist"})
+
+
+@dataclass(frozen=True)
+class Bay:
+    """From one node of the member to a later one."""
+
+    first: int
+    last: int
+    has_free_end: bool
+    is_partly_held: bool  # by a spring, by bedding, or by a brace that does not end the bay
+
+    @property
+    def pieces(self) -> slice:
+        return slice(self.first, self.last)
+
+
+class Member:
+    def __init__(self, beam: Beam) -> None:
+        """All its segments have one section."""
+        self.beam, self.cut, self.profile = beam, CutBeam(beam), beam.segments[0][1]
+        self.section, self.material, self.length = self.profile.section, beam.material, self.cut.places[-1]
+        self.points = [point for point in beam.points if point.held or point.springs]
+        self._bays: dict[tuple[str, ...], list[Bay]] = {}
+        self._euler: dict[str, float] = {}
+
+    def refuse_mechanism(self) -> None:
+        """Building its structure does that."""
+        if not self.is_between_forks:
+            _ = self.cut.structure
+
+    def bays(self, *freedoms: str) -> list[Bay]:
+        """Between the nodes at which all of these are held."""
+        if freedoms not in self._bays:
+            cut, structure = self.cut, self.cut.structure
+            columns = [FREEDOMS[name][0] for name in freedoms]
+            held, springs = (each.reshape(-1, 7)[:, columns] for each in (structure.held, structure.springs))
+            ends = np.asarray(held.all(axis=1))
+            partly = (held | (springs > 0)).any(axis=1) & ~ends
+            is_bedded = "vertical" not in freedoms and self.is_bedded
+            self._bays[freedoms] = [
+                Bay(first, last, not (ends[first] and ends[last]), is_bedded or bool(partly[first : last + 1].any()))
+                for first, last in pairwise(sorted({0, cut.count, *ends.nonzero()[0].tolist()}))
+            ]
+        return self._bays[freedoms]
+
+    @property
+    def is_bedded(self) -> bool:
+        return any(layer.lateral or layer.twist or layer.shear_panel for layer in self.beam.bedding)
+
+    @cached_property
+    def is_between_forks(self) -> bool:
+        """At its ends, and held by nothing else."""
+        places = sorted(point.at for point in self.points if point.held == FORK and not point.springs)
+        return len(self.points) == 2 and places == [0, self.length] and not self.is_bedded
+
+    @cached_property
+    def has_forks_only(self) -> bool:
+        """Out of its plane: at both ends, and wherever else it is held. They may hold more than a fork does."""
+        return not any(bay.has_free_end or bay.is_partly_held for bay in self.bays("lateral", "twist"))
+
+    @cached_property
+    def is_held_off_centre(self) -> bool:
+        """Sideways, above or below the shear centre, so that it cannot bend about z without twisting."""
+        heights = [point.height for point in self.points if "twist" not in point.held]
+        heights += [layer.height for layer in self.beam.bedding if layer.lateral or layer.shear_panel]
+        return any(abs(self.profile.height(each)) > SYMMETRIC * self.profile.torsion.polar_radius for each in heights)
+
+    @cached_property
+    def twist_is_longer(self) -> bool:
+        """Something holds it against bending about z, and not against twisting."""
+        pairs = ("lateral", "twist"), ("lateral_slope", "warping")
+        return any(layer.lateral or layer.shear_panel for layer in self.beam.bedding) or any(
+            (sideways in point.held or sideways in point.springs) and twist not in point.held
+            for point in self.points
+            for sideways, twist in pairs
+        )
+
+    def principal(self, axis: str) -> str:
+        """Of a skew section, the major axis stands for y and the minor one for z."""
+        return self.section.principal_axes[axis == "z"]
+
+    def euler_load(self, axis: str) -> float:
+        """For bending about y or z alone, with every brace taken at the shear centre."""
+        if axis not in self._euler:
+            stiffness = self.material.E * self.section.inertia(self.principal(axis))
+            self._euler[axis] = (
+                math.pi**2 * stiffness / self.length**2 if self.is_between_forks else self._as_column(axis, stiffness)
+            )
+        return self._euler[axis]
+
+    def _as_column(self, axis: str, stiffness: float) -> float:
+        is_skew = bool(self.section.Iyz)
+        layers = self.beam.bedding if axis == "z" and not is_skew else ()
+        bedding, panel = sum(each.lateral for each in layers), sum(each.shear_panel for each in layers)
+        points = self._holding_both_ways() if is_skew else [_column_point(each, axis) for each in self.points]
+        segment = column.Segment(self.length, stiffness, stiffness, foundation=bedding)
+        whole = column.Column((segment,), tuple(points), (column.AxialLoad(self.length, 1.0),), self.beam.same_place)
+        try:
+            return column.solve_column(whole, 1, 2).modes[0].load + panel  # a shear panel acts as a tension does
+        except ColumnMechanism:
+            if is_skew:
+                raise SkewBraces from None
+            return panel
+
+    def _holding_both_ways(self) -> list[column.Point]:
+        """A brace along y or z does not hold a skew axis by itself."""
+        holds = self.cut.holds
+        return [
+            column.Point(at, *(holds(node, y) and holds(node, z) for y, z in zip(*ACROSS.values(), strict=True)))
+            for node, at in enumerate(self.cut.places)
+        ]
+
+    def twists_with(self, axis: str) -> bool:
+        """Whether bending about this axis is coupled with twist, under an axial force."""
+        centre, least = self.profile.torsion.shear_centre, SYMMETRIC * self.profile.torsion.polar_radius
+        is_coupled = abs(centre.real) > least if axis == "y" else abs(centre.imag) > least or self.is_held_off_centre
+        return is_coupled or bool(self.section.Iyz)
+
+    @cached_property
+    def twisting(self) -> Twisting | None:
+        """In closed form, where it has one."""
+        if not self.is_between_forks:
+            return None
+        loads = {self.principal(axis): self.euler_load(axis) for axis in ACROSS}
+        return twisting(self.section, self.material, self.length, loads)
+
+    @cached_property
+    def torsional_load(self) -> float:
+        """The least with twist in its mode. Bending that is not coupled with twist is kept out by stiffening it."""
+        if self.twisting:
+            return self.twisting.load
+        cut, structure = self.cut, self.cut.structure
+        bending, held = structure.members.bending.copy(), structure.held.reshape(-1, 7).copy()
+        for index, axis in enumerate("zy"):
+            if not self.twists_with(axis):
+                bending[:, index, index] *= STIFFENED
+                held[:, [FREEDOMS[name][0] for name in ACROSS[axis]]] = True
+        stiffened = replace(structure, members=replace(structure.members, bending=bending), held=held.ravel())
+        loads = loads_on(cut, [Load("axial", (cut.unit_force,) * 2, (0.0, self.length))])
+        return float(buckle(stiffened, None, partial(first_order, loads=loads), 1).factors[0]) * cut.unit_force
+
+
+def _column_point(point: Point, axis: str) -> column.Point:
+    deflection, slope = ACROSS[axis]
+    springs = point.springs.get(deflection, 0.0), point.springs.get(slope, 0.0)
+    return column.Point(point.at, deflection in point.held, slope in point.held, *springs)

@@ -1,0 +1,70 @@
+"""What must hold for any member."""
+
+from dataclasses import replace
+
+from service.calculations.core.errors import Problem
+from service.reports.design.steps import explain_check
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.design.verdicts import judge
+from tests.support.calling import ask, near, solved
+from tests.support.design import random_member, times
+
+
+def answered(request):
+    try:
+        return solved("beam/check", request)
+    except Problem as problem:
+        assert problem.status == 422 and problem.errors[0][0] in ("/section", "/points"), problem.detail
+        return None
+
+
+def utilizations(answer):
+    return {name: check["utilization"] for name, check in answer["checks"].items()}
+
+
+def each_covered(count, **options):
+    """Most random members lie within the clauses."""
+    requests = [random_member(seed, **options) for seed in range(count)]
+    found = [(request, run) for request in requests if (run := answered(request))]
+    assert len(found) > len(requests) / 2
+    return found
+
+
+def test_more_load_never_lowers_a_utilization():
+    for request, run in each_covered(60):
+        before = run.answer
+        for factor in (1.1, 1.6, 3):
+            if not (heavier := answered(times(request, factor))):  # such as a tube that has become a shell
+                break
+            after, request_before = heavier.answer, utilizations(before)
+            assert after["utilization"] >= before["utilization"], request
+            assert all(utilizations(after)[name] >= each * (1 - 1e-9) for name, each in request_before.items()), request
+            before = after
+
+
+def test_units_and_a_mirror_change_nothing():
+    for request, run in each_covered(40, in_plane=True):
+        length = request["length"]
+
+        def mirrored(entry, length=length):
+            turned = {"end_moments": entry["end_moments"][::-1]} if "end_moments" in entry else {}
+            return entry | turned | ({"at": f"{1000 * (length - entry['at'])!r} mm"} if "at" in entry else {})
+
+        other = request | {name: list(map(mirrored, request[name])) for name in ("loads", "points")}
+        assert utilizations(ask("beam/check", other)) == near(utilizations(run.answer), 1e-7), request
+
+
+def test_the_bound_that_rules_out_load_cases_is_one():
+    for request, run in each_covered(80):
+        verdict = run.outcome.run
+        rough = judge(replace(verdict.demand, is_rough=True), verdict.settings)
+        assert rough.utilization >= verdict.utilization * (1 - 1e-9), request
+
+
+def test_every_formula_in_the_steps_gives_the_result_beside_it():
+    for request, run in each_covered(120):
+        sheet = Worksheet(run.request.notation)
+        explain_check(sheet, run.request, run.outcome.run)
+        assert sheet.shown or not run.answer["checks"]
+        for result, formula in sheet.shown:
+            assert formula.value == near(result.value), (result.symbol, request)
