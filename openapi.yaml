@@ -2294,6 +2294,287 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/frame/design:
+    post:
+      operationId: frame_design
+      summary: A plane steel frame by second order, with every member checked to EN 1993-1-1 or AISC 360
+      tags:
+      - frames
+      x-title:
+        en: 'Frame: check to a code'
+        de: 'Rahmen: Nachweis nach Norm'
+      description: A plane steel frame, with its design loads or its combinations.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FrameDesignRequest'
+            examples:
+              hall:
+                summary: A hall to Eurocode 3
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 0
+                    y: 6
+                  - id: C
+                    x: 9
+                    y: 7.5
+                  - id: D
+                    x: 18
+                    y: 6
+                  - id: E
+                    x: 18
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      name: IPE 500
+                    material:
+                      preset: S355
+                  - id: BC
+                    start: B
+                    end: C
+                    section:
+                      shape: catalogue
+                      name: IPE 450
+                    material:
+                      preset: S355
+                    restraints:
+                    - at: 3
+                      restrain:
+                      - lateral
+                      height: top
+                    - at: 6
+                      restrain:
+                      - lateral
+                      height: top
+                  - id: CD
+                    start: C
+                    end: D
+                    section:
+                      shape: catalogue
+                      name: IPE 450
+                    material:
+                      preset: S355
+                    restraints:
+                    - at: 3
+                      restrain:
+                      - lateral
+                      height: top
+                    - at: 6
+                      restrain:
+                      - lateral
+                      height: top
+                  - id: ED
+                    start: E
+                    end: D
+                    section:
+                      shape: catalogue
+                      name: IPE 500
+                    material:
+                      preset: S355
+                  self_weight:
+                    case: G
+                  member_loads:
+                  - member: BC
+                    qy: -2
+                    case: G
+                  - member: CD
+                    qy: -2
+                    case: G
+                  - member: BC
+                    qy: -4.5
+                    axes: projected
+                    height: top
+                    case: snow
+                  - member: CD
+                    qy: -4.5
+                    axes: projected
+                    height: top
+                    case: snow
+                  - member: AB
+                    qx: 3
+                    case: wind
+                  - member: BC
+                    qy: 2
+                    axes: local
+                    case: wind
+                  - member: ED
+                    at: 4.5
+                    fy: -80
+                    moment: 32
+                    case: crane
+                  combinations:
+                  - id: snow
+                    factors:
+                      G: 1.35
+                      snow: 1.5
+                      crane: 1.35
+                  - id: wind
+                    factors:
+                      G: 1.35
+                      snow: 0.75
+                      wind: 1.5
+                  - id: uplift
+                    factors:
+                      G: 1
+                      wind: 1.5
+              moment-frame:
+                summary: A moment frame by AISC's direct analysis
+                value:
+                  units:
+                    force: kip
+                    length: ft
+                  method: aisc360
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 0
+                    y: 20
+                  - id: C
+                    x: 30
+                    y: 20
+                  - id: D
+                    x: 30
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: E
+                    x: 45
+                    y: 20
+                  - id: F
+                    x: 45
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      name: W12x65
+                    material:
+                      preset: A992
+                  - id: DC
+                    start: D
+                    end: C
+                    section:
+                      shape: catalogue
+                      name: W12x65
+                    material:
+                      preset: A992
+                  - id: BC
+                    start: B
+                    end: C
+                    section:
+                      shape: catalogue
+                      name: W18x40
+                    material:
+                      preset: A992
+                    restraints:
+                    - at: 10
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 20
+                      restrain:
+                      - lateral
+                      - twist
+                  - id: CE
+                    start: C
+                    end: E
+                    section:
+                      shape: catalogue
+                      name: W8x31
+                    material:
+                      preset: A992
+                    hinges:
+                    - start
+                    - end
+                  - id: FE
+                    start: F
+                    end: E
+                    section:
+                      shape: catalogue
+                      name: W8x40
+                    material:
+                      preset: A992
+                    hinges:
+                    - start
+                    - end
+                  node_loads:
+                  - node: B
+                    fy: -36
+                  - node: C
+                    fy: -36
+                  - node: E
+                    fy: -144
+                  member_loads:
+                  - member: BC
+                    qy: -2.4
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrameDesignAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/grade:
     post:
       operationId: grade
@@ -10126,6 +10407,579 @@ components:
       - error_estimate
       - units
       - warnings
+    EndsHeld:
+      description: Out of the plane. Pinned is a fork; fixed holds the lateral slope and warping too.
+      type: object
+      properties:
+        start:
+          description: At the start.
+          type: string
+          enum:
+          - pinned
+          - fixed
+          - free
+        end:
+          description: At the end.
+          type: string
+          enum:
+          - pinned
+          - fixed
+          - free
+      additionalProperties: false
+    DesignMember:
+      description: A uniform steel member, with what holds it out of the frame's plane.
+      type: object
+      properties:
+        EI:
+          description: The bending stiffness; of a taper, at the start.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+          x-usual: true
+        rigid:
+          default: false
+          description: A bar that neither bends nor stretches.
+          type: boolean
+        section:
+          description: With `material`, in place of the stiffnesses.
+          $ref: '#/components/schemas/Section'
+        material:
+          description: With `section`, in place of the stiffnesses.
+          $ref: '#/components/schemas/Material'
+        axis:
+          description: The axis about which the section bends; y unless given.
+          type: string
+          enum:
+          - y
+          - z
+        foundation:
+          description: 'An elastic foundation: force per length per deflection.'
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        shear_stiffness:
+          description: G times the shear area, by Engesser's theory.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        EI_end:
+          description: The bending stiffness at the end of a taper.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        taper_exponent:
+          description: EI to the power 1/this is linear; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 100
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        id:
+          description: Its name.
+          type: string
+          minLength: 1
+          maxLength: 128
+        start:
+          description: The id of its first node.
+          type: string
+          minLength: 1
+          maxLength: 128
+        end:
+          description: The id of its second node.
+          type: string
+          minLength: 1
+          maxLength: 128
+        EA:
+          description: The axial stiffness. Without it or a section, the member is inextensible. Alone, it makes a hinged
+            bar that does not bend.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        hinges:
+          type: array
+          description: The ends that carry no moment.
+          minItems: 0
+          maxItems: 2
+          x-usual: true
+          items:
+            description: An end.
+            type: string
+            enum:
+            - start
+            - end
+        hinge_springs:
+          description: Ends that are joined through a rotational spring.
+          $ref: '#/components/schemas/HingeSprings'
+        bow:
+          description: 'An initial half sine wave: its height to the left, looking from start to end.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        thermal_expansion:
+          description: For a temperature load on a member that has no material.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: 1/temperature
+        tension_only:
+          default: false
+          description: 'A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.'
+          type: boolean
+        restraints:
+          type: array
+          description: Braces out of the plane, from its start. Its top is to its left.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Braces out of the plane, from its start. Its top is to its left.
+            $ref: '#/components/schemas/BeamPoint'
+        bedding:
+          type: array
+          description: Continuous restraints out of the plane.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: Continuous restraints out of the plane.
+            $ref: '#/components/schemas/BeamBedding'
+        ends_held:
+          description: Out of the plane. Unless given, forks, but for a free end.
+          $ref: '#/components/schemas/EndsHeld'
+      required:
+      - end
+      - id
+      - start
+      additionalProperties: false
+    DesignMemberLoad:
+      description: A line load, a point load or heat on a member. Forces keep their direction.
+      type: object
+      properties:
+        member:
+          description: The member's id.
+          type: string
+          minLength: 1
+          maxLength: 128
+        qx:
+          default: 0.0
+          description: To the right, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+          x-usual: true
+        qy:
+          default: 0.0
+          description: Upward, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+          x-usual: true
+        qx_end:
+          description: Where the load ends; qx unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        qy_end:
+          description: Where the load ends; qy unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        from:
+          description: Where the load begins, from the member's start.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        to:
+          description: Where the load ends, from the member's start.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        at:
+          description: The place of a point load, from the member's start.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        fx:
+          default: 0.0
+          description: A point load to the right.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        fy:
+          default: 0.0
+          description: A point load upward.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        moment:
+          default: 0.0
+          description: A moment at that point, anticlockwise.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        axes:
+          default: global
+          description: Local x runs along the member, and y to its left. A projected qy is per length in plan, qx per height.
+          type: string
+          enum:
+          - global
+          - local
+          - projected
+        temperature_change:
+          default: 0.0
+          description: The same through the whole section.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: temperature difference
+        temperature_gradient:
+          default: 0.0
+          description: 'Across the member: warmer to its left, looking from start to end.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: temperature/length
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+        case:
+          description: Its load case, for `combinations`.
+          type: string
+          minLength: 1
+          maxLength: 128
+        height:
+          description: 'The height of the force, with the member''s top to its left: a length above the shear centre, or ''top'',
+            ''bottom'', ''centroid'' or ''shear-centre'', the default.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+      required:
+      - member
+      additionalProperties: false
+    FrameDesignRequest:
+      description: A plane steel frame, with its design loads or its combinations.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 10000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/Node'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/DesignMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/NodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/DesignMemberLoad'
+        self_weight:
+          description: Load the members with their own weight, downward.
+          x-switch: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/SelfWeight'
+        combinations:
+          type: array
+          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            $ref: '#/components/schemas/Combination'
+        join_nodes:
+          default: false
+          description: Join a member to each node that lies on it, also where other members end.
+          type: boolean
+        sway:
+          description: An initial lean toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        method:
+          description: 'The design code: EN 1993-1-1:2005 or AISC 360-22.'
+          type: string
+          enum:
+          - en1993
+          - aisc360
+        gamma_m0:
+          description: The partial factor γM0 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        lateral_torsional_case:
+          description: 'Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.'
+          type: string
+          enum:
+          - rolled
+          - general
+        modify:
+          default: true
+          description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
+          type: boolean
+      required:
+      - members
+      - method
+      - nodes
+      additionalProperties: false
+    MemberVerdict:
+      description: A member in the combination, and with the imperfections, that use most of it.
+      type: object
+      properties:
+        utilization:
+          type: number
+          description: The largest of its checks.
+          x-dimension: number
+        passes:
+          type: boolean
+          description: Whether every check holds.
+        governing:
+          type:
+          - string
+          - 'null'
+          description: The check that has the largest; null where nothing acts.
+          enum:
+          - tension
+          - shear
+          - bending_y
+          - bending_z
+          - buckling_y
+          - buckling_z
+          - torsional_buckling
+          - lateral_torsional
+          - section
+          - interaction_y
+          - interaction_z
+          - interaction
+          - null
+        section_class:
+          type:
+          - integer
+          - 'null'
+          description: Of en1993, under N and M together. Null under aisc360, and in tension alone.
+          x-dimension: number
+        compactness:
+          type: string
+          description: Of aisc360, in bending.
+          enum:
+          - compact
+          - noncompact
+          - slender
+        checks:
+          description: Each by its name.
+          $ref: '#/components/schemas/Checks'
+        combination:
+          type:
+          - string
+          - 'null'
+          description: That combination; null where there are none.
+      required:
+      - checks
+      - combination
+      - governing
+      - passes
+      - section_class
+      - utilization
+    FrameDesignAnswer:
+      description: The check of a frame to a steel code.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        standard:
+          type: string
+          description: The design code and its edition.
+        not_checked:
+          type: array
+          description: What the code requires, and the request cannot show.
+          items:
+            type: string
+            description: A check.
+        utilization:
+          type: number
+          description: The largest of all members. At least 1 where the frame is not stable.
+          x-dimension: number
+        passes:
+          type: boolean
+          description: Whether the frame is stable and every member passes, in every combination.
+        governing_member:
+          type: string
+          description: The one that has the largest utilization.
+        governing_combination:
+          type:
+          - string
+          - 'null'
+          description: Its combination, or one in which the frame is not stable.
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: 'As frame/buckling gives it: the least of all combinations.'
+          x-dimension: number
+        assumptions:
+          type: array
+          description: What was taken, in words. The verdict holds only if they do.
+          items:
+            type: string
+            description: One of them.
+        members:
+          type: object
+          description: Each member's.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberVerdict'
+      required:
+      - assumptions
+      - critical_load_factor
+      - governing_combination
+      - governing_member
+      - members
+      - not_checked
+      - passes
+      - standard
+      - units
+      - utilization
+      - warnings
     StudentAnswer:
       description: One typed answer.
       type: object
@@ -10248,6 +11102,7 @@ components:
           - frame/second-order
           - frame/redistribution
           - frame/path
+          - frame/design
         input:
           description: Its request.
           type: object
@@ -10522,6 +11377,7 @@ components:
           - frame/second-order
           - frame/redistribution
           - frame/path
+          - frame/design
         input:
           description: Its request.
           type: object
@@ -10776,6 +11632,7 @@ components:
           - frame/second-order
           - frame/redistribution
           - frame/path
+          - frame/design
         input:
           description: Its request.
           type: object
@@ -10916,6 +11773,7 @@ components:
           - frame/second-order
           - frame/redistribution
           - frame/path
+          - frame/design
         input:
           description: Its request.
           type: object
@@ -11008,6 +11866,7 @@ components:
           - frame/second-order
           - frame/redistribution
           - frame/path
+          - frame/design
           - grade
           - exercises
           - sweep

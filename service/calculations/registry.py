@@ -9,6 +9,7 @@ from service.calculations.columns.snap_through import SNAP_THROUGH
 from service.calculations.columns.thermal import THERMAL
 from service.calculations.core.calculation import AnyCalculation
 from service.calculations.design.beams import BEAM_CHECK, BEAM_SIZE
+from service.calculations.design.frames import FRAME_DESIGN
 from service.calculations.frames.buckling import FRAME_BUCKLING
 from service.calculations.frames.first_order import FRAME_FIRST_ORDER
 from service.calculations.frames.path import FRAME_PATH
@@ -34,5 +35,6 @@ _ALL: tuple[AnyCalculation, ...] = (
     FRAME_SECOND_ORDER,
     FRAME_REDISTRIBUTION,
     FRAME_PATH,
+    FRAME_DESIGN,
 )
 CALCULATIONS = {calculation.name: calculation for calculation in _ALL}

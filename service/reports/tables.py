@@ -116,3 +116,12 @@ def frame_modes(answer: Json) -> Table:
         for row in list(_station_rows(mode["members"])) or [(None,) * 4]
     )
     return Table([("mode", None), ("load_factor", None), ("member", None), *columns], rows)
+
+
+def member_checks(answer: Json) -> Table:
+    rows = (
+        (name, member["combination"], kind, check["clause"], check["utilization"])
+        for name, member in answer["members"].items()
+        for kind, check in member["checks"].items()
+    )
+    return Table([(name, None) for name in ("member", "combination", "check", "clause", "utilization")], rows)

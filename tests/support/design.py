@@ -81,3 +81,39 @@ def times(request, factor):
     return request | {
         "loads": [{k: scaled(v) if k in sized else v for k, v in each.items()} for each in request["loads"]]
     }
+
+
+def as_frame(beam):
+    """A beam between pins, as a frame of one member."""
+    bar = {"id": "AB", "start": "A", "end": "B", "section": beam["section"], "material": beam["material"]}
+    nodes = [
+        {"id": "A", "x": 0, "y": 0, "restrain": ["x", "y"]},
+        {"id": "B", "x": beam["length"], "y": 0, "restrain": ["y"]},
+    ]
+    on_nodes, on_member = [], []
+    for load in beam["loads"]:
+        if "axial_force" in load:
+            on_nodes.append({"node": "B", "fx": -load["axial_force"]})
+        elif moments := load.get("end_moments"):
+            on_nodes += [{"node": "A", "moment": -moments[0]}, {"node": "B", "moment": moments[1]}]
+        else:
+            size = {"at": load["at"], "fy": -load["force"]} if "force" in load else {"qy": -load["line_load"]}
+            on_member.append({"member": "AB", "height": load.get("height")} | size)
+    members = [bar | {"restraints": beam.get("points"), "bedding": beam.get("bedding")}]
+    common = {name: beam[name] for name in ("units", "method")}
+    return common | {"nodes": nodes, "members": members, "node_loads": on_nodes, "member_loads": on_member}
+
+
+def frame(nodes, members, grade="S355", **more):
+    """`nodes` are {id: (x, y, held…)}, and `members` {two ids: section or (section, more)}."""
+    bars = ((name, *((each, {}) if isinstance(each, str) else each)) for name, each in members.items())
+    return {
+        "units": KN_M,
+        "method": "en1993",
+        "nodes": [{"id": name, "x": x, "y": y, "restrain": held} for name, (x, y, *held) in nodes.items()],
+        "members": [
+            {"id": name, "start": name[0], "end": name[1], "section": listed(section), "material": {"preset": grade}}
+            | own
+            for name, section, own in bars
+        ],
+    } | more

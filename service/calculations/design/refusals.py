@@ -1,10 +1,14 @@
 """The words for members that the design checks do not cover."""
 
+from schemas.design.frames import FrameDesignRequest
 from schemas.wire.request import Request
 from service.calculations.beams import refusals as beams
 from service.calculations.columns import refusals as columns
 from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import blaming
+from service.calculations.frames import refusals as frames
+from service.calculations.sections import refusals as sections
+from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design.refusals import (
     PlatesUnknown,
     ShapeNotBent,
@@ -43,3 +47,16 @@ def worded(refusal: Refusal, request: Request) -> Problem:
     if isinstance(refusal, BeamMechanism):
         return beams.worded(refusal, request)
     return _of_member(refusal, "/section", "/points") or columns.worded(refusal, request)
+
+
+def worded_for_frame(refusal: Refusal, request: FrameDesignRequest) -> Problem:
+    if not isinstance(refusal, MemberRefused):
+        return frames.worded(refusal, request)
+    owner, cause = f"/members/{refusal.member}", refusal.cause
+    if isinstance(cause, BeamMechanism):
+        motions = beams.motions_of(cause).replace("up and down", "sideways")
+        problem = Problem.at(f"{owner}/ends_held", f"Out of the plane it can {motions} with no strain.", "mechanism")
+    else:
+        problem = _of_member(cause, f"{owner}/section", f"{owner}/restraints") or sections.worded(cause, owner)
+    problem.detail = f"Member {request.members[refusal.member].id!r}: {problem.detail}"
+    return problem

@@ -85,9 +85,7 @@ def _warn_of_partial_check(outcome: Outcome[object], request: FrameBucklingReque
     if len(ties := np.flatnonzero(state.force_range[:, 1] > 0)):
         left_out.append(f"the tension in {named(request.members, ties)}")
     detail = f"`passes` and `utilization` cover only compression in the frame's plane. Left out: {'; '.join(left_out)}."
-    outcome.warn(
-        "partial_check", f"{detail} column/check takes the other axis, and frame/second-order gives the moments."
-    )
+    outcome.warn("partial_check", f"{detail} frame/design checks all of that.")
 
 
 def _warn_of_ties(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> None:

@@ -95,7 +95,7 @@ def for_each_combination(
         except Refusal as refusal:
             budget.check()
             if (problem := words(refusal, request)).code != "above_critical_load":
-                raise _refused(request, {index: problem}) from None
+                raise refused(request, {index: problem}) from None
             past_critical[index] = problem
             continue
         measured = severity(outcome.run)
@@ -108,7 +108,7 @@ def for_each_combination(
         for warning in outcome.warnings:
             warnings[warning["code"]][name] = warning["detail"]
     if past_critical or worst is None:
-        raise _refused(request, past_critical)
+        raise refused(request, past_critical)
     _, name, governing = worst
     values = governing.values | {"governing_combination": name, "combinations": answers}
     values |= {"envelope": envelope.values(request, model.frame)} if envelope.least else {}
@@ -125,12 +125,16 @@ def _gather_warnings(
         name = governing if governing in details else next(iter(details))
         others = listed([other for other in details if other != name], repr)
         outcome.warn(code, f"Combination {name!r}: {details[name]}" + f" The same is said of {others}." * bool(others))
+    warn_of_unused_cases(outcome, request)
+
+
+def warn_of_unused_cases(outcome: Outcome[object], request: FrameModel) -> None:
     used = {case for combination in request.combinations for case in combination.factors}
     if unused := listed([case for case in request.cases if case not in used], repr):
         outcome.warn("case_unused", f"The load cases {unused} are in no combination, and so never act.")
 
 
-def _refused(request: FrameModel, problems: dict[int, Problem]) -> Problem:
+def refused(request: FrameModel, problems: dict[int, Problem]) -> Problem:
     """With the details of the one that has the least critical factor."""
     names = {index: request.combinations[index].id for index in problems}
     worst = min(problems, key=lambda index: cast(float, problems[index].more.get("critical_load_factor") or math.inf))

@@ -60,6 +60,16 @@ class PlacedLoads:
         turn = complex(x, y) if load.axes == "local" else 1
         return complex(load.qx, load.qy) * turn, complex(qx, qy) * turn
 
+    def _force(self, load: MemberLoad, member: int) -> complex:
+        return complex(load.fx, load.fy) * (complex(*self.uncut.direction[member]) if load.axes == "local" else 1)
+
+    def across(self, index: int) -> tuple[float, float]:
+        """A load's part toward its member's right, at its start and at its end."""
+        load, member = self.loads[index], int(self.member[index])
+        start, end = self._line_load(load, member) if load.at is None else (self._force(load, member),) * 2
+        direction = complex(*self.uncut.direction[member])
+        return -(start / direction).imag, -(end / direction).imag
+
     def _varies_along(self, load: MemberLoad, member: int) -> bool:
         start, end = self._line_load(load, member)
         return abs(((end - start) / complex(*self.uncut.direction[member])).real) > ROUNDED_SUM * abs(end - start)
@@ -98,9 +108,7 @@ class PlacedLoads:
                 self._spread(load, member, frame, slice(first, beyond), case_of(load.case, load.constant))
             else:
                 node = frame.ends[first - 1, 1] if first > frame.wholes.last[member] else frame.ends[first, 0]
-                force = complex(load.fx, load.fy) * (
-                    complex(*self.uncut.direction[member]) if load.axes == "local" else 1
-                )
+                force = self._force(load, member)
                 case_of(load.case, load.constant).nodal[node] += force.real, force.imag, load.moment
         if request.self_weight:
             self._weigh(frame, case_of(request.self_weight.case, request.self_weight.constant))

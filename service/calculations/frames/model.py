@@ -61,6 +61,11 @@ def _frame(request: FrameModel, node_at: dict[str, int], method: str | None) -> 
 
 def model_of(request: FrameModel, method: str | None = None) -> LoadedFrame:
     """`method` is the one by which the members will be checked. Under combinations its loads are in its `cases`."""
+    return placed_model(request, method)[0]
+
+
+def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, PlacedLoads]:
+    """The same, with the places of its member loads."""
     node_at = {node.id: index for index, node in enumerate(request.nodes)}
     frame = _frame(request, node_at, method)
     joints = joints_of(request, frame)
@@ -68,7 +73,7 @@ def model_of(request: FrameModel, method: str | None = None) -> LoadedFrame:
     frame = placed.frame_cut(joints)
     cases = placed.on(frame, node_at)
     by_name = {name: case for name, case in cases.items() if name}
-    return cases.get(None) or LoadedFrame(frame, Loads.none(frame), Loads.none(frame), cases=by_name)
+    return cases.get(None) or LoadedFrame(frame, Loads.none(frame), Loads.none(frame), cases=by_name), placed
 
 
 def warn_of_model(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:

@@ -77,7 +77,7 @@ def _strain(state: State) -> float:
     return largest(state.axial_forces[stiffness > 0] / stiffness[stiffness > 0, None])
 
 
-def _deformed(state: State, when: str) -> Condition:
+def deformed(state: State, when: str) -> Condition:
     """An equilibrium by first or second order, without its stresses."""
     neglected = Neglected(state)
     return Condition(
@@ -94,7 +94,7 @@ def _loaded(solids: Solids, state: State, when: str, critical: Callable[[], Arra
     forces = state.force_range
     buckling = critical and solids.critical_if_needed(forces, critical)
     bars = solids.stressed(forces, state.max_moments, buckling) if solids.bars else ()
-    return replace(_deformed(state, when), bars=bars, compressed_truss_bars=solids.compressed_truss_bars(forces))
+    return replace(deformed(state, when), bars=bars, compressed_truss_bars=solids.compressed_truss_bars(forces))
 
 
 def _of_constant_loads(model: LoadedFrame, statics: Statics) -> list[Condition]:
@@ -102,7 +102,7 @@ def _of_constant_loads(model: LoadedFrame, statics: Statics) -> list[Condition]:
     if not (model.constant.any() and model.scaled.any()):
         return []
     with suppress(SlackMechanism):  # then they are not meant to act alone
-        return [_deformed(statics.first_order(model.constant), "Under the constant loads")]
+        return [deformed(statics.first_order(model.constant), "Under the constant loads")]
     return []
 
 

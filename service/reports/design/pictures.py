@@ -1,13 +1,19 @@
 """A beam with its moments and its checks, and a frame coloured by utilization."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from schemas.design.frames import FrameDesignRequest
 from schemas.wire.request import Request
 from service.reports.beams.pictures import DIAGRAM, draw_moments, system_sheet
 from service.reports.design.common_steps import TITLES
-from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, Canvas
+from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, Canvas, Plain
+from service.reports.frames.pictures import Panels
+from service.reports.frames.structure import MOST_LABELLED, short
 from service.reports.voice import Voice
 from service.solvers.design.checks import Verdict, holds
+from service.solvers.design.frames import FrameDesign
 from service.solvers.design.verdicts import Choice
 
 _BANDS = (0.5, BLUE), (0.9, GREEN), (1.0, ORANGE)  # a utilization up to each has its colour
@@ -61,4 +67,37 @@ def draw_check(request: Request, verdict: Verdict) -> str:
     title = _outcome(voice, verdict.utilization, verdict.passes)
     canvas.text(title, complex(14, top + 16), align=0, colour=GREEN if verdict.passes else RED, bold=True)
     _bars(canvas, voice, verdict, top + 18)
+    return canvas.svg()
+
+
+def _key(canvas: Canvas, voice: Voice, top: float) -> None:
+    entries: Sequence[tuple[str, str]] = [(f"≤ {voice.number(limit)}", colour) for limit, colour in _BANDS]
+    for index, (text, colour) in enumerate([*entries, ("> 1", RED)]):
+        at = complex(420 + 82 * index, top)
+        canvas.line([at, at + 22], colour, 4)
+        canvas.text(text, at + 30, align=0)
+
+
+def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
+    voice, frame, worst = Voice(request.notation), design.model.frame, design.members[design.governing].verdict
+    extra = _ROW * len(worst.checks) + 62
+    panels = Panels(request, design.model, 2, voice("Design of a frame", "Nachweis eines Rahmens"), extra)
+    panels.system()
+    canvas, (_, structure) = panels.canvas, panels.backdrop(voice("Utilization", "Ausnutzung"))
+    structure.supports()
+    lines, used = structure.nodes[frame.whole_ends], [each.verdict.utilization for each in design.members]
+    colours = [RED if design.unstable else _colour(each) for each in used]
+    for colour in (*(each for _, each in _BANDS), RED):
+        canvas.lines(lines[np.array(colours) == colour], colour, 4 * structure.size)
+    for index in np.argsort(np.negative(used))[:MOST_LABELLED].tolist():
+        side = 1j * structure.headings[frame.wholes.first[index]]
+        canvas.label(voice.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])
+    title = _outcome(voice, design.utilization, design.passes) + voice(", not stable", ", nicht stabil") * bool(
+        design.unstable
+    )
+    canvas.text(title, complex(14, panels.bottom + 12), align=0, colour=GREEN if design.passes else RED, bold=True)
+    _key(canvas, voice, panels.bottom + 12)
+    member = Plain(f"{voice('Member', 'Stab')} {short(request.members[design.governing].id)}")
+    canvas.text(member, complex(14, panels.bottom + 38), align=0, bold=True)
+    _bars(canvas, voice, worst, panels.bottom + 40)
     return canvas.svg()

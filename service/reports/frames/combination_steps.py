@@ -21,7 +21,7 @@ def explain_combinations(
     measures = ("η_k", NUMBER), ("M_max", MOMENT)
     shown = [index for index in (0, 1) if any(each[index] is not None for each in compared)]
     rows = (
-        [each.id, _sum_of(each, voice)] + [measured[index] for index in shown]
+        [each.id, sum_of(each, voice)] + [measured[index] for index in shown]
         for each, measured in zip(request.combinations, compared, strict=True)
     )
     words = (voice("combination", "Kombination"), None), (voice("loads", "Lasten"), None)
@@ -29,7 +29,7 @@ def explain_combinations(
     sheet.say(f"Combination {governing} governs, and follows.", f"Maßgebend ist die Kombination {governing}:")
 
 
-def _sum_of(combination: Combination, voice: Voice) -> str:
+def sum_of(combination: Combination, voice: Voice) -> str:
     """As plain text, since the cases' names are the user's."""
     terms = (f"{factor:.5g}".replace(".", voice(".", ",")) + f" {case}" for case, factor in combination.factors.items())
     return " + ".join(terms).replace("+ -", "- ")

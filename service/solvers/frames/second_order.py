@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from service.solvers.frames.buckling import linear_at_buckling
-from service.solvers.frames.elastic.buckling import critical_compression, critical_factor
+from service.solvers.frames.elastic.buckling import critical_compression, critical_factor, withstands
 from service.solvers.frames.elastic.iteration import settled_on
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.state import State
@@ -67,6 +67,17 @@ def solve_second_order(model: LoadedFrame, statics: Statics) -> SecondOrder:
     if changed and not _is_above_one(critical_factor(second.elements, second.axial_forces)):
         raise SecondOrderUnstable(critical)
     return SecondOrder(model, statics, _undeflected(second, forces), second, critical)
+
+
+def stable_state(model: LoadedFrame, statics: Statics) -> State:
+    """Its `second` alone. Where the frame is clearly stable, that takes no critical factor."""
+    if not len(statics.ties):
+        first = statics.first_order(model.total)
+        if withstands(first.elements, first.axial_forces):
+            second = statics.with_axial_forces(model.total, first.axial_forces, deflected=True)
+            if withstands(second.elements, second.axial_forces):
+                return second
+    return solve_second_order(model, statics).second
 
 
 def _with_ties(model: LoadedFrame, statics: Statics) -> SecondOrder:

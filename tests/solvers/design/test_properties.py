@@ -7,7 +7,7 @@ from service.reports.design.steps import explain_check
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.design.verdicts import judge
 from tests.support.calling import ask, near, solved
-from tests.support.design import random_member, times
+from tests.support.design import as_frame, random_member, times
 
 
 def answered(request):
@@ -40,6 +40,17 @@ def test_more_load_never_lowers_a_utilization():
             assert after["utilization"] >= before["utilization"], request
             assert all(utilizations(after)[name] >= each * (1 - 1e-9) for name, each in request_before.items()), request
             before = after
+
+
+def test_a_frame_of_one_member_agrees_with_the_beam():
+    """AISC's frame has exact moments of second order where the beam has B1, so that is compared with no axial force."""
+    for request, run in each_covered(60, in_plane=True):
+        is_loaded_axially = any("axial_force" in load for load in request["loads"])
+        if not is_loaded_axially or request["method"] == "en1993":
+            framed = ask("frame/design", as_frame(request))
+            if "frame_unstable" not in {each["code"] for each in framed["warnings"]}:
+                assert utilizations(framed["members"]["AB"]) == near(utilizations(run.answer), 1e-6), request
+            assert framed["passes"] == run.answer["passes"], request
 
 
 def test_units_and_a_mirror_change_nothing():

@@ -9,7 +9,7 @@ from service.solvers.design.member import Member
 from service.solvers.design.verdicts import judge
 from service.solvers.space.beam import Profile
 from tests.support.calling import ask, near, solved
-from tests.support.design import FORK, KIP_IN, girder, member
+from tests.support.design import FORK, KIP_IN, frame, girder, member
 
 STEEL = {"E": 29000, "G": 11200, "yield_strength": 50}
 PRINTED, INCH, KIP = 0.006, 0.0254, 4448.2216152605
@@ -124,3 +124,23 @@ def test_h4_amplified_moments():
     assert [*strengths, found["interaction"]["utilization"]] == near([253, 12 * 137, 12 * 52.5, 0.979], PRINTED)
     assert [found[name]["B1"] for name in ("bending_y", "bending_z")] == near([1.02, 1.09], PRINTED)
     assert found["interaction"]["clause"] == "H1-1b"
+
+
+def test_c1a_a_moment_frame_by_direct_analysis():
+    """The notional load gives the eaves 109 and 127 kip·ft. It acts to either side, so each column gets the larger."""
+    nodes = {
+        "A": (0, 0, "x", "y"),
+        "B": (0, 20),
+        "C": (30, 20),
+        "D": (30, 0, "x", "y"),
+        "E": (40, 20),
+        "F": (40, 0, "x", "y"),
+    }
+    leaning = "W14x90", {"hinges": ["start", "end"]}
+    members = {"AB": "W12x65", "DC": "W12x65", "BC": "W18x40", "CE": leaning, "FE": leaning}
+    loads = {"node_loads": [{"node": node, "fy": -load} for node, load in zip("BCE", (36, 36, 144), strict=True)]}
+    loads |= {"member_loads": [{"member": "BC", "qy": -2.4}], "units": {"force": "kip", "length": "ft"}}
+    answer = ask("frame/design", frame(nodes, members, "A992", method="aisc360", **loads))
+    assert [answer["members"][name]["checks"]["bending_y"]["moment"] for name in ("AB", "DC")] == near(
+        [127, 127], PRINTED
+    )

@@ -1,0 +1,89 @@
+"""frame/design."""
+
+from schemas.beams.model import HELD_BY, BeamBedding, BeamPoint, Height
+from schemas.design.checks import DesignOptions, Scope, Verdict
+from schemas.frames.loads import MemberLoad
+from schemas.frames.model import MAX_LOADS, FrameMember, FrameModel
+from schemas.wire.answer import Answer, Value, by_id, several, truth, word
+from schemas.wire.faults import Faults
+from schemas.wire.fields import Choice
+from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.limits import MAX_MEMBERS
+from schemas.wire.units import NUMBER
+
+MAX_RESTRAINTS = 100
+_IN_PLANE = {"vertical", "slope"}
+
+
+class EndsHeld(Input):
+    """Out of the plane. Pinned is a fork; fixed holds the lateral slope and warping too."""
+
+    start: str | None = wire(Choice("At the start.", HELD_BY))
+    end: str | None = wire(Choice("At the end.", HELD_BY))
+
+
+class DesignMember(FrameMember):
+    """A uniform steel member, with what holds it out of the frame's plane."""
+
+    restraints: tuple[BeamPoint, ...] = wire(
+        Many(BeamPoint, "Braces out of the plane, from its start. Its top is to its left.", MAX_RESTRAINTS)
+    )
+    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints out of the plane.", 10))
+    ends_held: EndsHeld | None = wire(Part(EndsHeld, "Out of the plane. Unless given, forks, but for a free end."))
+
+    def check(self, faults: Faults) -> None:
+        if not faults.given & {"section", "material"}:
+            faults.add("section", "Every member needs a section and a material, or the verdict would leave it out.")
+            return
+        super().check(faults)
+        for name in ("EI_end", "foundation", "shear_stiffness"):
+            if getattr(self, name):
+                faults.add(name, "The clauses are for uniform members that span freely, and are stiff in shear.")
+        if self.material and not self.material.yield_strength:
+            faults.add(("material", "yield_strength"), "Is required for a design code.")
+        for index, point in enumerate(self.restraints):
+            if _IN_PLANE & {*point.restrain, *point.stiffnesses}:
+                faults.add(("restraints", index), "Restraints act out of the plane. For one in it, add a node.")
+        if self.axis == "z" and (any(each.height for each in self.restraints) or self.bedding):
+            faults.add("axis", "A member that bends about z takes no bedding, and its restraints take no height.")
+
+
+class DesignMemberLoad(MemberLoad):
+    """A line load, a point load or heat on a member. Forces keep their direction."""
+
+    height: float | str | None = wire(Height("the force, with the member's top to its left"), usual=True)
+
+
+class FrameDesignRequest(DesignOptions, FrameModel):
+    """A plane steel frame, with its design loads or its combinations."""
+
+    members: tuple[DesignMember, ...] = wire(Many(DesignMember, "The members.", MAX_MEMBERS, least=1, required=True))
+    member_loads: tuple[DesignMemberLoad, ...] = wire(
+        Many(DesignMemberLoad, "Loads on members.", MAX_LOADS), usual=True
+    )
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        self.check_code(faults)
+        sideways = {member.id for member in self.members if member.axis == "z"}
+        for index, load in enumerate(self.member_loads):
+            if load.height and load.member in sideways:
+                faults.add(("member_loads", index, "height"), "Does not apply to a member that bends about z.")
+
+
+class MemberVerdict(Verdict):
+    """A member in the combination, and with the imperfections, that use most of it."""
+
+    combination = word("That combination; null where there are none.", null=True)
+
+
+class FrameDesignAnswer(Scope, Answer):
+    """The check of a frame to a steel code."""
+
+    utilization = Value(NUMBER, "The largest of all members. At least 1 where the frame is not stable.")
+    passes = truth("Whether the frame is stable and every member passes, in every combination.")
+    governing_member = word("The one that has the largest utilization.")
+    governing_combination = word("Its combination, or one in which the frame is not stable.", null=True)
+    critical_load_factor = Value(NUMBER, "As frame/buckling gives it: the least of all combinations.", null=True)
+    assumptions = several(word("One of them."), "What was taken, in words. The verdict holds only if they do.")
+    members = by_id(MemberVerdict, "Each member's.")

@@ -1,0 +1,132 @@
+"""frame/design."""
+
+from schemas.design.frames import FrameDesignAnswer, FrameDesignRequest
+from schemas.wire.answer import Figures
+from schemas.wire.faults import escape
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.core.errors import Problem
+from service.calculations.core.naming import listed
+from service.calculations.design.members import CONTINUOUS, LoadsAcross, ends_of, members_of
+from service.calculations.design.refusals import worded_for_frame
+from service.calculations.design.verdicts import (
+    derive_verdict,
+    scope_values,
+    settings_of,
+    verdict_values,
+    warn_of_verdicts,
+)
+from service.calculations.frames.combinations import refused, warn_of_unused_cases
+from service.calculations.frames.model import placed_model, warn_of_model
+from service.calculations.validity.frames import deformed
+from service.calculations.validity.limits import warn_of_limits
+from service.reports import tables
+from service.reports.design.assumptions import assumptions
+from service.reports.design.frame_steps import explain_design
+from service.reports.design.pictures import draw_design
+from service.reports.frames.pictures import sketch_frame
+from service.reports.voice import Voice
+from service.solvers.design.checks import holds
+from service.solvers.design.frames import Designer, FrameDesign
+from service.solvers.numerics import budget
+from service.solvers.numerics.refusal import Refusal
+
+MAX_CHECKED_PIECES = 20_000  # over all combinations
+
+
+def _values(request: FrameDesignRequest, design: FrameDesign) -> Figures:
+    members = {
+        bar.id: verdict_values(each.verdict)
+        | {"passes": each.verdict.passes and not design.unstable, "combination": each.case.model.combination}
+        for bar, each in zip(request.members, design.members, strict=True)
+    }
+    return {
+        "utilization": design.utilization,
+        "passes": design.passes,
+        "governing_member": request.members[design.governing].id,
+        "governing_combination": design.model.combination,
+        "critical_load_factor": design.critical_factor,
+        "assumptions": assumptions(Voice(request.notation), request, design),
+        "members": members,
+    } | scope_values(request.method)
+
+
+def _warn(outcome: Outcome[FrameDesign], request: FrameDesignRequest, ends: list[tuple[str, str]]) -> None:
+    design, names = outcome.run, [repr(bar.id) for bar in request.members]
+    if design.unstable:
+        under = listed([case.model.combination for case in design.unstable if case.model.combination], repr)
+        outcome.warn(
+            "frame_unstable",
+            f"As the code analyses it, the frame has no stable equilibrium under {under or 'its loads'}."
+            " So no member passes. The forces there are of first order, and the true ones have no bound.",
+        )
+    if overhangs := listed([name for name, held in zip(names, ends, strict=True) if CONTINUOUS in held]):
+        detail = f"The cantilevers {overhangs} are taken as held at their roots against turning out of the plane."
+        outcome.warn("root_assumed_held", f"{detail} If the frame does not do that, brace their tips.")
+    warn_of_verdicts(outcome, {name: each.verdict for name, each in zip(names, design.members, strict=True)})
+    if request.combinations:
+        warn_of_unused_cases(outcome, request)
+
+
+def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
+    model, placed = placed_model(request, request.method)
+    members = members_of(request, model.frame, ends := ends_of(request, model.frame))
+    if (count := sum(each.cut.count for each in members) * max(len(request.combinations), 1)) > MAX_CHECKED_PIECES:
+        detail = f"The members' pieces times the combinations are {count}; at most {MAX_CHECKED_PIECES} are checked."
+        raise Problem.at("/combinations" if request.combinations else "/members", detail, "limit_exceeded")
+    designer = Designer(model.frame, members, [bar.axis or "y" for bar in request.members], settings_of(request))
+    loads, conditions = LoadsAcross(request, placed), []
+    for index, each in enumerate(request.combinations):
+        try:
+            state = designer.add(model.combined(each.id, each.factors), loads.times(each.factors))
+        except Refusal as refusal:
+            budget.check()
+            raise refused(request, {index: worded_for_frame(refusal, request)}) from None
+        conditions.append(deformed(state, f"In combination {each.id!r}"))
+    if not request.combinations:
+        conditions.append(deformed(designer.add(model, loads.times(None)), "Under these loads"))
+    design = designer.design()
+    outcome = Outcome(_values(request, design), design)
+    _warn(outcome, request, ends)
+    warn_of_limits(outcome, *conditions)
+    warn_of_model(outcome, request, designer.statics.whole.constraints)
+    return outcome
+
+
+def derive(rules: Derivations, request: FrameDesignRequest, design: FrameDesign) -> None:
+    for bar, each in zip(request.members, design.members, strict=True):
+        if rules.within(at := f"/members/{escape(bar.id)}").asked and not design.unstable:
+            derive_verdict(rules, each.verdict, at)
+    if not design.unstable:
+        rules.power("/utilization", (f"/members/{escape(request.members[design.governing].id)}/utilization", 1))
+        rules.rule("/passes", holds, "/utilization")
+
+
+FRAME_DESIGN = Calculation(
+    name="frame/design",
+    summary="A plane steel frame by second order, with every member checked to EN 1993-1-1 or AISC 360",
+    subject="frames",
+    title=("Frame: check to a code", "Rahmen: Nachweis nach Norm"),
+    request=FrameDesignRequest,
+    answer=FrameDesignAnswer,
+    solve=solve,
+    words=worded_for_frame,
+    explain=explain_design,
+    draw=draw_design,
+    sketch=sketch_frame,
+    table=tables.member_checks,
+    derive=derive,
+    examples={
+        "hall": ("A hall to Eurocode 3", "Eine Halle nach Eurocode 3"),
+        "moment-frame": ("A moment frame by AISC's direct analysis", "Ein Rahmen nach der direkten Methode des AISC"),
+    },
+    german={
+        "restraints": "Halterungen",
+        "ends_held": "Enden aus der Ebene",
+        "pinned": "gelenkig",
+        "fixed": "eingespannt",
+        "free": "frei",
+        "assumptions": "Annahmen",
+        "governing_member": "maßgebender Stab",
+    },
+)

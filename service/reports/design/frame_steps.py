@@ -1,0 +1,76 @@
+"""The worked design of a frame."""
+
+from schemas.design.frames import FrameDesignRequest
+from schemas.wire.units import LENGTH, NUMBER
+from service.reports.design.assumptions import assumptions
+from service.reports.design.common_steps import TITLES
+from service.reports.design.steps import show_member, show_outcome
+from service.reports.frames.combination_steps import sum_of
+from service.reports.typesetting.formula import Formula, Given, root
+from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.codes.en1993_members import sway_imperfection
+from service.solvers.design.frames import FrameDesign, MemberDesign
+from service.solvers.design.imperfections import height
+
+_MOST_WORKED = 12  # members, from the highest utilization down
+
+
+def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign) -> None:
+    voice = sheet.voice
+    sheet.step("Assumptions and analysis", "Annahmen und Berechnung")
+    for sentence in assumptions(voice, request, design):
+        sheet.say(sentence, sentence)
+    named = [(each.id, sum_of(each, voice)) for each in request.combinations] or [("-", voice("all", "alle"))]
+    columns = [(voice("combination", "Kombination"), None), (voice("loads", "Lasten"), None), ("α_cr", NUMBER)]
+    sheet.table(columns, ((*names, case.critical_factor) for names, case in zip(named, design.cases, strict=True)))
+    analysis = design.members[design.governing].analysis
+    if analysis.columns and analysis.sway:
+        sheet.step("Sway imperfection: 5.3.2(3)", "Schiefstellung: 5.3.2(3)")
+        tall = sheet.state("h", height(design.model.frame), LENGTH)
+        by_height = Formula("min", Formula("max", 2 / root(tall / Given("", 1.0, LENGTH)), Given("", 2) / 3), 1)
+        by_count = root(0.5 * (1 + 1 / sheet.state("m", analysis.columns)))
+        factors = sheet.show("α_h", by_height, by_height.value) * sheet.show("α_m", by_count, by_count.value)
+        if sheet.show("φ", factors / 200, sway_imperfection(tall.value, analysis.columns)).value < abs(analysis.sway):
+            sheet.say(
+                "The sway that is given is larger, and is taken.", "Die gegebene Schiefstellung ist größer und gilt."
+            )
+
+
+def _member(sheet: Worksheet, name: str, index: int, design: MemberDesign) -> None:
+    analysis, combination = design.analysis, design.case.model.combination
+    sheet.step(f"Member {name}", f"Stab {name}")
+    if combination:
+        sheet.say(f"Combination {combination} governs.", f"Maßgebend ist die Kombination {combination}.")
+    if analysis.sway:
+        sheet.state("φ", analysis.sway)
+    if analysis.bows is not None and analysis.bows[index]:
+        sheet.state("e_0", float(analysis.bows[index]), LENGTH)
+    if analysis.tau is not None:
+        sheet.state("τ_b", float(analysis.tau[index]))
+    show_member(sheet, design.verdict)
+
+
+def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign) -> None:
+    voice, members = sheet.voice, design.members
+    _analysis(sheet, request, design)
+    order = sorted(range(len(members)), key=lambda index: -members[index].verdict.utilization)
+    for index in order[:_MOST_WORKED]:
+        _member(sheet, request.members[index].id, index, members[index])
+    sheet.step("Verdict", "Ergebnis")
+    words = ("member", "Stab"), ("combination", "Kombination"), ("check", "Nachweis")
+    rows = (
+        (
+            request.members[index].id,
+            each.case.model.combination,
+            voice(*TITLES[check.name]) if check else None,
+            each.verdict.utilization,
+        )
+        for index, each, check in ((index, members[index], members[index].verdict.governing) for index in order)
+    )
+    sheet.table([*((voice(*each), None) for each in words), ("u", NUMBER)], rows)
+    if design.unstable:
+        sheet.say(
+            "The frame has no stable equilibrium. Where it has none, the forces above are of first order.",
+            "Der Rahmen hat kein stabiles Gleichgewicht. Wo es fehlt, gelten oben die Kräfte nach Theorie I. Ordnung.",
+        )
+    show_outcome(sheet, design.utilization, design.passes)

@@ -1,0 +1,59 @@
+"""The diagrams of a frame's members, from its equilibrium."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from service.solvers.design.diagrams import STATIONS, Diagrams
+from service.solvers.design.member import Member
+from service.solvers.frames.elastic.axial import along
+from service.solvers.frames.elastic.model import Frame
+from service.solvers.frames.elastic.state import State
+from service.solvers.numerics.arrays import Array
+
+
+class Sampler:
+    """A member is cut wherever the frame is, and at its restraints. Each of its pieces is a row here."""
+
+    def __init__(self, frame: Frame, members: Sequence[Member], axes: Sequence[str]) -> None:
+        self.members, counts = members, [member.cut.count for member in members]
+        self.bounds = np.cumsum([0, *counts]).tolist()
+        self.start = np.concatenate([member.cut.x[:-1] for member in members])
+        self.length = np.concatenate([member.cut.length for member in members])
+        whole, wholes = np.arange(len(members)).repeat(counts), frame.wholes
+        self.about = np.array([[axis == each for axis in axes] for each in "yz"])[:, whole, None]
+        self.is_bowed = frame.bow != 0
+        fractions = (self.start[:, None] + self.length[:, None] * STATIONS) / frame.whole_length[whole, None]
+        self.piece = np.searchsorted(2 * wholes.of + wholes.span[:, 0], 2 * whole + fractions.mean(axis=1)) - 1
+        first, last = wholes.span[self.piece].T[:, :, None]
+        self.t = ((fractions - first) / (last - first)).clip(0, 1)
+
+    def diagrams(self, state: State, level: float, with_own_deflection: bool) -> list[Diagrams]:
+        """A member that was given a bow always has the moments of its own deflection."""
+        values = np.array([state.moment, state.shear])
+        if not with_own_deflection and state.acting is not None:
+            values -= _of_own_deflection(state) * ~self.is_bowed[state.elements.mesh.member, None]
+        moments, shears = state.sample(values, self.piece[:, None], self.t) / level
+        tension = along(state.axial_forces[self.piece], self.t) / level
+        bends = self.about & ~state.elements.frame.rigid[self.piece, None]
+        every = Diagrams.of(self.start, self.length, tension, bends * moments, bends * shears)
+        return [
+            every.part(slice(*rows)).without_rounding(member.section, member.material.E)
+            for member, rows in zip(self.members, pairwise(self.bounds), strict=True)
+        ]
+
+
+def _of_own_deflection(state: State) -> Array:
+    """(2, elements, points): the moment N·δ, with δ from each whole member's chord, and its slope.
+
+    The factors k of annex B stand for it, so it must not count twice. The moments at the ends stay of second order.
+    """
+    elements, basis = state.elements, state.elements.basis
+    whole, length = elements.frame.wholes.of[elements.mesh.member], elements.length * elements.unit_length
+    slope = state.shear - replace(state, acting=None).shear
+    mean = np.bincount(whole, slope @ basis.weights * length) / elements.frame.whole_length
+    slope -= mean[whole, None]
+    rise = slope @ basis.weights * length  # it adds up to nothing over each whole member
+    return np.array([(np.cumsum(rise) - rise)[:, None] + slope @ basis.integrate.T * length[:, None], slope])

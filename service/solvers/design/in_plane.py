@@ -1,0 +1,81 @@
+"""The Euler load of each member in its frame's plane.
+
+Second order with a lean covers sway, so a member is checked over its own length (EN 1993-1-1, 5.2.2(7)b; AISC 360,
+C3). That does not hold where its ends can move in a way that a lean does not start.
+"""
+
+import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from service.solvers.design.tolerances import IN_LINE
+from service.solvers.frames.buckling import FrameBuckling
+from service.solvers.frames.elastic.axial import least
+from service.solvers.frames.elastic.loads import Loads
+from service.solvers.frames.elastic.model import Frame
+from service.solvers.frames.elastic.shape import Shape
+from service.solvers.frames.elastic.statics import equilibrium
+from service.solvers.numerics.arrays import Array
+
+MODES = 8  # so many of the frame's are examined
+_HARMLESS = 25  # a higher factor reduces no resistance: EN 1993-1-1, 6.3.1.2(4)
+_STARTED = 0.5  # by a lean, if that does this share of the work that the best-placed one of its size would do
+_SWAYS = 0.25  # a lean covers a member that it turns by this share of what it would in a sway mode
+_BY_CHORDS = 0.2  # with a smaller share of its work done by turning members, a mode is one between nodes
+_TAKES_PART = 0.05  # of the work of the member that does most
+
+
+def strut_lengths(frame: Frame) -> Array:
+    """(whole members,): the length of the straight run that each is part of, between nodes that something holds."""
+    ends, count = frame.whole_ends.ravel(), len(frame.wholes)
+    is_bare = (
+        (np.bincount(frame.ends.ravel()) == 2)
+        & ~frame.restrained[:, :2].any(axis=1)
+        & ~frame.springs[:, :2].any(axis=1)
+    )
+    is_bare[: frame.wholes.given_nodes] &= np.bincount(ends, minlength=len(is_bare))[: frame.wholes.given_nodes] == 2
+    at_bare = np.flatnonzero(is_bare[ends])
+    one, other = (at_bare[np.argsort(ends[at_bare], kind="stable")] // 2).reshape(-1, 2).T
+    (x, y), (u, v) = (frame.direction[frame.wholes.first[each]].T for each in (one, other))
+    straight = np.abs(x * v - y * u) < IN_LINE
+    links = coo_array((np.ones(straight.sum()), (one[straight], other[straight])), shape=(count, count))
+    run = connected_components(links, directed=False)[1]
+    lengths: Array = np.bincount(run, frame.whole_length)[run]
+    return lengths
+
+
+def _turns(shape: Shape) -> Array:
+    """(whole members,): of their chords."""
+    frame = shape.elements.frame
+    start, end = shape.nodes[frame.whole_ends.T, :2]
+    turns: Array = ((end - start) * frame.normal[frame.wholes.first]).sum(axis=1) / frame.whole_length
+    return turns
+
+
+def _turned_by_lean(run: FrameBuckling) -> Array:
+    """(whole members,): by first order, per radian of lean. In a storey that sways at the factor α, that is 1/α."""
+    elements = run.buckling.elements
+    push = elements.slope_loads(run.axial_forces(1.0), elements.direction[:, 1:] ** 2)
+    return np.abs(_turns(equilibrium(elements, Loads.none(elements.frame), extra=push)))
+
+
+def unstarted_loads(run: FrameBuckling) -> Array:
+    """(whole members,): the compression in the first mode that turns each and that no lean starts; else infinite.
+
+    A lean does no work on storeys that sway against each other either. But it turns each of them, which covers them.
+    """
+    frame, elements, by_lean = run.model.frame, run.buckling.elements, None
+    loads, upright = np.full(len(frame.wholes), np.inf), frame.direction[frame.wholes.first, 1] ** 2
+    for factor, vector in zip(run.buckling.factors.tolist(), run.buckling.vectors.T, strict=False):
+        if factor > _HARMLESS:
+            break
+        shape, compression = Shape(elements, np.ascontiguousarray(vector)), np.maximum(-run.least_forces(factor), 0)
+        turn, weight = _turns(shape), compression * frame.whole_length
+        of_pieces = np.maximum(-least(run.axial_forces(factor)), 0)[elements.mesh.member]
+        total = of_pieces * elements.length * elements.unit_length @ (shape.slope**2 @ elements.basis.weights)
+        work = weight * turn**2
+        if work.sum() > _BY_CHORDS * total and abs(weight * turn @ upright) < _STARTED * weight @ np.abs(turn):
+            by_lean = _turned_by_lean(run) if by_lean is None else by_lean
+            uncovered = (work > _TAKES_PART * work.max()) & (by_lean * factor < _SWAYS)
+            loads = np.where(uncovered, np.minimum(loads, compression), loads)
+    return loads
