@@ -51,3 +51,22 @@ def combined(floors: int, bays: int, count: int) -> dict:
     )
     combinations = [{"id": f"C{index}", "factors": each} for index, each in enumerate(factors)]
     return frame | {"node_loads": dead + wind, "member_loads": live, "combinations": combinations, "samples": 0}
+
+
+def steel_building(floors: int, bays: int, count: int, method: str) -> dict:
+    """The same in steel, for frame/design. Its loads lie on the top flanges, and each beam is braced at midspan."""
+    frame, steel = combined(floors, bays, count), {"EI": None, "EA": None, "material": {"preset": "S355"}}
+    brace = {"restraints": [{"at": 3, "restrain": ["lateral", "twist"]}]}
+    kinds = {
+        "c": {"section": {"shape": "catalogue", "name": "HEB 400"}},
+        "b": {"section": {"shape": "catalogue", "name": "IPE 450"}} | brace,
+    }
+    return {
+        "units": {"force": "kN", "length": "m"},
+        "method": method,
+        "nodes": frame["nodes"],
+        "members": [member | steel | kinds[member["id"][0]] for member in frame["members"]],
+        "node_loads": [load | {"fx": 5 * load.get("fx", 0)} for load in frame["node_loads"]],
+        "member_loads": [load | {"qy": -30, "height": "top"} for load in frame["member_loads"]],
+        "combinations": frame["combinations"],
+    }

@@ -14,10 +14,11 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable
+from functools import partial
 
 import requests
 
-from benchmarks.frames import braced, combined, storeys
+from benchmarks.frames import braced, combined, steel_building, storeys
 from service.calculations.frames.model import model_of
 from service.operations.registry import OPERATIONS, parse, written
 from service.operations.workbench import examples
@@ -172,6 +173,13 @@ def beams() -> None:
         row("the same, 100 spans", ms(hundred), f"10 spans {ms(ten)}", f"{hundred / ten:.1f} times")
 
 
+def design() -> None:
+    for method in ("en1993", "aisc360"):
+        request = steel_building(10, 3, 10, method)
+        seconds = timed(partial(OPERATIONS["frame/design"].run, request))
+        row(f"`frame/design`, 10 × 3 bays, 10 combinations, {method}", ms(seconds))
+
+
 def single_figures() -> None:
     lee = example("lee-frame")
     seconds = timed(lambda: OPERATIONS["frame/path"].run(lee))
@@ -193,4 +201,5 @@ if __name__ == "__main__":
     scaling()
     combinations()
     beams()
+    design()
     single_figures()
