@@ -2,12 +2,12 @@
 
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, WARPING_CONSTANT, Dimension
 from service.reports.columns.code_steps import show_effective_area, show_nominal_stress
-from service.reports.design.common_steps import begin, conclude, show_critical_load
+from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, aisc360_members
 from service.solvers.design.aisc import ROLLED_WEB, Bent, Interaction, Sheared, Tipped
-from service.solvers.design.checks import Buckled, Resisted, Verdict
+from service.solvers.design.checks import Buckled, Check, Resisted, Verdict
 
 _GRADES = ("compact", "kompakt"), ("noncompact", "nicht kompakt"), ("slender", "schlank")
 
@@ -28,14 +28,13 @@ class AiscSteps:
         self.area, self.is_lrfd = Given("A", self.section.area, AREA), verdict.settings.design == "lrfd"
 
     def write(self) -> None:
-        for check in self.verdict.checks.values():
-            begin(self.sheet, check)
-            match check:
-                case Interaction():
-                    formula = self._interaction(check)
-                case Resisted():
-                    formula = self._resisted(check)
-            conclude(self.sheet, check, formula)
+        show_checks(self.sheet, self.verdict, self._worked)
+
+    def _worked(self, check: Check) -> Formula:
+        if isinstance(check, Resisted):
+            return self._resisted(check)
+        assert isinstance(check, Interaction)
+        return self._interaction(check)
 
     def _resisted(self, check: Resisted) -> Formula:
         sheet, factors = self.sheet, (aisc360.RESISTANCE_FACTOR, aisc360.SAFETY_FACTOR)

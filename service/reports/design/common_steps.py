@@ -1,11 +1,14 @@
 """What the steps of both codes share."""
 
+from collections.abc import Callable
+
 from schemas.wire.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
 from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.design.checks import Buckled, Check
+from service.reports.voice import Voice
+from service.solvers.design.checks import Buckled, Check, Verdict
 from service.solvers.design.demand import Demand
 
 TITLES = {
@@ -24,13 +27,16 @@ TITLES = {
 }
 
 
-def begin(sheet: Worksheet, check: Check) -> None:
-    english, german = (f"{title}: {check.clause}" for title in TITLES[check.name])
-    sheet.step(english, german.replace("annex", "Anhang").replace(" to ", " bis "))
+def clause_of(voice: Voice, check: Check) -> str:
+    return voice(check.clause, check.clause.replace("annex", "Anhang").replace(" to ", " bis "))
 
 
-def conclude(sheet: Worksheet, check: Check, formula: Formula) -> None:
-    sheet.show("u", formula, check.utilization)
+def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Check], Formula]) -> None:
+    """A step for each. `worked` writes its working, and gives the formula of its utilization."""
+    for name, check in verdict.checks.items():
+        title = f"{sheet.voice(*TITLES[name])}: {clause_of(sheet.voice, check)}"
+        sheet.step(title, title)
+        sheet.show("u", worked(check), check.utilization)
 
 
 def show_critical_load(sheet: Worksheet, demand: Demand, check: Buckled) -> Given:

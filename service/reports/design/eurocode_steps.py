@@ -2,11 +2,11 @@
 
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS
 from service.reports.columns.code_steps import show_reduction
-from service.reports.design.common_steps import begin, conclude, show_critical_load
+from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import en1993, en1993_members
-from service.solvers.design.checks import Buckled, Resisted, Verdict
+from service.solvers.design.checks import Buckled, Check, Resisted, Verdict
 from service.solvers.design.eurocode import Interaction, SectionCheck, Sheared, Tipped
 from service.solvers.sections.shapes import HOLLOW
 
@@ -36,16 +36,13 @@ class EurocodeSteps:
 
     def write(self) -> None:
         self._class()
-        for check in self.verdict.checks.values():
-            begin(self.sheet, check)
-            match check:
-                case Interaction():
-                    formula = self._interaction(check)
-                case SectionCheck():
-                    formula = self._section(check)
-                case Resisted():
-                    formula = self._resisted(check)
-            conclude(self.sheet, check, formula)
+        show_checks(self.sheet, self.verdict, self._worked)
+
+    def _worked(self, check: Check) -> Formula:
+        if isinstance(check, Resisted):
+            return self._resisted(check)
+        assert isinstance(check, Interaction | SectionCheck)
+        return self._interaction(check) if isinstance(check, Interaction) else self._section(check)
 
     def _modulus(self, axis: str) -> Given:
         assert self.whole
