@@ -30,6 +30,7 @@ class Layout:
     stiff: Array  # (elements,): true where its stiffness would drown that of its neighbours in a sum
     dense_up_to: int = 200  # unknowns: so far dense methods are the faster ones
     may_condense: bool = True  # false where some are so stiff that a trial would not even show the harm
+    order: Array | None = None  # in which to eliminate the node freedoms, where SuperLU's own is poor
 
     @property
     def forces(self) -> int:

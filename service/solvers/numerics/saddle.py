@@ -11,7 +11,13 @@ from scipy.linalg import lapack
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.factors import negative_in_blocks, negative_pivots, sparse_factor, symmetric_factor
+from service.solvers.numerics.factors import (
+    OrderedFactor,
+    negative_in_blocks,
+    negative_pivots,
+    sparse_factor,
+    symmetric_factor,
+)
 from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import (
@@ -157,7 +163,7 @@ class Saddle:
         stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
         slots, rows, starts = layout.stiffness_pattern
         matrix = sparse.csc_array((np.bincount(slots, np.append(stiffness, layout.springs)), rows, starts))
-        return symmetric_factor(matrix), inverse
+        return symmetric_factor(matrix) if layout.order is None else OrderedFactor(matrix, layout.order), inverse
 
     def _by_condensation(self) -> tuple[Solve, bool] | None:
         """The stiffness method is several times faster, but squares the conditioning: take it if a trial allows."""
