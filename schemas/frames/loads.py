@@ -1,6 +1,7 @@
 """The loads on a plane frame."""
 
 from collections.abc import Iterable
+from typing import Protocol
 
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
@@ -8,7 +9,35 @@ from schemas.wire.inputs import Input, wire
 from schemas.wire.units import ANGLE, FORCE, LENGTH, LINE_FORCE, MOMENT, TEMPERATURE_CHANGE, TEMPERATURE_GRADIENT
 
 SETTLEMENTS = "ux", "uy", "rotation"
-_ALONG_MEMBER = "qx", "qy", "qx_end", "qy_end", "from", "to", "temperature_change", "temperature_gradient"
+_ALONG_MEMBER = "qx", "qy", "qx_end", "qy_end", "temperature_change", "temperature_gradient"
+
+
+class _Placed(Protocol):
+    @property
+    def from_(self) -> float | None: ...
+    @property
+    def to(self) -> float | None: ...
+    @property
+    def axes(self) -> str: ...
+
+
+def check_member_load(load: _Placed, faults: Faults, along: Iterable[str], at_point: Iterable[str], line: str) -> None:
+    """It is a point load or not. `along` and `at_point` are the fields of each, and `line` names the line loads."""
+
+    # Generated clients send every default, so a zero counts as left out.
+    def refuse(names: Iterable[str], message: str) -> None:
+        for name in names:
+            if getattr(load, "from_" if name == "from" else name):
+                faults.add(name, message)
+
+    if "at" in faults.given:
+        refuse((*along, "from", "to"), "Does not apply to a point load. Give it in an entry of its own.")
+        if load.axes == "projected":
+            faults.add("axes", "A point load is global or local.")
+    else:
+        refuse(at_point, f"A point load needs its place `at`. A line load is {line}.")
+        if load.to is not None and (load.from_ or 0) >= load.to:
+            faults.add("to", "Must be greater than `from`.")
 
 
 class NodeLoad(Input):
@@ -58,20 +87,7 @@ class MemberLoad(Input):
     case: str | None = wire(Text("Its load case, for `combinations`."))
 
     def check(self, faults: Faults) -> None:
-        # Generated clients send every default, so a zero counts as left out.
-        def refuse(names: Iterable[str], message: str) -> None:
-            for name in names:
-                if getattr(self, "from_" if name == "from" else name):
-                    faults.add(name, message)
-
-        if "at" in faults.given:
-            refuse(_ALONG_MEMBER, "Does not apply to a point load. Give it in an entry of its own.")
-            if self.axes == "projected":
-                faults.add("axes", "A point load is global or local.")
-        else:
-            refuse(("fx", "fy", "moment"), "A point load needs its place `at`. A line load is qx or qy.")
-            if self.to is not None and (self.from_ or 0) >= self.to:
-                faults.add("to", "Must be greater than `from`.")
+        check_member_load(self, faults, _ALONG_MEMBER, ("fx", "fy", "moment"), "qx or qy")
 
     @property
     def is_uniform(self) -> bool:

@@ -2,19 +2,15 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator
-from itertools import islice
-from typing import TypeVar
 
-from schemas.frames.combinations import MAX_CASES, MAX_COMBINATIONS, Combination
+from schemas.frames.assembly import Assembled, by_name, check_references
+from schemas.frames.combinations import MAX_COMBINATIONS, Combination
 from schemas.frames.loads import SETTLEMENTS, MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
-from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Coded, Faults, quote
+from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.limits import MAX_MEMBERS, MAX_SAMPLES
-from schemas.wire.names import unknown_name
-from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import (
     ANGLE,
     EXPANSION,
@@ -30,7 +26,7 @@ MAX_LOADS = 20_000
 MAX_TIES = 1000
 MAX_MEMBERS_AT_NODE = 200
 _OF_BENDING = "hinge_springs", "bow", "foundation", "shear_stiffness", "EI_end", "taper_exponent"
-_SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
+SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
 
 
 class NodeSprings(Input):
@@ -128,7 +124,7 @@ class FrameMember(Bar):
             faults.forbid(("thermal_expansion",), "beside a material that has it")
 
 
-class FrameModel(SymbolicRequest):
+class FrameModel(Assembled):
     nodes: tuple[Node, ...] = wire(Many(Node, "The joints and supports.", MAX_NODES, least=2, required=True))
     members: tuple[FrameMember, ...] = wire(Many(FrameMember, "The members.", MAX_MEMBERS, least=1, required=True))
     node_loads: tuple[NodeLoad, ...] = wire(Many(NodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
@@ -147,53 +143,18 @@ class FrameModel(SymbolicRequest):
     )
 
     def check(self, faults: Faults) -> None:
-        nodes, members = _by_id(self.nodes, "nodes", faults), _by_id(self.members, "members", faults)
+        nodes, members = by_name(self.nodes, "nodes", faults), by_name(self.members, "members", faults)
         if nodes:
-            complete = _check_references(self.members, "members", ("start", "end"), "node", nodes, faults)
-            if _check_references(self.node_loads, "node_loads", ("node",), "node", nodes, faults):
+            complete = check_references(self.members, "members", ("start", "end"), "node", nodes, faults)
+            if check_references(self.node_loads, "node_loads", ("node",), "node", nodes, faults):
                 self._check_settlements(nodes, faults)
             if members and complete:
                 self._check_connections(nodes, faults)
-        if members and _check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
+        if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
             self._check_member_loads(members, faults)
         if sum(member.tension_only for member in self.members) > MAX_TIES:
             faults.add("members", Coded("limit_exceeded", f"At most {MAX_TIES} may be tension-only."))
-        if members and self.self_weight:
-            self._check_weights(faults)
-        if self.combinations and not any(map(faults.failed, ("node_loads", "member_loads", "self_weight"))):
-            self._check_combinations(faults)
-
-    @property
-    def loads(self) -> Iterator[tuple[tuple[str | int, ...], NodeLoad | MemberLoad | SelfWeight]]:
-        """Each with its place in the request."""
-        for name in ("node_loads", "member_loads"):
-            yield from (((name, index), load) for index, load in enumerate(getattr(self, name)))
-        if self.self_weight:
-            yield ("self_weight",), self.self_weight
-
-    @property
-    def cases(self) -> list[str]:
-        return list(dict.fromkeys(load.case for _, load in self.loads if load.case))
-
-    def _check_combinations(self, faults: Faults) -> None:
-        _by_id(self.combinations, "combinations", faults)
-        for path in islice((path for path, load in self.loads if not load.case), MAX_FAULTS):
-            faults.add((*path, "case"), "Is required beside combinations, or nothing would say when this load acts.")
-        if len(cases := self.cases) > MAX_CASES:
-            faults.add("combinations", Coded("limit_exceeded", f"The loads may have at most {MAX_CASES} cases."))
-            return
-        unknown = ((i, case) for i, each in enumerate(self.combinations) for case in each.factors if case not in cases)
-        for index, case in islice(unknown, MAX_SUGGESTIONS if cases else 0):
-            faults.add(("combinations", index, "factors", case), unknown_name("case", case, cases))
-        if not any(self.loads):
-            faults.add("combinations", "There are no loads to combine.")
-
-    def _check_weights(self, faults: Faults) -> None:
-        if not any(member.material for member in self.members):
-            faults.add("self_weight", "No member has a section and a material, so none has a weight.")
-        for index, member in enumerate(self.members):
-            if member.material and not member.material.density:
-                faults.add(("members", index, "material", "density"), "Is required for self_weight.")
+        self.check_loads(faults)
 
     def _check_settlements(self, nodes: dict[str, Node], faults: Faults) -> None:
         for index, load in enumerate(self.node_loads):
@@ -224,7 +185,7 @@ class FrameModel(SymbolicRequest):
         for index, member in enumerate(self.members):
             start, end = nodes[member.start], nodes[member.end]
             length = math.hypot(end.x - start.x, end.y - start.y)
-            if length <= _SHORTEST_MEMBER * size:
+            if length <= SHORTEST_MEMBER * size:
                 faults.add(("members", index, "end"), f"Member {quote(member.id)} has zero length.")
             elif member.bow and abs(member.bow) > length / 10:
                 faults.add(("members", index, "bow"), "A bow may be at most a tenth of the member's length.")
@@ -235,7 +196,7 @@ class FrameModel(SymbolicRequest):
                 faults.add(("nodes", index), Coded("limit_exceeded", message))
 
 
-class SampledFrame(FrameModel):
+class Sampled(Input):
     samples: int = wire(
         Count(
             "The number of evenly spaced stations on each member: 2 or more, or 0 for none.", 0, MAX_SAMPLES, default=11
@@ -243,29 +204,11 @@ class SampledFrame(FrameModel):
     )
 
     def check(self, faults: Faults) -> None:
-        super().check(faults)
         if self.samples == 1:
             faults.add("samples", "Must be at least 2, or 0 for no stations.")
 
 
-Named = TypeVar("Named", Node, FrameMember, Combination)
-
-
-def _by_id(entries: tuple[Named, ...], name: str, faults: Faults) -> dict[str, Named]:
-    found: dict[str, Named] = {}
-    for index, entry in enumerate(entries):
-        if found.setdefault(entry.id, entry) is not entry:
-            faults.add((name, index, "id"), f"Duplicate id {quote(entry.id)}.")
-    return found
-
-
-def _check_references(
-    entries: tuple[Input, ...], name: str, keys: tuple[str, ...], kind: str, known: Collection[str], faults: Faults
-) -> bool:
-    unknown = [(i, key) for i, entry in enumerate(entries) for key in keys if getattr(entry, key) not in known]
-    for rank, (index, key) in enumerate(unknown):
-        wanted = getattr(entries[index], key)
-        suggest = rank < MAX_SUGGESTIONS and len(known) <= 500
-        message = unknown_name(kind, wanted, known) if suggest else f"Unknown {kind} {quote(wanted)}."
-        faults.add((name, index, key), message)
-    return not unknown
+class SampledFrame(Sampled, FrameModel):
+    def check(self, faults: Faults) -> None:
+        FrameModel.check(self, faults)
+        Sampled.check(self, faults)

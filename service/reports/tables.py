@@ -104,16 +104,16 @@ def stations(answer: Json) -> Table:
         keys = "axial_force", "max_moment", "max_deflection"
         rows = ((name, *(member[key] for key in keys)) for name, member in answer["members"].items())
         return Table([("member", None), *((key, f"/members/0/{key}") for key in keys)], rows)
-    columns = [(name, f"/members/0/stations/{name}") for name in ("s", "N", "V", "M", "ux", "uy")]
+    columns = [(name, f"/members/0/stations/{name}") for name in next(iter(answer["members"].values()))["stations"]]
     return Table([("member", None), *columns], _station_rows(answer["members"]))
 
 
-def frame_modes(answer: Json) -> Table:
-    columns = [(name, f"/modes/0/members/0/stations/{name}") for name in ("s", "ux", "uy")]
+def frame_modes(answer: Json, moves: Sequence[str] = ("ux", "uy")) -> Table:
+    columns = [(name, f"/modes/0/members/0/stations/{name}") for name in ("s", *moves)]
     rows = (
         (number, mode["load_factor"], *row)
         for number, mode in enumerate(answer["modes"], 1)
-        for row in list(_station_rows(mode["members"])) or [(None,) * 4]
+        for row in list(_station_rows(mode["members"])) or [(None,) * (2 + len(moves))]
     )
     return Table([("mode", None), ("load_factor", None), ("member", None), *columns], rows)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from itertools import islice
 from typing import TypeVar
 
-from schemas.frames.model import FrameMember, Node
+from schemas.frames.assembly import Identified
 
 Entry = TypeVar("Entry")
 _MOST_NAMED, _MOST_PHRASES = 8, 12
@@ -15,7 +15,7 @@ def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> st
     return ", ".join(map(name, islice(entries, _MOST_NAMED))) + (f" and {more} more" if more > 0 else "")
 
 
-def named(entries: Sequence[Node | FrameMember], chosen: Collection[int]) -> str:
+def named(entries: Sequence[Identified], chosen: Collection[int]) -> str:
     """The ids of some of a frame's nodes or members."""
     return listed(chosen, lambda index: repr(entries[index].id))
 

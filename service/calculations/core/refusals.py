@@ -1,12 +1,14 @@
 """The words for the refusals that any solver may give."""
 
 from service.calculations.core.errors import Problem
-from service.solvers.frames.refusals import AboveCriticalLoad, ConstantLoadsBuckle, ShearLimit
+from service.solvers.frames.refusals import AboveCriticalLoad, ConstantLoadsBuckle, ShearLimit, TooEntangled
 from service.solvers.numerics.refusal import IllConditioned, OutOfTime, Refusal, TooFine, Unresolved
 
 
 def worded(refusal: Refusal) -> Problem:
     match refusal:
+        case TooEntangled():
+            return blaming("/members", "The members link too many distant nodes to solve in time.", "limit_exceeded")
         case OutOfTime():
             return Problem("limit_exceeded", "The request needs more than its time budget. Ask for less at once.")
         case TooFine(limit):

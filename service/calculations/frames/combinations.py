@@ -9,6 +9,8 @@ from typing import TypeVar, cast
 
 import numpy as np
 
+from schemas.frames.assembly import Assembled
+from schemas.frames.combinations import Combination
 from schemas.frames.model import FrameModel
 from schemas.wire.answer import Figures, Rows
 from schemas.wire.faults import MAX_FAULTS, escape
@@ -26,7 +28,8 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import Refusal
 
-Model = TypeVar("Model", bound=FrameModel)
+Model = TypeVar("Model", bound=Assembled)
+Plane = TypeVar("Plane", bound=FrameModel)
 _DIGITS = 9  # combinations that agree so far are equal, and the first of them governs
 
 
@@ -70,28 +73,47 @@ class _Envelope:
         return {"members": Rows(ids(request.members), members), "reactions": Rows(supported, reactions)}
 
 
-def refuse_large_answers(request: FrameModel, numbers: int, pointer: str) -> None:
+def refuse_large_answers(request: Assembled, numbers: int, pointer: str) -> None:
     """`numbers` are those of one combination. The governing one's come twice."""
     refuse_large_answer(numbers * (1 + len(request.combinations)), pointer)
 
 
 def for_each_combination(
-    request: Model,
+    request: Plane,
     model: LoadedFrame,
     analyse: Callable[[LoadedFrame], Outcome[RunT]],
     severity: Callable[[RunT], Severity],
-    words: Callable[[Refusal, Model], Problem] = worded,
+    words: Callable[[Refusal, Plane], Problem] = worded,
 ) -> Outcome[RunT]:
-    """Only the governing one's run is kept."""
+    """Of a plane frame, with the envelope of their states."""
     if not request.combinations:
         return analyse(model)
+    envelope = _Envelope()
+
+    def measured(run: RunT) -> Severity:
+        if (found := severity(run)).state:
+            envelope.add(found.state)
+        return found
+
+    outcome = gathered(request, lambda each: analyse(model.combined(each.id, each.factors)), measured, words)
+    outcome.values.update({"envelope": envelope.values(request, model.frame)} if envelope.least else {})
+    return outcome
+
+
+def gathered(
+    request: Model,
+    analyse: Callable[[Combination], Outcome[RunT]],
+    severity: Callable[[RunT], Severity],
+    words: Callable[[Refusal, Model], Problem],
+) -> Outcome[RunT]:
+    """Only the governing one's run is kept."""
     answers: dict[str, Figures] = {}
-    warnings, compared, envelope = defaultdict[str, dict[str, str]](dict), [], _Envelope()
+    warnings, compared = defaultdict[str, dict[str, str]](dict), []
     past_critical: dict[int, Problem] = {}
     worst: tuple[list[float], str, Outcome[RunT]] | None = None
     for index, combination in enumerate(request.combinations):
         try:
-            outcome = analyse(model.combined(name := combination.id, combination.factors))
+            name, outcome = combination.id, analyse(combination)
         except Refusal as refusal:
             budget.check()
             if (problem := words(refusal, request)).code != "above_critical_load":
@@ -99,8 +121,6 @@ def for_each_combination(
             past_critical[index] = problem
             continue
         measured = severity(outcome.run)
-        if measured.state:
-            envelope.add(measured.state)
         if worst is None or measured.rank > worst[0]:
             worst = measured.rank, name, outcome
         compared.append((measured.factor, measured.moment))
@@ -111,14 +131,13 @@ def for_each_combination(
         raise refused(request, past_critical)
     _, name, governing = worst
     values = governing.values | {"governing_combination": name, "combinations": answers}
-    values |= {"envelope": envelope.values(request, model.frame)} if envelope.least else {}
     whole = Outcome(values, governing.run, opening=partial(explain_combinations, request, compared, name))
     _gather_warnings(whole, request, warnings, name)
     return whole
 
 
 def _gather_warnings(
-    outcome: Outcome[object], request: FrameModel, warnings: Mapping[str, dict[str, str]], governing: str
+    outcome: Outcome[object], request: Assembled, warnings: Mapping[str, dict[str, str]], governing: str
 ) -> None:
     """Each code once: with the governing combination's details, or else the first's, and the names of the others."""
     for code, details in warnings.items():
@@ -128,13 +147,13 @@ def _gather_warnings(
     warn_of_unused_cases(outcome, request)
 
 
-def warn_of_unused_cases(outcome: Outcome[object], request: FrameModel) -> None:
+def warn_of_unused_cases(outcome: Outcome[object], request: Assembled) -> None:
     used = {case for combination in request.combinations for case in combination.factors}
     if unused := listed([case for case in request.cases if case not in used], repr):
         outcome.warn("case_unused", f"The load cases {unused} are in no combination, and so never act.")
 
 
-def refused(request: FrameModel, problems: dict[int, Problem]) -> Problem:
+def refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
     """With the details of the one that has the least critical factor."""
     names = {index: request.combinations[index].id for index in problems}
     worst = min(problems, key=lambda index: cast(float, problems[index].more.get("critical_load_factor") or math.inf))

@@ -9,6 +9,7 @@ import numpy as np
 from schemas.frames.loads import MemberLoad
 from schemas.frames.model import FrameModel
 from schemas.wire.limits import MAX_PIECES
+from schemas.wire.request import Request
 from schemas.wire.units import LENGTH
 from service.calculations.core.errors import Problem
 from service.calculations.frames.joining import Joints
@@ -18,6 +19,15 @@ from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.tolerances import ON_MEMBER, ROUNDED_SUM, SAME_CUT
 from service.solvers.numerics import budget
+
+
+def fraction_of(request: Request, pointer: str, place: float, length: float) -> float:
+    if place > length * (1 + ON_MEMBER):  # the length of a sloping member is typed to a few digits
+        units = request.notation.units
+        raise Problem.at(
+            pointer, f"Lies beyond the member, which is {length / units.scale(LENGTH):.9g} {units.length} long."
+        )
+    return min(place / length, 1.0)
 
 
 class PlacedLoads:
@@ -42,14 +52,8 @@ class PlacedLoads:
         return t, t
 
     def _fraction(self, index: int, name: str, place: float | None, default: float) -> float:
-        if place is None:
-            return default
         length = float(self.uncut.length[self.member[index]])
-        if place > length * (1 + ON_MEMBER):  # the length of a sloping member is typed to a few digits
-            units = self.request.notation.units
-            detail = f"Lies beyond the member, which is {length / units.scale(LENGTH):.9g} {units.length} long."
-            raise Problem.at(f"/member_loads/{index}/{name}", detail)
-        return min(place / length, 1.0)
+        return default if place is None else fraction_of(self.request, f"/member_loads/{index}/{name}", place, length)
 
     def _line_load(self, load: MemberLoad, member: int) -> tuple[complex, complex]:
         """At its start and at its end: global, and per length of the member."""

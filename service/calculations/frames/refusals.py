@@ -1,7 +1,9 @@
 """The words for refusals of a frame."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
+from schemas.frames.assembly import Identified
 from schemas.frames.model import DIRECTIONS, FrameModel
 from schemas.frames.path import PathRequest
 from service.calculations.core.errors import Problem
@@ -33,7 +35,6 @@ from service.solvers.frames.refusals import (
     SlackMechanism,
     StrutsUnsettled,
     TiesUnsettled,
-    TooEntangled,
 )
 from service.solvers.numerics.refusal import OutOfTime, Refusal
 
@@ -53,9 +54,12 @@ def worded(refusal: Refusal, request: FrameModel) -> Problem:
     members = request.members
     match refusal:
         case Mechanism(moves):
-            return _mechanism(moves, request)
+            return mechanism(moves, request.nodes, DIRECTIONS)
         case SlackMechanism(ties, moves, factor):
-            problem, since = _mechanism(moves, request), f"From load factor {factor:.9g} on the" if factor else "The"
+            problem, since = (
+                mechanism(moves, request.nodes, DIRECTIONS),
+                f"From load factor {factor:.9g} on the" if factor else "The",
+            )
             problem.detail = f"{since} tension-only members {named(members, ties)} are slack. {problem.detail}"
             return problem
         case TiesUnsettled():
@@ -63,8 +67,6 @@ def worded(refusal: Refusal, request: FrameModel) -> Problem:
         case MissesMembers(node):
             detail = f"Node {request.nodes[node].id!r} lies beside several members that do not meet in one point."
             return blaming(f"/nodes/{node}", f"{detail} End the members there.")
-        case TooEntangled():
-            return blaming("/members", "The members link too many distant nodes to solve in time.", "limit_exceeded")
         case SecondOrderUnstable(factor):
             detail = "The deflection raises the axial forces until the frame is unstable, below its classical critical"
             return above_critical_load(f"{detail} load. Use frame/path.", factor)
@@ -120,16 +122,16 @@ def worded_for_path(refusal: Refusal, request: PathRequest) -> Problem:
     return worded(refusal, request)
 
 
-def _mechanism(moves: list[tuple[int, int]], request: FrameModel) -> Problem:
+def mechanism(moves: list[tuple[int, int]], nodes: Sequence[Identified], names: Sequence[str]) -> Problem:
     directions = defaultdict(list)
     for node, direction in moves:
-        directions[node].append(DIRECTIONS[direction])
-    ids = {node: request.nodes[node].id for node in directions}
-    phrases = [f"node {ids[node]!r} in {', '.join(names)}" for node, names in directions.items()]
+        directions[node].append(names[direction])
+    ids = {node: nodes[node].id for node in directions}
+    phrases = [f"node {ids[node]!r} in {', '.join(ways)}" for node, ways in directions.items()]
     listed = list(directions.items())[:_MOST_MOVING_NODES]
     return Problem(
         "mechanism",
         f"These can move with no strain: {some(phrases)}.",
-        [(f"/nodes/{node}", f"Node {ids[node]!r} can move in {', '.join(names)}.") for node, names in listed],
-        moves=[{"node": ids[node], "directions": names} for node, names in listed],
+        [(f"/nodes/{node}", f"Node {ids[node]!r} can move in {', '.join(ways)}.") for node, ways in listed],
+        moves=[{"node": ids[node], "directions": ways} for node, ways in listed],
     )

@@ -48,22 +48,27 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
     return outcome
 
 
-def derive(rules: Derivations, request: SecondOrderRequest, _run: SecondOrder) -> None:
-    def with_sway(target: str, sway: str, value: float) -> float:
+def derive_sway(rules: Derivations, sway: str) -> None:
+    """The rules for a displacement that is asked for, and for the forces that follow from it."""
+
+    def with_sway(target: str, value: float) -> float:
         """What second order adds to a force grows in proportion to the sway, as in M = H·h + F·u."""
         first = rules.true(f"/first_order{target}")
         return float(first + (rules.true(target) - first) * value / rules.true(sway))
 
+    rules.power(sway, (f"/first_order{sway}", 1))
+    rules.rule(sway, lambda first, factor: first / (1 - 1 / factor), f"/first_order{sway}", "/critical_load_factor")
+    for target in {pointer for pointer in rules.asked if pointer.startswith(("/reactions/", "/members/"))}:
+        rules.rule(target, partial(with_sway, target), sway)
+
+
+def derive(rules: Derivations, request: SecondOrderRequest, _run: SecondOrder) -> None:
     for sway in {pointer for pointer in rules.asked if pointer.startswith("/nodes/")}:
-        rules.power(sway, (f"/first_order{sway}", 1))
-        amplified = lambda first, factor: first / (1 - 1 / factor)  # noqa: E731
-        rules.rule(sway, amplified, f"/first_order{sway}", "/critical_load_factor")
         node, _, motion = sway.removeprefix("/nodes/").rpartition("/")
         springs = next((each.springs for each in request.nodes if each.id == node and not each.support_angle), None)
         if getattr(springs, motion.removeprefix("u"), None) is not None:
             rules.power(f"/reactions/{node}/{ {'ux': 'fx', 'uy': 'fy'}.get(motion, 'moment') }", (sway, 1))
-        for target in {pointer for pointer in rules.asked if pointer.startswith(("/reactions/", "/members/"))}:
-            rules.rule(target, partial(with_sway, target, sway), sway)
+        derive_sway(rules, sway)
 
 
 FRAME_SECOND_ORDER = Calculation(

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from schemas.frames.model import FrameMember, FrameModel, Node, SampledFrame
+from schemas.frames.assembly import Identified
+from schemas.frames.model import FrameModel, SampledFrame
 from schemas.wire.answer import Figures, Rows, Same
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.model import Frame
@@ -13,7 +14,7 @@ from service.solvers.frames.elastic.state import State
 from service.solvers.numerics.arrays import Array, denoised, largest
 
 
-def ids(entries: Sequence[Node | FrameMember]) -> list[str]:
+def ids(entries: Sequence[Identified]) -> list[str]:
     return [entry.id for entry in entries]
 
 

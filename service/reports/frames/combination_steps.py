@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
+from schemas.frames.assembly import Assembled
 from schemas.frames.combinations import Combination
-from schemas.frames.model import FrameModel
 from schemas.wire.units import MOMENT, NUMBER
 from service.reports.typesetting.worksheet import Worksheet
 from service.reports.voice import Voice
 
 
 def explain_combinations(
-    request: FrameModel, compared: Sequence[tuple[float | None, float | None]], governing: str, sheet: Worksheet
+    request: Assembled, compared: Sequence[tuple[float | None, float | None]], governing: str, sheet: Worksheet
 ) -> None:
     """`compared` has each one's critical factor and largest moment, where they decide."""
     voice = sheet.voice
