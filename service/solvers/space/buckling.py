@@ -23,11 +23,18 @@ from service.solvers.space import fitting
 from service.solvers.space.elements import Elements
 from service.solvers.space.forces import NORMAL, WAGNER, Forces, first_order
 from service.solvers.space.model import TWIST, Loads, Structure
-from service.solvers.space.tolerances import BELOW_TWIST_LIMIT, FORCES_TRUNCATION
+from service.solvers.space.tolerances import (
+    BELOW_TWIST_LIMIT,
+    FORCES_TRUNCATION,
+    FRAME_ERROR,
+    FRAME_FORCES_TRUNCATION,
+    FRAME_SLACK,
+)
 
 Source = Callable[[Elements], Forces]  # gives the forces on any mesh
 
-TERMS = 16
+TERMS, FEW_TERMS = 16, 8
+_CLAMPED = 42  # N·l²/EI of a clamped element in its simplest shape; exactly it is 4π²
 _MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
 
 
@@ -60,15 +67,19 @@ def _together(constant: Forces | None, scaled: Forces, factor: float) -> Forces:
 
 
 def first_mesh(structure: Structure) -> Mesh:
-    members = len(structure.members.length)
-    return fitting.graded(structure, Mesh(np.arange(members), np.array([[0.0, 1.0]] * members), TERMS), None)
+    members, terms = len(structure.members.length), FEW_TERMS if fitting.is_large(structure) else TERMS
+    return fitting.graded(structure, Mesh(np.arange(members), np.array([[0.0, 1.0]] * members), terms), None)
+
+
+def _allowed(structure: Structure) -> float:
+    return FRAME_FORCES_TRUNCATION if structure.is_frame else FORCES_TRUNCATION
 
 
 def solve_first_order(structure: Structure, loads: Loads) -> Forces:
     def solve(elements: Elements) -> Forces | Finer[Mesh]:
         forces = first_order(elements, loads)
-        if forces.truncation.sum() > FORCES_TRUNCATION:
-            return Finer(elements.mesh.improved(forces.truncation, FORCES_TRUNCATION))
+        if forces.truncation.sum() > _allowed(structure):
+            return Finer(fitting.improved(elements, forces.truncation, _allowed(structure)))
         if forces.rounding > PROMISED_ERROR:
             raise IllConditioned
         return forces
@@ -120,8 +131,8 @@ class _Modes:
         scaled = self.scaled(elements)
         constant = self.constant(elements) if self.constant else None
         truncation = scaled.truncation + (constant.truncation if constant else 0)
-        if truncation.sum() > FORCES_TRUNCATION:
-            return Finer(mesh.improved(truncation, FORCES_TRUNCATION))
+        if truncation.sum() > (allowed := _allowed(elements.structure)):
+            return Finer(fitting.improved(elements, truncation, allowed))
         if not scaled.size:
             return Buckling(scaled, constant, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
         # Solve for forces of the structure's own size, so that the size of the reference load cannot matter.
@@ -132,7 +143,8 @@ class _Modes:
         limits, horizon = twist_limits(constant, unit), min(self.up_to * scaled.size, _horizon(unit))
         limit = float(limits[~elements.members.warps[elements.member]].min(initial=math.inf))
         ceiling = min(horizon, limit * (1 - BELOW_TWIST_LIMIT))
-        modes = _lowest_below(pencil, self.count, ceiling)
+        is_sure = elements.structure.is_frame and not constant and _clamped_modes(unit, ceiling) >= self.count
+        modes = lowest_eigenpairs(pencil, self.count) if is_sure else _lowest_below(pencil, self.count, ceiling)
         lacking, reach = self.count - len(modes.values), largest(modes.values) * (1 - BELOW_TWIST_LIMIT)
         if lacking:
             reach = ceiling if ceiling < math.inf else ANY_LOAD * max(reach, 1.0)
@@ -142,12 +154,14 @@ class _Modes:
         if finer is not mesh:
             return Finer(finer)
         truncation, rounding = _errors(elements, pencil, modes)
-        if largest(truncation.sum(axis=0)) > MODE_TRUNCATION:
-            return Finer(mesh.improved(truncation.max(axis=1), MODE_TRUNCATION))
+        slack = FRAME_SLACK if fitting.is_large(elements.structure) else 1
+        if largest(truncation.sum(axis=0)) > slack * MODE_TRUNCATION:
+            return Finer(fitting.improved(elements, truncation.max(axis=1), slack * MODE_TRUNCATION))
         factors, error = modes.values, largest(truncation.sum(axis=0) + rounding)
         if lacking and limit < horizon:
             factors, error = np.append(factors, [limit] * lacking), max(error, BELOW_TWIST_LIMIT)
-        if not (error := error + scaled.rounding + (constant.rounding if constant else 0)) <= PROMISED_ERROR:
+        error += scaled.rounding + (constant.rounding if constant else 0)
+        if not error <= (FRAME_ERROR if elements.structure.is_frame else PROMISED_ERROR):
             raise IllConditioned
         return Buckling(scaled, constant, factors / scaled.size, modes.vectors, error)
 
@@ -159,6 +173,14 @@ def _horizon(unit: Forces) -> float:
         return math.inf
     stiffness = float(unit.elements.members.EA[unit.elements.member].min())
     return min(max(ANY_LOAD, stiffness), ANY_LOAD**2)
+
+
+def _clamped_modes(unit: Forces, ceiling: float) -> int:
+    """So many elements would bend below this factor even if they were clamped. A frame has at least as many modes."""
+    elements = unit.elements
+    stiffness = diagonals(elements.members.bending)[elements.member].min(axis=1)
+    compression = np.maximum(-unit.values[:, NORMAL].max(axis=1), 0)
+    return int((_CLAMPED * stiffness / elements.length**2 / ceiling < compression).sum())
 
 
 def _lowest_below(pencil: BlockPencil, count: int, ceiling: float) -> Eigenpairs:

@@ -7,8 +7,9 @@ from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
+from service.solvers.sections.materials import Material
 from service.solvers.space import model
-from service.solvers.space.beam import Beam, Height
+from service.solvers.space.beam import Beam, Height, Profile
 from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Members, Structure, V
 from service.solvers.space.refusals import BeamMechanism
 from service.solvers.space.tolerances import SAME_HEIGHT
@@ -22,6 +23,30 @@ FREEDOMS = {
     "lateral_slope": (model.END_TURN_Z, 2),
     "warping": (model.END_WARPING, 4),
 }
+
+
+def stiffness_row(profile: Profile, material: Material, unit: float, unit_force: float) -> list[float]:
+    """The bending matrix, the shear centre, the monosymmetry, the polar radius, EA, GJ and EIw, in these units."""
+    E, G = (modulus / (unit_force * unit**2) for modulus in (material.E, material.shear_modulus))
+    section, torsion, wagner = profile.section, profile.torsion, profile.monosymmetry
+    assert torsion.J
+    bending = [E * inertia for inertia in (section.Iz, section.Iyz, section.Iyz, section.Iy)]
+    sizes = torsion.shear_centre.real, torsion.shear_centre.imag, wagner.real, wagner.imag, torsion.polar_radius
+    return [
+        *bending,
+        *(size / unit for size in sizes),
+        E * section.area * unit**2,
+        G * torsion.J,
+        E * torsion.Iw / unit**2,
+    ]
+
+
+def members_of(rows: Array, length: Array, pole: Array, bedding: Array) -> Members:
+    """From a `stiffness_row` for each."""
+    radius, EA, GJ, EIw = rows[:, 8:].T
+    return Members(
+        length, EA, rows[:, :4].reshape(-1, 2, 2), GJ, EIw, rows[:, 4:6], radius, rows[:, 6:8], pole, bedding
+    )
 
 
 class CutBeam:
@@ -66,30 +91,9 @@ class CutBeam:
 
     def _members(self) -> Members:
         unit, material = self.unit_length, self.beam.material
-        E, G = (modulus / (self.unit_force * unit**2) for modulus in (material.E, material.shear_modulus))
-        rows = []
-        for _, profile in self.beam.segments:
-            section, torsion, wagner = profile.section, profile.torsion, profile.monosymmetry
-            assert torsion.J
-            bending = [E * inertia for inertia in (section.Iz, section.Iyz, section.Iyz, section.Iy)]
-            sizes = torsion.shear_centre.real, torsion.shear_centre.imag, wagner.real, wagner.imag, torsion.polar_radius
-            stiffnesses = E * section.area * unit**2, G * torsion.J, E * torsion.Iw / unit**2
-            rows.append([*bending, *(size / unit for size in sizes), *stiffnesses])
-        table = np.array(rows)[self.segment_of]
+        rows = [stiffness_row(profile, material, unit, self.unit_force) for _, profile in self.beam.segments]
         pole, bedding = (each[self.segment_of] for each in self._bedding())
-        radius, EA, GJ, EIw = table[:, 8:].T
-        return Members(
-            length=self.length / unit,
-            EA=EA,
-            bending=table[:, :4].reshape(-1, 2, 2),
-            GJ=GJ,
-            EIw=EIw,
-            shear_centre=table[:, 4:6],
-            polar_radius=radius,
-            monosymmetry=table[:, 6:8],
-            pole=pole,
-            bedding=bedding,
-        )
+        return members_of(np.array(rows)[self.segment_of], self.length / unit, pole, bedding)
 
     def _bedding(self) -> tuple[Array, Array]:
         """For each segment. The pole is where the bedding's stiffness has its centre."""

@@ -8,8 +8,10 @@ import numpy as np
 
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.refusals import TooEntangled
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, diagonals
+from service.solvers.numerics.factors import order_by_nodes
 from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import TooFine
 from service.solvers.numerics.saddle import Saddle
@@ -19,8 +21,9 @@ from service.solvers.space.shapes import END_SLOPE, RISE, START_SLOPE, shapes
 from service.solvers.space.tolerances import SHORT_ELEMENT, TINY_ELEMENT
 
 AXIAL, FORCES = 0, 13
-_BIMOMENTS = [1 + 4 * TWIST + START_SLOPE, 1 + 4 * TWIST + END_SLOPE]
+_SLOPES = 1 + 4 * np.arange(3) + np.array([[START_SLOPE], [END_SLOPE]])  # (ends, fields): the forces that tie them
 _DENSE_UNKNOWNS = 250  # a span with a boundary layer at each end
+_MOST_WORK = 1e10  # of one factorisation, which nothing can interrupt: a few seconds
 _MOST_ENTRIES = 6_000_000  # of all blocks: the pencil and its factors take about 100 bytes for each
 
 
@@ -57,10 +60,15 @@ class Elements:
         self.sizes = np.repeat(self.length[:, None], self.shapes.size, axis=1)
         self.sizes[:, 0] = 1
         self.carried = np.ones((self.count, FORCES))
-        self.carried[:, _BIMOMENTS] = self.members.warps[self.member, None]
+        self.carried[:, _SLOPES[:, TWIST]] = self.members.warps[self.member, None]
+        if structure.released is not None:
+            self.carried[:, _SLOPES] *= ~(structure.released[self.member] & self.at_ends[:, :, None])
         self.layout = self._layout()
         self.energy = self._energy()
         self.unstressed = Saddle(self.layout, self._mixed())
+
+    def stressed(self, geometric: Array) -> Saddle:
+        return Saddle(self.layout, self.unstressed.blocks + geometric)
 
     def on(self, mesh: Mesh) -> "Elements":
         return self if mesh is self.mesh else Elements(self.structure, mesh)
@@ -78,17 +86,22 @@ class Elements:
         added = len(structure.held) + np.arange(7 * len(inner)).reshape(-1, 7)
         freedoms[inner, 1] = freedoms[inner + 1, 0] = added
         joints[~self.at_ends] = np.eye(7)
-        freedoms = freedoms.reshape(-1, 14)
+        self._joints, freedoms = joints, freedoms.reshape(-1, 14)
         coupling = np.concatenate([_TIED[:, :7] @ joints[:, 0], _TIED[:, 7:] @ joints[:, 1]], axis=2)
         coupling *= self.carried[:, :, None]
-        held = np.bincount(freedoms.ravel(), np.abs(coupling).sum(axis=1).ravel()) == 0  # warping that nothing has
+        ties = np.bincount(freedoms.ravel(), np.abs(coupling).sum(axis=1).ravel(), len(structure.held) + added.size)
+        held = ties == 0  # such as warping that nothing has
+        held[: len(structure.held)] &= structure.springs == 0
         held[: len(structure.held)] |= structure.held
         self.free = ~held
         springs = np.where(held, 1.0, np.append(structure.springs, np.zeros(added.size)))
         none = np.zeros((self.count, FORCES), bool)
         coupling *= self.free[freedoms][:, None, :]
         stiff, may_condense = self.length < SHORT_ELEMENT, bool(self.length.min() > TINY_ELEMENT)
-        return Layout(springs, freedoms, coupling, self.block, none, none, stiff, _DENSE_UNKNOWNS, may_condense)
+        order, work = order_by_nodes(freedoms.reshape(-1, 2, 7), len(held)) if structure.is_frame else (None, 0.0)
+        if work > _MOST_WORK:
+            raise TooEntangled
+        return Layout(springs, freedoms, coupling, self.block, none, none, stiff, _DENSE_UNKNOWNS, may_condense, order)
 
     def as_blocks(self, pairs: Array) -> Array:
         """(elements, 3, 3, coordinates²) for a length of 1, by pairs of fields → (elements, block, block)."""
@@ -126,17 +139,41 @@ class Elements:
         """(members, 2) at their ends → (elements, points), where they vary linearly."""
         return along(along(values[self.member], self.mesh.span), self.shapes.basis.t)
 
+    def on_nodes(self, at_ends: Array) -> Array:
+        """(elements, 2, 7) that act on their ends' quantities → (node freedoms,)."""
+        return np.bincount(
+            self.layout.freedoms.ravel(), (at_ends[:, :, None, :] @ self._joints).ravel(), len(self.free)
+        )
+
+    def applied(self, loads: Loads) -> Array:
+        """(node freedoms,), the held ones too."""
+        at_ends = loads.ends[self.member] * self.at_ends[:, :, None]
+        if loads.along.any():
+            shares = along(loads.along[self.member], self.mesh.span) @ np.array([[2, 1], [1, 2]]) / 6
+            at_ends[:, :, model.END_U] += shares * self.length[:, None]
+        applied = self.on_nodes(at_ends)
+        applied[: len(loads.nodal)] += loads.nodal
+        return applied
+
+    def work_of(self, density: Array, order: int = 0) -> Array:
+        """(elements, 3, points) that act on a derivative of the fields → (elements, their coordinates)."""
+        work = self.from_pole.swapaxes(1, 2) @ ((density * self.shapes.basis.weights) @ self.shapes.derivatives[order])
+        scaled: Array = work * (self.sizes * self.length[:, None] ** (1 - order))[:, None]
+        return scaled.reshape(self.count, -1)
+
     def load_vector(self, loads: Loads) -> Array:
-        structure, vector = self.structure, np.zeros(self.layout.size)
+        vector = np.zeros(self.layout.size)
         nodes, local = self.layout.split(vector)
-        on_nodes = loads.ends[:, :, None, :] @ structure.joints
-        nodes[:] = np.bincount(structure.freedoms.ravel(), on_nodes.ravel(), len(nodes)) * self.free
-        if loads.line.any():
-            line = np.stack([self.at_points(loads.line[:, :, axis]) for axis in (0, 1)], axis=1)
-            work = (line * self.shapes.basis.weights) @ self.shapes.derivatives[0]
-            work = self.from_pole[:, :2].swapaxes(1, 2) @ work * (self.sizes * self.length[:, None])[:, None]
-            local[:, FORCES:] = work.reshape(self.count, -1)
+        nodes[:] = self.applied(loads) * self.free
+        if loads.line.any() or loads.torque.any():
+            lines = loads.line[:, :, 0], loads.line[:, :, 1], loads.torque
+            local[:, FORCES:] = self.work_of(np.stack(list(map(self.at_points, lines)), axis=1))
         return vector
+
+    def end_motions(self, vector: Array) -> Array:
+        """(elements, 2, 7): their ends' quantities, as the nodes give them."""
+        motions: Array = (self._joints @ vector[self.layout.freedoms].reshape(-1, 2, 7, 1))[..., 0]
+        return motions
 
     def by_field(self, blocks: Array) -> Array:
         """(elements, block, …) → (elements, 3, coordinates, …)."""

@@ -18,7 +18,31 @@ _ANGLE_PER_TERM = 0.5  # a wave of this angle leaves about 1e-13 of its energy i
 # In widths of a layer e^(−x/width): the element that holds it, and the longest that need not be cut.
 _LAYER, _LONGEST = 12, 18
 _VARIATION = 4.5  # within an element: the inverse of a stiffness that varies no more is as smooth as such a wave
+_MANY_MEMBERS = 200
+_FEW_TERMS_LAYER, _GRADING = 5, 2
 _HALVINGS = 2  # at a time: a coarse mesh's factor may be far too high, and its waves far too short
+
+
+def is_large(structure: Structure) -> bool:
+    """Its elements have fewer terms, and its boundary layers are followed only where an error shows."""
+    return structure.is_frame and len(structure.members.length) > _MANY_MEMBERS
+
+
+def improved(elements: Elements, errors: Array, tolerance: float) -> Mesh:
+    """A large frame gets no more terms: only its worst elements are cut. `errors` are (elements,)."""
+    if not is_large(elements.structure):
+        return elements.mesh.improved(errors, tolerance)
+    order = np.argsort(errors)
+    chosen = np.zeros(len(errors), bool)
+    chosen[order] = np.cumsum(errors[order]) > tolerance / 2
+    mesh, structure = elements.mesh, elements.structure
+    rate = np.sqrt(_decay_rates(structure, mesh, np.zeros((elements.count, 6, 1)))[0])
+    layer, (start, end) = _FEW_TERMS_LAYER / (rate * structure.members.length[mesh.member]), mesh.span.T
+    # Where warping makes a layer, the cuts grow from the member's nearer end. Other elements are halved.
+    near, is_first = np.minimum(start, 1 - end), start <= 1 - end
+    step = np.maximum(layer, _GRADING * near)
+    place = np.where(2 * step < end - start, np.where(is_first, start + step, end - step), (start + end) / 2)
+    return mesh.cut(chosen, place[chosen])
 
 
 def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
@@ -26,7 +50,7 @@ def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
     while True:
         budget.check()
         values = forces.sampled(mesh) if forces else np.zeros((len(mesh.member), 6, 1))
-        finer = _with_layers(structure, mesh, values)
+        finer = mesh if is_large(structure) else _with_layers(structure, mesh, values)
         if finer is mesh and not (forces and (uneven := _uneven(structure, mesh, values)).any()):
             return mesh
         mesh = mesh.bisected(uneven) if finer is mesh else finer

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.frames.elastic.axial import along
+from service.solvers.frames.elastic.loads import force_offsets
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, diagonals, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.space.elements import AXIAL, Elements
-from service.solvers.space.model import END_V, END_W, TWIST, Loads, Members, V, W
-from service.solvers.space.shapes import products
+from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Loads, Members, V, W
+from service.solvers.space.shapes import START_SLOPE, products
 from service.solvers.space.tolerances import NO_FORCE
 
 # N is positive in tension. My is positive where it compresses the top, and Mz where it compresses the side of +y.
@@ -72,12 +73,33 @@ class Forces:
         moments = self._series[:, MOMENT_Y], self._series[:, MOMENT_Z]
         return np.array([chebyshev.maxima(series, member) if series.any() else none for series in moments])
 
+    @cached_property
+    def shears(self) -> Array:
+        """(elements, 2, points): the slopes of Mz and of My."""
+        elements = self.elements
+        slopes = np.polynomial.chebyshev.chebder(self._series[:, MOMENT_Z : MOMENT_Y + 1], axis=2)
+        table = chebyshev.polynomials(2 * elements.shapes.basis.t - 1, slopes.shape[2])
+        shears: Array = slopes @ table.T * (2 / elements.length[:, None, None])
+        return shears
+
+    @property
+    def _torque(self) -> Array:
+        """About the line through the nodes."""
+        elements, torque = self.elements, self.values[:, TORQUE]
+        if not (elements.structure.is_frame and elements.members.shear_centre.any()):
+            return torque
+        ys, zs = elements.members.shear_centre[elements.member].T[:, :, None]
+        about_centroid: Array = torque - ys * self.shears[:, 1] + zs * self.shears[:, 0]
+        return about_centroid
+
     def geometric(self) -> Array:
         """(elements, block, block): twice the second-order work of these forces,
 
             ∫ N·(v′² + w′² + 2·zs·v′φ′ − 2·ys·w′φ′) + Wagner·φ′² + 2·φ·(Mz·w″ − My·v″) + T·(w′v″ − v′w″) + lever·φ² dx.
 
-        That is Vlasov's form with Greenhill's term. Members that meet at an angle need terms at their joints besides.
+        That is Vlasov's form with Greenhill's term. A frame's members have [φ·(My·v′ − Mz·w′)] at their ends besides,
+        and T about the centroid. It is then the second variation of an exact rod in its rotation vector θ,
+        n·(½·θ×(θ×e₁) − θ×u′) − ½·m·(θ×θ′), with Wagner's term and without those in the axial strain.
         """
         elements, values = self.elements, self.values
         count, terms, points = elements.count, elements.mesh.terms, values.shape[2]
@@ -85,9 +107,9 @@ class Forces:
         halves = {(1, 1): against_slopes(elements.members, elements.member, values) / 2}
         halves[0, 2] = coupling = np.zeros((count, 3, 3, points))
         coupling[:, TWIST, V], coupling[:, TWIST, W] = -values[:, MOMENT_Y], values[:, MOMENT_Z]
-        if values[:, TORQUE].any():
+        if (turning := self._torque).any():
             halves[1, 2] = torque = np.zeros_like(coupling)
-            torque[:, W, V], torque[:, V, W] = values[:, TORQUE] / 2, -values[:, TORQUE] / 2
+            torque[:, W, V], torque[:, V, W] = turning / 2, -turning / 2
         if values[:, LEVER].any():
             halves[0, 0] = lever = np.zeros_like(coupling)
             lever[:, TWIST, TWIST] = values[:, LEVER] / 2
@@ -99,6 +121,11 @@ class Forces:
         if self.end_lever.any():
             ends = elements.shapes.end_values
             pairs[8::9] += self.end_lever / 2 @ (ends[:, :, None] * ends[:, None, :]).reshape(2, -1)
+        if elements.structure.is_frame:
+            shapes, sign = elements.shapes, elements.at_ends * np.array([-0.5, 0.5]) / elements.length[:, None]
+            ends = (shapes.end_values[:, :, None] * shapes.ties[START_SLOPE:, None, :]).reshape(2, -1)
+            pairs[3 * TWIST + V :: 9] += sign * self._sampled[:, MOMENT_Y, [0, -1]] @ ends
+            pairs[3 * TWIST + W :: 9] -= sign * self._sampled[:, MOMENT_Z, [0, -1]] @ ends
         half_blocks = elements.as_blocks(pairs)
         blocks: Array = half_blocks + half_blocks.swapaxes(1, 2)
         return blocks
@@ -115,16 +142,35 @@ def against_slopes(members: Members, member: Array, values: Array) -> Array:
     return stiffness
 
 
+def _offsets(elements: Elements, line: Array, t: Array) -> Array:
+    """(elements, t): an axial force or a torque less its mean, under this load (members, 2)."""
+    start, end = along(line[elements.member], elements.mesh.span).T * elements.length
+    return force_offsets((start + end) / 2, end - start, t)
+
+
 def first_order(elements: Elements, loads: Loads) -> Forces:
-    members, member, load = elements.members, elements.member, elements.load_vector(loads)
+    load = elements.load_vector(loads)
     solution, correction = elements.unstressed.refine(load[:, None])
-    vector, least = solution[:, 0], NO_FORCE * largest(load)
+    return of_solution(elements, loads, solution[:, 0], correction[:, 0], NO_FORCE * largest(load))
+
+
+def of_solution(
+    elements: Elements, loads: Loads, vector: Array, correction: Array, least: float, by_statics: bool = True
+) -> Forces:
+    """Forces up to `least` are rounding. In first order, statics gives a more exact torque than the twist does."""
+    members, member, t = elements.members, elements.member, elements.shapes.basis.t
     _, slopes, curvatures, third = elements.fields(vector)
     values = np.empty((elements.count, 6, slopes.shape[2]))
     values[:, NORMAL] = elements.layout.split(vector)[1][:, AXIAL, None]
+    if loads.along.any():
+        values[:, NORMAL] += _offsets(elements, loads.along, t)
     values[:, MOMENT_Z : MOMENT_Y + 1] = members.bending[member] @ curvatures[:, :2]
-    warping = members.against_curvature[member, TWIST, TWIST, None]
-    values[:, TORQUE] = members.GJ[member, None] * slopes[:, TWIST] - warping * third[:, TWIST]
+    if by_statics and elements.structure.is_frame:
+        offsets = _offsets(elements, loads.torque, np.append(t, 1))
+        values[:, TORQUE] = elements.end_forces(vector)[:, 1, END_TWIST, None] + offsets[:, :-1] - offsets[:, -1:]
+    else:
+        warping = members.against_curvature[member, TWIST, TWIST, None]
+        values[:, TORQUE] = members.GJ[member, None] * slopes[:, TWIST] - warping * third[:, TWIST]
     # By whole kinds, so that what is kept stays smooth.
     present = np.abs(values[:, :WAGNER]).max(axis=(0, 2)) > least
     values[:, :WAGNER] *= present[:, None]
@@ -137,7 +183,7 @@ def first_order(elements: Elements, loads: Loads) -> Forces:
     # Beside the fields' own energy: that of the axial force or the springs could hide an error.
     energies = elements.by_field(diagonals(elements.energy) * elements.layout.split(vector)[1] ** 2)
     truncation = energies[:, :, elements.shapes.basis.highest].sum(axis=(1, 2)) / energies.sum()
-    changed = elements.from_pole @ elements.by_field(elements.layout.split(correction[:, 0])[1])
+    changed = elements.from_pole @ elements.by_field(elements.layout.split(correction)[1])
     wrong = members.bending[member] @ changed[:, :2, elements.shapes.basis.curvatures] / elements.length[:, None, None]
     return Forces(elements, values, end_lever, truncation, largest(wrong) / largest(values[:, :WAGNER]))
 

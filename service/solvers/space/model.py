@@ -93,6 +93,13 @@ class Structure:
     freedoms: Array  # (members, 2, 7): those of the node at each end
     joints: Array  # (members, 2, 7, 7): an end's quantities from those freedoms
     offsets: Array  # (members, 2, 2): from each end's shear centre to where its node takes the shear forces
+    # (members, 2, 3): where an end's slope of v, w or φ is not tied to its node. None for a straight beam, whose
+    # members also need no terms at their joints.
+    released: Array | None = None
+
+    @property
+    def is_frame(self) -> bool:
+        return self.released is not None
 
 
 @dataclass(frozen=True)
@@ -107,10 +114,17 @@ class Loads:
     line_lever: Array  # (members, 2)
     ends: Array  # (members, 2, 7): what does work on each end's quantities
     end_lever: Array  # (members, 2)
+    along: Array  # (members, 2): along x at the centroid, per length
+    torque: Array  # (members, 2): about the shear centre, per length
+    nodal: Array  # (freedoms,) of the structure's nodes; it may be empty
 
     @classmethod
-    def none(cls, members: int) -> "Loads":
-        return cls(*(np.zeros((members, 2, *more)) for more in ((2,), (), (7,), ())))
+    def none(cls, members: int, freedoms: int = 0) -> "Loads":
+        line, line_lever, ends, *others = (np.zeros((members, 2, *more)) for more in ((2,), (), (7,), (), (), ()))
+        return cls(line, line_lever, ends, others[0], others[1], others[2], np.zeros(freedoms))
+
+    def plus(self, other: "Loads", factor: float = 1.0) -> "Loads":
+        return Loads(*(mine + factor * getattr(other, name) for name, mine in vars(self).items()))
 
     def any(self) -> bool:
         return any(each.any() for each in vars(self).values())

@@ -15,3 +15,16 @@ SAME_MOMENT = 1e-9  # an end moment that the beam carries differs from the one g
 BELOW_TWIST_LIMIT = 2e-10  # a mode nearer to the limit than this is given as the limit
 NO_PART = 1e-6  # of a mode's peak: its vector has half the digits of its factor, so less is no part of it
 NO_MOTION = 1e-13  # of a mode's peak: what rounding leaves at a support
+
+# Frames
+FRAME_ERROR = 1e-8  # of a buckling factor, as the docs state it
+FRAME_SLACK = 250  # on the truncation of a large frame's modes, which is then half of that error
+FRAME_FORCES_TRUNCATION = 1e-10  # their forces follow by statics from those at the ends, which err as the energy does
+STATE_TRUNCATION = 1e-14  # of the energy by second order: forces err by about its root
+STATE_SLACK = 1e3  # on that and on the next, for a large frame
+SETTLED_FORCES = 1e-10  # a change that ends the iteration of second order
+IN_LINE = 1e-6  # rad: members that meet at a smaller angle are collinear
+VERTICAL = 1e-3  # rad: a member that leans less has the section's top toward x
+SAME_PLACE = 1e-9  # of a member's length: two loads this near act at one place
+MOVES = 1e-6  # of a probe's size: less is no part of a motion without strain
+BAR_BENDING = 100  # EI of a bar that does not bend, over EA·l². It buckles by itself at a strain of 1000.
