@@ -2575,6 +2575,596 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/space/buckling:
+    post:
+      operationId: space_buckling
+      summary: Buckling loads and modes of a space frame, with twist and warping
+      tags:
+      - frames
+      x-title:
+        en: 'Space frame: buckling'
+        de: 'Raumrahmen: Stabilität'
+      description: A space frame whose buckling loads are sought.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpaceBucklingRequest'
+            examples:
+              gallows:
+                summary: A gallows that tips at its corner
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: B
+                    x: 0
+                    y: 0
+                    z: 4
+                  - id: C
+                    x: 4
+                    y: 0
+                    z: 4
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      name: IPE 300
+                    material:
+                      preset: S355
+                    warping:
+                      start: fixed
+                  - id: BC
+                    start: B
+                    end: C
+                    section:
+                      shape: catalogue
+                      name: IPE 300
+                    material:
+                      preset: S355
+                  member_loads:
+                  - member: BC
+                    at: 4
+                    fz: -10
+                    height: top
+              platform:
+                summary: A platform on four columns
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: B
+                    x: 6
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: C
+                    x: 6
+                    y: 4
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: D
+                    x: 0
+                    y: 4
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: E
+                    x: 0
+                    y: 0
+                    z: 5
+                  - id: F
+                    x: 6
+                    y: 0
+                    z: 5
+                  - id: G
+                    x: 6
+                    y: 4
+                    z: 5
+                  - id: H
+                    x: 0
+                    y: 4
+                    z: 5
+                  members:
+                  - id: AE
+                    start: A
+                    end: E
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: BF
+                    start: B
+                    end: F
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: CG
+                    start: C
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: DH
+                    start: D
+                    end: H
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: EF
+                    start: E
+                    end: F
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  - id: HG
+                    start: H
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  - id: EH
+                    start: E
+                    end: H
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  - id: FG
+                    start: F
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  node_loads:
+                  - node: E
+                    fz: -60
+                  - node: F
+                    fz: -60
+                  - node: G
+                    fz: -60
+                  - node: H
+                    fz: -60
+                  member_loads:
+                  - member: EF
+                    qz: -8
+                    height: top
+                  - member: HG
+                    qz: -8
+                    height: top
+                  modes: 3
+              tripod:
+                summary: A tripod of hinged tubes
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: T
+                    x: 0
+                    y: 0
+                    z: 4
+                  - id: A
+                    x: 3
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                  - id: B
+                    x: -1.5
+                    y: 2.6
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                  - id: C
+                    x: -1.5
+                    y: -2.6
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                  members:
+                  - id: AT
+                    start: A
+                    end: T
+                    section:
+                      shape: catalogue
+                      name: CHS 88.9x4
+                    material:
+                      preset: S355
+                    hinges:
+                    - start
+                    - end
+                  - id: BT
+                    start: B
+                    end: T
+                    section:
+                      shape: catalogue
+                      name: CHS 88.9x4
+                    material:
+                      preset: S355
+                    hinges:
+                    - start
+                    - end
+                  - id: CT
+                    start: C
+                    end: T
+                    section:
+                      shape: catalogue
+                      name: CHS 88.9x4
+                    material:
+                      preset: S355
+                    hinges:
+                    - start
+                    - end
+                  node_loads:
+                  - node: T
+                    fx: 10
+                    fz: -60
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpaceBucklingAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/space/second-order:
+    post:
+      operationId: space_second_order
+      summary: Forces and displacements of a space frame by second-order theory
+      tags:
+      - frames
+      x-title:
+        en: 'Space frame: second order'
+        de: 'Raumrahmen: Theorie II. Ordnung'
+      description: A space frame to analyse by second-order theory.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpaceSecondOrderRequest'
+            examples:
+              bowed-beam:
+                summary: A bowed beam that twists under its load
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                  - id: B
+                    x: 6
+                    y: 0
+                    z: 0
+                    restrain:
+                    - y
+                    - z
+                    - rx
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      name: IPE 300
+                    material:
+                      preset: S355
+                    bow:
+                      y: 15 mm
+                  member_loads:
+                  - member: AB
+                    qz: -11
+                    height: top
+              windy-platform:
+                summary: A platform under two combinations
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: B
+                    x: 6
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: C
+                    x: 6
+                    y: 4
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: D
+                    x: 0
+                    y: 4
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rx
+                    - ry
+                    - rz
+                  - id: E
+                    x: 0
+                    y: 0
+                    z: 5
+                  - id: F
+                    x: 6
+                    y: 0
+                    z: 5
+                  - id: G
+                    x: 6
+                    y: 4
+                    z: 5
+                  - id: H
+                    x: 0
+                    y: 4
+                    z: 5
+                  members:
+                  - id: AE
+                    start: A
+                    end: E
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: BF
+                    start: B
+                    end: F
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: CG
+                    start: C
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: DH
+                    start: D
+                    end: H
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: EF
+                    start: E
+                    end: F
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  - id: HG
+                    start: H
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  - id: EH
+                    start: E
+                    end: H
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  - id: FG
+                    start: F
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: IPE 240
+                    material:
+                      preset: S355
+                  self_weight:
+                    case: G
+                  node_loads:
+                  - node: E
+                    fz: -60
+                    case: Q
+                  - node: F
+                    fz: -60
+                    case: Q
+                  - node: G
+                    fz: -60
+                    case: Q
+                  - node: H
+                    fz: -60
+                    case: Q
+                  - node: E
+                    fx: 4
+                    fy: 3
+                    case: W
+                  member_loads:
+                  - member: EF
+                    qz: -6
+                    height: top
+                    case: G
+                  - member: HG
+                    qz: -6
+                    height: top
+                    case: G
+                  combinations:
+                  - id: live
+                    factors:
+                      G: 1.35
+                      Q: 1.5
+                      W: 0.9
+                  - id: wind
+                    factors:
+                      G: 1.35
+                      Q: 1.05
+                      W: 1.5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpaceSecondOrderAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/grade:
     post:
       operationId: grade
@@ -10980,6 +11570,1414 @@ components:
       - units
       - utilization
       - warnings
+    SpaceSprings:
+      description: Springs between a node and the ground.
+      type: object
+      properties:
+        x:
+          description: Along x.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        y:
+          description: Along y.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        z:
+          description: Along z.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        rx:
+          description: About x.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        ry:
+          description: About y.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+        rz:
+          description: About z.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+      additionalProperties: false
+    SpaceNode:
+      description: A joint or support, on the centroids of its members.
+      type: object
+      properties:
+        id:
+          description: Its name.
+          type: string
+          minLength: 1
+          maxLength: 128
+        x:
+          description: Its x.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        y:
+          description: Its y.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        z:
+          description: Upward.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        restrain:
+          type: array
+          description: What is held.
+          minItems: 0
+          maxItems: 6
+          x-usual: true
+          items:
+            description: A freedom.
+            type: string
+            enum:
+            - x
+            - y
+            - z
+            - rx
+            - ry
+            - rz
+        springs:
+          description: Springs to the ground.
+          $ref: '#/components/schemas/SpaceSprings'
+      required:
+      - id
+      - x
+      - y
+      - z
+      additionalProperties: false
+    Warping:
+      description: Unless given, it is continuous between collinear members of one section, and else free.
+      type: object
+      properties:
+        start:
+          description: At the start. Continuous ends at a node share theirs.
+          type: string
+          enum:
+          - free
+          - fixed
+          - continuous
+        end:
+          description: At the end.
+          type: string
+          enum:
+          - free
+          - fixed
+          - continuous
+      additionalProperties: false
+    Bow:
+      description: An initial half sine wave, along the member's own axes.
+      type: object
+      properties:
+        y:
+          default: 0.0
+          description: Its height along y.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        z:
+          default: 0.0
+          description: Its height toward the section's top.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+      additionalProperties: false
+    SpaceMember:
+      description: A straight member between two nodes. Its x runs from start to end, and its z toward the section's top.
+      type: object
+      properties:
+        id:
+          description: Its name.
+          type: string
+          minLength: 1
+          maxLength: 128
+        start:
+          description: The id of its first node.
+          type: string
+          minLength: 1
+          maxLength: 128
+        end:
+          description: The id of its second node.
+          type: string
+          minLength: 1
+          maxLength: 128
+        section:
+          description: Its cross-section. Give this and material, or EA.
+          x-usual: true
+          $ref: '#/components/schemas/Section'
+        material:
+          description: Its material.
+          x-usual: true
+          $ref: '#/components/schemas/Material'
+        EA:
+          description: Alone, it makes a hinged bar that neither bends nor twists.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        z_axis:
+          type: array
+          description: 'Toward its top: z unless given, and x for a vertical one.'
+          minItems: 3
+          maxItems: 3
+          x-dimension: number
+          items:
+            description: A component.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+            x-dimension: number
+        hinges:
+          type: array
+          description: The ends that carry torque, but no bending moment.
+          minItems: 0
+          maxItems: 2
+          x-usual: true
+          items:
+            description: An end.
+            type: string
+            enum:
+            - start
+            - end
+        warping:
+          description: How its ends may warp.
+          $ref: '#/components/schemas/Warping'
+        bow:
+          description: An initial half sine wave.
+          $ref: '#/components/schemas/Bow'
+      required:
+      - end
+      - id
+      - start
+      additionalProperties: false
+    SpaceNodeLoad:
+      description: A load on a node, at the centroids. Forces keep their direction.
+      type: object
+      properties:
+        node:
+          description: The node's id.
+          type: string
+          minLength: 1
+          maxLength: 128
+        fx:
+          default: 0.0
+          description: A force along x.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        fy:
+          default: 0.0
+          description: A force along y.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        fz:
+          default: 0.0
+          description: A force along z, which is up.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        mx:
+          default: 0.0
+          description: A semitangential moment about x, by the right-hand rule.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        my:
+          default: 0.0
+          description: The same about y.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        mz:
+          default: 0.0
+          description: The same about z.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+        case:
+          description: Its load case, for `combinations`.
+          type: string
+          minLength: 1
+          maxLength: 128
+      required:
+      - node
+      additionalProperties: false
+    SpaceMemberLoad:
+      description: A line load, or a point load at a place. Forces keep their direction.
+      type: object
+      properties:
+        member:
+          description: The member's id.
+          type: string
+          minLength: 1
+          maxLength: 128
+        qx:
+          default: 0.0
+          description: Along x, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+          x-usual: true
+        qy:
+          default: 0.0
+          description: Along y, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+          x-usual: true
+        qz:
+          default: 0.0
+          description: Along z, per length of the member.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+          x-usual: true
+        qx_end:
+          description: Where the load ends; qx unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        qy_end:
+          description: Where the load ends; qy unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        qz_end:
+          description: Where the load ends; qz unless given.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force/length
+        from:
+          description: Where the load begins, from the member's start.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        to:
+          description: Where the load ends, from the member's start.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        at:
+          description: The place of a point load, from the member's start.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        height:
+          description: 'The height of the load''s part across the member: a length above the shear centre, or ''top'', ''bottom'',
+            ''centroid'' or ''shear-centre'', the default.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+        axes:
+          default: global
+          description: Local ones are the member's. A projected load is per length seen along its own direction.
+          type: string
+          enum:
+          - global
+          - local
+          - projected
+        fx:
+          default: 0.0
+          description: A force along x.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        fy:
+          default: 0.0
+          description: A force along y.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        fz:
+          default: 0.0
+          description: A force along z, which is up.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force
+          x-usual: true
+        mx:
+          default: 0.0
+          description: A semitangential moment about x, by the right-hand rule.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        my:
+          default: 0.0
+          description: The same about y.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        mz:
+          default: 0.0
+          description: The same about z.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: force*length
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+        case:
+          description: Its load case, for `combinations`.
+          type: string
+          minLength: 1
+          maxLength: 128
+      required:
+      - member
+      additionalProperties: false
+    SpaceBucklingRequest:
+      description: A space frame whose buckling loads are sought.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 4000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/SpaceNode'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 2000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/SpaceMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/SpaceNodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/SpaceMemberLoad'
+        self_weight:
+          description: Load the members with their own weight, along −z.
+          x-switch: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/SelfWeight'
+        combinations:
+          type: array
+          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            $ref: '#/components/schemas/Combination'
+        samples:
+          default: 11
+          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          type: integer
+          minimum: 0
+          maximum: 2001
+        modes:
+          default: 1
+          description: How many modes to find.
+          type: integer
+          minimum: 1
+          maximum: 50
+          x-usual: true
+      required:
+      - members
+      - nodes
+      additionalProperties: false
+    SpaceModeNode:
+      description: How a node moves in a mode. Its rotations are null where it is a pin that could spin.
+      type: object
+      properties:
+        ux:
+          type: number
+          description: Along x.
+          x-dimension: number
+        uy:
+          type: number
+          description: Along y.
+          x-dimension: number
+        uz:
+          type: number
+          description: Along z.
+          x-dimension: number
+        rx:
+          type:
+          - number
+          - 'null'
+          description: About x.
+          x-dimension: 1/length
+        ry:
+          type:
+          - number
+          - 'null'
+          description: About y.
+          x-dimension: 1/length
+        rz:
+          type:
+          - number
+          - 'null'
+          description: About z.
+          x-dimension: 1/length
+      required:
+      - rx
+      - ry
+      - rz
+      - ux
+      - uy
+      - uz
+    SpaceModeStations:
+      description: A mode along a member's centroid.
+      type: object
+      properties:
+        s:
+          type: array
+          description: The distance from its start.
+          x-dimension: length
+          items:
+            type: number
+            description: The distance from its start.
+            x-dimension: length
+        ux:
+          type: array
+          description: Along the global x.
+          x-dimension: number
+          items:
+            type: number
+            description: Along the global x.
+            x-dimension: number
+        uy:
+          type: array
+          description: Along the global y.
+          x-dimension: number
+          items:
+            type: number
+            description: Along the global y.
+            x-dimension: number
+        uz:
+          type: array
+          description: Along the global z.
+          x-dimension: number
+          items:
+            type: number
+            description: Along the global z.
+            x-dimension: number
+        twist:
+          type: array
+          description: About its own x.
+          x-dimension: 1/length
+          items:
+            type: number
+            description: About its own x.
+            x-dimension: 1/length
+      required:
+      - s
+      - twist
+      - ux
+      - uy
+      - uz
+    SpaceModeMember:
+      description: A member in a mode.
+      type: object
+      properties:
+        stations:
+          description: The mode along it.
+          $ref: '#/components/schemas/SpaceModeStations'
+      required:
+      - stations
+    SpaceMode:
+      description: A mode, scaled so that its largest translation in x, y or z, or twist times polar radius, is +1.
+      type: object
+      properties:
+        load_factor:
+          type: number
+          description: The factor on the loads that are not constant.
+          x-dimension: number
+        nodes:
+          type: object
+          description: Each node's motion.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceModeNode'
+        members:
+          type: object
+          description: Each member's shape.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceModeMember'
+      required:
+      - load_factor
+      - members
+      - nodes
+    WarpingTaken:
+      description: How a member's ends were taken to warp.
+      type: object
+      properties:
+        start:
+          type: string
+          description: At its start.
+          enum:
+          - free
+          - fixed
+          - continuous
+        end:
+          type: string
+          description: At its end.
+          enum:
+          - free
+          - fixed
+          - continuous
+      required:
+      - end
+      - start
+    SpaceBucklingMember:
+      description: A member's share in buckling.
+      type: object
+      properties:
+        axial_force:
+          type: number
+          description: Under the loads as given, positive in tension. Where it varies, its most compressive.
+          x-dimension: force
+        critical_axial_force:
+          type:
+          - number
+          - 'null'
+          description: The same at the critical factor.
+          x-dimension: force
+        effective_length_factor:
+          type:
+          - number
+          - 'null'
+          description: Of a compressed member with a section, about its minor axis.
+          x-dimension: number
+        warping:
+          description: What was taken at its ends.
+          $ref: '#/components/schemas/WarpingTaken'
+      required:
+      - axial_force
+      - critical_axial_force
+      - effective_length_factor
+      - warping
+    SpaceBucklingResult:
+      description: The buckling loads and modes under one set of loads.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: The lowest load factor; null where nothing can buckle.
+          x-dimension: number
+        stability:
+          type: string
+          description: Under the loads as given.
+          enum:
+          - stable
+          - neutral
+          - unstable
+        error_estimate:
+          type: number
+          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          x-dimension: number
+        formula:
+          type:
+          - string
+          - 'null'
+          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
+            form.'
+        equation:
+          type:
+          - string
+          - 'null'
+          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+        modes:
+          type: array
+          description: Ascending. A repeated factor appears as often as it occurs.
+          items:
+            $ref: '#/components/schemas/SpaceMode'
+        members:
+          type: object
+          description: Each member's axial force and effective length.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceBucklingMember'
+      required:
+      - critical_load_factor
+      - error_estimate
+      - members
+      - modes
+      - stability
+      - units
+      - warnings
+    SpaceBucklingAnswer:
+      description: The buckling loads and modes of a space frame.
+      type: object
+      properties:
+        governing_combination:
+          type: string
+          description: 'Under `combinations`: the one whose results stand at the top level.'
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: The lowest load factor; null where nothing can buckle.
+          x-dimension: number
+        stability:
+          type: string
+          description: Under the loads as given.
+          enum:
+          - stable
+          - neutral
+          - unstable
+        error_estimate:
+          type: number
+          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          x-dimension: number
+        formula:
+          type:
+          - string
+          - 'null'
+          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
+            form.'
+        equation:
+          type:
+          - string
+          - 'null'
+          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+        modes:
+          type: array
+          description: Ascending. A repeated factor appears as often as it occurs.
+          items:
+            $ref: '#/components/schemas/SpaceMode'
+        members:
+          type: object
+          description: Each member's axial force and effective length.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceBucklingMember'
+        combinations:
+          type: object
+          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceBucklingResult'
+      required:
+      - critical_load_factor
+      - error_estimate
+      - members
+      - modes
+      - stability
+      - units
+      - warnings
+    SpaceSecondOrderRequest:
+      description: A space frame to analyse by second-order theory.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 4000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/SpaceNode'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 2000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/SpaceMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/SpaceNodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/SpaceMemberLoad'
+        self_weight:
+          description: Load the members with their own weight, along −z.
+          x-switch: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/SelfWeight'
+        combinations:
+          type: array
+          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            $ref: '#/components/schemas/Combination'
+        samples:
+          default: 11
+          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          type: integer
+          minimum: 0
+          maximum: 2001
+      required:
+      - members
+      - nodes
+      additionalProperties: false
+    SpaceNodeMotion:
+      description: How a node moves. Its rotation vector is null where it is a pin that could spin.
+      type: object
+      properties:
+        ux:
+          type: number
+          description: Along x.
+          x-dimension: length
+        uy:
+          type: number
+          description: Along y.
+          x-dimension: length
+        uz:
+          type: number
+          description: Along z.
+          x-dimension: length
+        rx:
+          type:
+          - number
+          - 'null'
+          description: About x.
+          x-dimension: angle
+        ry:
+          type:
+          - number
+          - 'null'
+          description: About y.
+          x-dimension: angle
+        rz:
+          type:
+          - number
+          - 'null'
+          description: About z.
+          x-dimension: angle
+      required:
+      - rx
+      - ry
+      - rz
+      - ux
+      - uy
+      - uz
+    SpaceReaction:
+      description: What supports and springs exert on the frame.
+      type: object
+      properties:
+        fx:
+          type: number
+          description: Along x.
+          x-dimension: force
+        fy:
+          type: number
+          description: Along y.
+          x-dimension: force
+        fz:
+          type: number
+          description: Along z.
+          x-dimension: force
+        mx:
+          type: number
+          description: About x.
+          x-dimension: force*length
+        my:
+          type: number
+          description: About y.
+          x-dimension: force*length
+        mz:
+          type: number
+          description: About z.
+          x-dimension: force*length
+      required:
+      - fx
+      - fy
+      - fz
+      - mx
+      - my
+      - mz
+    SpaceStations:
+      description: Values along a member. Forces are in the axes of its deflected section, and displacements are global.
+      type: object
+      properties:
+        s:
+          type: array
+          description: The distance from its start.
+          x-dimension: length
+          items:
+            type: number
+            description: The distance from its start.
+            x-dimension: length
+        N:
+          type: array
+          description: The axial force, positive in tension.
+          x-dimension: force
+          items:
+            type: number
+            description: The axial force, positive in tension.
+            x-dimension: force
+        Vy:
+          type: array
+          description: The shear force dMz/ds.
+          x-dimension: force
+          items:
+            type: number
+            description: The shear force dMz/ds.
+            x-dimension: force
+        Vz:
+          type: array
+          description: The shear force dMy/ds.
+          x-dimension: force
+          items:
+            type: number
+            description: The shear force dMy/ds.
+            x-dimension: force
+        T:
+          type: array
+          description: The torque GJ·φ′ − EIw·φ‴, about the shear centre.
+          x-dimension: force*length
+          items:
+            type: number
+            description: The torque GJ·φ′ − EIw·φ‴, about the shear centre.
+            x-dimension: force*length
+        My:
+          type: array
+          description: Positive where it compresses the top.
+          x-dimension: force*length
+          items:
+            type: number
+            description: Positive where it compresses the top.
+            x-dimension: force*length
+        Mz:
+          type: array
+          description: Positive where it compresses the side of +y.
+          x-dimension: force*length
+          items:
+            type: number
+            description: Positive where it compresses the side of +y.
+            x-dimension: force*length
+        B:
+          type: array
+          description: The bimoment −EIw·φ″.
+          x-dimension: force*length^2
+          items:
+            type: number
+            description: The bimoment −EIw·φ″.
+            x-dimension: force*length^2
+        ux:
+          type: array
+          description: The centroid's displacement along x, without the bow.
+          x-dimension: length
+          items:
+            type: number
+            description: The centroid's displacement along x, without the bow.
+            x-dimension: length
+        uy:
+          type: array
+          description: The centroid's displacement along y, without the bow.
+          x-dimension: length
+          items:
+            type: number
+            description: The centroid's displacement along y, without the bow.
+            x-dimension: length
+        uz:
+          type: array
+          description: The centroid's displacement along z, without the bow.
+          x-dimension: length
+          items:
+            type: number
+            description: The centroid's displacement along z, without the bow.
+            x-dimension: length
+        twist:
+          type: array
+          description: φ, about its own x.
+          x-dimension: angle
+          items:
+            type: number
+            description: φ, about its own x.
+            x-dimension: angle
+      required:
+      - B
+      - My
+      - Mz
+      - N
+      - T
+      - Vy
+      - Vz
+      - s
+      - twist
+      - ux
+      - uy
+      - uz
+    SpaceMemberForces:
+      description: The forces and displacements of a member.
+      type: object
+      properties:
+        axial_force:
+          type: number
+          description: Positive in tension. Where it varies, the value of largest magnitude.
+          x-dimension: force
+        max_moment:
+          type: number
+          description: The larger of the next two.
+          x-dimension: force*length
+        max_moment_y:
+          type: number
+          description: The largest magnitude of My, between stations too.
+          x-dimension: force*length
+        max_moment_z:
+          type: number
+          description: The same of Mz.
+          x-dimension: force*length
+        max_torque:
+          type: number
+          description: The same of T.
+          x-dimension: force*length
+        max_deflection:
+          type: number
+          description: The largest displacement at right angles to the member, between stations too.
+          x-dimension: length
+        warping:
+          description: What was taken at its ends.
+          $ref: '#/components/schemas/WarpingTaken'
+        stations:
+          description: Values along it. A station at a jump has those after it.
+          $ref: '#/components/schemas/SpaceStations'
+      required:
+      - axial_force
+      - max_deflection
+      - max_moment
+      - max_moment_y
+      - max_moment_z
+      - max_torque
+      - stations
+      - warping
+    SpaceState:
+      description: An equilibrium of the frame.
+      type: object
+      properties:
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceNodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceMemberForces'
+      required:
+      - members
+      - nodes
+      - reactions
+    SpaceReactionEnvelope:
+      description: A support's extremes over all combinations, with their signs.
+      type: object
+      properties:
+        min_fx:
+          type: number
+          description: Along x.
+          x-dimension: force
+        max_fx:
+          type: number
+          description: Along x.
+          x-dimension: force
+        min_fy:
+          type: number
+          description: Along y.
+          x-dimension: force
+        max_fy:
+          type: number
+          description: Along y.
+          x-dimension: force
+        min_fz:
+          type: number
+          description: Along z.
+          x-dimension: force
+        max_fz:
+          type: number
+          description: Along z.
+          x-dimension: force
+        min_mx:
+          type: number
+          description: About x.
+          x-dimension: force*length
+        max_mx:
+          type: number
+          description: About x.
+          x-dimension: force*length
+        min_my:
+          type: number
+          description: About y.
+          x-dimension: force*length
+        max_my:
+          type: number
+          description: About y.
+          x-dimension: force*length
+        min_mz:
+          type: number
+          description: About z.
+          x-dimension: force*length
+        max_mz:
+          type: number
+          description: About z.
+          x-dimension: force*length
+      required:
+      - max_fx
+      - max_fy
+      - max_fz
+      - max_mx
+      - max_my
+      - max_mz
+      - min_fx
+      - min_fy
+      - min_fz
+      - min_mx
+      - min_my
+      - min_mz
+    SpaceEnvelope:
+      description: The extremes over all combinations. They need not occur together.
+      type: object
+      properties:
+        members:
+          type: object
+          description: Each member's.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberEnvelope'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReactionEnvelope'
+      required:
+      - members
+      - reactions
+    SpaceSecondOrderResult:
+      description: The equilibrium by second order under one set of loads.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceNodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceMemberForces'
+        first_order:
+          description: The equilibrium on the undeflected frame, with its bows.
+          $ref: '#/components/schemas/SpaceState'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: As space/buckling gives it.
+          x-dimension: number
+      required:
+      - critical_load_factor
+      - first_order
+      - members
+      - nodes
+      - reactions
+      - units
+      - warnings
+    SpaceSecondOrderAnswer:
+      description: The equilibrium on the deflected space frame.
+      type: object
+      properties:
+        governing_combination:
+          type: string
+          description: 'Under `combinations`: the one whose results stand at the top level.'
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceNodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceMemberForces'
+        first_order:
+          description: The equilibrium on the undeflected frame, with its bows.
+          $ref: '#/components/schemas/SpaceState'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: As space/buckling gives it.
+          x-dimension: number
+        envelope:
+          description: 'Under `combinations`: the extremes of all.'
+          $ref: '#/components/schemas/SpaceEnvelope'
+        combinations:
+          type: object
+          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceSecondOrderResult'
+      required:
+      - critical_load_factor
+      - first_order
+      - members
+      - nodes
+      - reactions
+      - units
+      - warnings
     StudentAnswer:
       description: One typed answer.
       type: object
@@ -11103,6 +13101,8 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - space/buckling
+          - space/second-order
         input:
           description: Its request.
           type: object
@@ -11378,6 +13378,8 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - space/buckling
+          - space/second-order
         input:
           description: Its request.
           type: object
@@ -11633,6 +13635,8 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - space/buckling
+          - space/second-order
         input:
           description: Its request.
           type: object
@@ -11774,6 +13778,8 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - space/buckling
+          - space/second-order
         input:
           description: Its request.
           type: object
@@ -11867,6 +13873,8 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - space/buckling
+          - space/second-order
           - grade
           - exercises
           - sweep

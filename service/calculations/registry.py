@@ -17,6 +17,8 @@ from service.calculations.frames.redistribution import FRAME_REDISTRIBUTION
 from service.calculations.frames.second_order import FRAME_SECOND_ORDER
 from service.calculations.sections.compare import SECTIONS_COMPARE
 from service.calculations.sections.properties import SECTIONS_PROPERTIES
+from service.calculations.space.buckling import SPACE_BUCKLING
+from service.calculations.space.second_order import SPACE_SECOND_ORDER
 
 _ALL: tuple[AnyCalculation, ...] = (
     COLUMN_CHECK,
@@ -36,5 +38,7 @@ _ALL: tuple[AnyCalculation, ...] = (
     FRAME_REDISTRIBUTION,
     FRAME_PATH,
     FRAME_DESIGN,
+    SPACE_BUCKLING,
+    SPACE_SECOND_ORDER,
 )
 CALCULATIONS = {calculation.name: calculation for calculation in _ALL}

@@ -11,7 +11,7 @@ from service.solvers.numerics.refusal import OutOfTime, Refusal
 from tests.support.cases import EXAMPLES
 
 FACTS = {"moves": [(0, 2)], "member": 0, "node": 0, "ties": [0], "cause": OutOfTime(), "strongest": "IPE 600"}
-FACTS |= {"motions": ["twist"], "rule": "a rule"}
+FACTS |= {"motions": ["twist"], "rule": "a rule", "freedoms": [(0, 4)]}
 
 
 def kinds(base):
@@ -27,6 +27,7 @@ def test_a_refusal_is_worded(kind):
     of_column = kind.__module__.endswith("columns.refusals") and "member" not in names
     of_beam = kind.__module__.endswith(("space.refusals", "design.refusals"))
     name = "beam/check" if of_beam else "column/size" if of_column else "frame/path"
+    name = "space/buckling" if "freedoms" in names else name
     request = CALCULATIONS[name].read(next(each["input"] for each in EXAMPLES if each["calculation"] == name))
     problem = CALCULATIONS[name].words(kind(*(facts.get(each, 0.5) for each in names)), request)
     assert problem.status == 422 and problem.detail.endswith(".")

@@ -1,0 +1,57 @@
+"""The loads on a space frame."""
+
+from schemas.beams.model import Height
+from schemas.frames.loads import check_member_load
+from schemas.wire.faults import Faults
+from schemas.wire.fields import Choice, Flag, Quantity, Text
+from schemas.wire.inputs import Input, wire
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT
+
+FORCES, LINE_LOADS = ("fx", "fy", "fz", "mx", "my", "mz"), ("qx", "qy", "qz")
+
+
+class _Forces(Input):
+    fx: float = wire(Quantity(FORCE, "A force along x.", default=0.0), usual=True)
+    fy: float = wire(Quantity(FORCE, "A force along y.", default=0.0), usual=True)
+    fz: float = wire(Quantity(FORCE, "A force along z, which is up.", default=0.0), usual=True)
+    mx: float = wire(Quantity(MOMENT, "A semitangential moment about x, by the right-hand rule.", default=0.0))
+    my: float = wire(Quantity(MOMENT, "The same about y.", default=0.0))
+    mz: float = wire(Quantity(MOMENT, "The same about z.", default=0.0))
+    constant: bool = wire(Flag("It is not scaled by the load factor."))
+    case: str | None = wire(Text("Its load case, for `combinations`."))
+
+
+class _OnNode(Input):
+    node: str = wire(Text("The node's id.", required=True))
+
+
+class SpaceNodeLoad(_Forces, _OnNode):
+    """A load on a node, at the centroids. Forces keep their direction."""
+
+
+class _OnMember(Input):
+    member: str = wire(Text("The member's id.", required=True))
+    qx: float = wire(Quantity(LINE_FORCE, "Along x, per length of the member.", default=0.0), usual=True)
+    qy: float = wire(Quantity(LINE_FORCE, "Along y, per length of the member.", default=0.0), usual=True)
+    qz: float = wire(Quantity(LINE_FORCE, "Along z, per length of the member.", default=0.0), usual=True)
+    qx_end: float | None = wire(Quantity(LINE_FORCE, "Where the load ends; qx unless given."))
+    qy_end: float | None = wire(Quantity(LINE_FORCE, "Where the load ends; qy unless given."))
+    qz_end: float | None = wire(Quantity(LINE_FORCE, "Where the load ends; qz unless given."))
+    from_: float | None = wire(Quantity(LENGTH, "Where the load begins, from the member's start.", at_least=0))
+    to: float | None = wire(Quantity(LENGTH, "Where the load ends, from the member's start.", above=0))
+    at: float | None = wire(Quantity(LENGTH, "The place of a point load, from the member's start.", at_least=0))
+    height: float | str | None = wire(Height("the load's part across the member"), usual=True)
+    axes: str = wire(
+        Choice(
+            "Local ones are the member's. A projected load is per length seen along its own direction.",
+            ("global", "local", "projected"),
+            default="global",
+        )
+    )
+
+
+class SpaceMemberLoad(_Forces, _OnMember):
+    """A line load, or a point load at a place. Forces keep their direction."""
+
+    def check(self, faults: Faults) -> None:
+        check_member_load(self, faults, (*LINE_LOADS, *(f"{name}_end" for name in LINE_LOADS)), FORCES, "qx, qy or qz")

@@ -1,0 +1,149 @@
+"""The model of a space frame: z points up, and rotations follow the right-hand rule."""
+
+import math
+from collections import Counter
+
+from schemas.frames.assembly import Assembled, by_name, check_references
+from schemas.frames.combinations import MAX_COMBINATIONS, Combination
+from schemas.frames.loads import SelfWeight
+from schemas.frames.model import MAX_LOADS, MAX_MEMBERS_AT_NODE, SHORTEST_MEMBER, Sampled
+from schemas.sections.material import Material
+from schemas.sections.section import Section
+from schemas.space.loads import SpaceMemberLoad, SpaceNodeLoad
+from schemas.wire.faults import Coded, Faults, quote
+from schemas.wire.fields import Choice, Quantity, Text
+from schemas.wire.inputs import Input, Many, Part, Switch, wire
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
+
+FREEDOMS = "x", "y", "z", "rx", "ry", "rz"
+WARPING = "free", "fixed", "continuous"
+MAX_SPACE_MEMBERS, MAX_SPACE_PIECES = 2000, 2500
+_ACROSS = 1e-4  # rad: a z_axis nearer to the member than this says nothing of its top
+
+
+class SpaceSprings(Input):
+    """Springs between a node and the ground."""
+
+    x: float | None = wire(Quantity(LINE_FORCE, "Along x.", at_least=0))
+    y: float | None = wire(Quantity(LINE_FORCE, "Along y.", at_least=0))
+    z: float | None = wire(Quantity(LINE_FORCE, "Along z.", at_least=0))
+    rx: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About x.", at_least=0))
+    ry: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About y.", at_least=0))
+    rz: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About z.", at_least=0))
+
+
+class SpaceNode(Input):
+    """A joint or support, on the centroids of its members."""
+
+    id: str = wire(Text("Its name.", required=True))
+    x: float = wire(Quantity(LENGTH, "Its x.", required=True))
+    y: float = wire(Quantity(LENGTH, "Its y.", required=True))
+    z: float = wire(Quantity(LENGTH, "Upward.", required=True))
+    restrain: tuple[str, ...] = wire(Many(Choice("A freedom.", FREEDOMS), "What is held.", 6), usual=True)
+    springs: SpaceSprings | None = wire(Part(SpaceSprings, "Springs to the ground."))
+
+    @property
+    def place(self) -> tuple[float, float, float]:
+        return self.x, self.y, self.z
+
+
+class Warping(Input):
+    """Unless given, it is continuous between collinear members of one section, and else free."""
+
+    start: str | None = wire(Choice("At the start. Continuous ends at a node share theirs.", WARPING))
+    end: str | None = wire(Choice("At the end.", WARPING))
+
+
+class Bow(Input):
+    """An initial half sine wave, along the member's own axes."""
+
+    y: float = wire(Quantity(LENGTH, "Its height along y.", default=0.0))
+    z: float = wire(Quantity(LENGTH, "Its height toward the section's top.", default=0.0))
+
+
+class SpaceMember(Input):
+    """A straight member between two nodes. Its x runs from start to end, and its z toward the section's top."""
+
+    id: str = wire(Text("Its name.", required=True))
+    start: str = wire(Text("The id of its first node.", required=True))
+    end: str = wire(Text("The id of its second node.", required=True))
+    section: Section | None = wire(Part(Section, "Its cross-section. Give this and material, or EA."), usual=True)
+    material: Material | None = wire(Part(Material, "Its material."), usual=True)
+    EA: float | None = wire(Quantity(FORCE, "Alone, it makes a hinged bar that neither bends nor twists.", above=0))
+    z_axis: tuple[float, ...] = wire(
+        Many(Quantity(NUMBER, "A component."), "Toward its top: z unless given, and x for a vertical one.", 3, least=3)
+    )
+    hinges: tuple[str, ...] = wire(
+        Many(Choice("An end.", ("start", "end")), "The ends that carry torque, but no bending moment.", 2), usual=True
+    )
+    warping: Warping | None = wire(Part(Warping, "How its ends may warp."))
+    bow: Bow | None = wire(Part(Bow, "An initial half sine wave."))
+
+    def check(self, faults: Faults) -> None:
+        if "EA" in faults.given:
+            faults.forbid(("section", "material", "z_axis", "warping", "bow"), "to a bar with EA, which does not bend")
+            return
+        faults.need(("section", "material"), "unless EA is given")
+        if self.section and self.section.shape == "custom" and self.section.J is None:
+            faults.add(("section", "J"), "Is required in space, where members twist.")
+
+
+class _SpaceParts(Assembled):
+    nodes: tuple[SpaceNode, ...] = wire(
+        Many(SpaceNode, "The joints and supports.", 2 * MAX_SPACE_MEMBERS, least=2, required=True)
+    )
+    members: tuple[SpaceMember, ...] = wire(
+        Many(SpaceMember, "The members.", MAX_SPACE_MEMBERS, least=1, required=True)
+    )
+    node_loads: tuple[SpaceNodeLoad, ...] = wire(Many(SpaceNodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
+    member_loads: tuple[SpaceMemberLoad, ...] = wire(Many(SpaceMemberLoad, "Loads on members.", MAX_LOADS), usual=True)
+    self_weight: SelfWeight | None = wire(Switch(SelfWeight, "Load the members with their own weight, along −z."))
+    combinations: tuple[Combination, ...] = wire(
+        Many(
+            Combination,
+            "Factored load cases, each solved by itself. Without any, every load acts once.",
+            MAX_COMBINATIONS,
+        )
+    )
+
+
+class SpaceModel(Sampled, _SpaceParts):
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        nodes, members = by_name(self.nodes, "nodes", faults), by_name(self.members, "members", faults)
+        if nodes:
+            check_references(self.node_loads, "node_loads", ("node",), "node", nodes, faults)
+            if members and check_references(self.members, "members", ("start", "end"), "node", nodes, faults):
+                self._check_geometry(nodes, faults)
+        if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
+            self._check_member_loads(members, faults)
+        self.check_loads(faults)
+
+    def _check_geometry(self, nodes: dict[str, SpaceNode], faults: Faults) -> None:
+        size = max(max(map(abs, node.place)) for node in self.nodes)
+        for index, member in enumerate(self.members):
+            chord = [end - start for start, end in zip(nodes[member.start].place, nodes[member.end].place, strict=True)]
+            if (length := math.hypot(*chord)) <= SHORTEST_MEMBER * size:
+                faults.add(("members", index, "end"), f"Member {quote(member.id)} has zero length.")
+                continue
+            if member.bow and math.hypot(member.bow.y, member.bow.z) > length / 10:
+                faults.add(("members", index, "bow"), "A bow may be at most a tenth of the member's length.")
+            along = sum(a * b for a, b in zip(chord, member.z_axis, strict=False)) / length
+            if member.z_axis and abs(along) >= math.hypot(*member.z_axis) * math.cos(_ACROSS):
+                faults.add(("members", index, "z_axis"), "Must point across the member, and not along it.")
+        meeting = Counter(end for member in self.members for end in (member.start, member.end))
+        for index, node in enumerate(self.nodes):
+            if not meeting[node.id]:
+                faults.add(("nodes", index), f"No member ends at node {quote(node.id)}.")
+            elif meeting[node.id] > MAX_MEMBERS_AT_NODE:
+                faults.add(
+                    ("nodes", index), Coded("limit_exceeded", f"At most {MAX_MEMBERS_AT_NODE} members may meet.")
+                )
+
+    def _check_member_loads(self, members: dict[str, SpaceMember], faults: Faults) -> None:
+        for index, load in enumerate(self.member_loads):
+            section = members[load.member].section
+            if not section and (load.height or load.mx or load.my or load.mz):
+                faults.add(("member_loads", index), f"The bar {quote(load.member)} takes no moment, and has no height.")
+            elif section and section.shape == "custom" and section.depth is None and load.height in ("top", "bottom"):
+                faults.add(("member_loads", index, "height"), "The section has no depth. Give that, or a length here.")

@@ -1,0 +1,107 @@
+"""space/buckling."""
+
+from functools import partial
+
+import numpy as np
+
+from schemas.space.buckling import SpaceBucklingAnswer, SpaceBucklingRequest
+from schemas.wire.answer import Figures, Rows
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.modes import derive_buckling, warn_of_modes
+from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
+from service.calculations.frames.values import ids
+from service.calculations.space.model import model_of
+from service.calculations.space.refusals import worded
+from service.calculations.space.values import MOVES, node_rows, stations, warping_columns
+from service.calculations.validity import space as conditions
+from service.calculations.validity.limits import warn_of_limits
+from service.reports import tables
+from service.reports.space.pictures import draw_modes, sketch_space
+from service.reports.space.steps import explain_buckling
+from service.solvers.frames.elastic.buckling import stability
+from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling, buckle_space
+
+
+def _mode(request: SpaceBucklingRequest, run: SpaceBuckling, index: int) -> Figures:
+    motion = run.mode(index)
+    along = Rows(ids(request.members), {"stations": stations(request.samples, (MOVES, motion.along))})
+    return {"load_factor": run.buckling.factors[index], "nodes": node_rows(request, motion), "members": along}
+
+
+def _members(request: SpaceBucklingRequest, run: SpaceBuckling) -> Rows:
+    cut, critical = run.model.cut, run.buckling.critical
+    there = run.forces(critical).range(0)[:, 0] if critical else np.full(len(request.members), np.nan)
+    least = [each.material.E * each.profile.section.least_inertia if each else np.nan for each in cut.frame.solids]
+    columns = {
+        "axial_force": run.forces(1.0).range(0)[:, 0],
+        "critical_axial_force": there,
+        "effective_length_factor": np.pi / cut.frame.length * np.sqrt(least / np.where(there < 0, -there, np.nan)),
+    }
+    return Rows(ids(request.members), {**columns, "warping": warping_columns(cut)})
+
+
+def _outcome(request: SpaceBucklingRequest, model: LoadedSpace) -> Outcome[SpaceBuckling]:
+    run = buckle_space(model, request.modes)
+    critical, found = run.buckling.critical, len(run.buckling.factors)
+    values: Figures = {
+        "critical_load_factor": critical,
+        "stability": stability(critical),
+        "error_estimate": run.buckling.error,
+        "modes": [_mode(request, run, index) for index in range(found)],
+        "members": _members(request, run),
+    }
+    outcome = Outcome(values, run)
+    warn_of_modes(outcome, found, request.modes, "These members and loads")
+    if run.at_twist_limit:
+        detail = f"In a member with no Iw, the stresses use up GJ at the factor {run.buckling.factors[-1]:.9g}."
+        outcome.warn("twist_limit", f"{detail} Any short stretch of it can then twist, and those modes show no motion.")
+    warn_of_limits(outcome, *conditions.of_buckling(request, run))
+    return outcome
+
+
+def solve(request: SpaceBucklingRequest) -> Outcome[SpaceBuckling]:
+    refuse_large_answers(
+        request, request.modes * (5 * len(request.members) * request.samples + 6 * len(request.nodes)), "/modes"
+    )
+    model = model_of(request)
+    if request.combinations:
+        outcome = gathered(
+            request,
+            lambda each: _outcome(request, model.combined(each.id, each.factors)),
+            lambda run: Severity(run.buckling.critical),
+            worded,
+        )
+    else:
+        outcome = _outcome(request, model)
+    conditions.warn_of_model(outcome, request, model.cut)
+    if model.cut.frame.bow.any():
+        outcome.warn("imperfections_ignored", "This calculation takes the perfect frame: bows play no part.")
+    return outcome
+
+
+SPACE_BUCKLING = Calculation(
+    name="space/buckling",
+    summary="Buckling loads and modes of a space frame, with twist and warping",
+    subject="frames",
+    title=("Space frame: buckling", "Raumrahmen: Stabilität"),
+    request=SpaceBucklingRequest,
+    answer=SpaceBucklingAnswer,
+    solve=solve,
+    words=worded,
+    explain=explain_buckling,
+    draw=draw_modes,
+    sketch=sketch_space,
+    table=tables.by_combination(partial(tables.frame_modes, moves=MOVES)),
+    derive=in_each_combination(lambda rules, _request, _run: derive_buckling(rules)),
+    examples={
+        "gallows": ("A gallows that tips at its corner", "Ein Galgen, der an der Ecke kippt"),
+        "platform": ("A platform on four columns", "Eine Bühne auf vier Stützen"),
+        "tripod": ("A tripod of hinged tubes", "Ein Dreibein aus Gelenkstäben"),
+    },
+    german={
+        "z_axis": "z-Achse",
+        "continuous": "durchlaufend",
+        **{name: name for name in ("rx", "ry", "rz", "fz", "mx", "my", "mz", "qz", "uz")},
+        "qz_end": "qz am Ende",
+    },
+)

@@ -1,0 +1,124 @@
+"""space/second-order."""
+
+import numpy as np
+
+from schemas.frames.combinations import Combination
+from schemas.space.loads import FORCES
+from schemas.space.second_order import SpaceSecondOrderAnswer, SpaceSecondOrderRequest
+from schemas.wire.answer import Figures, Rows
+from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.derivations import Derivations
+from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
+from service.calculations.frames.second_order import derive_sway
+from service.calculations.frames.values import ids
+from service.calculations.space.model import model_of
+from service.calculations.space.refusals import worded
+from service.calculations.space.values import MOVES, node_rows, stations, warping_columns
+from service.calculations.validity import space as conditions
+from service.calculations.validity.limits import warn_of_limits
+from service.reports import tables
+from service.reports.space.pictures import draw_state, sketch_space
+from service.reports.space.steps import explain_second_order
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.frame import SpaceFrame
+from service.solvers.space.frame_buckling import LoadedSpace
+from service.solvers.space.motion import FORCE_NAMES
+from service.solvers.space.second_order import SpaceSecondOrder, SpaceState, solve_space
+
+
+def _at_supports(request: SpaceSecondOrderRequest, frame: SpaceFrame, columns: dict[str, Array]) -> Rows:
+    supported = np.flatnonzero((frame.held | (frame.springs > 0)).any(axis=1))
+    return Rows(
+        [request.nodes[index].id for index in supported], {name: each[supported] for name, each in columns.items()}
+    )
+
+
+def _state_values(request: SpaceSecondOrderRequest, state: SpaceState) -> Figures:
+    (least, greatest), (torque, about_y, about_z) = state.along.range(0).T, state.largest_moments
+    members = {
+        "axial_force": np.where(greatest > -least, greatest, least),
+        "max_moment": np.maximum(about_y, about_z),
+        "max_moment_y": about_y,
+        "max_moment_z": about_z,
+        "max_torque": torque,
+        "max_deflection": state.motion.largest_deflections,
+        "warping": warping_columns(state.cut),
+        "stations": stations(request.samples, ((*FORCE_NAMES, "B"), state.along), (MOVES, state.motion.along)),
+    }
+    return {
+        "nodes": node_rows(request, state.motion),
+        "reactions": _at_supports(request, state.cut.frame, dict(zip(FORCES, state.reactions.T, strict=True))),
+        "members": Rows(ids(request.members), members),
+    }
+
+
+def _outcome(request: SpaceSecondOrderRequest, model: LoadedSpace) -> Outcome[SpaceSecondOrder]:
+    run = solve_space(model)
+    values = _state_values(request, run.second) | {"first_order": _state_values(request, run.first)}
+    outcome = Outcome(values | {"critical_load_factor": run.buckling.buckling.critical}, run)
+    warn_of_limits(outcome, *conditions.of_second_order(request, run))
+    return outcome
+
+
+def _combined(request: SpaceSecondOrderRequest, model: LoadedSpace) -> Outcome[SpaceSecondOrder]:
+    extremes = []
+
+    def analyse(each: Combination) -> Outcome[SpaceSecondOrder]:
+        return _outcome(request, model.combined(each.id, each.factors))
+
+    def severity(run: SpaceSecondOrder) -> Severity:
+        moments, forces = run.second.largest_moments[1:].max(axis=0), run.second.along.range(0)
+        extremes.append((moments, forces, run.second.reactions))
+        return Severity(run.buckling.buckling.critical, largest(moments), largest(forces))
+
+    outcome = gathered(request, analyse, severity, worded)
+    moments, forces, reactions = map(np.array, zip(*extremes, strict=True))
+    members = {
+        "max_moment": moments.max(axis=0),
+        "min_axial_force": forces.min(axis=(0, 2)),
+        "max_axial_force": forces.max(axis=(0, 2)),
+    }
+    sides = ("min", reactions.min(axis=0)), ("max", reactions.max(axis=0))
+    columns = {f"{side}_{name}": each[:, way] for way, name in enumerate(FORCES) for side, each in sides}
+    outcome.values["envelope"] = {
+        "members": Rows(ids(request.members), members),
+        "reactions": _at_supports(request, model.cut.frame, columns),
+    }
+    return outcome
+
+
+def solve(request: SpaceSecondOrderRequest) -> Outcome[SpaceSecondOrder]:
+    refuse_large_answers(
+        request, 2 * (len(request.members) * (12 * request.samples + 6) + 12 * len(request.nodes)), "/samples"
+    )
+    model = model_of(request)
+    outcome = _combined(request, model) if request.combinations else _outcome(request, model)
+    conditions.warn_of_model(outcome, request, model.cut)
+    return outcome
+
+
+def derive(rules: Derivations, _request: SpaceSecondOrderRequest, _run: SpaceSecondOrder) -> None:
+    for sway in {pointer for pointer in rules.asked if pointer.startswith("/nodes/")}:
+        derive_sway(rules, sway)
+
+
+SPACE_SECOND_ORDER = Calculation(
+    name="space/second-order",
+    summary="Forces and displacements of a space frame by second-order theory",
+    subject="frames",
+    title=("Space frame: second order", "Raumrahmen: Theorie II. Ordnung"),
+    request=SpaceSecondOrderRequest,
+    answer=SpaceSecondOrderAnswer,
+    solve=solve,
+    words=worded,
+    explain=explain_second_order,
+    draw=draw_state,
+    sketch=sketch_space,
+    table=tables.by_combination(tables.stations),
+    derive=in_each_combination(derive),
+    examples={
+        "bowed-beam": ("A bowed beam that twists under its load", "Ein vorgekrümmter Träger, der sich verdreht"),
+        "windy-platform": ("A platform under two combinations", "Eine Bühne unter zwei Kombinationen"),
+    },
+    german={"max_moment_y": "größtes My", "max_moment_z": "größtes Mz", "max_torque": "größtes Torsionsmoment"},
+)

@@ -1,0 +1,107 @@
+"""A space frame in an axonometric view, with its supports and loads."""
+
+import numpy as np
+
+from schemas.space.model import SpaceModel
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT, Dimension
+from service.reports.drawing import symbols
+from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, ORANGE, RED, Box, Canvas, View
+from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, short
+from service.reports.voice import Voice
+from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.cut_frame import CutFrame
+from service.solvers.space.model import END_WARPING, Loads
+
+# Where a step along x, y and z leads, with y upward. The angles are unequal, so that no diagonal of a cube is hidden.
+_SEEN = np.array([0.94 - 0.17j, 0.52 + 0.36j, 1j])
+_ARROW = 34
+
+
+def seen(vectors: Array) -> Array:
+    """(…, 3) → points."""
+    points: Array = vectors @ _SEEN
+    return points
+
+
+def on_sheet(vectors: Array) -> Array:
+    return seen(vectors).conj()
+
+
+class SpaceSystem:
+    def __init__(self, canvas: Canvas, voice: Voice, cut: CutFrame, box: Box) -> None:
+        self.canvas, self.voice, self.cut, self.frame, self.box = canvas, voice, cut, cut.frame, box
+        points = seen(self.frame.xyz)
+        self.view = View(
+            points if np.ptp(points.real) + np.ptp(points.imag) else points[0] + np.array([-1, 1]), box.inset(70, 52)
+        )
+        self.nodes, self.labelled = self.view(points), len(self.frame.ends) <= MOST_LABELLED
+        self.size = 1.0 if len(self.frame.ends) <= 60 else 0.5
+
+    def stations(self, t: Array) -> Array:
+        """(members, t), on the sheet."""
+        start, end = self.nodes[self.frame.ends.T, None]
+        points: Array = start * (1 - t) + end * t
+        return points
+
+    def members(self, colour: str = INK) -> None:
+        self.canvas.lines(self.nodes[self.frame.ends], colour, 1.8 * self.size)
+        frame = self.frame
+        for node in np.flatnonzero((frame.held | (frame.springs > 0)).any(axis=1))[:MOST_SYMBOLS].tolist():
+            at = complex(self.nodes[node])
+            if frame.held[node].all():
+                symbols.ground(self.canvas, at, DOWN, 12 * self.size)
+            else:
+                symbols.pin(self.canvas, at, DOWN, rolls=not frame.held[node, :3].all(), scale=0.7 * self.size)
+
+    def details(self, request: SpaceModel) -> None:
+        """Hinges, names, what supports hold, lengths, and the sections' tops."""
+        canvas, frame, lines = self.canvas, self.frame, self.nodes[self.frame.ends]
+        corner = complex(self.box.left + 26, self.box.top + self.box.height - 22)
+        for name, step in zip("xyz", 22 * on_sheet(np.eye(3)), strict=True):
+            symbols.arrow(canvas, corner, corner + step, FAINT, 1)
+            canvas.text(name, corner + 1.35 * step, colour=FAINT)
+        if not self.labelled:
+            return
+        for member, end in np.argwhere(frame.hinged).tolist():
+            if chord := lines[member, 1 - end] - lines[member, end]:
+                canvas.dot(lines[member, end] + 7 * chord / abs(chord), 2.8)
+        middles = lines.mean(axis=1)
+        canvas.lines((middles[:, None] + np.outer(on_sheet(frame.axes[:, 2]), (0, 10)))[~frame.is_bar], GREEN, 1.4)
+        for node, at, held in zip(request.nodes, self.nodes.tolist(), frame.held.tolist(), strict=True):
+            canvas.label(short(node.id), at)
+            sprung = [f"c({name})" for name, value in vars(node.springs).items() if value] if node.springs else []
+            if (any(held) and not all(held)) or sprung:
+                canvas.label(", ".join([*node.restrain, *sprung]), at + 18j, [DOWN], GREEN)
+        for at, length in zip(middles.tolist(), frame.length.tolist(), strict=True) if len(middles) <= 8 else ():
+            canvas.label(self.voice.quantity(length, LENGTH, 4), at, [DOWN], FAINT)
+
+    def _arrow(
+        self, at: complex, vector: Array, dimension: Dimension | None, colour: str, length: float = _ARROW
+    ) -> None:
+        """A moment has two heads."""
+        if not (size := float(np.linalg.norm(vector))) or not (heading := complex(on_sheet(vector / size))):
+            return
+        symbols.arrow(self.canvas, at - length * heading, at, colour, 1.7 if length == _ARROW else 0.9)
+        if dimension is MOMENT:
+            symbols.head(self.canvas, at - 7 * heading / abs(heading), heading / abs(heading), colour)
+        if dimension and self.labelled:
+            self.canvas.label(self.voice.quantity(size, dimension, 4), at - length * heading, [-heading], colour)
+
+    def loads(self, loads: Loads, constant: bool) -> None:
+        cut, colour, count = self.cut, ORANGE if constant else RED, len(self.nodes)
+        nodal = (loads.nodal[: 6 * count].reshape(count, 1, 6) @ cut.node_axes[:count])[:, 0] * cut.force_units
+        start, end = self.nodes[self.frame.ends[cut.wholes.of].T, None]
+        places, axes = start + (end - start) * cut.wholes.span, self.frame.axes[cut.wholes.of]
+        at_ends = (loads.ends[:, :, :END_WARPING].reshape(-1, 4, 3) @ axes).reshape(-1, 6) * cut.force_units
+        everywhere, forces = np.append(self.nodes, places), np.vstack([nodal, at_ends])
+        for index in np.flatnonzero(forces.any(axis=1))[:MOST_SYMBOLS].tolist():
+            self._arrow(everywhere[index], forces[index, :3], FORCE, colour)
+            self._arrow(everywhere[index], forces[index, 3:], MOMENT, colour)
+        lines = np.dstack([loads.along, loads.line]) @ axes * (cut.unit_force / cut.unit_length)
+        peak, t = largest(np.linalg.norm(lines, axis=2)), np.linspace(0.1, 0.9, 5 if self.labelled else 2)
+        for piece in np.flatnonzero(np.linalg.norm(lines, axis=2).max(axis=1) > 0.1 * peak)[:MOST_SYMBOLS].tolist():
+            for share in t.tolist():
+                load, at = (each[0] + share * (each[1] - each[0]) for each in (lines[piece], places[piece]))
+                self._arrow(
+                    at, load, LINE_FORCE if share == 0.5 else None, colour, 10 + 10 * float(np.linalg.norm(load)) / peak
+                )

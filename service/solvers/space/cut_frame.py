@@ -1,0 +1,143 @@
+"""A space frame as a structure: its members are cut into pieces wherever a load begins or ends."""
+
+import itertools
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from service.solvers.frames.elastic.wholes import Wholes
+from service.solvers.numerics import line
+from service.solvers.numerics.arrays import Array
+from service.solvers.space import model
+from service.solvers.space.cut_beam import members_of, stiffness_row
+from service.solvers.space.frame import MemberLoad, SpaceFrame
+from service.solvers.space.kinematics import idle_rotations
+from service.solvers.space.model import END_TWIST, END_U, END_V, END_W, Loads, Members, Structure
+from service.solvers.space.refusals import SpaceMechanism
+from service.solvers.space.tolerances import BAR_BENDING, MOVES, SAME_PLACE
+from service.solvers.space.warping import FREE, warping_groups
+
+
+def cut_places(members: int, loads: Iterable[MemberLoad]) -> list[list[float]]:
+    """For each member, as fractions: its ends, and the places of its loads."""
+    marks: list[list[float]] = [[] for _ in range(members)]
+    for load in loads:
+        marks[load.member] += load.span
+    return [line.cut([1.0], each, SAME_PLACE)[0] if {0, 1} < {0, 1, *each} else [0.0, 1.0] for each in marks]
+
+
+class CutFrame:
+    """Its `structure` is in the units `unit_length` and `unit_force`.
+
+    The freedoms are six for each node, those at the cuts last; then a held one for each, and each shared warping.
+    """
+
+    def __init__(self, frame: SpaceFrame, places: Sequence[list[float]]) -> None:
+        self.frame, self.places, nodes = frame, places, len(frame.xyz)
+        of = np.arange(len(places)).repeat([len(each) - 1 for each in places])
+        span = np.array([pair for each in places for pair in itertools.pairwise(each)])
+        self.wholes, self.is_end = Wholes(of, span, nodes), span == (0, 1)
+        self.length, inner = frame.length[of] * (span[:, 1] - span[:, 0]), np.flatnonzero(~self.is_end[:, 1])
+        self.ends = frame.ends[of]
+        self.ends[inner, 1] = self.ends[inner + 1, 0] = nodes + np.arange(len(inner))
+        self.unit_length = float(frame.length.max())
+        least = [each.material.E * each.profile.section.least_inertia for each in frame.solids if each]
+        self.unit_force = math.exp(np.log(np.divide(least, self.unit_length**2) if least else frame.EA).mean())
+        self.motion_units = np.array([self.unit_length, 1.0]).repeat(3)
+        self.force_units = self.unit_force * self.unit_length / self.motion_units
+        rotation_axes, self.idle = idle_rotations(frame)
+        self.node_axes = np.zeros((nodes + len(inner), 6, 6)) + np.eye(6)  # each freedom's global direction, as rows
+        self.node_axes[:nodes, 3:, 3:] = rotation_axes
+        self.warping = warping_groups(frame)
+        self.structure = self._structure(inner)
+
+    def _members(self) -> Members:
+        """A bar gets bending that no load can overcome, and a twist that nothing acts on."""
+        frame, unit, rows = self.frame, self.unit_length, []
+        for solid, EA, length in zip(frame.solids, frame.EA / self.unit_force, frame.length / unit, strict=True):
+            stiff = BAR_BENDING * EA * length**2
+            rows.append(
+                stiffness_row(solid.profile, solid.material, unit, self.unit_force)
+                if solid
+                else [stiff, 0, 0, stiff, 0, 0, 0, 0, 0, EA, 1, 0]
+            )
+        count = len(self.length)
+        return members_of(
+            np.array(rows)[self.wholes.of], self.length / unit, np.zeros(count), np.zeros((count, 2, 3, 3))
+        )
+
+    def _structure(self, inner: Array) -> Structure:
+        frame, members, of, ground = self.frame, self._members(), self.wholes.of, self.node_axes.size // 6
+        groups = self.warping[of]
+        groups[inner, 1] = groups[inner + 1, 0] = max(groups.max(), -1) + 1 + np.arange(len(inner))
+        shared = ground + len(self.node_axes)
+        warping = np.where(groups < 0, ground + self.ends, shared + groups)
+        freedoms, count = (
+            np.dstack([6 * self.ends[:, :, None] + np.arange(6), warping]),
+            shared + max(groups.max(), -1) + 1,
+        )
+        held, springs = np.zeros(count, bool), np.zeros(count)
+        held[ground:shared], held[: frame.held.size] = True, (frame.held | np.pad(self.idle, ((0, 0), (3, 0)))).ravel()
+        springs[: frame.held.size] = (frame.springs * self.motion_units / self.force_units).ravel()
+        local = np.zeros((len(of), 1, 6, 6))
+        local[:, 0, :3, :3] = local[:, 0, 3:, 3:] = frame.axes[of]
+        local[frame.is_bar[of], :, 3:] = 0
+        # The shear centre moves as the centroid does, and by the twist.
+        ys, zs = members.shear_centre.T[:, :, None, None]
+        local[:, :, END_V] -= zs * local[:, :, END_TWIST]
+        local[:, :, END_W] += ys * local[:, :, END_TWIST]
+        joints = np.zeros((len(of), 2, 7, 7))
+        joints[:, :, :6, :6], joints[:, :, 6, 6] = local @ self.node_axes[self.ends].swapaxes(2, 3), 1
+        hinged = frame.hinged[of] & self.is_end
+        offsets = -members.shear_centre[:, None].repeat(2, axis=1)
+        return Structure(members, held, springs, freedoms, joints, offsets, np.dstack([hinged, hinged, groups == FREE]))
+
+    def loads(self, nodal: Array, given: Iterable[MemberLoad]) -> Loads:
+        """`nodal` is (nodes, 6), and global. The frame must be cut wherever the others begin and end."""
+        loads = Loads.none(len(self.length), len(self.structure.held))
+        turned = (self.node_axes[: len(nodal)] @ (nodal / self.force_units)[:, :, None])[:, :, 0]
+        if (
+            spun := self.idle & (np.abs(turned[:, 3:]) > MOVES * np.abs(turned[:, 3:]).max(axis=1, keepdims=True))
+        ).any():
+            raise SpaceMechanism(
+                [(node, 3 + way) for node, way in np.argwhere(spun.any(axis=1)[:, None] & (nodal[:, 3:] != 0)).tolist()]
+            )
+        loads.nodal[: nodal.size] = turned.ravel()
+        for load in given:
+            self._add(loads, load)
+        return loads
+
+    def _add(self, loads: Loads, load: MemberLoad) -> None:
+        unit, places, solid = self.unit_length, self.places[load.member], self.frame.solids[load.member]
+        start, forces = int(self.wholes.first[load.member]), load.forces / self.unit_force
+        if solid is None:
+            loads.ends[start, :, : END_W + 1] += _on_ends(load.span, forces, float(self.frame.length[load.member]))
+            return
+        centre = solid.profile.torsion.shear_centre
+        arm = (-centre if load.height is None else 1j * solid.profile.height(load.height)) / unit
+        work = (forces[:, 1] + 1j * forces[:, 2]) * arm.conjugate()  # the lever F·a, and the torque a×F
+        first, last = line.nearest(places, load.span)
+        if load.span[0] == load.span[1]:
+            piece, end = (start + first, 0) if first == 0 else (start + first - 1, 1)
+            moment = load.moment / (self.unit_force * unit) + np.array([work[0].imag, 0, 0])
+            loads.ends[piece, end, END_U : model.END_WARPING] += np.append(forces[0], moment)
+            loads.end_lever[piece, end] += work[0].real
+            return
+        pieces, shares = slice(start + first, start + last), np.array(places[first : last + 1])
+        shares = (np.column_stack([shares[:-1], shares[1:]]) - shares[0]) / (shares[-1] - shares[0])
+        table = np.column_stack([forces, work.real, work.imag]) * unit
+        values = table[0] + shares[:, :, None] * (table[1] - table[0])
+        loads.line[pieces] += values[:, :, 1:3]
+        for target, column in ((loads.along, 0), (loads.line_lever, 3), (loads.torque, 4)):
+            target[pieces] += values[:, :, column]
+
+
+def _on_ends(span: tuple[float, float], forces: Array, length: float) -> Array:
+    """(2, 3): a bar passes its load to its nodes by the lever rule."""
+    start, end = span
+    if start == end:
+        return np.outer([1 - start, start], forces[0])
+    halves, centres = forces * (end - start) * length / 2, np.array([2 * start + end, start + 2 * end]) / 3
+    shares: Array = np.array([1 - centres, centres]) @ halves
+    return shares
