@@ -1,6 +1,8 @@
 """The frames that are timed."""
 
-FIXED = ["x", "y", "rotation"]
+from itertools import product
+
+FIXED, CLAMPED = ["x", "y", "rotation"], ["x", "y", "z", "rx", "ry", "rz"]
 
 
 def storeys(floors: int, bays: int) -> dict:
@@ -69,4 +71,29 @@ def steel_building(floors: int, bays: int, count: int, method: str) -> dict:
         "node_loads": [load | {"fx": 5 * load.get("fx", 0)} for load in frame["node_loads"]],
         "member_loads": [load | {"qy": -30, "height": "top"} for load in frame["member_loads"]],
         "combinations": frame["combinations"],
+    }
+
+
+def building(floors: int, bays: int, sections: tuple[dict, dict] | None = None) -> dict:
+    """A space frame of so many bays both ways, with the storeys' sizes, and 100 down at each joint."""
+    square = (
+        {"shape": "custom", "area": area, "Iy": each, "Iz": each, "J": 1.5 * each, "Iw": 0}
+        for area, each in ((0.015, 2e-4), (0.01, 3e-4))
+    )
+    column, beam = ({"section": each, "material": {"E": 2e8, "G": 8e7}} for each in sections or square)
+    places = list(product(range(bays + 1), range(bays + 1), range(floors + 1)))
+    links = [
+        {"id": f"{kind}{i}_{j}_{k}", "start": f"n{i - di}_{j - dj}_{k - dk}", "end": f"n{i}_{j}_{k}"} | bar
+        for i, j, k in places
+        for kind, bar, (di, dj, dk) in (("c", column, (0, 0, 1)), ("x", beam, (1, 0, 0)), ("y", beam, (0, 1, 0)))
+        if k and i >= di and j >= dj
+    ]
+    return {
+        "units": {"force": "kN", "length": "m"},
+        "nodes": [
+            {"id": f"n{i}_{j}_{k}", "x": 6 * i, "y": 6 * j, "z": 3.5 * k, "restrain": [] if k else CLAMPED}
+            for i, j, k in places
+        ],
+        "members": links,
+        "node_loads": [{"node": f"n{i}_{j}_{k}", "fz": -100} for i, j, k in places if k],
     }

@@ -18,13 +18,15 @@ from functools import partial
 
 import requests
 
-from benchmarks.frames import braced, combined, steel_building, storeys
+from benchmarks.frames import braced, building, combined, steel_building, storeys
 from service.calculations.frames.model import model_of
+from service.calculations.space.model import model_of as space_model_of
 from service.operations.registry import OPERATIONS, parse, written
 from service.operations.workbench import examples
 from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.redistribution.loading import redistribute
 from service.solvers.frames.ties import Statics
+from service.solvers.space.frame_buckling import buckle_space
 from tests.support.serving import free_port, running, started
 
 PEER_SECONDS = 40
@@ -180,6 +182,22 @@ def design() -> None:
         row(f"`frame/design`, 10 × 3 bays, 10 combinations, {method}", ms(seconds))
 
 
+def space(peers: str | None) -> None:
+    """From the model to the factor. The frames for growth have 192 members, and ten times as many."""
+
+    def job(floors: int, bays: int) -> Callable[[], object]:
+        request = OPERATIONS["space/buckling"].read(building(floors, bays))
+        return lambda: buckle_space(space_model_of(request), 1)
+
+    ours = timed(job(10, 3))
+    if peers:
+        command = [peers, "-m", "benchmarks.peers_in_space", "10", "3"]
+        theirs = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["seconds"]
+        row("buckling in space, 10 × 3 × 3", ms(ours), f"Pynite {ms(theirs)}", f"{theirs / ours:.1f} times faster")
+    small, large = timed(job(2, 5)), timed(job(20, 5))
+    row("buckling in space, 1,920 members", ms(large), f"192 members {ms(small)}", f"{large / small:.1f} times")
+
+
 def single_figures() -> None:
     lee = example("lee-frame")
     seconds = timed(lambda: OPERATIONS["frame/path"].run(lee))
@@ -202,4 +220,5 @@ if __name__ == "__main__":
     combinations()
     beams()
     design()
+    space(peers)
     single_figures()
