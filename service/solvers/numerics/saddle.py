@@ -46,6 +46,11 @@ class Saddle:
         self.layout = layout
         self.blocks = blocks
 
+    def release(self) -> None:
+        """Gives up its factors' memory. They are made again if it is asked to solve."""
+        for name in ("_factor", "_condensation", "_pivoted"):
+            vars(self).pop(name, None)
+
     def times(self, vectors: Array) -> Array:
         layout = self.layout
         product: Array = (

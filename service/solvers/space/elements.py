@@ -18,12 +18,11 @@ from service.solvers.numerics.saddle import Saddle
 from service.solvers.space import model
 from service.solvers.space.model import TWIST, Loads, Structure, V, lifted
 from service.solvers.space.shapes import END_SLOPE, RISE, START_SLOPE, shapes
-from service.solvers.space.tolerances import SHORT_ELEMENT, TINY_ELEMENT
+from service.solvers.space.tolerances import MOST_WORK, SHORT_ELEMENT, TINY_ELEMENT
 
 AXIAL, FORCES = 0, 13
 _SLOPES = 1 + 4 * np.arange(3) + np.array([[START_SLOPE], [END_SLOPE]])  # (ends, fields): the forces that tie them
 _DENSE_UNKNOWNS = 250  # a span with a boundary layer at each end
-_MOST_WORK = 1e10  # of one factorisation, which nothing can interrupt: a few seconds
 _MOST_ENTRIES = 6_000_000  # of all blocks: the pencil and its factors take about 100 bytes for each
 
 
@@ -71,7 +70,10 @@ class Elements:
         return Saddle(self.layout, self.unstressed.blocks + geometric)
 
     def on(self, mesh: Mesh) -> "Elements":
-        return self if mesh is self.mesh else Elements(self.structure, mesh)
+        if mesh is self.mesh:
+            return self
+        self.unstressed.release()  # a result may still hold on to these
+        return Elements(self.structure, mesh)
 
     def _bedding_governs(self) -> Array:
         """(elements,): where its coordinates are those at the pole. In a short one, bending would cancel in those."""
@@ -99,7 +101,7 @@ class Elements:
         coupling *= self.free[freedoms][:, None, :]
         stiff, may_condense = self.length < SHORT_ELEMENT, bool(self.length.min() > TINY_ELEMENT)
         order, work = order_by_nodes(freedoms.reshape(-1, 2, 7), len(held)) if structure.is_frame else (None, 0.0)
-        if work > _MOST_WORK:
+        if work > MOST_WORK:
             raise TooEntangled
         return Layout(springs, freedoms, coupling, self.block, none, none, stiff, _DENSE_UNKNOWNS, may_condense, order)
 

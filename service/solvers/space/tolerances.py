@@ -28,3 +28,4 @@ VERTICAL = 1e-3  # rad: a member that leans less has the section's top toward x
 SAME_PLACE = 1e-9  # of a member's length: two loads this near act at one place
 MOVES = 1e-6  # of a probe's size: less is no part of a motion without strain
 BAR_BENDING = 100  # EI of a bar that does not bend, over EA·l². It buckles by itself at a strain of 1000.
+MOST_WORK = 1e10  # operations of one factorisation, which nothing can interrupt: a few seconds
