@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.space.model import SpaceModel
-from schemas.wire.units import FORCE, LENGTH, MOMENT
+from schemas.wire.units import ANGLE, FORCE, LENGTH, MOMENT
 from service.reports.frames.numerical_steps import say_stability
 from service.reports.typesetting.formula import Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
@@ -16,7 +16,7 @@ from service.solvers.space.motion import Along
 from service.solvers.space.second_order import SpaceSecondOrder
 from service.solvers.space.warping import FIXED, FREE
 
-_KINDS = {"N": [NORMAL], "M": [MOMENT_Y, MOMENT_Z], "T": [TORQUE], "K": [WAGNER], "a": [LEVER]}
+_KINDS = {"N": [NORMAL], "M": [MOMENT_Y, MOMENT_Z], "T": [TORQUE], "w": [WAGNER], "a": [LEVER]}
 _WARPING = {FREE: ("free", "frei"), FIXED: ("fixed", "behindert")}
 
 
@@ -50,10 +50,10 @@ def _factor(sheet: Worksheet, run: SpaceBuckling) -> None:
         "Der Rahmen knickt, wenn die Arbeit W der Kräfte an einer Form deren Formänderungsenergie U erreicht. Je Stab:",
     )
     sheet.line("2·U = ∫ (E·I_z·(v″)² + E·I_y·(w″)² + E·I_w·(φ″)² + G·I_T·(φ′)²) dx")
-    sheet.line("−2·W = ∫ (N·((v′)² + (w′)²) + K·(φ′)² + 2·φ·(M_z·w″ − M_y·v″) + T·(w′·v″ − v′·w″) + q·a·φ²) dx")
+    sheet.line("−2·W = ∫ (N·((v′)² + (w′)²) + K_w·(φ′)² + 2·φ·(M_z·w″ − M_y·v″) + T·(w′·v″ − v′·w″) + q·a·φ²) dx")
     sheet.say(
-        "K is Wagner's term and a a load's lever. Terms for the shear centre and for the moments at joints are added.",
-        "K ist der Wagner-Term, a der Hebel einer Last. Hinzu kommen Terme für Schubmittelpunkt und Knotenmomente.",
+        "K_w is Wagner's term, a is a load's lever. Terms for the shear centre and the joints' moments are added.",
+        "K_w ist der Wagner-Term, a der Hebel einer Last. Dazu kommen Terme für Schubmittelpunkt und Knoten.",
     )
     if (critical := run.buckling.critical) is None:
         sheet.say("No factor on these loads does that.", "Kein Faktor auf diese Lasten erreicht das.")
@@ -110,7 +110,7 @@ def explain_second_order(sheet: Worksheet, request: SpaceModel, run: SpaceSecond
     )
     _forces(sheet, request, run.second.along)
     sheet.step("Displacements", "Verschiebungen")
-    first, second = (largest(each.motion.along.values[:, :3]) for each in (run.first, run.second))
-    sheet.say("The largest, by first and by second order:", "Die größte, nach Theorie I. und II. Ordnung:")
-    sheet.state("u_I", first, LENGTH)
-    sheet.state("u_II", second, LENGTH)
+    sheet.say("The largest magnitudes, along the members too:", "Die größten Beträge, auch entlang der Stäbe:")
+    columns = [(sheet.voice("order", "Ordnung"), None), *((f"u_{axis}", LENGTH) for axis in "xyz"), ("φ", ANGLE)]
+    states = {"I": run.first.motion.along, "II": run.second.motion.along}
+    sheet.table(columns, ([name, *(largest(each.largest(kind)) for kind in range(4))] for name, each in states.items()))
