@@ -93,6 +93,26 @@ def test_a_bowed_beam_deflects_and_twists_as_the_closed_form_has_it():
     assert abs(middle["twist"]) == near(moment * 0.01 / 0.51 / twist, 1e-6)
 
 
+@pytest.mark.parametrize("way", ["y", "z"])
+def test_a_bow_acts_as_a_polygon_of_that_shape_does(way):
+    """A cantilever under thrust and shear. The polygon's error falls with the square of its chords."""
+    section = IPE | {"Iw": 0, "Iy": 1e3, "Iz": 1e3, "area": 1e6} | {"Iz" if way == "y" else "Iy": 6e-6}
+    load = {"fx": -60, "fz" if way == "y" else "fy": 4}
+
+    def tip(chords, bow):
+        x = np.linspace(0, 3, chords + 1)
+        across = bow * np.sin(np.pi * x / 3) * (chords > 1)
+        nodes = [{"id": f"{i}", "x": x[i], "y": 0, "z": 0} | {way: across[i]} for i in range(chords + 1)]
+        bar = {"section": section, "material": STEEL, "bow": {way: bow * (chords == 1)}}
+        members = [{"id": f"{i}", "start": f"{i}", "end": f"{i + 1}"} | bar for i in range(chords)]
+        nodes[0]["restrain"] = CLAMP
+        request = {"units": KN_M, "nodes": nodes, "members": members, "node_loads": [load | {"node": f"{chords}"}]}
+        moved = ask("space/second-order", request)["nodes"][f"{chords}"]
+        return np.array([moved[f"u{way}"], moved["rx"]])
+
+    assert (4 * tip(32, 1e-5) - tip(16, 1e-5)) / 3 == near(tip(1, 1e-5), 1e-4)
+
+
 def test_the_size_of_the_reference_load_does_not_matter():
     def factor(load):
         request = space(FORKS, {"AB": IPE}, member_loads=[{"member": "AB", "qz": -load, "height": 0.15}])
