@@ -11739,11 +11739,9 @@ components:
           maxLength: 128
         section:
           description: Its cross-section. Give this and material, or EA.
-          x-usual: true
           $ref: '#/components/schemas/Section'
         material:
           description: Its material.
-          x-usual: true
           $ref: '#/components/schemas/Material'
         EA:
           description: Alone, it makes a hinged bar that neither bends nor twists.

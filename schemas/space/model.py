@@ -67,8 +67,8 @@ class SpaceMember(Input):
     id: str = wire(Text("Its name.", required=True))
     start: str = wire(Text("The id of its first node.", required=True))
     end: str = wire(Text("The id of its second node.", required=True))
-    section: Section | None = wire(Part(Section, "Its cross-section. Give this and material, or EA."), usual=True)
-    material: Material | None = wire(Part(Material, "Its material."), usual=True)
+    section: Section | None = wire(Part(Section, "Its cross-section. Give this and material, or EA."))
+    material: Material | None = wire(Part(Material, "Its material."))
     EA: float | None = wire(Quantity(FORCE, "Alone, it makes a hinged bar that neither bends nor twists.", above=0))
     z_axis: tuple[float, ...] = wire(
         Many(Quantity(NUMBER, "A component."), "Toward its top: z unless given, and x for a vertical one.", 3, least=3)

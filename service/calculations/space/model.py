@@ -71,15 +71,10 @@ def _member_load(request: SpaceModel, frame: SpaceFrame, member: int, index: int
 
     turn = np.eye(3) if load.axes == "local" else frame.axes[member]
     if load.at is not None:
-        at, (force, moment) = (
-            fraction("at", load.at, 0),
-            np.array([getattr(load, name) for name in FORCES]).reshape(2, 3) @ turn.T,
-        )
-        if (
-            min(at, 1 - at) <= SAME_PLACE
-            and frame.hinged[member, round(at)]
-            and np.abs(moment[1:]).max() > MOVES * abs(moment[0])
-        ):
+        at = fraction("at", load.at, 0)
+        force, moment = np.array([getattr(load, name) for name in FORCES]).reshape(2, 3) @ turn.T
+        is_at_hinge = min(at, 1 - at) <= SAME_PLACE and frame.hinged[member, round(at)]
+        if is_at_hinge and np.abs(moment[1:]).max() > MOVES * abs(moment[0]):
             detail = "A moment at a hinge could act on either side of it. Move it into the member, or load the node."
             raise Problem.at(f"/member_loads/{index}/at", detail)
         return MemberLoad(member, (at, at), np.array([force, force]), moment, load.height or 0.0)

@@ -66,6 +66,8 @@ def of_buckling(request: SpaceModel, run: SpaceBuckling) -> list[Condition]:
         conditions.append(_loaded(request, state(1.0), "Under the loads as given", run))
     if critical is not None:
         there, when = state(critical), "At the critical load"
+        if critical <= 1:
+            conditions.append(_loaded(request, there, when, run))
         slopes = there.motion.fields[1][:, :TWIST]
         bending = largest(slopes[np.ptp(slopes, axis=2) > _UNBENT * largest(slopes)])
         drift = neglected.feedback(there) * DRIFT_UP_TO / max(bending, DRIFT_UP_TO)

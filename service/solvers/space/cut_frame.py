@@ -73,10 +73,8 @@ class CutFrame:
         groups[inner, 1] = groups[inner + 1, 0] = max(groups.max(), -1) + 1 + np.arange(len(inner))
         shared = ground + len(self.node_axes)
         warping = np.where(groups < 0, ground + self.ends, shared + groups)
-        freedoms, count = (
-            np.dstack([6 * self.ends[:, :, None] + np.arange(6), warping]),
-            shared + max(groups.max(), -1) + 1,
-        )
+        freedoms = np.dstack([6 * self.ends[:, :, None] + np.arange(6), warping])
+        count = shared + max(groups.max(), -1) + 1
         held, springs = np.zeros(count, bool), np.zeros(count)
         held[ground:shared], held[: frame.held.size] = True, (frame.held | np.pad(self.idle, ((0, 0), (3, 0)))).ravel()
         springs[: frame.held.size] = (frame.springs * self.motion_units / self.force_units).ravel()
@@ -97,12 +95,10 @@ class CutFrame:
         """`nodal` is (nodes, 6), and global. The frame must be cut wherever the others begin and end."""
         loads = Loads.none(len(self.length), len(self.structure.held))
         turned = (self.node_axes[: len(nodal)] @ (nodal / self.force_units)[:, :, None])[:, :, 0]
-        if (
-            spun := self.idle & (np.abs(turned[:, 3:]) > MOVES * np.abs(turned[:, 3:]).max(axis=1, keepdims=True))
-        ).any():
-            raise SpaceMechanism(
-                [(node, 3 + way) for node, way in np.argwhere(spun.any(axis=1)[:, None] & (nodal[:, 3:] != 0)).tolist()]
-            )
+        moments = np.abs(turned[:, 3:])
+        is_spun = (self.idle & (moments > MOVES * moments.max(axis=1, keepdims=True))).any(axis=1, keepdims=True)
+        if is_spun.any():
+            raise SpaceMechanism([(node, 3 + way) for node, way in np.argwhere(is_spun * nodal[:, 3:]).tolist()])
         loads.nodal[: nodal.size] = turned.ravel()
         for load in given:
             self._add(loads, load)

@@ -25,7 +25,7 @@ class SpaceFrame:
     springs: Array  # (nodes, 6)
     ends: Array  # (members, 2): the start and the end node
     axes: Array  # (members, 3, 3): each one's own x, y and z, as rows
-    solids: Sequence[Solid | None]  # None for a bar that does not bend; equal ones are one object
+    solids: Sequence[Solid | None]  # None for a bar that does not bend; equal sections share one profile
     EA: Array  # (members,)
     hinged: Array  # (members, 2); a bar is at both ends
     warping: Sequence[tuple[str | None, str | None]]  # at both ends: free, fixed or continuous, where it is said
