@@ -52,7 +52,7 @@ def _outcome(request: SpaceBucklingRequest, model: LoadedSpace) -> Outcome[Space
     }
     outcome = Outcome(values, run)
     warn_of_modes(outcome, found, request.modes, "These members and loads")
-    if run.at_twist_limit:
+    if run.buckling.at_twist_limit:
         detail = f"In a member with no Iw, the stresses use up GJ at the factor {run.buckling.factors[-1]:.9g}."
         outcome.warn("twist_limit", f"{detail} Any short stretch of it can then twist, and those modes show no motion.")
     warn_of_limits(outcome, *conditions.of_buckling(request, run))

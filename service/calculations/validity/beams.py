@@ -48,7 +48,7 @@ def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling
     critical = run.buckling.critical
     when = "At the critical load" if critical else "Under the loads as given"
     warn_of_limits(outcome, _condition(when, run, critical or 1.0))
-    if run.at_twist_limit:
+    if run.buckling.at_twist_limit:
         outcome.warn(
             "twist_limit",
             f"With no Iw, the stresses use up GJ at the factor {run.modes[-1].factor:.9g}. Any short stretch there can"

@@ -54,6 +54,11 @@ class Buckling:
     def critical(self) -> float | None:
         return float(self.factors[0]) if len(self.factors) else None
 
+    @property
+    def at_twist_limit(self) -> int:
+        """How many of the factors are the twist limit."""
+        return len(self.factors) - int(self.vectors.shape[1])
+
     def forces(self, factor: float) -> Forces:
         return self._critical_forces if factor == self.critical else _together(self.constant, self.scaled, factor)
 

@@ -46,11 +46,6 @@ class SpaceBuckling:
     def forces(self, factor: float) -> Along:
         return forces_along(self.model.cut, self.buckling.forces(factor))
 
-    @property
-    def at_twist_limit(self) -> int:
-        """How many of the modes are."""
-        return len(self.buckling.factors) - int(self.buckling.vectors.shape[1])
-
     def mode(self, index: int) -> Motion:
         """At the twist limit any short stretch can twist, and nothing else moves. That is given as no motion at all."""
         elements, vectors = self.buckling.elements, self.buckling.vectors

@@ -35,11 +35,6 @@ class BeamBuckling:
     buckling: Buckling
     modes: tuple[BeamMode, ...]
 
-    @property
-    def at_twist_limit(self) -> int:
-        """How many of the modes are."""
-        return len(self.modes) - int(self.buckling.vectors.shape[1])
-
     def stations(self, samples: int | None) -> tuple[Array, Array, Array]:
         """Their x, their members and their fractions of those. By default, enough to draw each mode."""
         evenly = samples or min(max(41, 8 * self.cut.count + 1, 12 * len(self.modes) + 1), 2001)
