@@ -60,11 +60,11 @@ class FrameDesign:
     cases: list[Case]
     members: list[MemberDesign]  # each in its worst case
 
-    @property
+    @cached_property
     def unstable(self) -> list[Case]:
         return [case for case in self.cases if case.excess]
 
-    @property
+    @cached_property
     def governing(self) -> int:
         return max(range(len(self.members)), key=lambda index: ranked(self.members[index].verdict.utilization))
 
