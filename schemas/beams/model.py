@@ -27,7 +27,7 @@ from schemas.wire.units import (
 )
 
 MAX_PLACES = 500  # of segments, of points and of loads, and of the pieces into which they cut the beam
-_MOST_BEDDINGS = 10
+MOST_BEDDINGS = 10
 FORK = "vertical", "lateral", "twist"
 HELD_BY = {"pinned": FORK, "fixed": (*FORK, "slope", "lateral_slope", "warping"), "free": ()}
 _HEIGHTS = {fold(name): name for name in ("top", "bottom", "centroid")}
@@ -157,7 +157,7 @@ class HeldBeam(SymbolicRequest):
     points: tuple[BeamPoint, ...] = wire(
         Many(BeamPoint, "Further supports, braces and springs.", MAX_PLACES), usual=True
     )
-    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints.", _MOST_BEDDINGS))
+    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints.", MOST_BEDDINGS))
     loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "The loads.", MAX_PLACES, least=1, required=True))
 
     @property

@@ -1,6 +1,6 @@
 """frame/design."""
 
-from schemas.beams.model import HELD_BY, BeamBedding, BeamPoint, Height
+from schemas.beams.model import HELD_BY, MOST_BEDDINGS, BeamBedding, BeamPoint, Height
 from schemas.design.checks import DesignOptions, Scope, Verdict
 from schemas.frames.loads import MemberLoad
 from schemas.frames.model import MAX_LOADS, FrameMember, FrameModel
@@ -28,7 +28,7 @@ class DesignMember(FrameMember):
     restraints: tuple[BeamPoint, ...] = wire(
         Many(BeamPoint, "Braces out of the plane, from its start. Its top is to its left.", MAX_RESTRAINTS)
     )
-    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints out of the plane.", 10))
+    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints out of the plane.", MOST_BEDDINGS))
     ends_held: EndsHeld | None = wire(Part(EndsHeld, "Out of the plane. Unless given, forks, but for a free end."))
 
     def check(self, faults: Faults) -> None:

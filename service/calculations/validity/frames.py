@@ -27,7 +27,7 @@ from service.solvers.sections.stresses import Stressed
 # An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
 # drift of its axial forces is followed only until a member that bends has this slope. A shallow arch snaps sooner.
 DRIFT_UP_TO = 0.07
-_UNBENT = 1e-6
+UNBENT = 1e-6  # of the largest slope: a member whose slope varies by less is straight
 _NO_FORCE = 1e-6  # of the largest: a path is traced no closer
 _NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
 
@@ -126,7 +126,7 @@ def of_buckling(solids: Solids, run: CheckedFrame) -> list[Condition]:
             conditions.append(_loaded(solids, state, when))
         neglected, forces = Neglected(state), state.force_range.copy()
         drift = 0.0 if neglected.straight else max(neglected.feedback(), abs(neglected.work_on(run.mode(0))))
-        bending = np.ptp(state.slope, axis=1) > _UNBENT * largest(state.slope)
+        bending = np.ptp(state.slope, axis=1) > UNBENT * largest(state.slope)
         drift *= DRIFT_UP_TO / max(largest(state.slope[bending]), DRIFT_UP_TO)
         truss_bars = solids.compressed_truss_bars(forces)
         forces[list(run.checks)] = 0  # their checks allow for inelastic and local buckling, or say that they do not

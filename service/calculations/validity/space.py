@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 from schemas.space.model import SpaceModel
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
-from service.calculations.validity.frames import DRIFT_UP_TO
+from service.calculations.validity.frames import DRIFT_UP_TO, UNBENT
 from service.calculations.validity.limits import Condition
 from service.calculations.validity.materials import warn_of_materials
 from service.calculations.validity.sections import warn_of_torsion
@@ -21,8 +21,6 @@ from service.solvers.space.frame import SpaceFrame
 from service.solvers.space.frame_buckling import SpaceBuckling
 from service.solvers.space.model import TWIST
 from service.solvers.space.second_order import SpaceSecondOrder, SpaceState, equilibrium
-
-_UNBENT = 1e-6
 
 
 def _stressed(request: SpaceModel, state: SpaceState, when: str, critical: Array | None) -> Condition:
@@ -69,7 +67,7 @@ def of_buckling(request: SpaceModel, run: SpaceBuckling) -> list[Condition]:
         if critical <= 1:
             conditions.append(_loaded(request, there, when, run))
         slopes = there.motion.fields[1][:, :TWIST]
-        bending = largest(slopes[np.ptp(slopes, axis=2) > _UNBENT * largest(slopes)])
+        bending = largest(slopes[np.ptp(slopes, axis=2) > UNBENT * largest(slopes)])
         drift = neglected.feedback(there) * DRIFT_UP_TO / max(bending, DRIFT_UP_TO)
         conditions.append(replace(_stressed(request, there, when, -there.along.range(0)[:, 0]), drift=drift))
     return conditions

@@ -87,10 +87,15 @@ def effective_shares(section: Section, E: float, strength: float, stress: float)
     ]
 
 
-def round_effective_share(ratio: float, E: float, strength: float) -> float:
-    """Ae/Ag of a round tube: AISC 360-22, equations E7-6 and E7-7."""
+def refuse_thin_tube(ratio: float, E: float, strength: float) -> None:
+    """E7 and F8 end at the same D/t."""
     if ratio >= 0.45 * E / strength:
         raise ThinRoundTube(0.45 * E / strength)
+
+
+def round_effective_share(ratio: float, E: float, strength: float) -> float:
+    """Ae/Ag of a round tube: AISC 360-22, equations E7-6 and E7-7."""
+    refuse_thin_tube(ratio, E, strength)
     return 1.0 if ratio <= 0.11 * E / strength else min(0.038 * E / (strength * ratio) + 2 / 3, 1.0)
 
 

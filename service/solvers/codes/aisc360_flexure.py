@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import aisc360
-from service.solvers.codes.refusals import OutsideProportions, ThinRoundTube
+from service.solvers.codes.refusals import OutsideProportions
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture, outstands, web_edges
@@ -277,8 +277,7 @@ def _box(section: Section, torsion: Torsion, axis: str, E: float, strength: floa
 def _round(section: Section, E: float, strength: float) -> Flexure:
     """F8."""
     ratio, modulus = section.dimensions["diameter"] / section.dimensions["thickness"], section.elastic_modulus("y")
-    if ratio >= 0.45 * E / strength:
-        raise ThinRoundTube(0.45 * E / strength)
+    aisc360.refuse_thin_tube(ratio, E, strength)
     wall = Element("wall", ratio, 0.07 * E / strength, 0.31 * E / strength)
     local = [
         LimitState("F8-2", (0.021 * E / ratio + strength) * modulus),
