@@ -46,7 +46,7 @@ class SpaceSystem:
     def members(self, colour: str = INK) -> None:
         self.canvas.lines(self.nodes[self.frame.ends], colour, 1.8 * self.size)
         frame = self.frame
-        for node in np.flatnonzero((frame.held | (frame.springs > 0)).any(axis=1))[:MOST_SYMBOLS].tolist():
+        for node in np.flatnonzero(frame.supported.any(axis=1))[:MOST_SYMBOLS].tolist():
             at = complex(self.nodes[node])
             if frame.held[node].all():
                 symbols.ground(self.canvas, at, DOWN, 12 * self.size)

@@ -37,6 +37,12 @@ class SpaceFrame:
         return length
 
     @cached_property
+    def supported(self) -> Array:
+        """(nodes, 6): held, or on a spring."""
+        supported: Array = self.held | (self.springs > 0)
+        return supported
+
+    @cached_property
     def is_bar(self) -> Array:
         return np.array([solid is None for solid in self.solids])
 

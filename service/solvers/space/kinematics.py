@@ -53,7 +53,7 @@ def idle_rotations(frame: SpaceFrame) -> tuple[Array, Array]:
     Those are the ones about which a pin could turn with no strain, while its members at most spin. Holding all of
     them, and not just enough, makes the answer independent of the numbering. Any other free motion is refused.
     """
-    is_held = frame.held | (frame.springs > 0)
+    is_held = frame.supported
     free = ~(is_held | _anchored(frame, is_held)[:, None])
     axes, idle, allowed = (
         np.zeros((len(free), 3, 3)) + np.eye(3),
