@@ -4,13 +4,10 @@ import pytest
 
 from tests.support.beams import IPE, beam, buckling, critical
 from tests.support.calling import ask, near, pointers, refusal, warnings
+from tests.support.design import listed
 
 LINE = [{"line_load": 1e3}]
 TEE = {"shape": "tee", "height": 0.2, "width": 0.15, "web_thickness": 0.008, "flange_thickness": 0.012}
-
-
-def named(name):
-    return {"shape": "catalogue", "name": name}
 
 
 def test_named_heights_are_those_of_the_section():
@@ -23,7 +20,7 @@ def test_named_heights_are_those_of_the_section():
 def test_braces_on_both_flanges_hold_the_twist_and_two_on_one_do_not():
     def braced(*heights, more=()):
         points = [{"at": 2, "restrain": ["lateral", *more], "height": height} for height in heights]
-        return critical(beam(named("IPE 300"), points=points, loads=LINE))
+        return critical(beam(listed("IPE 300"), points=points, loads=LINE))
 
     assert braced("top", "bottom") == near(braced(0, more=["twist"]))
     assert braced("bottom", "-150 mm") == near(braced("bottom")) and braced("bottom") < 0.6 * braced("top", "bottom")
@@ -95,7 +92,7 @@ def test_constant_loads_that_buckle_it_are_refused_with_their_factor():
     [
         ({}, set()),
         ({"length": 2}, {"outside_elastic_range"}),
-        ({"section": named("UPN 200"), "length": 12}, {"unsymmetric_section"}),
+        ({"section": listed("UPN 200"), "length": 12}, {"unsymmetric_section"}),
         ({"section": IPE | {"Iw": None}, "length": 12}, {"section_incomplete"}),
         ({"section": IPE | {"shear_centre": {"z": 0.05}}}, {"section_incomplete"}),
         ({"ends": "fixed-fixed", "loads": [{"end_moments": [1, 1]}]}, {"moment_on_support", "no_buckling"}),
@@ -105,7 +102,7 @@ def test_constant_loads_that_buckle_it_are_refused_with_their_factor():
     ],
 )
 def test_warnings(change, codes):
-    assert warnings(buckling(beam(named("IPE 300"), loads=LINE, material={"preset": "S355"}) | change)) == codes
+    assert warnings(buckling(beam(listed("IPE 300"), loads=LINE, material={"preset": "S355"}) | change)) == codes
 
 
 def test_a_thin_stem_buckles_locally_only_where_it_is_compressed():
@@ -132,7 +129,7 @@ def test_the_steps_give_a_closed_form_where_there_is_one():
     assert "K · l = 0.5 · 6 m" in steps(beam(points=held, loads=[{"end_moments": [-1, -1]}]))["Critical moment"]
     assert (
         "N_cr = "
-        in steps(beam(named("L 150x90x10"), 2, ends="fixed-free", loads=[{"axial_force": 1}]))["Buckling by twisting"]
+        in steps(beam(listed("L 150x90x10"), 2, ends="fixed-free", loads=[{"axial_force": 1}]))["Buckling by twisting"]
     )
     assert "Numerical solution" in steps(
         beam(points=[{"at": 0, "restrain": ["warping"]}], loads=[{"end_moments": [1, 1]}])
@@ -148,7 +145,7 @@ def test_the_steps_give_the_c1_of_the_literature(load, c1):
 
 
 def test_the_grader_names_a_load_height_that_was_left_out():
-    request = beam(named("IPE 300"), loads=[{"line_load": 1e3, "height": "top"}])
+    request = beam(listed("IPE 300"), loads=[{"line_load": 1e3, "height": "top"}])
     at_centre = buckling(request | {"loads": LINE})["critical_moment"]
     answers = [{"quantity": "/critical_moment", "answer": f"{at_centre / 1e3:.4g} kNm"}]
     (marked,) = ask("grade", {"calculation": "beam/buckling", "input": request, "answers": answers})["answers"]
