@@ -5049,7 +5049,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -5706,7 +5706,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -6086,7 +6086,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -6300,7 +6300,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -6777,7 +6777,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -7022,7 +7022,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -7560,7 +7560,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -7735,7 +7735,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -7981,7 +7981,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -8175,7 +8175,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -8402,7 +8402,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -9128,7 +9128,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -9702,7 +9702,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -10152,7 +10152,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -10443,7 +10443,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -10731,7 +10731,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -11318,7 +11318,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -12044,7 +12044,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -12455,7 +12455,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -13071,7 +13071,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -13448,7 +13448,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -13605,7 +13605,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -13748,7 +13748,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -13909,7 +13909,7 @@ components:
           type: boolean
         language:
           default: en
-          description: The language of steps, feedback and pictures.
+          description: The language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en

@@ -12,6 +12,7 @@ from schemas.sections.section import Section
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import Choice, Flag, Quantity
 from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.language import say
 from schemas.wire.names import fold
 from schemas.wire.places import SAME_PLACE, Path, check_places
 from schemas.wire.symbolic import SymbolicRequest
@@ -46,7 +47,12 @@ class Height(Quantity):
             if (name := fold(value)) in _SHEAR_CENTRE:
                 return 0.0
             if name not in _HEIGHTS:
-                raise ValidationError("Must be a length, or one of: top, bottom, centroid, shear-centre.")
+                raise ValidationError(
+                    say(
+                        "Must be a length, or one of: top, bottom, centroid, shear-centre.",
+                        "Muss eine Länge sein oder eines von: top, bottom, centroid, shear-centre.",
+                    )
+                )
             return _HEIGHTS[name]
         return super()._deserialize(value, attr, data)
 
@@ -83,10 +89,16 @@ class BeamPoint(Input):
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"restrain", "springs"}:
-            faults.add("restrain", "Give restrain or springs.")
+            faults.add("restrain", say("Give restrain or springs.", "Geben Sie restrain oder springs an."))
         is_lateral = "lateral" in self.restrain or (self.springs and self.springs.lateral is not None)
         if self.height and not (faults.tree or is_lateral):
-            faults.add("height", "Applies to a lateral restraint or spring, and this point has none.")
+            faults.add(
+                "height",
+                say(
+                    "Applies to a lateral restraint or spring, and this point has none.",
+                    "Gilt für eine seitliche Halterung oder Feder, und dieser Punkt hat keine.",
+                ),
+            )
 
 
 class BeamBedding(Input):
@@ -99,7 +111,9 @@ class BeamBedding(Input):
 
     def check(self, faults: Faults) -> None:
         if not faults.given - {"height"}:
-            faults.add("lateral", "Give lateral, twist or shear_panel.")
+            faults.add(
+                "lateral", say("Give lateral, twist or shear_panel.", "Geben Sie lateral, twist oder shear_panel an.")
+            )
 
 
 _KINDS = {
@@ -134,12 +148,21 @@ class BeamLoad(Input):
         if len(kinds := faults.given & _KINDS.keys()) != 1:
             return
         (kind,) = kinds
-        faults.forbid(sorted(faults.given - {kind, *_KINDS[kind], "constant"}), f"beside {kind}")
+        faults.forbid(sorted(faults.given - {kind, *_KINDS[kind], "constant"}), say(f"beside {kind}", f"neben {kind}"))
         if kind == "force":
-            faults.need(["at"], "for a force")
+            faults.need(["at"], say("for a force", "für eine Kraft"))
         if self.axis == "z" and self.height in ("top", "bottom"):
-            detail = "A sideways load on a flange twists the beam at once, which is no buckling problem."
-            faults.add("height", f"{detail} With axis z, a height is a distance along y.")
+            detail = say(
+                "A sideways load on a flange twists the beam at once, which is no buckling problem.",
+                "Eine seitliche Last am Flansch verdreht den Träger sofort; das ist kein Stabilitätsproblem.",
+            )
+            faults.add(
+                "height",
+                say(
+                    f"{detail} With axis z, a height is a distance along y.",
+                    f"{detail} Bei axis z ist eine Höhe ein Abstand längs y.",
+                ),
+            )
 
 
 class HeldBeam(SymbolicRequest):
@@ -173,13 +196,17 @@ class HeldBeam(SymbolicRequest):
         places = list(self._places())
         check_places(self.lengths, places, "beam", self.notation.units, faults)
         if len(self.lengths) + len({at for _, at in places} - {0, self.whole_length}) > MAX_PLACES:
-            detail = f"Segments, points and loads may cut the beam into at most {MAX_PLACES} pieces."
+            detail = say(
+                f"Segments, points and loads may cut the beam into at most {MAX_PLACES} pieces.",
+                f"Abschnitte, Punkte und Lasten dürfen den Träger in höchstens {MAX_PLACES} Stücke teilen.",
+            )
             faults.add("loads" if len(self.loads) > len(self.points) else "points", Coded("limit_exceeded", detail))
         for index, load in enumerate(self.loads):
             start, end = load.from_ or 0, self.whole_length if load.to is None else load.to
             if end - start <= 2 * SAME_PLACE * self.whole_length:
                 faults.add(
-                    ("loads", index, "from" if load.to is None else "to"), "A line load must end after its start."
+                    ("loads", index, "from" if load.to is None else "to"),
+                    say("A line load must end after its start.", "Eine Streckenlast muss hinter ihrem Anfang enden."),
                 )
 
     def _places(self) -> Iterator[tuple[Path, float]]:
@@ -212,9 +239,9 @@ class BeamModel(HeldBeam, Stretches):
 
     def check(self, faults: Faults) -> None:
         if "segments" in faults.given:
-            faults.forbid(("length", "section"), "beside segments")
+            faults.forbid(("length", "section"), say("beside segments", "neben segments"))
         else:
-            faults.need(("length", "section"), "unless segments are given")
+            faults.need(("length", "section"), say("unless segments are given", "ohne segments"))
         if faults.tree:
             return
         self.check_places(faults)
@@ -225,6 +252,17 @@ class BeamModel(HeldBeam, Stretches):
         needs_depth = any(each.height in ("top", "bottom") for each in placed)
         for path, _, section in self.stretches:
             if section.shape == "custom" and section.J is None:
-                faults.add((*path, "J"), "Is required for a beam, which twists.")
+                faults.add(
+                    (*path, "J"),
+                    say(
+                        "Is required for a beam, which twists.", "Wird für einen Träger benötigt, da er sich verdreht."
+                    ),
+                )
             if section.shape == "custom" and needs_depth and section.depth is None:
-                faults.add((*path, "depth"), "Is required to find the top and the bottom. Or give heights as lengths.")
+                faults.add(
+                    (*path, "depth"),
+                    say(
+                        "Is required to find the top and the bottom. Or give heights as lengths.",
+                        "Wird benötigt, um Ober- und Unterkante zu finden. Oder geben Sie Höhen als Längen an.",
+                    ),
+                )

@@ -6,6 +6,7 @@ from schemas.wire.answer import Answer
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Part, wire
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, NUMBER
 
 
@@ -27,7 +28,13 @@ class ColumnCheckRequest(LoadedMember):
     def check(self, faults: Faults) -> None:
         super().check(faults)
         if self.load is not None and self.load < 0:
-            faults.add("load", "A load is positive in compression. A bar in tension does not buckle.")
+            faults.add(
+                "load",
+                say(
+                    "A load is positive in compression. A bar in tension does not buckle.",
+                    "Eine Last ist als Druck positiv. Ein Zugstab knickt nicht.",
+                ),
+            )
 
 
 class ColumnCheckAnswer(MemberResult, Answer):

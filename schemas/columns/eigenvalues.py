@@ -11,6 +11,7 @@ from schemas.wire.answer import Value, group, series, several, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Count, Flag, Quantity
 from schemas.wire.inputs import Input, Many, wire
+from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS, MAX_MODES, MAX_SAMPLES
 from schemas.wire.places import SAME_PLACE, check_places
 from schemas.wire.symbolic import SymbolicRequest
@@ -99,9 +100,22 @@ def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> N
         path = "points", index, "hinge" if point.hinge_spring is None else "hinge_spring"
         held = any(other.support in ("fixed", "guided") or other.rotational_spring for _, other in place)
         if len(hinges) > 1:
-            faults.add(path, "Another point has a hinge at the same place.")
+            faults.add(
+                path,
+                say(
+                    "Another point has a hinge at the same place.",
+                    "Ein anderer Punkt hat an derselben Stelle ein Gelenk.",
+                ),
+            )
         elif held and SAME_PLACE < point.at / length < 1 - SAME_PLACE:
-            faults.add(path, "The rotation is held here too, but on which side of the hinge? Use frame/buckling.")
+            faults.add(
+                path,
+                say(
+                    "The rotation is held here too, but on which side of the hinge? Use frame/buckling.",
+                    "Hier ist auch die Drehung gehalten, aber auf welcher Seite des Gelenks? Verwenden Sie"
+                    " frame/buckling.",
+                ),
+            )
 
 
 class ColumnShape(Schema):

@@ -8,6 +8,7 @@ from schemas.wire.answer import Value, group, several, truth, whole, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Input, Part, wire
+from schemas.wire.language import say
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
@@ -60,7 +61,12 @@ class Member(_Held, SymbolicRequest):
         each_its_own = all(axis and (axis.ends or axis.k) for axis in axes)
         faults.one_of("ends", "k", required=not each_its_own and not faults.failed("axes"))
         if faults.has("material") and (lacking := self.material.lacks(self.method)):
-            faults.add(("material", lacking), f"Is required for the method {self.method!r}.")
+            faults.add(
+                ("material", lacking),
+                say(
+                    f"Is required for the method {self.method!r}.", f"Wird für das Verfahren {self.method!r} benötigt."
+                ),
+            )
 
 
 class Curves(Input):
@@ -78,7 +84,7 @@ class CodeOptions(Input):
     def check_options(self, method: str | None, faults: Faults) -> None:
         for code, names in (("en1993", ("gamma_m1", "curves")), ("aisc360", ("design",))):
             if method != code and not faults.failed("method"):
-                faults.forbid(names, f"unless the method is {code!r}")
+                faults.forbid(names, say(f"unless the method is {code!r}", f"bei einem anderen Verfahren als {code!r}"))
 
 
 class Strength(Schema):

@@ -6,6 +6,7 @@ from schemas.wire.answer import Answer, SizeOrName, Value, group, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Quantity
 from schemas.wire.inputs import Many, Part, wire
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH
 
 
@@ -23,7 +24,7 @@ class ColumnSizeRequest(LoadedMember):
         super().check(faults)
         faults.one_of("step", "sizes", required=False)
         if faults.has("section") and self.section.family:
-            faults.forbid(("step", "sizes"), "to a family of the catalogue")
+            faults.forbid(("step", "sizes"), say("to a family of the catalogue", "für eine Profilreihe des Katalogs"))
 
 
 class ColumnSizeAnswer(Answer):

@@ -6,6 +6,7 @@ from schemas.wire.answer import Answer, Value, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Part, wire
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, STRESS, TEMPERATURE, TEMPERATURE_CHANGE
 
 
@@ -26,7 +27,10 @@ class ThermalRequest(Member):
     def check(self, faults: Faults) -> None:
         super().check(faults)
         if faults.has("material") and self.material.thermal_expansion is None:
-            faults.add(("material", "thermal_expansion"), "Is required for a heated bar.")
+            faults.add(
+                ("material", "thermal_expansion"),
+                say("Is required for a heated bar.", "Wird für einen erwärmten Stab benötigt."),
+            )
 
 
 class ThermalAnswer(Answer):

@@ -8,6 +8,7 @@ from schemas.wire.answer import Answer, Value, group, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Flag, Quantity
 from schemas.wire.inputs import Part, wire
+from schemas.wire.language import say
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import LENGTH, MOMENT, STRESS
 
@@ -18,9 +19,14 @@ class _BeamOptions(DesignOptions):
     def check_beam(self, material: Material, faults: Faults) -> None:
         self.check_code(faults, "critical_moment")
         if self.method == "en1993" and not self.amplify:
-            faults.forbid(("amplify",), "unless the method is 'aisc360'")
+            faults.forbid(
+                ("amplify",), say("unless the method is 'aisc360'", "bei einem anderen Verfahren als 'aisc360'")
+            )
         if faults.has("material") and not material.yield_strength:
-            faults.add(("material", "yield_strength"), "Is required for a design code.")
+            faults.add(
+                ("material", "yield_strength"),
+                say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
+            )
 
 
 class BeamCheckRequest(_BeamOptions, BeamModel):
@@ -32,7 +38,13 @@ class BeamCheckRequest(_BeamOptions, BeamModel):
         super().check(faults)
         self.check_beam(self.material, faults)
         if other := next((i for i, each in enumerate(self.segments) if each.section != self.segments[0].section), None):
-            faults.add(("segments", other, "section"), "The clauses are for uniform members, and this section differs.")
+            faults.add(
+                ("segments", other, "section"),
+                say(
+                    "The clauses are for uniform members, and this section differs.",
+                    "Die Regeln gelten für gleichförmige Stäbe, und dieser Querschnitt weicht ab.",
+                ),
+            )
 
 
 class _OpenStretch(SymbolicRequest):
@@ -50,7 +62,10 @@ class BeamSizeRequest(_BeamOptions, HeldBeam, _OpenStretch):
     def check(self, faults: Faults) -> None:
         self.check_beam(self.material, faults)
         if faults.has("section") and not self.section.family:
-            faults.add(("section", "shape"), "Must be 'catalogue', with a family.")
+            faults.add(
+                ("section", "shape"),
+                say("Must be 'catalogue', with a family.", "Muss 'catalogue' sein, mit einer Profilreihe."),
+            )
         if not faults.tree:
             self.check_places(faults)
 

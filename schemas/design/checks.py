@@ -7,6 +7,7 @@ from schemas.wire.answer import Value, group, several, truth, whole, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity
 from schemas.wire.inputs import wire
+from schemas.wire.language import say
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 
 CODES = "en1993", "aisc360"
@@ -25,7 +26,7 @@ class DesignOptions(CodeOptions):
         self.check_options(self.method, faults)
         if self.method == "aisc360":
             names = "gamma_m0", "lateral_torsional_case", *of_eurocode, *["modify"] * (not self.modify)
-            faults.forbid(names, "unless the method is 'en1993'")
+            faults.forbid(names, say("unless the method is 'en1993'", "bei einem anderen Verfahren als 'en1993'"))
 
 
 class CheckResult(Schema):

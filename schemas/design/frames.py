@@ -8,6 +8,7 @@ from schemas.wire.answer import Answer, Value, by_id, several, truth, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice
 from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS
 from schemas.wire.units import NUMBER
 
@@ -33,19 +34,46 @@ class DesignMember(FrameMember):
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"section", "material"}:
-            faults.add("section", "Every member needs a section and a material, or the verdict would leave it out.")
+            faults.add(
+                "section",
+                say(
+                    "Every member needs a section and a material, or the verdict would leave it out.",
+                    "Jeder Stab braucht Querschnitt und Werkstoff, sonst ließe der Nachweis ihn aus.",
+                ),
+            )
             return
         super().check(faults)
         for name in ("EI_end", "foundation", "shear_stiffness"):
             if getattr(self, name):
-                faults.add(name, "The clauses are for uniform members that span freely, and are stiff in shear.")
+                faults.add(
+                    name,
+                    say(
+                        "The clauses are for uniform members that span freely, and are stiff in shear.",
+                        "Die Regeln gelten für gleichförmige, frei gespannte und schubstarre Stäbe.",
+                    ),
+                )
         if self.material and not self.material.yield_strength:
-            faults.add(("material", "yield_strength"), "Is required for a design code.")
+            faults.add(
+                ("material", "yield_strength"),
+                say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
+            )
         for index, point in enumerate(self.restraints):
             if _IN_PLANE & {*point.restrain, *point.stiffnesses}:
-                faults.add(("restraints", index), "Restraints act out of the plane. For one in it, add a node.")
+                faults.add(
+                    ("restraints", index),
+                    say(
+                        "Restraints act out of the plane. For one in it, add a node.",
+                        "Halterungen wirken senkrecht zur Ebene. Für eine in der Ebene fügen Sie einen Knoten ein.",
+                    ),
+                )
         if self.axis == "z" and (any(each.height for each in self.restraints) or self.bedding):
-            faults.add("axis", "A member that bends about z takes no bedding, and its restraints take no height.")
+            faults.add(
+                "axis",
+                say(
+                    "A member that bends about z takes no bedding, and its restraints take no height.",
+                    "Ein um z gebogener Stab nimmt keine Bettung an, und seine Halterungen keine Höhe.",
+                ),
+            )
 
 
 class DesignMemberLoad(MemberLoad):
@@ -68,7 +96,13 @@ class FrameDesignRequest(DesignOptions, FrameModel):
         sideways = {member.id for member in self.members if member.axis == "z"}
         for index, load in enumerate(self.member_loads):
             if load.height and load.member in sideways:
-                faults.add(("member_loads", index, "height"), "Does not apply to a member that bends about z.")
+                faults.add(
+                    ("member_loads", index, "height"),
+                    say(
+                        "Does not apply to a member that bends about z.",
+                        "Gilt nicht für einen Stab, der um z gebogen wird.",
+                    ),
+                )
 
 
 class MemberVerdict(Verdict):

@@ -9,7 +9,8 @@ from schemas.frames.loads import SelfWeight
 from schemas.sections.material import Material
 from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Coded, Faults, quote
 from schemas.wire.inputs import Input
-from schemas.wire.names import unknown_name
+from schemas.wire.language import say
+from schemas.wire.names import unknown, unknown_name
 from schemas.wire.symbolic import SymbolicRequest
 
 
@@ -57,22 +58,46 @@ class Assembled(SymbolicRequest):
     def _check_combinations(self, faults: Faults) -> None:
         by_name(self.combinations, "combinations", faults)
         for path in islice((path for path, load in self.loads if not load.case), MAX_FAULTS):
-            faults.add((*path, "case"), "Is required beside combinations, or nothing would say when this load acts.")
+            faults.add(
+                (*path, "case"),
+                say(
+                    "Is required beside combinations, or nothing would say when this load acts.",
+                    "Wird neben Kombinationen benötigt, sonst bliebe offen, wann diese Last wirkt.",
+                ),
+            )
         if len(cases := self.cases) > MAX_CASES:
-            faults.add("combinations", Coded("limit_exceeded", f"The loads may have at most {MAX_CASES} cases."))
+            faults.add(
+                "combinations",
+                Coded(
+                    "limit_exceeded",
+                    say(
+                        f"The loads may have at most {MAX_CASES} cases.",
+                        f"Die Lasten dürfen höchstens {MAX_CASES} Lastfälle haben.",
+                    ),
+                ),
+            )
             return
-        unknown = ((i, case) for i, each in enumerate(self.combinations) for case in each.factors if case not in cases)
-        for index, case in islice(unknown, MAX_SUGGESTIONS if cases else 0):
+        missing = ((i, case) for i, each in enumerate(self.combinations) for case in each.factors if case not in cases)
+        for index, case in islice(missing, MAX_SUGGESTIONS if cases else 0):
             faults.add(("combinations", index, "factors", case), unknown_name("case", case, cases))
         if not any(self.loads):
-            faults.add("combinations", "There are no loads to combine.")
+            faults.add("combinations", say("There are no loads to combine.", "Es gibt keine Lasten zu kombinieren."))
 
     def _check_weights(self, faults: Faults) -> None:
         if not any(member.material for member in self.members):
-            faults.add("self_weight", "No member has a section and a material, so none has a weight.")
+            faults.add(
+                "self_weight",
+                say(
+                    "No member has a section and a material, so none has a weight.",
+                    "Kein Stab hat Querschnitt und Werkstoff, also hat keiner ein Gewicht.",
+                ),
+            )
         for index, member in enumerate(self.members):
             if member.material and not member.material.density:
-                faults.add(("members", index, "material", "density"), "Is required for self_weight.")
+                faults.add(
+                    ("members", index, "material", "density"),
+                    say("Is required for self_weight.", "Wird für das Eigengewicht benötigt."),
+                )
 
 
 Named = TypeVar("Named", bound=Identified)
@@ -82,17 +107,19 @@ def by_name(entries: tuple[Named, ...], name: str, faults: Faults) -> dict[str, 
     found: dict[str, Named] = {}
     for index, entry in enumerate(entries):
         if found.setdefault(entry.id, entry) is not entry:
-            faults.add((name, index, "id"), f"Duplicate id {quote(entry.id)}.")
+            faults.add(
+                (name, index, "id"),
+                say(f"Duplicate id {quote(entry.id)}.", f"Der Name {quote(entry.id)} kommt doppelt vor."),
+            )
     return found
 
 
 def check_references(
     entries: tuple[Input, ...], name: str, keys: tuple[str, ...], kind: str, known: Collection[str], faults: Faults
 ) -> bool:
-    unknown = [(i, key) for i, entry in enumerate(entries) for key in keys if getattr(entry, key) not in known]
-    for rank, (index, key) in enumerate(unknown):
+    missing = [(i, key) for i, entry in enumerate(entries) for key in keys if getattr(entry, key) not in known]
+    for rank, (index, key) in enumerate(missing):
         wanted = getattr(entries[index], key)
         suggest = rank < MAX_SUGGESTIONS and len(known) <= 500
-        message = unknown_name(kind, wanted, known) if suggest else f"Unknown {kind} {quote(wanted)}."
-        faults.add((name, index, key), message)
-    return not unknown
+        faults.add((name, index, key), unknown_name(kind, wanted, known) if suggest else unknown(kind, wanted))
+    return not missing

@@ -10,6 +10,7 @@ from schemas.wire.answer import Value, by_id, group, series, several, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Count
 from schemas.wire.inputs import wire
+from schemas.wire.language import say
 from schemas.wire.limits import MAX_MODES
 from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 
@@ -28,7 +29,13 @@ class FrameBucklingRequest(CodeOptions, SampledFrame):
         self.check_options(self.method, faults)
         for index, member in enumerate(self.members):
             if member.material and (lacking := member.material.lacks(self.method)):
-                faults.add(("members", index, "material", lacking), f"Is required for the method {self.method!r}.")
+                faults.add(
+                    ("members", index, "material", lacking),
+                    say(
+                        f"Is required for the method {self.method!r}.",
+                        f"Wird für das Verfahren {self.method!r} benötigt.",
+                    ),
+                )
 
 
 class ModeNode(Schema):

@@ -9,6 +9,7 @@ from schemas.wire.answer import Value, by_id, group, word
 from schemas.wire.faults import over_limit
 from schemas.wire.fields import MAX_NAME_LENGTH, Quantity, Text, options
 from schemas.wire.inputs import Input, wire
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, MOMENT, NUMBER
 
 MAX_COMBINATIONS, MAX_CASES = 100, 50
@@ -21,15 +22,25 @@ class _Factors(fields.Dict):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, dict) or not any(factor is not None for factor in value.values()):
-            raise ValidationError("Must be an object that gives a factor for some load cases, such as {'G': 1.35}.")
+            raise ValidationError(
+                say(
+                    "Must be an object that gives a factor for some load cases, such as {'G': 1.35}.",
+                    "Muss ein Objekt sein, das Lastfällen einen Faktor gibt, etwa {'G': 1.35}.",
+                )
+            )
         if len(value) > MAX_CASES:
-            raise over_limit(f"May have at most {MAX_CASES} cases, and has {len(value)}.")
+            raise over_limit(
+                say(
+                    f"May have at most {MAX_CASES} cases, and has {len(value)}.",
+                    f"Darf höchstens {MAX_CASES} Lastfälle haben und hat {len(value)}.",
+                )
+            )
         assert self.value_field is not None
         factors, faults = {}, {}
         for given, factor in value.items():
             try:
                 if (case := Text("").deserialize(given)) in factors:
-                    raise ValidationError("This case is given twice.")
+                    raise ValidationError(say("This case is given twice.", "Dieser Lastfall ist zweimal angegeben."))
                 if factor is not None:
                     factors[case] = self.value_field.deserialize(factor)
             except ValidationError as error:

@@ -6,6 +6,7 @@ from typing import Protocol
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
+from schemas.wire.language import say
 from schemas.wire.units import ANGLE, FORCE, LENGTH, LINE_FORCE, MOMENT, TEMPERATURE_CHANGE, TEMPERATURE_GRADIENT
 
 SETTLEMENTS = "ux", "uy", "rotation"
@@ -31,13 +32,25 @@ def check_member_load(load: _Placed, faults: Faults, along: Iterable[str], at_po
                 faults.add(name, message)
 
     if "at" in faults.given:
-        refuse((*along, "from", "to"), "Does not apply to a point load. Give it in an entry of its own.")
+        refuse(
+            (*along, "from", "to"),
+            say(
+                "Does not apply to a point load. Give it in an entry of its own.",
+                "Gilt nicht für eine Einzellast. Geben Sie es in einem eigenen Eintrag an.",
+            ),
+        )
         if load.axes == "projected":
-            faults.add("axes", "A point load is global or local.")
+            faults.add("axes", say("A point load is global or local.", "Eine Einzellast ist global oder lokal."))
     else:
-        refuse(at_point, f"A point load needs its place `at`. A line load is {line}.")
+        refuse(
+            at_point,
+            say(
+                f"A point load needs its place `at`. A line load is {line}.",
+                f"Eine Einzellast braucht ihre Stelle `at`. Eine Streckenlast ist {line}.",
+            ),
+        )
         if load.to is not None and (load.from_ or 0) >= load.to:
-            faults.add("to", "Must be greater than `from`.")
+            faults.add("to", say("Must be greater than `from`.", "Muss größer als `from` sein."))
 
 
 class NodeLoad(Input):
@@ -87,7 +100,7 @@ class MemberLoad(Input):
     case: str | None = wire(Text("Its load case, for `combinations`."))
 
     def check(self, faults: Faults) -> None:
-        check_member_load(self, faults, _ALONG_MEMBER, ("fx", "fy", "moment"), "qx or qy")
+        check_member_load(self, faults, _ALONG_MEMBER, ("fx", "fy", "moment"), say("qx or qy", "qx oder qy"))
 
     @property
     def is_uniform(self) -> bool:

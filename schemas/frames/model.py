@@ -10,6 +10,7 @@ from schemas.sections.bar import Bar
 from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
+from schemas.wire.language import say, term
 from schemas.wire.limits import MAX_MEMBERS, MAX_SAMPLES
 from schemas.wire.units import (
     ANGLE,
@@ -113,15 +114,30 @@ class FrameMember(Bar):
 
     def check(self, faults: Faults) -> None:
         if "EA" in faults.given and not (self.rigid or faults.given & {"EI", "section", "material"}):
-            faults.forbid((*_OF_BENDING, "axis"), "to a bar with EA alone, which does not bend. Give it EI")
+            faults.forbid(
+                (*_OF_BENDING, "axis"),
+                say(
+                    "to a bar with EA alone, which does not bend. Give it EI",
+                    "für einen Stab nur mit EA, der sich nicht biegt. Geben Sie ihm EI",
+                ),
+            )
         else:
             super().check(faults)
         if self.tension_only and not faults.tree:
-            faults.forbid(_OF_BENDING, "to a tension-only member, which stays straight")
+            faults.forbid(
+                _OF_BENDING,
+                say("to a tension-only member, which stays straight", "für einen reinen Zugstab, der gerade bleibt"),
+            )
             if not (self.EA or self.section):
-                faults.add("tension_only", "Needs EA, or a section and a material.")
+                faults.add(
+                    "tension_only",
+                    say("Needs EA, or a section and a material.", "Braucht EA, oder Querschnitt und Werkstoff."),
+                )
         if self.material and self.material.thermal_expansion:
-            faults.forbid(("thermal_expansion",), "beside a material that has it")
+            faults.forbid(
+                ("thermal_expansion",),
+                say("beside a material that has it", "neben einem Werkstoff, der diesen Wert hat"),
+            )
 
 
 class FrameModel(Assembled):
@@ -153,15 +169,25 @@ class FrameModel(Assembled):
         if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
             self._check_member_loads(members, faults)
         if sum(member.tension_only for member in self.members) > MAX_TIES:
-            faults.add("members", Coded("limit_exceeded", f"At most {MAX_TIES} may be tension-only."))
+            faults.add(
+                "members",
+                Coded(
+                    "limit_exceeded",
+                    say(
+                        f"At most {MAX_TIES} may be tension-only.", f"Höchstens {MAX_TIES} dürfen reine Zugstäbe sein."
+                    ),
+                ),
+            )
         self.check_loads(faults)
 
     def _check_settlements(self, nodes: dict[str, Node], faults: Faults) -> None:
         for index, load in enumerate(self.node_loads):
             for name, direction in zip(SETTLEMENTS, DIRECTIONS, strict=True) if load.settles else ():
                 if getattr(load, name) and direction not in nodes[load.node].restrain:
-                    message = (
-                        f"Only a held direction can settle, and node {quote(load.node)} is not held in {direction}."
+                    message = say(
+                        f"Only a held direction can settle, and node {quote(load.node)} is not held in {direction}.",
+                        f"Nur eine gehaltene Richtung kann sich setzen, und Knoten {quote(load.node)} ist in "
+                        f"{term(direction)} nicht gehalten.",
                     )
                     faults.add(("node_loads", index, name), message)
 
@@ -170,14 +196,23 @@ class FrameModel(Assembled):
             member = members[load.member]
             for name in ("temperature_change", "temperature_gradient"):
                 if getattr(load, name) and not member.expansion:
-                    message = f"Member {quote(load.member)} needs a thermal_expansion, of its own or its material's."
+                    message = say(
+                        f"Member {quote(load.member)} needs a thermal_expansion, of its own or its material's.",
+                        f"Stab {quote(load.member)} braucht eine Wärmedehnzahl, eine eigene oder die seines"
+                        " Werkstoffs.",
+                    )
                     faults.add(("member_loads", index, name), message)
             if member.tension_only and (load.qx or load.qy or not load.is_uniform):
-                message = f"The tension-only member {quote(load.member)} takes only heat, all along it. Load its nodes."
+                message = say(
+                    f"The tension-only member {quote(load.member)} takes only heat, all along it. Load its nodes.",
+                    f"Der reine Zugstab {quote(load.member)} nimmt nur Erwärmung auf ganzer Länge an. Belasten Sie"
+                    " seine Knoten.",
+                )
                 faults.add(("member_loads", index), message)
             if load.temperature_gradient and (member.rigid or member.is_truss_bar):
                 faults.add(
-                    ("member_loads", index, "temperature_gradient"), f"Member {quote(load.member)} does not bend."
+                    ("member_loads", index, "temperature_gradient"),
+                    say(f"Member {quote(load.member)} does not bend.", f"Stab {quote(load.member)} biegt sich nicht."),
                 )
 
     def _check_connections(self, nodes: dict[str, Node], faults: Faults) -> None:
@@ -186,13 +221,25 @@ class FrameModel(Assembled):
             start, end = nodes[member.start], nodes[member.end]
             length = math.hypot(end.x - start.x, end.y - start.y)
             if length <= SHORTEST_MEMBER * size:
-                faults.add(("members", index, "end"), f"Member {quote(member.id)} has zero length.")
+                faults.add(
+                    ("members", index, "end"),
+                    say(f"Member {quote(member.id)} has zero length.", f"Stab {quote(member.id)} hat die Länge null."),
+                )
             elif member.bow and abs(member.bow) > length / 10:
-                faults.add(("members", index, "bow"), "A bow may be at most a tenth of the member's length.")
+                faults.add(
+                    ("members", index, "bow"),
+                    say(
+                        "A bow may be at most a tenth of the member's length.",
+                        "Eine Vorkrümmung darf höchstens ein Zehntel der Stablänge betragen.",
+                    ),
+                )
         meeting = Counter(end for member in self.members for end in (member.start, member.end))
         for index, node in enumerate(self.nodes):
             if meeting[node.id] > MAX_MEMBERS_AT_NODE:
-                message = f"At most {MAX_MEMBERS_AT_NODE} members may meet."
+                message = say(
+                    f"At most {MAX_MEMBERS_AT_NODE} members may meet.",
+                    f"Höchstens {MAX_MEMBERS_AT_NODE} Stäbe dürfen zusammentreffen.",
+                )
                 faults.add(("nodes", index), Coded("limit_exceeded", message))
 
 
@@ -205,7 +252,13 @@ class Sampled(Input):
 
     def check(self, faults: Faults) -> None:
         if self.samples == 1:
-            faults.add("samples", "Must be at least 2, or 0 for no stations.")
+            faults.add(
+                "samples",
+                say(
+                    "Must be at least 2, or 0 for no stations.",
+                    "Muss mindestens 2 sein, oder 0 für keine Stützstellen.",
+                ),
+            )
 
 
 class SampledFrame(Sampled, FrameModel):

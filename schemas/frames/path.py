@@ -13,6 +13,7 @@ from schemas.wire.answer import Answer, Value, group, series, several, whole, wo
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity, Text
 from schemas.wire.inputs import Input, Part, wire
+from schemas.wire.language import say
 from schemas.wire.names import unknown_name
 from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
 
@@ -40,7 +41,13 @@ class Stop(Input):
         faults.one_of("displacement", "load_factor")
         for name in ("displacement", "load_factor"):
             if getattr(self, name) == 0 and not faults.tree:
-                faults.add(name, "The path starts there. Give a value other than 0.")
+                faults.add(
+                    name,
+                    say(
+                        "The path starts there. Give a value other than 0.",
+                        "Dort beginnt der Pfad. Geben Sie einen anderen Wert als 0 an.",
+                    ),
+                )
 
 
 class _StopAtAngle(Stop):
@@ -74,13 +81,19 @@ class PathRequest(FrameModel):
         for index, member in enumerate(self.members):
             for feature in ("foundation", "shear_stiffness"):
                 if getattr(member, feature):
-                    faults.add(("members", index, feature), f"frame/path does not support {feature}.")
+                    faults.add(
+                        ("members", index, feature),
+                        say(f"frame/path does not support {feature}.", f"frame/path unterstützt {feature} nicht."),
+                    )
         if faults.has("monitor", "nodes"):
             nodes, monitor = {node.id: node for node in self.nodes}, self.monitor
             if monitor.node not in nodes:
                 faults.add(("monitor", "node"), unknown_name("node", monitor.node, nodes))
             elif nodes[monitor.node].holds(monitor.direction):
-                faults.add(("monitor", "direction"), "The node is held in this direction.")
+                faults.add(
+                    ("monitor", "direction"),
+                    say("The node is held in this direction.", "Der Knoten ist in dieser Richtung gehalten."),
+                )
 
 
 class PathPoint(Schema):

@@ -10,6 +10,7 @@ from schemas.wire.answer import Answer, Value, anything, several, word
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import TEXT_OR_NUMBER, Count, Quantity, Scalar, Text, UnitName
 from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
 from schemas.wire.request import Request
 from schemas.wire.symbolic import Named
@@ -31,13 +32,22 @@ class Drawn(Input):
 
     def check(self, faults: Faults) -> None:
         if "choices" in faults.given:
-            return faults.forbid(("from", "to", "step"), "beside choices")
-        faults.need(("from", "to", "step"), "unless choices are given")
+            return faults.forbid(("from", "to", "step"), say("beside choices", "neben choices"))
+        faults.need(("from", "to", "step"), say("unless choices are given", "ohne choices"))
         if self.from_ is not None and self.to is not None and self.step:
             if self.to < self.from_:
-                faults.add("to", "Must be at least `from`.")
+                faults.add("to", say("Must be at least `from`.", "Muss mindestens `from` sein."))
             elif self.to - self.from_ > MAX_STEPS * self.step:
-                faults.add("step", Coded("limit_exceeded", f"A range may have at most {MAX_STEPS} steps."))
+                faults.add(
+                    "step",
+                    Coded(
+                        "limit_exceeded",
+                        say(
+                            f"A range may have at most {MAX_STEPS} steps.",
+                            f"Ein Bereich darf höchstens {MAX_STEPS} Schritte haben.",
+                        ),
+                    ),
+                )
         return None
 
 
@@ -56,7 +66,7 @@ class Requirement(Input):
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"above", "below"}:
-            faults.add("above", "Give above, below, or both.")
+            faults.add("above", say("Give above, below, or both.", "Geben Sie above, below oder beides an."))
 
 
 class Template(Inner):
@@ -87,7 +97,13 @@ class ExercisesRequest(Request):
     def check(self, faults: Faults) -> None:
         faults.one_of("topic", "template")
         if "units" in faults.given:
-            faults.add("units", "Each topic has its own units, and a template has those of its input.")
+            faults.add(
+                "units",
+                say(
+                    "Each topic has its own units, and a template has those of its input.",
+                    "Jedes Thema hat eigene Einheiten, und eine Vorlage hat die ihrer Eingabe.",
+                ),
+            )
 
     def completed(self, given: set[str]) -> Self:
         return replace(self, has_language="language" in given)

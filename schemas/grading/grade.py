@@ -11,6 +11,7 @@ from schemas.wire.body import Json
 from schemas.wire.faults import Faults
 from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Flag, Object, Quantity, Scalar, Text, UnitName
 from schemas.wire.inputs import Input, Many, wire
+from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
 from schemas.wire.quantity import MAX_LENGTH
 from schemas.wire.request import Request
@@ -63,7 +64,7 @@ class Asking(Input):
 
     def check(self, faults: Faults) -> None:
         if "let" in faults.given:
-            faults.need(["unknown"], "beside let")
+            faults.need(["unknown"], say("beside let", "neben let"))
 
 
 class StudentAnswer(Asking):
@@ -92,9 +93,20 @@ class GradeRequest(Inner, Request):
 
     def check(self, faults: Faults) -> None:
         if "units" in faults.given:
-            faults.add("units", "Answers are in the problem's units: set them in input.")
+            faults.add(
+                "units",
+                say(
+                    "Answers are in the problem's units: set them in input.",
+                    "Antworten stehen in den Einheiten der Aufgabe: Legen Sie diese in input fest.",
+                ),
+            )
         if faults.has("answers") and not any(answer.weight for answer in self.answers):
-            faults.add("answers", "At least one answer needs a weight above 0.")
+            faults.add(
+                "answers",
+                say(
+                    "At least one answer needs a weight above 0.", "Mindestens eine Antwort braucht ein Gewicht über 0."
+                ),
+            )
 
     def completed(self, given: set[str]) -> Self:
         if "language" not in given:

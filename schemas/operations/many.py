@@ -13,6 +13,7 @@ from schemas.wire.body import Json
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import Object, Text
 from schemas.wire.inputs import Many, Part, wire
+from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
 from schemas.wire.request import Request
 
@@ -70,19 +71,41 @@ class _Variations(Object):
         lists, faults = super()._deserialize(value, attr, data), Faults()
         if not 1 <= len(lists) <= MAX_VARIED:
             raise ValidationError(
-                [Coded("limit_exceeded" if lists else "invalid_input", f"Vary 1 to {MAX_VARIED} fields.")]
+                [
+                    Coded(
+                        "limit_exceeded" if lists else "invalid_input",
+                        say(f"Vary 1 to {MAX_VARIED} fields.", f"Variieren Sie 1 bis {MAX_VARIED} Felder."),
+                    )
+                ]
             )
         for pointer, values in lists.items():
             if not pointer.startswith("/") or len(pointer) > MAX_POINTER_LENGTH:
                 faults.add(
-                    pointer[:64], f"Must be a JSON pointer of up to {MAX_POINTER_LENGTH} characters, such as '/length'."
+                    pointer[:64],
+                    say(
+                        f"Must be a JSON pointer of up to {MAX_POINTER_LENGTH} characters, such as '/length'.",
+                        f"Muss ein JSON-Zeiger mit höchstens {MAX_POINTER_LENGTH} Zeichen sein, etwa '/length'.",
+                    ),
                 )
             elif not isinstance(values, list) or not values:
-                faults.add(pointer, "Must be a list of at least one value.")
+                faults.add(
+                    pointer,
+                    say("Must be a list of at least one value.", "Muss eine Liste mit mindestens einem Wert sein."),
+                )
         if faults.tree:
             raise ValidationError(faults.tree)
         if (rows := math.prod(map(len, lists.values()))) > MAX_ROWS:
-            raise ValidationError([Coded("limit_exceeded", f"These make {rows} rows; at most {MAX_ROWS} are given.")])
+            raise ValidationError(
+                [
+                    Coded(
+                        "limit_exceeded",
+                        say(
+                            f"These make {rows} rows; at most {MAX_ROWS} are given.",
+                            f"Das ergibt {rows} Zeilen; höchstens {MAX_ROWS} werden geliefert.",
+                        ),
+                    )
+                ]
+            )
         return lists
 
 

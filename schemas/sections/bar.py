@@ -5,6 +5,7 @@ from schemas.sections.section import Section
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity
 from schemas.wire.inputs import Input, Part, wire
+from schemas.wire.language import say
 from schemas.wire.units import BENDING_STIFFNESS, FORCE, NUMBER, STRESS
 
 
@@ -34,11 +35,17 @@ class Bar(Input):
             return
         if self.rigid:
             elastic = "EI", "EA", "section", "material", "axis", "shear_stiffness", "EI_end", "taper_exponent", "bow"
-            faults.forbid(elastic, "to a rigid bar")
+            faults.forbid(elastic, say("to a rigid bar", "für einen starren Stab"))
         elif "EI" in faults.given:
-            faults.forbid(("section", "material", "axis"), "beside EI")
+            faults.forbid(("section", "material", "axis"), say("beside EI", "neben EI"))
         elif faults.given & {"section", "material"}:
-            faults.need(("section", "material"), "unless EI is given")
-            faults.forbid(("EA",), "beside a section, which gives it")
+            faults.need(("section", "material"), say("unless EI is given", "ohne EI"))
+            faults.forbid(("EA",), say("beside a section, which gives it", "neben einem Querschnitt, aus dem es folgt"))
         else:
-            faults.add("EI", "Give EI, or section and material, or rigid: true.")
+            faults.add(
+                "EI",
+                say(
+                    "Give EI, or section and material, or rigid: true.",
+                    "Geben Sie EI an, oder Querschnitt und Werkstoff, oder rigid: true.",
+                ),
+            )

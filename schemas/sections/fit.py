@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from schemas.wire.faults import Coded, Faults
+from schemas.wire.language import comma, say
 
 _CONVERSION = 1e-12  # by this share a change of units may move a size
 _TOUCHING = 1e-9  # of a wall's extent: two of its points this near are one
@@ -19,15 +20,27 @@ def _exceeds(size: float, room: float) -> bool:
 
 def _tube(size: Sizes, faults: Faults) -> None:
     if _exceeds(2 * size.get("thickness", 0), size["diameter"]):
-        faults.add("thickness", "The wall is thicker than the radius.")
+        faults.add("thickness", say("The wall is thicker than the radius.", "Die Wand ist dicker als der Radius."))
 
 
 def _box(size: Sizes, faults: Faults) -> None:
     room = min(size["width"], size["height"]) / 2
     if _exceeds(size["thickness"], room):
-        faults.add("thickness", "The wall is thicker than half the width or height.")
+        faults.add(
+            "thickness",
+            say(
+                "The wall is thicker than half the width or height.",
+                "Die Wand ist dicker als die halbe Breite oder Höhe.",
+            ),
+        )
     elif _exceeds(size.get("corner_radius", 0), room):
-        faults.add("corner_radius", "The radius is more than half the width or height.")
+        faults.add(
+            "corner_radius",
+            say(
+                "The radius is more than half the width or height.",
+                "Der Radius ist größer als die halbe Breite oder Höhe.",
+            ),
+        )
 
 
 def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
@@ -38,12 +51,24 @@ def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
         thick = top + (flanges - 1) * size.get("bottom_flange_thickness", top)
         narrow = min(size["width"], size.get("bottom_width", size["width"]))
         if thick >= size["height"]:
-            those = "The two flanges leave" if flanges == 2 else "The flange leaves"
-            faults.add("flange_thickness", f"{those} no room for a web.")
+            those = (
+                say("The two flanges leave", "Die beiden Flansche lassen")
+                if flanges == 2
+                else say("The flange leaves", "Der Flansch lässt")
+            )
+            faults.add("flange_thickness", say(f"{those} no room for a web.", f"{those} keinen Platz für einen Steg."))
         elif _exceeds(web, narrow):
-            faults.add("web_thickness", "The web is wider than the flanges.")
+            faults.add(
+                "web_thickness", say("The web is wider than the flanges.", "Der Steg ist breiter als die Flansche.")
+            )
         elif _exceeds(thick + flanges * radius, size["height"]) or _exceeds(web + sides * radius, narrow):
-            faults.add("root_radius", "The fillets do not fit between web and flanges.")
+            faults.add(
+                "root_radius",
+                say(
+                    "The fillets do not fit between web and flanges.",
+                    "Die Ausrundungen passen nicht zwischen Steg und Flansche.",
+                ),
+            )
 
     return check
 
@@ -51,27 +76,46 @@ def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
 def _angle(size: Sizes, faults: Faults) -> None:
     wall, toe, leg = size["thickness"], size.get("toe_radius", 0), min(size["width"], size["height"])
     if wall >= leg:
-        faults.add("thickness", "The wall is as thick as a leg is long.")
+        faults.add(
+            "thickness",
+            say("The wall is as thick as a leg is long.", "Die Wand ist so dick, wie ein Schenkel lang ist."),
+        )
     elif _exceeds(toe, wall):
-        faults.add("toe_radius", "The radius is more than the thickness.")
+        faults.add("toe_radius", say("The radius is more than the thickness.", "Der Radius ist größer als die Dicke."))
     elif _exceeds(wall + size.get("root_radius", 0) + toe, leg):
-        faults.add("root_radius" if "root_radius" in size else "toe_radius", "The radii do not fit on the shorter leg.")
+        faults.add(
+            "root_radius" if "root_radius" in size else "toe_radius",
+            say("The radii do not fit on the shorter leg.", "Die Radien passen nicht auf den kürzeren Schenkel."),
+        )
 
 
 def _custom(size: Sizes, faults: Faults) -> None:
     if "I" in size:
-        faults.forbid(("Iy", "Iz"), "beside I")
+        faults.forbid(("Iy", "Iz"), say("beside I", "neben I"))
     elif "Iy" in size or "Iz" in size:
-        faults.need(("Iy", "Iz"), "unless I is given")
+        faults.need(("Iy", "Iz"), say("unless I is given", "ohne I"))
     else:
-        faults.add("I", "Give I, or Iy and Iz.")
+        faults.add("I", say("Give I, or Iy and Iz.", "Geben Sie I an, oder Iy und Iz."))
     if faults.tree:
         return
     Iy, Iz = (size.get("I") or size[name] for name in ("Iy", "Iz"))
     if "depth" in size and _exceeds(Iy, size["area"] * size["depth"] ** 2 / 4):
-        faults.add("depth", "No section of this area and depth has so large an Iy. Check the units.")
+        faults.add(
+            "depth",
+            say(
+                "No section of this area and depth has so large an Iy. Check the units.",
+                "Kein Querschnitt dieser Fläche und Höhe hat ein so großes Iy. Prüfen Sie die Einheiten.",
+            ),
+        )
     if size.get("Iyz", 0) ** 2 > Iy * Iz * (1 - _FLAT):
-        faults.add("Iyz", "Its square must be less than Iy·Iz, or the section has no stiffness about its minor axis.")
+        faults.add(
+            "Iyz",
+            say(
+                "Its square must be less than Iy·Iz, or the section has no stiffness about its minor axis.",
+                "Sein Quadrat muss kleiner als Iy·Iz sein, sonst hat der Querschnitt um seine schwache Achse keine"
+                " Steifigkeit.",
+            ),
+        )
 
 
 CHECKS: dict[str, Callable[[Sizes, Faults], None]] = {
@@ -91,9 +135,24 @@ def check_proportions(size: Sizes, points: Sequence[complex], faults: Faults, at
     largest = max([*lengths.values(), *(abs(point - points[0]) for point in points)])
     for name, value in lengths.items():
         if value < _THINNEST * largest:
-            faults.add((*at, name), Coded("limit_exceeded", f"Must be at least {_THINNEST:g} of the largest size."))
+            faults.add(
+                (*at, name),
+                Coded(
+                    "limit_exceeded",
+                    say(
+                        f"Must be at least {_THINNEST:g} of the largest size.",
+                        f"Muss mindestens {comma(_THINNEST, 'g')} der größten Abmessung betragen.",
+                    ),
+                ),
+            )
     if points and lengths["thickness"] >= largest:
-        faults.add((*at, "thickness"), "The wall is thicker than its mid-line is wide. Check the units.")
+        faults.add(
+            (*at, "thickness"),
+            say(
+                "The wall is thicker than its mid-line is wide. Check the units.",
+                "Die Wand ist dicker, als ihre Mittellinie breit ist. Prüfen Sie die Einheiten.",
+            ),
+        )
 
 
 def check_mid_line(points: Sequence[complex], closed: bool, faults: Faults) -> None:
@@ -102,11 +161,22 @@ def check_mid_line(points: Sequence[complex], closed: bool, faults: Faults) -> N
     near = _TOUCHING * np.abs(line).max()
     start, step = line[:-1], np.diff(line)
     if len(short := np.flatnonzero(np.abs(step) <= near)):
-        return faults.add(("points", min(int(short[0]) + 1, len(points) - 1)), "Repeats the point next to it.")
+        return faults.add(
+            ("points", min(int(short[0]) + 1, len(points) - 1)),
+            say("Repeats the point next to it.", "Wiederholt den Nachbarpunkt."),
+        )
     if not closed and abs(line[-1]) <= near:
-        return faults.add("closed", "The wall ends where it starts. Set this for a cell, or leave a slit.")
+        return faults.add(
+            "closed",
+            say(
+                "The wall ends where it starts. Set this for a cell, or leave a slit.",
+                "Die Wand endet, wo sie beginnt. Setzen Sie dies für eine Zelle, oder lassen Sie einen Schlitz.",
+            ),
+        )
     if closed and len(step) < 3:
-        return faults.add("points", "A cell needs at least three points.")
+        return faults.add(
+            "points", say("A cell needs at least three points.", "Eine Zelle braucht mindestens drei Punkte.")
+        )
     # Each point in the coordinates of each stretch, which runs from 0 to 1 in them: (stretches, points).
     local = (line - start[:, None]) / step[:, None]
     touches = np.abs(local - local.real.clip(0, 1)) * np.abs(step)[:, None] <= near
@@ -119,6 +189,12 @@ def check_mid_line(points: Sequence[complex], closed: bool, faults: Faults) -> N
     touches[:, 1:] |= straddles & straddles.T
     if len(found := np.argwhere(touches.T)):
         point, stretch = found[-1].tolist()
-        where = f"on its way to this point, between the points {stretch} and {(stretch + 1) % len(points)}"
-        faults.add(("points", point % len(points)), f"The wall crosses or touches itself {where}.")
+        where = say(
+            f"on its way to this point, between the points {stretch} and {(stretch + 1) % len(points)}",
+            f"auf dem Weg zu diesem Punkt, zwischen den Punkten {stretch} und {(stretch + 1) % len(points)}",
+        )
+        faults.add(
+            ("points", point % len(points)),
+            say(f"The wall crosses or touches itself {where}.", f"Die Wand kreuzt oder berührt sich {where}."),
+        )
     return None

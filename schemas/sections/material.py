@@ -12,6 +12,7 @@ from schemas.wire.density import Density
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Input, Part, wire
+from schemas.wire.language import say
 from schemas.wire.units import EXPANSION, LENGTH, NUMBER, STRESS
 
 
@@ -64,15 +65,18 @@ class Material(Input):
 
     def check(self, faults: Faults) -> None:
         if "preset" not in faults.given:
-            faults.need(["E"], "without a preset")
+            faults.need(["E"], say("without a preset", "ohne eine Vorgabe"))
         if self.tetmajer and not faults.failed("preset") and not (self.preset and PRESETS[self.preset].tetmajer):
             for name in ("a", "b"):
                 if getattr(self.tetmajer, name) is None:
-                    faults.add(("tetmajer", name), "Is required.")
+                    faults.add(("tetmajer", name), say("Is required.", "Wird benötigt."))
         if self.rankine and not (self.rankine.crushing_strength or "yield_strength" in faults.given):
             preset = PRESETS.get(self.preset or "")
             if not (faults.failed("preset") or (preset and preset.yield_strength)):
-                faults.add(("rankine", "crushing_strength"), "Is required without a yield strength.")
+                faults.add(
+                    ("rankine", "crushing_strength"),
+                    say("Is required without a yield strength.", "Wird ohne Streckgrenze benötigt."),
+                )
 
     def completed(self, given: set[str]) -> Self:
         if self.preset is None:

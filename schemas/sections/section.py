@@ -10,6 +10,7 @@ from schemas.wire.answer import Value, word
 from schemas.wire.faults import Faults, quote
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.language import say, term
 from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, WARPING_CONSTANT
 
 MAX_WALL_POINTS = 200
@@ -45,9 +46,11 @@ class _Shaped(Input):
         if vars(self).get("closed") is False:  # generated clients send a flag's default with every shape
             faults.given.discard("closed")
         required, optional = (names.split() for names in self.SHAPES[shape])
-        faults.need(required, f"for the shape {shape!r}")
+        faults.need(required, say(f"for the shape {shape!r}", f"für die Form {shape!r}"))
         others = sorted(faults.given - {"shape", *required, *optional})
-        faults.forbid(others, f"to {shape!r}, which takes {', '.join(required + optional) or 'no size'}")
+        if others:
+            takes = ", ".join(required + optional) or say("no size", "keine Abmessung")
+            faults.forbid(others, say(f"to {shape!r}, which takes {takes}", f"für {shape!r}; dazu gehört: {takes}"))
         if shape == "tube":
             faults.one_of("thickness", "inner_ratio")
         if not faults.tree:
@@ -61,7 +64,10 @@ class _Shaped(Input):
         if entry:
             allowed = _MANUFACTURES["tube"] if entry.manufacture == "hot-finished" else (entry.manufacture,)
         if made and made not in allowed:
-            faults.add("manufacture", f"This section is {' or '.join(allowed)}.")
+            german = " oder ".join(map(term, allowed))
+            faults.add(
+                "manufacture", say(f"This section is {' or '.join(allowed)}.", f"Dieser Querschnitt ist {german}.")
+            )
 
 
 def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]:
@@ -165,8 +171,20 @@ class Section(_Shaped):
         entry = catalogue.find(self.name, self.manufacture) if self.name else None
         if self.name and entry is None:
             similar = ", ".join(catalogue.nearest_names(self.name))
-            advice = f"The nearest are {similar}." if similar else f"The families are {', '.join(catalogue.FAMILIES)}."
-            faults.add("name", f"Unknown section {quote(self.name)}. {advice}")
+            advice = (
+                say(f"The nearest are {similar}.", f"Am nächsten liegen {similar}.")
+                if similar
+                else say(
+                    f"The families are {', '.join(catalogue.FAMILIES)}.",
+                    f"Die Profilreihen sind {', '.join(catalogue.FAMILIES)}.",
+                )
+            )
+            faults.add(
+                "name",
+                say(
+                    f"Unknown section {quote(self.name)}. {advice}", f"Unbekanntes Profil {quote(self.name)}. {advice}"
+                ),
+            )
             return
         self.check_manufacture(self.manufacture, entry, faults)
         if self.shape == "plates":

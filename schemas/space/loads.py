@@ -5,6 +5,7 @@ from schemas.frames.loads import check_member_load
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT
 
 FORCES, LINE_LOADS = ("fx", "fy", "fz", "mx", "my", "mz"), ("qx", "qy", "qz")
@@ -54,4 +55,10 @@ class SpaceMemberLoad(_Forces, _OnMember):
     """A line load, or a point load at a place. Forces keep their direction."""
 
     def check(self, faults: Faults) -> None:
-        check_member_load(self, faults, (*LINE_LOADS, *(f"{name}_end" for name in LINE_LOADS)), FORCES, "qx, qy or qz")
+        check_member_load(
+            self,
+            faults,
+            (*LINE_LOADS, *(f"{name}_end" for name in LINE_LOADS)),
+            FORCES,
+            say("qx, qy or qz", "qx, qy oder qz"),
+        )

@@ -13,6 +13,7 @@ from schemas.space.loads import SpaceMemberLoad, SpaceNodeLoad
 from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 
 FREEDOMS = "x", "y", "z", "rx", "ry", "rz"
@@ -81,11 +82,17 @@ class SpaceMember(Input):
 
     def check(self, faults: Faults) -> None:
         if "EA" in faults.given:
-            faults.forbid(("section", "material", "z_axis", "warping", "bow"), "to a bar with EA, which does not bend")
+            faults.forbid(
+                ("section", "material", "z_axis", "warping", "bow"),
+                say("to a bar with EA, which does not bend", "für einen Stab mit EA, der sich nicht biegt"),
+            )
             return
-        faults.need(("section", "material"), "unless EA is given")
+        faults.need(("section", "material"), say("unless EA is given", "ohne EA"))
         if self.section and self.section.shape == "custom" and self.section.J is None:
-            faults.add(("section", "J"), "Is required in space, where members twist.")
+            faults.add(
+                ("section", "J"),
+                say("Is required in space, where members twist.", "Wird im Raum benötigt, wo sich Stäbe verdrehen."),
+            )
 
 
 class _SpaceParts(Assembled):
@@ -124,26 +131,60 @@ class SpaceModel(Sampled, _SpaceParts):
         for index, member in enumerate(self.members):
             chord = [end - start for start, end in zip(nodes[member.start].place, nodes[member.end].place, strict=True)]
             if (length := math.hypot(*chord)) <= SHORTEST_MEMBER * size:
-                faults.add(("members", index, "end"), f"Member {quote(member.id)} has zero length.")
+                faults.add(
+                    ("members", index, "end"),
+                    say(f"Member {quote(member.id)} has zero length.", f"Stab {quote(member.id)} hat die Länge null."),
+                )
                 continue
             if member.bow and math.hypot(member.bow.y, member.bow.z) > length / 10:
-                faults.add(("members", index, "bow"), "A bow may be at most a tenth of the member's length.")
+                faults.add(
+                    ("members", index, "bow"),
+                    say(
+                        "A bow may be at most a tenth of the member's length.",
+                        "Eine Vorkrümmung darf höchstens ein Zehntel der Stablänge betragen.",
+                    ),
+                )
             along = sum(a * b for a, b in zip(chord, member.z_axis, strict=False)) / length
             if member.z_axis and abs(along) >= math.hypot(*member.z_axis) * math.cos(_ACROSS):
-                faults.add(("members", index, "z_axis"), "Must point across the member, and not along it.")
+                faults.add(
+                    ("members", index, "z_axis"),
+                    say("Must point across the member, and not along it.", "Muss quer zum Stab zeigen, nicht längs."),
+                )
         meeting = Counter(end for member in self.members for end in (member.start, member.end))
         for index, node in enumerate(self.nodes):
             if not meeting[node.id]:
-                faults.add(("nodes", index), f"No member ends at node {quote(node.id)}.")
+                faults.add(
+                    ("nodes", index),
+                    say(f"No member ends at node {quote(node.id)}.", f"Am Knoten {quote(node.id)} endet kein Stab."),
+                )
             elif meeting[node.id] > MAX_MEMBERS_AT_NODE:
                 faults.add(
-                    ("nodes", index), Coded("limit_exceeded", f"At most {MAX_MEMBERS_AT_NODE} members may meet.")
+                    ("nodes", index),
+                    Coded(
+                        "limit_exceeded",
+                        say(
+                            f"At most {MAX_MEMBERS_AT_NODE} members may meet.",
+                            f"Höchstens {MAX_MEMBERS_AT_NODE} Stäbe dürfen zusammentreffen.",
+                        ),
+                    ),
                 )
 
     def _check_member_loads(self, members: dict[str, SpaceMember], faults: Faults) -> None:
         for index, load in enumerate(self.member_loads):
             section = members[load.member].section
             if not section and (load.height or load.mx or load.my or load.mz):
-                faults.add(("member_loads", index), f"The bar {quote(load.member)} takes no moment, and has no height.")
+                faults.add(
+                    ("member_loads", index),
+                    say(
+                        f"The bar {quote(load.member)} takes no moment, and has no height.",
+                        f"Der Fachwerkstab {quote(load.member)} nimmt kein Moment auf und hat keine Höhe.",
+                    ),
+                )
             elif section and section.shape == "custom" and section.depth is None and load.height in ("top", "bottom"):
-                faults.add(("member_loads", index, "height"), "The section has no depth. Give that, or a length here.")
+                faults.add(
+                    ("member_loads", index, "height"),
+                    say(
+                        "The section has no depth. Give that, or a length here.",
+                        "Der Querschnitt hat keine Bauhöhe. Geben Sie diese an, oder hier eine Länge.",
+                    ),
+                )

@@ -7,6 +7,7 @@ from marshmallow import ValidationError
 from schemas.wire import quantity
 from schemas.wire.fields import Quantity, as_fault
 from schemas.wire.formulas.reading import is_formula
+from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import GRAVITY, NUMBER, Dimension, Powers
 
@@ -31,5 +32,10 @@ class Density(Quantity):
         except Unreadable as error:
             raise as_fault(error) from None
         if not typed.fits(_UNIT_WEIGHT):
-            raise ValidationError("Must be a density such as '7850 kg/m³', or a weight such as '78.5 kN/m³'.")
+            raise ValidationError(
+                say(
+                    "Must be a density such as '7850 kg/m³', or a weight such as '78.5 kN/m³'.",
+                    "Muss eine Dichte wie '7850 kg/m³' sein, oder eine Wichte wie '78,5 kN/m³'.",
+                )
+            )
         return typed.number * (typed.unit.scale / GRAVITY if typed.unit else 1)

@@ -5,6 +5,8 @@ from typing import Any
 
 from marshmallow import ValidationError
 
+from schemas.wire.language import say
+
 MAX_FAULTS = 100
 MAX_SUGGESTIONS = 10  # in one object or list: looking for a similar name is slow
 
@@ -46,19 +48,24 @@ class Faults:
     def one_of(self, *names: str, required: bool = True) -> None:
         present = [name for name in names if name in self.given]
         if len(present) > 1:
-            self.add(present[1], f"Give only one of {' and '.join(present)}.")
+            self.add(
+                present[1],
+                say(
+                    f"Give only one of {' and '.join(present)}.", f"Geben Sie nur eines von {' und '.join(present)} an."
+                ),
+            )
         elif required and not present:
-            self.add(names[0], f"Give {' or '.join(names)}.")
+            self.add(names[0], say(f"Give {' or '.join(names)}.", f"Geben Sie {' oder '.join(names)} an."))
 
     def need(self, names: Iterable[str], because: str) -> None:
         for name in names:
             if name not in self.given:
-                self.add(name, f"Is required {because}.")
+                self.add(name, say(f"Is required {because}.", f"Wird {because} benötigt."))
 
     def forbid(self, names: Iterable[str], because: str) -> None:
         for name in names:
             if name in self.given:
-                self.add(name, f"Does not apply {because}.")
+                self.add(name, say(f"Does not apply {because}.", f"Gilt nicht {because}."))
 
     def add(self, path: str | tuple[str | int, ...], message: str) -> None:
         node = self.tree

@@ -13,6 +13,7 @@ from schemas.wire.body import Json
 from schemas.wire.faults import Coded, over_limit, quote
 from schemas.wire.formulas.reading import Scope, is_formula
 from schemas.wire.formulas.symbols import Symbols
+from schemas.wire.language import comma, say
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import Dimension, UnitSystem
@@ -38,7 +39,12 @@ def as_fault(error: Unreadable) -> ValidationError:
 
 def check_magnitude(number: float) -> None:
     if number and not SMALLEST <= abs(number) <= LARGEST:
-        raise over_limit(f"In SI units its magnitude must lie between {SMALLEST:g} and {LARGEST:g}.")
+        raise over_limit(
+            say(
+                f"In SI units its magnitude must lie between {SMALLEST:g} and {LARGEST:g}.",
+                f"In SI-Einheiten muss der Betrag zwischen {SMALLEST:g} und {LARGEST:g} liegen.",
+            )
+        )
 
 
 class Quantity(fields.Field[float]):
@@ -68,19 +74,32 @@ class Quantity(fields.Field[float]):
             number = self._read(value, notation)
         elif type(value) in (int, float):
             if not abs(value) < 1e308:
-                raise ValidationError("Must be a finite number.")
+                raise ValidationError(say("Must be a finite number.", "Muss eine endliche Zahl sein."))
             number = value * notation.units.scale(self.dimension)
         else:
-            raise ValidationError("Must be a number, or a text such as '12.5 kN'.")
+            raise ValidationError(
+                say(
+                    "Must be a number, or a text such as '12.5 kN'.",
+                    "Muss eine Zahl sein, oder ein Text wie '12,5 kN'.",
+                )
+            )
         above, at_least, below, at_most = self.bounds
         if above is not None and number <= above:
-            raise ValidationError(f"Must be greater than {self._show(above)}.")
+            raise ValidationError(
+                say(f"Must be greater than {self._show(above)}.", f"Muss größer als {self._show(above)} sein.")
+            )
         if at_least is not None and number < at_least:
-            raise ValidationError(f"Must be at least {self._show(at_least)}.")
+            raise ValidationError(
+                say(f"Must be at least {self._show(at_least)}.", f"Muss mindestens {self._show(at_least)} sein.")
+            )
         if below is not None and number >= below:
-            raise ValidationError(f"Must be less than {self._show(below)}.")
+            raise ValidationError(
+                say(f"Must be less than {self._show(below)}.", f"Muss kleiner als {self._show(below)} sein.")
+            )
         if at_most is not None and number > at_most:
-            raise ValidationError(f"Must be at most {self._show(at_most)}.")
+            raise ValidationError(
+                say(f"Must be at most {self._show(at_most)}.", f"Darf höchstens {self._show(at_most)} sein.")
+            )
         if not SMALLEST <= abs(number) <= LARGEST:
             check_magnitude(number)
         return number
@@ -98,7 +117,14 @@ class Quantity(fields.Field[float]):
         if not bound:
             return "0"
         text = f"{bound:.6g} {UnitSystem().symbol(self.dimension)}".strip()
-        return f"{text} ({math.degrees(bound):.6g}°; a bare number is in radians)" if text.endswith("rad") else text
+        return (
+            say(
+                f"{text} ({math.degrees(bound):.6g}°; a bare number is in radians)",
+                f"{text} ({comma(math.degrees(bound), '.6g')}°; eine bloße Zahl gilt im Bogenmaß)",
+            )
+            if text.endswith("rad")
+            else text
+        )
 
     def _read(self, text: str, notation: Notation) -> float:
         try:
@@ -109,8 +135,17 @@ class Quantity(fields.Field[float]):
             raise as_fault(error) from None
         if typed.unit and not typed.fits(self.dimension):
             wanted = notation.units.symbol(self.dimension)
-            need = f"a {self.dimension.name}, such as {wanted}" if wanted else "a plain number"
-            raise ValidationError(f"{typed.unit.symbol} has the wrong dimension: this is {need}.")
+            need = (
+                say(f"a {self.dimension.name}, such as {wanted}", f"eine Größe in {wanted}")
+                if wanted
+                else say("a plain number", "eine reine Zahl")
+            )
+            raise ValidationError(
+                say(
+                    f"{typed.unit.symbol} has the wrong dimension: this is {need}.",
+                    f"{typed.unit.symbol} hat die falsche Dimension: Dies ist {need}.",
+                )
+            )
         return typed.in_si(self.dimension, notation.units)
 
 
@@ -122,11 +157,11 @@ class Count(fields.Field[int]):
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> int:
         typed = isinstance(value, str) and re.fullmatch(r"\s*[0-9]{1,30}\s*", value)
         if not (typed or type(value) is int or (type(value) is float and value.is_integer())):
-            raise ValidationError("Must be a whole number.")
+            raise ValidationError(say("Must be a whole number.", "Muss eine ganze Zahl sein."))
         if int(value) < self.least:
-            raise ValidationError(f"Must be at least {self.least}.")
+            raise ValidationError(say(f"Must be at least {self.least}.", f"Muss mindestens {self.least} sein."))
         if int(value) > self.most:
-            raise over_limit(f"Must be at most {self.most}.")
+            raise over_limit(say(f"Must be at most {self.most}.", f"Darf höchstens {self.most} sein."))
         return int(value)
 
 
@@ -138,7 +173,7 @@ class Flag(fields.Field[bool]):
         if isinstance(value, str) and value.lower() in ("true", "false"):
             return value.lower() == "true"
         if not isinstance(value, bool):
-            raise ValidationError("Must be true or false.")
+            raise ValidationError(say("Must be true or false.", "Muss true oder false sein."))
         return value
 
 
@@ -168,7 +203,12 @@ class Choice(fields.Field[str]):
                 return self.exact[value]
             if len(matches := self.folded.get(fold(value), set())) == 1:
                 return next(iter(matches))
-        raise ValidationError(f"{quote(value)} is not one of: {', '.join(self.names)}.")
+        raise ValidationError(
+            say(
+                f"{quote(value)} is not one of: {', '.join(self.names)}.",
+                f"{quote(value)} ist keines von: {', '.join(self.names)}.",
+            )
+        )
 
 
 class Text(fields.Field[str]):
@@ -182,11 +222,13 @@ class Text(fields.Field[str]):
         if type(value) is int or (type(value) is float and value.is_integer()):
             value = str(int(value))
         if not isinstance(value, str) or not (text := " ".join(value.split())):
-            raise ValidationError("Must be a text that is not empty.")
+            raise ValidationError(say("Must be a text that is not empty.", "Muss ein Text sein, der nicht leer ist."))
         if len(text) > self.longest:
-            raise over_limit(f"May have at most {self.longest} characters.")
+            raise over_limit(
+                say(f"May have at most {self.longest} characters.", f"Darf höchstens {self.longest} Zeichen haben.")
+            )
         if not text.isprintable():
-            raise ValidationError("Must not contain control characters.")
+            raise ValidationError(say("Must not contain control characters.", "Darf keine Steuerzeichen enthalten."))
         return text
 
 
@@ -214,7 +256,7 @@ class Scalar(fields.Field[Any]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if isinstance(value, dict | list):
-            raise ValidationError("Must be a text or a number.")
+            raise ValidationError(say("Must be a text or a number.", "Muss ein Text oder eine Zahl sein."))
         return value
 
 
@@ -227,5 +269,5 @@ class Object(fields.Field[Json]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, dict):
-            raise ValidationError("Must be an object.")
+            raise ValidationError(say("Must be an object.", "Muss ein Objekt sein."))
         return value

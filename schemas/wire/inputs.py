@@ -10,6 +10,7 @@ from marshmallow import Schema, ValidationError, fields, missing
 
 from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Faults, over_limit
 from schemas.wire.fields import Flag, options
+from schemas.wire.language import say
 from schemas.wire.names import unknown_name
 
 
@@ -56,7 +57,7 @@ class Input:
     def read(cls, data: object, **more: object) -> Self:
         """Only the fields that are given are visited: a large frame has tens of thousands that are not."""
         if not isinstance(data, dict):
-            raise ValidationError("Must be an object.")
+            raise ValidationError(say("Must be an object.", "Muss ein Objekt sein."))
         declared, faults = cls.WIRE, Faults()
         # Defaults stand on the class, so this spares setting each of them.
         loaded = object.__new__(cls)
@@ -67,7 +68,7 @@ class Input:
                 if len(faults.tree) < MAX_SUGGESTIONS:
                     faults.add(name[:64], unknown_name("field", name, declared, taken=data))
                 elif len(faults.tree) < MAX_FAULTS:
-                    faults.add(name[:64], "Unknown field.")
+                    faults.add(name[:64], say("Unknown field.", "Unbekanntes Feld."))
             elif value is not None:
                 faults.given.add(name)
                 try:
@@ -76,7 +77,7 @@ class Input:
                     faults.unreadable(name, error.messages)
         for name in cls._REQUIRED:
             if name not in faults.given:
-                faults.add(name, "Is required.")
+                faults.add(name, say("Is required.", "Wird benötigt."))
         for name in cls._KEYWORDS:
             if name in values:
                 values[f"{name}_"] = values.pop(name)
@@ -114,7 +115,9 @@ class Switch(Part):
         try:
             return self.kind.read({}) if Flag("").deserialize(value) else None
         except ValidationError:
-            raise ValidationError("Must be true, false or an object.") from None
+            raise ValidationError(
+                say("Must be true, false or an object.", "Muss true, false oder ein Objekt sein.")
+            ) from None
 
 
 class Many(fields.List[Any]):
@@ -130,11 +133,21 @@ class Many(fields.List[Any]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, list):
-            raise ValidationError("Must be a list.")
+            raise ValidationError(say("Must be a list.", "Muss eine Liste sein."))
         if len(value) < self.least:
-            raise ValidationError(f"Needs at least {self.least} {'entry' if self.least == 1 else 'entries'}.")
+            raise ValidationError(
+                say(
+                    f"Needs at least {self.least} {'entry' if self.least == 1 else 'entries'}.",
+                    f"Braucht mindestens {self.least} {'Eintrag' if self.least == 1 else 'Einträge'}.",
+                )
+            )
         if len(value) > self.most:
-            raise over_limit(f"May have at most {self.most} entries, and has {len(value)}.")
+            raise over_limit(
+                say(
+                    f"May have at most {self.most} entries, and has {len(value)}.",
+                    f"Darf höchstens {self.most} Einträge haben und hat {len(value)}.",
+                )
+            )
         items, errors = [], {}
         for index, item in enumerate(value):
             try:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from difflib import SequenceMatcher
 
 from schemas.wire.faults import quote
+from schemas.wire.language import say, term
 
 _ALIKE = 0.8  # one wrong letter in five
 _MOST_LISTED = 40
@@ -43,9 +44,14 @@ def misspelt(name: str, known: Collection[str]) -> str | None:
     return best if best is not None and likeness(best) >= _ALIKE else None
 
 
+def unknown(kind: str, name: str) -> str:
+    return say(f"Unknown {kind} {quote(name)}.", f"{term(kind)} {quote(name)} ist unbekannt.")
+
+
 def unknown_name(kind: str, name: str, known: Collection[str], taken: Collection[str] = ()) -> str:
     """`taken` are known names that stand beside this one already, and so were not meant."""
-    unknown = f"Unknown {kind} {quote(name)}."
     if meant := misspelt(name, [candidate for candidate in known if candidate not in taken]):
-        return f"{unknown} Did you mean {meant!r}?"
-    return f"{unknown} The {kind}s are: {', '.join(known)}." if len(known) <= _MOST_LISTED else unknown
+        return unknown(kind, name) + say(f" Did you mean {meant!r}?", f" Meinten Sie {meant!r}?")
+    if len(known) > _MOST_LISTED:
+        return unknown(kind, name)
+    return f"{unknown(kind, name)} {say(f'The {kind}s are', 'Möglich sind')}: {', '.join(known)}."

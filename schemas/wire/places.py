@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from schemas.wire.faults import Faults
+from schemas.wire.language import comma, say
 from schemas.wire.units import LENGTH, UnitSystem
 
 SAME_PLACE = 1e-12  # of the whole length
@@ -18,8 +19,20 @@ def check_places(
     whole = math.fsum(lengths)
     for index, length in enumerate(lengths):
         if length < _SHORTEST_SEGMENT * whole:
-            faults.add(("segments", index, "length"), f"Must be at least {_SHORTEST_SEGMENT:g} of the {name}.")
+            faults.add(
+                ("segments", index, "length"),
+                say(
+                    f"Must be at least {_SHORTEST_SEGMENT:g} of the {name}.",
+                    f"Muss mindestens {comma(_SHORTEST_SEGMENT, 'g')} der Gesamtlänge betragen.",
+                ),
+            )
     for path, at in places:
         if not -SAME_PLACE <= at / whole <= 1 + SAME_PLACE:
             end = f"{whole / units.scale(LENGTH):.15g} {units.length}"
-            faults.add(path, f"Lies outside the {name}, which runs from 0 to {end}.")
+            faults.add(
+                path,
+                say(
+                    f"Lies outside the {name}, which runs from 0 to {end}.",
+                    f"Liegt außerhalb des Stabs, der von 0 bis {end.replace('.', ',')} reicht.",
+                ),
+            )

@@ -5,25 +5,26 @@ from marshmallow import Schema
 from schemas.wire.answer import Value, several, whole, word
 from schemas.wire.units import LENGTH, NUMBER
 
+# Each with its status, and its title in English and German.
 CODES = {
-    "malformed_json": (400, "The body is not JSON"),
-    "bad_request": (400, "The request is not valid HTTP"),
-    "unauthorized": (401, "An API key is needed"),
-    "forbidden": (403, "This key may not do that"),
-    "not_found": (404, "There is no such route"),
-    "method_not_allowed": (405, "This route does not take that method"),
-    "not_acceptable": (406, "That format is not available"),
-    "too_large": (413, "The body is too large"),
-    "invalid_input": (422, "The input is not valid"),
-    "ambiguous_number": (422, "A number can be read in two ways"),
-    "limit_exceeded": (422, "A limit is exceeded"),
-    "mechanism": (422, "The structure is a mechanism"),
-    "above_critical_load": (422, "The load is at or above the critical one"),
-    "no_solution": (422, "There is no solution"),
-    "not_converged": (422, "No reliable answer was reached"),
-    "internal_error": (500, "The service failed"),
-    "busy": (503, "A long request found no place"),
-    "unavailable": (503, "The service is unavailable"),  # from the proxy
+    "malformed_json": (400, "The body is not JSON", "Die Anfrage ist kein JSON"),
+    "bad_request": (400, "The request is not valid HTTP", "Die Anfrage ist kein gültiges HTTP"),
+    "unauthorized": (401, "An API key is needed", "Ein API-Schlüssel wird benötigt"),
+    "forbidden": (403, "This key may not do that", "Dieser Schlüssel darf das nicht"),
+    "not_found": (404, "There is no such route", "Diese Route gibt es nicht"),
+    "method_not_allowed": (405, "This route does not take that method", "Diese Route nimmt diese Methode nicht an"),
+    "not_acceptable": (406, "That format is not available", "Dieses Format ist nicht verfügbar"),
+    "too_large": (413, "The body is too large", "Die Anfrage ist zu groß"),
+    "invalid_input": (422, "The input is not valid", "Die Eingabe ist ungültig"),
+    "ambiguous_number": (422, "A number can be read in two ways", "Eine Zahl lässt sich auf zwei Arten lesen"),
+    "limit_exceeded": (422, "A limit is exceeded", "Eine Grenze ist überschritten"),
+    "mechanism": (422, "The structure is a mechanism", "Das Tragwerk ist beweglich"),
+    "above_critical_load": (422, "The load is at or above the critical one", "Die Last erreicht die Knicklast"),
+    "no_solution": (422, "There is no solution", "Es gibt keine Lösung"),
+    "not_converged": (422, "No reliable answer was reached", "Es wurde kein verlässliches Ergebnis erreicht"),
+    "internal_error": (500, "The service failed", "Der Dienst hat versagt"),
+    "busy": (503, "A long request found no place", "Eine lange Anfrage fand keinen Platz"),
+    "unavailable": (503, "The service is unavailable", "Der Dienst ist nicht verfügbar"),  # from the proxy
 }
 
 

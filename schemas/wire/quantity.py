@@ -6,6 +6,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from schemas.wire.language import say
 from schemas.wire.units import (
     ANGLE,
     FORCE,
@@ -92,7 +93,13 @@ _MASSES = ("kg", "t", "g", "to", "ton", "tons", "tonne", "tonnes")
 def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
     """`dimension` only settles how to read a unit's letters; whether it fits is for the caller to ask."""
     if len(text) > MAX_LENGTH:
-        raise Unreadable("too_long", f"A quantity may have at most {MAX_LENGTH} characters.")
+        raise Unreadable(
+            "too_long",
+            say(
+                f"A quantity may have at most {MAX_LENGTH} characters.",
+                f"Eine Größe darf höchstens {MAX_LENGTH} Zeichen haben.",
+            ),
+        )
     plain = " ".join(text.translate(_PLAIN).split()).replace("''", '"')
     sign = -1 if plain.startswith("-") else 1
     plain = plain[1:].lstrip() if plain.startswith(("-", "+")) else plain
@@ -101,9 +108,11 @@ def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
     else:
         number, rest = _fraction(plain, notation)
     if not math.isfinite(number):
-        raise Unreadable("not_finite", f"{text!r} is not a finite number.")
+        raise Unreadable("not_finite", say(f"{text!r} is not a finite number.", f"{text!r} ist keine endliche Zahl."))
     if rest.startswith("1") and rest[1:2] == "/":  # the 1 of 1/K must stand apart from the number
-        raise Unreadable("no_number", f"{text!r} is not a number with a unit.")
+        raise Unreadable(
+            "no_number", say(f"{text!r} is not a number with a unit.", f"{text!r} ist keine Zahl mit Einheit.")
+        )
     rest = rest.strip()
     if rest[:1] + rest[-1:] == "[]":
         rest = rest[1:-1].strip()
@@ -113,7 +122,13 @@ def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
 def _in_inches(both: re.Match[str], notation: Notation) -> float:
     inches, rest = _fraction(both["inches"], notation)
     if rest or (inches >= 12 and not both["mark"]):
-        raise Unreadable("no_number", f"{both[0]!r} is not a length in feet and inches, such as 10'-6\".")
+        raise Unreadable(
+            "no_number",
+            say(
+                f"{both[0]!r} is not a length in feet and inches, such as 10'-6\".",
+                f"{both[0]!r} ist keine Länge in Fuß und Zoll wie 10'-6\".",
+            ),
+        )
     return 12 * int(both["feet"]) + inches
 
 
@@ -121,7 +136,13 @@ def _fraction(text: str, notation: Notation) -> tuple[float, str]:
     """A number, a quotient such as 1/200, or a mixed fraction such as 40 1/2; and the text that follows it."""
     if (mixed := _MIXED_FRACTION.match(text)) and int(mixed[2]) < int(mixed[3]):
         if len(mixed[2]) == 3 and "-" not in mixed[0]:
-            raise Unreadable("two_ways", f"{mixed[0]!r} may be a mixed fraction or a quotient. Write it with decimals.")
+            raise Unreadable(
+                "two_ways",
+                say(
+                    f"{mixed[0]!r} may be a mixed fraction or a quotient. Write it with decimals.",
+                    f"{mixed[0]!r} kann ein gemischter Bruch oder ein Quotient sein. Schreiben Sie es als Dezimalzahl.",
+                ),
+            )
         return int(mixed[1]) + int(mixed[2]) / int(mixed[3]), text[mixed.end() :]
     number, rest = _number(text, notation)
     if divided := _DIVIDED.match(rest):
@@ -141,11 +162,17 @@ def _number(text: str, notation: Notation) -> tuple[float, str]:
         digits, text = plain_digits(text[:end], notation), text[end:]
         match = _EXPONENT.match(text)
     else:
-        raise Unreadable("no_number", "Expected a number, with or without a unit, such as 12.5 or '12.5 kN'.")
+        raise Unreadable(
+            "no_number",
+            say(
+                "Expected a number, with or without a unit, such as 12.5 or '12.5 kN'.",
+                "Erwartet wird eine Zahl mit oder ohne Einheit, etwa 12,5 oder '12,5 kN'.",
+            ),
+        )
     exponent = next(filter(None, match.groups())).translate(FROM_SUPERSCRIPTS).replace(" ", "") if match else "0"
     number, rest = float(f"{digits}e{exponent}"), text[match.end() :] if match else text
     if number == 0 and digits.strip("0."):
-        raise Unreadable("not_finite", "The number is too small to be held.")
+        raise Unreadable("not_finite", say("The number is too small to be held.", "Die Zahl ist zu klein."))
     return (number * math.pi, rest[pi.end() :]) if (pi := _PI.match(rest)) else (number, rest)
 
 
@@ -157,14 +184,35 @@ def plain_digits(text: str, notation: Notation) -> str:
         if notation.decimal_mark:
             decimal = decimal if decimal == notation.decimal_mark else None
         elif decimal == "," or notation.language == "de":
-            options = f"{text.replace(',', '.')} or {text[:-4]}{text[-3:]}"
-            raise Unreadable("ambiguous", f"{text!r} may mean {options}. Set decimal_mark, or write it another way.")
+            options = say(
+                f"{text.replace(',', '.')} or {text[:-4]}{text[-3:]}",
+                f"{text.replace('.', ',')} als Dezimalzahl oder {text[:-4]}{text[-3:]}",
+            )
+            raise Unreadable(
+                "ambiguous",
+                say(
+                    f"{text!r} may mean {options}. Set decimal_mark, or write it another way.",
+                    f"{text!r} kann {options} bedeuten. Setzen Sie decimal_mark, oder schreiben Sie es anders.",
+                ),
+            )
     whole, _, fraction = text.partition(decimal) if decimal else (text, "", "")
     grouped = _GROUPED.fullmatch(whole)
     if whole and not whole.isdigit() and (not grouped or (not decimal and grouped["mark"] == notation.decimal_mark)):
-        raise Unreadable("grouping", f"{text!r} is not a number: digits are grouped in threes, with one decimal mark.")
+        raise Unreadable(
+            "grouping",
+            say(
+                f"{text!r} is not a number: digits are grouped in threes, with one decimal mark.",
+                f"{text!r} ist keine Zahl: Ziffern stehen in Dreiergruppen, mit einem Dezimalzeichen.",
+            ),
+        )
     if not re.fullmatch(r"(?:[0-9]{3}[ '])*[0-9]*", fraction):
-        raise Unreadable("grouping", f"{text!r} is not a number: digits are grouped in threes, with one decimal mark.")
+        raise Unreadable(
+            "grouping",
+            say(
+                f"{text!r} is not a number: digits are grouped in threes, with one decimal mark.",
+                f"{text!r} ist keine Zahl: Ziffern stehen in Dreiergruppen, mit einem Dezimalzeichen.",
+            ),
+        )
     return f"{re.sub('[^0-9]', '', whole) or 0}.{re.sub('[^0-9]', '', fraction)}"
 
 
@@ -173,19 +221,37 @@ def read_unit(text: str, dimension: Dimension, system: UnitSystem) -> Unit:
     if text.lower() == "k" and dimension is FORCE and system.customary:
         text = "kip"
     if text == "k" and not dimension.powers.temperature:
-        raise Unreadable("two_ways", "'k' may mean kip or a thousand. Write the unit out.")
+        raise Unreadable(
+            "two_ways",
+            say(
+                "'k' may mean kip or a thousand. Write the unit out.",
+                "'k' kann kip oder tausend bedeuten. Schreiben Sie die Einheit aus.",
+            ),
+        )
     exact, any_case, closed_up = readings(text, False), readings(text, True), re.sub(" (?=[a-zA-Z])", "", text)
     if dimension.powers.temperature and text.lower() in ("°", "deg", "degree", "degrees", "grad"):
         return readings("°C", False)[0]
     for options in (exact, any_case, readings(closed_up, False), readings(closed_up, True)):
         fitting = {(unit.scale, unit.powers): unit for unit in options if dimension.admits(unit.powers)}
         if len(fitting) > 1:
-            names = " or ".join(unit.symbol for unit in fitting.values())
-            raise Unreadable("unit_case", f"{text!r} may mean {names}. Mind the letter case.")
+            names = say(" or ", " oder ").join(unit.symbol for unit in fitting.values())
+            raise Unreadable(
+                "unit_case",
+                say(
+                    f"{text!r} may mean {names}. Mind the letter case.",
+                    f"{text!r} kann {names} bedeuten. Achten Sie auf Groß- und Kleinschreibung.",
+                ),
+            )
         if fitting:
             return next(iter(fitting.values()))
     if unfitting := exact or readings(closed_up, False) or any_case:
         return unfitting[0]
     if text.lower() in _MASSES:
-        raise Unreadable("mass", f"{text!r} is a mass. Give a force, for example in kN, kgf or tf.")
-    raise Unreadable("unknown_unit", f"{text!r} is not a known unit.")
+        raise Unreadable(
+            "mass",
+            say(
+                f"{text!r} is a mass. Give a force, for example in kN, kgf or tf.",
+                f"{text!r} ist eine Masse. Geben Sie eine Kraft an, etwa in kN, kgf oder tf.",
+            ),
+        )
+    raise Unreadable("unknown_unit", say(f"{text!r} is not a known unit.", f"{text!r} ist keine bekannte Einheit."))

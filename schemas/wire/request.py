@@ -42,7 +42,9 @@ class Request(Input):
     mathml: bool = wire(
         Flag("With `explain`, give each step's formulas as MathML too, which browsers show without a library.")
     )
-    language: str = wire(Choice("The language of steps, feedback and pictures.", ("en", "de"), default="en"))
+    language: str = wire(
+        Choice("The language of errors, warnings, steps, feedback and pictures.", ("en", "de"), default="en")
+    )
 
     notation: Notation = NOTATION.get()  # how its numbers were written; all fields hold SI units
 
@@ -61,3 +63,8 @@ class Request(Input):
             with suppress(ValidationError):  # reported with the other faults
                 found[name] = Request.WIRE[name].deserialize(data[name])
         return Notation(found["units"].system, found["decimal_mark"], found["language"])
+
+    @classmethod
+    def language_of(cls, data: object) -> str | None:
+        """The one that it names, before it is known to be sound."""
+        return cls.notation_of(data).language if isinstance(data, dict) and data.get("language") else None

@@ -13,6 +13,7 @@ from schemas.wire.fields import NOTATION, SCOPE, as_fault, check_magnitude, opti
 from schemas.wire.formulas.reading import Scope, check_name, read_symbol
 from schemas.wire.formulas.symbols import MAX_SYMBOLS, NAME_PATTERN, Expressed, Symbol, Symbols, scaled
 from schemas.wire.inputs import Input, wire
+from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.request import Request
 
@@ -40,9 +41,19 @@ def _read_named(
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     """The entries that can be read, and the faults of the others."""
     if not isinstance(named, dict):
-        raise ValidationError("Must be an object, with a name for each key.")
+        raise ValidationError(
+            say(
+                "Must be an object, with a name for each key.",
+                "Muss ein Objekt sein, mit einem Namen als jedem Schlüssel.",
+            )
+        )
     if len(named) > MAX_SYMBOLS:
-        raise over_limit(f"May have at most {MAX_SYMBOLS} names, and has {len(named)}.")
+        raise over_limit(
+            say(
+                f"May have at most {MAX_SYMBOLS} names, and has {len(named)}.",
+                f"Darf höchstens {MAX_SYMBOLS} Namen haben und hat {len(named)}.",
+            )
+        )
     found: dict[str, Any] = {}
     faults = {}
     for name, given in named.items():
@@ -63,7 +74,9 @@ def _symbol(given: object, earlier: Symbols, notation: Notation) -> Symbol:
     elif isinstance(given, str | int | float) and not isinstance(given, bool):
         symbol = read_symbol(given, earlier, notation)
     else:
-        raise ValidationError("Must be a number, or a text such as '12.5 kN'.")
+        raise ValidationError(
+            say("Must be a number, or a text such as '12.5 kN'.", "Muss eine Zahl sein, oder ein Text wie '12,5 kN'.")
+        )
     check_magnitude(symbol.value)
     return symbol
 

@@ -14,6 +14,7 @@ from schemas.wire.formulas.reading import check_name, is_in_celsius
 from schemas.wire.formulas.symbols import Symbol, Symbols, shown, spelling, values_of
 from schemas.wire.formulas.tokens import Vocabulary
 from schemas.wire.formulas.tree import Operation, Tree, evaluate, leaves, names_in, operation
+from schemas.wire.language import say
 from schemas.wire.pointer import resolve
 from schemas.wire.quantity import Notation, Typed, Unreadable
 from schemas.wire.units import TEMPERATURE, TEMPERATURE_CHANGE, Dimension, Unit, UnitSystem
@@ -97,7 +98,13 @@ def unknown_of(asking: Asking, solved: AnySolved, notation: Notation, at: str) -
     name, dimension = asking.unknown or "", solved.dimension(asking.quantity)
     expected = resolve(solved.answer, asking.quantity)
     if dimension is None or not isinstance(expected, float) or expected <= 0:
-        raise Problem.at(f"{at}/unknown", "An equation can be asked for only where the quantity is a positive number.")
+        raise Problem.at(
+            f"{at}/unknown",
+            say(
+                "An equation can be asked for only where the quantity is a positive number.",
+                "Eine Gleichung lässt sich nur verlangen, wo die Größe eine positive Zahl ist.",
+            ),
+        )
     symbols = {
         other: symbol for other, symbol in (solved.request.symbols or {}).items() if spelling(other) != spelling(name)
     }
@@ -114,7 +121,13 @@ def unknown_of(asking: Asking, solved: AnySolved, notation: Notation, at: str) -
                 as_dimension(measure(tree, symbols)),
             )
             if of_tree is None or not math.isfinite(value):
-                raise Unreadable("dimension", "Must have a value, and a unit with whole powers.")
+                raise Unreadable(
+                    "dimension",
+                    say(
+                        "Must have a value, and a unit with whole powers.",
+                        "Muss einen Wert haben und eine Einheit mit ganzen Potenzen.",
+                    ),
+                )
             symbols[further] = Symbol(value, of_tree)
     except Unreadable as error:
         raise Problem.at(pointer, str(error)) from None

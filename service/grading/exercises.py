@@ -2,6 +2,7 @@
 
 from schemas.grading.exercises import ExercisesAnswer, ExercisesRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from schemas.wire.names import fold, unknown_name
 from service.calculations.core.calculation import Calculation, Outcome, units_of
 from service.calculations.core.errors import Problem
@@ -46,7 +47,12 @@ def solve(request: ExercisesRequest) -> Outcome[list[Exercise]]:
     for number, exercise in enumerate(exercises, 1):
         for warning in exercise.solved.outcome.warnings:
             outcome.warn(
-                warning["code"], f"Exercise {number} draws this. Send its input to its calculation for the details."
+                warning["code"],
+                say(
+                    f"Exercise {number} draws this. Send its input to its calculation for the details.",
+                    f"Aufgabe {number} zieht diese Werte. Senden Sie ihre Eingabe an ihre Berechnung, um Näheres"
+                    " zu erfahren.",
+                ),
             )
     return outcome
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from schemas.wire.language import say
 from schemas.wire.pointer import resolve
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
@@ -41,11 +42,21 @@ class FormulaMarker:
     def _is_right(self, asked: Asked, claim: Claim) -> bool:
         for warning in self.solved.outcome.warnings:
             if warning["code"] == "places_coincide":
-                raise Problem.at("/input", f"No formula can be marked. {warning['detail']}")
+                raise Problem.at(
+                    "/input",
+                    say(
+                        f"No formula can be marked. {warning['detail']}",
+                        f"Keine Formel lässt sich bewerten. {warning['detail']}",
+                    ),
+                )
         try:
             return self._holds(asked, claim, lambda solved: resolve(solved.answer, asked.pointer))
         except Fixed as fixed:
-            detail = "No formula can be marked, since the problem has no answer at any other value of this symbol."
+            detail = say(
+                "No formula can be marked, since the problem has no answer at any other value of this symbol.",
+                "Keine Formel lässt sich bewerten, da die Aufgabe bei keinem anderen Wert dieses Symbols eine"
+                " Lösung hat.",
+            )
             raise Problem.at(f"/input/symbols/{fixed.args[0]}", detail) from None
 
     def _is_of(self, asked: Asked, claim: Claim, target: Target) -> bool:

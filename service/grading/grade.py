@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from schemas.grading.grade import GradeAnswer, GradeRequest
 from schemas.wire.body import Json
+from schemas.wire.language import say
 from schemas.wire.names import unknown_name
 from service.calculations.core.calculation import AnyCalculation, AnySolved, Calculation, Outcome
 from service.calculations.core.errors import Problem
@@ -14,7 +15,10 @@ from service.grading.revealing import model_answer, solution
 from service.reports import tables
 from service.reports.typesetting.formula import latex_text
 
-WITHHELD = "The details could give the answer away; they come with reveal."
+WITHHELD = (
+    "The details could give the answer away; they come with reveal.",
+    "Die Einzelheiten könnten die Lösung verraten; sie kommen mit reveal.",
+)
 _TELLING_REFUSALS = "above_critical_load", "no_solution", "not_converged"  # they carry results
 
 
@@ -33,7 +37,13 @@ def _problem(request: GradeRequest) -> AnySolved:
         return replace(solved, in_symbols=request.reveal)
     except Problem as error:
         if error.code in _TELLING_REFUSALS and not request.reveal:
-            raise Problem(error.code, f"The problem has no answer to mark against. {WITHHELD}") from None
+            raise Problem(
+                error.code,
+                say(
+                    f"The problem has no answer to mark against. {say(*WITHHELD)}",
+                    f"Die Aufgabe hat keine Lösung, an der sich bewerten ließe. {say(*WITHHELD)}",
+                ),
+            ) from None
         raise error.inside("/input") from None
 
 
@@ -67,9 +77,15 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
     values = {"score": score, "answers": answers, "units": solved.answer["units"]}
     outcome = Outcome(values | ({"steps": solved.answer["steps"]} if "steps" in solved.answer else {}), solved)
     for warning in solved.outcome.warnings:
-        outcome.warn(warning["code"], warning["detail"] if reveal else WITHHELD)
+        outcome.warn(warning["code"], warning["detail"] if reveal else say(*WITHHELD))
     if request.explain and not reveal:
-        outcome.warn("steps_withheld", "The worked solution gives the answer away; it comes with reveal.")
+        outcome.warn(
+            "steps_withheld",
+            say(
+                "The worked solution gives the answer away; it comes with reveal.",
+                "Der Lösungsweg verrät die Lösung; er kommt mit reveal.",
+            ),
+        )
     return outcome
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from schemas.grading.grade import Asking
 from schemas.wire.body import Json
-from service.calculations.core.calculation import Words
+from schemas.wire.language import Words
 from service.grading.dice import Dice
 
 

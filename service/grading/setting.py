@@ -6,6 +6,7 @@ from functools import partial
 
 from schemas.grading.grade import Asking
 from schemas.wire.body import Json
+from schemas.wire.language import say
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
@@ -74,7 +75,10 @@ def questions_of(
     for index, (asking, label) in enumerate(asked_for):
         asked = ask(solved, voice.notation, asking, f"{at}/{index}")
         if not (isinstance(asked.expected, float) and asked.expected and asked.dimension):
-            raise Problem.at(f"{at}/{index}/quantity", "Must point to a number that is not zero.")
+            raise Problem.at(
+                f"{at}/{index}/quantity",
+                say("Must point to a number that is not zero.", "Muss auf eine Zahl zeigen, die nicht null ist."),
+            )
         typed = partial(asked.in_its_unit, units=solved.units)
         wrong = [each for each in mistakes.values(asked.pointer) if abs(each[1] / asked.expected - 1) > NO_EFFECT]
         questions.append(

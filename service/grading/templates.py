@@ -8,6 +8,7 @@ from schemas.grading.exercises import Drawn, Template
 from schemas.wire.body import Json
 from schemas.wire.fields import Quantity
 from schemas.wire.formulas.reading import is_formula
+from schemas.wire.language import say
 from schemas.wire.pointer import resolve
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem, read_beside
@@ -54,7 +55,10 @@ def _meets(template: Template, solved: AnySolved) -> bool:
         with suppress(LookupError):
             value, dimension = resolve(solved.answer, requirement.quantity), solved.dimension(requirement.quantity)
         if not (isinstance(value, float) and dimension):
-            raise Problem.at(f"{at}/quantity", "The answer has no number at this pointer.")
+            raise Problem.at(
+                f"{at}/quantity",
+                say("The answer has no number at this pointer.", "Die Antwort hat an diesem Zeiger keine Zahl."),
+            )
         for name, sign in (("above", 1), ("below", -1)):
             bound = getattr(requirement, name)
             if (
@@ -91,7 +95,13 @@ def _located(problem: Problem, template: Template) -> Problem:
 def _refuse_unmarkable(solved: AnySolved, questions: list[Question]) -> None:
     for warning in solved.outcome.warnings if any(question.is_in_symbols for question in questions) else ():
         if warning["code"] == "places_coincide":
-            raise Problem.at("/template/input", f"No formula could be marked. {warning['detail']}")
+            raise Problem.at(
+                "/template/input",
+                say(
+                    f"No formula could be marked. {warning['detail']}",
+                    f"Keine Formel ließe sich bewerten. {warning['detail']}",
+                ),
+            )
 
 
 def _text(template: Template, drawn: dict[str, _Value], sent: Json, voice: Voice) -> str:
@@ -139,5 +149,11 @@ def set_from_template(template: Template, seed: int, index: int, language: str |
 
 def _none_meets() -> Problem:
     return Problem.at(
-        "/template/require", f"None of {MOST_DRAWS} draws meets these. Widen them, or move the ranges.", "no_solution"
+        "/template/require",
+        say(
+            f"None of {MOST_DRAWS} draws meets these. Widen them, or move the ranges.",
+            f"Keine von {MOST_DRAWS} Ziehungen erfüllt diese Bedingungen. Weiten Sie sie, oder verschieben Sie die"
+            " Bereiche.",
+        ),
+        "no_solution",
     )

@@ -1,6 +1,6 @@
 """The topics of exercises. Users keep seeds, so a topic's throws and ranges never change: add a topic instead."""
 
-from service.calculations.core.calculation import Words
+from schemas.wire.language import Words
 from service.grading.dice import Dice
 from service.grading.formula_topics import FORMULA_TOPICS
 from service.grading.plans import Draft, Topic

@@ -6,6 +6,7 @@ from marshmallow import ValidationError
 from schemas.grading.grade import Inner
 from schemas.operations.many import BatchAnswer, BatchRequest
 from schemas.wire.body import Json
+from schemas.wire.language import say
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, Calculation, Outcome
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
@@ -25,7 +26,10 @@ def _answer(entry: object, shared: Json) -> Json:
     except ValidationError as error:
         raise Problem.of_faults(error) from None
     if inner.calculation.lower() == "batch":
-        raise Problem.at("/calculation", "A batch cannot hold another batch.")
+        raise Problem.at(
+            "/calculation",
+            say("A batch cannot hold another batch.", "Ein Stapel kann keinen weiteren Stapel enthalten."),
+        )
     operation = calculation_named(inner.calculation, SINGLE)
     data = problem = inner.input
     if operation in (GRADE, EXERCISES):  # these have no units but their problem's
@@ -43,7 +47,11 @@ def _answer(entry: object, shared: Json) -> Json:
 def solve(request: BatchRequest) -> Outcome[None]:
     results, room = [], MAX_ANSWER_BYTES - 2**20
     full = Problem(
-        "limit_exceeded", f"The batch's answer has reached its {MAX_ANSWER_BYTES >> 20} MiB. Send this again."
+        "limit_exceeded",
+        say(
+            f"The batch's answer has reached its {MAX_ANSWER_BYTES >> 20} MiB. Send this again.",
+            f"Die Antwort des Stapels hat ihre {MAX_ANSWER_BYTES >> 20} MiB erreicht. Senden Sie dies noch einmal.",
+        ),
     )
     for entry in request.requests:
         try:

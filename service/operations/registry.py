@@ -5,6 +5,7 @@ from typing import Any
 import orjson
 
 from schemas.wire import body
+from schemas.wire.language import say
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
@@ -43,5 +44,11 @@ def refuse_unknown_format(operation: AnyCalculation, name: str) -> None:
 def written(solved: AnySolved, format_name: str) -> bytes:
     content = orjson.dumps(solved.answer) if format_name == "json" else solved.render(format_name)
     if len(content) > MAX_ANSWER_BYTES:
-        raise Problem("limit_exceeded", f"The answer would be larger than {MAX_ANSWER_BYTES >> 20} MiB. Ask for less.")
+        raise Problem(
+            "limit_exceeded",
+            say(
+                f"The answer would be larger than {MAX_ANSWER_BYTES >> 20} MiB. Ask for less.",
+                f"Die Antwort wäre größer als {MAX_ANSWER_BYTES >> 20} MiB. Fordern Sie weniger an.",
+            ),
+        )
     return content.encode() if isinstance(content, str) else content

@@ -9,6 +9,7 @@ from schemas.wire import pointer
 from schemas.wire.answer import Value
 from schemas.wire.body import Json
 from schemas.wire.fields import Quantity
+from schemas.wire.language import say
 from schemas.wire.pointer import symbol_at
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import Dimension
@@ -39,10 +40,18 @@ class _Search:
             pointer.replaced(self.data, pointer.keys(self.request.vary), None)
             field = self.symbol or pointer.field_at(self.calculation.request.SCHEMA, self.request.vary)
         except LookupError:
-            raise Problem.at("/vary", "The input has no such field.") from None
+            raise Problem.at(
+                "/vary", say("The input has no such field.", "Die Eingabe hat kein solches Feld.")
+            ) from None
         dimension = getattr(field, "dimension", None)
         if not isinstance(dimension, Dimension) or self.request.vary == "/stop/displacement":  # that may be an angle
-            raise Problem.at("/vary", "Must point to a quantity, or to a symbol that the input gives without fault.")
+            raise Problem.at(
+                "/vary",
+                say(
+                    "Must point to a quantity, or to a symbol that the input gives without fault.",
+                    "Muss auf eine Größe zeigen oder auf ein Symbol, das die Eingabe fehlerfrei angibt.",
+                ),
+            )
         return dimension
 
     def read(self, given: object, dimension: Dimension, at: str) -> float:
@@ -70,7 +79,7 @@ class _Search:
         return result
 
     def text(self, value: float, dimension: Dimension) -> str:
-        voice = Voice(replace(self.notation, language="en"))
+        voice = Voice(replace(self.notation, language=self.request.language))
         return f"{voice.number(value, 7)} {voice.unit(dimension)}".strip()
 
 
@@ -79,15 +88,21 @@ def _selected_dimension(search: _Search) -> Dimension:
         if isinstance(field := pointer.field_at(search.calculation.answer, search.request.select), Value):
             return field.dimension
     except LookupError:
-        raise Problem.at("/select", f"An answer of {search.calculation.name} has no such field.") from None
-    raise Problem.at("/select", "Must point to a single number.")
+        raise Problem.at(
+            "/select",
+            say(
+                f"An answer of {search.calculation.name} has no such field.",
+                f"Eine Antwort von {search.calculation.name} hat kein solches Feld.",
+            ),
+        ) from None
+    raise Problem.at("/select", say("Must point to a single number.", "Muss auf eine einzelne Zahl zeigen."))
 
 
 def solve(request: SeekRequest) -> Outcome[AnySolved]:
     search = _Search(request)
     start, end = (search.read(each, search.dimension, f"/between/{i}") for i, each in enumerate(request.between))
     if start == end:
-        raise Problem.at("/between", "The two values must differ.")
+        raise Problem.at("/between", say("The two values must differ.", "Die beiden Werte müssen verschieden sein."))
     declared, results = _selected_dimension(search), cache(search.result)
     ends = [abs(result) for result in map(results, (start, end)) if result]
     selected = search.selected or declared  # that of a path's displacement depends on the request
@@ -103,22 +118,44 @@ def solve(request: SeekRequest) -> Outcome[AnySolved]:
     found = list(islice(crossings(excess, start, end), 8))
     met = [crossing.at for crossing in found if not crossing.jumps]
     if not seen:
-        raise search.first_problem or Problem.at("/select", "No answer in this range has a number there.")
+        raise search.first_problem or Problem.at(
+            "/select",
+            say("No answer in this range has a number there.", "Keine Antwort in diesem Bereich hat dort eine Zahl."),
+        )
     if not met:
         least, most = search.text(min(seen), selected), search.text(max(seen), selected)
         why = (
-            f"jumps over it at {search.text(found[0].at, search.dimension)}"
+            say(
+                f"jumps over it at {search.text(found[0].at, search.dimension)}",
+                f"springt bei {search.text(found[0].at, search.dimension)} darüber hinweg",
+            )
             if found
-            else f"runs from {least} to {most}"
+            else say(f"runs from {least} to {most}", f"reicht von {least} bis {most}")
         )
-        raise blaming("/between", f"No value in this range meets the target: {request.select} {why}.", "no_solution")
+        raise blaming(
+            "/between",
+            say(
+                f"No value in this range meets the target: {request.select} {why}.",
+                f"Kein Wert in diesem Bereich trifft das Ziel: {request.select} {why}.",
+            ),
+            "no_solution",
+        )
     solved = search.calculation.run(search.input_with(met[0]))
     values = {"value": float(f"{met[0]:.15g}"), "answer": solved.answer, "units": solved.answer["units"]}
     outcome = Outcome(values, solved, list(solved.outcome.warnings))
     warn_of_half_units(outcome, request.input, request.shared)
     if other := next((crossing for crossing in found if crossing.at != met[0]), None):
-        detail = f"The result {'jumps over' if other.jumps else 'meets'} the target at"
-        outcome.warn("several_solutions", f"{detail} {search.text(other.at, search.dimension)} too.")
+        detail = say(
+            f"The result {'jumps over' if other.jumps else 'meets'} the target at",
+            f"Das Ergebnis {'überspringt' if other.jumps else 'trifft'} das Ziel auch bei",
+        )
+        outcome.warn(
+            "several_solutions",
+            say(
+                f"{detail} {search.text(other.at, search.dimension)} too.",
+                f"{detail} {search.text(other.at, search.dimension)}.",
+            ),
+        )
     return outcome
 
 

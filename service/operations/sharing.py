@@ -1,6 +1,7 @@
 """What a batch or a sweep passes on to the requests inside it."""
 
 from schemas.wire.body import Json
+from schemas.wire.language import say
 from schemas.wire.units import UnitSystem
 from service.calculations.core.calculation import Outcome, units_of
 
@@ -22,5 +23,8 @@ def warn_of_half_units(outcome: Outcome[object], data: Json, shared: Json) -> No
     if own := _own_units(data):
         for kind, default in units_of(UnitSystem()).items():
             if kind not in own and (outer := shared.get("units", {}).get(kind, default)) != default:
-                detail = f"The request has units of its own with no {kind}, so that is in {default} and not in {outer}."
+                detail = say(
+                    f"The request has units of its own with no {kind}, so that is in {default} and not in {outer}.",
+                    f"Die Anfrage hat eigene Einheiten ohne {kind}; dafür gilt also {default} und nicht {outer}.",
+                )
                 outcome.warn("units_not_shared", detail)

@@ -13,6 +13,7 @@ from schemas.operations.many import SweepAnswer, SweepRequest
 from schemas.wire import pointer
 from schemas.wire.answer import Figures
 from schemas.wire.faults import escape
+from schemas.wire.language import say
 from schemas.wire.units import Dimension
 from service.calculations.core.calculation import (
     MAX_ANSWER_BYTES,
@@ -44,20 +45,39 @@ def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
             pointer.field_at(calculation.request.SCHEMA, path)
             pointer.replaced(request.input, pointer.keys(path), None)
         except LookupError:
-            raise Problem.at(f"/vary/{escape(path)}", "The input has no such field.") from None
+            raise Problem.at(
+                f"/vary/{escape(path)}", say("The input has no such field.", "Die Eingabe hat kein solches Feld.")
+            ) from None
         if path.startswith("/units"):
-            raise Problem.at(f"/vary/{escape(path)}", "All rows have the same units.")
+            raise Problem.at(
+                f"/vary/{escape(path)}", say("All rows have the same units.", "Alle Zeilen haben dieselben Einheiten.")
+            )
     for index, path in enumerate(request.select):
         try:
             field = pointer.field_at(calculation.answer, path)
         except LookupError:
-            raise Problem.at(f"/select/{index}", f"An answer of {calculation.name} has no such field.") from None
+            raise Problem.at(
+                f"/select/{index}",
+                say(
+                    f"An answer of {calculation.name} has no such field.",
+                    f"Eine Antwort von {calculation.name} hat kein solches Feld.",
+                ),
+            ) from None
         if isinstance(field, fields.Nested | fields.List | fields.Dict):
-            raise Problem.at(f"/select/{index}", "Must point to a single value.")
+            raise Problem.at(
+                f"/select/{index}", say("Must point to a single value.", "Muss auf einen einzelnen Wert zeigen.")
+            )
     rows = math.prod(map(len, request.vary.values()))
     echoed = sum(len(orjson.dumps(values)) * rows // len(values) for values in request.vary.values())
     if echoed > MAX_ANSWER_BYTES // 2:
-        raise Problem.at("/vary", "Repeated in every row, these values make the answer too large.", "limit_exceeded")
+        raise Problem.at(
+            "/vary",
+            say(
+                "Repeated in every row, these values make the answer too large.",
+                "In jeder Zeile wiederholt, machen diese Werte die Antwort zu groß.",
+            ),
+            "limit_exceeded",
+        )
 
 
 def _input_dimension(solved: AnySolved, path: str) -> Dimension | None:
@@ -111,11 +131,26 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
     outcome = Outcome(table, Sweep(first, varied))
     warn_of_half_units(outcome, request.input, request.shared)
     for code, (detail, *where) in doubts.items():
-        outcome.warn(code, f"In {len(where)} of {len(rows)} rows, first in row {where[0]}: {detail}")
+        outcome.warn(
+            code,
+            say(
+                f"In {len(where)} of {len(rows)} rows, first in row {where[0]}: {detail}",
+                f"In {len(where)} von {len(rows)} Zeilen, zuerst in Zeile {where[0]}: {detail}",
+            ),
+        )
     if failures:
-        outcome.warn("rows_failed", f"{len(failures)} of {len(rows)} rows were refused and hold null; see failures.")
+        outcome.warn(
+            "rows_failed",
+            say(
+                f"{len(failures)} of {len(rows)} rows were refused and hold null; see failures.",
+                f"{len(failures)} von {len(rows)} Zeilen wurden abgelehnt und enthalten null; siehe failures.",
+            ),
+        )
     if missing := [path for path in select if path not in found]:
-        outcome.warn("nothing_selected", f"No row's answer has {', '.join(missing)}.")
+        outcome.warn(
+            "nothing_selected",
+            say(f"No row's answer has {', '.join(missing)}.", f"Die Antwort keiner Zeile hat {', '.join(missing)}."),
+        )
     return outcome
 
 
@@ -125,7 +160,13 @@ def _varied(request: SweepRequest, paths: list[str], values: tuple[Any, ...]) ->
         try:
             data = pointer.replaced(data, pointer.keys(path), value)
         except LookupError:
-            raise Problem.at(path, "Another varied value leaves no place for this one.") from None
+            raise Problem.at(
+                path,
+                say(
+                    "Another varied value leaves no place for this one.",
+                    "Ein anderer variierter Wert lässt für diesen keinen Platz.",
+                ),
+            ) from None
     return inheriting(data, request.shared)
 
 
@@ -153,7 +194,10 @@ def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
     columns, count = _columns(solved), len(solved.request.vary)
     if picture := draw_sweep(Voice(solved.outcome.run.first.request.notation), columns[:count], columns[count:]):
         return picture
-    raise Problem.at("/select", "A plot needs at least one selected number.")
+    raise Problem.at(
+        "/select",
+        say("A plot needs at least one selected number.", "Ein Diagramm braucht mindestens eine gewählte Zahl."),
+    )
 
 
 SWEEP = Calculation(

@@ -147,7 +147,7 @@ def document(prefix: str = "") -> Spec:
     spec.components.security_scheme("bearer", {"type": "http", "scheme": "bearer", "description": "If keys are set."})
     spec.components.security_scheme("apiKey", {"type": "apiKey", "in": "header", "name": "X-API-Key"})
     for status in _STATUSES:
-        codes = ", ".join(code for code, (its_status, _) in CODES.items() if its_status == status)
+        codes = ", ".join(code for code, (its_status, *_) in CODES.items() if its_status == status)
         content = {"application/problem+json": {"schema": ProblemDetails}}
         retry = {"Retry-After": {"description": "Seconds to wait.", "schema": {"type": "integer"}}}
         response = {"description": f"Refused: {codes}.", "content": content}

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from schemas.wire.formulas.symbols import Symbols, nudges, scaled, values_of
 from schemas.wire.formulas.tree import TRANSCENDENTAL, Operation, Tree, evaluate, leaves, names_in
+from schemas.wire.language import say
 from schemas.wire.quantity import Unreadable
 from schemas.wire.units import Dimension, Powers, Unit, UnitSystem, dimension_of
 
@@ -30,11 +31,15 @@ def as_dimension(exponents: Exponents) -> Dimension | None:
 
 def described(exponents: Exponents) -> str:
     dimension = as_dimension(exponents)
-    return "of a broken power of units" if dimension is None else _in_unit(UnitSystem().symbol(dimension))
+    return (
+        say("of a broken power of units", "von einer gebrochenen Potenz der Einheiten")
+        if dimension is None
+        else _in_unit(UnitSystem().symbol(dimension))
+    )
 
 
 def _in_unit(symbol: str) -> str:
-    return f"in {symbol}" if symbol else "a plain number"
+    return f"in {symbol}" if symbol else say("a plain number", "eine reine Zahl")
 
 
 def is_arithmetic(tree: Tree) -> bool:
@@ -54,8 +59,18 @@ def measure(tree: Tree, symbols: Symbols) -> Exponents:
         return tuple(sum(powers, Fraction(0)) for powers in zip(*parts, strict=True))
     if name in TRANSCENDENTAL or name == "power":
         if parts[-1] != PLAIN:
-            what = "An exponent" if name == "power" else f"The argument of {name}"
-            raise Unreadable("dimension", f"{what} must be a plain number, and is {described(parts[-1])}.")
+            what = (
+                say("An exponent", "Ein Exponent")
+                if name == "power"
+                else say(f"The argument of {name}", f"Das Argument von {name}")
+            )
+            raise Unreadable(
+                "dimension",
+                say(
+                    f"{what} must be a plain number, and is {described(parts[-1])}.",
+                    f"{what} muss eine reine Zahl sein und ist {described(parts[-1])}.",
+                ),
+            )
         return PLAIN if name != "power" else _raised(parts[0], tree.operands[1], symbols)
     if name in _POWERS:
         return tuple(power * _POWERS[name] for power in parts[0])
@@ -64,7 +79,13 @@ def measure(tree: Tree, symbols: Symbols) -> Exponents:
         part for part, term in zip(parts, tree.operands, strict=True) if not _is_zero(term)
     ) or [PLAIN]
     if others:
-        raise Unreadable("dimension", f"One term is {described(first)}, and another is {described(others[0])}.")
+        raise Unreadable(
+            "dimension",
+            say(
+                f"One term is {described(first)}, and another is {described(others[0])}.",
+                f"Ein Term ist {described(first)}, ein anderer {described(others[0])}.",
+            ),
+        )
     return first
 
 
@@ -75,10 +96,22 @@ def _is_zero(tree: Tree) -> bool:
 def _raised(base: Exponents, exponent: Tree, symbols: Symbols) -> Exponents:
     value = float(evaluate(exponent, values_of(symbols, UnitSystem())))
     if not abs(value) <= MAX_EXPONENT:
-        raise Unreadable("too_long", f"An exponent must lie between −{MAX_EXPONENT} and {MAX_EXPONENT}.")
+        raise Unreadable(
+            "too_long",
+            say(
+                f"An exponent must lie between −{MAX_EXPONENT} and {MAX_EXPONENT}.",
+                f"Ein Exponent muss zwischen −{MAX_EXPONENT} und {MAX_EXPONENT} liegen.",
+            ),
+        )
     power = Fraction(value).limit_denominator(_FINEST_ROOT)
     if base != PLAIN and (names_in(exponent) or not math.isclose(power, value, rel_tol=_SAME)):
-        raise Unreadable("dimension", "The exponent of a quantity with a unit must be a number such as 2 or 1/3.")
+        raise Unreadable(
+            "dimension",
+            say(
+                "The exponent of a quantity with a unit must be a number such as 2 or 1/3.",
+                "Der Exponent einer Größe mit Einheit muss eine Zahl wie 2 oder 1/3 sein.",
+            ),
+        )
     return tuple(each * power for each in base)
 
 
@@ -89,8 +122,14 @@ def fitting(readings: list[tuple[int, Tree]], symbols: Symbols, wanted: Dimensio
         try:
             exponents = measure(tree, symbols)
             if wanted and exponents != (needed := exponents_of(wanted.powers)) and not is_arithmetic(tree):
-                found = f"The formula is {described(exponents)}"
-                raise Unreadable("dimension", f"{found}, but this field is {described(needed)}: a {wanted.name}.")
+                found = say(f"The formula is {described(exponents)}", f"Die Formel ist {described(exponents)}")
+                raise Unreadable(
+                    "dimension",
+                    say(
+                        f"{found}, but this field is {described(needed)}: a {wanted.name}.",
+                        f"{found}, aber dieses Feld ist {described(needed)}.",
+                    ),
+                )
             fits.append((size, tree))
         except Unreadable as error:
             errors.append(error)
@@ -105,5 +144,11 @@ def agreed(trees: list[Tree], symbols: Symbols) -> Tree:
     values = values_of(scaled(symbols, nudges(symbols, _AWAY)), UnitSystem())
     first, *others = (float(evaluate(tree, values)) for tree in trees)
     if not all(math.isclose(first, other, rel_tol=_SAME) for other in others):
-        raise Unreadable("two_ways", "The formula can be read in two ways. Put divisors and arguments in brackets.")
+        raise Unreadable(
+            "two_ways",
+            say(
+                "The formula can be read in two ways. Put divisors and arguments in brackets.",
+                "Die Formel lässt sich auf zwei Arten lesen. Setzen Sie Nenner und Argumente in Klammern.",
+            ),
+        )
     return trees[0]

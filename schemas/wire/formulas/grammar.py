@@ -13,10 +13,12 @@ from fractions import Fraction
 
 from schemas.wire.formulas.tokens import Choose, Token, Vocabulary, tokens_of
 from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, operation
+from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 
 MAX_ANSWER_LENGTH = 1000  # of what a student types, and so of a formula that Knick gives
 MAX_NESTING = 20
+_GERMAN_KINDS = {"number": "einer Zahl", "name": "einem Namen", "unit": "einer Einheit", "function": "einer Funktion"}
 MOST_READINGS = 64
 _END = Token("end")
 _STARTS = "number", "name", "unit", "function", "("
@@ -29,7 +31,13 @@ def readings(text: str, vocabulary: Vocabulary, notation: Notation) -> list[tupl
     untried: list[list[int]] = [[]]
     while untried:
         if len(found) + len(errors) == MOST_READINGS:
-            raise Unreadable("two_ways", "The formula can be read in too many ways. Write its signs and brackets out.")
+            raise Unreadable(
+                "two_ways",
+                say(
+                    "The formula can be read in too many ways. Write its signs and brackets out.",
+                    "Die Formel lässt sich auf zu viele Arten lesen. Schreiben Sie Rechenzeichen und Klammern aus.",
+                ),
+            )
         choose = _following(untried.pop(), untried)
         try:
             tokens = tokens_of(text, vocabulary, notation, choose)
@@ -73,13 +81,21 @@ class _Parser:
 
     def expect(self, kind: str) -> None:
         if not self.take(kind):
-            wanted = "a sign" if kind == "end" else repr(kind)
-            raise Unreadable("no_formula", f"Expected {wanted} {self._place()}. Check the brackets.")
+            wanted = say("a sign", "ein Rechenzeichen") if kind == "end" else repr(kind)
+            raise Unreadable(
+                "no_formula",
+                say(
+                    f"Expected {wanted} {self._place()}. Check the brackets.",
+                    f"Es fehlt {wanted} {self._place()}. Prüfen Sie die Klammern.",
+                ),
+            )
 
     def _place(self) -> str:
-        return {"end": "at the end"}.get(
-            self.next, f"before a {self.next}" if self.next.isalpha() else f"at {self.next!r}"
-        )
+        if self.next == "end":
+            return say("at the end", "am Ende")
+        if self.next.isalpha():
+            return say(f"before a {self.next}", f"vor {_GERMAN_KINDS[self.next]}")
+        return say(f"at {self.next!r}", f"bei {self.next!r}")
 
     def whole(self) -> Tree:
         tree = self.sum()
@@ -116,7 +132,13 @@ class _Parser:
     def factor(self) -> Tree:
         self.depth += 1
         if self.depth > MAX_NESTING:
-            raise Unreadable("too_long", f"Brackets, signs and powers may be nested at most {MAX_NESTING} deep.")
+            raise Unreadable(
+                "too_long",
+                say(
+                    f"Brackets, signs and powers may be nested at most {MAX_NESTING} deep.",
+                    f"Klammern, Vorzeichen und Potenzen dürfen höchstens {MAX_NESTING} Ebenen tief geschachtelt sein.",
+                ),
+            )
         if sign := self.take("+", "-"):
             tree = operation("negative", self.factor()) if sign.kind == "-" else self.factor()
         else:
@@ -134,7 +156,13 @@ class _Parser:
             inside = self.sum()
             self.expect(")" if bracket.kind == "(" else "|")
             return inside if bracket.kind == "(" else operation("abs", inside)
-        raise Unreadable("no_formula", f"Expected a number, a symbol or a bracket {self._place()}.")
+        raise Unreadable(
+            "no_formula",
+            say(
+                f"Expected a number, a symbol or a bracket {self._place()}.",
+                f"Es fehlt eine Zahl, ein Symbol oder eine Klammer {self._place()}.",
+            ),
+        )
 
     def call(self, name: str) -> Tree:
         power = self.factor() if self.take("^") else None  # sin²x
@@ -148,7 +176,13 @@ class _Parser:
         else:
             arguments = [self.bare_argument(name)]
         if name in ("min", "max") and len(arguments) == 1:
-            raise Unreadable("no_formula", f"{name} takes two or more values, with ';' between them.")
+            raise Unreadable(
+                "no_formula",
+                say(
+                    f"{name} takes two or more values, with ';' between them.",
+                    f"{name} braucht zwei oder mehr Werte, getrennt durch ';'.",
+                ),
+            )
         called = operation(name, *arguments)
         return called if power is None else operation("power", called, power)
 

@@ -10,6 +10,7 @@ from schemas.wire.formulas.grammar import MOST_READINGS, readings
 from schemas.wire.formulas.symbols import FUNCTIONS, NAME_PATTERN, Expressed, Symbol, Symbols, spelling, values_of
 from schemas.wire.formulas.tokens import Vocabulary
 from schemas.wire.formulas.tree import Tree, evaluate, leaves, names_in
+from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import ANY, NUMBER, TEMPERATURE, ZERO_CELSIUS, Dimension, Unit, UnitSystem, dimension_of
 
@@ -22,11 +23,25 @@ def is_formula(text: str) -> bool:
 
 def check_name(name: str, others: Iterable[str]) -> None:
     if not re.fullmatch(NAME_PATTERN, name):
-        raise Unreadable("no_name", "A name is a letter and up to 15 more letters, digits or underscores.")
+        raise Unreadable(
+            "no_name",
+            say(
+                "A name is a letter and up to 15 more letters, digits or underscores.",
+                "Ein Name ist ein Buchstabe mit bis zu 15 weiteren Buchstaben, Ziffern oder Unterstrichen.",
+            ),
+        )
     if spelling(name) in (*FUNCTIONS, "pi"):
-        raise Unreadable("no_name", "This is the name of a function, or of π.")
+        raise Unreadable(
+            "no_name", say("This is the name of a function, or of π.", "Dies ist der Name einer Funktion oder von π.")
+        )
     if alike := [other for other in others if spelling(other) == spelling(name)]:
-        raise Unreadable("no_name", f"In a formula this name could not be told from {alike[0]!r}.")
+        raise Unreadable(
+            "no_name",
+            say(
+                f"In a formula this name could not be told from {alike[0]!r}.",
+                f"In einer Formel wäre dieser Name nicht von {alike[0]!r} zu unterscheiden.",
+            ),
+        )
 
 
 def is_in_celsius(tree: Tree, symbols: Symbols) -> bool:
@@ -49,9 +64,21 @@ class Scope:
 
     def tree(self, text: str, dimension: Dimension | None, notation: Notation) -> tuple[Tree, float]:
         if len(text) > quantity.MAX_LENGTH:
-            raise Unreadable("too_long", f"A formula may have at most {quantity.MAX_LENGTH} characters.")
+            raise Unreadable(
+                "too_long",
+                say(
+                    f"A formula may have at most {quantity.MAX_LENGTH} characters.",
+                    f"Eine Formel darf höchstens {quantity.MAX_LENGTH} Zeichen haben.",
+                ),
+            )
         if self._readings >= MAX_FORMULAS:
-            raise Unreadable("too_long", f"A request may have at most {MAX_FORMULAS} different formulas.")
+            raise Unreadable(
+                "too_long",
+                say(
+                    f"A request may have at most {MAX_FORMULAS} different formulas.",
+                    f"Eine Anfrage darf höchstens {MAX_FORMULAS} verschiedene Formeln haben.",
+                ),
+            )
         self._vocabulary = self._vocabulary or Vocabulary(self.symbols)
         self._readings += MOST_READINGS  # what one that cannot be read may cost
         found = readings(text.lstrip().removeprefix("="), self._vocabulary, notation)
@@ -59,7 +86,9 @@ class Scope:
         tree = fitting(found, self.symbols, dimension)
         value = float(evaluate(tree, values_of(self.symbols, UnitSystem())))
         if not math.isfinite(value):
-            raise Unreadable("not_finite", "The formula has no finite value.")
+            raise Unreadable(
+                "not_finite", say("The formula has no finite value.", "Die Formel hat keinen endlichen Wert.")
+            )
         return tree, value
 
     def value(self, text: str, dimension: Dimension, notation: Notation) -> float:
@@ -68,7 +97,12 @@ class Scope:
             tree, value = self.tree(text, dimension, notation)
             if dimension is TEMPERATURE and not is_in_celsius(tree, self.symbols):
                 raise Unreadable(
-                    "dimension", "A temperature and a difference look alike in a formula: give both in °C."
+                    "dimension",
+                    say(
+                        "A temperature and a difference look alike in a formula: give both in °C.",
+                        "Temperatur und Temperaturdifferenz sehen in einer Formel gleich aus: Geben Sie beide in"
+                        " °C an.",
+                    ),
                 )
             bare = value * notation.units.scale(dimension)
             self._known[text, dimension] = bare if is_arithmetic(tree) else Expressed(value, tree, dimension)
@@ -81,7 +115,13 @@ def read_symbol(given: str | float, earlier: Symbols, notation: Notation) -> Sym
     if is_formula(given):
         tree, value = Scope(earlier).tree(given, None, notation)
         if (dimension := as_dimension(measure(tree, earlier))) is None:
-            raise Unreadable("dimension", "A symbol's unit must have whole powers, up to the ninth.")
+            raise Unreadable(
+                "dimension",
+                say(
+                    "A symbol's unit must have whole powers, up to the ninth.",
+                    "Die Einheit eines Symbols muss ganze Potenzen haben, bis zur neunten.",
+                ),
+            )
         # With no other symbol in it, it is a quantity like any other.
         formula = tree if names_in(tree) else None
         return Symbol(value, dimension, formula, is_in_celsius(tree, earlier))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from schemas.wire.faults import quote
 from schemas.wire.formulas.symbols import FUNCTIONS, spelling
 from schemas.wire.formulas.tree import PI, Tree, operation
+from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable, plain_digits
 from schemas.wire.units import ATOMS, FROM_SUPERSCRIPTS, Unit, atoms_of
 
@@ -76,8 +77,18 @@ class Vocabulary:
         if not cuts and self.leniently:
             cuts = _cuts(spelling(word).lower(), self.any_case)
         if not cuts:
-            known = f"The symbols are: {', '.join(self.names)}." if self.names else "No symbols are given."
-            raise Unreadable("unknown_name", f"{quote(word)} is not a symbol or a function. {known}")
+            known = (
+                say(f"The symbols are: {', '.join(self.names)}.", f"Die Symbole sind: {', '.join(self.names)}.")
+                if self.names
+                else say("No symbols are given.", "Es sind keine Symbole gegeben.")
+            )
+            raise Unreadable(
+                "unknown_name",
+                say(
+                    f"{quote(word)} is not a symbol or a function. {known}",
+                    f"{quote(word)} ist kein Symbol und keine Funktion. {known}",
+                ),
+            )
         return list(cuts[choose(len(cuts))])
 
 
@@ -104,7 +115,13 @@ def tokens_of(text: str, vocabulary: Vocabulary, notation: Notation, choose: Cho
     position = 0
     while position < len(text):
         if not (match := _TOKEN.match(text, position)):
-            raise Unreadable("no_formula", f"A formula has no place for {quote(text[position:].lstrip()[0])}.")
+            raise Unreadable(
+                "no_formula",
+                say(
+                    f"A formula has no place for {quote(text[position:].lstrip()[0])}.",
+                    f"In einer Formel ist kein Platz für {quote(text[position:].lstrip()[0])}.",
+                ),
+            )
         position = match.end()
         if match["digits"]:
             if match["exponent"] and match["exponent"] in vocabulary.known:  # 2e1 is twice the symbol e1
@@ -124,7 +141,10 @@ def tokens_of(text: str, vocabulary: Vocabulary, notation: Notation, choose: Cho
 def _number(digits: str, exponent: str, share: str | None, notation: Notation) -> Token:
     number = Fraction(plain_digits(digits, notation) + exponent)
     if number > _LARGEST_NUMBER:
-        raise Unreadable("not_finite", "A number in the formula is too large to be held.")
+        raise Unreadable(
+            "not_finite",
+            say("A number in the formula is too large to be held.", "Eine Zahl in der Formel ist zu groß."),
+        )
     return Token("number", operation("product", number, _unit(share)) if share else number)
 
 

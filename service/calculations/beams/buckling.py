@@ -2,6 +2,7 @@
 
 from schemas.beams.buckling import BeamBucklingAnswer, BeamBucklingRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from service.calculations.beams.model import beam_of
 from service.calculations.beams.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
@@ -34,7 +35,7 @@ def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
         ],
     }
     outcome = Outcome(values, run)
-    warn_of_modes(outcome, len(run.modes), request.modes, "These loads")
+    warn_of_modes(outcome, len(run.modes), request.modes, say("These loads", "Diese Lasten"))
     warn_of_beam(outcome, request, run)
     return outcome
 

@@ -1,19 +1,33 @@
 """The words for refusals of a beam."""
 
+from collections.abc import Iterable
+
+from schemas.wire.language import say
 from schemas.wire.request import Request
 from service.calculations.core import refusals
 from service.calculations.core.errors import Problem
 from service.solvers.numerics.refusal import Refusal
 from service.solvers.space.refusals import BeamMechanism
 
-_MOTIONS = {"vertical": "move up and down", "lateral": "move sideways", "twist": "twist"}
+_MOTIONS = {
+    "vertical": ("move up and down", "auf und ab bewegen"),
+    "lateral": ("move sideways", "seitlich bewegen"),
+    "twist": ("twist", "verdrehen"),
+}
 
 
-def motions_of(mechanism: BeamMechanism) -> str:
-    return " and ".join(_MOTIONS[motion] for motion in mechanism.motions)
+def motions_of(motions: Iterable[str]) -> str:
+    return say(" and ", " und ").join(say(*_MOTIONS[motion]) for motion in motions)
 
 
 def worded(refusal: Refusal, _: Request) -> Problem:
     if isinstance(refusal, BeamMechanism):
-        return Problem.at("/points", f"With no strain, the beam can {motions_of(refusal)}.", "mechanism")
+        return Problem.at(
+            "/points",
+            say(
+                f"With no strain, the beam can {motions_of(refusal.motions)}.",
+                f"Der Träger kann sich ohne Verzerrung {motions_of(refusal.motions)}.",
+            ),
+            "mechanism",
+        )
     return refusals.worded(refusal)

@@ -2,6 +2,7 @@
 
 from schemas.columns.check import ColumnCheckAnswer, ColumnCheckRequest
 from schemas.columns.member import Member
+from schemas.wire.language import say
 from service.calculations.columns.derivations import derive_check
 from service.calculations.columns.refusals import worded
 from service.calculations.columns.uniform import at_failure, check_values, duty_of, warn_of_check, warn_of_twist
@@ -23,11 +24,25 @@ def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[Me
     warn_of_check(outcome, check)
     warn_of_twist(outcome, check, request.notation.units)
     if check.twisting and not check.duty.twist and check.duty.restraints[1].length < request.length * (1 - ROUNDING):
-        detail = "Twist is taken as held wherever z is. If those braces let the section turn, give axes.torsion.length."
+        detail = say(
+            "Twist is taken as held wherever z is. If those braces let the section turn, give axes.torsion.length.",
+            "Die Verdrehung gilt überall als gehalten, wo z es ist. Lassen diese Halterungen den Querschnitt"
+            " drehen, geben Sie axes.torsion.length an.",
+        )
         outcome.warn("twist_assumed_held", detail)
     if check.duty.required_safety < 1:
-        outcome.warn("safety_below_one", "required_safety is below 1, so a column can pass under more than it carries.")
-    warn_of_limits(outcome, Condition("At the critical load", at_failure("the bar", check)), *more)
+        outcome.warn(
+            "safety_below_one",
+            say(
+                "required_safety is below 1, so a column can pass under more than it carries.",
+                "Die geforderte Sicherheit liegt unter 1, sodass ein Stab unter mehr Last bestehen kann, als er trägt.",
+            ),
+        )
+    warn_of_limits(
+        outcome,
+        Condition(say("At the critical load", "Bei der Knicklast"), at_failure(say("the bar", "dem Stab"), check)),
+        *more,
+    )
     return outcome
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from schemas.columns.eccentric import EccentricAnswer, EccentricRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
@@ -33,8 +34,13 @@ def _response(bar: EccentricBar, load: float) -> Figures:
 def solve(request: EccentricRequest) -> Outcome[EccentricBar]:
     section, material = section_of(request.section), material_of(request.material)
     if section.Iyz or (section.off_middle.imag if request.axis == "y" else section.off_middle.real):
-        detail = f"The secant formula's stresses need a section that is symmetric about {request.axis}."
-        raise Problem.at("/section", f"{detail} Use frame/second-order.")
+        detail = say(
+            f"The secant formula's stresses need a section that is symmetric about {request.axis}.",
+            f"Die Spannungen der Sekantenformel setzen einen zu {request.axis} symmetrischen Querschnitt voraus.",
+        )
+        raise Problem.at(
+            "/section", say(f"{detail} Use frame/second-order.", f"{detail} Verwenden Sie frame/second-order.")
+        )
     restraint = Restraint(request.axis, request.length, EFFECTIVE_LENGTH_FACTORS[request.ends], request.ends)
     bar = EccentricBar(restraint, section, material, request.load, request.eccentricity, request.bow)
     loads = bar.curve_loads(request.samples).tolist()
@@ -48,14 +54,28 @@ def solve(request: EccentricRequest) -> Outcome[EccentricBar]:
     outcome = Outcome(values, bar)
     warn_of_materials(outcome, [("/material", request.material)])
     if bar.section_modulus is None:
-        outcome.warn("depth_unknown", "A custom section has stresses only with its depth, and bent about y.")
+        outcome.warn(
+            "depth_unknown",
+            say(
+                "A custom section has stresses only with its depth, and bent about y.",
+                "Ein allgemeiner Querschnitt hat Spannungen nur mit seiner Bauhöhe und bei Biegung um y.",
+            ),
+        )
     if bar.load >= bar.weak_axis_load:
-        detail = f"The load is above the Euler load about {bar.other_axis}: unless held, it buckles sideways."
+        detail = say(
+            f"The load is above the Euler load about {bar.other_axis}: unless held, it buckles sideways.",
+            f"Die Last liegt über der Euler-Last um {bar.other_axis}: Ohne Halterung knickt der Stab seitlich aus.",
+        )
         outcome.warn("weak_axis_buckles", detail)
     forces = max(bar.load, 0), max(-bar.load, 0), bar.max_moment(bar.load)
-    stressed = Stressed("the bar", section, material, *forces, axis=request.axis, critical_compression=bar.euler_load)
+    stressed = Stressed(
+        say("the bar", "dem Stab"), section, material, *forces, axis=request.axis, critical_compression=bar.euler_load
+    )
     strain = abs(bar.load) / (material.E * section.area)
-    warn_of_limits(outcome, Condition("Under this load", [stressed], strain=strain, rotation=bar.end_slope))
+    warn_of_limits(
+        outcome,
+        Condition(say("Under this load", "Unter dieser Last"), [stressed], strain=strain, rotation=bar.end_slope),
+    )
     return outcome
 
 

@@ -12,6 +12,7 @@ from schemas.columns.eigenvalues import EigenvaluesAnswer, EigenvaluesRequest
 from schemas.wire.answer import Figures
 from schemas.wire.formulas.symbols import Expressed, Symbols, nudges, scaled, values_of
 from schemas.wire.formulas.tree import evaluate
+from schemas.wire.language import comma, say
 from schemas.wire.places import SAME_PLACE
 from schemas.wire.units import FORCE, LENGTH, UnitSystem
 from service.calculations.columns.refusals import worded
@@ -94,9 +95,22 @@ def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbo
     for first, second in pairwise(sorted([*ends, *map(both, marks)], key=lambda place: place.real)):
         if abs(first.real - second.real) <= same < abs(first.imag - second.imag) / 4:
             units = request.notation.units
-            detail = f"Two places meet at x = {first.real / units.scale(LENGTH):.6g} {units.length}, but only for"
-            advice = "Give them the same formula, or values that differ."
-            outcome.warn("places_coincide", f"{detail} the given values of the symbols. {advice}")
+            detail = say(
+                f"Two places meet at x = {first.real / units.scale(LENGTH):.6g} {units.length}, but only for",
+                f"Zwei Stellen treffen sich bei x = {comma(first.real / units.scale(LENGTH), '.6g')} "
+                f"{units.length}, aber nur für",
+            )
+            advice = say(
+                "Give them the same formula, or values that differ.",
+                "Geben Sie ihnen dieselbe Formel oder verschiedene Werte.",
+            )
+            outcome.warn(
+                "places_coincide",
+                say(
+                    f"{detail} the given values of the symbols. {advice}",
+                    f"{detail} die gegebenen Werte der Symbole. {advice}",
+                ),
+            )
 
 
 def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment], run: ColumnBuckling) -> None:
@@ -107,14 +121,33 @@ def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment
         compression[index] = max(compression[index], -least)
         tension[index] = max(tension[index], most)
     bars = [
-        replace(unstressed(f"segment {index}", segment), compression=push, tension=pull, critical_compression=push)
+        replace(
+            unstressed(say(f"segment {index}", f"Abschnitt {index}"), segment),
+            compression=push,
+            tension=pull,
+            critical_compression=push,
+        )
         for index, (segment, push, pull) in enumerate(zip(segments, compression, tension, strict=True))
         if segment.material
     ]
-    warn_of_limits(outcome, Condition("At the critical load" if run.modes else "Under the loads as given", bars))
+    warn_of_limits(
+        outcome,
+        Condition(
+            say("At the critical load", "Bei der Knicklast")
+            if run.modes
+            else say("Under the loads as given", "Unter den gegebenen Lasten"),
+            bars,
+        ),
+    )
     unchosen = [section_of(segment.section) for segment in segments if segment.section and not segment.axis]
     if any(section.Iz < section.Iy * (1 - 1e-9) for section in unchosen):
-        outcome.warn("weak_axis_unchecked", "Sections bend about y here, but z is weaker. Set axis: 'z' to check it.")
+        outcome.warn(
+            "weak_axis_unchecked",
+            say(
+                "Sections bend about y here, but z is weaker. Set axis: 'z' to check it.",
+                "Die Querschnitte biegen hier um y, aber z ist schwächer. Setzen Sie axis: 'z', um das zu prüfen.",
+            ),
+        )
 
 
 def derive(rules: Derivations, _: EigenvaluesRequest, run: ColumnBuckling) -> None:

@@ -1,5 +1,6 @@
 """The words for refusals of a column."""
 
+from schemas.wire.language import comma, say
 from schemas.wire.request import Request
 from schemas.wire.units import LENGTH
 from service.calculations.core.errors import Problem
@@ -15,16 +16,40 @@ def worded(refusal: Refusal, request: Request) -> Problem:
         case ColumnMechanism(moves):
             units = request.notation.units
             places = [
-                f"x = {x / units.scale(LENGTH):.6g} {units.length} can {'rotate' if rotates else 'move sideways'}"
+                say(
+                    f"x = {x / units.scale(LENGTH):.6g} {units.length} can {'rotate' if rotates else 'move sideways'}",
+                    f"x = {comma(x / units.scale(LENGTH), '.6g')} {units.length} "
+                    f"{'drehen' if rotates else 'seitlich verschieben'}",
+                )
                 for x, rotates in moves
             ]
-            return Problem.at("/points", f"With no strain, the column at {some(places)}.", "mechanism")
+            return Problem.at(
+                "/points",
+                say(
+                    f"With no strain, the column at {some(places)}.",
+                    f"Der Stab kann sich ohne Verzerrung bei {some(places)}.",
+                ),
+                "mechanism",
+            )
         case NoSizeInScope():
-            return Problem("no_solution", "No size on offer fits this shape and the method's scope.")
+            return Problem(
+                "no_solution",
+                say(
+                    "No size on offer fits this shape and the method's scope.",
+                    "Keine angebotene Größe passt zu dieser Form und zum Geltungsbereich des Verfahrens.",
+                ),
+            )
         case SizesTooSmall(utilization):
-            detail = f"No size on offer passes. The best has a utilization of {utilization:.6g}."
+            detail = say(
+                f"No size on offer passes. The best has a utilization of {utilization:.6g}.",
+                f"Keine angebotene Größe genügt. Die beste hat eine Ausnutzung von {comma(utilization, '.6g')}.",
+            )
             return blaming("/sizes", detail, "no_solution", utilization=utilization)
         case FamilyTooWeak(name, utilization):
-            detail = f"No section of the family passes. The strongest, {name}, has a utilization of {utilization:.6g}."
+            detail = say(
+                f"No section of the family passes. The strongest, {name}, has a utilization of {utilization:.6g}.",
+                f"Kein Profil der Reihe genügt. Das stärkste, {name}, hat eine Ausnutzung von "
+                f"{comma(utilization, '.6g')}.",
+            )
             return blaming("/section/family", detail, "no_solution", utilization=utilization)
     return refusals.worded(refusal)

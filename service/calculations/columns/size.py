@@ -5,6 +5,7 @@ from functools import partial
 
 from schemas.columns.size import ColumnSizeAnswer, ColumnSizeRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from schemas.wire.pointer import resolve
 from service.calculations.columns.check import checked
 from service.calculations.columns.derivations import derive_check
@@ -41,7 +42,13 @@ def solve_for(request: ColumnSizeRequest, duty: Duty) -> Outcome[Sizing]:
     }
     outcome = Outcome(values, sizing, list(check.warnings))
     if sizing.shape and sizing.required == sizing.shape.smallest:
-        outcome.warn("solid_section", "A solid bar of twice the wall's thickness already passes. Try a thinner wall.")
+        outcome.warn(
+            "solid_section",
+            say(
+                "A solid bar of twice the wall's thickness already passes. Try a thinner wall.",
+                "Schon ein Vollstab von doppelter Wanddicke genügt. Versuchen Sie eine dünnere Wand.",
+            ),
+        )
     return outcome
 
 

@@ -5,6 +5,7 @@ from functools import partial
 
 from schemas.columns.snap_through import SnapThroughAnswer, SnapThroughRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
@@ -34,10 +35,23 @@ def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
     }
     outcome = Outcome(values, bars)
     if bars.bar_buckling:
-        when = "before" if bars.bar_buckles_first else "after"
-        detail = f"A bar buckles {when} the limit point. Beyond bar_buckling the results hold for straight bars only."
-        outcome.warn("bar_buckling", f"{detail} frame/path follows the buckled bars.")
-    warn_of_limits(outcome, Condition("When the bars lie flat", strain=bars.largest_strain if bars.EA else 0.0))
+        when = say("before", "vor") if bars.bar_buckles_first else say("after", "nach")
+        detail = say(
+            f"A bar buckles {when} the limit point. Beyond bar_buckling the results hold for straight bars only.",
+            f"Ein Stab knickt {when} dem Durchschlagpunkt. Jenseits von bar_buckling gelten die Ergebnisse nur für"
+            " gerade Stäbe.",
+        )
+        outcome.warn(
+            "bar_buckling",
+            say(
+                f"{detail} frame/path follows the buckled bars.",
+                f"{detail} frame/path verfolgt die ausgeknickten Stäbe.",
+            ),
+        )
+    warn_of_limits(
+        outcome,
+        Condition(say("When the bars lie flat", "In der Strecklage"), strain=bars.largest_strain if bars.EA else 0.0),
+    )
     return outcome
 
 

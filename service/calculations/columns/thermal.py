@@ -2,6 +2,7 @@
 
 from schemas.columns.thermal import ThermalAnswer, ThermalRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from service.calculations.columns.check import checked
 from service.calculations.columns.derivations import strength_at
 from service.calculations.columns.refusals import worded
@@ -30,8 +31,10 @@ def solve_for(request: ThermalRequest, duty: Duty) -> Outcome[HeatedBar]:
     change, initial = request.temperature_change, request.initial_temperature
     assert expansion is not None
     bar = HeatedBar(column, request.length, expansion, request.axial_spring, request.gap, change)
-    cooled = Stressed("the bar", column.section, column.duty.material, tension=max(-(bar.force or 0), 0))
-    check = checked(request, column, Condition("When it is cooled", [cooled]))
+    cooled = Stressed(
+        say("the bar", "dem Stab"), column.section, column.duty.material, tension=max(-(bar.force or 0), 0)
+    )
+    check = checked(request, column, Condition(say("When it is cooled", "Bei der Abkühlung"), [cooled]))
     values: Figures = {
         "critical_temperature_change": bar.critical_change,
         "critical_temperature": None if initial is None else initial + bar.critical_change,
@@ -41,11 +44,16 @@ def solve_for(request: ThermalRequest, duty: Duty) -> Outcome[HeatedBar]:
     }
     outcome = Outcome(values, bar, check.warnings)
     if change is not None and change >= bar.critical_change:
-        detail = "The bar buckles before this temperature. thermal_force is what a straight bar would carry."
+        detail = say(
+            "The bar buckles before this temperature. thermal_force is what a straight bar would carry.",
+            "Der Stab knickt vor dieser Temperatur. thermal_force ist die Kraft, die ein gerader Stab trüge.",
+        )
         outcome.warn("above_critical_load", detail)
     if (20 if initial is None else initial) + bar.critical_change > _HOT:
-        detail = (
-            f"The bar would be above {_HOT} °C. Its modulus and strength are taken as constant, but fall with heat."
+        detail = say(
+            f"The bar would be above {_HOT} °C. Its modulus and strength are taken as constant, but fall with heat.",
+            f"Der Stab wäre heißer als {_HOT} °C. Modul und Festigkeit gelten hier als konstant, sinken aber"
+            " mit der Wärme.",
         )
         outcome.warn("high_temperature", detail)
     return outcome

@@ -5,6 +5,7 @@ import math
 from schemas.columns.check import LoadedMember
 from schemas.columns.member import Axes, Axis, CodeOptions, Curves, Member
 from schemas.wire.answer import Figures
+from schemas.wire.language import say, term
 from schemas.wire.units import FORCE, UnitSystem
 from service.calculations.core.calculation import Outcome
 from service.calculations.sections.model import material_of, section_values
@@ -27,8 +28,13 @@ from service.solvers.sections.torsion import torsion_of
 
 # Each with its clauses: those that always apply, those for twist, and those for slender plates.
 STANDARDS = {
-    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; 6.3.1.4", "; EN 1993-1-5:2006, 4.4"),
-    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E4", ", E7"),
+    "en1993": (
+        "EN 1993-1-1:2005",
+        ("6.3.1, tables 5.2 and 6.2", "6.3.1, Tabellen 5.2 und 6.2"),
+        "; 6.3.1.4",
+        "; EN 1993-1-5:2006, 4.4",
+    ),
+    "aisc360": ("ANSI/AISC 360-22", ("E1, E3", "E1, E3"), ", E4", ", E7"),
 }
 
 
@@ -107,8 +113,8 @@ def check_values(check: MemberCheck) -> Figures:
     if len(check.axes) > 1:
         values["torsional_load"] = check.twisting and check.twisting.load
     if code := check.governing.strength.code:
-        standard, clause, twisted, slender = STANDARDS[method.name]
-        clause += twisted * (check.governing.restraint.axis == TORSION)
+        standard, clauses, twisted, slender = STANDARDS[method.name]
+        clause = say(*clauses) + twisted * (check.governing.restraint.axis == TORSION)
         values |= {
             "standard": standard,
             "clause": clause + slender * (code.effective_area < section.area),
@@ -122,22 +128,45 @@ def check_values(check: MemberCheck) -> Figures:
 
 
 def _not_checked(check: MemberCheck) -> list[str]:
-    omitted = [] if check.twisting else ["torsional and torsional-flexural buckling"]
-    omitted.append("bending, and its interaction with the axial force")
+    omitted = (
+        []
+        if check.twisting
+        else [say("torsional and torsional-flexural buckling", "Drillknicken und Biegedrillknicken unter Druck")]
+    )
+    omitted.append(
+        say("bending, and its interaction with the axial force", "Biegung und ihr Zusammenwirken mit der Normalkraft")
+    )
     if check.section.shape == "angle":
-        omitted.append("the eccentricity of a connection through one leg, or of the effective area")
+        omitted.append(
+            say(
+                "the eccentricity of a connection through one leg, or of the effective area",
+                "die Ausmitte eines Anschlusses über einen Schenkel oder der wirksamen Fläche",
+            )
+        )
     if len(check.axes) == 1:
-        omitted.append("buckling out of the frame's plane")
+        omitted.append(say("buckling out of the frame's plane", "Knicken aus der Rahmenebene"))
     if check.section.shape == "custom":
-        omitted.append("local buckling: the plates of a custom section are not known")
+        omitted.append(
+            say(
+                "local buckling: the plates of a custom section are not known",
+                "örtliches Beulen: Die Bleche eines allgemeinen Querschnitts sind unbekannt",
+            )
+        )
         if check.duty.material.yield_by_thickness:
-            omitted.append("the fall of the yield strength with thickness")
+            omitted.append(
+                say("the fall of the yield strength with thickness", "die Abnahme der Streckgrenze mit der Dicke")
+            )
     if (
         check.duty.method.name == "aisc360"
         and check.section.shape in ("tube", "box")
         and not check.section.is_tabulated
     ):
-        omitted.append("the design wall thickness of B4.2: the wall is taken as given")
+        omitted.append(
+            say(
+                "the design wall thickness of B4.2: the wall is taken as given",
+                "die Bemessungswanddicke nach B4.2: Die Wand gilt wie angegeben",
+            )
+        )
     return omitted
 
 
@@ -145,36 +174,77 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck) -> None:
     method, material, section = check.duty.method.name, check.duty.material, check.section
     slenderness, limit = check.governing.slenderness, check.limit_slenderness
     if method == "euler" and limit is None:
-        detail = "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula holds."
+        detail = say(
+            "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula holds.",
+            "Der Werkstoff hat weder Streckgrenze noch Tetmajer-Gerade; nichts zeigt also, dass die Euler-Formel gilt.",
+        )
         outcome.warn("elastic_range_unchecked", detail)
     elif method == "tetmajer" and not material.yield_strength and limit and slenderness < 0.6 * limit:
-        outcome.warn("yield_unchecked", "The material has no yield strength, and a bar this stocky may yield first.")
+        outcome.warn(
+            "yield_unchecked",
+            say(
+                "The material has no yield strength, and a bar this stocky may yield first.",
+                "Der Werkstoff hat keine Streckgrenze, und ein so gedrungener Stab kann zuerst fließen.",
+            ),
+        )
     if method in CODES:
         if not section.manufacture and (made := manufacture(section)):
             outcome.warn(
-                "manufacture_assumed", f"The section is taken as {made}. Give section.manufacture if it is not."
+                "manufacture_assumed",
+                say(
+                    f"The section is taken as {made}. Give section.manufacture if it is not.",
+                    f"Der Querschnitt gilt als {term(made)}. Geben Sie section.manufacture an, wenn er es nicht ist.",
+                ),
             )
         if method == "aisc360" and slenderness > 200:
-            outcome.warn("very_slender", "AISC 360, E2, advises a slenderness of at most 200.")
+            outcome.warn(
+                "very_slender",
+                say(
+                    "AISC 360, E2, advises a slenderness of at most 200.",
+                    "AISC 360, E2, empfiehlt einen Schlankheitsgrad von höchstens 200.",
+                ),
+            )
 
 
 def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSystem) -> None:
     """Of a column that is checked about both axes."""
     section, (about_y, about_z) = check.section, check.duty.restraints
     if section.Iyz and not math.isclose(about_y.effective_length, about_z.effective_length):
-        detail = "y and z are not this section's principal axes, so both of those take the longer effective length."
-        outcome.warn("principal_axes", f"{detail} For braces along y or z, use beam/buckling.")
+        detail = say(
+            "y and z are not this section's principal axes, so both of those take the longer effective length.",
+            "y und z sind nicht die Hauptachsen dieses Querschnitts; beide Hauptachsen erhalten daher die größere"
+            " Knicklänge.",
+        )
+        outcome.warn(
+            "principal_axes",
+            say(
+                f"{detail} For braces along y or z, use beam/buckling.",
+                f"{detail} Für Halterungen längs y oder z verwenden Sie beam/buckling.",
+            ),
+        )
     if check.twisting is None:
         if check.duty.twist or section.Iyz or torsion_of(section).shear_centre:
-            outcome.warn("section_incomplete", "The section has no J, so buckling by twisting is not checked.")
+            outcome.warn(
+                "section_incomplete",
+                say(
+                    "The section has no J, so buckling by twisting is not checked.",
+                    "Der Querschnitt hat kein J, daher ist Drillknicken nicht nachgewiesen.",
+                ),
+            )
         return
     if not (twist := check.twist):
         return
     share = twist.strength.critical_load / check.critical_load
     if share < _NOTABLY_LOWER or (share < 1 and check.passes is False and (check.utilization or 0) <= 1):
         load = f"{twist.strength.critical_load / units.scale(FORCE):.6g} {units.force}"
-        verdict = " passes allows for it." * (check.twist_counts and check.passes is not None)
-        detail = f"By the same method it buckles by twisting at {load}. The other figures are for bending alone."
+        verdict = say(" passes allows for it.", " passes berücksichtigt das.") * (
+            check.twist_counts and check.passes is not None
+        )
+        detail = say(
+            f"By the same method it buckles by twisting at {load}. The other figures are for bending alone.",
+            f"Nach demselben Verfahren tritt bei {load} Drillknicken ein. Die übrigen Werte gelten nur für"
+            " Biegeknicken.",
+        )
         outcome.warn("twists_first", detail + verdict)
     if check.twist_counts and twist.strength.critical_load < _NEAR_GOVERNING * check.critical_load:
         warn_of_torsion(outcome, [("/section", section)])

@@ -10,6 +10,7 @@ from marshmallow import Schema, ValidationError
 
 from schemas.wire.answer import Figures, converter
 from schemas.wire.body import Json
+from schemas.wire.language import Words, say, speaking
 from schemas.wire.pointer import dimension_at
 from schemas.wire.request import Request
 from schemas.wire.units import Dimension, UnitSystem
@@ -29,7 +30,6 @@ MAX_ANSWER_BYTES = 64 * 2**20
 RequestT = TypeVar("RequestT", bound=Request)
 RunT = TypeVar("RunT")
 RunT_co = TypeVar("RunT_co", covariant=True)
-Words = tuple[str, str]  # English and German
 
 
 @dataclass(frozen=True)
@@ -128,13 +128,14 @@ class Calculation(Generic[RequestT, RunT]):
         return formats | dict(self.other_formats)
 
     def read(self, data: object) -> RequestT:
-        try:
-            budget.check()
-            return self.request.read(data)
-        except OutOfTime as refusal:
-            raise worded(refusal) from None
-        except ValidationError as error:
-            raise Problem.of_faults(error) from None
+        with speaking(self.request.language_of(data)):
+            try:
+                budget.check()
+                return self.request.read(data)
+            except OutOfTime as refusal:
+                raise worded(refusal) from None
+            except ValidationError as error:
+                raise Problem.of_faults(error) from None
 
     def solved(self, request: RequestT) -> Solved[RequestT, RunT]:
         with self.refusing(request):
@@ -150,15 +151,20 @@ class Calculation(Generic[RequestT, RunT]):
 
     @contextmanager
     def refusing(self, request: RequestT) -> Iterator[None]:
-        """Word a solver's refusal, and let no overflow pass for a result."""
-        try:
-            with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
-                yield
-        except Refusal as refusal:
-            raise self.words(refusal, request) from None
-        except (ArithmeticError, np.linalg.LinAlgError) as error:
-            detail = "The sizes of these numbers lie too far apart to be computed with. Check their units."
-            raise Problem("limit_exceeded", detail) from error
+        """Word a solver's refusal in the request's language, and let no overflow pass for a result."""
+        with speaking(request.notation.language):
+            try:
+                with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+                    yield
+            except Refusal as refusal:
+                raise self.words(refusal, request) from None
+            except (ArithmeticError, np.linalg.LinAlgError) as error:
+                detail = say(
+                    "The sizes of these numbers lie too far apart to be computed with. Check their units.",
+                    "Diese Zahlen liegen in ihrer Größe zu weit auseinander, um mit ihnen zu rechnen. Prüfen Sie ihre"
+                    " Einheiten.",
+                )
+                raise Problem("limit_exceeded", detail) from error
 
 
 # For code that serves every calculation alike.
@@ -172,5 +178,15 @@ def units_of(units: UnitSystem) -> dict[str, str]:
 
 def refuse_large_answer(numbers: int, pointer: str) -> None:
     if numbers > MAX_ANSWER_NUMBERS:
-        detail = f"The answer would hold about {numbers} numbers; at most {MAX_ANSWER_NUMBERS} are given."
-        raise Problem.at(pointer, f"{detail} Ask for fewer modes, samples, steps or combinations.", "limit_exceeded")
+        detail = say(
+            f"The answer would hold about {numbers} numbers; at most {MAX_ANSWER_NUMBERS} are given.",
+            f"Die Antwort enthielte etwa {numbers} Zahlen; höchstens {MAX_ANSWER_NUMBERS} werden geliefert.",
+        )
+        raise Problem.at(
+            pointer,
+            say(
+                f"{detail} Ask for fewer modes, samples, steps or combinations.",
+                f"{detail} Fordern Sie weniger Knickfiguren, Stützstellen, Schritte oder Kombinationen an.",
+            ),
+            "limit_exceeded",
+        )

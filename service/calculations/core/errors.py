@@ -8,6 +8,7 @@ from marshmallow import ValidationError
 from schemas.wire.faults import MAX_FAULTS, flatten
 from schemas.wire.fields import Quantity
 from schemas.wire.formulas.symbols import Symbols
+from schemas.wire.language import say
 from schemas.wire.problem import CODES
 from schemas.wire.quantity import Notation
 
@@ -16,7 +17,8 @@ class Problem(Exception):
     def __init__(self, code: str, detail: str, errors: Iterable[tuple[str, str]] = (), **more: object) -> None:
         super().__init__(detail)
         self.code, self.detail, self.errors, self.more = code, detail, list(errors), more
-        self.status, self.title = CODES[code]
+        self.status, *titles = CODES[code]
+        self.title = say(*titles)
 
     @classmethod
     def at(cls, pointer: str, detail: str, code: str = "invalid_input") -> "Problem":
@@ -28,8 +30,12 @@ class Problem(Exception):
         codes = {getattr(message, "code", "invalid_input") for _, message in faults}
         code = "limit_exceeded" if "limit_exceeded" in codes else codes.pop() if len(codes) == 1 else "invalid_input"
         pointer, message = faults[0]
-        more = f" (And {len(faults) - 1} more: see errors.)" if len(faults) > 1 else ""
-        return cls(code, f"{pointer or 'The body'}: {message}{more}", faults)
+        more = (
+            say(f" (And {len(faults) - 1} more: see errors.)", f" (Und {len(faults) - 1} weitere: siehe errors.)")
+            if len(faults) > 1
+            else ""
+        )
+        return cls(code, f"{pointer or say('The body', 'Die Anfrage')}: {message}{more}", faults)
 
     def inside(self, prefix: str) -> "Problem":
         """The same problem, for a request that is part of a larger one."""

@@ -5,6 +5,7 @@ from itertools import islice
 from typing import TypeVar
 
 from schemas.frames.assembly import Identified
+from schemas.wire.language import say
 
 Entry = TypeVar("Entry")
 _MOST_NAMED, _MOST_PHRASES = 8, 12
@@ -12,7 +13,9 @@ _MOST_NAMED, _MOST_PHRASES = 8, 12
 
 def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> str:
     more = len(entries) - _MOST_NAMED
-    return ", ".join(map(name, islice(entries, _MOST_NAMED))) + (f" and {more} more" if more > 0 else "")
+    return ", ".join(map(name, islice(entries, _MOST_NAMED))) + (
+        say(f" and {more} more", f" und {more} weitere") if more > 0 else ""
+    )
 
 
 def named(entries: Sequence[Identified], chosen: Collection[int]) -> str:
@@ -22,4 +25,4 @@ def named(entries: Sequence[Identified], chosen: Collection[int]) -> str:
 
 def some(phrases: list[str]) -> str:
     more = len(phrases) - _MOST_PHRASES
-    return "; ".join(phrases[:_MOST_PHRASES]) + (f"; and {more} more" if more > 0 else "")
+    return "; ".join(phrases[:_MOST_PHRASES]) + (say(f"; and {more} more", f"; und {more} weitere") if more > 0 else "")

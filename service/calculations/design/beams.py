@@ -3,6 +3,7 @@
 from schemas.beams.model import HeldBeam
 from schemas.design.beams import BeamCheckAnswer, BeamCheckRequest, BeamSizeAnswer, BeamSizeRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from service.calculations.beams.model import beam_of, beam_with
 from service.calculations.core.calculation import Calculation, Outcome, units_of
 from service.calculations.design.refusals import worded
@@ -37,7 +38,7 @@ def _outcome(request: HeldBeam, verdict: Verdict) -> Outcome[Verdict]:
     }
     outcome = Outcome(values, verdict)
     warn_of_materials(outcome, [("/material", request.material)])
-    warn_of_verdicts(outcome, {"the beam": verdict})
+    warn_of_verdicts(outcome, {say("the beam", "dem Träger"): verdict})
     if verdict.checks.keys() & {"lateral_torsional", "torsional_buckling"}:
         warn_of_torsion(outcome, [("/section", member.section)])
     warn_of_end_moments(outcome, member.cut, lambda row, end: diagrams.end_moments(row)[end])

@@ -3,6 +3,7 @@
 from schemas.design.frames import FrameDesignAnswer, FrameDesignRequest
 from schemas.wire.answer import Figures
 from schemas.wire.faults import escape
+from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
@@ -57,12 +58,26 @@ def _warn(outcome: Outcome[FrameDesign], request: FrameDesignRequest, ends: list
         under = listed([case.model.combination for case in design.unstable if case.model.combination], repr)
         outcome.warn(
             "frame_unstable",
-            f"As the code analyses it, the frame has no stable equilibrium under {under or 'its loads'}."
-            " So no member passes. The forces there are of first order, and the true ones have no bound.",
+            say(
+                f"As the code analyses it, the frame has no stable equilibrium under {under or 'its loads'}."
+                " So no member passes. The forces there are of first order, and the true ones have no bound.",
+                f"So, wie die Norm ihn berechnet, hat der Rahmen unter {under or 'seinen Lasten'} kein stabiles"
+                " Gleichgewicht. Daher genügt kein Stab. Die Schnittgrößen dort sind nach Theorie I. Ordnung"
+                " berechnet; die wirklichen sind unbeschränkt.",
+            ),
         )
     if overhangs := listed([name for name, held in zip(names, ends, strict=True) if CONTINUOUS in held]):
-        detail = f"The cantilevers {overhangs} are taken as held at their roots against turning out of the plane."
-        outcome.warn("root_assumed_held", f"{detail} If the frame does not do that, brace their tips.")
+        detail = say(
+            f"The cantilevers {overhangs} are taken as held at their roots against turning out of the plane.",
+            f"Die Kragarme {overhangs} gelten an ihrer Wurzel als gegen Drehung aus der Ebene gehalten.",
+        )
+        outcome.warn(
+            "root_assumed_held",
+            say(
+                f"{detail} If the frame does not do that, brace their tips.",
+                f"{detail} Leistet der Rahmen das nicht, halten Sie ihre Spitzen.",
+            ),
+        )
     warn_of_verdicts(outcome, {name: each.verdict for name, each in zip(names, design.members, strict=True)})
     if request.combinations:
         warn_of_unused_cases(outcome, request)
@@ -72,7 +87,10 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     model, placed = placed_model(request, request.method)
     members = members_of(request, model.frame, ends := ends_of(request, model.frame))
     if (count := sum(each.cut.count for each in members) * max(len(request.combinations), 1)) > MAX_CHECKED_PIECES:
-        detail = f"The members' pieces times the combinations are {count}; at most {MAX_CHECKED_PIECES} are checked."
+        detail = say(
+            f"The members' pieces times the combinations are {count}; at most {MAX_CHECKED_PIECES} are checked.",
+            f"Stabstücke mal Kombinationen ergeben {count}; höchstens {MAX_CHECKED_PIECES} werden nachgewiesen.",
+        )
         raise Problem.at("/combinations" if request.combinations else "/members", detail, "limit_exceeded")
     designer = Designer(model.frame, members, [bar.axis or "y" for bar in request.members], settings_of(request))
     loads, conditions = LoadsAcross(request, placed), []
@@ -82,9 +100,11 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
         except Refusal as refusal:
             budget.check()
             raise refused(request, {index: worded_for_frame(refusal, request)}) from None
-        conditions.append(deformed(state, f"In combination {each.id!r}"))
+        conditions.append(deformed(state, say(f"In combination {each.id!r}", f"In der Kombination {each.id!r}")))
     if not request.combinations:
-        conditions.append(deformed(designer.add(model, loads.times(None)), "Under these loads"))
+        conditions.append(
+            deformed(designer.add(model, loads.times(None)), say("Under these loads", "Unter diesen Lasten"))
+        )
     design = designer.design()
     outcome = Outcome(_values(request, design), design)
     _warn(outcome, request, ends)

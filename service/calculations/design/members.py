@@ -7,6 +7,7 @@ import numpy as np
 
 from schemas.beams.model import HELD_BY
 from schemas.design.frames import DesignMember, EndsHeld, FrameDesignRequest
+from schemas.wire.language import say
 from schemas.wire.places import SAME_PLACE
 from schemas.wire.units import LENGTH
 from service.calculations.beams.model import bedding_of, point_of
@@ -69,7 +70,10 @@ def members_of(request: FrameDesignRequest, frame: Frame, ends: list[tuple[str, 
         budget.check()
         for number, point in enumerate(bar.restraints):
             if not 0 <= point.at <= length * (1 + ON_MEMBER):
-                detail = f"Must lie on the member, which is {Voice(request.notation).quantity(length, LENGTH, 9)} long."
+                detail = say(
+                    f"Must lie on the member, which is {Voice(request.notation).quantity(length, LENGTH, 9)} long.",
+                    f"Muss auf dem Stab liegen, der {Voice(request.notation).quantity(length, LENGTH, 9)} lang ist.",
+                )
                 raise Problem.at(f"/members/{index}/restraints/{number}/at", detail)
         own = length, tuple(cuts[index][1:].tolist()), ends[index]
         if (key := (bar.section, repr(bar.material), bar.axis, bar.restraints, bar.bedding, own)) not in made:

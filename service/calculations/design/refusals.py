@@ -1,6 +1,7 @@
 """The words for members that the design checks do not cover."""
 
 from schemas.design.frames import FrameDesignRequest
+from schemas.wire.language import Words, say
 from schemas.wire.request import Request
 from service.calculations.beams import refusals as beams
 from service.calculations.columns import refusals as columns
@@ -20,27 +21,51 @@ from service.solvers.design.refusals import (
 from service.solvers.numerics.refusal import Refusal
 from service.solvers.space.refusals import BeamMechanism
 
-_OF_SECTION: dict[type[Refusal], str] = {
-    PlatesUnknown: "A custom section has no plates to classify. It is checked only in tension, with a yield_strength"
-    " that is given and is no preset's.",
-    ShapeNotBent: "This section is bent, and no clause for its bending is built: tees and angles under both codes"
-    " (AISC 360, F9 and F10), and solid bars under AISC 360 (F11).",
-    UnsymmetricBeamColumn: "EN 1993-1-1, 6.3.3, covers doubly symmetric sections only. This one is not, and is bent"
-    " while compressed or, with unequal flanges or together with My, about z.",
-    TipsAboutZ: "This section is bent about z, which is its stronger axis, and could tip. Turn it so that y is.",
+_OF_SECTION: dict[type[Refusal], Words] = {
+    PlatesUnknown: (
+        "A custom section has no plates to classify. It is checked only in tension, with a yield_strength that is"
+        " given and is no preset's.",
+        "Ein allgemeiner Querschnitt hat keine Bleche, die sich klassifizieren ließen. Er wird nur auf Zug"
+        " nachgewiesen, mit einer angegebenen Streckgrenze, die nicht aus einer Vorgabe stammt.",
+    ),
+    ShapeNotBent: (
+        "This section is bent, and no clause for its bending is built: tees and angles under both codes (AISC"
+        " 360, F9 and F10), and solid bars under AISC 360 (F11).",
+        "Dieser Querschnitt wird gebogen, und für seine Biegung ist keine Regel umgesetzt: T-Profile und Winkel"
+        " nach beiden Normen (AISC 360, F9 und F10) sowie Vollstäbe nach AISC 360 (F11).",
+    ),
+    UnsymmetricBeamColumn: (
+        "EN 1993-1-1, 6.3.3, covers doubly symmetric sections only. This one is not, and is bent while compressed"
+        " or, with unequal flanges or together with My, about z.",
+        "EN 1993-1-1, 6.3.3, gilt nur für doppeltsymmetrische Querschnitte. Dieser ist es nicht und wird unter"
+        " Druck gebogen oder, mit ungleichen Flanschen oder zusammen mit My, um z.",
+    ),
+    TipsAboutZ: (
+        "This section is bent about z, which is its stronger axis, and could tip. Turn it so that y is.",
+        "Dieser Querschnitt wird um z gebogen, seine stärkere Achse, und könnte kippen. Drehen Sie ihn so, dass y"
+        " die stärkere ist.",
+    ),
 }
-_OF_RESTRAINTS: dict[type[Refusal], str] = {
-    Twisted: "The sideways loads are held above or below the shear centre, and so twist the beam from the start."
-    " Torsion is not checked (EN 1993-1-1, 6.2.7; AISC 360, H3).",
-    SkewBraces: "y and z are not this section's principal axes, so only points that hold it both ways count."
-    " Those leave it a mechanism.",
+_OF_RESTRAINTS: dict[type[Refusal], Words] = {
+    Twisted: (
+        "The sideways loads are held above or below the shear centre, and so twist the beam from the start."
+        " Torsion is not checked (EN 1993-1-1, 6.2.7; AISC 360, H3).",
+        "Die seitlichen Lasten werden über oder unter dem Schubmittelpunkt gehalten und verdrehen den Träger"
+        " daher von Anfang an. Torsion wird nicht nachgewiesen (EN 1993-1-1, 6.2.7; AISC 360, H3).",
+    ),
+    SkewBraces: (
+        "y and z are not this section's principal axes, so only points that hold it both ways count. Those leave"
+        " it a mechanism.",
+        "y und z sind nicht die Hauptachsen dieses Querschnitts; es zählen daher nur Punkte, die ihn in beiden"
+        " Richtungen halten. Mit diesen bleibt er beweglich.",
+    ),
 }
 
 
 def _of_member(refusal: Refusal, section: str, restraints: str) -> Problem | None:
     if detail := _OF_SECTION.get(type(refusal)):
-        return blaming(section, detail)
-    return blaming(restraints, detail) if (detail := _OF_RESTRAINTS.get(type(refusal))) else None
+        return blaming(section, say(*detail))
+    return blaming(restraints, say(*detail)) if (detail := _OF_RESTRAINTS.get(type(refusal))) else None
 
 
 def worded(refusal: Refusal, request: Request) -> Problem:
@@ -54,9 +79,19 @@ def worded_for_frame(refusal: Refusal, request: FrameDesignRequest) -> Problem:
         return frames.worded(refusal, request)
     owner, cause = f"/members/{refusal.member}", refusal.cause
     if isinstance(cause, BeamMechanism):
-        motions = beams.motions_of(cause).replace("up and down", "sideways")
-        problem = Problem.at(f"{owner}/ends_held", f"Out of the plane it can {motions} with no strain.", "mechanism")
+        motions = beams.motions_of(["lateral" if motion == "vertical" else motion for motion in cause.motions])
+        problem = Problem.at(
+            f"{owner}/ends_held",
+            say(
+                f"Out of the plane it can {motions} with no strain.",
+                f"Aus der Ebene kann er sich ohne Verzerrung {motions}.",
+            ),
+            "mechanism",
+        )
     else:
         problem = _of_member(cause, f"{owner}/section", f"{owner}/restraints") or sections.worded(cause, owner)
-    problem.detail = f"Member {request.members[refusal.member].id!r}: {problem.detail}"
+    problem.detail = say(
+        f"Member {request.members[refusal.member].id!r}: {problem.detail}",
+        f"Stab {request.members[refusal.member].id!r}: {problem.detail}",
+    )
     return problem

@@ -7,6 +7,7 @@ from functools import partial
 from schemas.columns.member import Curves
 from schemas.design.checks import DesignOptions
 from schemas.wire.answer import Figures
+from schemas.wire.language import say, term
 from service.calculations.columns.uniform import STANDARDS
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.derivations import Derivations
@@ -19,7 +20,13 @@ from service.solvers.design.checks import Buckled, Check, Resisted, Settings, Ve
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import HOLLOW
 
-NOT_CHECKED = ["connections", "bearing", "deflection", "fatigue", "fire"]
+NOT_CHECKED = (
+    ("connections", "Anschlüsse"),
+    ("bearing", "Lasteinleitung"),
+    ("deflection", "Durchbiegung"),
+    ("fatigue", "Ermüdung"),
+    ("fire", "Brand"),
+)
 _OF_MOMENTS = "bending_y", "bending_z", "lateral_torsional"
 
 
@@ -40,7 +47,7 @@ def settings_of(options: DesignOptions, critical_moment: float | None = None, am
 
 
 def scope_values(method: str) -> Figures:
-    return {"standard": STANDARDS[method][0], "not_checked": NOT_CHECKED}
+    return {"standard": STANDARDS[method][0], "not_checked": [say(*words) for words in NOT_CHECKED]}
 
 
 def _details(check: Check) -> Figures:
@@ -99,19 +106,39 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
         section = verdict.demand.member.section
         return None if section.manufacture else manufacture(section)
 
-    made = listed([f"{name} as {make}" for name, verdict in verdicts.items() if (make := unknown_make(verdict))])
+    made = listed(
+        [
+            say(f"{name} as {make}", f"{name} als {term(make)}")
+            for name, verdict in verdicts.items()
+            if (make := unknown_make(verdict))
+        ]
+    )
     if made:
-        outcome.warn("manufacture_assumed", f"The code takes {made}. Give section.manufacture if that is not so.")
+        outcome.warn(
+            "manufacture_assumed",
+            say(
+                f"The code takes {made}. Give section.manufacture if that is not so.",
+                f"Der Nachweis behandelt {made}. Geben Sie section.manufacture an, wenn das nicht zutrifft.",
+            ),
+        )
     warn(
         "unsymmetric_section",
         lambda verdict: verdict.demand.member.profile.torsion.shear_centre.real and "bending_y" in verdict.checks,
-        "The loads on {} are taken to pass through the shear centre, which lies beside the centroid. Any that miss it"
-        " add torsion, which is not checked.",
+        say(
+            "The loads on {} are taken to pass through the shear centre, which lies beside the centroid. Any that"
+            " miss it add torsion, which is not checked.",
+            "Die Lasten auf {} gelten als im Schubmittelpunkt angreifend, der neben dem Schwerpunkt liegt. Jede"
+            " andere erzeugt Torsion, die nicht nachgewiesen wird.",
+        ),
     )
     warn(
         "concentric_force",
         lambda verdict: verdict.demand.member.section.shape == "angle" and verdict.checks,
-        "The force in {} is taken to act at the centroid. An angle that is joined by one leg carries less.",
+        say(
+            "The force in {} is taken to act at the centroid. An angle that is joined by one leg carries less.",
+            "Die Kraft in {} gilt als im Schwerpunkt angreifend. Ein Winkel, der mit einem Schenkel angeschlossen"
+            " ist, trägt weniger.",
+        ),
     )
     warn(
         "design_wall",
@@ -120,7 +147,12 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
             and verdict.demand.member.section.shape in HOLLOW
             and not verdict.demand.member.section.is_tabulated
         ),
-        "The wall of {} is taken as given. AISC 360, B4.2, takes 0.93 of the nominal wall for most hollow sections.",
+        say(
+            "The wall of {} is taken as given. AISC 360, B4.2, takes 0.93 of the nominal wall for most hollow"
+            " sections.",
+            "Die Wand von {} gilt wie angegeben. AISC 360, B4.2, setzt für die meisten Hohlprofile 0,93 der"
+            " Nennwanddicke an.",
+        ),
     )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from schemas.frames.buckling import FrameBucklingAnswer, FrameBucklingRequest
 from schemas.wire.answer import Figures, Rows, Same
+from schemas.wire.language import comma, say
 from service.calculations.columns.uniform import at_failure, check_values, method_of, warn_of_check
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
@@ -72,34 +73,65 @@ def _checks(request: FrameBucklingRequest, run: FrameBuckling, outcome: Outcome[
             raise MemberRefused(index, refusal) from None
         warn_of_check(outcome, checks[index])
     if unchecked:
-        detail = "These are compressed, but have no uniform section and material or no critical force:"
+        detail = say(
+            "These are compressed, but have no uniform section and material or no critical force:",
+            "Diese sind gedrückt, haben aber keinen gleichbleibenden Querschnitt mit Werkstoff oder keine Knickkraft:",
+        )
         outcome.warn("members_unchecked", f"{detail} {named(request.members, np.array(unchecked))}.")
     return checks
 
 
 def _warn_of_partial_check(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> None:
     state = run.state(1.0)
-    left_out = ["buckling out of that plane, about each member's other axis or by twisting"]
+    left_out = [
+        say(
+            "buckling out of that plane, about each member's other axis or by twisting",
+            "Knicken aus dieser Ebene, um die andere Achse jedes Stabs oder durch Verdrehen",
+        )
+    ]
     if len(bent := np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.whole_length)):
-        left_out.append(f"the bending of {named(request.members, bent)}")
+        left_out.append(
+            say(f"the bending of {named(request.members, bent)}", f"die Biegung von {named(request.members, bent)}")
+        )
     if len(ties := np.flatnonzero(state.force_range[:, 1] > 0)):
-        left_out.append(f"the tension in {named(request.members, ties)}")
-    detail = f"`passes` and `utilization` cover only compression in the frame's plane. Left out: {'; '.join(left_out)}."
-    outcome.warn("partial_check", f"{detail} frame/design checks all of that.")
+        left_out.append(
+            say(f"the tension in {named(request.members, ties)}", f"der Zug in {named(request.members, ties)}")
+        )
+    detail = say(
+        f"`passes` and `utilization` cover only compression in the frame's plane. Left out: {'; '.join(left_out)}.",
+        f"`passes` und `utilization` erfassen nur Druck in der Rahmenebene. Es fehlen: {'; '.join(left_out)}.",
+    )
+    outcome.warn(
+        "partial_check", say(f"{detail} frame/design checks all of that.", f"{detail} frame/design weist all das nach.")
+    )
 
 
 def _warn_of_ties(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> None:
     if run.buckling.critical is None:
         return
     if len(needed := np.setdiff1d(run.state(run.buckling.critical).slack_members, run.left_out)):
-        detail = f"The ties {named(request.members, needed)} have no force, but count in the modes."
-        outcome.warn("ties_slack", f"{detail} Without them the frame would be a mechanism.")
+        detail = say(
+            f"The ties {named(request.members, needed)} have no force, but count in the modes.",
+            f"Die Zugstäbe {named(request.members, needed)} haben keine Kraft, wirken aber in den Knickfiguren mit.",
+        )
+        outcome.warn(
+            "ties_slack",
+            say(
+                f"{detail} Without them the frame would be a mechanism.",
+                f"{detail} Ohne sie wäre der Rahmen beweglich.",
+            ),
+        )
     elif len(catching := run.catching_ties()):
         outcome.warn(
             "ties_slack",
-            f"The slack ties {named(request.members, catching)} do not count in the modes, but would catch the first"
-            " in either sense. This factor is on the safe side. For the braced frame's, add a horizontal load that"
-            " pulls some of them taut.",
+            say(
+                f"The slack ties {named(request.members, catching)} do not count in the modes, but would catch the"
+                " first in either sense. This factor is on the safe side. For the braced frame's, add a"
+                " horizontal load that pulls some of them taut.",
+                f"Die schlaffen Zugstäbe {named(request.members, catching)} wirken in den Knickfiguren nicht mit,"
+                " fingen die erste aber in beiden Richtungen ab. Dieser Faktor liegt auf der sicheren Seite. Für"
+                " den des ausgesteiften Rahmens fügen Sie eine Horizontallast hinzu, die einige von ihnen spannt.",
+            ),
         )
 
 
@@ -133,7 +165,11 @@ def _outcome(request: FrameBucklingRequest, solids: conditions.Solids, run: Chec
         )
         values["utilization"] = max((check.utilization or 0 for check in checks.values()), default=None)
     checked = [bar for index, check in run.checks.items() for bar in at_failure(repr(names[index]), check)]
-    warn_of_limits(outcome, *conditions.of_buckling(solids, run), Condition("At the critical load", checked))
+    warn_of_limits(
+        outcome,
+        *conditions.of_buckling(solids, run),
+        Condition(say("At the critical load", "Bei der Knicklast"), checked),
+    )
     return outcome
 
 
@@ -156,9 +192,16 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
     warn_of_imperfections(outcome, model.frame)
     highest = max(utilizations, key=utilizations.__getitem__)
     if utilizations[highest] > utilizations[outcome.run.model.combination]:
-        detail = f"Combination {highest!r} has the larger utilization {utilizations[highest]:.4g}."
+        detail = say(
+            f"Combination {highest!r} has the larger utilization {utilizations[highest]:.4g}.",
+            f"Die Kombination {highest!r} hat die größere Ausnutzung {comma(utilizations[highest], '.4g')}.",
+        )
         outcome.warn(
-            "higher_utilization", f"The checks at the top level are those of the least critical factor. {detail}"
+            "higher_utilization",
+            say(
+                f"The checks at the top level are those of the least critical factor. {detail}",
+                f"Die Nachweise auf oberster Ebene gehören zum kleinsten Verzweigungslastfaktor. {detail}",
+            ),
         )
     return outcome
 

@@ -14,6 +14,7 @@ from schemas.frames.combinations import Combination
 from schemas.frames.model import FrameModel
 from schemas.wire.answer import Figures, Rows
 from schemas.wire.faults import MAX_FAULTS, escape
+from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome, RunT, refuse_large_answer, units_of
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
@@ -143,14 +144,24 @@ def _gather_warnings(
     for code, details in warnings.items():
         name = governing if governing in details else next(iter(details))
         others = listed([other for other in details if other != name], repr)
-        outcome.warn(code, f"Combination {name!r}: {details[name]}" + f" The same is said of {others}." * bool(others))
+        outcome.warn(
+            code,
+            say(f"Combination {name!r}: {details[name]}", f"Kombination {name!r}: {details[name]}")
+            + say(f" The same is said of {others}.", f" Dasselbe gilt für {others}.") * bool(others),
+        )
     warn_of_unused_cases(outcome, request)
 
 
 def warn_of_unused_cases(outcome: Outcome[object], request: Assembled) -> None:
     used = {case for combination in request.combinations for case in combination.factors}
     if unused := listed([case for case in request.cases if case not in used], repr):
-        outcome.warn("case_unused", f"The load cases {unused} are in no combination, and so never act.")
+        outcome.warn(
+            "case_unused",
+            say(
+                f"The load cases {unused} are in no combination, and so never act.",
+                f"Die Lastfälle {unused} stehen in keiner Kombination und wirken daher nie.",
+            ),
+        )
 
 
 def refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
@@ -160,7 +171,9 @@ def refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
     problem, others = problems[worst], listed([name for index, name in names.items() if index != worst], repr)
     return Problem(
         problem.code,
-        f"Combination {names[worst]!r}: {problem.detail}" + f" Past their critical load too: {others}." * bool(others),
+        say(f"Combination {names[worst]!r}: {problem.detail}", f"Kombination {names[worst]!r}: {problem.detail}")
+        + say(f" Past their critical load too: {others}.", f" Ebenfalls über ihrer Knicklast: {others}.")
+        * bool(others),
         [*problem.errors, *((f"/combinations/{index}", each.detail) for index, each in problems.items())][:MAX_FAULTS],
         **problem.more,
         combination=names[worst],

@@ -1,6 +1,7 @@
 """frame/first-order."""
 
 from schemas.frames.first_order import FirstOrderAnswer, FirstOrderRequest
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
 from service.calculations.frames.model import model_of, warn_of_loose_ties, warn_of_model
@@ -26,11 +27,19 @@ def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
         run = solve_first_order(loaded, statics)
         outcome = Outcome(state_values(request, run.state), run)
         warn_of_loose_ties(
-            outcome, request, run.state, loaded.total, "The displacements are those of the middle position."
+            outcome,
+            request,
+            run.state,
+            loaded.total,
+            say("The displacements are those of the middle position.", "Die Verschiebungen sind die der Mittellage."),
         )
         warn_of_limits(outcome, *conditions.of_first_order(solids, run))
         if (factor := run.factor_if_unstable(withstood)) is not None:
-            detail = f"The frame buckles at {factor:.4g} times these axial forces, so this state is not stable."
+            detail = say(
+                f"The frame buckles at {factor:.4g} times these axial forces, so this state is not stable.",
+                f"Der Rahmen knickt beim {comma(factor, '.4g')}-Fachen dieser Normalkräfte; dieser Zustand ist"
+                " also nicht stabil.",
+            )
             outcome.warn("above_critical_load", detail)
         return outcome
 

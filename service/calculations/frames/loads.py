@@ -8,6 +8,7 @@ import numpy as np
 
 from schemas.frames.loads import MemberLoad
 from schemas.frames.model import FrameModel
+from schemas.wire.language import comma, say
 from schemas.wire.limits import MAX_PIECES
 from schemas.wire.request import Request
 from schemas.wire.units import LENGTH
@@ -25,7 +26,11 @@ def fraction_of(request: Request, pointer: str, place: float, length: float) -> 
     if place > length * (1 + ON_MEMBER):  # the length of a sloping member is typed to a few digits
         units = request.notation.units
         raise Problem.at(
-            pointer, f"Lies beyond the member, which is {length / units.scale(LENGTH):.9g} {units.length} long."
+            pointer,
+            say(
+                f"Lies beyond the member, which is {length / units.scale(LENGTH):.9g} {units.length} long.",
+                f"Liegt außerhalb des Stabs, der {comma(length / units.scale(LENGTH), '.9g')} {units.length} lang ist.",
+            ),
         )
     return min(place / length, 1.0)
 
@@ -44,7 +49,10 @@ class PlacedLoads:
         if load.at is None:
             start, end = self._fraction(index, "from", load.from_, 0.0), self._fraction(index, "to", load.to, 1.0)
             if end - start <= 4 * SAME_CUT:
-                raise Problem.at(f"/member_loads/{index}/from", "The load has no length on its member.")
+                raise Problem.at(
+                    f"/member_loads/{index}/from",
+                    say("The load has no length on its member.", "Die Last hat auf ihrem Stab keine Länge."),
+                )
             return start, end
         t, joints = self._fraction(index, "at", load.at, 0.0), self.uncut.joints[self.member[index]]
         if load.moment:  # at a hinge it acts on the member, and not on the node
@@ -85,7 +93,11 @@ class PlacedLoads:
         at_loads = self.member.repeat(2), self.span.ravel(), np.full(self.span.size, -1)
         frame = cut(self.uncut, *map(np.append, at_loads, (joints.member, joints.fractions, joints.node)))
         if len(frame.ends) > MAX_PIECES:
-            detail = f"Loads and joints cut the members into {len(frame.ends)} pieces; at most {MAX_PIECES} are taken."
+            detail = say(
+                f"Loads and joints cut the members into {len(frame.ends)} pieces; at most {MAX_PIECES} are taken.",
+                f"Lasten und Anschlüsse teilen die Stäbe in {len(frame.ends)} Stücke; höchstens {MAX_PIECES} sind"
+                " möglich.",
+            )
             raise Problem.at("/member_loads", detail, "limit_exceeded")
         return replace(frame, force_points=3) if any(self._varies_along(*each) for each in uneven) else frame
 

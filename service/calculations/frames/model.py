@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from schemas.frames.model import DIRECTIONS, FrameMember, FrameModel
+from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import named
 from service.calculations.frames.joining import joints_of
@@ -83,14 +84,23 @@ def warn_of_model(outcome: Outcome[object], request: FrameModel, constraints: Co
     warn_of_materials(outcome, materials_of("members", request.members))
     warn_of_geometry(outcome, request, constraints)
     if request.self_weight and (bare := [index for index, bar in enumerate(request.members) if not bar.section]):
-        detail = f"The members {named(request.members, bare)} have no section, and so no self weight."
-        outcome.warn("weight_unknown", f"{detail} Give theirs as a load.")
+        detail = say(
+            f"The members {named(request.members, bare)} have no section, and so no self weight.",
+            f"Die Stäbe {named(request.members, bare)} haben keinen Querschnitt und daher kein Eigengewicht.",
+        )
+        outcome.warn("weight_unknown", say(f"{detail} Give theirs as a load.", f"{detail} Geben Sie es als Last an."))
     outcome.warnings.extend(of_results)
 
 
 def warn_of_imperfections(outcome: Outcome[object], frame: Frame) -> None:
     if frame.imperfect:
-        outcome.warn("imperfections_ignored", "This calculation takes the perfect frame: bow and sway play no part.")
+        outcome.warn(
+            "imperfections_ignored",
+            say(
+                "This calculation takes the perfect frame: bow and sway play no part.",
+                "Diese Berechnung nimmt den perfekten Rahmen: Vorkrümmung und Schiefstellung spielen keine Rolle.",
+            ),
+        )
 
 
 def warn_of_loose_ties(
@@ -98,5 +108,9 @@ def warn_of_loose_ties(
 ) -> None:
     """A slack tie that the frame cannot do without stays in, with a strain that the loads do not have."""
     if (state.loads.strain != loads.strain).any():
-        detail = f"With {named(request.members, state.slack_members)} slack, the frame can move until a tie is taut."
+        detail = say(
+            f"With {named(request.members, state.slack_members)} slack, the frame can move until a tie is taut.",
+            f"Solange {named(request.members, state.slack_members)} schlaff sind, kann sich der Rahmen bewegen,"
+            " bis ein Zugstab gespannt ist.",
+        )
         outcome.warn("ties_slack", f"{detail} {position}")

@@ -5,6 +5,7 @@ import numpy as np
 from schemas.frames.model import DIRECTIONS
 from schemas.frames.path import PathAnswer, PathRequest
 from schemas.wire.answer import Figures
+from schemas.wire.language import say
 from schemas.wire.units import LENGTH, Dimension
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.errors import Problem
@@ -75,24 +76,56 @@ def _refuse_joined_bows(frame: Frame) -> None:
     meeting = np.bincount(frame.ends.ravel())[frame.ends[:, 0]]
     joined = frame.wholes.among(np.flatnonzero((frame.wholes.span[:, 0] > 0) & (meeting > 2) & (frame.bow != 0)))
     if len(joined):
-        raise Problem.at(f"/members/{joined[0]}/bow", "frame/path does not support a bow where other members join.")
+        raise Problem.at(
+            f"/members/{joined[0]}/bow",
+            say(
+                "frame/path does not support a bow where other members join.",
+                "frame/path unterstützt keine Vorkrümmung, wo andere Stäbe anschließen.",
+            ),
+        )
 
 
 def _warn_of_bifurcations(outcome: Outcome[object], path: Path) -> None:
     met = [mark for mark in path.critical if mark.kind == "bifurcation"]
     taken = met[0] if met and path.goal.branch else None
     if path.goal.branch and not taken:
-        outcome.warn("no_bifurcation", "No bifurcation lies before the stop, so this is the primary path.")
+        outcome.warn(
+            "no_bifurcation",
+            say(
+                "No bifurcation lies before the stop, so this is the primary path.",
+                "Vor dem Halt liegt keine Verzweigung; dies ist also der Primärpfad.",
+            ),
+        )
     if taken and taken.multiplicity > 1:
-        outcome.warn("multiple_bifurcation", "Several modes buckle together here. This is one of several branches.")
+        outcome.warn(
+            "multiple_bifurcation",
+            say(
+                "Several modes buckle together here. This is one of several branches.",
+                "Hier fallen mehrere Knickfiguren zusammen. Dies ist einer von mehreren Ästen.",
+            ),
+        )
     if taken and any(not mark.multiplicity for mark in met[1:]):
-        outcome.warn("branch_rejoins", "The branch ends on another path, which is followed from that bifurcation on.")
+        outcome.warn(
+            "branch_rejoins",
+            say(
+                "The branch ends on another path, which is followed from that bifurcation on.",
+                "Der Ast endet auf einem anderen Pfad, der ab dieser Verzweigung verfolgt wird.",
+            ),
+        )
     passed = [mark for mark in met if mark is not taken and (mark.multiplicity or not taken)]
     # Where the load turns in several modes at once, all but one of them branch off.
     if passed or any(mark.kind == "limit" and mark.multiplicity > 1 for mark in path.critical):
-        advice = "Only the first is followed." if path.goal.branch else "Set follow: 'branch' to see how."
+        advice = (
+            say("Only the first is followed.", "Nur die erste wird verfolgt.")
+            if path.goal.branch
+            else say("Set follow: 'branch' to see how.", "Setzen Sie follow: 'branch', um zu sehen, wie.")
+        )
         outcome.warn(
-            "bifurcation_passed", f"The path passes a bifurcation, where a real structure would leave it. {advice}"
+            "bifurcation_passed",
+            say(
+                f"The path passes a bifurcation, where a real structure would leave it. {advice}",
+                f"Der Pfad passiert eine Verzweigung, an der ein wirkliches Tragwerk ihn verließe. {advice}",
+            ),
         )
 
 

@@ -1,6 +1,7 @@
 """frame/redistribution."""
 
 from schemas.frames.redistribution import RedistributionAnswer, RedistributionRequest
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.naming import named
 from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
@@ -18,14 +19,42 @@ from service.solvers.frames.ties import Statics
 
 def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, run: Redistribution) -> None:
     if straight := sorted({run.member_of(event) for event in run.events if event.straightens_at is not None}):
-        detail = f"The struts {named(request.members, straight)} buckle and are pulled straight again."
-        outcome.warn("strut_unloads", f"{detail} That holds only if they stayed elastic.")
+        detail = say(
+            f"The struts {named(request.members, straight)} buckle and are pulled straight again.",
+            f"Die Streben {named(request.members, straight)} knicken und werden wieder gerade gezogen.",
+        )
+        outcome.warn(
+            "strut_unloads",
+            say(
+                f"{detail} That holds only if they stayed elastic.",
+                f"{detail} Das gilt nur, wenn sie elastisch geblieben sind.",
+            ),
+        )
     if bent := [strut for strut in run.buckled if run.state.max_moments[strut]]:
-        detail = f"The buckled struts {named(request.members, bent)} are also bent by their loads."
-        outcome.warn("strut_bent", f"{detail} They bow out sooner and bend far more than first order shows.")
+        detail = say(
+            f"The buckled struts {named(request.members, bent)} are also bent by their loads.",
+            f"Die ausgeknickten Streben {named(request.members, bent)} werden auch durch ihre Lasten gebogen.",
+        )
+        outcome.warn(
+            "strut_bent",
+            say(
+                f"{detail} They bow out sooner and bend far more than first order shows.",
+                f"{detail} Sie weichen früher aus und biegen sich weit stärker, als Theorie I. Ordnung zeigt.",
+            ),
+        )
     if run.loose:
-        detail = f"With {named(request.members, run.loose)} buckled or slack, the frame can move until one is straight."
-        outcome.warn("struts_slack", f"{detail} The displacements are those of the middle position.")
+        detail = say(
+            f"With {named(request.members, run.loose)} buckled or slack, the frame can move until one is straight.",
+            f"Solange {named(request.members, run.loose)} ausgeknickt oder schlaff sind, kann sich der Rahmen"
+            " bewegen, bis einer gerade ist.",
+        )
+        outcome.warn(
+            "struts_slack",
+            say(
+                f"{detail} The displacements are those of the middle position.",
+                f"{detail} Die Verschiebungen sind die der Mittellage.",
+            ),
+        )
 
 
 def _outcome(request: RedistributionRequest, solids: conditions.Solids, run: Redistribution) -> Outcome[Redistribution]:
@@ -43,8 +72,17 @@ def _outcome(request: RedistributionRequest, solids: conditions.Solids, run: Red
     warn_of_limits(outcome, *conditions.of_redistribution(solids, run))
     _warn_of_struts(outcome, request, run)
     if run.remaining_factor is not None and run.remaining_factor <= 1:
-        detail = f"The frame buckles in another way at {run.remaining_factor:.4g} times these axial forces."
-        outcome.warn("above_critical_load", f"{detail} This first-order state is not stable.")
+        detail = say(
+            f"The frame buckles in another way at {run.remaining_factor:.4g} times these axial forces.",
+            f"Der Rahmen knickt beim {comma(run.remaining_factor, '.4g')}-Fachen dieser Normalkräfte auf andere Weise.",
+        )
+        outcome.warn(
+            "above_critical_load",
+            say(
+                f"{detail} This first-order state is not stable.",
+                f"{detail} Dieser Zustand nach Theorie I. Ordnung ist nicht stabil.",
+            ),
+        )
     return outcome
 
 

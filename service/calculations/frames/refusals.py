@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from schemas.frames.assembly import Identified
 from schemas.frames.model import DIRECTIONS, FrameModel
 from schemas.frames.path import PathRequest
+from schemas.wire.language import Words, comma, say, term
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import named, some
 from service.calculations.core.refusals import above_critical_load, blaming
@@ -39,14 +40,32 @@ from service.solvers.frames.refusals import (
 from service.solvers.numerics.refusal import OutOfTime, Refusal
 
 _MOST_MOVING_NODES = 100
-_DEAD_ENDS: dict[type[Refusal], str] = {
-    DoesNotMove: "The loads move nothing, so the path cannot reach its stop.",
-    RunsAway: "The load grows without bound and the stop is not reached.",
-    Overstrains: "A member is crushed or torn before the stop is reached.",
-    WindsOn: "The path winds on without reaching the stop.",
-    BendsTooSharply: "The members bend too sharply to be followed to the stop.",
-    Stuck: "No further equilibrium was found.",
-    OutOfTime: "The path needs more than the request's time budget.",
+_DEAD_ENDS: dict[type[Refusal], Words] = {
+    DoesNotMove: (
+        "The loads move nothing, so the path cannot reach its stop.",
+        "Die Lasten bewegen nichts, daher kann der Pfad seinen Halt nicht erreichen.",
+    ),
+    RunsAway: (
+        "The load grows without bound and the stop is not reached.",
+        "Die Last wächst unbegrenzt, und der Halt wird nicht erreicht.",
+    ),
+    Overstrains: (
+        "A member is crushed or torn before the stop is reached.",
+        "Ein Stab wird zerdrückt oder zerrissen, bevor der Halt erreicht ist.",
+    ),
+    WindsOn: (
+        "The path winds on without reaching the stop.",
+        "Der Pfad windet sich weiter, ohne den Halt zu erreichen.",
+    ),
+    BendsTooSharply: (
+        "The members bend too sharply to be followed to the stop.",
+        "Die Stäbe krümmen sich zu stark, um bis zum Halt verfolgt zu werden.",
+    ),
+    Stuck: ("No further equilibrium was found.", "Es wurde kein weiteres Gleichgewicht gefunden."),
+    OutOfTime: (
+        "The path needs more than the request's time budget.",
+        "Der Pfad braucht mehr Zeit, als der Anfrage zusteht.",
+    ),
 }
 
 
@@ -58,33 +77,89 @@ def worded(refusal: Refusal, request: FrameModel) -> Problem:
         case SlackMechanism(ties, moves, factor):
             problem, since = (
                 mechanism(moves, request.nodes, DIRECTIONS),
-                f"From load factor {factor:.9g} on the" if factor else "The",
+                say(f"From load factor {factor:.9g} on the", f"Ab dem Lastfaktor {comma(factor, '.9g')} sind die")
+                if factor
+                else say("The", "Es sind die"),
             )
-            problem.detail = f"{since} tension-only members {named(members, ties)} are slack. {problem.detail}"
+            problem.detail = say(
+                f"{since} tension-only members {named(members, ties)} are slack. {problem.detail}",
+                f"{since} Zugstäbe {named(members, ties)} schlaff. {problem.detail}",
+            )
             return problem
         case TiesUnsettled():
-            return Problem("not_converged", "The tension-only members do not settle: the load is near a limit point.")
+            return Problem(
+                "not_converged",
+                say(
+                    "The tension-only members do not settle: the load is near a limit point.",
+                    "Die Zugstäbe kommen nicht zur Ruhe: Die Last liegt nahe einem Durchschlagpunkt.",
+                ),
+            )
         case MissesMembers(node):
-            detail = f"Node {request.nodes[node].id!r} lies beside several members that do not meet in one point."
-            return blaming(f"/nodes/{node}", f"{detail} End the members there.")
+            detail = say(
+                f"Node {request.nodes[node].id!r} lies beside several members that do not meet in one point.",
+                f"Knoten {request.nodes[node].id!r} liegt neben mehreren Stäben, die sich nicht in einem Punkt"
+                " treffen.",
+            )
+            return blaming(
+                f"/nodes/{node}", say(f"{detail} End the members there.", f"{detail} Lassen Sie die Stäbe dort enden.")
+            )
         case SecondOrderUnstable(factor):
-            detail = "The deflection raises the axial forces until the frame is unstable, below its classical critical"
-            return above_critical_load(f"{detail} load. Use frame/path.", factor)
+            detail = say(
+                "The deflection raises the axial forces until the frame is unstable, below its classical critical",
+                "Die Verformung steigert die Normalkräfte, bis der Rahmen instabil wird, unterhalb seiner klassischen",
+            )
+            return above_critical_load(
+                say(f"{detail} load. Use frame/path.", f"{detail} Knicklast. Verwenden Sie frame/path."), factor
+            )
         case ForcesUnsettled():
-            detail = "The axial forces do not settle: the load is near or past a limit point. Use frame/path."
+            detail = say(
+                "The axial forces do not settle: the load is near or past a limit point. Use frame/path.",
+                "Die Normalkräfte konvergieren nicht: Die Last liegt nahe oder über einem Durchschlagpunkt."
+                " Verwenden Sie frame/path.",
+            )
             return Problem("not_converged", detail)
         case Collapse(factor, member):
-            what = "tie {!r} goes slack" if members[member].tension_only else "strut {!r} buckles"
-            detail = f"the {what.format(members[member].id)} and leaves a mechanism, which carries no more."
-            return above_critical_load(f"At load factor {factor:.9g} {detail}", factor)
+            what = (
+                say("tie {!r} goes slack", "wird der Zugstab {!r} schlaff")
+                if members[member].tension_only
+                else say("strut {!r} buckles", "knickt die Strebe {!r}")
+            )
+            detail = say(
+                f"the {what.format(members[member].id)} and leaves a mechanism, which carries no more.",
+                f"{what.format(members[member].id)} und hinterlässt ein bewegliches System, das nicht mehr trägt.",
+            )
+            return above_critical_load(
+                say(f"At load factor {factor:.9g} {detail}", f"Beim Lastfaktor {comma(factor, '.9g')} {detail}"), factor
+            )
         case StrutsUnsettled():
-            return Problem("not_converged", "The struts buckle and straighten in turn, and do not settle.")
+            return Problem(
+                "not_converged",
+                say(
+                    "The struts buckle and straighten in turn, and do not settle.",
+                    "Die Streben knicken und strecken sich im Wechsel und kommen nicht zur Ruhe.",
+                ),
+            )
         case LockedStrain(member, settles=True):
-            detail = "is inextensible or rigid, and cannot follow the settlement: its force would be infinite."
-            return blaming("/node_loads", f"Member {members[member].id!r} {detail} Give it its stiffness, such as EA.")
+            detail = say(
+                "is inextensible or rigid, and cannot follow the settlement: its force would be infinite.",
+                "ist dehnstarr oder starr und kann der Setzung nicht folgen: Seine Kraft wäre unendlich.",
+            )
+            return blaming(
+                "/node_loads",
+                say(
+                    f"Member {members[member].id!r} {detail} Give it its stiffness, such as EA.",
+                    f"Stab {members[member].id!r} {detail} Geben Sie ihm seine Steifigkeit, etwa EA.",
+                ),
+            )
         case LockedStrain(member):
-            detail = "is heated, but it is inextensible and cannot expand: its force would be infinite. Give it EA."
-            return blaming("/member_loads", f"Member {members[member].id!r} {detail}")
+            detail = say(
+                "is heated, but it is inextensible and cannot expand: its force would be infinite. Give it EA.",
+                "wird erwärmt, ist aber dehnstarr und kann sich nicht ausdehnen: Seine Kraft wäre unendlich."
+                " Geben Sie ihm EA.",
+            )
+            return blaming(
+                "/member_loads", say(f"Member {members[member].id!r} {detail}", f"Stab {members[member].id!r} {detail}")
+            )
         case MemberRefused(member, cause):
             return refusals.worded(cause, f"/members/{member}")
     return refusals.worded(refusal)
@@ -93,29 +168,63 @@ def worded(refusal: Refusal, request: FrameModel) -> Problem:
 def worded_for_path(refusal: Refusal, request: PathRequest) -> Problem:
     match refusal:
         case MonitoredPin():
-            return blaming("/monitor/direction", "Every member is hinged to this node: it has no rotation.")
+            return blaming(
+                "/monitor/direction",
+                say(
+                    "Every member is hinged to this node: it has no rotation.",
+                    "Jeder Stab ist an diesen Knoten gelenkig angeschlossen: Er hat keine Drehung.",
+                ),
+            )
         case MonitoredAskew():
-            detail = "With its support_angle, this node is held in this direction, or moves in it along both its axes."
-            return blaming("/monitor", f"{detail} Monitor another node, or stop at a load factor.")
+            detail = say(
+                "With its support_angle, this node is held in this direction, or moves in it along both its axes.",
+                "Mit seinem Lagerwinkel ist dieser Knoten in dieser Richtung gehalten, oder er bewegt sich in ihr"
+                " längs beider Achsen.",
+            )
+            return blaming(
+                "/monitor",
+                say(
+                    f"{detail} Monitor another node, or stop at a load factor.",
+                    f"{detail} Beobachten Sie einen anderen Knoten, oder halten Sie bei einem Lastfaktor.",
+                ),
+            )
         case LockedMotion(member):
             return blaming(
                 "/members",
-                f"The frame can move on only if member {request.members[member].id!r} stretches or bends, but it"
-                " is inextensible or rigid. Give it its stiffness, such as EA.",
+                say(
+                    f"The frame can move on only if member {request.members[member].id!r} stretches or bends, but"
+                    " it is inextensible or rigid. Give it its stiffness, such as EA.",
+                    f"Der Rahmen kann sich nur weiterbewegen, wenn Stab {request.members[member].id!r} sich dehnt"
+                    " oder biegt, doch er ist dehnstarr oder starr. Geben Sie ihm seine Steifigkeit, etwa EA.",
+                ),
             )
         case TieChanges(member, factor, goes_slack):
-            change = f"Member {request.members[member].id!r} has gone {'slack' if goes_slack else 'taut'}"
-            detail = f"{change} by load factor {factor:.7g}. frame/path does not follow that: stop before it."
+            change = say(
+                f"Member {request.members[member].id!r} has gone {'slack' if goes_slack else 'taut'}",
+                f"Stab {request.members[member].id!r} ist {'schlaff' if goes_slack else 'straff'} geworden",
+            )
+            detail = say(
+                f"{change} by load factor {factor:.7g}. frame/path does not follow that: stop before it.",
+                f"{change}, spätestens beim Lastfaktor {comma(factor, '.7g')}. frame/path verfolgt das nicht:"
+                " Halten Sie vorher.",
+            )
             return blaming(f"/members/{member}/tension_only", detail, load_factor=factor)
         case DeadEnd():
-            detail = "The constant loads could not be applied: no equilibrium was found on the way."
+            detail = say(
+                "The constant loads could not be applied: no equilibrium was found on the way.",
+                "Die konstanten Lasten ließen sich nicht aufbringen: Unterwegs wurde kein Gleichgewicht gefunden.",
+            )
             return Problem("not_converged", detail)
         case EndedEarly(cause, factor, displacement, highest):
             displacement /= request.notation.units.scale(request.monitor.dimension)
             return Problem(
                 "limit_exceeded" if isinstance(cause, OutOfTime) else "not_converged",
-                f"{_DEAD_ENDS[type(cause)]} It ended at load factor {factor:.7g} and displacement {displacement:.7g};"
-                f" the highest factor was {highest:.7g}.",
+                say(
+                    f"{say(*_DEAD_ENDS[type(cause)])} It ended at load factor {factor:.7g} and displacement "
+                    f"{displacement:.7g}; the highest factor was {highest:.7g}.",
+                    f"{say(*_DEAD_ENDS[type(cause)])} Er endete beim Lastfaktor {comma(factor, '.7g')} und der"
+                    f" Verschiebung {comma(displacement, '.7g')}; der höchste Faktor war {comma(highest, '.7g')}.",
+                ),
                 load_factor=factor,
                 displacement=displacement,
             )
@@ -127,11 +236,23 @@ def mechanism(moves: list[tuple[int, int]], nodes: Sequence[Identified], names: 
     for node, direction in moves:
         directions[node].append(names[direction])
     ids = {node: nodes[node].id for node in directions}
-    phrases = [f"node {ids[node]!r} in {', '.join(ways)}" for node, ways in directions.items()]
+    phrases = [
+        say(f"node {ids[node]!r} in {', '.join(ways)}", f"Knoten {ids[node]!r} in {', '.join(map(term, ways))}")
+        for node, ways in directions.items()
+    ]
     listed = list(directions.items())[:_MOST_MOVING_NODES]
     return Problem(
         "mechanism",
-        f"These can move with no strain: {some(phrases)}.",
-        [(f"/nodes/{node}", f"Node {ids[node]!r} can move in {', '.join(ways)}.") for node, ways in listed],
+        say(f"These can move with no strain: {some(phrases)}.", f"Ohne Verzerrung beweglich sind: {some(phrases)}."),
+        [
+            (
+                f"/nodes/{node}",
+                say(
+                    f"Node {ids[node]!r} can move in {', '.join(ways)}.",
+                    f"Knoten {ids[node]!r} ist beweglich in {', '.join(map(term, ways))}.",
+                ),
+            )
+            for node, ways in listed
+        ],
         moves=[{"node": ids[node], "directions": ways} for node, ways in listed],
     )

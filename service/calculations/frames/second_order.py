@@ -3,6 +3,7 @@
 from functools import partial
 
 from schemas.frames.second_order import SecondOrderAnswer, SecondOrderRequest
+from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.frames.combinations import (
@@ -39,7 +40,16 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
             "iterations": [{"nodes": node_rows(request, model.frame, nodes)} for nodes in steps],
         }
         outcome = Outcome(values, run)
-        warn_of_loose_ties(outcome, request, run.first, loaded.total, "Without a sway, it may lean to either side.")
+        warn_of_loose_ties(
+            outcome,
+            request,
+            run.first,
+            loaded.total,
+            say(
+                "Without a sway, it may lean to either side.",
+                "Ohne Schiefstellung kann er sich nach beiden Seiten neigen.",
+            ),
+        )
         warn_of_limits(outcome, *conditions.of_second_order(solids, run))
         return outcome
 

@@ -2,6 +2,7 @@
 
 from schemas.sections.compare import CompareAnswer, CompareRequest
 from schemas.sections.section import OpenSection
+from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
@@ -18,7 +19,13 @@ def _of_area(shape: OpenSection, area: float, index: int) -> Section:
         return min(family_of(shape.family, shape.manufacture), key=lambda section: abs(section.area - area))
     if section := open_shape_of(shape).of_area(area):
         return section
-    raise Problem.at(f"/sections/{index}/thickness", "Even a solid bar with so thick a wall has more than this area.")
+    raise Problem.at(
+        f"/sections/{index}/thickness",
+        say(
+            "Even a solid bar with so thick a wall has more than this area.",
+            "Schon ein Vollstab mit so dicker Wand hat mehr als diese Fläche.",
+        ),
+    )
 
 
 def solve(request: CompareRequest) -> Outcome[list[Section]]:
@@ -26,7 +33,13 @@ def solve(request: CompareRequest) -> Outcome[list[Section]]:
     rows = [section_values(each) | {"ratio": each.least_inertia / sections[0].least_inertia} for each in sections]
     outcome = Outcome({"sections": rows}, sections)
     if names := [section.name for section in sections if section.name]:
-        outcome.warn("area_differs", f"Catalogue sections are only the nearest in area: {listed(names)}.")
+        outcome.warn(
+            "area_differs",
+            say(
+                f"Catalogue sections are only the nearest in area: {listed(names)}.",
+                f"Katalogprofile sind nur die in der Fläche nächsten: {listed(names)}.",
+            ),
+        )
     return outcome
 
 

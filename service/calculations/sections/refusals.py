@@ -1,5 +1,6 @@
 """The words for refusals of a section or a material."""
 
+from schemas.wire.language import comma, say
 from service.calculations.core import refusals
 from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import blaming
@@ -18,41 +19,121 @@ from service.solvers.codes.refusals import (
 from service.solvers.numerics.refusal import Refusal
 from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
 
+_PROPORTIONS = {
+    "slender channel": (
+        "F2 covers only channels whose web and flanges are compact",
+        "F2 gilt nur für U-Profile, deren Steg und Flansche kompakt sind",
+    ),
+    "small flange": (
+        "F13.2 asks that each flange of a singly symmetric I has at least a tenth of Iz",
+        "F13.2 verlangt, dass jeder Flansch eines einfachsymmetrischen I mindestens ein Zehntel von Iz hat",
+    ),
+    "slender web": (
+        "F13.2 limits an unstiffened web to h/t = 0.4·E/Fy or 260, and to 10 flanges' area",
+        "F13.2 begrenzt einen unversteiften Steg auf h/t = 0,4·E/Fy oder 260 und auf 10 Flanschflächen",
+    ),
+    "slender box": (
+        "F7 does not cover a box whose webs and flanges are both slender",
+        "F7 gilt nicht für einen Kasten, dessen Stege und Flansche beide schlank sind",
+    ),
+}
+
 
 def worded(refusal: Refusal, owner: str = "") -> Problem:
     """`owner` points to the part of the request that holds the section and the material."""
     section, material = f"{owner}/section", f"{owner}/material"
     match refusal:
         case TetmajerMissesEuler():
-            detail = "The line never meets Euler's curve. Check the units of E, a and b, or give limit_slenderness."
+            detail = say(
+                "The line never meets Euler's curve. Check the units of E, a and b, or give limit_slenderness.",
+                "Die Gerade trifft die Euler-Hyperbel nie. Prüfen Sie die Einheiten von E, a und b, oder geben"
+                " Sie limit_slenderness an.",
+            )
             return blaming(f"{material}/tetmajer", detail)
         case TetmajerNotPositive(limit):
-            detail = f"The line falls to zero, or too steeply, before the limit slenderness {limit:.5g}."
+            detail = say(
+                f"The line falls to zero, or too steeply, before the limit slenderness {limit:.5g}.",
+                f"Die Gerade fällt vor der Grenzschlankheit {comma(limit, '.5g')} auf null oder zu steil.",
+            )
             return blaming(f"{material}/tetmajer", detail)
         case NotStructuralSteel():
-            detail = "The design codes cover structural steel, with E from 190 to 220 GPa. Use another method."
+            detail = say(
+                "The design codes cover structural steel, with E from 190 to 220 GPa. Use another method.",
+                "Die Normen gelten für Baustahl, mit E von 190 bis 220 GPa. Verwenden Sie ein anderes Verfahren.",
+            )
             return blaming(material, detail)
         case GradeTooHigh(limit):
-            return blaming(f"{material}/yield_strength", f"This code covers steel up to {limit} MPa.")
+            return blaming(
+                f"{material}/yield_strength",
+                say(f"This code covers steel up to {limit} MPa.", f"Diese Norm gilt für Stahl bis {limit} MPa."),
+            )
         case TooThick(limit):
-            detail = f"The preset's yield strength is known up to a thickness of {limit:.4g} mm. Give yield_strength."
+            detail = say(
+                f"The preset's yield strength is known up to a thickness of {limit:.4g} mm. Give yield_strength.",
+                f"Die Streckgrenze der Vorgabe ist bis zu einer Dicke von {comma(limit, '.4g')} mm bekannt. Geben"
+                " Sie yield_strength an.",
+            )
             return blaming(f"{material}/preset", detail)
         case CurveUnknown():
-            return blaming("/curves", "Table 6.2 has no curve for this section. Give curves for y and z.")
+            return blaming(
+                "/curves",
+                say(
+                    "Table 6.2 has no curve for this section. Give curves for y and z.",
+                    "Tabelle 6.2 hat für diesen Querschnitt keine Knicklinie. Geben Sie curves für y und z an.",
+                ),
+            )
         case Class4Tube(limit):
-            detail = "this tube is of class 4: a shell (EN 1993-1-6), outside the scope of EN 1993-1-1."
-            return blaming(section, f"With d/t above {limit:.4g} {detail}")
+            detail = say(
+                "this tube is of class 4: a shell (EN 1993-1-6), outside the scope of EN 1993-1-1.",
+                "gehört dieses Rohr zur Klasse 4: eine Schale (EN 1993-1-6), außerhalb des Geltungsbereichs von"
+                " EN 1993-1-1.",
+            )
+            return blaming(
+                section, say(f"With d/t above {limit:.4g} {detail}", f"Mit d/t über {comma(limit, '.4g')} {detail}")
+            )
         case Class4Unsymmetric():
-            detail = "This section is of class 4 and not doubly symmetric, so local buckling moves its centroid."
-            return blaming(section, f"{detail} The moment that follows (EN 1993-1-1, 6.2.2.5(4)) is not covered.")
+            detail = say(
+                "This section is of class 4 and not doubly symmetric, so local buckling moves its centroid.",
+                "Dieser Querschnitt gehört zur Klasse 4 und ist nicht doppeltsymmetrisch; örtliches Beulen"
+                " verschiebt daher seinen Schwerpunkt.",
+            )
+            return blaming(
+                section,
+                say(
+                    f"{detail} The moment that follows (EN 1993-1-1, 6.2.2.5(4)) is not covered.",
+                    f"{detail} Das Moment daraus (EN 1993-1-1, 6.2.2.5(4)) ist nicht erfasst.",
+                ),
+            )
         case ColdFormedWall():
-            detail = "A thin wall falls under EN 1993-1-3 or AISI S100, with distortional buckling."
-            return blaming(f"{section}/shape", f"{detail} Use a rolled or welded shape, or a classical method.")
+            detail = say(
+                "A thin wall falls under EN 1993-1-3 or AISI S100, with distortional buckling.",
+                "Eine dünne Wand fällt unter EN 1993-1-3 oder AISI S100, mit Forminstabilität.",
+            )
+            return blaming(
+                f"{section}/shape",
+                say(
+                    f"{detail} Use a rolled or welded shape, or a classical method.",
+                    f"{detail} Verwenden Sie eine gewalzte oder geschweißte Form, oder ein klassisches Verfahren.",
+                ),
+            )
         case ThinRoundTube(limit):
-            return blaming(section, f"AISC 360 covers round tubes with D/t below {limit:.4g}.")
+            return blaming(
+                section,
+                say(
+                    f"AISC 360 covers round tubes with D/t below {limit:.4g}.",
+                    f"AISC 360 gilt für Rundrohre mit D/t unter {comma(limit, '.4g')}.",
+                ),
+            )
         case FlangeInducedBuckling(limit):
-            detail = f"With hw/tw above {limit:.4g}, the compression flange buckles into the web (EN 1993-1-5, 8)."
-            return blaming(section, f"{detail} Use a thicker web.")
+            detail = say(
+                f"With hw/tw above {limit:.4g}, the compression flange buckles into the web (EN 1993-1-5, 8).",
+                f"Mit hw/tw über {comma(limit, '.4g')} knickt der Druckflansch in den Steg (EN 1993-1-5, 8).",
+            )
+            return blaming(section, say(f"{detail} Use a thicker web.", f"{detail} Verwenden Sie einen dickeren Steg."))
         case OutsideProportions(rule):
-            return blaming(section, f"AISC 360 does not cover this section in bending: {rule}.")
+            head = say(
+                "AISC 360 does not cover this section in bending",
+                "AISC 360 erfasst die Biegung dieses Querschnitts nicht",
+            )
+            return blaming(section, f"{head}: {say(*_PROPORTIONS[rule])}.")
     return refusals.worded(refusal)

@@ -6,6 +6,7 @@ import numpy as np
 
 from schemas.space.buckling import SpaceBucklingAnswer, SpaceBucklingRequest
 from schemas.wire.answer import Figures, Rows
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
@@ -51,10 +52,20 @@ def _outcome(request: SpaceBucklingRequest, model: LoadedSpace) -> Outcome[Space
         "members": _members(request, run),
     }
     outcome = Outcome(values, run)
-    warn_of_modes(outcome, found, request.modes, "These members and loads")
+    warn_of_modes(outcome, found, request.modes, say("These members and loads", "Diese Stäbe und Lasten"))
     if run.buckling.at_twist_limit:
-        detail = f"In a member with no Iw, the stresses use up GJ at the factor {run.buckling.factors[-1]:.9g}."
-        outcome.warn("twist_limit", f"{detail} Any short stretch of it can then twist, and those modes show no motion.")
+        detail = say(
+            f"In a member with no Iw, the stresses use up GJ at the factor {run.buckling.factors[-1]:.9g}.",
+            f"In einem Stab ohne Iw zehren die Spannungen GJ beim Faktor {comma(run.buckling.factors[-1], '.9g')} auf.",
+        )
+        outcome.warn(
+            "twist_limit",
+            say(
+                f"{detail} Any short stretch of it can then twist, and those modes show no motion.",
+                f"{detail} Jedes kurze Stück davon kann sich dann verdrehen, und diese Knickfiguren zeigen keine"
+                " Bewegung.",
+            ),
+        )
     warn_of_limits(outcome, *conditions.of_buckling(request, run))
     return outcome
 
@@ -75,7 +86,13 @@ def solve(request: SpaceBucklingRequest) -> Outcome[SpaceBuckling]:
         outcome = _outcome(request, model)
     conditions.warn_of_model(outcome, request, model.cut)
     if model.cut.frame.bow.any():
-        outcome.warn("imperfections_ignored", "This calculation takes the perfect frame: bows play no part.")
+        outcome.warn(
+            "imperfections_ignored",
+            say(
+                "This calculation takes the perfect frame: bows play no part.",
+                "Diese Berechnung nimmt den perfekten Rahmen: Vorkrümmungen spielen keine Rolle.",
+            ),
+        )
     return outcome
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from schemas.sections.section import Section
 from schemas.space.loads import FORCES, LINE_LOADS, SpaceMemberLoad
 from schemas.space.model import FREEDOMS, MAX_SPACE_PIECES, Bow, SpaceModel, SpaceSprings, Warping
+from schemas.wire.language import say
 from schemas.wire.units import GRAVITY
 from service.calculations.core.errors import Problem
 from service.calculations.frames.loads import fraction_of
@@ -75,12 +76,19 @@ def _member_load(request: SpaceModel, frame: SpaceFrame, member: int, index: int
         force, moment = np.array([getattr(load, name) for name in FORCES]).reshape(2, 3) @ turn.T
         is_at_hinge = min(at, 1 - at) <= SAME_PLACE and frame.hinged[member, round(at)]
         if is_at_hinge and np.abs(moment[1:]).max() > MOVES * abs(moment[0]):
-            detail = "A moment at a hinge could act on either side of it. Move it into the member, or load the node."
+            detail = say(
+                "A moment at a hinge could act on either side of it. Move it into the member, or load the node.",
+                "Ein Moment an einem Gelenk könnte auf jeder seiner Seiten wirken. Rücken Sie es in den Stab,"
+                " oder belasten Sie den Knoten.",
+            )
             raise Problem.at(f"/member_loads/{index}/at", detail)
         return MemberLoad(member, (at, at), np.array([force, force]), moment, load.height or 0.0)
     span = fraction("from", load.from_, 0), fraction("to", load.to, 1)
     if span[1] - span[0] <= 4 * SAME_PLACE:
-        raise Problem.at(f"/member_loads/{index}/from", "The load has no length on its member.")
+        raise Problem.at(
+            f"/member_loads/{index}/from",
+            say("The load has no length on its member.", "Die Last hat auf ihrem Stab keine Länge."),
+        )
     start = [getattr(load, name) for name in LINE_LOADS]
     end = [
         first if (last := getattr(load, f"{name}_end")) is None else last
@@ -112,7 +120,10 @@ def model_of(request: SpaceModel) -> LoadedSpace:
         len(frame.ends), (load for each in on_members.values() for load in each if frame.solids[load.member])
     )
     if (pieces := sum(map(len, places)) - len(places)) > MAX_SPACE_PIECES:
-        detail = f"Loads cut the members into {pieces} pieces; at most {MAX_SPACE_PIECES} are taken."
+        detail = say(
+            f"Loads cut the members into {pieces} pieces; at most {MAX_SPACE_PIECES} are taken.",
+            f"Die Lasten teilen die Stäbe in {pieces} Stücke; höchstens {MAX_SPACE_PIECES} sind möglich.",
+        )
         raise Problem.at("/member_loads", detail, "limit_exceeded")
     cut = CutFrame(frame, places)
     on_nodes = defaultdict[_Group, Array](lambda: np.zeros((len(frame.xyz), 6)))

@@ -1,6 +1,7 @@
 """The words for refusals of a space frame."""
 
 from schemas.space.model import FREEDOMS, SpaceModel
+from schemas.wire.language import say
 from service.calculations.core import refusals
 from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import above_critical_load
@@ -15,8 +16,18 @@ def worded(refusal: Refusal, request: SpaceModel) -> Problem:
         case SpaceMechanism(freedoms):
             return mechanism(freedoms, request.nodes, FREEDOMS)
         case SecondOrderUnstable(factor):
-            detail = "The deflection raises the forces until the frame is unstable, below its classical critical load."
+            detail = say(
+                "The deflection raises the forces until the frame is unstable, below its classical critical load.",
+                "Die Verformung steigert die Kräfte, bis der Rahmen instabil wird, unterhalb seiner klassischen"
+                " Knicklast.",
+            )
             return above_critical_load(detail, factor)
         case ForcesUnsettled():
-            return Problem("not_converged", "The forces do not settle: the load is near or past a limit point.")
+            return Problem(
+                "not_converged",
+                say(
+                    "The forces do not settle: the load is near or past a limit point.",
+                    "Die Kräfte konvergieren nicht: Die Last liegt nahe oder über einem Durchschlagpunkt.",
+                ),
+            )
     return refusals.worded(refusal)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from schemas.beams.model import BeamModel
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.calculations.validity.limits import Condition, warn_of_limits
@@ -33,7 +34,9 @@ def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
             only_sags = bool(along[0].min() >= -_SLIGHT * moment)
             if section.Iyz or about_z[pieces].any():
                 axis, moment = biaxial_moment(section, *along)
-        name = f"segment {index}" if len(beam.segments) > 1 else "the beam"
+        name = (
+            say(f"segment {index}", f"Abschnitt {index}") if len(beam.segments) > 1 else say("the beam", "dem Träger")
+        )
         forces = max(compression, 0), max(-compression, 0), moment
         elastic = at_buckling if at_buckling > 0 else np.inf
         bars.append(Stressed(name, section, beam.material, *forces, axis, elastic, in_plane=False, only_sags=only_sags))
@@ -46,13 +49,23 @@ def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling
     sections = [profile.section for _, profile in run.cut.beam.segments]
     warn_of_torsion(outcome, zip(pointers, sections, strict=True))
     critical = run.buckling.critical
-    when = "At the critical load" if critical else "Under the loads as given"
+    when = (
+        say("At the critical load", "Bei der Knicklast")
+        if critical
+        else say("Under the loads as given", "Unter den gegebenen Lasten")
+    )
     warn_of_limits(outcome, _condition(when, run, critical or 1.0))
     if run.buckling.at_twist_limit:
         outcome.warn(
             "twist_limit",
-            f"With no Iw, the stresses use up GJ at the factor {run.modes[-1].factor:.9g}. Any short stretch there can"
-            " then twist, so the modes from there on share that factor, and their shapes are only examples.",
+            say(
+                f"With no Iw, the stresses use up GJ at the factor {run.modes[-1].factor:.9g}. Any short stretch"
+                " there can then twist, so the modes from there on share that factor, and their shapes are only"
+                " examples.",
+                f"Ohne Iw zehren die Spannungen GJ beim Faktor {comma(run.modes[-1].factor, '.9g')} auf. Jedes"
+                " kurze Stück kann sich dort dann verdrehen; die weiteren Knickfiguren haben daher denselben"
+                " Faktor, und ihre Formen sind nur Beispiele.",
+            ),
         )
     _warn_of_sections(outcome, request, pointers, run)
     ends = np.array([0, run.cut.count - 1]), np.array([0.0, 1.0])
@@ -73,12 +86,27 @@ def _warn_of_sections(outcome: Outcome[object], request: BeamModel, pointers: li
             }
             lacking += [f"{pointer}/{name}" for name, need in needed.items() if need and getattr(section, name) is None]
     if lacking:
-        outcome.warn("section_incomplete", f"These are not given, and are taken as 0: {listed(lacking)}.")
+        outcome.warn(
+            "section_incomplete",
+            say(
+                f"These are not given, and are taken as 0: {listed(lacking)}.",
+                f"Diese Werte fehlen und gelten als 0: {listed(lacking)}.",
+            ),
+        )
     across = {load.axis for load in beam.loads if load.kind in ("force", "line")}
     centres = {profile.torsion.shear_centre for _, profile in beam.segments}
     if any(centre.real if axis == "y" else centre.imag for centre in centres for axis in across):
-        detail = "The loads are taken to pass through the shear centre, which lies beside the centroid."
-        outcome.warn("unsymmetric_section", f"{detail} Any that miss it twist the beam from the start.")
+        detail = say(
+            "The loads are taken to pass through the shear centre, which lies beside the centroid.",
+            "Die Lasten gelten als im Schubmittelpunkt angreifend, der neben dem Schwerpunkt liegt.",
+        )
+        outcome.warn(
+            "unsymmetric_section",
+            say(
+                f"{detail} Any that miss it twist the beam from the start.",
+                f"{detail} Jede andere verdreht den Träger von Anfang an.",
+            ),
+        )
 
 
 def warn_of_end_moments(outcome: Outcome[object], cut: CutBeam, carried: Callable[[int, int], float]) -> None:
@@ -90,5 +118,15 @@ def warn_of_end_moments(outcome: Outcome[object], cut: CutBeam, carried: Callabl
         for end, applied in enumerate(np.sum(given, axis=0).tolist()):
             is_held = applied and cut.holds(end * cut.count, slope)
             if is_held and abs(carried(row, end) - applied) > SAME_MOMENT * abs(applied):
-                detail = f"An end moment acts where {slope} is held, so the support takes it and the beam does not."
-                outcome.warn("moment_on_support", f"{detail} Pin that end, and hold its other freedoms by a point.")
+                detail = say(
+                    f"An end moment acts where {slope} is held, so the support takes it and the beam does not.",
+                    f"Ein Endmoment wirkt, wo {slope} gehalten ist; das Lager nimmt es also auf, nicht der Träger.",
+                )
+                outcome.warn(
+                    "moment_on_support",
+                    say(
+                        f"{detail} Pin that end, and hold its other freedoms by a point.",
+                        f"{detail} Lagern Sie dieses Ende gelenkig, und halten Sie seine übrigen Freiheitsgrade durch"
+                        " einen Punkt.",
+                    ),
+                )

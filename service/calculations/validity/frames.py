@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.frames.model import FrameModel
+from schemas.wire.language import say
 from service.calculations.sections.model import unstressed
 from service.calculations.validity.limits import Condition
 from service.solvers.columns.in_frame import CheckedFrame
@@ -102,16 +103,20 @@ def _of_constant_loads(model: LoadedFrame, statics: Statics) -> list[Condition]:
     if not (model.constant.any() and model.scaled.any()):
         return []
     with suppress(SlackMechanism):  # then they are not meant to act alone
-        return [deformed(statics.first_order(model.constant), "Under the constant loads")]
+        return [
+            deformed(
+                statics.first_order(model.constant), say("Under the constant loads", "Unter den konstanten Lasten")
+            )
+        ]
     return []
 
 
 def of_first_order(solids: Solids, run: FirstOrder) -> list[Condition]:
-    return [_loaded(solids, run.state, "Under these loads", run.critical_compression)]
+    return [_loaded(solids, run.state, say("Under these loads", "Unter diesen Lasten"), run.critical_compression)]
 
 
 def of_second_order(solids: Solids, run: SecondOrder) -> list[Condition]:
-    final = _loaded(solids, run.second, "Under these loads", run.critical_compression)
+    final = _loaded(solids, run.second, say("Under these loads", "Unter diesen Lasten"), run.critical_compression)
     return [final, *_of_constant_loads(run.model, run.statics)]
 
 
@@ -119,9 +124,11 @@ def of_buckling(solids: Solids, run: CheckedFrame) -> list[Condition]:
     """At the critical load, and under the loads as far as the frame carries them."""
     conditions, critical = _of_constant_loads(run.model, run.statics), run.buckling.critical
     if critical is None or critical > 1:
-        conditions.append(_loaded(solids, run.state(1.0), "Under the loads as given"))
+        conditions.append(
+            _loaded(solids, run.state(1.0), say("Under the loads as given", "Unter den gegebenen Lasten"))
+        )
     if critical is not None:
-        state, when = run.state(critical), "At the critical load"
+        state, when = run.state(critical), say("At the critical load", "Bei der Knicklast")
         if critical <= 1:
             conditions.append(_loaded(solids, state, when))
         neglected, forces = Neglected(state), state.force_range.copy()
@@ -139,8 +146,8 @@ def of_redistribution(solids: Solids, run: Redistribution) -> list[Condition]:
     for event in run.events:
         buckled[run.member_of(event)] = event.force
     return [
-        Condition("When it buckles", solids.at_buckling(buckled)),
-        _loaded(solids, run.state, "Under these loads", lambda: run.critical_compression),
+        Condition(say("When it buckles", "Beim Knicken"), solids.at_buckling(buckled)),
+        _loaded(solids, run.state, say("Under these loads", "Unter diesen Lasten"), lambda: run.critical_compression),
         *_of_constant_loads(run.model, run.statics),
     ]
 
@@ -160,7 +167,14 @@ def of_path(solids: Solids, path: Path) -> list[Condition]:
         of_pieces, _ = path.rods.member_forces((path.critical or path.marks[-1:])[0].state)
         forces = frame.force_range(of_pieces)
         if path.critical:
-            conditions.append(Condition("At the first critical point", solids.at_buckling(forces)))
+            conditions.append(
+                Condition(say("At the first critical point", "Am ersten kritischen Punkt"), solids.at_buckling(forces))
+            )
         elif (critical := solids.critical_if_needed(forces, lambda: path.critical_compression(of_pieces))) is not None:
-            conditions.append(Condition("At the stop", solids.stressed(forces, critical=critical)))
-    return [Condition("On the path", list(worst.values()), list(truss_bars), strain=path.largest_strain), *conditions]
+            conditions.append(Condition(say("At the stop", "Am Halt"), solids.stressed(forces, critical=critical)))
+    return [
+        Condition(
+            say("On the path", "Auf dem Pfad"), list(worst.values()), list(truss_bars), strain=path.largest_strain
+        ),
+        *conditions,
+    ]

@@ -1,6 +1,7 @@
 """Frames that may not be the ones their authors meant."""
 
 from schemas.frames.model import FrameModel
+from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
 from service.solvers.frames.elastic import alignment
@@ -10,16 +11,51 @@ from service.solvers.frames.elastic.kinematics import Constraints
 def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:
     frame, nodes, members = constraints.frame, request.nodes, request.members
     if len(together := alignment.coincident_nodes(frame)):
-        detail = f"The nodes {named(request.nodes, together)} each share their place with another"
-        outcome.warn("coincident_nodes", f"{detail}, but are not joined to it.")
+        detail = say(
+            f"The nodes {named(request.nodes, together)} each share their place with another",
+            f"Die Knoten {named(request.nodes, together)} liegen je am selben Ort wie ein anderer",
+        )
+        outcome.warn(
+            "coincident_nodes",
+            say(f"{detail}, but are not joined to it.", f"{detail}, sind aber nicht mit ihm verbunden."),
+        )
     if len(pairs := alignment.nodes_on_members(frame)):
-        where = listed(pairs, lambda pair: f"{nodes[pair[0]].id!r} on {members[pair[1]].id!r}")
-        detail = f"These nodes lie on a member, but are not joined to it: {where}."
-        outcome.warn("node_on_member", f"{detail} To join them, set join_nodes.")
+        where = listed(
+            pairs,
+            lambda pair: say(
+                f"{nodes[pair[0]].id!r} on {members[pair[1]].id!r}",
+                f"{nodes[pair[0]].id!r} auf {members[pair[1]].id!r}",
+            ),
+        )
+        detail = say(
+            f"These nodes lie on a member, but are not joined to it: {where}.",
+            f"Diese Knoten liegen auf einem Stab, sind aber nicht mit ihm verbunden: {where}.",
+        )
+        outcome.warn(
+            "node_on_member",
+            say(f"{detail} To join them, set join_nodes.", f"{detail} Um sie anzuschließen, setzen Sie join_nodes."),
+        )
     if len(kinked := frame.wholes.among(alignment.nearly_straight(constraints))):
-        detail = f"The inextensible or rigid members {named(request.members, kinked)} are almost in line between"
-        advice = "They act as a very flat arch, whose forces the last digits of the coordinates decide. Give them EA."
-        outcome.warn("nearly_straight", f"{detail} fixed points. {advice}")
+        detail = say(
+            f"The inextensible or rigid members {named(request.members, kinked)} are almost in line between",
+            f"Die dehnstarren oder starren Stäbe {named(request.members, kinked)} liegen fast auf einer Geraden"
+            " zwischen",
+        )
+        advice = say(
+            "They act as a very flat arch, whose forces the last digits of the coordinates decide. Give them EA.",
+            "Sie wirken als sehr flacher Bogen, über dessen Kräfte die letzten Stellen der Koordinaten"
+            " entscheiden. Geben Sie ihnen EA.",
+        )
+        outcome.warn("nearly_straight", say(f"{detail} fixed points. {advice}", f"{detail} festen Punkten. {advice}"))
     if len(open_ := frame.wholes.among(constraints.redundant.nonzero()[0])):
-        detail = f"Statics leaves forces open in the inextensible or rigid members {named(request.members, open_)}."
-        outcome.warn("indeterminate_axial_forces", f"{detail} They are the limit for equal, very large stiffness.")
+        detail = say(
+            f"Statics leaves forces open in the inextensible or rigid members {named(request.members, open_)}.",
+            f"Die Statik lässt in den dehnstarren oder starren Stäben {named(request.members, open_)} Kräfte offen.",
+        )
+        outcome.warn(
+            "indeterminate_axial_forces",
+            say(
+                f"{detail} They are the limit for equal, very large stiffness.",
+                f"{detail} Angegeben ist der Grenzwert für gleiche, sehr große Steifigkeit.",
+            ),
+        )

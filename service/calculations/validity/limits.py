@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.solvers.sections.stresses import Stressed
@@ -32,62 +33,90 @@ def _those(condition: Condition, fails: Callable[[Stressed], bool]) -> str:
 
 def _elastic_limit(condition: Condition) -> str | None:
     if names := _those(condition, Stressed.buckles_inelastically):
-        return f"the compression in {names} is beyond the elastic limit. The real buckling load is lower."
+        return say(
+            f"the compression in {names} is beyond the elastic limit. The real buckling load is lower.",
+            f"liegt der Druck in {names} über der Elastizitätsgrenze. Die wirkliche Knicklast ist kleiner.",
+        )
     return None
 
 
 def _yielding(condition: Condition) -> str | None:
     if names := _those(condition, Stressed.yields):
-        return f"the stress in {names} is above the material's strength, so the elastic results do not hold."
+        return say(
+            f"the stress in {names} is above the material's strength, so the elastic results do not hold.",
+            f"liegt die Spannung in {names} über der Festigkeit des Werkstoffs; die elastischen Ergebnisse gelten"
+            " also nicht.",
+        )
     return None
 
 
 def _local_buckling(condition: Condition) -> str | None:
     if names := _those(condition, Stressed.buckles_locally):
-        return f"the thin walls of {names} have buckled locally."
+        return say(
+            f"the thin walls of {names} have buckled locally.", f"sind die dünnen Wände von {names} örtlich gebeult."
+        )
     return None
 
 
 def _leaving_plane(condition: Condition) -> str | None:
     if names := _those(condition, Stressed.leaves_its_plane):
-        return (
-            f"{names} would twist or bend sideways too, as the section is not symmetric about the plane of bending."
-            " The results hold only if it is held against that all along. Use beam/buckling."
+        return say(
+            f"{names} would twist or bend sideways too, as the section is not symmetric about the plane of"
+            " bending. The results hold only if it is held against that all along. Use beam/buckling.",
+            f"käme es bei {names} auch zu Verdrehung oder seitlicher Biegung, da der Querschnitt zur"
+            " Biegeebene nicht symmetrisch ist. Die Ergebnisse gelten nur, wenn das auf ganzer Länge"
+            " verhindert ist. Verwenden Sie beam/buckling.",
         )
     return None
 
 
 def _bar_buckling(condition: Condition) -> str | None:
     if names := listed(condition.compressed_truss_bars):
-        return f"the bars {names} are compressed. They have no EI, so their own buckling is not checked."
+        return say(
+            f"the bars {names} are compressed. They have no EI, so their own buckling is not checked.",
+            f"sind die Stäbe {names} gedrückt. Sie haben kein EI, daher ist ihr eigenes Knicken nicht nachgewiesen.",
+        )
     return None
 
 
 def _large_strain(condition: Condition) -> str | None:
     if condition.strain > LARGE_STRAIN:
-        return f"the axial strain reaches {condition.strain:.0%}; few materials stay elastic."
+        return say(
+            f"the axial strain reaches {condition.strain:.0%}; few materials stay elastic.",
+            f"erreicht die Längsdehnung {condition.strain:.0%}; wenige Werkstoffe bleiben dabei elastisch.",
+        )
     return None
 
 
 def _large_rotation(condition: Condition) -> str | None:
     if condition.rotation > LARGE_ROTATION:
-        return f"the slope reaches {condition.rotation:.3g} rad, but this theory is for small ones. Use frame/path."
+        return say(
+            f"the slope reaches {condition.rotation:.3g} rad, but this theory is for small ones. Use frame/path.",
+            f"erreicht die Neigung {comma(condition.rotation, '.3g')} rad, aber diese Theorie gilt für kleine."
+            " Verwenden Sie frame/path.",
+        )
     return None
 
 
 def _shortening(condition: Condition) -> str | None:
     if condition.shortening > LARGE_SHORTENING:
-        return (
-            "bending and turning draw the members' ends together, which this theory leaves out. That changes the result"
-            f" by about {condition.shortening:.0%}, and a shallow frame may snap through. Use frame/path."
+        return say(
+            "bending and turning draw the members' ends together, which this theory leaves out. That changes"
+            f" the result by about {condition.shortening:.0%}, and a shallow frame may snap through. Use"
+            " frame/path.",
+            "ziehen Biegung und Drehung die Stabenden zusammen, was diese Theorie auslässt. Das ändert das"
+            f" Ergebnis um etwa {condition.shortening:.0%}, und ein flacher Rahmen kann durchschlagen."
+            " Verwenden Sie frame/path.",
         )
     return None
 
 
 def _drift(condition: Condition) -> str | None:
     if condition.drift > LARGE_DRIFT:
-        return (
-            "the frame has deflected so far that its axial forces change: it may snap through sooner. Use frame/path."
+        return say(
+            "the frame has deflected so far that its axial forces change: it may snap through sooner. Use frame/path.",
+            "ist der Rahmen so weit verformt, dass sich seine Normalkräfte ändern: Er kann früher"
+            " durchschlagen. Verwenden Sie frame/path.",
         )
     return None
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from schemas.sections.bar import Bar
 from schemas.sections.grades import ASSUMED_GRADES
 from schemas.sections.material import PRESETS, Material
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 
 _PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
@@ -13,38 +14,83 @@ _PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1
 _LARGEST_EXPANSION = 1e-3
 _PLAUSIBLE_SOUND_SPEEDS = 100, 17_000  # √(E/ρ) in m/s: wood and steel have 5,000
 _OTHER_MATERIAL = 1.3  # grades of one material differ by less than this factor in their modulus
-_ADVICE = "A bare number is in the request's units: give it a unit, as in"
+_ADVICE = (
+    "A bare number is in the request's units: give it a unit, as in",
+    "Eine bloße Zahl gilt in den Einheiten der Anfrage: Geben Sie ihr eine Einheit, wie in",
+)
 
 
 def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
     modulus = material.E
-    stated = f"{pointer}/E is {modulus / 1e6:.6g} MPa"
+    stated = say(
+        f"{pointer}/E is {modulus / 1000000.0:.6g} MPa", f"{pointer}/E ist {comma(modulus / 1000000.0, '.6g')} MPa"
+    )
     if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
-        yield "implausible_modulus", f"{stated}, unlike any structural material. {_ADVICE} '210 GPa'."
+        yield (
+            "implausible_modulus",
+            say(
+                f"{stated}, unlike any structural material. {say(*_ADVICE)} '210 GPa'.",
+                f"{stated}, anders als bei jedem Baustoff. {say(*_ADVICE)} '210 GPa'.",
+            ),
+        )
     else:
         crushing = material.rankine.crushing_strength if material.rankine else None
         for strength in filter(
             None, (material.yield_strength, material.tetmajer.a if material.tetmajer else None, crushing)
         ):
             if not _PLAUSIBLE_YIELD_STRAINS[0] <= strength / modulus <= _PLAUSIBLE_YIELD_STRAINS[1]:
-                message = f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus."
-                yield "implausible_strength", f"{message} {_ADVICE} '235 MPa'."
+                message = say(
+                    f"{pointer} has a strength of {strength / 1000000.0:.6g} MPa, which does not suit its modulus.",
+                    f"{pointer} hat eine Festigkeit von {comma(strength / 1000000.0, '.6g')} MPa, die nicht zum"
+                    " Modul passt.",
+                )
+                yield "implausible_strength", f"{message} {say(*_ADVICE)} '235 MPa'."
         if material.G and not _PLAUSIBLE_SHEAR[0] <= material.G / modulus <= _PLAUSIBLE_SHEAR[1]:
-            message = f"{pointer}/G is {material.G / 1e6:.6g} MPa, which does not suit E."
-            yield "implausible_modulus", f"{message} {_ADVICE} '81 GPa'."
+            message = say(
+                f"{pointer}/G is {material.G / 1000000.0:.6g} MPa, which does not suit E.",
+                f"{pointer}/G ist {comma(material.G / 1000000.0, '.6g')} MPa, was nicht zu E passt.",
+            )
+            yield "implausible_modulus", f"{message} {say(*_ADVICE)} '81 GPa'."
         slowest, fastest = _PLAUSIBLE_SOUND_SPEEDS
         if material.density and not slowest**2 <= modulus / material.density <= fastest**2:
-            message = f"{pointer}/density is {material.density:.6g} kg/m³, which does not suit its modulus."
-            yield "implausible_density", f"{message} A bare number is in kg/m³: steel has 7850."
+            message = say(
+                f"{pointer}/density is {material.density:.6g} kg/m³, which does not suit its modulus.",
+                f"{pointer}/density ist {comma(material.density, '.6g')} kg/m³, was nicht zum Modul passt.",
+            )
+            yield (
+                "implausible_density",
+                say(
+                    f"{message} A bare number is in kg/m³: steel has 7850.",
+                    f"{message} Eine bloße Zahl gilt in kg/m³: Stahl hat 7850.",
+                ),
+            )
     usual = PRESETS[material.preset].E if material.preset else modulus
     if max(modulus / usual, usual / modulus) > _OTHER_MATERIAL:
-        detail = f"{stated}, but {material.preset} has {usual / 1e6:.6g} MPa."
-        yield "preset_overridden", f"{detail} The fields given replace the preset's; the others stay."
+        detail = say(
+            f"{stated}, but {material.preset} has {usual / 1000000.0:.6g} MPa.",
+            f"{stated}, aber {material.preset} hat {comma(usual / 1000000.0, '.6g')} MPa.",
+        )
+        yield (
+            "preset_overridden",
+            say(
+                f"{detail} The fields given replace the preset's; the others stay.",
+                f"{detail} Die angegebenen Felder ersetzen die der Vorgabe; die übrigen bleiben.",
+            ),
+        )
     meant = ASSUMED_GRADES.get(material.preset or "")
     if meant and material.yield_strength == PRESETS[meant].yield_strength:
-        yield "grade_assumed", f"{material.preset} is taken as {meant}. Name its grade, as there are weaker ones."
+        yield (
+            "grade_assumed",
+            say(
+                f"{material.preset} is taken as {meant}. Name its grade, as there are weaker ones.",
+                f"{material.preset} gilt als {meant}. Nennen Sie die Güte, da es schwächere gibt.",
+            ),
+        )
     if (material.thermal_expansion or 0) > _LARGEST_EXPANSION:
-        message = f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin."
+        message = say(
+            f"{pointer}/thermal_expansion is above that of any solid. Steel has 12e-6 per kelvin.",
+            f"{pointer}/thermal_expansion ist größer als bei jedem Festkörper. Stahl hat 12e-6 je Kelvin.",
+        )
         yield "implausible_expansion", message
 
 

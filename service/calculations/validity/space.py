@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from schemas.space.model import SpaceModel
+from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
 from service.calculations.validity.frames import DRIFT_UP_TO, UNBENT
@@ -50,7 +51,7 @@ def _loaded(request: SpaceModel, state: SpaceState, when: str, run: SpaceBucklin
 
 
 def of_second_order(request: SpaceModel, run: SpaceSecondOrder) -> list[Condition]:
-    return [_loaded(request, run.second, "Under these loads", run.buckling)]
+    return [_loaded(request, run.second, say("Under these loads", "Unter diesen Lasten"), run.buckling)]
 
 
 def of_buckling(request: SpaceModel, run: SpaceBuckling) -> list[Condition]:
@@ -61,9 +62,11 @@ def of_buckling(request: SpaceModel, run: SpaceBuckling) -> list[Condition]:
         return equilibrium(model.cut, run.buckling.elements, model.constant.plus(model.scaled, factor))
 
     if critical is None or critical > 1:
-        conditions.append(_loaded(request, state(1.0), "Under the loads as given", run))
+        conditions.append(
+            _loaded(request, state(1.0), say("Under the loads as given", "Unter den gegebenen Lasten"), run)
+        )
     if critical is not None:
-        there, when = state(critical), "At the critical load"
+        there, when = state(critical), say("At the critical load", "Bei der Knicklast")
         if critical <= 1:
             conditions.append(_loaded(request, there, when, run))
         slopes = there.motion.fields[1][:, :TWIST]
@@ -96,21 +99,62 @@ def warn_of_model(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) 
     warn_of_torsion(outcome, sections.values())
     tree = KDTree(frame.xyz)
     if pairs := sorted(tree.query_pairs(ON_MEMBER * frame.length.min())):
-        both = listed(pairs, lambda pair: f"{nodes[pair[0]].id!r} and {nodes[pair[1]].id!r}")
-        outcome.warn("coincident_nodes", f"The nodes {both} lie at one place, but are not joined.")
+        both = listed(
+            pairs,
+            lambda pair: say(
+                f"{nodes[pair[0]].id!r} and {nodes[pair[1]].id!r}", f"{nodes[pair[0]].id!r} und {nodes[pair[1]].id!r}"
+            ),
+        )
+        outcome.warn(
+            "coincident_nodes",
+            say(
+                f"The nodes {both} lie at one place, but are not joined.",
+                f"Die Knoten {both} liegen am selben Ort, sind aber nicht verbunden.",
+            ),
+        )
     if lying := _on_members(frame, tree):
-        both = listed(lying, lambda each: f"{nodes[each[0]].id!r} on {bars[each[1]].id!r}")
-        outcome.warn("node_on_member", f"Some nodes lie on a member and are not joined to it: {both}. Split it there.")
+        both = listed(
+            lying,
+            lambda each: say(
+                f"{nodes[each[0]].id!r} on {bars[each[1]].id!r}", f"{nodes[each[0]].id!r} auf {bars[each[1]].id!r}"
+            ),
+        )
+        outcome.warn(
+            "node_on_member",
+            say(
+                f"Some nodes lie on a member and are not joined to it: {both}. Split it there.",
+                f"Einige Knoten liegen auf einem Stab und sind nicht mit ihm verbunden: {both}. Teilen Sie ihn dort.",
+            ),
+        )
     if custom := [
         i for i, bar in enumerate(bars) if bar.section and bar.section.shape == "custom" and bar.section.Iw is None
     ]:
-        outcome.warn("section_incomplete", f"The sections of {named(bars, custom)} have no Iw, which is taken as 0.")
+        outcome.warn(
+            "section_incomplete",
+            say(
+                f"The sections of {named(bars, custom)} have no Iw, which is taken as 0.",
+                f"Die Querschnitte von {named(bars, custom)} haben kein Iw; es gilt als 0.",
+            ),
+        )
     loaded = {load.member for load in request.member_loads}
     spinning = np.flatnonzero(cut.idle[frame.ends].any(axis=(1, 2)) & ~frame.is_bar).tolist()
     if bent := [index for index in spinning if bars[index].id in loaded]:
-        detail = f"The loaded members {named(bars, bent)} end at pins about which something could spin freely."
-        outcome.warn("spin_held", f"{detail} That is taken as held, so their connections must act as forks.")
+        detail = say(
+            f"The loaded members {named(bars, bent)} end at pins about which something could spin freely.",
+            f"Die belasteten Stäbe {named(bars, bent)} enden an Gelenken, um die sich etwas frei drehen könnte.",
+        )
+        outcome.warn(
+            "spin_held",
+            say(
+                f"{detail} That is taken as held, so their connections must act as forks.",
+                f"{detail} Das gilt als gehalten; ihre Anschlüsse müssen also als Gabeln wirken.",
+            ),
+        )
     if request.self_weight and frame.is_bar.any():
-        detail = f"The members {named(bars, np.flatnonzero(frame.is_bar))} have no section, and so no self weight."
-        outcome.warn("weight_unknown", f"{detail} Give theirs as a load.")
+        detail = say(
+            f"The members {named(bars, np.flatnonzero(frame.is_bar))} have no section, and so no self weight.",
+            f"Die Stäbe {named(bars, np.flatnonzero(frame.is_bar))} haben keinen Querschnitt und daher kein"
+            " Eigengewicht.",
+        )
+        outcome.warn("weight_unknown", say(f"{detail} Give theirs as a load.", f"{detail} Geben Sie es als Last an."))
     outcome.warnings.extend(of_results)

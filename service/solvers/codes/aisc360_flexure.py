@@ -132,7 +132,7 @@ def _compact_web(section: Section, torsion: Torsion, web: Element, E: float, str
     size, modulus, plastic = section.dimensions, section.elastic_modulus("y"), strength * section.plastic_moduli[0]
     flange = _flange(section, outstands(section, clear=False)[0], E, strength, 0.7 * strength)
     if section.shape == "channel" and (web.grade or flange.grade):
-        raise OutsideProportions("F2 covers only channels whose web and flanges are compact")
+        raise OutsideProportions("slender channel")
     apart, radius = size["height"] - size["flange_thickness"], math.sqrt(math.sqrt(section.Iz * torsion.Iw) / modulus)
     c = apart / 2 * math.sqrt(section.Iz / torsion.Iw) if section.shape == "channel" else 1.0
     term, Lp = torsion.J * c / (modulus * apart), 1.76 * section.radius("z") * math.sqrt(E / strength)
@@ -169,10 +169,10 @@ def _girder(section: Section, sense: int, E: float, strength: float) -> _Girder:
         compact = min(hc / hp / (0.54 * plastic / (strength * least) - 0.09) ** 2, 5.70) if hp > 0 else 5.70
     share, aw = thickness * width**3 / 12 / section.Iz, hc * wall / (width * thickness)
     if section.contour and not 0.1 <= share <= 0.9:
-        raise OutsideProportions("F13.2 asks that each flange of a singly symmetric I has at least a tenth of Iz")
+        raise OutsideProportions("small flange")
     web = Element("web", hc / wall, compact * root, 5.70 * root)
     if web.grade == 2 and (clear_web(section).ratio > min(0.40 * E / strength, 260) or aw > 10):
-        raise OutsideProportions("F13.2 limits an unstiffened web to h/t = 0.4·E/Fy or 260, and to 10 flanges' area")
+        raise OutsideProportions("slender web")
     flange = Plate("flange", 2, width / 2, thickness)
     return _Girder(section, flange, web, compressed, pulled, plastic, share, aw, width / math.sqrt(12 * (1 + aw / 6)))
 
@@ -261,7 +261,7 @@ def _box(section: Section, torsion: Torsion, axis: str, E: float, strength: floa
         if each.grade == 1
     ]
     if flange.grade == web.grade == 2:
-        raise OutsideProportions("F7 does not cover a box whose webs and flanges are both slender")
+        raise OutsideProportions("slender box")
     if flange.grade == 2:
         states.append(LimitState("F7-3", strength * _effective_modulus(section, axis, flat, root, is_welded)))
     if web.grade == 2:

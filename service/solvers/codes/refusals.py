@@ -1,6 +1,7 @@
 """Why a design code does not cover a member."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from service.solvers.numerics.refusal import Refusal
 
@@ -47,7 +48,7 @@ class ThinRoundTube(OutOfScopeAtThisSize):
 
 @dataclass
 class OutsideProportions(OutOfScopeAtThisSize):
-    rule: str  # of AISC 360, as a sentence with no full stop
+    rule: Literal["slender channel", "small flange", "slender web", "slender box"]  # of AISC 360
 
 
 @dataclass
