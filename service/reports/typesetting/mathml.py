@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from latex2mathml.converter import convert_to_element
 
+from service.reports.typesetting.breaking import breakable
 from service.reports.typesetting.formula import IN_TEXT
 
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
@@ -19,7 +20,7 @@ def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
     step = Element("div", xmlns="http://www.w3.org/1999/xhtml")
     for text, latex in lines:
         if latex:
-            step.append(_formula(latex))
+            step.append(breakable(_formula(latex)))
         else:
             SubElement(step, "p").text = text
     return tostring(step, encoding="unicode")
