@@ -26,17 +26,22 @@ paths:
       x-title:
         en: 'Column: check'
         de: 'Stab: Nachweis'
+      x-question:
+        en: Does this column carry its load?
+        de: Trägt dieser Stab seine Last?
+      x-model: column
       description: A uniform column to check.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -162,6 +167,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -185,17 +193,22 @@ paths:
       x-title:
         en: 'Column: size'
         de: 'Stab: Bemessung'
+      x-question:
+        en: How thick must the column be?
+        de: Wie dick muss der Stab sein?
+      x-model: column
       description: A uniform column whose size is sought.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -271,6 +284,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -294,17 +310,22 @@ paths:
       x-title:
         en: 'Column: any supports'
         de: 'Stab: beliebige Lagerung'
+      x-question:
+        en: When does a stepped or sprung column buckle?
+        de: Wann knickt ein gestufter oder gefederter Stab?
+      x-model: chain
       description: A straight column from x = 0, where its axial load is taken.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -453,6 +474,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -476,17 +500,22 @@ paths:
       x-title:
         en: 'Column: eccentric load'
         de: 'Stab: außermittige Last'
+      x-question:
+        en: How far does an eccentric load bend it?
+        de: Wie weit biegt ihn eine außermittige Last?
+      x-model: column
       description: A bar that an eccentric load bends. Its midspan is the middle of its effective length.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -522,6 +551,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -545,17 +577,22 @@ paths:
       x-title:
         en: 'Beam: lateral-torsional buckling'
         de: 'Träger: Biegedrillknicken'
+      x-question:
+        en: When does the beam buckle sideways?
+        de: Wann kippt der Träger?
+      x-model: beam
       description: A straight thin-walled beam along x, with z up.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -693,6 +730,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -716,17 +756,22 @@ paths:
       x-title:
         en: 'Beam: check to a code'
         de: 'Träger: Nachweis nach Norm'
+      x-question:
+        en: Does the beam pass the code?
+        de: Erfüllt der Träger die Norm?
+      x-model: beam
       description: A uniform beam or beam-column under its design loads.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -807,6 +852,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -830,17 +878,22 @@ paths:
       x-title:
         en: 'Beam: size'
         de: 'Träger: Bemessung'
+      x-question:
+        en: Which is the lightest beam that passes?
+        de: Welcher ist der leichteste Träger, der genügt?
+      x-model: beam
       description: A beam or beam-column whose section is sought.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -907,6 +960,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -930,17 +986,22 @@ paths:
       x-title:
         en: Section properties
         de: Querschnittswerte
+      x-question:
+        en: What are this section's properties?
+        de: Welche Werte hat dieser Querschnitt?
+      x-model: section
       description: A cross-section whose properties are sought.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1007,6 +1068,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1030,17 +1094,22 @@ paths:
       x-title:
         en: Compare sections
         de: Querschnitte vergleichen
+      x-question:
+        en: Which shape makes the most of an area?
+        de: Welche Form nutzt eine Fläche am besten?
+      x-model: shapes
       description: Shapes to compare at equal area.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1075,6 +1144,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1098,17 +1170,22 @@ paths:
       x-title:
         en: Heated bar
         de: Erwärmter Stab
+      x-question:
+        en: How much heat can a held bar take?
+        de: Wie viel Erwärmung erträgt ein gehaltener Stab?
+      x-model: column
       description: A member that is held at both ends along its axis, and heated.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1160,6 +1237,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1183,17 +1263,22 @@ paths:
       x-title:
         en: Snap-through
         de: Durchschlagen
+      x-question:
+        en: When do two bars snap through?
+        de: Wann schlagen zwei Stäbe durch?
+      x-model: two bars
       description: Two bars, hinged at the apex and loaded there.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1234,6 +1319,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1257,17 +1345,22 @@ paths:
       x-title:
         en: 'Frame: buckling'
         de: 'Rahmen: Knicken'
+      x-question:
+        en: When does the frame buckle?
+        de: Wann knickt der Rahmen?
+      x-model: frame
       description: A plane frame whose buckling loads are sought.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1536,6 +1629,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1559,17 +1655,22 @@ paths:
       x-title:
         en: 'Frame: first order'
         de: 'Rahmen: Theorie I. Ordnung'
+      x-question:
+        en: What are its forces, by first order?
+        de: Welche Schnittgrößen hat er nach Theorie I. Ordnung?
+      x-model: frame
       description: A plane frame to analyse by first-order theory.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1635,6 +1736,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1658,17 +1762,22 @@ paths:
       x-title:
         en: 'Frame: second order'
         de: 'Rahmen: Theorie II. Ordnung'
+      x-question:
+        en: What are its forces, by second order?
+        de: Welche Schnittgrößen hat er nach Theorie II. Ordnung?
+      x-model: frame
       description: A plane frame to analyse by second-order theory.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -1967,6 +2076,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1990,17 +2102,22 @@ paths:
       x-title:
         en: 'Frame: buckling struts'
         de: 'Rahmen: knickende Stäbe'
+      x-question:
+        en: Where do the forces go when struts buckle?
+        de: Wohin gehen die Kräfte, wenn Streben knicken?
+      x-model: frame
       description: A plane frame whose pin-ended struts may buckle.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -2069,6 +2186,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -2092,17 +2212,22 @@ paths:
       x-title:
         en: 'Frame: large displacements'
         de: 'Rahmen: große Verschiebungen'
+      x-question:
+        en: Does it snap through, and what follows buckling?
+        de: Schlägt er durch, und was folgt dem Knicken?
+      x-model: frame
       description: A plane frame to follow through large displacements.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -2280,6 +2405,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -2303,17 +2431,22 @@ paths:
       x-title:
         en: 'Frame: check to a code'
         de: 'Rahmen: Nachweis nach Norm'
+      x-question:
+        en: Does the frame pass the code?
+        de: Erfüllt der Rahmen die Norm?
+      x-model: frame
       description: A plane steel frame, with its design loads or its combinations.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -2561,6 +2694,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -2584,17 +2720,22 @@ paths:
       x-title:
         en: 'Space frame: buckling'
         de: 'Raumrahmen: Stabilität'
+      x-question:
+        en: When does the space frame buckle?
+        de: Wann knickt der Raumrahmen?
+      x-model: space frame
       description: A space frame whose buckling loads are sought.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -2887,6 +3028,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -2910,17 +3054,22 @@ paths:
       x-title:
         en: 'Space frame: second order'
         de: 'Raumrahmen: Theorie II. Ordnung'
+      x-question:
+        en: What are the space frame's forces, by second order?
+        de: Welche Schnittgrößen hat der Raumrahmen nach Theorie II. Ordnung?
+      x-model: space frame
       description: A space frame to analyse by second-order theory.
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -3151,6 +3300,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -3175,7 +3327,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
@@ -3275,7 +3427,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
@@ -3389,7 +3541,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
@@ -3476,7 +3628,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:
@@ -3547,7 +3699,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. Only this gives html.
         schema:
           type: string
           enum:

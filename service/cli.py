@@ -17,7 +17,7 @@ _MOST_INPUT_BYTES = 2**30
 @click.group()
 @click.version_option(__version__, prog_name="knick", message="%(prog)s %(version)s")
 def main() -> None:
-    """Knick: structural stability of columns, bar chains and plane frames."""
+    """Knick: structural stability of columns, beams and frames."""
     # The matrices are small, so more threads only compete with the other workers.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(name, "1")
@@ -51,7 +51,7 @@ def serve(host: str, port: int, workers: int) -> None:
 @click.argument("calculation")
 @click.argument("file", type=click.File("rb"))
 @click.option(
-    "--format", "format_name", default="json", help="json, svg or csv; for exercises also moodle, qti or qti12."
+    "--format", "format_name", default="json", help="json, svg, csv or html; for exercises also moodle, qti or qti12."
 )
 @click.option("--lines", is_flag=True, help="Read JSON Lines, even where the first line is not a whole request.")
 def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> None:

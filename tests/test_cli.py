@@ -23,7 +23,7 @@ def test_version():
 
 def test_solve_gives_what_the_service_gives(service, tmp_path):
     (tmp_path / "rod.json").write_text(json.dumps(ROD, indent=2), encoding="utf-16")
-    for name in ("json", "svg", "csv"):
+    for name in ("json", "svg", "csv", "html"):
         printed = knick("solve", "column/check", tmp_path / "rod.json", "--format", name).stdout
         assert printed.strip() == service.post(f"/v1/column/check?format={name}", json=ROD).content.strip()
 

@@ -9,12 +9,14 @@ from schemas.wire.language import say
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
+from service.operations.filing import filed
 
 OPERATIONS: dict[str, AnyCalculation] = SINGLE | {BATCH.name: BATCH}
 MEDIA_TYPES = {
     "json": "application/json",
     "svg": "image/svg+xml",
     "csv": "text/csv",
+    "html": "text/html",
     "moodle": "application/xml",
     "qti": "application/zip",
     "qti12": "text/xml",
@@ -36,13 +38,22 @@ def too_large() -> Problem:
     return Problem("too_large", f"A body may have at most {body.MAX_BODY_BYTES >> 20} MiB.")
 
 
+def formats_of(operation: AnyCalculation) -> list[str]:
+    """Other than JSON."""
+    return [*operation.formats, *["html"] * bool(operation.presentation)]
+
+
 def refuse_unknown_format(operation: AnyCalculation, name: str) -> None:
-    if name != "json" and name not in operation.formats:
-        raise Problem("not_acceptable", f"{operation.name} answers as {', '.join(['json', *operation.formats])}.")
+    if name != "json" and name not in formats_of(operation):
+        raise Problem("not_acceptable", f"{operation.name} answers as {', '.join(['json', *formats_of(operation)])}.")
 
 
 def written(solved: AnySolved, format_name: str) -> bytes:
-    content = orjson.dumps(solved.answer) if format_name == "json" else solved.render(format_name)
+    content: str | bytes
+    if format_name == "json":
+        content = orjson.dumps(solved.answer)
+    else:
+        content = filed(solved) if format_name == "html" else solved.render(format_name)
     if len(content) > MAX_ANSWER_BYTES:
         raise Problem(
             "limit_exceeded",

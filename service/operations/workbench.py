@@ -6,8 +6,6 @@ from importlib.resources import files
 
 from schemas.wire.body import Json
 from service.operations.registry import OPERATIONS
-from service.reports.glossary import SHARED_NAMES
-from service.reports.voice import GERMAN
 
 
 @cache
@@ -23,9 +21,3 @@ def examples() -> list[Json]:
         for operation in OPERATIONS.values()
         for name, (english, german) in operation.examples.items()
     ]
-
-
-def glossary() -> dict[str, str]:
-    """The German name of each field and value."""
-    own = {name: german for operation in OPERATIONS.values() for name, german in operation.german.items()}
-    return SHARED_NAMES | GERMAN | own

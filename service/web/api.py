@@ -1,7 +1,9 @@
 """The routes under /v1, made from the registries."""
 
+import base64
+import hashlib
 import re
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from flask import Flask, Response, request
@@ -15,6 +17,7 @@ from service.calculations.core.errors import Problem
 from service.operations import registry
 from service.operations.listings import LISTINGS, Listing
 from service.operations.registry import MEDIA_TYPES, OPERATIONS
+from service.reports.filing import page
 from service.web.access import Keys, forbidden
 from service.web.exchange import as_json, body_bytes
 from service.web.lanes import Lanes
@@ -37,6 +40,7 @@ def _format(operation: AnyCalculation) -> str:
         return name.lower()
     if environ.get("HTTP_ACCEPT", "") in ("", "*/*", "application/json"):
         return "json"
+    # Not html: browsers and Java's client ask for it by default, and have always been given JSON.
     offers = {MEDIA_TYPES[name]: name for name in ("json", *operation.formats)} | {"application/problem+json": "json"}
     # Older Java clients write q=.2, for which werkzeug would drop the entry.
     ranges = parse_accept_header(re.sub(r"(?i)\bq\s*=\s*\.", "q=0.", environ["HTTP_ACCEPT"]))
@@ -54,11 +58,20 @@ def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
         if not may_see_solutions and ((isinstance(given, GradeRequest) and given.reveal) or format_name in _BANKS):
             raise forbidden("reveal answers or export them")
         content = registry.written(operation.solved(given), format_name)
-    charset = "; charset=utf-8" if format_name in ("csv", "moodle", "qti12") else ""
+    charset = "; charset=utf-8" if format_name in ("csv", "html", "moodle", "qti12") else ""
     response = Response(content, content_type=MEDIA_TYPES[format_name] + charset)
+    if format_name == "html":
+        response.headers["Content-Security-Policy"] = _page_policy()
     if format_name in _BANKS:
         response.headers["Content-Disposition"] = f'attachment; filename="{_BANKS[format_name]}"'
     return response
+
+
+@cache
+def _page_policy() -> str:
+    """The page's own style sheet, and nothing else."""
+    digest = base64.b64encode(hashlib.sha256(page.style().encode()).digest()).decode()
+    return f"default-src 'none'; style-src 'sha256-{digest}'; frame-ancestors 'none'"
 
 
 def _list(listing: Listing[Any], keys: Keys, for_grading: bool) -> Response:

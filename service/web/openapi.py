@@ -16,11 +16,12 @@ from schemas.wire.limits import MAX_MEMBERS, MAX_MODES
 from schemas.wire.problem import CODES, ProblemDetails
 from service import __version__
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, AnyCalculation
+from service.calculations.core.presentation import Presentation
 from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.batch import SINGLE
 from service.operations.listings import LISTINGS, Listing
-from service.operations.registry import MEDIA_TYPES, OPERATIONS
+from service.operations.registry import MEDIA_TYPES, OPERATIONS, formats_of
 from service.operations.workbench import examples
 from service.web.settings import DEFAULT_SECONDS
 
@@ -72,24 +73,35 @@ def _head(name: str, summary: str, tag: str) -> Spec:
     return {"operationId": name.replace("/", "_").replace("-", "_"), "summary": summary, "tags": [tag]}
 
 
+def _offered(presentation: Presentation) -> Spec:
+    """What the workbench needs for its menu."""
+    words = {"x-title": presentation.title, "x-question": presentation.question}
+    in_both = {name: dict(zip(("en", "de"), each, strict=True)) for name, each in words.items()}
+    return in_both | {"x-model": presentation.model}
+
+
 def _operation(operation: AnyCalculation) -> Spec:
     answer = _json("The answer.", operation.answer)
-    for name in operation.formats:
+    for name in formats_of(operation):
         answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
     samples = {
         example["name"]: {"summary": example["title"]["en"], "value": example["input"]}
         for example in examples()
         if example["calculation"] == operation.name
     }
-    formats = _TEXT | {"enum": ["json", *operation.formats]}
-    title = {"x-title": dict(zip(("en", "de"), operation.title, strict=True))} if operation.title else {}
+    formats = _TEXT | {"enum": ["json", *formats_of(operation)]}
     return (
         _head(operation.name, operation.summary, operation.subject)
-        | title
+        | (_offered(operation.presentation) if operation.presentation else {})
         | {
             "description": inspect.cleandoc(operation.request.__doc__ or ""),
             "parameters": [
-                {"name": "format", "in": "query", "description": "In place of the Accept header.", "schema": formats}
+                {
+                    "name": "format",
+                    "in": "query",
+                    "description": "In place of the Accept header. Only this gives html.",
+                    "schema": formats,
+                }
             ],
             "requestBody": {
                 "required": True,

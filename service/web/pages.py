@@ -8,7 +8,8 @@ import orjson
 from flask import Flask, Response, send_from_directory
 
 from service import __version__
-from service.operations.workbench import examples, glossary
+from service.operations.glossary import glossary
+from service.operations.workbench import examples
 from service.web import openapi
 from service.web.exchange import as_json
 from service.web.settings import Settings

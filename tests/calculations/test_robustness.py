@@ -13,7 +13,7 @@ from schemas.wire.pointer import dimension_at, keys, leaves, replaced
 from schemas.wire.units import UnitSystem
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
-from service.operations.registry import written
+from service.operations.registry import formats_of, written
 from service.solvers.numerics import budget
 from tests.support.calling import ask, factors, near, refusal, solved
 from tests.support.cases import EXAMPLES, name_of
@@ -93,7 +93,9 @@ def exercise(example, seed):
         with budget.watched_by(lambda: time.monotonic() > deadline):
             first = solved(name, request)
             texts = [
-                written(first, each) for each in ("json", "svg", "csv") if each in ("json", *first.calculation.formats)
+                written(first, each)
+                for each in ("json", "svg", "csv", "html")
+                if each in ("json", *formats_of(first.calculation))
             ]
             assert not NOT_A_NUMBER.search(b" ".join(texts).decode())
             if name not in CALCULATIONS:

@@ -1,9 +1,11 @@
 """What the workbench knows of a calculation comes from that calculation's own declaration."""
 
 import pytest
+from marshmallow import fields
 
 from service.calculations.registry import CALCULATIONS
-from service.operations.workbench import glossary
+from service.operations.glossary import glossary
+from service.reports.filing.values import NOT_TABULATED
 from service.reports.glossary import SHARED_NAMES
 from service.reports.voice import GERMAN
 from tests.support.cases import EXAMPLES
@@ -22,7 +24,7 @@ def field_names(kind):
 @pytest.mark.parametrize("name", CALCULATIONS)
 def test_a_calculation_has_a_title_an_example_and_german_labels(name):
     calculation = CALCULATIONS[name]
-    assert calculation.title and calculation.examples
+    assert calculation.presentation and calculation.examples
     words = {field for field in field_names(calculation.request) if len(field) > 2}  # the others are symbols
     assert words - SET_BY_THE_PAGE <= glossary().keys()
 
@@ -36,3 +38,24 @@ def test_every_example_file_is_declared():
 def test_a_word_has_one_translation():
     for words in (SHARED_NAMES, GERMAN, *(calculation.german for calculation in CALCULATIONS.values())):
         assert words.items() <= glossary().items()
+
+
+def descriptions(schema, of_answer):
+    """Those that become tooltips: of every field of a request, and of an answer's single values."""
+    for name, field in schema.fields.items():
+        inner = getattr(field, "inner", None) or getattr(field, "value_field", None) or field
+        is_part = isinstance(inner, fields.Nested)
+        if not of_answer or (inner is field and not is_part):
+            yield field.metadata["description"]
+        if is_part and not (of_answer and name in NOT_TABULATED):
+            yield from descriptions(inner.schema, of_answer)
+
+
+def test_every_tooltip_has_its_german_and_none_is_left_over():
+    shown = {
+        text
+        for calculation in CALCULATIONS.values()
+        for schema, of_answer in ((calculation.request.SCHEMA, False), (calculation.answer, True))
+        for text in descriptions(schema(), of_answer)
+    }
+    assert shown == {text for text in glossary() if text.endswith(".")}

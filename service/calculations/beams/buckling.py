@@ -8,10 +8,12 @@ from service.calculations.beams.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.modes import derive_buckling, warn_of_modes
+from service.calculations.core.presentation import Presentation
 from service.calculations.validity.beams import warn_of_beam
 from service.reports import tables
 from service.reports.beams.pictures import draw_beam, sketch_beam
 from service.reports.beams.steps import explain_beam
+from service.reports.filing import headlines, theories
 from service.solvers.frames.elastic.buckling import stability
 from service.solvers.space.modes import BeamBuckling, buckle_beam
 
@@ -54,7 +56,13 @@ BEAM_BUCKLING = Calculation(
     name="beam/buckling",
     summary="Lateral-torsional, torsional and flexural buckling of a straight thin-walled beam",
     subject="beams",
-    title=("Beam: lateral-torsional buckling", "Träger: Biegedrillknicken"),
+    presentation=Presentation(
+        title=("Beam: lateral-torsional buckling", "Träger: Biegedrillknicken"),
+        question=("When does the beam buckle sideways?", "Wann kippt der Träger?"),
+        model="beam",
+        headline=headlines.of_beam,
+        assumptions=(theories.ELASTIC, theories.BIFURCATION, theories.THIN_WALLED, theories.FORKS),
+    ),
     request=BeamBucklingRequest,
     answer=BeamBucklingAnswer,
     solve=solve,

@@ -8,12 +8,14 @@ from service.calculations.columns.refusals import worded
 from service.calculations.columns.uniform import at_failure, check_values, duty_of, warn_of_check, warn_of_twist
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
 from service.reports.columns.check_picture import draw_check, sketch_member
 from service.reports.columns.check_steps import explain_column_check
+from service.reports.filing import headlines, theories
 from service.solvers.columns.check import Duty, MemberCheck, check_member
 from service.solvers.sections.tolerances import ROUNDING
 
@@ -62,7 +64,13 @@ COLUMN_CHECK = Calculation(
     name="column/check",
     summary="The buckling load and safety of a uniform column",
     subject="columns",
-    title=("Column: check", "Stab: Nachweis"),
+    presentation=Presentation(
+        title=("Column: check", "Stab: Nachweis"),
+        question=("Does this column carry its load?", "Trägt dieser Stab seine Last?"),
+        model="column",
+        headline=headlines.of_column,
+        assumptions=theories.COLUMN,
+    ),
     request=ColumnCheckRequest,
     answer=ColumnCheckAnswer,
     solve=solve,

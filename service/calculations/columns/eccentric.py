@@ -10,12 +10,14 @@ from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.reports import tables
 from service.reports.columns.eccentric_picture import draw_eccentric, sketch_eccentric
 from service.reports.columns.eccentric_steps import explain_eccentric
+from service.reports.filing import headlines, theories
 from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, Restraint
 from service.solvers.columns.eccentric import EccentricBar
 from service.solvers.sections.stresses import Stressed
@@ -103,7 +105,13 @@ COLUMN_ECCENTRIC = Calculation(
     name="column/eccentric",
     summary="Deflection and stress of a bar under an eccentric load",
     subject="columns",
-    title=("Column: eccentric load", "Stab: außermittige Last"),
+    presentation=Presentation(
+        title=("Column: eccentric load", "Stab: außermittige Last"),
+        question=("How far does an eccentric load bend it?", "Wie weit biegt ihn eine außermittige Last?"),
+        model="column",
+        headline=headlines.of_eccentric,
+        assumptions=(theories.ELASTIC, theories.SECOND_ORDER, theories.IN_PLANE),
+    ),
     request=EccentricRequest,
     answer=EccentricAnswer,
     solve=solve,

@@ -20,6 +20,7 @@ from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.in_symbols import results_in_symbols
 from service.calculations.core.modes import derive_buckling, warn_of_modes
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of, stiffnesses, unstressed
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import materials_of, warn_of_materials
@@ -27,6 +28,7 @@ from service.reports import tables
 from service.reports.by_hand.entry import column_in_symbols
 from service.reports.columns.eigenvalue_picture import draw_column, sketch_column
 from service.reports.columns.eigenvalue_steps import explain_column
+from service.reports.filing import headlines, theories
 from service.solvers.columns.eigenvalues import AxialLoad, Column, ColumnBuckling, Point, Segment, solve_column
 from service.solvers.frames.elastic.buckling import stability
 
@@ -167,7 +169,13 @@ COLUMN_EIGENVALUES = Calculation(
     name="column/eigenvalues",
     summary="Buckling loads and modes of a column or bar chain on any supports",
     subject="columns",
-    title=("Column: any supports", "Stab: beliebige Lagerung"),
+    presentation=Presentation(
+        title=("Column: any supports", "Stab: beliebige Lagerung"),
+        question=("When does a stepped or sprung column buckle?", "Wann knickt ein gestufter oder gefederter Stab?"),
+        model="chain",
+        headline=headlines.of_eigenvalues,
+        assumptions=(theories.ELASTIC, theories.BIFURCATION, theories.IN_PLANE),
+    ),
     request=EigenvaluesRequest,
     answer=EigenvaluesAnswer,
     solve=solve,

@@ -13,10 +13,12 @@ from service.calculations.columns.refusals import worded
 from service.calculations.columns.uniform import check_values, duty_of
 from service.calculations.core.calculation import Calculation, Outcome, units_of
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import family_of, open_shape_of
 from service.reports import tables
 from service.reports.columns.check_picture import draw_sizing, sketch_member
 from service.reports.columns.sizing_steps import explain_sizing
+from service.reports.filing import headlines, theories
 from service.solvers.columns.check import Duty, check_member
 from service.solvers.columns.sizing import Sizing, lightest, size_member
 from service.solvers.numerics.refusal import Refusal
@@ -90,7 +92,13 @@ COLUMN_SIZE = Calculation(
     name="column/size",
     summary="The smallest column that carries a load",
     subject="columns",
-    title=("Column: size", "Stab: Bemessung"),
+    presentation=Presentation(
+        title=("Column: size", "Stab: Bemessung"),
+        question=("How thick must the column be?", "Wie dick muss der Stab sein?"),
+        model="column",
+        headline=headlines.of_size,
+        assumptions=theories.COLUMN,
+    ),
     request=ColumnSizeRequest,
     answer=ColumnSizeAnswer,
     solve=solve,

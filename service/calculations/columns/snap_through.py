@@ -9,10 +9,12 @@ from schemas.wire.language import say
 from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
 from service.reports.columns.snap_through_picture import draw_snap_through, sketch_snap_through
 from service.reports.columns.snap_through_steps import explain_snap_through
+from service.reports.filing import headlines, theories
 from service.solvers.columns.snap_through import Position, TwoBars
 
 
@@ -74,7 +76,13 @@ SNAP_THROUGH = Calculation(
     name="snap-through",
     summary="The load at which two hinged bars snap through",
     subject="columns",
-    title=("Snap-through", "Durchschlagen"),
+    presentation=Presentation(
+        title=("Snap-through", "Durchschlagen"),
+        question=("When do two bars snap through?", "Wann schlagen zwei Stäbe durch?"),
+        model="two bars",
+        headline=headlines.of_snap_through,
+        assumptions=(theories.ELASTIC, theories.LARGE, theories.IN_PLANE),
+    ),
     request=SnapThroughRequest,
     answer=SnapThroughAnswer,
     solve=solve,

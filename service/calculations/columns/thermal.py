@@ -9,11 +9,13 @@ from service.calculations.columns.refusals import worded
 from service.calculations.columns.uniform import duty_of
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of
 from service.calculations.validity.limits import Condition
 from service.reports import tables
 from service.reports.columns.thermal_picture import draw_thermal, sketch_thermal
 from service.reports.columns.thermal_steps import explain_thermal
+from service.reports.filing import headlines, theories
 from service.solvers.columns.check import Duty, check_member
 from service.solvers.columns.thermal import HeatedBar
 from service.solvers.sections.stresses import Stressed
@@ -77,7 +79,13 @@ THERMAL = Calculation(
     name="thermal",
     summary="The rise in temperature at which a held bar buckles",
     subject="columns",
-    title=("Heated bar", "Erwärmter Stab"),
+    presentation=Presentation(
+        title=("Heated bar", "Erwärmter Stab"),
+        question=("How much heat can a held bar take?", "Wie viel Erwärmung erträgt ein gehaltener Stab?"),
+        model="column",
+        headline=headlines.of_thermal,
+        assumptions=(theories.STRAIGHT, theories.COLD),
+    ),
     request=ThermalRequest,
     answer=ThermalAnswer,
     solve=solve,

@@ -16,6 +16,7 @@ from schemas.wire.request import Request
 from schemas.wire.units import Dimension, UnitSystem
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
+from service.calculations.core.presentation import Presentation
 from service.calculations.core.refusals import worded
 from service.reports.tables import Table, to_csv
 from service.reports.typesetting.worksheet import Worksheet
@@ -101,7 +102,7 @@ class Calculation(Generic[RequestT, RunT]):
     name: str  # its route
     summary: str
     subject: str  # the heading under which the OpenAPI document lists it
-    title: Words | None = None  # in the workbench's menu
+    presentation: Presentation | None = None  # of one that the workbench offers, and that has a page
     request: type[RequestT]
     answer: type[Schema]
     solve: Callable[[RequestT], Outcome[RunT]]
@@ -115,7 +116,7 @@ class Calculation(Generic[RequestT, RunT]):
     derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
     own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request
     examples: Mapping[str, Words]  # the titles of its requests in examples/<name>/
-    german: Mapping[str, str] = field(default_factory=dict)  # the names of fields and values that no other has
+    german: Mapping[str, str] = field(default_factory=dict)  # for the names and descriptions that no other has
 
     @cached_property
     def formats(self) -> dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]]:

@@ -6,6 +6,7 @@ from schemas.wire.answer import Figures
 from schemas.wire.language import say
 from service.calculations.beams.model import beam_of, beam_with
 from service.calculations.core.calculation import Calculation, Outcome, units_of
+from service.calculations.core.presentation import Presentation
 from service.calculations.design.refusals import worded
 from service.calculations.design.verdicts import (
     derive_verdict,
@@ -21,6 +22,7 @@ from service.calculations.validity.sections import warn_of_torsion
 from service.reports import tables
 from service.reports.design.pictures import draw_check, sketch_check, sketch_size
 from service.reports.design.steps import explain_check, explain_size
+from service.reports.filing import headlines, theories
 from service.solvers.codes.steel import yield_strength
 from service.solvers.design.checks import Verdict
 from service.solvers.design.demand import of_own_loads
@@ -67,7 +69,13 @@ BEAM_CHECK = Calculation(
     name="beam/check",
     summary="A steel beam or beam-column, checked to EN 1993-1-1 or AISC 360",
     subject="beams",
-    title=("Beam: check to a code", "Träger: Nachweis nach Norm"),
+    presentation=Presentation(
+        title=("Beam: check to a code", "Träger: Nachweis nach Norm"),
+        question=("Does the beam pass the code?", "Erfüllt der Träger die Norm?"),
+        model="beam",
+        headline=headlines.of_beam_check,
+        assumptions=theories.BEAM_DESIGN,
+    ),
     request=BeamCheckRequest,
     answer=BeamCheckAnswer,
     solve=check,
@@ -97,7 +105,13 @@ BEAM_SIZE = Calculation(
     name="beam/size",
     summary="The lightest section of a family that passes beam/check",
     subject="beams",
-    title=("Beam: size", "Träger: Bemessung"),
+    presentation=Presentation(
+        title=("Beam: size", "Träger: Bemessung"),
+        question=("Which is the lightest beam that passes?", "Welcher ist der leichteste Träger, der genügt?"),
+        model="beam",
+        headline=headlines.of_beam_size,
+        assumptions=theories.BEAM_DESIGN,
+    ),
     request=BeamSizeRequest,
     answer=BeamSizeAnswer,
     solve=size,

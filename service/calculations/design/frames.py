@@ -8,6 +8,7 @@ from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import listed
+from service.calculations.core.presentation import Presentation
 from service.calculations.design.members import CONTINUOUS, LoadsAcross, ends_of, members_of
 from service.calculations.design.refusals import worded_for_frame
 from service.calculations.design.verdicts import (
@@ -25,6 +26,7 @@ from service.reports import tables
 from service.reports.design.assumptions import assumptions
 from service.reports.design.frame_steps import explain_design
 from service.reports.design.pictures import draw_design
+from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import sketch_frame
 from service.reports.voice import Voice
 from service.solvers.design.checks import holds
@@ -126,7 +128,13 @@ FRAME_DESIGN = Calculation(
     name="frame/design",
     summary="A plane steel frame by second order, with every member checked to EN 1993-1-1 or AISC 360",
     subject="frames",
-    title=("Frame: check to a code", "Rahmen: Nachweis nach Norm"),
+    presentation=Presentation(
+        title=("Frame: check to a code", "Rahmen: Nachweis nach Norm"),
+        question=("Does the frame pass the code?", "Erfüllt der Rahmen die Norm?"),
+        model="frame",
+        headline=headlines.of_frame_design,
+        assumptions=(theories.DESIGN_LOADS,),
+    ),
     request=FrameDesignRequest,
     answer=FrameDesignAnswer,
     solve=solve,

@@ -13,6 +13,7 @@ from service.calculations.core.derivations import Derivations
 from service.calculations.core.in_symbols import results_in_symbols
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.core.naming import named
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import (
     Severity,
     for_each_combination,
@@ -27,6 +28,7 @@ from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
 from service.reports.by_hand.entry import frame_in_symbols
+from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_frame_buckling, sketch_frame
 from service.reports.frames.steps import explain_frame_buckling
 from service.solvers.columns.check import Duty, MemberCheck, Restraint, check_member
@@ -219,7 +221,13 @@ FRAME_BUCKLING = Calculation(
     name="frame/buckling",
     summary="Buckling loads, modes and effective lengths of a plane frame",
     subject="frames",
-    title=("Frame: buckling", "Rahmen: Knicken"),
+    presentation=Presentation(
+        title=("Frame: buckling", "Rahmen: Knicken"),
+        question=("When does the frame buckle?", "Wann knickt der Rahmen?"),
+        model="frame",
+        headline=headlines.of_factor,
+        assumptions=(theories.BIFURCATION, *theories.PLANE_FRAME),
+    ),
     request=FrameBucklingRequest,
     answer=FrameBucklingAnswer,
     solve=solve,

@@ -3,6 +3,7 @@
 from schemas.frames.first_order import FirstOrderAnswer, FirstOrderRequest
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
 from service.calculations.frames.model import model_of, warn_of_loose_ties, warn_of_model
 from service.calculations.frames.refusals import worded
@@ -10,6 +11,7 @@ from service.calculations.frames.values import numbers_in_state, state_values
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_first_order, sketch_frame
 from service.reports.frames.steps import explain_first_order
 from service.solvers.frames.elastic.loads import LoadedFrame
@@ -52,7 +54,13 @@ FRAME_FIRST_ORDER = Calculation(
     name="frame/first-order",
     summary="Forces and displacements of a plane frame by first-order theory",
     subject="frames",
-    title=("Frame: first order", "Rahmen: Theorie I. Ordnung"),
+    presentation=Presentation(
+        title=("Frame: first order", "Rahmen: Theorie I. Ordnung"),
+        question=("What are its forces, by first order?", "Welche Schnittgrößen hat er nach Theorie I. Ordnung?"),
+        model="frame",
+        headline=headlines.of_state,
+        assumptions=(theories.FIRST_ORDER, *theories.PLANE_FRAME),
+    ),
     request=FirstOrderRequest,
     answer=FirstOrderAnswer,
     solve=solve,

@@ -9,6 +9,7 @@ from schemas.wire.language import say
 from schemas.wire.units import LENGTH, Dimension
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.errors import Problem
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
 from service.calculations.frames.model import model_of, warn_of_model
 from service.calculations.frames.refusals import worded_for_path
@@ -16,6 +17,7 @@ from service.calculations.frames.values import ids, node_rows
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.frames.path_picture import draw_path
 from service.reports.frames.path_steps import explain_path
 from service.reports.frames.pictures import sketch_frame
@@ -138,7 +140,13 @@ FRAME_PATH = Calculation(
     name="frame/path",
     summary="The large-displacement path of a plane frame: snap-through and post-buckling",
     subject="frames",
-    title=("Frame: large displacements", "Rahmen: große Verschiebungen"),
+    presentation=Presentation(
+        title=("Frame: large displacements", "Rahmen: große Verschiebungen"),
+        question=("Does it snap through, and what follows buckling?", "Schlägt er durch, und was folgt dem Knicken?"),
+        model="frame",
+        headline=headlines.of_path,
+        assumptions=(theories.LARGE, *theories.PLANE_FRAME),
+    ),
     request=PathRequest,
     answer=PathAnswer,
     solve=solve,

@@ -4,6 +4,7 @@ from schemas.frames.redistribution import RedistributionAnswer, RedistributionRe
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.naming import named
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
 from service.calculations.frames.model import model_of, warn_of_imperfections, warn_of_model
 from service.calculations.frames.refusals import worded
@@ -11,6 +12,7 @@ from service.calculations.frames.values import ids, numbers_in_state, state_valu
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_redistribution, sketch_frame
 from service.reports.frames.steps import explain_redistribution
 from service.solvers.frames.redistribution.loading import Redistribution, redistribute
@@ -105,7 +107,13 @@ FRAME_REDISTRIBUTION = Calculation(
     name="frame/redistribution",
     summary="How a frame's forces shift when its struts buckle",
     subject="frames",
-    title=("Frame: buckling struts", "Rahmen: knickende Stäbe"),
+    presentation=Presentation(
+        title=("Frame: buckling struts", "Rahmen: knickende Stäbe"),
+        question=("Where do the forces go when struts buckle?", "Wohin gehen die Kräfte, wenn Streben knicken?"),
+        model="frame",
+        headline=headlines.of_redistribution,
+        assumptions=(theories.FIRST_ORDER, theories.STRUTS, *theories.PLANE_FRAME),
+    ),
     request=RedistributionRequest,
     answer=RedistributionAnswer,
     solve=solve,

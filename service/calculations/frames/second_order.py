@@ -6,6 +6,7 @@ from schemas.frames.second_order import SecondOrderAnswer, SecondOrderRequest
 from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import (
     Severity,
     for_each_combination,
@@ -18,6 +19,7 @@ from service.calculations.frames.values import node_rows, numbers_in_state, stat
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_second_order, sketch_frame
 from service.reports.frames.steps import explain_second_order
 from service.solvers.frames.elastic.loads import LoadedFrame
@@ -85,7 +87,13 @@ FRAME_SECOND_ORDER = Calculation(
     name="frame/second-order",
     summary="Forces and displacements of a plane frame by second-order theory",
     subject="frames",
-    title=("Frame: second order", "Rahmen: Theorie II. Ordnung"),
+    presentation=Presentation(
+        title=("Frame: second order", "Rahmen: Theorie II. Ordnung"),
+        question=("What are its forces, by second order?", "Welche Schnittgrößen hat er nach Theorie II. Ordnung?"),
+        model="frame",
+        headline=headlines.of_state,
+        assumptions=(theories.SECOND_ORDER, *theories.PLANE_FRAME),
+    ),
     request=SecondOrderRequest,
     answer=SecondOrderAnswer,
     solve=solve,

@@ -7,8 +7,10 @@ from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import listed
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import family_of, open_shape_of, section_values
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.sections.pictures import draw_comparison, sketch_comparison
 from service.reports.sections.steps import explain_comparison
 from service.solvers.sections.shapes import Section
@@ -55,7 +57,13 @@ SECTIONS_COMPARE = Calculation(
     name="sections/compare",
     summary="The Euler loads of shapes of equal area",
     subject="columns",
-    title=("Compare sections", "Querschnitte vergleichen"),
+    presentation=Presentation(
+        title=("Compare sections", "Querschnitte vergleichen"),
+        question=("Which shape makes the most of an area?", "Welche Form nutzt eine Fläche am besten?"),
+        model="shapes",
+        headline=headlines.of_comparison,
+        assumptions=(theories.EQUAL_BARS,),
+    ),
     request=CompareRequest,
     answer=CompareAnswer,
     solve=solve,

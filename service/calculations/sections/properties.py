@@ -7,9 +7,11 @@ from schemas.sections.properties import PropertiesAnswer, PropertiesRequest
 from schemas.wire.answer import Figures
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of, section_values
 from service.calculations.validity.sections import warn_of_torsion
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.sections.properties_picture import draw_properties, sketch_properties
 from service.reports.sections.properties_steps import explain_properties
 from service.solvers.sections.shapes import Section
@@ -58,7 +60,13 @@ SECTIONS_PROPERTIES = Calculation(
     name="sections/properties",
     summary="A section's properties in bending and torsion",
     subject="columns",
-    title=("Section properties", "Querschnittswerte"),
+    presentation=Presentation(
+        title=("Section properties", "Querschnittswerte"),
+        question=("What are this section's properties?", "Welche Werte hat dieser Querschnitt?"),
+        model="section",
+        headline=headlines.of_section,
+        assumptions=(theories.THIN_WALLS,),
+    ),
     request=PropertiesRequest,
     answer=PropertiesAnswer,
     solve=solve,

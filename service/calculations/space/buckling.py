@@ -9,6 +9,7 @@ from schemas.wire.answer import Figures, Rows
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.modes import derive_buckling, warn_of_modes
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
@@ -17,6 +18,7 @@ from service.calculations.space.values import MOVES, node_rows, stations, warpin
 from service.calculations.validity import space as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_modes, sketch_space
 from service.reports.space.steps import explain_buckling
 from service.solvers.frames.elastic.buckling import stability
@@ -100,7 +102,13 @@ SPACE_BUCKLING = Calculation(
     name="space/buckling",
     summary="Buckling loads and modes of a space frame, with twist and warping",
     subject="frames",
-    title=("Space frame: buckling", "Raumrahmen: Stabilität"),
+    presentation=Presentation(
+        title=("Space frame: buckling", "Raumrahmen: Stabilität"),
+        question=("When does the space frame buckle?", "Wann knickt der Raumrahmen?"),
+        model="space frame",
+        headline=headlines.of_factor,
+        assumptions=(theories.BIFURCATION, *theories.SPACE_FRAME),
+    ),
     request=SpaceBucklingRequest,
     answer=SpaceBucklingAnswer,
     solve=solve,

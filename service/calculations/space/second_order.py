@@ -8,6 +8,7 @@ from schemas.space.second_order import SpaceSecondOrderAnswer, SpaceSecondOrderR
 from schemas.wire.answer import Figures, Rows
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
+from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
 from service.calculations.frames.second_order import derive_sway
 from service.calculations.frames.values import ids
@@ -17,6 +18,7 @@ from service.calculations.space.values import MOVES, node_rows, stations, warpin
 from service.calculations.validity import space as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
+from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_state, sketch_space
 from service.reports.space.steps import explain_second_order
 from service.solvers.numerics.arrays import Array, largest
@@ -106,7 +108,16 @@ SPACE_SECOND_ORDER = Calculation(
     name="space/second-order",
     summary="Forces and displacements of a space frame by second-order theory",
     subject="frames",
-    title=("Space frame: second order", "Raumrahmen: Theorie II. Ordnung"),
+    presentation=Presentation(
+        title=("Space frame: second order", "Raumrahmen: Theorie II. Ordnung"),
+        question=(
+            "What are the space frame's forces, by second order?",
+            "Welche Schnittgrößen hat der Raumrahmen nach Theorie II. Ordnung?",
+        ),
+        model="space frame",
+        headline=headlines.of_state,
+        assumptions=(theories.SECOND_ORDER, *theories.SPACE_FRAME),
+    ),
     request=SpaceSecondOrderRequest,
     answer=SpaceSecondOrderAnswer,
     solve=solve,

@@ -1,0 +1,16 @@
+"""How a calculation is offered in the workbench, and summed up on its page."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from schemas.wire.language import Words
+from service.reports.filing.headlines import Findings
+
+
+@dataclass(frozen=True, kw_only=True)
+class Presentation:
+    title: Words
+    question: Words  # the one that it answers
+    model: str  # a structure carries over between the calculations that have the same
+    headline: Callable[[Findings], str]
+    assumptions: Sequence[Words]

@@ -1,0 +1,1 @@
+"""The page to print and file: its first line, its assumptions, its tables and its layout."""

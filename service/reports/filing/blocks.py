@@ -1,0 +1,95 @@
+"""Lays a tree of values out as tables that fit the width of a sheet of paper."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from service.reports.filing.values import Named, Node, Record, Rows, Value, Wording
+
+MOST_ROWS = 5000  # of all results together: the input is always whole
+_MOST_COLUMNS = 8
+_MOST_INLINE = 4  # a part of a row with more values gets a block of its own
+_MOST_SIDE_BY_SIDE = 5
+
+
+@dataclass
+class Block:
+    title: str = ""
+    key: str = ""  # the same for this block in the next answer, so that the workbench keeps it open or shut
+    pairs: list[tuple[str, Value]] = field(default_factory=list)
+    head: list[str] = field(default_factory=list)
+    rows: list[tuple[str, list[Value | None]]] = field(default_factory=list)
+    left_out: int = 0  # rows
+    parts: list["Block"] = field(default_factory=list)
+
+
+class Layout:
+    def __init__(self, wording: Wording, most_rows: float = MOST_ROWS) -> None:
+        self.name, self.room = wording.name, most_rows
+
+    def block(self, node: Record | Rows | Named, title: str = "", key: str = "") -> Block:
+        block = Block(title, key)
+        if isinstance(node, Rows):
+            self._table(block, node)
+        elif key and len(node) > 1 and all(isinstance(each, Record) for each in node.values()):
+            self._table(block, {self.name(name): each for name, each in node.items() if isinstance(each, Record)})
+        else:
+            for name, inner in node.items():
+                caption = name if isinstance(node, Named) else self.name(name)
+                if isinstance(inner, Value):
+                    block.pairs.append((caption, inner))
+                else:
+                    block.parts.append(self.block(inner, caption, f"{key}/{name}"))
+            self.room -= len(block.pairs)
+        return block
+
+    def _table(self, block: Block, records: dict[str, Record]) -> None:
+        rows: dict[str, dict[str, Value]] = {}
+        own_blocks: dict[str, str] = {}  # parts that are alike, such as the section of many members, stand once
+        for label, record in records.items():
+            if self.room <= 0:
+                block.left_out = len(records) - len(rows)
+                break
+            self.room -= 1
+            label = str(record["id"]) if "id" in record else label
+            cells = {
+                key: self._cell(block, label, key, node, own_blocks) for key, node in record.items() if key != "id"
+            }
+            rows[label] = {key: cell for key, cell in cells.items() if cell}
+        keys = list(dict.fromkeys(key for row in rows.values() for key in row))
+        common = [key for key in keys if all(key in row for row in rows.values())]
+        if len(keys) <= _MOST_COLUMNS:
+            self._columns(block, rows, keys)
+        elif len(rows) <= _MOST_SIDE_BY_SIDE and 2 * len(common) >= len(keys):
+            block.head = list(rows)
+            block.rows = [(self._heading(key, rows.values()), [row.get(key) for row in rows.values()]) for key in keys]
+        else:
+            self._columns(block, rows, shown := common[: _MOST_COLUMNS - 2])
+            block.head.append(self.name("more"))
+            for (_, cells_of_row), row in zip(block.rows, rows.values(), strict=True):
+                cells_of_row.append(Value(self._inline(Record({k: v for k, v in row.items() if k not in shown}))))
+
+    def _columns(self, block: Block, rows: dict[str, dict[str, Value]], keys: list[str]) -> None:
+        block.head = [self._heading(key, rows.values()) for key in keys]
+        block.rows = [(label, [row.get(key) for key in keys]) for label, row in rows.items()]
+
+    def _heading(self, key: str, rows: Iterable[dict[str, Value]]) -> str:
+        unit = next((row[key].unit for row in rows if key in row and row[key].unit), "")
+        return f"{self.name(key)} [{unit}]" if unit else self.name(key)
+
+    def _cell(self, block: Block, label: str, key: str, node: Node, own_blocks: dict[str, str]) -> Value | None:
+        if isinstance(node, Value):
+            return node
+        if isinstance(node, Named) or (len(node) <= _MOST_INLINE and all(isinstance(v, Value) for v in node.values())):
+            return Value(self._inline(node))
+        if key not in ("section", "material"):
+            block.parts.append(self.block(node, f"{label}: {self.name(key)}", f"{block.key}/{label}/{key}"))
+            return None
+        if (whole := repr(node)) not in own_blocks:
+            name = str(node.get("name") or node.get("preset") or self.name(key))
+            taken = sum(each.startswith(name) for each in own_blocks.values())
+            own_blocks[whole] = f"{name} ({taken + 1})" if taken or name == self.name(key) else name
+            block.parts.append(self.block(node, own_blocks[whole], f"{block.key}/{label}/{key}"))
+        return Value(own_blocks[whole])
+
+    def _inline(self, node: Record | Rows | Named) -> str:
+        return "; ".join(f"{key if isinstance(node, Named) else self.name(key)}: {each}" for key, each in node.items())

@@ -1,0 +1,83 @@
+"""What each theory takes for granted, for the page that is filed. docs/ has the same at length."""
+
+STRAIGHT = (
+    "The bar is straight and uniform, and its load is concentric and keeps its direction.",
+    "Der Stab ist gerade und gleichförmig; seine Last wirkt mittig und behält ihre Richtung.",
+)
+CURVES = (
+    "A classical curve is that of a perfect bar, and leaves imperfections to the safety factor. A design code's curve"
+    " has them in it, and takes the load as a design load.",
+    "Eine klassische Knickkurve gilt für den perfekten Stab und überlässt Imperfektionen der Sicherheit. Die Kurve"
+    " einer Norm enthält sie, und die Last gilt dort als Bemessungslast.",
+)
+ELASTIC = (
+    "The material is linear elastic, and forces keep their direction.",
+    "Der Werkstoff ist linear elastisch, und Kräfte behalten ihre Richtung.",
+)
+BIFURCATION = (
+    "Classical buckling of the perfect structure: the forces are those of first order, and the deflection before"
+    " buckling is neglected. The result is no design resistance.",
+    "Klassische Verzweigung des perfekten Tragwerks: Die Schnittgrößen sind die nach Theorie I. Ordnung, und die"
+    " Verformung vor dem Knicken ist vernachlässigt. Das Ergebnis ist keine Beanspruchbarkeit.",
+)
+IN_PLANE = (
+    "The structure is held in its plane. Buckling out of it, and twist, are not examined.",
+    "Das Tragwerk ist in seiner Ebene gehalten. Ausweichen aus der Ebene und Verdrehen sind nicht untersucht.",
+)
+INEXTENSIBLE = (
+    "A member with neither EA nor a section does not stretch.",
+    "Ein Stab ohne EA und ohne Querschnitt ist dehnstarr.",
+)
+THIN_WALLED = (
+    "Sections twist and warp (Vlasov, Wagner), and keep their shape. Shear strain is neglected.",
+    "Querschnitte verdrehen und verwölben sich (Wlassow, Wagner) und behalten ihre Form. Schubverzerrung ist"
+    " vernachlässigt.",
+)
+FORKS = (
+    "A pinned end is a fork. Loads and restraints act at the shear centre, unless they have a height.",
+    "Ein gelenkiges Ende ist eine Gabel. Lasten und Halterungen ohne Höhe greifen im Schubmittelpunkt an.",
+)
+CENTROIDS = (
+    "Nodes lie on the members' centroids, and moments are semitangential.",
+    "Die Knoten liegen auf den Schwerachsen der Stäbe, und Momente sind semitangential.",
+)
+FIRST_ORDER = (
+    "Equilibrium holds on the undeflected frame, with the imperfections that are given.",
+    "Das Gleichgewicht gilt am unverformten Rahmen, mit den angegebenen Imperfektionen.",
+)
+SECOND_ORDER = (
+    "Equilibrium holds on the deflected structure, with small rotations and only the imperfections that are given."
+    " Bending does not shorten a member.",
+    "Das Gleichgewicht gilt am verformten Tragwerk, mit kleinen Drehungen und nur den angegebenen Imperfektionen."
+    " Biegung verkürzt keinen Stab.",
+)
+STRUTS = (
+    "A pin-ended strut that reaches its buckling load holds that load, and shortens freely.",
+    "Eine Pendelstrebe, die ihre Knicklast erreicht, hält diese Last und verkürzt sich frei.",
+)
+LARGE = (
+    "Displacements and rotations may be of any size, while strains stay small. The loading is static.",
+    "Verschiebungen und Drehungen dürfen beliebig groß sein, die Dehnungen bleiben klein. Die Belastung ist statisch.",
+)
+COLD = (
+    "The bar is heated evenly. E, α and the strength are those at room temperature: this is no fire design.",
+    "Der Stab wird gleichmäßig erwärmt. E, α und die Festigkeit gelten für Raumtemperatur: Dies ist keine"
+    " Brandbemessung.",
+)
+THIN_WALLS = (
+    "The section is homogeneous. J, Iw and the shear centre of a section of plates are those of thin walls.",
+    "Der Querschnitt ist homogen. J, Iw und der Schubmittelpunkt eines Querschnitts aus Blechen sind die dünner Wände.",
+)
+EQUAL_BARS = (
+    "The bars are equal in length, ends and material, and buckle elastically. Thin walls may buckle locally before.",
+    "Die Stäbe sind in Länge, Lagerung und Werkstoff gleich und knicken elastisch. Dünne Wände können vorher beulen.",
+)
+DESIGN_LOADS = (
+    "The loads are design loads: no factor is put on them beyond those that are given.",
+    "Die Lasten sind Bemessungslasten: Über die angegebenen Faktoren hinaus wird keiner angesetzt.",
+)
+
+COLUMN = STRAIGHT, CURVES
+PLANE_FRAME = ELASTIC, IN_PLANE, INEXTENSIBLE
+SPACE_FRAME = ELASTIC, THIN_WALLED, CENTROIDS
+BEAM_DESIGN = DESIGN_LOADS, FORKS, THIN_WALLED

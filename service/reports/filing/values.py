@@ -1,0 +1,149 @@
+"""A request or an answer as a tree of worded values, from which the page's tables are laid out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from marshmallow import Schema, fields
+
+from schemas.wire.density import Density
+from schemas.wire.faults import escape
+from schemas.wire.formulas.symbols import Expressed, Symbol, Symbols
+from schemas.wire.inputs import Input
+from schemas.wire.request import Request
+from schemas.wire.units import NUMBER, Dimension
+from service.reports.filing.headlines import Findings
+from service.reports.typesetting.formula import Style
+from service.reports.typesetting.typed import in_symbols
+from service.reports.voice import Voice
+
+_GIVEN_DIGITS, _FOUND_DIGITS = 10, 6
+_SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
+# In the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve` are single values.
+NOT_TABULATED = {"units", "warnings", "steps", "assumptions", "not_checked", "iterations", "jumps"}
+NOT_TABULATED |= {"stations", "shape", "curve", "point_deflections"}
+
+
+@dataclass(frozen=True)
+class Value:
+    text: str
+    unit: str = ""
+    description: str = ""
+    pointer: str = ""  # into the answer
+
+    def __str__(self) -> str:
+        return f"{self.text} {self.unit}".strip()
+
+
+class Record(dict[str, "Node"]):
+    """Its keys are the names of fields."""
+
+
+class Rows(dict[str, Record]):
+    """Its keys are the user's ids, or numbers."""
+
+
+class Named(dict[str, Value]):
+    """Its keys are the user's names."""
+
+
+Node = Value | Record | Rows | Named
+
+
+@dataclass(frozen=True)
+class Wording:
+    voice: Voice
+    glossary: Mapping[str, str]
+
+    def name(self, key: str) -> str:
+        return self.voice(key.replace("_", " "), self.glossary.get(key, key.replace("_", " ")))
+
+    def description(self, field: fields.Field[Any]) -> str:
+        english = field.metadata.get("description", "")
+        return self.voice(english, self.glossary.get(english, english))
+
+    def single(self, value: object, field: fields.Field[Any], digits: int) -> str:
+        if isinstance(value, bool):
+            return self.voice("yes", "ja") if value else self.voice("no", "nein")
+        if isinstance(value, int | float):
+            return self.voice.number(value, digits)
+        # An id stays as it is, even where it is also the name of a field.
+        return self.name(str(value)) if field.metadata.get("enum") or hasattr(field, "dimension") else str(value)
+
+
+def given(request: Input, wording: Wording) -> Record:
+    """The request as it was read, so with what its presets and catalogue names stand for."""
+    symbols = getattr(request, "symbols", None) or {}
+    return Record({key: node for key, node in _fields(request, wording, symbols).items() if key not in _SET_UP})
+
+
+def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
+    record, own = Record(), vars(part)
+    for key, field in part.WIRE.items():
+        value = own.get(key, own.get(f"{key}_"))
+        if value not in (None, ()) and (value or value != field.load_default):  # a default of nothing says nothing
+            record[key] = _given(value, field, wording, symbols)
+    return record
+
+
+def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: Symbols) -> Node:
+    if isinstance(value, Input):
+        return _fields(value, wording, symbols) or Value(wording.single(True, field, 0))
+    if isinstance(value, dict):
+        return Named(
+            {
+                name: _quantity(each, getattr(each, "dimension", NUMBER), wording, symbols)
+                for name, each in value.items()
+            }
+        )
+    if isinstance(value, tuple) and isinstance(field, fields.List):
+        if isinstance(value[0], Input):
+            return Rows({str(number): _fields(row, wording, symbols) for number, row in enumerate(value, 1)})
+        items = [item for each in value if isinstance(item := _given(each, field.inner, wording, symbols), Value)]
+        between = " | " if isinstance(field.inner, fields.List) else "; "
+        return Value(between.join(item.text for item in items), items[0].unit)
+    if isinstance(value, tuple):  # a beam's two ends
+        return Value(wording.name("-".join(value)))
+    if isinstance(value, float) and hasattr(field, "dimension"):
+        return _quantity(value, field.dimension, wording, symbols, "kg/m³" * isinstance(field, Density))
+    return Value(wording.single(value, field, _GIVEN_DIGITS))
+
+
+def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, symbols: Symbols, unit: str = "") -> Value:
+    voice = wording.voice
+    text = voice.number(voice.converted(value.value if isinstance(value, Symbol) else value, dimension), _GIVEN_DIGITS)
+    if isinstance(value, Expressed | Symbol) and value.formula is not None:
+        text = f"{in_symbols(value.formula, symbols).written(Style(voice, latex=False, numbers=False))} = {text}"
+    return Value(text, unit or voice.unit(dimension))
+
+
+def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
+    def record(values: dict[str, Any], schema: Schema, at: str) -> Record:
+        kept = {
+            key: node(value, schema.fields[key], f"{at}/{key}")
+            for key, value in values.items()
+            if value not in (None, [], {})
+            and not (key in NOT_TABULATED and isinstance(value, dict | list))
+            and not (key in ("nodes", "members") and at.rpartition("/")[0].endswith("/modes"))
+        }
+        return Record({key: each for key, each in kept.items() if each})
+
+    def node(value: Any, field: fields.Field[Any], at: str) -> Node:
+        if isinstance(field, fields.Nested):
+            return record(value, field.schema, at)
+        if isinstance(field, fields.Dict) and isinstance(row := field.value_field, fields.Nested):
+            return Rows({name: record(each, row.schema, f"{at}/{escape(name)}") for name, each in value.items()})
+        if isinstance(field, fields.List) and isinstance(row := field.inner, fields.Nested):
+            return Rows({str(i + 1): record(each, row.schema, f"{at}/{i}") for i, each in enumerate(value)})
+        if isinstance(value, list):
+            return Value(", ".join(map(str, value)), "", wording.description(field), at)
+        is_number = type(value) in (int, float) and (dimension := findings.dimension(at))
+        unit = wording.voice.unit(dimension) if is_number and dimension else ""
+        text = (
+            value
+            if isinstance(value, str) and not field.metadata.get("enum")
+            else wording.single(value, field, _FOUND_DIGITS)
+        )
+        return Value(text, unit, wording.description(field), at)
+
+    return record(findings.answer, schema(), "")

@@ -1,0 +1,116 @@
+"""?format=html: the page to print and file."""
+
+import math
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+from service import __version__
+from service.calculations.registry import CALCULATIONS
+from service.reports.filing.blocks import MOST_ROWS
+from tests.support.calling import ask
+from tests.support.cases import ANSWERED, EXAMPLES, name_of
+from tests.support.models import storeys
+
+ROD = {
+    "units": {"force": "N", "length": "mm"},
+    "length": 1000,
+    "ends": "pinned-pinned",
+    "section": {"shape": "square", "side": 10},
+    "material": {"E": 120_000},
+}
+EULER = math.pi**2 * 120_000 * 10**4 / 12 / 1000**2  # 986.96 N
+
+
+class Page(HTMLParser):
+    """Its tags, and the text under each id."""
+
+    def __init__(self, calculation, request):
+        super().__init__()
+        self.source, self.tags, self.texts, self._id = ask(calculation, request, "html").decode(), [], {}, None
+        self.feed(self.source)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self._id = dict(attributes).get("id", self._id)
+
+    def handle_data(self, data):
+        self.texts[self._id] = " ".join(f"{self.texts.get(self._id, '')} {data}".split())
+
+
+def example(name):
+    return next((each["calculation"], each["input"]) for each in EXAMPLES if each["name"] == name)
+
+
+@pytest.mark.parametrize("case", [case for case in ANSWERED if case["calculation"] in CALCULATIONS], ids=name_of)
+def test_every_answer_has_a_whole_page(case):
+    page, answer = Page(case["calculation"], case["input"]), ask(case["calculation"], case["input"])
+    for part in ("headline", "given", "assumptions", "steps", "figures"):
+        assert len(page.texts[part].split()) > 1, part
+    assert "svg" in page.tags and f"Knick {__version__}" in page.source
+    for warning in answer["warnings"]:
+        assert " ".join(warning["detail"].split()) in page.texts["cautions"]
+    assert all(omitted in page.texts["cautions"] for omitted in answer.get("not_checked", ()))
+    assert page.texts["headline"].startswith("Passes") == (answer.get("passes") is True)
+    assert not {"script", "link", "img"} & set(page.tags) and not re.search(r"url\(|href=|src=|@import", page.source)
+
+
+@pytest.mark.parametrize(
+    ("more", "headline"),
+    [
+        ({}, "Buckles at 987 N"),
+        ({"load": EULER / 3.8, "required_safety": 3}, "Passes: safety 3.8, 3 required"),
+        ({"load": EULER / 2.9996, "required_safety": 3}, "Fails: safety 2.9996, 3 required"),
+        ({"load": EULER / 3.8, "required_safety": 3, "language": "de"}, "Erfüllt: Sicherheit 3,8, gefordert 3"),
+    ],
+)
+def test_the_first_line_gives_the_verdict_and_never_rounds_onto_the_limit(more, headline):
+    assert Page("column/check", ROD | more).texts["headline"] == headline
+
+
+def test_a_column_that_fails_by_twisting_alone_says_so():
+    tee = {"shape": "tee", "height": 100, "width": 100, "web_thickness": 2, "flange_thickness": 2}
+    request = ROD | {"section": tee, "length": 500}
+    answer = ask("column/check", request)
+    load = math.sqrt(answer["torsional_load"] * answer["critical_load"])
+    assert Page("column/check", request | {"load": load}).texts["headline"].startswith("Fails by twisting")
+
+
+def test_the_input_is_shown_with_units_formulas_and_what_a_preset_stands_for():
+    request = ROD | {"symbols": {"a": "0.5 m"}, "length": "=2*a", "material": {"preset": "S235"}}
+    given = Page("column/check", request).texts["given"]
+    for row in ("a 500 mm", "length 2·a = 1000 mm", "side 10 mm", "E 210000 N/mm²", "density 7850 kg/m³"):
+        assert row in given
+
+
+def test_each_member_of_a_design_has_its_checks_and_the_page_its_assumptions():
+    calculation, request = example("moment-frame")
+    page, answer = Page(calculation, request), ask(calculation, request)
+    for name, member in answer["members"].items():
+        assert all(f'"/members/{name}/checks/{check}/utilization"' in page.source for check in member["checks"])
+    assert all(assumption in page.texts["assumptions"] for assumption in answer["assumptions"])
+
+
+def test_a_users_text_stays_text():
+    name, frame = '</title><script>"&{{7*7}}', storeys(1, 1)
+    frame["members"][0]["id"] = name
+    page = Page("frame/second-order", frame)
+    assert "script" not in page.tags and all(name in page.texts[part] for part in ("given", "steps", "figures"))
+
+
+def test_the_input_is_whole_and_results_that_are_left_out_are_counted():
+    frame = storeys(100, 12) | {"samples": 0}
+    for load in frame["node_loads"]:
+        load["fy"] /= 1000
+    page = Page("frame/second-order", frame)
+    assert all(member["id"] in page.texts["given"] for member in frame["members"])
+    assert 2 * (len(frame["members"]) + len(frame["nodes"])) > MOST_ROWS and "more rows" in page.texts["figures"]
+
+
+def test_it_is_served_under_a_policy_but_never_for_an_accept_header(client):
+    page = client.post("/v1/column/check?format=html", json=ROD)
+    assert page.content_type == "text/html; charset=utf-8"
+    assert page.headers["Content-Security-Policy"].startswith("default-src 'none'; style-src 'sha256-")
+    java = client.post("/v1/column/check", json=ROD, headers={"Accept": "text/html, image/gif, *; q=.2, */*; q=.2"})
+    assert java.content_type == "application/json"
