@@ -4383,6 +4383,15 @@ components:
           description: 'For mechanism in a frame: what can move, up to 100 nodes.'
           items:
             $ref: '#/components/schemas/Movement'
+        motion:
+          description: 'For mechanism in a frame: one way to move, as [ux, uy] or [ux, uy, uz] for each node that shifts.
+            At most 1.'
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+          x-dimension: number
         load_factor:
           type: number
           description: 'For not_converged on a path: the factor where it stopped.'

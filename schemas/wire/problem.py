@@ -2,7 +2,7 @@
 
 from marshmallow import Schema
 
-from schemas.wire.answer import Value, several, whole, word
+from schemas.wire.answer import Value, anything, several, whole, word
 from schemas.wire.units import LENGTH, NUMBER
 
 # Each with its status, and its title in English and German.
@@ -56,5 +56,12 @@ class ProblemDetails(Schema):
     combination = word("The load combination that has no answer; of several, the worst.", optional=True)
     utilization = Value(NUMBER, "For no_solution: that of the strongest section on offer.", optional=True)
     moves = several(Movement, "For mechanism in a frame: what can move, up to 100 nodes.", optional=True)
+    motion = anything(
+        "For mechanism in a frame: one way to move, as [ux, uy] or [ux, uy, uz] for each node that shifts. At most 1.",
+        optional=True,
+        type="object",
+        additionalProperties={"type": "array", "items": {"type": "number"}},
+        x_dimension="number",
+    )
     load_factor = Value(NUMBER, "For not_converged on a path: the factor where it stopped.", optional=True)
     displacement = Value(LENGTH, "For not_converged on a path: the monitored displacement there.", optional=True)

@@ -11,7 +11,7 @@ from service.solvers.numerics.refusal import OutOfTime, Refusal
 from tests.support.cases import EXAMPLES
 
 FACTS = {"moves": [(0, 2)], "member": 0, "node": 0, "ties": [0], "cause": OutOfTime(), "strongest": "IPE 600"}
-FACTS |= {"motions": ["twist"], "rule": "slender web", "freedoms": [(0, 4)]}
+FACTS |= {"motions": ["twist"], "rule": "slender web", "freedoms": [(0, 4)], "shift": None}
 
 
 def kinds(base):

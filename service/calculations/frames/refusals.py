@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+import numpy as np
+
 from schemas.frames.assembly import Identified
 from schemas.frames.model import DIRECTIONS, FrameModel
 from schemas.frames.path import PathRequest
@@ -37,6 +39,7 @@ from service.solvers.frames.refusals import (
     StrutsUnsettled,
     TiesUnsettled,
 )
+from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.refusal import OutOfTime, Refusal
 
 _MOST_MOVING_NODES = 100
@@ -72,11 +75,11 @@ _DEAD_ENDS: dict[type[Refusal], Words] = {
 def worded(refusal: Refusal, request: FrameModel) -> Problem:
     members = request.members
     match refusal:
-        case Mechanism(moves):
-            return mechanism(moves, request.nodes, DIRECTIONS)
-        case SlackMechanism(ties, moves, factor):
+        case Mechanism(moves, shift):
+            return mechanism(moves, shift, request.nodes, DIRECTIONS)
+        case SlackMechanism(ties, moves, factor, shift):
             problem, since = (
-                mechanism(moves, request.nodes, DIRECTIONS),
+                mechanism(moves, shift, request.nodes, DIRECTIONS),
                 say(f"From load factor {factor:.9g} on the", f"Ab dem Lastfaktor {comma(factor, '.9g')} sind die")
                 if factor
                 else say("The", "Es sind die"),
@@ -231,7 +234,9 @@ def worded_for_path(refusal: Refusal, request: PathRequest) -> Problem:
     return worded(refusal, request)
 
 
-def mechanism(moves: list[tuple[int, int]], nodes: Sequence[Identified], names: Sequence[str]) -> Problem:
+def mechanism(
+    moves: list[tuple[int, int]], shift: Array | None, nodes: Sequence[Identified], names: Sequence[str]
+) -> Problem:
     directions = defaultdict(list)
     for node, direction in moves:
         directions[node].append(names[direction])
@@ -255,4 +260,14 @@ def mechanism(moves: list[tuple[int, int]], nodes: Sequence[Identified], names: 
             for node, ways in listed
         ],
         moves=[{"node": ids[node], "directions": ways} for node, ways in listed],
+        motion={} if shift is None else _motion(moves, shift, nodes),
     )
+
+
+def _motion(moves: list[tuple[int, int]], shift: Array, nodes: Sequence[Identified]) -> dict[str, list[float]]:
+    """Of the nodes that shift, scaled so that the largest component is +1."""
+    if not (shifted := sorted({node for node, direction in moves if direction < shift.shape[1]})):
+        return {}
+    rows = shift[shifted]
+    rows = (rows / rows.flat[np.abs(rows).argmax()]).round(6) + 0.0
+    return {nodes[node].id: row for node, row in zip(shifted, rows.tolist(), strict=True)}

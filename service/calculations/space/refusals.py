@@ -13,8 +13,8 @@ from service.solvers.space.refusals import SpaceMechanism
 
 def worded(refusal: Refusal, request: SpaceModel) -> Problem:
     match refusal:
-        case SpaceMechanism(freedoms):
-            return mechanism(freedoms, request.nodes, FREEDOMS)
+        case SpaceMechanism(freedoms, shift):
+            return mechanism(freedoms, shift, request.nodes, FREEDOMS)
         case SecondOrderUnstable(factor):
             detail = say(
                 "The deflection raises the forces until the frame is unstable, below its classical critical load.",

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.refusal import Refusal
 
 
 @dataclass
 class Mechanism(Refusal):
     moves: list[tuple[int, int]]  # a node, and 0, 1 or 2 for x, y or rotation
+    shift: Array | None = None  # (nodes, 2): the translations of one such motion, at any scale
 
 
 class TooEntangled(Refusal):
@@ -76,6 +78,7 @@ class SlackMechanism(Refusal):
     ties: list[int]
     moves: list[tuple[int, int]]
     factor: float = 0.0  # from which on
+    shift: Array | None = None
 
 
 class TiesUnsettled(Refusal):

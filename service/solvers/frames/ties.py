@@ -203,5 +203,6 @@ class Statics:
             try:
                 refuse_mechanism(self.frame.freed(slack))
             except Mechanism as mechanism:
-                raise SlackMechanism(self.frame.wholes.among(slack).tolist(), mechanism.moves, factor) from None
+                ties = self.frame.wholes.among(slack).tolist()
+                raise SlackMechanism(ties, mechanism.moves, factor, mechanism.shift) from None
             raise IllConditioned from None

@@ -68,6 +68,6 @@ def idle_rotations(frame: SpaceFrame) -> tuple[Array, Array]:
                 axes[node][np.ix_(own, own)], idle[node, own] = directions.T, sizes > MOVES
         allowed[:, 3:, 3:] -= (axes * idle[:, :, None]).swapaxes(1, 2) @ axes
         allowed[np.abs(allowed) < MOVES**2] = 0
-    if free.any() and (moving := np.abs(_free_motions(frame, allowed, 1)[:, :, 0]) > MOVES).any():
-        raise SpaceMechanism([(node, way) for node, way in np.argwhere(moving).tolist()])
+    if free.any() and (moving := np.abs(motion := _free_motions(frame, allowed, 1)[:, :, 0]) > MOVES).any():
+        raise SpaceMechanism([(node, way) for node, way in np.argwhere(moving).tolist()], motion[:, :3])
     return axes, idle

@@ -134,6 +134,12 @@ def test_a_mechanism_names_what_can_move():
     assert problem["moves"] == [{"node": name, "directions": ["y"]} for name in "CPQ"]
 
 
+def test_a_mechanism_gives_its_motion():
+    """The corners of a linkage move across their cranks, and equally along the level bar between them."""
+    linkage = chain([(0, 0), (0, 2), (3, 2), (4, 0)], PINNED, PINNED, EI=1, hinges=HINGED)
+    assert refusal("frame/buckling", linkage)["motion"] == {"1": [1, 0], "2": [1, 0.5]}
+
+
 @pytest.mark.parametrize("angle", [0, 0.37])
 def test_three_hinges_in_a_line_are_a_mechanism(angle):
     bars = chain([(0.1, 0), (1.3, 0), (2.9, 0)], PINNED, PINNED, EI=1, EA=1, hinges=HINGED)

@@ -239,3 +239,11 @@ def test_bad_input_is_named(own, load, pointer):
     assert pointers(
         refusal("space/buckling", space(FORKS, {"AB": (IPE, own)}, member_loads=[{"member": "AB"} | load]))
     ) == [pointer]
+
+
+def test_a_mechanism_gives_its_motion():
+    """A bar on a pin, whose tip is held along x, turns about x: the tip moves across (0, 3, 4)."""
+    nodes = [{"id": "A", "x": 0, "y": 0, "z": 0, "restrain": ["x", "y", "z"]}]
+    nodes.append({"id": "B", "x": 0, "y": 3, "z": 4, "restrain": ["x"]})
+    frame = {"nodes": nodes, "members": [{"id": "AB", "start": "A", "end": "B", "EA": 1}]}
+    assert refusal("space/buckling", frame)["motion"] == {"B": [0, 1, -0.75]}

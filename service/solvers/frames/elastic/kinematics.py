@@ -74,9 +74,9 @@ def refuse_mechanism(frame: Frame) -> None:
     space = NullSpace(columns, np.hstack([values, values * lever.ravel()[freedoms]]), 3 * len(leaders), frame.skew)
     motion = space.right(noise(space.width))
     if largest(motion) > ANY_MOTION:
-        moves = np.abs(motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
-        moving = np.argwhere(moves > max(NODE_MOVES, 100 * frame.skew) * moves.max())
-        raise Mechanism([(node, direction) for node, direction in moving.tolist() if node < frame.wholes.given_nodes])
+        nodal = (motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
+        moves = np.abs(nodal[: frame.wholes.given_nodes]) > max(NODE_MOVES, 100 * frame.skew) * largest(nodal)
+        raise Mechanism([(node, direction) for node, direction in np.argwhere(moves).tolist()], nodal[:, :2])
 
 
 def refuse_entanglement(frame: Frame) -> None:
