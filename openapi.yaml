@@ -3689,6 +3689,70 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/convert:
+    post:
+      operationId: convert
+      summary: A request in other units, and how its texts are read
+      tags:
+      - many
+      description: A request to write in `units`; without them it keeps its own. It need not be complete.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header. Only this gives html.
+        schema:
+          type: string
+          enum:
+          - json
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConvertRequest'
+            examples:
+              to-inches:
+                summary: A column in kips and inches
+                value:
+                  units:
+                    force: kip
+                    length: in
+                  calculation: column/check
+                  input:
+                    units:
+                      force: N
+                      length: mm
+                    symbols:
+                      a: 0.6 m
+                    length: =2*a
+                    ends: pinned-pinned
+                    section:
+                      shape: circle
+                      diameter: 31.75
+                    material:
+                      E: 210 GPa
+                    load: 20000
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConvertAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/batch:
     post:
       operationId: batch
@@ -14005,6 +14069,112 @@ components:
       - units
       - value
       - warnings
+    ConvertRequest:
+      description: A request to write in `units`; without them it keeps its own. It need not be complete.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of errors, warnings, steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        calculation:
+          description: The calculation's name, such as 'column/check'.
+          type: string
+          minLength: 1
+          maxLength: 128
+          enum:
+          - column/check
+          - column/size
+          - column/eigenvalues
+          - column/eccentric
+          - beam/buckling
+          - beam/check
+          - beam/size
+          - sections/properties
+          - sections/compare
+          - thermal
+          - snap-through
+          - frame/buckling
+          - frame/first-order
+          - frame/second-order
+          - frame/redistribution
+          - frame/path
+          - frame/design
+          - space/buckling
+          - space/second-order
+        input:
+          description: Its request.
+          type: object
+          additionalProperties: true
+      required:
+      - calculation
+      - input
+      additionalProperties: false
+    Reading:
+      description: How a text was read.
+      type: object
+      properties:
+        value:
+          description: In the units of the converted request.
+          type: number
+        read_as:
+          type: string
+          description: 'For people: the formula with its brackets, if it is one, and the value with its unit.'
+      required:
+      - read_as
+      - value
+    ConvertAnswer:
+      description: The same problem in other units.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        input:
+          description: The request. Bare numbers are converted; a text with its own unit, or in symbols, stays.
+          type: object
+          additionalProperties: true
+        readings:
+          type: object
+          description: Each quantity that was given as a text and can be read, by its JSON pointer.
+          additionalProperties:
+            $ref: '#/components/schemas/Reading'
+      required:
+      - input
+      - readings
+      - units
+      - warnings
     Inner:
       description: A request for a calculation.
       type: object
@@ -14038,6 +14208,7 @@ components:
           - exercises
           - sweep
           - seek
+          - convert
         input:
           description: Its request.
           type: object

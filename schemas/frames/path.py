@@ -57,11 +57,10 @@ class _StopAtAngle(Stop):
 class _StopPart(Part):
     """Its displacement is a length or an angle, as the monitor beside it says."""
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, partial: Any = None, **kwargs: Any) -> Stop:
-        kind = Stop
+    def kind_beside(self, siblings: Any) -> type[Input]:
         with suppress(ValidationError):  # reported at the monitor
-            kind = _StopAtAngle if Monitor.read(data.get("monitor")).dimension is ANGLE else Stop
-        return kind.read(value)
+            return _StopAtAngle if Monitor.read(siblings.get("monitor")).dimension is ANGLE else Stop
+        return Stop
 
 
 class PathRequest(FrameModel):

@@ -100,7 +100,11 @@ class Part(fields.Nested):
         super().__init__(kind.SCHEMA, **options(description, **arguments))
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, partial: Any = None, **kwargs: Any) -> Any:
-        return self.kind.read(value)
+        return self.kind_beside(data).read(value)
+
+    def kind_beside(self, siblings: Any) -> type[Input]:
+        """What it is read as, where that depends on the other fields of its object."""
+        return self.kind
 
 
 class Switch(Part):

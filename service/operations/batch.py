@@ -12,11 +12,12 @@ from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.exercises import EXERCISES
 from service.grading.grade import GRADE, calculation_named
+from service.operations.convert import CONVERT
 from service.operations.seek import SEEK
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.sweep import SWEEP
 
-_OTHERS: tuple[AnyCalculation, ...] = GRADE, EXERCISES, SWEEP, SEEK
+_OTHERS: tuple[AnyCalculation, ...] = GRADE, EXERCISES, SWEEP, SEEK, CONVERT
 SINGLE = CALCULATIONS | {operation.name: operation for operation in _OTHERS}
 
 

@@ -183,6 +183,7 @@ def document(prefix: str = "") -> Spec:
         ("GradeRequest", "calculation", CALCULATIONS),
         ("SweepRequest", "calculation", CALCULATIONS),
         ("SeekRequest", "calculation", CALCULATIONS),
+        ("ConvertRequest", "calculation", CALCULATIONS),
         ("Template", "calculation", CALCULATIONS),
         ("Inner", "calculation", SINGLE),
         ("ExercisesRequest", "topic", TOPICS),

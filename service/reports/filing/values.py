@@ -8,16 +8,15 @@ from marshmallow import Schema, fields
 
 from schemas.wire.density import Density
 from schemas.wire.faults import escape
-from schemas.wire.formulas.symbols import Expressed, Symbol, Symbols
+from schemas.wire.formulas.symbols import Symbol, Symbols
 from schemas.wire.inputs import Input
 from schemas.wire.request import Request
 from schemas.wire.units import NUMBER, Dimension
 from service.reports.filing.headlines import Findings
-from service.reports.typesetting.formula import Style
-from service.reports.typesetting.typed import in_symbols
+from service.reports.typesetting.typed import GIVEN_DIGITS, as_read
 from service.reports.voice import Voice
 
-_GIVEN_DIGITS, _FOUND_DIGITS = 10, 6
+_FOUND_DIGITS = 6
 _SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
 # In the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve` are single values.
 NOT_TABULATED = {"units", "warnings", "steps", "assumptions", "not_checked", "iterations", "jumps"}
@@ -106,15 +105,11 @@ def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: S
         return Value(wording.name("-".join(value)))
     if isinstance(value, float) and hasattr(field, "dimension"):
         return _quantity(value, field.dimension, wording, symbols, "kg/m³" * isinstance(field, Density))
-    return Value(wording.single(value, field, _GIVEN_DIGITS))
+    return Value(wording.single(value, field, GIVEN_DIGITS))
 
 
 def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, symbols: Symbols, unit: str = "") -> Value:
-    voice = wording.voice
-    text = voice.number(voice.converted(value.value if isinstance(value, Symbol) else value, dimension), _GIVEN_DIGITS)
-    if isinstance(value, Expressed | Symbol) and value.formula is not None:
-        text = f"{in_symbols(value.formula, symbols).written(Style(voice, latex=False, numbers=False))} = {text}"
-    return Value(text, unit or voice.unit(dimension))
+    return Value(as_read(value, dimension, wording.voice, symbols), unit or wording.voice.unit(dimension))
 
 
 def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:

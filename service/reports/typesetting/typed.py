@@ -4,12 +4,14 @@ import re
 from collections.abc import Callable
 from fractions import Fraction
 
-from schemas.wire.formulas.symbols import Symbols, shown
+from schemas.wire.formulas.symbols import Expressed, Symbol, Symbols, shown
 from schemas.wire.formulas.tree import Operation, Tree
 from schemas.wire.quantity import Notation
-from schemas.wire.units import FROM_SUPERSCRIPTS, Unit, UnitSystem, dimension_of
+from schemas.wire.units import FROM_SUPERSCRIPTS, Dimension, Unit, UnitSystem, dimension_of
 from service.reports.typesetting.formula import PI, Formula, Given, Style, root
 from service.reports.voice import Voice
+
+GIVEN_DIGITS = 10
 
 
 class _Number(Given):
@@ -53,6 +55,15 @@ def product_of(factors: list[Formula]) -> Formula:
 
 def in_symbols(tree: Tree, symbols: Symbols) -> Formula:
     return as_formula(tree, lambda name: Given(shown(name), symbols[name].value, symbols[name].dimension, settled=True))
+
+
+def as_read(quantity: float | Symbol, dimension: Dimension, voice: Voice, symbols: Symbols) -> str:
+    """A quantity of a request, without its unit. Its formula comes first, if it has one."""
+    in_si = quantity.value if isinstance(quantity, Symbol) else quantity
+    number = voice.number(voice.converted(in_si, dimension), GIVEN_DIGITS)
+    if isinstance(quantity, Expressed | Symbol) and quantity.formula is not None:
+        return f"{in_symbols(quantity.formula, symbols).written(Style(voice, latex=False, numbers=False))} = {number}"
+    return number
 
 
 def in_python(tree: Tree) -> str:
