@@ -10,6 +10,7 @@ from service.reports.filing.blocks import Layout
 from service.reports.filing.headlines import Findings
 from service.reports.filing.page import Page, to_html
 from service.reports.voice import Voice
+from service.reports.wording import Wording
 
 
 def filed(solved: AnySolved) -> str:
@@ -17,7 +18,7 @@ def filed(solved: AnySolved) -> str:
     presentation, voice = calculation.presentation, Voice(request.notation)
     assert presentation
     answer = replace(solved, request=replace(request, explain=True, mathml=True)).answer
-    findings, wording = Findings(voice, request, answer, solved.dimension), values.Wording(voice, glossary())
+    findings, wording = Findings(voice, request, answer, solved.dimension), Wording(voice, glossary())
     verdict = answer.get("check", answer)  # a sizing has that of the size it chose
     page = Page(
         title=voice(*presentation.title),

@@ -26,10 +26,12 @@ from service.calculations.core.calculation import (
 )
 from service.calculations.core.errors import Problem
 from service.grading.grade import calculation_named
+from service.operations.glossary import glossary
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.tables import write_csv
 from service.reports.voice import Voice
+from service.reports.wording import Wording
 from service.solvers.numerics import budget
 
 
@@ -170,19 +172,23 @@ def _varied(request: SweepRequest, paths: list[str], values: tuple[Any, ...]) ->
     return inheriting(data, request.shared)
 
 
+def _wording(solved: Solved[SweepRequest, Sweep]) -> Wording:
+    return Wording(Voice(solved.outcome.run.first.request.notation), glossary())
+
+
 def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
-    run, request, rows = solved.outcome.run, solved.request, solved.answer["rows"]
-    count = len(request.vary)
+    run, rows, place = solved.outcome.run, solved.answer["rows"], _wording(solved).place
+    count, given, found = len(solved.request.vary), run.first.calculation.request.SCHEMA, run.first.calculation.answer
     return [
-        Column(path, _input_dimension(run.first, path), [row[index] for row in run.varied])
+        Column(path, _input_dimension(run.first, path), [row[index] for row in run.varied], place(given, path))
         if index < count
-        else Column(path, run.first.dimension(path), [row[index] for row in rows])
+        else Column(path, run.first.dimension(path), [row[index] for row in rows], place(found, path))
         for index, path in enumerate(solved.answer["columns"])
     ]
 
 
 def _csv(solved: Solved[SweepRequest, Sweep]) -> str:
-    voice, columns = Voice(solved.outcome.run.first.request.notation), _columns(solved)
+    voice, columns = _wording(solved).voice, _columns(solved)
     header = [voice.heading(column.name, column.dimension) if column.dimension else column.name for column in columns]
     cells = (
         [orjson.dumps(v).decode() if isinstance(v, dict | list) else v for v in column.values] for column in columns
@@ -192,7 +198,7 @@ def _csv(solved: Solved[SweepRequest, Sweep]) -> str:
 
 def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
     columns, count = _columns(solved), len(solved.request.vary)
-    if picture := draw_sweep(Voice(solved.outcome.run.first.request.notation), columns[:count], columns[count:]):
+    if picture := draw_sweep(_wording(solved), columns[:count], columns[count:]):
         return picture
     raise Problem.at(
         "/select",

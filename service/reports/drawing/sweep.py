@@ -10,6 +10,7 @@ from schemas.wire.units import NUMBER, Dimension
 from service.reports.drawing.canvas import BLUE, GREEN, INK, ORANGE, RED, Box, Canvas, Plain
 from service.reports.drawing.chart import Axis, Chart
 from service.reports.voice import Voice
+from service.reports.wording import Wording
 
 _COLOURS = BLUE, RED, GREEN, ORANGE, "#7a3fb0", "#0b8491", "#8a6d00", INK
 _MOST_CHARTS, _MOST_CURVES = 4, 200
@@ -20,29 +21,38 @@ class Column:
     name: str
     dimension: Dimension | None
     values: list[Any]  # numbers in the request's units
+    words: str  # its name for people
 
     @property
     def title(self) -> Plain:
-        return Plain(self.name if len(self.name) <= 36 else "…" + self.name[-35:])
+        return Plain(self.words if len(self.words) <= 36 else "…" + self.words[-35:])
 
     def in_si(self, voice: Voice) -> Any:
         numbers = [value if type(value) in (int, float) else np.nan for value in self.values]
         return np.array(numbers, float) * voice.notation.units.scale(self.dimension or NUMBER)
 
 
-def draw_sweep(voice: Voice, varied: list[Column], selected: list[Column]) -> str | None:
+def _setting(wording: Wording, column: Column, row: int) -> str:
+    voice, value = wording.voice, column.values[row]
+    if type(value) in (int, float):
+        return f"{column.title} = {voice.number(value, 7)} {voice.unit(column.dimension or NUMBER)}".strip()
+    return f"{column.title}: {wording.name(value) if isinstance(value, str) else value}"
+
+
+def draw_sweep(wording: Wording, varied: list[Column], selected: list[Column]) -> str | None:
     """None where nothing selected is a number."""
+    voice = wording.voice
     along = max(varied, key=lambda column: len(np.unique(column.in_si(voice))))
     others, x = [column for column in varied if column is not along], along.in_si(voice)
     if not np.isfinite(x).any():
-        along, others = Column(voice("row", "Zeile"), None, list(range(len(x)))), []
+        along, others = Column("", None, list(range(len(x))), voice("row", "Zeile")), []
         x = along.in_si(voice)
     charts = [column for column in selected if np.isfinite(column.in_si(voice) * np.sign(x)).any()][:_MOST_CHARTS]
     if not charts:
         return None
     curves = defaultdict(list)
     for row in np.argsort(x, kind="stable").tolist():
-        curves["; ".join(f"{other.title} = {other.values[row]}" for other in others)].append(row)
+        curves["; ".join(_setting(wording, other, row) for other in others)].append(row)
     named = list(curves)[: len(_COLOURS)] if others else []
     canvas = Canvas(voice("Sweep", "Parameterstudie"), 300 * len(charts) + 20 * len(named) + 16)
     for place, column in enumerate(charts):

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from service.reports.filing.values import Named, Node, Record, Rows, Value, Wording
+from service.reports.filing.values import Named, Node, Record, Rows, Value
+from service.reports.wording import Wording
 
 MOST_ROWS = 5000  # of all results together: the input is always whole
 _MOST_COLUMNS = 8

@@ -1,6 +1,5 @@
 """A request or an answer as a tree of worded values, from which the page's tables are laid out."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +13,7 @@ from schemas.wire.request import Request
 from schemas.wire.units import NUMBER, Dimension
 from service.reports.filing.headlines import Findings
 from service.reports.typesetting.typed import GIVEN_DIGITS, as_read
-from service.reports.voice import Voice
+from service.reports.wording import Wording
 
 _FOUND_DIGITS = 6
 _SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
@@ -47,27 +46,6 @@ class Named(dict[str, Value]):
 
 
 Node = Value | Record | Rows | Named
-
-
-@dataclass(frozen=True)
-class Wording:
-    voice: Voice
-    glossary: Mapping[str, str]
-
-    def name(self, key: str) -> str:
-        return self.voice(key.replace("_", " "), self.glossary.get(key, key.replace("_", " ")))
-
-    def description(self, field: fields.Field[Any]) -> str:
-        english = field.metadata.get("description", "")
-        return self.voice(english, self.glossary.get(english, english))
-
-    def single(self, value: object, field: fields.Field[Any], digits: int) -> str:
-        if isinstance(value, bool):
-            return self.voice("yes", "ja") if value else self.voice("no", "nein")
-        if isinstance(value, int | float):
-            return self.voice.number(value, digits)
-        # An id stays as it is, even where it is also the name of a field.
-        return self.name(str(value)) if field.metadata.get("enum") or hasattr(field, "dimension") else str(value)
 
 
 def given(request: Input, wording: Wording) -> Record:

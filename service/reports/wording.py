@@ -1,0 +1,42 @@
+"""The names and descriptions of fields, in the request's language."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from marshmallow import Schema, fields
+
+from schemas.wire.faults import escape
+from schemas.wire.pointer import field_at, keys
+from service.reports.voice import Voice
+
+
+@dataclass(frozen=True)
+class Wording:
+    voice: Voice
+    glossary: Mapping[str, str]
+
+    def name(self, key: str) -> str:
+        return self.voice(key.replace("_", " "), self.glossary.get(key, key.replace("_", " ")))
+
+    def description(self, field: fields.Field[Any]) -> str:
+        english = field.metadata.get("description", "")
+        return self.voice(english, self.glossary.get(english, english))
+
+    def single(self, value: object, field: fields.Field[Any], digits: int) -> str:
+        if isinstance(value, bool):
+            return self.voice("yes", "ja") if value else self.voice("no", "nein")
+        if isinstance(value, int | float):
+            return self.voice.number(value, digits)
+        # An id stays as it is, even where it is also the name of a field.
+        return self.name(str(value)) if field.metadata.get("enum") or hasattr(field, "dimension") else str(value)
+
+    def place(self, schema: type[Schema], pointer: str) -> str:
+        """Such as "members 2 EI" for /members/1/EI. Ids and symbols stay as they are."""
+        words, at = [], ""
+        for key in keys(pointer):
+            holder = field_at(schema, at) if at else None
+            is_index, is_name = isinstance(holder, fields.List), isinstance(holder, fields.Dict)
+            words.append(str(int(key) + 1) if is_index else key if is_name else self.name(key))
+            at += f"/{escape(key)}"
+        return " ".join(words[1:] if pointer.startswith("/symbols/") else words)
