@@ -31,3 +31,16 @@ def test_a_sweep_names_its_axes_and_curves_in_words():
     german = texts(picture("sweep", sweep | {"language": "de"}))
     assert {"Querschnitt Durchmesser [m]", "Lagerung: eingespannt–frei"} <= set(german)
     assert any(text.startswith("Achsen z Knicklast") for text in german) and "/" not in "".join(german)
+
+
+def test_each_branch_of_the_buckling_curve_has_the_name_of_its_own_formula():
+    svg = picture(*example("steel-rod"))  # λ = 160 lies on Euler's curve
+    curves = [path for path in svg.iterfind("{*}path") if path.get("stroke-width") == "2"]
+    keys = [path.get("stroke") for path in curves if len(points(path)) == 2]
+    names = [text for text in texts(svg) if text in ("yield", "Tetmajer", "Euler")]
+    colours = dict(zip(names, keys, strict=True))
+    assert len(set(colours.values())) == 3
+    dot = next(each for each in svg.iterfind("{*}circle") if each.get("fill") == each.get("stroke"))
+    at = complex(float(dot.get("cx")), float(dot.get("cy")))
+    nearest = min(curves, key=lambda path: min(abs(point - at) for point in points(path)))
+    assert nearest.get("stroke") == colours["Euler"]

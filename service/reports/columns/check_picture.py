@@ -1,22 +1,25 @@
 """A uniform column beside its curve of buckling stress against slenderness."""
 
+from itertools import groupby
+
 import numpy as np
 
 from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, STRESS
 from service.reports.columns.bar_sketch import draw_end
 from service.reports.drawing import symbols
-from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, RED, RIGHT, UP, Box, Canvas
+from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, ORANGE, RED, RIGHT, UP, Box, Canvas
 from service.reports.drawing.chart import Axis, Chart, legend
 from service.reports.sections.pictures import captions, draw_section
 from service.reports.voice import Voice
 from service.solvers.codes import en1993
-from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, TORSION, MemberCheck, Restraint, strength
+from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, TORSION, MemberCheck, Restraint, Strength, strength
 from service.solvers.columns.sizing import Sizing
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.materials import euler_stress
 
 _FOOT, _HEAD = 105 + 330j, 105 + 90j
+_EULER = "Euler", BLUE
 _NAMES = {
     "tetmajer": "Tetmajer",
     "johnson": "Johnson",
@@ -86,11 +89,21 @@ def draw_check(request: Request, check: MemberCheck) -> str:
     return canvas.svg()
 
 
+def _branch(voice: Voice, method: str, found: Strength) -> tuple[str, str]:
+    """The name and the colour of the formula that gave this stress. A code has one curve throughout."""
+    if found.code:
+        return _NAMES[method] + (f" ({found.code.curve})" if isinstance(found.code, en1993.Resistance) else ""), BLUE
+    if found.regime == "yield":
+        return voice.word("yield"), INK
+    return _EULER if found.regime == "elastic" else (_NAMES[method], ORANGE)
+
+
 def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
     axis, duty, limit, section = check.governing, check.duty, check.limit_slenderness, check.section
     slenderness = np.linspace(0, max(1.35 * axis.slenderness, 1.8 * (limit or 90)), 161)[1:]
     euler = np.array([euler_stress(duty.material.E, value) for value in slenderness])
-    stress = np.array([strength(duty, section, axis.restraint.axis, value).critical_stress for value in slenderness])
+    strengths = [strength(duty, section, axis.restraint.axis, value) for value in slenderness]
+    stress = np.array([each.critical_stress for each in strengths])
     acting, critical = (duty.load or 0) / section.area, axis.strength.critical_stress
     top = max(3 * critical if duty.method.name == "euler" else 1.15 * stress.max(), 1.1 * min(acting, 10 * critical))
     x, y = (
@@ -98,14 +111,14 @@ def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
         Axis(voice("Stress σ", "Spannung σ"), [top], STRESS),
     )
     chart = Chart(canvas, Box(300, 30, 460, 364), voice, x, y)
-    entries = [("Euler", BLUE, "")]
     if duty.method.name != "euler":
-        code = axis.strength.code
-        curve = f" ({code.curve})" if isinstance(code, en1993.Resistance) else ""
-        entries = [(_NAMES[duty.method.name] + curve, BLUE, ""), ("Euler", FAINT, "5 5")]
         chart.curve(slenderness, euler, FAINT, 1.5, "5 5")
-    chart.curve(slenderness, stress)
-    legend(canvas, complex(chart.box.left, 16), entries)
+    names = [_branch(voice, duty.method.name, each) for each in strengths]
+    for (_, colour), run in groupby(range(len(names)), names.__getitem__):
+        steps = list(run)
+        chart.curve(slenderness[steps[0] : steps[-1] + 2], stress[steps[0] : steps[-1] + 2], colour)
+    entries = [(name, colour, "") for name, colour in dict.fromkeys(names)]
+    legend(canvas, complex(chart.box.left, 16), entries + [("Euler", FAINT, "5 5")] * (_EULER not in names))
     if limit:
         canvas.line(
             [chart.at(limit, 0), chart.at(limit, min(top, euler_stress(duty.material.E, limit)))], FAINT, 1, dash="2 3"
