@@ -3,7 +3,11 @@
 import re
 from xml.etree import ElementTree
 
-from tests.support.calling import ask
+import pytest
+
+from service.calculations.registry import CALCULATIONS
+from service.reports.drawing.canvas import BLUE, INK
+from tests.support.calling import ask, near
 from tests.support.cases import EXAMPLES
 from tests.support.models import ROD
 
@@ -44,3 +48,30 @@ def test_each_branch_of_the_buckling_curve_has_the_name_of_its_own_formula():
     at = complex(float(dot.get("cx")), float(dot.get("cy")))
     nearest = min(curves, key=lambda path: min(abs(point - at) for point in points(path)))
     assert nearest.get("stroke") == colours["Euler"]
+
+
+def has_rigid_part(calculation, request):
+    is_given = any(each.get("rigid") for each in request.get("members", request.get("segments", ())))
+    return is_given or "spring_stiffness" in request or calculation == "column/eccentric"  # its levers
+
+
+@pytest.mark.parametrize(
+    "case", [each for each in EXAMPLES if each["calculation"] in CALCULATIONS], ids=lambda each: each["name"]
+)
+def test_a_thick_line_is_a_rigid_one(case):
+    lines = list(picture(case["calculation"], case["input"]).iterfind("{*}path"))
+    thickest = max((float(path.get("stroke-width")) for path in lines if path.get("fill") == "none"), default=0)
+    assert (thickest > 2.6) == has_rigid_part(case["calculation"], case["input"])
+
+
+@pytest.mark.parametrize(
+    ("name", "is_upright"), [("stepped-mast", True), ("tapered-mast", True), ("link-chain", False)]
+)
+def test_a_mast_stands_upright_and_sways_at_its_top(name, is_upright):
+    paths = list(picture(*example(name)).iterfind("{*}path"))
+    system, mode = (
+        points(next(path for path in paths if path.get("stroke") == colour and float(path.get("stroke-width")) > 2))
+        for colour in (INK, BLUE)
+    )
+    assert (system[-1].real == system[0].real and system[-1].imag < system[0].imag) == is_upright
+    assert not is_upright or (mode[-1].imag == system[-1].imag and abs(mode[-1].real - mode[0].real) == near(32))

@@ -145,7 +145,7 @@ class BeamSystem:
                 ends + height
                 for ends, height in zip(np.column_stack([self.nodes[:-1], self.nodes[1:]]), heights, strict=True)
             ]
-            canvas.lines(lines, GREEN, 4, dash="7 9")
+            canvas.lines(lines, GREEN, 2.6, dash="7 9")
 
     def _size(self, letter: str, load: Load, value: float, dimension: Dimension) -> str:
         """Arrows show the sign, but for a load that bends about z."""

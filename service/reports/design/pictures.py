@@ -72,7 +72,7 @@ def _key(canvas: Canvas, voice: Voice, top: float) -> None:
     entries: Sequence[tuple[str, str]] = [(f"≤ {voice.number(limit)}", colour) for limit, colour in _BANDS]
     for index, (text, colour) in enumerate([*entries, ("> 1", RED)]):
         at = complex(420 + 82 * index, top)
-        canvas.line([at, at + 22], colour, 4)
+        canvas.line([at, at + 22], colour, 2.6)
         canvas.text(text, at + 30, align=0)
 
 
@@ -86,7 +86,7 @@ def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
     lines, used = structure.nodes[frame.whole_ends], [each.verdict.utilization for each in design.members]
     colours = [RED if design.unstable else _colour(each) for each in used]
     for colour in (*(each for _, each in _BANDS), RED):
-        canvas.lines(lines[np.array(colours) == colour], colour, 4 * structure.size)
+        canvas.lines(lines[np.array(colours) == colour], colour, 2.6 * structure.size)
     for index in np.argsort(np.negative(used))[:MOST_LABELLED].tolist():
         side = 1j * structure.headings[frame.wholes.first[index]]
         canvas.label(voice.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])

@@ -12,7 +12,7 @@ from schemas.wire.units import (
     STRESS,
 )
 from service.reports.drawing import symbols
-from service.reports.drawing.canvas import DOWN, FAINT, INK, LEFT, RIGHT, UP, Canvas, Plain, View
+from service.reports.drawing.canvas import DOWN, INK, LEFT, RIGHT, UP, Canvas, Plain, View
 from service.reports.voice import Voice
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array
@@ -64,7 +64,7 @@ class Structure:
                 4.5j * self.size * (frame.EI[tapered] / frame.EI[tapered].max()) ** 0.25 * self.headings[tapered, None]
             )
             self.canvas.lines(
-                np.hstack([lines[tapered] + depth, (lines[tapered] - depth)[:, ::-1]]), INK, 1, fill=FAINT
+                np.hstack([lines[tapered] + depth, (lines[tapered] - depth)[:, ::-1]]), INK, 0.8, fill="#fff"
             )
 
     def supports(self) -> None:
