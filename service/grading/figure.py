@@ -10,6 +10,8 @@ from schemas.wire.symbolic import expressed_in
 from schemas.wire.units import LENGTH, Dimension
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.in_symbols import solved_nearby
+from service.grading.givens import givens
+from service.reports.drawing.canvas import with_notes
 from service.reports.typesetting.formula import Style
 from service.reports.typesetting.typed import in_symbols
 from service.reports.voice import Voice
@@ -45,4 +47,6 @@ def figure_of(solved: AnySolved, notation: Notation, with_symbols: bool) -> str:
         solved = solved_nearby(solved, _NUDGE) or solved
         notation = replace(notation, labels=_labels(solved, Voice(notation)))
     assert solved.calculation.sketch is not None
-    return solved.calculation.sketch(replace(solved.request, notation=notation), solved.outcome.run)
+    sketch = solved.calculation.sketch(replace(solved.request, notation=notation), solved.outcome.run)
+    twists = solved.calculation.name.startswith(("beam/", "space/", "frame/design"))
+    return with_notes(sketch, givens(Voice(notation), solved.request, twists))

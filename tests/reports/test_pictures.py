@@ -9,7 +9,7 @@ from service.calculations.registry import CALCULATIONS
 from service.reports.drawing.canvas import BLUE, INK
 from tests.support.calling import ask, near
 from tests.support.cases import EXAMPLES
-from tests.support.models import ROD
+from tests.support.models import FIXED, PINNED, ROD, bar, node
 
 
 def picture(calculation, request):
@@ -75,3 +75,42 @@ def test_a_mast_stands_upright_and_sways_at_its_top(name, is_upright):
     )
     assert (system[-1].real == system[0].real and system[-1].imag < system[0].imag) == is_upright
     assert not is_upright or (mode[-1].imag == system[-1].imag and abs(mode[-1].real - mode[0].real) == near(32))
+
+
+def figure(calculation, request, quantity):
+    template = {"title": "T", "text": "T", "calculation": calculation, "input": request, "symbols": {}}
+    template["questions"] = [{"quantity": quantity, "label": "L"}]
+    (exercise,) = ask("exercises", {"template": template, "seed": 1})["exercises"]
+    return [text.rstrip(";") for text in texts(ElementTree.fromstring(exercise["figure"]))]
+
+
+def test_a_frames_exercise_shows_every_dimension_and_stiffness():
+    nodes = [node("A", 0, 0, FIXED), node("B", 0, 4), node("C", 2.5, 5.2), node("D", 6, 1, PINNED)]
+    ipe = {"section": {"shape": "catalogue", "name": "IPE 300"}, "material": {"E": "200 GPa"}, "axis": "z"}
+    members = [bar("AB", EI=1200, EA=9e4), bar("BC", EI=1200, EA=9e4, bow=0.01), bar("CD", **ipe)]
+    frame = {"nodes": nodes, "members": members, "node_loads": [{"node": "B", "fy": -1}], "sway": 0.005}
+    shown = figure("frame/second-order", frame, "/nodes/B/ux")
+    dimensions = {"2.5 m", "3.5 m", "1 m", "3 m", "1.2 m", "C (2.5 m | 5.2 m)", "w0 = 0.01 m", "φ0 = 0.005 rad"}
+    stiffnesses = {"EI = 1200 N·m²", "EA = 90000 N", "IPE 300", "bends about z", "E = 2·10¹¹ N/m²"}
+    assert dimensions | stiffnesses <= set(shown)
+    assert any(text.startswith("Iz = 6.03") for text in shown)  # 604 cm⁴ in the tables
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity", "needed"),
+    [
+        ("flat-bar", "/max_moment", ["b = ", "h = ", "E = "]),
+        ("von-mises-truss", "/critical_load", ["EA = "]),
+        ("gap-and-spring", "/critical_load", ["E = ", "c = "]),
+        ("two-axes", "/critical_load", ["z:", "fixed-pinned"]),
+        ("gallows", "/critical_load_factor", ["C (4 m | 0 | 4 m)", "J = ", "Iw = ", "G = "]),
+    ],
+)
+def test_other_exercises_show_what_they_need(name, quantity, needed):
+    shown = figure(*example(name), quantity)
+    assert [start for start in needed if not any(text.startswith(start) for text in shown)] == []
+
+
+def test_an_exercise_does_not_show_the_section_that_is_sought():
+    calculation, request = example("lightest-ipe")
+    assert not any("IPE" in text for text in figure(calculation, request, "/check/utilization"))

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
 import numpy as np
 
@@ -17,6 +17,7 @@ WIDTH = 760
 SIZE = 12
 
 _CELL = 2
+_NOTE_MARGIN, _NOTE_HEIGHT = 14.0, 19
 _AROUND = (1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j, UP, RIGHT, LEFT, DOWN)
 _MOST_POINTS_TO_AVOID = 20_000
 
@@ -168,6 +169,28 @@ class Canvas:
             self._place(label, inked)
         self.root.extend(self._texts)
         return tostring(self.root, encoding="unicode")
+
+
+def with_notes(svg: str, notes: Sequence[Sequence[str]]) -> str:
+    """The picture with lines of text below it. A note's phrases run on, and break where the sheet ends."""
+    root = fromstring(svg)
+    width, top = int(root.attrib["width"]), int(root.attrib["height"])
+    placed, line = [], 0
+    for note in notes:
+        left = _NOTE_MARGIN
+        for phrase in note:
+            if left > _NOTE_MARGIN and left + text_width(phrase) > width - _NOTE_MARGIN:
+                left, line = 2 * _NOTE_MARGIN, line + 1
+            placed.append((phrase, complex(left, top + _NOTE_HEIGHT * (line + 0.5))))
+            left += text_width(phrase) + 8
+        line += 1
+    sheet = Canvas(root.findtext("{*}title") or "", top + _NOTE_HEIGHT * line + 6 * bool(line), width)
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+    sheet.root.extend(root[2:])  # all but its title and its background
+    for phrase, at in placed:
+        sheet.text(phrase, at, align=0)
+    return sheet.svg()
 
 
 @dataclass(frozen=True)

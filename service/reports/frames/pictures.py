@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
@@ -26,6 +27,8 @@ from service.solvers.numerics.arrays import Array, largest
 
 MOST_MODES = 8
 _MARGIN = 74
+_SHORTEST_DIMENSION = 14  # pixels
+_SAME_PLACE = 1e-9
 
 
 class Panels:
@@ -65,14 +68,15 @@ class Panels:
         draw_model(structure, model)
         structure.names(self.request)
         draw_heat(structure, self.request, model)
-        low, high = self.model.frame.xy.min(axis=0), self.model.frame.xy.max(axis=0)
-        corner, right, top = view(
-            np.array([complex(*low), complex(high[0], low[1]), complex(low[0], high[1])])
-        ).tolist()
-        for end, size, side in ((right, high[0] - low[0], DOWN), (top, high[1] - low[1], LEFT)):
-            if abs(end - corner) > 12:
-                text = self.voice.quantity(size, LENGTH, 4)
-                symbols.dimension(self.canvas, corner + 54 * side, end + 54 * side, text, side if side.imag else -side)
+        xy = self.model.frame.xy[: len(self.request.nodes)]
+        for axis, side in enumerate((DOWN, LEFT)):
+            places = _dimensioned(xy[:, axis], view.scale, structure.labelled)
+            points = np.tile(xy.min(axis=0), (len(places), 1))
+            points[:, axis] = places
+            for (start, end), size in zip(pairwise(view(as_points(points)) + 54 * side), np.diff(places), strict=True):
+                symbols.dimension(
+                    self.canvas, start, end, voice.quantity(size, LENGTH, 4), side if side.imag else -side
+                )
 
     def backdrop(self, heading: str, fit: Array | None = None) -> tuple[View, Structure]:
         view, _ = self.next(heading, fit)
@@ -151,6 +155,15 @@ class Panels:
         self.diagram(voice("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.max_moments)
 
 
+def _dimensioned(coordinates: Array, scale: float, in_full: bool) -> Array:
+    """Where dimensions end: at every node if their figures have room, else only at the outer ones."""
+    places: Array = np.unique(coordinates)
+    places = places[np.append(True, np.diff(places) > _SAME_PLACE * np.ptp(places))]
+    if in_full and (np.diff(places) * scale >= _SHORTEST_DIMENSION).all():
+        return places
+    return places.take([0, -1] if np.ptp(places) * scale >= _SHORTEST_DIMENSION else [0])
+
+
 def _labelled(row: Array, least: float) -> list[int]:
     """The stations of a diagram that get their value: its peak, its peak of the other sign, and its ends."""
     top = int(np.abs(row).argmax())
@@ -208,7 +221,7 @@ def draw_frame_buckling(request: FrameModel, run: CheckedFrame) -> str:
         lines = structure.nodes[run.model.frame.whole_ends]
         for passes, colour in ((True, GREEN), (False, RED)):
             panels.canvas.lines(
-                [lines[i] for i, check in run.checks.items() if check.passes == passes], colour, 3 * structure.size
+                [lines[i] for i, check in run.checks.items() if check.passes == passes], colour, 2.6 * structure.size
             )
         for index in sorted(run.checks, key=lambda i: -(run.checks[i].utilization or 0))[:MOST_LABELLED]:
             check, side = run.checks[index], 1j * structure.headings[run.model.frame.wholes.first[index]]
