@@ -131,6 +131,7 @@ class MarkedAnswer(Schema):
         optional=True,
     )
     latex = word("How the answer was read, as LaTeX; null if it could not be.", null=True, optional=True)
+    mathml = word("Under `mathml`: the same as markup that browsers show.", null=True, optional=True)
 
 
 class GradeAnswer(Answer):

@@ -14,6 +14,7 @@ from service.grading.marking import Marker
 from service.grading.revealing import model_answer, solution
 from service.reports import tables
 from service.reports.typesetting.formula import latex_text
+from service.reports.typesetting.mathml import to_mathml
 
 WITHHELD = (
     "The details could give the answer away; they come with reveal.",
@@ -60,6 +61,7 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
         words = marker.voice(*marked.words)
         model = reveal and model_answer(solved, asked, marker.voice, bool(entry.form))
         revealed = {"expected": asked.expected, "model_answer": model} if reveal else {}
+        latex = marked.latex or (marked.read_as and latex_text(marked.read_as))
         answers.append(
             {
                 "quantity": asked.pointer,
@@ -70,7 +72,8 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
                 "feedback": f"{words} {solution(solved, asked, marker.voice)}" if reveal else words,
             }
             | revealed
-            | {"latex": marked.latex or (marked.read_as and latex_text(marked.read_as))}
+            | {"latex": latex}
+            | ({"mathml": latex and to_mathml([("", latex)])} if request.mathml else {})
         )
     weights = [entry.weight for entry in entries]
     score = sum(weight * answer["score"] for weight, answer in zip(weights, answers, strict=True)) / sum(weights)

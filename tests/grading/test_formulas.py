@@ -1,6 +1,7 @@
 """Answers that are arithmetic, formulas or equations."""
 
 import math
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
@@ -81,6 +82,12 @@ def test_how_a_formula_is_read(answer, verdict):
 def test_a_formula_is_echoed_as_it_was_read():
     (answer,) = marked(ELASTIC["Euler 1"], "pi^2 E I/4l^2")
     assert (answer["read_as"], answer["latex"]) == ("π²·EI / (4·l²)", r"\frac{\pi ^{2}\,EI}{4\,l^{2}}")
+
+
+def test_the_reading_comes_as_mathml_too():
+    read, unread = ask("grade", request_for(ELASTIC["Euler 1"], "EI/(2l)^2", "(") | {"mathml": True})["answers"]
+    above, below = ElementTree.fromstring(read["mathml"]).find(".//{*}mfrac")
+    assert ("".join(above.itertext()), "".join(below.itertext()), unread["mathml"]) == ("EI", "(2l)2", None)
 
 
 def test_a_symbols_name_comes_before_a_units():
