@@ -39,7 +39,7 @@ def too_large() -> Problem:
 
 
 def formats_of(operation: AnyCalculation) -> list[str]:
-    """Other than JSON."""
+    """Other than JSON. Each that the workbench offers has a page, which needs the German of all of them."""
     return [*operation.formats, *["html"] * bool(operation.presentation)]
 
 
@@ -53,7 +53,7 @@ def written(solved: AnySolved, format_name: str) -> bytes:
     if format_name == "json":
         content = orjson.dumps(solved.answer)
     else:
-        content = filed(solved) if format_name == "html" else solved.render(format_name)
+        content = solved.render(format_name) if format_name in solved.calculation.formats else filed(solved)
     if len(content) > MAX_ANSWER_BYTES:
         raise Problem(
             "limit_exceeded",

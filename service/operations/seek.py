@@ -13,11 +13,13 @@ from schemas.wire.language import say
 from schemas.wire.pointer import symbol_at
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import Dimension
-from service.calculations.core.calculation import AnySolved, Calculation, Outcome
+from service.calculations.core.calculation import AnySolved, Calculation, Outcome, Solved
 from service.calculations.core.errors import Problem, read_beside
 from service.calculations.core.refusals import blaming
 from service.grading.grade import calculation_named
+from service.operations.filing import page_of, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
+from service.reports.filing.page import to_html
 from service.reports.voice import Voice
 from service.solvers.numerics import budget
 from service.solvers.numerics.crossings import crossings
@@ -159,6 +161,18 @@ def solve(request: SeekRequest) -> Outcome[AnySolved]:
     return outcome
 
 
+def _page(solved: Solved[SeekRequest, AnySolved]) -> str:
+    """That of the calculation at the value found."""
+    request, inner = solved.request, solved.outcome.run
+    page, wording, search = page_of(inner), wording_of(inner), _Search(request)
+    value = f"{page.voice.number(solved.answer['value'])} {page.voice.unit(search.dimension)}".strip()
+    varied = wording.place(inner.calculation.request.SCHEMA, request.vary)
+    target = f"{wording.place(inner.calculation.answer, request.select)} = {request.equals}"
+    headline = page.voice(f"{varied} = {value} gives {target}", f"{varied} = {value} ergibt {target}")
+    warnings = solved.outcome.warnings
+    return to_html(replace(page, route="/v1/seek", headline=headline, passes=None, warnings=warnings))
+
+
 SEEK = Calculation(
     name="seek",
     summary="The length, spring or load at which a result meets a target",
@@ -166,7 +180,7 @@ SEEK = Calculation(
     request=SeekRequest,
     answer=SeekAnswer,
     solve=solve,
-    other_formats={"svg": lambda solved: solved.outcome.run.render("svg")},
+    other_formats={"svg": lambda solved: solved.outcome.run.render("svg"), "html": _page},
     examples={
         "softest-spring": ("The softest spring that braces a column", "Die weichste Feder, die einen Stab hält"),
     },

@@ -26,12 +26,13 @@ from service.calculations.core.calculation import (
 )
 from service.calculations.core.errors import Problem
 from service.grading.grade import calculation_named
-from service.operations.glossary import glossary
+from service.operations.filing import given, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.reports.drawing.sweep import Column, draw_sweep
+from service.reports.filing.blocks import Layout
+from service.reports.filing.page import Page, to_html
+from service.reports.filing.values import swept
 from service.reports.tables import write_csv
-from service.reports.voice import Voice
-from service.reports.wording import Wording
 from service.solvers.numerics import budget
 
 
@@ -172,12 +173,8 @@ def _varied(request: SweepRequest, paths: list[str], values: tuple[Any, ...]) ->
     return inheriting(data, request.shared)
 
 
-def _wording(solved: Solved[SweepRequest, Sweep]) -> Wording:
-    return Wording(Voice(solved.outcome.run.first.request.notation), glossary())
-
-
 def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
-    run, rows, place = solved.outcome.run, solved.answer["rows"], _wording(solved).place
+    run, rows, place = solved.outcome.run, solved.answer["rows"], wording_of(solved.outcome.run.first).place
     count, given, found = len(solved.request.vary), run.first.calculation.request.SCHEMA, run.first.calculation.answer
     return [
         Column(path, _input_dimension(run.first, path), [row[index] for row in run.varied], place(given, path))
@@ -188,7 +185,7 @@ def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
 
 
 def _csv(solved: Solved[SweepRequest, Sweep]) -> str:
-    voice, columns = _wording(solved).voice, _columns(solved)
+    voice, columns = wording_of(solved.outcome.run.first).voice, _columns(solved)
     header = [voice.heading(column.name, column.dimension) if column.dimension else column.name for column in columns]
     cells = (
         [orjson.dumps(v).decode() if isinstance(v, dict | list) else v for v in column.values] for column in columns
@@ -196,9 +193,37 @@ def _csv(solved: Solved[SweepRequest, Sweep]) -> str:
     return write_csv(header, zip(*cells, strict=True))
 
 
-def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
+def _picture(solved: Solved[SweepRequest, Sweep]) -> str | None:
     columns, count = _columns(solved), len(solved.request.vary)
-    if picture := draw_sweep(_wording(solved), columns[:count], columns[count:]):
+    return draw_sweep(wording_of(solved.outcome.run.first), columns[:count], columns[count:])
+
+
+def _page(solved: Solved[SweepRequest, Sweep]) -> str:
+    first, answer, columns = solved.outcome.run.first, solved.answer, _columns(solved)
+    wording, presentation, count = wording_of(first), first.calculation.presentation, len(solved.request.vary)
+    assert presentation
+    voice = wording.voice
+    varied, selected = (", ".join(column.words for column in part) for part in (columns[:count], columns[count:]))
+    first_row = (
+        "The input is that of the first row that has an answer. Rows count from 0, as in the warnings.",
+        "Die Eingabe ist die der ersten Zeile, die eine Antwort hat. Die Zeilen zählen ab 0, wie in den Warnungen.",
+    )
+    page = Page(
+        voice=voice,
+        title=voice(*presentation.title),
+        route="/v1/sweep",
+        headline=f"{voice('Sweep', 'Parameterstudie')}: {selected} {voice('against', 'über')} {varied}",
+        warnings=answer["warnings"],
+        given=given(first),
+        assumptions=[voice(*words) for words in (first_row, *presentation.assumptions)],
+        picture=_picture(solved) or "",
+        results=Layout(wording).block(swept(columns, answer["failures"], wording)),
+    )
+    return to_html(page)
+
+
+def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
+    if picture := _picture(solved):
         return picture
     raise Problem.at(
         "/select",
@@ -213,7 +238,7 @@ SWEEP = Calculation(
     request=SweepRequest,
     answer=SweepAnswer,
     solve=solve,
-    other_formats={"svg": _svg, "csv": _csv},
+    other_formats={"svg": _svg, "csv": _csv, "html": _page},
     examples={
         "length-and-ends": ("The critical load against length and ends", "Die Knicklast über Länge und Lagerung"),
     },

@@ -23,13 +23,13 @@ class Wording:
         english = field.metadata.get("description", "")
         return self.voice(english, self.glossary.get(english, english))
 
-    def single(self, value: object, field: fields.Field[Any], digits: int) -> str:
+    def single(self, value: object, digits: int = 5, is_name: bool = False) -> str:
+        """`is_name` marks one of a field's choices. An id stays as it is, even where it is also such a name."""
         if isinstance(value, bool):
             return self.voice("yes", "ja") if value else self.voice("no", "nein")
         if isinstance(value, int | float):
             return self.voice.number(value, digits)
-        # An id stays as it is, even where it is also the name of a field.
-        return self.name(str(value)) if field.metadata.get("enum") or hasattr(field, "dimension") else str(value)
+        return self.name(str(value)) if is_name else str(value)
 
     def place(self, schema: type[Schema], pointer: str) -> str:
         """Such as "members 2 EI" for /members/1/EI. Ids and symbols stay as they are."""

@@ -41,7 +41,8 @@ def _format(operation: AnyCalculation) -> str:
     if environ.get("HTTP_ACCEPT", "") in ("", "*/*", "application/json"):
         return "json"
     # Not html: browsers and Java's client ask for it by default, and have always been given JSON.
-    offers = {MEDIA_TYPES[name]: name for name in ("json", *operation.formats)} | {"application/problem+json": "json"}
+    offers = {MEDIA_TYPES[name]: name for name in ("json", *operation.formats) if name != "html"}
+    offers["application/problem+json"] = "json"
     # Older Java clients write q=.2, for which werkzeug would drop the entry.
     ranges = parse_accept_header(re.sub(r"(?i)\bq\s*=\s*\.", "q=0.", environ["HTTP_ACCEPT"]))
     accepted = MIMEAccept((kind.partition(";")[0], q) for kind, q in ranges)

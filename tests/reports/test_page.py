@@ -80,7 +80,14 @@ def test_a_column_that_fails_by_twisting_alone_says_so():
 def test_the_input_is_shown_with_units_formulas_and_what_a_preset_stands_for():
     request = ROD | {"symbols": {"a": "0.5 m"}, "length": "=2*a", "material": {"preset": "S235"}}
     given = Page("column/check", request).texts["given"]
-    for row in ("a 500 mm", "length 2·a = 1000 mm", "side 10 mm", "E 210000 N/mm²", "density 7850 kg/m³"):
+    for row in (
+        "a 500 mm",
+        "length 2·a = 1000 mm",
+        "side 10 mm",
+        "E 210000 N/mm²",
+        "density 7850 kg/m³",
+        "required safety 1",
+    ):
         assert row in given
 
 
@@ -114,3 +121,19 @@ def test_it_is_served_under_a_policy_but_never_for_an_accept_header(client):
     assert page.headers["Content-Security-Policy"].startswith("default-src 'none'; style-src 'sha256-")
     java = client.post("/v1/column/check", json=ROD, headers={"Accept": "text/html, image/gif, *; q=.2, */*; q=.2"})
     assert java.content_type == "application/json"
+    sweep = {"calculation": "column/check", "input": ROD, "vary": {"/length": [1]}, "select": ["/slenderness"]}
+    assert client.post("/v1/sweep", json=sweep, headers={"Accept": "text/html, */*; q=0.8"}).is_json
+
+
+def test_a_search_has_the_page_of_what_it_found():
+    seek = {"calculation": "column/check", "input": ROD, "vary": "/length", "between": [500, 5000]}
+    page = Page("seek", seek | {"select": "/critical_load", "equals": f"{EULER / 4:.10f} N"})
+    assert page.texts["headline"].startswith("length = 2000 mm gives critical load = 246.74")
+    assert "length 2000 mm" in page.texts["given"] and "math" in page.tags
+
+
+def test_a_sweep_has_a_page_with_its_rows_and_their_refusals():
+    sweep = {"calculation": "column/check", "input": ROD, "vary": {"/length": [1000, "2 m", -1]}}
+    page = Page("sweep", sweep | {"select": ["/critical_load"]})
+    assert f"0 1000 {EULER:.6g} – 1 2000 {EULER / 4:.6g} – 2 -1 –".replace("-", "−") in page.texts["figures"]
+    assert "Must be greater than 0" in page.texts["figures"] and "rows_failed" in page.texts["cautions"]

@@ -14,16 +14,17 @@ from service.reports.voice import Voice
 
 @dataclass(frozen=True, kw_only=True)
 class Page:
+    voice: Voice
     title: str
     route: str
     headline: str
-    passes: bool | None
+    passes: bool | None = None
     warnings: Sequence[dict[str, str]]
-    not_checked: Sequence[str]
+    not_checked: Sequence[str] = ()
     given: Block
     assumptions: Sequence[str]
     picture: str  # SVG
-    steps: Sequence[dict[str, str]]  # with MathML
+    steps: Sequence[dict[str, str]] = ()  # with MathML
     results: Block
 
 
@@ -38,5 +39,5 @@ def _template() -> Template:
     return environment.from_string((files(__package__) / "page.html").read_text(encoding="utf-8"))
 
 
-def to_html(page: Page, voice: Voice) -> str:
-    return _template().render(vars(page), voice=voice, style=style(), version=__version__)
+def to_html(page: Page) -> str:
+    return _template().render(vars(page), style=style(), version=__version__)

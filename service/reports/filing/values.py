@@ -1,16 +1,20 @@
 """A request or an answer as a tree of worded values, from which the page's tables are laid out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from marshmallow import Schema, fields
 
+from schemas.wire.body import Json
 from schemas.wire.density import Density
 from schemas.wire.faults import escape
+from schemas.wire.fields import Choice, Quantity
 from schemas.wire.formulas.symbols import Symbol, Symbols
 from schemas.wire.inputs import Input
 from schemas.wire.request import Request
 from schemas.wire.units import NUMBER, Dimension
+from service.reports.drawing.sweep import Column
 from service.reports.filing.headlines import Findings
 from service.reports.typesetting.typed import GIVEN_DIGITS, as_read
 from service.reports.wording import Wording
@@ -57,7 +61,8 @@ def given(request: Input, wording: Wording) -> Record:
 def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
     record, own = Record(), vars(part)
     for key, field in part.WIRE.items():
-        value = own.get(key, own.get(f"{key}_"))
+        usual = getattr(part, key, None) if field.metadata.get("x_usual") else None  # its default is worth saying
+        value = own.get(key, own.get(f"{key}_", usual))
         if value not in (None, ()) and (value or value != field.load_default):  # a default of nothing says nothing
             record[key] = _given(value, field, wording, symbols)
     return record
@@ -65,7 +70,7 @@ def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
 
 def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: Symbols) -> Node:
     if isinstance(value, Input):
-        return _fields(value, wording, symbols) or Value(wording.single(True, field, 0))
+        return _fields(value, wording, symbols) or Value(wording.single(True))
     if isinstance(value, dict):
         return Named(
             {
@@ -79,11 +84,9 @@ def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: S
         items = [item for each in value if isinstance(item := _given(each, field.inner, wording, symbols), Value)]
         between = " | " if isinstance(field.inner, fields.List) else "; "
         return Value(between.join(item.text for item in items), items[0].unit)
-    if isinstance(value, tuple):  # a beam's two ends
-        return Value(wording.name("-".join(value)))
-    if isinstance(value, float) and hasattr(field, "dimension"):
+    if isinstance(value, float) and isinstance(field, Quantity):
         return _quantity(value, field.dimension, wording, symbols, "kg/m³" * isinstance(field, Density))
-    return Value(wording.single(value, field, GIVEN_DIGITS))
+    return Value(wording.single(value, GIVEN_DIGITS, is_name=isinstance(field, Choice | Quantity)))
 
 
 def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, symbols: Symbols, unit: str = "") -> Value:
@@ -110,13 +113,27 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
             return Rows({str(i + 1): record(each, row.schema, f"{at}/{i}") for i, each in enumerate(value)})
         if isinstance(value, list):
             return Value(", ".join(map(str, value)), "", wording.description(field), at)
-        is_number = type(value) in (int, float) and (dimension := findings.dimension(at))
-        unit = wording.voice.unit(dimension) if is_number and dimension else ""
-        text = (
-            value
-            if isinstance(value, str) and not field.metadata.get("enum")
-            else wording.single(value, field, _FOUND_DIGITS)
-        )
-        return Value(text, unit, wording.description(field), at)
+        dimension = findings.dimension(at) if type(value) in (int, float) else None
+        text = wording.single(value, _FOUND_DIGITS, is_name="enum" in field.metadata)
+        return Value(text, wording.voice.unit(dimension or NUMBER), wording.description(field), at)
 
     return record(findings.answer, schema(), "")
+
+
+def swept(columns: Sequence[Column], failures: Sequence[Json], wording: Wording) -> Rows:
+    """A sweep's rows. One that was refused has the reason."""
+
+    def cell(value: object, column: Column) -> Value:
+        text = wording.single(value, _FOUND_DIGITS, is_name=isinstance(value, str))
+        return Value(text, wording.voice.unit(column.dimension or NUMBER))
+
+    rows = Rows(
+        (
+            str(row),
+            Record((each.words, cell(each.values[row], each)) for each in columns if each.values[row] is not None),
+        )
+        for row in range(len(columns[0].values))
+    )
+    for failure in failures:
+        rows[str(failure["row"])][wording.voice("refused", "abgelehnt")] = Value(failure["detail"])
+    return rows
