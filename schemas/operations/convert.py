@@ -15,6 +15,7 @@ class Reading(Schema):
     """How a text was read."""
 
     value = anything("In the units of the converted request.", type="number")
+    unit = word("That of the value; empty for a plain number.")
     read_as = word("For people: the formula with its brackets, if it is one, and the value with its unit.")
 
 

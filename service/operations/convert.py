@@ -95,8 +95,9 @@ class _Conversion:
         return reading["value"], reading
 
     def _reading(self, read: float | Symbol, in_si: float, dimension: Dimension, unit: str = "") -> Figures:
-        text = f"{as_read(read, dimension, self.voice, self.symbols)} {unit or self.voice.unit(dimension)}"
-        return {"value": _shortest(self.voice.converted(in_si, dimension)), "read_as": text.strip()}
+        unit = unit or self.voice.unit(dimension)
+        text = f"{as_read(read, dimension, self.voice, self.symbols)} {unit}".strip()
+        return {"value": _shortest(self.voice.converted(in_si, dimension)), "unit": unit, "read_as": text}
 
 
 def _on_the_same_model(calculation: AnyCalculation) -> list[type[Input]]:

@@ -73,6 +73,6 @@ def test_with_no_units_it_only_says_how_texts_are_read():
     answer = solved("convert", {"calculation": "column/check", "input": request}).answer
     assert answer["input"] == request
     assert answer["readings"] == {
-        "/symbols/a": {"value": 2000, "read_as": "2000 mm"},
-        "/length": {"value": 1500, "read_as": "3·a / 4 = 1500 mm"},
+        "/symbols/a": {"value": 2000, "unit": "mm", "read_as": "2000 mm"},
+        "/length": {"value": 1500, "unit": "mm", "read_as": "3·a / 4 = 1500 mm"},
     }
