@@ -1,5 +1,7 @@
 """frame/design."""
 
+from typing import ClassVar
+
 from schemas.beams.model import HELD_BY, MOST_BEDDINGS, BeamBedding, BeamPoint, Height
 from schemas.design.checks import DesignOptions, Scope, Verdict
 from schemas.frames.loads import MemberLoad
@@ -25,6 +27,8 @@ class EndsHeld(Input):
 
 class DesignMember(FrameMember):
     """A uniform steel member, with what holds it out of the frame's plane."""
+
+    REFUSED: ClassVar = "EI", "EA", "rigid", "EI_end", "taper_exponent", "foundation", "shear_stiffness"
 
     restraints: tuple[BeamPoint, ...] = wire(
         Many(BeamPoint, "Braces out of the plane, from its start. Its top is to its left.", MAX_RESTRAINTS)

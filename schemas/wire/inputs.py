@@ -4,7 +4,7 @@ import dataclasses
 import inspect
 from collections.abc import Mapping
 from keyword import iskeyword
-from typing import Any, ClassVar, Self, dataclass_transform
+from typing import Any, ClassVar, Self, cast, dataclass_transform
 
 from marshmallow import Schema, ValidationError, fields, missing
 
@@ -29,13 +29,16 @@ def wire(field: fields.Field[Any], usual: bool = False) -> Any:
 class InputSchema(Schema):
     """Describes an Input to apispec and to JSON pointers. Nothing is loaded through it, so it can have no hooks."""
 
+    REFUSED: ClassVar[tuple[str, ...]] = ()
+
 
 @dataclass_transform(kw_only_default=True, frozen_default=True)
 class Input:
     """A JSON object that reports all its faults at once. A null is a field left out."""
 
     WIRE: ClassVar[dict[str, fields.Field[Any]]]  # the fields that a client may send, in the order that forms show
-    SCHEMA: ClassVar[type[Schema]]
+    SCHEMA: ClassVar[type[InputSchema]]
+    REFUSED: ClassVar[tuple[str, ...]] = ()  # inherited fields that it has no use for, and that forms do not offer
     _REQUIRED: ClassVar[list[str]]
     _KEYWORDS: ClassVar[list[str]]  # fields such as `from`, which Python must call `from_`
 
@@ -50,8 +53,8 @@ class Input:
         cls.WIRE = {field.name.removesuffix("_"): field.metadata["wire"] for field in found if "wire" in field.metadata}
         cls._KEYWORDS = list(filter(iskeyword, cls.WIRE))
         cls._REQUIRED = [name for name, field in cls.WIRE.items() if field.required]
-        cls.SCHEMA = InputSchema.from_dict(dict(cls.WIRE), name=cls.__name__)
-        cls.SCHEMA.__doc__ = cls.__doc__
+        cls.SCHEMA = cast(type[InputSchema], InputSchema.from_dict(dict(cls.WIRE), name=cls.__name__))
+        cls.SCHEMA.__doc__, cls.SCHEMA.REFUSED = cls.__doc__, cls.REFUSED
 
     @classmethod
     def read(cls, data: object, **more: object) -> Self:

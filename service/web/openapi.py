@@ -57,7 +57,9 @@ class _Plugin(MarshmallowPlugin):
         for field in definition.get("properties", {}).values():
             if field.get("x-switch"):
                 field["anyOf"] = [{"type": "boolean"}, {"$ref": field.pop("$ref")}]
-        closed = {"additionalProperties": False} if issubclass(kind, InputSchema) else {}
+        closed: Spec = {}
+        if issubclass(kind, InputSchema):
+            closed = {"additionalProperties": False} | ({"x-refused": list(kind.REFUSED)} if kind.REFUSED else {})
         return {"description": inspect.cleandoc(kind.__doc__ or "")} | definition | closed
 
 
