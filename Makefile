@@ -9,7 +9,7 @@ run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
 
 test: .venv/dev
-	scripts/system-packages chromium docker-compose libjs-katex nginx-light
+	scripts/system-packages chromium docker-compose firefox-esr libjs-katex nginx-light
 	$(BIN)/pytest -q -n 2
 
 lint: .venv/dev
