@@ -313,7 +313,7 @@ paths:
       x-question:
         en: When does a stepped or sprung column buckle?
         de: Wann knickt ein gestufter oder gefederter Stab?
-      x-model: chain
+      x-model: column on any supports
       description: A straight column from x = 0, where its axial load is taken.
       parameters:
       - name: format
@@ -1097,7 +1097,7 @@ paths:
       x-question:
         en: Which shape makes the most of an area?
         de: Welche Form nutzt eine Fläche am besten?
-      x-model: shapes
+      x-model: sections of equal area
       description: Shapes to compare at equal area.
       parameters:
       - name: format
@@ -3548,6 +3548,7 @@ paths:
           - json
           - svg
           - csv
+          - html
       requestBody:
         required: true
         content:
@@ -3604,6 +3605,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -3634,6 +3638,7 @@ paths:
           enum:
           - json
           - svg
+          - html
       requestBody:
         required: true
         content:
@@ -3673,6 +3678,9 @@ paths:
               schema:
                 $ref: '#/components/schemas/SeekAnswer'
             image/svg+xml:
+              schema:
+                type: string
+            text/html:
               schema:
                 type: string
         '400':
@@ -11385,6 +11393,14 @@ components:
       - id
       - start
       additionalProperties: false
+      x-refused:
+      - EI
+      - EA
+      - rigid
+      - EI_end
+      - taper_exponent
+      - foundation
+      - shear_stiffness
     DesignMemberLoad:
       description: A line load, a point load or heat on a member. Forces keep their direction.
       type: object
@@ -13419,6 +13435,11 @@ components:
           - string
           - 'null'
           description: How the answer was read, as LaTeX; null if it could not be.
+        mathml:
+          type:
+          - string
+          - 'null'
+          description: 'Under `mathml`: the same as markup that browsers show.'
       required:
       - feedback
       - mistake
@@ -14138,11 +14159,15 @@ components:
         value:
           description: In the units of the converted request.
           type: number
+        unit:
+          type: string
+          description: That of the value; empty for a plain number.
         read_as:
           type: string
           description: 'For people: the formula with its brackets, if it is one, and the value with its unit.'
       required:
       - read_as
+      - unit
       - value
     ConvertAnswer:
       description: The same problem in other units.

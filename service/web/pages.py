@@ -10,6 +10,7 @@ from flask import Flask, Response, send_from_directory
 from service import __version__
 from service.operations.glossary import glossary
 from service.operations.workbench import examples
+from service.reports.filing.page import style
 from service.web import openapi
 from service.web.exchange import as_json
 from service.web.settings import Settings
@@ -36,6 +37,7 @@ def add_pages(app: Flask, settings: Settings) -> None:
     app.add_url_rule("/", "workbench", lambda: page("index.html", _WORKBENCH_POLICY))
     app.add_url_rule("/docs", "docs", lambda: page("docs.html", _SWAGGER_POLICY), strict_slashes=False)
     app.add_url_rule("/swagger/<name>", "swagger", lambda name: send_from_directory(swagger, name))
+    app.add_url_rule("/report.css", "report.css", lambda: Response(style(), mimetype="text/css"))
     app.add_url_rule("/openapi.yaml", "openapi.yaml", lambda: Response(spec(True), mimetype="application/yaml"))
     app.add_url_rule("/openapi.json", "openapi.json", lambda: Response(spec(False), mimetype="application/json"))
     app.add_url_rule("/examples.json", "examples", lambda: as_json(examples()))

@@ -172,7 +172,7 @@ COLUMN_EIGENVALUES = Calculation(
     presentation=Presentation(
         title=("Column: any supports", "Stab: beliebige Lagerung"),
         question=("When does a stepped or sprung column buckle?", "Wann knickt ein gestufter oder gefederter Stab?"),
-        model="chain",
+        model="column on any supports",
         headline=headlines.of_eigenvalues,
         assumptions=(theories.ELASTIC, theories.BIFURCATION, theories.IN_PLANE),
     ),

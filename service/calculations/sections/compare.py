@@ -60,7 +60,7 @@ SECTIONS_COMPARE = Calculation(
     presentation=Presentation(
         title=("Compare sections", "Querschnitte vergleichen"),
         question=("Which shape makes the most of an area?", "Welche Form nutzt eine Fläche am besten?"),
-        model="shapes",
+        model="sections of equal area",
         headline=headlines.of_comparison,
         assumptions=(theories.EQUAL_BARS,),
     ),
