@@ -1,25 +1,52 @@
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.support.bench import Bench
+
 expect.set_options(timeout=20_000)
+
+# Stock Firefox is driven over WebDriver BiDi. With no name lookup, it cannot call home.
+_OFFLINE = {"network.dns.disabled": True, "network.captive-portal-service.enabled": False}
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+_CLIPBOARD = "navigator.clipboard && (navigator.clipboard.writeText = async (text) => { window.copied = text; })"
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium") or shutil.which("chrome"), args=quiet)
+def playwright():
+    with sync_playwright() as started:
+        yield started
 
 
-@pytest.fixture
-def page(browser):
+@pytest.fixture(scope="session")
+def downloads(tmp_path_factory):
+    return tmp_path_factory.mktemp("downloads")
+
+
+@pytest.fixture(scope="session")
+def chromium(playwright, downloads):
+    program = shutil.which("chromium") or shutil.which("chrome")
+    return playwright.chromium.launch(executable_path=program, args=_QUIET, downloads_path=downloads)
+
+
+@pytest.fixture(scope="session")
+def firefox(playwright, downloads):
+    program = shutil.which("firefox-esr") or shutil.which("firefox")
+    return playwright.firefox.launch(
+        channel="moz-firefox", executable_path=program, firefox_user_prefs=_OFFLINE, downloads_path=downloads
+    )
+
+
+@contextmanager
+def watched_page(browser):
     """A test fails if its page logs an error or asks anyone but loopback for anything."""
-    context, trouble = browser.new_context(locale="en-GB", permissions=["clipboard-read", "clipboard-write"]), []
+    context, trouble = browser.new_context(locale="en-GB", viewport={"width": 1400, "height": 900}), []
+    context.add_init_script(_CLIPBOARD)
 
     def only_loopback(route):
-        if route.request.url.startswith("http://127.0.0.1:"):
+        if route.request.url.startswith(("http://127.0.0.1:", "blob:", "data:")):
             return route.continue_()
         trouble.append(route.request.url)
         return route.abort()
@@ -32,3 +59,15 @@ def page(browser):
     yield page
     context.close()
     assert trouble == []
+
+
+@pytest.fixture
+def page(chromium):
+    with watched_page(chromium) as page:
+        yield page
+
+
+@pytest.fixture(params=["chromium", "firefox"])
+def bench(request, service, downloads):
+    with watched_page(request.getfixturevalue(request.param)) as page:
+        yield Bench(page, service.url, downloads)

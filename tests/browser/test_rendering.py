@@ -1,12 +1,14 @@
 """Pictures and LaTeX as a browser sets them."""
 
+import re
+
 import pytest
 
 from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.registry import OPERATIONS
 from tests.support.calling import ask
-from tests.support.cases import ANSWERED
+from tests.support.cases import ANSWERED, EXAMPLES
 from tests.support.models import storeys
 from tests.support.symbolic import CHAINS, ELASTIC, LINKAGES, posed
 
@@ -61,3 +63,21 @@ def test_all_latex_renders_in_katex(page, language):
         formulas,
     )
     assert len(formulas) > 500 and failures == []
+
+
+def test_nothing_runs_off_the_printed_page(page):
+    requests = [(each["calculation"], each["input"]) for each in EXAMPLES if each["calculation"] in CALCULATIONS]
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": round(180 / 25.4 * 96), "height": 1000})  # A4 within its margins; Letter is wider
+    for name, request in requests + DERIVED:
+        page.set_content(ask(name, request | {"language": "de", "decimal_mark": "."}, "html").decode())
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), (name, request)
+
+
+def test_a_served_page_has_its_style_and_prints_on_a4_and_letter(page, service):
+    served = service.post("/v1/column/check?format=html", json=EXAMPLES[0]["input"])
+    page.route("**/page", lambda route: route.fulfill(headers=dict(served.headers), body=served.content))
+    page.goto(f"{service.url}/page")
+    assert page.locator("#headline").evaluate("(line) => getComputedStyle(line).borderLeftWidth") == "5px"
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) in (2, 3)

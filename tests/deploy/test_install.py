@@ -55,7 +55,15 @@ def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
         assert server.post("/v1/column/check", json=ROD).json()["critical_load"] == near(65113.18102862961)
         assert all(
             server.get(path).ok
-            for path in ("/", "/static/main.js", "/openapi.yaml", "/examples.json", "/glossary.json", "/v1/sections")
+            for path in (
+                "/",
+                "/static/drawing/drawing.js",
+                "/report.css",
+                "/openapi.yaml",
+                "/examples.json",
+                "/glossary.json",
+                "/v1/sections",
+            )
         )
         run(*health, env=environment)
     assert subprocess.run(health, env=environment, capture_output=True).returncode

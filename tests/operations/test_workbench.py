@@ -1,8 +1,12 @@
 """What the workbench knows of a calculation comes from that calculation's own declaration."""
 
+import json
+import re
+
 import pytest
 from marshmallow import fields
 
+from schemas.grading.exercises import Template
 from service.calculations.registry import CALCULATIONS
 from service.operations.glossary import glossary
 from service.reports.filing.values import NOT_TABULATED
@@ -58,4 +62,17 @@ def test_every_tooltip_has_its_german_and_none_is_left_over():
         for schema, of_answer in ((calculation.request.SCHEMA, False), (calculation.answer, True))
         for text in descriptions(schema(), of_answer)
     }
+    shown |= set(descriptions(Template.SCHEMA(), False))
     assert shown == {text for text in glossary() if text.endswith(".")}
+
+
+def test_every_text_of_the_page_has_its_german_and_none_is_left_over():
+    static = ROOT / "service" / "web" / "static"
+    scripts = "".join(path.read_text(encoding="utf-8") for path in static.rglob("*.js"))
+    page = (static / "index.html").read_text(encoding="utf-8")
+    said = re.findall(r'\bsay\((?:[^"()]*\? |[^()?]*" \? )?"([^"]+)"(?: : "([^"]+)")?', scripts)
+    shown = {
+        text for pair in said + re.findall(r'data-text>([^<]+)<|data-label="([^"]+)"', page) for text in pair if text
+    }
+    assert shown == json.loads((static / "german.json").read_text(encoding="utf-8")).keys()
+    assert {calculation.presentation.model for calculation in CALCULATIONS.values()} <= glossary().keys()

@@ -1,14 +1,26 @@
 // Calls to the service that serves this page.
 
 import { byId } from "./dom.js";
-import { say } from "./texts.js";
+import { language, say } from "./texts.js";
 
 export const address = (path) => new URL(`../${path}`, import.meta.url).href;
 
 export function notify(text) {
   byId("notice").textContent = text;
   byId("notice").hidden = !text;
+  if (text) byId("notice").scrollIntoView({ block: "nearest" });
 }
+
+// The service refuses these before it knows the request's language.
+const inOwnWords = (code) => ({
+  unauthorized: say("This service needs an API key."),
+  forbidden: say("This key may only mark answers and draw exercises."),
+  too_large: say("The problem is too large to send."),
+  busy: say("The service is busy. Try again in a moment."),
+  unavailable: say("The service cannot be reached."),
+})[code];
+
+let isShowingFailure = false;
 
 // The response, or null after telling the user why there is none.
 export async function call(path, body) {
@@ -17,18 +29,24 @@ export async function call(path, body) {
   if (body) Object.assign(options, { method: "POST", body: JSON.stringify(body) });
   try {
     const response = await fetch(address(path), options);
-    if (response.ok) return response;
+    if (response.ok) {
+      if (isShowingFailure && body) notify("");
+      isShowingFailure &&= !body;
+      return response;
+    }
     if (response.status === 401 || response.status === 403) byId("key-box").hidden = false;
-    notify((await response.json()).detail);
+    const { code, detail } = await response.json();
+    notify(inOwnWords(code) ?? detail);
   } catch {
-    notify(say("The service cannot be reached."));
+    notify(inOwnWords("unavailable"));
   }
+  isShowingFailure = true;
   return null;
 }
 
 export const callForJson = async (path, body) => (await call(path, body))?.json();
 
-// Through batch, a half-typed request is an ordinary answer and not a failed call.
+// Gives {status, body}. Through batch, a half-typed request is an ordinary answer and not a failed call.
 export async function solve(calculation, input) {
-  return (await callForJson("v1/batch", { requests: [{ calculation, input }] }))?.results[0];
+  return (await callForJson("v1/batch", { language: language(), requests: [{ calculation, input }] }))?.results[0];
 }

@@ -1,28 +1,34 @@
-// Reading the OpenAPI document, from which the forms and the units of results are made.
+// Reading the OpenAPI document, from which the menu and the forms are made.
 
 import { callForJson } from "./api.js";
 
 const spec = await callForJson("openapi.json");
 
+export const { schemas } = spec.components;
+
 export function resolved(schema) {
   const reference = schema?.$ref ?? schema?.anyOf?.find((option) => option.$ref)?.$ref;
-  return reference ? { ...spec.components.schemas[reference.split("/").pop()], ...schema } : schema ?? {};
+  return reference ? { ...schemas[reference.split("/").pop()], ...schema } : schema ?? {};
 }
 
 export const calculations = Object.fromEntries(
-  spec.components.schemas.GradeRequest.properties.calculation.enum.map((name) => {
-    const { requestBody, responses, "x-title": title } = spec.paths[`/v1/${name}`].post;
-    const schemaOf = (part) => resolved(part.content["application/json"].schema);
-    return [name, { title, request: schemaOf(requestBody), answer: schemaOf(responses[200]) }];
+  schemas.GradeRequest.properties.calculation.enum.map((name) => {
+    const { requestBody, "x-title": title, "x-question": question, "x-model": model } = spec.paths[`/v1/${name}`].post;
+    return [name, { name, title, question, model, request: resolved(requestBody.content["application/json"].schema) }];
   }),
 );
 
-export const isObject = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
+export const isCalculation = (name) => typeof name === "string" && Object.hasOwn(calculations, name);
+
+// The schema of a field of an object, if it has that field.
+export const fieldOf = (schema, key) => (Object.hasOwn(schema.properties ?? {}, key) ? resolved(schema.properties[key]) : undefined);
+
+export const unitsOf = (input) => ({ force: input.units?.force ?? "N", length: input.units?.length ?? "m" });
 
 export function unitOf(schema, units) {
   const dimension = schema["x-dimension"] ?? schema.items?.["x-dimension"] ?? "number";
   const named = { number: "", temperature: "°C", "temperature difference": "K", area: "length^2" }[dimension] ?? dimension;
-  const symbols = { force: units?.force ?? "N", length: units?.length ?? "m", angle: "rad", temperature: "K" };
+  const symbols = { ...units, angle: "rad", temperature: "K" };
   return named
     .replace(/force|length|angle|temperature/g, (word) => symbols[word])
     .replace(/\^(\d)/, (_, power) => "⁰¹²³⁴⁵⁶"[power])

@@ -5,10 +5,14 @@ const german = Object.assign(...(await Promise.all([load("../glossary.json"), lo
 
 export const language = () => document.documentElement.lang;
 
-export const say = (english) => (language() === "de" && Object.hasOwn(german, english) ? german[english] : english);
+// Each {} in the text takes the next value.
+export function say(english, ...values) {
+  const text = language() === "de" && Object.hasOwn(german, english) ? german[english] : english;
+  return values.length ? text.replaceAll("{}", () => values.shift()) : text;
+}
 
 // The name of a field, or of one of its values.
-export const nameOf = (key) => (say(key) === key ? key.replaceAll("_", " ") : say(key));
+export const nameOf = (key) => (say(key) === key ? String(key).replaceAll("_", " ") : say(key));
 
 export function setLanguage(code) {
   document.documentElement.lang = code;
@@ -16,10 +20,15 @@ export function setLanguage(code) {
     node.dataset.text ||= node.textContent;
     node.textContent = say(node.dataset.text);
   }
+  for (const node of document.querySelectorAll("[data-label]")) {
+    node.setAttribute("aria-label", say(node.dataset.label));
+    if (node.matches("button")) node.title = say(node.dataset.label);
+  }
 }
 
-export function formatNumber(value) {
-  const size = Math.abs(value);
-  const text = size && (size < 1e-4 || size >= 1e9) ? value.toExponential(4) : String(Number(value.toPrecision(6)));
-  return language() === "de" ? text.replace(".", ",") : text;
+export const withDecimalMark = (text) => (language() === "de" ? text.replace(".", ",") : text);
+
+export function formatNumber(value, digits = 6) {
+  const [size, rounded] = [Math.abs(value), Number(value.toPrecision(digits))];
+  return withDecimalMark(size && (size < 1e-4 || size >= 1e7) ? rounded.toExponential().replace("+", "") : String(rounded));
 }

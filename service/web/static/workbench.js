@@ -1,114 +1,196 @@
-// The workbench tab: one problem, shown as a form, as JSON and as its answer.
+// The workbench tab: one problem, shown as a drawing, as fields, as JSON and as its answer.
 
+import { showAnswer, showBusy, showPage, showRefusal } from "./answer.js";
 import { call, callForJson, notify, solve } from "./api.js";
-import { byId, element, fromXml, latestOnly, option } from "./dom.js";
-import { Form } from "./form.js";
-import { figures, steps } from "./results.js";
-import { asCurl, asPython, copy, download, fromFragment, toFragment } from "./share.js";
-import { calculations, isObject } from "./spec.js";
-import { language, say } from "./texts.js";
+import { completeSection, requestOf, withAside } from "./carry.js";
+import { afterPause, byId, element, fill, latestOnly, option, tabs } from "./dom.js";
+import { Drawing } from "./drawing/drawing.js";
+import { asCurl, asPython, copy, download, downloadJson } from "./export.js";
+import { Form } from "./form/form.js";
+import { inWords, isObject, pathOf } from "./json.js";
+import { linkTo } from "./link.js";
+import { calculations, unitsOf } from "./spec.js";
+import { inLanguage, newId, remember, setProblem, shared, state, step } from "./state.js";
+import { language, nameOf, say } from "./texts.js";
+import { note, redo, undo } from "./undo.js";
 
 const PAUSE_MS = 120;
+const SMOOTH = { samples: 25, upToMembers: 200 };
 const examples = (await callForJson("examples.json")).filter(({ calculation }) => calculation in calculations);
-const form = new Form(byId("form"), () => changed(true));
-let problem;
-let timer;
+const form = new Form(byId("form"), {
+  changed: (gesture) => changed(form, gesture),
+  changeUnits,
+  content: () => [
+    element("p", { className: "hint" }, say("Type a number in the chosen units, or with a unit of its own, such as 12.5 kN.")),
+    form.fields(form.schema, []),
+  ],
+});
+const drawing = new Drawing({ changed: (gesture) => changed(drawing, gesture), dragged });
+const showView = tabs(byId("views"), (view) => showView(view));
+let lastAnswer; // of the problem as it stands, or nothing
+let dragging = "idle"; // or "solving", or "moved" while it was solving
 
-const inLanguage = () => ({ ...problem.input, language: language() });
-const shared = () => ({ ...problem, input: language() === "en" && !problem.input.language ? problem.input : inLanguage() });
+const chosen = () => calculations[state.problem.calculation];
+const sent = () => ({ calculation: state.problem.calculation, input: inLanguage(requestOf(state.problem).request) });
 
-function showAnswer(status, body, picture) {
-  const answered = status === 200;
-  const notes = answered ? body.warnings.map(({ detail }) => element("p", {}, detail)) : [element("p", { className: "refusal" }, body.detail)];
-  byId("messages").replaceChildren(...notes);
-  form.showErrors(answered ? [] : body.errors);
-  // An old result beside a new problem would be a wrong one.
-  byId("answer").hidden = byId("download-svg").disabled = byId("download-csv").disabled = !answered;
-  if (!answered) return;
-  byId("picture").replaceChildren(picture ? fromXml(picture) : "");
-  byId("figures").replaceChildren(figures(body, calculations[problem.calculation].answer, problem.input));
-  byId("steps").replaceChildren(...steps(body));
+async function readTexts(isLatest, { calculation, input }) {
+  const result = /"\s*[-+−=.,\d]/.test(JSON.stringify(input)) && (await solve("convert", { calculation, input }));
+  if (!isLatest()) return;
+  const readings = result?.body?.readings ?? {};
+  form.showReadings(readings);
+  drawing.showReadings(readings, input);
 }
 
-const recalculate = latestOnly(async (isLatest) => {
-  const [{ calculation }, input] = [problem, structuredClone(inLanguage())];
-  const result = await solve(calculation, { ...input, explain: true, mathml: true });
-  const picture = result?.status === 200 && isLatest() && (await (await call(`v1/${calculation}?format=svg`, input))?.text());
+// The drawing needs the numbers, which come quickly. All else is taken from the page that the service writes.
+const recalculate = latestOnly(async (isLatest, withPage = true) => {
+  const { calculation, input } = sent();
+  const smooth = chosen().request.properties.samples && input.members?.length <= SMOOTH.upToMembers && { samples: SMOOTH.samples };
+  const [result] = await Promise.all([solve(calculation, { ...smooth, ...input, explain: false }), withPage && readTexts(isLatest, { calculation, input })]);
   if (!isLatest()) return;
-  if (result) showAnswer(result.status, result.body, picture);
-  else byId("answer").hidden = true;
-  byId("result").setAttribute("aria-busy", "false");
+  const errors = result?.body.errors ?? [];
+  lastAnswer = result?.status === 200 ? result.body : undefined;
+  drawing.showResult(result?.body, errors);
+  if (!withPage) return;
+  form.showErrors(errors);
+  const page = lastAnswer && (await (await call(`v1/${calculation}?format=html`, input))?.text());
+  if (!isLatest()) return;
+  if (page) showPage(page);
+  else showRefusal(lastAnswer ? undefined : result?.body, (pointer) => inWords(input, pathOf(pointer)), reach);
 });
 
-function changed(byForm, pause = PAUSE_MS) {
-  if (byForm) {
-    byId("json").value = JSON.stringify(problem.input, null, 2);
-    byId("json-error").textContent = "";
+function reach(pointer) {
+  showView("form");
+  form.reach(pointer);
+}
+
+const recalculateSoon = afterPause(PAUSE_MS, () => {
+  remember();
+  if (!byId("json-error").textContent) recalculate();
+});
+
+// Only one request is under way, so that the mode follows as fast as the service answers.
+async function dragged() {
+  showBusy();
+  if (dragging !== "idle") {
+    dragging = "moved";
+    return;
   }
-  byId("copied").textContent = "";
-  byId("result").setAttribute("aria-busy", "true");
-  clearTimeout(timer);
-  timer = setTimeout(() => {
-    history.replaceState(null, "", toFragment(shared()));
-    recalculate();
-  }, pause);
+  do {
+    dragging = "solving";
+    await recalculate(false);
+  } while (dragging === "moved" && drawing.isDragging);
+  dragging = "idle";
+}
+
+// Brings every view but the one that made the change up to date.
+function changed(source, gesture) {
+  const { request, aside } = requestOf(state.problem);
+  note(gesture);
+  lastAnswer = undefined;
+  if (source !== form) form.show(chosen().request, state.problem.input);
+  if (source !== drawing) drawing.show(state.problem, chosen());
+  if (source !== "json") byId("json").value = JSON.stringify(request, null, 2);
+  byId("json-error").textContent = "";
+  byId("aside").textContent = aside.length ? say("Kept, but not used by this calculation: {}.", aside.map(nameOf).join(", ")) : "";
+  const example = examples.find((each) => each.calculation === state.problem.calculation && JSON.stringify(each.input) === JSON.stringify(request));
+  byId("example").value = example?.name ?? "";
+  recalculate.overtake();
+  showBusy();
+  recalculateSoon();
+}
+
+async function changeUnits(units) {
+  const { calculation, input } = state.problem;
+  const before = JSON.stringify(state.problem);
+  showBusy();
+  const result = await solve("convert", { calculation, input: inLanguage(input), units: { ...unitsOf({}), ...units } });
+  if (JSON.stringify(state.problem) !== before) return changeUnits(units);
+  const fault = result?.body.errors?.[0];
+  if (result?.status === 200) state.problem.input = { ...result.body.input, language: input.language };
+  else if (fault?.pointer.startsWith("/input/units") || fault?.pointer.startsWith("/units")) input.units = units; // no units to convert from
+  else if (fault) notify(say("The units stay until this is mended: {}", `${inWords(input, pathOf(fault.pointer).slice(1))}: ${fault.detail}`));
+  if (!state.problem.input.language) delete state.problem.input.language;
+  return changed();
 }
 
 export function showWorkbench() {
-  const own = examples.filter(({ calculation }) => calculation === problem.calculation);
-  const current = own.find(({ input }) => JSON.stringify(input) === JSON.stringify(problem.input));
-  byId("calculation").replaceChildren(...Object.keys(calculations).map((name) => option(name, calculations[name].title[language()])));
-  byId("example").replaceChildren(option("", ""), ...own.map(({ name, title }) => option(name, title[language()])));
-  byId("calculation").value = problem.calculation;
-  byId("example").value = current?.name ?? "";
-  form.show(calculations[problem.calculation].request, problem.input);
-  changed(true, 0);
+  const groups = Map.groupBy(Object.values(calculations), ({ model }) => model);
+  fill(byId("calculation"), [...groups].map(([model, members]) => (
+    element("optgroup", { label: say(model) }, members.map(({ name, question }) => option(name, question[language()])))
+  )));
+  byId("calculation").value = state.problem.calculation;
+  const own = examples.filter(({ calculation }) => calculation === state.problem.calculation);
+  fill(byId("example"), option("", say("Your own")), own.map(({ name, title }) => option(name, title[language()])));
+  document.title = `${chosen().title[language()]} – Knick`;
+  showAnswer(false);
+  changed();
 }
 
-function openExample(name) {
-  const example = examples.find((each) => each.calculation === byId("calculation").value && (!name || each.name === name));
-  problem = { calculation: example.calculation, input: structuredClone(example.input) };
+export function firstExample(calculation = examples[0].calculation, name = undefined) {
+  const { input } = examples.find((each) => each.calculation === calculation && (!name || each.name === name));
+  return { calculation, input: structuredClone(input) };
+}
+
+export const replaceProblem = (problem) => setProblem({ id: newId(), ...problem });
+
+function takeStep(change) {
   notify("");
+  step(change);
   showWorkbench();
 }
 
-// Takes the problem from the address, and gives its language if it has one.
-export function readLink() {
-  const linked = fromFragment(location.hash);
-  const known = linked && Object.hasOwn(calculations, linked.calculation);
-  notify(location.hash.length > 1 && !known ? say("This link is damaged, so an example is shown instead.") : "");
-  const { calculation, input } = known ? linked : structuredClone(examples[0]);
-  problem = { calculation, input };
-  return input.language;
-}
+byId("calculation").onchange = ({ target: { value: calculation } }) => takeStep(() => {
+  const { model } = calculations[calculation];
+  if (model !== chosen().model) return replaceProblem({ ...(state.others[model] ?? firstExample(calculation)), calculation });
+  state.problem = { ...state.problem, calculation };
+  return completeSection(state.problem, lastAnswer);
+});
+byId("example").onchange = ({ target: { value } }) => value && takeStep(() => replaceProblem(firstExample(state.problem.calculation, value)));
+byId("new").onclick = () => takeStep(() => replaceProblem({ calculation: state.problem.calculation, input: { units: unitsOf(state.problem.input) } }));
 
-byId("calculation").onchange = () => openExample();
-byId("example").onchange = ({ target }) => target.value && openExample(target.value);
 byId("json").oninput = ({ target }) => {
+  let edited;
   try {
-    const input = JSON.parse(target.value);
-    if (!isObject(input)) throw new SyntaxError(say("The request must be a JSON object."));
-    problem.input = input;
+    edited = JSON.parse(target.value);
   } catch (error) {
-    byId("json-error").textContent = error.message;
-    byId("answer").hidden = true;
-    return;
+    const [, line] = error.message.match(/line (\d+)/) ?? [];
+    byId("json-error").textContent = line ? say("This is not JSON yet. See line {}.", line) : say("This is not JSON yet.");
   }
-  byId("json-error").textContent = "";
-  form.show(calculations[problem.calculation].request, problem.input);
-  changed(false);
+  if (isObject(edited)) {
+    state.problem.input = withAside(edited, requestOf(state.problem).request, state.problem.input);
+    return changed("json", "json");
+  }
+  if (edited !== undefined) byId("json-error").textContent = say("The request must be a JSON object.");
+  recalculate.overtake();
+  return showRefusal({ title: byId("json-error").textContent, errors: [] });
 };
 
-const copies = { curl: asCurl, python: asPython, link: (each) => new URL(toFragment(each), location.href).href };
-for (const [name, write] of Object.entries(copies)) {
-  byId(`copy-${name}`).onclick = async () => {
-    await copy(write(shared()));
-    byId("copied").textContent = say("Copied.");
-  };
+function retrace(move) {
+  const { id, calculation } = state.problem;
+  if (!move()) return;
+  if (id === state.problem.id && calculation === state.problem.calculation) changed();
+  else showWorkbench();
 }
-for (const format of ["svg", "csv"]) {
+
+byId("undo").onclick = () => retrace(undo);
+byId("redo").onclick = () => retrace(redo);
+addEventListener("keydown", (event) => {
+  const key = event.key?.toLowerCase();
+  const isOurs = state.tab === "workbench" && !event.target.closest("textarea, dialog");
+  if (!isOurs || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  retrace(key === "y" || event.shiftKey ? redo : undo);
+});
+
+const fileName = (ending) => `knick-${state.problem.calculation.replace("/", "-")}.${ending}`;
+byId("save").onclick = () => downloadJson(shared(), fileName("json"));
+byId("copy-link").onclick = () => copy(linkTo(shared()));
+byId("copy-curl").onclick = () => copy(asCurl(sent()));
+byId("copy-python").onclick = () => copy(asPython(sent()));
+for (const format of ["html", "svg", "csv"]) {
   byId(`download-${format}`).onclick = async () => {
-    const response = await call(`v1/${problem.calculation}?format=${format}`, inLanguage());
-    if (response) download(await response.blob(), `knick-${problem.calculation.replace("/", "-")}.${format}`);
+    const response = await call(`v1/${state.problem.calculation}?format=${format}`, sent().input);
+    if (response) download(await response.blob(), fileName(format));
   };
 }
+showView("form");

@@ -1,26 +1,8 @@
-// Taking a problem out of the page: as a link, a command, a script or a file.
+// Taking a problem out of the page: as a command, a script or a file.
 
 import { address } from "./api.js";
-import { element } from "./dom.js";
-import { isObject } from "./spec.js";
-
-// People keep these links, so every release must go on reading version 1: base64url of UTF-8 JSON.
-const VERSION = "#v1.";
-
-export function toFragment(problem) {
-  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(problem)), (byte) => String.fromCharCode(byte));
-  return VERSION + btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-export function fromFragment(fragment) {
-  try {
-    const binary = atob(fragment.slice(VERSION.length).replaceAll("-", "+").replaceAll("_", "/"));
-    const problem = JSON.parse(new TextDecoder().decode(Uint8Array.from(binary, (letter) => letter.charCodeAt(0))));
-    return fragment.startsWith(VERSION) && isObject(problem.input) ? problem : null;
-  } catch {
-    return null;
-  }
-}
+import { afterPause, byId, element } from "./dom.js";
+import { say } from "./texts.js";
 
 export function asCurl({ calculation, input }) {
   const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
@@ -41,6 +23,8 @@ export function asPython({ calculation, input }) {
   return `import requests\n\nproblem = ${python(input)}\nresponse = requests.post(${url}, json=problem, timeout=30)\nprint(response.json())\n`;
 }
 
+const hideToast = afterPause(2000, () => byId("toast").replaceChildren());
+
 export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);
@@ -52,6 +36,8 @@ export async function copy(text) {
     area.remove();
     focused.focus();
   }
+  byId("toast").textContent = say("Copied.");
+  hideToast();
 }
 
 export function download(blob, name) {
@@ -59,3 +45,5 @@ export function download(blob, name) {
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+export const downloadJson = (value, name) => download(new Blob([`${JSON.stringify(value, null, 2)}\n`], { type: "application/json" }), name);

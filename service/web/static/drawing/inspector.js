@@ -1,0 +1,47 @@
+// The fields of the node or member that is selected in the drawing, and of its loads.
+
+import { element, option } from "../dom.js";
+import { isOffered } from "../form/table.js";
+import { pointerOf, rowsOf, setAt } from "../json.js";
+import { resolved } from "../spec.js";
+import { nameOf, say } from "../texts.js";
+import { copyStiffnessToAll, isSame, setStiffness, stiffnessOf } from "./edits.js";
+
+function stiffnessChoice(form, schema, member) {
+  const edit = (change) => (event) => {
+    change(event);
+    form.restructured();
+  };
+  const kinds = ["section", "EI", "rigid"].filter((kind) => isOffered(schema, kind) || kind === stiffnessOf(member));
+  const onchange = edit(({ target }) => setStiffness(member, target.value));
+  const select = element("select", { "data-pointer": "stiffness", onchange }, kinds.map((kind) => option(kind, nameOf(kind))));
+  select.value = stiffnessOf(member);
+  return element("div", { className: "row" }, element("label", {}, element("span", {}, say("Stiffness from")), select),
+    element("button", { "data-pointer": "to-all", onclick: edit(() => copyStiffnessToAll(form.input, member)) }, say("Use for all members")));
+}
+
+export function inspect(form, selected, remove) {
+  const row = selected && form.input[selected.kind]?.[selected.index];
+  if (!row) return [];
+  const isNode = selected.kind === "nodes";
+  const [list, owner] = isNode ? ["node_loads", "node"] : ["member_loads", "member"];
+  const schemaOf = (key) => resolved(form.schema.properties[key].items);
+  const group = (path, title, onclick, ...content) => element(
+    "fieldset",
+    { "data-pointer": pointerOf(path) },
+    element("legend", {}, title, " ", element("button", { className: "link", "aria-label": `${say("Delete")}: ${title}`, onclick }, say("Delete"))),
+    content,
+  );
+  const loads = rowsOf(form.input, list).filter(([, load]) => isSame(load[owner], row.id)).map(([index], count) => {
+    const removeLoad = () => {
+      const others = form.input[list].toSpliced(index, 1);
+      setAt(form.input, [list], others.length ? others : undefined);
+      form.restructured(pointerOf([selected.kind, selected.index, "id"]));
+    };
+    return group([list, index], say("Load {}", count + 1), removeLoad, form.fields(schemaOf(list), [list, index], [owner]));
+  });
+  const [path, schema] = [[selected.kind, selected.index], schemaOf(selected.kind)];
+  const choice = !isNode && schema.properties.EI && stiffnessChoice(form, schema, row);
+  const title = say(isNode ? "Node {}" : "Member {}", row.id ?? "");
+  return [loads, group(path, title, remove, choice, form.fields(schema, path, choice ? ["rigid"] : []))];
+}

@@ -1,0 +1,70 @@
+// What a click, or Enter, does under each tool. `hit` is the node or member there, and `point` the nearest on the grid.
+
+import { say } from "../texts.js";
+import { addLoad, addMember, addNode, endsAt, nextSupport, remove, split, toggleHinges } from "./edits.js";
+import { between, shareAt, tidy } from "./vectors.js";
+
+// The node that is there, or a new one. On a member, that lies exactly on it.
+function nodeAt(input, hit, point) {
+  if (hit?.kind === "nodes") return hit.row;
+  if (!hit) return addNode(input, point);
+  const share = shareAt(hit.start.at, hit.end.at, point);
+  if (share === 0 || share === 1) return hit[share ? "end" : "start"].row;
+  const node = addNode(input, between(hit.start.at, hit.end.at, share).map(tidy));
+  split(input, hit.row, node);
+  return node;
+}
+
+// Each `use` may change the input, and gives what is then selected, where the next member starts, or a field to fill in.
+export const tools = () => ({
+  select: {
+    key: "v",
+    name: say("Select"),
+    hint: say("Click a node or a member to edit it. Drag a node to move it."),
+    use: (_, hit) => ({ select: hit?.row }),
+  },
+  member: {
+    key: "m",
+    name: say("Member"),
+    hint: say("Click from node to node. Click the last one again, or press Esc, to end the run."),
+    use(input, hit, point, from) {
+      const node = nodeAt(input, hit, point);
+      if (from && from !== node) addMember(input, from, node);
+      return { from: from === node ? undefined : node };
+    },
+  },
+  support: {
+    key: "s",
+    name: say("Support"),
+    hint: say("Each click on a node gives the next: pinned, fixed, roller, upright roller, none."),
+    use(input, hit, point) {
+      const node = hit && nodeAt(input, hit, point);
+      if (node) nextSupport(node);
+      return { select: node };
+    },
+  },
+  hinge: {
+    key: "h",
+    name: say("Hinge"),
+    hint: say("Click a member near its end, or a node for all members there."),
+    use(input, hit) {
+      if (hit) toggleHinges(hit.kind === "nodes" ? endsAt(input, hit.row) : [[hit.row, hit.share < 0.5 ? "start" : "end"]]);
+      return { select: hit?.row };
+    },
+  },
+  load: {
+    key: "l",
+    name: say("Load"),
+    hint: say("Click a node for a force, or a member for a line load. Then type its size."),
+    use: (input, hit) => (hit ? { select: hit.row, field: addLoad(input, hit.kind, hit.row) } : {}),
+  },
+  delete: {
+    key: "d",
+    name: say("Delete"),
+    hint: say("Click a node or a member to delete it, with its loads."),
+    use(input, hit) {
+      if (hit) remove(input, hit.kind, hit.row);
+      return {};
+    },
+  },
+});

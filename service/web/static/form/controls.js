@@ -1,0 +1,91 @@
+// The control for one value of a request.
+
+import { element, option } from "../dom.js";
+import { language, nameOf, withDecimalMark } from "../texts.js";
+
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
+const COULD_BE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const AS_TYPED = { autocomplete: "off", autocapitalize: "off", spellcheck: false };
+
+// A plain number goes as a number. Anything else goes as typed, for the service to read or refuse.
+export function typed(text, schema = {}) {
+  const trimmed = text.trim();
+  if (!trimmed) return undefined;
+  const digits = language() === "de" ? trimmed.replace(",", ".") : trimmed;
+  const doubtful = language() === "de" && COULD_BE_THOUSANDS.test(digits);
+  const plain = schema.type !== "string" && PLAIN_NUMBER.test(digits) && Number.isFinite(Number(digits));
+  return plain && !doubtful ? Number(digits) : trimmed;
+}
+
+// With a further zero on a number such as 1.125, so that it can be typed again as it stands.
+export const unambiguous = (number) => String(number).replace(COULD_BE_THOUSANDS, (digits) => `${digits}0`);
+
+function shown(value) {
+  if (typeof value === "number") return language() === "de" ? withDecimalMark(unambiguous(value)) : String(value);
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+function select(schema, value, set) {
+  const names = schema["x-names"] ?? schema.enum;
+  const options = names.map((name) => option(name, schema.labels?.[name] ?? nameOf(name)));
+  if (value !== undefined && !names.includes(value)) options.push(option(shown(value), shown(value)));
+  const node = element("select", {}, option("", schema.default ? `(${nameOf(schema.default)})` : ""), options);
+  node.value = value === undefined ? "" : shown(value);
+  node.onchange = () => set(node.value || undefined);
+  return node;
+}
+
+function choices(schema, value, set) {
+  const names = schema.items.enum;
+  const boxes = names.map((name) => element("input", { type: "checkbox", checked: Array.isArray(value) && value.includes(name) }));
+  const labels = boxes.map((box, index) => element("label", {}, box, nameOf(names[index])));
+  const onchange = () => {
+    const chosen = names.filter((_, index) => boxes[index].checked);
+    set(chosen.length ? chosen : undefined);
+  };
+  return element("div", { className: "choices", role: "group", onchange }, labels);
+}
+
+const parts = (text) => text.split(";").filter((part) => part.trim());
+
+function wide(value, placeholder, read, set) {
+  const oninput = ({ target }) => set(target.value.trim() ? read(target.value) : undefined);
+  return element("input", { className: "wide", value, placeholder, oninput, ...AS_TYPED });
+}
+
+// An object of numbers, typed as "G: 1.35; Q: 1.5". A part with no colon goes with no number, for the service to refuse.
+function pairs(schema, value, set) {
+  const read = (text) => Object.fromEntries(parts(text).map((part) => {
+    const [, name, number] = part.match(/^(.*?)(?::([^:]*))?$/);
+    return [name.trim(), typed(number ?? "", schema.additionalProperties) ?? ""];
+  }));
+  const example = schema.additionalProperties.type === "string" ? "alpha: sqrt(F/EI)" : `G: ${shown(1.35)}; Q: ${shown(1.5)}`;
+  return wide(Object.entries(value ?? {}).map(([name, number]) => `${name}: ${shown(number)}`).join("; "), example, read, set);
+}
+
+// Points, typed as "80 | 100; 0 | 100". A comma may be a decimal mark, so it cannot part them.
+function points(schema, value, set) {
+  const read = (text) => parts(text).map((part) => part.split("|").map((each) => typed(each, schema.items.items) ?? ""));
+  return wide([value ?? []].flat().map((point) => [point].flat().map(shown).join(" | ")).join("; "), "80 | 100; 0 | 100", read, set);
+}
+
+export function control(schema, value, set) {
+  value ??= undefined;
+  if (schema.enum) return select(schema, value, set);
+  if (schema.items?.enum) return choices(schema, value, set);
+  if (schema.items?.type === "array") return points(schema, value, set);
+  if (schema.type === "object") return pairs(schema, value, set);
+  if (schema.type === "boolean") {
+    const onchange = ({ target }) => set(target.checked === Boolean(schema.default) ? undefined : target.checked);
+    return element("input", { type: "checkbox", checked: String(value ?? schema.default).toLowerCase() === "true", onchange });
+  }
+  const isList = schema.type === "array";
+  const read = (text) => (isList && text.trim() ? text.split(";").flatMap((part) => typed(part, schema.items) ?? []) : typed(text, schema));
+  const isProse = schema.type === "string" && schema.maxLength > 1000;
+  return element(isProse ? "textarea" : "input", {
+    value: [value ?? []].flat().map(shown).join("; "),
+    placeholder: isList ? "1; 2; 3" : schema.default === undefined ? undefined : shown(schema.default),
+    oninput: ({ target }) => set(read(target.value)),
+    ...(isProse ? { rows: 5, className: "prose" } : AS_TYPED),
+  });
+}

@@ -1,0 +1,117 @@
+// Turning a problem into a template for exercises: its numbers become symbols, which are then drawn from a range.
+
+import { tidy } from "./drawing/vectors.js";
+import { unambiguous } from "./form/controls.js";
+import { inWords, isObject, pointerOf, setAt, valueAt } from "./json.js";
+import { calculations, fieldOf, resolved, unitOf, unitsOf } from "./spec.js";
+import { formatNumber, language, nameOf, say } from "./texts.js";
+
+const SPREAD = 0.25;
+const MOST_OFFERED = 200;
+const LETTERS = {
+  length: "l", force: "F", "force/length": "q", "force*length": "M", "force*length^2": "EI", "force/length^2": "f", "force*length/angle": "k",
+  area: "A", "length^4": "I", angle: "phi", temperature: "T", "temperature difference": "dT", number: "n",
+};
+const OWN_LETTERS = {
+  diameter: "d", side: "a", width: "b", height: "h", thickness: "t", eccentricity: "e", at: "a", x: "b", y: "h", z: "h",
+  E: "E", EA: "EA", spring: "c", springs: "c", spring_stiffness: "c", axial_spring: "c", required_safety: "S",
+};
+const NOT_STATED = ["units", "symbols", "language", "decimal_mark", "explain", "mathml", "modes", "samples"];
+// What an exercise's figure shows of each row. The text has the rest.
+const BARS = ["id", "start", "end", "length", "EI", "EA", "rigid", "section", "axis", "hinges", "tension_only", "bow"];
+const IN_THE_FIGURE = {
+  nodes: ["id", "x", "y", "z", "restrain"],
+  members: BARS,
+  segments: BARS,
+  points: ["at", "support", "hinge", "restrain"],
+  loads: ["at", "force", "line_load", "axial_force"],
+  node_loads: ["node", "fx", "fy", "fz", "moment", "case"],
+  member_loads: ["member", "at", "fx", "fy", "fz", "qx", "qy", "qz", "case"],
+  combinations: ["id", "factors"],
+};
+
+// Each value that is no object or list, with its path and its schema.
+function* leaves(value, schema, path = []) {
+  if (typeof value !== "object") yield { value, schema, path };
+  else {
+    for (const [key, inner] of Object.entries(value ?? {})) {
+      const own = Array.isArray(value) ? resolved(schema.items) : fieldOf(schema, key);
+      if (own) yield* leaves(inner, own, [...path, key]);
+    }
+  }
+}
+
+const leavesOf = ({ calculation, input }) => [...leaves(input, calculations[calculation].request)];
+
+// What is not varied yet: symbols of the problem, and its numbers. Equal ones go together, so that a load stays at its tip.
+export function variables(template, readings) {
+  const [groups, units] = [new Map(), unitsOf(template.input)];
+  for (const { value, schema, path } of leavesOf(template)) {
+    const number = typeof value === "number" ? value : !/^\s*=/.test(value) && readings[pointerOf(path)]?.value;
+    if (!number || !schema["x-dimension"]) continue;
+    const key = `${schema["x-dimension"]} ${Math.abs(number)}`;
+    const letter = OWN_LETTERS[path.at(-2)] ?? OWN_LETTERS[path.at(-1)] ?? LETTERS[schema["x-dimension"]] ?? "p";
+    if (!groups.has(key)) groups.set(key, { size: Math.abs(number), unit: unitOf(schema, units), letter, places: [] });
+    groups.get(key).places.push({ path, sign: number < 0 ? "-" : "" });
+  }
+  const numbers = [...groups.values()].map((group) => {
+    const more = group.places.length > 1 ? ` ${say("and {} more", group.places.length - 1)}` : "";
+    return { ...group, caption: `${inWords(template.input, group.places[0].path)}${more}: ${formatNumber(group.size)} ${group.unit}` };
+  });
+  const symbols = Object.entries(template.input.symbols ?? {}).flatMap(([name, given]) => {
+    const reading = !template.symbols?.[name] && !/^\s*=/.test(given) && readings[`/symbols/${name}`];
+    return reading?.value ? [{ name, size: reading.value, unit: reading.unit, caption: `${name} = ${reading.read_as}` }] : [];
+  });
+  return [...symbols, ...numbers].slice(0, MOST_OFFERED);
+}
+
+// Its present value stays in the input's symbols, and holds again once it is no longer drawn.
+export function vary(template, { name, letter, size, unit, places }) {
+  const taken = Object.keys(template.input.symbols ?? {}).map((each) => each.replace("_", ""));
+  for (let count = 1; !name; count++) name = [letter + (count > 1 ? count : "")].find((each) => !taken.includes(each));
+  if (places) setAt(template.input, ["symbols", name], unit ? `${unambiguous(size)} ${unit}` : size);
+  for (const { path, sign } of places ?? []) setAt(template.input, path, `=${sign}${name}`);
+  const decade = 10 ** Math.floor(Math.log10(Math.abs(size) / 10));
+  const step = tidy([5, 2, 1].map((each) => each * decade).find((each) => each <= Math.abs(size) / 10) ?? decade);
+  const [from, to] = [size * (1 - SPREAD), size * (1 + SPREAD)].map((end) => tidy(Math.round(end / step) * step)).sort((a, b) => a - b);
+  setAt(template, ["symbols", name], { from, to, step, ...(unit && { unit }) });
+}
+
+// The problem's question, with every symbol and every value that its figure may not show.
+export function textOf(template) {
+  const { input, calculation } = template;
+  const symbols = Object.entries(input.symbols ?? {}).map(([name, given]) => `${name} = ${/^\s*=/.test(given) ? given.trim().slice(1) : `{${name}}`}`);
+  // Rows with the same value share a phrase, as in "members AB, BC material preset: S355".
+  const phrases = new Map();
+  for (const { value, schema, path } of leavesOf(template)) {
+    if (NOT_STATED.includes(path[0]) || IN_THE_FIGURE[path[0]]?.includes(path[2])) continue;
+    const [words, isRow] = [inWords(input, path).split(" › "), isObject(input[path[0]]?.[0])];
+    const unit = path.at(-1) === "density" ? "kg/m³" : unitOf(schema, unitsOf(input));
+    const text = { number: () => `${formatNumber(value, 12)} ${unit}`.trim(), boolean: () => say(value ? "yes" : "no") }[typeof value]?.() ?? nameOf(value).replace(/^\s*=/, "");
+    const rows = isRow ? words.splice(1, 1) : [];
+    const key = JSON.stringify([words, text]);
+    phrases.set(key, { words, text, rows: [...(phrases.get(key)?.rows ?? []), ...rows] });
+  }
+  const stated = [...phrases.values()].map(({ words: [first, ...rest], rows, text }) => `${[first, rows.join(", "), ...rest].filter(Boolean).join(" ")}: ${text}`);
+  const factors = (Array.isArray(input.combinations) ? input.combinations : []).map((each) => (
+    `${each?.id} = ${Object.entries(each?.factors ?? {}).map(([name, factor]) => `${factor}·${name}`).join(" + ")}`
+  ));
+  const given = [...symbols, ...stated, ...factors];
+  return `${calculations[calculation].question[language()]} ${say("Given")}: ${given.join("; ")}.`;
+}
+
+// The numbers of an answer that can be asked for: their names, by pointer.
+export function resultsOf(answer, path = []) {
+  const value = valueAt(answer, path);
+  if (typeof value === "number") return value ? { [pointerOf(path)]: inWords(answer, path) } : {};
+  const isOpened = (isObject(value) || (Array.isArray(value) && isObject(value[0]))) && path.length < (path[0] === "modes" ? 3 : 4);
+  const keys = isOpened ? Object.keys(value).filter((key) => !["error_estimate", "combinations", "stations"].includes(key)) : [];
+  return Object.assign({}, ...keys.slice(0, MOST_OFFERED).map((key) => resultsOf(answer, [...path, key])));
+}
+
+// What a teacher most likely asks first.
+export function firstResult(results) {
+  const usual = ["/required", "/critical_temperature_change", "/utilization", "/critical_load", "/critical_moment", "/critical_load_factor", "/max_moment"];
+  const isDesign = "/utilization" in results && !("/safety_factor" in results);
+  return usual.find((pointer) => pointer in results && (pointer !== "/utilization" || isDesign)) ?? Object.keys(results)[0];
+}
