@@ -53,6 +53,7 @@ def test_every_answer_has_a_whole_page(case):
         assert " ".join(warning["detail"].split()) in page.texts["cautions"]
     assert all(omitted in page.texts["cautions"] for omitted in answer.get("not_checked", ()))
     assert page.texts["headline"].startswith("Passes") == (answer.get("passes") is True)
+    assert "twisting" not in page.texts["headline"] or "twists_first" in page.texts["cautions"]
     assert not {"script", "link", "img"} & set(page.tags) and not re.search(r"url\(|href=|src=|@import", page.source)
 
 

@@ -25,7 +25,8 @@ export const fieldOf = (schema, key) => (Object.hasOwn(schema.properties ?? {}, 
 
 export const unitsOf = (input) => ({ force: input.units?.force ?? "N", length: input.units?.length ?? "m" });
 
-export function unitOf(schema, units) {
+export function unitOf(schema, units, key) {
+  if (key === "density") return "kg/m³"; // in every system
   const dimension = schema["x-dimension"] ?? schema.items?.["x-dimension"] ?? "number";
   const named = { number: "", temperature: "°C", "temperature difference": "K", area: "length^2" }[dimension] ?? dimension;
   const symbols = { ...units, angle: "rad", temperature: "K" };

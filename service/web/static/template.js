@@ -77,24 +77,31 @@ export function vary(template, { name, letter, size, unit, places }) {
   setAt(template, ["symbols", name], { from, to, step, ...(unit && { unit }) });
 }
 
-// The problem's question, with every symbol and every value that its figure may not show.
+function inText(value) {
+  if (Array.isArray(value)) return `(${value.map(inText).join(" | ")})`;
+  if (typeof value === "boolean") return say(value ? "yes" : "no");
+  return typeof value === "number" ? formatNumber(value, 12) : nameOf(value).replace(/^\s*=/, "");
+}
+
+// The problem's question, with every symbol and every value that its figure does not show.
 export function textOf(template) {
   const { input, calculation } = template;
   const symbols = Object.entries(input.symbols ?? {}).map(([name, given]) => `${name} = ${/^\s*=/.test(given) ? given.trim().slice(1) : `{${name}}`}`);
   // Rows with the same value share a phrase, as in "members AB, BC material preset: S355".
   const phrases = new Map();
-  for (const { value, schema, path } of leavesOf(template)) {
-    if (NOT_STATED.includes(path[0]) || IN_THE_FIGURE[path[0]]?.includes(path[2])) continue;
-    const [words, isRow] = [inWords(input, path).split(" › "), isObject(input[path[0]]?.[0])];
-    const unit = path.at(-1) === "density" ? "kg/m³" : unitOf(schema, unitsOf(input));
-    const text = { number: () => `${formatNumber(value, 12)} ${unit}`.trim(), boolean: () => say(value ? "yes" : "no") }[typeof value]?.() ?? nameOf(value).replace(/^\s*=/, "");
-    const rows = isRow ? words.splice(1, 1) : [];
+  for (const { schema, path: leaf } of leavesOf(template)) {
+    const path = leaf.slice(0, leaf.findLastIndex((key) => !/^\d+$/.test(key)) + 1); // a list of values is one
+    const isInFigure = IN_THE_FIGURE[path[0]]?.includes(path[2]) && path[3] !== "points";
+    if (NOT_STATED.includes(path[0]) || isInFigure) continue;
+    const [words, value] = [inWords(input, path).split(" › "), valueAt(input, path)];
+    const unit = [value].flat(2).some((each) => typeof each === "number") ? unitOf(schema, unitsOf(input), path.at(-1)) : "";
+    const [text, rows] = [`${inText(value)} ${unit}`.trim(), isObject(input[path[0]]?.[0]) ? words.splice(1, 1) : []];
     const key = JSON.stringify([words, text]);
-    phrases.set(key, { words, text, rows: [...(phrases.get(key)?.rows ?? []), ...rows] });
+    phrases.set(key, { words, text, rows: new Set([...(phrases.get(key)?.rows ?? []), ...rows]) });
   }
-  const stated = [...phrases.values()].map(({ words: [first, ...rest], rows, text }) => `${[first, rows.join(", "), ...rest].filter(Boolean).join(" ")}: ${text}`);
+  const stated = [...phrases.values()].map(({ words: [first, ...rest], rows, text }) => `${[first, [...rows].join(", "), ...rest].filter(Boolean).join(" ")}: ${text}`);
   const factors = (Array.isArray(input.combinations) ? input.combinations : []).map((each) => (
-    `${each?.id} = ${Object.entries(each?.factors ?? {}).map(([name, factor]) => `${factor}·${name}`).join(" + ")}`
+    `${each?.id} = ${Object.entries(each?.factors ?? {}).map(([name, factor]) => `${inText(factor)}·${name}`).join(" + ")}`
   ));
   const given = [...symbols, ...stated, ...factors];
   return `${calculations[calculation].question[language()]} ${say("Given")}: ${given.join("; ")}.`;
@@ -103,7 +110,7 @@ export function textOf(template) {
 // The numbers of an answer that can be asked for: their names, by pointer.
 export function resultsOf(answer, path = []) {
   const value = valueAt(answer, path);
-  if (typeof value === "number") return value ? { [pointerOf(path)]: inWords(answer, path) } : {};
+  if (typeof value === "number") return value ? { [pointerOf(path)]: inWords(answer, path).replaceAll(" › ", " ") } : {};
   const isOpened = (isObject(value) || (Array.isArray(value) && isObject(value[0]))) && path.length < (path[0] === "modes" ? 3 : 4);
   const keys = isOpened ? Object.keys(value).filter((key) => !["error_estimate", "combinations", "stations"].includes(key)) : [];
   return Object.assign({}, ...keys.slice(0, MOST_OFFERED).map((key) => resultsOf(answer, [...path, key])));
@@ -111,7 +118,14 @@ export function resultsOf(answer, path = []) {
 
 // What a teacher most likely asks first.
 export function firstResult(results) {
-  const usual = ["/required", "/critical_temperature_change", "/utilization", "/critical_load", "/critical_moment", "/critical_load_factor", "/max_moment"];
-  const isDesign = "/utilization" in results && !("/safety_factor" in results);
-  return usual.find((pointer) => pointer in results && (pointer !== "/utilization" || isDesign)) ?? Object.keys(results)[0];
+  const pointers = Object.keys(results);
+  const usual = [
+    /^\/(required|critical_temperature_change|max_moment|Iy)$/,
+    "/safety_factor" in results ? /^\/critical_load$/ : /^(\/check)?\/utilization$/,
+    /^\/members\/[^/]+\/max_moment$/,
+    /^\/critical_moment$/,
+    /^\/critical_load(_factor)?$/,
+    /^\/sections\/1\/ratio$/,
+  ];
+  return usual.map((pattern) => pointers.findLast((pointer) => pattern.test(pointer))).find(Boolean) ?? pointers[0];
 }

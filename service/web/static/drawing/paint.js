@@ -48,6 +48,12 @@ class Painter {
     Object.assign(this, { structure, view, units, tiers: new Map(), isLabelled: structure.members.length <= MOST_LABELLED });
   }
 
+  // In a large frame, half as long as a member on the screen.
+  get smallArrow() {
+    const { start, end } = this.structure.members[0];
+    return Math.min(18, (length(minus(start.at, end.at)) * this.view.scale) / 2);
+  }
+
   label(...values) {
     return this.isLabelled && label(...values);
   }
@@ -123,8 +129,8 @@ class Painter {
 
   pointLoad({ row, owner }, at, axes) {
     const force = this.force(row, this.structure.axes.map((axis) => `f${axis}`), this.units.force, axes);
-    const [turning, size] = [this.structure.numberOf("moment", row.moment), this.isLabelled ? 36 : 18];
-    const tip = force && plus(at, force.heading, -6);
+    const [turning, size] = [this.structure.numberOf("moment", row.moment), this.isLabelled ? 36 : this.smallArrow];
+    const tip = force && plus(at, force.heading, this.isLabelled ? -6 : 0);
     return [
       force && [path(symbols.arrow(tip, force.heading, size)), this.label(force.text, plus(tip, force.heading, -size - 14 * (owner.at ? this.tier(owner, force.heading) : 0)), times(force.heading, -1))],
       Boolean(turning) && [path(symbols.moment(at, turning > 0)), this.label(shown(row.moment), plus(at, [16, -18]), [1, 0])],
@@ -164,7 +170,7 @@ class Painter {
 // `faults` has a message for each faulty row, by its pointer. `remarks` has a text for some members, by their id.
 export function paintStructure(structure, view, { units, selected, faults, remarks }) {
   const painter = new Painter(structure, view, units);
-  return [...structure.members, ...structure.loads, ...structure.nodes].map((item) => {
+  return graphic("g", { class: painter.isLabelled ? undefined : "large" }, [...structure.members, ...structure.loads, ...structure.nodes].map((item) => {
     const pointer = `/${item.kind}/${item.index}`;
     const isSelected = selected?.kind === item.kind && selected.index === item.index;
     const classes = [item.owner && (item.row.constant ? "load constant" : "load"), isSelected && "selected", faults.has(pointer) && "faulty"];
@@ -172,7 +178,7 @@ export function paintStructure(structure, view, { units, selected, faults, remar
     const mark = faults.has(pointer) && circle(view.toScreen(anchor.at ?? between(anchor.start.at, anchor.end.at, 0.5)), 12, "fault");
     return graphic("g", { "data-row": pointer, class: classes.filter(Boolean).join(" ") || undefined },
       mark && [graphic("title", {}, faults.get(pointer)), mark], painter[item.kind](item, remarks.get(String(item.row.id))));
-  });
+  }));
 }
 
 export function paintCursor(view, point, from) {

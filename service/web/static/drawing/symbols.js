@@ -28,9 +28,9 @@ const curl = (at, count, radius, angle) => Array.from({ length: count + 1 }, (_,
 
 export const spiral = (at) => polyline(curl(at, 40, (share) => 3 + 10 * share, (share) => 11 * share));
 
-const head = (tip, heading) => placed(tip, heading, [[-8, 3.5], [0, 0], [-8, -3.5]]);
+const head = (tip, heading, size = 8) => placed(tip, heading, [[-size, 0.44 * size], [0, 0], [-size, -0.44 * size]]);
 
-export const arrow = (tip, heading, size) => polyline([plus(tip, heading, -size), tip]) + head(tip, heading);
+export const arrow = (tip, heading, size) => polyline([plus(tip, heading, -size), tip]) + head(tip, heading, Math.min(8, size / 2));
 
 export function moment(at, isAnticlockwise) {
   const arc = curl(at, 18, () => 20, (share) => Math.PI / 2 + (isAnticlockwise ? 1 : -1) * 3.8 * (share - 0.5));

@@ -66,7 +66,7 @@ export class Form {
   }
 
   caption(names, schema) {
-    const unit = names.at(-1) === "density" ? "kg/m³" : unitOf(schema, unitsOf(this.input));
+    const unit = unitOf(schema, unitsOf(this.input), names.at(-1));
     return names.map(nameOf).join(": ") + (unit ? ` [${unit}]` : "");
   }
 

@@ -1,7 +1,6 @@
 // What a material's preset stands for, in the problem's units.
 
 import { callForJson } from "../api.js";
-import { valueAt } from "../json.js";
 import { schemas, unitOf } from "../spec.js";
 import { formatNumber, nameOf } from "../texts.js";
 
@@ -22,10 +21,10 @@ export async function presetNamed(name, units) {
 export function summaryOf(preset, material, units) {
   const { properties } = schemas.Material;
   const values = ["E", "yield_strength", "density"].filter((key) => preset[key] && material[key] === undefined).map((key) => (
-    `${nameOf(key)} = ${formatNumber(preset[key])} ${key === "density" ? "kg/m³" : unitOf(properties[key], units)}`
+    `${nameOf(key)} = ${formatNumber(preset[key])} ${unitOf(properties[key], units, key)}`
   ));
   if (preset.tetmajer && !material.tetmajer) {
-    const [a, b] = ["a", "b"].map((key) => `${key} = ${formatNumber(valueAt(preset, ["tetmajer", key]))}`);
+    const [a, b] = ["a", "b"].map((key) => `${key} = ${formatNumber(preset.tetmajer[key])}`);
     values.push(`${nameOf("tetmajer")} ${a}, ${b} ${unitOf(properties.E, units)}`);
   }
   return values.join("; ");
