@@ -39,6 +39,8 @@ SHARED_NAMES = {
     "Iyz": "Iyz",
     "closed": "geschlossen",
     "centroid": "Schwerpunkt",
+    "top": "oben",
+    "bottom": "unten",
     "shear_centre": "Schubmittelpunkt",
     "corner_radius": "Eckradius",
     "outer_radius": "Außenradius",

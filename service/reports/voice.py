@@ -1,12 +1,14 @@
 """Numbers, units and words as a request wants them written."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from schemas.wire.quantity import Notation
 from schemas.wire.units import ANGLE, NUMBER, Dimension, superscript
 
 _SAME_SIZE = 1e-12
+_IN_CLAUSES = {"annex": "Anhang", "tables": "Tabellen", "and": "und", "to": "bis"}
 GERMAN = {
     "fixed-free": "eingespannt–frei",
     "pinned-pinned": "gelenkig–gelenkig",
@@ -64,6 +66,10 @@ class Voice:
 
     def word(self, name: str) -> str:
         return self(name.replace("_", " "), GERMAN.get(name, name))
+
+    def clause(self, english: str) -> str:
+        """An answer's `clause` is the same in both languages, so that programs can compare it."""
+        return self(english, re.sub("[a-z]{2,}", lambda word: _IN_CLAUSES.get(word[0], word[0]), english))
 
     def number(self, value: float, digits: int = 5) -> str:
         rounded = float(f"{value:.{digits}g}") + 0.0

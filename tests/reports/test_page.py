@@ -138,3 +138,10 @@ def test_a_sweep_has_a_page_with_its_rows_and_their_refusals():
     page = Page("sweep", sweep | {"select": ["/critical_load"]})
     assert f"0 1000 {EULER:.6g} – 1 2000 {EULER / 4:.6g} – 2 -1 –".replace("-", "−") in page.texts["figures"]
     assert "Must be greater than 0" in page.texts["figures"] and "rows_failed" in page.texts["cautions"]
+
+
+def test_a_clause_is_german_on_the_page_and_stays_as_it_is_in_json():
+    calculation, request = example("eurocode")
+    german = request | {"language": "de"}
+    assert ask(calculation, german)["clause"] == "6.3.1, tables 5.2 and 6.2"
+    assert "6.3.1, Tabellen 5.2 und 6.2" in Page(calculation, german).texts["figures"]

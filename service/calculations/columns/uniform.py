@@ -28,13 +28,8 @@ from service.solvers.sections.torsion import torsion_of
 
 # Each with its clauses: those that always apply, those for twist, and those for slender plates.
 STANDARDS = {
-    "en1993": (
-        "EN 1993-1-1:2005",
-        ("6.3.1, tables 5.2 and 6.2", "6.3.1, Tabellen 5.2 und 6.2"),
-        "; 6.3.1.4",
-        "; EN 1993-1-5:2006, 4.4",
-    ),
-    "aisc360": ("ANSI/AISC 360-22", ("E1, E3", "E1, E3"), ", E4", ", E7"),
+    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; 6.3.1.4", "; EN 1993-1-5:2006, 4.4"),
+    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E4", ", E7"),
 }
 
 
@@ -113,8 +108,8 @@ def check_values(check: MemberCheck) -> Figures:
     if len(check.axes) > 1:
         values["torsional_load"] = check.twisting and check.twisting.load
     if code := check.governing.strength.code:
-        standard, clauses, twisted, slender = STANDARDS[method.name]
-        clause = say(*clauses) + twisted * (check.governing.restraint.axis == TORSION)
+        standard, clause, twisted, slender = STANDARDS[method.name]
+        clause += twisted * (check.governing.restraint.axis == TORSION)
         values |= {
             "standard": standard,
             "clause": clause + slender * (code.effective_area < section.area),

@@ -7,7 +7,6 @@ from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.reports.voice import Voice
 from service.solvers.design.checks import Buckled, Check, Verdict
 from service.solvers.design.demand import Demand
 
@@ -27,14 +26,10 @@ TITLES = {
 }
 
 
-def clause_of(voice: Voice, check: Check) -> str:
-    return voice(check.clause, check.clause.replace("annex", "Anhang").replace(" to ", " bis "))
-
-
 def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Check], Formula]) -> None:
     """A step for each. `worked` writes its working, and gives the formula of its utilization."""
     for name, check in verdict.checks.items():
-        title = f"{sheet.voice(*TITLES[name])}: {clause_of(sheet.voice, check)}"
+        title = f"{sheet.voice(*TITLES[name])}: {sheet.voice.clause(check.clause)}"
         sheet.step(title, title)
         sheet.show("u", worked(check), check.utilization)
 

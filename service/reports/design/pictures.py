@@ -7,7 +7,7 @@ import numpy as np
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.request import Request
 from service.reports.beams.pictures import DIAGRAM, draw_moments, system_sheet
-from service.reports.design.common_steps import TITLES, clause_of
+from service.reports.design.common_steps import TITLES
 from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, Canvas, Plain
 from service.reports.frames.pictures import Panels
 from service.reports.frames.structure import MOST_LABELLED, short
@@ -40,7 +40,7 @@ def _bars(canvas: Canvas, voice: Voice, verdict: Verdict, top: float) -> None:
                 np.array([_BARS_FROM - 6j, right - 6j, right + 6j, _BARS_FROM + 6j]) + level, colour, 0.5, colour
             )
         canvas.text(voice.number(check.utilization, 3), _BARS_TO + 10 + level, align=0)
-        canvas.text(clause_of(voice, check), _BARS_TO + 70 + level, align=0)
+        canvas.text(voice.clause(check.clause), _BARS_TO + 70 + level, align=0)
     canvas.line(_BARS_FROM + scale + 1j * (top + 10 + np.array([0, _ROW * len(checks)])), INK, 1.2)
 
 

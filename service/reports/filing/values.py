@@ -115,6 +115,7 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
             return Value(", ".join(map(str, value)), "", wording.description(field), at)
         dimension = findings.dimension(at) if type(value) in (int, float) else None
         text = wording.single(value, _FOUND_DIGITS, is_name="enum" in field.metadata)
+        text = wording.voice.clause(text) if at.endswith("/clause") else text
         return Value(text, wording.voice.unit(dimension or NUMBER), wording.description(field), at)
 
     return record(findings.answer, schema(), "")
