@@ -15,6 +15,7 @@ from schemas.wire.faults import escape, flatten
 from schemas.wire.fields import Quantity
 from schemas.wire.formulas.symbols import Symbol
 from schemas.wire.inputs import Input, Part
+from schemas.wire.language import say
 from schemas.wire.request import Units
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import Dimension
@@ -72,9 +73,9 @@ class _Conversion:
             self.readings |= {at: reading} if reading else {}
             return value
         ratio = self.before.units.scale(field.dimension) / self.after.units.scale(field.dimension)
-        return (
-            _shortest(value * ratio) if type(value) in (int, float) and ratio != 1 and abs(value) < _LARGEST else value
-        )
+        if type(value) in (int, float) and not abs(value) < _LARGEST:
+            raise Problem.at(f"/input{at}", say("The number is too large.", "Die Zahl ist zu groß."), "limit_exceeded")
+        return _shortest(value * ratio) if type(value) in (int, float) and ratio != 1 else value
 
     def _text(self, text: str, field: Quantity, at: str) -> tuple[Any, Figures | None]:
         """It stays if it means the same in both systems."""

@@ -62,9 +62,14 @@ def test_the_fields_of_another_calculation_on_the_same_model_are_converted_and_u
 
 
 @pytest.mark.parametrize(
-    ("request_", "at"), [({"load": "1,200"}, "/input/load"), ({"units": {"length": "ell"}}, "/input/units/length")]
+    ("request_", "at"),
+    [
+        ({"load": "1,200"}, "/input/load"),
+        ({"units": {"length": "ell"}}, "/input/units/length"),
+        ({"length": 1e308}, "/input/length"),
+    ],
 )
-def test_what_could_later_be_read_in_the_wrong_units_is_refused(request_, at):
+def test_what_cannot_be_converted_is_refused_and_not_left_in_the_old_units(request_, at):
     assert pointers(refusal("convert", {"calculation": "column/check", "input": request_, "units": INCHES})) == [at]
 
 
