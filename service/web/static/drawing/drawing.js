@@ -20,7 +20,7 @@ const FIRST_TURN = { around: 0.5, above: 0.4 };
 
 export class Drawing {
   view = new View();
-  layers = { grid: graphic("g", { "aria-hidden": true }), structure: graphic("g"), shape: graphic("path", { id: "outline" }), cursor: graphic("g") };
+  layers = { grid: graphic("g", { "aria-hidden": true }), shape: graphic("path", { id: "outline" }), structure: graphic("g"), cursor: graphic("g") };
   tool = "select";
   texts = new Map(); // the value of each quantity that is given as a text
   readings = {};
