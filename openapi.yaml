@@ -1,5 +1,5 @@
 info:
-  description: 'Structural stability: when does a column, a chain of bars or a plane frame buckle?
+  description: 'Structural stability: when does a column, a beam or a frame buckle, and does it pass its code?
 
 
     A bare number is in the request''s `units` (N and m unless given). Any quantity may instead be a text with its own unit,

@@ -28,7 +28,7 @@ from service.web.settings import DEFAULT_SECONDS
 Spec = dict[str, Any]
 
 _DESCRIPTION = f"""\
-Structural stability: when does a column, a chain of bars or a plane frame buckle?
+Structural stability: when does a column, a beam or a frame buckle, and does it pass its code?
 
 A bare number is in the request's `units` (N and m unless given). Any quantity may instead be a text with its own \
 unit, such as `"210 GPa"` or `"12,5 kN"`. Each field's `x-dimension` says what it measures.
