@@ -143,3 +143,20 @@ def test_a_frame_that_was_left_by_back_is_there_again_under_its_question(bench):
     expect(bench["#calculation"]).to_have_value("column/check")
     bench.choose("frame/buckling")
     assert bench.request == edited
+
+
+def test_both_units_can_be_changed_before_the_first_answer_is_back(bench):
+    bench.page.evaluate(
+        """() => Object.entries({ force: "kN", length: "cm" }).forEach(([kind, value]) => {
+          Object.assign(document.querySelector(`[data-pointer="/units/${kind}"]`), { value }).onchange();
+        })"""
+    )
+    expect(bench.result("/critical_stress")).to_have_text("8.09616 kN/cm²")  # π²·21000/160²
+
+
+def test_another_shape_drops_the_size_that_was_kept_for_the_check(bench):
+    bench.choose("column/size")
+    bench.field("/section/shape").select_option("square")
+    bench.settle()
+    bench.choose("column/check")
+    assert bench.request["section"].keys() == {"shape", "side"}

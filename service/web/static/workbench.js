@@ -99,12 +99,14 @@ function changed(source, gesture) {
   recalculateSoon();
 }
 
-async function changeUnits(units) {
+// `choice` names the one unit that changes.
+async function changeUnits(choice) {
   const { calculation, input } = state.problem;
+  const units = unitsOf({ units: { ...unitsOf(input), ...choice } });
   const before = JSON.stringify(state.problem);
   showBusy();
-  const result = await solve("convert", { calculation, input: inLanguage(input), units: { ...unitsOf({}), ...units } });
-  if (JSON.stringify(state.problem) !== before) return changeUnits(units);
+  const result = await solve("convert", { calculation, input: inLanguage(input), units });
+  if (JSON.stringify(state.problem) !== before) return changeUnits(choice);
   const fault = result?.body.errors?.[0];
   if (result?.status === 200) state.problem.input = { ...result.body.input, language: input.language };
   else if (fault?.pointer.startsWith("/input/units") || fault?.pointer.startsWith("/units")) input.units = units; // no units to convert from

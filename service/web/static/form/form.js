@@ -51,7 +51,7 @@ export class Form {
 
   change(path, value, parent) {
     const [key, above] = [path.at(-1), path.slice(0, -1)];
-    if (path[0] === "units" && this.changeUnits) return this.changeUnits({ ...unitsOf(this.input), [key]: value });
+    if (path[0] === "units" && this.changeUnits) return this.changeUnits({ [key]: value });
     setAt(this.input, path, value);
     if (parent["x-switch"] && !valueAt(this.input, above)) setAt(this.input, above, true);
     const owner = valueAt(this.input, above);
@@ -61,7 +61,7 @@ export class Form {
       if (path.includes("material")) this.showPresets();
       return this.changed(pointerOf(path));
     }
-    for (const other of Object.keys(owner)) if (!kept.includes(other) && Object.hasOwn(parent.properties, other)) delete owner[other];
+    for (const other of Object.keys(owner)) if (!kept.includes(other)) delete owner[other];
     return this.restructured();
   }
 
