@@ -1,5 +1,6 @@
 """Lays a tree of values out as tables that fit the width of a sheet of paper."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -21,6 +22,14 @@ class Block:
     rows: list[tuple[str, list[Value | None]]] = field(default_factory=list)
     left_out: int = 0  # rows
     parts: list["Block"] = field(default_factory=list)
+
+
+@dataclass
+class _Shared:
+    """The sections and materials of a table's rows. Those that are alike stand once below it."""
+
+    titles: dict[str, str] = field(default_factory=dict)  # by their values
+    named: Counter[str] = field(default_factory=Counter)
 
 
 class Layout:
@@ -45,16 +54,14 @@ class Layout:
 
     def _table(self, block: Block, records: dict[str, Record]) -> None:
         rows: dict[str, dict[str, Value]] = {}
-        own_blocks: dict[str, str] = {}  # parts that are alike, such as the section of many members, stand once
+        shared = _Shared()
         for label, record in records.items():
             if self.room <= 0:
                 block.left_out = len(records) - len(rows)
                 break
             self.room -= 1
             label = str(record["id"]) if "id" in record else label
-            cells = {
-                key: self._cell(block, label, key, node, own_blocks) for key, node in record.items() if key != "id"
-            }
+            cells = {key: self._cell(block, label, key, node, shared) for key, node in record.items() if key != "id"}
             rows[label] = {key: cell for key, cell in cells.items() if cell}
         keys = list(dict.fromkeys(key for row in rows.values() for key in row))
         common = [key for key in keys if all(key in row for row in rows.values())]
@@ -77,7 +84,7 @@ class Layout:
         unit = next((row[key].unit for row in rows if key in row and row[key].unit), "")
         return f"{self.name(key)} [{unit}]" if unit else self.name(key)
 
-    def _cell(self, block: Block, label: str, key: str, node: Node, own_blocks: dict[str, str]) -> Value | None:
+    def _cell(self, block: Block, label: str, key: str, node: Node, shared: _Shared) -> Value | None:
         if isinstance(node, Value):
             return node
         if isinstance(node, Named) or (len(node) <= _MOST_INLINE and all(isinstance(v, Value) for v in node.values())):
@@ -85,12 +92,13 @@ class Layout:
         if key not in ("section", "material"):
             block.parts.append(self.block(node, f"{label}: {self.name(key)}", f"{block.key}/{label}/{key}"))
             return None
-        if (whole := repr(node)) not in own_blocks:
+        if (whole := repr(node)) not in shared.titles:
             name = str(node.get("name") or node.get("preset") or self.name(key))
-            taken = sum(each.startswith(name) for each in own_blocks.values())
-            own_blocks[whole] = f"{name} ({taken + 1})" if taken or name == self.name(key) else name
-            block.parts.append(self.block(node, own_blocks[whole], f"{block.key}/{label}/{key}"))
-        return Value(own_blocks[whole])
+            shared.named[name] += 1
+            is_numbered = shared.named[name] > 1 or name == self.name(key)
+            shared.titles[whole] = f"{name} ({shared.named[name]})" if is_numbered else name
+            block.parts.append(self.block(node, shared.titles[whole], f"{block.key}/{label}/{key}"))
+        return Value(shared.titles[whole])
 
     def _inline(self, node: Record | Rows | Named) -> str:
         return "; ".join(f"{key if isinstance(node, Named) else self.name(key)}: {each}" for key, each in node.items())
