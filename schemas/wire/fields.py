@@ -116,14 +116,12 @@ class Quantity(fields.Field[float]):
     def _show(self, bound: float) -> str:
         if not bound:
             return "0"
-        text = f"{bound:.6g} {UnitSystem().symbol(self.dimension)}".strip()
-        return (
-            say(
-                f"{text} ({math.degrees(bound):.6g}°; a bare number is in radians)",
-                f"{text} ({comma(math.degrees(bound), '.6g')}°; eine bloße Zahl gilt im Bogenmaß)",
-            )
-            if text.endswith("rad")
-            else text
+        text = f"{say(f'{bound:.6g}', comma(bound, '.6g'))} {UnitSystem().symbol(self.dimension)}".strip()
+        if not text.endswith("rad"):
+            return text
+        return say(
+            f"{text} ({math.degrees(bound):.6g}°; a bare number is in radians)",
+            f"{text} ({comma(math.degrees(bound), '.6g')}°; eine bloße Zahl gilt im Bogenmaß)",
         )
 
     def _read(self, text: str, notation: Notation) -> float:

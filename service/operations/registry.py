@@ -5,7 +5,7 @@ from typing import Any
 import orjson
 
 from schemas.wire import body
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
@@ -55,11 +55,12 @@ def written(solved: AnySolved, format_name: str) -> bytes:
     else:
         content = solved.render(format_name) if format_name in solved.calculation.formats else filed(solved)
     if len(content) > MAX_ANSWER_BYTES:
-        raise Problem(
-            "limit_exceeded",
-            say(
-                f"The answer would be larger than {MAX_ANSWER_BYTES >> 20} MiB. Ask for less.",
-                f"Die Antwort wäre größer als {MAX_ANSWER_BYTES >> 20} MiB. Fordern Sie weniger an.",
-            ),
-        )
+        with speaking(solved.request.notation.language):
+            raise Problem(
+                "limit_exceeded",
+                say(
+                    f"The answer would be larger than {MAX_ANSWER_BYTES >> 20} MiB. Ask for less.",
+                    f"Die Antwort wäre größer als {MAX_ANSWER_BYTES >> 20} MiB. Fordern Sie weniger an.",
+                ),
+            )
     return content.encode() if isinstance(content, str) else content

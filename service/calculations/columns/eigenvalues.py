@@ -97,22 +97,14 @@ def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbo
     for first, second in pairwise(sorted([*ends, *map(both, marks)], key=lambda place: place.real)):
         if abs(first.real - second.real) <= same < abs(first.imag - second.imag) / 4:
             units = request.notation.units
+            x = first.real / units.scale(LENGTH)
             detail = say(
-                f"Two places meet at x = {first.real / units.scale(LENGTH):.6g} {units.length}, but only for",
-                f"Zwei Stellen treffen sich bei x = {comma(first.real / units.scale(LENGTH), '.6g')} "
-                f"{units.length}, aber nur für",
+                f"Two places meet at x = {x:.6g} {units.length}, but only for the given values of the symbols."
+                " Give them the same formula, or values that differ.",
+                f"Zwei Stellen treffen sich bei x = {comma(x, '.6g')} {units.length}, aber nur für die gegebenen Werte"
+                " der Symbole. Geben Sie ihnen dieselbe Formel oder verschiedene Werte.",
             )
-            advice = say(
-                "Give them the same formula, or values that differ.",
-                "Geben Sie ihnen dieselbe Formel oder verschiedene Werte.",
-            )
-            outcome.warn(
-                "places_coincide",
-                say(
-                    f"{detail} the given values of the symbols. {advice}",
-                    f"{detail} die gegebenen Werte der Symbole. {advice}",
-                ),
-            )
+            outcome.warn("places_coincide", detail)
 
 
 def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment], run: ColumnBuckling) -> None:

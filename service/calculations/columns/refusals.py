@@ -18,7 +18,7 @@ def worded(refusal: Refusal, request: Request) -> Problem:
             places = [
                 say(
                     f"x = {x / units.scale(LENGTH):.6g} {units.length} can {'rotate' if rotates else 'move sideways'}",
-                    f"x = {comma(x / units.scale(LENGTH), '.6g')} {units.length} "
+                    f"bei x = {comma(x / units.scale(LENGTH), '.6g')} {units.length} "
                     f"{'drehen' if rotates else 'seitlich verschieben'}",
                 )
                 for x, rotates in moves
@@ -27,7 +27,7 @@ def worded(refusal: Refusal, request: Request) -> Problem:
                 "/points",
                 say(
                     f"With no strain, the column at {some(places)}.",
-                    f"Der Stab kann sich ohne Verzerrung bei {some(places)}.",
+                    f"Der Stab kann sich ohne Verzerrung {some(places)}.",
                 ),
                 "mechanism",
             )

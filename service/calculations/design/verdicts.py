@@ -108,7 +108,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
 
     made = listed(
         [
-            say(f"{name} as {make}", f"{name} als {term(make)}")
+            say(f"{name} as {make}", f"bei {name} {term(make)}")
             for name, verdict in verdicts.items()
             if (make := unknown_make(verdict))
         ]
@@ -118,7 +118,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
             "manufacture_assumed",
             say(
                 f"The code takes {made}. Give section.manufacture if that is not so.",
-                f"Der Nachweis behandelt {made}. Geben Sie section.manufacture an, wenn das nicht zutrifft.",
+                f"Als Herstellung gilt {made}. Geben Sie section.manufacture an, wenn das nicht zutrifft.",
             ),
         )
     warn(

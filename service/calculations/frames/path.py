@@ -95,7 +95,7 @@ def _warn_of_bifurcations(outcome: Outcome[object], path: Path) -> None:
             "no_bifurcation",
             say(
                 "No bifurcation lies before the stop, so this is the primary path.",
-                "Vor dem Halt liegt keine Verzweigung; dies ist also der Primärpfad.",
+                "Vor dem Endpunkt liegt keine Verzweigung; dies ist also der Primärpfad.",
             ),
         )
     if taken and taken.multiplicity > 1:

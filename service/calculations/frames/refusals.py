@@ -46,23 +46,23 @@ _MOST_MOVING_NODES = 100
 _DEAD_ENDS: dict[type[Refusal], Words] = {
     DoesNotMove: (
         "The loads move nothing, so the path cannot reach its stop.",
-        "Die Lasten bewegen nichts, daher kann der Pfad seinen Halt nicht erreichen.",
+        "Die Lasten bewegen nichts, daher kann der Pfad seinen Endpunkt nicht erreichen.",
     ),
     RunsAway: (
         "The load grows without bound and the stop is not reached.",
-        "Die Last wächst unbegrenzt, und der Halt wird nicht erreicht.",
+        "Die Last wächst unbegrenzt, und der Endpunkt wird nicht erreicht.",
     ),
     Overstrains: (
         "A member is crushed or torn before the stop is reached.",
-        "Ein Stab wird zerdrückt oder zerrissen, bevor der Halt erreicht ist.",
+        "Ein Stab wird zerdrückt oder zerrissen, bevor der Endpunkt erreicht ist.",
     ),
     WindsOn: (
         "The path winds on without reaching the stop.",
-        "Der Pfad windet sich weiter, ohne den Halt zu erreichen.",
+        "Der Pfad windet sich weiter, ohne den Endpunkt zu erreichen.",
     ),
     BendsTooSharply: (
         "The members bend too sharply to be followed to the stop.",
-        "Die Stäbe krümmen sich zu stark, um bis zum Halt verfolgt zu werden.",
+        "Die Stäbe krümmen sich zu stark, um bis zum Endpunkt verfolgt zu werden.",
     ),
     Stuck: ("No further equilibrium was found.", "Es wurde kein weiteres Gleichgewicht gefunden."),
     OutOfTime: (
@@ -108,12 +108,12 @@ def worded(refusal: Refusal, request: FrameModel) -> Problem:
             )
         case SecondOrderUnstable(factor):
             detail = say(
-                "The deflection raises the axial forces until the frame is unstable, below its classical critical",
-                "Die Verformung steigert die Normalkräfte, bis der Rahmen instabil wird, unterhalb seiner klassischen",
+                "The deflection raises the axial forces until the frame is unstable, below its classical critical"
+                " load. Use frame/path.",
+                "Die Verformung steigert die Normalkräfte, bis der Rahmen instabil wird, unterhalb seiner klassischen"
+                " Knicklast. Verwenden Sie frame/path.",
             )
-            return above_critical_load(
-                say(f"{detail} load. Use frame/path.", f"{detail} Knicklast. Verwenden Sie frame/path."), factor
-            )
+            return above_critical_load(detail, factor)
         case ForcesUnsettled():
             detail = say(
                 "The axial forces do not settle: the load is near or past a limit point. Use frame/path.",

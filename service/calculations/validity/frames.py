@@ -171,7 +171,7 @@ def of_path(solids: Solids, path: Path) -> list[Condition]:
                 Condition(say("At the first critical point", "Am ersten kritischen Punkt"), solids.at_buckling(forces))
             )
         elif (critical := solids.critical_if_needed(forces, lambda: path.critical_compression(of_pieces))) is not None:
-            conditions.append(Condition(say("At the stop", "Am Halt"), solids.stressed(forces, critical=critical)))
+            conditions.append(Condition(say("At the stop", "Am Endpunkt"), solids.stressed(forces, critical=critical)))
     return [
         Condition(
             say("On the path", "Auf dem Pfad"), list(worst.values()), list(truss_bars), strain=path.largest_strain

@@ -11,14 +11,12 @@ from service.solvers.frames.elastic.kinematics import Constraints
 def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:
     frame, nodes, members = constraints.frame, request.nodes, request.members
     if len(together := alignment.coincident_nodes(frame)):
+        names = named(request.nodes, together)
         detail = say(
-            f"The nodes {named(request.nodes, together)} each share their place with another",
-            f"Die Knoten {named(request.nodes, together)} liegen je am selben Ort wie ein anderer",
+            f"The nodes {names} each share their place with another, but are not joined to it.",
+            f"Die Knoten {names} liegen je am selben Ort wie ein anderer, sind aber nicht mit ihm verbunden.",
         )
-        outcome.warn(
-            "coincident_nodes",
-            say(f"{detail}, but are not joined to it.", f"{detail}, sind aber nicht mit ihm verbunden."),
-        )
+        outcome.warn("coincident_nodes", detail)
     if len(pairs := alignment.nodes_on_members(frame)):
         where = listed(
             pairs,
@@ -36,17 +34,15 @@ def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints:
             say(f"{detail} To join them, set join_nodes.", f"{detail} Um sie anzuschließen, setzen Sie join_nodes."),
         )
     if len(kinked := frame.wholes.among(alignment.nearly_straight(constraints))):
+        names = named(request.members, kinked)
         detail = say(
-            f"The inextensible or rigid members {named(request.members, kinked)} are almost in line between",
-            f"Die dehnstarren oder starren Stäbe {named(request.members, kinked)} liegen fast auf einer Geraden"
-            " zwischen",
+            f"The inextensible or rigid members {names} are almost in line between fixed points. They act as a very"
+            " flat arch, whose forces the last digits of the coordinates decide. Give them EA.",
+            f"Die dehnstarren oder starren Stäbe {names} liegen fast auf einer Geraden zwischen festen Punkten. Sie"
+            " wirken als sehr flacher Bogen, über dessen Kräfte die letzten Stellen der Koordinaten entscheiden."
+            " Geben Sie ihnen EA.",
         )
-        advice = say(
-            "They act as a very flat arch, whose forces the last digits of the coordinates decide. Give them EA.",
-            "Sie wirken als sehr flacher Bogen, über dessen Kräfte die letzten Stellen der Koordinaten"
-            " entscheiden. Geben Sie ihnen EA.",
-        )
-        outcome.warn("nearly_straight", say(f"{detail} fixed points. {advice}", f"{detail} festen Punkten. {advice}"))
+        outcome.warn("nearly_straight", detail)
     if len(open_ := frame.wholes.among(constraints.redundant.nonzero()[0])):
         detail = say(
             f"Statics leaves forces open in the inextensible or rigid members {named(request.members, open_)}.",
