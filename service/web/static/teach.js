@@ -55,6 +55,7 @@ function content() {
   const offered = variables(template(), known.readings);
   fill(byId("vary"), option("", ""), offered.map(({ caption }, index) => option(index, caption)));
   byId("vary").onchange = ({ target }) => {
+    if (!target.value) return;
     changeSymbols(() => vary(template(), offered[target.value]));
     form.restructured();
   };
