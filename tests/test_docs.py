@@ -14,7 +14,7 @@ from tests.support.serving import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SOURCE = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "service").rglob("*.py"))
-WARNINGS = re.findall(r'(?:\.warn\(\s*|yield (?="\w+", f?(?:"|message|say)))"(\w+)"', SOURCE)
+WARNINGS = re.findall(r'(?:\.warn\(\s*|yield (?:\(\s*)?(?="\w+",\s+f?(?:"|message|say)))"(\w+)"', SOURCE)
 
 
 def test_the_readmes_first_curl_sizes_a_column(service):
