@@ -48,7 +48,7 @@ class Layout:
                 if isinstance(inner, Value):
                     block.pairs.append((caption, inner))
                 else:
-                    block.parts.append(self.block(inner, caption, f"{key}/{name}"))
+                    block.parts.append(self.block(inner, caption[:1].upper() + caption[1:], f"{key}/{name}"))
             self.room -= len(block.pairs)
         return block
 
