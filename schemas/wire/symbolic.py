@@ -44,7 +44,7 @@ def _read_named(
         raise ValidationError(
             say(
                 "Must be an object, with a name for each key.",
-                "Muss ein Objekt sein, mit einem Namen als jedem Schlüssel.",
+                "Muss ein Objekt sein, dessen Schlüssel Namen sind.",
             )
         )
     if len(named) > MAX_SYMBOLS:

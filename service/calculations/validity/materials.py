@@ -22,9 +22,7 @@ _ADVICE = (
 
 def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
     modulus = material.E
-    stated = say(
-        f"{pointer}/E is {modulus / 1000000.0:.6g} MPa", f"{pointer}/E ist {comma(modulus / 1000000.0, '.6g')} MPa"
-    )
+    stated = say(f"{pointer}/E is {modulus / 1e6:.6g} MPa", f"{pointer}/E ist {comma(modulus / 1e6, '.6g')} MPa")
     if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
         yield (
             "implausible_modulus",
@@ -40,15 +38,14 @@ def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
         ):
             if not _PLAUSIBLE_YIELD_STRAINS[0] <= strength / modulus <= _PLAUSIBLE_YIELD_STRAINS[1]:
                 message = say(
-                    f"{pointer} has a strength of {strength / 1000000.0:.6g} MPa, which does not suit its modulus.",
-                    f"{pointer} hat eine Festigkeit von {comma(strength / 1000000.0, '.6g')} MPa, die nicht zum"
-                    " Modul passt.",
+                    f"{pointer} has a strength of {strength / 1e6:.6g} MPa, which does not suit its modulus.",
+                    f"{pointer} hat eine Festigkeit von {comma(strength / 1e6, '.6g')} MPa, die nicht zum Modul passt.",
                 )
                 yield "implausible_strength", f"{message} {say(*_ADVICE)} '235 MPa'."
         if material.G and not _PLAUSIBLE_SHEAR[0] <= material.G / modulus <= _PLAUSIBLE_SHEAR[1]:
             message = say(
-                f"{pointer}/G is {material.G / 1000000.0:.6g} MPa, which does not suit E.",
-                f"{pointer}/G ist {comma(material.G / 1000000.0, '.6g')} MPa, was nicht zu E passt.",
+                f"{pointer}/G is {material.G / 1e6:.6g} MPa, which does not suit E.",
+                f"{pointer}/G ist {comma(material.G / 1e6, '.6g')} MPa, was nicht zu E passt.",
             )
             yield "implausible_modulus", f"{message} {say(*_ADVICE)} '81 GPa'."
         slowest, fastest = _PLAUSIBLE_SOUND_SPEEDS
@@ -67,8 +64,8 @@ def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
     usual = PRESETS[material.preset].E if material.preset else modulus
     if max(modulus / usual, usual / modulus) > _OTHER_MATERIAL:
         detail = say(
-            f"{stated}, but {material.preset} has {usual / 1000000.0:.6g} MPa.",
-            f"{stated}, aber {material.preset} hat {comma(usual / 1000000.0, '.6g')} MPa.",
+            f"{stated}, but {material.preset} has {usual / 1e6:.6g} MPa.",
+            f"{stated}, aber {material.preset} hat {comma(usual / 1e6, '.6g')} MPa.",
         )
         yield (
             "preset_overridden",
