@@ -29,7 +29,7 @@ from service.solvers.space.second_order import SpaceSecondOrder, SpaceState, sol
 
 
 def _at_supports(request: SpaceSecondOrderRequest, frame: SpaceFrame, columns: dict[str, Array]) -> Rows:
-    supported = np.flatnonzero((frame.held | (frame.springs > 0)).any(axis=1))
+    supported = np.flatnonzero(frame.supported.any(axis=1))
     return Rows(
         [request.nodes[index].id for index in supported], {name: each[supported] for name, each in columns.items()}
     )
