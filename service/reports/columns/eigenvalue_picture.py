@@ -24,8 +24,9 @@ _MAST_WIDTH, _MAST_HEIGHT, _MAST_ROW, _MODE_WIDTH = 340, 280, 420, 140
 _BESIDE, _ABREAST = (WIDTH - _MAST_WIDTH) // _MODE_WIDTH, WIDTH // _MODE_WIDTH  # modes in the first row, and in others
 
 
-def _is_mast(frame: Frame, run: ColumnBuckling) -> bool:
+def _is_mast(run: ColumnBuckling) -> bool:
     """It has its only support at its foot, and that is a clamp or bears its weight."""
+    frame = run.as_supported
     stands = frame.restrained[0, 2] or any(segment.axial_load for segment in run.column.segments)
     return bool(stands and not frame.restrained[1:].any() and not frame.foundation.any())
 
@@ -80,7 +81,7 @@ def _stiffness(voice: Voice, segment: Segment) -> str:
 
 
 def sketch_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
-    voice, is_mast = Voice(request.notation), _is_mast(run.as_supported, run)
+    voice, is_mast = Voice(request.notation), _is_mast(run)
     canvas = Canvas(voice("Column", "Stab"), *((_MAST_ROW, _MAST_WIDTH + 40) if is_mast else (_SYSTEM,)))
     _system(canvas, voice, request, run, is_mast)
     return canvas.svg()
@@ -104,7 +105,7 @@ def _mode(canvas: Canvas, run: ColumnBuckling, index: int, nodes: Array, across:
 
 
 def draw_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
-    voice, modes, is_mast = Voice(request.notation), run.modes[:MOST_MODES], _is_mast(run.as_supported, run)
+    voice, modes, is_mast = Voice(request.notation), run.modes[:MOST_MODES], _is_mast(run)
     height = _MAST_ROW * (1 + (len(modes) > _BESIDE)) if is_mast else _SYSTEM + _MODE * len(modes) + 8
     canvas = Canvas(voice("Buckling modes of a column", "Knickfiguren eines Stabes"), height)
     canvas.text("System", 14 + 14j, align=0, bold=True)
