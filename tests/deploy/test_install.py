@@ -57,6 +57,7 @@ def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
             server.get(path).ok
             for path in (
                 "/",
+                "/static/main.js",
                 "/static/drawing/drawing.js",
                 "/report.css",
                 "/openapi.yaml",
