@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support.calling import ask
-from tests.support.cases import EXAMPLES
+from tests.support.cases import example
 
 SIZES = {"desktop": {"width": 1400, "height": 900}, "phone": {"width": 360, "height": 700}}
 
@@ -79,6 +79,5 @@ def test_a_long_formula_breaks_at_an_equals_sign_on_a_phone(bench):
 
 
 def test_the_page_to_print_has_no_fault(page):
-    hall = next(each["input"] for each in EXAMPLES if (each["calculation"], each["name"]) == ("frame/design", "hall"))
-    page.set_content(ask("frame/design", hall, "html").decode())
+    page.set_content(ask(*example("hall", "frame/design"), "html").decode())
     assert faults(page) == []

@@ -5,17 +5,13 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.cases import EXAMPLES
+from tests.support.cases import example
 
 # As version 1 of the link format wrote it. Every release must open it.
 RELEASED_LINK = (
     "#v1.eyJjYWxjdWxhdGlvbiI6InNuYXAtdGhyb3VnaCIsImlucHV0Ijp7ImJhcl9sZW5ndGgiOjEsImluaXRpYWxfYW5nbGUiOiI2MMKwIiwic3ByaW5n"
     "X3N0aWZmbmVzcyI6MX19"
 )
-
-
-def example(calculation, name):
-    return next(each["input"] for each in EXAMPLES if (each["calculation"], each["name"]) == (calculation, name))
 
 
 def test_a_link_holds_the_whole_problem(bench):
@@ -120,7 +116,7 @@ def test_a_saved_file_opens_whole(bench, tmp_path):
     bench.upload(tmp_path / "hall.json", saved)
     expect(bench["#calculation"]).to_have_value("frame/buckling")
     bench.choose("frame/design")
-    assert bench.request == example("frame/design", "hall")
+    assert bench.request == example("hall", "frame/design")[1]
 
 
 @pytest.mark.parametrize(
@@ -128,11 +124,13 @@ def test_a_saved_file_opens_whole(bench, tmp_path):
     [("frame/path", "toggle", "utf-16"), ("space/buckling", "gallows", "utf-8-sig"), ("column/size", "tube", "cp1252")],
 )
 def test_a_request_file_opens_under_its_calculation(bench, tmp_path, calculation, name, encoding):
-    bench.upload(tmp_path / "request.json", json.dumps(example(calculation, name), ensure_ascii=False).encode(encoding))
+    bench.upload(
+        tmp_path / "request.json", json.dumps(example(name, calculation)[1], ensure_ascii=False).encode(encoding)
+    )
     expect(bench["#calculation"]).to_have_value(calculation)
     bench.upload(tmp_path / "notes.json", b"[1, 2]")
     expect(bench["#notice"]).to_contain_text("notes.json holds no problem")
-    assert bench.request == example(calculation, name)
+    assert bench.request == example(name, calculation)[1]
 
 
 def test_a_frame_that_was_left_by_back_is_there_again_under_its_question(bench):

@@ -10,7 +10,7 @@ from service import __version__
 from service.calculations.registry import CALCULATIONS
 from service.reports.filing.blocks import MOST_ROWS
 from tests.support.calling import ask
-from tests.support.cases import ANSWERED, EXAMPLES, name_of
+from tests.support.cases import ANSWERED, example, name_of
 from tests.support.models import storeys
 
 ROD = {
@@ -37,10 +37,6 @@ class Page(HTMLParser):
 
     def handle_data(self, data):
         self.texts[self._id] = " ".join(f"{self.texts.get(self._id, '')} {data}".split())
-
-
-def example(name):
-    return next((each["calculation"], each["input"]) for each in EXAMPLES if each["name"] == name)
 
 
 @pytest.mark.parametrize("case", [case for case in ANSWERED if case["calculation"] in CALCULATIONS], ids=name_of)

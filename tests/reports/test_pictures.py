@@ -8,16 +8,12 @@ import pytest
 from service.calculations.registry import CALCULATIONS
 from service.reports.drawing.canvas import BLUE, INK
 from tests.support.calling import ask, near
-from tests.support.cases import EXAMPLES
+from tests.support.cases import EXAMPLES, example
 from tests.support.models import FIXED, PINNED, ROD, bar, node
 
 
 def picture(calculation, request):
     return ElementTree.fromstring(ask(calculation, request, "svg"))
-
-
-def example(name):
-    return next((each["calculation"], each["input"]) for each in EXAMPLES if each["name"] == name)
 
 
 def texts(svg):

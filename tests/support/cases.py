@@ -18,6 +18,15 @@ def name_of(case):
     return case["name"]
 
 
+def example(name, calculation=None):
+    """Its calculation and request. Give the calculation where several have an example of that name."""
+    return next(
+        (each["calculation"], each["input"])
+        for each in EXAMPLES
+        if each["name"] == name and calculation in (None, each["calculation"])
+    )
+
+
 def at(value, pointer):
     """A pointer that ends in /# is a length."""
     for key in pointer.split("/")[1:]:
