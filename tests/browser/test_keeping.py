@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.cases import example
+from tests.support.serving import ROOT
 
 # As version 1 of the link format wrote it. Every release must open it.
 RELEASED_LINK = (
@@ -117,6 +118,21 @@ def test_a_saved_file_opens_whole(bench, tmp_path):
     expect(bench["#calculation"]).to_have_value("frame/buckling")
     bench.choose("frame/design")
     assert bench.request == example("hall", "frame/design")[1]
+
+
+@pytest.mark.parametrize("folder", sorted(ROOT.glob("tests/release/*/saved")), ids=lambda folder: folder.parent.name)
+def test_the_files_that_a_release_saved_open_whole(bench, tmp_path, folder):
+    """The frame was saved under frame/buckling, so it also holds fields that only frame/design takes."""
+    problem, template = ((folder / f"knick-{name}.json").read_bytes() for name in ("frame-buckling", "template"))
+    bench.upload(tmp_path / "problem.json", problem)
+    expect(bench["#calculation"]).to_have_value("frame/buckling")
+    bench.choose("frame/design")
+    assert bench.request == json.loads(problem)["input"]
+    expect(bench.result("/governing_member")).to_be_attached()
+    bench.upload(tmp_path / "template.json", template)
+    expect(bench.field("/title", "#template")).to_have_value(json.loads(template)["template"]["title"])
+    bench.settle("#preview")
+    assert json.loads(bench.downloaded("#export-template"))["template"] == json.loads(template)["template"]
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,7 @@ _NO_LOAD = "With no load given, the verdict was on a force of 1, and so depended
 _TWIST = "Torsional buckling is checked, so it has left the list of what is not."
 ABSENT = object()
 
-# For an example and a pointer into its answer: today's value, and the reason.
-ANSWERS = {
+_SINCE_FIRST = {
     f"column/eigenvalues/{name}": {"/stability": (None, _NO_LOAD)}
     for name in ("tip-spring", "rotational-spring", "link-chain", "foundation")
 } | {
@@ -16,7 +15,7 @@ ANSWERS = {
         "/warnings": ("partial_check", "Its checks leave out bending and the other axis.")
     },
 }
-ANSWERS |= {
+_SINCE_FIRST |= {
     example: {
         f"{check}/not_checked/0": ("bending, and its interaction with the axial force", _TWIST),
         f"{check}/not_checked/1": (ABSENT, _TWIST),
@@ -27,9 +26,16 @@ ANSWERS |= {
         ("column/size/lightest-section", "/check"),
     )
 }
+_SINCE_FIRST["column/check/eurocode"]["/warnings"] = (
+    "twist_assumed_held",
+    "Nothing says that its braces hold the twist.",
+)
 
-# For a schema's field: what it may now be besides, and the reason.
-FIELDS = {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)}
+# For a release, an example and a pointer into its answer: today's value, and the reason.
+ANSWERS = {"f8371b1": _SINCE_FIRST, "e43eaa9": {}}
+
+# For a release and a schema's field: what it may now be besides, and the reason.
+FIELDS = {"f8371b1": {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)}, "e43eaa9": {}}
 
 # Other results that a release got wrong. For a golden fixture, which holds the right value: a pointer, what the release
 # gave there, and the reason.
@@ -44,4 +50,3 @@ RESULTS = {
     "66.32 mm answered 66 mm": ("/answers/0/verdict", "correct", "That size fails its check."),
     "zeros earn nothing": ("/score", 0.5, "A zero followed through from a zero."),
 }
-ANSWERS["column/check/eurocode"]["/warnings"] = "twist_assumed_held", "Nothing says that its braces hold the twist."

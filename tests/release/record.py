@@ -1,6 +1,7 @@
 """What a release promises, as plain data.
 
-To pin a release, run this file in a checkout of it: PYTHONPATH=. python PATH/record.py FOLDER
+To pin a release, save a problem and a template from its workbench into FOLDER/saved. Then run this file in a checkout
+of the release: PYTHONPATH=. python PATH/record.py FOLDER
 """
 
 import hashlib
@@ -46,9 +47,9 @@ def results(name, request):
     return promised(answer)
 
 
-def exercise_digest(topic, seed):
-    """Of the inputs, and of the quantities and units that are asked for."""
-    exercises = _ask("exercises", {"topic": topic, "seed": seed, "count": EXERCISES_PER_SEED})["exercises"]
+def exercise_digest(source, seed):
+    """Hash the inputs that a seed draws, and the quantities and units asked for. `source` has a topic or a template."""
+    exercises = _ask("exercises", source | {"seed": seed, "count": EXERCISES_PER_SEED})["exercises"]
     drawn = [[each["input"], [[q["quantity"], q["unit"]] for q in each["questions"]]] for each in exercises]
     return hashlib.sha256(json.dumps(drawn, sort_keys=True).encode()).hexdigest()[:12]
 
@@ -85,6 +86,10 @@ def interface(document):
     return {"routes": routes, "schemas": schemas, "requests": closed}
 
 
+def _digests(source):
+    return {seed: exercise_digest(source, seed) for seed in SEEDS}
+
+
 def _write(path, entries):
     """One entry on each line."""
     lines = (f"{json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}" for key, value in entries.items())
@@ -95,7 +100,11 @@ if __name__ == "__main__":
     folder, published = Path(sys.argv[1]), interface(yaml.safe_load(Path("openapi.yaml").read_text(encoding="utf-8")))
     _write(folder / "routes.json", published["routes"])
     _write(folder / "schemas.json", published["schemas"])
-    _write(folder / "exercises.json", {name: {seed: exercise_digest(name, seed) for seed in SEEDS} for name in TOPICS})
+    _write(folder / "exercises.json", {name: _digests({"topic": name}) for name in TOPICS})
+    stored = {each["name"]: each["input"] for each in examples()}
+    stored |= {path.stem: json.loads(path.read_text(encoding="utf-8")) for path in sorted(folder.glob("saved/*.json"))}
+    templates = {name: {"template": content["template"]} for name, content in stored.items() if "template" in content}
+    _write(folder / "templates.json", {name: [source, _digests(source)] for name, source in templates.items()})
     answers = {
         f"{each['calculation']}/{each['name']}": [each["input"], results(each["calculation"], each["input"])]
         for each in examples()

@@ -16,9 +16,9 @@ LOWER_BOUNDS = "minimum", "exclusiveMinimum", "minItems"
 TOLERANCES = {"frame/path": 1e-6}
 
 
-def released(part):
+def released(part, with_release=False):
     return [
-        pytest.param(name, value, id=f"{path.parent.name}-{name}")
+        pytest.param(*[path.parent.name] * with_release, name, value, id=f"{path.parent.name}-{name}")
         for path in sorted(Path(__file__).parent.glob(f"*/{part}.json"))
         for name, value in json.loads(path.read_text(encoding="utf-8")).items()
     ]
@@ -29,11 +29,11 @@ def today():
     return record.interface(openapi.document())
 
 
-@pytest.mark.parametrize(("example", "pinned"), released("answers"))
-def test_an_example_keeps_its_answer(example, pinned):
+@pytest.mark.parametrize(("release", "example", "pinned"), released("answers", with_release=True))
+def test_an_example_keeps_its_answer(release, example, pinned):
     calculation, (request, answer) = example.rpartition("/")[0], pinned
     before, now = dict(leaves(answer)), dict(leaves(record.results(calculation, request)))
-    for pointer, (value, _) in corrections.ANSWERS.get(example, {}).items():
+    for pointer, (value, _) in corrections.ANSWERS[release].get(example, {}).items():
         assert before[pointer] != value, f"{pointer} needs no correction"
         before[pointer] = value
     tolerance = TOLERANCES.get(calculation, 1e-9)
@@ -52,7 +52,13 @@ def test_a_corrected_result_has_a_fixture_that_the_release_would_fail(name):
 
 @pytest.mark.parametrize(("topic", "digests"), released("exercises"))
 def test_a_topic_and_seed_keep_their_exercises(topic, digests):
-    assert {seed: record.exercise_digest(topic, int(seed)) for seed in digests} == digests
+    assert {seed: record.exercise_digest({"topic": topic}, int(seed)) for seed in digests} == digests
+
+
+@pytest.mark.parametrize(("name", "pinned"), released("templates"))
+def test_a_template_and_seed_keep_their_exercises(name, pinned):
+    source, digests = pinned
+    assert {seed: record.exercise_digest(source, int(seed)) for seed in digests} == digests
 
 
 @pytest.mark.parametrize(("route", "facts"), released("routes"))
@@ -60,8 +66,8 @@ def test_a_route_keeps_its_name_parameters_and_formats(today, route, facts):
     assert set(facts) <= set(today["routes"][route])
 
 
-@pytest.mark.parametrize(("name", "fields"), released("schemas"))
-def test_a_schema_keeps_its_name_and_fields(today, name, fields):
+@pytest.mark.parametrize(("release", "name", "fields"), released("schemas", with_release=True))
+def test_a_schema_keeps_its_name_and_fields(today, release, name, fields):
     now = today["schemas"][name]
     is_request = name in today["requests"]
     for key, field in fields.items():
@@ -71,7 +77,7 @@ def test_a_schema_keeps_its_name_and_fields(today, name, fields):
             assert field["required"] or not now[key]["required"], key
         else:
             # An answer may gain names of an enumeration, but no type that a client does not expect.
-            allowed, _ = corrections.FIELDS.get(f"{name}/{key}", ((), ""))
+            allowed, _ = corrections.FIELDS[release].get(f"{name}/{key}", ((), ""))
             assert {each for each in added if "enum=" not in each} == set(allowed), key
             assert now[key]["required"] or not field["required"], key
         for fact in now[key].keys() - {"takes", "required", "default", "x-dimension"}:
