@@ -8704,6 +8704,10 @@ components:
             maxLength: 100
           x-dimension: force
           x-usual: true
+        apex_guided:
+          default: false
+          description: 'For elastic bars: a guide keeps the apex on its vertical axis, so it cannot sway.'
+          type: boolean
         samples:
           default: 101
           description: The number of points on the curve.
@@ -8846,12 +8850,18 @@ components:
           enum:
           - snap_through
           - bar_buckling
+          - sway
         critical_load:
           type: number
           description: The load at which that happens.
           x-dimension: force
         bar_buckling:
           description: Where a bar reaches its Euler load, if it ever does.
+          anyOf:
+          - $ref: '#/components/schemas/LoadedPosition'
+          - type: 'null'
+        sway:
+          description: Where the apex of steep elastic bars starts to move sideways, if ever.
           anyOf:
           - $ref: '#/components/schemas/LoadedPosition'
           - type: 'null'
@@ -8871,6 +8881,7 @@ components:
       - governing
       - limit_points
       - snap_to
+      - sway
       - units
       - warnings
     NodeSprings:

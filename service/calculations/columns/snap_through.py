@@ -23,21 +23,37 @@ def _values(position: Position, *more: str) -> Figures:
 
 
 def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
-    bars = TwoBars(request.bar_length, request.initial_angle, request.spring_stiffness, request.EA, request.EI)
+    bars = TwoBars(
+        request.bar_length, request.initial_angle, request.spring_stiffness, request.EA, request.EI, request.apex_guided
+    )
     curve = [vars(position) for position in bars.curve(request.samples)]
     equilibria = bars.equilibria(request.load) if request.load is not None else []
     values: Figures = {
         "limit_points": [_values(position, "load") for position in bars.limit_points],
         "snap_to": _values(bars.position(bars.snap_slope)),
-        "governing": "bar_buckling" if bars.bar_buckles_first else "snap_through",
-        "critical_load": bars.critical_load,
+        "governing": bars.governing[0],
+        "critical_load": bars.governing[1].load,
         "bar_buckling": bars.bar_buckling and _values(bars.bar_buckling, "load"),
+        "sway": bars.sway and _values(bars.sway, "load"),
         "equilibria": [_values(position, "stability") for position in equilibria],
         "curve": {name: [position[name] for position in curve] for name in curve[0]},
     }
     outcome = Outcome(values, bars)
+    if bars.sway:
+        outcome.warn(
+            "apex_sways",
+            say(
+                "The bars are so steep that the apex sways sideways before the limit point. limit_points, snap_to and"
+                " the curve beyond sway are those of an apex that stays on its axis. If a guide keeps it there, give"
+                " apex_guided.",
+                "Die Stäbe sind so steil, dass der Scheitel vor dem Durchschlagpunkt seitlich ausweicht. limit_points,"
+                " snap_to und die Kurve jenseits von sway gelten für einen Scheitel, der auf seiner Achse bleibt. Hält"
+                " ihn eine Führung dort, geben Sie apex_guided an.",
+            ),
+        )
     if bars.bar_buckling:
-        when = say("before", "vor") if bars.bar_buckles_first else say("after", "nach")
+        is_before = bars.bar_buckling.rotation < bars.limit_points[0].rotation
+        when = say("before", "vor") if is_before else say("after", "nach")
         detail = say(
             f"A bar buckles {when} the limit point. Beyond bar_buckling the results hold for straight bars only.",
             f"Ein Stab knickt {when} dem Durchschlagpunkt. Jenseits von bar_buckling gelten die Ergebnisse nur für"
@@ -68,8 +84,8 @@ def derive(rules: Derivations, _: SnapThroughRequest, bars: TwoBars) -> None:
             rules.rule(f"{point}/{name}", partial(at_rotation, name), f"{point}/rotation")
     rules.rule(f"{second}/rotation", lambda rotation: 2 * bars.angle - rotation, f"{first}/rotation")
     rules.power(f"{second}/load", (f"{first}/load", 1))
-    if not bars.bar_buckles_first:
-        rules.mutual("/critical_load", f"{first}/load")
+    if governing := {"snap_through": first, "sway": "/sway"}.get(bars.governing[0]):
+        rules.mutual("/critical_load", f"{governing}/load")
 
 
 SNAP_THROUGH = Calculation(
@@ -100,6 +116,7 @@ SNAP_THROUGH = Calculation(
         "bar_length": "Stablänge",
         "initial_angle": "Anfangswinkel",
         "spring_stiffness": "Federsteifigkeit",
+        "apex_guided": "Scheitel geführt",
         "limit_points": "Durchschlagpunkte",
         "snap_to": "Lage nach dem Durchschlagen",
         "deflection": "Absenkung",

@@ -158,6 +158,7 @@ def _eccentric(solved: Solved[EccentricRequest, EccentricBar]) -> Worlds:
 def _snap_through(solved: Solved[SnapThroughRequest, TwoBars]) -> Worlds:
     """The number of degrees goes into a cosine that expects radians."""
     request, cosine = solved.request, math.cos(math.degrees(solved.request.initial_angle))
-    if 0 < cosine < 1 and (world := answer_to(solved.calculation, replace(request, initial_angle=math.acos(cosine)))):
+    mistaken = replace(request, initial_angle=math.acos(cosine), apex_guided=True)  # only the limit load's formula
+    if 0 < cosine < 1 and (world := answer_to(solved.calculation, mistaken)):
         loads = [{"load": point["load"]} for point in world["limit_points"]]
         yield "degrees_for_radians", {"limit_points": loads, "critical_load": world["critical_load"]}

@@ -49,7 +49,9 @@ def draw_snap_through(request: SnapThroughRequest, bars: TwoBars) -> str:
     canvas = Canvas(voice("Snap-through", "Durchschlagen"), 380)
     canvas.text(voice("Before and after the snap", "Vor und nach dem Durchschlagen"), 14 + 14j, align=0, bold=True)
     _bars(canvas, voice, bars, 135 + 195j, snapped=True)
-    positions = sorted([*bars.curve(121), *bars.limit_points], key=lambda position: position.rotation)
+    positions = sorted(
+        [*bars.curve(121), *bars.limit_points, bars.governing[1]], key=lambda position: position.rotation
+    )
     deflections, loads = [p.deflection for p in positions], [p.load for p in positions]
     x, y = (
         Axis(voice("Deflection w", "Absenkung w"), deflections, LENGTH),
@@ -67,6 +69,9 @@ def draw_snap_through(request: SnapThroughRequest, bars: TwoBars) -> str:
         chart.mark(point.deflection, point.load, voice.quantity(point.load, FORCE, 4))
     if bars.bar_buckling:
         chart.mark(bars.bar_buckling.deflection, bars.bar_buckling.load, voice.word("bar_buckling"), ORANGE)
+    if bars.sway:
+        label = f"{voice('sway', 'Ausweichen')}: {voice.quantity(bars.sway.load, FORCE, 4)}"
+        chart.mark(bars.sway.deflection, bars.sway.load, label, RED)
     for point in bars.equilibria(request.load) if request.load is not None else ():
         if deflections[0] <= point.deflection <= deflections[-1]:
             chart.mark(point.deflection, point.load, "", GREEN, hollow=point.stability != "stable")

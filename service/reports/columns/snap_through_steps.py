@@ -31,6 +31,22 @@ def _derive_load(sheet: Worksheet, bars: TwoBars) -> None:
     sheet.line("F = 2·N·sin(α) = C·(cos(α) − cos(α_0))·tan(α)")
 
 
+def _show_sway(sheet: Worksheet, bars: TwoBars, stiffness: Given) -> None:
+    if not (bars.sway and bars.sway_cosines):
+        return
+    sheet.step("Sway of the apex", "Seitliches Ausweichen des Scheitels")
+    sheet.say(
+        "The bars resist a sideways movement of the apex by stretching, and their compression drives it on. Steep bars"
+        " reach the angle at which both are equal before the limit point:",
+        "Einer seitlichen Verschiebung des Scheitels widerstehen die Stäbe durch Dehnung, während ihre Druckkraft sie"
+        " antreibt. Steile Stäbe erreichen den Winkel, bei dem beides gleich ist, vor dem Durchschlagpunkt:",
+    )
+    sheet.line("EA·cos(α)²/l = N·sin(α)²/(l − Δl)")
+    sheet.line("cos(α_s)·sin(α_s)² = cos(α_0)")
+    angle = sheet.state("α_s", math.acos(bars.sway_cosines[0]), ANGLE)
+    sheet.show("F_s", stiffness * Formula("cos", angle) ** 3 * Formula("tan", angle), bars.sway.load, FORCE)
+
+
 def explain_snap_through(sheet: Worksheet, request: SnapThroughRequest, bars: TwoBars) -> None:
     own = {"l": request.bar_length, "α_0": request.initial_angle, "c": request.spring_stiffness}
     sheet.adopt(request.symbols, own | {"EA": request.EA, "EI": request.EI})
@@ -55,17 +71,21 @@ def explain_snap_through(sheet: Worksheet, request: SnapThroughRequest, bars: Tw
         "Über dieser Last springen die Stäbe dorthin, wo sie sie wieder tragen.",
     )
     sheet.state("φ_3", bars.position(bars.snap_slope).rotation, ANGLE)
+    _show_sway(sheet, bars, stiffness)
     if bars.EI and bars.euler_load:
         sheet.step("Buckling of a bar", "Knicken eines Stabes")
         sheet.show("N_E", PI**2 * Given("EI", bars.EI, BENDING_STIFFNESS) / length**2, bars.euler_load, FORCE)
         if bars.bar_buckling and bars.bar_buckles_first:
             sheet.say(
-                "A bar reaches this force before the limit point, at:",
-                "Ein Stab erreicht diese Kraft vor dem Durchschlagen, bei:",
+                "A bar reaches this force while the truss is still stable, at:",
+                "Ein Stab erreicht diese Kraft, solange der Zweischlag noch stabil ist, bei:",
             )
             sheet.state("F_k", bars.bar_buckling.load, FORCE)
         else:
-            sheet.say("No bar reaches it before the limit point.", "Vor dem Durchschlagen erreicht sie kein Stab.")
+            sheet.say(
+                "No bar reaches it while the truss is stable.",
+                "Solange der Zweischlag stabil ist, erreicht sie kein Stab.",
+            )
     if request.load is not None:
         sheet.step("Equilibria under the load", "Gleichgewichtslagen unter der Last")
         rows = [(p.rotation, p.deflection, sheet.voice.word(p.stability)) for p in bars.equilibria(request.load)]

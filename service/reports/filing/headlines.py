@@ -141,6 +141,8 @@ def of_snap_through(found: Findings) -> str:
     load = found("/critical_load")
     if found.answer["governing"] == "bar_buckling":
         return found.voice(f"A bar buckles at {load}", f"Ein Stab knickt bei {load}")
+    if found.answer["governing"] == "sway":
+        return found.voice(f"The apex sways at {load}", f"Der Scheitel weicht bei {load} seitlich aus")
     return found.voice(f"Snaps through at {load}", f"Schlägt bei {load} durch")
 
 

@@ -3,6 +3,7 @@
 With α the bars' present angle, both variants have F = S·(cos α − cos α₀)·tan α:
 S = 4·c·l for rigid bars with a spring at one foot, and S = 2·EA for elastic bars between fixed feet.
 The unknown is tan α, which keeps its digits for flat and for steep bars alike.
+The apex of elastic bars sways where EA/l·cos²α = N/l′·sin²α, with l′ the shortened length: cos α·sin²α = cos α₀.
 """
 
 import math
@@ -31,6 +32,7 @@ class TwoBars:
     spring: float | None
     EA: float | None
     EI: float | None = None
+    apex_guided: bool = False
 
     @property
     def stiffness(self) -> float:
@@ -44,6 +46,26 @@ class TwoBars:
     def limit_slope(self) -> float:
         """dF/dα = 0 where cos³α = cos α₀."""
         return math.sqrt(math.expm1(math.log1p(self.initial_slope**2) / 3))
+
+    @cached_property
+    def sway_cosines(self) -> tuple[float, float] | None:
+        """The two roots c = cos α of c·(1 − c²) = cos α₀, by Viète's formula. Between them the apex is not stable."""
+        share = 1.5 * math.sqrt(3) * math.cos(self.angle)
+        if not self.EA or self.apex_guided or share >= 1:
+            return None
+        third, size = math.asin(share) / 3, 2 / math.sqrt(3)
+        return size * math.sin(third), size * math.sin(math.pi / 3 - third)
+
+    @cached_property
+    def sway(self) -> Position | None:
+        """Where the apex starts to move sideways, if it ever does. That is always before the limit point."""
+        if not self.sway_cosines:
+            return None
+        # At this root cos α − cos α₀ = cos³α, which keeps the digits that a subtraction would lose.
+        now, before = self.sway_cosines[0], math.cos(self.angle)
+        slope = math.sqrt(1 - now**2) / now
+        position = self.position(slope, now * (now + before) / before**2 / (self.initial_slope + slope))
+        return Position(position.rotation, position.deflection, self.stiffness * now**3 * slope, "neutral")
 
     def load_at(self, slope: float) -> float:
         initial = self.initial_slope
@@ -60,6 +82,8 @@ class TwoBars:
             deflection = 2 * self.length * math.cos(self.angle - rotation / 2) * math.sin(rotation / 2)
         steepness = abs(slope) / self.limit_slope - 1
         stability = "neutral" if abs(steepness) < AT_LIMIT_LOAD else "stable" if steepness > 0 else "unstable"
+        if (roots := self.sway_cosines) and roots[0] < 1 / math.hypot(1, slope) < roots[1]:
+            stability = "unstable"
         return Position(rotation, deflection, self.load_at(slope), stability)
 
     @property
@@ -123,10 +147,12 @@ class TwoBars:
         load = 2 * self.euler_load * slope / math.hypot(1, slope)
         return Position(position.rotation, position.deflection, load, position.stability)
 
-    @property
-    def bar_buckles_first(self) -> bool:
-        return self.bar_buckling is not None and self.bar_buckling.stability == "stable"
+    @cached_property
+    def governing(self) -> tuple[str, Position]:
+        """The first loss of stability along the path: its name, and where it happens."""
+        events = {"snap_through": self.limit_points[0], "sway": self.sway, "bar_buckling": self.bar_buckling}
+        return min(((name, at) for name, at in events.items() if at), key=lambda event: event[1].rotation)
 
     @property
-    def critical_load(self) -> float:
-        return self.bar_buckling.load if self.bar_buckling and self.bar_buckles_first else self.limit_points[0].load
+    def bar_buckles_first(self) -> bool:
+        return self.governing[0] == "bar_buckling"
