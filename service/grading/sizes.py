@@ -47,7 +47,8 @@ class WholeSizes:
         """The whole sizes that answer the question as well as the exact one does."""
         answer = self.solved.answer
         if self._is_required(pointer):
-            return [*filter(self._passes, self.rounded_up(pointer, answer["required"])), answer["chosen"]]
+            rounded = self.rounded_up(pointer, answer[pointer[1:]])
+            return [*(size for size in rounded if self._passes(pointer, size)), answer["chosen"]]
         return self.rounded_up(pointer, answer["required_euler"]) if self._is_trial(pointer) else []
 
     def is_rounded_down(self, pointer: str, size: float, near: bool) -> bool:
@@ -60,7 +61,7 @@ class WholeSizes:
         steps = self.steps + ([self.step / self.scale] if self.step else [])
         whole = any(is_same(size, step * round(size / step)) and (near or required - size < step) for step in steps)
         below = max((offer / self.scale for offer in self.offers if offer / self.scale < required), default=0)
-        return (whole or is_same(size, below)) and not self._passes(size)
+        return (whole or is_same(size, below)) and not self._passes(pointer, size)
 
     def table(self, pointer: str, tolerance: float) -> list[tuple[str, float]]:
         """Each whole size with its verdict or mistake, for a platform that marks by a list."""
@@ -72,10 +73,11 @@ class WholeSizes:
             rows += [("rounded_down", size) for size, near in sizes if self.is_rounded_down(pointer, size, near)]
         return rows
 
-    def _passes(self, size: float) -> bool:
+    def _passes(self, pointer: str, size: float) -> bool:
+        """Under the method `euler`, `required` is Euler's size even where a bar of that size would squash."""
         assert self.sizing is not None and self.sizing.shape is not None
-        shape = self.sizing.shape
+        shape, duty = self.sizing.shape, (self.sizing.at_required if pointer == "/required" else self.sizing.check).duty
         with suppress(Refusal):  # outside the method's scope
             if size * self.scale >= shape.smallest:
-                return bool(check_member(self.sizing.check.duty, shape.of_size(size * self.scale)).passes)
+                return bool(check_member(duty, shape.of_size(size * self.scale)).passes)
         return False

@@ -59,7 +59,8 @@ def derive_check(rules: Derivations, check: MemberCheck, at: str = "") -> None:
     rules.power(f"{at}/utilization", (f"{at}/resistance" if check.governing.strength.code else load, -1))
     rules.power(f"{at}/utilization", (f"{at}/safety_factor", -1))
     rules.power(f"{at}/allowable_load", (f"{at}/resistance" if check.governing.strength.code else load, 1))
-    rules.rule(f"{at}/passes", lambda utilization: utilization <= 1, f"{at}/utilization")
+    if check.worst_utilization == check.utilization:  # else the verdict rests on twisting or squashing
+        rules.rule(f"{at}/passes", lambda utilization: utilization <= 1, f"{at}/utilization")
     rules.power(f"{at}/resistance", (load, 1))
     if check.duty.method.name == "en1993":
         relative, chi = f"{at}/relative_slenderness", f"{at}/reduction_factor"

@@ -75,7 +75,8 @@ def derive(rules: Derivations, request: ColumnSizeRequest, sizing: Sizing) -> No
 
     if sizing.required == sizing.required_euler:
         rules.power("/required", ("/required_euler", 1))
-    rules.rule("/chosen", on_offer, "/required")
+    if not sizing.check.lower_squash_load:  # else the chosen size does not follow from Euler's
+        rules.rule("/chosen", on_offer, "/required")
     for name in (
         "section/area",
         "section/Iy",

@@ -182,6 +182,16 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck) -> None:
                 "Der Werkstoff hat keine Streckgrenze, und ein so gedrungener Stab kann zuerst fließen.",
             ),
         )
+    if check.lower_squash_load and check.duty.load:
+        outcome.warn(
+            "squashes_first",
+            say(
+                "The bar squashes at its area times its yield strength, which is less than Euler's load. The figures"
+                " are Euler's, but `passes` and a chosen size allow for squashing.",
+                "Der Stab fließt bei Fläche mal Streckgrenze, also unterhalb der Euler-Last. Die Werte gelten nach"
+                " Euler, aber `passes` und eine gewählte Abmessung berücksichtigen das Fließen.",
+            ),
+        )
     if method in CODES:
         if not section.manufacture and (made := manufacture(section)):
             outcome.warn(
@@ -230,7 +240,7 @@ def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
     if not (twist := check.twist):
         return
     share = twist.strength.critical_load / check.critical_load
-    if share < _NOTABLY_LOWER or (share < 1 and check.passes is False and (check.utilization or 0) <= 1):
+    if share < _NOTABLY_LOWER or share < (check.utilization or 0) <= 1:
         load = f"{twist.strength.critical_load / units.scale(FORCE):.6g} {units.force}"
         verdict = say(" passes allows for it.", " passes berücksichtigt das.") * (
             check.twist_counts and check.passes is not None

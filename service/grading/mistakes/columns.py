@@ -68,7 +68,7 @@ def _mistaken_duties(right: MemberCheck, regime: str) -> Iterator[tuple[str, Dut
         if regime == "elastic":
             yield "inelastic_in_elastic_range", replace(duty, method=_AlwaysInelastic(duty.method.name))
         else:
-            yield "euler_in_inelastic_range", replace(duty, method=Method("euler"))
+            yield "euler_in_inelastic_range", replace(duty, method=Method("euler"), ignores_squashing=True)
     if duty.required_safety != 1:
         yield "safety_factor_omitted", replace(duty, required_safety=1.0)
 

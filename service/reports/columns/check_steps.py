@@ -89,6 +89,15 @@ def _show_classical_twist(sheet: Worksheet, check: MemberCheck) -> None:
             sheet.compare(safety, Given("S_req", check.duty.required_safety), equal_is_less=False)
 
 
+def _show_squashing(sheet: Worksheet, check: MemberCheck, load: Given, required: Given) -> None:
+    if squash := check.lower_squash_load:
+        sheet.step("Safety against squashing", "Sicherheit gegen Fließen")
+        sheet.say("The bar yields below Euler's load:", "Der Stab fließt unterhalb der Euler-Last:")
+        strength = Given("f_y", check.duty.material.yield_strength or 0, STRESS)
+        capacity = sheet.show("F_pl", Given("A", check.section.area, AREA) * strength, squash, FORCE)
+        sheet.compare(sheet.show("S_pl", capacity / load, squash / load.value), required, equal_is_less=False)
+
+
 def show_limit(sheet: Worksheet, check: MemberCheck) -> Given | None:
     material, limit = check.duty.material, check.limit_slenderness
     method = check.duty.method.name if check.duty.method.name != "euler" else materials.limiting_method(material)
@@ -194,6 +203,7 @@ def explain_check(sheet: Worksheet, check: MemberCheck) -> None:
         sheet.step("Safety against buckling", "Knicksicherheit")
         sheet.compare(sheet.show("S", capacity / load, check.safety_factor or 0), required, equal_is_less=False)
         _show_classical_twist(sheet, check)
+        _show_squashing(sheet, check, load, required)
     if check.passes:
         sheet.say("The column passes.", "Der Nachweis ist erfüllt.")
     else:

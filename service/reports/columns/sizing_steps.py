@@ -29,6 +29,10 @@ def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing)
         sheet.step("Chosen size", "Gewählte Abmessung")
         if request.step or request.sizes:
             sheet.say("The smallest size on offer that passes:", "Die kleinste lieferbare Abmessung, die ausreicht:")
+        elif sizing.chosen != sizing.required:
+            sheet.say(
+                "The smallest size that does not squash:", "Die kleinste Abmessung, bei der der Stab nicht fließt:"
+            )
         sheet.state(symbol, sizing.chosen or 0, LENGTH)
     member.explain_check(sheet, sizing.check)
 

@@ -71,6 +71,8 @@ def of_column(found: Findings) -> str:
         return _buckles_at(found)
     if not check["passes"] and check["utilization"] <= 1:
         margin = _margin(found, check)
+        if any(warning["code"] == "squashes_first" for warning in check["warnings"]):
+            return voice(f"Fails by squashing; by Euler, {margin}", f"Nicht erfüllt durch Fließen; nach Euler {margin}")
         return voice(
             f"Fails by twisting; in bending, {margin}", f"Nicht erfüllt durch Drillknicken; ohne dieses {margin}"
         )

@@ -77,6 +77,7 @@ class Duty:
     load: float | None = None
     required_safety: float = 1.0
     twist: Restraint | None = None  # unless given, twist is held wherever z is
+    ignores_squashing: bool = False  # Euler's formula alone then decides, as in the first trial of a sizing
 
 
 @dataclass(frozen=True)
@@ -172,11 +173,20 @@ class MemberCheck:
         return None if self.duty.load is None else self.duty.load * self.duty.required_safety / self.resistance
 
     @property
+    def lower_squash_load(self) -> float | None:
+        """A·fy, where that is below the critical load. Only the method `euler` does not stop at the yield strength."""
+        duty, strength = self.duty, self.duty.material.yield_strength
+        if duty.method.name != "euler" or duty.ignores_squashing or not strength:
+            return None
+        return squash if (squash := self.section.area * strength) < self.critical_load else None
+
+    @property
     def worst_utilization(self) -> float | None:
-        """With twist, whatever the method."""
-        if self.utilization is None or not (self.twist_counts and self.twist):
-            return self.utilization
-        return self.utilization * max(self.critical_load / self.twist.strength.critical_load, 1)
+        """The utilization with buckling by twisting and with squashing, whatever the method."""
+        if self.utilization is None:
+            return None
+        twisting = self.twist.strength.critical_load if self.twist_counts and self.twist else math.inf
+        return self.utilization * max(self.critical_load / min(twisting, self.lower_squash_load or math.inf), 1)
 
     @property
     def passes(self) -> bool | None:

@@ -50,7 +50,7 @@ def _formula(check: MemberCheck | None) -> Hashable:
 
 
 def _reserve(check: MemberCheck | None) -> float:
-    return -1.0 if check is None or check.utilization is None else 1 / check.utilization - 1
+    return -1.0 if check is None else 1 / _utilization(check) - 1
 
 
 def _root(duty: Duty, shape: OpenSection, low: float, high: float) -> float:
@@ -62,7 +62,7 @@ def _root(duty: Duty, shape: OpenSection, low: float, high: float) -> float:
 
 def euler_size(duty: Duty, shape: OpenSection) -> float:
     assert duty.load is not None
-    euler = replace(duty, method=Method("euler"))
+    euler = replace(duty, method=Method("euler"), ignores_squashing=True)
     if not shape.thickness:
         return math.pow(_utilization(check_member(euler, shape.of_size(1))), 0.25)
     excess = _utilization(check_member(euler, shape.of_size(shape.smallest)))
@@ -101,7 +101,9 @@ def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
 def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float] | None) -> Sizing:
     by_euler = euler_size(duty, shape)
     lowest = max(by_euler * duty.method.LEAST_SIZE, shape.smallest)
-    required = chosen = smallest_size(duty, shape, lowest)
+    by_formula = replace(duty, ignores_squashing=True)
+    required = smallest_size(by_formula, shape, lowest)
+    chosen = smallest_size(duty, shape, required) if duty.method.name == "euler" else required
     if sizes:
         offers = {size: _checked(duty, shape.of_size(size)) for size in sorted(sizes) if size >= shape.smallest}
         chosen = next((size for size, check in offers.items() if check and check.passes), 0.0)
@@ -113,7 +115,7 @@ def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Seque
             if (passing := smallest_size(duty, shape, max(chosen, shape.smallest))) <= chosen * (1 + ROUNDING):
                 break
             chosen = passing
-    at_required, check = (check_member(duty, shape.of_size(size)) for size in (required, chosen))
+    at_required, check = check_member(by_formula, shape.of_size(required)), check_member(duty, shape.of_size(chosen))
     return Sizing(shape, _checked(duty, shape.of_size(by_euler)), by_euler, required, at_required, chosen, check)
 
 

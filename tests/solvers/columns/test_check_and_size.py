@@ -217,3 +217,24 @@ def test_the_allowable_load_just_passes(method):
     allowable = ask("column/check", request)["allowable_load"]
     at, above = (ask("column/check", request | {"load": allowable * share}) for share in (1, 1.000001))
     assert (at["utilization"], at["passes"], above["passes"]) == (near(1), True, False)
+
+
+STOCKY = {"units": {"force": "N", "length": "mm"}, "method": "euler", "length": 100, "ends": "pinned-pinned"}
+STOCKY |= {"material": {"preset": "S235"}, "load": 100_000, "required_safety": 2}
+
+
+@pytest.mark.parametrize(("diameter", "passes"), [(32, False), (33, True)])
+def test_under_euler_a_bar_needs_its_safety_against_squashing(diameter, passes):
+    """It squashes under twice the load at 32.9 mm."""
+    answer = ask("column/check", STOCKY | {"section": {"shape": "circle", "diameter": diameter}})
+    assert answer["critical_load"] == near(math.pi**3 * 210_000 * diameter**4 / 64 / 100**2)
+    assert answer["passes"] is passes and "squashes_first" in warnings(answer)
+
+
+@pytest.mark.parametrize(
+    ("offer", "chosen"), [({}, math.sqrt(800_000 / 235 / math.pi)), ({"step": 5}, 35), ({"sizes": [15, 32, 40]}, 40)]
+)
+def test_under_euler_the_chosen_size_does_not_squash(offer, chosen):
+    answer = ask("column/size", STOCKY | {"section": {"shape": "circle"}} | offer)
+    assert answer["required"] == near((200_000 * 100**2 * 64 / math.pi**3 / 210_000) ** 0.25)
+    assert (answer["chosen"], answer["check"]["passes"]) == (near(chosen), True)
