@@ -34,7 +34,7 @@ def wall_torsion(line: Array, thickness: float) -> WallTorsion:
     # Arrays are now (stretches, along, across).
     on_line, across = start + step * _GAUSS[:, None], thickness * (_GAUSS - 0.5)
     points = on_line + 1j * step / length * across
-    omega = np.cumsum(rise, axis=0) + rise * (_GAUSS[:, None] - 1) - across * (on_line.conj() * step).real / length
+    omega = np.cumsum(rise, axis=0) + rise * (_GAUSS[:, None] - 1) + across * (on_line.conj() * step).real / length
     root = np.broadcast_to(np.sqrt(length * thickness / 4), points.shape).ravel()
     size = np.abs(line).max()
     # Moving the pole to (ys, zs) adds zs·y − ys·z to ω.

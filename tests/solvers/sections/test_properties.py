@@ -191,3 +191,24 @@ def test_a_custom_section_has_what_was_given_and_no_more():
     answer = properties("cm", shape="custom", area=10, Iy=40, Iz=90, Iw="2 dm^6", shear_centre={"z": "5 mm"})
     assert [answer[name] for name in ("J", "Wel_y", "Wpl_y", "centroid")] == [None] * 4
     assert (answer["Iw"], centre(answer), answer["principal_angle"]) == near((2e6, 0.5j, math.pi / 2))
+
+
+@pytest.mark.parametrize(("legs", "turn"), [((98, 98), 0), ((150, 60), 0), ((150, 60), 0.7), ((-150, 60), 2)])
+def test_an_angle_of_plates_warps_across_its_walls(legs, turn):
+    """Bleich: t³·(b₁³ + b₂³)/36."""
+    corners = (cmath.exp(1j * turn) * each for each in (1j * legs[0], 0, legs[1]))
+    found = wall([[each.real, each.imag] for each in corners], 0.5)
+    assert found["Iw"] == near(0.5**3 * sum(abs(leg) ** 3 for leg in legs) / 36, 1e-3)
+
+
+def test_a_thick_arc_warps_more_than_its_mid_line():
+    """The exact warping of a thin ring sector at the distance n from its mid-line, integrated by the midpoint rule.
+
+    About the centre, ω = R²·θ whatever n is. Moving the pole by e along the axis of symmetry adds −e·(R + n)·sin θ.
+    """
+    radius, thickness, half = 100, 6, 0.5
+    points = [[radius * math.cos(angle), radius * math.sin(angle)] for angle in np.linspace(-half, half, 199)]
+    angle, across = np.meshgrid(*(size * ((np.arange(400) + 0.5) / 400 - 0.5) for size in (2 * half, thickness)))
+    omega, shift = radius**2 * angle.ravel(), ((radius + across) * np.sin(angle)).ravel()
+    least = np.mean((omega - shift * (omega @ shift) / (shift @ shift)) ** 2) * 2 * half * radius * thickness
+    assert wall(points, thickness)["Iw"] == near(least, 1e-3)
