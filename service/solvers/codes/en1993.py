@@ -77,9 +77,9 @@ def effective_area(section: Section, eps: float) -> float:
     return section.area - lost
 
 
-def buckling_curve(section: Section, axis: str, grade: float) -> str:
-    """EN 1993-1-1, table 6.2. `grade` is the nominal yield strength."""
-    size, made, s460 = section.dimensions, manufacture(section), at_most(_S460, grade)
+def buckling_curve(section: Section, axis: str, material: Material) -> str:
+    """EN 1993-1-1, table 6.2. S460 is told by its nominal yield strength, so it keeps its curves at any thickness."""
+    size, made, s460 = section.dimensions, manufacture(section), at_most(_S460, material.yield_strength or 0)
     if section.shape == "custom":
         raise CurveUnknown
     if section.shape == "i":
@@ -136,7 +136,7 @@ def resistance(section: Section, material: Material, axis: str, critical_force: 
     eps = epsilon(strength)
     kind = section_class(section, eps)
     area = effective_area(section, eps) if kind == 4 else section.area
-    curve = curve or buckling_curve(section, axis, strength)
+    curve = curve or buckling_curve(section, axis, material)
     slenderness = relative_slenderness(area, strength, critical_force)
     chi = reduction_factor(slenderness, curve)
     return Resistance(strength, eps, kind, area, curve, slenderness, phi(slenderness, curve), chi)

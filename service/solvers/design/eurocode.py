@@ -129,7 +129,7 @@ class Eurocode:
         return SectionCheck("section", clause, found.utilization, self.kind, found, at, (N, My, Mz))
 
     def _curve(self, axis: str) -> str:
-        return self.settings.curve(axis) or en1993.buckling_curve(self.section, axis, self.strength)
+        return self.settings.curve(axis) or en1993.buckling_curve(self.section, axis, self.member.material)
 
     def _resistance(self, axis: str, critical: float) -> en1993.Resistance:
         return en1993.resistance(self.section, self.member.material, axis, critical, self._curve(axis))

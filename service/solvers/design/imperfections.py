@@ -66,8 +66,7 @@ def _bows(
     euler = np.pi**2 * frame.EI[first, 0] / frame.whole_length**2
     for index in np.flatnonzero((compression > _BOWED_FROM * euler) & ~frame.pin_ended[first]).tolist():
         member, axis = members[index], axes[index]
-        strength = en1993.yield_strength(member.material, member.section)
-        curve = settings.curve(axis) or en1993.buckling_curve(member.section, axis, strength)
+        curve = settings.curve(axis) or en1993.buckling_curve(member.section, axis, member.material)
         bows[index] = en1993_members.BOWS[curve] * member.length
     across = frame.normal[np.arange(len(frame.normal)), np.abs(frame.normal).argmax(axis=1)]
     return np.where(frame.bow == 0, bows[frame.wholes.of] * np.sign(across), 0.0)

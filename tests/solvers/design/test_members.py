@@ -187,3 +187,9 @@ def test_where_no_size_passes_the_strongest_is_named():
     problem = refusal("beam/size", member({"shape": "catalogue", "family": "IPE"}, 20, heavy := {"line_load": 200}))
     assert (problem["code"], "IPE 600" in problem["detail"]) == ("no_solution", True)
     assert problem["utilization"] == near(ask("beam/check", member("IPE 600", 20, heavy))["utilization"])
+
+
+def test_thick_s460_keeps_the_curves_of_its_grade():
+    """Table 6.2, h/b ≤ 1.2 and 40 mm < tf ≤ 100 mm."""
+    found = (checks("UC 356x406x340", 8, THRUST, grade=grade) for grade in ("S460", "S420"))
+    assert [each["buckling_y"]["curve"] + each["buckling_z"]["curve"] for each in found] == ["aa", "bc"]
