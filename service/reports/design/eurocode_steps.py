@@ -6,6 +6,7 @@ from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import en1993, en1993_members
+from service.solvers.codes.en1993_webs import WebInteraction
 from service.solvers.design.checks import Buckled, Check, Resisted, Verdict
 from service.solvers.design.eurocode import Interaction, SectionCheck, Sheared, Tipped
 from service.solvers.sections.shapes import HOLLOW
@@ -143,9 +144,29 @@ class EurocodeSteps:
             chi = sheet.show("χ_LT,mod", Formula("min", chi / f, *limits), found.modified)
         return sheet.show("M_b,Rd", chi * moment / self.gammas[1], check.resistance, MOMENT)
 
+    def _with_web(self, found: WebInteraction, moment: float) -> Formula:
+        sheet = self.sheet
+        sheet.say(
+            "The shear is above half the web's buckling resistance, and the flanges alone do not carry N and M.",
+            "Die Querkraft übersteigt die halbe Schubbeultragfähigkeit, und die Flansche allein tragen N und M nicht.",
+        )
+        sheet.line("ρ = (2·V_Ed/V_b,Rd − 1)²")
+        rho = sheet.state("ρ", found.rho)
+        if not found.flange_moment:
+            sheet.say(
+                "By 7.1(5) the flanges count for nothing, and η_1 is the sum of the shares of N and M:",
+                "Nach 7.1(5) bleiben die Flansche außer Ansatz, und η_1 ist die Summe der Anteile von N und M:",
+            )
+            return sheet.state("η_1", found.share) + rho
+        plastic = sheet.state("M_pl,Rd", found.plastic_moment, MOMENT)
+        share = sheet.show("η_1", Given("M_y,Ed", moment, MOMENT) / plastic, found.share)
+        return share + (1 - sheet.state("M_f,Rd", found.flange_moment, MOMENT) / plastic) * rho
+
     def _section(self, check: SectionCheck) -> Formula:
         sheet, found = self.sheet, check.combined
         sheet.state("x", check.at, LENGTH)
+        if isinstance(found, WebInteraction):
+            return self._with_web(found, check.forces[1])
         if found.rho:
             sheet.say(
                 "The shear is above half its resistance, and leaves (1 − ρ)·f_y in the shear area:",

@@ -17,7 +17,7 @@ _MOST_LOST = 0.99  # past its shear resistance a section keeps this little, so t
 _FULL = 1 - 1e-9  # the same for the axial force
 
 
-def _webs(section: Section, axis: str) -> tuple[int, float, float]:
+def webs(section: Section, axis: str) -> tuple[int, float, float]:
     """The plates that carry the shear of bending about this axis: how many, h_w and t_w."""
     size = section.dimensions
     if section.shape == "box":
@@ -30,7 +30,7 @@ def shear_area(section: Section, axis: str) -> float:
     size, area = section.dimensions, section.area
     if section.shape not in ("i", "channel", "box"):
         return 2 * area / math.pi if section.shape == "tube" else area
-    count, depth, web = _webs(section, axis)
+    count, depth, web = webs(section, axis)
     welded = manufacture(section) == "welded"
     if section.shape == "box":
         along = size["height" if axis == "y" else "width"]
@@ -55,7 +55,7 @@ def shear_resistance(section: Section, axis: str, strength: float, gamma_m0: flo
     plastic = Shear(area, area * yielding / gamma_m0)
     if not (section.shape == "box" or (section.shape in ("i", "channel") and axis == "y")):
         return plastic
-    (count, depth, web), eps = _webs(section, axis), en1993.epsilon(strength)
+    (count, depth, web), eps = webs(section, axis), en1993.epsilon(strength)
     if depth / web <= 72 * eps:
         return plastic
     slenderness = depth / (86.4 * web * eps)
@@ -66,7 +66,7 @@ def shear_resistance(section: Section, axis: str, strength: float, gamma_m0: flo
 def refuse_flange_induced_buckling(section: Section, is_plastic: bool, E: float, strength: float) -> None:
     """EN 1993-1-5:2006, equation 8.1, for bending about y."""
     if section.shape in ("i", "channel", "box"):
-        size, (count, depth, web) = section.dimensions, _webs(section, "y")
+        size, (count, depth, web) = section.dimensions, webs(section, "y")
         plates = [(size["width"], size["thickness"])] if section.shape == "box" else flanges(size)
         ratio = count * max(depth, 0) * web / max(width * thickness for width, thickness in plates)
         if depth / web > (limit := (0.4 if is_plastic else 0.55) * E / strength * math.sqrt(ratio)):
@@ -83,7 +83,7 @@ def _of_webs(section: Section, kind: Classified) -> tuple[float, float, float] |
     """The shares of A, Wy and Wz that lie in the upright walls; about y that is equation 6.30. None: no such parts."""
     if section.shape not in ("i", "channel", "box") or section.off_middle.imag or kind.section_class == 4:
         return None
-    count, depth, web = _webs(section, "y")
+    count, depth, web = webs(section, "y")
     area, height = count * max(depth, 0) * web, section.dimensions["height"]
     about_y = area * depth / 4 if kind.is_plastic else area * depth**2 / (6 * height)
     if section.shape == "i":

@@ -16,6 +16,7 @@ from service.solvers.codes.en1993_sections import (
     refuse_flange_induced_buckling,
     shear_resistance,
 )
+from service.solvers.codes.en1993_webs import WebInteraction, web_interaction
 from service.solvers.columns.check import TORSION
 from service.solvers.design.checks import Buckled, Check, Resisted, Settings, resisted
 from service.solvers.design.demand import Demand
@@ -37,7 +38,7 @@ class Sheared(Resisted):
 @dataclass(frozen=True)
 class SectionCheck(Check):
     kind: Classified
-    combined: Combined
+    combined: Combined | WebInteraction
     at: float
     forces: tuple[float, float, float]  # N, My and Mz there
 
@@ -123,9 +124,16 @@ class Eurocode:
         shares = np.abs(diagrams.shears).reshape(2, -1)
         if any(self.moments):
             shares /= [[shear.resistance] for shear in self._shears]
-        found = combined(self.section, self.kind, design_strength, forces, shares)
+        clause, with_web = "6.2.8 to 6.2.10" if any(self.moments) else "6.2.4", None
+        if self.moments[0] and self._shears[0].slenderness:  # 6.2.8(2) leaves a web that buckles to EN 1993-1-5
+            with_web = web_interaction(
+                self.section, self.kind, self.strength, self.settings.gamma_m0, forces, shares[0]
+            )
+            shares[0] = 0
+        found: Combined | WebInteraction = combined(self.section, self.kind, design_strength, forces, shares)
+        if with_web and with_web.utilization > found.utilization:
+            found, clause = with_web, "EN 1993-1-5, 7.1"
         at, (N, My, Mz) = float(diagrams.x.flat[found.place]), forces[:, found.place].tolist()
-        clause = "6.2.8 to 6.2.10" if any(self.moments) else "6.2.4"
         return SectionCheck("section", clause, found.utilization, self.kind, found, at, (N, My, Mz))
 
     def _curve(self, axis: str) -> str:

@@ -193,3 +193,21 @@ def test_thick_s460_keeps_the_curves_of_its_grade():
     """Table 6.2, h/b ≤ 1.2 and 40 mm < tf ≤ 100 mm."""
     found = (checks("UC 356x406x340", 8, THRUST, grade=grade) for grade in ("S460", "S420"))
     assert [each["buckling_y"]["curve"] + each["buckling_z"]["curve"] for each in found] == ["aa", "bc"]
+
+
+@pytest.mark.parametrize("thrust", [0, 200])
+def test_a_slender_web_interacts_with_the_moment_only_beyond_that_of_the_flanges(thrust):
+    """EN 1993-1-5, 7.1 by hand. The flanges carry 4,349 kNm without an axial force."""
+
+    def section_check(length):
+        loads = {"at": length / 2, "force": 1400}, {"axial_force": thrust}
+        return checks(girder(1.25, 0.4, 0.008, 0.025), length, *loads)
+
+    strength, flange, web = 355e3, 0.4 * 0.025, 1.2 * 0.008
+    short, long = section_check(8), section_check(13)
+    assert short["section"]["clause"] != "EN 1993-1-5, 7.1" and short["shear"]["utilization"] > 0.9
+    assert thrust or short["section"]["utilization"] == near(short["bending_y"]["utilization"])
+    of_flanges = flange * 1.225 * (strength - thrust / (2 * flange))
+    plastic = (flange * 1.225 + web * 1.2 / 4) * (strength - thrust / (2 * flange + web))
+    rho = (2 * long["shear"]["utilization"] - 1) ** 2
+    assert long["section"]["utilization"] == near(1400 * 13 / 4 / plastic + (1 - of_flanges / plastic) * rho)
