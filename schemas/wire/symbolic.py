@@ -12,6 +12,7 @@ from schemas.wire.faults import over_limit
 from schemas.wire.fields import NOTATION, SCOPE, as_fault, check_magnitude, options
 from schemas.wire.formulas.reading import Scope, check_name, read_symbol
 from schemas.wire.formulas.symbols import MAX_SYMBOLS, NAME_PATTERN, Expressed, Symbol, Symbols, scaled
+from schemas.wire.formulas.tree import names_in
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
@@ -71,6 +72,10 @@ def _read_named(
 def _symbol(given: object, earlier: Symbols, notation: Notation) -> Symbol:
     if isinstance(given, Symbol):  # from the grader or a search, which try other values
         symbol = given
+        if symbol.formula is not None and not names_in(symbol.formula) <= earlier.keys():
+            raise ValidationError(
+                say("Depends on a symbol that has a fault.", "Hängt von einem fehlerhaften Symbol ab.")
+            )
     elif isinstance(given, str | int | float) and not isinstance(given, bool):
         symbol = read_symbol(given, earlier, notation)
     else:

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.support.calling import ask, near
+from tests.support.calling import ask, near, pointers, refusal
 from tests.support.serving import ROOT
 from tests.support.symbolic import CHAINS, ELASTIC, LINKAGES, SPAN, VALUES, column, other_values, posed
 
@@ -63,3 +63,48 @@ def test_without_symbols_the_answer_has_no_formula_and_sympy_is_not_loaded():
 def test_a_formula_that_algebra_cannot_take_still_has_its_answer(length):
     answer = ask("column/eigenvalues", posed(column([(length, "EI")], (0, "fixed"))) | {"explain": True})
     assert answer["modes"][0]["alpha_l"] == near(math.pi / 2) and answer["equation"] is None
+
+
+def cantilever(length, **symbols):
+    request = {"symbols": {"l": "3 m"} | symbols, "segments": [{"length": length, "EI": 900}], "explain": True}
+    return request | {"points": [{"at": 0, "support": "fixed"}]}
+
+
+@pytest.mark.parametrize(
+    "factor",
+    [
+        "tan(90°)",
+        "tan(pi/2)",
+        "tan(270°)",
+        "cot(180°)",
+        "1/cos(90°)",
+        "sec(90°)",
+        "csc(pi)",
+        "tan(a)",
+        "1/sin(2*a)",
+        "sin(180°)",
+        "cos(90°)",
+        "tan(pi)",
+        "cos(a)",
+        "(0.1+0.2-0.3)",
+        "(1-2*sin(30°))",
+        "(tan(45°)-1)^2",
+    ],
+)
+def test_a_length_that_is_exactly_zero_or_infinite_is_refused(factor):
+    problem = refusal("column/eigenvalues", cantilever(f"=l*{factor}", a="90°"))
+    assert (problem["code"], pointers(problem)) == ("invalid_input", ["/segments/0/length"])
+
+
+@pytest.mark.parametrize(
+    ("length", "symbols"),
+    [
+        ("=l*sin(atan(tan(90°)))^2", {}),
+        ("=l*(1+1/tan(90°))", {}),
+        ("=l*e", {"a": 1, "b": "=a^64", "c": "=b^64", "d": "=c^64", "e": "=d^64"}),
+        ("=l*f", {"a": 1, "b": "=a^64", "c": "=b^64", "d": "=c^64", "e": "=d^-64", "f": "=e+a-1"}),
+    ],
+)
+def test_a_formula_that_has_a_value_only_here_is_still_answered(length, symbols):
+    answer = ask("column/eigenvalues", cantilever(length, **symbols))
+    assert answer["critical_load"] == near(math.pi**2 * 900 / 36)

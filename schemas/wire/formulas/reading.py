@@ -9,7 +9,7 @@ from schemas.wire.formulas.dimensions import as_dimension, fitting, is_arithmeti
 from schemas.wire.formulas.grammar import MOST_READINGS, readings
 from schemas.wire.formulas.symbols import FUNCTIONS, NAME_PATTERN, Expressed, Symbol, Symbols, spelling, values_of
 from schemas.wire.formulas.tokens import Vocabulary
-from schemas.wire.formulas.tree import Tree, evaluate, leaves, names_in
+from schemas.wire.formulas.tree import WITH_EXACT_ZEROS, Tree, evaluate, leaves, names_in
 from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import ANY, NUMBER, TEMPERATURE, ZERO_CELSIUS, Dimension, Unit, UnitSystem, dimension_of
@@ -84,7 +84,7 @@ class Scope:
         found = readings(text.lstrip().removeprefix("="), self._vocabulary, notation)
         self._readings += len(found) - MOST_READINGS
         tree = fitting(found, self.symbols, dimension)
-        value = float(evaluate(tree, values_of(self.symbols, UnitSystem())))
+        value = float(evaluate(tree, values_of(self.symbols, UnitSystem()), operations=WITH_EXACT_ZEROS))
         if not math.isfinite(value):
             raise Unreadable(
                 "not_finite", say("The formula has no finite value.", "Die Formel hat keinen endlichen Wert.")

@@ -62,6 +62,32 @@ OPERATIONS = TRANSCENDENTAL | {
     "max": lambda *values: reduce(np.maximum, values),
 }
 _SI = UnitSystem()
+_ROUNDING = 8 * np.finfo(float).eps
+
+
+def _denoised(value: Any, size: Any) -> Any:
+    """Zero where the value is no more than the rounding of a number of this size."""
+    return np.where(np.abs(value) <= _ROUNDING * np.abs(size), 0.0, value) if np.isfinite(size).all() else value
+
+
+def _sin(angle: Any) -> Any:
+    return _denoised(np.sin(angle), angle)
+
+
+def _cos(angle: Any) -> Any:
+    return _denoised(np.cos(angle), angle)
+
+
+# For a request's quantities. In floats sin 180° and 0.1 + 0.2 − 0.3 are about 1e-16, which would pass for a length.
+WITH_EXACT_ZEROS = OPERATIONS | {
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda x: _sin(x) / _cos(x),
+    "cot": lambda x: _cos(x) / _sin(x),
+    "sec": lambda x: 1 / _cos(x),
+    "csc": lambda x: 1 / _sin(x),
+    "sum": lambda *terms: _denoised(reduce(np.add, terms), reduce(np.maximum, map(np.abs, terms))),
+}
 
 
 def operation(name: str, *operands: Tree) -> Operation:
@@ -80,12 +106,18 @@ def names_in(tree: Tree) -> set[str]:
     return {leaf for leaf in leaves(tree) if isinstance(leaf, str)}
 
 
-def evaluate(tree: Tree, values: Values, units: UnitSystem = _SI, each: Callable[[Any], Any] = lambda x: x) -> Any:
+def evaluate(
+    tree: Tree,
+    values: Values,
+    units: UnitSystem = _SI,
+    each: Callable[[Any], Any] = lambda x: x,
+    operations: Mapping[str, Callable[..., Any]] = OPERATIONS,
+) -> Any:
     """In `units`, as the values must be. NaN or infinite where it has no value. `each` sees every partial result."""
 
     def value(node: Tree) -> Any:
         if isinstance(node, Operation):
-            return each(OPERATIONS[node.name](*map(value, node.operands)))
+            return each(operations[node.name](*map(value, node.operands)))
         if isinstance(node, Unit):
             return np.float64(node.scale / units.scale(dimension_of(node.powers)))
         return np.float64(values[node] if isinstance(node, str) else float(node))

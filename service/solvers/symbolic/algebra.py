@@ -23,7 +23,9 @@ _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "Abs": "abs"
 
 
 def tame(expression: Expr) -> Expr:
-    """One step of arithmetic on huge numbers or powers could not be interrupted."""
+    """One step of arithmetic on huge numbers or powers could not be interrupted, and an infinity has no algebra."""
+    if expression.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
+        raise NotByHand
     if any(max(abs(number.p), number.q) > LARGEST_NUMBER for number in expression.atoms(sympy.Rational)) or any(
         not power.exp.is_Rational or max(abs(power.exp.p), power.exp.q) > _HIGHEST_POWER
         for power in expression.atoms(sympy.Pow)
