@@ -11,7 +11,7 @@ from schemas.wire.body import Json
 from schemas.wire.faults import over_limit
 from schemas.wire.fields import NOTATION, SCOPE, as_fault, check_magnitude, options
 from schemas.wire.formulas.reading import Scope, check_name, read_symbol
-from schemas.wire.formulas.symbols import MAX_SYMBOLS, NAME_PATTERN, Expressed, Symbol, Symbols, scaled
+from schemas.wire.formulas.symbols import MAX_SYMBOLS, NAME_PATTERN, Expressed, Symbol, Symbols
 from schemas.wire.formulas.tree import names_in
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
@@ -124,10 +124,6 @@ class SymbolicRequest(Request):
             return super().read(data, sent=data if symbols else None, **more)
         finally:
             SCOPE.reset(token)
-
-    def varied(self, factors: Mapping[str, float]) -> Json:
-        """The request as it was sent, with these factors on its symbols."""
-        return (self.sent or {}) | {"symbols": scaled(self.symbols or {}, factors)}
 
 
 def expressed_in(part: object) -> Iterator[Expressed]:

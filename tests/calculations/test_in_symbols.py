@@ -108,3 +108,30 @@ def test_a_length_that_is_exactly_zero_or_infinite_is_refused(factor):
 def test_a_formula_that_has_a_value_only_here_is_still_answered(length, symbols):
     answer = ask("column/eigenvalues", cantilever(length, **symbols))
     assert answer["critical_load"] == near(math.pi**2 * 900 / 36)
+
+
+PINNED = {"at": 0, "support": "pinned", "rotational_spring": "=k"}
+WITH_A_ZERO = {
+    "rigid": {"segments": [{"length": "=l", "rigid": True}], "points": [PINNED, {"at": "=l", "spring": "=z/l"}]},
+    "spring": {"points": [{"at": 0, "support": "fixed"}, {"at": "=l", "spring": "=z/l"}]},
+    "base": {"points": [PINNED | {"rotational_spring": "=z*l"}, {"at": "=l", "support": "pinned"}]},
+    "bedding": {"segments": [{"length": "=l", "EI": "=k*l", "foundation": "=z/l^2"}]},
+    "load": {"loads": [{"at": "=l", "force": "=k/l"}, {"at": "=l/2", "force": "=z"}]},
+    "constant": {"loads": [{"at": "=l/2", "force": "=k/l"}, {"at": "=l", "force": "=z", "constant": True}]},
+    "length": {"segments": [{"length": "=l+z*l^2/k", "EI": "=k*l"}]},
+}
+
+
+@pytest.mark.parametrize("name", WITH_A_ZERO)
+def test_a_symbol_that_is_zero_does_not_drop_out(name):
+    def answer(z):
+        request = {"symbols": {"l": "3 m", "k": "500 Nm", "z": f"{z} N"}, "explain": True}
+        request |= {"segments": [{"length": "=l", "EI": "=k*l"}], "points": [{"at": 0, "support": "fixed"}]}
+        return ask("column/eigenvalues", request | WITH_A_ZERO[name])
+
+    given, load, values = answer(0), answer(20)["critical_load"], {"l": 3, "k": 500, "z": 20}
+    assert given["formula"] or name != "rigid"
+    assert given["equation"] or name not in ("spring", "base")
+    assert given["formula"] is None or in_python(given["formula"], values) == near(load)
+    if left := (given["equation"] or "").removesuffix(" = 0"):
+        assert math.prod(in_python(left, values | {"F": load * share}) for share in (1 - 1e-7, 1 + 1e-7)) < 0

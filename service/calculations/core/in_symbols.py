@@ -5,11 +5,12 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache, partial
 
 from schemas.wire.answer import Figures
 from schemas.wire.formulas.dimensions import exponents_of, fitting, measure
 from schemas.wire.formulas.grammar import MAX_ANSWER_LENGTH, readings
-from schemas.wire.formulas.symbols import Symbol, Symbols, nudges, values_of
+from schemas.wire.formulas.symbols import Symbol, Symbols, nudges, scaled, values_of
 from schemas.wire.formulas.tokens import Vocabulary
 from schemas.wire.formulas.tree import PI, Tree, evaluate, names_in, operation
 from schemas.wire.pointer import resolve
@@ -27,15 +28,21 @@ _NUDGE = 1e-3  # small, so that the same mode still governs
 _STEP = 1.07  # for the power of one symbol
 _SAME = 2e-8  # of two results that are each within 1e-9
 _ROUNDED = 1e-4  # a coefficient has five digits
+_FROM_ZERO = [10.0**power for power in range(-12, 13, 2)]  # in SI units: no factor moves a symbol that is 0
+_NOTICED = 1e-5  # a change of the result that a formula without that symbol could not pass for rounding
 _MOST_SYMBOLS, _MOST_MEMBERS = 8, 200  # for a product of powers, which costs a solution for each symbol
 _FINEST_SHARE, _HIGHEST_POWER = 16, 12
 
 
 def solved_at(solved: AnySolved, factors: Mapping[str, float]) -> AnySolved | None:
     """The same problem with these factors on its symbols; None where that has no answer."""
+    return _solved_with(solved, scaled(solved.request.symbols or {}, factors))
+
+
+def _solved_with(solved: AnySolved, symbols: Symbols) -> AnySolved | None:
     calculation = solved.calculation
     with suppress(Problem):
-        request = calculation.read(solved.request.varied(factors))
+        request = calculation.read((solved.request.sent or {}) | {"symbols": symbols})
         varied = calculation.in_numbers(replace(request, notation=solved.request.notation))
         return varied if varied.answer else None
     budget.check()
@@ -60,6 +67,16 @@ def used_symbols(solved: AnySolved, also: Iterable[str] = ()) -> list[str]:
 def _result(solved: AnySolved | None, pointer: str) -> float | None:
     result: float | None = resolve(solved.answer, pointer) if solved else None
     return result
+
+
+def _away_from_zero(solved: AnySolved, name: str, pointer: str) -> AnySolved | None:
+    """The problem with the least trial value for this symbol that changes the result; None if none does."""
+    symbols, given = dict(solved.request.symbols), _result(solved, pointer) or 0.0
+    for value in (sign * size for sign in (1, -1) for size in _FROM_ZERO):
+        trial = _solved_with(solved, scaled(symbols | {name: replace(symbols[name], value=value)}, {}))
+        if trial and not math.isclose(_result(trial, pointer) or 0.0, given, rel_tol=_NOTICED):
+            return trial
+    return None
 
 
 def _coefficient(number: float) -> list[Tree]:
@@ -115,18 +132,16 @@ def _value(text: str, solved: AnySolved, pointer: str, unknown: str | None) -> f
     return least_root(tree, unknown, expected, values, units) if unknown else float(evaluate(tree, values, units))
 
 
-def _checked(
-    tree: Tree | None, both: tuple[AnySolved, AnySolved], pointer: str, unknown: str | None = None
-) -> str | None:
+def _checked(tree: Tree | None, problems: list[AnySolved], pointer: str, unknown: str | None = None) -> str | None:
+    """Its text, if it holds for all of `problems`: the given one first, and then the same at other values."""
     if tree is None or len(text := in_python(tree) + " = 0" * bool(unknown)) > MAX_ANSWER_LENGTH:
         return None
-    given, nudged = (
+    given, *others = (
         (_value(text.removesuffix(" = 0"), solved, pointer, unknown) or 0) / (_result(solved, pointer) or math.inf)
-        for solved in both
+        for solved in problems
     )
-    return (
-        text if math.isclose(given, 1, rel_tol=_ROUNDED) and math.isclose(given, nudged, rel_tol=20 * _SAME) else None
-    )
+    holds_elsewhere = all(math.isclose(given, other, rel_tol=20 * _SAME) for other in others)
+    return text if math.isclose(given, 1, rel_tol=_ROUNDED) and holds_elsewhere else None
 
 
 def results_in_symbols(solved: AnySolved, derived: InSymbols, pointer: str, unknown: str) -> Figures:
@@ -135,8 +150,12 @@ def results_in_symbols(solved: AnySolved, derived: InSymbols, pointer: str, unkn
     given = replace(solved, request=replace(solved.request, explain=False), in_symbols=False)
     if nudged is None or not _result(given, pointer):
         return {"formula": None, "equation": None}
-    both = given, nudged
-    text = _checked(formula, both, pointer)
+    product = cache(partial(_product_of_powers, given, pointer))
+    if formula is None and equation is None and product() is None:
+        return {"formula": None, "equation": None}
+    zeros = (name for name in used_symbols(given) if not given.request.symbols[name].value)
+    problems = [given, nudged, *filter(None, (_away_from_zero(given, name, pointer) for name in zeros))]
+    text = _checked(formula, problems, pointer)
     if text is None and equation is None:
-        text = _checked(_product_of_powers(given, pointer), both, pointer)
-    return {"formula": text, "equation": _checked(equation, both, pointer, unknown)}
+        text = _checked(product(), problems, pointer)
+    return {"formula": text, "equation": _checked(equation, problems, pointer, unknown)}

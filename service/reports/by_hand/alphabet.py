@@ -58,8 +58,9 @@ _OPERATIONS: dict[str, Callable[..., Expr]] = {
 
 
 class Alphabet:
-    def __init__(self, request: SymbolicRequest) -> None:
-        self.users, self.units = request.symbols or {}, request.notation.units
+    def __init__(self, request: SymbolicRequest, keeps_zeros: bool) -> None:
+        """A derivation leaves out a spring or load that is 0. A formula that must hold at other values keeps it."""
+        self.users, self.units, self.keeps_zeros = request.symbols or {}, request.notation.units, keeps_zeros
         self.values: dict[Symbol, Any] = {}  # in SI units
         self.dimensions: dict[str, Dimension] = {}
         self.meanings: dict[Symbol, Expr] = {}  # of the letters that the user did not give, in those that they did
@@ -73,7 +74,7 @@ class Alphabet:
 
     def of(self, value: float | None, letter: str, dimension: Dimension) -> Expr:
         """A quantity of the request. Equal numbers of one kind share their letter."""
-        if isinstance(value, Expressed) and value:
+        if isinstance(value, Expressed) and (value or self.keeps_zeros):
             return self._convert(value.formula)
         if not value:
             return S.Zero

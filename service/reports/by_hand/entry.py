@@ -56,18 +56,20 @@ def _is_simple_frame(request: FrameModel, model: LoadedFrame, forces: Array) -> 
     )
 
 
-def _column_roots(request: EigenvaluesRequest, run: ColumnBuckling) -> "LinkageRoots | SpanRoots":
+def _column_roots(
+    request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros: bool = False
+) -> "LinkageRoots | SpanRoots":
     from service.reports.by_hand.roots import column_roots
     from service.reports.by_hand.systems import column_system
 
-    return column_roots(column_system(request, run))
+    return column_roots(column_system(request, run, keeps_zeros))
 
 
-def _frame_roots(request: FrameModel, run: FrameBuckling) -> "LinkageRoots":
+def _frame_roots(request: FrameModel, run: FrameBuckling, keeps_zeros: bool = False) -> "LinkageRoots":
     from service.reports.by_hand.roots import linkage_roots
     from service.reports.by_hand.systems import frame_system
 
-    return linkage_roots(frame_system(request, run.model.frame, run.buckling.factors[0].item()))
+    return linkage_roots(frame_system(request, run.model.frame, run.buckling.factors[0].item(), keeps_zeros))
 
 
 def _buckles_simply(request: FrameModel, run: FrameBuckling) -> bool:
@@ -88,11 +90,15 @@ def _in_symbols(find: Callable[[], "LinkageRoots | SpanRoots"], unknown: str) ->
 
 
 def column_in_symbols(request: EigenvaluesRequest, run: ColumnBuckling) -> InSymbols:
-    return _in_symbols(lambda: _column_roots(request, run), "F") if _is_simple_column(run) else (None, None)
+    if not _is_simple_column(run):
+        return None, None
+    return _in_symbols(lambda: _column_roots(request, run, keeps_zeros=True), "F")
 
 
 def frame_in_symbols(request: FrameModel, run: FrameBuckling) -> InSymbols:
-    return _in_symbols(lambda: _frame_roots(request, run), "factor") if _buckles_simply(request, run) else (None, None)
+    if not _buckles_simply(request, run):
+        return None, None
+    return _in_symbols(lambda: _frame_roots(request, run, keeps_zeros=True), "factor")
 
 
 def derive_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuckling) -> bool:

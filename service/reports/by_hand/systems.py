@@ -85,8 +85,8 @@ def _compressions(
     return [constant, scaled]
 
 
-def column_system(request: EigenvaluesRequest, run: ColumnBuckling) -> System:
-    alphabet, frame, mode = Alphabet(request), run.frame, run.modes[0]
+def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros: bool = False) -> System:
+    alphabet, frame, mode = Alphabet(request, keeps_zeros), run.frame, run.modes[0]
     largest = int((run.constant + mode.factor * run.scaled).argmin())
     unknown = alphabet.usual("F", mode.load, FORCE)
     if mode.load <= 0 or run.scaled.flat[largest] >= 0:  # then the largest compression does not grow with the loads
@@ -113,7 +113,9 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling) -> System:
     bars = []
     for member, (index, length) in enumerate(zip(run.segment_of.tolist(), lengths, strict=True)):
         segment, ends = request.segments[index], (member, member + 1)
-        springs = [next((each.hinge_spring for each in points[node] if each.hinge_spring), None) for node in ends]
+        springs = [
+            next((each.hinge_spring for each in points[node] if each.hinge_spring is not None), None) for node in ends
+        ]
         mean = sum(constant[2 * member + end] + factor * scaled[2 * member + end] for end in (0, 1)) / 2
         bars.append(
             Bar(
@@ -144,6 +146,8 @@ def as_spans(system: System) -> tuple[tuple[Span, ...], tuple[Station, ...]]:
     stations = [_station(system.joints[0], bars[0].hinges[0], is_end=True)]
     for index, bar in enumerate(bars):
         force = 0.0 if bar.compression == 0 else system.alphabet.value(bar.compression)
+        if bar.compression != 0 and not force:  # it is zero only for these values, and its sign decides the solution
+            raise NotByHand
         span, station = (
             Span(bar.length, bar.EI, bar.compression, int(np.sign(force))),
             _station(system.joints[index], bar.hinges[0], False),
@@ -166,8 +170,8 @@ def _coordinates(alphabet: Alphabet, values: list[float], letter: str) -> list[E
     return [at[value] for value in values]
 
 
-def frame_system(request: FrameModel, frame: Frame, factor: float) -> System:
-    alphabet, nodes = Alphabet(request), request.nodes
+def frame_system(request: FrameModel, frame: Frame, factor: float, keeps_zeros: bool = False) -> System:
+    alphabet, nodes = Alphabet(request, keeps_zeros), request.nodes
     unknown = alphabet.usual("η", factor, NUMBER)
     xs, ys = (
         _coordinates(alphabet, [node.x for node in nodes], "b"),
