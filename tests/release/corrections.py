@@ -3,6 +3,7 @@
 _NO_LOAD = "With no load given, the verdict was on a force of 1, and so depended on the units."
 _TWIST = "Torsional buckling is checked, so it has left the list of what is not."
 ABSENT = object()
+MOVED = object()  # the numbers under a pointer have changed; other tests hold them to their right values
 
 _SINCE_FIRST = {
     f"column/eigenvalues/{name}": {"/stability": (None, _NO_LOAD)}
@@ -31,8 +32,15 @@ _SINCE_FIRST["column/check/eurocode"]["/warnings"] = (
     "Nothing says that its braces hold the twist.",
 )
 
+_ACROSS_WALLS = "The warping across the walls of `plates` had the wrong sign, which moved Iw and the shear centre."
+_SINCE_SECOND = {
+    "beam/buckling/channel-strut": dict.fromkeys(
+        ("/critical_load_factor", "/critical_load", "/modes"), (MOVED, _ACROSS_WALLS)
+    ),
+}
+
 # For a release, an example and a pointer into its answer: today's value, and the reason.
-ANSWERS = {"f8371b1": _SINCE_FIRST, "e43eaa9": {}}
+ANSWERS = {"f8371b1": _SINCE_FIRST, "e43eaa9": _SINCE_SECOND}
 
 # For a release and a schema's field: what it may now be besides, and the reason.
 FIELDS = {"f8371b1": {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)}, "e43eaa9": {}}

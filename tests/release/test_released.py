@@ -34,8 +34,10 @@ def test_an_example_keeps_its_answer(release, example, pinned):
     calculation, (request, answer) = example.rpartition("/")[0], pinned
     before, now = dict(leaves(answer)), dict(leaves(record.results(calculation, request)))
     for pointer, (value, _) in corrections.ANSWERS[release].get(example, {}).items():
-        assert before[pointer] != value, f"{pointer} needs no correction"
-        before[pointer] = value
+        numbers = [at for at in before if f"{at}/".startswith(f"{pointer}/") and type(before[at]) is float]
+        corrected = {at: now[at] for at in numbers} if value is corrections.MOVED else {pointer: value}
+        assert any(before[at] != each for at, each in corrected.items()), f"{pointer} needs no correction"
+        before |= corrected
     tolerance = TOLERANCES.get(calculation, 1e-9)
     for pointer, value in before.items():
         # A zero may be rounding, and its size is then a matter of the processor.
