@@ -4862,13 +4862,22 @@ components:
           x-dimension: force/length^2
           x-usual: true
         G:
-          description: The shear modulus. Unless given, E/2.6, or the share of E that the preset has.
+          description: The shear modulus. Unless given, that of nu, or the preset's share of E, or E/2.6.
           anyOf:
           - type: number
             exclusiveMinimum: 0
           - type: string
             maxLength: 100
           x-dimension: force/length^2
+        nu:
+          description: Poisson's ratio. It gives G = E/(2·(1 + nu)) where G is not given.
+          anyOf:
+          - type: number
+            exclusiveMinimum: -1
+            maximum: 0.5
+          - type: string
+            maxLength: 100
+          x-dimension: number
         yield_strength:
           description: The yield strength.
           anyOf:

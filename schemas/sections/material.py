@@ -50,7 +50,10 @@ class Material(Input):
     preset: str | None = wire(_GradeName("A known material, as listed by GET /v1/materials."), usual=True)
     E: float = wire(Quantity(STRESS, "Young's modulus.", above=0), usual=True)
     G: float | None = wire(
-        Quantity(STRESS, "The shear modulus. Unless given, E/2.6, or the share of E that the preset has.", above=0)
+        Quantity(STRESS, "The shear modulus. Unless given, that of nu, or the preset's share of E, or E/2.6.", above=0)
+    )
+    nu: float | None = wire(
+        Quantity(NUMBER, "Poisson's ratio. It gives G = E/(2·(1 + nu)) where G is not given.", above=-1, at_most=0.5)
     )
     yield_strength: float | None = wire(Quantity(STRESS, "The yield strength.", above=0))
     thermal_expansion: float | None = wire(Quantity(EXPANSION, "The coefficient of thermal expansion.", above=0))
@@ -79,6 +82,9 @@ class Material(Input):
                 )
 
     def completed(self, given: set[str]) -> Self:
+        if self.nu is not None and "G" not in given:
+            modulus = self.E if "E" in given else PRESETS[self.preset or ""].E
+            vars(self)["G"] = modulus / (2 * (1 + self.nu))  # like a field that was given, it overrides the preset's
         if self.preset is None:
             return self
         preset, line = PRESETS[self.preset], self.tetmajer

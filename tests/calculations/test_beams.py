@@ -1,5 +1,7 @@
 """What beam/buckling takes, refuses, warns of and explains."""
 
+import math
+
 import pytest
 
 from tests.support.beams import IPE, beam, buckling, critical
@@ -150,3 +152,15 @@ def test_the_grader_names_a_load_height_that_was_left_out():
     answers = [{"quantity": "/critical_moment", "answer": f"{at_centre / 1e3:.4g} kNm"}]
     (marked,) = ask("grade", {"calculation": "beam/buckling", "input": request, "answers": answers})["answers"]
     assert (marked["verdict"], marked["mistake"]) == ("incorrect", "load_height_omitted")
+
+
+@pytest.mark.parametrize(
+    ("material", "G"),
+    [({"E": 2e11, "nu": 0}, 1e11), ({"preset": "S235", "nu": 0.25}, 8.4e10), ({"E": 2e11, "nu": 0.2, "G": 5e10}, 5e10)],
+)
+def test_poissons_ratio_gives_the_shear_modulus_unless_that_is_given(material, G):
+    """Prandtl's beam: Mcr = π/l·√(E·Iz·G·J)."""
+    section = {"shape": "custom", "area": 0.01, "Iy": 1e-4, "Iz": 1e-6, "J": 4e-6, "Iw": 0}
+    request = {"length": 5, "section": section, "material": material, "loads": [{"end_moments": [1, 1]}]}
+    expected = math.pi / 5 * math.sqrt(material.get("E", 2.1e11) * 1e-6 * G * 4e-6)
+    assert ask("beam/buckling", request)["critical_moment"] == near(expected)
