@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from scipy.optimize import brentq
 
 from tests.support.calling import ask, near, pointers, refusal, warnings
 from tests.support.models import ROD
@@ -75,3 +76,32 @@ def test_a_target_that_is_missed_or_jumped_over_has_no_solution():
 )
 def test_a_fault_is_named(change, pointer):
     assert pointers(refusal("seek", LONGEST | change)) == [pointer]
+
+
+@pytest.mark.parametrize("between", [[0.1, 0.9], [0.93, 0.2], [0.498, 0.9], [0.05, 0.5007]])
+@pytest.mark.parametrize("short_of_peak", [1e-3, 1e-7])
+def test_a_target_near_a_peak_between_the_samples_is_found_on_its_first_side(between, short_of_peak):
+    """A support at a gives the load α²·EI with α·cot αa + α·cot α(l − a) = 1/a + 1/(l − a), and 4π² in the middle."""
+    points = [{"at": 0, "support": "pinned"}, {"support": "pinned"}, {"at": 1, "support": "pinned"}]
+    request = {"calculation": "column/eigenvalues", "input": {"segments": [{"length": 1, "EI": 1}], "points": points}}
+    alpha = 2 * math.pi * math.sqrt(1 - short_of_peak)
+    found = ask(
+        "seek", request | {"vary": "/points/1/at", "between": between, "select": "/critical_load", "equals": alpha**2}
+    )
+
+    def characteristic(a):
+        return alpha * math.sin(alpha) - math.sin(alpha * a) * math.sin(alpha * (1 - a)) / (a * (1 - a))
+
+    left = brentq(characteristic, 0.4, 0.5, xtol=1e-14)
+    inside = [each for each in (left, 1 - left) if min(between) < each < max(between)]
+    assert found["value"] == near(min(inside, key=lambda each: abs(each - between[0])), 1e-7)
+
+
+def test_a_target_near_the_kink_where_two_modes_cross_is_found():
+    """A bar of a given area is strongest as a square. Its Euler load falls with the square of its shorter side."""
+    section = {"shape": "rectangle", "width": "=b", "height": "=16 cm^2/b"}
+    request = LONGEST | {"input": ROD | {"symbols": {"b": "3 cm"}, "section": section}, "vary": "/symbols/b"}
+    square = math.pi**2 * 210e9 * 0.04**4 / 12 / ROD["length"] ** 2
+    assert ask("seek", request | {"between": [0.011, 0.09], "equals": 0.9999 * square})["value"] == near(
+        0.04 * 0.9999**0.5
+    )

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
 from service.solvers.numerics.tolerances import CROSSING_PLACE, ON_TARGET, RESULT_NOISE, TINY
 
-_STRETCHES = 32
+_STRETCHES, _PARTS = 32, 4  # a stretch in which the sign changes is cut into parts, as it may do so three times
+_PROBE = 1e-4  # of a stretch: a step that shows the slope at an end of the range
 _HALVINGS = 50
+_NO_VALUE = 1e100  # stands for a missing value in the search for a peak, which cannot take an infinite one
 
 Function = Callable[[float], float | None]  # about 1 in size; None where it has no value
 
@@ -54,22 +56,62 @@ def _refined(function: Function, start: float, end: float, before: float, after:
         return None
 
 
+def _with_edges(function: Function, places: list[float]) -> list[list[float]]:
+    """Split the places into runs at which the function has a value. Each run reaches to the edges of its range."""
+    runs: list[list[float]] = [[]]
+    for before, place in pairwise([places[0], *places]):
+        if function(place) is not None:
+            runs[-1] += [_edge(function, place, before), place] if function(before) is None else [place]
+        elif function(before) is not None:
+            runs[-1].append(_edge(function, before, place))
+            runs.append([])
+    return [list(dict.fromkeys(run)) for run in runs if run]
+
+
+def _nearest_to_zero(function: Function, start: float, end: float, sign: float) -> float:
+    """Where between two places a function of this sign comes nearest to zero, or passes it farthest."""
+
+    def place(share: float) -> float:
+        return start + float(share) * (end - start)
+
+    def distance(share: float) -> float:
+        return _NO_VALUE if (value := function(place(share))) is None else sign * value
+
+    return place(minimize_scalar(distance, bounds=(0, 1), method="bounded", options={"xatol": CROSSING_PLACE}).x)
+
+
+def _with_turns(function: Function, places: list[float]) -> list[float]:
+    """Add each peak or trough that turns toward zero between the places, all of which have a value."""
+    if len(places) < 2:
+        return places
+    probes = [end + _PROBE * (inner - end) for end, inner in (places[:2], places[:-3:-1])]
+    samples = [(at, function(at) or 0.0) for at in (places[0], probes[0], *places[1:-1], probes[1], places[-1])]
+    turns = []
+    for (start, before), (_, value), (end, after) in zip(samples, samples[1:], samples[2:], strict=False):
+        falls = [_sign(value) * (other - value) for other in (before, after)]
+        if min(falls) >= 0 and max(falls) > RESULT_NOISE:
+            turns.append(_nearest_to_zero(function, start, end, _sign(value)))
+    return sorted({*places, *turns}, reverse=places[0] > places[-1])
+
+
+def _stretches(function: Function, places: list[float]) -> Iterator[tuple[float, float]]:
+    for first, last in pairwise(_with_turns(function, places)):
+        changes_sign = _sign(function(first) or 0.0) != _sign(function(last) or 0.0)
+        yield from pairwise(np.linspace(first, last, 1 + (_PARTS if changes_sign else 1)).tolist())
+
+
 def crossings(function: Function, start: float, end: float) -> Iterator[Crossing]:
-    """In order from the start. Two within one of 32 stretches may be missed."""
+    """In order from the start. A peak that is so narrow that it leaves no trace at 33 places may be missed."""
     spaced = np.geomspace if start * end > 0 else np.linspace
-    reached = False
-    for stretch in pairwise(spaced(start, end, _STRETCHES + 1).tolist()):
-        first, last = stretch
-        if function(first) is None and function(last) is not None:
-            first = _edge(function, last, first)
-        elif function(first) is not None and function(last) is None:
-            last = _edge(function, first, last)
-        before, after = function(first), function(last)
-        if before is None or after is None:
-            continue
-        if not _sign(before):
-            if not reached:
-                yield Crossing(first, jumps=False)
-        elif _sign(after) != _sign(before) and (crossing := _refined(function, first, last, before, after)):
-            yield crossing
-        reached = not _sign(after)
+    for places in _with_edges(function, spaced(start, end, _STRETCHES + 1).tolist()):
+        reached = False
+        for first, last in _stretches(function, places):
+            before, after = function(first), function(last)
+            if before is None or after is None:
+                continue
+            if not _sign(before):
+                if not reached:
+                    yield Crossing(first, jumps=False)
+            elif _sign(after) != _sign(before) and (crossing := _refined(function, first, last, before, after)):
+                yield crossing
+            reached = not _sign(after)
