@@ -6854,8 +6854,8 @@ components:
           description: What it holds elastically.
           $ref: '#/components/schemas/BeamSprings'
         height:
-          description: 'The height of its lateral restraint or spring: a length above the shear centre, or ''top'', ''bottom'',
-            ''centroid'' or ''shear-centre'', the default.'
+          description: 'The height of its lateral and vertical restraints or springs: a length above the shear centre, or
+            ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default.'
           anyOf:
           - type: number
           - type: string

@@ -81,7 +81,7 @@ class BeamPoint(Input):
     at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
     restrain: tuple[str, ...] = wire(Many(Choice("A freedom.", HELD_BY["fixed"]), "What it holds.", 12), usual=True)
     springs: BeamSprings | None = wire(Part(BeamSprings, "What it holds elastically."))
-    height: float | str | None = wire(Height("its lateral restraint or spring"), usual=True)
+    height: float | str | None = wire(Height("its lateral and vertical restraints or springs"), usual=True)
 
     @property
     def stiffnesses(self) -> dict[str, float]:
@@ -90,13 +90,13 @@ class BeamPoint(Input):
     def check(self, faults: Faults) -> None:
         if not faults.given & {"restrain", "springs"}:
             faults.add("restrain", say("Give restrain or springs.", "Geben Sie restrain oder springs an."))
-        is_lateral = "lateral" in self.restrain or (self.springs and self.springs.lateral is not None)
-        if self.height and not (faults.tree or is_lateral):
+        has_force = any(name in self.restrain or getattr(self.springs, name, None) is not None for name in FORK[:2])
+        if self.height and not (faults.tree or has_force):
             faults.add(
                 "height",
                 say(
-                    "Applies to a lateral restraint or spring, and this point has none.",
-                    "Gilt für eine seitliche Halterung oder Feder, und dieser Punkt hat keine.",
+                    "Applies to a lateral or vertical restraint or spring, and this point has none.",
+                    "Gilt für eine seitliche oder lotrechte Halterung oder Feder, und dieser Punkt hat keine.",
                 ),
             )
 

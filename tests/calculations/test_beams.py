@@ -49,7 +49,7 @@ def test_the_critical_moment_is_the_largest_between_the_stations():
         ({"section": IPE | {"J": None}}, "/section/J"),
         ({"section": None}, "/section"),
         ({"points": [{"at": 1}]}, "/points/0/restrain"),
-        ({"points": [{"at": 1, "restrain": ["vertical"], "height": 0.1}]}, "/points/0/height"),
+        ({"points": [{"at": 1, "restrain": ["twist"], "height": 0.1}]}, "/points/0/height"),
         ({"bedding": [{"height": 0.1}]}, "/bedding/0/lateral"),
         ({"loads": [{"line_load": 1, "from": i / 100, "to": 3 + i / 100} for i in range(300)]}, "/loads"),
     ],

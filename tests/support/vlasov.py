@@ -158,6 +158,7 @@ class Shooting:
             if step < len(series):
                 s, before = self.sections[step], self.sections[max(step - 1, 0)]
                 Y, K = (each @ columns[-each.shape[2] :] for each in series[step])
+                shear = Y[0, 7]
                 forces["point lever"] += Y[0, 6] * (s["ys"] - before["ys"]) + Y[0, 7] * (s["zs"] - before["zs"])
                 # The third moments ∫y·r² dA and ∫z·r² dA, from the definitions of yj and zj.
                 third = 2 * s["Iz"] * (s["ys"] - s["yj"]), 2 * s["Iy"] * (s["zs"] - s["zj"])
@@ -167,6 +168,17 @@ class Shooting:
                 torque[:-1] -= Y[1:, 11] * np.arange(1, TERMS + 1)
                 forces |= {"N": N, "Mz": Y[:, 9], "My": Y[:, 10], "T": torque, "Wagner": wagner}
                 forces["lever"] = self._line(step, constant)[2]
+            else:
+                shear = 0
+            # The shear force jumps by the reaction and the loads. A vertical reaction acts at its support's height.
+            arriving = 0
+            if step:
+                Y = series[step - 1][0] @ columns[-series[step - 1][0].shape[2] :]
+                arriving = np.polynomial.polynomial.polyval(self.number(x) - self.x[step - 1], Y[:, 7])
+            reaction = arriving - shear + sum(each["force"] for each in at_point if each.get("axis") != "z")
+            for point in (each for each in self.points if each["at"] == x):
+                if "vertical" in (*point.get("restrain", ()), *point.get("springs", ())):
+                    forces["point lever"] += reaction * point.get("height", 0)
             states.append(forces)
         return states
 

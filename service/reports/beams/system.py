@@ -108,6 +108,9 @@ class BeamSystem:
         node = self._node(point.at)
         x, (top, bottom) = self.nodes[node], self.edges[min(node, self.cut.count - 1)]
         foot, held, unsaid = complex(x, bottom), point.held, point.held - {"vertical"}
+        if point.height and "vertical" in {*held, *point.springs}:  # a rod leads to where the reaction acts
+            canvas.line([foot, acts := self._at(node, point.height)], INK, 1.6)
+            canvas.dot(acts, 2.4, INK, INK)
         if held >= {"vertical", "slope"} and node in (0, self.cut.count):
             symbols.ground(canvas, complex(x + (4 if node else -4), (top + bottom) / 2), RIGHT if node else LEFT, 30)
             unsaid -= {"slope"}
@@ -126,7 +129,7 @@ class BeamSystem:
         for name, stiffness in point.springs.items():
             letter, dimension = _FREEDOMS[name]
             names.append(self.voice.named(f"c({letter})", stiffness, dimension))
-        if text := "; ".join(filter(None, names)):
+        if text := "; ".join(filter(None, names)) or "w" * bool(point.height):
             below = 26 if "vertical" in {*held, *point.springs} else 4
             self._label(canvas, self._with_height(text, point.height), foot + 1j * below, DOWN, GREEN)
 

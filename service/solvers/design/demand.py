@@ -10,15 +10,17 @@ from service.solvers.design.bounds import least_factor
 from service.solvers.design.diagrams import STATIONS, Diagrams
 from service.solvers.design.member import FORK, Bay, Member
 from service.solvers.design.refusals import Twisted
-from service.solvers.design.tolerances import NO_TORQUE
 from service.solvers.frames.elastic.axial import along
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.space.beam import Load, Point
 from service.solvers.space.beam_loads import loads_on
-from service.solvers.space.buckling import buckle, solve_first_order
+from service.solvers.space.buckling import solve_first_order
 from service.solvers.space.elements import Elements
 from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, Forces, of_moment
+from service.solvers.space.hanging import buckle_cut_beam
+from service.solvers.space.model import Loads
+from service.solvers.space.tolerances import NO_TORQUE
 from service.solvers.space.uniform_moment import critical_moment
 
 
@@ -35,7 +37,7 @@ class InPlane:
 class Demand:
     member: Member
     diagrams: Diagrams  # on the pieces of the member's cut
-    levers: Sequence[Load] = ()  # the loads that bend about y, and act above or below the shear centre
+    levers: Sequence[Load] = ()  # the loads and reactions that bend about y, and act above or below the shear centre
     in_plane: InPlane | None = None
     is_rough: bool = False  # a quick bound on the safe side then stands for the critical moment
 
@@ -63,7 +65,7 @@ class Demand:
             t = along(elements.mesh.span, elements.shapes.basis.t)
             return of_moment(elements, diagrams.moment(0, elements.member[:, None], t) / unit, loads)
 
-        return buckle(cut.structure, None, forces, 1).critical or math.inf
+        return buckle_cut_beam(cut, None, forces, 1).critical or math.inf
 
     def _can_bound(self, bay: Bay) -> bool:
         return self.is_rough and not (self.member.profile.monosymmetry.imag or bay.has_free_end)
@@ -96,10 +98,22 @@ def off_centre(member: Member, loads: Sequence[Load]) -> list[Load]:
     return [load for load in loads if load.axis == "y" and member.profile.height(load.height)]
 
 
+def _reactions_at_heights(member: Member, forces: Forces, loads: Loads) -> list[Load]:
+    """Each vertical reaction that acts above or below the shear centre, as a load."""
+    cut, elements = member.cut, forces.elements
+    of_reactions = (forces.end_lever - loads.end_lever[elements.member]) * elements.at_ends
+    levers = np.bincount((elements.member[:, None] + np.arange(2)).ravel(), of_reactions.ravel())
+    return [
+        Load("force", (-lever * cut.unit_force * cut.unit_length / height,) * 2, (at, at), height=height)
+        for at, lever, height in zip(cut.places, levers.tolist(), cut.support_heights.tolist(), strict=True)
+        if height
+    ]
+
+
 def of_own_loads(member: Member) -> Demand:
     """By first order, with all the loads of its beam."""
     cut, loads = member.cut, member.beam.loads
-    forces = solve_first_order(cut.structure, loads_on(cut, loads))
+    forces = solve_first_order(cut.structure, placed := loads_on(cut, loads))
     if largest(forces.values[:, TORQUE]) > NO_TORQUE * largest(forces.values[:, [MOMENT_Y, MOMENT_Z]]):
         raise Twisted
     places = np.arange(cut.count).repeat(len(STATIONS)), np.tile(STATIONS, cut.count)
@@ -108,4 +122,5 @@ def of_own_loads(member: Member) -> Demand:
     )
     bending = [MOMENT_Y, MOMENT_Z]
     diagrams = Diagrams.of(cut.x[:-1], cut.length, values[NORMAL], values[bending] * cut.unit_length, slopes[bending])
-    return Demand(member, diagrams.without_rounding(member.section, member.material.E), off_centre(member, loads))
+    levers = off_centre(member, loads) + _reactions_at_heights(member, forces, placed)
+    return Demand(member, diagrams.without_rounding(member.section, member.material.E), levers)

@@ -86,7 +86,8 @@ class Member:
     @cached_property
     def is_held_off_centre(self) -> bool:
         """Sideways, above or below the shear centre, so that it cannot bend about z without twisting."""
-        heights = [point.height for point in self.points if "twist" not in point.held]
+        lateral = (point for point in self.points if "lateral" in point.held or "lateral" in point.springs)
+        heights = [point.height for point in lateral if "twist" not in point.held]
         heights += [layer.height for layer in self.beam.bedding if layer.lateral or layer.shear_panel]
         return any(abs(self.profile.height(each)) > SYMMETRIC * self.profile.torsion.polar_radius for each in heights)
 

@@ -37,7 +37,7 @@ class Point:
     at: float
     held: frozenset[str]
     springs: dict[str, float]
-    height: Height = 0.0  # of what holds it laterally
+    height: Height = 0.0  # of what restrains it laterally or vertically
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """A beam as a structure: its segments are cut into members wherever something acts on them."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from service.solvers.frames.tolerances import PROJECTED
@@ -9,7 +11,7 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
 from service.solvers.sections.materials import Material
 from service.solvers.space import model
-from service.solvers.space.beam import Beam, Height, Profile
+from service.solvers.space.beam import Beam, Height, Point, Profile
 from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Members, Structure, V
 from service.solvers.space.refusals import BeamMechanism
 from service.solvers.space.tolerances import SAME_HEIGHT
@@ -23,6 +25,8 @@ FREEDOMS = {
     "lateral_slope": (model.END_TURN_Z, 2),
     "warping": (model.END_WARPING, 4),
 }
+
+_HOOK_SPRING = 1e-2  # in the structure's units: about the torsional stiffness of a rolled I
 
 
 def stiffness_row(profile: Profile, material: Material, unit: float, unit_force: float) -> list[float]:
@@ -49,6 +53,20 @@ def members_of(rows: Array, length: Array, pole: Array, bedding: Array) -> Membe
     )
 
 
+def _named(motions: Array) -> list[str]:
+    """Name the parts of rigid motions (motions, 5): v and its slope, w and its slope, and the twist."""
+    parts = {"vertical": motions[:, 2:4], "lateral": motions[:, :2], "twist": motions[:, 4]}
+    return [name for name, part in parts.items() if part.max(initial=0) > PROJECTED]
+
+
+@dataclass(frozen=True)
+class Hook:
+    """A spring against twist, added to a beam that only the heights of its forces keep upright. See hanging.py."""
+
+    node: int
+    spring: float  # in the structure's units
+
+
 class CutBeam:
     """Its `structure` is in the units `unit_length` and `unit_force`."""
 
@@ -62,6 +80,7 @@ class CutBeam:
         self.unit_length = float(self.length.max())
         weakest = min(profile.section.least_inertia for _, profile in beam.segments)
         self.unit_force = beam.material.E * weakest / self.unit_length**2
+        self.hook: Hook | None = None  # known once the structure is built
 
     def sides(self, node: int) -> list[tuple[int, int]]:
         """The members at a node, each with its end."""
@@ -76,6 +95,32 @@ class CutBeam:
         return float(sum(heights) / len(heights))
 
     @cached_property
+    def support_heights(self) -> Array:
+        """(nodes,): how far above the shear centre each vertical reaction acts.
+
+        Of several rigid supports at one node the lowest counts. Springs count, by their stiffness, where there is none.
+        """
+        heights, points = np.zeros(self.count + 1), self.beam.points
+        at_node: dict[int, list[Point]] = {}
+        if any(point.height for point in points):
+            for point, node in zip(points, line.nearest(self.places, [point.at for point in points]), strict=True):
+                at_node.setdefault(node, []).append(point)
+        for node, here in at_node.items():
+            own, springs = [self.height_at(node, each.height) for each in here], [each.springs for each in here]
+            if rigid := [height for height, each in zip(own, here, strict=True) if "vertical" in each.held]:
+                heights[node] = min(rigid)
+            elif any(stiffnesses := [each.get("vertical", 0.0) for each in springs]):
+                heights[node] = np.average(own, weights=stiffnesses)
+        return heights
+
+    @property
+    def _may_hang(self) -> bool:
+        """Whether the heights of its forces could keep it upright. A sideways force would tilt it from the start."""
+        forces = [load for load in self.beam.loads if load.kind in ("force", "line")]
+        has_heights = self.support_heights.any() or any(load.height for load in forces)
+        return bool(has_heights) and all(load.axis == "y" for load in forces)
+
+    @cached_property
     def structure(self) -> Structure:
         members = self._members()
         held, springs, lateral_at = self._supports()
@@ -86,7 +131,13 @@ class CutBeam:
         joints = np.zeros((self.count, 2, 7, 7)) + np.eye(7)
         joints[:, :, END_V, END_TWIST] = offsets[:, :, 1] + lateral_at[ends]
         joints[:, :, END_W, END_TWIST] = -offsets[:, :, 0]
-        self._refuse_mechanism(members, held | (springs > 0), at_nodes + lateral_at[:, None] * [0, 1])
+        offsets[:, :, 1] += self.support_heights[ends] / self.unit_length
+        motions = self._free_motions(members, held | (springs > 0), at_nodes + lateral_at[:, None] * [0, 1])
+        if len(motions) == 1 and "twist" in _named(motions) and self._may_hang:
+            self.hook = Hook(int(np.argmax(held[:, END_W] | (springs[:, END_W] > 0))), _HOOK_SPRING)
+            springs[self.hook.node, END_TWIST] += self.hook.spring
+        elif len(motions):
+            raise BeamMechanism(_named(motions))
         return Structure(members, held.ravel(), springs.ravel(), 7 * ends[:, :, None] + np.arange(7), joints, offsets)
 
     def _members(self) -> Members:
@@ -143,10 +194,10 @@ class CutBeam:
             springs[node, END_TWIST] += stiffnesses @ (at - lateral_at[node]) ** 2
         return held, springs, lateral_at
 
-    def _refuse_mechanism(self, members: Members, holds: Array, measured_at: Array) -> None:
-        """Its rigid motions are v and w with their slopes, and φ. `measured_at` (nodes, 2) is from the centroid."""
+    def _free_motions(self, members: Members, holds: Array, measured_at: Array) -> Array:
+        """The rigid motions (motions, 5) that nothing prevents. `measured_at` (nodes, 2) is from the centroid."""
         if holds[(0, -1), END_V : END_TWIST + 1].all() or holds[0, :-1].all():  # forks, or a clamp
-            return
+            return np.zeros((0, 5))
         x, size = self.x / self.x[-1], members.polar_radius.max()
         rows = np.zeros((len(x), 7, 5))
         rows[:, END_V, 0] = rows[:, model.END_TURN_Z, 1] = rows[:, END_W, 2] = rows[:, model.END_TURN_Y, 3] = 1
@@ -159,6 +210,5 @@ class CutBeam:
                 matrix.append(np.array([[1, 0, 0, 0, -height / size]]))
             matrix.append(np.diag([0, bool(layer.lateral or layer.shear_panel), 0, 0, bool(layer.twist)]))
         _, values, motions = np.linalg.svd(np.concatenate(matrix), full_matrices=False)
-        if len(free := np.abs(motions[values <= NULL_SINGULAR_VALUE])):
-            parts = {"vertical": free[:, 2:4], "lateral": free[:, :2], "twist": free[:, 4]}
-            raise BeamMechanism([name for name, part in parts.items() if part.max() > PROJECTED])
+        free: Array = np.abs(motions[values <= NULL_SINGULAR_VALUE])
+        return free

@@ -11,9 +11,10 @@ from service.solvers.numerics import chebyshev, line
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.beam import Beam
 from service.solvers.space.beam_loads import loads_on
-from service.solvers.space.buckling import Buckling, buckle
+from service.solvers.space.buckling import Buckling
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER, first_order
+from service.solvers.space.hanging import buckle_cut_beam
 from service.solvers.space.model import TWIST
 from service.solvers.space.tolerances import NO_MOTION, NO_PART
 
@@ -59,7 +60,7 @@ def buckle_beam(beam: Beam, count: int) -> BeamBuckling:
     cut = CutBeam(beam)
     constant, scaled = (loads_on(cut, (load for load in beam.loads if load.constant == kind)) for kind in (True, False))
     held = partial(first_order, loads=constant) if constant.any() else None
-    buckling = buckle(cut.structure, held, partial(first_order, loads=scaled), count)
+    buckling = buckle_cut_beam(cut, held, partial(first_order, loads=scaled), count)
     factors, found = buckling.factors.tolist(), buckling.vectors.shape[1]
     modes = [_mode(cut, buckling, *each) for each in zip(factors, buckling.vectors.T, strict=False)]
     modes += [_at_twist_limit(cut, buckling, limit, waves) for waves, limit in enumerate(factors[found:], 1)]

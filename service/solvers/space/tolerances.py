@@ -9,6 +9,7 @@ TINY_ELEMENT = 1e-3  # the same: with a shorter one the stiffness method would k
 # Forces by first order
 NO_FORCE = 1e-13  # of the largest load: what rounding leaves where a load goes straight into a support
 FORCES_TRUNCATION = 1e-17  # of the energy, in the two highest terms: the moments err by less than its root
+NO_TORQUE = 1e-6  # of the largest moment
 SAME_MOMENT = 1e-9  # an end moment that the beam carries differs from the one given by rounding alone
 
 # Modes
