@@ -6866,9 +6866,21 @@ components:
       - at
       additionalProperties: false
     BeamBedding:
-      description: A continuous elastic restraint, such as sheeting, all along the beam.
+      description: A continuous restraint, such as sheeting or a slab, all along the beam.
       type: object
       properties:
+        restrain:
+          type: array
+          description: What it restrains rigidly, all along the beam.
+          minItems: 0
+          maxItems: 2
+          x-usual: true
+          items:
+            description: A freedom.
+            type: string
+            enum:
+            - lateral
+            - twist
         lateral:
           description: Force per length per displacement.
           anyOf:
@@ -6897,8 +6909,8 @@ components:
           x-dimension: force
           x-usual: true
         height:
-          description: 'The height of the lateral bedding and the shear panel: a length above the shear centre, or ''top'',
-            ''bottom'', ''centroid'' or ''shear-centre'', the default.'
+          description: 'The height of the lateral restraint, the lateral bedding and the shear panel: a length above the shear
+            centre, or ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default.'
           anyOf:
           - type: number
           - type: string

@@ -102,17 +102,26 @@ class BeamPoint(Input):
 
 
 class BeamBedding(Input):
-    """A continuous elastic restraint, such as sheeting, all along the beam."""
+    """A continuous restraint, such as sheeting or a slab, all along the beam."""
 
+    restrain: tuple[str, ...] = wire(
+        Many(Choice("A freedom.", FORK[1:]), "What it restrains rigidly, all along the beam.", 2), usual=True
+    )
     lateral: float | None = wire(Quantity(STRESS, "Force per length per displacement.", at_least=0), usual=True)
     twist: float | None = wire(Quantity(TWIST_BEDDING, "Moment per length per twist.", at_least=0), usual=True)
     shear_panel: float | None = wire(Quantity(FORCE, "S: shear force per angle of shear.", at_least=0), usual=True)
-    height: float | str | None = wire(Height("the lateral bedding and the shear panel"), usual=True)
+    height: float | str | None = wire(
+        Height("the lateral restraint, the lateral bedding and the shear panel"), usual=True
+    )
 
     def check(self, faults: Faults) -> None:
         if not faults.given - {"height"}:
             faults.add(
-                "lateral", say("Give lateral, twist or shear_panel.", "Geben Sie lateral, twist oder shear_panel an.")
+                "lateral",
+                say(
+                    "Give restrain, lateral, twist or shear_panel.",
+                    "Geben Sie restrain, lateral, twist oder shear_panel an.",
+                ),
             )
 
 

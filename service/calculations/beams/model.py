@@ -28,7 +28,8 @@ def point_of(point: given.BeamPoint) -> Point:
 
 
 def bedding_of(layer: given.BeamBedding) -> Bedding:
-    return Bedding(layer.lateral or 0.0, layer.twist or 0.0, layer.shear_panel or 0.0, layer.height or 0.0)
+    stiffnesses = layer.lateral or 0.0, layer.twist or 0.0, layer.shear_panel or 0.0
+    return Bedding(*stiffnesses, layer.height or 0.0, frozenset(layer.restrain))
 
 
 def beam_with(request: HeldBeam, profiles: Iterable[Profile]) -> Beam:

@@ -140,7 +140,10 @@ class BeamSystem:
                 ("c(φ)", layer.twist, TWIST_BEDDING),
                 ("S", layer.shear_panel, FORCE),
             )
-            text = self._with_height("; ".join(self.voice.named(*size) for size in sizes if size[1]), layer.height)
+            rigid = [f"{letter} = 0" for name, (letter, _) in _FREEDOMS.items() if name in layer.held]
+            text = self._with_height(
+                "; ".join(rigid + [self.voice.named(*each) for each in sizes if each[1]]), layer.height
+            )
             at = complex(14, self.height - 28 - 18 * row)
             canvas.text(f"{self.voice('Bedding', 'Bettung')} (- -): {text}", at, align=0, colour=GREEN)
             heights = [1j * self._at(node, layer.height).imag for node in range(self.cut.count)]

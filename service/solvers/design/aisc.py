@@ -106,9 +106,10 @@ class Aisc:
         if pull := self.diagrams.pull:
             yield Resisted(*resisted("tension", "D2(a)", pull, self.share * self.strength * section.area))
         if self.diagrams.compression:
-            yield from (self._buckled(f"buckling_{axis}", "E3", self.demand.euler_load(axis)) for axis in "yz")
+            yield from (self._buckled(f"buckling_{axis}", "E3", load) for axis, load in self.demand.euler_loads.items())
             needs = aisc360.needs_e4(section, member.material, bool(section.contour), member.twist_is_longer)
-            if (needs and section.shape not in (*HOLLOW, *SOLID)) or member.is_held_off_centre:
+            needs = (needs and section.shape not in (*HOLLOW, *SOLID)) or member.is_held_off_centre
+            if needs and self.demand.torsional_load < math.inf:
                 yield self._buckled("torsional_buckling", "E4", self.demand.torsional_load)
 
     def _buckled(self, name: str, clause: str, critical: float) -> Buckled:

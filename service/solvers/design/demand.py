@@ -46,10 +46,15 @@ class Demand:
         return framed.euler_load if framed and framed.axis == axis else self.member.euler_load(axis)
 
     @property
+    def euler_loads(self) -> dict[str, float]:
+        """About each axis about which the member can buckle. A rigid restraint all along leaves only one."""
+        return {axis: load for axis in "yz" if (load := self.euler_load(axis)) < math.inf}
+
+    @property
     def torsional_load(self) -> float:
         """Where its ends move, and it twists as it bends in the plane, that flexibility is added: Dunkerley's bound."""
         member, framed = self.member, self.in_plane
-        if not (framed and framed.ends_move and member.twists_with(framed.axis)):
+        if not (framed and framed.ends_move and member.twists_with(framed.axis)) or member.torsional_load == math.inf:
             return member.torsional_load
         return 1 / (1 / member.torsional_load + max(1 / framed.euler_load - 1 / member.euler_load(framed.axis), 0))
 

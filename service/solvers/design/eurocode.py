@@ -86,8 +86,9 @@ class Eurocode:
         if is_bent or self.thrust:
             yield self._section(design_strength)
         if self.thrust:
-            yield from (self._buckled(f"buckling_{axis}", "6.3.1", axis, self.demand.euler_load(axis)) for axis in "yz")
-            if self.twists_under_thrust:
+            for axis, critical in self.demand.euler_loads.items():
+                yield self._buckled(f"buckling_{axis}", "6.3.1", axis, critical)
+            if self.twists_under_thrust and self.demand.torsional_load < math.inf:
                 yield self._buckled("torsional_buckling", "6.3.1.4", TORSION, self.demand.torsional_load)
         if self.tipped:
             yield self.tipped

@@ -11,14 +11,14 @@ from service.solvers.columns import eigenvalues as column
 from service.solvers.columns.refusals import ColumnMechanism
 from service.solvers.columns.twisting import Twisting, twisting
 from service.solvers.design.refusals import SkewBraces
-from service.solvers.design.tolerances import STIFFENED
+from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.tolerances import SYMMETRIC
-from service.solvers.space.beam import Beam, Load, Point
-from service.solvers.space.beam_loads import loads_on
+from service.solvers.space.beam import Beam, Bedding, Point
 from service.solvers.space.buckling import buckle
 from service.solvers.space.cut_beam import FREEDOMS, CutBeam
-from service.solvers.space.forces import first_order
+from service.solvers.space.forces import of_compression
+from service.solvers.space.model import TWIST
 
 # What a support holds against bending about each axis: the deflection and the slope.
 ACROSS = {"y": ("vertical", "slope"), "z": ("lateral", "lateral_slope")}
@@ -61,16 +61,21 @@ class Member:
             held, springs = (each.reshape(-1, 7)[:, columns] for each in (structure.held, structure.springs))
             ends = np.asarray(held.all(axis=1))
             partly = (held | (springs > 0)).any(axis=1) & ~ends
-            is_bedded = "vertical" not in freedoms and self.is_bedded
+            bedded = structure.members.bedded & ("vertical" not in freedoms)
             self._bays[freedoms] = [
-                Bay(first, last, not (ends[first] and ends[last]), is_bedded or bool(partly[first : last + 1].any()))
+                Bay(
+                    first,
+                    last,
+                    not (ends[first] and ends[last]),
+                    bool(partly[first : last + 1].any() or bedded[first:last].any()),
+                )
                 for first, last in pairwise(sorted({0, cut.count, *ends.nonzero()[0].tolist()}))
             ]
         return self._bays[freedoms]
 
     @property
     def is_bedded(self) -> bool:
-        return any(layer.lateral or layer.twist or layer.shear_panel for layer in self.beam.bedding)
+        return any(layer.acts for layer in self.beam.bedding)
 
     @cached_property
     def is_between_forks(self) -> bool:
@@ -88,14 +93,14 @@ class Member:
         """Sideways, above or below the shear centre, so that it cannot bend about z without twisting."""
         lateral = (point for point in self.points if "lateral" in point.held or "lateral" in point.springs)
         heights = [point.height for point in lateral if "twist" not in point.held]
-        heights += [layer.height for layer in self.beam.bedding if layer.lateral or layer.shear_panel]
+        heights += [layer.height for layer in self.beam.bedding if layer.acts_laterally]
         return any(abs(self.profile.height(each)) > SYMMETRIC * self.profile.torsion.polar_radius for each in heights)
 
     @cached_property
     def twist_is_longer(self) -> bool:
         """Something holds it against bending about z, and not against twisting."""
         pairs = ("lateral", "twist"), ("lateral_slope", "warping")
-        return any(layer.lateral or layer.shear_panel for layer in self.beam.bedding) or any(
+        return any(layer.acts_laterally for layer in self.beam.bedding) or any(
             (sideways in point.held or sideways in point.springs) and twist not in point.held
             for point in self.points
             for sideways, twist in pairs
@@ -106,7 +111,7 @@ class Member:
         return self.section.principal_axes[axis == "z"]
 
     def euler_load(self, axis: str) -> float:
-        """For bending about y or z alone, with every brace taken at the shear centre."""
+        """For bending about y or z alone, with every brace at the shear centre. Infinite where it cannot bend."""
         if axis not in self._euler:
             stiffness = self.material.E * self.section.inertia(self.principal(axis))
             self._euler[axis] = (
@@ -117,6 +122,8 @@ class Member:
     def _as_column(self, axis: str, stiffness: float) -> float:
         is_skew = bool(self.section.Iyz)
         layers = self.beam.bedding if axis == "z" and not is_skew else ()
+        if any(layer.span or "lateral" in layer.held for layer in layers):
+            return self.critical_factor(np.ones(self.cut.count), "vertical", "twist")
         bedding, panel = sum(each.lateral for each in layers), sum(each.shear_panel for each in layers)
         points = self._holding_both_ways() if is_skew else [_column_point(each, axis) for each in self.points]
         segment = column.Segment(self.length, stiffness, stiffness, foundation=bedding)
@@ -152,18 +159,20 @@ class Member:
 
     @cached_property
     def torsional_load(self) -> float:
-        """The least with twist in its mode. Bending that is not coupled with twist is kept out by stiffening it."""
-        if self.twisting:
-            return self.twisting.load
-        cut, structure = self.cut, self.cut.structure
-        bending, held = structure.members.bending.copy(), structure.held.reshape(-1, 7).copy()
-        for index, axis in enumerate("zy"):
-            if not self.twists_with(axis):
-                bending[:, index, index] *= STIFFENED
-                held[:, [FREEDOMS[name][0] for name in ACROSS[axis]]] = True
-        stiffened = replace(structure, members=replace(structure.members, bending=bending), held=held.ravel())
-        loads = loads_on(cut, [Load("axial", (cut.unit_force,) * 2, (0.0, self.length))])
-        return float(buckle(stiffened, None, partial(first_order, loads=loads), 1).factors[0]) * cut.unit_force
+        """The least uniform compression that buckles it with twist in the mode. Infinite where it cannot twist."""
+        return self.twisting.load if self.twisting else self.torsional_factor(np.ones(self.cut.count))
+
+    def torsional_factor(self, compression: Array) -> float:
+        """The same as a factor on this compression (pieces,). Bending that is not coupled with twist is kept out."""
+        if self.cut.structure.members.restrained[:, TWIST].all():
+            return math.inf
+        return self.critical_factor(compression, *(ACROSS[axis][0] for axis in "yz" if not self.twists_with(axis)))
+
+    def critical_factor(self, compression: Array, *restrained: str) -> float:
+        """The factor at which this compression (pieces,) buckles it, with these freedoms restrained all along."""
+        cut = CutBeam(replace(self.beam, bedding=[*self.beam.bedding, Bedding(held=frozenset(restrained))]))
+        forces = partial(of_compression, compression=compression / cut.unit_force)
+        return buckle(cut.structure, None, forces, 1).critical or math.inf
 
 
 def _column_point(point: Point, axis: str) -> column.Point:

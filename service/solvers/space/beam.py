@@ -42,10 +42,20 @@ class Point:
 
 @dataclass(frozen=True)
 class Bedding:
-    lateral: float
-    twist: float
-    shear_panel: float
-    height: Height
+    lateral: float = 0.0
+    twist: float = 0.0
+    shear_panel: float = 0.0
+    height: Height = 0.0
+    held: frozenset[str] = frozenset()  # what it restrains rigidly: lateral (at its height), twist or vertical
+    span: tuple[float, float] | None = None  # where it starts and ends, unless it acts all along
+
+    @property
+    def acts_laterally(self) -> bool:
+        return bool(self.lateral or self.shear_panel or "lateral" in self.held)
+
+    @property
+    def acts(self) -> bool:
+        return bool(self.acts_laterally or self.twist or self.held)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,8 @@ from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
 from service.solvers.sections.materials import Material
 from service.solvers.space import model
 from service.solvers.space.beam import Beam, Height, Point, Profile
-from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Members, Structure, V
+from service.solvers.space.bedding import PieceBedding, bedding_on
+from service.solvers.space.model import END_TURN_Z, END_TWIST, END_V, END_W, END_WARPING, Members, Structure, V
 from service.solvers.space.refusals import BeamMechanism
 from service.solvers.space.tolerances import SAME_HEIGHT
 
@@ -45,12 +46,10 @@ def stiffness_row(profile: Profile, material: Material, unit: float, unit_force:
     ]
 
 
-def members_of(rows: Array, length: Array, pole: Array, bedding: Array) -> Members:
+def members_of(rows: Array, length: Array, bedding: PieceBedding) -> Members:
     """From a `stiffness_row` for each."""
     radius, EA, GJ, EIw = rows[:, 8:].T
-    return Members(
-        length, EA, rows[:, :4].reshape(-1, 2, 2), GJ, EIw, rows[:, 4:6], radius, rows[:, 6:8], pole, bedding
-    )
+    return Members(length, EA, rows[:, :4].reshape(-1, 2, 2), GJ, EIw, rows[:, 4:6], radius, rows[:, 6:8], *bedding)
 
 
 def _named(motions: Array) -> list[str]:
@@ -72,6 +71,7 @@ class CutBeam:
 
     def __init__(self, beam: Beam) -> None:
         marks = [point.at for point in beam.points] + [at for load in beam.loads for at in load.span]
+        marks += [at for layer in beam.bedding for at in layer.span or ()]
         self.beam, lengths = beam, [length for length, _ in beam.segments]
         self.places, self.segment_of, span = line.cut(lengths, marks, beam.same_place)
         self.x, self.count = np.array(self.places), len(self.places) - 1
@@ -123,7 +123,7 @@ class CutBeam:
     @cached_property
     def structure(self) -> Structure:
         members = self._members()
-        held, springs, lateral_at = self._supports()
+        held, springs, lateral_at, slope_at = self._supports(members)
         ends = np.arange(self.count)[:, None] + np.arange(2)
         centres = members.shear_centre
         at_nodes = (np.concatenate([centres[:1], centres]) + np.concatenate([centres, centres[-1:]])) / 2
@@ -131,6 +131,7 @@ class CutBeam:
         joints = np.zeros((self.count, 2, 7, 7)) + np.eye(7)
         joints[:, :, END_V, END_TWIST] = offsets[:, :, 1] + lateral_at[ends]
         joints[:, :, END_W, END_TWIST] = -offsets[:, :, 0]
+        joints[:, :, END_TURN_Z, END_WARPING] = slope_at[ends]
         offsets[:, :, 1] += self.support_heights[ends] / self.unit_length
         motions = self._free_motions(members, held | (springs > 0), at_nodes + lateral_at[:, None] * [0, 1])
         if len(motions) == 1 and "twist" in _named(motions) and self._may_hang:
@@ -143,29 +144,33 @@ class CutBeam:
     def _members(self) -> Members:
         unit, material = self.unit_length, self.beam.material
         rows = [stiffness_row(profile, material, unit, self.unit_force) for _, profile in self.beam.segments]
-        pole, bedding = (each[self.segment_of] for each in self._bedding())
-        return members_of(np.array(rows)[self.segment_of], self.length / unit, pole, bedding)
+        bedding = bedding_on(self.beam.bedding, self.places, self.profiles, unit, self.unit_force)
+        return members_of(np.array(rows)[self.segment_of], self.length / unit, bedding)
 
-    def _bedding(self) -> tuple[Array, Array]:
-        """For each segment. The pole is where the bedding's stiffness has its centre."""
-        segments, layers, unit = self.beam.segments, self.beam.bedding, self.unit_length
-        pole, bedding = np.zeros(len(segments)), np.zeros((len(segments), 2, 3, 3))
-        if not layers:
-            return pole, bedding
-        stiffness = np.array([(each.lateral * unit**2, each.shear_panel) for each in layers]) / self.unit_force
-        heights = np.array([[profile.height(each.height) for each in layers] for _, profile in segments]) / unit
-        if stiffness.any():
-            pole = np.average(heights, axis=1, weights=stiffness.sum(axis=1))
-        motion = np.zeros((*heights.shape, 3))
-        motion[:, :, V], motion[:, :, TWIST] = 1, pole[:, None] - heights
-        bedding = np.einsum("lo,sli,slj->soij", stiffness, motion, motion)
-        bedding[:, 0, TWIST, TWIST] += sum(each.twist for each in layers) / self.unit_force
-        return pole, bedding
+    def _at_nodes(self, of_pieces: Array) -> Array:
+        """(pieces, …) → (nodes, …): the sum of the values on both sides."""
+        none = np.zeros_like(of_pieces[:1])
+        total: Array = np.concatenate([none, of_pieces]) + np.concatenate([of_pieces, none])
+        return total
 
-    def _supports(self) -> tuple[Array, Array, Array]:
-        """(nodes, 7) of what is held and of the springs, and (nodes,) of the height at which a node's v is measured.
+    def _restrain_all_along(self, members: Members, held: Array, springs: Array) -> Array:
+        """Restrain the nodes of pieces that have a rigid restraint all along. `held` and `springs` are changed.
 
-        That is the height of its lateral restraint or else of its lateral springs' centre, which makes them diagonal.
+        Gives (nodes,) of the height at which the lateral slope is then measured. That of the shear centre, which a
+        point restrains, is this height times the rate of twist.
+        """
+        sides = self._at_nodes(members.restrained.astype(int))
+        heights: Array = self._at_nodes(members.pole * members.restrained[:, V]) / np.maximum(sides[:, V], 1)
+        held[:, END_WARPING] |= held[:, END_TURN_Z] & (np.abs(heights) > SAME_HEIGHT * members.polar_radius.min())
+        springs[:, END_WARPING] += springs[:, END_TURN_Z] * heights**2
+        held[:, (END_V, END_W, END_TWIST)] |= sides > 0
+        held[:, (END_TURN_Z, model.END_TURN_Y, END_WARPING)] |= sides > 0
+        return heights
+
+    def _supports(self, members: Members) -> tuple[Array, Array, Array, Array]:
+        """(nodes, 7) of what is held and of the springs, and (nodes,) of the heights at which v and v′ are measured.
+
+        v is measured at a node's lateral restraint, or else at its lateral springs' centre, which makes them diagonal.
         """
         unit, points = self.unit_length, self.beam.points
         held, springs = np.zeros((self.count + 1, 7), bool), np.zeros((self.count + 1, 7))
@@ -182,7 +187,11 @@ class CutBeam:
                 rigid.setdefault(node, []).append(height)
             if stiffness := point.springs.get("lateral", 0):
                 elastic.setdefault(node, []).append((height, stiffness * unit / self.unit_force))
-        lateral_at = np.zeros(self.count + 1)
+        lateral_at, slope_at = np.zeros((2, self.count + 1))
+        if members.restrained.any():
+            slope_at = self._restrain_all_along(members, held, springs)
+            for node in np.flatnonzero(self._at_nodes(members.restrained[:, V])).tolist():
+                rigid.setdefault(node, []).insert(0, float(slope_at[node]))
         for node, heights in rigid.items():
             radius = self.profiles[min(node, self.count - 1)].torsion.polar_radius / unit
             lateral_at[node] = heights[0]
@@ -192,7 +201,7 @@ class CutBeam:
             if node not in rigid:
                 lateral_at[node] = at[0] + np.average(at - at[0], weights=stiffnesses)
             springs[node, END_TWIST] += stiffnesses @ (at - lateral_at[node]) ** 2
-        return held, springs, lateral_at
+        return held, springs, lateral_at, slope_at
 
     def _free_motions(self, members: Members, holds: Array, measured_at: Array) -> Array:
         """The rigid motions (motions, 5) that nothing prevents. `measured_at` (nodes, 2) is from the centroid."""
@@ -205,7 +214,9 @@ class CutBeam:
         rows[:, END_V, 4], rows[:, END_W, 4] = -measured_at[:, 1] / size, measured_at[:, 0] / size
         matrix = [rows[holds], np.zeros((5, 5))]
         for layer in self.beam.bedding:
-            for _, profile in self.beam.segments if layer.lateral else ():
+            first, last = line.nearest(self.places, layer.span or (0.0, self.places[-1]))
+            for node in range(first, last) if layer.lateral else ():
+                profile = self.profiles[node]
                 height = (profile.height(layer.height) + profile.torsion.shear_centre.imag) / self.unit_length
                 matrix.append(np.array([[1, 0, 0, 0, -height / size]]))
             matrix.append(np.diag([0, bool(layer.lateral or layer.shear_panel), 0, 0, bool(layer.twist)]))

@@ -10,6 +10,7 @@ from service.solvers.frames.elastic.wholes import Wholes
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.space import model
+from service.solvers.space.bedding import no_bedding
 from service.solvers.space.cut_beam import members_of, stiffness_row
 from service.solvers.space.frame import MemberLoad, SpaceFrame
 from service.solvers.space.kinematics import idle_rotations
@@ -62,10 +63,7 @@ class CutFrame:
                 if solid
                 else [stiff, 0, 0, stiff, 0, 0, 0, 0, 0, EA, 1, 0]
             )
-        count = len(self.length)
-        return members_of(
-            np.array(rows)[self.wholes.of], self.length / unit, np.zeros(count), np.zeros((count, 2, 3, 3))
-        )
+        return members_of(np.array(rows)[self.wholes.of], self.length / unit, no_bedding(len(self.length)))
 
     def _structure(self, inner: Array) -> Structure:
         frame, members, of, ground = self.frame, self._members(), self.wholes.of, self.node_axes.size // 6

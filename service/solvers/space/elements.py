@@ -53,13 +53,16 @@ class Elements:
             raise TooFine(_MOST_ENTRIES // self.block)
         self.length = lengths(structure, mesh)
         self.at_ends = mesh.span == (0, 1)  # (elements, 2): where an element's end is its member's
-        self.at_pole = self._bedding_governs()
-        self.from_pole = lifted(self.members.pole[self.member] * self.at_pole)
+        # (elements, 3): a field that is restrained all along keeps its coordinates, but nothing depends on them.
+        self.moves = ~self.members.restrained[self.member]
+        self.at_pole = self._bedding_governs() | ~self.moves[:, V]
+        self.from_pole = lifted(self.members.pole[self.member] * self.at_pole) * self.moves[:, None, :]
         # (elements, coordinates): the mean counts as it is, and slopes by the element's length.
         self.sizes = np.repeat(self.length[:, None], self.shapes.size, axis=1)
         self.sizes[:, 0] = 1
         self.carried = np.ones((self.count, FORCES))
         self.carried[:, _SLOPES[:, TWIST]] = self.members.warps[self.member, None]
+        self.carried[:, 1:] *= self.moves.repeat(4, axis=1)
         if structure.released is not None:
             self.carried[:, _SLOPES] *= ~(structure.released[self.member] & self.at_ends[:, :, None])
         self.layout = self._layout()
@@ -110,6 +113,8 @@ class Elements:
         size = self.shapes.size
         blocks = np.zeros((self.count, self.block, self.block))
         scaled = pairs.reshape(-1, 3, 3, size, size) * (self.sizes[:, :, None] * self.sizes[:, None, :])[:, None, None]
+        if not self.moves.all():
+            scaled *= (self.moves[:, :, None] & self.moves[:, None, :])[..., None, None]
         blocks[:, FORCES:, FORCES:] = scaled.swapaxes(2, 3).reshape(self.count, 3 * size, -1)
         return blocks
 
@@ -122,6 +127,7 @@ class Elements:
         stiffness[:, 1, TWIST, TWIST] += members.GJ[member]
         stiffness *= (self.length[:, None] ** np.array([1, -1, -3]))[:, :, None, None]
         blocks = self.as_blocks(stiffness.reshape(-1, 3, 9).swapaxes(1, 2) @ self.shapes.squares)
+        diagonals(blocks)[:, FORCES:] += ~self.moves.repeat(self.shapes.size, axis=1)
         flexibility = diagonals(blocks)[:, :FORCES]
         flexibility[:] = 1 - self.carried  # a force that is switched off stands alone
         flexibility[:, AXIAL] = self.length / members.EA[member]

@@ -12,7 +12,7 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.tolerances import TINY
 from service.solvers.space.elements import Elements, lengths
 from service.solvers.space.forces import LEVER, MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, WAGNER, Forces, against_slopes
-from service.solvers.space.model import TWIST, Structure, V, W
+from service.solvers.space.model import TWIST, Structure, V, W, lifted
 
 _ANGLE_PER_TERM = 0.5  # a wave of this angle leaves about 1e-13 of its energy in the two highest terms
 # In widths of a layer e^(−x/width): the element that holds it, and the longest that need not be cut.
@@ -94,7 +94,9 @@ def _with_layers(structure: Structure, mesh: Mesh, values: Array) -> Mesh:
 
 def _uneven(structure: Structure, mesh: Mesh, values: Array) -> Array:
     stiffness = _twist_stiffness(structure, mesh, values)
-    warping = structure.members.against_curvature[mesh.member, TWIST, TWIST] / lengths(structure, mesh) ** 2
+    warping = (structure.members.warping_stiffness * structure.members.warps)[mesh.member] / lengths(
+        structure, mesh
+    ) ** 2
     uneven: Array = stiffness.max(axis=1) > _VARIATION * (np.maximum(stiffness.min(axis=1), 0) + _LONGEST * warping)
     return uneven
 
@@ -111,6 +113,16 @@ def fitted(elements: Elements, weakest: Forces, highest: Forces) -> Mesh:
     return mesh
 
 
+def _of_moving_fields(upper: Array, restrained: Array, pole: Array) -> Array:
+    """Reduce an energy (elements, 3, 3, places), given by its upper triangle, to the fields that are not restrained."""
+    above = upper * np.triu(np.ones((3, 3)), 1)[:, :, None]
+    whole = upper * np.eye(3)[:, :, None] + above + above.conj().swapaxes(1, 2)
+    moving = lifted(pole) * ~restrained[:, None, :]
+    reduced: Array = np.einsum("eia,eijp,ejb->eabp", moving, whole, moving)
+    reduced += (np.eye(3) * restrained[:, None, :])[..., None]
+    return reduced
+
+
 def _has_short_waves(structure: Structure, mesh: Mesh, values: Array) -> Array:
     """Whether the shortest wave that an element can follow lowers the energy anywhere. If not, no shorter one does."""
     members, member = structure.members, mesh.member
@@ -122,6 +134,8 @@ def _has_short_waves(structure: Structure, mesh: Mesh, values: Array) -> Array:
     energy[:, W, TWIST] -= values[:, MOMENT_Z]
     energy[:, V, W] += 1j * k * values[:, TORQUE]
     energy[:, TWIST, TWIST] += np.minimum(values[:, LEVER], 0) / k**2
+    if members.restrained.any():
+        energy = _of_moving_fields(energy, members.restrained[member], members.pole[member])
     unstable = np.zeros(values[:, 0].shape, bool)
     while energy.shape[1]:  # Gauss's elimination: it is definite if all pivots are positive
         unstable |= energy[:, 0, 0].real <= 0

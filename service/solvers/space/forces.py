@@ -196,6 +196,14 @@ def of_moment(elements: Elements, moment: Array, loads: Loads) -> Forces:
     return Forces(elements, values, loads.end_lever[elements.member] * elements.at_ends, np.zeros(elements.count), 0.0)
 
 
+def of_compression(elements: Elements, compression: Array) -> Forces:
+    """From the compression (members,) alone, which is constant along each member."""
+    values = np.zeros((elements.count, 6, len(elements.shapes.basis.t)))
+    values[:, NORMAL] = -compression[elements.member, None]
+    values[:, WAGNER] = values[:, NORMAL] * elements.members.polar_radius[elements.member, None] ** 2
+    return Forces(elements, values, np.zeros((elements.count, 2)), np.zeros(elements.count), 0.0)
+
+
 def _shear_levers(elements: Elements, loads: Loads, vector: Array) -> Array | float:
     """Where the shear centre steps, a shear force crosses that step, like a load at a height."""
     offsets, member = elements.structure.offsets, elements.member

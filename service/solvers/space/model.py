@@ -33,11 +33,23 @@ class Members:
     # Bedding holds v at the height `pole` above the shear centre. A very stiff one would cancel in any other terms.
     pole: Array
     bedding: Array  # (members, 2, 3, 3): its stiffness against the fields at the pole, and against their slopes
+    restrained: Array  # (members, 3): the fields at the pole that a rigid restraint keeps at 0 all along
+
+    @cached_property
+    def bedded(self) -> Array:
+        """Which members have a continuous restraint, elastic or rigid."""
+        return np.asarray(self.bedding.any(axis=(1, 2, 3)) | self.restrained.any(axis=1))
+
+    @cached_property
+    def warping_stiffness(self) -> Array:
+        """Against φ″. A section that must turn about a restraint also bends sideways as it twists."""
+        about_pole = self.bending[:, V, V] * self.pole**2 * self.restrained[:, V]
+        return np.where(self.restrained[:, TWIST], np.inf, self.EIw + about_pole)
 
     @cached_property
     def warps(self) -> Array:
         """Without a stiffness against warping, the rate of twist may jump."""
-        warps: Array = self.EIw > NO_WARPING**2 * self.GJ
+        warps: Array = self.warping_stiffness > NO_WARPING**2 * self.GJ
         return warps
 
     @cached_property
@@ -51,7 +63,7 @@ class Members:
     def flexibilities(self) -> Array:
         """(2, members): 1/EIw, or 0 where it does not warp; and at least 1/EI about the minor axis."""
         (EIz, EIyz), (_, EIy) = self.bending.transpose(1, 2, 0)
-        return np.array([1 / np.where(self.warps, self.EIw, np.inf), (EIy + EIz) / (EIy * EIz - EIyz**2)])
+        return np.array([1 / np.where(self.warps, self.warping_stiffness, np.inf), (EIy + EIz) / (EIy * EIz - EIyz**2)])
 
     @cached_property
     def central_bedding(self) -> Array:

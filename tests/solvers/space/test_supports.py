@@ -1,8 +1,10 @@
 """Supports above or below the shear centre, and restraints all along a beam."""
 
+import math
+
 import pytest
 
-from tests.support.beams import IPE, beam, buckling, critical, lowest
+from tests.support.beams import IPE, beam, buckling, critical, lowest, random_beam
 from tests.support.calling import near, refusal
 from tests.support.design import checks, listed
 from tests.support.vlasov import Shooting
@@ -68,3 +70,59 @@ def test_a_check_takes_the_heights_of_the_reactions(ends, support):
     elastic = buckling(request | {"ends": ends, "points": [support], "loads": loads})
     found = checks("IPE 300", 6, *loads, ends=ends, points=[support])["lateral_torsional"]
     assert found["critical_moment"] == near(elastic["critical_moment"], 1e-8)
+
+
+@pytest.mark.parametrize("Iw", [IPE["Iw"], 0])
+@pytest.mark.parametrize("height", [0.15, -0.4])
+def test_a_rigid_restraint_imposes_the_axis_of_twist(height, Iw):
+    """Timoshenko and Gere, Elastic Stability, 5.7; for the moment, Trahair, Flexural-Torsional Buckling, 8."""
+    request = beam(IPE | {"Iw": Iw}, bedding=[{"restrain": ["lateral"], "height": height}])
+    stiffness = GJ + math.pi**2 * (210e9 * Iw + EIz * height**2) / 36
+    polar = (IPE["Iy"] + IPE["Iz"]) / IPE["area"] + height**2
+    assert critical(request | {"loads": [{"axial_force": 1}]}) == near(stiffness / polar)
+    assert critical(request | {"loads": [{"end_moments": [-height, -height]}]}) == near(stiffness / (2 * height**2))
+    assert critical(request | {"loads": [{"end_moments": [height, height]}]}) is None
+
+
+@pytest.mark.parametrize(
+    "bedding",
+    [
+        [{"restrain": ["lateral", "twist"]}],
+        [{"restrain": ["lateral"], "height": 0.1}, {"restrain": ["lateral"], "height": -0.1}],
+    ],
+)
+def test_a_beam_that_is_restrained_in_full_buckles_only_in_its_plane(bedding):
+    assert critical(beam(bedding=bedding, loads=[{"line_load": 1, "height": 0.15}])) is None
+    assert critical(beam(bedding=bedding, loads=[{"axial_force": 1}])) == near(math.pi**2 * EIy / 36)
+
+
+def test_a_beam_that_cannot_twist_still_buckles_sideways():
+    loads = [{"axial_force": 1}, {"line_load": 1, "height": 0.15}]
+    assert critical(beam(bedding=[{"restrain": ["twist"]}], loads=loads)) == near(math.pi**2 * EIz / 36)
+
+
+@pytest.mark.parametrize("seed", range(200, 212))
+def test_a_rigid_restraint_is_the_limit_of_stiff_bedding(seed):
+    """Of a uniform beam. A skew one has no such limit: its torque grows without bound where the panel ends."""
+    request = random_beam(seed)
+    request["segments"] = [{"length": 6, "section": request["segments"][0]["section"] | {"Iyz": 0}}]
+    request["loads"].append({"axial_force": 3e4})
+    request["ends"], height = "pinned-pinned", 0.1 * (seed % 5 - 2)
+    rigid, stiff = (
+        critical(request | {"bedding": [each | {"height": height}]})
+        for each in ({"restrain": ["lateral"]}, {"shear_panel": 1e19})
+    )
+    assert rigid == near(stiff, 1e-5)
+
+
+@pytest.mark.parametrize("method", ["en1993", "aisc360"])
+def test_a_check_leaves_out_the_modes_that_a_rigid_restraint_prevents(method):
+    def buckling_checks(**bedding):
+        found = checks("IPE 300", 9, {"axial_force": 100}, {"line_load": 5}, bedding=[bedding], method=method)
+        return found.keys() & {"buckling_y", "buckling_z", "torsional_buckling", "lateral_torsional"}
+
+    by_length = {"lateral_torsional"} if method == "aisc360" else set()  # with Lb = 0
+    assert buckling_checks(restrain=["lateral", "twist"]) == {"buckling_y"} | by_length
+    assert buckling_checks(restrain=["twist"]) == {"buckling_y", "buckling_z"} | by_length
+    assert buckling_checks(restrain=["lateral"], height="top") == {"buckling_y", "torsional_buckling"} | by_length
+    assert "lateral_torsional" in buckling_checks(restrain=["lateral"], height="bottom")
