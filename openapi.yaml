@@ -7219,7 +7219,7 @@ components:
           type:
           - number
           - 'null'
-          description: The largest |My| at that factor.
+          description: The largest |My| at that factor; |Mz| for a beam that is bent about z only.
           x-dimension: force*length
         critical_load:
           type:

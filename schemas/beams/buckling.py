@@ -43,7 +43,9 @@ class BeamBucklingAnswer(Answer):
     """The buckling loads and modes of a beam."""
 
     critical_load_factor = Value(NUMBER, "The lowest load factor; null where nothing can buckle.", null=True)
-    critical_moment = Value(MOMENT, "The largest |My| at that factor.", null=True)
+    critical_moment = Value(
+        MOMENT, "The largest |My| at that factor; |Mz| for a beam that is bent about z only.", null=True
+    )
     critical_load = Value(FORCE, "The compression at that factor; 0 where there is none.", null=True)
     stability = word("Under the loads as given.", STABILITIES)
     error_estimate = Value(NUMBER, "Of the factors, relative: the change from a lower degree, plus rounding.")

@@ -23,7 +23,7 @@ def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
     critical, (x, member, t) = run.buckling.critical, run.stations(request.samples)
     values: Figures = {
         "critical_load_factor": critical,
-        "critical_moment": critical and float(run.largest_moments(critical)[0].max()),
+        "critical_moment": critical and run.largest_moment(critical),
         "critical_load": critical and max(run.compression(critical), 0.0),
         "stability": stability(critical),
         "error_estimate": run.buckling.error,
@@ -45,7 +45,7 @@ def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
 def derive(rules: Derivations, _: BeamBucklingRequest, run: BeamBuckling) -> None:
     derive_buckling(rules)
     factor = "/critical_load_factor"
-    rules.rule("/critical_moment", lambda value: float(run.largest_moments(value)[0].max()), factor)
+    rules.rule("/critical_moment", run.largest_moment, factor)
     rules.rule("/critical_load", lambda value: max(run.compression(value), 0.0), factor)
     if run.buckling.constant is None:
         for result in ("/critical_moment", "/critical_load"):

@@ -17,7 +17,7 @@ def _beam(solved: Solved[BeamBucklingRequest, BeamBuckling]) -> Worlds:
         if world:
             factor = world["critical_load_factor"]
             results = {
-                "critical_moment": run.largest_moments(factor)[0].max(),
+                "critical_moment": run.largest_moment(factor),
                 "critical_load": run.compression(factor),
             }
             yield name, world | {key: float(value) / solved.scale(f"/{key}") for key, value in results.items()}

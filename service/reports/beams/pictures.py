@@ -48,7 +48,7 @@ def draw_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
     for index, mode in enumerate(modes):
         level = top + DIAGRAM * len(bent) + _MODE * index + 16
         figures = [f"η = {voice.number(mode.factor)}"]
-        if moment := run.largest_moments(mode.factor)[0].max():
+        if moment := run.largest_moment(mode.factor):
             figures.append(f"M_cr = {voice.quantity(moment, MOMENT)}")
         if (compression := run.compression(mode.factor)) > 0:
             figures.append(f"N_cr = {voice.quantity(compression, FORCE)}")

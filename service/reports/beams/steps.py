@@ -41,13 +41,20 @@ def explain_beam(sheet: Worksheet, request: BeamBucklingRequest, run: BeamBuckli
             number,
             sheet.voice.word(mode.kind),
             mode.factor,
-            run.largest_moments(mode.factor)[0].max(),
+            run.largest_moment(mode.factor),
             run.compression(mode.factor),
         )
         for number, mode in enumerate(run.modes, 1)
     ]
     sheet.table(
-        [("n", NUMBER), (sheet.voice("kind", "Art"), None), ("η_k", NUMBER), ("M_y", MOMENT), ("N", FORCE)], rows
+        [
+            ("n", NUMBER),
+            (sheet.voice("kind", "Art"), None),
+            ("η_k", NUMBER),
+            (f"M_{run.bending_axis}", MOMENT),
+            ("N", FORCE),
+        ],
+        rows,
     )
     return say_stability(sheet, run.buckling.critical)
 

@@ -45,6 +45,19 @@ class BeamBuckling:
         """(2, members): of My and of Mz."""
         return self.buckling.forces(factor).greatest_moments * (self.cut.unit_force * self.cut.unit_length)
 
+    @property
+    def bending_axis(self) -> str:
+        """The axis of the critical moment: y, unless all loads bend the beam about z."""
+        return (
+            "z"
+            if {load.axis for load in self.cut.beam.loads if load.kind != "axial" and any(load.values)} == {"z"}
+            else "y"
+        )
+
+    def largest_moment(self, factor: float) -> float:
+        """The largest magnitude of the moment about `bending_axis`."""
+        return float(self.largest_moments(factor)["yz".index(self.bending_axis)].max())
+
     def moments(self, factor: float, member: Array, t: Array) -> Array:
         """My and Mz, as (2, places)."""
         values = self.buckling.forces(factor).at(member, t)[:, [MOMENT_Y, MOMENT_Z]]
