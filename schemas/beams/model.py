@@ -201,6 +201,12 @@ class HeldBeam(SymbolicRequest):
     def whole_length(self) -> float:
         return math.fsum(self.lengths)
 
+    @property
+    def with_heights(self) -> Iterator[tuple[str, int, BeamPoint | BeamBedding | BeamLoad]]:
+        """Each point, bedding and load that has a height, with the name of its list and its index there."""
+        for name in ("points", "bedding", "loads"):
+            yield from ((name, index, each) for index, each in enumerate(getattr(self, name)) if each.height)
+
     def check_places(self, faults: Faults) -> None:
         places = list(self._places())
         check_places(self.lengths, places, "beam", self.notation.units, faults)
@@ -257,8 +263,7 @@ class BeamModel(HeldBeam, Stretches):
         self._check_sections(faults)
 
     def _check_sections(self, faults: Faults) -> None:
-        placed: tuple[BeamPoint | BeamBedding | BeamLoad, ...] = (*self.points, *self.bedding, *self.loads)
-        needs_depth = any(each.height in ("top", "bottom") for each in placed)
+        needs_depth = any(each.height in ("top", "bottom") for _, _, each in self.with_heights)
         for path, _, section in self.stretches:
             if section.shape == "custom" and section.J is None:
                 faults.add(

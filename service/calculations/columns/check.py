@@ -12,6 +12,7 @@ from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.proportions import warn_of_sizes
 from service.reports import tables
 from service.reports.columns.check_picture import draw_check, sketch_member
 from service.reports.columns.check_steps import explain_column_check
@@ -23,6 +24,7 @@ from service.solvers.sections.tolerances import ROUNDING
 def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[MemberCheck]:
     outcome = Outcome(check_values(check), check)
     warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_sizes(outcome, [(say("the bar", "dem Stab"), request.length, check.section)])
     warn_of_check(outcome, check)
     warn_of_twist(outcome, check, request.notation.units)
     if check.twisting and not check.duty.twist and check.duty.restraints[1].length < request.length * (1 - ROUNDING):

@@ -14,6 +14,7 @@ from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.proportions import warn_of_sizes
 from service.reports import tables
 from service.reports.columns.eccentric_picture import draw_eccentric, sketch_eccentric
 from service.reports.columns.eccentric_steps import explain_eccentric
@@ -55,6 +56,7 @@ def solve(request: EccentricRequest) -> Outcome[EccentricBar]:
     }
     outcome = Outcome(values, bar)
     warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_sizes(outcome, [(say("the bar", "dem Stab"), request.length, section)])
     if bar.section_modulus is None:
         outcome.warn(
             "depth_unknown",

@@ -24,6 +24,11 @@ from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of, stiffnesses, unstressed
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import materials_of, warn_of_materials
+from service.calculations.validity.proportions import (
+    has_coincident_supports,
+    warn_of_coincident_supports,
+    warn_of_sizes,
+)
 from service.reports import tables
 from service.reports.by_hand.entry import column_in_symbols
 from service.reports.columns.eigenvalue_picture import draw_column, sketch_column
@@ -77,6 +82,9 @@ def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
     }
     outcome = Outcome(values, run)
     warn_of_modes(outcome, len(modes), request.modes)
+    supports = (point.at for point in request.points if point.support in ("fixed", "pinned"))
+    if has_coincident_supports(supports, request.length, SAME_PLACE):
+        warn_of_coincident_supports(outcome, [say("the column", "dem Stab")])
     if any(segment.material for segment in request.segments):
         _warn_of_sections(outcome, request.segments, run)
     if request.symbols:
@@ -124,6 +132,7 @@ def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment
         for index, (segment, push, pull) in enumerate(zip(segments, compression, tension, strict=True))
         if segment.material
     ]
+    warn_of_sizes(outcome, ((say("the column", "dem Stab"), run.column.length, bar.section) for bar in bars))
     warn_of_limits(
         outcome,
         Condition(

@@ -16,8 +16,7 @@ from service.calculations.design.verdicts import (
     warn_of_verdicts,
 )
 from service.calculations.sections.model import family_of, section_values
-from service.calculations.validity.beams import warn_of_end_moments
-from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.beams import warn_of_beam_model, warn_of_end_moments
 from service.calculations.validity.sections import warn_of_torsion
 from service.reports import tables
 from service.reports.design.pictures import draw_check, sketch_check, sketch_size
@@ -39,7 +38,7 @@ def _outcome(request: HeldBeam, verdict: Verdict) -> Outcome[Verdict]:
         "yield_strength": yield_strength(member.material, member.section),
     }
     outcome = Outcome(values, verdict)
-    warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_beam_model(outcome, request, member.cut)
     warn_of_verdicts(outcome, {say("the beam", "dem Träger"): verdict})
     if verdict.checks.keys() & {"lateral_torsional", "torsional_buckling"}:
         warn_of_torsion(outcome, [("/section", member.section)])

@@ -26,6 +26,7 @@ NOT_CHECKED = (
     ("deflection", "Durchbiegung"),
     ("fatigue", "Ermüdung"),
     ("fire", "Brand"),
+    ("torsion", "Torsion"),
 )
 _OF_MOMENTS = "bending_y", "bending_z", "lateral_torsional"
 

@@ -4,12 +4,19 @@ from collections.abc import Callable
 
 import numpy as np
 
-from schemas.beams.model import BeamModel
+from schemas.beams.model import BeamModel, HeldBeam
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.proportions import (
+    has_coincident_restraints,
+    is_stepped_taper,
+    warn_of_coincident_supports,
+    warn_of_sizes,
+    warn_of_stepped_tapers,
+)
 from service.calculations.validity.sections import warn_of_torsion
 from service.solvers.sections.stresses import Stressed, biaxial_moment
 from service.solvers.space.cut_beam import CutBeam
@@ -43,8 +50,33 @@ def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
     return Condition(when, bars)
 
 
-def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling) -> None:
+def warn_of_beam_model(outcome: Outcome[object], request: HeldBeam, cut: CutBeam) -> None:
+    """Warn of what any route on a beam may have read otherwise than it was meant."""
+    name, sections = say("the beam", "dem Träger"), [profile.section for _, profile in cut.beam.segments]
+    deepest = max(sections, key=lambda section: section.height or 0)
+    heights = ((f"/{key}/{index}/height", each.height, deepest) for key, index, each in request.with_heights)
     warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_sizes(outcome, [(name, request.whole_length, deepest)], heights)
+    warn_of_coincident_supports(outcome, [name] * has_coincident_restraints(cut.beam))
+    warn_of_stepped_tapers(outcome, [name] * is_stepped_taper(sections))
+    sideways = (
+        index for index, load in enumerate(request.loads) if load.axis == "z" and isinstance(load.height, float)
+    )
+    if pointers := listed([f"/loads/{index}/height" for index in sideways if request.loads[index].height]):
+        outcome.warn(
+            "height_is_sideways",
+            say(
+                f"With axis z, {pointers} is measured sideways, along y. The load is still level with the shear centre,"
+                " so the torsion from a load on a flange, such as a crane's surge, is left out.",
+                f"Bei axis z wird {pointers} seitlich gemessen, längs y. Die Last liegt weiter in Höhe des"
+                " Schubmittelpunkts; die Torsion aus einer Last am Flansch, etwa dem Seitenstoß eines Krans, fehlt"
+                " also.",
+            ),
+        )
+
+
+def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling) -> None:
+    warn_of_beam_model(outcome, request, run.cut)
     pointers = ["".join(f"/{key}" for key in path) for path, _, _ in request.stretches]
     sections = [profile.section for _, profile in run.cut.beam.segments]
     warn_of_torsion(outcome, zip(pointers, sections, strict=True))

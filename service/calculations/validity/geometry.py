@@ -4,12 +4,23 @@ from schemas.frames.model import FrameModel
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
+from service.calculations.sections.model import section_of
+from service.calculations.validity.proportions import NEAR_SUPPORTS, warn_of_coincident_supports, warn_of_sizes
 from service.solvers.frames.elastic import alignment
 from service.solvers.frames.elastic.kinematics import Constraints
 
 
 def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:
     frame, nodes, members = constraints.frame, request.nodes, request.members
+    sections = {each: section_of(each) for each in {bar.section for bar in members} if each}
+    lengths = zip(members, frame.whole_length.tolist(), strict=True)
+    warn_of_sizes(outcome, ((repr(bar.id), length, sections[bar.section]) for bar, length in lengths if bar.section))
+    is_clamp = (frame.restrained[:, 0] | frame.restrained[:, 1])[frame.ends].all(axis=1) & (
+        frame.length < NEAR_SUPPORTS * frame.extent / 2
+    )
+    warn_of_coincident_supports(
+        outcome, [repr(members[index].id) for index in frame.wholes.among(is_clamp.nonzero()[0])]
+    )
     if len(together := alignment.coincident_nodes(frame)):
         names = named(request.nodes, together)
         detail = say(

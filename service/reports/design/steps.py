@@ -36,8 +36,8 @@ def show_outcome(sheet: Worksheet, utilization: float, passes: bool) -> None:
         *(("It passes.", "Der Nachweis ist erfüllt.") if passes else ("It fails.", "Der Nachweis ist nicht erfüllt."))
     )
     sheet.say(
-        "Connections, bearing, deflection, fatigue and fire are not checked.",
-        "Anschlüsse, Lasteinleitung, Verformung, Ermüdung und Brand sind nicht nachgewiesen.",
+        "Connections, bearing, deflection, fatigue, fire and torsion are not checked.",
+        "Anschlüsse, Lasteinleitung, Verformung, Ermüdung, Brand und Torsion sind nicht nachgewiesen.",
     )
 
 

@@ -1,0 +1,97 @@
+"""Sizes and places that suggest a slip in the input: wrong units, a support entered twice, or steps for a taper."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+
+from schemas.wire.language import say
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.naming import listed
+from service.solvers.sections.shapes import Section
+from service.solvers.space.beam import Beam
+
+_MOST_DEPTHS = 20  # of a height above the shear centre
+NEAR_SUPPORTS = 1e-4  # of the length: supports this close are one that was typed with two roundings
+
+
+def warn_of_sizes(
+    outcome: Outcome[object],
+    members: Iterable[tuple[str, float, Section]],
+    heights: Iterable[tuple[str, float | str | None, Section]] = (),
+) -> None:
+    """`members` has the name, length and section of each. `heights` has the pointer, value and section of each."""
+    findings = []
+    if short := listed(dict.fromkeys(name for name, length, section in members if length < (section.height or 0))):
+        findings.append(
+            say(
+                f"The length of {short} is less than the depth of its section.",
+                f"Bei {short} ist die Länge kleiner als die Querschnittshöhe.",
+            )
+        )
+    far = [
+        pointer
+        for pointer, height, section in heights
+        if isinstance(height, float) and abs(height) > _MOST_DEPTHS * (section.height or 4 * section.radius("y"))
+    ]
+    if far:
+        findings.append(
+            say(
+                f"The height at {listed(far)} is more than {_MOST_DEPTHS} times the depth of the section.",
+                f"Die Höhe bei {listed(far)} beträgt mehr als das {_MOST_DEPTHS}-Fache der Querschnittshöhe.",
+            )
+        )
+    if findings:
+        advice = say(
+            "Check the units: a bare number is in the request's.",
+            "Prüfen Sie die Einheiten: Eine bloße Zahl gilt in denen der Anfrage.",
+        )
+        outcome.warn("implausible_size", " ".join([*findings, advice]))
+
+
+def has_coincident_supports(places: Iterable[float], length: float, same_place: float) -> bool:
+    """Whether two of these places nearly coincide. Those within `same_place` of the length are one already."""
+    return any(same_place < (after - before) / length < NEAR_SUPPORTS for before, after in pairwise(sorted(places)))
+
+
+def has_coincident_restraints(beam: Beam) -> bool:
+    """Whether two points that nearly coincide restrain the same freedom of the beam, and so its slope too."""
+    length = sum(length for length, _ in beam.segments)
+    return any(
+        has_coincident_supports((point.at for point in beam.points if freedom in point.held), length, beam.same_place)
+        for freedom in ("vertical", "lateral", "twist")
+    )
+
+
+def warn_of_coincident_supports(outcome: Outcome[object], names: Sequence[str]) -> None:
+    """`names` are those of the members that have such supports."""
+    if names:
+        outcome.warn(
+            "coincident_points",
+            say(
+                f"Two supports or restraints of {listed(names)} are less than {NEAR_SUPPORTS:.2%} of the length apart."
+                " Together they act as a clamp, which raises the buckling load. If they are one, give it once.",
+                f"Bei {listed(names)} liegen zwei Lager oder Halterungen weniger als 0,01 % der Länge auseinander."
+                " Zusammen wirken sie als Einspannung, was die Knicklast erhöht. Ist nur eines gemeint, geben Sie es"
+                " einmal an.",
+            ),
+        )
+
+
+def is_stepped_taper(sections: Iterable[Section]) -> bool:
+    """Whether the depth rises, or falls, over three or more sections in a row."""
+    depths = [depth for depth, _ in groupby(section.height or section.radius("y") for section in sections)]
+    rises = [after > before for before, after in pairwise(depths)]
+    return any(first == second for first, second in pairwise(rises))
+
+
+def warn_of_stepped_tapers(outcome: Outcome[object], names: Sequence[str]) -> None:
+    """`names` are those of the beams or members that have such steps."""
+    if names:
+        outcome.warn(
+            "stepped_taper",
+            say(
+                f"The depth of {listed(names)} rises or falls in steps. The result holds for real steps. It does not"
+                " hold for a taper, however many steps there are, and can overrate one twofold.",
+                f"Bei {listed(names)} steigt oder fällt die Höhe in Stufen. Das Ergebnis gilt für wirkliche Stufen."
+                " Für eine Voute gilt es auch bei vielen Stufen nicht und kann sie um das Doppelte überschätzen.",
+            ),
+        )
