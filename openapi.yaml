@@ -2471,12 +2471,24 @@ paths:
                   - id: B
                     x: 0
                     y: 6
+                    bracing:
+                      restrain:
+                      - lateral
+                      - twist
                   - id: C
                     x: 9
                     y: 7.5
+                    bracing:
+                      restrain:
+                      - lateral
+                      - twist
                   - id: D
                     x: 18
                     y: 6
+                    bracing:
+                      restrain:
+                      - lateral
+                      - twist
                   - id: E
                     x: 18
                     y: 0
@@ -2504,11 +2516,11 @@ paths:
                     - at: 3
                       restrain:
                       - lateral
-                      height: top
+                      height: upper
                     - at: 6
                       restrain:
                       - lateral
-                      height: top
+                      height: upper
                   - id: CD
                     start: C
                     end: D
@@ -2521,11 +2533,11 @@ paths:
                     - at: 3
                       restrain:
                       - lateral
-                      height: top
+                      height: upper
                     - at: 6
                       restrain:
                       - lateral
-                      height: top
+                      height: upper
                   - id: ED
                     start: E
                     end: D
@@ -2546,12 +2558,12 @@ paths:
                   - member: BC
                     qy: -4.5
                     axes: projected
-                    height: top
+                    height: upper
                     case: snow
                   - member: CD
                     qy: -4.5
                     axes: projected
-                    height: top
+                    height: upper
                     case: snow
                   - member: AB
                     qx: 3
@@ -2587,6 +2599,10 @@ paths:
                     force: kip
                     length: ft
                   method: aisc360
+                  bracing:
+                    restrain:
+                    - lateral
+                    - twist
                   nodes:
                   - id: A
                     x: 0
@@ -6855,7 +6871,8 @@ components:
           $ref: '#/components/schemas/BeamSprings'
         height:
           description: 'The height of its lateral and vertical restraints or springs: a length above the shear centre, or
-            ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default.'
+            ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default. In a plane frame also ''upper'', ''lower'',
+            ''left'' or ''right'': the flange on that side in the drawing.'
           anyOf:
           - type: number
           - type: string
@@ -6910,7 +6927,8 @@ components:
           x-usual: true
         height:
           description: 'The height of the lateral restraint, the lateral bedding and the shear panel: a length above the shear
-            centre, or ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default.'
+            centre, or ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default. In a plane frame also ''upper'',
+            ''lower'', ''left'' or ''right'': the flange on that side in the drawing.'
           anyOf:
           - type: number
           - type: string
@@ -7426,6 +7444,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
         force:
           type: number
           description: The largest.
@@ -7450,6 +7472,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
         moment:
           type: number
           description: Its magnitude, with B1 where there is one.
@@ -7478,6 +7504,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
         force:
           type: number
           description: The largest.
@@ -7529,6 +7559,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
         moment:
           type: number
           description: Its magnitude, with B1 where there is one.
@@ -7602,6 +7636,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
         at:
           type: number
           description: That place, from the member's start.
@@ -7621,6 +7659,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
         ky:
           type: number
           description: 'The factor on My: kyy or kzy.'
@@ -7660,6 +7702,10 @@ components:
           type: number
           description: It passes up to 1.
           x-dimension: number
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out, and these figures are for
+            that.
       required:
       - clause
       - utilization
@@ -8934,6 +8980,38 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
       additionalProperties: false
+    Bracing:
+      description: What restrains a node out of the frame's plane, for frame/design.
+      type: object
+      properties:
+        restrain:
+          type: array
+          description: What is restrained there. Lateral and twist make a fork; an empty list means that nothing restrains
+            it.
+          minItems: 0
+          maxItems: 4
+          x-may-be-empty: true
+          items:
+            description: A freedom.
+            type: string
+            enum:
+            - lateral
+            - twist
+            - lateral_slope
+            - warping
+        height:
+          description: 'The height of its lateral restraint: a length above the shear centre, or ''top'', ''bottom'', ''centroid''
+            or ''shear-centre'', the default. In a plane frame also ''upper'', ''lower'', ''left'' or ''right'': the flange
+            on that side in the drawing.'
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+      required:
+      - restrain
+      additionalProperties: false
     Node:
       description: A joint or support.
       type: object
@@ -8982,6 +9060,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: angle
+        bracing:
+          description: 'For frame/design: what restrains this node out of the plane.'
+          x-only-for: frame/design
+          $ref: '#/components/schemas/Bracing'
       required:
       - id
       - x
@@ -11418,7 +11500,7 @@ components:
             description: Continuous restraints out of the plane.
             $ref: '#/components/schemas/BeamBedding'
         ends_held:
-          description: Out of the plane. Unless given, forks, but for a free end.
+          description: How its ends are restrained out of the plane. This overrides the bracing of their nodes.
           $ref: '#/components/schemas/EndsHeld'
       required:
       - end
@@ -11557,7 +11639,8 @@ components:
           maxLength: 128
         height:
           description: 'The height of the force, with the member''s top to its left: a length above the shear centre, or ''top'',
-            ''bottom'', ''centroid'' or ''shear-centre'', the default.'
+            ''bottom'', ''centroid'' or ''shear-centre'', the default. In a plane frame also ''upper'', ''lower'', ''left''
+            or ''right'': the flange on that side in the drawing.'
           anyOf:
           - type: number
           - type: string
@@ -11710,6 +11793,10 @@ components:
           default: true
           description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
           type: boolean
+        bracing:
+          description: The bracing of every node that has none of its own, and is neither a support nor a free end.
+          x-usual: true
+          $ref: '#/components/schemas/Bracing'
       required:
       - members
       - method
@@ -11801,7 +11888,7 @@ components:
             description: A check.
         utilization:
           type: number
-          description: The largest of all members. At least 1 where the frame is not stable.
+          description: The largest of all members. At least 1 where the frame is not stable, in its plane or out of it.
           x-dimension: number
         passes:
           type: boolean
@@ -11826,12 +11913,19 @@ components:
           items:
             type: string
             description: One of them.
+        assumed_bracing:
+          type: array
+          description: The nodes that were taken as forks without being declared so, the supports included.
+          items:
+            type: string
+            description: A node's id.
         members:
           type: object
           description: Each member's.
           additionalProperties:
             $ref: '#/components/schemas/MemberVerdict'
       required:
+      - assumed_bracing
       - assumptions
       - critical_load_factor
       - governing_combination

@@ -32,28 +32,31 @@ MOST_BEDDINGS = 10
 FORK = "vertical", "lateral", "twist"
 HELD_BY = {"pinned": FORK, "fixed": (*FORK, "slope", "lateral_slope", "warping"), "free": ()}
 _HEIGHTS = {fold(name): name for name in ("top", "bottom", "centroid")}
+SIDES = "upper", "lower", "left", "right"  # the flanges of a plane frame's member, as they lie in the drawing
 _SHEAR_CENTRE = fold("shear-centre"), fold("shear-center")
 
 
 class Height(Quantity):
     """Loads as a length above the shear centre, or as the name of a place."""
 
-    def __init__(self, of: str) -> None:
+    def __init__(self, of: str, in_frames: bool = False) -> None:
         places = "'top', 'bottom', 'centroid' or 'shear-centre', the default"
-        super().__init__(LENGTH, f"The height of {of}: a length above the shear centre, or {places}.")
+        sides = " In a plane frame also 'upper', 'lower', 'left' or 'right': the flange on that side in the drawing."
+        self.names = _HEIGHTS | {side: side for side in SIDES if in_frames}
+        super().__init__(
+            LENGTH, f"The height of {of}: a length above the shear centre, or {places}.{sides * in_frames}"
+        )
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if isinstance(value, str) and value.strip()[:1].isalpha():
             if (name := fold(value)) in _SHEAR_CENTRE:
                 return 0.0
-            if name not in _HEIGHTS:
+            if name not in self.names:
+                names = ", ".join([*self.names.values(), "shear-centre"])
                 raise ValidationError(
-                    say(
-                        "Must be a length, or one of: top, bottom, centroid, shear-centre.",
-                        "Muss eine Länge sein oder eines von: top, bottom, centroid, shear-centre.",
-                    )
+                    say(f"Must be a length, or one of: {names}.", f"Muss eine Länge sein oder eines von: {names}.")
                 )
-            return _HEIGHTS[name]
+            return self.names[name]
         return super()._deserialize(value, attr, data)
 
 
@@ -81,7 +84,9 @@ class BeamPoint(Input):
     at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
     restrain: tuple[str, ...] = wire(Many(Choice("A freedom.", HELD_BY["fixed"]), "What it holds.", 12), usual=True)
     springs: BeamSprings | None = wire(Part(BeamSprings, "What it holds elastically."))
-    height: float | str | None = wire(Height("its lateral and vertical restraints or springs"), usual=True)
+    height: float | str | None = wire(
+        Height("its lateral and vertical restraints or springs", in_frames=True), usual=True
+    )
 
     @property
     def stiffnesses(self) -> dict[str, float]:
@@ -111,7 +116,7 @@ class BeamBedding(Input):
     twist: float | None = wire(Quantity(TWIST_BEDDING, "Moment per length per twist.", at_least=0), usual=True)
     shear_panel: float | None = wire(Quantity(FORCE, "S: shear force per angle of shear.", at_least=0), usual=True)
     height: float | str | None = wire(
-        Height("the lateral restraint, the lateral bedding and the shear panel"), usual=True
+        Height("the lateral restraint, the lateral bedding and the shear panel", in_frames=True), usual=True
     )
 
     def check(self, faults: Faults) -> None:
@@ -208,6 +213,14 @@ class HeldBeam(SymbolicRequest):
             yield from ((name, index, each) for index, each in enumerate(getattr(self, name)) if each.height)
 
     def check_places(self, faults: Faults) -> None:
+        for name, index, _ in (each for each in self.with_heights if each[2].height in SIDES):
+            faults.add(
+                (name, index, "height"),
+                say(
+                    "Names a side in the drawing of a frame. A beam has top and bottom.",
+                    "Nennt eine Seite in der Zeichnung eines Rahmens. Ein Träger hat top und bottom.",
+                ),
+            )
         places = list(self._places())
         check_places(self.lengths, places, "beam", self.notation.units, faults)
         if len(self.lengths) + len({at for _, at in places} - {0, self.whole_length}) > MAX_PLACES:

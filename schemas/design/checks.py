@@ -34,6 +34,10 @@ class CheckResult(Schema):
 
     clause = word("The clause or equation of the code.")
     utilization = Value(NUMBER, "It passes up to 1.")
+    without_partial_restraints = truth(
+        "Present where the member resists more with its partial restraints left out, and these figures are for that.",
+        optional=True,
+    )
 
 
 class ForceCheck(CheckResult):

@@ -5,7 +5,7 @@ from typing import ClassVar
 from schemas.beams.model import HELD_BY, MOST_BEDDINGS, BeamBedding, BeamPoint, Height
 from schemas.design.checks import DesignOptions, Scope, Verdict
 from schemas.frames.loads import MemberLoad
-from schemas.frames.model import MAX_LOADS, FrameMember, FrameModel
+from schemas.frames.model import MAX_LOADS, Bracing, FrameMember, FrameModel
 from schemas.wire.answer import Answer, Value, by_id, several, truth, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice
@@ -34,7 +34,9 @@ class DesignMember(FrameMember):
         Many(BeamPoint, "Braces out of the plane, from its start. Its top is to its left.", MAX_RESTRAINTS)
     )
     bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints out of the plane.", MOST_BEDDINGS))
-    ends_held: EndsHeld | None = wire(Part(EndsHeld, "Out of the plane. Unless given, forks, but for a free end."))
+    ends_held: EndsHeld | None = wire(
+        Part(EndsHeld, "How its ends are restrained out of the plane. This overrides the bracing of their nodes.")
+    )
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"section", "material"}:
@@ -83,7 +85,9 @@ class DesignMember(FrameMember):
 class DesignMemberLoad(MemberLoad):
     """A line load, a point load or heat on a member. Forces keep their direction."""
 
-    height: float | str | None = wire(Height("the force, with the member's top to its left"), usual=True)
+    height: float | str | None = wire(
+        Height("the force, with the member's top to its left", in_frames=True), usual=True
+    )
 
 
 class FrameDesignRequest(DesignOptions, FrameModel):
@@ -92,6 +96,10 @@ class FrameDesignRequest(DesignOptions, FrameModel):
     members: tuple[DesignMember, ...] = wire(Many(DesignMember, "The members.", MAX_MEMBERS, least=1, required=True))
     member_loads: tuple[DesignMemberLoad, ...] = wire(
         Many(DesignMemberLoad, "Loads on members.", MAX_LOADS), usual=True
+    )
+    bracing: Bracing | None = wire(
+        Part(Bracing, "The bracing of every node that has none of its own, and is neither a support nor a free end."),
+        usual=True,
     )
 
     def check(self, faults: Faults) -> None:
@@ -118,10 +126,15 @@ class MemberVerdict(Verdict):
 class FrameDesignAnswer(Scope, Answer):
     """The check of a frame to a steel code."""
 
-    utilization = Value(NUMBER, "The largest of all members. At least 1 where the frame is not stable.")
+    utilization = Value(
+        NUMBER, "The largest of all members. At least 1 where the frame is not stable, in its plane or out of it."
+    )
     passes = truth("Whether the frame is stable and every member passes, in every combination.")
     governing_member = word("The one that has the largest utilization.")
     governing_combination = word("Its combination, or one in which the frame is not stable.", null=True)
     critical_load_factor = Value(NUMBER, "As frame/buckling gives it: the least of all combinations.", null=True)
     assumptions = several(word("One of them."), "What was taken, in words. The verdict holds only if they do.")
+    assumed_bracing = several(
+        word("A node's id."), "The nodes that were taken as forks without being declared so, the supports included."
+    )
     members = by_id(MemberVerdict, "Each member's.")

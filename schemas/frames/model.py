@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 
+from schemas.beams.model import Height
 from schemas.frames.assembly import Assembled, by_name, check_references
 from schemas.frames.combinations import MAX_COMBINATIONS, Combination
 from schemas.frames.loads import SETTLEMENTS, MemberLoad, NodeLoad, SelfWeight
@@ -38,6 +39,35 @@ class NodeSprings(Input):
     rotation: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against rotation.", at_least=0))
 
 
+class Bracing(Input):
+    """What restrains a node out of the frame's plane, for frame/design."""
+
+    restrain: tuple[str, ...] = wire(
+        Many(
+            Choice("A freedom.", ("lateral", "twist", "lateral_slope", "warping")),
+            "What is restrained there. Lateral and twist make a fork; an empty list means that nothing restrains it.",
+            4,
+            required=True,
+            x_may_be_empty=True,
+        )
+    )
+    height: float | str | None = wire(Height("its lateral restraint", in_frames=True), usual=True)
+
+    @property
+    def is_fork(self) -> bool:
+        return {"lateral", "twist"} <= set(self.restrain)
+
+    def check(self, faults: Faults) -> None:
+        if self.height and not (faults.tree or "lateral" in self.restrain):
+            faults.add(
+                "height",
+                say(
+                    "Applies to a lateral restraint, and this bracing has none.",
+                    "Gilt für eine seitliche Halterung, und diese Aussteifung hat keine.",
+                ),
+            )
+
+
 class Node(Input):
     """A joint or support."""
 
@@ -55,6 +85,9 @@ class Node(Input):
             at_least=-2 * math.pi,
             at_most=2 * math.pi,
         )
+    )
+    bracing: Bracing | None = wire(
+        Part(Bracing, "For frame/design: what restrains this node out of the plane.", x_only_for="frame/design")
     )
 
     def holds(self, direction: str) -> bool:

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.calling import near
+from tests.support.design import FORK, frame
 from tests.support.models import FIXED, PINNED, bar, node
 
 UNITS = {"force": "kN", "length": "m"}
@@ -141,3 +142,27 @@ def test_a_space_frame_is_turned_and_stays_as_it_is(bench, by):
         bench["#board"].hover(position={"x": 90, "y": 40})
         bench.page.mouse.up()
     assert arm.get_attribute("d") != before and outline(bench) not in (mode, "") and bench.request == request
+
+
+@pytest.mark.parametrize("bracing", [{}, {"bracing": {"restrain": FORK}}])
+def test_a_click_on_a_beam_does_not_brace_it(bench, bracing):
+    request = frame(
+        {"A": (0, 0, "x", "y"), "B": (8, 0, "y")}, {"AB": "IPE 300"}, member_loads=[{"member": "AB", "qy": -9}]
+    )
+    bench.open("frame/design", request | bracing)
+    before = bench.result("/utilization").inner_text()
+    bench.click("node", (4, 0))
+    assert len(bench.request["members"]) == 2
+    expect(bench.result("/utilization")).to_have_text(before)
+    expect(bench.result("/passes")).to_have_text("no")
+    bench.click("select", (4, 0))
+    restrain = bench.field("/nodes/2/bracing/restrain", "#inspector")
+    if not restrain.is_visible():
+        bench["#inspector summary"].last.click()
+    for name in FORK:
+        restrain.get_by_label(name, exact=True).check()
+    expect(bench.result("/passes")).to_have_text("yes")
+    restrain.get_by_label("nothing").check()
+    assert bench.request["nodes"][2]["bracing"] == {"restrain": []}
+    bench.choose("frame/buckling")
+    assert "bracing" not in bench.request["nodes"][2]

@@ -38,6 +38,10 @@ _SINCE_SECOND = {
         ("/critical_load_factor", "/critical_load", "/modes"), (MOVED, _ACROSS_WALLS)
     ),
 }
+_NAMED_FORKS = "The nodes that are taken as forks are named."
+_SINCE_SECOND |= {
+    f"frame/design/{name}": {"/warnings": ("bracing_assumed", _NAMED_FORKS)} for name in ("hall", "moment-frame")
+}
 
 # For a release, an example and a pointer into its answer: today's value, and the reason.
 ANSWERS = {"f8371b1": _SINCE_FIRST, "e43eaa9": _SINCE_SECOND}

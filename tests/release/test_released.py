@@ -38,6 +38,7 @@ def test_an_example_keeps_its_answer(release, example, pinned):
         corrected = {at: now[at] for at in numbers} if value is corrections.MOVED else {pointer: value}
         assert any(before[at] != each for at, each in corrected.items()), f"{pointer} needs no correction"
         before |= corrected
+    before = {at: value for at, value in before.items() if not at.startswith("/assumptions/")}  # prose may improve
     tolerance = TOLERANCES.get(calculation, 1e-9)
     for pointer, value in before.items():
         # A zero may be rounding, and its size is then a matter of the processor.

@@ -7,9 +7,15 @@ from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
-from service.calculations.core.naming import listed
 from service.calculations.core.presentation import Presentation
-from service.calculations.design.members import CONTINUOUS, LoadsAcross, ends_of, members_of
+from service.calculations.design.frame_warnings import (
+    warn_of_bracing,
+    warn_of_instability,
+    warn_of_proportions,
+    warn_of_sides,
+)
+from service.calculations.design.levers import Levers
+from service.calculations.design.members import FrameMembers
 from service.calculations.design.refusals import worded_for_frame
 from service.calculations.design.verdicts import (
     derive_verdict,
@@ -31,14 +37,16 @@ from service.reports.frames.pictures import sketch_frame
 from service.reports.voice import Voice
 from service.solvers.design.checks import holds
 from service.solvers.design.frames import Designer, FrameDesign
+from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.numerics import budget
 from service.solvers.numerics.refusal import Refusal
 
 MAX_CHECKED_PIECES = 20_000  # over all combinations
 
 
-def _values(request: FrameDesignRequest, design: FrameDesign) -> Figures:
-    members = {
+def _values(members: FrameMembers, design: FrameDesign) -> Figures:
+    request = members.request
+    verdicts = {
         bar.id: verdict_values(each.verdict)
         | {"passes": each.verdict.passes and not design.unstable, "combination": each.case.model.combination}
         for bar, each in zip(request.members, design.members, strict=True)
@@ -50,76 +58,65 @@ def _values(request: FrameDesignRequest, design: FrameDesign) -> Figures:
         "governing_combination": design.model.combination,
         "critical_load_factor": design.critical_factor,
         "assumptions": assumptions(Voice(request.notation), request, design),
-        "members": members,
+        "assumed_bracing": [request.nodes[node].id for node in design.restraints.assumed_forks],
+        "members": verdicts,
     } | scope_values(request.method)
 
 
-def _warn(outcome: Outcome[FrameDesign], request: FrameDesignRequest, ends: list[tuple[str, str]]) -> None:
-    design, names = outcome.run, [repr(bar.id) for bar in request.members]
-    if design.unstable:
-        under = listed([case.model.combination for case in design.unstable if case.model.combination], repr)
-        outcome.warn(
-            "frame_unstable",
-            say(
-                f"As the code analyses it, the frame has no stable equilibrium under {under or 'its loads'}."
-                " So no member passes. The forces there are of first order, and the true ones have no bound.",
-                f"So, wie die Norm ihn berechnet, hat der Rahmen unter {under or 'seinen Lasten'} kein stabiles"
-                " Gleichgewicht. Daher genügt kein Stab. Die Schnittgrößen dort sind nach Theorie I. Ordnung"
-                " berechnet; die wirklichen sind unbeschränkt.",
-            ),
-        )
-    if overhangs := listed([name for name, held in zip(names, ends, strict=True) if CONTINUOUS in held]):
-        detail = say(
-            f"The cantilevers {overhangs} are taken as held at their roots against turning out of the plane.",
-            f"Die Kragarme {overhangs} gelten an ihrer Wurzel als gegen Drehung aus der Ebene gehalten.",
-        )
-        outcome.warn(
-            "root_assumed_held",
-            say(
-                f"{detail} If the frame does not do that, brace their tips.",
-                f"{detail} Leistet der Rahmen das nicht, halten Sie ihre Spitzen.",
-            ),
-        )
-    warn_of_verdicts(outcome, {name: each.verdict for name, each in zip(names, design.members, strict=True)})
+def _warn(outcome: Outcome[FrameDesign], members: FrameMembers) -> None:
+    request = members.request
+    warn_of_instability(outcome, members)
+    warn_of_bracing(outcome, members)
+    warn_of_sides(outcome, members)
+    warn_of_proportions(outcome, members)
+    verdicts = zip(request.members, outcome.run.members, strict=True)
+    warn_of_verdicts(outcome, {repr(bar.id): each.verdict for bar, each in verdicts})
     if request.combinations:
         warn_of_unused_cases(outcome, request)
 
 
-def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
-    model, placed = placed_model(request, request.method)
-    members = members_of(request, model.frame, ends := ends_of(request, model.frame))
-    if (count := sum(each.cut.count for each in members) * max(len(request.combinations), 1)) > MAX_CHECKED_PIECES:
+def _refuse_too_many_checks(members: FrameMembers) -> None:
+    combinations = members.request.combinations
+    if (count := sum(each.cut.count for each in members.members) * max(len(combinations), 1)) > MAX_CHECKED_PIECES:
         detail = say(
             f"The members' pieces times the combinations are {count}; at most {MAX_CHECKED_PIECES} are checked.",
             f"Stabstücke mal Kombinationen ergeben {count}; höchstens {MAX_CHECKED_PIECES} werden nachgewiesen.",
         )
-        raise Problem.at("/combinations" if request.combinations else "/members", detail, "limit_exceeded")
-    designer = Designer(model.frame, members, [bar.axis or "y" for bar in request.members], settings_of(request))
-    loads, conditions = LoadsAcross(request, placed), []
+        raise Problem.at("/combinations" if combinations else "/members", detail, "limit_exceeded")
+
+
+def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
+    model, placed = placed_model(request, request.method)
+    members = FrameMembers(request, model.frame)
+    _refuse_too_many_checks(members)
+    designer = Designer(members.layout, members.runs, members.members, members.axes, settings_of(request))
+    levers, conditions = Levers(members, placed), []
     for index, each in enumerate(request.combinations):
         try:
-            state = designer.add(model.combined(each.id, each.factors), loads.times(each.factors))
+            state = designer.add(model.combined(each.id, each.factors), levers.times(each.factors))
         except Refusal as refusal:
             budget.check()
             raise refused(request, {index: worded_for_frame(refusal, request)}) from None
         conditions.append(deformed(state, say(f"In combination {each.id!r}", f"In der Kombination {each.id!r}")))
     if not request.combinations:
         conditions.append(
-            deformed(designer.add(model, loads.times(None)), say("Under these loads", "Unter diesen Lasten"))
+            deformed(designer.add(model, levers.times(None)), say("Under these loads", "Unter diesen Lasten"))
         )
-    design = designer.design()
-    outcome = Outcome(_values(request, design), design)
-    _warn(outcome, request, ends)
+    design = designer.design(members.restraints)
+    outcome = Outcome(_values(members, design), design)
+    _warn(outcome, members)
     warn_of_limits(outcome, *conditions)
-    warn_of_model(outcome, request, designer.statics.whole.constraints)
+    warn_of_model(outcome, request, Constraints(model.frame))
     return outcome
 
 
 def derive(rules: Derivations, request: FrameDesignRequest, design: FrameDesign) -> None:
     for bar, each in zip(request.members, design.members, strict=True):
-        if rules.within(at := f"/members/{escape(bar.id)}").asked and not design.unstable:
+        if rules.within(at := f"/members/{escape(bar.id)}").asked and not (
+            design.unstable or each.verdict.demand.is_unrestrained
+        ):
             derive_verdict(rules, each.verdict, at)
-    if not design.unstable:
+    if not (design.unstable or design.unrestrained):
         rules.power("/utilization", (f"/members/{escape(request.members[design.governing].id)}/utilization", 1))
         rules.rule("/passes", holds, "/utilization")
 
@@ -155,6 +152,7 @@ FRAME_DESIGN = Calculation(
         "fixed": "eingespannt",
         "free": "frei",
         "assumptions": "Annahmen",
+        "assumed_bracing": "angenommene Gabellager",
         "governing_member": "maßgebender Stab",
     },
 )

@@ -51,7 +51,7 @@ def scope_values(method: str) -> Figures:
     return {"standard": STANDARDS[method][0], "not_checked": [say(*words) for words in NOT_CHECKED]}
 
 
-def _details(check: Check) -> Figures:
+def _details(verdict: Verdict, check: Check) -> Figures:
     """None for what it does not have."""
     match check:
         case Buckled(code=code):
@@ -64,7 +64,7 @@ def _details(check: Check) -> Figures:
             values |= {"reduction_factor": reduction.modified, "curve": reduction.curve}
             return values | {"f": check.c1 and reduction.f, "C1": check.c1}
         case eurocode.SectionCheck():
-            return {"at": check.at}
+            return {"at": max(verdict.on_member(check.at), 0.0)}
         case eurocode.Interaction():
             return dict(zip(("ky", "kz", "Cmy", "Cmz", "CmLT"), (*check.factors, *check.cm), strict=True))
         case aisc.Bent(flexure=flexure):
@@ -76,11 +76,13 @@ def _details(check: Check) -> Figures:
     return {}
 
 
-def _check_values(check: Check) -> Figures:
+def _check_values(verdict: Verdict, check: Check) -> Figures:
     values: Figures = {"clause": check.clause, "utilization": check.utilization}
+    if check.source:
+        values["without_partial_restraints"] = True
     if isinstance(check, Resisted):
         values |= {"moment" if check.name in _OF_MOMENTS else "force": check.action, "resistance": check.resistance}
-    return values | {name: value for name, value in _details(check).items() if value is not None}
+    return values | {name: value for name, value in _details(verdict, check).items() if value is not None}
 
 
 def verdict_values(verdict: Verdict) -> Figures:
@@ -93,7 +95,7 @@ def verdict_values(verdict: Verdict) -> Figures:
     }
     if grades := [check.flexure.grade for check in verdict.checks.values() if isinstance(check, aisc.Bent)]:
         values["compactness"] = COMPACTNESS[max(grades)]
-    return values | {"checks": {name: _check_values(check) for name, check in verdict.checks.items()}}
+    return values | {"checks": {name: _check_values(verdict, check) for name, check in verdict.checks.items()}}
 
 
 def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) -> None:

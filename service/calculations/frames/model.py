@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from schemas.design.frames import FrameDesignRequest
 from schemas.frames.model import DIRECTIONS, FrameMember, FrameModel
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
@@ -83,6 +84,17 @@ def warn_of_model(outcome: Outcome[object], request: FrameModel, constraints: Co
     outcome.warnings.clear()
     warn_of_materials(outcome, materials_of("members", request.members))
     warn_of_geometry(outcome, request, constraints)
+    braced = [index for index, node in enumerate(request.nodes) if node.bracing]
+    if braced and not isinstance(request, FrameDesignRequest):
+        outcome.warn(
+            "design_fields_ignored",
+            say(
+                f"This calculation stays in the plane, so the bracing of {named(request.nodes, braced)} plays no part."
+                " frame/design uses it.",
+                f"Diese Berechnung bleibt in der Ebene; die Aussteifung von {named(request.nodes, braced)} spielt daher"
+                " keine Rolle. frame/design verwendet sie.",
+            ),
+        )
     if request.self_weight and (bare := [index for index, bar in enumerate(request.members) if not bar.section]):
         detail = say(
             f"The members {named(request.members, bare)} have no section, and so no self weight.",

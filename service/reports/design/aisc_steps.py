@@ -28,7 +28,7 @@ class AiscSteps:
         self.area, self.is_lrfd = Given("A", self.section.area, AREA), verdict.settings.design == "lrfd"
 
     def write(self) -> None:
-        show_checks(self.sheet, self.verdict, self._worked)
+        show_checks(self.sheet, self.verdict, lambda verdict, check: AiscSteps(self.sheet, verdict)._worked(check))
 
     def _worked(self, check: Check) -> Formula:
         if isinstance(check, Resisted):
@@ -124,7 +124,9 @@ class AiscSteps:
     def _tipped(self, check: Tipped) -> Given:
         sheet, bay, curve = self.sheet, check.unbraced, check.flexure.lateral
         assert curve
-        start, end = (sheet.voice.quantity(at, LENGTH) for at in (bay.start, bay.end))
+        start, end = (
+            sheet.voice.quantity(at, LENGTH) for at in sorted(map(self.verdict.on_member, (bay.start, bay.end)))
+        )
         sheet.say(f"The length from {start} to {end} governs.", f"Maßgebend ist der Abschnitt von {start} bis {end}.")
         if bay.moments:
             top, a, b, c = (

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from schemas.design.frames import FrameDesignRequest
 from service.reports.voice import Voice
-from service.solvers.design.frames import FrameDesign
+from service.solvers.design.frames import FrameDesign, Restraints
+from service.solvers.design.in_plane import MODES
 
 _MOST_NAMED = 10
 _Words = tuple[str, str]
@@ -25,9 +26,11 @@ def _of_analysis(design: FrameDesign) -> Iterator[_Words]:
     if settings.name == "en1993":
         yield (
             "The analysis is elastic and of second order, with the imperfections of 5.3.2. Members that 5.3.2(6) names"
-            " are bowed, to either side. Each member is then checked over its own length (5.2.2(7)b).",
+            " are bowed, to either side. Each member is then checked between the nodes that restrain it in the plane"
+            " (5.2.2(7)b).",
             "Gerechnet wird elastisch nach Theorie II. Ordnung, mit den Imperfektionen nach 5.3.2. Stäbe nach 5.3.2(6)"
-            " sind nach beiden Seiten vorgekrümmt. Jeder Stab wird mit seiner Länge nachgewiesen (5.2.2(7)b).",
+            " sind nach beiden Seiten vorgekrümmt. Jeder Stab wird zwischen den Knoten nachgewiesen, die ihn in der"
+            " Ebene halten (5.2.2(7)b).",
         )
         return
     yield (
@@ -38,20 +41,50 @@ def _of_analysis(design: FrameDesign) -> Iterator[_Words]:
     )
 
 
+def _of_bracing(request: FrameDesignRequest, restraints: Restraints) -> Iterator[_Words]:
+    def ids(nodes: list[int]) -> str:
+        return _some([request.nodes[node].id for node in nodes])
+
+    if names := ids(restraints.assumed_forks):
+        yield (
+            f"The nodes {names} are taken as forks: restrained against moving out of the plane and against twist.",
+            f"Die Knoten {names} gelten als Gabellager: aus der Ebene und gegen Verdrehen gehalten.",
+        )
+    if names := ids(restraints.passed):
+        yield (
+            f"The members in line at {names} buckle out of the plane as one beam. Others that end there give it no"
+            " restraint and load it at its shear centre. They take it as a fork, unless their compression pushes it"
+            " aside: then only its lateral stiffness restrains them.",
+            f"Die Stäbe, die bei {names} in einer Linie liegen, knicken aus der Ebene als ein Träger. Andere, die dort"
+            " enden, halten ihn nicht und belasten ihn im Schubmittelpunkt. Für sie gilt er als Gabellager, außer ihre"
+            " Druckkraft drängt ihn zur Seite: Dann hält sie nur seine seitliche Steifigkeit.",
+        )
+    if names := ids(restraints.hinges):
+        yield (
+            f"The hinges at {names} act in the plane only. They pass on lateral bending, twist and warping.",
+            f"Die Gelenke bei {names} wirken nur in der Ebene. Sie übertragen seitliche Biegung, Torsion und"
+            " Verwölbung.",
+        )
+    if names := ids(restraints.clamps):
+        yield (
+            f"The clamps {names} also fix their cantilevers out of the plane, and prevent warping.",
+            f"Die Einspannungen {names} spannen ihre Kragarme auch aus der Ebene ein und verhindern die Verwölbung.",
+        )
+
+
 def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
     yield (
-        "Every member's ends are forks: held against moving out of the plane and against twisting, unless an end is"
-        " free or ends_held says otherwise. Bracing must do that at every node, also where a member merely goes on.",
-        "Alle Stabenden sind Gabeln: aus der Ebene und gegen Verdrehen gehalten, außer ein Ende ist frei oder ends_held"
-        " sagt anderes. Das muss eine Aussteifung an jedem Knoten leisten, auch wo ein Stab nur weiterläuft.",
+        "Out of the plane, a member is restrained only by the bracing of its nodes, by ends_held, and by its restraints"
+        " and bedding. Their own strength is not checked.",
+        "Aus der Ebene halten einen Stab nur die Aussteifung seiner Knoten, ends_held sowie seine Halterungen und"
+        " Bettungen. Deren Tragfähigkeit ist nicht nachgewiesen.",
     )
     yield (
-        "Between its ends, only a member's restraints and bedding hold it out of the plane. Their own strength is not"
-        " checked. Loads act at the shear centre, unless they have a height.",
-        "Zwischen den Enden halten einen Stab nur seine Halterungen und Bettungen aus der Ebene. Deren Tragfähigkeit"
-        " ist nicht nachgewiesen. Lasten ohne Höhe greifen im Schubmittelpunkt an.",
+        "Loads act at the shear centre, unless they have a height.",
+        "Lasten ohne Höhe greifen im Schubmittelpunkt an.",
     )
     yield from _of_analysis(design)
+    yield from _of_bracing(request, design.restraints)
     framed = zip(request.members, (each.verdict.demand for each in design.members), strict=True)
     if names := _some(
         [bar.id for bar, each in framed if each.in_plane and each.in_plane.ends_move and each.diagrams.compression]
@@ -61,6 +94,13 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
             " length of their straight run of members, or of that mode.",
             f"Die Enden von {names} können in der Ebene ausweichen, ohne dass eine Schiefstellung das anregt. Für sie"
             " gilt die Knicklänge ihres geraden Stabzugs oder dieser Eigenform.",
+        )
+    if any(case.unexamined_from for case in design.cases):
+        yield (
+            f"Only the first {MODES} buckling modes were examined for joints that move in the plane. Higher ones are"
+            " taken to move none.",
+            f"Nur die ersten {MODES} Eigenformen wurden auf Knoten untersucht, die in der Ebene ausweichen. Für höhere"
+            " gilt, dass kein Knoten ausweicht.",
         )
     if not request.self_weight:
         yield "The members' own weight is not added to the loads.", "Das Eigengewicht der Stäbe ist nicht hinzugefügt."

@@ -26,19 +26,26 @@ TITLES = {
 }
 
 
-def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Check], Formula]) -> None:
-    """A step for each. `worked` writes its working, and gives the formula of its utilization."""
+def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, Check], Formula]) -> None:
+    """A step for each. `worked` writes the working of a verdict's check, and gives the formula of its utilization."""
     for name, check in verdict.checks.items():
         title = f"{sheet.voice(*TITLES[name])}: {sheet.voice.clause(check.clause)}"
         sheet.step(title, title)
-        sheet.show("u", worked(check), check.utilization)
+        if check.source:
+            sheet.say(
+                "Partial restraints are left out here. The member resists at least what it would without them, and"
+                " without them the code's factors for the moment diagram apply.",
+                "Teilhalterungen bleiben hier außer Ansatz. Der Stab trägt mindestens so viel wie ohne sie, und ohne"
+                " sie gelten die Beiwerte der Norm für den Momentenverlauf.",
+            )
+        sheet.show("u", worked(check.source or verdict, check), check.utilization)
 
 
 def show_critical_load(sheet: Worksheet, demand: Demand, check: Buckled) -> Given:
     member, axis = demand.member, check.name[-1]
     if check.name != "torsional_buckling":
         return _euler_load(sheet, demand, axis, check.critical_load)
-    if not member.twisting or member.twisting.load != check.critical_load:
+    if demand.run or not member.twisting or member.twisting.load != check.critical_load:
         sheet.say(
             "The lowest mode with twist in it, found numerically with each restraint at its height:",
             "Die niedrigste Eigenform mit Verdrehung, numerisch mit jeder Halterung in ihrer Höhe bestimmt:",
@@ -55,12 +62,22 @@ def _euler_load(sheet: Worksheet, demand: Demand, axis: str, load: float) -> Giv
     member, framed = demand.member, demand.in_plane if demand.in_plane and demand.in_plane.axis == axis else None
     name = member.principal(axis)
     stiffness = Given("E", member.material.E, STRESS) * Given(f"I_{name}", member.section.inertia(name), SECOND_MOMENT)
-    if not framed.ends_move if framed else member.is_between_forks:
+    if not framed.ends_move if framed else member.is_between_forks and not demand.run:
         return sheet.show(f"N_cr,{name}", PI**2 * stiffness / Given("l", member.length, LENGTH) ** 2, load, FORCE)
     if framed:
         sheet.say(
             "Its ends can move in a way that the sway imperfection does not cover, so its buckling length is greater:",
             "Seine Enden können ausweichen, ohne dass die Schiefstellung das erfasst. Die Knicklänge ist daher größer:",
+        )
+    elif demand.run and demand.run.springs:
+        sheet.say(
+            "Out of the plane, only the lateral stiffness of the members on which it ends restrains it there:",
+            "Aus der Ebene hält ihn an seinem Ende nur die seitliche Steifigkeit der Stäbe, an die er anschließt:",
+        )
+    elif demand.run:
+        sheet.say(
+            "It buckles out of the plane as one beam with the members in line with it. Its compression is then:",
+            "Er knickt aus der Ebene als ein Träger mit den Stäben in seiner Linie. Seine Druckkraft ist dann:",
         )
     else:
         sheet.say("The exact load with its supports and braces:", "Die exakte Last mit Lagern und Halterungen:")

@@ -37,7 +37,7 @@ class EurocodeSteps:
 
     def write(self) -> None:
         self._class()
-        show_checks(self.sheet, self.verdict, self._worked)
+        show_checks(self.sheet, self.verdict, lambda verdict, check: EurocodeSteps(self.sheet, verdict)._worked(check))
 
     def _worked(self, check: Check) -> Formula:
         if isinstance(check, Resisted):
@@ -88,7 +88,7 @@ class EurocodeSteps:
                 return Given("N_t,Ed", check.action, FORCE) / resistance
         axis = check.name[-1]
         resistance = sheet.show(f"M_c,{axis},Rd", self._modulus(axis) * design, check.resistance, MOMENT)
-        return self.actions["_yz".index(axis)] / resistance
+        return Given(f"M_{axis},Ed", check.action, MOMENT) / resistance
 
     def _shear(self, check: Sheared) -> Given:
         sheet, yielding = self.sheet, self.strength / root(Given("", 3))
@@ -164,7 +164,7 @@ class EurocodeSteps:
 
     def _section(self, check: SectionCheck) -> Formula:
         sheet, found = self.sheet, check.combined
-        sheet.state("x", check.at, LENGTH)
+        sheet.state("x", max(self.verdict.on_member(check.at), 0.0), LENGTH)
         if isinstance(found, WebInteraction):
             return self._with_web(found, check.forces[1])
         if found.rho:
@@ -224,7 +224,7 @@ class EurocodeSteps:
     def _interaction(self, check: Interaction) -> Formula:
         assert self.whole
         sheet, axis, design = self.sheet, check.name[-1], self.strength / self.gammas[1]
-        table, tipped = "B.2" if check.twists else "B.1", self.verdict.checks.get("lateral_torsional")
+        table = "B.2" if check.twists else "B.1"
         sheet.say(
             f"Table {table}, with C_m of table B.3. λ̄ and χ are those of the class under N and M together."
             + " Out of the plane, the lower of bending and twisting counts." * (axis == "z"),
@@ -244,10 +244,6 @@ class EurocodeSteps:
         for row, about in enumerate("yz"):
             if (action := self.actions[row + 1]).value:
                 factor, modulus = sheet.show(f"k_{axis}{about}", factors[row], check.factors[row]), self._modulus(about)
-                reduced = (
-                    Given("χ_LT", tipped.reduction.modified) * modulus
-                    if isinstance(tipped, Tipped) and not row
-                    else modulus
-                )
+                reduced = Given("χ_LT", check.chi_lt) * modulus if check.chi_lt and not row else modulus
                 formula = formula + factor * action / (reduced * design)
         return formula

@@ -36,8 +36,8 @@ def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign
             )
 
 
-def _member(sheet: Worksheet, name: str, index: int, design: MemberDesign) -> None:
-    analysis, combination = design.analysis, design.case.model.combination
+def _member(sheet: Worksheet, name: str, design: MemberDesign) -> None:
+    analysis, combination, index = design.analysis, design.case.model.combination, design.span
     sheet.step(f"Member {name}", f"Stab {name}")
     if combination:
         sheet.say(f"Combination {combination} governs.", f"Maßgebend ist die Kombination {combination}.")
@@ -55,7 +55,7 @@ def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameD
     _analysis(sheet, request, design)
     order = sorted(range(len(members)), key=lambda index: -members[index].verdict.utilization)
     for index in order[:_MOST_WORKED]:
-        _member(sheet, request.members[index].id, index, members[index])
+        _member(sheet, request.members[index].id, members[index])
     sheet.step("Verdict", "Ergebnis")
     words = ("member", "Stab"), ("combination", "Kombination"), ("check", "Nachweis")
     rows = (

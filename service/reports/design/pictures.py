@@ -8,12 +8,12 @@ from schemas.design.frames import FrameDesignRequest
 from schemas.wire.request import Request
 from service.reports.beams.pictures import DIAGRAM, draw_moments, system_sheet
 from service.reports.design.common_steps import TITLES
-from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, Canvas, Plain
+from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, WIDTH, Canvas, Plain, text_width
 from service.reports.frames.pictures import Panels
-from service.reports.frames.structure import MOST_LABELLED, short
+from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, Structure, short
 from service.reports.voice import Voice
 from service.solvers.design.checks import Verdict, holds
-from service.solvers.design.frames import FrameDesign
+from service.solvers.design.frames import FrameDesign, Restraints
 from service.solvers.design.verdicts import Choice
 
 _BANDS = (0.5, BLUE), (0.9, GREEN), (1.0, ORANGE)  # a utilization up to each has its colour
@@ -76,6 +76,23 @@ def _key(canvas: Canvas, voice: Voice, top: float) -> None:
         canvas.text(text, at + 30, align=0)
 
 
+def _bracing(canvas: Canvas, voice: Voice, structure: Structure, restraints: Restraints, top: float) -> None:
+    """Mark the nodes that are restrained out of the plane, and give a key for the marks that are used."""
+    kinds = (
+        (restraints.forks, GREEN, INK, voice("fork", "Gabellager")),
+        (restraints.partial, "#fff", GREEN, voice("partly braced", "teilweise gehalten")),
+        (restraints.assumed_forks, "#fff", INK, voice("assumed fork", "angenommenes Gabellager")),
+    )
+    at, corners = complex(WIDTH - 14, top), 4 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j])
+    for nodes, fill, colour, name in reversed(kinds):
+        if nodes:
+            canvas.text(name, at, align=1)
+            at -= text_width(name) + 10
+            marks = structure.nodes[nodes[:MOST_SYMBOLS], None] + structure.size * corners
+            canvas.lines([*marks, at + corners], colour, 1.3, fill)
+            at -= 22
+
+
 def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
     voice, frame, worst = Voice(request.notation), design.model.frame, design.members[design.governing].verdict
     extra = _ROW * len(worst.checks) + 62
@@ -84,14 +101,18 @@ def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
     canvas, (_, structure) = panels.canvas, panels.backdrop(voice("Utilization", "Ausnutzung"))
     structure.supports()
     lines, used = structure.nodes[frame.whole_ends], [each.verdict.utilization for each in design.members]
-    colours = [RED if design.unstable else _colour(each) for each in used]
+    colours = [
+        RED if design.unstable or not each.verdict.passes else _colour(each.verdict.utilization)
+        for each in design.members
+    ]
     for colour in (*(each for _, each in _BANDS), RED):
         canvas.lines(lines[np.array(colours) == colour], colour, 2.6 * structure.size)
     for index in np.argsort(np.negative(used))[:MOST_LABELLED].tolist():
         side = 1j * structure.headings[frame.wholes.first[index]]
         canvas.label(voice.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])
+    _bracing(canvas, voice, structure, design.restraints, panels.bottom + 34)
     title = _outcome(voice, design.utilization, design.passes) + voice(", not stable", ", nicht stabil") * bool(
-        design.unstable
+        design.unstable or design.unrestrained
     )
     canvas.text(title, complex(14, panels.bottom + 12), align=0, colour=GREEN if design.passes else RED, bold=True)
     _key(canvas, voice, panels.bottom + 12)

@@ -9,15 +9,36 @@ from service.reports.sections.steps import show_properties
 from service.reports.typesetting.formula import Given
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.design.checks import Verdict
+from service.solvers.design.layout import Stretch
 from service.solvers.design.verdicts import Choice
 from service.solvers.numerics.arrays import largest
 from service.solvers.sections.tolerances import ROUNDING
+
+
+def _show_span(sheet: Worksheet, verdict: Verdict, stretch: Stretch) -> None:
+    length = verdict.demand.member.length
+    if abs(stretch.origin) > ROUNDING * length or stretch.end - stretch.start < length * (1 - ROUNDING):
+        start, end = (sheet.voice.quantity(x, LENGTH) for x in sorted(map(stretch.on_member, (0.0, length))))
+        sheet.say(
+            f"It is checked as the span from {start} to {end}, measured from its start, between the nodes that restrain"
+            " it in the plane.",
+            f"Nachgewiesen wird das Feld von {start} bis {end}, vom Stabanfang gemessen, zwischen den Knoten, die ihn"
+            " in der Ebene halten.",
+        )
+    if verdict.demand.is_unrestrained:
+        sheet.say(
+            "Its bracing leaves it free to move out of the plane, so it fails, whatever the checks below give.",
+            "Seine Aussteifung lässt ihn aus der Ebene frei ausweichen; er genügt daher nicht, was auch immer die"
+            " folgenden Nachweise ergeben.",
+        )
 
 
 def show_member(sheet: Worksheet, verdict: Verdict) -> None:
     """Into the step that is open: its section and forces. Then a step for each check."""
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
     show_properties(sheet, member.section, "".join(member.section.principal_axes))
+    if stretch := verdict.stretch:
+        _show_span(sheet, verdict, stretch)
     sheet.state("l", member.length, LENGTH)
     sheet.say("The largest forces along it:", "Die größten Schnittgrößen:")
     forces = {"N_c": diagrams.compression, "N_t": diagrams.pull}

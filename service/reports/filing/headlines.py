@@ -209,4 +209,9 @@ def of_frame_design(found: Findings) -> str:
         return found.under_combination(
             voice("Fails: the frame is not stable", "Nicht erfüllt: Der Rahmen ist instabil")
         )
+    if any(warning["code"] == "unstable_out_of_plane" for warning in answer["warnings"]):
+        return voice(
+            "Fails: the bracing does not keep the frame in its plane",
+            "Nicht erfüllt: Die Aussteifung hält den Rahmen nicht in seiner Ebene",
+        )
     return found.under_combination(f"{of_beam_check(found)} in {voice('member', 'Stab')} {answer['governing_member']}")

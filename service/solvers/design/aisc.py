@@ -74,7 +74,9 @@ def _worst(checks: Iterable[CheckT]) -> CheckT | None:
 
 
 class Aisc:
-    def __init__(self, demand: Demand, settings: Settings) -> None:
+    def __init__(self, demand: Demand, settings: Settings, own: Diagrams) -> None:
+        """Bending and shear are checked along `own`, which is the whole of the demand's diagrams or a part of them."""
+        self.own = own
         self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
         self.section, self.E, self.share = self.member.section, self.member.material.E, settings.design_share
         self.strength = aisc360.yield_strength(self.member.material, self.section)
@@ -84,8 +86,8 @@ class Aisc:
         about_y, about_z = self.diagrams.largest_moments.tolist()
         if (about_y or about_z) and self.section.shape not in ("i", "channel", *HOLLOW):
             raise ShapeNotBent
-        strong = [self._bent("y", *each) for each in self.diagrams.by_sense.items()]
-        weak, axial = self._bent("z", 1, about_z) if about_z else None, []
+        strong = [self._bent("y", *each) for each in self.own.by_sense.items() if each[0] in self.diagrams.by_sense]
+        weak, axial = self._bent("z", 1, float(self.own.largest_moments[1])) if about_z else None, []
         yield from filter(None, (_worst(strong), weak))
         if about_y or about_z:
             yield self._shear()
@@ -102,13 +104,13 @@ class Aisc:
             yield Interaction("interaction", equation, utilization, parts)
 
     def _axial(self) -> Iterator[Resisted]:
-        member, section = self.member, self.section
+        lateral, section = self.demand.lateral.member, self.section
         if pull := self.diagrams.pull:
             yield Resisted(*resisted("tension", "D2(a)", pull, self.share * self.strength * section.area))
         if self.diagrams.compression:
             yield from (self._buckled(f"buckling_{axis}", "E3", load) for axis, load in self.demand.euler_loads.items())
-            needs = aisc360.needs_e4(section, member.material, bool(section.contour), member.twist_is_longer)
-            needs = (needs and section.shape not in (*HOLLOW, *SOLID)) or member.is_held_off_centre
+            needs = aisc360.needs_e4(section, self.member.material, bool(section.contour), lateral.twist_is_longer)
+            needs = (needs and section.shape not in (*HOLLOW, *SOLID)) or lateral.twists_as_it_sways
             if needs and self.demand.torsional_load < math.inf:
                 yield self._buckled("torsional_buckling", "E4", self.demand.torsional_load)
 
@@ -118,7 +120,7 @@ class Aisc:
         return Buckled(*resisted(name, clause, self.diagrams.compression, self.share * code.nominal), critical, code)
 
     def _shear(self) -> Sheared:
-        shears, checks = self.diagrams.shears, []
+        shears, checks = self.own.shears, []
         actions = [largest(np.hypot(*shears))] if self.section.shape == "tube" else map(largest, shears)
         for axis, action in zip("yz", actions, strict=False):
             found = shear(self.section, axis, self.E, self.strength, self.member.length)
@@ -167,14 +169,15 @@ class Aisc:
     @cached_property
     def _braces(self) -> tuple[list[int], bool]:
         """The nodes at which twist is held, or the compression flange: B3.4. And whether anything else holds it."""
-        member, cut = self.member, self.member.cut
+        member, diagrams = self.demand.lateral.member, self.demand.lateral.diagrams
+        cut = member.cut
         braces = {node for node in range(cut.count + 1) if cut.holds(node, "twist")}
         holds_more = member.is_bedded
         for point, node in zip(
             member.points, line.nearest(cut.places, [each.at for each in member.points]), strict=True
         ):
             if node not in braces and "lateral" in point.held:
-                moment = self.diagrams.moment(0, np.array(min(node, cut.count - 1)), np.array(float(node == cut.count)))
+                moment = diagrams.moment(0, np.array(min(node, cut.count - 1)), np.array(float(node == cut.count)))
                 fibre = member.profile.height("top" if moment > 0 else "bottom")
                 if moment and member.profile.height(point.height) / fibre >= _AT_FLANGE:
                     braces.add(node)
@@ -188,29 +191,44 @@ class Aisc:
         moments = float(part.largest_moments[0]), *np.abs(part.moments_across(0, _QUARTERS)).tolist()
         return moments, moment_gradient_factor(*moments)
 
+    def _lengths(self) -> Iterator[tuple[Diagrams, Diagrams, bool]]:
+        """For each unbraced length: its diagrams, the member's own part of them, and whether Cb must be 1."""
+        lateral, own = self.demand.lateral, self.demand.pieces
+        if not lateral.is_uniform:
+            yield self.diagrams, self.diagrams, True
+            return
+        braces, _ = self._braces
+        for first, last in pairwise(sorted({0, lateral.member.cut.count, *braces})):
+            if (shared := slice(max(first, own.start), min(last, own.stop))).start < shared.stop:
+                is_cantilever = first not in braces or last not in braces
+                yield lateral.diagrams.part(slice(first, last)), lateral.diagrams.part(shared), is_cantilever
+
     def _tipped(self) -> Iterator[Tipped]:
         """Each unbraced length, in each sense.
 
         The code's curve is for loads at the shear centre between full braces. For anything else, L_b is the length at
         which that curve has the exact critical moment. Only restraints that are not counted as braces may shorten it.
         """
-        (flexures, amplifier), cut = self._about_y, self.member.cut
+        (flexures, amplifier), lateral = self._about_y, self.demand.lateral
         if not any(each.lateral for each in flexures.values()):
             return
-        braces, holds_more = self._braces
-        is_plain = self.member.has_forks_only and not self.demand.levers
-        for first, last in pairwise(sorted({0, cut.count, *braces})):
-            part, start, end = self.diagrams.part(slice(first, last)), cut.places[first], cut.places[last]
-            for sense in flexures.keys() & part.by_sense.keys():
-                found, moment = flexures[sense], part.by_sense[sense]
+        member = lateral.member
+        is_plain = lateral.is_uniform and member.has_forks_only and not (lateral.levers or member.beam.kinks)
+        may_shorten = not lateral.is_uniform or self._braces[1]
+        origin = member.cut.places[self.demand.pieces.start] if lateral.is_uniform else 0.0
+        for part, own, is_cantilever in self._lengths():
+            start, end = float(part.start[0]) - origin, float(part.start[-1] + part.length[-1]) - origin
+            for sense in flexures.keys() & own.by_sense.keys() & part.by_sense.keys():
+                found, (moments, cb) = flexures[sense], self._unbraced(part, is_cantilever)
                 assert found.lateral
-                moments, cb = self._unbraced(part, first not in braces or last not in braces)
                 length, critical = end - start, None
                 if not is_plain:
-                    exact = self.demand.tipping_factor * (moment if self.section.contour else part.largest_moments[0])
+                    peak = part.by_sense[sense] if self.section.contour else part.largest_moments[0]
+                    exact = self.demand.tipping_factor * peak
                     matching = found.lateral.length_for(self.E, exact / cb) if exact < math.inf else 0.0
-                    if holds_more or matching > length:
+                    if may_shorten or matching > length:
                         length, critical = matching, float(exact) if matching else None
-                state, action = found.lateral.moment(self.E, length, cb), moment * (amplifier.b1 if amplifier else 1)
+                state = found.lateral.moment(self.E, length, cb)
+                action = own.by_sense[sense] * (amplifier.b1 if amplifier else 1)
                 fields = resisted("lateral_torsional", state.equation, action, self.share * state.moment)
                 yield Tipped(*fields, found, state, amplifier, Unbraced(start, end, moments, cb, length, critical))

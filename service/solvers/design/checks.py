@@ -1,11 +1,12 @@
 """What a code is asked, and what it answers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from service.solvers.codes import aisc360, en1993
 from service.solvers.columns.check import Method
 from service.solvers.design.demand import Demand
+from service.solvers.design.layout import Stretch
 from service.solvers.design.tolerances import SAME_DIGITS
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.tolerances import ROUNDING
@@ -41,6 +42,8 @@ class Check:
     name: str
     clause: str
     utilization: float
+    # Where the member resists more without some partial restraints: the verdict without them, which this is from.
+    source: "Verdict | None" = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -67,14 +70,23 @@ class Verdict:
     demand: Demand
     settings: Settings
     checks: dict[str, Check]
+    stretch: Stretch | None = None  # where the member that was given is not the whole of the demand's
 
     @classmethod
-    def of(cls, demand: Demand, settings: Settings, checks: Iterable[Check]) -> "Verdict":
-        return cls(demand, settings, {each.name: each for each in sorted(checks, key=lambda c: NAMES.index(c.name))})
+    def of(
+        cls, demand: Demand, settings: Settings, checks: Iterable[Check], stretch: Stretch | None = None
+    ) -> "Verdict":
+        ordered = sorted(checks, key=lambda check: NAMES.index(check.name))
+        return cls(demand, settings, {check.name: check for check in ordered}, stretch)
+
+    def on_member(self, x: float) -> float:
+        """A place along the demand's member, measured from the start of the member that was given."""
+        return self.stretch.on_member(x) if self.stretch else x
 
     @cached_property
     def utilization(self) -> float:
-        return max((check.utilization for check in self.checks.values()), default=0.0)
+        """At least 1 for a member that nothing keeps in its plane."""
+        return max([float(self.demand.is_unrestrained), *(check.utilization for check in self.checks.values())])
 
     @property
     def governing(self) -> Check | None:
@@ -83,7 +95,7 @@ class Verdict:
 
     @property
     def passes(self) -> bool:
-        return holds(self.utilization)
+        return holds(self.utilization) and not self.demand.is_unrestrained
 
 
 def holds(utilization: float) -> bool:

@@ -10,6 +10,7 @@ from service.solvers.design.bounds import least_factor
 from service.solvers.design.diagrams import STATIONS, Diagrams
 from service.solvers.design.member import FORK, Bay, Member
 from service.solvers.design.refusals import Twisted
+from service.solvers.design.runs import Run, Springs
 from service.solvers.frames.elastic.axial import along
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
@@ -23,6 +24,8 @@ from service.solvers.space.model import Loads
 from service.solvers.space.tolerances import NO_TORQUE
 from service.solvers.space.uniform_moment import critical_moment
 
+_MAY_GOVERN = 0.7  # of the largest moment: f is at least 0.8, so a bay with less cannot govern through a lower C1
+
 
 @dataclass(frozen=True)
 class InPlane:
@@ -34,16 +37,96 @@ class InPlane:
 
 
 @dataclass(frozen=True)
+class RunDemand:
+    """A run under one set of design forces. Each of its spans buckles out of the plane when the run does."""
+
+    run: Run
+    parts: Sequence[Diagrams]  # of its spans
+    levers: Sequence[Load]
+    springs: Springs
+
+    @cached_property
+    def bending(self) -> "Demand":
+        """The whole run under its moments."""
+        return Demand(
+            self.run.member,
+            Diagrams.joined(self.parts, self.run.is_reversed),
+            self.levers,
+            is_uniform=self.run.is_uniform,
+        )
+
+    @cached_property
+    def _compressed(self) -> tuple[Member, Array]:
+        """Each span has its largest compression all along. Tension counts as no help."""
+        member = self.run.on_springs(self.springs) if self.springs else self.run.member
+        return member, self.run.along_pieces([part.compression for part in self.parts])
+
+    @cached_property
+    def _of_moments_elsewhere(self) -> float:
+        """Where no span is both compressed and bent, no interaction adds the two. Then Dunkerley's rule does."""
+        bent = [part for part in self.parts if part.largest_moments.any()]
+        return 1 / self.bending.tipping_factor if bent and not any(part.compression for part in bent) else 0.0
+
+    def _with_moments(self, factor: float) -> float:
+        return 1 / (1 / factor + self._of_moments_elsewhere) if self._of_moments_elsewhere else factor
+
+    @cached_property
+    def lateral_factor(self) -> float:
+        """On the compression, for buckling by bending out of the plane."""
+        member, compression = self._compressed
+        return self._with_moments(member.lateral_factor(compression))
+
+    @cached_property
+    def torsional_factor(self) -> float:
+        """On the compression, for buckling with twist."""
+        member, compression = self._compressed
+        return self._with_moments(member.torsional_factor(compression))
+
+    @cached_property
+    def without_partial_restraints(self) -> list["RunDemand"]:
+        members = _without_partial_restraints(self.run.member, self.bending.diagrams) if self.run.is_uniform else []
+        return [replace(self, run=replace(self.run, member=member)) for member in members]
+
+
+@dataclass(frozen=True)
 class Demand:
     member: Member
     diagrams: Diagrams  # on the pieces of the member's cut
     levers: Sequence[Load] = ()  # the loads and reactions that bend about y, and act above or below the shear centre
     in_plane: InPlane | None = None
+    run: RunDemand | None = None  # where it is a span that does not buckle out of the plane by itself
+    rank: int = 0  # its place among the spans of that run
+    is_unrestrained: bool = False  # its run is a mechanism out of the plane under these forces
+    is_uniform: bool = True  # all of `member` has one section
     is_rough: bool = False  # a quick bound on the safe side then stands for the critical moment
 
+    @cached_property
+    def rough(self) -> "Demand":
+        return replace(self, is_rough=True)
+
+    @cached_property
+    def without_partial_restraints(self) -> list["Demand"]:
+        """The same forces with fewer restraints, under which the codes' factors for the moment diagram apply again."""
+        if self.run:
+            return [replace(self, run=each) for each in self.run.without_partial_restraints]
+        return [replace(self, member=each) for each in _without_partial_restraints(self.member, self.diagrams)]
+
+    @property
+    def lateral(self) -> "Demand":
+        """What buckles out of the plane: its whole run, or else the member itself."""
+        if self.run is None:
+            return self
+        return self.run.bending.rough if self.is_rough else self.run.bending
+
+    @property
+    def pieces(self) -> slice:
+        """Its pieces among those of `lateral`."""
+        return self.run.run.pieces[self.rank] if self.run else slice(0, self.member.cut.count)
+
     def euler_load(self, axis: str) -> float:
-        framed = self.in_plane
-        return framed.euler_load if framed and framed.axis == axis else self.member.euler_load(axis)
+        if (framed := self.in_plane) and framed.axis == axis:
+            return framed.euler_load
+        return self.run.lateral_factor * self.diagrams.compression if self.run else self.member.euler_load(axis)
 
     @property
     def euler_loads(self) -> dict[str, float]:
@@ -54,13 +137,16 @@ class Demand:
     def torsional_load(self) -> float:
         """Where its ends move, and it twists as it bends in the plane, that flexibility is added: Dunkerley's bound."""
         member, framed = self.member, self.in_plane
-        if not (framed and framed.ends_move and member.twists_with(framed.axis)) or member.torsional_load == math.inf:
-            return member.torsional_load
-        return 1 / (1 / member.torsional_load + max(1 / framed.euler_load - 1 / member.euler_load(framed.axis), 0))
+        load = self.run.torsional_factor * self.diagrams.compression if self.run else member.torsional_load
+        if not (framed and framed.ends_move and member.twists_with(framed.axis)) or load == math.inf:
+            return load
+        return 1 / (1 / load + max(1 / framed.euler_load - 1 / member.euler_load(framed.axis), 0))
 
     @cached_property
     def tipping_factor(self) -> float:
         """On My and its loads alone, at which the member buckles laterally; infinite if it never does."""
+        if self.run:
+            return self.lateral.tipping_factor
         cut, diagrams, bays = self.member.cut, self.diagrams, self.member.bays("lateral", "twist")
         if all(map(self._can_bound, bays)):
             return min(least_factor(self.member, diagrams.part(bay.pieces), self.levers) for bay in bays)
@@ -73,12 +159,22 @@ class Demand:
         return buckle_cut_beam(cut, None, forces, 1).critical or math.inf
 
     def _can_bound(self, bay: Bay) -> bool:
-        return self.is_rough and not (self.member.profile.monosymmetry.imag or bay.has_free_end)
+        member = self.member
+        return (
+            self.is_rough
+            and self.is_uniform
+            and not (member.profile.monosymmetry.imag or member.beam.kinks or bay.has_free_end)
+        )
+
+    @cached_property
+    def least_gradient_factor(self) -> float:
+        """The least C1 of the bays that may govern."""
+        return min(map(self.gradient_factor, _that_may_govern(self.member.bays("lateral", "twist"), self.diagrams)))
 
     def gradient_factor(self, bay: Bay) -> float:
         """C1: Mcr of the bay alone, between forks and loaded at its shear centre, over that of a uniform moment."""
         member, diagrams = self.member, self.diagrams.part(bay.pieces)
-        if bay.has_free_end or bay.is_partly_held:
+        if bay.has_free_end or bay.is_partly_held or not self.is_uniform:
             return 1.0
         if self._can_bound(bay):
             factor = least_factor(member, diagrams, ())
@@ -92,11 +188,25 @@ class Demand:
         return factor * moment / uniform
 
 
+def _that_may_govern(bays: Sequence[Bay], diagrams: Diagrams) -> tuple[Bay, ...]:
+    least = _MAY_GOVERN * diagrams.largest_moments[0]
+    return tuple(bay for bay in bays if largest(diagrams.moments[0, bay.pieces]) >= least)
+
+
+def _without_partial_restraints(member: Member, diagrams: Diagrams) -> list[Member]:
+    """With no bedding, and with no restraints between forks: in all bays, and in those that may govern."""
+    if member.is_between_forks or (bare := member.without_bedding) is None:
+        return []
+    bays = tuple(bay for bay in bare.bays("lateral", "twist") if bay.is_partly_held and not bay.has_free_end)
+    stripped = map(bare.without_restraints_in, (bays, _that_may_govern(bays, diagrams)))
+    return [each for each in dict.fromkeys(stripped) if each is not member]
+
+
 def _between_forks(member: Member, lengths: Array) -> Member:
     """Of the same section, and cut into pieces of these lengths."""
     forks = [Point(at, FORK, {}) for at in (0.0, float(np.cumsum(lengths)[-1]))]
     segments = [(length, member.profile) for length in lengths.tolist()]
-    return Member(replace(member.beam, segments=segments, points=forks, bedding=(), loads=()))
+    return Member(replace(member.beam, segments=segments, points=forks, bedding=(), loads=(), kinks=()))
 
 
 def off_centre(member: Member, loads: Sequence[Load]) -> list[Load]:

@@ -1,5 +1,6 @@
 """The forces along a member, at stations of each of its pieces. Pairs are for bending about y and about z."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -39,6 +40,22 @@ class Diagrams:
             np.hstack([tension, _between(tension, piece, t)]),
             np.dstack([moments, at_peaks]),
             np.dstack([shears, _between(shears, piece, t)]),
+        )
+
+    @classmethod
+    def joined(cls, parts: Sequence["Diagrams"], is_reversed: Sequence[bool]) -> "Diagrams":
+        """Those of a plane frame's members in a row, each with its one moment as My. Reversing swaps top and bottom."""
+        lengths, values = [], []
+        for part, backward in zip(parts, is_reversed, strict=True):
+            step = -1 if backward else 1
+            even = np.array([part.tension, step * part.moments.sum(axis=0), part.shears.sum(axis=0)])[
+                :, :, : len(STATIONS)
+            ]
+            lengths.append(part.length[::step])
+            values.append(even[:, ::step, ::step])
+        length, (tension, moment, shear) = np.concatenate(lengths), np.concatenate(values, axis=1)
+        return cls.of(
+            np.cumsum(length) - length, length, tension, np.array([moment, 0 * moment]), np.array([shear, 0 * shear])
         )
 
     def part(self, pieces: slice) -> "Diagrams":

@@ -20,6 +20,7 @@ from service.solvers.codes.en1993_webs import WebInteraction, web_interaction
 from service.solvers.columns.check import TORSION
 from service.solvers.design.checks import Buckled, Check, Resisted, Settings, resisted
 from service.solvers.design.demand import Demand
+from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.member import ACROSS, Bay
 from service.solvers.design.refusals import ShapeNotBent, UnsymmetricBeamColumn
 from service.solvers.numerics.arrays import largest
@@ -27,7 +28,6 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.shapes import HOLLOW, SOLID
 
 _SWAYING = 0.9  # Cm of a member that buckles by sway: the note to table B.3
-_MAY_GOVERN = 0.7  # of the largest moment: f is at least 0.8, so a bay with less cannot govern through a lower C1
 
 
 @dataclass(frozen=True)
@@ -57,10 +57,13 @@ class Interaction(Check):
     factors: tuple[float, float]  # on My and on Mz
     resistances: tuple[float, float, float]  # to N, My and Mz, with χ and γM1
     twists: bool  # table B.2 holds, and not B.1
+    chi_lt: float | None  # None where the member cannot buckle laterally
 
 
 class Eurocode:
-    def __init__(self, demand: Demand, settings: Settings) -> None:
+    def __init__(self, demand: Demand, settings: Settings, own: Diagrams) -> None:
+        """The cross-section is checked along `own`, which is the whole of the demand's diagrams or a part of them."""
+        self.own = own
         self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
         self.section, self.thrust = self.member.section, self.diagrams.compression
         self.strength = en1993.yield_strength(self.member.material, self.section)
@@ -79,7 +82,7 @@ class Eurocode:
         if diagrams.pull:
             yield Resisted(*resisted("tension", "6.2.3", diagrams.pull, section.area * design_strength))
         if is_bent:
-            for axis, moment, modulus in zip("yz", self.moments, self.kind.moduli, strict=True):
+            for axis, moment, modulus in zip("yz", self.own.largest_moments.tolist(), self.kind.moduli, strict=True):
                 if moment:
                     yield Resisted(*resisted(f"bending_{axis}", "6.2.5", moment, modulus * design_strength))
             yield self._shear()
@@ -97,13 +100,13 @@ class Eurocode:
 
     @property
     def twists_under_thrust(self) -> bool:
-        return self.section.shape not in (*HOLLOW, *SOLID) or self.member.is_held_off_centre
+        return self.section.shape not in (*HOLLOW, *SOLID) or self.demand.lateral.member.twists_as_it_sways
 
     @cached_property
     def kind(self) -> Classified:
         if any(self.moments):
             return classified(self.section, self.strength, self.thrust, self.diagrams.by_sense, bool(self.moments[1]))
-        squashed = self._resistance("z", self.demand.euler_load("z"))
+        squashed = self._resistance("z", math.inf)  # its class does not depend on the critical load
         assert squashed.section_class
         return Classified((), squashed.section_class, squashed.effective_area, (1.0, 1.0))  # no moment needs them
 
@@ -113,14 +116,14 @@ class Eurocode:
         return [shear_resistance(self.section, axis, self.strength, *factors) for axis in "yz"]
 
     def _shear(self) -> Sheared:
-        shears = self.diagrams.shears
+        shears = self.own.shears
         actions = [largest(np.hypot(*shears))] * 2 if self.section.shape in ("tube", *SOLID) else map(largest, shears)
         action, shear = max(zip(actions, self._shears, strict=True), key=lambda each: each[0] / each[1].resistance)
         clause = "EN 1993-1-5, 5.2" if shear.slenderness else "6.2.6"
         return Sheared(*resisted("shear", clause, action, shear.resistance), shear)
 
     def _section(self, design_strength: float) -> SectionCheck:
-        diagrams = self.diagrams
+        diagrams = self.own
         forces = np.abs(np.concatenate([diagrams.tension[None], diagrams.moments])).reshape(3, -1)
         shares = np.abs(diagrams.shears).reshape(2, -1)
         if any(self.moments):
@@ -158,19 +161,16 @@ class Eurocode:
         slenderness, c1 = math.sqrt(plastic * self.strength / critical), None
         reduction = en1993_members.lateral_reduction(self.section, slenderness, settings.rolled_case)
         if settings.modify and reduction.is_rolled_case and reduction.chi < 1:
-            c1 = min(
-                self.demand.gradient_factor(bay)
-                for bay in self.member.bays("lateral", "twist")
-                if largest(self.diagrams.moments[0, bay.pieces]) >= _MAY_GOVERN * moment
-            )
+            c1 = self.demand.lateral.least_gradient_factor
             reduction = replace(reduction, f=en1993_members.modification(slenderness, c1))
         resistance = reduction.modified * plastic * self.strength / settings.gamma_m1
         clause = "6.3.2.3" if reduction.is_rolled_case else "6.3.2.2"
         return Tipped(*resisted("lateral_torsional", clause, moment, resistance), critical, reduction, c1)
 
-    def _uniform_moment(self, row: int, bay: Bay, if_free: float) -> float:
+    @staticmethod
+    def _uniform_moment(diagrams: Diagrams, row: int, bay: Bay, if_free: float) -> float:
         """Cm times the bay's largest moment."""
-        part = self.diagrams.part(bay.pieces)
+        part = diagrams.part(bay.pieces)
         (start, end), loading, moment = part.end_moments(row), part.loading(row), float(part.largest_moments[row])
         if bay.is_partly_held or loading == "moment":
             return moment
@@ -183,8 +183,15 @@ class Eurocode:
         row, framed = int(axis == "z"), self.demand.in_plane
         if not self.moments[row] or (framed and framed.axis == axis and framed.ends_move):
             return 1.0
-        freedoms, if_free = (("lateral", "twist"), 1.0) if axis == "LT" else (ACROSS[axis][:1], _SWAYING)
-        return max(self._uniform_moment(row, bay, if_free) for bay in self.member.bays(*freedoms)) / self.moments[row]
+        if axis != "LT":
+            bays = self.member.bays(ACROSS[axis][0])
+            return max(self._uniform_moment(self.diagrams, row, bay, _SWAYING) for bay in bays) / self.moments[row]
+        lateral, own = self.demand.lateral, self.demand.pieces
+        if not lateral.is_uniform:
+            return 1.0
+        bays = [bay for bay in lateral.member.bays("lateral", "twist") if bay.first < own.stop and own.start < bay.last]
+        cm = max(self._uniform_moment(lateral.diagrams, row, bay, 1.0) for bay in bays) / self.moments[row]
+        return min(cm, 1.0)
 
     def _compressed(self, axis: str) -> Compressed:
         """In the class under N and M together. Out of the plane, the lower of bending and twisting counts."""
@@ -215,4 +222,5 @@ class Eurocode:
             utilization = compressed.share + factors[0] * self.moments[0] / My + factors[1] * self.moments[1] / Mz
             resistances = compressed.chi * kind.area * strength, My, Mz
             clause = f"6.3.3 ({equation}), annex B"
-            yield Interaction(f"interaction_{axis}", clause, utilization, compressed, cm, factors, resistances, twists)
+            working = compressed, cm, factors, resistances, twists, chi if self.tipped else None
+            yield Interaction(f"interaction_{axis}", clause, utilization, *working)

@@ -11,21 +11,24 @@ import numpy as np
 from service.solvers.codes import aisc360, en1993
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design import imperfections, in_plane
-from service.solvers.design.checks import Settings, Verdict, holds, ranked
-from service.solvers.design.demand import Demand, InPlane, off_centre
+from service.solvers.design.checks import Settings, Verdict, ranked
+from service.solvers.design.demand import Demand, InPlane, RunDemand
+from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.frame_diagrams import Sampler
 from service.solvers.design.imperfections import Analysed, Analysis
+from service.solvers.design.layout import Layout, Stretch
 from service.solvers.design.member import Member
+from service.solvers.design.runs import Run, Springs, post_springs
 from service.solvers.design.verdicts import judge
-from service.solvers.frames.buckling import buckle_frame, linear_at_buckling
+from service.solvers.frames.buckling import FrameBuckling, buckle_frame, linear_at_buckling
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
-from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.refusals import (
     AboveCriticalLoad,
     ConstantLoadsBuckle,
     ForcesUnsettled,
     SecondOrderUnstable,
+    SlackMechanism,
     TiesUnsettled,
 )
 from service.solvers.frames.ties import Statics
@@ -43,9 +46,10 @@ _YIELD = {"en1993": en1993.yield_strength, "aisc360": aisc360.yield_strength}
 class Case:
     """One combination, analysed."""
 
-    model: LoadedFrame
+    model: LoadedFrame  # as it was given
     critical_factor: float | None
     excess: float | None  # of a frame that is not stable: its loads over those that buckle it, and at least 1
+    unexamined_from: float | None = None  # where not all modes that matter were examined: the last one's factor
 
 
 @dataclass(frozen=True)
@@ -53,16 +57,35 @@ class MemberDesign:
     verdict: Verdict
     case: Case
     analysis: Analysis
+    span: int  # in which it is used most
+
+
+@dataclass(frozen=True)
+class Restraints:
+    """How the nodes were taken to be restrained out of the plane, for the report. All are lists of nodes."""
+
+    forks: list[int]  # declared ones
+    assumed_forks: list[int]
+    partial: list[int]  # declared with something, but with less than a fork
+    passed: list[int]  # that a run passes with less than a fork
+    hinges: list[int]  # at which a run passes a hinge
+    clamps: list[int]  # that are the roots of cantilevers
 
 
 @dataclass(frozen=True)
 class FrameDesign:
     cases: list[Case]
     members: list[MemberDesign]  # each in its worst case
+    restraints: Restraints
 
     @cached_property
     def unstable(self) -> list[Case]:
         return [case for case in self.cases if case.excess]
+
+    @property
+    def unrestrained(self) -> list[int]:
+        """The members that their bracing leaves a mechanism out of the plane."""
+        return [index for index, each in enumerate(self.members) if each.verdict.demand.is_unrestrained]
 
     @cached_property
     def governing(self) -> int:
@@ -83,7 +106,7 @@ class FrameDesign:
 
     @property
     def passes(self) -> bool:
-        return holds(self.utilization) and not self.unstable
+        return all(member.verdict.passes for member in self.members) and not self.unstable
 
     @property
     def critical_factor(self) -> float | None:
@@ -91,27 +114,38 @@ class FrameDesign:
 
 
 class Designer:
-    """`members` and `axes` are those of the frame's whole members. Equal ones should be one object."""
+    """`members` and `axes` are those of the layout's spans. Equal members should be one object."""
 
-    def __init__(self, frame: Frame, members: Sequence[Member], axes: Sequence[str], settings: Settings) -> None:
-        self.frame, self.members, self.axes, self.settings = frame, members, axes, replace(settings, amplify=False)
-        self.statics, self.sampler = Statics(frame), Sampler(frame, members, axes)
-        self.lengths = in_plane.strut_lengths(frame)
+    def __init__(
+        self, layout: Layout, runs: Sequence[Run], members: Sequence[Member], axes: Sequence[str], settings: Settings
+    ) -> None:
+        self.layout, self.frame, self.runs = layout, layout.frame, runs
+        self.members, self.axes, self.settings = members, axes, replace(settings, amplify=False)
+        self.statics, self.sampler = Statics(self.frame), Sampler(self.frame, members, axes)
+        self.lengths = layout.strut_lengths()
+        # For each member that was given: the spans in which it lies, each with its stretch of that span.
+        self.parts: list[list[tuple[int, Stretch]]] = [[] for _ in range(len(layout.given.wholes))]
+        for index, span in enumerate(layout.spans):
+            for stretch in layout.stretches(span.chain):
+                self.parts[stretch.member].append((index, stretch))
         self.cases: list[Case] = []
         self._demands: list[list[tuple[Demand, Case, Analysis]]] = [[] for _ in members]
         for index, member in enumerate(members):  # a section that the code does not cover is named before any analysis
-            with self._naming(index):
+            with self._naming(self._member_in(index)):
                 _YIELD[settings.name](member.material, member.section)
 
+    def _member_in(self, span: int) -> int:
+        return self.layout.member_at(self.layout.spans[span].chain[0])
+
     @contextmanager
-    def _naming(self, index: int) -> Iterator[None]:
+    def _naming(self, member: int) -> Iterator[None]:
         try:
             budget.check()
             yield
         except OutOfTime:
             raise
         except Refusal as refusal:
-            raise MemberRefused(index, refusal) from None
+            raise MemberRefused(member, refusal) from None
 
     def _analyses(self, model: LoadedFrame, compression: Array) -> Iterable[Analysed]:
         if self.settings.name == "en1993":
@@ -123,22 +157,23 @@ class Designer:
         """P_ns of AISC 360, C2.3."""
         loads = []
         for index, member in enumerate(self.members):
-            with self._naming(index):
+            with self._naming(self._member_in(index)):
                 strength = aisc360.yield_strength(member.material, member.section)
                 loads.append(strength * aisc360.effective_area(member.section, member.material.E, strength, strength))
         return np.array(loads)
 
-    def _case(self, model: LoadedFrame, critical: float | None) -> tuple[Case, list[Analysed]]:
-        """The members of a frame that is not stable get the forces of first order."""
-        first = self.statics.first_order(model.total)
+    def _case(self, given: LoadedFrame, model: LoadedFrame, buckling: FrameBuckling) -> tuple[Case, list[Analysed]]:
+        """`model` is the given one on the layout's frame. If it is not stable, its forces are those of first order."""
+        first, critical = self.statics.first_order(model.total), buckling.buckling.critical
         if model.constant.any():
             with suppress(ConstantLoadsBuckle):
                 critical = linear_at_buckling(model, self.statics).critical_factor()
         try:
-            return Case(model, critical, None), list(self._analyses(model, first.compression))
+            analyses = list(self._analyses(model, first.compression))
         except (AboveCriticalLoad, SecondOrderUnstable, ForcesUnsettled, TiesUnsettled) as refusal:
             factor = refusal.factor if isinstance(refusal, AboveCriticalLoad) else 1.0
-            return Case(model, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
+            return Case(given, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
+        return Case(given, critical, None, in_plane.unexamined_from(buckling)), analyses
 
     def _in_plane(self, index: int, unstarted: float) -> InPlane:
         """A run of skew sections may bend about their minor axis."""
@@ -149,39 +184,84 @@ class Designer:
         euler = min(own if at_most(run, member.length) else stiffness * inertia / run**2, unstarted)
         return InPlane(axis, euler, not at_most(own, euler))
 
-    def add(self, model: LoadedFrame, loads: Sequence[Sequence[Load]]) -> State:
-        """One combination, and one of its equilibria. `loads` are those across each member, for their heights."""
-        buckling = buckle_frame(
-            LoadedFrame(self.frame, model.total, Loads.none(self.frame)), self.statics, in_plane.MODES
-        )
-        case, analyses = self._case(model, buckling.buckling.critical)
+    def add(self, given: LoadedFrame, levers: Sequence[Sequence[Load]]) -> State:
+        """Analyse one combination, and give one of its equilibria. `levers` are each run's loads that have a height."""
+        model = self.layout.loaded(given)
+        try:
+            buckling = buckle_frame(
+                LoadedFrame(self.frame, model.total, Loads.none(self.frame)), self.statics, in_plane.MODES
+            )
+            case, analyses = self._case(given, model, buckling)
+        except SlackMechanism as refusal:
+            raise replace(refusal, ties=sorted(map(self._member_in, refusal.ties))) from None
         self.cases.append(case)
         own = list(starmap(self._in_plane, enumerate(in_plane.unstarted_loads(buckling).tolist())))
         for analysis, state in analyses:
             diagrams = self.sampler.diagrams(state, analysis.level, with_own_deflection=self.settings.name == "aisc360")
-            for index, member in enumerate(self.members):
-                demand = Demand(member, diagrams[index], off_centre(member, loads[index]), own[index])
-                self._demands[index].append((demand, case, analysis))
+            for span, demand in self._of_spans(diagrams, levers, own):
+                self._demands[span].append((demand, case, analysis))
         return state
 
-    def _worst(self, index: int) -> MemberDesign:
-        """Most cases are ruled out by a bound, which spares their critical moments."""
-        demands, worst = self._demands[index], None
-        bounds = [judge(replace(each, is_rough=True), self.settings).utilization for each, _, _ in demands]
-        for rank in np.argsort(np.negative(bounds), kind="stable").tolist():
-            if worst and bounds[rank] <= worst.verdict.utilization:
-                break
-            budget.check()
-            demand, case, analysis = demands[rank]
-            verdict = judge(demand, self.settings)
-            if worst is None or verdict.utilization > worst.verdict.utilization:
-                worst = MemberDesign(verdict, case, analysis)
+    def _post_springs(self, diagrams: Sequence[Diagrams]) -> dict[int, Springs]:
+        """By run. Where two runs cross at a post's head, the stiffer one restrains it."""
+        springs: dict[int, Springs] = {}
+        hosts = [run for run in self.runs if run.carried and not run.free_to]
+        compression = np.array([each.compression or -each.pull for each in diagrams] if hosts else [])
+        for host in hosts:
+            with self._naming(self._member_in(host.spans[0])):
+                for run, end, stiffness in post_springs(host, self.runs, compression):
+                    springs[run] = springs.get(run, {}) | {end: max(springs.get(run, {}).get(end, 0.0), stiffness)}
+        return {run: each for run, each in springs.items() if not self.runs[run].is_braced_by(each)}
+
+    def _of_spans(
+        self, diagrams: Sequence[Diagrams], levers: Sequence[Sequence[Load]], framed: Sequence[InPlane]
+    ) -> Iterator[tuple[int, Demand]]:
+        springs = self._post_springs(diagrams)
+        for index, run in enumerate(self.runs):
+            parts = [diagrams[span] for span in run.spans]
+            is_loose = (
+                any(part.largest_moments.any() or (run.free_to == "sway" and part.compression) for part in parts)
+                if run.free_to
+                else False
+            )
+            whole = (
+                RunDemand(run, parts, levers[index], springs.get(index, {}))
+                if len(parts) > 1 or index in springs
+                else None
+            )
+            for rank, span in enumerate(run.spans):
+                own = () if whole else levers[index]
+                yield span, Demand(self.members[span], diagrams[span], own, framed[span], whole, rank, is_loose)
+
+    def _bounded(self, member: int) -> list[tuple[float, Stretch, MemberDesign]]:
+        """The member in each of its spans and analyses, with a bound on its utilization that needs no exact Mcr."""
+        return [
+            (
+                (verdict := judge(demand.rough, self.settings, stretch)).utilization,
+                stretch,
+                MemberDesign(replace(verdict, demand=demand), case, analysis, span),
+            )
+            for span, stretch in self.parts[member]
+            for demand, case, analysis in self._demands[span]
+        ]
+
+    def worst(self, member: int) -> MemberDesign:
+        """A member that was given, in the span and the analysis that use most of it. Most are ruled out by a bound."""
+        with self._naming(member):
+            worst = None
+            for bound, stretch, rough in sorted(self._bounded(member), key=lambda each: -each[0]):
+                if worst and (bound, rough.verdict.demand.is_unrestrained) <= _severity(worst.verdict):
+                    continue
+                budget.check()
+                verdict = judge(rough.verdict.demand, self.settings, stretch)
+                if worst is None or _severity(verdict) > _severity(worst.verdict):
+                    worst = replace(rough, verdict=verdict)
         assert worst
         return worst
 
-    def design(self) -> FrameDesign:
-        designs = []
-        for index in range(len(self.members)):
-            with self._naming(index):
-                designs.append(self._worst(index))
-        return FrameDesign(self.cases, designs)
+    def design(self, restraints: Restraints) -> FrameDesign:
+        return FrameDesign(self.cases, list(map(self.worst, range(len(self.parts)))), restraints)
+
+
+def _severity(verdict: Verdict) -> tuple[float, bool]:
+    return verdict.utilization, verdict.demand.is_unrestrained

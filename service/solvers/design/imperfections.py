@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
@@ -17,8 +18,9 @@ from service.solvers.frames.refusals import ForcesUnsettled
 from service.solvers.frames.second_order import stable_state
 from service.solvers.frames.ties import Statics
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.sections.tolerances import ROUNDING
 
-_STEEP = math.sqrt(0.5)  # the sine of a slope above which a member is a column
+_STEEP = math.sqrt(0.5) * (1 + ROUNDING)  # the sine of a slope above which a member is a column
 _BOWED_FROM = 0.25  # of its Euler load between hinges: that is condition 5.8
 _TAU_ROUNDS = 40
 
@@ -60,16 +62,22 @@ def _columns_in_row(frame: Frame, compression: Array) -> int:
 
 def _bows(
     frame: Frame, members: Sequence[Member], axes: Sequence[str], compression: Array, settings: Settings
-) -> Array:
-    """(pieces,): those of 5.3.2(6), toward +x or else upward. A member that has its own keeps it."""
+) -> list[Array]:
+    """The bows (whole members,) of 5.3.2(6), with the columns to either side and the beams up or down.
+
+    A member that has a bow of its own keeps it.
+    """
     first, bows = frame.wholes.first, np.zeros(len(members))
     euler = np.pi**2 * frame.EI[first, 0] / frame.whole_length**2
     for index in np.flatnonzero((compression > _BOWED_FROM * euler) & ~frame.pin_ended[first]).tolist():
         member, axis = members[index], axes[index]
         curve = settings.curve(axis) or en1993.buckling_curve(member.section, axis, member.material)
         bows[index] = en1993_members.BOWS[curve] * member.length
-    across = frame.normal[np.arange(len(frame.normal)), np.abs(frame.normal).argmax(axis=1)]
-    return np.where(frame.bow == 0, bows[frame.wholes.of] * np.sign(across), 0.0)
+    normal = frame.normal[first]
+    is_steep = np.abs(normal[:, 0]) > _STEEP
+    bows *= np.sign(np.where(is_steep, *normal.T)) * (frame.bow[first] == 0)
+    groups = [each for each in (bows * is_steep, bows * ~is_steep) if each.any()]
+    return [np.dot(sides, groups) for sides in product((1, -1), repeat=len(groups))] if groups else []
 
 
 def by_eurocode(
@@ -80,9 +88,9 @@ def by_eurocode(
     columns, bows = _columns_in_row(frame, compression), _bows(frame, members, axes, compression, settings)
     sway = max(en1993_members.sway_imperfection(height(frame) or 1.0, columns), abs(frame.sway))
     for sense in _senses(frame):
-        for side in (1, -1) if bows.any() else (0,):
-            imperfect = replace(frame, sway=sense * sway, bow=frame.bow + side * bows)
-            added = side * bows[frame.wholes.first] if side else None
+        for added in bows or [None]:  # type: ignore[list-item]
+            bow = frame.bow if added is None else frame.bow + added[frame.wholes.of]
+            imperfect = replace(frame, sway=sense * sway, bow=bow)
             yield Analysis(sense * sway, columns=columns, bows=added), _solved(imperfect, model.total)
 
 

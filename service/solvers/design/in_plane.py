@@ -5,14 +5,10 @@ C3). That does not hold where its ends can move in a way that a lean does not st
 """
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
-from service.solvers.design.tolerances import IN_LINE
 from service.solvers.frames.buckling import FrameBuckling
 from service.solvers.frames.elastic.axial import least
 from service.solvers.frames.elastic.loads import Loads
-from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.numerics.arrays import Array
@@ -23,25 +19,6 @@ _STARTED = 0.5  # by a lean, if that does this share of the work that the best-p
 _SWAYS = 0.25  # a lean covers a member that it turns by this share of what it would in a sway mode
 _BY_CHORDS = 0.2  # with a smaller share of its work done by turning members, a mode is one between nodes
 _TAKES_PART = 0.05  # of the work of the member that does most
-
-
-def strut_lengths(frame: Frame) -> Array:
-    """(whole members,): the length of the straight run that each is part of, between nodes that something holds."""
-    ends, count = frame.whole_ends.ravel(), len(frame.wholes)
-    is_bare = (
-        (np.bincount(frame.ends.ravel()) == 2)
-        & ~frame.restrained[:, :2].any(axis=1)
-        & ~frame.springs[:, :2].any(axis=1)
-    )
-    is_bare[: frame.wholes.given_nodes] &= np.bincount(ends, minlength=len(is_bare))[: frame.wholes.given_nodes] == 2
-    at_bare = np.flatnonzero(is_bare[ends])
-    one, other = (at_bare[np.argsort(ends[at_bare], kind="stable")] // 2).reshape(-1, 2).T
-    (x, y), (u, v) = (frame.direction[frame.wholes.first[each]].T for each in (one, other))
-    straight = np.abs(x * v - y * u) < IN_LINE
-    links = coo_array((np.ones(straight.sum()), (one[straight], other[straight])), shape=(count, count))
-    run = connected_components(links, directed=False)[1]
-    lengths: Array = np.bincount(run, frame.whole_length)[run]
-    return lengths
 
 
 def _turns(shape: Shape) -> Array:
@@ -79,3 +56,9 @@ def unstarted_loads(run: FrameBuckling) -> Array:
             uncovered = (work > _TAKES_PART * work.max()) & (by_lean * factor < _SWAYS)
             loads = np.where(uncovered, np.minimum(loads, compression), loads)
     return loads
+
+
+def unexamined_from(run: FrameBuckling) -> float | None:
+    """The factor of the last mode that is examined, where further ones may still be low enough to matter."""
+    factors = run.buckling.factors
+    return float(factors[-1]) if len(factors) == MODES and factors[-1] <= _HARMLESS else None

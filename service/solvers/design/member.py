@@ -1,4 +1,4 @@
-"""A uniform member with what holds it: its bays, and the axial forces at which it buckles elastically."""
+"""A member with its restraints: its bays, and the axial forces at which it buckles elastically."""
 
 import math
 from dataclasses import dataclass, replace
@@ -11,6 +11,7 @@ from service.solvers.columns import eigenvalues as column
 from service.solvers.columns.refusals import ColumnMechanism
 from service.solvers.columns.twisting import Twisting, twisting
 from service.solvers.design.refusals import SkewBraces
+from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.tolerances import SYMMETRIC
@@ -19,10 +20,12 @@ from service.solvers.space.buckling import buckle
 from service.solvers.space.cut_beam import FREEDOMS, CutBeam
 from service.solvers.space.forces import of_compression
 from service.solvers.space.model import TWIST
+from service.solvers.space.refusals import BeamMechanism
 
 # What a support holds against bending about each axis: the deflection and the slope.
 ACROSS = {"y": ("vertical", "slope"), "z": ("lateral", "lateral_slope")}
 FORK = frozenset({"vertical", "lateral", "twist"})
+_IN_PLANE = frozenset(ACROSS["y"])
 
 
 @dataclass(frozen=True)
@@ -41,12 +44,13 @@ class Bay:
 
 class Member:
     def __init__(self, beam: Beam) -> None:
-        """All its segments have one section."""
+        """Its `section` is that of the first segment. Only a run of a frame may have others."""
         self.beam, self.cut, self.profile = beam, CutBeam(beam), beam.segments[0][1]
         self.section, self.material, self.length = self.profile.section, beam.material, self.cut.places[-1]
         self.points = [point for point in beam.points if point.held or point.springs]
         self._bays: dict[tuple[str, ...], list[Bay]] = {}
         self._euler: dict[str, float] = {}
+        self._stripped: dict[tuple[Bay, ...], Member] = {}
 
     def refuse_mechanism(self) -> None:
         """Building its structure does that."""
@@ -106,6 +110,35 @@ class Member:
             for sideways, twist in pairs
         )
 
+    @cached_property
+    def twists_as_it_sways(self) -> bool:
+        """Whether its restraints or its kinks make it twist when it buckles about z, whatever its section."""
+        return self.is_held_off_centre or bool(self.beam.kinks)
+
+    @cached_property
+    def without_bedding(self) -> "Member | None":
+        """The same pieces with no continuous restraint; None where that leaves a mechanism."""
+        if not self.is_bedded:
+            return self
+        bare = Member(replace(self.beam, bedding=[Bedding(span=layer.span) for layer in self.beam.bedding]))
+        try:
+            bare.refuse_mechanism()
+        except BeamMechanism:
+            return None
+        return bare
+
+    def without_restraints_in(self, bays: tuple[Bay, ...]) -> "Member":
+        """The same pieces with nothing to restrain them out of the plane inside these bays, which lie between forks."""
+        if bays and bays not in self._stripped:
+            inside = {node for bay in bays for node in range(bay.first + 1, bay.last)}
+            nodes = line.nearest(self.cut.places, [point.at for point in self.beam.points])
+            points = [
+                _in_plane_only(each) if node in inside else each
+                for each, node in zip(self.beam.points, nodes, strict=True)
+            ]
+            self._stripped[bays] = Member(replace(self.beam, points=points))
+        return self._stripped[bays] if bays else self
+
     def principal(self, axis: str) -> str:
         """Of a skew section, the major axis stands for y and the minor one for z."""
         return self.section.principal_axes[axis == "z"]
@@ -123,7 +156,7 @@ class Member:
         is_skew = bool(self.section.Iyz)
         layers = self.beam.bedding if axis == "z" and not is_skew else ()
         if any(layer.span or "lateral" in layer.held for layer in layers):
-            return self.critical_factor(np.ones(self.cut.count), "vertical", "twist")
+            return self.lateral_factor(np.ones(self.cut.count))
         bedding, panel = sum(each.lateral for each in layers), sum(each.shear_panel for each in layers)
         points = self._holding_both_ways() if is_skew else [_column_point(each, axis) for each in self.points]
         segment = column.Segment(self.length, stiffness, stiffness, foundation=bedding)
@@ -145,9 +178,14 @@ class Member:
 
     def twists_with(self, axis: str) -> bool:
         """Whether bending about this axis is coupled with twist, under an axial force."""
-        centre, least = self.profile.torsion.shear_centre, SYMMETRIC * self.profile.torsion.polar_radius
-        is_coupled = abs(centre.real) > least if axis == "y" else abs(centre.imag) > least or self.is_held_off_centre
-        return is_coupled or bool(self.section.Iyz)
+        for _, profile in self.beam.segments:
+            centre = profile.torsion.shear_centre
+            if (
+                profile.section.Iyz
+                or abs(centre.real if axis == "y" else centre.imag) > SYMMETRIC * profile.torsion.polar_radius
+            ):
+                return True
+        return axis == "z" and self.twists_as_it_sways
 
     @cached_property
     def twisting(self) -> Twisting | None:
@@ -166,13 +204,33 @@ class Member:
         """The same as a factor on this compression (pieces,). Bending that is not coupled with twist is kept out."""
         if self.cut.structure.members.restrained[:, TWIST].all():
             return math.inf
-        return self.critical_factor(compression, *(ACROSS[axis][0] for axis in "yz" if not self.twists_with(axis)))
+        uncoupled = [ACROSS[axis][0] for axis in "yz" if not self.twists_with(axis)]
+        return _critical_factor(_restrained(self.beam, *uncoupled), compression)
 
-    def critical_factor(self, compression: Array, *restrained: str) -> float:
-        """The factor at which this compression (pieces,) buckles it, with these freedoms restrained all along."""
-        cut = CutBeam(replace(self.beam, bedding=[*self.beam.bedding, Bedding(held=frozenset(restrained))]))
-        forces = partial(of_compression, compression=compression / cut.unit_force)
-        return buckle(cut.structure, None, forces, 1).critical or math.inf
+    @cached_property
+    def untwisted(self) -> CutBeam:
+        """For bending about z alone, and so with every brace at the shear centre. A skew section bends about y too."""
+        is_skew = any(profile.section.Iyz for _, profile in self.beam.segments)
+        return _restrained(replace(self.beam, kinks=()), "twist", *["vertical"] * (not is_skew))
+
+    def lateral_factor(self, compression: Array) -> float:
+        """The factor on this compression (pieces,) at which it buckles by bending about z."""
+        return _critical_factor(self.untwisted, compression)
+
+
+def _restrained(beam: Beam, *freedoms: str) -> CutBeam:
+    """With these freedoms restrained all along."""
+    return CutBeam(replace(beam, bedding=[*beam.bedding, Bedding(held=frozenset(freedoms))]))
+
+
+def _critical_factor(cut: CutBeam, compression: Array) -> float:
+    forces = partial(of_compression, compression=compression / cut.unit_force)
+    return buckle(cut.structure, None, forces, 1).critical or math.inf
+
+
+def _in_plane_only(point: Point) -> Point:
+    springs = {name: stiffness for name, stiffness in point.springs.items() if name in _IN_PLANE}
+    return replace(point, held=point.held & _IN_PLANE, springs=springs)
 
 
 def _column_point(point: Point, axis: str) -> column.Point:

@@ -3,24 +3,28 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache
 
 from service.solvers.codes.refusals import CurveUnknown, OutOfScopeAtThisSize
 from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope
 from service.solvers.design.aisc import Aisc
-from service.solvers.design.checks import Check, Settings, Verdict, holds
+from service.solvers.design.checks import Check, Settings, Verdict, holds, ranked
 from service.solvers.design.demand import Demand, of_own_loads
 from service.solvers.design.eurocode import Eurocode
+from service.solvers.design.layout import Stretch
 from service.solvers.design.member import Member
 from service.solvers.design.refusals import PlatesUnknown, TipsAboutZ
-from service.solvers.numerics import budget
+from service.solvers.numerics import budget, line
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.shapes import Section
 from service.solvers.space.beam import Beam, Profile
 
 _CODES: dict[str, type[Eurocode | Aisc]] = {"en1993": Eurocode, "aisc360": Aisc}
+_WITH_MOMENT_FACTORS = {"lateral_torsional", "interaction_y", "interaction_z", "interaction"}
+_LATERAL = {"buckling_z", "torsional_buckling"}
 
 
-def _checks(demand: Demand, settings: Settings) -> Iterator[Check]:
+def _by_code(demand: Demand, settings: Settings, stretch: Stretch | None) -> Iterator[Check]:
     section, diagrams = demand.member.section, demand.diagrams
     about_y, about_z = diagrams.largest_moments.tolist()
     if section.shape == "custom" and (
@@ -30,12 +34,51 @@ def _checks(demand: Demand, settings: Settings) -> Iterator[Check]:
     if about_z and not at_most(section.Iz, section.Iy):
         raise TipsAboutZ
     if about_y or about_z or diagrams.compression:
-        demand.member.refuse_mechanism()
-    return _CODES[settings.name](demand, settings).checks()
+        (demand.run.run.member if demand.run else demand.member).refuse_mechanism()
+    own = (
+        diagrams.part(slice(*line.nearest(demand.member.cut.places, (stretch.start, stretch.end))))
+        if stretch
+        else diagrams
+    )
+    return _CODES[settings.name](demand, settings, own).checks()
 
 
-def judge(demand: Demand, settings: Settings) -> Verdict:
-    return Verdict.of(demand, settings, _checks(demand, settings))
+def _checks(demand: Demand, settings: Settings, stretch: Stretch | None = None) -> Iterator[Check]:
+    """A member resists at least what it would without its partial restraints, which cost it the factors C1 and Cm."""
+
+    @cache
+    def simpler() -> list[Verdict]:
+        demands = [] if demand.is_rough else demand.without_partial_restraints
+        return [Verdict.of(each, settings, _by_code(each, settings, stretch), stretch) for each in demands]
+
+    def lowest(check: Check) -> Check:
+        others = (replace(each.checks[check.name], source=each) for each in simpler() if check.name in each.checks)
+        return min([check, *others], key=lambda each: ranked(each.utilization))
+
+    def only_for_the_restraints(check: Check) -> bool:
+        """AISC 360 asks for E4 because of a partial restraint, and the member buckles later than that without it."""
+        if settings.name != "aisc360":
+            return False
+        lateral = (each.checks["buckling_z"] for each in simpler() if each.checks.keys() & _LATERAL == {"buckling_z"})
+        return any(each.utilization < check.utilization for each in lateral)
+
+    # Lateral restraints change the moments about z, so those forces could not act without them.
+    comparable = {"lateral_torsional"} if demand.diagrams.largest_moments[1] else _WITH_MOMENT_FACTORS
+    for check in _by_code(demand, settings, stretch):
+        if demand.is_unrestrained and not _is_in_plane(check, demand):
+            continue
+        if check.name != "torsional_buckling" or not only_for_the_restraints(check):
+            yield lowest(check) if check.name in comparable else check
+
+
+def _is_in_plane(check: Check, demand: Demand) -> bool:
+    assert demand.in_plane
+    return check.name not in {*_WITH_MOMENT_FACTORS, *_LATERAL, "buckling_y"} - {f"buckling_{demand.in_plane.axis}"}
+
+
+def judge(demand: Demand, settings: Settings, stretch: Stretch | None = None) -> Verdict:
+    """With a `stretch`, bending, shear and the cross-section are checked along that part of the member only."""
+    return Verdict.of(demand, settings, _checks(demand, settings, stretch), stretch)
 
 
 @dataclass(frozen=True)

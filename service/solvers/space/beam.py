@@ -78,3 +78,5 @@ class Beam:
     bedding: Sequence[Bedding]
     loads: Sequence[Load]
     same_place: float  # of its length
+    # Places at which its axis turns from x toward z, each with the angle. They count only out of that plane.
+    kinks: Sequence[tuple[float, float]] = ()

@@ -1,6 +1,6 @@
 """A beam as a structure: its segments are cut into members wherever something acts on them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -72,6 +72,7 @@ class CutBeam:
     def __init__(self, beam: Beam) -> None:
         marks = [point.at for point in beam.points] + [at for load in beam.loads for at in load.span]
         marks += [at for layer in beam.bedding for at in layer.span or ()]
+        marks += [at for at, _ in beam.kinks]
         self.beam, lengths = beam, [length for length, _ in beam.segments]
         self.places, self.segment_of, span = line.cut(lengths, marks, beam.same_place)
         self.x, self.count = np.array(self.places), len(self.places) - 1
@@ -139,7 +140,18 @@ class CutBeam:
             springs[self.hook.node, END_TWIST] += self.hook.spring
         elif len(motions):
             raise BeamMechanism(_named(motions))
-        return Structure(members, held.ravel(), springs.ravel(), 7 * ends[:, :, None] + np.arange(7), joints, offsets)
+        freedoms = 7 * ends[:, :, None] + np.arange(7)
+        structure = Structure(members, held.ravel(), springs.ravel(), freedoms, joints, offsets)
+        return self._with_kinks(structure, ends) if self.beam.kinks else structure
+
+    def _with_kinks(self, structure: Structure, ends: Array) -> Structure:
+        """At a kink, twist on one side is partly a lateral slope on the other. A node's axes halve the angle."""
+        angles = np.zeros(self.count + 1)
+        angles[line.nearest(self.places, [at for at, _ in self.beam.kinks])] = [angle for _, angle in self.beam.kinks]
+        halves, turns = angles[ends] * (0.5, -0.5), np.zeros_like(structure.joints) + np.eye(7)
+        turns[:, :, END_TWIST, END_TWIST] = turns[:, :, END_TURN_Z, END_TURN_Z] = np.cos(halves)
+        turns[:, :, END_TWIST, END_TURN_Z], turns[:, :, END_TURN_Z, END_TWIST] = np.sin(halves), -np.sin(halves)
+        return replace(structure, joints=structure.joints @ turns, kinked=halves != 0)
 
     def _members(self) -> Members:
         unit, material = self.unit_length, self.beam.material

@@ -121,10 +121,15 @@ class Forces:
         if self.end_lever.any():
             ends = elements.shapes.end_values
             pairs[8::9] += self.end_lever / 2 @ (ends[:, :, None] * ends[:, None, :]).reshape(2, -1)
-        if elements.structure.is_frame:
-            shapes, sign = elements.shapes, elements.at_ends * np.array([-0.5, 0.5]) / elements.length[:, None]
+        if elements.structure.is_frame or elements.structure.kinked is not None:
+            kinked = elements.structure.kinked
+            at_joints = elements.at_ends if kinked is None else elements.at_ends & kinked[elements.member]
+            shapes, sign = elements.shapes, at_joints * np.array([-0.5, 0.5]) / elements.length[:, None]
             ends = (shapes.end_values[:, :, None] * shapes.ties[START_SLOPE:, None, :]).reshape(2, -1)
-            pairs[3 * TWIST + V :: 9] += sign * self._sampled[:, MOMENT_Y, [0, -1]] @ ends
+            at_ends = sign * self._sampled[:, MOMENT_Y, [0, -1]] @ ends
+            pairs[3 * TWIST + V :: 9] += at_ends
+            if elements.at_pole.any():
+                pairs[3 * TWIST + TWIST :: 9] += at_ends * elements.from_pole[:, V, TWIST, None]
             pairs[3 * TWIST + W :: 9] -= sign * self._sampled[:, MOMENT_Z, [0, -1]] @ ends
         half_blocks = elements.as_blocks(pairs)
         blocks: Array = half_blocks + half_blocks.swapaxes(1, 2)

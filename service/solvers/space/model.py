@@ -108,6 +108,7 @@ class Structure:
     # (members, 2, 3): where an end's slope of v, w or φ is not tied to its node. None for a straight beam, whose
     # members also need no terms at their joints.
     released: Array | None = None
+    kinked: Array | None = None  # (members, 2): the ends of a beam's members that do need those terms
 
     @property
     def is_frame(self) -> bool:

@@ -8,15 +8,16 @@ function onTheSameModel(name) {
 }
 
 // A field that none of `others` knows stays, so that the service names the mistake.
-function own(value, schema, others, aside) {
+function own(value, schema, others, aside, calculation) {
   if (Array.isArray(value)) {
     const rows = others.map(({ items }) => resolved(items));
-    return value.map((row) => own(row, resolved(schema.items), rows, aside));
+    return value.map((row) => own(row, resolved(schema.items), rows, aside, calculation));
   }
   if (!isObject(value) || !schema.properties) return structuredClone(value);
   return Object.fromEntries(Object.entries(value).flatMap(([key, inner]) => {
     const [field, elsewhere] = [fieldOf(schema, key), others.flatMap((other) => fieldOf(other, key) ?? [])];
-    if (field || !elsewhere.length) return [[key, own(inner, field ?? {}, elsewhere, aside)]];
+    const isUsed = field ? (schema.properties[key]["x-only-for"] ?? calculation) === calculation : !elsewhere.length;
+    if (isUsed) return [[key, own(inner, field ?? {}, elsewhere, aside, calculation)]];
     aside.add(key);
     return [];
   }));
@@ -25,7 +26,7 @@ function own(value, schema, others, aside) {
 // The request, and the names of the fields that it leaves aside.
 export function requestOf({ calculation, input }) {
   const aside = new Set();
-  return { request: own(input, calculations[calculation].request, onTheSameModel(calculation), aside), aside: [...aside] };
+  return { request: own(input, calculations[calculation].request, onTheSameModel(calculation), aside, calculation), aside: [...aside] };
 }
 
 // `edited` in place of the request `sent`, with what that left aside of the structure `whole`.

@@ -93,7 +93,8 @@ def test_a_strut_is_no_stronger_for_being_entered_in_parts(method):
 def test_nor_is_one_that_twists_as_it_bends(section, method):
     """Its middle is held out of the plane only."""
     nodes, loads = {"A": (0, 0, *PIN), "B": (0, 3), "C": (0, 6, "x")}, [{"node": "C", "fy": -20}]
-    found = design(nodes, {"AB": section, "BC": section}, node_loads=loads, method=method)["members"]["AB"]["checks"]
+    more = {"node_loads": loads, "method": method, "bracing": {"restrain": FORK}}
+    found = design(nodes, {"AB": section, "BC": section}, **more)["members"]["AB"]["checks"]
     braced = member(section, 6, {"axial_force": 20}, points=[{"at": 3, "restrain": FORK}])
     del braced["method"]
     exact = next(mode for mode in ask("beam/buckling", braced | {"modes": 3})["modes"] if any(mode["shape"]["w"]))
@@ -201,7 +202,7 @@ def test_a_free_end_is_no_fork():
     beam = checks("IPE 300", 3, {"line_load": 10, "height": "top"}, ends="fixed-free")["lateral_torsional"]
     assert tipping({"A": (0, 0, *CLAMP), "B": (3, 0)}, {"AB": "IPE 300"}) == (near(beam["critical_moment"]), set())
     moment, said = tipping({"C": (-4, 0, *PIN), "A": (0, 0, "y"), "B": (3, 0)}, {"CA": "IPE 300", "AB": "IPE 300"})
-    assert moment < beam["critical_moment"] and said == {"root_assumed_held"}
+    assert moment < beam["critical_moment"] and said == {"root_assumed_held", "bracing_assumed"}
 
 
 @CODES

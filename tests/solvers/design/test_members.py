@@ -28,7 +28,7 @@ def test_the_critical_moment_is_that_of_beam_buckling_without_the_axial_force():
     loads = UNIFORM | {"height": "top"}, {"at": 2, "force": 30, "height": "bottom"}
     points = [{"at": 5, "restrain": ["vertical", *FORK]}, {"at": 2.5, "springs": {"lateral": 90}, "height": "top"}]
     request = member("IPE 300", 9, THRUST, *loads, points=points, ends="fixed-pinned")
-    found = ask("beam/check", request)["checks"]["lateral_torsional"]
+    found = ask("beam/check", request | {"modify": False})["checks"]["lateral_torsional"]
     assert found["critical_moment"] == near(elastic(request, *loads)["critical_moment"], 1e-8)
 
 

@@ -1,5 +1,6 @@
 """What must hold for any member."""
 
+import math
 from dataclasses import replace
 
 from service.calculations.core.errors import Problem
@@ -7,7 +8,7 @@ from service.reports.design.steps import explain_check
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.design.verdicts import judge
 from tests.support.calling import ask, near, solved
-from tests.support.design import as_frame, random_member, times
+from tests.support.design import FORK, as_frame, random_member, times
 
 
 def answered(request):
@@ -79,3 +80,17 @@ def test_every_formula_in_the_steps_gives_the_result_beside_it():
         assert sheet.shown or not run.answer["checks"]
         for result, formula in sheet.shown:
             assert formula.value == near(result.value), (result.symbol, request)
+
+
+def test_a_partial_restraint_never_raises_a_utilization():
+    """Of a member that is not bent sideways, where it would change the forces."""
+    compared = 0
+    for request, run in each_covered(120, in_plane=True):
+        forks = [point for point in request["points"] if point.get("restrain") == FORK]
+        if (forks, None) != (request["points"], request.get("bedding")):
+            bare, compared = utilizations(ask("beam/check", request | {"points": forks, "bedding": None})), compared + 1
+            assert run.answer["utilization"] <= max(bare.values()) * (1 + 1e-8), request
+            # A restraint above the shear centre turns the flexural mode into one that counts as torsional.
+            found = utilizations(run.answer) | {"torsional_buckling": 0}
+            assert all(each <= bare.get(name, math.inf) * (1 + 1e-8) for name, each in found.items()), request
+    assert compared > 20

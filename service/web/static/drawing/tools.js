@@ -11,6 +11,7 @@ function nodeAt(input, hit, point) {
   const share = shareAt(hit.start.at, hit.end.at, point);
   if (share === 0 || share === 1) return hit[share ? "end" : "start"].row;
   const node = addNode(input, between(hit.start.at, hit.end.at, share).map(tidy));
+  if (input.bracing) node.bracing = { restrain: [] }; // or the frame's default would brace the member here
   split(input, hit.row, node);
   return node;
 }

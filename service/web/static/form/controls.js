@@ -1,7 +1,7 @@
 // The control for one value of a request.
 
 import { element, option } from "../dom.js";
-import { language, nameOf, withDecimalMark } from "../texts.js";
+import { language, nameOf, say, withDecimalMark } from "../texts.js";
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
 const COULD_BE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
@@ -39,11 +39,15 @@ function choices(schema, value, set) {
   const names = schema.items.enum;
   const boxes = names.map((name) => element("input", { type: "checkbox", checked: Array.isArray(value) && value.includes(name) }));
   const labels = boxes.map((box, index) => element("label", {}, box, nameOf(names[index])));
-  const onchange = () => {
+  // Where an empty list says something, it has a box of its own.
+  const nothing = element("input", { type: "checkbox", checked: Array.isArray(value) && !value.length });
+  const onchange = ({ target }) => {
+    if (target === nothing) for (const box of boxes) box.checked = false;
+    else nothing.checked = false;
     const chosen = names.filter((_, index) => boxes[index].checked);
-    set(chosen.length ? chosen : undefined);
+    set(chosen.length || nothing.checked ? chosen : undefined);
   };
-  return element("div", { className: "choices", role: "group", onchange }, labels);
+  return element("div", { className: "choices", role: "group", onchange }, labels, schema["x-may-be-empty"] && element("label", {}, nothing, say("nothing")));
 }
 
 const parts = (text) => text.split(";").filter((part) => part.trim());

@@ -1,0 +1,70 @@
+"""Heights on a plane frame's members, which may name a side in the drawing, as lengths toward each member's top."""
+
+from collections.abc import Sequence
+
+from schemas.beams.model import SIDES
+from schemas.design.frames import FrameDesignRequest
+from schemas.wire.language import say
+from service.calculations.core.errors import Problem
+from service.solvers.frames.elastic.model import Frame
+from service.solvers.space.beam import Profile
+
+_LEVEL = (
+    0.05  # rad: a member this near to the horizontal has no left flange, and one this near to the vertical no upper
+)
+_TOWARD = dict(zip(SIDES, (1j, -1j, -1, 1), strict=True))
+
+
+class Heights:
+    def __init__(self, request: FrameDesignRequest, frame: Frame, profiles: Sequence[Profile]) -> None:
+        """`profiles` are those of the members."""
+        self.request, self.profiles = request, profiles
+        self.tops = (frame.normal[frame.wholes.first] @ (1, 1j)).tolist()  # unit vectors toward each member's top
+        self.given: dict[str, tuple[float | str, int]] = {}  # by pointer: each height that was read, and its member
+        # The members for which it matters which side is the top: those with unequal flanges, and those found below.
+        self.one_sided = {
+            index
+            for index, each in enumerate(profiles)
+            if each.section.shape == "i" and each.section.contour and request.members[index].axis != "z"
+        }
+
+    def side_of_top(self, member: int) -> str:
+        """Which of `SIDES` the member's top is."""
+        top = self.tops[member]
+        if abs(top.imag) < _LEVEL:
+            return "left" if top.real < 0 else "right"
+        return "upper" if top.imag > 0 else "lower"
+
+    def of(self, member: int, height: float | str | None, pointer: str, matters: bool = True) -> float:
+        """Above the member's shear centre. A height that changes no result, as that of a fork, does not matter."""
+        if not height:
+            return 0.0
+        self.given[pointer] = height, member
+        name = repr(self.request.members[member].id)
+        if self.request.members[member].axis == "z":
+            raise Problem.at(
+                pointer,
+                say(
+                    f"Does not apply to member {name}, which bends about z.",
+                    f"Gilt nicht für den Stab {name}, der um z gebogen wird.",
+                ),
+            )
+        if isinstance(height, str) and height in SIDES:
+            if abs(agreement := (self.tops[member] / _TOWARD[height]).real) < _LEVEL:
+                raise Problem.at(pointer, _no_such_flange(name, height))
+            height = "top" if agreement > 0 else "bottom"
+        elif matters and height != "centroid":
+            self.one_sided.add(member)
+        return self.profiles[member].height(height)
+
+
+def _no_such_flange(member: str, side: str) -> str:
+    if side in ("upper", "lower"):
+        return say(
+            f"Member {member} is vertical, so its flanges are 'left' and 'right'.",
+            f"Der Stab {member} ist lotrecht; seine Flansche sind daher 'left' und 'right'.",
+        )
+    return say(
+        f"Member {member} is horizontal, so its flanges are 'upper' and 'lower'.",
+        f"Der Stab {member} ist waagerecht; seine Flansche sind daher 'upper' und 'lower'.",
+    )
