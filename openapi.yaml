@@ -7025,6 +7025,30 @@ components:
           description: It is not scaled by the load factor.
           type: boolean
       additionalProperties: false
+    BeamWeight:
+      description: The beam's own weight, from its material's density. It acts downward at the centroid.
+      type: object
+      properties:
+        factor:
+          description: A factor on the weight, such as a partial factor; 1 unless given.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        constant:
+          default: false
+          description: It is not scaled by the load factor.
+          type: boolean
+        case:
+          description: Its load case, for `combinations`.
+          type: string
+          minLength: 1
+          maxLength: 128
+      additionalProperties: false
+      x-refused:
+      - case
     BeamBucklingRequest:
       description: A straight thin-walled beam along x, with z up.
       type: object
@@ -7125,11 +7149,19 @@ components:
         loads:
           type: array
           description: The loads.
-          minItems: 1
+          minItems: 0
           maxItems: 500
+          x-usual: true
           items:
             description: The loads.
             $ref: '#/components/schemas/BeamLoad'
+        self_weight:
+          description: Load the beam with its own weight, downward.
+          x-switch: true
+          x-usual: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/BeamWeight'
         modes:
           default: 1
           description: How many modes to find.
@@ -7143,7 +7175,6 @@ components:
           minimum: 2
           maximum: 2001
       required:
-      - loads
       - material
       additionalProperties: false
     BeamShape:
@@ -7370,11 +7401,19 @@ components:
         loads:
           type: array
           description: The loads.
-          minItems: 1
+          minItems: 0
           maxItems: 500
+          x-usual: true
           items:
             description: The loads.
             $ref: '#/components/schemas/BeamLoad'
+        self_weight:
+          description: Load the beam with its own weight, downward.
+          x-switch: true
+          x-usual: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/BeamWeight'
         gamma_m1:
           description: The partial factor γM1 of en1993; 1 unless given.
           anyOf:
@@ -7429,7 +7468,6 @@ components:
             maxLength: 100
           x-dimension: force*length
       required:
-      - loads
       - material
       - method
       additionalProperties: false
@@ -7926,11 +7964,19 @@ components:
         loads:
           type: array
           description: The loads.
-          minItems: 1
+          minItems: 0
           maxItems: 500
+          x-usual: true
           items:
             description: The loads.
             $ref: '#/components/schemas/BeamLoad'
+        self_weight:
+          description: Load the beam with its own weight, downward.
+          x-switch: true
+          x-usual: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/BeamWeight'
         gamma_m1:
           description: The partial factor γM1 of en1993; 1 unless given.
           anyOf:
@@ -7978,7 +8024,6 @@ components:
           type: boolean
       required:
       - length
-      - loads
       - material
       - method
       - section
@@ -9415,6 +9460,14 @@ components:
       description: The weight of the members that have a section, from their material's density.
       type: object
       properties:
+        factor:
+          description: A factor on the weight, such as a partial factor; 1 unless given.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
         constant:
           default: false
           description: It is not scaled by the load factor.

@@ -3,15 +3,16 @@
 import math
 from collections.abc import Iterator, Mapping
 from itertools import product
-from typing import Any
+from typing import Any, ClassVar, Literal
 
 from marshmallow import ValidationError
 
+from schemas.frames.loads import SelfWeight
 from schemas.sections.material import Material
 from schemas.sections.section import Section
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import Choice, Flag, Quantity
-from schemas.wire.inputs import Input, Many, Part, wire
+from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
 from schemas.wire.names import fold
 from schemas.wire.places import SAME_PLACE, Path, check_places
@@ -179,6 +180,17 @@ class BeamLoad(Input):
             )
 
 
+class BeamWeight(SelfWeight):
+    """The beam's own weight, from its material's density. It acts downward at the centroid."""
+
+    REFUSED: ClassVar = ("case",)
+
+    def check(self, faults: Faults) -> None:
+        faults.forbid(
+            self.REFUSED, say("to a beam, which has no load cases", "für einen Träger, der keine Lastfälle hat")
+        )
+
+
 class HeldBeam(SymbolicRequest):
     """All of a beam but its sections."""
 
@@ -195,7 +207,10 @@ class HeldBeam(SymbolicRequest):
         Many(BeamPoint, "Further supports, braces and springs.", MAX_PLACES), usual=True
     )
     bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints.", MOST_BEDDINGS))
-    loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "The loads.", MAX_PLACES, least=1, required=True))
+    loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "The loads.", MAX_PLACES), usual=True)
+    self_weight: BeamWeight | Literal[False] | None = wire(
+        Switch(BeamWeight, "Load the beam with its own weight, downward."), usual=True
+    )
 
     @property
     def lengths(self) -> list[float]:
@@ -211,6 +226,17 @@ class HeldBeam(SymbolicRequest):
         """Each point, bedding and load that has a height, with the name of its list and its index there."""
         for name in ("points", "bedding", "loads"):
             yield from ((name, index, each) for index, each in enumerate(getattr(self, name)) if each.height)
+
+    def check_loads(self, faults: Faults) -> None:
+        if not (self.loads or self.self_weight or faults.failed("loads") or faults.failed("self_weight")):
+            faults.add(
+                "loads",
+                say("Give at least one load, or self_weight.", "Geben Sie mindestens eine Last oder self_weight an."),
+            )
+        if self.self_weight and faults.has("material") and not self.material.density:
+            faults.add(
+                ("material", "density"), say("Is required for self_weight.", "Wird für das Eigengewicht benötigt.")
+            )
 
     def check_places(self, faults: Faults) -> None:
         for name, index, _ in (each for each in self.with_heights if each[2].height in SIDES):
@@ -266,6 +292,7 @@ class BeamModel(HeldBeam, Stretches):
         return [length for _, length, _ in self.stretches]
 
     def check(self, faults: Faults) -> None:
+        self.check_loads(faults)
         if "segments" in faults.given:
             faults.forbid(("length", "section"), say("beside segments", "neben segments"))
         else:

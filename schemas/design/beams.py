@@ -61,6 +61,7 @@ class BeamSizeRequest(_BeamOptions, HeldBeam, _OpenStretch):
 
     def check(self, faults: Faults) -> None:
         self.check_beam(self.material, faults)
+        self.check_loads(faults)
         if faults.has("section") and not self.section.family:
             faults.add(
                 ("section", "shape"),

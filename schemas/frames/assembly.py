@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING, Protocol, TypeVar
+from typing import TYPE_CHECKING, Literal, Protocol, TypeVar
 
 from schemas.frames.combinations import MAX_CASES, Combination
 from schemas.frames.loads import SelfWeight
@@ -34,7 +34,7 @@ class Assembled(SymbolicRequest):
 
     if TYPE_CHECKING:
         members: Sequence[_Weighed] = ()
-        self_weight: SelfWeight | None = None
+        self_weight: SelfWeight | Literal[False] | None = None
         combinations: tuple[Combination, ...] = ()
 
     def check_loads(self, faults: Faults) -> None:

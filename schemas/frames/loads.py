@@ -7,7 +7,16 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
-from schemas.wire.units import ANGLE, FORCE, LENGTH, LINE_FORCE, MOMENT, TEMPERATURE_CHANGE, TEMPERATURE_GRADIENT
+from schemas.wire.units import (
+    ANGLE,
+    FORCE,
+    LENGTH,
+    LINE_FORCE,
+    MOMENT,
+    NUMBER,
+    TEMPERATURE_CHANGE,
+    TEMPERATURE_GRADIENT,
+)
 
 SETTLEMENTS = "ux", "uy", "rotation"
 _ALONG_MEMBER = "qx", "qy", "qx_end", "qy_end", "temperature_change", "temperature_gradient"
@@ -111,5 +120,8 @@ class MemberLoad(Input):
 class SelfWeight(Input):
     """The weight of the members that have a section, from their material's density."""
 
+    factor: float | None = wire(
+        Quantity(NUMBER, "A factor on the weight, such as a partial factor; 1 unless given.", above=0)
+    )
     constant: bool = wire(Flag("It is not scaled by the load factor."))
     case: str | None = wire(Text("Its load case, for `combinations`."))

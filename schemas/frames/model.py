@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from typing import Literal
 
 from schemas.beams.model import Height
 from schemas.frames.assembly import Assembled, by_name, check_references
@@ -178,7 +179,9 @@ class FrameModel(Assembled):
     members: tuple[FrameMember, ...] = wire(Many(FrameMember, "The members.", MAX_MEMBERS, least=1, required=True))
     node_loads: tuple[NodeLoad, ...] = wire(Many(NodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
     member_loads: tuple[MemberLoad, ...] = wire(Many(MemberLoad, "Loads on members.", MAX_LOADS), usual=True)
-    self_weight: SelfWeight | None = wire(Switch(SelfWeight, "Load the members with their own weight, downward."))
+    self_weight: SelfWeight | Literal[False] | None = wire(
+        Switch(SelfWeight, "Load the members with their own weight, downward.")
+    )
     combinations: tuple[Combination, ...] = wire(
         Many(
             Combination,

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from typing import Literal
 
 from schemas.frames.assembly import Assembled, by_name, check_references
 from schemas.frames.combinations import MAX_COMBINATIONS, Combination
@@ -104,7 +105,9 @@ class _SpaceParts(Assembled):
     )
     node_loads: tuple[SpaceNodeLoad, ...] = wire(Many(SpaceNodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
     member_loads: tuple[SpaceMemberLoad, ...] = wire(Many(SpaceMemberLoad, "Loads on members.", MAX_LOADS), usual=True)
-    self_weight: SelfWeight | None = wire(Switch(SelfWeight, "Load the members with their own weight, along −z."))
+    self_weight: SelfWeight | Literal[False] | None = wire(
+        Switch(SelfWeight, "Load the members with their own weight, along −z.")
+    )
     combinations: tuple[Combination, ...] = wire(
         Many(
             Combination,

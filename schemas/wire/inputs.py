@@ -111,7 +111,7 @@ class Part(fields.Nested):
 
 
 class Switch(Part):
-    """A part that may also be `true`, for its defaults, or `false`, for none."""
+    """A part that may also be `true`, for its defaults, or `false`, for none. That loads as False."""
 
     def __init__(self, kind: type[Input], description: str) -> None:
         super().__init__(kind, description, x_switch=True)
@@ -120,7 +120,7 @@ class Switch(Part):
         if isinstance(value, dict):
             return self.kind.read(value)
         try:
-            return self.kind.read({}) if Flag("").deserialize(value) else None
+            return self.kind.read({}) if Flag("").deserialize(value) else False
         except ValidationError:
             raise ValidationError(
                 say("Must be true, false or an object.", "Muss true, false oder ein Objekt sein.")

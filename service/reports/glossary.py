@@ -86,6 +86,7 @@ SHARED_NAMES = {
     "slack_members": "schlaffe Stäbe",
     "case": "Lastfall",
     "combinations": "Kombinationen",
+    "factor": "Faktor",
     "factors": "Faktoren",
     "governing_combination": "maßgebende Kombination",
     "envelope": "Einhüllende",

@@ -1,11 +1,12 @@
 """A beam, from the wire format to the solver."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from schemas.beams import model as given
 from schemas.beams.model import HELD_BY, BeamModel, HeldBeam
 from schemas.wire.places import SAME_PLACE
-from service.calculations.sections.model import material_of, section_of
+from service.calculations.sections.model import material_of, section_of, unit_weight_of
 from service.solvers.space.beam import Beam, Bedding, Load, Point, Profile
 
 
@@ -41,7 +42,12 @@ def beam_with(request: HeldBeam, profiles: Iterable[Profile]) -> Beam:
         *map(point_of, request.points),
     ]
     bedding, loads = list(map(bedding_of, request.bedding)), [_load(load, length) for load in request.loads]
-    return Beam(segments, material_of(request.material), points, bedding, loads, SAME_PLACE)
+    beam = Beam(segments, material_of(request.material), points, bedding, loads, SAME_PLACE)
+    if not (weight := request.self_weight):
+        return beam
+    return replace(
+        beam, unit_weight=(weight.factor or 1.0) * unit_weight_of(request.material), is_weight_constant=weight.constant
+    )
 
 
 def beam_of(request: BeamModel, method: str | None = None) -> Beam:

@@ -193,6 +193,8 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck) -> None:
             ),
         )
     if method in CODES:
+        if check.duty.load == 0:
+            warn_of_no_loads(outcome)
         if not section.manufacture and (made := manufacture(section)):
             outcome.warn(
                 "manufacture_assumed",
@@ -263,3 +265,13 @@ def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
         name, check.section, check.duty.material, check.critical_load, critical_compression=elastic, in_plane=False
     )
     return [] if method in CODES else [bar]
+
+
+def warn_of_no_loads(outcome: Outcome[object]) -> None:
+    outcome.warn(
+        "no_loads",
+        say(
+            "No load acts, so it means nothing that the check passes.",
+            "Es wirkt keine Last; dass der Nachweis erfüllt ist, besagt daher nichts.",
+        ),
+    )

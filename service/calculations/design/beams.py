@@ -7,6 +7,7 @@ from schemas.wire.language import say
 from service.calculations.beams.model import beam_of, beam_with
 from service.calculations.core.calculation import Calculation, Outcome, units_of
 from service.calculations.core.presentation import Presentation
+from service.calculations.design.loads import warn_of_beam_loads
 from service.calculations.design.refusals import worded
 from service.calculations.design.verdicts import (
     derive_verdict,
@@ -42,6 +43,7 @@ def _outcome(request: HeldBeam, verdict: Verdict) -> Outcome[Verdict]:
     warn_of_verdicts(outcome, {say("the beam", "dem Träger"): verdict})
     if verdict.checks.keys() & {"lateral_torsional", "torsional_buckling"}:
         warn_of_torsion(outcome, [("/section", member.section)])
+    warn_of_beam_loads(outcome, request, verdict)
     warn_of_end_moments(outcome, member.cut, lambda row, end: diagrams.end_moments(row)[end])
     return outcome
 

@@ -15,6 +15,7 @@ from service.calculations.design.frame_warnings import (
     warn_of_sides,
 )
 from service.calculations.design.levers import Levers
+from service.calculations.design.loads import warn_of_frame_loads
 from service.calculations.design.members import FrameMembers
 from service.calculations.design.refusals import worded_for_frame
 from service.calculations.design.verdicts import (
@@ -105,6 +106,7 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     design = designer.design(members.restraints)
     outcome = Outcome(_values(members, design), design)
     _warn(outcome, members)
+    warn_of_frame_loads(outcome, designer, placed, levers)
     warn_of_limits(outcome, *conditions)
     warn_of_model(outcome, request, Constraints(model.frame))
     return outcome

@@ -44,7 +44,11 @@ class Levers:
                 )
         for member, bar in enumerate(request.members):
             if request.self_weight and bar.axis != "z":
-                weight = weight_of(bar, request.method) * float(frame.direction[member, 0])
+                weight = (
+                    (request.self_weight.factor or 1.0)
+                    * weight_of(bar, request.method)
+                    * float(frame.direction[member, 0])
+                )
                 load = Load("line", (weight, weight), (0.0, float(frame.length[member])))
                 self._add(member, request.self_weight.case, load, members.profiles[member].height("centroid"))
 

@@ -126,13 +126,13 @@ class PlacedLoads:
                 node = frame.ends[first - 1, 1] if first > frame.wholes.last[member] else frame.ends[first, 0]
                 force = self._force(load, member)
                 case_of(load.case, load.constant).nodal[node] += force.real, force.imag, load.moment
-        if request.self_weight:
-            self._weigh(frame, case_of(request.self_weight.case, request.self_weight.constant))
+        if weight := request.self_weight:
+            self.weigh(frame, case_of(weight.case, weight.constant), weight.factor or 1.0)
         return cases
 
-    def _weigh(self, frame: Frame, case: Loads) -> None:
-        """A tie's weight hangs from its two nodes."""
-        weights = np.array([weight_of(bar, self.method) for bar in self.request.members])[frame.wholes.of]
+    def weigh(self, frame: Frame, case: Loads, factor: float) -> None:
+        """Add the members' weight times `factor` to these loads. A tie's weight hangs from its two nodes."""
+        weights = factor * np.array([weight_of(bar, self.method) for bar in self.request.members])[frame.wholes.of]
         np.add.at(case.nodal[:, 1], frame.ends[frame.ties], -(weights * frame.length / 2)[frame.ties, None])
         weights[frame.ties] = 0
         case.distributed[:, 1] -= weights

@@ -18,6 +18,8 @@ from service.solvers.sections.contours import Taper
 from service.solvers.sections.corners import concentric, corner_radii
 from service.solvers.sections.stresses import Stressed
 
+_STEEL_DENSITY = 7850.0
+
 
 def section_of(section: Section, method: str | None = None) -> shapes.Section:
     """`method` is the one by which it will be checked: a design code decides the corners of a box."""
@@ -101,11 +103,14 @@ def stiffnesses(bar: Bar, EA: float | None = None, method: str | None = None) ->
     return bending, bar.EI_end or bending, axial
 
 
+def unit_weight_of(material: Material) -> float:
+    """Per volume. Only a design code, which takes nothing but steel, asks for it where no density is given."""
+    return GRAVITY * (material.density or _STEEL_DENSITY)
+
+
 def weight_of(bar: Bar, method: str | None = None) -> float:
     """Per length; 0 where it has no section."""
-    if not (bar.section and bar.material and bar.material.density):
-        return 0.0
-    return GRAVITY * bar.material.density * section_of(bar.section, method).area
+    return unit_weight_of(bar.material) * section_of(bar.section, method).area if bar.section and bar.material else 0.0
 
 
 def unstressed(name: str, bar: Bar, method: str | None = None) -> Stressed:

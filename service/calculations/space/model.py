@@ -11,10 +11,9 @@ from schemas.sections.section import Section
 from schemas.space.loads import FORCES, LINE_LOADS, SpaceMemberLoad
 from schemas.space.model import FREEDOMS, MAX_SPACE_PIECES, Bow, SpaceModel, SpaceSprings, Warping
 from schemas.wire.language import say
-from schemas.wire.units import GRAVITY
 from service.calculations.core.errors import Problem
 from service.calculations.frames.loads import fraction_of
-from service.calculations.sections.model import material_of, section_of
+from service.calculations.sections.model import material_of, section_of, unit_weight_of
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
 from service.solvers.space.beam import Profile
@@ -104,8 +103,13 @@ def member_loads(request: SpaceModel, frame: SpaceFrame) -> dict[_Group, list[Me
         budget.check()
         found[load.case, load.constant].append(_member_load(request, frame, member_at[load.member], index, load))
     for member, (bar, solid) in enumerate(zip(request.members, frame.solids, strict=True)):
-        if (weight := request.self_weight) and solid and bar.material and bar.material.density:
-            down = -GRAVITY * bar.material.density * solid.profile.section.area * frame.axes[member, :, 2]
+        if (weight := request.self_weight) and solid and bar.material:
+            down = (
+                -(weight.factor or 1.0)
+                * unit_weight_of(bar.material)
+                * solid.profile.section.area
+                * frame.axes[member, :, 2]
+            )
             found[weight.case, weight.constant].append(
                 MemberLoad(member, (0, 1), np.array([down, down]), np.zeros(3), None)
             )

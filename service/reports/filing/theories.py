@@ -76,8 +76,12 @@ DESIGN_LOADS = (
     "The loads are design loads: no factor is put on them beyond those that are given.",
     "Die Lasten sind Bemessungslasten: Über die angegebenen Faktoren hinaus wird keiner angesetzt.",
 )
+OWN_WEIGHT = (
+    "The beam's own weight acts only where self_weight is given.",
+    "Das Eigengewicht des Trägers wirkt nur, wenn self_weight angegeben ist.",
+)
 
 COLUMN = STRAIGHT, CURVES
 PLANE_FRAME = ELASTIC, IN_PLANE, INEXTENSIBLE
 SPACE_FRAME = ELASTIC, THIN_WALLED, CENTROIDS
-BEAM_DESIGN = DESIGN_LOADS, FORKS, THIN_WALLED
+BEAM_DESIGN = DESIGN_LOADS, OWN_WEIGHT, FORKS, THIN_WALLED

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import starmap
 
@@ -130,9 +131,25 @@ class Designer:
                 self.parts[stretch.member].append((index, stretch))
         self.cases: list[Case] = []
         self._demands: list[list[tuple[Demand, Case, Analysis]]] = [[] for _ in members]
+        self.bounds: dict[int, dict[str | None, float]] = {}  # on each member's utilization, by combination
         for index, member in enumerate(members):  # a section that the code does not cover is named before any analysis
             with self._naming(self._member_in(index)):
                 _YIELD[settings.name](member.material, member.section)
+
+    def unloaded(self) -> "Designer":
+        """Another for the same frame, with no combination yet."""
+        other = copy(self)
+        other.cases, other._demands, other.bounds = [], [[] for _ in self.members], {}
+        return other
+
+    def utilization_by_first_order(self, loads: Loads) -> float:
+        """A bound on the largest utilization under these loads alone. They are those of the frame as it was given."""
+        given = self.layout.given
+        state = self.statics.first_order(self.layout.loaded(LoadedFrame(given, loads, Loads.none(given))).total)
+        diagrams = self.sampler.diagrams(state, 1.0, with_own_deflection=True)
+        framed = [self._in_plane(span, math.inf) for span in range(len(diagrams))]
+        demands = self._of_spans(diagrams, [()] * len(self.runs), framed)
+        return max(judge(demand.rough, self.settings).utilization for _, demand in demands)
 
     def _member_in(self, span: int) -> int:
         return self.layout.member_at(self.layout.spans[span].chain[0])
@@ -248,8 +265,9 @@ class Designer:
     def worst(self, member: int) -> MemberDesign:
         """A member that was given, in the span and the analysis that use most of it. Most are ruled out by a bound."""
         with self._naming(member):
-            worst = None
+            worst, bounds = None, self.bounds.setdefault(member, {})
             for bound, stretch, rough in sorted(self._bounded(member), key=lambda each: -each[0]):
+                bounds.setdefault(rough.case.model.combination, bound)
                 if worst and (bound, rough.verdict.demand.is_unrestrained) <= _severity(worst.verdict):
                     continue
                 budget.check()

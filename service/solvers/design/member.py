@@ -45,7 +45,8 @@ class Bay:
 class Member:
     def __init__(self, beam: Beam) -> None:
         """Its `section` is that of the first segment. Only a run of a frame may have others."""
-        self.beam, self.cut, self.profile = beam, CutBeam(beam), beam.segments[0][1]
+        self.cut, self.profile = CutBeam(beam), beam.segments[0][1]
+        self.beam = self.cut.beam
         self.section, self.material, self.length = self.profile.section, beam.material, self.cut.places[-1]
         self.points = [point for point in beam.points if point.held or point.springs]
         self._bays: dict[tuple[str, ...], list[Bay]] = {}

@@ -1,7 +1,8 @@
 """A straight thin-walled beam, as it is given. The centroids of all its segments are in line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
@@ -80,3 +81,16 @@ class Beam:
     same_place: float  # of its length
     # Places at which its axis turns from x toward z, each with the angle. They count only out of that plane.
     kinks: Sequence[tuple[float, float]] = ()
+    unit_weight: float = 0.0  # per volume: its own weight is a load that follows its sections
+    is_weight_constant: bool = False
+
+    def with_weight_as_loads(self) -> "Beam":
+        if not self.unit_weight:
+            return self
+        spans = pairwise(accumulate((length for length, _ in self.segments), initial=0.0))
+        sizes = (self.unit_weight * profile.section.area for _, profile in self.segments)
+        weights = (
+            Load("line", (size, size), span, "y", "centroid", self.is_weight_constant)
+            for size, span in zip(sizes, spans, strict=True)
+        )
+        return replace(self, loads=[*self.loads, *weights], unit_weight=0.0)

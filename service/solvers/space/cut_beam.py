@@ -70,6 +70,7 @@ class CutBeam:
     """Its `structure` is in the units `unit_length` and `unit_force`."""
 
     def __init__(self, beam: Beam) -> None:
+        beam = beam.with_weight_as_loads()
         marks = [point.at for point in beam.points] + [at for load in beam.loads for at in load.span]
         marks += [at for layer in beam.bedding for at in layer.span or ()]
         marks += [at for at, _ in beam.kinks]

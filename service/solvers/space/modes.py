@@ -71,7 +71,9 @@ class BeamBuckling:
 
 def buckle_beam(beam: Beam, count: int) -> BeamBuckling:
     cut = CutBeam(beam)
-    constant, scaled = (loads_on(cut, (load for load in beam.loads if load.constant == kind)) for kind in (True, False))
+    constant, scaled = (
+        loads_on(cut, (load for load in cut.beam.loads if load.constant == kind)) for kind in (True, False)
+    )
     held = partial(first_order, loads=constant) if constant.any() else None
     buckling = buckle_cut_beam(cut, held, partial(first_order, loads=scaled), count)
     factors, found = buckling.factors.tolist(), buckling.vectors.shape[1]

@@ -1,0 +1,100 @@
+"""Loads that a check to a code may lack: the own weight, the factors of a combination, or any load at all."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+from schemas.beams.model import HeldBeam
+from schemas.design.frames import FrameDesignRequest
+from schemas.wire.language import comma, say
+from service.calculations.columns.uniform import warn_of_no_loads
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.naming import listed
+from service.calculations.design.levers import Levers
+from service.calculations.frames.loads import PlacedLoads
+from service.calculations.sections.model import unit_weight_of
+from service.solvers.design.checks import Settings, Verdict
+from service.solvers.design.demand import of_own_loads
+from service.solvers.design.frames import Designer, FrameDesign
+from service.solvers.design.member import Member
+from service.solvers.design.verdicts import judge
+from service.solvers.design.weight import fails_with_more
+from service.solvers.frames.elastic.loads import Loads
+from service.solvers.numerics import budget
+from service.solvers.numerics.refusal import Refusal
+
+
+def _dead_load_factor(settings: Settings) -> float:
+    """EN 1990, equation 6.10; ASCE 7, the basic combinations with live load."""
+    return 1.35 if settings.name == "en1993" else 1.2 if settings.design == "lrfd" else 1.0
+
+
+def _warn_of_weight(
+    outcome: Outcome[object], request: HeldBeam | FrameDesignRequest, settings: Settings, fails: Callable[[float], bool]
+) -> None:
+    """Of a check that passes. `fails` says whether it would fail with so many times the own weight added."""
+    weight, factor, would_fail = request.self_weight, _dead_load_factor(settings), False
+    is_combined = isinstance(request, FrameDesignRequest) and bool(request.combinations)
+    if weight is False or (weight and (weight.factor or factor == 1 or is_combined)):
+        return
+    with suppress(Refusal):  # such as an angle, which its weight would bend
+        would_fail = fails(factor - bool(weight))
+    budget.check()
+    if would_fail and weight:
+        outcome.warn(
+            "self_weight_unfactored",
+            say(
+                f"The own weight acts with a factor of 1. With the usual {factor} the check would fail. Give"
+                " self_weight its factor.",
+                f"Das Eigengewicht wirkt mit dem Faktor 1. Mit dem üblichen Faktor {comma(factor, 'g')} wäre der"
+                " Nachweis nicht erfüllt. Geben Sie self_weight seinen factor.",
+            ),
+        )
+    elif would_fail:
+        outcome.warn(
+            "self_weight_omitted",
+            say(
+                f"The own weight is not among the loads. With {factor:g} times that weight the check would fail. Give"
+                " self_weight, or set it to false if the loads include it.",
+                f"Das Eigengewicht fehlt in den Lasten. Mit seinem {comma(factor, 'g')}-Fachen wäre der Nachweis nicht"
+                " erfüllt. Geben Sie self_weight an, oder setzen Sie es auf false, wenn die Lasten es enthalten.",
+            ),
+        )
+
+
+def warn_of_beam_loads(outcome: Outcome[object], request: HeldBeam, verdict: Verdict) -> None:
+    beam = verdict.demand.member.beam
+
+    def fails(factor: float) -> bool:
+        heavier = Member(replace(beam, unit_weight=factor * unit_weight_of(request.material)))
+        return not judge(of_own_loads(heavier), verdict.settings).passes
+
+    if not any(any(load.values) for load in beam.loads):
+        warn_of_no_loads(outcome)
+    if verdict.passes:
+        _warn_of_weight(outcome, request, verdict.settings, fails)
+
+
+def warn_of_frame_loads(outcome: Outcome[FrameDesign], designer: Designer, placed: PlacedLoads, levers: Levers) -> None:
+    design, request = outcome.run, levers.members.request
+    factors = {each.id: each.factors for each in request.combinations}
+
+    def fails(factor: float) -> bool:
+        placed.weigh(design.model.frame, weight := Loads.none(design.model.frame), factor)
+        return fails_with_more(designer, design, weight, lambda name: levers.times(factors.get(name or "")))
+
+    if not any(case.model.total.any() for case in design.cases):
+        warn_of_no_loads(outcome)
+    if not request.combinations and len(request.cases) > 1:
+        cases = listed(request.cases, repr)
+        outcome.warn(
+            "cases_not_combined",
+            say(
+                f"There are no combinations, so the load cases {cases} all act together with a factor of 1. Give"
+                " combinations with the code's factors.",
+                f"Es gibt keine Kombinationen; die Lastfälle {cases} wirken daher alle zugleich mit dem Faktor 1. Geben"
+                " Sie combinations mit den Faktoren der Norm an.",
+            ),
+        )
+    if design.passes:
+        _warn_of_weight(outcome, request, designer.settings, fails)

@@ -1,0 +1,35 @@
+"""Whether a frame that passes would fail under a small further load, such as its own weight."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from service.solvers.design.frames import Designer, FrameDesign
+from service.solvers.frames.elastic.loads import Loads
+from service.solvers.space.beam import Load
+
+_MARGIN = 2  # on what the further load uses by itself: the checks are not linear in the forces
+_SOFTEST = 0.8  # of the elastic critical load: what the direct analysis of AISC 360 leaves
+_MOST_COMBINATIONS = 3  # so that this costs a large frame far less than its design did
+
+
+def fails_with_more(
+    designer: Designer, design: FrameDesign, more: Loads, levers: Callable[[str | None], Sequence[Sequence[Load]]]
+) -> bool:
+    """Only members that `more` could bring to their limit are checked again, in their worst combinations.
+
+    `levers` gives the loads that have a height, for a combination's name.
+    """
+    reserve = 1 - 1 / (_SOFTEST * (design.critical_factor or math.inf))
+    rise = _MARGIN * designer.utilization_by_first_order(more) / reserve**2 if reserve > 0 else math.inf
+    members = [index for index, each in enumerate(design.members) if each.verdict.utilization + rise > 1]
+    if not members:
+        return False
+
+    def use_in(name: str | None) -> float:
+        return max(min(designer.bounds[index][name], design.members[index].verdict.utilization) for index in members)
+
+    cases, again = sorted(design.cases, key=lambda case: -use_in(case.model.combination)), designer.unloaded()
+    for model in (case.model for case in cases[:_MOST_COMBINATIONS]):
+        again.add(replace(model, scaled=model.scaled.plus(more)), levers(model.combination))
+    return any(case.excess for case in again.cases) or not all(again.worst(index).verdict.passes for index in members)
