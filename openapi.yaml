@@ -12173,7 +12173,7 @@ components:
           x-dimension: force
         z_axis:
           type: array
-          description: 'Toward its top: z unless given, and x for a vertical one.'
+          description: 'Toward its top: z unless given, and x for a member within 0.05 rad of vertical.'
           minItems: 3
           maxItems: 3
           x-dimension: number
@@ -12712,11 +12712,20 @@ components:
         warping:
           description: What was taken at its ends.
           $ref: '#/components/schemas/WarpingTaken'
+        z_axis:
+          type: array
+          description: The unit vector toward its section's top that was used, as x, y and z.
+          x-dimension: number
+          items:
+            type: number
+            description: The unit vector toward its section's top that was used, as x, y and z.
+            x-dimension: number
       required:
       - axial_force
       - critical_axial_force
       - effective_length_factor
       - warping
+      - z_axis
     SpaceBucklingResult:
       description: The buckling loads and modes under one set of loads.
       type: object
@@ -13170,6 +13179,14 @@ components:
         warping:
           description: What was taken at its ends.
           $ref: '#/components/schemas/WarpingTaken'
+        z_axis:
+          type: array
+          description: The unit vector toward its section's top that was used, as x, y and z.
+          x-dimension: number
+          items:
+            type: number
+            description: The unit vector toward its section's top that was used, as x, y and z.
+            x-dimension: number
         stations:
           description: Values along it. A station at a jump has those after it.
           $ref: '#/components/schemas/SpaceStations'
@@ -13182,6 +13199,7 @@ components:
       - max_torque
       - stations
       - warping
+      - z_axis
     SpaceState:
       description: An equilibrium of the frame.
       type: object

@@ -67,6 +67,7 @@ class SpaceBucklingMember(Schema):
     critical_axial_force = Value(FORCE, "The same at the critical factor.", null=True)
     effective_length_factor = Value(NUMBER, "Of a compressed member with a section, about its minor axis.", null=True)
     warping = group(WarpingTaken, "What was taken at its ends.")
+    z_axis = series(NUMBER, "The unit vector toward its section's top that was used, as x, y and z.")
 
 
 class SpaceBucklingResult(BucklingAnswer):

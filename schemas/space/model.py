@@ -73,7 +73,12 @@ class SpaceMember(Input):
     material: Material | None = wire(Part(Material, "Its material."))
     EA: float | None = wire(Quantity(FORCE, "Alone, it makes a hinged bar that neither bends nor twists.", above=0))
     z_axis: tuple[float, ...] = wire(
-        Many(Quantity(NUMBER, "A component."), "Toward its top: z unless given, and x for a vertical one.", 3, least=3)
+        Many(
+            Quantity(NUMBER, "A component."),
+            "Toward its top: z unless given, and x for a member within 0.05 rad of vertical.",
+            3,
+            least=3,
+        )
     )
     hinges: tuple[str, ...] = wire(
         Many(Choice("An end.", ("start", "end")), "The ends that carry torque, but no bending moment.", 2), usual=True

@@ -62,6 +62,7 @@ class SpaceMemberForces(Schema):
     max_torque = Value(MOMENT, "The same of T.")
     max_deflection = Value(LENGTH, "The largest displacement at right angles to the member, between stations too.")
     warping = group(WarpingTaken, "What was taken at its ends.")
+    z_axis = series(NUMBER, "The unit vector toward its section's top that was used, as x, y and z.")
     stations = group(SpaceStations, "Values along it. A station at a jump has those after it.")
 
 

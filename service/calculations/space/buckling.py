@@ -14,9 +14,10 @@ from service.calculations.frames.combinations import Severity, gathered, in_each
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
 from service.calculations.space.refusals import worded
-from service.calculations.space.values import MOVES, node_rows, stations, warping_columns
+from service.calculations.space.values import MOVES, as_modelled, node_rows, stations
 from service.calculations.validity import space as conditions
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.space_models import warn_of_model
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_modes, sketch_space
@@ -40,7 +41,7 @@ def _members(request: SpaceBucklingRequest, run: SpaceBuckling) -> Rows:
         "critical_axial_force": there,
         "effective_length_factor": np.pi / cut.frame.length * np.sqrt(least / np.where(there < 0, -there, np.nan)),
     }
-    return Rows(ids(request.members), {**columns, "warping": warping_columns(cut)})
+    return Rows(ids(request.members), {**columns, **as_modelled(cut)})
 
 
 def _outcome(request: SpaceBucklingRequest, model: LoadedSpace) -> Outcome[SpaceBuckling]:
@@ -86,7 +87,7 @@ def solve(request: SpaceBucklingRequest) -> Outcome[SpaceBuckling]:
         )
     else:
         outcome = _outcome(request, model)
-    conditions.warn_of_model(outcome, request, model.cut)
+    warn_of_model(outcome, request, model.cut)
     if model.cut.frame.bow.any():
         outcome.warn(
             "imperfections_ignored",

@@ -14,9 +14,10 @@ from service.calculations.frames.second_order import derive_sway
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
 from service.calculations.space.refusals import worded
-from service.calculations.space.values import MOVES, node_rows, stations, warping_columns
+from service.calculations.space.values import MOVES, as_modelled, node_rows, stations
 from service.calculations.validity import space as conditions
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.space_models import warn_of_model
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_state, sketch_space
@@ -37,14 +38,14 @@ def _at_supports(request: SpaceSecondOrderRequest, frame: SpaceFrame, columns: d
 
 def _state_values(request: SpaceSecondOrderRequest, state: SpaceState) -> Figures:
     (least, greatest), (torque, about_y, about_z) = state.along.range(0).T, state.largest_moments
-    members = {
+    members: Figures = {
         "axial_force": np.where(greatest > -least, greatest, least),
         "max_moment": np.maximum(about_y, about_z),
         "max_moment_y": about_y,
         "max_moment_z": about_z,
         "max_torque": torque,
         "max_deflection": state.motion.largest_deflections,
-        "warping": warping_columns(state.cut),
+        **as_modelled(state.cut),
         "stations": stations(request.samples, ((*FORCE_NAMES, "B"), state.along), (MOVES, state.motion.along)),
     }
     return {
@@ -95,7 +96,7 @@ def solve(request: SpaceSecondOrderRequest) -> Outcome[SpaceSecondOrder]:
     )
     model = model_of(request)
     outcome = _combined(request, model) if request.combinations else _outcome(request, model)
-    conditions.warn_of_model(outcome, request, model.cut)
+    warn_of_model(outcome, request, model.cut)
     return outcome
 
 

@@ -28,6 +28,8 @@ def stations(count: int, *parts: tuple[Sequence[str], Along]) -> Figures | Same:
     return values
 
 
-def warping_columns(cut: CutFrame) -> Figures:
+def as_modelled(cut: CutFrame) -> Figures:
+    """For each member: how its ends were taken to warp, and where its section's top points."""
     words = np.select([cut.warping == FREE, cut.warping == FIXED], ["free", "fixed"], "continuous")
-    return {"start": words[:, 0].tolist(), "end": words[:, 1].tolist()}
+    warping = {"start": words[:, 0].tolist(), "end": words[:, 1].tolist()}
+    return {"warping": warping, "z_axis": cut.frame.axes[:, 2] + 0.0}  # the sum turns −0 into 0

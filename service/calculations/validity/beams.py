@@ -17,7 +17,7 @@ from service.calculations.validity.proportions import (
     warn_of_sizes,
     warn_of_stepped_tapers,
 )
-from service.calculations.validity.sections import warn_of_torsion
+from service.calculations.validity.sections import warn_of_missing_properties, warn_of_torsion
 from service.solvers.sections.stresses import Stressed, biaxial_moment
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
@@ -107,24 +107,9 @@ def warn_of_beam(outcome: Outcome[object], request: BeamModel, run: BeamBuckling
 def _warn_of_sections(outcome: Outcome[object], request: BeamModel, pointers: list[str], run: BeamBuckling) -> None:
     beam = run.cut.beam
     bent_about = {load.axis for load in beam.loads if load.kind != "axial"}
-    lacking = []
-    for pointer, (_, _, section) in zip(pointers, request.stretches, strict=True):
-        if section.shape == "custom":
-            centre = section.shear_centre
-            needed = {
-                "Iw": True,
-                "zj": centre and centre.z and "y" in bent_about,
-                "yj": centre and centre.y and "z" in bent_about,
-            }
-            lacking += [f"{pointer}/{name}" for name, need in needed.items() if need and getattr(section, name) is None]
-    if lacking:
-        outcome.warn(
-            "section_incomplete",
-            say(
-                f"These are not given, and are taken as 0: {listed(lacking)}.",
-                f"Diese Werte fehlen und gelten als 0: {listed(lacking)}.",
-            ),
-        )
+    warn_of_missing_properties(
+        outcome, zip(pointers, (section for _, _, section in request.stretches), strict=True), bent_about
+    )
     across = {load.axis for load in beam.loads if load.kind in ("force", "line")}
     centres = {profile.torsion.shear_centre for _, profile in beam.segments}
     if any(centre.real if axis == "y" else centre.imag for centre in centres for axis in across):

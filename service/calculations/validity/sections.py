@@ -1,7 +1,8 @@
 """Sections whose properties in torsion are in doubt."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
+from schemas.sections.section import Section as GivenSection
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
@@ -21,5 +22,29 @@ def warn_of_torsion(outcome: Outcome[object], sections: Iterable[tuple[str, Sect
                 f"{listed(thick)} hat eine Wand, die dicker als 1/{THIN} seiner Größe ist, oder sehr große"
                 " Ausrundungen. J, Iw und der Schubmittelpunkt sind die dünner Wände und können weit abweichen."
                 " Geben Sie genaue Werte in einem allgemeinen Querschnitt an.",
+            ),
+        )
+
+
+def warn_of_missing_properties(
+    outcome: Outcome[object], sections: Iterable[tuple[str, GivenSection]], bent_about: Container[str]
+) -> None:
+    """`sections` are pairs of a pointer and the section there, and `bent_about` has the axes of their moments."""
+    lacking = []
+    for pointer, section in sections:
+        if section.shape == "custom":
+            centre = section.shear_centre
+            needed = {
+                "Iw": True,
+                "zj": centre and centre.z and "y" in bent_about,
+                "yj": centre and centre.y and "z" in bent_about,
+            }
+            lacking += [f"{pointer}/{name}" for name, need in needed.items() if need and getattr(section, name) is None]
+    if lacking:
+        outcome.warn(
+            "section_incomplete",
+            say(
+                f"These are not given, and are taken as 0: {listed(lacking)}.",
+                f"Diese Werte fehlen und gelten als 0: {listed(lacking)}.",
             ),
         )

@@ -81,6 +81,12 @@ class Section:
             return min(self.Iy, self.Iz)
         return (self.Iy * self.Iz - self.Iyz**2) / self.greatest_inertia
 
+    @property
+    def is_alike_both_ways(self) -> bool:
+        """Whether it buckles alike however it is turned about its member's axis, as a round or square one does."""
+        is_centred = not (self.off_middle or self.stated.get("ys") or self.stated.get("zs"))
+        return is_centred and not self.Iyz and math.isclose(self.Iy, self.Iz, rel_tol=SYMMETRIC)
+
     def inertia(self, axis: str) -> float:
         if axis in "uv":
             return self.greatest_inertia if axis == "u" else self.least_inertia
