@@ -22,6 +22,7 @@ def _stressed(request: SpaceModel, state: SpaceState, when: str, critical: Array
     whole = state.cut.wholes.of[state.forces.elements.member]
     at_places = state.along.values[:, 4:6] @ state.forces.elements.shapes.to_places
     moments = np.split(at_places, np.flatnonzero(np.diff(whole)) + 1)
+    twisting = state.motion.largest_twisting.tolist()
     for index, (solid, (least, greatest)) in enumerate(zip(frame.solids, forces.tolist(), strict=True)):
         name = repr(request.members[index].id)
         if solid is None:
@@ -30,7 +31,10 @@ def _stressed(request: SpaceModel, state: SpaceState, when: str, critical: Array
         axis, moment = biaxial_moment(solid.profile.section, *moments[index].swapaxes(0, 1).reshape(2, -1))
         elastic = np.inf if critical is None or critical[index] <= 0 else float(critical[index])
         sizes = max(-least, 0), max(greatest, 0), moment
-        bars.append(Stressed(name, solid.profile.section, solid.material, *sizes, axis, elastic, in_plane=False))
+        of_twist = dict(zip(("twist_rate", "twist_curvature"), twisting[index], strict=True))
+        bars.append(
+            Stressed(name, solid.profile.section, solid.material, *sizes, axis, elastic, in_plane=False, **of_twist)
+        )
     return Condition(when, bars, truss_bars, strain=largest(forces / frame.EA[:, None]))
 
 
@@ -63,6 +67,7 @@ def of_buckling(request: SpaceModel, run: SpaceBuckling) -> list[Condition]:
             conditions.append(_loaded(request, there, when, run))
         slopes = there.motion.fields[1][:, :TWIST]
         bending = largest(slopes[np.ptp(slopes, axis=2) > UNBENT * largest(slopes)])
-        drift = neglected.feedback(there) * DRIFT_UP_TO / max(bending, DRIFT_UP_TO)
+        drift = max(neglected.feedback(there), abs(neglected.work_on(there, run.buckling.vectors[:, :1])))
+        drift *= DRIFT_UP_TO / max(bending, DRIFT_UP_TO)
         conditions.append(replace(_stressed(request, there, when, -there.along.range(0)[:, 0]), drift=drift))
     return conditions

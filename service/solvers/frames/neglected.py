@@ -11,7 +11,7 @@ from service.solvers.frames.elastic.state import State
 from service.solvers.frames.tolerances import NO_SLOPE
 from service.solvers.numerics.arrays import Array, largest
 
-_FEEDBACK_STEPS = 3
+FEEDBACK_STEPS = 3
 
 
 class Neglected:
@@ -57,7 +57,7 @@ class Neglected:
         It does not matter how small a part of the frame that truss is.
         """
         forces, share = self.state.axial_forces, 0.0
-        for _ in range(0 if self.straight else _FEEDBACK_STEPS):
+        for _ in range(0 if self.straight else FEEDBACK_STEPS):
             if not (size := largest(forces)):
                 break
             forces = self._on_the_slope(forces, self.state.slope).axial_forces

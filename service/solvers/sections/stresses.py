@@ -11,7 +11,7 @@ from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
 from service.solvers.sections.shapes import Section
 from service.solvers.sections.tolerances import AT_CAP
-from service.solvers.sections.torsion import torsion_of
+from service.solvers.sections.torsion import stress_levers, torsion_of
 
 # Timoshenko and Gere, Elastic Stability, 9.2, 9.4, 9.6 and 11.1. A plate buckles at k·_PLATE·E·(t/b)².
 _PLATE = math.pi**2 / (12 * (1 - 0.3**2))
@@ -33,6 +33,8 @@ class Stressed:
     critical_compression: float = math.inf  # at which elastic theory has it buckle
     in_plane: bool = True  # the theory takes it to bend about its axis alone, with no twist
     only_sags: bool = False  # no moment compresses its bottom
+    twist_rate: float = 0.0  # φ′
+    twist_curvature: float = 0.0  # φ″
 
     @property
     def bending_stress(self) -> float:
@@ -43,7 +45,13 @@ class Stressed:
         return max(self.compression, self.tension) / self.section.area + self.bending_stress
 
     def yields(self) -> bool:
-        return self.stress > materials.strength(self.material) * (1 + AT_CAP)
+        """By von Mises, with the largest normal stress and the largest shear stress from torsion together."""
+        normal, shear = self.stress, 0.0
+        if self.twist_rate or self.twist_curvature:
+            for_shear, for_warping = stress_levers(self.section)
+            normal += self.material.E * for_warping * self.twist_curvature
+            shear = self.material.shear_modulus * for_shear * self.twist_rate
+        return math.hypot(normal, math.sqrt(3) * shear) > materials.strength(self.material) * (1 + AT_CAP)
 
     def buckles_inelastically(self) -> bool:
         """Whether its elastic buckling stress is beyond the elastic limit, and it carries the lower, real one."""

@@ -192,3 +192,26 @@ def is_thick_walled(section: Section) -> bool:
         return not at_most(THIN * wall, max(section.height, section.width))
     least = min(side for name, side in size.items() if name.endswith(("height", "width")))
     return not (at_most(THIN * wall, least) and at_most(size.get("root_radius", 0), 2 * wall))
+
+
+def stress_levers(section: Section) -> tuple[float, float]:
+    """The largest shear stress over G·φ′, and the largest warping stress over E·φ″ (Timoshenko and Goodier, 10).
+
+    Where the shape is not known, the first is its root mean square √(J/A). The second is exact for an I with equal
+    flanges. For other open sections it is that of a sectorial coordinate that varies linearly, √(3·Iw/A).
+    """
+    size, torsion, line = section.dimensions, torsion_of(section), section.mid_line
+    J, wall = torsion.J or 0.0, section.thickest_part
+    if section.shape in ("circle", "tube"):
+        return size["diameter"] / 2, 0.0
+    if section.shape in SOLID:
+        short, long = sorted((section.width or 0.0, section.height or 0.0))
+        return J * (3 + 1.8 * short / long) / (long * short**2), 0.0
+    if section.shape == "box":  # Bredt: τ = T/(2·A_m·t)
+        thickness = size["thickness"]
+        return J / (2 * (size["width"] - thickness) * (size["height"] - thickness) * thickness), 0.0
+    if line is not None and line[0] == line[-1]:
+        return J / abs(float((line[:-1].conj() * line[1:]).imag.sum()) * size["thickness"]), 0.0
+    if section.shape == "i" and not section.contour:
+        return wall or 0.0, size["width"] * (size["height"] - size["flange_thickness"]) / 4
+    return wall or math.sqrt(J / section.area), math.sqrt(3 * torsion.Iw / section.area)

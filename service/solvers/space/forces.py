@@ -203,8 +203,13 @@ def of_moment(elements: Elements, moment: Array, loads: Loads) -> Forces:
 
 def of_compression(elements: Elements, compression: Array) -> Forces:
     """From the compression (members,) alone, which is constant along each member."""
+    return of_tension(elements, -compression[elements.member, None])
+
+
+def of_tension(elements: Elements, tension: Array) -> Forces:
+    """From the axial force alone, as (elements, points) or (elements, 1)."""
     values = np.zeros((elements.count, 6, len(elements.shapes.basis.t)))
-    values[:, NORMAL] = -compression[elements.member, None]
+    values[:, NORMAL] = tension
     values[:, WAGNER] = values[:, NORMAL] * elements.members.polar_radius[elements.member, None] ** 2
     return Forces(elements, values, np.zeros((elements.count, 2)), np.zeros(elements.count), 0.0)
 

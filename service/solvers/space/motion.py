@@ -96,6 +96,12 @@ class Motion:
         return deflections
 
     @property
+    def largest_twisting(self) -> Array:
+        """(whole members, 2): the largest magnitudes of φ′ and of φ″."""
+        derivatives = self.fields[1:3, :, TWIST].swapaxes(0, 1) / self.cut.unit_length ** np.array([[1], [2]])
+        return np.column_stack([Along(self.cut, self.elements, derivatives).largest(order) for order in (0, 1)])
+
+    @property
     def largest_rotation(self) -> float:
         return max(largest(self.fields[1][:, [V, W]]), largest(self.fields[0][:, TWIST]))
 

@@ -2,12 +2,14 @@
 
 import numpy as np
 
+from service.solvers.frames.neglected import FEEDBACK_STEPS
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.elements import AXIAL
-from service.solvers.space.forces import NORMAL
+from service.solvers.space.forces import NORMAL, Forces, of_tension
 from service.solvers.space.model import TWIST
 from service.solvers.space.motion import Motion
 from service.solvers.space.second_order import SpaceState
+from service.solvers.space.tolerances import NO_FORCE
 
 
 def _response(state: SpaceState, load: Array) -> Array:
@@ -26,9 +28,32 @@ def shortening(state: SpaceState) -> float:
     return change / own if own else 0.0
 
 
-def feedback(state: SpaceState) -> float:
-    """The share by which the axial forces change, as the forces act once on the deflection."""
-    layout, forces = state.forces.elements.layout, state.forces
+def _on_the_deflection(state: SpaceState, forces: Forces) -> Forces:
+    """The axial forces that arise as these forces act once on the state's deflection."""
+    layout = forces.elements.layout
     change = _response(state, -layout.times_blocks(forces.geometric(), state.vector[:, None])[:, 0])
-    normal = largest(forces.values[:, NORMAL])
-    return largest(layout.split(change)[1][:, AXIAL]) / max(normal, forces.size) if normal else 0.0
+    return of_tension(forces.elements, layout.split(change)[1][:, AXIAL, None])
+
+
+def feedback(state: SpaceState) -> float:
+    """The share of themselves by which axial forces grow when they act on the deflection, by power iteration.
+
+    So it does not matter how small a part of the frame is shallow.
+    """
+    if not state.forces.values[:, NORMAL].any():
+        return 0.0
+    forces = state.forces
+    shares: list[float] = []
+    while len(shares) < FEEDBACK_STEPS and forces.size > NO_FORCE * state.forces.size:
+        before, forces = forces, _on_the_deflection(state, forces)
+        shares.append(forces.size / before.size)
+    return max(shares[0], shares[-1])
+
+
+def work_on(state: SpaceState, mode: Array) -> float:
+    """The share by which the deflection changes the forces' work on a mode (unknowns, 1), and so the buckling load."""
+
+    def work(forces: Forces) -> float:
+        return float((mode * forces.elements.layout.times_blocks(forces.geometric(), mode)).sum())
+
+    return work(_on_the_deflection(state, state.forces)) / own if mode.size and (own := work(state.forces)) else 0.0

@@ -27,6 +27,7 @@ from service.solvers.space.forces import (
     Forces,
     first_order,
     of_solution,
+    of_tension,
 )
 from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling, buckle_space
 from service.solvers.space.model import TWIST, Loads, V, W
@@ -127,10 +128,8 @@ def _acting(state: SpaceState, deflected: bool) -> Forces:
     What moments add to moments must not act again. That is of third order, and would relieve a beam that twists.
     """
     forces, elements = state.forces, state.forces.elements
-    values = np.zeros_like(forces.values)
-    values[:, NORMAL] = forces.values[:, NORMAL]
-    values[:, WAGNER] = values[:, NORMAL] * elements.members.polar_radius[elements.member, None] ** 2
-    axial = replace(forces, values=values, end_lever=0 * forces.end_lever)
+    axial = of_tension(elements, forces.values[:, NORMAL])
+    values = axial.values.copy()
     push = _bow_loads(state.cut, axial)
     if deflected:
         push -= elements.layout.times_blocks(axial.geometric(), state.vector[:, None])[:, 0]
