@@ -18,6 +18,7 @@ from service.solvers.numerics.eigen.pencil import Eigenpairs
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
+from service.solvers.numerics.saddle import Saddle
 from service.solvers.numerics.tolerances import EPSILON
 from service.solvers.space import fitting
 from service.solvers.space.elements import Elements
@@ -36,6 +37,10 @@ Source = Callable[[Elements], Forces]  # gives the forces on any mesh
 TERMS, FEW_TERMS = 16, 8
 _CLAMPED = 42  # N·l²/EI of a clamped element in its simplest shape; exactly it is 4π²
 _MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
+_TOO_STIFF = 0.15  # of GJ: in 300 random beams, a large frame's first mesh gave factors up to 1.2 % too high
+_ERROR_MARGIN = 100  # on the estimated error of a mode that is not resolved yet
+_MOST_SUSPECTS = 40  # with more, cutting all open layers takes less time than finding them
+_JUST_PAST = 1 + 1e-7
 
 
 @dataclass(frozen=True)
@@ -162,6 +167,10 @@ class _Modes:
         slack = FRAME_SLACK if fitting.is_large(elements.structure) else 1
         if largest(truncation.sum(axis=0)) > slack * MODE_TRUNCATION:
             return Finer(fitting.improved(elements, truncation.max(axis=1), slack * MODE_TRUNCATION))
+        if fitting.is_large(elements.structure) and (not lacking or ceiling < math.inf):
+            finer = _for_hidden_modes(pencil, highest, reach if lacking else reach * _JUST_PAST, len(modes.values))
+            if finer is not mesh:
+                return Finer(finer)
         factors, error = modes.values, largest(truncation.sum(axis=0) + rounding)
         if lacking and limit < horizon:
             factors, error = np.append(factors, [limit] * lacking), max(error, BELOW_TWIST_LIMIT)
@@ -169,6 +178,30 @@ class _Modes:
         if not error <= (FRAME_ERROR if elements.structure.is_frame else PROMISED_ERROR):
             raise IllConditioned
         return Buckling(scaled, constant, factors / scaled.size, modes.vectors, error)
+
+
+def _for_hidden_modes(pencil: BlockPencil, forces: Forces, reach: float, found: int) -> Mesh:
+    """A finer mesh, if a large frame's open boundary layers may have lifted a mode past `reach`; else the same mesh.
+
+    An element that cannot follow its layer is a few percent too stiff in twist. So a count with those elements made
+    softer by more than that shows every mode that could lie below, and each of these is refined until it cannot.
+    """
+    elements = forces.elements
+    if not (is_open := fitting.with_open_layers(elements, forces)).any():
+        return elements.mesh
+    shifted = pencil.shifted(reach)
+    suspects = Saddle(
+        elements.layout, shifted.blocks - elements.of_uniform_torsion(_TOO_STIFF * is_open)
+    ).negative_directions()
+    if suspects <= found or suspects == shifted.negative_directions():
+        return elements.mesh
+    if suspects > found + _MOST_SUSPECTS:
+        return fitting.improved(elements, is_open.astype(float), 0.0)
+    modes = lowest_eigenpairs(pencil, suspects)
+    truncation, allowed = _errors(elements, pencil, modes)[0], FRAME_SLACK * MODE_TRUNCATION
+    errors = truncation.sum(axis=0)
+    may_fall = (errors > allowed) & (modes.values * (1 - _ERROR_MARGIN * errors) < reach)
+    return fitting.improved(elements, truncation[:, may_fall].max(axis=1), allowed) if may_fall.any() else elements.mesh
 
 
 def _horizon(unit: Forces) -> float:

@@ -133,6 +133,14 @@ class Elements:
         flexibility[:, AXIAL] = self.length / members.EA[member]
         return blocks
 
+    def of_uniform_torsion(self, share: Array) -> Array:
+        """(elements, block, block): this share (elements,) of the stiffness GJ."""
+        pairs = np.zeros((self.count, 9, self.shapes.size**2))
+        pairs[:, 3 * TWIST + TWIST] = np.outer(
+            share * self.members.GJ[self.member] / self.length, self.shapes.squares[1]
+        )
+        return self.as_blocks(pairs)
+
     def _mixed(self) -> Array:
         blocks = self.energy.copy()
         diagonals(blocks)[:, :FORCES] *= -1

@@ -45,6 +45,18 @@ def improved(elements: Elements, errors: Array, tolerance: float) -> Mesh:
     return mesh.cut(chosen, place[chosen])
 
 
+def with_open_layers(elements: Elements, forces: Forces) -> Array:
+    """(elements,): those that are too long to follow the boundary layer of warping at a member's end."""
+    structure, mesh = elements.structure, elements.mesh
+    rate = np.sqrt(_decay_rates(structure, mesh, forces.sampled(mesh))[0])
+    widths = rate * structure.members.length[mesh.member]  # in a member's length
+    start, end = mesh.span.T
+    is_open: Array = ((end - start) * widths > mesh.terms) & (
+        np.minimum(start, 1 - end) * widths < _FEW_TERMS_LAYER / 2
+    )
+    return is_open
+
+
 def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
     """Toward the members' ends, and toward the places where twist has least stiffness."""
     while True:

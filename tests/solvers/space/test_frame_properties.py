@@ -1,5 +1,6 @@
 """What must hold for any space frame."""
 
+import math
 import random
 
 import numpy as np
@@ -180,3 +181,24 @@ def test_the_coarser_elements_of_a_large_frame_give_the_same(seed, monkeypatch):
     monkeypatch.setattr(fitting, "_MANY_MEMBERS", 0)
     assert buckling(request) == near(expected, 1e-8)
     assert np.abs(moves(request) - moved).max() <= 1e-6 * np.abs(moved).max()
+
+
+@pytest.mark.parametrize("copies", [1, 45])
+@pytest.mark.parametrize("above", [1.001, 1.005])
+def test_a_large_frame_misses_no_twisting_mode_just_below_another(above, copies, monkeypatch):
+    """Cantilevers whose thin layers of warping lift their factor on a coarse mesh, beside a mast that buckles later."""
+    tee = {"shape": "custom", "area": 3e-3, "Iy": 5.8e-6, "Iz": 7.6e-6, "J": 6.2e-8, "Iw": 8.5e-13, "zj": -0.038}
+    tee["shear_centre"] = {"y": 0, "z": -0.029}
+    request = space({"A": (0, 0, 0, *CLAMP), "B": (2, 0, 0)}, {"AB": (tee, {"warping": {"start": "fixed"}})})
+    request["member_loads"] = [{"member": "AB", "qz": -1, "height": 0.15}]
+    alone = ask("space/buckling", request)["critical_load_factor"]
+    for copy in range(1, copies):
+        request["nodes"] += [node | {"id": f"{node['id']}{copy}", "y": copy} for node in request["nodes"][:2]]
+        request["members"].append(request["members"][0] | {"id": f"AB{copy}", "start": f"A{copy}", "end": f"B{copy}"})
+        request["member_loads"].append(request["member_loads"][0] | {"member": f"AB{copy}", "qz": -1 + 1e-5 * copy})
+    mast = space({"C": (9, 0, 0, *CLAMP), "D": (9, 0, 4)}, {"CD": {"shape": "circle", "diameter": 0.1}})
+    euler = math.pi**3 * 210e6 * 0.1**4 / 64 / 8**2
+    request |= {name: request[name] + mast[name] for name in ("nodes", "members")}
+    monkeypatch.setattr(fitting, "_MANY_MEMBERS", 1)
+    found = ask("space/buckling", request | {"node_loads": [{"node": "D", "fz": -euler / (above * alone)}]})
+    assert found["critical_load_factor"] == near(alone, 1e-6)
