@@ -51,7 +51,7 @@ FIELDS = {"f8371b1": {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)},
 
 # Other results that a release got wrong. For a golden fixture, which holds the right value: a pointer, what the release
 # gave there, and the reason.
-RESULTS = {
+_WRONG_IN_FIRST = {
     "a cold-formed box has round corners": ("/resistance", 645.142836115241, "Its corners were taken as sharp."),
     "HSS12x10 of 0.349 in as a box": ("/resistance", 528.555889858583, "Its corners were taken as sharp."),
     "batch null units": ("/results/0/body/passes", True, "A null turned the batch's millimetres into metres."),
@@ -62,3 +62,39 @@ RESULTS = {
     "66.32 mm answered 66 mm": ("/answers/0/verdict", "correct", "That size fails its check."),
     "zeros earn nothing": ("/score", 0.5, "A zero followed through from a zero."),
 }
+_NO_BRACE = "A node between two members in line was taken as a fork."
+_WRONG_IN_SECOND = {
+    "a column in two members": ("/utilization", 0.882897189913207, _NO_BRACE),
+    "a slight kink is no brace": ("/passes", True, _NO_BRACE),
+    "columns joined by beams buckle storey by storey": ("/passes", False, "They buckled over their whole length."),
+    "a side rail does not make a passing column fail": ("/utilization", 1.07371882803394, "The rail weakened it."),
+    "a plate girder whose flanges carry the moment": ("/passes", False, "Shear cut its bending resistance."),
+    "S460 keeps its curves above 40 mm": ("/resistance", 8940.12397289777, "It got the curve of weaker steels."),
+    "an angle as plates": ("/Iw", 836615.111111114, _ACROSS_WALLS),
+    "an overhang seated on its bottom flange": (
+        "/critical_load_factor",
+        0.820891504622202,
+        "The reaction acted at the shear centre.",
+    ),
+    "the critical moment about z": ("/critical_moment", 0.0, "The moment about y was given."),
+    "a column that leans 1/200 toward y keeps its section": (
+        "/critical_load_factor",
+        1.65829705281448,
+        "Its section was turned by 90°.",
+    ),
+    "a rafter split at nodes rounded to mm keeps its warping": (
+        "/critical_load_factor",
+        1.24308488672934,
+        "Each kink freed its warping.",
+    ),
+    "a tee among 201 members": ("/critical_load_factor", 29.7783549501003, "Its mode of twist was passed over."),
+    "a spring that is 0 stays in the problem": ("/formula", "pi**2*EI/(4*l**2)", "That is false for any other spring."),
+    "a length of l sin 180° is zero": ("/code", None, "A rounding error was taken as the length."),
+    "a steep truss sways before it snaps": (
+        "/critical_load",
+        675332.371936869,
+        "Only the symmetric path was followed.",
+    ),
+    "a crushed rod does not pass by Euler": ("/passes", True, "It would squash."),
+}
+RESULTS = _WRONG_IN_FIRST | _WRONG_IN_SECOND
