@@ -1,4 +1,4 @@
-"""Random plane frames for frame/design, and other ways to enter the same structure."""
+"""Random plane frames for frame/design, and other ways to enter the same frame or beam."""
 
 import math
 import random
@@ -192,4 +192,34 @@ def split(request, name, share, digits=None):
         request["member_loads"] += [
             part | {"member": own["id"]} for load in loads for part in _load_between(load, first, last)
         ]
+    return request
+
+
+def mirrored_beam(request):
+    """From its other end."""
+    request = deepcopy(request)
+    length = request.get("length") or sum(each["length"] for each in request["segments"])
+    request.get("segments", []).reverse()
+    request["ends"] = "-".join(reversed(request["ends"].split("-")))
+    for each in request["points"] + request["loads"]:
+        each |= {"at": length - each["at"]} if "at" in each else {}
+        each |= {"end_moments": each["end_moments"][::-1]} if "end_moments" in each else {}
+        if "from" in each:
+            each |= {"from": length - each["to"], "to": length - each["from"]}
+            each |= {"line_load": each["line_load_end"], "line_load_end": each["line_load"]}
+    return request
+
+
+def beam_in_pieces(request, draw):
+    """In two segments, with a point that restrains nothing, its line loads in two stretches, and its lists shuffled."""
+    request = deepcopy(request)
+    length, section = request.pop("length"), request.pop("section")
+    joint, bare, load_ends = (draw.uniform(0.05, 0.95) * length for _ in range(3))
+    request["segments"] = [{"length": each, "section": section} for each in (joint, length - joint)]
+    request["points"].append({"at": bare, "restrain": []})
+    for load in [load for load in request["loads"] if "line_load" in load]:
+        request["loads"].append(load | {"from": load_ends})
+        load["to"] = load_ends
+    draw.shuffle(request["points"])
+    draw.shuffle(request["loads"])
     return request

@@ -1,14 +1,19 @@
 """What must hold for any member."""
 
 import math
+import random
 from dataclasses import replace
 
+from schemas.design.beams import BeamCheckRequest
+from schemas.wire.pointer import dimension_at, keys, leaves, replaced
+from schemas.wire.units import UnitSystem
 from service.calculations.core.errors import Problem
 from service.reports.design.steps import explain_check
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.design.verdicts import judge
 from tests.support.calling import ask, near, solved
-from tests.support.design import FORK, as_frame, random_member, times
+from tests.support.design import FORK, KN_M, N_MM, as_frame, random_member, times
+from tests.support.redrawn import beam_in_pieces, mirrored_beam
 
 
 def answered(request):
@@ -54,16 +59,32 @@ def test_a_frame_of_one_member_agrees_with_the_beam():
             assert framed["passes"] == run.answer["passes"], request
 
 
-def test_units_and_a_mirror_change_nothing():
-    for request, run in each_covered(40, in_plane=True):
-        length = request["length"]
+def test_units_change_nothing():
+    for request, run in each_covered(40):
+        in_mm = request | {"units": N_MM}
+        for pointer, value in leaves(request):
+            if not isinstance(value, str):
+                dimension = dimension_at(BeamCheckRequest.SCHEMA, pointer)
+                in_mm = replaced(
+                    in_mm,
+                    keys(pointer),
+                    value * UnitSystem(**KN_M).scale(dimension) / UnitSystem(**N_MM).scale(dimension),
+                )
+        assert utilizations(ask("beam/check", in_mm)) == near(utilizations(run.answer), 1e-7), request
 
-        def mirrored(entry, length=length):
-            turned = {"end_moments": entry["end_moments"][::-1]} if "end_moments" in entry else {}
-            return entry | turned | ({"at": f"{1000 * (length - entry['at'])!r} mm"} if "at" in entry else {})
 
-        other = request | {name: list(map(mirrored, request[name])) for name in ("loads", "points")}
-        assert utilizations(ask("beam/check", other)) == near(utilizations(run.answer), 1e-7), request
+def test_a_mirror_changes_nothing():
+    for request, run in each_covered(80):
+        assert utilizations(ask("beam/check", mirrored_beam(request))) == near(utilizations(run.answer), 1e-7), request
+
+
+def test_splitting_and_renumbering_change_nothing():
+    """The cross-section is checked at 33 places of each piece, and a cut moves those."""
+    draw = random.Random(0)
+    for request, run in each_covered(80):
+        assert utilizations(ask("beam/check", beam_in_pieces(request, draw))) == near(utilizations(run.answer), 1e-4), (
+            request
+        )
 
 
 def test_the_bound_that_rules_out_load_cases_is_one():

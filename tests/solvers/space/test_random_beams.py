@@ -1,7 +1,5 @@
 """Random beams, against their differential equations and against what must not change them."""
 
-import copy
-
 import mpmath
 import numpy as np
 import pytest
@@ -11,6 +9,7 @@ from schemas.wire.pointer import dimension_at, keys, leaves, replaced
 from schemas.wire.units import UnitSystem
 from tests.support.beams import IPE, SPRINGS, beam, critical, lowest, random_beam
 from tests.support.calling import near, solved
+from tests.support.redrawn import mirrored_beam
 from tests.support.vlasov import Shooting
 
 SEEDS = range(24)
@@ -51,19 +50,6 @@ def test_a_mode_just_below_the_twist_limit():
     assert is_root(Shooting(request, float, also=(6 * 0.8 ** np.arange(1, 70)).tolist()), factor)
 
 
-def mirrored(request):
-    request = copy.deepcopy(request)
-    request["segments"].reverse()
-    request["ends"] = "-".join(reversed(request["ends"].split("-")))
-    for each in request["points"] + request["loads"]:
-        each |= {"at": 6 - each["at"]} if "at" in each else {}
-        each |= {"end_moments": each["end_moments"][::-1]} if "end_moments" in each else {}
-        if "from" in each:
-            each |= {"from": 6 - each["to"], "to": 6 - each["from"]}
-            each |= {"line_load": each["line_load_end"], "line_load_end": each["line_load"]}
-    return request
-
-
 def split(request, share):
     halves = [each | {"length": each["length"] * part} for each in request["segments"] for part in (share, 1 - share)]
     return request | {"segments": halves}
@@ -84,7 +70,7 @@ def test_mirroring_splitting_and_units_change_nothing(seed):
     request = some_beam(seed)
     for each in request["segments"] if seed % 3 == 1 else ():
         each["section"]["Iw"] *= 10.0 ** -(seed // 2)
-    others = mirrored(request), split(request, 2.0 ** -(1 + seed)), in_kips_and_inches(request)
+    others = mirrored_beam(request), split(request, 2.0 ** -(1 + seed)), in_kips_and_inches(request)
     assert [lowest(each, 2) for each in others] == [near(lowest(request, 2))] * 3
 
 
