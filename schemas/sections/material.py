@@ -82,15 +82,16 @@ class Material(Input):
                 )
 
     def completed(self, given: set[str]) -> Self:
+        own = dict(vars(self))
         if self.nu is not None and "G" not in given:
             modulus = self.E if "E" in given else PRESETS[self.preset or ""].E
-            vars(self)["G"] = modulus / (2 * (1 + self.nu))  # like a field that was given, it overrides the preset's
+            own["G"] = modulus / (2 * (1 + self.nu))
         if self.preset is None:
-            return self
+            return self if self.nu is None else type(self)(**own)
         preset, line = PRESETS[self.preset], self.tetmajer
         if line and preset.tetmajer and (line.a is None or line.b is None):
             line = replace(preset.tetmajer, **vars(line))
-        own = vars(self) | {"tetmajer": line or preset.tetmajer}
+        own["tetmajer"] = line or preset.tetmajer
         if "E" in given and preset.G:
             own.setdefault("G", preset.G * (self.E / preset.E))
         return type(self)(**vars(preset) | own | ({"yield_by_thickness": ()} if "yield_strength" in given else {}))

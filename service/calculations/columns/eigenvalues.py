@@ -22,6 +22,7 @@ from service.calculations.core.in_symbols import results_in_symbols
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of, stiffnesses, unstressed
+from service.calculations.validity.inputs import warn_of_taper_exponents
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import materials_of, warn_of_materials
 from service.calculations.validity.proportions import (
@@ -85,6 +86,7 @@ def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
     supports = (point.at for point in request.points if point.support in ("fixed", "pinned"))
     if has_coincident_supports(supports, request.length, SAME_PLACE):
         warn_of_coincident_supports(outcome, [say("the column", "dem Stab")])
+    warn_of_taper_exponents(outcome, "segments", request.segments)
     if any(segment.material for segment in request.segments):
         _warn_of_sections(outcome, request.segments, run)
     if request.symbols:

@@ -9,6 +9,7 @@ from schemas.wire.language import say, term
 from schemas.wire.units import FORCE, UnitSystem
 from service.calculations.core.calculation import Outcome
 from service.calculations.sections.model import material_of, section_values
+from service.calculations.validity.inputs import warn_of_no_loads
 from service.calculations.validity.sections import warn_of_torsion
 from service.solvers.codes import en1993
 from service.solvers.columns.check import (
@@ -265,13 +266,3 @@ def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
         name, check.section, check.duty.material, check.critical_load, critical_compression=elastic, in_plane=False
     )
     return [] if method in CODES else [bar]
-
-
-def warn_of_no_loads(outcome: Outcome[object]) -> None:
-    outcome.warn(
-        "no_loads",
-        say(
-            "No load acts, so it means nothing that the check passes.",
-            "Es wirkt keine Last; dass der Nachweis erfüllt ist, besagt daher nichts.",
-        ),
-    )

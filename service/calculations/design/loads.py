@@ -7,12 +7,12 @@ from dataclasses import replace
 from schemas.beams.model import HeldBeam
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import comma, say
-from service.calculations.columns.uniform import warn_of_no_loads
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.calculations.design.levers import Levers
 from service.calculations.frames.loads import PlacedLoads
 from service.calculations.sections.model import unit_weight_of
+from service.calculations.validity.inputs import warn_of_constant_loads, warn_of_no_loads
 from service.solvers.design.checks import Settings, Verdict
 from service.solvers.design.demand import of_own_loads
 from service.solvers.design.frames import Designer, FrameDesign
@@ -69,6 +69,7 @@ def warn_of_beam_loads(outcome: Outcome[object], request: HeldBeam, verdict: Ver
         heavier = Member(replace(beam, unit_weight=factor * unit_weight_of(request.material)))
         return not judge(of_own_loads(heavier), verdict.settings).passes
 
+    warn_of_constant_loads(outcome, [f"/loads/{index}" for index, load in enumerate(request.loads) if load.constant])
     if not any(any(load.values) for load in beam.loads):
         warn_of_no_loads(outcome)
     if verdict.passes:
@@ -83,6 +84,9 @@ def warn_of_frame_loads(outcome: Outcome[FrameDesign], designer: Designer, place
         placed.weigh(design.model.frame, weight := Loads.none(design.model.frame), factor)
         return fails_with_more(designer, design, weight, lambda name: levers.times(factors.get(name or "")))
 
+    constant = [f"/node_loads/{index}" for index, load in enumerate(request.node_loads) if load.constant]
+    constant += [f"/member_loads/{index}" for index, load in enumerate(request.member_loads) if load.constant]
+    warn_of_constant_loads(outcome, constant)
     if not any(case.model.total.any() for case in design.cases):
         warn_of_no_loads(outcome)
     if not request.combinations and len(request.cases) > 1:

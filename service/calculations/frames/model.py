@@ -13,6 +13,7 @@ from service.calculations.frames.joining import joints_of
 from service.calculations.frames.loads import PlacedLoads
 from service.calculations.sections.model import stiffnesses
 from service.calculations.validity.geometry import warn_of_geometry
+from service.calculations.validity.inputs import warn_of_bedding_heights, warn_of_ignored, warn_of_taper_exponents
 from service.calculations.validity.materials import materials_of, warn_of_materials
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
@@ -84,17 +85,15 @@ def warn_of_model(outcome: Outcome[object], request: FrameModel, constraints: Co
     outcome.warnings.clear()
     warn_of_materials(outcome, materials_of("members", request.members))
     warn_of_geometry(outcome, request, constraints)
-    braced = [index for index, node in enumerate(request.nodes) if node.bracing]
-    if braced and not isinstance(request, FrameDesignRequest):
-        outcome.warn(
-            "design_fields_ignored",
-            say(
-                f"This calculation stays in the plane, so the bracing of {named(request.nodes, braced)} plays no part."
-                " frame/design uses it.",
-                f"Diese Berechnung bleibt in der Ebene; die Aussteifung von {named(request.nodes, braced)} spielt daher"
-                " keine Rolle. frame/design verwendet sie.",
-            ),
+    warn_of_taper_exponents(outcome, "members", request.members)
+    if isinstance(request, FrameDesignRequest):
+        warn_of_bedding_heights(
+            outcome, {f"/members/{index}": bar.bedding for index, bar in enumerate(request.members)}
         )
+    else:
+        braced = [f"/nodes/{index}/bracing" for index, node in enumerate(request.nodes) if node.bracing]
+        reason = say("Only frame/design looks out of the plane.", "Nur frame/design rechnet aus der Ebene heraus.")
+        warn_of_ignored(outcome, braced, reason)
     if request.self_weight and (bare := [index for index, bar in enumerate(request.members) if not bar.section]):
         detail = say(
             f"The members {named(request.members, bare)} have no section, and so no self weight.",

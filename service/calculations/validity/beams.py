@@ -8,6 +8,7 @@ from schemas.beams.model import BeamModel, HeldBeam
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
+from service.calculations.validity.inputs import warn_of_bedding_heights
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.calculations.validity.proportions import (
@@ -56,6 +57,7 @@ def warn_of_beam_model(outcome: Outcome[object], request: HeldBeam, cut: CutBeam
     deepest = max(sections, key=lambda section: section.height or 0)
     heights = ((f"/{key}/{index}/height", each.height, deepest) for key, index, each in request.with_heights)
     warn_of_materials(outcome, [("/material", request.material)])
+    warn_of_bedding_heights(outcome, {"": request.bedding})
     warn_of_sizes(outcome, [(name, request.whole_length, deepest)], heights)
     warn_of_coincident_supports(outcome, [name] * has_coincident_restraints(cut.beam))
     warn_of_stepped_tapers(outcome, [name] * is_stepped_taper(sections))

@@ -7,6 +7,7 @@ from schemas.sections.grades import ASSUMED_GRADES
 from schemas.sections.material import PRESETS, Material
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
+from service.calculations.validity.inputs import warn_of_ignored
 
 _PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
 _PLAUSIBLE_SHEAR = 0.01, 1  # G/E: wood has 1/16, and no isotropic solid more than ½ unless it is auxetic
@@ -14,6 +15,7 @@ _PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1
 _LARGEST_EXPANSION = 1e-3
 _PLAUSIBLE_SOUND_SPEEDS = 100, 17_000  # √(E/ρ) in m/s: wood and steel have 5,000
 _OTHER_MATERIAL = 1.3  # grades of one material differ by less than this factor in their modulus
+_ROUNDED = 0.01  # by this share, G may differ from that of nu and still be the same, rounded
 _ADVICE = (
     "A bare number is in the request's units: give it a unit, as in",
     "Eine bloße Zahl gilt in den Einheiten der Anfrage: Geben Sie ihr eine Einheit, wie in",
@@ -93,9 +95,13 @@ def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
 
 def warn_of_materials(outcome: Outcome[object], materials: Iterable[tuple[str, Material]]) -> None:
     """`materials` are pairs of a pointer and the material there. Each doubt is raised once."""
+    overruled = []
     for pointer, material in materials:
+        if material.nu is not None and abs(2 * (1 + material.nu) * (material.G or 0) / material.E - 1) > _ROUNDED:
+            overruled.append(f"{pointer}/nu")
         for code, detail in _doubts(pointer, material):
             outcome.warn(code, detail)
+    warn_of_ignored(outcome, overruled, say("G is given, and differs.", "G ist angegeben und weicht ab."))
 
 
 def materials_of(name: str, bars: Sequence[Bar]) -> Iterator[tuple[str, Material]]:

@@ -1,0 +1,57 @@
+"""Input that plays no part in a calculation, and a check that has nothing to check."""
+
+from collections.abc import Mapping, Sequence
+
+from schemas.beams.model import BeamBedding
+from schemas.sections.bar import Bar
+from schemas.wire.language import say
+from service.calculations.core.calculation import Outcome
+from service.calculations.core.naming import listed
+
+
+def warn_of_ignored(outcome: Outcome[object], pointers: Sequence[str], reason: str) -> None:
+    """`reason` is a sentence. All fields that play no part are named in one warning."""
+    if not pointers:
+        return
+    detail = say(
+        f"This plays no part: {listed(pointers)}. {reason}", f"Das spielt keine Rolle: {listed(pointers)}. {reason}"
+    )
+    for warning in outcome.warnings:
+        if warning["code"] == "field_ignored":
+            warning["detail"] += f" {detail}"
+    outcome.warn("field_ignored", detail)
+
+
+def warn_of_taper_exponents(outcome: Outcome[object], name: str, bars: Sequence[Bar]) -> None:
+    """`bars` are the request's list of that name."""
+    idle = (index for index, bar in enumerate(bars) if bar.taper_exponent and bar.EI_end is None)
+    reason = say("A taper needs EI_end.", "Eine Voute braucht EI_end.")
+    warn_of_ignored(outcome, [f"/{name}/{index}/taper_exponent" for index in idle], reason)
+
+
+def warn_of_bedding_heights(outcome: Outcome[object], beddings: Mapping[str, Sequence[BeamBedding]]) -> None:
+    """`beddings` are by the pointer of their beam or member."""
+    idle = [
+        f"{pointer}/bedding/{index}/height"
+        for pointer, bedding in beddings.items()
+        for index, each in enumerate(bedding)
+        if each.height and "lateral" not in each.restrain and each.lateral is None and each.shear_panel is None
+    ]
+    reason = say("Bedding against twist acts alike at any height.", "Eine Drehbettung wirkt in jeder Höhe gleich.")
+    warn_of_ignored(outcome, idle, reason)
+
+
+def warn_of_constant_loads(outcome: Outcome[object], pointers: Sequence[str]) -> None:
+    """`pointers` are those of the loads of a check to a code that are marked as constant."""
+    reason = say("A check to a code scales all loads alike.", "Ein Nachweis nach Norm steigert alle Lasten gleich.")
+    warn_of_ignored(outcome, [f"{pointer}/constant" for pointer in pointers], reason)
+
+
+def warn_of_no_loads(outcome: Outcome[object]) -> None:
+    outcome.warn(
+        "no_loads",
+        say(
+            "No load acts, so it means nothing that the check passes.",
+            "Es wirkt keine Last; dass der Nachweis erfüllt ist, besagt daher nichts.",
+        ),
+    )
