@@ -65,9 +65,8 @@ def warn_of_bracing(outcome: Outcome[object], members: FrameMembers) -> None:
                 " gilt nur, wenn sie das sind. Geben Sie mit `bracing` an, was sie hält.",
             ),
         )
-    if overhangs := named(
-        request.members, sorted(each.member for run in members.assumed_roots for each in members.stretches[run])
-    ):
+    rooted = sorted(each.member for run in members.restraints.assumed_roots for each in members.stretches[run])
+    if overhangs := named(request.members, rooted):
         outcome.warn(
             "root_assumed_held",
             say(
@@ -108,12 +107,9 @@ def warn_of_sides(outcome: Outcome[object], members: FrameMembers) -> None:
 
 
 def warn_of_proportions(outcome: Outcome[object], members: FrameMembers) -> None:
-    bars, sections = members.request.members, [profile.section for profile in members.profiles]
-    warn_of_sizes(
-        outcome,
-        (),
-        ((pointer, height, sections[member]) for pointer, (height, member) in members.heights.given.items()),
-    )
+    bars, sections = members.request.members, [profile.section for profile in members.profiles.given]
+    heights = ((pointer, height, sections[member]) for pointer, (height, member) in members.heights.given.items())
+    warn_of_sizes(outcome, (), heights)
     doubled, tapered = [], []
     for run, stretches in zip(members.runs, members.stretches, strict=True):
         names = [repr(bars[each.member].id) for each in stretches]

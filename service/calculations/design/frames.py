@@ -103,7 +103,7 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
         conditions.append(
             deformed(designer.add(model, levers.times(None)), say("Under these loads", "Unter diesen Lasten"))
         )
-    design = designer.design(members.restraints)
+    design = designer.design(members.restraints.summary)
     outcome = Outcome(_values(members, design), design)
     _warn(outcome, members)
     warn_of_frame_loads(outcome, designer, placed, levers)

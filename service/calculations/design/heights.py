@@ -9,9 +9,8 @@ from service.calculations.core.errors import Problem
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.space.beam import Profile
 
-_LEVEL = (
-    0.05  # rad: a member this near to the horizontal has no left flange, and one this near to the vertical no upper
-)
+# In rad. A member this near to the horizontal has no left flange, and one this near to the vertical no upper.
+_LEVEL = 0.05
 _TOWARD = dict(zip(SIDES, (1j, -1j, -1, 1), strict=True))
 
 

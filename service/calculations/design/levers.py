@@ -44,13 +44,11 @@ class Levers:
                 )
         for member, bar in enumerate(request.members):
             if request.self_weight and bar.axis != "z":
-                weight = (
-                    (request.self_weight.factor or 1.0)
-                    * weight_of(bar, request.method)
-                    * float(frame.direction[member, 0])
+                weight = (request.self_weight.factor or 1.0) * weight_of(bar, request.method)
+                load = Load(
+                    "line", (weight * float(frame.direction[member, 0]),) * 2, (0.0, float(frame.length[member]))
                 )
-                load = Load("line", (weight, weight), (0.0, float(frame.length[member])))
-                self._add(member, request.self_weight.case, load, members.profiles[member].height("centroid"))
+                self._add(member, request.self_weight.case, load, members.profiles.given[member].height("centroid"))
 
     def _add(self, member: int, case: str | None, load: Load, height: float) -> None:
         for run, stretch in self._stretches[member] if height else ():

@@ -236,31 +236,24 @@ class Designer:
         springs = self._post_springs(diagrams)
         for index, run in enumerate(self.runs):
             parts = [diagrams[span] for span in run.spans]
-            is_loose = (
-                any(part.largest_moments.any() or (run.free_to == "sway" and part.compression) for part in parts)
-                if run.free_to
-                else False
-            )
-            whole = (
-                RunDemand(run, parts, levers[index], springs.get(index, {}))
-                if len(parts) > 1 or index in springs
-                else None
-            )
+            sways = run.free_to == "sway" and any(part.compression for part in parts)
+            is_loose = sways or (bool(run.free_to) and any(part.largest_moments.any() for part in parts))
+            acts_as_one = len(parts) > 1 or index in springs
+            whole = RunDemand(run, parts, levers[index], springs.get(index, {})) if acts_as_one else None
             for rank, span in enumerate(run.spans):
                 own = () if whole else levers[index]
                 yield span, Demand(self.members[span], diagrams[span], own, framed[span], whole, rank, is_loose)
 
     def _bounded(self, member: int) -> list[tuple[float, Stretch, MemberDesign]]:
         """The member in each of its spans and analyses, with a bound on its utilization that needs no exact Mcr."""
-        return [
-            (
-                (verdict := judge(demand.rough, self.settings, stretch)).utilization,
-                stretch,
-                MemberDesign(replace(verdict, demand=demand), case, analysis, span),
-            )
-            for span, stretch in self.parts[member]
-            for demand, case, analysis in self._demands[span]
-        ]
+        found = []
+        for span, stretch in self.parts[member]:
+            for demand, case, analysis in self._demands[span]:
+                rough = judge(demand.rough, self.settings, stretch)
+                found.append(
+                    (rough.utilization, stretch, MemberDesign(replace(rough, demand=demand), case, analysis, span))
+                )
+        return found
 
     def worst(self, member: int) -> MemberDesign:
         """A member that was given, in the span and the analysis that use most of it. Most are ruled out by a bound."""

@@ -1,0 +1,47 @@
+"""The sections and materials of a frame's members, and which of them are alike."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from schemas.design.frames import FrameDesignRequest
+from schemas.sections.section import Section
+from service.calculations.sections.model import material_of, section_of
+from service.solvers.space.beam import Profile
+
+
+def _upright(section: Section) -> Section:
+    """An I with its wider flange on top, so that both ways to describe one with unequal flanges are alike."""
+    if section.shape != "i" or (section.bottom_width is None and section.bottom_flange_thickness is None):
+        return section
+    top = section.width, section.flange_thickness
+    bottom = section.bottom_width or top[0], section.bottom_flange_thickness or top[1]
+    wider, other = max(top, bottom), min(top, bottom)
+    return replace(
+        section, width=wider[0], flange_thickness=wider[1], bottom_width=other[0], bottom_flange_thickness=other[1]
+    )
+
+
+def _facing(own: Profile, upright: Profile, axis: str) -> int:
+    """As `Layout` takes it. An angle is taken to lie the same way all along a run."""
+    given, usual = (
+        each.section.off_middle.imag if axis == "y" else each.section.off_middle.real for each in (own, upright)
+    )
+    return 0 if own.section.Iyz else int(np.sign(given) * np.sign(usual))
+
+
+class MemberProfiles:
+    """Each list and array has an entry for each member."""
+
+    def __init__(self, request: FrameDesignRequest) -> None:
+        bars, profile = request.members, cache(lambda section: Profile.of(section_of(section, request.method)))
+        sections = [bar.section for bar in bars if bar.section]
+        self.given = list(map(profile, sections))
+        self.upright = [profile(_upright(section)) for section in sections]
+        self.materials = [material_of(bar.material) for bar in bars if bar.material]
+        self.axes = [bar.axis or "y" for bar in bars]
+        self.facing = np.array(list(map(_facing, self.given, self.upright, self.axes)))
+        numbers: dict[object, int] = {}
+        keys = zip(map(id, self.upright), self.materials, self.axes, strict=True)
+        self.kinds = [numbers.setdefault(key, len(numbers)) for key in keys]  # equal for members that are alike
