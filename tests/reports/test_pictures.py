@@ -110,3 +110,13 @@ def test_other_exercises_show_what_they_need(name, quantity, needed):
 def test_an_exercise_does_not_show_the_section_that_is_sought():
     calculation, request = example("lightest-ipe")
     assert not any("IPE" in text for text in figure(calculation, request, "/check/utilization"))
+
+
+def test_a_steep_truss_is_drawn_stable_as_soon_as_its_bars_are_pulled():
+    """That is beyond twice its rise, where its path crosses the axis of no load."""
+    svg = picture("snap-through", {"bar_length": 2, "initial_angle": "88°", "EA": 1e6})
+    paths = [
+        path for path in svg.iterfind("{*}path") if path.get("stroke") == BLUE and path.get("stroke-width") == "2.2"
+    ]
+    origin, *_, last = (points(path)[0] for path in paths)
+    assert last.real > origin.real + 100 and last.imag == near(origin.imag, 0, 1)

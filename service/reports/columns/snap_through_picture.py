@@ -49,9 +49,8 @@ def draw_snap_through(request: SnapThroughRequest, bars: TwoBars) -> str:
     canvas = Canvas(voice("Snap-through", "Durchschlagen"), 380)
     canvas.text(voice("Before and after the snap", "Vor und nach dem Durchschlagen"), 14 + 14j, align=0, bold=True)
     _bars(canvas, voice, bars, 135 + 195j, snapped=True)
-    positions = sorted(
-        [*bars.curve(121), *bars.limit_points, bars.governing[1]], key=lambda position: position.rotation
-    )
+    changes = *bars.limit_points, *bars.sway_limits, bars.governing[1]
+    positions = sorted([*bars.curve(121), *changes], key=lambda position: position.rotation)
     deflections, loads = [p.deflection for p in positions], [p.load for p in positions]
     x, y = (
         Axis(voice("Deflection w", "Absenkung w"), deflections, LENGTH),

@@ -7,7 +7,7 @@ The apex of elastic bars sways where EA/l·cos²α = N/l′·sin²α, with l′ 
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import brentq
@@ -66,6 +66,12 @@ class TwoBars:
         slope = math.sqrt(1 - now**2) / now
         position = self.position(slope, now * (now + before) / before**2 / (self.initial_slope + slope))
         return Position(position.rotation, position.deflection, self.stiffness * now**3 * slope, "neutral")
+
+    @property
+    def sway_limits(self) -> list[Position]:
+        """The ends of the two ranges in which the apex is not stable sideways, above the feet and below them."""
+        slopes = (sense * math.sqrt(1 - root**2) / root for root in self.sway_cosines or () for sense in (1, -1))
+        return [replace(self.position(slope), stability="neutral") for slope in slopes]
 
     def load_at(self, slope: float) -> float:
         initial = self.initial_slope
