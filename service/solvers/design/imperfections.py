@@ -87,8 +87,9 @@ def by_eurocode(
     frame = model.frame
     columns, bows = _columns_in_row(frame, compression), _bows(frame, members, axes, compression, settings)
     sway = max(en1993_members.sway_imperfection(height(frame) or 1.0, columns), abs(frame.sway))
+    patterns: Sequence[Array | None] = bows or [None]
     for sense in _senses(frame):
-        for added in bows or [None]:  # type: ignore[list-item]
+        for added in patterns:
             bow = frame.bow if added is None else frame.bow + added[frame.wholes.of]
             imperfect = replace(frame, sway=sense * sway, bow=bow)
             yield Analysis(sense * sway, columns=columns, bows=added), _solved(imperfect, model.total)

@@ -6,7 +6,6 @@ A chain is a list of the ends by which its pieces are entered: an odd one is a p
 
 import cmath
 from collections import defaultdict
-from itertools import combinations
 
 import numpy as np
 from scipy.sparse import coo_array
@@ -39,10 +38,12 @@ class Lines:
         for end in np.flatnonzero(~self.is_inside).tolist():
             at_node[int(self.node[end])].append(end)
         for ends in at_node.values():
-            kinks = (
-                (abs(cmath.phase(-headings[one] / headings[other])), one, other) for one, other in combinations(ends, 2)
-            )
-            for _, one, other in sorted(each for each in kinks if each[0] <= IN_LINE):
+            pairs = []
+            for rank, one in enumerate(ends):
+                budget.check()
+                kinks = ((abs(cmath.phase(-headings[one] / headings[other])), other) for other in ends[rank + 1 :])
+                pairs += [(kink, one, other) for kink, other in kinks if kink <= IN_LINE]
+            for _, one, other in sorted(pairs):
                 if partner[one] < 0 and partner[other] < 0:
                     partner[one], partner[other] = other, one
         return partner
