@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from service.solvers.design.member import Member
+from service.solvers.design.tolerances import UNKNOWN_J
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
@@ -19,7 +20,6 @@ from service.solvers.space.model import END_V
 # Of the compression over length of the members that end at a node. Where those in tension leave less, as the diagonals
 # of a truss do at its chord, the members push the node no further aside as it moves, and so take it as a fork.
 _UNBALANCED = 0.25
-_UNKNOWN_J = 1e-6  # of the least second moment: a tie of a custom section need not give its J
 
 Springs = dict[int, float]  # the lateral stiffness that stands for the fork at a run's start (0) or end (1)
 
@@ -92,7 +92,7 @@ def in_frame_axes(profile: Profile, material: Material, axis: str, is_reversed: 
 
     ratio, (in_plane, lateral) = material.E / of_run.E, (section.Iy, section.Iz)[:: 1 if axis == "y" else -1]
     sizes = {"Iy": in_plane, "Iz": lateral, "Iyz": -section.Iyz if is_reversed else section.Iyz, "area": section.area}
-    J = (torsion.J or _UNKNOWN_J * section.least_inertia) * material.shear_modulus / of_run.shear_modulus
+    J = (torsion.J or UNKNOWN_J * section.least_inertia) * material.shear_modulus / of_run.shear_modulus
     return Profile(
         replace(section, **{name: ratio * size for name, size in sizes.items()}),  # type: ignore[arg-type]
         replace(torsion, J=J, Iw=ratio * torsion.Iw, shear_centre=turned(torsion.shear_centre)),

@@ -7,12 +7,10 @@ from itertools import pairwise
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
-from service.solvers.numerics.tolerances import CROSSING_PLACE, ON_TARGET, RESULT_NOISE, TINY
+from service.solvers.numerics.tolerances import CROSSING_PLACE, NO_VALUE, ON_TARGET, RESULT_NOISE, SLOPE_PROBE, TINY
 
 _STRETCHES, _PARTS = 32, 4  # a stretch in which the sign changes is cut into parts, as it may do so three times
-_PROBE = 1e-4  # of a stretch: a step that shows the slope at an end of the range
 _HALVINGS = 50
-_NO_VALUE = 1e100  # stands for a missing value in the search for a peak, which cannot take an infinite one
 
 Function = Callable[[float], float | None]  # about 1 in size; None where it has no value
 
@@ -75,7 +73,7 @@ def _nearest_to_zero(function: Function, start: float, end: float, sign: float) 
         return start + float(share) * (end - start)
 
     def distance(share: float) -> float:
-        return _NO_VALUE if (value := function(place(share))) is None else sign * value
+        return NO_VALUE if (value := function(place(share))) is None else sign * value
 
     return place(minimize_scalar(distance, bounds=(0, 1), method="bounded", options={"xatol": CROSSING_PLACE}).x)
 
@@ -84,7 +82,7 @@ def _with_turns(function: Function, places: list[float]) -> list[float]:
     """Add each peak or trough that turns toward zero between the places, all of which have a value."""
     if len(places) < 2:
         return places
-    probes = [end + _PROBE * (inner - end) for end, inner in (places[:2], places[:-3:-1])]
+    probes = [end + SLOPE_PROBE * (inner - end) for end, inner in (places[:2], places[:-3:-1])]
     samples = [(at, function(at) or 0.0) for at in (places[0], probes[0], *places[1:-1], probes[1], places[-1])]
     turns = []
     for (start, before), (_, value), (end, after) in zip(samples, samples[1:], samples[2:], strict=False):

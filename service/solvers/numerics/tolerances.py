@@ -61,3 +61,5 @@ ROOT_PLACE = 1e-14
 # A residual must fall a long way from the second of a pair to the first. The one pair is for a root right beside a
 # pole, and the other for a double root, which is placed to 1e-8 only.
 TOWARD_ROOT = (1e-11, 1e-9), (3e-7, 3e-5)
+SLOPE_PROBE = 1e-4  # of a stretch of a search: a step that shows the slope at an end of the range
+NO_VALUE = 1e100  # stands for a missing value in the search for a peak, which cannot take an infinite one

@@ -30,6 +30,7 @@ from service.solvers.space.tolerances import (
     FRAME_ERROR,
     FRAME_FORCES_TRUNCATION,
     FRAME_SLACK,
+    JUST_PAST,
 )
 
 Source = Callable[[Elements], Forces]  # gives the forces on any mesh
@@ -40,7 +41,6 @@ _MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
 _TOO_STIFF = 0.15  # of GJ: in 300 random beams, a large frame's first mesh gave factors up to 1.2 % too high
 _ERROR_MARGIN = 100  # on the estimated error of a mode that is not resolved yet
 _MOST_SUSPECTS = 40  # with more, cutting all open layers takes less time than finding them
-_JUST_PAST = 1 + 1e-7
 
 
 @dataclass(frozen=True)
@@ -168,7 +168,7 @@ class _Modes:
         if largest(truncation.sum(axis=0)) > slack * MODE_TRUNCATION:
             return Finer(fitting.improved(elements, truncation.max(axis=1), slack * MODE_TRUNCATION))
         if fitting.is_large(elements.structure) and (not lacking or ceiling < math.inf):
-            finer = _for_hidden_modes(pencil, highest, reach if lacking else reach * _JUST_PAST, len(modes.values))
+            finer = _for_hidden_modes(pencil, highest, reach if lacking else reach * JUST_PAST, len(modes.values))
             if finer is not mesh:
                 return Finer(finer)
         factors, error = modes.values, largest(truncation.sum(axis=0) + rounding)

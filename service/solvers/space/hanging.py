@@ -14,9 +14,7 @@ from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.elements import Elements
 from service.solvers.space.forces import TORQUE, Forces
 from service.solvers.space.refusals import BeamMechanism
-from service.solvers.space.tolerances import NO_TORQUE
-
-_SHIFTS = 1e-2, 1e-4, 1e-6  # forces in the structure's units. A beam that none of them keeps upright is a mechanism.
+from service.solvers.space.tolerances import HANGING_PRELOADS, NO_TORQUE
 
 
 def buckle_cut_beam(cut: CutBeam, constant: Source | None, scaled: Source, count: int) -> Buckling:
@@ -28,7 +26,7 @@ def buckle_cut_beam(cut: CutBeam, constant: Source | None, scaled: Source, count
     if not steadied.scaled.size or any(largest(each.values[:, TORQUE]) > NO_TORQUE * each.size for each in first_order):
         raise BeamMechanism(["twist"])
     member, end = cut.sides(hook.node)[0]
-    for shift in (each / steadied.scaled.size for each in _SHIFTS):
+    for shift in (each / steadied.scaled.size for each in HANGING_PRELOADS):
 
         def preload(elements: Elements, shift: float = shift) -> Forces:
             forces = constant(elements).plus(scaled(elements), shift) if constant else scaled(elements).times(shift)

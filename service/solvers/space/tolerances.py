@@ -30,3 +30,6 @@ SAME_PLACE = 1e-9  # of a member's length: two loads this near act at one place
 MOVES = 1e-6  # of a probe's size: less is no part of a motion without strain
 BAR_BENDING = 100  # EI of a bar that does not bend, over EA·l². It buckles by itself at a strain of 1000.
 MOST_WORK = 1e10  # operations of one factorisation, which nothing can interrupt: a few seconds
+JUST_PAST = 1 + 1e-7  # times a load factor that was found: a count of the modes there includes its mode
+# Forces in the structure's units. A hanging beam that none of them keeps upright is a mechanism.
+HANGING_PRELOADS = 1e-2, 1e-4, 1e-6
