@@ -151,7 +151,7 @@ def test_a_click_on_a_beam_does_not_brace_it(bench, bracing):
     )
     bench.open("frame/design", request | bracing)
     before = bench.result("/utilization").inner_text()
-    bench.click("node", (4, 0))
+    bench.click("member", (4, 0), (4, 0))
     assert len(bench.request["members"]) == 2
     expect(bench.result("/utilization")).to_have_text(before)
     expect(bench.result("/passes")).to_have_text("no")
