@@ -141,3 +141,9 @@ def test_a_clause_is_german_on_the_page_and_stays_as_it_is_in_json():
     german = request | {"language": "de"}
     assert ask(calculation, german)["clause"] == "6.3.1, tables 5.2 and 6.2"
     assert "6.3.1, Tabellen 5.2 und 6.2" in Page(calculation, german).texts["figures"]
+
+
+def test_a_vector_of_the_answer_is_rounded_and_has_the_pages_decimal_mark():
+    calculation, request = example("bowed-beam")
+    turned = request | {"members": [request["members"][0] | {"z_axis": [0, 1, 7]}], "language": "de"}
+    assert "0; 0,141421; 0,989949" in Page(calculation, turned).source

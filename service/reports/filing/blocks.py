@@ -65,7 +65,8 @@ class Layout:
             rows[label] = {key: cell for key, cell in cells.items() if cell}
         keys = list(dict.fromkeys(key for row in rows.values() for key in row))
         common = [key for key in keys if all(key in row for row in rows.values())]
-        if len(keys) <= _MOST_COLUMNS:
+        of_several = {key for row in rows.values() for key, cell in row.items() if "; " in cell.text}
+        if len(keys) + max(len(of_several) - 1, 0) <= _MOST_COLUMNS:  # there is room for one such wide column
             self._columns(block, rows, keys)
         elif len(rows) <= _MOST_SIDE_BY_SIDE and 2 * len(common) >= len(keys):
             block.head = list(rows)

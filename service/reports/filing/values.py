@@ -112,7 +112,9 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
         if isinstance(field, fields.List) and isinstance(row := field.inner, fields.Nested):
             return Rows({str(i + 1): record(each, row.schema, f"{at}/{i}") for i, each in enumerate(value)})
         if isinstance(value, list):
-            return Value(", ".join(map(str, value)), "", wording.description(field), at)
+            between = "; " if isinstance(value[0], float) else ", "  # a number may have a decimal comma
+            items = (wording.single(each, _FOUND_DIGITS) if isinstance(each, float) else str(each) for each in value)
+            return Value(between.join(items), "", wording.description(field), at)
         dimension = findings.dimension(at) if type(value) in (int, float) else None
         text = wording.single(value, _FOUND_DIGITS, is_name="enum" in field.metadata)
         text = wording.voice.clause(text) if at.endswith("/clause") else text
