@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from html.parser import HTMLParser
 
 import pytest
@@ -28,15 +29,17 @@ class Page(HTMLParser):
 
     def __init__(self, calculation, request):
         super().__init__()
-        self.source, self.tags, self.texts, self._id = ask(calculation, request, "html").decode(), [], {}, None
+        self.source, self.tags, self._id = ask(calculation, request, "html").decode(), [], None
+        self._words = defaultdict(list)
         self.feed(self.source)
+        self.texts = {name: " ".join(words) for name, words in self._words.items()}
 
     def handle_starttag(self, tag, attributes):
         self.tags.append(tag)
         self._id = dict(attributes).get("id", self._id)
 
     def handle_data(self, data):
-        self.texts[self._id] = " ".join(f"{self.texts.get(self._id, '')} {data}".split())
+        self._words[self._id] += data.split()
 
 
 @pytest.mark.parametrize("case", [case for case in ANSWERED if case["calculation"] in CALCULATIONS], ids=name_of)
