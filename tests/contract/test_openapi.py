@@ -14,6 +14,7 @@ from service.operations.registry import OPERATIONS
 from service.web import openapi
 from tests.support.calling import near
 from tests.support.cases import EXAMPLES
+from tests.support.models import ROD_LOAD
 from tests.support.serving import ROOT
 
 
@@ -76,4 +77,4 @@ def test_a_generated_client_calls_the_service(service, tmp_path):
     generated = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=True)
     assert "Warning" not in generated.stdout + generated.stderr, generated.stdout + generated.stderr
     printed = subprocess.check_output([sys.executable, "-c", CLIENT, service.url], cwd=tmp_path)
-    assert float(printed) == near(65113.18102862961)
+    assert float(printed) == near(ROD_LOAD)

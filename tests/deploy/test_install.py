@@ -13,7 +13,7 @@ import pytest
 import yaml
 
 from tests.support.calling import near
-from tests.support.models import ROD
+from tests.support.models import ROD, ROD_LOAD
 from tests.support.serving import ROOT, free_port, started
 
 LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist")
@@ -52,7 +52,7 @@ def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
     environment |= {"KNICK_HOST": "127.0.0.1", "KNICK_PORT": str(port), "KNICK_WORKERS": "1", "HOME": "/nonexistent"}
     health = json.loads(commands["HEALTHCHECK"].partition("CMD ")[2])
     with started(json.loads(commands["CMD"]), port, environment, cwd=tmp_path) as server:
-        assert server.post("/v1/column/check", json=ROD).json()["critical_load"] == near(65113.18102862961)
+        assert server.post("/v1/column/check", json=ROD).json()["critical_load"] == near(ROD_LOAD)
         assert all(
             server.get(path).ok
             for path in (

@@ -7,9 +7,8 @@ import pytest
 
 from tests.support.calling import ask, near, pointers, refusal
 from tests.support.cases import EXAMPLES
-from tests.support.models import ROD
+from tests.support.models import ROD, ROD_LOAD
 
-LOAD = 65113.18102862961
 PROBLEM = {"calculation": "column/check", "input": ROD | {"load": 12500, "material": {"preset": "S235"}}}
 
 
@@ -89,17 +88,17 @@ def test_unreadable_is_not_incorrect(answer):
 @pytest.mark.parametrize(
     ("answer", "verdict"),
     [
-        (LOAD * 1.01, "correct"),
-        (LOAD * 1.0101, "incorrect"),
-        ({"answer": LOAD + 900, "tolerance": 0, "absolute_tolerance": "1 kN"}, "correct"),
-        (LOAD * 4, "wrong_end_conditions"),
-        (LOAD / 0.49, "wrong_end_conditions"),
+        (ROD_LOAD * 1.01, "correct"),
+        (ROD_LOAD * 1.0101, "incorrect"),
+        ({"answer": ROD_LOAD + 900, "tolerance": 0, "absolute_tolerance": "1 kN"}, "correct"),
+        (ROD_LOAD * 4, "wrong_end_conditions"),
+        (ROD_LOAD / 0.49, "wrong_end_conditions"),
         (82 * math.pi * 400, "inelastic_in_elastic_range"),
-        (LOAD / 16, "radius_for_diameter"),
+        (ROD_LOAD / 16, "radius_for_diameter"),
         ("65.1 N", "unit_prefix"),
         ("65.1 MPa", "wrong_dimension"),
         ("6640 kg", "wrong_dimension"),
-        (-LOAD, "sign"),
+        (-ROD_LOAD, "sign"),
     ],
 )
 def test_mistakes_of_a_check(answer, verdict):
@@ -182,7 +181,7 @@ def test_follow_through_needs_the_earlier_answer(name, first, second):
 
 
 def test_repeating_a_wrong_answer_earns_nothing():
-    assert grade(PROBLEM, [("/critical_load", LOAD * 4)] * 2)["score"] == 0
+    assert grade(PROBLEM, [("/critical_load", ROD_LOAD * 4)] * 2)["score"] == 0
 
 
 def test_the_score_is_weighted():
@@ -265,7 +264,7 @@ def test_what_follows_from_a_size_that_was_rounded_up_is_right_too():
 
 @pytest.mark.parametrize("factor", [0, -1, -0.8, 1e-30, 1e30, 300, 1 / 300])
 def test_nothing_follows_from_an_absurd_value(factor):
-    answers = ("/critical_load", LOAD * factor), ("/safety_factor", LOAD * factor / 12500)
+    answers = ("/critical_load", ROD_LOAD * factor), ("/safety_factor", ROD_LOAD * factor / 12500)
     assert grade(PROBLEM, answers)["score"] == 0
 
 
@@ -279,5 +278,8 @@ def test_a_vast_slenderness_does_not_earn_a_load_of_nothing():
 
 
 def test_a_slip_of_prefix_or_of_a_displacements_sign_still_carries():
-    assert verdicts(PROBLEM, ("/critical_load", LOAD / 1000), ("/safety_factor", LOAD / 12.5e6))[1] == "follow_through"
+    assert (
+        verdicts(PROBLEM, ("/critical_load", ROD_LOAD / 1000), ("/safety_factor", ROD_LOAD / 12.5e6))[1]
+        == "follow_through"
+    )
     assert verdicts(example("leaning-column"), ("/nodes/C/ux", 0.06), ("/reactions/C/fx", -43.2))[1] == "follow_through"

@@ -6,9 +6,8 @@ import io
 import pytest
 
 from tests.support.calling import ask, near, pointers, refusal, warnings
-from tests.support.models import ROD
+from tests.support.models import ROD, ROD_LOAD
 
-LOAD = 65113.18102862961
 CHECK = {"calculation": "column/check", "input": ROD}
 
 
@@ -30,7 +29,7 @@ def test_the_batchs_units_hold_where_an_entry_has_none():
     typed = ROD | {"material": {"E": "210 GPa"}}
     entries = [CHECK | {"input": typed}, CHECK | {"input": typed | {"units": {"force": "N"}}}]
     results = ask("batch", {"units": {"force": "kN"}, "requests": entries})["results"]
-    assert [result["body"]["critical_load"] for result in results] == near([LOAD / 1000, LOAD])
+    assert [result["body"]["critical_load"] for result in results] == near([ROD_LOAD / 1000, ROD_LOAD])
 
 
 IN_MM = {"units": {"force": "N", "length": "mm"}}
@@ -51,14 +50,14 @@ def test_units_that_are_left_out_in_any_way_are_the_shared_ones(own):
 def test_a_null_takes_the_shared_decimal_mark_too():
     entry = CHECK | {"input": ROD | {"length": "2.000 mm", "decimal_mark": None}}
     (result,) = ask("batch", {"decimal_mark": ",", "requests": [entry]})["results"]
-    assert result["body"]["critical_load"] == near(LOAD)
+    assert result["body"]["critical_load"] == near(ROD_LOAD)
 
 
 def test_half_a_system_of_units_is_warned_of():
     check = CHECK | {"input": ROD | {"units": {"force": "N"}}}
     (result,) = ask("batch", IN_MM | {"requests": [check]})["results"]
     swept = ask("sweep", IN_MM | check | {"vary": {"/load": [1]}, "select": ["/critical_load"]})
-    assert result["body"]["critical_load"] == near(LOAD)
+    assert result["body"]["critical_load"] == near(ROD_LOAD)
     assert "units_not_shared" in warnings(result["body"]) & warnings(swept)
 
 
@@ -78,12 +77,12 @@ def test_a_sweep_gives_every_combination_and_says_which_failed():
     answer = ask("sweep", SWEEP)
     assert answer["columns"] == ["/section/diameter", "/length", "/critical_load", "/regime"]
     assert [row[2] for row in answer["rows"]] == [
-        near(LOAD),
+        near(ROD_LOAD),
         None,
-        near(LOAD / 4),
-        near(16 * LOAD),
+        near(ROD_LOAD / 4),
+        near(16 * ROD_LOAD),
         None,
-        near(4 * LOAD),
+        near(4 * ROD_LOAD),
     ]
     assert [failure["row"] for failure in answer["failures"]] == [1, 4]
     assert warnings(answer) == {"elastic_range_unchecked", "rows_failed"}

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.support.calling import ask, near
-from tests.support.models import FIXED, ROD, node
+from tests.support.models import FIXED, ROD, ROD_LOAD, node
 
 
 def rows(name, request):
@@ -28,7 +28,7 @@ def test_stations_have_their_units_in_the_header():
 
 def test_single_figures_have_a_unit_each():
     (row,) = (row for row in rows("column/check", ROD) if row[0] == "/critical_load")
-    assert (float(row[1]), row[2]) == (near(65113.18102862961), "N")
+    assert (float(row[1]), row[2]) == (near(ROD_LOAD), "N")
 
 
 @pytest.mark.parametrize("name", ["=1+1", "+1", "-1", "@SUM(A1)", "a;=1"])

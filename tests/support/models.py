@@ -7,6 +7,7 @@ from benchmarks.frames import storeys
 
 FIXED, PINNED, HINGED = ["x", "y", "rotation"], ["x", "y"], ["start", "end"]
 ROD = {"length": 2, "ends": "pinned-pinned", "section": {"shape": "circle", "diameter": 0.04}, "material": {"E": 210e9}}
+ROD_LOAD = math.pi**2 * 210e9 * (math.pi * 0.04**4 / 64) / 2**2  # Euler's, in N
 
 
 def node(name, x, y, restrain=(), **more):

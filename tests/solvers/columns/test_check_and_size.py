@@ -9,7 +9,7 @@ import pytest
 from service.reports.sections.pictures import outlines
 from service.solvers.sections import shapes as sections
 from tests.support.calling import ask, near, pointers, refusal, warnings
-from tests.support.models import ROD
+from tests.support.models import ROD, ROD_LOAD
 
 MM = {"units": {"force": "N", "length": "mm"}}
 PI2 = math.pi**2
@@ -167,9 +167,7 @@ def test_the_required_size_passes_and_no_smaller_one_does(seed):
 
 
 def test_no_size_on_offer_passes():
-    problem = refusal(
-        "column/size", ROD | {"section": {"shape": "circle"}, "load": 65113.18102862961, "sizes": [0.01, 0.02]}
-    )
+    problem = refusal("column/size", ROD | {"section": {"shape": "circle"}, "load": ROD_LOAD, "sizes": [0.01, 0.02]})
     assert (problem["code"], problem["utilization"]) == ("no_solution", near(16))
 
 
