@@ -15,6 +15,17 @@ from tests.support.handout import as_python
 from tests.support.models import FIXED, ROD, chain
 
 SOLVABLE = [case for case in ANSWERED if case["calculation"] in CALCULATIONS]
+ONLY_TABLES = "frame/first-order", "frame/path", "space/second-order"  # their steps work no formula
+# The steps of these work no formula either. In most, nothing buckles or nothing is amplified.
+WITHOUT_FORMULAS = {
+    "hall",
+    "pure tension",
+    "a tie cannot buckle",
+    "rafter rounded to mm",
+    "a steep truss draws no warning",
+    "AISC case 1, P = 0",
+    "AISC case 2, P = 0",
+}
 SECTIONS = [{"shape": "square"}, {"shape": "tube", "inner_ratio": 0.8}, {"shape": "rectangle", "aspect_ratio": 0.5}]
 SIZINGS = [
     {"name": f"{preset} {section['shape']} {length}", "calculation": "column/size"}
@@ -33,6 +44,7 @@ def test_each_formula_gives_the_result_printed_beside_it(case):
     run = solved(case["calculation"], case["input"])
     sheet = Worksheet(run.request.notation)
     run.calculation.explain(sheet, run.request, run.outcome.run)
+    assert sheet.shown or case["calculation"] in ONLY_TABLES or case["name"] in WITHOUT_FORMULAS
     for result, formula in sheet.shown:
         assert formula.value == near(result.value), result.symbol
     assert all(

@@ -10,6 +10,7 @@ from mpmath import mp, mpf
 
 mp.dps = 90
 HUGE, RIGID = mpf(10) ** 30, mpf(10) ** 45
+_BEYOND_ANY_FACTOR = 1e6  # the random structures that can buckle do so far below this
 DIRECTIONS = "x", "y", "rotation"
 
 
@@ -173,6 +174,8 @@ class ExactFrame:
 
 def assert_factors(frame, constant, scaled, factors, tolerance=1e-9):
     """The n-th factor is right, and none is missed, if fewer than n lie just below it and at least n just above."""
+    if not factors:
+        assert frame.count(_BEYOND_ANY_FACTOR, constant, scaled) == 0, "a mode is missed"
     for number, factor in enumerate(factors, 1):
         assert frame.count(factor * (1 - tolerance), constant, scaled) < number, f"mode {number} is too high"
         assert frame.count(factor * (1 + tolerance), constant, scaled) >= number, f"mode {number} is too low"
