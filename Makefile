@@ -9,7 +9,8 @@ run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
 
 test: .venv/dev
-	scripts/system-packages chromium docker-compose firefox-esr libjs-katex nginx-light
+	scripts/system-packages chromium docker-compose firefox-esr libjs-katex nginx-light \
+		fonts-dejavu-core fonts-dejavu-extra fonts-katex fonts-liberation
 	$(BIN)/pytest -q -n 2
 
 lint: .venv/dev
