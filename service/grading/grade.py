@@ -7,7 +7,7 @@ from schemas.wire.body import Json
 from schemas.wire.language import say
 from schemas.wire.names import unknown_name
 from service.calculations.core.calculation import AnyCalculation, AnySolved, Calculation, Outcome
-from service.calculations.core.errors import Problem
+from service.calculations.core.errors import WITHHELD, Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.asking import ask
 from service.grading.marking import Marker
@@ -15,12 +15,6 @@ from service.grading.revealing import model_answer, solution
 from service.reports import tables
 from service.reports.typesetting.formula import latex_text
 from service.reports.typesetting.mathml import to_mathml
-
-WITHHELD = (
-    "The details could give the answer away; they come with reveal.",
-    "Die Einzelheiten könnten die Lösung verraten; sie kommen mit reveal.",
-)
-_TELLING_REFUSALS = "above_critical_load", "no_solution", "not_converged"  # they carry results
 
 
 def calculation_named(name: str, known: dict[str, AnyCalculation] = CALCULATIONS) -> AnyCalculation:
@@ -37,15 +31,7 @@ def _problem(request: GradeRequest) -> AnySolved:
         solved = calculation.solved(replace(problem, explain=explain, mathml=request.mathml, notation=notation))
         return replace(solved, in_symbols=request.reveal)
     except Problem as error:
-        if error.code in _TELLING_REFUSALS and not request.reveal:
-            raise Problem(
-                error.code,
-                say(
-                    f"The problem has no answer to mark against. {say(*WITHHELD)}",
-                    f"Die Aufgabe hat keine Lösung, an der sich bewerten ließe. {say(*WITHHELD)}",
-                ),
-            ) from None
-        raise error.inside("/input") from None
+        raise (error if request.reveal else error.without_results()).inside("/input") from None
 
 
 def solve(request: GradeRequest) -> Outcome[AnySolved]:

@@ -2,6 +2,8 @@
 
 import hashlib
 import hmac
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from flask import request
 
@@ -35,6 +37,15 @@ class Keys:
         if grading and not for_grading:
             raise forbidden("use this route")
         return not grading
+
+
+@contextmanager
+def refusals_for(may_see_solutions: bool) -> Iterator[None]:
+    """Let no refusal that is raised inside tell a result to a caller who may not see solutions."""
+    try:
+        yield
+    except Problem as problem:
+        raise (problem if may_see_solutions else problem.without_results()) from None
 
 
 def forbidden(what: str) -> Problem:

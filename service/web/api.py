@@ -18,7 +18,7 @@ from service.operations import registry
 from service.operations.listings import LISTINGS, Listing
 from service.operations.registry import MEDIA_TYPES, OPERATIONS
 from service.reports.filing import page
-from service.web.access import Keys, forbidden
+from service.web.access import Keys, forbidden, refusals_for
 from service.web.exchange import as_json, body_bytes
 from service.web.lanes import Lanes
 
@@ -54,7 +54,7 @@ def _format(operation: AnyCalculation) -> str:
 def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
     may_see_solutions = keys.admit(operation.name in FOR_GRADING)
     format_name, data = _format(operation), body_bytes()
-    with lanes.turn(operation.name, len(data)):
+    with lanes.turn(operation.name, len(data)), refusals_for(may_see_solutions):
         given = operation.read(registry.parse(data))
         if not may_see_solutions and ((isinstance(given, GradeRequest) and given.reveal) or format_name in _BANKS):
             raise forbidden("reveal answers or export them")

@@ -8,7 +8,7 @@ from flask import Flask, Response, request
 from service.calculations.core.errors import Problem
 from service.grading import mued
 from service.operations import registry
-from service.web.access import Keys, forbidden
+from service.web.access import Keys, forbidden, refusals_for
 from service.web.exchange import as_json, body_bytes, with_advice
 from service.web.lanes import Lanes
 from service.web.settings import Settings
@@ -17,7 +17,7 @@ from service.web.settings import Settings
 def add_mued(app: Flask, settings: Settings, lanes: Lanes, keys: Keys) -> None:
     def evaluate() -> Any:
         may_see_solutions, data = keys.admit(for_grading=True), body_bytes()
-        with lanes.turn("mued", len(data)):
+        with lanes.turn("mued", len(data)), refusals_for(may_see_solutions):
             body = registry.parse(data)
             grade_request = mued.grade_request(body)
             if grade_request.reveal and not may_see_solutions:

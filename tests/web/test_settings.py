@@ -104,3 +104,18 @@ def test_cores_are_counted_by_the_containers_quota(files, cores, tmp_path, monke
     for name, text in files.items():
         (tmp_path / name).write_text(f"{text}\n")
     assert usable_cores(tmp_path) == cores
+
+
+@pytest.mark.parametrize("route", ["exercises", "mued/evaluate"])
+def test_a_templates_refusal_tells_a_grading_key_no_result(route):
+    """The rod buckles at 0.651 times this load."""
+    template = {"title": "Rod", "text": "A rod", "calculation": "column/eccentric"}
+    template |= {"input": ROD | {"load": "=F", "eccentricity": 0.01}, "symbols": {"F": {"choices": ["100 kN"]}}}
+    exercise = {"seed": 1, "template": template | {"questions": [{"quantity": "/critical_load", "label": "Load"}]}}
+    body = exercise if route == "exercises" else MUED | {"configuration": {"params": exercise}}
+    client = configured(KNICK_API_KEYS="teacher", KNICK_GRADING_KEYS="student")
+    full, limited = (
+        client.post(f"/v1/{route}", json=body, headers={"X-API-Key": key}) for key in ("teacher", "student")
+    )
+    assert full.json["code"] == limited.json["code"] == "above_critical_load"
+    assert "651" in full.text and "65" not in limited.text

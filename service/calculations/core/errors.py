@@ -8,9 +8,15 @@ from marshmallow import ValidationError
 from schemas.wire.faults import MAX_FAULTS, flatten
 from schemas.wire.fields import Quantity
 from schemas.wire.formulas.symbols import Symbols
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from schemas.wire.problem import CODES
 from schemas.wire.quantity import Notation
+
+WITHHELD = (
+    "The details could give the answer away; they come with reveal.",
+    "Die Einzelheiten könnten die Lösung verraten; sie kommen mit reveal.",
+)
+_WITH_RESULTS = "above_critical_load", "no_solution", "not_converged"  # the codes whose details tell of a solution
 
 
 class Problem(Exception):
@@ -18,7 +24,7 @@ class Problem(Exception):
         super().__init__(detail)
         self.code, self.detail, self.errors, self.more = code, detail, list(errors), more
         self.status, *titles = CODES[code]
-        self.title = say(*titles)
+        self.title, self.language = say(*titles), say("en", "de")
 
     @classmethod
     def at(cls, pointer: str, detail: str, code: str = "invalid_input") -> "Problem":
@@ -40,7 +46,19 @@ class Problem(Exception):
     def inside(self, prefix: str) -> "Problem":
         """The same problem, for a request that is part of a larger one."""
         detail = prefix + self.detail if self.detail.startswith("/") else self.detail
-        return Problem(self.code, detail, [(prefix + pointer, text) for pointer, text in self.errors], **self.more)
+        with speaking(self.language):
+            return Problem(self.code, detail, [(prefix + pointer, text) for pointer, text in self.errors], **self.more)
+
+    def without_results(self) -> "Problem":
+        """The same refusal for someone who may not see solutions. A fault in the input stays as it is."""
+        if self.code not in _WITH_RESULTS:
+            return self
+        with speaking(self.language):
+            detail = say(
+                "The problem has no answer to mark against.",
+                "Die Aufgabe hat keine Lösung, an der sich bewerten ließe.",
+            )
+            return Problem(self.code, f"{detail} {say(*WITHHELD)}")
 
     def body(self) -> dict[str, object]:
         errors = [{"pointer": pointer, "detail": str(detail)} for pointer, detail in self.errors]
