@@ -67,7 +67,7 @@ def field_at(schema: type[Schema], pointer: str) -> fields.Field[Any]:
     for key in keys(pointer):
         if isinstance(field, fields.Nested):
             field = field.schema.fields[key]
-        elif isinstance(field, fields.List) and key.isdigit():
+        elif isinstance(field, fields.List) and key.isascii() and key.isdigit():
             field = field.inner
         elif isinstance(field, fields.Dict):
             field = field.value_field

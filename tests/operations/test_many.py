@@ -113,3 +113,10 @@ def test_a_sweep_over_a_symbol_knows_its_dimension():
     request = {"calculation": "column/check", "input": problem, "select": ["/effective_length"]}
     table = ask("sweep", request | {"vary": {"/symbols/l": ["50 cm", "2 m"]}}, "csv").decode().splitlines()
     assert table == ["/symbols/l [m],/effective_length [m]", "0.5,1.0", "2.0,4.0"]
+
+
+@pytest.mark.parametrize("index", ["²", "٣"])
+def test_an_index_in_other_digits_is_refused(index):
+    column = {"segments": [{"length": 1, "EI": 1}], "points": [{"at": 0, "support": "fixed"}]}
+    sweep = {"calculation": "column/eigenvalues", "input": column, "vary": {"/segments/0/EI": [1, 2]}}
+    assert pointers(refusal("sweep", sweep | {"select": [f"/modes/{index}/load"]})) == ["/select/0"]
