@@ -1,5 +1,7 @@
 """batch."""
 
+import logging
+
 import orjson
 from marshmallow import ValidationError
 
@@ -61,6 +63,14 @@ def solve(request: BatchRequest) -> Outcome[None]:
             status, body = 200, _answer(entry, request.shared)
         except Problem as problem:
             status, body = problem.status, problem.body()
+        except Exception:
+            logging.getLogger(__name__).exception("An entry of a batch failed.")
+            detail = say(
+                "This is a fault of the service. Its log has the place.",
+                "Das ist ein Fehler des Dienstes. Sein Protokoll nennt die Stelle.",
+            )
+            failure = Problem("internal_error", detail)
+            status, body = failure.status, failure.body()
         # Kept as text, which takes a fifth of the memory.
         text = orjson.dumps(body)
         if (room := room - len(text)) < 0:

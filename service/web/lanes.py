@@ -26,8 +26,8 @@ def longest_stay(seconds: float) -> float:
     return _PLACES[LONG] * seconds + 3 * _PLACES[MIDDLE] * _SECONDS[MIDDLE]
 
 
-class _NoPlace(Exception):
-    """No Problem, or a batch would take it for the failure of one entry."""
+class _NoPlace(BaseException):
+    """A lane is full. This is no Exception, or a batch would take it for the failure of one entry."""
 
 
 class _Lane:

@@ -120,3 +120,14 @@ def test_an_index_in_other_digits_is_refused(index):
     column = {"segments": [{"length": 1, "EI": 1}], "points": [{"at": 0, "support": "fixed"}]}
     sweep = {"calculation": "column/eigenvalues", "input": column, "vary": {"/segments/0/EI": [1, 2]}}
     assert pointers(refusal("sweep", sweep | {"select": [f"/modes/{index}/load"]})) == ["/select/0"]
+
+
+def test_an_unforeseen_error_fails_only_its_entry(monkeypatch, caplog):
+    monkeypatch.setattr("service.calculations.columns.check.duty_of", lambda *_: {}["s3cret"])
+    entries = [
+        {"calculation": "column/check", "input": ROD},
+        {"calculation": "sections/properties", "input": {"section": ROD["section"]}},
+    ]
+    failed, answered = ask("batch", {"requests": entries})["results"]
+    assert (failed["status"], failed["body"]["code"], answered["status"]) == (500, "internal_error", 200)
+    assert "s3cret" not in str(failed) and caplog.records[0].exc_info[0] is KeyError
