@@ -25,6 +25,12 @@ _STRINGS = re.compile(_STRING, re.DOTALL)
 _TOKENS = re.compile(rf"(?P<text>{_STRING})(?P<key>\s*+:)?|[{{}}]|-?Infinity|NaN", re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 _SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
+_SLIPS = {
+    ("//", "/*", "#"): "JSON allows no comment, and there is one",
+    tuple("“”„‟‘’‚«»"): 'JSON needs straight double quotes ("), and there is a curly quote',
+    ("'",): 'JSON needs double quotes ("), and there is a single quote',
+    ("\u00a0", "\u2007", "\u202f"): "JSON needs plain spaces, and there is a no-break space",
+}
 
 
 class Malformed(ValueError):
@@ -65,15 +71,31 @@ def parse(text: str) -> Any:
         if _SURROGATE.search(text):
             json.dumps(document, ensure_ascii=False).encode()
     except json.JSONDecodeError as error:
-        raise Malformed(
-            error.msg.removesuffix(" at") if text.strip() else "The body is empty", text, error.pos
-        ) from None
+        raise _explained(error) from None
     except _NotJson:
         raise _locate(text) from None
     except UnicodeEncodeError:
         escape = _SURROGATE.search(text)
         raise Malformed("Half a surrogate pair", text, escape.start() if escape else 0) from None
     return document
+
+
+def _explained(error: json.JSONDecodeError) -> Malformed:
+    """Name the usual slips of people who type JSON, or paste it from a word processor."""
+    text, place = error.doc, error.pos
+    before, ahead = text[:place].rstrip(" \t\r\n"), text[place : place + 2]
+    if not text.strip():
+        return Malformed("The body is empty", text, place)
+    if error.msg.startswith("Expecting"):
+        if before.endswith(",") and ahead.startswith(("}", "]")):
+            return Malformed("JSON allows no trailing comma, and there is one", text, len(before) - 1)
+        if ahead[:1].isdigit() and text[max(place - 2, 0) : place - 1].isdigit() and text[place - 1] == ",":
+            return Malformed("A bare number needs a decimal point, and there is a decimal comma", text, place - 1)
+    if error.msg.startswith(("Expecting", "Extra")):
+        for starts, cause in _SLIPS.items():
+            if ahead.startswith(starts):
+                return Malformed(cause, text, place)
+    return Malformed(error.msg.removesuffix(" at"), text, place)
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -28,6 +28,14 @@ def test_encodings(encoding):
         (b'{"a": {"b": 1},\n  "b": "a", "\\u0061": 2}', 2, 13, "Duplicate key 'a'"),
         (b'{"a": "NaN", "b": NaN}', 1, 19, "NaN"),
         (b'{"a": "\\ud800"}', 1, 8, "surrogate"),
+        (b'{"a": 1,\n}', 1, 8, "trailing comma"),
+        (b'{"a": [1, 2, ]}', 1, 12, "trailing comma"),
+        (b'{"a": 1, // in m\n"b": 2}', 1, 10, "comment"),
+        (b'{"a": 1} # rod', 1, 10, "comment"),
+        ("{“a”: 1}".encode(), 1, 2, "curly quote"),
+        (b"{'a': 1}", 1, 2, "single quote"),
+        (b'{"a": 1,5}', 1, 8, "decimal comma"),
+        ('{"a":\u00a01}'.encode(), 1, 6, "no-break space"),
     ],
 )
 def test_malformed_json_has_its_place(body, line, column, word):
