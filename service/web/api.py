@@ -46,7 +46,14 @@ def _format(operation: AnyCalculation) -> str:
     # Older Java clients write q=.2, for which werkzeug would drop the entry.
     ranges = parse_accept_header(re.sub(r"(?i)\bq\s*=\s*\.", "q=0.", environ["HTTP_ACCEPT"]))
     accepted = MIMEAccept((kind.partition(";")[0], q) for kind, q in ranges)
+    prefers_html = max(accepted, key=lambda each: each[1], default=[""])[0] == "text/html"
+    if prefers_html and accepted.quality("application/json"):  # a browser, whatever else it lists
+        return "json"
     name = offers.get(accepted.best_match(offers) or "", "")
+    if not name and prefers_html and operation.presentation:
+        raise Problem(
+            "not_acceptable", "The page comes only with ?format=html, since browsers ask for HTML by default."
+        )
     registry.refuse_unknown_format(operation, name)
     return name
 

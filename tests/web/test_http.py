@@ -136,3 +136,10 @@ def test_a_short_answer_arrives_in_one_piece_so_that_a_dying_worker_leaves_none_
         for _ in range(300):
             connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n")
             assert b'"ok"' in connection.recv(65536)
+
+
+def test_a_browser_gets_json_and_is_told_how_to_get_the_page(client):
+    usual = {"Accept": "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"}
+    assert client.post("/v1/exercises", json={"topic": "sizing", "seed": 1}, headers=usual).is_json
+    refused = client.post(CHECK, data=BODY, headers={"Accept": "text/html"})
+    assert refused.status_code == 406 and "?format=html" in refused.json["detail"]
