@@ -182,6 +182,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/column/size:
@@ -299,6 +301,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/column/eigenvalues:
@@ -489,6 +493,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/column/eccentric:
@@ -566,6 +572,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/beam/buckling:
@@ -745,6 +753,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/beam/check:
@@ -867,6 +877,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/beam/size:
@@ -975,6 +987,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/sections/properties:
@@ -1083,6 +1097,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/sections/compare:
@@ -1159,6 +1175,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/thermal:
@@ -1252,6 +1270,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/snap-through:
@@ -1334,6 +1354,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/frame/buckling:
@@ -1644,6 +1666,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/frame/first-order:
@@ -1751,6 +1775,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/frame/second-order:
@@ -2091,6 +2117,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/frame/redistribution:
@@ -2201,6 +2229,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/frame/path:
@@ -2420,6 +2450,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/frame/design:
@@ -2725,6 +2757,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/space/buckling:
@@ -3059,6 +3093,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/space/second-order:
@@ -3331,6 +3367,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/grade:
@@ -3431,6 +3469,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/exercises:
@@ -3545,6 +3585,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/sweep:
@@ -3636,6 +3678,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/seek:
@@ -3711,6 +3755,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/convert:
@@ -3775,6 +3821,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/batch:
@@ -3853,6 +3901,8 @@ paths:
           $ref: '#/components/responses/Error413'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/materials:
@@ -3989,6 +4039,8 @@ paths:
           $ref: '#/components/responses/Error403'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
   /v1/sections:
     get:
       operationId: list_sections
@@ -4154,6 +4206,8 @@ paths:
           $ref: '#/components/responses/Error403'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
   /v1/exercises/topics:
     get:
       operationId: list_exercises_topics
@@ -4185,6 +4239,8 @@ paths:
           $ref: '#/components/responses/Error403'
         '422':
           $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
   /v1/mued/evaluate:
     post:
       operationId: mued_evaluate
@@ -4304,6 +4360,8 @@ paths:
                 properties:
                   title:
                     type: string
+        '500':
+          $ref: '#/components/responses/Error500'
   /v1/mued/evaluate/health:
     get:
       operationId: mued_health
@@ -4372,6 +4430,8 @@ paths:
           $ref: '#/components/responses/Error401'
         '403':
           $ref: '#/components/responses/Error403'
+        '500':
+          $ref: '#/components/responses/Error500'
 openapi: 3.1.0
 components:
   schemas:
@@ -4408,6 +4468,9 @@ components:
       description: An error (RFC 9457).
       type: object
       properties:
+        type:
+          type: string
+          description: 'A URI for the kind of error: urn:knick:problem: and its code.'
         title:
           type: string
           description: The kind of error.
@@ -4430,6 +4493,7 @@ components:
           - method_not_allowed
           - not_acceptable
           - too_large
+          - range_not_satisfiable
           - invalid_input
           - ambiguous_number
           - limit_exceeded
@@ -4494,6 +4558,7 @@ components:
       - errors
       - status
       - title
+      - type
     Units:
       description: The system of all bare numbers. With N and mm a stress is in N/mm². Angles are radians.
       type: object
@@ -14839,6 +14904,12 @@ components:
     Error422:
       description: 'Refused: invalid_input, ambiguous_number, limit_exceeded, mechanism, above_critical_load, no_solution,
         not_converged.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDetails'
+    Error500:
+      description: 'Refused: internal_error.'
       content:
         application/problem+json:
           schema:

@@ -15,6 +15,7 @@ CODES = {
     "method_not_allowed": (405, "This route does not take that method", "Diese Route nimmt diese Methode nicht an"),
     "not_acceptable": (406, "That format is not available", "Dieses Format ist nicht verfügbar"),
     "too_large": (413, "The body is too large", "Die Anfrage ist zu groß"),
+    "range_not_satisfiable": (416, "The range is not in the file", "Der Bereich liegt nicht in der Datei"),
     "invalid_input": (422, "The input is not valid", "Die Eingabe ist ungültig"),
     "ambiguous_number": (422, "A number can be read in two ways", "Eine Zahl lässt sich auf zwei Arten lesen"),
     "limit_exceeded": (422, "A limit is exceeded", "Eine Grenze ist überschritten"),
@@ -45,6 +46,7 @@ class Movement(Schema):
 class ProblemDetails(Schema):
     """An error (RFC 9457)."""
 
+    type = word("A URI for the kind of error: urn:knick:problem: and its code.")
     title = word("The kind of error.")
     status = whole("The HTTP status.")
     detail = word("What went wrong here.")

@@ -2,7 +2,7 @@
 
 from flask import Flask, Response, request
 from prometheus_client import CONTENT_TYPE_LATEST
-from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound, RequestedRangeNotSatisfiable
 
 from schemas.wire.names import misspelt
 from service.calculations.core.errors import Problem
@@ -47,6 +47,10 @@ def _http_error(error: HTTPException, routes: list[str]) -> Response:
         allowed = ", ".join(sorted(error.valid_methods or ()))
         response = as_problem(Problem("method_not_allowed", f"This route takes {allowed}."))
         response.headers["Allow"] = allowed
+        return response
+    if isinstance(error, RequestedRangeNotSatisfiable):
+        response = as_problem(Problem("range_not_satisfiable", f"The file has {error.length} bytes."))
+        response.headers["Content-Range"] = f"bytes */{error.length}"
         return response
     return as_problem(Problem("bad_request", error.name))
 

@@ -51,5 +51,5 @@ def with_advice(response: Response, problem: Problem) -> Response:
     if problem.code == "busy":
         response.headers["Retry-After"] = str(RETRY_SECONDS)
     if problem.code == "unauthorized":
-        response.headers["WWW-Authenticate"] = "Bearer"
+        response.headers["WWW-Authenticate"] = 'Bearer realm="knick"'
     return response

@@ -37,7 +37,7 @@ Limits: a body of {body.MAX_BODY_BYTES >> 20} MiB, nested {body.MAX_DEPTH} deep;
 modes; magnitudes from {SMALLEST:g} to {LARGEST:g} in SI units; an answer of {MAX_ANSWER_NUMBERS} numbers and \
 {MAX_ANSWER_BYTES >> 20} MiB; {DEFAULT_SECONDS:g} s of work. The limits of lists and texts stand at their fields.\
 """
-_STATUSES = 400, 401, 403, 406, 413, 422, 503
+_STATUSES = 400, 401, 403, 406, 413, 422, 500, 503
 _TEXT = {"type": "string"}
 _OBJECT = {"type": "object", "additionalProperties": True}
 
@@ -118,7 +118,7 @@ def _listing(name: str, listing: Listing[Any]) -> Spec:
     return _head(f"list/{name}", listing.summary, "listings") | {
         "description": listing.answer.__doc__,
         "parameters": [{"in": "query", "schema": listing.query.SCHEMA}],
-        "responses": {"200": _json("The list.", listing.answer)} | _errors(401, 403, 422),
+        "responses": {"200": _json("The list.", listing.answer)} | _errors(401, 403, 422, 500),
     }
 
 
@@ -135,7 +135,8 @@ def _mued() -> tuple[Spec, Spec]:
         "parameters": [version],
         "requestBody": {"required": True, "content": {"application/json": {"schema": _OBJECT, "example": example}}},
         "responses": {"200": _json("One item of feedback.", {"type": "array", "items": item})}
-        | dict.fromkeys(("400", "401", "403", "406", "413", "503"), error),
+        | dict.fromkeys(("400", "401", "403", "406", "413", "503"), error)
+        | _errors(500),
     }
     health = _head("mued/health", "The µEd health and capabilities", "grading") | {
         "description": "What a µEd platform asks before it sends submissions.",
@@ -176,7 +177,7 @@ def document(prefix: str = "") -> Spec:
     up = {"description": "It needs no key.", "responses": {"200": _json("The service is up.", listings.Health)}}
     spec.path("/healthz", operations={"get": _head("health", "Whether the service is up", "operation") | up})
     text = {"description": "The metrics.", "content": {"text/plain": {"schema": _TEXT}}}
-    metrics = {"description": "Summed over all workers.", "responses": {"200": text} | _errors(401, 403)}
+    metrics = {"description": "Summed over all workers.", "responses": {"200": text} | _errors(401, 403, 500)}
     spec.path("/metrics", operations={"get": _head("metrics", "Prometheus metrics", "operation") | metrics})
 
     generated: Spec = spec.to_dict()

@@ -19,6 +19,7 @@ CHECK, BODY = "/v1/column/check", json.dumps(ROD).encode()
 def code(response):
     assert response.headers["Content-Type"] == "application/problem+json"
     assert response.json()["status"] == response.status_code
+    assert response.json()["type"] == f"urn:knick:problem:{response.json()['code']}"
     return response.status_code, response.json()["code"]
 
 
@@ -52,6 +53,9 @@ def test_errors_share_one_format(service):
     assert code(service.post(f"{CHECK}?format=pdf", data=BODY)) == (406, "not_acceptable")
     assert code(service.post(CHECK, data=BODY, headers={"Accept": "image/png"})) == (406, "not_acceptable")
     assert code(service.get("/v1/sections?family=XY")) == (422, "invalid_input")
+    past_the_end = service.get("/static/main.js", headers={"Range": "bytes=99999999-"})
+    assert code(past_the_end) == (416, "range_not_satisfiable")
+    assert past_the_end.headers["Content-Range"] == f"bytes */{len(service.get('/static/main.js').content)}"
 
 
 @pytest.mark.parametrize(

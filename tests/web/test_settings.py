@@ -119,3 +119,7 @@ def test_a_templates_refusal_tells_a_grading_key_no_result(route):
     )
     assert full.json["code"] == limited.json["code"] == "above_critical_load"
     assert "651" in full.text and "65" not in limited.text
+
+
+def test_a_missing_key_is_asked_for_with_a_realm():
+    assert configured(KNICK_API_KEYS="key").get("/v1/materials").headers["WWW-Authenticate"] == 'Bearer realm="knick"'

@@ -62,8 +62,8 @@ class Problem(Exception):
 
     def body(self) -> dict[str, object]:
         errors = [{"pointer": pointer, "detail": str(detail)} for pointer, detail in self.errors]
-        head = {"title": self.title, "status": self.status, "detail": self.detail, "code": self.code}
-        return head | {"errors": errors} | self.more
+        head = {"type": f"urn:knick:problem:{self.code}", "title": self.title, "status": self.status}
+        return head | {"detail": self.detail, "code": self.code, "errors": errors} | self.more
 
 
 def read_beside(field: Quantity, given: object, notation: Notation, symbols: Symbols, at: str) -> float:
