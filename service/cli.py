@@ -32,7 +32,7 @@ def main() -> None:
 def serve(host: str, port: int, workers: int) -> None:
     """Run the service under gunicorn; on Windows, under waitress in one process."""
     from service.web import server
-    from service.web.settings import Settings
+    from service.web.settings import Settings, start_up_warnings
 
     try:
         settings = Settings.from_environment()
@@ -41,7 +41,10 @@ def serve(host: str, port: int, workers: int) -> None:
 
     def make_app() -> Any:
         from service.web.app import create_app
+        from service.web.observation import log
 
+        for message in start_up_warnings(settings, host):
+            log("warning", message=message)
         return create_app(settings)
 
     server.serve(make_app, host, port, workers, settings.seconds)

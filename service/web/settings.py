@@ -1,11 +1,18 @@
 """How the service is run, from environment variables. docs/operation.md lists them."""
 
+import ipaddress
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from schemas.wire.names import misspelt
+
 DEFAULT_SECONDS = 15.0
+_KNOWN = (
+    *("KNICK_HOST", "KNICK_PORT", "KNICK_WORKERS", "KNICK_API_KEYS", "KNICK_GRADING_KEYS", "KNICK_CORS_ORIGINS"),
+    *("KNICK_PATH_PREFIX", "KNICK_TIME_BUDGET", "KNICK_ACCESS_LOG"),
+)
 
 
 @dataclass(frozen=True)
@@ -44,3 +51,19 @@ class Settings:
     @property
     def needs_key(self) -> bool:
         return bool(self.api_keys or self.grading_keys)
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def start_up_warnings(settings: Settings, host: str, environment: Mapping[str, str] = os.environ) -> Iterator[str]:
+    """What may leave the service open by mistake. A setting's value is never quoted, since it may be a key."""
+    for name in sorted(name for name in environment if name.startswith("KNICK_") and name not in _KNOWN):
+        advice = f" Did you mean {meant}?" if (meant := misspelt(name, _KNOWN)) else ""
+        yield f"{name} is no setting of Knick, and is ignored.{advice}"
+    if not (settings.needs_key or _is_loopback(host)):
+        yield f"Knick listens on {host} with no key, so anyone who reaches it may use it. KNICK_API_KEYS sets keys."

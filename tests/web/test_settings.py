@@ -4,8 +4,9 @@ import pytest
 
 from service.web.app import create_app
 from service.web.cores import usable_cores
-from service.web.settings import Settings
+from service.web.settings import Settings, start_up_warnings
 from tests.support.models import ROD
+from tests.support.serving import running
 
 GRADE = {"calculation": "column/check", "input": ROD, "answers": [{"quantity": "/critical_load", "answer": "1"}]}
 EXERCISE = {"topic": "sizing", "seed": 1}
@@ -123,3 +124,22 @@ def test_a_templates_refusal_tells_a_grading_key_no_result(route):
 
 def test_a_missing_key_is_asked_for_with_a_realm():
     assert configured(KNICK_API_KEYS="key").get("/v1/materials").headers["WWW-Authenticate"] == 'Bearer realm="knick"'
+
+
+@pytest.mark.parametrize(
+    ("host", "environment", "warns"),
+    [
+        ("127.0.0.1", {}, False),
+        ("::1", {}, False),
+        ("0.0.0.0", {}, True),
+        ("0.0.0.0", {"KNICK_API_KEYS": "key"}, False),
+    ],
+)
+def test_an_open_service_is_warned_of(host, environment, warns):
+    assert bool(list(start_up_warnings(Settings.from_environment(environment), host, environment))) == warns
+
+
+def test_a_misspelt_setting_is_logged_without_its_value():
+    with running(workers=1, KNICK_API_KEY="s3cret") as server:
+        log = server.log.read_text()
+    assert "Did you mean KNICK_API_KEYS?" in log and "s3cret" not in log
