@@ -20,6 +20,7 @@ services:
   nginx:
     image: nginx:1.28-alpine
     restart: unless-stopped
+    stop_grace_period: 105s  # it passes on the answers that Knick still owes
     depends_on:
       knick:
         condition: service_healthy

@@ -17,6 +17,8 @@ spec:
       # A Service named knick would otherwise set KNICK_PORT to a URL.
       enableServiceLinks: false
       terminationGracePeriodSeconds: 110
+      securityContext:
+        seccompProfile: {type: RuntimeDefault}
       containers:
         - name: knick
           image: knick:0.1.0

@@ -97,6 +97,7 @@ def test_pip_install(source, tmp_path):
 def test_the_compose_file_is_valid_and_leaves_the_replicas_unpublished():
     services = yaml.safe_load(run("docker-compose", "config", cwd=ROOT))["services"]
     assert "ports" in services["nginx"] and not services["knick"].keys() & {"ports", "container_name"}
+    assert services["nginx"]["stop_grace_period"] == services["knick"]["stop_grace_period"]
 
 
 def test_compose_passes_on_every_setting_but_the_address_that_nginx_expects():
@@ -114,3 +115,4 @@ def test_the_kubernetes_objects_refer_to_each_other():
     assert service["spec"]["ports"][0]["targetPort"] == container["ports"][0]["name"]
     assert scaler["spec"]["scaleTargetRef"]["name"] == deployment["metadata"]["name"]
     assert "cpu" in container["resources"]["requests"]
+    assert pod["spec"]["securityContext"]["seccompProfile"] == {"type": "RuntimeDefault"}

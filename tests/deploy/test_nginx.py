@@ -84,7 +84,8 @@ def test_nginx_answers_in_the_same_error_format_and_lets_pages_read_it(cluster):
     errors = [proxy.post("/v1/column/check", data=b" " * (4 * 2**20 + 1), headers=PAGE)]
     for replica in replicas:
         os.killpg(replica.process.pid, signal.SIGKILL)
-    errors.append(proxy.get("/healthz", headers=PAGE))
+    errors.append(proxy.get("/healthz?private=1", headers=PAGE))
+    assert "private" not in proxy.log.read_text()
     assert [(error.status_code, error.json()["code"]) for error in errors] == [(413, "too_large"), (503, "unavailable")]
     preflight = requests.options(f"{proxy.url}/v1/grade", headers=PAGE | {"Access-Control-Request-Method": "POST"})
     assert preflight.status_code == 204 and errors[1].headers["Retry-After"] == "5"
