@@ -4,6 +4,7 @@ import base64
 import html
 import json
 import random
+import time
 import urllib.error
 import urllib.request
 
@@ -12,12 +13,21 @@ KNICK_URL = "http://host.docker.internal:8000"
 KNICK_KEY = ""  # with a grading key, the answer panel has no answers to show
 EXERCISE = {"topic": "tetmajer"}  # or {"template": {...}}
 
+PAUSES = 0.5, 1, 2  # seconds before each further try. They are short, as PrairieLearn limits a hook's time.
+
 
 def call(route: str, body: dict) -> dict:
     headers = {"Content-Type": "application/json", "X-API-Key": KNICK_KEY}
     request = urllib.request.Request(f"{KNICK_URL}/v1/{route}", json.dumps(body).encode(), headers)
-    with urllib.request.urlopen(request, timeout=8) as response:
-        return json.load(response)
+    pauses = list(PAUSES)
+    while True:
+        try:
+            with urllib.request.urlopen(request, timeout=8) as response:
+                return json.load(response)
+        except urllib.error.HTTPError as error:
+            if error.code != 503 or not pauses:
+                raise
+        time.sleep(pauses.pop(0))
 
 
 def mark(params: dict, typed: dict, reveal: bool = False) -> dict:
@@ -30,7 +40,8 @@ def part_of(number: int, question: dict) -> dict:
     label, in_symbols = question.pop("label"), "form" in question or "unknown" in question
     hint = "equation" if "unknown" in question else "formula" if in_symbols else "number, with any unit"
     unit = "" if in_symbols else question["unit"]
-    return {"name": f"answer{number}", "label": label, "unit": unit, "hint": hint, "asking": question}
+    labels = {"label": label, "label_as_html": html.escape(label)}  # pl-string-input takes its label as HTML
+    return {"name": f"answer{number}", "unit": unit, "hint": hint, "asking": question} | labels
 
 
 def generate(data: dict) -> None:

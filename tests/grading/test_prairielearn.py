@@ -4,6 +4,8 @@ import copy
 import random
 import re
 import runpy
+import urllib.error
+import urllib.request
 
 import pytest
 
@@ -64,3 +66,25 @@ def test_with_a_grading_key_it_works_and_has_no_answers_to_show():
         hooks, data = generated(server.url, KNICK_KEY="k" * 20)
         assert data["params"]["answers_withheld"] and not data["correct_answers"]
         assert_tests_itself(hooks, data, best=0)
+
+
+def test_a_teachers_label_stays_text():
+    part = runpy.run_path(FOLDER / "server.py")["part_of"](1, {"label": "F <b> & l", "unit": "kN"})
+    (name,) = re.findall(r' label="\{\{(\w+)\}\}"', (FOLDER / "question.html").read_text())
+    assert part[name] == "F &lt;b&gt; &amp; l"
+
+
+def test_a_busy_service_is_asked_again_but_not_for_ever(service, monkeypatch):
+    really_open, refusals = urllib.request.urlopen, []
+
+    def busy_at_first(request, timeout):
+        if refusals:
+            raise urllib.error.HTTPError(request.full_url, refusals.pop(), "", {}, None)
+        return really_open(request, timeout=60)
+
+    monkeypatch.setattr(urllib.request, "urlopen", busy_at_first)
+    refusals[:] = [503] * 3
+    assert generated(service.url, PAUSES=(0, 0, 0))[1]["correct_answers"]
+    refusals[:] = [503] * 4
+    with pytest.raises(urllib.error.HTTPError):
+        generated(service.url, PAUSES=(0, 0, 0))
