@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from keyword import iskeyword
 from typing import Any, ClassVar, Self, cast, dataclass_transform
 
-from marshmallow import Schema, ValidationError, fields, missing
+from marshmallow import RAISE, Schema, ValidationError, fields, missing
 
 from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Faults, over_limit
 from schemas.wire.fields import Flag, options
@@ -27,9 +27,27 @@ def wire(field: fields.Field[Any], usual: bool = False) -> Any:
 
 
 class InputSchema(Schema):
-    """Describes an Input to apispec and to JSON pointers. Nothing is loaded through it, so it can have no hooks."""
+    """The marshmallow schema of an Input. `load` gives that Input in SI units, and `validate` its faults.
 
+    Both go through `Input.read`, which visits only the fields that are given, so marshmallow's hooks are not run.
+    """
+
+    KIND: ClassVar[type["Input"]]
     REFUSED: ClassVar[tuple[str, ...]] = ()
+
+    def load(self, data: Any, *, many: bool | None = None, partial: Any = None, unknown: str | None = None) -> Any:
+        if partial or self.partial or (unknown or self.unknown) != RAISE:
+            raise TypeError("A request is loaded whole, and takes no unknown field.")
+        if self.many if many is None else many:
+            return list(Many(self.KIND, "", len(data)).deserialize(data))
+        return self.KIND.read(data)
+
+    def validate(self, data: Any, *, many: bool | None = None, partial: Any = None) -> dict[Any, Any]:
+        try:
+            self.load(data, many=many, partial=partial)
+        except ValidationError as error:
+            return error.messages if isinstance(error.messages, dict) else {error.field_name: error.messages}
+        return {}
 
 
 @dataclass_transform(kw_only_default=True, frozen_default=True)
@@ -54,7 +72,7 @@ class Input:
         cls._KEYWORDS = list(filter(iskeyword, cls.WIRE))
         cls._REQUIRED = [name for name, field in cls.WIRE.items() if field.required]
         cls.SCHEMA = cast(type[InputSchema], InputSchema.from_dict(dict(cls.WIRE), name=cls.__name__))
-        cls.SCHEMA.__doc__, cls.SCHEMA.REFUSED = cls.__doc__, cls.REFUSED
+        cls.SCHEMA.__doc__, cls.SCHEMA.KIND, cls.SCHEMA.REFUSED = cls.__doc__, cls, cls.REFUSED
 
     @classmethod
     def read(cls, data: object, **more: object) -> Self:

@@ -40,7 +40,7 @@ class Listing(Generic[Query]):
     values: Callable[[Query], Figures]
 
     def listed(self, arguments: dict[str, str]) -> Json:
-        query = self.query.read(arguments)
+        query = self.query.SCHEMA().load(arguments)
         units = query if isinstance(query, Units) else Units()
         values: Json = converter(self.answer)(self.values(query), units.system)
         return {"units": units_of(units.system)} | values if units is query else values

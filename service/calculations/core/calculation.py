@@ -10,6 +10,7 @@ from marshmallow import Schema, ValidationError
 
 from schemas.wire.answer import Figures, converter
 from schemas.wire.body import Json
+from schemas.wire.inputs import InputSchema
 from schemas.wire.language import Words, say, speaking
 from schemas.wire.pointer import dimension_at
 from schemas.wire.request import Request
@@ -128,11 +129,17 @@ class Calculation(Generic[RequestT, RunT]):
             formats["csv"] = lambda solved: to_csv(table(solved.answer), solved.dimension, solved.units)
         return formats | dict(self.other_formats)
 
+    @cached_property
+    def schema(self) -> InputSchema:
+        """The marshmallow schema through which every request enters."""
+        return self.request.SCHEMA()
+
     def read(self, data: object) -> RequestT:
         with speaking(self.request.language_of(data)):
             try:
                 budget.check()
-                return self.request.read(data)
+                request: RequestT = self.schema.load(data)
+                return request
             except OutOfTime as refusal:
                 raise worded(refusal) from None
             except ValidationError as error:
