@@ -4,6 +4,7 @@ import logging
 import os
 import sys
 import traceback
+from contextlib import suppress
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
@@ -51,15 +52,27 @@ class Metrics:
             "knick_request_seconds", "Time to answer.", ["route"], registry=self._registry, buckets=_BUCKETS
         )
         self._count, self._time = cache(requests.labels), cache(seconds.labels)
+        self._are_files_open = False
 
     def record(self, route: str, method: str, status: int, seconds: float) -> None:
-        self._count(route, method if method in _METHODS else "other", status).inc()
-        self._time(route).observe(seconds)
+        """A count that cannot be stored is lost, so that it never fails its request."""
+        with suppress(OSError):
+            if not self._are_files_open:
+                self._restore_folder()
+            self._count(route, method if method in _METHODS else "other", status).inc()
+            self._time(route).observe(seconds)
+            self._are_files_open = True
+
+    def _restore_folder(self) -> None:
+        """A cleaner of temporary files may have removed it."""
+        if folder := os.environ.get("PROMETHEUS_MULTIPROC_DIR"):
+            os.makedirs(folder, mode=0o700, exist_ok=True)
 
     def exposition(self) -> bytes:
         """Summed over all workers, where they share a folder for it."""
         if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
             return generate_latest(self._registry)
+        self._restore_folder()
         registry = CollectorRegistry()
         multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
         return generate_latest(registry)

@@ -1,6 +1,9 @@
 """The service over real HTTP: bodies, formats, errors, logs, metrics and shutdown."""
 
 import json
+import os
+import re
+import shutil
 import signal
 import socket
 import sys
@@ -147,3 +150,14 @@ def test_a_browser_gets_json_and_is_told_how_to_get_the_page(client):
     assert client.post("/v1/exercises", json={"topic": "sizing", "seed": 1}, headers=usual).is_json
     refused = client.post(CHECK, data=BODY, headers={"Accept": "text/html"})
     assert refused.status_code == 406 and "?format=html" in refused.json["detail"]
+
+
+def test_no_request_fails_when_the_metrics_folder_is_removed(tmp_path):
+    with running(workers=1, TMPDIR=str(tmp_path)) as server:
+        (folder,) = tmp_path.glob("knick-metrics-*")
+        shutil.rmtree(folder)
+        assert server.get("/metrics").ok
+        shutil.rmtree(folder)
+        os.kill(int(re.search(r"Booting worker with pid: (\d+)", server.log.read_text())[1]), signal.SIGKILL)
+        assert wait_for(lambda: [server.post(CHECK, data=BODY).status_code]) == [200]
+        assert CHECK in server.get("/metrics").text
