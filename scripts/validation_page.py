@@ -12,7 +12,8 @@ Each row is a golden fixture from `tests/contract/fixtures`, with the first numb
 its values over HTTP, within a relative 1e-8 unless the tolerance column says otherwise.
 
 - *Expected* comes from a closed form, from exact stability functions in 70 digits, or from the source.
-- *Printed* is the source's own figure. A *course text* is one of four German texts on buckling from which Knick grew.
+- *Printed* is the source's own figure. A *course text* is one of
+  [four German texts](../tests/contract/fixtures/course-texts/README.md) on buckling from which Knick grew.
 
 [Method](method.md#how-it-is-tested) describes the tests on random structures.
 
@@ -27,7 +28,7 @@ def page() -> str:
         if case["source"] == "contract" or "or_refused" in case or not numbers:
             continue
         pointer = next((key for key in numbers if key in case.get("printed", {})), numbers[0])
-        source = "course text" if case["source"].endswith(".txt") else case["source"]
+        source = ", ".join(filter(None, (case["source"], case.get("problem"))))
         printed = f"{case['printed'][pointer]:.5g}" if pointer in case.get("printed", {}) else ""
         ours, expected = at(ask(case["calculation"], case["input"]), pointer), case["expect"][pointer]
         cells = (

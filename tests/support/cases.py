@@ -7,7 +7,7 @@ from service.operations.workbench import examples
 
 CASES = [
     case
-    for path in sorted((Path(__file__).parents[1] / "contract" / "fixtures").glob("*.json"))
+    for path in sorted((Path(__file__).parents[1] / "contract" / "fixtures").rglob("*.json"))
     for case in json.loads(path.read_text(encoding="utf-8"))
 ]
 EXAMPLES = examples()
