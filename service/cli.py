@@ -1,7 +1,6 @@
 """The command line. The heavy imports wait until a command needs them, and until BLAS is limited to one thread."""
 
 import io
-import os
 import sys
 from collections.abc import Iterator
 from typing import IO, Any
@@ -9,7 +8,7 @@ from typing import IO, Any
 import click
 
 from service import __version__
-from service.web.cores import usable_cores
+from service.web.cores import default_workers, limit_blas_to_one_thread
 
 _MOST_INPUT_BYTES = 2**30
 
@@ -18,21 +17,17 @@ _MOST_INPUT_BYTES = 2**30
 @click.version_option(__version__, prog_name="knick", message="%(prog)s %(version)s")
 def main() -> None:
     """Knick: structural stability of columns, beams and frames."""
-    # The matrices are small, so more threads only compete with the other workers.
-    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
-        os.environ.setdefault(name, "1")
+    limit_blas_to_one_thread()
 
 
 @main.command(context_settings={"show_default": True})
 @click.option("--host", default="127.0.0.1", envvar="KNICK_HOST", help="The address to listen on.")
 @click.option("--port", default=8000, envvar="KNICK_PORT", type=click.IntRange(0, 65535), help="The port.")
-@click.option(
-    "--workers", default=min(usable_cores(), 8), envvar="KNICK_WORKERS", type=click.IntRange(1), help="Processes."
-)
+@click.option("--workers", default=default_workers(), envvar="KNICK_WORKERS", type=click.IntRange(1), help="Processes.")
 def serve(host: str, port: int, workers: int) -> None:
     """Run the service under gunicorn; on Windows, under waitress in one process."""
     from service.web import server
-    from service.web.settings import Settings, start_up_warnings
+    from service.web.settings import Settings
 
     try:
         settings = Settings.from_environment()
@@ -41,13 +36,10 @@ def serve(host: str, port: int, workers: int) -> None:
 
     def make_app() -> Any:
         from service.web.app import create_app
-        from service.web.observation import log
 
-        for message in start_up_warnings(settings, host):
-            log("warning", message=message)
         return create_app(settings)
 
-    server.serve(make_app, host, port, workers, settings.seconds)
+    server.serve(make_app, host, port, workers, settings)
 
 
 @main.command()

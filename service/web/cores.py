@@ -1,4 +1,4 @@
-"""How many cores this process may use."""
+"""How many cores this process may use, and how they are shared out."""
 
 import math
 import os
@@ -7,6 +7,7 @@ from pathlib import Path
 
 # A quota and its period, in microseconds: cgroup version 2, then version 1. "max" and -1 mean no quota.
 _QUOTA_FILES = ("cpu.max",), ("cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us")
+_MOST_WORKERS = 8
 
 
 def usable_cores(cgroup: Path = Path("/sys/fs/cgroup")) -> int:
@@ -18,3 +19,13 @@ def usable_cores(cgroup: Path = Path("/sys/fs/cgroup")) -> int:
             if quota > 0:
                 return min(cores, math.ceil(quota / period))
     return cores
+
+
+def default_workers() -> int:
+    return min(usable_cores(), _MOST_WORKERS)
+
+
+def limit_blas_to_one_thread() -> None:
+    """Call this before numpy is imported. The matrices are small, so more threads only compete with other workers."""
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(name, "1")

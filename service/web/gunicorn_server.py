@@ -1,17 +1,12 @@
 """Runs an app under gunicorn."""
 
-import os
-import shutil
 import socket
-import tempfile
 from collections.abc import Callable
 from typing import Any
 
 from gunicorn import glogging
-from gunicorn.app.base import BaseApplication
+from gunicorn.app.base import Application
 from gunicorn.workers.gthread import ThreadWorker
-
-from service.web import lanes
 
 
 class Logger(glogging.Logger):  # type: ignore[misc]
@@ -73,33 +68,21 @@ class Worker(ThreadWorker):  # type: ignore[misc]
                 listener.close()
 
 
-class _Server(BaseApplication):  # type: ignore[misc]
+class _Server(Application):  # type: ignore[misc]
     def __init__(self, make_app: Callable[[], Any], options: dict[str, Any]) -> None:
         self.load, self._options = make_app, options
         super().__init__()
 
     def load_config(self) -> None:
+        self.load_config_from_file("python:service.web.gunicorn_config")
         for name, value in self._options.items():
             self.cfg.set(name, value)
 
 
-def serve(
-    make_app: Callable[[], Any], host: str, port: int, workers: int, seconds: float, logs: dict[str, Any]
-) -> None:
+def address(host: str, port: int | str) -> str:
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+def serve(make_app: Callable[[], Any], host: str, port: int, workers: int) -> None:
     """`make_app` must be the first to import prometheus_client, which reads its folder's name on import."""
-    folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="knick-metrics-")
-    options = {
-        "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
-        "workers": workers,
-        "worker_class": f"{__name__}.Worker",
-        "threads": lanes.THREADS,
-        "preload_app": True,
-        "keepalive": 5,
-        "graceful_timeout": int(lanes.longest_stay(seconds)) + 4,
-        "timeout": 60,
-        "control_socket_disable": True,
-        "logconfig_dict": logs,
-        "logger_class": f"{__name__}.Logger",
-        "on_exit": lambda _: shutil.rmtree(folder, ignore_errors=True),
-    }
-    _Server(make_app, options).run()
+    _Server(make_app, {"bind": address(host, port), "workers": workers}).run()

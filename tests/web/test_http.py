@@ -161,3 +161,12 @@ def test_no_request_fails_when_the_metrics_folder_is_removed(tmp_path):
         os.kill(int(re.search(r"Booting worker with pid: (\d+)", server.log.read_text())[1]), signal.SIGKILL)
         assert wait_for(lambda: [server.post(CHECK, data=BODY).status_code]) == [200]
         assert CHECK in server.get("/metrics").text
+
+
+def test_plain_gunicorn_runs_with_the_shipped_configuration():
+    port, arguments = free_port(), ["-c", "python:service.web.gunicorn_config", "service.web.app:create_app()"]
+    settings = {"KNICK_PORT": str(port), "KNICK_WORKERS": "2"}
+    with started([sys.executable, "-m", "gunicorn", *arguments], port, settings) as server:
+        assert all(server.post(CHECK, data=BODY).ok for _ in range(9))
+        assert all(f'route="{CHECK}",status="200"}} 9.0' in server.get("/metrics").text for _ in range(9))
+        assert "service.web.gunicorn_server.Worker" in server.log.read_text()
