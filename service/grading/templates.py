@@ -9,7 +9,7 @@ from schemas.wire.body import Json
 from schemas.wire.fields import Quantity
 from schemas.wire.formulas.reading import is_formula
 from schemas.wire.language import say
-from schemas.wire.pointer import resolve
+from schemas.wire.pointer import field_at, resolve
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem, read_beside
 from service.grading.dice import Dice
@@ -92,6 +92,18 @@ def _located(problem: Problem, template: Template) -> Problem:
     )
 
 
+def _is_in_no_answer(problem: Problem, template: Template) -> bool:
+    """Whether the problem is about a pointer that the calculation's answer cannot have, so that no draw would help."""
+    place = re.match(r"/template/(questions|require)/(\d+)/quantity", problem.detail)
+    if not place:
+        return False
+    try:
+        field_at(calculation_named(template.calculation).answer, getattr(template, place[1])[int(place[2])].quantity)
+    except LookupError:
+        return True
+    return False
+
+
 def _refuse_unmarkable(solved: AnySolved, questions: list[Question]) -> None:
     for warning in solved.outcome.warnings if any(question.is_in_symbols for question in questions) else ():
         if warning["code"] == "places_coincide":
@@ -132,6 +144,8 @@ def set_from_template(template: Template, seed: int, index: int, language: str |
             asked_for = ((question, question.label) for question in template.questions)
             _refuse_unmarkable(solved, questions := questions_of(solved, asked_for, voice, "/template/questions"))
         except Problem as problem:
+            if _is_in_no_answer(problem, template):
+                raise
             first_problem = first_problem or problem
             continue
         sound.append((drawn, sent, solved, questions, voice))

@@ -10,6 +10,7 @@ from moodle_xml_parser.parser import parse_bytes
 
 from schemas.wire.pointer import keys, leaves, replaced
 from service.calculations.registry import CALCULATIONS
+from service.grading import templates
 from tests.support.calling import ask, near, pointers, refusal, warnings
 from tests.support.cases import EXAMPLES
 from tests.support.ilias import read_as_ilias, scored_by_ilias
@@ -149,3 +150,14 @@ def test_a_fault_is_named(path, value, pointer):
 def test_a_request_has_a_topic_or_a_template():
     assert pointers(refusal("exercises", {"seed": 1})) == ["/topic"]
     assert pointers(refusal("exercises", request_for(topic="sizing"))) == ["/template"]
+
+
+@pytest.mark.parametrize("part", ["questions", "require"])
+def test_a_misspelt_pointer_is_refused_at_the_first_draw(part, monkeypatch):
+    draws, solve = [], templates._solved
+    monkeypatch.setattr(templates, "_solved", lambda *arguments: draws.append(1) or solve(*arguments))
+    template = replaced(TEMPLATE, [part, "0", "quantity"], "/critical_lod") | (
+        {"require": []} if part == "questions" else {}
+    )
+    assert pointers(refusal("exercises", request_for(template))) == [f"/template/{part}/0/quantity"]
+    assert len(draws) == 1
