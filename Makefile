@@ -11,7 +11,7 @@ run: .venv/runtime
 test: .venv/dev
 	scripts/system-packages chromium docker-compose firefox-esr libjs-katex nginx-light \
 		fonts-dejavu-core fonts-dejavu-extra fonts-katex fonts-liberation
-	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -n 2 --dist worksteal
 
 lint: .venv/dev
 	$(BIN)/ruff check .
