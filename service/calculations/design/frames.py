@@ -106,9 +106,9 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     design = designer.design(members.restraints.summary)
     outcome = Outcome(_values(members, design), design)
     _warn(outcome, members)
-    warn_of_frame_loads(outcome, designer, placed, levers)
     warn_of_limits(outcome, *conditions)
     warn_of_model(outcome, request, Constraints(model.frame))
+    warn_of_frame_loads(outcome, designer, placed, levers)
     return outcome
 
 

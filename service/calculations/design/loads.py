@@ -69,7 +69,7 @@ def warn_of_beam_loads(outcome: Outcome[object], request: HeldBeam, verdict: Ver
         heavier = Member(replace(beam, unit_weight=factor * unit_weight_of(request.material)))
         return not judge(of_own_loads(heavier), verdict.settings).passes
 
-    warn_of_constant_loads(outcome, [f"/loads/{index}" for index, load in enumerate(request.loads) if load.constant])
+    warn_of_constant_loads(outcome, request.self_weight, loads=request.loads)
     if not any(any(load.values) for load in beam.loads):
         warn_of_no_loads(outcome)
     if verdict.passes:
@@ -84,9 +84,9 @@ def warn_of_frame_loads(outcome: Outcome[FrameDesign], designer: Designer, place
         placed.weigh(design.model.frame, weight := Loads.none(design.model.frame), factor)
         return fails_with_more(designer, design, weight, lambda name: levers.times(factors.get(name or "")))
 
-    constant = [f"/node_loads/{index}" for index, load in enumerate(request.node_loads) if load.constant]
-    constant += [f"/member_loads/{index}" for index, load in enumerate(request.member_loads) if load.constant]
-    warn_of_constant_loads(outcome, constant)
+    warn_of_constant_loads(
+        outcome, request.self_weight, node_loads=request.node_loads, member_loads=request.member_loads
+    )
     if not any(case.model.total.any() for case in design.cases):
         warn_of_no_loads(outcome)
     if not request.combinations and len(request.cases) > 1:

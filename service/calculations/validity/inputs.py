@@ -1,8 +1,10 @@
 """Input that plays no part in a calculation, and a check that has nothing to check."""
 
 from collections.abc import Mapping, Sequence
+from typing import Literal
 
-from schemas.beams.model import BeamBedding
+from schemas.beams.model import BeamBedding, BeamLoad
+from schemas.frames.loads import MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
@@ -41,10 +43,17 @@ def warn_of_bedding_heights(outcome: Outcome[object], beddings: Mapping[str, Seq
     warn_of_ignored(outcome, idle, reason)
 
 
-def warn_of_constant_loads(outcome: Outcome[object], pointers: Sequence[str]) -> None:
-    """`pointers` are those of the loads of a check to a code that are marked as constant."""
+def warn_of_constant_loads(
+    outcome: Outcome[object],
+    self_weight: SelfWeight | Literal[False] | None,
+    **lists: Sequence[BeamLoad | NodeLoad | MemberLoad],
+) -> None:
+    """Name the loads of a check to a code that are marked as constant. `lists` has its loads by their field's name."""
+    marked = [f"/{name}/{index}" for name, loads in lists.items() for index, load in enumerate(loads) if load.constant]
+    if self_weight and self_weight.constant:
+        marked.append("/self_weight")
     reason = say("A check to a code scales all loads alike.", "Ein Nachweis nach Norm steigert alle Lasten gleich.")
-    warn_of_ignored(outcome, [f"{pointer}/constant" for pointer in pointers], reason)
+    warn_of_ignored(outcome, [f"{pointer}/constant" for pointer in marked], reason)
 
 
 def warn_of_no_loads(outcome: Outcome[object]) -> None:

@@ -27,6 +27,7 @@ def ignored(answer):
         ("frame/buckling", FRAME, {"/members/0/taper_exponent": 4, "/nodes/1/bracing": {"restrain": []}}),
         ("beam/buckling", PLAIN_BEAM, {"/bedding/0/height": "top", "/material/nu": 0.2}),
         ("beam/check", BEAM, {"/loads/0/constant": True}),
+        ("beam/check", BEAM | {"self_weight": {"factor": 1.35}}, {"/self_weight/constant": True}),
         ("frame/design", as_frame(BEAM), {"/member_loads/0/constant": True, "/members/0/bedding/0/height": "top"}),
     ],
 )
@@ -36,6 +37,7 @@ def test_each_is_named_and_changes_nothing_else(route, given, fields):
         given = replaced(given, keys(pointer), value)
     after = ask(route, given)
     assert not ignored(before)
+    assert [each["code"] for each in after["warnings"]].count("field_ignored") == 1
     assert all(pointer in ignored(after) for pointer in fields)
     assert after | {"warnings": []} == before | {"warnings": []}
 
