@@ -20,7 +20,6 @@ from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.tolerances import SAME_CUT
 from service.solvers.numerics import budget, line
 from service.solvers.space.beam import Beam, Point
-from service.solvers.space.refusals import BeamMechanism
 
 _TURNED = {"lateral": "vertical", "lateral_slope": "slope", "vertical": "lateral"}  # for a member that bends about z
 
@@ -28,14 +27,6 @@ _TURNED = {"lateral": "vertical", "lateral_slope": "slope", "vertical": "lateral
 def _turned(point: Point) -> Point:
     springs = {_TURNED.get(name, name): value for name, value in point.springs.items()}
     return replace(point, held=frozenset(_TURNED.get(name, name) for name in point.held), springs=springs)
-
-
-def _is_mechanism(member: Member) -> bool:
-    try:
-        member.refuse_mechanism()
-    except BeamMechanism:
-        return True
-    return False
 
 
 class FrameMembers:
@@ -47,8 +38,7 @@ class FrameMembers:
         self.bracing, self.heights = NodeBracing(request, self.lines), Heights(request, frame, profiles.given)
         self.layout = layout = Layout(self.lines, self.bracing.ends_runs, np.array(profiles.kinds), profiles.facing)
         self.restraints = RunRestraints(layout, self.bracing, self.heights)
-        self._first = [layout.member_at(span.chain[0]) for span in layout.spans]  # a member of each span
-        self.axes = [profiles.axes[member] for member in self._first]
+        self.axes = [profiles.axes[member] for member in self.layout.member_of_span]
         self.stretches = list(map(layout.stretches, layout.runs))
         self._made: dict[object, Member] = {}
         self.runs = list(map(self._run, range(len(layout.runs))))
@@ -64,7 +54,10 @@ class FrameMembers:
         budget.check()
         layout = self.layout
         chain, spans = layout.runs[index], layout.spans_of[index]
-        members, is_reversed = [self._first[span] for span in spans], [layout.spans[span].is_reversed for span in spans]
+        members, is_reversed = (
+            [self.layout.member_of_span[span] for span in spans],
+            [layout.spans[span].is_reversed for span in spans],
+        )
         material, lengths = (
             self.profiles.materials[members[0]],
             layout.frame.whole_length[spans.start : spans.stop].tolist(),
@@ -97,10 +90,10 @@ class FrameMembers:
         chain, beam = self.layout.runs[index], run.member.beam
         is_stated = any(end in self.bracing.stated for end in (chain[0], chain[-1] ^ 1))
         has_fork = {"lateral", "twist"} <= self.restraints.ends[index][0].held & self.restraints.ends[index][1].held
-        if is_stated or has_fork or not _is_mechanism(run.member):
+        if is_stated or has_fork or not run.member.is_mechanism:
             return run
         upright = Member(replace(beam, points=[*beam.points, Point(0.0, frozenset({"twist"}), {})]))
-        if not _is_mechanism(upright):
+        if not upright.is_mechanism:
             return replace(run, member=upright, free_to="twist")
         forks = [Point(at, FORK, {}) for at in (0.0, run.member.length)]
         return replace(run, member=Member(replace(beam, points=[*beam.points, *forks])), free_to="sway")
@@ -120,7 +113,7 @@ class FrameMembers:
         """In their own axes. Those of a longer run stand between forks, since only the run buckles out of the plane."""
         whole = run.member
         for span, pieces, backward in zip(run.spans, run.pieces, run.is_reversed, strict=True):
-            member, length = self._first[span], float(self.layout.frame.whole_length[span])
+            member, length = self.layout.member_of_span[span], float(self.layout.frame.whole_length[span])
             if len(run.spans) == 1 and whole.profile is self.profiles.upright[member]:
                 yield whole
                 continue

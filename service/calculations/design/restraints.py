@@ -26,7 +26,7 @@ class RunRestraints:
         self.layout, self.bracing, self.heights = layout, bracing, heights
         self.request, self.lines, self.frame = bracing.request, bracing.lines, layout.given
         self._refuse_restraints_off_members()
-        self.assumed_roots: dict[int, int] = {}  # by run: the node at which a cantilever is taken as restrained
+        self.assumed_roots: set[int] = set()  # the runs that are cantilevers whose root is taken as restrained
         self.clamped_roots: list[int] = []  # the clamps that are taken to restrain a cantilever out of the plane too
         # By node: the runs that pass through it, each with its x there.
         self.passing: dict[int, list[tuple[int, float]]] = defaultdict(list)
@@ -142,6 +142,7 @@ class RunRestraints:
                     held = OUT_OF_PLANE["fixed"]
                     self.clamped_roots.append(end.node)
                 elif other.kind == "free":
-                    held, self.assumed_roots[index] = held | {"lateral_slope"}, end.node
+                    held = held | {"lateral_slope"}
+                    self.assumed_roots.add(index)
             has_height = end.kind == "partial" and end.node in self.bracing.declared
             yield Point(at, held | {"vertical"}, {}, self._bracing_height(end.node, entry) if has_height else 0.0)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
-from schemas.wire.language import say
+from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.solvers.sections.shapes import Section
@@ -69,7 +69,8 @@ def warn_of_coincident_supports(outcome: Outcome[object], names: Sequence[str]) 
             say(
                 f"Two supports or restraints of {listed(names)} are less than {NEAR_SUPPORTS:.2%} of the length apart."
                 " Together they act as a clamp, which raises the buckling load. If they are one, give it once.",
-                f"Bei {listed(names)} liegen zwei Lager oder Halterungen weniger als 0,01 % der Länge auseinander."
+                f"Bei {listed(names)} liegen zwei Lager oder Halterungen weniger als {comma(100 * NEAR_SUPPORTS, 'g')}"
+                " % der Länge auseinander."
                 " Zusammen wirken sie als Einspannung, was die Knicklast erhöht. Ist nur eines gemeint, geben Sie es"
                 " einmal an.",
             ),

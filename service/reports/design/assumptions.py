@@ -95,7 +95,7 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
             f"Die Enden von {names} können in der Ebene ausweichen, ohne dass eine Schiefstellung das anregt. Für sie"
             " gilt die Knicklänge ihres geraden Stabzugs oder dieser Eigenform.",
         )
-    if any(case.unexamined_from for case in design.cases):
+    if any(case.has_unexamined_modes for case in design.cases):
         yield (
             f"Only the first {MODES} buckling modes were examined for joints that move in the plane. Higher ones are"
             " taken to move none.",

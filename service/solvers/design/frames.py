@@ -50,7 +50,7 @@ class Case:
     model: LoadedFrame  # as it was given
     critical_factor: float | None
     excess: float | None  # of a frame that is not stable: its loads over those that buckle it, and at least 1
-    unexamined_from: float | None = None  # where not all modes that matter were examined: the last one's factor
+    has_unexamined_modes: bool = False  # higher buckling modes than those examined may still matter
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ class Designer:
         self._demands: list[list[tuple[Demand, Case, Analysis]]] = [[] for _ in members]
         self.bounds: dict[int, dict[str | None, float]] = {}  # on each member's utilization, by combination
         for index, member in enumerate(members):  # a section that the code does not cover is named before any analysis
-            with self._naming(self._member_in(index)):
+            with self._naming(self.layout.member_of_span[index]):
                 _YIELD[settings.name](member.material, member.section)
 
     def unloaded(self) -> "Designer":
@@ -150,9 +150,6 @@ class Designer:
         framed = [self._in_plane(span, math.inf) for span in range(len(diagrams))]
         demands = self._of_spans(diagrams, [()] * len(self.runs), framed)
         return max(judge(demand.rough, self.settings).utilization for _, demand in demands)
-
-    def _member_in(self, span: int) -> int:
-        return self.layout.member_at(self.layout.spans[span].chain[0])
 
     @contextmanager
     def _naming(self, member: int) -> Iterator[None]:
@@ -174,7 +171,7 @@ class Designer:
         """P_ns of AISC 360, C2.3."""
         loads = []
         for index, member in enumerate(self.members):
-            with self._naming(self._member_in(index)):
+            with self._naming(self.layout.member_of_span[index]):
                 strength = aisc360.yield_strength(member.material, member.section)
                 loads.append(strength * aisc360.effective_area(member.section, member.material.E, strength, strength))
         return np.array(loads)
@@ -190,7 +187,7 @@ class Designer:
         except (AboveCriticalLoad, SecondOrderUnstable, ForcesUnsettled, TiesUnsettled) as refusal:
             factor = refusal.factor if isinstance(refusal, AboveCriticalLoad) else 1.0
             return Case(given, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
-        return Case(given, critical, None, in_plane.unexamined_from(buckling)), analyses
+        return Case(given, critical, None, in_plane.has_unexamined_modes(buckling)), analyses
 
     def _in_plane(self, index: int, unstarted: float) -> InPlane:
         """A run of skew sections may bend about their minor axis."""
@@ -210,7 +207,7 @@ class Designer:
             )
             case, analyses = self._case(given, model, buckling)
         except SlackMechanism as refusal:
-            raise replace(refusal, ties=sorted(map(self._member_in, refusal.ties))) from None
+            raise replace(refusal, ties=sorted(self.layout.member_of_span[tie] for tie in refusal.ties)) from None
         self.cases.append(case)
         own = list(starmap(self._in_plane, enumerate(in_plane.unstarted_loads(buckling).tolist())))
         for analysis, state in analyses:
@@ -225,7 +222,7 @@ class Designer:
         hosts = [run for run in self.runs if run.carried and not run.free_to]
         compression = np.array([each.compression or -each.pull for each in diagrams] if hosts else [])
         for host in hosts:
-            with self._naming(self._member_in(host.spans[0])):
+            with self._naming(self.layout.member_of_span[host.spans[0]]):
                 for run, end, stiffness in post_springs(host, self.runs, compression):
                     springs[run] = springs.get(run, {}) | {end: max(springs.get(run, {}).get(end, 0.0), stiffness)}
         return {run: each for run, each in springs.items() if not self.runs[run].is_braced_by(each)}

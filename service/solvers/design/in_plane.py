@@ -58,7 +58,7 @@ def unstarted_loads(run: FrameBuckling) -> Array:
     return loads
 
 
-def unexamined_from(run: FrameBuckling) -> float | None:
-    """The factor of the last mode that is examined, where further ones may still be low enough to matter."""
+def has_unexamined_modes(run: FrameBuckling) -> bool:
+    """Whether buckling modes beyond those that are examined may still be low enough to matter."""
     factors = run.buckling.factors
-    return float(factors[-1]) if len(factors) == MODES and factors[-1] <= _HARMLESS else None
+    return bool(len(factors) == MODES and factors[-1] <= _HARMLESS)

@@ -60,6 +60,7 @@ class Layout:
             first = len(self.spans)
             self.spans += self._spans(run)
             self.spans_of.append(range(first, len(self.spans)))
+        self.member_of_span = [self.member_at(span.chain[0]) for span in self.spans]  # the first that lies in each
         self._entries = np.concatenate([span.chain for span in self.spans])
         self._span_of = np.arange(len(self.spans)).repeat([len(span.chain) for span in self.spans])
         is_same = np.array_equal(self._entries, 2 * np.arange(len(frame.ends)))

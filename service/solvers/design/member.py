@@ -53,6 +53,14 @@ class Member:
         self._euler: dict[str, float] = {}
         self._stripped: dict[tuple[Bay, ...], Member] = {}
 
+    @property
+    def is_mechanism(self) -> bool:
+        try:
+            self.refuse_mechanism()
+        except BeamMechanism:
+            return True
+        return False
+
     def refuse_mechanism(self) -> None:
         """Building its structure does that."""
         if not self.is_between_forks:
@@ -122,11 +130,7 @@ class Member:
         if not self.is_bedded:
             return self
         bare = Member(replace(self.beam, bedding=[Bedding(span=layer.span) for layer in self.beam.bedding]))
-        try:
-            bare.refuse_mechanism()
-        except BeamMechanism:
-            return None
-        return bare
+        return None if bare.is_mechanism else bare
 
     def without_restraints_in(self, bays: tuple[Bay, ...]) -> "Member":
         """The same pieces with nothing to restrain them out of the plane inside these bays, which lie between forks."""

@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from service.solvers.codes.aisc360_members import STIFFNESS_SHARE
 from service.solvers.design.frames import Designer, FrameDesign
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.space.beam import Load
 
 _MARGIN = 2  # on what the further load uses by itself: the checks are not linear in the forces
-_SOFTEST = 0.8  # of the elastic critical load: what the direct analysis of AISC 360 leaves
 _MOST_COMBINATIONS = 3  # so that this costs a large frame far less than its design did
 
 
@@ -20,7 +20,8 @@ def fails_with_more(
 
     `levers` gives the loads that have a height, for a combination's name.
     """
-    reserve = 1 - 1 / (_SOFTEST * (design.critical_factor or math.inf))
+    # The direct analysis of AISC 360 leaves only this share of the elastic critical load, so it is the safe one.
+    reserve = 1 - 1 / (STIFFNESS_SHARE * (design.critical_factor or math.inf))
     rise = _MARGIN * designer.utilization_by_first_order(more) / reserve**2 if reserve > 0 else math.inf
     members = [index for index, each in enumerate(design.members) if each.verdict.utilization + rise > 1]
     if not members:
