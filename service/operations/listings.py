@@ -14,11 +14,12 @@ from schemas.sections.section import Section
 from schemas.wire.answer import Figures, converter
 from schemas.wire.body import Json
 from schemas.wire.fields import Choice
-from schemas.wire.inputs import Input, wire
+from schemas.wire.inputs import Input, InputSchema, wire
 from schemas.wire.request import Units
 from service.calculations.core.calculation import units_of
 from service.calculations.sections.model import section_of, section_values
 from service.grading.topics import TOPICS
+from service.solvers.numerics.caching import cached_property
 
 
 class SectionQuery(Units):
@@ -39,8 +40,12 @@ class Listing(Generic[Query]):
     answer: type[Schema]
     values: Callable[[Query], Figures]
 
+    @cached_property
+    def _schema(self) -> InputSchema:
+        return self.query.SCHEMA()
+
     def listed(self, arguments: dict[str, str]) -> Json:
-        query = self.query.SCHEMA().load(arguments)
+        query = self._schema.load(arguments)
         units = query if isinstance(query, Units) else Units()
         values: Json = converter(self.answer)(self.values(query), units.system)
         return {"units": units_of(units.system)} | values if units is query else values

@@ -107,7 +107,8 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     outcome = Outcome(_values(members, design), design)
     _warn(outcome, members)
     warn_of_limits(outcome, *conditions)
-    warn_of_model(outcome, request, Constraints(model.frame))
+    is_regrouped = designer.frame is not model.frame
+    warn_of_model(outcome, request, Constraints(model.frame) if is_regrouped else designer.statics.whole.constraints)
     warn_of_frame_loads(outcome, designer, placed, levers)
     return outcome
 
