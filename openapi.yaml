@@ -4943,7 +4943,7 @@ components:
           x-dimension: force/length^2
           x-usual: true
         G:
-          description: The shear modulus. Unless given, that of nu, or the preset's share of E, or E/2.6.
+          description: The shear modulus. Unless given, it follows from nu, or else from the preset's G/E, or else is E/2.6.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -12238,7 +12238,7 @@ components:
           x-dimension: force
         z_axis:
           type: array
-          description: 'Toward its top: z unless given, and x for a member within 0.05 rad of vertical.'
+          description: A vector toward the section's top. It defaults to z, or to x within 0.05 rad of vertical.
           minItems: 3
           maxItems: 3
           x-dimension: number

@@ -50,7 +50,11 @@ class Material(Input):
     preset: str | None = wire(_GradeName("A known material, as listed by GET /v1/materials."), usual=True)
     E: float = wire(Quantity(STRESS, "Young's modulus.", above=0), usual=True)
     G: float | None = wire(
-        Quantity(STRESS, "The shear modulus. Unless given, that of nu, or the preset's share of E, or E/2.6.", above=0)
+        Quantity(
+            STRESS,
+            "The shear modulus. Unless given, it follows from nu, or else from the preset's G/E, or else is E/2.6.",
+            above=0,
+        )
     )
     nu: float | None = wire(
         Quantity(NUMBER, "Poisson's ratio. It gives G = E/(2·(1 + nu)) where G is not given.", above=-1, at_most=0.5)

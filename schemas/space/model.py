@@ -75,7 +75,7 @@ class SpaceMember(Input):
     z_axis: tuple[float, ...] = wire(
         Many(
             Quantity(NUMBER, "A component."),
-            "Toward its top: z unless given, and x for a member within 0.05 rad of vertical.",
+            "A vector toward the section's top. It defaults to z, or to x within 0.05 rad of vertical.",
             3,
             least=3,
         )

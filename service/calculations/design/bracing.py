@@ -17,7 +17,11 @@ _FORK = OUT_OF_PLANE["pinned"]
 
 @dataclass(frozen=True)
 class RunEnd:
-    """`stated` is by ends_held, `carried` on another run, and `partial` a node with less than a fork."""
+    """How one end of a run is restrained out of the plane.
+
+    Its kind is `stated` where ends_held gives it, `carried` where it ends on another run, and `partial` at a node that
+    is braced by less than a fork.
+    """
 
     kind: Literal["stated", "fork", "carried", "free", "partial"]
     held: frozenset[str]
@@ -25,7 +29,7 @@ class RunEnd:
 
 
 class NodeBracing:
-    """Arrays have an entry for each node, the cuts between loads included."""
+    """The bracing of a frame's nodes. Arrays have an entry for each node, the cuts between loads included."""
 
     def __init__(self, request: FrameDesignRequest, lines: Lines) -> None:
         frame, self.request, self.lines = lines.frame, request, lines

@@ -14,9 +14,9 @@ from service.calculations.design.frame_warnings import (
     warn_of_proportions,
     warn_of_sides,
 )
-from service.calculations.design.levers import Levers
 from service.calculations.design.loads import warn_of_frame_loads
 from service.calculations.design.members import FrameMembers
+from service.calculations.design.off_centre_loads import OffCentreLoads
 from service.calculations.design.refusals import worded_for_frame
 from service.calculations.design.verdicts import (
     derive_verdict,
@@ -91,17 +91,17 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     members = FrameMembers(request, model.frame)
     _refuse_too_many_checks(members)
     designer = Designer(members.layout, members.runs, members.members, members.axes, settings_of(request))
-    levers, conditions = Levers(members, placed), []
+    off_centre, conditions = OffCentreLoads(members, placed), []
     for index, each in enumerate(request.combinations):
         try:
-            state = designer.add(model.combined(each.id, each.factors), levers.times(each.factors))
+            state = designer.add(model.combined(each.id, each.factors), off_centre.times(each.factors))
         except Refusal as refusal:
             budget.check()
             raise refused(request, {index: worded_for_frame(refusal, request)}) from None
         conditions.append(deformed(state, say(f"In combination {each.id!r}", f"In der Kombination {each.id!r}")))
     if not request.combinations:
         conditions.append(
-            deformed(designer.add(model, levers.times(None)), say("Under these loads", "Unter diesen Lasten"))
+            deformed(designer.add(model, off_centre.times(None)), say("Under these loads", "Unter diesen Lasten"))
         )
     design = designer.design(members.restraints.summary)
     outcome = Outcome(_values(members, design), design)
@@ -109,7 +109,7 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     warn_of_limits(outcome, *conditions)
     is_regrouped = designer.frame is not model.frame
     warn_of_model(outcome, request, Constraints(model.frame) if is_regrouped else designer.statics.whole.constraints)
-    warn_of_frame_loads(outcome, designer, placed, levers)
+    warn_of_frame_loads(outcome, designer, placed, off_centre)
     return outcome
 
 

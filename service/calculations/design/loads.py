@@ -9,7 +9,7 @@ from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
-from service.calculations.design.levers import Levers
+from service.calculations.design.off_centre_loads import OffCentreLoads
 from service.calculations.frames.loads import PlacedLoads
 from service.calculations.sections.model import unit_weight_of
 from service.calculations.validity.inputs import warn_of_constant_loads, warn_of_no_loads
@@ -32,7 +32,10 @@ def _dead_load_factor(settings: Settings) -> float:
 def _warn_of_weight(
     outcome: Outcome[object], request: HeldBeam | FrameDesignRequest, settings: Settings, fails: Callable[[float], bool]
 ) -> None:
-    """Of a check that passes. `fails` says whether it would fail with so many times the own weight added."""
+    """Warn where a check passes only because its own weight is left out or has no factor.
+
+    `fails` says whether the check would fail with so many times the own weight added.
+    """
     weight, factor, would_fail = request.self_weight, _dead_load_factor(settings), False
     is_combined = isinstance(request, FrameDesignRequest) and bool(request.combinations)
     if weight is False or (weight and (weight.factor or factor == 1 or is_combined)):
@@ -76,13 +79,15 @@ def warn_of_beam_loads(outcome: Outcome[object], request: HeldBeam, verdict: Ver
         _warn_of_weight(outcome, request, verdict.settings, fails)
 
 
-def warn_of_frame_loads(outcome: Outcome[FrameDesign], designer: Designer, placed: PlacedLoads, levers: Levers) -> None:
-    design, request = outcome.run, levers.members.request
+def warn_of_frame_loads(
+    outcome: Outcome[FrameDesign], designer: Designer, placed: PlacedLoads, off_centre: OffCentreLoads
+) -> None:
+    design, request = outcome.run, off_centre.members.request
     factors = {each.id: each.factors for each in request.combinations}
 
     def fails(factor: float) -> bool:
         placed.weigh(design.model.frame, weight := Loads.none(design.model.frame), factor)
-        return fails_with_more(designer, design, weight, lambda name: levers.times(factors.get(name or "")))
+        return fails_with_more(designer, design, weight, lambda name: off_centre.times(factors.get(name or "")))
 
     warn_of_constant_loads(
         outcome, request.self_weight, node_loads=request.node_loads, member_loads=request.member_loads

@@ -110,7 +110,10 @@ class FrameMembers:
                         self.runs[host].carried.setdefault(node, []).append((index, side))
 
     def _span_members(self, run: Run) -> Iterator[Member]:
-        """In their own axes. Those of a longer run stand between forks, since only the run buckles out of the plane."""
+        """Give each span of a run as a member in its own axes.
+
+        The spans of a longer run stand between forks, since only the whole run buckles out of the plane.
+        """
         whole = run.member
         for span, pieces, backward in zip(run.spans, run.pieces, run.is_reversed, strict=True):
             member, length = self.layout.member_of_span[span], float(self.layout.frame.whole_length[span])

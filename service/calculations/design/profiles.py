@@ -24,7 +24,10 @@ def _upright(section: Section) -> Section:
 
 
 def _facing(own: Profile, upright: Profile, axis: str) -> int:
-    """As `Layout` takes it. An angle is taken to lie the same way all along a run."""
+    """+1 where a section lies as its upright form does, −1 where it is upside down, and 0 where that makes no change.
+
+    An angle gets 0, so it is taken to lie the same way all along a run.
+    """
     given, usual = (
         each.section.off_middle.imag if axis == "y" else each.section.off_middle.real for each in (own, upright)
     )

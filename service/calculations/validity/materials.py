@@ -101,7 +101,11 @@ def warn_of_materials(outcome: Outcome[object], materials: Iterable[tuple[str, M
             overruled.append(f"{pointer}/nu")
         for code, detail in _doubts(pointer, material):
             outcome.warn(code, detail)
-    warn_of_ignored(outcome, overruled, say("G is given, and differs.", "G ist angegeben und weicht ab."))
+    reason = say(
+        "The shear modulus G is given too, does not agree with it, and is used.",
+        "Der Schubmodul G ist ebenfalls angegeben, passt nicht dazu und wird verwendet.",
+    )
+    warn_of_ignored(outcome, overruled, reason)
 
 
 def materials_of(name: str, bars: Sequence[Bar]) -> Iterator[tuple[str, Material]]:

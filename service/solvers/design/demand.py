@@ -62,13 +62,16 @@ class RunDemand:
         return member, self.run.along_pieces([part.compression for part in self.parts])
 
     @cached_property
-    def _of_moments_elsewhere(self) -> float:
-        """Where no span is both compressed and bent, no interaction adds the two. Then Dunkerley's rule does."""
+    def _share_of_bent_spans(self) -> float:
+        """M/Mcr of the run if its bent spans carry no compression, and otherwise 0.
+
+        The code's interaction then never adds bending to the other spans' compression, so Dunkerley's rule does.
+        """
         bent = [part for part in self.parts if part.largest_moments.any()]
         return 1 / self.bending.tipping_factor if bent and not any(part.compression for part in bent) else 0.0
 
     def _with_moments(self, factor: float) -> float:
-        return 1 / (1 / factor + self._of_moments_elsewhere) if self._of_moments_elsewhere else factor
+        return 1 / (1 / factor + self._share_of_bent_spans) if self._share_of_bent_spans else factor
 
     @cached_property
     def lateral_factor(self) -> float:

@@ -217,7 +217,7 @@ class Designer:
         return state
 
     def _post_springs(self, diagrams: Sequence[Diagrams]) -> dict[int, Springs]:
-        """By run. Where two runs cross at a post's head, the stiffer one restrains it."""
+        """The lateral springs at the ends of each post, by its run. Where two runs cross there, the stiffer counts."""
         springs: dict[int, Springs] = {}
         hosts = [run for run in self.runs if run.carried and not run.free_to]
         compression = np.array([each.compression or -each.pull for each in diagrams] if hosts else [])

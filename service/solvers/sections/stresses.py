@@ -11,7 +11,7 @@ from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
 from service.solvers.sections.shapes import Section
 from service.solvers.sections.tolerances import AT_CAP
-from service.solvers.sections.torsion import stress_levers, torsion_of
+from service.solvers.sections.torsion import torsion_of, torsional_stress_factors
 
 # Timoshenko and Gere, Elastic Stability, 9.2, 9.4, 9.6 and 11.1. A plate buckles at k·_PLATE·E·(t/b)².
 _PLATE = math.pi**2 / (12 * (1 - 0.3**2))
@@ -48,7 +48,7 @@ class Stressed:
         """By von Mises, with the largest normal stress and the largest shear stress from torsion together."""
         normal, shear = self.stress, 0.0
         if self.twist_rate or self.twist_curvature:
-            for_shear, for_warping = stress_levers(self.section)
+            for_shear, for_warping = torsional_stress_factors(self.section)
             normal += self.material.E * for_warping * self.twist_curvature
             shear = self.material.shear_modulus * for_shear * self.twist_rate
         return math.hypot(normal, math.sqrt(3) * shear) > materials.strength(self.material) * (1 + AT_CAP)

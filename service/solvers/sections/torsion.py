@@ -194,7 +194,7 @@ def is_thick_walled(section: Section) -> bool:
     return not (at_most(THIN * wall, least) and at_most(size.get("root_radius", 0), 2 * wall))
 
 
-def stress_levers(section: Section) -> tuple[float, float]:
+def torsional_stress_factors(section: Section) -> tuple[float, float]:
     """The largest shear stress over G·φ′, and the largest warping stress over E·φ″ (Timoshenko and Goodier, 10).
 
     Where the shape is not known, the first is its root mean square √(J/A). The second is exact for an I with equal

@@ -27,7 +27,7 @@ def _on_run(load: Load, height: float, stretch: Stretch) -> Load | None:
     return Load(load.kind, (values[0], values[1]), (first, last), height=sense * height)
 
 
-class Levers:
+class OffCentreLoads:
     def __init__(self, members: FrameMembers, placed: PlacedLoads) -> None:
         self.count, self.members, request, frame = len(members.runs), members, members.request, placed.uncut
         self._stretches: dict[int, list[tuple[int, Stretch]]] = defaultdict(list)
