@@ -1,7 +1,10 @@
+import gc
 import os
 
 # As `knick` does, before numpy loads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# gmpy2 is installed for the tests' references only. sympy must work as it does for users, without it.
+os.environ["SYMPY_GROUND_TYPES"] = "python"
 
 import pytest
 from hypothesis import settings
@@ -12,6 +15,11 @@ from tests.support.serving import running  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector the thousands of collected tests, which live to the end anyway."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,6 @@
 """Beams by another method: their differential equations, integrated as Taylor series from one end to the other.
 
-It reads a request with custom sections and bare numbers, and shares no code with the solver. With mpmath's numbers it
+It reads a request with custom sections and bare numbers, and shares no code with the solver. With gmpy2's numbers it
 is as exact as one likes, and with floats it is quick. The state is v, w, φ, their slopes, and the six forces that do
 work on those; each unknown start value or reaction is a column of it.
 """
@@ -8,6 +8,7 @@ work on those; each unknown start value or reaction is a column of it.
 import math
 from itertools import accumulate, pairwise
 
+import gmpy2
 import mpmath
 import numpy as np
 
@@ -16,8 +17,16 @@ ENDS = {"pinned": FREEDOMS[:3], "fixed": FREEDOMS, "free": ()}
 TERMS = 26
 
 
+def _in_mpmath(array):
+    return mpmath.matrix(array.astype(str).tolist())
+
+
+def _solve_exactly(matrix, right):
+    return [gmpy2.mpfr(str(each)) for each in mpmath.lu_solve(_in_mpmath(matrix), _in_mpmath(right))]
+
+
 class Shooting:
-    def __init__(self, request, number=mpmath.mpf, steps=8, also=()):
+    def __init__(self, request, number=gmpy2.mpfr, steps=8, also=()):
         """`steps` along the whole beam: the series must converge within one. Steps `also` end at these places."""
         self.request, self.number = request, number
         self.kind = float if number is float else object
@@ -145,7 +154,7 @@ class Shooting:
     def _first_order(self, constant):
         """For each step, the series of its forces."""
         matrix, series = self._shoot(constant)
-        solve = np.linalg.solve if self.number is float else lambda A, b: list(mpmath.lu_solve(A.tolist(), b.tolist()))
+        solve = np.linalg.solve if self.number is float else _solve_exactly
         columns = np.array([*solve(matrix[:, :-1], -matrix[:, -1]), 1], self.kind)
         N, E = (
             -sum(self.number(each["axial_force"]) for each in self._loads("axial_force", constant)),
@@ -189,4 +198,4 @@ class Shooting:
             both = {name: constant[name] + scaled[name] * self.number(factor) for name in constant}
             forces.append({name: np.trim_zeros(each, "b") if np.ndim(each) else each for name, each in both.items()})
         matrix = self._shoot(forces=forces)[0][:, :-1]
-        return np.linalg.det(matrix) if self.number is float else mpmath.det(matrix.tolist())
+        return np.linalg.det(matrix) if self.number is float else mpmath.det(_in_mpmath(matrix))

@@ -1,5 +1,6 @@
 """Random beams, against their differential equations and against what must not change them."""
 
+import gmpy2
 import mpmath
 import numpy as np
 import pytest
@@ -26,7 +27,7 @@ def is_root(shooting, factor):
 
 @pytest.mark.parametrize("seed", range(2, 10))
 def test_the_lowest_factor_solves_the_differential_equations_in_thirty_digits(seed):
-    with mpmath.workdps(30):
+    with mpmath.workdps(30), gmpy2.context(precision=100):
         assert is_root(Shooting(some_beam(seed), steps=12), critical(some_beam(seed)))
 
 
