@@ -29,7 +29,8 @@ def page_of(solved: AnySolved) -> Page:
     calculation, request = solved.calculation, solved.request
     presentation, voice = calculation.presentation, Voice(request.notation)
     assert presentation
-    answer = replace(solved, request=replace(request, explain=True, mathml=True)).answer
+    has_steps = request.explain and request.mathml
+    answer = (solved if has_steps else replace(solved, request=replace(request, explain=True, mathml=True))).answer
     findings, wording = Findings(voice, request, answer, solved.dimension), wording_of(solved)
     verdict = answer.get("check", answer)  # a sizing has that of the size it chose
     return Page(

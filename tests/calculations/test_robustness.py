@@ -1,10 +1,10 @@
 """Extreme and mangled requests give a right answer or a refusal."""
 
+import itertools
 import math
 import random
 import re
 import sys
-import time
 from collections import defaultdict
 
 import pytest
@@ -60,7 +60,7 @@ def mangled(request, rng):
     return request
 
 
-NOT_A_NUMBER = re.compile(r"(?<![a-z])(nan|inf)(?![a-z])")
+NOT_A_NUMBER = re.compile(r"(?:nan|inf)(?<![a-z]...)(?![a-z])")
 
 
 def restated(solved, request):
@@ -84,23 +84,32 @@ def results(solved):
     return found
 
 
-def exercise(example, seed):
-    """What became of one mangled request: "refused", "answered", or "confirmed" by the same one in other units."""
+def solved_within(most_checks, name, request):
+    """The solution, or None if it was stopped, and the solver's work. That is counted in checks of the time budget,
+    so that a busy machine stops the same requests as a quiet one."""
+    checks = itertools.count(1)
+    try:
+        with budget.watched_by(lambda: next(checks) > most_checks):
+            return solved(name, request), next(checks) - 1
+    except Problem:
+        if (made := next(checks) - 1) > most_checks:
+            return None, made
+        raise
+
+
+def exercise(example, seed, most_checks):
+    """What became of one mangled request: "stopped", "refused", "answered", or "confirmed" in other units."""
     rng, name = random.Random(f"{example['name']}{seed}"), example["calculation"]
     request = mangled(example["input"], rng) | {"explain": True, "mathml": True, "language": rng.choice(["en", "de"])}
-    deadline = time.monotonic() + 4
     try:
-        with budget.watched_by(lambda: time.monotonic() > deadline):
-            first = solved(name, request)
-            texts = [
-                written(first, each)
-                for each in ("json", "svg", "csv", "html")
-                if each in ("json", *formats_of(first.calculation))
-            ]
-            assert not NOT_A_NUMBER.search(b" ".join(texts).decode())
-            if name not in CALCULATIONS:
-                return "answered"
-            again = results(solved(name, restated(first, request)))
+        first, _ = solved_within(most_checks, name, request)
+        if first is None:
+            return "stopped"
+        formats = {"json", "svg", "csv", "html"} & {"json", *formats_of(first.calculation)}
+        assert not NOT_A_NUMBER.search(b" ".join(written(first, each) for each in sorted(formats)).decode())
+        if name not in CALCULATIONS:
+            return "answered"
+        again = results(first.calculation.in_numbers(first.calculation.read(restated(first, request))))
     except Problem as problem:
         assert problem.status == 422 and problem.detail
         return "refused"
@@ -111,9 +120,12 @@ def exercise(example, seed):
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=name_of)
 def test_a_mangled_example_is_answered_soundly_or_refused(example):
+    """One that needs ten times the example's work is stopped. That shows nothing, so it must stay the exception."""
     count = 8 if example["calculation"] == "frame/path" else 30
-    outcomes = {exercise(example, seed) for seed in range(count)}
+    _, own_checks = solved_within(math.inf, example["calculation"], example["input"])
+    outcomes = [exercise(example, seed, 10 * own_checks + 50) for seed in range(count)]
     assert ("confirmed" if example["calculation"] in CALCULATIONS else "answered") in outcomes
+    assert outcomes.count("stopped") <= count / 4
 
 
 @pytest.mark.parametrize("text", ['<path d="M1,2Lnan,3"/>', "A,nan\r\n", 'x="-inf"', "λ = nan."])
