@@ -6,16 +6,17 @@ import pytest
 
 from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
-from service.operations.registry import OPERATIONS
-from tests.support.calling import ask
+from service.operations.registry import OPERATIONS, written
+from tests.support.answered import SOLVABLE, solved_case, worksheet_of
 from tests.support.cases import ANSWERED, EXAMPLES
 from tests.support.models import storeys
 from tests.support.symbolic import CHAINS, ELASTIC, LINKAGES, posed
 
 KATEX = "/usr/share/javascript/katex/katex.min.js"  # Debian's libjs-katex
 DERIVED = [
-    ("frame/buckling" if "nodes" in problem else "column/eigenvalues", posed(problem))
-    for problem in (CHAINS | ELASTIC | LINKAGES).values()
+    {"name": name, "calculation": "frame/buckling" if "nodes" in problem else "column/eigenvalues"}
+    | {"input": posed(problem)}
+    for name, problem in (CHAINS | ELASTIC | LINKAGES).items()
 ]
 CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
   const sheet = svg.getBoundingClientRect();
@@ -30,18 +31,17 @@ CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
 
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_no_label_overlaps_another_or_is_cut(page, language):
-    requests = [(case["name"], case["calculation"], case["input"]) for case in ANSWERED]
-    requests += [(topic, "exercises", {"topic": topic, "seed": 2}) for topic in TOPICS]
-    requests.append(("tower", "frame/second-order", storeys(40, 10)))
+    others = [{"name": topic, "calculation": "exercises", "input": {"topic": topic, "seed": 2}} for topic in TOPICS]
+    others.append({"name": "tower", "calculation": "frame/second-order", "input": storeys(40, 10)})
     pictures = [
-        f'<div title="{title}">{ask(name, request | {"language": language, "decimal_mark": "."}, "svg").decode()}</div>'
-        for title, name, request in requests
-        if "svg" in OPERATIONS[name].formats
+        (case["name"], solved_case(case, language).render("svg"))
+        for case in ANSWERED + others
+        if "svg" in OPERATIONS[case["calculation"]].formats
     ]
-    for index, (name, request) in enumerate(DERIVED):
-        steps = ask(name, request | {"explain": True, "language": language})["steps"]
-        pictures += [f'<div title="derivation {index}">{step["figure"]}</div>' for step in steps if step.get("figure")]
-    page.set_content("".join(pictures))
+    for case in DERIVED:
+        steps = worksheet_of(case, language).steps()
+        pictures += [(f"derivation of {case['name']}", step["figure"]) for step in steps if "figure" in step]
+    page.set_content("".join(f'<div title="{title}">{picture}</div>' for title, picture in pictures))
     assert len(pictures) > 150 and page.evaluate(CLASHES) == []
 
 
@@ -49,10 +49,9 @@ def test_no_label_overlaps_another_or_is_cut(page, language):
 def test_all_latex_renders_in_katex(page, language):
     odd = storeys(1, 1)
     odd["members"][0]["id"] = "\\x{$&#_%^~ ü 柱 <b>"
-    requests = [(case["calculation"], case["input"]) for case in ANSWERED if case["calculation"] in CALCULATIONS]
-    requests += [("frame/buckling", odd | {"units": {"force": "µN", "length": "µm"}}), *DERIVED]
-    more = {"explain": True, "language": language, "decimal_mark": "."}
-    formulas = [step["latex"] for name, request in requests for step in ask(name, request | more)["steps"]]
+    in_microns = {"calculation": "frame/buckling", "input": odd | {"units": {"force": "µN", "length": "µm"}}}
+    sheets = [worksheet_of(case, language) for case in [*SOLVABLE, in_microns, *DERIVED]]
+    formulas = sorted({step["latex"] for sheet in sheets for step in sheet.steps()})
     page.set_content("<!doctype html>")
     page.add_script_tag(path=KATEX)
     failures = page.evaluate(
@@ -66,12 +65,11 @@ def test_all_latex_renders_in_katex(page, language):
 
 
 def test_nothing_runs_off_the_printed_page(page):
-    requests = [(each["calculation"], each["input"]) for each in EXAMPLES if each["calculation"] in CALCULATIONS]
     page.emulate_media(media="print")
     page.set_viewport_size({"width": round(180 / 25.4 * 96), "height": 1000})  # A4 within its margins; Letter is wider
-    for name, request in requests + DERIVED:
-        page.set_content(ask(name, request | {"language": "de", "decimal_mark": "."}, "html").decode())
-        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), (name, request)
+    for case in [each for each in EXAMPLES if each["calculation"] in CALCULATIONS] + DERIVED:
+        page.set_content(written(solved_case(case, "de"), "html").decode())
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), case["name"]
 
 
 def test_a_served_page_has_its_style_and_prints_on_a4_and_letter(page, service):

@@ -7,6 +7,7 @@ import pytest
 
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
+from tests.support.answered import solved_case
 from tests.support.calling import ask, pointers, refusal
 from tests.support.cases import CASES, EXAMPLES, name_of
 from tests.support.serving import ROOT
@@ -17,10 +18,10 @@ SAYERS = {"Problem", "at", "blaming", "warn", "add", "need", "forbid", "Validati
 BEFORE_READING = "service/web/", "service/operations/registry.py", "service/grading/mued.py", "schemas/wire/body.py"
 
 
-def said(calculation, request):
+def said(case, language):
     """What must stay, and the words."""
     try:
-        answer = ask(calculation, request)
+        answer = solved_case(case, language).answer
     except Problem as problem:
         body = problem.body()
         return (body["code"], pointers(body)), [body["title"], body["detail"], *(e["detail"] for e in body["errors"])]
@@ -32,9 +33,8 @@ def said(calculation, request):
     "case", [case for case in CASES + EXAMPLES if case["calculation"] in CALCULATIONS], ids=name_of
 )
 def test_only_the_words_change(case):
-    request = {"decimal_mark": "."} | case["input"]
-    facts, english = said(case["calculation"], request | {"language": "en"})
-    same_facts, german = said(case["calculation"], request | {"language": "de"})
+    facts, english = said(case, "en")
+    same_facts, german = said(case, "de")
     assert same_facts == facts and len(german) == len(english)
     assert [text for text in german if ENGLISH.search(re.sub("'[^']*'|`[^`]*`", "", text))] == []
 

@@ -5,21 +5,20 @@ import random
 import pytest
 
 from schemas.wire.pointer import leaves
-from service.calculations.registry import CALCULATIONS
+from tests.support.answered import SOLVABLE, solved_case
 from tests.support.calling import ask
-from tests.support.cases import ANSWERED, name_of
+from tests.support.cases import name_of
 
 FLOATING = {"name": "no points", "calculation": "column/eigenvalues"}
 FLOATING["input"] = {"segments": [{"length": 1, "EI": 1, "foundation": 50}]}
-PROBLEMS = [case for case in [*ANSWERED, FLOATING] if case["calculation"] in CALCULATIONS]
 
 
-@pytest.mark.parametrize("case", PROBLEMS, ids=name_of)
+@pytest.mark.parametrize("case", [*SOLVABLE, FLOATING], ids=name_of)
 def test_right_answers_are_correct_and_wild_ones_are_not(case):
     rng, problem = random.Random(case["name"]), {name: case[name] for name in ("calculation", "input")}
     results = [
         (pointer, value)
-        for pointer, value in leaves(ask(*problem.values()))
+        for pointer, value in leaves(solved_case(case).answer)
         if not any(part in pointer for part in ("/warnings", "/not_checked", "/curve/", "/stations/", "/shape/"))
     ]
     results = rng.sample(results, min(len(results), 60))

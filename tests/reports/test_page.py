@@ -8,10 +8,11 @@ from html.parser import HTMLParser
 import pytest
 
 from service import __version__
-from service.calculations.registry import CALCULATIONS
+from service.operations.registry import written
 from service.reports.filing.blocks import MOST_ROWS
-from tests.support.calling import ask
-from tests.support.cases import ANSWERED, example, name_of
+from tests.support.answered import SOLVABLE, solved_case
+from tests.support.calling import ask, solved
+from tests.support.cases import example, name_of
 from tests.support.models import storeys
 
 ROD = {
@@ -27,9 +28,9 @@ EULER = math.pi**2 * 120_000 * 10**4 / 12 / 1000**2  # 986.96 N
 class Page(HTMLParser):
     """Its tags, and the text under each id."""
 
-    def __init__(self, calculation, request):
+    def __init__(self, run):
         super().__init__()
-        self.source, self.tags, self._id = ask(calculation, request, "html").decode(), [], None
+        self.source, self.tags, self._id = written(run, "html").decode(), [], None
         self._words = defaultdict(list)
         self.feed(self.source)
         self.texts = {name: " ".join(words) for name, words in self._words.items()}
@@ -42,9 +43,13 @@ class Page(HTMLParser):
         self._words[self._id] += data.split()
 
 
-@pytest.mark.parametrize("case", [case for case in ANSWERED if case["calculation"] in CALCULATIONS], ids=name_of)
+def page_of(calculation, request):
+    return Page(solved(calculation, request))
+
+
+@pytest.mark.parametrize("case", SOLVABLE, ids=name_of)
 def test_every_answer_has_a_whole_page(case):
-    page, answer = Page(case["calculation"], case["input"]), ask(case["calculation"], case["input"])
+    page, answer = Page(solved_case(case)), solved_case(case).answer
     for part in ("headline", "given", "assumptions", "steps", "figures"):
         assert len(page.texts[part].split()) > 1, part
     assert "svg" in page.tags and f"Knick {__version__}" in page.source
@@ -66,7 +71,7 @@ def test_every_answer_has_a_whole_page(case):
     ],
 )
 def test_the_first_line_gives_the_verdict_and_never_rounds_onto_the_limit(more, headline):
-    assert Page("column/check", ROD | more).texts["headline"] == headline
+    assert page_of("column/check", ROD | more).texts["headline"] == headline
 
 
 def test_a_column_that_fails_by_twisting_alone_says_so():
@@ -74,12 +79,12 @@ def test_a_column_that_fails_by_twisting_alone_says_so():
     request = ROD | {"section": tee, "length": 500}
     answer = ask("column/check", request)
     load = math.sqrt(answer["torsional_load"] * answer["critical_load"])
-    assert Page("column/check", request | {"load": load}).texts["headline"].startswith("Fails by twisting")
+    assert page_of("column/check", request | {"load": load}).texts["headline"].startswith("Fails by twisting")
 
 
 def test_the_input_is_shown_with_units_formulas_and_what_a_preset_stands_for():
     request = ROD | {"symbols": {"a": "0.5 m"}, "length": "=2*a", "material": {"preset": "S235"}}
-    given = Page("column/check", request).texts["given"]
+    given = page_of("column/check", request).texts["given"]
     for row in (
         "a 500 mm",
         "length 2·a = 1000 mm",
@@ -93,7 +98,7 @@ def test_the_input_is_shown_with_units_formulas_and_what_a_preset_stands_for():
 
 def test_each_member_of_a_design_has_its_checks_and_the_page_its_assumptions():
     calculation, request = example("moment-frame")
-    page, answer = Page(calculation, request), ask(calculation, request)
+    page, answer = page_of(calculation, request), ask(calculation, request)
     for name, member in answer["members"].items():
         assert all(f'"/members/{name}/checks/{check}/utilization"' in page.source for check in member["checks"])
     assert all(assumption in page.texts["assumptions"] for assumption in answer["assumptions"])
@@ -102,7 +107,7 @@ def test_each_member_of_a_design_has_its_checks_and_the_page_its_assumptions():
 def test_a_users_text_stays_text():
     name, frame = '</title><script>"&{{7*7}}', storeys(1, 1)
     frame["members"][0]["id"] = name
-    page = Page("frame/second-order", frame)
+    page = page_of("frame/second-order", frame)
     assert "script" not in page.tags and all(name in page.texts[part] for part in ("given", "steps", "figures"))
 
 
@@ -110,7 +115,7 @@ def test_the_input_is_whole_and_results_that_are_left_out_are_counted():
     frame = storeys(100, 12) | {"samples": 0}
     for load in frame["node_loads"]:
         load["fy"] /= 1000
-    page = Page("frame/second-order", frame)
+    page = page_of("frame/second-order", frame)
     assert all(member["id"] in page.texts["given"] for member in frame["members"])
     assert 2 * (len(frame["members"]) + len(frame["nodes"])) > MOST_ROWS and "more rows" in page.texts["figures"]
 
@@ -127,14 +132,14 @@ def test_it_is_served_under_a_policy_but_never_for_an_accept_header(client):
 
 def test_a_search_has_the_page_of_what_it_found():
     seek = {"calculation": "column/check", "input": ROD, "vary": "/length", "between": [500, 5000]}
-    page = Page("seek", seek | {"select": "/critical_load", "equals": f"{EULER / 4:.10f} N"})
+    page = page_of("seek", seek | {"select": "/critical_load", "equals": f"{EULER / 4:.10f} N"})
     assert page.texts["headline"].startswith("length = 2000 mm gives critical load = 246.74")
     assert "length 2000 mm" in page.texts["given"] and "math" in page.tags
 
 
 def test_a_sweep_has_a_page_with_its_rows_and_their_refusals():
     sweep = {"calculation": "column/check", "input": ROD, "vary": {"/length": [1000, "2 m", -1]}}
-    page = Page("sweep", sweep | {"select": ["/critical_load"]})
+    page = page_of("sweep", sweep | {"select": ["/critical_load"]})
     assert f"0 1000 {EULER:.6g} – 1 2000 {EULER / 4:.6g} – 2 -1 –".replace("-", "−") in page.texts["figures"]
     assert "Must be greater than 0" in page.texts["figures"] and "rows_failed" in page.texts["cautions"]
 
@@ -143,10 +148,10 @@ def test_a_clause_is_german_on_the_page_and_stays_as_it_is_in_json():
     calculation, request = example("eurocode")
     german = request | {"language": "de"}
     assert ask(calculation, german)["clause"] == "6.3.1, tables 5.2 and 6.2"
-    assert "6.3.1, Tabellen 5.2 und 6.2" in Page(calculation, german).texts["figures"]
+    assert "6.3.1, Tabellen 5.2 und 6.2" in page_of(calculation, german).texts["figures"]
 
 
 def test_a_vector_of_the_answer_is_rounded_and_has_the_pages_decimal_mark():
     calculation, request = example("bowed-beam")
     turned = request | {"members": [request["members"][0] | {"z_axis": [0, 1, 7]}], "language": "de"}
-    assert "0; 0,141421; 0,989949" in Page(calculation, turned).source
+    assert "0; 0,141421; 0,989949" in page_of(calculation, turned).source

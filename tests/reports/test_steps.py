@@ -8,13 +8,12 @@ import pytest
 
 from service.calculations.registry import CALCULATIONS
 from service.reports.typesetting.formula import Given
-from service.reports.typesetting.worksheet import Worksheet
-from tests.support.calling import ask, near, solved
-from tests.support.cases import ANSWERED, EXAMPLES, name_of
+from tests.support.answered import SOLVABLE, worksheet_of
+from tests.support.calling import ask, near
+from tests.support.cases import EXAMPLES, name_of
 from tests.support.handout import as_python
 from tests.support.models import FIXED, ROD, chain
 
-SOLVABLE = [case for case in ANSWERED if case["calculation"] in CALCULATIONS]
 ONLY_TABLES = "frame/first-order", "frame/path", "space/second-order"  # their steps work no formula
 # The steps of these work no formula either. In most, nothing buckles or nothing is amplified.
 WITHOUT_FORMULAS = {
@@ -41,9 +40,7 @@ SIZINGS += [
 
 @pytest.mark.parametrize("case", SOLVABLE + SIZINGS, ids=name_of)
 def test_each_formula_gives_the_result_printed_beside_it(case):
-    run = solved(case["calculation"], case["input"])
-    sheet = Worksheet(run.request.notation)
-    run.calculation.explain(sheet, run.request, run.outcome.run)
+    sheet = worksheet_of(case)
     assert sheet.shown or case["calculation"] in ONLY_TABLES or case["name"] in WITHOUT_FORMULAS
     for result, formula in sheet.shown:
         assert formula.value == near(result.value), result.symbol
@@ -84,9 +81,7 @@ def test_the_steps_say_so_where_the_iteration_by_hand_diverges():
     "case", [case for case in EXAMPLES if case["calculation"] in CALCULATIONS] + SIZINGS[::4], ids=name_of
 )
 def test_no_letter_stands_for_two_kinds_of_quantity_on_one_sheet(case, language):
-    run = solved(case["calculation"], case["input"] | {"language": language, "decimal_mark": "."})
-    sheet, kinds = Worksheet(run.request.notation), defaultdict(set)
-    run.calculation.explain(sheet, run.request, run.outcome.run)
+    sheet, kinds = worksheet_of(case, language), defaultdict(set)
     formulas = [each for pair in sheet.shown for each in pair]
     while formulas:
         if not isinstance(formula := formulas.pop(), Given):
