@@ -8,10 +8,11 @@ BIN := .venv/bin
 run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
 
+# The tests start Knick some fifty times, so its bytecode is kept. A third worker uses what waiting for browsers leaves idle.
 test: .venv/dev
-	scripts/system-packages chromium docker-compose firefox-esr libjs-katex nginx-light \
+	scripts/system-packages chromium-headless-shell docker-compose firefox-esr libjs-katex nginx-light \
 		fonts-dejavu-core fonts-dejavu-extra fonts-katex fonts-liberation
-	$(BIN)/pytest -q -n 2 --dist worksteal
+	env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -q -n 3 --dist worksteal
 
 lint: .venv/dev
 	$(BIN)/ruff check .

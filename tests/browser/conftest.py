@@ -5,12 +5,16 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support.bench import Bench
+from tests.support.serving import PATIENCE
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=PATIENCE * 1000)
 
-# Stock Firefox is driven over WebDriver BiDi. With no name lookup, it cannot call home.
+# Stock Firefox is driven over WebDriver BiDi. With no name lookup, neither browser can call home.
 _OFFLINE = {"network.dns.disabled": True, "network.captive-portal-service.enabled": False}
+_ONE_PROCESS = {"fission.autostart": False, "dom.ipc.processPrelaunch.enabled": False}  # pages open sooner
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+_QUIET += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+_LOCAL = "http://127.0.0.1:", "blob:", "data:", "about:"
 _CLIPBOARD = "navigator.clipboard && (navigator.clipboard.writeText = async (text) => { window.copied = text; })"
 
 
@@ -27,15 +31,19 @@ def downloads(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def chromium(playwright, downloads):
-    program = shutil.which("chromium") or shutil.which("chrome")
+    program = shutil.which("chromium-headless-shell") or shutil.which("chromium") or shutil.which("chrome")
     return playwright.chromium.launch(executable_path=program, args=_QUIET, downloads_path=downloads)
 
 
 @pytest.fixture(scope="session")
 def firefox(playwright, downloads):
     program = shutil.which("firefox-esr") or shutil.which("firefox")
+    preferences = _OFFLINE | _ONE_PROCESS
     return playwright.firefox.launch(
-        channel="moz-firefox", executable_path=program, firefox_user_prefs=_OFFLINE, downloads_path=downloads
+        channel="moz-firefox",
+        executable_path=program,
+        firefox_user_prefs=preferences,
+        downloads_path=downloads,
     )
 
 
@@ -44,15 +52,10 @@ def watched_page(browser):
     """A test fails if its page logs an error or asks anyone but loopback for anything."""
     context, trouble = browser.new_context(locale="en-GB", viewport={"width": 1400, "height": 900}), []
     context.add_init_script(_CLIPBOARD)
+    context.set_default_timeout(PATIENCE * 1000)
 
-    def only_loopback(route):
-        if route.request.url.startswith(("http://127.0.0.1:", "blob:", "data:")):
-            return route.continue_()
-        trouble.append(route.request.url)
-        return route.abort()
-
-    context.route("**/*", only_loopback)
     page = context.new_page()
+    page.on("request", lambda request: request.url.startswith(_LOCAL) or trouble.append(request.url))
     page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
     page.on("pageerror", lambda error: trouble.append(str(error)))
     page.on("dialog", lambda dialog: trouble.append(dialog.message))

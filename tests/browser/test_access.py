@@ -1,7 +1,7 @@
 """Every view at the size of a desktop and of a phone: axe finds nothing, and nothing runs off the page."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from tests.support.calling import ask
@@ -10,10 +10,23 @@ from tests.support.cases import example
 SIZES = {"desktop": {"width": 1400, "height": 900}, "phone": {"width": 360, "height": 700}}
 
 
+# axe's whole report takes longer to send than to make, so only the names of the faults leave the page. Its contrast
+# rule needs ten seconds for the letters of a frame's formulas. All steps are styled alike, so it sees the first three.
+VIOLATIONS = """async () => {
+  const run = async (more) => (await axe.run({ resultTypes: ["violations"], selectors: false, ...more })).violations;
+  const found = await run({ rules: { "color-contrast": { enabled: false } } });
+  const later = [...document.querySelectorAll(".steps > li:nth-child(n + 4)")].map((step) => [step.parentNode, step]);
+  for (const [, step] of later) step.remove();
+  found.push(...(await run({ runOnly: ["color-contrast"] })));
+  for (const [list, step] of later) list.append(step);
+  return found.map((each) => `${each.id}: ${each.nodes[0].html.slice(0, 120)}`);
+}"""
+
+
 def faults(page):
-    found = Axe().run(page).response["violations"]
-    named = [f"{each['id']}: {each['nodes'][0]['html'][:120]}" for each in found]
-    return named + ["too wide"] * page.evaluate("document.documentElement.scrollWidth > innerWidth")
+    if not page.evaluate("Boolean(window.axe)"):
+        page.evaluate(AXE_SCRIPT)
+    return ["too wide"] * page.evaluate("document.documentElement.scrollWidth > innerWidth") + page.evaluate(VIOLATIONS)
 
 
 def views(bench):
@@ -81,3 +94,8 @@ def test_a_long_formula_breaks_at_an_equals_sign_on_a_phone(bench):
 def test_the_page_to_print_has_no_fault(page):
     page.set_content(ask(*example("hall", "frame/design"), "html").decode())
     assert faults(page) == []
+
+
+def test_faint_words_in_a_step_would_be_found(page):
+    page.set_content(ask(*example("round-bar"), "html").decode() + "<style>.steps p { color: #ccc }</style>")
+    assert [fault.partition(":")[0] for fault in faults(page)] == ["color-contrast"]

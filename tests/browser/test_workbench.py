@@ -11,15 +11,17 @@ from tests.support.calling import ask
 from tests.support.cases import EXAMPLES
 from tests.support.serving import running
 
+UNSEEN = "(parts) => parts.filter((part) => ![...document.querySelectorAll(part)].some((at) => at.checkVisibility()))"
+
 
 @pytest.mark.parametrize("subject", ["columns", "beams", "frames"])
 def test_every_example_shows_its_result_picture_and_steps(bench, subject):
     examples = [each for each in EXAMPLES if getattr(CALCULATIONS.get(each["calculation"]), "subject", "") == subject]
+    parts = ["#headline strong", "#picture svg", "#figures [data-result]", "#steps math", "#assumptions li"]
     for example in examples:
         bench.choose(example["calculation"], example["name"])
         assert bench.request == example["input"]
-        for part in ("#headline strong", "#picture svg", "#figures [data-result]", "#steps math", "#assumptions li"):
-            assert bench[f"{part} >> visible=true"].count(), (example["name"], part)
+        assert bench.page.evaluate(UNSEEN, parts) == [], example["name"]
     assert len(examples) > 5
 
 

@@ -22,7 +22,7 @@ LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "d
 def environment_at(path):
     venv.create(path, with_pip=True)
     inherited = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    return inherited | {"PATH": f"{path / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+    return inherited | {"PIP_COMPILE": "false", "PATH": f"{path / 'bin'}{os.pathsep}{os.environ['PATH']}"}
 
 
 def run(*command, **options):

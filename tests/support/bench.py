@@ -22,12 +22,20 @@ def fragment(content):
 
 class Bench:
     def __init__(self, page, url, downloads):
-        self.page, self.url, self.downloads = page, url, downloads
-        self.visit("")
+        self._page, self.url, self.downloads, self._is_open = page, url, downloads, False
+
+    @property
+    def page(self):
+        """It shows the opening problem, unless the test has asked for another address first."""
+        if not self._is_open:
+            self.visit("")
+        return self._page
 
     def visit(self, address):
         """In a new document, as a link from elsewhere would."""
-        self.page.goto("about:blank")
+        if self._is_open:
+            self.page.goto("about:blank")
+        self._is_open = True
         self.page.goto(address if address.startswith("http") else f"{self.url}/{address}")
         expect(self["#tabs [aria-selected=true]"]).to_have_count(1)
         if self["#workbench"].is_visible():

@@ -15,6 +15,7 @@ import requests
 
 ROOT = Path(__file__).parents[2]
 KNICK = str(Path(sys.executable).with_name("knick"))
+PATIENCE = 180  # seconds: it only ends a test that hangs, so it is far longer than a slow machine needs
 
 
 def free_port():
@@ -34,13 +35,13 @@ class Server:
         return f"http://127.0.0.1:{self.port}"
 
     def get(self, path, **options):
-        return requests.get(self.url + path, timeout=60, **options)
+        return requests.get(self.url + path, timeout=PATIENCE, **options)
 
     def post(self, path, **options):
-        return requests.post(self.url + path, timeout=60, **options)
+        return requests.post(self.url + path, timeout=PATIENCE, **options)
 
 
-def wait_for(condition, seconds=60):
+def wait_for(condition, seconds=PATIENCE):
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         with suppress(requests.ConnectionError):
