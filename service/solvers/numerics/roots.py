@@ -12,6 +12,10 @@ from service.solvers.numerics.tolerances import LOWEST_ROOT, ROOT_PLACE, TINY, T
 _REACH = 10  # in the square root of the expected root, in which the roots of a wave are evenly spaced
 _STEPS, _FALLING_STEPS = 4000, 200
 _MOST_CANDIDATES = 40
+# In multiples of the expected root. The uneven end keeps that root, and its simple multiples, off the grid.
+_RISING = np.linspace(_REACH / _STEPS, _REACH + _REACH / _STEPS / np.pi, _STEPS) ** 2
+_GRID = np.concatenate([np.geomspace(LOWEST_ROOT, _RISING[0], _FALLING_STEPS, endpoint=False), _RISING])
+_NEAR_GRID = _GRID[_GRID < 1.2]  # a seventh of the points, on which a right equation shows its root
 
 
 @dataclass(frozen=True)
@@ -42,12 +46,7 @@ def _candidates(equation: Equation, x: Array, y: Array) -> Iterator[float]:
             continue
 
 
-def least_positive_root(equation: Equation, expected: float) -> float | None:
-    """Up to a hundred times the expected one. An identity has none."""
-    first = _REACH / _STEPS
-    # The uneven end keeps the expected root, and its simple multiples, off the grid.
-    steps = np.linspace(first, _REACH + first / np.pi, _STEPS) ** 2
-    x = expected * np.concatenate([np.geomspace(LOWEST_ROOT, steps[0], _FALLING_STEPS, endpoint=False), steps])
+def _least_root_on(equation: Equation, x: Array) -> float | None:
     with np.errstate(all="ignore"):
         y = equation.numerator(x)
         known = np.isfinite(y) & (np.abs(y) > equation.noise(x))
@@ -59,3 +58,8 @@ def least_positive_root(equation: Equation, expected: float) -> float | None:
             if (size[:, 0] < size[:, 1] / 5).all(axis=1).any():  # no pole, no jump, and no dip that stays clear of zero
                 return float(place)
     return None
+
+
+def least_positive_root(equation: Equation, expected: float) -> float | None:
+    """Up to a hundred times the expected one. An identity has none."""
+    return _least_root_on(equation, expected * _NEAR_GRID) or _least_root_on(equation, expected * _GRID)
