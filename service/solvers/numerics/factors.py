@@ -1,46 +1,80 @@
 """Sparse factors, and the signs of eigenvalues that they show (Sylvester's law of inertia)."""
 
+import threading
 from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import splu  # noqa: TID251
 
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import TINY
 
 
-def sparse_factor(matrix: Any, **options: Any) -> Any:
-    try:
-        return splu(matrix, **options)
-    except RuntimeError as error:
-        raise IllConditioned from error
+class _OfThread(threading.local):
+    def __init__(self) -> None:
+        self.factors: dict[object, Any] = {}
 
 
-def symmetric_factor(matrix: Any) -> Any:
+_of_thread = _OfThread()
+
+
+class SparseFactor:
+    """SuperLU's factors of a matrix, with as much of its interface as is used.
+
+    SciPy frees them only in the thread that made them, but any thread may collect a reference cycle. So they belong to
+    their thread, and this object only borrows them.
+    """
+
+    _owner: dict[object, Any] = {}  # noqa: RUF012 (for __del__, where __init__ has not run)
+
+    def __init__(self, matrix: Any, **options: Any) -> None:
+        self._owner, self._key = _of_thread.factors, object()
+        try:
+            self._owner[self._key] = factors = splu(matrix, **options)
+        except RuntimeError as error:
+            raise IllConditioned from error
+        self.perm_r, self.perm_c = factors.perm_r.copy(), factors.perm_c.copy()  # a view would keep the factors alive
+
+    def __del__(self, of_thread: _OfThread = _of_thread) -> None:
+        if self._owner is of_thread.factors:
+            self._owner.pop(self._key, None)
+
+    @property
+    def L(self) -> Any:
+        return self._owner[self._key].L
+
+    @property
+    def U(self) -> Any:
+        return self._owner[self._key].U
+
+    def solve(self, loads: Array) -> Array:
+        solution: Array = self._owner[self._key].solve(loads)
+        return solution
+
+
+def free_factors_of_thread() -> None:
+    """Free every factor that this thread has made, as when its request has ended. None can be used afterwards."""
+    _of_thread.factors.clear()
+
+
+def symmetric_factor(matrix: Any) -> SparseFactor:
     """With pivots from the diagonal, as far as SuperLU finds any there."""
-    return sparse_factor(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+    return SparseFactor(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
 
-class OrderedFactor:
-    """The same in an order that is given, with as much of SuperLU's interface as is used."""
+class OrderedFactor(SparseFactor):
+    """The factors of a symmetric matrix, with its rows eliminated in an order that is given."""
 
     def __init__(self, matrix: Any, order: Array) -> None:
         permuted = matrix[order][:, order].tocsc()
         permuted.eliminate_zeros()
-        self._factor = sparse_factor(
-            permuted, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True}
-        )
+        super().__init__(permuted, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
         self._order, self._back = order, np.argsort(order)
-        self.perm_r, self.perm_c = self._factor.perm_r, self._factor.perm_c
-
-    @property
-    def U(self) -> Any:
-        return self._factor.U
 
     def solve(self, loads: Array) -> Array:
-        solution: Array = self._factor.solve(loads[self._order])[self._back]
+        solution: Array = super().solve(loads[self._order])[self._back]
         return solution
 
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.factors import SparseFactor
 from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
 
 _DENSE_ENTRIES = 6000
@@ -53,7 +53,7 @@ def _by_filter(matrix: sparse.coo_array, rounding: float) -> Callable[[Array], A
     blocks = [[rounding * sparse.eye_array(width), matrix.T], [matrix, -rounding * sparse.eye_array(height)]]
     augmented = sparse.block_array(blocks, format="csc")
     augmented.eliminate_zeros()
-    factor, shift = splu(augmented), augmented.diagonal()
+    factor, shift = SparseFactor(augmented), augmented.diagonal()
 
     def filtered(vector: Array) -> Array:
         for _ in range(3):

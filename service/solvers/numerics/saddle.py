@@ -13,9 +13,9 @@ from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.factors import (
     OrderedFactor,
+    SparseFactor,
     negative_in_blocks,
     negative_pivots,
-    sparse_factor,
     symmetric_factor,
 )
 from service.solvers.numerics.layout import Layout
@@ -151,7 +151,7 @@ class Saddle:
             if singular:
                 raise IllConditioned
             return (lambda loads: np.ascontiguousarray(lapack.dgetrs(factor, pivots, loads)[0])), True
-        pivoted = sparse_factor(matrix)
+        pivoted = SparseFactor(matrix)
         return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
 
     @cached_property

@@ -37,7 +37,7 @@ def test_condensing_gives_what_pivoting_gives(monkeypatch, seed):
     request = frame | {"nodes": nodes, "members": members, "modes": 3}
     pivoted = ask("frame/buckling", request)
     monkeypatch.setattr("service.solvers.numerics.saddle._PIVOTED_UNKNOWNS", 0)
-    monkeypatch.setattr("service.solvers.numerics.saddle.sparse_factor", lambda _: pytest.fail("It pivoted."))
+    monkeypatch.setattr("service.solvers.numerics.saddle.SparseFactor", lambda _: pytest.fail("It pivoted."))
     assert_agree(ask("frame/buckling", request), pivoted)
 
 
