@@ -22,7 +22,8 @@ def given(solved: AnySolved) -> Block:
 
 
 def filed(solved: AnySolved) -> str:
-    return to_html(page_of(solved))
+    with solved.calculation.refusing(solved.request):
+        return to_html(page_of(solved))
 
 
 def page_of(solved: AnySolved) -> Page:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from schemas.wire.body import Json
 from schemas.wire.pointer import leaves
 from schemas.wire.units import Dimension, UnitSystem
+from service.solvers.numerics import budget
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,9 @@ def write_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(map(_inert, header))
-    writer.writerows(map(_inert, row) for row in rows)
+    for row in rows:
+        budget.check()
+        writer.writerow(map(_inert, row))
     return text.getvalue()
 
 

@@ -218,3 +218,15 @@ def test_the_time_budget_ends_a_request_inside_its_solver(route):
         with budget.watched_by(out_of_time):
             problem = refusal(f"frame/{route}", request)
         assert (problem["code"], len(callers)) == ("limit_exceeded", allowed + 1) and "time budget" in problem["detail"]
+
+
+@pytest.mark.parametrize("format_name", ["csv", "html"])
+def test_the_time_budget_is_asked_for_every_member_while_an_answer_is_written(format_name):
+    request, checks = storeys(6, 3), itertools.count()
+    run = solved("frame/first-order", request)
+    with budget.watched_by(lambda: next(checks) < 0):
+        written(run, format_name)
+    count, checks = next(checks), itertools.count(1)
+    assert count >= len(request["members"])
+    with budget.watched_by(lambda: next(checks) >= count), pytest.raises(Problem, match="time budget"):
+        written(run, format_name)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from service.reports.filing.values import Named, Node, Record, Rows, Value
 from service.reports.wording import Wording
+from service.solvers.numerics import budget
 
 MOST_ROWS = 5000  # of all results together: the input is always whole
 _MOST_COLUMNS = 8
@@ -56,6 +57,7 @@ class Layout:
         rows: dict[str, dict[str, Value]] = {}
         shared = _Shared()
         for label, record in records.items():
+            budget.check()
             if self.room <= 0:
                 block.left_out = len(records) - len(rows)
                 break

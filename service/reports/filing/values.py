@@ -18,6 +18,7 @@ from service.reports.drawing.sweep import Column
 from service.reports.filing.headlines import Findings
 from service.reports.typesetting.typed import GIVEN_DIGITS, as_read
 from service.reports.wording import Wording
+from service.solvers.numerics import budget
 
 _FOUND_DIGITS = 6
 _SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
@@ -59,6 +60,7 @@ def given(request: Input, wording: Wording) -> Record:
 
 
 def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
+    budget.check()
     record, own = Record(), vars(part)
     for key, field in part.WIRE.items():
         usual = getattr(part, key, None) if field.metadata.get("x_usual") else None  # its default is worth saying
@@ -95,6 +97,7 @@ def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, sym
 
 def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
     def record(values: dict[str, Any], schema: Schema, at: str) -> Record:
+        budget.check()
         kept = {
             key: node(value, schema.fields[key], f"{at}/{key}")
             for key, value in values.items()
@@ -127,6 +130,7 @@ def swept(columns: Sequence[Column], failures: Sequence[Json], wording: Wording)
     """A sweep's rows. One that was refused has the reason."""
 
     def cell(value: object, column: Column) -> Value:
+        budget.check()
         text = wording.single(value, _FOUND_DIGITS, is_name=isinstance(value, str))
         return Value(text, wording.voice.unit(column.dimension or NUMBER))
 

@@ -9,6 +9,7 @@ from latex2mathml.converter import convert_to_element
 
 from service.reports.typesetting.breaking import breakable
 from service.reports.typesetting.formula import IN_TEXT
+from service.solvers.numerics import budget
 
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
 _ESCAPES = re.compile("|".join(map(re.escape, IN_TEXT.values())))
@@ -19,6 +20,7 @@ def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
     """`lines` are pairs of plain text and, where the line is a formula, its LaTeX."""
     step = Element("div", xmlns="http://www.w3.org/1999/xhtml")
     for text, latex in lines:
+        budget.check()
         if latex:
             step.append(breakable(_formula(latex)))
         else:

@@ -14,6 +14,7 @@ from service.reports.typesetting.letters import Letters
 from service.reports.typesetting.mathml import to_mathml
 from service.reports.typesetting.typed import in_symbols
 from service.reports.voice import Voice
+from service.solvers.numerics import budget
 
 Cell = str | float | Formula | None
 _MOST_ROWS = 60
@@ -47,6 +48,7 @@ class Worksheet:
         self._steps.append(_Step(self.voice(english, german)))
 
     def _add(self, text: str, latex: str) -> None:
+        budget.check()
         self._steps[-1].text.append(text)
         self._steps[-1].latex.append(latex)
 
