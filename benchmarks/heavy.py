@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from benchmarks.frames import braced, storeys
-from tests.support.serving import running
+from tests.support.serving import Server, running
 
 
 def tower(floors: int = 98, bays: int = 25, **members: float | None) -> dict:
@@ -40,15 +40,28 @@ REQUESTS = {
     ),
 }
 
+LONG_COLUMN = {
+    "segments": [{"length": 1, "EI": 1}] * 5000,
+    "points": [{"at": at, "support": "pinned"} for at in range(5000)],
+}
+
+
+def memory_of_worker(server: Server, measure: str) -> int:
+    """In MiB. `measure` is VmRSS for now, or VmHWM for the peak."""
+    worker = re.search(r"worker with pid: (\d+)", server.log.read_text())[1]
+    return int(re.search(rf"{measure}:\s*(\d+)", Path(f"/proc/{worker}/status").read_text())[1]) >> 10
+
+
+def measure(name: str, route: str, request: dict, times: int = 1) -> None:
+    with running(workers=1) as server:
+        body, start = json.dumps(request), time.perf_counter()
+        statuses = {str(server.post(f"/v1/{route}", data=body).status_code) for _ in range(times)}
+        seconds, peak = (time.perf_counter() - start) / times, memory_of_worker(server, "VmHWM")
+        print(f"| {name} | {', '.join(sorted(statuses))} | {seconds:.1f} | {peak} |", flush=True)
+
+
 if __name__ == "__main__":
     print("| request | status | seconds | worker's peak, MiB |\n| --- | --- | --- | --- |")
     for name, (route, request) in REQUESTS.items():
-        with running(workers=1) as server:
-            body, start = json.dumps(request), time.perf_counter()
-            status = server.post(f"/v1/{route}", data=body).status_code
-            seconds, worker = (
-                time.perf_counter() - start,
-                re.search(r"worker with pid: (\d+)", server.log.read_text())[1],
-            )
-            peak = int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{worker}/status").read_text())[1]) >> 10
-            print(f"| {name} | {status} | {seconds:.1f} | {peak} |", flush=True)
+        measure(name, route, request)
+    measure("a column of 5,000 spans, five times in a row", "column/eigenvalues", LONG_COLUMN, times=5)

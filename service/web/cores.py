@@ -1,13 +1,16 @@
-"""How many cores this process may use, and how they are shared out."""
+"""How many cores this process may use, and how they and its memory are shared out."""
 
+import ctypes
 import math
 import os
+import platform
 from contextlib import suppress
 from pathlib import Path
 
 # A quota and its period, in microseconds: cgroup version 2, then version 1. "max" and -1 mean no quota.
 _QUOTA_FILES = ("cpu.max",), ("cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us")
 _MOST_WORKERS = 8
+_M_ARENA_MAX = -8  # from malloc.h
 
 
 def usable_cores(cgroup: Path = Path("/sys/fs/cgroup")) -> int:
@@ -29,3 +32,9 @@ def limit_blas_to_one_thread() -> None:
     """Call this before numpy is imported. The matrices are small, so more threads only compete with other workers."""
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(name, "1")
+
+
+def share_one_heap() -> None:
+    """Call this before threads start. glibc would give each its own heap, which keeps what its largest request took."""
+    if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)

@@ -6,6 +6,7 @@ from typing import Any
 
 from schemas.wire.body import MAX_BODY_BYTES
 from service.web import lanes
+from service.web.cores import share_one_heap
 from service.web.settings import Settings, start_up_warnings
 
 LOGS: dict[str, Any] = {
@@ -31,6 +32,7 @@ def serve(make_app: Callable[[], Any], host: str, port: int, workers: int, setti
     except ImportError:
         logging.config.dictConfig(LOGS)
         warn_at_start(settings, host)
+        share_one_heap()
         _serve_in_one_process(make_app(), host, port)
     else:
         gunicorn_server.serve(make_app, host, port, workers)
