@@ -19,6 +19,7 @@ from functools import partial
 import requests
 
 from benchmarks.frames import braced, building, combined, steel_building, storeys
+from benchmarks.load import burst
 from service.calculations.frames.model import model_of
 from service.calculations.space.model import model_of as space_model_of
 from service.operations.registry import OPERATIONS, parse, written
@@ -216,6 +217,8 @@ if __name__ == "__main__":
     if peers:
         against_peers(peers)
     over_http()
+    row(*burst(10))
+    row(*burst(0))
     scaling()
     combinations()
     beams()

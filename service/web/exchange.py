@@ -1,5 +1,7 @@
 """Reading a request's body, and writing answers and errors."""
 
+import threading
+from contextlib import nullcontext
 from typing import Any
 
 import orjson
@@ -8,7 +10,7 @@ from flask import Response, request
 from schemas.wire.body import MAX_BODY_BYTES
 from service.calculations.core.errors import Problem
 from service.operations import registry
-from service.web.lanes import RETRY_SECONDS
+from service.web.lanes import LARGE_BODY, RETRY_SECONDS
 
 try:
     from gunicorn.http.errors import ParseException
@@ -16,6 +18,7 @@ except ImportError:  # waitress has read the chunks before the app is called
     ParseException = OSError
 
 _DRAINED = 8 * MAX_BODY_BYTES
+_reading_large = threading.BoundedSemaphore(64)  # with every thread reading one, the bodies alone would fill 1 GiB
 
 
 def body_bytes() -> bytes:
@@ -23,7 +26,8 @@ def body_bytes() -> bytes:
     length, stream = request.content_length, request.stream
     try:
         # One byte more than allowed shows that a chunked body is too large.
-        data = b"" if length and length > MAX_BODY_BYTES else stream.read(MAX_BODY_BYTES + 1)
+        with _reading_large if length is None or length > LARGE_BODY else nullcontext():
+            data = b"" if length and length > MAX_BODY_BYTES else stream.read(MAX_BODY_BYTES + 1)
         if max(length or 0, len(data)) > MAX_BODY_BYTES:
             # A client that is still sending would see a reset, not our answer.
             for _ in range(_DRAINED >> 16 if (length or 0) <= _DRAINED and (data or _is_sending()) else 0):

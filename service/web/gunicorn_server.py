@@ -4,7 +4,7 @@ import socket
 from collections.abc import Callable
 from typing import Any
 
-from gunicorn import glogging
+from gunicorn import glogging, util
 from gunicorn.app.base import Application
 from gunicorn.workers.gthread import ThreadWorker
 
@@ -43,6 +43,12 @@ class _HeadWithBody:
 
 
 class Worker(ThreadWorker):  # type: ignore[misc]
+    def handle(self, conn: Any) -> Any:
+        """Wait here for a client to close its side. gunicorn waits in its main thread, and serves nobody meanwhile."""
+        if not (stays_open := super().handle(conn)):
+            util.close_graceful(conn.sock)
+        return stays_open
+
     def handle_request(self, req: Any, conn: Any) -> bool:
         plain = conn.sock
         conn.sock = joined = _HeadWithBody(plain)

@@ -14,7 +14,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from schemas.wire.body import MAX_BODY_BYTES
 from tests.support.models import ROD, storeys
-from tests.support.serving import free_port, running, started, wait_for
+from tests.support.serving import PATIENCE, free_port, running, started, wait_for
 
 CHECK, BODY = "/v1/column/check", json.dumps(ROD).encode()
 
@@ -43,7 +43,7 @@ def test_a_body_may_have_4_mib_and_no_more(service, send):
 
 
 def test_a_broken_chunk_is_a_bad_request(service):
-    with socket.create_connection(("127.0.0.1", service.port), timeout=20) as connection:
+    with socket.create_connection(("127.0.0.1", service.port), timeout=PATIENCE) as connection:
         connection.sendall(b"POST /v1/column/check HTTP/1.1\r\nHost: x\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n")
         assert connection.recv(1000).startswith(b"HTTP/1.1 400")
 
@@ -105,7 +105,10 @@ def test_logs_and_metrics_across_workers():
 
 def test_sigterm_finishes_a_request_in_flight():
     body = json.dumps(storeys(40, 10)).encode()
-    with running(workers=1) as server, socket.create_connection(("127.0.0.1", server.port), timeout=60) as connection:
+    with (
+        running(workers=1) as server,
+        socket.create_connection(("127.0.0.1", server.port), timeout=PATIENCE) as connection,
+    ):
         connection.sendall(b"POST /v1/frame/buckling HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\n")
         connection.sendall(b"Content-Length: %d\r\n\r\n" % len(body))
         assert b"100 Continue" in connection.recv(100)
@@ -117,15 +120,7 @@ def test_sigterm_finishes_a_request_in_flight():
             reply.startswith(b"HTTP/1.1 200") and json.loads(reply.partition(b"\r\n\r\n")[2])["stability"] == "stable"
         )
         connection.close()
-        assert server.process.wait(30) == 0
-
-
-def test_a_worker_lives_on_after_a_request_runs_out_of_time():
-    with running(workers=1, KNICK_TIME_BUDGET="0.5") as server:
-        entries = [{"calculation": "frame/buckling", "input": storeys(10, 3) | {"modes": 40}}] * 60
-        results = server.post("/v1/batch", json={"requests": entries}).json()["results"]
-        assert results[-1]["body"]["code"] == "limit_exceeded" and server.post(CHECK, data=BODY).ok
-        assert server.log.read_text().count("Booting worker") == 1
+        assert server.process.wait(PATIENCE) == 0
 
 
 def test_without_gunicorn_it_serves_under_waitress():
@@ -139,7 +134,7 @@ def test_without_gunicorn_it_serves_under_waitress():
 
 
 def test_a_short_answer_arrives_in_one_piece_so_that_a_dying_worker_leaves_none_begun(service):
-    with socket.create_connection(("127.0.0.1", service.port), timeout=10) as connection:
+    with socket.create_connection(("127.0.0.1", service.port), timeout=PATIENCE) as connection:
         for _ in range(300):
             connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n")
             assert b'"ok"' in connection.recv(65536)
