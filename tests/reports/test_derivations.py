@@ -6,6 +6,7 @@ import sys
 import numpy as np
 import pytest
 from mpmath import mp
+from sympy.core.cache import clear_cache
 
 from service.solvers.numerics import budget
 from service.solvers.symbolic import work
@@ -216,11 +217,14 @@ def test_a_derivation_reaches_the_result_of_the_course(name):
     assert any(line == RESULTS[name] or line.startswith(RESULTS[name] + " = ") for line in lines), lines
 
 
-def test_algebra_that_is_too_long_gives_way_to_the_numerical_steps(monkeypatch):
-    monkeypatch.setattr(work, "_MOST_CALLS", 1)
-    problem = column([("a", "7*EI"), ("b", "EI2"), ("l", "EI")], (0, "fixed"), ("a", "pinned"))
-    titles = [step["title"] for step in steps_of("column/eigenvalues", problem)]
-    assert titles[:2] == ["Axial forces", "Numerical solution"]
+@pytest.mark.parametrize(("springs", "is_derived"), [((0, 0, 47), True), ((20, 31, 47), False)])
+def test_the_size_of_the_algebra_decides_on_a_derivation_however_often_it_is_asked_for(springs, is_derived):
+    segments = [{"length": length, "EI": EI} for length, EI in ((1, 500), (1.37, 637), (1.74, 774))]
+    points = [{"at": at, "spring": spring} for at, spring in zip((1, 2.37, 4.11), springs, strict=True) if spring]
+    request = {"segments": segments, "points": [{"at": 0, "support": "pinned", "rotational_spring": 300}, *points]}
+    clear_cache()
+    cold, warm = (ask("column/eigenvalues", request | {"explain": True})["steps"] for _ in range(2))
+    assert cold == warm and ("Numerical solution" not in [step["title"] for step in cold]) == is_derived
 
 
 def test_the_time_budget_ends_a_derivation():

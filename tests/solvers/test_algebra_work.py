@@ -1,19 +1,20 @@
-"""The limit on the work of a derivation."""
+"""The time budget inside sympy's algebra."""
 
 import pytest
 
+from service.solvers.numerics import budget
+from service.solvers.numerics.refusal import OutOfTime
 from service.solvers.symbolic import work
 
 
-@pytest.mark.parametrize("limit", range(100, 110))
-def test_it_holds_though_it_is_reached_as_a_generator_is_discarded(monkeypatch, limit):
-    monkeypatch.setattr(work, "_MOST_CALLS", limit)
-    monkeypatch.setattr(work, "_CALLS_BETWEEN_CHECKS", limit)
+@pytest.mark.parametrize("calls", range(100, 110))
+def test_it_holds_though_it_is_asked_as_a_generator_is_discarded(monkeypatch, calls):
+    monkeypatch.setattr(work, "_CALLS_BETWEEN_CHECKS", calls)
 
     def abandon_generators():
-        with work.bounded():
+        with budget.watched_by(lambda: True), work.interruptible():
             for _ in range(1000):
                 any(each for each in (1, 2))
 
-    with pytest.raises(work.NotByHand):
+    with pytest.raises(OutOfTime):
         abandon_generators()

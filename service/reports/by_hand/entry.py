@@ -15,7 +15,7 @@ from service.solvers.frames.buckling import FrameBuckling
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics.arrays import Array
-from service.solvers.symbolic.work import NotByHand, bounded
+from service.solvers.symbolic.work import NotByHand, interruptible
 
 if TYPE_CHECKING:
     from service.reports.by_hand.roots import LinkageRoots, SpanRoots
@@ -83,7 +83,7 @@ def _in_symbols(find: Callable[[], "LinkageRoots | SpanRoots"], unknown: str) ->
     from service.reports.by_hand.roots import in_users_symbols
 
     try:
-        with bounded():
+        with interruptible():
             return in_users_symbols(find(), unknown)
     except NotByHand:
         return None, None
@@ -109,7 +109,7 @@ def derive_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuck
     from service.reports.by_hand.roots import SpanRoots
     from service.reports.by_hand.span_steps import explain_spans
 
-    with sheet.attempt(NotByHand), bounded():
+    with sheet.attempt(NotByHand), interruptible():
         if isinstance(found := _column_roots(request, run), SpanRoots):
             explain_spans(sheet, found)
         else:
@@ -124,7 +124,7 @@ def derive_frame(sheet: Worksheet, request: FrameModel, run: FrameBuckling) -> b
         return False
     from service.reports.by_hand.linkage_steps import Names, explain_linkage
 
-    with sheet.attempt(NotByHand), bounded():
+    with sheet.attempt(NotByHand), interruptible():
         explain_linkage(sheet, _frame_roots(request, run), Names.of_frame(request))
         return True
     return False
@@ -137,7 +137,7 @@ def derive_iteration(sheet: Worksheet, request: FrameModel, run: SecondOrder, co
     from service.reports.by_hand.linkage_steps import Names
     from service.reports.by_hand.systems import frame_system
 
-    with sheet.attempt(NotByHand), bounded():
+    with sheet.attempt(NotByHand), interruptible():
         explain_iteration(sheet, frame_system(request, run.model.frame, 1.0), Names.of_frame(request), run, count)
         return True
     return False

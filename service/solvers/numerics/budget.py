@@ -22,3 +22,7 @@ def watched_by(out_of_time: Callable[[], bool]) -> Iterator[None]:
 def check() -> None:
     if (out_of_time := _out_of_time.get()) and out_of_time():
         raise OutOfTime
+
+
+def is_watched() -> bool:
+    return _out_of_time.get() is not None

@@ -18,6 +18,11 @@ Values = Mapping[Symbol, Any]  # in SI units; an entry may be an array
 
 _HIGHEST_POWER = 12
 _MOST_DIGITS = 20_000
+# Limits on the size of the algebra, in terms. Within them a derivation takes about a second at most.
+_MOST_IN_ENTRY = 48  # of a matrix on the way to the determinant
+_MOST_IN_DETERMINANT, _MOST_ROWS = 64, 6  # of all its entries together
+_MOST_IN_EQUATION = 160  # of the determinant, multiplied out
+_MOST_FOR_QUADRATIC_FORMULA = 32
 _SPARE = sympy.Dummy()  # a field needs a symbol, even where its entries have none
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "Abs": "abs"}
 
@@ -117,10 +122,55 @@ def rows_of(matrix: DomainMatrix) -> tuple[tuple[Expr, ...], ...]:
     return tuple(tuple(map(shown, row)) for row in matrix.to_list())
 
 
+def _terms(entry: FracElement) -> int:
+    """A denominator of one term counts for nothing."""
+    return len(entry.numer) + len(entry.denom) - 1
+
+
+def _kept_short(entry: FracElement) -> FracElement:
+    if _terms(entry) > _MOST_IN_ENTRY:
+        raise NotByHand
+    return entry
+
+
+def product(first: DomainMatrix, *others: DomainMatrix) -> DomainMatrix:
+    """The matrix product. Unlike sympy's, it gives up at the first partial sum that is too long for a derivation."""
+    for other in others:
+        rows, sums = other.to_dod(), dict[tuple[int, int], FracElement]()
+        for (row, inner), left in first.to_dok().items():
+            for column, right in rows.get(inner, {}).items():
+                sums[row, column] = _kept_short(_kept_short(left * right) + sums.get((row, column), 0))
+        first = DomainMatrix.from_dok(sums, (first.shape[0], other.shape[1]), first.domain)
+    return first
+
+
+def row_reduced(matrix: DomainMatrix) -> dict[int, list[FracElement]]:
+    """Gauss-Jordan elimination: the row of each pivot's column. It gives up at the first entry that is too long."""
+    left, reduced = matrix.to_list(), dict[int, list[FracElement]]()
+    for column in range(matrix.shape[1]):
+        if not (candidates := [index for index, row in enumerate(left) if row[column]]):
+            continue
+        row = left.pop(min(candidates, key=lambda index: sum(map(_terms, left[index]))))
+        row = [entry and _kept_short(entry / row[column]) for entry in row]
+        for other in (*left, *reduced.values()):
+            if share := other[column]:
+                other[:] = [
+                    _kept_short(entry - _kept_short(share * mine)) if mine else entry
+                    for entry, mine in zip(other, row, strict=True)
+                ]
+        reduced[column] = row
+    return reduced
+
+
 def determinant(matrix: DomainMatrix) -> PolyElement:
     """Up to a factor that is not zero: each row is freed of its denominators first."""
+    if matrix.shape[0] > _MOST_ROWS or sum(map(_terms, matrix.to_list_flat())) > _MOST_IN_DETERMINANT:
+        raise NotByHand
     _, whole = matrix.to_dense().clear_denoms_rowwise(convert=True)
-    return whole.charpoly_base()[-1]  # which, unlike elimination, divides by nothing
+    polynomial = whole.charpoly_base()[-1]  # which, unlike elimination, divides by nothing
+    if len(polynomial) > _MOST_IN_EQUATION:
+        raise NotByHand
+    return polynomial
 
 
 def has_root(function: Any, at: float) -> bool:
@@ -134,6 +184,8 @@ def closed_root(polynomial: Expr, unknown: Symbol, near: float, values: Values) 
     coefficients = sympy.Poly(polynomial, unknown).all_coeffs()
     if len(coefficients) == 2:
         return tidy(-coefficients[1] / coefficients[0])
+    if len(sympy.Add.make_args(polynomial)) > _MOST_FOR_QUADRATIC_FORMULA:
+        return None
     if len(coefficients) == 3:
         a, b, c = coefficients
         root = sympy.sqrt(tidy(b**2 - 4 * a * c))

@@ -8,12 +8,22 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import compress
 
 import sympy
 from sympy import Expr, S, Symbol
 from sympy.polys.matrices import DomainMatrix
 
-from service.solvers.symbolic.algebra import determinant, factors_of, matrices, rows_of, shown, tidy
+from service.solvers.symbolic.algebra import (
+    determinant,
+    factors_of,
+    matrices,
+    product,
+    row_reduced,
+    rows_of,
+    shown,
+    tidy,
+)
 from service.solvers.symbolic.work import NotByHand
 
 MOST_COORDINATES = 4
@@ -177,11 +187,9 @@ class _Kinematics:
 def _solved(matrix: DomainMatrix, right: DomainMatrix) -> DomainMatrix:
     """One solution, where there are several."""
     size, count = matrix.shape[1], right.shape[1]
-    reduced, pivots = matrix.hstack(right).rref(method="GJ")
-    if pivots and pivots[-1] >= size:
+    found = {pivot: row[size:] for pivot, row in row_reduced(matrix.hstack(right)).items()}
+    if max(found, default=-1) >= size:
         raise NotByHand
-    rows = reduced.to_list()
-    found = {pivot: rows[row][size:] for row, pivot in enumerate(pivots)}
     zero = [matrix.domain.zero] * count
     return DomainMatrix([found.get(row, zero) for row in range(size)], (size, count), matrix.domain).to_sparse()
 
@@ -189,8 +197,7 @@ def _solved(matrix: DomainMatrix, right: DomainMatrix) -> DomainMatrix:
 def _free_motions(constraints: DomainMatrix, order: list[int]) -> tuple[list[int], DomainMatrix]:
     """The freedoms that stay free, and each one's motion: (freedoms, free ones)."""
     every = list(range(constraints.shape[0]))
-    _, pivots = constraints.extract(every, order).rref(method="GJ")
-    bound = [order[pivot] for pivot in pivots]
+    bound = [order[pivot] for pivot in row_reduced(constraints.extract(every, order))]
     free = sorted(set(order) - set(bound))
     if not free:
         raise NotByHand
@@ -221,14 +228,14 @@ def derive_linkage(joints: tuple[Joint, ...], bars: tuple[Bar, ...], unknown: Sy
         [[bar.compression or S.Zero] for bar in bars],
     )
     free, motions = _free_motions(constraints, system.by_preference())
-    of_springs = travels.transpose() * _diagonal(stiffnesses) * travels
-    stiffness = motions.transpose() * of_springs * motions
+    of_springs = product(travels.transpose(), _diagonal(stiffnesses), travels)
+    stiffness = product(motions.transpose(), of_springs, motions)
 
     # First order: the forces that keep a bar's length, or else its own stretch, give its compression.
-    first_order = _solved(stiffness, motions.transpose() * loads.transpose())
-    moved = motions * first_order
-    holding = _solved(constraints.transpose(), loads.transpose() - of_springs * moved).to_list_flat()
-    pulls = (_diagonal(stiffnesses) * travels * moved).to_list_flat()
+    first_order = _solved(stiffness, product(loads, motions).transpose())
+    moved = product(motions, first_order)
+    holding = _solved(constraints.transpose(), loads.transpose() - product(of_springs, moved)).to_list_flat()
+    pulls = product(_diagonal(stiffnesses), travels, moved).to_list_flat()
     compression, length = known.to_list_flat(), lengths.to_list_flat()
     for index, force in zip(kept, holding, strict=True):
         if index is not None:
@@ -243,8 +250,8 @@ def derive_linkage(joints: tuple[Joint, ...], bars: tuple[Bar, ...], unknown: Sy
     couples = DomainMatrix(
         [[force * size] for force, size in zip(compression, length, strict=True)], lengths.shape, lengths.domain
     )
-    turning = (_diagonal(couples) * rotations * motions).to_list()
-    active = [column for column in range(len(free)) if any(row[column] for row in turning)]
+    turning = product(rotations, motions).to_list()
+    active = [column for column in range(len(free)) if any(row[column] for row in compress(turning, compression))]
     if len(active) > MOST_COORDINATES:
         raise NotByHand
     result = Linkage(
@@ -262,15 +269,18 @@ def derive_linkage(joints: tuple[Joint, ...], bars: tuple[Bar, ...], unknown: Sy
     if not active:
         return result
 
-    motions, first_order = motions * _condensing(stiffness, active), first_order.extract(active, [0])
+    motions, first_order = product(motions, _condensing(stiffness, active)), first_order.extract(active, [0])
     if by_angle and len(active) == 1:
-        turned = (rotations * motions).to_list_flat()
+        turned = product(rotations, motions).to_list_flat()
         angle = next(share for share, force in zip(turned, compression, strict=True) if share and force)
         motions, first_order, result = motions * (1 / angle), first_order * angle, replace(result, coordinates=())
-    turned = rotations * motions
-    stiffness, geometric = motions.transpose() * of_springs * motions, turned.transpose() * _diagonal(couples) * turned
+    turned = product(rotations, motions)
+    stiffness = product(motions.transpose(), of_springs, motions)
+    geometric = product(turned.transpose(), _diagonal(couples), turned)
     factors = (factor.as_expr() for factor in factors_of(determinant(stiffness - geometric)))
-    springs = [replace(spring, travel=row) for (spring, _), row in zip(sprung, rows_of(travels * motions), strict=True)]
+    springs = [
+        replace(spring, travel=row) for (spring, _), row in zip(sprung, rows_of(product(travels, motions)), strict=True)
+    ]
     return replace(
         result,
         springs=_as_drawn(springs, bars, rows_of(turned)),

@@ -1,4 +1,4 @@
-"""The limit on the work of a derivation."""
+"""Ending a derivation: by the problem's own size, or by the request's time budget."""
 
 import sys
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from types import FrameType
 
 from service.solvers.numerics import budget
 
-_MOST_CALLS, _CALLS_BETWEEN_CHECKS = 4_000_000, 20_000  # the first takes about two seconds
+_CALLS_BETWEEN_CHECKS = 20_000
 
 
 class NotByHand(Exception):
@@ -21,8 +21,11 @@ class _Interrupt(BaseException):
 
 
 @contextmanager
-def bounded() -> Iterator[None]:
-    """sympy cannot be told to stop, so its calls are counted, and now and then the request's budget is asked."""
+def interruptible() -> Iterator[None]:
+    """sympy cannot be told to stop, so the request's time budget is asked every so many of its calls.
+
+    Their number depends on what sympy has cached, so it must never decide whether a problem is derived.
+    """
     calls, due = 0, _CALLS_BETWEEN_CHECKS
 
     def count(frame: FrameType, _event: str, _argument: object) -> None:
@@ -38,11 +41,10 @@ def bounded() -> Iterator[None]:
             budget.check()
         except Exception as error:
             raise _Interrupt(error) from None
-        if calls >= _MOST_CALLS:
-            raise _Interrupt(NotByHand())
 
     before = sys.getprofile()
-    sys.setprofile(count)
+    if budget.is_watched():
+        sys.setprofile(count)
     try:
         yield
     except _Interrupt as interrupt:
