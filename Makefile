@@ -2,6 +2,7 @@ PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
+ESLINT := scripts/eslint/node_modules/.bin/eslint
 
 .PHONY: run test lowest lint openapi validation bench fuzz lock
 
@@ -14,11 +15,12 @@ test: .venv/dev
 		fonts-dejavu-core fonts-dejavu-extra fonts-katex fonts-liberation
 	env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -q -n 3 --dist worksteal
 
-lint: .venv/dev
+lint: .venv/dev $(ESLINT)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(ESLINT) --config scripts/eslint/eslint.config.js --max-warnings 0 .
 
 openapi: .venv/runtime
 	$(BIN)/knick openapi > openapi.yaml
@@ -53,6 +55,11 @@ lock:
 
 .venv/dev: requirements/dev.txt .venv/runtime
 	$(BIN)/python -m pip install -q -r requirements/dev.txt
+	touch $@
+
+$(ESLINT): scripts/eslint/package-lock.json
+	command -v npm >/dev/null || scripts/system-packages npm
+	npm ci --silent --ignore-scripts --prefix scripts/eslint
 	touch $@
 
 .venv-peers/ready: requirements/peers.txt

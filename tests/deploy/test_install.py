@@ -16,7 +16,7 @@ from tests.support.calling import near
 from tests.support.models import ROD, ROD_LOAD
 from tests.support.serving import ROOT, free_port, started
 
-LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist")
+LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist", "node_modules")
 
 
 def environment_at(path):
