@@ -3,7 +3,8 @@
 import html
 import re
 from collections.abc import Iterable
-from xml.etree.ElementTree import Element, SubElement, tostring
+from functools import lru_cache
+from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
@@ -11,6 +12,7 @@ from service.reports.typesetting.breaking import breakable
 from service.reports.typesetting.formula import IN_TEXT
 from service.solvers.numerics import budget
 
+_LONGEST_REMEMBERED = 600  # characters of LaTeX, which bounds the memory to some tens of MiB
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
 _ESCAPES = re.compile("|".join(map(re.escape, IN_TEXT.values())))
 _UNESCAPED = {escape: character for character, escape in IN_TEXT.items()}
@@ -18,14 +20,20 @@ _UNESCAPED = {escape: character for character, escape in IN_TEXT.items()}
 
 def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
     """`lines` are pairs of plain text and, where the line is a formula, its LaTeX."""
-    step = Element("div", xmlns="http://www.w3.org/1999/xhtml")
+    parts = []
     for text, latex in lines:
         budget.check()
-        if latex:
-            step.append(breakable(_formula(latex)))
-        else:
-            SubElement(step, "p").text = text
-    return tostring(step, encoding="unicode")
+        convert = _remembered_markup if len(latex) <= _LONGEST_REMEMBERED else _markup
+        parts.append(convert(latex) if latex else f"<p>{html.escape(text, quote=False)}</p>")
+    return f'<div xmlns="http://www.w3.org/1999/xhtml">{"".join(parts)}</div>'
+
+
+def _markup(latex: str) -> str:
+    return tostring(breakable(_formula(latex)), encoding="unicode")
+
+
+# Converting is half of a page's work, and most lines stay the same from one edit in the workbench to the next.
+_remembered_markup = lru_cache(maxsize=4096)(_markup)
 
 
 def _formula(latex: str) -> Element:
