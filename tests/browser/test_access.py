@@ -10,14 +10,15 @@ from tests.support.cases import example
 SIZES = {"desktop": {"width": 1400, "height": 900}, "phone": {"width": 360, "height": 700}}
 
 
-# axe's whole report takes longer to send than to make, so only the names of the faults leave the page. Its contrast
-# rule needs ten seconds for the letters of a frame's formulas. All steps are styled alike, so it sees the first three.
+# axe's whole report takes longer to send than to make, so only the names of the faults leave the page. It needs ten
+# seconds for the letters of a frame's formulas. All steps are built alike and differ only in whether they scroll, so
+# the other rules see the first three.
 VIOLATIONS = """async () => {
   const run = async (more) => (await axe.run({ resultTypes: ["violations"], selectors: false, ...more })).violations;
-  const found = await run({ rules: { "color-contrast": { enabled: false } } });
+  const found = await run({ runOnly: ["scrollable-region-focusable"] });
   const later = [...document.querySelectorAll(".steps > li:nth-child(n + 4)")].map((step) => [step.parentNode, step]);
   for (const [, step] of later) step.remove();
-  found.push(...(await run({ runOnly: ["color-contrast"] })));
+  found.push(...(await run({})));
   for (const [list, step] of later) list.append(step);
   return found.map((each) => `${each.id}: ${each.nodes[0].html.slice(0, 120)}`);
 }"""
@@ -75,6 +76,7 @@ def test_the_result_is_in_view_while_the_last_field_is_edited(bench, size):
     assert bench.page.evaluate("scrollY") > 300
 
 
+@pytest.mark.browsers_differ
 def test_a_long_formula_breaks_at_an_equals_sign_on_a_phone(bench):
     bench.page.set_viewport_size(SIZES["phone"])
     bench["#details"].click()

@@ -19,8 +19,8 @@ from tests.support.serving import ROOT, free_port, started
 LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist", "node_modules")
 
 
-def environment_at(path):
-    venv.create(path, with_pip=True)
+def environment_at(path, with_pip):
+    venv.create(path, with_pip=with_pip)
     inherited = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     return inherited | {"PIP_COMPILE": "false", "PATH": f"{path / 'bin'}{os.pathsep}{os.environ['PATH']}"}
 
@@ -32,7 +32,7 @@ def run(*command, **options):
 
 
 def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
-    image, environment, commands = tmp_path / "app", environment_at(tmp_path / "venv"), {}
+    image, environment, commands = tmp_path / "app", environment_at(tmp_path / "venv", with_pip=True), {}
     for line in filter(None, (ROOT / "Dockerfile").read_text().splitlines()):
         instruction, _, arguments = line.partition(" ")
         commands[instruction] = arguments
@@ -72,7 +72,7 @@ def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_pip_install(source, tmp_path):
-    copy, environment = tmp_path / "copy", environment_at(tmp_path / "venv")
+    copy, environment = tmp_path / "copy", environment_at(tmp_path / "venv", with_pip=False)
     shutil.copytree(ROOT, copy, ignore=LEFT_OUT)
     if source == "wheel":
         run(sys.executable, "-m", "build", "--no-isolation", cwd=copy)
@@ -82,7 +82,7 @@ def test_pip_install(source, tmp_path):
         for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "test"]):
             run("git", *arguments, cwd=copy)
         target = f"git+file://{copy}"
-    run("pip", "install", "--no-deps", target, env=environment)
+    run(sys.executable, "-m", "pip", "--python", tmp_path / "venv", "install", "--no-deps", target, env=environment)
     shutil.rmtree(copy)
     # The libraries are borrowed; a path in a .pth file does not bring the editable checkout with it.
     (packages,) = (tmp_path / "venv").glob("lib/*/site-packages")

@@ -14,7 +14,7 @@ SOLVABLE = [case for case in ANSWERED if case["calculation"] in CALCULATIONS]
 def _request_text(case, language):
     """The numbers keep their decimal point in either language."""
     request = case["input"]
-    if language and language != request.get("language", "en"):
+    if language and (language != request.get("language", "en") or "status" in case):
         request = {"decimal_mark": "."} | request | {"language": language}
     return json.dumps(request)
 

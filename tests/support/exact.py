@@ -6,12 +6,28 @@ Wittrick and Williams (Q. J. Mech. Appl. Math. 24, 1971). "Inextensible" is an E
 
 from itertools import pairwise
 
+import gmpy2
+import numpy as np
 from mpmath import mp, mpf
 
 mp.dps = 90
 HUGE, RIGID = mpf(10) ** 30, mpf(10) ** 45
 _BEYOND_ANY_FACTOR = 1e6  # the random structures that can buckle do so far below this
 DIRECTIONS = "x", "y", "rotation"
+
+
+def _exponential(matrix):
+    """By scaling, Taylor's series and squaring. mpmath's expm does the same, ten times more slowly."""
+    halvings = max(mp.mag(mp.mnorm(matrix, 1)), 0) + 16
+    with gmpy2.context(precision=mp.prec + 2 * halvings):
+        small = np.array([[gmpy2.mpfr(str(each)) for each in row] for row in matrix.tolist()]) / 2**halvings
+        total = term = np.eye(matrix.rows, dtype=object)
+        for power in range(1, gmpy2.get_context().precision // 16 + 2):
+            term = term @ small / power
+            total = total + term
+        for _ in range(halvings):
+            total = total @ total
+    return mp.matrix(total.astype(str).tolist())
 
 
 def _bending(bar, length, force):
@@ -28,7 +44,7 @@ def _bending(bar, length, force):
     system[3, 0], system[3, 4] = bar.get("foundation", 0), -1
     growth = int(length * mp.sqrt(max(force, 0) / EI))
     with mp.extradps(40 + growth):
-        transfer = mp.expm(system * length)
+        transfer = _exponential(system * length)
         inverse = mp.inverse(transfer[:2, 2:4])
         given = mp.matrix(2, 5)
         given[:, :2], given[0, 2], given[1, 3], given[:, 4] = -transfer[:2, :2], 1, 1, -transfer[:2, 4]
