@@ -3,17 +3,23 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 ESLINT := scripts/eslint/node_modules/.bin/eslint
+# The tests start Knick some fifty times, so its bytecode is kept. A third worker uses what waiting for browsers leaves idle.
+PYTEST := env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -q -n 3 --dist worksteal
 
-.PHONY: run test lowest lint openapi validation bench fuzz lock
+.PHONY: run test test-firefox system-packages lowest lint openapi validation bench fuzz lock
 
 run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
 
-# The tests start Knick some fifty times, so its bytecode is kept. A third worker uses what waiting for browsers leaves idle.
-test: .venv/dev
+test: system-packages
+	$(PYTEST) -m "not repeated_in_firefox"
+
+test-firefox: system-packages
+	$(PYTEST) -m repeated_in_firefox tests/browser
+
+system-packages: .venv/dev
 	scripts/system-packages chromium-headless-shell docker-compose firefox-esr libjs-katex nginx-light \
 		fonts-dejavu-core fonts-dejavu-extra fonts-katex fonts-liberation
-	env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -q -n 3 --dist worksteal
 
 lint: .venv/dev $(ESLINT)
 	$(BIN)/ruff check .

@@ -70,6 +70,15 @@ def page(chromium):
         yield page
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Leave to `make test-firefox` the second run of those tests that rest on nothing in which browsers differ."""
+    for item in items:
+        in_firefox = "bench" in item.fixturenames and item.callspec.params["bench"] == "firefox"
+        if in_firefox and not item.get_closest_marker("browsers_differ"):
+            item.add_marker("repeated_in_firefox")
+
+
 @pytest.fixture(params=["chromium", "firefox"])
 def bench(request, service, downloads):
     with watched_page(request.getfixturevalue(request.param)) as page:
