@@ -1,6 +1,7 @@
 """Every release's answers, exercise seeds and interface still hold. Each folder here was written by record.py."""
 
 import json
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -53,9 +54,15 @@ def test_a_corrected_result_has_a_fixture_that_the_release_would_fail(name):
     assert not agrees(was, case["expect"][pointer], case.get("tolerance", 1e-8))
 
 
+@cache
+def digest_of_topic(topic, seed):
+    """Each release pins the same seeds, so they are drawn once."""
+    return record.exercise_digest({"topic": topic}, seed)
+
+
 @pytest.mark.parametrize(("topic", "digests"), released("exercises"))
 def test_a_topic_and_seed_keep_their_exercises(topic, digests):
-    assert {seed: record.exercise_digest({"topic": topic}, int(seed)) for seed in digests} == digests
+    assert {seed: digest_of_topic(topic, int(seed)) for seed in digests} == digests
 
 
 @pytest.mark.parametrize(("name", "pinned"), released("templates"))
