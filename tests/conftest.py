@@ -17,6 +17,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """Put the tests that share the answered cases together, so that one worker solves those for all of them."""
+    items.sort(key=lambda item: not vars(item.module).keys() & {"solved_case", "worksheet_of"})
+
+
 def pytest_collection_finish():
     """Spare the garbage collector the thousands of collected tests, which live to the end anyway."""
     gc.freeze()

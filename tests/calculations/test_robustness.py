@@ -100,12 +100,13 @@ def solved_within(most_checks, name, request):
 def exercise(example, seed, most_checks):
     """What became of one mangled request: "stopped", "refused", "answered", or "confirmed" in other units."""
     rng, name = random.Random(f"{example['name']}{seed}"), example["calculation"]
-    request = mangled(example["input"], rng) | {"explain": True, "mathml": True, "language": rng.choice(["en", "de"])}
+    with_page = seed % 3 == 0  # it is the dearest format, and has the same numbers as the steps and the picture
+    request = mangled(example["input"], rng) | {"explain": True, "language": rng.choice(["en", "de"])}
     try:
-        first, _ = solved_within(most_checks, name, request)
+        first, _ = solved_within(most_checks, name, request | {"mathml": with_page})
         if first is None:
             return "stopped"
-        formats = {"json", "svg", "csv", "html"} & {"json", *formats_of(first.calculation)}
+        formats = {"json", "svg", "csv", *["html"] * with_page} & {"json", *formats_of(first.calculation)}
         assert not NOT_A_NUMBER.search(b" ".join(written(first, each) for each in sorted(formats)).decode())
         if name not in CALCULATIONS:
             return "answered"
