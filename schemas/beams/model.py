@@ -11,7 +11,7 @@ from schemas.frames.loads import SelfWeight
 from schemas.sections.material import Material
 from schemas.sections.section import Section
 from schemas.wire.faults import Coded, Faults
-from schemas.wire.fields import Choice, Flag, Quantity
+from schemas.wire.fields import Choice, Flag, NamedOrQuantity, Quantity
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
 from schemas.wire.names import fold
@@ -32,32 +32,29 @@ MAX_PLACES = 500  # of segments, of points and of loads, and of the pieces into 
 MOST_BEDDINGS = 10
 FORK = "vertical", "lateral", "twist"
 HELD_BY = {"pinned": FORK, "fixed": (*FORK, "slope", "lateral_slope", "warping"), "free": ()}
-_HEIGHTS = {fold(name): name for name in ("top", "bottom", "centroid")}
+_HEIGHTS = "top", "bottom", "centroid"
 SIDES = "upper", "lower", "left", "right"  # the flanges of a plane frame's member, as they lie in the drawing
-_SHEAR_CENTRE = fold("shear-centre"), fold("shear-center")
+_SHEAR_CENTRE = fold("shear-centre"), fold("shear-center"), fold("Schubmittelpunkt")
 
 
-class Height(Quantity):
+class Height(NamedOrQuantity):
     """Loads as a length above the shear centre, or as the name of a place."""
 
     def __init__(self, of: str, in_frames: bool = False) -> None:
         places = "'top', 'bottom', 'centroid' or 'shear-centre', the default"
         sides = " In a plane frame also 'upper', 'lower', 'left' or 'right': the flange on that side in the drawing."
-        self.names = _HEIGHTS | {side: side for side in SIDES if in_frames}
-        super().__init__(
-            LENGTH, f"The height of {of}: a length above the shear centre, or {places}.{sides * in_frames}"
-        )
+        description = f"The height of {of}: a length above the shear centre, or {places}.{sides * in_frames}"
+        super().__init__(LENGTH, description, _HEIGHTS + SIDES * in_frames, offered=_HEIGHTS)
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if isinstance(value, str) and value.strip()[:1].isalpha():
             if (name := fold(value)) in _SHEAR_CENTRE:
                 return 0.0
             if name not in self.names:
-                names = ", ".join([*self.names.values(), "shear-centre"])
+                names = ", ".join([*dict.fromkeys(self.names.values()), "shear-centre"])
                 raise ValidationError(
                     say(f"Must be a length, or one of: {names}.", f"Muss eine Länge sein oder eines von: {names}.")
                 )
-            return self.names[name]
         return super()._deserialize(value, attr, data)
 
 

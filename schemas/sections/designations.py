@@ -3,13 +3,19 @@
 import re
 from typing import NamedTuple
 
-_SPELLINGS = {"UKB": "UB", "UKC": "UC", "U": "UPN", "UNP": "UPN", "EA": "L", "UA": "L", "UKA": "L"} | {
+_SPELLINGS = {"UKB": "UB", "UKC": "UC", "U": "UPN", "UNP": "UPN", "EA": "L", "UA": "L", "UKA": "L"}
+_SPELLINGS |= {"RO": "CHS", "ROHR": "CHS", "QRO": "SHS", "RRO": "RHS"}
+_SPELLINGS |= {
     spelling: meant
     for plain in ("CHS", "SHS", "RHS")
     for spelling, meant in ((f"HF{plain}", plain), (f"{plain}HF", plain), (f"{plain}CF", f"CF{plain}"))
 }
 # The strongest first, as its names hold those of the next.
 _PIPE_WALLS = {"XXS": r"xx[ -]?s|double", "XS": r"x[ -]?s|extra", "STD": r"std|standard"}
+_SCHEDULE = re.compile(r"sch(?:ed(?:ule)?)?\.? ?([0-9]{1,3})(s?)")
+# ASME B36.10M: a schedule, the wall above that it equals, and the nominal sizes from and to which it does so.
+_SCHEDULES = (40, "STD", 0, 10), (80, "XS", 0, 8)  # the stainless 40S and 80S agree with these two
+_LARGE_SCHEDULES = (60, "XS", 10, 10), (30, "STD", 14, 16), (40, "XS", 16, 16), (20, "STD", 20, 24), (30, "XS", 20, 20)
 _LONGEST_LEG = 12  # of an angle in inches; the shortest in millimetres is 20
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _INCHES = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+)/([1-9][0-9]*)|([0-9]*[.,]?[0-9]+)")
@@ -42,6 +48,14 @@ def read_designation(name: str) -> Designation:
     """HE 300 B is HEB 300, L 100x8 is L 100x100x8, and HSS 5 1/2 x 5.5 x .25 is HSS5-1/2x5-1/2x1/4."""
     text = name[:128].lower().translate(_FRACTIONS)
     letters = re.sub(r"""[0-9\s.,x×*/_\-"″]""", "", text).upper()
+    if schedule := _SCHEDULE.search(text):
+        sizes = _in_inches(_SCHEDULE.sub(" ", text))
+        walls = (
+            wall
+            for number, wall, first, last in _SCHEDULES + _LARGE_SCHEDULES * (not schedule[2])
+            if number == int(schedule[1]) and sizes and first <= sizes[0] <= last
+        )
+        return Designation("Pipe", sizes, next(walls, ""))
     if "PIPE" in letters:
         wall = next((wall for wall, pattern in _PIPE_WALLS.items() if re.search(pattern, text)), "")
         return Designation("Pipe", _in_inches(text), wall)

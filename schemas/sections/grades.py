@@ -22,6 +22,7 @@ class Grade:
     yield_by_thickness: tuple[tuple[float, float], ...] = ()  # up to this thickness, this yield strength
     structural_steel: bool = False  # whether the steel codes cover it
     aliases: Sequence[str] = ()
+    tetmajer_on_request: bool = False  # the line holds only where that method is asked for, and is no default
 
 
 def _european(name: str, qualities: str, *strengths: float) -> Grade:
@@ -43,14 +44,17 @@ def _aluminium(proof_strength: float) -> Grade:
 
 _NON_ALLOY, _FINE_GRAIN = "JR J0 J2 JRH J0H J2H H", "N NL M ML NH NLH MH MLH"
 _S235 = _european("S235", _NON_ALLOY, 235, 215, 215, 195, 185, 175)
+_S355 = _european("S355", f"{_NON_ALLOY} K2 K2H {_FINE_GRAIN}", 355, 335, 315, 295, 285, 275)
+_ST50_LINE = 335, 0.62, 0, 89
 GRADES = {
-    "S235": replace(_S235, tetmajer=(310, 1.14, 0, 105), aliases=["St37", "St38", *_S235.aliases]),
+    "S235": replace(_S235, tetmajer=(310, 1.14, 0, 105), aliases=["St37", "St37-2", "St37-3", "St38", *_S235.aliases]),
     "S275": _european("S275", f"{_NON_ALLOY} {_FINE_GRAIN}", 275, 255, 235, 225, 215, 205),
-    "S355": _european("S355", f"{_NON_ALLOY} K2 K2H {_FINE_GRAIN}", 355, 335, 315, 295, 285, 275),
+    "S355": replace(_S355, tetmajer=_ST50_LINE, tetmajer_on_request=True, aliases=["St52", "St52-3", *_S355.aliases]),
     "S420": _european("S420", _FINE_GRAIN, 420, 390),
     "S450": _european("S450", "J0", 440, 410),
     "S460": _european("S460", f"{_FINE_GRAIN} Q QL QL1", 460, 430),
-    "E335": Grade(*_STEEL_MODULI, STEEL_DENSITY, 335 * _MPA, 12e-6, (335, 0.62, 0, 89), aliases=["St60"]),
+    "E295": Grade(*_STEEL_MODULI, STEEL_DENSITY, 295 * _MPA, 12e-6, _ST50_LINE, aliases=["St50", "St50-2"]),
+    "E335": Grade(*_STEEL_MODULI, STEEL_DENSITY, 335 * _MPA, 12e-6, _ST50_LINE, aliases=["St60", "St60-2"]),
     "cast-iron": Grade(100000 * _MPA, 40000 * _MPA, 7250.0, tetmajer=(776, 12, 0.053, 80)),
     "softwood": Grade(10000 * _MPA, 625 * _MPA, 420.0, tetmajer=(29.3, 0.194, 0, 100)),
     "A36": replace(_american(36), yield_by_thickness=((0.2032, 36 * _KSI),)),  # up to 8 in

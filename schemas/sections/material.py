@@ -69,9 +69,10 @@ class Material(Input):
     # What only a preset knows: (up to this thickness, this yield strength), and whether the steel codes cover it.
     yield_by_thickness: tuple[tuple[float, float], ...] = ()
     structural_steel: bool | None = None
+    line_on_request: Tetmajer | None = None  # a preset's line that only the method `tetmajer` takes
 
     def check(self, faults: Faults) -> None:
-        if "preset" not in faults.given:
+        if self.NEEDS_MODULUS and "preset" not in faults.given:
             faults.need(["E"], say("without a preset", "ohne eine Vorgabe"))
         if self.tetmajer and not faults.failed("preset") and not (self.preset and PRESETS[self.preset].tetmajer):
             for name in ("a", "b"):
@@ -104,8 +105,29 @@ class Material(Input):
         """The property that the method needs and the material does not have."""
         if method == "rankine":
             return None if self.rankine or self.yield_strength else "rankine"
-        needed = None if method in (None, "euler") else "tetmajer" if method == "tetmajer" else "yield_strength"
-        return needed if needed and getattr(self, needed) is None else None
+        if method == "tetmajer":
+            return None if self.tetmajer or self.line_on_request else "tetmajer"
+        return None if method in (None, "euler") or self.yield_strength else "yield_strength"
+
+
+class _MaterialWithoutModulus(Material):
+    """Its E is None."""
+
+    NEEDS_MODULUS: ClassVar[bool] = False
+
+
+class MaterialPart(Part):
+    """A material that may leave E out where `spares_modulus` says so of the request and the material as sent."""
+
+    def __init__(self, spares_modulus: Callable[[Json, Json], bool], **arguments: Any) -> None:
+        super().__init__(Material, "The material.", required=True, **arguments)
+        self._spares_modulus = spares_modulus
+
+    def kind_beside(self, siblings: Any) -> type[Input]:
+        material = siblings.get("material") if isinstance(siblings, dict) else None
+        if not isinstance(material, dict) or any(material.get(name) is not None for name in ("E", "preset", "G", "nu")):
+            return Material
+        return _MaterialWithoutModulus if self._spares_modulus(siblings, material) else Material
 
 
 def _preset(grade: Grade) -> Material:
@@ -113,8 +135,8 @@ def _preset(grade: Grade) -> Material:
     if grade.tetmajer:
         a, b, c, limit = grade.tetmajer
         line = Tetmajer(a=a * 1e6, b=b * 1e6, c=c * 1e6, limit_slenderness=limit)
-    figures = {name: value for name, value in vars(grade).items() if name not in ("tetmajer", "aliases")}
-    return Material(**figures, tetmajer=line)
+    figures = {name: value for name, value in vars(grade).items() if not name.startswith(("tetmajer", "aliases"))}
+    return Material(**figures | {"line_on_request" if grade.tetmajer_on_request else "tetmajer": line})
 
 
 PRESETS = {name: _preset(grade) for name, grade in GRADES.items()}

@@ -16,7 +16,8 @@ from schemas.wire.formulas.symbols import Symbols
 from schemas.wire.language import comma, say
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Unreadable
-from schemas.wire.units import Dimension, UnitSystem
+from schemas.wire.spellings import doubt_about_ends, other_spellings
+from schemas.wire.units import EXPANSION, Dimension, UnitSystem
 
 # In SI units. Within this range no formula overflows; beyond it lies no structure.
 SMALLEST, LARGEST = 1e-40, 1e40
@@ -147,6 +148,26 @@ class Quantity(fields.Field[float]):
         return typed.in_si(self.dimension, notation.units)
 
 
+class NamedOrQuantity(Quantity):
+    """A quantity, or one of a few words. A word loads as its name. Forms suggest all, or those `offered`."""
+
+    def __init__(
+        self,
+        dimension: Dimension,
+        description: str,
+        names: Iterable[str],
+        offered: Iterable[str] = (),
+        **arguments: Any,
+    ) -> None:
+        self.names = {fold(spelling): name for name in names for spelling in (name, *other_spellings(name))}
+        super().__init__(dimension, description, x_words=list(offered or names), **arguments)
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        if isinstance(value, str) and fold(value) in self.names:
+            return self.names[fold(value)]
+        return super()._deserialize(value, attr, data)
+
+
 class Count(fields.Field[int]):
     def __init__(self, description: str, least: int, most: int, **arguments: Any) -> None:
         self.least, self.most = least, most
@@ -176,16 +197,25 @@ class Flag(fields.Field[bool]):
 
 
 class Choice(fields.Field[str]):
-    """One of some names, in any letter case. An alias loads as the name it stands for."""
+    """One of some names, in any letter case or in German. An alias loads as the name it stands for.
+
+    The OpenAPI document lists `aliases`, but not the `unlisted` ones.
+    """
 
     def __init__(
-        self, description: str, names: Iterable[str], aliases: Mapping[str, str] | None = None, **arguments: Any
+        self,
+        description: str,
+        names: Iterable[str],
+        aliases: Mapping[str, str] | None = None,
+        unlisted: Mapping[str, str] | None = None,
+        **arguments: Any,
     ) -> None:
         self.names = list(names)
         self.exact = {name: name for name in self.names} | dict(aliases or {})
         self.folded: dict[str, set[str]] = {}
-        for spelling, name in self.exact.items():
-            self.folded.setdefault(fold(spelling), set()).add(name)
+        for known, name in (self.exact | dict(unlisted or {})).items():
+            for spelling in (known, *other_spellings(known)):
+                self.folded.setdefault(fold(spelling), set()).add(name)
         if aliases:
             arguments["x_names"] = self.names
         # Client generators name a constant after each value, in capitals, so mN and MN need names of their own.
@@ -201,6 +231,8 @@ class Choice(fields.Field[str]):
                 return self.exact[value]
             if len(matches := self.folded.get(fold(value), set())) == 1:
                 return next(iter(matches))
+            if doubt := doubt_about_ends(value, self.names):
+                raise ValidationError(doubt)
         raise ValidationError(
             say(
                 f"{quote(value)} is not one of: {', '.join(self.names)}.",

@@ -13,7 +13,7 @@ _MOST_LISTED = 40
 
 def fold(name: str) -> str:
     """A name without its letter case, spaces, hyphens and underscores."""
-    return re.sub(r"[\s_\-–]", "", name[:200]).lower()
+    return re.sub(r"[\s_\-–—/]", "", name[:200]).lower()
 
 
 def _words(name: str) -> list[str]:

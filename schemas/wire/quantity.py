@@ -82,11 +82,12 @@ _FEET_AND_INCHES = re.compile(
     re.IGNORECASE,
 )
 _EXPONENT = re.compile(rf" ?(?:[eE] ?(?P<e>[-+]?[0-9]{{1,4}})|[x×X*·⋅] ?{_POWER_OF_TEN})")
+_BRACKETED_POWER = re.compile(rf" ?\( ?{_POWER_OF_TEN} ?\)")  # 29(10³) ksi, as American textbooks write it
 _PI = re.compile(r" ?[*·]? ?(?:π|pi(?![a-z]))")
 _DIVIDED = re.compile(r" ?/ ?(?=[0-9])")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*")
-_MASSES = ("kg", "t", "g", "to", "ton", "tons", "tonne", "tonnes")
+_MASSES = ("kg", "t", "g", "to", "tonne", "tonnes")
 
 
 @lru_cache(maxsize=1024)  # frames and sweeps repeat the same few texts
@@ -160,7 +161,7 @@ def _number(text: str, notation: Notation) -> tuple[float, str]:
         last = _GROUPED_DECIMALS.fullmatch(mantissa[0]) and _LAST_GROUP.match(text, mantissa.end())
         end = (last or mantissa).end()
         digits, text = plain_digits(text[:end], notation), text[end:]
-        match = _EXPONENT.match(text)
+        match = _EXPONENT.match(text) or _BRACKETED_POWER.match(text)
     else:
         raise Unreadable(
             "no_number",
@@ -246,6 +247,15 @@ def read_unit(text: str, dimension: Dimension, system: UnitSystem) -> Unit:
             return next(iter(fitting.values()))
     if unfitting := exact or readings(closed_up, False) or any_case:
         return unfitting[0]
+    if text.lower() in ("ton", "tons", "tonf"):
+        raise Unreadable(
+            "mass",
+            say(
+                f"{text!r} may mean the weight of 2000 lb or of 1000 kg. Give a force in kip or in tf.",
+                f"{text!r} kann das Gewicht von 2000 lb oder von 1000 kg bedeuten. Geben Sie eine Kraft in kip oder in"
+                " tf an.",
+            ),
+        )
     if text.lower() in _MASSES:
         raise Unreadable(
             "mass",

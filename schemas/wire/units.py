@@ -73,17 +73,19 @@ LENGTHS |= {"ft": 12 * _INCH, "yd": 36 * _INCH}
 _STRESSES = {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "psi": _POUND / _INCH**2}
 _STRESSES |= {
     "ksi": 1e3 * _POUND / _INCH**2,
+    "Mpsi": 1e6 * _POUND / _INCH**2,
     "psf": _POUND / LENGTHS["ft"] ** 2,
     "ksf": 1e3 * _POUND / LENGTHS["ft"] ** 2,
 }
 _TABLE = {
     Powers(1): FORCES,
-    Powers(0, 1): LENGTHS,
+    Powers(0, 1): LENGTHS | {"µin": 1e-6 * _INCH},
     Powers(1, -2): _STRESSES,
     Powers(1, -1): {"plf": _POUND / LENGTHS["ft"], "klf": 1e3 * _POUND / LENGTHS["ft"]},
+    Powers(1, -3): {"pci": _POUND / _INCH**3, "kcf": 1e3 * _POUND / LENGTHS["ft"] ** 3},
     Powers(temperature=1): {"K": 1.0, "°C": 1.0, "°F": 5 / 9},
     Powers(angle=1): {"rad": 1.0, "mrad": 1e-3, "°": math.pi / 180},
-    Powers(): {"%": 0.01, "‰": 0.001},
+    Powers(): {"%": 0.01, "‰": 0.001, "ppm": 1e-6},
 }
 ATOMS = {name: (scale, powers) for powers, units in _TABLE.items() for name, scale in units.items()}
 ALIASES = {
@@ -93,6 +95,11 @@ ALIASES = {
         "kN": "kilonewton kilonewtons",
         "lbf": "lbs pound pounds",
         "kip": "kips",
+        "bar": "barg",
+        "psi": "psig",
+        "ksi": "kpsi",
+        "Mpsi": "Msi",
+        "µin": "uin",
         "m": "metre metres meter meters",
         "mm": "millimetre millimetres millimeter millimeters",
         "cm": "centimetre centimetres centimeter centimeters zentimeter",

@@ -8,9 +8,9 @@ from schemas.sections import catalogue
 from schemas.wire import quantity
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Typed, Unreadable
+from schemas.wire.spellings import GERMAN
 from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
 from service.grading.latex import is_latex, plain_text
-from service.reports.voice import GERMAN
 
 _LONGEST_QUANTITY = 300
 # "d = 24 mm", "F_krit: 65 kN" and "ca. 24 mm" answer as well as the quantity alone does.

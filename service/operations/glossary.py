@@ -4,9 +4,9 @@ import json
 from functools import cache
 from importlib.resources import files
 
+from schemas.wire.spellings import GERMAN
 from service.calculations.registry import CALCULATIONS
 from service.reports.glossary import SHARED_NAMES
-from service.reports.voice import GERMAN
 
 
 @cache

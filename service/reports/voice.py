@@ -5,56 +5,11 @@ import re
 from dataclasses import dataclass
 
 from schemas.wire.quantity import Notation
+from schemas.wire.spellings import ENGLISH, GERMAN
 from schemas.wire.units import ANGLE, NUMBER, Dimension, superscript
 
 _SAME_SIZE = 1e-12
 _IN_CLAUSES = {"annex": "Anhang", "tables": "Tabellen", "and": "und", "to": "bis"}
-GERMAN = {
-    "fixed-free": "eingespannt–frei",
-    "pinned-pinned": "gelenkig–gelenkig",
-    "fixed-pinned": "eingespannt–gelenkig",
-    "fixed-fixed": "eingespannt–eingespannt",
-    "fixed-guided": "eingespannt–geführt",
-    "pinned-guided": "gelenkig–geführt",
-    "elastic": "elastisch",
-    "inelastic": "unelastisch",
-    "yield": "Fließen",
-    "stable": "stabil",
-    "neutral": "indifferent",
-    "unstable": "instabil",
-    "limit": "Durchschlagpunkt",
-    "bifurcation": "Verzweigungspunkt",
-    "snap_through": "Durchschlagen",
-    "bar_buckling": "Stabknicken",
-    "diameter": "Durchmesser",
-    "side": "Seite",
-    "width": "Breite",
-    "circle": "Kreis",
-    "square": "Quadrat",
-    "rectangle": "Rechteck",
-    "tube": "Rohr",
-    "box": "Kasten",
-    "i": "I-Profil",
-    "channel": "U-Profil",
-    "tee": "T-Profil",
-    "angle": "Winkel",
-    "plates": "dünne Wand",
-    "custom": "allgemein",
-    "torsion": "Verdrehung",
-    "flexural": "Biegeknicken",
-    "torsional": "Drillknicken",
-    "flexural-torsional": "Biegedrillknicken unter Druck",
-    "lateral-torsional": "Biegedrillknicken",
-    "stem": "Steg",
-    "leg": "Schenkel",
-    "web": "Steg",
-    "flange": "Flansch",
-    "wall": "Wand",
-    "rolled": "gewalzt",
-    "welded": "geschweißt",
-    "hot-finished": "warmgefertigt",
-    "cold-formed": "kaltgeformt",
-}
 
 
 @dataclass(frozen=True)
@@ -65,7 +20,7 @@ class Voice:
         return german if self.notation.language == "de" else english
 
     def word(self, name: str) -> str:
-        return self(name.replace("_", " "), GERMAN.get(name, name))
+        return self(ENGLISH.get(name) or name.replace("_", " "), GERMAN.get(name, name))
 
     def clause(self, english: str) -> str:
         """An answer's `clause` is the same in both languages, so that programs can compare it."""

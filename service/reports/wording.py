@@ -8,6 +8,7 @@ from marshmallow import Schema, fields
 
 from schemas.wire.faults import escape
 from schemas.wire.pointer import field_at, keys
+from schemas.wire.spellings import ENGLISH
 from service.reports.voice import Voice
 
 
@@ -17,7 +18,7 @@ class Wording:
     glossary: Mapping[str, str]
 
     def name(self, key: str) -> str:
-        return self.voice(key.replace("_", " "), self.glossary.get(key, key.replace("_", " ")))
+        return self.voice(ENGLISH.get(key) or key.replace("_", " "), self.glossary.get(key, key.replace("_", " ")))
 
     def description(self, field: fields.Field[Any]) -> str:
         english = field.metadata.get("description", "")

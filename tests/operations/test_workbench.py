@@ -7,11 +7,11 @@ import pytest
 from marshmallow import fields
 
 from schemas.grading.exercises import Template
+from schemas.wire.spellings import GERMAN
 from service.calculations.registry import CALCULATIONS
 from service.operations.glossary import glossary
 from service.reports.filing.values import NOT_TABULATED
 from service.reports.glossary import SHARED_NAMES
-from service.reports.voice import GERMAN
 from tests.support.cases import EXAMPLES
 from tests.support.serving import ROOT
 

@@ -211,8 +211,5 @@ COLUMN_EIGENVALUES = Calculation(
         "hinge": "Gelenk",
         "hinge_spring": "Gelenkfeder",
         "alpha_l": "αl",
-        "fixed": "eingespannt",
-        "pinned": "gelenkig",
-        "guided": "geführt",
     },
 )

@@ -94,7 +94,6 @@ BEAM_CHECK = Calculation(
     german={
         "gamma_m0": "γM0",
         "lateral_torsional_case": "Fall des Biegedrillknickens",
-        "general": "allgemein",
         "modify": "Modifikationsfaktor f",
         "amplify": "Vergrößerungsfaktor B1",
         "governing": "maßgebend",

@@ -151,9 +151,6 @@ FRAME_DESIGN = Calculation(
     german={
         "restraints": "Halterungen",
         "ends_held": "Enden aus der Ebene",
-        "pinned": "gelenkig",
-        "fixed": "eingespannt",
-        "free": "frei",
         "assumptions": "Annahmen",
         "assumed_bracing": "angenommene Gabellager",
         "governing_member": "maßgebender Stab",

@@ -171,7 +171,5 @@ FRAME_PATH = Calculation(
         "critical_points": "kritische Punkte",
         "kind": "Art",
         "multiplicity": "Vielfachheit",
-        "primary": "Grundpfad",
-        "branch": "Nebenpfad",
     },
 )

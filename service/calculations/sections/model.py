@@ -76,9 +76,18 @@ def family_of(family: str, manufacture: str | None = None) -> list[shapes.Sectio
     return [_listed(entry.name, manufacture or entry.manufacture) for entry in catalogue.family(family)]
 
 
-def material_of(material: Material) -> materials.Material:
+def _stand_in_modulus(material: Material) -> float:
+    """Where there is no strength either, no result that is given depends on it."""
+    rankine = material.rankine
+    if rankine and rankine.crushing_strength and rankine.constant:
+        return materials.modulus_implied_by(rankine.crushing_strength, rankine.constant)
+    return _ANY_MODULUS
+
+
+def material_of(material: Material, method: str | None = None) -> materials.Material:
+    """`method` is the one that was asked for: a preset may have Tetmajer's line for that method alone."""
     tetmajer, rankine = None, material.rankine
-    if line := material.tetmajer:
+    if line := material.tetmajer or (method == "tetmajer" and material.line_on_request):
         assert line.a is not None and line.b is not None
         tetmajer = materials.Tetmajer(line.a, line.b, line.c or 0.0, line.limit_slenderness)
     return materials.Material(

@@ -126,7 +126,6 @@ SPACE_BUCKLING = Calculation(
     },
     german={
         "z_axis": "z-Achse",
-        "continuous": "durchlaufend",
         **{name: name for name in ("rx", "ry", "rz", "fz", "mx", "my", "mz", "qz", "uz")},
         "qz_end": "qz am Ende",
     },

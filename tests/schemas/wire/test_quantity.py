@@ -31,6 +31,7 @@ def test_the_table_agrees_with_pint():
         "ksf": "kip/ft**2",
         "plf": "lbf/ft",
     }
+    names |= {"pci": "lbf/in**3", "kcf": "kip/ft**3", "µin": "microinch"}
     names |= {"klf": "kip/ft", "°C": "delta_degC", "°F": "delta_degF", "°": "degree", "‰": "permille"}
     for name, (scale, (force, length, temperature, angle)) in u.ATOMS.items():
         si = (
