@@ -34,7 +34,7 @@ class Outer(Request):
     @property
     def shared(self) -> Json:
         """The fields that hold for the requests inside, as they would be sent."""
-        units = {"units": {"force": self.units.force, "length": self.units.length}} if self.units else {}
+        units = {"units": {kind: getattr(self.units, kind) for kind in self.units.WIRE}} if self.units else {}
         return {name: getattr(self, name) for name in self.passed_on} | units
 
 

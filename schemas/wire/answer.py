@@ -73,6 +73,7 @@ class UnitsUsed(Schema):
 
     force = word("The unit of force.")
     length = word("The unit of length.")
+    temperature = word("The scale of temperatures; °C, with differences in K, where it is left out.", optional=True)
 
 
 class Caution(Schema):

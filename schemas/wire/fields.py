@@ -12,7 +12,7 @@ from schemas.wire import quantity
 from schemas.wire.body import Json
 from schemas.wire.faults import Coded, over_limit, quote
 from schemas.wire.formulas.reading import Scope, is_formula
-from schemas.wire.formulas.symbols import Symbols
+from schemas.wire.formulas.symbols import Expressed, Symbols
 from schemas.wire.language import comma, say
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Unreadable
@@ -62,7 +62,7 @@ class Quantity(fields.Field[float]):
         at_most: float | None = None,
         **arguments: Any,
     ) -> None:
-        self.dimension = dimension
+        self.dimension, self._is_thermal = dimension, bool(dimension.powers.temperature)
         self.bounds = above, at_least, below, at_most
         names = "exclusiveMinimum", "minimum", "exclusiveMaximum", "maximum"
         number = {"type": "number"} | {n: b for n, b in zip(names, self.bounds, strict=True) if b is not None}
@@ -84,6 +84,8 @@ class Quantity(fields.Field[float]):
                     "Muss eine Zahl sein, oder ein Text wie '12,5 kN'.",
                 )
             )
+        if self._is_thermal:
+            self._note_scale(value, number, notation)
         above, at_least, below, at_most = self.bounds
         if above is not None and number <= above:
             raise ValidationError(
@@ -104,6 +106,17 @@ class Quantity(fields.Field[float]):
         if not SMALLEST <= abs(number) <= LARGEST:
             check_magnitude(number)
         return number
+
+    def _note_scale(self, value: object, number: float, notation: Notation) -> None:
+        """Tell the request's scope of a temperature in °F, and of an expansion coefficient with no unit."""
+        if (scope := SCOPE.get()) is None:
+            return
+        is_typed = isinstance(value, str) and not is_formula(value)
+        unit = quantity.read(value, self.dimension, notation).unit if is_typed else None
+        if self.dimension is EXPANSION:
+            scope.has_bare_expansion |= unit is None and not isinstance(number, Expressed)
+        else:
+            scope.has_fahrenheit |= unit is not None and "°F" in unit.symbol
 
     def read_beside(self, value: object, notation: Notation, symbols: Symbols) -> float:
         """A value that stands outside the request whose notation and symbols it has."""

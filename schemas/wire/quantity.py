@@ -58,8 +58,9 @@ class Typed:
     def in_si(self, dimension: Dimension, units: UnitSystem) -> float:
         if self.unit is None:
             return self.number * units.scale(dimension)
-        zero = ZERO_CELSIUS.get(self.unit.symbol, 0.0) if dimension is TEMPERATURE else 0.0
-        return (self.number - zero) * self.unit.scale
+        if dimension is not TEMPERATURE or self.unit.symbol == units.temperature:
+            return self.number * self.unit.scale
+        return (self.number - ZERO_CELSIUS.get(self.unit.symbol, 0.0)) * self.unit.scale + units.freezing_point
 
 
 _PLAIN = str.maketrans(
@@ -231,7 +232,7 @@ def read_unit(text: str, dimension: Dimension, system: UnitSystem) -> Unit:
         )
     exact, any_case, closed_up = readings(text, False), readings(text, True), re.sub(" (?=[a-zA-Z])", "", text)
     if dimension.powers.temperature and text.lower() in ("°", "deg", "degree", "degrees", "grad"):
-        return readings("°C", False)[0]
+        return readings(system.temperature, False)[0]
     for options in (exact, any_case, readings(closed_up, False), readings(closed_up, True)):
         fitting = {(unit.scale, unit.powers): unit for unit in options if dimension.admits(unit.powers)}
         if len(fitting) > 1:

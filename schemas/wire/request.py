@@ -22,10 +22,17 @@ class Units(Input):
 
     force: str = wire(Choice("The unit of force.", FORCES, _spelt_out(FORCES), default="N"))
     length: str = wire(Choice("The unit of length.", LENGTHS, _spelt_out(LENGTHS), default="m"))
+    temperature: str | None = wire(
+        Choice(
+            "The scale of temperatures, their differences and expansion coefficients; °C and K unless given.",
+            ("°C", "°F"),
+            unlisted={alias: name for alias, name in ALIASES.items() if name in ("°C", "°F")},
+        )
+    )
 
     @property
     def system(self) -> UnitSystem:
-        return unit_system(self.force, self.length)
+        return unit_system(self.force, self.length, self.temperature or "°C")
 
 
 _DEFAULT_UNITS = Units()
@@ -47,6 +54,7 @@ class Request(Input):
     )
 
     notation: Notation = NOTATION.get()  # how its numbers were written; all fields hold SI units
+    for_marking: bool = False  # an exercise is solved as its course would, with a steel's nominal strength
 
     @classmethod
     def read(cls, data: object, **more: object) -> Self:

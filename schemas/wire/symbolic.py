@@ -1,6 +1,7 @@
 """The base of the requests whose quantities may be formulas in symbols."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any, Self
 
@@ -104,6 +105,7 @@ class SymbolicRequest(Request):
     )
 
     sent: Json | None = None  # with symbols: the request as it came, to read again at other values
+    has_doubtful_expansion: bool = False  # a bare one beside temperatures in °F, with no scale named in `units`
 
     @classmethod
     def symbols_in(cls, data: Json) -> Symbols:
@@ -119,11 +121,14 @@ class SymbolicRequest(Request):
         if isinstance(data, dict) and "symbols" in data:
             # They go first, since a faulty symbol is the cause of the faults in its formulas.
             symbols, data = cls.symbols_in(data), {"symbols": None} | data
-        token = SCOPE.set(Scope(symbols))
+        token = SCOPE.set(scope := Scope(symbols))
         try:
-            return super().read(data, sent=data if symbols else None, **more)
+            request = super().read(data, sent=data if symbols else None, **more)
         finally:
             SCOPE.reset(token)
+        if scope.has_fahrenheit and scope.has_bare_expansion and not (request.units and request.units.temperature):
+            return replace(request, has_doubtful_expansion=True)
+        return request
 
 
 def expressed_in(part: object) -> Iterator[Expressed]:

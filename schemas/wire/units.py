@@ -115,6 +115,7 @@ ALIASES = {
     for alias in aliases.split()
 }
 ZERO_CELSIUS = {"K": 273.15, "°F": 32.0}
+TEMPERATURE_SCALES = "°C", "°F", "K"
 
 
 class Unit(NamedTuple):
@@ -200,12 +201,25 @@ def _symbol(parts: list[tuple[str, int]]) -> str:
 
 @dataclass(frozen=True)
 class UnitSystem:
+    """In SI units a temperature counts in kelvin from the zero of this system's scale, and so needs no offset."""
+
     force: str = "N"
     length: str = "m"
+    temperature: str = "°C"
 
     @property
     def customary(self) -> bool:
         return self.force in ("lbf", "lb", "kip")
+
+    @property
+    def degree(self) -> str:
+        """The unit of a difference of temperatures."""
+        return "K" if self.temperature == "°C" else self.temperature
+
+    @property
+    def freezing_point(self) -> float:
+        """0 °C, as a temperature in SI units."""
+        return ZERO_CELSIUS.get(self.temperature, 0.0) * ATOMS[self.degree][0]
 
     @cached_property
     def _scales(self) -> dict[Dimension, float]:
@@ -214,14 +228,14 @@ class UnitSystem:
     def scale(self, dimension: Dimension) -> float:
         """This system's unit in SI units."""
         if dimension not in self._scales:
-            powers = dimension.powers
-            self._scales[dimension] = FORCES[self.force] ** powers.force * LENGTHS[self.length] ** powers.length
+            sizes = FORCES[self.force], LENGTHS[self.length], ATOMS[self.degree][0]
+            self._scales[dimension] = math.prod(map(pow, sizes, dimension.powers))
         return self._scales[dimension]
 
     def symbol(self, dimension: Dimension) -> str:
         if dimension is TEMPERATURE:
-            return "°C"
-        return _symbol(list(zip((self.force, self.length, "K", "rad"), dimension.powers, strict=True)))
+            return self.temperature
+        return _symbol(list(zip((self.force, self.length, self.degree, "rad"), dimension.powers, strict=True)))
 
 
 unit_system = lru_cache(maxsize=None)(UnitSystem)

@@ -10,7 +10,7 @@ from fractions import Fraction
 from schemas.grading.grade import Asking
 from schemas.wire.formulas.dimensions import as_dimension, fitting, is_arithmetic, measure
 from schemas.wire.formulas.grammar import MAX_ANSWER_LENGTH, MOST_READINGS, readings
-from schemas.wire.formulas.reading import check_name, is_in_celsius
+from schemas.wire.formulas.reading import check_name, temperature_scales
 from schemas.wire.formulas.symbols import Symbol, Symbols, shown, spelling, values_of
 from schemas.wire.formulas.tokens import Vocabulary
 from schemas.wire.formulas.tree import Operation, Tree, evaluate, leaves, names_in, operation
@@ -184,7 +184,7 @@ def read_formula(
             read.append(_readings(side, symbols, notation))
     chosen = next((found for found in read if in_symbols and names_in(found[0][1])), read[0])
     trees, fits = _fitting_or_all(chosen, symbols, dimension)
-    if dimension is TEMPERATURE and not is_in_celsius(trees[0], symbols):
+    if dimension is TEMPERATURE and temperature_scales(trees[0], symbols) - {notation.units.temperature}:
         raise Unreadable("two_ways", "")
     others = (_fitting_or_all(found, symbols, dimension) for found in read if found is not chosen)
     values = values_of(symbols, notation.units)
@@ -208,7 +208,7 @@ def as_quantity(claim: Claim, units: UnitSystem) -> Typed:
     if is_arithmetic(tree):
         return Typed(value, None)
     # As a unit, K would count from absolute zero.
-    symbol = "°C" if dimension is TEMPERATURE_CHANGE else units.symbol(dimension)
+    symbol = units.temperature if dimension is TEMPERATURE_CHANGE else units.symbol(dimension)
     return Typed(value, Unit(units.scale(dimension), dimension.powers, symbol))
 
 

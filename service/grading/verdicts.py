@@ -35,8 +35,10 @@ class Asked:
         """A value in the problem's units, as the bare number that answers with it."""
         if self.unit is None or self.dimension is None:
             return value
-        zero = ZERO_CELSIUS.get(self.unit.symbol, 0.0) if self.dimension is TEMPERATURE else 0.0
-        return value * units.scale(self.dimension) / self.unit.scale + zero
+        in_si = value * units.scale(self.dimension)
+        if self.dimension is not TEMPERATURE:
+            return in_si / self.unit.scale
+        return (in_si - units.freezing_point) / self.unit.scale + ZERO_CELSIUS.get(self.unit.symbol, 0.0)
 
     def accepts(self, value: Any, target: Any) -> bool:
         if isinstance(value, float) and isinstance(target, float):

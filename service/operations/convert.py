@@ -1,5 +1,6 @@
 """convert."""
 
+import math
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
@@ -18,7 +19,7 @@ from schemas.wire.inputs import Input, Part
 from schemas.wire.language import say
 from schemas.wire.request import Units
 from schemas.wire.symbolic import SymbolicRequest
-from schemas.wire.units import Dimension
+from schemas.wire.units import TEMPERATURE, Dimension
 from service.calculations.core.calculation import AnyCalculation, Calculation, Outcome, units_of
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
@@ -42,12 +43,15 @@ class _Conversion:
 
     def __init__(self, request: ConvertRequest) -> None:
         self.before = SymbolicRequest.notation_of(request.input)
-        self.after = replace(self.before, units=request.units.system) if request.units else self.before
+        self.after = self.before
+        if request.units:
+            scale = request.units.temperature or self.before.units.temperature
+            self.after = replace(self.before, units=replace(request.units.system, temperature=scale))
         self.symbols, self.voice = SymbolicRequest.symbols_in(request.input), Voice(self.after)
         self.readings: dict[str, Figures] = {}
         self._read: dict[tuple[int, str], tuple[Any, Figures | None]] = {}  # frames repeat the same few texts
         for name, symbol in self.symbols.items():
-            self.readings[f"/symbols/{name}"] = self._reading(symbol, symbol.value, symbol.dimension)
+            self.readings[f"/symbols/{name}"] = self._reading(symbol, symbol.value, symbol.shown_dimension)
 
     def part(self, data: Json, kinds: Iterable[type[Input]], at: str = "") -> Json:
         budget.check()
@@ -75,7 +79,12 @@ class _Conversion:
         ratio = self.before.units.scale(field.dimension) / self.after.units.scale(field.dimension)
         if type(value) in (int, float) and not abs(value) < _LARGEST:
             raise Problem.at(f"/input{at}", say("The number is too large.", "Die Zahl ist zu groß."), "limit_exceeded")
-        return _shortest(value * ratio) if type(value) in (int, float) and ratio != 1 else value
+        shift = self._shift(field.dimension) / self.after.units.scale(field.dimension)
+        return _shortest(value * ratio + shift) if type(value) in (int, float) and ratio != 1 else value
+
+    def _shift(self, dimension: Dimension) -> float:
+        """What a value in SI units gains by the change of system: a temperature counts from its scale's zero."""
+        return self.after.units.freezing_point - self.before.units.freezing_point if dimension is TEMPERATURE else 0.0
 
     def _text(self, text: str, field: Quantity, at: str) -> tuple[Any, Figures | None]:
         """It stays if it means the same in both systems."""
@@ -89,9 +98,13 @@ class _Conversion:
             raise Problem.at(f"/input{at}", next(flatten(error.messages))[1]) from None
         if not isinstance(value, float):  # a height such as 'top'
             return text, None
+        if shift := self._shift(field.dimension):
+            value += shift
         reading = self._reading(value, value, field.dimension, "kg/m³" * isinstance(field, Density))
         with suppress(ValidationError):
-            if self.after is self.before or field.read_beside(text, self.after, self.symbols) == value:
+            if self.after is self.before or math.isclose(
+                field.read_beside(text, self.after, self.symbols), value, rel_tol=_ROUND_TRIP
+            ):
                 return text, reading
         return reading["value"], reading
 

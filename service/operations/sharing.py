@@ -1,9 +1,11 @@
 """What a batch or a sweep passes on to the requests inside it."""
 
+from dataclasses import asdict
+
 from schemas.wire.body import Json
 from schemas.wire.language import say
 from schemas.wire.units import UnitSystem
-from service.calculations.core.calculation import Outcome, units_of
+from service.calculations.core.calculation import Outcome
 
 
 def _own_units(data: Json) -> Json | None:
@@ -21,8 +23,8 @@ def inheriting(data: Json, shared: Json) -> Json:
 def warn_of_half_units(outcome: Outcome[object], data: Json, shared: Json) -> None:
     """A request's own `units` hold as a whole: where they name one unit, the other is the default."""
     if own := _own_units(data):
-        for kind, default in units_of(UnitSystem()).items():
-            if kind not in own and (outer := shared.get("units", {}).get(kind, default)) != default:
+        for kind, default in asdict(UnitSystem()).items():
+            if kind not in own and (outer := shared.get("units", {}).get(kind) or default) != default:
                 detail = say(
                     f"The request has units of its own with no {kind}, so that is in {default} and not in {outer}.",
                     f"Die Anfrage hat eigene Einheiten ohne {kind}; dafür gilt also {default} und nicht {outer}.",

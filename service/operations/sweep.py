@@ -85,7 +85,7 @@ def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
 
 def _input_dimension(solved: AnySolved, path: str) -> Dimension | None:
     if symbol := pointer.symbol_at(solved.request.symbols, path):
-        return symbol.dimension
+        return symbol.shown_dimension
     return None if path == "/stop/displacement" else pointer.dimension_at(solved.calculation.request.SCHEMA, path)
 
 

@@ -12,7 +12,7 @@ from schemas.wire.formulas.tokens import Vocabulary
 from schemas.wire.formulas.tree import WITH_EXACT_ZEROS, Tree, evaluate, leaves, names_in
 from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
-from schemas.wire.units import ANY, NUMBER, TEMPERATURE, ZERO_CELSIUS, Dimension, Unit, UnitSystem, dimension_of
+from schemas.wire.units import ANY, NUMBER, TEMPERATURE, TEMPERATURE_SCALES, Dimension, Unit, UnitSystem, dimension_of
 
 MAX_FORMULAS = 5000  # in one request; one that can be read in several ways counts for each
 
@@ -44,13 +44,10 @@ def check_name(name: str, others: Iterable[str]) -> None:
         )
 
 
-def is_in_celsius(tree: Tree, symbols: Symbols) -> bool:
-    return not any(
-        leaf.symbol in ZERO_CELSIUS
-        if isinstance(leaf, Unit)
-        else isinstance(leaf, str) and not symbols[leaf].in_celsius
-        for leaf in leaves(tree)
-    )
+def temperature_scales(tree: Tree, symbols: Symbols) -> frozenset[str]:
+    """Those in which a formula's numbers and symbols were typed."""
+    typed = {leaf.symbol for leaf in leaves(tree) if isinstance(leaf, Unit) and leaf.symbol in TEMPERATURE_SCALES}
+    return frozenset(typed).union(*(symbols[name].scales for name in names_in(tree)))
 
 
 class Scope:
@@ -61,6 +58,9 @@ class Scope:
         self._known: dict[tuple[str, Dimension], float] = {}
         self._vocabulary: Vocabulary | None = None
         self._readings = 0
+        # Together these suggest a coefficient per °F that is read per kelvin.
+        self.has_fahrenheit = any("°F" in symbol.scales for symbol in symbols.values())
+        self.has_bare_expansion = False
 
     def tree(self, text: str, dimension: Dimension | None, notation: Notation) -> tuple[Tree, float]:
         if len(text) > quantity.MAX_LENGTH:
@@ -94,14 +94,15 @@ class Scope:
     def value(self, text: str, dimension: Dimension, notation: Notation) -> float:
         """In SI units."""
         if (text, dimension) not in self._known:
-            tree, value = self.tree(text, dimension, notation)
-            if dimension is TEMPERATURE and not is_in_celsius(tree, self.symbols):
+            (tree, value), scale = self.tree(text, dimension, notation), notation.units.temperature
+            if dimension is TEMPERATURE and temperature_scales(tree, self.symbols) - {scale}:
                 raise Unreadable(
                     "dimension",
                     say(
-                        "A temperature and a difference look alike in a formula: give both in °C.",
+                        f"A temperature and a difference look alike in a formula: give both in {scale}, which is the"
+                        " scale of units.temperature.",
                         "Temperatur und Temperaturdifferenz sehen in einer Formel gleich aus: Geben Sie beide in"
-                        " °C an.",
+                        f" {scale} an, der Skala von units.temperature.",
                     ),
                 )
             bare = value * notation.units.scale(dimension)
@@ -124,9 +125,9 @@ def read_symbol(given: str | float, earlier: Symbols, notation: Notation) -> Sym
             )
         # With no other symbol in it, it is a quantity like any other.
         formula = tree if names_in(tree) else None
-        return Symbol(value, dimension, formula, is_in_celsius(tree, earlier))
+        return Symbol(value, dimension, formula, temperature_scales(tree, earlier))
     typed = quantity.read(given, ANY, notation)
     if typed.unit is None:
         return Symbol(typed.number, NUMBER)
     unit = typed.unit
-    return Symbol(typed.number * unit.scale, dimension_of(unit.powers), in_celsius=unit.symbol not in ZERO_CELSIUS)
+    return Symbol(typed.number * unit.scale, dimension_of(unit.powers), scales=temperature_scales(unit, {}))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, evaluate
-from schemas.wire.units import Dimension, UnitSystem
+from schemas.wire.units import TEMPERATURE, TEMPERATURE_CHANGE, Dimension, UnitSystem
 
 MAX_SYMBOLS = 30
 NAME_PATTERN = "^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$"
@@ -45,7 +45,12 @@ class Symbol:
     value: float  # in SI units; a temperature counts from its own scale's zero
     dimension: Dimension
     formula: Tree | None = None  # where it is given in earlier symbols
-    in_celsius: bool = True  # False for one in K or °F, which only as a difference means the same in °C
+    scales: frozenset[str] = frozenset()  # of temperature that it was typed in: only a difference is alike in all
+
+    @property
+    def shown_dimension(self) -> Dimension:
+        """One that was typed in °C is printed so, which is right for a temperature and for a difference."""
+        return TEMPERATURE if self.scales == {"°C"} and self.dimension is TEMPERATURE_CHANGE else self.dimension
 
 
 Symbols = Mapping[str, Symbol]

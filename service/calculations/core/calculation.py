@@ -181,7 +181,9 @@ AnySolved = Solved[Any, Any]
 
 
 def units_of(units: UnitSystem) -> dict[str, str]:
-    return {"force": units.force, "length": units.length}
+    """The scale of temperatures is left out where it is the usual °C."""
+    scale = {} if units.temperature == "°C" else {"temperature": units.temperature}
+    return {"force": units.force, "length": units.length} | scale
 
 
 def refuse_large_answer(numbers: int, pointer: str) -> None:

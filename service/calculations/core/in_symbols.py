@@ -43,7 +43,8 @@ def _solved_with(solved: AnySolved, symbols: Symbols) -> AnySolved | None:
     calculation = solved.calculation
     with suppress(Problem):
         request = calculation.read((solved.request.sent or {}) | {"symbols": symbols})
-        varied = calculation.in_numbers(replace(request, notation=solved.request.notation))
+        request = replace(request, notation=solved.request.notation, for_marking=solved.request.for_marking)
+        varied = calculation.in_numbers(request)
         return varied if varied.answer else None
     budget.check()
     return None
@@ -110,7 +111,10 @@ def _product_of_powers(solved: AnySolved, pointer: str) -> Tree | None:
     assert dimension is not None
     # What the symbols leave of the dimension belongs to plain numbers of the request.
     for atom, wanted, has in zip(
-        (units.force, units.length, "K"), exponents_of(dimension.powers), measure(product, symbols), strict=True
+        (units.force, units.length, units.degree),
+        exponents_of(dimension.powers),
+        measure(product, symbols),
+        strict=True,
     ):
         factors += _raised(Unit(*ATOMS[atom], atom), wanted - has)
     size = float(evaluate(operation("product", Fraction(1), *factors), values_of(symbols, units), units))

@@ -102,7 +102,7 @@ class Alphabet:
         return [symbol for symbol in self.values if symbol.name.startswith(_USER)]
 
     def _unit(self, dimension: Dimension) -> Expr:
-        atoms = zip((self.units.force, self.units.length, "K"), dimension.powers, strict=False)
+        atoms = zip((self.units.force, self.units.length, self.units.degree), dimension.powers, strict=False)
         return sympy.Mul(
             *(self.usual(_UNIT + atom, ATOMS[atom][0], dimension_of(ATOMS[atom][1])) ** n for atom, n in atoms if n)
         )

@@ -76,7 +76,7 @@ def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: S
     if isinstance(value, dict):
         return Named(
             {
-                name: _quantity(each, getattr(each, "dimension", NUMBER), wording, symbols)
+                name: _quantity(each, each.shown_dimension if isinstance(each, Symbol) else NUMBER, wording, symbols)
                 for name, each in value.items()
             }
         )

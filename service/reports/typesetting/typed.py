@@ -54,7 +54,10 @@ def product_of(factors: list[Formula]) -> Formula:
 
 
 def in_symbols(tree: Tree, symbols: Symbols) -> Formula:
-    return as_formula(tree, lambda name: Given(shown(name), symbols[name].value, symbols[name].dimension, settled=True))
+    def named(name: str) -> Given:
+        return Given(shown(name), symbols[name].value, symbols[name].shown_dimension, settled=True)
+
+    return as_formula(tree, named)
 
 
 def as_read(quantity: float | Symbol, dimension: Dimension, voice: Voice, symbols: Symbols) -> str:
