@@ -1,22 +1,17 @@
 """column/check."""
 
-from schemas.columns.member import DEFAULT_METHOD, METHODS, CodeOptions, Member, MemberResult
+from schemas.columns.member import CheckedMember, MemberResult
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Choice, Quantity
+from schemas.wire.fields import Quantity
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
 from schemas.wire.units import FORCE, NUMBER
 
 
-class LoadedMember(CodeOptions, Member):
+class LoadedMember(CheckedMember):
     required_safety: float = wire(Quantity(NUMBER, "The safety factor to reach.", above=0, default=1.0), usual=True)
-    method: str | None = wire(Choice(f"The buckling formula or design code. {DEFAULT_METHOD}", METHODS), usual=True)
-
-    def check(self, faults: Faults) -> None:
-        super().check(faults)
-        self.check_options(self.method, faults)
 
 
 class ColumnCheckRequest(LoadedMember):

@@ -2,13 +2,15 @@
 
 from marshmallow import Schema
 
-from schemas.sections.material import Material
+from schemas.sections.material import Material, MaterialPart
 from schemas.sections.section import SectionProperties
 from schemas.wire.answer import Value, group, several, truth, whole, word
+from schemas.wire.body import Json
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Input, Part, wire
 from schemas.wire.language import say
+from schemas.wire.names import fold
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
@@ -50,23 +52,24 @@ class Axes(Input):
     torsion: Axis | None = wire(Part(Axis, "Twist: a fixed end holds warping too. Unless given, it is held as z is."))
 
 
+def _has_both_rankine_constants(request: Json, material: Json) -> bool:
+    rankine, method = material.get("rankine"), request.get("method")
+    has_both = isinstance(rankine, dict) and None not in map(rankine.get, ("crushing_strength", "constant"))
+    return has_both and (method is None or fold(str(method)) == "rankine")
+
+
 class Member(_Held, SymbolicRequest):
     length: float = wire(Quantity(LENGTH, "The member's length.", above=0, required=True))
     axes: Axes | None = wire(Part(Axes, "For a member that is held differently about its two axes."))
-    material: Material = wire(Part(Material, "The material.", required=True))
+    material: Material = wire(MaterialPart(_has_both_rankine_constants))
     method: str | None = None  # each calculation declares those that it offers
 
     def check(self, faults: Faults) -> None:
         axes = (self.axes.y, self.axes.z) if self.axes else (None,)
         each_its_own = all(axis and (axis.ends or axis.k) for axis in axes)
         faults.one_of("ends", "k", required=not each_its_own and not faults.failed("axes"))
-        if faults.has("material") and (lacking := self.material.lacks(self.method)):
-            faults.add(
-                ("material", lacking),
-                say(
-                    f"Is required for the method {self.method!r}.", f"Wird für das Verfahren {self.method!r} benötigt."
-                ),
-            )
+        if faults.has("material"):
+            self.material.check_for(self.method, ("material",), faults)
 
 
 class Curves(Input):
@@ -87,11 +90,22 @@ class CodeOptions(Input):
                 faults.forbid(names, say(f"unless the method is {code!r}", f"bei einem anderen Verfahren als {code!r}"))
 
 
+class CheckedMember(CodeOptions, Member):
+    """A member that is held against a safety factor or a design code."""
+
+    required_safety: float | None = None  # each calculation declares it
+    method: str | None = wire(Choice(f"The buckling formula or design code. {DEFAULT_METHOD}", METHODS), usual=True)
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        self.check_options(self.method, faults)
+
+
 class Strength(Schema):
     regime = word("Which formula gives the stress.", REGIMES)
     critical_load = Value(FORCE, "The load at which it buckles; under a design code, the nominal resistance.")
     critical_stress = Value(STRESS, "The stress at which it buckles; χ·fy or Fn under a design code.")
-    euler_load = Value(FORCE, "The elastic critical load.")
+    euler_load = Value(FORCE, "The elastic critical load; null where the material has no E.", null=True)
     slenderness = Value(NUMBER, "The effective length over the radius of gyration.")
     effective_length = Value(LENGTH, "K times the length.")
     resistance = Value(FORCE, "The design resistance, under a design code.", optional=True)
@@ -136,7 +150,7 @@ class MemberResult(Strength):
     safety_factor = Value(NUMBER, "The critical load over the load.", null=True)
     utilization = Value(NUMBER, "Load × required safety over the critical load, or over the resistance.", null=True)
     allowable_load = Value(FORCE, "The load at which the utilization is 1.")
-    passes = truth("Whether the utilization is at most 1, and twisting does not fail it.", null=True)
+    passes = truth("Whether the utilization is at most 1, and neither twisting nor yielding fails it.", null=True)
     section = group(SectionProperties, "The section.")
     axes = group(AxesResult, "Each axis on its own.")
     standard = word("The design code and its edition.", optional=True)

@@ -1,13 +1,14 @@
 """Materials and their presets."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 from marshmallow import Schema
 
 from schemas.sections.grades import GRADES, Grade, bare_name
 from schemas.wire.answer import Value, group, several, word
+from schemas.wire.body import Json
 from schemas.wire.density import Density
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
@@ -46,6 +47,8 @@ class Rankine(Input):
 
 class Material(Input):
     """A preset, the properties themselves, or a preset with some of them changed."""
+
+    NEEDS_MODULUS: ClassVar[bool] = True
 
     preset: str | None = wire(_GradeName("A known material, as listed by GET /v1/materials."), usual=True)
     E: float = wire(Quantity(STRESS, "Young's modulus.", above=0), usual=True)
@@ -101,7 +104,13 @@ class Material(Input):
             own.setdefault("G", preset.G * (self.E / preset.E))
         return type(self)(**vars(preset) | own | ({"yield_by_thickness": ()} if "yield_strength" in given else {}))
 
-    def lacks(self, method: str | None) -> str | None:
+    def check_for(self, method: str | None, path: tuple[str | int, ...], faults: Faults) -> None:
+        """Add a fault where it lacks a property that the method needs. `path` leads to the material."""
+        if lacking := self._lacks(method):
+            detail = say(f"Is required for the method {method!r}.", f"Wird für das Verfahren {method!r} benötigt.")
+            faults.add((*path, lacking), detail)
+
+    def _lacks(self, method: str | None) -> str | None:
         """The property that the method needs and the material does not have."""
         if method == "rankine":
             return None if self.rankine or self.yield_strength else "rankine"

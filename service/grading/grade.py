@@ -26,7 +26,7 @@ def calculation_named(name: str, known: dict[str, AnyCalculation] = CALCULATIONS
 def _problem(request: GradeRequest) -> AnySolved:
     calculation = calculation_named(request.calculation)
     try:
-        problem = calculation.read(request.input)
+        problem = replace(calculation.read(request.input), for_marking=True)
         notation, explain = replace(problem.notation, language=request.language), request.explain and request.reveal
         solved = calculation.solved(replace(problem, explain=explain, mathml=request.mathml, notation=notation))
         return replace(solved, in_symbols=request.reveal)

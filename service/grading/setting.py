@@ -96,7 +96,7 @@ def questions_of(
 
 
 def _margin(tolerance: float, zero: float, value: float) -> float:
-    """`zero` is what 0 °C is in the question's unit."""
+    """`zero` is the zero of the problem's scale of temperatures, in the question's unit."""
     return tolerance * abs(value - zero)
 
 
@@ -142,7 +142,7 @@ def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
         budget.check()
         draft = topic.draft(dice)
         try:
-            solved = calculation.in_numbers(calculation.read(draft.input))
+            solved = calculation.in_numbers(replace(calculation.read(draft.input), for_marking=True))
         except Problem:
             continue
         if not draft.sensible(solved.answer):

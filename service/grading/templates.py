@@ -3,6 +3,7 @@
 import math
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from schemas.grading.exercises import Drawn, Template
 from schemas.wire.body import Json
@@ -75,7 +76,7 @@ def _solved(template: Template, sent: Json) -> AnySolved:
     except Problem as problem:
         raise problem.inside("/template") from None
     try:
-        return calculation.in_numbers(calculation.read(sent))
+        return calculation.in_numbers(replace(calculation.read(sent), for_marking=True))
     except Problem as problem:
         raise _located(problem.inside("/template/input"), template) from None
 

@@ -47,7 +47,13 @@ _SINCE_SECOND |= {
 ANSWERS = {"f8371b1": _SINCE_FIRST, "e43eaa9": _SINCE_SECOND}
 
 # For a release and a schema's field: what it may now be besides, and the reason.
-FIELDS = {"f8371b1": {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)}, "e43eaa9": {}}
+_NO_MODULUS = ["type=null"], "It is null only where E is left out, which the release refused."
+_NEED_A_MODULUS = {f"ThermalAnswer/{name}": _NO_MODULUS for name in ("critical_load", "critical_stress")}
+_NEED_A_MODULUS |= {f"{name}/euler_load": _NO_MODULUS for name in ("AxisResult", "ColumnCheckAnswer", "MemberResult")}
+FIELDS = {
+    "f8371b1": {"EigenvaluesAnswer/stability": (["type=null"], _NO_LOAD)} | _NEED_A_MODULUS,
+    "e43eaa9": _NEED_A_MODULUS,
+}
 
 # Other results that a release got wrong. For a golden fixture, which holds the right value: a pointer, what the release
 # gave there, and the reason.

@@ -5,11 +5,12 @@ from schemas.columns.member import Member
 from schemas.wire.language import say
 from service.calculations.columns.derivations import derive_check
 from service.calculations.columns.refusals import worded
-from service.calculations.columns.uniform import at_failure, check_values, duty_of, warn_of_check, warn_of_twist
+from service.calculations.columns.uniform import check_values, duty_of
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of
+from service.calculations.validity.columns import at_failure, warn_of_check, warn_of_low_safety, warn_of_twist
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.calculations.validity.proportions import warn_of_sizes
@@ -25,7 +26,7 @@ def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[Me
     outcome = Outcome(check_values(check), check)
     warn_of_materials(outcome, [("/material", request.material)])
     warn_of_sizes(outcome, [(say("the bar", "dem Stab"), request.length, check.section)])
-    warn_of_check(outcome, check)
+    warn_of_check(outcome, check, request.notation.units)
     warn_of_twist(outcome, check, request.notation.units)
     if check.twisting and not check.duty.twist and check.duty.restraints[1].length < request.length * (1 - ROUNDING):
         detail = say(
@@ -34,14 +35,7 @@ def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[Me
             " drehen, geben Sie axes.torsion.length an.",
         )
         outcome.warn("twist_assumed_held", detail)
-    if check.duty.required_safety < 1:
-        outcome.warn(
-            "safety_below_one",
-            say(
-                "required_safety is below 1, so a column can pass under more than it carries.",
-                "Die geforderte Sicherheit liegt unter 1, sodass ein Stab unter mehr Last bestehen kann, als er trägt.",
-            ),
-        )
+    warn_of_low_safety(outcome, check.duty.required_safety)
     warn_of_limits(
         outcome,
         Condition(say("At the critical load", "Bei der Knicklast"), at_failure(say("the bar", "dem Stab"), check)),

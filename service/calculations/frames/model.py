@@ -14,7 +14,7 @@ from service.calculations.frames.loads import PlacedLoads
 from service.calculations.sections.model import stiffnesses
 from service.calculations.validity.geometry import warn_of_geometry
 from service.calculations.validity.inputs import warn_of_bedding_heights, warn_of_ignored, warn_of_taper_exponents
-from service.calculations.validity.materials import materials_of, warn_of_materials
+from service.calculations.validity.materials import materials_of, warn_of_expansion_scale, warn_of_materials
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame, geometry, unit_vectors
@@ -84,6 +84,7 @@ def warn_of_model(outcome: Outcome[object], request: FrameModel, constraints: Co
     of_results = outcome.warnings.copy()
     outcome.warnings.clear()
     warn_of_materials(outcome, materials_of("members", request.members))
+    warn_of_expansion_scale(outcome, request)
     warn_of_geometry(outcome, request, constraints)
     warn_of_taper_exponents(outcome, "members", request.members)
     if isinstance(request, FrameDesignRequest):

@@ -60,7 +60,7 @@ def warn_of_no_loads(outcome: Outcome[object]) -> None:
     outcome.warn(
         "no_loads",
         say(
-            "No load acts, so it means nothing that the check passes.",
-            "Es wirkt keine Last; dass der Nachweis erfüllt ist, besagt daher nichts.",
+            "No load acts, so there is nothing to check.",
+            "Es wirkt keine Last; es gibt also nichts nachzuweisen.",
         ),
     )

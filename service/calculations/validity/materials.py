@@ -6,14 +6,17 @@ from schemas.sections.bar import Bar
 from schemas.sections.grades import ASSUMED_GRADES
 from schemas.sections.material import PRESETS, Material
 from schemas.wire.language import comma, say
+from schemas.wire.symbolic import SymbolicRequest
 from service.calculations.core.calculation import Outcome
 from service.calculations.validity.inputs import warn_of_ignored
+from service.solvers.sections.materials import modulus_implied_by
 
 _PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
 _PLAUSIBLE_SHEAR = 0.01, 1  # G/E: wood has 1/16, and no isotropic solid more than ½ unless it is auxetic
 _PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1
 _LARGEST_EXPANSION = 1e-3
 _PLAUSIBLE_SOUND_SPEEDS = 100, 17_000  # √(E/ρ) in m/s: wood and steel have 5,000
+_STIFFEST_BY_RANKINE = 300e9  # the tables' constants for pinned ends stand for less, even those of steel
 _OTHER_MATERIAL = 1.3  # grades of one material differ by less than this factor in their modulus
 _ROUNDED = 0.01  # by this share, G may differ from that of nu and still be the same, rounded
 _ADVICE = (
@@ -22,7 +25,22 @@ _ADVICE = (
 )
 
 
-def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
+def _doubts_of_rankine(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
+    rankine = material.rankine
+    if not (rankine and rankine.constant and (crushing := rankine.crushing_strength or material.yield_strength)):
+        return
+    implied = modulus_implied_by(crushing, rankine.constant)
+    if implied > (2 * material.E if material.E else _STIFFEST_BY_RANKINE):
+        detail = say(
+            f"{pointer}/rankine/constant is as small as for a modulus of {implied / 1e9:.3g} GPa. Tables often give it"
+            " with the end conditions in it, which would then count twice. Give the one for pinned ends.",
+            f"{pointer}/rankine/constant ist so klein wie für einen Modul von {comma(implied / 1e9, '.3g')} GPa. In"
+            " Tabellen enthält sie oft die Lagerung, die dann doppelt zählte. Geben Sie die für gelenkige Enden an.",
+        )
+        yield "implausible_rankine_constant", detail
+
+
+def _doubts_of_modulus(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
     modulus = material.E
     stated = say(f"{pointer}/E is {modulus / 1e6:.6g} MPa", f"{pointer}/E ist {comma(modulus / 1e6, '.6g')} MPa")
     if not _PLAUSIBLE_MODULI[0] <= modulus <= _PLAUSIBLE_MODULI[1]:
@@ -76,6 +94,12 @@ def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
                 f"{detail} Die angegebenen Felder ersetzen die der Vorgabe; die übrigen bleiben.",
             ),
         )
+
+
+def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
+    if material.E:
+        yield from _doubts_of_modulus(pointer, material)
+    yield from _doubts_of_rankine(pointer, material)
     meant = ASSUMED_GRADES.get(material.preset or "")
     if meant and material.yield_strength == PRESETS[meant].yield_strength:
         yield (
@@ -106,6 +130,17 @@ def warn_of_materials(outcome: Outcome[object], materials: Iterable[tuple[str, M
         "Der Schubmodul G ist ebenfalls angegeben, passt nicht dazu und wird verwendet.",
     )
     warn_of_ignored(outcome, overruled, reason)
+
+
+def warn_of_expansion_scale(outcome: Outcome[object], request: SymbolicRequest) -> None:
+    if request.has_doubtful_expansion:
+        detail = say(
+            "The bare thermal_expansion is read per kelvin, though temperatures are typed in °F. If it is per °F, it"
+            " counts 1.8 times too little. Write it as '6.5e-6/°F', or set units.temperature.",
+            "Die Wärmedehnzahl ohne Einheit gilt je Kelvin, obwohl Temperaturen in °F angegeben sind. Ist sie je °F"
+            " gemeint, zählt sie 1,8-mal zu wenig. Schreiben Sie '6,5e-6/°F', oder setzen Sie units.temperature.",
+        )
+        outcome.warn("implausible_expansion", detail)
 
 
 def materials_of(name: str, bars: Sequence[Bar]) -> Iterator[tuple[str, Material]]:

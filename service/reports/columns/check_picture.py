@@ -69,7 +69,7 @@ def sketch_member(request: Request, run: MemberCheck | Sizing) -> str:
 
 
 def draw_sizing(request: Request, sizing: Sizing) -> str:
-    return draw_check(request, sizing.check)
+    return draw_check(request, sizing.stated)
 
 
 def draw_check(request: Request, check: MemberCheck) -> str:
@@ -111,14 +111,15 @@ def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
         Axis(voice("Stress σ", "Spannung σ"), [top], STRESS),
     )
     chart = Chart(canvas, Box(300, 30, 460, 364), voice, x, y)
-    if duty.method.name != "euler":
+    if duty.method.name != "euler" and duty.material.has_modulus:
         chart.curve(slenderness, euler, FAINT, 1.5, "5 5")
     names = [_branch(voice, duty.method.name, each) for each in strengths]
     for (_, colour), run in groupby(range(len(names)), names.__getitem__):
         steps = list(run)
         chart.curve(slenderness[steps[0] : steps[-1] + 2], stress[steps[0] : steps[-1] + 2], colour)
     entries = [(name, colour, "") for name, colour in dict.fromkeys(names)]
-    legend(canvas, complex(chart.box.left, 16), entries + [("Euler", FAINT, "5 5")] * (_EULER not in names))
+    entries += [("Euler", FAINT, "5 5")] * (_EULER not in names and duty.material.has_modulus)
+    legend(canvas, complex(chart.box.left, 16), entries)
     if limit:
         canvas.line(
             [chart.at(limit, 0), chart.at(limit, min(top, euler_stress(duty.material.E, limit)))], FAINT, 1, dash="2 3"

@@ -80,7 +80,12 @@ def _show_classical_twist(sheet: Worksheet, check: MemberCheck) -> None:
     """Only where it is weaker than bending."""
     if check.twist_counts and (twist := check.twist) and twist.strength.critical_load < check.critical_load:
         area = Given("A", check.section.area, AREA)
-        show_twist(sheet, check, twist, area)
+        if check.duty.material.has_modulus:
+            show_twist(sheet, check, twist, area)
+        else:
+            sheet.step("Buckling by twisting", "Drillknicken und Biegedrillknicken")
+            sheet.say("With G = E/2.6, it twists as a bar of:", "Mit G = E/2,6 verdrillt er sich wie ein Stab mit:")
+            sheet.state("λ_T", twist.slenderness)
         sheet.say("At this slenderness the same method gives:", "Für diese Schlankheit ergibt dasselbe Verfahren:")
         stress = sheet.state("σ_k,T", twist.strength.critical_stress, STRESS)
         load = sheet.show("F_k,T", stress * area, twist.strength.critical_load, FORCE)
@@ -96,6 +101,18 @@ def _show_squashing(sheet: Worksheet, check: MemberCheck, load: Given, required:
         strength = Given("f_y", check.duty.material.yield_strength or 0, STRESS)
         capacity = sheet.show("F_pl", Given("A", check.section.area, AREA) * strength, squash, FORCE)
         sheet.compare(sheet.show("S_pl", capacity / load, squash / load.value), required, equal_is_less=False)
+
+
+def _show_thickness(sheet: Worksheet, check: MemberCheck, load: Given, required: Given) -> None:
+    if thick := check.at_its_thickness:
+        sheet.step("Strength at this thickness", "Festigkeit bei dieser Dicke")
+        sheet.say(
+            "So thick a section has less than the nominal yield strength. With that, the same check gives:",
+            "Ein so dicker Querschnitt erreicht den Nennwert der Streckgrenze nicht. Damit ergibt derselbe Nachweis:",
+        )
+        sheet.state("f_y,t", thick.duty.material.yield_strength or 0, STRESS)
+        capacity = sheet.state("F_k,t", thick.least_load, FORCE)
+        sheet.compare(sheet.show("S_t", capacity / load, capacity.value / load.value), required, equal_is_less=False)
 
 
 def show_limit(sheet: Worksheet, check: MemberCheck) -> Given | None:
@@ -204,6 +221,7 @@ def explain_check(sheet: Worksheet, check: MemberCheck) -> None:
         sheet.compare(sheet.show("S", capacity / load, check.safety_factor or 0), required, equal_is_less=False)
         _show_classical_twist(sheet, check)
         _show_squashing(sheet, check, load, required)
+        _show_thickness(sheet, check, load, required)
     if check.passes:
         sheet.say("The column passes.", "Der Nachweis ist erfüllt.")
     else:

@@ -1,7 +1,7 @@
 """Force against temperature."""
 
 from schemas.columns.thermal import ThermalRequest
-from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, TEMPERATURE_CHANGE
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, TEMPERATURE_CHANGE
 from service.reports.columns.bar_sketch import BAR_END, BAR_START, SKETCH_HEIGHT, draw_end
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, ORANGE, RED, RIGHT, UP, Box, Canvas
@@ -45,24 +45,29 @@ def draw_thermal(request: ThermalRequest, bar: HeatedBar) -> str:
     voice = Voice(request.notation)
     canvas = Canvas(voice("Heated bar", "Erwärmter Stab"), SKETCH_HEIGHT + 330)
     _heated_bar(canvas, voice, bar)
-    critical, load, change = bar.critical_change, bar.check.critical_load, bar.temperature_change or 0.0
+    critical, change = bar.critical_change, bar.temperature_change or 0.0
+    # With no modulus, only the force's share of the critical one is known.
+    in_forces = bar.check.duty.material.has_modulus
+    unit, dimension = (1.0, FORCE) if in_forces else (bar.check.resistance, NUMBER)
+
+    def force_at(rise: float) -> float:
+        return bar.force_at(rise) / unit
+
     changes = [min(change, 0), 0, bar.change_for(0), critical]
-    forces, last = [bar.force_at(value) for value in changes], max(1.4 * critical, change)
+    load, last = force_at(critical), max(1.4 * critical, change)
+    forces, name = list(map(force_at, changes)), "F" if in_forces else "F/F_k"
     x = Axis(voice("Change of temperature ΔT", "Temperaturänderung ΔT"), [*changes, last], TEMPERATURE_CHANGE)
-    y = Axis(voice("Compression F", "Druckkraft F"), [*forces, 1.1 * bar.force_at(last)], FORCE)
+    y = Axis(f"{voice('Compression', 'Druckkraft')} {name}", [*forces, 1.1 * force_at(last)], dimension)
     chart = Chart(canvas, Box(60, SKETCH_HEIGHT + 22, 640, 300), voice, x, y)
-    chart.curve([critical, last], [load, bar.force_at(last)], FAINT, 1.5, "5 5")
+    chart.curve([critical, last], [load, force_at(last)], FAINT, 1.5, "5 5")
     chart.curve([critical, last], [load, load], ORANGE)
     chart.curve(changes, forces)
     entries = [(voice("straight", "gerade"), BLUE, ""), (voice("buckled", "ausgeknickt"), ORANGE, "")]
     legend(canvas, complex(chart.box.left, SKETCH_HEIGHT + 10), [*entries, (voice.word("unstable"), FAINT, "5 5")])
-    chart.mark(
-        critical,
-        load,
-        f"ΔT_k = {voice.quantity(critical, TEMPERATURE_CHANGE, 4)}; F_k = {voice.quantity(load, FORCE, 4)}",
-    )
+    label = f"ΔT_k = {voice.quantity(critical, TEMPERATURE_CHANGE, 4)}"
+    chart.mark(critical, load, label + f"; F_k = {voice.quantity(load, FORCE, 4)}" * in_forces)
     if bar.force is not None:
-        chart.mark(
-            change, bar.force, f"F = {voice.quantity(bar.force, FORCE, 4)}", GREEN if change < critical else RED, True
-        )
+        fails = change >= critical or (request.has_verdict and bar.passes is False)
+        label = f"{name} = {voice.quantity(force_at(change), dimension, 4)}"
+        chart.mark(change, force_at(change), label, RED if fails else GREEN, True)
     return canvas.svg()

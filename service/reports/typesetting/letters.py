@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 TILDE = "\u0303"
 
-_GERMAN = {"K": "β", "σ_t": "σ_Z", "σ_c": "σ_D", "F_allow": "F_zul"}
+_GERMAN = {"K": "β", "σ_t": "σ_Z", "σ_c": "σ_D", "F_allow": "F_zul", "ΔT_allow": "ΔT_zul"}
 _GERMAN |= {f"{letter}_req": f"{letter}_erf" for letter in "FSI"}
 # For a letter that the user has taken. These stand for nothing else on any sheet.
 _SPARE = {"F": "P", "α": "μ", "η": "ν", "φ": "θ", "w": "v", "x": "ξ"}

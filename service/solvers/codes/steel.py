@@ -1,7 +1,7 @@
 """What both steel codes need to know of a material and a section."""
 
 from service.solvers.codes.refusals import ColdFormedWall, NotStructuralSteel, TooThick
-from service.solvers.sections.materials import Material, at_most
+from service.solvers.sections.materials import Material, at_most, strength_at_thickness
 from service.solvers.sections.shapes import Section
 
 _STEEL_MODULI = 190e9, 220e9
@@ -13,11 +13,9 @@ def yield_strength(material: Material, section: Section) -> float:
         raise NotStructuralSteel
     if section.shape == "plates":
         raise ColdFormedWall
-    assert material.yield_strength is not None
-    thickness = section.thickest_part
-    if not material.yield_by_thickness or thickness is None:
-        return material.yield_strength
-    for up_to, strength in material.yield_by_thickness:
-        if at_most(thickness, up_to):
-            return strength
-    raise TooThick(material.yield_by_thickness[-1][0] * 1000)
+    thickness, table = section.thickest_part, material.yield_by_thickness
+    if table and thickness and not at_most(thickness, table[-1][0]):
+        raise TooThick(table[-1][0] * 1000)
+    strength = strength_at_thickness(material, thickness)
+    assert strength is not None
+    return strength

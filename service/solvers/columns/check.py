@@ -24,6 +24,7 @@ EFFECTIVE_LENGTH_FACTORS = {
     "pinned-guided": 2.0,
 }
 CODES = ("en1993", "aisc360")
+_NOTABLE_LOSS = 0.02  # a thick section that loses less of its load keeps the nominal strength
 TORSION = "torsion"  # in the place of an axis
 
 
@@ -78,6 +79,7 @@ class Duty:
     required_safety: float = 1.0
     twist: Restraint | None = None  # unless given, twist is held wherever z is
     ignores_squashing: bool = False  # Euler's formula alone then decides, as in the first trial of a sizing
+    ignores_thickness: bool = False  # a classical verdict then keeps the nominal yield strength, as courses do
 
 
 @dataclass(frozen=True)
@@ -180,13 +182,31 @@ class MemberCheck:
             return None
         return squash if (squash := self.section.area * strength) < self.critical_load else None
 
+    @cached_property
+    def least_load(self) -> float:
+        """The critical load with buckling by twisting and with squashing, whatever the method."""
+        twisting = self.twist.strength.critical_load if self.twist_counts and self.twist else math.inf
+        return min(self.critical_load, twisting, self.lower_squash_load or math.inf)
+
+    @cached_property
+    def at_its_thickness(self) -> "MemberCheck | None":
+        """A classical check with the lower yield strength of a thick section, where that matters. A code has it in."""
+        duty = self.duty
+        if duty.ignores_thickness or duty.method.name in CODES or not duty.material.yield_by_thickness:
+            return None
+        strength = materials.strength_at_thickness(duty.material, self.section.thickest_part)
+        if strength == duty.material.yield_strength:
+            return None
+        material = replace(duty.material, yield_strength=strength, yield_by_thickness=())
+        lowered = check_member(replace(duty, material=material), self.section)
+        return lowered if lowered.least_load < (1 - _NOTABLE_LOSS) * self.least_load else None
+
     @property
     def worst_utilization(self) -> float | None:
-        """The utilization with buckling by twisting and with squashing, whatever the method."""
+        """The utilization with buckling by twisting, squashing and a thick section's strength, whatever the method."""
         if self.utilization is None:
             return None
-        twisting = self.twist.strength.critical_load if self.twist_counts and self.twist else math.inf
-        return self.utilization * max(self.critical_load / min(twisting, self.lower_squash_load or math.inf), 1)
+        return self.utilization * (self.critical_load / (self.at_its_thickness or self).least_load)
 
     @property
     def passes(self) -> bool | None:

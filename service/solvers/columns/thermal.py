@@ -1,8 +1,10 @@
 """A bar that is heated between two abutments."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from service.solvers.columns.check import MemberCheck
+from service.solvers.sections.materials import strength_at_thickness
+from service.solvers.sections.tolerances import ROUNDING
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,8 @@ class HeatedBar:
 
     @property
     def critical_change(self) -> float:
-        return self.change_for(self.check.critical_load)
+        """Under a design code, its design resistance stands for the critical load."""
+        return self.change_for(self.check.resistance)
 
     def change_for(self, force: float) -> float:
         """The free expansion α·L·ΔT closes the gap, and then compresses bar and spring."""
@@ -40,3 +43,30 @@ class HeatedBar:
     def safety_factor(self) -> float | None:
         change = self.temperature_change
         return self.critical_change / change if change and change > 0 else None
+
+    @property
+    def allowable_change(self) -> float:
+        return self.critical_change / self.check.duty.required_safety
+
+    @property
+    def factored_force(self) -> float | None:
+        """Under the given change times the required safety. It is negative where the bar is pulled."""
+        change = self.temperature_change
+        return None if change is None else self.force_at(self.check.duty.required_safety * change)
+
+    def loaded(self) -> "HeatedBar":
+        """With the load in its check that makes that check's verdict the one on the heat."""
+        duty, force = self.check.duty, max(self.factored_force or 0.0, 0.0)
+        load = force / duty.required_safety or None
+        return replace(self, check=replace(self.check, duty=replace(duty, load=load)))
+
+    @property
+    def passes(self) -> bool | None:
+        """A cooled bar is held against its yield strength, and has no verdict without one."""
+        if (force := self.factored_force) is None:
+            return None
+        if force >= 0:
+            return self.loaded().check.passes is not False
+        section, duty = self.check.section, self.check.duty
+        strength = strength_at_thickness(duty.material, None if duty.ignores_thickness else section.thickest_part)
+        return -force <= strength * section.area * duty.method.design_share * (1 + ROUNDING) if strength else None

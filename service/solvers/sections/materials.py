@@ -39,11 +39,25 @@ class Material:
     # (up to this thickness, this yield strength): what the design codes take from a preset
     yield_by_thickness: tuple[tuple[float, float], ...] = ()
     G: float | None = None
+    has_modulus: bool = True  # if not, E only stands in, and no result that depends on its size may be given
 
     @property
     def shear_modulus(self) -> float:
         """Unless given, that of Poisson's ratio 0.3."""
         return self.G or self.E / 2.6
+
+
+def modulus_implied_by(crushing_strength: float, constant: float) -> float:
+    """The E for which Rankine's constant is that of theory, a = σc/(π²E). Euler's load with it never caps Rankine's."""
+    return crushing_strength / (math.pi**2 * constant)
+
+
+def strength_at_thickness(material: Material, thickness: float | None) -> float | None:
+    """A preset's yield strength for a part so thick. Beyond the end of its table, the last one listed."""
+    if not material.yield_by_thickness or thickness is None:
+        return material.yield_strength
+    listed = (strength for up_to, strength in material.yield_by_thickness if at_most(thickness, up_to))
+    return next(listed, material.yield_by_thickness[-1][1])
 
 
 def euler_stress(E: float, slenderness: float) -> float:
