@@ -37,6 +37,7 @@ def _size(description: str) -> Quantity:
 class _Shaped(Input):
     # For each shape, its required and its optional fields.
     SHAPES: ClassVar[dict[str, tuple[str, str]]]
+    ALTERNATIVES: ClassVar[dict[str, tuple[str, ...]]]  # for some shapes, the fields of which exactly one is given
     shape: str = ""
 
     def check(self, faults: Faults) -> None:
@@ -51,8 +52,8 @@ class _Shaped(Input):
         if others:
             takes = ", ".join(required + optional) or say("no size", "keine Abmessung")
             faults.forbid(others, say(f"to {shape!r}, which takes {takes}", f"für {shape!r}; dazu gehört: {takes}"))
-        if shape == "tube":
-            faults.one_of("thickness", "inner_ratio")
+        if shape in self.ALTERNATIVES:
+            faults.one_of(*self.ALTERNATIVES[shape])
         if not faults.tree:
             self.check_sizes(faults)
 
@@ -101,6 +102,7 @@ class Section(_Shaped):
         "custom": ("area", "I Iy Iz depth Iyz J Iw shear_centre zj yj"),
         "catalogue": ("name", "manufacture"),
     }
+    ALTERNATIVES: ClassVar = {"tube": ("thickness", "inner_ratio")}
 
     shape: str = wire(
         Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
@@ -208,15 +210,19 @@ class Section(_Shaped):
 _OPEN_SHAPES = {
     "circle": ("", ""),
     "square": ("", ""),
-    "rectangle": ("aspect_ratio", ""),
-    "tube": ("", "inner_ratio thickness manufacture"),
+    "rectangle": ("", "aspect_ratio width height"),
+    "tube": ("", "inner_ratio thickness diameter manufacture"),
 }
 
 
 class OpenSection(_Shaped):
-    """A shape whose size is left open, or a family of the catalogue."""
+    """A shape with one size left open, or a family of the catalogue."""
 
     SHAPES: ClassVar = _OPEN_SHAPES | {"catalogue": ("family", "manufacture")}
+    ALTERNATIVES: ClassVar = {
+        "rectangle": ("aspect_ratio", "width", "height"),
+        "tube": ("thickness", "inner_ratio", "diameter"),
+    }
 
     shape: str = wire(
         Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
@@ -227,7 +233,10 @@ class OpenSection(_Shaped):
     inner_ratio: float | None = wire(
         Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
     )
-    thickness: float | None = wire(_size("A tube's wall."))
+    thickness: float | None = wire(_size("A tube's wall, where its diameter is sought."))
+    diameter: float | None = wire(_size("A tube's outer diameter, where its wall is sought."))
+    width: float | None = wire(_size("A rectangle's size along y, where its height is sought."))
+    height: float | None = wire(_size("A rectangle's size along z, where its width is sought."))
     family: str | None = wire(Choice("A family of the catalogue.", catalogue.FAMILIES))
     manufacture: str | None = wire(_manufacture())
 
@@ -244,6 +253,7 @@ class SectionProperties(Schema):
 
     shape = word("The shape; for a catalogue section, the one it has.")
     name = word("Its name in the catalogue.", optional=True)
+    family = word("Its family in the catalogue.", optional=True)
     diameter = _dimension("The outer diameter.")
     side = _dimension("The side of a square.")
     width = _dimension("The size along y.")

@@ -28,7 +28,7 @@ class WholeSizes:
         self.sizing = run if isinstance(run, Sizing) and run.shape else None
         sized = isinstance(request, ColumnSizeRequest)
         self.step: float | None = request.step if sized else None
-        self.offers: tuple[float, ...] = request.sizes if sized else ()
+        self.offers: tuple[float, ...] = request.lengths_on_offer if sized else ()
         self.on_offer = bool(self.step or self.offers)
         self.steps = [LENGTHS[unit] / self.scale for unit in _WHOLE_UNITS.get(solved.units.length, ("mm",))]
 
@@ -78,6 +78,6 @@ class WholeSizes:
         assert self.sizing is not None and self.sizing.shape is not None
         shape, duty = self.sizing.shape, (self.sizing.at_required if pointer == "/required" else self.sizing.check).duty
         with suppress(Refusal):  # outside the method's scope
-            if size * self.scale >= shape.smallest:
+            if shape.fits(size * self.scale):
                 return bool(check_member(duty, shape.of_size(size * self.scale)).passes)
         return False

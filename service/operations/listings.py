@@ -74,7 +74,7 @@ def _sections(query: SectionQuery) -> Figures:
     for entry in catalogue.entries().values():
         if query.family in (None, entry.family):
             section = section_of(Section.listed(entry))
-            more = {"family": entry.family, "manufacture": entry.manufacture, "kg_per_m": section.area * STEEL_DENSITY}
+            more = {"manufacture": entry.manufacture, "kg_per_m": section.area * STEEL_DENSITY}
             rows.append(section_values(section) | more)
     return {"sections": rows}
 

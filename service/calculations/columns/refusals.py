@@ -7,7 +7,14 @@ from service.calculations.core.errors import Problem
 from service.calculations.core.naming import some
 from service.calculations.core.refusals import blaming
 from service.calculations.sections import refusals
-from service.solvers.columns.refusals import ColumnMechanism, FamilyTooWeak, NoSizeInScope, SizesTooSmall
+from service.solvers.columns.refusals import (
+    ColumnMechanism,
+    FamilyTooWeak,
+    MemberRefused,
+    NoSizeInScope,
+    SizesTooSmall,
+    SolidBarTooWeak,
+)
 from service.solvers.numerics.refusal import Refusal
 
 
@@ -31,6 +38,8 @@ def worded(refusal: Refusal, request: Request) -> Problem:
                 ),
                 "mechanism",
             )
+        case MemberRefused(segment, cause):
+            return refusals.worded(cause, f"/segments/{segment}")
         case NoSizeInScope():
             return Problem(
                 "no_solution",
@@ -45,6 +54,15 @@ def worded(refusal: Refusal, request: Request) -> Problem:
                 f"Keine angebotene Größe genügt. Die beste hat eine Ausnutzung von {comma(utilization, '.6g')}.",
             )
             return blaming("/sizes", detail, "no_solution", utilization=utilization)
+        case SolidBarTooWeak(utilization):
+            detail = say(
+                f"No wall is enough: a solid bar of this diameter has a utilization of {utilization:.6g}.",
+                f"Keine Wanddicke genügt: Ein Vollstab dieses Durchmessers hat eine Ausnutzung von"
+                f" {comma(utilization, '.6g')}.",
+            )
+            return blaming("/section/diameter", detail, "no_solution", utilization=utilization)
+        case FamilyTooWeak(_, utilization) if getattr(request, "sizes", None):
+            return worded(SizesTooSmall(utilization), request)
         case FamilyTooWeak(name, utilization):
             detail = say(
                 f"No section of the family passes. The strongest, {name}, has a utilization of {utilization:.6g}.",

@@ -7,6 +7,7 @@ from schemas.columns.size import ColumnSizeAnswer, ColumnSizeRequest
 from schemas.wire.answer import Figures
 from schemas.wire.language import say
 from schemas.wire.pointer import resolve
+from schemas.wire.units import LENGTH
 from service.calculations.columns.check import checked
 from service.calculations.columns.derivations import derive_check
 from service.calculations.columns.refusals import worded
@@ -19,30 +20,47 @@ from service.reports import tables
 from service.reports.columns.check_picture import draw_sizing, sketch_member
 from service.reports.columns.sizing_steps import explain_sizing
 from service.reports.filing import headlines, theories
-from service.solvers.columns.check import Duty, check_member
+from service.solvers.columns.check import CODES, Duty, check_member
 from service.solvers.columns.sizing import Sizing, lightest, size_member
 from service.solvers.numerics.refusal import Refusal
+from service.solvers.sections.shapes import Section
 
 
 def solve(request: ColumnSizeRequest) -> Outcome[Sizing]:
     return solve_for(request, duty_of(request, request.load))
 
 
+def _as_ordered(section: Section, manufacture: str | None) -> Figures:
+    made = {"manufacture": manufacture} if manufacture else {}
+    if section.name:
+        return {"shape": "catalogue", "name": section.name, **made}
+    return {"shape": section.shape, **section.dimensions, **made}
+
+
 def solve_for(request: ColumnSizeRequest, duty: Duty) -> Outcome[Sizing]:
     section = request.section
     if section.family:
-        sizing = lightest(duty, family_of(section.family, section.manufacture))
+        sizing = lightest(duty, family_of(section.family, section.manufacture, request.names_in_stock))
     else:
-        sizing = size_member(duty, open_shape_of(section), request.step, request.sizes)
+        unit = request.notation.units.scale(LENGTH)
+        sizing = size_member(duty, open_shape_of(section), request.step, request.lengths_on_offer, unit)
     check = checked(request, sizing.check)
     values: Figures = {
         "dimension": sizing.shape.dimension if sizing.shape else "name",
         "required": sizing.required,
-        "required_euler": sizing.required_euler,
+        "required_euler": sizing.required_euler if duty.material.has_modulus else None,
         "chosen": sizing.chosen or sizing.check.section.name,
+        "chosen_section": _as_ordered(sizing.stated.section, section.manufacture),
         "check": check.values | {"units": units_of(request.notation.units), "warnings": check.warnings},
     }
     outcome = Outcome(values, sizing, list(check.warnings))
+    if request.assumes_safety and duty.method.name not in CODES:
+        detail = say(
+            "No required_safety is given, so the size has no reserve against the load. Give a safety or a design code.",
+            "Es ist keine Sicherheit gefordert; die Abmessung hat also keine Reserve gegenüber der Last. Geben Sie"
+            " required_safety oder eine Norm an.",
+        )
+        outcome.warn("no_safety_factor", detail)
     if sizing.shape and sizing.required == sizing.shape.smallest:
         outcome.warn(
             "solid_section",
@@ -63,19 +81,19 @@ def derive(rules: Derivations, request: ColumnSizeRequest, sizing: Sizing) -> No
     def on_offer(size: float) -> float:
         if step := request.step:
             return float(math.ceil(size / step - 1e-9) * step)
-        return float(min(offer for offer in request.sizes or [size] if offer >= size * (1 - 1e-9)))
+        return float(min(offer for offer in request.lengths_on_offer or [size] if offer >= size * (1 - 1e-9)))
 
     def checked(name: str, size: float) -> object:
         try:
-            return (
-                resolve(check_values(check_member(duty, shape.of_size(size))), name) if size > shape.smallest else None
-            )
+            return resolve(check_values(check_member(duty, shape.of_size(size))), name) if shape.fits(size) else None
         except Refusal:
             return None
 
     if sizing.required == sizing.required_euler:
         rules.power("/required", ("/required_euler", 1))
-    if not sizing.check.lower_squash_load:  # else the chosen size does not follow from Euler's
+    if not (
+        sizing.check.lower_squash_load or sizing.check.at_its_thickness
+    ):  # else the chosen size does not follow from it
         rules.rule("/chosen", on_offer, "/required")
     for name in (
         "section/area",
@@ -112,6 +130,7 @@ COLUMN_SIZE = Calculation(
     examples={
         "round-bar": ("Euler's trial, then Tetmajer", "Erst Euler, dann Tetmajer"),
         "tube": ("A tube from stock sizes", "Ein Rohr aus Lagermaßen"),
+        "cylinder-rod": ("A cylinder's piston rod, in US units", "Eine Kolbenstange, in US-Einheiten"),
         "lightest-section": ("The lightest HEA to Eurocode 3", "Das leichteste HEA nach Eurocode 3"),
     },
     german={
@@ -121,5 +140,6 @@ COLUMN_SIZE = Calculation(
         "required": "erforderlich",
         "required_euler": "erforderlich nach Euler",
         "chosen": "gewählt",
+        "chosen_section": "gewählter Querschnitt",
     },
 )

@@ -21,6 +21,12 @@ def _of_area(shape: OpenSection, area: float, index: int) -> Section:
         return min(family_of(shape.family, shape.manufacture), key=lambda section: abs(section.area - area))
     if section := open_shape_of(shape).of_area(area):
         return section
+    if shape.diameter:
+        detail = say(
+            "Even a solid bar of this diameter has less than this area.",
+            "Schon ein Vollstab dieses Durchmessers hat weniger als diese Fläche.",
+        )
+        raise Problem.at(f"/sections/{index}/diameter", detail)
     raise Problem.at(
         f"/sections/{index}/thickness",
         say(
@@ -45,10 +51,13 @@ def solve(request: CompareRequest) -> Outcome[list[Section]]:
     return outcome
 
 
-def derive(rules: Derivations, _: CompareRequest, sections: list[Section]) -> None:
+def derive(rules: Derivations, request: CompareRequest, sections: list[Section]) -> None:
     for index, section in enumerate(sections):
         at = f"/sections/{index}"
         rules.power(f"{at}/ratio", (f"{at}/I_min", 1), ("/sections/0/I_min", -1))
+        shape = request.sections[index]
+        if shape.diameter or shape.width or shape.height:
+            continue
         for size in section.dimensions.keys() & {"diameter", "side", "width"}:
             rules.power(f"{at}/I_min", (f"{at}/{size}", 4))
 

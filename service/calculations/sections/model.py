@@ -1,6 +1,7 @@
 """Sections and materials, between the wire format and the solvers."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 
@@ -19,6 +20,7 @@ from service.solvers.sections.corners import concentric, corner_radii
 from service.solvers.sections.stresses import Stressed
 
 _STEEL_DENSITY = 7850.0
+_ANY_MODULUS = 1e11
 
 
 def section_of(section: Section, method: str | None = None) -> shapes.Section:
@@ -69,11 +71,14 @@ def _corners(box: Section, method: str | None) -> tuple[float, float]:
 
 def open_shape_of(section: OpenSection) -> shapes.OpenSection:
     ratios = section.aspect_ratio or 1.0, section.inner_ratio or 0.0
-    return shapes.OpenSection(section.shape, *ratios, section.thickness, section.manufacture)
+    sizes = section.diameter, section.width, section.height
+    return shapes.OpenSection(section.shape, *ratios, section.thickness, section.manufacture, *sizes)
 
 
-def family_of(family: str, manufacture: str | None = None) -> list[shapes.Section]:
-    return [_listed(entry.name, manufacture or entry.manufacture) for entry in catalogue.family(family)]
+def family_of(family: str, manufacture: str | None = None, in_stock: Iterable[str] = ()) -> list[shapes.Section]:
+    """All its sections, or only those whose names are `in_stock`."""
+    entries = [entry for name in in_stock if (entry := catalogue.find(name, manufacture))] or catalogue.family(family)
+    return [_listed(entry.name, manufacture or entry.manufacture) for entry in entries]
 
 
 def _stand_in_modulus(material: Material) -> float:
@@ -91,7 +96,8 @@ def material_of(material: Material, method: str | None = None) -> materials.Mate
         assert line.a is not None and line.b is not None
         tetmajer = materials.Tetmajer(line.a, line.b, line.c or 0.0, line.limit_slenderness)
     return materials.Material(
-        E=material.E,
+        E=material.E or _stand_in_modulus(material),
+        has_modulus=bool(material.E),
         yield_strength=material.yield_strength,
         thermal_expansion=material.thermal_expansion,
         tetmajer=tetmajer,
@@ -128,7 +134,8 @@ def unstressed(name: str, bar: Bar, method: str | None = None) -> Stressed:
 
 
 def section_values(section: shapes.Section) -> Figures:
-    named = {"name": section.name} if section.name else {}
+    entry = catalogue.find(section.name) if section.name else None
+    named = {"name": section.name, "family": entry.family} if entry else {}
     properties = {"area": section.area, "Iy": section.Iy, "Iz": section.Iz, "I_min": section.least_inertia}
     if section.Iyz:
         properties |= {"Iyz": section.Iyz, "I_max": section.greatest_inertia}

@@ -113,7 +113,7 @@ def _thermal(solved: Solved[ThermalRequest, HeatedBar]) -> Worlds:
 def _size(solved: Solved[ColumnSizeRequest, Sizing]) -> Worlds:
     sizing = solved.outcome.run
     yield from _member(solved, size.solve_for, sizing.check, sizing.at_required)
-    for factor in RADIUS_FOR_DIAMETER if solved.request.section.shape in ("circle", "tube") else ():
+    for factor in RADIUS_FOR_DIAMETER if solved.answer["dimension"] == "diameter" else ():
         sizes = {name: solved.answer[name] * factor for name in ("required", "required_euler", "chosen")}
         yield "radius_for_diameter", sizes
 
@@ -159,6 +159,10 @@ def _snap_through(solved: Solved[SnapThroughRequest, TwoBars]) -> Worlds:
     """The number of degrees goes into a cosine that expects radians."""
     request, cosine = solved.request, math.cos(math.degrees(solved.request.initial_angle))
     mistaken = replace(request, initial_angle=math.acos(cosine), apex_guided=True)  # only the limit load's formula
-    if 0 < cosine < 1 and (world := answer_to(solved.calculation, mistaken)):
+    if (
+        "initial_angle" in request.geometry_given
+        and 0 < cosine < 1
+        and (world := answer_to(solved.calculation, mistaken))
+    ):
         loads = [{"load": point["load"]} for point in world["limit_points"]]
         yield "degrees_for_radians", {"limit_points": loads, "critical_load": world["critical_load"]}

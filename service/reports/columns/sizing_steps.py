@@ -3,6 +3,7 @@
 from schemas.columns.size import ColumnSizeRequest
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from service.reports.columns import check_steps as member
+from service.reports.sections.pictures import captions
 from service.reports.sections.steps import SYMBOLS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
@@ -20,7 +21,7 @@ def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing)
         _show_family(sheet, sizing)
     else:
         symbol = SYMBOLS[sizing.shape.dimension]
-        if sizing.euler:
+        if sizing.euler and duty.material.has_modulus:
             _show_trial(
                 sheet, sizing.shape, sizing.euler, needed, Given(f"{symbol}_E", sizing.required_euler or 0, LENGTH)
             )
@@ -31,9 +32,13 @@ def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing)
             sheet.say("The smallest size on offer that passes:", "Die kleinste lieferbare Abmessung, die ausreicht:")
         elif sizing.chosen != sizing.required:
             sheet.say(
-                "The smallest size that does not squash:", "Die kleinste Abmessung, bei der der Stab nicht fließt:"
+                "The smallest size that also passes against yielding, with the strength at its thickness:",
+                "Die kleinste Abmessung, die mit der Festigkeit bei ihrer Dicke auch gegen Fließen ausreicht:",
             )
         sheet.state(symbol, sizing.chosen or 0, LENGTH)
+        if sizing.stated.section.dimensions != sizing.check.section.dimensions:
+            stated = "; ".join(captions(sheet.voice, sizing.stated.section, digits=12))
+            sheet.say(f"To order it, round up: {stated}.", f"Für die Bestellung wird aufgerundet: {stated}.")
     member.explain_check(sheet, sizing.check)
 
 
@@ -58,9 +63,14 @@ def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed
     length = member.show_effective_length(sheet, axis.restraint, "")
     inertia = trial.section.inertia(name) * needed.value / axis.euler_load
     required = sheet.show("I_req", needed * length**2 / (PI**2 * modulus), inertia, SECOND_MOMENT)
-    if shape.thickness:
+    if shape.thickness or shape.diameter:
         sheet.line("π·(d⁴ − (d − 2·t)⁴)/64 ≥ I_req")
         sheet.state(size.symbol, size.value, LENGTH)
+    elif shape.given_size:
+        other = Given("b" if shape.width else "h", shape.given_size, LENGTH)
+        is_cubed = (name == "y") == bool(shape.width)  # the open side
+        formula = root(12 * required / other, 3) if is_cubed else 12 * required / other**3
+        sheet.show(size.symbol, formula, size.value, LENGTH)
     else:
         sheet.show(size.symbol, root(_fourth_power(shape, required, name), 4), size.value, LENGTH)
     if trial.duty.method.name in (*CODES, "rankine"):
@@ -91,7 +101,7 @@ def _show_switch(sheet: Worksheet, shape: OpenSection, check: MemberCheck, neede
     name = {"en1993": "EN 1993-1-1", "aisc360": "AISC 360"}.get(method, method.title())
     sheet.step(f"Sizing by {name}", f"Bemessung nach {name}")
     s = size.symbol
-    if method in CODES or shape.thickness or regime == "elastic" or abs((check.utilization or 0) - 1) > 1e-9:
+    if method in CODES or shape.given_size or regime == "elastic" or abs((check.utilization or 0) - 1) > 1e-9:
         sheet.say(
             "The smallest size that carries the load is sought numerically.",
             "Die kleinste tragende Abmessung wird numerisch gesucht.",

@@ -39,13 +39,14 @@ def draw_section(canvas: Canvas, section: Section, at: complex, scale: float, ax
     return centroid
 
 
-def captions(voice: Voice, section: Section) -> list[str]:
+def captions(voice: Voice, section: Section, digits: int = 5) -> list[str]:
     if section.name:
         return [section.name]
     if section.shape == "custom":
         inertias = (voice.named(f"I_{axis}", section.inertia(axis), SECOND_MOMENT) for axis in "yz")
         return [voice.named("A", section.area, AREA), *inertias]
-    return [f"{SYMBOLS[name]} = {voice.quantity(size, LENGTH, 4)}" for name, size in section.dimensions.items() if size]
+    sizes = section.dimensions.items()
+    return [f"{SYMBOLS[name]} = {voice.quantity(size, LENGTH, digits)}" for name, size in sizes if size]
 
 
 def sketch_comparison(request: CompareRequest, sections: list[Section]) -> str:

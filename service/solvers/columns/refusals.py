@@ -20,6 +20,13 @@ class SizesTooSmall(Refusal):
 
 
 @dataclass
+class SolidBarTooWeak(Refusal):
+    """No wall is thick enough for a tube of the given diameter."""
+
+    utilization: float
+
+
+@dataclass
 class FamilyTooWeak(Refusal):
     strongest: str
     utilization: float

@@ -9,13 +9,15 @@ from scipy.optimize import brentq
 from service.solvers.codes import en1993
 from service.solvers.codes.refusals import OutOfScopeAtThisSize
 from service.solvers.columns.check import Duty, MemberCheck, Method, check_member
-from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope, SizesTooSmall
+from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope, SizesTooSmall, SolidBarTooWeak
 from service.solvers.columns.tolerances import CLEAR_OF_JUMP, JUMP_PLACE, ROOT
+from service.solvers.numerics import budget
 from service.solvers.numerics.refusal import Refusal, Unresolved
 from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.shapes import OpenSection, Section
 from service.solvers.sections.tolerances import ROUNDING
 
+_STATED_DIGITS = 4
 _GROWTH = 1.2
 _STEPS = 700  # 1.2 to this power spans every size that the input's range can need
 
@@ -29,6 +31,7 @@ class Sizing:
     at_required: MemberCheck
     chosen: float | None
     check: MemberCheck
+    stated: MemberCheck  # of the section to order: with no sizes on offer, the chosen one rounded up
     rejected: MemberCheck | None = None  # the next lighter section of the family
 
 
@@ -44,9 +47,10 @@ def _formula(check: MemberCheck | None) -> Hashable:
     if check is None:
         return None
     limit = (check.limit_slenderness or 0) * (1 - ROUNDING)
-    code = check.governing.strength.code
+    code, thick = check.governing.strength.code, check.at_its_thickness
     kind = code.section_class if isinstance(code, en1993.Resistance) else None
-    return tuple(axis.slenderness < limit for axis in check.axes), code and code.yield_strength, kind
+    strengths = code and code.yield_strength, thick and thick.duty.material.yield_strength
+    return tuple(axis.slenderness < limit for axis in check.axes), strengths, kind
 
 
 def _reserve(check: MemberCheck | None) -> float:
@@ -61,13 +65,22 @@ def _root(duty: Duty, shape: OpenSection, low: float, high: float) -> float:
 
 
 def euler_size(duty: Duty, shape: OpenSection) -> float:
-    assert duty.load is not None
-    euler = replace(duty, method=Method("euler"), ignores_squashing=True)
-    if not shape.thickness:
-        return math.pow(_utilization(check_member(euler, shape.of_size(1))), 0.25)
-    excess = _utilization(check_member(euler, shape.of_size(shape.smallest)))
-    # I grows at least with the diameter cubed.
-    return shape.smallest if excess <= 1 else _root(euler, shape, shape.smallest, shape.smallest * excess ** (1 / 3))
+    euler = replace(duty, method=Method("euler"), ignores_squashing=True, ignores_thickness=True)
+
+    def utilization(size: float) -> float:
+        budget.check()
+        return _utilization(check_member(euler, shape.of_size(size)))
+
+    if not shape.given_size:
+        return math.pow(utilization(1), 0.25)
+    size = shape.smallest or min(shape.given_size, shape.largest)
+    while utilization(size) > 1 + ROUNDING:
+        if size == shape.largest:
+            raise SolidBarTooWeak(_utilization(check_member(duty, shape.of_size(size))))
+        size *= 2
+    while size > shape.smallest and utilization(size / 2) <= 1:
+        size /= 2
+    return size if size == shape.smallest else _root(euler, shape, size / 2, size)
 
 
 def _utilization(check: MemberCheck) -> float:
@@ -77,13 +90,17 @@ def _utilization(check: MemberCheck) -> float:
 
 def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
     """The first size from `low` on that passes, taking one stretch of a single formula at a time."""
-    here = _checked(duty, shape.of_size(low))
     for _ in range(_STEPS):
-        if here is None:
-            check_member(duty, shape.of_size(low))  # every larger size is out of scope too: say why
-        if here is None or here.passes:
+        low = min(low, shape.largest)
+        here = _checked(duty, shape.of_size(low))
+        # Only a wall can be too thin for a code. Otherwise every larger size is out of scope too, so say why.
+        if here is None and (shape.dimension != "thickness" or low == shape.largest):
+            here = check_member(duty, shape.of_size(low))
+        if here and here.passes:
             return low
-        last = beyond = low * _GROWTH
+        if here and low == shape.largest:
+            raise SolidBarTooWeak(_utilization(here))
+        last = beyond = min(low * _GROWTH, shape.largest)
         formula = _formula(here)
         if _formula(_checked(duty, shape.of_size(last))) != formula:
             last = low
@@ -94,29 +111,59 @@ def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
             last, beyond = max(last * (1 - CLEAR_OF_JUMP), low), beyond * (1 + CLEAR_OF_JUMP)
         if (end := _checked(duty, shape.of_size(last))) and end.passes:
             return _root(duty, shape, low, last)
-        low, here = beyond, _checked(duty, shape.of_size(beyond))
+        low = beyond
     raise Unresolved
 
 
-def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float] | None) -> Sizing:
+def _smallest_multiple(duty: Duty, shape: OpenSection, size: float, step: float) -> float:
+    """The first multiple of the step, from this size on, that passes."""
+    while True:
+        size = math.ceil(size / step * (1 - ROUNDING / 8)) * step
+        if size > shape.largest * (1 + ROUNDING):
+            raise NoSizeInScope
+        if (passing := smallest_size(duty, shape, max(size, shape.smallest))) <= size * (1 + ROUNDING):
+            return min(size, shape.largest)
+        size = passing
+
+
+def _rounded_up(duty: Duty, shape: OpenSection, size: float, unit: float) -> MemberCheck:
+    """The check with the open size, and any that follows from it, rounded up to the fewest digits that pass."""
+    for digits in range(_STATED_DIGITS, 15):
+
+        def up(length: float, digits: int = digits) -> float:
+            last_place = 10.0 ** (math.floor(math.log10(length / unit)) - digits + 1) * unit
+            return math.ceil(length / last_place * (1 - ROUNDING / 8)) * last_place
+
+        rounded, whole = up(size), shape
+        if not shape.fits(rounded):
+            continue
+        if not shape.given_size and shape.shape in ("rectangle", "tube"):
+            name = "height" if shape.shape == "rectangle" else "thickness"
+            whole = replace(shape, **{name: up(shape.of_size(rounded).dimensions[name])})  # type: ignore[arg-type]
+        checks = [_checked(duty, each.of_size(rounded)) if each.fits(rounded) else None for each in (whole, shape)]
+        if checks[0] and all(check and check.passes for check in checks):
+            return checks[0]
+    return check_member(duty, shape.of_size(size))
+
+
+def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float], unit: float) -> Sizing:
+    """`unit` is that of length in which the chosen size will be stated, in metres."""
     by_euler = euler_size(duty, shape)
     lowest = max(by_euler * duty.method.LEAST_SIZE, shape.smallest)
-    by_formula = replace(duty, ignores_squashing=True)
+    by_formula = replace(duty, ignores_squashing=True, ignores_thickness=True)
     required = smallest_size(by_formula, shape, lowest)
-    chosen = smallest_size(duty, shape, required) if duty.method.name == "euler" else required
+    chosen = smallest_size(duty, shape, required)
     if sizes:
-        offers = {size: _checked(duty, shape.of_size(size)) for size in sorted(sizes) if size >= shape.smallest}
+        offers = {size: _checked(duty, shape.of_size(size)) for size in sorted(sizes) if shape.fits(size)}
         chosen = next((size for size, check in offers.items() if check and check.passes), 0.0)
         if not chosen:
             raise _nothing_passes(offers.values(), required=required)
     elif step:
-        while True:
-            chosen = math.ceil(chosen / step * (1 - ROUNDING / 8)) * step
-            if (passing := smallest_size(duty, shape, max(chosen, shape.smallest))) <= chosen * (1 + ROUNDING):
-                break
-            chosen = passing
+        chosen = _smallest_multiple(duty, shape, chosen, step)
     at_required, check = check_member(by_formula, shape.of_size(required)), check_member(duty, shape.of_size(chosen))
-    return Sizing(shape, _checked(duty, shape.of_size(by_euler)), by_euler, required, at_required, chosen, check)
+    stated = check if sizes or step else _rounded_up(duty, shape, chosen, unit)
+    trial = _checked(replace(duty, ignores_thickness=True), shape.of_size(by_euler))
+    return Sizing(shape, trial, by_euler, required, at_required, chosen, check, stated)
 
 
 def lightest(duty: Duty, family: Iterable[Section]) -> Sizing:
@@ -124,7 +171,7 @@ def lightest(duty: Duty, family: Iterable[Section]) -> Sizing:
     for section in sorted(family, key=lambda section: section.area):
         check = _checked(duty, section)
         if check and check.passes:
-            return Sizing(None, None, None, None, check, None, check, failed[-1] if failed else None)
+            return Sizing(None, None, None, None, check, None, check, check, failed[-1] if failed else None)
         failed.append(check)
     raise _nothing_passes(failed)
 

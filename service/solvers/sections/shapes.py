@@ -267,33 +267,56 @@ SHAPES: dict[str, Callable[..., Section]] = {
 
 @dataclass(frozen=True)
 class OpenSection:
-    """A shape whose size is still to be found."""
+    """A shape with one size still to be found. At most one of its other sizes is given; else its ratio holds."""
 
     shape: str
     aspect_ratio: float = 1.0
     inner_ratio: float = 0.0
     thickness: float | None = None
     manufacture: str | None = None
+    diameter: float | None = None
+    width: float | None = None
+    height: float | None = None
 
     @property
     def dimension(self) -> str:
+        """The name of the size that is open."""
+        if self.diameter or self.width:
+            return "thickness" if self.diameter else "height"
         return {"square": "side", "rectangle": "width"}.get(self.shape, "diameter")
+
+    @property
+    def given_size(self) -> float | None:
+        """None where all its sizes grow in proportion."""
+        return self.thickness or self.diameter or self.width or self.height
 
     @property
     def smallest(self) -> float:
         return 2 * self.thickness if self.thickness else 0.0
 
+    @property
+    def largest(self) -> float:
+        return self.diameter / 2 if self.diameter else math.inf
+
+    def fits(self, size: float) -> bool:
+        """A tube's wall is at most half of its diameter."""
+        return self.smallest <= size <= self.largest
+
     def of_size(self, size: float) -> Section:
         if self.shape == "rectangle":
-            return rectangle(size, self.aspect_ratio * size)
+            return rectangle(self.width or size, self.height or (size if self.width else self.aspect_ratio * size))
         if self.shape == "tube":
-            section = tube(size, self.thickness or size * (1 - self.inner_ratio) / 2)
-            return replace(section, manufacture=self.manufacture)
+            wall = self.thickness or (size if self.diameter else size * (1 - self.inner_ratio) / 2)
+            return replace(tube(self.diameter or size, wall), manufacture=self.manufacture)
         return SHAPES[self.shape](size)
 
     def of_area(self, area: float) -> Section | None:
-        """None where the wall alone would be more than that."""
-        if self.thickness is None:
-            return self.of_size(math.sqrt(area / self.of_size(1).area))
-        size = area / (math.pi * self.thickness) + self.thickness
-        return self.of_size(size) if size >= self.smallest else None
+        """None where no tube with the given wall or diameter has that area."""
+        if self.thickness:
+            size = area / (math.pi * self.thickness) + self.thickness
+        elif self.diameter:
+            bore = self.diameter**2 - 4 * area / math.pi
+            size = 2 * area / math.pi / (self.diameter + math.sqrt(bore)) if bore >= 0 else math.inf
+        else:
+            size = area / self.given_size if self.given_size else math.sqrt(area / self.of_size(1).area)
+        return self.of_size(size) if self.fits(size) else None
