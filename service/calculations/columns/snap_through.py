@@ -1,6 +1,8 @@
 """snap-through."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from schemas.columns.snap_through import SnapThroughAnswer, SnapThroughRequest
@@ -10,22 +12,50 @@ from service.calculations.columns.refusals import worded
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.presentation import Presentation
+from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity.limits import Condition, warn_of_limits
+from service.calculations.validity.materials import warn_of_materials
+from service.calculations.validity.proportions import warn_of_sizes
 from service.reports import tables
 from service.reports.columns.snap_through_picture import draw_snap_through, sketch_snap_through
 from service.reports.columns.snap_through_steps import explain_snap_through
 from service.reports.filing import headlines, theories
 from service.solvers.columns.snap_through import Position, TwoBars
+from service.solvers.sections.stresses import Stressed
 
 
 def _values(position: Position, *more: str) -> Figures:
     return {name: getattr(position, name) for name in ("rotation", "deflection", *more)}
 
 
+def _bar(request: SnapThroughRequest) -> Stressed | None:
+    """With no force yet, and bending about its weaker axis. None where the request has no section."""
+    if not (request.section and request.material):
+        return None
+    section, name = section_of(request.section), say("the bars", "den Stäben")
+    return Stressed(name, section, material_of(request.material), axis="z" if section.Iz < section.Iy else "y")
+
+
+def _conditions(bars: TwoBars, bar: Stressed | None, equilibria: list[Position]) -> Iterator[Condition]:
+    when = say("At the critical load", "Bei der kritischen Last")
+    if bar and bars.euler_load:
+        bar = replace(bar, critical_compression=bars.euler_load)
+        yield Condition(when, [replace(bar, compression=bars.bar_force(bars.governing[1]))])
+        for position in [each for each in equilibria if each.stability == "stable"][:1]:
+            force = bars.bar_force(position)
+            stressed = replace(bar, compression=max(force, 0), tension=max(-force, 0))
+            yield Condition(say("Under the given load", "Unter der gegebenen Last"), [stressed])
+    if bars.EA:
+        yield Condition(when, compressed_truss_bars=[] if bars.EI else [say("of the truss", "des Zweischlags")])
+        yield Condition(say("When the bars lie flat", "In der Strecklage"), strain=bars.largest_strain)
+
+
 def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
-    bars = TwoBars(
-        request.bar_length, request.initial_angle, request.spring_stiffness, request.EA, request.EI, request.apex_guided
-    )
+    EA, EI = request.EA, request.EI
+    if bar := _bar(request):
+        EA, EI = bar.material.E * bar.section.area, bar.material.E * bar.section.least_inertia
+    bars = TwoBars(request.bar_length, request.initial_angle, request.spring_stiffness, EA, EI, request.apex_guided)
+    force = bars.bar_force(bars.governing[1])
     curve = [vars(position) for position in bars.curve(request.samples)]
     equilibria = bars.equilibria(request.load) if request.load is not None else []
     values: Figures = {
@@ -33,12 +63,23 @@ def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
         "snap_to": _values(bars.position(bars.snap_slope)),
         "governing": bars.governing[0],
         "critical_load": bars.governing[1].load,
+        "bar_force": force,
+        **({"bar_stress": force / bar.section.area} if bar else {}),
         "bar_buckling": bars.bar_buckling and _values(bars.bar_buckling, "load"),
         "sway": bars.sway and _values(bars.sway, "load"),
         "equilibria": [_values(position, "stability") for position in equilibria],
         "curve": {name: [position[name] for position in curve] for name in curve[0]},
     }
     outcome = Outcome(values, bars)
+    if bar and request.material:
+        warn_of_materials(outcome, [("/material", request.material)])
+        warn_of_sizes(outcome, [(say("the bar", "dem Stab"), bars.length, bar.section)])
+    if request.load is not None and request.load >= bars.governing[1].load:
+        detail = say(
+            "The load is not below the critical one, so the bars do not carry it where they stand.",
+            "Die Last liegt nicht unter der kritischen; die Stäbe tragen sie in ihrer Ausgangslage also nicht.",
+        )
+        outcome.warn("above_critical_load", detail)
     if bars.sway:
         outcome.warn(
             "apex_sways",
@@ -66,10 +107,7 @@ def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
                 f"{detail} frame/path verfolgt die ausgeknickten Stäbe.",
             ),
         )
-    warn_of_limits(
-        outcome,
-        Condition(say("When the bars lie flat", "In der Strecklage"), strain=bars.largest_strain if bars.EA else 0.0),
-    )
+    warn_of_limits(outcome, *_conditions(bars, bar, equilibria))
     return outcome
 
 
@@ -84,6 +122,7 @@ def derive(rules: Derivations, _: SnapThroughRequest, bars: TwoBars) -> None:
             rules.rule(f"{point}/{name}", partial(at_rotation, name), f"{point}/rotation")
     rules.rule(f"{second}/rotation", lambda rotation: 2 * bars.angle - rotation, f"{first}/rotation")
     rules.power(f"{second}/load", (f"{first}/load", 1))
+    rules.power("/bar_stress", ("/bar_force", 1))
     if governing := {"snap_through": first, "sway": "/sway"}.get(bars.governing[0]):
         rules.mutual("/critical_load", f"{governing}/load")
 
@@ -110,9 +149,14 @@ SNAP_THROUGH = Calculation(
     derive=derive,
     examples={
         "spring": ("Rigid bars against a spring", "Starre Stäbe gegen eine Feder"),
+        "shallow-truss": ("A shallow truss, by its span and rise", "Ein flacher Zweischlag aus Spannweite und Stich"),
         "von-mises-truss": ("The von Mises truss", "Der Von-Mises-Zweischlag"),
     },
     german={
+        "span": "Spannweite",
+        "rise": "Stich",
+        "bar_force": "Stabkraft",
+        "bar_stress": "Stabspannung",
         "bar_length": "Stablänge",
         "initial_angle": "Anfangswinkel",
         "spring_stiffness": "Federsteifigkeit",

@@ -3,7 +3,8 @@
 import math
 
 from schemas.columns.snap_through import SnapThroughRequest
-from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE
+from schemas.wire.units import ANGLE, AREA, BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE, SECOND_MOMENT, STRESS
+from service.reports.sections.steps import usual_letters
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.snap_through import TwoBars
@@ -47,9 +48,60 @@ def _show_sway(sheet: Worksheet, bars: TwoBars, stiffness: Given) -> None:
     sheet.show("F_s", stiffness * Formula("cos", angle) ** 3 * Formula("tan", angle), bars.sway.load, FORCE)
 
 
+def _show_geometry(sheet: Worksheet, request: SnapThroughRequest) -> None:
+    if not (request.span or request.rise):
+        return
+    sheet.step("Geometry", "Geometrie")
+    length, angle = Given("l", request.bar_length, LENGTH), Given("α_0", request.initial_angle, ANGLE)
+    half, rise = Given("b_0", request.span or 0, LENGTH) / 2, Given("h_0", request.rise or 0, LENGTH)
+    sheet.say(
+        "Each bar is the hypotenuse over half the span and the rise:",
+        "Jeder Stab ist die Hypotenuse über der halben Spannweite und dem Stich:",
+    )
+    if "initial_angle" in request.geometry_given:
+        formula = rise / Formula("sin", angle) if request.rise else half / Formula("cos", angle)
+        sheet.show("l", formula, request.bar_length, LENGTH)
+        return
+    if "bar_length" not in request.geometry_given:
+        sheet.show("l", root(half**2 + rise**2), request.bar_length, LENGTH)
+    formula = Formula("asin", rise / length) if request.rise else Formula("acos", half / length)
+    sheet.show("α_0", formula, request.initial_angle, ANGLE)
+
+
+def _show_stiffnesses(sheet: Worksheet, request: SnapThroughRequest, bars: TwoBars) -> Given | None:
+    """Gives the area, where the request has a section."""
+    if not (request.section and request.material and bars.EA and bars.EI):
+        return None
+    modulus = Given("E", request.material.E, STRESS)
+    sheet.step("Stiffnesses", "Steifigkeiten")
+    sheet.say("A bar buckles about its weaker axis.", "Ein Stab knickt um seine schwächere Achse.")
+    area = sheet.state("A", bars.EA / modulus.value, AREA)
+    inertia = sheet.state("I_min", bars.EI / modulus.value, SECOND_MOMENT)
+    sheet.show("EA", modulus * area, bars.EA, FORCE)
+    sheet.show("EI", modulus * inertia, bars.EI, BENDING_STIFFNESS)
+    return area
+
+
+def _show_stress(sheet: Worksheet, bars: TwoBars, area: Given) -> None:
+    position = bars.governing[1]
+    sheet.step("Stress at the critical load", "Spannung bei der kritischen Last")
+    load, angle = Given("F_k", position.load, FORCE), Given("α_k", bars.angle - position.rotation, ANGLE)
+    force = sheet.show("N_k", load / (2 * Formula("sin", angle)), bars.bar_force(position), FORCE)
+    sheet.show("σ", force / area, force.value / area.value, STRESS)
+
+
 def explain_snap_through(sheet: Worksheet, request: SnapThroughRequest, bars: TwoBars) -> None:
-    own = {"l": request.bar_length, "α_0": request.initial_angle, "c": request.spring_stiffness}
-    sheet.adopt(request.symbols, own | {"EA": request.EA, "EI": request.EI})
+    own: dict[str, float | None] = {
+        "l": request.bar_length,
+        "α_0": request.initial_angle,
+        "c": request.spring_stiffness,
+    }
+    own |= {"EA": request.EA, "EI": request.EI, "b_0": request.span, "h_0": request.rise}
+    if request.section and request.material:
+        own |= usual_letters(request.section, request.material)
+    sheet.adopt(request.symbols, own)
+    _show_geometry(sheet, request)
+    area = _show_stiffnesses(sheet, request, bars)
     _derive_load(sheet, bars)
     initial, length = Given("α_0", bars.angle, ANGLE), Given("l", bars.length, LENGTH)
     formula = 2 * Given("EA", bars.EA, FORCE) if bars.EA else 4 * Given("c", bars.spring or 0, LINE_FORCE) * length
@@ -86,6 +138,8 @@ def explain_snap_through(sheet: Worksheet, request: SnapThroughRequest, bars: Tw
                 "No bar reaches it while the truss is stable.",
                 "Solange der Zweischlag stabil ist, erreicht sie kein Stab.",
             )
+    if area:
+        _show_stress(sheet, bars, area)
     if request.load is not None:
         sheet.step("Equilibria under the load", "Gleichgewichtslagen unter der Last")
         rows = [(p.rotation, p.deflection, sheet.voice.word(p.stability)) for p in bars.equilibria(request.load)]

@@ -96,6 +96,10 @@ class TwoBars:
     def limit_points(self) -> tuple[Position, Position]:
         return self.position(self.limit_slope), self.position(-self.limit_slope)
 
+    def bar_force(self, position: Position) -> float:
+        """The compression, from F = 2·N·sin α. The bars must not lie flat there."""
+        return position.load / (2 * math.sin(self.angle - position.rotation))
+
     def _root(self, load: float, low: float, high: float) -> float:
         return float(brentq(lambda slope: self.load_at(slope) - load, low, high, xtol=TINY, rtol=ROOT, maxiter=3000))
 
