@@ -2,20 +2,23 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import Self, TypeVar
 
 from marshmallow import Schema
 
-from schemas.columns.stability import STABILITIES, BucklingAnswer
+from schemas.columns.member import MemberResult
+from schemas.columns.stability import STABILITIES, JudgedBuckling, SafetyOptions
 from schemas.sections.bar import Bar
 from schemas.wire.answer import Value, group, series, several, word
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Choice, Count, Flag, Quantity
+from schemas.wire.fields import Choice, Count, Flag, NamedOrQuantity, Quantity
 from schemas.wire.inputs import Input, Many, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS, MAX_MODES, MAX_SAMPLES
 from schemas.wire.places import SAME_PLACE, check_places
 from schemas.wire.symbolic import SymbolicRequest
-from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
+from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS, STRESS
 
 
 class Segment(Bar):
@@ -23,12 +26,25 @@ class Segment(Bar):
 
     length: float = wire(Quantity(LENGTH, "Its length.", above=0, required=True))
     axial_load: float | None = wire(Quantity(LINE_FORCE, "A force per length toward x = 0, such as self-weight."))
+    foundation_end: float | None = wire(
+        Quantity(STRESS, "The foundation at its end, if that varies linearly, as a pile's does in sand.", at_least=0)
+    )
+
+
+class AtEnd(float):
+    """A place that was given as "end", and so moves with the column's length."""
+
+
+def _place() -> NamedOrQuantity:
+    return NamedOrQuantity(
+        LENGTH, "Its distance from x = 0, or 'end' for the column's far end.", ["end"], required=True
+    )
 
 
 class Point(Input):
     """A support, spring or hinge."""
 
-    at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
+    at: float = wire(_place())
     support: str | None = wire(
         Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided")),
         usual=True,
@@ -46,12 +62,15 @@ class Point(Input):
 class AxialLoad(Input):
     """A force along the column, taken at x = 0."""
 
-    at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
+    at: float = wire(_place())
     force: float = wire(Quantity(FORCE, "Positive in compression.", required=True))
     constant: bool = wire(Flag("It is not scaled by the load factor."))
 
 
-class EigenvaluesRequest(SymbolicRequest):
+_Placed = TypeVar("_Placed", Point, AxialLoad)
+
+
+class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
     """A straight column from x = 0, where its axial load is taken."""
 
     segments: tuple[Segment, ...] = wire(
@@ -69,20 +88,45 @@ class EigenvaluesRequest(SymbolicRequest):
     )
 
     @property
+    def lengths(self) -> list[float]:
+        """Of its segments."""
+        return [segment.length for segment in self.segments]
+
+    @property
     def length(self) -> float:
-        return math.fsum(segment.length for segment in self.segments)
+        return math.fsum(self.lengths)
 
     @property
     def is_loaded(self) -> bool:
         return bool(self.loads or any(segment.axial_load for segment in self.segments))
 
+    @property
+    def _places(self) -> list[float]:
+        return [point.at for point in self.points] + [load.at for load in self.loads]
+
+    @property
+    def fixed_places(self) -> list[float]:
+        """Those of its points and loads, but for the ones at "end"."""
+        return [at for at in self._places if not isinstance(at, AtEnd)]
+
+    def _with_places(self, items: tuple[_Placed, ...]) -> tuple[_Placed, ...]:
+        end = AtEnd(self.length)
+        return tuple(replace(each, at=end) if isinstance(each.at, str) else each for each in items)
+
+    def completed(self, given: set[str]) -> Self:
+        if not any(isinstance(at, str) for at in self._places):
+            return self
+        return replace(self, points=self._with_places(self.points), loads=self._with_places(self.loads))
+
     def check(self, faults: Faults) -> None:
+        self.check_bars("segments", self.segments, faults)
         if not faults.has("segments"):
             return
-        placed: dict[str, Sequence[Point | AxialLoad]] = {"points": self.points, "loads": self.loads}
+        points = self._with_places(self.points)
+        placed: dict[str, Sequence[Point | AxialLoad]] = {"points": points, "loads": self._with_places(self.loads)}
         places = (((name, index, "at"), each.at) for name, items in placed.items() for index, each in enumerate(items))
-        check_places([segment.length for segment in self.segments], places, "column", self.notation.units, faults)
-        _check_hinges(self.points, self.length, faults)
+        check_places(self.lengths, places, "column", self.notation.units, faults)
+        _check_hinges(points, self.length, faults)
 
 
 def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> None:
@@ -136,9 +180,17 @@ class ColumnMode(Schema):
     point_deflections = series(NUMBER, "The shape's deflection at each entry of `points`.")
 
 
-class EigenvaluesAnswer(BucklingAnswer):
+class CheckedSegment(Schema):
+    """A segment under the loads as given."""
+
+    compression = Value(FORCE, "Its largest compression.")
+    check = group(MemberResult, "Its check as a column whose Euler load is its own critical force.", optional=True)
+
+
+class EigenvaluesAnswer(JudgedBuckling):
     """The buckling loads and modes of a column."""
 
     stability = word("Under the loads as given; null if none is given.", STABILITIES, null=True)
     critical_load = Value(FORCE, "The largest compression at the critical factor.", null=True)
     modes = several(ColumnMode, "Ascending. A repeated factor appears as often as it occurs.")
+    segments = several(CheckedSegment, "With `required_safety` or `method`: each segment.", optional=True)

@@ -2,40 +2,26 @@
 
 from marshmallow import Schema
 
-from schemas.columns.member import METHODS, CodeOptions, MemberResult
-from schemas.columns.stability import BucklingAnswer
+from schemas.columns.member import MemberResult
+from schemas.columns.stability import JudgedBuckling, SafetyOptions
 from schemas.frames.combinations import Combined, each_combination
 from schemas.frames.model import SampledFrame
 from schemas.wire.answer import Value, by_id, group, series, several, word
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Choice, Count
+from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
-from schemas.wire.language import say
 from schemas.wire.limits import MAX_MODES
 from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 
 
-class FrameBucklingRequest(CodeOptions, SampledFrame):
+class FrameBucklingRequest(SafetyOptions, SampledFrame):
     """A plane frame whose buckling loads are sought."""
 
     modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
-    method: str | None = wire(
-        Choice("Check each compressed member that has a section and a material, in the frame's plane.", METHODS),
-        usual=True,
-    )
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
-        self.check_options(self.method, faults)
-        for index, member in enumerate(self.members):
-            if member.material and (lacking := member.material.lacks(self.method)):
-                faults.add(
-                    ("members", index, "material", lacking),
-                    say(
-                        f"Is required for the method {self.method!r}.",
-                        f"Wird für das Verfahren {self.method!r} benötigt.",
-                    ),
-                )
+        self.check_bars("members", self.members, faults)
 
 
 class ModeNode(Schema):
@@ -74,10 +60,10 @@ class BucklingMember(Schema):
     axial_force = Value(FORCE, "Under the loads as given, positive in tension. Where it varies, its most compressive.")
     critical_axial_force = Value(FORCE, "The same at the critical factor.", null=True)
     effective_length_factor = Value(NUMBER, "Of a compressed elastic member, with EI at its start.", null=True)
-    check = group(MemberResult, "Under `method`: its check in the frame's plane.", optional=True)
+    check = group(MemberResult, "With `required_safety` or `method`: its check in the frame's plane.", optional=True)
 
 
-class FrameBucklingResult(BucklingAnswer):
+class FrameBucklingResult(JudgedBuckling):
     """The buckling loads and modes under one set of loads."""
 
     modes = several(FrameMode, "Ascending. A repeated factor appears as often as it occurs.")
@@ -85,7 +71,6 @@ class FrameBucklingResult(BucklingAnswer):
     slack_members = several(
         word("Its id."), "Where some are tension-only: those that the modes leave out.", optional=True
     )
-    utilization = Value(NUMBER, "Under `method`: the largest of the checked members.", null=True, optional=True)
 
 
 class FrameBucklingAnswer(FrameBucklingResult, Combined):

@@ -16,13 +16,15 @@ from schemas.wire.language import comma, say
 from schemas.wire.places import SAME_PLACE
 from schemas.wire.units import FORCE, LENGTH, UnitSystem
 from service.calculations.columns.refusals import worded
+from service.calculations.columns.uniform import check_values
+from service.calculations.columns.verdicts import LoadedBars, at_their_limits, judged, verdict_values
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.in_symbols import results_in_symbols
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import section_of, stiffnesses, unstressed
-from service.calculations.validity.inputs import warn_of_taper_exponents
+from service.calculations.validity.inputs import warn_of_no_loads, warn_of_taper_exponents
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import materials_of, warn_of_materials
 from service.calculations.validity.proportions import (
@@ -36,15 +38,22 @@ from service.reports.columns.eigenvalue_picture import draw_column, sketch_colum
 from service.reports.columns.eigenvalue_steps import explain_column
 from service.reports.filing import headlines, theories
 from service.solvers.columns.eigenvalues import AxialLoad, Column, ColumnBuckling, Point, Segment, solve_column
+from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.elastic.buckling import stability
 
 _NUDGE = 1e-3
+_ALIKE_ALL_ROUND = (
+    "The supports, springs and foundation restrain the column at least as well in the other plane, and against twist.",
+    "Lager, Federn und Bettung halten den Stab in der anderen Ebene und gegen Verdrehen mindestens ebenso gut.",
+)
 
 
-def _segment(segment: given.Segment) -> Segment:
-    start, end, _ = stiffnesses(segment)
-    others = segment.taper_exponent or 1.0, segment.foundation or 0.0, segment.axial_load or 0.0
-    return Segment(segment.length, start, end, *others, segment.shear_stiffness or math.inf)
+def _segment(segment: given.Segment, method: str | None) -> Segment:
+    start, end, _ = stiffnesses(segment, method=method)
+    foundation = segment.foundation or 0.0
+    rise = 0.0 if segment.foundation_end is None else segment.foundation_end - foundation
+    others = segment.taper_exponent or 1.0, foundation, segment.axial_load or 0.0
+    return Segment(segment.length, start, end, *others, segment.shear_stiffness or math.inf, rise)
 
 
 def _point(point: given.Point) -> Point:
@@ -54,11 +63,40 @@ def _point(point: given.Point) -> Point:
 
 
 def column_of(request: EigenvaluesRequest) -> Column:
-    segments = tuple(map(_segment, request.segments))
+    segments = tuple(_segment(segment, request.method) for segment in request.segments)
     loads = tuple(AxialLoad(load.at, load.force, load.constant) for load in request.loads)
     if not request.is_loaded:
         loads = (AxialLoad(sum(segment.length for segment in segments), request.notation.units.scale(FORCE)),)
     return Column(segments, tuple(map(_point, request.points)), loads, SAME_PLACE)
+
+
+def _name(segment: int) -> str:
+    return say(f"segment {segment}", f"Abschnitt {segment}")
+
+
+def _verdict(outcome: Outcome[object], request: EigenvaluesRequest, run: ColumnBuckling) -> Verdict | None:
+    """None where there is no load."""
+    if not (request.is_loaded and (run.constant + run.scaled).any()):
+        warn_of_no_loads(outcome)
+        return None
+    if request.required_safety is not None and run.constant.any():  # the safety is on those too
+        loads = tuple(replace(load, constant=False) for load in run.column.loads)
+        run = solve_column(replace(run.column, loads=loads), 1, 2)
+    critical, lengths = run.buckling.critical, np.array([segment.length for segment in request.segments])
+    at_critical = run.force_range(critical)[:, 0] if critical else 0 * lengths
+    compression, tension = run.force_range(1).T
+    loaded = LoadedBars(request.segments, _name, lengths, critical, compression, tension, at_critical)
+    return judged(outcome, request, loaded)
+
+
+def _verdict_values(request: EigenvaluesRequest, run: ColumnBuckling) -> Figures:
+    values = verdict_values(run.verdict, request, say(*_ALIKE_ALL_ROUND))
+    if verdict := run.verdict:
+        values["segments"] = [
+            {"compression": force} | ({"check": check_values(verdict.checks[index])} if index in verdict.checks else {})
+            for index, force in enumerate(run.force_range(1)[:, 0].tolist())
+        ]
+    return values
 
 
 def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
@@ -87,8 +125,11 @@ def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
     if has_coincident_supports(supports, request.length, SAME_PLACE):
         warn_of_coincident_supports(outcome, [say("the column", "dem Stab")])
     warn_of_taper_exponents(outcome, "segments", request.segments)
+    if request.method or request.required_safety is not None:
+        outcome = replace(outcome, run=replace(run, verdict=_verdict(outcome, request, run)))
+        values |= _verdict_values(request, outcome.run)
     if any(segment.material for segment in request.segments):
-        _warn_of_sections(outcome, request.segments, run)
+        _warn_of_sections(outcome, request.segments, outcome.run)
     if request.symbols:
         _warn_of_places(outcome, request, request.symbols)
     return outcome
@@ -102,9 +143,8 @@ def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbo
         return complex(place, evaluate(place.formula, nudged) if isinstance(place, Expressed) else place)
 
     ends = accumulate((both(segment.length) for segment in request.segments), initial=0j)
-    marks = [point.at for point in request.points] + [load.at for load in request.loads]
     same = SAME_PLACE * request.length
-    for first, second in pairwise(sorted([*ends, *map(both, marks)], key=lambda place: place.real)):
+    for first, second in pairwise(sorted([*ends, *map(both, request.fixed_places)], key=lambda place: place.real)):
         if abs(first.real - second.real) <= same < abs(first.imag - second.imag) / 4:
             units = request.notation.units
             x = first.real / units.scale(LENGTH)
@@ -119,14 +159,10 @@ def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbo
 
 def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment], run: ColumnBuckling) -> None:
     warn_of_materials(outcome, materials_of("segments", segments))
-    compression, tension = [0.0] * len(segments), [0.0] * len(segments)
-    forces = run.constant + (run.buckling.critical or 1) * run.scaled
-    for index, (least, most) in zip(run.segment_of.tolist(), np.sort(forces).tolist(), strict=True):
-        compression[index] = max(compression[index], -least)
-        tension[index] = max(tension[index], most)
+    compression, tension = run.force_range(run.buckling.critical or 1).T.tolist()
     bars = [
         replace(
-            unstressed(say(f"segment {index}", f"Abschnitt {index}"), segment),
+            unstressed(_name(index), segment),
             compression=push,
             tension=pull,
             critical_compression=push,
@@ -143,6 +179,7 @@ def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment
             else say("Under the loads as given", "Unter den gegebenen Lasten"),
             bars,
         ),
+        at_their_limits(run.verdict, _name),
     )
     unchosen = [section_of(segment.section) for segment in segments if segment.section and not segment.axis]
     if any(section.Iz < section.Iy * (1 - 1e-9) for section in unchosen):
@@ -199,8 +236,11 @@ COLUMN_EIGENVALUES = Calculation(
         "stepped-overhang": ("A stepped column with an overhang", "Ein abgesetzter Stab mit Kragarm"),
         "tapered-mast": ("A tapered mast under its own weight", "Ein konischer Mast unter Eigengewicht"),
         "foundation": ("A rail on an elastic foundation", "Eine Schiene auf elastischer Bettung"),
+        "pile": ("A pile in sand, with a verdict", "Ein Pfahl in Sand, mit Nachweis"),
     },
     german={
+        "foundation_end": "Bettung am Ende",
+        "compression": "Druckkraft",
         "loads": "Lasten",
         "segments": "Abschnitte",
         "axial_load": "Längslast",

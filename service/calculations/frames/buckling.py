@@ -7,7 +7,8 @@ import numpy as np
 from schemas.frames.buckling import FrameBucklingAnswer, FrameBucklingRequest
 from schemas.wire.answer import Figures, Rows, Same
 from schemas.wire.language import comma, say
-from service.calculations.columns.uniform import at_failure, check_values, method_of, warn_of_check
+from service.calculations.columns.uniform import check_values
+from service.calculations.columns.verdicts import LoadedBars, at_their_limits, judged, verdict_values
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.in_symbols import results_in_symbols
@@ -23,25 +24,28 @@ from service.calculations.frames.combinations import (
 from service.calculations.frames.model import model_of, warn_of_imperfections, warn_of_model
 from service.calculations.frames.refusals import worded
 from service.calculations.frames.values import ids, no_stations, node_rows
-from service.calculations.sections.model import material_of, section_of
 from service.calculations.validity import frames as conditions
-from service.calculations.validity.limits import Condition, warn_of_limits
+from service.calculations.validity.inputs import warn_of_no_loads
+from service.calculations.validity.limits import warn_of_limits
 from service.reports import tables
 from service.reports.by_hand.entry import frame_in_symbols
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_frame_buckling, sketch_frame
 from service.reports.frames.steps import explain_frame_buckling
-from service.solvers.columns.check import Duty, MemberCheck, Restraint, check_member
 from service.solvers.columns.in_frame import CheckedFrame
-from service.solvers.columns.refusals import MemberRefused
+from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.buckling import FrameBuckling, buckle_frame
 from service.solvers.frames.elastic.buckling import stability
-from service.solvers.frames.elastic.loads import LoadedFrame
+from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.ties import Statics
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.numerics.arrays import Array
 
 _NUMBERS_IN_CHECK = 50
 _UNBENT = 1e-9  # a moment up to this share of force × length is rounding
+_BRACED = (
+    "Out of its plane, the frame is braced at least as well as it is restrained in that plane.",
+    "Aus seiner Ebene ist der Rahmen mindestens so gut ausgesteift, wie er in dieser Ebene gehalten ist.",
+)
 
 
 def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figures:
@@ -57,45 +61,48 @@ def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figu
     }
 
 
-def _checks(request: FrameBucklingRequest, run: FrameBuckling, outcome: Outcome[object]) -> dict[int, MemberCheck]:
-    """Each member as a column whose Euler load is its own critical force."""
-    checks, unchecked = {}, []
-    compression, factors = -run.least_forces(1.0), run.effective_length_factors
-    for index in np.flatnonzero(compression > 0).tolist():
-        bar = request.members[index]
-        if not (bar.section and bar.material) or bar.EI_end or np.isnan(factors[index]):
-            unchecked.append(index)
-            continue
-        restraint = Restraint(bar.axis or "y", float(run.model.frame.whole_length[index]), float(factors[index]))
-        material = material_of(bar.material)
-        duty = Duty((restraint,), material, method_of(request.method, request, material), float(compression[index]))
-        try:
-            checks[index] = check_member(duty, section_of(bar.section, request.method))
-        except Refusal as refusal:
-            raise MemberRefused(index, refusal) from None
-        warn_of_check(outcome, checks[index])
-    if unchecked:
-        detail = say(
-            "These are compressed, but have no uniform section and material or no critical force:",
-            "Diese sind gedrückt, haben aber keinen gleichbleibenden Querschnitt mit Werkstoff oder keine Knickkraft:",
-        )
-        outcome.warn("members_unchecked", f"{detail} {named(request.members, np.array(unchecked))}.")
-    return checks
+def _bent(run: FrameBuckling) -> Array:
+    """The members that the loads as given bend."""
+    state = run.state(1.0)
+    return np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.whole_length)
+
+
+def _verdict(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> Verdict | None:
+    """None where a safety is required and there is no load."""
+    model, gaps = run.model, []
+    if request.required_safety is not None:
+        if not model.total.any():
+            warn_of_no_loads(outcome)
+            return None
+        if model.constant.any():  # the safety is on those too
+            run = buckle_frame(replace(model, scaled=model.total, constant=Loads.none(model.frame)), run.statics, 1)
+        if len(bent := _bent(run)):
+            names = named(request.members, bent)
+            gaps.append(say(f"the bending of {names}", f"die Biegung von {names}"))
+        if model.frame.imperfect:
+            gaps.append(say("the bending that bow and sway cause", "die Biegung aus Vorkrümmung und Schiefstellung"))
+    critical, (least, most) = run.buckling.critical, model.frame.force_range(run.axial_forces(1.0)).T
+    at_critical = -run.least_forces(critical) if critical else np.zeros(len(least))
+    lengths, members = model.frame.whole_length, request.members
+    loaded = LoadedBars(members, lambda index: repr(members[index].id), lengths, critical, -least, most, at_critical)
+    verdict = judged(outcome, request, loaded, gaps)
+    if request.required_safety is None:
+        _warn_of_partial_check(outcome, request, run)
+    return verdict
 
 
 def _warn_of_partial_check(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> None:
-    state = run.state(1.0)
     left_out = [
         say(
             "buckling out of that plane, about each member's other axis or by twisting",
             "Knicken aus dieser Ebene, um die andere Achse jedes Stabs oder durch Verdrehen",
         )
     ]
-    if len(bent := np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.whole_length)):
+    if len(bent := _bent(run)):
         left_out.append(
             say(f"the bending of {named(request.members, bent)}", f"die Biegung von {named(request.members, bent)}")
         )
-    if len(ties := np.flatnonzero(state.force_range[:, 1] > 0)):
+    if len(ties := np.flatnonzero(run.state(1.0).force_range[:, 1] > 0)):
         left_out.append(
             say(f"the tension in {named(request.members, ties)}", f"der Zug in {named(request.members, ties)}")
         )
@@ -157,43 +164,19 @@ def _outcome(request: FrameBucklingRequest, solids: conditions.Solids, run: Chec
     if len(run.statics.ties):
         values["slack_members"] = [names[index] for index in run.left_out]
         _warn_of_ties(outcome, request, run)
-    if request.method:
-        checks = _checks(request, run, outcome)
-        run = replace(run, checks=checks)
-        outcome = replace(outcome, run=run)
-        _warn_of_partial_check(outcome, request, run)
-        values["members"] = Rows(
-            names, columns, {names[i]: {"check": check_values(each)} for i, each in checks.items()}
-        )
-        values["utilization"] = max((check.utilization or 0 for check in checks.values()), default=None)
-    checked = [bar for index, check in run.checks.items() for bar in at_failure(repr(names[index]), check)]
-    warn_of_limits(
-        outcome,
-        *conditions.of_buckling(solids, run),
-        Condition(say("At the critical load", "Bei der Knicklast"), checked),
-    )
+    if request.method or request.required_safety is not None:
+        outcome = replace(outcome, run=replace(run, verdict=(verdict := _verdict(outcome, request, run))))
+        checks = {names[i]: {"check": check_values(each)} for i, each in (verdict.checks if verdict else {}).items()}
+        values |= {"members": Rows(names, columns, checks)} | verdict_values(verdict, request, say(*_BRACED))
+    at_limits = at_their_limits(outcome.run.verdict, lambda index: repr(names[index]))
+    warn_of_limits(outcome, *conditions.of_buckling(solids, outcome.run), at_limits)
     return outcome
 
 
-def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
-    per_mode = 3 * (len(request.members) * request.samples + len(request.nodes))
-    of_checks = _NUMBERS_IN_CHECK * len(request.members) * bool(request.method and request.combinations)
-    refuse_large_answers(request, request.modes * per_mode + of_checks, "/modes")
-    model, solids = model_of(request, request.method), conditions.Solids(request, request.method)
-    statics, utilizations = Statics(model.frame), {}
-
-    def analyse(loaded: LoadedFrame) -> Outcome[CheckedFrame]:
-        run = CheckedFrame(**vars(buckle_frame(loaded, statics, request.modes)), checks={})
-        outcome = _outcome(request, solids, run)
-        checks = outcome.run.checks.values()
-        utilizations[loaded.combination] = max((check.utilization or 0 for check in checks), default=0)
-        return outcome
-
-    outcome = for_each_combination(request, model, analyse, lambda run: Severity(run.buckling.critical))
-    warn_of_model(outcome, request, statics.whole.constraints)
-    warn_of_imperfections(outcome, model.frame)
+def _warn_of_higher_utilization(outcome: Outcome[CheckedFrame], verdicts: dict[str | None, Verdict]) -> None:
+    utilizations = {name: verdict.utilization or 0 for name, verdict in verdicts.items()}
     highest = max(utilizations, key=utilizations.__getitem__)
-    if utilizations[highest] > utilizations[outcome.run.model.combination]:
+    if utilizations[highest] > utilizations.get(outcome.run.model.combination, 0):
         detail = say(
             f"Combination {highest!r} has the larger utilization {utilizations[highest]:.4g}.",
             f"Die Kombination {highest!r} hat die größere Ausnutzung {comma(utilizations[highest], '.4g')}.",
@@ -201,10 +184,35 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
         outcome.warn(
             "higher_utilization",
             say(
-                f"The checks at the top level are those of the least critical factor. {detail}",
-                f"Die Nachweise auf oberster Ebene gehören zum kleinsten Verzweigungslastfaktor. {detail}",
+                f"The members' checks at the top level are those of the least critical factor. {detail}",
+                f"Die Stabnachweise auf oberster Ebene gehören zum kleinsten Verzweigungslastfaktor. {detail}",
             ),
         )
+
+
+def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
+    per_mode = 3 * (len(request.members) * request.samples + len(request.nodes))
+    is_judged = request.method or request.required_safety
+    of_checks = _NUMBERS_IN_CHECK * len(request.members) * bool(is_judged and request.combinations)
+    refuse_large_answers(request, request.modes * per_mode + of_checks, "/modes")
+    model, solids = model_of(request, request.method), conditions.Solids(request, request.method)
+    statics, verdicts = Statics(model.frame), dict[str | None, Verdict]()
+
+    def analyse(loaded: LoadedFrame) -> Outcome[CheckedFrame]:
+        outcome = _outcome(request, solids, CheckedFrame(**vars(buckle_frame(loaded, statics, request.modes))))
+        if outcome.run.verdict:
+            verdicts[loaded.combination] = outcome.run.verdict
+        return outcome
+
+    outcome = for_each_combination(request, model, analyse, lambda run: Severity(run.buckling.critical))
+    warn_of_model(outcome, request, statics.whole.constraints)
+    warn_of_imperfections(outcome, model.frame)
+    if verdicts:
+        _warn_of_higher_utilization(outcome, verdicts)
+    if verdicts and request.required_safety is not None:  # the verdict at the top level is on all combinations
+        found = {verdict.passes for verdict in verdicts.values()}
+        outcome.values["passes"] = next(each for each in (False, None, True) if each in found)
+        outcome.values["utilization"] = max(verdict.utilization or 0 for verdict in verdicts.values())
     return outcome
 
 

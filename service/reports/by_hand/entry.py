@@ -28,7 +28,8 @@ InSymbols = tuple[Tree | None, Tree | None]  # the critical value's formula, and
 def _is_simple_column(run: ColumnBuckling) -> bool:
     frame, elastic = run.frame, ~run.frame.rigid
     uneven = (np.diff(run.scaled)[:, 0] != 0) | (frame.foundation > 0) | np.isfinite(frame.GA)
-    return bool(run.modes and len(elastic) <= _MOST_BARS and not frame.tapered and not (elastic.any() and uneven.any()))
+    varies = frame.tapered or frame.foundation_rise is not None
+    return bool(run.modes and len(elastic) <= _MOST_BARS and not varies and not (elastic.any() and uneven.any()))
 
 
 def _is_simple_frame(request: FrameModel, model: LoadedFrame, forces: Array) -> bool:

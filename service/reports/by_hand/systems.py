@@ -54,7 +54,7 @@ def _hinge(alphabet: Alphabet, stiffness: float, given: float | None) -> Expr | 
 
 def _places(alphabet: Alphabet, request: EigenvaluesRequest, run: ColumnBuckling) -> list[Expr]:
     """Of the column's nodes."""
-    frame, marks = run.frame, [point.at for point in request.points] + [load.at for load in request.loads]
+    frame, marks = run.frame, request.fixed_places
     lengths = [segment.length for segment in request.segments]
     if not any(isinstance(each, Expressed) for each in (*lengths, *marks)):
         return [S.Zero, *accumulate(alphabet.of(length, "l", LENGTH) for length in frame.length.tolist())]

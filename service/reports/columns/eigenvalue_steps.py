@@ -9,6 +9,7 @@ from schemas.columns.eigenvalues import EigenvaluesRequest
 from schemas.wire.units import BENDING_STIFFNESS, FORCE, LENGTH, NUMBER
 from service.reports.by_hand.entry import derive_column
 from service.reports.columns.eigenvalue_picture import draw_column
+from service.reports.columns.verdict_steps import explain_verdict
 from service.reports.frames.numerical_steps import say_stability, show_checks, show_no_buckling, show_numerical
 from service.reports.frames.structure import MOST_LABELLED
 from service.reports.typesetting.worksheet import Worksheet
@@ -18,6 +19,11 @@ _STATIONS, _DECIMALS = 11, 9
 
 
 def explain_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuckling) -> None:
+    _explain_modes(sheet, request, run)
+    explain_verdict(sheet, run.verdict, lambda index: str(index + 1))
+
+
+def _explain_modes(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuckling) -> None:
     if not run.modes:
         return show_no_buckling(sheet)
     if not derive_column(sheet, request, run):

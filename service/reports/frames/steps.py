@@ -8,7 +8,7 @@ from schemas.frames.model import FrameMember, FrameModel, Node
 from schemas.frames.second_order import SecondOrderRequest
 from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from service.reports.by_hand.entry import derive_frame, derive_iteration
-from service.reports.columns.check_steps import explain_check
+from service.reports.columns.verdict_steps import explain_verdict
 from service.reports.frames.numerical_steps import say_stability, show_checks, show_no_buckling, show_numerical
 from service.reports.frames.pictures import draw_first_mode
 from service.reports.frames.structure import MOST_LABELLED
@@ -59,7 +59,7 @@ def _show_numerical(sheet: Worksheet, request: FrameModel, run: CheckedFrame) ->
     return show_checks(sheet, mode, -run.axial_forces(run.buckling.critical), [member.id for member in request.members])
 
 
-def explain_frame_buckling(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -> None:
+def _explain_factors(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -> None:
     members, frame, critical = request.members, run.model.frame, run.buckling.critical
     if critical is None or not derive_frame(sheet, request, run):
         _show_numerical(sheet, request, run)
@@ -78,15 +78,11 @@ def explain_frame_buckling(sheet: Worksheet, request: FrameModel, run: CheckedFr
         )
         sheet.show("K", PI / Given("l", frame.whole_length[index], LENGTH) * root(ratio), factors[index])
         _by_id(sheet, members, ("N_cr", FORCE, np.where(np.isnan(factors), np.nan, forces)), ("K", NUMBER, factors))
-    if run.checks:
-        sheet.step("Member checks", "Stabnachweise")
-        rows = [
-            (members[i].id, check.duty.load, check.resistance, check.utilization) for i, check in run.checks.items()
-        ]
-        sheet.table([(sheet.voice("member", "Stab"), None), ("N", FORCE), ("N_R", FORCE), ("u", NUMBER)], rows)
-        index = max(run.checks, key=lambda i: run.checks[i].utilization or 0)
-        sheet.say(f"Member {members[index].id} governs, and follows.", f"Maßgebend ist der Stab {members[index].id}:")
-        explain_check(sheet, run.checks[index])
+
+
+def explain_frame_buckling(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -> None:
+    _explain_factors(sheet, request, run)
+    explain_verdict(sheet, run.verdict, lambda index: request.members[index].id)
 
 
 def _show_motion(sheet: Worksheet, request: FrameModel, frame: Frame, nodes: Array) -> None:

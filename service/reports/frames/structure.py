@@ -81,7 +81,10 @@ class Structure:
             side = 1j * self.headings[member] * (1 if self.headings[member].real >= 0 else -1)
             for share in np.linspace(0, 1, max(int(abs(end - start) / 32), 2) + 1)[1:-1]:
                 symbols.spring(self.canvas, start + share * (end - start), side, 24)
-            self.label(self.voice.named("k", frame.foundation[member], STRESS), (start + end) / 2 + 30 * side, side)
+            first, last = frame.foundation_at(np.array([member]), np.array([[0.0, 1.0]]))[0].clip(0).tolist()
+            text = self.voice.named("k", first, STRESS)
+            text += f" … {self.voice.quantity(last, STRESS, 4)}" * (first != last)
+            self.label(text, (start + end) / 2 + 30 * side, side)
 
     def _turned(self, node: int, *sides: complex) -> list[complex]:
         axes = self.frame.support_axes

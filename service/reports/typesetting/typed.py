@@ -69,9 +69,18 @@ def as_read(quantity: float | Symbol, dimension: Dimension, voice: Voice, symbol
     return number
 
 
+def _without_doubtful_digits(tree: Tree) -> Tree:
+    """A rounded 20.191 gets its true sixth digit, where `unambiguous` would add a zero."""
+    if isinstance(tree, Operation):
+        return Operation(tree.name, tuple(map(_without_doubtful_digits, tree.operands)))
+    if isinstance(tree, Rounded) and unambiguous(text := f"{abs(float(tree)):.{Given.DIGITS}g}") != text:
+        return Fraction(f"{float(tree):.{Given.DIGITS + 1}g}")
+    return tree
+
+
 def in_python(tree: Tree) -> str:
     """With the symbols' names as the request has them."""
-    formula = as_formula(tree, lambda name: Given(name, 0, settled=True))
+    formula = as_formula(_without_doubtful_digits(tree), lambda name: Given(name, 0, settled=True))
     text = formula.written(Style(Voice(Notation(UnitSystem())), latex=False, numbers=False))
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: f"**{raised[0].translate(FROM_SUPERSCRIPTS)}", text)
     for ours, pythons in {" / ": "/", "·": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():

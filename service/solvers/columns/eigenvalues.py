@@ -7,6 +7,7 @@ import numpy as np
 
 from service.solvers.columns.refusals import ColumnMechanism
 from service.solvers.columns.tolerances import CANCELLED_LOADS, NO_DEFLECTION
+from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.buckling import Buckling, buckle
 from service.solvers.frames.elastic.model import Frame
@@ -26,6 +27,7 @@ class Segment:
     foundation: float = 0.0
     axial_load: float = 0.0
     GA: float = math.inf
+    foundation_rise: float = 0.0  # by how much the foundation grows from the start, where it is `foundation`
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,13 @@ class ColumnBuckling:
     scaled: Array
     buckling: Buckling
     modes: tuple[ColumnMode, ...]
+    verdict: Verdict | None = None  # where a safety or a method is asked for
+
+    def force_range(self, factor: float) -> Array:
+        """(segments, 2): the largest compression and the largest tension in each, at this factor on the loads."""
+        forces, extremes = self.constant + factor * self.scaled, np.zeros((len(self.column.segments), 2))
+        np.maximum.at(extremes, self.segment_of, np.column_stack([-forces.min(axis=1), forces.max(axis=1)]))
+        return extremes
 
     def node_at(self, x: float) -> int:
         return int(np.abs(self.frame.xy[:, 0] - x).argmin())
@@ -127,8 +136,10 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
         springs[node, 1:] += (point.spring, point.rotational_spring)
         if math.isfinite(point.joint):
             joints[(node, 0) if node < members else (node - 1, 1)] = point.joint
-    rows = [(s.length, s.EI, s.EI_end, s.taper_exponent, s.GA, s.foundation) for s in column.segments]
-    length, EI_start, EI_end, exponent, GA, foundation = np.array(rows)[segment_of].T
+    rows = [
+        (s.length, s.EI, s.EI_end, s.taper_exponent, s.GA, s.foundation, s.foundation_rise) for s in column.segments
+    ]
+    length, EI_start, EI_end, exponent, GA, foundation, rise = np.array(rows)[segment_of].T
     stiffness = np.array([EI_start, EI_end]).T
     if (tapered := stiffness[:, 0] != stiffness[:, 1]).any():
         stiffer, power = stiffness[tapered].max(axis=1, keepdims=True), exponent[tapered, None]
@@ -144,7 +155,8 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
         taper_exponent=exponent,
         EA=np.where(np.isinf(EI_start), 0.0, stiffness[:, 0] / length**2),  # any will do: nothing stretches
         GA=GA,
-        foundation=foundation,
+        foundation=foundation + rise * span.mean(axis=1),
+        foundation_rise=rise * (span[:, 1] - span[:, 0]) if rise.any() else None,
         joints=joints,
         bow=np.zeros(members),
     )

@@ -3,9 +3,14 @@
 from dataclasses import dataclass
 
 from service.solvers.columns.check import MemberCheck
+from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.buckling import FrameBuckling
 
 
 @dataclass(frozen=True)
 class CheckedFrame(FrameBuckling):
-    checks: dict[int, MemberCheck]  # by member; empty where no method was asked for
+    verdict: Verdict | None = None  # where a safety or a method is asked for
+
+    @property
+    def checks(self) -> dict[int, MemberCheck]:
+        return self.verdict.checks if self.verdict else {}

@@ -25,7 +25,7 @@ class Piece:
     w: Array
     moment: Array
     compression: Array  # (2,): in the middle of each half
-    foundation: float
+    foundation: float  # at the middle station
 
     @property
     def is_exact(self) -> bool:
@@ -68,7 +68,7 @@ def bent_piece(mode: Shape, compression: Array) -> Piece | None:
     moment = -stiffness * _curvature(mode, member, t)
     whole = int(frame.wholes.of[member])
     s = along(frame.wholes.span[own], t)[0] * frame.whole_length[whole]
-    return Piece(whole, s, deflection, moment, halves, float(frame.foundation[member]))
+    return Piece(whole, s, deflection, moment, halves, float(frame.foundation_at(own, t[None])[0, 1]))
 
 
 def nearest_to_clamped(frame: Frame, compression: Array) -> int | None:

@@ -37,6 +37,7 @@ class Basis:
     geometric: Array  # (2, coordinates, coordinates): ∫ (1 − t) slopeᵀ slope and ∫ t slopeᵀ slope
     parabolic: Array  # the same for the three parabolas that are 1 at t = 0, ½ and 1
     bedding: Array  # (coordinates, coordinates): ∫ deflectionᵀ deflection
+    rising_bedding: Array  # the same with the weight t − ½
     integrate: Array  # (points, points): values → their integrals from 0
     to_series: Array  # (points, points): values → Chebyshev coefficients
 
@@ -92,6 +93,7 @@ def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
         geometric=geometric(2),
         parabolic=geometric(3),
         bedding=without_noise((deflection.T * weights) @ deflection),
+        rising_bedding=without_noise((deflection.T * weights * (t - 0.5)) @ deflection),
         integrate=integrate,
         to_series=to_series,
     )

@@ -55,6 +55,11 @@ class Elements(Chain):
             diagonal[:, forces:][:, shapes.shears] = shearing[:, None]
         if shapes.chord:
             bedding = (self.foundation * self.length**3)[:, None, None] * shapes.bedding
+            if self.frame.foundation_rise is not None:
+                at_ends = self.frame.foundation_at(self.mesh.member, self.mesh.span)
+                start, end = at_ends.T * (self.length**3 * self.unit_length**2 / self.unit_force)
+                bedding = ((start + end) / 2)[:, None, None] * shapes.bedding
+                bedding += (end - start)[:, None, None] * shapes.rising_bedding
             blocks[:, forces:, forces:] += bedding * self.pairs
         return blocks
 

@@ -86,7 +86,7 @@ def _too_long(frame: Frame, mesh: Mesh, axial_forces: tuple[Array, ...]) -> Arra
     length = frame.length[member] * (span[:, 1] - span[:, 0])
     stiffness = frame.bending_stiffness(member, span)
     weakest, shear = stiffness.min(axis=1), frame.GA[member]
-    bedding = frame.foundation[member]
+    bedding = frame.foundation_at(member, span).max(axis=1)
     # Foundation and tension bend a member near its ends only, so there the elements are graded.
     local_rate = np.maximum(2 * np.sqrt(bedding / weakest), bedding / shear)
     wave_rate = np.zeros(len(member))

@@ -27,7 +27,7 @@ class Frame:
     taper_exponent: Array
     EA: Array  # 0 leaves a member free to change its length
     GA: Array
-    foundation: Array
+    foundation: Array  # its mean along each member
     joints: Array  # (members, 2): the rotational stiffness between each end and its node; 0 is a hinge
     bow: Array
     sway: float = 0.0
@@ -36,6 +36,7 @@ class Frame:
     cut: Wholes | None = None  # where its members are pieces of those that were given
     tension_only: Array | None = None  # which members are ties: straight, hinged and never cut. None for none.
     force_points: int = 2  # of each member's axial force; see axial.py
+    foundation_rise: Array | None = None  # by how much it grows from start to end; only a column's buckling has one
 
     @cached_property
     def rigid(self) -> Array:
@@ -149,6 +150,12 @@ class Frame:
         at_start = np.divide(start, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
         at_end = np.divide(end, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
         stiffness: Array = stiffer * (at_start * (1 - t) + at_end * t) ** exponent
+        return stiffness
+
+    def foundation_at(self, member: Array, t: Array) -> Array:
+        """The foundation's stiffness at the fractions `t` (one row for each entry of `member`) of their lengths."""
+        rise = 0.0 if self.foundation_rise is None else self.foundation_rise[member, None]
+        stiffness: Array = self.foundation[member, None] + rise * (t - 0.5)
         return stiffness
 
     def in_node_axes(self, triples: Array, nodes: Array | None = None) -> Array:
