@@ -74,8 +74,10 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> N
     for request in _with_progress(requests):
         try:
             registry.refuse_unknown_format(operation, format_name)
-            content = registry.written(operation.run(registry.parse(request)), format_name)
+            content = registry.written(solved := operation.run(registry.parse(request)), format_name)
             output.write(content + b"\n" * (format_name in ("json", "svg")))
+            for warning in solved.outcome.warnings if format_name in registry.WITHOUT_WARNINGS else ():
+                click.echo(f"{warning['code']}: {warning['detail']}", err=True)
         except Problem as problem:
             failed = True
             # An error must not end up in a file that is meant to hold a picture.

@@ -24,8 +24,9 @@ def test_version():
 def test_solve_gives_what_the_service_gives(service, tmp_path):
     (tmp_path / "rod.json").write_text(json.dumps(ROD, indent=2), encoding="utf-16")
     for name in ("json", "svg", "csv", "html"):
-        printed = knick("solve", "column/check", tmp_path / "rod.json", "--format", name).stdout
-        assert printed.strip() == service.post(f"/v1/column/check?format={name}", json=ROD).content.strip()
+        printed = knick("solve", "column/check", tmp_path / "rod.json", "--format", name)
+        assert printed.stderr.startswith(b"elastic_range_unchecked: ") == (name in ("svg", "csv"))
+        assert printed.stdout.strip() == service.post(f"/v1/column/check?format={name}", json=ROD).content.strip()
 
 
 def test_an_error_is_a_problem_and_a_failure():

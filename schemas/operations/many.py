@@ -10,9 +10,9 @@ from marshmallow import Schema, ValidationError
 from schemas.grading.grade import Inner
 from schemas.wire.answer import Answer, anything, several, whole, word
 from schemas.wire.body import Json
-from schemas.wire.faults import Coded, Faults
-from schemas.wire.fields import Object, Text
-from schemas.wire.inputs import Many, Part, wire
+from schemas.wire.faults import Coded, Faults, over_limit
+from schemas.wire.fields import TEXT_OR_NUMBER, Count, Object, Scalar, Text
+from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
 from schemas.wire.request import Request
@@ -66,9 +66,43 @@ class BatchAnswer(Answer):
     results = several(BatchResult, "In the order of the requests.")
 
 
+class Range(Input):
+    """Evenly spaced values, with both ends included."""
+
+    from_: object = wire(Scalar("The first value.", TEXT_OR_NUMBER, required=True))
+    to: object = wire(Scalar("The last value.", TEXT_OR_NUMBER, required=True))
+    step: object = wire(Scalar("The distance between values; the last one may be less.", TEXT_OR_NUMBER))
+    count: int | None = wire(Count("The number of values.", 2, MAX_ROWS))
+
+    def check(self, faults: Faults) -> None:
+        faults.one_of("step", "count")
+
+
+_RANGE = {
+    "type": "object",
+    "description": Range.__doc__,
+    "properties": {
+        name: {key: field.metadata[key] for key in ("description", "type", "anyOf") if key in field.metadata}
+        for name, field in Range.WIRE.items()
+    },
+    "required": ["from", "to"],
+    "additionalProperties": False,
+}
+
+
+def refuse_many_rows(rows: float) -> None:
+    if rows > MAX_ROWS:
+        raise over_limit(
+            say(
+                f"These make {rows:.10g} rows; at most {MAX_ROWS} are given.",
+                f"Das ergibt {rows:.10g} Zeilen; höchstens {MAX_ROWS} werden geliefert.",
+            )
+        )
+
+
 class _Variations(Object):
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
-        lists, faults = super()._deserialize(value, attr, data), Faults()
+        lists, faults = dict(super()._deserialize(value, attr, data)), Faults()
         if not 1 <= len(lists) <= MAX_VARIED:
             raise ValidationError(
                 [
@@ -87,37 +121,32 @@ class _Variations(Object):
                         f"Muss ein JSON-Zeiger mit höchstens {MAX_POINTER_LENGTH} Zeichen sein, etwa '/length'.",
                     ),
                 )
+            elif isinstance(values, dict):
+                try:
+                    lists[pointer] = Range.read(values)
+                except ValidationError as error:
+                    faults.unreadable(pointer, error.messages)
             elif not isinstance(values, list) or not values:
-                faults.add(
-                    pointer,
-                    say("Must be a list of at least one value.", "Muss eine Liste mit mindestens einem Wert sein."),
+                detail = say(
+                    "Must be a list of at least one value, or a range with from, to, and step or count.",
+                    "Muss eine nicht leere Liste sein, oder ein Bereich aus from, to, und step oder count.",
                 )
+                faults.add(pointer, detail)
         if faults.tree:
             raise ValidationError(faults.tree)
-        if (rows := math.prod(map(len, lists.values()))) > MAX_ROWS:
-            raise ValidationError(
-                [
-                    Coded(
-                        "limit_exceeded",
-                        say(
-                            f"These make {rows} rows; at most {MAX_ROWS} are given.",
-                            f"Das ergibt {rows} Zeilen; höchstens {MAX_ROWS} werden geliefert.",
-                        ),
-                    )
-                ]
-            )
+        refuse_many_rows(math.prod(len(values) for values in lists.values() if isinstance(values, list)))
         return lists
 
 
 class SweepRequest(Inner, Outer):
     """One request, run for every combination of some of its values."""
 
-    vary: dict[str, list[object]] = wire(
+    vary: dict[str, list[object] | Range] = wire(
         _Variations(
-            f"For each JSON pointer into the input, its values: at most {MAX_ROWS} combinations."
+            f"For each JSON pointer into the input, a list or a range of its values: at most {MAX_ROWS} combinations."
             " The last varies fastest.",
             required=True,
-            additionalProperties={"type": "array", "minItems": 1, "items": {}},
+            additionalProperties={"anyOf": [{"type": "array", "minItems": 1, "items": {}}, _RANGE]},
             minProperties=1,
             maxProperties=MAX_VARIED,
         )
@@ -125,7 +154,7 @@ class SweepRequest(Inner, Outer):
     select: tuple[str, ...] = wire(
         Many(
             Text("A pointer.", MAX_POINTER_LENGTH),
-            "JSON pointers to single values of the answer.",
+            "JSON pointers to single values of the answer, or /warnings for the codes of each row's warnings.",
             50,
             least=1,
             required=True,

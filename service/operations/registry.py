@@ -23,6 +23,9 @@ MEDIA_TYPES = {
 }
 
 
+WITHOUT_WARNINGS = "csv", "svg"  # formats that have no place for them, so that they must go beside the answer
+
+
 def parse(data: bytes) -> Any:
     if len(data) > body.MAX_BODY_BYTES:
         raise too_large()

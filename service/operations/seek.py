@@ -8,17 +8,15 @@ from schemas.operations.seek import SeekAnswer, SeekRequest
 from schemas.wire import pointer
 from schemas.wire.answer import Value
 from schemas.wire.body import Json
-from schemas.wire.fields import Quantity
 from schemas.wire.language import say
-from schemas.wire.pointer import symbol_at
-from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import Dimension
 from service.calculations.core.calculation import AnySolved, Calculation, Outcome, Solved
-from service.calculations.core.errors import Problem, read_beside
+from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import blaming
 from service.grading.grade import calculation_named
 from service.operations.filing import page_of, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
+from service.operations.varying import LeftBehind, VariedQuantity
 from service.reports.filing.page import to_html
 from service.reports.voice import Voice
 from service.solvers.numerics import budget
@@ -31,38 +29,13 @@ class _Search:
     def __init__(self, request: SeekRequest) -> None:
         self.request, self.calculation = request, calculation_named(request.calculation)
         self.data = inheriting(request.input, request.shared)
-        self.notation, self.symbols = SymbolicRequest.notation_of(self.data), SymbolicRequest.symbols_in(self.data)
-        self.symbol = symbol_at(self.symbols, request.vary)
-        self.dimension = self._varied_dimension()
+        self.varied = VariedQuantity(self.calculation, self.data, request.vary, "/vary")
+        self.notation, self.dimension, self.read = self.varied.notation, self.varied.dimension, self.varied.read
         self.first_problem: Problem | None = None
         self.selected: Dimension | None = None
 
-    def _varied_dimension(self) -> Dimension:
-        try:
-            pointer.replaced(self.data, pointer.keys(self.request.vary), None)
-            field = self.symbol or pointer.field_at(self.calculation.request.SCHEMA, self.request.vary)
-        except LookupError:
-            raise Problem.at(
-                "/vary", say("The input has no such field.", "Die Eingabe hat kein solches Feld.")
-            ) from None
-        dimension = getattr(field, "dimension", None)
-        if not isinstance(dimension, Dimension) or self.request.vary == "/stop/displacement":  # that may be an angle
-            raise Problem.at(
-                "/vary",
-                say(
-                    "Must point to a quantity, or to a symbol that the input gives without fault.",
-                    "Muss auf eine Größe zeigen oder auf ein Symbol, das die Eingabe fehlerfrei angibt.",
-                ),
-            )
-        return dimension
-
-    def read(self, given: object, dimension: Dimension, at: str) -> float:
-        return read_beside(Quantity(dimension, ""), given, self.notation, self.symbols, at)
-
     def input_with(self, value: float) -> Json:
-        in_si = value * self.notation.units.scale(self.dimension)
-        given = replace(self.symbol, value=in_si, formula=None) if self.symbol else value
-        varied: Json = pointer.replaced(self.data, pointer.keys(self.request.vary), given)
+        varied: Json = pointer.replaced(self.data, pointer.keys(self.request.vary), self.varied.as_input(value))
         return varied
 
     def result(self, value: float) -> float | None:
@@ -146,6 +119,7 @@ def solve(request: SeekRequest) -> Outcome[AnySolved]:
     values = {"value": float(f"{met[0]:.15g}"), "answer": solved.answer, "units": solved.answer["units"]}
     outcome = Outcome(values, solved, list(solved.outcome.warnings))
     warn_of_half_units(outcome, request.input, request.shared)
+    LeftBehind(search.calculation, search.data).warn(outcome, solved.request)
     if other := next((crossing for crossing in found if crossing.at != met[0]), None):
         detail = say(
             f"The result {'jumps over' if other.jumps else 'meets'} the target at",

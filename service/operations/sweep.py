@@ -9,7 +9,7 @@ from typing import Any
 import orjson
 from marshmallow import fields
 
-from schemas.operations.many import SweepAnswer, SweepRequest
+from schemas.operations.many import Range, SweepAnswer, SweepRequest
 from schemas.wire import pointer
 from schemas.wire.answer import Figures
 from schemas.wire.faults import escape
@@ -28,12 +28,15 @@ from service.calculations.core.errors import Problem
 from service.grading.grade import calculation_named
 from service.operations.filing import given, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
+from service.operations.varying import LeftBehind, VariedQuantity, check_rows
 from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.filing.blocks import Layout
 from service.reports.filing.page import Page, to_html
 from service.reports.filing.values import swept
 from service.reports.tables import write_csv
 from service.solvers.numerics import budget
+
+_WARNINGS = "/warnings"
 
 
 @dataclass(frozen=True)
@@ -66,12 +69,23 @@ def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
                     f"Eine Antwort von {calculation.name} hat kein solches Feld.",
                 ),
             ) from None
-        if isinstance(field, fields.Nested | fields.List | fields.Dict):
+        if isinstance(field, fields.Nested | fields.List | fields.Dict) and path != _WARNINGS:
             raise Problem.at(
                 f"/select/{index}", say("Must point to a single value.", "Muss auf einen einzelnen Wert zeigen.")
             )
-    rows = math.prod(map(len, request.vary.values()))
-    echoed = sum(len(orjson.dumps(values)) * rows // len(values) for values in request.vary.values())
+
+
+def _values(request: SweepRequest, calculation: AnyCalculation) -> list[list[tuple[Any, Any]]]:
+    """For each varied pointer, its values: each as the rows show it, and as it stands in the request."""
+    lists, data = list[list[tuple[Any, Any]]](), inheriting(request.input, request.shared)
+    for path, values in request.vary.items():
+        if isinstance(values, Range):
+            varied = VariedQuantity(calculation, data, path, at := f"/vary/{escape(path)}")
+            lists.append([(value, varied.as_input(value)) for value in varied.values_in(values, at)])
+        else:
+            lists.append([(value, value) for value in values])
+    check_rows(rows := math.prod(map(len, lists)), "/vary")
+    echoed = sum(len(orjson.dumps([shown for shown, _ in values])) * rows // len(values) for values in lists)
     if echoed > MAX_ANSWER_BYTES // 2:
         raise Problem.at(
             "/vary",
@@ -81,6 +95,7 @@ def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
             ),
             "limit_exceeded",
         )
+    return lists
 
 
 def _input_dimension(solved: AnySolved, path: str) -> Dimension | None:
@@ -105,11 +120,14 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
     rows, varied, failures, found = list[list[Any]](), [], [], set[str]()
     first: AnySolved | None = None
     first_problem, doubts = None, dict[str, list[Any]]()
-    for values in product(*request.vary.values()):
+    left_behind = LeftBehind(calculation, inheriting(request.input, request.shared))
+    for pairs in product(*_values(request, calculation)):
         budget.check()
+        values, inputs = zip(*pairs, strict=True)
         row = [*values, *[None] * len(select)]
         try:
-            solved = replace(calculation.run(_varied(request, paths, values)), in_symbols=in_symbols)
+            solved = replace(calculation.run(_varied(request, paths, inputs)), in_symbols=in_symbols)
+            left_behind.warn(solved.outcome, solved.request)
             answer, warnings = solved.answer, solved.outcome.warnings
             solved = replace(solved, outcome=Outcome({}, None))
             first = first or solved
@@ -121,7 +139,8 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
         else:
             for column, path in enumerate(select, len(paths)):
                 with suppress(LookupError):
-                    row[column] = pointer.resolve(answer, path)
+                    cell = pointer.resolve(answer, path)
+                    row[column] = [warning["code"] for warning in cell] if path == _WARNINGS else cell
                     found.add(path)
             varied.append([_as_read(solved, path, value) for path, value in zip(paths, values, strict=True)])
             for warning in warnings:
@@ -174,12 +193,18 @@ def _varied(request: SweepRequest, paths: list[str], values: tuple[Any, ...]) ->
 
 
 def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
-    run, rows, place = solved.outcome.run, solved.answer["rows"], wording_of(solved.outcome.run.first).place
+    run, place = solved.outcome.run, wording_of(solved.outcome.run.first).place
+    rows = solved.answer["rows"]
+
+    def selected(index: int) -> list[Any]:
+        """The only list among the selected values is that of the warnings' codes."""
+        return [" ".join(cell) if isinstance(cell := row[index], list) else cell for row in rows]
+
     count, given, found = len(solved.request.vary), run.first.calculation.request.SCHEMA, run.first.calculation.answer
     return [
         Column(path, _input_dimension(run.first, path), [row[index] for row in run.varied], place(given, path))
         if index < count
-        else Column(path, run.first.dimension(path), [row[index] for row in rows], place(found, path))
+        else Column(path, run.first.dimension(path), selected(index), place(found, path))
         for index, path in enumerate(solved.answer["columns"])
     ]
 

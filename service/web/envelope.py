@@ -12,6 +12,7 @@ from service.web.settings import Settings
 
 _REQUEST_ID = re.compile(r"[\w\-.:/+=]{1,128}", re.ASCII)
 _NOTHING_RUNS = "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'"
+_EXPOSED = "Content-Disposition, Knick-Warnings, Retry-After, X-Api-Version, X-Request-Id"
 _PREFLIGHT = [
     ("Access-Control-Allow-Methods", "GET, POST"),
     ("Access-Control-Allow-Headers", "Api-Key, Authorization, Content-Type, X-API-Key, X-Api-Version, X-Request-Id"),
@@ -60,8 +61,6 @@ class Envelope:
         headers = [("Vary", "Origin")]
         if origin in allowed or (origin and "*" in allowed):
             headers.append(("Access-Control-Allow-Origin", str(origin) if origin in allowed else "*"))
-            headers.append(
-                ("Access-Control-Expose-Headers", "Content-Disposition, Retry-After, X-Api-Version, X-Request-Id")
-            )
+            headers.append(("Access-Control-Expose-Headers", _EXPOSED))
             headers += _PREFLIGHT if environ["REQUEST_METHOD"] == "OPTIONS" else []
         return headers

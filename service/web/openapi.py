@@ -21,7 +21,7 @@ from service.calculations.registry import CALCULATIONS
 from service.grading.topics import TOPICS
 from service.operations.batch import SINGLE
 from service.operations.listings import LISTINGS, Listing
-from service.operations.registry import MEDIA_TYPES, OPERATIONS, formats_of
+from service.operations.registry import MEDIA_TYPES, OPERATIONS, WITHOUT_WARNINGS, formats_of
 from service.operations.workbench import examples
 from service.web.settings import DEFAULT_SECONDS
 
@@ -86,6 +86,9 @@ def _operation(operation: AnyCalculation) -> Spec:
     answer = _json("The answer.", operation.answer)
     for name in formats_of(operation):
         answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
+    if set(formats_of(operation)) & set(WITHOUT_WARNINGS):
+        about = "With csv or svg: the codes of the answer's warnings, if it has any, separated by commas."
+        answer["headers"] = {"Knick-Warnings": {"description": about, "schema": _TEXT}}
     samples = {
         example["name"]: {"summary": example["title"]["en"], "value": example["input"]}
         for example in examples()

@@ -131,3 +131,56 @@ def test_an_unforeseen_error_fails_only_its_entry(monkeypatch, caplog):
     failed, answered = ask("batch", {"requests": entries})["results"]
     assert (failed["status"], failed["body"]["code"], answered["status"]) == (500, "internal_error", 200)
     assert "s3cret" not in str(failed) and caplog.records[0].exc_info[0] is KeyError
+
+
+def _swept(calculation, request, vary, *select, format_name="json"):
+    return ask("sweep", {"calculation": calculation, "input": request, "vary": vary, "select": select}, format_name)
+
+
+@pytest.mark.parametrize(
+    ("given", "values"),
+    [
+        ({"from": 0.1, "to": 0.4, "step": 0.1}, [0.1, 0.2, 0.3, 0.4]),
+        ({"from": "2 m", "to": "100 cm", "count": 3}, [2, 1.5, 1]),
+        ({"from": 2, "to": 1.2, "step": "-500 mm"}, [2, 1.5, 1.2]),
+        ({"from": 2, "to": 2, "step": 1}, [2]),
+    ],
+)
+@pytest.mark.parametrize("pointer", ["/length", "/symbols/l"])
+def test_a_range_has_both_its_ends(given, values, pointer):
+    request = ROD | {"symbols": {"l": "3 m"}, "length": "=l"}
+    rows = _swept("column/check", request, {pointer: given}, "/slenderness")["rows"]
+    assert rows == [[value, near(100 * value)] for value in values]
+
+
+@pytest.mark.parametrize(
+    ("vary", "pointer"),
+    [
+        ({"/length": {"from": 1, "to": 2, "step": 0}}, "/vary/~1length/step"),
+        ({"/length": {"from": 1, "to": 2}}, "/vary/~1length/step"),
+        ({"/length": {"from": "1 kN", "to": 2, "count": 2}}, "/vary/~1length/from"),
+        ({"/length": {"from": 1, "to": 1e30, "step": 1e-30}}, "/vary/~1length"),
+        ({"/ends": {"from": 1, "to": 2, "count": 2}}, "/vary/~1ends"),
+        (dict.fromkeys(("/length", "/load"), {"from": 1, "to": 2, "count": 101}), "/vary"),  # noqa: RUF024
+    ],
+)
+def test_a_faulty_range_is_named(vary, pointer):
+    request = {"calculation": "column/check", "input": ROD, "vary": vary, "select": ["/slenderness"]}
+    assert pointers(refusal("sweep", request)) == [pointer]
+
+
+def test_each_row_can_show_its_warnings():
+    request = ROD | {"material": {"preset": "S235"}, "method": "euler"}
+    sweep = "column/check", request, {"/length": [2, 0.2]}, "/critical_load", "/warnings"
+    assert [row[-1] for row in _swept(*sweep)["rows"]] == [[], ["outside_elastic_range"]]
+    assert _swept(*sweep, format_name="csv").endswith(b",outside_elastic_range\r\n")
+    assert b"outside elastic range" in _swept(*sweep, format_name="html")
+
+
+@pytest.mark.parametrize(("at", "warns"), [(2, True), ("end", False), (1, False)])
+def test_a_sweep_and_a_search_say_where_a_support_stays_behind(at, warns):
+    column = {"segments": [{"length": 2, "EI": 1}], "points": [{"at": 0, "support": "fixed"}, {"at": at, "spring": 0}]}
+    swept = _swept("column/eigenvalues", column, {"/segments/0/length": [2, 3]}, "/critical_load")
+    search = {"vary": "/segments/0/length", "between": [2, 4], "select": "/critical_load", "equals": 0.3}
+    found = ask("seek", {"calculation": "column/eigenvalues", "input": column} | search)
+    assert ["point_left_behind" in warnings(each) for each in (swept, found)] == [warns] * 2

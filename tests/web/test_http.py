@@ -165,3 +165,11 @@ def test_plain_gunicorn_runs_with_the_shipped_configuration():
         assert all(server.post(CHECK, data=BODY).ok for _ in range(9))
         assert all(f'route="{CHECK}",status="200"}} 9.0' in server.get("/metrics").text for _ in range(9))
         assert "service.web.gunicorn_server.Worker" in server.log.read_text()
+
+
+def test_the_warnings_of_a_table_or_picture_stand_in_a_header(client):
+    for name in ("csv", "svg"):
+        assert client.post(f"{CHECK}?format={name}", data=BODY).headers["Knick-Warnings"] == "elastic_range_unchecked"
+    assert (
+        "Knick-Warnings" not in client.post(f"{CHECK}?format=csv", json=ROD | {"material": {"preset": "S235"}}).headers
+    )

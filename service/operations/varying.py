@@ -1,0 +1,127 @@
+"""What sweep and seek share: a field of a request as a quantity to vary, and supports that stay behind."""
+
+import math
+from bisect import bisect_left
+from dataclasses import replace
+from decimal import Decimal
+from itertools import accumulate
+from typing import Any
+
+from marshmallow import ValidationError
+
+from schemas.operations.many import Range, refuse_many_rows
+from schemas.wire import pointer
+from schemas.wire.body import Json
+from schemas.wire.fields import Count, Quantity
+from schemas.wire.language import say
+from schemas.wire.places import SAME_PLACE
+from schemas.wire.symbolic import SymbolicRequest
+from schemas.wire.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
+from service.calculations.core.calculation import AnyCalculation, Outcome
+from service.calculations.core.errors import Problem, read_beside
+from service.calculations.core.naming import listed
+
+_SAME_VALUE = Decimal("1e-9")  # of a step: a last value nearer to the range's end is that end
+
+
+class VariedQuantity:
+    """A quantity or a symbol of a request. Its values are numbers in the request's units."""
+
+    def __init__(self, calculation: AnyCalculation, data: Json, path: str, at: str) -> None:
+        """`path` points into the request `data`, and `at` is where that pointer stands."""
+        self.notation, self.symbols = SymbolicRequest.notation_of(data), SymbolicRequest.symbols_in(data)
+        self.symbol = pointer.symbol_at(self.symbols, path)
+        try:
+            pointer.replaced(data, pointer.keys(path), None)
+            field = self.symbol or pointer.field_at(calculation.request.SCHEMA, path)
+        except LookupError:
+            raise Problem.at(at, say("The input has no such field.", "Die Eingabe hat kein solches Feld.")) from None
+        dimension = NUMBER if isinstance(field, Count) else getattr(field, "dimension", None)
+        if not isinstance(dimension, Dimension) or path == "/stop/displacement":  # that may be an angle
+            detail = say(
+                "Must point to a quantity, or to a symbol that the input gives without fault.",
+                "Muss auf eine Größe zeigen oder auf ein Symbol, das die Eingabe fehlerfrei angibt.",
+            )
+            raise Problem.at(at, detail)
+        self.dimension = dimension
+
+    def read(self, given: object, dimension: Dimension, at: str) -> float:
+        return read_beside(Quantity(dimension, ""), given, self.notation, self.symbols, at)
+
+    def as_input(self, value: float) -> object:
+        """What stands in the request for this value. A bare number would leave a symbol with no dimension."""
+        in_si = value * self.notation.units.scale(self.dimension)
+        return replace(self.symbol, value=in_si, formula=None) if self.symbol else value
+
+    def values_in(self, given: Range, at: str) -> list[float]:
+        """They are counted in decimals, so that 0.1 and two steps of 0.1 make 0.3."""
+
+        def read(name: str, value: object, dimension: Dimension) -> Decimal:
+            return Decimal(f"{self.read(value, dimension, f'{at}/{name}'):.15g}")
+
+        first, last = read("from", given.from_, self.dimension), read("to", given.to, self.dimension)
+        if given.count:
+            inner = [first + (last - first) * index / (given.count - 1) for index in range(given.count - 1)]
+        else:
+            of_difference = TEMPERATURE_CHANGE if self.dimension is TEMPERATURE else self.dimension
+            step = abs(read("step", given.step, of_difference))
+            if not step:
+                raise Problem.at(f"{at}/step", say("Must not be 0.", "Darf nicht 0 sein."))
+            count = math.ceil(abs(last - first) / step - _SAME_VALUE)
+            check_rows(count + 1, at)
+            inner = [first + step.copy_sign(last - first) * index for index in range(count)]
+        return [float(f"{value:.15g}") for value in (*inner, last)]
+
+
+def check_rows(rows: int, at: str) -> None:
+    try:
+        refuse_many_rows(rows)
+    except ValidationError as error:
+        raise Problem.at(at, error.messages[0], "limit_exceeded") from None
+
+
+def _ends_and_places(request: Any) -> tuple[list[float], dict[str, float]]:
+    """Of a column or a beam: the far ends of its segments, and the place of each point and load by its pointer."""
+    lengths = getattr(request, "lengths", ())
+    places = {
+        f"/{name}/{index}": each.at
+        for name in (("points", "loads") if lengths else ())
+        for index, each in enumerate(getattr(request, name))
+        if each.at is not None
+    }
+    return list(accumulate(lengths)), places
+
+
+class LeftBehind:
+    """Finds the points and loads that stand at a segment's end in a request, and stay there when that end moves."""
+
+    def __init__(self, calculation: AnyCalculation, data: Json) -> None:
+        try:
+            self._ends, places = _ends_and_places(calculation.read(data))
+        except Problem:  # the input need not be whole without the values that are varied
+            self._ends, places = [], {}
+        self._near = SAME_PLACE * max(self._ends, default=0)
+        self._end_of = {}
+        for name, at in places.items():
+            index = min(bisect_left(self._ends, at - self._near), len(self._ends) - 1)
+            if abs(self._ends[index] - at) <= self._near:
+                self._end_of[name] = index
+
+    def warn(self, outcome: Outcome[object], varied: Any) -> None:
+        """`varied` is the request with other values, and `outcome` its outcome."""
+        ends, places = _ends_and_places(varied) if self._end_of else ([], {})
+        behind = [
+            name
+            for name, index in self._end_of.items()
+            if name in places
+            and index < len(ends)
+            and min(abs(ends[index] - self._ends[index]), abs(ends[index] - places[name])) > self._near
+        ]
+        if behind:
+            detail = say(
+                f"In the input, {listed(behind)} stood at a segment's end, which has moved away. To keep them together,"
+                " give both by the same symbol, or a column's place as 'end'.",
+                f"In der Eingabe stand {listed(behind)} am Ende eines Abschnitts, das sich verschoben hat. Sollen beide"
+                " zusammenbleiben, geben Sie sie mit demselben Symbol an, oder bei einem Stab die Stelle als 'end'.",
+            )
+            outcome.warn("point_left_behind", detail)
