@@ -170,6 +170,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -257,6 +262,25 @@ paths:
                   - 76.1
                   - 88.9
                   - 101.6
+              cylinder-rod:
+                summary: A cylinder's piston rod, in US units
+                value:
+                  units:
+                    force: lbf
+                    length: in
+                  symbols:
+                    p: 2500 psi
+                    D: 4 in
+                  length: 36
+                  ends: pinned-pinned
+                  section:
+                    shape: circle
+                  material:
+                    E: 30 Mpsi
+                    yield_strength: 75 kpsi
+                  load: =p*pi*D^2/4
+                  required_safety: 3.5
+                  step: 1/8 in
               lightest-section:
                 summary: The lightest HEA to Eurocode 3
                 value:
@@ -287,6 +311,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -465,6 +494,33 @@ paths:
                   - at: 18
                     support: pinned
                   modes: 2
+              pile:
+                summary: A pile in sand, with a verdict
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  segments:
+                  - length: 10
+                    section:
+                      shape: tube
+                      diameter: 323.9 mm
+                      thickness: 10 mm
+                    material:
+                      preset: S355
+                    foundation: 25000
+                    foundation_end: 0
+                  - length: 6
+                    section:
+                      shape: tube
+                      diameter: 323.9 mm
+                      thickness: 10 mm
+                    material:
+                      preset: S355
+                  loads:
+                  - at: end
+                    force: 250
+                  required_safety: 2.5
       responses:
         '200':
           description: The answer.
@@ -479,6 +535,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -558,6 +619,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -741,6 +807,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -865,6 +936,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -973,6 +1049,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1085,6 +1166,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1163,6 +1249,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1226,6 +1317,24 @@ paths:
                     preset: S235
                   initial_temperature: 20 °C
                   temperature_change: 30
+              pipe-between-anchors:
+                summary: A pipe between anchors, in °F
+                value:
+                  units:
+                    force: kip
+                    length: in
+                    temperature: °F
+                  length: 30 ft
+                  ends: fixed-fixed
+                  section:
+                    shape: tube
+                    diameter: 6.625
+                    thickness: 0.28
+                  material:
+                    preset: A53
+                  initial_temperature: 50
+                  temperature_change: 70
+                  required_safety: 1.5
               gap-and-spring:
                 summary: With a gap and a soft abutment
                 value:
@@ -1258,6 +1367,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1287,7 +1401,8 @@ paths:
         en: When do two bars snap through?
         de: Wann schlagen zwei Stäbe durch?
       x-model: two bars
-      description: Two bars, hinged at the apex and loaded there.
+      description: Two bars, hinged at the apex and loaded there. Any two of bar_length, initial_angle, span and rise give
+        them.
       parameters:
       - name: format
         in: query
@@ -1316,6 +1431,20 @@ paths:
                   initial_angle: 60°
                   spring_stiffness: 100
                   load: 50
+              shallow-truss:
+                summary: A shallow truss, by its span and rise
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  span: 4
+                  rise: 80 mm
+                  section:
+                    shape: catalogue
+                    name: CHS 88.9x5
+                  material:
+                    preset: S355
+                  load: 5
               von-mises-truss:
                 summary: The von Mises truss
                 value:
@@ -1340,6 +1469,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1654,6 +1788,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -1761,6 +1900,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2105,6 +2249,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -2215,6 +2364,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2436,6 +2590,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2743,6 +2902,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3081,6 +3245,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -3355,6 +3524,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -3455,6 +3629,11 @@ paths:
               schema:
                 $ref: '#/components/schemas/GradeAnswer'
             text/csv:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3573,6 +3752,11 @@ paths:
             text/xml:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -3666,6 +3850,11 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':
@@ -3741,6 +3930,11 @@ paths:
               schema:
                 type: string
             text/html:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -4026,6 +4220,15 @@ paths:
           - ft
           - yd
         required: false
+      - in: query
+        name: temperature
+        description: The scale of temperatures, their differences and expansion coefficients; °C and K unless given.
+        schema:
+          type: string
+          enum:
+          - °C
+          - °F
+        required: false
       responses:
         '200':
           description: The list.
@@ -4161,6 +4364,15 @@ paths:
           - in
           - ft
           - yd
+        required: false
+      - in: query
+        name: temperature
+        description: The scale of temperatures, their differences and expansion coefficients; °C and K unless given.
+        schema:
+          type: string
+          enum:
+          - °C
+          - °F
         required: false
       - in: query
         name: family
@@ -4670,6 +4882,12 @@ components:
           - in
           - ft
           - yd
+        temperature:
+          description: The scale of temperatures, their differences and expansion coefficients; °C and K unless given.
+          type: string
+          enum:
+          - °C
+          - °F
       additionalProperties: false
     Axis:
       description: How a member is held against bending about one axis. What is left out is the member's own.
@@ -4804,6 +5022,7 @@ components:
           - S420
           - S450
           - S460
+          - E295
           - E335
           - cast-iron
           - softwood
@@ -4834,6 +5053,8 @@ components:
           - 6063-T66
           - 6082-T6
           - St37
+          - St37-2
+          - St37-3
           - St38
           - S235JR
           - S235J0
@@ -4857,6 +5078,8 @@ components:
           - S275NLH
           - S275MH
           - S275MLH
+          - St52
+          - St52-3
           - S355JR
           - S355J0
           - S355J2
@@ -4894,7 +5117,10 @@ components:
           - S460Q
           - S460QL
           - S460QL1
+          - St50
+          - St50-2
           - St60
+          - St60-2
           - A53-B
           x-names:
           - S235
@@ -4903,6 +5129,7 @@ components:
           - S420
           - S450
           - S460
+          - E295
           - E335
           - cast-iron
           - softwood
@@ -5454,16 +5681,6 @@ components:
           enum:
           - lrfd
           - asd
-        required_safety:
-          default: 1.0
-          description: The safety factor to reach.
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 100
-          x-dimension: number
-          x-usual: true
         method:
           description: The buckling formula or design code. By default Rankine's or Tetmajer's where the material has its
             constants, else Johnson's if it can yield, else Euler's.
@@ -5475,6 +5692,16 @@ components:
           - rankine
           - en1993
           - aisc360
+          x-usual: true
+        required_safety:
+          default: 1.0
+          description: The safety factor to reach.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
           x-usual: true
         section:
           description: The cross-section.
@@ -5502,6 +5729,9 @@ components:
         length:
           type: string
           description: The unit of length.
+        temperature:
+          type: string
+          description: The scale of temperatures; °C, with differences in K, where it is left out.
       required:
       - force
       - length
@@ -5551,6 +5781,9 @@ components:
         name:
           type: string
           description: Its name in the catalogue.
+        family:
+          type: string
+          description: Its family in the catalogue.
         diameter:
           type: number
           description: The outer diameter.
@@ -5663,8 +5896,10 @@ components:
           description: The stress at which it buckles; χ·fy or Fn under a design code.
           x-dimension: force/length^2
         euler_load:
-          type: number
-          description: The elastic critical load.
+          type:
+          - number
+          - 'null'
+          description: The elastic critical load; null where the material has no E.
           x-dimension: force
         slenderness:
           type: number
@@ -5774,8 +6009,10 @@ components:
           description: The stress at which it buckles; χ·fy or Fn under a design code.
           x-dimension: force/length^2
         euler_load:
-          type: number
-          description: The elastic critical load.
+          type:
+          - number
+          - 'null'
+          description: The elastic critical load; null where the material has no E.
           x-dimension: force
         slenderness:
           type: number
@@ -5861,7 +6098,7 @@ components:
           type:
           - boolean
           - 'null'
-          description: Whether the utilization is at most 1, and twisting does not fail it.
+          description: Whether the utilization is at most 1, and neither twisting nor yielding fails it.
         section:
           description: The section.
           $ref: '#/components/schemas/SectionProperties'
@@ -5914,7 +6151,7 @@ components:
       - utilization
       - warnings
     OpenSection:
-      description: A shape whose size is left open, or a family of the catalogue.
+      description: A shape with one size left open, or a family of the catalogue.
       type: object
       properties:
         shape:
@@ -5931,9 +6168,12 @@ components:
             square: []
             rectangle:
             - aspect_ratio
+            - width
+            - height
             tube:
             - inner_ratio
             - thickness
+            - diameter
             - manufacture
             catalogue:
             - family
@@ -5957,7 +6197,31 @@ components:
             maxLength: 100
           x-dimension: number
         thickness:
-          description: A tube's wall.
+          description: A tube's wall, where its diameter is sought.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        diameter:
+          description: A tube's outer diameter, where its wall is sought.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        width:
+          description: A rectangle's size along y, where its height is sought.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        height:
+          description: A rectangle's size along z, where its width is sought.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6111,16 +6375,6 @@ components:
           enum:
           - lrfd
           - asd
-        required_safety:
-          default: 1.0
-          description: The safety factor to reach.
-          anyOf:
-          - type: number
-            exclusiveMinimum: 0
-          - type: string
-            maxLength: 100
-          x-dimension: number
-          x-usual: true
         method:
           description: The buckling formula or design code. By default Rankine's or Tetmajer's where the material has its
             constants, else Johnson's if it can yield, else Euler's.
@@ -6132,6 +6386,16 @@ components:
           - rankine
           - en1993
           - aisc360
+          x-usual: true
+        required_safety:
+          default: 1.0
+          description: The safety factor to reach.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
           x-usual: true
         section:
           description: The shape, with its size left open.
@@ -6155,10 +6419,11 @@ components:
           x-usual: true
         sizes:
           type: array
-          description: The sizes that can be bought.
+          description: The sizes that can be bought; for a family of the catalogue, the names of the sections in stock.
           minItems: 1
           maxItems: 1000
           x-dimension: length
+          x-usual: true
           items:
             description: A size on offer.
             anyOf:
@@ -6173,6 +6438,41 @@ components:
       - material
       - section
       additionalProperties: false
+    ChosenSection:
+      description: A section as column/check takes it.
+      type: object
+      properties:
+        shape:
+          type: string
+          description: The shape.
+        name:
+          type: string
+          description: Its name in the catalogue.
+        diameter:
+          type: number
+          description: The outer diameter.
+          x-dimension: length
+        side:
+          type: number
+          description: The side of a square.
+          x-dimension: length
+        width:
+          type: number
+          description: The size along y.
+          x-dimension: length
+        height:
+          type: number
+          description: The size along z.
+          x-dimension: length
+        thickness:
+          type: number
+          description: The wall.
+          x-dimension: length
+        manufacture:
+          type: string
+          description: How it is made, where the request says so.
+      required:
+      - shape
     ColumnSizeAnswer:
       description: The smallest size that passes.
       type: object
@@ -6198,6 +6498,8 @@ components:
           - side
           - width
           - name
+          - height
+          - thickness
         required:
           type:
           - number
@@ -6216,12 +6518,16 @@ components:
           - string
           description: The smallest size on offer that passes, or the name of the lightest such section.
           x-dimension: length
+        chosen_section:
+          description: The section to order. With no sizes on offer, its sizes are rounded up, and it passes.
+          $ref: '#/components/schemas/ChosenSection'
         check:
           description: The answer of column/check for the chosen size.
           $ref: '#/components/schemas/ColumnCheckAnswer'
       required:
       - check
       - chosen
+      - chosen_section
       - dimension
       - required
       - required_euler
@@ -6304,6 +6610,14 @@ components:
           - type: string
             maxLength: 100
           x-dimension: force/length
+        foundation_end:
+          description: The foundation at its end, if that varies linearly, as a pile's does in sand.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
       required:
       - length
       additionalProperties: false
@@ -6312,12 +6626,14 @@ components:
       type: object
       properties:
         at:
-          description: Its distance from x = 0.
+          description: Its distance from x = 0, or 'end' for the column's far end.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - end
         support:
           description: Pinned holds the deflection, guided the rotation, fixed both.
           type: string
@@ -6364,12 +6680,14 @@ components:
       type: object
       properties:
         at:
-          description: Its distance from x = 0.
+          description: Its distance from x = 0, or 'end' for the column's far end.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - end
         force:
           description: Positive in compression.
           anyOf:
@@ -6426,6 +6744,43 @@ components:
             - type: number
             - type: string
               maxLength: 100
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        required_safety:
+          description: The safety to reach on all loads, constant ones too. It adds a verdict.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+          x-usual: true
+        method:
+          description: Check each compressed member that has a section and a material, in the plane of buckling.
+          type: string
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - rankine
+          - en1993
+          - aisc360
+          x-usual: true
         segments:
           type: array
           description: The column's stretches, from x = 0 on.
@@ -6532,6 +6887,178 @@ components:
       - load_factor
       - point_deflections
       - shape
+    MemberResult:
+      description: The check of a member. Its figures are those of the governing axis.
+      type: object
+      properties:
+        regime:
+          type: string
+          description: Which formula gives the stress.
+          enum:
+          - elastic
+          - inelastic
+          - yield
+        critical_load:
+          type: number
+          description: The load at which it buckles; under a design code, the nominal resistance.
+          x-dimension: force
+        critical_stress:
+          type: number
+          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          x-dimension: force/length^2
+        euler_load:
+          type:
+          - number
+          - 'null'
+          description: The elastic critical load; null where the material has no E.
+          x-dimension: force
+        slenderness:
+          type: number
+          description: The effective length over the radius of gyration.
+          x-dimension: number
+        effective_length:
+          type: number
+          description: K times the length.
+          x-dimension: length
+        resistance:
+          type: number
+          description: The design resistance, under a design code.
+          x-dimension: force
+        effective_area:
+          type: number
+          description: The area left by local buckling, under a design code.
+          x-dimension: area
+        reduction_factor:
+          type: number
+          description: χ of en1993.
+          x-dimension: number
+        relative_slenderness:
+          type: number
+          description: λ̄ of en1993.
+          x-dimension: number
+        curve:
+          type: string
+          description: The buckling curve of en1993.
+          enum:
+          - a0
+          - a
+          - b
+          - c
+          - d
+        method:
+          type: string
+          description: The method that was used.
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - rankine
+          - en1993
+          - aisc360
+        limit_slenderness:
+          type:
+          - number
+          - 'null'
+          description: Euler's formula holds from here on.
+          x-dimension: number
+        governing_axis:
+          type: string
+          description: The axis with the lowest critical load, or twist under a design code.
+          enum:
+          - y
+          - z
+          - u
+          - v
+          - torsion
+        torsional_load:
+          type:
+          - number
+          - 'null'
+          description: The least elastic load with twist in its mode; null where J is not known.
+          x-dimension: force
+        safety_factor:
+          type:
+          - number
+          - 'null'
+          description: The critical load over the load.
+          x-dimension: number
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: Load × required safety over the critical load, or over the resistance.
+          x-dimension: number
+        allowable_load:
+          type: number
+          description: The load at which the utilization is 1.
+          x-dimension: force
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the utilization is at most 1, and neither twisting nor yielding fails it.
+        section:
+          description: The section.
+          $ref: '#/components/schemas/SectionProperties'
+        axes:
+          description: Each axis on its own.
+          $ref: '#/components/schemas/AxesResult'
+        standard:
+          type: string
+          description: The design code and its edition.
+        clause:
+          type: string
+          description: The clauses that were applied.
+        not_checked:
+          type: array
+          description: What the code requires beyond this answer.
+          items:
+            type: string
+            description: A check.
+        yield_strength:
+          type: number
+          description: The yield strength that the design code took.
+          x-dimension: force/length^2
+        manufacture:
+          type:
+          - string
+          - 'null'
+          description: How the design code took the section to be made.
+        section_class:
+          type:
+          - integer
+          - 'null'
+          description: The class in compression under en1993.
+          x-dimension: number
+      required:
+      - allowable_load
+      - axes
+      - critical_load
+      - critical_stress
+      - effective_length
+      - euler_load
+      - governing_axis
+      - limit_slenderness
+      - method
+      - passes
+      - regime
+      - safety_factor
+      - section
+      - slenderness
+      - utilization
+    CheckedSegment:
+      description: A segment under the loads as given.
+      type: object
+      properties:
+        compression:
+          type: number
+          description: Its largest compression.
+          x-dimension: force
+        check:
+          description: Its check as a column whose Euler load is its own critical force.
+          $ref: '#/components/schemas/MemberResult'
+      required:
+      - compression
     EigenvaluesAnswer:
       description: The buckling loads and modes of a column.
       type: object
@@ -6580,6 +7107,24 @@ components:
           - string
           - 'null'
           description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: 'With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.'
+          x-dimension: number
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: 'With `required_safety`: whether the utilization is at most 1. Null in place of true where a check
+            is missing.'
+        assumptions:
+          type: array
+          description: What the verdict takes for granted.
+          items:
+            type: string
+            description: A sentence.
         critical_load:
           type:
           - number
@@ -6591,6 +7136,11 @@ components:
           description: Ascending. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/ColumnMode'
+        segments:
+          type: array
+          description: 'With `required_safety` or `method`: each segment.'
+          items:
+            $ref: '#/components/schemas/CheckedSegment'
       required:
       - critical_load
       - critical_load_factor
@@ -6665,6 +7215,17 @@ components:
           - fixed-free
           - pinned-guided
           x-usual: true
+        k:
+          description: 'In place of ends: 1 for pinned ends, or 2 for a cantilever.'
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        axes:
+          description: For a member that is held differently about its two axes.
+          $ref: '#/components/schemas/Axes'
         axis:
           default: y
           description: The axis about which it bends.
@@ -6713,6 +7274,8 @@ components:
       - material
       - section
       additionalProperties: false
+      x-refused:
+      - axes
     EccentricCurve:
       description: The response as the load grows.
       type: object
@@ -6943,6 +7506,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - top
+          - bottom
+          - centroid
           x-usual: true
       required:
       - at
@@ -6999,6 +7566,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - top
+          - bottom
+          - centroid
           x-usual: true
       additionalProperties: false
     BeamLoad:
@@ -7078,6 +7649,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - top
+          - bottom
+          - centroid
           x-usual: true
         axis:
           description: What it bends about; y unless given. For z, read +y in place of up.
@@ -8206,6 +8781,9 @@ components:
         name:
           type: string
           description: Its name in the catalogue.
+        family:
+          type: string
+          description: Its family in the catalogue.
         diameter:
           type: number
           description: The outer diameter.
@@ -8438,6 +9016,9 @@ components:
         name:
           type: string
           description: Its name in the catalogue.
+        family:
+          type: string
+          description: Its family in the catalogue.
         diameter:
           type: number
           description: The outer diameter.
@@ -8649,7 +9230,47 @@ components:
           $ref: '#/components/schemas/Axes'
         material:
           description: The material.
+          x-usual-fields:
+          - thermal_expansion
           $ref: '#/components/schemas/Material'
+        gamma_m1:
+          description: The partial factor γM1 of en1993; 1 unless given.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves for en1993, in place of those of its table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: The design basis of aisc360; lrfd unless given.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        method:
+          description: The buckling formula or design code. By default Rankine's or Tetmajer's where the material has its
+            constants, else Johnson's if it can yield, else Euler's.
+          type: string
+          enum:
+          - euler
+          - tetmajer
+          - johnson
+          - rankine
+          - en1993
+          - aisc360
+          x-usual: true
+        required_safety:
+          description: The factor by which the critical rise must exceed the given one.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+          x-usual: true
         section:
           description: The cross-section.
           $ref: '#/components/schemas/Section'
@@ -8671,7 +9292,7 @@ components:
             maxLength: 100
           x-dimension: length
         initial_temperature:
-          description: The temperature before heating, in °C.
+          description: The temperature at which the bar is free of stress.
           anyOf:
           - type: number
             exclusiveMinimum: -273.15
@@ -8679,22 +9300,12 @@ components:
             maxLength: 100
           x-dimension: temperature
         temperature_change:
-          description: A change to check, in K.
+          description: A rise to check, or a fall if it is negative.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: temperature difference
-          x-usual: true
-        method:
-          description: The buckling formula. By default Rankine's or Tetmajer's where the material has its constants, else
-            Johnson's if it can yield, else Euler's.
-          type: string
-          enum:
-          - euler
-          - tetmajer
-          - johnson
-          - rankine
           x-usual: true
       required:
       - length
@@ -8720,7 +9331,7 @@ components:
             $ref: '#/components/schemas/Step'
         critical_temperature_change:
           type: number
-          description: The rise at which it buckles.
+          description: The rise at which it buckles, or at which it reaches a code's resistance.
           x-dimension: temperature difference
         critical_temperature:
           type:
@@ -8729,12 +9340,16 @@ components:
           description: The initial temperature plus that rise.
           x-dimension: temperature
         critical_load:
-          type: number
-          description: The force at which it buckles.
+          type:
+          - number
+          - 'null'
+          description: The force at which it buckles, or a code's resistance; null with no E.
           x-dimension: force
         critical_stress:
-          type: number
-          description: The stress at which it buckles.
+          type:
+          - number
+          - 'null'
+          description: That force over the area; null with no E.
           x-dimension: force/length^2
         slenderness:
           type: number
@@ -8742,12 +9357,13 @@ components:
           x-dimension: number
         governing_axis:
           type: string
-          description: The axis with the lower critical load.
+          description: The axis with the lowest critical load, or twist under a design code.
           enum:
           - y
           - z
           - u
           - v
+          - torsion
         method:
           type: string
           description: The method that was used.
@@ -8756,6 +9372,8 @@ components:
           - tetmajer
           - johnson
           - rankine
+          - en1993
+          - aisc360
         regime:
           type: string
           description: Which formula gives the stress.
@@ -8775,6 +9393,33 @@ components:
           - 'null'
           description: The critical rise over temperature_change, if that is a rise.
           x-dimension: number
+        allowable_temperature_change:
+          type: number
+          description: 'With required_safety or a design code: the critical rise over that safety.'
+          x-dimension: temperature difference
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: The given rise over the allowable one.
+          x-dimension: number
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: Whether it takes temperature_change with that safety, against twisting and yielding too.
+        standard:
+          type: string
+          description: The design code and its edition.
+        clause:
+          type: string
+          description: The clauses that were applied.
+        not_checked:
+          type: array
+          description: What the code requires beyond this answer.
+          items:
+            type: string
+            description: A check.
       required:
       - critical_load
       - critical_stress
@@ -8789,7 +9434,8 @@ components:
       - units
       - warnings
     SnapThroughRequest:
-      description: Two bars, hinged at the apex and loaded there.
+      description: Two bars, hinged at the apex and loaded there. Any two of bar_length, initial_angle, span and rise give
+        them.
       type: object
       properties:
         units:
@@ -8829,6 +9475,24 @@ components:
             - type: number
             - type: string
               maxLength: 100
+        span:
+          description: The distance between the two feet.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
+        rise:
+          description: The height of the apex above the feet.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-usual: true
         bar_length:
           description: The length of each bar.
           anyOf:
@@ -8837,6 +9501,7 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-usual: true
         initial_angle:
           description: The bars' angle to the horizontal.
           anyOf:
@@ -8846,8 +9511,9 @@ components:
           - type: string
             maxLength: 100
           x-dimension: angle
+          x-usual: true
         spring_stiffness:
-          description: 'For rigid bars: the spring at the sliding foot. Give this or EA.'
+          description: 'For rigid bars: the spring at the sliding foot.'
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8856,7 +9522,7 @@ components:
           x-dimension: force/length
           x-usual: true
         EA:
-          description: For elastic bars between fixed feet. Give this or spring_stiffness.
+          description: For elastic bars between fixed feet, in place of section and material.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8873,6 +9539,14 @@ components:
             maxLength: 100
           x-dimension: force*length^2
           x-usual: true
+        section:
+          description: 'With `material`: elastic bars between fixed feet, which buckle about their weaker axis.'
+          x-usual: true
+          $ref: '#/components/schemas/Section'
+        material:
+          description: With `section`, in place of the stiffnesses.
+          x-usual: true
+          $ref: '#/components/schemas/Material'
         load:
           description: A load, positive downward, whose equilibria are wanted.
           anyOf:
@@ -8891,9 +9565,6 @@ components:
           type: integer
           minimum: 2
           maximum: 2001
-      required:
-      - bar_length
-      - initial_angle
       additionalProperties: false
     LoadedPosition:
       description: A position, and the load that holds the bars in it.
@@ -9032,6 +9703,14 @@ components:
           type: number
           description: The load at which that happens.
           x-dimension: force
+        bar_force:
+          type: number
+          description: The compression in each bar at that load.
+          x-dimension: force
+        bar_stress:
+          type: number
+          description: That compression over the area, where there is a section.
+          x-dimension: force/length^2
         bar_buckling:
           description: Where a bar reaches its Euler load, if it ever does.
           anyOf:
@@ -9052,6 +9731,7 @@ components:
           $ref: '#/components/schemas/SnapCurve'
       required:
       - bar_buckling
+      - bar_force
       - critical_load
       - curve
       - equilibria
@@ -9118,6 +9798,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - top
+          - bottom
+          - centroid
           x-usual: true
       required:
       - restrain
@@ -9694,15 +10378,17 @@ components:
           enum:
           - lrfd
           - asd
-        modes:
-          default: 1
-          description: How many modes to find.
-          type: integer
-          minimum: 1
-          maximum: 50
+        required_safety:
+          description: The safety to reach on all loads, constant ones too. It adds a verdict.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
           x-usual: true
         method:
-          description: Check each compressed member that has a section and a material, in the frame's plane.
+          description: Check each compressed member that has a section and a material, in the plane of buckling.
           type: string
           enum:
           - euler
@@ -9711,6 +10397,13 @@ components:
           - rankine
           - en1993
           - aisc360
+          x-usual: true
+        modes:
+          default: 1
+          description: How many modes to find.
+          type: integer
+          minimum: 1
+          maximum: 50
           x-usual: true
       required:
       - members
@@ -9801,163 +10494,6 @@ components:
       - load_factor
       - members
       - nodes
-    MemberResult:
-      description: The check of a member. Its figures are those of the governing axis.
-      type: object
-      properties:
-        regime:
-          type: string
-          description: Which formula gives the stress.
-          enum:
-          - elastic
-          - inelastic
-          - yield
-        critical_load:
-          type: number
-          description: The load at which it buckles; under a design code, the nominal resistance.
-          x-dimension: force
-        critical_stress:
-          type: number
-          description: The stress at which it buckles; χ·fy or Fn under a design code.
-          x-dimension: force/length^2
-        euler_load:
-          type: number
-          description: The elastic critical load.
-          x-dimension: force
-        slenderness:
-          type: number
-          description: The effective length over the radius of gyration.
-          x-dimension: number
-        effective_length:
-          type: number
-          description: K times the length.
-          x-dimension: length
-        resistance:
-          type: number
-          description: The design resistance, under a design code.
-          x-dimension: force
-        effective_area:
-          type: number
-          description: The area left by local buckling, under a design code.
-          x-dimension: area
-        reduction_factor:
-          type: number
-          description: χ of en1993.
-          x-dimension: number
-        relative_slenderness:
-          type: number
-          description: λ̄ of en1993.
-          x-dimension: number
-        curve:
-          type: string
-          description: The buckling curve of en1993.
-          enum:
-          - a0
-          - a
-          - b
-          - c
-          - d
-        method:
-          type: string
-          description: The method that was used.
-          enum:
-          - euler
-          - tetmajer
-          - johnson
-          - rankine
-          - en1993
-          - aisc360
-        limit_slenderness:
-          type:
-          - number
-          - 'null'
-          description: Euler's formula holds from here on.
-          x-dimension: number
-        governing_axis:
-          type: string
-          description: The axis with the lowest critical load, or twist under a design code.
-          enum:
-          - y
-          - z
-          - u
-          - v
-          - torsion
-        torsional_load:
-          type:
-          - number
-          - 'null'
-          description: The least elastic load with twist in its mode; null where J is not known.
-          x-dimension: force
-        safety_factor:
-          type:
-          - number
-          - 'null'
-          description: The critical load over the load.
-          x-dimension: number
-        utilization:
-          type:
-          - number
-          - 'null'
-          description: Load × required safety over the critical load, or over the resistance.
-          x-dimension: number
-        allowable_load:
-          type: number
-          description: The load at which the utilization is 1.
-          x-dimension: force
-        passes:
-          type:
-          - boolean
-          - 'null'
-          description: Whether the utilization is at most 1, and twisting does not fail it.
-        section:
-          description: The section.
-          $ref: '#/components/schemas/SectionProperties'
-        axes:
-          description: Each axis on its own.
-          $ref: '#/components/schemas/AxesResult'
-        standard:
-          type: string
-          description: The design code and its edition.
-        clause:
-          type: string
-          description: The clauses that were applied.
-        not_checked:
-          type: array
-          description: What the code requires beyond this answer.
-          items:
-            type: string
-            description: A check.
-        yield_strength:
-          type: number
-          description: The yield strength that the design code took.
-          x-dimension: force/length^2
-        manufacture:
-          type:
-          - string
-          - 'null'
-          description: How the design code took the section to be made.
-        section_class:
-          type:
-          - integer
-          - 'null'
-          description: The class in compression under en1993.
-          x-dimension: number
-      required:
-      - allowable_load
-      - axes
-      - critical_load
-      - critical_stress
-      - effective_length
-      - euler_load
-      - governing_axis
-      - limit_slenderness
-      - method
-      - passes
-      - regime
-      - safety_factor
-      - section
-      - slenderness
-      - utilization
     BucklingMember:
       description: A member's share in buckling.
       type: object
@@ -9979,7 +10515,7 @@ components:
           description: Of a compressed elastic member, with EI at its start.
           x-dimension: number
         check:
-          description: 'Under `method`: its check in the frame''s plane.'
+          description: 'With `required_safety` or `method`: its check in the frame''s plane.'
           $ref: '#/components/schemas/MemberResult'
       required:
       - axial_force
@@ -10030,6 +10566,24 @@ components:
           - string
           - 'null'
           description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: 'With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.'
+          x-dimension: number
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: 'With `required_safety`: whether the utilization is at most 1. Null in place of true where a check
+            is missing.'
+        assumptions:
+          type: array
+          description: What the verdict takes for granted.
+          items:
+            type: string
+            description: A sentence.
         modes:
           type: array
           description: Ascending. A repeated factor appears as often as it occurs.
@@ -10046,12 +10600,6 @@ components:
           items:
             type: string
             description: Its id.
-        utilization:
-          type:
-          - number
-          - 'null'
-          description: 'Under `method`: the largest of the checked members.'
-          x-dimension: number
       required:
       - critical_load_factor
       - error_estimate
@@ -10108,6 +10656,24 @@ components:
           - string
           - 'null'
           description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: 'With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.'
+          x-dimension: number
+        passes:
+          type:
+          - boolean
+          - 'null'
+          description: 'With `required_safety`: whether the utilization is at most 1. Null in place of true where a check
+            is missing.'
+        assumptions:
+          type: array
+          description: What the verdict takes for granted.
+          items:
+            type: string
+            description: A sentence.
         modes:
           type: array
           description: Ascending. A repeated factor appears as often as it occurs.
@@ -10124,12 +10690,6 @@ components:
           items:
             type: string
             description: Its id.
-        utilization:
-          type:
-          - number
-          - 'null'
-          description: 'Under `method`: the largest of the checked members.'
-          x-dimension: number
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -11764,6 +12324,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - top
+          - bottom
+          - centroid
           x-usual: true
       required:
       - member
@@ -12433,6 +12997,10 @@ components:
           - type: string
             maxLength: 100
           x-dimension: length
+          x-words:
+          - top
+          - bottom
+          - centroid
           x-usual: true
         axes:
           default: global
@@ -14148,17 +14716,44 @@ components:
           type: object
           additionalProperties: true
         vary:
-          description: 'For each JSON pointer into the input, its values: at most 10000 combinations. The last varies fastest.'
+          description: 'For each JSON pointer into the input, a list or a range of its values: at most 10000 combinations.
+            The last varies fastest.'
           type: object
           additionalProperties:
-            type: array
-            minItems: 1
-            items: {}
+            anyOf:
+            - type: array
+              minItems: 1
+              items: {}
+            - type: object
+              description: Evenly spaced values, with both ends included.
+              properties:
+                from:
+                  description: The first value.
+                  anyOf:
+                  - type: string
+                  - type: number
+                to:
+                  description: The last value.
+                  anyOf:
+                  - type: string
+                  - type: number
+                step:
+                  description: The distance between values; the last one may be less.
+                  anyOf:
+                  - type: string
+                  - type: number
+                count:
+                  description: The number of values.
+                  type: integer
+              required:
+              - from
+              - to
+              additionalProperties: false
           minProperties: 1
           maxProperties: 8
         select:
           type: array
-          description: JSON pointers to single values of the answer.
+          description: JSON pointers to single values of the answer, or /warnings for the codes of each row's warnings.
           minItems: 1
           maxItems: 50
           items:
@@ -14707,6 +15302,9 @@ components:
         name:
           type: string
           description: Its name in the catalogue.
+        family:
+          type: string
+          description: Its family.
         diameter:
           type: number
           description: The outer diameter.
@@ -14791,9 +15389,6 @@ components:
           type: number
           description: The radius of gyration about z.
           x-dimension: length
-        family:
-          type: string
-          description: Its family.
         manufacture:
           type: string
           description: How it is taken to be made.

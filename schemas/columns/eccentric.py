@@ -1,19 +1,25 @@
 """column/eccentric."""
 
+from dataclasses import replace
+from typing import ClassVar, Self
+
 from marshmallow import Schema
 
-from schemas.columns.member import END_ALIASES
+from schemas.columns.member import END_ALIASES, Axes
 from schemas.sections.material import Material
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer, Value, group, series
+from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Count, Quantity
 from schemas.wire.inputs import Part, wire
+from schemas.wire.language import say
 from schemas.wire.limits import MAX_SAMPLES
 from schemas.wire.symbolic import SymbolicRequest
-from schemas.wire.units import FORCE, LENGTH, MOMENT, STRESS
+from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
 # The secant formula holds for these alone: between other ends, the supports take part of the load's moment.
 _ENDS = "pinned-pinned", "fixed-free", "pinned-guided"
+_ENDS_BY_K = {1.0: "pinned-pinned", 2.0: "fixed-free"}
 
 
 class EccentricRequest(SymbolicRequest):
@@ -29,6 +35,8 @@ class EccentricRequest(SymbolicRequest):
         ),
         usual=True,
     )
+    k: float | None = wire(Quantity(NUMBER, "In place of ends: 1 for pinned ends, or 2 for a cantilever.", above=0))
+    axes: Axes | None = wire(Part(Axes, "For a member that is held differently about its two axes."))
     axis: str = wire(Choice("The axis about which it bends.", ("y", "z"), default="y"))
     section: Section = wire(Part(Section, "The cross-section.", required=True))
     material: Material = wire(Part(Material, "The material.", required=True))
@@ -44,6 +52,27 @@ class EccentricRequest(SymbolicRequest):
         )
     )
     samples: int = wire(Count("The number of points on the curve.", 2, MAX_SAMPLES, default=46))
+
+    REFUSED: ClassVar = ("axes",)
+
+    def check(self, faults: Faults) -> None:
+        faults.one_of("ends", "k", required=False)
+        faults.forbid(
+            self.REFUSED,
+            say(
+                "to the secant formula, which takes the same ends about both axes",
+                "für die Sekantenformel, die um beide Achsen dieselbe Lagerung annimmt",
+            ),
+        )
+        if self.k is not None and self.k not in _ENDS_BY_K:
+            detail = say(
+                "The secant formula holds only for pinned ends, with 1, and for a cantilever, with 2.",
+                "Die Sekantenformel gilt nur für gelenkige Enden, mit 1, und für den Kragstab, mit 2.",
+            )
+            faults.add("k", say(f"{detail} Use frame/second-order.", f"{detail} Verwenden Sie frame/second-order."))
+
+    def completed(self, given: set[str]) -> Self:
+        return self if self.k is None else replace(self, ends=_ENDS_BY_K[self.k])
 
 
 class EccentricCurve(Schema):

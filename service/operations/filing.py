@@ -7,7 +7,7 @@ from service.calculations.core.calculation import AnySolved
 from service.operations.glossary import glossary
 from service.reports.filing import values
 from service.reports.filing.blocks import Block, Layout
-from service.reports.filing.headlines import Findings
+from service.reports.filing.headlines import Findings, is_past_critical
 from service.reports.filing.page import Page, to_html
 from service.reports.voice import Voice
 from service.reports.wording import Wording
@@ -33,17 +33,18 @@ def page_of(solved: AnySolved) -> Page:
     has_steps = request.explain and request.mathml
     answer = (solved if has_steps else replace(solved, request=replace(request, explain=True, mathml=True))).answer
     findings, wording = Findings(voice, request, answer, solved.dimension), wording_of(solved)
+    stated = answer.get("assumptions", ())
     verdict = answer.get("check", answer)  # a sizing has that of the size it chose
     return Page(
         voice=voice,
         title=voice(*presentation.title),
         route=f"/v1/{calculation.name}",
         headline=presentation.headline(findings),
-        passes=verdict.get("passes"),
-        warnings=answer["warnings"],
+        passes=False if is_past_critical(answer) else verdict.get("passes"),
+        warnings=[warning | {"detail": wording.prose(warning["detail"])} for warning in answer["warnings"]],
         not_checked=verdict.get("not_checked", ()),
         given=given(solved),
-        assumptions=[*answer.get("assumptions", ()), *(voice(*words) for words in presentation.assumptions)],
+        assumptions=[*map(wording.prose, stated), *(voice(*words) for words in presentation.assumptions)],
         picture=str(solved.render("svg")),
         steps=answer["steps"],
         results=Layout(wording).block(values.found(findings, calculation.answer, wording)),

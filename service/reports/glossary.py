@@ -4,6 +4,8 @@ SHARED_NAMES = {
     "units": "Einheiten",
     "force": "Kraft",
     "length": "Länge",
+    "temperature": "Temperatur",
+    "warnings": "Warnungen",
     "symbols": "Symbole",
     "decimal_mark": "Dezimalzeichen",
     "ends": "Lagerung",

@@ -1,5 +1,6 @@
 """The names and descriptions of fields, in the request's language."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +12,8 @@ from schemas.wire.pointer import field_at, keys
 from schemas.wire.spellings import ENGLISH
 from service.reports.voice import Voice
 
+_FIELD_NAME = re.compile(r"'[^' ]*'|`?(?<![/\w])([a-z]+(?:_[a-z0-9]+)+|en1993|aisc360|(?<=`)[a-z]+)\b`?")
+
 
 @dataclass(frozen=True)
 class Wording:
@@ -20,9 +23,17 @@ class Wording:
     def name(self, key: str) -> str:
         return self.voice(ENGLISH.get(key) or key.replace("_", " "), self.glossary.get(key, key.replace("_", " ")))
 
+    def prose(self, message: str) -> str:
+        """A message for programs as one for readers, with the names of fields in words. Quoted text is a user's."""
+
+        def in_words(match: re.Match[str]) -> str:
+            return self.name(match[1]) if match[1] in self.glossary else match[0]
+
+        return _FIELD_NAME.sub(in_words, message)
+
     def description(self, field: fields.Field[Any]) -> str:
         english = field.metadata.get("description", "")
-        return self.voice(english, self.glossary.get(english, english))
+        return self.prose(self.voice(english, self.glossary.get(english, english)))
 
     def single(self, value: object, digits: int = 5, is_name: bool = False) -> str:
         """`is_name` marks one of a field's choices. An id stays as it is, even where it is also such a name."""

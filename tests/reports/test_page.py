@@ -8,6 +8,7 @@ from html.parser import HTMLParser
 import pytest
 
 from service import __version__
+from service.operations.filing import wording_of
 from service.operations.registry import written
 from service.reports.filing.blocks import MOST_ROWS
 from tests.support.answered import SOLVABLE, solved_case
@@ -49,12 +50,12 @@ def page_of(calculation, request):
 
 @pytest.mark.parametrize("case", SOLVABLE, ids=name_of)
 def test_every_answer_has_a_whole_page(case):
-    page, answer = Page(solved_case(case)), solved_case(case).answer
+    page, answer, in_words = Page(solved_case(case)), solved_case(case).answer, wording_of(solved_case(case)).prose
     for part in ("headline", "given", "assumptions", "steps", "figures"):
         assert len(page.texts[part].split()) > 1, part
     assert "svg" in page.tags and f"Knick {__version__}" in page.source
     for warning in answer["warnings"]:
-        assert " ".join(warning["detail"].split()) in page.texts["cautions"]
+        assert " ".join(in_words(warning["detail"]).split()) in page.texts["cautions"]
     assert all(omitted in page.texts["cautions"] for omitted in answer.get("not_checked", ()))
     assert page.texts["headline"].startswith("Passes") == (answer.get("passes") is True)
     assert "twisting" not in page.texts["headline"] or "twists_first" in page.texts["cautions"]
@@ -71,7 +72,7 @@ def test_every_answer_has_a_whole_page(case):
     ],
 )
 def test_the_first_line_gives_the_verdict_and_never_rounds_onto_the_limit(more, headline):
-    assert page_of("column/check", ROD | more).texts["headline"] == headline
+    assert page_of("column/check", ROD | more).texts["headline"].startswith(f"{headline} (")
 
 
 def test_a_column_that_fails_by_twisting_alone_says_so():
@@ -101,7 +102,7 @@ def test_each_member_of_a_design_has_its_checks_and_the_page_its_assumptions():
     page, answer = page_of(calculation, request), ask(calculation, request)
     for name, member in answer["members"].items():
         assert all(f'"/members/{name}/checks/{check}/utilization"' in page.source for check in member["checks"])
-    assert all(assumption in page.texts["assumptions"] for assumption in answer["assumptions"])
+    assert all(assumption.replace("_", " ") in page.texts["assumptions"] for assumption in answer["assumptions"])
 
 
 def test_a_users_text_stays_text():
@@ -155,3 +156,21 @@ def test_a_vector_of_the_answer_is_rounded_and_has_the_pages_decimal_mark():
     calculation, request = example("bowed-beam")
     turned = request | {"members": [request["members"][0] | {"z_axis": [0, 1, 7]}], "language": "de"}
     assert "0; 0,141421; 0,989949" in page_of(calculation, turned).source
+
+
+def test_the_first_line_names_its_section_and_no_name_of_a_field_or_symbol_is_left_raw():
+    page = page_of(*example("eurocode"))
+    assert page.texts["headline"].endswith("(HEB 300)") and "t<sub>w</sub>" in page.source
+    assert not re.search(r"en1993|\w_\w", " ".join(page.texts[part] for part in ("given", "steps", "figures")))
+    assert (
+        "Give a safety" in page_of("column/size", ROD | {"section": {"shape": "square"}, "load": 9}).texts["cautions"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "more"), [("spring", {"load": 500}), ("heated-bar", {"temperature_change": 300})], ids=["snap", "heat"]
+)
+def test_more_than_the_critical_load_or_heat_looks_like_a_failure(name, more):
+    calculation, request = example(name)
+    assert 'id="headline" class="fails">Fails under' in page_of(calculation, request | more).source
+    assert 'id="headline" class="">' in page_of(calculation, request).source

@@ -95,7 +95,10 @@ class EurocodeSteps:
         area = sheet.state("A_v", check.shear.area, AREA)
         if not check.shear.slenderness:
             return sheet.show("V_pl,Rd", area * yielding / self.gammas[0], check.resistance, FORCE)
-        sheet.say("With h_w/t_w above 72ε the web buckles.", "Bei h_w/t_w über 72ε beult der Steg.")
+        sheet.say(
+            "The web is deeper than 72ε times its thickness, so it buckles.",
+            "Der Steg ist höher als das 72ε-Fache seiner Dicke und beult daher.",
+        )
         chi = 0.83 / sheet.state("λ̄_w", check.shear.slenderness)
         return sheet.show("V_b,Rd", chi * area * yielding / self.gammas[1], check.resistance, FORCE)
 

@@ -13,6 +13,7 @@ from service.reports.typesetting.formula import IN_TEXT
 from service.solvers.numerics import budget
 
 _LONGEST_REMEMBERED = 600  # characters of LaTeX, which bounds the memory to some tens of MiB
+_SUBSCRIPT = re.compile(r"(?<!\w)([^\W\d_])_([^\W_]{1,4})(?!\w)")
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
 _ESCAPES = re.compile("|".join(map(re.escape, IN_TEXT.values())))
 _UNESCAPED = {escape: character for character, escape in IN_TEXT.items()}
@@ -24,8 +25,14 @@ def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
     for text, latex in lines:
         budget.check()
         convert = _remembered_markup if len(latex) <= _LONGEST_REMEMBERED else _markup
-        parts.append(convert(latex) if latex else f"<p>{html.escape(text, quote=False)}</p>")
+        parts.append(convert(latex) if latex else _paragraph(text))
     return f'<div xmlns="http://www.w3.org/1999/xhtml">{"".join(parts)}</div>'
+
+
+def _paragraph(text: str) -> str:
+    """With the subscripts of symbols, such as t_w, set as such."""
+    markup = _SUBSCRIPT.sub(r"\1<sub>\2</sub>", html.escape(text, quote=False))
+    return f"<p>{markup}</p>"
 
 
 def _markup(latex: str) -> str:
