@@ -27,6 +27,7 @@ class Units(Input):
             "The scale of temperatures, their differences and expansion coefficients; °C and K unless given.",
             ("°C", "°F"),
             unlisted={alias: name for alias, name in ALIASES.items() if name in ("°C", "°F")},
+            x_assumed="°C",
         )
     )
 

@@ -109,6 +109,10 @@ def test_the_size_that_was_found_is_the_one_that_is_checked(bench):
     name = bench.request["section"]["name"]
     bench.choose("beam/size")
     assert bench.request["section"] == {"shape": "catalogue", "family": name.split()[0]}
+    bench.choose("beam/check")
+    bench.field("/section/name").fill("HE 300 B")
+    bench.choose("beam/size")
+    assert bench.request["section"]["family"] == "HEB"
 
 
 @pytest.mark.browsers_differ

@@ -27,7 +27,7 @@ def test_every_example_shows_its_result_picture_and_steps(bench, subject):
 
 @pytest.mark.browsers_differ
 def test_a_changed_field_updates_everything_and_an_error_appears_at_its_field(bench):
-    expect(bench["#headline"]).to_have_text("Passes: safety 3.82, 3 required")  # π²·210000·39761/1200² over 15 kN
+    expect(bench["#headline"]).to_have_text("Passes: safety 3.82, 3 required (diameter 30 mm)")  # Euler over 15 kN
     bench.field("/length").fill("2,4 m")
     expect(bench.result("/slenderness")).to_have_text("320")
     expect(bench["#headline"]).to_contain_text("Fails: safety 0.954")
@@ -157,7 +157,7 @@ def test_a_section_is_found_in_the_list(bench):
 
 def test_german_errors_warnings_and_tooltips(bench):
     bench["#language"].select_option("de")
-    expect(bench["#headline"]).to_have_text("Erfüllt: Sicherheit 3,82, gefordert 3")
+    expect(bench["#headline"]).to_have_text("Erfüllt: Sicherheit 3,82, gefordert 3 (Durchmesser 30 mm)")
     expect(bench.field("/load")).to_have_attribute("title", "Die Normalkraft, als Druck positiv.")
     bench.field("/required_safety").fill("0,5")
     expect(bench["#cautions"]).to_contain_text("Die geforderte Sicherheit liegt unter 1")

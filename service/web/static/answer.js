@@ -1,7 +1,7 @@
 // The answer beside the problem: parts of the page that ?format=html writes, or why there is none.
 
 import { byId, element, fill, letKeysScroll } from "./dom.js";
-import { say } from "./texts.js";
+import { inPlainWords, say } from "./texts.js";
 
 const PARTS = ["cautions", "picture", "steps", "figures", "assumptions"];
 const MOST_FAULTS = 10;
@@ -45,11 +45,11 @@ export function showRefusal(problem, placeOf, reach) {
   const { title = say("No answer"), detail = "", errors = [] } = problem ?? {};
   const isOfFields = detail.startsWith("/");
   const faults = errors.slice(0, MOST_FAULTS).map((fault) => (
-    element("li", {}, element("button", { className: "link", onclick: () => reach(fault.pointer) }, placeOf(fault.pointer) || "JSON"), `: ${fault.detail}`)
+    element("li", {}, element("button", { className: "link", onclick: () => reach(fault.pointer) }, placeOf(fault.pointer) || "JSON"), `: ${inPlainWords(fault.detail)}`)
   ));
   showAnswer(false);
-  showLine("refused", element("strong", {}, isOfFields ? `${placeOf(errors[0].pointer)}: ${errors[0].detail}` : title));
-  fill(byId("refusal"), element("h2", {}, title), !isOfFields && element("p", {}, detail), faults.length > 0 && element("ul", {}, faults));
+  showLine("refused", element("strong", {}, isOfFields ? `${placeOf(errors[0].pointer)}: ${inPlainWords(errors[0].detail)}` : title));
+  fill(byId("refusal"), element("h2", {}, title), !isOfFields && element("p", {}, inPlainWords(detail)), faults.length > 0 && element("ul", {}, faults));
 }
 
 byId("answer").addEventListener("toggle", ({ target }) => {

@@ -1,7 +1,8 @@
 // One structure serves all calculations on its model. It holds the fields of all of them, and each is sent its own.
 
-import { isObject } from "./json.js";
-import { calculations, fieldOf, resolved, schemas } from "./spec.js";
+import { isObject, setAt } from "./json.js";
+import { unusedPaths } from "./sizing.js";
+import { calculations, fieldOf, resolved } from "./spec.js";
 
 function onTheSameModel(name) {
   return Object.values(calculations).filter(({ model }) => model === calculations[name].model).map(({ request }) => request);
@@ -24,9 +25,14 @@ function own(value, schema, others, aside, calculation) {
 }
 
 // The request, and the names of the fields that it leaves aside.
-export function requestOf({ calculation, input }) {
+export function requestOf({ calculation, input, open }) {
   const aside = new Set();
-  return { request: own(input, calculations[calculation].request, onTheSameModel(calculation), aside, calculation), aside: [...aside] };
+  const request = own(input, calculations[calculation].request, onTheSameModel(calculation), aside, calculation);
+  for (const path of unusedPaths(calculation, request, open)) {
+    setAt(request, path, undefined);
+    aside.add(path.at(-1));
+  }
+  return { request, aside: [...aside] };
 }
 
 // `edited` in place of the request `sent`, with what that left aside of the structure `whole`.
@@ -43,19 +49,6 @@ export function withAside(edited, sent, whole) {
   if (!isObject(edited) || !isObject(sent)) return edited;
   const aside = Object.entries(whole).filter(([key]) => !Object.hasOwn(sent, key) && !Object.hasOwn(edited, key));
   return Object.fromEntries([...Object.entries(edited).map(([key, inner]) => [key, withAside(inner, sent[key], whole[key])]), ...aside]);
-}
-
-// A sizing and a check describe a section in different ways. Each gets what it lacks from the other's answer.
-export function completeSection({ calculation, input }, answer) {
-  const [section, found] = [input.section, (answer?.check ?? answer)?.section];
-  const wanted = fieldOf(calculations[calculation].request, "section")?.properties.shape["x-fields"][section?.shape];
-  if (!isObject(section) || !found || !Array.isArray(wanted)) return;
-  const families = schemas.OpenSection.properties.family.enum.filter((family) => found.name?.match(/^[a-z]+/i)?.[0] === family);
-  const { name, diameter, side, width, height } = found;
-  // L and HSS each begin the names of two families.
-  const family = ["L", "HSS"].includes(families[0]) ? undefined : families[0];
-  const known = { name, diameter, side, width, height, family, aspect_ratio: height / width };
-  for (const key of wanted) if (known[key]) section[key] ??= known[key];
 }
 
 // The calculation that a request file is for: the one that knows its fields, or else most of them.

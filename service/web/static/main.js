@@ -33,7 +33,7 @@ function go(change) {
 // Takes what a link or a file holds, and says whether it is anything that this page shows.
 function take(content) {
   if (isProblem(content)) {
-    replaceProblem({ calculation: content.calculation, input: content.input });
+    replaceProblem({ calculation: content.calculation, input: content.input, open: content.open });
     state.tab = "workbench";
   } else if (isProblem(content?.template)) Object.assign(state, { tab: "teach", draft: { id: newId(), template: content.template } });
   else if (isObject(content?.exercise)) {

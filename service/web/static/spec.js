@@ -23,13 +23,14 @@ export const isCalculation = (name) => typeof name === "string" && Object.hasOwn
 // The schema of a field of an object, if it has that field.
 export const fieldOf = (schema, key) => (Object.hasOwn(schema.properties ?? {}, key) ? resolved(schema.properties[key]) : undefined);
 
-export const unitsOf = (input) => ({ force: input.units?.force ?? "N", length: input.units?.length ?? "m" });
+export const unitsOf = (input) => ({ force: input.units?.force ?? "N", length: input.units?.length ?? "m", ...(input.units?.temperature && { temperature: input.units.temperature }) });
 
 export function unitOf(schema, units, key) {
   if (key === "density") return "kg/m³"; // in every system
   const dimension = schema["x-dimension"] ?? schema.items?.["x-dimension"] ?? "number";
-  const named = { number: "", temperature: "°C", "temperature difference": "K", area: "length^2" }[dimension] ?? dimension;
-  const symbols = { ...units, angle: "rad", temperature: "K" };
+  const degree = units.temperature === "°F" ? "°F" : "K";
+  const named = { number: "", temperature: units.temperature ?? "°C", "temperature difference": degree, area: "length^2" }[dimension] ?? dimension;
+  const symbols = { ...units, angle: "rad", temperature: degree };
   return named
     .replace(/force|length|angle|temperature/g, (word) => symbols[word])
     .replace(/\^(\d)/, (_, power) => "⁰¹²³⁴⁵⁶"[power])

@@ -6,6 +6,7 @@ import { calculations, isCalculation, schemas } from "./spec.js";
 import { language } from "./texts.js";
 
 const LONGEST_ADDRESS = 500_000; // Firefox takes 1 MiB
+const MOST_KEPT = 20; // of the newest versions, in each entry, so that a reload does not forget them
 
 export const state = {
   tab: "workbench",
@@ -34,18 +35,22 @@ export function setProblem(problem) {
 export function shared() {
   if (state.tab === "practice") return { exercise: { ...state.exercise, language: language() } };
   if (state.tab === "teach") return { template: state.draft?.template, language: language() };
-  return { calculation: state.problem.calculation, input: inLanguage(state.problem.input) };
+  return { calculation: state.problem.calculation, input: inLanguage(state.problem.input), open: state.problem.open };
 }
 
 function noteNewest() {
-  for (const work of [state.problem, state.draft]) if (work) newest.set(work.id, work);
+  for (const work of [state.problem, state.draft]) {
+    if (!work) continue;
+    newest.delete(work.id);
+    newest.set(work.id, work);
+  }
 }
 
 function write(method) {
   noteNewest();
   const fragment = toFragment(shared());
   try {
-    history[method]({ ...state, language: language() }, "", fragment.length < LONGEST_ADDRESS ? fragment : location.pathname);
+    history[method]({ ...state, language: language(), newest: [...newest.values()].slice(-MOST_KEPT) }, "", fragment.length < LONGEST_ADDRESS ? fragment : location.pathname);
   } catch (error) {
     if (error.name !== "SecurityError") throw error; // Safari limits how often this is done; the next call makes up for it
   }
@@ -64,9 +69,10 @@ export function step(change) {
 export function recall() {
   if (!isProblem(history.state?.problem)) return null;
   const { tab, problem, others, exercise, draft, language: its } = history.state;
+  for (const work of history.state.newest ?? []) if (!newest.has(work.id)) newest.set(work.id, work);
   noteNewest();
   Object.assign(state, { tab, others: { ...others, ...state.others }, exercise });
-  setProblem({ ...problem, input: (newest.get(problem.id) ?? problem).input });
+  setProblem({ ...(newest.get(problem.id) ?? problem), calculation: problem.calculation });
   state.draft = draft ? newest.get(draft.id) ?? draft : state.draft;
   return its;
 }

@@ -12,7 +12,15 @@ export function say(english, ...values) {
 }
 
 // The name of a field, or of one of its values.
-export const nameOf = (key) => (say(key) === key ? String(key).replaceAll("_", " ") : say(key));
+export function nameOf(key) {
+  if (["en1993", "aisc360", "lrfd", "asd"].includes(key)) return german[key];
+  return say(key) === key ? String(key).replaceAll("_", " ") : say(key);
+}
+
+// A message or a description for programs, with the names of fields in words.
+export const inPlainWords = (text) => text.replace(/`?(?<![/\w])([a-z]+(?:_[a-z0-9]+)+|en1993|aisc360|(?<=`)[a-z]+)\b`?/g, (whole, name) => (
+  Object.hasOwn(german, name) ? nameOf(name) : whole
+));
 
 export function setLanguage(code) {
   document.documentElement.lang = code;

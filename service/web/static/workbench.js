@@ -2,13 +2,15 @@
 
 import { showAnswer, showBusy, showPage, showRefusal } from "./answer.js";
 import { call, callForJson, notify, solve } from "./api.js";
-import { completeSection, requestOf, withAside } from "./carry.js";
+import { requestOf, withAside } from "./carry.js";
 import { afterPause, byId, element, fill, latestOnly, option, tabs } from "./dom.js";
 import { Drawing } from "./drawing/drawing.js";
 import { asCurl, asPython, copy, download, downloadJson } from "./export.js";
 import { Form } from "./form/form.js";
 import { inWords, isObject, pathOf } from "./json.js";
 import { linkTo } from "./link.js";
+import { keepMeaning } from "./meaning.js";
+import { carried, isSizing } from "./sizing.js";
 import { calculations, unitsOf } from "./spec.js";
 import { inLanguage, newId, remember, setProblem, shared, state, step } from "./state.js";
 import { language, nameOf, say } from "./texts.js";
@@ -28,6 +30,7 @@ const form = new Form(byId("form"), {
 const drawing = new Drawing({ changed: (gesture) => changed(drawing, gesture), dragged });
 const showView = tabs(byId("views"), (view) => showView(view));
 let lastAnswer; // of the problem as it stands, or nothing
+let isCarrying = false;
 let dragging = "idle"; // or "solving", or "moved" while it was solving
 
 const chosen = () => calculations[state.problem.calculation];
@@ -54,6 +57,7 @@ const recalculate = latestOnly(async (isLatest, withPage = true) => {
   form.showErrors(errors);
   const page = lastAnswer && (await (await call(`v1/${calculation}?format=html`, input))?.text());
   if (!isLatest()) return;
+  byId("check-size").hidden = !(page && isSizing(calculation));
   if (page) showPage(page);
   else showRefusal(lastAnswer ? undefined : result?.body, (pointer) => inWords(input, pathOf(pointer)), reach);
 });
@@ -65,7 +69,7 @@ function reach(pointer) {
 
 const recalculateSoon = afterPause(PAUSE_MS, () => {
   remember();
-  if (!byId("json-error").textContent) recalculate();
+  if (!byId("json-error").textContent && !isCarrying) recalculate();
 });
 
 // Only one request is under way, so that the mode follows as fast as the service answers.
@@ -84,6 +88,9 @@ async function dragged() {
 
 // Brings every view but the one that made the change up to date.
 function changed(source, gesture) {
+  if (source) notify("");
+  keepMeaning(state.problem);
+  byId("check-size").hidden = true;
   const { request, aside } = requestOf(state.problem);
   note(gesture);
   lastAnswer = undefined;
@@ -103,11 +110,13 @@ function changed(source, gesture) {
 async function changeUnits(choice) {
   const { calculation, input } = state.problem;
   const units = unitsOf({ units: { ...unitsOf(input), ...choice } });
+  if (Object.hasOwn(choice, "temperature")) units.temperature ??= "°C";
   const before = JSON.stringify(state.problem);
   showBusy();
   const result = await solve("convert", { calculation, input: inLanguage(input), units });
   if (JSON.stringify(state.problem) !== before) return changeUnits(choice);
   const fault = result?.body.errors?.[0];
+  if (result) notify("");
   if (result?.status === 200) state.problem.input = { ...result.body.input, language: input.language };
   else if (fault?.pointer.startsWith("/input/units") || fault?.pointer.startsWith("/units")) input.units = units; // no units to convert from
   else if (fault) notify(say("The units stay until this is mended: {}", `${inWords(input, pathOf(fault.pointer).slice(1))}: ${fault.detail}`));
@@ -133,7 +142,7 @@ export function firstExample(calculation = examples[0].calculation, name = undef
   return { calculation, input: structuredClone(input) };
 }
 
-export const replaceProblem = (problem) => setProblem({ id: newId(), ...problem });
+export const replaceProblem = (problem) => setProblem({ id: newId(), typedIn: problem.input.language ?? "en", ...problem });
 
 function takeStep(change) {
   notify("");
@@ -141,12 +150,26 @@ function takeStep(change) {
   showWorkbench();
 }
 
-byId("calculation").onchange = ({ target: { value: calculation } }) => takeStep(() => {
-  const { model } = calculations[calculation];
-  if (model !== chosen().model) return replaceProblem({ ...(state.others[model] ?? firstExample(calculation)), calculation });
-  state.problem = { ...state.problem, calculation };
-  return completeSection(state.problem, lastAnswer);
+const carry = latestOnly(async (isLatest, calculation, replacesSize) => {
+  const before = JSON.stringify(state.problem);
+  isCarrying = true;
+  recalculate.overtake();
+  showBusy();
+  const problem = await carried(state.problem, calculation, { request: sent().input, answer: lastAnswer, replacesSize });
+  if (!isLatest()) return undefined;
+  isCarrying = false;
+  if (JSON.stringify(state.problem) === before) return takeStep(() => (state.problem = problem));
+  return state.problem.id === problem.id ? carry(calculation, replacesSize) : showWorkbench();
 });
+
+byId("calculation").onchange = ({ target: { value: calculation } }) => {
+  const { model } = calculations[calculation];
+  if (model === chosen().model) return carry(calculation);
+  carry.overtake();
+  isCarrying = false;
+  return takeStep(() => replaceProblem({ ...(state.others[model] ?? firstExample(calculation)), calculation }));
+};
+byId("check-size").onclick = () => carry(state.problem.calculation.replace("size", "check"), true);
 byId("example").onchange = ({ target: { value } }) => value && takeStep(() => replaceProblem(firstExample(state.problem.calculation, value)));
 byId("new").onclick = () => takeStep(() => replaceProblem({ calculation: state.problem.calculation, input: { units: unitsOf(state.problem.input) } }));
 
@@ -185,10 +208,13 @@ addEventListener("keydown", (event) => {
 });
 
 const fileName = (ending) => `knick-${state.problem.calculation.replace("/", "-")}.${ending}`;
-byId("save").onclick = () => downloadJson(shared(), fileName("json"));
-byId("copy-link").onclick = () => copy(linkTo(shared()));
-byId("copy-curl").onclick = () => copy(asCurl(sent()));
-byId("copy-python").onclick = () => copy(asPython(sent()));
+const unlessUnread = (action) => () => (
+  byId("json-error").textContent ? notify(say("Mend the JSON first. As it stands, it holds no problem to save or copy.")) : action()
+);
+byId("save").onclick = unlessUnread(() => downloadJson(shared(), fileName("json")));
+byId("copy-link").onclick = unlessUnread(() => copy(linkTo(shared())));
+byId("copy-curl").onclick = unlessUnread(() => copy(asCurl(sent())));
+byId("copy-python").onclick = unlessUnread(() => copy(asPython(sent())));
 for (const format of ["html", "svg", "csv"]) {
   byId(`download-${format}`).onclick = async () => {
     const response = await call(`v1/${state.problem.calculation}?format=${format}`, sent().input);

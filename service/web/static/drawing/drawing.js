@@ -43,8 +43,8 @@ export class Drawing {
       this.paint();
     };
     byId("grid").oninput = ({ target }) => {
-      const step = typed(target.value);
-      this.view.ownGrid = typeof step === "number" && step > 0 ? step : undefined;
+      const step = Number(typed(target.value));
+      this.view.ownGrid = Number.isFinite(step) && step > 0 ? step : undefined;
       this.paint();
     };
   }

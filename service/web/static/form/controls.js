@@ -1,7 +1,7 @@
 // The control for one value of a request.
 
-import { element, option } from "../dom.js";
-import { language, nameOf, say, withDecimalMark } from "../texts.js";
+import { byId, element, fill, option } from "../dom.js";
+import { formatNumber, language, nameOf, say, withDecimalMark } from "../texts.js";
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
 const COULD_BE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
@@ -12,7 +12,7 @@ export function typed(text, schema = {}) {
   const trimmed = text.trim();
   if (!trimmed) return undefined;
   const digits = language() === "de" ? trimmed.replace(",", ".") : trimmed;
-  const doubtful = language() === "de" && COULD_BE_THOUSANDS.test(digits);
+  const doubtful = COULD_BE_THOUSANDS.test(digits);
   const plain = schema.type !== "string" && PLAIN_NUMBER.test(digits) && Number.isFinite(Number(digits));
   return plain && !doubtful ? Number(digits) : trimmed;
 }
@@ -21,7 +21,11 @@ export function typed(text, schema = {}) {
 export const unambiguous = (number) => String(number).replace(COULD_BE_THOUSANDS, (digits) => `${digits}0`);
 
 function shown(value) {
-  if (typeof value === "number") return language() === "de" ? withDecimalMark(unambiguous(value)) : String(value);
+  if (typeof value === "number") {
+    // A converted number keeps all its digits in the request, but they would push its exponent out of sight.
+    const digits = Number(value.toPrecision(12)) === value ? value : formatNumber(value).replace(",", ".");
+    return withDecimalMark(unambiguous(digits));
+  }
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
@@ -29,7 +33,8 @@ function select(schema, value, set) {
   const names = schema["x-names"] ?? schema.enum;
   const options = names.map((name) => option(name, schema.labels?.[name] ?? nameOf(name)));
   if (value !== undefined && !names.includes(value)) options.push(option(shown(value), shown(value)));
-  const node = element("select", {}, option("", schema.default ? `(${nameOf(schema.default)})` : ""), options);
+  const assumed = schema.default ?? schema["x-assumed"];
+  const node = element("select", {}, option("", assumed ? `(${nameOf(assumed)})` : ""), options);
   node.value = value === undefined ? "" : shown(value);
   node.onchange = () => set(node.value || undefined);
   return node;
@@ -73,6 +78,18 @@ function points(schema, value, set) {
   return wide([value ?? []].flat().map((point) => [point].flat().map(shown).join(" | ")).join("; "), "80 | 100; 0 | 100", read, set);
 }
 
+// With no semicolon, commas part a list, unless one may be a decimal mark or stand before thousands.
+function entries(text) {
+  if (text.includes(";")) return text.split(";");
+  return text.split(language() === "de" && text.split(",").length < 3 ? /,\s/ : /,(?!\d{3}(?!\d))/);
+}
+
+function suggestions(words) {
+  const id = `words-${words.join("-")}`;
+  fill(byId(id) ?? document.body.appendChild(element("datalist", { id })), words.map((word) => option(nameOf(word), "")));
+  return id;
+}
+
 export function control(schema, value, set) {
   value ??= undefined;
   if (schema.enum) return select(schema, value, set);
@@ -84,12 +101,15 @@ export function control(schema, value, set) {
     return element("input", { type: "checkbox", checked: String(value ?? schema.default).toLowerCase() === "true", onchange });
   }
   const isList = schema.type === "array";
-  const read = (text) => (isList && text.trim() ? text.split(";").flatMap((part) => typed(part, schema.items) ?? []) : typed(text, schema));
+  const read = (text) => (isList && text.trim() ? entries(text).flatMap((part) => typed(part, schema.items) ?? []) : typed(text, schema));
   const isProse = schema.type === "string" && schema.maxLength > 1000;
-  return element(isProse ? "textarea" : "input", {
+  const words = schema["x-words"];
+  const box = element(isProse ? "textarea" : "input", {
     value: [value ?? []].flat().map(shown).join("; "),
-    placeholder: isList ? "1; 2; 3" : schema.default === undefined ? undefined : shown(schema.default),
+    placeholder: isList ? "1; 2; 3" : words ? say("e.g. {}", nameOf(words[0])) : schema.default === undefined ? undefined : shown(schema.default),
     oninput: ({ target }) => set(read(target.value)),
     ...(isProse ? { rows: 5, className: "prose" } : AS_TYPED),
   });
+  if (words) box.setAttribute("list", suggestions(words));
+  return box;
 }

@@ -1,10 +1,11 @@
 // The form for a request, made from its schema. Each control carries the JSON pointer of its value.
 
+import { notify } from "../api.js";
 import { element, fill } from "../dom.js";
 import { rename } from "../drawing/edits.js";
 import { inWords, isObject, pathOf, pointerOf, setAt, valueAt } from "../json.js";
 import { resolved, unitOf, unitsOf } from "../spec.js";
-import { formatNumber, nameOf, say } from "../texts.js";
+import { formatNumber, inPlainWords, nameOf, say } from "../texts.js";
 import { pickSection } from "./catalogue.js";
 import { control } from "./controls.js";
 import { presetNamed, summaryOf } from "./presets.js";
@@ -61,8 +62,10 @@ export class Form {
       if (path.includes("material")) this.showPresets();
       return this.changed(pointerOf(path));
     }
-    for (const other of Object.keys(owner)) if (!kept.includes(other)) delete owner[other];
-    return this.restructured();
+    const dropped = Object.keys(owner).filter((other) => !kept.includes(other));
+    for (const other of dropped) delete owner[other];
+    this.restructured();
+    return key === "preset" && dropped.length > 0 && notify(say("The preset has taken the place of your values for: {}.", dropped.map(nameOf).join(", ")));
   }
 
   caption(names, schema) {
@@ -72,7 +75,7 @@ export class Form {
 
   control(schema, path, parent, label) {
     const node = control(schema, valueAt(this.input, path), (value) => this.change(path, value, parent));
-    Object.assign(node, { title: say(schema.description ?? ""), ariaLabel: label ?? null }).dataset.pointer = pointerOf(path);
+    Object.assign(node, { title: inPlainWords(say(schema.description ?? "")), ariaLabel: label ?? null }).dataset.pointer = pointerOf(path);
     if (path.length === 3 && path[2] === "id") this.renaming(node, path);
     if (path.at(-1) !== "name" || !parent.properties?.shape) return node;
     const picked = (name) => {
@@ -103,7 +106,7 @@ export class Form {
     const keys = Object.keys(schema.properties)
       .filter((key) => !leftOut.includes(key) && (isGiven(key) || (isOffered(schema, key) && (!ofShape || ofShape.includes(key)))))
       .sort((a, b) => rank(a) - rank(b));
-    const usual = (key) => ofShape || keys.length < 6 || schema.required?.includes(key) || isUsual(schema, key, [value]) || isGiven(key);
+    const usual = (key) => ofShape || keys.length < 6 || schema.required?.includes(key) || isUsual(schema, key, [value]) || schema["x-usual-fields"]?.includes(key) || isGiven(key);
     const build = (key) => this.part(resolved(schema.properties[key]), [...path, key], schema);
     const [others, name] = [keys.filter((key) => !usual(key)), `${pointerOf(path)}/…`];
     const more = others.length > 0 && element(
@@ -124,7 +127,7 @@ export class Form {
     }
     if (schema["x-switch"]) return this.switched(schema, path);
     const content = schema["x-key-pattern"] ? this.named(schema, path) : schema.properties ? this.fields(schema, path) : table(this, rows, path);
-    return element("fieldset", { "data-pointer": pointerOf(path) }, element("legend", { title: say(schema.description) }, caption), content);
+    return element("fieldset", { "data-pointer": pointerOf(path) }, element("legend", { title: inPlainWords(say(schema.description ?? "")) }, caption), content);
   }
 
   // A part that is on or off. Its fields show while it is on.
@@ -176,8 +179,10 @@ export class Form {
   showReadings(readings) {
     this.container.querySelectorAll(".reading").forEach((node) => node.remove());
     for (const box of this.container.querySelectorAll("input[data-pointer]")) {
-      const reading = box.value.trim().startsWith("=") && readings[box.dataset.pointer];
-      if (reading) box.closest(".field, td").append(element("p", { className: "reading" }, reading.read_as));
+      const [reading, value] = [box.value.trim().startsWith("=") && readings[box.dataset.pointer], valueAt(this.input, pathOf(box.dataset.pointer))];
+      const isListWithCommas = Array.isArray(value) && !Array.isArray(value[0]) && box.value.includes(",") && !box.value.includes(";");
+      const text = isListWithCommas ? say("Number of entries: {}. A semicolon always parts them.", value.length) : reading?.read_as;
+      if (text) box.closest(".field, td").append(element("p", { className: "reading" }, text));
     }
   }
 
@@ -191,7 +196,7 @@ export class Form {
       const node = this.nearest(pointer);
       if (!node) return;
       const text = node.dataset.pointer === pointer ? detail : `${inWords(this.input, pathOf(pointer))}: ${detail}`;
-      const message = element("p", { className: "error", id: `${this.container.id}-error-${index}` }, text);
+      const message = element("p", { className: "error", id: `${this.container.id}-error-${index}` }, inPlainWords(text));
       if (node.tagName === "FIELDSET") node.append(message);
       else {
         node.closest(".field, td").append(message);

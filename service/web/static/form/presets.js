@@ -20,7 +20,7 @@ export async function presetNamed(name, units) {
 // Its values in one line, without those that the material replaces.
 export function summaryOf(preset, material, units) {
   const { properties } = schemas.Material;
-  const values = ["E", "yield_strength", "density"].filter((key) => preset[key] && material[key] === undefined).map((key) => (
+  const values = ["E", "yield_strength", "thermal_expansion", "density"].filter((key) => preset[key] && material[key] === undefined).map((key) => (
     `${nameOf(key)} = ${formatNumber(preset[key])} ${unitOf(properties[key], units, key)}`
   ));
   if (preset.tetmajer && !material.tetmajer) {
