@@ -4228,6 +4228,7 @@ paths:
           enum:
           - °C
           - °F
+          x-assumed: °C
         required: false
       responses:
         '200':
@@ -4373,6 +4374,7 @@ paths:
           enum:
           - °C
           - °F
+          x-assumed: °C
         required: false
       - in: query
         name: family
@@ -4888,6 +4890,7 @@ components:
           enum:
           - °C
           - °F
+          x-assumed: °C
       additionalProperties: false
     Axis:
       description: How a member is held against bending about one axis. What is left out is the member's own.

@@ -80,7 +80,7 @@ def _values(request: SweepRequest, calculation: AnyCalculation) -> list[list[tup
     lists, data = list[list[tuple[Any, Any]]](), inheriting(request.input, request.shared)
     for path, values in request.vary.items():
         if isinstance(values, Range):
-            varied = VariedQuantity(calculation, data, path, at := f"/vary/{escape(path)}")
+            varied = VariedQuantity(calculation, data, path, at := f"/vary/{escape(path)}", or_count=True)
             lists.append([(value, varied.as_input(value)) for value in varied.values_in(values, at)])
         else:
             lists.append([(value, value) for value in values])

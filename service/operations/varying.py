@@ -27,8 +27,8 @@ _SAME_VALUE = Decimal("1e-9")  # of a step: a last value nearer to the range's e
 class VariedQuantity:
     """A quantity or a symbol of a request. Its values are numbers in the request's units."""
 
-    def __init__(self, calculation: AnyCalculation, data: Json, path: str, at: str) -> None:
-        """`path` points into the request `data`, and `at` is where that pointer stands."""
+    def __init__(self, calculation: AnyCalculation, data: Json, path: str, at: str, or_count: bool = False) -> None:
+        """`path` points into the request `data`, and `at` is where it stands. `or_count` admits a whole number too."""
         self.notation, self.symbols = SymbolicRequest.notation_of(data), SymbolicRequest.symbols_in(data)
         self.symbol = pointer.symbol_at(self.symbols, path)
         try:
@@ -36,7 +36,7 @@ class VariedQuantity:
             field = self.symbol or pointer.field_at(calculation.request.SCHEMA, path)
         except LookupError:
             raise Problem.at(at, say("The input has no such field.", "Die Eingabe hat kein solches Feld.")) from None
-        dimension = NUMBER if isinstance(field, Count) else getattr(field, "dimension", None)
+        dimension = NUMBER if or_count and isinstance(field, Count) else getattr(field, "dimension", None)
         if not isinstance(dimension, Dimension) or path == "/stop/displacement":  # that may be an angle
             detail = say(
                 "Must point to a quantity, or to a symbol that the input gives without fault.",

@@ -40,10 +40,14 @@ def test_everything_has_a_description_and_every_number_a_dimension(spec):
             is_number = any(
                 pointer.endswith(("/type", "/type/0")) and value == "number" for pointer, value in leaves(field)
             )
-            takes_that_of_its_quantity = (
-                name in ("StudentAnswer", "SeekRequest", "SeekAnswer", "Drawn", "Requirement", "Reading")
-                or key == "symbols"
-            )
+            takes_that_of_its_quantity = name in (
+                "StudentAnswer",
+                "SeekRequest",
+                "SeekAnswer",
+                "Drawn",
+                "Requirement",
+                "Reading",
+            ) or key in ("symbols", "vary")
             assert not is_number or "x-dimension" in field or takes_that_of_its_quantity, (name, key)
 
 

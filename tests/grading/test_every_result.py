@@ -1,12 +1,13 @@
 """Any single result of any calculation can be marked."""
 
 import random
+from dataclasses import replace
 
 import pytest
 
 from schemas.wire.pointer import leaves
 from tests.support.answered import SOLVABLE, solved_case
-from tests.support.calling import ask
+from tests.support.calling import ask, warnings
 from tests.support.cases import name_of
 
 FLOATING = {"name": "no points", "calculation": "column/eigenvalues"}
@@ -16,9 +17,12 @@ FLOATING["input"] = {"segments": [{"length": 1, "EI": 1, "foundation": 50}]}
 @pytest.mark.parametrize("case", [*SOLVABLE, FLOATING], ids=name_of)
 def test_right_answers_are_correct_and_wild_ones_are_not(case):
     rng, problem = random.Random(case["name"]), {name: case[name] for name in ("calculation", "input")}
+    run = solved_case(case)
+    if "thick_section" in warnings(run.answer):  # marking keeps the nominal strength
+        run = run.calculation.solved(replace(run.request, for_marking=True))
     results = [
         (pointer, value)
-        for pointer, value in leaves(solved_case(case).answer)
+        for pointer, value in leaves(run.answer)
         if not any(part in pointer for part in ("/warnings", "/not_checked", "/curve/", "/stations/", "/shape/"))
     ]
     results = rng.sample(results, min(len(results), 60))

@@ -65,7 +65,15 @@ _EXERCISE = example("template")[1]
 _LIGHT = {"quantity": "/critical_load", "below": "15 kN", "above": "1 kN"}
 _EQUATION = {"quantity": "/critical_load", "label": "Equation", "unknown": "P", "let": {"beta": "2*P"}}
 
+_ROD = {"length": 3, "section": listed("HEB 200"), "material": _STEEL}
+_CODES = {"method": "en1993", "gamma_m1": 1.1, "curves": {"y": "c"}}, {"method": "aisc360", "design": "asd"}
+_ON_SUPPORTS = {"segments": [_ROD], "points": [{"at": 0, "support": "fixed"}], "loads": [{"at": 3, "force": 1e5}]}
+
 WITH_RARE_FIELDS = [
+    *(("thermal", _ROD | {"ends": "pinned-pinned"} | code) for code in _CODES),
+    *(("column/eigenvalues", _ON_SUPPORTS | code) for code in _CODES),
+    *(("column/size", _COLUMN | {"section": {"shape": "rectangle", side: 0.1}}) for side in ("width", "height")),
+    ("column/eccentric", _ROD | {"k": 2, "load": 1e4, "eccentricity": 0.01}),
     ("column/check", _COLUMN | {"section": _IPE, "method": "en1993", "gamma_m1": 1.1}),
     ("column/check", _COLUMN | {"section": _IPE, "method": "rankine", "material": _RANKINE}),
     ("column/size", _COLUMN | _FAMILY | {"method": "aisc360", "design": "asd", "k": 0.8, "ends": None}),

@@ -15,7 +15,7 @@ import requests
 
 ROOT = Path(__file__).parents[2]
 KNICK = str(Path(sys.executable).with_name("knick"))
-PATIENCE = 180  # seconds: it only ends a test that hangs, so it is far longer than a slow machine needs
+PATIENCE = 90  # seconds: it only ends a test that hangs, so it is far longer than a slow machine needs
 
 
 def free_port():

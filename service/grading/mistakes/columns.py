@@ -114,8 +114,8 @@ def _size(solved: Solved[ColumnSizeRequest, Sizing]) -> Worlds:
     sizing = solved.outcome.run
     yield from _member(solved, size.solve_for, sizing.check, sizing.at_required)
     for factor in RADIUS_FOR_DIAMETER if solved.answer["dimension"] == "diameter" else ():
-        sizes = {name: solved.answer[name] * factor for name in ("required", "required_euler", "chosen")}
-        yield "radius_for_diameter", sizes
+        sizes = {name: solved.answer[name] for name in ("required", "required_euler", "chosen")}
+        yield "radius_for_diameter", {name: size and size * factor for name, size in sizes.items()}
 
 
 @mistakes_in(COLUMN_EIGENVALUES)
