@@ -75,10 +75,10 @@ def restated(solved, request):
 
 
 def results(solved):
-    """The main results in SI units, by dimension."""
+    """The main results in SI units, by dimension. The section to order is rounded in the request's own units."""
     found = defaultdict(dict)
     for pointer, value in leaves(solved.answer):
-        if type(value) is float and pointer.count("/") <= 3 and not re.search("error_estimate|/curve/", pointer):
+        if type(value) is float and pointer.count("/") <= 3 and not re.search("error_|/curve/|/chosen_", pointer):
             dimension = solved.dimension(pointer)
             found[dimension][pointer] = value * solved.units.scale(dimension)
     return found
