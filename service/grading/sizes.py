@@ -36,7 +36,9 @@ class WholeSizes:
         return self.sizing is not None and (pointer == "/required" or (pointer == "/chosen" and not self.on_offer))
 
     def _is_trial(self, pointer: str) -> bool:
-        return self.sizing is not None and pointer == "/required_euler"
+        """Whether the pointer asks for Euler's size, which a material without E does not have."""
+        asked = self.sizing is not None and pointer == "/required_euler"
+        return asked and self.solved.answer["required_euler"] is not None
 
     def rounded_up(self, pointer: str, size: float) -> list[float]:
         """The next whole sizes from this one on, where the pointer is a size that may be rounded up."""
