@@ -3,13 +3,14 @@ info:
 
 
     A bare number is in the request''s `units` (N and m unless given). Any quantity may instead be a text with its own unit,
-    such as `"210 GPa"` or `"12,5 kN"`. Each field''s `x-dimension` says what it measures.
+    such as `"210 GPa"` or `"12,5 kN"`. Each field''s `x-dimension` says what it measures. Every response names the service''s
+    version in the header `Knick-Version`.
 
 
     Limits: a body of 4 MiB, nested 32 deep; 5000 members; 50 modes; magnitudes from 1e-40 to 1e+40 in SI units; an answer
     of 2000000 numbers and 64 MiB; 15 s of work. The limits of lists and texts stand at their fields.'
   title: Knick
-  version: 0.1.0
+  version: 0.2.0
 servers:
 - url: /
 security:

@@ -21,7 +21,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: knick
-          image: knick:0.1.0
+          image: knick:0.2.0
           ports:
             - {name: http, containerPort: 8000}
           env:

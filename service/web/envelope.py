@@ -1,4 +1,4 @@
-"""What surrounds every request: the path prefix, the request id, CORS, safety headers, the log line and the metrics."""
+"""What surrounds every request: the path prefix, the request id, CORS, common headers, the log line and the metrics."""
 
 import os
 import re
@@ -7,12 +7,13 @@ from collections.abc import Iterable
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from service import __version__
 from service.web.observation import Metrics, log
 from service.web.settings import Settings
 
 _REQUEST_ID = re.compile(r"[\w\-.:/+=]{1,128}", re.ASCII)
 _NOTHING_RUNS = "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'"
-_EXPOSED = "Content-Disposition, Knick-Warnings, Retry-After, X-Api-Version, X-Request-Id"
+_EXPOSED = "Content-Disposition, Knick-Version, Knick-Warnings, Retry-After, X-Api-Version, X-Request-Id"
 _PREFLIGHT = [
     ("Access-Control-Allow-Methods", "GET, POST"),
     ("Access-Control-Allow-Headers", "Api-Key, Authorization, Content-Type, X-API-Key, X-Api-Version, X-Request-Id"),
@@ -37,7 +38,8 @@ class Envelope:
         def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
             if not any(name == _NOTHING_RUNS[0] for name, _ in headers):
                 headers.append(_NOTHING_RUNS)
-            headers += [("X-Request-Id", request_id), ("X-Content-Type-Options", "nosniff"), *self._cors(environ)]
+            headers += [("Knick-Version", __version__), ("X-Request-Id", request_id)]
+            headers += [("X-Content-Type-Options", "nosniff"), *self._cors(environ)]
             seconds, code, path = time.perf_counter() - started, int(status[:3]), environ["PATH_INFO"]
             route = path if path in self.routes else "other"
             self.metrics.record(route, method, code, seconds)

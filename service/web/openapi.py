@@ -31,7 +31,8 @@ _DESCRIPTION = f"""\
 Structural stability: when does a column, a beam or a frame buckle, and does it pass its code?
 
 A bare number is in the request's `units` (N and m unless given). Any quantity may instead be a text with its own \
-unit, such as `"210 GPa"` or `"12,5 kN"`. Each field's `x-dimension` says what it measures.
+unit, such as `"210 GPa"` or `"12,5 kN"`. Each field's `x-dimension` says what it measures. Every response \
+names the service's version in the header `Knick-Version`.
 
 Limits: a body of {body.MAX_BODY_BYTES >> 20} MiB, nested {body.MAX_DEPTH} deep; {MAX_MEMBERS} members; {MAX_MODES} \
 modes; magnitudes from {SMALLEST:g} to {LARGEST:g} in SI units; an answer of {MAX_ANSWER_NUMBERS} numbers and \

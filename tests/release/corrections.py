@@ -1,5 +1,7 @@
 """Where today's product differs from a release on purpose, and why. Nothing else may differ."""
 
+VERSIONS = {"f8371b1": "0.1.0", "e43eaa9": "0.1.0"}  # what each release called itself
+
 _NO_LOAD = "With no load given, the verdict was on a force of 1, and so depended on the units."
 _TWIST = "Torsional buckling is checked, so it has left the list of what is not."
 ABSENT = object()

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from schemas.wire.pointer import leaves
+from service import __version__
 from service.web import openapi
 from tests.release import corrections, record
 from tests.support.calling import near
@@ -28,6 +29,11 @@ def released(part, with_release=False):
 @pytest.fixture(scope="module")
 def today():
     return record.interface(openapi.document())
+
+
+def test_the_version_is_that_of_no_earlier_release():
+    assert corrections.VERSIONS.keys() == {path.parent.name for path in Path(__file__).parent.glob("*/routes.json")}
+    assert __version__ not in corrections.VERSIONS.values()
 
 
 @pytest.mark.parametrize(("release", "example", "pinned"), released("answers", with_release=True))

@@ -173,3 +173,8 @@ def test_the_warnings_of_a_table_or_picture_stand_in_a_header(client):
     assert (
         "Knick-Warnings" not in client.post(f"{CHECK}?format=csv", json=ROD | {"material": {"preset": "S235"}}).headers
     )
+
+
+@pytest.mark.parametrize("path", ["/", "/static/main.js", "/healthz", "/v1/materials", "/v1/column/check", "/nothing"])
+def test_every_response_names_the_version(client, path):
+    assert client.get(path).headers["Knick-Version"] == client.get("/healthz").json["version"]
