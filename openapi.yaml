@@ -4660,6 +4660,34 @@ components:
         detail:
           type: string
           description: What is wrong with it.
+        code:
+          type: string
+          description: A stable name for the kind of fault, listed in docs/api.md.
+        minimum:
+          type: number
+          description: The least value, or the fewest entries, that the field takes.
+          x-dimension: any
+        exclusive_minimum:
+          type: number
+          description: The value must be greater than this.
+          x-dimension: any
+        maximum:
+          type: number
+          description: The largest value, or the most entries or characters, that the field takes.
+          x-dimension: any
+        exclusive_maximum:
+          type: number
+          description: The value must be less than this.
+          x-dimension: any
+        unit:
+          type: string
+          description: The request's unit for this field, which is that of the bounds.
+        choices:
+          type: array
+          description: The names that may stand here, or the fields of which one is to be given.
+          items:
+            type: string
+            description: A name.
       required:
       - detail
       - pointer

@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+from schemas.wire.faults import FAULT_CODES
 from schemas.wire.problem import CODES
 from service.calculations.validity.limits import LIMITS
 from service.grading.topics import TOPICS
@@ -37,7 +38,7 @@ def test_links_lead_somewhere(page):
 @pytest.mark.parametrize(
     ("page", "names"),
     [
-        ("api.md", [*CODES, *dict(LIMITS), *WARNINGS]),
+        ("api.md", [*CODES, *FAULT_CODES, *dict(LIMITS), *WARNINGS]),
         ("operation.md", re.findall(r'"(KNICK_[A-Z_]+)"', SOURCE)),
         ("grading.md", list(TOPICS)),
     ],

@@ -92,7 +92,7 @@ class BeamPoint(Input):
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"restrain", "springs"}:
-            faults.add("restrain", say("Give restrain or springs.", "Geben Sie restrain oder springs an."))
+            faults.missing("restrain", say("Give restrain or springs.", "Geben Sie restrain oder springs an."))
         has_force = any(name in self.restrain or getattr(self.springs, name, None) is not None for name in FORK[:2])
         if self.height and not (faults.tree or has_force):
             faults.add(
@@ -119,7 +119,7 @@ class BeamBedding(Input):
 
     def check(self, faults: Faults) -> None:
         if not faults.given - {"height"}:
-            faults.add(
+            faults.missing(
                 "lateral",
                 say(
                     "Give restrain, lateral, twist or shear_panel.",
@@ -231,7 +231,7 @@ class HeldBeam(SymbolicRequest):
                 say("Give at least one load, or self_weight.", "Geben Sie mindestens eine Last oder self_weight an."),
             )
         if self.self_weight and faults.has("material") and not self.material.density:
-            faults.add(
+            faults.missing(
                 ("material", "density"), say("Is required for self_weight.", "Wird für das Eigengewicht benötigt.")
             )
 
@@ -303,14 +303,14 @@ class BeamModel(HeldBeam, Stretches):
         needs_depth = any(each.height in ("top", "bottom") for _, _, each in self.with_heights)
         for path, _, section in self.stretches:
             if section.shape == "custom" and section.J is None:
-                faults.add(
+                faults.missing(
                     (*path, "J"),
                     say(
                         "Is required for a beam, which twists.", "Wird für einen Träger benötigt, da er sich verdreht."
                     ),
                 )
             if section.shape == "custom" and needs_depth and section.depth is None:
-                faults.add(
+                faults.missing(
                     (*path, "depth"),
                     say(
                         "Is required to find the top and the bottom. Or give heights as lengths.",

@@ -4,7 +4,7 @@ from schemas.columns.member import CheckedMember, MemberResult
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Quantity
+from schemas.wire.fields import Quantity, out_of_range
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
 from schemas.wire.units import FORCE, NUMBER
@@ -23,13 +23,11 @@ class ColumnCheckRequest(LoadedMember):
     def check(self, faults: Faults) -> None:
         super().check(faults)
         if self.load is not None and self.load < 0:
-            faults.add(
-                "load",
-                say(
-                    "A load is positive in compression. A bar in tension does not buckle.",
-                    "Eine Last ist als Druck positiv. Ein Zugstab knickt nicht.",
-                ),
+            detail = say(
+                "A load is positive in compression. A bar in tension does not buckle.",
+                "Eine Last ist als Druck positiv. Ein Zugstab knickt nicht.",
             )
+            faults.add("load", out_of_range(detail, FORCE, minimum=0))
 
 
 class ColumnCheckAnswer(MemberResult, Answer):

@@ -45,7 +45,7 @@ class ThermalRequest(CheckedMember):
     def check(self, faults: Faults) -> None:
         super().check(faults)
         if faults.has("material") and self.material.thermal_expansion is None:
-            faults.add(
+            faults.missing(
                 ("material", "thermal_expansion"),
                 say("Is required for a heated bar.", "Wird für einen erwärmten Stab benötigt."),
             )

@@ -23,7 +23,7 @@ class _BeamOptions(DesignOptions):
                 ("amplify",), say("unless the method is 'aisc360'", "bei einem anderen Verfahren als 'aisc360'")
             )
         if faults.has("material") and not material.yield_strength:
-            faults.add(
+            faults.missing(
                 ("material", "yield_strength"),
                 say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
             )

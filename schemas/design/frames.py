@@ -40,7 +40,7 @@ class DesignMember(FrameMember):
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"section", "material"}:
-            faults.add(
+            faults.missing(
                 "section",
                 say(
                     "Every member needs a section and a material, or the verdict would leave it out.",
@@ -59,7 +59,7 @@ class DesignMember(FrameMember):
                     ),
                 )
         if self.material and not self.material.yield_strength:
-            faults.add(
+            faults.missing(
                 ("material", "yield_strength"),
                 say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
             )

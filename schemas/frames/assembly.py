@@ -58,7 +58,7 @@ class Assembled(SymbolicRequest):
     def _check_combinations(self, faults: Faults) -> None:
         by_name(self.combinations, "combinations", faults)
         for path in islice((path for path, load in self.loads if not load.case), MAX_FAULTS):
-            faults.add(
+            faults.missing(
                 (*path, "case"),
                 say(
                     "Is required beside combinations, or nothing would say when this load acts.",
@@ -94,7 +94,7 @@ class Assembled(SymbolicRequest):
             )
         for index, member in enumerate(self.members):
             if member.material and not member.material.density:
-                faults.add(
+                faults.missing(
                     ("members", index, "material", "density"),
                     say("Is required for self_weight.", "Wird für das Eigengewicht benötigt."),
                 )

@@ -6,7 +6,7 @@ from typing import Any
 from marshmallow import Schema, ValidationError, fields
 
 from schemas.wire.answer import Value, by_id, group, word
-from schemas.wire.faults import over_limit
+from schemas.wire.faults import fault, over_limit
 from schemas.wire.fields import MAX_NAME_LENGTH, Quantity, Text, options
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
@@ -22,11 +22,12 @@ class _Factors(fields.Dict):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, dict) or not any(factor is not None for factor in value.values()):
-            raise ValidationError(
+            raise fault(
+                "wrong_type",
                 say(
                     "Must be an object that gives a factor for some load cases, such as {'G': 1.35}.",
                     "Muss ein Objekt sein, das Lastfällen einen Faktor gibt, etwa {'G': 1.35}.",
-                )
+                ),
             )
         if len(value) > MAX_CASES:
             raise over_limit(

@@ -163,7 +163,7 @@ class FrameMember(Bar):
                 say("to a tension-only member, which stays straight", "für einen reinen Zugstab, der gerade bleibt"),
             )
             if not (self.EA or self.section):
-                faults.add(
+                faults.missing(
                     "tension_only",
                     say("Needs EA, or a section and a material.", "Braucht EA, oder Querschnitt und Werkstoff."),
                 )

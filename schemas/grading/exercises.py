@@ -66,7 +66,7 @@ class Requirement(Input):
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"above", "below"}:
-            faults.add("above", say("Give above, below, or both.", "Geben Sie above, below oder beides an."))
+            faults.missing("above", say("Give above, below, or both.", "Geben Sie above, below oder beides an."))
 
 
 class Template(Inner):

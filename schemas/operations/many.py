@@ -107,7 +107,7 @@ class _Variations(Object):
             raise ValidationError(
                 [
                     Coded(
-                        "limit_exceeded" if lists else "invalid_input",
+                        "limit_exceeded" if lists else "out_of_range",
                         say(f"Vary 1 to {MAX_VARIED} fields.", f"Variieren Sie 1 bis {MAX_VARIED} Felder."),
                     )
                 ]

@@ -42,7 +42,7 @@ class Bar(Input):
             faults.need(("section", "material"), say("unless EI is given", "ohne EI"))
             faults.forbid(("EA",), say("beside a section, which gives it", "neben einem Querschnitt, aus dem es folgt"))
         else:
-            faults.add(
+            faults.missing(
                 "EI",
                 say(
                     "Give EI, or section and material, or rigid: true.",

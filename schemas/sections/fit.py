@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from schemas.wire.faults import Coded, Faults
+from schemas.wire.fields import out_of_range
 from schemas.wire.language import comma, say
+from schemas.wire.units import LENGTH
 
 _CONVERSION = 1e-12  # by this share a change of units may move a size
 _TOUCHING = 1e-9  # of a wall's extent: two of its points this near are one
@@ -19,28 +21,23 @@ def _exceeds(size: float, room: float) -> bool:
 
 
 def _tube(size: Sizes, faults: Faults) -> None:
-    if _exceeds(2 * size.get("thickness", 0), size["diameter"]):
-        faults.add("thickness", say("The wall is thicker than the radius.", "Die Wand ist dicker als der Radius."))
+    if _exceeds(size.get("thickness", 0), radius := size["diameter"] / 2):
+        detail = say("The wall is thicker than the radius.", "Die Wand ist dicker als der Radius.")
+        faults.add("thickness", out_of_range(detail, LENGTH, maximum=radius))
 
 
 def _box(size: Sizes, faults: Faults) -> None:
     room = min(size["width"], size["height"]) / 2
     if _exceeds(size["thickness"], room):
-        faults.add(
-            "thickness",
-            say(
-                "The wall is thicker than half the width or height.",
-                "Die Wand ist dicker als die halbe Breite oder Höhe.",
-            ),
+        detail = say(
+            "The wall is thicker than half the width or height.", "Die Wand ist dicker als die halbe Breite oder Höhe."
         )
+        faults.add("thickness", out_of_range(detail, LENGTH, maximum=room))
     elif _exceeds(size.get("corner_radius", 0), room):
-        faults.add(
-            "corner_radius",
-            say(
-                "The radius is more than half the width or height.",
-                "Der Radius ist größer als die halbe Breite oder Höhe.",
-            ),
+        detail = say(
+            "The radius is more than half the width or height.", "Der Radius ist größer als die halbe Breite oder Höhe."
         )
+        faults.add("corner_radius", out_of_range(detail, LENGTH, maximum=room))
 
 
 def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
@@ -58,9 +55,8 @@ def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
             )
             faults.add("flange_thickness", say(f"{those} no room for a web.", f"{those} keinen Platz für einen Steg."))
         elif _exceeds(web, narrow):
-            faults.add(
-                "web_thickness", say("The web is wider than the flanges.", "Der Steg ist breiter als die Flansche.")
-            )
+            detail = say("The web is wider than the flanges.", "Der Steg ist breiter als die Flansche.")
+            faults.add("web_thickness", out_of_range(detail, LENGTH, maximum=narrow))
         elif _exceeds(thick + flanges * radius, size["height"]) or _exceeds(web + sides * radius, narrow):
             faults.add(
                 "root_radius",
@@ -76,12 +72,11 @@ def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
 def _angle(size: Sizes, faults: Faults) -> None:
     wall, toe, leg = size["thickness"], size.get("toe_radius", 0), min(size["width"], size["height"])
     if wall >= leg:
-        faults.add(
-            "thickness",
-            say("The wall is as thick as a leg is long.", "Die Wand ist so dick, wie ein Schenkel lang ist."),
-        )
+        detail = say("The wall is as thick as a leg is long.", "Die Wand ist so dick, wie ein Schenkel lang ist.")
+        faults.add("thickness", out_of_range(detail, LENGTH, exclusive_maximum=leg))
     elif _exceeds(toe, wall):
-        faults.add("toe_radius", say("The radius is more than the thickness.", "Der Radius ist größer als die Dicke."))
+        detail = say("The radius is more than the thickness.", "Der Radius ist größer als die Dicke.")
+        faults.add("toe_radius", out_of_range(detail, LENGTH, maximum=wall))
     elif _exceeds(wall + size.get("root_radius", 0) + toe, leg):
         faults.add(
             "root_radius" if "root_radius" in size else "toe_radius",
@@ -95,7 +90,7 @@ def _custom(size: Sizes, faults: Faults) -> None:
     elif "Iy" in size or "Iz" in size:
         faults.need(("Iy", "Iz"), say("unless I is given", "ohne I"))
     else:
-        faults.add("I", say("Give I, or Iy and Iz.", "Geben Sie I an, oder Iy und Iz."))
+        faults.missing("I", say("Give I, or Iy and Iz.", "Geben Sie I an, oder Iy und Iz."))
     if faults.tree:
         return
     Iy, Iz = (size.get("I") or size[name] for name in ("Iy", "Iz"))

@@ -80,11 +80,11 @@ class Material(Input):
         if self.tetmajer and not faults.failed("preset") and not (self.preset and PRESETS[self.preset].tetmajer):
             for name in ("a", "b"):
                 if getattr(self.tetmajer, name) is None:
-                    faults.add(("tetmajer", name), say("Is required.", "Wird benötigt."))
+                    faults.missing(("tetmajer", name), say("Is required.", "Wird benötigt."))
         if self.rankine and not (self.rankine.crushing_strength or "yield_strength" in faults.given):
             preset = PRESETS.get(self.preset or "")
             if not (faults.failed("preset") or (preset and preset.yield_strength)):
-                faults.add(
+                faults.missing(
                     ("rankine", "crushing_strength"),
                     say("Is required without a yield strength.", "Wird ohne Streckgrenze benötigt."),
                 )
@@ -108,7 +108,7 @@ class Material(Input):
         """Add a fault where it lacks a property that the method needs. `path` leads to the material."""
         if lacking := self._lacks(method):
             detail = say(f"Is required for the method {method!r}.", f"Wird für das Verfahren {method!r} benötigt.")
-            faults.add((*path, lacking), detail)
+            faults.missing((*path, lacking), detail)
 
     def _lacks(self, method: str | None) -> str | None:
         """The property that the method needs and the material does not have."""

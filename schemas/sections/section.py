@@ -7,7 +7,7 @@ from marshmallow import Schema
 
 from schemas.sections import catalogue, fit
 from schemas.wire.answer import Value, word
-from schemas.wire.faults import Faults, quote
+from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say, term
@@ -66,9 +66,8 @@ class _Shaped(Input):
             allowed = _MANUFACTURES["tube"] if entry.manufacture == "hot-finished" else (entry.manufacture,)
         if made and made not in allowed:
             german = " oder ".join(map(term, allowed))
-            faults.add(
-                "manufacture", say(f"This section is {' or '.join(allowed)}.", f"Dieser Querschnitt ist {german}.")
-            )
+            detail = say(f"This section is {' or '.join(allowed)}.", f"Dieser Querschnitt ist {german}.")
+            faults.add("manufacture", Coded("not_a_choice", detail, choices=list(allowed)))
 
 
 def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]:
@@ -181,12 +180,8 @@ class Section(_Shaped):
                     f"Die Profilreihen sind {', '.join(catalogue.FAMILIES)}.",
                 )
             )
-            faults.add(
-                "name",
-                say(
-                    f"Unknown section {quote(self.name)}. {advice}", f"Unbekanntes Profil {quote(self.name)}. {advice}"
-                ),
-            )
+            detail = say(f"Unknown section {quote(self.name)}.", f"Unbekanntes Profil {quote(self.name)}.")
+            faults.add("name", Coded("not_a_choice", f"{detail} {advice}"))
             return
         self.check_manufacture(self.manufacture, entry, faults)
         if self.shape == "plates":

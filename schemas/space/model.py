@@ -95,7 +95,7 @@ class SpaceMember(Input):
             return
         faults.need(("section", "material"), say("unless EA is given", "ohne EA"))
         if self.section and self.section.shape == "custom" and self.section.J is None:
-            faults.add(
+            faults.missing(
                 ("section", "J"),
                 say("Is required in space, where members twist.", "Wird im Raum benötigt, wo sich Stäbe verdrehen."),
             )

@@ -2,9 +2,8 @@
 
 import re
 
-from marshmallow import ValidationError
-
 from schemas.wire import quantity
+from schemas.wire.faults import fault
 from schemas.wire.fields import Quantity, as_fault
 from schemas.wire.formulas.reading import is_formula
 from schemas.wire.language import say
@@ -32,10 +31,11 @@ class Density(Quantity):
         except Unreadable as error:
             raise as_fault(error) from None
         if not typed.fits(_UNIT_WEIGHT):
-            raise ValidationError(
+            raise fault(
+                "wrong_dimension",
                 say(
                     "Must be a density such as '7850 kg/m³', or a weight such as '78.5 kN/m³'.",
                     "Muss eine Dichte wie '7850 kg/m³' sein, oder eine Wichte wie '78,5 kN/m³'.",
-                )
+                ),
             )
         return typed.number * (typed.unit.scale / GRAVITY if typed.unit else 1)

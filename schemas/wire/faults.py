@@ -11,19 +11,45 @@ MAX_FAULTS = 100
 MAX_SUGGESTIONS = 10  # in one object or list: looking for a similar name is slow
 
 
+# The stable name of each kind of fault. One with no narrower name has the code of its whole problem.
+FAULT_CODES = (
+    "required",
+    "unknown_field",
+    "not_applicable",
+    "conflict",
+    "wrong_type",
+    "unreadable",
+    "unknown_unit",
+    "wrong_dimension",
+    "not_a_choice",
+    "unknown_id",
+    "out_of_range",
+)
+
+
 class Coded(str):
-    """A message whose error code is more specific than `invalid_input`."""
+    """A message about a field, with the code and the facts from which a form can word its own."""
 
     code: str
+    facts: dict[str, object]  # further fields of its entry in `errors`, such as a bound or the choices
+    problem_code: str  # the code of a request that has only this fault
 
-    def __new__(cls, code: str, message: str) -> "Coded":
+    def __new__(cls, code: str, message: str, **facts: object) -> "Coded":
         coded = super().__new__(cls, message)
-        coded.code = code
+        coded.code, coded.facts = code, facts
+        coded.problem_code = "invalid_input" if code in FAULT_CODES else code
         return coded
 
 
-def over_limit(message: str) -> ValidationError:
-    return ValidationError([Coded("limit_exceeded", message)])
+def fault(code: str, message: str, **facts: object) -> ValidationError:
+    return ValidationError([Coded(code, message, **facts)])
+
+
+def over_limit(message: str, code: str = "limit_exceeded", **facts: object) -> ValidationError:
+    """A fault that passes one of Knick's own limits, and so makes the request's code `limit_exceeded`."""
+    coded = Coded(code, message, **facts)
+    coded.problem_code = "limit_exceeded"
+    return ValidationError([coded])
 
 
 class Faults:
@@ -48,24 +74,27 @@ class Faults:
     def one_of(self, *names: str, required: bool = True) -> None:
         present = [name for name in names if name in self.given]
         if len(present) > 1:
-            self.add(
-                present[1],
-                say(
-                    f"Give only one of {' and '.join(present)}.", f"Geben Sie nur eines von {' und '.join(present)} an."
-                ),
+            detail = say(
+                f"Give only one of {' and '.join(present)}.", f"Geben Sie nur eines von {' und '.join(present)} an."
             )
+            self.add(present[1], Coded("conflict", detail, choices=present))
         elif required and not present:
-            self.add(names[0], say(f"Give {' or '.join(names)}.", f"Geben Sie {' oder '.join(names)} an."))
+            detail = say(f"Give {' or '.join(names)}.", f"Geben Sie {' oder '.join(names)} an.")
+            self.add(names[0], Coded("required", detail, choices=list(names)))
 
     def need(self, names: Iterable[str], because: str) -> None:
         for name in names:
             if name not in self.given:
-                self.add(name, say(f"Is required {because}.", f"Wird {because} benötigt."))
+                self.missing(name, say(f"Is required {because}.", f"Wird {because} benötigt."))
 
     def forbid(self, names: Iterable[str], because: str) -> None:
         for name in names:
             if name in self.given:
-                self.add(name, say(f"Does not apply {because}.", f"Gilt nicht {because}."))
+                self.add(name, Coded("not_applicable", say(f"Does not apply {because}.", f"Gilt nicht {because}.")))
+
+    def missing(self, path: str | tuple[str | int, ...], message: str) -> None:
+        """Add the fault of a field that is required and was not given."""
+        self.add(path, Coded("required", message))
 
     def add(self, path: str | tuple[str | int, ...], message: str) -> None:
         node = self.tree

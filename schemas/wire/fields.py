@@ -10,7 +10,7 @@ from marshmallow import ValidationError, fields
 
 from schemas.wire import quantity
 from schemas.wire.body import Json
-from schemas.wire.faults import Coded, over_limit, quote
+from schemas.wire.faults import Coded, fault, over_limit, quote
 from schemas.wire.formulas.reading import Scope, is_formula
 from schemas.wire.formulas.symbols import Expressed, Symbols
 from schemas.wire.language import comma, say
@@ -22,7 +22,16 @@ from schemas.wire.units import EXPANSION, Dimension, UnitSystem
 # In SI units. Within this range no formula overflows; beyond it lies no structure.
 SMALLEST, LARGEST = 1e-40, 1e40
 MAX_NAME_LENGTH = 128
-_ERROR_CODES = {"ambiguous": "ambiguous_number", "two_ways": "ambiguous_number", "too_long": "limit_exceeded"}
+# For each kind of unreadable text that has a narrower code than `unreadable`.
+_FAULT_CODES = {
+    "ambiguous": "ambiguous_number",
+    "two_ways": "ambiguous_number",
+    "too_long": "limit_exceeded",
+    "unknown_unit": "unknown_unit",
+    "unit_case": "unknown_unit",
+    "mass": "wrong_dimension",
+    "dimension": "wrong_dimension",
+}
 
 NOTATION: ContextVar[Notation] = ContextVar("notation", default=Notation(UnitSystem()))  # noqa: B039 (it is frozen)
 SCOPE: ContextVar[Scope | None] = ContextVar("scope", default=None)
@@ -35,7 +44,14 @@ def options(description: str, required: bool = False, default: Any = None, **sch
 
 
 def as_fault(error: Unreadable) -> ValidationError:
-    return ValidationError([Coded(_ERROR_CODES.get(error.kind, "invalid_input"), str(error))])
+    return fault(_FAULT_CODES.get(error.kind, "unreadable"), str(error))
+
+
+def out_of_range(message: str, dimension: Dimension, **bounds: float) -> Coded:
+    """A message with the bounds that a quantity missed. They are given in SI units, and sent in the request's."""
+    units = NOTATION.get().units
+    sent = {name: float(f"{bound / units.scale(dimension):.15g}") for name, bound in bounds.items()}
+    return Coded("out_of_range", message, **sent, unit=units.symbol(dimension))
 
 
 def check_magnitude(number: float) -> None:
@@ -75,34 +91,31 @@ class Quantity(fields.Field[float]):
             number = self._read(value, notation)
         elif type(value) in (int, float):
             if not abs(value) < 1e308:
-                raise ValidationError(say("Must be a finite number.", "Muss eine endliche Zahl sein."))
+                raise fault("out_of_range", say("Must be a finite number.", "Muss eine endliche Zahl sein."))
             number = value * notation.units.scale(self.dimension)
         else:
-            raise ValidationError(
+            raise fault(
+                "wrong_type",
                 say(
                     "Must be a number, or a text such as '12.5 kN'.",
                     "Muss eine Zahl sein, oder ein Text wie '12,5 kN'.",
-                )
+                ),
             )
         if self._is_thermal:
             self._note_scale(value, number, notation)
         above, at_least, below, at_most = self.bounds
         if above is not None and number <= above:
-            raise ValidationError(
-                say(f"Must be greater than {self._show(above)}.", f"Muss größer als {self._show(above)} sein.")
-            )
+            detail = say(f"Must be greater than {self._show(above)}.", f"Muss größer als {self._show(above)} sein.")
+            raise ValidationError([out_of_range(detail, self.dimension, exclusive_minimum=above)])
         if at_least is not None and number < at_least:
-            raise ValidationError(
-                say(f"Must be at least {self._show(at_least)}.", f"Muss mindestens {self._show(at_least)} sein.")
-            )
+            detail = say(f"Must be at least {self._show(at_least)}.", f"Muss mindestens {self._show(at_least)} sein.")
+            raise ValidationError([out_of_range(detail, self.dimension, minimum=at_least)])
         if below is not None and number >= below:
-            raise ValidationError(
-                say(f"Must be less than {self._show(below)}.", f"Muss kleiner als {self._show(below)} sein.")
-            )
+            detail = say(f"Must be less than {self._show(below)}.", f"Muss kleiner als {self._show(below)} sein.")
+            raise ValidationError([out_of_range(detail, self.dimension, exclusive_maximum=below)])
         if at_most is not None and number > at_most:
-            raise ValidationError(
-                say(f"Must be at most {self._show(at_most)}.", f"Darf höchstens {self._show(at_most)} sein.")
-            )
+            detail = say(f"Must be at most {self._show(at_most)}.", f"Darf höchstens {self._show(at_most)} sein.")
+            raise ValidationError([out_of_range(detail, self.dimension, maximum=at_most)])
         if not SMALLEST <= abs(number) <= LARGEST:
             check_magnitude(number)
         return number
@@ -152,12 +165,11 @@ class Quantity(fields.Field[float]):
                 if wanted
                 else say("a plain number", "eine reine Zahl")
             )
-            raise ValidationError(
-                say(
-                    f"{typed.unit.symbol} has the wrong dimension: this is {need}.",
-                    f"{typed.unit.symbol} hat die falsche Dimension: Dies ist {need}.",
-                )
+            detail = say(
+                f"{typed.unit.symbol} has the wrong dimension: this is {need}.",
+                f"{typed.unit.symbol} hat die falsche Dimension: Dies ist {need}.",
             )
+            raise fault("wrong_dimension", detail, unit=wanted)
         return typed.in_si(self.dimension, notation.units)
 
 
@@ -189,11 +201,13 @@ class Count(fields.Field[int]):
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> int:
         typed = isinstance(value, str) and re.fullmatch(r"\s*[0-9]{1,30}\s*", value)
         if not (typed or type(value) is int or (type(value) is float and value.is_integer())):
-            raise ValidationError(say("Must be a whole number.", "Muss eine ganze Zahl sein."))
+            raise fault("wrong_type", say("Must be a whole number.", "Muss eine ganze Zahl sein."))
         if int(value) < self.least:
-            raise ValidationError(say(f"Must be at least {self.least}.", f"Muss mindestens {self.least} sein."))
+            detail = say(f"Must be at least {self.least}.", f"Muss mindestens {self.least} sein.")
+            raise fault("out_of_range", detail, minimum=self.least)
         if int(value) > self.most:
-            raise over_limit(say(f"Must be at most {self.most}.", f"Darf höchstens {self.most} sein."))
+            detail = say(f"Must be at most {self.most}.", f"Darf höchstens {self.most} sein.")
+            raise over_limit(detail, "out_of_range", maximum=self.most)
         return int(value)
 
 
@@ -205,7 +219,7 @@ class Flag(fields.Field[bool]):
         if isinstance(value, str) and value.lower() in ("true", "false"):
             return value.lower() == "true"
         if not isinstance(value, bool):
-            raise ValidationError(say("Must be true or false.", "Muss true oder false sein."))
+            raise fault("wrong_type", say("Must be true or false.", "Muss true oder false sein."))
         return value
 
 
@@ -245,13 +259,12 @@ class Choice(fields.Field[str]):
             if len(matches := self.folded.get(fold(value), set())) == 1:
                 return next(iter(matches))
             if doubt := doubt_about_ends(value, self.names):
-                raise ValidationError(doubt)
-        raise ValidationError(
-            say(
-                f"{quote(value)} is not one of: {', '.join(self.names)}.",
-                f"{quote(value)} ist keines von: {', '.join(self.names)}.",
-            )
+                raise fault("not_a_choice", doubt, choices=self.names)
+        detail = say(
+            f"{quote(value)} is not one of: {', '.join(self.names)}.",
+            f"{quote(value)} ist keines von: {', '.join(self.names)}.",
         )
+        raise fault("not_a_choice", detail, choices=self.names)
 
 
 class Text(fields.Field[str]):
@@ -265,13 +278,18 @@ class Text(fields.Field[str]):
         if type(value) is int or (type(value) is float and value.is_integer()):
             value = str(int(value))
         if not isinstance(value, str) or not (text := " ".join(value.split())):
-            raise ValidationError(say("Must be a text that is not empty.", "Muss ein Text sein, der nicht leer ist."))
-        if len(text) > self.longest:
-            raise over_limit(
-                say(f"May have at most {self.longest} characters.", f"Darf höchstens {self.longest} Zeichen haben.")
+            raise fault(
+                "wrong_type", say("Must be a text that is not empty.", "Muss ein Text sein, der nicht leer ist.")
             )
+        if len(text) > self.longest:
+            detail = say(
+                f"May have at most {self.longest} characters.", f"Darf höchstens {self.longest} Zeichen haben."
+            )
+            raise over_limit(detail, maximum=self.longest)
         if not text.isprintable():
-            raise ValidationError(say("Must not contain control characters.", "Darf keine Steuerzeichen enthalten."))
+            raise fault(
+                "unreadable", say("Must not contain control characters.", "Darf keine Steuerzeichen enthalten.")
+            )
         return text
 
 
@@ -299,7 +317,7 @@ class Scalar(fields.Field[Any]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if isinstance(value, dict | list):
-            raise ValidationError(say("Must be a text or a number.", "Muss ein Text oder eine Zahl sein."))
+            raise fault("wrong_type", say("Must be a text or a number.", "Muss ein Text oder eine Zahl sein."))
         return value
 
 
@@ -312,5 +330,5 @@ class Object(fields.Field[Json]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, dict):
-            raise ValidationError(say("Must be an object.", "Muss ein Objekt sein."))
+            raise fault("wrong_type", say("Must be an object.", "Muss ein Objekt sein."))
         return value

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Self, cast, dataclass_transform
 
 from marshmallow import RAISE, Schema, ValidationError, fields, missing
 
-from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Faults, over_limit
+from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Coded, Faults, fault, over_limit
 from schemas.wire.fields import Flag, options
 from schemas.wire.language import say
 from schemas.wire.names import unknown_name
@@ -78,7 +78,7 @@ class Input:
     def read(cls, data: object, **more: object) -> Self:
         """Only the fields that are given are visited: a large frame has tens of thousands that are not."""
         if not isinstance(data, dict):
-            raise ValidationError(say("Must be an object.", "Muss ein Objekt sein."))
+            raise fault("wrong_type", say("Must be an object.", "Muss ein Objekt sein."))
         declared, faults = cls.WIRE, Faults()
         # Defaults stand on the class, so this spares setting each of them.
         loaded = object.__new__(cls)
@@ -89,7 +89,7 @@ class Input:
                 if len(faults.tree) < MAX_SUGGESTIONS:
                     faults.add(name[:64], unknown_name("field", name, declared, taken=data))
                 elif len(faults.tree) < MAX_FAULTS:
-                    faults.add(name[:64], say("Unknown field.", "Unbekanntes Feld."))
+                    faults.add(name[:64], Coded("unknown_field", say("Unknown field.", "Unbekanntes Feld.")))
             elif value is not None:
                 faults.given.add(name)
                 try:
@@ -98,7 +98,7 @@ class Input:
                     faults.unreadable(name, error.messages)
         for name in cls._REQUIRED:
             if name not in faults.given:
-                faults.add(name, say("Is required.", "Wird benötigt."))
+                faults.missing(name, say("Is required.", "Wird benötigt."))
         for name in cls._KEYWORDS:
             if name in values:
                 values[f"{name}_"] = values.pop(name)
@@ -140,8 +140,8 @@ class Switch(Part):
         try:
             return self.kind.read({}) if Flag("").deserialize(value) else False
         except ValidationError:
-            raise ValidationError(
-                say("Must be true, false or an object.", "Muss true, false oder ein Objekt sein.")
+            raise fault(
+                "wrong_type", say("Must be true, false or an object.", "Muss true, false oder ein Objekt sein.")
             ) from None
 
 
@@ -158,20 +158,23 @@ class Many(fields.List[Any]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, list):
-            raise ValidationError(say("Must be a list.", "Muss eine Liste sein."))
+            raise fault("wrong_type", say("Must be a list.", "Muss eine Liste sein."))
         if len(value) < self.least:
-            raise ValidationError(
+            raise fault(
+                "out_of_range",
                 say(
                     f"Needs at least {self.least} {'entry' if self.least == 1 else 'entries'}.",
                     f"Braucht mindestens {self.least} {'Eintrag' if self.least == 1 else 'Einträge'}.",
-                )
+                ),
+                minimum=self.least,
             )
         if len(value) > self.most:
             raise over_limit(
                 say(
                     f"May have at most {self.most} entries, and has {len(value)}.",
                     f"Darf höchstens {self.most} Einträge haben und hat {len(value)}.",
-                )
+                ),
+                maximum=self.most,
             )
         items, errors = [], {}
         for index, item in enumerate(value):

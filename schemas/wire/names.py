@@ -4,11 +4,18 @@ import re
 from collections.abc import Collection
 from difflib import SequenceMatcher
 
-from schemas.wire.faults import quote
+from schemas.wire.faults import Coded, quote
 from schemas.wire.language import say, term
 
 _ALIKE = 0.8  # one wrong letter in five
 _MOST_LISTED = 40
+# For each kind of name that is Knick's own. All others are ids that the request gives.
+_FAULT_CODES = {
+    "field": "unknown_field",
+    "parameter": "unknown_field",
+    "calculation": "not_a_choice",
+    "topic": "not_a_choice",
+}
 
 
 def fold(name: str) -> str:
@@ -44,14 +51,16 @@ def misspelt(name: str, known: Collection[str]) -> str | None:
     return best if best is not None and likeness(best) >= _ALIKE else None
 
 
-def unknown(kind: str, name: str) -> str:
-    return say(f"Unknown {kind} {quote(name)}.", f"{term(kind)} {quote(name)} ist unbekannt.")
+def unknown(kind: str, name: str, advice: str = "", **facts: object) -> Coded:
+    detail = say(f"Unknown {kind} {quote(name)}.", f"{term(kind)} {quote(name)} ist unbekannt.")
+    return Coded(_FAULT_CODES.get(kind, "unknown_id"), f"{detail} {advice}".strip(), **facts)
 
 
-def unknown_name(kind: str, name: str, known: Collection[str], taken: Collection[str] = ()) -> str:
+def unknown_name(kind: str, name: str, known: Collection[str], taken: Collection[str] = ()) -> Coded:
     """`taken` are known names that stand beside this one already, and so were not meant."""
+    listed = {"choices": list(known)} if len(known) <= _MOST_LISTED else {}
     if meant := misspelt(name, [candidate for candidate in known if candidate not in taken]):
-        return unknown(kind, name) + say(f" Did you mean {meant!r}?", f" Meinten Sie {meant!r}?")
-    if len(known) > _MOST_LISTED:
-        return unknown(kind, name)
-    return f"{unknown(kind, name)} {say(f'The {kind}s are', 'Möglich sind')}: {', '.join(known)}."
+        advice = say(f"Did you mean {meant!r}?", f"Meinten Sie {meant!r}?")
+    else:
+        advice = f"{say(f'The {kind}s are', 'Möglich sind')}: {', '.join(known)}." if listed else ""
+    return unknown(kind, name, advice, **listed)

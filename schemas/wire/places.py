@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from schemas.wire.faults import Faults
+from schemas.wire.fields import out_of_range
 from schemas.wire.language import comma, say
 from schemas.wire.units import LENGTH, UnitSystem
 
@@ -29,10 +30,8 @@ def check_places(
     for path, at in places:
         if not -SAME_PLACE <= at / whole <= 1 + SAME_PLACE:
             end = f"{whole / units.scale(LENGTH):.15g} {units.length}"
-            faults.add(
-                path,
-                say(
-                    f"Lies outside the {name}, which runs from 0 to {end}.",
-                    f"Liegt außerhalb des Stabs, der von 0 bis {end.replace('.', ',')} reicht.",
-                ),
+            detail = say(
+                f"Lies outside the {name}, which runs from 0 to {end}.",
+                f"Liegt außerhalb des Stabs, der von 0 bis {end.replace('.', ',')} reicht.",
             )
+            faults.add(path, out_of_range(detail, LENGTH, minimum=0, maximum=whole))

@@ -3,7 +3,7 @@
 from marshmallow import Schema
 
 from schemas.wire.answer import Value, anything, several, whole, word
-from schemas.wire.units import LENGTH, NUMBER
+from schemas.wire.units import ANY, LENGTH, NUMBER
 
 # Each with its status, and its title in English and German.
 CODES = {
@@ -29,11 +29,24 @@ CODES = {
 }
 
 
+def _bound(description: str) -> Value:
+    return Value(ANY, description, optional=True)
+
+
 class Fault(Schema):
     """A faulty field."""
 
     pointer = word("Where it is, as a JSON pointer into the request.")
     detail = word("What is wrong with it.")
+    code = word("A stable name for the kind of fault, listed in docs/api.md.", optional=True)
+    minimum = _bound("The least value, or the fewest entries, that the field takes.")
+    exclusive_minimum = _bound("The value must be greater than this.")
+    maximum = _bound("The largest value, or the most entries or characters, that the field takes.")
+    exclusive_maximum = _bound("The value must be less than this.")
+    unit = word("The request's unit for this field, which is that of the bounds.", optional=True)
+    choices = several(
+        word("A name."), "The names that may stand here, or the fields of which one is to be given.", optional=True
+    )
 
 
 class Movement(Schema):

@@ -9,7 +9,7 @@ from marshmallow import ValidationError, fields
 
 from schemas.wire import quantity
 from schemas.wire.body import Json
-from schemas.wire.faults import over_limit
+from schemas.wire.faults import fault, over_limit
 from schemas.wire.fields import NOTATION, SCOPE, as_fault, check_magnitude, options
 from schemas.wire.formulas.reading import Scope, check_name, read_symbol
 from schemas.wire.formulas.symbols import MAX_SYMBOLS, NAME_PATTERN, Expressed, Symbol, Symbols
@@ -43,18 +43,20 @@ def _read_named(
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     """The entries that can be read, and the faults of the others."""
     if not isinstance(named, dict):
-        raise ValidationError(
+        raise fault(
+            "wrong_type",
             say(
                 "Must be an object, with a name for each key.",
                 "Muss ein Objekt sein, dessen Schlüssel Namen sind.",
-            )
+            ),
         )
     if len(named) > MAX_SYMBOLS:
         raise over_limit(
             say(
                 f"May have at most {MAX_SYMBOLS} names, and has {len(named)}.",
                 f"Darf höchstens {MAX_SYMBOLS} Namen haben und hat {len(named)}.",
-            )
+            ),
+            maximum=MAX_SYMBOLS,
         )
     found: dict[str, Any] = {}
     faults = {}
@@ -80,8 +82,9 @@ def _symbol(given: object, earlier: Symbols, notation: Notation) -> Symbol:
     elif isinstance(given, str | int | float) and not isinstance(given, bool):
         symbol = read_symbol(given, earlier, notation)
     else:
-        raise ValidationError(
-            say("Must be a number, or a text such as '12.5 kN'.", "Muss eine Zahl sein, oder ein Text wie '12,5 kN'.")
+        raise fault(
+            "wrong_type",
+            say("Must be a number, or a text such as '12.5 kN'.", "Muss eine Zahl sein, oder ein Text wie '12,5 kN'."),
         )
     check_magnitude(symbol.value)
     return symbol

@@ -5,7 +5,7 @@ from itertools import islice
 
 from marshmallow import ValidationError
 
-from schemas.wire.faults import MAX_FAULTS, flatten
+from schemas.wire.faults import MAX_FAULTS, Coded, flatten
 from schemas.wire.fields import Quantity
 from schemas.wire.formulas.symbols import Symbols
 from schemas.wire.language import say, speaking
@@ -17,6 +17,11 @@ WITHHELD = (
     "Die Einzelheiten könnten die Lösung verraten; sie kommen mit reveal.",
 )
 _WITH_RESULTS = "above_critical_load", "no_solution", "not_converged"  # the codes whose details tell of a solution
+
+
+def _coded(message: str, code: str) -> Coded:
+    """The message as it is if it has a code of its own, and otherwise with this one."""
+    return message if isinstance(message, Coded) else Coded(code, message)
 
 
 class Problem(Exception):
@@ -32,8 +37,8 @@ class Problem(Exception):
 
     @classmethod
     def of_faults(cls, error: ValidationError) -> "Problem":
-        faults = list(islice(flatten(error.messages), MAX_FAULTS))
-        codes = {getattr(message, "code", "invalid_input") for _, message in faults}
+        faults = [(at, _coded(text, "invalid_input")) for at, text in islice(flatten(error.messages), MAX_FAULTS)]
+        codes = {message.problem_code for _, message in faults}
         code = "limit_exceeded" if "limit_exceeded" in codes else codes.pop() if len(codes) == 1 else "invalid_input"
         pointer, message = faults[0]
         more = (
@@ -61,7 +66,8 @@ class Problem(Exception):
             return Problem(self.code, f"{detail} {say(*WITHHELD)}")
 
     def body(self) -> dict[str, object]:
-        errors = [{"pointer": pointer, "detail": str(detail)} for pointer, detail in self.errors]
+        faults = ((pointer, _coded(detail, self.code)) for pointer, detail in self.errors)
+        errors = [{"pointer": at, "detail": str(fault), "code": fault.code} | fault.facts for at, fault in faults]
         head = {"type": f"urn:knick:problem:{self.code}", "title": self.title, "status": self.status}
         return head | {"detail": self.detail, "code": self.code, "errors": errors} | self.more
 
