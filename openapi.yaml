@@ -6008,6 +6008,95 @@ components:
           description: Twist, where a design code checks it. Its radius is the polar one about the shear centre, and its slenderness
             that of a column with the same elastic load.
           $ref: '#/components/schemas/AxisResult'
+    YieldStep:
+      description: The yield strength that the design codes take up to a thickness.
+      type: object
+      properties:
+        thickness:
+          type: number
+          description: Up to this thickness.
+          x-dimension: length
+        yield_strength:
+          type: number
+          description: The yield strength.
+          x-dimension: force/length^2
+      required:
+      - thickness
+      - yield_strength
+    UsedTetmajerLine:
+      description: Tetmajer's buckling stress a − b·λ + c·λ², as it was used.
+      type: object
+      properties:
+        a:
+          type: number
+          description: The stress at λ = 0.
+          x-dimension: force/length^2
+        b:
+          type: number
+          description: The fall of the stress with λ.
+          x-dimension: force/length^2
+        c:
+          type: number
+          description: The factor of λ².
+          x-dimension: force/length^2
+        limit_slenderness:
+          type: number
+          description: Euler's formula holds from here on.
+          x-dimension: number
+      required:
+      - a
+      - b
+    UsedRankineConstants:
+      description: Those constants of Rankine's buckling stress σc/(1 + a·λ²) that were given.
+      type: object
+      properties:
+        crushing_strength:
+          type: number
+          description: The crushing strength σc.
+          x-dimension: force/length^2
+        constant:
+          type: number
+          description: The constant a for pinned ends.
+          x-dimension: number
+    UsedMaterial:
+      description: A material as it was used, with the values that its preset stood for. A property that it lacks is left
+        out.
+      type: object
+      properties:
+        preset:
+          type: string
+          description: The name of the preset.
+        E:
+          type: number
+          description: Young's modulus.
+          x-dimension: force/length^2
+        G:
+          type: number
+          description: The shear modulus.
+          x-dimension: force/length^2
+        yield_strength:
+          type: number
+          description: The yield strength. Where a design code checked one section, it is the strength at that section's thickness.
+          x-dimension: force/length^2
+        yield_by_thickness:
+          type: array
+          description: How the preset's yield strength falls with thickness.
+          items:
+            $ref: '#/components/schemas/YieldStep'
+        thermal_expansion:
+          type: number
+          description: The coefficient of thermal expansion.
+          x-dimension: 1/temperature
+        density:
+          type: number
+          description: The density in kg/m³, whatever the units.
+          x-dimension: number
+        tetmajer:
+          description: Tetmajer's line.
+          $ref: '#/components/schemas/UsedTetmajerLine'
+        rankine:
+          description: The constants of Rankine's formula.
+          $ref: '#/components/schemas/UsedRankineConstants'
     ColumnCheckAnswer:
       description: The check of a column. Its figures are those of the governing axis.
       type: object
@@ -6164,6 +6253,9 @@ components:
           - 'null'
           description: The class in compression under en1993.
           x-dimension: number
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
       required:
       - allowable_load
       - axes
@@ -6522,6 +6614,9 @@ components:
           description: The worked solution, under `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         dimension:
           type: string
           description: What was sized.
@@ -7157,6 +7252,9 @@ components:
           items:
             type: string
             description: A sentence.
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         critical_load:
           type:
           - number
@@ -7379,6 +7477,9 @@ components:
           description: The worked solution, under `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         midspan_deflection:
           type: number
           description: The deflection that the load causes, without the bow; of a cantilever, at its tip.
@@ -7930,6 +8031,9 @@ components:
           description: The worked solution, under `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         critical_load_factor:
           type:
           - number
@@ -8527,6 +8631,9 @@ components:
         checks:
           description: Each by its name.
           $ref: '#/components/schemas/Checks'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         section:
           description: The section.
           $ref: '#/components/schemas/SectionProperties'
@@ -8717,6 +8824,9 @@ components:
           description: The worked solution, under `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         chosen:
           type: string
           description: Its name.
@@ -9361,6 +9471,9 @@ components:
           description: The worked solution, under `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         critical_temperature_change:
           type: number
           description: The rise at which it buckles, or at which it reaches a code's resistance.
@@ -9716,6 +9829,9 @@ components:
           description: The worked solution, under `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         limit_points:
           type: array
           description: The load's maximum, then its minimum.
@@ -10722,6 +10838,9 @@ components:
           items:
             type: string
             description: Its id.
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -11174,6 +11293,9 @@ components:
           items:
             type: string
             description: Its id.
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -11462,6 +11584,9 @@ components:
           description: First order, then each step by hand; empty without hand_iterations.
           items:
             $ref: '#/components/schemas/Displaced'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -11713,6 +11838,9 @@ components:
           description: In the order in which they happen.
           items:
             $ref: '#/components/schemas/BucklingEvent'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -12042,6 +12170,9 @@ components:
         curve:
           description: The equilibrium path.
           $ref: '#/components/schemas/PathCurve'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -12600,6 +12731,9 @@ components:
           items:
             type: string
             description: A check.
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         utilization:
           type: number
           description: The largest of all members. At least 1 where the frame is not stable, in its plane or out of it.
@@ -13512,6 +13646,9 @@ components:
           description: Each member's axial force and effective length.
           additionalProperties:
             $ref: '#/components/schemas/SpaceBucklingMember'
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -14063,6 +14200,9 @@ components:
           - 'null'
           description: As space/buckling gives it.
           x-dimension: number
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
         envelope:
           description: 'Under `combinations`: the extremes of all.'
           $ref: '#/components/schemas/SpaceEnvelope'
@@ -15127,6 +15267,13 @@ components:
           description: Its request.
           type: object
           additionalProperties: true
+        id:
+          description: Your own name for this request. Its result repeats it.
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 128
+          - type: integer
       required:
       - calculation
       - input
@@ -15175,6 +15322,11 @@ components:
       description: The result of one request.
       type: object
       properties:
+        id:
+          description: The request's id, if it has one.
+          type:
+          - string
+          - integer
         status:
           type: integer
           description: The HTTP status that it would have had alone.
@@ -15186,6 +15338,31 @@ components:
       required:
       - body
       - status
+    Summary:
+      description: How many requests of a batch came to each end.
+      type: object
+      properties:
+        passed:
+          type: integer
+          description: Answers whose `passes` is true.
+          x-dimension: number
+        failed:
+          type: integer
+          description: Answers whose `passes` is false.
+          x-dimension: number
+        undecided:
+          type: integer
+          description: Answers whose `passes` is null or absent.
+          x-dimension: number
+        refused:
+          type: integer
+          description: Requests that got an error in place of an answer.
+          x-dimension: number
+      required:
+      - failed
+      - passed
+      - refused
+      - undecided
     BatchAnswer:
       description: The results.
       type: object
@@ -15208,8 +15385,12 @@ components:
           description: In the order of the requests.
           items:
             $ref: '#/components/schemas/BatchResult'
+        summary:
+          description: The number of requests that passed, failed, are undecided or were refused.
+          $ref: '#/components/schemas/Summary'
       required:
       - results
+      - summary
       - units
       - warnings
     TetmajerLine:
@@ -15237,21 +15418,6 @@ components:
       - b
       - c
       - limit_slenderness
-    YieldStep:
-      description: The yield strength that the design codes take up to a thickness.
-      type: object
-      properties:
-        thickness:
-          type: number
-          description: Up to this thickness.
-          x-dimension: length
-        yield_strength:
-          type: number
-          description: The yield strength.
-          x-dimension: force/length^2
-      required:
-      - thickness
-      - yield_strength
     Preset:
       description: A known material.
       type: object

@@ -4,6 +4,7 @@ from marshmallow import Schema
 
 from schemas.beams.model import BeamModel
 from schemas.columns.stability import STABILITIES
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, group, series, several, word
 from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
@@ -39,7 +40,7 @@ class BeamMode(Schema):
     shape = group(BeamShape, "The shape.")
 
 
-class BeamBucklingAnswer(Answer):
+class BeamBucklingAnswer(WithMaterial, Answer):
     """The buckling loads and modes of a beam."""
 
     critical_load_factor = Value(NUMBER, "The lowest load factor; null where nothing can buckle.", null=True)

@@ -1,6 +1,7 @@
 """column/check."""
 
 from schemas.columns.member import CheckedMember, MemberResult
+from schemas.sections.material import WithMaterial
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer
 from schemas.wire.faults import Faults
@@ -30,5 +31,5 @@ class ColumnCheckRequest(LoadedMember):
             faults.add("load", out_of_range(detail, FORCE, minimum=0))
 
 
-class ColumnCheckAnswer(MemberResult, Answer):
+class ColumnCheckAnswer(WithMaterial, MemberResult, Answer):
     """The check of a column. Its figures are those of the governing axis."""

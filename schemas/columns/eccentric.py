@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 from marshmallow import Schema
 
 from schemas.columns.member import END_ALIASES, Axes
-from schemas.sections.material import Material
+from schemas.sections.material import Material, WithMaterial
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer, Value, group, series
 from schemas.wire.faults import Faults
@@ -85,7 +85,7 @@ class EccentricCurve(Schema):
     max_compressive_stress = series(STRESS, "The largest compressive stress.", null=True)
 
 
-class EccentricAnswer(Answer):
+class EccentricAnswer(WithMaterial, Answer):
     """The second-order response. Deflections, moments and stresses are magnitudes."""
 
     midspan_deflection = Value(

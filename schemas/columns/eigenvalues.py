@@ -10,6 +10,7 @@ from marshmallow import Schema
 from schemas.columns.member import MemberResult
 from schemas.columns.stability import STABILITIES, JudgedBuckling, SafetyOptions
 from schemas.sections.bar import Bar
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Value, group, series, several, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Count, Flag, NamedOrQuantity, Quantity
@@ -187,7 +188,7 @@ class CheckedSegment(Schema):
     check = group(MemberResult, "Its check as a column whose Euler load is its own critical force.", optional=True)
 
 
-class EigenvaluesAnswer(JudgedBuckling):
+class EigenvaluesAnswer(WithMaterial, JudgedBuckling):
     """The buckling loads and modes of a column."""
 
     stability = word("Under the loads as given; null if none is given.", STABILITIES, null=True)

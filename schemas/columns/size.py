@@ -9,6 +9,7 @@ from marshmallow import Schema
 
 from schemas.columns.check import ColumnCheckAnswer, LoadedMember
 from schemas.sections import catalogue
+from schemas.sections.material import WithMaterial
 from schemas.sections.section import OpenSection
 from schemas.wire.answer import Answer, SizeOrName, Value, group, word
 from schemas.wire.faults import Faults, quote
@@ -92,7 +93,7 @@ class ChosenSection(Schema):
     manufacture = word("How it is made, where the request says so.", optional=True)
 
 
-class ColumnSizeAnswer(Answer):
+class ColumnSizeAnswer(WithMaterial, Answer):
     """The smallest size that passes."""
 
     dimension = word("What was sized.", ("diameter", "side", "width", "name", "height", "thickness"))

@@ -8,7 +8,7 @@ from typing import Self
 from marshmallow import Schema
 
 from schemas.columns.stability import STABILITIES
-from schemas.sections.material import Material
+from schemas.sections.material import Material, WithMaterial
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer, Value, group, series, several, word
 from schemas.wire.faults import Faults
@@ -132,7 +132,7 @@ class SnapCurve(Schema):
     stability = several(word("Of one point.", STABILITIES), "Of each point.")
 
 
-class SnapThroughAnswer(Answer):
+class SnapThroughAnswer(WithMaterial, Answer):
     """When the bars snap through, and where to."""
 
     limit_points = several(LoadedPosition, "The load's maximum, then its minimum.")

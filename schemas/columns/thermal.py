@@ -1,7 +1,7 @@
 """thermal."""
 
 from schemas.columns.member import AXES, CLASSICAL_METHODS, METHODS, REGIMES, CheckedMember
-from schemas.sections.material import Material, MaterialPart
+from schemas.sections.material import Material, MaterialPart, WithMaterial
 from schemas.sections.section import Section
 from schemas.wire.answer import Answer, Value, several, truth, word
 from schemas.wire.body import Json
@@ -51,7 +51,7 @@ class ThermalRequest(CheckedMember):
             )
 
 
-class ThermalAnswer(Answer):
+class ThermalAnswer(WithMaterial, Answer):
     """How much heat the bar can take."""
 
     critical_temperature_change = Value(

@@ -2,7 +2,7 @@
 
 from schemas.beams.model import BeamModel, HeldBeam
 from schemas.design.checks import DesignOptions, Scope, Verdict
-from schemas.sections.material import Material
+from schemas.sections.material import Material, WithMaterial
 from schemas.sections.section import OpenSection, SectionProperties
 from schemas.wire.answer import Answer, Value, group, word
 from schemas.wire.faults import Faults
@@ -71,14 +71,14 @@ class BeamSizeRequest(_BeamOptions, HeldBeam, _OpenStretch):
             self.check_places(faults)
 
 
-class BeamCheckAnswer(Verdict, Scope, Answer):
+class BeamCheckAnswer(WithMaterial, Verdict, Scope, Answer):
     """The check of a beam to a steel code."""
 
     section = group(SectionProperties, "The section.")
     yield_strength = Value(STRESS, "The one that the code took.")
 
 
-class BeamSizeAnswer(Answer):
+class BeamSizeAnswer(WithMaterial, Answer):
     """The lightest section that passes."""
 
     chosen = word("Its name.")

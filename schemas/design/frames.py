@@ -6,6 +6,7 @@ from schemas.beams.model import HELD_BY, MOST_BEDDINGS, BeamBedding, BeamPoint, 
 from schemas.design.checks import DesignOptions, Scope, Verdict
 from schemas.frames.loads import MemberLoad
 from schemas.frames.model import MAX_LOADS, Bracing, FrameMember, FrameModel
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, by_id, several, truth, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice
@@ -123,7 +124,7 @@ class MemberVerdict(Verdict):
     combination = word("That combination; null where there are none.", null=True)
 
 
-class FrameDesignAnswer(Scope, Answer):
+class FrameDesignAnswer(WithMaterial, Scope, Answer):
     """The check of a frame to a steel code."""
 
     utilization = Value(

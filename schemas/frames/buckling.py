@@ -6,6 +6,7 @@ from schemas.columns.member import MemberResult
 from schemas.columns.stability import JudgedBuckling, SafetyOptions
 from schemas.frames.combinations import Combined, each_combination
 from schemas.frames.model import SampledFrame
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Value, by_id, group, series, several, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Count
@@ -73,7 +74,7 @@ class FrameBucklingResult(JudgedBuckling):
     )
 
 
-class FrameBucklingAnswer(FrameBucklingResult, Combined):
+class FrameBucklingAnswer(WithMaterial, FrameBucklingResult, Combined):
     """The buckling loads and modes of a frame."""
 
     combinations = each_combination(FrameBucklingResult)

@@ -3,6 +3,7 @@
 from schemas.frames.combinations import Enveloped, each_combination
 from schemas.frames.model import SampledFrame
 from schemas.frames.state import FrameState
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer
 
 
@@ -14,7 +15,7 @@ class FirstOrderResult(FrameState, Answer):
     """The equilibrium by first order under one set of loads."""
 
 
-class FirstOrderAnswer(FirstOrderResult, Enveloped):
+class FirstOrderAnswer(WithMaterial, FirstOrderResult, Enveloped):
     """The equilibrium on the undeflected frame, with its imperfections."""
 
     combinations = each_combination(FirstOrderResult)

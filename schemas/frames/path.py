@@ -9,6 +9,7 @@ from schemas.columns.stability import STABILITIES
 from schemas.frames.combinations import Combined, each_combination
 from schemas.frames.model import DIRECTIONS, FrameModel
 from schemas.frames.state import Displaced
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, group, series, several, whole, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity, Text
@@ -130,7 +131,7 @@ class PathResult(Answer):
     curve = group(PathCurve, "The equilibrium path.")
 
 
-class PathAnswer(PathResult, Combined):
+class PathAnswer(WithMaterial, PathResult, Combined):
     """The elastic equilibrium path."""
 
     combinations = each_combination(PathResult)

@@ -5,6 +5,7 @@ from marshmallow import Schema
 from schemas.frames.combinations import Enveloped, each_combination
 from schemas.frames.model import SampledFrame
 from schemas.frames.state import FrameState
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, several, word
 from schemas.wire.units import FORCE, NUMBER
 
@@ -28,7 +29,7 @@ class RedistributionResult(FrameState, Answer):
     events = several(BucklingEvent, "In the order in which they happen.")
 
 
-class RedistributionAnswer(RedistributionResult, Enveloped):
+class RedistributionAnswer(WithMaterial, RedistributionResult, Enveloped):
     """The equilibrium under the full load."""
 
     combinations = each_combination(RedistributionResult)

@@ -3,6 +3,7 @@
 from schemas.frames.combinations import Enveloped, each_combination
 from schemas.frames.model import SampledFrame
 from schemas.frames.state import Displaced, FrameState
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, group, several
 from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
@@ -23,7 +24,7 @@ class SecondOrderResult(FrameState, Answer):
     iterations = several(Displaced, "First order, then each step by hand; empty without hand_iterations.")
 
 
-class SecondOrderAnswer(SecondOrderResult, Enveloped):
+class SecondOrderAnswer(WithMaterial, SecondOrderResult, Enveloped):
     """The equilibrium on the deflected frame."""
 
     combinations = each_combination(SecondOrderResult)

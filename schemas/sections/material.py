@@ -179,3 +179,41 @@ class Preset(Schema):
     density = Value(NUMBER, "In kg/m³, whatever the units.")
     tetmajer = group(TetmajerLine, "Tetmajer's line.", null=True)
     yield_by_thickness = several(YieldStep, "How the yield strength falls with thickness under a design code.")
+
+
+class UsedTetmajerLine(Schema):
+    """Tetmajer's buckling stress a − b·λ + c·λ², as it was used."""
+
+    a = Value(STRESS, "The stress at λ = 0.")
+    b = Value(STRESS, "The fall of the stress with λ.")
+    c = Value(STRESS, "The factor of λ².", optional=True)
+    limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.", optional=True)
+
+
+class UsedRankineConstants(Schema):
+    """Those constants of Rankine's buckling stress σc/(1 + a·λ²) that were given."""
+
+    crushing_strength = Value(STRESS, "The crushing strength σc.", optional=True)
+    constant = Value(NUMBER, "The constant a for pinned ends.", optional=True)
+
+
+class UsedMaterial(Schema):
+    """A material as it was used, with the values that its preset stood for. A property that it lacks is left out."""
+
+    preset = word("The name of the preset.", optional=True)
+    E = Value(STRESS, "Young's modulus.", optional=True)
+    G = Value(STRESS, "The shear modulus.", optional=True)
+    yield_strength = Value(
+        STRESS,
+        "The yield strength. Where a design code checked one section, it is the strength at that section's thickness.",
+        optional=True,
+    )
+    yield_by_thickness = several(YieldStep, "How the preset's yield strength falls with thickness.", optional=True)
+    thermal_expansion = Value(EXPANSION, "The coefficient of thermal expansion.", optional=True)
+    density = Value(NUMBER, "The density in kg/m³, whatever the units.", optional=True)
+    tetmajer = group(UsedTetmajerLine, "Tetmajer's line.", optional=True)
+    rankine = group(UsedRankineConstants, "The constants of Rankine's formula.", optional=True)
+
+
+class WithMaterial(Schema):
+    material = group(UsedMaterial, "The material as it was used, where the request has only one.", optional=True)

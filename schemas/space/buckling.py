@@ -4,6 +4,7 @@ from marshmallow import Schema
 
 from schemas.columns.stability import BucklingAnswer
 from schemas.frames.combinations import Combined, each_combination
+from schemas.sections.material import WithMaterial
 from schemas.space.model import WARPING, SpaceModel
 from schemas.wire.answer import Value, by_id, group, series, several, word
 from schemas.wire.fields import Count
@@ -77,7 +78,7 @@ class SpaceBucklingResult(BucklingAnswer):
     members = by_id(SpaceBucklingMember, "Each member's axial force and effective length.")
 
 
-class SpaceBucklingAnswer(SpaceBucklingResult, Combined):
+class SpaceBucklingAnswer(WithMaterial, SpaceBucklingResult, Combined):
     """The buckling loads and modes of a space frame."""
 
     combinations = each_combination(SpaceBucklingResult)

@@ -3,6 +3,7 @@
 from marshmallow import Schema
 
 from schemas.frames.combinations import Combined, MemberEnvelope, each_combination
+from schemas.sections.material import WithMaterial
 from schemas.space.buckling import WarpingTaken
 from schemas.space.model import SpaceModel
 from schemas.wire.answer import Answer, Value, by_id, group, series
@@ -105,7 +106,7 @@ class SpaceEnvelope(Schema):
     reactions = by_id(SpaceReactionEnvelope, "At each node that has a support or a spring.")
 
 
-class SpaceSecondOrderAnswer(SpaceSecondOrderResult, Combined):
+class SpaceSecondOrderAnswer(WithMaterial, SpaceSecondOrderResult, Combined):
     """The equilibrium on the deflected space frame."""
 
     envelope = group(SpaceEnvelope, "Under `combinations`: the extremes of all.", optional=True)

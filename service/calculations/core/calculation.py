@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 from marshmallow import Schema, ValidationError
 
+from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Figures, converter
 from schemas.wire.body import Json
 from schemas.wire.inputs import InputSchema
@@ -17,6 +18,7 @@ from schemas.wire.request import Request
 from schemas.wire.units import Dimension, UnitSystem
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
+from service.calculations.core.material_record import material_record
 from service.calculations.core.presentation import Presentation
 from service.calculations.core.refusals import worded
 from service.reports.tables import Table, to_csv
@@ -63,7 +65,10 @@ class Solved(Generic[RequestT, RunT]):
         """As it is sent: in the request's units."""
         calculation, request, outcome, units = self.calculation, self.request, self.outcome, self.units
         with calculation.refusing(request):
-            answer: Json = converter(calculation.answer)(outcome.values, units)
+            values = outcome.values
+            if issubclass(calculation.answer, WithMaterial):
+                values = values | material_record(request, values)
+            answer: Json = converter(calculation.answer)(values, units)
             answer.setdefault("units", units_of(units))
             answer["warnings"] = outcome.warnings
             if self.in_symbols and calculation.in_symbols and getattr(request, "symbols", None):

@@ -24,7 +24,7 @@ _FOUND_DIGITS = 6
 _SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
 # In the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve` are single values.
 NOT_TABULATED = {"units", "warnings", "steps", "assumptions", "not_checked", "iterations", "jumps"}
-NOT_TABULATED |= {"stations", "shape", "curve", "point_deflections"}
+NOT_TABULATED |= {"stations", "shape", "curve", "point_deflections", "material"}
 
 
 @dataclass(frozen=True)
