@@ -5,7 +5,7 @@ from typing import Self
 
 from marshmallow import Schema
 
-from schemas.grading.grade import FORMS, Asking, Inner
+from schemas.grading.grade import FORMS, Asking, CalculationRequest
 from schemas.wire.answer import Answer, Value, anything, several, word
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import TEXT_OR_NUMBER, Count, Quantity, Scalar, Text, UnitName
@@ -69,7 +69,7 @@ class Requirement(Input):
             faults.missing("above", say("Give above, below, or both.", "Geben Sie above, below oder beides an."))
 
 
-class Template(Inner):
+class Template(CalculationRequest):
     """A teacher's own exercise."""
 
     title: str = wire(Text("Its title.", required=True))

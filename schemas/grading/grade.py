@@ -41,7 +41,7 @@ FORMS = ("formula",)
 DEFAULT_TOLERANCE = 0.01
 
 
-class Inner(Input):
+class CalculationRequest(Input):
     """A request for a calculation."""
 
     calculation: str = wire(Text("The calculation's name, such as 'column/check'.", required=True))
@@ -80,7 +80,7 @@ class StudentAnswer(Asking):
     unit_required: bool = wire(Flag("A quantity with no unit is unreadable."))
 
 
-class GradeRequest(Inner, Request):
+class GradeRequest(CalculationRequest, Request):
     """Answers to mark. Language and decimal mark are the problem's, unless given here."""
 
     answers: tuple[StudentAnswer, ...] = wire(

@@ -2,12 +2,12 @@
 
 from marshmallow import Schema
 
-from schemas.grading.grade import Inner
+from schemas.grading.grade import CalculationRequest
 from schemas.wire.answer import Answer, anything, by_id, word
 from schemas.wire.request import Request
 
 
-class ConvertRequest(Inner, Request):
+class ConvertRequest(CalculationRequest, Request):
     """A request to write in `units`; without them it keeps its own. It need not be complete."""
 
 

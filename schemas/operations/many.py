@@ -7,8 +7,8 @@ from typing import Any, Self
 
 from marshmallow import Schema, ValidationError
 
-from schemas.grading.grade import Inner
-from schemas.wire.answer import Answer, anything, several, whole, word
+from schemas.grading.grade import CalculationRequest
+from schemas.wire.answer import Answer, anything, group, several, whole, word
 from schemas.wire.body import Json
 from schemas.wire.faults import Coded, Faults, over_limit
 from schemas.wire.fields import TEXT_OR_NUMBER, Count, Object, Scalar, Text
@@ -38,6 +38,25 @@ class Outer(Request):
         return {name: getattr(self, name) for name in self.passed_on} | units
 
 
+class EntryId(Text):
+    """A caller's own name for an entry. A number stays one, so that the result repeats it as it was sent."""
+
+    def __init__(self, description: str) -> None:
+        super().__init__(description)
+        as_text = {name: self.metadata[name] for name in ("type", "minLength", "maxLength")}
+        self.metadata = {"description": description, "anyOf": [as_text, {"type": "integer"}]}
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        super()._deserialize(value, attr, data)
+        return value
+
+
+class Inner(CalculationRequest):
+    """A request for a calculation."""
+
+    id: str | int | None = wire(EntryId("Your own name for this request. Its result repeats it."))
+
+
 class _Entry(Part):
     """Described as a request, but read only when its turn comes, so that a faulty one fails alone."""
 
@@ -56,14 +75,25 @@ class BatchRequest(Outer):
 class BatchResult(Schema):
     """The result of one request."""
 
+    id = anything("The request's id, if it has one.", optional=True, type=["string", "integer"])
     status = whole("The HTTP status that it would have had alone.")
     body = anything("Its answer, or its problem details.", type="object", additionalProperties=True)
+
+
+class Summary(Schema):
+    """How many requests of a batch came to each end."""
+
+    passed = whole("Answers whose `passes` is true.")
+    failed = whole("Answers whose `passes` is false.")
+    undecided = whole("Answers whose `passes` is null or absent.")
+    refused = whole("Requests that got an error in place of an answer.")
 
 
 class BatchAnswer(Answer):
     """The results."""
 
     results = several(BatchResult, "In the order of the requests.")
+    summary = group(Summary, "The number of requests that passed, failed, are undecided or were refused.")
 
 
 class Range(Input):
@@ -138,7 +168,7 @@ class _Variations(Object):
         return lists
 
 
-class SweepRequest(Inner, Outer):
+class SweepRequest(CalculationRequest, Outer):
     """One request, run for every combination of some of its values."""
 
     vary: dict[str, list[object] | Range] = wire(

@@ -1,6 +1,6 @@
 """seek."""
 
-from schemas.grading.grade import Inner
+from schemas.grading.grade import CalculationRequest
 from schemas.operations.many import Outer
 from schemas.wire.answer import Answer, anything
 from schemas.wire.fields import TEXT_OR_NUMBER, Scalar, Text
@@ -8,7 +8,7 @@ from schemas.wire.inputs import Many, wire
 from schemas.wire.pointer import MAX_POINTER_LENGTH
 
 
-class SeekRequest(Inner, Outer):
+class SeekRequest(CalculationRequest, Outer):
     """The value of one quantity in a request at which a result meets a target."""
 
     vary: str = wire(Text("A JSON pointer to a quantity or a symbol of the input.", MAX_POINTER_LENGTH, required=True))

@@ -1,16 +1,15 @@
-"""batch."""
+"""Many requests in one, each of which is answered or refused by itself."""
 
-import logging
+from contextlib import suppress
 
 import orjson
 from marshmallow import ValidationError
 
-from schemas.grading.grade import Inner
-from schemas.operations.many import BatchAnswer, BatchRequest
+from schemas.operations.many import BatchAnswer, BatchRequest, Inner
 from schemas.wire.body import Json
 from schemas.wire.language import say
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, Calculation, Outcome
-from service.calculations.core.errors import Problem
+from service.calculations.core.errors import Problem, unforeseen
 from service.calculations.registry import CALCULATIONS
 from service.grading.exercises import EXERCISES
 from service.grading.grade import GRADE, calculation_named
@@ -18,6 +17,7 @@ from service.operations.convert import CONVERT
 from service.operations.seek import SEEK
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.sweep import SWEEP
+from service.operations.tally import Tally
 
 _OTHERS: tuple[AnyCalculation, ...] = GRADE, EXERCISES, SWEEP, SEEK, CONVERT
 SINGLE = CALCULATIONS | {operation.name: operation for operation in _OTHERS}
@@ -47,8 +47,16 @@ def _answer(entry: object, shared: Json) -> Json:
     return solved.answer
 
 
-def solve(request: BatchRequest) -> Outcome[None]:
-    results, room = [], MAX_ANSWER_BYTES - 2**20
+def _id_of(entry: object) -> Json:
+    """Return the entry's id as a field of its result, however faulty the rest of the entry is."""
+    with suppress(ValidationError):
+        if isinstance(entry, dict):
+            return {"id": Inner.WIRE["id"].deserialize(entry.get("id"))}
+    return {}
+
+
+def solve(request: BatchRequest) -> Outcome[Tally]:
+    results, tally, room = [], Tally(), MAX_ANSWER_BYTES - 2**20
     full = Problem(
         "limit_exceeded",
         say(
@@ -64,20 +72,19 @@ def solve(request: BatchRequest) -> Outcome[None]:
         except Problem as problem:
             status, body = problem.status, problem.body()
         except Exception:
-            logging.getLogger(__name__).exception("An entry of a batch failed.")
-            detail = say(
-                "This is a fault of the service. Its log has the place.",
-                "Das ist ein Fehler des Dienstes. Sein Protokoll nennt die Stelle.",
-            )
-            failure = Problem("internal_error", detail)
+            failure = unforeseen("An entry of a batch failed.")
             status, body = failure.status, failure.body()
         # Kept as text, which takes a fifth of the memory.
         text = orjson.dumps(body)
         if (room := room - len(text)) < 0:
             status, text = full.status, orjson.dumps(full.body())
+        if status == 200:
+            tally.count(body.get("passes"))
+        else:
+            tally.refused += 1
         # The copy sheds the spare room of orjson's buffer.
-        results.append({"status": status, "body": orjson.Fragment(bytes(memoryview(text)))})
-    return Outcome({"results": results}, None)
+        results.append(_id_of(entry) | {"status": status, "body": orjson.Fragment(bytes(memoryview(text)))})
+    return Outcome({"results": results, "summary": vars(tally)}, tally)
 
 
 BATCH = Calculation(

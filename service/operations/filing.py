@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from service.calculations.core.calculation import AnySolved
 from service.operations.glossary import glossary
+from service.operations.tally import check_of
 from service.reports.filing import values
 from service.reports.filing.blocks import Block, Layout
 from service.reports.filing.headlines import Findings, is_past_critical
@@ -34,7 +35,7 @@ def page_of(solved: AnySolved) -> Page:
     answer = (solved if has_steps else replace(solved, request=replace(request, explain=True, mathml=True))).answer
     findings, wording = Findings(voice, request, answer, solved.dimension), wording_of(solved)
     stated = answer.get("assumptions", ())
-    verdict = answer.get("check", answer)  # a sizing has that of the size it chose
+    verdict = check_of(answer)
     return Page(
         voice=voice,
         title=voice(*presentation.title),

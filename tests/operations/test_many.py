@@ -184,3 +184,16 @@ def test_a_sweep_and_a_search_say_where_a_support_stays_behind(at, warns):
     search = {"vary": "/segments/0/length", "between": [2, 4], "select": "/critical_load", "equals": 0.3}
     found = ask("seek", {"calculation": "column/eigenvalues", "input": column} | search)
     assert ["point_left_behind" in warnings(each) for each in (swept, found)] == [warns] * 2
+
+
+def test_a_batch_repeats_each_id_and_counts_its_verdicts():
+    """The rod buckles at 65.1 kN."""
+    rod = ROD | {"material": {"preset": "S235"}}
+    loads = {"A 1": 1e4, 2: 9e4, "no load": None, "wrong unit": "5 m"}
+    entries = [
+        {"id": name, "calculation": "column/check", "input": rod | {"load": load}} for name, load in loads.items()
+    ]
+    entries += [{"id": "no input"}, {"id": ["a list"]}, entries[0] | {"id": None}]
+    answer = ask("batch", {"requests": entries})
+    assert [each.get("id", "none") for each in answer["results"]] == [*loads, "no input", "none", "none"]
+    assert answer["summary"] == {"passed": 2, "failed": 1, "undecided": 1, "refused": 3}

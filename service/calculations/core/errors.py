@@ -1,5 +1,6 @@
 """The one error format: RFC 9457 problem details."""
 
+import logging
 from collections.abc import Iterable
 from itertools import islice
 
@@ -70,6 +71,16 @@ class Problem(Exception):
         errors = [{"pointer": at, "detail": str(fault), "code": fault.code} | fault.facts for at, fault in faults]
         head = {"type": f"urn:knick:problem:{self.code}", "title": self.title, "status": self.status}
         return head | {"detail": self.detail, "code": self.code, "errors": errors} | self.more
+
+
+def unforeseen(log_message: str) -> Problem:
+    """Log the exception that is being handled, and return the error for the one entry or row that it fails."""
+    logging.getLogger(__name__).exception(log_message)
+    detail = say(
+        "This is a fault of the service. Its log has the place.",
+        "Das ist ein Fehler des Dienstes. Sein Protokoll nennt die Stelle.",
+    )
+    return Problem("internal_error", detail)
 
 
 def read_beside(field: Quantity, given: object, notation: Notation, symbols: Symbols, at: str) -> float:
