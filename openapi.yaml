@@ -4100,6 +4100,141 @@ paths:
           $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/table:
+    post:
+      operationId: table
+      summary: Solve each row of a CSV file
+      tags:
+      - many
+      description: Each header names a field of the request, and each of up to 10000 rows is solved.
+      parameters:
+      - in: query
+        name: calculation
+        description: The calculation for every row, such as 'column/check'.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 128
+          enum:
+          - column/check
+          - column/size
+          - column/eigenvalues
+          - column/eccentric
+          - beam/buckling
+          - beam/check
+          - beam/size
+          - sections/properties
+          - sections/compare
+          - thermal
+          - snap-through
+          - frame/buckling
+          - frame/first-order
+          - frame/second-order
+          - frame/redistribution
+          - frame/path
+          - frame/design
+          - space/buckling
+          - space/second-order
+        required: true
+      - in: query
+        name: select
+        description: JSON pointers to single values of the answer, to add in place of the calculation's main results.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 50
+          items:
+            description: A pointer.
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: column
+        description: The field that a column holds, as in 'Länge=length'. 'Pos.=' says that it holds none.
+        schema:
+          type: array
+          minItems: 0
+          maxItems: 200
+          items:
+            description: A header, an equals sign and a field.
+            type: string
+            minLength: 1
+            maxLength: 400
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: decimal_mark
+        description: Settles cells that could be read two ways, such as '1.250'.
+        schema:
+          type: string
+          enum:
+          - .
+          - ','
+        required: false
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                table:
+                  type: string
+                  format: binary
+                  description: The CSV file.
+                input:
+                  type: string
+                  description: The part of the request that all rows share, as JSON.
+              required:
+              - table
+          text/csv:
+            schema:
+              type: string
+            example: 'mark,section,material,length [m],ends,load [kN],method
+
+              C1,HEB 200,S235,4.5,pinned-pinned,850,en1993
+
+              C2,HEA 160,S355,3.6,fixed-pinned,720,en1993
+
+              D1,CHS 88.9x4,S355,5.2,pinned-pinned,95,en1993
+
+              D2,SHS 80x5,S235,3.8,pinned-pinned,120,en1993
+
+              '
+      responses:
+        '200':
+          description: The table in its own dialect, with results, passes, utilization, warnings and error.
+          headers:
+            Knick-Summary:
+              description: The number of rows for each verdict, as in 'passed=2, failed=1, undecided=0, refused=0'.
+              schema:
+                type: string
+            Knick-Warnings:
+              description: The codes of all rows' warnings, if there are any, separated by commas.
+              schema:
+                type: string
+          content:
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/materials:
     get:
       operationId: list_materials

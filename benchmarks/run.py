@@ -20,6 +20,7 @@ import requests
 
 from benchmarks.frames import braced, building, combined, steel_building, storeys
 from benchmarks.load import burst
+from benchmarks.tables import table_beside_lines
 from service.calculations.frames.model import model_of
 from service.calculations.space.model import model_of as space_model_of
 from service.operations.registry import OPERATIONS, parse, written
@@ -199,6 +200,11 @@ def space(peers: str | None) -> None:
     row("buckling in space, 1,920 members", ms(large), f"192 members {ms(small)}", f"{large / small:.1f} times")
 
 
+def table() -> None:
+    as_table, as_lines = table_beside_lines()
+    row("`knick table`, 10,000 struts", ms(as_table), f"JSON Lines {ms(as_lines)}", f"{as_table / as_lines:.2f} times")
+
+
 def single_figures() -> None:
     lee = example("lee-frame")
     seconds = timed(lambda: OPERATIONS["frame/path"].run(lee))
@@ -224,4 +230,5 @@ if __name__ == "__main__":
     beams()
     design()
     space(peers)
+    table()
     single_figures()

@@ -2,15 +2,22 @@
 
 import io
 import sys
-from collections.abc import Iterator
-from typing import IO, Any
+from collections.abc import Iterator, Sequence
+from typing import IO, TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from service import __version__
 from service.web.cores import default_workers, limit_blas_to_one_thread
 
-_MOST_INPUT_BYTES = 2**30
+if TYPE_CHECKING:
+    from service.operations.tally import Tally
+
+Item = TypeVar("Item")
+_MOST_INPUT_BYTES, _MOST_TABLE_BYTES = 2**30, 2**26
+_REFUSED, _NOT_PASSED = 1, 3  # exit statuses; click takes 2 for a faulty command
+
+_check_option = click.option("--check", is_flag=True, help="Exit with status 3 if anything fails or is undecided.")
 
 
 @click.group()
@@ -49,7 +56,8 @@ def serve(host: str, port: int, workers: int) -> None:
     "--format", "format_name", default="json", help="json, svg, csv or html; for exercises also moodle, qti or qti12."
 )
 @click.option("--lines", is_flag=True, help="Read JSON Lines, even where the first line is not a whole request.")
-def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> None:
+@_check_option
+def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool, check: bool) -> None:
     """Answer the request in FILE (- for standard input), as the service would.
 
     A file with one request on each line (JSON Lines) gets one answer on each line.
@@ -60,31 +68,93 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool) -> N
     from schemas.wire.names import unknown_name
     from service.calculations.core.errors import Problem
     from service.operations import registry
+    from service.operations.tally import Tally
 
     operation = registry.OPERATIONS.get(calculation.removeprefix("/v1/"))
     if operation is None:
         raise click.UsageError(unknown_name("calculation", calculation, registry.OPERATIONS))
-    data = file.read(_MOST_INPUT_BYTES + 1)
-    if len(data) > _MOST_INPUT_BYTES:
-        raise click.UsageError("The file is larger than 1 GiB.")
+    data = _read(file, _MOST_INPUT_BYTES)
     requests = _split(data, lines or str(getattr(file, "name", "")).endswith((".jsonl", ".ndjson")))
     if len(requests) > 1 and format_name != "json":
         raise click.UsageError("JSON Lines are answered as JSON only.")
-    failed, output = False, sys.stdout.buffer
+    tally, output = Tally(), sys.stdout.buffer
     for request in _with_progress(requests):
         try:
             registry.refuse_unknown_format(operation, format_name)
             content = registry.written(solved := operation.run(registry.parse(request)), format_name)
             output.write(content + b"\n" * (format_name in ("json", "svg")))
-            for warning in solved.outcome.warnings if format_name in registry.WITHOUT_WARNINGS else ():
-                click.echo(f"{warning['code']}: {warning['detail']}", err=True)
+            _print_warnings(solved.outcome.warnings if format_name in registry.WITHOUT_WARNINGS else ())
+            if check:
+                tally.include(registry.verdicts_of(solved))
         except Problem as problem:
-            failed = True
+            tally.refused += 1
             # An error must not end up in a file that is meant to hold a picture.
             click.echo(orjson.dumps(problem.body()), err=format_name != "json")
             if len(requests) == 1 and format_name == "json":
                 click.echo(f"{problem.code}: {problem.detail}", err=True)
-    sys.exit(failed)
+    if check:
+        click.echo(tally, err=True)
+    sys.exit(_exit_status(tally, check))
+
+
+@main.command()
+@click.argument("calculation")
+@click.argument("file", type=click.File("rb"))
+@click.option("--input", "shared", type=click.File("rb"), help="A JSON file with the fields that all rows share.")
+@click.option("--select", multiple=True, metavar="POINTER", help="A result to add in place of the main ones.")
+@click.option(
+    "--column", multiple=True, metavar="HEADER=FIELD", help="The field that a column holds; none for 'Pos.='."
+)
+@click.option("--decimal-mark", type=click.Choice([".", ","]), help="Settles cells such as 1.250.")
+@_check_option
+def table(
+    calculation: str,
+    file: IO[bytes],
+    shared: IO[bytes] | None,
+    select: Sequence[str],
+    column: Sequence[str],
+    decimal_mark: str | None,
+    check: bool,
+) -> None:
+    """Solve each row of the CSV file FILE (- for standard input), and print the table with its results.
+
+    Each header names a field of the request, as in "length [mm]" or "section.diameter".
+    Warnings and the count of verdicts go to standard error. A refused row makes the exit status 1.
+    """
+    from service.calculations.core.errors import Problem
+    from service.operations import registry
+    from service.operations.table.solving import solve_table
+
+    options = {"calculation": calculation, "select": [*select], "column": [*column], "decimal_mark": decimal_mark}
+    try:
+        given = registry.parse(_read(shared, _MOST_TABLE_BYTES)) if shared else {}
+        solved = solve_table(options, _read(file, _MOST_TABLE_BYTES), given, _with_progress)
+    except Problem as problem:
+        click.echo(f"{problem.code}: {problem.detail}", err=True)
+        sys.exit(_REFUSED)
+    sys.stdout.buffer.write(solved.content)
+    sys.stdout.buffer.flush()
+    _print_warnings(solved.warnings)
+    click.echo(solved.tally, err=True)
+    sys.exit(_exit_status(solved.tally, check))
+
+
+def _read(file: IO[bytes], most_bytes: int) -> bytes:
+    data = file.read(most_bytes + 1)
+    if len(data) > most_bytes:
+        raise click.UsageError(f"The file is larger than {most_bytes >> 20} MiB.")
+    return data
+
+
+def _print_warnings(warnings: Sequence[dict[str, str]]) -> None:
+    for warning in warnings:
+        click.echo(f"{warning['code']}: {warning['detail']}", err=True)
+
+
+def _exit_status(tally: "Tally", check: bool) -> int:
+    if tally.refused:
+        return _REFUSED
+    return _NOT_PASSED if check and (tally.failed or tally.undecided) else 0
 
 
 def _split(data: bytes, as_lines: bool) -> list[bytes]:
@@ -100,7 +170,7 @@ def _split(data: bytes, as_lines: bool) -> list[bytes]:
     return [data]
 
 
-def _with_progress(requests: list[bytes]) -> Iterator[bytes]:
+def _with_progress(requests: Sequence[Item]) -> Iterator[Item]:
     hidden = len(requests) == 1 or not sys.stderr.isatty()
     with click.progressbar(requests, label="Solving", show_pos=True, file=sys.stderr, hidden=hidden) as progress:
         yield from progress

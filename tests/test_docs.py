@@ -12,6 +12,7 @@ from service.calculations.validity.limits import LIMITS
 from service.grading.topics import TOPICS
 from tests.support.calling import near
 from tests.support.serving import ROOT
+from tests.support.tables import column_of, numbers_of, rows_in
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SOURCE = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "service").rglob("*.py"))
@@ -22,6 +23,19 @@ def test_the_readmes_first_curl_sizes_a_column(service):
     command = re.search(r"^curl .*?\}'$", PAGES[0].read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)[0]
     answer = json.loads(subprocess.check_output(["sh", "-c", command.replace("http://127.0.0.1:8000", service.url)]))
     assert (answer["required"], answer["chosen"]) == (near(24.27464846209677), 25)  # course text 9.8
+
+
+def first_code(page, language):
+    return re.search(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)[1]
+
+
+def test_a_spreadsheet_of_struts_is_checked_with_curl(service, tmp_path):
+    """The HEB 200 has A = 78.1 cm² and iz = 5.07 cm, so λ̄ = 0.945 and χ = 0.572 on curve c."""
+    script = first_code("tables.md", "sh").replace("http://127.0.0.1:8000", service.url)
+    subprocess.run(["sh", "-ec", script], cwd=tmp_path, check=True)
+    rows = rows_in((tmp_path / "checked.csv").read_text())
+    assert column_of(rows, "passes") == ["true", "false"]
+    assert numbers_of(rows, "utilization")[0] == near(850 / (0.572 * 78.1 * 23.5), 2e-3)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

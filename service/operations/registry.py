@@ -10,6 +10,8 @@ from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculati
 from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
 from service.operations.filing import filed
+from service.operations.sweep import Sweep
+from service.operations.tally import Tally, check_of
 
 OPERATIONS: dict[str, AnyCalculation] = SINGLE | {BATCH.name: BATCH}
 MEDIA_TYPES = {
@@ -49,6 +51,16 @@ def formats_of(operation: AnyCalculation) -> list[str]:
 def refuse_unknown_format(operation: AnyCalculation, name: str) -> None:
     if name != "json" and name not in formats_of(operation):
         raise Problem("not_acceptable", f"{operation.name} answers as {', '.join(['json', *formats_of(operation)])}.")
+
+
+def verdicts_of(solved: AnySolved) -> Tally:
+    """Count the answer's verdict, or those of all entries of a batch or rows of a sweep."""
+    run = solved.outcome.run
+    if isinstance(run, Tally | Sweep):
+        return run if isinstance(run, Tally) else run.tally
+    tally = Tally()
+    tally.count(check_of(solved.answer).get("passes"))
+    return tally
 
 
 def written(solved: AnySolved, format_name: str) -> bytes:

@@ -7,7 +7,6 @@ from itertools import product
 from typing import Any
 
 import orjson
-from marshmallow import fields
 
 from schemas.operations.many import Range, SweepAnswer, SweepRequest
 from schemas.wire import pointer
@@ -28,7 +27,8 @@ from service.calculations.core.errors import Problem
 from service.grading.grade import calculation_named
 from service.operations.filing import given, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
-from service.operations.varying import LeftBehind, VariedQuantity, check_rows
+from service.operations.tally import Tally, check_of
+from service.operations.varying import WARNINGS, LeftBehind, VariedQuantity, check_rows, check_selected
 from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.filing.blocks import Layout
 from service.reports.filing.page import Page, to_html
@@ -36,12 +36,11 @@ from service.reports.filing.values import swept
 from service.reports.tables import write_csv
 from service.solvers.numerics import budget
 
-_WARNINGS = "/warnings"
-
 
 @dataclass(frozen=True)
 class Sweep:
     first: AnySolved  # without its outcome, which may be large
+    tally: Tally
     varied: list[list[Any]]  # in each row, as the calculation read them: quantities in the first row's units
 
 
@@ -58,21 +57,7 @@ def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
             raise Problem.at(
                 f"/vary/{escape(path)}", say("All rows have the same units.", "Alle Zeilen haben dieselben Einheiten.")
             )
-    for index, path in enumerate(request.select):
-        try:
-            field = pointer.field_at(calculation.answer, path)
-        except LookupError:
-            raise Problem.at(
-                f"/select/{index}",
-                say(
-                    f"An answer of {calculation.name} has no such field.",
-                    f"Eine Antwort von {calculation.name} hat kein solches Feld.",
-                ),
-            ) from None
-        if isinstance(field, fields.Nested | fields.List | fields.Dict) and path != _WARNINGS:
-            raise Problem.at(
-                f"/select/{index}", say("Must point to a single value.", "Muss auf einen einzelnen Wert zeigen.")
-            )
+    check_selected(calculation, request.select)
 
 
 def _values(request: SweepRequest, calculation: AnyCalculation) -> list[list[tuple[Any, Any]]]:
@@ -119,7 +104,7 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
     in_symbols = bool({"/formula", "/equation"} & set(select))
     rows, varied, failures, found = list[list[Any]](), [], [], set[str]()
     first: AnySolved | None = None
-    first_problem, doubts = None, dict[str, list[Any]]()
+    first_problem, doubts, tally = None, dict[str, list[Any]](), Tally()
     left_behind = LeftBehind(calculation, inheriting(request.input, request.shared))
     for pairs in product(*_values(request, calculation)):
         budget.check()
@@ -136,11 +121,13 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
             first_problem = first_problem or problem
             failures.append({"row": len(rows), "code": problem.code, "detail": problem.detail[:300]})
             varied.append(list(values))
+            tally.refused += 1
         else:
+            tally.count(check_of(answer).get("passes"))
             for column, path in enumerate(select, len(paths)):
                 with suppress(LookupError):
                     cell = pointer.resolve(answer, path)
-                    row[column] = [warning["code"] for warning in cell] if path == _WARNINGS else cell
+                    row[column] = [warning["code"] for warning in cell] if path == WARNINGS else cell
                     found.add(path)
             varied.append([_as_read(solved, path, value) for path, value in zip(paths, values, strict=True)])
             for warning in warnings:
@@ -150,7 +137,7 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
         assert first_problem is not None
         raise first_problem.inside("/input")
     table: Figures = {"columns": [*paths, *select], "rows": rows, "failures": failures, "units": units_of(first.units)}
-    outcome = Outcome(table, Sweep(first, varied))
+    outcome = Outcome(table, Sweep(first, tally, varied))
     warn_of_half_units(outcome, request.input, request.shared)
     for code, (detail, *where) in doubts.items():
         outcome.warn(

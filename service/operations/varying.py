@@ -1,13 +1,14 @@
-"""What sweep and seek share: a field of a request as a quantity to vary, and supports that stay behind."""
+"""What sweeps, searches and tables share: the fields to vary and to select, and supports that stay behind."""
 
 import math
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from itertools import accumulate
 from typing import Any
 
-from marshmallow import ValidationError
+from marshmallow import ValidationError, fields
 
 from schemas.operations.many import Range, refuse_many_rows
 from schemas.wire import pointer
@@ -21,6 +22,7 @@ from service.calculations.core.calculation import AnyCalculation, Outcome
 from service.calculations.core.errors import Problem, read_beside
 from service.calculations.core.naming import listed
 
+WARNINGS = "/warnings"  # the one list that may be selected
 _SAME_VALUE = Decimal("1e-9")  # of a step: a last value nearer to the range's end is that end
 
 
@@ -78,6 +80,25 @@ def check_rows(rows: int, at: str) -> None:
         refuse_many_rows(rows)
     except ValidationError as error:
         raise Problem.at(at, error.messages[0], "limit_exceeded") from None
+
+
+def check_selected(calculation: AnyCalculation, selected: Sequence[str]) -> None:
+    """Refuse a pointer that leads to no single value of the calculation's answer."""
+    for index, path in enumerate(selected):
+        try:
+            field = pointer.field_at(calculation.answer, path)
+        except LookupError:
+            raise Problem.at(
+                f"/select/{index}",
+                say(
+                    f"An answer of {calculation.name} has no such field.",
+                    f"Eine Antwort von {calculation.name} hat kein solches Feld.",
+                ),
+            ) from None
+        if isinstance(field, fields.Nested | fields.List | fields.Dict) and path != WARNINGS:
+            raise Problem.at(
+                f"/select/{index}", say("Must point to a single value.", "Muss auf einen einzelnen Wert zeigen.")
+            )
 
 
 def _ends_and_places(request: Any) -> tuple[list[float], dict[str, float]]:

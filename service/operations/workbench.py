@@ -3,9 +3,14 @@
 import json
 from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 
 from schemas.wire.body import Json
 from service.operations.registry import OPERATIONS
+
+
+def examples_folder() -> Traversable:
+    return files("examples")
 
 
 @cache
@@ -16,7 +21,7 @@ def examples() -> list[Json]:
             "name": name,
             "calculation": operation.name,
             "title": {"en": english, "de": german},
-            "input": json.loads((files("examples") / f"{operation.name}/{name}.json").read_text(encoding="utf-8")),
+            "input": json.loads((examples_folder() / f"{operation.name}/{name}.json").read_text(encoding="utf-8")),
         }
         for operation in OPERATIONS.values()
         for name, (english, german) in operation.examples.items()

@@ -33,21 +33,23 @@ def to_csv(table: Table, dimension: Callable[[str], Dimension | None], units: Un
 def write_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(map(_inert, header))
+    writer.writerow(map(inert, header))
     for row in rows:
         budget.check()
-        writer.writerow(map(_inert, row))
+        writer.writerow(map(_as_cell, row))
     return text.getvalue()
 
 
-def _inert(cell: object) -> object:
+def _as_cell(value: object) -> object:
+    return inert(value) if isinstance(value, str) else str(value).lower() if isinstance(value, bool) else value
+
+
+def inert(text: str) -> str:
     """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first (OWASP, CSV injection)."""
-    if isinstance(cell, str):
-        # Some spreadsheets split at a semicolon or a tab, whatever the quotes say.
-        for separator in ";\t":
-            cell = separator.join("'" + part if _like_formula(part) else part for part in cell.split(separator))
-        return cell
-    return str(cell).lower() if isinstance(cell, bool) else cell
+    # Some spreadsheets split at a semicolon or a tab, whatever the quotes say.
+    for separator in ";\t":
+        text = separator.join("'" + part if _like_formula(part) else part for part in text.split(separator))
+    return text
 
 
 def _like_formula(text: str) -> bool:

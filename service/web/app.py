@@ -15,6 +15,7 @@ from service.web.mued import add_mued
 from service.web.observation import Metrics, log, where_raised
 from service.web.pages import add_pages
 from service.web.settings import Settings
+from service.web.table import add_table
 
 
 def create_app(settings: Settings | None = None) -> Flask:
@@ -23,6 +24,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.url_map.merge_slashes = False
     lanes = Lanes(settings.seconds)
     add_api(app, lanes, keys)
+    add_table(app, lanes, keys)
     add_mued(app, settings, lanes, keys)
     add_pages(app, settings)
 

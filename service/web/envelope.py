@@ -13,7 +13,7 @@ from service.web.settings import Settings
 
 _REQUEST_ID = re.compile(r"[\w\-.:/+=]{1,128}", re.ASCII)
 _NOTHING_RUNS = "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'"
-_EXPOSED = "Content-Disposition, Knick-Version, Knick-Warnings, Retry-After, X-Api-Version, X-Request-Id"
+_EXPOSED = "Content-Disposition, Knick-Summary, Knick-Version, Knick-Warnings, Retry-After, X-Api-Version, X-Request-Id"
 _PREFLIGHT = [
     ("Access-Control-Allow-Methods", "GET, POST"),
     ("Access-Control-Allow-Headers", "Api-Key, Authorization, Content-Type, X-API-Key, X-Api-Version, X-Request-Id"),

@@ -9,6 +9,7 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema
 
 from schemas.operations import listings
+from schemas.operations.table import MAX_TABLE_ROWS, TableQuery
 from schemas.wire import body
 from schemas.wire.fields import LARGEST, SMALLEST
 from schemas.wire.inputs import InputSchema
@@ -22,7 +23,7 @@ from service.grading.topics import TOPICS
 from service.operations.batch import SINGLE
 from service.operations.listings import LISTINGS, Listing
 from service.operations.registry import MEDIA_TYPES, OPERATIONS, WITHOUT_WARNINGS, formats_of
-from service.operations.workbench import examples
+from service.operations.workbench import examples, examples_folder
 from service.web.settings import DEFAULT_SECONDS
 
 Spec = dict[str, Any]
@@ -126,6 +127,37 @@ def _listing(name: str, listing: Listing[Any]) -> Spec:
     }
 
 
+def _table() -> Spec:
+    sample = (examples_folder() / "table/struts.csv").read_text(encoding="utf-8")
+    parts = {
+        "table": _TEXT | {"format": "binary", "description": "The CSV file."},
+        "input": _TEXT | {"description": "The part of the request that all rows share, as JSON."},
+    }
+    headers = {
+        "Knick-Summary": "The number of rows for each verdict, as in 'passed=2, failed=1, undecided=0, refused=0'.",
+        "Knick-Warnings": "The codes of all rows' warnings, if there are any, separated by commas.",
+    }
+    return _head("table", "Solve each row of a CSV file", "many") | {
+        "description": f"Each header names a field of the request, and each of up to {MAX_TABLE_ROWS} rows is solved.",
+        "parameters": [{"in": "query", "schema": TableQuery.SCHEMA}],
+        "requestBody": {
+            "required": True,
+            "content": {
+                "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["table"]}},
+                "text/csv": {"schema": _TEXT, "example": sample},
+            },
+        },
+        "responses": {
+            "200": {
+                "description": "The table in its own dialect, with results, passes, utilization, warnings and error.",
+                "headers": {name: {"description": about, "schema": _TEXT} for name, about in headers.items()},
+                "content": {"text/csv": {"schema": _TEXT}},
+            }
+        }
+        | _errors(*(status for status in _STATUSES if status != 406)),
+    }
+
+
 def _mued() -> tuple[Spec, Spec]:
     version = {"name": "X-Api-Version", "in": "header", "description": "The µEd version: 0.1.0.", "schema": _TEXT}
     error = _json("An error, in µEd's form.", _OBJECT | {"required": ["title"], "properties": {"title": _TEXT}})
@@ -173,6 +205,7 @@ def document(prefix: str = "") -> Spec:
         spec.components.response(f"Error{status}", response | ({"headers": retry} if status == 503 else {}))
     for name, operation in OPERATIONS.items():
         spec.path(f"/v1/{name}", operations={"post": _operation(operation)})
+    spec.path("/v1/table", operations={"post": _table()})
     for name, listing in LISTINGS.items():
         spec.path(f"/v1/{name}", operations={"get": _listing(name, listing)})
     evaluate, health = _mued()
@@ -196,6 +229,8 @@ def document(prefix: str = "") -> Spec:
         ("ExercisesRequest", "topic", TOPICS),
     ):
         generated["components"]["schemas"][schema]["properties"][field]["enum"] = list(names)
+    (calculation,) = (each for each in generated["paths"]["/v1/table"]["post"]["parameters"] if each["required"])
+    calculation["schema"]["enum"] = list(CALCULATIONS)
     return generated
 
 

@@ -72,6 +72,7 @@ BEAM_BUCKLING = Calculation(
     sketch=sketch_beam,
     table=tables.mode_shapes,
     derive=derive,
+    main_results=("/critical_load_factor", "/critical_moment"),
     examples={
         "top-flange": ("An IPE loaded on its top flange", "Ein IPE mit Last am Obergurt"),
         "uniform-moment": ("Unequal flanges under moment and thrust", "Ungleiche Gurte unter Moment und Druck"),

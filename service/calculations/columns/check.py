@@ -76,6 +76,7 @@ COLUMN_CHECK = Calculation(
     sketch=sketch_member,
     table=tables.figures,
     derive=derive,
+    main_results=("/slenderness", "/critical_load", "/resistance", "/safety_factor", "/allowable_load"),
     examples={
         "steel-rod": ("A round steel rod", "Ein Rundstab aus Stahl"),
         "piston-rod": ("A piston rod, by Tetmajer", "Eine Kolbenstange, nach Tetmajer"),

@@ -123,6 +123,7 @@ COLUMN_ECCENTRIC = Calculation(
     sketch=sketch_eccentric,
     table=tables.curve,
     derive=derive,
+    main_results=("/midspan_deflection", "/max_moment", "/max_compressive_stress", "/first_yield_load"),
     examples={
         "flat-bar": ("A flat bar under an eccentric load", "Ein Flachstab unter außermittiger Last"),
     },

@@ -228,6 +228,7 @@ COLUMN_EIGENVALUES = Calculation(
     sketch=sketch_column,
     table=tables.mode_shapes,
     derive=derive,
+    main_results=("/critical_load_factor", "/critical_load"),
     examples={
         "tip-spring": ("A cantilever with a spring at its tip", "Ein Kragstab mit Feder an der Spitze"),
         "rotational-spring": ("An elastically clamped column", "Ein elastisch eingespannter Stab"),

@@ -127,6 +127,7 @@ COLUMN_SIZE = Calculation(
     sketch=sketch_member,
     table=tables.figures,
     derive=derive,
+    main_results=("/dimension", "/required", "/chosen", "/chosen_section/width", "/chosen_section/height"),
     examples={
         "round-bar": ("Euler's trial, then Tetmajer", "Erst Euler, dann Tetmajer"),
         "tube": ("A tube from stock sizes", "Ein Rohr aus Lagermaßen"),

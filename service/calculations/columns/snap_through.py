@@ -147,6 +147,7 @@ SNAP_THROUGH = Calculation(
     sketch=sketch_snap_through,
     table=tables.curve,
     derive=derive,
+    main_results=("/critical_load", "/governing"),
     examples={
         "spring": ("Rigid bars against a spring", "Starre Stäbe gegen eine Feder"),
         "shallow-truss": ("A shallow truss, by its span and rise", "Ein flacher Zweischlag aus Spannweite und Stich"),

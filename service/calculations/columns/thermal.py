@@ -129,6 +129,7 @@ THERMAL = Calculation(
     sketch=sketch_thermal,
     table=tables.figures,
     derive=derive,
+    main_results=("/critical_temperature_change", "/critical_temperature", "/allowable_temperature_change"),
     examples={
         "heated-bar": ("A heated bar between walls", "Ein erwärmter Stab zwischen Wänden"),
         "pipe-between-anchors": ("A pipe between anchors, in °F", "Ein Rohr zwischen Festpunkten, in °F"),

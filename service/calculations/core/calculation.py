@@ -118,6 +118,7 @@ class Calculation(Generic[RequestT, RunT]):
     draw: Callable[[RequestT, RunT], str] | None = None
     sketch: Callable[[RequestT, RunT], str] | None = None  # the problem without its solution, for an exercise
     table: Callable[[Json], Table] | None = None
+    main_results: tuple[str, ...] = ()  # pointers to the results that a table of many requests shows for each
     other_formats: Mapping[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = field(default_factory=dict)
     derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
     own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request

@@ -86,6 +86,7 @@ BEAM_CHECK = Calculation(
     sketch=sketch_check,
     table=tables.figures,
     derive=lambda rules, _, verdict: derive_verdict(rules, verdict),
+    main_results=("/governing",),
     examples={
         "floor-beam": ("A floor beam to Eurocode 3", "Ein Deckenträger nach Eurocode 3"),
         "beam-column": ("A braced beam-column to Eurocode 3", "Druck und Biegung nach Eurocode 3"),
@@ -121,6 +122,7 @@ BEAM_SIZE = Calculation(
     sketch=sketch_size,
     table=tables.figures,
     derive=lambda rules, _, choice: derive_verdict(rules, choice.verdict, "/check"),
+    main_results=("/chosen", "/check/governing"),
     examples={
         "lightest-ipe": ("The lightest IPE over two spans", "Das leichteste IPE über zwei Felder"),
         "lightest-w": (

@@ -144,6 +144,7 @@ FRAME_DESIGN = Calculation(
     sketch=sketch_frame,
     table=tables.member_checks,
     derive=derive,
+    main_results=("/governing_member", "/critical_load_factor"),
     examples={
         "hall": ("A hall to Eurocode 3", "Eine Halle nach Eurocode 3"),
         "moment-frame": ("A moment frame by AISC's direct analysis", "Ein Rahmen nach der direkten Methode des AISC"),

@@ -248,6 +248,7 @@ FRAME_BUCKLING = Calculation(
     sketch=sketch_frame,
     table=tables.by_combination(tables.frame_modes),
     derive=in_each_combination(derive),
+    main_results=("/critical_load_factor",),
     examples={
         "portal": ("A portal frame", "Ein Portalrahmen"),
         "rigid-body": ("A rigid body on two springs", "Ein starrer Körper auf zwei Federn"),

@@ -156,6 +156,7 @@ FRAME_PATH = Calculation(
     sketch=sketch_frame,
     table=tables.by_combination(tables.curve),
     own_dimension=_dimension,
+    main_results=("/end/load_factor", "/end/displacement"),
     examples={
         "lee-frame": ("Lee's frame: snap-back", "Der Lee-Rahmen: Zurückschlagen"),
         "toggle": ("A shallow toggle", "Ein flacher Zweischlag"),

@@ -103,6 +103,7 @@ FRAME_SECOND_ORDER = Calculation(
     sketch=sketch_frame,
     table=tables.by_combination(tables.stations),
     derive=in_each_combination(derive),
+    main_results=("/critical_load_factor",),
     examples={
         "sway-frame": ("A sway frame with imperfections", "Ein verschieblicher Rahmen mit Imperfektionen"),
         "hall": ("A hall under three load combinations", "Eine Halle unter drei Lastkombinationen"),

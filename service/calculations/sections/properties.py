@@ -75,6 +75,7 @@ SECTIONS_PROPERTIES = Calculation(
     sketch=sketch_properties,
     table=tables.figures,
     derive=derive,
+    main_results=("/area", "/Iy", "/Iz", "/J", "/Iw"),
     examples={
         "angle": ("An unequal angle", "Ein ungleichschenkliger Winkel"),
         "welded-girder": ("A girder with unequal flanges", "Ein Träger mit ungleichen Gurten"),

@@ -119,6 +119,7 @@ SPACE_BUCKLING = Calculation(
     sketch=sketch_space,
     table=tables.by_combination(partial(tables.frame_modes, moves=MOVES)),
     derive=in_each_combination(lambda rules, _request, _run: derive_buckling(rules)),
+    main_results=("/critical_load_factor",),
     examples={
         "gallows": ("A gallows that tips at its corner", "Ein Galgen, der an der Ecke kippt"),
         "platform": ("A platform on four columns", "Eine Bühne auf vier Stützen"),

@@ -128,6 +128,7 @@ SPACE_SECOND_ORDER = Calculation(
     sketch=sketch_space,
     table=tables.by_combination(tables.stations),
     derive=in_each_combination(derive),
+    main_results=("/critical_load_factor",),
     examples={
         "bowed-beam": ("A bowed beam that twists under its load", "Ein vorgekrümmter Träger, der sich verdreht"),
         "windy-platform": ("A platform under two combinations", "Eine Bühne unter zwei Kombinationen"),

@@ -1,0 +1,1 @@
+"""Solves each row of a CSV file, and gives the same table back with its results."""
