@@ -5,14 +5,14 @@ from typing import Self
 
 from marshmallow import Schema
 
-from schemas.grading.grade import FORMS, Asking, CalculationRequest
+from schemas.grading.asking import FORMS, Asking
 from schemas.wire.answer import Answer, Value, anything, several, word
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import TEXT_OR_NUMBER, Count, Quantity, Scalar, Text, UnitName
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
-from schemas.wire.request import Request
+from schemas.wire.request import CalculationRequest, Request
 from schemas.wire.symbolic import Named
 from schemas.wire.units import NUMBER
 

@@ -6,16 +6,13 @@ from typing import Self
 
 from marshmallow import Schema, ValidationError
 
+from schemas.grading.asking import Asking
 from schemas.wire.answer import Answer, Value, anything, several, word
-from schemas.wire.body import Json
 from schemas.wire.faults import Faults
-from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Flag, Object, Quantity, Scalar, Text, UnitName
-from schemas.wire.inputs import Input, Many, wire
+from schemas.wire.fields import TEXT_OR_NUMBER, Flag, Quantity, Scalar
+from schemas.wire.inputs import Many, wire
 from schemas.wire.language import say
-from schemas.wire.pointer import MAX_POINTER_LENGTH
-from schemas.wire.quantity import MAX_LENGTH
-from schemas.wire.request import Request
-from schemas.wire.symbolic import Named
+from schemas.wire.request import CalculationRequest, Request
 from schemas.wire.units import NUMBER
 
 VERDICTS = ("correct", "follow_through", "incorrect", "unreadable")
@@ -37,34 +34,6 @@ MISTAKES = (
     "spring_omitted",
     "uniform_stiffness",
 )
-FORMS = ("formula",)
-DEFAULT_TOLERANCE = 0.01
-
-
-class CalculationRequest(Input):
-    """A request for a calculation."""
-
-    calculation: str = wire(Text("The calculation's name, such as 'column/check'.", required=True))
-    input: Json = wire(Object("Its request.", required=True))
-
-
-class Asking(Input):
-    """What is asked for, and in which form."""
-
-    quantity: str = wire(Text("A JSON pointer into the calculation's answer.", MAX_POINTER_LENGTH, required=True))
-    tolerance: float = wire(Quantity(NUMBER, "Relative.", at_least=0, below=1, default=DEFAULT_TOLERANCE))
-    unit: str | None = wire(UnitName("The unit of a number that is typed without one; the problem's unless given."))
-    form: str | None = wire(Choice("`formula` asks for one in the problem's symbols: a number is unreadable.", FORMS))
-    unknown: str | None = wire(
-        Text("Asks for an equation in this unknown, whose least positive root is the quantity.", 16)
-    )
-    let: dict[str, str] | None = wire(
-        Named(Text("A formula.", MAX_LENGTH), "Further names for an equation, such as {'alpha': 'sqrt(F/EI)'}.")
-    )
-
-    def check(self, faults: Faults) -> None:
-        if "let" in faults.given:
-            faults.need(["unknown"], say("beside let", "neben let"))
 
 
 class StudentAnswer(Asking):

@@ -2,9 +2,8 @@
 
 from marshmallow import Schema
 
-from schemas.grading.grade import CalculationRequest
 from schemas.wire.answer import Answer, anything, by_id, word
-from schemas.wire.request import Request
+from schemas.wire.request import CalculationRequest, Request
 
 
 class ConvertRequest(CalculationRequest, Request):

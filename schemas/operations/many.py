@@ -7,7 +7,6 @@ from typing import Any, Self
 
 from marshmallow import Schema, ValidationError
 
-from schemas.grading.grade import CalculationRequest
 from schemas.wire.answer import Answer, anything, group, several, whole, word
 from schemas.wire.body import Json
 from schemas.wire.faults import Coded, Faults, over_limit
@@ -15,7 +14,7 @@ from schemas.wire.fields import TEXT_OR_NUMBER, Count, Object, Scalar, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
-from schemas.wire.request import Request
+from schemas.wire.request import CalculationRequest, Request
 
 MAX_REQUESTS = 1000
 MAX_ROWS = 10_000

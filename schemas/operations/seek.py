@@ -1,11 +1,11 @@
 """seek."""
 
-from schemas.grading.grade import CalculationRequest
 from schemas.operations.many import Outer
 from schemas.wire.answer import Answer, anything
 from schemas.wire.fields import TEXT_OR_NUMBER, Scalar, Text
 from schemas.wire.inputs import Many, wire
 from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.request import CalculationRequest
 
 
 class SeekRequest(CalculationRequest, Outer):

@@ -7,7 +7,7 @@ from typing import Self
 from marshmallow import ValidationError
 
 from schemas.wire.body import Json
-from schemas.wire.fields import NOTATION, Choice, Flag
+from schemas.wire.fields import NOTATION, Choice, Flag, Object, Text
 from schemas.wire.inputs import Input, Part, wire
 from schemas.wire.quantity import Notation
 from schemas.wire.units import ALIASES, FORCES, LENGTHS, UnitSystem, unit_system
@@ -77,3 +77,10 @@ class Request(Input):
     def language_of(cls, data: object) -> str | None:
         """The one that it names, before it is known to be sound."""
         return cls.notation_of(data).language if isinstance(data, dict) and data.get("language") else None
+
+
+class CalculationRequest(Input):
+    """A request for a calculation."""
+
+    calculation: str = wire(Text("The calculation's name, such as 'column/check'.", required=True))
+    input: Json = wire(Object("Its request.", required=True))

@@ -1,5 +1,6 @@
 """Every calculation. Routes, the OpenAPI document, batches, the command line, grader and workbench read this."""
 
+from schemas.wire.names import unknown_name
 from service.calculations.beams.buckling import BEAM_BUCKLING
 from service.calculations.columns.check import COLUMN_CHECK
 from service.calculations.columns.eccentric import COLUMN_ECCENTRIC
@@ -8,6 +9,7 @@ from service.calculations.columns.size import COLUMN_SIZE
 from service.calculations.columns.snap_through import SNAP_THROUGH
 from service.calculations.columns.thermal import THERMAL
 from service.calculations.core.calculation import AnyCalculation
+from service.calculations.core.errors import Problem
 from service.calculations.design.beams import BEAM_CHECK, BEAM_SIZE
 from service.calculations.design.frames import FRAME_DESIGN
 from service.calculations.frames.buckling import FRAME_BUCKLING
@@ -42,3 +44,9 @@ _ALL: tuple[AnyCalculation, ...] = (
     SPACE_SECOND_ORDER,
 )
 CALCULATIONS = {calculation.name: calculation for calculation in _ALL}
+
+
+def calculation_named(name: str, known: dict[str, AnyCalculation] = CALCULATIONS) -> AnyCalculation:
+    if calculation := known.get(name.lower().removeprefix("/v1/").strip("/")):
+        return calculation
+    raise Problem.at("/calculation", unknown_name("calculation", name, known))

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from schemas.grading.grade import Asking, StudentAnswer
+from schemas.grading.asking import Asking
+from schemas.grading.grade import StudentAnswer
 from schemas.wire.fields import Quantity
 from schemas.wire.language import say
 from schemas.wire.pointer import resolve

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from schemas.grading.grade import Asking
+from schemas.grading.asking import Asking
 from schemas.wire.formulas.dimensions import as_dimension, fitting, is_arithmetic, measure
 from schemas.wire.formulas.grammar import MAX_ANSWER_LENGTH, MOST_READINGS, readings
 from schemas.wire.formulas.reading import check_name, temperature_scales

@@ -1,6 +1,6 @@
 """The topics that ask for a formula or an equation. As with the others, their throws and ranges never change."""
 
-from schemas.grading.grade import Asking
+from schemas.grading.asking import Asking
 from schemas.wire.body import Json
 from service.grading.dice import Dice
 from service.grading.plans import Draft, Topic

@@ -5,22 +5,15 @@ from dataclasses import replace
 from schemas.grading.grade import GradeAnswer, GradeRequest
 from schemas.wire.body import Json
 from schemas.wire.language import say
-from schemas.wire.names import unknown_name
-from service.calculations.core.calculation import AnyCalculation, AnySolved, Calculation, Outcome
+from service.calculations.core.calculation import AnySolved, Calculation, Outcome
 from service.calculations.core.errors import WITHHELD, Problem
-from service.calculations.registry import CALCULATIONS
+from service.calculations.registry import calculation_named
 from service.grading.asking import ask
 from service.grading.marking import Marker
 from service.grading.revealing import model_answer, solution
 from service.reports import tables
 from service.reports.typesetting.formula import latex_text
 from service.reports.typesetting.mathml import to_mathml
-
-
-def calculation_named(name: str, known: dict[str, AnyCalculation] = CALCULATIONS) -> AnyCalculation:
-    if calculation := known.get(name.lower().removeprefix("/v1/").strip("/")):
-        return calculation
-    raise Problem.at("/calculation", unknown_name("calculation", name, known))
 
 
 def _problem(request: GradeRequest) -> AnySolved:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from schemas.grading.grade import Asking
+from schemas.grading.asking import Asking
 from schemas.wire.body import Json
 from schemas.wire.language import Words
 from service.grading.dice import Dice

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from schemas.grading.grade import Asking
+from schemas.grading.asking import Asking
 from schemas.wire.body import Json
 from schemas.wire.language import say
 from service.calculations.core.calculation import AnySolved

@@ -13,8 +13,8 @@ from schemas.wire.language import say
 from schemas.wire.pointer import field_at, resolve
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem, read_beside
+from service.calculations.registry import calculation_named
 from service.grading.dice import Dice
-from service.grading.grade import calculation_named
 from service.grading.setting import Exercise, Question, exercise_of, questions_of, tell_mistakes_apart
 from service.reports.typesetting.typed import unambiguous
 from service.reports.voice import Voice

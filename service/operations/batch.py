@@ -10,9 +10,9 @@ from schemas.wire.body import Json
 from schemas.wire.language import say
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, Calculation, Outcome
 from service.calculations.core.errors import Problem, unforeseen
-from service.calculations.registry import CALCULATIONS
+from service.calculations.registry import CALCULATIONS, calculation_named
 from service.grading.exercises import EXERCISES
-from service.grading.grade import GRADE, calculation_named
+from service.grading.grade import GRADE
 from service.operations.convert import CONVERT
 from service.operations.seek import SEEK
 from service.operations.sharing import inheriting, warn_of_half_units

@@ -22,8 +22,7 @@ from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import TEMPERATURE, Dimension
 from service.calculations.core.calculation import AnyCalculation, Calculation, Outcome, units_of
 from service.calculations.core.errors import Problem
-from service.calculations.registry import CALCULATIONS
-from service.grading.grade import calculation_named
+from service.calculations.registry import CALCULATIONS, calculation_named
 from service.reports.typesetting.typed import as_read
 from service.reports.voice import Voice
 from service.solvers.numerics import budget

@@ -13,7 +13,7 @@ from schemas.wire.units import Dimension
 from service.calculations.core.calculation import AnySolved, Calculation, Outcome, Solved
 from service.calculations.core.errors import Problem
 from service.calculations.core.refusals import blaming
-from service.grading.grade import calculation_named
+from service.calculations.registry import calculation_named
 from service.operations.filing import page_of, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.varying import LeftBehind, VariedQuantity

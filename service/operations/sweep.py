@@ -24,7 +24,7 @@ from service.calculations.core.calculation import (
     units_of,
 )
 from service.calculations.core.errors import Problem
-from service.grading.grade import calculation_named
+from service.calculations.registry import calculation_named
 from service.operations.filing import given, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.tally import Tally, check_of

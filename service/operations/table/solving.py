@@ -16,7 +16,7 @@ from schemas.wire.request import Request
 from service.calculations.core.calculation import AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem, unforeseen
 from service.calculations.core.refusals import worded
-from service.grading.grade import calculation_named
+from service.calculations.registry import calculation_named
 from service.operations.table import dialect
 from service.operations.table.cells import NumberStyle, marks_shown
 from service.operations.table.dialect import Record
