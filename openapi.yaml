@@ -14505,6 +14505,20 @@ components:
           - type: string
             maxLength: 100
           x-dimension: number
+        mistake_scores:
+          type: object
+          description: 'Partial credit from 0 to 1 for named mistakes, such as {''safety_inverted'': 0.5}. Where several mistakes
+            fit an answer, it gets the least of their scores.'
+          x-dimension: number
+          additionalProperties:
+            description: Its score.
+            anyOf:
+            - type: number
+              minimum: 0
+              maximum: 1
+            - type: string
+              maxLength: 100
+            x-dimension: number
       required:
       - answers
       - calculation
@@ -14556,7 +14570,50 @@ components:
           - rounded_down
           - spring_omitted
           - uniform_stiffness
+          - safety_inverted
           - null
+        reason:
+          type:
+          - string
+          - 'null'
+          description: Why the answer is not correct; null where it is.
+          enum:
+          - blank
+          - ambiguous
+          - unit_missing
+          - formula_wanted
+          - unreadable
+          - earlier_error
+          - mistake
+          - several_mistakes
+          - near
+          - only_these_values
+          - wrong
+          - null
+        candidates:
+          type: array
+          description: 'Under `reveal`, where several known mistakes give this answer: all of them.'
+          items:
+            type: string
+            description: A known mistake.
+            enum:
+            - wrong_end_conditions
+            - strong_axis
+            - euler_in_inelastic_range
+            - inelastic_in_elastic_range
+            - safety_factor_omitted
+            - radius_for_diameter
+            - higher_mode
+            - load_height_omitted
+            - first_order_only
+            - degrees_for_radians
+            - unit_prefix
+            - wrong_dimension
+            - sign
+            - rounded_down
+            - spring_omitted
+            - uniform_stiffness
+            - safety_inverted
         feedback:
           type: string
           description: For the student. It gives the answer away only under `reveal`.

@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+from schemas.grading.grade import MISTAKES, REASONS
 from schemas.wire.faults import FAULT_CODES
 from schemas.wire.problem import CODES
 from service.calculations.validity.limits import LIMITS
@@ -54,7 +55,7 @@ def test_links_lead_somewhere(page):
     [
         ("api.md", [*CODES, *FAULT_CODES, *dict(LIMITS), *WARNINGS]),
         ("operation.md", re.findall(r'"(KNICK_[A-Z_]+)"', SOURCE)),
-        ("grading.md", list(TOPICS)),
+        ("grading.md", [*TOPICS, *MISTAKES, *REASONS]),
     ],
 )
 def test_every_code_setting_and_topic_is_documented(page, names):

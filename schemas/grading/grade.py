@@ -1,15 +1,17 @@
 """grade."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Self
+from itertools import islice
+from typing import Any, Self
 
-from marshmallow import Schema, ValidationError
+from marshmallow import Schema, ValidationError, fields
 
 from schemas.grading.asking import Asking
 from schemas.wire.answer import Answer, Value, anything, several, word
-from schemas.wire.faults import Faults
-from schemas.wire.fields import TEXT_OR_NUMBER, Flag, Quantity, Scalar
+from schemas.wire.faults import MAX_FAULTS, Faults
+from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Flag, Object, Quantity, Scalar, options
 from schemas.wire.inputs import Many, wire
 from schemas.wire.language import say
 from schemas.wire.request import CalculationRequest, Request
@@ -33,6 +35,20 @@ MISTAKES = (
     "rounded_down",
     "spring_omitted",
     "uniform_stiffness",
+    "safety_inverted",
+)
+REASONS = (
+    "blank",
+    "ambiguous",
+    "unit_missing",
+    "formula_wanted",
+    "unreadable",
+    "earlier_error",
+    "mistake",
+    "several_mistakes",
+    "near",
+    "only_these_values",
+    "wrong",
 )
 
 
@@ -49,6 +65,24 @@ class StudentAnswer(Asking):
     unit_required: bool = wire(Flag("A quantity with no unit is unreadable."))
 
 
+class _MistakeScores(fields.Dict):
+    def __init__(self, description: str) -> None:
+        self.name_field, self.score_field = Choice("", MISTAKES), Quantity(NUMBER, "Its score.", at_least=0, at_most=1)
+        super().__init__(values=self.score_field, **options(description, x_dimension=NUMBER.name))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        scores, faults = {}, {}
+        for name, score in islice(Object("").deserialize(value).items(), MAX_FAULTS):
+            try:
+                if score is not None:
+                    scores[self.name_field.deserialize(name)] = self.score_field.deserialize(score)
+            except ValidationError as error:
+                faults[name[:64]] = error.messages
+        if faults:
+            raise ValidationError(faults)
+        return scores
+
+
 class GradeRequest(CalculationRequest, Request):
     """Answers to mark. Language and decimal mark are the problem's, unless given here."""
 
@@ -58,6 +92,12 @@ class GradeRequest(CalculationRequest, Request):
     reveal: bool = wire(Flag("Give the expected values, and under `explain` the worked solution."))
     follow_through_score: float = wire(
         Quantity(NUMBER, "The marks for a follow-through.", at_least=0, at_most=1, default=1.0)
+    )
+    mistake_scores: dict[str, float] | None = wire(
+        _MistakeScores(
+            "Partial credit from 0 to 1 for named mistakes, such as {'safety_inverted': 0.5}. Where several mistakes"
+            " fit an answer, it gets the least of their scores."
+        )
     )
 
     def check(self, faults: Faults) -> None:
@@ -92,6 +132,12 @@ class MarkedAnswer(Schema):
     score = Value(NUMBER, "From 0 to 1.")
     read_as = word("How the answer was read; null if it could not be.", null=True)
     mistake = word("The one known mistake that gives this answer.", MISTAKES, null=True)
+    reason = word("Why the answer is not correct; null where it is.", REASONS, null=True, optional=True)
+    candidates = several(
+        word("A known mistake.", MISTAKES),
+        "Under `reveal`, where several known mistakes give this answer: all of them.",
+        optional=True,
+    )
     feedback = word("For the student. It gives the answer away only under `reveal`.")
     expected = anything("Under `reveal`: the right value, in the problem's units.", null=True, optional=True)
     model_answer = word(

@@ -102,6 +102,10 @@ MISTAKES = {
         "Das passt zu einer durchgehend gleichen Biegesteifigkeit. Jeder Bereich hat seine eigene, und damit seine"
         " eigene Gleichung.",
     ),
+    "safety_inverted": (
+        "This is the load over the critical load. The safety factor is the other way round.",
+        "Das ist die Last geteilt durch die Knicklast. Die Sicherheit ist der Kehrwert davon.",
+    ),
     "sign": (
         "Check the sign: which direction counts as positive here?",
         "Prüfen Sie das Vorzeichen: Welche Richtung zählt hier positiv?",
@@ -112,6 +116,7 @@ _NO_NUMBER = (
     "Das war nicht lesbar. Geben Sie eine Zahl ein, gern mit Einheit.",
 )
 UNREADABLE = {
+    "blank": ("No answer was given.", "Es wurde keine Antwort gegeben."),
     "no_number": _NO_NUMBER,
     "too_long": _NO_NUMBER,
     "not_finite": _NO_NUMBER,

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from schemas.wire.language import say
 from schemas.wire.pointer import resolve
@@ -11,8 +11,8 @@ from service.calculations.core.errors import Problem
 from service.grading import feedback
 from service.grading.claims import Claim
 from service.grading.elsewhere import Elsewhere, Fixed, Target
-from service.grading.mistakes.known import Mistakes, named
-from service.grading.verdicts import Asked, Marked, correct, following, mistaken
+from service.grading.mistakes.known import Mistakes, most_telling
+from service.grading.verdicts import Asked, Marked, correct, following, mistaken, wrong
 
 
 @dataclass(frozen=True)
@@ -101,14 +101,14 @@ class FormulaMarker:
             fitting.keys() & worlds or (self.earlier and self._is_of(asked, claim, self._carried(pointer, claim)))
         ):
             marked = following("")
-        elif name := named({*fitting.values(), *["sign"] * negated}):
-            marked = mistaken("", name)
+        elif names := most_telling({*fitting.values(), *["sign"] * negated}):
+            marked = mistaken("", names)
         elif not claim.fits:
-            return Judged(Marked("incorrect", "", feedback.WRONG_DIMENSIONS, "wrong_dimension"), claim, None)
+            return Judged(replace(mistaken("", ["wrong_dimension"]), words=feedback.WRONG_DIMENSIONS), claim, None)
         elif asked.accepts(value, asked.expected):
-            marked = Marked("incorrect", "", feedback.ONLY_HERE)
+            marked = wrong("", feedback.ONLY_HERE, "only_these_values")
         elif asked.unknown:
-            marked = Marked("incorrect", "", feedback.NO_ROOT if value is None else feedback.WRONG_EQUATION)
+            marked = wrong("", feedback.NO_ROOT if value is None else feedback.WRONG_EQUATION)
         else:
-            marked = Marked("incorrect", "", feedback.VERDICTS["incorrect"])
+            marked = wrong("")
         return Judged(marked, claim, value, frozenset(fitting))

@@ -11,6 +11,7 @@ from service.calculations.registry import calculation_named
 from service.grading.asking import ask
 from service.grading.marking import Marker
 from service.grading.revealing import model_answer, solution
+from service.grading.verdicts import Marked
 from service.reports import tables
 from service.reports.typesetting.formula import latex_text
 from service.reports.typesetting.mathml import to_mathml
@@ -27,12 +28,18 @@ def _problem(request: GradeRequest) -> AnySolved:
         raise (error if request.reveal else error.without_results()).inside("/input") from None
 
 
+def _score(marked: Marked, request: GradeRequest) -> float:
+    """Return an answer's score. Of several mistakes that fit it, the one that earns least may have been made."""
+    if marked.verdict in ("correct", "follow_through"):
+        return 1.0 if marked.verdict == "correct" else request.follow_through_score
+    return min(((request.mistake_scores or {}).get(name, 0.0) for name in marked.candidates), default=0.0)
+
+
 def solve(request: GradeRequest) -> Outcome[AnySolved]:
     solved, entries, reveal = _problem(request), request.answers, request.reveal
     notation = solved.request.notation
     notation = replace(notation, decimal_mark=request.decimal_mark or notation.decimal_mark)
     marker = Marker(solved, notation, [entry.quantity for entry in entries])
-    scores = {"correct": 1.0, "follow_through": request.follow_through_score}
     answers: list[Json] = []
     for index, entry in enumerate(entries):
         asked = ask(solved, notation, entry, f"/answers/{index}")
@@ -45,12 +52,14 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
             {
                 "quantity": asked.pointer,
                 "verdict": marked.verdict,
-                "score": scores.get(marked.verdict, 0.0),
+                "score": _score(marked, request),
                 "read_as": marked.read_as,
                 "mistake": marked.mistake,
+                "reason": marked.reason,
                 "feedback": f"{words} {solution(solved, asked, marker.voice)}" if reveal else words,
             }
             | revealed
+            | ({"candidates": list(marked.candidates)} if reveal and len(marked.candidates) > 1 else {})
             | {"latex": latex}
             | ({"mathml": latex and to_mathml([("", latex)])} if request.mathml else {})
         )

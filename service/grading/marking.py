@@ -14,9 +14,9 @@ from service.calculations.core.calculation import AnySolved
 from service.grading import feedback, reading
 from service.grading.claims import Claim, as_quantity, read_equation, read_formula
 from service.grading.formula_marking import FormulaMarker
-from service.grading.mistakes.known import Mistakes, named
+from service.grading.mistakes.known import Mistakes, most_telling
 from service.grading.sizes import WholeSizes, is_same
-from service.grading.verdicts import Asked, Marked, correct, following, mistaken, unreadable
+from service.grading.verdicts import Asked, Marked, correct, following, mistaken, unreadable, wrong
 from service.reports.typesetting.formula import to_latex
 from service.reports.voice import Voice
 from service.solvers.numerics import budget
@@ -45,6 +45,8 @@ class Marker:
     def mark(self, asked: Asked, entry: StudentAnswer) -> Marked:
         budget.check()
         answer = entry.answer
+        if answer is None or not str(answer).strip():
+            return unreadable("blank")
         try:
             if asked.dimension is None or (asked.expected is None and reading.read_word(answer, ["none"])):
                 return self._judge(asked, *self._word(asked, answer))
@@ -52,7 +54,7 @@ class Marker:
                 return self._in_symbols(asked, read_equation(answer, asked.unknown, self.notation))
             read = self._read(asked.dimension, entry)
         except Unreadable as error:
-            return mistaken(None, "wrong_dimension") if error.kind == "mass" else unreadable(error.kind)
+            return mistaken(None, ["wrong_dimension"]) if error.kind == "mass" else unreadable(error.kind)
         if isinstance(read, list):
             return self._in_symbols(asked, read)
         if entry.form:
@@ -60,7 +62,7 @@ class Marker:
         own_unit, typed = self.voice.unit(asked.dimension), replace(read, unit=read.unit or asked.unit)
         read_as = f"{self.voice.number(typed.number, 15)} {typed.unit.symbol if typed.unit else own_unit}".strip()
         if not typed.fits(asked.dimension):
-            return mistaken(read_as, "wrong_dimension")
+            return mistaken(read_as, ["wrong_dimension"])
         if entry.unit_required and own_unit and read.unit is None:
             return unreadable("unit_missing")
         value = self.voice.converted(typed.in_si(asked.dimension, self.notation.units), asked.dimension)
@@ -152,7 +154,7 @@ class Marker:
         if is_number and self.sizes.is_rounded_down(pointer, value, near):
             follows = may_follow and not near and self._follows(asked, value, self.earlier)
             self.earlier[pointer] = in_si
-            return following(read_as) if follows else mistaken(read_as, "rounded_down")
+            return following(read_as) if follows else mistaken(read_as, ["rounded_down"])
         if is_number and any(is_same(value, size) for size in self.sizes.right(pointer)):
             self.earlier[pointer] = self.rounded_up[pointer] = in_si
             return correct(read_as)
@@ -191,12 +193,12 @@ class Marker:
         is_number = isinstance(value, float)
         if not is_number and not asked.pointer.endswith(("/chosen", "/name")):
             names &= set(_TELLING.get(asked.pointer.rpartition("/")[2], ()))
-        if name := named(names):
-            return mistaken(read_as, name)
+        if names:
+            return mistaken(read_as, most_telling(names))
         if not is_number:
-            return Marked("incorrect", read_as, feedback.WRONG_CHOICE)
-        close = not names and replace(asked, tolerance=min(3 * asked.tolerance, 0.05)).accepts(value, asked.expected)
-        return Marked("incorrect", read_as, feedback.CLOSE if close else feedback.VERDICTS["incorrect"])
+            return wrong(read_as, feedback.WRONG_CHOICE)
+        is_near = replace(asked, tolerance=min(3 * asked.tolerance, 0.05)).accepts(value, asked.expected)
+        return wrong(read_as, feedback.CLOSE, "near") if is_near else wrong(read_as)
 
 
 def _may_carry(asked: Asked, value: float, explained: bool) -> bool:

@@ -18,7 +18,7 @@ from service.grading.grade import GRADE
 VERSIONS = ("0.1.0",)
 _PARAMETERS = "/configuration/params", "/configuration/vendorExtensions/x-lf/gradeParams"
 _OF_ANSWER = "quantity", "tolerance", "absolute_tolerance", "unit_required", "unit", "form", "unknown", "let"
-_OF_REQUEST = "calculation", "input", "language", "decimal_mark", "reveal"
+_OF_REQUEST = "calculation", "input", "language", "decimal_mark", "reveal", "mistake_scores"
 _OF_EXERCISE = "topic", "template", "seed"
 # Lambda Feedback's usual names for the tolerances, and what it sends of its own accord.
 _ALIASES = {"rtol": "tolerance", "atol": "absolute_tolerance"}

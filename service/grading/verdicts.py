@@ -1,5 +1,6 @@
 """What is asked of a student, and the verdict on an answer."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +9,9 @@ from service.grading import feedback
 from service.grading.claims import Unknown
 
 _ROUNDING = 1e-9
+# For each kind of unreadable answer that has a narrower reason than `unreadable`.
+_REASONS = {name: name for name in ("blank", "unit_missing", "formula_wanted")}
+_REASONS |= dict.fromkeys(("ambiguous", "two_ways", "unit_case"), "ambiguous")
 
 
 @dataclass(frozen=True)
@@ -15,8 +19,13 @@ class Marked:
     verdict: str
     read_as: str | None
     words: tuple[str, str]
-    mistake: str | None = None
+    reason: str | None  # why it is not correct
+    candidates: tuple[str, ...] = ()  # the known mistakes that give this answer
     latex: str | None = None
+
+    @property
+    def mistake(self) -> str | None:
+        return self.candidates[0] if len(self.candidates) == 1 else None
 
 
 @dataclass(frozen=True)
@@ -47,16 +56,24 @@ class Asked:
 
 
 def following(read_as: str) -> Marked:
-    return Marked("follow_through", read_as, feedback.VERDICTS["follow_through"])
+    return Marked("follow_through", read_as, feedback.VERDICTS["follow_through"], "earlier_error")
 
 
-def mistaken(read_as: str | None, name: str) -> Marked:
-    return Marked("incorrect", read_as, feedback.MISTAKES[name], name)
+def mistaken(read_as: str | None, names: Collection[str]) -> Marked:
+    """Mark an answer that these known mistakes give. Its feedback names a mistake only if no other fits."""
+    first, *others = candidates = tuple(sorted(names))
+    if others:
+        return Marked("incorrect", read_as, feedback.VERDICTS["incorrect"], "several_mistakes", candidates)
+    return Marked("incorrect", read_as, feedback.MISTAKES[first], "mistake", candidates)
+
+
+def wrong(read_as: str, words: tuple[str, str] = feedback.VERDICTS["incorrect"], reason: str = "wrong") -> Marked:
+    return Marked("incorrect", read_as, words, reason)
 
 
 def correct(read_as: str) -> Marked:
-    return Marked("correct", read_as, feedback.VERDICTS["correct"])
+    return Marked("correct", read_as, feedback.VERDICTS["correct"], None)
 
 
 def unreadable(kind: str) -> Marked:
-    return Marked("unreadable", None, feedback.UNREADABLE[kind])
+    return Marked("unreadable", None, feedback.UNREADABLE[kind], _REASONS.get(kind, "unreadable"))

@@ -20,8 +20,8 @@ SPELLINGS = {
     "m": [("mm", 1e-3), ("m", 1)],
     "rad": [("°", math.pi / 180), ("", 1)],
 }
-# test_formula_accuracy.py has the first two, and test_beams.py the last.
-ELSEWHERE = {"spring_omitted", "uniform_stiffness", "load_height_omitted"}
+# test_formula_accuracy.py has the first two, test_beams.py the third, and test_reasons.py the last.
+ELSEWHERE = {"spring_omitted", "uniform_stiffness", "load_height_omitted", "safety_inverted"}
 APART = 0.02  # two tolerances of 1 %
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from schemas.wire.formulas.symbols import shown
 from service.calculations.core.in_symbols import used_symbols
 from service.grading import feedback
-from service.grading.mistakes.known import named
+from service.grading.mistakes.known import most_telling
 from service.grading.setting import NO_EFFECT, Exercise, Question
 
 
@@ -32,7 +32,7 @@ def options(question: Question) -> list[Option]:
         near = {
             other for other, at in question.mistakes if abs(at - value) <= question.margin(at) + question.margin(value)
         }
-        if named(near) == name and not any(abs(at - value) <= NO_EFFECT * abs(value) for _, at in kept):
+        if most_telling(near) == {name} and not any(abs(at - value) <= NO_EFFECT * abs(value) for _, at in kept):
             kept.append((name, value))
     exact = [Option(name, size, NO_EFFECT * size) for name, size in question.whole_sizes]
     return exact + [Option(name, value, question.margin(value)) for name, value in kept]

@@ -23,10 +23,9 @@ def _prefix_factors(dimension: Dimension) -> set[float]:
     return {10.0 ** (sign * exponent) for exponent in exponents - {0} for sign in (1, -1)}
 
 
-def named(names: set[str]) -> str | None:
-    """The one mistake among those that give a value. A spring left out makes other ends too, and says more."""
-    names = names - {"wrong_end_conditions"} if "spring_omitted" in names else names
-    return next(iter(names)) if len(names) == 1 else None
+def most_telling(names: set[str]) -> set[str]:
+    """Narrow down the mistakes that give one value. A spring left out makes other ends too, and says more."""
+    return names - {"wrong_end_conditions"} if "spring_omitted" in names else names
 
 
 class Mistakes:
@@ -54,6 +53,8 @@ class Mistakes:
         yield "sign", -expected
         for factor in sorted(_prefix_factors(dimension)):
             yield "unit_prefix", expected * factor
+        if pointer.endswith("/safety_factor"):
+            yield "safety_inverted", 1 / expected
         if dimension is ANGLE:
             yield "degrees_for_radians", math.degrees(expected)
             yield "degrees_for_radians", math.radians(expected)
