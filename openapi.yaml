@@ -3552,7 +3552,7 @@ paths:
       summary: Mark a student's typed answers, and name the mistake
       tags:
       - grading
-      description: Answers to mark. Language and decimal mark are the problem's, unless given here.
+      description: Answers to a problem or to an exercise. Language and decimal mark are the problem's, unless given here.
       parameters:
       - name: format
         in: query
@@ -3594,6 +3594,18 @@ paths:
                     answer: 22,54 mm
                   - quantity: /chosen
                     answer: 23 mm
+              from-a-seed:
+                summary: An exercise, drawn again from its seed
+                value:
+                  exercise:
+                    topic: tetmajer
+                    seed: 7
+                  answers:
+                  - answer: '86.1'
+                  - answer: 211.8 MPa
+                  - answer: '0.290'
+                  mistake_scores:
+                    safety_inverted: 0.5
               equation:
                 summary: An equation, and its root as a formula
                 value:
@@ -4106,7 +4118,8 @@ paths:
       summary: Solve each row of a CSV file
       tags:
       - many
-      description: Each header names a field of the request, and each of up to 10000 rows is solved.
+      description: Each header names a field of the request, and each of up to 10000 rows is solved. The body is a form, or
+        the file itself under any other content type.
       parameters:
       - in: query
         name: calculation
@@ -4191,9 +4204,11 @@ paths:
                   description: The part of the request that all rows share, as JSON.
               required:
               - table
-          text/csv:
+          application/octet-stream:
             schema:
               type: string
+              format: binary
+              description: The CSV file.
             example: 'mark,section,material,length [m],ends,load [kN],method
 
               C1,HEB 200,S235,4.5,pinned-pinned,850,en1993
@@ -4879,6 +4894,7 @@ components:
           - above_critical_load
           - no_solution
           - not_converged
+          - exercise_changed
           - internal_error
           - busy
           - unavailable
@@ -14354,324 +14370,6 @@ components:
       - reactions
       - units
       - warnings
-    StudentAnswer:
-      description: One typed answer.
-      type: object
-      properties:
-        quantity:
-          description: A JSON pointer into the calculation's answer.
-          type: string
-          minLength: 1
-          maxLength: 200
-        tolerance:
-          default: 0.01
-          description: Relative.
-          anyOf:
-          - type: number
-            minimum: 0
-            exclusiveMaximum: 1
-          - type: string
-            maxLength: 100
-          x-dimension: number
-        unit:
-          description: The unit of a number that is typed without one; the problem's unless given.
-          type: string
-          minLength: 0
-          maxLength: 40
-        form:
-          description: '`formula` asks for one in the problem''s symbols: a number is unreadable.'
-          type: string
-          enum:
-          - formula
-        unknown:
-          description: Asks for an equation in this unknown, whose least positive root is the quantity.
-          type: string
-          minLength: 1
-          maxLength: 16
-        let:
-          type: object
-          description: 'Further names for an equation, such as {''alpha'': ''sqrt(F/EI)''}.'
-          maxProperties: 30
-          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
-          additionalProperties:
-            description: A formula.
-            type: string
-            minLength: 1
-            maxLength: 100
-        answer:
-          description: 'What the student typed: a quantity, arithmetic, or a formula in the problem''s symbols.'
-          anyOf:
-          - type: string
-          - type: number
-          - type: boolean
-        absolute_tolerance:
-          description: In the quantity's dimension. The larger tolerance counts.
-          anyOf:
-          - type: string
-          - type: number
-        weight:
-          default: 1.0
-          description: Its share in the score.
-          anyOf:
-          - type: number
-            minimum: 0
-          - type: string
-            maxLength: 100
-          x-dimension: number
-        unit_required:
-          default: false
-          description: A quantity with no unit is unreadable.
-          type: boolean
-      required:
-      - quantity
-      additionalProperties: false
-    GradeRequest:
-      description: Answers to mark. Language and decimal mark are the problem's, unless given here.
-      type: object
-      properties:
-        units:
-          description: The system of all bare numbers, in and out. N and m unless given.
-          x-usual: true
-          $ref: '#/components/schemas/Units'
-        decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
-          type: string
-          enum:
-          - .
-          - ','
-        explain:
-          default: false
-          description: Add the worked solution as `steps`.
-          type: boolean
-        mathml:
-          default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
-          type: boolean
-        language:
-          default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
-          type: string
-          enum:
-          - en
-          - de
-        calculation:
-          description: The calculation's name, such as 'column/check'.
-          type: string
-          minLength: 1
-          maxLength: 128
-          enum:
-          - column/check
-          - column/size
-          - column/eigenvalues
-          - column/eccentric
-          - beam/buckling
-          - beam/check
-          - beam/size
-          - sections/properties
-          - sections/compare
-          - thermal
-          - snap-through
-          - frame/buckling
-          - frame/first-order
-          - frame/second-order
-          - frame/redistribution
-          - frame/path
-          - frame/design
-          - space/buckling
-          - space/second-order
-        input:
-          description: Its request.
-          type: object
-          additionalProperties: true
-        answers:
-          type: array
-          description: In the order in which they build on each other.
-          minItems: 1
-          maxItems: 100
-          items:
-            description: In the order in which they build on each other.
-            $ref: '#/components/schemas/StudentAnswer'
-        reveal:
-          default: false
-          description: Give the expected values, and under `explain` the worked solution.
-          type: boolean
-        follow_through_score:
-          default: 1.0
-          description: The marks for a follow-through.
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 100
-          x-dimension: number
-        mistake_scores:
-          type: object
-          description: 'Partial credit from 0 to 1 for named mistakes, such as {''safety_inverted'': 0.5}. Where several mistakes
-            fit an answer, it gets the least of their scores.'
-          x-dimension: number
-          additionalProperties:
-            description: Its score.
-            anyOf:
-            - type: number
-              minimum: 0
-              maximum: 1
-            - type: string
-              maxLength: 100
-            x-dimension: number
-      required:
-      - answers
-      - calculation
-      - input
-      additionalProperties: false
-    MarkedAnswer:
-      description: The verdict on one answer.
-      type: object
-      properties:
-        quantity:
-          type: string
-          description: As in the request.
-        verdict:
-          type: string
-          description: A follow-through is right, given an earlier wrong answer.
-          enum:
-          - correct
-          - follow_through
-          - incorrect
-          - unreadable
-        score:
-          type: number
-          description: From 0 to 1.
-          x-dimension: number
-        read_as:
-          type:
-          - string
-          - 'null'
-          description: How the answer was read; null if it could not be.
-        mistake:
-          type:
-          - string
-          - 'null'
-          description: The one known mistake that gives this answer.
-          enum:
-          - wrong_end_conditions
-          - strong_axis
-          - euler_in_inelastic_range
-          - inelastic_in_elastic_range
-          - safety_factor_omitted
-          - radius_for_diameter
-          - higher_mode
-          - load_height_omitted
-          - first_order_only
-          - degrees_for_radians
-          - unit_prefix
-          - wrong_dimension
-          - sign
-          - rounded_down
-          - spring_omitted
-          - uniform_stiffness
-          - safety_inverted
-          - null
-        reason:
-          type:
-          - string
-          - 'null'
-          description: Why the answer is not correct; null where it is.
-          enum:
-          - blank
-          - ambiguous
-          - unit_missing
-          - formula_wanted
-          - unreadable
-          - earlier_error
-          - mistake
-          - several_mistakes
-          - near
-          - only_these_values
-          - wrong
-          - null
-        candidates:
-          type: array
-          description: 'Under `reveal`, where several known mistakes give this answer: all of them.'
-          items:
-            type: string
-            description: A known mistake.
-            enum:
-            - wrong_end_conditions
-            - strong_axis
-            - euler_in_inelastic_range
-            - inelastic_in_elastic_range
-            - safety_factor_omitted
-            - radius_for_diameter
-            - higher_mode
-            - load_height_omitted
-            - first_order_only
-            - degrees_for_radians
-            - unit_prefix
-            - wrong_dimension
-            - sign
-            - rounded_down
-            - spring_omitted
-            - uniform_stiffness
-            - safety_inverted
-        feedback:
-          type: string
-          description: For the student. It gives the answer away only under `reveal`.
-        expected:
-          description: 'Under `reveal`: the right value, in the problem''s units.'
-        model_answer:
-          type:
-          - string
-          - 'null'
-          description: 'Under `reveal`: a right answer as it could be typed; null where Knick has no such formula.'
-        latex:
-          type:
-          - string
-          - 'null'
-          description: How the answer was read, as LaTeX; null if it could not be.
-        mathml:
-          type:
-          - string
-          - 'null'
-          description: 'Under `mathml`: the same as markup that browsers show.'
-      required:
-      - feedback
-      - mistake
-      - quantity
-      - read_as
-      - score
-      - verdict
-    GradeAnswer:
-      description: The marks.
-      type: object
-      properties:
-        units:
-          description: The system of the numbers in this answer.
-          $ref: '#/components/schemas/UnitsUsed'
-        warnings:
-          type: array
-          description: Where the theory may not hold, or the input looks mistaken.
-          items:
-            $ref: '#/components/schemas/Caution'
-        steps:
-          type: array
-          description: The worked solution, under `explain`.
-          items:
-            $ref: '#/components/schemas/Step'
-        score:
-          type: number
-          description: The weighted mean of the answers' scores, from 0 to 1.
-          x-dimension: number
-        answers:
-          type: array
-          description: In the order given.
-          items:
-            $ref: '#/components/schemas/MarkedAnswer'
-      required:
-      - answers
-      - score
-      - units
-      - warnings
     Drawn:
       description: 'How a symbol''s value is drawn: from a range, or from a list.'
       type: object
@@ -14864,6 +14562,392 @@ components:
       - text
       - title
       additionalProperties: false
+    ExerciseReference:
+      description: One exercise, to be drawn again as `exercises` drew it.
+      type: object
+      properties:
+        topic:
+          description: One of GET /v1/exercises/topics. Give this or template.
+          type: string
+          minLength: 1
+          maxLength: 128
+          enum:
+          - euler-cases
+          - sizing
+          - tetmajer
+          - tetmajer-sizing
+          - rigid-bar
+          - link-chain
+          - elastic-support
+          - stepped-column
+          - thermal
+          - snap-through
+          - eccentric-load
+          - second-order-sway
+          - rigid-bar-formula
+          - link-chain-formula
+          - elastic-clamp-equation
+          - stepped-column-equation
+        template:
+          description: An exercise of your own. Give this or topic.
+          $ref: '#/components/schemas/Template'
+        seed:
+          description: 'It picks the numbers: a whole number, or a text such as a student''s id.'
+          anyOf:
+          - type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          - type: string
+            minLength: 1
+            maxLength: 128
+        index:
+          default: 0
+          description: Its place among the exercises of this seed, from 0.
+          type: integer
+          minimum: 0
+          maximum: 99
+        language:
+          description: The language in which it was drawn, if one was asked for.
+          type: string
+          enum:
+          - en
+          - de
+        fingerprint:
+          description: The fingerprint that it came with. If the draw has another, it is refused.
+          type: string
+          minLength: 1
+          maxLength: 128
+      required:
+      - seed
+      additionalProperties: false
+    StudentAnswer:
+      description: One typed answer.
+      type: object
+      properties:
+        quantity:
+          description: A JSON pointer into the calculation's answer. An exercise's questions have their own.
+          type: string
+          minLength: 1
+          maxLength: 200
+        tolerance:
+          default: 0.01
+          description: Relative.
+          anyOf:
+          - type: number
+            minimum: 0
+            exclusiveMaximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        unit:
+          description: The unit of a number that is typed without one; the problem's unless given.
+          type: string
+          minLength: 0
+          maxLength: 40
+        form:
+          description: '`formula` asks for one in the problem''s symbols: a number is unreadable.'
+          type: string
+          enum:
+          - formula
+        unknown:
+          description: Asks for an equation in this unknown, whose least positive root is the quantity.
+          type: string
+          minLength: 1
+          maxLength: 16
+        let:
+          type: object
+          description: 'Further names for an equation, such as {''alpha'': ''sqrt(F/EI)''}.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A formula.
+            type: string
+            minLength: 1
+            maxLength: 100
+        label:
+          description: The question's label, which the marked answer repeats.
+          type: string
+          minLength: 1
+          maxLength: 300
+        answer:
+          description: 'What the student typed: a quantity, arithmetic, or a formula in the problem''s symbols.'
+          anyOf:
+          - type: string
+          - type: number
+          - type: boolean
+        absolute_tolerance:
+          description: In the quantity's dimension. The larger tolerance counts.
+          anyOf:
+          - type: string
+          - type: number
+        weight:
+          default: 1.0
+          description: Its share in the score.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        unit_required:
+          default: false
+          description: A quantity with no unit is unreadable.
+          type: boolean
+      additionalProperties: false
+    GradeRequest:
+      description: Answers to a problem or to an exercise. Language and decimal mark are the problem's, unless given here.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of errors, warnings, steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        calculation:
+          description: The calculation's name, such as 'column/check'. Give this and input, or exercise.
+          type: string
+          minLength: 1
+          maxLength: 128
+          enum:
+          - column/check
+          - column/size
+          - column/eigenvalues
+          - column/eccentric
+          - beam/buckling
+          - beam/check
+          - beam/size
+          - sections/properties
+          - sections/compare
+          - thermal
+          - snap-through
+          - frame/buckling
+          - frame/first-order
+          - frame/second-order
+          - frame/redistribution
+          - frame/path
+          - frame/design
+          - space/buckling
+          - space/second-order
+        input:
+          description: Its request.
+          type: object
+          additionalProperties: true
+        exercise:
+          description: The exercise that the answers belong to.
+          $ref: '#/components/schemas/ExerciseReference'
+        answers:
+          type: array
+          description: In the order in which they build on each other. For an exercise, that is the order of its questions,
+            and missing ones count as blank.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: In the order in which they build on each other. For an exercise, that is the order of its questions,
+              and missing ones count as blank.
+            $ref: '#/components/schemas/StudentAnswer'
+        reveal:
+          default: false
+          description: Give the expected values, and under `explain` the worked solution.
+          type: boolean
+        follow_through_score:
+          default: 1.0
+          description: The marks for a follow-through.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        mistake_scores:
+          type: object
+          description: 'Partial credit from 0 to 1 for named mistakes, such as {''safety_inverted'': 0.5}. Where several mistakes
+            fit an answer, it gets the least of their scores.'
+          x-dimension: number
+          additionalProperties:
+            description: Its score.
+            anyOf:
+            - type: number
+              minimum: 0
+              maximum: 1
+            - type: string
+              maxLength: 100
+            x-dimension: number
+      additionalProperties: false
+    MarkedAnswer:
+      description: The verdict on one answer.
+      type: object
+      properties:
+        quantity:
+          type: string
+          description: As in the request, or as in the exercise's question.
+        label:
+          type: string
+          description: As in the request, where that has one.
+        verdict:
+          type: string
+          description: A follow-through is right, given an earlier wrong answer.
+          enum:
+          - correct
+          - follow_through
+          - incorrect
+          - unreadable
+        score:
+          type: number
+          description: From 0 to 1.
+          x-dimension: number
+        read_as:
+          type:
+          - string
+          - 'null'
+          description: How the answer was read; null if it could not be.
+        mistake:
+          type:
+          - string
+          - 'null'
+          description: The one known mistake that gives this answer.
+          enum:
+          - wrong_end_conditions
+          - strong_axis
+          - euler_in_inelastic_range
+          - inelastic_in_elastic_range
+          - safety_factor_omitted
+          - radius_for_diameter
+          - higher_mode
+          - load_height_omitted
+          - first_order_only
+          - degrees_for_radians
+          - unit_prefix
+          - wrong_dimension
+          - sign
+          - rounded_down
+          - spring_omitted
+          - uniform_stiffness
+          - safety_inverted
+          - null
+        reason:
+          type:
+          - string
+          - 'null'
+          description: Why the answer is not correct; null where it is.
+          enum:
+          - blank
+          - ambiguous
+          - unit_missing
+          - formula_wanted
+          - unreadable
+          - earlier_error
+          - mistake
+          - several_mistakes
+          - near
+          - only_these_values
+          - wrong
+          - null
+        candidates:
+          type: array
+          description: 'Under `reveal`, where several known mistakes give this answer: all of them.'
+          items:
+            type: string
+            description: A known mistake.
+            enum:
+            - wrong_end_conditions
+            - strong_axis
+            - euler_in_inelastic_range
+            - inelastic_in_elastic_range
+            - safety_factor_omitted
+            - radius_for_diameter
+            - higher_mode
+            - load_height_omitted
+            - first_order_only
+            - degrees_for_radians
+            - unit_prefix
+            - wrong_dimension
+            - sign
+            - rounded_down
+            - spring_omitted
+            - uniform_stiffness
+            - safety_inverted
+        feedback:
+          type: string
+          description: For the student. It gives the answer away only under `reveal`.
+        expected:
+          description: 'Under `reveal`: the right value, in the problem''s units.'
+        model_answer:
+          type:
+          - string
+          - 'null'
+          description: 'Under `reveal`: a right answer as it could be typed; null where Knick has no such formula.'
+        latex:
+          type:
+          - string
+          - 'null'
+          description: How the answer was read, as LaTeX; null if it could not be.
+        mathml:
+          type:
+          - string
+          - 'null'
+          description: 'Under `mathml`: the same as markup that browsers show.'
+      required:
+      - feedback
+      - mistake
+      - quantity
+      - read_as
+      - score
+      - verdict
+    GradeAnswer:
+      description: The marks.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        score:
+          type: number
+          description: The weighted mean of the answers' scores, from 0 to 1.
+          x-dimension: number
+        answers:
+          type: array
+          description: In the order given; for an exercise, one for each question.
+          items:
+            $ref: '#/components/schemas/MarkedAnswer'
+        fingerprint:
+          type: string
+          description: 'For an exercise: the fingerprint of the one that was marked.'
+      required:
+      - answers
+      - score
+      - units
+      - warnings
     ExercisesRequest:
       description: Exercises to set. A topic or a template, and a seed, give the same ones in every release.
       type: object
@@ -14919,10 +15003,14 @@ components:
           description: An exercise of your own. Give this or topic.
           $ref: '#/components/schemas/Template'
         seed:
-          description: It picks the numbers.
-          type: integer
-          minimum: 0
-          maximum: 9007199254740991
+          description: 'It picks the numbers: a whole number, or a text such as a student''s id.'
+          anyOf:
+          - type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          - type: string
+            minLength: 1
+            maxLength: 128
         count:
           default: 1
           description: How many. A larger count begins with the same exercises.
@@ -14933,7 +15021,7 @@ components:
       - seed
       additionalProperties: false
     Question:
-      description: Something to find. Send all but its label to grade, with the answer.
+      description: Something to find. Send it to grade with the answer.
       type: object
       properties:
         quantity:
@@ -14989,6 +15077,10 @@ components:
           description: In the order in which they build on each other.
           items:
             $ref: '#/components/schemas/Question'
+        fingerprint:
+          type: string
+          description: It changes with the problem, and with the questions' quantities, units and order. Store it with the
+            seed.
       required:
       - calculation
       - figure
@@ -15888,7 +15980,7 @@ components:
             $ref: '#/components/schemas/ProblemDetails'
     Error422:
       description: 'Refused: invalid_input, ambiguous_number, limit_exceeded, mechanism, above_critical_load, no_solution,
-        not_converged.'
+        not_converged, exercise_changed.'
       content:
         application/problem+json:
           schema:

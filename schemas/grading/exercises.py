@@ -1,14 +1,16 @@
-"""exercises."""
+"""Exercises: a teacher's template, what decides a draw, and the exercises as they are sent."""
 
+import unicodedata
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Self
+from typing import Any, Self
 
 from marshmallow import Schema
 
 from schemas.grading.asking import FORMS, Asking
 from schemas.wire.answer import Answer, Value, anything, several, word
 from schemas.wire.faults import Coded, Faults
-from schemas.wire.fields import TEXT_OR_NUMBER, Count, Quantity, Scalar, Text, UnitName
+from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Count, Quantity, Scalar, Text, UnitName
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
@@ -16,7 +18,7 @@ from schemas.wire.request import CalculationRequest, Request
 from schemas.wire.symbolic import Named
 from schemas.wire.units import NUMBER
 
-MAX_QUESTIONS, MAX_TEXT, MAX_STEPS = 20, 4000, 10**6
+MAX_QUESTIONS, MAX_TEXT, MAX_STEPS, MAX_EXERCISES = 20, 4000, 10**6, 100
 
 
 class Drawn(Input):
@@ -85,17 +87,49 @@ class Template(CalculationRequest):
     require: tuple[Requirement, ...] = wire(Many(Requirement, "What makes a draw sensible.", MAX_QUESTIONS))
 
 
-class ExercisesRequest(Request):
-    """Exercises to set. A topic or a template, and a seed, give the same ones in every release."""
+class Seed(Count):
+    """A whole number, or any other text. A text of digits loads as its number, so "007" draws what 7 does."""
+
+    def __init__(self, description: str) -> None:
+        super().__init__(description, 0, 2**53 - 1, required=True)
+        self._text = Text(description)
+        number, text = ({k: v for k, v in each.metadata.items() if k != "description"} for each in (self, self._text))
+        self.metadata = {"description": description, "anyOf": [number, text]}
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
+        if not isinstance(value, str):
+            return super()._deserialize(value, attr, data)
+        text = unicodedata.normalize("NFC", self._text.deserialize(value))
+        return int(text) if text.isascii() and text.isdigit() else text
+
+
+class Draw(Input):
+    """What exercises are drawn from."""
 
     topic: str | None = wire(Text("One of GET /v1/exercises/topics. Give this or template."))
     template: Template | None = wire(Part(Template, "An exercise of your own. Give this or topic."))
-    seed: int = wire(Count("It picks the numbers.", 0, 2**53 - 1, required=True))
-    count: int = wire(Count("How many. A larger count begins with the same exercises.", 1, 100, default=1))
-    has_language: bool = False  # without one, a template keeps that of its input
+    seed: int | str = wire(Seed("It picks the numbers: a whole number, or a text such as a student's id."))
 
     def check(self, faults: Faults) -> None:
         faults.one_of("topic", "template")
+
+
+class ExerciseReference(Draw):
+    """One exercise, to be drawn again as `exercises` drew it."""
+
+    index: int = wire(Count("Its place among the exercises of this seed, from 0.", 0, MAX_EXERCISES - 1, default=0))
+    language: str | None = wire(Choice("The language in which it was drawn, if one was asked for.", ("en", "de")))
+    fingerprint: str | None = wire(Text("The fingerprint that it came with. If the draw has another, it is refused."))
+
+
+class ExercisesRequest(Draw, Request):
+    """Exercises to set. A topic or a template, and a seed, give the same ones in every release."""
+
+    count: int = wire(Count("How many. A larger count begins with the same exercises.", 1, MAX_EXERCISES, default=1))
+    has_language: bool = False  # without one, a template keeps that of its input
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
         if "units" in faults.given:
             faults.add(
                 "units",
@@ -110,7 +144,7 @@ class ExercisesRequest(Request):
 
 
 class Question(Schema):
-    """Something to find. Send all but its label to grade, with the answer."""
+    """Something to find. Send it to grade with the answer."""
 
     quantity = word("The pointer to send to grade.")
     label = word("What to ask for.")
@@ -131,6 +165,10 @@ class Exercise(Schema):
     calculation = word("The calculation to send to grade.")
     input = anything("The input to send to grade.", type="object", additionalProperties=True)
     questions = several(Question, "In the order in which they build on each other.")
+    fingerprint = word(
+        "It changes with the problem, and with the questions' quantities, units and order. Store it with the seed.",
+        optional=True,
+    )
 
 
 class ExercisesAnswer(Answer):

@@ -1,7 +1,6 @@
-"""grade."""
+"""Students' answers to mark, and their marks."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 from typing import Any, Self
@@ -9,12 +8,15 @@ from typing import Any, Self
 from marshmallow import Schema, ValidationError, fields
 
 from schemas.grading.asking import Asking
+from schemas.grading.exercises import ExerciseReference
 from schemas.wire.answer import Answer, Value, anything, several, word
+from schemas.wire.body import Json
 from schemas.wire.faults import MAX_FAULTS, Faults
-from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Flag, Object, Quantity, Scalar, options
-from schemas.wire.inputs import Many, wire
+from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Flag, Object, Quantity, Scalar, Text, options
+from schemas.wire.inputs import Many, Part, wire
 from schemas.wire.language import say
-from schemas.wire.request import CalculationRequest, Request
+from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.request import Request
 from schemas.wire.units import NUMBER
 
 VERDICTS = ("correct", "follow_through", "incorrect", "unreadable")
@@ -55,6 +57,12 @@ REASONS = (
 class StudentAnswer(Asking):
     """One typed answer."""
 
+    quantity: str = wire(
+        Text(
+            "A JSON pointer into the calculation's answer. An exercise's questions have their own.", MAX_POINTER_LENGTH
+        )
+    )
+    label: str | None = wire(Text("The question's label, which the marked answer repeats.", 300))
     answer: str | float | bool | None = wire(
         Scalar("What the student typed: a quantity, arithmetic, or a formula in the problem's symbols.")
     )
@@ -63,6 +71,10 @@ class StudentAnswer(Asking):
     )
     weight: float = wire(Quantity(NUMBER, "Its share in the score.", at_least=0, default=1.0))
     unit_required: bool = wire(Flag("A quantity with no unit is unreadable."))
+    given: frozenset[str] = frozenset()  # the fields that were sent
+
+    def completed(self, given: set[str]) -> Self:
+        return replace(self, given=frozenset(given))
 
 
 class _MistakeScores(fields.Dict):
@@ -83,11 +95,19 @@ class _MistakeScores(fields.Dict):
         return scores
 
 
-class GradeRequest(CalculationRequest, Request):
-    """Answers to mark. Language and decimal mark are the problem's, unless given here."""
+class GradeRequest(Request):
+    """Answers to a problem or to an exercise. Language and decimal mark are the problem's, unless given here."""
 
+    calculation: str = wire(Text("The calculation's name, such as 'column/check'. Give this and input, or exercise."))
+    input: Json = wire(Object("Its request."))
+    exercise: ExerciseReference | None = wire(Part(ExerciseReference, "The exercise that the answers belong to."))
     answers: tuple[StudentAnswer, ...] = wire(
-        Many(StudentAnswer, "In the order in which they build on each other.", 100, least=1, required=True)
+        Many(
+            StudentAnswer,
+            "In the order in which they build on each other. For an exercise, that is the order of its questions, and"
+            " missing ones count as blank.",
+            100,
+        )
     )
     reveal: bool = wire(Flag("Give the expected values, and under `explain` the worked solution."))
     follow_through_score: float = wire(
@@ -100,6 +120,8 @@ class GradeRequest(CalculationRequest, Request):
         )
     )
 
+    has_language: bool = False  # without one, the answers are in that of the problem
+
     def check(self, faults: Faults) -> None:
         if "units" in faults.given:
             faults.add(
@@ -109,25 +131,23 @@ class GradeRequest(CalculationRequest, Request):
                     "Antworten stehen in den Einheiten der Aufgabe: Legen Sie diese in input fest.",
                 ),
             )
-        if faults.has("answers") and not any(answer.weight for answer in self.answers):
-            faults.add(
-                "answers",
-                say(
-                    "At least one answer needs a weight above 0.", "Mindestens eine Antwort braucht ein Gewicht über 0."
-                ),
-            )
+        if "exercise" in faults.given:
+            return faults.forbid(("calculation", "input"), say("beside an exercise", "neben exercise"))
+        faults.need(("calculation", "input", "answers"), say("without an exercise", "ohne exercise"))
+        for index, answer in enumerate(self.answers):
+            if answer.quantity is None:
+                faults.missing(("answers", index, "quantity"), say("Is required.", "Wird benötigt."))
+        return None
 
     def completed(self, given: set[str]) -> Self:
-        if "language" not in given:
-            with suppress(ValidationError):  # reported when the problem is read
-                return replace(self, language=str(Request.WIRE["language"].deserialize(self.input.get("language"))))
-        return self
+        return replace(self, has_language="language" in given)
 
 
 class MarkedAnswer(Schema):
     """The verdict on one answer."""
 
-    quantity = word("As in the request.")
+    quantity = word("As in the request, or as in the exercise's question.")
+    label = word("As in the request, where that has one.", optional=True)
     verdict = word("A follow-through is right, given an earlier wrong answer.", VERDICTS)
     score = Value(NUMBER, "From 0 to 1.")
     read_as = word("How the answer was read; null if it could not be.", null=True)
@@ -153,4 +173,5 @@ class GradeAnswer(Answer):
     """The marks."""
 
     score = Value(NUMBER, "The weighted mean of the answers' scores, from 0 to 1.")
-    answers = several(MarkedAnswer, "In the order given.")
+    answers = several(MarkedAnswer, "In the order given; for an exercise, one for each question.")
+    fingerprint = word("For an exercise: the fingerprint of the one that was marked.", optional=True)

@@ -23,6 +23,7 @@ CODES = {
     "above_critical_load": (422, "The load is at or above the critical one", "Die Last erreicht die Knicklast"),
     "no_solution": (422, "There is no solution", "Es gibt keine Lösung"),
     "not_converged": (422, "No reliable answer was reached", "Es wurde kein verlässliches Ergebnis erreicht"),
+    "exercise_changed": (422, "The exercise is not the one that was set", "Die Aufgabe ist nicht die gestellte"),
     "internal_error": (500, "The service failed", "Der Dienst hat versagt"),
     "busy": (503, "A long request found no place", "Eine lange Anfrage fand keinen Platz"),
     "unavailable": (503, "The service is unavailable", "Der Dienst ist nicht verfügbar"),  # from the proxy

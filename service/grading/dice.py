@@ -8,7 +8,7 @@ Option = TypeVar("Option")
 
 
 class Dice:
-    def __init__(self, topic: str, seed: int, index: int) -> None:
+    def __init__(self, topic: str, seed: int | str, index: int) -> None:
         self._key, self._throws = f"{topic}/{seed}/{index}", 0
 
     def pick(self, options: Sequence[Option]) -> Option:
@@ -19,3 +19,8 @@ class Dice:
     def between(self, low: float, high: float, step: float) -> float:
         """A multiple of `step`; whole where that is."""
         return round(low + step * self.pick(range(round((high - low) / step) + 1)), 9)
+
+
+def seed_in_name(seed: int | str) -> str:
+    """Return a seed as it may stand in a file's name. A text may be a student's id, so only its hash is shown."""
+    return str(seed) if isinstance(seed, int) else f"t{hashlib.sha256(seed.encode()).hexdigest()[:12]}"

@@ -1,28 +1,15 @@
-"""exercises."""
+"""Sets exercises, and exports them as question banks."""
 
 from schemas.grading.exercises import ExercisesAnswer, ExercisesRequest
 from schemas.wire.answer import Figures
 from schemas.wire.language import say
-from schemas.wire.names import fold, unknown_name
 from service.calculations.core.calculation import Calculation, Outcome, units_of
-from service.calculations.core.errors import Problem
 from service.grading.banks.moodle import moodle_bank
 from service.grading.banks.qti import qti_package
 from service.grading.banks.qti12 import qti12_bank
-from service.grading.setting import Exercise, Question, set_exercise
-from service.grading.templates import set_from_template
-from service.grading.topics import TOPICS
-
-
-def _set(request: ExercisesRequest, index: int) -> Exercise:
-    if request.template:
-        return set_from_template(
-            request.template, request.seed, index, request.language if request.has_language else None
-        )
-    wanted = request.topic or ""
-    if (topic := next((name for name in TOPICS if fold(name) == fold(wanted)), None)) is None:
-        raise Problem.at("/topic", unknown_name("topic", wanted, TOPICS))
-    return set_exercise(topic, request.seed, index, request.language)
+from service.grading.drawing import drawn
+from service.grading.fingerprint import fingerprint_of
+from service.grading.setting import Exercise, Question
 
 
 def _listed(question: Question) -> Figures:
@@ -37,10 +24,11 @@ def _listed(question: Question) -> Figures:
 
 
 def solve(request: ExercisesRequest) -> Outcome[list[Exercise]]:
-    exercises = [_set(request, index) for index in range(request.count)]
+    language = request.language if request.has_language else None
+    exercises = [drawn(request, index, language) for index in range(request.count)]
     listed = [
         {"text": each.text, "figure": each.figure, "calculation": each.solved.calculation.name, "input": each.input}
-        | {"questions": list(map(_listed, each.questions))}
+        | {"questions": list(map(_listed, each.questions)), "fingerprint": fingerprint_of(each)}
         for each in exercises
     ]
     outcome = Outcome({"exercises": listed, "units": units_of(exercises[0].solved.units)}, exercises)

@@ -1,4 +1,4 @@
-"""grade."""
+"""Marks a student's answers to a problem, or to an exercise that is drawn again from its seed."""
 
 from dataclasses import replace
 
@@ -9,6 +9,8 @@ from service.calculations.core.calculation import AnySolved, Calculation, Outcom
 from service.calculations.core.errors import WITHHELD, Problem
 from service.calculations.registry import calculation_named
 from service.grading.asking import ask
+from service.grading.drawing import answers_to, drawn_again
+from service.grading.fingerprint import fingerprint_of
 from service.grading.marking import Marker
 from service.grading.revealing import model_answer, solution
 from service.grading.verdicts import Marked
@@ -17,11 +19,25 @@ from service.reports.typesetting.formula import latex_text
 from service.reports.typesetting.mathml import to_mathml
 
 
+def _with_its_problem(request: GradeRequest) -> tuple[GradeRequest, Json]:
+    """Return the request with an exercise's problem and questions filled in, and what that adds to the answer."""
+    if request.exercise is None:
+        return request, {}
+    try:
+        exercise = drawn_again(request.exercise)
+    except Problem as error:
+        raise (error if request.reveal else error.without_results()).inside("/exercise") from None
+    answers, calculation = answers_to(exercise, request.answers), exercise.solved.calculation.name
+    whole = replace(request, calculation=calculation, input=exercise.input, answers=answers)
+    return whole, {"fingerprint": fingerprint_of(exercise)}
+
+
 def _problem(request: GradeRequest) -> AnySolved:
     calculation = calculation_named(request.calculation)
     try:
         problem = replace(calculation.read(request.input), for_marking=True)
-        notation, explain = replace(problem.notation, language=request.language), request.explain and request.reveal
+        language = request.language if request.has_language else problem.language
+        notation, explain = replace(problem.notation, language=language), request.explain and request.reveal
         solved = calculation.solved(replace(problem, explain=explain, mathml=request.mathml, notation=notation))
         return replace(solved, in_symbols=request.reveal)
     except Problem as error:
@@ -36,6 +52,12 @@ def _score(marked: Marked, request: GradeRequest) -> float:
 
 
 def solve(request: GradeRequest) -> Outcome[AnySolved]:
+    request, of_exercise = _with_its_problem(request)
+    if not any(answer.weight for answer in request.answers):
+        detail = say(
+            "At least one answer needs a weight above 0.", "Mindestens eine Antwort braucht ein Gewicht über 0."
+        )
+        raise Problem.at("/answers", detail)
     solved, entries, reveal = _problem(request), request.answers, request.reveal
     notation = solved.request.notation
     notation = replace(notation, decimal_mark=request.decimal_mark or notation.decimal_mark)
@@ -51,6 +73,7 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
         answers.append(
             {
                 "quantity": asked.pointer,
+                **({"label": entry.label} if entry.label else {}),
                 "verdict": marked.verdict,
                 "score": _score(marked, request),
                 "read_as": marked.read_as,
@@ -65,7 +88,7 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
         )
     weights = [entry.weight for entry in entries]
     score = sum(weight * answer["score"] for weight, answer in zip(weights, answers, strict=True)) / sum(weights)
-    values = {"score": score, "answers": answers, "units": solved.answer["units"]}
+    values = {"score": score, "answers": answers, "units": solved.answer["units"]} | of_exercise
     outcome = Outcome(values | ({"steps": solved.answer["steps"]} if "steps" in solved.answer else {}), solved)
     for warning in solved.outcome.warnings:
         outcome.warn(warning["code"], warning["detail"] if reveal else say(*WITHHELD))
@@ -90,6 +113,7 @@ GRADE = Calculation(
     table=lambda answer: tables.records(answer, "answers"),
     examples={
         "sizing": ("Euler's formula where it does not hold", "Die Euler-Formel, wo sie nicht gilt"),
+        "from-a-seed": ("An exercise, drawn again from its seed", "Eine Aufgabe, aus ihrem Startwert neu gezogen"),
         "equation": ("An equation, and its root as a formula", "Eine Gleichung, und ihre Wurzel als Formel"),
     },
 )

@@ -13,6 +13,7 @@ from schemas.wire.pointer import resolve
 from service import __version__
 from service.calculations.core.errors import Problem
 from service.grading.exercises import EXERCISES
+from service.grading.fingerprint import refuse_changed
 from service.grading.grade import GRADE
 
 VERSIONS = ("0.1.0",)
@@ -23,7 +24,7 @@ _OF_EXERCISE = "topic", "template", "seed"
 # Lambda Feedback's usual names for the tolerances, and what it sends of its own accord.
 _ALIASES = {"rtol": "tolerance", "atol": "absolute_tolerance"}
 _OF_PLATFORM = "cases", "symbols", "submission_context", "submissionContext", "is_latex", "simplify"
-_KNOWN = *_OF_ANSWER, *_OF_REQUEST, *_OF_EXERCISE, "question"
+_KNOWN = *_OF_ANSWER, *_OF_REQUEST, *_OF_EXERCISE, "question", "fingerprint"
 _EMPHASIS = re.compile(r"(\*{1,3}|_{1,2}|`+)(.+)\1", re.DOTALL)
 
 
@@ -38,6 +39,7 @@ def _first(body: Any, *pointers: str) -> tuple[str, Any]:
 def _from_exercise(parameters: Json) -> Json:
     """An exercise stands for its calculation and input, and a question's number for what it asks."""
     exercise = EXERCISES.run({name: parameters.get(name) for name in _OF_EXERCISE}).answer["exercises"][0]
+    refuse_changed(exercise["fingerprint"], parameters.get("fingerprint"))
     number = parameters.get("question", 1)
     if type(number) is not int or not 1 <= number <= len(exercise["questions"]):
         raise Problem.at("/question", f"Must be a number from 1 to {len(exercise['questions'])}.")
@@ -95,10 +97,11 @@ def _relocated(problem: Problem, where: str) -> Problem:
 
 def feedback_items(body: Any, request: GradeRequest) -> list[Json]:
     try:
-        (marked,) = GRADE.solved(request).answer["answers"]
+        graded = GRADE.solved(request)
+        (marked,) = graded.answer["answers"]
     except Problem as problem:
         raise _relocated(problem, _first(body, *_PARAMETERS)[0]) from None
-    german = request.language == "de"
+    german = graded.outcome.run.request.notation.language == "de"
     echo = f"{'Gelesen als' if german else 'Read as'} {marked['read_as']}. " if marked["read_as"] else ""
     if _first(body, "/preSubmissionFeedback/enabled")[1] is True:
         # A preview shows how the answer is read, and gives no verdict.

@@ -11,13 +11,14 @@ from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from service.grading.asking import ask
-from service.grading.dice import Dice
+from service.grading.dice import Dice, seed_in_name
 from service.grading.figure import figure_of
 from service.grading.mistakes.known import Mistakes
 from service.grading.sizes import WholeSizes
 from service.grading.topics import TOPICS
 from service.reports.voice import Voice
 from service.solvers.numerics import budget
+from service.solvers.numerics.caching import cached_property
 
 _CLEAR = 2.5  # tolerances
 NO_EFFECT = 1e-8
@@ -60,11 +61,15 @@ class Exercise:
     name: str
     title: str
     text: str
-    figure: str
+    has_symbols_in_figure: bool
     solved: AnySolved
     input: Json
     questions: list[Question]
     voice: Voice
+
+    @cached_property
+    def figure(self) -> str:
+        return figure_of(self.solved, self.voice.notation, self.has_symbols_in_figure)
 
 
 def questions_of(
@@ -125,7 +130,7 @@ def exercise_of(
         name=name,
         title=title,
         text=f"{text} {_tolerances(questions, voice)}",
-        figure=figure_of(solved, voice.notation, in_symbols),
+        has_symbols_in_figure=in_symbols,
         solved=solved,
         input=sent if language == solved.request.language else sent | {"language": language},
         questions=questions,
@@ -133,7 +138,7 @@ def exercise_of(
     )
 
 
-def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
+def set_exercise(name: str, seed: int | str, index: int, language: str) -> Exercise:
     topic, dice = TOPICS[name], Dice(name, seed, index)
     calculation = CALCULATIONS[topic.calculation]
     asked_for = [(Asking(quantity=pointer), label) for pointer, label in topic.questions.items()]
@@ -153,4 +158,5 @@ def set_exercise(name: str, seed: int, index: int, language: str) -> Exercise:
             break
     figures = {key: voice.word(v) if isinstance(v, str) else voice.number(v) for key, v in draft.figures.items()}
     text = voice(*topic.text).format(**figures)
-    return exercise_of(f"{name}-{seed}-{index + 1}", voice(*topic.title), text, solved, draft.input, questions, voice)
+    own_name = f"{name}-{seed_in_name(seed)}-{index + 1}"
+    return exercise_of(own_name, voice(*topic.title), text, solved, draft.input, questions, voice)

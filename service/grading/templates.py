@@ -14,7 +14,7 @@ from schemas.wire.pointer import field_at, resolve
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem, read_beside
 from service.calculations.registry import calculation_named
-from service.grading.dice import Dice
+from service.grading.dice import Dice, seed_in_name
 from service.grading.setting import Exercise, Question, exercise_of, questions_of, tell_mistakes_apart
 from service.reports.typesetting.typed import unambiguous
 from service.reports.voice import Voice
@@ -130,7 +130,7 @@ def _text(template: Template, drawn: dict[str, _Value], sent: Json, voice: Voice
     return _FIELD.sub(written, template.text)
 
 
-def set_from_template(template: Template, seed: int, index: int, language: str | None) -> Exercise:
+def set_from_template(template: Template, seed: int | str, index: int, language: str | None) -> Exercise:
     """With no `language`, it is the input's."""
     dice, sound, first_problem, missed = Dice("template", seed, index), [], None, False
     for _ in range(MOST_DRAWS):
@@ -158,7 +158,7 @@ def set_from_template(template: Template, seed: int, index: int, language: str |
         of_question = first_problem and first_problem.detail.startswith("/template/questions")
         raise first_problem if first_problem and (of_question or not missed) else _none_meets()
     drawn, sent, solved, questions, voice = sound[0]
-    name = "-".join(["own", *re.findall("[a-z0-9]+", template.title.lower())[:6], str(seed), str(index + 1)])
+    name = "-".join(["own", *re.findall("[a-z0-9]+", template.title.lower())[:6], seed_in_name(seed), str(index + 1)])
     return exercise_of(name, template.title, _text(template, drawn, sent, voice), solved, sent, questions, voice)
 
 

@@ -138,13 +138,14 @@ def _table() -> Spec:
         "Knick-Warnings": "The codes of all rows' warnings, if there are any, separated by commas.",
     }
     return _head("table", "Solve each row of a CSV file", "many") | {
-        "description": f"Each header names a field of the request, and each of up to {MAX_TABLE_ROWS} rows is solved.",
+        "description": f"Each header names a field of the request, and each of up to {MAX_TABLE_ROWS} rows is solved."
+        " The body is a form, or the file itself under any other content type.",
         "parameters": [{"in": "query", "schema": TableQuery.SCHEMA}],
         "requestBody": {
             "required": True,
             "content": {
                 "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["table"]}},
-                "text/csv": {"schema": _TEXT, "example": sample},
+                "application/octet-stream": {"schema": parts["table"], "example": sample},
             },
         },
         "responses": {
@@ -227,6 +228,7 @@ def document(prefix: str = "") -> Spec:
         ("Template", "calculation", CALCULATIONS),
         ("Inner", "calculation", SINGLE),
         ("ExercisesRequest", "topic", TOPICS),
+        ("ExerciseReference", "topic", TOPICS),
     ):
         generated["components"]["schemas"][schema]["properties"][field]["enum"] = list(names)
     (calculation,) = (each for each in generated["paths"]["/v1/table"]["post"]["parameters"] if each["required"])

@@ -80,11 +80,15 @@ def answer(route, text):
     return ask(route, json.loads(text))
 
 
+def fault_codes(problem):
+    return {fault["code"] for fault in problem.body()["errors"]}
+
+
 def acts(kind, name):
     """Whether an answer changes as the field is changed, added or left out.
 
-    A refusal counts only for a name or switch that is given, for text or free JSON that is required, and for a field
-    that the kind never takes. Any number could be refused, so for those it would show nothing.
+    A refusal counts only for a name or switch that is given, for text or an object that is required, for a field
+    that the kind never takes, and for a fingerprint. Any number could be refused, which would show nothing.
     """
     field = kind.WIRE[name]
     for route, text, data, path in sorted(objects()[kind], key=lambda each: name not in each[2])[:MOST_TRIED]:
@@ -92,12 +96,13 @@ def acts(kind, name):
             try:
                 if ask(route, replaced(json.loads(text), [*path, name], value)) != answer(route, text):
                     return True
-            except Problem:
+            except Problem as problem:
                 is_a_choice = name in data and value is not None and isinstance(field, Text | Choice | Flag)
                 is_needed = field.required and isinstance(
                     getattr(field, "inner", field), Scalar | Object | Named | Text
                 )
-                if is_a_choice or is_needed or name in kind.REFUSED:
+                is_missed = isinstance(field, Object | Part) and value is None and "required" in fault_codes(problem)
+                if is_a_choice or is_needed or is_missed or name in kind.REFUSED or problem.code == "exercise_changed":
                     return True
     return False
 

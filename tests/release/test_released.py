@@ -96,7 +96,8 @@ def test_a_schema_keeps_its_name_and_fields(today, release, name, fields):
             allowed, _ = corrections.FIELDS[release].get(f"{name}/{key}", ((), ""))
             assert {each for each in added if "enum=" not in each} == set(allowed), key
             assert now[key]["required"] or not field["required"], key
-        for fact in now[key].keys() - {"takes", "required", "default", "x-dimension"}:
+        of_new_texts = {"maxLength"} if "type=string" in added else set()
+        for fact in now[key].keys() - {"takes", "required", "default", "x-dimension"} - of_new_texts:
             wider = min if fact in LOWER_BOUNDS else max
             assert wider(now[key][fact], field[fact]) == now[key][fact], (key, fact)
         assert [now[key].get(fact) for fact in ("default", "x-dimension") if fact in field] == [

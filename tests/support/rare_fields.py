@@ -103,5 +103,7 @@ WITH_RARE_FIELDS = [
     ("frame/design", _PORTAL),
     *((f"space/{name}", _SPACE) for name in ("buckling", "second-order")),
     ("grade", _STRUT | {"answers": [_ANSWER]}),
+    ("grade", {"exercise": {"topic": "sizing", "seed": 1, "index": 1, "language": "de"}, "reveal": True}),
+    ("grade", {"exercise": {"template": _EXERCISE["template"], "seed": 1}, "answers": [{"label": "Formula"}]}),
     ("exercises", _EXERCISE | {"template": _EXERCISE["template"] | {"questions": [_EQUATION], "require": [_LIGHT]}}),
 ]

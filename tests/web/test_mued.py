@@ -83,3 +83,8 @@ def test_errors_have_a_title(client):
 def test_health(client):
     health = client.get("/v1/mued/evaluate/health").json
     assert health["status"] == "OK" and health["capabilities"]["supportsEvaluate"]
+
+
+def test_a_changed_exercise_is_not_marked(client):
+    parameters = {"topic": "sizing", "seed": "ada", "fingerprint": "0" * 16}
+    assert evaluate(client, {"text": "1"}, {"params": parameters}).json["code"] == "exercise_changed"
