@@ -53,7 +53,7 @@ lock:
 	uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml --extra dev \
 		-c requirements/runtime.txt -o requirements/dev.txt
 
-.venv/runtime: requirements/runtime.txt pyproject.toml
+.venv/runtime: requirements/runtime.txt pyproject.toml setup.py
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install -q -r requirements/runtime.txt
 	$(BIN)/python -m pip install -q --no-deps -e .

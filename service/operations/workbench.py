@@ -4,13 +4,16 @@ import json
 from functools import cache
 from importlib.resources import files
 from importlib.resources.abc import Traversable
+from pathlib import Path
 
 from schemas.wire.body import Json
 from service.operations.registry import OPERATIONS
 
 
 def examples_folder() -> Traversable:
-    return files("examples")
+    """A wheel has the examples inside the package `service`, and a checkout has them beside it."""
+    packaged = files("service") / "examples"
+    return packaged if packaged.is_dir() else Path(__file__).parents[2] / "examples"
 
 
 @cache

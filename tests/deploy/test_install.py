@@ -88,6 +88,7 @@ def test_pip_install(source, tmp_path):
     (packages,) = (tmp_path / "venv").glob("lib/*/site-packages")
     (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
     options = {"cwd": tmp_path, "env": environment}
+    assert not (packages / "examples").exists()
     assert (
         json.loads(run("knick", "solve", "column/check", "-", input=json.dumps(ROD), **options))["slenderness"] == 200
     )

@@ -1,1 +1,0 @@
-"""Ready requests. They ship with Knick, as the workbench and the OpenAPI document show them."""
