@@ -35,7 +35,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -43,6 +43,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -171,9 +172,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -209,7 +213,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -217,6 +221,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -314,9 +319,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -352,7 +360,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -360,6 +368,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -538,9 +547,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -576,7 +588,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -584,6 +596,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -622,9 +635,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -660,7 +676,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -668,6 +684,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -808,9 +825,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -846,7 +866,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -854,6 +874,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -937,9 +958,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -975,7 +999,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -983,6 +1007,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1052,9 +1077,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1090,7 +1118,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1098,6 +1126,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1167,9 +1196,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1205,7 +1237,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1213,6 +1245,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1250,9 +1283,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1288,7 +1324,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1296,6 +1332,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1368,9 +1405,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1407,7 +1447,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1415,6 +1455,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1472,9 +1513,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1510,7 +1554,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1518,6 +1562,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1789,9 +1834,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1827,7 +1875,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1835,6 +1883,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -1903,9 +1952,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1941,7 +1993,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -1949,6 +2001,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -2250,9 +2303,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2288,7 +2344,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -2296,6 +2352,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -2367,9 +2424,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2405,7 +2465,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -2413,6 +2473,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -2593,9 +2654,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2631,7 +2695,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -2639,6 +2703,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -2905,9 +2970,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2943,7 +3011,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -2951,6 +3019,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -3246,9 +3315,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3284,7 +3356,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -3292,6 +3364,7 @@ paths:
           - svg
           - csv
           - html
+          - text
       requestBody:
         required: true
         content:
@@ -3525,9 +3598,12 @@ paths:
             text/html:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3556,7 +3632,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -3646,7 +3722,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3675,7 +3751,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -3767,7 +3843,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3796,7 +3872,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -3865,7 +3941,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3894,7 +3970,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -3947,7 +4023,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv or svg: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3976,7 +4052,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:
@@ -4042,7 +4118,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html.
+        description: In place of the Accept header. Only this gives html or text.
         schema:
           type: string
           enum:

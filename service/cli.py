@@ -53,7 +53,10 @@ def serve(host: str, port: int, workers: int) -> None:
 @click.argument("calculation")
 @click.argument("file", type=click.File("rb"))
 @click.option(
-    "--format", "format_name", default="json", help="json, svg, csv or html; for exercises also moodle, qti or qti12."
+    "--format",
+    "format_name",
+    default="json",
+    help="json, svg, csv, html or text; for exercises also moodle, qti or qti12.",
 )
 @click.option("--lines", is_flag=True, help="Read JSON Lines, even where the first line is not a whole request.")
 @_check_option

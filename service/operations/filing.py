@@ -1,4 +1,4 @@
-"""?format=html: a solved calculation as a page to print and file."""
+"""A solved calculation as a page to print and file, or as that page's first line."""
 
 import math
 from dataclasses import replace
@@ -20,6 +20,14 @@ def wording_of(solved: AnySolved) -> Wording:
 
 def given(solved: AnySolved) -> Block:
     return Layout(wording_of(solved), math.inf).block(values.given(solved.request, wording_of(solved)))
+
+
+def first_line(solved: AnySolved) -> str:
+    """Return the result in one sentence, as the page has it at its top."""
+    presentation, request = solved.calculation.presentation, solved.request
+    assert presentation
+    with solved.calculation.refusing(request):
+        return presentation.headline(Findings(Voice(request.notation), request, solved.answer, solved.dimension)) + "\n"
 
 
 def filed(solved: AnySolved) -> str:

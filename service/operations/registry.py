@@ -9,7 +9,7 @@ from schemas.wire.language import say, speaking
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem
 from service.operations.batch import BATCH, SINGLE
-from service.operations.filing import filed
+from service.operations.filing import filed, first_line
 from service.operations.sweep import Sweep
 from service.operations.tally import Tally, check_of
 
@@ -19,13 +19,14 @@ MEDIA_TYPES = {
     "svg": "image/svg+xml",
     "csv": "text/csv",
     "html": "text/html",
+    "text": "text/plain",
     "moodle": "application/xml",
     "qti": "application/zip",
     "qti12": "text/xml",
 }
 
 
-WITHOUT_WARNINGS = "csv", "svg"  # formats that have no place for them, so that they must go beside the answer
+WITHOUT_WARNINGS = "csv", "svg", "text"  # formats that have no place for them, so that they must go beside the answer
 
 
 def parse(data: bytes) -> Any:
@@ -45,7 +46,7 @@ def too_large() -> Problem:
 
 def formats_of(operation: AnyCalculation) -> list[str]:
     """Other than JSON. Each that the workbench offers has a page, which needs the German of all of them."""
-    return [*operation.formats, *["html"] * bool(operation.presentation)]
+    return [*operation.formats, *["html", "text"] * bool(operation.presentation)]
 
 
 def refuse_unknown_format(operation: AnyCalculation, name: str) -> None:
@@ -67,8 +68,10 @@ def written(solved: AnySolved, format_name: str) -> bytes:
     content: str | bytes
     if format_name == "json":
         content = orjson.dumps(solved.answer)
+    elif format_name in solved.calculation.formats:
+        content = solved.render(format_name)
     else:
-        content = solved.render(format_name) if format_name in solved.calculation.formats else filed(solved)
+        content = first_line(solved) if format_name == "text" else filed(solved)
     if len(content) > MAX_ANSWER_BYTES:
         with speaking(solved.request.notation.language):
             raise Problem(

@@ -66,7 +66,7 @@ def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
         if not may_see_solutions and ((isinstance(given, GradeRequest) and given.reveal) or format_name in _BANKS):
             raise forbidden("reveal answers or export them")
         content = registry.written(solved := operation.solved(given), format_name)
-    charset = "; charset=utf-8" if format_name in ("csv", "html", "moodle", "qti12") else ""
+    charset = "; charset=utf-8" if format_name in ("csv", "html", "text", "moodle", "qti12") else ""
     response = Response(content, content_type=MEDIA_TYPES[format_name] + charset)
     if format_name in registry.WITHOUT_WARNINGS and (warnings := solved.outcome.warnings):
         response.headers["Knick-Warnings"] = ", ".join(warning["code"] for warning in warnings)

@@ -89,7 +89,7 @@ def _operation(operation: AnyCalculation) -> Spec:
     for name in formats_of(operation):
         answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
     if set(formats_of(operation)) & set(WITHOUT_WARNINGS):
-        about = "With csv or svg: the codes of the answer's warnings, if it has any, separated by commas."
+        about = "With csv, svg or text: the codes of the answer's warnings, if it has any, separated by commas."
         answer["headers"] = {"Knick-Warnings": {"description": about, "schema": _TEXT}}
     samples = {
         example["name"]: {"summary": example["title"]["en"], "value": example["input"]}
@@ -106,7 +106,7 @@ def _operation(operation: AnyCalculation) -> Spec:
                 {
                     "name": "format",
                     "in": "query",
-                    "description": "In place of the Accept header. Only this gives html.",
+                    "description": "In place of the Accept header. Only this gives html or text.",
                     "schema": formats,
                 }
             ],

@@ -178,3 +178,9 @@ def test_the_warnings_of_a_table_or_picture_stand_in_a_header(client):
 @pytest.mark.parametrize("path", ["/", "/static/main.js", "/healthz", "/v1/materials", "/v1/column/check", "/nothing"])
 def test_every_response_names_the_version(client, path):
     assert client.get(path).headers["Knick-Version"] == client.get("/healthz").json["version"]
+
+
+def test_the_first_line_alone_is_that_of_the_page(client):
+    line = client.post(f"{CHECK}?format=text", data=BODY)
+    assert line.content_type == "text/plain; charset=utf-8" and "65110 N" in line.text
+    assert line.text.strip() in client.post(f"{CHECK}?format=html", data=BODY).text
