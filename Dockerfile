@@ -10,6 +10,7 @@ COPY pyproject.toml setup.py README.md ./
 COPY schemas schemas
 COPY service service
 COPY examples examples
+COPY client client
 RUN pip install --no-cache-dir --no-deps .
 
 USER 10001:10001

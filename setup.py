@@ -3,6 +3,6 @@
 from setuptools import find_packages, setup
 
 setup(
-    packages=[*find_packages(include=["schemas*", "service*"]), "service.examples"],
-    package_dir={"service.examples": "examples"},
+    packages=[*find_packages(include=["schemas*", "service*"]), "service.examples", "knick"],
+    package_dir={"service.examples": "examples", "knick": "client/knick"},
 )

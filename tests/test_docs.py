@@ -39,6 +39,18 @@ def test_a_spreadsheet_of_struts_is_checked_with_curl(service, tmp_path):
     assert numbers_of(rows, "utilization")[0] == near(850 / (0.572 * 78.1 * 23.5), 2e-3)
 
 
+def test_a_weeks_exercise_is_drawn_marked_and_marked_again(service):
+    """The rod has 76 by 1800 mm under 200 kN: λ = 94.74, 310 − 1.14·λ = 202.0 MPa, and a safety of 4.582."""
+    exec(first_code("teachers.md", "python").replace("http://127.0.0.1:8000", service.url), names := {})
+    assert "76 mm is 1800 mm long" in names["drawn"]["text"]
+    assert (names["marks"]["score"], names["new_marks"]["score"]) == (near(2 / 3), 1)
+
+
+def test_a_rod_is_sized_from_stock_in_python():
+    exec(first_code("python.md", "python"), names := {})
+    assert (names["rod"]["required"], names["rod"]["chosen"]) == (near(24.27464846209677), 28)  # course text 9.8
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):

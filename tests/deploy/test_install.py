@@ -70,29 +70,48 @@ def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
     assert subprocess.run(health, env=environment, capture_output=True).returncode
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_pip_install(source, tmp_path):
+def installed(source, subdirectory, tmp_path):
+    """Install a copy of the checkout, or of one of its folders. Give its site-packages, and the options to run it."""
     copy, environment = tmp_path / "copy", environment_at(tmp_path / "venv", with_pip=False)
     shutil.copytree(ROOT, copy, ignore=LEFT_OUT)
     if source == "wheel":
-        run(sys.executable, "-m", "build", "--no-isolation", cwd=copy)
-        (target,) = (copy / "dist").glob("*.whl")
+        run(sys.executable, "-m", "build", "--no-isolation", cwd=copy / subdirectory)
+        (target,) = (copy / subdirectory / "dist").glob("*.whl")
     else:
         identity = "-c", "user.name=test", "-c", "user.email=test@example.invalid"
         for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "test"]):
             run("git", *arguments, cwd=copy)
-        target = f"git+file://{copy}"
-    run(sys.executable, "-m", "pip", "--python", tmp_path / "venv", "install", "--no-deps", target, env=environment)
+        target = f"git+file://{copy}" + f"#subdirectory={subdirectory}" * bool(subdirectory)
+    # The client brings its own libraries, to show that it needs no others.
+    libraries = [] if subdirectory else ["--no-deps"]
+    run(sys.executable, "-m", "pip", "--python", tmp_path / "venv", "install", *libraries, target, env=environment)
     shutil.rmtree(copy)
-    # The libraries are borrowed; a path in a .pth file does not bring the editable checkout with it.
     (packages,) = (tmp_path / "venv").glob("lib/*/site-packages")
+    assert (packages / "knick" / "py.typed").exists() and not (packages / "examples").exists()
+    return packages, {"cwd": tmp_path, "env": environment}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_pip_install(source, tmp_path):
+    packages, options = installed(source, "", tmp_path)
+    # The libraries are borrowed; a path in a .pth file does not bring the editable checkout with it.
     (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
-    options = {"cwd": tmp_path, "env": environment}
-    assert not (packages / "examples").exists()
     assert (
-        json.loads(run("knick", "solve", "column/check", "-", input=json.dumps(ROD), **options))["slenderness"] == 200
+        run("python", "-c", f"import knick; print(knick.solve('column/check', {ROD})['slenderness'])", **options)
+        == "200.0\n"
     )
     assert run("knick", "openapi", **options) == (ROOT / "openapi.yaml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_pip_install_of_the_client_alone(source, service, tmp_path):
+    packages, options = installed(source, "client", tmp_path)
+    assert not {"service", "schemas", "numpy"} & {path.name for path in packages.iterdir()}
+    script = f"import knick; print(knick.Client('{service.url}').solve('column/check', {ROD})['slenderness'])"
+    result = subprocess.run(
+        ["python", "-c", f"{script}; knick.solve('thermal', {{}})"], capture_output=True, text=True, **options
+    )
+    assert result.stdout == "200.0\n" and "not installed" in result.stderr and "knick.Client" in result.stderr
 
 
 def test_the_compose_file_is_valid_and_leaves_the_replicas_unpublished():

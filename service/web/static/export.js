@@ -19,8 +19,8 @@ function python(value, indent = "") {
 }
 
 export function asPython({ calculation, input }) {
-  const url = JSON.stringify(address(`v1/${calculation}`));
-  return `import requests\n\nproblem = ${python(input)}\nresponse = requests.post(${url}, json=problem, timeout=30)\nprint(response.json())\n`;
+  const [url, name] = [address(""), calculation].map((text) => JSON.stringify(text));
+  return `import knick\n\nproblem = ${python(input)}\nanswer = knick.Client(${url}).solve(${name}, problem)\nprint(answer)\n`;
 }
 
 const hideToast = afterPause(2000, () => byId("toast").replaceChildren());
