@@ -4312,6 +4312,12 @@ paths:
             text/csv:
               schema:
                 type: string
+        '414':
+          description: The URL has over 4,094 bytes.
+          content:
+            text/html:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '401':

@@ -153,7 +153,8 @@ def _table() -> Spec:
                 "description": "The table in its own dialect, with results, passes, utilization, warnings and error.",
                 "headers": {name: {"description": about, "schema": _TEXT} for name, about in headers.items()},
                 "content": {"text/csv": {"schema": _TEXT}},
-            }
+            },
+            "414": {"description": "The URL has over 4,094 bytes.", "content": {"text/html": {"schema": _TEXT}}},
         }
         | _errors(*(status for status in _STATUSES if status != 406)),
     }
