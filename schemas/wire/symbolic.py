@@ -1,8 +1,11 @@
 """The base of the requests whose quantities may be formulas in symbols."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from graphlib import CycleError, TopologicalSorter
 from typing import Any, Self
 
 from marshmallow import ValidationError, fields
@@ -11,8 +14,10 @@ from schemas.wire import quantity
 from schemas.wire.body import Json
 from schemas.wire.faults import fault, over_limit
 from schemas.wire.fields import NOTATION, SCOPE, as_fault, check_magnitude, options
+from schemas.wire.formulas.grammar import readings
 from schemas.wire.formulas.reading import Scope, check_name, read_symbol
 from schemas.wire.formulas.symbols import MAX_SYMBOLS, NAME_PATTERN, Expressed, Symbol, Symbols
+from schemas.wire.formulas.tokens import Vocabulary
 from schemas.wire.formulas.tree import names_in
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
@@ -58,18 +63,46 @@ def _read_named(
             ),
             maximum=MAX_SYMBOLS,
         )
+    return in_order_of_use({name: given for name, given in named.items() if given is not None}, read)
+
+
+def in_order_of_use(
+    named: Mapping[str, object], read: Callable[[object, Mapping[str, Any]], Any]
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Read each entry once those that it uses are known. Return them in that order, and the faults of the others."""
     found: dict[str, Any] = {}
-    faults = {}
-    for name, given in named.items():
-        try:
-            check_name(name, found)
-            if given is not None:
+    faults: dict[str, Any] = {}
+    waiting = dict(named)
+    while waiting:
+        known = len(found)
+        for name, given in list(waiting.items()):
+            del waiting[name]
+            try:
+                check_name(name, found)
                 found[name] = read(given, found)
-        except Unreadable as error:
-            faults[name[:64]] = as_fault(error).messages
-        except ValidationError as error:
-            faults[name[:64]] = error.messages
-    return found, faults
+                faults.pop(name[:64], None)
+            except Unreadable as error:
+                faults[name[:64]] = as_fault(error).messages
+                waiting |= {name: given} if error.kind == "unknown_name" else {}
+            except ValidationError as error:
+                faults[name[:64]] = error.messages
+        if len(found) == known:
+            break
+    return found, faults | _cycle_among(waiting, list(named))
+
+
+def _cycle_among(formulas: Mapping[str, object], names: list[str]) -> dict[str, Any]:
+    """Return the fault of the first of these formulas that depends on itself, if one does."""
+    uses, vocabulary = {}, Vocabulary([name for name in names if re.fullmatch(NAME_PATTERN, name)])
+    for name, text in formulas.items():
+        with suppress(Unreadable):
+            uses[name] = names_in(readings(str(text).lstrip("= "), vocabulary, NOTATION.get())[0][1])
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        cycle = " → ".join(reversed(error.args[1]))
+        return {error.args[1][0]: [say(f"Depends on itself: {cycle}.", f"Hängt von sich selbst ab: {cycle}.")]}
+    return {}
 
 
 def _symbol(given: object, earlier: Symbols, notation: Notation) -> Symbol:

@@ -44,7 +44,7 @@ def shown(name: str) -> str:
 class Symbol:
     value: float  # in SI units; a temperature counts from its own scale's zero
     dimension: Dimension
-    formula: Tree | None = None  # where it is given in earlier symbols
+    formula: Tree | None = None  # where it is given in other symbols, which come before it
     scales: frozenset[str] = frozenset()  # of temperature that it was typed in: only a difference is alike in all
 
     @property

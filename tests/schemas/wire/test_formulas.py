@@ -1,5 +1,6 @@
 """Symbols, and formulas in them."""
 
+import itertools
 import math
 import random
 
@@ -198,3 +199,12 @@ def test_a_requests_formulas_are_limited_in_number():
     segments = [{"length": f"={index}*l^5/l l l l", "EI": 1} for index in range(1, 5000)]
     problem = refusal("column/eigenvalues", {"symbols": {"l": "1 m"}, "segments": segments})
     assert problem["code"] == "limit_exceeded" and "different formulas" in str(problem)
+
+
+def test_symbols_may_stand_in_any_order_but_not_in_a_cycle():
+    post = {"segments": [{"length": "=l", "rigid": True}]}
+    post["points"] = [{"at": 0, "support": "pinned"}, {"at": "=a", "spring": "=c"}]
+    for symbols in itertools.permutations({"a": "=l/2", "c": "=k/a^2", "l": "3 m", "k": "45 Nm"}.items()):
+        assert ask("column/eigenvalues", post | {"symbols": dict(symbols)})["critical_load"] == near(45 / 3)
+    problem = refusal("column/eigenvalues", post | {"symbols": {"a": "=l/2", "l": "=2*a", "c": "1 N/m"}})
+    assert problem["errors"][0]["detail"] == "Depends on itself: a → l → a."
