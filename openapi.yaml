@@ -11074,6 +11074,12 @@ components:
         material:
           description: The material as it was used, where the request has only one.
           $ref: '#/components/schemas/UsedMaterial'
+        critical_load:
+          type:
+          - number
+          - 'null'
+          description: 'Where all scaled loads are multiples of one symbol: its value at buckling, in its own dimension.'
+          x-dimension: force
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'

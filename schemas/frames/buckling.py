@@ -77,4 +77,10 @@ class FrameBucklingResult(JudgedBuckling):
 class FrameBucklingAnswer(WithMaterial, FrameBucklingResult, Combined):
     """The buckling loads and modes of a frame."""
 
+    critical_load = Value(
+        FORCE,
+        "Where all scaled loads are multiples of one symbol: its value at buckling, in its own dimension.",
+        null=True,
+        optional=True,
+    )
     combinations = each_combination(FrameBucklingResult)

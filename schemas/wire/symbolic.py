@@ -1,7 +1,7 @@
 """The base of the requests whose quantities may be formulas in symbols."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -67,9 +67,12 @@ def _read_named(
 
 
 def in_order_of_use(
-    named: Mapping[str, object], read: Callable[[object, Mapping[str, Any]], Any]
+    named: Mapping[str, object], read: Callable[[object, Mapping[str, Any]], Any], taken: Collection[str] = ()
 ) -> tuple[dict[str, Any], dict[str, Any]]:
-    """Read each entry once those that it uses are known. Return them in that order, and the faults of the others."""
+    """Read each entry once those that it uses are known. Return them in that order, and the faults of the others.
+
+    `taken` are further names that the entries may use, and may not have themselves.
+    """
     found: dict[str, Any] = {}
     faults: dict[str, Any] = {}
     waiting = dict(named)
@@ -78,7 +81,7 @@ def in_order_of_use(
         for name, given in list(waiting.items()):
             del waiting[name]
             try:
-                check_name(name, found)
+                check_name(name, [*taken, *found])
                 found[name] = read(given, found)
                 faults.pop(name[:64], None)
             except Unreadable as error:
@@ -88,7 +91,7 @@ def in_order_of_use(
                 faults[name[:64]] = error.messages
         if len(found) == known:
             break
-    return found, faults | _cycle_among(waiting, list(named))
+    return found, faults | _cycle_among(waiting, [*taken, *named])
 
 
 def _cycle_among(formulas: Mapping[str, object], names: list[str]) -> dict[str, Any]:

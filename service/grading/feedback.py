@@ -23,6 +23,12 @@ WRONG_EQUATION = (
     "The least positive root of this equation is not the one sought. Go through your conditions and your determinant.",
     "Die kleinste positive Wurzel dieser Gleichung ist nicht die gesuchte. Prüfen Sie Bedingungen und Determinante.",
 )
+NOT_CHARACTERISTIC = (
+    "A root of this equation comes near the one sought, but it is not the characteristic equation. Go through your"
+    " conditions and your determinant.",
+    "Eine Lösung dieser Gleichung liegt nahe am gesuchten Wert, aber sie ist nicht die Eigenwertgleichung. Prüfen Sie"
+    " die Bedingungen und die Determinante.",
+)
 NO_ROOT = (
     "This equation holds for every value of the unknown, or for none near the one sought.",
     "Diese Gleichung gilt für jeden Wert der Unbekannten, oder für keinen nahe dem gesuchten.",
@@ -134,6 +140,10 @@ UNREADABLE = {
         "This can be read in two ways. Give one answer, write its unit out, and bracket divisors and arguments.",
         "Das lässt sich auf zwei Arten lesen. Geben Sie eine einzige Antwort, schreiben Sie die Einheit aus, und"
         " klammern Sie Nenner und Argumente.",
+    ),
+    "several": (
+        "This says several things, or denies one. Give a single answer.",
+        "Hier stehen mehrere Aussagen, oder eine wird verneint. Geben Sie eine einzige Antwort.",
     ),
     "unknown_unit": (
         "What follows the number is not a known unit.",

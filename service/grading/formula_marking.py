@@ -9,6 +9,7 @@ from schemas.wire.pointer import resolve
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
 from service.grading import feedback
+from service.grading.characteristic import is_characteristic
 from service.grading.claims import Claim
 from service.grading.elsewhere import Elsewhere, Fixed, Target
 from service.grading.mistakes.known import Mistakes, most_telling
@@ -88,7 +89,12 @@ class FormulaMarker:
         """`worlds` are the mistaken solutions of earlier answers; None where nothing may follow through."""
         pointer, expected = asked.pointer, asked.expected or 1.0
         if right := next((claim for claim in claims if self._is_right(asked, claim)), None):
-            return Judged(correct(""), right, right.value(self.solved, expected))
+            is_right = not asked.unknown or is_characteristic(right, self.solved, asked)
+            return Judged(
+                correct("") if is_right else wrong("", feedback.NOT_CHARACTERISTIC),
+                right,
+                right.value(self.solved, expected),
+            )
         claim = claims[0]
         value = claim.value(self.solved, expected)
         fitting = {
@@ -97,7 +103,9 @@ class FormulaMarker:
             if self._is_of(asked, claim, self._in_world(index, name, pointer))
         }
         negated = self._is_of(asked, claim, lambda solved: -(resolve(solved.answer, pointer) or 0.0))
-        if worlds is not None and (
+        if negated and asked.has_any_sign:
+            marked = correct("")
+        elif worlds is not None and (
             fitting.keys() & worlds or (self.earlier and self._is_of(asked, claim, self._carried(pointer, claim)))
         ):
             marked = following("")

@@ -63,9 +63,9 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
     notation = replace(notation, decimal_mark=request.decimal_mark or notation.decimal_mark)
     marker = Marker(solved, notation, [entry.quantity for entry in entries])
     answers: list[Json] = []
-    for index, entry in enumerate(entries):
-        asked = ask(solved, notation, entry, f"/answers/{index}")
-        marked = marker.mark(asked, entry)
+    questions = [marker.without_noise(ask(solved, notation, entry, f"/answers/{i}")) for i, entry in enumerate(entries)]
+    for entry, asked, as_scaled in zip(entries, questions, marker.prepared(questions, entries), strict=True):
+        marked = marker.mark(as_scaled, entry)
         words = marker.voice(*marked.words)
         model = reveal and model_answer(solved, asked, marker.voice, bool(entry.form))
         revealed = {"expected": asked.expected, "model_answer": model} if reveal else {}

@@ -1,20 +1,24 @@
 """The verdict on each of a student's answers."""
 
+from collections.abc import Sequence
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
 from typing import Any
 
 from schemas.frames.model import FrameModel
 from schemas.grading.grade import StudentAnswer
-from schemas.wire.formulas.tree import Operation
+from schemas.wire.formulas.grammar import MAX_ANSWER_LENGTH
 from schemas.wire.pointer import field_at, leaves
 from schemas.wire.quantity import Notation, Typed, Unreadable
-from schemas.wire.units import Dimension
 from service.calculations.core.calculation import AnySolved
 from service.grading import feedback, reading
-from service.grading.claims import Claim, as_quantity, read_equation, read_formula
+from service.grading.answer_reader import AnswerReader
+from service.grading.claims import Claim
 from service.grading.formula_marking import FormulaMarker
+from service.grading.habits import in_plain_signs, readings_of_commas
 from service.grading.mistakes.known import Mistakes, most_telling
+from service.grading.modes import at_students_scale, is_of_shape
 from service.grading.sizes import WholeSizes, is_same
 from service.grading.verdicts import Asked, Marked, correct, following, mistaken, unreadable, wrong
 from service.reports.typesetting.formula import to_latex
@@ -22,7 +26,6 @@ from service.reports.voice import Voice
 from service.solvers.numerics import budget
 
 _ROUNDING = 1e-9
-_NOT_A_QUANTITY = "no_number", "unknown_unit", "too_long"  # such an answer may still be arithmetic
 _ABSURD = 100  # times too large or too small, where no known mistake explains it
 _SIGNED = "ux", "uy", "rotation", "fx", "fy", "moment", "axial_force", "critical_axial_force", "thermal_force"
 # A word that is one of two or three says little of how it was reached, unless it names the mistake itself.
@@ -35,24 +38,79 @@ class Marker:
     def __init__(self, solved: AnySolved, notation: Notation, pointers: list[str]) -> None:
         self.solved, self.notation, self.voice = solved, notation, Voice(notation)
         self.mistakes, self.rules = Mistakes(solved), solved.derivations(pointers)
-        self.sizes = WholeSizes(solved)
+        self.sizes, self.reader = WholeSizes(solved), AnswerReader(solved, notation)
+        self._largest: dict[str, float] = {}  # for each part of the answer, its largest number
         self.earlier: dict[str, Any] = {}  # in SI units; None where nothing new follows from the answer
         self.rounded_up: dict[str, Any] = {}  # whole sizes, which are right and yet change what follows
         self.formulas = FormulaMarker(solved, self.mistakes, pointers)
         self.by_formula: dict[str, float] = {}  # what a wrong formula gives, until the number itself is asked for
         self.worlds: set[int] = set()  # the mistaken solutions that the answers so far agree with
 
+    def prepared(self, asked: Sequence[Asked], entries: Sequence[StudentAnswer]) -> list[Asked]:
+        """Return the questions as their answers are held against them: a mode's values at the student's own scale."""
+        numbers = {}
+        for index, (each, entry) in enumerate(zip(asked, entries, strict=True)):
+            if is_of_shape(each.pointer) and each.dimension and not entry.form:
+                with suppress(Unreadable):
+                    if isinstance(read := self.reader.read(each, self._readings(entry)[0]), Typed):
+                        numbers[index] = self._value(each, read)
+        return at_students_scale(self.solved, asked, numbers)
+
+    def without_noise(self, asked: Asked) -> Asked:
+        """Return the question with 0 as its answer, where the solver's value is a zero that rounding has disturbed."""
+        if not self._is_rounding(asked):
+            return asked
+        return replace(asked, expected=0.0, absolute=max(asked.absolute, 2 * abs(asked.expected)))
+
+    def _readings(self, entry: StudentAnswer) -> list[StudentAnswer]:
+        """Return the answer in plain signs. In German, "26,670" comes as a decimal and then as thousands."""
+        if not isinstance(entry.answer, str):
+            return [entry]
+        text = in_plain_signs(entry.answer[: 2 * MAX_ANSWER_LENGTH])
+        is_german = self.notation.language == "de" and not self.notation.decimal_mark
+        return [
+            replace(entry, answer=each) for each in dict.fromkeys(readings_of_commas(text) if is_german else [text])
+        ]
+
     def mark(self, asked: Asked, entry: StudentAnswer) -> Marked:
         budget.check()
-        answer = entry.answer
-        if answer is None or not str(answer).strip():
+        if entry.answer is None or not str(entry.answer).strip():
             return unreadable("blank")
+        usual, *others = self._readings(entry)
+        if others and [self._copy()._mark(asked, each).verdict == "correct" for each in (usual, *others)] == [
+            False,
+            True,
+        ]:
+            return unreadable("ambiguous")
+        return self._mark(asked, usual)
+
+    def _copy(self) -> "Marker":
+        """Return a marker for a trial, which leaves no trace in what this one remembers."""
+        trial, trial_formulas = copy(self), copy(self.formulas)
+        trial.earlier, trial.rounded_up, trial.by_formula = (
+            dict(self.earlier),
+            dict(self.rounded_up),
+            dict(self.by_formula),
+        )
+        trial.worlds, trial.formulas, trial_formulas.earlier = (
+            set(self.worlds),
+            trial_formulas,
+            dict(self.formulas.earlier),
+        )
+        return trial
+
+    def _value(self, asked: Asked, typed: Typed) -> float:
+        """Return a typed number in the problem's units."""
+        assert asked.dimension
+        in_si = replace(typed, unit=typed.unit or asked.unit).in_si(asked.dimension, self.notation.units)
+        return self.voice.converted(in_si, asked.dimension)
+
+    def _mark(self, asked: Asked, entry: StudentAnswer) -> Marked:
+        answer = entry.answer
         try:
             if asked.dimension is None or (asked.expected is None and reading.read_word(answer, ["none"])):
                 return self._judge(asked, *self._word(asked, answer))
-            if asked.unknown:
-                return self._in_symbols(asked, read_equation(answer, asked.unknown, self.notation))
-            read = self._read(asked.dimension, entry)
+            read = self.reader.read(asked, entry)
         except Unreadable as error:
             return mistaken(None, ["wrong_dimension"]) if error.kind == "mass" else unreadable(error.kind)
         if isinstance(read, list):
@@ -60,45 +118,14 @@ class Marker:
         if entry.form:
             return unreadable("formula_wanted")
         own_unit, typed = self.voice.unit(asked.dimension), replace(read, unit=read.unit or asked.unit)
-        read_as = f"{self.voice.number(typed.number, 15)} {typed.unit.symbol if typed.unit else own_unit}".strip()
+        unit = typed.unit.symbol if typed.unit else own_unit
+        read_as = f"{self.voice.number(typed.number, 15)} {unit}".strip()
         if not typed.fits(asked.dimension):
             return mistaken(read_as, ["wrong_dimension"])
         if entry.unit_required and own_unit and read.unit is None:
             return unreadable("unit_missing")
-        value = self.voice.converted(typed.in_si(asked.dimension, self.notation.units), asked.dimension)
-        if value == 0 and self._is_rounding(asked):
-            asked = replace(asked, expected=0.0)
-        unit = typed.unit.symbol if typed.unit else own_unit
         latex = to_latex(self.voice.number(typed.number, 15)) + rf"\,\mathrm{{{to_latex(unit)}}}" * bool(unit)
-        return replace(self._judge(asked, value, read_as), latex=latex)
-
-    def _read(self, dimension: Dimension, entry: StudentAnswer) -> Typed | list[Claim]:
-        """A quantity, or the readings of a formula in symbols. Of "2 m", a symbol m comes before the metre."""
-        symbols = self.solved.request.symbols or {}
-        try:
-            typed = reading.read_quantity(entry.answer, dimension, self.notation)
-        except Unreadable as error:
-            return self._read_beyond_a_quantity(dimension, entry, error)
-        with suppress(Unreadable):
-            claims = read_formula(entry.answer, dimension, symbols, self.notation, bool(entry.form)) if symbols else []
-            if claims and claims[0].names and (claims[0].fits or not typed.fits(dimension)):
-                return claims
-        return typed
-
-    def _read_beyond_a_quantity(
-        self, dimension: Dimension, entry: StudentAnswer, why: Unreadable
-    ) -> Typed | list[Claim]:
-        symbols = self.solved.request.symbols or {}
-        try:
-            claims = read_formula(entry.answer, dimension, symbols, self.notation, bool(entry.form))
-        except Unreadable as error:
-            speaks_of_formula = why.kind in _NOT_A_QUANTITY and (symbols or error.kind in ("two_ways", "ambiguous"))
-            raise error if speaks_of_formula and entry.answer else why from None
-        if claims[0].names:
-            return claims
-        if why.kind not in _NOT_A_QUANTITY or not isinstance(claims[0].sides[0], Operation):
-            raise why
-        return as_quantity(claims[0], self.notation.units)
+        return replace(self._judge(asked, self._value(asked, read), read_as), latex=latex)
 
     def _in_symbols(self, asked: Asked, claims: list[Claim]) -> Marked:
         pointer = asked.pointer
@@ -137,6 +164,12 @@ class Marker:
         if not isinstance(asked.expected, float) or asked.pointer.count("/") < 3:
             return False
         root = asked.pointer.split("/")[1]
+        if root not in self._largest:
+            self._largest[root] = max(
+                abs(value) for _, value in leaves(self.solved.answer[root]) if type(value) is float
+            )
+        if not 0 < abs(asked.expected) < _ROUNDING * self._largest[root]:
+            return False
         alike = (
             abs(value)
             for pointer, value in leaves(self.solved.answer[root], f"/{root}")
@@ -166,7 +199,7 @@ class Marker:
             index: name for index, name, target in self.mistakes.in_worlds(pointer) if asked.accepts(value, target)
         }
         follows = self._follows(asked, value, self.earlier) or bool(fitting.keys() & self.worlds)
-        follows = follows and may_follow and not (is_number and value == 0)
+        follows = follows and may_follow and not (is_number and abs(value) <= asked.absolute)
         follows = follows or asked.accepts(value, self.by_formula.pop(pointer, ()))
         names = {
             *fitting.values(),

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 
 from schemas.sections import catalogue
 from schemas.wire import quantity
@@ -10,19 +11,14 @@ from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Typed, Unreadable
 from schemas.wire.spellings import GERMAN
 from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
+from service.grading.habits import refuse_lost_exponent
 from service.grading.latex import is_latex, plain_text
+from service.grading.statements import LEAD_IN, LONE_NAME, STARTS_AS_NUMBER, last_word, statements_in
 
 _LONGEST_QUANTITY = 300
-# "d = 24 mm", "F_krit: 65 kN" and "ca. 24 mm" answer as well as the quantity alone does.
-RELATION = re.compile(r">=|~=|[=≈≃≅≥]|(?<![0-9]):|(?<=[^\W\d][0-9]):")
-LEAD_IN = re.compile(
-    r"(?:[~Øø⌀\s]|(?:circa|zirka|ca|approx(?:imately)?|about|around|roughly|etwa|ungefähr|rund|rd)(?![a-z])\.?)*",
-    re.IGNORECASE,
-)
 _TIMES = re.compile(r"(?<=[0-9]) ?-? ?(?:fach(?:e[rs]?)?(?: [a-z]*sicherheit)?|fold|times|mal|[x×])$", re.IGNORECASE)
 # 3/2·10³ and 1/2π: does what follows the divisor belong to it?
 _OPEN_DIVISOR = re.compile(r"[0-9π] ?/ ?[0-9][0-9.,]* ?(?:[x×*·⋅] ?(?:10|π|pi)|π|pi)")
-_STARTS_AS_NUMBER = re.compile(r"[-−+]? ?[.,]?[0-9]")
 _AGREE = 0.01
 _SYNONYMS = {
     "true": ("yes", "ja", "wahr", "passes", "ok", "erfüllt"),
@@ -41,15 +37,15 @@ _SYNONYMS = {
 }
 
 
-def _sides(answer: object) -> list[str]:
-    """What stands between the signs of a = b = c, without lead-ins. There is at least one."""
+def _plain(answer: object) -> str:
     text = "" if answer is None else str(answer)
     if len(text) > _LONGEST_QUANTITY:
         raise Unreadable("too_long", "")
-    if is_latex(text):
-        text = plain_text(text)
-    sides = (LEAD_IN.sub("", " ".join(side.split()), count=1) for side in RELATION.split(text))
-    return [side.removesuffix(".").strip() for side in sides]
+    return plain_text(text) if is_latex(text) else text
+
+
+def _without_lead_in(side: str) -> str:
+    return LEAD_IN.sub("", " ".join(side.split()), count=1)
 
 
 def _read_side(text: str, dimension: Dimension, notation: Notation) -> Typed:
@@ -59,29 +55,67 @@ def _read_side(text: str, dimension: Dimension, notation: Notation) -> Typed:
 
 
 def read_quantity(answer: object, dimension: Dimension, notation: Notation) -> Typed:
-    """Of a = b = c, the last side that is a quantity. Earlier ones must not say something else."""
+    """Read the answer's last value. All that it says before must be the same, or a size before it is rounded up."""
     if isinstance(answer, int | float) and not isinstance(answer, bool) and abs(answer) < 1e308:
         return Typed(float(answer), None)
-    *earlier, last = sides = _sides(answer)
-    if len(sides) == 2 and _STARTS_AS_NUMBER.match(sides[0]) and last[:1].isalpha():  # 65 kN = F
+    statements = [list(map(_without_lead_in, sides)) for sides in statements_in(_plain(answer))]
+    try:
+        values = [_read_chain(sides, dimension, notation) for sides in statements]
+    except Unreadable as error:
+        raise Unreadable("several", "") if len(statements) > 1 and error.kind != "ambiguous" else error from None
+    if not all(_say_the_same(earlier, later, dimension, notation) for earlier, later in pairwise(values)):
+        raise Unreadable("several", "")
+    return values[-1]
+
+
+def _read_chain(sides: list[str], dimension: Dimension, notation: Notation) -> Typed:
+    """Read the last side of a = b = c. Earlier ones that are quantities must not say something else."""
+    *earlier, last = sides
+    if len(sides) == 2 and STARTS_AS_NUMBER.match(sides[0]) and LONE_NAME.fullmatch(last):  # 65 kN = F
         earlier, last = [], sides[0]
+    refuse_lost_exponent(last)
     typed = _read_side(last, dimension, notation)
     for side in earlier:
         try:
             other = _read_side(side, dimension, notation)
         except Unreadable:  # a symbol, or the working
+            _refuse_value_with_words(side, dimension, notation)
             continue
-        if (other.unit or not typed.unit) and not _say_the_same(other, typed, dimension, notation):
+        is_working = typed.unit and not other.unit and _has_same_digits(other, typed)
+        if not (is_working or _say_the_same(other, typed, dimension, notation)):
             raise Unreadable("two_ways", "")
     return typed
+
+
+def _refuse_value_with_words(side: str, dimension: Dimension, notation: Notation) -> None:
+    """Refuse working that is a value of the quantity and then the label of another, as in "1270 N maybe F"."""
+    for gap in re.finditer(r"[ ,.]+(?=[^\W\d])(?!x )", side):
+        try:
+            value = _read_side(side[: gap.start()], dimension, notation)
+        except Unreadable:
+            continue
+        if value.unit and value.fits(dimension) and not re.search(r"[*/+^·×]", side[gap.end() :]):
+            raise Unreadable("several", "")
+
+
+def _has_same_digits(bare: Typed, typed: Typed) -> bool:
+    """Tell whether a number with no unit is the same in a unit with another prefix, as working often has it."""
+    ratio = bare.number / typed.number if typed.number else 0
+    return 0 < ratio < math.inf and math.isclose(ratio, 10.0 ** round(math.log10(ratio)), rel_tol=_AGREE)
 
 
 def _say_the_same(first: Typed, last: Typed, dimension: Dimension, notation: Notation) -> bool:
     if not (first.fits(dimension) and last.fits(dimension)):
         return first == last
-    rounded_up = dimension is LENGTH and first.unit == last.unit and last.number == math.ceil(first.number)
-    values = (typed.in_si(dimension, notation.units) for typed in (first, last))
-    return rounded_up or math.isclose(*values, rel_tol=_AGREE)
+    before, after = (typed.in_si(dimension, notation.units) for typed in (first, last))
+    if (
+        dimension is LENGTH
+        and after > 0
+        and 0 < before < after
+        and last.number == math.ceil(last.number * (before / after))
+    ):
+        return True
+    return math.isclose(before, after, rel_tol=_AGREE)
 
 
 def read_word(answer: object, names: Iterable[str]) -> str | None:
@@ -89,7 +123,7 @@ def read_word(answer: object, names: Iterable[str]) -> str | None:
     names = list(names)
     if answer in names:
         return str(answer)
-    text = _sides(answer)[-1]
+    text = _without_lead_in(last_word(_plain(answer)))
     if text in names:
         return text
     for spellings in (lambda name: (name,), lambda name: (GERMAN.get(name, name), *_SYNONYMS.get(name, ()))):
@@ -99,5 +133,5 @@ def read_word(answer: object, names: Iterable[str]) -> str | None:
 
 
 def read_section_name(answer: object) -> str | None:
-    entry = catalogue.find(_sides(answer)[-1])
+    entry = catalogue.find(_without_lead_in(last_word(_plain(answer))))
     return entry.name if entry else None

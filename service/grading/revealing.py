@@ -9,7 +9,7 @@ from service.reports.voice import Voice
 def _in_symbols(solved: AnySolved, asked: Asked) -> str | None:
     """The formula, or the equation if that is asked for in Knick's own unknown."""
     answer = solved.answer
-    pointer, unknown = ("/critical_load", "F") if "critical_load" in answer else ("/critical_load_factor", "factor")
+    pointer, unknown = ("/critical_load_factor", "factor") if "members" in answer else ("/critical_load", "F")
     if asked.pointer != pointer or (asked.unknown and asked.unknown.name != unknown):
         return None
     text: str | None = answer.get("equation" if asked.unknown else "formula")

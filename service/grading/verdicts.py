@@ -11,7 +11,7 @@ from service.grading.claims import Unknown
 _ROUNDING = 1e-9
 # For each kind of unreadable answer that has a narrower reason than `unreadable`.
 _REASONS = {name: name for name in ("blank", "unit_missing", "formula_wanted")}
-_REASONS |= dict.fromkeys(("ambiguous", "two_ways", "unit_case"), "ambiguous")
+_REASONS |= dict.fromkeys(("ambiguous", "two_ways", "unit_case", "several"), "ambiguous")
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ class Asked:
     absolute: float
     unit: Unit | None = None  # of a bare number, where that is not the problem's
     unknown: Unknown | None = None  # where an equation is asked for
+    has_any_sign: bool = False  # as a single value of a mode has
 
     def in_its_unit(self, value: float, units: UnitSystem) -> float:
         """A value in the problem's units, as the bare number that answers with it."""
@@ -51,7 +52,8 @@ class Asked:
 
     def accepts(self, value: Any, target: Any) -> bool:
         if isinstance(value, float) and isinstance(target, float):
-            return abs(value - target) <= max(self.tolerance * abs(target), self.absolute) + _ROUNDING * abs(target)
+            error = abs(abs(value) - abs(target)) if self.has_any_sign else abs(value - target)
+            return error <= max(self.tolerance * abs(target), self.absolute) + _ROUNDING * abs(target)
         return bool(type(value) is type(target) and value == target)
 
 

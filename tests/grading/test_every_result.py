@@ -1,6 +1,7 @@
 """Any single result of any calculation can be marked."""
 
 import random
+import re
 from dataclasses import replace
 
 import pytest
@@ -23,15 +24,25 @@ def test_right_answers_are_correct_and_wild_ones_are_not(case):
     results = [
         (pointer, value)
         for pointer, value in leaves(run.answer)
-        if not any(part in pointer for part in ("/warnings", "/not_checked", "/curve/", "/stations/", "/shape/"))
+        if not any(
+            part in pointer
+            for part in ("/warnings", "/assumptions", "/not_checked", "/curve/", "/stations/", "/shape/")
+        )
     ]
     results = rng.sample(results, min(len(results), 60))
 
     def marked(typed):
-        answers = [{"quantity": pointer, "answer": typed(value)} for pointer, value in results]
-        return ask("grade", problem | {"answers": answers, "reveal": True, "decimal_mark": "."})["answers"]
+        answers = [{"quantity": pointer, "answer": text} for (pointer, _), text in zip(results, typed, strict=True)]
+        return ask("grade", problem | {"answers": answers, "reveal": True, "language": language})["answers"]
 
-    right = marked(lambda value: f"{value:.4g}" if isinstance(value, float) else str(value))
-    assert [each for each in right if each["verdict"] != "correct"] == []
-    wild = marked(lambda value: rng.choice([-3.3, 0.31, 7e30, 1e-200, 1e300, "y", "none"]) if value else 1e9)
+    def right(value, revealed):
+        """As the model answer, as the feedback shows it, or rounded."""
+        shown = re.search(r"(?:The answer is|Die Lösung ist) (.*?)(?:, (?:from|aus) .*|\.)$", revealed["feedback"])[1]
+        rounded = f"{value:.3e}".replace("e", "0e") if isinstance(value, float) else str(value)
+        return rng.choice([revealed["model_answer"], shown, rounded])
+
+    language = rng.choice(["en", "de"])
+    wild = marked(rng.choice([-3.3, 0.31, 7e30, 1e-200, 1e300, "y", "none"]) if value else 1e9 for _, value in results)
     assert sum(each["verdict"] == "correct" for each in wild) <= len(wild) / 5
+    typed = [right(value, revealed) for (_, value), revealed in zip(results, wild, strict=True)]
+    assert [pair for pair in zip(typed, marked(typed), strict=True) if pair[1]["verdict"] != "correct"] == []

@@ -75,7 +75,7 @@ def test_a_right_answer_in_any_spelling(answer):
         "65.1 kN = 65,113 kN",
         "130/2*10^3",
         r"\frac{130}{2}\cdot10^{3}",
-        "65:1",
+        "1: 65.1 kN",
         True,
         {"answer": "65113", "unit_required": True},
     ],

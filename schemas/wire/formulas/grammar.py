@@ -11,7 +11,7 @@ readings, among which its dimensions must decide.
 
 from fractions import Fraction
 
-from schemas.wire.formulas.tokens import Choose, Token, Vocabulary, tokens_of
+from schemas.wire.formulas.tokens import FOURTH_ROOT, Choose, Token, Vocabulary, tokens_of
 from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, operation
 from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
@@ -183,7 +183,7 @@ class _Parser:
                     f"{name} braucht zwei oder mehr Werte, getrennt durch ';'.",
                 ),
             )
-        called = operation(name, *arguments)
+        called = operation("power", *arguments, Fraction(1, 4)) if name == FOURTH_ROOT else operation(name, *arguments)
         return called if power is None else operation("power", called, power)
 
     def bare_argument(self, name: str) -> Tree:

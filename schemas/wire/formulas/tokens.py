@@ -35,8 +35,9 @@ _FUNCTION_OF_DIGITS = re.compile(rf"({'|'.join(FUNCTIONS)})(?=[0-9])")
 _TOKEN = re.compile(
     r"\s*(?:(?P<digits>(?:[0-9]+|(?=\.[0-9]))(?:[.,][0-9]+| [0-9]{3}(?![0-9]))*(?:\.(?![0-9]))?)"
     r"(?P<exponent>[eE][-+]?[0-9]{1,3}(?![0-9]))?(?: ?(?P<share>[%‰]|°(?![CF])))?"
-    r"|(?P<word>°[CF]|[^\W\d_]\w*)|(?P<sign>\*\*|[-+*/^(),;|°]))"
+    r"|(?P<word>°[CF]|[^\W\d_]\w*)|(?P<sign>\*\*|[-+*/^(),;|°∜]))"
 )
+FOURTH_ROOT = "∜"  # a sign only, so that it takes no name from the symbols
 _MOST_CUTS = 4
 _LARGEST_NUMBER = 10**300
 
@@ -73,7 +74,13 @@ class Vocabulary:
         if not cuts and word == "x":
             return [Token("*")]
         if not cuts and (atoms := atoms_of(word)) and (after_number or self.leniently):
-            return [Token("unit", _unit(atom)) for atom in atoms]
+            # K may be a kelvin, or the symbol k in the other letter case.
+            may_be_symbol = self.leniently and word == "K" and "k" in self.any_case
+            return (
+                [self.any_case["k"]]
+                if may_be_symbol and not choose(2)
+                else [Token("unit", _unit(each)) for each in atoms]
+            )
         if not cuts and self.leniently:
             cuts = _cuts(spelling(word).lower(), self.any_case)
         if not cuts:
@@ -131,6 +138,8 @@ def tokens_of(text: str, vocabulary: Vocabulary, notation: Notation, choose: Cho
                 tokens.append(_number(match["digits"], match["exponent"] or "", match["share"], notation))
         elif match["word"]:
             tokens += vocabulary.read(match["word"], _ends_in_quantity(tokens), choose)
+        elif match["sign"] == "∜":
+            tokens.append(Token("function", FOURTH_ROOT))
         elif match["sign"] == "°":
             tokens.append(Token("unit", _unit("°")))
         else:

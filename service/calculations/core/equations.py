@@ -1,4 +1,4 @@
-"""The least positive root of an equation that is given as a formula."""
+"""The least positive roots of an equation that is given as a formula."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from schemas.wire.formulas.tree import Operation, Tree, Values, evaluate, operat
 from schemas.wire.units import UnitSystem
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.roots import Equation, least_positive_root
+from service.solvers.numerics.roots import Equation, least_positive_roots
 
 # Each partial result is disturbed by this share, some thousand times its rounding, to see what rounding could do.
 _DISTURBANCE, _TRIALS = 1e-13, 3
@@ -41,13 +41,19 @@ def _as_fraction(tree: Tree, values: Values, units: UnitSystem, each: Any) -> tu
 def least_root(
     zero: Tree, unknown: str, expected: float, values: Values, units: UnitSystem, let: dict[str, Tree] | None = None
 ) -> float | None:
+    return next(iter(least_roots(zero, unknown, expected, values, units, let or {}, 1)), None)
+
+
+def least_roots(
+    zero: Tree, unknown: str, expected: float, values: Values, units: UnitSystem, let: dict[str, Tree], most: int
+) -> list[float]:
     """Of `zero` = 0, in `units`. `let` gives further names in the unknown and in each other."""
     dice = np.random.default_rng(0)
 
     def at(x: Array) -> Values:
         budget.check()
         known = dict(values) | {unknown: x}
-        for name, tree in (let or {}).items():
+        for name, tree in let.items():
             known[name] = evaluate(tree, known, units)
         return known
 
@@ -64,4 +70,4 @@ def least_root(
     def residual(x: Array) -> Array:
         return np.broadcast_to(evaluate(zero, at(x), units), x.shape)
 
-    return least_positive_root(Equation(residual, numerator, noise), expected)
+    return least_positive_roots(Equation(residual, numerator, noise), expected, most)

@@ -7,6 +7,7 @@ import numpy as np
 from schemas.frames.buckling import FrameBucklingAnswer, FrameBucklingRequest
 from schemas.wire.answer import Figures, Rows, Same
 from schemas.wire.language import comma, say
+from schemas.wire.units import FORCE, Dimension
 from service.calculations.columns.uniform import check_values
 from service.calculations.columns.verdicts import LoadedBars, at_their_limits, judged, verdict_values
 from service.calculations.core.calculation import Calculation, Outcome
@@ -21,6 +22,7 @@ from service.calculations.frames.combinations import (
     in_each_combination,
     refuse_large_answers,
 )
+from service.calculations.frames.load_symbol import load_symbol
 from service.calculations.frames.model import model_of, warn_of_imperfections, warn_of_model
 from service.calculations.frames.refusals import worded
 from service.calculations.frames.values import ids, no_stations, node_rows
@@ -190,6 +192,17 @@ def _warn_of_higher_utilization(outcome: Outcome[CheckedFrame], verdicts: dict[s
         )
 
 
+def _own_dimension(request: FrameBucklingRequest, pointer: str) -> Dimension | None:
+    name = load_symbol(request) if pointer == "/critical_load" else None
+    return request.symbols[name].dimension if name and request.symbols else None
+
+
+def _as_force(request: FrameBucklingRequest, name: str) -> float:
+    """Return the factor that lets a value of this symbol pass through a field that is declared as a force."""
+    units = request.notation.units
+    return units.scale(FORCE) / units.scale((request.symbols or {})[name].dimension)
+
+
 def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
     per_mode = 3 * (len(request.members) * request.samples + len(request.nodes))
     is_judged = request.method or request.required_safety
@@ -205,6 +218,9 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
         return outcome
 
     outcome = for_each_combination(request, model, analyse, lambda run: Severity(run.buckling.critical))
+    if request.symbols and (name := load_symbol(request)):
+        factor = outcome.run.buckling.critical
+        outcome.values["critical_load"] = factor and factor * request.symbols[name].value * _as_force(request, name)
     warn_of_model(outcome, request, statics.whole.constraints)
     warn_of_imperfections(outcome, model.frame)
     if verdicts:
@@ -218,6 +234,8 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
 
 def derive(rules: Derivations, _: FrameBucklingRequest, run: CheckedFrame) -> None:
     derive_buckling(rules)
+    if "critical_load" in rules.answer:
+        rules.mutual("/critical_load", "/critical_load_factor")
     for member in {pointer.rpartition("/")[0] for pointer in rules.asked if pointer.startswith("/members/")}:
         if run.constant is None:
             rules.power(f"{member}/critical_axial_force", ("/critical_load_factor", 1), (f"{member}/axial_force", 1))
@@ -248,7 +266,8 @@ FRAME_BUCKLING = Calculation(
     sketch=sketch_frame,
     table=tables.by_combination(tables.frame_modes),
     derive=in_each_combination(derive),
-    main_results=("/critical_load_factor",),
+    own_dimension=_own_dimension,
+    main_results=("/critical_load_factor", "/critical_load"),
     examples={
         "portal": ("A portal frame", "Ein Portalrahmen"),
         "rigid-body": ("A rigid body on two springs", "Ein starrer Körper auf zwei Federn"),

@@ -1,4 +1,4 @@
-"""The least positive root of a function that has poles, touches zero, or is all rounding near zero."""
+"""The least positive roots of a function that has poles, touches zero, or is all rounding near zero."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -46,20 +46,24 @@ def _candidates(equation: Equation, x: Array, y: Array) -> Iterator[float]:
             continue
 
 
-def _least_root_on(equation: Equation, x: Array) -> float | None:
+def _roots_on(equation: Equation, x: Array, most: int) -> list[float]:
+    roots: list[float] = []
     with np.errstate(all="ignore"):
         y = equation.numerator(x)
         known = np.isfinite(y) & (np.abs(y) > equation.noise(x))
         if known.sum() < _FALLING_STEPS:
-            return None
+            return roots
         for place in _candidates(equation, x[known], y[known]):
             beside = place * (1 + np.array(TOWARD_ROOT)[:, :, None] * [-1, 1])  # (pairs, near and far, sides)
             size = np.abs(equation.residual(beside))
             if (size[:, 0] < size[:, 1] / 5).all(axis=1).any():  # no pole, no jump, and no dip that stays clear of zero
-                return float(place)
-    return None
+                roots.append(float(place))
+            if len(roots) == most:
+                break
+    return roots
 
 
-def least_positive_root(equation: Equation, expected: float) -> float | None:
-    """Up to a hundred times the expected one. An identity has none."""
-    return _least_root_on(equation, expected * _NEAR_GRID) or _least_root_on(equation, expected * _GRID)
+def least_positive_roots(equation: Equation, expected: float, most: int) -> list[float]:
+    """Return the lowest roots, up to a hundred times the expected least one. An identity has none."""
+    near = _roots_on(equation, expected * _NEAR_GRID, 1) if most == 1 else []
+    return near or _roots_on(equation, expected * _GRID, most)

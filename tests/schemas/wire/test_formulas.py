@@ -170,7 +170,7 @@ def test_a_symbol_may_build_on_earlier_ones_and_arithmetic_is_in_the_requests_un
         ({"sin": 1}, "/symbols/sin"),
         ({"π": 3}, "/symbols/π"),
         ({"l_1": 1, "l1": 2}, "/symbols/l1"),
-        ({"a": "=b", "b": 1}, "/symbols/a"),
+        ({"a": "=c", "b": 1}, "/symbols/a"),
         ({"a": "3 NM"}, "/symbols/a"),
         ({"a": True}, "/symbols/a"),
         ({"a": "1e50 m"}, "/symbols/a"),
