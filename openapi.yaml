@@ -177,7 +177,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -324,7 +324,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -552,7 +552,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -640,7 +640,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -830,7 +830,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -963,7 +963,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1082,7 +1082,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1201,7 +1201,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1288,7 +1288,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1410,7 +1410,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1518,7 +1518,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1839,7 +1839,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -1957,7 +1957,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2308,7 +2308,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2429,7 +2429,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2659,7 +2659,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -2975,7 +2975,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3320,7 +3320,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3603,7 +3603,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3722,7 +3722,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3843,7 +3843,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -3941,7 +3941,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -4023,7 +4023,7 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'With csv, svg or text: the codes of the answer''s warnings, if it has any, separated by commas.'
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
               schema:
                 type: string
         '400':
@@ -14688,6 +14688,10 @@ components:
           - type: string
             minLength: 1
             maxLength: 128
+        distinct:
+          default: false
+          description: Pass over each exercise that repeats an earlier one of this seed.
+          type: boolean
         index:
           default: 0
           description: Its place among the exercises of this seed, from 0.
@@ -15099,6 +15103,10 @@ components:
           - type: string
             minLength: 1
             maxLength: 128
+        distinct:
+          default: false
+          description: Pass over each exercise that repeats an earlier one of this seed.
+          type: boolean
         count:
           default: 1
           description: How many. A larger count begins with the same exercises.

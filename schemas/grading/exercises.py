@@ -1,5 +1,6 @@
 """Exercises: a teacher's template, what decides a draw, and the exercises as they are sent."""
 
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
@@ -10,7 +11,7 @@ from marshmallow import Schema
 from schemas.grading.asking import FORMS, Asking
 from schemas.wire.answer import Answer, Value, anything, several, word
 from schemas.wire.faults import Coded, Faults
-from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Count, Quantity, Scalar, Text, UnitName
+from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Count, Flag, Quantity, Scalar, Text, UnitName
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
@@ -71,12 +72,22 @@ class Requirement(Input):
             faults.missing("above", say("Give above, below, or both.", "Geben Sie above, below oder beides an."))
 
 
+class _Paragraphs(Text):
+    """A text whose line breaks stay."""
+
+    def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> str:
+        in_one_line = super()._deserialize(value, attr, data)
+        if not isinstance(value, str):
+            return in_one_line
+        return re.sub(r"\n{3,}", "\n\n", "\n".join(" ".join(line.split()) for line in value.strip().splitlines()))
+
+
 class Template(CalculationRequest):
     """A teacher's own exercise."""
 
     title: str = wire(Text("Its title.", required=True))
     text: str = wire(
-        Text("The problem in words. {l} stands for the value of l, with its unit.", MAX_TEXT, required=True)
+        _Paragraphs("The problem in words. {l} stands for the value of l, with its unit.", MAX_TEXT, required=True)
     )
     symbols: dict[str, Drawn] = wire(
         Named(Part(Drawn, "How it is drawn."), "These are drawn into the input's `symbols`.", required=True)
@@ -109,6 +120,7 @@ class Draw(Input):
     topic: str | None = wire(Text("One of GET /v1/exercises/topics. Give this or template."))
     template: Template | None = wire(Part(Template, "An exercise of your own. Give this or topic."))
     seed: int | str = wire(Seed("It picks the numbers: a whole number, or a text such as a student's id."))
+    distinct: bool = wire(Flag("Pass over each exercise that repeats an earlier one of this seed."))
 
     def check(self, faults: Faults) -> None:
         faults.one_of("topic", "template")

@@ -1,8 +1,9 @@
 """Draws an exercise from a topic or a template, and draws it again to mark the answers to it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import count, islice
 
 from schemas.grading.asking import Asking
 from schemas.grading.exercises import Draw, ExerciseReference
@@ -16,10 +17,11 @@ from service.grading.setting import Exercise, Question, set_exercise
 from service.grading.templates import set_from_template
 from service.grading.topics import TOPICS
 
+_PATIENCE = 12  # the last of equally likely variants is missed about once in e¹² times
 _THOUSANDS_IN_GERMAN = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
 
 
-def drawn(source: Draw, index: int, language: str | None) -> Exercise:
+def _drawn(source: Draw, index: int, language: str | None) -> Exercise:
     """With no `language`, a topic is in English and a template in the language of its input."""
     if source.template:
         return set_from_template(source.template, source.seed, index, language)
@@ -27,6 +29,31 @@ def drawn(source: Draw, index: int, language: str | None) -> Exercise:
     if (topic := next((name for name in TOPICS if fold(name) == fold(wanted)), None)) is None:
         raise Problem.at("/topic", unknown_name("topic", wanted, TOPICS))
     return set_exercise(topic, source.seed, index, language or "en")
+
+
+def _distinct(source: Draw, language: str | None) -> Iterator[Exercise]:
+    """Yield the seed's exercises without those that repeat, until so many repeat in a row that hardly any is left."""
+    seen, repeats = set[str](), 0
+    for index in count():
+        exercise = _drawn(source, index, language)
+        if (fingerprint := fingerprint_of(exercise)) not in seen:
+            seen.add(fingerprint)
+            repeats = 0
+            yield exercise
+        elif (repeats := repeats + 1) > _PATIENCE * len(seen):
+            detail = say(
+                f"Only {len(seen)} different exercises were found. Let more values vary, or ask for fewer.",
+                f"Es wurden nur {len(seen)} verschiedene Aufgaben gefunden. Lassen Sie mehr Werte variieren, oder"
+                " verlangen Sie weniger.",
+            )
+            raise Problem.at("/distinct", detail, "no_solution")
+
+
+def drawn(source: Draw, places: range, language: str | None) -> list[Exercise]:
+    """Return the exercises in these places of the seed's sequence."""
+    if source.distinct:
+        return list(islice(_distinct(source, language), places.start, places.stop))
+    return [_drawn(source, index, language) for index in places]
 
 
 def _depends_on_language(reference: ExerciseReference) -> bool:
@@ -46,7 +73,7 @@ def drawn_again(reference: ExerciseReference) -> Exercise:
             " gezogen wird.",
         )
         raise Problem.at("/language", Coded("required", detail))
-    exercise = drawn(reference, reference.index, reference.language)
+    (exercise,) = drawn(reference, range(reference.index, reference.index + 1), reference.language)
     refuse_changed(fingerprint_of(exercise), reference.fingerprint)
     return exercise
 

@@ -4,6 +4,7 @@ from schemas.grading.exercises import ExercisesAnswer, ExercisesRequest
 from schemas.wire.answer import Figures
 from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome, units_of
+from service.grading.advice import warn_of_repeats, warn_of_template
 from service.grading.banks.moodle import moodle_bank
 from service.grading.banks.qti import qti_package
 from service.grading.banks.qti12 import qti12_bank
@@ -25,7 +26,7 @@ def _listed(question: Question) -> Figures:
 
 def solve(request: ExercisesRequest) -> Outcome[list[Exercise]]:
     language = request.language if request.has_language else None
-    exercises = [drawn(request, index, language) for index in range(request.count)]
+    exercises = drawn(request, range(request.count), language)
     listed = [
         {"text": each.text, "figure": each.figure, "calculation": each.solved.calculation.name, "input": each.input}
         | {"questions": list(map(_listed, each.questions)), "fingerprint": fingerprint_of(each)}
@@ -37,11 +38,13 @@ def solve(request: ExercisesRequest) -> Outcome[list[Exercise]]:
             outcome.warn(
                 warning["code"],
                 say(
-                    f"Exercise {number} draws this. Send its input to its calculation for the details.",
-                    f"Aufgabe {number} zieht diese Werte. Senden Sie ihre Eingabe an ihre Berechnung, um Näheres"
-                    " zu erfahren.",
+                    f"Exercise {number} gets the warning {warning['code']}. Its own answer has the details.",
+                    f"Aufgabe {number} erhält die Warnung {warning['code']}. Näheres steht in ihrer eigenen Antwort.",
                 ),
             )
+    warn_of_repeats(outcome, exercises)
+    if request.template:
+        warn_of_template(outcome, request.template, exercises)
     return outcome
 
 

@@ -1,13 +1,19 @@
 """An exercise's figure, with numbers or in symbols."""
 
+from collections import defaultdict
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations, islice
+from xml.etree.ElementTree import fromstring
 
+from schemas.wire import quantity
+from schemas.wire.formulas.reading import check_name, read_symbol
+from schemas.wire.formulas.symbols import MAX_SYMBOLS, Symbol, Symbols
 from schemas.wire.formulas.tree import Operation, Tree, operation
-from schemas.wire.quantity import Notation
+from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.symbolic import expressed_in
-from schemas.wire.units import LENGTH, Dimension
+from schemas.wire.units import ANY, LENGTH, Dimension
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.in_symbols import solved_nearby
 from service.grading.givens import givens
@@ -50,3 +56,30 @@ def figure_of(solved: AnySolved, notation: Notation, with_symbols: bool) -> str:
     sketch = solved.calculation.sketch(replace(solved.request, notation=notation), solved.outcome.run)
     twists = solved.calculation.name.startswith(("beam/", "space/", "frame/design"))
     return with_notes(sketch, givens(Voice(notation), solved.request, twists))
+
+
+def texts_in(figure: str) -> list[str]:
+    """Return the figure's labels and notes, with an underscore before each subscript."""
+    return [
+        (text.text or "") + "".join("_" * (part.get("dy") == "3") + (part.text or "") for part in text)
+        for text in fromstring(figure).iterfind(".//{*}text")
+    ]
+
+
+def constants_shown(solved: AnySolved) -> Symbols:
+    """Return the letters that the figure in symbols gives a value for, as in "EI = 500 kN·m²", beside its symbols."""
+    notation, symbols = Notation(solved.units, "."), solved.request.symbols
+    values = defaultdict[str, set[str]](set)
+    for text in texts_in(figure_of(solved, notation, with_symbols=True)):
+        name, sign, value = text.removesuffix(";").partition(" = ")
+        values[name] |= {value} if sign else set()
+    constants: dict[str, Symbol] = {}
+    for name, (value, *others) in filter(lambda item: item[1], values.items()):
+        with suppress(Unreadable):
+            check_name(name, [*symbols, *constants])
+            typed = quantity.read(value, ANY, notation)
+            if not others and len(symbols) + len(constants) < MAX_SYMBOLS:
+                # As a formula with no symbol in it, it stays as it is when the symbols are varied.
+                formula = operation("product", Fraction(typed.number), *[typed.unit] if typed.unit else [])
+                constants[name] = replace(read_symbol(value, {}, notation), formula=formula)
+    return constants

@@ -1,22 +1,27 @@
 """Marks a student's answers to a problem, or to an exercise that is drawn again from its seed."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from schemas.grading.grade import GradeAnswer, GradeRequest
+from schemas.grading.grade import GradeAnswer, GradeRequest, StudentAnswer
 from schemas.wire.body import Json
 from schemas.wire.language import say
+from schemas.wire.quantity import Notation
 from service.calculations.core.calculation import AnySolved, Calculation, Outcome
 from service.calculations.core.errors import WITHHELD, Problem
 from service.calculations.registry import calculation_named
 from service.grading.asking import ask
 from service.grading.drawing import answers_to, drawn_again
+from service.grading.feedback import UNREADABLE
+from service.grading.figure import constants_shown
 from service.grading.fingerprint import fingerprint_of
 from service.grading.marking import Marker
 from service.grading.revealing import model_answer, solution
-from service.grading.verdicts import Marked
+from service.grading.verdicts import Asked, Marked
 from service.reports import tables
 from service.reports.typesetting.formula import latex_text
 from service.reports.typesetting.mathml import to_mathml
+from service.reports.voice import Voice
 
 
 def _with_its_problem(request: GradeRequest) -> tuple[GradeRequest, Json]:
@@ -44,6 +49,12 @@ def _problem(request: GradeRequest) -> AnySolved:
         raise (error if request.reveal else error.without_results()).inside("/input") from None
 
 
+def _marks(solved: AnySolved, notation: Notation, entries: Sequence[StudentAnswer]) -> tuple[list[Asked], list[Marked]]:
+    marker = Marker(solved, notation, [entry.quantity for entry in entries])
+    questions = [marker.without_noise(ask(solved, notation, entry, f"/answers/{i}")) for i, entry in enumerate(entries)]
+    return questions, list(map(marker.mark, marker.prepared(questions, entries), entries))
+
+
 def _score(marked: Marked, request: GradeRequest) -> float:
     """Return an answer's score. Of several mistakes that fit it, the one that earns least may have been made."""
     if marked.verdict in ("correct", "follow_through"):
@@ -61,13 +72,15 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
     solved, entries, reveal = _problem(request), request.answers, request.reveal
     notation = solved.request.notation
     notation = replace(notation, decimal_mark=request.decimal_mark or notation.decimal_mark)
-    marker = Marker(solved, notation, [entry.quantity for entry in entries])
-    answers: list[Json] = []
-    questions = [marker.without_noise(ask(solved, notation, entry, f"/answers/{i}")) for i, entry in enumerate(entries)]
-    for entry, asked, as_scaled in zip(entries, questions, marker.prepared(questions, entries), strict=True):
-        marked = marker.mark(as_scaled, entry)
-        words = marker.voice(*marked.words)
-        model = reveal and model_answer(solved, asked, marker.voice, bool(entry.form))
+    questions, marks = _marks(solved, notation, entries)
+    # A student may use a letter for which the figure gives a value, though it is none of the problem's symbols.
+    if solved.request.symbols and any(each.words is UNREADABLE["unknown_name"] for each in marks):
+        symbols = {**solved.request.symbols, **constants_shown(solved)}
+        questions, marks = _marks(replace(solved, request=replace(solved.request, symbols=symbols)), notation, entries)
+    voice, answers = Voice(notation), list[Json]()
+    for entry, asked, marked in zip(entries, questions, marks, strict=True):
+        words = voice(*marked.words)
+        model = reveal and model_answer(solved, asked, voice, bool(entry.form))
         revealed = {"expected": asked.expected, "model_answer": model} if reveal else {}
         latex = marked.latex or (marked.read_as and latex_text(marked.read_as))
         answers.append(
@@ -79,7 +92,7 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
                 "read_as": marked.read_as,
                 "mistake": marked.mistake,
                 "reason": marked.reason,
-                "feedback": f"{words} {solution(solved, asked, marker.voice)}" if reveal else words,
+                "feedback": f"{words} {solution(solved, asked, voice)}" if reveal else words,
             }
             | revealed
             | ({"candidates": list(marked.candidates)} if reveal and len(marked.candidates) > 1 else {})

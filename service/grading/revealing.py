@@ -16,6 +16,12 @@ def _in_symbols(solved: AnySolved, asked: Asked) -> str | None:
     return text
 
 
+def lacks_formula(solved: AnySolved, pointer: str) -> bool:
+    """Tell whether this is a buckling load, for which Knick looks for a formula, and it finds none."""
+    is_sought = solved.calculation.in_symbols and pointer in ("/critical_load", "/critical_load_factor")
+    return bool(is_sought) and solved.answer.get("formula") is None
+
+
 def _as_word(voice: Voice, expected: str | bool | None) -> str:
     words = {True: voice("yes", "ja"), False: voice("no", "nein"), None: voice("none", "keine")}
     return voice.word(expected) if isinstance(expected, str) else words[expected]

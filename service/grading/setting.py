@@ -67,6 +67,10 @@ class Exercise:
     questions: list[Question]
     voice: Voice
 
+    @property
+    def paragraphs(self) -> list[str]:
+        return [line for line in self.text.splitlines() if line]
+
     @cached_property
     def figure(self) -> str:
         return figure_of(self.solved, self.voice.notation, self.has_symbols_in_figure)

@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from schemas.grading.exercises import Drawn, Template
 from schemas.wire.body import Json
@@ -15,6 +17,7 @@ from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem, read_beside
 from service.calculations.registry import calculation_named
 from service.grading.dice import Dice, seed_in_name
+from service.grading.placeholders import filled
 from service.grading.setting import Exercise, Question, exercise_of, questions_of, tell_mistakes_apart
 from service.reports.typesetting.typed import unambiguous
 from service.reports.voice import Voice
@@ -24,18 +27,17 @@ from service.solvers.numerics import budget
 MOST_DRAWS = 300
 _MOST_UNCLEAR = 10  # draws that are sound but do not tell all mistakes apart; then the first of them is taken
 _ROUNDING = 1e-9
-_FIELD = re.compile(r"\{(\w+)\}")
 
 _Value = tuple[float | str, str]  # a number and its unit, or a text that holds both
 
 
-def _draw(how: Drawn, dice: Dice) -> _Value:
+def _draw(how: Drawn, pick: Callable[[Sequence[Any]], Any]) -> _Value:
     if how.choices:
-        choice = dice.pick(how.choices)
+        choice = pick(how.choices)
         return choice, "" if isinstance(choice, str) else how.unit or ""
     assert how.from_ is not None and how.to is not None and how.step is not None
     steps = math.floor((how.to - how.from_) / how.step + _ROUNDING)
-    value = how.from_ + how.step * dice.pick(range(steps + 1))
+    value = how.from_ + how.step * pick(range(steps + 1))
     return 0.0 if abs(value) < _ROUNDING * how.step else float(f"{value:.12g}"), how.unit or ""
 
 
@@ -47,6 +49,12 @@ def _input(template: Template, drawn: dict[str, _Value]) -> Json:
     own = template.input.get("symbols") or {}
     kept = {name: value for name, value in own.items() if name not in symbols} if isinstance(own, dict) else None
     return template.input | {"symbols": own if kept is None else symbols | kept}
+
+
+def inputs_at_the_ends(template: Template) -> list[Json]:
+    """Return the inputs with every symbol at its first value, at its middle one, and at its last."""
+    pickers = (lambda options: options[0], lambda options: options[len(options) // 2], lambda options: options[-1])
+    return [_input(template, {name: _draw(how, pick) for name, how in template.symbols.items()}) for pick in pickers]
 
 
 def _meets(template: Template, solved: AnySolved) -> bool:
@@ -118,7 +126,7 @@ def _refuse_unmarkable(solved: AnySolved, questions: list[Question]) -> None:
 
 
 def _text(template: Template, drawn: dict[str, _Value], sent: Json, voice: Voice) -> str:
-    """Braces around anything but a symbol's name stay, as in LaTeX. A unit that the text has itself is not repeated."""
+    """Braces around anything but a symbol's name stay. A unit that the text has itself is not repeated."""
 
     def written(field: re.Match[str]) -> str:
         value, unit = drawn.get(field[1]) or (sent["symbols"].get(field[1]), "")
@@ -127,7 +135,7 @@ def _text(template: Template, drawn: dict[str, _Value], sent: Json, voice: Voice
         has_unit = re.match(rf" ?{re.escape(unit)}(?![\w/])", template.text[field.end() :])
         return value if isinstance(value, str) else f"{voice.number(value, 12)} {'' if has_unit else unit}".strip()
 
-    return _FIELD.sub(written, template.text)
+    return filled(template.text, written)
 
 
 def set_from_template(template: Template, seed: int | str, index: int, language: str | None) -> Exercise:
@@ -135,7 +143,7 @@ def set_from_template(template: Template, seed: int | str, index: int, language:
     dice, sound, first_problem, missed = Dice("template", seed, index), [], None, False
     for _ in range(MOST_DRAWS):
         budget.check()
-        drawn = {name: _draw(template.symbols[name], dice) for name in sorted(template.symbols)}
+        drawn = {name: _draw(template.symbols[name], dice.pick) for name in sorted(template.symbols)}
         try:
             solved = _solved(template, sent := _input(template, drawn) | ({"language": language} if language else {}))
             if not _meets(template, solved):

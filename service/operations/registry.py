@@ -26,7 +26,7 @@ MEDIA_TYPES = {
 }
 
 
-WITHOUT_WARNINGS = "csv", "svg", "text"  # formats that have no place for them, so that they must go beside the answer
+WITHOUT_WARNINGS = "csv", "svg", "text", "moodle", "qti", "qti12"  # their warnings go beside the answer
 
 
 def parse(data: bytes) -> Any:

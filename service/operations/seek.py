@@ -12,11 +12,12 @@ from schemas.wire.language import say
 from schemas.wire.units import Dimension
 from service.calculations.core.calculation import AnySolved, Calculation, Outcome, Solved
 from service.calculations.core.errors import Problem
+from service.calculations.core.left_behind import LeftBehind
 from service.calculations.core.refusals import blaming
 from service.calculations.registry import calculation_named
 from service.operations.filing import page_of, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
-from service.operations.varying import LeftBehind, VariedQuantity
+from service.operations.varying import VariedQuantity
 from service.reports.filing.page import to_html
 from service.reports.voice import Voice
 from service.solvers.numerics import budget

@@ -24,11 +24,12 @@ from service.calculations.core.calculation import (
     units_of,
 )
 from service.calculations.core.errors import Problem
+from service.calculations.core.left_behind import LeftBehind
 from service.calculations.registry import calculation_named
 from service.operations.filing import given, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.tally import Tally, check_of
-from service.operations.varying import WARNINGS, LeftBehind, VariedQuantity, check_rows, check_selected
+from service.operations.varying import WARNINGS, VariedQuantity, check_rows, check_selected
 from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.filing.blocks import Layout
 from service.reports.filing.page import Page, to_html

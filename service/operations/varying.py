@@ -1,12 +1,9 @@
-"""What sweeps, searches and tables share: the fields to vary and to select, and supports that stay behind."""
+"""What sweeps, searches and tables share: the fields to vary and to select."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
-from itertools import accumulate
-from typing import Any
 
 from marshmallow import ValidationError, fields
 
@@ -15,12 +12,10 @@ from schemas.wire import pointer
 from schemas.wire.body import Json
 from schemas.wire.fields import Count, Quantity
 from schemas.wire.language import say
-from schemas.wire.places import SAME_PLACE
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
-from service.calculations.core.calculation import AnyCalculation, Outcome
+from service.calculations.core.calculation import AnyCalculation
 from service.calculations.core.errors import Problem, read_beside
-from service.calculations.core.naming import listed
 
 WARNINGS = "/warnings"  # the one list that may be selected
 _SAME_VALUE = Decimal("1e-9")  # of a step: a last value nearer to the range's end is that end
@@ -99,50 +94,3 @@ def check_selected(calculation: AnyCalculation, selected: Sequence[str]) -> None
             raise Problem.at(
                 f"/select/{index}", say("Must point to a single value.", "Muss auf einen einzelnen Wert zeigen.")
             )
-
-
-def _ends_and_places(request: Any) -> tuple[list[float], dict[str, float]]:
-    """Of a column or a beam: the far ends of its segments, and the place of each point and load by its pointer."""
-    lengths = getattr(request, "lengths", ())
-    places = {
-        f"/{name}/{index}": each.at
-        for name in (("points", "loads") if lengths else ())
-        for index, each in enumerate(getattr(request, name))
-        if each.at is not None
-    }
-    return list(accumulate(lengths)), places
-
-
-class LeftBehind:
-    """Finds the points and loads that stand at a segment's end in a request, and stay there when that end moves."""
-
-    def __init__(self, calculation: AnyCalculation, data: Json) -> None:
-        try:
-            self._ends, places = _ends_and_places(calculation.read(data))
-        except Problem:  # the input need not be whole without the values that are varied
-            self._ends, places = [], {}
-        self._near = SAME_PLACE * max(self._ends, default=0)
-        self._end_of = {}
-        for name, at in places.items():
-            index = min(bisect_left(self._ends, at - self._near), len(self._ends) - 1)
-            if abs(self._ends[index] - at) <= self._near:
-                self._end_of[name] = index
-
-    def warn(self, outcome: Outcome[object], varied: Any) -> None:
-        """`varied` is the request with other values, and `outcome` its outcome."""
-        ends, places = _ends_and_places(varied) if self._end_of else ([], {})
-        behind = [
-            name
-            for name, index in self._end_of.items()
-            if name in places
-            and index < len(ends)
-            and min(abs(ends[index] - self._ends[index]), abs(ends[index] - places[name])) > self._near
-        ]
-        if behind:
-            detail = say(
-                f"In the input, {listed(behind)} stood at a segment's end, which has moved away. To keep them together,"
-                " give both by the same symbol, or a column's place as 'end'.",
-                f"In der Eingabe stand {listed(behind)} am Ende eines Abschnitts, das sich verschoben hat. Sollen beide"
-                " zusammenbleiben, geben Sie sie mit demselben Symbol an, oder bei einem Stab die Stelle als 'end'.",
-            )
-            outcome.warn("point_left_behind", detail)

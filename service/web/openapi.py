@@ -89,7 +89,7 @@ def _operation(operation: AnyCalculation) -> Spec:
     for name in formats_of(operation):
         answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
     if set(formats_of(operation)) & set(WITHOUT_WARNINGS):
-        about = "With csv, svg or text: the codes of the answer's warnings, if it has any, separated by commas."
+        about = "Where the format has no place for warnings: their codes, if there are any, separated by commas."
         answer["headers"] = {"Knick-Warnings": {"description": about, "schema": _TEXT}}
     samples = {
         example["name"]: {"summary": example["title"]["en"], "value": example["input"]}

@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from service.calculations.registry import CALCULATIONS
-from tests.support.bench import fragment
+from tests.support.bench import Bench, fragment
 from tests.support.calling import ask, near
 from tests.support.serving import ROOT, running
 
@@ -58,37 +58,77 @@ def test_an_exercise_has_a_link(bench):
     expect(bench["#exercise > p"]).to_have_text(exercise["text"])
 
 
-def test_the_problem_on_screen_becomes_an_exercise_that_a_student_can_solve(bench):
+def test_the_problem_on_screen_becomes_distinct_exercises_that_a_student_can_solve(bench):
+    def euler_load(text):
+        length, diameter = (float(re.search(rf"\b{name} = ([\d.]+) mm", text)[1]) for name in "ld")
+        return math.pi**2 * 210_000 * math.pi * diameter**4 / 64 / length**2
+
     bench["#make-exercise"].click()
     bench.settle("#preview")
-    bench["#vary"].select_option(label="section › diameter: 30 mm")
-    bench.field("/symbols/d/to", "#template").fill("32")
-    bench.settle("#preview")
-    template = json.loads(bench.downloaded("#export-template"))
-    assert template["template"]["input"]["section"]["diameter"] == "=d"
+    first = bench["#previewed > .statement"].inner_text()
+    bench["#preview-next"].click()
+    expect(bench["#preview-place"]).to_have_text("Exercise 2 of 20")
+    second, shown = bench["#previewed > .statement"].inner_text(), bench["#previewed dd"].inner_text()
+    assert float(shown) == near(euler_load(second), 1e-5) and "material S235" in second
+    saved = json.loads(bench.downloaded("#export-template"))
+    texts = [each["text"] for each in ask("exercises", saved)["exercises"]]
+    assert texts[:2] == [first, second] and len(set(texts)) == 20
     bank = ElementTree.fromstring(bench.downloaded("#export-moodle"))
-    assert len(bank.findall("question[@type='cloze']")) == template["count"] == 20
-    text, shown = bench["#previewed > p"].inner_text(), bench["#previewed dd"].inner_text()
-    diameter = float(re.search(r"d = ([\d.]+) mm", text)[1])
-    euler = math.pi**2 * 210_000 * math.pi * diameter**4 / 64 / 1200**2
-    assert float(shown.split()[0]) == near(euler, 1e-5) and "length: 1.2 m" in text and "S235" in text
+    assert len(bank.findall("question[@type='cloze']")) == 20
 
     bench.visit(bench.copied("#copy-template"))
-    expect(bench["#exercise > p"]).to_have_text(text)
-    bench["#questions input"].fill(f"{euler / 1000:.2f} kN")
+    bench.page.get_by_label("critical load [N], as a number").fill(f"{euler_load(first) / 1000:.2f} kN")
+    bench.page.reload()
+    expect(bench["#questions input"]).to_have_value(re.compile("kN"))
     bench["#check"].click()
     expect(bench["#score"]).to_have_text("Score: 100 %")
 
 
-def test_every_calculation_gives_an_exercise(page, service):
+def test_places_move_with_their_segments_and_a_reworded_text_with_its_numbers(page, service):
+    bench = Bench(page, service.url, None)
+    post = {"segments": [{"length": 2, "rigid": True}] * 2 + [{"length": 1, "rigid": True}]}
+    post["points"] = [{"at": 0, "support": "pinned"}, {"at": 4, "spring": 45}, {"at": 5, "spring": 7}]
+    bench.open("column/eigenvalues", post)
+    bench["#make-exercise"].click()
+    bench.settle("#preview")
+    bench.field("/text", "#template").fill("With l = {l} and l2 = {l2}, the lower spring has 45 N/m.")
+    bench["#vary"].select_option(label="points › 2 › spring: 45 N/m")
+    expect(bench.field("/text", "#template")).to_have_value("With l = {l} and l2 = {l2}, the lower spring has {c}.")
+    expect(bench["#previewed .statement"]).to_contain_text("lower spring")
+    bench.settle("#preview")
+    twice, once, spring = map(float, re.findall(r"([\d.]+) N?/?m", bench["#previewed .statement"].inner_text()))
+    whole = 2 * twice + once
+    assert float(bench["#previewed dd"].inner_text()) == near(spring * (2 * twice) ** 2 / whole + 7 * whole, 1e-5)
+    bench.field("/text", "#template").fill("{l}, {l2}, {c} and {b}")
+    expect(bench["#previewed .warning"]).to_contain_text("{b} names no symbol")
+
+
+def test_a_failed_draw_leaves_no_old_exercise(chromium, service):
+    page = chromium.new_page(viewport={"width": 360, "height": 700})  # not a watched one: the failure is logged
+    page.goto(service.url + fragment({"exercise": {"topic": "euler-cases", "seed": 1}}))
+    assert (
+        page.locator("#exercise svg").bounding_box()["width"] > 600
+        and page.evaluate("document.body.scrollWidth") <= 360
+    )
+    page.route("**/v1/exercises/topics*", lambda route: route.abort())
+    page.click("#draw")
+    expect(page.locator("#notice")).to_be_visible()
+    expect(page.locator("#exercise")).to_be_empty()
+    page.close()
+
+
+def test_every_calculation_gives_exercises_with_different_answers(page, service):
     page.goto(service.url)
+    page.evaluate("document.getElementById('count').defaultValue = 3")
+    quickest = {"frame/path": "elastica", "frame/design": "moment-frame"}
     for name, calculation in CALCULATIONS.items():
         page.select_option("#calculation", name)
-        page.select_option("#example", next(iter(calculation.examples)))
+        page.select_option("#example", quickest.get(name, next(iter(calculation.examples))))
         page.click("#make-exercise")
         expect(page.locator("#preview")).to_have_attribute("aria-busy", "false")
         assert re.search(r"\d", page.locator("#previewed").locator("dd, .error").first.inner_text()), name
         assert not page.locator("#previewed .error").count(), name
+        assert "same answer" not in page.locator("#previewed").inner_text(), name
         page.click("#tab-workbench")
 
 

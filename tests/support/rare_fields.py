@@ -62,6 +62,8 @@ _SPACE["members"].append({"id": "BC", "start": "B", "end": "C", "EA": 900})
 _STRUT = {"calculation": "column/check", "input": _COLUMN | {"section": _IPE}}  # it buckles at 328 kN
 _ANSWER = {"quantity": "/critical_load", "answer": "0.35", "unit": "MN", "absolute_tolerance": "50 kN"}
 _EXERCISE = example("template")[1]
+_LENGTHS = {"l": {"choices": ["3 m", "4 m", "5 m"]}, "a": {"choices": ["2 m"]}, "c": {"choices": ["50 kN/m"]}}
+_FEW_VARIANTS = {"template": _EXERCISE["template"] | {"symbols": _LENGTHS}, "seed": 1}
 _LIGHT = {"quantity": "/critical_load", "below": "15 kN", "above": "1 kN"}
 _EQUATION = {"quantity": "/critical_load", "label": "Equation", "unknown": "P", "let": {"beta": "2*P"}}
 
@@ -105,5 +107,7 @@ WITH_RARE_FIELDS = [
     ("grade", _STRUT | {"answers": [_ANSWER]}),
     ("grade", {"exercise": {"topic": "sizing", "seed": 1, "index": 1, "language": "de"}, "reveal": True}),
     ("grade", {"exercise": {"template": _EXERCISE["template"], "seed": 1}, "answers": [{"label": "Formula"}]}),
+    ("exercises", _FEW_VARIANTS | {"count": 3}),
+    ("grade", {"exercise": _FEW_VARIANTS | {"index": 2}}),
     ("exercises", _EXERCISE | {"template": _EXERCISE["template"] | {"questions": [_EQUATION], "require": [_LIGHT]}}),
 ]

@@ -57,7 +57,7 @@ def moodle_bank(exercises: list[Exercise]) -> bytes:
         parts = [f"{_escaped(q.label)}: {_gap(q, exercise.voice)} {q.unit}".strip() for q in exercise.questions]
         paragraphs = "".join(
             f"<p>{paragraph}</p>"
-            for paragraph in (_escaped(exercise.text), picture, exercise.voice(*_HOW_TO_TYPE), *parts)
+            for paragraph in (*map(_escaped, exercise.paragraphs), picture, exercise.voice(*_HOW_TO_TYPE), *parts)
         )
         body = _with_text(question, "questiontext", paragraphs, format="html")
         file = SubElement(body, "file", name=f"{exercise.name}.svg", path="/", encoding="base64")

@@ -52,7 +52,7 @@ def _item(exercise: Exercise) -> Element:
             node("outcomeDeclaration", identifier=f"FEEDBACK{number}", cardinality="single", baseType="identifier")
         )
     figure = node("img", src=f"{exercise.name}.svg", alt=exercise.title)
-    item.append(body := node("itemBody", node("p", text=exercise.text), node("p", figure)))
+    item.append(body := node("itemBody", *(node("p", text=each) for each in exercise.paragraphs), node("p", figure)))
     for number, question in questions:
         box = node("textEntryInteraction", responseIdentifier=f"RESPONSE{number}", expectedLength="12")
         box.tail = f" {question.unit}"

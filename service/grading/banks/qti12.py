@@ -45,10 +45,11 @@ def _item(exercise: Exercise) -> Element:
         node("qtimetadatafield", node("fieldlabel", text=key), node("fieldentry", text=entry))
         for key, entry in _METADATA.items()
     )
+    text = "".join(f"<p>{_escaped(paragraph)}</p>" for paragraph in exercise.paragraphs)
     figure = f"data:image/svg+xml;base64,{base64.b64encode(exercise.figure.encode()).decode()}"
     flow = node(
         "flow",
-        _material(f'<p>{_escaped(exercise.text)}</p><p><img src="{figure}" alt="{_escaped(exercise.title)}"/></p>'),
+        _material(f'{text}<p><img src="{figure}" alt="{_escaped(exercise.title)}"/></p>'),
     )
     score = node("decvar", varname="SCORE", vartype="Decimal", minvalue="0", maxvalue=str(len(exercise.questions)))
     processing = node("resprocessing", node("outcomes", score))

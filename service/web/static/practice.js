@@ -5,13 +5,12 @@ import { afterPause, byId, element, fill, fromXml, latestOnly, letKeysScroll, op
 import { captionOf, markingOf, seedIn, statementOf } from "./exercise.js";
 import { copy } from "./export.js";
 import { linkTo } from "./link.js";
-import { shared, state, step } from "./state.js";
+import { remember, shared, state, step } from "./state.js";
 import { language, say } from "./texts.js";
 
 const PAUSE_MS = 400;
 const OF_A_TEACHER = "-"; // in the menu of topics
 let exercise;
-let drawn; // the topic or template and the seed that the answers on the page belong to
 
 const typed = () => [...byId("questions").querySelectorAll("input")].map(({ value }) => value);
 const stepOf = ({ title, figure, mathml }) => element("li", {}, element("h2", {}, title), figure && fromXml(figure), fromXml(mathml));
@@ -45,6 +44,8 @@ function question(asked, index, value) {
     mark.overtake();
     read.overtake();
     readSoon();
+    state.typed = { exercise: JSON.stringify(state.exercise), answers: typed() };
+    remember();
   };
   const onkeydown = ({ key }) => {
     if (key === "Enter") mark(false);
@@ -64,6 +65,10 @@ function question(asked, index, value) {
 
 export const showPractice = latestOnly(async (isLatest) => {
   document.title = `${say("Practice")} – Knick`;
+  // If the draw fails, nothing of the last exercise may stand under the new number.
+  exercise = null;
+  for (const job of [mark, read]) job.overtake();
+  for (const id of ["exercise", "questions", "score", "solution"]) fill(byId(id));
   const listed = await callForJson(`v1/exercises/topics?language=${language()}`);
   if (!listed || !isLatest()) return;
   const { topic, template, seed } = state.exercise;
@@ -72,13 +77,10 @@ export const showPractice = latestOnly(async (isLatest) => {
   byId("seed").value = seed;
   const result = await callForJson("v1/exercises", { ...state.exercise, language: language() });
   if (!isLatest()) return;
-  const answers = drawn === JSON.stringify(state.exercise) ? typed() : [];
-  drawn = JSON.stringify(state.exercise);
+  const answers = state.typed?.exercise === JSON.stringify(state.exercise) ? state.typed.answers : [];
   exercise = result?.exercises[0];
-  for (const job of [mark, read]) job.overtake();
   fill(byId("exercise"), exercise && statementOf(exercise));
   fill(byId("questions"), exercise?.questions.map((each, index) => question(each, index, answers[index])));
-  for (const id of ["score", "solution"]) fill(byId(id));
 });
 
 function draw() {

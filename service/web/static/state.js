@@ -13,6 +13,7 @@ export const state = {
   problem: null, // {id, calculation, input}. The id stays while the structure is edited or passed to another calculation.
   others: {}, // for each other model, the problem that was left last
   exercise: { topic: schemas.ExercisesRequest.properties.topic.enum[0], seed: 1 }, // or with a template in place of the topic
+  typed: null, // {exercise, answers}: what a student has typed, and the exercise that it belongs to
   draft: null, // {id, template}
 };
 
@@ -68,10 +69,10 @@ export function step(change) {
 // Takes the state from the history's entry, and gives its language. Null where the entry is new.
 export function recall() {
   if (!isProblem(history.state?.problem)) return null;
-  const { tab, problem, others, exercise, draft, language: its } = history.state;
+  const { tab, problem, others, exercise, typed, draft, language: its } = history.state;
   for (const work of history.state.newest ?? []) if (!newest.has(work.id)) newest.set(work.id, work);
   noteNewest();
-  Object.assign(state, { tab, others: { ...others, ...state.others }, exercise });
+  Object.assign(state, { tab, others: { ...others, ...state.others }, exercise, typed });
   setProblem({ ...(newest.get(problem.id) ?? problem), calculation: problem.calculation });
   state.draft = draft ? newest.get(draft.id) ?? draft : state.draft;
   return its;

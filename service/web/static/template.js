@@ -4,7 +4,7 @@ import { tidy } from "./drawing/vectors.js";
 import { unambiguous } from "./form/controls.js";
 import { inWords, isObject, pointerOf, setAt, valueAt } from "./json.js";
 import { calculations, fieldOf, resolved, unitOf, unitsOf } from "./spec.js";
-import { formatNumber, language, nameOf, say } from "./texts.js";
+import { formatNumber, nameOf, say } from "./texts.js";
 
 const SPREAD = 0.25;
 const MOST_OFFERED = 200;
@@ -15,19 +15,6 @@ const LETTERS = {
 const OWN_LETTERS = {
   diameter: "d", side: "a", width: "b", height: "h", thickness: "t", eccentricity: "e", at: "a", x: "b", y: "h", z: "h",
   E: "E", EA: "EA", spring: "c", springs: "c", spring_stiffness: "c", axial_spring: "c", required_safety: "S",
-};
-const NOT_STATED = ["units", "symbols", "language", "decimal_mark", "explain", "mathml", "modes", "samples"];
-// What an exercise's figure shows of each row. The text has the rest.
-const BARS = ["id", "start", "end", "length", "EI", "EA", "rigid", "section", "axis", "hinges", "tension_only", "bow"];
-const IN_THE_FIGURE = {
-  nodes: ["id", "x", "y", "z", "restrain"],
-  members: BARS,
-  segments: BARS,
-  points: ["at", "support", "hinge", "restrain"],
-  loads: ["at", "force", "line_load", "axial_force"],
-  node_loads: ["node", "fx", "fy", "fz", "moment", "case"],
-  member_loads: ["member", "at", "fx", "fy", "fz", "qx", "qy", "qz", "case"],
-  combinations: ["id", "factors"],
 };
 
 // Each value that is no object or list, with its path and its schema.
@@ -41,14 +28,14 @@ function* leaves(value, schema, path = []) {
   }
 }
 
-const leavesOf = ({ calculation, input }) => [...leaves(input, calculations[calculation].request)];
+export const leavesOf = ({ calculation, input }) => [...leaves(input, calculations[calculation].request)];
 
-// What is not varied yet: symbols of the problem, and its numbers. Equal ones go together, so that a load stays at its tip.
-export function variables(template, readings) {
+// What is not varied yet: symbols of the problem, and its numbers. Equal ones go together. A place in `tied` follows its segments.
+export function variables(template, readings, tied) {
   const [groups, units] = [new Map(), unitsOf(template.input)];
   for (const { value, schema, path } of leavesOf(template)) {
     const number = typeof value === "number" ? value : !/^\s*=/.test(value) && readings[pointerOf(path)]?.value;
-    if (!number || !schema["x-dimension"]) continue;
+    if (!number || !schema["x-dimension"] || Object.hasOwn(tied, pointerOf(path))) continue;
     const key = `${schema["x-dimension"]} ${Math.abs(number)}`;
     const letter = OWN_LETTERS[path.at(-2)] ?? OWN_LETTERS[path.at(-1)] ?? LETTERS[schema["x-dimension"]] ?? "p";
     if (!groups.has(key)) groups.set(key, { size: Math.abs(number), unit: unitOf(schema, units), letter, places: [] });
@@ -66,53 +53,38 @@ export function variables(template, readings) {
 }
 
 // Its present value stays in the input's symbols, and holds again once it is no longer drawn.
-export function vary(template, { name, letter, size, unit, places }) {
+export function vary(template, { name, letter, size, unit, places }, leastSteps = 5) {
   const taken = Object.keys(template.input.symbols ?? {}).map((each) => each.replace("_", ""));
   for (let count = 1; !name; count++) name = [letter + (count > 1 ? count : "")].find((each) => !taken.includes(each));
   if (places) setAt(template.input, ["symbols", name], unit ? `${unambiguous(size)} ${unit}` : size);
   for (const { path, sign } of places ?? []) setAt(template.input, path, `=${sign}${name}`);
-  const decade = 10 ** Math.floor(Math.log10(Math.abs(size) / 10));
-  const step = tidy([5, 2, 1].map((each) => each * decade).find((each) => each <= Math.abs(size) / 10) ?? decade);
+  const widest = (2 * SPREAD * Math.abs(size)) / leastSteps;
+  const decade = 10 ** Math.floor(Math.log10(widest));
+  const step = tidy([5, 2, 1].map((each) => each * decade).find((each) => each <= widest) ?? decade);
   const [from, to] = [size * (1 - SPREAD), size * (1 + SPREAD)].map((end) => tidy(Math.round(end / step) * step)).sort((a, b) => a - b);
   setAt(template, ["symbols", name], { from, to, step, ...(unit && { unit }) });
+  return name;
 }
 
-function inText(value) {
-  if (Array.isArray(value)) return `(${value.map(inText).join(" | ")})`;
-  if (typeof value === "boolean") return say(value ? "yes" : "no");
-  return typeof value === "number" ? formatNumber(value, 12) : nameOf(value).replace(/^\s*=/, "");
-}
-
-// The problem's question, with every symbol and every value that its figure does not show.
-export function textOf(template) {
-  const { input, calculation } = template;
-  const symbols = Object.entries(input.symbols ?? {}).map(([name, given]) => `${name} = ${/^\s*=/.test(given) ? given.trim().slice(1) : `{${name}}`}`);
-  // Rows with the same value share a phrase, as in "members AB, BC material preset: S355".
-  const phrases = new Map();
-  for (const { schema, path: leaf } of leavesOf(template)) {
-    const path = leaf.slice(0, leaf.findLastIndex((key) => !/^\d+$/.test(key)) + 1); // a list of values is one
-    const isInFigure = IN_THE_FIGURE[path[0]]?.includes(path[2]) && path[3] !== "points";
-    if (NOT_STATED.includes(path[0]) || isInFigure) continue;
-    const [words, value] = [inWords(input, path).split(" › "), valueAt(input, path)];
-    const unit = [value].flat(2).some((each) => typeof each === "number") ? unitOf(schema, unitsOf(input), path.at(-1)) : "";
-    const [text, rows] = [`${inText(value)} ${unit}`.trim(), isObject(input[path[0]]?.[0]) ? words.splice(1, 1) : []];
-    const key = JSON.stringify([words, text]);
-    phrases.set(key, { words, text, rows: new Set([...(phrases.get(key)?.rows ?? []), ...rows]) });
-  }
-  const stated = [...phrases.values()].map(({ words: [first, ...rest], rows, text }) => `${[first, [...rows].join(", "), ...rest].filter(Boolean).join(" ")}: ${text}`);
-  const factors = (Array.isArray(input.combinations) ? input.combinations : []).map((each) => (
-    `${each?.id} = ${Object.entries(each?.factors ?? {}).map(([name, factor]) => `${inText(factor)}·${name}`).join(" + ")}`
-  ));
-  const given = [...symbols, ...stated, ...factors];
-  return `${calculations[calculation].question[language()]} ${say("Given")}: ${given.join("; ")}.`;
+// Under a design code, these fields do not hold what their names say elsewhere.
+function labelOf(answer, path) {
+  const underCode = valueAt(answer, path.slice(0, -1))?.resistance !== undefined;
+  const own = underCode && {
+    critical_load: say("characteristic buckling resistance"),
+    critical_stress: say("characteristic buckling resistance over the area"),
+    resistance: say("design buckling resistance"),
+  }[path.at(-1)];
+  if (pointerOf(path) === "/required") return say("required size: {}", nameOf(answer.dimension));
+  const words = inWords(answer, path).split(" › ");
+  return (own ? [...words.slice(0, -1), own] : words).join(" ");
 }
 
 // The numbers of an answer that can be asked for: their names, by pointer.
 export function resultsOf(answer, path = []) {
   const value = valueAt(answer, path);
-  if (typeof value === "number") return value ? { [pointerOf(path)]: inWords(answer, path).replaceAll(" › ", " ") } : {};
+  if (typeof value === "number") return value ? { [pointerOf(path)]: labelOf(answer, path) } : {};
   const isOpened = (isObject(value) || (Array.isArray(value) && isObject(value[0]))) && path.length < (path[0] === "modes" ? 3 : 4);
-  const keys = isOpened ? Object.keys(value).filter((key) => !["error_estimate", "combinations", "stations"].includes(key)) : [];
+  const keys = isOpened ? Object.keys(value).filter((key) => !["error_estimate", "combinations", "stations", "material"].includes(key)) : [];
   return Object.assign({}, ...keys.slice(0, MOST_OFFERED).map((key) => resultsOf(answer, [...path, key])));
 }
 
@@ -120,7 +92,7 @@ export function resultsOf(answer, path = []) {
 export function firstResult(results) {
   const pointers = Object.keys(results);
   const usual = [
-    /^\/(required|critical_temperature_change|max_moment|Iy)$/,
+    /^\/(required|resistance|critical_temperature_change|max_moment|Iy)$/,
     "/safety_factor" in results ? /^\/critical_load$/ : /^(\/check)?\/utilization$/,
     /^\/members\/[^/]+\/max_moment$/,
     /^\/critical_moment$/,
