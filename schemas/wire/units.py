@@ -43,6 +43,7 @@ ROTATIONAL_STIFFNESS = Dimension("force*length/angle", Powers(1, 1, 0, -1))
 TWIST_BEDDING = Dimension("force/angle", Powers(1, 0, 0, -1))
 WARPING_STIFFNESS = Dimension("force*length^3/angle", Powers(1, 3, 0, -1))
 ANGLE = Dimension("angle", Powers(angle=1))
+DEGREES = Dimension("angle in degrees", Powers(angle=1))  # for worked steps; requests and answers are in radians
 TEMPERATURE = Dimension("temperature", Powers(temperature=1))
 TEMPERATURE_CHANGE = Dimension("temperature difference", Powers(temperature=1))
 TEMPERATURE_GRADIENT = Dimension("temperature/length", Powers(length=-1, temperature=1))
@@ -227,14 +228,16 @@ class UnitSystem:
 
     def scale(self, dimension: Dimension) -> float:
         """This system's unit in SI units."""
+        if dimension is DEGREES:
+            return math.pi / 180
         if dimension not in self._scales:
             sizes = FORCES[self.force], LENGTHS[self.length], ATOMS[self.degree][0]
             self._scales[dimension] = math.prod(map(pow, sizes, dimension.powers))
         return self._scales[dimension]
 
     def symbol(self, dimension: Dimension) -> str:
-        if dimension is TEMPERATURE:
-            return self.temperature
+        if dimension is TEMPERATURE or dimension is DEGREES:
+            return self.temperature if dimension is TEMPERATURE else "°"
         return _symbol(list(zip((self.force, self.length, self.degree, "rad"), dimension.powers, strict=True)))
 
 

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import fromstring
 from schemas.wire import quantity
 from schemas.wire.formulas.reading import check_name, read_symbol
 from schemas.wire.formulas.symbols import MAX_SYMBOLS, Symbol, Symbols
-from schemas.wire.formulas.tree import Operation, Tree, operation
+from schemas.wire.formulas.tree import Tree, negated, operation
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.symbolic import expressed_in
 from schemas.wire.units import ANY, LENGTH, Dimension
@@ -35,17 +35,13 @@ def _labels(solved: AnySolved, voice: Voice) -> tuple[tuple[float, Dimension, st
         (n * value, its, operation("product", Fraction(n), name)) for n in _MULTIPLES for value, its, name in sizes
     ]
     given = list(dict.fromkeys((float(each), each.dimension, each.formula) for each in expressed_in(solved.request)))
-    given = [(value, its, tree) if value >= 0 else (-value, its, _negated(tree)) for value, its, tree in given]
+    given = [(value, its, tree) if value >= 0 else (-value, its, negated(tree)) for value, its, tree in given]
     lengths = sorted(islice((each for each in given if each[1] is LENGTH), _MOST_LENGTHS), key=lambda each: -each[0])
     for (longer, _, first), (shorter, _, second) in combinations(lengths, 2):
-        given.append((longer - shorter, LENGTH, operation("sum", first, _negated(second))))
+        given.append((longer - shorter, LENGTH, operation("sum", first, negated(second))))
         given.append((longer + shorter, LENGTH, operation("sum", first, second)))
     style = Style(voice, latex=False, numbers=False)
     return tuple((value, its, in_symbols(tree, symbols).written(style)) for value, its, tree in sizes + given)
-
-
-def _negated(tree: Tree) -> Tree:
-    return tree.operands[0] if isinstance(tree, Operation) and tree.name == "negative" else operation("negative", tree)
 
 
 def figure_of(solved: AnySolved, notation: Notation, with_symbols: bool) -> str:

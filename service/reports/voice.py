@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from schemas.wire.quantity import Notation
 from schemas.wire.spellings import ENGLISH, GERMAN
-from schemas.wire.units import ANGLE, NUMBER, Dimension, superscript
+from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension, superscript
 
 _SAME_SIZE = 1e-12
 _IN_CLAUSES = {"annex": "Anhang", "tables": "Tabellen", "and": "und", "to": "bis"}
@@ -44,11 +44,13 @@ class Voice:
     def label(self, value: float, dimension: Dimension) -> str | None:
         """The formula that a figure in symbols has for this size."""
         alike = ((size, text) for size, its, text in self.notation.labels if its.powers[:3] == dimension.powers[:3])
-        return next((text for size, text in alike if math.isclose(size, value, rel_tol=_SAME_SIZE)), None)
+        text = next((text for size, text in alike if math.isclose(size, abs(value), rel_tol=_SAME_SIZE)), None)
+        return text if text is None or value >= 0 else f"−({text})" if " + " in text or " − " in text else f"−{text}"
 
     def quantity(self, value: float, dimension: Dimension = NUMBER, digits: int = 5) -> str:
         label = self.notation.labels and self.label(value, dimension)
-        return label or f"{self.number(self.converted(value, dimension), digits)} {self.unit(dimension)}".strip()
+        number, gap = self.number(self.converted(value, dimension), digits), " " * (dimension is not DEGREES)
+        return label or f"{number}{gap}{self.unit(dimension)}".strip()
 
     def named(self, letter: str, value: float, dimension: Dimension) -> str:
         """For a figure: "c = 20 kN/m", or in symbols "2·c"."""

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Self
 
-from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, evaluate
+from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, evaluate, negated
 from schemas.wire.units import TEMPERATURE, TEMPERATURE_CHANGE, Dimension, UnitSystem
 
 MAX_SYMBOLS = 30
@@ -70,6 +70,13 @@ class Expressed(float):
         expressed = super().__new__(cls, value)
         expressed.formula, expressed.dimension = formula, dimension
         return expressed
+
+
+def size_of(quantity: float) -> float:
+    """Return a quantity without its sign. One that was given as −F keeps its formula, as F."""
+    if quantity < 0 and isinstance(quantity, Expressed):
+        return Expressed(-quantity, negated(quantity.formula), quantity.dimension)
+    return -quantity if quantity < 0 else quantity
 
 
 def nudges(symbols: Symbols, size: float) -> dict[str, float]:

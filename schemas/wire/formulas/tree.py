@@ -124,3 +124,7 @@ def evaluate(
 
     with np.errstate(all="ignore"):
         return value(tree)
+
+
+def negated(tree: Tree) -> Tree:
+    return tree.operands[0] if isinstance(tree, Operation) and tree.name == "negative" else operation("negative", tree)

@@ -13,14 +13,15 @@ from schemas.wire.fields import Choice, Quantity
 from schemas.wire.formulas.symbols import Symbol, Symbols
 from schemas.wire.inputs import Input
 from schemas.wire.request import Request
-from schemas.wire.units import NUMBER, Dimension
+from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension
 from service.reports.drawing.sweep import Column
 from service.reports.filing.headlines import Findings
-from service.reports.typesetting.typed import GIVEN_DIGITS, as_read
+from service.reports.typesetting.typed import GIVEN_DIGITS, as_read, from_python
 from service.reports.wording import Wording
 from service.solvers.numerics import budget
 
 _FOUND_DIGITS = 6
+_LARGEST_SLOPE = 0.1  # a given angle up to this, such as a sway of 1/200, is printed in radians, and others in degrees
 _SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
 # In the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve` are single values.
 NOT_TABULATED = {"units", "warnings", "steps", "assumptions", "not_checked", "iterations", "jumps"}
@@ -35,7 +36,7 @@ class Value:
     pointer: str = ""  # into the answer
 
     def __str__(self) -> str:
-        return f"{self.text} {self.unit}".strip()
+        return f"{self.text}{' ' * (self.unit != '°')}{self.unit}".strip()
 
 
 class Record(dict[str, "Node"]):
@@ -92,6 +93,8 @@ def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: S
 
 
 def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, symbols: Symbols, unit: str = "") -> Value:
+    if dimension is ANGLE and abs(value.value if isinstance(value, Symbol) else value) > _LARGEST_SLOPE:
+        dimension = DEGREES
     return Value(as_read(value, dimension, wording.voice, symbols), unit or wording.voice.unit(dimension))
 
 
@@ -121,6 +124,8 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
         dimension = findings.dimension(at) if type(value) in (int, float) else None
         text = wording.single(value, _FOUND_DIGITS, is_name="enum" in field.metadata)
         text = wording.voice.clause(text) if at.endswith("/clause") else text
+        if at in ("/formula", "/equation"):
+            text = from_python(value).replace(".", wording.voice(".", ","))
         return Value(text, wording.voice.unit(dimension or NUMBER), wording.description(field), at)
 
     return record(findings.answer, schema(), "")

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from schemas.wire.formulas.symbols import GREEK
 from schemas.wire.formulas.tree import OPERATIONS
-from schemas.wire.units import FROM_SUPERSCRIPTS, NUMBER, Dimension
+from schemas.wire.units import DEGREES, FROM_SUPERSCRIPTS, NUMBER, Dimension
 from service.reports.typesetting.letters import TILDE
 from service.reports.voice import Voice
 
@@ -91,6 +91,8 @@ def latex_text(text: str) -> str:
 
 def latex_quantity(voice: Voice, value: float, dimension: Dimension, digits: int) -> str:
     number, unit = to_latex(voice.number(voice.converted(value, dimension), digits)), voice.unit(dimension)
+    if dimension is DEGREES:
+        return number + to_latex(unit)
     return rf"{number}\,\mathrm{{{to_latex(unit)}}}" if unit else number
 
 
@@ -219,7 +221,7 @@ class Given(Formula):
             symbol = self.symbol if self.settled else style.letter(self.symbol)
             return to_latex(symbol) if style.latex else symbol, _ATOM if "·" not in symbol else _PRODUCT
         plain = style.voice.quantity(self.value, self.dimension, self.DIGITS)
-        binding = _SUM if self.value < 0 else _PRODUCT if " " in plain or "·" in plain else _ATOM
+        binding = _SUM if self.value < 0 else _PRODUCT if " " in plain or "·" in plain or "°" in plain else _ATOM
         return latex_quantity(style.voice, self.value, self.dimension, self.DIGITS) if style.latex else plain, binding
 
 

@@ -13,6 +13,7 @@ from service.reports.typesetting.formula import IN_TEXT
 from service.solvers.numerics import budget
 
 _LONGEST_REMEMBERED = 600  # characters of LaTeX, which bounds the memory to some tens of MiB
+_PRIMES = "′", "″", "′′′", "′′′′"
 _SUBSCRIPT = re.compile(r"(?<!\w)([^\W\d_])_([^\W_]{1,4})(?!\w)")
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
 _ESCAPES = re.compile("|".join(map(re.escape, IN_TEXT.values())))
@@ -47,12 +48,17 @@ def _formula(latex: str) -> Element:
     # The converter neither unescapes nor guards text, so users' words go around it.
     words: list[str] = []
 
-    def set_aside(match: re.Match[str]) -> str:
-        words.append(_ESCAPES.sub(lambda escape: _UNESCAPED[escape[0]], match[1]))
+    def set_aside(text: str) -> str:
+        words.append(text)
         return rf"\text{{{len(words) - 1}}}"
 
+    def unescaped(match: re.Match[str]) -> str:
+        return set_aside(_ESCAPES.sub(lambda escape: _UNESCAPED[escape[0]], match[1]))
+
     upright = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}", latex)  # the converter slants a single letter
-    math: Element = convert_to_element(_TEXT.sub(set_aside, upright), display="block")
+    # A prime is drawn raised already, and all but vanishes as a superscript.
+    primed = re.sub("'{1,4}", lambda marks: set_aside(_PRIMES[len(marks[0]) - 1]), _TEXT.sub(unescaped, upright))
+    math: Element = convert_to_element(primed, display="block")
     for element in math.iter():
         if element.tag == "mtext" and element.text and element.text.isdigit():
             element.text = words[int(element.text)]

@@ -7,7 +7,7 @@ from fractions import Fraction
 from schemas.wire.formulas.symbols import Expressed, Symbol, Symbols, shown
 from schemas.wire.formulas.tree import Operation, Tree
 from schemas.wire.quantity import Notation
-from schemas.wire.units import FROM_SUPERSCRIPTS, Dimension, Unit, UnitSystem, dimension_of
+from schemas.wire.units import ANGLE, DEGREES, FROM_SUPERSCRIPTS, Dimension, Unit, UnitSystem, dimension_of, superscript
 from service.reports.typesetting.formula import PI, Formula, Given, Style, root
 from service.reports.voice import Voice
 
@@ -55,7 +55,8 @@ def product_of(factors: list[Formula]) -> Formula:
 
 def in_symbols(tree: Tree, symbols: Symbols) -> Formula:
     def named(name: str) -> Given:
-        return Given(shown(name), symbols[name].value, symbols[name].shown_dimension, settled=True)
+        dimension = symbols[name].shown_dimension
+        return Given(shown(name), symbols[name].value, DEGREES if dimension is ANGLE else dimension, settled=True)
 
     return as_formula(tree, named)
 
@@ -86,6 +87,13 @@ def in_python(tree: Tree) -> str:
     for ours, pythons in {" / ": "/", "·": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():
         text = text.replace(ours, pythons)
     return unambiguous(re.sub(r"(?<!\w)arc(?=(?:sin|cos|tan)\()", "a", text))
+
+
+def from_python(text: str) -> str:
+    """Return a text that `in_python` gave with the signs of print, such as 2·c·b² for 2*c*b**2."""
+    text = re.sub(r"\*\*(\d+)(?![\d.])", lambda power: superscript(int(power[1])), text)
+    text = re.sub(r"\b(sqrt|pi)\b", lambda name: "π" if name[0] == "pi" else "√", text)
+    return text.replace("**", "^").replace("*", "·").replace("-", "−")
 
 
 def unambiguous(text: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from schemas.wire.formulas.symbols import Expressed, Symbols, shown
 from schemas.wire.formulas.tree import names_in
 from schemas.wire.quantity import Notation
-from schemas.wire.units import NUMBER, Dimension
+from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension
 from service.reports.typesetting.formula import Formula, Given, Style, latex_text, to_latex
 from service.reports.typesetting.letters import Letters
 from service.reports.typesetting.mathml import to_mathml
@@ -80,6 +80,17 @@ class Worksheet:
         """A line in symbols: formulas, and our own notation between them."""
         self._both([part if isinstance(part, str) else (part, False) for part in parts])
 
+    def side_by_side(self, equations: Iterable[tuple[Formula, Formula]]) -> None:
+        """Write short equations on one line. Each is given by its two sides."""
+
+        def written(left: Formula, right: Formula, latex: bool) -> str:
+            return f"{self.text_of(left, latex)} = {self.text_of(right, latex)}"
+
+        pairs = list(equations)
+        self._add(
+            *(gap.join(written(*each, latex) for each in pairs) for gap, latex in ((",  ", False), (r",\quad ", True)))
+        )
+
     def adopt(self, symbols: Symbols | None, usual: Mapping[str, float | None]) -> None:
         """Opens the sheet with the user's symbols for these quantities, which take the place of the usual letters."""
         given = {letter: value for letter, value in usual.items() if isinstance(value, Expressed)}
@@ -94,7 +105,19 @@ class Worksheet:
             if isinstance(value.formula, str):
                 self.letters.adopt(letter, shown(value.formula))
             else:
-                self.show(letter, in_symbols(value.formula, symbols), value, value.dimension)
+                dimension = DEGREES if value.dimension is ANGLE else value.dimension
+                self.show(letter, in_symbols(value.formula, symbols), value, dimension)
+
+    def open_with(self, symbols: Symbols | None, quantities: Mapping[str, tuple[float, Dimension]]) -> dict[str, Given]:
+        """Open the sheet with these quantities, under the user's symbols where there are any. Zeros are left out."""
+        steps = len(self._steps)
+        self.adopt(symbols, {letter: value for letter, (value, _) in quantities.items() if value})
+        if len(self._steps) == steps:
+            self.step("Given", "Gegeben")
+        for letter, (value, dimension) in quantities.items():
+            if value and not isinstance(value, Expressed):
+                self.state(letter, value, dimension)
+        return {letter: Given(letter, *quantity) for letter, quantity in quantities.items()}
 
     def give(self, given: Formula) -> None:
         self._both([(given, False), "=", (given, True)])
@@ -121,12 +144,13 @@ class Worksheet:
         )
         self._both([(left, False), "=", (left, True), sign, *other])
 
-    def table(self, columns: Sequence[tuple[str, Dimension | None]], rows: Iterable[Sequence[Cell]]) -> None:
+    def table(self, heads: Sequence[tuple[str | Formula, Dimension | None]], rows: Iterable[Sequence[Cell]]) -> None:
         """A column with no dimension holds words, which may be a user's; the others are headed by a symbol."""
-        voice, columns = (
-            self.voice,
-            [(self.letters(name) if dimension else name, dimension) for name, dimension in columns],
-        )
+        voice = self.voice
+        columns = [
+            (self.text_of(name) if isinstance(name, Formula) else self.letters(name) if dimension else name, dimension)
+            for name, dimension in heads
+        ]
         text = [[voice.heading(name, dimension) if dimension else name for name, dimension in columns]]
         latex = [[self._latex_heading(name, dimension) for name, dimension in columns]]
         rows = list(rows)
