@@ -10,14 +10,14 @@ from service.solvers.numerics.arrays import Array
 
 def draw_roots(voice: Voice, name: str, x: Array, left: Array, right: Array | None, root: tuple[float, float]) -> str:
     """The two sides against x. With no right side, the left one is set to zero, and its size means nothing."""
-    canvas = Canvas(voice("Graphical solution", "Grafische Lösung"), 330, 620)
+    canvas = Canvas(voice("Graphical solution", "Grafische Lösung"), 250, 620)
     if right is None:
         left, reach = left / np.nanmax(np.abs(left[x <= 1.25 * root[0]])), 1.5
     else:
         reach = max(2 * abs(root[1]), float(np.nanmedian(np.abs(left))) * 3)
     titles = voice("left side|right side|scaled|value", "linke Seite|rechte Seite|normiert|Wert").split("|")
     y = Axis(f"{titles[0]}, {titles[2]}" if right is None else titles[3], [-reach, reach])
-    chart = Chart(canvas, Box(4, 26, 610, 300), voice, Axis(name, x), y)
+    chart = Chart(canvas, Box(4, 26, 610, 220), voice, Axis(name, x), y)
     for values, colour in [(left, BLUE)] + ([] if right is None else [(right, ORANGE)]):
         # A curve ends where it leaves the chart, as at a pole of the tangent.
         inside = np.abs(values) <= reach

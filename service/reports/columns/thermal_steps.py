@@ -1,7 +1,5 @@
 """The heated bar."""
 
-import math
-
 from schemas.columns.thermal import ThermalRequest
 from schemas.wire.units import (
     AREA,
@@ -15,51 +13,24 @@ from schemas.wire.units import (
     TEMPERATURE_CHANGE,
 )
 from service.reports.columns.check_steps import adopt_symbols, distinct_axes, show_critical_load, show_slenderness
+from service.reports.columns.euler_case_steps import derive_euler_case
+from service.reports.columns.free_bodies import draw_heated_bar
 from service.reports.typesetting.formula import PI, Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.columns.check import Restraint
 from service.solvers.columns.thermal import HeatedBar
-
-# For each kind of end, its two conditions at the place {0}; for each pair of ends, the equation and its lowest root.
-_CONDITIONS = {
-    "fixed": "w({0}) = 0,  w′({0}) = 0",
-    "pinned": "w({0}) = 0,  w″({0}) = 0",
-    "guided": "w′({0}) = 0,  w‴({0}) = 0",
-    "free": "w″({0}) = 0,  w‴({0}) + α²·w′({0}) = 0",
-}
-_EQUATIONS = {
-    "fixed-free": "cos(α·l) = 0  →  α·l = π/2",
-    "pinned-pinned": "sin(α·l) = 0  →  α·l = π",
-    "fixed-pinned": "tan(α·l) = α·l",
-    "fixed-fixed": "2 − 2·cos(α·l) − α·l·sin(α·l) = 0  →  α·l = 2·π",
-    "fixed-guided": "sin(α·l) = 0  →  α·l = π",
-    "pinned-guided": "cos(α·l) = 0  →  α·l = π/2",
-}
-
-
-def _derive_euler_case(sheet: Worksheet, restraint: Restraint, ends: str) -> None:
-    sheet.step("Buckling under a compression", "Knicken unter einer Druckkraft")
-    sheet.line("w⁗(x) + α²·w″(x) = 0,  α² = F/(E·I)")
-    sheet.line("w(x) = C_1·cos(α·x) + C_2·sin(α·x) + C_3·x + C_4")
-    sheet.say("The ends allow no other shape than one with:", "Die Lagerung verlangt:")
-    for kind, place in zip(ends.split("-"), "0l", strict=True):
-        sheet.line(_CONDITIONS[kind].format(place))
-    sheet.say(
-        "The four constants need not all be zero where the determinant of these equations vanishes:",
-        "Die vier Konstanten müssen nicht alle null sein, wenn die Determinante dieser Gleichungen verschwindet:",
-    )
-    sheet.line(_EQUATIONS[ends])
-    sheet.show("K", PI / Given("α·l", math.pi / restraint.k), restraint.k)
 
 
 def _derive_force(sheet: Worksheet, bar: HeatedBar) -> None:
     sheet.step("The hindered expansion", "Die behinderte Dehnung")
+    sheet.figure(draw_heated_bar(sheet, bool(bar.gap or bar.axial_spring)))
     sheet.say(
         "Heat lengthens the bar, and the compression that the abutments exert shortens it:",
         "Die Wärme verlängert den Stab, und die Druckkraft der Widerlager verkürzt ihn:",
     )
     sheet.line("Δl = α_T·ΔT·l − F·l/(E·A)")
-    sheet.say("That must be as much as the abutments allow:", "Das muss so viel sein, wie die Widerlager zulassen:")
+    sheet.say(
+        "The abutments allow this change of length:", "Die Widerlager lassen diese Längenänderung zu (Verträglichkeit):"
+    )
     sheet.line("Δl = " + (" + ".join(["s"] * bool(bar.gap) + ["F/c"] * bool(bar.axial_spring)) or "0"))
     free, yielding = "α_T·ΔT·l" + " − s" * bool(bar.gap), "l/(E·A)" + " + 1/c" * bool(bar.axial_spring)
     sheet.line(f"F = ({free})/({yielding})" if bar.gap or bar.axial_spring else "F = E·A·α_T·ΔT")
@@ -92,7 +63,7 @@ def _show_rise(sheet: Worksheet, bar: HeatedBar) -> Given:
     sheet.step("Critical rise in temperature", "Kritische Temperaturerhöhung")
     sheet.say(
         "The limit is where the compression reaches that load:",
-        "Die Grenze ist erreicht, wo die Druckkraft so groß ist:",
+        "Die Grenze ist erreicht, wenn die Druckkraft auf diese Last angewachsen ist:",
     )
     expansion, length = Given("α_T", bar.expansion, EXPANSION), Given("l", bar.length, LENGTH)
     gap, plain = Given("s", bar.gap, LENGTH), not (bar.gap or bar.axial_spring)
@@ -149,7 +120,7 @@ def explain_thermal(sheet: Worksheet, request: ThermalRequest, bar: HeatedBar) -
     _derive_force(sheet, bar)
     restraint = bar.check.governing.restraint
     if restraint.ends and not request.axes and not bar.check.governing.strength.code:
-        _derive_euler_case(sheet, restraint, restraint.ends)
+        derive_euler_case(sheet, restraint.ends, restraint.k)
     critical = (_show_rise if bar.check.duty.material.has_modulus else _show_rise_without_modulus)(sheet, bar)
     if (initial := request.initial_temperature) is not None:
         sheet.show("T_k", Given("T_0", initial, TEMPERATURE) + critical, initial + bar.critical_change, TEMPERATURE)
