@@ -1,5 +1,7 @@
 """The check of a uniform member."""
 
+import math
+
 from schemas.columns.check import ColumnCheckRequest
 from schemas.columns.member import ENDS
 from schemas.columns.thermal import ThermalRequest
@@ -29,12 +31,18 @@ def distinct_axes(check: MemberCheck) -> tuple[AxisCheck, ...]:
 
 def show_effective_length(sheet: Worksheet, restraint: Restraint, suffix: str) -> Given:
     if restraint.ends:
-        about = f" ({sheet.voice.word(restraint.axis)})" * bool(suffix)
         ends, k = sheet.voice.word(restraint.ends), sheet.voice.number(restraint.k)
         case = _EULER_CASES.get(restraint.ends)
         ends += sheet.voice(f" (Euler's case {case})", f" (Eulerfall {case})") if case else ""
         so = f"{sheet.letters('K')} = {k}"
-        sheet.say(f"The ends{about} are {ends}, so {so}.", f"Die Lagerung{about} ist {ends}, also {so}.")
+        if suffix:
+            axis = sheet.voice.word(restraint.axis)
+            sheet.say(
+                f"For buckling about {axis}, the ends are {ends}, so {so}.",
+                f"Für Knicken um {axis} ist die Lagerung {ends}, also {so}.",
+            )
+        else:
+            sheet.say(f"The ends are {ends}, so {so}.", f"Die Lagerung ist {ends}, also {so}.")
     formula = Given("K", restraint.k) * Given("l", restraint.length, LENGTH)
     return sheet.show(f"l_k{suffix}", formula, restraint.effective_length, LENGTH)
 
@@ -54,7 +62,10 @@ def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[
         slenderness[name] = sheet.show(f"λ_{mark}".strip("_"), length / radius, axis.slenderness)
     if len(axes) > 1:
         name = check.flexural.restraint.axis
-        if check.governing is check.flexural:
+        first, last = ((axis.slenderness, axis.strength.critical_stress) for axis in (axes[0], axes[-1]))
+        if all(map(math.isclose, first, last)):
+            sheet.say("Both axes are equally slender.", "Der Stab ist um beide Achsen gleich schlank.")
+        elif check.governing is check.flexural:
             sheet.say(f"Buckling about {name} governs.", f"Knicken um die {name}-Achse ist maßgebend.")
     return area, slenderness
 
@@ -169,7 +180,8 @@ def show_stress(sheet: Worksheet, check: MemberCheck, slenderness: Given) -> Giv
             show_rankine_constant(sheet, check)
         else:
             sheet.say(
-                f"The bar buckles inelastically: {name} applies.", f"Der Stab knickt unelastisch: Es gilt {name}."
+                f"The bar buckles inelastically: {name} applies.",
+                f"Der Stab knickt unelastisch. Es wird nach {name} gerechnet.",
             )
         inelastic = inelastic_formula(check, slenderness)
         formula = Formula("min", inelastic, formula) if strength.regime == "elastic" else inelastic

@@ -1,5 +1,7 @@
 """Sizing: Euler's trial, the slenderness check, and the switch to another formula."""
 
+import math
+
 from schemas.columns.size import ColumnSizeRequest
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from service.reports.columns import check_steps as member
@@ -7,9 +9,11 @@ from service.reports.sections.pictures import captions
 from service.reports.sections.steps import SYMBOLS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.columns.check import CODES, MemberCheck
+from service.solvers.columns.check import CODES, AxisCheck, MemberCheck
 from service.solvers.columns.sizing import Sizing
 from service.solvers.sections.shapes import OpenSection
+
+_SAME_LOAD = 1e-9
 
 
 def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing) -> None:
@@ -54,15 +58,15 @@ def _show_family(sheet: Worksheet, sizing: Sizing) -> None:
     sheet.table([(sheet.voice("section", "Profil"), None), ("A", AREA), ("N_R", FORCE), ("u", NUMBER)], rows)
 
 
-def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed: Given, size: Given) -> None:
-    axis = min(reversed(trial.axes), key=lambda axis: axis.euler_load)
+def _show_size_for(
+    sheet: Worksheet, shape: OpenSection, trial: MemberCheck, axis: AxisCheck, needed: Given, size: Given, mark: str
+) -> Given:
+    """Write the size that one axis needs, and return that axis's effective length. `size` is the governing one."""
     name, modulus = axis.restraint.axis, Given("E", trial.duty.material.E, STRESS)
-    sheet.step("Trial by Euler's formula", "Vorbemessung nach Euler")
-    if len(member.distinct_axes(trial)) > 1:
-        sheet.say(f"Buckling about {name} needs more.", f"Knicken um die {name}-Achse erfordert mehr.")
-    length = member.show_effective_length(sheet, axis.restraint, "")
-    inertia = trial.section.inertia(name) * needed.value / axis.euler_load
+    length, share = member.show_effective_length(sheet, axis.restraint, mark), needed.value / axis.euler_load
+    inertia = trial.section.inertia(name) * share
     required = sheet.show("I_req", needed * length**2 / (PI**2 * modulus), inertia, SECOND_MOMENT)
+    share = min(each.euler_load for each in trial.axes) / axis.euler_load
     if shape.thickness or shape.diameter:
         sheet.line("π·(d⁴ − (d − 2·t)⁴)/64 ≥ I_req")
         sheet.state(size.symbol, size.value, LENGTH)
@@ -70,9 +74,35 @@ def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed
         other = Given("b" if shape.width else "h", shape.given_size, LENGTH)
         is_cubed = (name == "y") == bool(shape.width)  # the open side
         formula = root(12 * required / other, 3) if is_cubed else 12 * required / other**3
-        sheet.show(size.symbol, formula, size.value, LENGTH)
+        sheet.show(size.symbol, formula, size.value * share ** (1 / 3 if is_cubed else 1), LENGTH)
     else:
-        sheet.show(size.symbol, root(_fourth_power(shape, required, name), 4), size.value, LENGTH)
+        sheet.show(size.symbol, root(_fourth_power(shape, required, name), 4), size.value * share**0.25, LENGTH)
+    return length
+
+
+def _show_both_axes(
+    sheet: Worksheet, shape: OpenSection, trial: MemberCheck, governing: AxisCheck, needed: Given, size: Given
+) -> Given:
+    """Return the effective length of the governing axis."""
+    lengths, name = {}, governing.restraint.axis
+    for axis in trial.axes:
+        about = axis.restraint.axis
+        lengths[about] = _show_size_for(sheet, shape, trial, axis, needed, size, f",{about}")
+    if math.isclose(trial.axes[0].euler_load, trial.axes[-1].euler_load, rel_tol=_SAME_LOAD):
+        sheet.say("Both axes need the same size.", "Für beide Achsen ergibt sich dieselbe Abmessung.")
+    else:
+        sheet.say(f"The {name} axis needs the larger size, and governs.", f"Maßgebend ist die {name}-Achse.")
+    return lengths[name]
+
+
+def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed: Given, size: Given) -> None:
+    axis = min(reversed(trial.axes), key=lambda axis: axis.euler_load)
+    name = axis.restraint.axis
+    sheet.step("Trial by Euler's formula", "Vorbemessung nach Euler")
+    if len(member.distinct_axes(trial)) == 1 or shape.thickness or shape.diameter:
+        length = _show_size_for(sheet, shape, trial, axis, needed, size, "")
+    else:
+        length = _show_both_axes(sheet, shape, trial, axis, needed, size)
     if trial.duty.method.name in (*CODES, "rankine"):
         return
     sheet.step("Does Euler's formula hold?", "Gilt die Euler-Formel?")
@@ -82,7 +112,7 @@ def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed
     if limit is None:
         sheet.say("The material gives no limit to check against.", "Für den Werkstoff ist keine Grenze bekannt.")
     elif trial.passes:
-        sheet.say("The trial stands.", "Die Vorbemessung bleibt.")
+        sheet.say("It does, so the trial stands.", "Ja: Die Vorbemessung ist gültig.")
     else:
         sheet.say("It does not: the bar is too stocky.", "Nein: Der Stab ist zu gedrungen.")
 
