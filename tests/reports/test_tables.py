@@ -40,6 +40,6 @@ def test_no_text_cell_is_a_formula(name):
 def test_an_id_stays_text(name):
     picture = ElementTree.fromstring(ask("frame/second-order", mast(name), "svg"))
     assert name in [element.text for element in picture.iter()]
-    step = ask("frame/second-order", mast(name) | {"explain": True, "mathml": True})["steps"][0]
+    step = ask("frame/second-order", mast(name) | {"explain": True, "mathml": True})["steps"][-2]
     assert name in step["text"]
     assert not name.isascii() or name in [element.text for element in ElementTree.fromstring(step["mathml"]).iter()]

@@ -7,8 +7,15 @@ from mpmath import mp
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _PRIMES = {"′": 1, "″": 2, "‴": 3, "⁗": 4}
 _FUNCTIONS = {name: getattr(mp, name) for name in ["sin", "cos", "tan", "sinh", "cosh", "sqrt", "cbrt", "pi", "det"]}
-_FUNCTIONS |= {"arccos": mp.acos, "abs": abs, "max": max, "min": min, "matrix": mp.matrix}
-_IN_NUMBERS = re.compile(r"[\d⁰¹²³⁴⁵⁶⁷⁸⁹] [A-Za-z°1]|\d\.\d+\)|^−?\d*\.\d+$|…|_\(|_n\b")
+_FUNCTIONS |= {
+    "arccos": mp.acos,
+    "abs": abs,
+    "fourth_root": lambda x: mp.root(x, 4),
+    "max": max,
+    "min": min,
+    "matrix": mp.matrix,
+}
+_IN_NUMBERS = re.compile(r"[\d⁰¹²³⁴⁵⁶⁷⁸⁹] [A-Za-z1]|°|\d\.\d+\)|^−?\d*\.\d+$|…|_\(|_n\b")
 
 
 def as_python(text):
@@ -17,7 +24,15 @@ def as_python(text):
     text = re.sub(r"∂(\w+)/∂(\w+)", r"partial('\1', '\2')", text)
     text = re.sub(r"\|(.*)\|", r"abs(\1)", text).replace("] [", "], [").replace(";", ",")
     text = re.sub(r"^(det)?(\[\[.*\]\])", r"\1(matrix(\2))", re.sub(r"(?<=\]\]·)(\[.*\])", r"matrix(\1)", text))
-    for ours, pythons in {"·": "*", "−": "-", "√": "sqrt", "∛": "cbrt", "π": "pi", "^": "**"}.items():
+    for ours, pythons in {
+        "·": "*",
+        "−": "-",
+        "√": "sqrt",
+        "∛": "cbrt",
+        "∜": "fourth_root",
+        "π": "pi",
+        "^": "**",
+    }.items():
         text = text.replace(ours, pythons)
     return text
 
@@ -51,8 +66,8 @@ class Reader(dict):
                 return self.value(right)
             if left == f"{name}²":
                 return mp.sqrt(self.value(right))
-            if left == f"{name}(x)":
-                return lambda x, right=right: self.but(x=x).value(right)
+            if of := re.fullmatch(rf"{name}\((x(?:_\d)?)\)", left):
+                return lambda x, right=right, at=of[1]: self.but(**{at: x}).value(right)
         raise NameError(name)
 
     def value(self, text):

@@ -137,9 +137,72 @@ LINKAGES = {
         {"AB": RIGID, "BC": {"EI": "=EI2", "EA": "=EA/30", "hinges": ["start", "end"]}},
         {"node": "B", "fx": "=-F*a/h", "fy": "=-F"},
     ),
+    "a closed triangle": frame(
+        {"A": (0, 0, PIN), "B": (0, "h", {}), "C": ("a", "h", {"springs": {"x": "=c", "y": "=c2"}})},
+        {"AB": RIGID, "BC": RIGID, "AC": RIGID},
+        {"node": "B", "fy": "=-F"},
+    ),
     "a beam as a spring": frame(
         {"A": (0, 0, PIN), "B": (0, "h", {}), "C": ("l", 0, {"restrain": ["y"]})},
         {"AB": RIGID, "AC": BENT},
         {"node": "B", "fy": "=-F"},
+    ),
+}
+ROLLER, BEAM = {"restrain": ["y"]}, {"EI": "=EI2"}
+
+
+def portal(foot, head, **more):
+    nodes = {"A": (0, 0, foot), "B": (0, "h", head), "C": ("b", "h", {}), "D": ("b", 0, foot)}
+    return frame(nodes, {"AB": BENT, "BC": BEAM, "DC": BENT}, *({"node": n, "fy": "=-F"} for n in "BC"), **more)
+
+
+def l_frame(foot, far):
+    nodes = {"A": (0, 0, foot), "B": (0, "h", {}), "C": ("b", "h", far)}
+    return frame(nodes, {"AB": BENT, "BC": BEAM}, {"node": "B", "fy": "=-F"})
+
+
+def with_a_leaning_column(load, height="h"):
+    nodes = {"A": (0, 0, CLAMP), "B": (0, "h", {}), "C": ("b", "h", {}), "D": ("b", f"h-{height}", PIN)}
+    return frame(nodes, {"AB": BENT, "BC": LINK, "DC": LINK}, {"node": "B", "fy": "=-F"}, {"node": "C", "fy": load})
+
+
+FRAMES = {
+    "L-frame": l_frame(PIN, PIN),
+    "L-frame that sways": l_frame(PIN, ROLLER),
+    "clamped L-frame": l_frame(CLAMP, CLAMP),
+    "portal": portal(PIN, {}),
+    "clamped portal": portal(CLAMP, {}),
+    "braced portal": portal(PIN, {"restrain": ["x"]}),
+    "portal on a spring": portal(PIN, {"springs": {"x": "=c"}}),
+    "cantilever with a leaning column": with_a_leaning_column("=-F"),
+    "a shorter leaning column, with its own load": with_a_leaning_column("=-Q", "a"),
+}
+
+
+def standing_bar(member, foot, head, x=0, **more):
+    """It has the loads F and, unless it is to follow a path, H."""
+    load = {"node": "B", "fy": "=-F"} | ({} if "monitor" in more else {"fx": "=H"})
+    return frame({"A": (0, 0, foot), "B": (x, "l", head)}, {"AB": member}, load, **more)
+
+
+ON_K, ON_C = PIN | {"springs": {"rotation": "=k"}}, {"springs": {"x": "=c"}}
+TURNED = {"monitor": {"node": "B", "direction": "rotation"}, "stop": {"displacement": -0.9}}
+EXAMS = {
+    "cantilever under F and H": ("frame/second-order", standing_bar(BENT, CLAMP, {})),
+    "tilted bar": ("frame/second-order", standing_bar(RIGID, ON_K, ON_C, sway=0.02)),
+    "tilted bar's path": ("frame/path", standing_bar(RIGID, PIN, ON_C, "l/20", **TURNED)),
+    "swayed bar's path": ("frame/path", standing_bar(RIGID, ON_K, ON_C, sway=0.02, **TURNED)),
+    "upright bar's path": ("frame/path", standing_bar(RIGID, ON_K, {}, follow="branch", **TURNED)),
+    "bedding": (
+        "column/eigenvalues",
+        column([], (0, "pinned"), ("l", "pinned")) | {"segments": [{"length": "=l", "foundation": "=400*c/a"} | BENT]},
+    ),
+    "its own weight": (
+        "column/eigenvalues",
+        column([], (0, "fixed")) | {"segments": [{"length": "=l", "axial_load": "=q"} | BENT]},
+    ),
+    "taper": (
+        "column/eigenvalues",
+        column([], (0, "pinned"), ("l", "fixed")) | {"segments": [{"length": "=l", "EI_end": "=EI2"} | BENT]},
     ),
 }

@@ -98,6 +98,11 @@ class Alphabet:
         meaning = expression.xreplace(self.meanings)
         return self._lettered(self.value(expression), letter, dimension, meaning) if expression.is_Add else expression
 
+    @staticmethod
+    def users_name(symbol: Symbol) -> str | None:
+        """Return the symbol as it is printed, if it is one of the user's."""
+        return shown(symbol.name[1:]) if symbol.name.startswith(_USER) else None
+
     def _of_user(self) -> list[Symbol]:
         return [symbol for symbol in self.values if symbol.name.startswith(_USER)]
 
@@ -163,9 +168,9 @@ class Alphabet:
 
         return converted(formulas[("area", "Iy", "Iz").index(name)])
 
-    def keep_to_few(self, expressions: Iterable[Expr | None]) -> list[Symbol]:
+    def keep_to_few(self, expressions: Iterable[Expr]) -> list[Symbol]:
         """The symbols of a system: the user's first."""
-        used = set().union(*(each.free_symbols for each in expressions if each is not None))
+        used = set().union(*(each.free_symbols for each in expressions))
         if len(used) > _MOST_SYMBOLS:
             raise NotByHand
         order = [_USER + name for name in self.users] + [
@@ -220,6 +225,10 @@ class Hand:
         return re.sub(
             r"_(\d+)(?![A-Za-z])", lambda mark: mark[1].translate(_LOWERED), self.sheet.text_of(self(expression))
         )
+
+    def label(self, expression: Expr) -> str:
+        """For a figure, which sets subscripts itself."""
+        return self.sheet.text_of(self(expression)).replace(" / ", "/")
 
     def open(self) -> None:
         self.sheet.step("Given", "Gegeben")

@@ -8,7 +8,6 @@ import numpy as np
 from schemas.columns.eigenvalues import EigenvaluesRequest
 from schemas.frames.model import FrameModel
 from schemas.wire.formulas.tree import Tree
-from schemas.wire.units import LENGTH
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.frames.buckling import FrameBuckling
@@ -32,29 +31,29 @@ def _is_simple_column(run: ColumnBuckling) -> bool:
     return bool(run.modes and len(elastic) <= _MOST_BARS and not varies and not (elastic.any() and uneven.any()))
 
 
-def _is_simple_frame(request: FrameModel, model: LoadedFrame, forces: Array) -> bool:
-    """`forces` are the axial ones."""
-    if (
-        model.frame.cut
-        or request.combinations
-        or len(model.frame.ties)
-        or request.self_weight
-        or not all(load.is_uniform and load.axes == "global" for load in request.member_loads)
-    ):
-        return False
+def _is_plain_frame(request: FrameModel, model: LoadedFrame) -> bool:
+    """Tell whether the frame is small, and has only what a system in symbols can describe."""
     frame, cases = model.frame, (model.scaled, model.constant)
+    if frame.cut or request.combinations or len(frame.ties) or request.self_weight or frame.support_axes is not None:
+        return False
     uneven = (
         (frame.foundation > 0)
         | np.isfinite(frame.GA)
         | np.any([each.axial_offsets(frame).any(axis=1) for each in cases], axis=0)
     )
-    hard = ~frame.rigid & (uneven | (forces.any(axis=1) & ~frame.pin_ended))
-    few = len(hard) <= _MOST_BARS and np.isfinite(frame.EA).sum() <= _MOST_THAT_STRETCH
-    return (
-        bool(few)
-        and frame.support_axes is None
-        and not (hard.any() or frame.tapered or any(each.strain.any() or each.imposes_bending for each in cases))
+    return bool(
+        len(frame.ends) <= _MOST_BARS
+        and all(load.is_uniform and load.axes == "global" for load in request.member_loads)
+        and not (frame.tapered or (uneven & ~frame.rigid).any())
+        and not any(each.strain.any() or each.imposes_bending for each in cases)
     )
+
+
+def _is_linkage(request: FrameModel, model: LoadedFrame, forces: Array) -> bool:
+    """Tell whether no member bends under an axial force. `forces` has the shape (members, places)."""
+    frame = model.frame
+    bends = ~frame.rigid & forces.any(axis=1) & ~frame.pin_ended
+    return _is_plain_frame(request, model) and not bends.any() and np.isfinite(frame.EA).sum() <= _MOST_THAT_STRETCH
 
 
 def _column_roots(
@@ -66,17 +65,17 @@ def _column_roots(
     return column_roots(column_system(request, run, keeps_zeros))
 
 
-def _frame_roots(request: FrameModel, run: FrameBuckling, keeps_zeros: bool = False) -> "LinkageRoots":
+def _frame_roots(request: FrameModel, run: FrameBuckling) -> "LinkageRoots":
     from service.reports.by_hand.roots import linkage_roots
     from service.reports.by_hand.systems import frame_system
 
-    return linkage_roots(frame_system(request, run.model.frame, run.buckling.factors[0].item(), keeps_zeros))
+    return linkage_roots(frame_system(request, run.model.frame, run.buckling.factors[0].item(), keeps_zeros=True))
 
 
 def _buckles_simply(request: FrameModel, run: FrameBuckling) -> bool:
     return bool(
         run.buckling.critical
-        and _is_simple_frame(request, run.model, np.abs(run.axial_forces(0)) + np.abs(run.scaled.axial_forces))
+        and _is_linkage(request, run.model, np.abs(run.axial_forces(0)) + np.abs(run.scaled.axial_forces))
     )
 
 
@@ -99,14 +98,15 @@ def column_in_symbols(request: EigenvaluesRequest, run: ColumnBuckling) -> InSym
 def frame_in_symbols(request: FrameModel, run: FrameBuckling) -> InSymbols:
     if not _buckles_simply(request, run):
         return None, None
-    return _in_symbols(lambda: _frame_roots(request, run, keeps_zeros=True), "factor")
+    return _in_symbols(lambda: _frame_roots(request, run), "factor")
 
 
 def derive_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuckling) -> bool:
     """False where nothing was written."""
     if not _is_simple_column(run):
         return False
-    from service.reports.by_hand.linkage_steps import Names, explain_linkage
+    from service.reports.by_hand.deflected import Names
+    from service.reports.by_hand.linkage_steps import explain_linkage
     from service.reports.by_hand.roots import SpanRoots
     from service.reports.by_hand.span_steps import explain_spans
 
@@ -114,28 +114,41 @@ def derive_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuck
         if isinstance(found := _column_roots(request, run), SpanRoots):
             explain_spans(sheet, found)
         else:
-            places = [sheet.voice.quantity(x, LENGTH) for x in run.frame.xy[:, 0].tolist()]
-            explain_linkage(sheet, found, Names(places, [str(bar) for bar in range(1, len(places))], "w"))
+            explain_linkage(sheet, found, Names.of_column(len(run.frame.ends)))
         return True
     return False
 
 
-def derive_frame(sheet: Worksheet, request: FrameModel, run: FrameBuckling) -> bool:
-    if not _buckles_simply(request, run):
+def derive_frame(sheet: Worksheet, request: FrameModel, run: FrameBuckling, mode: Callable[[], str]) -> bool:
+    """Return False where nothing was written. `mode` draws the frame's first mode."""
+    is_linkage, frame = _buckles_simply(request, run), run.model.frame
+    if not (is_linkage or (_is_plain_frame(request, run.model) and not np.isfinite(frame.EA).any())):
         return False
-    from service.reports.by_hand.linkage_steps import Names, explain_linkage
+    from service.reports.by_hand.deflected import Names
+    from service.reports.by_hand.frame_steps import explain_as_one_column
+    from service.reports.by_hand.linkage_steps import explain_linkage
+    from service.reports.by_hand.roots import linkage_of, linkage_roots
+    from service.reports.by_hand.systems import FACTOR, frame_system
+    from service.reports.by_hand.unknown import in_the_one_load
 
     with sheet.attempt(NotByHand), interruptible():
-        explain_linkage(sheet, _frame_roots(request, run), Names.of_frame(request))
+        system = frame_system(request, frame, run.buckling.factors[0].item())
+        system = in_the_one_load(system, system.quantities())
+        if is_linkage and system.unknown.name == FACTOR:  # a load that causes no axial force does not count
+            system = in_the_one_load(system, linkage_of(system).compression)
+        if is_linkage:
+            explain_linkage(sheet, linkage_roots(system), Names.of_frame(request))
+        else:
+            explain_as_one_column(sheet, system, Names.of_frame(request), mode)
         return True
     return False
 
 
 def derive_iteration(sheet: Worksheet, request: FrameModel, run: SecondOrder, count: int) -> bool:
-    if run.model.frame.imperfect or not _is_simple_frame(request, run.model, run.first.axial_forces):
+    if run.model.frame.imperfect or not _is_linkage(request, run.model, run.first.axial_forces):
         return False
+    from service.reports.by_hand.deflected import Names
     from service.reports.by_hand.iteration_steps import explain_iteration
-    from service.reports.by_hand.linkage_steps import Names
     from service.reports.by_hand.systems import frame_system
 
     with sheet.attempt(NotByHand), interruptible():

@@ -11,18 +11,21 @@ from schemas.wire.formulas.tree import PI, Operation, Tree, operation
 from schemas.wire.units import Dimension
 from service.reports.typesetting.typed import Rounded
 
-_UNKNOWNS = "η", "factor", "F"
-_CONSTANTS = "ABCD"
+_UNKNOWNS = "η", "factor", "F", "q"
+
+
+def _is_coordinate(name: str) -> bool:
+    return name.partition("_")[0] == "x"
 
 
 def as_tree(expression: Expr, dimensions: Mapping[str, Dimension], leaf: Callable[[str], Tree] = str) -> Tree:
     """`dimensions` are those of the symbols that have a value. The others are constants and coordinates."""
 
     def is_variable(node: Expr) -> bool:
-        return bool(node.is_Symbol and node.name not in dimensions and node.name != "x")
+        return bool(node.is_Symbol and node.name not in dimensions and not _is_coordinate(node.name))
 
-    def rank(factor: Expr) -> tuple[int, str]:
-        """As in 2·π·F·A·α·l·(l − a)·sin(α·l)·φ."""
+    def rank(factor: Expr) -> tuple[float, str]:
+        """As in 2·π·F·C_1·α·l·φ·(l − a)·sin(α·l)."""
         base = factor.as_base_exp()[0]
         if base.is_number or not base.is_Symbol:
             return (0 if base.is_Number and base is factor else 1 if base.is_number else 7 if base.is_Add else 8), str(
@@ -30,13 +33,15 @@ def as_tree(expression: Expr, dimensions: Mapping[str, Dimension], leaf: Callabl
             )
         name = base.name
         if is_variable(base):
-            return (4 if name[0] in _CONSTANTS else 9), name
-        if name in _UNKNOWNS or name == "x":
-            return (7 if name == "x" else 2), ""
+            return (4 if name[0] in "CRMFS" else 6.5), name
+        if name in _UNKNOWNS or _is_coordinate(name):
+            return (7 if _is_coordinate(name) else 2), ""
         return (3 if dimensions[name].powers.force else 5 if name.startswith("α") else 6), name.lstrip("$")
 
     def place(term: Expr) -> tuple[object, ...]:
-        variables = sorted((each.name[1:], each.name[0]) for each in term.free_symbols if is_variable(each))
+        variables = sorted(
+            (each.name[0] != "C", each.name[1:], each.name[0]) for each in term.free_symbols if is_variable(each)
+        )
         powers = term.as_powers_dict()
         degree = sum(power for base, power in powers.items() if base.is_Symbol and base.name in _UNKNOWNS)
         return (

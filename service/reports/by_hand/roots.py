@@ -1,8 +1,10 @@
 """A system's characteristic equation and its roots, held against the solver's."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from string import ascii_uppercase
 
 import numpy as np
 import sympy
@@ -110,7 +112,7 @@ def at_load(system: System, spans: Spans, expression: Expr, load: float | Array)
     return np.broadcast_to(value_of(expression, values), np.shape(load))
 
 
-def _in_alpha(factor: Expr, system: System, spans: Spans) -> Expr:
+def in_alpha(factor: Expr, system: System, spans: Spans) -> Expr:
     """Where there is one α, books write EI·α² for the load."""
     if len(spans.alphas) > 1 or not factor.has(*WAVES):
         return factor
@@ -121,18 +123,19 @@ def _in_alpha(factor: Expr, system: System, spans: Spans) -> Expr:
     return sympy.Mul(*(part for part in (each.as_expr() for each in parts) if part.has(alpha) and not part.is_positive))
 
 
-def _plain_number(value: float) -> Expr:
+def plain_number(value: float) -> Expr:
     share = Fraction(value / math.pi).limit_denominator(_FINEST_SHARE_OF_PI)
     is_share = math.isclose(share * math.pi, value, rel_tol=SAME_RESULT)
     return sympy.Rational(share.numerator, share.denominator) * sympy.pi if is_share else sympy.Float(value)
 
 
-def span_roots(system: System) -> SpanRoots:
+def span_roots(system: System, names: Sequence[str] = ascii_uppercase) -> SpanRoots:
     system.symbols()
-    spans, load, alphabet = derive_spans(*as_spans(system), system.unknown), system.critical, system.alphabet
+    spans = derive_spans(*as_spans(system), system.unknown, tuple(names))
+    load, alphabet = system.critical, system.alphabet
     for alpha, square in spans.alphas:
         alphabet.usual(alpha.name, math.sqrt(alphabet.value(square)), PER_LENGTH)
-    factors = [_in_alpha(factor, system, spans) for factor in spans.factors]
+    factors = [in_alpha(factor, system, spans) for factor in spans.factors]
     factor = next(
         (each for each in factors if has_root(lambda at, each=each: at_load(system, spans, each, at), load)), None
     )
@@ -147,7 +150,7 @@ def span_roots(system: System) -> SpanRoots:
             formula = closed_root(polynomial, system.unknown, load, alphabet.values)
     elif (index := scale_of(factor, spans, system.unknown)) is not None:
         span = spans.spans[index]
-        alpha_l = _plain_number(alphabet.value(spans.solutions[index].alpha * span.length))
+        alpha_l = plain_number(alphabet.value(spans.solutions[index].alpha * span.length))
         formula = load_at(span, alpha_l / span.length, system.unknown)
     return SpanRoots(system, spans, tuple(factors), (Root(load, factor, formula),), alpha_l)
 

@@ -1,108 +1,125 @@
 """An elastic column, from its differential equation to its lowest root."""
 
-from itertools import accumulate
+from collections.abc import Mapping, Sequence
+from itertools import groupby, pairwise
 
 import numpy as np
 import sympy
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
-from schemas.wire.units import FORCE
 from service.reports.by_hand.alphabet import Hand
+from service.reports.by_hand.limit_steps import Discussion
 from service.reports.by_hand.roots import SpanRoots, at_load
+from service.reports.by_hand.span_modes import Mode
+from service.reports.by_hand.span_picture import draw_spans
+from service.reports.by_hand.unknown import critical_name, opened
 from service.reports.columns.root_picture import draw_roots
 from service.reports.typesetting.formula import Formula, Given
 from service.reports.typesetting.typed import product_of
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.symbolic.algebra import has_root, value_of
+from service.solvers.symbolic.algebra import has_root, tidy, value_of
 from service.solvers.symbolic.characteristic import by_waves, leading_span, load_at, tangent_form
-from service.solvers.symbolic.spans import QUANTITIES, Condition, Spans
+from service.solvers.symbolic.spans import Condition, Spans
 
 _LONGEST_EQUATION = 500  # characters
+_LONGEST_MODE = 150
 _REASONS = {
-    "support": ("the support allows no deflection", "das Lager lässt keine Durchbiegung zu"),
-    "clamp": ("the rotation is held", "die Drehung ist gehalten"),
-    "free": ("no force acts across the axis", "quer zur Achse wirkt keine Kraft"),
-    "turns": ("the end turns freely, so it has no moment", "das Ende dreht sich frei, hat also kein Moment"),
-    "spring": (
-        "the forces across the axis balance the spring's",
-        "die Kräfte quer zur Achse halten der Federkraft das Gleichgewicht",
+    "support": ("No deflection at the support {}", "Keine Durchbiegung am Lager {}"),
+    "clamp": ("No slope at the clamped support {}", "Keine Neigung an der Einspannung {}"),
+    "guide": ("No slope at the guide {}", "Keine Neigung an der Parallelführung {}"),
+    "deflection": ("Deflection at {}", "Auslenkung in {}"),
+    "slope": ("Rotation of the spring at {}", "Drehwinkel der Feder in {}"),
+    "joined": ("The deflection is continuous at {}", "Die Durchbiegung ist in {} stetig"),
+    "smooth": ("The slope is continuous at {}", "Die Neigung ist in {} stetig"),
+    "hinge_spring": (
+        "The spring in the hinge {} carries the bending moment",
+        "Die Feder im Gelenk {} trägt das Biegemoment",
     ),
-    "rotational_spring": (
-        "the moments balance the rotational spring's",
-        "die Momente halten dem der Drehfeder das Gleichgewicht",
-    ),
-    "joined": ("the spans stay joined", "die Bereiche bleiben verbunden"),
-    "smooth": ("the axis has no kink", "die Achse hat keinen Knick"),
-    "forces": ("the force across the axis passes on", "die Kraft quer zur Achse wird weitergegeben"),
-    "moments": ("the moment passes on", "das Moment wird weitergegeben"),
-    "hinge": ("the hinge carries no moment", "das Gelenk überträgt kein Moment"),
-    "hinge_spring": ("the hinge's spring resists the kink", "die Feder im Gelenk wirkt dem Knick entgegen"),
 }
 
 
-def _name(spans: Spans, quantity: int, span: int) -> str:
-    letter, prime = QUANTITIES[quantity][0], QUANTITIES[quantity][1:]
-    return f"{letter}_{span + 1}{prime}" if len(spans.spans) > 1 else letter + prime
+def _sum(hand: Hand, terms: Sequence[Expr]) -> Formula:
+    """Each term stays as it is, so that a force and its lever can be told apart."""
+    return Formula("sum", *map(hand, terms)) if terms else hand(0)
+
+
+def _free_body(sheet: Worksheet, hand: Hand, spans: Spans, mode: Mode) -> None:
+    sheet.step("Free-body diagram of the deflected column", "Freikörperbild der ausgelenkten Lage")
+    sheet.figure(draw_spans(hand, spans, mode))
+    sheet.say(
+        "The column is cut free in a slightly deflected position (second-order theory).",
+        "Der Stab wird in einer leicht ausgelenkten Lage freigeschnitten (Theorie II. Ordnung).",
+    )
+    first, last = spans.points[0].name, spans.points[-1].name
+    for balance in spans.balances:
+        if balance.about is None:
+            sheet.say(
+                "Forces across the axis, on the whole column:", "Kräftegleichgewicht quer zur Achse am ganzen Stab:"
+            )
+        elif balance.about == 0:
+            sheet.say(
+                f"Moments about {first}, on the whole column:", f"Momentengleichgewicht um {first} am ganzen Stab:"
+            )
+        else:
+            hinge = spans.points[balance.about].name
+            sheet.say(
+                f"Moments about the hinge {hinge}, on the part {hinge}{last}:",
+                f"Momentengleichgewicht um das Gelenk {hinge} am Teil {hinge}{last}:",
+            )
+        solved = () if balance.reaction is None else ("  → ", hand(balance.reaction), "=", hand(balance.result))
+        sheet.write(_sum(hand, balance.terms), "= 0", *solved)
+    sheet.say(
+        "Moments about the cut, on the part to its right:",
+        "Momentengleichgewicht um die Schnittstelle am rechten Teil:",
+    )
+    for _, solution in spans.elastic:
+        sheet.write(f"M{solution.name[1:]}({solution.x}) =", _sum(hand, solution.moments))
 
 
 def _differential_equation(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
-    letters = sheet.letters
+    elastic = spans.elastic
     sheet.step("Differential equation", "Differentialgleichung")
+    sheet.say("The moment bends the column:", "Für die Biegelinie gilt:")
+    curvatures = {solution: Given(f"{solution.name}″({solution.x})", 0) for _, solution in elastic}
+    for span, solution in elastic:
+        bending = Formula("negative", Formula("product", hand(span.EI), curvatures[solution]))
+        sheet.write(f"M{solution.name[1:]}({solution.x}) =", bending)
     sheet.say(
-        f"A short piece of the deflected column is in equilibrium under the compression {letters('N')}, the moment"
-        f" {letters('M')} and the force {letters('V')} across the straight axis:",
-        f"Ein kurzes Stück des ausgelenkten Stabes ist im Gleichgewicht unter der Druckkraft {letters('N')}, dem Moment"
-        f" {letters('M')} und der Kraft {letters('V')} quer zur geraden Achse:",
+        "With the moment from statics, and an abbreviation:", "Einsetzen des Biegemoments liefert mit einer Abkürzung:"
     )
-    sheet.line("V′ = 0,  M′ = V + N·w′")
-    sheet.say(
-        "With the law of bending, for a constant stiffness:", "Mit dem Biegegesetz folgt bei konstanter Steifigkeit:"
-    )
-    first, *others = {span.EI for span in spans.spans if span.EI is not None}
-    stiffness = Given("EI_i", 0) if others else hand(first)
-    moment, load = (Formula("product", stiffness, Given(derivative, 0)) for derivative in ("w″", "w⁗"))
-    sheet.write("M =", Formula("negative", moment), " → ", load, "+ N·w″ = 0")
-    if len(spans.spans) > 1:
-        sheet.say(
-            f"In each span {letters('x')} runs from its own start.",
-            f"In jedem Bereich zählt {letters('x')} von seinem Anfang.",
-        )
-    rows = [
-        (
-            str(number),
-            hand(span.length),
-            sheet.voice("rigid", "starr") if span.EI is None else hand(span.EI),
-            hand(span.compression),
-        )
-        for number, span in enumerate(spans.spans, 1)
-    ]
-    headings = sheet.voice("span|length|stiffness|compression", "Bereich|Länge|Steifigkeit|Druckkraft").split("|")
-    sheet.table([(heading, None) for heading in headings], rows)
-    for alpha, square in spans.alphas:
-        sheet.write(hand(alpha**2), "=", hand(square))
+    sheet.side_by_side((hand(alpha**2), hand(square)) for alpha, square in spans.alphas)
+    for span, solution in elastic:
+        if solution.alpha:
+            left = Formula("sum", curvatures[solution], hand(span.sense * solution.alpha**2 * solution.at_cut))
+            sheet.write(left, "=", hand(solution.alpha**2 * (span.sense * solution.particular)))
 
 
 def _general_solution(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
     sheet.step("General solution", "Allgemeine Lösung")
-    for index, (span, solution) in enumerate(zip(spans.spans, spans.solutions, strict=True)):
-        number = index + 1
+    for span, solution, (start, end) in zip(spans.spans, spans.solutions, pairwise(spans.points), strict=True):
+        name = start.name + end.name
         if span.EI is None:
-            sheet.say(f"Span {number} is rigid, and stays straight.", f"Bereich {number} ist starr und bleibt gerade.")
-        elif span.sense < 1:
-            state = (
-                ("has no axial force", "hat keine Normalkraft") if span.sense == 0 else ("is in tension", "ist gezogen")
+            sheet.say(f"The part {name} is rigid, and stays straight:", f"Der Teil {name} ist starr und bleibt gerade:")
+        elif span.sense == 0:
+            sheet.say(
+                f"The part {name} has no axial force, so its moment is integrated twice:",
+                f"Der Teil {name} hat keine Normalkraft; sein Moment wird zweimal integriert:",
             )
-            sheet.say(f"Span {number} {state[0]}.", f"Bereich {number} {state[1]}.")
-        for quantity, expression in enumerate(solution.quantities):
-            sheet.write(f"{_name(spans, quantity, index)}(x) =", hand(expression))
+        elif span.sense < 0:
+            sheet.say(f"The part {name} is in tension:", f"Der Teil {name} steht unter Zug:")
+        free = sympy.Add.make_args(solution.deflection - solution.particular)
+        particular = sympy.Add.make_args(solution.particular) if solution.particular else ()
+        terms = [
+            *sorted(free, key=lambda term: term.has(solution.constants[1])),
+            *sorted(particular, key=lambda term: term.has(solution.x)),
+        ]
+        sheet.write(hand(solution.at_cut), "=", _sum(hand, terms))
 
 
 def _written(hand: Hand, spans: Spans, condition: Condition) -> Formula:
     terms = []
     for term in condition.terms:
-        at = Formula(
-            f"of {_name(spans, term.quantity, term.span)}", hand(spans.spans[term.span].length * int(term.at_end))
-        )
+        at = Formula(f"of {spans.solutions[term.span].name}{'′' * term.is_slope}", hand(term.at))
         negative = term.factor.could_extract_minus_sign()
         size = -term.factor if negative else term.factor
         product = at if size == 1 else Formula("product", hand(size), at)
@@ -115,54 +132,58 @@ def _conditions(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
         sheet.step("Boundary and transition conditions", "Rand- und Übergangsbedingungen")
     else:
         sheet.step("Boundary conditions", "Randbedingungen")
-    places = list(accumulate((span.length for span in spans.spans), initial=S.Zero))
-    for number, condition in enumerate(spans.conditions, 1):
-        place, (english, german) = hand.text(places[condition.station]), _REASONS[condition.reason]
-        sheet.say(f"({number}) At {place} {english}:", f"({number}) Bei {place}: {german[0].upper()}{german[1:]}.")
-        sheet.write(_written(hand, spans, condition), "= 0  → ", hand(condition.in_constants), "= 0")
+    for (point, reason), conditions in groupby(spans.conditions, lambda each: (each.point, each.reason)):
+        sheet.say(*(f"{words.format(spans.points[point].name)}:" for words in _REASONS[reason]))
+        for each in conditions:
+            sheet.write(_written(hand, spans, each), "=", hand(each.value), "  → ", hand(each.in_constants), "= 0")
 
 
-def _determinant(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
-    sheet.step("Determinant", "Koeffizientendeterminante")
+def _elimination(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
+    sheet.step("Characteristic equation", "Eigenwertgleichung")
+    if spans.eliminated:
+        sheet.say("The simple equations give:", "Aus den einfachen Gleichungen folgt:")
+        sheet.side_by_side((hand(unknown), hand(value)) for unknown, value in spans.eliminated)
+    matrix, unknowns = [[hand(entry) for entry in row] for row in spans.matrix], list(map(hand, spans.remaining))
+    if len(matrix) == 1:
+        sheet.say("The last equation then reads:", "Damit lautet die letzte Gleichung:")
+        sheet.write(Formula("product", unknowns[0], hand(by_waves(sympy.expand(spans.matrix[0][0])))), "= 0")
+        free = hand.text(spans.remaining[0])
+        sheet.say(
+            f"With {free} = 0 the column stays straight. A deflected position therefore needs:",
+            f"Für {free} = 0 bleibt der Stab gerade. Eine ausgelenkte Lage erfordert also:",
+        )
+        return
+    sheet.say("The other equations then read:", "Damit lauten die übrigen Gleichungen:")
+    sheet.matrix(matrix, unknowns)
     sheet.say(
-        "The simple conditions give some constants by the others:",
-        "Die einfachen Bedingungen liefern einige Konstanten:",
+        "A solution other than zero needs a determinant of zero. Without the factors that cannot vanish:",
+        "Nichttriviale Lösungen erfordern det = 0. Ohne die Faktoren, die nicht null werden können:",
     )
-    for constant, value in spans.eliminated:
-        sheet.write(hand(constant), "=", hand(value))
-    sheet.say("Put into the rest, they leave:", "In die übrigen eingesetzt, bleibt:")
-    matrix = [[hand(entry) for entry in row] for row in spans.matrix]
-    sheet.matrix(matrix, [hand(constant) for constant in spans.remaining])
-    sheet.say(
-        "A deflected position exists only if these constants need not all be zero:",
-        "Eine ausgelenkte Lage gibt es nur, wenn diese Konstanten nicht alle null sein müssen:",
-    )
-    sheet.matrix(matrix)
 
 
 def _characteristic(sheet: Worksheet, hand: Hand, found: SpanRoots) -> tuple[Expr, Expr]:
     """The two sides of the equation that has the lowest root."""
-    sheet.step("Characteristic equation", "Eigenwertgleichung")
     system, factor = found.system, found.roots[0].factor
     whole = product_of([hand(by_waves(each)) for each in found.factors])
     if len(sheet.text_of(whole)) > _LONGEST_EQUATION:
+        sheet.line(f"det({system.unknown.name}) = 0")
         sheet.say(
-            "Multiplied out, the determinant is too long to be of use.",
-            "Ausmultipliziert ist die Determinante zu lang.",
+            "Multiplied out, the determinant is too long to be of use, so its root is found numerically.",
+            "Ausmultipliziert ist die Determinante zu lang; ihre Nullstelle wird numerisch bestimmt.",
         )
-        sheet.line("det(F) = 0")
         return factor, S.Zero
-    sheet.say(
-        "Multiplied out, without the factors that cannot vanish:",
-        "Ausmultipliziert, ohne die Faktoren, die nie null werden:",
-    )
     sheet.write(whole, "= 0")
+    if found.factors != found.spans.factors and sympy.Mul(*found.spans.factors).has(system.unknown):
+        ((alpha, square),) = found.spans.alphas
+        load = f"{hand.text(system.unknown)} = {hand.text(system.unknown / square * alpha**2)}"
+        sheet.say(f"Here {load} has been put in.", f"Dabei wurde {load} eingesetzt.")
     if found.factors[1:]:
-        sheet.say("The factor that vanishes first is:", "Zuerst verschwindet der Faktor:")
+        sheet.say("The lowest root is one of this factor:", "Den kleinsten Eigenwert liefert der Faktor:")
         sheet.write(hand(by_waves(factor)), "= 0")
     sides = tangent_form(factor)
     if sides and has_root(lambda load: at_load(system, found.spans, sides[0] - sides[1], load), system.critical):
-        sheet.say("Divided by the cosines:", "Durch die Kosinus geteilt:")
+        cosines = hand.text(sympy.Mul(*{sympy.cos(*wave.args) for wave in factor.atoms(sympy.sin, sympy.cos)}))
+        sheet.say(f"Division by {cosines} gives:", f"Division durch {cosines} liefert:")
         sheet.write(hand(sides[0]), "=", hand(sides[1]))
         return sides
     return factor, S.Zero
@@ -170,7 +191,7 @@ def _characteristic(sheet: Worksheet, hand: Hand, found: SpanRoots) -> tuple[Exp
 
 def _lowest_root(sheet: Worksheet, hand: Hand, found: SpanRoots, sides: tuple[Expr, Expr]) -> None:
     system, spans, (root,), alphabet = found.system, found.spans, found.roots, found.system.alphabet
-    sheet.step("Lowest root", "Kleinste Wurzel")
+    sheet.step("Buckling load", "Knicklast")
     formula = root.formula
     if (index := leading_span(root.factor, spans, system.unknown)) is not None:
         span, alpha = spans.spans[index], spans.solutions[index].alpha
@@ -181,12 +202,13 @@ def _lowest_root(sheet: Worksheet, hand: Hand, found: SpanRoots, sides: tuple[Ex
         )
         curves = [np.where(loads > system.unloaded, at_load(system, spans, side, loads), np.nan) for side in sides]
         level = float(at_load(system, spans, sides[1], root.value))
-        sheet.figure(
-            draw_roots(sheet.voice, name, angles, curves[0], curves[1] if sides[1] != 0 else None, (at, level))
-        )
+        if found.alpha_l is None or not found.alpha_l.has(sympy.pi):  # a sine's zeros need no graph
+            sheet.figure(
+                draw_roots(sheet.voice, name, angles, curves[0], curves[1] if sides[1] != 0 else None, (at, level))
+            )
         sheet.say(
-            "The graph shows the first root that the load reaches. Worked out closely:",
-            "Das Bild zeigt die erste Wurzel, die die Last erreicht. Genauer:",
+            "The lowest positive root is:",
+            "Der kleinste positive Eigenwert ist:",
         )
         exact: list[Formula | str] = (
             [hand(found.alpha_l), "="] if found.alpha_l is not None and found.alpha_l.has(sympy.pi) else []
@@ -194,21 +216,53 @@ def _lowest_root(sheet: Worksheet, hand: Hand, found: SpanRoots, sides: tuple[Ex
         sheet.write(hand(alpha * span.length), "=", *exact, Given("", at))
         formula = load_at(span, alpha, system.unknown) if formula is None else formula
     if formula is None:
-        sheet.state("F_k", root.value, FORCE)
+        sheet.state(critical_name(hand, system), root.value, system.dimension)
     else:
-        sheet.show("F_k", hand(formula), root.value, FORCE)
+        sheet.show(critical_name(hand, system), hand(formula), root.value, system.dimension)
+
+
+def _mode(sheet: Worksheet, hand: Hand, spans: Spans, mode: Mode) -> None:
+    if (ratios := mode.ratios()) is None:
+        return
+    (size,), formulas = set(spans.remaining) - ratios.keys(), mode.formulas(ratios)
+    if max(len(hand.text(formula)) for formula in formulas) <= _LONGEST_MODE:
+        free = hand.text(size)
+        sheet.step("Buckling mode", "Knickfigur")
+        sheet.say(
+            f"The equations fix the shape, but not its size {free}:",
+            f"Die Gleichungen legen die Form fest, nicht aber ihre Größe {free}:",
+        )
+        for solution, formula in zip(spans.solutions, formulas, strict=True):
+            whole = Formula("product", hand(size), hand(formula)) if formula.is_Add else hand(size * formula)
+            sheet.write(hand(solution.at_cut), "=", whole)
+
+
+def _with_meanings(sheet: Worksheet, hand: Hand, sides: tuple[Expr, Expr], meanings: Mapping[Symbol, Expr]) -> None:
+    if sympy.Tuple(*sides).has(*meanings):
+        names = ", ".join(map(hand.text, meanings))
+        sheet.say(f"With the value of {names}:", f"Einsetzen von {names} liefert:")
+        left, right = (side.xreplace(meanings) for side in sides)
+        sheet.write(hand(left), "=", hand(right if right.has(sympy.tan) else tidy(right)))
+
+
+def derive_spans_on(sheet: Worksheet, hand: Hand, found: SpanRoots, meanings: Mapping[Symbol, Expr]) -> None:
+    """Write the steps that follow what is given. `meanings` are those of the springs that stand for a frame's beams."""
+    spans, mode = found.spans, Mode(found)
+    _free_body(sheet, hand, spans, mode)
+    _differential_equation(sheet, hand, spans)
+    _general_solution(sheet, hand, spans)
+    _conditions(sheet, hand, spans)
+    _elimination(sheet, hand, spans)
+    sides = _characteristic(sheet, hand, found)
+    _with_meanings(sheet, hand, sides, meanings)
+    _lowest_root(sheet, hand, found, sides)
+    if discussion := Discussion.of(sheet, hand, found):
+        discussion.show_higher_roots()
+    _mode(sheet, hand, spans, mode)
+    if discussion:
+        discussion.show_parameter()
+        discussion.show_limits()
 
 
 def explain_spans(sheet: Worksheet, found: SpanRoots) -> None:
-    hand = Hand(sheet, found.system.alphabet, found.system.symbols())
-    hand.open()
-    load = sheet.letters("F")
-    sheet.say(
-        f"{load} is the largest compression. Its critical value is sought.",
-        f"{load} ist die größte Druckkraft. Gesucht ist ihr kritischer Wert.",
-    )
-    _differential_equation(sheet, hand, found.spans)
-    _general_solution(sheet, hand, found.spans)
-    _conditions(sheet, hand, found.spans)
-    _determinant(sheet, hand, found.spans)
-    _lowest_root(sheet, hand, found, _characteristic(sheet, hand, found))
+    derive_spans_on(sheet, opened(sheet, found.system), found, {})

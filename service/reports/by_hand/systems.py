@@ -1,7 +1,7 @@
 """A solved column or frame as a system in symbols."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
@@ -18,14 +18,16 @@ from service.reports.by_hand.alphabet import Alphabet
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.symbolic.algebra import tidy
+from service.solvers.symbolic.cut_free import Span, Station
 from service.solvers.symbolic.linkage import Bar, Joint
-from service.solvers.symbolic.spans import Span, Station
 from service.solvers.symbolic.work import NotByHand
+
+FACTOR = "η"
 
 
 @dataclass(frozen=True)
 class System:
-    """The unknown is a column's largest compression F, or a frame's load factor η. Its value is the solver's."""
+    """The unknown is a column's largest compression, or a frame's one load or load factor. The solver found it."""
 
     alphabet: Alphabet
     unknown: Symbol
@@ -33,19 +35,36 @@ class System:
     frame: Frame
     joints: tuple[Joint, ...]
     bars: tuple[Bar, ...]
+    users_name: str | None = None  # of the unknown, where that is one of the user's symbols
 
     @property
     def critical(self) -> float:
         return self.alphabet.value(self.unknown)
 
-    def symbols(self) -> list[Symbol]:
+    @property
+    def dimension(self) -> Dimension:
+        return self.alphabet.dimensions[self.unknown.name]
+
+    def quantities(self) -> list[Expr]:
         of_joints = (each for joint in self.joints for each in (*joint.springs, *joint.load))
         of_bars = (
             each
             for bar in self.bars
             for each in (*bar.chord, bar.EI, bar.EA, *bar.hinges, bar.foundation, *bar.line_load, bar.compression)
         )
-        return self.alphabet.keep_to_few([*of_joints, *of_bars])
+        return [each for each in (*of_joints, *of_bars) if each is not None]
+
+    def symbols(self) -> list[Symbol]:
+        return self.alphabet.keep_to_few(self.quantities())
+
+    def with_loads(self, changes: Mapping[Symbol, Expr]) -> "System":
+        """Return the system with these symbols replaced in its loads."""
+
+        def changed(loads: Sequence[Expr]) -> tuple[Expr, ...]:
+            return tuple(each.xreplace(changes) for each in loads)
+
+        joints = tuple(replace(joint, load=changed(joint.load)) for joint in self.joints)
+        return replace(self, joints=joints, bars=tuple(replace(b, line_load=changed(b.line_load)) for b in self.bars))
 
 
 def _hinge(alphabet: Alphabet, stiffness: float, given: float | None) -> Expr | None:
@@ -99,6 +118,8 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
     points: list[list[Point]] = [[] for _ in frame.xy]
     for point in request.points:
         points[run.node_at(point.at)].append(point)
+    forces = [before + factor * growing for before, growing in zip(constant, scaled, strict=True)]
+    padded = [S.Zero, *forces, S.Zero]
     joints = tuple(
         Joint(
             tuple(frame.restrained[node].tolist()),
@@ -107,6 +128,7 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
                 sympy.Add(*(alphabet.of(point.spring, "c", LINE_FORCE) for point in here)),
                 sympy.Add(*(alphabet.of(point.rotational_spring, "k", ROTATIONAL_STIFFNESS) for point in here)),
             ),
+            (tidy(padded[2 * node + 1] - padded[2 * node]) if frame.rigid.all() else S.Zero, S.Zero, S.Zero),
         )
         for node, here in enumerate(points)
     )
@@ -116,7 +138,7 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
         springs = [
             next((each.hinge_spring for each in points[node] if each.hinge_spring is not None), None) for node in ends
         ]
-        mean = sum(constant[2 * member + end] + factor * scaled[2 * member + end] for end in (0, 1)) / 2
+        at_start, at_end = forces[2 * member : 2 * member + 2]
         bars.append(
             Bar(
                 ends=ends,
@@ -126,7 +148,8 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
                 EA=None,
                 hinges=tuple(_hinge(alphabet, *pair) for pair in zip(frame.joints[member], springs, strict=True)),
                 foundation=alphabet.of(segment.foundation, "c_B", STRESS),
-                compression=tidy(mean),
+                line_load=(tidy((at_end - at_start) / length), S.Zero),
+                compression=tidy((at_start + at_end) / 2),
             )
         )
     return System(alphabet, unknown, float(-run.constant.flat[largest]), run.as_supported, joints, tuple(bars))
@@ -172,7 +195,7 @@ def _coordinates(alphabet: Alphabet, values: list[float], letter: str) -> list[E
 
 def frame_system(request: FrameModel, frame: Frame, factor: float, keeps_zeros: bool = False) -> System:
     alphabet, nodes = Alphabet(request, keeps_zeros), request.nodes
-    unknown = alphabet.usual("η", factor, NUMBER)
+    unknown = alphabet.usual(FACTOR, factor, NUMBER)
     xs, ys = (
         _coordinates(alphabet, [node.x for node in nodes], "b"),
         _coordinates(alphabet, [node.y for node in nodes], "h"),

@@ -2,18 +2,25 @@
 
 from schemas.frames.path import PathRequest
 from schemas.wire.units import NUMBER
+from service.reports.frames.one_bar import one_bar
+from service.reports.frames.tilted_bar_steps import derive_tilted_path
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.frames.path.follow import Path
 
 
-def explain_path(sheet: Worksheet, request: PathRequest, path: Path) -> None:
-    dimension, voice = request.monitor.dimension, sheet.voice
+def _say_numerical(sheet: Worksheet, path: Path) -> None:
     sheet.step("Equilibrium with large displacements", "Gleichgewicht bei großen Verschiebungen")
     sheet.say(
         f"Each member is an elastica. The path is followed by its arc length s, in {len(path.marks)} points.",
         f"Jeder Stab ist eine Elastica. Der Pfad wird über seine Bogenlänge s in {len(path.marks)} Punkten verfolgt.",
     )
     sheet.line("M = EI·θ′,  ε = N/EA,  R(u(s), η(s)) = 0")
+
+
+def explain_path(sheet: Worksheet, request: PathRequest, path: Path) -> None:
+    dimension, voice = request.monitor.dimension, sheet.voice
+    if not ((bar := one_bar(request, path.model)) and derive_tilted_path(sheet, request, bar, path)):
+        _say_numerical(sheet, path)
     sheet.step("Critical points", "Kritische Punkte")
     sheet.say(
         "There the tangent stiffness is singular. At a limit point the load turns;"

@@ -201,10 +201,12 @@ def sketch_frame(request: FrameModel, run: _OfModel) -> str:
     return panels.canvas.svg()
 
 
-def draw_first_mode(request: FrameModel, run: CheckedFrame) -> str:
+def draw_first_mode(request: FrameModel, run: CheckedFrame, alone: bool = False) -> str:
+    """A derivation in symbols takes the mode `alone`, without the system and its numbers."""
     title = Voice(request.notation)("First mode", "Erste Knickfigur")
-    panels = Panels(request, run.model, 2, title)
-    panels.system()
+    panels = Panels(request, run.model, 1 if alone else 2, title)
+    if not alone:
+        panels.system()
     panels.deflected(title, run.mode(0))
     return panels.canvas.svg()
 

@@ -4,14 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from schemas.frames.loads import MemberLoad, NodeLoad
 from schemas.frames.model import FrameMember, FrameModel, Node
 from schemas.frames.second_order import SecondOrderRequest
-from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, MOMENT, NUMBER, Dimension
+from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE, MOMENT, NUMBER, Dimension
 from service.reports.by_hand.entry import derive_frame, derive_iteration
 from service.reports.columns.verdict_steps import explain_verdict
+from service.reports.frames.cantilever_steps import derive_cantilever
 from service.reports.frames.numerical_steps import say_stability, show_checks, show_no_buckling, show_numerical
+from service.reports.frames.one_bar import one_bar
 from service.reports.frames.pictures import draw_first_mode
 from service.reports.frames.structure import MOST_LABELLED
+from service.reports.frames.tilted_bar_steps import derive_tilted_bar
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Cell, Worksheet
 from service.solvers.columns.in_frame import CheckedFrame
@@ -61,22 +65,30 @@ def _show_numerical(sheet: Worksheet, request: FrameModel, run: CheckedFrame) ->
 
 def _explain_factors(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -> None:
     members, frame, critical = request.members, run.model.frame, run.buckling.critical
-    if critical is None or not derive_frame(sheet, request, run):
+    is_derived = critical is not None and derive_frame(
+        sheet, request, run, lambda: draw_first_mode(request, run, alone=True)
+    )
+    if not is_derived:
         _show_numerical(sheet, request, run)
     if critical is None:
         return
-    sheet.step("Critical load factors", "Verzweigungslastfaktoren")
-    sheet.table([("n", NUMBER), ("η_k", NUMBER)], enumerate(run.buckling.factors.tolist(), 1))
+    if len(run.buckling.factors) > 1:
+        sheet.step("Critical load factors", "Verzweigungslastfaktoren")
+        sheet.table([("n", NUMBER), ("η_k", NUMBER)], enumerate(run.buckling.factors.tolist(), 1))
+    else:
+        sheet.step("Critical load factor", "Verzweigungslastfaktor")
+        sheet.say("The critical load divided by the given one is:", "Kritische Last geteilt durch die gegebene Last:")
+        sheet.state("η_k", critical)
     say_stability(sheet, critical)
     factors, forces = run.effective_length_factors, run.least_forces(critical)
     if not np.isnan(factors).all():
         sheet.step("Effective lengths", "Knicklängen")
-        index = int(np.nanargmin(factors))
-        sheet.say(f"For member {members[index].id}:", f"Für den Stab {members[index].id}:")
-        ratio = Given("EI", frame.EI[frame.wholes.first[index], 0], BENDING_STIFFNESS) / Formula(
-            "abs", Given("N_cr", forces[index], FORCE)
-        )
-        sheet.show("K", PI / Given("l", frame.whole_length[index], LENGTH) * root(ratio), factors[index])
+        if not is_derived:  # a derivation has its own letters for these
+            index = int(np.nanargmin(factors))
+            sheet.say(f"For member {members[index].id}:", f"Für den Stab {members[index].id}:")
+            stiffness = Given("EI", frame.EI[frame.wholes.first[index], 0], BENDING_STIFFNESS)
+            ratio = stiffness / Formula("abs", Given("N_cr", forces[index], FORCE))
+            sheet.show("K", PI / Given("l", frame.whole_length[index], LENGTH) * root(ratio), factors[index])
         _by_id(sheet, members, ("N_cr", FORCE, np.where(np.isnan(factors), np.nan, forces)), ("K", NUMBER, factors))
 
 
@@ -135,7 +147,9 @@ def _show_balance(sheet: Worksheet, state: State) -> None:
 
 def explain_second_order(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder) -> None:
     count = request.hand_iterations or _HAND_ITERATIONS
-    derived = derive_iteration(sheet, request, run, count)
+    bar = one_bar(request, run.model)
+    derived = bar and (derive_cantilever(sheet, request, bar, run) or derive_tilted_bar(sheet, request, bar, run))
+    derived = not request.hand_iterations if derived else derive_iteration(sheet, request, run, count)
     sheet.step("First-order theory", "Theorie I. Ordnung")
     _show_state(sheet, request, run.first)
     if run.critical_factor:
@@ -195,12 +209,40 @@ def _show_series(sheet: Worksheet, symbol: str, dimension: Dimension, values: li
         sheet.show(f"{symbol}(∞)", limit, limit.value, dimension)
 
 
+def _has_constant_loads(request: FrameModel) -> bool:
+    loads: tuple[NodeLoad | MemberLoad, ...] = (*request.node_loads, *request.member_loads)
+    return bool(request.self_weight) or any(load.constant for load in loads)
+
+
+def _show_first_factor(sheet: Worksheet, request: FrameModel, run: Redistribution, euler: Given) -> None:
+    if (factor := run.events[0].factor) > 0 and not (_has_constant_loads(request) or len(run.model.frame.ties)):
+        name = request.members[run.member_of(run.events[0])].id
+        sheet.say(
+            f"If it stayed straight, first-order theory would give strut {name} this compression under the full load:",
+            f"Bliebe der Stab {name} gerade, so hätte er nach Theorie I. Ordnung unter voller Last die Druckkraft:",
+        )
+        sheet.show("η", euler / sheet.state("N_1", euler.value / factor, FORCE), factor)
+
+
+def _show_first_buckling_load(sheet: Worksheet, request: FrameModel, factor: float) -> None:
+    """Where all loads have one size, books give that size's critical value, and not a factor."""
+    sizes = {("F", abs(value)) for load in request.node_loads for value in (load.fx, load.fy) if value}
+    sizes |= {
+        ("q", abs(value)) for load in request.member_loads if load.is_uniform for value in (load.qx, load.qy) if value
+    }
+    if len(sizes) == 1 and not _has_constant_loads(request):
+        ((letter, size),) = sizes
+        dimension = FORCE if letter == "F" else LINE_FORCE
+        sheet.say("The first strut buckles at the load:", "Der erste Stab knickt bei der Last:")
+        sheet.show(f"{letter}_k", Given("η", factor) * Given(letter, size, dimension), factor * size, dimension)
+
+
 def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistribution) -> None:
     frame, cases = run.model.frame, (run.model.constant, run.model.scaled)
     sheet.step("Struts that buckle", "Knickende Pendelstäbe")
     sheet.say(
         "The load factor η grows to 1. A pin-ended strut holds its Euler load for as long as it is buckled.",
-        "Der Lastfaktor η wächst bis 1. Ein Pendelstab hält seine Euler-Last, solange er ausgeknickt ist.",
+        "Der Lastfaktor η wächst bis 1. Ein ausgeknickter Pendelstab trägt weiterhin seine Euler-Last.",
     )
     if run.events:
         index, struts = run.events[0].piece, Struts(frame)
@@ -210,10 +252,12 @@ def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistrib
                 Given("EI", frame.EI[index, 0], BENDING_STIFFNESS),
                 Given("l", struts.length[index], LENGTH),
             )
-            sheet.show("N_E", PI**2 * stiffness / length**2, -run.events[0].force, FORCE)
+            euler = sheet.show("N_E", PI**2 * stiffness / length**2, -run.events[0].force, FORCE)
+            _show_first_factor(sheet, request, run, euler)
         names = [member.id for member in request.members]
         rows = [(names[run.member_of(event)], event.factor, event.force) for event in run.events]
         sheet.table([(sheet.voice("member", "Stab"), None), ("η", NUMBER), ("N", FORCE)], rows)
+        _show_first_buckling_load(sheet, request, run.events[0].factor)
         if straight := [
             (names[run.member_of(e)], e.straightens_at) for e in run.events if e.straightens_at is not None
         ]:

@@ -109,6 +109,12 @@ def tidy(expression: Expr) -> Expr:
     return shown(matrices([[expression]])[0].to_list_flat()[0])
 
 
+def spread(fraction: Expr) -> Expr:
+    """Return it term by term where its denominator is a single term, and else as one fraction."""
+    above, below = sympy.fraction(tidy(fraction))
+    return above / below if below.atoms(sympy.Add) else sympy.expand(above / below)
+
+
 def matrices(*tables: Sequence[Sequence[Expr]]) -> list[DomainMatrix]:
     """Over one field of rational functions, in which arithmetic is quick and zero is known for zero."""
     entries = list(dict.fromkeys(entry for table in tables for row in table for entry in row))

@@ -3,8 +3,9 @@
 import sympy
 from sympy import Expr, S, Symbol
 
-from service.solvers.symbolic.algebra import tidy
-from service.solvers.symbolic.spans import WAVES, Span, Spans
+from service.solvers.symbolic.algebra import spread, tidy
+from service.solvers.symbolic.cut_free import Span
+from service.solvers.symbolic.spans import WAVES, Spans
 
 
 def tangent_form(factor: Expr) -> tuple[Expr, Expr] | None:
@@ -21,13 +22,7 @@ def tangent_form(factor: Expr) -> tuple[Expr, Expr] | None:
     ]
     if not rest:
         return None
-    return left, sympy.Add(*(_spread(-share / leading) * wave for wave, share in rest))
-
-
-def _spread(fraction: Expr) -> Expr:
-    """Term by term, where its denominator is a single one."""
-    above, below = sympy.fraction(tidy(fraction))
-    return above / below if below.atoms(sympy.Add) else sympy.expand(above / below)
+    return left, sympy.Add(*(spread(-share / leading) * wave for wave, share in rest))
 
 
 def by_waves(factor: Expr) -> Expr:
@@ -36,9 +31,18 @@ def by_waves(factor: Expr) -> Expr:
     for term in sympy.Add.make_args(factor):
         share, wave = term.as_independent(*WAVES, as_Add=False)
         terms[wave] = terms.get(wave, S.Zero) + share
-    parts = [tidy(share) * wave for wave, share in terms.items()]
-    sign = -1 if 2 * sum(bool(part.as_coeff_Mul()[0].is_negative) for part in parts) > len(parts) else 1
-    return sympy.Add(*(sign * part for part in parts))
+    waves = sorted(terms, key=lambda wave: (-wave.count(sympy.sin), str(wave)))
+    shares = [tidy(terms[wave]) for wave in waves]
+    is_negative = [share.could_extract_minus_sign() for share in shares]
+    sign = -1 if 2 * sum(is_negative) + is_negative[0] / 2 > len(shares) else 1  # in a tie, the sines decide
+    return sympy.Add(*(_with_bare_bracket(sign * share, wave) for share, wave in zip(shares, waves, strict=True)))
+
+
+def _with_bare_bracket(share: Expr, wave: Expr) -> Expr:
+    """Return their product as −(a + b)·wave, where sympy would write (−a − b)·wave."""
+    if share.is_Add and wave != 1 and all(term.could_extract_minus_sign() for term in share.args):
+        return sympy.Mul(-1, -share, wave)
+    return share * wave
 
 
 def leading_span(factor: Expr, system: Spans, unknown: Symbol) -> int | None:

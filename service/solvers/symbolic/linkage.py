@@ -15,6 +15,7 @@ from sympy import Expr, S, Symbol
 from sympy.polys.matrices import DomainMatrix
 
 from service.solvers.symbolic.algebra import (
+    Values,
     determinant,
     factors_of,
     matrices,
@@ -23,6 +24,7 @@ from service.solvers.symbolic.algebra import (
     rows_of,
     shown,
     tidy,
+    value_of,
 )
 from service.solvers.symbolic.work import NotByHand
 
@@ -87,6 +89,10 @@ class Linkage:
     motion: tuple[Row, ...]  # of each freedom: three for each joint, then the two ends' rotations for each bar
     factors: tuple[tuple[Expr, int], ...]  # of the determinant, each with its power
     struts: tuple[tuple[int, Expr], ...]  # each one's bar and Euler load
+
+    def leading_bar(self, values: Values) -> int:
+        """Return the bar with the largest compression of those that turn through the first body's angle."""
+        return max(self.bodies[0].bars, key=lambda bar: float(value_of(self.compression[bar], values)))
 
 
 def _combined(*terms: tuple[Expr | int, _Form]) -> _Form:
@@ -283,7 +289,7 @@ def derive_linkage(joints: tuple[Joint, ...], bars: tuple[Bar, ...], unknown: Sy
     ]
     return replace(
         result,
-        springs=_as_drawn(springs, bars, rows_of(turned)),
+        springs=_as_drawn(springs, system, rows_of(turned), rows_of(motions)),
         bodies=_bodies(rows_of(turned), [row[0] for row in rows_of(couples)]),
         stiffness=rows_of(stiffness),
         geometric=rows_of(geometric),
@@ -328,18 +334,21 @@ def _ratio(row: Row, other: Row) -> Expr | None:
     return ratios.pop() if len(ratios) == 1 else None
 
 
-def _as_drawn(springs: list[Spring], bars: Sequence[Bar], rotations: Sequence[Row]) -> tuple[Spring, ...]:
-    """Those that move. A bar that bends as its ends shift sideways is one spring, such as the cantilever's 3·EI/l³."""
+def _as_drawn(
+    springs: list[Spring], system: _Kinematics, rotations: Sequence[Row], motion: Sequence[Row]
+) -> tuple[Spring, ...]:
+    """Return the springs that move. A bar that bends is one spring where its ends shift sideways, as the cantilever's
+    3·EI/l³, or where one end is turned, as the beam's 3·EI/l."""
     drawn: dict[object, Spring] = {}
     for spring in (spring for spring in springs if any(spring.travel)):
         key: object = len(drawn)
         if spring.kind == "bending":
-            shift = tuple(tidy(share * bars[spring.index].length) for share in rotations[spring.index])
-            if ratio := _ratio(spring.travel, shift):
+            shift = tuple(tidy(share * system.bars[spring.index].length) for share in rotations[spring.index])
+            ends = [motion[freedom] for end in (0, 1) for freedom in system.end_rotation(spring.index, end)]
+            travel = shift if any(shift) else next((end for end in ends if any(end) and end in rotations), shift)
+            if any(travel) and (ratio := _ratio(spring.travel, travel)):
                 key = ("bending", spring.index)
-                before = drawn[key].stiffness if key in drawn else 0
-                spring = replace(
-                    spring, stiffness=tidy(before + spring.stiffness * ratio**2), travel=shift, turns=False
-                )
+                stiffness = tidy((drawn[key].stiffness if key in drawn else 0) + spring.stiffness * ratio**2)
+                spring = replace(spring, stiffness=stiffness, travel=travel, turns=not any(shift))
         drawn[key] = replace(spring, travel=_forward(spring.travel))
     return tuple(drawn.values())

@@ -1,0 +1,67 @@
+"""A frame that is one standing bar with loads on its head, as the problems of second order in exams are."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from schemas.frames.model import FrameModel, NodeSprings
+from schemas.wire.formulas.symbols import size_of
+from service.solvers.frames.elastic.loads import LoadedFrame
+
+
+@dataclass(frozen=True)
+class OneBar:
+    """Its quantities are the request's, with their formulas. Sideways ones count in the direction `side`."""
+
+    foot: int
+    head: int
+    side: int  # 1 for +x, or −1
+    length: float
+    tilt: float  # of its nodes, from the vertical
+    sway: float
+    EI: float | None  # None for a rigid bar
+    is_clamped: bool
+    rotational_spring: float  # at its foot
+    spring: float  # horizontal, at its head
+    load: float  # downward
+    push: float  # horizontal; negative where it acts against the tilt
+
+
+def one_bar(request: FrameModel, model: LoadedFrame) -> OneBar | None:
+    """Return None for any other frame. The caller must hold what it derives against the solver."""
+    frame, loads = model.frame, request.node_loads
+    if len(frame.ends) > 1 or request.combinations or request.member_loads or request.self_weight or frame.tapered:
+        return None
+    foot, head = sorted(frame.ends[0].tolist(), key=lambda node: frame.xy[node, 1])
+    pushes, weights = ([value for load in loads if (value := getattr(load, name))] for name in ("fx", "fy"))
+    on_head = model.total.nodal[head]
+    is_plain = (
+        frame.restrained[foot, :2].all()
+        and not (frame.restrained[head].any() or frame.springs[head, 1:].any() or frame.foundation.any())
+        and np.isinf([*frame.GA, *frame.joints[0]]).all()
+        and not (frame.bow.any() or model.total.imposes_bending or model.total.strain.any() or on_head[2])
+        and frame.support_axes is None
+        and not (frame.rigid[0] and np.isfinite(frame.EA[0]))
+        and all(load.node == request.nodes[head].id for load in loads)
+    )
+    across, up = (frame.xy[head] - frame.xy[foot]).tolist()
+    if not is_plain or len(pushes) > 1 or len(weights) != 1 or weights[0] > 0 or up <= 0:
+        return None
+    sway, push = request.sway or 0.0, pushes[0] if pushes else 0.0
+    side = int(math.copysign(1, across or sway or push or 1))
+    at_foot, at_head = (request.nodes[node].springs or NodeSprings() for node in (foot, head))
+    return OneBar(
+        foot=foot,
+        head=head,
+        side=side,
+        length=request.nodes[head].y if not (across or request.nodes[foot].y) else float(frame.length[0]),
+        tilt=math.atan2(abs(across), up),
+        sway=size_of(sway) if sway * side >= 0 else -abs(sway),
+        EI=None if frame.rigid[0] else request.members[0].EI or float(frame.EI[0, 0]),
+        is_clamped=bool(frame.restrained[foot, 2]),
+        rotational_spring=at_foot.rotation or 0.0,
+        spring=at_head.x or 0.0,
+        load=size_of(weights[0]),
+        push=size_of(push) if push * side >= 0 else -abs(push),
+    )

@@ -1,0 +1,74 @@
+"""Works a homogeneous system of equations down as a person would, until a small determinant is left."""
+
+from collections.abc import Collection
+
+from sympy import Symbol
+from sympy.polys.fields import FracElement
+from sympy.polys.matrices import DomainMatrix
+
+from service.solvers.symbolic.work import NotByHand
+
+_LONGEST_TO_SOLVE = 5  # terms
+
+
+class Elimination:
+    """Solves the simple equations for one constant each. Only products of symbols, which cannot be zero, divide."""
+
+    def __init__(self, matrix: DomainMatrix, waves: Collection[Symbol]) -> None:
+        self.field, self.rows, self.left = matrix.domain, matrix.to_list(), list(range(matrix.shape[1]))
+        self.waving = [place for place, symbol in enumerate(self.field.field.symbols) if symbol in waves]
+        self.solved: dict[int, list[FracElement]] = {}  # for a constant, its share of each that is left
+        while pivot := self._simplest():
+            self._solve(*pivot)
+
+    def _has_waves(self, entry: FracElement) -> bool:
+        return any(powers[place] for powers in entry.numer for place in self.waving)
+
+    def _simplest(self) -> tuple[int, int] | None:
+        """Return a row and a column. Of the last two unknowns, one goes only by an equation with no sine or cosine.
+
+        The first unknown goes last, since a deflection or a rotation is the natural measure of a mode.
+        """
+        rows = [row for row in self.rows if len(self.left) > 2 or not any(map(self._has_waves, row))]
+        shared = {column: sum(bool(row[column]) for row in self.rows) > 1 for column in self.left}
+        pivots = [
+            (
+                column == 0,
+                shared[column],
+                any(map(self._has_waves, row)),
+                terms,
+                sum(row[column].numer.LM),
+                -column,
+                index,
+            )
+            for index, row in enumerate(self.rows)
+            if (terms := sum(len(entry.numer) for entry in row)) <= _LONGEST_TO_SOLVE
+            and len(self.left) > 1
+            and row in rows
+            for column in self.left
+            if len(row[column].numer) == 1 and not self._has_waves(row[column])
+        ]
+        return (min(pivots)[-1], -min(pivots)[-2]) if pivots else None
+
+    def _solve(self, index: int, column: int) -> None:
+        row = self.rows.pop(index)
+        row = [entry / row[column] for entry in row]
+        for other in (*self.rows, *self.solved.values()):
+            if factor := other[column]:
+                other[:] = [entry - factor * mine if mine else entry for entry, mine in zip(other, row, strict=True)]
+        self.solved[column] = [self.field.zero if place == column else -entry for place, entry in enumerate(row)]
+        self.left.remove(column)
+
+    def remaining(self) -> DomainMatrix:
+        """Each equation without its denominators, and without the symbols that all its terms share."""
+        rows, size = [[row[column] for column in self.left] for row in self.rows], len(self.left)
+        _, whole = DomainMatrix(rows, (size, size), self.field).clear_denoms_rowwise(convert=True)
+        reduced = []
+        for row in whole.to_list():
+            if not any(row):
+                raise NotByHand
+            lowest = [min(powers) for powers in zip(*(entry.tail_degrees() for entry in row if entry), strict=True)]
+            shared = tuple(0 if place in self.waving else power for place, power in enumerate(lowest))
+            number = next(entry for entry in row if entry).content()
+            reduced.append([self.field.field(entry.quo_term((shared, number))) for entry in row])
+        return DomainMatrix(reduced, (size, size), self.field)
