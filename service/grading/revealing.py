@@ -1,14 +1,28 @@
 """The right answer, for those who may see it."""
 
+import re
+
 from service.calculations.core.calculation import AnySolved
+from service.calculations.frames.load_symbol import load_symbol
 from service.grading.verdicts import Asked
-from service.reports.typesetting.typed import unambiguous
+from service.reports.typesetting.typed import from_python, unambiguous
 from service.reports.voice import Voice
+
+
+def _times(formula: str, load: str) -> str:
+    """Return a frame's critical load from the formula of its load factor, which has that load below its line."""
+    name = re.escape(load)
+    once = rf"(?<=/\(){name}\*(?!\*)|(?<!\*)[*/]{name}\b(?!\*\*)"
+    is_plain = len(re.findall(rf"\b{name}\b", formula)) == 1 and re.search(once, formula)
+    return re.sub(once, "", formula) if is_plain else f"{load}*({formula})"
 
 
 def _in_symbols(solved: AnySolved, asked: Asked) -> str | None:
     """The formula, or the equation if that is asked for in Knick's own unknown."""
     answer = solved.answer
+    if "members" in answer and asked.pointer == "/critical_load" and not asked.unknown:
+        load = load_symbol(solved.request)
+        return _times(answer["formula"], load) if load and answer.get("formula") else None
     pointer, unknown = ("/critical_load_factor", "factor") if "members" in answer else ("/critical_load", "F")
     if asked.pointer != pointer or (asked.unknown and asked.unknown.name != unknown):
         return None
@@ -34,7 +48,8 @@ def solution(solved: AnySolved, asked: Asked, voice: Voice) -> str:
     else:
         text = _as_word(voice, asked.expected)
     if formula := _in_symbols(solved, asked):
-        text += voice(f", from {formula}", f", aus {formula}")
+        printed = from_python(formula)
+        text += voice(f", from {printed}", f", aus {printed}")
     return voice(f"The answer is {text}.", f"Die Lösung ist {text}.")
 
 

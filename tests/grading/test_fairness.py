@@ -184,3 +184,14 @@ def test_a_frame_gives_the_critical_value_of_its_one_load_symbol():
     assert "critical_load" not in ask("frame/buckling", posed(LINKAGES["leaning column"]))
     tied = LINKAGES["9.1"] | {"node_loads": [{"node": "T", "fy": "=-c*h"}]}
     assert "critical_load" not in ask("frame/buckling", posed(tied))
+
+
+@pytest.mark.parametrize("name", ["9.1", "9.3", "9.11", "an inclined bar"])
+def test_the_model_answer_for_a_frames_critical_load_is_a_formula_that_is_marked_right(name):
+    def marked(answer):
+        questions = [{"quantity": "/critical_load", "answer": answer}]
+        request = {"calculation": "frame/buckling", "input": posed(LINKAGES[name]), "answers": questions}
+        return ask("grade", request | {"reveal": True})["answers"][0]
+
+    printed = marked("1 N")["feedback"].partition(", from ")[2].removesuffix(".")
+    assert not {"*", "F", "q"} & set(printed) and marked(printed)["verdict"] == "correct"

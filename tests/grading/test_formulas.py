@@ -1,6 +1,7 @@
 """Answers that are arithmetic, formulas or equations."""
 
 import math
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -189,8 +190,8 @@ def test_a_formula_can_be_asked_for_of_any_result():
 
 def test_only_reveal_gives_the_formula_away():
     request = request_for(CHAINS["9.2"], "c*l")
-    assert "c*a**2/l" in ask("grade", request | {"reveal": True})["answers"][0]["feedback"]
-    assert "a**2" not in str(ask("grade", request))
+    assert "c·a²/l" in ask("grade", request | {"reveal": True})["answers"][0]["feedback"]
+    assert not re.search(r"a\*\*2|a²", str(ask("grade", request)))
 
 
 def test_a_bare_number_may_be_asked_for_in_another_unit():
