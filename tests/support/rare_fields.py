@@ -109,5 +109,7 @@ WITH_RARE_FIELDS = [
     ("grade", {"exercise": {"template": _EXERCISE["template"], "seed": 1}, "answers": [{"label": "Formula"}]}),
     ("exercises", _FEW_VARIANTS | {"count": 3}),
     ("grade", {"exercise": _FEW_VARIANTS | {"index": 2}}),
+    *(("exercises", _FEW_VARIANTS | {"count": 3, "distinct": True, "seed": seed}) for seed in (2, 3)),
+    *(("grade", {"exercise": _FEW_VARIANTS | {"index": 2, "distinct": True, "seed": seed}}) for seed in (2, 3)),
     ("exercises", _EXERCISE | {"template": _EXERCISE["template"] | {"questions": [_EQUATION], "require": [_LIGHT]}}),
 ]
