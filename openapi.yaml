@@ -35,7 +35,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -43,6 +43,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -213,7 +214,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -221,6 +222,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -360,7 +362,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -368,6 +370,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -588,7 +591,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -596,6 +599,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -676,7 +680,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -684,6 +688,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -866,7 +871,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -874,6 +879,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -999,7 +1005,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1007,6 +1013,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1118,7 +1125,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1126,6 +1133,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1237,7 +1245,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1245,6 +1253,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1324,7 +1333,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1332,6 +1341,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1447,7 +1457,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1455,6 +1465,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1554,7 +1565,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1562,6 +1573,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1875,7 +1887,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1883,6 +1895,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -1993,7 +2006,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2001,6 +2014,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -2344,7 +2358,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2352,6 +2366,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -2465,7 +2480,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2473,6 +2488,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -2695,7 +2711,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2703,6 +2719,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -3011,7 +3028,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3019,6 +3036,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -3356,7 +3374,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3364,6 +3382,7 @@ paths:
           - svg
           - csv
           - html
+          - handout
           - text
       requestBody:
         required: true
@@ -3632,7 +3651,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3751,7 +3770,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3760,6 +3779,7 @@ paths:
           - moodle
           - qti
           - qti12
+          - handout
       requestBody:
         required: true
         content:
@@ -3841,6 +3861,9 @@ paths:
             text/xml:
               schema:
                 type: string
+            text/html:
+              schema:
+                type: string
           headers:
             Knick-Warnings:
               description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
@@ -3872,7 +3895,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3970,7 +3993,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4052,7 +4075,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4118,7 +4141,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html or text.
+        description: In place of the Accept header. Only this gives html, handout or text.
         schema:
           type: string
           enum:

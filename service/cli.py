@@ -56,7 +56,7 @@ def serve(host: str, port: int, workers: int) -> None:
     "--format",
     "format_name",
     default="json",
-    help="json, svg, csv, html or text; for exercises also moodle, qti or qti12.",
+    help="json, svg, csv, html, handout or text; for exercises also moodle, qti or qti12.",
 )
 @click.option("--lines", is_flag=True, help="Read JSON Lines, even where the first line is not a whole request.")
 @_check_option

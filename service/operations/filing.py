@@ -18,8 +18,24 @@ def wording_of(solved: AnySolved) -> Wording:
     return Wording(Voice(solved.request.notation), glossary())
 
 
-def given(solved: AnySolved) -> Block:
-    return Layout(wording_of(solved), math.inf).block(values.given(solved.request, wording_of(solved)))
+def given(solved: AnySolved, without: tuple[str, ...] = ()) -> Block:
+    fields = values.given(solved.request, wording_of(solved))
+    kept = values.Record({name: node for name, node in fields.items() if name not in without})
+    return Layout(wording_of(solved), math.inf).block(kept)
+
+
+def with_steps(solved: AnySolved) -> AnySolved:
+    """Return the same solution with its worked steps, set as MathML."""
+    request = solved.request
+    return (
+        solved
+        if request.explain and request.mathml
+        else replace(solved, request=replace(request, explain=True, mathml=True))
+    )
+
+
+def warnings_in_words(solved: AnySolved) -> list[dict[str, str]]:
+    return [warning | {"detail": wording_of(solved).prose(warning["detail"])} for warning in solved.outcome.warnings]
 
 
 def first_line(solved: AnySolved) -> str:
@@ -39,8 +55,7 @@ def page_of(solved: AnySolved) -> Page:
     calculation, request = solved.calculation, solved.request
     presentation, voice = calculation.presentation, Voice(request.notation)
     assert presentation
-    has_steps = request.explain and request.mathml
-    answer = (solved if has_steps else replace(solved, request=replace(request, explain=True, mathml=True))).answer
+    answer = with_steps(solved).answer
     findings, wording = Findings(voice, request, answer, solved.dimension), wording_of(solved)
     stated = answer.get("assumptions", ())
     verdict = check_of(answer)
@@ -50,7 +65,7 @@ def page_of(solved: AnySolved) -> Page:
         route=f"/v1/{calculation.name}",
         headline=presentation.headline(findings),
         passes=False if is_past_critical(answer) else verdict.get("passes"),
-        warnings=[warning | {"detail": wording.prose(warning["detail"])} for warning in answer["warnings"]],
+        warnings=warnings_in_words(solved),
         not_checked=verdict.get("not_checked", ()),
         given=given(solved),
         assumptions=[*map(wording.prose, stated), *(voice(*words) for words in presentation.assumptions)],

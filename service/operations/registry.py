@@ -8,8 +8,10 @@ from schemas.wire import body
 from schemas.wire.language import say, speaking
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
 from service.calculations.core.errors import Problem
+from service.grading.exercises import EXERCISES
 from service.operations.batch import BATCH, SINGLE
 from service.operations.filing import filed, first_line
+from service.operations.handout import handout
 from service.operations.sweep import Sweep
 from service.operations.tally import Tally, check_of
 
@@ -19,6 +21,7 @@ MEDIA_TYPES = {
     "svg": "image/svg+xml",
     "csv": "text/csv",
     "html": "text/html",
+    "handout": "text/html",
     "text": "text/plain",
     "moodle": "application/xml",
     "qti": "application/zip",
@@ -26,6 +29,7 @@ MEDIA_TYPES = {
 }
 
 
+_PAGES = {"html": filed, "handout": handout, "text": first_line}
 WITHOUT_WARNINGS = "csv", "svg", "text", "moodle", "qti", "qti12"  # their warnings go beside the answer
 
 
@@ -46,7 +50,8 @@ def too_large() -> Problem:
 
 def formats_of(operation: AnyCalculation) -> list[str]:
     """Other than JSON. Each that the workbench offers has a page, which needs the German of all of them."""
-    return [*operation.formats, *["html", "text"] * bool(operation.presentation)]
+    pages = ["html", "handout", "text"] if operation.presentation else ["handout"] * (operation is EXERCISES)
+    return [*operation.formats, *pages]
 
 
 def refuse_unknown_format(operation: AnyCalculation, name: str) -> None:
@@ -71,7 +76,7 @@ def written(solved: AnySolved, format_name: str) -> bytes:
     elif format_name in solved.calculation.formats:
         content = solved.render(format_name)
     else:
-        content = first_line(solved) if format_name == "text" else filed(solved)
+        content = _PAGES[format_name](solved)
     if len(content) > MAX_ANSWER_BYTES:
         with speaking(solved.request.notation.language):
             raise Problem(

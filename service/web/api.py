@@ -24,6 +24,7 @@ from service.web.lanes import Lanes
 
 FOR_GRADING = "grade", "exercises", "exercises/topics"
 _BANKS = {"moodle": "knick-moodle.xml", "qti": "knick-qti.zip", "qti12": "knick-qti12.xml"}
+_WITH_SOLUTIONS = *_BANKS, "handout"
 
 
 def add_api(app: Flask, lanes: Lanes, keys: Keys) -> None:
@@ -63,14 +64,16 @@ def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
     format_name, data = _format(operation), body_bytes()
     with lanes.turn(operation.name, len(data)), refusals_for(may_see_solutions):
         given = operation.read(registry.parse(data))
-        if not may_see_solutions and ((isinstance(given, GradeRequest) and given.reveal) or format_name in _BANKS):
+        if not may_see_solutions and (
+            (isinstance(given, GradeRequest) and given.reveal) or format_name in _WITH_SOLUTIONS
+        ):
             raise forbidden("reveal answers or export them")
         content = registry.written(solved := operation.solved(given), format_name)
-    charset = "; charset=utf-8" if format_name in ("csv", "html", "text", "moodle", "qti12") else ""
+    charset = "; charset=utf-8" if format_name in ("csv", "html", "handout", "text", "moodle", "qti12") else ""
     response = Response(content, content_type=MEDIA_TYPES[format_name] + charset)
     if format_name in registry.WITHOUT_WARNINGS and (warnings := solved.outcome.warnings):
         response.headers["Knick-Warnings"] = ", ".join(warning["code"] for warning in warnings)
-    if format_name == "html":
+    if format_name in ("html", "handout"):
         response.headers["Content-Security-Policy"] = _page_policy()
     if format_name in _BANKS:
         response.headers["Content-Disposition"] = f'attachment; filename="{_BANKS[format_name]}"'

@@ -106,7 +106,7 @@ def _operation(operation: AnyCalculation) -> Spec:
                 {
                     "name": "format",
                     "in": "query",
-                    "description": "In place of the Accept header. Only this gives html or text.",
+                    "description": "In place of the Accept header. Only this gives html, handout or text.",
                     "schema": formats,
                 }
             ],

@@ -28,6 +28,7 @@ def configured(**environment):
         ("/v1/grade?format=csv", GRADE | {"reveal": "TRUE"}, 403),
         ("/v1/mued/evaluate", MUED | {"configuration": {"params": EXERCISE | {"reveal": True}}}, 403),
         ("/v1/exercises?format=moodle", EXERCISE, 403),
+        ("/v1/exercises?format=handout", EXERCISE, 403),
         ("/v1/exercises?format=qti", EXERCISE, 403),
         ("/v1/column/check", ROD, 403),
         ("/v1/batch", {"requests": []}, 403),

@@ -114,6 +114,7 @@ COLUMN_SIZE = Calculation(
     presentation=Presentation(
         title=("Column: size", "Stab: Bemessung"),
         question=("How thick must the column be?", "Wie dick muss der Stab sein?"),
+        sought=("the size that the column needs", "die erforderliche Abmessung des Stabes"),
         model="column",
         headline=headlines.of_size,
         assumptions=theories.COLUMN,

@@ -14,3 +14,4 @@ class Presentation:
     model: str  # a structure carries over between the calculations that have the same
     headline: Callable[[Findings], str]
     assumptions: Sequence[Words]
+    sought: Words | None = None  # what a handout asks for, where the names of the main results do not say it

@@ -143,6 +143,7 @@ FRAME_PATH = Calculation(
     presentation=Presentation(
         title=("Frame: large displacements", "Rahmen: große Verschiebungen"),
         question=("Does it snap through, and what follows buckling?", "Schlägt er durch, und was folgt dem Knicken?"),
+        sought=("the equilibrium path and its critical points", "der Gleichgewichtspfad und seine kritischen Punkte"),
         model="frame",
         headline=headlines.of_path,
         assumptions=(theories.LARGE, *theories.PLANE_FRAME),

@@ -110,6 +110,10 @@ FRAME_REDISTRIBUTION = Calculation(
     presentation=Presentation(
         title=("Frame: buckling struts", "Rahmen: knickende Stäbe"),
         question=("Where do the forces go when struts buckle?", "Wohin gehen die Kräfte, wenn Streben knicken?"),
+        sought=(
+            "the load at which a strut buckles, and the forces after that",
+            "die Last, bei der ein Stab knickt, und die Schnittgrößen danach",
+        ),
         model="frame",
         headline=headlines.of_redistribution,
         assumptions=(theories.FIRST_ORDER, theories.STRUTS, *theories.PLANE_FRAME),

@@ -90,6 +90,10 @@ FRAME_SECOND_ORDER = Calculation(
     presentation=Presentation(
         title=("Frame: second order", "Rahmen: Theorie II. Ordnung"),
         question=("What are its forces, by second order?", "Welche Schnittgrößen hat er nach Theorie II. Ordnung?"),
+        sought=(
+            "the displacements and internal forces by second-order theory",
+            "Verschiebungen und Schnittgrößen nach Theorie II. Ordnung",
+        ),
         model="frame",
         headline=headlines.of_state,
         assumptions=(theories.SECOND_ORDER, *theories.PLANE_FRAME),

@@ -11,8 +11,8 @@ from service.calculations.core.presentation import Presentation
 from service.calculations.sections.model import family_of, open_shape_of, section_values
 from service.reports import tables
 from service.reports.filing import headlines, theories
+from service.reports.sections.comparison_steps import explain_comparison
 from service.reports.sections.pictures import draw_comparison, sketch_comparison
-from service.reports.sections.steps import explain_comparison
 from service.solvers.sections.shapes import Section
 
 
@@ -69,6 +69,7 @@ SECTIONS_COMPARE = Calculation(
     presentation=Presentation(
         title=("Compare sections", "Querschnitte vergleichen"),
         question=("Which shape makes the most of an area?", "Welche Form nutzt eine Fläche am besten?"),
+        sought=("the ratios of the buckling loads", "die Verhältnisse der Knicklasten"),
         model="sections of equal area",
         headline=headlines.of_comparison,
         assumptions=(theories.EQUAL_BARS,),

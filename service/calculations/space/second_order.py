@@ -115,6 +115,10 @@ SPACE_SECOND_ORDER = Calculation(
             "What are the space frame's forces, by second order?",
             "Welche Schnittgrößen hat der Raumrahmen nach Theorie II. Ordnung?",
         ),
+        sought=(
+            "the displacements and internal forces by second-order theory",
+            "Verschiebungen und Schnittgrößen nach Theorie II. Ordnung",
+        ),
         model="space frame",
         headline=headlines.of_state,
         assumptions=(theories.SECOND_ORDER, *theories.SPACE_FRAME),

@@ -1,11 +1,11 @@
-"""One self-contained page of HTML: it loads nothing and runs nothing."""
+"""Self-contained pages of HTML, to file or to hand out. They load nothing and run nothing."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
-from jinja2 import Environment, StrictUndefined, Template
+from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 from service import __version__
 from service.reports.filing.blocks import Block
@@ -34,10 +34,29 @@ def style() -> str:
 
 
 @cache
-def _template() -> Template:
-    environment = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined)
-    return environment.from_string((files(__package__) / "page.html").read_text(encoding="utf-8"))
+def _templates() -> Environment:
+    loader = FunctionLoader(lambda name: (files(__package__) / name).read_text(encoding="utf-8"))
+    return Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined)
 
 
 def to_html(page: Page) -> str:
-    return _template().render(vars(page), style=style(), version=__version__)
+    return _templates().get_template("page.html").render(vars(page), style=style(), version=__version__)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WorkedProblem:
+    """A problem and its solution, as students get them."""
+
+    title: str
+    paragraphs: Sequence[str] = ()
+    figure: str  # SVG, without the solution
+    given: Block | None = None  # where neither the text nor the first step says what is given
+    sought: str
+    steps: Sequence[dict[str, str]]  # with MathML
+    results: Sequence[str]
+    warnings: Sequence[dict[str, str]]
+
+
+def to_handout(voice: Voice, problems: Sequence[WorkedProblem]) -> str:
+    template = _templates().get_template("handout.html")
+    return template.render(voice=voice, title=problems[0].title, problems=problems, style=style())

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from schemas.sections.compare import CompareRequest
 from schemas.sections.material import Material
 from schemas.sections.section import Section as GivenSection
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
@@ -92,21 +91,6 @@ def show_principal(sheet: Worksheet, section: Section, Iy: Given, Iz: Given) -> 
         "I_u", (Iy + Iz) / 2 + root(((Iy - Iz) / 2) ** 2 + product**2), section.inertia("u"), SECOND_MOMENT
     )
     return {"u": major, "v": sheet.show("I_v", (Iy * Iz - product**2) / major, section.inertia("v"), SECOND_MOMENT)}
-
-
-def explain_comparison(sheet: Worksheet, _: CompareRequest, sections: list[Section]) -> None:
-    first = Given("I_1", sections[0].least_inertia, SECOND_MOMENT)
-    for number, section in enumerate(sections, 1):
-        name = f"{number}: {section.name or sheet.voice.word(section.shape)}"
-        sheet.step(f"Section {name}", f"Querschnitt {name}")
-        if not section.name:
-            sheet.say("The size that gives the area:", "Die Abmessung, die die Fläche ergibt:")
-            for dimension, size in section.dimensions.items():
-                sheet.state(SYMBOLS[dimension], size, LENGTH)
-        weak = min(reversed(section.principal_axes), key=section.inertia)
-        inertia = show_properties(sheet, section, weak)[1][weak]
-        if number > 1:
-            sheet.show(f"F_{number}/F_1", inertia / first, inertia.value / first.value)
 
 
 def usual_letters(section: GivenSection, material: Material | None = None) -> dict[str, float | None]:

@@ -14,7 +14,7 @@ export function showBusy() {
 // An old result beside a new problem would be a wrong one.
 export function showAnswer(isThere) {
   byId("answer").hidden = !isThere;
-  for (const id of ["download-html", "download-svg", "download-csv", "make-exercise"]) byId(id).disabled = !isThere;
+  for (const id of ["download-html", "download-handout", "download-svg", "download-csv", "make-exercise"]) byId(id).disabled = !isThere;
   if (!isThere) showLine("", "…");
   fill(byId("refusal"));
 }

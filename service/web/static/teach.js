@@ -16,7 +16,7 @@ import { firstResult, resultsOf, variables, vary } from "./template.js";
 import { formatNumber, inPlainWords, language, say } from "./texts.js";
 
 const PAUSE_MS = 300;
-const BANKS = { moodle: "knick-moodle.xml", qti: "knick-qti.zip", qti12: "knick-qti12.xml" };
+const BANKS = { moodle: "knick-moodle.xml", qti: "knick-qti.zip", qti12: "knick-qti12.xml", handout: "knick-handout.html" };
 const form = new Form(byId("template"), { changed, content });
 const MOST_TRIED = 12;
 const TRIAL_FACTOR = 1.1;

@@ -215,10 +215,10 @@ byId("save").onclick = unlessUnread(() => downloadJson(shared(), fileName("json"
 byId("copy-link").onclick = unlessUnread(() => copy(linkTo(shared())));
 byId("copy-curl").onclick = unlessUnread(() => copy(asCurl(sent())));
 byId("copy-python").onclick = unlessUnread(() => copy(asPython(sent())));
-for (const format of ["html", "svg", "csv"]) {
+for (const format of ["html", "handout", "svg", "csv"]) {
   byId(`download-${format}`).onclick = async () => {
     const response = await call(`v1/${state.problem.calculation}?format=${format}`, sent().input);
-    if (response) download(await response.blob(), fileName(format));
+    if (response) download(await response.blob(), fileName(format === "handout" ? "handout.html" : format));
   };
 }
 showView("form");

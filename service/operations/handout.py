@@ -1,0 +1,71 @@
+"""?format=handout: a problem and its derivation, or those of a set of exercises, as one page for students."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from schemas.wire.pointer import resolve
+from service.calculations.core.calculation import AnySolved
+from service.grading.figure import figure_of
+from service.grading.setting import Exercise
+from service.operations.filing import first_line, given, warnings_in_words, with_steps, wording_of
+from service.reports.filing.page import WorkedProblem, to_handout
+from service.reports.voice import Voice
+
+_SETTINGS = "samples", "hand_iterations", "modes"  # they shape the answer, and are no part of the problem
+
+
+def _sought(solved: AnySolved) -> str:
+    """Return the names of the main results that the answer has. A load factor goes without saying beside its load."""
+    pointers: list[str] = []
+    for at in solved.calculation.main_results:
+        with suppress(LookupError):
+            pointers += [at] * isinstance(resolve(solved.answer, at), float)
+    if "/critical_load" in pointers and "/critical_load_factor" in pointers:
+        pointers.remove("/critical_load_factor")
+    presentation, wording = solved.calculation.presentation, wording_of(solved)
+    assert presentation
+    if presentation.sought:
+        return wording.voice(*presentation.sought) + "."
+    names = "; ".join(wording.place(solved.calculation.answer, at) for at in pointers)
+    return f"{names}." if names else wording.voice(*presentation.question)
+
+
+def _of_problem(solved: AnySolved) -> WorkedProblem:
+    presentation, notation, answer = solved.calculation.presentation, solved.request.notation, with_steps(solved).answer
+    assert presentation
+    steps, voice = answer["steps"], Voice(notation)
+    is_whole_in_figure = presentation.model in ("frame", "column on any supports")
+    states_its_givens = is_whole_in_figure and steps[0]["title"] == voice("Given", "Gegeben")
+    return WorkedProblem(
+        title=voice(*presentation.title),
+        figure=figure_of(solved, notation, with_symbols=True),
+        given=None if states_its_givens else given(solved, without=_SETTINGS),
+        sought=_sought(solved),
+        steps=steps,
+        results=[first_line(solved).strip()],
+        warnings=warnings_in_words(solved),
+    )
+
+
+def _of_exercise(exercise: Exercise, number: str) -> WorkedProblem:
+    voice, solved = exercise.voice, exercise.solved
+    solved = replace(solved, request=replace(solved.request, notation=voice.notation))
+    numbers = [each for each in exercise.questions if not each.is_in_symbols] or exercise.questions
+    return WorkedProblem(
+        title=f"{exercise.title} {number}".strip(),
+        paragraphs=exercise.paragraphs,
+        figure=exercise.figure,
+        sought="; ".join(question.label for question in exercise.questions) + ".",
+        steps=with_steps(solved).answer["steps"],
+        results=[f"{each.label}: {voice.number(each.expected, 4)} {each.unit}".strip() for each in numbers],
+        warnings=warnings_in_words(solved),
+    )
+
+
+def handout(solved: AnySolved) -> str:
+    with solved.calculation.refusing(solved.request):
+        if solved.calculation.presentation:
+            return to_handout(Voice(solved.request.notation), [_of_problem(solved)])
+        exercises: list[Exercise] = solved.outcome.run
+        numbers = [f"({number})" * (len(exercises) > 1) for number in range(1, len(exercises) + 1)]
+        return to_handout(exercises[0].voice, list(map(_of_exercise, exercises, numbers)))
