@@ -10,14 +10,15 @@ from service.operations.registry import OPERATIONS, written
 from tests.support.answered import SOLVABLE, solved_case, worksheet_of
 from tests.support.cases import ANSWERED, EXAMPLES
 from tests.support.models import storeys
-from tests.support.symbolic import CHAINS, ELASTIC, LINKAGES, posed
+from tests.support.symbolic import CHAINS, ELASTIC, EXAMS, FRAMES, LINKAGES, posed
 
 KATEX = "/usr/share/javascript/katex/katex.min.js"  # Debian's libjs-katex
 DERIVED = [
     {"name": name, "calculation": "frame/buckling" if "nodes" in problem else "column/eigenvalues"}
     | {"input": posed(problem)}
-    for name, problem in (CHAINS | ELASTIC | LINKAGES).items()
+    for name, problem in (CHAINS | ELASTIC | LINKAGES | {"portal": FRAMES["portal"]}).items()
 ]
+DERIVED += [{"name": name, "calculation": route, "input": posed(problem)} for name, (route, problem) in EXAMS.items()]
 CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
   const sheet = svg.getBoundingClientRect();
   const texts = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);

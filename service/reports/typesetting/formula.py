@@ -5,6 +5,7 @@ import operator
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from schemas.wire.formulas.symbols import GREEK
 from schemas.wire.formulas.tree import OPERATIONS
@@ -70,6 +71,7 @@ IN_TEXT = {character: "\\" + character for character in "{}$&#_%"}
 IN_TEXT |= {"\\": r"\textbackslash ", "^": r"\textasciicircum ", "~": r"\textasciitilde "}
 
 
+@lru_cache(maxsize=4096)  # a sheet writes the same few symbols and units again and again
 def to_latex(text: str) -> str:
     """Of our own notation and the names of symbols, never of a user's text."""
     text = re.sub(rf"(?<![a-z_])({'|'.join(_KNOWN_TO_LATEX)})(?![a-z])", r"\\\1 ", text)

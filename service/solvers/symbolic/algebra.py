@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -104,6 +105,7 @@ def shown(fraction: FracElement) -> Expr:
     return _factored(fraction.numer) / _factored(fraction.denom) if fraction else sympy.S.Zero
 
 
+@lru_cache(maxsize=1024)
 def tidy(expression: Expr) -> Expr:
     """As one fraction, in factors."""
     return shown(matrices([[expression]])[0].to_list_flat()[0])

@@ -9,7 +9,7 @@ from types import FrameType
 
 from service.solvers.numerics import budget
 
-_CALLS_BETWEEN_CHECKS = 20_000
+_CALLS_BETWEEN_CHECKS = 5_000
 
 
 class NotByHand(Exception):
@@ -42,9 +42,9 @@ def interruptible() -> Iterator[None]:
         except Exception as error:
             raise _Interrupt(error) from None
 
-    before = sys.getprofile()
+    before = sys.gettrace()
     if budget.is_watched():
-        sys.setprofile(count)
+        sys.settrace(count)  # it returns nothing, so it sees calls alone, and no lines or returns
     try:
         yield
     except _Interrupt as interrupt:
@@ -52,7 +52,7 @@ def interruptible() -> Iterator[None]:
     except RecursionError:
         raise NotByHand from None
     finally:
-        sys.setprofile(before if callable(before) else None)
+        sys.settrace(before)
 
 
 def _is_importing(frame: FrameType) -> bool:
