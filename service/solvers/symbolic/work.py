@@ -31,8 +31,9 @@ def interruptible() -> Iterator[None]:
     def count(frame: FrameType, _event: str, _argument: object) -> None:
         nonlocal calls, due
         calls += 1
-        # What a generator raises while it is discarded is lost, and the counting would end with it.
-        if calls < due or frame.f_code.co_flags & CO_GENERATOR:
+        # What a generator raises while it is discarded is lost, and the counting would end with it. What is raised on
+        # the way out of a `with` block could pass this one's handler.
+        if calls < due or frame.f_code.co_flags & CO_GENERATOR or frame.f_code.co_name == "__exit__":
             return
         due += _CALLS_BETWEEN_CHECKS
         if _is_importing(frame):
