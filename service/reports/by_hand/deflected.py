@@ -14,8 +14,9 @@ from service.reports.by_hand.linkage_picture import draw_deflected
 from service.reports.by_hand.systems import System
 from service.reports.typesetting.formula import Formula
 from service.reports.typesetting.typed import product_of
-from service.solvers.symbolic.bodies import Equilibrium, FreeBodies, Labels, NoFreeBodies, free_bodies
+from service.solvers.symbolic.bodies import Equilibrium, FreeBodies, Labels, free_bodies
 from service.solvers.symbolic.linkage import Linkage, Row, Spring
+from service.solvers.symbolic.trees import NoFreeBodies
 
 _FORCE = "The force of the spring at {node}:", "Kraft der Feder in {node}:"
 _HINGE = "The moment of the spring in the hinge {node}:", "Moment der Feder im Gelenk {node}:"

@@ -15,8 +15,9 @@ from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, RED, RIGHT, 
 from service.reports.frames.structure import Structure, as_points, short
 from service.solvers.frames.elastic.model import geometry
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.symbolic.bodies import Action, FreeBodies, Labels, Piece
+from service.solvers.symbolic.bodies import Action, FreeBodies, Labels
 from service.solvers.symbolic.linkage import Linkage
+from service.solvers.symbolic.trees import Piece
 
 _POSITION = 0.7, 1.25, 0.95, 0.55  # of each coordinate: no two alike, so that every bar turns
 _TURN = 0.24  # radians, of the bar that turns most

@@ -15,14 +15,9 @@ from service.solvers.symbolic.algebra import Values, spread, tidy, value_of
 from service.solvers.symbolic.cut_free import eliminating
 from service.solvers.symbolic.linkage import Bar, Joint, Linkage, Row, Spring
 from service.solvers.symbolic.tolerances import SAME_RESULT
+from service.solvers.symbolic.trees import NoFreeBodies, Piece, Trees, Vector
 
-Piece = tuple[str, int]  # "node" or "bar", and its index
-Vector = tuple[Expr, Expr]
 _AXES: tuple[Vector, ...] = (S.One, S.Zero), (S.Zero, S.One)
-
-
-class NoFreeBodies(Exception):
-    """The bars form a loop, or a spring does not act on them as one force or one couple."""
 
 
 @dataclass(frozen=True)
@@ -75,62 +70,10 @@ def _less(first: Vector, second: Vector) -> Vector:
     return first[0] - second[0], first[1] - second[1]
 
 
-class _Trees:
-    """The bars that stay straight and keep their length, apart from links that only pass a force on."""
-
-    def __init__(self, joints: Sequence[Joint], bars: Sequence[Bar], linkage: Linkage) -> None:
-        self.joints, self.bars = joints, bars
-        deforming = {spring.index for spring in linkage.springs if spring.kind in ("stretch", "bending")}
-        self.links = [
-            index
-            for index, bar in enumerate(bars)
-            if bar.pin_ended and linkage.compression[index] == 0 == bar.foundation and index not in deforming
-        ]
-        self.members = [
-            index
-            for index, bar in enumerate(bars)
-            if (bar.EI is None or bar.pin_ended) and index not in (*deforming, *self.links)
-        ]
-        self.places: dict[int, Vector] = {}
-        self.branches: dict[int, list[tuple[int, int]]] = {}  # of each node: a bar away from the root, and its near end
-        self.roots: list[int] = []
-        nodes = sorted({node for index in self.members for node in bars[index].ends})
-        for node in sorted(nodes, key=lambda node: -sum(joints[node].held)):
-            if node not in self.places:
-                self.roots.append(node)
-                self._grow(node, (S.Zero, S.Zero), None)
-
-    def _grow(self, node: int, place: Vector, arrived_by: int | None) -> None:
-        if node in self.places:
-            raise NoFreeBodies
-        self.places[node] = place
-        attached = (index for index in self.members if index != arrived_by and node in self.bars[index].ends)
-        self.branches[node] = [(index, self.bars[index].ends.index(node)) for index in attached]
-        for index, near in self.branches[node]:
-            x, y = (share * (1 - 2 * near) for share in self.bars[index].chord)
-            self._grow(self.bars[index].ends[1 - near], (place[0] + x, place[1] + y), index)
-
-    def beyond_node(self, node: int) -> list[Piece]:
-        return [("node", node), *(piece for branch in self.branches[node] for piece in self.beyond_end(*branch))]
-
-    def beyond_end(self, bar: int, near: int) -> list[Piece]:
-        return [("bar", bar), *self.beyond_node(self.bars[bar].ends[1 - near])]
-
-    def cuts(self, node: int, turns_freely: bool) -> Iterator[tuple[int, list[Piece]]]:
-        """Yield each node where no unknown moment acts on what lies beyond, with that part; the outermost first."""
-        hinges = [self.bars[bar].hinges[near] for bar, near in self.branches[node]]
-        for (bar, near), hinge in zip(self.branches[node], hinges, strict=True):
-            yield from self.cuts(self.bars[bar].ends[1 - near], self.bars[bar].hinges[1 - near] is not None)
-            if hinge is not None:
-                yield node, self.beyond_end(bar, near)
-        if turns_freely and None in hinges:
-            yield node, self.beyond_node(node)
-
-
 class _Actions:
     """All that acts on the trees, apart from the reactions at their roots."""
 
-    def __init__(self, trees: _Trees, linkage: Linkage, labels: Labels) -> None:
+    def __init__(self, trees: Trees, linkage: Linkage, labels: Labels) -> None:
         self.trees, self.linkage, self.labels = trees, linkage, labels
 
     def linear(self, row: Row) -> Expr:
@@ -231,7 +174,7 @@ class _Actions:
         )
 
 
-def _balances(trees: _Trees) -> Iterator[tuple[int | None, int | None, list[Piece]]]:
+def _balances(trees: Trees) -> Iterator[tuple[int | None, int | None, list[Piece]]]:
     for root in trees.roots:
         held = trees.joints[root].held
         yield from ((node, None, part) for node, part in trees.cuts(root, turns_freely=not held[2]))
@@ -262,7 +205,7 @@ def free_bodies(
     joints: Sequence[Joint], bars: Sequence[Bar], linkage: Linkage, labels: Labels, values: Values, loaded: bool
 ) -> FreeBodies:
     """Return the equations of statics. For buckling, which is not `loaded`, only the change of each moment counts."""
-    trees = _Trees(joints, bars, linkage)
+    trees = Trees(joints, bars, linkage)
     acting = _Actions(trees, linkage, labels)
     actions, known, equations, drops = list(acting), dict[Symbol, Expr](), list[Equilibrium](), False
     reactions = [action.size for action in actions if action.kind == "reaction"]
