@@ -105,4 +105,16 @@ _WRONG_IN_SECOND = {
     ),
     "a crushed rod does not pass by Euler": ("/passes", True, "It would squash."),
 }
+_UNFAIR_IN_SECOND = {
+    "a colon as the division sign": ("incorrect", "The colon was not read as a division."),
+    "a stepped bar's equation without its stiffness ratio": ("correct", "Only its first root was compared."),
+    "another shape of a repeated mode": ("incorrect", "Only one shape of that mode was accepted."),
+    "a mode with all its signs reversed": ("incorrect", "A mode has no sign."),
+    "degrees, where the teacher's unit is °F": ("incorrect", "The degrees were read as kelvin."),
+    "a right answer restated in brackets": ("incorrect", "The brackets were read as a factor."),
+    "a wrong tube whose bore is the right outer diameter": ("correct", "Only its last statement was marked."),
+    "the left side of 2F = (k + c·a²)/l": ("correct", "The left side was dropped."),
+    "the left side of F·l = k + c·a²": ("incorrect", "The left side was dropped."),
+}
 RESULTS = _WRONG_IN_FIRST | _WRONG_IN_SECOND
+RESULTS |= {name: ("/answers/0/verdict", *correction) for name, correction in _UNFAIR_IN_SECOND.items()}
