@@ -40,6 +40,7 @@ bench: .venv/dev .venv-peers/ready
 
 fuzz: .venv/dev
 	KNICK_FUZZ_EXAMPLES=1000 $(BIN)/pytest -q tests/contract/test_schemathesis.py
+	KNICK_FUZZ_MANGLINGS=120 $(PYTEST) tests/calculations/test_robustness.py -k mangled
 
 # These two need uv. The tests of installing are left out, as they install the pinned versions.
 lowest: .venv/dev

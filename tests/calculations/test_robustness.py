@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 import random
 import re
 import sys
@@ -42,6 +43,10 @@ ODD = [
     2,
     "<&\x00>",
 ]
+
+
+MANGLINGS = int(os.environ.get("KNICK_FUZZ_MANGLINGS", "24"))  # of each example
+DEAREST = "frame/path", "frame/design", "beam/size"
 
 
 def mangled(request, rng):
@@ -122,7 +127,7 @@ def exercise(example, seed, most_checks):
 @pytest.mark.parametrize("example", EXAMPLES, ids=name_of)
 def test_a_mangled_example_is_answered_soundly_or_refused(example):
     """One that needs ten times the example's work is stopped. That shows nothing, so it must stay the exception."""
-    count = 8 if example["calculation"] == "frame/path" else 30
+    count = MANGLINGS // 3 if example["calculation"] in DEAREST else MANGLINGS
     _, own_checks = solved_within(math.inf, example["calculation"], example["input"])
     outcomes = [exercise(example, seed, 10 * own_checks + 50) for seed in range(count)]
     assert ("confirmed" if example["calculation"] in CALCULATIONS else "answered") in outcomes

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Self
 
 from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, evaluate, negated
@@ -26,6 +27,7 @@ FUNCTIONS |= {f"arc{name[1:]}": name for name in TRANSCENDENTAL if name.startswi
 FUNCTIONS |= {"arsinh": "asinh", "arcosh": "acosh", "artanh": "atanh", "cosec": "csc", "wurzel": "sqrt"}
 
 
+@lru_cache(maxsize=1024)
 def spelling(name: str) -> str:
     """The same for every way to write one name, such as α₁, alpha_1 and alpha1."""
     return re.sub("var(?=phi|theta|epsilon|rho)", "", name.translate(_PLAIN).translate(_SPELT_OUT))
