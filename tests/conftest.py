@@ -1,5 +1,6 @@
 import gc
 import os
+from itertools import islice
 
 # As `knick` does, before numpy loads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -17,9 +18,23 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+SLOW_FILES = "test_install.py", "test_robustness.py", "test_schemathesis.py", "test_teaching.py", "test_access.py"
+
+
+def slow_group(item):
+    if vars(item.module).keys() & {"solved_case", "worksheet_of"}:
+        return 0  # they share the answered cases, which one worker then solves for all of them
+    if item.path.name in SLOW_FILES:
+        return 1
+    return 2 if item.path.parent.name == "browser" else None
+
+
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items):
-    """Put the tests that share the answered cases together, so that one worker solves those for all of them."""
-    items.sort(key=lambda item: not vars(item.module).keys() & {"solved_case", "worksheet_of"})
+    """Start each of the three workers' shares with a group of slow tests, so that the run ends on quick ones."""
+    groups = [[item for item in items if slow_group(item) == group] for group in range(3)]
+    quick, share = (item for item in items[:] if slow_group(item) is None), len(items) // 3
+    items[:] = [item for group in groups for item in (*group, *islice(quick, max(share - len(group), 0)))] + [*quick]
 
 
 def pytest_collection_finish():

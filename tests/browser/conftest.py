@@ -35,16 +35,17 @@ def chromium(playwright, downloads):
     return playwright.chromium.launch(executable_path=program, args=_QUIET, downloads_path=downloads)
 
 
-@pytest.fixture(scope="session")
-def firefox(playwright, downloads):
+@pytest.fixture(scope="session", params=["chromium", pytest.param("firefox", marks=pytest.mark.repeated_in_firefox)])
+def either_browser(request, playwright, downloads):
+    """`make test` runs the workbench's tests in Chromium, and `make test-firefox` runs them again in Firefox."""
+    if request.param == "chromium":
+        yield request.getfixturevalue("chromium")
+        return
     program = shutil.which("firefox-esr") or shutil.which("firefox")
-    preferences = _OFFLINE | _ONE_PROCESS
-    return playwright.firefox.launch(
-        channel="moz-firefox",
-        executable_path=program,
-        firefox_user_prefs=preferences,
-        downloads_path=downloads,
-    )
+    options = {"firefox_user_prefs": _OFFLINE | _ONE_PROCESS, "downloads_path": downloads}
+    firefox = playwright.firefox.launch(channel="moz-firefox", executable_path=program, **options)
+    yield firefox
+    firefox.close()
 
 
 @contextmanager
@@ -70,16 +71,7 @@ def page(chromium):
         yield page
 
 
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """Leave to `make test-firefox` the second run of those tests that rest on nothing in which browsers differ."""
-    for item in items:
-        in_firefox = "bench" in item.fixturenames and item.callspec.params["bench"] == "firefox"
-        if in_firefox and not item.get_closest_marker("browsers_differ"):
-            item.add_marker("repeated_in_firefox")
-
-
-@pytest.fixture(params=["chromium", "firefox"])
-def bench(request, service, downloads):
-    with watched_page(request.getfixturevalue(request.param)) as page:
+@pytest.fixture
+def bench(either_browser, service, downloads):
+    with watched_page(either_browser) as page:
         yield Bench(page, service.url, downloads)

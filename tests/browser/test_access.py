@@ -76,7 +76,6 @@ def test_the_result_is_in_view_while_the_last_field_is_edited(bench, size):
     assert bench.page.evaluate("scrollY") > 300
 
 
-@pytest.mark.browsers_differ
 def test_a_long_formula_breaks_at_an_equals_sign_on_a_phone(bench):
     bench.page.set_viewport_size(SIZES["phone"])
     bench["#details"].click()

@@ -2,7 +2,6 @@
 
 import json
 
-import pytest
 from playwright.sync_api import expect
 
 from service.calculations.registry import CALCULATIONS
@@ -115,7 +114,6 @@ def test_lists_converted_numbers_presets_and_broken_json_hold_no_surprise(bench)
     expect(bench["#notice"]).to_contain_text("Mend the JSON first")
 
 
-@pytest.mark.browsers_differ
 def test_back_reload_and_back_again_keep_the_edits(bench):
     bench.choose("snap-through")
     bench.choose("column/check")

@@ -46,7 +46,6 @@ def test_a_portal_is_drawn_from_nothing(bench):
     expect(bench.field("/nodes/2/x")).to_have_value("6")
 
 
-@pytest.mark.browsers_differ
 def test_a_mast_is_drawn_by_keyboard_alone(bench):
     bench.open("frame/buckling", {"units": UNITS})
     bench["#grid"].fill("1")
@@ -69,7 +68,6 @@ def test_a_mast_is_drawn_by_keyboard_alone(bench):
     assert bench.request["nodes"][1] == {"id": "B", "x": 0, "y": 5}
 
 
-@pytest.mark.browsers_differ
 def test_the_mode_follows_a_dragged_node_and_the_drag_is_one_step_of_undo(bench):
     bench.open("frame/buckling", MAST)
     bench["#grid"].fill("1")

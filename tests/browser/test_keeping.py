@@ -15,7 +15,6 @@ RELEASED_LINK = (
 )
 
 
-@pytest.mark.browsers_differ
 def test_a_link_holds_the_whole_problem(bench):
     bench.field("/length").fill("600")
     bench["#language"].select_option("de")
@@ -29,7 +28,6 @@ def test_a_link_holds_the_whole_problem(bench):
     assert bench.request["bar_length"] == 1
 
 
-@pytest.mark.browsers_differ
 def test_a_frame_carries_over_and_survives_back_and_reload(bench):
     bench.choose("frame/buckling", "portal")
     bench.field("/nodes/1/y").fill("4.5")
@@ -115,7 +113,6 @@ def test_the_size_that_was_found_is_the_one_that_is_checked(bench):
     assert bench.request["section"]["family"] == "HEB"
 
 
-@pytest.mark.browsers_differ
 def test_a_saved_file_opens_whole(bench, tmp_path):
     bench.choose("frame/design", "hall")
     bench.choose("frame/buckling")

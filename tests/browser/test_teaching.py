@@ -5,7 +5,6 @@ import math
 import re
 from xml.etree import ElementTree
 
-import pytest
 from playwright.sync_api import expect
 
 from service.calculations.registry import CALCULATIONS
@@ -14,7 +13,6 @@ from tests.support.calling import ask, near
 from tests.support.serving import ROOT, running
 
 
-@pytest.mark.browsers_differ
 def test_practice_by_keyboard(bench):
     bench["#tab-workbench"].focus()
     bench.press("→")

@@ -25,7 +25,6 @@ def test_every_example_shows_its_result_picture_and_steps(bench, subject):
     assert len(examples) > 5
 
 
-@pytest.mark.browsers_differ
 def test_a_changed_field_updates_everything_and_an_error_appears_at_its_field(bench):
     expect(bench["#headline"]).to_have_text("Passes: safety 3.82, 3 required (diameter 30 mm)")  # Euler over 15 kN
     bench.field("/length").fill("2,4 m")
@@ -43,7 +42,6 @@ def test_a_changed_field_updates_everything_and_an_error_appears_at_its_field(be
     expect(bench.result("/section/area")).to_have_text("400 mm²")
 
 
-@pytest.mark.browsers_differ
 def test_tables_and_the_json_view_edit_the_same_problem(bench):
     bench.choose("column/eigenvalues")
     bench.page.get_by_label("Remove row 2").click()
@@ -82,7 +80,6 @@ def test_any_json_is_refused_and_breaks_nothing(bench, text):
     expect(bench["#headline"]).to_contain_text("Buckles")
 
 
-@pytest.mark.browsers_differ
 def test_an_id_stays_text_and_what_is_copied_runs(bench):
     name = "<script>'$(x)"
     bench.choose("frame/buckling")

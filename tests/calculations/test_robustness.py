@@ -127,7 +127,7 @@ def exercise(example, seed, most_checks):
 @pytest.mark.parametrize("example", EXAMPLES, ids=name_of)
 def test_a_mangled_example_is_answered_soundly_or_refused(example):
     """One that needs ten times the example's work is stopped. That shows nothing, so it must stay the exception."""
-    count = MANGLINGS // 3 if example["calculation"] in DEAREST else MANGLINGS
+    count = MANGLINGS // 2 if example["calculation"] in DEAREST else MANGLINGS
     _, own_checks = solved_within(math.inf, example["calculation"], example["input"])
     outcomes = [exercise(example, seed, 10 * own_checks + 50) for seed in range(count)]
     assert ("confirmed" if example["calculation"] in CALCULATIONS else "answered") in outcomes
