@@ -30,6 +30,14 @@ def _sought(solved: AnySolved) -> str:
     return f"{names}." if names else wording.voice(*presentation.question)
 
 
+def _critical_load(solved: AnySolved, voice: Voice) -> list[str]:
+    """Return a frame's critical load in words, which its first line gives only as a factor."""
+    load = solved.answer.get("critical_load") if solved.calculation.name == "frame/buckling" else None
+    if not load or not (dimension := solved.dimension("/critical_load")):
+        return []
+    return [f"{voice('Critical load', 'Knicklast')} {voice.number(load, 4)} {voice.unit(dimension)}"]
+
+
 def _of_problem(solved: AnySolved) -> WorkedProblem:
     presentation, notation, answer = solved.calculation.presentation, solved.request.notation, with_steps(solved).answer
     assert presentation
@@ -42,7 +50,7 @@ def _of_problem(solved: AnySolved) -> WorkedProblem:
         given=None if states_its_givens else given(solved, without=_SETTINGS),
         sought=_sought(solved),
         steps=steps,
-        results=[first_line(solved).strip()],
+        results=[*_critical_load(solved, voice), first_line(solved).strip()],
         warnings=warnings_in_words(solved),
     )
 

@@ -164,7 +164,9 @@ def test_the_equations_of_a_tilted_bar_hold():
 )
 def test_the_equations_of_a_bars_path_hold(name, slope, then):
     steps, other = exam(name)
-    tilt, length = np.arctan(slope), OTHER["l"] * np.hypot(1, slope)
+    tilt, length = slope, OTHER["l"]
+    if "sway" in EXAMS[name][1]:  # it shifts the head sideways, and so lengthens the bar
+        tilt, length = np.arctan(slope), length * np.hypot(1, slope)
     known = {"φ_0": tilt, "l": length, "φ": tilt + 0.9, "F": other["end"]["load_factor"] * OTHER["F"]}
     statements = list(equations(steps, skipping=("Critical points", "End of the path")))
     reader = Reader([sides for sides in statements if sides[0] not in ("∂F/∂φ", "sin(φ)³")], **NAMED | known)

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from tests.support.calling import ask
-from tests.support.symbolic import CHAINS, ELASTIC, LINKAGES, posed
+from tests.support.symbolic import CHAINS, ELASTIC, EXAMS, LINKAGES, posed
 
 
 def page_of(calculation, request, format_name="handout"):
@@ -63,3 +63,14 @@ def test_a_users_text_stays_text_in_a_handout():
     problem["members"] = [member | {"id": f"<i>{member['id']}"} for member in problem["members"]]
     page = page_of("frame/buckling", problem)
     assert "&lt;i&gt;AB" in page and "<i>" not in page
+
+
+def test_a_frames_handout_gives_its_load_and_ends_on_the_critical_one():
+    page = words_of(page_of("frame/buckling", posed(LINKAGES["9.3"])))
+    assert "F=0.2" in re.sub(r"\s", "", page) and "Result: Critical load 1.8 N." in page  # 6·EI/l²
+
+
+def test_a_tilted_bars_length_does_not_take_the_letter_of_its_height():
+    route, problem = EXAMS["tilted bar's path"]
+    nodes = [problem["nodes"][0], problem["nodes"][1] | {"x": "=l/20", "y": "=l"}]
+    assert "l̃ = 2.0025 m" in ask(route, posed(problem | {"nodes": nodes}) | {"explain": True})["steps"][0]["text"]

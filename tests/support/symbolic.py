@@ -179,10 +179,11 @@ FRAMES = {
 }
 
 
-def standing_bar(member, foot, head, x=0, **more):
+def standing_bar(member, foot, head, tilt=0, **more):
     """It has the loads F and, unless it is to follow a path, H."""
+    at = (f"l*sin({tilt})", f"l*cos({tilt})") if tilt else (0, "l")
     load = {"node": "B", "fy": "=-F"} | ({} if "monitor" in more else {"fx": "=H"})
-    return frame({"A": (0, 0, foot), "B": (x, "l", head)}, {"AB": member}, load, **more)
+    return frame({"A": (0, 0, foot), "B": (*at, head)}, {"AB": member}, load, **more)
 
 
 ON_K, ON_C = PIN | {"springs": {"rotation": "=k"}}, {"springs": {"x": "=c"}}
@@ -190,7 +191,7 @@ TURNED = {"monitor": {"node": "B", "direction": "rotation"}, "stop": {"displacem
 EXAMS = {
     "cantilever under F and H": ("frame/second-order", standing_bar(BENT, CLAMP, {})),
     "tilted bar": ("frame/second-order", standing_bar(RIGID, ON_K, ON_C, sway=0.02)),
-    "tilted bar's path": ("frame/path", standing_bar(RIGID, PIN, ON_C, "l/20", **TURNED)),
+    "tilted bar's path": ("frame/path", standing_bar(RIGID, PIN, ON_C, 0.05, **TURNED)),
     "swayed bar's path": ("frame/path", standing_bar(RIGID, ON_K, ON_C, sway=0.02, **TURNED)),
     "upright bar's path": ("frame/path", standing_bar(RIGID, ON_K, {}, follow="branch", **TURNED)),
     "bedding": (

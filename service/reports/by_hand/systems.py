@@ -36,6 +36,7 @@ class System:
     joints: tuple[Joint, ...]
     bars: tuple[Bar, ...]
     users_name: str | None = None  # of the unknown, where that is one of the user's symbols
+    given_load: float | None = None  # the unknown's value in the request, where it is a frame's load
 
     @property
     def critical(self) -> float:

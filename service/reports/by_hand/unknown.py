@@ -28,7 +28,7 @@ def in_the_one_load(system: System, forces: Iterable[Expr]) -> System:
     given = alphabet.value(load)
     unknown = alphabet.usual("q" if dimension.powers.length < 0 else "F", given * system.critical, dimension)
     changed = system.with_loads({factor: S.One, load: unknown})
-    return replace(changed, unknown=unknown, users_name=alphabet.users_name(load))
+    return replace(changed, unknown=unknown, users_name=alphabet.users_name(load), given_load=given)
 
 
 def critical_name(hand: Hand, system: System, number: int | None = None) -> str:
@@ -43,6 +43,8 @@ def opened(sheet: Worksheet, system: System) -> Hand:
     if system.users_name:
         sheet.letters.adopt(system.unknown.name, system.users_name)
     hand.open()
+    if system.given_load:
+        sheet.state(system.unknown.name, system.given_load, system.dimension)
     name, forces = hand.text(system.unknown), {bar.compression for bar in system.bars}
     if system.unknown.name == FACTOR:
         sheet.say(

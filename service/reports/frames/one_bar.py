@@ -6,8 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from schemas.frames.model import FrameModel, NodeSprings
-from schemas.wire.formulas.symbols import size_of
+from schemas.wire.formulas.symbols import Expressed, size_of
+from schemas.wire.formulas.tree import names_in
+from schemas.wire.units import ANGLE, LENGTH, Dimension
 from service.solvers.frames.elastic.loads import LoadedFrame
+
+_SAME = 1e-12
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,16 @@ class OneBar:
     spring: float  # horizontal, at its head
     load: float  # downward
     push: float  # horizontal; negative where it acts against the tilt
+    placed_by: frozenset[str]  # the user's symbols in the coordinates of its nodes
+
+
+def _in_symbols(request: FrameModel, names: frozenset[str], value: float, dimension: Dimension) -> float:
+    """Return the value as one of these symbols, where one has it: l and φ for a head at (l·sin φ, l·cos φ)."""
+    for name in sorted(names):
+        symbol = (request.symbols or {})[name]
+        if symbol.dimension.powers == dimension.powers and math.isclose(symbol.value, value, rel_tol=_SAME):
+            return Expressed(value, name, dimension)
+    return value
 
 
 def one_bar(request: FrameModel, model: LoadedFrame) -> OneBar | None:
@@ -51,12 +65,15 @@ def one_bar(request: FrameModel, model: LoadedFrame) -> OneBar | None:
     sway, push = request.sway or 0.0, pushes[0] if pushes else 0.0
     side = int(math.copysign(1, across or sway or push or 1))
     at_foot, at_head = (request.nodes[node].springs or NodeSprings() for node in (foot, head))
+    places = (each for node in request.nodes for each in (node.x, node.y) if isinstance(each, Expressed))
+    names = frozenset().union(*(names_in(each.formula) for each in places))
+    stands_at_zero = not (across or request.nodes[foot].y)
     return OneBar(
         foot=foot,
         head=head,
         side=side,
-        length=request.nodes[head].y if not (across or request.nodes[foot].y) else float(frame.length[0]),
-        tilt=math.atan2(abs(across), up),
+        length=request.nodes[head].y if stands_at_zero else _in_symbols(request, names, float(frame.length[0]), LENGTH),
+        tilt=_in_symbols(request, names, math.atan2(abs(across), up), ANGLE),
         sway=size_of(sway) if sway * side >= 0 else -abs(sway),
         EI=None if frame.rigid[0] else request.members[0].EI or float(frame.EI[0, 0]),
         is_clamped=bool(frame.restrained[foot, 2]),
@@ -64,4 +81,5 @@ def one_bar(request: FrameModel, model: LoadedFrame) -> OneBar | None:
         spring=at_head.x or 0.0,
         load=size_of(weights[0]),
         push=size_of(push) if push * side >= 0 else -abs(push),
+        placed_by=names,
     )

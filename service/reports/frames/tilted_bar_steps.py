@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.frames.model import FrameModel
+from schemas.wire.formulas.symbols import shown
 from schemas.wire.units import DEGREES, FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 from service.reports.drawing import free_body, symbols
 from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, LEFT, RED, RIGHT, UP, Canvas
@@ -63,6 +64,8 @@ def _show_equilibrium(
     """Write what is given, the free-body diagram and the moments about the foot. Return the quantities by letter."""
     quantities = {"l": (bar.length, LENGTH), "φ_0": (tilt, DEGREES), "c": (bar.spring, LINE_FORCE)}
     quantities |= {"k": (bar.rotational_spring, ROTATIONAL_STIFFNESS)}
+    if bar.tilt and not bar.sway:
+        sheet.letters.take(map(shown, bar.placed_by))
     given = sheet.open_with(request.symbols, quantities | {"F": (bar.load, FORCE), "H": (bar.push, FORCE)})
     angle = sheet.letters("φ")
     sheet.step("Equilibrium of the deflected bar", "Gleichgewicht in der ausgelenkten Lage")

@@ -46,6 +46,7 @@ _KNOWN_TO_LATEX = [
 _ROUND = {"epsilon": "varepsilon", "phi": "varphi"}
 _GREEK = "".join(GREEK.values())
 _LATEX = {
+    "  ": r"\quad ",  # first, since the others leave spaces behind
     "λ̄": r"\bar{\lambda}",
     "·": r"\cdot ",
     "−": "-",
@@ -65,7 +66,6 @@ _LATEX = {
     "‴": "'''",
     "″": "''",
     "′": "'",
-    "  ": r"\quad ",
 } | {letter: f"\\{_ROUND.get(name, name)} " for name, letter in GREEK.items()}
 IN_TEXT = {character: "\\" + character for character in "{}$&#_%"}
 IN_TEXT |= {"\\": r"\textbackslash ", "^": r"\textasciicircum ", "~": r"\textasciitilde "}

@@ -123,6 +123,16 @@ def _solution(
     return Solution(name, x, is_reversed, alpha, constants, moments, particular, free + particular)
 
 
+def _times(share: Expr, unknown: Symbol) -> Expr:
+    """Return their product with the share as one fraction, and a minus sign that all its terms have in front."""
+    if share.has(*WAVES):
+        return share * unknown
+    terms = sympy.Add.make_args(sympy.fraction(tidy(share))[0])
+    return (
+        -(tidy(-share) * unknown) if all(each.could_extract_minus_sign() for each in terms) else tidy(share) * unknown
+    )
+
+
 class _Conditions:
     """The geometric conditions at one point."""
 
@@ -167,7 +177,7 @@ class _Conditions:
             )
             total = sympy.Add(*parts) - value.xreplace(known)
             shares = ((total.diff(each), each) for each in unknowns if total.has(each))
-            total = sympy.Add(*((share if share.has(*WAVES) else tidy(share)) * each for share, each in shares))
+            total = sympy.Add(*(_times(share, each) for share, each in shares))
             yield Condition(self.index, reason, tuple(terms), value, total)
 
 
