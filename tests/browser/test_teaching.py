@@ -73,6 +73,7 @@ def test_the_problem_on_screen_becomes_distinct_exercises_that_a_student_can_sol
     assert texts[:2] == [first, second] and len(set(texts)) == 20
     bank = ElementTree.fromstring(bench.downloaded("#export-moodle"))
     assert len(bank.findall("question[@type='cloze']")) == 20
+    assert bench.downloaded("#export-handout").count(b'<article class="handout">') == 20
 
     bench.visit(bench.copied("#copy-template"))
     bench.page.get_by_label("critical load [N], as a number").fill(f"{euler_load(first) / 1000:.2f} kN")

@@ -92,7 +92,7 @@ def test_an_id_stays_text_and_what_is_copied_runs(bench):
         assert name in printed and "critical_load_factor" in printed
 
 
-@pytest.mark.parametrize("kind", ["html", "svg", "csv"])
+@pytest.mark.parametrize("kind", ["html", "handout", "svg", "csv"])
 def test_downloads(bench, kind):
     assert bench.downloaded(f"#download-{kind}") == ask("column/check", EXAMPLES[0]["input"], kind)
 

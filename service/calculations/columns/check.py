@@ -63,6 +63,7 @@ COLUMN_CHECK = Calculation(
     presentation=Presentation(
         title=("Column: check", "Stab: Nachweis"),
         question=("Does this column carry its load?", "Trägt dieser Stab seine Last?"),
+        sought=("the critical load and the safety against buckling", "die Knicklast und die Knicksicherheit"),
         model="column",
         headline=headlines.of_column,
         assumptions=theories.COLUMN,

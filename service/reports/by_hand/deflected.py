@@ -185,7 +185,7 @@ class Deflected:
             )
         for equation in bodies.equations:
             self._say_balance(equation)
-            solved = ("  → ", hand(equation.reaction), "=", hand(equation.result)) if equation.reaction else ()
+            solved = ("  →  ", hand(equation.reaction), "=", hand(equation.result)) if equation.reaction else ()
             sheet.write(self.total(equation.terms), "= 0", *solved)
         if any(equation.reaction for equation in bodies.equations):
             sheet.say("With the reactions and the springs' laws:", "Mit den Reaktionen und den Federgesetzen folgt:")

@@ -160,7 +160,7 @@ class Discussion:
         sheet, hand, exact = self.sheet, self.hand, plain_number(angle)
         equation = product_of([hand(by_waves(each)) for each in factors])
         root = hand(self.angle), "=", hand(exact) if exact.has(sympy.pi) else Given("", angle)
-        sheet.write(*(equation, "= 0  → ") * (len(sheet.text_of(equation)) <= _LONGEST_EQUATION), *root)
+        sheet.write(*(equation, "= 0  →  ") * (len(sheet.text_of(equation)) <= _LONGEST_EQUATION), *root)
 
     def _case(self, spans: Sequence[Span], stations: Sequence[Station]) -> tuple[str, str]:
         """Return the words for a uniform column with no spring left, which is one of Euler's cases."""

@@ -66,7 +66,7 @@ def _free_body(sheet: Worksheet, hand: Hand, spans: Spans, mode: Mode) -> None:
                 f"Moments about the hinge {hinge}, on the part {hinge}{last}:",
                 f"Momentengleichgewicht um das Gelenk {hinge} am Teil {hinge}{last}:",
             )
-        solved = () if balance.reaction is None else ("  → ", hand(balance.reaction), "=", hand(balance.result))
+        solved = () if balance.reaction is None else ("  →  ", hand(balance.reaction), "=", hand(balance.result))
         sheet.write(_sum(hand, balance.terms), "= 0", *solved)
     sheet.say(
         "Moments about the cut, on the part to its right:",
@@ -135,7 +135,7 @@ def _conditions(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
     for (point, reason), conditions in groupby(spans.conditions, lambda each: (each.point, each.reason)):
         sheet.say(*(f"{words.format(spans.points[point].name)}:" for words in _REASONS[reason]))
         for each in conditions:
-            sheet.write(_written(hand, spans, each), "=", hand(each.value), "  → ", hand(each.in_constants), "= 0")
+            sheet.write(_written(hand, spans, each), "=", hand(each.value), "  →  ", hand(each.in_constants), "= 0")
 
 
 def _elimination(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
