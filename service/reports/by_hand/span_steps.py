@@ -178,7 +178,7 @@ def _characteristic(sheet: Worksheet, hand: Hand, found: SpanRoots) -> tuple[Exp
         load = f"{hand.text(system.unknown)} = {hand.text(system.unknown / square * alpha**2)}"
         sheet.say(f"Here {load} has been put in.", f"Dabei wurde {load} eingesetzt.")
     if found.factors[1:]:
-        sheet.say("The lowest root is one of this factor:", "Den kleinsten Eigenwert liefert der Faktor:")
+        sheet.say("The lowest root comes from this factor:", "Den kleinsten Eigenwert liefert der Faktor:")
         sheet.write(hand(by_waves(factor)), "= 0")
     sides = tangent_form(factor)
     if sides and has_root(lambda load: at_load(system, found.spans, sides[0] - sides[1], load), system.critical):

@@ -21,7 +21,7 @@ from service.solvers.columns.thermal import HeatedBar
 
 
 def _derive_force(sheet: Worksheet, bar: HeatedBar) -> None:
-    sheet.step("The hindered expansion", "Die behinderte Dehnung")
+    sheet.step("The restrained expansion", "Die behinderte Dehnung")
     sheet.figure(draw_heated_bar(sheet, bool(bar.gap or bar.axial_spring)))
     sheet.say(
         "Heat lengthens the bar, and the compression that the abutments exert shortens it:",
