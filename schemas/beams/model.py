@@ -188,7 +188,7 @@ class BeamWeight(SelfWeight):
         )
 
 
-class HeldBeam(SymbolicRequest):
+class RestrainedBeam(SymbolicRequest):
     """All of a beam but its sections."""
 
     material: Material = wire(Part(Material, "The material.", required=True))
@@ -215,7 +215,7 @@ class HeldBeam(SymbolicRequest):
         raise NotImplementedError
 
     @property
-    def whole_length(self) -> float:
+    def member_length(self) -> float:
         return math.fsum(self.lengths)
 
     @property
@@ -246,15 +246,15 @@ class HeldBeam(SymbolicRequest):
             )
         places = list(self._places())
         check_places(self.lengths, places, "beam", self.notation.units, faults)
-        if len(self.lengths) + len({at for _, at in places} - {0, self.whole_length}) > MAX_PLACES:
+        if len(self.lengths) + len({at for _, at in places} - {0, self.member_length}) > MAX_PLACES:
             detail = say(
                 f"Segments, points and loads may cut the beam into at most {MAX_PLACES} pieces.",
                 f"Abschnitte, Punkte und Lasten dürfen den Träger in höchstens {MAX_PLACES} Stücke teilen.",
             )
             faults.add("loads" if len(self.loads) > len(self.points) else "points", Coded("limit_exceeded", detail))
         for index, load in enumerate(self.loads):
-            start, end = load.from_ or 0, self.whole_length if load.to is None else load.to
-            if end - start <= 2 * SAME_PLACE * self.whole_length:
+            start, end = load.from_ or 0, self.member_length if load.to is None else load.to
+            if end - start <= 2 * SAME_PLACE * self.member_length:
                 faults.add(
                     ("loads", index, "from" if load.to is None else "to"),
                     say("A line load must end after its start.", "Eine Streckenlast muss hinter ihrem Anfang enden."),
@@ -274,7 +274,7 @@ class Stretches(SymbolicRequest):
     segments: tuple[BeamSegment, ...] = wire(Many(BeamSegment, "Its stretches, from x = 0 on.", MAX_PLACES, least=1))
 
 
-class BeamModel(HeldBeam, Stretches):
+class BeamModel(RestrainedBeam, Stretches):
     """A straight beam along x, with z up."""
 
     @property

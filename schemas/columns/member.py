@@ -28,7 +28,7 @@ DEFAULT_METHOD = (
 )
 
 
-class _Held(Input):
+class _EndConditions(Input):
     ends: str | None = wire(
         Choice("How the ends are held, in either order. Give this or k.", ENDS, END_ALIASES), usual=True
     )
@@ -38,7 +38,7 @@ class _Held(Input):
         faults.one_of("ends", "k", required=False)
 
 
-class Axis(_Held):
+class Axis(_EndConditions):
     """How a member is held against bending about one axis. What is left out is the member's own."""
 
     length: float | None = wire(Quantity(LENGTH, "The length between the points that hold it.", above=0))
@@ -58,7 +58,7 @@ def _has_both_rankine_constants(request: Json, material: Json) -> bool:
     return has_both and (method is None or fold(str(method)) == "rankine")
 
 
-class Member(_Held, SymbolicRequest):
+class Member(_EndConditions, SymbolicRequest):
     length: float = wire(Quantity(LENGTH, "The member's length.", above=0, required=True))
     axes: Axes | None = wire(Part(Axes, "For a member that is held differently about its two axes."))
     material: Material = wire(MaterialPart(_has_both_rankine_constants))

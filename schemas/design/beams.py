@@ -1,6 +1,6 @@
 """beam/check and beam/size."""
 
-from schemas.beams.model import BeamModel, HeldBeam
+from schemas.beams.model import BeamModel, RestrainedBeam
 from schemas.design.checks import DesignOptions, Scope, Verdict
 from schemas.sections.material import Material, WithMaterial
 from schemas.sections.section import OpenSection, SectionProperties
@@ -52,7 +52,7 @@ class _OpenStretch(SymbolicRequest):
     section: OpenSection = wire(Part(OpenSection, "A family of the catalogue.", required=True))
 
 
-class BeamSizeRequest(_BeamOptions, HeldBeam, _OpenStretch):
+class BeamSizeRequest(_BeamOptions, RestrainedBeam, _OpenStretch):
     """A beam or beam-column whose section is sought."""
 
     @property

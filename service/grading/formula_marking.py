@@ -11,8 +11,8 @@ from service.calculations.core.errors import Problem
 from service.grading import feedback
 from service.grading.characteristic import is_characteristic
 from service.grading.claims import Claim
-from service.grading.elsewhere import Elsewhere, Fixed, Target
 from service.grading.mistakes.known import Mistakes, most_telling
+from service.grading.parameter_variation import ParameterVariationCheck, SymbolCannotVary, Target
 from service.grading.verdicts import Asked, Marked, correct, following, mistaken, wrong
 
 
@@ -21,12 +21,12 @@ class Judged:
     marked: Marked  # without its reading
     claim: Claim
     value: float | None  # at the given values, in the problem's units
-    worlds: frozenset[int] = frozenset()  # the mistaken solutions that it is a formula of
+    mistakes: frozenset[int] = frozenset()  # the mistaken solutions that it is a formula of
 
 
 class FormulaMarker:
     def __init__(self, solved: AnySolved, mistakes: Mistakes, pointers: Sequence[str]) -> None:
-        self.solved, self.pointers, self.elsewhere = solved, pointers, Elsewhere(solved)
+        self.solved, self.pointers, self.variation_check = solved, pointers, ParameterVariationCheck(solved)
         self.earlier: dict[str, Claim] = {}  # the wrong formulas that later ones may follow from
         self._mistakes = {id(solved): mistakes}
 
@@ -38,7 +38,7 @@ class FormulaMarker:
         except LookupError:
             return False
         tolerance = max(asked.tolerance, asked.absolute / abs(right) if right else asked.absolute)
-        return self.elsewhere.holds(claim, target, tolerance)
+        return self.variation_check.holds(claim, target, tolerance)
 
     def _is_right(self, asked: Asked, claim: Claim) -> bool:
         for warning in self.solved.outcome.warnings:
@@ -52,7 +52,7 @@ class FormulaMarker:
                 )
         try:
             return self._holds(asked, claim, lambda solved: resolve(solved.answer, asked.pointer))
-        except Fixed as fixed:
+        except SymbolCannotVary as fixed:
             detail = say(
                 "No formula can be marked, since the problem has no answer at any other value of this symbol.",
                 "Keine Formel lässt sich bewerten, da die Aufgabe bei keinem anderen Wert dieses Symbols eine"
@@ -61,14 +61,14 @@ class FormulaMarker:
             raise Problem.at(f"/input/symbols/{fixed.args[0]}", detail) from None
 
     def _is_of(self, asked: Asked, claim: Claim, target: Target) -> bool:
-        with suppress(Fixed):
+        with suppress(SymbolCannotVary):
             return self._holds(asked, claim, target)
         return False
 
-    def _in_world(self, index: int, name: str, pointer: str) -> Target:
+    def _of_mistake(self, index: int, name: str, pointer: str) -> Target:
         def target(solved: AnySolved) -> object:
-            there, world = self._mistakes.setdefault(id(solved), Mistakes(solved)).worlds[index]
-            return resolve(world if there == name else None, pointer)
+            there, mistaken_answer = self._mistakes.setdefault(id(solved), Mistakes(solved)).answers[index]
+            return resolve(mistaken_answer if there == name else None, pointer)
 
         return target
 
@@ -85,7 +85,7 @@ class FormulaMarker:
 
         return target
 
-    def judge(self, asked: Asked, claims: list[Claim], worlds: set[int] | None) -> Judged:
+    def judge(self, asked: Asked, claims: list[Claim], mistakes: set[int] | None) -> Judged:
         """`worlds` are the mistaken solutions of earlier answers; None where nothing may follow through."""
         pointer, expected = asked.pointer, asked.expected or 1.0
         if right := next((claim for claim in claims if self._is_right(asked, claim)), None):
@@ -99,14 +99,14 @@ class FormulaMarker:
         value = claim.value(self.solved, expected)
         fitting = {
             index: name
-            for index, name, _ in self._mistakes[id(self.solved)].in_worlds(pointer)
-            if self._is_of(asked, claim, self._in_world(index, name, pointer))
+            for index, name, _ in self._mistakes[id(self.solved)].mistaken_values(pointer)
+            if self._is_of(asked, claim, self._of_mistake(index, name, pointer))
         }
         negated = self._is_of(asked, claim, lambda solved: -(resolve(solved.answer, pointer) or 0.0))
         if negated and asked.has_any_sign:
             marked = correct("")
-        elif worlds is not None and (
-            fitting.keys() & worlds or (self.earlier and self._is_of(asked, claim, self._carried(pointer, claim)))
+        elif mistakes is not None and (
+            fitting.keys() & mistakes or (self.earlier and self._is_of(asked, claim, self._carried(pointer, claim)))
         ):
             marked = following("")
         elif names := most_telling({*fitting.values(), *["sign"] * negated}):

@@ -44,7 +44,7 @@ class Marker:
         self.rounded_up: dict[str, Any] = {}  # whole sizes, which are right and yet change what follows
         self.formulas = FormulaMarker(solved, self.mistakes, pointers)
         self.by_formula: dict[str, float] = {}  # what a wrong formula gives, until the number itself is asked for
-        self.worlds: set[int] = set()  # the mistaken solutions that the answers so far agree with
+        self.shared_mistakes: set[int] = set()  # the mistaken solutions that the answers so far agree with
 
     def prepared(self, asked: Sequence[Asked], entries: Sequence[StudentAnswer]) -> list[Asked]:
         """Return the questions as their answers are held against them: a mode's values at the student's own scale."""
@@ -92,8 +92,8 @@ class Marker:
             dict(self.rounded_up),
             dict(self.by_formula),
         )
-        trial.worlds, trial.formulas, trial_formulas.earlier = (
-            set(self.worlds),
+        trial.shared_mistakes, trial.formulas, trial_formulas.earlier = (
+            set(self.shared_mistakes),
             trial_formulas,
             dict(self.formulas.earlier),
         )
@@ -129,16 +129,16 @@ class Marker:
 
     def _in_symbols(self, asked: Asked, claims: list[Claim]) -> Marked:
         pointer = asked.pointer
-        judged = self.formulas.judge(asked, claims, self.worlds if pointer not in self.earlier else None)
+        judged = self.formulas.judge(asked, claims, self.shared_mistakes if pointer not in self.earlier else None)
         value, claim = judged.value, judged.claim
         marked = replace(judged.marked, read_as=claim.written(self.voice), latex=claim.written(self.voice, latex=True))
-        explained = marked.verdict == "follow_through" or bool(judged.worlds)
+        explained = marked.verdict == "follow_through" or bool(judged.mistakes)
         goes_on = value is not None and not asked.accepts(value, asked.expected) and _may_carry(asked, value, explained)
         self.earlier[pointer] = None
         if value is not None and goes_on:
             self.earlier[pointer], self.by_formula[pointer] = value * self.solved.scale(pointer), value
             self.formulas.earlier[pointer] = claim
-            self.worlds |= judged.worlds
+            self.shared_mistakes |= judged.mistakes
         return marked
 
     def _word(self, asked: Asked, answer: object) -> tuple[Any, str]:
@@ -196,9 +196,11 @@ class Marker:
             return correct(read_as)
 
         fitting = {
-            index: name for index, name, target in self.mistakes.in_worlds(pointer) if asked.accepts(value, target)
+            index: name
+            for index, name, target in self.mistakes.mistaken_values(pointer)
+            if asked.accepts(value, target)
         }
-        follows = self._follows(asked, value, self.earlier) or bool(fitting.keys() & self.worlds)
+        follows = self._follows(asked, value, self.earlier) or bool(fitting.keys() & self.shared_mistakes)
         follows = follows and may_follow and not (is_number and abs(value) <= asked.absolute)
         follows = follows or asked.accepts(value, self.by_formula.pop(pointer, ()))
         names = {
@@ -208,7 +210,7 @@ class Marker:
         sound = not is_number or _may_carry(asked, value, explained=follows or bool(names))
         self.earlier[pointer] = in_si if sound else None
         if is_number and sound:
-            self.worlds |= fitting.keys()
+            self.shared_mistakes |= fitting.keys()
         return following(read_as) if follows else self._wrong(asked, value, read_as, names)
 
     def _follows(self, asked: Asked, value: Any, earlier: dict[str, Any]) -> bool:

@@ -12,7 +12,7 @@ from schemas.wire.body import Json
 from schemas.wire.fields import LARGEST, SMALLEST
 from schemas.wire.pointer import resolve
 from service.calculations.core.calculation import AnySolved
-from service.grading.mistakes.worlds import answer_to
+from service.grading.mistakes.mistaken_answers import answer_to
 from service.grading.verdicts import Asked
 from service.solvers.numerics.arrays import Array
 

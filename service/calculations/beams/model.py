@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from schemas.beams import model as given
-from schemas.beams.model import HELD_BY, BeamModel, HeldBeam
+from schemas.beams.model import HELD_BY, BeamModel, RestrainedBeam
 from schemas.wire.places import SAME_PLACE
 from service.calculations.sections.model import material_of, section_of, unit_weight_of
 from service.solvers.space.beam import Beam, Bedding, Load, Point, Profile
@@ -33,9 +33,9 @@ def bedding_of(layer: given.BeamBedding) -> Bedding:
     return Bedding(*stiffnesses, layer.height or 0.0, frozenset(layer.restrain))
 
 
-def beam_with(request: HeldBeam, profiles: Iterable[Profile]) -> Beam:
+def beam_with(request: RestrainedBeam, profiles: Iterable[Profile]) -> Beam:
     """With these for its segments."""
-    length, segments = request.whole_length, list(zip(request.lengths, profiles, strict=True))
+    length, segments = request.member_length, list(zip(request.lengths, profiles, strict=True))
     ends = zip((0.0, length), request.ends.split("-"), strict=True)
     points = [
         *(Point(at, frozenset(HELD_BY[end]), {}) for at, end in ends if HELD_BY[end]),

@@ -144,8 +144,8 @@ def _checked(tree: Tree | None, problems: list[AnySolved], pointer: str, unknown
         (_value(text.removesuffix(" = 0"), solved, pointer, unknown) or 0) / (_result(solved, pointer) or math.inf)
         for solved in problems
     )
-    holds_elsewhere = all(math.isclose(given, other, rel_tol=20 * _SAME) for other in others)
-    return text if math.isclose(given, 1, rel_tol=_ROUNDED) and holds_elsewhere else None
+    holds_at_other_values = all(math.isclose(given, other, rel_tol=20 * _SAME) for other in others)
+    return text if math.isclose(given, 1, rel_tol=_ROUNDED) and holds_at_other_values else None
 
 
 def results_in_symbols(solved: AnySolved, derived: InSymbols, pointer: str, unknown: str) -> Figures:

@@ -1,6 +1,6 @@
 """beam/check and beam/size."""
 
-from schemas.beams.model import HeldBeam
+from schemas.beams.model import RestrainedBeam
 from schemas.design.beams import BeamCheckAnswer, BeamCheckRequest, BeamSizeAnswer, BeamSizeRequest
 from schemas.wire.answer import Figures
 from schemas.wire.language import say
@@ -31,7 +31,7 @@ from service.solvers.design.verdicts import Choice, judge, lightest
 from service.solvers.space.beam import Profile
 
 
-def _outcome(request: HeldBeam, verdict: Verdict) -> Outcome[Verdict]:
+def _outcome(request: RestrainedBeam, verdict: Verdict) -> Outcome[Verdict]:
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
     values = verdict_values(verdict) | scope_values(verdict.settings.name)
     values |= {

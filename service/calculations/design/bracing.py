@@ -49,7 +49,7 @@ class NodeBracing:
         }
         self.stated: dict[int, str] = {}  # by the end of a piece: what its member's ends_held says
         for bar, first, last in zip(
-            request.members, frame.wholes.first.tolist(), frame.wholes.last.tolist(), strict=True
+            request.members, frame.pieces.first.tolist(), frame.pieces.last.tolist(), strict=True
         ):
             given = bar.ends_held or EndsHeld()
             self.stated |= {end: name for end, name in ((2 * first, given.start), (2 * last + 1, given.end)) if name}

@@ -18,7 +18,7 @@ class Heights:
     def __init__(self, request: FrameDesignRequest, frame: Frame, profiles: Sequence[Profile]) -> None:
         """`profiles` are those of the members."""
         self.request, self.profiles = request, profiles
-        self.tops = (frame.normal[frame.wholes.first] @ (1, 1j)).tolist()  # unit vectors toward each member's top
+        self.tops = (frame.normal[frame.pieces.first] @ (1, 1j)).tolist()  # unit vectors toward each member's top
         self.given: dict[str, tuple[float | str, int]] = {}  # by pointer: each height that was read, and its member
         # The members for which it matters which side is the top: those with unequal flanges, and those found below.
         self.one_sided = {

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from schemas.beams.model import HeldBeam
+from schemas.beams.model import RestrainedBeam
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
@@ -30,7 +30,10 @@ def _dead_load_factor(settings: Settings) -> float:
 
 
 def _warn_of_weight(
-    outcome: Outcome[object], request: HeldBeam | FrameDesignRequest, settings: Settings, fails: Callable[[float], bool]
+    outcome: Outcome[object],
+    request: RestrainedBeam | FrameDesignRequest,
+    settings: Settings,
+    fails: Callable[[float], bool],
 ) -> None:
     """Warn where a check passes only because its own weight is left out or has no factor.
 
@@ -65,7 +68,7 @@ def _warn_of_weight(
         )
 
 
-def warn_of_beam_loads(outcome: Outcome[object], request: HeldBeam, verdict: Verdict) -> None:
+def warn_of_beam_loads(outcome: Outcome[object], request: RestrainedBeam, verdict: Verdict) -> None:
     beam = verdict.demand.member.beam
 
     def fails(factor: float) -> bool:

@@ -60,7 +60,7 @@ class FrameMembers:
         )
         material, lengths = (
             self.profiles.materials[members[0]],
-            layout.frame.whole_length[spans.start : spans.stop].tolist(),
+            layout.frame.member_length[spans.start : spans.stop].tolist(),
         )
         profiles = [
             in_frame_axes(
@@ -116,7 +116,7 @@ class FrameMembers:
         """
         whole = run.member
         for span, pieces, backward in zip(run.spans, run.pieces, run.is_reversed, strict=True):
-            member, length = self.layout.member_of_span[span], float(self.layout.frame.whole_length[span])
+            member, length = self.layout.member_of_span[span], float(self.layout.frame.member_length[span])
             if len(run.spans) == 1 and whole.profile is self.profiles.upright[member]:
                 yield whole
                 continue

@@ -11,10 +11,10 @@ from service.calculations.frames import refusals as frames
 from service.calculations.sections import refusals as sections
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design.refusals import (
+    LateralBucklingAboutZ,
     PlatesUnknown,
     ShapeNotBent,
     SkewBraces,
-    TipsAboutZ,
     Twisted,
     UnsymmetricBeamColumn,
 )
@@ -40,7 +40,7 @@ _OF_SECTION: dict[type[Refusal], Words] = {
         "EN 1993-1-1, 6.3.3, gilt nur für doppeltsymmetrische Querschnitte. Dieser ist es nicht und wird unter"
         " Druck gebogen oder, mit ungleichen Flanschen oder zusammen mit My, um z.",
     ),
-    TipsAboutZ: (
+    LateralBucklingAboutZ: (
         "This section is bent about z, which is its stronger axis, and could tip. Turn it so that y is.",
         "Dieser Querschnitt wird um z gebogen, seine stärkere Achse, und könnte kippen. Drehen Sie ihn so, dass y"
         " die stärkere ist.",

@@ -71,7 +71,9 @@ class RunRestraints:
         )
 
     def _refuse_restraints_off_members(self) -> None:
-        for index, (bar, length) in enumerate(zip(self.request.members, self.frame.whole_length.tolist(), strict=True)):
+        for index, (bar, length) in enumerate(
+            zip(self.request.members, self.frame.member_length.tolist(), strict=True)
+        ):
             for number, point in enumerate(bar.restraints):
                 if not 0 <= point.at <= length * (1 + ON_MEMBER):
                     long = Voice(self.request.notation).quantity(length, LENGTH, 9)
@@ -115,7 +117,7 @@ class RunRestraints:
                 yield Point(x, frozenset(), {})
 
     def _restraints(self, stretch: Stretch) -> Iterator[Point]:
-        member, length = stretch.member, float(self.frame.whole_length[stretch.member])
+        member, length = stretch.member, float(self.frame.member_length[stretch.member])
         for number, given in enumerate(self.request.members[member].restraints):
             x, point = stretch.along(min(given.at, length)), point_of(given)
             if stretch.start - SAME_CUT * length <= x <= stretch.end + SAME_CUT * length:

@@ -16,7 +16,7 @@ from service.solvers.codes import en1993
 from service.solvers.codes.aisc360_flexure import COMPACTNESS
 from service.solvers.codes.en1993_members import lateral_reduction, modification
 from service.solvers.design import aisc, eurocode
-from service.solvers.design.checks import Buckled, Check, Resisted, Settings, Verdict, holds
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Settings, Verdict, holds
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import HOLLOW
 
@@ -54,22 +54,22 @@ def scope_values(method: str) -> Figures:
 def _details(verdict: Verdict, check: Check) -> Figures:
     """None for what it does not have."""
     match check:
-        case Buckled(code=code):
+        case BucklingCheck(code=code):
             of_curve = ("relative_slenderness", "reduction_factor", "curve") * isinstance(code, en1993.Resistance)
             return {"critical_load": check.critical_load} | {
                 name: getattr(code, name) for name in ("effective_area", *of_curve)
             }
-        case eurocode.Tipped(reduction=reduction):
+        case eurocode.LateralTorsionalCheck(reduction=reduction):
             values: Figures = {"critical_moment": check.critical_moment, "relative_slenderness": reduction.slenderness}
             values |= {"reduction_factor": reduction.modified, "curve": reduction.curve}
             return values | {"f": check.c1 and reduction.f, "C1": check.c1}
         case eurocode.SectionCheck():
             return {"at": max(verdict.on_member(check.at), 0.0)}
-        case eurocode.Interaction():
+        case eurocode.InteractionCheck():
             return dict(zip(("ky", "kz", "Cmy", "Cmz", "CmLT"), (*check.factors, *check.cm), strict=True))
-        case aisc.Bent(flexure=flexure):
+        case aisc.BendingCheck(flexure=flexure):
             values = {"B1": check.amplifier and check.amplifier.b1}
-            if isinstance(check, aisc.Tipped) and flexure.lateral:
+            if isinstance(check, aisc.LateralTorsionalCheck) and flexure.lateral:
                 values |= {"critical_moment": check.unbraced.critical_moment, "Cb": check.unbraced.cb}
                 values |= {"Lb": check.unbraced.length, "Lp": flexure.lateral.Lp, "Lr": flexure.lateral.Lr}
             return values
@@ -80,7 +80,7 @@ def _check_values(verdict: Verdict, check: Check) -> Figures:
     values: Figures = {"clause": check.clause, "utilization": check.utilization}
     if check.source:
         values["without_partial_restraints"] = True
-    if isinstance(check, Resisted):
+    if isinstance(check, ResistanceCheck):
         values |= {"moment" if check.name in _OF_MOMENTS else "force": check.action, "resistance": check.resistance}
     return values | {name: value for name, value in _details(verdict, check).items() if value is not None}
 
@@ -93,7 +93,7 @@ def verdict_values(verdict: Verdict) -> Figures:
         "governing": verdict.governing and verdict.governing.name,
         "section_class": section.kind.section_class if isinstance(section, eurocode.SectionCheck) else None,
     }
-    if grades := [check.flexure.grade for check in verdict.checks.values() if isinstance(check, aisc.Bent)]:
+    if grades := [check.flexure.grade for check in verdict.checks.values() if isinstance(check, aisc.BendingCheck)]:
         values["compactness"] = COMPACTNESS[max(grades)]
     return values | {"checks": {name: _check_values(verdict, check) for name, check in verdict.checks.items()}}
 
@@ -163,11 +163,11 @@ def derive_verdict(rules: Derivations, verdict: Verdict, at: str = "") -> None:
     """Follow-through marks, for the verdict that stands under this pointer."""
     for name, check in verdict.checks.items():
         own = f"{at}/checks/{name}"
-        if isinstance(check, Resisted):
+        if isinstance(check, ResistanceCheck):
             action = f"{own}/{'moment' if name in _OF_MOMENTS else 'force'}"
             rules.power(f"{own}/utilization", (action, 1), (f"{own}/resistance", -1))
-        if verdict.settings.name == "en1993" and isinstance(check, Buckled | eurocode.Tipped):
-            critical = f"{own}/critical_{'load' if isinstance(check, Buckled) else 'moment'}"
+        if verdict.settings.name == "en1993" and isinstance(check, BucklingCheck | eurocode.LateralTorsionalCheck):
+            critical = f"{own}/critical_{'load' if isinstance(check, BucklingCheck) else 'moment'}"
             rules.power(f"{own}/relative_slenderness", (critical, -0.5))
             rules.rule(f"{own}/reduction_factor", partial(_reduction, verdict, check), f"{own}/relative_slenderness")
             rules.power(f"{own}/resistance", (f"{own}/reduction_factor", 1))
@@ -176,8 +176,8 @@ def derive_verdict(rules: Derivations, verdict: Verdict, at: str = "") -> None:
     rules.rule(f"{at}/passes", holds, f"{at}/utilization")
 
 
-def _reduction(verdict: Verdict, check: Buckled | eurocode.Tipped, slenderness: float) -> float:
-    if isinstance(check, eurocode.Tipped):
+def _reduction(verdict: Verdict, check: BucklingCheck | eurocode.LateralTorsionalCheck, slenderness: float) -> float:
+    if isinstance(check, eurocode.LateralTorsionalCheck):
         found = lateral_reduction(verdict.demand.member.section, slenderness, verdict.settings.rolled_case)
         return replace(found, f=modification(slenderness, check.c1 or 1.0)).modified
     assert isinstance(check.code, en1993.Resistance)

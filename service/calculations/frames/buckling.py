@@ -55,7 +55,7 @@ def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figu
     stations: Figures | Same = no_stations("s", "ux", "uy")
     if samples:
         ux, uy = shape.station_translations(samples)
-        stations = {"s": frame.whole_length[:, None] * np.linspace(0, 1, samples), "ux": ux, "uy": uy}
+        stations = {"s": frame.member_length[:, None] * np.linspace(0, 1, samples), "ux": ux, "uy": uy}
     return {
         "load_factor": run.buckling.factors[index],
         "nodes": node_rows(request, frame, shape.nodes),
@@ -66,7 +66,7 @@ def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figu
 def _bent(run: FrameBuckling) -> Array:
     """The members that the loads as given bend."""
     state = run.state(1.0)
-    return np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.whole_length)
+    return np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.member_length)
 
 
 def _verdict(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> Verdict | None:
@@ -85,7 +85,7 @@ def _verdict(outcome: Outcome[object], request: FrameBucklingRequest, run: Frame
             gaps.append(say("the bending that bow and sway cause", "die Biegung aus Vorkrümmung und Schiefstellung"))
     critical, (least, most) = run.buckling.critical, model.frame.force_range(run.axial_forces(1.0)).T
     at_critical = -run.least_forces(critical) if critical else np.zeros(len(least))
-    lengths, members = model.frame.whole_length, request.members
+    lengths, members = model.frame.member_length, request.members
     loaded = LoadedBars(members, lambda index: repr(members[index].id), lengths, critical, -least, most, at_critical)
     verdict = judged(outcome, request, loaded, gaps)
     if request.required_safety is None:
@@ -146,7 +146,9 @@ def _warn_of_ties(outcome: Outcome[object], request: FrameBucklingRequest, run: 
         )
 
 
-def _outcome(request: FrameBucklingRequest, solids: conditions.Solids, run: CheckedFrame) -> Outcome[CheckedFrame]:
+def _outcome(
+    request: FrameBucklingRequest, member_sections: conditions.MemberSections, run: CheckedFrame
+) -> Outcome[CheckedFrame]:
     critical, found, names = run.buckling.critical, len(run.buckling.factors), ids(request.members)
     at_critical = run.least_forces(critical) if critical else np.full(len(names), np.nan)
     columns = {
@@ -171,7 +173,7 @@ def _outcome(request: FrameBucklingRequest, solids: conditions.Solids, run: Chec
         checks = {names[i]: {"check": check_values(each)} for i, each in (verdict.checks if verdict else {}).items()}
         values |= {"members": Rows(names, columns, checks)} | verdict_values(verdict, request, say(*_BRACED))
     at_limits = at_their_limits(outcome.run.verdict, lambda index: repr(names[index]))
-    warn_of_limits(outcome, *conditions.of_buckling(solids, outcome.run), at_limits)
+    warn_of_limits(outcome, *conditions.of_buckling(member_sections, outcome.run), at_limits)
     return outcome
 
 
@@ -208,11 +210,11 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
     is_judged = request.method or request.required_safety
     of_checks = _NUMBERS_IN_CHECK * len(request.members) * bool(is_judged and request.combinations)
     refuse_large_answers(request, request.modes * per_mode + of_checks, "/modes")
-    model, solids = model_of(request, request.method), conditions.Solids(request, request.method)
+    model, member_sections = model_of(request, request.method), conditions.MemberSections(request, request.method)
     statics, verdicts = Statics(model.frame), dict[str | None, Verdict]()
 
     def analyse(loaded: LoadedFrame) -> Outcome[CheckedFrame]:
-        outcome = _outcome(request, solids, CheckedFrame(**vars(buckle_frame(loaded, statics, request.modes))))
+        outcome = _outcome(request, member_sections, CheckedFrame(**vars(buckle_frame(loaded, statics, request.modes))))
         if outcome.run.verdict:
             verdicts[loaded.combination] = outcome.run.verdict
         return outcome

@@ -96,12 +96,12 @@ def for_each_combination(
             envelope.add(found.state)
         return found
 
-    outcome = gathered(request, lambda each: analyse(model.combined(each.id, each.factors)), measured, words)
+    outcome = solve_combinations(request, lambda each: analyse(model.combined(each.id, each.factors)), measured, words)
     outcome.values.update({"envelope": envelope.values(request, model.frame)} if envelope.least else {})
     return outcome
 
 
-def gathered(
+def solve_combinations(
     request: Model,
     analyse: Callable[[Combination], Outcome[RunT]],
     severity: Callable[[RunT], Severity],

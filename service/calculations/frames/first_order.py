@@ -21,7 +21,7 @@ from service.solvers.frames.ties import Statics
 
 def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
-    model, solids = model_of(request), conditions.Solids(request)
+    model, member_sections = model_of(request), conditions.MemberSections(request)
     statics = Statics(model.frame)
     withstood = withstood_in_all(model, statics, [each.factors for each in request.combinations])
 
@@ -35,7 +35,7 @@ def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
             loaded.total,
             say("The displacements are those of the middle position.", "Die Verschiebungen sind die der Mittellage."),
         )
-        warn_of_limits(outcome, *conditions.of_first_order(solids, run))
+        warn_of_limits(outcome, *conditions.of_first_order(member_sections, run))
         if (factor := run.factor_if_unstable(withstood)) is not None:
             detail = say(
                 f"The frame buckles at {factor:.4g} times these axial forces, so this state is not stable.",

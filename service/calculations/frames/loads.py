@@ -117,13 +117,13 @@ class PlacedLoads:
             at, case = [node_at[each.node] for each in loads], case_of(*key)
             np.add.at(case.nodal, at, np.array([(each.fx, each.fy, each.moment) for each in loads]))
             np.add.at(case.settlement, at, np.array([(each.ux, each.uy, each.rotation) for each in loads]))
-        pieces = frame.wholes.piece_from(self.member[:, None], self.span).tolist() if self.loads else []
+        pieces = frame.pieces.piece_from(self.member[:, None], self.span).tolist() if self.loads else []
         for load, member, (first, beyond) in zip(self.loads, self.member.tolist(), pieces, strict=True):
             budget.check()
             if load.at is None:
                 self._spread(load, member, frame, slice(first, beyond), case_of(load.case, load.constant))
             else:
-                node = frame.ends[first - 1, 1] if first > frame.wholes.last[member] else frame.ends[first, 0]
+                node = frame.ends[first - 1, 1] if first > frame.pieces.last[member] else frame.ends[first, 0]
                 force = self._force(load, member)
                 case_of(load.case, load.constant).nodal[node] += force.real, force.imag, load.moment
         if weight := request.self_weight:
@@ -132,7 +132,7 @@ class PlacedLoads:
 
     def weigh(self, frame: Frame, case: Loads, factor: float) -> None:
         """Add the members' weight times `factor` to these loads. A tie's weight hangs from its two nodes."""
-        weights = factor * np.array([weight_of(bar, self.method) for bar in self.request.members])[frame.wholes.of]
+        weights = factor * np.array([weight_of(bar, self.method) for bar in self.request.members])[frame.pieces.of]
         np.add.at(case.nodal[:, 1], frame.ends[frame.ties], -(weights * frame.length / 2)[frame.ties, None])
         weights[frame.ties] = 0
         case.distributed[:, 1] -= weights
@@ -141,7 +141,7 @@ class PlacedLoads:
         start, end = self._line_load(load, member)
         case.distributed[pieces] += start.real, start.imag
         if end != start:
-            span, rise = frame.wholes.span[pieces], np.array([(end - start).real, (end - start).imag])
+            span, rise = frame.pieces.span[pieces], np.array([(end - start).real, (end - start).imag])
             shares = (span - span[0, 0]) / (span[-1, 1] - span[0, 0])
             case.distributed[pieces] += shares.mean(axis=1, keepdims=True) * rise
             case.rise[pieces] += np.diff(shares) * rise

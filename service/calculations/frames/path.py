@@ -33,9 +33,13 @@ def solve(request: PathRequest) -> Outcome[Path]:
     model = model_of(request)
     _refuse_joined_bows(model.frame)
     refuse_large_answers(request, 3 * len(request.nodes), "/combinations")
-    solids = conditions.Solids(request)
+    member_sections = conditions.MemberSections(request)
     outcome = for_each_combination(
-        request, model, lambda loaded: _outcome(request, solids, follow(loaded, goal)), _severity, worded_for_path
+        request,
+        model,
+        lambda loaded: _outcome(request, member_sections, follow(loaded, goal)),
+        _severity,
+        worded_for_path,
     )
     warn_of_model(outcome, request, outcome.run.rods.constraints)
     return outcome
@@ -48,7 +52,7 @@ def _severity(path: Path) -> Severity:
     return Severity(factor, size=abs(path.displacement(end) / (float(end.state[-1]) or 1)))
 
 
-def _outcome(request: PathRequest, solids: conditions.Solids, path: Path) -> Outcome[Path]:
+def _outcome(request: PathRequest, member_sections: conditions.MemberSections, path: Path) -> Outcome[Path]:
     units = request.notation.units
     # The schema declares a length, so a rotation is scaled here by what the conversion will take off.
     as_length = units.scale(LENGTH) / units.scale(request.monitor.dimension)
@@ -69,14 +73,14 @@ def _outcome(request: PathRequest, solids: conditions.Solids, path: Path) -> Out
     }
     outcome = Outcome(values, path)
     _warn_of_bifurcations(outcome, path)
-    warn_of_limits(outcome, *conditions.of_path(solids, path))
+    warn_of_limits(outcome, *conditions.of_path(member_sections, path))
     return outcome
 
 
 def _refuse_joined_bows(frame: Frame) -> None:
     """The node would lie on the bow for the one member, and on its chord for the others."""
     meeting = np.bincount(frame.ends.ravel())[frame.ends[:, 0]]
-    joined = frame.wholes.among(np.flatnonzero((frame.wholes.span[:, 0] > 0) & (meeting > 2) & (frame.bow != 0)))
+    joined = frame.pieces.among(np.flatnonzero((frame.pieces.span[:, 0] > 0) & (meeting > 2) & (frame.bow != 0)))
     if len(joined):
         raise Problem.at(
             f"/members/{joined[0]}/bow",

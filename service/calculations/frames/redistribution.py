@@ -59,7 +59,9 @@ def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, ru
         )
 
 
-def _outcome(request: RedistributionRequest, solids: conditions.Solids, run: Redistribution) -> Outcome[Redistribution]:
+def _outcome(
+    request: RedistributionRequest, member_sections: conditions.MemberSections, run: Redistribution
+) -> Outcome[Redistribution]:
     names = ids(request.members)
     events = [
         {
@@ -71,7 +73,7 @@ def _outcome(request: RedistributionRequest, solids: conditions.Solids, run: Red
         for e in run.events
     ]
     outcome = Outcome(state_values(request, run.state) | {"events": events}, run)
-    warn_of_limits(outcome, *conditions.of_redistribution(solids, run))
+    warn_of_limits(outcome, *conditions.of_redistribution(member_sections, run))
     _warn_of_struts(outcome, request, run)
     if run.remaining_factor is not None and run.remaining_factor <= 1:
         detail = say(
@@ -90,12 +92,12 @@ def _outcome(request: RedistributionRequest, solids: conditions.Solids, run: Red
 
 def solve(request: RedistributionRequest) -> Outcome[Redistribution]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
-    model, solids = model_of(request), conditions.Solids(request)
+    model, member_sections = model_of(request), conditions.MemberSections(request)
     statics = Statics(model.frame.perfect())
     outcome = for_each_combination(
         request,
         model,
-        lambda loaded: _outcome(request, solids, redistribute(loaded, statics)),
+        lambda loaded: _outcome(request, member_sections, redistribute(loaded, statics)),
         lambda run: Severity.of(run.state),
     )
     warn_of_model(outcome, request, statics.whole.constraints)

@@ -30,7 +30,7 @@ from service.solvers.frames.ties import Statics
 def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
     count = request.hand_iterations
     refuse_large_answers(request, 2 * numbers_in_state(request) + 3 * len(request.nodes) * count, "/samples")
-    model, solids = model_of(request), conditions.Solids(request)
+    model, member_sections = model_of(request), conditions.MemberSections(request)
     statics = Statics(model.frame)
 
     def analyse(loaded: LoadedFrame) -> Outcome[SecondOrder]:
@@ -52,7 +52,7 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
                 "Ohne Schiefstellung kann er sich nach beiden Seiten neigen.",
             ),
         )
-        warn_of_limits(outcome, *conditions.of_second_order(solids, run))
+        warn_of_limits(outcome, *conditions.of_second_order(member_sections, run))
         return outcome
 
     outcome = for_each_combination(request, model, analyse, lambda run: Severity.of(run.second, run.critical_factor))

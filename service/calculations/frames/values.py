@@ -33,33 +33,33 @@ def _stations(state: State, count: int) -> Figures | Same:
     if not count:
         return no_stations("s", "N", "V", "M", "ux", "uy")
     frame, t = state.elements.frame, np.linspace(0, 1, count)
-    shear, moment = state.whole_stations(np.array([state.shear, state.moment]), count)
-    moment[:, 0], moment[:, -1] = state.end_moments[frame.wholes.first, 0], state.end_moments[frame.wholes.last, 1]
+    shear, moment = state.member_stations(np.array([state.shear, state.moment]), count)
+    moment[:, 0], moment[:, -1] = state.end_moments[frame.pieces.first, 0], state.end_moments[frame.pieces.last, 1]
     translations = state.station_translations(count)
     ux, uy = denoised(translations, largest(translations))
-    piece, share = frame.wholes.stations(count)
+    piece, share = frame.pieces.stations(count)
     of_pieces = state.axial_forces[piece.ravel()]
     # From its start, so that a constant force stays so to the last digit.
     axial = (of_pieces[:, :1] + along(of_pieces - of_pieces[:, :1], share.reshape(-1, 1))).reshape(piece.shape)
     forces = {"N": axial, "V": state.clean_forces(shear), "M": state.clean_moments(moment)}
-    return {"s": frame.whole_length[:, None] * t, **forces, "ux": ux, "uy": uy}
+    return {"s": frame.member_length[:, None] * t, **forces, "ux": ux, "uy": uy}
 
 
 def _jumps(names: list[str], state: State) -> dict[str, Figures]:
-    frame, wholes = state.elements.frame, state.elements.frame.wholes
+    frame, pieces = state.elements.frame, state.elements.frame.pieces
     node = frame.ends[:, 0]
     after = np.flatnonzero(
-        (wholes.span[:, 0] > 0) & (state.loads.nodal[node].any(axis=1) | (node < wholes.given_nodes))
+        (pieces.span[:, 0] > 0) & (state.loads.nodal[node].any(axis=1) | (node < pieces.given_nodes))
     )
-    pieces, ends = np.column_stack([after - 1, after]), np.tile([1, 0], (len(after), 1))
+    beside, ends = np.column_stack([after - 1, after]), np.tile([1, 0], (len(after), 1))
     columns = (
-        wholes.span[after, 0] * frame.whole_length[wholes.of[after]],
-        state.axial_forces[pieces, -ends],
-        state.clean_forces(state.sample(state.shear, pieces, ends)),
-        state.clean_moments(state.end_moments[pieces, ends]),
+        pieces.span[after, 0] * frame.member_length[pieces.of[after]],
+        state.axial_forces[beside, -ends],
+        state.clean_forces(state.sample(state.shear, beside, ends)),
+        state.clean_moments(state.end_moments[beside, ends]),
     )
     jumps = defaultdict(list)
-    for whole, *row in zip(wholes.of[after].tolist(), *columns, strict=True):
+    for whole, *row in zip(pieces.of[after].tolist(), *columns, strict=True):
         jumps[names[whole]].append(dict(zip("sNVM", row, strict=True)))
     return {name: {"jumps": each} for name, each in jumps.items()}
 
@@ -70,7 +70,7 @@ def state_values(request: SampledFrame, state: State) -> Figures:
     of_members = {
         "axial_force": state.largest_axial_forces,
         "max_moment": state.max_moments,
-        "max_deflection": frame.wholes.greatest(state.maxima(state.across)),
+        "max_deflection": frame.pieces.greatest(state.maxima(state.across)),
         "stations": _stations(state, request.samples),
     }
     return {

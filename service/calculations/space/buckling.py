@@ -10,7 +10,12 @@ from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.core.presentation import Presentation
-from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
+from service.calculations.frames.combinations import (
+    Severity,
+    in_each_combination,
+    refuse_large_answers,
+    solve_combinations,
+)
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
 from service.calculations.space.refusals import worded
@@ -79,7 +84,7 @@ def solve(request: SpaceBucklingRequest) -> Outcome[SpaceBuckling]:
     )
     model = model_of(request)
     if request.combinations:
-        outcome = gathered(
+        outcome = solve_combinations(
             request,
             lambda each: _outcome(request, model.combined(each.id, each.factors)),
             lambda run: Severity(run.buckling.critical),

@@ -9,7 +9,12 @@ from schemas.wire.answer import Figures, Rows
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.presentation import Presentation
-from service.calculations.frames.combinations import Severity, gathered, in_each_combination, refuse_large_answers
+from service.calculations.frames.combinations import (
+    Severity,
+    in_each_combination,
+    refuse_large_answers,
+    solve_combinations,
+)
 from service.calculations.frames.second_order import derive_sway
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
@@ -74,7 +79,7 @@ def _combined(request: SpaceSecondOrderRequest, model: LoadedSpace) -> Outcome[S
         extremes.append((moments, forces, run.second.reactions))
         return Severity(run.buckling.buckling.critical, largest(moments), largest(forces))
 
-    outcome = gathered(request, analyse, severity, worded)
+    outcome = solve_combinations(request, analyse, severity, worded)
     moments, forces, reactions = map(np.array, zip(*extremes, strict=True))
     members = {
         "max_moment": moments.max(axis=0),

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from schemas.beams.model import BeamModel, HeldBeam
+from schemas.beams.model import BeamModel, RestrainedBeam
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
@@ -51,14 +51,14 @@ def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
     return Condition(when, bars)
 
 
-def warn_of_beam_model(outcome: Outcome[object], request: HeldBeam, cut: CutBeam) -> None:
+def warn_of_beam_model(outcome: Outcome[object], request: RestrainedBeam, cut: CutBeam) -> None:
     """Warn of what any route on a beam may have read otherwise than it was meant."""
     name, sections = say("the beam", "dem Träger"), [profile.section for _, profile in cut.beam.segments]
     deepest = max(sections, key=lambda section: section.height or 0)
     heights = ((f"/{key}/{index}/height", each.height, deepest) for key, index, each in request.with_heights)
     warn_of_materials(outcome, [("/material", request.material)])
     warn_of_bedding_heights(outcome, {"": request.bedding})
-    warn_of_sizes(outcome, [(name, request.whole_length, deepest)], heights)
+    warn_of_sizes(outcome, [(name, request.member_length, deepest)], heights)
     warn_of_coincident_supports(outcome, [name] * has_coincident_restraints(cut.beam))
     warn_of_stepped_tapers(outcome, [name] * is_stepped_taper(sections))
     sideways = (

@@ -14,7 +14,7 @@ from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.first_order import FirstOrder
-from service.solvers.frames.neglected import Neglected
+from service.solvers.frames.neglected import NeglectedTerms
 from service.solvers.frames.path.follow import Path
 from service.solvers.frames.redistribution.loading import Redistribution
 from service.solvers.frames.refusals import SlackMechanism
@@ -27,13 +27,13 @@ from service.solvers.sections.stresses import Stressed
 
 # An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
 # drift of its axial forces is followed only until a member that bends has this slope. A shallow arch snaps sooner.
-DRIFT_UP_TO = 0.07
+FORCE_CHANGE_UP_TO = 0.07
 UNBENT = 1e-6  # of the largest slope: a member whose slope varies by less is straight
 _NO_FORCE = 1e-6  # of the largest: a path is traced no closer
 _NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
 
 
-class Solids:
+class MemberSections:
     """The members that have a section and a material, and those with EA alone. Arrays have a row for each whole one."""
 
     def __init__(self, request: FrameModel, method: str | None = None) -> None:
@@ -80,7 +80,7 @@ def _strain(state: State) -> float:
 
 def deformed(state: State, when: str) -> Condition:
     """An equilibrium by first or second order, without its stresses."""
-    neglected = Neglected(state)
+    neglected = NeglectedTerms(state)
     return Condition(
         when,
         strain=_strain(state),
@@ -90,12 +90,16 @@ def deformed(state: State, when: str) -> Condition:
     )
 
 
-def _loaded(solids: Solids, state: State, when: str, critical: Callable[[], Array] | None = None) -> Condition:
+def _loaded(
+    member_sections: MemberSections, state: State, when: str, critical: Callable[[], Array] | None = None
+) -> Condition:
     """The same with them. `critical` gives the compressions at which its members buckle."""
     forces = state.force_range
-    buckling = critical and solids.critical_if_needed(forces, critical)
-    bars = solids.stressed(forces, state.max_moments, buckling) if solids.bars else ()
-    return replace(deformed(state, when), bars=bars, compressed_truss_bars=solids.compressed_truss_bars(forces))
+    buckling = critical and member_sections.critical_if_needed(forces, critical)
+    bars = member_sections.stressed(forces, state.max_moments, buckling) if member_sections.bars else ()
+    return replace(
+        deformed(state, when), bars=bars, compressed_truss_bars=member_sections.compressed_truss_bars(forces)
+    )
 
 
 def _of_constant_loads(model: LoadedFrame, statics: Statics) -> list[Condition]:
@@ -111,67 +115,87 @@ def _of_constant_loads(model: LoadedFrame, statics: Statics) -> list[Condition]:
     return []
 
 
-def of_first_order(solids: Solids, run: FirstOrder) -> list[Condition]:
-    return [_loaded(solids, run.state, say("Under these loads", "Unter diesen Lasten"), run.critical_compression)]
+def of_first_order(member_sections: MemberSections, run: FirstOrder) -> list[Condition]:
+    return [
+        _loaded(member_sections, run.state, say("Under these loads", "Unter diesen Lasten"), run.critical_compression)
+    ]
 
 
-def of_second_order(solids: Solids, run: SecondOrder) -> list[Condition]:
-    final = _loaded(solids, run.second, say("Under these loads", "Unter diesen Lasten"), run.critical_compression)
+def of_second_order(member_sections: MemberSections, run: SecondOrder) -> list[Condition]:
+    final = _loaded(
+        member_sections, run.second, say("Under these loads", "Unter diesen Lasten"), run.critical_compression
+    )
     return [final, *_of_constant_loads(run.model, run.statics)]
 
 
-def of_buckling(solids: Solids, run: CheckedFrame) -> list[Condition]:
+def of_buckling(member_sections: MemberSections, run: CheckedFrame) -> list[Condition]:
     """At the critical load, and under the loads as far as the frame carries them."""
     conditions, critical = _of_constant_loads(run.model, run.statics), run.buckling.critical
     if critical is None or critical > 1:
         conditions.append(
-            _loaded(solids, run.state(1.0), say("Under the loads as given", "Unter den gegebenen Lasten"))
+            _loaded(member_sections, run.state(1.0), say("Under the loads as given", "Unter den gegebenen Lasten"))
         )
     if critical is not None:
         state, when = run.state(critical), say("At the critical load", "Bei der Knicklast")
         if critical <= 1:
-            conditions.append(_loaded(solids, state, when))
-        neglected, forces = Neglected(state), state.force_range.copy()
-        drift = 0.0 if neglected.straight else max(neglected.feedback(), abs(neglected.work_on(run.mode(0))))
+            conditions.append(_loaded(member_sections, state, when))
+        neglected, forces = NeglectedTerms(state), state.force_range.copy()
+        force_change = 0.0 if neglected.straight else max(neglected.feedback(), abs(neglected.work_on(run.mode(0))))
         bending = np.ptp(state.slope, axis=1) > UNBENT * largest(state.slope)
-        drift *= DRIFT_UP_TO / max(largest(state.slope[bending]), DRIFT_UP_TO)
-        truss_bars = solids.compressed_truss_bars(forces)
+        force_change *= FORCE_CHANGE_UP_TO / max(largest(state.slope[bending]), FORCE_CHANGE_UP_TO)
+        truss_bars = member_sections.compressed_truss_bars(forces)
         forces[list(run.checks)] = 0  # their checks allow for inelastic and local buckling, or say that they do not
-        conditions.append(Condition(when, solids.at_buckling(forces), truss_bars, strain=_strain(state), drift=drift))
+        conditions.append(
+            Condition(
+                when, member_sections.at_buckling(forces), truss_bars, strain=_strain(state), force_change=force_change
+            )
+        )
     return conditions
 
 
-def of_redistribution(solids: Solids, run: Redistribution) -> list[Condition]:
-    buckled = np.zeros((len(run.model.frame.wholes), 1))
+def of_redistribution(member_sections: MemberSections, run: Redistribution) -> list[Condition]:
+    buckled = np.zeros((len(run.model.frame.pieces), 1))
     for event in run.events:
         buckled[run.member_of(event)] = event.force
     return [
-        Condition(say("When it buckles", "Beim Knicken"), solids.at_buckling(buckled)),
-        _loaded(solids, run.state, say("Under these loads", "Unter diesen Lasten"), lambda: run.critical_compression),
+        Condition(say("When it buckles", "Beim Knicken"), member_sections.at_buckling(buckled)),
+        _loaded(
+            member_sections,
+            run.state,
+            say("Under these loads", "Unter diesen Lasten"),
+            lambda: run.critical_compression,
+        ),
         *_of_constant_loads(run.model, run.statics),
     ]
 
 
-def of_path(solids: Solids, path: Path) -> list[Condition]:
+def of_path(member_sections: MemberSections, path: Path) -> list[Condition]:
     """At its first critical point, and for each member where along the path it is stressed most."""
     worst: dict[str, Stressed] = {}
     frame, conditions, truss_bars = path.model.frame, [], dict[str, None]()
-    for mark in path.marks if solids.bars or solids.truss_bars else ():
+    for mark in path.marks if member_sections.bars or member_sections.truss_bars else ():
         budget.check()
         forces, moments = path.rods.member_forces(mark.state)
-        forces, moments = frame.force_range(forces), frame.wholes.greatest(moments)
-        truss_bars |= dict.fromkeys(solids.compressed_truss_bars(forces + _NO_FORCE * largest(forces)))
-        for bar in solids.stressed(forces, moments):
+        forces, moments = frame.force_range(forces), frame.pieces.greatest(moments)
+        truss_bars |= dict.fromkeys(member_sections.compressed_truss_bars(forces + _NO_FORCE * largest(forces)))
+        for bar in member_sections.stressed(forces, moments):
             worst[bar.name] = max(worst.get(bar.name, bar), bar, key=lambda each: each.stress)
-    if solids.bars:
+    if member_sections.bars:
         of_pieces, _ = path.rods.member_forces((path.critical or path.marks[-1:])[0].state)
         forces = frame.force_range(of_pieces)
         if path.critical:
             conditions.append(
-                Condition(say("At the first critical point", "Am ersten kritischen Punkt"), solids.at_buckling(forces))
+                Condition(
+                    say("At the first critical point", "Am ersten kritischen Punkt"),
+                    member_sections.at_buckling(forces),
+                )
             )
-        elif (critical := solids.critical_if_needed(forces, lambda: path.critical_compression(of_pieces))) is not None:
-            conditions.append(Condition(say("At the stop", "Am Endpunkt"), solids.stressed(forces, critical=critical)))
+        elif (
+            critical := member_sections.critical_if_needed(forces, lambda: path.critical_compression(of_pieces))
+        ) is not None:
+            conditions.append(
+                Condition(say("At the stop", "Am Endpunkt"), member_sections.stressed(forces, critical=critical))
+            )
     return [
         Condition(
             say("On the path", "Auf dem Pfad"), list(worst.values()), list(truss_bars), strain=path.largest_strain

@@ -13,13 +13,13 @@ from service.solvers.frames.elastic.kinematics import Constraints
 def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:
     frame, nodes, members = constraints.frame, request.nodes, request.members
     sections = {each: section_of(each) for each in {bar.section for bar in members} if each}
-    lengths = zip(members, frame.whole_length.tolist(), strict=True)
+    lengths = zip(members, frame.member_length.tolist(), strict=True)
     warn_of_sizes(outcome, ((repr(bar.id), length, sections[bar.section]) for bar, length in lengths if bar.section))
     is_clamp = (frame.restrained[:, 0] | frame.restrained[:, 1])[frame.ends].all(axis=1) & (
         frame.length < NEAR_SUPPORTS * frame.extent / 2
     )
     warn_of_coincident_supports(
-        outcome, [repr(members[index].id) for index in frame.wholes.among(is_clamp.nonzero()[0])]
+        outcome, [repr(members[index].id) for index in frame.pieces.among(is_clamp.nonzero()[0])]
     )
     if len(together := alignment.coincident_nodes(frame)):
         names = named(request.nodes, together)
@@ -44,7 +44,7 @@ def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints:
             "node_on_member",
             say(f"{detail} To join them, set join_nodes.", f"{detail} Um sie anzuschließen, setzen Sie join_nodes."),
         )
-    if len(kinked := frame.wholes.among(alignment.nearly_straight(constraints))):
+    if len(kinked := frame.pieces.among(alignment.nearly_straight(constraints))):
         names = named(request.members, kinked)
         detail = say(
             f"The inextensible or rigid members {names} are almost in line between fixed points. They act as a very"
@@ -54,7 +54,7 @@ def warn_of_geometry(outcome: Outcome[object], request: FrameModel, constraints:
             " Geben Sie ihnen EA.",
         )
         outcome.warn("nearly_straight", detail)
-    if len(open_ := frame.wholes.among(constraints.redundant.nonzero()[0])):
+    if len(open_ := frame.pieces.among(constraints.redundant.nonzero()[0])):
         detail = say(
             f"Statics leaves forces open in the inextensible or rigid members {named(request.members, open_)}.",
             f"Die Statik lässt in den dehnstarren oder starren Stäben {named(request.members, open_)} Kräfte offen.",

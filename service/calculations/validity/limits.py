@@ -11,7 +11,7 @@ from service.solvers.sections.stresses import Stressed
 LARGE_ROTATION = 0.1  # rad: the sine is 0.2 % short of it, and a bar's end has dropped by 5 % of its sway
 LARGE_STRAIN = 0.05
 LARGE_SHORTENING = 0.05
-LARGE_DRIFT = 0.15  # a shallow truss snaps at 0.19
+LARGE_FORCE_CHANGE = 0.15  # a shallow truss snaps at 0.19
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Condition:
     strain: float = 0.0
     rotation: float = 0.0
     shortening: float = 0.0  # the share by which displacements would change, if bending shortened the members
-    drift: float = 0.0  # the share by which the deflection before buckling would change the axial forces
+    force_change: float = 0.0  # the share by which the deflection before buckling would change the axial forces
 
 
 def _those(condition: Condition, fails: Callable[[Stressed], bool]) -> str:
@@ -111,8 +111,8 @@ def _shortening(condition: Condition) -> str | None:
     return None
 
 
-def _drift(condition: Condition) -> str | None:
-    if condition.drift > LARGE_DRIFT:
+def _force_change(condition: Condition) -> str | None:
+    if condition.force_change > LARGE_FORCE_CHANGE:
         return say(
             "the frame has deflected so far that its axial forces change: it may snap through sooner. Use frame/path.",
             "ist der Rahmen so weit verformt, dass sich seine Normalkräfte ändern: Er kann früher"
@@ -130,7 +130,7 @@ LIMITS = (
     ("large_strain", _large_strain),
     ("large_displacements", _large_rotation),
     ("large_displacements", _shortening),
-    ("large_displacements", _drift),
+    ("large_displacements", _force_change),
 )
 
 

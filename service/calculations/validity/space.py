@@ -6,7 +6,7 @@ import numpy as np
 
 from schemas.space.model import SpaceModel
 from schemas.wire.language import say
-from service.calculations.validity.frames import DRIFT_UP_TO, UNBENT
+from service.calculations.validity.frames import FORCE_CHANGE_UP_TO, UNBENT
 from service.calculations.validity.limits import Condition
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.sections.stresses import Stressed, biaxial_moment
@@ -19,7 +19,7 @@ from service.solvers.space.second_order import SpaceSecondOrder, SpaceState, equ
 def _stressed(request: SpaceModel, state: SpaceState, when: str, critical: Array | None) -> Condition:
     """`critical` are the compressions at which its members buckle."""
     frame, forces, bars, truss_bars = state.cut.frame, state.along.range(0), [], []
-    whole = state.cut.wholes.of[state.forces.elements.member]
+    whole = state.cut.pieces.of[state.forces.elements.member]
     at_places = state.along.values[:, 4:6] @ state.forces.elements.shapes.to_places
     moments = np.split(at_places, np.flatnonzero(np.diff(whole)) + 1)
     twisting = state.motion.largest_twisting.tolist()
@@ -67,7 +67,9 @@ def of_buckling(request: SpaceModel, run: SpaceBuckling) -> list[Condition]:
             conditions.append(_loaded(request, there, when, run))
         slopes = there.motion.fields[1][:, :TWIST]
         bending = largest(slopes[np.ptp(slopes, axis=2) > UNBENT * largest(slopes)])
-        drift = max(neglected.feedback(there), abs(neglected.work_on(there, run.buckling.vectors[:, :1])))
-        drift *= DRIFT_UP_TO / max(bending, DRIFT_UP_TO)
-        conditions.append(replace(_stressed(request, there, when, -there.along.range(0)[:, 0]), drift=drift))
+        force_change = max(neglected.feedback(there), abs(neglected.work_on(there, run.buckling.vectors[:, :1])))
+        force_change *= FORCE_CHANGE_UP_TO / max(bending, FORCE_CHANGE_UP_TO)
+        conditions.append(
+            replace(_stressed(request, there, when, -there.along.range(0)[:, 0]), force_change=force_change)
+        )
     return conditions

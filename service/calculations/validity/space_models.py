@@ -15,7 +15,7 @@ from service.solvers.space.cut_frame import CutFrame
 from service.solvers.space.frame import SpaceFrame
 from service.solvers.space.tolerances import MOVES, VERTICAL
 
-_DOUBTFUL_LEAN = 1e-3, 0.2  # rad: a member in between may be meant as a column or as a steep rafter
+_DOUBTFUL_TILT = 1e-3, 0.2  # rad: a member in between may be meant as a column or as a steep rafter
 
 
 def _on_members(frame: SpaceFrame, tree: KDTree) -> list[tuple[int, int]]:
@@ -31,17 +31,17 @@ def _on_members(frame: SpaceFrame, tree: KDTree) -> list[tuple[int, int]]:
 
 
 def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: SpaceFrame) -> None:
-    lean = np.arcsin(np.minimum(np.hypot(*frame.axes[:, 0, :2].T), 1))
+    tilt = np.arcsin(np.minimum(np.hypot(*frame.axes[:, 0, :2].T), 1))
     doubtful = [
         index
-        for index in np.flatnonzero((_DOUBTFUL_LEAN[0] <= lean) & (lean <= _DOUBTFUL_LEAN[1])).tolist()
+        for index in np.flatnonzero((_DOUBTFUL_TILT[0] <= tilt) & (tilt <= _DOUBTFUL_TILT[1])).tolist()
         if (solid := frame.solids[index])
         and not request.members[index].z_axis
         and not solid.profile.section.is_alike_both_ways
     ]
     if doubtful:
         tops = listed(
-            doubtful, lambda index: f"{request.members[index].id!r}: {'x' if lean[index] < VERTICAL else 'z'}"
+            doubtful, lambda index: f"{request.members[index].id!r}: {'x' if tilt[index] < VERTICAL else 'z'}"
         )
         outcome.warn(
             "orientation_assumed",

@@ -6,21 +6,30 @@ from functools import partial
 from schemas.beams.buckling import BeamBucklingRequest
 from service.calculations.beams.buckling import BEAM_BUCKLING
 from service.calculations.core.calculation import Solved
-from service.grading.mistakes.worlds import HIGHER_MODES, Worlds, answer_to, higher_modes, mistakes_in
+from service.grading.mistakes.mistaken_answers import (
+    HIGHER_MODES,
+    MistakenAnswers,
+    answer_to,
+    higher_modes,
+    mistakes_in,
+)
 from service.solvers.space.modes import BeamBuckling
 
 
 @mistakes_in(BEAM_BUCKLING)
-def _beam(solved: Solved[BeamBucklingRequest, BeamBuckling]) -> Worlds:
+def _beam(solved: Solved[BeamBucklingRequest, BeamBuckling]) -> MistakenAnswers:
     request, run, again = solved.request, solved.outcome.run, partial(answer_to, solved.calculation)
-    for name, world in higher_modes(again(replace(request, modes=request.modes + HIGHER_MODES))):
-        if world:
-            factor = world["critical_load_factor"]
+    for name, mistaken_answer in higher_modes(again(replace(request, modes=request.modes + HIGHER_MODES))):
+        if mistaken_answer:
+            factor = mistaken_answer["critical_load_factor"]
             results = {
                 "critical_moment": run.largest_moment(factor),
                 "critical_load": run.compression(factor),
             }
-            yield name, world | {key: float(value) / solved.scale(f"/{key}") for key, value in results.items()}
+            yield (
+                name,
+                mistaken_answer | {key: float(value) / solved.scale(f"/{key}") for key, value in results.items()},
+            )
     if any(load.height for load in request.loads):
         yield (
             "load_height_omitted",

@@ -17,8 +17,15 @@ from service.calculations.columns.eccentric import COLUMN_ECCENTRIC
 from service.calculations.columns.eigenvalues import COLUMN_EIGENVALUES
 from service.calculations.columns.snap_through import SNAP_THROUGH
 from service.calculations.core.calculation import Calculation, Outcome, RequestT, RunT, Solved
+from service.grading.mistakes.mistaken_answers import (
+    HIGHER_MODES,
+    MistakenAnswers,
+    answer_to,
+    each_and_all,
+    higher_modes,
+    mistakes_in,
+)
 from service.grading.mistakes.sections import RADIUS_FOR_DIAMETER, is_round, mistaken_bars, resized
-from service.grading.mistakes.worlds import HIGHER_MODES, Worlds, answer_to, each_and_all, higher_modes, mistakes_in
 from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, Duty, MemberCheck, Method, Restraint
 from service.solvers.columns.eccentric import EccentricBar
 from service.solvers.columns.eigenvalues import ColumnBuckling
@@ -78,7 +85,7 @@ def _member(
     solve_for: Callable[[RequestT, Duty], Outcome[RunT]],
     right: MemberCheck,
     decisive: MemberCheck | None = None,
-) -> Worlds:
+) -> MistakenAnswers:
     """`decisive` is the check whose regime the student had to find, where that is another one."""
     for name, duty in _mistaken_duties(right, (decisive or right).governing.strength.regime):
         yield name, answer_to(_under(duty, solved.calculation, solve_for), solved.request)
@@ -90,19 +97,19 @@ def _under(
     return replace(calculation, solve=lambda request: solve_for(request, duty))
 
 
-def _diameter(calculation: Calculation[Sectioned, RunT], request: Sectioned) -> Worlds:
+def _diameter(calculation: Calculation[Sectioned, RunT], request: Sectioned) -> MistakenAnswers:
     for factor in RADIUS_FOR_DIAMETER if is_round(request.section) else ():
         yield "radius_for_diameter", answer_to(calculation, replace(request, section=resized(request.section, factor)))
 
 
 @mistakes_in(check.COLUMN_CHECK)
-def _check(solved: Solved[ColumnCheckRequest, MemberCheck]) -> Worlds:
+def _check(solved: Solved[ColumnCheckRequest, MemberCheck]) -> MistakenAnswers:
     yield from _member(solved, check.solve_for, solved.outcome.run)
     yield from _diameter(solved.calculation, solved.request)
 
 
 @mistakes_in(thermal.THERMAL)
-def _thermal(solved: Solved[ThermalRequest, HeatedBar]) -> Worlds:
+def _thermal(solved: Solved[ThermalRequest, HeatedBar]) -> MistakenAnswers:
     yield from _member(solved, thermal.solve_for, solved.outcome.run.check)
     if solved.request.axial_spring:
         yield "spring_omitted", answer_to(solved.calculation, replace(solved.request, axial_spring=None))
@@ -110,7 +117,7 @@ def _thermal(solved: Solved[ThermalRequest, HeatedBar]) -> Worlds:
 
 
 @mistakes_in(size.COLUMN_SIZE)
-def _size(solved: Solved[ColumnSizeRequest, Sizing]) -> Worlds:
+def _size(solved: Solved[ColumnSizeRequest, Sizing]) -> MistakenAnswers:
     sizing = solved.outcome.run
     yield from _member(solved, size.solve_for, sizing.check, sizing.at_required)
     for factor in RADIUS_FOR_DIAMETER if solved.answer["dimension"] == "diameter" else ():
@@ -119,7 +126,7 @@ def _size(solved: Solved[ColumnSizeRequest, Sizing]) -> Worlds:
 
 
 @mistakes_in(COLUMN_EIGENVALUES)
-def _eigenvalues(solved: Solved[EigenvaluesRequest, ColumnBuckling]) -> Worlds:
+def _eigenvalues(solved: Solved[EigenvaluesRequest, ColumnBuckling]) -> MistakenAnswers:
     request, length, again = solved.request, solved.outcome.run.column.length, partial(answer_to, solved.calculation)
     yield from higher_modes(again(replace(request, modes=request.modes + HIGHER_MODES)))
     for name, segments in mistaken_bars(request.segments):
@@ -135,17 +142,21 @@ def _eigenvalues(solved: Solved[EigenvaluesRequest, ColumnBuckling]) -> Worlds:
     if at_ends and not any(segment.rigid for segment in request.segments):
         for ends in _EULER_CASES:
             supports = zip((0.0, length), ends.split("-"), strict=True)
-            if world := again(replace(request, points=tuple(Point(at=at, support=kind) for at, kind in supports))):
-                modes = [mode | {"point_deflections": []} for mode in world["modes"]]
-                yield "wrong_end_conditions", world | {"modes": modes}
+            if mistaken_answer := again(
+                replace(request, points=tuple(Point(at=at, support=kind) for at, kind in supports))
+            ):
+                modes = [mode | {"point_deflections": []} for mode in mistaken_answer["modes"]]
+                yield "wrong_end_conditions", mistaken_answer | {"modes": modes}
 
 
 @mistakes_in(COLUMN_ECCENTRIC)
-def _eccentric(solved: Solved[EccentricRequest, EccentricBar]) -> Worlds:
+def _eccentric(solved: Solved[EccentricRequest, EccentricBar]) -> MistakenAnswers:
     request, bar, share = solved.request, solved.outcome.run, 1e-9
     # Under a vanishing load, second order is first order.
-    if world := answer_to(solved.calculation, replace(request, load=request.load * share)):
-        scaled = {name: value / share for name, value in world.items() if name.startswith(("mid", "max")) and value}
+    if mistaken_answer := answer_to(solved.calculation, replace(request, load=request.load * share)):
+        scaled = {
+            name: value / share for name, value in mistaken_answer.items() if name.startswith(("mid", "max")) and value
+        }
         yield "first_order_only", scaled
     if bar.section.inertia(bar.other_axis) > bar.inertia:
         yield "strong_axis", answer_to(solved.calculation, replace(request, axis=bar.other_axis))
@@ -155,14 +166,14 @@ def _eccentric(solved: Solved[EccentricRequest, EccentricBar]) -> Worlds:
 
 
 @mistakes_in(SNAP_THROUGH)
-def _snap_through(solved: Solved[SnapThroughRequest, TwoBars]) -> Worlds:
+def _snap_through(solved: Solved[SnapThroughRequest, TwoBars]) -> MistakenAnswers:
     """The number of degrees goes into a cosine that expects radians."""
     request, cosine = solved.request, math.cos(math.degrees(solved.request.initial_angle))
     mistaken = replace(request, initial_angle=math.acos(cosine), apex_guided=True)  # only the limit load's formula
     if (
         "initial_angle" in request.geometry_given
         and 0 < cosine < 1
-        and (world := answer_to(solved.calculation, mistaken))
+        and (mistaken_answer := answer_to(solved.calculation, mistaken))
     ):
-        loads = [{"load": point["load"]} for point in world["limit_points"]]
-        yield "degrees_for_radians", {"limit_points": loads, "critical_load": world["critical_load"]}
+        loads = [{"load": point["load"]} for point in mistaken_answer["limit_points"]]
+        yield "degrees_for_radians", {"limit_points": loads, "critical_load": mistaken_answer["critical_load"]}

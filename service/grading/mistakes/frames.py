@@ -14,8 +14,15 @@ from service.calculations.frames.buckling import FRAME_BUCKLING
 from service.calculations.frames.first_order import FRAME_FIRST_ORDER
 from service.calculations.frames.redistribution import FRAME_REDISTRIBUTION
 from service.calculations.frames.second_order import FRAME_SECOND_ORDER
+from service.grading.mistakes.mistaken_answers import (
+    HIGHER_MODES,
+    MistakenAnswers,
+    answer_to,
+    each_and_all,
+    higher_modes,
+    mistakes_in,
+)
 from service.grading.mistakes.sections import mistaken_bars
-from service.grading.mistakes.worlds import HIGHER_MODES, Worlds, answer_to, each_and_all, higher_modes, mistakes_in
 from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.first_order import FirstOrder
 from service.solvers.frames.redistribution.loading import Redistribution
@@ -24,7 +31,7 @@ from service.solvers.frames.second_order import SecondOrder
 Model = TypeVar("Model", bound=FrameModel)
 
 
-def _model(solved: Solved[Model, RunT]) -> Worlds:
+def _model(solved: Solved[Model, RunT]) -> MistakenAnswers:
     for name, members in mistaken_bars(solved.request.members):
         yield name, answer_to(solved.calculation, replace(solved.request, members=members))
     springs = [
@@ -41,18 +48,18 @@ def _model(solved: Solved[Model, RunT]) -> Worlds:
 
 
 @mistakes_in(FRAME_BUCKLING)
-def _buckling(solved: Solved[FrameBucklingRequest, CheckedFrame]) -> Worlds:
+def _buckling(solved: Solved[FrameBucklingRequest, CheckedFrame]) -> MistakenAnswers:
     request = solved.request
     more = answer_to(FRAME_BUCKLING, replace(request, modes=request.modes + HIGHER_MODES))
     within = {name: list(higher_modes(each)) for name, each in (more or {}).get("combinations", {}).items()}
-    for index, (mistake, world) in enumerate(higher_modes(more)):
+    for index, (mistake, mistaken_answer) in enumerate(higher_modes(more)):
         combinations = {name: worlds[index][1] for name, worlds in within.items() if index < len(worlds)}
-        yield mistake, (world or {}) | {"combinations": combinations}
+        yield mistake, (mistaken_answer or {}) | {"combinations": combinations}
     yield from _model(solved)
 
 
 @mistakes_in(FRAME_SECOND_ORDER)
-def _second_order(solved: Solved[SecondOrderRequest, SecondOrder]) -> Worlds:
+def _second_order(solved: Solved[SecondOrderRequest, SecondOrder]) -> MistakenAnswers:
     combinations = {name: each["first_order"] for name, each in solved.answer.get("combinations", {}).items()}
     yield "first_order_only", solved.answer["first_order"] | {"combinations": combinations}
     yield from _model(solved)
@@ -61,10 +68,10 @@ def _second_order(solved: Solved[SecondOrderRequest, SecondOrder]) -> Worlds:
 
 
 @mistakes_in(FRAME_REDISTRIBUTION)
-def _redistribution(solved: Solved[RedistributionRequest, Redistribution]) -> Worlds:
+def _redistribution(solved: Solved[RedistributionRequest, Redistribution]) -> MistakenAnswers:
     return _model(solved)
 
 
 @mistakes_in(FRAME_FIRST_ORDER)
-def _first_order(solved: Solved[FirstOrderRequest, FirstOrder]) -> Worlds:
+def _first_order(solved: Solved[FirstOrderRequest, FirstOrder]) -> MistakenAnswers:
     return _model(solved)

@@ -10,7 +10,7 @@ from schemas.wire.pointer import resolve
 from schemas.wire.units import ANGLE, NUMBER, Dimension
 from service.calculations.core.calculation import AnySolved
 from service.grading.mistakes import beams, columns, frames, sections  # noqa: F401 (they enter their mistakes)
-from service.grading.mistakes.worlds import MISTAKES_BY_CALCULATION
+from service.grading.mistakes.mistaken_answers import MISTAKES_BY_CALCULATION
 from service.solvers.numerics.caching import cached_property
 
 
@@ -35,14 +35,14 @@ class Mistakes:
         self.solved = solved
 
     @cached_property
-    def worlds(self) -> list[tuple[str, Json | None]]:
-        worlds = MISTAKES_BY_CALCULATION.get(self.solved.calculation.name)
-        return list(worlds(self.solved)) if worlds else []
+    def answers(self) -> list[tuple[str, Json | None]]:
+        finder = MISTAKES_BY_CALCULATION.get(self.solved.calculation.name)
+        return list(finder(self.solved)) if finder else []
 
-    def in_worlds(self, pointer: str) -> Iterator[tuple[int, str, Any]]:
-        for index, (name, world) in enumerate(self.worlds):
+    def mistaken_values(self, pointer: str) -> Iterator[tuple[int, str, Any]]:
+        for index, (name, mistaken_answer) in enumerate(self.answers):
             with suppress(LookupError):
-                if (value := resolve(world, pointer)) is not None:
+                if (value := resolve(mistaken_answer, pointer)) is not None:
                     yield index, name, value
 
     def slips(self, pointer: str) -> Iterator[tuple[str, float]]:
@@ -60,4 +60,4 @@ class Mistakes:
             yield "degrees_for_radians", math.radians(expected)
 
     def values(self, pointer: str) -> list[tuple[str, Any]]:
-        return [*((name, value) for _, name, value in self.in_worlds(pointer)), *self.slips(pointer)]
+        return [*((name, value) for _, name, value in self.mistaken_values(pointer)), *self.slips(pointer)]

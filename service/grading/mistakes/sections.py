@@ -11,7 +11,7 @@ from schemas.sections.section import Section as GivenSection
 from service.calculations.core.calculation import Solved
 from service.calculations.sections.compare import SECTIONS_COMPARE
 from service.calculations.sections.model import stiffnesses
-from service.grading.mistakes.worlds import MOST_VARIANTS, Worlds, mistakes_in
+from service.grading.mistakes.mistaken_answers import MOST_VARIANTS, MistakenAnswers, mistakes_in
 from service.solvers.sections.shapes import Section
 
 AnyBar = TypeVar("AnyBar", bound=Bar)
@@ -51,7 +51,7 @@ def _with_stiffness(bar: AnyBar, EI: float) -> AnyBar:
 
 
 @mistakes_in(SECTIONS_COMPARE)
-def _comparison(solved: Solved[CompareRequest, list[Section]]) -> Worlds:
+def _comparison(solved: Solved[CompareRequest, list[Section]]) -> MistakenAnswers:
     sections = solved.answer["sections"]
     strong = [section.get("I_max") or max(section["Iy"], section["Iz"]) for section in sections]
     yield "strong_axis", {"sections": [{"I_min": inertia, "ratio": inertia / strong[0]} for inertia in strong]}

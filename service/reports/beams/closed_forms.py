@@ -71,11 +71,11 @@ def show_uniform_moment(sheet: Worksheet, run: BeamBuckling) -> bool:
     profile, bending = cut.profiles[0], [load for load in cut.beam.loads if load.kind != "axial"]
     if not bending or any(load.kind != "moments" or load.values[0] != load.values[1] for load in bending):
         return False
-    axis, thrust = bending[0].axis, run.compression(factor)
+    axis, compression = bending[0].axis, run.compression(factor)
     if profile.section.Iyz or (k := _factor_k(cut, "z" if axis == "y" else "y", "twist")) is None:
         return False
     moment = sum(load.values[0] * (1 if load.constant else factor) for load in bending)
-    value = critical_moment(profile, cut.beam.material, axis, k * cut.x[-1], moment > 0, thrust)
+    value = critical_moment(profile, cut.beam.material, axis, k * cut.x[-1], moment > 0, compression)
     if value is None or not math.isclose(value, abs(moment), rel_tol=_SAME):
         return False
     sheet.step("Critical moment", "Ideales Biegedrillknickmoment")
@@ -83,12 +83,12 @@ def show_uniform_moment(sheet: Worksheet, run: BeamBuckling) -> bool:
         "Under a uniform moment, sway and twist have the shape of Euler's column.",
         "Bei konstantem Moment haben Ausweichen und Verdrehung die Form des Euler-Stabes.",
     )
-    if thrust:
+    if compression:
         sheet.say("The axial force at the critical load:", "Die Druckkraft bei der Verzweigungslast:")
-        sheet.state("N", thrust, FORCE)
+        sheet.state("N", compression, FORCE)
         sheet.state("i_0", profile.torsion.polar_radius, LENGTH)
     show_moment_formula(
-        sheet, "M_cr", profile, cut.beam.material, axis, _show_length(sheet, cut, k), moment > 0, thrust
+        sheet, "M_cr", profile, cut.beam.material, axis, _show_length(sheet, cut, k), moment > 0, compression
     )
     return True
 
@@ -101,7 +101,7 @@ def show_moment_formula(
     axis: str,
     length: Given,
     sagging: bool,
-    thrust: float = 0.0,
+    compression: float = 0.0,
 ) -> Given:
     """That of `critical_moment`, which must have a value."""
     across, torsion = "z" if axis == "y" else "y", profile.torsion
@@ -110,9 +110,13 @@ def show_moment_formula(
     if torsion.Iw:
         twist = twist + PI**2 * Given("E", material.E, STRESS) * Given("I_w", torsion.Iw, WARPING_CONSTANT) / length**2
     offset, wagner = (each.imag if axis == "y" else each.real for each in (torsion.shear_centre, profile.monosymmetry))
-    zs, zj, N = Given(f"{across}_s", offset, LENGTH), Given(f"{across}_j", wagner, LENGTH), Given("N", thrust, FORCE)
+    zs, zj, N = (
+        Given(f"{across}_s", offset, LENGTH),
+        Given(f"{across}_j", wagner, LENGTH),
+        Given("N", compression, FORCE),
+    )
     shift: Formula | None = None  # what helps a sagging moment
-    if thrust:
+    if compression:
         polar = Given("i_0", torsion.polar_radius, LENGTH) ** 2
         euler, twist = euler - N, twist - N * (polar - 2 * zj * zs if offset and wagner else polar)
         shift = N * zs if offset else None
@@ -122,5 +126,5 @@ def show_moment_formula(
     if shift:
         formula = formula + shift if sagging else formula - shift
     return sheet.show(
-        symbol, formula, critical_moment(profile, material, axis, length.value, sagging, thrust) or 0, MOMENT
+        symbol, formula, critical_moment(profile, material, axis, length.value, sagging, compression) or 0, MOMENT
     )

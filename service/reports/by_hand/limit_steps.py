@@ -80,10 +80,10 @@ class Discussion:
         stations = [point.station for point in self.found.spans.points]
         springs = (each for station in stations for each in (station.spring, station.rotational_spring, station.hinge))
         symbols = (each.as_coeff_Mul()[1] for each in springs if each is not None)
-        elsewhere = sympy.Tuple(
+        other_terms = sympy.Tuple(
             *(each for span in self.found.spans.spans for each in (span.length, span.EI or 0, span.compression))
         )
-        return [each for each in dict.fromkeys(symbols) if each.is_Symbol and not elsewhere.has(each)]
+        return [each for each in dict.fromkeys(symbols) if each.is_Symbol and not other_terms.has(each)]
 
     def show_higher_roots(self) -> None:
         angles = self._angles(self.found.factors)[:_ROOTS_SHOWN]

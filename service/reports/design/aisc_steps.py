@@ -6,8 +6,8 @@ from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, aisc360_members
-from service.solvers.design.aisc import ROLLED_WEB, Bent, Interaction, Sheared, Tipped
-from service.solvers.design.checks import Buckled, Check, Resisted, Verdict
+from service.solvers.design.aisc import ROLLED_WEB, BendingCheck, InteractionCheck, LateralTorsionalCheck, ShearCheck
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
 
 _GRADES = ("compact", "kompakt"), ("noncompact", "nicht kompakt"), ("slender", "schlank")
 
@@ -31,35 +31,37 @@ class AiscSteps:
         show_checks(self.sheet, self.verdict, lambda verdict, check: AiscSteps(self.sheet, verdict)._worked(check))
 
     def _worked(self, check: Check) -> Formula:
-        if isinstance(check, Resisted):
+        if isinstance(check, ResistanceCheck):
             return self._resisted(check)
-        assert isinstance(check, Interaction)
+        assert isinstance(check, InteractionCheck)
         return self._interaction(check)
 
-    def _resisted(self, check: Resisted) -> Formula:
+    def _resisted(self, check: ResistanceCheck) -> Formula:
         sheet, factors = self.sheet, (aisc360.RESISTANCE_FACTOR, aisc360.SAFETY_FACTOR)
         match check:
-            case Bent():
-                nominal = self._tipped(check) if isinstance(check, Tipped) else self._bent(check)
+            case BendingCheck():
+                nominal = (
+                    self._lateral_torsional(check) if isinstance(check, LateralTorsionalCheck) else self._bent(check)
+                )
                 return self._required(check) / self._available("M", nominal, factors, check, MOMENT)
-            case Sheared(shear=shear):
+            case ShearCheck(shear=shear):
                 web = sheet.state("A_w", shear.area, AREA) * sheet.state("C_v", shear.coefficient)
                 nominal = sheet.show("V_n", 0.6 * self.strength * web, shear.nominal(self.strength.value), FORCE)
                 available = self._available("V", nominal, ROLLED_WEB if shear.is_rolled_web else factors, check, FORCE)
                 return Given("V_r", check.action, FORCE) / available
-            case Buckled():
+            case BucklingCheck():
                 nominal = self._buckled(check)
             case _:
                 nominal = sheet.show("P_n", self.strength * self.area, self.strength.value * self.area.value, FORCE)
         return Given("P_r", check.action, FORCE) / self._available("P", nominal, factors, check, FORCE)
 
     def _available(
-        self, letter: str, nominal: Given, factors: tuple[float, float], check: Resisted, dimension: Dimension
+        self, letter: str, nominal: Given, factors: tuple[float, float], check: ResistanceCheck, dimension: Dimension
     ) -> Given:
         formula = Given("φ", factors[0]) * nominal if self.is_lrfd else nominal / Given("Ω", factors[1])
         return self.sheet.show(f"{letter}_c", formula, check.resistance, dimension)
 
-    def _buckled(self, check: Buckled) -> Given:
+    def _buckled(self, check: BucklingCheck) -> Given:
         sheet, code = self.sheet, check.code
         assert isinstance(code, aisc360.Resistance)
         critical = show_critical_load(sheet, self.demand, check)
@@ -73,7 +75,7 @@ class AiscSteps:
         )
         return sheet.show("P_n", stress * area, code.nominal, FORCE)
 
-    def _required(self, check: Bent) -> Given:
+    def _required(self, check: BendingCheck) -> Given:
         sheet, found = self.sheet, check.amplifier
         if not found:
             return Given("M_r", check.action, MOMENT)
@@ -86,7 +88,7 @@ class AiscSteps:
         b1 = sheet.show("B_1", Formula("max", Given("C_m", found.cm) / reserve, 1), found.b1)
         return sheet.show("M_r", b1 * Given("M", check.action / found.b1, MOMENT), check.action, MOMENT)
 
-    def _bent(self, check: Bent) -> Given:
+    def _bent(self, check: BendingCheck) -> Given:
         sheet, found, axis = self.sheet, check.flexure, check.name[-1]
         sheet.say(
             f"Section {found.clause} applies, by table B4.1b:", f"Nach Tabelle B4.1b gilt Abschnitt {found.clause}:"
@@ -121,7 +123,7 @@ class AiscSteps:
                 moments.append(sheet.state(f"M_n{number}", state.moment, MOMENT))
         return sheet.show("M_n", Formula("min", *moments) if others else top, check.state.moment, MOMENT)
 
-    def _tipped(self, check: Tipped) -> Given:
+    def _lateral_torsional(self, check: LateralTorsionalCheck) -> Given:
         sheet, bay, curve = self.sheet, check.unbraced, check.flexure.lateral
         assert curve
         start, end = (
@@ -160,7 +162,7 @@ class AiscSteps:
             )
         return sheet.show("M_n", Formula("min", cb * formula, plateau), check.state.moment, MOMENT)
 
-    def _interaction(self, check: Interaction) -> Formula:
+    def _interaction(self, check: InteractionCheck) -> Formula:
         names = "P_r/P_c", "M_ry/M_cy", "M_rz/M_cz"
         axial, *moments = (
             Given(f"({name})", part.utilization if part else 0.0) for name, part in zip(names, check.parts, strict=True)

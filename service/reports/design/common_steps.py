@@ -7,7 +7,7 @@ from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.design.checks import Buckled, Check, Verdict
+from service.solvers.design.checks import BucklingCheck, Check, Verdict
 from service.solvers.design.demand import Demand
 
 TITLES = {
@@ -41,7 +41,7 @@ def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, C
         sheet.show("u", worked(check.source or verdict, check), check.utilization)
 
 
-def show_critical_load(sheet: Worksheet, demand: Demand, check: Buckled) -> Given:
+def show_critical_load(sheet: Worksheet, demand: Demand, check: BucklingCheck) -> Given:
     member, axis = demand.member, check.name[-1]
     if check.name != "torsional_buckling":
         return _euler_load(sheet, demand, axis, check.critical_load)

@@ -7,8 +7,8 @@ from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import en1993, en1993_members
 from service.solvers.codes.en1993_webs import WebInteraction
-from service.solvers.design.checks import Buckled, Check, Resisted, Verdict
-from service.solvers.design.eurocode import Interaction, SectionCheck, Sheared, Tipped
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
+from service.solvers.design.eurocode import InteractionCheck, LateralTorsionalCheck, SectionCheck, ShearCheck
 from service.solvers.sections.shapes import HOLLOW
 
 _NAMES = "N", "M_y", "M_z"
@@ -40,10 +40,10 @@ class EurocodeSteps:
         show_checks(self.sheet, self.verdict, lambda verdict, check: EurocodeSteps(self.sheet, verdict)._worked(check))
 
     def _worked(self, check: Check) -> Formula:
-        if isinstance(check, Resisted):
+        if isinstance(check, ResistanceCheck):
             return self._resisted(check)
-        assert isinstance(check, Interaction | SectionCheck)
-        return self._interaction(check) if isinstance(check, Interaction) else self._section(check)
+        assert isinstance(check, InteractionCheck | SectionCheck)
+        return self._interaction(check) if isinstance(check, InteractionCheck) else self._section(check)
 
     def _modulus(self, axis: str) -> Given:
         assert self.whole
@@ -74,23 +74,23 @@ class EurocodeSteps:
             sheet.say("Effective widths follow EN 1993-1-5, 4.4.", "Wirksame Breiten folgen aus EN 1993-1-5, 4.4.")
             sheet.give(self._area(kind.area))
 
-    def _resisted(self, check: Resisted) -> Formula:
+    def _resisted(self, check: ResistanceCheck) -> Formula:
         sheet, design = self.sheet, self.strength / self.gammas[0]
         match check:
-            case Buckled():
+            case BucklingCheck():
                 return self.actions[0] / self._buckled(check)
-            case Tipped():
-                return self.actions[1] / self._tipped(check)
-            case Sheared():
+            case LateralTorsionalCheck():
+                return self.actions[1] / self._lateral_torsional(check)
+            case ShearCheck():
                 return Given("V_Ed", check.action, FORCE) / self._shear(check)
-            case Resisted(name="tension"):
+            case ResistanceCheck(name="tension"):
                 resistance = sheet.show("N_pl,Rd", self._area(self.section.area) * design, check.resistance, FORCE)
                 return Given("N_t,Ed", check.action, FORCE) / resistance
         axis = check.name[-1]
         resistance = sheet.show(f"M_c,{axis},Rd", self._modulus(axis) * design, check.resistance, MOMENT)
         return Given(f"M_{axis},Ed", check.action, MOMENT) / resistance
 
-    def _shear(self, check: Sheared) -> Given:
+    def _shear(self, check: ShearCheck) -> Given:
         sheet, yielding = self.sheet, self.strength / root(Given("", 3))
         area = sheet.state("A_v", check.shear.area, AREA)
         if not check.shear.slenderness:
@@ -102,7 +102,7 @@ class EurocodeSteps:
         chi = 0.83 / sheet.state("λ̄_w", check.shear.slenderness)
         return sheet.show("V_b,Rd", chi * area * yielding / self.gammas[1], check.resistance, FORCE)
 
-    def _buckled(self, check: Buckled) -> Given:
+    def _buckled(self, check: BucklingCheck) -> Given:
         sheet, code = self.sheet, check.code
         assert isinstance(code, en1993.Resistance)
         critical, area = show_critical_load(sheet, self.demand, check), self._area(code.effective_area)
@@ -111,7 +111,7 @@ class EurocodeSteps:
         chi = show_reduction(sheet, code, area * self.strength / critical)
         return sheet.show("N_b,Rd", chi * area * self.strength / self.gammas[1], check.resistance, FORCE)
 
-    def _tipped(self, check: Tipped) -> Given:
+    def _lateral_torsional(self, check: LateralTorsionalCheck) -> Given:
         sheet, found, moment = self.sheet, check.reduction, self._modulus("y") * self.strength
         if self.verdict.settings.critical_moment:
             sheet.say("As given:", "Wie gegeben:")
@@ -208,7 +208,7 @@ class EurocodeSteps:
         rise = 2 * capped - 0.6 if axis == "z" and self.section.shape not in HOLLOW else capped - 0.2
         return Given(f"C_m{axis}", cm) * (1 + rise * n)
 
-    def _factors(self, check: Interaction, slenderness: Given, n: Given) -> list[Formula]:
+    def _factors(self, check: InteractionCheck, slenderness: Given, n: Given) -> list[Formula]:
         """On My and on Mz."""
         assert self.whole
         is_plastic, (on_y, on_z) = self.whole.kind.is_plastic, check.factors
@@ -224,7 +224,7 @@ class EurocodeSteps:
             across = Formula("min", across, 0.6 + slenderness) if is_plastic and slenderness.value < 0.4 else across
         return [across, self._factor("z", check.cm[1], slenderness, n)]
 
-    def _interaction(self, check: Interaction) -> Formula:
+    def _interaction(self, check: InteractionCheck) -> Formula:
         assert self.whole
         sheet, axis, design = self.sheet, check.name[-1], self.strength / self.gammas[1]
         table = "B.2" if check.twists else "B.1"

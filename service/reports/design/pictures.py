@@ -100,7 +100,7 @@ def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
     panels.system()
     canvas, (_, structure) = panels.canvas, panels.backdrop(voice("Utilization", "Ausnutzung"))
     structure.supports()
-    lines, used = structure.nodes[frame.whole_ends], [each.verdict.utilization for each in design.members]
+    lines, used = structure.nodes[frame.member_ends], [each.verdict.utilization for each in design.members]
     colours = [
         RED if design.unstable or not each.verdict.passes else _colour(each.verdict.utilization)
         for each in design.members
@@ -108,7 +108,7 @@ def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
     for colour in (*(each for _, each in _BANDS), RED):
         canvas.lines(lines[np.array(colours) == colour], colour, 2.6 * structure.size)
     for index in np.argsort(np.negative(used))[:MOST_LABELLED].tolist():
-        side = 1j * structure.headings[frame.wholes.first[index]]
+        side = 1j * structure.headings[frame.pieces.first[index]]
         canvas.label(voice.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])
     _bracing(canvas, voice, structure, design.restraints, panels.bottom + 34)
     title = _outcome(voice, design.utilization, design.passes) + voice(", not stable", ", nicht stabil") * bool(

@@ -41,7 +41,7 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
         _show_span(sheet, verdict, stretch)
     sheet.state("l", member.length, LENGTH)
     sheet.say("The largest forces along it:", "Die größten Schnittgrößen:")
-    forces = {"N_c": diagrams.compression, "N_t": diagrams.pull}
+    forces = {"N_c": diagrams.compression, "N_t": diagrams.largest_tension}
     forces |= {f"V_{along}": largest(each) for along, each in zip("zy", diagrams.shears, strict=True)}
     moments = {f"M_{axis}": each for axis, each in zip("yz", diagrams.largest_moments.tolist(), strict=True)}
     for values, dimension in ((forces, FORCE), (moments, MOMENT)):

@@ -13,7 +13,7 @@ from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, Struct
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.elastic.wholes import Wholes
+from service.solvers.frames.elastic.pieces import MemberPieces
 from service.solvers.numerics.arrays import Array, denoised, largest
 
 _SETTLEMENTS = ("u_x", LENGTH), ("u_y", LENGTH), ("φ", ANGLE)
@@ -39,7 +39,7 @@ def _changes_at(frame: Frame, loads: Loads) -> Iterator[int]:
     """The nodes at which a load acts, begins or ends."""
     yield from np.flatnonzero(loads.nodal.any(axis=1)).tolist()
     for values in (_line_loads(loads), *(heat[:, None].repeat(2, axis=1) for heat in (loads.strain, loads.curvature))):
-        for first, last in _stretches(frame.wholes, values):
+        for first, last in _stretches(frame.pieces, values):
             yield from (frame.ends[first, 0], frame.ends[last, 1])
 
 
@@ -56,11 +56,11 @@ def draw_loads(on: Structure, loads: Loads, colour: str) -> None:
         letter, dimension = _SETTLEMENTS[way]
         text = f"{letter} = {on.voice.quantity(loads.settlement[node, way], dimension, 4)}"
         on.label(text, on.nodes[node] + 24 * DOWN, DOWN, colour)
-    wholes, at_ends = on.frame.wholes, _line_loads(loads)
-    peaks = wholes.greatest(np.abs(at_ends).max(axis=1))
-    for first, last in islice(_stretches(wholes, at_ends), MOST_SYMBOLS // 4):
+    pieces, at_ends = on.frame.pieces, _line_loads(loads)
+    peaks = pieces.greatest(np.abs(at_ends).max(axis=1))
+    for first, last in islice(_stretches(pieces, at_ends), MOST_SYMBOLS // 4):
         ends = on.nodes[[on.frame.ends[first, 0], on.frame.ends[last, 1]]]
-        _line_load(on, ends, on.headings[first], at_ends[[first, last], [0, 1]], peaks[wholes.of[first]], colour)
+        _line_load(on, ends, on.headings[first], at_ends[[first, last], [0, 1]], peaks[pieces.of[first]], colour)
 
 
 def draw_heat(on: Structure, request: FrameModel, model: LoadedFrame) -> None:
@@ -69,19 +69,19 @@ def draw_heat(on: Structure, request: FrameModel, model: LoadedFrame) -> None:
             ("ΔT", loads.strain, TEMPERATURE_CHANGE),
             ("ΔT/h", -loads.curvature, TEMPERATURE_GRADIENT),
         ):
-            for first, last in islice(_stretches(on.frame.wholes, values[:, None].repeat(2, axis=1)), MOST_LABELLED):
-                heat = values[first] / (request.members[on.frame.wholes.of[first]].expansion or 1)
+            for first, last in islice(_stretches(on.frame.pieces, values[:, None].repeat(2, axis=1)), MOST_LABELLED):
+                heat = values[first] / (request.members[on.frame.pieces.of[first]].expansion or 1)
                 middle = (on.nodes[on.frame.ends[first, 0]] + on.nodes[on.frame.ends[last, 1]]) / 2
                 on.label(
                     f"{letter} = {on.voice.quantity(heat, dimension, 4)}", middle, -1j * on.headings[first], colour
                 )
 
 
-def _stretches(wholes: Wholes, at_ends: Array) -> Iterator[tuple[int, int]]:
+def _stretches(pieces: MemberPieces, at_ends: Array) -> Iterator[tuple[int, int]]:
     """The first and the last piece of each stretch of a member along which a load runs on in one straight line."""
-    size, share = _SAME_LOAD * largest(at_ends), np.diff(wholes.span)[:, 0]
+    size, share = _SAME_LOAD * largest(at_ends), np.diff(pieces.span)[:, 0]
     rise = at_ends[:, 1] - at_ends[:, 0]
-    goes_on = (np.diff(wholes.of) == 0) & (np.abs(at_ends[1:, 0] - at_ends[:-1, 1]) <= size)
+    goes_on = (np.diff(pieces.of) == 0) & (np.abs(at_ends[1:, 0] - at_ends[:-1, 1]) <= size)
     goes_on &= np.abs(rise[1:] * share[:-1] - rise[:-1] * share[1:]) <= size * np.maximum(share[1:], share[:-1])
     for first, beyond in pairwise([0, *(np.flatnonzero(~goes_on) + 1).tolist(), len(at_ends)]):
         if largest(at_ends[first:beyond]) > size:

@@ -63,8 +63,8 @@ def show_checks(sheet: Worksheet, mode: Shape, compression: Array, names: Sequen
         _show_balance(sheet, balance, size)
     if (member := mode_checks.nearest_to_clamped(frame, compression)) is not None:
         sheet.step("Check: an upper bound", "Kontrolle: eine obere Schranke")
-        name = names[frame.wholes.of[member]]
-        if frame.wholes.span[member].tolist() != [0, 1]:
+        name = names[frame.pieces.of[member]]
+        if frame.pieces.span[member].tolist() != [0, 1]:
             name += sheet.voice(
                 ", in a piece between its loads and joints,", ", mit einem Stück zwischen Lasten und Knoten"
             )

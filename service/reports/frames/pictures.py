@@ -40,7 +40,7 @@ class Panels:
         width, height = np.ptp(model.frame.xy, axis=0).tolist()
         self.abreast = 1 if width > 2.6 * height or count == 1 else 2
         self.width = WIDTH / self.abreast
-        tallest = 420 if len(model.frame.wholes) > MOST_LABELLED else 210
+        tallest = 420 if len(model.frame.pieces) > MOST_LABELLED else 210
         drawn = min(tallest, (self.width - 2 * _MARGIN - 24) * height / width) if width else tallest
         self.height = max(drawn, 10) + 2 * _MARGIN + 16
         self.bottom = self.height * -(-count // self.abreast)
@@ -93,14 +93,14 @@ class Panels:
         scale = 30 / (max(map(largest, moves)) or 1)
         if compared:
             self.canvas.lines(rest + scale * moves[1], GREEN, 1.2, dash="4 4")
-        lines, is_buckled = rest + scale * moves[0], np.isin(frame.wholes.of, buckled)
+        lines, is_buckled = rest + scale * moves[0], np.isin(frame.pieces.of, buckled)
         is_slack = (
-            np.isin(frame.wholes.of, shape.slack_members) if isinstance(shape, State) else shape.elements.frame.EA == 0
+            np.isin(frame.pieces.of, shape.slack_members) if isinstance(shape, State) else shape.elements.frame.EA == 0
         )
         self.canvas.lines(lines[~is_buckled & ~is_slack], BLUE, 2.2 * structure.size**0.7)
         self.canvas.lines(lines[is_slack], BLUE, 1.2, dash="1 4")
         # First-order theory does not say how far a buckled strut bows, so this only shows that it does.
-        wave = np.sin(np.pi * along(frame.wholes.span, np.linspace(0, 1, count)))
+        wave = np.sin(np.pi * along(frame.pieces.span, np.linspace(0, 1, count)))
         bowed = lines + 10j * structure.size * structure.headings[:, None] * wave
         self.canvas.lines(bowed[is_buckled], RED, 1.8 * structure.size**0.7, dash="5 4")
         if isinstance(shape, State) and moves[0].any():
@@ -113,11 +113,11 @@ class Panels:
 
         `values` are at stations of each piece, so that they jump between two. `peaks` are those of the whole members.
         """
-        values, wholes = np.where(np.abs(values) > noise, values, 0), self.model.frame.wholes
+        values, pieces = np.where(np.abs(values) > noise, values, 0), self.model.frame.pieces
         view, structure = self.backdrop(self.voice.heading(heading, dimension) if values.any() else f"{heading} = 0")
         at_stations = view(along(self.points[self.model.frame.ends], np.linspace(0, 1, values.shape[1])))
-        rests, rows = (np.split(each.ravel(), wholes.first[1:] * values.shape[1]) for each in (at_stations, values))
-        reaches = 34 * structure.size / (largest(values) or 1) * 1j * structure.headings[wholes.first]
+        rests, rows = (np.split(each.ravel(), pieces.first[1:] * values.shape[1]) for each in (at_stations, values))
+        reaches = 34 * structure.size / (largest(values) or 1) * 1j * structure.headings[pieces.first]
         for clip, colour, tint in ((np.maximum, BLUE, "#1461b826"), (np.minimum, RED, "#c22e2426")):
             parts = zip(rests, reaches, (clip(row, 0) for row in rows), strict=True)
             outlines = (
@@ -149,7 +149,7 @@ class Panels:
             FORCE,
             state.stations(state.shear, count),
             noise,
-            frame.wholes.greatest(state.maxima(state.shear)),
+            frame.pieces.greatest(state.maxima(state.shear)),
         )
         moments = state.stations(state.moment, count)
         self.diagram(voice("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.max_moments)
@@ -220,13 +220,13 @@ def draw_frame_buckling(request: FrameModel, run: CheckedFrame) -> str:
         panels.deflected(f"{voice('Mode', 'Knickfigur')} {index + 1}: η = {voice.number(factor)}", run.mode(index))
     if run.checks:
         _, structure = panels.backdrop(voice("Utilization", "Ausnutzung"))
-        lines = structure.nodes[run.model.frame.whole_ends]
+        lines = structure.nodes[run.model.frame.member_ends]
         for passes, colour in ((True, GREEN), (False, RED)):
             panels.canvas.lines(
                 [lines[i] for i, check in run.checks.items() if check.passes == passes], colour, 2.6 * structure.size
             )
         for index in sorted(run.checks, key=lambda i: -(run.checks[i].utilization or 0))[:MOST_LABELLED]:
-            check, side = run.checks[index], 1j * structure.headings[run.model.frame.wholes.first[index]]
+            check, side = run.checks[index], 1j * structure.headings[run.model.frame.pieces.first[index]]
             text = voice.number(check.utilization or 0, 3)
             panels.canvas.label(text, lines[index].mean(), [side, -side], GREEN if check.passes else RED)
     return panels.canvas.svg()

@@ -86,9 +86,9 @@ def _explain_factors(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -
         if not is_derived:  # a derivation has its own letters for these
             index = int(np.nanargmin(factors))
             sheet.say(f"For member {members[index].id}:", f"Für den Stab {members[index].id}:")
-            stiffness = Given("EI", frame.EI[frame.wholes.first[index], 0], BENDING_STIFFNESS)
+            stiffness = Given("EI", frame.EI[frame.pieces.first[index], 0], BENDING_STIFFNESS)
             ratio = stiffness / Formula("abs", Given("N_cr", forces[index], FORCE))
-            sheet.show("K", PI / Given("l", frame.whole_length[index], LENGTH) * root(ratio), factors[index])
+            sheet.show("K", PI / Given("l", frame.member_length[index], LENGTH) * root(ratio), factors[index])
         _by_id(sheet, members, ("N_cr", FORCE, np.where(np.isnan(factors), np.nan, forces)), ("K", NUMBER, factors))
 
 
@@ -166,7 +166,7 @@ def explain_second_order(sheet: Worksheet, request: SecondOrderRequest, run: Sec
 def _show_iterations(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder, count: int) -> None:
     """Of the displacement that second order changes most."""
     first, second = (each.nodes[: len(request.nodes)] for each in (run.first, run.second))
-    change = np.abs(second - first) * np.array([1, 1, run.model.frame.whole_length.min() / 20])
+    change = np.abs(second - first) * np.array([1, 1, run.model.frame.member_length.min() / 20])
     node, direction = divmod(int(change.argmax()), 3)
     symbol, dimension = (("u_x", LENGTH), ("u_y", LENGTH), ("φ", ANGLE))[direction]
     name = request.nodes[node].id

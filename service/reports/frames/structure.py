@@ -32,10 +32,10 @@ class Structure:
         self, canvas: Canvas, voice: Voice, frame: Frame, view: View, labelled: bool, with_values: bool = True
     ) -> None:
         self.canvas, self.voice, self.frame, self.with_values = canvas, voice, frame, with_values
-        self.labelled = labelled and len(frame.wholes) <= MOST_LABELLED
+        self.labelled = labelled and len(frame.pieces) <= MOST_LABELLED
         self.nodes = view(as_points(frame.xy))
         self.headings = as_points(frame.direction).conj()
-        self.size = float(np.clip(np.median(frame.whole_length) * view.scale / 45, 0.3, 1))
+        self.size = float(np.clip(np.median(frame.member_length) * view.scale / 45, 0.3, 1))
         # The directions in which something already leaves each node.
         self.taken: list[list[complex]] = [[] for _ in self.nodes]
         for (start, end), heading in zip(frame.ends.tolist(), self.headings.tolist(), strict=True):
@@ -76,8 +76,8 @@ class Structure:
                 self.label(
                     self.voice.degrees(angle), self.nodes[node] + 22 * self.taken[node][-1], self.taken[node][-1]
                 )
-        for whole in frame.wholes.among(np.flatnonzero(frame.foundation))[:MOST_SYMBOLS].tolist():
-            (start, end), member = self.nodes[frame.whole_ends[whole]], frame.wholes.first[whole]
+        for whole in frame.pieces.among(np.flatnonzero(frame.foundation))[:MOST_SYMBOLS].tolist():
+            (start, end), member = self.nodes[frame.member_ends[whole]], frame.pieces.first[whole]
             side = 1j * self.headings[member] * (1 if self.headings[member].real >= 0 else -1)
             for share in np.linspace(0, 1, max(int(abs(end - start) / 32), 2) + 1)[1:-1]:
                 symbols.spring(self.canvas, start + share * (end - start), side, 24)
@@ -145,22 +145,22 @@ class Structure:
     def names(self, request: FrameModel) -> None:
         if not self.labelled:
             return
-        frame, wholes = self.frame, self.frame.wholes
+        frame, pieces = self.frame, self.frame.pieces
         for node, at in zip(request.nodes, self.nodes.tolist(), strict=False):
             self.canvas.label(short(node.id), at, gap=7)
-        middles = self.nodes[frame.whole_ends].mean(axis=1).tolist()
-        for member, at, heading in zip(request.members, middles, self.headings[wholes.first].tolist(), strict=True):
+        middles = self.nodes[frame.member_ends].mean(axis=1).tolist()
+        for member, at, heading in zip(request.members, middles, self.headings[pieces.first].tolist(), strict=True):
             self.canvas.label(short(member.id), at, [1j * heading, -1j * heading], _GREY)
 
     def places(self, nodes: Collection[int]) -> None:
         """Of those of these nodes that are cuts: their distance from their member's start."""
-        frame, wholes = self.frame, self.frame.wholes
-        cuts = np.isin(frame.ends[:, 0], list(nodes)) & (frame.ends[:, 0] >= wholes.given_nodes) & self.labelled
+        frame, pieces = self.frame, self.frame.pieces
+        cuts = np.isin(frame.ends[:, 0], list(nodes)) & (frame.ends[:, 0] >= pieces.given_nodes) & self.labelled
         for piece in np.flatnonzero(cuts)[:MOST_LABELLED].tolist():
-            at, side, share = self.nodes[frame.ends[piece, 0]], 1j * self.headings[piece], wholes.span[piece, 0]
+            at, side, share = self.nodes[frame.ends[piece, 0]], 1j * self.headings[piece], pieces.span[piece, 0]
             if 1e-3 < share < 1 - 1e-3:  # else it is drawn at the end
                 self.canvas.line([at - 3 * side, at + 5 * side], _GREY, 0.8)
-                distance = self.voice.quantity(share * frame.whole_length[wholes.of[piece]], LENGTH, 4)
+                distance = self.voice.quantity(share * frame.member_length[pieces.of[piece]], LENGTH, 4)
                 self.canvas.label(f"s = {distance}", at + 5 * side, [side], _GREY, gap=2)
 
 

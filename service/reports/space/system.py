@@ -90,8 +90,8 @@ class SpaceSystem:
     def loads(self, loads: Loads, constant: bool) -> None:
         cut, colour, count = self.cut, ORANGE if constant else RED, len(self.nodes)
         nodal = (loads.nodal[: 6 * count].reshape(count, 1, 6) @ cut.node_axes[:count])[:, 0] * cut.force_units
-        start, end = self.nodes[self.frame.ends[cut.wholes.of].T, None]
-        places, axes = start + (end - start) * cut.wholes.span, self.frame.axes[cut.wholes.of]
+        start, end = self.nodes[self.frame.ends[cut.pieces.of].T, None]
+        places, axes = start + (end - start) * cut.pieces.span, self.frame.axes[cut.pieces.of]
         at_ends = (loads.ends[:, :, :END_WARPING].reshape(-1, 4, 3) @ axes).reshape(-1, 6) * cut.force_units
         everywhere, forces = np.append(self.nodes, places), np.vstack([nodal, at_ends])
         for index in np.flatnonzero(forces.any(axis=1))[:MOST_SYMBOLS].tolist():

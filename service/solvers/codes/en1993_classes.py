@@ -25,7 +25,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Classified:
+class Classification:
     parts: tuple[Part, ...]
     section_class: int
     area: float  # effective in class 4
@@ -85,20 +85,20 @@ def _parts(section: Section, strength: float, compression: float, senses: Collec
 
 def classified(
     section: Section, strength: float, compression: float, senses: Collection[int], about_z: bool
-) -> Classified:
+) -> Classification:
     """Of a section that is bent: about y in these senses, or about z, or both."""
     parts = tuple(_parts(section, strength, compression, senses, about_z))
     kind, eps = max((part.section_class for part in parts), default=1), en1993.epsilon(strength)
     if kind <= 2:
-        return Classified(parts, kind, section.area, section.plastic_moduli)
+        return Classification(parts, kind, section.area, section.plastic_moduli)
     if kind == 3:
-        return Classified(parts, kind, section.area, (section.elastic_modulus("y"), section.elastic_modulus("z")))
+        return Classification(parts, kind, section.area, (section.elastic_modulus("y"), section.elastic_modulus("z")))
     if section.shape == "tube":
         raise Class4Tube(90 * eps**2)
     if section.contour:
         raise Class4Unsymmetric
     moduli = effective_modulus(section, "y", eps), effective_modulus(section, "z", eps)
-    return Classified(parts, kind, en1993.effective_area(section, eps), moduli)
+    return Classification(parts, kind, en1993.effective_area(section, eps), moduli)
 
 
 def web_reduction(ratio: float, psi: float, eps: float) -> float:

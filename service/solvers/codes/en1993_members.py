@@ -26,7 +26,7 @@ class LateralReduction:
         return min(self.chi / self.f, 1.0, 1 / self.slenderness**2) if self.f < 1 else self.chi
 
 
-def can_tip(section: Section) -> bool:
+def can_buckle_laterally(section: Section) -> bool:
     """6.3.2.1(2): square and round sections do not, and nor does one that is bent about its weaker axis."""
     return not at_most(section.Iy, section.Iz)
 
@@ -73,7 +73,7 @@ def uniform_moment_factor(start: float, span: float, end: float, is_concentrated
 
 
 @dataclass(frozen=True)
-class Compressed:
+class CompressionTerm:
     """About one axis."""
 
     slenderness: float
@@ -86,13 +86,13 @@ class Compressed:
         return min(self.share, 1.0)
 
 
-def k_yy(cm: float, about_y: Compressed, is_plastic: bool) -> float:
+def k_yy(cm: float, about_y: CompressionTerm, is_plastic: bool) -> float:
     """Table B.1. It is k_zz too, for a hollow section or in classes 3 and 4."""
     slenderness = min(about_y.slenderness, 1.0)
     return cm * (1 + (slenderness - 0.2 if is_plastic else 0.6 * slenderness) * about_y.n)
 
 
-def k_zz(cm: float, about_z: Compressed, is_plastic: bool, is_hollow: bool) -> float:
+def k_zz(cm: float, about_z: CompressionTerm, is_plastic: bool, is_hollow: bool) -> float:
     """Table B.1."""
     if is_hollow or not is_plastic:
         return k_yy(cm, about_z, is_plastic)
@@ -109,7 +109,7 @@ def k_zy_without_twist(kyy: float, is_plastic: bool) -> float:
     return (0.6 if is_plastic else 0.8) * kyy
 
 
-def k_zy(cm_lt: float, about_z: Compressed, is_plastic: bool) -> float:
+def k_zy(cm_lt: float, about_z: CompressionTerm, is_plastic: bool) -> float:
     """Table B.2."""
     slenderness = about_z.slenderness
     factor = 1 - (0.1 if is_plastic else 0.05) * min(slenderness, 1.0) * about_z.n / (cm_lt - 0.25)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.codes import en1993
-from service.solvers.codes.en1993_classes import Classified
+from service.solvers.codes.en1993_classes import Classification
 from service.solvers.codes.refusals import FlangeInducedBuckling
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.contours import flanges
@@ -79,7 +79,7 @@ def shear_reduction(share: Array) -> Array:
     return rho
 
 
-def _of_webs(section: Section, kind: Classified) -> tuple[float, float, float] | None:
+def _of_webs(section: Section, kind: Classification) -> tuple[float, float, float] | None:
     """The shares of A, Wy and Wz that lie in the upright walls; about y that is equation 6.30. None: no such parts."""
     if section.shape not in ("i", "channel", "box") or section.off_middle.imag or kind.section_class == 4:
         return None
@@ -94,7 +94,7 @@ def _of_webs(section: Section, kind: Classified) -> tuple[float, float, float] |
 
 
 @dataclass(frozen=True)
-class Combined:
+class SectionInteraction:
     """N, M and V together, at the place where they use most."""
 
     place: int
@@ -128,7 +128,9 @@ def _left_by_axial_force(section: Section, n: Array, left: Array) -> tuple[str, 
     return None
 
 
-def combined(section: Section, kind: Classified, design_strength: float, forces: Array, shears: Array) -> Combined:
+def combined(
+    section: Section, kind: Classification, design_strength: float, forces: Array, shears: Array
+) -> SectionInteraction:
     """6.2.8 to 6.2.10. `forces` are (3, places) of N, My and Mz, and `shears` (2, places) of V over its resistance.
 
     Where the plastic rules fail a section, the linear sum of 6.2.1(7) is given if it is less: it fails too, and does
@@ -156,8 +158,8 @@ def combined(section: Section, kind: Classified, design_strength: float, forces:
     found = at, float(utilization[at])
     if not rules or plastic[at] > linear[at]:
         equation = {3: "6.42", 4: "6.44"}.get(kind.section_class, "6.2")
-        return Combined(*found, equation, float(rho[:, at].max()), (N, My, Mz), None)
+        return SectionInteraction(*found, equation, float(rho[:, at].max()), (N, My, Mz), None)
     reduced = My * float(about_y[at]), Mz * float(about_z[at])
-    return Combined(
+    return SectionInteraction(
         *found, rules[0], float(rho[:, at].max()), (N, My, Mz), reduced, (float(alpha[at]), float(beta[at]))
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.codes import en1993
-from service.solvers.codes.en1993_classes import Classified
+from service.solvers.codes.en1993_classes import Classification
 from service.solvers.codes.en1993_sections import shear_reduction, webs
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.contours import flanges
@@ -47,7 +47,7 @@ def _flanges(section: Section, eps: float) -> tuple[float, float, float]:
 
 
 def web_interaction(
-    section: Section, kind: Classified, strength: float, gamma_m0: float, forces: Array, shear: Array
+    section: Section, kind: Classification, strength: float, gamma_m0: float, forces: Array, shear: Array
 ) -> WebInteraction | None:
     """None where the shear is at most half its resistance, or the flanges alone carry N and M wherever it is more.
 

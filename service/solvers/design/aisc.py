@@ -11,7 +11,7 @@ import numpy as np
 from service.solvers.codes import aisc360, aisc360_members
 from service.solvers.codes.aisc360_flexure import Flexure, LimitState, flexure, moment_gradient_factor
 from service.solvers.codes.aisc360_shear import Shear, shear
-from service.solvers.design.checks import Buckled, Check, Resisted, Settings, ranked, resisted
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Settings, ranked, resistance_fields
 from service.solvers.design.demand import Demand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.member import ACROSS, Bay
@@ -21,14 +21,14 @@ from service.solvers.numerics.arrays import largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.shapes import HOLLOW, SOLID
 
-CheckT = TypeVar("CheckT", bound=Resisted)
+CheckT = TypeVar("CheckT", bound=ResistanceCheck)
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 _AT_FLANGE = 0.8  # of the way from the shear centre to a fibre: a brace this far out holds that flange
 ROLLED_WEB = 1.0, 1.5  # φv and Ωv of G2.1(a)
 
 
 @dataclass(frozen=True)
-class Sheared(Resisted):
+class ShearCheck(ResistanceCheck):
     shear: Shear
 
 
@@ -40,7 +40,7 @@ class Amplifier:
 
 
 @dataclass(frozen=True)
-class Bent(Resisted):
+class BendingCheck(ResistanceCheck):
     """Its action has B1 in it."""
 
     flexure: Flexure
@@ -49,7 +49,7 @@ class Bent(Resisted):
 
 
 @dataclass(frozen=True)
-class Unbraced:
+class UnbracedLength:
     start: float
     end: float
     moments: tuple[float, ...]  # the largest and those at the quarter points, where they give Cb
@@ -59,13 +59,13 @@ class Unbraced:
 
 
 @dataclass(frozen=True)
-class Tipped(Bent):
-    unbraced: Unbraced
+class LateralTorsionalCheck(BendingCheck):
+    unbraced: UnbracedLength
 
 
 @dataclass(frozen=True)
-class Interaction(Check):
-    parts: tuple[Resisted | None, Resisted | None, Resisted | None]  # the checks that give Pr/Pc, and Mr/Mc of y and z
+class InteractionCheck(Check):
+    parts: tuple[ResistanceCheck | None, ...]  # the three checks that give Pr/Pc, and Mr/Mc about y and about z
 
 
 def _worst(checks: Iterable[CheckT]) -> CheckT | None:
@@ -73,7 +73,7 @@ def _worst(checks: Iterable[CheckT]) -> CheckT | None:
     return max(checks, key=lambda check: (ranked(check.utilization), check.action), default=None)
 
 
-class Aisc:
+class AiscChecks:
     def __init__(self, demand: Demand, settings: Settings, own: Diagrams) -> None:
         """Bending and shear are checked along `own`, which is the whole of the demand's diagrams or a part of them."""
         self.own = own
@@ -94,19 +94,21 @@ class Aisc:
         for check in self._axial():
             axial.append(check)
             yield check
-        if about_y and (tipped := _worst(self._tipped())):
-            strong.append(tipped)
-            yield tipped
+        if about_y and (lateral_torsional := _worst(self._lateral_torsional())):
+            strong.append(lateral_torsional)
+            yield lateral_torsional
         parts = _worst(axial), _worst(strong), weak
         if len(list(filter(None, parts))) > 1:
             force, *moments = (part.utilization if part else 0.0 for part in parts)
             equation, utilization = aisc360_members.interaction(force, sum(moments))
-            yield Interaction("interaction", equation, utilization, parts)
+            yield InteractionCheck("interaction", equation, utilization, parts)
 
-    def _axial(self) -> Iterator[Resisted]:
+    def _axial(self) -> Iterator[ResistanceCheck]:
         lateral, section = self.demand.lateral.member, self.section
-        if pull := self.diagrams.pull:
-            yield Resisted(*resisted("tension", "D2(a)", pull, self.share * self.strength * section.area))
+        if tension := self.diagrams.largest_tension:
+            yield ResistanceCheck(
+                *resistance_fields("tension", "D2(a)", tension, self.share * self.strength * section.area)
+            )
         if self.diagrams.compression:
             yield from (self._buckled(f"buckling_{axis}", "E3", load) for axis, load in self.demand.euler_loads.items())
             needs = aisc360.needs_e4(section, self.member.material, bool(section.contour), lateral.twist_is_longer)
@@ -114,19 +116,21 @@ class Aisc:
             if needs and self.demand.torsional_load < math.inf:
                 yield self._buckled("torsional_buckling", "E4", self.demand.torsional_load)
 
-    def _buckled(self, name: str, clause: str, critical: float) -> Buckled:
+    def _buckled(self, name: str, clause: str, critical: float) -> BucklingCheck:
         code = aisc360.resistance(self.section, self.member.material, critical / self.section.area)
         clause += ", E7" * (code.effective_area < self.section.area)
-        return Buckled(*resisted(name, clause, self.diagrams.compression, self.share * code.nominal), critical, code)
+        return BucklingCheck(
+            *resistance_fields(name, clause, self.diagrams.compression, self.share * code.nominal), critical, code
+        )
 
-    def _shear(self) -> Sheared:
+    def _shear(self) -> ShearCheck:
         shears, checks = self.own.shears, []
         actions = [largest(np.hypot(*shears))] if self.section.shape == "tube" else map(largest, shears)
         for axis, action in zip("yz", actions, strict=False):
             found = shear(self.section, axis, self.E, self.strength, self.member.length)
             rolled = ROLLED_WEB[0] if self.settings.design == "lrfd" else 1 / ROLLED_WEB[1]
             resistance = (rolled if found.is_rolled_web else self.share) * found.nominal(self.strength)
-            checks.append(Sheared(*resisted("shear", found.clause, action, resistance), found))
+            checks.append(ShearCheck(*resistance_fields("shear", found.clause, action, resistance), found))
         return max(checks, key=lambda check: check.utilization)
 
     def _cm(self, row: int, bay: Bay) -> float:
@@ -155,15 +159,18 @@ class Aisc:
     def _about_y(self) -> tuple[dict[int, Flexure], Amplifier | None]:
         return {sense: self._flexure("y", sense) for sense in self.diagrams.by_sense}, self._amplifier("y")
 
-    def _bent(self, axis: str, sense: int, moment: float) -> Bent:
+    def _bent(self, axis: str, sense: int, moment: float) -> BendingCheck:
         found, amplifier = (
             (self._about_y[0][sense], self._about_y[1])
             if axis == "y"
             else (self._flexure("z", 1), self._amplifier("z"))
         )
         action, state = moment * (amplifier.b1 if amplifier else 1), found.weakest
-        return Bent(
-            *resisted(f"bending_{axis}", state.equation, action, self.share * state.moment), found, state, amplifier
+        return BendingCheck(
+            *resistance_fields(f"bending_{axis}", state.equation, action, self.share * state.moment),
+            found,
+            state,
+            amplifier,
         )
 
     @cached_property
@@ -203,7 +210,7 @@ class Aisc:
                 is_cantilever = first not in braces or last not in braces
                 yield lateral.diagrams.part(slice(first, last)), lateral.diagrams.part(shared), is_cantilever
 
-    def _tipped(self) -> Iterator[Tipped]:
+    def _lateral_torsional(self) -> Iterator[LateralTorsionalCheck]:
         """Each unbraced length, in each sense.
 
         The code's curve is for loads at the shear centre between full braces. For anything else, L_b is the length at
@@ -213,7 +220,7 @@ class Aisc:
         if not any(each.lateral for each in flexures.values()):
             return
         member = lateral.member
-        is_plain = lateral.is_uniform and member.has_forks_only and not (lateral.levers or member.beam.kinks)
+        is_plain = lateral.is_uniform and member.has_forks_only and not (lateral.off_centre_loads or member.beam.kinks)
         may_shorten = not lateral.is_uniform or self._braces[1]
         origin = member.cut.places[self.demand.pieces.start] if lateral.is_uniform else 0.0
         for part, own, is_cantilever in self._lengths():
@@ -224,11 +231,13 @@ class Aisc:
                 length, critical = end - start, None
                 if not is_plain:
                     peak = part.by_sense[sense] if self.section.contour else part.largest_moments[0]
-                    exact = self.demand.tipping_factor * peak
+                    exact = self.demand.lateral_torsional_factor * peak
                     matching = found.lateral.length_for(self.E, exact / cb) if exact < math.inf else 0.0
                     if may_shorten or matching > length:
                         length, critical = matching, float(exact) if matching else None
                 state = found.lateral.moment(self.E, length, cb)
                 action = own.by_sense[sense] * (amplifier.b1 if amplifier else 1)
-                fields = resisted("lateral_torsional", state.equation, action, self.share * state.moment)
-                yield Tipped(*fields, found, state, amplifier, Unbraced(start, end, moments, cb, length, critical))
+                fields = resistance_fields("lateral_torsional", state.equation, action, self.share * state.moment)
+                yield LateralTorsionalCheck(
+                    *fields, found, state, amplifier, UnbracedLength(start, end, moments, cb, length, critical)
+                )

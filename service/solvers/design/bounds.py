@@ -16,7 +16,7 @@ _SINES = np.sin(np.pi * _WAVES[:-1, None] * _PLACES) * math.sqrt(2 / len(_PLACES
 _QUADRATURE = 1.01  # room for the midpoint rule
 
 
-def least_factor(member: Member, bay: Diagrams, levers: Sequence[Load]) -> float:
+def least_factor(member: Member, bay: Diagrams, off_centre_loads: Sequence[Load]) -> float:
     """Of a bay with equal flanges, alone between forks, with all the loads that tip the member.
 
     It tips when λ²·∫ M²φ²/EIz dx + λ·(∫ q·a·φ² dx + Σ F·a·φ²) = ∫ GJ·φ′² + EIw·φ″² dx. The first term is found in ten
@@ -30,10 +30,10 @@ def least_factor(member: Member, bay: Diagrams, levers: Sequence[Load]) -> float
     uniform = _WAVES * np.sqrt(euler_load(profile, material, "z", length) * twist)
     weighted = _SINES * bay.moments_across(0, _PLACES) / uniform[:-1, None]
     square = np.linalg.eigvalsh(weighted @ weighted.T)[-1] * _QUADRATURE + (bay.largest_moments[0] / uniform[-1]) ** 2
-    tipping = sum(
+    destabilizing = sum(
         max(0.0, *(value * profile.height(load.height) for value in load.values))
         * ((length / math.pi) ** 2 if load.kind == "line" else length / 4)
-        for load in levers
+        for load in off_centre_loads
     )
-    half = tipping / twist[0] / 2
+    half = destabilizing / twist[0] / 2
     return float(1 / (half + math.sqrt(half**2 + square))) if half or square else math.inf

@@ -47,20 +47,20 @@ class Check:
 
 
 @dataclass(frozen=True)
-class Resisted(Check):
+class ResistanceCheck(Check):
     """One force or moment against its design resistance."""
 
     action: float
     resistance: float
 
 
-def resisted(name: str, clause: str, action: float, resistance: float) -> tuple[str, str, float, float, float]:
-    """The first fields of a `Resisted`."""
+def resistance_fields(name: str, clause: str, action: float, resistance: float) -> tuple[str, str, float, float, float]:
+    """The first fields of a `ResistanceCheck`."""
     return name, clause, action / resistance, action, resistance
 
 
 @dataclass(frozen=True)
-class Buckled(Resisted):
+class BucklingCheck(ResistanceCheck):
     critical_load: float
     code: en1993.Resistance | aisc360.Resistance
 

@@ -42,7 +42,7 @@ class RunDemand:
 
     run: Run
     parts: Sequence[Diagrams]  # of its spans
-    levers: Sequence[Load]
+    off_centre_loads: Sequence[Load]
     springs: Springs
 
     @cached_property
@@ -51,7 +51,7 @@ class RunDemand:
         return Demand(
             self.run.member,
             Diagrams.joined(self.parts, self.run.is_reversed),
-            self.levers,
+            self.off_centre_loads,
             is_uniform=self.run.is_uniform,
         )
 
@@ -68,7 +68,7 @@ class RunDemand:
         The code's interaction then never adds bending to the other spans' compression, so Dunkerley's rule does.
         """
         bent = [part for part in self.parts if part.largest_moments.any()]
-        return 1 / self.bending.tipping_factor if bent and not any(part.compression for part in bent) else 0.0
+        return 1 / self.bending.lateral_torsional_factor if bent and not any(part.compression for part in bent) else 0.0
 
     def _with_moments(self, factor: float) -> float:
         return 1 / (1 / factor + self._share_of_bent_spans) if self._share_of_bent_spans else factor
@@ -95,7 +95,7 @@ class RunDemand:
 class Demand:
     member: Member
     diagrams: Diagrams  # on the pieces of the member's cut
-    levers: Sequence[Load] = ()  # the loads and reactions that bend about y, and act above or below the shear centre
+    off_centre_loads: Sequence[Load] = ()  # loads and reactions that bend about y, above or below the shear centre
     in_plane: InPlane | None = None
     run: RunDemand | None = None  # where it is a span that does not buckle out of the plane by itself
     rank: int = 0  # its place among the spans of that run
@@ -146,14 +146,14 @@ class Demand:
         return 1 / (1 / load + max(1 / framed.euler_load - 1 / member.euler_load(framed.axis), 0))
 
     @cached_property
-    def tipping_factor(self) -> float:
+    def lateral_torsional_factor(self) -> float:
         """On My and its loads alone, at which the member buckles laterally; infinite if it never does."""
         if self.run:
-            return self.lateral.tipping_factor
+            return self.lateral.lateral_torsional_factor
         cut, diagrams, bays = self.member.cut, self.diagrams, self.member.bays("lateral", "twist")
         if all(map(self._can_bound, bays)):
-            return min(least_factor(self.member, diagrams.part(bay.pieces), self.levers) for bay in bays)
-        loads, unit = loads_on(cut, self.levers), cut.unit_force * cut.unit_length
+            return min(least_factor(self.member, diagrams.part(bay.pieces), self.off_centre_loads) for bay in bays)
+        loads, unit = loads_on(cut, self.off_centre_loads), cut.unit_force * cut.unit_length
 
         def forces(elements: Elements) -> Forces:
             t = along(elements.mesh.span, elements.shapes.basis.t)
@@ -181,10 +181,10 @@ class Demand:
             return 1.0
         if self._can_bound(bay):
             factor = least_factor(member, diagrams, ())
-        elif self.levers or not member.is_between_forks:
-            factor = Demand(_between_forks(member, diagrams.length), diagrams).tipping_factor
+        elif self.off_centre_loads or not member.is_between_forks:
+            factor = Demand(_between_forks(member, diagrams.length), diagrams).lateral_torsional_factor
         else:
-            factor = self.tipping_factor
+            factor = self.lateral_torsional_factor
         sense, moment = max(diagrams.by_sense.items(), key=lambda each: each[1])
         uniform = critical_moment(member.profile, member.material, "y", float(diagrams.length.sum()), sense > 0)
         assert uniform
@@ -240,5 +240,5 @@ def of_own_loads(member: Member) -> Demand:
     )
     bending = [MOMENT_Y, MOMENT_Z]
     diagrams = Diagrams.of(cut.x[:-1], cut.length, values[NORMAL], values[bending] * cut.unit_length, slopes[bending])
-    levers = off_centre(member, loads) + _reactions_at_heights(member, forces, placed)
-    return Demand(member, diagrams.without_rounding(member.section, member.material.E), levers)
+    off_centre_loads = off_centre(member, loads) + _reactions_at_heights(member, forces, placed)
+    return Demand(member, diagrams.without_rounding(member.section, member.material.E), off_centre_loads)

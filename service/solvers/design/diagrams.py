@@ -82,7 +82,7 @@ class Diagrams:
         return max(-float(self.tension.min()), 0.0)
 
     @cached_property
-    def pull(self) -> float:
+    def largest_tension(self) -> float:
         return max(float(self.tension.max()), 0.0)
 
     @cached_property

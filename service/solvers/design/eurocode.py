@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.codes import en1993, en1993_members
-from service.solvers.codes.en1993_classes import Classified, classified
-from service.solvers.codes.en1993_members import Compressed, LateralReduction
+from service.solvers.codes.en1993_classes import Classification, classified
+from service.solvers.codes.en1993_members import CompressionTerm, LateralReduction
 from service.solvers.codes.en1993_sections import (
-    Combined,
+    SectionInteraction,
     Shear,
     combined,
     refuse_flange_induced_buckling,
@@ -18,7 +18,7 @@ from service.solvers.codes.en1993_sections import (
 )
 from service.solvers.codes.en1993_webs import WebInteraction, web_interaction
 from service.solvers.columns.check import TORSION
-from service.solvers.design.checks import Buckled, Check, Resisted, Settings, resisted
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Settings, resistance_fields
 from service.solvers.design.demand import Demand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.member import ACROSS, Bay
@@ -31,28 +31,28 @@ _SWAYING = 0.9  # Cm of a member that buckles by sway: the note to table B.3
 
 
 @dataclass(frozen=True)
-class Sheared(Resisted):
+class ShearCheck(ResistanceCheck):
     shear: Shear
 
 
 @dataclass(frozen=True)
 class SectionCheck(Check):
-    kind: Classified
-    combined: Combined | WebInteraction
+    kind: Classification
+    combined: SectionInteraction | WebInteraction
     at: float
     forces: tuple[float, float, float]  # N, My and Mz there
 
 
 @dataclass(frozen=True)
-class Tipped(Resisted):
+class LateralTorsionalCheck(ResistanceCheck):
     critical_moment: float
     reduction: LateralReduction
     c1: float | None  # where the factor f is used
 
 
 @dataclass(frozen=True)
-class Interaction(Check):
-    compressed: Compressed  # about this equation's axis
+class InteractionCheck(Check):
+    compressed: CompressionTerm  # about this equation's axis
     cm: tuple[float, float, float]  # Cmy, Cmz and CmLT
     factors: tuple[float, float]  # on My and on Mz
     resistances: tuple[float, float, float]  # to N, My and Mz, with χ and γM1
@@ -60,12 +60,12 @@ class Interaction(Check):
     chi_lt: float | None  # None where the member cannot buckle laterally
 
 
-class Eurocode:
+class EurocodeChecks:
     def __init__(self, demand: Demand, settings: Settings, own: Diagrams) -> None:
         """The cross-section is checked along `own`, which is the whole of the demand's diagrams or a part of them."""
         self.own = own
         self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
-        self.section, self.thrust = self.member.section, self.diagrams.compression
+        self.section, self.compression = self.member.section, self.diagrams.compression
         self.strength = en1993.yield_strength(self.member.material, self.section)
         self.moments: list[float] = self.diagrams.largest_moments.tolist()
 
@@ -74,53 +74,63 @@ class Eurocode:
         section, diagrams, is_bent = self.section, self.diagrams, any(self.moments)
         if is_bent and section.shape not in ("i", "channel", *HOLLOW, *SOLID):
             raise ShapeNotBent
-        if section.contour and is_bent and (self.thrust or self.moments[1] * (self.moments[0] or section.shape == "i")):
+        if (
+            section.contour
+            and is_bent
+            and (self.compression or self.moments[1] * (self.moments[0] or section.shape == "i"))
+        ):
             raise UnsymmetricBeamColumn
         if self.moments[0]:
             refuse_flange_induced_buckling(section, self.kind.is_plastic, self.member.material.E, self.strength)
         design_strength = self.strength / self.settings.gamma_m0
-        if diagrams.pull:
-            yield Resisted(*resisted("tension", "6.2.3", diagrams.pull, section.area * design_strength))
+        if diagrams.largest_tension:
+            yield ResistanceCheck(
+                *resistance_fields("tension", "6.2.3", diagrams.largest_tension, section.area * design_strength)
+            )
         if is_bent:
             for axis, moment, modulus in zip("yz", self.own.largest_moments.tolist(), self.kind.moduli, strict=True):
                 if moment:
-                    yield Resisted(*resisted(f"bending_{axis}", "6.2.5", moment, modulus * design_strength))
+                    yield ResistanceCheck(
+                        *resistance_fields(f"bending_{axis}", "6.2.5", moment, modulus * design_strength)
+                    )
             yield self._shear()
-        if is_bent or self.thrust:
+        if is_bent or self.compression:
             yield self._section(design_strength)
-        if self.thrust:
+        if self.compression:
             for axis, critical in self.demand.euler_loads.items():
                 yield self._buckled(f"buckling_{axis}", "6.3.1", axis, critical)
-            if self.twists_under_thrust and self.demand.torsional_load < math.inf:
+            if self.twists_under_compression and self.demand.torsional_load < math.inf:
                 yield self._buckled("torsional_buckling", "6.3.1.4", TORSION, self.demand.torsional_load)
-        if self.tipped:
-            yield self.tipped
-        if (is_bent and self.thrust) or all(self.moments):
+        if self.lateral_torsional:
+            yield self.lateral_torsional
+        if (is_bent and self.compression) or all(self.moments):
             yield from self._interactions()
 
     @property
-    def twists_under_thrust(self) -> bool:
+    def twists_under_compression(self) -> bool:
         return self.section.shape not in (*HOLLOW, *SOLID) or self.demand.lateral.member.twists_as_it_sways
 
     @cached_property
-    def kind(self) -> Classified:
+    def kind(self) -> Classification:
         if any(self.moments):
-            return classified(self.section, self.strength, self.thrust, self.diagrams.by_sense, bool(self.moments[1]))
+            return classified(
+                self.section, self.strength, self.compression, self.diagrams.by_sense, bool(self.moments[1])
+            )
         squashed = self._resistance("z", math.inf)  # its class does not depend on the critical load
         assert squashed.section_class
-        return Classified((), squashed.section_class, squashed.effective_area, (1.0, 1.0))  # no moment needs them
+        return Classification((), squashed.section_class, squashed.effective_area, (1.0, 1.0))  # no moment needs them
 
     @cached_property
     def _shears(self) -> list[Shear]:
         factors = self.settings.gamma_m0, self.settings.gamma_m1
         return [shear_resistance(self.section, axis, self.strength, *factors) for axis in "yz"]
 
-    def _shear(self) -> Sheared:
+    def _shear(self) -> ShearCheck:
         shears = self.own.shears
         actions = [largest(np.hypot(*shears))] * 2 if self.section.shape in ("tube", *SOLID) else map(largest, shears)
         action, shear = max(zip(actions, self._shears, strict=True), key=lambda each: each[0] / each[1].resistance)
         clause = "EN 1993-1-5, 5.2" if shear.slenderness else "6.2.6"
-        return Sheared(*resisted("shear", clause, action, shear.resistance), shear)
+        return ShearCheck(*resistance_fields("shear", clause, action, shear.resistance), shear)
 
     def _section(self, design_strength: float) -> SectionCheck:
         diagrams = self.own
@@ -134,7 +144,7 @@ class Eurocode:
                 self.section, self.kind, self.strength, self.settings.gamma_m0, forces, shares[0]
             )
             shares[0] = 0
-        found: Combined | WebInteraction = combined(self.section, self.kind, design_strength, forces, shares)
+        found: SectionInteraction | WebInteraction = combined(self.section, self.kind, design_strength, forces, shares)
         if with_web and with_web.utilization > found.utilization:
             found, clause = with_web, "EN 1993-1-5, 7.1"
         at, (N, My, Mz) = float(diagrams.x.flat[found.place]), forces[:, found.place].tolist()
@@ -146,17 +156,19 @@ class Eurocode:
     def _resistance(self, axis: str, critical: float) -> en1993.Resistance:
         return en1993.resistance(self.section, self.member.material, axis, critical, self._curve(axis))
 
-    def _buckled(self, name: str, clause: str, axis: str, critical: float) -> Buckled:
+    def _buckled(self, name: str, clause: str, axis: str, critical: float) -> BucklingCheck:
         """With the class in pure compression, whatever the moment."""
         code = self._resistance(axis, critical)
-        return Buckled(*resisted(name, clause, self.thrust, code.nominal / self.settings.gamma_m1), critical, code)
+        return BucklingCheck(
+            *resistance_fields(name, clause, self.compression, code.nominal / self.settings.gamma_m1), critical, code
+        )
 
     @cached_property
-    def tipped(self) -> Tipped | None:
+    def lateral_torsional(self) -> LateralTorsionalCheck | None:
         moment, settings, plastic = self.moments[0], self.settings, self.kind.moduli[0] if self.moments[0] else 0
-        if not (moment and en1993_members.can_tip(self.section)):
+        if not (moment and en1993_members.can_buckle_laterally(self.section)):
             return None
-        if (critical := settings.critical_moment or self.demand.tipping_factor * moment) == math.inf:
+        if (critical := settings.critical_moment or self.demand.lateral_torsional_factor * moment) == math.inf:
             return None
         slenderness, c1 = math.sqrt(plastic * self.strength / critical), None
         reduction = en1993_members.lateral_reduction(self.section, slenderness, settings.rolled_case)
@@ -165,7 +177,9 @@ class Eurocode:
             reduction = replace(reduction, f=en1993_members.modification(slenderness, c1))
         resistance = reduction.modified * plastic * self.strength / settings.gamma_m1
         clause = "6.3.2.3" if reduction.is_rolled_case else "6.3.2.2"
-        return Tipped(*resisted("lateral_torsional", clause, moment, resistance), critical, reduction, c1)
+        return LateralTorsionalCheck(
+            *resistance_fields("lateral_torsional", clause, moment, resistance), critical, reduction, c1
+        )
 
     @staticmethod
     def _uniform_moment(diagrams: Diagrams, row: int, bay: Bay, if_free: float) -> float:
@@ -193,19 +207,19 @@ class Eurocode:
         cm = max(self._uniform_moment(lateral.diagrams, row, bay, 1.0) for bay in bays) / self.moments[row]
         return min(cm, 1.0)
 
-    def _compressed(self, axis: str) -> Compressed:
+    def _compressed(self, axis: str) -> CompressionTerm:
         """In the class under N and M together. Out of the plane, the lower of bending and twisting counts."""
         critical, squash = self.demand.euler_load(axis), self.kind.area * self.strength
-        if axis == "z" and self.thrust and self.twists_under_thrust:
+        if axis == "z" and self.compression and self.twists_under_compression:
             critical = min(critical, self.demand.torsional_load)
         chi = en1993.reduction_factor(slenderness := math.sqrt(squash / critical), self._curve(axis))
-        return Compressed(slenderness, chi, self.thrust * self.settings.gamma_m1 / (chi * squash))
+        return CompressionTerm(slenderness, chi, self.compression * self.settings.gamma_m1 / (chi * squash))
 
-    def _interactions(self) -> Iterator[Interaction]:
+    def _interactions(self) -> Iterator[InteractionCheck]:
         """Equations 6.61 and 6.62, with annex B."""
         kind, strength, is_hollow = self.kind, self.strength / self.settings.gamma_m1, self.section.shape in HOLLOW
         y, z, cm = self._compressed("y"), self._compressed("z"), (self._cm("y"), self._cm("z"), self._cm("LT"))
-        chi = self.tipped.reduction.modified if self.tipped else 1.0
+        chi = self.lateral_torsional.reduction.modified if self.lateral_torsional else 1.0
         kyy, kzz = (
             en1993_members.k_yy(cm[0], y, kind.is_plastic),
             en1993_members.k_zz(cm[1], z, kind.is_plastic, is_hollow),
@@ -222,5 +236,5 @@ class Eurocode:
             utilization = compressed.share + factors[0] * self.moments[0] / My + factors[1] * self.moments[1] / Mz
             resistances = compressed.chi * kind.area * strength, My, Mz
             clause = f"6.3.3 ({equation}), annex B"
-            working = compressed, cm, factors, resistances, twists, chi if self.tipped else None
-            yield Interaction(f"interaction_{axis}", clause, utilization, *working)
+            working = compressed, cm, factors, resistances, twists, chi if self.lateral_torsional else None
+            yield InteractionCheck(f"interaction_{axis}", clause, utilization, *working)

@@ -22,12 +22,12 @@ class Sampler:
         self.bounds = np.cumsum([0, *counts]).tolist()
         self.start = np.concatenate([member.cut.x[:-1] for member in members])
         self.length = np.concatenate([member.cut.length for member in members])
-        whole, wholes = np.arange(len(members)).repeat(counts), frame.wholes
+        whole, pieces = np.arange(len(members)).repeat(counts), frame.pieces
         self.about = np.array([[axis == each for axis in axes] for each in "yz"])[:, whole, None]
         self.is_bowed = frame.bow != 0
-        fractions = (self.start[:, None] + self.length[:, None] * STATIONS) / frame.whole_length[whole, None]
-        self.piece = np.searchsorted(2 * wholes.of + wholes.span[:, 0], 2 * whole + fractions.mean(axis=1)) - 1
-        first, last = wholes.span[self.piece].T[:, :, None]
+        fractions = (self.start[:, None] + self.length[:, None] * STATIONS) / frame.member_length[whole, None]
+        self.piece = np.searchsorted(2 * pieces.of + pieces.span[:, 0], 2 * whole + fractions.mean(axis=1)) - 1
+        first, last = pieces.span[self.piece].T[:, :, None]
         self.t = ((fractions - first) / (last - first)).clip(0, 1)
 
     def diagrams(self, state: State, level: float, with_own_deflection: bool) -> list[Diagrams]:
@@ -51,9 +51,9 @@ def _of_own_deflection(state: State) -> Array:
     The factors k of annex B stand for it, so it must not count twice. The moments at the ends stay of second order.
     """
     elements, basis = state.elements, state.elements.basis
-    whole, length = elements.frame.wholes.of[elements.mesh.member], elements.length * elements.unit_length
+    whole, length = elements.frame.pieces.of[elements.mesh.member], elements.length * elements.unit_length
     slope = state.shear - replace(state, acting=None).shear
-    mean = np.bincount(whole, slope @ basis.weights * length) / elements.frame.whole_length
+    mean = np.bincount(whole, slope @ basis.weights * length) / elements.frame.member_length
     slope -= mean[whole, None]
     rise = slope @ basis.weights * length  # it adds up to nothing over each whole member
     return np.array([(np.cumsum(rise) - rise)[:, None] + slope @ basis.integrate.T * length[:, None], slope])

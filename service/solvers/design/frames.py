@@ -125,7 +125,7 @@ class Designer:
         self.statics, self.sampler = Statics(self.frame), Sampler(self.frame, members, axes)
         self.lengths = layout.strut_lengths()
         # For each member that was given: the spans in which it lies, each with its stretch of that span.
-        self.parts: list[list[tuple[int, Stretch]]] = [[] for _ in range(len(layout.given.wholes))]
+        self.parts: list[list[tuple[int, Stretch]]] = [[] for _ in range(len(layout.given.pieces))]
         for index, span in enumerate(layout.spans):
             for stretch in layout.stretches(span.chain):
                 self.parts[stretch.member].append((index, stretch))
@@ -189,17 +189,17 @@ class Designer:
             return Case(given, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
         return Case(given, critical, None, in_plane.has_unexamined_modes(buckling)), analyses
 
-    def _in_plane(self, index: int, unstarted: float) -> InPlane:
+    def _in_plane(self, index: int, uncovered_load: float) -> InPlane:
         """A run of skew sections may bend about their minor axis."""
         member, axis, run = self.members[index], self.axes[index], float(self.lengths[index])
         section, stiffness = member.section, math.pi**2 * member.material.E
         own = stiffness * section.inertia(member.principal(axis)) / member.length**2
         inertia = section.least_inertia if section.Iyz else section.inertia(axis)
-        euler = min(own if at_most(run, member.length) else stiffness * inertia / run**2, unstarted)
+        euler = min(own if at_most(run, member.length) else stiffness * inertia / run**2, uncovered_load)
         return InPlane(axis, euler, not at_most(own, euler))
 
-    def add(self, given: LoadedFrame, levers: Sequence[Sequence[Load]]) -> State:
-        """Analyse one combination, and give one of its equilibria. `levers` are each run's loads that have a height."""
+    def add(self, given: LoadedFrame, off_centre_loads: Sequence[Sequence[Load]]) -> State:
+        """Analyse one combination, and return one of its equilibria. `off_centre_loads` has a list for each run."""
         model = self.layout.loaded(given)
         try:
             buckling = buckle_frame(
@@ -209,10 +209,10 @@ class Designer:
         except SlackMechanism as refusal:
             raise replace(refusal, ties=sorted(self.layout.member_of_span[tie] for tie in refusal.ties)) from None
         self.cases.append(case)
-        own = list(starmap(self._in_plane, enumerate(in_plane.unstarted_loads(buckling).tolist())))
+        own = list(starmap(self._in_plane, enumerate(in_plane.loads_not_covered_by_sway(buckling).tolist())))
         for analysis, state in analyses:
             diagrams = self.sampler.diagrams(state, analysis.level, with_own_deflection=self.settings.name == "aisc360")
-            for span, demand in self._of_spans(diagrams, levers, own):
+            for span, demand in self._of_spans(diagrams, off_centre_loads, own):
                 self._demands[span].append((demand, case, analysis))
         return state
 
@@ -220,7 +220,7 @@ class Designer:
         """The lateral springs at the ends of each post, by its run. Where two runs cross there, the stiffer counts."""
         springs: dict[int, Springs] = {}
         hosts = [run for run in self.runs if run.carried and not run.free_to]
-        compression = np.array([each.compression or -each.pull for each in diagrams] if hosts else [])
+        compression = np.array([each.compression or -each.largest_tension for each in diagrams] if hosts else [])
         for host in hosts:
             with self._naming(self.layout.member_of_span[host.spans[0]]):
                 for run, end, stiffness in post_springs(host, self.runs, compression):
@@ -228,7 +228,7 @@ class Designer:
         return {run: each for run, each in springs.items() if not self.runs[run].is_braced_by(each)}
 
     def _of_spans(
-        self, diagrams: Sequence[Diagrams], levers: Sequence[Sequence[Load]], framed: Sequence[InPlane]
+        self, diagrams: Sequence[Diagrams], off_centre_loads: Sequence[Sequence[Load]], framed: Sequence[InPlane]
     ) -> Iterator[tuple[int, Demand]]:
         springs = self._post_springs(diagrams)
         for index, run in enumerate(self.runs):
@@ -236,9 +236,9 @@ class Designer:
             sways = run.free_to == "sway" and any(part.compression for part in parts)
             is_loose = sways or (bool(run.free_to) and any(part.largest_moments.any() for part in parts))
             acts_as_one = len(parts) > 1 or index in springs
-            whole = RunDemand(run, parts, levers[index], springs.get(index, {})) if acts_as_one else None
+            whole = RunDemand(run, parts, off_centre_loads[index], springs.get(index, {})) if acts_as_one else None
             for rank, span in enumerate(run.spans):
-                own = () if whole else levers[index]
+                own = () if whole else off_centre_loads[index]
                 yield span, Demand(self.members[span], diagrams[span], own, framed[span], whole, rank, is_loose)
 
     def _bounded(self, member: int) -> list[tuple[float, Stretch, MemberDesign]]:

@@ -54,8 +54,8 @@ def _solved(frame: Frame, loads: Loads) -> State:
 
 def _columns_in_row(frame: Frame, compression: Array) -> int:
     """m: those with at least half the mean load of their row, in the row that has fewest."""
-    is_column = (np.abs(frame.direction[frame.wholes.first, 1]) > _STEEP) & (compression > 0)
-    low, high = np.sort(frame.xy[frame.whole_ends[is_column], 1], axis=1).T
+    is_column = (np.abs(frame.direction[frame.pieces.first, 1]) > _STEEP) & (compression > 0)
+    low, high = np.sort(frame.xy[frame.member_ends[is_column], 1], axis=1).T
     rows = (compression[is_column][(low <= level) & (level < high)] for level in np.unique((low + high) / 2))
     return min((int((row >= row.mean() / 2).sum()) for row in rows), default=1)
 
@@ -67,8 +67,8 @@ def _bows(
 
     A member that has a bow of its own keeps it.
     """
-    first, bows = frame.wholes.first, np.zeros(len(members))
-    euler = np.pi**2 * frame.EI[first, 0] / frame.whole_length**2
+    first, bows = frame.pieces.first, np.zeros(len(members))
+    euler = np.pi**2 * frame.EI[first, 0] / frame.member_length**2
     for index in np.flatnonzero((compression > _BOWED_FROM * euler) & ~frame.pin_ended[first]).tolist():
         member, axis = members[index], axes[index]
         curve = settings.curve(axis) or en1993.buckling_curve(member.section, axis, member.material)
@@ -90,7 +90,7 @@ def by_eurocode(
     patterns: Sequence[Array | None] = bows or [None]
     for sense in _senses(frame):
         for added in patterns:
-            bow = frame.bow if added is None else frame.bow + added[frame.wholes.of]
+            bow = frame.bow if added is None else frame.bow + added[frame.pieces.of]
             imperfect = replace(frame, sway=sense * sway, bow=bow)
             yield Analysis(sense * sway, columns=columns, bows=added), _solved(imperfect, model.total)
 
@@ -108,7 +108,7 @@ def by_direct_analysis(model: LoadedFrame, squash: Array, compression: Array, se
     for sense in _senses(frame):
         tau = taus(level * compression)
         for rounds in range(_TAU_ROUNDS):
-            stiffness = share * frame.EI * tau[frame.wholes.of, None]
+            stiffness = share * frame.EI * tau[frame.pieces.of, None]
             state = _solved(replace(frame, sway=sense * sway, EI=stiffness, **reduced), loads)
             # After some rounds τb may only fall, which is on the safe side and must come to rest.
             following = (

@@ -24,36 +24,36 @@ _TAKES_PART = 0.05  # of the work of the member that does most
 def _turns(shape: Shape) -> Array:
     """(whole members,): of their chords."""
     frame = shape.elements.frame
-    start, end = shape.nodes[frame.whole_ends.T, :2]
-    turns: Array = ((end - start) * frame.normal[frame.wholes.first]).sum(axis=1) / frame.whole_length
+    start, end = shape.nodes[frame.member_ends.T, :2]
+    turns: Array = ((end - start) * frame.normal[frame.pieces.first]).sum(axis=1) / frame.member_length
     return turns
 
 
-def _turned_by_lean(run: FrameBuckling) -> Array:
+def _turned_by_sway(run: FrameBuckling) -> Array:
     """(whole members,): by first order, per radian of lean. In a storey that sways at the factor α, that is 1/α."""
     elements = run.buckling.elements
     push = elements.slope_loads(run.axial_forces(1.0), elements.direction[:, 1:] ** 2)
     return np.abs(_turns(equilibrium(elements, Loads.none(elements.frame), extra=push)))
 
 
-def unstarted_loads(run: FrameBuckling) -> Array:
+def loads_not_covered_by_sway(run: FrameBuckling) -> Array:
     """(whole members,): the compression in the first mode that turns each and that no lean starts; else infinite.
 
     A lean does no work on storeys that sway against each other either. But it turns each of them, which covers them.
     """
-    frame, elements, by_lean = run.model.frame, run.buckling.elements, None
-    loads, upright = np.full(len(frame.wholes), np.inf), frame.direction[frame.wholes.first, 1] ** 2
+    frame, elements, by_sway = run.model.frame, run.buckling.elements, None
+    loads, upright = np.full(len(frame.pieces), np.inf), frame.direction[frame.pieces.first, 1] ** 2
     for factor, vector in zip(run.buckling.factors.tolist(), run.buckling.vectors.T, strict=False):
         if factor > _HARMLESS:
             break
         shape, compression = Shape(elements, np.ascontiguousarray(vector)), np.maximum(-run.least_forces(factor), 0)
-        turn, weight = _turns(shape), compression * frame.whole_length
+        turn, weight = _turns(shape), compression * frame.member_length
         of_pieces = np.maximum(-least(run.axial_forces(factor)), 0)[elements.mesh.member]
         total = of_pieces * elements.length * elements.unit_length @ (shape.slope**2 @ elements.basis.weights)
         work = weight * turn**2
         if work.sum() > _BY_CHORDS * total and abs(weight * turn @ upright) < _STARTED * weight @ np.abs(turn):
-            by_lean = _turned_by_lean(run) if by_lean is None else by_lean
-            uncovered = (work > _TAKES_PART * work.max()) & (by_lean * factor < _SWAYS)
+            by_sway = _turned_by_sway(run) if by_sway is None else by_sway
+            uncovered = (work > _TAKES_PART * work.max()) & (by_sway * factor < _SWAYS)
             loads = np.where(uncovered, np.minimum(loads, compression), loads)
     return loads
 

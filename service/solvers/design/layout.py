@@ -15,7 +15,7 @@ from service.solvers.design.lines import Lines, turned_round
 from service.solvers.design.tolerances import STRAIGHT
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.elastic.wholes import Wholes
+from service.solvers.frames.elastic.pieces import MemberPieces
 from service.solvers.numerics.arrays import Array
 
 
@@ -50,8 +50,8 @@ class Layout:
         top to its left, −1 where it has it to its right, and 0 where the section is the same either way.
         """
         frame = self.given = lines.frame
-        self.lines, self._member = lines, frame.wholes.of.repeat(2)
-        self._facing = np.outer(facing[frame.wholes.of], (1, -1)).ravel()  # for one who enters a piece by this end
+        self.lines, self._member = lines, frame.pieces.of.repeat(2)
+        self._facing = np.outer(facing[frame.pieces.of], (1, -1)).ravel()  # for one who enters a piece by this end
         self._is_fused = self._fused(kinds[self._member])
         self.runs = [self._oriented(run) for run in lines.chains(~is_braced | (lines.is_inside & self._is_fused))]
         self.spans: list[Span] = []
@@ -64,7 +64,7 @@ class Layout:
         self._entries = np.concatenate([span.chain for span in self.spans])
         self._span_of = np.arange(len(self.spans)).repeat([len(span.chain) for span in self.spans])
         is_same = np.array_equal(self._entries, 2 * np.arange(len(frame.ends)))
-        self.frame = frame if is_same and np.array_equal(self._span_of, frame.wholes.of) else self._regrouped()
+        self.frame = frame if is_same and np.array_equal(self._span_of, frame.pieces.of) else self._regrouped()
 
     def _fused(self, kind: Array) -> Array:
         """The ends at which a span may go on. A member's own bow is one half wave, so it stays one span."""
@@ -106,7 +106,7 @@ class Layout:
             direction=frame.direction[piece] * sign[:, None],
             bow=frame.bow[piece] * sign,
             tension_only=None if frame.tension_only is None else frame.tension_only[piece],
-            cut=Wholes(self._span_of, fractions, frame.wholes.given_nodes),
+            cut=MemberPieces(self._span_of, fractions, frame.pieces.given_nodes),
         )
 
     def loaded(self, model: LoadedFrame) -> LoadedFrame:
@@ -116,7 +116,7 @@ class Layout:
         piece, sign = self._entries // 2, 1 - 2 * (self._entries % 2)
 
         def moved(loads: Loads) -> Loads:
-            kept = {name: getattr(loads, name)[piece] for name in ("distributed", "strain", "held_force")}
+            kept = {name: getattr(loads, name)[piece] for name in ("distributed", "strain", "kept_force")}
             return replace(
                 loads, **kept, rise=loads.rise[piece] * sign[:, None], curvature=loads.curvature[piece] * sign
             )
@@ -133,7 +133,7 @@ class Layout:
             ends = list(group)
             sense, start = 1 - 2 * (ends[0] % 2), x
             x += sum(float(frame.length[end // 2]) for end in ends)
-            entered = float(frame.wholes.span.flat[ends[0]] * frame.whole_length[member])
+            entered = float(frame.pieces.span.flat[ends[0]] * frame.member_length[member])
             found.append(Stretch(member, start, x, entered - sense * start, sense))
         return found
 

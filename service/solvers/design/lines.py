@@ -23,7 +23,7 @@ class Lines:
 
     def __init__(self, frame: Frame) -> None:
         self.frame, self.node = frame, frame.ends.ravel()
-        self.is_inside = (frame.wholes.span != (0, 1)).ravel()  # where its member runs through the node
+        self.is_inside = (frame.pieces.span != (0, 1)).ravel()  # where its member runs through the node
         self.heading = np.outer(frame.direction @ (1, 1j), (1, -1)).ravel()  # from the node into the piece
         self.partner = self._partners()  # the end that goes on in line at the same node, or −1
         self.is_paired = self.partner >= 0

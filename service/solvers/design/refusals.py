@@ -15,7 +15,7 @@ class UnsymmetricBeamColumn(Refusal):
     pass
 
 
-class TipsAboutZ(Refusal):
+class LateralBucklingAboutZ(Refusal):
     pass
 
 

@@ -7,19 +7,19 @@ from functools import cache
 
 from service.solvers.codes.refusals import CurveUnknown, OutOfScopeAtThisSize
 from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope
-from service.solvers.design.aisc import Aisc
+from service.solvers.design.aisc import AiscChecks
 from service.solvers.design.checks import Check, Settings, Verdict, holds, ranked
 from service.solvers.design.demand import Demand, of_own_loads
-from service.solvers.design.eurocode import Eurocode
+from service.solvers.design.eurocode import EurocodeChecks
 from service.solvers.design.layout import Stretch
 from service.solvers.design.member import Member
-from service.solvers.design.refusals import PlatesUnknown, TipsAboutZ
+from service.solvers.design.refusals import LateralBucklingAboutZ, PlatesUnknown
 from service.solvers.numerics import budget, line
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.shapes import Section
 from service.solvers.space.beam import Beam, Profile
 
-_CODES: dict[str, type[Eurocode | Aisc]] = {"en1993": Eurocode, "aisc360": Aisc}
+_CODES: dict[str, type[EurocodeChecks | AiscChecks]] = {"en1993": EurocodeChecks, "aisc360": AiscChecks}
 _WITH_MOMENT_FACTORS = {"lateral_torsional", "interaction_y", "interaction_z", "interaction"}
 _LATERAL = {"buckling_z", "torsional_buckling"}
 
@@ -32,7 +32,7 @@ def _by_code(demand: Demand, settings: Settings, stretch: Stretch | None) -> Ite
     ):
         raise PlatesUnknown
     if about_z and not at_most(section.Iz, section.Iy):
-        raise TipsAboutZ
+        raise LateralBucklingAboutZ
     if about_y or about_z or diagrams.compression:
         (demand.run.run.member if demand.run else demand.member).refuse_mechanism()
     own = (
@@ -95,7 +95,7 @@ def lightest(beam: Beam, family: Iterable[Section], settings: Settings) -> Choic
         demand = of_own_loads(Member(replace(beam, segments=[(beam.segments[0][0], Profile.of(section))])))
         try:
             verdict = Verdict.of(demand, settings, _until_failure(_checks(demand, settings)))
-        except (OutOfScopeAtThisSize, CurveUnknown, TipsAboutZ):
+        except (OutOfScopeAtThisSize, CurveUnknown, LateralBucklingAboutZ):
             continue
         if verdict.passes:
             return Choice(verdict, failed[-1] if failed else None)

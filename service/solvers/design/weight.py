@@ -14,11 +14,14 @@ _MOST_COMBINATIONS = 3  # so that this costs a large frame far less than its des
 
 
 def fails_with_more(
-    designer: Designer, design: FrameDesign, more: Loads, levers: Callable[[str | None], Sequence[Sequence[Load]]]
+    designer: Designer,
+    design: FrameDesign,
+    more: Loads,
+    off_centre_loads: Callable[[str | None], Sequence[Sequence[Load]]],
 ) -> bool:
     """Only members that `more` could bring to their limit are checked again, in their worst combinations.
 
-    `levers` gives the loads that have a height, for a combination's name.
+    `off_centre_loads` gives the loads that have a height, for a combination's name.
     """
     # The direct analysis of AISC 360 leaves only this share of the elastic critical load, so it is the safe one.
     reserve = 1 - 1 / (STIFFNESS_SHARE * (design.critical_factor or math.inf))
@@ -32,5 +35,5 @@ def fails_with_more(
 
     cases, again = sorted(design.cases, key=lambda case: -use_in(case.model.combination)), designer.unloaded()
     for model in (case.model for case in cases[:_MOST_COMBINATIONS]):
-        again.add(replace(model, scaled=model.scaled.plus(more)), levers(model.combination))
+        again.add(replace(model, scaled=model.scaled.plus(more)), off_centre_loads(model.combination))
     return any(case.excess for case in again.cases) or not all(again.worst(index).verdict.passes for index in members)

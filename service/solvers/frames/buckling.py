@@ -41,10 +41,10 @@ class FrameBuckling:
     def effective_length_factors(self) -> Array:
         """K = π/L·√(EI/|N|) with EI at the start and the largest compression; NaN where there is none."""
         frame, critical = self.model.frame, self.buckling.critical
-        stiffness = frame.EI[frame.wholes.first, 0]
+        stiffness = frame.EI[frame.pieces.first, 0]
         compression = -self.least_forces(critical) if critical else np.zeros(len(stiffness))
         compression = np.where((compression > 0) & np.isfinite(stiffness), compression, np.nan)
-        factors: Array = np.pi / frame.whole_length * np.sqrt(stiffness / compression)
+        factors: Array = np.pi / frame.member_length * np.sqrt(stiffness / compression)
         return factors
 
     def mode(self, index: int) -> Shape:
@@ -59,7 +59,7 @@ class FrameBuckling:
     def left_out(self) -> Array:
         """The whole members that are slack ties, and no part of the modes."""
         frame = self.buckling.elements.frame
-        return frame.wholes.among(np.flatnonzero(frame.EA == 0))
+        return frame.pieces.among(np.flatnonzero(frame.EA == 0))
 
     def catching_ties(self) -> Array:
         """The slack ties that the first mode stretches, if there are some for either sense of it."""
@@ -68,7 +68,7 @@ class FrameBuckling:
             return np.zeros(0, int)
         stretch = self.mode(0).stretch * (frame.EA == 0)
         stretched = np.flatnonzero(np.abs(stretch) > STRETCHES_TIE)
-        return frame.wholes.among(stretched if len(np.unique(np.sign(stretch[stretched]))) == 2 else stretched[:0])
+        return frame.pieces.among(stretched if len(np.unique(np.sign(stretch[stretched]))) == 2 else stretched[:0])
 
     def state(self, factor: float) -> State:
         """By first order, with this factor on the loads that are not constant."""

@@ -66,8 +66,8 @@ def bent_piece(mode: Shape, compression: Array) -> Piece | None:
     halves = along(compression[own], (t[1:] + t[:-1]) / 2)[0] if uneven[member] else compression[member, :2]
     deflection = mode.sample(mode.across, own.repeat(3), t)
     moment = -stiffness * _curvature(mode, member, t)
-    whole = int(frame.wholes.of[member])
-    s = along(frame.wholes.span[own], t)[0] * frame.whole_length[whole]
+    whole = int(frame.pieces.of[member])
+    s = along(frame.pieces.span[own], t)[0] * frame.member_length[whole]
     return Piece(whole, s, deflection, moment, halves, float(frame.foundation_at(own, t[None])[0, 1]))
 
 

@@ -14,7 +14,7 @@ from service.solvers.numerics.arrays import Array, largest
 FEEDBACK_STEPS = 3
 
 
-class Neglected:
+class NeglectedTerms:
     """First corrections to a state, each one linear solve with the stiffness that gave it."""
 
     def __init__(self, state: State) -> None:

@@ -203,6 +203,6 @@ class Statics:
             try:
                 refuse_mechanism(self.frame.freed(slack))
             except Mechanism as mechanism:
-                ties = self.frame.wholes.among(slack).tolist()
+                ties = self.frame.pieces.among(slack).tolist()
                 raise SlackMechanism(ties, mechanism.moves, factor, mechanism.shift) from None
             raise IllConditioned from None

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from service.solvers.frames.elastic.wholes import Wholes
+from service.solvers.frames.elastic.pieces import MemberPieces
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.space import model
@@ -38,7 +38,7 @@ class CutFrame:
         self.frame, self.places, nodes = frame, places, len(frame.xyz)
         of = np.arange(len(places)).repeat([len(each) - 1 for each in places])
         span = np.array([pair for each in places for pair in itertools.pairwise(each)])
-        self.wholes, self.is_end = Wholes(of, span, nodes), span == (0, 1)
+        self.pieces, self.is_end = MemberPieces(of, span, nodes), span == (0, 1)
         self.length, inner = frame.length[of] * (span[:, 1] - span[:, 0]), np.flatnonzero(~self.is_end[:, 1])
         self.ends = frame.ends[of]
         self.ends[inner, 1] = self.ends[inner + 1, 0] = nodes + np.arange(len(inner))
@@ -63,10 +63,10 @@ class CutFrame:
                 if solid
                 else [stiff, 0, 0, stiff, 0, 0, 0, 0, 0, EA, 1, 0]
             )
-        return members_of(np.array(rows)[self.wholes.of], self.length / unit, no_bedding(len(self.length)))
+        return members_of(np.array(rows)[self.pieces.of], self.length / unit, no_bedding(len(self.length)))
 
     def _structure(self, inner: Array) -> Structure:
-        frame, members, of, ground = self.frame, self._members(), self.wholes.of, self.node_axes.size // 6
+        frame, members, of, ground = self.frame, self._members(), self.pieces.of, self.node_axes.size // 6
         groups = self.warping[of]
         groups[inner, 1] = groups[inner + 1, 0] = max(groups.max(), -1) + 1 + np.arange(len(inner))
         shared = ground + len(self.node_axes)
@@ -104,7 +104,7 @@ class CutFrame:
 
     def _add(self, loads: Loads, load: MemberLoad) -> None:
         unit, places, solid = self.unit_length, self.places[load.member], self.frame.solids[load.member]
-        start, forces = int(self.wholes.first[load.member]), load.forces / self.unit_force
+        start, forces = int(self.pieces.first[load.member]), load.forces / self.unit_force
         if solid is None:
             loads.ends[start, :, : END_W + 1] += _on_ends(load.span, forces, float(self.frame.length[load.member]))
             return

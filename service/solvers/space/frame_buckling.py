@@ -57,7 +57,7 @@ class SpaceBuckling:
 def _of_bars_bending(cut: CutFrame, buckling: Buckling) -> Array:
     """(modes,): those that exist only because a bar was given some EI."""
     elements = buckling.elements
-    bars = cut.frame.is_bar[cut.wholes.of[elements.member]]
+    bars = cut.frame.is_bar[cut.pieces.of[elements.member]]
     crushing = -BAR_BENDING * elements.members.EA[elements.member][bars]
     return np.array(
         [(buckling.forces(each).values[bars, NORMAL, 0] < crushing).any() for each in buckling.factors], bool

@@ -30,18 +30,18 @@ class Along:
 
     def stations(self, count: int) -> Array:
         """(kinds, whole members, count), evenly spaced. At a jump, the value after it."""
-        piece, t = self.cut.wholes.stations(count)
+        piece, t = self.cut.pieces.stations(count)
         parts = np.array_split(np.arange(t.size), 1 + t.size // 20_000)
         values = np.concatenate([self.elements.evaluate(self.series, piece.flat[rows], t.flat[rows]) for rows in parts])
         return values.T.reshape(self.values.shape[1], *t.shape)
 
     def largest(self, kind: int) -> Array:
         """(whole members,): in magnitude."""
-        return chebyshev.maxima(self.series[:, kind], self.cut.wholes.of[self.elements.member])
+        return chebyshev.maxima(self.series[:, kind], self.cut.pieces.of[self.elements.member])
 
     def range(self, kind: int) -> Array:
         """(whole members, 2): the least and the greatest."""
-        shift, whole = 2 * largest(self.values[:, kind]), self.cut.wholes.of[self.elements.member]
+        shift, whole = 2 * largest(self.values[:, kind]), self.cut.pieces.of[self.elements.member]
         peaks = (
             chebyshev.maxima(self.elements.as_series(shift + sign * self.values[:, kind]), whole) for sign in (-1, 1)
         )
@@ -85,13 +85,13 @@ class Motion:
             u += varying @ basis.integrate.T * (elements.length / members.EA[elements.member])[:, None]
         ys, zs = members.shear_centre[elements.member].T[:, :, None]
         own = np.stack([u, v + zs * twist, w - ys * twist], axis=1) * cut.unit_length
-        moves = cut.frame.axes[cut.wholes.of[elements.member]].swapaxes(1, 2) @ own
+        moves = cut.frame.axes[cut.pieces.of[elements.member]].swapaxes(1, 2) @ own
         return Along(cut, elements, np.hstack([moves, twist[:, None]]))
 
     @property
     def largest_deflections(self) -> Array:
         """(whole members,): of the centroid, at right angles to each."""
-        across = self.cut.frame.axes[self.cut.wholes.of[self.elements.member], 1:] @ self.along.values[:, :3]
+        across = self.cut.frame.axes[self.cut.pieces.of[self.elements.member], 1:] @ self.along.values[:, :3]
         deflections: Array = np.sqrt(Along(self.cut, self.elements, (across**2).sum(axis=1, keepdims=True)).largest(0))
         return deflections
 

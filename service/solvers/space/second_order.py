@@ -95,8 +95,8 @@ def _bow_loads(cut: CutFrame, forces: Forces) -> Array:
     elements, values, load = forces.elements, forces.values, np.zeros(forces.elements.layout.size)
     if not cut.frame.bow.any():
         return load
-    whole = cut.wholes.of[elements.member]
-    t = along(along(cut.wholes.span[elements.member], elements.mesh.span), elements.shapes.basis.t)
+    whole = cut.pieces.of[elements.member]
+    t = along(along(cut.pieces.span[elements.member], elements.mesh.span), elements.shapes.basis.t)
     v0, w0 = (cut.frame.bow[whole] * np.pi / cut.frame.length[whole, None]).T[:, :, None] * np.cos(np.pi * t)  # slopes
     ys, zs = elements.members.shear_centre[elements.member].T[:, :, None]
     N, torque, on = values[:, NORMAL], values[:, TORQUE], np.zeros((3, elements.count, 3, t.shape[1]))

@@ -18,7 +18,7 @@ def euler_load(profile: Profile, material: Material, axis: str, length: float) -
 
 
 def critical_moment(
-    profile: Profile, material: Material, axis: str, length: float, sagging: bool, thrust: float = 0.0
+    profile: Profile, material: Material, axis: str, length: float, sagging: bool, compression: float = 0.0
 ) -> float | None:
     """Its magnitude, about a principal axis; None where the thrust leaves none. About y it is the root of
 
@@ -29,10 +29,10 @@ def critical_moment(
     torsion = profile.torsion
     assert torsion.J
     offset, wagner = (each.imag if axis == "y" else each.real for each in (torsion.shear_centre, profile.monosymmetry))
-    lateral = euler_load(profile, material, "z" if axis == "y" else "y", length) - thrust
+    lateral = euler_load(profile, material, "z" if axis == "y" else "y", length) - compression
     twist = material.shear_modulus * torsion.J + math.pi**2 * material.E * torsion.Iw / length**2
-    square = (lateral * wagner) ** 2 + lateral * (twist - thrust * (torsion.polar_radius**2 - 2 * wagner * offset))
-    shift = lateral * wagner + thrust * offset
+    square = (lateral * wagner) ** 2 + lateral * (twist - compression * (torsion.polar_radius**2 - 2 * wagner * offset))
+    shift = lateral * wagner + compression * offset
     return math.sqrt(square) + (shift if sagging else -shift) if square > 0 else None
 
 

@@ -17,7 +17,7 @@ _PAIRS_AT_ONCE = 20_000
 
 
 def coincident_nodes(frame: Frame) -> Array:
-    xy = frame.xy[: frame.wholes.given_nodes]
+    xy = frame.xy[: frame.pieces.given_nodes]
     gap, _ = KDTree(xy).query(xy, k=[2])
     return np.flatnonzero(gap[:, 0] <= COINCIDENT * frame.extent)
 
@@ -25,17 +25,17 @@ def coincident_nodes(frame: Frame) -> Array:
 def nodes_on_members(frame: Frame) -> Array:
     """Pairs (node, whole member) of a node that lies between a member's ends, and is not joined to it."""
     if frame.cut:
-        wholes = frame.cut
+        pieces = frame.cut
         given = replace(
             frame,
-            xy=frame.xy[: wholes.given_nodes],
-            ends=frame.whole_ends,
-            length=frame.whole_length,
-            direction=frame.direction[wholes.first],
+            xy=frame.xy[: pieces.given_nodes],
+            ends=frame.member_ends,
+            length=frame.member_length,
+            direction=frame.direction[pieces.first],
             cut=None,
         )
         pairs = nodes_on_members(given)
-        return pairs[~np.isin(pairs @ [len(wholes), 1], frame.ends[:, 0] * len(wholes) + wholes.of)]
+        return pairs[~np.isin(pairs @ [len(pieces), 1], frame.ends[:, 0] * len(pieces) + pieces.of)]
     start, nodes, members = frame.xy[frame.ends[:, 0]], len(frame.xy), len(frame.ends)
     if nodes * members <= _PAIRS_AT_ONCE:
         return _between_ends(frame, *np.divmod(np.arange(nodes * members), members))

@@ -88,13 +88,13 @@ class Chain:
     def bow_slope(self) -> Array:
         """(elements, Gauss points): of a half sine wave to the member's left."""
         frame = self.frame
-        height = (np.pi * frame.bow / frame.whole_length[frame.wholes.of])[self.mesh.member, None]
-        slope: Array = height * np.cos(np.pi * self.on_wholes(self.basis.t))
+        height = (np.pi * frame.bow / frame.member_length[frame.pieces.of])[self.mesh.member, None]
+        slope: Array = height * np.cos(np.pi * self.on_members(self.basis.t))
         return slope
 
-    def on_wholes(self, t: Array) -> Array:
+    def on_members(self, t: Array) -> Array:
         """Where the points `t` of each element lie on the member as it was given."""
-        return along(self.frame.wholes.span[self.mesh.member], self.fractions(t))
+        return along(self.frame.pieces.span[self.mesh.member], self.fractions(t))
 
     def fractions(self, t: Array) -> Array:
         """Where the points `t` of each element lie on its member."""

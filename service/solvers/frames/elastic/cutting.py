@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from service.solvers.frames.elastic.model import Frame, geometry
-from service.solvers.frames.elastic.wholes import Wholes
+from service.solvers.frames.elastic.pieces import MemberPieces
 from service.solvers.frames.refusals import MissesMembers
 from service.solvers.frames.tolerances import NEARLY_STRAIGHT, ROUNDED_SUM, SAME_CUT
 from service.solvers.numerics.arrays import Array, largest
@@ -39,7 +39,7 @@ def cut(frame: Frame, member: Array, t: Array, node: Array) -> Frame:
         length=frame.length[of] * (span[:, 1] - span[:, 0]),
         EI=np.where(frame.EI[of, :1] == frame.EI[of, 1:], frame.EI[of], frame.bending_stiffness(of, span)),
         joints=joints,
-        cut=Wholes(of, span, given),
+        cut=MemberPieces(of, span, given),
     )
 
 

@@ -110,7 +110,7 @@ class Elements(Chain):
         applied = self.applied(loads)
         local[:, AXIAL] = loads.strain[member] * self.length
         if np.count_nonzero(self.sliding):
-            held = loads.held_force[member] * self.sliding / self.unit_force
+            held = loads.kept_force[member] * self.sliding / self.unit_force
             applied -= self.to_nodes(self.coupling[:, AXIAL] * held[:, None])
             # The force of a sliding element is switched off by a diagonal entry, through which it gets its held value.
             local[self.sliding, AXIAL] = (-held * self.energy[:, AXIAL, AXIAL])[self.sliding]

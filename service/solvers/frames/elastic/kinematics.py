@@ -75,7 +75,7 @@ def refuse_mechanism(frame: Frame) -> None:
     motion = space.right(noise(space.width))
     if largest(motion) > ANY_MOTION:
         nodal = (motion[own] + lever.ravel() * motion[turn]).reshape(-1, 3)
-        moves = np.abs(nodal[: frame.wholes.given_nodes]) > max(NODE_MOVES, 100 * frame.skew) * largest(nodal)
+        moves = np.abs(nodal[: frame.pieces.given_nodes]) > max(NODE_MOVES, 100 * frame.skew) * largest(nodal)
         raise Mechanism([(node, direction) for node, direction in np.argwhere(moves).tolist()], nodal[:, :2])
 
 
@@ -189,7 +189,7 @@ class Constraints:
         misfit[:, 0] += (stretch := loads.strain * frame.length)
         locked = np.abs(self.self_balanced(misfit))
         if largest(locked) > self._present * max(largest(stretch), largest(moved)):
-            raise LockedStrain(int(frame.wholes.of[(locked * np.abs(misfit)).max(axis=1).argmax()]), bool(moved.any()))
+            raise LockedStrain(int(frame.pieces.of[(locked * np.abs(misfit)).max(axis=1).argmax()]), bool(moved.any()))
 
     @cached_property
     def _weighted(self) -> tuple[Array, Array, NullSpace]:

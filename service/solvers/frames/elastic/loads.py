@@ -26,7 +26,7 @@ class Loads:
     rise: Array  # (members, 2): by how much they grow from start to end
     strain: Array  # (members,): from a change of temperature
     curvature: Array  # (members,): from a difference of temperature; positive where it sags
-    held_force: Array  # (members,): the axial force kept by a member that is free to change its length
+    kept_force: Array  # (members,): the axial force kept by a member that is free to change its length
 
     @classmethod
     def none(cls, frame: Frame) -> "Loads":

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.frames.elastic import axial
-from service.solvers.frames.elastic.wholes import Wholes
+from service.solvers.frames.elastic.pieces import MemberPieces
 from service.solvers.frames.tolerances import HARMLESS_SKEW, LARGEST_SKEW, RIGHT_ANGLE, TINY_MEMBER
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
@@ -33,7 +33,7 @@ class Frame:
     sway: float = 0.0
     # (nodes,): each node's own x axis, as a complex number. None where all are the global one.
     support_axes: Array | None = None
-    cut: Wholes | None = None  # where its members are pieces of those that were given
+    cut: MemberPieces | None = None  # where its members are pieces of those that were given
     tension_only: Array | None = None  # which members are ties: straight, hinged and never cut. None for none.
     force_points: int = 2  # of each member's axial force; see axial.py
     foundation_rise: Array | None = None  # by how much it grows from start to end; only a column's buckling has one
@@ -56,20 +56,20 @@ class Frame:
         return replace(self, EA=EA)
 
     @cached_property
-    def wholes(self) -> Wholes:
-        return self.cut or Wholes.uncut(len(self.ends), len(self.xy))
+    def pieces(self) -> MemberPieces:
+        return self.cut or MemberPieces.uncut(len(self.ends), len(self.xy))
 
     @cached_property
-    def whole_length(self) -> Array:
+    def member_length(self) -> Array:
         return np.bincount(self.cut.of, self.length) if self.cut else self.length
 
     @cached_property
-    def whole_ends(self) -> Array:
-        return np.column_stack([self.ends[self.wholes.first, 0], self.ends[self.wholes.last, 1]])
+    def member_ends(self) -> Array:
+        return np.column_stack([self.ends[self.pieces.first, 0], self.ends[self.pieces.last, 1]])
 
     def force_range(self, forces: Array) -> Array:
         """(whole members, 2): the least and the greatest of these axial forces."""
-        return np.array([self.wholes.least(axial.least(forces)), self.wholes.greatest(axial.greatest(forces))]).T
+        return np.array([self.pieces.least(axial.least(forces)), self.pieces.greatest(axial.greatest(forces))]).T
 
     @cached_property
     def tapered(self) -> bool:
@@ -108,10 +108,10 @@ class Frame:
         """
         joined = np.bincount(self.ends[self.joints > 0], minlength=len(self.xy))
         alone = (joined == 1) & ~self.restrained[:, 2] & (self.springs[:, 2] == 0)
-        wholes, meeting = self.wholes, np.bincount(self.ends.ravel())
+        pieces, meeting = self.pieces, np.bincount(self.ends.ravel())
         bare = (meeting == 2) & ~self.restrained.any(axis=1) & ~self.springs.any(axis=1)
-        free = np.where(wholes.span == [0, 1], (self.joints == 0) | alone[self.ends], bare[self.ends])
-        pin_ended: Array = wholes.least(free.all(axis=1))[wholes.of]
+        free = np.where(pieces.span == [0, 1], (self.joints == 0) | alone[self.ends], bare[self.ends])
+        pin_ended: Array = pieces.least(free.all(axis=1))[pieces.of]
         return pin_ended
 
     @cached_property
@@ -129,7 +129,7 @@ class Frame:
     def scales(self) -> tuple[float, float]:
         """A typical length and moment. Equations are written in them, so that units do not matter."""
         # A piece counts by its share of the member, or two loads that nearly coincide would set the scale.
-        share = self.wholes.span[:, 1] - self.wholes.span[:, 0]
+        share = self.pieces.span[:, 1] - self.pieces.span[:, 0]
         length = _geometric_mean(self.length, share)
         if not self.rigid.all():
             return length, _geometric_mean((self.EI[:, 0] / self.length)[~self.rigid], share[~self.rigid])

@@ -99,15 +99,15 @@ class Shape:
             result[..., member, :] = (coefficients[..., element, :] * chebyshev.polynomials(xi, table.shape[1])).sum(-1)
         return result
 
-    def whole_stations(self, values: Array, count: int) -> Array:
+    def member_stations(self, values: Array, count: int) -> Array:
         """And on every whole member."""
         cut = self.elements.frame.cut
         return self.sample(values, *cut.stations(count)) if cut else self.stations(values, count)
 
     def station_translations(self, count: int) -> Array:
         """(2, whole members, count): ux and uy, which at a member's ends are its nodes' to the last digit."""
-        both = self.whole_stations(self.translations, count)
-        both[:, :, [0, -1]] = self.nodes[self.elements.frame.whole_ends, :2].transpose(2, 0, 1)
+        both = self.member_stations(self.translations, count)
+        both[:, :, [0, -1]] = self.nodes[self.elements.frame.member_ends, :2].transpose(2, 0, 1)
         return both
 
     def maxima(self, values: Array) -> Array:

@@ -95,7 +95,7 @@ class State(Shape):
         """The whole members that take tension only, and have none."""
         frame = self.elements.frame
         ties = np.flatnonzero([] if frame.tension_only is None else frame.tension_only)
-        return frame.wholes.among(ties[self.axial_forces[ties, 0] <= 0])
+        return frame.pieces.among(ties[self.axial_forces[ties, 0] <= 0])
 
     @cached_property
     def force_range(self) -> Array:
@@ -106,7 +106,7 @@ class State(Shape):
     def largest_axial_forces(self) -> Array:
         """Each whole member's of largest magnitude, with its sign. Of two that are equal, the one at its start."""
         (least, greatest), frame = self.force_range.T, self.elements.frame
-        at_start = self.axial_forces[frame.wholes.first, 0]
+        at_start = self.axial_forces[frame.pieces.first, 0]
         forces: Array = np.where(np.where(greatest == -least, at_start > 0, greatest > -least), greatest, least)
         return forces
 
@@ -160,14 +160,14 @@ class State(Shape):
     @cached_property
     def max_moments(self) -> Array:
         """Of each whole member."""
-        return self.clean_moments(self.elements.frame.wholes.greatest(self.maxima(self.moment)))
+        return self.clean_moments(self.elements.frame.pieces.greatest(self.maxima(self.moment)))
 
     def clean_forces(self, forces: Array) -> Array:
         return denoised(forces, self.force_scale / 10)
 
     def clean_moments(self, moments: Array) -> Array:
         return denoised(
-            moments, max(largest(self.moment), self.force_scale * self.elements.frame.whole_length.min() / 10)
+            moments, max(largest(self.moment), self.force_scale * self.elements.frame.member_length.min() / 10)
         )
 
     def or_finer(self) -> "State | Finer[Mesh]":

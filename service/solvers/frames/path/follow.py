@@ -13,7 +13,6 @@ from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.mesh import MANY_TERMS, Mesh, fitted
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.statics import prepare
-from service.solvers.frames.path.lending import Lending
 from service.solvers.frames.path.points import Mark
 from service.solvers.frames.path.refusals import (
     BendsTooSharply,
@@ -25,6 +24,7 @@ from service.solvers.frames.path.refusals import (
     TieChanges,
     WindsOn,
 )
+from service.solvers.frames.path.regularization import RegularizationEffect
 from service.solvers.frames.path.rods import Rods
 from service.solvers.frames.path.tolerances import (
     CLOSE,
@@ -96,7 +96,7 @@ def _watched(rods: Rods, goal: Goal) -> tuple[int, float]:
     return 3 * goal.node + way, float(shares[way] * rods.motion_units[way])
 
 
-def _leaning(frame: Frame) -> Frame:
+def _with_sway_imperfection(frame: Frame) -> Frame:
     xy = frame.xy.copy()
     xy[:, 0] += frame.sway * (xy[:, 1] - xy[:, 1].min())
     # Not from the nodes: the rounding of theirs would turn a short piece of a member.
@@ -106,7 +106,7 @@ def _leaning(frame: Frame) -> Frame:
 
 
 def follow(model: LoadedFrame, goal: Goal) -> Path:
-    frame = _leaning(model.frame) if model.frame.sway else model.frame
+    frame = _with_sway_imperfection(model.frame) if model.frame.sway else model.frame
     refuse_mechanism(frame)
     if len(frame.ties):
         sense = math.copysign(1, goal.load_factor or 1)
@@ -139,8 +139,8 @@ class _Run:
 
     def __init__(self, model: LoadedFrame, goal: Goal, rods: Rods, last: bool) -> None:
         self.model, self.goal, self.rods, self.last = model, goal, rods, last
-        self.error = self.lent = self.strain = self.energy = 0.0
-        self.lending = Lending(rods) if rods.constraints.redundant.any() else None
+        self.error = self.regularization_error = self.strain = self.energy = 0.0
+        self.regularization = RegularizationEffect(rods) if rods.constraints.redundant.any() else None
 
     def path(self) -> Path:
         model, goal, rods = self.model, self.goal, self.rods
@@ -166,14 +166,14 @@ class _Run:
             for index, mark in enumerate(Tracer(rods, state, watched, target, goal.branch).marks()):
                 self._inspect(mark)
                 for tie in rods.changed_ties(mark.state).tolist():
-                    raise TieChanges(int(rods.frame.wholes.of[tie]), float(mark.state[-1]), bool(rods.frame.EA[tie]))
+                    raise TieChanges(int(rods.frame.pieces.of[tie]), float(mark.state[-1]), bool(rods.frame.EA[tie]))
                 marks[index:] = [mark]
                 if (critical := critical + bool(mark.kind)) > MAX_CRITICAL_POINTS:
                     raise WindsOn
         except (DeadEnd, OutOfTime) as cause:
             factors = [float(mark.state[-1]) for mark in marks]
             raise EndedEarly(cause, factors[-1], _monitored(rods, goal, marks[-1]), max(factors)) from None
-        error = self.error + (4 * CLOSE**2 if critical else PATH_ROUNDING) + self.lent
+        error = self.error + (4 * CLOSE**2 if critical else PATH_ROUNDING) + self.regularization_error
         error += 10 * DAMPING * any(mark.stability == "neutral" and not mark.kind for mark in marks)
         return Path(model, goal, rods, tuple(marks), error, self.strain)
 
@@ -183,8 +183,8 @@ class _Run:
         self.strain = max(self.strain, largest(strain))
         if strain.min() < -0.95 or strain.max() > 10:
             raise Overstrains
-        if self.lending and not mark.kind:
-            self.lent = max(self.lent, self.lending.share(mark.state))
+        if self.regularization and not mark.kind:
+            self.regularization_error = max(self.regularization_error, self.regularization.share(mark.state))
         tails, energy = rods.truncation(mark.state)
         self.energy = max(self.energy, energy, LEAST_ENERGY)
         tails = tails / self.energy

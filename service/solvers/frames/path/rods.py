@@ -15,7 +15,7 @@ from service.solvers.frames.elastic.basis import basis
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.mesh import Mesh
-from service.solvers.frames.path.tolerances import LENT_FLEXIBILITY, SLACK_FLEXIBILITY, TIE_CHANGES
+from service.solvers.frames.path.tolerances import REGULARIZING_FLEXIBILITY, SLACK_FLEXIBILITY, TIE_CHANGES
 from service.solvers.numerics.arrays import Array, diagonals, largest
 
 
@@ -30,13 +30,13 @@ class Loading:
 
 
 class Rods(Chain):
-    def __init__(self, constraints: Constraints, mesh: Mesh, lent: float = LENT_FLEXIBILITY) -> None:
+    def __init__(self, constraints: Constraints, mesh: Mesh, flexibility: float = REGULARIZING_FLEXIBILITY) -> None:
         super().__init__(constraints, mesh, basis(mesh.terms))
         frame, member = self.frame, mesh.member
         self.stretch_of_bow = np.hypot(1, self.bow_slope)
         self.initial = (1 + 1j * self.bow_slope) / self.stretch_of_bow  # the unit tangent t₀
         self.weights = self.length[:, None] * self.basis.weights * self.stretch_of_bow  # ds
-        redundant = constraints.redundant[member] * lent
+        redundant = constraints.redundant[member] * flexibility
         self.flexibility = (self.axial_flexibility + redundant[:, 0] * (frame.bow[member] == 0))[:, None]
         self.flexibility[self.sliding] = SLACK_FLEXIBILITY
         self.linear = self.bending_blocks(self.stretch_of_bow)  # the part of the tangent that never changes
@@ -169,7 +169,7 @@ class Rods(Chain):
         travel = self._travel(rotation, tangent, strain) * self.stretch_of_bow * self.length[:, None]
         moved = np.column_stack([np.zeros(self.count), travel @ self.basis.integrate.T, travel @ self.basis.weights])
         t = np.concatenate([[0], t, [1]])
-        bow = frame.bow[member, None] * np.sin(np.pi * self.on_wholes(t))
+        bow = frame.bow[member, None] * np.sin(np.pi * self.on_members(t))
         rest = self.fractions(t) * frame.length[member, None] + 1j * bow
         start = frame.xy[frame.ends[member, 0]] + self.nodes(state)[self.ends[:, 0], :2]
         points = (start @ [1, 1j])[:, None] + (rest + moved * self.unit_length) * (self.direction @ [1, 1j])[:, None]

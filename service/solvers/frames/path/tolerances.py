@@ -38,6 +38,6 @@ MINOR_TAIL = 1e-3  # of an even share in that: such an element need not be halve
 LEAST_ENERGY = 1e-20  # in the frame's own scale: below it a state is at rest
 
 # Dependent constraints
-LENT_FLEXIBILITY = 1e-10  # stands for "equal and very large" stiffness
-LARGEST_LENT_SHARE = 1e-4  # a path that owes more to it is one of the stand-in, not of the frame
-LEAST_LENT_MOTION = 1e-3  # of the frame's size: where it hardly moves, the share is of this
+REGULARIZING_FLEXIBILITY = 1e-10  # stands for "equal and very large" stiffness
+LARGEST_REGULARIZATION_SHARE = 1e-4  # a path that owes more to it is one of the stand-in, not of the frame
+LEAST_REFERENCE_MOTION = 1e-3  # of the frame's size: where it hardly moves, the share is of this

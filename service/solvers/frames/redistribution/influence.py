@@ -29,7 +29,7 @@ class Influence:
         """`struts` are indices. Each member's `reserve` of force at factor 0, and its growth, are with none free."""
         frame = constraints.frame
         self.constraints, self.struts, self.members = constraints, struts, len(frame.ends)
-        stiffness = (frame.EA / frame.whole_length[frame.wholes.of])[struts]
+        stiffness = (frame.EA / frame.member_length[frame.pieces.of])[struts]
         finite = stiffness[np.isfinite(stiffness)]
         self.root = np.sqrt(np.minimum(stiffness, largest(finite) or frame.scales[1] / frame.scales[0] ** 2))
         self.columns: dict[int, Array] = {}

@@ -46,7 +46,7 @@ class Redistribution:
     loose: tuple[int, ...]  # buckled struts whose slack leaves the frame free to move
 
     def member_of(self, event: Event) -> int:
-        return int(self.model.frame.wholes.of[event.piece])
+        return int(self.model.frame.pieces.of[event.piece])
 
     @property
     def buckled(self) -> list[int]:
@@ -63,12 +63,12 @@ def redistribute(model: LoadedFrame, statics: Statics) -> Redistribution:
     # Struts are made too stiff to bend, as their own buckling is already in the forces.
     stiff = replace(
         frame,
-        EI=np.where(struts.pieces[:, None], frame.EI * UNBENDING, frame.EI),
-        GA=np.where(struts.pieces, np.inf, frame.GA),
+        EI=np.where(struts.is_strut[:, None], frame.EI * UNBENDING, frame.EI),
+        GA=np.where(struts.is_strut, np.inf, frame.GA),
     )
     others = Statics(stiff)
     remaining = critical_factor(others.in_modes(state) if len(others.ties) else others.whole, forces)
-    critical = struts.peaks(run.applied)[frame.wholes.last]
+    critical = struts.peaks(run.applied)[frame.pieces.last]
     if remaining is not None:
         critical = np.minimum(critical, remaining * state.compression)
     return Redistribution(model, statics, state, tuple(run.events), remaining, critical, loose)
@@ -115,7 +115,7 @@ class _Loading:
             if reached.min() <= target:
                 self._note_buckling(due & ~self.released.slack, end * scaled, self.applied.plus(loads, end))
                 if not self._pivot(due, room - closing * (end - factor), advanced):
-                    raise Collapse(end, int(self.frame.wholes.of[due.argmax()])) if scaled else ConstantLoadsBuckle(end)
+                    raise Collapse(end, int(self.frame.pieces.of[due.argmax()])) if scaled else ConstantLoadsBuckle(end)
                 advanced = False
             factor, target = end, 1.0
         raise StrutsUnsettled
@@ -165,7 +165,7 @@ class _Loading:
 
     def _note_buckling(self, struts: Array, factor: float, loads: Loads) -> None:
         peaks = self.struts.peaks(loads)
-        for strut in np.flatnonzero(struts & self.struts.pieces).tolist():
+        for strut in np.flatnonzero(struts & self.struts.is_strut).tolist():
             if self.holding[strut] < 0:
                 self.holding[strut] = len(self.events)
                 self.events.append(Event(factor, strut, -float(peaks[strut])))
@@ -196,4 +196,4 @@ class _Loading:
         change = to_middle(slack, motions, np.sqrt(euler_loads / self.struts.length))
         strain = self.applied.strain.copy()
         strain[props] -= change[props] / frame.length[props]
-        return tuple(frame.wholes.of[loose].tolist()), released.state(replace(self.applied, strain=strain), capacities)
+        return tuple(frame.pieces.of[loose].tolist()), released.state(replace(self.applied, strain=strain), capacities)

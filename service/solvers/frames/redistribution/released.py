@@ -30,7 +30,7 @@ class Released:
         return self._elements
 
     def state(self, loads: Loads, capacities: Array) -> State:
-        return first_order(self.elements, replace(loads, held_force=np.where(self.slack, -capacities, 0.0)))
+        return first_order(self.elements, replace(loads, kept_force=np.where(self.slack, -capacities, 0.0)))
 
     def slack_of(self, state: State) -> Array:
         frame, elements, forces = self.frame, state.elements, mean(state.axial_forces)

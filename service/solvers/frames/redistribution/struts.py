@@ -19,10 +19,10 @@ class Struts:
     """
 
     def __init__(self, frame: Frame) -> None:
-        self.frame, self.wholes = frame, frame.wholes
-        self.pieces: Array = frame.pin_ended & ~frame.rigid
-        self.chosen: Array = self.pieces & (self.wholes.span[:, 1] == 1)
-        self.length = frame.whole_length[self.wholes.of]
+        self.frame, self.pieces = frame, frame.pieces
+        self.is_strut: Array = frame.pin_ended & ~frame.rigid
+        self.chosen: Array = self.is_strut & (self.pieces.span[:, 1] == 1)
+        self.length = frame.member_length[self.pieces.of]
         self._solved: dict[tuple[int, bytes], float] = {}
         # Under a load along it, a strut needs an eigenvalue of its own. A bound serves until it is reached.
         self._exact = np.zeros(len(frame.ends), bool)
@@ -37,27 +37,27 @@ class Struts:
         self.chosen[frame.ties], self.euler_loads[frame.ties] = True, 0
 
     def _pieces_of(self, strut: int) -> slice:
-        return slice(int(self.wholes.first[self.wholes.of[strut]]), strut + 1)
+        return slice(int(self.pieces.first[self.pieces.of[strut]]), strut + 1)
 
     def _offsets(self, loads: Loads) -> Array:
         """What the loads along each strut add to its tension, beyond the mean of its last piece."""
-        frame, wholes, offsets = self.frame, self.wholes, loads.axial_offsets(self.frame)
-        if wholes.are_cut:
+        frame, pieces, offsets = self.frame, self.pieces, loads.axial_offsets(self.frame)
+        if pieces.are_cut:
             at_cut = (loads.nodal[frame.ends[:, 1], :2] * frame.direction).sum(axis=1)
-            steps = (np.roll(offsets[:, 0], -1) + at_cut - offsets[:, -1]) * (wholes.span[:, 1] < 1) * self.pieces
+            steps = (np.roll(offsets[:, 0], -1) + at_cut - offsets[:, -1]) * (pieces.span[:, 1] < 1) * self.is_strut
             summed = np.cumsum(steps[::-1])[::-1]
-            offsets += (summed - summed[wholes.last[wholes.of]])[:, None]
-        of_struts: Array = offsets * self.pieces[:, None]
+            offsets += (summed - summed[pieces.last[pieces.of]])[:, None]
+        of_struts: Array = offsets * self.is_strut[:, None]
         return of_struts
 
     def _beyond_held(self, offsets: Array) -> Array:
         """By how much the largest compression exceeds the one that is held."""
-        beyond: Array = -self.frame.force_range(offsets)[self.wholes.of, 0]
+        beyond: Array = -self.frame.force_range(offsets)[self.pieces.of, 0]
         return beyond
 
     def uneven(self, loads: Loads) -> Array:
         """The struts whose force these loads change along them."""
-        uneven: Array = self.chosen & self.frame.force_range(self._offsets(loads))[self.wholes.of].any(axis=1)
+        uneven: Array = self.chosen & self.frame.force_range(self._offsets(loads))[self.pieces.of].any(axis=1)
         return uneven
 
     def capacities(self, loads: Loads) -> Array:

@@ -1,4 +1,4 @@
-"""A world is the whole answer that comes of one mistake."""
+"""The answers that students' typical mistakes lead to: each is the whole answer that comes of one mistake."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -11,8 +11,8 @@ from service.solvers.numerics import budget
 
 HIGHER_MODES = 3
 MOST_VARIANTS = 6  # springs, or stiffnesses: a problem with more is not one that is solved by hand
-Worlds = Iterator[tuple[str, Json | None]]  # each with the mistake's name; None where it leaves no answer
-Finder = Callable[[Solved[RequestT, RunT]], Worlds]
+MistakenAnswers = Iterator[tuple[str, Json | None]]  # each with the mistake's name; None where it leaves no answer
+Finder = Callable[[Solved[RequestT, RunT]], MistakenAnswers]
 Spring = TypeVar("Spring")
 MISTAKES_BY_CALCULATION: dict[str, Finder[Any, Any]] = {}
 
@@ -37,7 +37,7 @@ def each_and_all(springs: list[Spring]) -> list[list[Spring]]:
     return [[spring] for spring in springs] + [springs] * (len(springs) > 1) if len(springs) <= MOST_VARIANTS else []
 
 
-def higher_modes(more: Json | None) -> Worlds:
+def higher_modes(more: Json | None) -> MistakenAnswers:
     """`more` is the answer with HIGHER_MODES more modes."""
     found = more["modes"] if more else []
     for skipped in range(1, min(len(found), HIGHER_MODES + 1)):

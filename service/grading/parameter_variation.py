@@ -26,7 +26,7 @@ _NOISE = 2e-7
 _MOST_SLACK, _MOST_DECIMALS = 5, 8  # the first in tolerances
 
 
-class Elsewhere:
+class ParameterVariationCheck:
     """The problem at other values of its symbols: each alone, up and down, and then all together.
 
     On the way there another mode or formula may come to govern, or the problem may cease to be one, as when a spring
@@ -90,13 +90,13 @@ class Elsewhere:
                 if True not in found and False in found:
                     return False
                 if found == [None, None] and len(ways[0]) == 1:
-                    raise Fixed(next(iter(ways[0])))
+                    raise SymbolCannotVary(next(iter(ways[0])))
         except _Fails:
             return False
         return True
 
 
-class Fixed(Exception):
+class SymbolCannotVary(Exception):
     """The problem has no answer at any other value of this symbol."""
 
 

@@ -13,13 +13,13 @@ from service.solvers.numerics.caching import cached_property
 
 
 @dataclass(frozen=True)
-class Wholes:
+class MemberPieces:
     of: Array  # (pieces,), ascending: each one's whole member
     span: Array  # (pieces, 2): its start and end, as fractions of that
     given_nodes: int  # the nodes beyond these were made for the cuts
 
     @classmethod
-    def uncut(cls, members: int, nodes: int) -> "Wholes":
+    def uncut(cls, members: int, nodes: int) -> "MemberPieces":
         return cls(np.arange(members), np.tile([0.0, 1.0], (members, 1)), nodes)
 
     def __len__(self) -> int:
@@ -52,7 +52,7 @@ class Wholes:
         return np.searchsorted(2 * self.of + self.span[:, 0], 2 * whole + t - 1.1 * SAME_CUT)
 
     def stations(self, count: int) -> tuple[Array, Array]:
-        """(wholes, count): the piece at evenly spaced stations, and the fraction of it. At a cut, the later piece."""
+        """(members, count): the piece at evenly spaced stations, and the fraction of it. At a cut, the later piece."""
         whole, t = np.arange(len(self))[:, None], np.linspace(0, 1, count)
         piece = np.searchsorted(2 * self.of + self.span[:, 0], 2 * whole + t + SAME_CUT / 2, side="right") - 1
         start, end = self.span[piece, 0], self.span[piece, 1]

@@ -1,19 +1,19 @@
-"""How much of a path is owed to the flexibility that dependent constraints are lent."""
+"""How much of a path is owed to the small flexibility that makes redundant constraints solvable."""
 
 import numpy as np
 
 from service.solvers.frames.path.refusals import LockedMotion
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tolerances import LARGEST_LENT_SHARE, LEAST_LENT_MOTION
+from service.solvers.frames.path.tolerances import LARGEST_REGULARIZATION_SHARE, LEAST_REFERENCE_MOTION
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.saddle import Saddle
 
 
-class Lending:
+class RegularizationEffect:
     def __init__(self, rods: Rods) -> None:
-        self.rods, self.without = rods, Rods(rods.constraints, rods.mesh, lent=0.0)
+        self.rods, self.without = rods, Rods(rods.constraints, rods.mesh, flexibility=0.0)
         self.weights = rods.motion_weights()
-        self.motion, self.load = LEAST_LENT_MOTION, 0.0
+        self.motion, self.load = LEAST_REFERENCE_MOTION, 0.0
 
     def share(self, state: Array) -> float:
         """How far the path would move without it, in shares of the largest displacement and load so far."""
@@ -28,8 +28,8 @@ class Lending:
         metric = np.append(self.weights[:-1] / self.motion, 1 / self.load)
         shift, rate = metric * np.vstack([Saddle(rods.layout, blocks).solve(-columns), [0, 1]]).T
         share = float(np.linalg.norm(shift - rate * (rate @ shift) / (rate @ rate)))  # across the path
-        if share > LARGEST_LENT_SHARE:
+        if share > LARGEST_REGULARIZATION_SHARE:
             forces = np.abs(rods.local(state)[:, : rods.layout.forces]).max(axis=1)
             dependent = rods.constraints.redundant[rods.mesh.member].any(axis=1)
-            raise LockedMotion(int(rods.frame.wholes.of[rods.mesh.member[np.argmax(forces * dependent)]]))
+            raise LockedMotion(int(rods.frame.pieces.of[rods.mesh.member[np.argmax(forces * dependent)]]))
         return share
