@@ -9,11 +9,13 @@ from schemas.wire.answer import Answer, Value, group, series, several, word
 from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
 from schemas.wire.limits import MAX_MODES, MAX_SAMPLES
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER, PER_LENGTH
 
 KINDS = "flexural", "torsional", "flexural-torsional", "lateral-torsional"
 
 
+@published("BeamBucklingRequest")
 class BeamBucklingRequest(BeamModel):
     """A straight thin-walled beam along x, with z up."""
 
@@ -23,6 +25,7 @@ class BeamBucklingRequest(BeamModel):
     )
 
 
+@published("BeamShape")
 class BeamShape(Schema):
     """A mode's shape, scaled so that the largest of v, w and twist × polar radius is +1."""
 
@@ -32,6 +35,7 @@ class BeamShape(Schema):
     twist = series(PER_LENGTH, "From y toward z: in radians, where v and w are taken in the unit of length.")
 
 
+@published("BeamMode")
 class BeamMode(Schema):
     """A buckling mode."""
 
@@ -40,6 +44,7 @@ class BeamMode(Schema):
     shape = group(BeamShape, "The shape.")
 
 
+@published("BeamBucklingAnswer")
 class BeamBucklingAnswer(WithMaterial, Answer):
     """The buckling loads and modes of a beam."""
 

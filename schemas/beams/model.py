@@ -16,6 +16,7 @@ from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
 from schemas.wire.names import fold
 from schemas.wire.places import SAME_PLACE, Path, check_places
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import (
     FORCE,
@@ -58,6 +59,7 @@ class Height(NamedOrQuantity):
         return super()._deserialize(value, attr, data)
 
 
+@published("BeamSegment")
 class BeamSegment(Input):
     """A stretch of the beam. The centroids of all are in line."""
 
@@ -65,6 +67,7 @@ class BeamSegment(Input):
     section: Section = wire(Part(Section, "Its cross-section.", required=True))
 
 
+@published("BeamSprings")
 class BeamSprings(Input):
     """Springs to the ground."""
 
@@ -76,6 +79,7 @@ class BeamSprings(Input):
     warping: float | None = wire(Quantity(WARPING_STIFFNESS, "A bimoment per rate of twist.", at_least=0))
 
 
+@published("BeamPoint")
 class BeamPoint(Input):
     """A support, brace or spring."""
 
@@ -104,6 +108,7 @@ class BeamPoint(Input):
             )
 
 
+@published("BeamBedding")
 class BeamBedding(Input):
     """A continuous restraint, such as sheeting or a slab, all along the beam."""
 
@@ -136,6 +141,7 @@ _KINDS = {
 }
 
 
+@published("BeamLoad")
 class BeamLoad(Input):
     """A force at a place, a line load, moments at the ends, or an axial force."""
 
@@ -177,6 +183,7 @@ class BeamLoad(Input):
             )
 
 
+@published("BeamWeight")
 class BeamWeight(SelfWeight):
     """The beam's own weight, from its material's density. It acts downward at the centroid."""
 

@@ -8,6 +8,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Quantity, out_of_range
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, NUMBER
 
 
@@ -15,6 +16,7 @@ class LoadedMember(CheckedMember):
     required_safety: float = wire(Quantity(NUMBER, "The safety factor to reach.", above=0, default=1.0), usual=True)
 
 
+@published("ColumnCheckRequest")
 class ColumnCheckRequest(LoadedMember):
     """A uniform column to check."""
 
@@ -31,5 +33,6 @@ class ColumnCheckRequest(LoadedMember):
             faults.add("load", out_of_range(detail, FORCE, minimum=0))
 
 
+@published("ColumnCheckAnswer")
 class ColumnCheckAnswer(WithMaterial, MemberResult, Answer):
     """The check of a column. Its figures are those of the governing axis."""

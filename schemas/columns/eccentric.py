@@ -14,6 +14,7 @@ from schemas.wire.fields import Choice, Count, Quantity
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_SAMPLES
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
@@ -22,6 +23,7 @@ _ENDS = "pinned-pinned", "fixed-free", "pinned-guided"
 _ENDS_BY_K = {1.0: "pinned-pinned", 2.0: "fixed-free"}
 
 
+@published("EccentricRequest")
 class EccentricRequest(SymbolicRequest):
     """A bar that an eccentric load bends. Its midspan is the middle of its effective length."""
 
@@ -75,6 +77,7 @@ class EccentricRequest(SymbolicRequest):
         return self if self.k is None else replace(self, ends=_ENDS_BY_K[self.k])
 
 
+@published("EccentricCurve")
 class EccentricCurve(Schema):
     """The response as the load grows."""
 
@@ -85,6 +88,7 @@ class EccentricCurve(Schema):
     max_compressive_stress = series(STRESS, "The largest compressive stress.", null=True)
 
 
+@published("EccentricAnswer")
 class EccentricAnswer(WithMaterial, Answer):
     """The second-order response. Deflections, moments and stresses are magnitudes."""
 

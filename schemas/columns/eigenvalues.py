@@ -18,10 +18,12 @@ from schemas.wire.inputs import Input, Many, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS, MAX_MODES, MAX_SAMPLES
 from schemas.wire.places import SAME_PLACE, check_places
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS, STRESS
 
 
+@published("Segment")
 class Segment(Bar):
     """A stretch of the column."""
 
@@ -42,6 +44,7 @@ def _place() -> NamedOrQuantity:
     )
 
 
+@published("Point")
 class Point(Input):
     """A support, spring or hinge."""
 
@@ -60,6 +63,7 @@ class Point(Input):
     )
 
 
+@published("AxialLoad")
 class AxialLoad(Input):
     """A force along the column, taken at x = 0."""
 
@@ -71,6 +75,7 @@ class AxialLoad(Input):
 _Placed = TypeVar("_Placed", Point, AxialLoad)
 
 
+@published("EigenvaluesRequest")
 class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
     """A straight column from x = 0, where its axial load is taken."""
 
@@ -163,6 +168,7 @@ def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> N
             )
 
 
+@published("ColumnShape")
 class ColumnShape(Schema):
     """A mode's shape."""
 
@@ -170,6 +176,7 @@ class ColumnShape(Schema):
     w = series(NUMBER, "The deflection, scaled so that its largest value (the first, among equals) is +1.")
 
 
+@published("ColumnMode")
 class ColumnMode(Schema):
     """A buckling mode."""
 
@@ -181,6 +188,7 @@ class ColumnMode(Schema):
     point_deflections = series(NUMBER, "The shape's deflection at each entry of `points`.")
 
 
+@published("CheckedSegment")
 class CheckedSegment(Schema):
     """A segment under the loads as given."""
 
@@ -188,6 +196,7 @@ class CheckedSegment(Schema):
     check = group(MemberResult, "Its check as a column whose Euler load is its own critical force.", optional=True)
 
 
+@published("EigenvaluesAnswer")
 class EigenvaluesAnswer(WithMaterial, JudgedBuckling):
     """The buckling loads and modes of a column."""
 

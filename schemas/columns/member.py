@@ -11,6 +11,7 @@ from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Input, Part, wire
 from schemas.wire.language import say
 from schemas.wire.names import fold
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
@@ -38,12 +39,14 @@ class _EndConditions(Input):
         faults.one_of("ends", "k", required=False)
 
 
+@published("Axis")
 class Axis(_EndConditions):
     """How a member is held against bending about one axis. What is left out is the member's own."""
 
     length: float | None = wire(Quantity(LENGTH, "The length between the points that hold it.", above=0))
 
 
+@published("Axes")
 class Axes(Input):
     """For a member that is held differently about its two axes."""
 
@@ -72,6 +75,7 @@ class Member(_EndConditions, SymbolicRequest):
             self.material.check_for(self.method, ("material",), faults)
 
 
+@published("Curves")
 class Curves(Input):
     """Buckling curves to use in place of those of EN 1993-1-1, table 6.2."""
 
@@ -115,6 +119,7 @@ class Strength(Schema):
     curve = word("The buckling curve of en1993.", CURVES, optional=True)
 
 
+@published("AxisResult")
 class AxisResult(Strength):
     """Buckling about one axis."""
 
@@ -123,6 +128,7 @@ class AxisResult(Strength):
     radius_of_gyration = Value(LENGTH, "√(I/A).")
 
 
+@published("AxesResult")
 class AxesResult(Schema):
     """Buckling about each axis that was checked."""
 
@@ -138,6 +144,7 @@ class AxesResult(Schema):
     )
 
 
+@published("MemberResult")
 class MemberResult(Strength):
     """The check of a member. Its figures are those of the governing axis."""
 

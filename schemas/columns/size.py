@@ -16,6 +16,7 @@ from schemas.wire.faults import Faults, quote
 from schemas.wire.fields import MAX_NAME_LENGTH, Quantity
 from schemas.wire.inputs import Many, Part, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH
 
 _NAME = re.compile(r"\s*(?!pi(?![a-z]))[A-Za-z]")  # pi begins a number
@@ -30,6 +31,7 @@ class _Offer(Quantity):
         return super()._deserialize(value, attr, data)
 
 
+@published("ColumnSizeRequest")
 class ColumnSizeRequest(LoadedMember):
     """A uniform column whose size is sought."""
 
@@ -80,6 +82,7 @@ class ColumnSizeRequest(LoadedMember):
         return self if "required_safety" in given else replace(self, assumes_safety=True)
 
 
+@published("ChosenSection")
 class ChosenSection(Schema):
     """A section as column/check takes it."""
 
@@ -93,6 +96,7 @@ class ChosenSection(Schema):
     manufacture = word("How it is made, where the request says so.", optional=True)
 
 
+@published("ColumnSizeAnswer")
 class ColumnSizeAnswer(WithMaterial, Answer):
     """The smallest size that passes."""
 

@@ -16,6 +16,7 @@ from schemas.wire.fields import Count, Flag, Quantity
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_SAMPLES
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE, STRESS
 
@@ -35,6 +36,7 @@ def _length_and_angle(given: dict[str, float]) -> tuple[float, float]:
     return length, math.atan2(known, other) if rise else math.atan2(other, known)
 
 
+@published("SnapThroughRequest")
 class SnapThroughRequest(SymbolicRequest):
     """Two bars, hinged at the apex and loaded there. Any two of bar_length, initial_angle, span and rise give them."""
 
@@ -104,6 +106,7 @@ class SnapThroughRequest(SymbolicRequest):
         return replace(self, bar_length=length, initial_angle=angle, geometry_given=names)
 
 
+@published("Position")
 class Position(Schema):
     """A position of the bars."""
 
@@ -111,18 +114,21 @@ class Position(Schema):
     deflection = Value(LENGTH, "The drop of the apex.")
 
 
+@published("LoadedPosition")
 class LoadedPosition(Position):
     """A position, and the load that holds the bars in it."""
 
     load = Value(FORCE, "The load.")  # type: ignore[assignment]
 
 
+@published("Equilibrium")
 class Equilibrium(Position):
     """A position in which the bars carry the given load."""
 
     stability = word("Under a load that stays constant.", STABILITIES)
 
 
+@published("SnapCurve")
 class SnapCurve(Schema):
     """The equilibrium path."""
 
@@ -132,6 +138,7 @@ class SnapCurve(Schema):
     stability = several(word("Of one point.", STABILITIES), "Of each point.")
 
 
+@published("SnapThroughAnswer")
 class SnapThroughAnswer(WithMaterial, Answer):
     """When the bars snap through, and where to."""
 

@@ -9,6 +9,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Quantity
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, STRESS, TEMPERATURE, TEMPERATURE_CHANGE
 
 
@@ -18,6 +19,7 @@ def _modulus_cancels(request: Json, material: Json) -> bool:
     return not has_strength and request.get("axial_spring") is None
 
 
+@published("ThermalRequest")
 class ThermalRequest(CheckedMember):
     """A member that is held at both ends along its axis, and heated."""
 
@@ -51,6 +53,7 @@ class ThermalRequest(CheckedMember):
             )
 
 
+@published("ThermalAnswer")
 class ThermalAnswer(WithMaterial, Answer):
     """How much heat the bar can take."""
 

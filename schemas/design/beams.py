@@ -9,6 +9,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Flag, Quantity
 from schemas.wire.inputs import Part, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import LENGTH, MOMENT, STRESS
 
@@ -29,6 +30,7 @@ class _BeamOptions(DesignOptions):
             )
 
 
+@published("BeamCheckRequest")
 class BeamCheckRequest(_BeamOptions, BeamModel):
     """A uniform beam or beam-column under its design loads."""
 
@@ -52,6 +54,7 @@ class _OpenStretch(SymbolicRequest):
     section: OpenSection = wire(Part(OpenSection, "A family of the catalogue.", required=True))
 
 
+@published("BeamSizeRequest")
 class BeamSizeRequest(_BeamOptions, RestrainedBeam, _OpenStretch):
     """A beam or beam-column whose section is sought."""
 
@@ -71,6 +74,7 @@ class BeamSizeRequest(_BeamOptions, RestrainedBeam, _OpenStretch):
             self.check_places(faults)
 
 
+@published("BeamCheckAnswer")
 class BeamCheckAnswer(WithMaterial, Verdict, Scope, Answer):
     """The check of a beam to a steel code."""
 
@@ -78,6 +82,7 @@ class BeamCheckAnswer(WithMaterial, Verdict, Scope, Answer):
     yield_strength = Value(STRESS, "The one that the code took.")
 
 
+@published("BeamSizeAnswer")
 class BeamSizeAnswer(WithMaterial, Answer):
     """The lightest section that passes."""
 

@@ -8,6 +8,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity
 from schemas.wire.inputs import wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 
 CODES = "en1993", "aisc360"
@@ -29,6 +30,7 @@ class DesignOptions(CodeOptions):
             faults.forbid(names, say("unless the method is 'en1993'", "bei einem anderen Verfahren als 'en1993'"))
 
 
+@published("CheckResult")
 class CheckResult(Schema):
     """One check of a member."""
 
@@ -40,6 +42,7 @@ class CheckResult(Schema):
     )
 
 
+@published("ForceCheck")
 class ForceCheck(CheckResult):
     """A force against its resistance."""
 
@@ -47,6 +50,7 @@ class ForceCheck(CheckResult):
     resistance = Value(FORCE, "The design resistance; under aisc360, the available strength.")
 
 
+@published("BucklingCheck")
 class BucklingCheck(ForceCheck):
     """The largest compression against a buckling resistance."""
 
@@ -57,6 +61,7 @@ class BucklingCheck(ForceCheck):
     curve = word("The buckling curve of en1993.", CURVES, optional=True)
 
 
+@published("MomentCheck")
 class MomentCheck(CheckResult):
     """A moment against its resistance."""
 
@@ -65,6 +70,7 @@ class MomentCheck(CheckResult):
     B1 = Value(NUMBER, "The amplifier of aisc360, appendix 8.", optional=True)
 
 
+@published("LateralTorsionalCheck")
 class LateralTorsionalCheck(MomentCheck):
     """Under aisc360, of the unbraced length that governs."""
 
@@ -80,12 +86,14 @@ class LateralTorsionalCheck(MomentCheck):
     Lr = Value(LENGTH, "From this length on it buckles elastically, under aisc360.", optional=True)
 
 
+@published("SectionCheck")
 class SectionCheck(CheckResult):
     """N, M and V together, where they use most of the cross-section."""
 
     at = Value(LENGTH, "That place, from the member's start.")
 
 
+@published("InteractionCheck")
 class InteractionCheck(CheckResult):
     """Equation 6.61 or 6.62 of en1993."""
 
@@ -96,6 +104,7 @@ class InteractionCheck(CheckResult):
     CmLT = Value(NUMBER, "Of table B.3.")
 
 
+@published("Checks")
 class Checks(Schema):
     """Those that apply to the member under its forces."""
 

@@ -13,12 +13,14 @@ from schemas.wire.fields import Choice
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS
+from schemas.wire.published import published
 from schemas.wire.units import NUMBER
 
 MAX_RESTRAINTS = 100
 _IN_PLANE = {"vertical", "slope"}
 
 
+@published("EndsHeld")
 class EndsHeld(Input):
     """Out of the plane. Pinned is a fork; fixed holds the lateral slope and warping too."""
 
@@ -26,6 +28,7 @@ class EndsHeld(Input):
     end: str | None = wire(Choice("At the end.", HELD_BY))
 
 
+@published("DesignMember")
 class DesignMember(FrameMember):
     """A uniform steel member, with what holds it out of the frame's plane."""
 
@@ -83,6 +86,7 @@ class DesignMember(FrameMember):
             )
 
 
+@published("DesignMemberLoad")
 class DesignMemberLoad(MemberLoad):
     """A line load, a point load or heat on a member. Forces keep their direction."""
 
@@ -91,6 +95,7 @@ class DesignMemberLoad(MemberLoad):
     )
 
 
+@published("FrameDesignRequest")
 class FrameDesignRequest(DesignOptions, FrameModel):
     """A plane steel frame, with its design loads or its combinations."""
 
@@ -118,12 +123,14 @@ class FrameDesignRequest(DesignOptions, FrameModel):
                 )
 
 
+@published("MemberVerdict")
 class MemberVerdict(Verdict):
     """A member in the combination, and with the imperfections, that use most of it."""
 
     combination = word("That combination; null where there are none.", null=True)
 
 
+@published("FrameDesignAnswer")
 class FrameDesignAnswer(WithMaterial, Scope, Answer):
     """The check of a frame to a steel code."""
 

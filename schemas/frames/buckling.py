@@ -12,9 +12,11 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
 from schemas.wire.limits import MAX_MODES
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 
 
+@published("FrameBucklingRequest")
 class FrameBucklingRequest(SafetyOptions, SampledFrame):
     """A plane frame whose buckling loads are sought."""
 
@@ -25,6 +27,7 @@ class FrameBucklingRequest(SafetyOptions, SampledFrame):
         self.check_bars("members", self.members, faults)
 
 
+@published("ModeNode")
 class ModeNode(Schema):
     """How a node moves in a mode whose largest translation is +1."""
 
@@ -33,6 +36,7 @@ class ModeNode(Schema):
     rotation = Value(PER_LENGTH, "Anticlockwise; null where every member is hinged to the node.", null=True)
 
 
+@published("ModeStations")
 class ModeStations(Schema):
     """A mode along a member."""
 
@@ -41,12 +45,14 @@ class ModeStations(Schema):
     uy = series(NUMBER, "Upward.")
 
 
+@published("ModeMember")
 class ModeMember(Schema):
     """A member in a mode."""
 
     stations = group(ModeStations, "The mode along it.")
 
 
+@published("FrameMode")
 class FrameMode(Schema):
     """A buckling mode, scaled so that its largest translation in x or y is +1."""
 
@@ -55,6 +61,7 @@ class FrameMode(Schema):
     members = by_id(ModeMember, "Each member's shape.")
 
 
+@published("BucklingMember")
 class BucklingMember(Schema):
     """A member's share in buckling."""
 
@@ -64,6 +71,7 @@ class BucklingMember(Schema):
     check = group(MemberResult, "With `required_safety` or `method`: its check in the frame's plane.", optional=True)
 
 
+@published("FrameBucklingResult")
 class FrameBucklingResult(JudgedBuckling):
     """The buckling loads and modes under one set of loads."""
 
@@ -74,6 +82,7 @@ class FrameBucklingResult(JudgedBuckling):
     )
 
 
+@published("FrameBucklingAnswer")
 class FrameBucklingAnswer(WithMaterial, FrameBucklingResult, Combined):
     """The buckling loads and modes of a frame."""
 

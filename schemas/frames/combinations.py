@@ -10,6 +10,7 @@ from schemas.wire.faults import fault, over_limit
 from schemas.wire.fields import MAX_NAME_LENGTH, Quantity, Text, options
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, MOMENT, NUMBER
 
 MAX_COMBINATIONS, MAX_CASES = 100, 50
@@ -51,6 +52,7 @@ class _Factors(fields.Dict):
         return factors
 
 
+@published("Combination")
 class Combination(Input):
     """Load cases that act together."""
 
@@ -58,6 +60,7 @@ class Combination(Input):
     factors: dict[str, float] = wire(_Factors("The factor on each case. A case that is not named does not act."))
 
 
+@published("MemberEnvelope")
 class MemberEnvelope(Schema):
     """A member's extremes over all combinations."""
 
@@ -66,6 +69,7 @@ class MemberEnvelope(Schema):
     max_axial_force = Value(FORCE, "The most tensile.")
 
 
+@published("ReactionEnvelope")
 class ReactionEnvelope(Schema):
     """A support's extremes over all combinations, with their signs."""
 
@@ -77,6 +81,7 @@ class ReactionEnvelope(Schema):
     max_moment = Value(MOMENT, "Anticlockwise.")
 
 
+@published("Envelope")
 class Envelope(Schema):
     """The extremes over all combinations. They need not occur together."""
 

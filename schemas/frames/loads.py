@@ -7,6 +7,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import (
     ANGLE,
     FORCE,
@@ -62,6 +63,7 @@ def check_member_load(load: _Placed, faults: Faults, along: Iterable[str], at_po
             faults.add("to", say("Must be greater than `from`.", "Muss größer als `from` sein."))
 
 
+@published("NodeLoad")
 class NodeLoad(Input):
     """A load on a node, which keeps its direction, or a settlement of its support."""
 
@@ -80,6 +82,7 @@ class NodeLoad(Input):
         return bool(self.ux or self.uy or self.rotation)
 
 
+@published("MemberLoad")
 class MemberLoad(Input):
     """A line load, a point load or heat on a member. Forces keep their direction."""
 
@@ -117,6 +120,7 @@ class MemberLoad(Input):
         return self.at is self.from_ is self.to is self.qx_end is self.qy_end is None
 
 
+@published("SelfWeight")
 class SelfWeight(Input):
     """The weight of the members that have a section, from their material's density."""
 

@@ -14,6 +14,7 @@ from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say, term
 from schemas.wire.limits import MAX_MEMBERS, MAX_SAMPLES
+from schemas.wire.published import published
 from schemas.wire.units import (
     ANGLE,
     EXPANSION,
@@ -32,6 +33,7 @@ _OF_BENDING = "hinge_springs", "bow", "foundation", "shear_stiffness", "EI_end",
 SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
 
 
+@published("NodeSprings")
 class NodeSprings(Input):
     """Springs between a node and the ground."""
 
@@ -40,6 +42,7 @@ class NodeSprings(Input):
     rotation: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against rotation.", at_least=0))
 
 
+@published("Bracing")
 class Bracing(Input):
     """What restrains a node out of the frame's plane, for frame/design."""
 
@@ -69,6 +72,7 @@ class Bracing(Input):
             )
 
 
+@published("Node")
 class Node(Input):
     """A joint or support."""
 
@@ -97,6 +101,7 @@ class Node(Input):
         return {"x", "y"} <= set(self.restrain) if turned else direction in self.restrain
 
 
+@published("HingeSprings")
 class HingeSprings(Input):
     """Rotational springs between a member's ends and their nodes."""
 
@@ -104,6 +109,7 @@ class HingeSprings(Input):
     end: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "At the end.", at_least=0))
 
 
+@published("FrameMember")
 class FrameMember(Bar):
     """A straight member between two nodes."""
 

@@ -16,9 +16,11 @@ from schemas.wire.fields import Choice, Quantity, Text
 from schemas.wire.inputs import Input, Part, wire
 from schemas.wire.language import say
 from schemas.wire.names import unknown_name
+from schemas.wire.published import published
 from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
 
 
+@published("Monitor")
 class Monitor(Input):
     """The displacement against which the path is reported."""
 
@@ -30,6 +32,7 @@ class Monitor(Input):
         return ANGLE if self.direction == "rotation" else LENGTH
 
 
+@published("Stop")
 class Stop(Input):
     """Where the path ends: give one of the two."""
 
@@ -64,6 +67,7 @@ class _StopPart(Part):
         return Stop
 
 
+@published("PathRequest")
 class PathRequest(FrameModel):
     """A plane frame to follow through large displacements."""
 
@@ -101,6 +105,7 @@ class PathPoint(Schema):
     displacement = Value(LENGTH, "The monitored displacement; an angle if a rotation is monitored.")
 
 
+@published("CriticalPoint")
 class CriticalPoint(PathPoint):
     """A point at which the stability changes."""
 
@@ -108,10 +113,12 @@ class CriticalPoint(PathPoint):
     multiplicity = whole("How many modes become critical together.")
 
 
+@published("PathEnd")
 class PathEnd(PathPoint, Displaced):
     """The state at the stop."""
 
 
+@published("PathCurve")
 class PathCurve(Schema):
     """The equilibrium path, critical points included."""
 
@@ -120,6 +127,7 @@ class PathCurve(Schema):
     stability = several(word("Of one point.", STABILITIES), "Of each point, under loads that stay constant.")
 
 
+@published("PathResult")
 class PathResult(Answer):
     """The path under one set of loads."""
 
@@ -131,6 +139,7 @@ class PathResult(Answer):
     curve = group(PathCurve, "The equilibrium path.")
 
 
+@published("PathAnswer")
 class PathAnswer(WithMaterial, PathResult, Combined):
     """The elastic equilibrium path."""
 

@@ -7,15 +7,18 @@ from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, group, several
 from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
+from schemas.wire.published import published
 from schemas.wire.units import NUMBER
 
 
+@published("SecondOrderRequest")
 class SecondOrderRequest(SampledFrame):
     """A plane frame to analyse by second-order theory."""
 
     hand_iterations: int = wire(Count("How many steps of the method used by hand to show.", 0, 50, default=0))
 
 
+@published("SecondOrderResult")
 class SecondOrderResult(FrameState, Answer):
     """The equilibrium by second order under one set of loads."""
 
@@ -24,6 +27,7 @@ class SecondOrderResult(FrameState, Answer):
     iterations = several(Displaced, "First order, then each step by hand; empty without hand_iterations.")
 
 
+@published("SecondOrderAnswer")
 class SecondOrderAnswer(WithMaterial, SecondOrderResult, Enveloped):
     """The equilibrium on the deflected frame."""
 

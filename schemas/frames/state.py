@@ -3,9 +3,11 @@
 from marshmallow import Schema
 
 from schemas.wire.answer import Value, by_id, group, series, several, word
+from schemas.wire.published import published
 from schemas.wire.units import ANGLE, FORCE, LENGTH, MOMENT
 
 
+@published("NodeMotion")
 class NodeMotion(Schema):
     """How a node moves."""
 
@@ -14,6 +16,7 @@ class NodeMotion(Schema):
     rotation = Value(ANGLE, "Anticlockwise; null where every member is hinged to the node.", null=True)
 
 
+@published("Reaction")
 class Reaction(Schema):
     """What supports and springs exert on the frame."""
 
@@ -22,6 +25,7 @@ class Reaction(Schema):
     moment = Value(MOMENT, "Anticlockwise.")
 
 
+@published("Stations")
 class Stations(Schema):
     """Values along a member."""
 
@@ -33,6 +37,7 @@ class Stations(Schema):
     uy = series(LENGTH, "The displacement upward.")
 
 
+@published("Jump")
 class Jump(Schema):
     """The forces just before and just after a point load or a joint between a member's ends."""
 
@@ -42,6 +47,7 @@ class Jump(Schema):
     M = series(MOMENT, "The moment, before and after.")
 
 
+@published("MemberForces")
 class MemberForces(Schema):
     """The forces and displacements of a member."""
 
@@ -52,12 +58,14 @@ class MemberForces(Schema):
     jumps = several(Jump, "Where it has point loads or joints between its ends.", optional=True)
 
 
+@published("Displaced")
 class Displaced(Schema):
     """The displacements of all nodes."""
 
     nodes = by_id(NodeMotion, "Each node's displacement.")
 
 
+@published("FrameState")
 class FrameState(Displaced):
     """An equilibrium of the frame."""
 

@@ -15,6 +15,7 @@ from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Count, Flag, Quantity, S
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.published import published
 from schemas.wire.request import CalculationRequest, Request
 from schemas.wire.symbolic import Named
 from schemas.wire.units import NUMBER
@@ -22,6 +23,7 @@ from schemas.wire.units import NUMBER
 MAX_QUESTIONS, MAX_TEXT, MAX_STEPS, MAX_EXERCISES = 20, 4000, 10**6, 100
 
 
+@published("Drawn")
 class Drawn(Input):
     """How a symbol's value is drawn: from a range, or from a list."""
 
@@ -54,12 +56,14 @@ class Drawn(Input):
         return None
 
 
+@published("TemplateQuestion")
 class TemplateQuestion(Asking):
     """Something that each exercise asks for."""
 
     label: str = wire(Text("What to ask for.", 300, required=True))
 
 
+@published("Requirement")
 class Requirement(Input):
     """A draw is rejected unless this result lies within these bounds."""
 
@@ -82,6 +86,7 @@ class _Paragraphs(Text):
         return re.sub(r"\n{3,}", "\n\n", "\n".join(" ".join(line.split()) for line in value.strip().splitlines()))
 
 
+@published("Template")
 class Template(CalculationRequest):
     """A teacher's own exercise."""
 
@@ -126,6 +131,7 @@ class Draw(Input):
         faults.one_of("topic", "template")
 
 
+@published("ExerciseReference")
 class ExerciseReference(Draw):
     """One exercise, to be drawn again as `exercises` drew it."""
 
@@ -134,6 +140,7 @@ class ExerciseReference(Draw):
     fingerprint: str | None = wire(Text("The fingerprint that it came with. If the draw has another, it is refused."))
 
 
+@published("ExercisesRequest")
 class ExercisesRequest(Draw, Request):
     """Exercises to set. A topic or a template, and a seed, give the same ones in every release."""
 
@@ -155,6 +162,7 @@ class ExercisesRequest(Draw, Request):
         return replace(self, has_language="language" in given)
 
 
+@published("Question")
 class Question(Schema):
     """Something to find. Send it to grade with the answer."""
 
@@ -169,6 +177,7 @@ class Question(Schema):
     )
 
 
+@published("Exercise")
 class Exercise(Schema):
     """An exercise, without its solution."""
 
@@ -183,6 +192,7 @@ class Exercise(Schema):
     )
 
 
+@published("ExercisesAnswer")
 class ExercisesAnswer(Answer):
     """The exercises."""
 

@@ -16,6 +16,7 @@ from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Flag, Object, Quantity, 
 from schemas.wire.inputs import Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.published import published
 from schemas.wire.request import Request
 from schemas.wire.units import NUMBER
 
@@ -54,6 +55,7 @@ REASONS = (
 )
 
 
+@published("StudentAnswer")
 class StudentAnswer(Asking):
     """One typed answer."""
 
@@ -95,6 +97,7 @@ class _MistakeScores(fields.Dict):
         return scores
 
 
+@published("GradeRequest")
 class GradeRequest(Request):
     """Answers to a problem or to an exercise. Language and decimal mark are the problem's, unless given here."""
 
@@ -143,6 +146,7 @@ class GradeRequest(Request):
         return replace(self, has_language="language" in given)
 
 
+@published("MarkedAnswer")
 class MarkedAnswer(Schema):
     """The verdict on one answer."""
 
@@ -169,6 +173,7 @@ class MarkedAnswer(Schema):
     mathml = word("Under `mathml`: the same as markup that browsers show.", null=True, optional=True)
 
 
+@published("GradeAnswer")
 class GradeAnswer(Answer):
     """The marks."""
 

@@ -3,13 +3,16 @@
 from marshmallow import Schema
 
 from schemas.wire.answer import Answer, anything, by_id, word
+from schemas.wire.published import published
 from schemas.wire.request import CalculationRequest, Request
 
 
+@published("ConvertRequest")
 class ConvertRequest(CalculationRequest, Request):
     """A request to write in `units`; without them it keeps its own. It need not be complete."""
 
 
+@published("Reading")
 class Reading(Schema):
     """How a text was read."""
 
@@ -18,6 +21,7 @@ class Reading(Schema):
     read_as = word("For people: the formula with its brackets, if it is one, and the value with its unit.")
 
 
+@published("ConvertAnswer")
 class ConvertAnswer(Answer):
     """The same problem in other units."""
 

@@ -5,9 +5,11 @@ from marshmallow import Schema
 from schemas.sections.material import Preset
 from schemas.sections.section import SectionProperties
 from schemas.wire.answer import UnitsUsed, Value, group, several, word
+from schemas.wire.published import published
 from schemas.wire.units import NUMBER
 
 
+@published("MaterialList")
 class MaterialList(Schema):
     """The material presets."""
 
@@ -15,6 +17,7 @@ class MaterialList(Schema):
     materials = several(Preset, "The presets.")
 
 
+@published("CatalogueSection")
 class CatalogueSection(SectionProperties):
     """A section of the catalogue."""
 
@@ -23,6 +26,7 @@ class CatalogueSection(SectionProperties):
     kg_per_m = Value(NUMBER, "Its mass in kg/m, at 7850 kg/m³.")
 
 
+@published("SectionList")
 class SectionList(Schema):
     """The catalogue."""
 
@@ -30,6 +34,7 @@ class SectionList(Schema):
     sections = several(CatalogueSection, "By family and size.")
 
 
+@published("Topic")
 class Topic(Schema):
     """A topic for exercises."""
 
@@ -38,12 +43,14 @@ class Topic(Schema):
     calculation = word("The calculation that solves it.")
 
 
+@published("TopicList")
 class TopicList(Schema):
     """The topics for exercises."""
 
     topics = several(Topic, "The topics.")
 
 
+@published("Health")
 class Health(Schema):
     """The service is up."""
 

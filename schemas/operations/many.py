@@ -14,6 +14,7 @@ from schemas.wire.fields import TEXT_OR_NUMBER, Count, Object, Scalar, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.published import published
 from schemas.wire.request import CalculationRequest, Request
 
 MAX_REQUESTS = 1000
@@ -50,6 +51,7 @@ class EntryId(Text):
         return value
 
 
+@published("Inner")
 class Inner(CalculationRequest):
     """A request for a calculation."""
 
@@ -63,6 +65,7 @@ class _Entry(Part):
         return value
 
 
+@published("BatchRequest")
 class BatchRequest(Outer):
     """Many requests. Units, language and the like given here hold for each that has none of its own."""
 
@@ -71,6 +74,7 @@ class BatchRequest(Outer):
     )
 
 
+@published("BatchResult")
 class BatchResult(Schema):
     """The result of one request."""
 
@@ -79,6 +83,7 @@ class BatchResult(Schema):
     body = anything("Its answer, or its problem details.", type="object", additionalProperties=True)
 
 
+@published("Summary")
 class Summary(Schema):
     """How many requests of a batch came to each end."""
 
@@ -88,6 +93,7 @@ class Summary(Schema):
     refused = whole("Requests that got an error in place of an answer.")
 
 
+@published("BatchAnswer")
 class BatchAnswer(Answer):
     """The results."""
 
@@ -167,6 +173,7 @@ class _Variations(Object):
         return lists
 
 
+@published("SweepRequest")
 class SweepRequest(CalculationRequest, Outer):
     """One request, run for every combination of some of its values."""
 
@@ -191,6 +198,7 @@ class SweepRequest(CalculationRequest, Outer):
     )
 
 
+@published("FailedRow")
 class FailedRow(Schema):
     """A row whose request was refused."""
 
@@ -199,6 +207,7 @@ class FailedRow(Schema):
     detail = word("The error's detail.")
 
 
+@published("SweepAnswer")
 class SweepAnswer(Answer):
     """The table."""
 

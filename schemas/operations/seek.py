@@ -5,9 +5,11 @@ from schemas.wire.answer import Answer, anything
 from schemas.wire.fields import TEXT_OR_NUMBER, Scalar, Text
 from schemas.wire.inputs import Many, wire
 from schemas.wire.pointer import MAX_POINTER_LENGTH
+from schemas.wire.published import published
 from schemas.wire.request import CalculationRequest
 
 
+@published("SeekRequest")
 class SeekRequest(CalculationRequest, Outer):
     """The value of one quantity in a request at which a result meets a target."""
 
@@ -27,6 +29,7 @@ class SeekRequest(CalculationRequest, Outer):
     )
 
 
+@published("SeekAnswer")
 class SeekAnswer(Answer):
     """What was sought."""
 

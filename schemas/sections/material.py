@@ -14,6 +14,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Input, Part, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import EXPANSION, LENGTH, NUMBER, STRESS
 
 
@@ -25,6 +26,7 @@ class _GradeName(Choice):
         return super()._deserialize(bare_name(value) if isinstance(value, str) else value, attr, data)
 
 
+@published("Tetmajer")
 class Tetmajer(Input):
     """Tetmajer's buckling stress a − b·λ + c·λ²."""
 
@@ -36,6 +38,7 @@ class Tetmajer(Input):
     )
 
 
+@published("Rankine")
 class Rankine(Input):
     """Rankine's buckling stress σc/(1 + a·λ²)."""
 
@@ -45,6 +48,7 @@ class Rankine(Input):
     )
 
 
+@published("Material")
 class Material(Input):
     """A preset, the properties themselves, or a preset with some of them changed."""
 
@@ -151,6 +155,7 @@ def _preset(grade: Grade) -> Material:
 PRESETS = {name: _preset(grade) for name, grade in GRADES.items()}
 
 
+@published("TetmajerLine")
 class TetmajerLine(Schema):
     """Tetmajer's buckling stress a − b·λ + c·λ²."""
 
@@ -160,6 +165,7 @@ class TetmajerLine(Schema):
     limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.")
 
 
+@published("YieldStep")
 class YieldStep(Schema):
     """The yield strength that the design codes take up to a thickness."""
 
@@ -167,6 +173,7 @@ class YieldStep(Schema):
     yield_strength = Value(STRESS, "The yield strength.")
 
 
+@published("Preset")
 class Preset(Schema):
     """A known material."""
 
@@ -181,6 +188,7 @@ class Preset(Schema):
     yield_by_thickness = several(YieldStep, "How the yield strength falls with thickness under a design code.")
 
 
+@published("UsedTetmajerLine")
 class UsedTetmajerLine(Schema):
     """Tetmajer's buckling stress a − b·λ + c·λ², as it was used."""
 
@@ -190,6 +198,7 @@ class UsedTetmajerLine(Schema):
     limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.", optional=True)
 
 
+@published("UsedRankineConstants")
 class UsedRankineConstants(Schema):
     """Those constants of Rankine's buckling stress σc/(1 + a·λ²) that were given."""
 
@@ -197,6 +206,7 @@ class UsedRankineConstants(Schema):
     constant = Value(NUMBER, "The constant a for pinned ends.", optional=True)
 
 
+@published("UsedMaterial")
 class UsedMaterial(Schema):
     """A material as it was used, with the values that its preset stood for. A property that it lacks is left out."""
 

@@ -7,10 +7,12 @@ from schemas.sections.section import Section, SectionProperties
 from schemas.wire.answer import Answer, Value, group
 from schemas.wire.faults import Faults
 from schemas.wire.inputs import Part, wire
+from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import ANGLE, LENGTH, SECOND_MOMENT, SECTION_MODULUS, WARPING_CONSTANT
 
 
+@published("PropertiesRequest")
 class PropertiesRequest(SymbolicRequest):
     """A cross-section whose properties are sought."""
 
@@ -21,6 +23,7 @@ class PropertiesRequest(SymbolicRequest):
             fit.check_proportions(self.section.sizes, self.section.mid_line, faults, ("section",))
 
 
+@published("SectionPlace")
 class SectionPlace(Schema):
     """A point of a section."""
 
@@ -28,6 +31,7 @@ class SectionPlace(Schema):
     z = Value(LENGTH, "Upward.")
 
 
+@published("PropertiesAnswer")
 class PropertiesAnswer(SectionProperties, Answer):
     """A section's properties in bending and torsion. What a custom section does not give is null."""
 

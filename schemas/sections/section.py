@@ -11,6 +11,7 @@ from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say, term
+from schemas.wire.published import published
 from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, WARPING_CONSTANT
 
 MAX_WALL_POINTS = 200
@@ -74,6 +75,7 @@ def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]
     return {shape: " ".join(names).split() for shape, names in shapes.items()}
 
 
+@published("SectionPoint")
 class SectionPoint(Input):
     """A point of a section, from its centroid."""
 
@@ -84,6 +86,7 @@ class SectionPoint(Input):
 _FLANGED = "height width web_thickness flange_thickness"
 
 
+@published("Section")
 class Section(_Shaped):
     """A cross-section, with y to the right and z up. A rectangle's Iy is width·height³/12, its Iz height·width³/12."""
 
@@ -210,6 +213,7 @@ _OPEN_SHAPES = {
 }
 
 
+@published("OpenSection")
 class OpenSection(_Shaped):
     """A shape with one size left open, or a family of the catalogue."""
 
@@ -243,6 +247,7 @@ def _dimension(description: str) -> Value:
     return Value(LENGTH, description, optional=True)
 
 
+@published("SectionProperties")
 class SectionProperties(Schema):
     """A section's dimensions, as far as its shape has them, and its properties."""
 

@@ -10,15 +10,18 @@ from schemas.wire.answer import Value, by_id, group, series, several, word
 from schemas.wire.fields import Count
 from schemas.wire.inputs import wire
 from schemas.wire.limits import MAX_MODES
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 
 
+@published("SpaceBucklingRequest")
 class SpaceBucklingRequest(SpaceModel):
     """A space frame whose buckling loads are sought."""
 
     modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
 
 
+@published("SpaceModeNode")
 class SpaceModeNode(Schema):
     """How a node moves in a mode. Its rotations are null where it is a pin that could spin."""
 
@@ -30,6 +33,7 @@ class SpaceModeNode(Schema):
     rz = Value(PER_LENGTH, "About z.", null=True)
 
 
+@published("SpaceModeStations")
 class SpaceModeStations(Schema):
     """A mode along a member's centroid."""
 
@@ -40,12 +44,14 @@ class SpaceModeStations(Schema):
     twist = series(PER_LENGTH, "About its own x.")
 
 
+@published("SpaceModeMember")
 class SpaceModeMember(Schema):
     """A member in a mode."""
 
     stations = group(SpaceModeStations, "The mode along it.")
 
 
+@published("SpaceMode")
 class SpaceMode(Schema):
     """A mode, scaled so that its largest translation in x, y or z, or twist times polar radius, is +1."""
 
@@ -54,6 +60,7 @@ class SpaceMode(Schema):
     members = by_id(SpaceModeMember, "Each member's shape.")
 
 
+@published("WarpingTaken")
 class WarpingTaken(Schema):
     """How a member's ends were taken to warp."""
 
@@ -61,6 +68,7 @@ class WarpingTaken(Schema):
     end = word("At its end.", WARPING)
 
 
+@published("SpaceBucklingMember")
 class SpaceBucklingMember(Schema):
     """A member's share in buckling."""
 
@@ -71,6 +79,7 @@ class SpaceBucklingMember(Schema):
     z_axis = series(NUMBER, "The unit vector toward its section's top that was used, as x, y and z.")
 
 
+@published("SpaceBucklingResult")
 class SpaceBucklingResult(BucklingAnswer):
     """The buckling loads and modes under one set of loads."""
 
@@ -78,6 +87,7 @@ class SpaceBucklingResult(BucklingAnswer):
     members = by_id(SpaceBucklingMember, "Each member's axial force and effective length.")
 
 
+@published("SpaceBucklingAnswer")
 class SpaceBucklingAnswer(WithMaterial, SpaceBucklingResult, Combined):
     """The buckling loads and modes of a space frame."""
 

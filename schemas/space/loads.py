@@ -6,6 +6,7 @@ from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT
 
 FORCES, LINE_LOADS = ("fx", "fy", "fz", "mx", "my", "mz"), ("qx", "qy", "qz")
@@ -26,6 +27,7 @@ class _OnNode(Input):
     node: str = wire(Text("The node's id.", required=True))
 
 
+@published("SpaceNodeLoad")
 class SpaceNodeLoad(_Forces, _OnNode):
     """A load on a node, at the centroids. Forces keep their direction."""
 
@@ -51,6 +53,7 @@ class _OnMember(Input):
     )
 
 
+@published("SpaceMemberLoad")
 class SpaceMemberLoad(_Forces, _OnMember):
     """A line load, or a point load at a place. Forces keep their direction."""
 

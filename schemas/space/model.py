@@ -15,6 +15,7 @@ from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
+from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 
 FREEDOMS = "x", "y", "z", "rx", "ry", "rz"
@@ -23,6 +24,7 @@ MAX_SPACE_MEMBERS, MAX_SPACE_PIECES = 2000, 2500
 _ACROSS = 1e-4  # rad: a z_axis nearer to the member than this says nothing of its top
 
 
+@published("SpaceSprings")
 class SpaceSprings(Input):
     """Springs between a node and the ground."""
 
@@ -34,6 +36,7 @@ class SpaceSprings(Input):
     rz: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About z.", at_least=0))
 
 
+@published("SpaceNode")
 class SpaceNode(Input):
     """A joint or support, on the centroids of its members."""
 
@@ -49,6 +52,7 @@ class SpaceNode(Input):
         return self.x, self.y, self.z
 
 
+@published("Warping")
 class Warping(Input):
     """Unless given, it is continuous between collinear members of one section, and else free."""
 
@@ -56,6 +60,7 @@ class Warping(Input):
     end: str | None = wire(Choice("At the end.", WARPING))
 
 
+@published("Bow")
 class Bow(Input):
     """An initial half sine wave, along the member's own axes."""
 
@@ -63,6 +68,7 @@ class Bow(Input):
     z: float = wire(Quantity(LENGTH, "Its height toward the section's top.", default=0.0))
 
 
+@published("SpaceMember")
 class SpaceMember(Input):
     """A straight member between two nodes. Its x runs from start to end, and its z toward the section's top."""
 

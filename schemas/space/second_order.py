@@ -7,13 +7,16 @@ from schemas.sections.material import WithMaterial
 from schemas.space.buckling import WarpingTaken
 from schemas.space.model import SpaceModel
 from schemas.wire.answer import Answer, Value, by_id, group, series
+from schemas.wire.published import published
 from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, MOMENT, NUMBER
 
 
+@published("SpaceSecondOrderRequest")
 class SpaceSecondOrderRequest(SpaceModel):
     """A space frame to analyse by second-order theory."""
 
 
+@published("SpaceNodeMotion")
 class SpaceNodeMotion(Schema):
     """How a node moves. Its rotation vector is null where it is a pin that could spin."""
 
@@ -25,6 +28,7 @@ class SpaceNodeMotion(Schema):
     rz = Value(ANGLE, "About z.", null=True)
 
 
+@published("SpaceReaction")
 class SpaceReaction(Schema):
     """What supports and springs exert on the frame."""
 
@@ -36,6 +40,7 @@ class SpaceReaction(Schema):
     mz = Value(MOMENT, "About z.")
 
 
+@published("SpaceStations")
 class SpaceStations(Schema):
     """Values along a member. Forces are in the axes of its deflected section, and displacements are global."""
 
@@ -53,6 +58,7 @@ class SpaceStations(Schema):
     twist = series(ANGLE, "φ, about its own x.")
 
 
+@published("SpaceMemberForces")
 class SpaceMemberForces(Schema):
     """The forces and displacements of a member."""
 
@@ -67,6 +73,7 @@ class SpaceMemberForces(Schema):
     stations = group(SpaceStations, "Values along it. A station at a jump has those after it.")
 
 
+@published("SpaceState")
 class SpaceState(Schema):
     """An equilibrium of the frame."""
 
@@ -75,6 +82,7 @@ class SpaceState(Schema):
     members = by_id(SpaceMemberForces, "Each member's forces.")
 
 
+@published("SpaceSecondOrderResult")
 class SpaceSecondOrderResult(SpaceState, Answer):
     """The equilibrium by second order under one set of loads."""
 
@@ -82,6 +90,7 @@ class SpaceSecondOrderResult(SpaceState, Answer):
     critical_load_factor = Value(NUMBER, "As space/buckling gives it.", null=True)
 
 
+@published("SpaceReactionEnvelope")
 class SpaceReactionEnvelope(Schema):
     """A support's extremes over all combinations, with their signs."""
 
@@ -99,6 +108,7 @@ class SpaceReactionEnvelope(Schema):
     max_mz = Value(MOMENT, "About z.")
 
 
+@published("SpaceEnvelope")
 class SpaceEnvelope(Schema):
     """The extremes over all combinations. They need not occur together."""
 
@@ -106,6 +116,7 @@ class SpaceEnvelope(Schema):
     reactions = by_id(SpaceReactionEnvelope, "At each node that has a support or a spring.")
 
 
+@published("SpaceSecondOrderAnswer")
 class SpaceSecondOrderAnswer(WithMaterial, SpaceSecondOrderResult, Combined):
     """The equilibrium on the deflected space frame."""
 

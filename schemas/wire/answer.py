@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from marshmallow import Schema, fields
 
+from schemas.wire.published import published
 from schemas.wire.units import Dimension, UnitSystem
 
 
@@ -68,6 +69,7 @@ class SizeOrName(Value):
         super().__init__(dimension, description, type=["number", "string"])
 
 
+@published("UnitsUsed")
 class UnitsUsed(Schema):
     """The system of the numbers in this answer."""
 
@@ -76,6 +78,7 @@ class UnitsUsed(Schema):
     temperature = word("The scale of temperatures; °C, with differences in K, where it is left out.", optional=True)
 
 
+@published("Caution")
 class Caution(Schema):
     """Something to know before relying on the answer."""
 
@@ -83,6 +86,7 @@ class Caution(Schema):
     detail = word("What it means here.")
 
 
+@published("Step")
 class Step(Schema):
     """One step of the worked solution."""
 

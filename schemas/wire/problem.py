@@ -3,6 +3,7 @@
 from marshmallow import Schema
 
 from schemas.wire.answer import Value, anything, several, whole, word
+from schemas.wire.published import published
 from schemas.wire.units import ANY, LENGTH, NUMBER
 
 # Each with its status, and its title in English and German.
@@ -34,6 +35,7 @@ def _bound(description: str) -> Value:
     return Value(ANY, description, optional=True)
 
 
+@published("Fault")
 class Fault(Schema):
     """A faulty field."""
 
@@ -50,6 +52,7 @@ class Fault(Schema):
     )
 
 
+@published("Movement")
 class Movement(Schema):
     """Something that a mechanism lets move."""
 
@@ -57,6 +60,7 @@ class Movement(Schema):
     directions = several(word("A direction."), "The directions in which it can move.")
 
 
+@published("ProblemDetails")
 class ProblemDetails(Schema):
     """An error (RFC 9457)."""
 

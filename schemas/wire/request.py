@@ -9,6 +9,7 @@ from marshmallow import ValidationError
 from schemas.wire.body import Json
 from schemas.wire.fields import NOTATION, Choice, Flag, Object, Text
 from schemas.wire.inputs import Input, Part, wire
+from schemas.wire.published import published
 from schemas.wire.quantity import Notation
 from schemas.wire.units import ALIASES, FORCES, LENGTHS, UnitSystem, unit_system
 
@@ -17,6 +18,7 @@ def _spelt_out(units: Collection[str]) -> dict[str, str]:
     return {alias: name for alias, name in ALIASES.items() if name in units and alias.isalpha()}
 
 
+@published("Units")
 class Units(Input):
     """The system of all bare numbers. With N and mm a stress is in N/mm². Angles are radians."""
 

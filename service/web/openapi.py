@@ -15,6 +15,7 @@ from schemas.wire.fields import LARGEST, SMALLEST
 from schemas.wire.inputs import InputSchema
 from schemas.wire.limits import MAX_MEMBERS, MAX_MODES
 from schemas.wire.problem import CODES, ProblemDetails
+from schemas.wire.published import published_name
 from service import __version__
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, MAX_ANSWER_NUMBERS, AnyCalculation
 from service.calculations.core.presentation import Presentation
@@ -42,10 +43,6 @@ modes; magnitudes from {SMALLEST:g} to {LARGEST:g} in SI units; an answer of {MA
 _STATUSES = 400, 401, 403, 406, 413, 422, 500, 503
 _TEXT = {"type": "string"}
 _OBJECT = {"type": "object", "additionalProperties": True}
-
-
-def _component_name(schema: Any) -> str:
-    return str((schema if isinstance(schema, type) else type(schema)).__name__)
 
 
 class _Plugin(MarshmallowPlugin):
@@ -192,7 +189,7 @@ def document(prefix: str = "") -> Spec:
         "Knick",
         __version__,
         "3.1.0",
-        plugins=[_Plugin(schema_name_resolver=_component_name)],
+        plugins=[_Plugin(schema_name_resolver=published_name)],
         info={"description": _DESCRIPTION},
         servers=[{"url": prefix or "/"}],
         security=[{}, {"bearer": []}, {"apiKey": []}],

@@ -9,7 +9,9 @@ import pytest
 import yaml
 from openapi_spec_validator import validate
 
+from schemas.frames.state import Reaction
 from schemas.wire.pointer import leaves
+from schemas.wire.published import published_name
 from service.operations.registry import OPERATIONS
 from service.web import openapi
 from tests.support.calling import near
@@ -82,3 +84,10 @@ def test_a_generated_client_calls_the_service(service, tmp_path):
     assert "Warning" not in generated.stdout + generated.stderr, generated.stdout + generated.stderr
     printed = subprocess.check_output([sys.executable, "-c", CLIENT, service.url], cwd=tmp_path)
     assert float(printed) == near(ROD_LOAD)
+
+
+def test_a_schema_keeps_its_published_name_when_its_class_is_renamed(monkeypatch):
+    monkeypatch.setattr(Reaction, "__name__", "SupportForces")
+    assert published_name(Reaction()) == "Reaction"
+    with pytest.raises(TypeError, match="@published"):
+        published_name(type("Heir", (Reaction,), {}))
