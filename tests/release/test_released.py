@@ -14,8 +14,8 @@ from tests.support.calling import near
 from tests.support.cases import CASES, agrees
 
 LOWER_BOUNDS = "minimum", "exclusiveMinimum", "minItems"
-# Paths are traced to 1e-6, and all else to 1e-7 or better.
-TOLERANCES = {"frame/path": 1e-6}
+# How far a released number may move: the accuracy that the docs promise for its route, and 1e-9 for all others.
+TOLERANCES = {"frame/second-order": 1e-7, "frame/path": 1e-6, "space/buckling": 1e-8, "space/second-order": 1e-6}
 
 
 def released(part, with_release=False):
