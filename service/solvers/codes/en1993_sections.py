@@ -75,8 +75,7 @@ def refuse_flange_induced_buckling(section: Section, is_plastic: bool, E: float,
 
 def shear_reduction(share: Array) -> Array:
     """ρ of equation 6.29, from V_Ed over the resistance."""
-    rho: Array = np.minimum(np.maximum(2 * share - 1, 0) ** 2, _MOST_LOST)
-    return rho
+    return np.minimum(np.maximum(2 * share - 1, 0) ** 2, _MOST_LOST)
 
 
 def _of_webs(section: Section, kind: Classification) -> tuple[float, float, float] | None:

@@ -83,8 +83,7 @@ class EccentricBar:
             secant = np.cos(half * xi) / math.cos(half)
         else:
             secant = (np.exp(half * (xi - 1)) + np.exp(-half * (xi + 1))) / (1 + math.exp(-2 * half))
-        lever: Array = self.eccentricity * secant + self.bow * np.cos(np.pi / 2 * xi) / (1 - load / self.euler_load)
-        return lever
+        return self.eccentricity * secant + self.bow * np.cos(np.pi / 2 * xi) / (1 - load / self.euler_load)
 
     def midspan_moment(self, load: float) -> float:
         return abs(load * float(self.lever(load, 0.0)))

@@ -73,8 +73,7 @@ class Diagrams:
 
     @property
     def x(self) -> Array:
-        x: Array = self.start[:, None] + self.length[:, None] * self.t
-        return x
+        return self.start[:, None] + self.length[:, None] * self.t
 
     @cached_property
     def compression(self) -> float:
@@ -87,8 +86,7 @@ class Diagrams:
 
     @cached_property
     def largest_moments(self) -> Array:
-        moments: Array = np.abs(self.moments).max(axis=(1, 2))
-        return moments
+        return np.abs(self.moments).max(axis=(1, 2))
 
     @cached_property
     def by_sense(self) -> dict[int, float]:
@@ -103,8 +101,7 @@ class Diagrams:
             (values[row][piece, before], values[row][piece, before + 1]) for values in (self.moments, self.shears)
         )
         bulge = self.length[piece] / _INTERVALS * s * (1 - s) * (rise * (1 - s) - fall * s)
-        moment: Array = first + (second - first) * s**2 * (3 - 2 * s) + bulge
-        return moment
+        return first + (second - first) * s**2 * (3 - 2 * s) + bulge
 
     def moments_across(self, row: int, fractions: Array) -> Array:
         """At fractions of the whole length."""
@@ -141,8 +138,7 @@ def _interval(t: Array) -> tuple[Array, Array]:
 
 def _between(values: Array, piece: Array, t: Array) -> Array:
     before, s = _interval(t)
-    between: Array = values[..., piece, before] * (1 - s) + values[..., piece, before + 1] * s
-    return between
+    return values[..., piece, before] * (1 - s) + values[..., piece, before + 1] * s
 
 
 def _peaks(moments: Array, shears: Array, length: Array) -> Array:
@@ -155,5 +151,4 @@ def _peaks(moments: Array, shears: Array, length: Array) -> Array:
     mean = (moments[piece, beside] - moments[piece, best]) * (beside - best) * _INTERVALS / length
     share = here / fall
     share = (share + 6 * (mean - (here + there) / 2) * share * (1 - share) / fall).clip(0, 1)
-    peaks: Array = (best + share * (beside - best)) / _INTERVALS
-    return peaks
+    return (best + share * (beside - best)) / _INTERVALS

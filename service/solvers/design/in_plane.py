@@ -25,8 +25,7 @@ def _turns(shape: Shape) -> Array:
     """(whole members,): of their chords."""
     frame = shape.elements.frame
     start, end = shape.nodes[frame.member_ends.T, :2]
-    turns: Array = ((end - start) * frame.normal[frame.pieces.first]).sum(axis=1) / frame.member_length
-    return turns
+    return ((end - start) * frame.normal[frame.pieces.first]).sum(axis=1) / frame.member_length
 
 
 def _turned_by_sway(run: FrameBuckling) -> Array:

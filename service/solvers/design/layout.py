@@ -73,8 +73,7 @@ class Layout:
         is_plain = np.isinf(self.given.joints.ravel()) & ~is_bowed
         is_upright = self._facing == -self._facing[partner]
         between_members = lines.is_bare & is_plain & is_plain[partner] & (kind == kind[partner]) & is_upright
-        is_fused: Array = np.where(lines.is_inside, lines.is_bare | is_bowed, between_members)
-        return is_fused
+        return np.where(lines.is_inside, lines.is_bare | is_bowed, between_members)
 
     def _is_upside_down(self, chain: list[int]) -> bool:
         return next((bool(self._facing[end] < 0) for end in chain if self._facing[end]), False)

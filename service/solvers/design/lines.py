@@ -86,8 +86,7 @@ class Lines:
         frame = self.frame
         own = self.heading if frame.support_axes is None else self.heading / frame.support_axes[self.node]
         acts = (frame.restrained[:, :2] | (frame.springs[:, :2] > 0))[self.node]
-        supported: Array = (acts[:, 0] & (np.abs(own.imag) > IN_LINE)) | (acts[:, 1] & (np.abs(own.real) > IN_LINE))
-        return supported
+        return (acts[:, 0] & (np.abs(own.imag) > IN_LINE)) | (acts[:, 1] & (np.abs(own.real) > IN_LINE))
 
     def _restrained_by_branches(self, line: Array, is_supported: Array) -> Array:
         """For each inner node of a line: whether a part of the frame that is joined there can restrain it.

@@ -42,8 +42,7 @@ class Run:
         return list(map(slice, bounds[:-1], bounds[1:]))
 
     def along_pieces(self, of_spans: Sequence[float]) -> Array:
-        values: Array = np.array(of_spans)[self.member.cut.segment_of]
-        return values
+        return np.array(of_spans)[self.member.cut.segment_of]
 
     @cached_property
     def flexibility(self) -> Array:
@@ -52,8 +51,7 @@ class Run:
         elements = Elements(cut.structure, first_mesh(cut.structure))
         loads = np.zeros((elements.layout.size, len(freedoms)))
         loads[freedoms, np.arange(len(freedoms))] = elements.free[freedoms]
-        displacements: Array = elements.unstressed.solve(loads)[freedoms] * cut.unit_length / cut.unit_force
-        return displacements
+        return elements.unstressed.solve(loads)[freedoms] * cut.unit_length / cut.unit_force
 
     def end_bay(self, end: int) -> float | None:
         """The length from its start (0) or end (1) to the next lateral restraint; None where it has none."""

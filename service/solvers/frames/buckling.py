@@ -44,8 +44,7 @@ class FrameBuckling:
         stiffness = frame.EI[frame.pieces.first, 0]
         compression = -self.least_forces(critical) if critical else np.zeros(len(stiffness))
         compression = np.where((compression > 0) & np.isfinite(stiffness), compression, np.nan)
-        factors: Array = np.pi / frame.member_length * np.sqrt(stiffness / compression)
-        return factors
+        return np.pi / frame.member_length * np.sqrt(stiffness / compression)
 
     def mode(self, index: int) -> Shape:
         """Scaled so that its largest translation, in x or in y, is +1."""

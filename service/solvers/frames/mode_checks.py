@@ -37,8 +37,7 @@ def _curvature(mode: Shape, member: int, t: Array) -> Array:
     elements = mode.elements
     element, xi = elements.mesh.locate(np.full(len(t), member), t)
     per_xi = chebval(xi, chebder(mode.as_series(mode.slope[element]).T), tensor=False)
-    curvature: Array = per_xi * 2 / (elements.length[element] * elements.unit_length)
-    return curvature
+    return per_xi * 2 / (elements.length[element] * elements.unit_length)
 
 
 def bent_piece(mode: Shape, compression: Array) -> Piece | None:
@@ -95,8 +94,7 @@ def straight_balance(mode: Shape, compression: Array) -> Balance | None:
 
     def acting(stiffness: Array, travel: Array, reach: float) -> Array:
         rows = np.column_stack([stiffness.ravel(), travel.ravel()])
-        kept: Array = rows[np.isfinite(rows[:, 0]) & (rows[:, 0] > 0) & (np.abs(rows[:, 1]) * reach > UNMOVED)]
-        return kept
+        return rows[np.isfinite(rows[:, 0]) & (rows[:, 0] > 0) & (np.abs(rows[:, 1]) * reach > UNMOVED)]
 
     lateral = (
         acting(frame.springs[:, :2], frame.in_node_axes(nodes)[:, :2], 1),

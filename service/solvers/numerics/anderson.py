@@ -26,5 +26,4 @@ class Anderson:
         if len(self.results) == 1:
             return g
         weights = np.linalg.lstsq(np.diff(self.residuals, axis=0).T, self.residuals[-1], rcond=ANDERSON_RANK)[0]
-        mixed: Array = g - (weights @ np.diff(self.results, axis=0)).reshape(g.shape)
-        return mixed
+        return g - (weights @ np.diff(self.results, axis=0)).reshape(g.shape)

@@ -13,8 +13,7 @@ _NEWTON_STEPS = 3
 
 
 def polynomials(xi: Array, count: int) -> Array:
-    values: Array = np.cos(np.arccos(xi)[..., None] * np.arange(count))
-    return values
+    return np.cos(np.arccos(xi)[..., None] * np.arange(count))
 
 
 @cache

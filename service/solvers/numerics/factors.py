@@ -50,8 +50,7 @@ class SparseFactor:
         return self._owner[self._key].U
 
     def solve(self, loads: Array) -> Array:
-        solution: Array = self._owner[self._key].solve(loads)
-        return solution
+        return self._owner[self._key].solve(loads)
 
 
 def free_factors_of_thread() -> None:
@@ -74,8 +73,7 @@ class OrderedFactor(SparseFactor):
         self._order, self._back = order, np.argsort(order)
 
     def solve(self, loads: Array) -> Array:
-        solution: Array = super().solve(loads[self._order])[self._back]
-        return solution
+        return super().solve(loads[self._order])[self._back]
 
 
 def order_by_nodes(freedoms: Array, count: int) -> tuple[Array, float]:

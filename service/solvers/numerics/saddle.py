@@ -53,12 +53,11 @@ class Saddle:
 
     def times(self, vectors: Array) -> Array:
         layout = self.layout
-        product: Array = (
+        return (
             self._matrix @ vectors
             if layout.dense
             else layout.outer @ vectors + layout.times_blocks(self.blocks, vectors)
         )
-        return product
 
     def solve(self, loads: Array) -> Array:
         """A solution good to about eight digits or better."""

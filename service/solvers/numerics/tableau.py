@@ -29,8 +29,7 @@ class Tableau:
 
     def _updated(self, j: int, pivots: int) -> Array:
         U = self._updates[:pivots]
-        column: Array = self._column(j) - (U[:, j] / self._divisors[:pivots]) @ U
-        return column
+        return self._column(j) - (U[:, j] / self._divisors[:pivots]) @ U
 
     def pivot(self, indices: Array, least: float, most: float) -> bool:
         """On all of these. False, with no change, if a new pivot lies outside these bounds."""

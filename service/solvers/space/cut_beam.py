@@ -163,8 +163,7 @@ class CutBeam:
     def _at_nodes(self, of_pieces: Array) -> Array:
         """(pieces, …) → (nodes, …): the sum of the values on both sides."""
         none = np.zeros_like(of_pieces[:1])
-        total: Array = np.concatenate([none, of_pieces]) + np.concatenate([of_pieces, none])
-        return total
+        return np.concatenate([none, of_pieces]) + np.concatenate([of_pieces, none])
 
     def _restrain_all_along(self, members: Members, held: Array, springs: Array) -> Array:
         """Restrain the nodes of pieces that have a rigid restraint all along. `held` and `springs` are changed.
@@ -234,5 +233,4 @@ class CutBeam:
                 matrix.append(np.array([[1, 0, 0, 0, -height / size]]))
             matrix.append(np.diag([0, bool(layer.lateral or layer.shear_panel), 0, 0, bool(layer.twist)]))
         _, values, motions = np.linalg.svd(np.concatenate(matrix), full_matrices=False)
-        free: Array = np.abs(motions[values <= NULL_SINGULAR_VALUE])
-        return free
+        return np.abs(motions[values <= NULL_SINGULAR_VALUE])

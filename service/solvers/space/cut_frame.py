@@ -133,5 +133,4 @@ def _on_ends(span: tuple[float, float], forces: Array, length: float) -> Array:
     if start == end:
         return np.outer([1 - start, start], forces[0])
     halves, centres = forces * (end - start) * length / 2, np.array([2 * start + end, start + 2 * end]) / 3
-    shares: Array = np.array([1 - centres, centres]) @ halves
-    return shares
+    return np.array([1 - centres, centres]) @ halves

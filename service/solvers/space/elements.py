@@ -81,8 +81,7 @@ class Elements:
     def _bedding_governs(self) -> Array:
         """(elements,): where its coordinates are those at the pole. In a short one, bending would cancel in those."""
         bedding, square = self.members.bedding[self.member, :, V, V], self.length**2
-        governs: Array = (bedding[:, 0] * square + bedding[:, 1]) * square > self.members.bending[self.member, V, V]
-        return governs
+        return (bedding[:, 0] * square + bedding[:, 1]) * square > self.members.bending[self.member, V, V]
 
     def _layout(self) -> Layout:
         """The nodes inside members come after the structure's, and have the members' own quantities as freedoms."""
@@ -188,8 +187,7 @@ class Elements:
 
     def end_motions(self, vector: Array) -> Array:
         """(elements, 2, 7): their ends' quantities, as the nodes give them."""
-        motions: Array = (self._joints @ vector[self.layout.freedoms].reshape(-1, 2, 7, 1))[..., 0]
-        return motions
+        return (self._joints @ vector[self.layout.freedoms].reshape(-1, 2, 7, 1))[..., 0]
 
     def by_field(self, blocks: Array) -> Array:
         """(elements, block, …) → (elements, 3, coordinates, …)."""
@@ -199,8 +197,7 @@ class Elements:
         """(4, elements, 3, points): v, w and φ at the Gauss points, and their first three derivatives."""
         coordinates = self.from_pole @ self.by_field(self.layout.split(vector)[1]) * self.sizes[:, None]
         per_length = self.length ** -np.arange(4)[:, None]
-        fields: Array = coordinates @ self.shapes.derivatives.swapaxes(1, 2)[:, None] * per_length[:, :, None, None]
-        return fields
+        return coordinates @ self.shapes.derivatives.swapaxes(1, 2)[:, None] * per_length[:, :, None, None]
 
     def end_forces(self, vector: Array) -> Array:
         """(elements, 2, 7): what acts on each end's quantities."""
@@ -209,16 +206,13 @@ class Elements:
 
     def as_series(self, values: Array) -> Array:
         """(elements, …, points) → their Chebyshev series."""
-        series: Array = values @ self.shapes.basis.to_series.T
-        return series
+        return values @ self.shapes.basis.to_series.T
 
     def evaluate(self, series: Array, member: Array, t: Array) -> Array:
         """Such series (elements, k, terms), at fractions of members → (places, k)."""
         element, xi = self.mesh.locate(member, t)
-        values: Array = (series[element] @ chebyshev.polynomials(xi, series.shape[2])[:, :, None])[..., 0]
-        return values
+        return (series[element] @ chebyshev.polynomials(xi, series.shape[2])[:, :, None])[..., 0]
 
 
 def lengths(structure: Structure, mesh: Mesh) -> Array:
-    length: Array = structure.members.length[mesh.member] * (mesh.span[:, 1] - mesh.span[:, 0])
-    return length
+    return structure.members.length[mesh.member] * (mesh.span[:, 1] - mesh.span[:, 0])

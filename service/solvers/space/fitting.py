@@ -51,10 +51,7 @@ def with_open_layers(elements: Elements, forces: Forces) -> Array:
     rate = np.sqrt(_decay_rates(structure, mesh, forces.sampled(mesh))[0])
     widths = rate * structure.members.length[mesh.member]  # in a member's length
     start, end = mesh.span.T
-    is_open: Array = ((end - start) * widths > mesh.terms) & (
-        np.minimum(start, 1 - end) * widths < _FEW_TERMS_LAYER / 2
-    )
-    return is_open
+    return ((end - start) * widths > mesh.terms) & (np.minimum(start, 1 - end) * widths < _FEW_TERMS_LAYER / 2)
 
 
 def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
@@ -70,8 +67,7 @@ def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
 
 def _twist_stiffness(structure: Structure, mesh: Mesh, values: Array) -> Array:
     """(elements, places): against φ′."""
-    stiffness: Array = structure.members.against_slope[mesh.member, TWIST, TWIST, None] + values[:, WAGNER]
-    return stiffness
+    return structure.members.against_slope[mesh.member, TWIST, TWIST, None] + values[:, WAGNER]
 
 
 def _decay_rates(structure: Structure, mesh: Mesh, values: Array) -> Array:
@@ -109,8 +105,7 @@ def _uneven(structure: Structure, mesh: Mesh, values: Array) -> Array:
     warping = (structure.members.warping_stiffness * structure.members.warps)[mesh.member] / lengths(
         structure, mesh
     ) ** 2
-    uneven: Array = stiffness.max(axis=1) > _VARIATION * (np.maximum(stiffness.min(axis=1), 0) + _LONGEST * warping)
-    return uneven
+    return stiffness.max(axis=1) > _VARIATION * (np.maximum(stiffness.min(axis=1), 0) + _LONGEST * warping)
 
 
 def fitted(elements: Elements, weakest: Forces, highest: Forces) -> Mesh:

@@ -63,8 +63,7 @@ class Forces:
 
     @cached_property
     def _sampled(self) -> Array:
-        values: Array = self.values @ self.elements.shapes.to_places
-        return values
+        return self.values @ self.elements.shapes.to_places
 
     @cached_property
     def greatest_moments(self) -> Array:
@@ -79,8 +78,7 @@ class Forces:
         elements = self.elements
         slopes = np.polynomial.chebyshev.chebder(self._series[:, MOMENT_Z : MOMENT_Y + 1], axis=2)
         table = chebyshev.polynomials(2 * elements.shapes.basis.t - 1, slopes.shape[2])
-        shears: Array = slopes @ table.T * (2 / elements.length[:, None, None])
-        return shears
+        return slopes @ table.T * (2 / elements.length[:, None, None])
 
     @property
     def _torque(self) -> Array:
@@ -89,8 +87,7 @@ class Forces:
         if not (elements.structure.is_frame and elements.members.shear_centre.any()):
             return torque
         ys, zs = elements.members.shear_centre[elements.member].T[:, :, None]
-        about_centroid: Array = torque - ys * self.shears[:, 1] + zs * self.shears[:, 0]
-        return about_centroid
+        return torque - ys * self.shears[:, 1] + zs * self.shears[:, 0]
 
     def geometric(self) -> Array:
         """(elements, block, block): twice the second-order work of these forces,
@@ -132,8 +129,7 @@ class Forces:
                 pairs[3 * TWIST + TWIST :: 9] += at_ends * elements.from_pole[:, V, TWIST, None]
             pairs[3 * TWIST + W :: 9] -= sign * self._sampled[:, MOMENT_Z, [0, -1]] @ ends
         half_blocks = elements.as_blocks(pairs)
-        blocks: Array = half_blocks + half_blocks.swapaxes(1, 2)
-        return blocks
+        return half_blocks + half_blocks.swapaxes(1, 2)
 
 
 def against_slopes(members: Members, member: Array, values: Array) -> Array:
@@ -220,5 +216,4 @@ def _shear_levers(elements: Elements, loads: Loads, vector: Array) -> Array | fl
     if not offsets.any():
         return 0.0
     from_nodes = (elements.end_forces(vector) - loads.ends[member])[:, :, (END_V, END_W)]
-    levers: Array = (from_nodes * offsets[member]).sum(axis=2) * elements.at_ends
-    return levers
+    return (from_nodes * offsets[member]).sum(axis=2) * elements.at_ends

@@ -33,14 +33,12 @@ class SpaceFrame:
 
     @cached_property
     def length(self) -> Array:
-        length: Array = np.linalg.norm(self.xyz[self.ends[:, 1]] - self.xyz[self.ends[:, 0]], axis=1)
-        return length
+        return np.linalg.norm(self.xyz[self.ends[:, 1]] - self.xyz[self.ends[:, 0]], axis=1)
 
     @cached_property
     def supported(self) -> Array:
         """(nodes, 6): held, or on a spring."""
-        supported: Array = self.held | (self.springs > 0)
-        return supported
+        return self.held | (self.springs > 0)
 
     @cached_property
     def is_bar(self) -> Array:
@@ -49,8 +47,7 @@ class SpaceFrame:
     @cached_property
     def pins(self) -> Array:
         """(nodes,): where every member is hinged."""
-        pins: Array = np.bincount(self.ends[~self.hinged], minlength=len(self.xyz)) == 0
-        return pins
+        return np.bincount(self.ends[~self.hinged], minlength=len(self.xyz)) == 0
 
 
 @dataclass(frozen=True)

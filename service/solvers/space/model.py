@@ -49,8 +49,7 @@ class Members:
     @cached_property
     def warps(self) -> Array:
         """Without a stiffness against warping, the rate of twist may jump."""
-        warps: Array = self.warping_stiffness > NO_WARPING**2 * self.GJ
-        return warps
+        return self.warping_stiffness > NO_WARPING**2 * self.GJ
 
     @cached_property
     def against_curvature(self) -> Array:
@@ -71,8 +70,7 @@ class Members:
         if not self.pole.any():
             return self.bedding
         to_pole = lifted(-self.pole)[:, None]
-        bedding: Array = to_pole.swapaxes(2, 3) @ self.bedding @ to_pole
-        return bedding
+        return to_pole.swapaxes(2, 3) @ self.bedding @ to_pole
 
     @cached_property
     def against_slope(self) -> Array:
@@ -85,8 +83,7 @@ class Members:
     def wagner(self) -> Array:
         """(members, 2): Wagner's term ∫σ·r² dA, with r from the shear centre, for v″ = 1 and for w″ = 1."""
         own, product = self.bending[:, (0, 1), (0, 1)], self.bending[:, 0, 1:]
-        wagner: Array = 2 * (own * self.monosymmetry + product * self.shear_centre[:, ::-1])
-        return wagner
+        return 2 * (own * self.monosymmetry + product * self.shear_centre[:, ::-1])
 
 
 def lifted(height: Array) -> Array:

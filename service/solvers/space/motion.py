@@ -92,8 +92,7 @@ class Motion:
     def largest_deflections(self) -> Array:
         """(whole members,): of the centroid, at right angles to each."""
         across = self.cut.frame.axes[self.cut.pieces.of[self.elements.member], 1:] @ self.along.values[:, :3]
-        deflections: Array = np.sqrt(Along(self.cut, self.elements, (across**2).sum(axis=1, keepdims=True)).largest(0))
-        return deflections
+        return np.sqrt(Along(self.cut, self.elements, (across**2).sum(axis=1, keepdims=True)).largest(0))
 
     @property
     def largest_twisting(self) -> Array:

@@ -75,8 +75,7 @@ class SpaceState:
         ]
         of_springs = -(cut.structure.springs * self.vector[: len(cut.structure.springs)])[: frame.held.size]
         own = denoised(np.where(frame.held.ravel(), unbalanced, of_springs), self.forces.size).reshape(-1, 1, 6)
-        reactions: Array = (own @ cut.node_axes[: len(own)])[:, 0] * cut.force_units
-        return reactions
+        return (own @ cut.node_axes[: len(own)])[:, 0] * cut.force_units
 
 
 @dataclass(frozen=True)

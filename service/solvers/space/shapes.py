@@ -52,5 +52,4 @@ def products(terms: int, left: int, right: int) -> Array:
     """(points, coordinates²): weighted with a coefficient at the Gauss points, they sum to ∫ c·f⁽ˡ⁾ᵀf⁽ʳ⁾."""
     field = shapes(terms)
     first, second = field.derivatives[left] * field.basis.weights[:, None], field.derivatives[right]
-    table: Array = (first[:, :, None] * second[:, None, :]).reshape(len(first), -1)
-    return table
+    return (first[:, :, None] * second[:, None, :]).reshape(len(first), -1)

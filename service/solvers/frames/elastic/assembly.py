@@ -62,8 +62,7 @@ class Chain:
     @cached_property
     def pairs(self) -> Array:
         """(elements, coordinates, coordinates): 1 where both are active."""
-        pairs: Array = self.active[:, :, None] * self.active[:, None, :]
-        return pairs
+        return self.active[:, :, None] * self.active[:, None, :]
 
     def bending_blocks(self, arc: Array | None = None) -> Array:
         """(elements, block, block) with ∫ EI κ² ds. On a bowed element, `arc` is ds/dx at the Gauss points."""
@@ -89,8 +88,7 @@ class Chain:
         """(elements, Gauss points): of a half sine wave to the member's left."""
         frame = self.frame
         height = (np.pi * frame.bow / frame.member_length[frame.pieces.of])[self.mesh.member, None]
-        slope: Array = height * np.cos(np.pi * self.on_members(self.basis.t))
-        return slope
+        return height * np.cos(np.pi * self.on_members(self.basis.t))
 
     def on_members(self, t: Array) -> Array:
         """Where the points `t` of each element lie on the member as it was given."""
@@ -107,8 +105,7 @@ class Chain:
 
     def joint_flexibility(self) -> Array:
         """1 at a hinge, whose moment is switched off."""
-        flexibility: Array = 1 / np.where(self.joints == 0, 1.0, self.joints)
-        return flexibility
+        return 1 / np.where(self.joints == 0, 1.0, self.joints)
 
     def layout_of(self, coupling: Array, exact: Array, redundant: Array) -> Layout:
         """Its unknowns are in each node's own axes. All else here is global."""
@@ -125,8 +122,7 @@ class Chain:
 
     def on_free_nodes(self, forces: Array) -> Array:
         """Global forces (nodes, 3), as the node part of a load vector."""
-        part: Array = (self.frame.in_node_axes(forces) * self.free).ravel()
-        return part
+        return (self.frame.in_node_axes(forces) * self.free).ravel()
 
     def imposed(self, loads: Loads) -> Array:
         """The load vector of settlements and of curvature from heat. A held freedom's equation is 1·u = its load."""

@@ -16,8 +16,7 @@ def along(values: Array, t: Array) -> Array:
 
 
 def _rise(values: Array) -> Array:
-    rise: Array = values[:, 1] - (values[:, 0] + values[:, 2]) / 2
-    return rise
+    return values[:, 1] - (values[:, 0] + values[:, 2]) / 2
 
 
 def least(forces: Array) -> Array:

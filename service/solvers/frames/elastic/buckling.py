@@ -133,13 +133,11 @@ def _truncation(pencil: BucklingPencil, modes: Eigenpairs) -> Array:
     """(elements, modes): how much each factor rises when its mode is cut to a degree lower by two."""
     elements = pencil.elements
     bending = elements.truncation(pencil.energy, modes.vectors)
-    errors: Array = bending + modes.values * elements.truncation(pencil.softening, modes.vectors)
-    return errors
+    return bending + modes.values * elements.truncation(pencil.softening, modes.vectors)
 
 
 def _compressed(elements: Elements, scaled: Array) -> Array:
-    compressed: Array = (least(elements.of_elements(scaled)) < 0) & ~elements.rigid
-    return compressed
+    return (least(elements.of_elements(scaled)) < 0) & ~elements.rigid
 
 
 def _toward_shear_limit(elements: Elements, forces: Array) -> Mesh:

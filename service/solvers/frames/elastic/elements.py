@@ -125,8 +125,7 @@ class Elements(Chain):
     @cached_property
     def initial_slope(self) -> Array:
         """Of the imperfect frame, at the Gauss points: the lean, and a half sine wave to the member's left."""
-        slope: Array = self.bow_slope - self.frame.sway * self.direction[:, 1:] ** 2
-        return slope
+        return self.bow_slope - self.frame.sway * self.direction[:, 1:] ** 2
 
     def slope_loads(self, axial_forces: Array, slope: Array) -> Array:
         """The load vector of axial forces that act on a given slope."""
@@ -141,5 +140,4 @@ class Elements(Chain):
         """(elements, vectors): the energy that goes when the degree is lowered by two."""
         highest = self.forces + self.basis.highest
         terms = vectors[self.layout.indices.take(highest, axis=1)]
-        energy: Array = (np.abs(diagonals(blocks).take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]
-        return energy
+        return (np.abs(diagonals(blocks).take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]

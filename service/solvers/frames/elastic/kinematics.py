@@ -25,8 +25,7 @@ _MOST_BAND_WORK = 100_000_000  # a square grid of 5,000 members needs 13 million
 
 
 def end_freedoms(ends: Array) -> Array:
-    freedoms: Array = (3 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
-    return freedoms
+    return (3 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
 
 
 def _deformations(frame: Frame) -> Array:
@@ -174,10 +173,7 @@ class Constraints:
             motion = self._all.right(motion)
         shift = frame.in_global_axes(motion.reshape(-1, 3) * frame.free)[frame.ends, :2]
         across = ((shift[:, 1] - shift[:, 0]) * frame.normal).sum(axis=1)
-        held: Array = frame.rigid & (
-            np.abs(across) < self._present * np.maximum(frame.length / frame.extent, TINY_MEMBER)
-        )
-        return held
+        return frame.rigid & (np.abs(across) < self._present * np.maximum(frame.length / frame.extent, TINY_MEMBER))
 
     def refuse_locked_strain(self, loads: Loads) -> None:
         """Heat or a settlement that these members cannot follow would take an infinite force."""
@@ -226,5 +222,4 @@ class Constraints:
         unbalanced = (self.self_balanced(on_rows) - on_rows)[self.exact]
         if largest(unbalanced) > self._present * largest(forces / lever):
             raise IllConditioned
-        stress: Array = surplus * lever
-        return stress
+        return surplus * lever

@@ -14,8 +14,7 @@ _FORCE_POINTS = {2: np.array([0.0, 1.0]), 3: np.array([0.0, 0.5, 1.0])}
 
 def force_offsets(mean: Array, rise: Array, t: Array) -> Array:
     """(rows, t): an internal force less its mean, under a linear load. Its `mean` and `rise` are times the length."""
-    offsets: Array = mean[:, None] * (0.5 - t) + rise[:, None] * ((t - t**2) / 2 - 1 / 12)
-    return offsets
+    return mean[:, None] * (0.5 - t) + rise[:, None] * ((t - t**2) / 2 - 1 / 12)
 
 
 @dataclass(frozen=True)
@@ -45,8 +44,7 @@ class Loads:
 
     def resultant(self, frame: Frame) -> Array:
         """(2,): the sum of all forces."""
-        total: Array = self.nodal[:, :2].sum(axis=0) + frame.length @ self.distributed
-        return total
+        return self.nodal[:, :2].sum(axis=0) + frame.length @ self.distributed
 
     @property
     def has_line_loads(self) -> bool:

@@ -41,8 +41,7 @@ class Frame:
     @cached_property
     def rigid(self) -> Array:
         """The members that do not bend. Those with a finite EA are the bars of a truss."""
-        rigid: Array = np.isinf(self.EI[:, 0])
-        return rigid
+        return np.isinf(self.EI[:, 0])
 
     @cached_property
     def ties(self) -> Array:
@@ -78,8 +77,7 @@ class Frame:
     @cached_property
     def normal(self) -> Array:
         """(members, 2): unit vectors to the left."""
-        normal: Array = self.direction[:, ::-1] * np.array([-1.0, 1.0])
-        return normal
+        return self.direction[:, ::-1] * np.array([-1.0, 1.0])
 
     @cached_property
     def extent(self) -> float:
@@ -97,8 +95,7 @@ class Frame:
         """Nodes at which every member is hinged and nothing holds the rotation: they have none."""
         turning = self.restrained[:, 2] | (self.springs[:, 2] > 0)
         turning[self.ends[self.joints > 0]] = True
-        pins: Array = ~turning
-        return pins
+        return ~turning
 
     @cached_property
     def pin_ended(self) -> Array:
@@ -111,8 +108,7 @@ class Frame:
         pieces, meeting = self.pieces, np.bincount(self.ends.ravel())
         bare = (meeting == 2) & ~self.restrained.any(axis=1) & ~self.springs.any(axis=1)
         free = np.where(pieces.span == [0, 1], (self.joints == 0) | alone[self.ends], bare[self.ends])
-        pin_ended: Array = pieces.least(free.all(axis=1))[pieces.of]
-        return pin_ended
+        return pieces.least(free.all(axis=1))[pieces.of]
 
     @cached_property
     def supported(self) -> Array:
@@ -149,14 +145,12 @@ class Frame:
         stiffer = np.maximum(start, end)
         at_start = np.divide(start, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
         at_end = np.divide(end, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
-        stiffness: Array = stiffer * (at_start * (1 - t) + at_end * t) ** exponent
-        return stiffness
+        return stiffer * (at_start * (1 - t) + at_end * t) ** exponent
 
     def foundation_at(self, member: Array, t: Array) -> Array:
         """The foundation's stiffness at the fractions `t` (one row for each entry of `member`) of their lengths."""
         rise = 0.0 if self.foundation_rise is None else self.foundation_rise[member, None]
-        stiffness: Array = self.foundation[member, None] + rise * (t - 0.5)
-        return stiffness
+        return self.foundation[member, None] + rise * (t - 0.5)
 
     def in_node_axes(self, triples: Array, nodes: Array | None = None) -> Array:
         """Global forces or motions (..., 3) of these nodes, or of all in order. Further rows are of inner nodes."""
@@ -196,8 +190,7 @@ class Frame:
 def unit_vectors(angles: Array) -> Array:
     """As complex numbers. A right angle gives an exact axis, so that a roller turned by it holds nothing more."""
     vectors = np.exp(1j * angles)
-    exact: Array = np.where(np.abs(vectors.real * vectors.imag) < RIGHT_ANGLE, vectors.round(), vectors)
-    return exact
+    return np.where(np.abs(vectors.real * vectors.imag) < RIGHT_ANGLE, vectors.round(), vectors)
 
 
 def geometry(xy: Array, ends: Array) -> tuple[Array, Array]:

@@ -31,21 +31,18 @@ class Shape:
     @property
     def nodes(self) -> Array:
         """(nodes, 3): ux, uy and the rotation."""
-        nodes: Array = self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
-        return nodes
+        return self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
 
     @property
     def stretch(self) -> Array:
         """By how much the ends of each member move apart."""
         frame = self.elements.frame
         start, end = self.nodes[frame.ends.T, :2]
-        stretch: Array = ((end - start) * frame.direction).sum(axis=1)
-        return stretch
+        return ((end - start) * frame.direction).sum(axis=1)
 
     @cached_property
     def slope(self) -> Array:
-        slope: Array = self._parts[2] @ self.elements.basis.slope.T
-        return slope
+        return self._parts[2] @ self.elements.basis.slope.T
 
     def _between_ends(self, axis: Array) -> Array:
         at_ends = (self._parts[0][self.elements.ends, :2] * axis[:, None, :]).sum(axis=2)
@@ -57,8 +54,7 @@ class Shape:
         elements = self.elements
         first = elements.basis.chord + 1
         from_chord = self._parts[2][:, first:] @ elements.basis.deflection[:, first:].T * elements.length[:, None]
-        across: Array = (self._between_ends(elements.normal) + from_chord) * elements.unit_length
-        return across
+        return (self._between_ends(elements.normal) + from_chord) * elements.unit_length
 
     @property
     def lengthwise(self) -> Array:
@@ -68,12 +64,10 @@ class Shape:
     def translations(self) -> Array:
         """(2, elements, Gauss points): ux and uy."""
         elements = self.elements
-        both: Array = elements.direction.T[:, :, None] * self.lengthwise + elements.normal.T[:, :, None] * self.across
-        return both
+        return elements.direction.T[:, :, None] * self.lengthwise + elements.normal.T[:, :, None] * self.across
 
     def as_series(self, values: Array) -> Array:
-        coefficients: Array = values @ self.elements.basis.to_series.T
-        return coefficients
+        return values @ self.elements.basis.to_series.T
 
     def sample(self, values: Array, member: Array, t: Array) -> Array:
         """Interpolate values at the Gauss points to the fractions `t` of members."""

@@ -29,5 +29,4 @@ def to_middle(slack: Array, motions: Array, weights: Array) -> Array:
     """The change of slack that makes Σ (weight·slack)² least, along `motions` (members, few), as far as any is left."""
     moved = np.flatnonzero(motions.any(axis=1))
     change = motions @ np.linalg.lstsq(weights[moved, None] * motions[moved], -(weights[moved] * slack[moved]))[0]
-    within: Array = change * (slack[change < 0] / -change[change < 0]).min(initial=1.0)
-    return within
+    return change * (slack[change < 0] / -change[change < 0]).min(initial=1.0)

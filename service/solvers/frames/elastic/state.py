@@ -31,10 +31,7 @@ class State(Shape):
         if not self.loads.has_line_loads:
             return super().lengthwise
         flexibility = elements.length * elements.axial_flexibility * elements.unit_length
-        lengthwise: Array = super().lengthwise + flexibility[:, None] * (
-            self._offsets.real @ elements.basis.integrate.T
-        )
-        return lengthwise
+        return super().lengthwise + flexibility[:, None] * (self._offsets.real @ elements.basis.integrate.T)
 
     @cached_property
     def _offsets(self) -> Array:
@@ -107,14 +104,12 @@ class State(Shape):
         """Each whole member's of largest magnitude, with its sign. Of two that are equal, the one at its start."""
         (least, greatest), frame = self.force_range.T, self.elements.frame
         at_start = self.axial_forces[frame.pieces.first, 0]
-        forces: Array = np.where(np.where(greatest == -least, at_start > 0, greatest > -least), greatest, least)
-        return forces
+        return np.where(np.where(greatest == -least, at_start > 0, greatest > -least), greatest, least)
 
     @property
     def compression(self) -> Array:
         """Each whole member's largest; 0 where it has none."""
-        compression: Array = np.maximum(-self.force_range[:, 0], 0)
-        return compression
+        return np.maximum(-self.force_range[:, 0], 0)
 
     @cached_property
     def shear(self) -> Array:
@@ -129,16 +124,14 @@ class State(Shape):
         if self.acting is not None:
             slope = elements.initial_slope + self.slope * self.deflected
             shear += along(elements.of_elements(self.acting), shapes.t) * slope
-        force: Array = shear * elements.unit_force
-        return force
+        return shear * elements.unit_force
 
     @cached_property
     def moment(self) -> Array:
         elements = self.elements
         start = -self._member_forces[0][:, START_MOMENT, None] * elements.unit_moment
         rise = (self.shear @ elements.basis.integrate.T) * elements.length[:, None] * elements.unit_length
-        moment: Array = start + rise
-        return moment
+        return start + rise
 
     @cached_property
     def end_moments(self) -> Array:

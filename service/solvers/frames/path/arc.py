@@ -27,8 +27,7 @@ class Arc:
         return float(np.linalg.norm(self.weights * vector))
 
     def unit(self, vector: Array) -> Array:
-        unit: Array = vector / np.linalg.norm(self.metric * vector)
-        return unit
+        return vector / np.linalg.norm(self.metric * vector)
 
     def heading(self, point: Point, towards: Array) -> tuple[Array, float]:
         """The point's unit tangent on the side of `towards`, and the angle between the two."""

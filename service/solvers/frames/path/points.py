@@ -105,8 +105,7 @@ def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) ->
     layout.split(weights)[1][:, : layout.forces] = FORCE_WEIGHT / max(forces, 1.0)
 
     def apply(vector: Array) -> Array:
-        image: Array = weights * point.system.solve(layout.times_blocks(change, vector / weights))
-        return image
+        return weights * point.system.solve(layout.times_blocks(change, vector / weights))
 
     vector = apply(noise(layout.size)[:, None] * weights)
     if not (size := np.linalg.norm(vector)):

@@ -72,8 +72,7 @@ class Rods(Chain):
 
     def _travel(self, rotation: Array, tangent: Array, strain: Array) -> Array:
         """du/ds, written so that small rotations lose no digits."""
-        travel: Array = strain * tangent + self.initial * np.expm1(1j * rotation)
-        return travel
+        return strain * tangent + self.initial * np.expm1(1j * rotation)
 
     def blocks(self, state: Array) -> Array:
         return self._tangent_blocks(*self._fields(state)[1:])
@@ -147,10 +146,7 @@ class Rods(Chain):
         _, _, force, strain = self._fields(state)
         pushed = force.real[:, 0] < -TIE_CHANGES * largest(force)
         pulled = (self.flexibility * force.real)[:, 0] > TIE_CHANGES * largest(strain)
-        ties: Array = self.mesh.member[
-            self.frame.tension_only[self.mesh.member] & np.where(self.sliding, pulled, pushed)
-        ]
-        return ties
+        return self.mesh.member[self.frame.tension_only[self.mesh.member] & np.where(self.sliding, pulled, pushed)]
 
     def member_forces(self, state: Array) -> tuple[Array, Array]:
         """In SI units: each piece's least and largest axial force (pieces, 2), and its largest moment."""
@@ -176,5 +172,4 @@ class Rods(Chain):
         return np.stack([points.real, points.imag], axis=2)
 
     def nodes(self, state: Array) -> Array:
-        nodes: Array = self.frame.in_global_axes(state[: self.free.size].reshape(-1, 3)) * self.motion_units
-        return nodes
+        return self.frame.in_global_axes(state[: self.free.size].reshape(-1, 3)) * self.motion_units

@@ -228,5 +228,4 @@ class Tracer:
 
 def _hermite(start: Array, start_rate: Array, end: Array, end_rate: Array, t: float) -> Array:
     chord = end - start
-    point: Array = start + t * chord + t * (1 - t) * ((1 - t) * (start_rate - chord) - t * (end_rate - chord))
-    return point
+    return start + t * chord + t * (1 - t) * ((1 - t) * (start_rate - chord) - t * (end_rate - chord))

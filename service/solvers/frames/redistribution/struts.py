@@ -47,18 +47,15 @@ class Struts:
             steps = (np.roll(offsets[:, 0], -1) + at_cut - offsets[:, -1]) * (pieces.span[:, 1] < 1) * self.is_strut
             summed = np.cumsum(steps[::-1])[::-1]
             offsets += (summed - summed[pieces.last[pieces.of]])[:, None]
-        of_struts: Array = offsets * self.is_strut[:, None]
-        return of_struts
+        return offsets * self.is_strut[:, None]
 
     def _beyond_held(self, offsets: Array) -> Array:
         """By how much the largest compression exceeds the one that is held."""
-        beyond: Array = -self.frame.force_range(offsets)[self.pieces.of, 0]
-        return beyond
+        return -self.frame.force_range(offsets)[self.pieces.of, 0]
 
     def uneven(self, loads: Loads) -> Array:
         """The struts whose force these loads change along them."""
-        uneven: Array = self.chosen & self.frame.force_range(self._offsets(loads))[self.pieces.of].any(axis=1)
-        return uneven
+        return self.chosen & self.frame.force_range(self._offsets(loads))[self.pieces.of].any(axis=1)
 
     def capacities(self, loads: Loads) -> Array:
         """The held compression at which each buckles; infinite for other members.
@@ -74,8 +71,7 @@ class Struts:
 
     def peaks(self, loads: Loads) -> Array:
         """The largest compression in each when it buckles."""
-        peaks: Array = self.capacities(loads) + self._beyond_held(self._offsets(loads))
-        return peaks
+        return self.capacities(loads) + self._beyond_held(self._offsets(loads))
 
     def tighten(self, chosen: Array) -> bool:
         """Give these struts their exact capacities from now on. False if they have them already."""

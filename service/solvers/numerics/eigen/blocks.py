@@ -31,8 +31,7 @@ class BlockPencil:
 
     @cached_property
     def exact_multipliers(self) -> Array:
-        exact: Array = self.multipliers[diagonals(self.energy)[:, : self.layout.forces].ravel() == 0]
-        return exact
+        return self.multipliers[diagonals(self.energy)[:, : self.layout.forces].ravel() == 0]
 
     def K(self, x: Array) -> Array:
         return self.layout.energy_times(self.energy, x)
@@ -54,9 +53,7 @@ class SparseBlockPencil(BlockPencil):
         return (layout.as_sparse(self.energy) + springs).tocsr(), layout.as_sparse(self.softening)
 
     def K(self, x: Array) -> Array:
-        product: Array = self._matrices[0] @ x
-        return product
+        return self._matrices[0] @ x
 
     def G(self, x: Array) -> Array:
-        product: Array = self._matrices[1] @ x
-        return product
+        return self._matrices[1] @ x

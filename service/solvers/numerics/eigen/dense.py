@@ -29,5 +29,4 @@ def dense_eigenvectors(pencil: Pencil, system: Factored, count: int) -> Array | 
     theta, mixes, _ = lapack.dsyevd(R.T @ GR)
     if theta[-count] <= max(POSITIVE_SPREAD * theta[-1], -NEGATIVE_SPREAD * theta[0], RANK_NOISE * np.vdot(R, R)):
         return None
-    vectors: Array = response @ (GR @ mixes[:, : -count - 1 : -1])
-    return vectors
+    return response @ (GR @ mixes[:, : -count - 1 : -1])
