@@ -22,7 +22,8 @@ from service.calculations.validity.sections import warn_of_missing_properties, w
 from service.solvers.sections.stresses import Stressed, biaxial_moment
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
-from service.solvers.space.tolerances import SAME_MOMENT
+
+SAME_MOMENT = 1e-9  # an end moment that the beam carries differs from the one given by rounding alone
 
 _PLACES = np.linspace(0, 1, 33)  # along each piece
 _SLIGHT = 0.01  # of the largest moment: a hogging one this small buckles no stem

@@ -34,8 +34,11 @@ from service.reports.typesetting.formula import PI, Formula, Given
 from service.reports.typesetting.typed import as_formula
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.symbolic.algebra import tame, value_of
-from service.solvers.symbolic.tolerances import SAME_INPUT, SAME_RESULT
+from service.solvers.symbolic.tolerances import SAME_RESULT
 from service.solvers.symbolic.work import NotByHand
+
+# Relative. Two plain numbers of a request that are this near share a letter.
+SAME_INPUT = 1e-12
 
 _MOST_SYMBOLS = 14  # with more, the algebra is slow and nobody reads its result
 _USER, _UNIT, _PLAIN = "$", "%", "#"  # in sympy's names, so that none is taken for a usual letter

@@ -18,8 +18,11 @@ from service.solvers.symbolic.algebra import closed_root, factors_of, has_root, 
 from service.solvers.symbolic.characteristic import by_waves, load_at, scale_of
 from service.solvers.symbolic.linkage import Linkage, derive_linkage
 from service.solvers.symbolic.spans import WAVES, Spans, derive_spans
-from service.solvers.symbolic.tolerances import REAL_ROOT, SAME_RESULT
+from service.solvers.symbolic.tolerances import SAME_RESULT
 from service.solvers.symbolic.work import NotByHand
+
+# Relative. A double root comes out of numpy as a pair this far off the real axis.
+REAL_ROOT = 1e-6
 
 _FINEST_SHARE_OF_PI = 12
 

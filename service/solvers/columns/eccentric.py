@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
 from service.solvers.columns.check import Restraint
-from service.solvers.columns.tolerances import BELOW_EULER, PEAK_ALONG_BAR, ROOT
+from service.solvers.columns.tolerances import ROOT
 from service.solvers.frames.refusals import AboveCriticalLoad
 from service.solvers.frames.tolerances import NEAREST_TO_CRITICAL
 from service.solvers.numerics.arrays import Array
@@ -15,6 +15,9 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
+
+BELOW_EULER = 1e-14  # the search for first yield ends this far below the load at which the stress is infinite
+PEAK_ALONG_BAR = 1e-9  # of its length: the moment at its peak errs by the square of this
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.columns.refusals import ColumnMechanism
-from service.solvers.columns.tolerances import CANCELLED_LOADS, NO_DEFLECTION
 from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.buckling import Buckling, buckle
@@ -16,6 +15,10 @@ from service.solvers.frames.elastic.statics import prepare
 from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics import chebyshev, line
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.tolerances import EPSILON
+
+NO_DEFLECTION = 1e-13  # of a mode's peak: what rounding leaves at a support
+CANCELLED_LOADS = 16 * EPSILON  # what rounding leaves of loads that cancel
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,15 @@ from service.solvers.codes import en1993
 from service.solvers.codes.refusals import OutOfScopeAtThisSize
 from service.solvers.columns.check import Duty, MemberCheck, Method, check_member
 from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope, SizesTooSmall, SolidBarTooWeak
-from service.solvers.columns.tolerances import CLEAR_OF_JUMP, JUMP_PLACE, ROOT
+from service.solvers.columns.tolerances import ROOT
 from service.solvers.numerics import budget
 from service.solvers.numerics.refusal import Refusal, Unresolved
 from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.shapes import OpenSection, Section
 from service.solvers.sections.tolerances import ROUNDING
+
+JUMP_PLACE = 1e-14  # how closely a jump of the resistance with the size is located
+CLEAR_OF_JUMP = 1e-13  # a size keeps this far from it, so that rounding the answer cannot carry it across
 
 _STATED_DIGITS = 4
 _GROWTH = 1.2

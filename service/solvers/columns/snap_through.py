@@ -12,9 +12,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import brentq
 
-from service.solvers.columns.tolerances import AT_LIMIT_LOAD, ROOT
+from service.solvers.columns.tolerances import ROOT
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import TINY
+
+AT_LIMIT_LOAD = 1e-12  # a limit load that was sent back, rounded to 15 digits, still has its one equilibrium
 
 
 @dataclass(frozen=True)

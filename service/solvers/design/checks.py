@@ -7,9 +7,10 @@ from service.solvers.codes import aisc360, en1993
 from service.solvers.columns.check import Method
 from service.solvers.design.demand import Demand
 from service.solvers.design.layout import Stretch
-from service.solvers.design.tolerances import SAME_DIGITS
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.tolerances import ROUNDING
+
+SAME_DIGITS = 9  # of two utilizations that agree so far, the first governs
 
 # In the order in which they are shown. Of equal ones the first governs, since it says more of the cause.
 NAMES = (

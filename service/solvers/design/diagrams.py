@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.solvers.design.tolerances import NO_CHANGE, NO_STRAIN
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.shapes import Section
+
+NO_STRAIN = 1e-10  # a force or a moment that strains a section less is rounding
+NO_CHANGE = 1e-7  # of a diagram's largest value: a smaller jump or slope is none
 
 _INTERVALS = 32
 STATIONS = np.linspace(0, 1, _INTERVALS + 1)

@@ -10,7 +10,6 @@ import numpy as np
 from service.solvers.codes import aisc360_members, en1993, en1993_members
 from service.solvers.design.checks import Settings
 from service.solvers.design.member import Member
-from service.solvers.design.tolerances import SETTLED_TAU
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
@@ -19,6 +18,8 @@ from service.solvers.frames.second_order import stable_state
 from service.solvers.frames.ties import Statics
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.sections.tolerances import ROUNDING
+
+SETTLED_TAU = 1e-6  # a change of τb that ends its iteration
 
 _STEEP = math.sqrt(0.5) * (1 + ROUNDING)  # the sine of a slope above which a member is a column
 _BOWED_FROM = 0.25  # of its Euler load between hinges: that is condition 5.8

@@ -11,11 +11,13 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from service.solvers.design.tolerances import IN_LINE, STRAIGHT
+from service.solvers.design.tolerances import STRAIGHT
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
+
+IN_LINE = 0.1  # rad: members that meet at no larger an angle buckle out of the plane as one beam, unless braced there
 
 
 class Lines:

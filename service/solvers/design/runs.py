@@ -7,7 +7,6 @@ from typing import Literal
 import numpy as np
 
 from service.solvers.design.member import Member
-from service.solvers.design.tolerances import UNKNOWN_J
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
@@ -16,6 +15,8 @@ from service.solvers.space.beam import Point, Profile
 from service.solvers.space.buckling import first_mesh
 from service.solvers.space.elements import Elements
 from service.solvers.space.model import END_V
+
+UNKNOWN_J = 1e-6  # of the least second moment: it stands for the J that a tie of a custom section need not give
 
 # Of the compression over length of the members that end at a node. Where those in tension leave less, as the diagonals
 # of a truss do at its chord, the members push the node no further aside as it moves, and so take it as a fork.

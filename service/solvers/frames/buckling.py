@@ -13,9 +13,10 @@ from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import first_order
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
 from service.solvers.frames.ties import Statics
-from service.solvers.frames.tolerances import STRETCHES_TIE
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, denoised, largest
+
+STRETCHES_TIE = 1e-3  # of a mode's largest translation: a tie that it stretches less would hardly hold it
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,10 @@ from numpy.polynomial.chebyshev import chebder, chebval
 from service.solvers.frames.elastic.axial import along, least, mean
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.shape import Shape
-from service.solvers.frames.tolerances import UNMOVED
 from service.solvers.numerics.arrays import Array
+
+# Of a mode's largest translation: a member that bows less is straight, and a spring that moves less is at rest.
+UNMOVED = 1e-7
 
 _STRETCHES = 32
 _PIECES_IN_A_WAVE = 24

@@ -8,8 +8,9 @@ from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.state import State
-from service.solvers.frames.tolerances import NO_SLOPE
 from service.solvers.numerics.arrays import Array, largest
+
+NO_SLOPE = 1e-11  # rad: the rounding of a frame that stays straight
 
 FEEDBACK_STEPS = 3
 

@@ -23,13 +23,16 @@ from service.solvers.frames.elastic.slack import tension_from_slack, to_middle
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import equilibrium, first_order, prepare, prepare_unless_mechanism
 from service.solvers.frames.refusals import Mechanism, SecondOrderUnstable, SlackMechanism, TiesUnsettled
-from service.solvers.frames.tolerances import IDLE_TIE, NO_PIVOT, PAST_EVENT
+from service.solvers.frames.tolerances import IDLE_TIE
 from service.solvers.numerics.arrays import Array, denoised, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.complementarity import Unbounded, make_complementary
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 from service.solvers.numerics.tableau import Tableau
+
+NO_PIVOT = 1e-10  # of a tie's own stiffness: where the rest of the frame has less against it, it has none
+PAST_EVENT = 1e-6  # of the load factor: so far past a tie's going slack or taut, the next set of ties shows clearly
 
 _COLUMNS_AT_ONCE = 24
 _ROUNDS = 20

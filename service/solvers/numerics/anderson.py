@@ -9,7 +9,8 @@ from collections import deque
 import numpy as np
 
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.tolerances import ANDERSON_RANK
+
+ANDERSON_RANK = 1e-10  # differences of residuals that are more nearly dependent would only add noise to the mix
 
 _REMEMBERED = 5
 

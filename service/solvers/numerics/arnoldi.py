@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from service.solvers.numerics.arrays import Array, largest
-from service.solvers.numerics.tolerances import ARNOLDI_INVARIANT
+
+ARNOLDI_INVARIANT = 1e-9  # the Krylov space is exhausted, for an operator that is known to nine digits
 
 
 class RitzEstimates(NamedTuple):

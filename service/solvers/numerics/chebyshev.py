@@ -6,7 +6,9 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.tolerances import EQUAL_PEAKS, PEAK_PLACE
+
+PEAK_PLACE = 1e-8  # in ξ; the value at a peak errs by the square of this
+EQUAL_PEAKS = 1e-7  # the peaks of a symmetric mode agree this well, though its vector has half the digits of its value
 
 _GRID = -np.cos(np.linspace(0, np.pi, 41))
 _NEWTON_STEPS = 3

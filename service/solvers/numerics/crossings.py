@@ -7,7 +7,14 @@ from itertools import pairwise
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
-from service.solvers.numerics.tolerances import CROSSING_PLACE, NO_VALUE, ON_TARGET, RESULT_NOISE, SLOPE_PROBE, TINY
+from service.solvers.numerics.tolerances import TINY
+
+# The first two are relative to the target.
+RESULT_NOISE = 1e-11  # a result this near has reached it
+ON_TARGET = 1e-6  # one that ends farther off has jumped over it; paths are traced no closer than this
+CROSSING_PLACE = 1e-13  # how closely a crossing is located
+SLOPE_PROBE = 1e-4  # of a stretch of a search: a step that shows the slope at an end of the range
+NO_VALUE = 1e100  # stands for a missing value in the search for a peak, which cannot take an infinite one
 
 _STRETCHES, _PARTS = 32, 4  # a stretch in which the sign changes is cut into parts, as it may do so three times
 _HALVINGS = 50

@@ -7,7 +7,8 @@ from itertools import accumulate
 import numpy as np
 
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.tolerances import SAME_STATION
+
+SAME_STATION = 1e-9  # of its length: a station this near a node is left to the node
 
 
 def nearest(places: list[float], wanted: Sequence[float]) -> list[int]:

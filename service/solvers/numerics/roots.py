@@ -7,7 +7,14 @@ import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.tolerances import LOWEST_ROOT, ROOT_PLACE, TINY, TOWARD_ROOT
+from service.solvers.numerics.tolerances import TINY
+
+# In the search for an equation's least root, relative to the expected one.
+LOWEST_ROOT = 1e-8
+ROOT_PLACE = 1e-14
+# A residual must fall a long way from the second of a pair to the first. The one pair is for a root right beside a
+# pole, and the other for a double root, which is placed to 1e-8 only.
+TOWARD_ROOT = (1e-11, 1e-9), (3e-7, 3e-5)
 
 _REACH = 10  # in the square root of the expected root, in which the roots of a wave are evenly spaced
 _STEPS, _FALLING_STEPS = 4000, 200

@@ -20,17 +20,17 @@ from service.solvers.numerics.factors import (
 )
 from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import IllConditioned
-from service.solvers.numerics.tolerances import (
-    CONDENSING_FLEXIBILITY,
-    COUNTING_FLEXIBILITY,
-    LEAST_FLEXIBILITY,
-    PIVOTING_FLEXIBILITY,
-    SOLVED,
-    TINY,
-    TRIAL_CONSTRAINED,
-    TRIAL_GOOD,
-    TRIAL_USABLE,
-)
+from service.solvers.numerics.tolerances import COUNTING_FLEXIBILITY, TINY
+
+SOLVED = 1e-13  # iterative refinement ends at a correction this small: the next would be rounding
+TRIAL_GOOD = 1e-10  # a condensed solve with a smaller error needs no refinement
+TRIAL_USABLE = 1e-6  # with a smaller one, a single step of refinement gives twelve digits
+TRIAL_CONSTRAINED = 1e-7  # the same with exact constraints, which smooth loads strain more than a random trial does
+# Flexibilities given to exact constraints, over the largest stiffness, so that they can be factored. Refinement takes
+# them out again.
+PIVOTING_FLEXIBILITY = 1e-7  # near √ε, it balances its own error against rounding
+CONDENSING_FLEXIBILITY = 1e-10  # long chains of constraints add up its error; a trial shows whether rounding allows it
+LEAST_FLEXIBILITY = 1e-13  # beside entries of order 1, less would be lost in the pivots
 
 Solve = Callable[[Array], Array]
 

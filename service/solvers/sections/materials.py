@@ -7,7 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
-from service.solvers.sections.tolerances import REAL_ROOT, ROUNDING
+from service.solvers.sections.tolerances import ROUNDING
+
+REAL_ROOT = 1e-7  # where Tetmajer's line touches Euler's curve, the double root has an imaginary part of √ε
 
 
 @dataclass(frozen=True)

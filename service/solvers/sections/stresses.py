@@ -10,8 +10,9 @@ from service.solvers.sections import materials
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
 from service.solvers.sections.shapes import Section
-from service.solvers.sections.tolerances import AT_CAP
 from service.solvers.sections.torsion import torsion_of, torsional_stress_factors
+
+AT_CAP = 1e-9  # a stress that a formula caps at a limit is not beyond it
 
 # Timoshenko and Gere, Elastic Stability, 9.2, 9.4, 9.6 and 11.1. A plate buckles at k·_PLATE·E·(t/b)².
 _PLATE = math.pi**2 / (12 * (1 - 0.3**2))

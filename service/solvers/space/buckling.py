@@ -24,14 +24,13 @@ from service.solvers.space import fitting
 from service.solvers.space.elements import Elements
 from service.solvers.space.forces import NORMAL, WAGNER, Forces, first_order
 from service.solvers.space.model import TWIST, Loads, Structure
-from service.solvers.space.tolerances import (
-    BELOW_TWIST_LIMIT,
-    FORCES_TRUNCATION,
-    FRAME_ERROR,
-    FRAME_FORCES_TRUNCATION,
-    FRAME_SLACK,
-    JUST_PAST,
-)
+
+FORCES_TRUNCATION = 1e-17  # of the energy, in the two highest terms: the moments err by less than its root
+BELOW_TWIST_LIMIT = 2e-10  # a mode nearer to the limit than this is given as the limit
+FRAME_ERROR = 1e-8  # of a buckling factor, as the docs state it
+FRAME_SLACK = 250  # on the truncation of a large frame's modes, which is then half of that error
+FRAME_FORCES_TRUNCATION = 1e-10  # their forces follow by statics from those at the ends, which err as the energy does
+JUST_PAST = 1 + 1e-7  # times a load factor that was found: a count of the modes there includes its mode
 
 Source = Callable[[Elements], Forces]  # gives the forces on any mesh
 

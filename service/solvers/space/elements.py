@@ -18,7 +18,10 @@ from service.solvers.numerics.saddle import Saddle
 from service.solvers.space import model
 from service.solvers.space.model import TWIST, Loads, Structure, V, lifted
 from service.solvers.space.shapes import END_SLOPE, RISE, START_SLOPE, shapes
-from service.solvers.space.tolerances import MOST_WORK, SHORT_ELEMENT, TINY_ELEMENT
+
+SHORT_ELEMENT = 1e-2  # of the longest member: its stiffness, a million times that one's, would drown others in a sum
+TINY_ELEMENT = 1e-3  # the same: with a shorter one the stiffness method would keep fewer than seven digits
+MOST_WORK = 1e10  # operations of one factorisation, which nothing can interrupt: a few seconds
 
 AXIAL, FORCES = 0, 13
 _SLOPES = 1 + 4 * np.arange(3) + np.array([[START_SLOPE], [END_SLOPE]])  # (ends, fields): the forces that tie them

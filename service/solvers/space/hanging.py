@@ -14,7 +14,10 @@ from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.elements import Elements
 from service.solvers.space.forces import TORQUE, Forces
 from service.solvers.space.refusals import BeamMechanism
-from service.solvers.space.tolerances import HANGING_PRELOADS, NO_TORQUE
+from service.solvers.space.tolerances import NO_TORQUE
+
+# Forces in the structure's units. A hanging beam that none of them keeps upright is a mechanism.
+HANGING_PRELOADS = 1e-2, 1e-4, 1e-6
 
 
 def buckle_cut_beam(cut: CutBeam, constant: Source | None, scaled: Source, count: int) -> Buckling:

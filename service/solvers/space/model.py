@@ -12,7 +12,8 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
-from service.solvers.space.tolerances import NO_WARPING
+
+NO_WARPING = 1e-13  # √(EIw/GJ) over the longest member: a boundary layer this thin changes nothing that is promised
 
 V, W, TWIST = range(3)  # the fields
 END_U, END_V, END_W, END_TWIST, END_TURN_Y, END_TURN_Z, END_WARPING = range(7)

@@ -16,7 +16,9 @@ from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER, first_order
 from service.solvers.space.hanging import buckle_cut_beam
 from service.solvers.space.model import TWIST
-from service.solvers.space.tolerances import NO_MOTION, NO_PART
+
+NO_PART = 1e-6  # of a mode's peak: its vector has half the digits of its factor, so less is no part of it
+NO_MOTION = 1e-13  # of a mode's peak: what rounding leaves at a support
 
 _WEAKEST = 0.05  # of GJ: where no more than this is left, the stretch counts as the one that twists
 _PLACES = np.linspace(0, 1, 201)

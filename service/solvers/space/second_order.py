@@ -32,7 +32,11 @@ from service.solvers.space.forces import (
 from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling, buckle_space
 from service.solvers.space.model import TWIST, Loads, V, W
 from service.solvers.space.motion import FORCE_NAMES, Along, Motion, forces_along
-from service.solvers.space.tolerances import NO_FORCE, SETTLED_FORCES, STATE_SLACK, STATE_TRUNCATION
+from service.solvers.space.tolerances import NO_FORCE
+
+STATE_TRUNCATION = 1e-14  # of the energy by second order: forces err by about its root
+STATE_SLACK = 1e3  # on that and on the next, for a large frame
+SETTLED_FORCES = 1e-10  # a change that ends the iteration of second order
 
 _ITERATIONS = 60
 

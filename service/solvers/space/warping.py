@@ -8,7 +8,8 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array
 from service.solvers.space.frame import SpaceFrame
-from service.solvers.space.tolerances import IN_LINE
+
+IN_LINE = 0.02  # rad: members that meet at a smaller angle share their warping. Rounded coordinates kink them by less.
 
 FREE, FIXED = -2, -1
 

@@ -12,8 +12,13 @@ from sympy.polys.fields import FracElement, sfield
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyElement
 
-from service.solvers.symbolic.tolerances import AT_ROOT, BESIDE_ROOT, CANCELLED, LARGEST_NUMBER
+from service.solvers.symbolic.tolerances import CANCELLED
 from service.solvers.symbolic.work import NotByHand
+
+# A root lies this near to the solver's, where an equation changes this much less than over the step below.
+AT_ROOT, BESIDE_ROOT = 1e-2, 1e-5
+# A number with more digits above or below its line, or a higher power, makes algebra slow and its result unreadable.
+LARGEST_NUMBER = 10**15
 
 Values = Mapping[Symbol, Any]  # in SI units; an entry may be an array
 

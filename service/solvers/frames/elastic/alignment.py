@@ -9,9 +9,12 @@ from scipy.spatial import KDTree
 
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.tolerances import COINCIDENT, NEARLY_STRAIGHT, ON_MEMBER, UNTURNED
+from service.solvers.frames.tolerances import NEARLY_STRAIGHT, ON_MEMBER
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
+
+COINCIDENT = 1e-9  # of the frame's extent: closer nodes differ only by a conversion of units
+UNTURNED = 1e-10  # rad: straightening a line by less has only rounded it
 
 _PAIRS_AT_ONCE = 20_000
 

@@ -12,13 +12,15 @@ from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
-from service.solvers.frames.tolerances import ANY_LOAD, AT_SHEAR_LIMIT, CLEARLY_STABLE, MODE_TRUNCATION, PROMISED_ERROR
+from service.solvers.frames.tolerances import ANY_LOAD, CLEARLY_STABLE, MODE_TRUNCATION, PROMISED_ERROR
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.eigen.pencil import Eigenpairs
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import TINY
+
+AT_SHEAR_LIMIT = 1e-7  # a factor this close to the limit is one of the modes that crowd there
 
 _SHEAR_ROUNDS = 5  # a mode below the shear limit has shown by then
 _NEAR_SHEAR_LIMIT = 0.9

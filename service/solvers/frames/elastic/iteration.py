@@ -6,10 +6,11 @@ from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.frames.refusals import ForcesUnsettled
-from service.solvers.frames.tolerances import SETTLED_FORCES
 from service.solvers.numerics.anderson import Anderson
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
+
+SETTLED_FORCES = 1e-12  # the iteration of the axial forces ends well below the promised error
 
 _ITERATIONS = 60
 

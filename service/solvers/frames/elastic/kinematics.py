@@ -7,18 +7,17 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.refusals import LockedStrain, Mechanism, TooEntangled
-from service.solvers.frames.tolerances import (
-    ANY_MOTION,
-    MOST_SHORTFALL,
-    NODE_MOVES,
-    PROJECTED,
-    RIGID_BESIDE_INEXTENSIBLE,
-    TINY_MEMBER,
-)
+from service.solvers.frames.tolerances import PROJECTED, TINY_MEMBER
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.nullspace import NullSpace
 from service.solvers.numerics.refusal import IllConditioned
+
+MOST_SHORTFALL = 200  # a rigid member this much shorter still leaves under seven digits to open moments in it
+# These two judge a random vector with entries of order 1, projected on a null space.
+ANY_MOTION = 1e-4  # the largest entry: a true null vector leaves far more, a nearly singular direction far less
+NODE_MOVES = 1e-7  # of the largest motion: a node to name in the refusal
+RIGID_BESIDE_INEXTENSIBLE = 1e6  # the root of the ratio of their stiffnesses, where both share a self-stress
 
 _NEVER_ENTANGLED = 600  # members
 _MOST_BAND_WORK = 100_000_000  # a square grid of 5,000 members needs 13 million

@@ -6,9 +6,11 @@ import numpy as np
 
 from service.solvers.frames.elastic.axial import along, greatest, least
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.tolerances import LEAST_SHEAR_RESERVE, MINOR_ERROR
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import TooFine, Unresolved
+
+MINOR_ERROR = 1e-4  # of the worst element's: such an element need not be halved
+LEAST_SHEAR_RESERVE = 1e-5  # 1 − N/GA is taken as at least this, or the waves would have no length
 
 FEW_TERMS, MANY_TERMS = 10, 14
 # With MANY_TERMS, a wave of this angle leaves 1e-13 of its energy in the two highest terms.

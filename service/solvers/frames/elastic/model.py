@@ -7,10 +7,14 @@ import numpy as np
 
 from service.solvers.frames.elastic import axial
 from service.solvers.frames.elastic.pieces import MemberPieces
-from service.solvers.frames.tolerances import HARMLESS_SKEW, LARGEST_SKEW, RIGHT_ANGLE, TINY_MEMBER
+from service.solvers.frames.tolerances import TINY_MEMBER
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import EPSILON
+
+RIGHT_ANGLE = 1e-14  # rad: what the conversion from degrees leaves
+HARMLESS_SKEW = 1e-13  # rad: the null spaces allow a hundred times this anyway
+LARGEST_SKEW = 3e-8  # rad: of a member of 0.2 m, 30,000 km from the origin
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,14 @@ from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.shape import Shape
-from service.solvers.frames.tolerances import IDLE_TIE, ROUNDED_FORCE, ROUNDED_SUM, STATE_TRUNCATION
+from service.solvers.frames.tolerances import IDLE_TIE, ROUNDED_SUM
 from service.solvers.numerics.arrays import Array, denoised, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refinement import Finer
 from service.solvers.numerics.tolerances import EPSILON
+
+STATE_TRUNCATION = 1e-13  # of the energy, in the two highest terms: displacements err by less than its root
+ROUNDED_FORCE = 32  # times the rounding of one number: what a solve leaves of an axial force of zero
 
 
 @dataclass(frozen=True)

@@ -10,15 +10,14 @@ from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.refusals import Mechanism
-from service.solvers.frames.tolerances import (
-    NO_DISPLACEMENT,
-    ROUNDED_SUM,
-    SETTLED_SOLVE,
-)
+from service.solvers.frames.tolerances import ROUNDED_SUM
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.refinement import refined
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
+
+SETTLED_SOLVE = 1e-8  # a last correction above this shows a solve that rounding has spoilt
+NO_DISPLACEMENT = 1e-12  # of the largest force, both in the frame's own scale
 
 
 def prepare(frame: Frame) -> Elements:

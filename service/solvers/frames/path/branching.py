@@ -12,8 +12,12 @@ from service.solvers.frames.path.arc import Arc
 from service.solvers.frames.path.points import Mark, Point, correct
 from service.solvers.frames.path.refusals import Stuck
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tolerances import DAMPING, EQUAL_SIDES, LARGEST_TURN, NO_TURN, PARALLEL, PATH_ROUNDING
+from service.solvers.frames.path.tolerances import DAMPING, LARGEST_TURN, PATH_ROUNDING
 from service.solvers.numerics.arrays import Array, largest
+
+NO_TURN = 1e-6  # of a mode's size: a node that turns less is held by symmetry
+PARALLEL = 1e-3  # what is left of a unit vector after a projection is too little to give a direction
+EQUAL_SIDES = 1e-3  # of the progress toward the target: both sides of a branch make the same
 
 _MOST_MIRRORS = 12
 

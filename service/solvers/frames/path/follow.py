@@ -26,14 +26,7 @@ from service.solvers.frames.path.refusals import (
 )
 from service.solvers.frames.path.regularization import RegularizationEffect
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tolerances import (
-    CLOSE,
-    DAMPING,
-    LEAST_ENERGY,
-    MINOR_TAIL,
-    PATH_ROUNDING,
-    PATH_TRUNCATION,
-)
+from service.solvers.frames.path.tolerances import CLOSE, DAMPING, PATH_ROUNDING
 from service.solvers.frames.path.tracer import Tracer
 from service.solvers.frames.refusals import ConstantLoadsBuckle
 from service.solvers.frames.ties import Statics
@@ -41,6 +34,10 @@ from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import OutOfTime
 from service.solvers.numerics.tolerances import TINY
+
+PATH_TRUNCATION = 1e-8  # the energy in the two highest terms, which the docs promise
+MINOR_TAIL = 1e-3  # of an even share in that energy: such an element need not be halved
+LEAST_ENERGY = 1e-20  # in the frame's own scale: below it a state is at rest
 
 # For each number of terms, the wave angle that leaves about PATH_TRUNCATION in the two highest.
 _LARGEST_ANGLE = {6: 0.8, 10: 4.5, MANY_TERMS: 9.0}

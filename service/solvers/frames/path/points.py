@@ -6,17 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tolerances import (
-    DIFFERENCE_STEP,
-    FORCE_WEIGHT,
-    NEWTON_STEP,
-    REAL_RITZ,
-    REDUNDANT_FORCE_STEP,
-)
+from service.solvers.frames.path.tolerances import NEWTON_STEP
 from service.solvers.numerics.arnoldi import arnoldi
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
+
+REDUNDANT_FORCE_STEP = 1e-4  # the forces of redundant members settle only as far as rounding lets them
+DIFFERENCE_STEP = 1e-7  # near √ε, for the derivative of the tangent stiffness
+FORCE_WEIGHT = 1e-3  # forces may be millions of times the displacements, and must not drown them in an inner product
+REAL_RITZ = 1e-3  # a Ritz value with a smaller imaginary part is real
 
 _NEWTON_STEPS = 12
 _ARNOLDI_STEPS = 8

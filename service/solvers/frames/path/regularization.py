@@ -4,9 +4,11 @@ import numpy as np
 
 from service.solvers.frames.path.refusals import LockedMotion
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tolerances import LARGEST_REGULARIZATION_SHARE, LEAST_REFERENCE_MOTION
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.saddle import Saddle
+
+LARGEST_REGULARIZATION_SHARE = 1e-4  # a path that owes more to it is one of the stand-in, not of the frame
+LEAST_REFERENCE_MOTION = 1e-3  # of the frame's size: where it hardly moves, the share is of this
 
 
 class RegularizationEffect:

@@ -15,8 +15,11 @@ from service.solvers.frames.elastic.basis import basis
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.mesh import Mesh
-from service.solvers.frames.path.tolerances import REGULARIZING_FLEXIBILITY, SLACK_FLEXIBILITY, TIE_CHANGES
 from service.solvers.numerics.arrays import Array, diagonals, largest
+
+SLACK_FLEXIBILITY = 1e12  # in the frame's own scale: a slack tie keeps a force far below any error, with its sign
+TIE_CHANGES = 1e-6  # of the largest force, or strain: a tie that is further on the wrong side has changed over
+REGULARIZING_FLEXIBILITY = 1e-10  # stands for "equal and very large" stiffness
 
 
 @dataclass(frozen=True)

@@ -15,22 +15,19 @@ from service.solvers.frames.path.branching import Branching
 from service.solvers.frames.path.points import Mark, Outlook, Point, correct, look_along, neutral_modes, null_vectors
 from service.solvers.frames.path.refusals import DoesNotMove, RunsAway, Stuck, WindsOn
 from service.solvers.frames.path.rods import Rods
-from service.solvers.frames.path.tolerances import (
-    AIMED_TURN,
-    CLOSE,
-    FLAT,
-    LARGEST_TURN,
-    LEAP,
-    LEAST_MOTION_SCALE,
-    LEVEL,
-    LONGEST_STEP,
-    NEUTRAL,
-    NEWTON_STEP,
-    RUNAWAY,
-    SHORTEST_STEP,
-)
+from service.solvers.frames.path.tolerances import CLOSE, LARGEST_TURN, NEUTRAL, NEWTON_STEP
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.saddle import Saddle
+
+# Steps are arc lengths, in shares of the path so far.
+LONGEST_STEP = 0.16  # enough points to draw the path
+AIMED_TURN = 0.14  # rad, of the tangent in a step
+SHORTEST_STEP = 1e-10  # below it, Newton's tolerance is longer than the step
+LEAP = 1e-3  # nearer than this to where a branch meets its parent, rounding decides the stability
+LEVEL = 1e-9  # a change in the load's slope that is too small to be a turn
+FLAT = 1e-12  # of the load so far: a rise over one step that is only rounding
+LEAST_MOTION_SCALE = 1e-5  # of the frame's size, for a path that begins with no motion
+RUNAWAY = 1e9  # times the first load at which something happens: the path has no end
 
 _BISECTIONS = 15
 MAX_STEPS = 4000

@@ -11,11 +11,13 @@ from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.slack import tension_from_slack
-from service.solvers.frames.tolerances import LEAST_PIVOT, ROUNDED_SLACK
+from service.solvers.frames.tolerances import ROUNDED_SLACK
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tableau import Tableau
+
+LEAST_PIVOT = 1e-4  # of a strut's own stiffness: superposition loses as many digits as this has zeros
 
 _COLUMNS_AT_ONCE = 12
 _MOST_PIVOTS_PER_STRUT = 4  # each one adds to the rounding and to the memory

@@ -20,9 +20,12 @@ from service.solvers.frames.redistribution.released import Released
 from service.solvers.frames.redistribution.struts import Struts
 from service.solvers.frames.refusals import Collapse, ConstantLoadsBuckle, StrutsUnsettled
 from service.solvers.frames.ties import Statics
-from service.solvers.frames.tolerances import IDLE_TIE, STRAIGHT_STEP, TOGETHER, UNBENDING
+from service.solvers.frames.tolerances import IDLE_TIE, TOGETHER
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest
+
+STRAIGHT_STEP = 1e-6  # over this step of the load factor, a capacity is linear to its square
+UNBENDING = 1e4  # times a strut's EI: it then buckles far above any load that matters
 
 _STEPS_PER_STRUT = 200
 

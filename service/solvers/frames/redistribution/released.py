@@ -9,8 +9,10 @@ from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import first_order, prepare, prepare_unless_mechanism
-from service.solvers.frames.tolerances import ROUNDED_SLACK, TOGETHER, VANISHING_FLEXIBILITY
+from service.solvers.frames.tolerances import ROUNDED_SLACK, TOGETHER
 from service.solvers.numerics.arrays import Array, largest
+
+VANISHING_FLEXIBILITY = 1e-14  # of inextensible members, in the frame's own scale: only its sign counts
 
 
 class Released:

@@ -5,7 +5,9 @@ from scipy.linalg import lapack
 
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.eigen.pencil import Factored, Pencil
-from service.solvers.numerics.tolerances import NEGATIVE_SPREAD, POSITIVE_SPREAD, RANK_NOISE
+from service.solvers.numerics.tolerances import NEGATIVE_SPREAD, POSITIVE_SPREAD
+
+RANK_NOISE = 1e-6  # a rank that rounding has raised leaves eigenvalues of about √ε times the trace
 
 
 def dense_eigenvectors(pencil: Pencil, system: Factored, count: int) -> Array | None:

@@ -14,16 +14,14 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.eigen.pencil import Pencil
 from service.solvers.numerics.eigen.spectral import Spectral, leading
-from service.solvers.numerics.tolerances import (
-    CANCELLED,
-    DRIFT,
-    INVARIANT,
-    NEGATIVE_SPREAD,
-    NOTHING_LEFT,
-    NULL_IMAGE,
-    POSITIVE_SPREAD,
-    RITZ_RESIDUAL,
-)
+from service.solvers.numerics.tolerances import NEGATIVE_SPREAD, POSITIVE_SPREAD
+
+RITZ_RESIDUAL = 1e-10  # a Ritz pair has converged; polishing then gains the last digits
+DRIFT = 1e3  # rounding off the constraints may grow by this factor before it is projected out
+NOTHING_LEFT = 1e-6  # of a random vector, less than this outside the found modes is their rounding
+NULL_IMAGE = 1e-13  # of the sum of its terms' sizes: an image this small has cancelled completely
+INVARIANT = 1e-11  # β beside the tridiagonal matrix: the Krylov space is exhausted
+CANCELLED = 1e-11  # xᵀGx beside the sum of its terms' sizes: its sign is rounding
 
 _MOST_BASIS_ENTRIES = 25_000_000
 

@@ -15,7 +15,11 @@ from service.solvers.numerics.eigen.lanczos import lanczos
 from service.solvers.numerics.eigen.pencil import Eigenpairs, Pencil
 from service.solvers.numerics.eigen.spectral import Spectral
 from service.solvers.numerics.refusal import IllConditioned
-from service.solvers.numerics.tolerances import COUNT_MARGIN, DISTINCT_RITZ, HORIZON, SAME_EIGENVALUE
+
+HORIZON = 1e13  # beyond this many times the first negative eigenvalue, a positive one cannot be told from rounding
+COUNT_MARGIN = 1e-6  # the count is taken this far below an eigenvalue, where rounding cannot decide a pivot's sign
+SAME_EIGENVALUE = 1e-9  # a fresh search that gets no lower than this has found nothing new
+DISTINCT_RITZ = 1e-3  # beside the most negative Ritz value, a positive one of this size is a guide for the next shift
 
 _MOST_SHIFTS = 40
 

@@ -11,7 +11,11 @@ from scipy.linalg import lapack
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.eigen.pencil import Eigenpairs, Factored, Pencil
 from service.solvers.numerics.refusal import IllConditioned
-from service.solvers.numerics.tolerances import ASSUMED_GAP, POLISHED, RAYLEIGH_ROUNDING
+from service.solvers.numerics.tolerances import EPSILON
+
+ASSUMED_GAP = 1e-6  # a residual r leaves an error of r²/gap, and at most r. The gap is taken to be this small.
+POLISHED = 1e-11  # the error of an eigenvalue that is kept without a second, careful run
+RAYLEIGH_ROUNDING = 256 * EPSILON  # the least error that is claimed for an eigenvalue
 
 
 class Spectral:
