@@ -19,7 +19,12 @@ ENDS = ("fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-gui
 _REVERSED = {"-".join(reversed(ends.split("-"))): ends for ends in ENDS}
 END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} | _REVERSED
 CLASSICAL_METHODS = ("euler", "tetmajer", "johnson", "rankine")
-METHODS = (*CLASSICAL_METHODS, "en1993", "aisc360")
+# The design codes, each with the fields that only it takes.
+CODE_OPTIONS = {
+    "en1993": ("gamma_m1", "curves", "gamma_m0", "lateral_torsional_case", "critical_moment", "modify"),
+    "aisc360": ("design", "amplify"),
+}
+METHODS = (*CLASSICAL_METHODS, *CODE_OPTIONS)
 AXES = ("y", "z", "u", "v")
 CURVES = ("a0", "a", "b", "c", "d")
 REGIMES = ("elastic", "inelastic", "yield")
@@ -87,11 +92,19 @@ class CodeOptions(Input):
     gamma_m1: float | None = wire(Quantity(NUMBER, "The partial factor γM1 of en1993; 1 unless given.", at_least=1))
     curves: Curves | None = wire(Part(Curves, "Buckling curves for en1993, in place of those of its table 6.2."))
     design: str | None = wire(Choice("The design basis of aisc360; lrfd unless given.", ("lrfd", "asd")))
+    # Only beams and frames offer these.
+    gamma_m0: float | None = None
+    lateral_torsional_case: str | None = None
+    modify: bool = True
 
     def check_options(self, method: str | None, faults: Faults) -> None:
-        for code, names in (("en1993", ("gamma_m1", "curves")), ("aisc360", ("design",))):
+        """Refuse the options of other codes. Generated clients send every default, so a true flag is left alone."""
+        for code, names in CODE_OPTIONS.items():
             if method != code and not faults.failed("method"):
-                faults.forbid(names, say(f"unless the method is {code!r}", f"bei einem anderen Verfahren als {code!r}"))
+                faults.forbid(
+                    [name for name in names if getattr(self, name, None) is not True],
+                    say(f"unless the method is {code!r}", f"bei einem anderen Verfahren als {code!r}"),
+                )
 
 
 class CheckedMember(CodeOptions, Member):

@@ -18,11 +18,7 @@ class _BeamOptions(DesignOptions):
     amplify: bool = wire(Flag("Of aisc360: apply B1. Give false where the moments are of second order.", default=True))
 
     def check_beam(self, material: Material, faults: Faults) -> None:
-        self.check_code(faults, "critical_moment")
-        if self.method == "en1993" and not self.amplify:
-            faults.forbid(
-                ("amplify",), say("unless the method is 'aisc360'", "bei einem anderen Verfahren als 'aisc360'")
-            )
+        self.check_options(self.method, faults)
         if faults.has("material") and not material.yield_strength:
             faults.missing(
                 ("material", "yield_strength"),

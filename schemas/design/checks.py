@@ -2,32 +2,21 @@
 
 from marshmallow import Schema
 
-from schemas.columns.member import CURVES, CodeOptions
+from schemas.columns.member import CODE_OPTIONS, CURVES, CodeOptions
 from schemas.wire.answer import Value, group, several, truth, whole, word
-from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity
 from schemas.wire.inputs import wire
-from schemas.wire.language import say
 from schemas.wire.published import published
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 
-CODES = "en1993", "aisc360"
-
 
 class DesignOptions(CodeOptions):
-    method: str = wire(Choice("The design code: EN 1993-1-1:2005 or AISC 360-22.", CODES, required=True))
+    method: str = wire(Choice("The design code: EN 1993-1-1:2005 or AISC 360-22.", tuple(CODE_OPTIONS), required=True))
     gamma_m0: float | None = wire(Quantity(NUMBER, "The partial factor γM0 of en1993; 1 unless given.", at_least=1))
     lateral_torsional_case: str | None = wire(
         Choice("Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.", ("rolled", "general"))
     )
     modify: bool = wire(Flag("Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.", default=True))
-
-    def check_code(self, faults: Faults, *of_eurocode: str) -> None:
-        """Generated clients send every default, so a flag that has its own counts as left out."""
-        self.check_options(self.method, faults)
-        if self.method == "aisc360":
-            names = "gamma_m0", "lateral_torsional_case", *of_eurocode, *["modify"] * (not self.modify)
-            faults.forbid(names, say("unless the method is 'en1993'", "bei einem anderen Verfahren als 'en1993'"))
 
 
 @published("CheckResult")

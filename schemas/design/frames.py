@@ -110,7 +110,7 @@ class FrameDesignRequest(DesignOptions, FrameModel):
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
-        self.check_code(faults)
+        self.check_options(self.method, faults)
         sideways = {member.id for member in self.members if member.axis == "z"}
         for index, load in enumerate(self.member_loads):
             if load.height and load.member in sideways:

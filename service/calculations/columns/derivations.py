@@ -4,14 +4,16 @@ from functools import partial
 
 from service.calculations.core.derivations import Derivations
 from service.solvers.codes import en1993
-from service.solvers.columns.check import TORSION, MemberCheck, Strength, strength
+from service.solvers.codes.design_code import Strength
+from service.solvers.codes.known import Eurocode3
+from service.solvers.columns.check import TORSION, MemberCheck
 from service.solvers.sections import materials
 
 
 def strength_at(check: MemberCheck, slenderness: float) -> Strength:
     if slenderness <= 0:
         raise ValueError(slenderness)
-    return strength(check.duty, check.section, check.governing.restraint.axis, slenderness)
+    return check.duty.strength(check.section, check.governing.restraint.axis, slenderness)
 
 
 def derive_check(rules: Derivations, check: MemberCheck, at: str = "") -> None:
@@ -56,13 +58,13 @@ def derive_check(rules: Derivations, check: MemberCheck, at: str = "") -> None:
     if check.governing.strength.regime == "elastic":
         rules.power(load, (euler, 1))
     rules.power(f"{at}/safety_factor", (load, 1))
-    rules.power(f"{at}/utilization", (f"{at}/resistance" if check.governing.strength.code else load, -1))
+    rules.power(f"{at}/utilization", (f"{at}/resistance" if check.governing.strength.by_code else load, -1))
     rules.power(f"{at}/utilization", (f"{at}/safety_factor", -1))
-    rules.power(f"{at}/allowable_load", (f"{at}/resistance" if check.governing.strength.code else load, 1))
+    rules.power(f"{at}/allowable_load", (f"{at}/resistance" if check.governing.strength.by_code else load, 1))
     if check.worst_utilization == check.utilization:  # else the verdict rests on twisting or squashing
         rules.rule(f"{at}/passes", lambda utilization: utilization <= 1, f"{at}/utilization")
     rules.power(f"{at}/resistance", (load, 1))
-    if check.duty.method.name == "en1993":
+    if isinstance(check.duty.method, Eurocode3):
         relative, chi = f"{at}/relative_slenderness", f"{at}/reduction_factor"
         rules.power(relative, (slenderness, 1))
         rules.power(relative, (euler, -0.5))

@@ -20,7 +20,7 @@ from service.reports import tables
 from service.reports.columns.check_picture import draw_sizing, sketch_member
 from service.reports.columns.sizing_steps import explain_sizing
 from service.reports.filing import headlines, theories
-from service.solvers.columns.check import CODES, Duty, check_member
+from service.solvers.columns.check import Duty, check_member
 from service.solvers.columns.sizing import Sizing, lightest, size_member
 from service.solvers.numerics.refusal import Refusal
 from service.solvers.sections.shapes import Section
@@ -54,7 +54,7 @@ def solve_for(request: ColumnSizeRequest, duty: Duty) -> Outcome[Sizing]:
         "check": check.values | {"units": units_of(request.notation.units), "warnings": check.warnings},
     }
     outcome = Outcome(values, sizing, list(check.warnings))
-    if request.assumes_safety and duty.method.name not in CODES:
+    if request.assumes_safety and not duty.code:
         detail = say(
             "No required_safety is given, so the size has no reserve against the load. Give a safety or a design code.",
             "Es ist keine Sicherheit gefordert; die Abmessung hat also keine Reserve gegenüber der Last. Geben Sie"

@@ -1,14 +1,17 @@
 """The check of a uniform member, between the wire format and the solvers."""
 
-from schemas.columns.member import Axes, Axis, CheckedMember, CodeOptions, Curves, Member
+from schemas.columns.member import Axes, Axis, CheckedMember, CodeOptions, Member
 from schemas.wire.answer import Figures
 from schemas.wire.language import say
+from service.calculations.core.codes import code_of
 from service.calculations.sections.model import material_of, section_values
 from service.solvers.codes import en1993
+from service.solvers.codes.known import CODES
 from service.solvers.columns.check import (
     EFFECTIVE_LENGTH_FACTORS,
     TORSION,
     AxisCheck,
+    ClassicalMethod,
     Duty,
     MemberCheck,
     Method,
@@ -17,18 +20,9 @@ from service.solvers.columns.check import (
 from service.solvers.sections.materials import Material, default_method
 from service.solvers.sections.plates import manufacture
 
-# Each with its clauses: those that always apply, those for twist, and those for slender plates.
-STANDARDS = {
-    "en1993": ("EN 1993-1-1:2005", "6.3.1, tables 5.2 and 6.2", "; 6.3.1.4", "; EN 1993-1-5:2006, 4.4"),
-    "aisc360": ("ANSI/AISC 360-22", "E1, E3", ", E4", ", E7"),
-}
-
 
 def method_of(name: str | None, options: CodeOptions, material: Material) -> Method:
-    curves = options.curves or Curves()
-    return Method(
-        name or default_method(material), options.gamma_m1 or 1.0, curves.y, curves.z, options.design or "lrfd"
-    )
+    return code_of(name, options) if name and name in CODES else ClassicalMethod(name or default_method(material))
 
 
 def _restraint(name: str, own: Axis | None, member: Member) -> Restraint:
@@ -62,7 +56,7 @@ def _strength_values(axis: AxisCheck, duty: Duty) -> Figures:
         "slenderness": axis.slenderness,
         "effective_length": axis.restraint.effective_length,
     }
-    if code := strength.code:
+    if code := strength.by_code:
         resistance = strength.critical_load * duty.method.design_share
         values |= {"resistance": resistance, "effective_area": code.effective_area}
     if isinstance(code, en1993.Resistance):
@@ -93,18 +87,18 @@ def check_values(check: MemberCheck) -> Figures:
     }
     if len(check.axes) > 1:
         values["torsional_load"] = check.twisting.load if check.twisting and check.duty.material.has_modulus else None
-    if code := check.governing.strength.code:
-        standard, clause, twisted, slender = STANDARDS[method.name]
-        clause += twisted * (check.governing.restraint.axis == TORSION)
+    if (code := check.duty.code) and (found := check.governing.strength.by_code):
         values |= {
-            "standard": standard,
-            "clause": clause + slender * (code.effective_area < section.area),
+            "standard": code.standard,
+            "clause": code.column_clauses(
+                check.governing.restraint.axis == TORSION, found.effective_area < section.area
+            ),
             "not_checked": _not_checked(check),
-            "yield_strength": code.yield_strength,
+            "yield_strength": found.yield_strength,
             "manufacture": manufacture(section),
         }
-        if isinstance(code, en1993.Resistance):
-            values["section_class"] = code.section_class
+        if isinstance(found, en1993.Resistance):
+            values["section_class"] = found.section_class
     return values
 
 
@@ -137,11 +131,7 @@ def _not_checked(check: MemberCheck) -> list[str]:
             omitted.append(
                 say("the fall of the yield strength with thickness", "die Abnahme der Streckgrenze mit der Dicke")
             )
-    if (
-        check.duty.method.name == "aisc360"
-        and check.section.shape in ("tube", "box")
-        and not check.section.is_tabulated
-    ):
+    if check.duty.code and check.duty.code.takes_wall_as_given(check.section):
         omitted.append(
             say(
                 "the design wall thickness of B4.2: the wall is taken as given",

@@ -6,13 +6,13 @@ from schemas.wire.answer import Figures
 from schemas.wire.language import say
 from service.calculations.beams.model import beam_of, beam_with
 from service.calculations.core.calculation import Calculation, Outcome, units_of
+from service.calculations.core.codes import code_of
 from service.calculations.core.presentation import Presentation
 from service.calculations.design.loads import warn_of_beam_loads
 from service.calculations.design.refusals import worded
 from service.calculations.design.verdicts import (
     derive_verdict,
     scope_values,
-    settings_of,
     verdict_values,
     warn_of_verdicts,
 )
@@ -33,7 +33,7 @@ from service.solvers.space.beam import Profile
 
 def _outcome(request: RestrainedBeam, verdict: Verdict) -> Outcome[Verdict]:
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
-    values = verdict_values(verdict) | scope_values(verdict.settings.name)
+    values = verdict_values(verdict) | scope_values(verdict.code)
     values |= {
         "section": section_values(member.section),
         "yield_strength": yield_strength(member.material, member.section),
@@ -50,13 +50,13 @@ def _outcome(request: RestrainedBeam, verdict: Verdict) -> Outcome[Verdict]:
 
 def check(request: BeamCheckRequest) -> Outcome[Verdict]:
     demand = of_own_loads(Member(beam_of(request, request.method)))
-    return _outcome(request, judge(demand, settings_of(request, request.critical_moment, request.amplify)))
+    return _outcome(request, judge(demand, code_of(request.method, request, request.critical_moment, request.amplify)))
 
 
 def size(request: BeamSizeRequest) -> Outcome[Choice]:
     family = family_of(request.section.family or "", request.section.manufacture)
     choice = lightest(
-        beam_with(request, [Profile.of(family[0])]), family, settings_of(request, amplify=request.amplify)
+        beam_with(request, [Profile.of(family[0])]), family, code_of(request.method, request, amplify=request.amplify)
     )
     checked = _outcome(request, choice.verdict)
     values: Figures = {

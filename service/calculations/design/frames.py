@@ -5,6 +5,7 @@ from schemas.wire.answer import Figures
 from schemas.wire.faults import escape
 from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
+from service.calculations.core.codes import code_of
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
 from service.calculations.core.presentation import Presentation
@@ -21,7 +22,6 @@ from service.calculations.design.refusals import worded_for_frame
 from service.calculations.design.verdicts import (
     derive_verdict,
     scope_values,
-    settings_of,
     verdict_values,
     warn_of_verdicts,
 )
@@ -61,7 +61,7 @@ def _values(members: FrameMembers, design: FrameDesign) -> Figures:
         "assumptions": assumptions(Voice(request.notation), request, design),
         "assumed_bracing": [request.nodes[node].id for node in design.restraints.assumed_forks],
         "members": verdicts,
-    } | scope_values(request.method)
+    } | scope_values(design.code)
 
 
 def _warn(outcome: Outcome[FrameDesign], members: FrameMembers) -> None:
@@ -90,7 +90,8 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     model, placed = placed_model(request, request.method)
     members = FrameMembers(request, model.frame)
     _refuse_too_many_checks(members)
-    designer = Designer(members.layout, members.runs, members.members, members.axes, settings_of(request))
+    code = code_of(request.method, request, amplify=False)
+    designer = Designer(members.layout, members.runs, members.members, members.axes, code)
     off_centre, conditions = OffCentreLoads(members, placed), []
     for index, each in enumerate(request.combinations):
         try:

@@ -13,7 +13,8 @@ from service.calculations.design.off_centre_loads import OffCentreLoads
 from service.calculations.frames.loads import PlacedLoads
 from service.calculations.sections.model import unit_weight_of
 from service.calculations.validity.inputs import warn_of_constant_loads, warn_of_no_loads
-from service.solvers.design.checks import Settings, Verdict
+from service.solvers.codes.known import AnyCode
+from service.solvers.design.checks import Verdict
 from service.solvers.design.demand import of_own_loads
 from service.solvers.design.frames import Designer, FrameDesign
 from service.solvers.design.member import Member
@@ -24,22 +25,17 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.refusal import Refusal
 
 
-def _dead_load_factor(settings: Settings) -> float:
-    """EN 1990, equation 6.10; ASCE 7, the basic combinations with live load."""
-    return 1.35 if settings.name == "en1993" else 1.2 if settings.design == "lrfd" else 1.0
-
-
 def _warn_of_weight(
     outcome: Outcome[object],
     request: RestrainedBeam | FrameDesignRequest,
-    settings: Settings,
+    code: AnyCode,
     fails: Callable[[float], bool],
 ) -> None:
     """Warn where a check passes only because its own weight is left out or has no factor.
 
     `fails` says whether the check would fail with so many times the own weight added.
     """
-    weight, factor, would_fail = request.self_weight, _dead_load_factor(settings), False
+    weight, factor, would_fail = request.self_weight, code.rules.dead_load_factor, False
     is_combined = isinstance(request, FrameDesignRequest) and bool(request.combinations)
     if weight is False or (weight and (weight.factor or factor == 1 or is_combined)):
         return
@@ -73,13 +69,13 @@ def warn_of_beam_loads(outcome: Outcome[object], request: RestrainedBeam, verdic
 
     def fails(factor: float) -> bool:
         heavier = Member(replace(beam, unit_weight=factor * unit_weight_of(request.material)))
-        return not judge(of_own_loads(heavier), verdict.settings).passes
+        return not judge(of_own_loads(heavier), verdict.code).passes
 
     warn_of_constant_loads(outcome, request.self_weight, loads=request.loads)
     if not any(any(load.values) for load in beam.loads):
         warn_of_no_loads(outcome)
     if verdict.passes:
-        _warn_of_weight(outcome, request, verdict.settings, fails)
+        _warn_of_weight(outcome, request, verdict.code, fails)
 
 
 def warn_of_frame_loads(
@@ -109,4 +105,4 @@ def warn_of_frame_loads(
             ),
         )
     if design.passes:
-        _warn_of_weight(outcome, request, designer.settings, fails)
+        _warn_of_weight(outcome, request, designer.code, fails)

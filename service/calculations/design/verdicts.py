@@ -4,21 +4,19 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from schemas.columns.member import Curves
-from schemas.design.checks import DesignOptions
 from schemas.wire.answer import Figures
 from schemas.wire.language import say, term
-from service.calculations.columns.uniform import STANDARDS
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.naming import listed
 from service.solvers.codes import en1993
 from service.solvers.codes.aisc360_flexure import COMPACTNESS
 from service.solvers.codes.en1993_members import lateral_reduction, modification
+from service.solvers.codes.known import AnyCode, Eurocode3
 from service.solvers.design import aisc, eurocode
-from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Settings, Verdict, holds
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict, holds
 from service.solvers.sections.plates import manufacture
-from service.solvers.sections.shapes import HOLLOW
+from service.solvers.sections.shapes import Section
 
 NOT_CHECKED = (
     ("connections", "Anschlüsse"),
@@ -31,30 +29,14 @@ NOT_CHECKED = (
 _OF_MOMENTS = "bending_y", "bending_z", "lateral_torsional"
 
 
-def settings_of(options: DesignOptions, critical_moment: float | None = None, amplify: bool = True) -> Settings:
-    curves = options.curves or Curves()
-    return Settings(
-        options.method,
-        options.gamma_m1 or 1.0,
-        curves.y,
-        curves.z,
-        options.design or "lrfd",
-        gamma_m0=options.gamma_m0 or 1.0,
-        rolled_case=options.lateral_torsional_case != "general",
-        modify=options.modify,
-        critical_moment=critical_moment,
-        amplify=amplify,
-    )
-
-
-def scope_values(method: str) -> Figures:
-    return {"standard": STANDARDS[method][0], "not_checked": [say(*words) for words in NOT_CHECKED]}
+def scope_values(code: AnyCode) -> Figures:
+    return {"standard": code.standard, "not_checked": [say(*words) for words in NOT_CHECKED]}
 
 
 def _details(verdict: Verdict, check: Check) -> Figures:
     """None for what it does not have."""
     match check:
-        case BucklingCheck(code=code):
+        case BucklingCheck(by_code=code):
             of_curve = ("relative_slenderness", "reduction_factor", "curve") * isinstance(code, en1993.Resistance)
             return {"critical_load": check.critical_load} | {
                 name: getattr(code, name) for name in ("effective_area", *of_curve)
@@ -145,11 +127,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
     )
     warn(
         "design_wall",
-        lambda verdict: (
-            verdict.settings.name == "aisc360"
-            and verdict.demand.member.section.shape in HOLLOW
-            and not verdict.demand.member.section.is_tabulated
-        ),
+        lambda verdict: verdict.code.takes_wall_as_given(verdict.demand.member.section),
         say(
             "The wall of {} is taken as given. AISC 360, B4.2, takes 0.93 of the nominal wall for most hollow"
             " sections.",
@@ -166,19 +144,25 @@ def derive_verdict(rules: Derivations, verdict: Verdict, at: str = "") -> None:
         if isinstance(check, ResistanceCheck):
             action = f"{own}/{'moment' if name in _OF_MOMENTS else 'force'}"
             rules.power(f"{own}/utilization", (action, 1), (f"{own}/resistance", -1))
-        if verdict.settings.name == "en1993" and isinstance(check, BucklingCheck | eurocode.LateralTorsionalCheck):
+        if isinstance(verdict.code, Eurocode3) and isinstance(check, BucklingCheck | eurocode.LateralTorsionalCheck):
             critical = f"{own}/critical_{'load' if isinstance(check, BucklingCheck) else 'moment'}"
             rules.power(f"{own}/relative_slenderness", (critical, -0.5))
-            rules.rule(f"{own}/reduction_factor", partial(_reduction, verdict, check), f"{own}/relative_slenderness")
+            rules.rule(
+                f"{own}/reduction_factor",
+                partial(_reduction, verdict.code, verdict.demand.member.section, check),
+                f"{own}/relative_slenderness",
+            )
             rules.power(f"{own}/resistance", (f"{own}/reduction_factor", 1))
     if verdict.governing:
         rules.power(f"{at}/utilization", (f"{at}/checks/{verdict.governing.name}/utilization", 1))
     rules.rule(f"{at}/passes", holds, f"{at}/utilization")
 
 
-def _reduction(verdict: Verdict, check: BucklingCheck | eurocode.LateralTorsionalCheck, slenderness: float) -> float:
+def _reduction(
+    code: Eurocode3, section: Section, check: BucklingCheck | eurocode.LateralTorsionalCheck, slenderness: float
+) -> float:
     if isinstance(check, eurocode.LateralTorsionalCheck):
-        found = lateral_reduction(verdict.demand.member.section, slenderness, verdict.settings.rolled_case)
+        found = lateral_reduction(section, slenderness, code.rolled_case)
         return replace(found, f=modification(slenderness, check.c1 or 1.0)).modified
-    assert isinstance(check.code, en1993.Resistance)
-    return en1993.reduction_factor(slenderness, check.code.curve)
+    assert isinstance(check.by_code, en1993.Resistance)
+    return en1993.reduction_factor(slenderness, check.by_code.curve)

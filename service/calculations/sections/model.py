@@ -13,7 +13,7 @@ from schemas.sections.material import Material
 from schemas.sections.section import OpenSection, Section
 from schemas.wire.answer import Figures
 from schemas.wire.units import GRAVITY
-from service.solvers.columns.check import CODES
+from service.solvers.codes.known import CODES
 from service.solvers.sections import materials, shapes
 from service.solvers.sections.contours import Taper
 from service.solvers.sections.corners import concentric, corner_radii
@@ -65,8 +65,9 @@ def _corners(box: Section, method: str | None) -> tuple[float, float]:
     assert box.thickness and box.width and box.height
     if box.corner_radius is not None:
         return concentric(box.corner_radius, box.thickness)
-    made = box.manufacture or ("cold-formed" if method in CODES else None)
-    return corner_radii(box.thickness, min(box.width, box.height), made, method == "aisc360")
+    code = CODES.get(method or "")
+    made = box.manufacture or ("cold-formed" if code else None)
+    return corner_radii(box.thickness, min(box.width, box.height), made, bool(code and code.rules.has_american_corners))
 
 
 def open_shape_of(section: OpenSection) -> shapes.OpenSection:

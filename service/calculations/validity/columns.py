@@ -7,7 +7,7 @@ from schemas.wire.units import FORCE, STRESS, Dimension, UnitSystem
 from service.calculations.core.calculation import Outcome
 from service.calculations.validity.inputs import warn_of_no_loads
 from service.calculations.validity.sections import warn_of_torsion
-from service.solvers.columns.check import CODES, MemberCheck
+from service.solvers.columns.check import MemberCheck
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.stresses import Stressed
 from service.solvers.sections.torsion import torsion_of
@@ -79,7 +79,7 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
                 " Euler, aber `passes` und eine gewählte Abmessung berücksichtigen das Fließen.",
             ),
         )
-    if method in CODES:
+    if code := check.duty.code:
         if check.duty.load == 0:
             warn_of_no_loads(outcome)
         if not section.manufacture and (made := manufacture(section)):
@@ -90,12 +90,12 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
                     f"Der Querschnitt gilt als {term(made)}. Geben Sie section.manufacture an, wenn er es nicht ist.",
                 ),
             )
-        if method == "aisc360" and slenderness > 200:
+        if slenderness > (advised := code.rules.advised_slenderness):
             outcome.warn(
                 "very_slender",
                 say(
-                    "AISC 360, E2, advises a slenderness of at most 200.",
-                    "AISC 360, E2, empfiehlt einen Schlankheitsgrad von höchstens 200.",
+                    f"{code.title} advises a slenderness of at most {advised}.",
+                    f"{code.title} empfiehlt einen Schlankheitsgrad von höchstens {advised}.",
                 ),
             )
 
@@ -153,4 +153,4 @@ def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
     bar = Stressed(
         name, check.section, check.duty.material, check.critical_load, critical_compression=elastic, in_plane=False
     )
-    return [] if method in CODES else [bar]
+    return [] if check.duty.code else [bar]

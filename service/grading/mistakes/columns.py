@@ -26,7 +26,7 @@ from service.grading.mistakes.mistaken_answers import (
     mistakes_in,
 )
 from service.grading.mistakes.sections import RADIUS_FOR_DIAMETER, is_round, mistaken_bars, resized
-from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, Duty, MemberCheck, Method, Restraint
+from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, ClassicalMethod, Duty, MemberCheck, Restraint
 from service.solvers.columns.eccentric import EccentricBar
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.columns.sizing import Sizing
@@ -43,7 +43,7 @@ _BRACED = 1e-4  # times the effective length: this axis never governs
 Sectioned = TypeVar("Sectioned", ColumnCheckRequest, ThermalRequest, EccentricRequest)
 
 
-class _AlwaysInelastic(Method):
+class _AlwaysInelastic(ClassicalMethod):
     """Tetmajer's line or Johnson's parabola at any slenderness."""
 
     LEAST_SIZE = 0.25
@@ -75,7 +75,7 @@ def _mistaken_duties(right: MemberCheck, regime: str) -> Iterator[tuple[str, Dut
         if regime == "elastic":
             yield "inelastic_in_elastic_range", replace(duty, method=_AlwaysInelastic(duty.method.name))
         else:
-            yield "euler_in_inelastic_range", replace(duty, method=Method("euler"), ignores_squashing=True)
+            yield "euler_in_inelastic_range", replace(duty, method=ClassicalMethod("euler"), ignores_squashing=True)
     if duty.required_safety != 1:
         yield "safety_factor_omitted", replace(duty, required_safety=1.0)
 

@@ -13,20 +13,14 @@ from service.reports.drawing.chart import Axis, Chart, legend
 from service.reports.sections.pictures import captions, draw_section
 from service.reports.voice import Voice
 from service.solvers.codes import en1993
-from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, TORSION, MemberCheck, Restraint, Strength, strength
+from service.solvers.codes.design_code import Strength
+from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, TORSION, MemberCheck, Method, Restraint
 from service.solvers.columns.sizing import Sizing
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.materials import euler_stress
 
 _FOOT, _HEAD = 105 + 330j, 105 + 90j
 _EULER = "Euler", BLUE
-_NAMES = {
-    "tetmajer": "Tetmajer",
-    "johnson": "Johnson",
-    "rankine": "Rankine",
-    "en1993": "EN 1993-1-1",
-    "aisc360": "AISC 360",
-}
 
 
 def _buckled(ends: str | None, t: Array) -> Array:
@@ -89,20 +83,22 @@ def draw_check(request: Request, check: MemberCheck) -> str:
     return canvas.svg()
 
 
-def _branch(voice: Voice, method: str, found: Strength) -> tuple[str, str]:
+def _branch(voice: Voice, method: Method, found: Strength) -> tuple[str, str]:
     """The name and the colour of the formula that gave this stress. A code has one curve throughout."""
-    if found.code:
-        return _NAMES[method] + (f" ({found.code.curve})" if isinstance(found.code, en1993.Resistance) else ""), BLUE
+    if found.by_code:
+        return method.title + (
+            f" ({found.by_code.curve})" if isinstance(found.by_code, en1993.Resistance) else ""
+        ), BLUE
     if found.regime == "yield":
         return voice.word("yield"), INK
-    return _EULER if found.regime == "elastic" else (_NAMES[method], ORANGE)
+    return _EULER if found.regime == "elastic" else (method.title, ORANGE)
 
 
 def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
     axis, duty, limit, section = check.governing, check.duty, check.limit_slenderness, check.section
     slenderness = np.linspace(0, max(1.35 * axis.slenderness, 1.8 * (limit or 90)), 161)[1:]
     euler = np.array([euler_stress(duty.material.E, value) for value in slenderness])
-    strengths = [strength(duty, section, axis.restraint.axis, value) for value in slenderness]
+    strengths = [duty.strength(section, axis.restraint.axis, value) for value in slenderness]
     stress = np.array([each.critical_stress for each in strengths])
     acting, critical = (duty.load or 0) / section.area, axis.strength.critical_stress
     top = max(3 * critical if duty.method.name == "euler" else 1.15 * stress.max(), 1.1 * min(acting, 10 * critical))
@@ -113,7 +109,7 @@ def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
     chart = Chart(canvas, Box(300, 30, 460, 364), voice, x, y)
     if duty.method.name != "euler" and duty.material.has_modulus:
         chart.curve(slenderness, euler, FAINT, 1.5, "5 5")
-    names = [_branch(voice, duty.method.name, each) for each in strengths]
+    names = [_branch(voice, duty.method, each) for each in strengths]
     for (_, colour), run in groupby(range(len(names)), names.__getitem__):
         steps = list(run)
         chart.curve(slenderness[steps[0] : steps[-1] + 2], stress[steps[0] : steps[-1] + 2], colour)

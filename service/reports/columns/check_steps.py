@@ -12,7 +12,7 @@ from service.reports.sections.steps import show_properties, usual_letters
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.columns.check import CODES, TORSION, AxisCheck, MemberCheck, Restraint
+from service.solvers.columns.check import TORSION, AxisCheck, MemberCheck, Restraint
 from service.solvers.sections import materials
 from service.solvers.sections.tolerances import ROUNDING
 
@@ -195,7 +195,7 @@ def show_stress(sheet: Worksheet, check: MemberCheck, slenderness: Given) -> Giv
 
 def show_critical_load(sheet: Worksheet, check: MemberCheck) -> Given:
     area, slenderness = show_slenderness(sheet, check)
-    if check.duty.method.name in CODES:
+    if check.duty.code:
         for twist in check.checked[len(check.axes) :]:
             slenderness[TORSION] = show_twist(sheet, check, twist, area)
         return codes.show_resistance(sheet, check, area, slenderness)
@@ -224,7 +224,7 @@ def explain_check(sheet: Worksheet, check: MemberCheck) -> None:
     if not duty.load:
         return _show_classical_twist(sheet, check)
     load = Given("F", duty.load, FORCE)
-    if duty.method.name in CODES:
+    if duty.code:
         sheet.step("Utilization", "Ausnutzung")
         demand = load if duty.required_safety == 1 else required * load
         sheet.compare(sheet.show("u", demand / capacity, check.utilization or 0), Given("", 1))

@@ -1,9 +1,12 @@
 """The resistance to EN 1993-1-1 and to AISC 360."""
 
+from typing import assert_never
+
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, en1993
+from service.solvers.codes.known import Aisc360, Eurocode3
 from service.solvers.columns.check import TORSION, MemberCheck
 from service.solvers.sections.materials import euler_stress
 from service.solvers.sections.plates import Plate, plates_of
@@ -20,11 +23,16 @@ _LIMITS_OF_LEGS = (
 
 
 def show_resistance(sheet: Worksheet, check: MemberCheck, area: Given, slenderness: dict[str, Given]) -> Given:
-    code = check.governing.strength.code
-    if isinstance(code, en1993.Resistance):
-        return _eurocode(sheet, check, code, area, slenderness)
-    assert code is not None
-    return _aisc(sheet, check, code, area, slenderness[check.governing.restraint.axis])
+    code, found = check.duty.code, check.governing.strength.by_code
+    assert code
+    match code:
+        case Eurocode3():
+            assert isinstance(found, en1993.Resistance)
+            return _eurocode(sheet, check, found, code.gamma_m1, area, slenderness)
+        case Aisc360():
+            assert isinstance(found, aisc360.Resistance)
+            return _aisc(sheet, check, found, code.is_lrfd, area, slenderness[check.governing.restraint.axis])
+    assert_never(code)
 
 
 def _less_ineffective(sheet: Worksheet, area: Given, plates: list[tuple[Plate, float]]) -> Formula:
@@ -75,12 +83,17 @@ def show_reduction(sheet: Worksheet, result: en1993.Resistance, ratio: Formula) 
 
 
 def _eurocode(
-    sheet: Worksheet, check: MemberCheck, code: en1993.Resistance, gross: Given, slenderness: dict[str, Given]
+    sheet: Worksheet,
+    check: MemberCheck,
+    code: en1993.Resistance,
+    gamma_m1: float,
+    gross: Given,
+    slenderness: dict[str, Given],
 ) -> Given:
     strength, area = _eurocode_class(sheet, check, code, gross)
     modulus = Given("E", check.duty.material.E, STRESS)
     for axis in check.checked:
-        name, result = axis.restraint.axis, axis.strength.code
+        name, result = axis.restraint.axis, axis.strength.by_code
         if name not in slenderness or not isinstance(result, en1993.Resistance):
             continue
         if name == TORSION:
@@ -90,7 +103,7 @@ def _eurocode(
         critical = sheet.show("N_cr", PI**2 * modulus * gross / slenderness[name] ** 2, axis.euler_load, FORCE)
         show_reduction(sheet, result, area * strength / critical)
     sheet.step("Buckling resistance (6.3.1.1)", "Knickbeanspruchbarkeit (6.3.1.1)")
-    chi, gamma = Given("χ", code.reduction_factor), Given("γ_M1", check.duty.method.gamma_m1)
+    chi, gamma = Given("χ", code.reduction_factor), Given("γ_M1", gamma_m1)
     return sheet.show("N_b,Rd", chi * area * strength / gamma, check.resistance, FORCE)
 
 
@@ -117,7 +130,9 @@ def show_effective_area(sheet: Worksheet, section: Section, code: aisc360.Resist
     return sheet.show("A_e", formula, code.effective_area, AREA)
 
 
-def _aisc(sheet: Worksheet, check: MemberCheck, code: aisc360.Resistance, area: Given, slenderness: Given) -> Given:
+def _aisc(
+    sheet: Worksheet, check: MemberCheck, code: aisc360.Resistance, lrfd: bool, area: Given, slenderness: Given
+) -> Given:
     section, modulus = check.section, Given("E", check.duty.material.E, STRESS)
     clause = "E4" if check.governing.restraint.axis == TORSION else "E3"
     sheet.step(f"Nominal stress (AISC 360-22, {clause})", f"Nennspannung (AISC 360-22, {clause})")
@@ -128,7 +143,6 @@ def _aisc(sheet: Worksheet, check: MemberCheck, code: aisc360.Resistance, area: 
         area = show_effective_area(sheet, section, code, modulus, area)
     sheet.step("Available strength (E1)", "Beanspruchbarkeit (E1)")
     nominal = sheet.show("P_n", stress * area, check.critical_load, FORCE)
-    lrfd = check.duty.method.design == "lrfd"
     formula = (
         Given("φ_c", aisc360.RESISTANCE_FACTOR) * nominal if lrfd else nominal / Given("Ω_c", aisc360.SAFETY_FACTOR)
     )

@@ -9,7 +9,7 @@ from service.reports.sections.pictures import captions
 from service.reports.sections.steps import SYMBOLS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.columns.check import CODES, AxisCheck, MemberCheck
+from service.solvers.columns.check import AxisCheck, MemberCheck
 from service.solvers.columns.sizing import Sizing
 from service.solvers.sections.shapes import OpenSection
 
@@ -103,7 +103,7 @@ def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed
         length = _show_size_for(sheet, shape, trial, axis, needed, size, "")
     else:
         length = _show_both_axes(sheet, shape, trial, axis, needed, size)
-    if trial.duty.method.name in (*CODES, "rankine"):
+    if trial.duty.code or trial.duty.method.name == "rankine":
         return
     sheet.step("Does Euler's formula hold?", "Gilt die Euler-Formel?")
     slenderness = sheet.show("λ", length / Given("i", trial.section.radius(name), LENGTH), axis.slenderness)
@@ -128,10 +128,10 @@ def _fourth_power(shape: OpenSection, inertia: Given, axis: str) -> Formula:
 
 def _show_switch(sheet: Worksheet, shape: OpenSection, check: MemberCheck, needed: Given, size: Given) -> None:
     method, material, regime = check.duty.method.name, check.duty.material, check.governing.strength.regime
-    name = {"en1993": "EN 1993-1-1", "aisc360": "AISC 360"}.get(method, method.title())
+    name = check.duty.method.title
     sheet.step(f"Sizing by {name}", f"Bemessung nach {name}")
     s = size.symbol
-    if method in CODES or shape.given_size or regime == "elastic" or abs((check.utilization or 0) - 1) > 1e-9:
+    if check.duty.code or shape.given_size or regime == "elastic" or abs((check.utilization or 0) - 1) > 1e-9:
         sheet.say(
             "The smallest size that carries the load is sought numerically.",
             "Die kleinste tragende Abmessung wird numerisch gesucht.",

@@ -70,7 +70,7 @@ def _show_rise(sheet: Worksheet, bar: HeatedBar) -> Given:
     travel = gap + load * _flexibility(bar) if bar.gap else load * _flexibility(bar)
     formula = load / (_axial_stiffness(bar) * expansion) if plain else travel / (expansion * length)
     critical = sheet.show("ΔT_k", formula, bar.critical_change, TEMPERATURE_CHANGE)
-    if plain and governing.strength.regime == "elastic" and not governing.strength.code:
+    if plain and governing.strength.regime == "elastic" and not governing.strength.by_code:
         sheet.say(
             "With Euler's load, the modulus cancels:", "Mit der Euler-Last kürzt sich der Elastizitätsmodul heraus:"
         )
@@ -119,7 +119,7 @@ def explain_thermal(sheet: Worksheet, request: ThermalRequest, bar: HeatedBar) -
     adopt_symbols(sheet, request, own | {"T_0": request.initial_temperature, "ΔT": request.temperature_change})
     _derive_force(sheet, bar)
     restraint = bar.check.governing.restraint
-    if restraint.ends and not request.axes and not bar.check.governing.strength.code:
+    if restraint.ends and not request.axes and not bar.check.governing.strength.by_code:
         derive_euler_case(sheet, restraint.ends, restraint.k)
     critical = (_show_rise if bar.check.duty.material.has_modulus else _show_rise_without_modulus)(sheet, bar)
     if (initial := request.initial_temperature) is not None:

@@ -6,6 +6,7 @@ from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, aisc360_members
+from service.solvers.codes.known import Aisc360
 from service.solvers.design.aisc import ROLLED_WEB, BendingCheck, InteractionCheck, LateralTorsionalCheck, ShearCheck
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
 
@@ -13,22 +14,20 @@ _GRADES = ("compact", "kompakt"), ("noncompact", "nicht kompakt"), ("slender", "
 
 
 class AiscSteps:
-    def __init__(self, sheet: Worksheet, verdict: Verdict) -> None:
-        self.sheet, self.verdict, self.demand, self.section = (
-            sheet,
-            verdict,
-            verdict.demand,
-            verdict.demand.member.section,
-        )
+    def __init__(self, sheet: Worksheet, verdict: Verdict, code: Aisc360) -> None:
+        self.sheet, self.verdict, self.code = sheet, verdict, code
+        self.demand, self.section = verdict.demand, verdict.demand.member.section
         material = self.demand.member.material
         self.E, self.strength = (
             Given("E", material.E, STRESS),
             Given("F_y", aisc360.yield_strength(material, self.section), STRESS),
         )
-        self.area, self.is_lrfd = Given("A", self.section.area, AREA), verdict.settings.design == "lrfd"
+        self.area, self.is_lrfd = Given("A", self.section.area, AREA), code.is_lrfd
 
     def write(self) -> None:
-        show_checks(self.sheet, self.verdict, lambda verdict, check: AiscSteps(self.sheet, verdict)._worked(check))
+        show_checks(
+            self.sheet, self.verdict, lambda verdict, check: AiscSteps(self.sheet, verdict, self.code)._worked(check)
+        )
 
     def _worked(self, check: Check) -> Formula:
         if isinstance(check, ResistanceCheck):
@@ -62,7 +61,7 @@ class AiscSteps:
         return self.sheet.show(f"{letter}_c", formula, check.resistance, dimension)
 
     def _buckled(self, check: BucklingCheck) -> Given:
-        sheet, code = self.sheet, check.code
+        sheet, code = self.sheet, check.by_code
         assert isinstance(code, aisc360.Resistance)
         critical = show_critical_load(sheet, self.demand, check)
         stress = show_nominal_stress(

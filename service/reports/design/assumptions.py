@@ -1,9 +1,11 @@
 """What the design of a frame takes for granted, in words."""
 
 from collections.abc import Iterator
+from typing import assert_never
 
 from schemas.design.frames import FrameDesignRequest
 from service.reports.voice import Voice
+from service.solvers.codes.known import Aisc360, Eurocode3
 from service.solvers.design.frames import FrameDesign, Restraints
 from service.solvers.design.in_plane import MODES
 
@@ -16,29 +18,33 @@ def _some(names: list[str]) -> str:
 
 
 def _of_analysis(design: FrameDesign) -> Iterator[_Words]:
-    settings = design.members[0].verdict.settings
     sway = max(abs(each.analysis.sway) for each in design.members)
     if sway:
         yield (
             f"The frame leans by up to 1/{1 / sway:.0f}, to either side, in every combination.",
             f"Der Rahmen steht in jeder Kombination um bis zu 1/{1 / sway:.0f} schief, nach beiden Seiten.",
         )
-    if settings.name == "en1993":
-        yield (
-            "The analysis is elastic and of second order, with the imperfections of 5.3.2. Members that 5.3.2(6) names"
-            " are bowed, to either side. Each member is then checked between the nodes that restrain it in the plane"
-            " (5.2.2(7)b).",
-            "Gerechnet wird elastisch nach Theorie II. Ordnung, mit den Imperfektionen nach 5.3.2. Stäbe nach 5.3.2(6)"
-            " sind nach beiden Seiten vorgekrümmt. Jeder Stab wird zwischen den Knoten nachgewiesen, die ihn in der"
-            " Ebene halten (5.2.2(7)b).",
-        )
-        return
-    yield (
-        "The direct analysis method (C2) takes 0.8 of every stiffness, τb on that in bending, and K = 1. The lean"
-        " stands for the notional loads." + " It runs at 1.6 times the loads." * (settings.design == "asd"),
-        "Die direkte Methode (C2) rechnet mit 0,8 jeder Steifigkeit, τb für die Biegung und K = 1. Die Schiefstellung"
-        " steht für die Ersatzlasten." + " Die Lasten wirken 1,6-fach." * (settings.design == "asd"),
-    )
+    match code := design.code:
+        case Eurocode3():
+            yield (
+                "The analysis is elastic and of second order, with the imperfections of 5.3.2. Members that 5.3.2(6)"
+                " names are bowed, to either side. Each member is then checked between the nodes that restrain it in"
+                " the plane (5.2.2(7)b).",
+                "Gerechnet wird elastisch nach Theorie II. Ordnung, mit den Imperfektionen nach 5.3.2. Stäbe nach"
+                " 5.3.2(6) sind nach beiden Seiten vorgekrümmt. Jeder Stab wird zwischen den Knoten nachgewiesen, die"
+                " ihn in der Ebene halten (5.2.2(7)b).",
+            )
+        case Aisc360():
+            yield (
+                "The direct analysis method (C2) takes 0.8 of every stiffness, τb on that in bending, and K = 1. The"
+                " sway imperfection stands for the notional loads."
+                + " It runs at 1.6 times the loads."
+                * (not code.is_lrfd),
+                "Die direkte Methode (C2) rechnet mit 0,8 jeder Steifigkeit, τb für die Biegung und K = 1. Die"
+                " Schiefstellung steht für die Ersatzlasten." + " Die Lasten wirken 1,6-fach." * (not code.is_lrfd),
+            )
+        case _:
+            assert_never(code)
 
 
 def _of_bracing(request: FrameDesignRequest, restraints: Restraints) -> Iterator[_Words]:

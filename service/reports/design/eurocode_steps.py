@@ -7,6 +7,7 @@ from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import en1993, en1993_members
 from service.solvers.codes.en1993_webs import WebInteraction
+from service.solvers.codes.known import Eurocode3
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
 from service.solvers.design.eurocode import InteractionCheck, LateralTorsionalCheck, SectionCheck, ShearCheck
 from service.solvers.sections.shapes import HOLLOW
@@ -20,15 +21,11 @@ def _subscripted(name: str, suffix: str) -> str:
 
 
 class EurocodeSteps:
-    def __init__(self, sheet: Worksheet, verdict: Verdict) -> None:
-        self.sheet, self.verdict, self.demand, self.section = (
-            sheet,
-            verdict,
-            verdict.demand,
-            verdict.demand.member.section,
-        )
+    def __init__(self, sheet: Worksheet, verdict: Verdict, code: Eurocode3) -> None:
+        self.sheet, self.verdict, self.code = sheet, verdict, code
+        self.demand, self.section = verdict.demand, verdict.demand.member.section
         self.strength = Given("f_y", en1993.yield_strength(self.demand.member.material, self.section), STRESS)
-        self.gammas = Given("γ_M0", verdict.settings.gamma_m0), Given("γ_M1", verdict.settings.gamma_m1)
+        self.gammas = Given("γ_M0", code.gamma_m0), Given("γ_M1", code.gamma_m1)
         self.whole = whole if isinstance(whole := verdict.checks.get("section"), SectionCheck) else None
         forces = self.demand.diagrams.compression, *self.demand.diagrams.largest_moments.tolist()
         self.actions = [
@@ -37,7 +34,11 @@ class EurocodeSteps:
 
     def write(self) -> None:
         self._class()
-        show_checks(self.sheet, self.verdict, lambda verdict, check: EurocodeSteps(self.sheet, verdict)._worked(check))
+        show_checks(
+            self.sheet,
+            self.verdict,
+            lambda verdict, check: EurocodeSteps(self.sheet, verdict, self.code)._worked(check),
+        )
 
     def _worked(self, check: Check) -> Formula:
         if isinstance(check, ResistanceCheck):
@@ -103,7 +104,7 @@ class EurocodeSteps:
         return sheet.show("V_b,Rd", chi * area * yielding / self.gammas[1], check.resistance, FORCE)
 
     def _buckled(self, check: BucklingCheck) -> Given:
-        sheet, code = self.sheet, check.code
+        sheet, code = self.sheet, check.by_code
         assert isinstance(code, en1993.Resistance)
         critical, area = show_critical_load(sheet, self.demand, check), self._area(code.effective_area)
         if code.section_class == 4:
@@ -113,7 +114,7 @@ class EurocodeSteps:
 
     def _lateral_torsional(self, check: LateralTorsionalCheck) -> Given:
         sheet, found, moment = self.sheet, check.reduction, self._modulus("y") * self.strength
-        if self.verdict.settings.critical_moment:
+        if self.code.critical_moment:
             sheet.say("As given:", "Wie gegeben:")
         else:
             sheet.say(

@@ -9,6 +9,7 @@ from service.reports.frames.combination_steps import sum_of
 from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes.en1993_members import sway_imperfection
+from service.solvers.codes.known import Eurocode3
 from service.solvers.design.frames import FrameDesign, MemberDesign
 from service.solvers.design.imperfections import height
 
@@ -24,7 +25,7 @@ def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign
     columns = [(voice("combination", "Kombination"), None), (voice("loads", "Lasten"), None), ("α_cr", NUMBER)]
     sheet.table(columns, ((*names, case.critical_factor) for names, case in zip(named, design.cases, strict=True)))
     analysis = design.members[design.governing].analysis
-    if analysis.columns and analysis.sway:
+    if isinstance(design.code, Eurocode3) and analysis.sway:
         sheet.step("Sway imperfection: 5.3.2(3)", "Schiefstellung: 5.3.2(3)")
         tall = sheet.state("h", height(design.model.frame), LENGTH)
         by_height = Formula("min", Formula("max", 2 / root(tall / Given("", 1.0, LENGTH)), Given("", 2) / 3), 1)

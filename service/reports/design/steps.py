@@ -1,5 +1,7 @@
 """The worked check of a member."""
 
+from typing import assert_never
+
 from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER
 from service.reports.design.aisc_steps import AiscSteps
@@ -8,6 +10,7 @@ from service.reports.design.eurocode_steps import EurocodeSteps
 from service.reports.sections.steps import show_properties
 from service.reports.typesetting.formula import Given
 from service.reports.typesetting.worksheet import Worksheet
+from service.solvers.codes.known import Aisc360, Eurocode3
 from service.solvers.design.checks import Verdict
 from service.solvers.design.layout import Stretch
 from service.solvers.design.verdicts import Choice
@@ -48,7 +51,13 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
         for name, value in values.items():
             if value or (name == "N_c" and not verdict.checks):
                 sheet.state(name, value, dimension)
-    (EurocodeSteps if verdict.settings.name == "en1993" else AiscSteps)(sheet, verdict).write()
+    match code := verdict.code:
+        case Eurocode3():
+            EurocodeSteps(sheet, verdict, code).write()
+        case Aisc360():
+            AiscSteps(sheet, verdict, code).write()
+        case _:
+            assert_never(code)
 
 
 def show_outcome(sheet: Worksheet, utilization: float, passes: bool) -> None:

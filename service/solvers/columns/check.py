@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import ClassVar, TypeAlias
 
 from scipy.optimize import brentq
 
-from service.solvers.codes import aisc360, en1993
+from service.solvers.codes.design_code import Strength
+from service.solvers.codes.known import AnyCode
 from service.solvers.columns.tolerances import ROOT
 from service.solvers.columns.twisting import Twisting, twisting
 from service.solvers.numerics.caching import cached_property
@@ -23,7 +24,6 @@ EFFECTIVE_LENGTH_FACTORS = {
     "fixed-guided": 1.0,
     "pinned-guided": 2.0,
 }
-CODES = ("en1993", "aisc360")
 _NOTABLE_LOSS = 0.02  # a thick section that loses less of its load keeps the nominal strength
 TORSION = "torsion"  # in the place of an axis
 
@@ -43,29 +43,31 @@ class Restraint:
 
 
 @dataclass(frozen=True)
-class Method:
+class ClassicalMethod:
+    """The formula of Euler, Tetmajer, Johnson or Rankine. Its safety is the request's, so it has no factor."""
+
     name: str
-    gamma_m1: float = 1.0
-    curve_y: str | None = None
-    curve_z: str | None = None
-    design: str = "lrfd"
+    design_share: ClassVar[float] = 1.0
     # No method gives more than Euler's load, so the search for a size starts at this share of Euler's size.
     LEAST_SIZE: ClassVar[float] = 1.0
 
+    @property
+    def title(self) -> str:
+        return self.name.title()
+
     def buckling_stress(self, material: Material, slenderness: float) -> tuple[float, str]:
-        """By a classical method, and the regime whose formula gives it."""
+        """Return the stress, and the regime whose formula gives it."""
         return materials.buckling_stress(material, self.name, slenderness)
 
-    def curve(self, axis: str) -> str | None:
-        """The one that is given in place of that of EN 1993-1-1, table 6.2."""
-        return self.curve_y if axis in ("y", "u") else self.curve_z
+    def strength(self, section: Section, material: Material, axis: str, slenderness: float) -> Strength:
+        stress, regime = self.buckling_stress(material, slenderness)
+        return Strength(stress, stress * section.area, regime)
 
-    @property
-    def design_share(self) -> float:
-        """The design resistance over the nominal one."""
-        if self.name == "aisc360":
-            return aisc360.RESISTANCE_FACTOR if self.design == "lrfd" else 1 / aisc360.SAFETY_FACTOR
-        return 1 / self.gamma_m1 if self.name == "en1993" else 1.0
+    def limit_slenderness(self, section: Section, material: Material) -> float | None:
+        return materials.limit_slenderness(material, self.name)
+
+
+Method: TypeAlias = ClassicalMethod | AnyCode
 
 
 @dataclass(frozen=True)
@@ -81,13 +83,13 @@ class Duty:
     ignores_squashing: bool = False  # Euler's formula alone then decides, as in the first trial of a sizing
     ignores_thickness: bool = False  # a classical verdict then keeps the nominal yield strength, as courses do
 
+    @property
+    def code(self) -> AnyCode | None:
+        """The method, if it is a design code."""
+        return None if isinstance(self.method, ClassicalMethod) else self.method
 
-@dataclass(frozen=True)
-class Strength:
-    critical_stress: float
-    critical_load: float
-    regime: str
-    code: en1993.Resistance | aisc360.Resistance | None = None
+    def strength(self, section: Section, axis: str, slenderness: float) -> Strength:
+        return self.method.strength(section, self.material, axis, slenderness)
 
 
 @dataclass(frozen=True)
@@ -126,13 +128,12 @@ class MemberCheck:
         if not (found := self.twisting):
             return None
         section, material = self.section, self.duty.material
-        if self.duty.method.name == "aisc360":
-            longer = self.twist_restraint.effective_length > self.duty.restraints[-1].effective_length * (1 + ROUNDING)
-            if not aisc360.needs_e4(section, material, bool(found.offsets), longer):
-                return None
+        longer = self.twist_restraint.effective_length > self.duty.restraints[-1].effective_length * (1 + ROUNDING)
+        if self.duty.code and not self.duty.code.checks_twisting(section, material, bool(found.offsets), longer):
+            return None
         slenderness = math.pi * math.sqrt(material.E * section.area / found.load)
         return AxisCheck(
-            self.twist_restraint, slenderness, found.load, strength(self.duty, section, TORSION, slenderness)
+            self.twist_restraint, slenderness, found.load, self.duty.strength(section, TORSION, slenderness)
         )
 
     @property
@@ -143,7 +144,7 @@ class MemberCheck:
     @property
     def checked(self) -> tuple[AxisCheck, ...]:
         """Those that may govern. The classical methods' figures are for bending alone, as in the textbooks."""
-        in_code = self.duty.method.name in CODES and self.twist_counts
+        in_code = self.duty.code and self.twist_counts
         return (*self.axes, self.twist) if in_code and self.twist else self.axes
 
     @cached_property
@@ -192,7 +193,7 @@ class MemberCheck:
     def at_its_thickness(self) -> "MemberCheck | None":
         """A classical check with the lower yield strength of a thick section, where that matters. A code has it in."""
         duty = self.duty
-        if duty.ignores_thickness or duty.method.name in CODES or not duty.material.yield_by_thickness:
+        if duty.ignores_thickness or duty.code or not duty.material.yield_by_thickness:
             return None
         strength = materials.strength_at_thickness(duty.material, self.section.thickest_part)
         if strength == duty.material.yield_strength:
@@ -214,25 +215,7 @@ class MemberCheck:
 
     @property
     def limit_slenderness(self) -> float | None:
-        code, material = self.governing.strength.code, self.duty.material
-        if isinstance(code, aisc360.Resistance):
-            return aisc360.limit_slenderness(material.E, code.yield_strength)
-        return materials.limit_slenderness(material, self.duty.method.name)
-
-
-def strength(duty: Duty, section: Section, axis: str, slenderness: float) -> Strength:
-    material, method = duty.material, duty.method
-    euler = materials.euler_stress(material.E, slenderness)
-    if method.name == "en1993":
-        eurocode = en1993.resistance(section, material, axis, euler * section.area, method.curve(axis))
-        regime = "inelastic" if eurocode.reduction_factor < 1 else "yield"
-        return Strength(eurocode.reduction_factor * eurocode.yield_strength, eurocode.nominal, regime, eurocode)
-    if method.name == "aisc360":
-        aisc = aisc360.resistance(section, material, euler)
-        regime = "inelastic" if aisc.yield_strength / euler <= aisc360.INELASTIC_UP_TO else "elastic"
-        return Strength(aisc.nominal_stress, aisc.nominal, regime, aisc)
-    stress, regime = method.buckling_stress(material, slenderness)
-    return Strength(stress, stress * section.area, regime)
+        return self.duty.method.limit_slenderness(self.section, self.duty.material)
 
 
 def _principal(restraints: tuple[Restraint, ...], section: Section) -> tuple[Restraint, ...]:
@@ -248,5 +231,5 @@ def check_member(duty: Duty, section: Section) -> MemberCheck:
     for restraint in _principal(duty.restraints, section):
         slenderness = restraint.effective_length / section.radius(restraint.axis)
         euler_load = materials.euler_stress(duty.material.E, slenderness) * section.area
-        axes.append(AxisCheck(restraint, slenderness, euler_load, strength(duty, section, restraint.axis, slenderness)))
+        axes.append(AxisCheck(restraint, slenderness, euler_load, duty.strength(section, restraint.axis, slenderness)))
     return MemberCheck(duty, section, tuple(axes))

@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 
 from service.solvers.codes import en1993
 from service.solvers.codes.refusals import OutOfScopeAtThisSize
-from service.solvers.columns.check import Duty, MemberCheck, Method, check_member
+from service.solvers.columns.check import ClassicalMethod, Duty, MemberCheck, check_member
 from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope, SizesTooSmall, SolidBarTooWeak
 from service.solvers.columns.tolerances import ROOT
 from service.solvers.numerics import budget
@@ -50,7 +50,7 @@ def _formula(check: MemberCheck | None) -> Hashable:
     if check is None:
         return None
     limit = (check.limit_slenderness or 0) * (1 - ROUNDING)
-    code, thick = check.governing.strength.code, check.at_its_thickness
+    code, thick = check.governing.strength.by_code, check.at_its_thickness
     kind = code.section_class if isinstance(code, en1993.Resistance) else None
     strengths = code and code.yield_strength, thick and thick.duty.material.yield_strength
     return tuple(axis.slenderness < limit for axis in check.axes), strengths, kind
@@ -68,7 +68,7 @@ def _root(duty: Duty, shape: OpenSection, low: float, high: float) -> float:
 
 
 def euler_size(duty: Duty, shape: OpenSection) -> float:
-    euler = replace(duty, method=Method("euler"), ignores_squashing=True, ignores_thickness=True)
+    euler = replace(duty, method=ClassicalMethod("euler"), ignores_squashing=True, ignores_thickness=True)
 
     def utilization(size: float) -> float:
         budget.check()
@@ -152,7 +152,7 @@ def _rounded_up(duty: Duty, shape: OpenSection, size: float, unit: float) -> Mem
 def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float], unit: float) -> Sizing:
     """`unit` is that of length in which the chosen size will be stated, in metres."""
     by_euler = euler_size(duty, shape)
-    lowest = max(by_euler * duty.method.LEAST_SIZE, shape.smallest)
+    lowest = max(by_euler * (duty.method.LEAST_SIZE if isinstance(duty.method, ClassicalMethod) else 1), shape.smallest)
     by_formula = replace(duty, ignores_squashing=True, ignores_thickness=True)
     required = smallest_size(by_formula, shape, lowest)
     chosen = smallest_size(duty, shape, required)

@@ -11,7 +11,8 @@ import numpy as np
 from service.solvers.codes import aisc360, aisc360_members
 from service.solvers.codes.aisc360_flexure import Flexure, LimitState, flexure, moment_gradient_factor
 from service.solvers.codes.aisc360_shear import Shear, shear
-from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Settings, ranked, resistance_fields
+from service.solvers.codes.known import Aisc360
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, ranked, resistance_fields
 from service.solvers.design.demand import Demand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.member import ACROSS, Bay
@@ -74,11 +75,11 @@ def _worst(checks: Iterable[CheckT]) -> CheckT | None:
 
 
 class AiscChecks:
-    def __init__(self, demand: Demand, settings: Settings, own: Diagrams) -> None:
+    def __init__(self, demand: Demand, code: Aisc360, own: Diagrams) -> None:
         """Bending and shear are checked along `own`, which is the whole of the demand's diagrams or a part of them."""
         self.own = own
-        self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
-        self.section, self.E, self.share = self.member.section, self.member.material.E, settings.design_share
+        self.demand, self.code, self.member, self.diagrams = demand, code, demand.member, demand.diagrams
+        self.section, self.E, self.share = self.member.section, self.member.material.E, code.design_share
         self.strength = aisc360.yield_strength(self.member.material, self.section)
 
     def checks(self) -> Iterator[Check]:
@@ -117,10 +118,10 @@ class AiscChecks:
                 yield self._buckled("torsional_buckling", "E4", self.demand.torsional_load)
 
     def _buckled(self, name: str, clause: str, critical: float) -> BucklingCheck:
-        code = aisc360.resistance(self.section, self.member.material, critical / self.section.area)
-        clause += ", E7" * (code.effective_area < self.section.area)
+        found = aisc360.resistance(self.section, self.member.material, critical / self.section.area)
+        clause += ", E7" * (found.effective_area < self.section.area)
         return BucklingCheck(
-            *resistance_fields(name, clause, self.diagrams.compression, self.share * code.nominal), critical, code
+            *resistance_fields(name, clause, self.diagrams.compression, self.share * found.nominal), critical, found
         )
 
     def _shear(self) -> ShearCheck:
@@ -128,7 +129,7 @@ class AiscChecks:
         actions = [largest(np.hypot(*shears))] if self.section.shape == "tube" else map(largest, shears)
         for axis, action in zip("yz", actions, strict=False):
             found = shear(self.section, axis, self.E, self.strength, self.member.length)
-            rolled = ROLLED_WEB[0] if self.settings.design == "lrfd" else 1 / ROLLED_WEB[1]
+            rolled = ROLLED_WEB[0] if self.code.is_lrfd else 1 / ROLLED_WEB[1]
             resistance = (rolled if found.is_rolled_web else self.share) * found.nominal(self.strength)
             checks.append(ShearCheck(*resistance_fields("shear", found.clause, action, resistance), found))
         return max(checks, key=lambda check: check.utilization)
@@ -143,13 +144,13 @@ class AiscChecks:
 
     def _amplifier(self, axis: str) -> Amplifier | None:
         """Appendix 8, for the span that has the largest Cm."""
-        if not (self.settings.amplify and self.diagrams.compression):
+        if not (self.code.amplify and self.diagrams.compression):
             return None
         cm, euler = (
             max(self._cm("yz".index(axis), bay) for bay in self.member.bays(ACROSS[axis][0])),
             self.demand.euler_load(axis),
         )
-        level = aisc360_members.ASD_LEVEL if self.settings.design == "asd" else 1.0
+        level = self.code.rules.load_level
         return Amplifier(cm, euler, aisc360_members.amplifier(cm, level * self.diagrams.compression / euler))
 
     def _flexure(self, axis: str, sense: int) -> Flexure:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from service.solvers.codes import aisc360, en1993
-from service.solvers.columns.check import Method
+from service.solvers.codes.known import AnyCode
 from service.solvers.design.demand import Demand
 from service.solvers.design.layout import Stretch
 from service.solvers.numerics.caching import cached_property
@@ -27,15 +27,6 @@ NAMES = (
     "interaction_z",
     "interaction",
 )
-
-
-@dataclass(frozen=True)
-class Settings(Method):
-    gamma_m0: float = 1.0
-    rolled_case: bool = True
-    modify: bool = True
-    critical_moment: float | None = None
-    amplify: bool = True
 
 
 @dataclass(frozen=True)
@@ -63,22 +54,20 @@ def resistance_fields(name: str, clause: str, action: float, resistance: float) 
 @dataclass(frozen=True)
 class BucklingCheck(ResistanceCheck):
     critical_load: float
-    code: en1993.Resistance | aisc360.Resistance
+    by_code: en1993.Resistance | aisc360.Resistance
 
 
 @dataclass(frozen=True)
 class Verdict:
     demand: Demand
-    settings: Settings
+    code: AnyCode
     checks: dict[str, Check]
     stretch: Stretch | None = None  # where the member that was given is not the whole of the demand's
 
     @classmethod
-    def of(
-        cls, demand: Demand, settings: Settings, checks: Iterable[Check], stretch: Stretch | None = None
-    ) -> "Verdict":
+    def of(cls, demand: Demand, code: AnyCode, checks: Iterable[Check], stretch: Stretch | None = None) -> "Verdict":
         ordered = sorted(checks, key=lambda check: NAMES.index(check.name))
-        return cls(demand, settings, {check.name: check for check in ordered}, stretch)
+        return cls(demand, code, {check.name: check for check in ordered}, stretch)
 
     def on_member(self, x: float) -> float:
         """A place along the demand's member, measured from the start of the member that was given."""

@@ -17,8 +17,9 @@ from service.solvers.codes.en1993_sections import (
     shear_resistance,
 )
 from service.solvers.codes.en1993_webs import WebInteraction, web_interaction
+from service.solvers.codes.known import Eurocode3
 from service.solvers.columns.check import TORSION
-from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Settings, resistance_fields
+from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, resistance_fields
 from service.solvers.design.demand import Demand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.member import ACROSS, Bay
@@ -61,10 +62,10 @@ class InteractionCheck(Check):
 
 
 class EurocodeChecks:
-    def __init__(self, demand: Demand, settings: Settings, own: Diagrams) -> None:
+    def __init__(self, demand: Demand, code: Eurocode3, own: Diagrams) -> None:
         """The cross-section is checked along `own`, which is the whole of the demand's diagrams or a part of them."""
         self.own = own
-        self.demand, self.settings, self.member, self.diagrams = demand, settings, demand.member, demand.diagrams
+        self.demand, self.code, self.member, self.diagrams = demand, code, demand.member, demand.diagrams
         self.section, self.compression = self.member.section, self.diagrams.compression
         self.strength = en1993.yield_strength(self.member.material, self.section)
         self.moments: list[float] = self.diagrams.largest_moments.tolist()
@@ -82,7 +83,7 @@ class EurocodeChecks:
             raise UnsymmetricBeamColumn
         if self.moments[0]:
             refuse_flange_induced_buckling(section, self.kind.is_plastic, self.member.material.E, self.strength)
-        design_strength = self.strength / self.settings.gamma_m0
+        design_strength = self.strength / self.code.gamma_m0
         if diagrams.largest_tension:
             yield ResistanceCheck(
                 *resistance_fields("tension", "6.2.3", diagrams.largest_tension, section.area * design_strength)
@@ -122,7 +123,7 @@ class EurocodeChecks:
 
     @cached_property
     def _shears(self) -> list[Shear]:
-        factors = self.settings.gamma_m0, self.settings.gamma_m1
+        factors = self.code.gamma_m0, self.code.gamma_m1
         return [shear_resistance(self.section, axis, self.strength, *factors) for axis in "yz"]
 
     def _shear(self) -> ShearCheck:
@@ -140,9 +141,7 @@ class EurocodeChecks:
             shares /= [[shear.resistance] for shear in self._shears]
         clause, with_web = "6.2.8 to 6.2.10" if any(self.moments) else "6.2.4", None
         if self.moments[0] and self._shears[0].slenderness:  # 6.2.8(2) leaves a web that buckles to EN 1993-1-5
-            with_web = web_interaction(
-                self.section, self.kind, self.strength, self.settings.gamma_m0, forces, shares[0]
-            )
+            with_web = web_interaction(self.section, self.kind, self.strength, self.code.gamma_m0, forces, shares[0])
             shares[0] = 0
         found: SectionInteraction | WebInteraction = combined(self.section, self.kind, design_strength, forces, shares)
         if with_web and with_web.utilization > found.utilization:
@@ -151,31 +150,31 @@ class EurocodeChecks:
         return SectionCheck("section", clause, found.utilization, self.kind, found, at, (N, My, Mz))
 
     def _curve(self, axis: str) -> str:
-        return self.settings.curve(axis) or en1993.buckling_curve(self.section, axis, self.member.material)
+        return self.code.curve(self.section, self.member.material, axis)
 
     def _resistance(self, axis: str, critical: float) -> en1993.Resistance:
         return en1993.resistance(self.section, self.member.material, axis, critical, self._curve(axis))
 
     def _buckled(self, name: str, clause: str, axis: str, critical: float) -> BucklingCheck:
         """With the class in pure compression, whatever the moment."""
-        code = self._resistance(axis, critical)
+        found = self._resistance(axis, critical)
         return BucklingCheck(
-            *resistance_fields(name, clause, self.compression, code.nominal / self.settings.gamma_m1), critical, code
+            *resistance_fields(name, clause, self.compression, found.nominal / self.code.gamma_m1), critical, found
         )
 
     @cached_property
     def lateral_torsional(self) -> LateralTorsionalCheck | None:
-        moment, settings, plastic = self.moments[0], self.settings, self.kind.moduli[0] if self.moments[0] else 0
+        moment, code, plastic = self.moments[0], self.code, self.kind.moduli[0] if self.moments[0] else 0
         if not (moment and en1993_members.can_buckle_laterally(self.section)):
             return None
-        if (critical := settings.critical_moment or self.demand.lateral_torsional_factor * moment) == math.inf:
+        if (critical := code.critical_moment or self.demand.lateral_torsional_factor * moment) == math.inf:
             return None
         slenderness, c1 = math.sqrt(plastic * self.strength / critical), None
-        reduction = en1993_members.lateral_reduction(self.section, slenderness, settings.rolled_case)
-        if settings.modify and reduction.is_rolled_case and reduction.chi < 1:
+        reduction = en1993_members.lateral_reduction(self.section, slenderness, code.rolled_case)
+        if code.modify and reduction.is_rolled_case and reduction.chi < 1:
             c1 = self.demand.lateral.least_gradient_factor
             reduction = replace(reduction, f=en1993_members.modification(slenderness, c1))
-        resistance = reduction.modified * plastic * self.strength / settings.gamma_m1
+        resistance = reduction.modified * plastic * self.strength / code.gamma_m1
         clause = "6.3.2.3" if reduction.is_rolled_case else "6.3.2.2"
         return LateralTorsionalCheck(
             *resistance_fields("lateral_torsional", clause, moment, resistance), critical, reduction, c1
@@ -213,11 +212,11 @@ class EurocodeChecks:
         if axis == "z" and self.compression and self.twists_under_compression:
             critical = min(critical, self.demand.torsional_load)
         chi = en1993.reduction_factor(slenderness := math.sqrt(squash / critical), self._curve(axis))
-        return CompressionTerm(slenderness, chi, self.compression * self.settings.gamma_m1 / (chi * squash))
+        return CompressionTerm(slenderness, chi, self.compression * self.code.gamma_m1 / (chi * squash))
 
     def _interactions(self) -> Iterator[InteractionCheck]:
         """Equations 6.61 and 6.62, with annex B."""
-        kind, strength, is_hollow = self.kind, self.strength / self.settings.gamma_m1, self.section.shape in HOLLOW
+        kind, strength, is_hollow = self.kind, self.strength / self.code.gamma_m1, self.section.shape in HOLLOW
         y, z, cm = self._compressed("y"), self._compressed("z"), (self._cm("y"), self._cm("z"), self._cm("LT"))
         chi = self.lateral_torsional.reduction.modified if self.lateral_torsional else 1.0
         kyy, kzz = (

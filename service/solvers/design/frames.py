@@ -1,7 +1,7 @@
 """A plane frame's members, each checked as a beam under the forces of second order."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from copy import copy
 from dataclasses import dataclass, replace
@@ -9,10 +9,10 @@ from itertools import starmap
 
 import numpy as np
 
-from service.solvers.codes import aisc360, en1993
+from service.solvers.codes.known import AnyCode
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design import imperfections, in_plane
-from service.solvers.design.checks import Settings, Verdict, ranked
+from service.solvers.design.checks import Verdict, ranked
 from service.solvers.design.demand import Demand, InPlane, RunDemand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.frame_diagrams import Sampler
@@ -34,13 +34,10 @@ from service.solvers.frames.refusals import (
 )
 from service.solvers.frames.ties import Statics
 from service.solvers.numerics import budget
-from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import OutOfTime, Refusal
 from service.solvers.sections.materials import at_most
 from service.solvers.space.beam import Load
-
-_YIELD = {"en1993": en1993.yield_strength, "aisc360": aisc360.yield_strength}
 
 
 @dataclass(frozen=True)
@@ -79,6 +76,10 @@ class FrameDesign:
     members: list[MemberDesign]  # each in its worst case
     restraints: Restraints
 
+    @property
+    def code(self) -> AnyCode:
+        return self.members[0].verdict.code
+
     @cached_property
     def unstable(self) -> list[Case]:
         return [case for case in self.cases if case.excess]
@@ -115,13 +116,16 @@ class FrameDesign:
 
 
 class Designer:
-    """`members` and `axes` are those of the layout's spans. Equal members should be one object."""
+    """`members` and `axes` are those of the layout's spans. Equal members should be one object.
+
+    The forces are those of second order, so `code` must not amplify them again.
+    """
 
     def __init__(
-        self, layout: Layout, runs: Sequence[Run], members: Sequence[Member], axes: Sequence[str], settings: Settings
+        self, layout: Layout, runs: Sequence[Run], members: Sequence[Member], axes: Sequence[str], code: AnyCode
     ) -> None:
         self.layout, self.frame, self.runs = layout, layout.frame, runs
-        self.members, self.axes, self.settings = members, axes, replace(settings, amplify=False)
+        self.members, self.axes, self.code = members, axes, code
         self.statics, self.sampler = Statics(self.frame), Sampler(self.frame, members, axes)
         self.lengths = layout.strut_lengths()
         # For each member that was given: the spans in which it lies, each with its stretch of that span.
@@ -134,7 +138,7 @@ class Designer:
         self.bounds: dict[int, dict[str | None, float]] = {}  # on each member's utilization, by combination
         for index, member in enumerate(members):  # a section that the code does not cover is named before any analysis
             with self._naming(self.layout.member_of_span[index]):
-                _YIELD[settings.name](member.material, member.section)
+                code.yield_strength(member.material, member.section)
 
     def unloaded(self) -> "Designer":
         """Another for the same frame, with no combination yet."""
@@ -149,7 +153,7 @@ class Designer:
         diagrams = self.sampler.diagrams(state, 1.0, with_own_deflection=True)
         framed = [self._in_plane(span, math.inf) for span in range(len(diagrams))]
         demands = self._of_spans(diagrams, [()] * len(self.runs), framed)
-        return max(judge(demand.rough, self.settings).utilization for _, demand in demands)
+        return max(judge(demand.rough, self.code).utilization for _, demand in demands)
 
     @contextmanager
     def _naming(self, member: int) -> Iterator[None]:
@@ -161,20 +165,14 @@ class Designer:
         except Refusal as refusal:
             raise MemberRefused(member, refusal) from None
 
-    def _analyses(self, model: LoadedFrame, compression: Array) -> Iterable[Analysed]:
-        if self.settings.name == "en1993":
-            return imperfections.by_eurocode(model, self.members, self.axes, compression, self.settings)
-        return imperfections.by_direct_analysis(model, self._squash_loads, compression, self.settings)
-
     @cached_property
-    def _squash_loads(self) -> Array:
-        """P_ns of AISC 360, C2.3."""
-        loads = []
+    def _tau(self) -> list[Callable[[float], float]]:
+        """The code's factor on each span's EI, as a function of its compression."""
+        factors = []
         for index, member in enumerate(self.members):
             with self._naming(self.layout.member_of_span[index]):
-                strength = aisc360.yield_strength(member.material, member.section)
-                loads.append(strength * aisc360.effective_area(member.section, member.material.E, strength, strength))
-        return np.array(loads)
+                factors.append(self.code.bending_stiffness_factor(member.section, member.material))
+        return factors
 
     def _case(self, given: LoadedFrame, model: LoadedFrame, buckling: FrameBuckling) -> tuple[Case, list[Analysed]]:
         """`model` is the given one on the layout's frame. If it is not stable, its forces are those of first order."""
@@ -183,7 +181,9 @@ class Designer:
             with suppress(ConstantLoadsBuckle):
                 critical = linear_at_buckling(model, self.statics).critical_factor()
         try:
-            analyses = list(self._analyses(model, first.compression))
+            analyses = list(
+                imperfections.analyses(model, self.members, self.axes, self._tau, first.compression, self.code)
+            )
         except (AboveCriticalLoad, SecondOrderUnstable, ForcesUnsettled, TiesUnsettled) as refusal:
             factor = refusal.factor if isinstance(refusal, AboveCriticalLoad) else 1.0
             return Case(given, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
@@ -211,7 +211,7 @@ class Designer:
         self.cases.append(case)
         own = list(starmap(self._in_plane, enumerate(in_plane.loads_not_covered_by_sway(buckling).tolist())))
         for analysis, state in analyses:
-            diagrams = self.sampler.diagrams(state, analysis.level, with_own_deflection=self.settings.name == "aisc360")
+            diagrams = self.sampler.diagrams(state, analysis.level, self.code.rules.adds_member_deflection)
             for span, demand in self._of_spans(diagrams, off_centre_loads, own):
                 self._demands[span].append((demand, case, analysis))
         return state
@@ -246,7 +246,7 @@ class Designer:
         found = []
         for span, stretch in self.parts[member]:
             for demand, case, analysis in self._demands[span]:
-                rough = judge(demand.rough, self.settings, stretch)
+                rough = judge(demand.rough, self.code, stretch)
                 found.append(
                     (rough.utilization, stretch, MemberDesign(replace(rough, demand=demand), case, analysis, span))
                 )
@@ -261,7 +261,7 @@ class Designer:
                 if worst and (bound, rough.verdict.demand.is_unrestrained) <= _severity(worst.verdict):
                     continue
                 budget.check()
-                verdict = judge(rough.verdict.demand, self.settings, stretch)
+                verdict = judge(rough.verdict.demand, self.code, stretch)
                 if worst is None or _severity(verdict) > _severity(worst.verdict):
                     worst = replace(rough, verdict=verdict)
         assert worst

@@ -1,14 +1,13 @@
 """A plane frame by second order, with a code's imperfections in each direction."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
 
-from service.solvers.codes import aisc360_members, en1993, en1993_members
-from service.solvers.design.checks import Settings
+from service.solvers.codes.known import AnyCode
 from service.solvers.design.member import Member
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
@@ -22,7 +21,6 @@ from service.solvers.sections.tolerances import ROUNDING
 SETTLED_TAU = 1e-6  # a change of τb that ends its iteration
 
 _STEEP = math.sqrt(0.5) * (1 + ROUNDING)  # the sine of a slope above which a member is a column
-_BOWED_FROM = 0.25  # of its Euler load between hinges: that is condition 5.8
 _TAU_ROUNDS = 40
 
 
@@ -32,9 +30,9 @@ class Analysis:
 
     sway: float = 0.0
     level: float = 1.0  # on the loads; the forces are divided by it again
-    columns: int | None = None  # m of EN 1993-1-1, 5.3.2(3)
+    columns: int = 1  # in a row: m of EN 1993-1-1, 5.3.2(3)
     bows: Array | None = None  # (whole members,): those that the code adds, to each one's left
-    tau: Array | None = None  # (whole members,): τb of AISC 360, C2.3
+    tau: Array | None = None  # (whole members,): the factor on EI, where the code reduces the stiffness
 
 
 Analysed = tuple[Analysis, State]
@@ -62,18 +60,17 @@ def _columns_in_row(frame: Frame, compression: Array) -> int:
 
 
 def _bows(
-    frame: Frame, members: Sequence[Member], axes: Sequence[str], compression: Array, settings: Settings
+    frame: Frame, members: Sequence[Member], axes: Sequence[str], compression: Array, code: AnyCode
 ) -> list[Array]:
-    """The bows (whole members,) of 5.3.2(6), with the columns to either side and the beams up or down.
+    """Return the patterns of bows (whole members,) that the code adds: columns to either side, beams up or down.
 
     A member that has a bow of its own keeps it.
     """
     first, bows = frame.pieces.first, np.zeros(len(members))
     euler = np.pi**2 * frame.EI[first, 0] / frame.member_length**2
-    for index in np.flatnonzero((compression > _BOWED_FROM * euler) & ~frame.pin_ended[first]).tolist():
-        member, axis = members[index], axes[index]
-        curve = settings.curve(axis) or en1993.buckling_curve(member.section, axis, member.material)
-        bows[index] = en1993_members.BOWS[curve] * member.length
+    for index in np.flatnonzero((compression > 0) & ~frame.pin_ended[first]).tolist():
+        member, share = members[index], float(compression[index] / euler[index])
+        bows[index] = code.bow_imperfection(member.section, member.material, axes[index], share) * member.length
     normal = frame.normal[first]
     is_steep = np.abs(normal[:, 0]) > _STEEP
     bows *= np.sign(np.where(is_steep, *normal.T)) * (frame.bow[first] == 0)
@@ -81,43 +78,46 @@ def _bows(
     return [np.dot(sides, groups) for sides in product((1, -1), repeat=len(groups))] if groups else []
 
 
-def by_eurocode(
-    model: LoadedFrame, members: Sequence[Member], axes: Sequence[str], compression: Array, settings: Settings
+def analyses(
+    model: LoadedFrame,
+    members: Sequence[Member],
+    axes: Sequence[str],
+    tau: Sequence[Callable[[float], float]],
+    compression: Array,
+    code: AnyCode,
 ) -> Iterator[Analysed]:
-    """EN 1993-1-1, 5.3.2. `compression` is each whole member's by first order. A larger sway of the frame's is kept."""
-    frame = model.frame
-    columns, bows = _columns_in_row(frame, compression), _bows(frame, members, axes, compression, settings)
-    sway = max(en1993_members.sway_imperfection(height(frame) or 1.0, columns), abs(frame.sway))
-    patterns: Sequence[Array | None] = bows or [None]
-    for sense in _senses(frame):
-        for added in patterns:
-            bow = frame.bow if added is None else frame.bow + added[frame.pieces.of]
-            imperfect = replace(frame, sway=sense * sway, bow=bow)
-            yield Analysis(sense * sway, columns=columns, bows=added), _solved(imperfect, model.total)
+    """Solve the frame with the code's imperfections in each direction: EN 1993-1-1, 5.3.2, or AISC 360-22, C2.
+
+    `compression` (whole members,) is that of first order, and `tau` gives each member's factor on EI from its
+    compression. A sway imperfection of the frame's own is kept where it is the larger.
+    """
+    frame, share, level = model.frame, code.rules.stiffness_share, code.rules.load_level
+    loads, columns = Loads.none(frame).plus(model.total, level), _columns_in_row(frame, compression)
+    sway = max(code.sway_imperfection(height(frame) or 1.0, columns), abs(frame.sway))
+    reduced = {name: share * getattr(frame, name) for name in ("EI", "EA", "GA", "springs", "joints")}
+    patterns: Sequence[Array | None] = _bows(frame, members, axes, compression, code) or [None]
+    for sense, added in product(_senses(frame), patterns):
+        bow = frame.bow if added is None else frame.bow + added[frame.pieces.of]
+        imperfect = replace(frame, sway=sense * sway, bow=bow, **reduced)
+        factors, state = _with_settled_stiffness(imperfect, loads, tau, level * compression)
+        yield Analysis(sense * sway, level, columns, added, factors if share < 1 else None), state
 
 
-def by_direct_analysis(model: LoadedFrame, squash: Array, compression: Array, settings: Settings) -> Iterator[Analysed]:
-    """AISC 360-22, C2. A lean of 1/500 does what the notional loads do, at every level and in every combination."""
-    frame, share = model.frame, aisc360_members.STIFFNESS_SHARE
-    level = aisc360_members.ASD_LEVEL if settings.design == "asd" else 1.0
-    loads, sway = Loads.none(frame).plus(model.total, level), max(aisc360_members.NOTIONAL_SHARE, abs(frame.sway))
-    reduced = {name: share * getattr(frame, name) for name in ("EA", "GA", "springs", "joints")}
+def _with_settled_stiffness(
+    frame: Frame, loads: Loads, tau: Sequence[Callable[[float], float]], compression: Array
+) -> tuple[Array, State]:
+    """Return the factors on EI (whole members,) that agree with the compression they lead to, and that state."""
 
-    def taus(forces: Array) -> Array:
-        return np.array([aisc360_members.flexural_stiffness_factor(each) for each in (forces / squash).tolist()])
+    def factors_under(forces: Array) -> Array:
+        return np.array([factor(force) for factor, force in zip(tau, forces.tolist(), strict=True)])
 
-    for sense in _senses(frame):
-        tau = taus(level * compression)
-        for rounds in range(_TAU_ROUNDS):
-            stiffness = share * frame.EI * tau[frame.pieces.of, None]
-            state = _solved(replace(frame, sway=sense * sway, EI=stiffness, **reduced), loads)
-            # After some rounds τb may only fall, which is on the safe side and must come to rest.
-            following = (
-                taus(state.compression) if rounds < _TAU_ROUNDS // 4 else np.minimum(taus(state.compression), tau)
-            )
-            if largest(following - tau) <= SETTLED_TAU:
-                break
-            tau = following
-        else:
-            raise ForcesUnsettled
-        yield Analysis(sense * sway, level, tau=tau), state
+    factors = factors_under(compression)
+    for rounds in range(_TAU_ROUNDS):
+        state = _solved(replace(frame, EI=frame.EI * factors[frame.pieces.of, None]), loads)
+        following = factors_under(state.compression)
+        if rounds >= _TAU_ROUNDS // 4:  # from now on they may only fall, which is safe and must come to rest
+            following = np.minimum(following, factors)
+        if largest(following - factors) <= SETTLED_TAU:
+            return factors, state
+        factors = following
+    raise ForcesUnsettled

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import assert_never
 
+from service.solvers.codes.known import Aisc360, AnyCode, Eurocode3
 from service.solvers.codes.refusals import CurveUnknown, OutOfScopeAtThisSize
 from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope
 from service.solvers.design.aisc import AiscChecks
-from service.solvers.design.checks import Check, Settings, Verdict, holds, ranked
+from service.solvers.design.checks import Check, Verdict, holds, ranked
 from service.solvers.design.demand import Demand, of_own_loads
 from service.solvers.design.eurocode import EurocodeChecks
 from service.solvers.design.layout import Stretch
@@ -19,12 +21,11 @@ from service.solvers.sections.materials import at_most
 from service.solvers.sections.shapes import Section
 from service.solvers.space.beam import Beam, Profile
 
-_CODES: dict[str, type[EurocodeChecks | AiscChecks]] = {"en1993": EurocodeChecks, "aisc360": AiscChecks}
 _WITH_MOMENT_FACTORS = {"lateral_torsional", "interaction_y", "interaction_z", "interaction"}
 _LATERAL = {"buckling_z", "torsional_buckling"}
 
 
-def _by_code(demand: Demand, settings: Settings, stretch: Stretch | None) -> Iterator[Check]:
+def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator[Check]:
     section, diagrams = demand.member.section, demand.diagrams
     about_y, about_z = diagrams.largest_moments.tolist()
     if section.shape == "custom" and (
@@ -40,31 +41,36 @@ def _by_code(demand: Demand, settings: Settings, stretch: Stretch | None) -> Ite
         if stretch
         else diagrams
     )
-    return _CODES[settings.name](demand, settings, own).checks()
+    match code:
+        case Eurocode3():
+            return EurocodeChecks(demand, code, own).checks()
+        case Aisc360():
+            return AiscChecks(demand, code, own).checks()
+    assert_never(code)
 
 
-def _checks(demand: Demand, settings: Settings, stretch: Stretch | None = None) -> Iterator[Check]:
+def _checks(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Iterator[Check]:
     """A member resists at least what it would without its partial restraints, which cost it the factors C1 and Cm."""
 
     @cache
     def simpler() -> list[Verdict]:
         demands = [] if demand.is_rough else demand.without_partial_restraints
-        return [Verdict.of(each, settings, _by_code(each, settings, stretch), stretch) for each in demands]
+        return [Verdict.of(each, code, _by_code(each, code, stretch), stretch) for each in demands]
 
     def lowest(check: Check) -> Check:
         others = (replace(each.checks[check.name], source=each) for each in simpler() if check.name in each.checks)
         return min([check, *others], key=lambda each: ranked(each.utilization))
 
     def only_for_the_restraints(check: Check) -> bool:
-        """AISC 360 asks for E4 because of a partial restraint, and the member buckles later than that without it."""
-        if settings.name != "aisc360":
+        """Tell whether only a partial restraint calls for the check in twist, and the member is stronger without."""
+        if not code.rules.exempts_some_twisting:
             return False
         lateral = (each.checks["buckling_z"] for each in simpler() if each.checks.keys() & _LATERAL == {"buckling_z"})
         return any(each.utilization < check.utilization for each in lateral)
 
     # Lateral restraints change the moments about z, so those forces could not act without them.
     comparable = {"lateral_torsional"} if demand.diagrams.largest_moments[1] else _WITH_MOMENT_FACTORS
-    for check in _by_code(demand, settings, stretch):
+    for check in _by_code(demand, code, stretch):
         if demand.is_unrestrained and not _is_in_plane(check, demand):
             continue
         if check.name != "torsional_buckling" or not only_for_the_restraints(check):
@@ -76,9 +82,9 @@ def _is_in_plane(check: Check, demand: Demand) -> bool:
     return check.name not in {*_WITH_MOMENT_FACTORS, *_LATERAL, "buckling_y"} - {f"buckling_{demand.in_plane.axis}"}
 
 
-def judge(demand: Demand, settings: Settings, stretch: Stretch | None = None) -> Verdict:
+def judge(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Verdict:
     """With a `stretch`, bending, shear and the cross-section are checked along that part of the member only."""
-    return Verdict.of(demand, settings, _checks(demand, settings, stretch), stretch)
+    return Verdict.of(demand, code, _checks(demand, code, stretch), stretch)
 
 
 @dataclass(frozen=True)
@@ -87,20 +93,20 @@ class Choice:
     rejected: Verdict | None  # the next lighter section, as far as its first failure
 
 
-def lightest(beam: Beam, family: Iterable[Section], settings: Settings) -> Choice:
+def lightest(beam: Beam, family: Iterable[Section], code: AnyCode) -> Choice:
     """Each section takes the place of the beam's own."""
     failed: list[Verdict] = []
     for section in sorted(family, key=lambda section: section.area):
         budget.check()
         demand = of_own_loads(Member(replace(beam, segments=[(beam.segments[0][0], Profile.of(section))])))
         try:
-            verdict = Verdict.of(demand, settings, _until_failure(_checks(demand, settings)))
+            verdict = Verdict.of(demand, code, _until_failure(_checks(demand, code)))
         except (OutOfScopeAtThisSize, CurveUnknown, LateralBucklingAboutZ):
             continue
         if verdict.passes:
             return Choice(verdict, failed[-1] if failed else None)
         failed.append(verdict)
-    raise _too_weak(failed, settings)
+    raise _too_weak(failed, code)
 
 
 def _until_failure(checks: Iterable[Check]) -> Iterator[Check]:
@@ -110,13 +116,13 @@ def _until_failure(checks: Iterable[Check]) -> Iterator[Check]:
             return
 
 
-def _too_weak(failed: list[Verdict], settings: Settings) -> FamilyTooWeak | NoSizeInScope:
+def _too_weak(failed: list[Verdict], code: AnyCode) -> FamilyTooWeak | NoSizeInScope:
     """A first failure is a lower bound, so a section whose own is above the best so far cannot be better."""
     best = None
     for partial in sorted(failed, key=lambda verdict: verdict.utilization):
         if best and partial.utilization >= best.utilization:
             break
         with suppress(OutOfScopeAtThisSize, CurveUnknown):
-            verdict = judge(partial.demand, settings)
+            verdict = judge(partial.demand, code)
             best = verdict if best is None or verdict.utilization < best.utilization else best
     return FamilyTooWeak(best.demand.member.section.name or "", best.utilization) if best else NoSizeInScope()

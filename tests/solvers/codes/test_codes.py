@@ -4,6 +4,9 @@ import math
 
 import pytest
 
+from schemas.columns.member import CODE_OPTIONS, CodeOptions
+from service.calculations.core.codes import code_of
+from service.solvers.codes.known import CODES
 from tests.support.calling import ask, near, pointers, refusal, warnings
 from tests.support.models import PINNED, bar, node
 
@@ -252,3 +255,9 @@ def test_a_frames_check_names_what_it_leaves_out(method):
     axial = left_out(node_loads=[{"node": "B", "fy": -1e5}])
     assert "other axis" in axial and "bending of" not in axial and "tension in" not in axial
     assert "the bending of 'AB'; the tension in 'AB'." in left_out(member_loads=[{"member": "AB", "qx": 1e3}])
+
+
+def test_every_code_that_a_request_may_name_is_built_as_itself():
+    assert {name: code_of(name, CodeOptions()) for name in CODE_OPTIONS} == CODES
+    with pytest.raises(KeyError):
+        code_of("as4100", CodeOptions())

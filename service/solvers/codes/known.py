@@ -1,0 +1,135 @@
+"""The design codes that Knick has. A match over `AnyCode` that ends in `assert_never` must name each of them."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeAlias, get_args
+
+from service.solvers.codes import aisc360, aisc360_members, en1993, en1993_members
+from service.solvers.codes.design_code import CodeRules, DesignCode, Strength
+from service.solvers.numerics.caching import cached_property
+from service.solvers.sections.materials import Material, euler_stress
+from service.solvers.sections.shapes import Section
+
+_BOWED_FROM = 0.25  # of a member's Euler load between hinges: EN 1993-1-1, condition 5.8
+
+
+@dataclass(frozen=True)
+class Eurocode3(DesignCode):
+    name, title, standard = "en1993", "EN 1993-1-1", "EN 1993-1-1:2005"
+
+    gamma_m0: float = 1.0
+    gamma_m1: float = 1.0
+    curve_y: str | None = None  # in place of those of table 6.2
+    curve_z: str | None = None
+    rolled_case: bool = True  # lateral-torsional buckling by 6.3.2.3, and not by 6.3.2.2
+    modify: bool = True  # with the factor f of 6.3.2.3(2)
+    critical_moment: float | None = None  # in place of the exact one
+
+    yield_strength = staticmethod(en1993.yield_strength)
+
+    @cached_property
+    def rules(self) -> CodeRules:
+        return CodeRules(
+            dead_load_factor=1.35,  # EN 1990, equation 6.10
+            load_level=1.0,
+            stiffness_share=1.0,
+            adds_member_deflection=False,
+            exempts_some_twisting=False,
+            reduces_hollow_walls=False,
+            has_american_corners=False,
+            advised_slenderness=math.inf,
+        )
+
+    @property
+    def design_share(self) -> float:
+        return 1 / self.gamma_m1
+
+    def given_curve(self, axis: str) -> str | None:
+        return self.curve_y if axis in ("y", "u") else self.curve_z
+
+    def curve(self, section: Section, material: Material, axis: str) -> str:
+        return self.given_curve(axis) or en1993.buckling_curve(section, axis, material)
+
+    def strength(self, section: Section, material: Material, axis: str, slenderness: float) -> Strength:
+        critical = euler_stress(material.E, slenderness) * section.area
+        found = en1993.resistance(section, material, axis, critical, self.given_curve(axis))
+        regime = "inelastic" if found.reduction_factor < 1 else "yield"
+        return Strength(found.reduction_factor * found.yield_strength, found.nominal, regime, found)
+
+    def limit_slenderness(self, section: Section, material: Material) -> None:
+        return None
+
+    def checks_twisting(self, section: Section, material: Material, is_unsymmetric: bool, is_longer: bool) -> bool:
+        return True
+
+    def column_clauses(self, twists: bool, has_slender_plates: bool) -> str:
+        return "6.3.1, tables 5.2 and 6.2" + "; 6.3.1.4" * twists + "; EN 1993-1-5:2006, 4.4" * has_slender_plates
+
+    def sway_imperfection(self, height: float, columns: int) -> float:
+        return en1993_members.sway_imperfection(height, columns)
+
+    def bow_imperfection(self, section: Section, material: Material, axis: str, share_of_euler_load: float) -> float:
+        """5.3.2(6) and table 5.1."""
+        return en1993_members.BOWS[self.curve(section, material, axis)] if share_of_euler_load > _BOWED_FROM else 0.0
+
+    def bending_stiffness_factor(self, section: Section, material: Material) -> Callable[[float], float]:
+        return lambda _: 1.0
+
+
+@dataclass(frozen=True)
+class Aisc360(DesignCode):
+    name, title, standard = "aisc360", "AISC 360", "ANSI/AISC 360-22"
+
+    is_lrfd: bool = True  # else ASD
+    amplify: bool = True  # the moments are of first order, so they get B1
+
+    yield_strength = staticmethod(aisc360.yield_strength)
+
+    @cached_property
+    def rules(self) -> CodeRules:
+        return CodeRules(
+            dead_load_factor=1.2 if self.is_lrfd else 1.0,  # ASCE 7
+            load_level=1.0 if self.is_lrfd else aisc360_members.ASD_LEVEL,
+            stiffness_share=aisc360_members.STIFFNESS_SHARE,
+            adds_member_deflection=True,
+            exempts_some_twisting=True,  # E4
+            reduces_hollow_walls=True,  # B4.2
+            has_american_corners=True,
+            advised_slenderness=200,  # E2
+        )
+
+    @property
+    def design_share(self) -> float:
+        return aisc360.RESISTANCE_FACTOR if self.is_lrfd else 1 / aisc360.SAFETY_FACTOR
+
+    def strength(self, section: Section, material: Material, axis: str, slenderness: float) -> Strength:
+        found = aisc360.resistance(section, material, euler := euler_stress(material.E, slenderness))
+        regime = "inelastic" if found.yield_strength / euler <= aisc360.INELASTIC_UP_TO else "elastic"
+        return Strength(found.nominal_stress, found.nominal, regime, found)
+
+    def limit_slenderness(self, section: Section, material: Material) -> float:
+        return aisc360.limit_slenderness(material.E, self.yield_strength(material, section))
+
+    def checks_twisting(self, section: Section, material: Material, is_unsymmetric: bool, is_longer: bool) -> bool:
+        return aisc360.needs_e4(section, material, is_unsymmetric, is_longer)
+
+    def column_clauses(self, twists: bool, has_slender_plates: bool) -> str:
+        return "E1, E3" + ", E4" * twists + ", E7" * has_slender_plates
+
+    def sway_imperfection(self, height: float, columns: int) -> float:
+        """A tilt of 1/500 does what the notional loads of C2.2b do, at every level and in every combination."""
+        return aisc360_members.NOTIONAL_SHARE
+
+    def bow_imperfection(self, section: Section, material: Material, axis: str, share_of_euler_load: float) -> float:
+        return 0.0
+
+    def bending_stiffness_factor(self, section: Section, material: Material) -> Callable[[float], float]:
+        """τb of C2.3, from the compression over P_ns."""
+        strength = self.yield_strength(material, section)
+        squash_load = strength * aisc360.effective_area(section, material.E, strength, strength)
+        return lambda compression: aisc360_members.flexural_stiffness_factor(compression / squash_load)
+
+
+AnyCode: TypeAlias = Eurocode3 | Aisc360
+CODES: dict[str, DesignCode] = {kind.name: kind() for kind in get_args(AnyCode)}  # each with its default options
