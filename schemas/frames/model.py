@@ -12,7 +12,7 @@ from schemas.sections.bar import Bar
 from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
-from schemas.wire.language import say, term
+from schemas.wire.language import in_german, say
 from schemas.wire.limits import MAX_MEMBERS, MAX_SAMPLES
 from schemas.wire.published import published
 from schemas.wire.units import (
@@ -229,7 +229,7 @@ class FrameModel(Assembled):
                     message = say(
                         f"Only a held direction can settle, and node {quote(load.node)} is not held in {direction}.",
                         f"Nur eine gehaltene Richtung kann sich setzen, und Knoten {quote(load.node)} ist in "
-                        f"{term(direction)} nicht gehalten.",
+                        f"{in_german(direction)} nicht gehalten.",
                     )
                     faults.add(("node_loads", index, name), message)
 

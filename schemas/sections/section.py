@@ -10,7 +10,7 @@ from schemas.wire.answer import Value, word
 from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, wire
-from schemas.wire.language import say, term
+from schemas.wire.language import in_german, say
 from schemas.wire.published import published
 from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, WARPING_CONSTANT
 
@@ -66,7 +66,7 @@ class _Shaped(Input):
         if entry:
             allowed = _MANUFACTURES["tube"] if entry.manufacture == "hot-finished" else (entry.manufacture,)
         if made and made not in allowed:
-            german = " oder ".join(map(term, allowed))
+            german = " oder ".join(map(in_german, allowed))
             detail = say(f"This section is {' or '.join(allowed)}.", f"Dieser Querschnitt ist {german}.")
             faults.add("manufacture", Coded("not_a_choice", detail, choices=list(allowed)))
 

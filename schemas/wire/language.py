@@ -1,26 +1,21 @@
-"""The language of errors and warnings: that of the request being answered."""
+"""English and German. Everything is worded in the language of the request that is being answered.
 
+A sentence stands in both languages where it is used, inside `say`. What has no such place, because it is the name or
+the description of a field or a text of the workbench, has its German in german.json.
+"""
+
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
+from importlib.resources import files
 
 Words = tuple[str, str]  # English and German
 
 _LANGUAGE: ContextVar[str] = ContextVar("language", default="en")
-_TERMS = {
-    "calculation": "Berechnung",
-    "case": "Lastfall",
-    "field": "Feld",
-    "member": "Stab",
-    "node": "Knoten",
-    "parameter": "Parameter",
-    "topic": "Thema",
-    "rotation": "Drehung",
-    "rolled": "gewalzt",
-    "welded": "geschweißt",
-    "hot-finished": "warmgefertigt",
-    "cold-formed": "kaltgeformt",
-}
+# Names that are not printed as their own words, in either language.
+_PRINTED = {"en1993": "EN 1993-1-1", "aisc360": "AISC 360", "lrfd": "LRFD", "asd": "ASD"}
 
 
 @contextmanager
@@ -38,9 +33,24 @@ def say(english: str, german: str) -> str:
     return german if _LANGUAGE.get() == "de" else english
 
 
-def term(name: str) -> str:
-    """The German for a name that stands inside a message."""
-    return _TERMS.get(name, name)
+@cache
+def dictionary() -> dict[str, dict[str, str]]:
+    """Return the German by the English, in the parts `names`, `descriptions` and `workbench`."""
+    parts: dict[str, dict[str, str]] = json.loads((files(__package__) / "german.json").read_text(encoding="utf-8"))
+    return parts
+
+
+def in_english(name: str) -> str:
+    return _PRINTED.get(name) or name.replace("_", " ")
+
+
+def in_german(name: str) -> str:
+    return dictionary()["names"].get(name) or in_english(name)
+
+
+def in_words(name: str) -> str:
+    """Return the name of a field, or of one of its choices, as a reader of the request's language knows it."""
+    return say(in_english(name), in_german(name))
 
 
 def comma(number: float, layout: str) -> str:

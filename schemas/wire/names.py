@@ -5,7 +5,7 @@ from collections.abc import Collection
 from difflib import SequenceMatcher
 
 from schemas.wire.faults import Coded, quote
-from schemas.wire.language import say, term
+from schemas.wire.language import in_german, say
 
 _ALIKE = 0.8  # one wrong letter in five
 _MOST_LISTED = 40
@@ -52,7 +52,7 @@ def misspelt(name: str, known: Collection[str]) -> str | None:
 
 
 def unknown(kind: str, name: str, advice: str = "", **facts: object) -> Coded:
-    detail = say(f"Unknown {kind} {quote(name)}.", f"{term(kind)} {quote(name)} ist unbekannt.")
+    detail = say(f"Unknown {kind} {quote(name)}.", f"{in_german(kind)} {quote(name)} ist unbekannt.")
     return Coded(_FAULT_CODES.get(kind, "unknown_id"), f"{detail} {advice}".strip(), **facts)
 
 

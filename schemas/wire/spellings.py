@@ -1,100 +1,10 @@
-"""The words for a field's choices and for named results: how they are printed, and what else is read as them."""
+"""What else is read as a field's choice or as a named result, beside its own name."""
 
 import re
 from collections.abc import Collection, Iterator
 from itertools import product
 
-from schemas.wire.language import say
-
-# Names that are not printed as their own words.
-ENGLISH = {"en1993": "EN 1993-1-1", "aisc360": "AISC 360", "lrfd": "LRFD", "asd": "ASD"}
-GERMAN = {
-    "fixed-free": "eingespannt–frei",
-    "pinned-pinned": "gelenkig–gelenkig",
-    "fixed-pinned": "eingespannt–gelenkig",
-    "fixed-fixed": "eingespannt–eingespannt",
-    "fixed-guided": "eingespannt–geführt",
-    "pinned-guided": "gelenkig–geführt",
-    "elastic": "elastisch",
-    "inelastic": "unelastisch",
-    "yield": "Fließen",
-    "stable": "stabil",
-    "neutral": "indifferent",
-    "unstable": "instabil",
-    "limit": "Durchschlagpunkt",
-    "bifurcation": "Verzweigungspunkt",
-    "snap_through": "Durchschlagen",
-    "bar_buckling": "Stabknicken",
-    "diameter": "Durchmesser",
-    "side": "Seite",
-    "width": "Breite",
-    "circle": "Kreis",
-    "square": "Quadrat",
-    "rectangle": "Rechteck",
-    "tube": "Rohr",
-    "box": "Kasten",
-    "i": "I-Profil",
-    "channel": "U-Profil",
-    "tee": "T-Profil",
-    "angle": "Winkel",
-    "plates": "dünne Wand",
-    "custom": "allgemein",
-    "torsion": "Verdrehung",
-    "flexural": "Biegeknicken",
-    "torsional": "Drillknicken",
-    "flexural-torsional": "Biegedrillknicken unter Druck",
-    "lateral-torsional": "Biegedrillknicken",
-    "stem": "Steg",
-    "leg": "Schenkel",
-    "web": "Steg",
-    "flange": "Flansch",
-    "wall": "Wand",
-    "rolled": "gewalzt",
-    "welded": "geschweißt",
-    "hot-finished": "warmgefertigt",
-    "cold-formed": "kaltgeformt",
-    "branch": "Nebenpfad",
-    "primary": "Grundpfad",
-    "cast-iron": "Gusseisen",
-    "softwood": "Nadelholz",
-    "catalogue": "Katalog",
-    "continuous": "durchlaufend",
-    "start": "Anfang",
-    "end": "Ende",
-    "formula": "Formel",
-    "fixed": "eingespannt",
-    "pinned": "gelenkig",
-    "guided": "geführt",
-    "free": "frei",
-    "free-fixed": "frei–eingespannt",
-    "free-free": "frei–frei",
-    "free-pinned": "frei–gelenkig",
-    "pinned-fixed": "gelenkig–eingespannt",
-    "pinned-free": "gelenkig–frei",
-    "general": "allgemein",
-    "local": "lokal",
-    "projected": "projiziert",
-    "lateral": "seitlich",
-    "lateral_slope": "seitliche Neigung",
-    "rotation": "Drehung",
-    "slope": "Neigung",
-    "twist": "Verdrehung",
-    "vertical": "lotrecht",
-    "warping": "Verwölbung",
-    "top": "oben",
-    "bottom": "unten",
-    "centroid": "Schwerpunkt",
-    "left": "links",
-    "right": "rechts",
-    "upper": "oben liegend",
-    "lower": "unten liegend",
-    "height": "Höhe",
-    "thickness": "Wanddicke",
-    "euler": "Euler",
-    "tetmajer": "Tetmajer",
-    "johnson": "Johnson",
-    "rankine": "Rankine",
-} | ENGLISH
+from schemas.wire.language import in_english, in_german, say
 
 # What the trades call each kind of end. Makers of ball screws say "supported" for a pin.
 _KINDS_OF_END = {
@@ -117,10 +27,10 @@ _ENDS_WITH_TWO_READINGS = {
 
 
 def other_spellings(name: str) -> Iterator[str]:
-    """All that is read as this name beside itself: its printed forms, and the trades' words for ends."""
-    yield from (table[name] for table in (ENGLISH, GERMAN, _PAIRS_OF_ENDS) if name in table)
+    """Yield what is read as this name: its printed forms, and the trades' words for ends."""
+    yield from dict.fromkeys((in_english(name), in_german(name), _PAIRS_OF_ENDS.get(name, name)))
     if (ends := name.split("-")) and all(end in _KINDS_OF_END for end in ends):
-        yield from map("-".join, product(*((end, GERMAN[end], *_KINDS_OF_END[end]) for end in ends)))
+        yield from map("-".join, product(*((end, in_german(end), *_KINDS_OF_END[end]) for end in ends)))
 
 
 def doubt_about_ends(text: str, names: Collection[str]) -> str | None:
@@ -132,5 +42,5 @@ def doubt_about_ends(text: str, names: Collection[str]) -> str | None:
     first, second = _ENDS_WITH_TWO_READINGS[word]
     return say(
         f"{word!r} may mean {first} or {second}. Write which of them it is.",
-        f"{word!r} kann {GERMAN[first]} oder {GERMAN[second]} bedeuten. Schreiben Sie, was gemeint ist.",
+        f"{word!r} kann {in_german(first)} oder {in_german(second)} bedeuten. Schreiben Sie, was gemeint ist.",
     )

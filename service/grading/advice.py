@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from schemas.grading.exercises import Template
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.in_symbols import solved_at, used_symbols
 from service.calculations.core.left_behind import LeftBehind
@@ -54,7 +54,8 @@ def _is_in_figure(name: str, exercise: Exercise) -> bool:
     other = solved_at(solved, {name: _NOTICED}) or solved_at(solved, {name: 1 / _NOTICED})
     if exercise.has_symbols_in_figure or other is None:
         return False
-    return texts_in(figure_of(other, exercise.voice.notation, with_symbols=False)) != texts_in(exercise.figure)
+    with speaking(exercise.language):
+        return texts_in(figure_of(other, exercise.printer.notation, with_symbols=False)) != texts_in(exercise.figure)
 
 
 def _warn_of_text(outcome: Outcome[object], template: Template, exercise: Exercise) -> None:

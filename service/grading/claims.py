@@ -20,9 +20,9 @@ from schemas.wire.units import UnitSystem
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.equations import least_root, least_roots
 from service.calculations.core.errors import Problem
+from service.reports.printer import Printer
 from service.reports.typesetting.formula import Given, Style
 from service.reports.typesetting.typed import as_formula
-from service.reports.voice import Voice
 
 
 @dataclass(frozen=True)
@@ -73,9 +73,9 @@ class Claim:
                 moved = number + min(last_digit / 2, number * Fraction(tolerance))
                 yield replace(self, sides=tuple(_with(side, number, moved) for side in self.sides))
 
-    def written(self, voice: Voice, latex: bool = False) -> str:
+    def written(self, printer: Printer, latex: bool = False) -> str:
         formulas = (as_formula(side, lambda name: Given(shown(name), 0)) for side in self.sides)
-        return " = ".join(formula.written(Style(voice, latex, numbers=False)) for formula in formulas)
+        return " = ".join(formula.written(Style(printer, latex, numbers=False)) for formula in formulas)
 
 
 def difference(left: Tree, right: Tree) -> Tree:

@@ -9,7 +9,7 @@ from schemas.grading.asking import Asking
 from schemas.grading.exercises import Draw, ExerciseReference
 from schemas.grading.grade import StudentAnswer
 from schemas.wire.faults import Coded, quote
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from schemas.wire.names import fold, unknown_name
 from service.calculations.core.errors import Problem
 from service.grading.fingerprint import fingerprint_of, refuse_changed
@@ -28,7 +28,8 @@ def _drawn(source: Draw, index: int, language: str | None) -> Exercise:
     wanted = source.topic or ""
     if (topic := next((name for name in TOPICS if fold(name) == fold(wanted)), None)) is None:
         raise Problem.at("/topic", unknown_name("topic", wanted, TOPICS))
-    return set_exercise(topic, source.seed, index, language or "en")
+    with speaking(language or "en"):
+        return set_exercise(topic, source.seed, index, language or "en")
 
 
 def _distinct(source: Draw, language: str | None) -> Iterator[Exercise]:

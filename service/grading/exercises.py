@@ -1,9 +1,11 @@
 """Sets exercises, and exports them as question banks."""
 
+from collections.abc import Callable
+
 from schemas.grading.exercises import ExercisesAnswer, ExercisesRequest
 from schemas.wire.answer import Figures
-from schemas.wire.language import say
-from service.calculations.core.calculation import Calculation, Outcome, units_of
+from schemas.wire.language import say, speaking
+from service.calculations.core.calculation import AnySolved, Calculation, Outcome, units_of
 from service.grading.advice import warn_of_repeats, warn_of_template
 from service.grading.banks.moodle import moodle_bank
 from service.grading.banks.qti import qti_package
@@ -48,6 +50,14 @@ def solve(request: ExercisesRequest) -> Outcome[list[Exercise]]:
     return outcome
 
 
+def _in_their_language(export: Callable[[list[Exercise]], str | bytes]) -> Callable[[AnySolved], str | bytes]:
+    def exported(solved: AnySolved) -> str | bytes:
+        with speaking(solved.outcome.run[0].language):
+            return export(solved.outcome.run)
+
+    return exported
+
+
 EXERCISES = Calculation(
     name="exercises",
     summary="Set exercises on a topic, or export them as a question bank",
@@ -57,9 +67,9 @@ EXERCISES = Calculation(
     solve=solve,
     other_formats={
         "svg": lambda solved: str(solved.outcome.run[0].figure),
-        "moodle": lambda solved: moodle_bank(solved.outcome.run),
-        "qti": lambda solved: qti_package(solved.outcome.run),
-        "qti12": lambda solved: qti12_bank(solved.outcome.run),
+        "moodle": _in_their_language(moodle_bank),
+        "qti": _in_their_language(qti_package),
+        "qti12": _in_their_language(qti12_bank),
     },
     examples={
         "tetmajer": ("Two exercises on inelastic buckling", "Zwei Aufgaben zum unelastischen Knicken"),

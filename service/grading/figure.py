@@ -18,16 +18,16 @@ from service.calculations.core.calculation import AnySolved
 from service.calculations.core.in_symbols import solved_nearby
 from service.grading.givens import givens
 from service.reports.drawing.canvas import with_notes
+from service.reports.printer import Printer
 from service.reports.typesetting.formula import Style
 from service.reports.typesetting.typed import in_symbols
-from service.reports.voice import Voice
 
 _NUDGE = 1e-7  # it parts sizes that are equal by chance, as a and l − a may be, and shows in no number
 _MULTIPLES = 2, 3, 4
 _MOST_LENGTHS = 20
 
 
-def _labels(solved: AnySolved, voice: Voice) -> tuple[tuple[float, Dimension, str], ...]:
+def _labels(solved: AnySolved, printer: Printer) -> tuple[tuple[float, Dimension, str], ...]:
     """The simplest first: symbols, their multiples, the problem's formulas, and the distances between those."""
     symbols = solved.request.symbols
     sizes: list[tuple[float, Dimension, Tree]] = [(each.value, each.dimension, name) for name, each in symbols.items()]
@@ -40,18 +40,18 @@ def _labels(solved: AnySolved, voice: Voice) -> tuple[tuple[float, Dimension, st
     for (longer, _, first), (shorter, _, second) in combinations(lengths, 2):
         given.append((longer - shorter, LENGTH, operation("sum", first, negated(second))))
         given.append((longer + shorter, LENGTH, operation("sum", first, second)))
-    style = Style(voice, latex=False, numbers=False)
+    style = Style(printer, latex=False, numbers=False)
     return tuple((value, its, in_symbols(tree, symbols).written(style)) for value, its, tree in sizes + given)
 
 
 def figure_of(solved: AnySolved, notation: Notation, with_symbols: bool) -> str:
     if with_symbols and solved.request.symbols:
         solved = solved_nearby(solved, _NUDGE) or solved
-        notation = replace(notation, labels=_labels(solved, Voice(notation)))
+        notation = replace(notation, labels=_labels(solved, Printer(notation)))
     assert solved.calculation.sketch is not None
     sketch = solved.calculation.sketch(replace(solved.request, notation=notation), solved.outcome.run)
     twists = solved.calculation.name.startswith(("beam/", "space/", "frame/design"))
-    return with_notes(sketch, givens(Voice(notation), solved.request, twists))
+    return with_notes(sketch, givens(Printer(notation), solved.request, twists))
 
 
 def texts_in(figure: str) -> list[str]:

@@ -7,12 +7,13 @@ from typing import Any
 from schemas.sections.section import Section
 from schemas.wire.fields import Quantity
 from schemas.wire.inputs import Input
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT, WARPING_CONSTANT, Dimension
 from service.calculations.sections.model import section_of
 from service.reports.drawing.canvas import Plain
 from service.reports.frames.structure import MOST_LABELLED, short
+from service.reports.printer import Printer
 from service.reports.sections.steps import SYMBOLS
-from service.reports.voice import Voice
 from service.solvers.sections.torsion import torsion_of
 
 _OF_A_BAR = {"EI": "EI", "EI_end": "EI_2", "taper_exponent": "n", "EA": "EA", "shear_stiffness": "GA", "bow": "w_0"}
@@ -23,11 +24,11 @@ Note = list[str]
 
 
 class _Notes:
-    def __init__(self, voice: Voice, twists: bool) -> None:
-        self.voice, self.twists = voice, twists
+    def __init__(self, printer: Printer, twists: bool) -> None:
+        self.printer, self.twists = printer, twists
 
     def named(self, letter: str, value: float, dimension: Dimension) -> str:
-        text = self.voice.quantity(value, dimension)
+        text = self.printer.quantity(value, dimension)
         return letter if text == letter else f"{letter} = {text}"
 
     def numbers(self, part: Input, letters: dict[str, str]) -> Note:
@@ -39,7 +40,7 @@ class _Notes:
 
     def section(self, section: Section) -> Note:
         if not section.name:
-            return [self.voice.word(section.shape), *self.numbers(section, _OF_A_SECTION)]
+            return [in_words(section.shape), *self.numbers(section, _OF_A_SECTION)]
         solid = section_of(section)
         values = [("A", solid.area, AREA), ("I_y", solid.Iy, SECOND_MOMENT), ("I_z", solid.Iz, SECOND_MOMENT)]
         if self.twists:
@@ -53,12 +54,12 @@ class _Notes:
         if isinstance(section := getattr(bar, "section", None), Section):
             note += self.section(section)
         if getattr(bar, "axis", None) == "z":
-            note.append(self.voice("bends about z", "biegt um z"))
+            note.append(say("bends about z", "biegt um z"))
         if material := getattr(bar, "material", None):
             note += [material.preset] * bool(material.preset)
             note += self.numbers(material, {"E": "E"} | ({"G": "G"} if self.twists else {}))
         flags = {"rigid": ("rigid", "starr"), "tension_only": ("tension only", "nur Zug")}
-        return note + [self.voice(*words) for key, words in flags.items() if getattr(bar, key, False)]
+        return note + [say(*words) for key, words in flags.items() if getattr(bar, key, False)]
 
     def bars(self, names: list[str], bars: Any) -> Iterator[Note]:
         """Those that are alike share a note."""
@@ -71,9 +72,11 @@ class _Notes:
     def nodes(self, nodes: Any) -> Iterator[Note]:
         """Their coordinates, and in space their springs, whose values the picture has no room for."""
         axes = [axis for axis in "xyz" if hasattr(nodes[0], axis)]
-        note = [f"{self.voice('Nodes', 'Knoten')} ({' | '.join(axes)}):"]
+        note = [f"{say('Nodes', 'Knoten')} ({' | '.join(axes)}):"]
         for node in nodes:
-            places = (self.voice.quantity(getattr(node, axis), LENGTH) if getattr(node, axis) else "0" for axis in axes)
+            places = (
+                self.printer.quantity(getattr(node, axis), LENGTH) if getattr(node, axis) else "0" for axis in axes
+            )
             note.append(Plain(f"{short(node.id)} ({' | '.join(places)})"))
         yield note
         for node in (node for node in nodes if node.springs and "z" in axes):
@@ -85,9 +88,13 @@ def _listed(note: Note) -> Note:
     return [f"{phrase};" for phrase in note[:-1]] + note[-1:]
 
 
-def givens(voice: Voice, request: Any, twists: bool) -> list[Note]:
+def givens(printer: Printer, request: Any, twists: bool) -> list[Note]:
     """`twists` adds what torsion needs. A large frame's figure has no values, and so no notes."""
-    notes, members, segments = _Notes(voice, twists), getattr(request, "members", ()), getattr(request, "segments", ())
+    notes, members, segments = (
+        _Notes(printer, twists),
+        getattr(request, "members", ()),
+        getattr(request, "segments", ()),
+    )
     if max(len(members), len(segments)) > MOST_LABELLED or not (members or segments or _is_a_bar(request)):
         return []
     found = [_listed(notes.bar(request))]
@@ -98,8 +105,8 @@ def givens(voice: Voice, request: Any, twists: bool) -> list[Note]:
     elif any(vars(each).keys() & {"section", "shear_stiffness", "taper_exponent"} for each in segments):
         found += notes.bars([f"({number})" for number in range(1, len(segments) + 1)], segments)
     for name, axis in vars(request.axes).items() if getattr(request, "axes", None) else ():
-        held = [voice.word(axis.ends)] if axis.ends else []
-        found.append([f"{voice.word(name)}:", *_listed(held + notes.numbers(axis, _OF_AXES))])
+        held = [in_words(axis.ends)] if axis.ends else []
+        found.append([f"{in_words(name)}:", *_listed(held + notes.numbers(axis, _OF_AXES))])
     return [note for note in found if note]
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from schemas.grading.grade import GradeAnswer, GradeRequest, StudentAnswer
 from schemas.wire.body import Json
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from schemas.wire.quantity import Notation
 from service.calculations.core.calculation import AnySolved, Calculation, Outcome
 from service.calculations.core.errors import WITHHELD, Problem
@@ -19,9 +19,9 @@ from service.grading.marking import Marker
 from service.grading.revealing import model_answer, solution
 from service.grading.verdicts import Asked, Marked
 from service.reports import tables
+from service.reports.printer import Printer
 from service.reports.typesetting.formula import latex_text
 from service.reports.typesetting.mathml import to_mathml
-from service.reports.voice import Voice
 
 
 def _with_its_problem(request: GradeRequest) -> tuple[GradeRequest, Json]:
@@ -62,14 +62,8 @@ def _score(marked: Marked, request: GradeRequest) -> float:
     return min(((request.mistake_scores or {}).get(name, 0.0) for name in marked.candidates), default=0.0)
 
 
-def solve(request: GradeRequest) -> Outcome[AnySolved]:
-    request, of_exercise = _with_its_problem(request)
-    if not any(answer.weight for answer in request.answers):
-        detail = say(
-            "At least one answer needs a weight above 0.", "Mindestens eine Antwort braucht ein Gewicht über 0."
-        )
-        raise Problem.at("/answers", detail)
-    solved, entries, reveal = _problem(request), request.answers, request.reveal
+def _marked_answers(request: GradeRequest, solved: AnySolved) -> list[Json]:
+    entries, reveal = request.answers, request.reveal
     notation = solved.request.notation
     notation = replace(notation, decimal_mark=request.decimal_mark or notation.decimal_mark)
     questions, marks = _marks(solved, notation, entries)
@@ -77,10 +71,10 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
     if solved.request.symbols and any(each.words is UNREADABLE["unknown_name"] for each in marks):
         symbols = {**solved.request.symbols, **constants_shown(solved)}
         questions, marks = _marks(replace(solved, request=replace(solved.request, symbols=symbols)), notation, entries)
-    voice, answers = Voice(notation), list[Json]()
+    printer, answers = Printer(notation), list[Json]()
     for entry, asked, marked in zip(entries, questions, marks, strict=True):
-        words = voice(*marked.words)
-        model = reveal and model_answer(solved, asked, voice, bool(entry.form))
+        words = say(*marked.words)
+        model = reveal and model_answer(solved, asked, bool(entry.form))
         revealed = {"expected": asked.expected, "model_answer": model} if reveal else {}
         latex = marked.latex or (marked.read_as and latex_text(marked.read_as))
         answers.append(
@@ -92,13 +86,26 @@ def solve(request: GradeRequest) -> Outcome[AnySolved]:
                 "read_as": marked.read_as,
                 "mistake": marked.mistake,
                 "reason": marked.reason,
-                "feedback": f"{words} {solution(solved, asked, voice)}" if reveal else words,
+                "feedback": f"{words} {solution(solved, asked, printer)}" if reveal else words,
             }
             | revealed
             | ({"candidates": list(marked.candidates)} if reveal and len(marked.candidates) > 1 else {})
             | {"latex": latex}
             | ({"mathml": latex and to_mathml([("", latex)])} if request.mathml else {})
         )
+    return answers
+
+
+def solve(request: GradeRequest) -> Outcome[AnySolved]:
+    request, of_exercise = _with_its_problem(request)
+    if not any(answer.weight for answer in request.answers):
+        detail = say(
+            "At least one answer needs a weight above 0.", "Mindestens eine Antwort braucht ein Gewicht über 0."
+        )
+        raise Problem.at("/answers", detail)
+    solved, entries, reveal = _problem(request), request.answers, request.reveal
+    with speaking(solved.request.notation.language):
+        answers = _marked_answers(request, solved)
     weights = [entry.weight for entry in entries]
     score = sum(weight * answer["score"] for weight, answer in zip(weights, answers, strict=True)) / sum(weights)
     values = {"score": score, "answers": answers, "units": solved.answer["units"]} | of_exercise

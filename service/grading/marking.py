@@ -9,6 +9,7 @@ from typing import Any
 from schemas.frames.model import FrameModel
 from schemas.grading.grade import StudentAnswer
 from schemas.wire.formulas.grammar import MAX_ANSWER_LENGTH
+from schemas.wire.language import in_words, say
 from schemas.wire.pointer import field_at, leaves
 from schemas.wire.quantity import Notation, Typed, Unreadable
 from service.calculations.core.calculation import AnySolved
@@ -21,8 +22,8 @@ from service.grading.mistakes.known import Mistakes, most_telling
 from service.grading.modes import at_students_scale, is_of_shape
 from service.grading.sizes import WholeSizes, is_same
 from service.grading.verdicts import Asked, Marked, correct, following, mistaken, unreadable, wrong
+from service.reports.printer import Printer
 from service.reports.typesetting.formula import to_latex
-from service.reports.voice import Voice
 from service.solvers.numerics import budget
 
 _ROUNDING = 1e-9
@@ -36,7 +37,7 @@ class Marker:
     """Marks the answers to one problem in turn, remembering them for follow-through."""
 
     def __init__(self, solved: AnySolved, notation: Notation, pointers: list[str]) -> None:
-        self.solved, self.notation, self.voice = solved, notation, Voice(notation)
+        self.solved, self.notation, self.printer = solved, notation, Printer(notation)
         self.mistakes, self.rules = Mistakes(solved), solved.derivations(pointers)
         self.sizes, self.reader = WholeSizes(solved), AnswerReader(solved, notation)
         self._largest: dict[str, float] = {}  # for each part of the answer, its largest number
@@ -103,7 +104,7 @@ class Marker:
         """Return a typed number in the problem's units."""
         assert asked.dimension
         in_si = replace(typed, unit=typed.unit or asked.unit).in_si(asked.dimension, self.notation.units)
-        return self.voice.converted(in_si, asked.dimension)
+        return self.printer.converted(in_si, asked.dimension)
 
     def _mark(self, asked: Asked, entry: StudentAnswer) -> Marked:
         answer = entry.answer
@@ -117,21 +118,23 @@ class Marker:
             return self._in_symbols(asked, read)
         if entry.form:
             return unreadable("formula_wanted")
-        own_unit, typed = self.voice.unit(asked.dimension), replace(read, unit=read.unit or asked.unit)
+        own_unit, typed = self.printer.unit(asked.dimension), replace(read, unit=read.unit or asked.unit)
         unit = typed.unit.symbol if typed.unit else own_unit
-        read_as = f"{self.voice.number(typed.number, 15)} {unit}".strip()
+        read_as = f"{self.printer.number(typed.number, 15)} {unit}".strip()
         if not typed.fits(asked.dimension):
             return mistaken(read_as, ["wrong_dimension"])
         if entry.unit_required and own_unit and read.unit is None:
             return unreadable("unit_missing")
-        latex = to_latex(self.voice.number(typed.number, 15)) + rf"\,\mathrm{{{to_latex(unit)}}}" * bool(unit)
+        latex = to_latex(self.printer.number(typed.number, 15)) + rf"\,\mathrm{{{to_latex(unit)}}}" * bool(unit)
         return replace(self._judge(asked, self._value(asked, read), read_as), latex=latex)
 
     def _in_symbols(self, asked: Asked, claims: list[Claim]) -> Marked:
         pointer = asked.pointer
         judged = self.formulas.judge(asked, claims, self.shared_mistakes if pointer not in self.earlier else None)
         value, claim = judged.value, judged.claim
-        marked = replace(judged.marked, read_as=claim.written(self.voice), latex=claim.written(self.voice, latex=True))
+        marked = replace(
+            judged.marked, read_as=claim.written(self.printer), latex=claim.written(self.printer, latex=True)
+        )
         explained = marked.verdict == "follow_through" or bool(judged.mistakes)
         goes_on = value is not None and not asked.accepts(value, asked.expected) and _may_carry(asked, value, explained)
         self.earlier[pointer] = None
@@ -146,7 +149,7 @@ class Marker:
             word = reading.read_word(answer, ("true", "false", "none"))
             if word:
                 english, german = {"true": ("yes", "ja"), "false": ("no", "nein"), "none": ("none", "keine")}[word]
-                return {"true": True, "false": False, "none": None}[word], self.voice(english, german)
+                return {"true": True, "false": False, "none": None}[word], say(english, german)
         elif reading.read_section_name(asked.expected):
             if word := reading.read_section_name(answer):
                 return word, word
@@ -156,7 +159,7 @@ class Marker:
             kind = "combinations" if asked.pointer == "/governing_combination" else "members"
             others = [each.id for each in getattr(request, kind)] if isinstance(request, FrameModel) else []
             if word := reading.read_word(answer, filter(None, names or [asked.expected, *others])):
-                return word, self.voice.word(word) if names else word
+                return word, in_words(word) if names else word
         raise Unreadable("unknown_word", "")
 
     def _is_rounding(self, asked: Asked) -> bool:

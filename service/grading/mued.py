@@ -8,6 +8,7 @@ from typing import Any
 from schemas.grading.grade import GradeRequest
 from schemas.wire.body import Json
 from schemas.wire.faults import escape
+from schemas.wire.language import say, speaking
 from schemas.wire.names import unknown_name
 from schemas.wire.pointer import resolve
 from service import __version__
@@ -101,8 +102,8 @@ def feedback_items(body: Any, request: GradeRequest) -> list[Json]:
         (marked,) = graded.answer["answers"]
     except Problem as problem:
         raise _relocated(problem, _first(body, *_PARAMETERS)[0]) from None
-    german = graded.outcome.run.request.notation.language == "de"
-    echo = f"{'Gelesen als' if german else 'Read as'} {marked['read_as']}. " if marked["read_as"] else ""
+    with speaking(graded.outcome.run.request.notation.language):
+        echo = f"{say('Read as', 'Gelesen als')} {marked['read_as']}. " if marked["read_as"] else ""
     if _first(body, "/preSubmissionFeedback/enabled")[1] is True:
         # A preview shows how the answer is read, and gives no verdict.
         item = {"feedbackId": "preview", "message": html.escape(echo.strip() or marked["feedback"], quote=False)}

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from schemas.sections import catalogue
 from schemas.wire import quantity
+from schemas.wire.language import in_german
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Typed, Unreadable
-from schemas.wire.spellings import GERMAN
 from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
 from service.grading.habits import refuse_lost_exponent
 from service.grading.latex import is_latex, plain_text
@@ -126,7 +126,7 @@ def read_word(answer: object, names: Iterable[str]) -> str | None:
     text = _without_lead_in(last_word(_plain(answer)))
     if text in names:
         return text
-    for spellings in (lambda name: (name,), lambda name: (GERMAN.get(name, name), *_SYNONYMS.get(name, ()))):
+    for spellings in (lambda name: (name,), lambda name: (in_german(name), *_SYNONYMS.get(name, ()))):
         if found := [name for name in names if fold(text) in map(fold, spellings(name))]:
             return found[0]
     return None

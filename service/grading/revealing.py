@@ -2,11 +2,12 @@
 
 import re
 
+from schemas.wire.language import in_words, say
 from service.calculations.core.calculation import AnySolved
 from service.calculations.frames.load_symbol import load_symbol
 from service.grading.verdicts import Asked
+from service.reports.printer import Printer
 from service.reports.typesetting.typed import from_python, unambiguous
-from service.reports.voice import Voice
 
 
 def _times(formula: str, load: str) -> str:
@@ -36,26 +37,26 @@ def lacks_formula(solved: AnySolved, pointer: str) -> bool:
     return bool(is_sought) and solved.answer.get("formula") is None
 
 
-def _as_word(voice: Voice, expected: str | bool | None) -> str:
-    words = {True: voice("yes", "ja"), False: voice("no", "nein"), None: voice("none", "keine")}
-    return voice.word(expected) if isinstance(expected, str) else words[expected]
+def _as_word(expected: str | bool | None) -> str:
+    words = {True: say("yes", "ja"), False: say("no", "nein"), None: say("none", "keine")}
+    return in_words(expected) if isinstance(expected, str) else words[expected]
 
 
-def solution(solved: AnySolved, asked: Asked, voice: Voice) -> str:
+def solution(solved: AnySolved, asked: Asked, printer: Printer) -> str:
     """As a sentence."""
     if isinstance(asked.expected, float) and asked.dimension:
-        text = f"{voice.number(asked.expected)} {voice.unit(asked.dimension)}".strip()
+        text = f"{printer.number(asked.expected)} {printer.unit(asked.dimension)}".strip()
     else:
-        text = _as_word(voice, asked.expected)
+        text = _as_word(asked.expected)
     if formula := _in_symbols(solved, asked):
         printed = from_python(formula)
-        text += voice(f", from {printed}", f", aus {printed}")
-    return voice(f"The answer is {text}.", f"Die Lösung ist {text}.")
+        text += say(f", from {printed}", f", aus {printed}")
+    return say(f"The answer is {text}.", f"Die Lösung ist {text}.")
 
 
-def model_answer(solved: AnySolved, asked: Asked, voice: Voice, is_formula: bool) -> str | None:
+def model_answer(solved: AnySolved, asked: Asked, is_formula: bool) -> str | None:
     if is_formula or asked.unknown:
         return _in_symbols(solved, asked)
     if not isinstance(asked.expected, float):
-        return _as_word(voice, asked.expected)
+        return _as_word(asked.expected)
     return unambiguous(f"{asked.in_its_unit(asked.expected, solved.units):.6g}")

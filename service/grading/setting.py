@@ -6,7 +6,7 @@ from functools import partial
 
 from schemas.grading.asking import Asking
 from schemas.wire.body import Json
-from schemas.wire.language import say
+from schemas.wire.language import in_words, say, speaking
 from service.calculations.core.calculation import AnySolved
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
@@ -16,7 +16,7 @@ from service.grading.figure import figure_of
 from service.grading.mistakes.known import Mistakes
 from service.grading.sizes import WholeSizes
 from service.grading.topics import TOPICS
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.numerics import budget
 from service.solvers.numerics.caching import cached_property
 
@@ -65,7 +65,12 @@ class Exercise:
     solved: AnySolved
     input: Json
     questions: list[Question]
-    voice: Voice
+    printer: Printer
+
+    @property
+    def language(self) -> str:
+        """That of a template's input, where the request for exercises names none."""
+        return self.printer.notation.language
 
     @property
     def paragraphs(self) -> list[str]:
@@ -73,16 +78,17 @@ class Exercise:
 
     @cached_property
     def figure(self) -> str:
-        return figure_of(self.solved, self.voice.notation, self.has_symbols_in_figure)
+        with speaking(self.language):
+            return figure_of(self.solved, self.printer.notation, self.has_symbols_in_figure)
 
 
 def questions_of(
-    solved: AnySolved, asked_for: Iterable[tuple[Asking, str]], voice: Voice, at: str = ""
+    solved: AnySolved, asked_for: Iterable[tuple[Asking, str]], printer: Printer, at: str = ""
 ) -> list[Question]:
     """`asked_for` has each question with its label."""
     mistakes, sizes, questions = Mistakes(solved), WholeSizes(solved), []
     for index, (asking, label) in enumerate(asked_for):
-        asked = ask(solved, voice.notation, asking, f"{at}/{index}")
+        asked = ask(solved, printer.notation, asking, f"{at}/{index}")
         if not (isinstance(asked.expected, float) and asked.expected and asked.dimension):
             raise Problem.at(
                 f"{at}/{index}/quantity",
@@ -94,7 +100,7 @@ def questions_of(
             Question(
                 asking,
                 label,
-                asked.unit.symbol if asked.unit else voice.unit(asked.dimension),
+                asked.unit.symbol if asked.unit else printer.unit(asked.dimension),
                 typed(asked.expected),
                 [(name, typed(value)) for name, value in wrong],
                 [(name, typed(size)) for name, size in sizes.table(asked.pointer, asked.tolerance)],
@@ -119,26 +125,28 @@ def tell_mistakes_apart(questions: list[Question], solved: AnySolved) -> bool:
     )
 
 
-def _tolerances(questions: list[Question], voice: Voice) -> str:
-    shares = [f"{voice.number(100 * question.asking.tolerance)} %" for question in questions]
+def _tolerances(questions: list[Question], printer: Printer) -> str:
+    shares = [f"{printer.number(100 * question.asking.tolerance)} %" for question in questions]
     if len(set(shares)) == 1:
-        return voice(f"The tolerance is {shares[0]}.", f"Die Toleranz beträgt {shares[0]}.")
-    return voice("The tolerances are, in order: ", "Die Toleranzen betragen der Reihe nach: ") + "; ".join(shares) + "."
+        return say(f"The tolerance is {shares[0]}.", f"Die Toleranz beträgt {shares[0]}.")
+    return say("The tolerances are, in order: ", "Die Toleranzen betragen der Reihe nach: ") + "; ".join(shares) + "."
 
 
 def exercise_of(
-    name: str, title: str, text: str, solved: AnySolved, sent: Json, questions: list[Question], voice: Voice
+    name: str, title: str, text: str, solved: AnySolved, sent: Json, questions: list[Question], printer: Printer
 ) -> Exercise:
-    language, in_symbols = voice.notation.language, any(question.is_in_symbols for question in questions)
+    language, in_symbols = printer.notation.language, any(question.is_in_symbols for question in questions)
+    with speaking(language):
+        text = f"{text} {_tolerances(questions, printer)}"
     return Exercise(
         name=name,
         title=title,
-        text=f"{text} {_tolerances(questions, voice)}",
+        text=text,
         has_symbols_in_figure=in_symbols,
         solved=solved,
         input=sent if language == solved.request.language else sent | {"language": language},
         questions=questions,
-        voice=voice,
+        printer=printer,
     )
 
 
@@ -156,11 +164,11 @@ def set_exercise(name: str, seed: int | str, index: int, language: str) -> Exerc
             continue
         if not draft.sensible(solved.answer):
             continue
-        voice = Voice(replace(solved.request.notation, language=language))
-        questions = questions_of(solved, ((asking, voice(*label)) for asking, label in asked_for), voice)
+        printer = Printer(replace(solved.request.notation, language=language))
+        questions = questions_of(solved, ((asking, say(*label)) for asking, label in asked_for), printer)
         if tell_mistakes_apart(questions, solved):
             break
-    figures = {key: voice.word(v) if isinstance(v, str) else voice.number(v) for key, v in draft.figures.items()}
-    text = voice(*topic.text).format(**figures)
+    figures = {key: in_words(v) if isinstance(v, str) else printer.number(v) for key, v in draft.figures.items()}
+    text = say(*topic.text).format(**figures)
     own_name = f"{name}-{seed_in_name(seed)}-{index + 1}"
-    return exercise_of(own_name, voice(*topic.title), text, solved, draft.input, questions, voice)
+    return exercise_of(own_name, say(*topic.title), text, solved, draft.input, questions, printer)

@@ -19,8 +19,8 @@ from service.calculations.registry import calculation_named
 from service.grading.dice import Dice, seed_in_name
 from service.grading.placeholders import filled
 from service.grading.setting import Exercise, Question, exercise_of, questions_of, tell_mistakes_apart
+from service.reports.printer import Printer
 from service.reports.typesetting.typed import unambiguous
-from service.reports.voice import Voice
 from service.solvers.numerics import budget
 
 # Users keep seeds, so these never change, and neither does the order in which symbols are drawn.
@@ -125,7 +125,7 @@ def _refuse_unmarkable(solved: AnySolved, questions: list[Question]) -> None:
             )
 
 
-def _text(template: Template, drawn: dict[str, _Value], sent: Json, voice: Voice) -> str:
+def _text(template: Template, drawn: dict[str, _Value], sent: Json, printer: Printer) -> str:
     """Braces around anything but a symbol's name stay. A unit that the text has itself is not repeated."""
 
     def written(field: re.Match[str]) -> str:
@@ -133,7 +133,7 @@ def _text(template: Template, drawn: dict[str, _Value], sent: Json, voice: Voice
         if value is None or (isinstance(value, str) and is_formula(value)):
             return field[0]
         has_unit = re.match(rf" ?{re.escape(unit)}(?![\w/])", template.text[field.end() :])
-        return value if isinstance(value, str) else f"{voice.number(value, 12)} {'' if has_unit else unit}".strip()
+        return value if isinstance(value, str) else f"{printer.number(value, 12)} {'' if has_unit else unit}".strip()
 
     return filled(template.text, written)
 
@@ -149,15 +149,15 @@ def set_from_template(template: Template, seed: int | str, index: int, language:
             if not _meets(template, solved):
                 missed = True
                 continue
-            voice = Voice(solved.request.notation)
+            printer = Printer(solved.request.notation)
             asked_for = ((question, question.label) for question in template.questions)
-            _refuse_unmarkable(solved, questions := questions_of(solved, asked_for, voice, "/template/questions"))
+            _refuse_unmarkable(solved, questions := questions_of(solved, asked_for, printer, "/template/questions"))
         except Problem as problem:
             if _is_in_no_answer(problem, template):
                 raise
             first_problem = first_problem or problem
             continue
-        sound.append((drawn, sent, solved, questions, voice))
+        sound.append((drawn, sent, solved, questions, printer))
         if (clear := tell_mistakes_apart(questions, solved)) or len(sound) == _MOST_UNCLEAR:
             sound = sound[-1:] if clear else sound
             break
@@ -165,9 +165,9 @@ def set_from_template(template: Template, seed: int | str, index: int, language:
         # A faulty question shows only in a draw that meets the requirements, and is then the better reason.
         of_question = first_problem and first_problem.detail.startswith("/template/questions")
         raise first_problem if first_problem and (of_question or not missed) else _none_meets()
-    drawn, sent, solved, questions, voice = sound[0]
+    drawn, sent, solved, questions, printer = sound[0]
     name = "-".join(["own", *re.findall("[a-z0-9]+", template.title.lower())[:6], seed_in_name(seed), str(index + 1)])
-    return exercise_of(name, template.title, _text(template, drawn, sent, voice), solved, sent, questions, voice)
+    return exercise_of(name, template.title, _text(template, drawn, sent, printer), solved, sent, questions, printer)
 
 
 def _none_meets() -> Problem:

@@ -23,8 +23,8 @@ from schemas.wire.units import TEMPERATURE, Dimension
 from service.calculations.core.calculation import AnyCalculation, Calculation, Outcome, units_of
 from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS, calculation_named
+from service.reports.printer import Printer
 from service.reports.typesetting.typed import as_read
-from service.reports.voice import Voice
 from service.solvers.numerics import budget
 
 _ROUND_TRIP = 2e-14  # what a conversion and its way back may lose, when each keeps 15 digits
@@ -46,7 +46,7 @@ class _Conversion:
         if request.units:
             scale = request.units.temperature or self.before.units.temperature
             self.after = replace(self.before, units=replace(request.units.system, temperature=scale))
-        self.symbols, self.voice = SymbolicRequest.symbols_in(request.input), Voice(self.after)
+        self.symbols, self.printer = SymbolicRequest.symbols_in(request.input), Printer(self.after)
         self.readings: dict[str, Figures] = {}
         self._read: dict[tuple[int, str], tuple[Any, Figures | None]] = {}  # frames repeat the same few texts
         for name, symbol in self.symbols.items():
@@ -108,9 +108,9 @@ class _Conversion:
         return reading["value"], reading
 
     def _reading(self, read: float | Symbol, in_si: float, dimension: Dimension, unit: str = "") -> Figures:
-        unit = unit or self.voice.unit(dimension)
-        text = f"{as_read(read, dimension, self.voice, self.symbols)} {unit}".strip()
-        return {"value": _shortest(self.voice.converted(in_si, dimension)), "unit": unit, "read_as": text}
+        unit = unit or self.printer.unit(dimension)
+        text = f"{as_read(read, dimension, self.printer, self.symbols)} {unit}".strip()
+        return {"value": _shortest(self.printer.converted(in_si, dimension)), "unit": unit, "read_as": text}
 
 
 def _on_the_same_model(calculation: AnyCalculation) -> list[type[Input]]:

@@ -3,19 +3,19 @@
 import math
 from dataclasses import replace
 
+from schemas.wire.language import say
 from service.calculations.core.calculation import AnySolved
-from service.operations.glossary import glossary
 from service.operations.tally import check_of
 from service.reports.filing import values
 from service.reports.filing.blocks import Block, Layout
 from service.reports.filing.headlines import Findings, is_past_critical
 from service.reports.filing.page import Page, to_html
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.reports.wording import Wording
 
 
 def wording_of(solved: AnySolved) -> Wording:
-    return Wording(Voice(solved.request.notation), glossary())
+    return Wording(Printer(solved.request.notation))
 
 
 def given(solved: AnySolved, without: tuple[str, ...] = ()) -> Block:
@@ -43,7 +43,9 @@ def first_line(solved: AnySolved) -> str:
     presentation, request = solved.calculation.presentation, solved.request
     assert presentation
     with solved.calculation.refusing(request):
-        return presentation.headline(Findings(Voice(request.notation), request, solved.answer, solved.dimension)) + "\n"
+        return (
+            presentation.headline(Findings(Printer(request.notation), request, solved.answer, solved.dimension)) + "\n"
+        )
 
 
 def filed(solved: AnySolved) -> str:
@@ -53,22 +55,22 @@ def filed(solved: AnySolved) -> str:
 
 def page_of(solved: AnySolved) -> Page:
     calculation, request = solved.calculation, solved.request
-    presentation, voice = calculation.presentation, Voice(request.notation)
+    presentation, printer = calculation.presentation, Printer(request.notation)
     assert presentation
     answer = with_steps(solved).answer
-    findings, wording = Findings(voice, request, answer, solved.dimension), wording_of(solved)
+    findings, wording = Findings(printer, request, answer, solved.dimension), wording_of(solved)
     stated = answer.get("assumptions", ())
     verdict = check_of(answer)
     return Page(
-        voice=voice,
-        title=voice(*presentation.title),
+        units=solved.units,
+        title=say(*presentation.title),
         route=f"/v1/{calculation.name}",
         headline=presentation.headline(findings),
         passes=False if is_past_critical(answer) else verdict.get("passes"),
         warnings=warnings_in_words(solved),
         not_checked=verdict.get("not_checked", ()),
         given=given(solved),
-        assumptions=[*map(wording.prose, stated), *(voice(*words) for words in presentation.assumptions)],
+        assumptions=[*map(wording.prose, stated), *(say(*words) for words in presentation.assumptions)],
         picture=str(solved.render("svg")),
         steps=answer["steps"],
         results=Layout(wording).block(values.found(findings, calculation.answer, wording)),

@@ -15,6 +15,7 @@ from schemas.wire.answer import Figures, converter
 from schemas.wire.body import Json
 from schemas.wire.fields import Choice
 from schemas.wire.inputs import Input, InputSchema, wire
+from schemas.wire.language import say, speaking
 from schemas.wire.request import Units
 from service.calculations.core.calculation import units_of
 from service.calculations.sections.model import section_of, section_values
@@ -80,8 +81,10 @@ def _sections(query: SectionQuery) -> Figures:
 
 
 def _topics(query: TopicQuery) -> Figures:
-    german = query.language == "de"
-    return {"topics": [{"topic": n, "title": t.title[german], "calculation": t.calculation} for n, t in TOPICS.items()]}
+    with speaking(query.language):
+        return {
+            "topics": [{"topic": n, "title": say(*t.title), "calculation": t.calculation} for n, t in TOPICS.items()]
+        }
 
 
 LISTINGS: dict[str, Listing[Any]] = {

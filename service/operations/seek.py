@@ -8,7 +8,7 @@ from schemas.operations.seek import SeekAnswer, SeekRequest
 from schemas.wire import pointer
 from schemas.wire.answer import Value
 from schemas.wire.body import Json
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from schemas.wire.units import Dimension
 from service.calculations.core.calculation import AnySolved, Calculation, Outcome, Solved
 from service.calculations.core.errors import Problem
@@ -19,7 +19,7 @@ from service.operations.filing import page_of, wording_of
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.varying import VariedQuantity
 from service.reports.filing.page import to_html
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.numerics import budget
 from service.solvers.numerics.crossings import crossings
 
@@ -55,8 +55,8 @@ class _Search:
         return result
 
     def text(self, value: float, dimension: Dimension) -> str:
-        voice = Voice(replace(self.notation, language=self.request.language))
-        return f"{voice.number(value, 7)} {voice.unit(dimension)}".strip()
+        printer = Printer(replace(self.notation, language=self.request.language))
+        return f"{printer.number(value, 7)} {printer.unit(dimension)}".strip()
 
 
 def _selected_dimension(search: _Search) -> Dimension:
@@ -139,13 +139,14 @@ def solve(request: SeekRequest) -> Outcome[AnySolved]:
 def _page(solved: Solved[SeekRequest, AnySolved]) -> str:
     """That of the calculation at the value found."""
     request, inner = solved.request, solved.outcome.run
-    page, wording, search = page_of(inner), wording_of(inner), _Search(request)
-    value = f"{page.voice.number(solved.answer['value'])} {page.voice.unit(search.dimension)}".strip()
-    varied = wording.place(inner.calculation.request.SCHEMA, request.vary)
-    target = f"{wording.place(inner.calculation.answer, request.select)} = {request.equals}"
-    headline = page.voice(f"{varied} = {value} gives {target}", f"{varied} = {value} ergibt {target}")
-    warnings = solved.outcome.warnings
-    return to_html(replace(page, route="/v1/seek", headline=headline, passes=None, warnings=warnings))
+    with speaking(inner.request.notation.language):
+        page, wording, search = page_of(inner), wording_of(inner), _Search(request)
+        value = f"{wording.printer.number(solved.answer['value'])} {wording.printer.unit(search.dimension)}".strip()
+        varied = wording.place(inner.calculation.request.SCHEMA, request.vary)
+        target = f"{wording.place(inner.calculation.answer, request.select)} = {request.equals}"
+        headline = say(f"{varied} = {value} gives {target}", f"{varied} = {value} ergibt {target}")
+        warnings = solved.outcome.warnings
+        return to_html(replace(page, route="/v1/seek", headline=headline, passes=None, warnings=warnings))
 
 
 SEEK = Calculation(

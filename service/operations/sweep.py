@@ -1,6 +1,7 @@
 """sweep."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
@@ -12,7 +13,7 @@ from schemas.operations.many import Range, SweepAnswer, SweepRequest
 from schemas.wire import pointer
 from schemas.wire.answer import Figures
 from schemas.wire.faults import escape
-from schemas.wire.language import say
+from schemas.wire.language import say, speaking
 from schemas.wire.units import Dimension
 from service.calculations.core.calculation import (
     MAX_ANSWER_BYTES,
@@ -198,8 +199,8 @@ def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
 
 
 def _csv(solved: Solved[SweepRequest, Sweep]) -> str:
-    voice, columns = wording_of(solved.outcome.run.first).voice, _columns(solved)
-    header = [voice.heading(column.name, column.dimension) if column.dimension else column.name for column in columns]
+    printer, columns = wording_of(solved.outcome.run.first).printer, _columns(solved)
+    header = [printer.heading(column.name, column.dimension) if column.dimension else column.name for column in columns]
     cells = (
         [orjson.dumps(v).decode() if isinstance(v, dict | list) else v for v in column.values] for column in columns
     )
@@ -215,20 +216,19 @@ def _page(solved: Solved[SweepRequest, Sweep]) -> str:
     first, answer, columns = solved.outcome.run.first, solved.answer, _columns(solved)
     wording, presentation, count = wording_of(first), first.calculation.presentation, len(solved.request.vary)
     assert presentation
-    voice = wording.voice
     varied, selected = (", ".join(column.words for column in part) for part in (columns[:count], columns[count:]))
     first_row = (
         "The input is that of the first row that has an answer. Rows count from 0, as in the warnings.",
         "Die Eingabe ist die der ersten Zeile, die eine Antwort hat. Die Zeilen zählen ab 0, wie in den Warnungen.",
     )
     page = Page(
-        voice=voice,
-        title=voice(*presentation.title),
+        units=first.units,
+        title=say(*presentation.title),
         route="/v1/sweep",
-        headline=f"{voice('Sweep', 'Parameterstudie')}: {selected} {voice('against', 'über')} {varied}",
+        headline=f"{say('Sweep', 'Parameterstudie')}: {selected} {say('against', 'über')} {varied}",
         warnings=answer["warnings"],
         given=given(first),
-        assumptions=[voice(*words) for words in (first_row, *presentation.assumptions)],
+        assumptions=[say(*words) for words in (first_row, *presentation.assumptions)],
         picture=_picture(solved) or "",
         results=Layout(wording).block(swept(columns, answer["failures"], wording)),
     )
@@ -244,6 +244,16 @@ def _svg(solved: Solved[SweepRequest, Sweep]) -> str:
     )
 
 
+def _in_its_language(render: Callable[[AnySolved], str]) -> Callable[[AnySolved], str]:
+    """Word a picture or a page in the language of the problem that is varied, which may have one of its own."""
+
+    def rendered(solved: AnySolved) -> str:
+        with speaking(solved.outcome.run.first.request.notation.language):
+            return render(solved)
+
+    return rendered
+
+
 SWEEP = Calculation(
     name="sweep",
     summary="One calculation over every combination of some values",
@@ -251,7 +261,7 @@ SWEEP = Calculation(
     request=SweepRequest,
     answer=SweepAnswer,
     solve=solve,
-    other_formats={"svg": _svg, "csv": _csv, "html": _page},
+    other_formats={"svg": _in_its_language(_svg), "csv": _csv, "html": _in_its_language(_page)},
     examples={
         "length-and-ends": ("The critical load against length and ends", "Die Knicklast über Länge und Lagerung"),
     },

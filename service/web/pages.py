@@ -7,8 +7,8 @@ from importlib.resources import files
 import orjson
 from flask import Flask, Response, send_from_directory
 
+from schemas.wire.language import dictionary
 from service import __version__
-from service.operations.glossary import glossary
 from service.operations.workbench import examples
 from service.reports.filing.page import style
 from service.web import openapi
@@ -41,5 +41,9 @@ def add_pages(app: Flask, settings: Settings) -> None:
     app.add_url_rule("/openapi.yaml", "openapi.yaml", lambda: Response(spec(True), mimetype="application/yaml"))
     app.add_url_rule("/openapi.json", "openapi.json", lambda: Response(spec(False), mimetype="application/json"))
     app.add_url_rule("/examples.json", "examples", lambda: as_json(examples()))
-    app.add_url_rule("/glossary.json", "glossary", lambda: as_json(glossary()))
+    app.add_url_rule(
+        "/glossary.json",
+        "glossary",
+        lambda: as_json({key: text for part in dictionary().values() for key, text in part.items()}),
+    )
     app.add_url_rule("/healthz", "healthz", lambda: as_json({"status": "ok", "version": __version__}))

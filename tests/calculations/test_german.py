@@ -9,7 +9,7 @@ from service.calculations.core.errors import Problem
 from service.calculations.registry import CALCULATIONS
 from tests.support.answered import solved_case
 from tests.support.calling import ask, pointers, refusal
-from tests.support.cases import CASES, EXAMPLES, name_of
+from tests.support.cases import CASES, EXAMPLES, example, name_of
 from tests.support.serving import ROOT
 
 ENGLISH = re.compile(r"\b(the|is|are|and|must|give|has|not|of|with|this|these)\b", re.IGNORECASE)
@@ -68,3 +68,11 @@ def test_requests_in_a_batch_have_its_language_or_their_own():
 def test_the_next_request_is_not_in_the_last_ones_language():
     assert refusal("thermal", {"language": "de"})["title"] == "Die Eingabe ist ungültig"
     assert refusal("thermal", {})["title"] == "The input is not valid"
+
+
+@pytest.mark.parametrize("format_name", ["json", "moodle", "handout"])
+def test_a_german_template_stays_german_where_the_request_names_no_language(format_name):
+    _, request = example("template")
+    template = request["template"]
+    german = request | {"template": template | {"input": template["input"] | {"language": "de"}}}
+    assert ask("exercises", german, format_name) == ask("exercises", german | {"language": "de"}, format_name)

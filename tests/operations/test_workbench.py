@@ -7,11 +7,9 @@ import pytest
 from marshmallow import fields
 
 from schemas.grading.exercises import Template
-from schemas.wire.spellings import GERMAN
+from schemas.wire.language import dictionary
 from service.calculations.registry import CALCULATIONS
-from service.operations.glossary import glossary
 from service.reports.filing.values import NOT_TABULATED
-from service.reports.glossary import SHARED_NAMES
 from tests.support.cases import EXAMPLES
 from tests.support.serving import ROOT
 
@@ -30,7 +28,7 @@ def test_a_calculation_has_a_title_an_example_and_german_labels(name):
     calculation = CALCULATIONS[name]
     assert calculation.presentation and calculation.examples
     words = {field for field in field_names(calculation.request) if len(field) > 2}  # the others are symbols
-    assert words - SET_BY_THE_PAGE <= glossary().keys()
+    assert words - SET_BY_THE_PAGE <= dictionary()["names"].keys()
 
 
 def test_every_example_file_is_declared():
@@ -40,8 +38,9 @@ def test_every_example_file_is_declared():
 
 
 def test_a_word_has_one_translation():
-    for words in (SHARED_NAMES, GERMAN, *(calculation.german for calculation in CALCULATIONS.values())):
-        assert words.items() <= glossary().items()
+    text = (ROOT / "schemas" / "wire" / "german.json").read_text(encoding="utf-8")
+    entries = {entry for _, part in json.loads(text, object_pairs_hook=list) for entry in part}
+    assert len(entries) == len(dict(entries))
 
 
 def descriptions(schema, of_answer):
@@ -63,7 +62,7 @@ def test_every_tooltip_has_its_german_and_none_is_left_over():
         for text in descriptions(schema(), of_answer)
     }
     shown |= set(descriptions(Template.SCHEMA(), False))
-    assert shown == {text for text in glossary() if text.endswith(".")}
+    assert shown == dictionary()["descriptions"].keys()
 
 
 def test_every_text_of_the_page_has_its_german_and_none_is_left_over():
@@ -74,5 +73,5 @@ def test_every_text_of_the_page_has_its_german_and_none_is_left_over():
     shown = {
         text for pair in said + re.findall(r'data-text>([^<]+)<|data-label="([^"]+)"', page) for text in pair if text
     }
-    assert shown == json.loads((static / "german.json").read_text(encoding="utf-8")).keys()
-    assert {calculation.presentation.model for calculation in CALCULATIONS.values()} <= glossary().keys()
+    assert shown == dictionary()["workbench"].keys()
+    assert {calculation.presentation.model for calculation in CALCULATIONS.values()} <= dictionary()["names"].keys()

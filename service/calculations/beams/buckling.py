@@ -80,13 +80,4 @@ BEAM_BUCKLING = Calculation(
         "purlin": ("A purlin under uplift, held by sheeting", "Eine Pfette unter Sog, vom Blech gehalten"),
         "channel-strut": ("A channel that bends and twists", "Ein U-Profil, das biegedrillknickt"),
     },
-    german={
-        "bedding": "Bettungen",
-        "shear_panel": "Schubfeld",
-        "line_load": "Streckenlast",
-        "line_load_end": "Streckenlast am Ende",
-        "end_moments": "Endmomente",
-        "critical_moment": "ideales Biegedrillknickmoment",
-        "kind": "Art",
-    },
 )

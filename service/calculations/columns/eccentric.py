@@ -127,12 +127,4 @@ COLUMN_ECCENTRIC = Calculation(
     examples={
         "flat-bar": ("A flat bar under an eccentric load", "Ein Flachstab unter außermittiger Last"),
     },
-    german={
-        "eccentricity": "Ausmitte",
-        "midspan_deflection": "Durchbiegung in der Mitte",
-        "midspan_moment": "Moment in der Mitte",
-        "max_tensile_stress": "größte Zugspannung",
-        "max_compressive_stress": "größte Druckspannung",
-        "first_yield_load": "Last bei Fließbeginn",
-    },
 )

@@ -239,18 +239,4 @@ COLUMN_EIGENVALUES = Calculation(
         "foundation": ("A rail on an elastic foundation", "Eine Schiene auf elastischer Bettung"),
         "pile": ("A pile in sand, with a verdict", "Ein Pfahl in Sand, mit Nachweis"),
     },
-    german={
-        "foundation_end": "Bettung am Ende",
-        "compression": "Druckkraft",
-        "loads": "Lasten",
-        "segments": "Abschnitte",
-        "axial_load": "Längslast",
-        "at": "bei",
-        "support": "Lager",
-        "spring": "Feder",
-        "rotational_spring": "Drehfeder",
-        "hinge": "Gelenk",
-        "hinge_spring": "Gelenkfeder",
-        "alpha_l": "αl",
-    },
 )

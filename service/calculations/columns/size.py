@@ -135,13 +135,4 @@ COLUMN_SIZE = Calculation(
         "cylinder-rod": ("A cylinder's piston rod, in US units", "Eine Kolbenstange, in US-Einheiten"),
         "lightest-section": ("The lightest HEA to Eurocode 3", "Das leichteste HEA nach Eurocode 3"),
     },
-    german={
-        "step": "Stufung",
-        "sizes": "lieferbare Maße",
-        "dimension": "Abmessung",
-        "required": "erforderlich",
-        "required_euler": "erforderlich nach Euler",
-        "chosen": "gewählt",
-        "chosen_section": "gewählter Querschnitt",
-    },
 )

@@ -18,7 +18,7 @@ from service.reports import tables
 from service.reports.columns.thermal_picture import draw_thermal, sketch_thermal
 from service.reports.columns.thermal_steps import explain_thermal
 from service.reports.filing import headlines, theories
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.columns.check import Duty, check_member
 from service.solvers.columns.thermal import HeatedBar
 from service.solvers.sections.shapes import HOLLOW
@@ -61,7 +61,7 @@ def _warn_of_heat(outcome: Outcome[object], request: ThermalRequest, bar: Heated
         )
         outcome.warn("above_critical_load", detail)
     if (_ROOM if initial is None else initial - units.freezing_point) + bar.critical_change > _HOT:
-        hot = Voice(request.notation).quantity(_HOT + units.freezing_point, TEMPERATURE)
+        hot = Printer(request.notation).quantity(_HOT + units.freezing_point, TEMPERATURE)
         detail = say(
             f"The bar would be above {hot}. Its modulus and strength are taken as constant, but fall with heat.",
             f"Der Stab wäre heißer als {hot}. Modul und Festigkeit gelten hier als konstant, sinken aber mit der"
@@ -134,14 +134,5 @@ THERMAL = Calculation(
         "heated-bar": ("A heated bar between walls", "Ein erwärmter Stab zwischen Wänden"),
         "pipe-between-anchors": ("A pipe between anchors, in °F", "Ein Rohr zwischen Festpunkten, in °F"),
         "gap-and-spring": ("With a gap and a soft abutment", "Mit Spalt und weichem Widerlager"),
-    },
-    german={
-        "axial_spring": "Längsfeder",
-        "gap": "Spalt",
-        "initial_temperature": "Anfangstemperatur",
-        "critical_temperature_change": "kritische Temperaturerhöhung",
-        "critical_temperature": "kritische Temperatur",
-        "thermal_force": "Zwangskraft",
-        "allowable_temperature_change": "zulässige Temperaturerhöhung",
     },
 )

@@ -123,7 +123,6 @@ class Calculation(Generic[RequestT, RunT]):
     derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
     own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request
     examples: Mapping[str, Words]  # the titles of its requests in examples/<name>/
-    german: Mapping[str, str] = field(default_factory=dict)  # for the names and descriptions that no other has
 
     @cached_property
     def formats(self) -> dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]]:

@@ -92,15 +92,6 @@ BEAM_CHECK = Calculation(
         "beam-column": ("A braced beam-column to Eurocode 3", "Druck und Biegung nach Eurocode 3"),
         "biaxial": ("Compression and biaxial bending to AISC 360", "Druck und Doppelbiegung nach AISC 360"),
     },
-    german={
-        "gamma_m0": "γM0",
-        "lateral_torsional_case": "Fall des Biegedrillknickens",
-        "modify": "Modifikationsfaktor f",
-        "amplify": "Vergrößerungsfaktor B1",
-        "governing": "maßgebend",
-        "checks": "Nachweise",
-        "compactness": "Gedrungenheit",
-    },
 )
 BEAM_SIZE = Calculation(
     name="beam/size",

@@ -35,7 +35,6 @@ from service.reports.design.frame_steps import explain_design
 from service.reports.design.pictures import draw_design
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import sketch_frame
-from service.reports.voice import Voice
 from service.solvers.design.checks import holds
 from service.solvers.design.frames import Designer, FrameDesign
 from service.solvers.frames.elastic.kinematics import Constraints
@@ -58,7 +57,7 @@ def _values(members: FrameMembers, design: FrameDesign) -> Figures:
         "governing_member": request.members[design.governing].id,
         "governing_combination": design.model.combination,
         "critical_load_factor": design.critical_factor,
-        "assumptions": assumptions(Voice(request.notation), request, design),
+        "assumptions": assumptions(request, design),
         "assumed_bracing": [request.nodes[node].id for node in design.restraints.assumed_forks],
         "members": verdicts,
     } | scope_values(design.code)
@@ -149,12 +148,5 @@ FRAME_DESIGN = Calculation(
     examples={
         "hall": ("A hall to Eurocode 3", "Eine Halle nach Eurocode 3"),
         "moment-frame": ("A moment frame by AISC's direct analysis", "Ein Rahmen nach der direkten Methode des AISC"),
-    },
-    german={
-        "restraints": "Halterungen",
-        "ends_held": "Enden aus der Ebene",
-        "assumptions": "Annahmen",
-        "assumed_bracing": "angenommene Gabellager",
-        "governing_member": "maßgebender Stab",
     },
 )

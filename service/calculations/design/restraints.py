@@ -14,7 +14,7 @@ from service.calculations.beams.model import bedding_of, point_of
 from service.calculations.core.errors import Problem
 from service.calculations.design.bracing import OUT_OF_PLANE, NodeBracing
 from service.calculations.design.heights import Heights
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.design.frames import Restraints
 from service.solvers.design.layout import Layout, Stretch
 from service.solvers.frames.tolerances import ON_MEMBER, SAME_CUT
@@ -76,7 +76,7 @@ class RunRestraints:
         ):
             for number, point in enumerate(bar.restraints):
                 if not 0 <= point.at <= length * (1 + ON_MEMBER):
-                    long = Voice(self.request.notation).quantity(length, LENGTH, 9)
+                    long = Printer(self.request.notation).quantity(length, LENGTH, 9)
                     detail = say(
                         f"Must lie on the member, which is {long} long.",
                         f"Muss auf dem Stab liegen, der {long} lang ist.",

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from schemas.wire.answer import Figures
-from schemas.wire.language import say, term
+from schemas.wire.language import in_german, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.naming import listed
@@ -93,7 +93,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
 
     made = listed(
         [
-            say(f"{name} as {make}", f"bei {name} {term(make)}")
+            say(f"{name} as {make}", f"bei {name} {in_german(make)}")
             for name, verdict in verdicts.items()
             if (make := unknown_make(verdict))
         ]

@@ -277,5 +277,4 @@ FRAME_BUCKLING = Calculation(
         "truss": ("A hinged truss", "Ein Gelenkfachwerk"),
         "member-checks": ("A frame checked to Eurocode 3", "Ein Rahmen nach Eurocode 3"),
     },
-    german={"critical_axial_force": "kritische Normalkraft"},
 )

@@ -168,14 +168,4 @@ FRAME_PATH = Calculation(
         "elastica": ("The elastica", "Die Elastica"),
         "roorda-frame": ("Roorda's frame with an eccentric load", "Der Roorda-Rahmen mit außermittiger Last"),
     },
-    german={
-        "monitor": "Beobachtet",
-        "direction": "Richtung",
-        "stop": "Abbruch",
-        "displacement": "Verschiebung",
-        "follow": "Pfad",
-        "critical_points": "kritische Punkte",
-        "kind": "Art",
-        "multiplicity": "Vielfachheit",
-    },
 )

@@ -131,5 +131,4 @@ FRAME_REDISTRIBUTION = Calculation(
     examples={
         "propped-beam": ("A beam on a prop that buckles", "Ein Träger auf einer knickenden Stütze"),
     },
-    german={"straightens_at": "wieder gerade bei", "events": "Ereignisse"},
 )

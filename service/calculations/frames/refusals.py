@@ -8,7 +8,7 @@ import numpy as np
 from schemas.frames.assembly import Identified
 from schemas.frames.model import DIRECTIONS, FrameModel
 from schemas.frames.path import PathRequest
-from schemas.wire.language import Words, comma, say, term
+from schemas.wire.language import Words, comma, in_german, say
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import named, some
 from service.calculations.core.refusals import above_critical_load, blaming
@@ -242,7 +242,7 @@ def mechanism(
         directions[node].append(names[direction])
     ids = {node: nodes[node].id for node in directions}
     phrases = [
-        say(f"node {ids[node]!r} in {', '.join(ways)}", f"Knoten {ids[node]!r} in {', '.join(map(term, ways))}")
+        say(f"node {ids[node]!r} in {', '.join(ways)}", f"Knoten {ids[node]!r} in {', '.join(map(in_german, ways))}")
         for node, ways in directions.items()
     ]
     listed = list(directions.items())[:_MOST_MOVING_NODES]
@@ -254,7 +254,7 @@ def mechanism(
                 f"/nodes/{node}",
                 say(
                     f"Node {ids[node]!r} can move in {', '.join(ways)}.",
-                    f"Knoten {ids[node]!r} ist beweglich in {', '.join(map(term, ways))}.",
+                    f"Knoten {ids[node]!r} ist beweglich in {', '.join(map(in_german, ways))}.",
                 ),
             )
             for node, ways in listed

@@ -115,5 +115,4 @@ FRAME_SECOND_ORDER = Calculation(
         "leaning-column": ("A leaning column, iterated by hand", "Eine Pendelstütze, von Hand iteriert"),
         "heated-beam": ("A heated, bowed beam between pins", "Ein erwärmter, vorgekrümmter Träger"),
     },
-    german={"hand_iterations": "Handiterationen", "first_order": "Theorie I. Ordnung"},
 )

@@ -85,5 +85,4 @@ SECTIONS_COMPARE = Calculation(
     examples={
         "equal-area": ("Four shapes of equal area", "Vier Formen gleicher Fläche"),
     },
-    german={"sections": "Querschnitte", "ratio": "Verhältnis"},
 )

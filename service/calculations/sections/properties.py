@@ -81,5 +81,4 @@ SECTIONS_PROPERTIES = Calculation(
         "welded-girder": ("A girder with unequal flanges", "Ein Träger mit ungleichen Gurten"),
         "cold-formed": ("A cold-formed Z", "Ein kaltgeformtes Z"),
     },
-    german={"principal_angle": "Hauptachsenwinkel"},
 )

@@ -130,9 +130,4 @@ SPACE_BUCKLING = Calculation(
         "platform": ("A platform on four columns", "Eine Bühne auf vier Stützen"),
         "tripod": ("A tripod of hinged tubes", "Ein Dreibein aus Gelenkstäben"),
     },
-    german={
-        "z_axis": "z-Achse",
-        **{name: name for name in ("rx", "ry", "rz", "fz", "mx", "my", "mz", "qz", "uz")},
-        "qz_end": "qz am Ende",
-    },
 )

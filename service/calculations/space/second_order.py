@@ -142,5 +142,4 @@ SPACE_SECOND_ORDER = Calculation(
         "bowed-beam": ("A bowed beam that twists under its load", "Ein vorgekrümmter Träger, der sich verdreht"),
         "windy-platform": ("A platform under two combinations", "Eine Bühne unter zwei Kombinationen"),
     },
-    german={"max_moment_y": "größtes My", "max_moment_z": "größtes Mz", "max_torque": "größtes Torsionsmoment"},
 )

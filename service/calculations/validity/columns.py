@@ -2,7 +2,7 @@
 
 import math
 
-from schemas.wire.language import comma, say, term
+from schemas.wire.language import comma, in_german, say
 from schemas.wire.units import FORCE, STRESS, Dimension, UnitSystem
 from service.calculations.core.calculation import Outcome
 from service.calculations.validity.inputs import warn_of_no_loads
@@ -87,7 +87,7 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
                 "manufacture_assumed",
                 say(
                     f"The section is taken as {made}. Give section.manufacture if it is not.",
-                    f"Der Querschnitt gilt als {term(made)}. Geben Sie section.manufacture an, wenn er es nicht ist.",
+                    f"Der Querschnitt gilt als {in_german(made)}. Geben Sie sonst section.manufacture an.",
                 ),
             )
         if slenderness > (advised := code.rules.advised_slenderness):

@@ -5,10 +5,10 @@ import html
 import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from schemas.wire.language import say
 from service.grading import feedback
 from service.grading.banks.numbers import Option, in_numbers, options
 from service.grading.setting import Exercise, Question
-from service.reports.voice import Voice
 
 # Moodle takes the decimal mark from the student's interface language, reads 9.09·10^-3 as 9.09, and ignores a unit.
 _HOW_TO_TYPE = (
@@ -25,9 +25,9 @@ def _escaped(text: str) -> str:
     return html.escape(re.sub(r"\{(?=\d*:|#)", "{\u2060", text))
 
 
-def _gap(question: Question, voice: Voice) -> str:
+def _gap(question: Question) -> str:
     def said(words: tuple[str, str]) -> str:
-        return html.escape(voice(*words), quote=False).replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
+        return html.escape(say(*words), quote=False).replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
 
     def written(option: Option) -> str:
         return (
@@ -54,10 +54,10 @@ def moodle_bank(exercises: list[Exercise]) -> bytes:
         question = SubElement(quiz, "question", type="cloze")
         _with_text(question, "name", f"{exercise.title} ({exercise.name})")
         picture = f'<img src="@@PLUGINFILE@@/{exercise.name}.svg" alt="{_escaped(exercise.title)}"/>'
-        parts = [f"{_escaped(q.label)}: {_gap(q, exercise.voice)} {q.unit}".strip() for q in exercise.questions]
+        parts = [f"{_escaped(q.label)}: {_gap(q)} {q.unit}".strip() for q in exercise.questions]
         paragraphs = "".join(
             f"<p>{paragraph}</p>"
-            for paragraph in (*map(_escaped, exercise.paragraphs), picture, exercise.voice(*_HOW_TO_TYPE), *parts)
+            for paragraph in (*map(_escaped, exercise.paragraphs), picture, say(*_HOW_TO_TYPE), *parts)
         )
         body = _with_text(question, "questiontext", paragraphs, format="html")
         file = SubElement(body, "file", name=f"{exercise.name}.svg", path="/", encoding="base64")

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from schemas.wire.formulas.symbols import shown
+from schemas.wire.language import say
 from service.calculations.core.in_symbols import used_symbols
 from service.grading import feedback
 from service.grading.mistakes.known import most_telling
@@ -40,23 +41,23 @@ def options(question: Question) -> list[Option]:
 
 def in_numbers(exercise: Exercise) -> Exercise:
     """A formula or an equation is asked for by its value, unless another question does that already."""
-    voice, symbols = exercise.voice, exercise.solved.request.symbols
+    printer, symbols = exercise.printer, exercise.solved.request.symbols
     as_numbers = {question.asking.quantity for question in exercise.questions if not question.is_in_symbols}
     kept = [each for each in exercise.questions if not (each.is_in_symbols and each.asking.quantity in as_numbers)]
     if not any(question.is_in_symbols for question in kept):
         return replace(exercise, questions=kept)
 
     def relabelled(question: Question) -> Question:
-        root = voice(
+        root = say(
             f"its least positive root {question.asking.unknown}",
             f"ihre kleinste positive Wurzel {question.asking.unknown}",
         )
-        wanted = root if question.asking.unknown else voice("its value", "ihren Wert")
-        return replace(question, label=question.label + voice(f" (give {wanted})", f" (geben Sie {wanted} an)"))
+        wanted = root if question.asking.unknown else say("its value", "ihren Wert")
+        return replace(question, label=question.label + say(f" (give {wanted})", f" (geben Sie {wanted} an)"))
 
     given = ((shown(name), symbols[name]) for name in used_symbols(exercise.solved))
-    values = "; ".join(f"{name} = {voice.quantity(each.value, each.dimension, 12)}" for name, each in given)
-    text = exercise.text + voice(f" Take {values}.", f" Es gilt {values}.")
+    values = "; ".join(f"{name} = {printer.quantity(each.value, each.dimension, 12)}" for name, each in given)
+    text = exercise.text + say(f" Take {values}.", f" Es gilt {values}.")
     return replace(exercise, text=text, questions=[relabelled(each) if each.is_in_symbols else each for each in kept])
 
 

@@ -4,6 +4,7 @@ import io
 import zipfile
 from xml.etree.ElementTree import Element, indent, tostring
 
+from schemas.wire.language import say
 from service.grading import feedback
 from service.grading.banks.numbers import Option, decimal, in_numbers, node, options
 from service.grading.setting import Exercise, Question
@@ -62,7 +63,7 @@ def _item(exercise: Exercise) -> Element:
         words = {name: feedback.VERDICTS[name] for name in ("correct", "incorrect")}
         for name, text in (words | {option.name: option.words for option in options(question)}).items():
             attributes = {"outcomeIdentifier": f"FEEDBACK{number}", "identifier": name, "showHide": "show"}
-            item.append(node("modalFeedback", text=f"{question.label}: {exercise.voice(*text)}", **attributes))
+            item.append(node("modalFeedback", text=f"{question.label}: {say(*text)}", **attributes))
     return item
 
 

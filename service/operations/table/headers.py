@@ -13,12 +13,11 @@ from schemas.wire.body import Json
 from schemas.wire.faults import flatten, quote
 from schemas.wire.fields import Object, Quantity
 from schemas.wire.inputs import Input, Many, Part, Switch
-from schemas.wire.language import say
+from schemas.wire.language import dictionary, say
 from schemas.wire.names import fold, misspelt
 from schemas.wire.request import Request
 from schemas.wire.units import ANY
 from service.calculations.core.calculation import AnyCalculation
-from service.operations.glossary import glossary
 
 Path = tuple[str | int, ...]
 
@@ -81,7 +80,7 @@ def name_and_unit(header: str) -> tuple[str, str]:
 
 
 def _german(key: str | int) -> str:
-    return glossary().get(str(key), str(key))
+    return dictionary()["names"].get(str(key), str(key))
 
 
 def _targets(kind: type[Input], path: Path = ()) -> Iterator[Target]:

@@ -3,12 +3,13 @@
 import numpy as np
 
 from schemas.beams.buckling import BeamBucklingRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import FORCE, LENGTH, MOMENT
 from service.reports.beams.system import END, START, BeamSystem, places
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, INK, UP, Canvas
 from service.reports.frames.pictures import MOST_MODES
+from service.reports.printer import Printer
 from service.reports.sections.pictures import STEEL, captions, draw_section, stand_in
-from service.reports.voice import Voice
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.cut_beam import CutBeam
@@ -20,14 +21,14 @@ _SECTION, _SWAY, _TURN = 64, 34, 0.5  # the section's size, its largest displace
 _SLICES, _SMOOTH = 13, 20  # sections drawn along the beam, and points from one to the next
 
 
-def system_sheet(voice: Voice, cut: CutBeam, below: float, with_section: bool = True) -> tuple[Canvas, float]:
+def system_sheet(printer: Printer, cut: CutBeam, below: float, with_section: bool = True) -> tuple[Canvas, float]:
     """A sheet with this much room below the system, and where that begins."""
-    system, section = BeamSystem(voice, cut), cut.profiles[0].section
-    canvas = Canvas(voice("Buckling of a beam", "Stabilität eines Trägers"), system.height + below)
+    system, section = BeamSystem(printer, cut), cut.profiles[0].section
+    canvas = Canvas(say("Buckling of a beam", "Stabilität eines Trägers"), system.height + below)
     system.draw(canvas)
     if with_section and len(cut.beam.segments) == 1:
         draw_section(canvas, section, complex(_BESIDE + 16, 40), 50 / max(section.width or 1e-300, section.height or 0))
-        lines = captions(voice, section)
+        lines = captions(printer, section)
         first = 80 if len(lines) == 1 else system.level + 36  # several must keep clear of an axial force
         for row, text in enumerate(lines):
             canvas.text(text, complex(_BESIDE + 16, first + 15 * row))
@@ -35,40 +36,40 @@ def system_sheet(voice: Voice, cut: CutBeam, below: float, with_section: bool = 
 
 
 def sketch_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
-    return system_sheet(Voice(request.notation), run.cut, 0)[0].svg()
+    return system_sheet(Printer(request.notation), run.cut, 0)[0].svg()
 
 
 def draw_beam(request: BeamBucklingRequest, run: BeamBuckling) -> str:
-    voice, modes, factor = Voice(request.notation), run.modes[:MOST_MODES], run.buckling.critical or 1.0
+    printer, modes, factor = Printer(request.notation), run.modes[:MOST_MODES], run.buckling.critical or 1.0
     bent = np.flatnonzero(run.largest_moments(factor).max(axis=1)).tolist()
-    canvas, top = system_sheet(voice, run.cut, DIAGRAM * len(bent) + _MODE * len(modes) + 8)
+    canvas, top = system_sheet(printer, run.cut, DIAGRAM * len(bent) + _MODE * len(modes) + 8)
     canvas.text("System", 14 + 14j, align=0, bold=True)
     for row, axis in enumerate(bent):
-        _diagram(canvas, voice, run, axis, top + DIAGRAM * row + 16)
+        _diagram(canvas, printer, run, axis, top + DIAGRAM * row + 16)
     for index, mode in enumerate(modes):
         level = top + DIAGRAM * len(bent) + _MODE * index + 16
-        figures = [f"η = {voice.number(mode.factor)}"]
+        figures = [f"η = {printer.number(mode.factor)}"]
         if moment := run.largest_moment(mode.factor):
-            figures.append(f"M_cr = {voice.quantity(moment, MOMENT)}")
+            figures.append(f"M_cr = {printer.quantity(moment, MOMENT)}")
         if (compression := run.compression(mode.factor)) > 0:
-            figures.append(f"N_cr = {voice.quantity(compression, FORCE)}")
-        title = f"{voice('Mode', 'Eigenform')} {index + 1}, {voice.word(mode.kind)}: {';  '.join(figures)}"
+            figures.append(f"N_cr = {printer.quantity(compression, FORCE)}")
+        title = f"{say('Mode', 'Eigenform')} {index + 1}, {in_words(mode.kind)}: {';  '.join(figures)}"
         canvas.text(title, complex(14, level), align=0, bold=True)
-        _mode(canvas, voice, run, mode, level + _MODE / 2)
+        _mode(canvas, printer, run, mode, level + _MODE / 2)
     return canvas.svg()
 
 
-def _diagram(canvas: Canvas, voice: Voice, run: BeamBuckling, axis: int, top: float) -> None:
+def _diagram(canvas: Canvas, printer: Printer, run: BeamBuckling, axis: int, top: float) -> None:
     cut, critical = run.cut, run.buckling.critical
     t = np.linspace(0, 1, int(np.clip(400 // cut.count, 2, 60)) | 1)
     moments = run.moments(critical or 1.0, np.repeat(np.arange(cut.count), len(t)), np.tile(t, cut.count))[axis]
     x, peaks = cut.x[:-1, None] + cut.length[:, None] * t, run.largest_moments(critical or 1.0)[axis]
-    when = voice("at the critical load", "bei der Verzweigungslast") if critical else ""
-    draw_moments(canvas, voice, cut, f"M_{'yz'[axis]} {when}", x, moments.reshape(x.shape), peaks, top)
+    when = say("at the critical load", "bei der Verzweigungslast") if critical else ""
+    draw_moments(canvas, printer, cut, f"M_{'yz'[axis]} {when}", x, moments.reshape(x.shape), peaks, top)
 
 
 def draw_moments(
-    canvas: Canvas, voice: Voice, cut: CutBeam, title: str, x: Array, moments: Array, peaks: Array, top: float
+    canvas: Canvas, printer: Printer, cut: CutBeam, title: str, x: Array, moments: Array, peaks: Array, top: float
 ) -> None:
     """On the side that is in tension. `x` and `moments` are (pieces, places); a piece's peak may lie between those."""
     canvas.text(title, complex(14, top), align=0, bold=True)
@@ -82,7 +83,7 @@ def draw_moments(
         if (value := sign * moments[piece, place]) > 0.02 * peaks.max():
             shown = sign * (peaks[piece] if value > 0.99 * largest(moments[piece]) else value)
             canvas.label(
-                voice.quantity(shown, MOMENT, 4), complex(points[piece, place]), [DOWN if sign > 0 else UP], BLUE
+                printer.quantity(shown, MOMENT, 4), complex(points[piece, place]), [DOWN if sign > 0 else UP], BLUE
             )
 
 
@@ -94,7 +95,7 @@ def _corners(curves: list[Array]) -> Array:
     return corners
 
 
-def _mode(canvas: Canvas, voice: Voice, run: BeamBuckling, mode: BeamMode, level: float) -> None:
+def _mode(canvas: Canvas, printer: Printer, run: BeamBuckling, mode: BeamMode, level: float) -> None:
     """The section is drawn larger than the length, and the mode as large as shows well."""
     cut = run.cut
     x, member, t = line.stations(cut.x, (_SLICES - 1) * _SMOOTH + 1, with_nodes=cut.count <= _SLICES * _SMOOTH)
@@ -123,4 +124,4 @@ def _mode(canvas: Canvas, voice: Voice, run: BeamBuckling, mode: BeamMode, level
     middle = complex(_BESIDE, level - 8)
     canvas.lines([middle + zoom * curve.conj() for curve in curves[segment[peak]]], FAINT, 0.8)
     canvas.lines([middle + moved(curve, peak).conj() for curve in curves[segment[peak]]], BLUE, 1, fill=STEEL)
-    canvas.text(f"x = {voice.quantity(x[peak], LENGTH, 3)}", middle + 68j)
+    canvas.text(f"x = {printer.quantity(x[peak], LENGTH, 3)}", middle + 68j)

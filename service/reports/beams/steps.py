@@ -5,6 +5,7 @@ from itertools import islice
 import numpy as np
 
 from schemas.beams.buckling import BeamBucklingRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER
 from service.reports.beams.closed_forms import show_column, show_moment_formula, show_uniform_moment
 from service.reports.frames.numerical_steps import say_stability
@@ -39,7 +40,7 @@ def explain_beam(sheet: Worksheet, request: BeamBucklingRequest, run: BeamBuckli
     rows = [
         (
             number,
-            sheet.voice.word(mode.kind),
+            in_words(mode.kind),
             mode.factor,
             run.largest_moment(mode.factor),
             run.compression(mode.factor),
@@ -49,7 +50,7 @@ def explain_beam(sheet: Worksheet, request: BeamBucklingRequest, run: BeamBuckli
     sheet.table(
         [
             ("n", NUMBER),
-            (sheet.voice("kind", "Art"), None),
+            (say("kind", "Art"), None),
             ("η_k", NUMBER),
             (f"M_{run.bending_axis}", MOMENT),
             ("N", FORCE),
@@ -106,7 +107,7 @@ def _show_numerical(sheet: Worksheet, run: BeamBuckling) -> None:
     sheet.line(
         "… + ∫ (2·M_y·(z_j·(φ′)² − φ·v″) − q·a·φ² − N·((v′)² + (w′)² + i_0²·(φ′)² + 2·z_s·v′·φ′ − 2·y_s·w′·φ′)) dx = 0"
     )
-    error = sheet.voice.number(run.buckling.error, 1)
+    error = sheet.printer.number(run.buckling.error, 1)
     sheet.say(
         "Point loads, springs, bedding and moments about z add terms of the same kind. v, w and φ are series of"
         f" polynomials, refined until η no longer changes. Its estimated error is {error}.",
@@ -119,7 +120,7 @@ def _show_numerical(sheet: Worksheet, run: BeamBuckling) -> None:
 def _show_comparison(sheet: Worksheet, run: BeamBuckling) -> None:
     if (bay := governing_bay(run)) is None:
         return
-    start, end = (sheet.voice.quantity(x, LENGTH) for x in (bay.start, bay.end))
+    start, end = (sheet.printer.quantity(x, LENGTH) for x in (bay.start, bay.end))
     sheet.step("Beside a uniform moment", "Vergleich mit konstantem Moment")
     sheet.say(
         f"The beam twists most between x = {start} and x = {end}. Between forks and under a uniform moment alone, that"

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from schemas.wire.language import say
 from schemas.wire.units import (
     FORCE,
     LENGTH,
@@ -18,8 +19,8 @@ from schemas.wire.units import (
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, LEFT, ORANGE, RED, RIGHT, UP, Canvas
 from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS
+from service.reports.printer import Printer
 from service.reports.sections.pictures import STEEL, stand_in
-from service.reports.voice import Voice
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array
 from service.solvers.space.beam import Height, Load, Point
@@ -45,8 +46,8 @@ def places(cut: CutBeam, x: Array) -> Array:
 
 
 class BeamSystem:
-    def __init__(self, voice: Voice, cut: CutBeam) -> None:
-        self.voice, self.cut, self.beam = voice, cut, cut.beam
+    def __init__(self, printer: Printer, cut: CutBeam) -> None:
+        self.printer, self.cut, self.beam = printer, cut, cut.beam
         self.labelled = len(self.beam.points) + len(self.beam.loads) + len(self.beam.segments) <= MOST_LABELLED
         self.line_loads = [load for load in self.beam.loads if load.kind == "line"][:MOST_SYMBOLS]
         self.rows = _rows(self.line_loads)
@@ -68,7 +69,9 @@ class BeamSystem:
     def _with_height(self, text: str, height: Height) -> str:
         """The picture shows a named height. One in numbers is written too."""
         return (
-            f"{text}; z = {self.voice.quantity(height, LENGTH, 4)}" if height and not isinstance(height, str) else text
+            f"{text}; z = {self.printer.quantity(height, LENGTH, 4)}"
+            if height and not isinstance(height, str)
+            else text
         )
 
     def _label(self, canvas: Canvas, text: str, at: complex, side: complex, colour: str) -> None:
@@ -95,10 +98,10 @@ class BeamSystem:
                 self._load(canvas, load, ORANGE if load.constant else RED)
         low = 1j * (self.level + 92)
         for (left, right), length in zip(pairwise(self.nodes), self.cut.length, strict=True) if self.labelled else ():
-            symbols.dimension(canvas, left + low, right + low, self.voice.quantity(length, LENGTH, 4), DOWN)
+            symbols.dimension(canvas, left + low, right + low, self.printer.quantity(length, LENGTH, 4), DOWN)
         if not self.labelled:
-            symbols.dimension(canvas, START + low, END + low, self.voice.quantity(self.cut.x[-1], LENGTH, 4), DOWN)
-        key = self.voice(
+            symbols.dimension(canvas, START + low, END + low, self.printer.quantity(self.cut.x[-1], LENGTH, 4), DOWN)
+        key = say(
             "Held: v sideways (●), φ twist (▯), v′ lateral slope, φ′ warping. z is above the shear centre.",
             "Gehalten: v seitlich (●), φ Verdrehung (▯), v′ seitliche Neigung, φ′ Verwölbung. z ab Schubmittelpunkt.",
         )
@@ -128,7 +131,7 @@ class BeamSystem:
         names = [", ".join(letter for name, (letter, _) in _FREEDOMS.items() if name in unsaid)]
         for name, stiffness in point.springs.items():
             letter, dimension = _FREEDOMS[name]
-            names.append(self.voice.named(f"c({letter})", stiffness, dimension))
+            names.append(self.printer.named(f"c({letter})", stiffness, dimension))
         if text := "; ".join(filter(None, names)) or "w" * bool(point.height):
             below = 26 if "vertical" in {*held, *point.springs} else 4
             self._label(canvas, self._with_height(text, point.height), foot + 1j * below, DOWN, GREEN)
@@ -142,10 +145,10 @@ class BeamSystem:
             )
             rigid = [f"{letter} = 0" for name, (letter, _) in _FREEDOMS.items() if name in layer.held]
             text = self._with_height(
-                "; ".join(rigid + [self.voice.named(*each) for each in sizes if each[1]]), layer.height
+                "; ".join(rigid + [self.printer.named(*each) for each in sizes if each[1]]), layer.height
             )
             at = complex(14, self.height - 28 - 18 * row)
-            canvas.text(f"{self.voice('Bedding', 'Bettung')} (- -): {text}", at, align=0, colour=GREEN)
+            canvas.text(f"{say('Bedding', 'Bettung')} (- -): {text}", at, align=0, colour=GREEN)
             heights = [1j * self._at(node, layer.height).imag for node in range(self.cut.count)]
             lines = [
                 ends + height
@@ -156,8 +159,8 @@ class BeamSystem:
     def _size(self, letter: str, load: Load, value: float, dimension: Dimension) -> str:
         """Arrows show the sign, but for a load that bends about z."""
         if load.axis == "y":
-            return self.voice.named(letter, abs(value), dimension)
-        return f"{self.voice.named(letter, value, dimension)} ({self.voice('about', 'um')} z)"
+            return self.printer.named(letter, abs(value), dimension)
+        return f"{self.printer.named(letter, value, dimension)} ({say('about', 'um')} z)"
 
     def _load(self, canvas: Canvas, load: Load, colour: str) -> None:
         if load.kind == "force":

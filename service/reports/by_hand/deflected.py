@@ -9,6 +9,7 @@ import sympy
 from sympy import Expr, Symbol
 
 from schemas.frames.model import DIRECTIONS, FrameModel
+from schemas.wire.language import say
 from service.reports.by_hand.alphabet import Hand
 from service.reports.by_hand.linkage_picture import draw_deflected
 from service.reports.by_hand.systems import System
@@ -107,10 +108,10 @@ class Deflected:
         for name, force in zip(self.names.bars, forces, strict=True):
             if force != 0:
                 pushes = self.system.alphabet.value(force) >= 0
-                kind = sheet.voice("compression", "Druck") if pushes else sheet.voice("tension", "Zug")
+                kind = say("compression", "Druck") if pushes else say("tension", "Zug")
                 rows.append((name, self.hand(force if pushes else -force), kind))
         heads = ("bar", "Stab"), ("force", "Kraft"), ("kind", "Art")
-        sheet.table([(sheet.voice(*head), None) for head in heads], rows)
+        sheet.table([(say(*head), None) for head in heads], rows)
 
     def _say_position(self) -> None:
         sheet, hand, linkage = self.sheet, self.hand, self.linkage
@@ -123,8 +124,8 @@ class Deflected:
             )
         ways = ("horizontal", "waagerecht"), ("vertical", "senkrecht")
         listed = "; ".join(
-            f"{hand.text(symbol)} {sheet.voice('at', 'in')} {self.names.nodes[node]}"
-            + f" ({sheet.voice(*ways[way])})" * (not self.names.is_column)
+            f"{hand.text(symbol)} {say('at', 'in')} {self.names.nodes[node]}"
+            + f" ({say(*ways[way])})" * (not self.names.is_column)
             for symbol, (node, way) in zip(self.coordinates, linkage.coordinates, strict=True)
         )
         if len(self.coordinates) == 1:

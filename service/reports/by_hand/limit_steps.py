@@ -10,6 +10,7 @@ import sympy
 from scipy.optimize import brentq
 from sympy import Expr, S, Symbol
 
+from schemas.wire.language import in_words
 from schemas.wire.units import NUMBER
 from service.reports.by_hand.alphabet import Hand
 from service.reports.by_hand.roots import SpanRoots, at_load, in_alpha, plain_number
@@ -170,7 +171,7 @@ class Discussion:
             (("free", "guided"), ("pinned", "fixed"))[each.holds_deflection][each.holds_rotation] for each in stations
         ]
         ends = "-".join(sorted(kinds, key=("fixed", "pinned", "guided", "free").index))
-        word = self.sheet.voice.word(ends)
+        word = in_words(ends)
         if ends in _EULER_CASES:
             return (
                 f"this is Euler's case {_EULER_CASES[ends]} ({word})",

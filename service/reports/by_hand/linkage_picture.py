@@ -8,6 +8,7 @@ import sympy
 from sympy import Expr
 
 from schemas.frames.model import DIRECTIONS
+from schemas.wire.language import say
 from service.reports.by_hand.alphabet import Hand
 from service.reports.by_hand.systems import System
 from service.reports.drawing import free_body, symbols
@@ -38,17 +39,17 @@ def _position(system: System, linkage: Linkage) -> Array:
 class _Picture:
     def __init__(self, hand: Hand, system: System, linkage: Linkage, labels: Labels, bars: Sequence[int]) -> None:
         self.hand, self.system, self.linkage, self.labels, self.bars = hand, system, linkage, labels, bars
-        frame, voice, self.freedoms = system.frame, hand.sheet.voice, _position(system, linkage)
+        frame, printer, self.freedoms = system.frame, hand.sheet.printer, _position(system, linkage)
         self.nodes = sorted({node for bar in bars for node in system.bars[bar].ends})
         xy = frame.xy + self.freedoms[: 3 * len(frame.xy)].reshape(-1, 3)[:, :2]
         points, width = as_points(np.vstack([frame.xy[self.nodes], xy[self.nodes]])), WIDTH - 3 * _MARGIN
         height = float(np.clip(np.ptp(points.imag) / (np.ptp(points.real) or 1) * width, 20, _TALLEST))
-        self.canvas = Canvas(voice("The deflected system", "Die ausgelenkte Lage"), height + 2 * _MARGIN)
+        self.canvas = Canvas(say("The deflected system", "Die ausgelenkte Lage"), height + 2 * _MARGIN)
         view = View(points, Box(1.5 * _MARGIN, _MARGIN - 8, width, height))
         length, direction = geometry(xy, frame.ends)
         moved = replace(frame, xy=xy, length=length, direction=direction)
         moved = replace(moved, springs=0 * frame.springs, foundation=0 * frame.foundation)
-        self.structure = Structure(self.canvas, voice, moved, view, labelled=True, with_values=False)
+        self.structure = Structure(self.canvas, printer, moved, view, labelled=True, with_values=False)
         self.rest, self.moved = view(as_points(frame.xy)), self.structure.nodes
         self.is_column = system.bars[0].compression is not None
 

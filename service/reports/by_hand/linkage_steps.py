@@ -6,6 +6,7 @@ import numpy as np
 import sympy
 from sympy import Expr, Symbol
 
+from schemas.wire.language import say
 from schemas.wire.units import NUMBER
 from service.reports.by_hand.deflected import Deflected, Names
 from service.reports.by_hand.roots import LinkageRoots, Root
@@ -126,7 +127,7 @@ def _roots(on: Deflected, found: LinkageRoots, matrix: Sequence[Row]) -> None:
             "Put back into the equations, each root gives its mode, up to a factor:",
             "In die Gleichungen eingesetzt, liefert jeder Eigenwert seine Knickfigur, bis auf einen Faktor:",
         )
-        sheet.table([(sheet.voice("root", "Eigenwert"), None), *((each.name, NUMBER) for each in on.coordinates)], rows)
+        sheet.table([(say("root", "Eigenwert"), None), *((each.name, NUMBER) for each in on.coordinates)], rows)
 
 
 def _modes(on: Deflected, matrix: Sequence[Row], root: Root) -> list[list[float]]:

@@ -204,7 +204,7 @@ def _lowest_root(sheet: Worksheet, hand: Hand, found: SpanRoots, sides: tuple[Ex
         level = float(at_load(system, spans, sides[1], root.value))
         if found.alpha_l is None or not found.alpha_l.has(sympy.pi):  # a sine's zeros need no graph
             sheet.figure(
-                draw_roots(sheet.voice, name, angles, curves[0], curves[1] if sides[1] != 0 else None, (at, level))
+                draw_roots(sheet.printer, name, angles, curves[0], curves[1] if sides[1] != 0 else None, (at, level))
             )
         sheet.say(
             "The lowest positive root is:",

@@ -4,14 +4,15 @@ from itertools import groupby
 
 import numpy as np
 
+from schemas.wire.language import in_words, say
 from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, STRESS
 from service.reports.columns.bar_sketch import draw_end
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, ORANGE, RED, RIGHT, UP, Box, Canvas
 from service.reports.drawing.chart import Axis, Chart, legend
+from service.reports.printer import Printer
 from service.reports.sections.pictures import captions, draw_section
-from service.reports.voice import Voice
 from service.solvers.codes import en1993
 from service.solvers.codes.design_code import Strength
 from service.solvers.columns.check import EFFECTIVE_LENGTH_FACTORS, TORSION, MemberCheck, Method, Restraint
@@ -33,7 +34,7 @@ def _buckled(ends: str | None, t: Array) -> Array:
     return scaled
 
 
-def _column(canvas: Canvas, voice: Voice, restraint: Restraint, load: float | None, shift: float = 0) -> None:
+def _column(canvas: Canvas, printer: Printer, restraint: Restraint, load: float | None, shift: float = 0) -> None:
     foot, head = _FOOT + shift, _HEAD + shift
     canvas.line([foot, head], INK, 2.4)
     if restraint.ends:
@@ -41,24 +42,24 @@ def _column(canvas: Canvas, voice: Voice, restraint: Restraint, load: float | No
         draw_end(canvas, lower, foot, DOWN, held=True)
         draw_end(canvas, upper, head, UP, held=False)
     else:
-        canvas.label(f"{voice('K', 'β')} = {voice.number(restraint.k, 4)}", foot, [DOWN])
+        canvas.label(f"{say('K', 'β')} = {printer.number(restraint.k, 4)}", foot, [DOWN])
     symbols.arrow(canvas, head - 52j, head - 13j)
-    canvas.label(voice.named("F", load, FORCE) if load else "F", head - 40j, [RIGHT], RED)
-    symbols.dimension(canvas, foot - 30, head - 30, voice.quantity(restraint.length, LENGTH, 4), LEFT)
+    canvas.label(printer.named("F", load, FORCE) if load else "F", head - 40j, [RIGHT], RED)
+    symbols.dimension(canvas, foot - 30, head - 30, printer.quantity(restraint.length, LENGTH, 4), LEFT)
 
 
-def _section(canvas: Canvas, voice: Voice, check: MemberCheck, at: complex, sized: bool) -> None:
+def _section(canvas: Canvas, printer: Printer, check: MemberCheck, at: complex, sized: bool) -> None:
     section = check.section
     draw_section(canvas, section, at, 56 / max(section.width or 1e-300, section.height or 0), axes=True)
-    for line, text in enumerate(captions(voice, section) if sized else ()):
+    for line, text in enumerate(captions(printer, section) if sized else ()):
         canvas.text(text, at + 1j * (70 + 20 * line))
 
 
 def sketch_member(request: Request, run: MemberCheck | Sizing) -> str:
-    voice, check = Voice(request.notation), run.check if isinstance(run, Sizing) else run
-    canvas = Canvas(voice("Column", "Stab"), 370, 380)
-    _column(canvas, voice, check.duty.restraints[0], check.duty.load, shift=10)
-    _section(canvas, voice, check, 270 + 170j, sized=check is run)
+    printer, check = Printer(request.notation), run.check if isinstance(run, Sizing) else run
+    canvas = Canvas(say("Column", "Stab"), 370, 380)
+    _column(canvas, printer, check.duty.restraints[0], check.duty.load, shift=10)
+    _section(canvas, printer, check, 270 + 170j, sized=check is run)
     return canvas.svg()
 
 
@@ -67,34 +68,34 @@ def draw_sizing(request: Request, sizing: Sizing) -> str:
 
 
 def draw_check(request: Request, check: MemberCheck) -> str:
-    voice, axis, duty = Voice(request.notation), check.governing, check.duty
-    canvas = Canvas(voice("Buckling check", "Knicknachweis"), 400)
+    printer, axis, duty = Printer(request.notation), check.governing, check.duty
+    canvas = Canvas(say("Buckling check", "Knicknachweis"), 400)
     name = axis.restraint.axis
-    heading = voice(f"Buckling about {name}", f"Knicken um die {name}-Achse")
+    heading = say(f"Buckling about {name}", f"Knicken um die {name}-Achse")
     if name == TORSION:
-        heading = voice("Buckling by twisting", "Drillknicken")
-    canvas.text(f"{heading}: λ = {voice.number(axis.slenderness, 4)}", 14 + 14j, align=0, bold=True)
+        heading = say("Buckling by twisting", "Drillknicken")
+    canvas.text(f"{heading}: λ = {printer.number(axis.slenderness, 4)}", 14 + 14j, align=0, bold=True)
     t = np.linspace(0, 1, 41)
     if axis.restraint.ends and name != TORSION:
         canvas.line(_FOOT + t * (_HEAD - _FOOT) + 24 * _buckled(axis.restraint.ends, t), BLUE, 1.6, dash="5 4")
-    _column(canvas, voice, axis.restraint, duty.load)
-    _section(canvas, voice, check, 222 + 170j, sized=True)
-    _stress_curve(canvas, voice, check)
+    _column(canvas, printer, axis.restraint, duty.load)
+    _section(canvas, printer, check, 222 + 170j, sized=True)
+    _stress_curve(canvas, printer, check)
     return canvas.svg()
 
 
-def _branch(voice: Voice, method: Method, found: Strength) -> tuple[str, str]:
+def _branch(method: Method, found: Strength) -> tuple[str, str]:
     """The name and the colour of the formula that gave this stress. A code has one curve throughout."""
     if found.by_code:
         return method.title + (
             f" ({found.by_code.curve})" if isinstance(found.by_code, en1993.Resistance) else ""
         ), BLUE
     if found.regime == "yield":
-        return voice.word("yield"), INK
+        return in_words("yield"), INK
     return _EULER if found.regime == "elastic" else (method.title, ORANGE)
 
 
-def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
+def _stress_curve(canvas: Canvas, printer: Printer, check: MemberCheck) -> None:
     axis, duty, limit, section = check.governing, check.duty, check.limit_slenderness, check.section
     slenderness = np.linspace(0, max(1.35 * axis.slenderness, 1.8 * (limit or 90)), 161)[1:]
     euler = np.array([euler_stress(duty.material.E, value) for value in slenderness])
@@ -103,13 +104,13 @@ def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
     acting, critical = (duty.load or 0) / section.area, axis.strength.critical_stress
     top = max(3 * critical if duty.method.name == "euler" else 1.15 * stress.max(), 1.1 * min(acting, 10 * critical))
     x, y = (
-        Axis(voice("Slenderness λ", "Schlankheitsgrad λ"), slenderness),
-        Axis(voice("Stress σ", "Spannung σ"), [top], STRESS),
+        Axis(say("Slenderness λ", "Schlankheitsgrad λ"), slenderness),
+        Axis(say("Stress σ", "Spannung σ"), [top], STRESS),
     )
-    chart = Chart(canvas, Box(300, 30, 460, 364), voice, x, y)
+    chart = Chart(canvas, Box(300, 30, 460, 364), printer, x, y)
     if duty.method.name != "euler" and duty.material.has_modulus:
         chart.curve(slenderness, euler, FAINT, 1.5, "5 5")
-    names = [_branch(voice, duty.method, each) for each in strengths]
+    names = [_branch(duty.method, each) for each in strengths]
     for (_, colour), run in groupby(range(len(names)), names.__getitem__):
         steps = list(run)
         chart.curve(slenderness[steps[0] : steps[-1] + 2], stress[steps[0] : steps[-1] + 2], colour)
@@ -120,17 +121,17 @@ def _stress_curve(canvas: Canvas, voice: Voice, check: MemberCheck) -> None:
         canvas.line(
             [chart.at(limit, 0), chart.at(limit, min(top, euler_stress(duty.material.E, limit)))], FAINT, 1, dash="2 3"
         )
-        canvas.label(f"λ_p = {voice.number(limit, 4)}", chart.at(limit, 0), [-1 - 1j, 1 - 1j], "#5b6472")
+        canvas.label(f"λ_p = {printer.number(limit, 4)}", chart.at(limit, 0), [-1 - 1j, 1 - 1j], "#5b6472")
     chart.mark(
         axis.slenderness,
         critical,
-        f"σ_k = {voice.quantity(critical, STRESS, 4)}",
+        f"σ_k = {printer.quantity(critical, STRESS, 4)}",
     )
     if acting and acting <= top:
         chart.mark(
             axis.slenderness,
             acting,
-            f"F/A = {voice.quantity(acting, STRESS, 4)}",
+            f"F/A = {printer.quantity(acting, STRESS, 4)}",
             GREEN if check.passes else RED,
             hollow=True,
         )

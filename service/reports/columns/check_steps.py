@@ -5,6 +5,7 @@ import math
 from schemas.columns.check import ColumnCheckRequest
 from schemas.columns.member import ENDS
 from schemas.columns.thermal import ThermalRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, STRESS
 from service.reports.columns import code_steps as codes
 from service.reports.columns.twisting_steps import show_twisting
@@ -31,12 +32,12 @@ def distinct_axes(check: MemberCheck) -> tuple[AxisCheck, ...]:
 
 def show_effective_length(sheet: Worksheet, restraint: Restraint, suffix: str) -> Given:
     if restraint.ends:
-        ends, k = sheet.voice.word(restraint.ends), sheet.voice.number(restraint.k)
+        ends, k = in_words(restraint.ends), sheet.printer.number(restraint.k)
         case = _EULER_CASES.get(restraint.ends)
-        ends += sheet.voice(f" (Euler's case {case})", f" (Eulerfall {case})") if case else ""
+        ends += say(f" (Euler's case {case})", f" (Eulerfall {case})") if case else ""
         so = f"{sheet.letters('K')} = {k}"
         if suffix:
-            axis = sheet.voice.word(restraint.axis)
+            axis = in_words(restraint.axis)
             sheet.say(
                 f"For buckling about {axis}, the ends are {ends}, so {so}.",
                 f"Für Knicken um {axis} ist die Lagerung {ends}, also {so}.",

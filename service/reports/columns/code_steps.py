@@ -2,6 +2,7 @@
 
 from typing import assert_never
 
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
@@ -37,10 +38,8 @@ def show_resistance(sheet: Worksheet, check: MemberCheck, area: Given, slenderne
 
 def _less_ineffective(sheet: Worksheet, area: Given, plates: list[tuple[Plate, float]]) -> Formula:
     """The area less what each plate loses, given its effective share."""
-    rows = [(sheet.voice.word(plate.name), plate.width, plate.thickness, plate.ratio, share) for plate, share in plates]
-    sheet.table(
-        [(sheet.voice("part", "Teil"), None), ("c", LENGTH), ("t", LENGTH), ("c/t", NUMBER), ("ρ", NUMBER)], rows
-    )
+    rows = [(in_words(plate.name), plate.width, plate.thickness, plate.ratio, share) for plate, share in plates]
+    sheet.table([(say("part", "Teil"), None), ("c", LENGTH), ("t", LENGTH), ("c/t", NUMBER), ("ρ", NUMBER)], rows)
     formula: Formula = area
     for plate, share in plates:
         if share < 1:

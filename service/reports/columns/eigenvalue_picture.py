@@ -6,13 +6,14 @@ from itertools import pairwise
 import numpy as np
 
 from schemas.columns.eigenvalues import EigenvaluesRequest
+from schemas.wire.language import say
 from schemas.wire.units import BENDING_STIFFNESS, FORCE, LENGTH
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, LEFT, RED, RIGHT, UP, WIDTH, Box, Canvas, View
 from service.reports.frames.drawn_loads import draw_force, draw_model
 from service.reports.frames.pictures import MOST_MODES
 from service.reports.frames.structure import Structure, as_points
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.columns.eigenvalues import ColumnBuckling, Segment
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
@@ -43,14 +44,16 @@ def _stood_up(frame: Frame) -> Frame:
     )
 
 
-def _system(canvas: Canvas, voice: Voice, request: EigenvaluesRequest, run: ColumnBuckling, is_mast: bool) -> Structure:
+def _system(
+    canvas: Canvas, printer: Printer, request: EigenvaluesRequest, run: ColumnBuckling, is_mast: bool
+) -> Structure:
     frame, axis = (_stood_up(run.as_supported), 1) if is_mast else (run.as_supported, 0)
     cases = {False: Loads.none(frame), True: Loads.none(frame)}
     for load in run.column.loads if request.loads else ():
         cases[load.constant].nodal[run.node_at(load.at), axis] -= load.force
     cases[False].distributed[:, axis] = [-run.column.segments[index].axial_load for index in run.segment_of]
     box = Box(140, 90, 2, _MAST_HEIGHT) if is_mast else Box(_SIDE, 80, WIDTH - 2 * _SIDE, 2)
-    structure = Structure(canvas, voice, frame, View(as_points(frame.xy), box), True)
+    structure = Structure(canvas, printer, frame, View(as_points(frame.xy), box), True)
     structure.size = 1 if len(frame.ends) < 30 else structure.size
     if run.column.loads and not request.loads:
         draw_force(structure, len(frame.ends), DOWN if is_mast else LEFT, "F", RED)
@@ -60,30 +63,30 @@ def _system(canvas: Canvas, voice: Voice, request: EigenvaluesRequest, run: Colu
     outward, away = (LEFT, 64) if is_mast else (DOWN, 92)
     for (start, end), length in zip(pairwise(structure.nodes.tolist()), frame.length.tolist(), strict=True):
         symbols.dimension(
-            canvas, start + away * outward, end + away * outward, voice.quantity(length, LENGTH, 4), outward
+            canvas, start + away * outward, end + away * outward, printer.quantity(length, LENGTH, 4), outward
         )
     steps = structure.nodes[1:-1][np.diff(run.segment_of) > 0]
     canvas.lines([[at - 5 * outward, at + 5 * outward] for at in steps.tolist()])
     for index, segment in enumerate(run.column.segments):
         if np.isfinite(segment.EI):
             middle = structure.nodes[frame.ends[run.segment_of == index]].mean()
-            canvas.label(_stiffness(voice, segment), middle, [-outward], gap=8)
+            canvas.label(_stiffness(printer, segment), middle, [-outward], gap=8)
     return structure
 
 
-def _stiffness(voice: Voice, segment: Segment) -> str:
+def _stiffness(printer: Printer, segment: Segment) -> str:
     if segment.EI_end == segment.EI:
-        return voice.named("EI", segment.EI, BENDING_STIFFNESS)
-    first = voice.label(segment.EI, BENDING_STIFFNESS) or voice.number(
-        voice.converted(segment.EI, BENDING_STIFFNESS), 4
+        return printer.named("EI", segment.EI, BENDING_STIFFNESS)
+    first = printer.label(segment.EI, BENDING_STIFFNESS) or printer.number(
+        printer.converted(segment.EI, BENDING_STIFFNESS), 4
     )
-    return f"EI = {first} … {voice.quantity(segment.EI_end, BENDING_STIFFNESS, 4)}"
+    return f"EI = {first} … {printer.quantity(segment.EI_end, BENDING_STIFFNESS, 4)}"
 
 
 def sketch_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
-    voice, is_mast = Voice(request.notation), _is_mast(run)
-    canvas = Canvas(voice("Column", "Stab"), *((_MAST_ROW, _MAST_WIDTH + 40) if is_mast else (_SYSTEM,)))
-    _system(canvas, voice, request, run, is_mast)
+    printer, is_mast = Printer(request.notation), _is_mast(run)
+    canvas = Canvas(say("Column", "Stab"), *((_MAST_ROW, _MAST_WIDTH + 40) if is_mast else (_SYSTEM,)))
+    _system(canvas, printer, request, run, is_mast)
     return canvas.svg()
 
 
@@ -105,14 +108,14 @@ def _mode(canvas: Canvas, run: ColumnBuckling, index: int, nodes: Array, across:
 
 
 def draw_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
-    voice, modes, is_mast = Voice(request.notation), run.modes[:MOST_MODES], _is_mast(run)
+    printer, modes, is_mast = Printer(request.notation), run.modes[:MOST_MODES], _is_mast(run)
     height = _MAST_ROW * (1 + (len(modes) > _BESIDE)) if is_mast else _SYSTEM + _MODE * len(modes) + 8
-    canvas = Canvas(voice("Buckling modes of a column", "Knickfiguren eines Stabes"), height)
+    canvas = Canvas(say("Buckling modes of a column", "Knickfiguren eines Stabes"), height)
     canvas.text("System", 14 + 14j, align=0, bold=True)
-    nodes = _system(canvas, voice, request, run, is_mast).nodes
+    nodes = _system(canvas, printer, request, run, is_mast).nodes
     for index, mode in enumerate(modes):
-        name = f"{voice('Mode', 'Knickfigur')} {index + 1}"
-        figures = f"η = {voice.number(mode.factor)}", f"F_k = {voice.quantity(mode.load, FORCE)}"
+        name = f"{say('Mode', 'Knickfigur')} {index + 1}"
+        figures = f"η = {printer.number(mode.factor)}", f"F_k = {printer.quantity(mode.load, FORCE)}"
         if is_mast:
             row, column = divmod(index + _ABREAST - _BESIDE, _ABREAST)
             top = complex(WIDTH - (_ABREAST - column - 0.5) * _MODE_WIDTH, _MAST_ROW * row)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.columns.eigenvalues import EigenvaluesRequest
+from schemas.wire.language import say
 from schemas.wire.units import BENDING_STIFFNESS, FORCE, LENGTH, NUMBER
 from service.reports.by_hand.entry import derive_column
 from service.reports.columns.bedding_steps import explain_bedded_strut, is_bedded_strut
@@ -71,12 +72,12 @@ def _show_numerical(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBu
     stiffness = [None if math.isinf(value) else value for value in frame.EI[:, 0].tolist()]
     figures = frame.xy[:-1, 0].tolist(), frame.length.tolist(), stiffness, (-(run.constant + run.scaled)[:, 0]).tolist()
     columns = [("x", LENGTH), ("l", LENGTH), ("EI", BENDING_STIFFNESS), ("N", FORCE)]
-    sheet.table([(sheet.voice("member", "Stab"), None), *columns], zip(names, *figures, strict=True))
+    sheet.table([(say("member", "Stab"), None), *columns], zip(names, *figures, strict=True))
     show_numerical(sheet, run.buckling)
     if len(names) <= MOST_LABELLED:
         sheet.figure(draw_column(request, replace(run, modes=(mode,))))
     shown = np.unique(np.linspace(0, len(mode.x) - 1, _STATIONS).round().astype(int))
-    size = sheet.voice.notation.units.scale(LENGTH)
+    size = sheet.printer.notation.units.scale(LENGTH)
     sheet.table(
         [("x", LENGTH), ("w", LENGTH)],
         zip(mode.x[shown].tolist(), (mode.w[shown].round(_DECIMALS) * size).tolist(), strict=True),

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from schemas.wire.language import say
 from service.reports.drawing import free_body, symbols
 from service.reports.drawing.canvas import DOWN, FAINT, INK, LEFT, RED, RIGHT, UP, Canvas
 from service.reports.drawing.free_column import SHARES, Force, Part, Place, draw_free_column
@@ -51,14 +52,14 @@ def draw_eccentric_bar(sheet: Worksheet, is_pulled: bool, is_half: bool) -> str:
 
 def draw_heated_bar(sheet: Worksheet, abutment_gives: bool) -> str:
     """Draw the bar as heat alone lengthens it, and as the abutments push it back."""
-    canvas, letter = Canvas(sheet.voice("Free-body diagram", "Freikörperbild"), 190), sheet.letters
+    canvas, letter = Canvas(say("Free-body diagram", "Freikörperbild"), 190), sheet.letters
     start, end, free = 170, 540, 600
     for level, tip, state in (
         (52j, free, ("free", "frei")),
         (122j, end + 24 * abutment_gives, ("restrained", "behindert")),
     ):
         canvas.line([start + level, tip + level], INK, 4)
-        canvas.text(sheet.voice(*state), 20 + level, align=0)
+        canvas.text(say(*state), 20 + level, align=0)
     canvas.lines([[x + 30j, x + 172j] for x in (start, end)], FAINT, 1, dash="5 4")
     symbols.dimension(canvas, end + 36j, free + 36j, letter("α_T·ΔT·l"), UP)
     symbols.dimension(canvas, end + 24 * abutment_gives + 100j, free + 100j, letter("F·l/(E·A)"), UP)
@@ -73,7 +74,7 @@ def draw_heated_bar(sheet: Worksheet, abutment_gives: bool) -> str:
 
 def draw_two_bars(sheet: Worksheet, bars: TwoBars) -> str:
     """Draw the truss before and after it has turned, and beside it the apex and the sliding foot, cut free."""
-    letter, canvas = sheet.letters, Canvas(sheet.voice("Free-body diagram", "Freikörperbild"), 250)
+    letter, canvas = sheet.letters, Canvas(say("Free-body diagram", "Freikörperbild"), 250)
     initial = float(np.clip(bars.angle, 0.5, 1.05))  # a very shallow or steep truss would hide its angles
     angle, foot, length = 0.58 * initial, 40 + 212j, 185
     before = length * np.exp(-1j * initial)

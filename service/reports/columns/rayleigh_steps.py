@@ -34,7 +34,7 @@ def show_rayleigh(sheet: Worksheet, run: ColumnBuckling, quotient: Quotient, is_
         work = sheet.state("W", quotient.scaled * mode.factor / mode.load, PER_LENGTH)
         estimate = sheet.show("F_R", bending / work, bending.value / work.value, FORCE)
         exact = Given("F_k", mode.load, FORCE)
-    excess = sheet.voice.number(max(100 * (estimate.value / exact.value - 1), 0), 2)
+    excess = sheet.printer.number(max(100 * (estimate.value / exact.value - 1), 0), 2)
     sheet.say(
         f"The quotient never lies below the exact value. Here it is {excess} % too high:",
         f"Der Quotient liegt nie unter dem exakten Wert. Hier ist er um {excess} % zu groß:",

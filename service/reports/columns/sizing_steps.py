@@ -3,6 +3,7 @@
 import math
 
 from schemas.columns.size import ColumnSizeRequest
+from schemas.wire.language import say
 from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from service.reports.columns import check_steps as member
 from service.reports.sections.pictures import captions
@@ -41,7 +42,7 @@ def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing)
             )
         sheet.state(symbol, sizing.chosen or 0, LENGTH)
         if sizing.stated.section.dimensions != sizing.check.section.dimensions:
-            stated = "; ".join(captions(sheet.voice, sizing.stated.section, digits=12))
+            stated = "; ".join(captions(sheet.printer, sizing.stated.section, digits=12))
             sheet.say(f"To order it, round up: {stated}.", f"Für die Bestellung wird aufgerundet: {stated}.")
     member.explain_check(sheet, sizing.check)
 
@@ -55,7 +56,7 @@ def _show_family(sheet: Worksheet, sizing: Sizing) -> None:
         for c in (sizing.rejected, sizing.check)
         if c
     ]
-    sheet.table([(sheet.voice("section", "Profil"), None), ("A", AREA), ("N_R", FORCE), ("u", NUMBER)], rows)
+    sheet.table([(say("section", "Profil"), None), ("A", AREA), ("N_R", FORCE), ("u", NUMBER)], rows)
 
 
 def _show_size_for(

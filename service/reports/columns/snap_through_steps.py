@@ -3,6 +3,7 @@
 import math
 
 from schemas.columns.snap_through import SnapThroughRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, BENDING_STIFFNESS, DEGREES, FORCE, LENGTH, LINE_FORCE, SECOND_MOMENT, STRESS
 from service.reports.columns.free_bodies import draw_two_bars
 from service.reports.columns.snap_through_picture import draw_snap_through
@@ -151,5 +152,5 @@ def explain_snap_through(sheet: Worksheet, request: SnapThroughRequest, bars: Tw
         _show_stress(sheet, bars, area)
     if request.load is not None:
         sheet.step("Equilibria under the load", "Gleichgewichtslagen unter der Last")
-        rows = [(p.rotation, p.deflection, sheet.voice.word(p.stability)) for p in bars.equilibria(request.load)]
-        sheet.table([("φ", DEGREES), ("w", LENGTH), (sheet.voice("stability", "Lage"), None)], rows)
+        rows = [(p.rotation, p.deflection, in_words(p.stability)) for p in bars.equilibria(request.load)]
+        sheet.table([("φ", DEGREES), ("w", LENGTH), (say("stability", "Lage"), None)], rows)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from schemas.wire.language import say
 from schemas.wire.units import AREA, FORCE, LENGTH, SECOND_MOMENT, STRESS
 from service.reports.sections.torsion_steps import TorsionSymbols
 from service.reports.typesetting.formula import PI, Formula, Given, root
@@ -32,7 +33,7 @@ def show_twisting(
     pure = sheet.show("N_T", (G * J + PI**2 * E * Iw / length**2) / radius**2, twisting.pure_load, FORCE)
     if not twisting.offsets:
         return pure
-    axes = sheet.voice(" and ", " und ").join(twisting.offsets)
+    axes = say(" and ", " und ").join(twisting.offsets)
     sheet.say(f"Twist comes with bending about {axes}.", f"Die Verdrehung ist mit der Biegung um {axes} gekoppelt.")
     offsets = {axis: centre.get(axis) or sheet.state(f"{axis}_s", at, LENGTH) for axis, at in twisting.offsets.items()}
     if len(offsets) == 2:

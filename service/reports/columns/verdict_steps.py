@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, NUMBER
 from service.reports.columns.check_steps import explain_check
 from service.reports.typesetting.formula import Given
@@ -20,7 +21,7 @@ def _show_members(sheet: Worksheet, verdict: Verdict, name: Callable[[int], str]
         "Ein gedrückter Stab wird als Ersatzstab mit seiner Knickkraft als Euler-Last nachgewiesen. N ist seine"
         " Druckkraft.",
     )
-    sheet.table([(sheet.voice("member", "Stab"), None), ("N", FORCE), ("N_R", FORCE), ("u", NUMBER)], rows)
+    sheet.table([(say("member", "Stab"), None), ("N", FORCE), ("N_R", FORCE), ("u", NUMBER)], rows)
     if checks:
         index = max(checks, key=lambda each: checks[each].worst_utilization or 0)
         sheet.say(f"Member {name(index)} governs, and follows.", f"Maßgebend ist der Stab {name(index)}:")

@@ -1,5 +1,6 @@
 """A member's checks to AISC 360-22, section by section. Its axes x and y are y and z here."""
 
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, WARPING_CONSTANT, Dimension
 from service.reports.columns.code_steps import show_effective_area, show_nominal_stress
 from service.reports.design.common_steps import show_checks, show_critical_load
@@ -93,11 +94,11 @@ class AiscSteps:
             f"Section {found.clause} applies, by table B4.1b:", f"Nach Tabelle B4.1b gilt Abschnitt {found.clause}:"
         )
         rows = (
-            (sheet.voice.word(each.name), each.ratio, each.compact, each.noncompact, sheet.voice(*_GRADES[each.grade]))
+            (in_words(each.name), each.ratio, each.compact, each.noncompact, say(*_GRADES[each.grade]))
             for each in found.elements
         )
         limits = ((name, NUMBER) for name in ("λ", "λ_p", "λ_r"))
-        sheet.table([(sheet.voice("part", "Teil"), None), *limits, (sheet.voice("it is", "es ist"), None)], rows)
+        sheet.table([(say("part", "Teil"), None), *limits, (say("it is", "es ist"), None)], rows)
         yielding, *others = found.states
         plastic = self.strength * Given("Z", self.section.plastic_moduli[axis == "z"], SECTION_MODULUS)
         sheet.say(f"Yielding, by {yielding.equation}:", f"Fließen, nach {yielding.equation}:")
@@ -126,7 +127,7 @@ class AiscSteps:
         sheet, bay, curve = self.sheet, check.unbraced, check.flexure.lateral
         assert curve
         start, end = (
-            sheet.voice.quantity(at, LENGTH) for at in sorted(map(self.verdict.on_member, (bay.start, bay.end)))
+            sheet.printer.quantity(at, LENGTH) for at in sorted(map(self.verdict.on_member, (bay.start, bay.end)))
         )
         sheet.say(f"The length from {start} to {end} governs.", f"Maßgebend ist der Abschnitt von {start} bis {end}.")
         if bay.moments:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import assert_never
 
 from schemas.design.frames import FrameDesignRequest
-from service.reports.voice import Voice
+from schemas.wire.language import say
 from service.solvers.codes.known import Aisc360, Eurocode3
 from service.solvers.design.frames import FrameDesign, Restraints
 from service.solvers.design.in_plane import MODES
@@ -112,5 +112,5 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
         yield "The members' own weight is not added to the loads.", "Das Eigengewicht der Stäbe ist nicht hinzugefügt."
 
 
-def assumptions(voice: Voice, request: FrameDesignRequest, design: FrameDesign) -> list[str]:
-    return [voice(*words) for words in _all(request, design)]
+def assumptions(request: FrameDesignRequest, design: FrameDesign) -> list[str]:
+    return [say(*words) for words in _all(request, design)]

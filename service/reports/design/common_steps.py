@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
 from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
+from service.reports.wording import clause_in_words
 from service.solvers.design.checks import BucklingCheck, Check, Verdict
 from service.solvers.design.demand import Demand
 
@@ -29,7 +31,7 @@ TITLES = {
 def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, Check], Formula]) -> None:
     """A step for each. `worked` writes the working of a verdict's check, and gives the formula of its utilization."""
     for name, check in verdict.checks.items():
-        title = f"{sheet.voice(*TITLES[name])}: {sheet.voice.clause(check.clause)}"
+        title = f"{say(*TITLES[name])}: {clause_in_words(check.clause)}"
         sheet.step(title, title)
         if check.source:
             sheet.say(

@@ -1,5 +1,6 @@
 """A member's checks to EN 1993-1-1, clause by clause."""
 
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS
 from service.reports.columns.code_steps import show_reduction
 from service.reports.design.common_steps import show_checks, show_critical_load
@@ -66,10 +67,8 @@ class EurocodeSteps:
         if kind.parts:
             sheet.say("Under N and M together. Classes 1 to 3 end at:", "Unter N und M. Die Klassen 1 bis 3 enden bei:")
             headings = "c/t", "α", "ψ", "(c/t)_1", "(c/t)_2", "(c/t)_3"
-            rows = (
-                (sheet.voice.word(part.name), part.ratio, part.alpha, part.psi, *part.limits) for part in kind.parts
-            )
-            sheet.table([(sheet.voice("part", "Teil"), None), *((name, NUMBER) for name in headings)], rows)
+            rows = ((in_words(part.name), part.ratio, part.alpha, part.psi, *part.limits) for part in kind.parts)
+            sheet.table([(say("part", "Teil"), None), *((name, NUMBER) for name in headings)], rows)
         sheet.say(f"The section is of class {kind.section_class}.", f"Es liegt Klasse {kind.section_class} vor.")
         if kind.section_class == 4:
             sheet.say("Effective widths follow EN 1993-1-5, 4.4.", "Wirksame Breiten folgen aus EN 1993-1-5, 4.4.")

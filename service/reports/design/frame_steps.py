@@ -1,6 +1,7 @@
 """The worked design of a frame."""
 
 from schemas.design.frames import FrameDesignRequest
+from schemas.wire.language import say
 from schemas.wire.units import LENGTH, NUMBER
 from service.reports.design.assumptions import assumptions
 from service.reports.design.common_steps import TITLES
@@ -17,12 +18,11 @@ _MOST_WORKED = 12  # members, from the highest utilization down
 
 
 def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign) -> None:
-    voice = sheet.voice
     sheet.step("Assumptions and analysis", "Annahmen und Berechnung")
-    for sentence in assumptions(voice, request, design):
+    for sentence in assumptions(request, design):
         sheet.say(sentence, sentence)
-    named = [(each.id, sum_of(each, voice)) for each in request.combinations] or [("-", voice("all", "alle"))]
-    columns = [(voice("combination", "Kombination"), None), (voice("loads", "Lasten"), None), ("α_cr", NUMBER)]
+    named = [(each.id, sum_of(each)) for each in request.combinations] or [("-", say("all", "alle"))]
+    columns = [(say("combination", "Kombination"), None), (say("loads", "Lasten"), None), ("α_cr", NUMBER)]
     sheet.table(columns, ((*names, case.critical_factor) for names, case in zip(named, design.cases, strict=True)))
     analysis = design.members[design.governing].analysis
     if isinstance(design.code, Eurocode3) and analysis.sway:
@@ -52,7 +52,7 @@ def _member(sheet: Worksheet, name: str, design: MemberDesign) -> None:
 
 
 def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign) -> None:
-    voice, members = sheet.voice, design.members
+    members = design.members
     _analysis(sheet, request, design)
     order = sorted(range(len(members)), key=lambda index: -members[index].verdict.utilization)
     for index in order[:_MOST_WORKED]:
@@ -63,12 +63,12 @@ def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameD
         (
             request.members[index].id,
             each.case.model.combination,
-            voice(*TITLES[check.name]) if check else None,
+            say(*TITLES[check.name]) if check else None,
             each.verdict.utilization,
         )
         for index, each, check in ((index, members[index], members[index].verdict.governing) for index in order)
     )
-    sheet.table([*((voice(*each), None) for each in words), ("u", NUMBER)], rows)
+    sheet.table([*((say(*each), None) for each in words), ("u", NUMBER)], rows)
     if design.unstable:
         sheet.say(
             "The frame has no stable equilibrium. Where it has none, the forces above are of first order.",

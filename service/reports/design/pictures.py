@@ -5,13 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from schemas.design.frames import FrameDesignRequest
+from schemas.wire.language import say
 from schemas.wire.request import Request
 from service.reports.beams.pictures import DIAGRAM, draw_moments, system_sheet
 from service.reports.design.common_steps import TITLES
 from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, WIDTH, Canvas, Plain, text_width
 from service.reports.frames.pictures import Panels
 from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, Structure, short
-from service.reports.voice import Voice
+from service.reports.printer import Printer
+from service.reports.wording import clause_in_words
 from service.solvers.design.checks import Verdict, holds
 from service.solvers.design.frames import FrameDesign, Restraints
 from service.solvers.design.verdicts import Choice
@@ -24,64 +26,64 @@ def _colour(utilization: float) -> str:
     return next((colour for limit, colour in _BANDS if holds(utilization / limit)), RED)
 
 
-def _outcome(voice: Voice, utilization: float, passes: bool) -> str:
-    word = voice("Passes", "Erfüllt") if passes else voice("Fails", "Nicht erfüllt")
-    return f"{word}: {voice('utilization', 'Ausnutzung')} {voice.number(utilization, 3)}"
+def _outcome(printer: Printer, utilization: float, passes: bool) -> str:
+    word = say("Passes", "Erfüllt") if passes else say("Fails", "Nicht erfüllt")
+    return f"{word}: {say('utilization', 'Ausnutzung')} {printer.number(utilization, 3)}"
 
 
-def _bars(canvas: Canvas, voice: Voice, verdict: Verdict, top: float) -> None:
+def _bars(canvas: Canvas, printer: Printer, verdict: Verdict, top: float) -> None:
     """One for each check, with a line at 1."""
     scale, checks = (_BARS_TO - _BARS_FROM) / min(max(verdict.utilization, 1), 4), verdict.checks.values()
     for row, check in enumerate(checks, 1):
         level, end = 1j * (top + _ROW * row), min(_BARS_FROM + scale * check.utilization, _BARS_TO)
-        canvas.text(voice(*TITLES[check.name]), 14 + level, align=0, bold=check is verdict.governing)
+        canvas.text(say(*TITLES[check.name]), 14 + level, align=0, bold=check is verdict.governing)
         for right, colour in ((_BARS_TO, GRID), (end, _colour(check.utilization))):
             canvas.line(
                 np.array([_BARS_FROM - 6j, right - 6j, right + 6j, _BARS_FROM + 6j]) + level, colour, 0.5, colour
             )
-        canvas.text(voice.number(check.utilization, 3), _BARS_TO + 10 + level, align=0)
-        canvas.text(voice.clause(check.clause), _BARS_TO + 70 + level, align=0)
+        canvas.text(printer.number(check.utilization, 3), _BARS_TO + 10 + level, align=0)
+        canvas.text(clause_in_words(check.clause), _BARS_TO + 70 + level, align=0)
     canvas.line(_BARS_FROM + scale + 1j * (top + 10 + np.array([0, _ROW * len(checks)])), INK, 1.2)
 
 
 def sketch_check(request: Request, verdict: Verdict) -> str:
-    return system_sheet(Voice(request.notation), verdict.demand.member.cut, 0)[0].svg()
+    return system_sheet(Printer(request.notation), verdict.demand.member.cut, 0)[0].svg()
 
 
 def sketch_size(request: Request, choice: Choice) -> str:
     """The section is the answer, so it is left out."""
-    return system_sheet(Voice(request.notation), choice.verdict.demand.member.cut, 0, with_section=False)[0].svg()
+    return system_sheet(Printer(request.notation), choice.verdict.demand.member.cut, 0, with_section=False)[0].svg()
 
 
 def draw_check(request: Request, verdict: Verdict) -> str:
-    voice, cut, diagrams = Voice(request.notation), verdict.demand.member.cut, verdict.demand.diagrams
+    printer, cut, diagrams = Printer(request.notation), verdict.demand.member.cut, verdict.demand.diagrams
     bent, order = np.flatnonzero(diagrams.largest_moments).tolist(), diagrams.t.argsort(axis=1)
-    canvas, top = system_sheet(voice, cut, DIAGRAM * len(bent) + _ROW * len(verdict.checks) + 40)
+    canvas, top = system_sheet(printer, cut, DIAGRAM * len(bent) + _ROW * len(verdict.checks) + 40)
     canvas.text("System", 14 + 14j, align=0, bold=True)
     for row in bent:
         x, moments = (np.take_along_axis(each, order, axis=1) for each in (diagrams.x, diagrams.moments[row]))
-        draw_moments(canvas, voice, cut, f"M_{'yz'[row]}", x, moments, np.abs(moments).max(axis=1), top + 16)
+        draw_moments(canvas, printer, cut, f"M_{'yz'[row]}", x, moments, np.abs(moments).max(axis=1), top + 16)
         top += DIAGRAM
-    title = _outcome(voice, verdict.utilization, verdict.passes)
+    title = _outcome(printer, verdict.utilization, verdict.passes)
     canvas.text(title, complex(14, top + 16), align=0, colour=GREEN if verdict.passes else RED, bold=True)
-    _bars(canvas, voice, verdict, top + 18)
+    _bars(canvas, printer, verdict, top + 18)
     return canvas.svg()
 
 
-def _key(canvas: Canvas, voice: Voice, top: float) -> None:
-    entries: Sequence[tuple[str, str]] = [(f"≤ {voice.number(limit)}", colour) for limit, colour in _BANDS]
+def _key(canvas: Canvas, printer: Printer, top: float) -> None:
+    entries: Sequence[tuple[str, str]] = [(f"≤ {printer.number(limit)}", colour) for limit, colour in _BANDS]
     for index, (text, colour) in enumerate([*entries, ("> 1", RED)]):
         at = complex(420 + 82 * index, top)
         canvas.line([at, at + 22], colour, 2.6)
         canvas.text(text, at + 30, align=0)
 
 
-def _bracing(canvas: Canvas, voice: Voice, structure: Structure, restraints: Restraints, top: float) -> None:
+def _bracing(canvas: Canvas, structure: Structure, restraints: Restraints, top: float) -> None:
     """Mark the nodes that are restrained out of the plane, and give a key for the marks that are used."""
     kinds = (
-        (restraints.forks, GREEN, INK, voice("fork", "Gabellager")),
-        (restraints.partial, "#fff", GREEN, voice("partly braced", "teilweise gehalten")),
-        (restraints.assumed_forks, "#fff", INK, voice("assumed fork", "angenommenes Gabellager")),
+        (restraints.forks, GREEN, INK, say("fork", "Gabellager")),
+        (restraints.partial, "#fff", GREEN, say("partly braced", "teilweise gehalten")),
+        (restraints.assumed_forks, "#fff", INK, say("assumed fork", "angenommenes Gabellager")),
     )
     at, corners = complex(WIDTH - 14, top), 4 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j])
     for nodes, fill, colour, name in reversed(kinds):
@@ -94,11 +96,11 @@ def _bracing(canvas: Canvas, voice: Voice, structure: Structure, restraints: Res
 
 
 def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
-    voice, frame, worst = Voice(request.notation), design.model.frame, design.members[design.governing].verdict
+    printer, frame, worst = Printer(request.notation), design.model.frame, design.members[design.governing].verdict
     extra = _ROW * len(worst.checks) + 62
-    panels = Panels(request, design.model, 2, voice("Design of a frame", "Nachweis eines Rahmens"), extra)
+    panels = Panels(request, design.model, 2, say("Design of a frame", "Nachweis eines Rahmens"), extra)
     panels.system()
-    canvas, (_, structure) = panels.canvas, panels.backdrop(voice("Utilization", "Ausnutzung"))
+    canvas, (_, structure) = panels.canvas, panels.backdrop(say("Utilization", "Ausnutzung"))
     structure.supports()
     lines, used = structure.nodes[frame.member_ends], [each.verdict.utilization for each in design.members]
     colours = [
@@ -109,14 +111,14 @@ def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
         canvas.lines(lines[np.array(colours) == colour], colour, 2.6 * structure.size)
     for index in np.argsort(np.negative(used))[:MOST_LABELLED].tolist():
         side = 1j * structure.headings[frame.pieces.first[index]]
-        canvas.label(voice.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])
-    _bracing(canvas, voice, structure, design.restraints, panels.bottom + 34)
-    title = _outcome(voice, design.utilization, design.passes) + voice(", not stable", ", nicht stabil") * bool(
+        canvas.label(printer.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])
+    _bracing(canvas, structure, design.restraints, panels.bottom + 34)
+    title = _outcome(printer, design.utilization, design.passes) + say(", not stable", ", nicht stabil") * bool(
         design.unstable or design.unrestrained
     )
     canvas.text(title, complex(14, panels.bottom + 12), align=0, colour=GREEN if design.passes else RED, bold=True)
-    _key(canvas, voice, panels.bottom + 12)
-    member = Plain(f"{voice('Member', 'Stab')} {short(request.members[design.governing].id)}")
+    _key(canvas, printer, panels.bottom + 12)
+    member = Plain(f"{say('Member', 'Stab')} {short(request.members[design.governing].id)}")
     canvas.text(member, complex(14, panels.bottom + 38), align=0, bold=True)
-    _bars(canvas, voice, worst, panels.bottom + 40)
+    _bars(canvas, printer, worst, panels.bottom + 40)
     return canvas.svg()

@@ -2,6 +2,7 @@
 
 from typing import assert_never
 
+from schemas.wire.language import say
 from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER
 from service.reports.design.aisc_steps import AiscSteps
@@ -21,7 +22,7 @@ from service.solvers.sections.tolerances import ROUNDING
 def _show_span(sheet: Worksheet, verdict: Verdict, stretch: Stretch) -> None:
     length = verdict.demand.member.length
     if abs(stretch.origin) > ROUNDING * length or stretch.end - stretch.start < length * (1 - ROUNDING):
-        start, end = (sheet.voice.quantity(x, LENGTH) for x in sorted(map(stretch.on_member, (0.0, length))))
+        start, end = (sheet.printer.quantity(x, LENGTH) for x in sorted(map(stretch.on_member, (0.0, length))))
         sheet.say(
             f"It is checked as the span from {start} to {end}, measured from its start, between the nodes that restrain"
             " it in the plane.",
@@ -76,8 +77,8 @@ def explain_check(sheet: Worksheet, _: Request, verdict: Verdict) -> None:
     show_member(sheet, verdict)
     sheet.step("Verdict", "Ergebnis")
     if verdict.checks:
-        rows = ((sheet.voice(*TITLES[name]), check.utilization) for name, check in verdict.checks.items())
-        sheet.table([(sheet.voice("check", "Nachweis"), None), ("u", NUMBER)], rows)
+        rows = ((say(*TITLES[name]), check.utilization) for name, check in verdict.checks.items())
+        sheet.table([(say("check", "Nachweis"), None), ("u", NUMBER)], rows)
     show_outcome(sheet, verdict.utilization, verdict.passes)
 
 

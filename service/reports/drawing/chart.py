@@ -7,9 +7,10 @@ from itertools import groupby
 
 import numpy as np
 
+from schemas.wire.language import in_words
 from schemas.wire.units import NUMBER, Dimension, superscript
 from service.reports.drawing.canvas import BLUE, GRID, INK, RED, Box, Canvas, text_width
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.numerics.arrays import Array
 
 Numbers = Sequence[float] | Array
@@ -24,8 +25,8 @@ class Axis:
 
 
 class _Scale:
-    def __init__(self, axis: Axis, voice: Voice, ticks: int) -> None:
-        self.unit = voice.notation.units.scale(axis.dimension)
+    def __init__(self, axis: Axis, printer: Printer, ticks: int) -> None:
+        self.unit = printer.notation.units.scale(axis.dimension)
         values = np.append(np.asarray(axis.values, float) / self.unit, [0] * axis.from_zero)
         low, high = float(values.min()), float(values.max())
         if high - low <= 1e-4 * max(abs(low), abs(high)):
@@ -35,8 +36,8 @@ class _Scale:
         self.ticks = np.arange(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1) * step
         magnitude = math.floor(math.log10(np.abs(self.ticks).max()))
         power = 0 if -2 <= magnitude <= 4 else 3 * (magnitude // 3)
-        self.texts = [voice.number(tick / 10.0**power, 7) for tick in self.ticks.tolist()]
-        unit = " ".join(filter(None, [f"10{superscript(power)}" * bool(power), voice.unit(axis.dimension)]))
+        self.texts = [printer.number(tick / 10.0**power, 7) for tick in self.ticks.tolist()]
+        unit = " ".join(filter(None, [f"10{superscript(power)}" * bool(power), printer.unit(axis.dimension)]))
         self.title = type(axis.name)(f"{axis.name} [{unit}]") if unit else axis.name
 
     def share(self, values: Numbers) -> Array:
@@ -45,10 +46,10 @@ class _Scale:
 
 
 class Chart:
-    def __init__(self, canvas: Canvas, box: Box, voice: Voice, x: Axis, y: Axis) -> None:
+    def __init__(self, canvas: Canvas, box: Box, printer: Printer, x: Axis, y: Axis) -> None:
         """`box` holds the chart with its ticks and titles."""
-        self.canvas, self.voice = canvas, voice
-        self._x, self._y = _Scale(x, voice, 6 if box.width > 420 else 4), _Scale(y, voice, 6)
+        self.canvas, self.printer = canvas, printer
+        self._x, self._y = _Scale(x, printer, 6 if box.width > 420 else 4), _Scale(y, printer, 6)
         margin = 30 + max(map(text_width, self._y.texts))
         self.box = plot = Box(box.left + margin, box.top + 8, box.width - margin - 24, box.height - 50)
         bottom, right = plot.top + plot.height, plot.left + plot.width
@@ -99,5 +100,5 @@ def legend(canvas: Canvas, at: complex, entries: Sequence[tuple[str, str, str]])
         at += 44 + text_width(text)
 
 
-def stability_legend(canvas: Canvas, at: complex, voice: Voice) -> None:
-    legend(canvas, at, [(voice.word("stable"), BLUE, ""), (voice.word("unstable"), BLUE, "5 5")])
+def stability_legend(canvas: Canvas, at: complex) -> None:
+    legend(canvas, at, [(in_words("stable"), BLUE, ""), (in_words("unstable"), BLUE, "5 5")])

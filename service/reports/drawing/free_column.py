@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from schemas.wire.language import say
 from service.reports.drawing import free_body, symbols
 from service.reports.drawing.canvas import DOWN, GREEN, INK, LEFT, RED, RIGHT, UP, Canvas
 from service.reports.typesetting.worksheet import Worksheet
@@ -60,7 +61,7 @@ class _Diagram:
         self.above, below = _CLEAR_ABOVE - min(self.shapes.min(), 0), _CLEAR_BELOW + max(self.shapes.max(), 0)
         self.pitch = self.above + below + 12
         height = self.pitch * (1 + len(self.cuts)) + (-24 if self.cuts else 14)
-        self.canvas = Canvas(sheet.voice("Free-body diagram", "Freikörperbild"), height)
+        self.canvas = Canvas(say("Free-body diagram", "Freikörperbild"), height)
 
     def _curve(self, part: int, panel: int) -> Array:
         x = np.interp(part + SHARES, range(len(self.places)), [place.x for place in self.places]) / self.places[-1].x

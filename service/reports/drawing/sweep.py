@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from schemas.wire.language import in_words, say
 from schemas.wire.units import NUMBER, Dimension
 from service.reports.drawing.canvas import BLUE, GREEN, INK, ORANGE, RED, Box, Canvas, Plain
 from service.reports.drawing.chart import Axis, Chart
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.reports.wording import Wording
 
 _COLOURS = BLUE, RED, GREEN, ORANGE, "#7a3fb0", "#0b8491", "#8a6d00", INK
@@ -27,42 +28,42 @@ class Column:
     def title(self) -> Plain:
         return Plain(self.words if len(self.words) <= 36 else "…" + self.words[-35:])
 
-    def in_si(self, voice: Voice) -> Any:
+    def in_si(self, printer: Printer) -> Any:
         numbers = [value if type(value) in (int, float) else np.nan for value in self.values]
-        return np.array(numbers, float) * voice.notation.units.scale(self.dimension or NUMBER)
+        return np.array(numbers, float) * printer.notation.units.scale(self.dimension or NUMBER)
 
 
 def _setting(wording: Wording, column: Column, row: int) -> str:
-    voice, value = wording.voice, column.values[row]
+    printer, value = wording.printer, column.values[row]
     if type(value) in (int, float):
-        return f"{column.title} = {voice.number(value, 7)} {voice.unit(column.dimension or NUMBER)}".strip()
-    return f"{column.title}: {wording.name(value) if isinstance(value, str) else value}"
+        return f"{column.title} = {printer.number(value, 7)} {printer.unit(column.dimension or NUMBER)}".strip()
+    return f"{column.title}: {in_words(value) if isinstance(value, str) else value}"
 
 
 def draw_sweep(wording: Wording, varied: list[Column], selected: list[Column]) -> str | None:
     """None where nothing selected is a number."""
-    voice = wording.voice
-    along = max(varied, key=lambda column: len(np.unique(column.in_si(voice))))
-    others, x = [column for column in varied if column is not along], along.in_si(voice)
+    printer = wording.printer
+    along = max(varied, key=lambda column: len(np.unique(column.in_si(printer))))
+    others, x = [column for column in varied if column is not along], along.in_si(printer)
     if not np.isfinite(x).any():
-        along, others = Column("", None, list(range(len(x))), voice("row", "Zeile")), []
-        x = along.in_si(voice)
-    charts = [column for column in selected if np.isfinite(column.in_si(voice) * np.sign(x)).any()][:_MOST_CHARTS]
+        along, others = Column("", None, list(range(len(x))), say("row", "Zeile")), []
+        x = along.in_si(printer)
+    charts = [column for column in selected if np.isfinite(column.in_si(printer) * np.sign(x)).any()][:_MOST_CHARTS]
     if not charts:
         return None
     curves = defaultdict(list)
     for row in np.argsort(x, kind="stable").tolist():
         curves["; ".join(_setting(wording, other, row) for other in others)].append(row)
     named = list(curves)[: len(_COLOURS)] if others else []
-    canvas = Canvas(voice("Sweep", "Parameterstudie"), 300 * len(charts) + 20 * len(named) + 16)
+    canvas = Canvas(say("Sweep", "Parameterstudie"), 300 * len(charts) + 20 * len(named) + 16)
     for place, column in enumerate(charts):
-        y = column.in_si(voice)
+        y = column.in_si(printer)
         known = np.isfinite(x) & np.isfinite(y)
         across = Axis(along.title, x[known], along.dimension or NUMBER, from_zero=False)
         chart = Chart(
             canvas,
             Box(10, 300 * place + 6, 740, 290),
-            voice,
+            printer,
             across,
             Axis(column.title, y[known], column.dimension or NUMBER),
         )

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from schemas.wire.language import in_words
 from service.reports.filing.values import Named, Node, Record, Rows, Value
 from service.reports.wording import Wording
 from service.solvers.numerics import budget
@@ -35,7 +36,7 @@ class _Shared:
 
 class Layout:
     def __init__(self, wording: Wording, most_rows: float = MOST_ROWS) -> None:
-        self.name, self.room = wording.name, most_rows
+        self.name, self.room = in_words, most_rows
 
     def block(self, node: Record | Rows | Named, title: str = "", key: str = "") -> Block:
         block = Block(title, key)

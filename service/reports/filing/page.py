@@ -7,14 +7,15 @@ from importlib.resources import files
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
+from schemas.wire.language import say
+from schemas.wire.units import UnitSystem
 from service import __version__
 from service.reports.filing.blocks import Block
-from service.reports.voice import Voice
 
 
 @dataclass(frozen=True, kw_only=True)
 class Page:
-    voice: Voice
+    units: UnitSystem
     title: str
     route: str
     headline: str
@@ -36,7 +37,11 @@ def style() -> str:
 @cache
 def _templates() -> Environment:
     loader = FunctionLoader(lambda name: (files(__package__) / name).read_text(encoding="utf-8"))
-    return Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined)
+    templates = Environment(
+        loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined
+    )
+    templates.globals["say"] = say
+    return templates
 
 
 def to_html(page: Page) -> str:
@@ -57,6 +62,6 @@ class WorkedProblem:
     warnings: Sequence[dict[str, str]]
 
 
-def to_handout(voice: Voice, problems: Sequence[WorkedProblem]) -> str:
+def to_handout(problems: Sequence[WorkedProblem]) -> str:
     template = _templates().get_template("handout.html")
-    return template.render(voice=voice, title=problems[0].title, problems=problems, style=style())
+    return template.render(title=problems[0].title, problems=problems, style=style())

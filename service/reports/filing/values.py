@@ -12,12 +12,13 @@ from schemas.wire.faults import escape
 from schemas.wire.fields import Choice, Quantity
 from schemas.wire.formulas.symbols import Symbol, Symbols
 from schemas.wire.inputs import Input
+from schemas.wire.language import say
 from schemas.wire.request import Request
 from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension
 from service.reports.drawing.sweep import Column
 from service.reports.filing.headlines import Findings
 from service.reports.typesetting.typed import GIVEN_DIGITS, as_read, from_python
-from service.reports.wording import Wording
+from service.reports.wording import Wording, clause_in_words
 from service.solvers.numerics import budget
 
 _FOUND_DIGITS = 6
@@ -95,7 +96,7 @@ def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: S
 def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, symbols: Symbols, unit: str = "") -> Value:
     if dimension is ANGLE and abs(value.value if isinstance(value, Symbol) else value) > _LARGEST_SLOPE:
         dimension = DEGREES
-    return Value(as_read(value, dimension, wording.voice, symbols), unit or wording.voice.unit(dimension))
+    return Value(as_read(value, dimension, wording.printer, symbols), unit or wording.printer.unit(dimension))
 
 
 def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
@@ -123,10 +124,10 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
             return Value(between.join(items), "", wording.description(field), at)
         dimension = findings.dimension(at) if type(value) in (int, float) else None
         text = wording.single(value, _FOUND_DIGITS, is_name="enum" in field.metadata)
-        text = wording.voice.clause(text) if at.endswith("/clause") else text
+        text = clause_in_words(text) if at.endswith("/clause") else text
         if at in ("/formula", "/equation"):
-            text = from_python(value).replace(".", wording.voice(".", ","))
-        return Value(text, wording.voice.unit(dimension or NUMBER), wording.description(field), at)
+            text = from_python(value).replace(".", say(".", ","))
+        return Value(text, wording.printer.unit(dimension or NUMBER), wording.description(field), at)
 
     return record(findings.answer, schema(), "")
 
@@ -137,7 +138,7 @@ def swept(columns: Sequence[Column], failures: Sequence[Json], wording: Wording)
     def cell(value: object, column: Column) -> Value:
         budget.check()
         text = wording.single(value, _FOUND_DIGITS, is_name=isinstance(value, str))
-        return Value(text, wording.voice.unit(column.dimension or NUMBER))
+        return Value(text, wording.printer.unit(column.dimension or NUMBER))
 
     rows = Rows(
         (
@@ -147,5 +148,5 @@ def swept(columns: Sequence[Column], failures: Sequence[Json], wording: Wording)
         for row in range(len(columns[0].values))
     )
     for failure in failures:
-        rows[str(failure["row"])][wording.voice("refused", "abgelehnt")] = Value(failure["detail"])
+        rows[str(failure["row"])][say("refused", "abgelehnt")] = Value(failure["detail"])
     return rows

@@ -4,16 +4,15 @@ from collections.abc import Sequence
 
 from schemas.frames.assembly import Assembled
 from schemas.frames.combinations import Combination
+from schemas.wire.language import say
 from schemas.wire.units import MOMENT, NUMBER
 from service.reports.typesetting.worksheet import Worksheet
-from service.reports.voice import Voice
 
 
 def explain_combinations(
     request: Assembled, compared: Sequence[tuple[float | None, float | None]], governing: str, sheet: Worksheet
 ) -> None:
     """`compared` has each one's critical factor and largest moment, where they decide."""
-    voice = sheet.voice
     sheet.step("Load combinations", "Lastkombinationen")
     sheet.say(
         "Each is solved by itself, with its factors on the loads:", "Jede wird mit ihren Faktoren für sich gelöst:"
@@ -21,15 +20,15 @@ def explain_combinations(
     measures = ("η_k", NUMBER), ("M_max", MOMENT)
     shown = [index for index in (0, 1) if any(each[index] is not None for each in compared)]
     rows = (
-        [each.id, sum_of(each, voice)] + [measured[index] for index in shown]
+        [each.id, sum_of(each)] + [measured[index] for index in shown]
         for each, measured in zip(request.combinations, compared, strict=True)
     )
-    words = (voice("combination", "Kombination"), None), (voice("loads", "Lasten"), None)
+    words = (say("combination", "Kombination"), None), (say("loads", "Lasten"), None)
     sheet.table([*words, *(measures[index] for index in shown)], rows)
     sheet.say(f"Combination {governing} governs, and follows.", f"Maßgebend ist die Kombination {governing}:")
 
 
-def sum_of(combination: Combination, voice: Voice) -> str:
+def sum_of(combination: Combination) -> str:
     """As plain text, since the cases' names are the user's."""
-    terms = (f"{factor:.5g}".replace(".", voice(".", ",")) + f" {case}" for case, factor in combination.factors.items())
+    terms = (f"{factor:.5g}".replace(".", say(".", ",")) + f" {case}" for case, factor in combination.factors.items())
     return " + ".join(terms).replace("+ -", "- ")

@@ -48,13 +48,13 @@ def draw_loads(on: Structure, loads: Loads, colour: str) -> None:
         fx, fy, moment = denoised(loads.nodal[node], largest(loads.nodal[node, :2]) * np.array([1, 1, 0]))
         for value, heading in ((fy, UP), (fx, RIGHT)):
             if value:
-                draw_force(on, node, heading * np.sign(value), on.voice.quantity(abs(value), FORCE, 4), colour)
+                draw_force(on, node, heading * np.sign(value), on.printer.quantity(abs(value), FORCE, 4), colour)
         if moment:
             symbols.moment(on.canvas, complex(on.nodes[node]), moment > 0, colour)
-            on.label(on.voice.quantity(abs(moment), MOMENT, 4), on.nodes[node] + 20 * UP, UP, colour)
+            on.label(on.printer.quantity(abs(moment), MOMENT, 4), on.nodes[node] + 20 * UP, UP, colour)
     for node, way in np.argwhere(loads.settlement)[:MOST_LABELLED].tolist():
         letter, dimension = _SETTLEMENTS[way]
-        text = f"{letter} = {on.voice.quantity(loads.settlement[node, way], dimension, 4)}"
+        text = f"{letter} = {on.printer.quantity(loads.settlement[node, way], dimension, 4)}"
         on.label(text, on.nodes[node] + 24 * DOWN, DOWN, colour)
     pieces, at_ends = on.frame.pieces, _line_loads(loads)
     peaks = pieces.greatest(np.abs(at_ends).max(axis=1))
@@ -73,7 +73,7 @@ def draw_heat(on: Structure, request: FrameModel, model: LoadedFrame) -> None:
                 heat = values[first] / (request.members[on.frame.pieces.of[first]].expansion or 1)
                 middle = (on.nodes[on.frame.ends[first, 0]] + on.nodes[on.frame.ends[last, 1]]) / 2
                 on.label(
-                    f"{letter} = {on.voice.quantity(heat, dimension, 4)}", middle, -1j * on.headings[first], colour
+                    f"{letter} = {on.printer.quantity(heat, dimension, 4)}", middle, -1j * on.headings[first], colour
                 )
 
 
@@ -119,8 +119,8 @@ def _line_load(on: Structure, ends: Array, axis: complex, load: Array, peak: flo
         if abs(tail - tip) > 4 * on.size:
             symbols.arrow(on.canvas, tail, tip, colour, 0.9 * on.size)
     if abs(load[1] - load[0]) <= _SAME_LOAD * peak:
-        return on.label(on.voice.quantity(abs(load[0]), LINE_FORCE, 4), complex(tails.mean()), side, colour)
+        return on.label(on.printer.quantity(abs(load[0]), LINE_FORCE, 4), complex(tails.mean()), side, colour)
     for value, at in zip(np.abs(load).tolist(), tails[[0, -1]].tolist(), strict=True):
         if value > _SAME_LOAD * peak:
-            on.label(on.voice.quantity(value, LINE_FORCE, 4), at, side, colour)
+            on.label(on.printer.quantity(value, LINE_FORCE, 4), at, side, colour)
     return None

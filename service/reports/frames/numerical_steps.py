@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from schemas.wire.language import in_words, say
 from schemas.wire.units import (
     ANGLE,
     BENDING_STIFFNESS,
@@ -25,7 +26,7 @@ _ON_THE_BOUND = 1e-8  # a member that is clamped reaches it, within the solver's
 
 
 def say_stability(sheet: Worksheet, factor: float | None) -> None:
-    word = sheet.voice.word(stability(factor))
+    word = in_words(stability(factor))
     sheet.say(f"Under the given loads the equilibrium is {word}.", f"Unter den gegebenen Lasten ist die Lage {word}.")
 
 
@@ -40,7 +41,7 @@ def show_no_buckling(sheet: Worksheet) -> None:
 def show_numerical(sheet: Worksheet, buckling: Buckling) -> None:
     """The caller adds the mode."""
     sheet.step("Numerical solution", "Numerische Lösung")
-    error = sheet.voice.number(buckling.error, 1)
+    error = sheet.printer.number(buckling.error, 1)
     sheet.say(
         "This system is not derived by hand here: it is solved numerically. Each member's deflection is a series of"
         f" polynomials, lengthened until the factor η on the loads no longer changes. Its estimated error is {error}.",
@@ -48,7 +49,7 @@ def show_numerical(sheet: Worksheet, buckling: Buckling) -> None:
         f" eine Polynomreihe, so lang, dass sich der Lastfaktor η nicht mehr ändert. Geschätzter Fehler: {error}.",
     )
     sheet.state("η_k", buckling.factors[0])
-    largest = sheet.voice.quantity(sheet.voice.notation.units.scale(LENGTH), LENGTH)
+    largest = sheet.printer.quantity(sheet.printer.notation.units.scale(LENGTH), LENGTH)
     sheet.say(
         f"Its mode, for a largest translation of {largest}:", f"Die Knickfigur, für die größte Verschiebung {largest}:"
     )
@@ -56,7 +57,7 @@ def show_numerical(sheet: Worksheet, buckling: Buckling) -> None:
 
 def show_checks(sheet: Worksheet, mode: Shape, compression: Array, names: Sequence[str]) -> None:
     """`compression` is minus the axial forces at the critical load. The mode's largest translation is 1."""
-    frame, size = mode.elements.frame, sheet.voice.notation.units.scale(LENGTH)
+    frame, size = mode.elements.frame, sheet.printer.notation.units.scale(LENGTH)
     if piece := mode_checks.bent_piece(mode, compression):
         _show_piece(sheet, piece, names[piece.member], size)
     elif balance := mode_checks.straight_balance(mode, compression):
@@ -65,9 +66,7 @@ def show_checks(sheet: Worksheet, mode: Shape, compression: Array, names: Sequen
         sheet.step("Check: an upper bound", "Kontrolle: eine obere Schranke")
         name = names[frame.pieces.of[member]]
         if frame.pieces.span[member].tolist() != [0, 1]:
-            name += sheet.voice(
-                ", in a piece between its loads and joints,", ", mit einem Stück zwischen Lasten und Knoten"
-            )
+            name += say(", in a piece between its loads and joints,", ", mit einem Stück zwischen Lasten und Knoten")
         sheet.say(
             f"No member can carry more than it would with both ends clamped. Member {name} comes nearest:",
             f"Kein Stab trägt mehr als beidseitig eingespannt (Eulerfall 4). Am nächsten kommt Stab {name}:",
@@ -117,7 +116,7 @@ def _show_piece(sheet: Worksheet, piece: mode_checks.Piece, name: str, size: flo
     if piece.foundation:
         caused -= Given("c_B", piece.foundation, STRESS) * w2 * Given("Δs", piece.s[1] - piece.s[0], LENGTH) ** 2
     sheet.show("ΔM_N", caused, caused.value, MOMENT)
-    share = sheet.voice.number(100 * abs(caused.value / excess.value - 1), 1)
+    share = sheet.printer.number(100 * abs(caused.value / excess.value - 1), 1)
     sheet.say(
         f"They differ by {share} %, as the forces along the piece are taken at three places only.",
         f"Sie weichen um {share} % ab, weil die Kräfte längs des Stücks nur an drei Stellen erfasst sind.",

@@ -1,6 +1,7 @@
 """An equilibrium path."""
 
 from schemas.frames.path import PathRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import NUMBER
 from service.reports.frames.one_bar import one_bar
 from service.reports.frames.tilted_bar_steps import derive_tilted_path
@@ -18,7 +19,7 @@ def _say_numerical(sheet: Worksheet, path: Path) -> None:
 
 
 def explain_path(sheet: Worksheet, request: PathRequest, path: Path) -> None:
-    dimension, voice = request.monitor.dimension, sheet.voice
+    dimension = request.monitor.dimension
     if not ((bar := one_bar(request, path.model)) and derive_tilted_path(sheet, request, bar, path)):
         _say_numerical(sheet, path)
     sheet.step("Critical points", "Kritische Punkte")
@@ -30,12 +31,12 @@ def explain_path(sheet: Worksheet, request: PathRequest, path: Path) -> None:
     )
     sheet.line("det(K_T) = 0")
     if path.critical:
-        rows = [(voice.word(mark.kind or ""), mark.state[-1], path.displacement(mark)) for mark in path.critical]
-        sheet.table([(voice("kind", "Art"), None), ("η", NUMBER), ("u", dimension)], rows)
+        rows = [(in_words(mark.kind or ""), mark.state[-1], path.displacement(mark)) for mark in path.critical]
+        sheet.table([(say("kind", "Art"), None), ("η", NUMBER), ("u", dimension)], rows)
     else:
         sheet.say("None lies before the stop.", "Bis zum Ende des Pfades gibt es keinen.")
     sheet.step("End of the path", "Ende des Pfades")
     end = path.marks[-1]
     sheet.state("η", end.state[-1])
     sheet.state("u", path.displacement(end), dimension)
-    sheet.say(f"This equilibrium is {end.stability}.", f"Diese Gleichgewichtslage ist {voice.word(end.stability)}.")
+    sheet.say(f"This equilibrium is {end.stability}.", f"Diese Gleichgewichtslage ist {in_words(end.stability)}.")

@@ -8,12 +8,13 @@ from typing import Protocol
 import numpy as np
 
 from schemas.frames.model import FrameModel
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, MOMENT, Dimension
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, LEFT, RED, WIDTH, Box, Canvas, Plain, View
 from service.reports.frames.drawn_loads import draw_heat, draw_model
 from service.reports.frames.structure import MOST_LABELLED, Structure, as_points, short
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.columns.in_frame import CheckedFrame
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import LoadedFrame
@@ -35,7 +36,7 @@ class Panels:
     """A sheet of equal panels: two abreast, or one where the frame is wide."""
 
     def __init__(self, request: FrameModel, model: LoadedFrame, count: int, title: str, extra: float = 0) -> None:
-        self.request, self.model, self.voice = request, model, Voice(request.notation)
+        self.request, self.model, self.printer = request, model, Printer(request.notation)
         self.points = as_points(model.frame.xy)
         width, height = np.ptp(model.frame.xy, axis=0).tolist()
         self.abreast = 1 if width > 2.6 * height or count == 1 else 2
@@ -60,11 +61,11 @@ class Panels:
 
     def system(self, case: str | None = None) -> None:
         """With the loads that were solved for, or with those of one case."""
-        model, voice = self.model.cases[case] if case else self.model, self.voice
-        kind = voice("Load case", "Lastfall") if case else voice("Combination", "Kombination")
+        model, printer = self.model.cases[case] if case else self.model, self.printer
+        kind = say("Load case", "Lastfall") if case else say("Combination", "Kombination")
         name = case or model.combination
         view, _ = self.next(Plain(f"{kind} {short(name)}") if name else "System")
-        structure = Structure(self.canvas, self.voice, self.model.frame, view, labelled=True)
+        structure = Structure(self.canvas, self.printer, self.model.frame, view, labelled=True)
         draw_model(structure, model)
         structure.names(self.request)
         draw_heat(structure, self.request, model)
@@ -75,12 +76,12 @@ class Panels:
             points[:, axis] = places
             for (start, end), size in zip(pairwise(view(as_points(points)) + 54 * side), np.diff(places), strict=True):
                 symbols.dimension(
-                    self.canvas, start, end, voice.quantity(size, LENGTH, 4), side if side.imag else -side
+                    self.canvas, start, end, printer.quantity(size, LENGTH, 4), side if side.imag else -side
                 )
 
     def backdrop(self, heading: str, fit: Array | None = None) -> tuple[View, Structure]:
         view, _ = self.next(heading, fit)
-        structure = Structure(self.canvas, self.voice, self.model.frame, view, labelled=False)
+        structure = Structure(self.canvas, self.printer, self.model.frame, view, labelled=False)
         structure.members(FAINT)
         return view, structure
 
@@ -105,7 +106,7 @@ class Panels:
         self.canvas.lines(bowed[is_buckled], RED, 1.8 * structure.size**0.7, dash="5 4")
         if isinstance(shape, State) and moves[0].any():
             peak = np.unravel_index(np.abs(moves[0]).argmax(), rest.shape)
-            text = self.voice.quantity(abs(moves[0][peak]), LENGTH, 3)
+            text = self.printer.quantity(abs(moves[0][peak]), LENGTH, 3)
             self.canvas.label(text, rest[peak] + scale * moves[0][peak], [moves[0][peak]], BLUE)
 
     def diagram(self, heading: str, dimension: Dimension, values: Array, noise: float, peaks: Array) -> None:
@@ -114,7 +115,7 @@ class Panels:
         `values` are at stations of each piece, so that they jump between two. `peaks` are those of the whole members.
         """
         values, pieces = np.where(np.abs(values) > noise, values, 0), self.model.frame.pieces
-        view, structure = self.backdrop(self.voice.heading(heading, dimension) if values.any() else f"{heading} = 0")
+        view, structure = self.backdrop(self.printer.heading(heading, dimension) if values.any() else f"{heading} = 0")
         at_stations = view(along(self.points[self.model.frame.ends], np.linspace(0, 1, values.shape[1])))
         rests, rows = (np.split(each.ravel(), pieces.first[1:] * values.shape[1]) for each in (at_stations, values))
         reaches = 34 * structure.size / (largest(values) or 1) * 1j * structure.headings[pieces.first]
@@ -131,28 +132,28 @@ class Panels:
                     row[station] if rank else np.copysign(peaks[member], row[station]),
                     reaches[member] * row[station],
                 )
-                text = self.voice.number(self.voice.converted(value, dimension), 4)
+                text = self.printer.number(self.printer.converted(value, dimension), 4)
                 self.canvas.label(text, rests[member][station] + offset, [offset], BLUE if value > 0 else RED, gap=3)
 
     def forces(self, state: State) -> None:
-        count, frame, voice = _stations(self.model.frame, state), self.model.frame, self.voice
+        count, frame = _stations(self.model.frame, state), self.model.frame
         noise = 1e-9 * state.force_scale
         self.diagram(
-            voice("Axial force N", "Normalkraft N"),
+            say("Axial force N", "Normalkraft N"),
             FORCE,
             along(state.axial_forces, np.linspace(0, 1, count)),
             noise,
             np.abs(state.largest_axial_forces),
         )
         self.diagram(
-            voice("Shear force V", "Querkraft V"),
+            say("Shear force V", "Querkraft V"),
             FORCE,
             state.stations(state.shear, count),
             noise,
             frame.pieces.greatest(state.maxima(state.shear)),
         )
         moments = state.stations(state.moment, count)
-        self.diagram(voice("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.max_moments)
+        self.diagram(say("Moment M", "Moment M"), MOMENT, moments, noise * frame.extent, state.max_moments)
 
 
 def _dimensioned(coordinates: Array, scale: float, in_full: bool) -> Array:
@@ -195,7 +196,7 @@ class _OfModel(Protocol):
 
 def sketch_frame(request: FrameModel, run: _OfModel) -> str:
     cases: Sequence[str | None] = [*run.model.cases][:MOST_MODES] or [None]  # the governing combination is a result
-    panels = Panels(request, run.model, len(cases), Voice(request.notation)("Plane frame", "Ebener Rahmen"))
+    panels = Panels(request, run.model, len(cases), say("Plane frame", "Ebener Rahmen"))
     for case in cases:
         panels.system(case)
     return panels.canvas.svg()
@@ -203,7 +204,7 @@ def sketch_frame(request: FrameModel, run: _OfModel) -> str:
 
 def draw_first_mode(request: FrameModel, run: CheckedFrame, alone: bool = False) -> str:
     """A derivation in symbols takes the mode `alone`, without the system and its numbers."""
-    title = Voice(request.notation)("First mode", "Erste Knickfigur")
+    title = say("First mode", "Erste Knickfigur")
     panels = Panels(request, run.model, 1 if alone else 2, title)
     if not alone:
         panels.system()
@@ -212,14 +213,14 @@ def draw_first_mode(request: FrameModel, run: CheckedFrame, alone: bool = False)
 
 
 def draw_frame_buckling(request: FrameModel, run: CheckedFrame) -> str:
-    voice, factors = Voice(request.notation), run.buckling.factors[:MOST_MODES].tolist()
+    printer, factors = Printer(request.notation), run.buckling.factors[:MOST_MODES].tolist()
     count = 1 + len(factors) + bool(run.checks)
-    panels = Panels(request, run.model, count, voice("Buckling modes of a frame", "Knickfiguren eines Rahmens"))
+    panels = Panels(request, run.model, count, say("Buckling modes of a frame", "Knickfiguren eines Rahmens"))
     panels.system()
     for index, factor in enumerate(factors):
-        panels.deflected(f"{voice('Mode', 'Knickfigur')} {index + 1}: η = {voice.number(factor)}", run.mode(index))
+        panels.deflected(f"{say('Mode', 'Knickfigur')} {index + 1}: η = {printer.number(factor)}", run.mode(index))
     if run.checks:
-        _, structure = panels.backdrop(voice("Utilization", "Ausnutzung"))
+        _, structure = panels.backdrop(say("Utilization", "Ausnutzung"))
         lines = structure.nodes[run.model.frame.member_ends]
         for passes, colour in ((True, GREEN), (False, RED)):
             panels.canvas.lines(
@@ -227,37 +228,34 @@ def draw_frame_buckling(request: FrameModel, run: CheckedFrame) -> str:
             )
         for index in sorted(run.checks, key=lambda i: -(run.checks[i].utilization or 0))[:MOST_LABELLED]:
             check, side = run.checks[index], 1j * structure.headings[run.model.frame.pieces.first[index]]
-            text = voice.number(check.utilization or 0, 3)
+            text = printer.number(check.utilization or 0, 3)
             panels.canvas.label(text, lines[index].mean(), [side, -side], GREEN if check.passes else RED)
     return panels.canvas.svg()
 
 
 def draw_first_order(request: FrameModel, run: FirstOrder) -> str:
-    voice = Voice(request.notation)
-    panels = Panels(request, run.model, 5, voice("First-order theory", "Theorie I. Ordnung"))
+    panels = Panels(request, run.model, 5, say("First-order theory", "Theorie I. Ordnung"))
     panels.system()
-    panels.deflected(voice("Deflection", "Verformung"), run.state)
+    panels.deflected(say("Deflection", "Verformung"), run.state)
     panels.forces(run.state)
     return panels.canvas.svg()
 
 
 def draw_second_order(request: FrameModel, run: SecondOrder) -> str:
-    voice = Voice(request.notation)
-    panels = Panels(request, run.model, 5, voice("Second-order theory", "Theorie II. Ordnung"))
+    panels = Panels(request, run.model, 5, say("Second-order theory", "Theorie II. Ordnung"))
     panels.system()
     panels.deflected(
-        voice("Deflection (dashed: first order)", "Verformung (gestrichelt: I. Ordnung)"), run.second, run.first
+        say("Deflection (dashed: first order)", "Verformung (gestrichelt: I. Ordnung)"), run.second, run.first
     )
     panels.forces(run.second)
     return panels.canvas.svg()
 
 
 def draw_redistribution(request: FrameModel, run: Redistribution) -> str:
-    voice = Voice(request.notation)
     model = replace(run.model, frame=run.model.frame.perfect())
-    panels = Panels(request, model, 5, voice("Forces after struts buckle", "Kräfte nach dem Knicken von Stäben"))
+    panels = Panels(request, model, 5, say("Forces after struts buckle", "Kräfte nach dem Knicken von Stäben"))
     panels.system()
-    heading = voice("Deflection (dashed: buckled)", "Verformung (gestrichelt: geknickt)")
+    heading = say("Deflection (dashed: buckled)", "Verformung (gestrichelt: geknickt)")
     panels.deflected(heading, run.state, buckled=run.buckled)
     panels.forces(run.state)
     return panels.canvas.svg()

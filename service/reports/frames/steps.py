@@ -7,6 +7,7 @@ import numpy as np
 from schemas.frames.loads import MemberLoad, NodeLoad
 from schemas.frames.model import FrameMember, FrameModel, Node
 from schemas.frames.second_order import SecondOrderRequest
+from schemas.wire.language import say
 from schemas.wire.units import ANGLE, BENDING_STIFFNESS, FORCE, LENGTH, LINE_FORCE, MOMENT, NUMBER, Dimension
 from service.reports.by_hand.entry import derive_frame, derive_iteration
 from service.reports.columns.verdict_steps import explain_verdict
@@ -44,7 +45,7 @@ def _by_id(sheet: Worksheet, entries: Sequence[Node | FrameMember], *columns: tu
         for entry, row, keep in zip(entries, table.tolist(), kept, strict=True)
         if keep or not kept.any()
     ]
-    heading = sheet.voice("member", "Stab") if isinstance(entries[0], FrameMember) else sheet.voice("node", "Knoten")
+    heading = say("member", "Stab") if isinstance(entries[0], FrameMember) else say("node", "Knoten")
     sheet.table([(heading, None), *((name, dimension) for name, dimension, _ in columns)], rows)
 
 
@@ -59,7 +60,9 @@ def _show_numerical(sheet: Worksheet, request: FrameModel, run: CheckedFrame) ->
     if len(request.members) <= MOST_LABELLED:
         sheet.figure(draw_first_mode(request, run))
     mode = run.mode(0)
-    _show_motion(sheet, request, run.model.frame, denoised(mode.nodes, 1.0) * sheet.voice.notation.units.scale(LENGTH))
+    _show_motion(
+        sheet, request, run.model.frame, denoised(mode.nodes, 1.0) * sheet.printer.notation.units.scale(LENGTH)
+    )
     return show_checks(sheet, mode, -run.axial_forces(run.buckling.critical), [member.id for member in request.members])
 
 
@@ -112,7 +115,7 @@ def _show_state(sheet: Worksheet, request: FrameModel, state: State) -> None:
 def _say_slack(sheet: Worksheet, request: FrameModel, slack: Array) -> None:
     if len(slack):
         sheet.say("These ties have no tension, and are left out:", "Diese Zugstäbe sind schlaff und fallen aus:")
-        sheet.table([(sheet.voice("member", "Stab"), None)], [[request.members[index].id] for index in slack.tolist()])
+        sheet.table([(say("member", "Stab"), None)], [[request.members[index].id] for index in slack.tolist()])
 
 
 def _show_reactions(sheet: Worksheet, request: FrameModel, state: State) -> None:
@@ -140,9 +143,9 @@ def _show_balance(sheet: Worksheet, state: State) -> None:
     sums = state.clean_forces(
         np.array([state.loads.resultant(state.elements.frame), state.reactions[:, :2].sum(axis=0)])
     )
-    names = sheet.voice("loads", "Lasten"), sheet.voice("reactions", "Reaktionen")
+    names = say("loads", "Lasten"), say("reactions", "Reaktionen")
     rows = [(name, *row) for name, row in zip(names, sums.tolist(), strict=True)]
-    sheet.table([(sheet.voice("sum of the", "Summe der"), None), ("F_x", FORCE), ("F_y", FORCE)], rows)
+    sheet.table([(say("sum of the", "Summe der"), None), ("F_x", FORCE), ("F_y", FORCE)], rows)
 
 
 def explain_second_order(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder) -> None:
@@ -256,13 +259,13 @@ def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistrib
             _show_first_factor(sheet, request, run, euler)
         names = [member.id for member in request.members]
         rows = [(names[run.member_of(event)], event.factor, event.force) for event in run.events]
-        sheet.table([(sheet.voice("member", "Stab"), None), ("η", NUMBER), ("N", FORCE)], rows)
+        sheet.table([(say("member", "Stab"), None), ("η", NUMBER), ("N", FORCE)], rows)
         _show_first_buckling_load(sheet, request, run.events[0].factor)
         if straight := [
             (names[run.member_of(e)], e.straightens_at) for e in run.events if e.straightens_at is not None
         ]:
             sheet.say("These are pulled straight again:", "Diese werden wieder gerade gezogen:")
-            sheet.table([(sheet.voice("member", "Stab"), None), ("η", NUMBER)], straight)
+            sheet.table([(say("member", "Stab"), None), ("η", NUMBER)], straight)
     else:
         sheet.say("None does.", "Keiner erreicht sie.")
         sheet.line("|N| < π²·EI/l²")

@@ -13,7 +13,7 @@ from schemas.wire.units import (
 )
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, INK, LEFT, RIGHT, UP, Canvas, Plain, View
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array
 
@@ -29,9 +29,9 @@ def as_points(xy: Array) -> Array:
 
 class Structure:
     def __init__(
-        self, canvas: Canvas, voice: Voice, frame: Frame, view: View, labelled: bool, with_values: bool = True
+        self, canvas: Canvas, printer: Printer, frame: Frame, view: View, labelled: bool, with_values: bool = True
     ) -> None:
-        self.canvas, self.voice, self.frame, self.with_values = canvas, voice, frame, with_values
+        self.canvas, self.printer, self.frame, self.with_values = canvas, printer, frame, with_values
         self.labelled = labelled and len(frame.pieces) <= MOST_LABELLED
         self.nodes = view(as_points(frame.xy))
         self.headings = as_points(frame.direction).conj()
@@ -74,7 +74,7 @@ class Structure:
             self._springs(node)
             if frame.support_axes is not None and (angle := float(np.angle(frame.support_axes[node]))):
                 self.label(
-                    self.voice.degrees(angle), self.nodes[node] + 22 * self.taken[node][-1], self.taken[node][-1]
+                    self.printer.degrees(angle), self.nodes[node] + 22 * self.taken[node][-1], self.taken[node][-1]
                 )
         for whole in frame.pieces.among(np.flatnonzero(frame.foundation))[:MOST_SYMBOLS].tolist():
             (start, end), member = self.nodes[frame.member_ends[whole]], frame.pieces.first[whole]
@@ -82,8 +82,8 @@ class Structure:
             for share in np.linspace(0, 1, max(int(abs(end - start) / 32), 2) + 1)[1:-1]:
                 symbols.spring(self.canvas, start + share * (end - start), side, 24)
             first, last = frame.foundation_at(np.array([member]), np.array([[0.0, 1.0]]))[0].clip(0).tolist()
-            text = self.voice.named("k", first, STRESS)
-            text += f" … {self.voice.quantity(last, STRESS, 4)}" * (first != last)
+            text = self.printer.named("k", first, STRESS)
+            text += f" … {self.printer.quantity(last, STRESS, 4)}" * (first != last)
             self.label(text, (start + end) / 2 + 30 * side, side)
 
     def _turned(self, node: int, *sides: complex) -> list[complex]:
@@ -115,10 +115,10 @@ class Structure:
             if stiffness:
                 symbols.spring(self.canvas, at, side := self.free_side(node, *self._turned(node, *sides)))
                 beside = (at + 42 * side, side) if side.imag else (at + 24 * side - 10j, UP)
-                self.label(self.voice.named("c", stiffness, LINE_FORCE), *beside)
+                self.label(self.printer.named("c", stiffness, LINE_FORCE), *beside)
         if rotation:
             symbols.spiral(self.canvas, at, side := self.free_side(node, UP, *outward, DOWN))
-            self.label(self.voice.named("c_φ", rotation, ROTATIONAL_STIFFNESS), at + 30 * side, side)
+            self.label(self.printer.named("c_φ", rotation, ROTATIONAL_STIFFNESS), at + 30 * side, side)
 
     def hinges(self) -> None:
         frame, radius = self.frame, 3.6 * self.size
@@ -134,7 +134,7 @@ class Structure:
             if stiffness := frame.joints[member, end]:
                 symbols.spiral(self.canvas, at, inward, grounded=False)
                 if self.with_values:
-                    self.label(self.voice.named("c_φ", stiffness, ROTATIONAL_STIFFNESS), at + 14 * UP, UP)
+                    self.label(self.printer.named("c_φ", stiffness, ROTATIONAL_STIFFNESS), at + 14 * UP, UP)
             if whole_node:
                 at_nodes.add(int(node))
             else:
@@ -160,7 +160,7 @@ class Structure:
             at, side, share = self.nodes[frame.ends[piece, 0]], 1j * self.headings[piece], pieces.span[piece, 0]
             if 1e-3 < share < 1 - 1e-3:  # else it is drawn at the end
                 self.canvas.line([at - 3 * side, at + 5 * side], _GREY, 0.8)
-                distance = self.voice.quantity(share * frame.member_length[pieces.of[piece]], LENGTH, 4)
+                distance = self.printer.quantity(share * frame.member_length[pieces.of[piece]], LENGTH, 4)
                 self.canvas.label(f"s = {distance}", at + 5 * side, [side], _GREY, gap=2)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from schemas.frames.model import FrameModel
 from schemas.wire.formulas.symbols import shown
+from schemas.wire.language import say
 from schemas.wire.units import DEGREES, FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 from service.reports.drawing import free_body, symbols
 from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, LEFT, RED, RIGHT, UP, Canvas
@@ -28,7 +29,7 @@ def _is_on_springs(bar: OneBar) -> bool:
 
 
 def _draw(sheet: Worksheet, bar: OneBar, is_tilted: bool, is_small: bool) -> str:
-    letter, canvas = sheet.letters, Canvas(sheet.voice("Free-body diagram", "Freikörperbild"), 330)
+    letter, canvas = sheet.letters, Canvas(say("Free-body diagram", "Freikörperbild"), 330)
     foot, upright = 330 + 262j, 205 * UP
     before, now = upright * np.exp(0.2j), upright * np.exp(0.52j)
     head = foot + now

@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 
 from schemas.sections.compare import CompareRequest
+from schemas.wire.language import in_words
 from schemas.wire.units import LENGTH, SECOND_MOMENT
 from service.reports.sections.steps import SYMBOLS, show_properties
 from service.reports.typesetting.formula import PI, Formula, Given
@@ -47,7 +48,7 @@ def explain_comparison(sheet: Worksheet, _: CompareRequest, sections: list[Secti
     sheet.line("F_n = π²·E·I_n/l_k²")
     first = Given("I_1", sections[0].least_inertia, SECOND_MOMENT)
     for number, section in enumerate(sections, 1):
-        name = f"{number}: {section.name or sheet.voice.word(section.shape)}"
+        name = f"{number}: {section.name or in_words(section.shape)}"
         sheet.step(f"Section {name}", f"Querschnitt {name}")
         if not section.name:
             sheet.say("The area gives its size:", "Aus der Fläche folgt:")

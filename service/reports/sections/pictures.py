@@ -3,10 +3,11 @@
 import numpy as np
 
 from schemas.sections.compare import CompareRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
 from service.reports.drawing.canvas import BLUE, FAINT, INK, WIDTH, Canvas
+from service.reports.printer import Printer
 from service.reports.sections.steps import SYMBOLS
-from service.reports.voice import Voice
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.shapes import Section
 
@@ -39,14 +40,14 @@ def draw_section(canvas: Canvas, section: Section, at: complex, scale: float, ax
     return centroid
 
 
-def captions(voice: Voice, section: Section, digits: int = 5) -> list[str]:
+def captions(printer: Printer, section: Section, digits: int = 5) -> list[str]:
     if section.name:
         return [section.name]
     if section.shape == "custom":
-        inertias = (voice.named(f"I_{axis}", section.inertia(axis), SECOND_MOMENT) for axis in "yz")
-        return [voice.named("A", section.area, AREA), *inertias]
+        inertias = (printer.named(f"I_{axis}", section.inertia(axis), SECOND_MOMENT) for axis in "yz")
+        return [printer.named("A", section.area, AREA), *inertias]
     sizes = section.dimensions.items()
-    return [f"{SYMBOLS[name]} = {voice.quantity(size, LENGTH, digits)}" for name, size in sizes if size]
+    return [f"{SYMBOLS[name]} = {printer.quantity(size, LENGTH, digits)}" for name, size in sizes if size]
 
 
 def sketch_comparison(request: CompareRequest, sections: list[Section]) -> str:
@@ -54,8 +55,8 @@ def sketch_comparison(request: CompareRequest, sections: list[Section]) -> str:
 
 
 def draw_comparison(request: CompareRequest, sections: list[Section], with_results: bool = True) -> str:
-    voice, abreast = Voice(request.notation), min(len(sections), 4)
-    title = f"{voice('Sections of area', 'Querschnitte mit')} A = {voice.quantity(request.area, AREA)}"
+    printer, abreast = Printer(request.notation), min(len(sections), 4)
+    title = f"{say('Sections of area', 'Querschnitte mit')} A = {printer.quantity(request.area, AREA)}"
     canvas = Canvas(title, 30 + 270 * -(-len(sections) // abreast))
     canvas.text(title, 14 + 14j, align=0, bold=True)
     scale = 130 / max(max(section.width or 0, section.height or 0) for section in sections)
@@ -65,10 +66,10 @@ def draw_comparison(request: CompareRequest, sections: list[Section], with_resul
         at, inertia = complex((column + 0.5) * WIDTH / abreast, 110 + 270 * row), section.least_inertia
         draw_section(canvas, section, at, scale)
         if not with_results:
-            canvas.text(f"{index + 1}: {voice.word(section.shape)}", at + 90j)
+            canvas.text(f"{index + 1}: {in_words(section.shape)}", at + 90j)
             continue
-        canvas.text(f"F_k / F_k1 = {voice.number(inertia / first, 4)}", at + 90j, colour=BLUE, bold=True)
-        lines = [f"I_min = {voice.quantity(inertia, SECOND_MOMENT, 4)}", *captions(voice, section)]
+        canvas.text(f"F_k / F_k1 = {printer.number(inertia / first, 4)}", at + 90j, colour=BLUE, bold=True)
+        lines = [f"I_min = {printer.quantity(inertia, SECOND_MOMENT, 4)}", *captions(printer, section)]
         for line, text in enumerate(lines):
             canvas.text(text, at + 1j * (112 + 20 * line))
     return canvas.svg()

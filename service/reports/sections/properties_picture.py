@@ -3,11 +3,12 @@
 import numpy as np
 
 from schemas.sections.properties import PropertiesRequest
+from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT, WARPING_CONSTANT
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, INK, LEFT, RED, RIGHT, UP, Box, Canvas, View
+from service.reports.printer import Printer
 from service.reports.sections.pictures import captions, draw_section, outlines
-from service.reports.voice import Voice
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.shapes import Section
 from service.solvers.sections.torsion import Torsion, torsion_of
@@ -28,20 +29,20 @@ def _ellipse(section: Section) -> Array:
     return ellipse
 
 
-def _body(canvas: Canvas, voice: Voice, section: Section, view: View) -> complex:
+def _body(canvas: Canvas, printer: Printer, section: Section, view: View) -> complex:
     """Gives the place of the centroid."""
     centroid = complex(view(np.zeros(1))[0])
     if not (section.width and section.height):
         canvas.line(view(_ellipse(section)), FAINT, 1.2, dash="2 4")
         canvas.text(
-            voice("Ellipse of inertia", "Trägheitsellipse"), complex(_BOX.centre.real, _HEIGHT - 20), colour=FAINT
+            say("Ellipse of inertia", "Trägheitsellipse"), complex(_BOX.centre.real, _HEIGHT - 20), colour=FAINT
         )
         return centroid
     middle = centroid - view.scale * section.off_middle.conjugate()
     draw_section(canvas, section, middle, view.scale)
     half = complex(section.width, section.height) * view.scale / 2
     low, side = 1j * (middle.imag + half.imag + 48), _BOX.left - 42
-    across, upright = (voice.quantity(size, LENGTH, 4) for size in (section.width, section.height))
+    across, upright = (printer.quantity(size, LENGTH, 4) for size in (section.width, section.height))
     symbols.dimension(canvas, low + middle.real - half.real, low + middle.real + half.real, across, DOWN)
     symbols.dimension(
         canvas, complex(side, middle.imag - half.imag), complex(side, middle.imag + half.imag), upright, LEFT
@@ -57,17 +58,20 @@ def _axis(canvas: Canvas, name: str, centroid: complex, points: Array, direction
     canvas.label(name, tip, [direction], colour, gap=2)
 
 
-def _figures(voice: Voice, section: Section, torsion: Torsion) -> list[str]:
+def _figures(printer: Printer, section: Section, torsion: Torsion) -> list[str]:
     inertias = {"I_y": section.Iy, "I_z": section.Iz}
     if section.Iyz:
         inertias |= {"I_yz": section.Iyz, "I_u": section.inertia("u"), "I_v": section.inertia("v")}
-    lines = [voice.named("A", section.area, AREA), *(voice.named(*each, SECOND_MOMENT) for each in inertias.items())]
+    lines = [
+        printer.named("A", section.area, AREA),
+        *(printer.named(*each, SECOND_MOMENT) for each in inertias.items()),
+    ]
     if section.Iyz:
-        lines.append(f"α = {voice.degrees(section.principal_angle)}")
+        lines.append(f"α = {printer.degrees(section.principal_angle)}")
     if torsion.J:
-        lines += [voice.named("I_T", torsion.J, SECOND_MOMENT), voice.named("I_w", torsion.Iw, WARPING_CONSTANT)]
+        lines += [printer.named("I_T", torsion.J, SECOND_MOMENT), printer.named("I_w", torsion.Iw, WARPING_CONSTANT)]
     centre = {"y_s": torsion.shear_centre.real, "z_s": torsion.shear_centre.imag}
-    return lines + [voice.named(name, offset, LENGTH) for name, offset in centre.items() if offset]
+    return lines + [printer.named(name, offset, LENGTH) for name, offset in centre.items() if offset]
 
 
 def _listed(canvas: Canvas, lines: list[str]) -> None:
@@ -75,44 +79,44 @@ def _listed(canvas: Canvas, lines: list[str]) -> None:
         canvas.text(text, complex(_LIST, 50 + 20 * row), align=0)
 
 
-def _given(voice: Voice, section: Section) -> list[str]:
-    lines = captions(voice, section)
+def _given(printer: Printer, section: Section) -> list[str]:
+    lines = captions(printer, section)
     if section.mid_line is not None and len(section.mid_line) <= _MOST_NUMBERED:
         lines += ["(y; z):"] + [
-            f"({voice.quantity(point.real, LENGTH, 4)}; {voice.quantity(point.imag, LENGTH, 4)})"
+            f"({printer.quantity(point.real, LENGTH, 4)}; {printer.quantity(point.imag, LENGTH, 4)})"
             for point in section.mid_line.tolist()
         ]
     return lines
 
 
 def sketch_properties(request: PropertiesRequest, section: Section) -> str:
-    voice = Voice(request.notation)
-    canvas = Canvas(voice("Cross-section", "Querschnitt"), _HEIGHT)
-    _body(canvas, voice, section, View(_extent(section), _BOX))
-    _listed(canvas, _given(voice, section))
+    printer = Printer(request.notation)
+    canvas = Canvas(say("Cross-section", "Querschnitt"), _HEIGHT)
+    _body(canvas, printer, section, View(_extent(section), _BOX))
+    _listed(canvas, _given(printer, section))
     return canvas.svg()
 
 
 def draw_properties(request: PropertiesRequest, section: Section) -> str:
-    voice, torsion = Voice(request.notation), torsion_of(section)
-    title = f"{voice('Cross-section', 'Querschnitt')}: {section.name or voice.word(section.shape)}"
+    printer, torsion = Printer(request.notation), torsion_of(section)
+    title = f"{say('Cross-section', 'Querschnitt')}: {section.name or in_words(section.shape)}"
     canvas = Canvas(title, _HEIGHT)
     canvas.text(title, 14 + 14j, align=0, bold=True)
     extent = np.append(_extent(section), torsion.shear_centre)
     view = View(extent, _BOX)
-    centroid, points = _body(canvas, voice, section, view), view(extent)
+    centroid, points = _body(canvas, printer, section, view), view(extent)
     axes = [("y", RIGHT, INK), ("z", UP, INK)]
     if section.Iyz:
         turn = np.exp(-1j * section.principal_angle)
         axes += [("u", turn, BLUE), ("v", turn * UP, BLUE)]
     for name, direction, colour in axes:
         _axis(canvas, name, centroid, points, direction, colour)
-    marks = [(voice("C", "S"), voice("centroid", "Schwerpunkt"), centroid, INK)]
-    marks.append((voice("S", "M"), voice("shear centre", "Schubmittelpunkt"), complex(points[-1]), RED))
+    marks = [(say("C", "S"), say("centroid", "Schwerpunkt"), centroid, INK)]
+    marks.append((say("S", "M"), say("shear centre", "Schubmittelpunkt"), complex(points[-1]), RED))
     for row, (letter, name, at, colour) in enumerate(marks):
         canvas.dot(at, 5 - 2.2 * row, colour if row else "#fff", colour)
         canvas.label(letter, at, [(1 + 1j, -1 - 1j)[row]], colour)
         canvas.text(f"{letter}: {name}", complex(_LIST, _HEIGHT - 44 + 20 * row), align=0, colour=colour)
-    sizes = [] if section.name or section.shape == "custom" else [*captions(voice, section), ""]
-    _listed(canvas, sizes + _figures(voice, section, torsion))
+    sizes = [] if section.name or section.shape == "custom" else [*captions(printer, section), ""]
+    _listed(canvas, sizes + _figures(printer, section, torsion))
     return canvas.svg()

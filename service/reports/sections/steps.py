@@ -53,7 +53,7 @@ def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tup
     formulas = None if section.is_tabulated else property_formulas(section.shape, section.dimensions)
     if formulas is None and section.dimensions:
         sizes = (
-            f"{sheet.letters(SYMBOLS[name])} = {sheet.voice.quantity(size, LENGTH)}"
+            f"{sheet.letters(SYMBOLS[name])} = {sheet.printer.quantity(size, LENGTH)}"
             for name, size in section.dimensions.items()
         )
         listed = f"{section.name}: " * bool(section.name) + "; ".join(sizes)
@@ -82,7 +82,7 @@ def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tup
 
 def show_principal(sheet: Worksheet, section: Section, Iy: Given, Iz: Given) -> dict[str, Given]:
     product = sheet.state("I_yz", section.Iyz, SECOND_MOMENT)
-    angle = sheet.voice.degrees(section.principal_angle)
+    angle = sheet.printer.degrees(section.principal_angle)
     sheet.say(
         f"The principal axes u and v are turned by {angle} from y and z:",
         f"Die Hauptachsen u und v sind um {angle} gegen y und z gedreht:",

@@ -6,12 +6,13 @@ from typing import Protocol
 import numpy as np
 
 from schemas.space.model import SpaceModel
+from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, MOMENT
 from service.reports.drawing.canvas import BLUE, FAINT, ORANGE, WIDTH, Box, Canvas, Plain
 from service.reports.frames.pictures import MOST_MODES
 from service.reports.frames.structure import short
+from service.reports.printer import Printer
 from service.reports.space.system import SpaceSystem, on_sheet, seen
-from service.reports.voice import Voice
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling
 from service.solvers.space.motion import FORCE_NAMES, Motion
@@ -30,12 +31,12 @@ class _Sheet:
     """Equal panels, two abreast."""
 
     def __init__(self, request: SpaceModel, model: LoadedSpace, count: int, title: tuple[str, str]) -> None:
-        self.request, self.model, self.voice, self.used = request, model, Voice(request.notation), 0
+        self.request, self.model, self.printer, self.used = request, model, Printer(request.notation), 0
         points, self.abreast, members = seen(model.cut.frame.xyz), min(count, 2), len(model.cut.frame.ends)
         width, height = np.ptp(points.real), np.ptp(points.imag)
         tallest, room = 240 if members <= 60 else 440, WIDTH / self.abreast - 140
         self.height = 124 + max(min(tallest, room * height / width) if width else tallest, 20)
-        self.canvas = Canvas(self.voice(*title), self.height * -(-count // self.abreast))
+        self.canvas = Canvas(say(*title), self.height * -(-count // self.abreast))
         self.t = np.linspace(0, 1, 25 if members <= 60 else 9 if members <= 600 else 5)
 
     def next(self, heading: str) -> SpaceSystem:
@@ -43,16 +44,16 @@ class _Sheet:
         self.used += 1
         box = Box(column * WIDTH / self.abreast, row * self.height + 18, WIDTH / self.abreast, self.height - 18)
         self.canvas.text(heading, box.corner + 14 - 4j, align=0, bold=True)
-        return SpaceSystem(self.canvas, self.voice, self.model.cut, box)
+        return SpaceSystem(self.canvas, self.printer, self.model.cut, box)
 
     def system(self, case: str | None = None) -> None:
-        model, voice = self.model.cases[case] if case else self.model, self.voice
+        model = self.model.cases[case] if case else self.model
         kind, name = (
-            voice("Load case", "Lastfall") if case else voice("Combination", "Kombination"),
+            say("Load case", "Lastfall") if case else say("Combination", "Kombination"),
             case or model.combination,
         )
         panel = self.next(
-            Plain(f"{kind} {short(name)}") if name else voice("System (green: tops)", "System (grün: oben)")
+            Plain(f"{kind} {short(name)}") if name else say("System (green: tops)", "System (grün: oben)")
         )
         panel.members()
         panel.details(self.request)
@@ -83,7 +84,9 @@ class _Sheet:
             shown = np.abs(angle).max(axis=(1, 2)) > 0.1 * largest(angle)
             self.canvas.lines((points[:, ::2, None] + marks[:, :, None] * (-1, 1))[shown].reshape(-1, 2), ORANGE, 1.1)
         if with_size and sizes.any():
-            self.canvas.label(self.voice.quantity(largest(sizes), LENGTH, 3), points.flat[sizes.argmax()], colour=BLUE)
+            self.canvas.label(
+                self.printer.quantity(largest(sizes), LENGTH, 3), points.flat[sizes.argmax()], colour=BLUE
+            )
 
     def diagram(self, heading: str, values: Array, axis: int, peaks: list[tuple[int, str]]) -> None:
         """A moment lies on the side that is in tension."""
@@ -124,8 +127,8 @@ def draw_modes(request: SpaceModel, run: SpaceBuckling) -> str:
     )
     sheet.system()
     for index, factor in enumerate(factors):
-        mode, twist = sheet.voice("Mode", "Eigenform"), sheet.voice("orange: twist", "orange: Verdrehung")
-        sheet.moved(f"{mode} {index + 1}: η = {sheet.voice.number(factor)} ({twist})", run.mode(index))
+        mode, twist = say("Mode", "Eigenform"), say("orange: twist", "orange: Verdrehung")
+        sheet.moved(f"{mode} {index + 1}: η = {sheet.printer.number(factor)} ({twist})", run.mode(index))
     return sheet.canvas.svg()
 
 
@@ -134,14 +137,12 @@ def draw_state(request: SpaceModel, run: SpaceSecondOrder) -> str:
     acting = [each for each in _DIAGRAMS if forces.values[:, FORCE_NAMES.index(each[0])].any()]
     sheet = _Sheet(request, run.model, 2 + len(acting), ("Second-order theory", "Theorie II. Ordnung"))
     sheet.system()
-    voice, stations = sheet.voice, forces.stations(len(sheet.t))
-    sheet.moved(
-        voice("Deflection (orange: twist)", "Verformung (orange: Verdrehung)"), run.second.motion, with_size=True
-    )
+    printer, stations = sheet.printer, forces.stations(len(sheet.t))
+    sheet.moved(say("Deflection (orange: twist)", "Verformung (orange: Verdrehung)"), run.second.motion, with_size=True)
     for name, dimension, axis in acting:
         values, peaks = stations[FORCE_NAMES.index(name)], forces.largest(FORCE_NAMES.index(name))
         signed = np.copysign(peaks, np.take_along_axis(values, np.abs(values).argmax(axis=1)[:, None], axis=1)[:, 0])
         chosen = [member for member in np.argsort(-peaks)[:6].tolist() if peaks[member] > 0.1 * peaks.max()]
-        labels = [(member, voice.number(voice.converted(signed[member], dimension), 4)) for member in chosen]
-        sheet.diagram(voice.heading(name.replace("M", "M_"), dimension), values, axis, labels)
+        labels = [(member, printer.number(printer.converted(signed[member], dimension), 4)) for member in chosen]
+        sheet.diagram(printer.heading(name.replace("M", "M_"), dimension), values, axis, labels)
     return sheet.canvas.svg()

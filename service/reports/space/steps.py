@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.space.model import SpaceModel
+from schemas.wire.language import say
 from schemas.wire.units import ANGLE, FORCE, LENGTH, MOMENT
 from service.reports.frames.numerical_steps import say_stability
 from service.reports.typesetting.formula import Formula, Given
@@ -21,25 +22,25 @@ _WARPING = {FREE: ("free", "frei"), FIXED: ("fixed", "behindert")}
 
 
 def _model(sheet: Worksheet, request: SpaceModel, run: SpaceBuckling) -> None:
-    voice, cut = sheet.voice, run.model.cut
+    cut = run.model.cut
     sheet.step("Members and warping", "Stäbe und Verwölbung")
     sheet.say(
         "Each member bends about both axes, twists and warps. Moments at nodes and supports are semitangential.",
         "Jeder Stab biegt um beide Achsen, verdreht und verwölbt sich. Knoten- und Lagermomente sind semitangential.",
     )
     rows = (
-        (bar.id, length, *(voice(*_WARPING.get(each, ("continuous", "durchlaufend"))) for each in groups))
+        (bar.id, length, *(say(*_WARPING.get(each, ("continuous", "durchlaufend"))) for each in groups))
         for bar, length, groups in zip(request.members, cut.frame.length.tolist(), cut.warping.tolist(), strict=True)
     )
-    words = voice("warping at start", "Verwölbung am Anfang"), voice("at end", "am Ende")
-    sheet.table([(voice("member", "Stab"), None), ("l", LENGTH), *((each, None) for each in words)], rows)
+    words = say("warping at start", "Verwölbung am Anfang"), say("at end", "am Ende")
+    sheet.table([(say("member", "Stab"), None), ("l", LENGTH), *((each, None) for each in words)], rows)
 
 
 def _forces(sheet: Worksheet, request: SpaceModel, forces: Along) -> None:
     sheet.say("The least N, and the largest magnitudes of the others:", "Das kleinste N, sonst die größten Beträge:")
     moments = np.array([forces.largest(kind) for kind in (3, 4, 5)])
     table = np.vstack([forces.range(0)[:, 0], denoised(moments, largest(moments))]).T.tolist()
-    columns = [(sheet.voice("member", "Stab"), None), ("N", FORCE), *((name, MOMENT) for name in ("T", "M_y", "M_z"))]
+    columns = [(say("member", "Stab"), None), ("N", FORCE), *((name, MOMENT) for name in ("T", "M_y", "M_z"))]
     sheet.table(columns, ((bar.id, *row) for bar, row in zip(request.members, table, strict=True)))
 
 
@@ -58,7 +59,7 @@ def _factor(sheet: Worksheet, run: SpaceBuckling) -> None:
     if (critical := run.buckling.critical) is None:
         sheet.say("No factor on these loads does that.", "Kein Faktor auf diese Lasten erreicht das.")
         return
-    error = sheet.voice.number(run.buckling.error, 1)
+    error = sheet.printer.number(run.buckling.error, 1)
     sheet.say(
         f"Series of polynomials are refined until the factor no longer changes. Its estimated error is {error}.",
         f"Polynomreihen werden verfeinert, bis sich der Faktor nicht mehr ändert. Geschätzter Fehler: {error}.",
@@ -111,6 +112,6 @@ def explain_second_order(sheet: Worksheet, request: SpaceModel, run: SpaceSecond
     _forces(sheet, request, run.second.along)
     sheet.step("Displacements", "Verschiebungen")
     sheet.say("The largest magnitudes, along the members too:", "Die größten Beträge, auch entlang der Stäbe:")
-    columns = [(sheet.voice("order", "Ordnung"), None), *((f"u_{axis}", LENGTH) for axis in "xyz"), ("φ", ANGLE)]
+    columns = [(say("order", "Ordnung"), None), *((f"u_{axis}", LENGTH) for axis in "xyz"), ("φ", ANGLE)]
     states = {"I": run.first.motion.along, "II": run.second.motion.along}
     sheet.table(columns, ([name, *(largest(each.largest(kind)) for kind in range(4))] for name, each in states.items()))

@@ -7,7 +7,7 @@ from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT, Dimension
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, ORANGE, RED, Box, Canvas, View
 from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, short
-from service.reports.voice import Voice
+from service.reports.printer import Printer
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.cut_frame import CutFrame
 from service.solvers.space.model import END_WARPING, Loads
@@ -28,8 +28,8 @@ def on_sheet(vectors: Array) -> Array:
 
 
 class SpaceSystem:
-    def __init__(self, canvas: Canvas, voice: Voice, cut: CutFrame, box: Box) -> None:
-        self.canvas, self.voice, self.cut, self.frame, self.box = canvas, voice, cut, cut.frame, box
+    def __init__(self, canvas: Canvas, printer: Printer, cut: CutFrame, box: Box) -> None:
+        self.canvas, self.printer, self.cut, self.frame, self.box = canvas, printer, cut, cut.frame, box
         points = seen(self.frame.xyz)
         self.view = View(
             points if np.ptp(points.real) + np.ptp(points.imag) else points[0] + np.array([-1, 1]), box.inset(70, 52)
@@ -73,7 +73,7 @@ class SpaceSystem:
             if (any(held) and not all(held)) or sprung:
                 canvas.label(", ".join([*node.restrain, *sprung]), at + 18j, [DOWN], GREEN)
         for at, length in zip(middles.tolist(), frame.length.tolist(), strict=True) if len(middles) <= 8 else ():
-            canvas.label(self.voice.quantity(length, LENGTH, 4), at, [DOWN], FAINT)
+            canvas.label(self.printer.quantity(length, LENGTH, 4), at, [DOWN], FAINT)
 
     def _arrow(
         self, at: complex, vector: Array, dimension: Dimension | None, colour: str, length: float = _ARROW
@@ -85,7 +85,7 @@ class SpaceSystem:
         if dimension is MOMENT:
             symbols.head(self.canvas, at - 7 * heading / abs(heading), heading / abs(heading), colour)
         if dimension and self.labelled:
-            self.canvas.label(self.voice.quantity(size, dimension, 4), at - length * heading, [-heading], colour)
+            self.canvas.label(self.printer.quantity(size, dimension, 4), at - length * heading, [-heading], colour)
 
     def loads(self, loads: Loads, constant: bool) -> None:
         cut, colour, count = self.cut, ORANGE if constant else RED, len(self.nodes)

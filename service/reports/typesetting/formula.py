@@ -10,8 +10,8 @@ from functools import lru_cache
 from schemas.wire.formulas.symbols import GREEK
 from schemas.wire.formulas.tree import OPERATIONS
 from schemas.wire.units import DEGREES, FROM_SUPERSCRIPTS, NUMBER, Dimension
+from service.reports.printer import Printer
 from service.reports.typesetting.letters import TILDE
-from service.reports.voice import Voice
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _OPERATIONS: dict[str, Callable[..., float]] = {
@@ -91,8 +91,8 @@ def latex_text(text: str) -> str:
     return r"\text{" + "".join(IN_TEXT.get(character, character) for character in safe) + "}"
 
 
-def latex_quantity(voice: Voice, value: float, dimension: Dimension, digits: int) -> str:
-    number, unit = to_latex(voice.number(voice.converted(value, dimension), digits)), voice.unit(dimension)
+def latex_quantity(printer: Printer, value: float, dimension: Dimension, digits: int) -> str:
+    number, unit = to_latex(printer.number(printer.converted(value, dimension), digits)), printer.unit(dimension)
     if dimension is DEGREES:
         return number + to_latex(unit)
     return rf"{number}\,\mathrm{{{to_latex(unit)}}}" if unit else number
@@ -100,7 +100,7 @@ def latex_quantity(voice: Voice, value: float, dimension: Dimension, digits: int
 
 @dataclass(frozen=True)
 class Style:
-    voice: Voice
+    printer: Printer
     latex: bool
     numbers: bool
     letter: Callable[[str], str] = str  # how the sheet writes one of the usual symbols
@@ -222,9 +222,9 @@ class Given(Formula):
         if self.symbol and (not style.numbers or self is PI):
             symbol = self.symbol if self.settled else style.letter(self.symbol)
             return to_latex(symbol) if style.latex else symbol, _ATOM if "·" not in symbol else _PRODUCT
-        plain = style.voice.quantity(self.value, self.dimension, self.DIGITS)
+        plain = style.printer.quantity(self.value, self.dimension, self.DIGITS)
         binding = _SUM if self.value < 0 else _PRODUCT if " " in plain or "·" in plain or "°" in plain else _ATOM
-        return latex_quantity(style.voice, self.value, self.dimension, self.DIGITS) if style.latex else plain, binding
+        return latex_quantity(style.printer, self.value, self.dimension, self.DIGITS) if style.latex else plain, binding
 
 
 PI = Given("π", math.pi)

@@ -8,8 +8,8 @@ from schemas.wire.formulas.symbols import Expressed, Symbol, Symbols, shown
 from schemas.wire.formulas.tree import Operation, Tree
 from schemas.wire.quantity import Notation
 from schemas.wire.units import ANGLE, DEGREES, FROM_SUPERSCRIPTS, Dimension, Unit, UnitSystem, dimension_of, superscript
+from service.reports.printer import Printer
 from service.reports.typesetting.formula import PI, Formula, Given, Style, root
-from service.reports.voice import Voice
 
 GIVEN_DIGITS = 10
 
@@ -61,12 +61,12 @@ def in_symbols(tree: Tree, symbols: Symbols) -> Formula:
     return as_formula(tree, named)
 
 
-def as_read(quantity: float | Symbol, dimension: Dimension, voice: Voice, symbols: Symbols) -> str:
+def as_read(quantity: float | Symbol, dimension: Dimension, printer: Printer, symbols: Symbols) -> str:
     """A quantity of a request, without its unit. Its formula comes first, if it has one."""
     in_si = quantity.value if isinstance(quantity, Symbol) else quantity
-    number = voice.number(voice.converted(in_si, dimension), GIVEN_DIGITS)
+    number = printer.number(printer.converted(in_si, dimension), GIVEN_DIGITS)
     if isinstance(quantity, Expressed | Symbol) and quantity.formula is not None:
-        return f"{in_symbols(quantity.formula, symbols).written(Style(voice, latex=False, numbers=False))} = {number}"
+        return f"{in_symbols(quantity.formula, symbols).written(Style(printer, latex=False, numbers=False))} = {number}"
     return number
 
 
@@ -82,7 +82,7 @@ def _without_doubtful_digits(tree: Tree) -> Tree:
 def in_python(tree: Tree) -> str:
     """With the symbols' names as the request has them."""
     formula = as_formula(_without_doubtful_digits(tree), lambda name: Given(name, 0, settled=True))
-    text = formula.written(Style(Voice(Notation(UnitSystem())), latex=False, numbers=False))
+    text = formula.written(Style(Printer(Notation(UnitSystem())), latex=False, numbers=False))
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: f"**{raised[0].translate(FROM_SUPERSCRIPTS)}", text)
     for ours, pythons in {" / ": "/", "·": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():
         text = text.replace(ours, pythons)

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 
 from schemas.wire.formulas.symbols import Expressed, Symbols, shown
 from schemas.wire.formulas.tree import names_in
+from schemas.wire.language import say
 from schemas.wire.quantity import Notation
 from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension
+from service.reports.printer import Printer
 from service.reports.typesetting.formula import Formula, Given, Style, latex_text, to_latex
 from service.reports.typesetting.letters import Letters
 from service.reports.typesetting.mathml import to_mathml
 from service.reports.typesetting.typed import in_symbols
-from service.reports.voice import Voice
 from service.solvers.numerics import budget
 
 Cell = str | float | Formula | None
@@ -30,7 +31,7 @@ class _Step:
 
 class Worksheet:
     def __init__(self, notation: Notation) -> None:
-        self.voice, self.letters = Voice(notation), Letters(notation.language)
+        self.printer, self.letters = Printer(notation), Letters(notation.language)
         self.shown: list[tuple[Given, Formula]] = []
         self._steps: list[_Step] = []
 
@@ -45,7 +46,7 @@ class Worksheet:
             self.letters = letters
 
     def step(self, english: str, german: str) -> None:
-        self._steps.append(_Step(self.voice(english, german)))
+        self._steps.append(_Step(say(english, german)))
 
     def _add(self, text: str, latex: str) -> None:
         budget.check()
@@ -53,7 +54,7 @@ class Worksheet:
         self._steps[-1].latex.append(latex)
 
     def say(self, english: str, german: str) -> None:
-        self._add(self.voice(english, german), "")
+        self._add(say(english, german), "")
 
     def figure(self, svg: str) -> None:
         self._steps[-1].figure = svg
@@ -64,7 +65,7 @@ class Worksheet:
         self._add(text, to_latex(text))
 
     def text_of(self, formula: Formula, latex: bool = False, numbers: bool = False) -> str:
-        return formula.written(Style(self.voice, latex, numbers, self.letters))
+        return formula.written(Style(self.printer, latex, numbers, self.letters))
 
     def _both(self, parts: Sequence[tuple[Formula, bool] | str]) -> None:
         """A line made of signs, and of formulas in symbols (False) or in numbers (True)."""
@@ -146,12 +147,12 @@ class Worksheet:
 
     def table(self, heads: Sequence[tuple[str | Formula, Dimension | None]], rows: Iterable[Sequence[Cell]]) -> None:
         """A column with no dimension holds words, which may be a user's; the others are headed by a symbol."""
-        voice = self.voice
+        printer = self.printer
         columns = [
             (self.text_of(name) if isinstance(name, Formula) else self.letters(name) if dimension else name, dimension)
             for name, dimension in heads
         ]
-        text = [[voice.heading(name, dimension) if dimension else name for name, dimension in columns]]
+        text = [[printer.heading(name, dimension) if dimension else name for name, dimension in columns]]
         latex = [[self._latex_heading(name, dimension) for name, dimension in columns]]
         rows = list(rows)
         for row in rows[:_MOST_ROWS]:
@@ -169,7 +170,7 @@ class Worksheet:
             return self.text_of(cell), self.text_of(cell, latex=True)
         is_number = dimension and isinstance(cell, float | int)
         text = (
-            self.voice.number(self.voice.converted(float(cell or 0), dimension or NUMBER))
+            self.printer.number(self.printer.converted(float(cell or 0), dimension or NUMBER))
             if is_number
             else str(cell or "-")
         )
@@ -178,7 +179,7 @@ class Worksheet:
     def _latex_heading(self, name: str, dimension: Dimension | None) -> str:
         if dimension is None:
             return latex_text(name)
-        unit = self.voice.unit(dimension)
+        unit = self.printer.unit(dimension)
         return to_latex(name) + (rf"\,\mathrm{{[{to_latex(unit)}]}}" if unit else "")
 
     def matrix(self, rows: Sequence[Sequence[Formula]], times: Sequence[Formula] = ()) -> None:

@@ -1,7 +1,6 @@
-// English is the key of each text; german.json has the page's own, and the service names its fields.
+// English is the key of each text; the service has the German.
 
-const load = async (path) => (await fetch(new URL(path, import.meta.url))).json();
-const german = Object.assign(...(await Promise.all([load("../glossary.json"), load("german.json")])));
+const german = await (await fetch(new URL("../glossary.json", import.meta.url))).json();
 
 export const language = () => document.documentElement.lang;
 

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from schemas.wire.fields import Choice, NamedOrQuantity
-from service.operations.glossary import glossary
+from schemas.wire.language import dictionary
 from tests.contract.test_fields import KINDS
 from tests.support.calling import ask, near, refusal
 from tests.support.models import ROD
@@ -102,7 +102,7 @@ def test_every_choice_that_is_printed_in_german_is_read_back():
         for field in fields
         if isinstance(field, Choice | NamedOrQuantity)
         for name in (field.names if isinstance(field, Choice) else field.names.values())
-        if name in glossary()
+        if name in dictionary()["names"]
     ]
     assert len(printed) > 100
-    assert [name for field, name in printed if field.deserialize(glossary()[name]) != name] == []
+    assert [name for field, name in printed if field.deserialize(dictionary()["names"][name]) != name] == []

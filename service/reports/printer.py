@@ -1,30 +1,17 @@
-"""Numbers, units and words as a request wants them written."""
+"""Numbers and quantities in the units and with the decimal mark of a request."""
 
 import math
-import re
 from dataclasses import dataclass
 
 from schemas.wire.quantity import Notation
-from schemas.wire.spellings import ENGLISH, GERMAN
 from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension, superscript
 
 _SAME_SIZE = 1e-12
-_IN_CLAUSES = {"annex": "Anhang", "tables": "Tabellen", "and": "und", "to": "bis"}
 
 
 @dataclass(frozen=True)
-class Voice:
+class Printer:
     notation: Notation
-
-    def __call__(self, english: str, german: str) -> str:
-        return german if self.notation.language == "de" else english
-
-    def word(self, name: str) -> str:
-        return self(ENGLISH.get(name) or name.replace("_", " "), GERMAN.get(name, name))
-
-    def clause(self, english: str) -> str:
-        """An answer's `clause` is the same in both languages, so that programs can compare it."""
-        return self(english, re.sub("[a-z]{2,}", lambda word: _IN_CLAUSES.get(word[0], word[0]), english))
 
     def number(self, value: float, digits: int = 5) -> str:
         rounded = float(f"{value:.{digits}g}") + 0.0
@@ -33,7 +20,7 @@ class Voice:
             text = f"{float(mantissa):.{digits}g}·10{superscript(int(exponent))}"
         else:
             text = f"{rounded:.15g}"
-        return text.replace(".", self(".", ",")).replace("-", "−")
+        return text.replace(".", "," if self.notation.language == "de" else ".").replace("-", "−")
 
     def unit(self, dimension: Dimension) -> str:
         return self.notation.units.symbol(dimension)
