@@ -39,7 +39,9 @@ def lacks_formula(solved: AnySolved, pointer: str) -> bool:
 
 def _as_word(expected: str | bool | None) -> str:
     words = {True: say("yes", "ja"), False: say("no", "nein"), None: say("none", "keine")}
-    return in_words(expected) if isinstance(expected, str) else words[expected]
+    if not isinstance(expected, str):
+        return words[expected]
+    return expected if "=" in expected else in_words(expected)  # an equation keeps the underscores of its symbols
 
 
 def solution(solved: AnySolved, asked: Asked, printer: Printer) -> str:
