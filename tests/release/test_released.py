@@ -26,6 +26,13 @@ def released(part, with_release=False):
     ]
 
 
+def shapes_of_repeated_modes(answer):
+    """Any mix of the modes of a repeated factor is a mode, and the processor's rounding decides which is given."""
+    factors = [mode["load_factor"] for mode in answer.get("modes", [])]
+    repeated = [index for index, each in enumerate(factors) if factors.count(near(each)) > 1]
+    return [f"/modes/{index}/{part}/" for index in repeated for part in ("nodes", "members")]
+
+
 @pytest.fixture(scope="module")
 def today():
     return record.interface(openapi.document())
@@ -45,7 +52,8 @@ def test_an_example_keeps_its_answer(release, example, pinned):
         corrected = {at: now[at] for at in numbers} if value is corrections.MOVED else {pointer: value}
         assert any(before[at] != each for at, each in corrected.items()), f"{pointer} needs no correction"
         before |= corrected
-    before = {at: value for at, value in before.items() if not at.startswith("/assumptions/")}  # prose may improve
+    free = "/assumptions/", *shapes_of_repeated_modes(answer)  # prose may improve
+    before = {at: value for at, value in before.items() if not at.startswith(free)}
     tolerance = TOLERANCES.get(calculation, 1e-9)
     for pointer, value in before.items():
         # A zero may be rounding, and its size is then a matter of the processor.
