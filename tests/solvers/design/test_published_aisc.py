@@ -29,7 +29,7 @@ def with_plain_j(inches, *arguments, **more):
     verdict = solved("beam/check", request(*arguments, **more)).outcome.run
     own = verdict.demand.member
     profile = Profile.of(replace(own.section, stated={"J": inches * INCH**4}))
-    return judge(of_own_loads(Member(replace(own.beam, segments=[(own.length, profile)]))), verdict.settings).checks
+    return judge(of_own_loads(Member(replace(own.beam, segments=[(own.length, profile)]))), verdict.code).checks
 
 
 def stress(check, area):
