@@ -26,9 +26,12 @@ def released(part, with_release=False):
     ]
 
 
-def shapes_of_repeated_modes(answer):
+def shapes_of_repeated_modes(calculation, request, answer):
     """Any mix of the modes of a repeated factor is a mode, and the processor's rounding decides which is given."""
-    factors = [mode["load_factor"] for mode in answer.get("modes", [])]
+    if "modes" not in answer:
+        return []
+    one_more = record.results(calculation, request | {"modes": len(answer["modes"]) + 1})
+    factors = [mode["load_factor"] for mode in one_more["modes"]]
     repeated = [index for index, each in enumerate(factors) if factors.count(near(each)) > 1]
     return [f"/modes/{index}/{part}/" for index in repeated for part in ("nodes", "members")]
 
@@ -52,7 +55,7 @@ def test_an_example_keeps_its_answer(release, example, pinned):
         corrected = {at: now[at] for at in numbers} if value is corrections.MOVED else {pointer: value}
         assert any(before[at] != each for at, each in corrected.items()), f"{pointer} needs no correction"
         before |= corrected
-    free = "/assumptions/", *shapes_of_repeated_modes(answer)  # prose may improve
+    free = "/assumptions/", *shapes_of_repeated_modes(calculation, request, answer)  # prose may improve
     before = {at: value for at, value in before.items() if not at.startswith(free)}
     tolerance = TOLERANCES.get(calculation, 1e-9)
     for pointer, value in before.items():
