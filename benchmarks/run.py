@@ -27,7 +27,7 @@ from service.operations.registry import OPERATIONS, parse, written
 from service.operations.workbench import examples
 from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.redistribution.loading import redistribute
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.space.frame_buckling import buckle_space
 from tests.support.serving import free_port, running, started
 

@@ -18,7 +18,7 @@ from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.path import points
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arnoldi import arnoldi
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from tests.support.models import random_frame

@@ -4,8 +4,9 @@ from typing import ClassVar
 
 from schemas.beams.model import HELD_BY, MOST_BEDDINGS, BeamBedding, BeamPoint, Height
 from schemas.design.checks import DesignOptions, Scope, Verdict
+from schemas.frames.assembly import MAX_LOADS
 from schemas.frames.loads import MemberLoad
-from schemas.frames.model import MAX_LOADS, Bracing, FrameMember, FrameModel
+from schemas.frames.model import Bracing, FrameMember, FrameModel
 from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, by_id, several, truth, word
 from schemas.wire.faults import Faults

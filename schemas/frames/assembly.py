@@ -1,17 +1,24 @@
-"""What the models of plane and of space frames share: names, references, cases and combinations."""
+"""What the models of plane and of space frames share: names, references, connections, cases and combinations."""
 
-from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
-from typing import TYPE_CHECKING, Literal, Protocol, TypeVar
+import math
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import chain, islice
+from operator import sub
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol, TypeVar
 
 from schemas.frames.combinations import MAX_CASES, Combination
-from schemas.frames.loads import SelfWeight
+from schemas.frames.loads import AnyLoad, LoadOnMember, LoadOnNode, SelfWeight
 from schemas.sections.material import Material
+from schemas.sections.section import Section
 from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Coded, Faults, quote
-from schemas.wire.inputs import Input
 from schemas.wire.language import say
 from schemas.wire.names import unknown, unknown_name
 from schemas.wire.symbolic import SymbolicRequest
+
+MAX_LOADS = 20_000
+MAX_MEMBERS_AT_NODE = 200
+SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
 
 
 class Identified(Protocol):
@@ -19,32 +26,102 @@ class Identified(Protocol):
     def id(self) -> str: ...
 
 
-class _OfCase(Protocol):
+class AnyNode(Identified, Protocol):
     @property
-    def case(self) -> str | None: ...
+    def place(self) -> tuple[float, ...]: ...
+    @property
+    def restrain(self) -> tuple[str, ...]: ...
+    @property
+    def springs(self) -> object: ...
 
 
-class _Weighed(Protocol):
+class AnyMember(Identified, Protocol):
+    @property
+    def start(self) -> str: ...
+    @property
+    def end(self) -> str: ...
+    @property
+    def section(self) -> Section | None: ...
     @property
     def material(self) -> Material | None: ...
+    @property
+    def bow_height(self) -> float: ...
+    @property
+    def is_truss_bar(self) -> bool: ...
+    @property
+    def tension_only(self) -> bool: ...
 
 
 class Assembled(SymbolicRequest):
-    """Each model declares these fields itself, with its own kinds of members and loads."""
+    """A frame in the plane or in space. Each declares these fields itself, with its own kinds of members and loads."""
+
+    AXES: ClassVar[str]  # the letters of its coordinates
+    FREEDOMS: ClassVar[tuple[str, ...]]  # of a node, as `restrain` names them
+    FORCES: ClassVar[tuple[str, ...]]  # the fields of a load or a reaction along those freedoms
+    MOST_PIECES: ClassVar[int]  # into which loads and joints may cut the members
 
     if TYPE_CHECKING:
-        members: Sequence[_Weighed] = ()
+        nodes: Sequence[AnyNode] = ()
+        members: Sequence[AnyMember] = ()
+        node_loads: Sequence[LoadOnNode] = ()
+        member_loads: Sequence[LoadOnMember] = ()
         self_weight: SelfWeight | Literal[False] | None = None
         combinations: tuple[Combination, ...] = ()
+        join_nodes: bool = False
 
-    def check_loads(self, faults: Faults) -> None:
+    def check(self, faults: Faults) -> None:
+        nodes, members = by_name(self.nodes, "nodes", faults), by_name(self.members, "members", faults)
+        if nodes:
+            complete = check_references(self.members, "members", ("start", "end"), "node", nodes, faults)
+            if check_references(self.node_loads, "node_loads", ("node",), "node", nodes, faults):
+                self._check_node_loads(nodes, faults)
+            if members and complete:
+                self._check_connections(nodes, faults)
+        if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
+            self._check_member_loads(members, faults)
         if self.members and self.self_weight:
             self._check_weights(faults)
         if self.combinations and not any(map(faults.failed, ("node_loads", "member_loads", "self_weight"))):
             self._check_combinations(faults)
 
+    def _check_node_loads(self, nodes: Mapping[str, AnyNode], faults: Faults) -> None:
+        """Check the loads against their nodes, which all exist."""
+
+    def _check_member_loads(self, members: Mapping[str, Any], faults: Faults) -> None:
+        """Check the loads against their members, which all exist."""
+
+    def _check_member(self, index: int, chord: Sequence[float], faults: Faults) -> None:
+        """Check a member against the vector from its start to its end."""
+        if self.members[index].bow_height > math.hypot(*chord) / 10:
+            detail = say(
+                "A bow may be at most a tenth of the member's length.",
+                "Eine Vorkrümmung darf höchstens ein Zehntel der Stablänge betragen.",
+            )
+            faults.add(("members", index, "bow"), detail)
+
+    def _check_connections(self, nodes: Mapping[str, AnyNode], faults: Faults) -> None:
+        places = {name: node.place for name, node in nodes.items()}
+        size = max(map(abs, chain.from_iterable(places.values())))
+        for index, member in enumerate(self.members):
+            start, end = places[member.start], places[member.end]
+            if math.dist(start, end) <= SHORTEST_MEMBER * size:
+                faults.add(
+                    ("members", index, "end"),
+                    say(f"Member {quote(member.id)} has zero length.", f"Stab {quote(member.id)} hat die Länge null."),
+                )
+            else:
+                self._check_member(index, tuple(map(sub, end, start)), faults)
+        meeting = Counter(end for member in self.members for end in (member.start, member.end))
+        for index, node in enumerate(self.nodes):
+            if meeting[node.id] > MAX_MEMBERS_AT_NODE:
+                message = say(
+                    f"At most {MAX_MEMBERS_AT_NODE} members may meet.",
+                    f"Höchstens {MAX_MEMBERS_AT_NODE} Stäbe dürfen zusammentreffen.",
+                )
+                faults.add(("nodes", index), Coded("limit_exceeded", message))
+
     @property
-    def loads(self) -> Iterator[tuple[tuple[str | int, ...], _OfCase]]:
+    def loads(self) -> Iterator[tuple[tuple[str | int, ...], AnyLoad]]:
         """Each with its place in the request."""
         for name in ("node_loads", "member_loads"):
             yield from (((name, index), load) for index, load in enumerate(getattr(self, name)))
@@ -103,7 +180,7 @@ class Assembled(SymbolicRequest):
 Named = TypeVar("Named", bound=Identified)
 
 
-def by_name(entries: tuple[Named, ...], name: str, faults: Faults) -> dict[str, Named]:
+def by_name(entries: Sequence[Named], name: str, faults: Faults) -> dict[str, Named]:
     found: dict[str, Named] = {}
     for index, entry in enumerate(entries):
         if found.setdefault(entry.id, entry) is not entry:
@@ -115,7 +192,7 @@ def by_name(entries: tuple[Named, ...], name: str, faults: Faults) -> dict[str, 
 
 
 def check_references(
-    entries: tuple[Input, ...], name: str, keys: tuple[str, ...], kind: str, known: Collection[str], faults: Faults
+    entries: Sequence[object], name: str, keys: tuple[str, ...], kind: str, known: Collection[str], faults: Faults
 ) -> bool:
     missing = [(i, key) for i, entry in enumerate(entries) for key in keys if getattr(entry, key) not in known]
     for rank, (index, key) in enumerate(missing):

@@ -23,7 +23,23 @@ SETTLEMENTS = "ux", "uy", "rotation"
 _ALONG_MEMBER = "qx", "qy", "qx_end", "qy_end", "temperature_change", "temperature_gradient"
 
 
-class _Placed(Protocol):
+class AnyLoad(Protocol):
+    @property
+    def case(self) -> str | None: ...
+    @property
+    def constant(self) -> bool: ...
+
+
+class LoadOnNode(AnyLoad, Protocol):
+    @property
+    def node(self) -> str: ...
+
+
+class LoadOnMember(AnyLoad, Protocol):
+    @property
+    def member(self) -> str: ...
+    @property
+    def at(self) -> float | None: ...
     @property
     def from_(self) -> float | None: ...
     @property
@@ -32,7 +48,9 @@ class _Placed(Protocol):
     def axes(self) -> str: ...
 
 
-def check_member_load(load: _Placed, faults: Faults, along: Iterable[str], at_point: Iterable[str], line: str) -> None:
+def check_member_load(
+    load: LoadOnMember, faults: Faults, along: Iterable[str], at_point: Iterable[str], line: str
+) -> None:
     """It is a point load or not. `along` and `at_point` are the fields of each, and `line` names the line loads."""
 
     # Generated clients send every default, so a zero counts as left out.

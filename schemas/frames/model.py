@@ -1,11 +1,11 @@
 """The model of a plane frame: x points right, y up, rotations and moments anticlockwise."""
 
 import math
-from collections import Counter
+from collections.abc import Mapping
 from typing import Literal
 
 from schemas.beams.model import Height
-from schemas.frames.assembly import Assembled, by_name, check_references
+from schemas.frames.assembly import MAX_LOADS, AnyNode, Assembled
 from schemas.frames.combinations import MAX_COMBINATIONS, Combination
 from schemas.frames.loads import SETTLEMENTS, MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
@@ -13,7 +13,7 @@ from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import in_german, say
-from schemas.wire.limits import MAX_MEMBERS, MAX_SAMPLES
+from schemas.wire.limits import MAX_MEMBERS, MAX_PIECES, MAX_SAMPLES
 from schemas.wire.published import published
 from schemas.wire.units import (
     ANGLE,
@@ -26,11 +26,8 @@ from schemas.wire.units import (
 
 DIRECTIONS = ("x", "y", "rotation")
 MAX_NODES = 10_000
-MAX_LOADS = 20_000
 MAX_TIES = 1000
-MAX_MEMBERS_AT_NODE = 200
 _OF_BENDING = "hinge_springs", "bow", "foundation", "shear_stiffness", "EI_end", "taper_exponent"
-SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
 
 
 @published("NodeSprings")
@@ -95,6 +92,10 @@ class Node(Input):
         Part(Bracing, "For frame/design: what restrains this node out of the plane.", x_only_for="frame/design")
     )
 
+    @property
+    def place(self) -> tuple[float, float]:
+        return self.x, self.y
+
     def holds(self, direction: str) -> bool:
         """A global direction, in full."""
         turned = self.support_angle and direction != "rotation"
@@ -143,6 +144,10 @@ class FrameMember(Bar):
         return bool(self.EI or self.section) and not self.tension_only
 
     @property
+    def bow_height(self) -> float:
+        return abs(self.bow or 0.0)
+
+    @property
     def expansion(self) -> float | None:
         """Its own coefficient of thermal expansion, or its material's."""
         return self.thermal_expansion or (self.material.thermal_expansion if self.material else None)
@@ -181,6 +186,8 @@ class FrameMember(Bar):
 
 
 class FrameModel(Assembled):
+    AXES, FREEDOMS, FORCES, MOST_PIECES = "xy", DIRECTIONS, ("fx", "fy", "moment"), MAX_PIECES
+
     nodes: tuple[Node, ...] = wire(Many(Node, "The joints and supports.", MAX_NODES, least=2, required=True))
     members: tuple[FrameMember, ...] = wire(Many(FrameMember, "The members.", MAX_MEMBERS, least=1, required=True))
     node_loads: tuple[NodeLoad, ...] = wire(Many(NodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
@@ -201,15 +208,7 @@ class FrameModel(Assembled):
     )
 
     def check(self, faults: Faults) -> None:
-        nodes, members = by_name(self.nodes, "nodes", faults), by_name(self.members, "members", faults)
-        if nodes:
-            complete = check_references(self.members, "members", ("start", "end"), "node", nodes, faults)
-            if check_references(self.node_loads, "node_loads", ("node",), "node", nodes, faults):
-                self._check_settlements(nodes, faults)
-            if members and complete:
-                self._check_connections(nodes, faults)
-        if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
-            self._check_member_loads(members, faults)
+        super().check(faults)
         if sum(member.tension_only for member in self.members) > MAX_TIES:
             faults.add(
                 "members",
@@ -220,9 +219,8 @@ class FrameModel(Assembled):
                     ),
                 ),
             )
-        self.check_loads(faults)
 
-    def _check_settlements(self, nodes: dict[str, Node], faults: Faults) -> None:
+    def _check_node_loads(self, nodes: Mapping[str, AnyNode], faults: Faults) -> None:
         for index, load in enumerate(self.node_loads):
             for name, direction in zip(SETTLEMENTS, DIRECTIONS, strict=True) if load.settles else ():
                 if getattr(load, name) and direction not in nodes[load.node].restrain:
@@ -233,7 +231,7 @@ class FrameModel(Assembled):
                     )
                     faults.add(("node_loads", index, name), message)
 
-    def _check_member_loads(self, members: dict[str, FrameMember], faults: Faults) -> None:
+    def _check_member_loads(self, members: Mapping[str, FrameMember], faults: Faults) -> None:
         for index, load in enumerate(self.member_loads):
             member = members[load.member]
             for name in ("temperature_change", "temperature_gradient"):
@@ -256,33 +254,6 @@ class FrameModel(Assembled):
                     ("member_loads", index, "temperature_gradient"),
                     say(f"Member {quote(load.member)} does not bend.", f"Stab {quote(load.member)} biegt sich nicht."),
                 )
-
-    def _check_connections(self, nodes: dict[str, Node], faults: Faults) -> None:
-        size = max(max(abs(node.x), abs(node.y)) for node in nodes.values())
-        for index, member in enumerate(self.members):
-            start, end = nodes[member.start], nodes[member.end]
-            length = math.hypot(end.x - start.x, end.y - start.y)
-            if length <= SHORTEST_MEMBER * size:
-                faults.add(
-                    ("members", index, "end"),
-                    say(f"Member {quote(member.id)} has zero length.", f"Stab {quote(member.id)} hat die Länge null."),
-                )
-            elif member.bow and abs(member.bow) > length / 10:
-                faults.add(
-                    ("members", index, "bow"),
-                    say(
-                        "A bow may be at most a tenth of the member's length.",
-                        "Eine Vorkrümmung darf höchstens ein Zehntel der Stablänge betragen.",
-                    ),
-                )
-        meeting = Counter(end for member in self.members for end in (member.start, member.end))
-        for index, node in enumerate(self.nodes):
-            if meeting[node.id] > MAX_MEMBERS_AT_NODE:
-                message = say(
-                    f"At most {MAX_MEMBERS_AT_NODE} members may meet.",
-                    f"Höchstens {MAX_MEMBERS_AT_NODE} Stäbe dürfen zusammentreffen.",
-                )
-                faults.add(("nodes", index), Coded("limit_exceeded", message))
 
 
 class Sampled(Input):

@@ -1,17 +1,18 @@
 """The model of a space frame: z points up, and rotations follow the right-hand rule."""
 
 import math
-from collections import Counter
+from collections.abc import Mapping, Sequence
+from operator import mul
 from typing import Literal
 
-from schemas.frames.assembly import Assembled, by_name, check_references
+from schemas.frames.assembly import MAX_LOADS, Assembled
 from schemas.frames.combinations import MAX_COMBINATIONS, Combination
 from schemas.frames.loads import SelfWeight
-from schemas.frames.model import MAX_LOADS, MAX_MEMBERS_AT_NODE, SHORTEST_MEMBER, Sampled
+from schemas.frames.model import Sampled
 from schemas.sections.material import Material
 from schemas.sections.section import Section
-from schemas.space.loads import SpaceMemberLoad, SpaceNodeLoad
-from schemas.wire.faults import Coded, Faults, quote
+from schemas.space.loads import FORCES, SpaceMemberLoad, SpaceNodeLoad
+from schemas.wire.faults import Faults, quote
 from schemas.wire.fields import Choice, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
@@ -91,6 +92,15 @@ class SpaceMember(Input):
     )
     warping: Warping | None = wire(Part(Warping, "How its ends may warp."))
     bow: Bow | None = wire(Part(Bow, "An initial half sine wave."))
+    tension_only: bool = False
+
+    @property
+    def bow_height(self) -> float:
+        return math.hypot(self.bow.y, self.bow.z) if self.bow else 0.0
+
+    @property
+    def is_truss_bar(self) -> bool:
+        return not self.section
 
     def check(self, faults: Faults) -> None:
         if "EA" in faults.given:
@@ -108,6 +118,8 @@ class SpaceMember(Input):
 
 
 class _SpaceParts(Assembled):
+    AXES, FREEDOMS, FORCES, MOST_PIECES = "xyz", FREEDOMS, FORCES, MAX_SPACE_PIECES
+
     nodes: tuple[SpaceNode, ...] = wire(
         Many(SpaceNode, "The joints and supports.", 2 * MAX_SPACE_MEMBERS, least=2, required=True)
     )
@@ -119,6 +131,7 @@ class _SpaceParts(Assembled):
     self_weight: SelfWeight | Literal[False] | None = wire(
         Switch(SelfWeight, "Load the members with their own weight, along −z.")
     )
+    join_nodes: bool = False
     combinations: tuple[Combination, ...] = wire(
         Many(
             Combination,
@@ -130,60 +143,19 @@ class _SpaceParts(Assembled):
 
 class SpaceModel(Sampled, _SpaceParts):
     def check(self, faults: Faults) -> None:
-        super().check(faults)
-        nodes, members = by_name(self.nodes, "nodes", faults), by_name(self.members, "members", faults)
-        if nodes:
-            check_references(self.node_loads, "node_loads", ("node",), "node", nodes, faults)
-            if members and check_references(self.members, "members", ("start", "end"), "node", nodes, faults):
-                self._check_geometry(nodes, faults)
-        if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
-            self._check_member_loads(members, faults)
-        self.check_loads(faults)
+        Sampled.check(self, faults)
+        _SpaceParts.check(self, faults)
 
-    def _check_geometry(self, nodes: dict[str, SpaceNode], faults: Faults) -> None:
-        size = max(max(map(abs, node.place)) for node in self.nodes)
-        for index, member in enumerate(self.members):
-            chord = [end - start for start, end in zip(nodes[member.start].place, nodes[member.end].place, strict=True)]
-            if (length := math.hypot(*chord)) <= SHORTEST_MEMBER * size:
-                faults.add(
-                    ("members", index, "end"),
-                    say(f"Member {quote(member.id)} has zero length.", f"Stab {quote(member.id)} hat die Länge null."),
-                )
-                continue
-            if member.bow and math.hypot(member.bow.y, member.bow.z) > length / 10:
-                faults.add(
-                    ("members", index, "bow"),
-                    say(
-                        "A bow may be at most a tenth of the member's length.",
-                        "Eine Vorkrümmung darf höchstens ein Zehntel der Stablänge betragen.",
-                    ),
-                )
-            along = sum(a * b for a, b in zip(chord, member.z_axis, strict=False)) / length
-            if member.z_axis and abs(along) >= math.hypot(*member.z_axis) * math.cos(_ACROSS):
-                faults.add(
-                    ("members", index, "z_axis"),
-                    say("Must point across the member, and not along it.", "Muss quer zum Stab zeigen, nicht längs."),
-                )
-        meeting = Counter(end for member in self.members for end in (member.start, member.end))
-        for index, node in enumerate(self.nodes):
-            if not meeting[node.id]:
-                faults.add(
-                    ("nodes", index),
-                    say(f"No member ends at node {quote(node.id)}.", f"Am Knoten {quote(node.id)} endet kein Stab."),
-                )
-            elif meeting[node.id] > MAX_MEMBERS_AT_NODE:
-                faults.add(
-                    ("nodes", index),
-                    Coded(
-                        "limit_exceeded",
-                        say(
-                            f"At most {MAX_MEMBERS_AT_NODE} members may meet.",
-                            f"Höchstens {MAX_MEMBERS_AT_NODE} Stäbe dürfen zusammentreffen.",
-                        ),
-                    ),
-                )
+    def _check_member(self, index: int, chord: Sequence[float], faults: Faults) -> None:
+        super()._check_member(index, chord, faults)
+        top = self.members[index].z_axis
+        if top and abs(sum(map(mul, chord, top))) >= math.hypot(*chord) * math.hypot(*top) * math.cos(_ACROSS):
+            faults.add(
+                ("members", index, "z_axis"),
+                say("Must point across the member, and not along it.", "Muss quer zum Stab zeigen, nicht längs."),
+            )
 
-    def _check_member_loads(self, members: dict[str, SpaceMember], faults: Faults) -> None:
+    def _check_member_loads(self, members: Mapping[str, SpaceMember], faults: Faults) -> None:
         for index, load in enumerate(self.member_loads):
             section = members[load.member].section
             if not section and (load.height or load.mx or load.my or load.mz):

@@ -29,6 +29,12 @@ from service.solvers.numerics.refusal import OutOfTime, Refusal
 
 MAX_ANSWER_NUMBERS = 2_000_000
 MAX_ANSWER_BYTES = 64 * 2**20
+# Warnings whose codes begin so doubt the model itself. They come first, since they may be the cause of the others.
+_OF_THE_MODEL = (
+    *("implausible_", "preset_overridden", "grade_assumed", "thick_walls", "section_incomplete", "weight_unknown"),
+    *("coincident_", "node_on_member", "nearly_straight", "indeterminate_", "orientation_assumed", "spin_held"),
+    "field_ignored",
+)
 
 
 RequestT = TypeVar("RequestT", bound=Request)
@@ -153,7 +159,9 @@ class Calculation(Generic[RequestT, RunT]):
     def solved(self, request: RequestT) -> Solved[RequestT, RunT]:
         with self.refusing(request):
             budget.check()
-            return Solved(self, request, self.solve(request))
+            outcome = self.solve(request)
+        outcome.warnings.sort(key=lambda warning: not warning["code"].startswith(_OF_THE_MODEL))
+        return Solved(self, request, outcome)
 
     def in_numbers(self, request: RequestT) -> Solved[RequestT, RunT]:
         """For those who solve many times over: with no steps and no result in symbols."""

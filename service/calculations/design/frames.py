@@ -25,10 +25,11 @@ from service.calculations.design.verdicts import (
     verdict_values,
     warn_of_verdicts,
 )
-from service.calculations.frames.combinations import refused, warn_of_unused_cases
-from service.calculations.frames.model import placed_model, warn_of_model
-from service.calculations.validity.frames import deformed
-from service.calculations.validity.limits import warn_of_limits
+from service.calculations.frames.combinations import solve_each, warn_of_unused_cases
+from service.calculations.frames.model import placed_model
+from service.calculations.validity.frame_models import warn_of_plane_frame
+from service.calculations.validity.frames import UNDER_THESE_LOADS, deformed
+from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
 from service.reports.design.assumptions import assumptions
 from service.reports.design.frame_steps import explain_design
@@ -38,8 +39,8 @@ from service.reports.frames.pictures import sketch_frame
 from service.solvers.design.checks import holds
 from service.solvers.design.frames import Designer, FrameDesign
 from service.solvers.frames.elastic.kinematics import Constraints
-from service.solvers.numerics import budget
-from service.solvers.numerics.refusal import Refusal
+from service.solvers.frames.elastic.loads import LoadedFrame
+from service.solvers.frames.neglected import PlaneNeglectedTerms
 
 MAX_CHECKED_PIECES = 20_000  # over all combinations
 
@@ -91,25 +92,24 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     _refuse_too_many_checks(members)
     code = code_of(request.method, request, amplify=False)
     designer = Designer(members.layout, members.runs, members.members, members.axes, code)
-    off_centre, conditions = OffCentreLoads(members, placed), []
-    for index, each in enumerate(request.combinations):
-        try:
-            state = designer.add(model.combined(each.id, each.factors), off_centre.times(each.factors))
-        except Refusal as refusal:
-            budget.check()
-            raise refused(request, {index: worded_for_frame(refusal, request)}) from None
-        conditions.append(deformed(state, say(f"In combination {each.id!r}", f"In der Kombination {each.id!r}")))
-    if not request.combinations:
-        conditions.append(
-            deformed(designer.add(model, off_centre.times(None)), say("Under these loads", "Unter diesen Lasten"))
-        )
+    off_centre, factors = OffCentreLoads(members, placed), {each.id: each.factors for each in request.combinations}
+
+    def analyse(loaded: LoadedFrame) -> Condition:
+        name = loaded.combination
+        state = designer.add(loaded, off_centre.times(factors.get(name or "")))
+        when = say(f"In combination {name!r}", f"In der Kombination {name!r}") if name else say(*UNDER_THESE_LOADS)
+        return deformed(PlaneNeglectedTerms(state), when)
+
+    conditions = [each for _, each in solve_each(request, model, analyse, worded_for_frame)] or [analyse(model)]
     design = designer.design(members.restraints.summary)
     outcome = Outcome(_values(members, design), design)
     _warn(outcome, members)
     warn_of_limits(outcome, *conditions)
     is_regrouped = designer.frame is not model.frame
-    warn_of_model(outcome, request, Constraints(model.frame) if is_regrouped else designer.statics.whole.constraints)
-    warn_of_frame_loads(outcome, designer, placed, off_centre)
+    warn_of_plane_frame(
+        outcome, request, Constraints(model.frame) if is_regrouped else designer.statics.whole.constraints
+    )
+    warn_of_frame_loads(outcome, designer, off_centre)
     return outcome
 
 

@@ -10,7 +10,7 @@ from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.calculations.design.off_centre_loads import OffCentreLoads
-from service.calculations.frames.loads import PlacedLoads
+from service.calculations.frames.model import add_weight
 from service.calculations.sections.model import unit_weight_of
 from service.calculations.validity.inputs import warn_of_constant_loads, warn_of_no_loads
 from service.solvers.codes.known import AnyCode
@@ -78,14 +78,12 @@ def warn_of_beam_loads(outcome: Outcome[object], request: RestrainedBeam, verdic
         _warn_of_weight(outcome, request, verdict.code, fails)
 
 
-def warn_of_frame_loads(
-    outcome: Outcome[FrameDesign], designer: Designer, placed: PlacedLoads, off_centre: OffCentreLoads
-) -> None:
+def warn_of_frame_loads(outcome: Outcome[FrameDesign], designer: Designer, off_centre: OffCentreLoads) -> None:
     design, request = outcome.run, off_centre.members.request
     factors = {each.id: each.factors for each in request.combinations}
 
     def fails(factor: float) -> bool:
-        placed.weigh(design.model.frame, weight := Loads.none(design.model.frame), factor)
+        add_weight(request, request.method, design.model.frame, weight := Loads.none(design.model.frame), factor)
         return fails_with_more(designer, design, weight, lambda name: off_centre.times(factors.get(name or "")))
 
     warn_of_constant_loads(

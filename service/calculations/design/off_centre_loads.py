@@ -29,7 +29,8 @@ def _on_run(load: Load, height: float, stretch: Stretch) -> Load | None:
 
 class OffCentreLoads:
     def __init__(self, members: FrameMembers, placed: PlacedLoads) -> None:
-        self.count, self.members, request, frame = len(members.runs), members, members.request, placed.uncut
+        self.count, self.members, request = len(members.runs), members, members.request
+        frame, to_the_right = placed.joints.topology, (-placed.local_forces[:, :, 1]).tolist()
         self._stretches: dict[int, list[tuple[int, Stretch]]] = defaultdict(list)
         for run, stretches in enumerate(members.stretches):
             for stretch in stretches:
@@ -37,7 +38,7 @@ class OffCentreLoads:
         self.loads: list[tuple[int, str | None, Load]] = []  # each with its run and its case
         for index, (given, member) in enumerate(zip(request.member_loads, placed.member.tolist(), strict=True)):
             if given.height:
-                (start, end), across = (placed.span[index] * frame.length[member]).tolist(), placed.across(index)
+                (start, end), across = (placed.span[index] * placed.length[index]).tolist(), tuple(to_the_right[index])
                 height = members.heights.of(member, given.height, f"/member_loads/{index}/height", any(across))
                 self._add(
                     member, given.case, Load("line" if given.at is None else "force", across, (start, end)), height

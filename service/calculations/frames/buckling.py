@@ -18,17 +18,19 @@ from service.calculations.core.naming import named
 from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import (
     Severity,
-    for_each_combination,
     in_each_combination,
     refuse_large_answers,
+    solve_combinations,
 )
 from service.calculations.frames.load_symbol import load_symbol
-from service.calculations.frames.model import model_of, warn_of_imperfections, warn_of_model
+from service.calculations.frames.model import model_of
 from service.calculations.frames.refusals import worded
 from service.calculations.frames.values import ids, no_stations, node_rows
 from service.calculations.validity import frames as conditions
+from service.calculations.validity.frame_models import warn_of_imperfections, warn_of_plane_frame
 from service.calculations.validity.inputs import warn_of_no_loads
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.by_hand.entry import frame_in_symbols
 from service.reports.filing import headlines, theories
@@ -39,7 +41,7 @@ from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.buckling import FrameBuckling, buckle_frame
 from service.solvers.frames.elastic.buckling import stability
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arrays import Array
 
 _NUMBERS_IN_CHECK = 50
@@ -146,9 +148,7 @@ def _warn_of_ties(outcome: Outcome[object], request: FrameBucklingRequest, run: 
         )
 
 
-def _outcome(
-    request: FrameBucklingRequest, member_sections: conditions.MemberSections, run: CheckedFrame
-) -> Outcome[CheckedFrame]:
+def _outcome(request: FrameBucklingRequest, sections: PlaneSections, run: CheckedFrame) -> Outcome[CheckedFrame]:
     critical, found, names = run.buckling.critical, len(run.buckling.factors), ids(request.members)
     at_critical = run.least_forces(critical) if critical else np.full(len(names), np.nan)
     columns = {
@@ -173,7 +173,12 @@ def _outcome(
         checks = {names[i]: {"check": check_values(each)} for i, each in (verdict.checks if verdict else {}).items()}
         values |= {"members": Rows(names, columns, checks)} | verdict_values(verdict, request, say(*_BRACED))
     at_limits = at_their_limits(outcome.run.verdict, lambda index: repr(names[index]))
-    warn_of_limits(outcome, *conditions.of_buckling(member_sections, outcome.run), at_limits)
+    warn_of_limits(
+        outcome,
+        *conditions.of_constant_loads(sections, run.model, run.statics.first_order),
+        *conditions.of_buckling(sections, critical, run.state, run.mode, outcome.run.checks),
+        at_limits,
+    )
     return outcome
 
 
@@ -210,20 +215,20 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
     is_judged = request.method or request.required_safety
     of_checks = _NUMBERS_IN_CHECK * len(request.members) * bool(is_judged and request.combinations)
     refuse_large_answers(request, request.modes * per_mode + of_checks, "/modes")
-    model, member_sections = model_of(request, request.method), conditions.MemberSections(request, request.method)
+    model, sections = model_of(request, request.method), PlaneSections(request, request.method)
     statics, verdicts = Statics(model.frame), dict[str | None, Verdict]()
 
     def analyse(loaded: LoadedFrame) -> Outcome[CheckedFrame]:
-        outcome = _outcome(request, member_sections, CheckedFrame(**vars(buckle_frame(loaded, statics, request.modes))))
+        outcome = _outcome(request, sections, CheckedFrame(**vars(buckle_frame(loaded, statics, request.modes))))
         if outcome.run.verdict:
             verdicts[loaded.combination] = outcome.run.verdict
         return outcome
 
-    outcome = for_each_combination(request, model, analyse, lambda run: Severity(run.buckling.critical))
+    outcome = solve_combinations(request, model, analyse, lambda run: Severity(run.buckling.critical))
     if request.symbols and (name := load_symbol(request)):
         factor = outcome.run.buckling.critical
         outcome.values["critical_load"] = factor and factor * request.symbols[name].value * _as_force(request, name)
-    warn_of_model(outcome, request, statics.whole.constraints)
+    warn_of_plane_frame(outcome, request, statics.whole.constraints)
     warn_of_imperfections(outcome, model.frame)
     if verdicts:
         _warn_of_higher_utilization(outcome, verdicts)

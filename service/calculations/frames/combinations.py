@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar, cast
@@ -10,8 +10,6 @@ from typing import TypeVar, cast
 import numpy as np
 
 from schemas.frames.assembly import Assembled
-from schemas.frames.combinations import Combination
-from schemas.frames.model import FrameModel
 from schemas.wire.answer import Figures, Rows
 from schemas.wire.faults import MAX_FAULTS, escape
 from schemas.wire.language import say
@@ -20,17 +18,17 @@ from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import listed
 from service.calculations.frames.refusals import worded
-from service.calculations.frames.values import ids
+from service.calculations.frames.values import ids, support_rows
 from service.reports.frames.combination_steps import explain_combinations
-from service.solvers.frames.elastic.loads import LoadedFrame
-from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.elastic.state import State
+from service.solvers.frames.model.loading import LoadedT
+from service.solvers.frames.model.state import Equilibrium
+from service.solvers.frames.model.topology import Framework
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import Refusal
 
 Model = TypeVar("Model", bound=Assembled)
-Plane = TypeVar("Plane", bound=FrameModel)
+Result = TypeVar("Result")
 _DIGITS = 9  # combinations that agree so far are equal, and the first of them governs
 
 
@@ -41,11 +39,11 @@ class Severity:
     factor: float | None = None
     moment: float | None = None
     size: float = 0.0
-    state: State | None = None  # for the envelope
+    state: Equilibrium | None = None  # for the envelope
 
     @classmethod
-    def of(cls, state: State, factor: float | None = None) -> "Severity":
-        return cls(factor, largest(state.max_moments), largest(state.axial_forces), state)
+    def of(cls, state: Equilibrium, factor: float | None = None) -> "Severity":
+        return cls(factor, largest(state.max_moments), largest(state.force_range), state)
 
     @property
     def rank(self) -> list[float]:
@@ -57,21 +55,20 @@ class _Envelope:
         self.least: list[Array] = []
         self.most: list[Array] = []
 
-    def add(self, state: State) -> None:
+    def add(self, state: Equilibrium) -> None:
         values = [state.max_moments, state.force_range, state.reactions]
         self.least = list(map(np.minimum, self.least or values, values))
         self.most = list(map(np.maximum, self.most or values, values))
 
-    def values(self, request: FrameModel, frame: Frame) -> Figures:
+    def values(self, request: Assembled, frame: Framework) -> Figures:
         (_, least_forces, least), (moments, most_forces, most) = self.least, self.most
         members = {"max_moment": moments, "min_axial_force": least_forces[:, 0], "max_axial_force": most_forces[:, 1]}
         reactions = {
-            f"{side}_{name}": extremes[frame.supported, way]
-            for way, name in enumerate(("fx", "fy", "moment"))
+            f"{side}_{name}": extremes[:, way]
+            for way, name in enumerate(request.FORCES)
             for side, extremes in (("min", least), ("max", most))
         }
-        supported = [request.nodes[index].id for index in frame.supported]
-        return {"members": Rows(ids(request.members), members), "reactions": Rows(supported, reactions)}
+        return {"members": Rows(ids(request.members), members), "reactions": support_rows(request, frame, reactions)}
 
 
 def refuse_large_answers(request: Assembled, numbers: int, pointer: str) -> None:
@@ -79,59 +76,52 @@ def refuse_large_answers(request: Assembled, numbers: int, pointer: str) -> None
     refuse_large_answer(numbers * (1 + len(request.combinations)), pointer)
 
 
-def for_each_combination(
-    request: Plane,
-    model: LoadedFrame,
-    analyse: Callable[[LoadedFrame], Outcome[RunT]],
-    severity: Callable[[RunT], Severity],
-    words: Callable[[Refusal, Plane], Problem] = worded,
-) -> Outcome[RunT]:
-    """Of a plane frame, with the envelope of their states."""
-    if not request.combinations:
-        return analyse(model)
-    envelope = _Envelope()
-
-    def measured(run: RunT) -> Severity:
-        if (found := severity(run)).state:
-            envelope.add(found.state)
-        return found
-
-    outcome = solve_combinations(request, lambda each: analyse(model.combined(each.id, each.factors)), measured, words)
-    outcome.values.update({"envelope": envelope.values(request, model.frame)} if envelope.least else {})
-    return outcome
+def solve_each(
+    request: Model, model: LoadedT, analyse: Callable[[LoadedT], Result], words: Callable[[Refusal, Model], Problem]
+) -> Iterator[tuple[str, Result]]:
+    """Yield each combination's name and result. Those past their critical load are refused together, at the end."""
+    past_critical: dict[int, Problem] = {}
+    for index, combination in enumerate(request.combinations):
+        try:
+            result = analyse(model.combined(combination.id, combination.factors))
+        except Refusal as refusal:
+            budget.check()
+            if (problem := words(refusal, request)).code != "above_critical_load":
+                raise _refused(request, {index: problem}) from None
+            past_critical[index] = problem
+        else:
+            yield combination.id, result
+    if past_critical:
+        raise _refused(request, past_critical)
 
 
 def solve_combinations(
     request: Model,
-    analyse: Callable[[Combination], Outcome[RunT]],
+    model: LoadedT,
+    analyse: Callable[[LoadedT], Outcome[RunT]],
     severity: Callable[[RunT], Severity],
-    words: Callable[[Refusal, Model], Problem],
+    words: Callable[[Refusal, Model], Problem] = worded,
 ) -> Outcome[RunT]:
-    """Only the governing one's run is kept."""
+    """Answer with the governing combination, the answer of each, and their envelope. Only the governing run is kept."""
+    if not request.combinations:
+        return analyse(model)
     answers: dict[str, Figures] = {}
-    warnings, compared = defaultdict[str, dict[str, str]](dict), []
-    past_critical: dict[int, Problem] = {}
+    warnings, compared, envelope = defaultdict[str, dict[str, str]](dict), [], _Envelope()
     worst: tuple[list[float], str, Outcome[RunT]] | None = None
-    for index, combination in enumerate(request.combinations):
-        try:
-            name, outcome = combination.id, analyse(combination)
-        except Refusal as refusal:
-            budget.check()
-            if (problem := words(refusal, request)).code != "above_critical_load":
-                raise refused(request, {index: problem}) from None
-            past_critical[index] = problem
-            continue
+    for name, outcome in solve_each(request, model, analyse, words):
         measured = severity(outcome.run)
+        if measured.state:
+            envelope.add(measured.state)
         if worst is None or measured.rank > worst[0]:
             worst = measured.rank, name, outcome
         compared.append((measured.factor, measured.moment))
         answers[name] = outcome.values | {"units": units_of(request.notation.units), "warnings": outcome.warnings}
         for warning in outcome.warnings:
             warnings[warning["code"]][name] = warning["detail"]
-    if past_critical or worst is None:
-        raise refused(request, past_critical)
+    assert worst
     _, name, governing = worst
     values = governing.values | {"governing_combination": name, "combinations": answers}
+    values |= {"envelope": envelope.values(request, model.frame)} if envelope.least else {}
     whole = Outcome(values, governing.run, opening=partial(explain_combinations, request, compared, name))
     _gather_warnings(whole, request, warnings, name)
     return whole
@@ -164,7 +154,7 @@ def warn_of_unused_cases(outcome: Outcome[object], request: Assembled) -> None:
         )
 
 
-def refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
+def _refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
     """With the details of the one that has the least critical factor."""
     names = {index: request.combinations[index].id for index in problems}
     worst = min(problems, key=lambda index: cast(float, problems[index].more.get("critical_load_factor") or math.inf))

@@ -4,24 +4,27 @@ from schemas.frames.first_order import FirstOrderAnswer, FirstOrderRequest
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.presentation import Presentation
-from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
-from service.calculations.frames.model import model_of, warn_of_loose_ties, warn_of_model
+from service.calculations.frames.combinations import Severity, refuse_large_answers, solve_combinations
+from service.calculations.frames.model import model_of
 from service.calculations.frames.refusals import worded
+from service.calculations.frames.ties import warn_of_loose_ties
 from service.calculations.frames.values import numbers_in_state, state_values
 from service.calculations.validity import frames as conditions
+from service.calculations.validity.frame_models import warn_of_plane_frame
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_first_order, sketch_frame
 from service.reports.frames.steps import explain_first_order
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.first_order import FirstOrder, solve_first_order, withstood_in_all
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 
 
 def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
-    model, member_sections = model_of(request), conditions.MemberSections(request)
+    model, sections = model_of(request), PlaneSections(request)
     statics = Statics(model.frame)
     withstood = withstood_in_all(model, statics, [each.factors for each in request.combinations])
 
@@ -35,7 +38,7 @@ def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
             loaded.total,
             say("The displacements are those of the middle position.", "Die Verschiebungen sind die der Mittellage."),
         )
-        warn_of_limits(outcome, *conditions.of_first_order(member_sections, run))
+        warn_of_limits(outcome, conditions.loaded(sections, run.state, run.critical_compression))
         if (factor := run.factor_if_unstable(withstood)) is not None:
             detail = say(
                 f"The frame buckles at {factor:.4g} times these axial forces, so this state is not stable.",
@@ -45,8 +48,8 @@ def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
             outcome.warn("above_critical_load", detail)
         return outcome
 
-    outcome = for_each_combination(request, model, analyse, lambda run: Severity.of(run.state))
-    warn_of_model(outcome, request, statics.whole.constraints)
+    outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.state))
+    warn_of_plane_frame(outcome, request, statics.whole.constraints)
     return outcome
 
 

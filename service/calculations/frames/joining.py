@@ -1,53 +1,60 @@
-"""Nodes that join a member between its ends."""
+"""A request's nodes and members as arrays, and the nodes that join a member between its ends."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from marshmallow import ValidationError
 
-from schemas.frames.model import FrameModel
+from schemas.frames.assembly import Assembled
 from schemas.wire.faults import MAX_FAULTS, Faults, quote
 from schemas.wire.language import say
-from schemas.wire.limits import MAX_PIECES
 from service.calculations.core.errors import Problem
-from service.solvers.frames.elastic.alignment import nodes_on_members
-from service.solvers.frames.elastic.cutting import onto_members
-from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.tolerances import SAME_CUT
+from service.solvers.frames.model.topology import Topology
 from service.solvers.numerics.arrays import Array
 
 
 @dataclass(frozen=True)
 class Joints:
-    """Arrays have an entry for each pair of a node and a member that it joins."""
+    """The arrays have an entry for each pair of a node and a member that it joins between that member's ends."""
 
-    frame: Frame  # not yet cut, with those nodes exactly on their members
+    topology: Topology  # with those nodes exactly on their members
     node: Array
     member: Array
-
-    @property
-    def fractions(self) -> Array:
-        frame, member = self.frame, self.member
-        offset = frame.xy[self.node] - frame.xy[frame.ends[member, 0]]
-        fractions: Array = (offset * frame.direction[member]).sum(axis=1) / frame.length[member]
-        return fractions
+    fractions: Array  # of the member's length
+    same_place: float  # of a member's length: the solver takes cuts this near to each other as one
 
 
-def joints_of(request: FrameModel, frame: Frame) -> Joints:
-    lone = np.bincount(frame.ends.ravel(), minlength=len(frame.xy)) == 0
+def supports_of(request: Assembled) -> tuple[Array, Array]:
+    """Return (nodes, freedoms) of what is restrained, and of the springs' stiffnesses."""
+    shape = len(request.nodes), len(request.FREEDOMS)
+    restrained, springs = np.zeros(shape, bool), np.zeros(shape)
+    for index, node in enumerate(request.nodes):
+        for name in node.restrain:
+            restrained[index, request.FREEDOMS.index(name)] = True
+        if node.springs:
+            springs[index] = [getattr(node.springs, name) or 0.0 for name in request.FREEDOMS]
+    return restrained, springs
+
+
+def joints_of(request: Assembled, same_place: float) -> Joints:
+    """Join each node at which no member ends to the one that it lies on, and with `join_nodes` every node."""
+    node_at = {node.id: index for index, node in enumerate(request.nodes)}
+    ends = np.array([(node_at[bar.start], node_at[bar.end]) for bar in request.members])
+    topology = Topology(np.array([node.place for node in request.nodes], float), ends)
+    lone, none = np.bincount(ends.ravel(), minlength=len(node_at)) == 0, np.zeros(0, int)
     if not (request.join_nodes or lone.any()):
-        return Joints(frame, *np.zeros((2, 0), int))
-    pairs = nodes_on_members(frame)
-    if len(pairs) > MAX_PIECES:
+        return Joints(topology, none, none, np.zeros(0), same_place)
+    pairs = topology.nodes_on_members()
+    if len(pairs) > request.MOST_PIECES:
         raise Problem.at(
             "/nodes",
             say(
-                f"They would cut the members into over {MAX_PIECES} pieces.",
-                f"Sie würden die Stäbe in mehr als {MAX_PIECES} Stücke teilen.",
+                f"They would cut the members into over {request.MOST_PIECES} pieces.",
+                f"Sie würden die Stäbe in mehr als {request.MOST_PIECES} Stücke teilen.",
             ),
             "limit_exceeded",
         )
-    members_at = np.bincount(pairs[:, 0], minlength=len(frame.xy))
+    members_at = np.bincount(pairs[:, 0], minlength=len(lone))
     _refuse(
         request, lone & (members_at == 0), say("is loose: it lies on no member.", "ist lose: Er liegt auf keinem Stab.")
     )
@@ -61,20 +68,20 @@ def joints_of(request: FrameModel, frame: Frame) -> Joints:
             ),
         )
         pairs = pairs[lone[pairs[:, 0]]]
-    if frame.tension_only is not None:
-        on_tie = np.isin(np.arange(len(lone)), pairs[frame.tension_only[pairs[:, 1]], 0])
-        _refuse(
-            request,
-            on_tie,
-            say(
-                "lies on a tension-only member, which it cannot join. End two of them there.",
-                "liegt auf einem reinen Zugstab, an den er nicht anschließen kann. Lassen Sie dort zwei davon enden.",
-            ),
-        )
-    joints = Joints(onto_members(frame, pairs), *pairs.T)
-    order = np.lexsort((joints.fractions, joints.member))
+    node, member = pairs.T
+    _refuse(
+        request,
+        np.isin(np.arange(len(lone)), [at for at, on in pairs.tolist() if request.members[on].tension_only]),
+        say(
+            "lies on a tension-only member, which it cannot join. End two of them there.",
+            "liegt auf einem reinen Zugstab, an den er nicht anschließen kann. Lassen Sie dort zwei davon enden.",
+        ),
+    )
+    topology = topology.onto_members(node, member)
+    fractions = topology.offsets(node, member)[0] / topology.length[member]
+    order = np.lexsort((fractions, member))
     together = np.zeros(len(lone), bool)
-    together[joints.node[order[1:]][np.diff((2 * joints.member + joints.fractions)[order]) <= 2 * SAME_CUT]] = True
+    together[node[order[1:]][np.diff((2 * member + fractions)[order]) <= 2 * same_place]] = True
     _refuse(
         request,
         together,
@@ -83,10 +90,10 @@ def joints_of(request: FrameModel, frame: Frame) -> Joints:
             "schlösse an derselben Stelle an seinen Stab an wie ein anderer Knoten. Machen Sie aus beiden einen.",
         ),
     )
-    return joints
+    return Joints(topology, node, member, fractions, same_place)
 
 
-def _refuse(request: FrameModel, faulty: Array, why: str) -> None:
+def _refuse(request: Assembled, faulty: Array, why: str) -> None:
     faults = Faults()
     for index in np.flatnonzero(faulty)[:MAX_FAULTS].tolist():
         faults.add(

@@ -1,150 +1,126 @@
-"""A request's loads, put on the pieces of its frame. A force in the plane is a complex number here."""
+"""A request's loads, in the plane or in space: where they act, where they cut the members, and their cases."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from operator import attrgetter
+from typing import Any, Generic
 
 import numpy as np
 
-from schemas.frames.loads import MemberLoad
-from schemas.frames.model import FrameModel
+from schemas.frames.assembly import Assembled
+from schemas.frames.loads import AnyLoad, LoadOnMember
 from schemas.wire.language import comma, say
-from schemas.wire.limits import MAX_PIECES
-from schemas.wire.request import Request
 from schemas.wire.units import LENGTH
 from service.calculations.core.errors import Problem
 from service.calculations.frames.joining import Joints
-from service.calculations.sections.model import weight_of
-from service.solvers.frames.elastic.cutting import cut
-from service.solvers.frames.elastic.loads import LoadedFrame, Loads
-from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.tolerances import ON_MEMBER, ROUNDED_SUM, SAME_CUT
-from service.solvers.numerics import budget
-
-
-def fraction_of(request: Request, pointer: str, place: float, length: float) -> float:
-    if place > length * (1 + ON_MEMBER):  # the length of a sloping member is typed to a few digits
-        units = request.notation.units
-        raise Problem.at(
-            pointer,
-            say(
-                f"Lies beyond the member, which is {length / units.scale(LENGTH):.9g} {units.length} long.",
-                f"Liegt außerhalb des Stabs, der {comma(length / units.scale(LENGTH), '.9g')} {units.length} lang ist.",
-            ),
-        )
-    return min(place / length, 1.0)
+from service.solvers.frames.model.loading import Loaded, LoadedT, LoadsT
+from service.solvers.frames.model.pieces import MemberPieces
+from service.solvers.frames.model.topology import Topology
+from service.solvers.frames.tolerances import ON_MEMBER
+from service.solvers.numerics.arrays import Array
 
 
 class PlacedLoads:
-    """Where on its member each member load begins and ends, as fractions."""
+    """The member loads, with a row for each in every array. The frame has d = 2 or 3 coordinates."""
 
-    def __init__(self, request: FrameModel, frame: Frame, method: str | None) -> None:
-        """`frame` is not cut yet."""
-        self.request, self.uncut, self.method, self.loads = request, frame, method, request.member_loads
-        member_at = {bar.id: index for index, bar in enumerate(request.members)} if self.loads else {}
-        self.member = np.array([member_at[load.member] for load in self.loads], int)
-        self.span = np.array([self._span(index, load) for index, load in enumerate(self.loads)]).reshape(-1, 2)
+    def __init__(self, request: Assembled, joints: Joints, axes: Array) -> None:
+        """`axes` (members, d, d) has each member's own as rows."""
+        self.request, self.joints, loads = request, joints, request.member_loads
+        member_at = {bar.id: index for index, bar in enumerate(request.members)} if loads else {}
+        self.member = np.array([member_at[load.member] for load in loads], int)
+        self.length, self._axes = joints.topology.length[self.member], axes[self.member]
+        # Where each begins and ends, as fractions of its member. Both are the same for a point load.
+        self.span = np.array([self._span(index, load) for index, load in enumerate(loads)]).reshape(-1, 2)
+        self.is_local = np.array([load.axes == "local" for load in loads], bool)
+        self._forces = self._as_given(loads)
 
-    def _span(self, index: int, load: MemberLoad) -> tuple[float, float]:
-        if load.at is None:
-            start, end = self._fraction(index, "from", load.from_, 0.0), self._fraction(index, "to", load.to, 1.0)
-            if end - start <= 4 * SAME_CUT:
-                raise Problem.at(
-                    f"/member_loads/{index}/from",
-                    say("The load has no length on its member.", "Die Last hat auf ihrem Stab keine Länge."),
-                )
-            return start, end
-        t, joints = self._fraction(index, "at", load.at, 0.0), self.uncut.joints[self.member[index]]
-        if load.moment:  # at a hinge it acts on the member, and not on the node
-            t = min(max(t, 4 * SAME_CUT * np.isfinite(joints[0])), 1 - 4 * SAME_CUT * np.isfinite(joints[1]))
-        return t, t
+    def _span(self, index: int, load: LoadOnMember) -> tuple[float, float]:
+        if load.at is not None:
+            return (t := self._fraction(index, "at", load.at, 0.0)), t
+        start, end = self._fraction(index, "from", load.from_, 0.0), self._fraction(index, "to", load.to, 1.0)
+        if end - start <= 4 * self.joints.same_place:
+            detail = say("The load has no length on its member.", "Die Last hat auf ihrem Stab keine Länge.")
+            raise Problem.at(f"/member_loads/{index}/from", detail)
+        return start, end
 
     def _fraction(self, index: int, name: str, place: float | None, default: float) -> float:
-        length = float(self.uncut.length[self.member[index]])
-        return default if place is None else fraction_of(self.request, f"/member_loads/{index}/{name}", place, length)
-
-    def _line_load(self, load: MemberLoad, member: int) -> tuple[complex, complex]:
-        """At its start and at its end: global, and per length of the member."""
-        x, y = self.uncut.direction[member].tolist()
-        qx, qy = load.qx if load.qx_end is None else load.qx_end, load.qy if load.qy_end is None else load.qy_end
-        if load.axes == "projected":
-            return complex(load.qx * abs(y), load.qy * abs(x)), complex(qx * abs(y), qy * abs(x))
-        turn = complex(x, y) if load.axes == "local" else 1
-        return complex(load.qx, load.qy) * turn, complex(qx, qy) * turn
-
-    def _force(self, load: MemberLoad, member: int) -> complex:
-        return complex(load.fx, load.fy) * (complex(*self.uncut.direction[member]) if load.axes == "local" else 1)
-
-    def across(self, index: int) -> tuple[float, float]:
-        """A load's part toward its member's right, at its start and at its end."""
-        load, member = self.loads[index], int(self.member[index])
-        start, end = self._line_load(load, member) if load.at is None else (self._force(load, member),) * 2
-        direction = complex(*self.uncut.direction[member])
-        return -(start / direction).imag, -(end / direction).imag
-
-    def _varies_along(self, load: MemberLoad, member: int) -> bool:
-        start, end = self._line_load(load, member)
-        return abs(((end - start) / complex(*self.uncut.direction[member])).real) > ROUNDED_SUM * abs(end - start)
-
-    def frame_cut(self, joints: Joints) -> Frame:
-        uneven = [each for each in zip(self.loads, self.member.tolist(), strict=True) if not each[0].is_uniform]
-        if not (uneven or len(joints.node)):
-            return self.uncut
-        at_loads = self.member.repeat(2), self.span.ravel(), np.full(self.span.size, -1)
-        frame = cut(self.uncut, *map(np.append, at_loads, (joints.member, joints.fractions, joints.node)))
-        if len(frame.ends) > MAX_PIECES:
+        if place is None:
+            return default
+        length, units = float(self.length[index]), self.request.notation.units
+        if place > length * (1 + ON_MEMBER):  # the length of a sloping member is typed to a few digits
+            shown = length / units.scale(LENGTH)
             detail = say(
-                f"Loads and joints cut the members into {len(frame.ends)} pieces; at most {MAX_PIECES} are taken.",
-                f"Lasten und Anschlüsse teilen die Stäbe in {len(frame.ends)} Stücke; höchstens {MAX_PIECES} sind"
-                " möglich.",
+                f"Lies beyond the member, which is {shown:.9g} {units.length} long.",
+                f"Liegt außerhalb des Stabs, der {comma(shown, '.9g')} {units.length} lang ist.",
+            )
+            raise Problem.at(f"/member_loads/{index}/{name}", detail)
+        return min(place / length, 1.0)
+
+    def _as_given(self, loads: Sequence[LoadOnMember]) -> Array:
+        """Return (loads, 2, d), in the axes that each names. A projected one is made per length of its member."""
+        letters = self.request.AXES
+        fields = attrgetter(*(name.format(axis) for name in ("f{}", "q{}", "q{}_end") for axis in letters))
+        point, start, end = np.array(list(map(fields, loads)), float).reshape(-1, 3, len(letters)).swapaxes(0, 1)
+        forces: Array = point[:, None] + np.stack(
+            [start, np.where(np.isnan(end), start, end)], axis=1
+        )  # a load has one kind
+        if projected := [index for index, load in enumerate(loads) if load.axes == "projected"]:
+            forces[projected] *= np.sqrt(self._axes[projected, :1] ** 2 @ (1 - np.eye(len(letters))))
+        return forces
+
+    @property
+    def global_forces(self) -> Array:
+        """(loads, 2, d): at the start and at the end, per length of the member for a line load."""
+        return np.where(self.is_local[:, None, None], self._forces @ self._axes, self._forces)
+
+    def in_member_axes(self, vectors: Array) -> Array:
+        """Turn vectors (loads, k, d) that are given in each load's axes into its member's."""
+        return np.where(self.is_local[:, None, None], vectors, vectors @ self._axes.swapaxes(1, 2))
+
+    @property
+    def local_forces(self) -> Array:
+        """As `global_forces`, in each member's own axes."""
+        return self.in_member_axes(self._forces)
+
+    def cut(self, cutting: Array | slice = slice(None)) -> tuple[Topology, MemberPieces]:
+        """Cut the members at their joints, and where the chosen loads begin and end."""
+        joints, span = self.joints, self.span[cutting]
+        at_loads = self.member[cutting].repeat(2), span.ravel(), np.full(span.size, -1)
+        member, t, node = map(np.append, at_loads, (joints.member, joints.fractions, joints.node))
+        topology, pieces = joints.topology.cut(member, t, node, joints.same_place)
+        if (count := len(pieces.of)) > (most := self.request.MOST_PIECES):
+            detail = say(
+                f"Loads and joints cut the members into {count} pieces; at most {most} are taken.",
+                f"Lasten und Anschlüsse teilen die Stäbe in {count} Stücke; höchstens {most} sind möglich.",
             )
             raise Problem.at("/member_loads", detail, "limit_exceeded")
-        return replace(frame, force_points=3) if any(self._varies_along(*each) for each in uneven) else frame
+        return topology, pieces
 
-    def on(self, frame: Frame, node_at: dict[str, int]) -> dict[str | None, LoadedFrame]:
-        """Each case by its name. Without combinations, all loads are one case with none."""
-        request, node_loads = self.request, defaultdict(list)
-        names: Sequence[str | None] = request.cases if request.combinations else [None]
-        cases = {name: LoadedFrame(frame, Loads.none(frame), Loads.none(frame)) for name in names}
 
-        def case_of(name: str | None, constant: bool) -> Loads:
-            case = cases[name if request.combinations else None]
-            return case.constant if constant else case.scaled
+def unloaded(request: Assembled, empty: Callable[[], LoadedT]) -> LoadedT:
+    """Return a frame with no loads yet, and with a case for each that the request's combinations can name."""
+    return replace(empty(), cases={name: empty() for name in request.cases}) if request.combinations else empty()
 
-        for each in request.node_loads:
-            node_loads[each.case if request.combinations else None, each.constant].append(each)
-        for key, loads in node_loads.items():
-            at, case = [node_at[each.node] for each in loads], case_of(*key)
-            np.add.at(case.nodal, at, np.array([(each.fx, each.fy, each.moment) for each in loads]))
-            np.add.at(case.settlement, at, np.array([(each.ux, each.uy, each.rotation) for each in loads]))
-        pieces = frame.pieces.piece_from(self.member[:, None], self.span).tolist() if self.loads else []
-        for load, member, (first, beyond) in zip(self.loads, self.member.tolist(), pieces, strict=True):
-            budget.check()
-            if load.at is None:
-                self._spread(load, member, frame, slice(first, beyond), case_of(load.case, load.constant))
-            else:
-                node = frame.ends[first - 1, 1] if first > frame.pieces.last[member] else frame.ends[first, 0]
-                force = self._force(load, member)
-                case_of(load.case, load.constant).nodal[node] += force.real, force.imag, load.moment
-        if weight := request.self_weight:
-            self.weigh(frame, case_of(weight.case, weight.constant), weight.factor or 1.0)
-        return cases
 
-    def weigh(self, frame: Frame, case: Loads, factor: float) -> None:
-        """Add the members' weight times `factor` to these loads. A tie's weight hangs from its two nodes."""
-        weights = factor * np.array([weight_of(bar, self.method) for bar in self.request.members])[frame.pieces.of]
-        np.add.at(case.nodal[:, 1], frame.ends[frame.ties], -(weights * frame.length / 2)[frame.ties, None])
-        weights[frame.ties] = 0
-        case.distributed[:, 1] -= weights
+class LoadCases(Generic[LoadsT]):
+    """The sets that a request's loads are added to. Without combinations, all loads are one case."""
 
-    def _spread(self, load: MemberLoad, member: int, frame: Frame, pieces: slice, case: Loads) -> None:
-        start, end = self._line_load(load, member)
-        case.distributed[pieces] += start.real, start.imag
-        if end != start:
-            span, rise = frame.pieces.span[pieces], np.array([(end - start).real, (end - start).imag])
-            shares = (span - span[0, 0]) / (span[-1, 1] - span[0, 0])
-            case.distributed[pieces] += shares.mean(axis=1, keepdims=True) * rise
-            case.rise[pieces] += np.diff(shares) * rise
-        if expansion := self.request.members[member].expansion:
-            case.strain[pieces] += load.temperature_change * expansion
-            case.curvature[pieces] -= load.temperature_gradient * expansion
+    def __init__(self, request: Assembled, model: Loaded[Any, LoadsT]) -> None:
+        """`model` is one that `unloaded` made for this request."""
+        self.request, self.model = request, model
+
+    def set_of(self, load: AnyLoad) -> LoadsT:
+        case = self.model.cases.get(load.case or "", self.model)
+        return case.constant if load.constant else case.scaled
+
+    def at_nodes(self, *fields: str) -> Iterator[tuple[LoadsT, Array]]:
+        """Yield each set that has node loads, with the sums (nodes, fields) of these of their fields."""
+        request, values, groups = self.request, attrgetter(*fields), defaultdict(list)
+        node_at = {node.id: index for index, node in enumerate(request.nodes)}
+        for load in request.node_loads:
+            groups[load.case if request.combinations else None, load.constant].append(load)
+        for loads in groups.values():
+            sums = np.zeros((len(node_at), len(fields)))
+            np.add.at(sums, [node_at[each.node] for each in loads], np.array(list(map(values, loads))))
+            yield self.set_of(loads[0]), sums

@@ -1,24 +1,21 @@
 """A plane frame, from the wire format to the solvers' arrays."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from schemas.design.frames import FrameDesignRequest
-from schemas.frames.model import DIRECTIONS, FrameMember, FrameModel
-from schemas.wire.language import say
-from service.calculations.core.calculation import Outcome
-from service.calculations.core.naming import named
-from service.calculations.frames.joining import joints_of
-from service.calculations.frames.loads import PlacedLoads
-from service.calculations.sections.model import stiffnesses
-from service.calculations.validity.geometry import warn_of_geometry
-from service.calculations.validity.inputs import warn_of_bedding_heights, warn_of_ignored, warn_of_taper_exponents
-from service.calculations.validity.materials import materials_of, warn_of_expansion_scale, warn_of_materials
-from service.solvers.frames.elastic.kinematics import Constraints
+from schemas.frames.loads import SETTLEMENTS
+from schemas.frames.model import FrameMember, FrameModel
+from service.calculations.frames.joining import joints_of, supports_of
+from service.calculations.frames.loads import LoadCases, PlacedLoads, unloaded
+from service.calculations.sections.model import stiffnesses, weight_of
+from service.solvers.frames.elastic.cutting import cut
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame, geometry, unit_vectors
-from service.solvers.frames.elastic.state import State
+from service.solvers.frames.model.topology import Topology, member_axes
+from service.solvers.frames.tolerances import ROUNDED_SUM, SAME_CUT
+from service.solvers.numerics import budget
 
 
 def _joint(bar: FrameMember, end: str) -> float:
@@ -28,25 +25,17 @@ def _joint(bar: FrameMember, end: str) -> float:
     return spring if spring is not None else 0.0 if end in bar.hinges or bar.is_truss_bar else math.inf
 
 
-def _frame(request: FrameModel, node_at: dict[str, int], method: str | None) -> Frame:
-    nodes, bars = request.nodes, request.members
-    xy = np.array([(node.x, node.y) for node in nodes], float)
-    restrained, springs = np.zeros((len(nodes), 3), bool), np.zeros((len(nodes), 3))
-    for index, node in enumerate(nodes):
-        for name in node.restrain:
-            restrained[index, DIRECTIONS.index(name)] = True
-        if node.springs:
-            springs[index] = node.springs.x or 0.0, node.springs.y or 0.0, node.springs.rotation or 0.0
-    ends = np.array([(node_at[bar.start], node_at[bar.end]) for bar in bars])
+def _frame(request: FrameModel, topology: Topology, method: str | None) -> Frame:
+    nodes, bars, (restrained, springs) = request.nodes, request.members, supports_of(request)
     EI_start, EI_end, EA = np.array([stiffnesses(bar, bar.EA, method) for bar in bars]).T
-    length, direction = geometry(xy, ends)
+    length, direction = geometry(topology)
     ties = np.array([bar.tension_only for bar in bars])
     angles = [node.support_angle or 0.0 for node in nodes]
     return Frame(
-        xy=xy,
+        xy=topology.points,
         restrained=restrained,
         springs=springs,
-        ends=ends,
+        ends=topology.ends,
         length=length,
         direction=direction,
         EI=np.where(ties[:, None], math.inf, np.array([EI_start, EI_end]).T),
@@ -69,60 +58,55 @@ def model_of(request: FrameModel, method: str | None = None) -> LoadedFrame:
 
 def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, PlacedLoads]:
     """The same, with the places of its member loads."""
-    node_at = {node.id: index for index, node in enumerate(request.nodes)}
-    frame = _frame(request, node_at, method)
-    joints = joints_of(request, frame)
-    placed = PlacedLoads(request, joints.frame, method)
-    frame = placed.frame_cut(joints)
-    cases = placed.on(frame, node_at)
-    by_name = {name: case for name, case in cases.items() if name}
-    return cases.get(None) or LoadedFrame(frame, Loads.none(frame), Loads.none(frame), cases=by_name), placed
+    joints = joints_of(request, SAME_CUT)
+    frame = _frame(request, joints.topology, method)
+    placed = PlacedLoads(request, joints, member_axes(frame.direction))
+    if len(joints.node) or not all(load.is_uniform for load in request.member_loads):
+        frame = _cut(request, frame, placed)
+    model = unloaded(request, lambda: LoadedFrame(frame, Loads.none(frame), Loads.none(frame)))
+    cases = LoadCases(request, model)
+    for loads, sums in cases.at_nodes(*request.FORCES, *SETTLEMENTS):
+        loads.nodal[: len(sums)], loads.settlement[: len(sums)] = sums[:, :3], sums[:, 3:]
+    if request.member_loads:
+        _add_member_loads(request, frame, placed, cases)
+    if weight := request.self_weight:
+        add_weight(request, method, frame, cases.set_of(weight), weight.factor or 1.0)
+    return model, placed
 
 
-def warn_of_model(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:
-    """These come first, since they may be the cause of the others."""
-    of_results = outcome.warnings.copy()
-    outcome.warnings.clear()
-    warn_of_materials(outcome, materials_of("members", request.members))
-    warn_of_expansion_scale(outcome, request)
-    warn_of_geometry(outcome, request, constraints)
-    warn_of_taper_exponents(outcome, "members", request.members)
-    if isinstance(request, FrameDesignRequest):
-        warn_of_bedding_heights(
-            outcome, {f"/members/{index}": bar.bedding for index, bar in enumerate(request.members)}
-        )
-    else:
-        braced = [f"/nodes/{index}/bracing" for index, node in enumerate(request.nodes) if node.bracing]
-        reason = say("Only frame/design looks out of the plane.", "Nur frame/design rechnet aus der Ebene heraus.")
-        warn_of_ignored(outcome, braced, reason)
-    if request.self_weight and (bare := [index for index, bar in enumerate(request.members) if not bar.section]):
-        detail = say(
-            f"The members {named(request.members, bare)} have no section, and so no self weight.",
-            f"Die Stäbe {named(request.members, bare)} haben keinen Querschnitt und daher kein Eigengewicht.",
-        )
-        outcome.warn("weight_unknown", say(f"{detail} Give theirs as a load.", f"{detail} Geben Sie es als Last an."))
-    outcome.warnings.extend(of_results)
+def _cut(request: FrameModel, frame: Frame, placed: PlacedLoads) -> Frame:
+    for index, load in enumerate(request.member_loads):
+        if load.moment:  # at a hinge it acts on the member, and not on the node
+            start, end = 4 * SAME_CUT * np.isfinite(frame.joints[placed.member[index]])
+            placed.span[index] = placed.span[index].clip(start, 1 - end)
+    rise = np.diff(placed.local_forces, axis=1)[:, 0]
+    frame = cut(frame, *placed.cut())
+    return replace(frame, force_points=3) if (np.abs(rise[:, 0]) > ROUNDED_SUM * np.hypot(*rise.T)).any() else frame
 
 
-def warn_of_imperfections(outcome: Outcome[object], frame: Frame) -> None:
-    if frame.imperfect:
-        outcome.warn(
-            "imperfections_ignored",
-            say(
-                "This calculation takes the perfect frame: bow and sway play no part.",
-                "Diese Berechnung nimmt den perfekten Rahmen: Vorkrümmung und Schiefstellung spielen keine Rolle.",
-            ),
-        )
+def _add_member_loads(request: FrameModel, frame: Frame, placed: PlacedLoads, cases: LoadCases[Loads]) -> None:
+    reaches = frame.pieces.piece_from(placed.member[:, None], placed.span).tolist()
+    rows = zip(request.member_loads, placed.member.tolist(), reaches, placed.global_forces, strict=True)
+    for load, member, (first, beyond), (start, end) in rows:
+        budget.check()
+        loads, pieces = cases.set_of(load), slice(first, beyond)
+        if load.at is not None:
+            node = frame.ends[first - 1, 1] if first > frame.pieces.last[member] else frame.ends[first, 0]
+            loads.nodal[node] += *start, load.moment
+            continue
+        loads.distributed[pieces] += start
+        if not load.is_uniform:
+            shares = frame.pieces.shares(pieces)
+            loads.distributed[pieces] += shares.mean(axis=1, keepdims=True) * (end - start)
+            loads.rise[pieces] += np.diff(shares) * (end - start)
+        if expansion := request.members[member].expansion:
+            loads.strain[pieces] += load.temperature_change * expansion
+            loads.curvature[pieces] -= load.temperature_gradient * expansion
 
 
-def warn_of_loose_ties(
-    outcome: Outcome[object], request: FrameModel, state: State, loads: Loads, position: str
-) -> None:
-    """A slack tie that the frame cannot do without stays in, with a strain that the loads do not have."""
-    if (state.loads.strain != loads.strain).any():
-        detail = say(
-            f"With {named(request.members, state.slack_members)} slack, the frame can move until a tie is taut.",
-            f"Solange {named(request.members, state.slack_members)} schlaff sind, kann sich der Rahmen bewegen,"
-            " bis ein Zugstab gespannt ist.",
-        )
-        outcome.warn("ties_slack", f"{detail} {position}")
+def add_weight(request: FrameModel, method: str | None, frame: Frame, loads: Loads, factor: float) -> None:
+    """Add the members' weight times `factor` to these loads. A tie's weight hangs from its two nodes."""
+    weights = factor * np.array([weight_of(bar, method) for bar in request.members])[frame.pieces.of]
+    np.add.at(loads.nodal[:, 1], frame.ends[frame.ties], -(weights * frame.length / 2)[frame.ties, None])
+    weights[frame.ties] = 0
+    loads.distributed[:, 1] -= weights

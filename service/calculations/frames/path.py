@@ -10,12 +10,14 @@ from schemas.wire.units import LENGTH, Dimension
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.errors import Problem
 from service.calculations.core.presentation import Presentation
-from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
-from service.calculations.frames.model import model_of, warn_of_model
+from service.calculations.frames.combinations import Severity, refuse_large_answers, solve_combinations
+from service.calculations.frames.model import model_of
 from service.calculations.frames.refusals import worded_for_path
 from service.calculations.frames.values import ids, node_rows
 from service.calculations.validity import frames as conditions
+from service.calculations.validity.frame_models import warn_of_plane_frame
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.frames.path_picture import draw_path
@@ -33,15 +35,15 @@ def solve(request: PathRequest) -> Outcome[Path]:
     model = model_of(request)
     _refuse_joined_bows(model.frame)
     refuse_large_answers(request, 3 * len(request.nodes), "/combinations")
-    member_sections = conditions.MemberSections(request)
-    outcome = for_each_combination(
+    sections = PlaneSections(request)
+    outcome = solve_combinations(
         request,
         model,
-        lambda loaded: _outcome(request, member_sections, follow(loaded, goal)),
+        lambda loaded: _outcome(request, sections, follow(loaded, goal)),
         _severity,
         worded_for_path,
     )
-    warn_of_model(outcome, request, outcome.run.rods.constraints)
+    warn_of_plane_frame(outcome, request, outcome.run.rods.constraints)
     return outcome
 
 
@@ -52,7 +54,7 @@ def _severity(path: Path) -> Severity:
     return Severity(factor, size=abs(path.displacement(end) / (float(end.state[-1]) or 1)))
 
 
-def _outcome(request: PathRequest, member_sections: conditions.MemberSections, path: Path) -> Outcome[Path]:
+def _outcome(request: PathRequest, sections: PlaneSections, path: Path) -> Outcome[Path]:
     units = request.notation.units
     # The schema declares a length, so a rotation is scaled here by what the conversion will take off.
     as_length = units.scale(LENGTH) / units.scale(request.monitor.dimension)
@@ -73,7 +75,7 @@ def _outcome(request: PathRequest, member_sections: conditions.MemberSections, p
     }
     outcome = Outcome(values, path)
     _warn_of_bifurcations(outcome, path)
-    warn_of_limits(outcome, *conditions.of_path(member_sections, path))
+    warn_of_limits(outcome, *conditions.of_path(sections, path))
     return outcome
 
 

@@ -5,18 +5,20 @@ from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.naming import named
 from service.calculations.core.presentation import Presentation
-from service.calculations.frames.combinations import Severity, for_each_combination, refuse_large_answers
-from service.calculations.frames.model import model_of, warn_of_imperfections, warn_of_model
+from service.calculations.frames.combinations import Severity, refuse_large_answers, solve_combinations
+from service.calculations.frames.model import model_of
 from service.calculations.frames.refusals import worded
 from service.calculations.frames.values import ids, numbers_in_state, state_values
 from service.calculations.validity import frames as conditions
+from service.calculations.validity.frame_models import warn_of_imperfections, warn_of_plane_frame
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_redistribution, sketch_frame
 from service.reports.frames.steps import explain_redistribution
 from service.solvers.frames.redistribution.loading import Redistribution, redistribute
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 
 
 def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, run: Redistribution) -> None:
@@ -59,9 +61,7 @@ def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, ru
         )
 
 
-def _outcome(
-    request: RedistributionRequest, member_sections: conditions.MemberSections, run: Redistribution
-) -> Outcome[Redistribution]:
+def _outcome(request: RedistributionRequest, sections: PlaneSections, run: Redistribution) -> Outcome[Redistribution]:
     names = ids(request.members)
     events = [
         {
@@ -73,7 +73,7 @@ def _outcome(
         for e in run.events
     ]
     outcome = Outcome(state_values(request, run.state) | {"events": events}, run)
-    warn_of_limits(outcome, *conditions.of_redistribution(member_sections, run))
+    warn_of_limits(outcome, *conditions.of_redistribution(sections, run))
     _warn_of_struts(outcome, request, run)
     if run.remaining_factor is not None and run.remaining_factor <= 1:
         detail = say(
@@ -92,15 +92,15 @@ def _outcome(
 
 def solve(request: RedistributionRequest) -> Outcome[Redistribution]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
-    model, member_sections = model_of(request), conditions.MemberSections(request)
+    model, sections = model_of(request), PlaneSections(request)
     statics = Statics(model.frame.perfect())
-    outcome = for_each_combination(
+    outcome = solve_combinations(
         request,
         model,
-        lambda loaded: _outcome(request, member_sections, redistribute(loaded, statics)),
+        lambda loaded: _outcome(request, sections, redistribute(loaded, statics)),
         lambda run: Severity.of(run.state),
     )
-    warn_of_model(outcome, request, statics.whole.constraints)
+    warn_of_plane_frame(outcome, request, statics.whole.constraints)
     warn_of_imperfections(outcome, model.frame)
     return outcome
 

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from schemas.frames.assembly import Identified
-from schemas.frames.model import DIRECTIONS, FrameModel
+from schemas.frames.assembly import Assembled, Identified
 from schemas.frames.path import PathRequest
 from schemas.wire.language import Words, comma, in_german, say
 from service.calculations.core.errors import Problem
@@ -72,14 +71,14 @@ _DEAD_ENDS: dict[type[Refusal], Words] = {
 }
 
 
-def worded(refusal: Refusal, request: FrameModel) -> Problem:
-    members = request.members
+def worded(refusal: Refusal, request: Assembled) -> Problem:
+    members, use_path = request.members, say(" Use frame/path.", " Verwenden Sie frame/path.") * (request.AXES == "xy")
     match refusal:
         case Mechanism(moves, shift):
-            return mechanism(moves, shift, request.nodes, DIRECTIONS)
+            return _mechanism(moves, shift, request.nodes, request.FREEDOMS)
         case SlackMechanism(ties, moves, factor, shift):
             problem, since = (
-                mechanism(moves, shift, request.nodes, DIRECTIONS),
+                _mechanism(moves, shift, request.nodes, request.FREEDOMS),
                 say(f"From load factor {factor:.9g} on the", f"Ab dem Lastfaktor {comma(factor, '.9g')} sind die")
                 if factor
                 else say("The", "Es sind die"),
@@ -109,18 +108,17 @@ def worded(refusal: Refusal, request: FrameModel) -> Problem:
         case SecondOrderUnstable(factor):
             detail = say(
                 "The deflection raises the axial forces until the frame is unstable, below its classical critical"
-                " load. Use frame/path.",
+                " load.",
                 "Die Verformung steigert die Normalkräfte, bis der Rahmen instabil wird, unterhalb seiner klassischen"
-                " Knicklast. Verwenden Sie frame/path.",
+                " Knicklast.",
             )
-            return above_critical_load(detail, factor)
+            return above_critical_load(detail + use_path, factor)
         case ForcesUnsettled():
             detail = say(
-                "The axial forces do not settle: the load is near or past a limit point. Use frame/path.",
-                "Die Normalkräfte konvergieren nicht: Die Last liegt nahe oder über einem Durchschlagpunkt."
-                " Verwenden Sie frame/path.",
+                "The axial forces do not settle: the load is near or past a limit point.",
+                "Die Normalkräfte konvergieren nicht: Die Last liegt nahe oder über einem Durchschlagpunkt.",
             )
-            return Problem("not_converged", detail)
+            return Problem("not_converged", detail + use_path)
         case Collapse(factor, member):
             what = (
                 say("tie {!r} goes slack", "wird der Zugstab {!r} schlaff")
@@ -234,7 +232,7 @@ def worded_for_path(refusal: Refusal, request: PathRequest) -> Problem:
     return worded(refusal, request)
 
 
-def mechanism(
+def _mechanism(
     moves: list[tuple[int, int]], shift: Array | None, nodes: Sequence[Identified], names: Sequence[str]
 ) -> Problem:
     directions = defaultdict(list)

@@ -9,28 +9,31 @@ from service.calculations.core.derivations import Derivations
 from service.calculations.core.presentation import Presentation
 from service.calculations.frames.combinations import (
     Severity,
-    for_each_combination,
     in_each_combination,
     refuse_large_answers,
+    solve_combinations,
 )
-from service.calculations.frames.model import model_of, warn_of_loose_ties, warn_of_model
+from service.calculations.frames.model import model_of
 from service.calculations.frames.refusals import worded
+from service.calculations.frames.ties import warn_of_loose_ties
 from service.calculations.frames.values import node_rows, numbers_in_state, state_values
 from service.calculations.validity import frames as conditions
+from service.calculations.validity.frame_models import warn_of_plane_frame
 from service.calculations.validity.limits import warn_of_limits
+from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_second_order, sketch_frame
 from service.reports.frames.steps import explain_second_order
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.second_order import SecondOrder, solve_second_order
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 
 
 def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
     count = request.hand_iterations
     refuse_large_answers(request, 2 * numbers_in_state(request) + 3 * len(request.nodes) * count, "/samples")
-    model, member_sections = model_of(request), conditions.MemberSections(request)
+    model, sections = model_of(request), PlaneSections(request)
     statics = Statics(model.frame)
 
     def analyse(loaded: LoadedFrame) -> Outcome[SecondOrder]:
@@ -52,11 +55,12 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
                 "Ohne Schiefstellung kann er sich nach beiden Seiten neigen.",
             ),
         )
-        warn_of_limits(outcome, *conditions.of_second_order(member_sections, run))
+        final = conditions.loaded(sections, run.second, run.critical_compression)
+        warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, loaded, statics.first_order))
         return outcome
 
-    outcome = for_each_combination(request, model, analyse, lambda run: Severity.of(run.second, run.critical_factor))
-    warn_of_model(outcome, request, statics.whole.constraints)
+    outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.second, run.critical_factor))
+    warn_of_plane_frame(outcome, request, statics.whole.constraints)
     return outcome
 
 

@@ -1,21 +1,33 @@
 """A frame's solved states, as the values of an answer."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from schemas.frames.assembly import Identified
+from schemas.frames.assembly import Assembled, Identified
 from schemas.frames.model import FrameModel, SampledFrame
 from schemas.wire.answer import Figures, Rows, Same
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
+from service.solvers.frames.model.state import Equilibrium
+from service.solvers.frames.model.topology import Framework
 from service.solvers.numerics.arrays import Array, denoised, largest
 
 
 def ids(entries: Sequence[Identified]) -> list[str]:
     return [entry.id for entry in entries]
+
+
+def support_rows(request: Assembled, frame: Framework, columns: Mapping[str, Array]) -> Rows:
+    """Keep the rows of the nodes that have a support, from columns with a value for every node."""
+    names = [request.nodes[index].id for index in frame.supported]
+    return Rows(names, {name: column[frame.supported] for name, column in columns.items()})
+
+
+def reaction_rows(request: Assembled, frame: Framework, state: Equilibrium) -> Rows:
+    return support_rows(request, frame, dict(zip(request.FORCES, state.reactions.T, strict=True)))
 
 
 def node_rows(request: FrameModel, frame: Frame, motion: Array) -> Rows:
@@ -66,7 +78,6 @@ def _jumps(names: list[str], state: State) -> dict[str, Figures]:
 
 def state_values(request: SampledFrame, state: State) -> Figures:
     frame, names = state.elements.frame, ids(request.members)
-    reactions = dict(zip(("fx", "fy", "moment"), state.reactions[frame.supported].T, strict=True))
     of_members = {
         "axial_force": state.largest_axial_forces,
         "max_moment": state.max_moments,
@@ -75,7 +86,7 @@ def state_values(request: SampledFrame, state: State) -> Figures:
     }
     return {
         "nodes": node_rows(request, frame, state.nodes),
-        "reactions": Rows([request.nodes[index].id for index in frame.supported], reactions),
+        "reactions": reaction_rows(request, frame, state),
         "members": Rows(names, of_members, _jumps(names, state) if frame.cut else {}),
     } | ({} if frame.tension_only is None else {"slack_members": [names[each] for each in state.slack_members]})
 

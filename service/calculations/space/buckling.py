@@ -16,13 +16,15 @@ from service.calculations.frames.combinations import (
     refuse_large_answers,
     solve_combinations,
 )
+from service.calculations.frames.refusals import worded
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
-from service.calculations.space.refusals import worded
 from service.calculations.space.values import MOVES, as_modelled, node_rows, stations
-from service.calculations.validity import space as conditions
+from service.calculations.validity import frames as conditions
+from service.calculations.validity.frame_models import warn_of_imperfections
 from service.calculations.validity.limits import warn_of_limits
-from service.calculations.validity.space_models import warn_of_model
+from service.calculations.validity.member_sections import SpaceSections
+from service.calculations.validity.space_models import warn_of_space_frame
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_modes, sketch_space
@@ -38,18 +40,18 @@ def _mode(request: SpaceBucklingRequest, run: SpaceBuckling, index: int) -> Figu
 
 
 def _members(request: SpaceBucklingRequest, run: SpaceBuckling) -> Rows:
-    cut, critical = run.model.cut, run.buckling.critical
+    cut, critical = run.model.frame, run.buckling.critical
     there = run.forces(critical).range(0)[:, 0] if critical else np.full(len(request.members), np.nan)
-    least = [each.material.E * each.profile.section.least_inertia if each else np.nan for each in cut.frame.solids]
+    least = [each.material.E * each.profile.section.least_inertia if each else np.nan for each in cut.given.solids]
     columns = {
         "axial_force": run.forces(1.0).range(0)[:, 0],
         "critical_axial_force": there,
-        "effective_length_factor": np.pi / cut.frame.length * np.sqrt(least / np.where(there < 0, -there, np.nan)),
+        "effective_length_factor": np.pi / cut.given.length * np.sqrt(least / np.where(there < 0, -there, np.nan)),
     }
     return Rows(ids(request.members), {**columns, **as_modelled(cut)})
 
 
-def _outcome(request: SpaceBucklingRequest, model: LoadedSpace) -> Outcome[SpaceBuckling]:
+def _outcome(request: SpaceBucklingRequest, sections: SpaceSections, model: LoadedSpace) -> Outcome[SpaceBuckling]:
     run = buckle_space(model, request.modes)
     critical, found = run.buckling.critical, len(run.buckling.factors)
     values: Figures = {
@@ -74,7 +76,11 @@ def _outcome(request: SpaceBucklingRequest, model: LoadedSpace) -> Outcome[Space
                 " Bewegung.",
             ),
         )
-    warn_of_limits(outcome, *conditions.of_buckling(request, run))
+    warn_of_limits(
+        outcome,
+        *conditions.of_constant_loads(sections, model, run.first_order),
+        *conditions.of_buckling(sections, critical, run.state, run.mode),
+    )
     return outcome
 
 
@@ -83,24 +89,12 @@ def solve(request: SpaceBucklingRequest) -> Outcome[SpaceBuckling]:
         request, request.modes * (5 * len(request.members) * request.samples + 6 * len(request.nodes)), "/modes"
     )
     model = model_of(request)
-    if request.combinations:
-        outcome = solve_combinations(
-            request,
-            lambda each: _outcome(request, model.combined(each.id, each.factors)),
-            lambda run: Severity(run.buckling.critical),
-            worded,
-        )
-    else:
-        outcome = _outcome(request, model)
-    warn_of_model(outcome, request, model.cut)
-    if model.cut.frame.bow.any():
-        outcome.warn(
-            "imperfections_ignored",
-            say(
-                "This calculation takes the perfect frame: bows play no part.",
-                "Diese Berechnung nimmt den perfekten Rahmen: Vorkrümmungen spielen keine Rolle.",
-            ),
-        )
+    sections = SpaceSections(request, model.frame.given)
+    outcome = solve_combinations(
+        request, model, partial(_outcome, request, sections), lambda run: Severity(run.buckling.critical)
+    )
+    warn_of_space_frame(outcome, request, model.frame)
+    warn_of_imperfections(outcome, model.frame)
     return outcome
 
 

@@ -1,9 +1,9 @@
 """space/second-order."""
 
+from functools import partial
+
 import numpy as np
 
-from schemas.frames.combinations import Combination
-from schemas.space.loads import FORCES
 from schemas.space.second_order import SpaceSecondOrderAnswer, SpaceSecondOrderRequest
 from schemas.wire.answer import Figures, Rows
 from service.calculations.core.calculation import Calculation, Outcome
@@ -15,37 +15,30 @@ from service.calculations.frames.combinations import (
     refuse_large_answers,
     solve_combinations,
 )
+from service.calculations.frames.refusals import worded
 from service.calculations.frames.second_order import derive_sway
-from service.calculations.frames.values import ids
+from service.calculations.frames.values import ids, reaction_rows
 from service.calculations.space.model import model_of
-from service.calculations.space.refusals import worded
 from service.calculations.space.values import MOVES, as_modelled, node_rows, stations
-from service.calculations.validity import space as conditions
+from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
-from service.calculations.validity.space_models import warn_of_model
+from service.calculations.validity.member_sections import SpaceSections
+from service.calculations.validity.space_models import warn_of_space_frame
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_state, sketch_space
 from service.reports.space.steps import explain_second_order
-from service.solvers.numerics.arrays import Array, largest
-from service.solvers.space.frame import SpaceFrame
 from service.solvers.space.frame_buckling import LoadedSpace
 from service.solvers.space.motion import FORCE_NAMES
-from service.solvers.space.second_order import SpaceSecondOrder, SpaceState, solve_space
-
-
-def _at_supports(request: SpaceSecondOrderRequest, frame: SpaceFrame, columns: dict[str, Array]) -> Rows:
-    supported = np.flatnonzero(frame.supported.any(axis=1))
-    return Rows(
-        [request.nodes[index].id for index in supported], {name: each[supported] for name, each in columns.items()}
-    )
+from service.solvers.space.second_order import SpaceSecondOrder, solve_space
+from service.solvers.space.state import SpaceState
 
 
 def _state_values(request: SpaceSecondOrderRequest, state: SpaceState) -> Figures:
-    (least, greatest), (torque, about_y, about_z) = state.along.range(0).T, state.largest_moments
+    (least, greatest), (torque, about_y, about_z) = state.force_range.T, state.largest_moments
     members: Figures = {
         "axial_force": np.where(greatest > -least, greatest, least),
-        "max_moment": np.maximum(about_y, about_z),
+        "max_moment": state.max_moments,
         "max_moment_y": about_y,
         "max_moment_z": about_z,
         "max_torque": torque,
@@ -55,43 +48,20 @@ def _state_values(request: SpaceSecondOrderRequest, state: SpaceState) -> Figure
     }
     return {
         "nodes": node_rows(request, state.motion),
-        "reactions": _at_supports(request, state.cut.frame, dict(zip(FORCES, state.reactions.T, strict=True))),
+        "reactions": reaction_rows(request, state.cut, state),
         "members": Rows(ids(request.members), members),
     }
 
 
-def _outcome(request: SpaceSecondOrderRequest, model: LoadedSpace) -> Outcome[SpaceSecondOrder]:
+def _outcome(
+    request: SpaceSecondOrderRequest, sections: SpaceSections, model: LoadedSpace
+) -> Outcome[SpaceSecondOrder]:
     run = solve_space(model)
     values = _state_values(request, run.second) | {"first_order": _state_values(request, run.first)}
     outcome = Outcome(values | {"critical_load_factor": run.buckling.buckling.critical}, run)
-    warn_of_limits(outcome, *conditions.of_second_order(request, run))
-    return outcome
-
-
-def _combined(request: SpaceSecondOrderRequest, model: LoadedSpace) -> Outcome[SpaceSecondOrder]:
-    extremes = []
-
-    def analyse(each: Combination) -> Outcome[SpaceSecondOrder]:
-        return _outcome(request, model.combined(each.id, each.factors))
-
-    def severity(run: SpaceSecondOrder) -> Severity:
-        moments, forces = run.second.largest_moments[1:].max(axis=0), run.second.along.range(0)
-        extremes.append((moments, forces, run.second.reactions))
-        return Severity(run.buckling.buckling.critical, largest(moments), largest(forces))
-
-    outcome = solve_combinations(request, analyse, severity, worded)
-    moments, forces, reactions = map(np.array, zip(*extremes, strict=True))
-    members = {
-        "max_moment": moments.max(axis=0),
-        "min_axial_force": forces.min(axis=(0, 2)),
-        "max_axial_force": forces.max(axis=(0, 2)),
-    }
-    sides = ("min", reactions.min(axis=0)), ("max", reactions.max(axis=0))
-    columns = {f"{side}_{name}": each[:, way] for way, name in enumerate(FORCES) for side, each in sides}
-    outcome.values["envelope"] = {
-        "members": Rows(ids(request.members), members),
-        "reactions": _at_supports(request, model.cut.frame, columns),
-    }
+    final = conditions.loaded(sections, run.second, run.buckling.critical_compression)
+    warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, model, run.buckling.first_order))
+    run.second.system.release()  # the governing combination's run is kept
     return outcome
 
 
@@ -100,8 +70,13 @@ def solve(request: SpaceSecondOrderRequest) -> Outcome[SpaceSecondOrder]:
         request, 2 * (len(request.members) * (12 * request.samples + 6) + 12 * len(request.nodes)), "/samples"
     )
     model = model_of(request)
-    outcome = _combined(request, model) if request.combinations else _outcome(request, model)
-    warn_of_model(outcome, request, model.cut)
+    outcome = solve_combinations(
+        request,
+        model,
+        partial(_outcome, request, SpaceSections(request, model.frame.given)),
+        lambda run: Severity.of(run.second, run.buckling.buckling.critical),
+    )
+    warn_of_space_frame(outcome, request, model.frame)
     return outcome
 
 

@@ -22,7 +22,7 @@ def stations(count: int, *parts: tuple[Sequence[str], Along]) -> Figures | Same:
     """Of these values, each with its names."""
     if not count:
         return no_stations("s", *(name for names, _ in parts for name in names))
-    values: Figures = {"s": parts[0][1].cut.frame.length[:, None] * np.linspace(0, 1, count)}
+    values: Figures = {"s": parts[0][1].cut.given.length[:, None] * np.linspace(0, 1, count)}
     for names, along in parts:
         values |= dict(zip(names, along.stations(count), strict=True))
     return values
@@ -32,4 +32,4 @@ def as_modelled(cut: CutFrame) -> Figures:
     """For each member: how its ends were taken to warp, and where its section's top points."""
     words = np.select([cut.warping == FREE, cut.warping == FIXED], ["free", "fixed"], "continuous")
     warping = {"start": words[:, 0].tolist(), "end": words[:, 1].tolist()}
-    return {"warping": warping, "z_axis": cut.frame.axes[:, 2] + 0.0}  # the sum turns −0 into 0
+    return {"warping": warping, "z_axis": cut.given.axes[:, 2] + 0.0}  # the sum turns −0 into 0

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from schemas.frames.assembly import AnyMember
 from schemas.sections.bar import Bar
 from schemas.sections.grades import ASSUMED_GRADES
 from schemas.sections.material import PRESETS, Material
@@ -143,6 +144,6 @@ def warn_of_expansion_scale(outcome: Outcome[object], request: SymbolicRequest) 
         outcome.warn("implausible_expansion", detail)
 
 
-def materials_of(name: str, bars: Sequence[Bar]) -> Iterator[tuple[str, Material]]:
+def materials_of(name: str, bars: Sequence[Bar | AnyMember]) -> Iterator[tuple[str, Material]]:
     """Of a request's segments or members, each with its pointer."""
     return ((f"/{name}/{index}/material", bar.material) for index, bar in enumerate(bars) if bar.material)

@@ -1,33 +1,19 @@
 """Space frames that may not be the ones their authors meant."""
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from schemas.space.model import SpaceModel
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
-from service.calculations.validity.materials import warn_of_materials
-from service.calculations.validity.proportions import NEAR_SUPPORTS, warn_of_coincident_supports, warn_of_sizes
+from service.calculations.validity.frame_models import warn_of_frame
 from service.calculations.validity.sections import warn_of_missing_properties, warn_of_torsion
-from service.solvers.frames.tolerances import ON_MEMBER
+from service.solvers.frames.tolerances import VERTICAL
 from service.solvers.space.cut_frame import CutFrame
 from service.solvers.space.frame import SpaceFrame
-from service.solvers.space.tolerances import MOVES, VERTICAL
+from service.solvers.space.tolerances import MOVES
 
 _DOUBTFUL_TILT = 1e-3, 0.2  # rad: a member in between may be meant as a column or as a steep rafter
-
-
-def _on_members(frame: SpaceFrame, tree: KDTree) -> list[tuple[int, int]]:
-    """Each node that lies between a member's ends, with that member."""
-    found, starts = [], frame.xyz[frame.ends[:, 0]]
-    for member, near in enumerate(tree.query_ball_point(frame.xyz[frame.ends].mean(axis=1), frame.length / 2)):
-        x, y, z = frame.axes[member] @ (frame.xyz[near] - starts[member]).T / frame.length[member]
-        found += [
-            (near[i], member)
-            for i in np.flatnonzero((np.hypot(y, z) < ON_MEMBER) & (np.abs(x - 0.5) < 0.5 - ON_MEMBER))
-        ]
-    return found
 
 
 def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: SpaceFrame) -> None:
@@ -57,7 +43,7 @@ def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: S
 
 def _warn_of_spin(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) -> None:
     """A bent member needs its ends restrained against twist. Its loads or a rigid joint can bend it."""
-    frame, loaded = cut.frame, {load.member for load in request.member_loads}
+    frame, loaded = cut.given, {load.member for load in request.member_loads}
     along_idle = np.einsum("meij,mj->mei", cut.node_axes[frame.ends, 3:, 3:], frame.axes[:, 0]) * cut.idle[frame.ends]
     spins = (np.abs(along_idle) > MOVES).any(axis=(1, 2)) & ~frame.is_bar
     is_bent = np.array([bar.id in loaded for bar in request.members]) | ~frame.hinged.all(axis=1)
@@ -74,68 +60,11 @@ def _warn_of_spin(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) 
         )
 
 
-def _warn_of_proportions(outcome: Outcome[object], request: SpaceModel, frame: SpaceFrame) -> None:
-    solids = zip(request.members, frame.solids, frame.length.tolist(), strict=True)
-    sized = {bar.id: (repr(bar.id), length, solid.profile.section) for bar, solid, length in solids if solid}
-    loads = ((index, load) for index, load in enumerate(request.member_loads) if load.member in sized)
-    heights = ((f"/member_loads/{index}/height", load.height, sized[load.member][2]) for index, load in loads)
-    warn_of_sizes(outcome, sized.values(), heights)
-    is_short = frame.length < NEAR_SUPPORTS * np.linalg.norm(np.ptp(frame.xyz, axis=0))
-    between_supports = np.asarray(frame.held[frame.ends, :3].any(axis=2)).all(axis=1)
-    warn_of_coincident_supports(
-        outcome, [repr(request.members[index].id) for index in np.flatnonzero(is_short & between_supports)]
-    )
-
-
-def warn_of_model(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) -> None:
-    """These come first, since they may be the cause of the others."""
-    frame, nodes, bars, of_results = cut.frame, request.nodes, request.members, outcome.warnings.copy()
-    outcome.warnings.clear()
-    warn_of_materials(outcome, ((f"/members/{i}/material", bar.material) for i, bar in enumerate(bars) if bar.material))
-    sections = {
-        id(each.profile): (f"/members/{i}/section", each.profile.section) for i, each in enumerate(frame.solids) if each
-    }
-    warn_of_torsion(outcome, sections.values())
-    tree = KDTree(frame.xyz)
-    if pairs := sorted(tree.query_pairs(ON_MEMBER * frame.length.min())):
-        both = listed(
-            pairs,
-            lambda pair: say(
-                f"{nodes[pair[0]].id!r} and {nodes[pair[1]].id!r}", f"{nodes[pair[0]].id!r} und {nodes[pair[1]].id!r}"
-            ),
-        )
-        outcome.warn(
-            "coincident_nodes",
-            say(
-                f"The nodes {both} lie at one place, but are not joined.",
-                f"Die Knoten {both} liegen am selben Ort, sind aber nicht verbunden.",
-            ),
-        )
-    if lying := _on_members(frame, tree):
-        both = listed(
-            lying,
-            lambda each: say(
-                f"{nodes[each[0]].id!r} on {bars[each[1]].id!r}", f"{nodes[each[0]].id!r} auf {bars[each[1]].id!r}"
-            ),
-        )
-        outcome.warn(
-            "node_on_member",
-            say(
-                f"Some nodes lie on a member and are not joined to it: {both}. Split it there.",
-                f"Einige Knoten liegen auf einem Stab und sind nicht mit ihm verbunden: {both}. Teilen Sie ihn dort.",
-            ),
-        )
-    warn_of_missing_properties(
-        outcome, ((f"/members/{i}/section", bar.section) for i, bar in enumerate(bars) if bar.section), "yz"
-    )
-    _warn_of_proportions(outcome, request, frame)
-    _warn_of_orientation(outcome, request, frame)
+def warn_of_space_frame(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) -> None:
+    warn_of_frame(outcome, request, cut)
+    solids = ((index, each.profile) for index, each in enumerate(cut.given.solids) if each)
+    warn_of_torsion(outcome, {id(each): (f"/members/{i}/section", each.section) for i, each in solids}.values())
+    given = ((f"/members/{index}/section", bar.section) for index, bar in enumerate(request.members) if bar.section)
+    warn_of_missing_properties(outcome, given, "yz")
+    _warn_of_orientation(outcome, request, cut.given)
     _warn_of_spin(outcome, request, cut)
-    if request.self_weight and frame.is_bar.any():
-        detail = say(
-            f"The members {named(bars, np.flatnonzero(frame.is_bar))} have no section, and so no self weight.",
-            f"Die Stäbe {named(bars, np.flatnonzero(frame.is_bar))} haben keinen Querschnitt und daher kein"
-            " Eigengewicht.",
-        )
-        outcome.warn("weight_unknown", say(f"{detail} Give theirs as a load.", f"{detail} Geben Sie es als Last an."))
-    outcome.warnings.extend(of_results)

@@ -15,6 +15,7 @@ from service.reports.drawing import free_body, symbols
 from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, RED, RIGHT, UP, WIDTH, Box, Canvas, View
 from service.reports.frames.structure import Structure, as_points, short
 from service.solvers.frames.elastic.model import geometry
+from service.solvers.frames.model.topology import Topology
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.symbolic.bodies import Action, FreeBodies, Labels
 from service.solvers.symbolic.linkage import Linkage
@@ -46,7 +47,7 @@ class _Picture:
         height = float(np.clip(np.ptp(points.imag) / (np.ptp(points.real) or 1) * width, 20, _TALLEST))
         self.canvas = Canvas(say("The deflected system", "Die ausgelenkte Lage"), height + 2 * _MARGIN)
         view = View(points, Box(1.5 * _MARGIN, _MARGIN - 8, width, height))
-        length, direction = geometry(xy, frame.ends)
+        length, direction = geometry(Topology(xy, frame.ends))
         moved = replace(frame, xy=xy, length=length, direction=direction)
         moved = replace(moved, springs=0 * frame.springs, foundation=0 * frame.foundation)
         self.structure = Structure(self.canvas, printer, moved, view, labelled=True, with_values=False)

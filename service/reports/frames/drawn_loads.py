@@ -13,7 +13,7 @@ from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, Struct
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.elastic.pieces import MemberPieces
+from service.solvers.frames.model.pieces import MemberPieces
 from service.solvers.numerics.arrays import Array, denoised, largest
 
 _SETTLEMENTS = ("u_x", LENGTH), ("u_y", LENGTH), ("φ", ANGLE)

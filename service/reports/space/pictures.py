@@ -32,7 +32,7 @@ class _Sheet:
 
     def __init__(self, request: SpaceModel, model: LoadedSpace, count: int, title: tuple[str, str]) -> None:
         self.request, self.model, self.printer, self.used = request, model, Printer(request.notation), 0
-        points, self.abreast, members = seen(model.cut.frame.xyz), min(count, 2), len(model.cut.frame.ends)
+        points, self.abreast, members = seen(model.frame.given.xyz), min(count, 2), len(model.frame.given.ends)
         width, height = np.ptp(points.real), np.ptp(points.imag)
         tallest, room = 240 if members <= 60 else 440, WIDTH / self.abreast - 140
         self.height = 124 + max(min(tallest, room * height / width) if width else tallest, 20)
@@ -44,7 +44,7 @@ class _Sheet:
         self.used += 1
         box = Box(column * WIDTH / self.abreast, row * self.height + 18, WIDTH / self.abreast, self.height - 18)
         self.canvas.text(heading, box.corner + 14 - 4j, align=0, bold=True)
-        return SpaceSystem(self.canvas, self.printer, self.model.cut, box)
+        return SpaceSystem(self.canvas, self.printer, self.model.frame, box)
 
     def system(self, case: str | None = None) -> None:
         model = self.model.cases[case] if case else self.model
@@ -62,7 +62,7 @@ class _Sheet:
 
     def moved(self, heading: str, motion: Motion, with_size: bool = False) -> None:
         """Marks along each section's z show the twist, at a scale of their own."""
-        panel, frame = self.next(heading), self.model.cut.frame
+        panel, frame = self.next(heading), self.model.frame.given
         panel.members(FAINT)
         *along, twist = motion.along.stations(len(self.t))
         moves, radius = (
@@ -94,7 +94,7 @@ class _Sheet:
         panel.members(FAINT)
         rest = panel.stations(self.t)
         offsets = (
-            -28 * panel.size / (largest(values) or 1) * values * on_sheet(self.model.cut.frame.axes[:, axis])[:, None]
+            -28 * panel.size / (largest(values) or 1) * values * on_sheet(self.model.frame.given.axes[:, axis])[:, None]
         )
         self.canvas.lines(
             np.hstack([rest[:, :1], rest + offsets, rest[:, -1:]])[values.any(axis=1)],

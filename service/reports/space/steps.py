@@ -22,7 +22,7 @@ _WARPING = {FREE: ("free", "frei"), FIXED: ("fixed", "behindert")}
 
 
 def _model(sheet: Worksheet, request: SpaceModel, run: SpaceBuckling) -> None:
-    cut = run.model.cut
+    cut = run.model.frame
     sheet.step("Members and warping", "Stäbe und Verwölbung")
     sheet.say(
         "Each member bends about both axes, twists and warps. Moments at nodes and supports are semitangential.",
@@ -30,7 +30,7 @@ def _model(sheet: Worksheet, request: SpaceModel, run: SpaceBuckling) -> None:
     )
     rows = (
         (bar.id, length, *(say(*_WARPING.get(each, ("continuous", "durchlaufend"))) for each in groups))
-        for bar, length, groups in zip(request.members, cut.frame.length.tolist(), cut.warping.tolist(), strict=True)
+        for bar, length, groups in zip(request.members, cut.given.length.tolist(), cut.warping.tolist(), strict=True)
     )
     words = say("warping at start", "Verwölbung am Anfang"), say("at end", "am Ende")
     sheet.table([(say("member", "Stab"), None), ("l", LENGTH), *((each, None) for each in words)], rows)

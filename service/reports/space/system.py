@@ -29,7 +29,7 @@ def on_sheet(vectors: Array) -> Array:
 
 class SpaceSystem:
     def __init__(self, canvas: Canvas, printer: Printer, cut: CutFrame, box: Box) -> None:
-        self.canvas, self.printer, self.cut, self.frame, self.box = canvas, printer, cut, cut.frame, box
+        self.canvas, self.printer, self.cut, self.frame, self.box = canvas, printer, cut, cut.given, box
         points = seen(self.frame.xyz)
         self.view = View(
             points if np.ptp(points.real) + np.ptp(points.imag) else points[0] + np.array([-1, 1]), box.inset(70, 52)
@@ -48,10 +48,10 @@ class SpaceSystem:
         frame = self.frame
         for node in np.flatnonzero(frame.supported.any(axis=1))[:MOST_SYMBOLS].tolist():
             at = complex(self.nodes[node])
-            if frame.held[node].all():
+            if frame.restrained[node].all():
                 symbols.ground(self.canvas, at, DOWN, 12 * self.size)
             else:
-                symbols.pin(self.canvas, at, DOWN, rolls=not frame.held[node, :3].all(), scale=0.7 * self.size)
+                symbols.pin(self.canvas, at, DOWN, rolls=not frame.restrained[node, :3].all(), scale=0.7 * self.size)
 
     def details(self, request: SpaceModel) -> None:
         """Hinges, names, what supports hold, lengths, and the sections' tops."""
@@ -67,7 +67,7 @@ class SpaceSystem:
                 canvas.dot(lines[member, end] + 7 * chord / abs(chord), 2.8)
         middles = lines.mean(axis=1)
         canvas.lines((middles[:, None] + np.outer(on_sheet(frame.axes[:, 2]), (0, 10)))[~frame.is_bar], GREEN, 1.4)
-        for node, at, held in zip(request.nodes, self.nodes.tolist(), frame.held.tolist(), strict=True):
+        for node, at, held in zip(request.nodes, self.nodes.tolist(), frame.restrained.tolist(), strict=True):
             canvas.label(short(node.id), at)
             sprung = [f"c({name})" for name, value in vars(node.springs).items() if value] if node.springs else []
             if (any(held) and not all(held)) or sprung:

@@ -32,7 +32,7 @@ from service.solvers.frames.refusals import (
     SlackMechanism,
     TiesUnsettled,
 )
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics import budget
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import OutOfTime, Refusal

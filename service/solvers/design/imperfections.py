@@ -14,7 +14,7 @@ from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.refusals import ForcesUnsettled
 from service.solvers.frames.second_order import stable_state
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.sections.tolerances import ROUNDING
 

@@ -15,7 +15,7 @@ from service.solvers.design.lines import Lines, turned_round
 from service.solvers.design.tolerances import STRAIGHT
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.elastic.pieces import MemberPieces
+from service.solvers.frames.model.pieces import MemberPieces
 from service.solvers.numerics.arrays import Array
 
 

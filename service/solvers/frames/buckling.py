@@ -1,6 +1,5 @@
 """Classical buckling of a plane frame: axial forces from first order, geometric stiffness from N·w′²."""
 
-import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -11,8 +10,9 @@ from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import first_order
+from service.solvers.frames.model.ties import Stage
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, denoised, largest
 
@@ -77,7 +77,7 @@ class FrameBuckling:
         return self._states[factor]
 
     def _solved(self, factor: float) -> State:
-        scaled, loads = self.scaled, self.model.constant.plus(self.model.scaled, factor)
+        scaled, loads = self.scaled, self.model.at_factor(factor)
         if self.constant is not None or len(self.statics.ties):
             return self.statics.first_order(loads)
         return (
@@ -129,12 +129,12 @@ def linear_at_buckling(model: LoadedFrame, statics: Statics) -> Linear:
     if not len(statics.ties):
         scaled = statics.first_order(model.scaled)
         return Linear(scaled.elements, scaled, statics.first_order(model.constant) if model.constant.any() else None)
-    for stage in statics.stages(model):
+
+    def linear(stage: Stage[Elements]) -> Linear:
         constant = first_order(stage.elements, model.constant) if model.constant.any() else None
-        linear = Linear(stage.in_modes, first_order(stage.elements, model.scaled), constant, stage.start)
-        if stage.end == math.inf or (linear.critical_factor() or math.inf) <= stage.end:
-            break
-    return linear
+        return Linear(stage.in_modes, first_order(stage.elements, model.scaled), constant, stage.start)
+
+    return linear(statics.stage_that_buckles(model, lambda stage: linear(stage).critical_factor()))
 
 
 def buckle_frame(model: LoadedFrame, statics: Statics, count: int) -> FrameBuckling:

@@ -15,7 +15,7 @@ from service.solvers.frames.elastic.buckling import (
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.refusals import LockedStrain, Mechanism
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import IllConditioned
 
@@ -41,7 +41,7 @@ class FirstOrder:
 def solve_first_order(model: LoadedFrame, statics: Statics) -> FirstOrder:
     state = statics.first_order(model.total)
     if model.frame.imperfect:
-        state = statics.with_axial_forces(model.total, state.axial_forces, deflected=False)
+        state = statics.iterated(model.total, state, deflected=False)
     return FirstOrder(model, statics, state)
 
 

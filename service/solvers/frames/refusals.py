@@ -8,8 +8,8 @@ from service.solvers.numerics.refusal import Refusal
 
 @dataclass
 class Mechanism(Refusal):
-    moves: list[tuple[int, int]]  # a node, and 0, 1 or 2 for x, y or rotation
-    shift: Array | None = None  # (nodes, 2): the translations of one such motion, at any scale
+    moves: list[tuple[int, int]]  # a node, and the index of a freedom of it
+    shift: Array | None = None  # (nodes, 2 or 3): the translations of one such motion, at any scale
 
 
 class TooEntangled(Refusal):

@@ -3,22 +3,19 @@
 from dataclasses import dataclass
 
 from service.solvers.frames.buckling import linear_at_buckling
-from service.solvers.frames.elastic.buckling import critical_compression, critical_factor, withstands
-from service.solvers.frames.elastic.iteration import settled_on
+from service.solvers.frames.elastic.buckling import critical_compression, withstands
+from service.solvers.frames.elastic.iteration import converged, settled_on
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.frames.first_order import solve_first_order
+from service.solvers.frames.model.ties import is_above_one
 from service.solvers.frames.refusals import (
     AboveCriticalLoad,
-    ConstantLoadsBuckle,
-    ForcesUnsettled,
     SecondOrderUnstable,
-    SlackMechanism,
-    TiesUnsettled,
 )
-from service.solvers.frames.ties import Statics
-from service.solvers.frames.tolerances import NEAREST_TO_CRITICAL, PROMISED_ERROR
+from service.solvers.frames.statics import Statics
+from service.solvers.frames.tolerances import PROMISED_ERROR
 from service.solvers.numerics.arrays import Array, largest
 
 _ASTRAY = 10
@@ -57,14 +54,18 @@ class SecondOrder:
 
 def solve_second_order(model: LoadedFrame, statics: Statics) -> SecondOrder:
     if len(statics.ties):
-        return _with_ties(model, statics)
+        first = solve_first_order(model, statics).state
+        found = statics.second_order_with_ties(
+            model.total, first, lambda: linear_at_buckling(model, statics).critical_factor()
+        )
+        return SecondOrder(model, statics, first, *found)
     linear, loads = linear_at_buckling(model, statics), model.total
-    if not _is_above_one(critical := linear.critical_factor()):
+    if not is_above_one(critical := linear.critical_factor()):
         raise AboveCriticalLoad(critical or 0.0)
     forces = linear.held + linear.scaled.axial_forces
-    second = statics.with_axial_forces(loads, forces, deflected=True)
+    second = converged(statics.whole, loads, forces, deflected=True)
     changed = largest(second.axial_forces - forces) > PROMISED_ERROR * largest(forces)
-    if changed and not _is_above_one(critical_factor(second.elements, second.axial_forces)):
+    if changed and not is_above_one(statics.reserve(second)):
         raise SecondOrderUnstable(critical)
     return SecondOrder(model, statics, _undeflected(second, forces), second, critical)
 
@@ -74,34 +75,10 @@ def stable_state(model: LoadedFrame, statics: Statics) -> State:
     if not len(statics.ties):
         first = statics.first_order(model.total)
         if withstands(first.elements, first.axial_forces):
-            second = statics.with_axial_forces(model.total, first.axial_forces, deflected=True)
+            second = statics.iterated(model.total, first, deflected=True)
             if withstands(second.elements, second.axial_forces):
                 return second
     return solve_second_order(model, statics).second
-
-
-def _with_ties(model: LoadedFrame, statics: Statics) -> SecondOrder:
-    """The deflection may pull ties taut that are slack in first order, and so hold a frame past its critical load."""
-    first = solve_first_order(model, statics).state
-    try:
-        critical = linear_at_buckling(model, statics).critical_factor()
-    except ConstantLoadsBuckle:
-        critical = 0.0
-    except SlackMechanism as mechanism:
-        critical = mechanism.factor
-    try:
-        second = statics.with_axial_forces(model.total, first.axial_forces, deflected=True)
-        if not _is_above_one(reserve := critical_factor(statics.in_modes(second), second.axial_forces)):
-            raise SecondOrderUnstable(critical)
-    except (SecondOrderUnstable, ForcesUnsettled, TiesUnsettled) as refusal:
-        if not _is_above_one(critical):  # this refuses as frame/buckling does, or else with its factor
-            raise AboveCriticalLoad(linear_at_buckling(model, statics).critical_factor() or 0.0) from None
-        raise SecondOrderUnstable(critical) if isinstance(refusal, SecondOrderUnstable) else refusal from None
-    return SecondOrder(model, statics, first, second, critical if _is_above_one(critical) else reserve)
-
-
-def _is_above_one(factor: float | None) -> bool:
-    return factor is None or factor > 1 + NEAREST_TO_CRITICAL
 
 
 def _undeflected(second: State, forces: Array) -> State:

@@ -6,6 +6,7 @@ from service.solvers.numerics.tolerances import EPSILON
 ON_MEMBER = 1e-3  # of its length: coordinates rounded to a millimetre put a node this far beside a member of 1 m
 SAME_CUT = 1e-10  # of its length: two loads this near act at one place, well within the promised error
 NEARLY_STRAIGHT = 0.02  # rad: rounded to a centimetre, they kink members of 1 m by this much
+VERTICAL = 0.05  # rad: a member in space that is tilted less, as by a sway imperfection, has its top toward x
 TINY_MEMBER = 1e-4  # of the longest, or of the frame: a shorter one's direction is judged as if it were this long
 
 # Mechanisms and redundant forces, from a random vector with entries of order 1, projected on a null space
@@ -25,6 +26,7 @@ CLEARLY_STABLE = 1e-3  # a count on a mesh that merely fits the forces places a 
 
 # Ties
 IDLE_TIE = 1e-9  # of the largest force: a tie with less has none. Of the displacements, the same for its slack.
+NO_PIVOT = 1e-10  # of a tie's own stiffness: where the rest of the frame has less against it, it has none
 
 # Redistribution
 TOGETHER = 1e-9  # events this close in their load factor are one, and a rate this small beside the others is none

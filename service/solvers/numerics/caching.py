@@ -1,12 +1,12 @@
 """A cached property with no lock."""
 
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 Result = TypeVar("Result")
 
 
-class cached_property(Generic[Result]):
+class _CachedProperty(Generic[Result]):
     """Before Python 3.12, functools' holds one lock for all instances while it computes. A quick request would wait
     there for a long one's factorisation, and a request that waits for a lane inside one would block the lane's holder.
     """
@@ -19,3 +19,9 @@ class cached_property(Generic[Result]):
             return self  # type: ignore[return-value]
         value = instance.__dict__[self.compute.__name__] = self.compute(instance)
         return value
+
+
+if TYPE_CHECKING:  # mypy takes only functools' own for a property, where a protocol asks for one
+    from functools import cached_property as cached_property  # noqa: TID251
+else:
+    cached_property = _CachedProperty

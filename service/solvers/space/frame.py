@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.solvers.frames.model.topology import Topology
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.materials import Material
 from service.solvers.space.beam import Height, Profile
-from service.solvers.space.tolerances import VERTICAL
 
 
 @dataclass(frozen=True)
@@ -20,10 +20,9 @@ class Solid:
 
 @dataclass(frozen=True)
 class SpaceFrame:
-    xyz: Array  # (nodes, 3)
-    held: Array  # (nodes, 6): x, y, z, rx, ry and rz
+    topology: Topology
+    restrained: Array  # (nodes, 6): x, y, z, rx, ry and rz
     springs: Array  # (nodes, 6)
-    ends: Array  # (members, 2): the start and the end node
     axes: Array  # (members, 3, 3): each one's own x, y and z, as rows
     solids: Sequence[Solid | None]  # None for a bar that does not bend; equal sections share one profile
     EA: Array  # (members,)
@@ -31,14 +30,22 @@ class SpaceFrame:
     warping: Sequence[tuple[str | None, str | None]]  # at both ends: free, fixed or continuous, where it is said
     bow: Array  # (members, 2): along its y and z
 
-    @cached_property
+    @property
+    def xyz(self) -> Array:
+        return self.topology.points
+
+    @property
+    def ends(self) -> Array:
+        return self.topology.ends
+
+    @property
     def length(self) -> Array:
-        return np.linalg.norm(self.xyz[self.ends[:, 1]] - self.xyz[self.ends[:, 0]], axis=1)
+        return self.topology.length
 
     @cached_property
     def supported(self) -> Array:
         """(nodes, 6): held, or on a spring."""
-        return self.held | (self.springs > 0)
+        return self.restrained | (self.springs > 0)
 
     @cached_property
     def is_bar(self) -> Array:
@@ -59,12 +66,3 @@ class MemberLoad:
     forces: Array  # (2, 3): at its start and at its end, per length for a line load
     moment: Array  # (3,), of a point load
     height: Height | None  # above the shear centre; None for the centroid itself
-
-
-def member_axes(chords: Array, tops: Array) -> Array:
-    """(members, 3, 3), from vectors (members, 3) along them and toward their tops. A top of 0 is the default."""
-    x = chords / np.linalg.norm(chords, axis=1, keepdims=True)
-    usual = np.where(np.hypot(x[:, :1], x[:, 1:2]) < VERTICAL, [1.0, 0, 0], [0, 0, 1.0])
-    y = np.cross(np.where(tops.any(axis=1, keepdims=True), tops, usual), x)
-    y /= np.linalg.norm(y, axis=1, keepdims=True)
-    return np.stack([x, y, np.cross(x, y)], axis=1)

@@ -4,11 +4,11 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics.arrays import Array, noise
 from service.solvers.numerics.nullspace import NullSpace
 from service.solvers.numerics.tolerances import EPSILON
 from service.solvers.space.frame import SpaceFrame
-from service.solvers.space.refusals import SpaceMechanism
 from service.solvers.space.tolerances import MOVES
 
 _PROBES = 5  # random motions; three would span a node's rotations, but perhaps barely
@@ -69,5 +69,5 @@ def idle_rotations(frame: SpaceFrame) -> tuple[Array, Array]:
         allowed[:, 3:, 3:] -= (axes * idle[:, :, None]).swapaxes(1, 2) @ axes
         allowed[np.abs(allowed) < MOVES**2] = 0
     if free.any() and (moving := np.abs(motion := _free_motions(frame, allowed, 1)[:, :, 0]) > MOVES).any():
-        raise SpaceMechanism([(node, way) for node, way in np.argwhere(moving).tolist()], motion[:, :3])
+        raise Mechanism([(node, way) for node, way in np.argwhere(moving).tolist()], motion[:, :3])
     return axes, idle

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.solvers.frames.model.loading import LoadSet
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
 
@@ -114,7 +115,7 @@ class Structure:
 
 
 @dataclass(frozen=True)
-class Loads:
+class Loads(LoadSet):
     """In the members' axes, through their shear centres. Second axes are a member's start and end.
 
     A `lever` is the product F·a of a force with the vector a from the shear centre to the point that it acts at. It is
@@ -133,9 +134,3 @@ class Loads:
     def none(cls, members: int, freedoms: int = 0) -> "Loads":
         line, line_lever, ends, *others = (np.zeros((members, 2, *more)) for more in ((2,), (), (7,), (), (), ()))
         return cls(line, line_lever, ends, others[0], others[1], others[2], np.zeros(freedoms))
-
-    def plus(self, other: "Loads", factor: float = 1.0) -> "Loads":
-        return Loads(*(mine + factor * getattr(other, name) for name, mine in vars(self).items()))
-
-    def any(self) -> bool:
-        return any(each.any() for each in vars(self).values())

@@ -64,7 +64,7 @@ class Motion:
     @property
     def nodes(self) -> Array:
         """(nodes, 6), global. A pin's rotations are NaN, unless all are decided."""
-        cut, count = self.cut, len(self.cut.frame.xyz)
+        cut, count = self.cut, len(self.cut.given.xyz)
         motion: Array = (self.vector[: 6 * count].reshape(count, 1, 6) @ cut.node_axes[:count])[:, 0] * cut.motion_units
         motion[cut.idle.any(axis=1), 3:] = np.nan
         return motion
@@ -85,13 +85,13 @@ class Motion:
             u += varying @ basis.integrate.T * (elements.length / members.EA[elements.member])[:, None]
         ys, zs = members.shear_centre[elements.member].T[:, :, None]
         own = np.stack([u, v + zs * twist, w - ys * twist], axis=1) * cut.unit_length
-        moves = cut.frame.axes[cut.pieces.of[elements.member]].swapaxes(1, 2) @ own
+        moves = cut.given.axes[cut.pieces.of[elements.member]].swapaxes(1, 2) @ own
         return Along(cut, elements, np.hstack([moves, twist[:, None]]))
 
     @property
     def largest_deflections(self) -> Array:
         """(whole members,): of the centroid, at right angles to each."""
-        across = self.cut.frame.axes[self.cut.pieces.of[self.elements.member], 1:] @ self.along.values[:, :3]
+        across = self.cut.given.axes[self.cut.pieces.of[self.elements.member], 1:] @ self.along.values[:, :3]
         return np.sqrt(Along(self.cut, self.elements, (across**2).sum(axis=1, keepdims=True)).largest(0))
 
     @property

@@ -3,7 +3,6 @@
 SAME_HEIGHT = 1e-9  # of the polar radius: `top` and its value in numbers differ by a conversion of units
 NO_FORCE = 1e-13  # of the largest load: what rounding leaves where a load goes straight into a support
 NO_TORQUE = 1e-6  # of the largest moment
-VERTICAL = 0.05  # rad: a member that leans less, as a column with a sway imperfection does, has its top toward x
 SAME_PLACE = 1e-9  # of a member's length: two loads this near act at one place
 MOVES = 1e-6  # of a probe's size: less is no part of a motion without strain
 BAR_BENDING = 100  # EI of a bar that does not bend, over EA·l². It buckles by itself at a strain of 1000.

@@ -20,7 +20,8 @@ def test_a_node_on_a_member(size, x, y, on_it):
     frame = storeys(*size)
     frame["nodes"] += [node("C", x, y), node("D", -3, 2, FIXED)]
     frame["members"].append(bar("CD", EI=1))
-    assert warned(turned(frame, 0.4)) == ({"node_on_member"} if on_it else set())
+    at_its_end = {"coincident_nodes"} if y == 3.499 else set()  # a millimetre from the node there
+    assert warned(turned(frame, 0.4)) == ({"node_on_member"} | at_its_end if on_it else set())
 
 
 def rafter(count, digits, last=PINNED, **member):

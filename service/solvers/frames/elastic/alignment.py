@@ -9,55 +9,10 @@ from scipy.spatial import KDTree
 
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.model import Frame
-from service.solvers.frames.tolerances import NEARLY_STRAIGHT, ON_MEMBER
-from service.solvers.numerics import budget
+from service.solvers.frames.tolerances import NEARLY_STRAIGHT
 from service.solvers.numerics.arrays import Array
 
-COINCIDENT = 1e-9  # of the frame's extent: closer nodes differ only by a conversion of units
 UNTURNED = 1e-10  # rad: straightening a line by less has only rounded it
-
-_PAIRS_AT_ONCE = 20_000
-
-
-def coincident_nodes(frame: Frame) -> Array:
-    xy = frame.xy[: frame.pieces.given_nodes]
-    gap, _ = KDTree(xy).query(xy, k=[2])
-    return np.flatnonzero(gap[:, 0] <= COINCIDENT * frame.extent)
-
-
-def nodes_on_members(frame: Frame) -> Array:
-    """Pairs (node, whole member) of a node that lies between a member's ends, and is not joined to it."""
-    if frame.cut:
-        pieces = frame.cut
-        given = replace(
-            frame,
-            xy=frame.xy[: pieces.given_nodes],
-            ends=frame.member_ends,
-            length=frame.member_length,
-            direction=frame.direction[pieces.first],
-            cut=None,
-        )
-        pairs = nodes_on_members(given)
-        return pairs[~np.isin(pairs @ [len(pieces), 1], frame.ends[:, 0] * len(pieces) + pieces.of)]
-    start, nodes, members = frame.xy[frame.ends[:, 0]], len(frame.xy), len(frame.ends)
-    if nodes * members <= _PAIRS_AT_ONCE:
-        return _between_ends(frame, *np.divmod(np.arange(nodes * members), members))
-    tree, found = KDTree(frame.xy), []
-    middle = start + frame.direction * frame.length[:, None] / 2
-    for chunk in np.array_split(np.arange(members), 1 + members // 200):
-        budget.check()
-        near = tree.query_ball_point(middle[chunk], frame.length[chunk] / 2)
-        found.append(_between_ends(frame, np.concatenate(near).astype(int), np.repeat(chunk, list(map(len, near)))))
-    return np.vstack(found)
-
-
-def _between_ends(frame: Frame, node: Array, member: Array) -> Array:
-    offset, length = frame.xy[node] - frame.xy[frame.ends[member, 0]], frame.length[member]
-    along, across = (offset * frame.direction[member]).sum(axis=1), np.abs((offset * frame.normal[member]).sum(axis=1))
-    inside = np.minimum(along, length - along)
-    chosen = (inside > COINCIDENT * frame.extent + 8 * frame.skew * length) & (across <= ON_MEMBER * length)
-    chosen &= across <= 0.1 * inside  # short members may start from an end at an angle
-    return np.column_stack([node[chosen], member[chosen]])
 
 
 def nearly_straight(constraints: Constraints) -> Array:

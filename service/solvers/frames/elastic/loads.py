@@ -1,13 +1,13 @@
 """What acts on a plane frame, as arrays."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 
 from service.solvers.frames.elastic.model import Frame
+from service.solvers.frames.model.loading import Loaded, LoadSet
 from service.solvers.numerics.arrays import Array
-from service.solvers.numerics.caching import cached_property
 
 _FORCE_POINTS = {2: np.array([0.0, 1.0]), 3: np.array([0.0, 0.5, 1.0])}
 
@@ -18,7 +18,7 @@ def force_offsets(mean: Array, rise: Array, t: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Loads:
+class Loads(LoadSet):
     nodal: Array  # (nodes, 3): fx, fy, moment
     settlement: Array  # (nodes, 3): of the held freedoms, in each node's own axes
     distributed: Array  # (members, 2): qx, qy; the mean of each
@@ -31,11 +31,6 @@ class Loads:
     def none(cls, frame: Frame) -> "Loads":
         nodes, members = len(frame.xy), len(frame.ends)
         return cls(*np.zeros((2, nodes, 3)), *np.zeros((2, members, 2)), *np.zeros((3, members)))
-
-    def plus(self, other: "Loads", factor: float = 1.0) -> "Loads":
-        return Loads(
-            *(mine + factor * theirs for mine, theirs in zip(vars(self).values(), vars(other).values(), strict=True))
-        )
 
     def axial_offsets(self, frame: Frame) -> Array:
         """What the load along each member adds to its mean tension, at the frame's `force_points`."""
@@ -54,25 +49,5 @@ class Loads:
     def imposes_bending(self) -> bool:
         return bool(np.count_nonzero(self.settlement) or np.count_nonzero(self.curvature))
 
-    def any(self) -> bool:
-        return any(map(np.count_nonzero, vars(self).values()))
 
-
-@dataclass(frozen=True)
-class LoadedFrame:
-    frame: Frame
-    scaled: Loads
-    constant: Loads
-    combination: str | None = None  # its name, where it is one
-    cases: Mapping[str, "LoadedFrame"] = field(default_factory=dict)  # of all combinations, without factors
-
-    @cached_property
-    def total(self) -> Loads:
-        return self.constant.plus(self.scaled)
-
-    def combined(self, name: str, factors: Mapping[str, float]) -> "LoadedFrame":
-        scaled = constant = Loads.none(self.frame)
-        for case, factor in factors.items():
-            scaled = scaled.plus(self.cases[case].scaled, factor)
-            constant = constant.plus(self.cases[case].constant, factor)
-        return LoadedFrame(self.frame, scaled, constant, name, self.cases)
+LoadedFrame: TypeAlias = Loaded[Frame, Loads]

@@ -6,15 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from service.solvers.frames.elastic import axial
-from service.solvers.frames.elastic.pieces import MemberPieces
-from service.solvers.frames.tolerances import TINY_MEMBER
-from service.solvers.numerics.arrays import Array, largest
+from service.solvers.frames.model.pieces import MemberPieces
+from service.solvers.frames.model.topology import Topology, extent_of, skew_of
+from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.tolerances import EPSILON
 
 RIGHT_ANGLE = 1e-14  # rad: what the conversion from degrees leaves
 HARMLESS_SKEW = 1e-13  # rad: the null spaces allow a hundred times this anyway
-LARGEST_SKEW = 3e-8  # rad: of a member of 0.2 m, 30,000 km from the origin
 
 
 @dataclass(frozen=True)
@@ -70,6 +68,10 @@ class Frame:
     def member_ends(self) -> Array:
         return np.column_stack([self.ends[self.pieces.first, 0], self.ends[self.pieces.last, 1]])
 
+    @cached_property
+    def topology(self) -> Topology:
+        return Topology(self.xy[: self.pieces.given_nodes], self.member_ends)
+
     def force_range(self, forces: Array) -> Array:
         """(whole members, 2): the least and the greatest of these axial forces."""
         return np.array([self.pieces.least(axial.least(forces)), self.pieces.greatest(axial.greatest(forces))]).T
@@ -85,14 +87,12 @@ class Frame:
 
     @cached_property
     def extent(self) -> float:
-        """Twice the largest distance of a node from the first: a size that rotating the frame leaves alone."""
-        return 2 * float(np.hypot(*(self.xy - self.xy[0]).T).max())
+        return extent_of(self.xy)
 
     @cached_property
     def skew(self) -> float:
-        """How far the last digit of the coordinates can turn a member, in radians. A survey offset makes it large."""
-        # Along the axes, equal coordinates are rounded alike.
-        return _skew(self.xy, self.length) if self.direction.all(axis=1).any() else 0.0
+        """As `skew_of` has it. Along the axes, equal coordinates are rounded alike, and it is 0."""
+        return skew_of(self.xy, self.length) if self.direction.all(axis=1).any() else 0.0
 
     @cached_property
     def pins(self) -> Array:
@@ -197,17 +197,10 @@ def unit_vectors(angles: Array) -> Array:
     return np.where(np.abs(vectors.real * vectors.imag) < RIGHT_ANGLE, vectors.round(), vectors)
 
 
-def geometry(xy: Array, ends: Array) -> tuple[Array, Array]:
+def geometry(topology: Topology) -> tuple[Array, Array]:
     """Each member's length and direction."""
-    chord = xy[ends[:, 1]] - xy[ends[:, 0]]
-    length = np.hypot(*chord.T)
-    direction, skew = chord / length[:, None], _skew(xy, length)
-    return length, _aligned(chord, direction, 4 * skew) if skew > HARMLESS_SKEW else direction
-
-
-def _skew(xy: Array, length: Array) -> float:
-    # A member that is tiny beside the longest has no say in the frame's directions.
-    return min(EPSILON * largest(xy) / float(max(length.min(), TINY_MEMBER * length.max())), LARGEST_SKEW)
+    length, direction, skew = topology.length, topology.direction, skew_of(topology.points, topology.length)
+    return length, _aligned(topology.chords, direction, 4 * skew) if skew > HARMLESS_SKEW else direction
 
 
 def _aligned(chord: Array, direction: Array, angle: float) -> Array:

@@ -90,6 +90,16 @@ class State(Shape):
             forces[frame.ties] *= np.abs(forces[frame.ties]) > IDLE_TIE * self.force_scale
         return np.where(np.abs(forces) <= self.axial_noise, 0.0, forces)
 
+    def tension_in(self, pieces: Array) -> Array:
+        return self.axial_forces[pieces, 0]
+
+    def stretch_of(self, pieces: Array) -> Array:
+        return self.stretch[pieces]
+
+    @property
+    def largest_translation(self) -> float:
+        return largest(self.nodes[:, :2])
+
     @property
     def slack_members(self) -> Array:
         """The whole members that take tension only, and have none."""

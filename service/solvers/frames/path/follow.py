@@ -29,7 +29,7 @@ from service.solvers.frames.path.rods import Rods
 from service.solvers.frames.path.tolerances import CLOSE, DAMPING, PATH_ROUNDING
 from service.solvers.frames.path.tracer import Tracer
 from service.solvers.frames.refusals import ConstantLoadsBuckle
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import OutOfTime

@@ -10,7 +10,7 @@ import numpy as np
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.mesh import Mesh
-from service.solvers.frames.elastic.slack import tension_from_slack
+from service.solvers.frames.model.slack import tension_from_slack
 from service.solvers.frames.tolerances import ROUNDED_SLACK
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
@@ -77,7 +77,9 @@ class Influence:
         return self.columns[strut]
 
     def _fetch(self, chosen: list[int]) -> None:
-        tension, error = tension_from_slack(self._elements, self._elements.unstressed, self.struts, self.root, chosen)
+        elements = self._elements
+        first, units = elements.mesh.member.searchsorted(self.struts), (elements.unit_length, elements.unit_force)
+        tension, error = tension_from_slack(elements.unstressed, first, units, self.root, chosen)
         if error > ROUNDED_SLACK:
             raise IllConditioned
         self.columns.update(zip(chosen, tension, strict=True))

@@ -12,14 +12,14 @@ import numpy as np
 from service.solvers.frames.elastic.axial import mean
 from service.solvers.frames.elastic.buckling import critical_factor
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
-from service.solvers.frames.elastic.slack import to_middle
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import first_order
+from service.solvers.frames.model.slack import to_middle
 from service.solvers.frames.redistribution.influence import Influence
 from service.solvers.frames.redistribution.released import Released
 from service.solvers.frames.redistribution.struts import Struts
 from service.solvers.frames.refusals import Collapse, ConstantLoadsBuckle, StrutsUnsettled
-from service.solvers.frames.ties import Statics
+from service.solvers.frames.statics import Statics
 from service.solvers.frames.tolerances import IDLE_TIE, TOGETHER
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest

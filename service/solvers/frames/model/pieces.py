@@ -17,6 +17,7 @@ class MemberPieces:
     of: Array  # (pieces,), ascending: each one's whole member
     span: Array  # (pieces, 2): its start and end, as fractions of that
     given_nodes: int  # the nodes beyond these were made for the cuts
+    same_place: float = SAME_CUT  # of a member's length: cuts this near to each other were taken as one
 
     @classmethod
     def uncut(cls, members: int, nodes: int) -> "MemberPieces":
@@ -49,7 +50,12 @@ class MemberPieces:
 
     def piece_from(self, whole: Array, t: Array) -> Array:
         """The piece that starts at a cut, or at a member's start. At its end, the index after its last piece."""
-        return np.searchsorted(2 * self.of + self.span[:, 0], 2 * whole + t - 1.1 * SAME_CUT)
+        return np.searchsorted(2 * self.of + self.span[:, 0], 2 * whole + t - 1.1 * self.same_place)
+
+    def shares(self, pieces: slice) -> Array:
+        """Return (pieces, 2): where each of these pieces of one member starts and ends, as fractions of them all."""
+        span = self.span[pieces]
+        return (span - span[0, 0]) / (span[-1, 1] - span[0, 0])
 
     def stations(self, count: int) -> tuple[Array, Array]:
         """(members, count): the piece at evenly spaced stations, and the fraction of it. At a cut, the later piece."""

@@ -4,24 +4,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.solvers.frames.elastic.assembly import AXIAL
-from service.solvers.frames.elastic.elements import Elements
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.saddle import Saddle
 
 
 def tension_from_slack(
-    elements: Elements, system: Saddle, members: Array, root: Array, chosen: Sequence[int]
+    system: Saddle, elements: Array, units: tuple[float, float], root: Array, chosen: Sequence[int]
 ) -> tuple[Array, float]:
-    """(chosen, members): what a unit of slack in each of the chosen `members` does to all of them; and its error.
+    """(chosen, members): what a unit of slack in each of the chosen members does to all of them; and its error.
 
+    `elements` has one element of each member, whose first unknown is its axial force. `units` are the length and the
+    force of `system`.
     Forces are divided by `root`, which is √(EA/l), and slack is multiplied by it. The share of a member's own
     shortening that comes back as tension is then 1 between fixed points, and 0 where freeing it leaves a mechanism.
     """
-    rows = elements.layout.indices[elements.mesh.member.searchsorted(members), AXIAL]
-    shortening, picked = np.zeros((elements.layout.size, len(chosen))), list(chosen)
-    shortening[rows[picked], np.arange(len(picked))] = -1 / (elements.unit_length * root[picked])
-    tension, error = (part[rows].T * elements.unit_force / root for part in system.refine(shortening))
+    rows = system.layout.indices[elements, 0]
+    shortening, picked = np.zeros((system.layout.size, len(chosen))), list(chosen)
+    shortening[rows[picked], np.arange(len(picked))] = -1 / (units[0] * root[picked])
+    tension, error = (part[rows].T * units[1] / root for part in system.refine(shortening))
     return tension, largest(error)
 
 

@@ -1,0 +1,37 @@
+"""What an equilibrium of a frame tells, whichever solver found it. All is in SI units."""
+
+from typing import Protocol
+
+from service.solvers.numerics.arrays import Array
+
+
+class Equilibrium(Protocol):
+    @property
+    def force_range(self) -> Array:
+        """(members, 2): the least and the greatest axial force, positive in tension."""
+
+    @property
+    def max_moments(self) -> Array:
+        """(members,): the largest magnitude of a bending moment."""
+
+    @property
+    def reactions(self) -> Array:
+        """(nodes, freedoms): what supports and springs exert on the frame."""
+
+
+class TiedState(Equilibrium, Protocol):
+    """What it takes to tell which ties are slack. `pieces` are those of the ties."""
+
+    @property
+    def force_scale(self) -> float:
+        """The size of the forces, beside which rounding is judged."""
+
+    @property
+    def largest_translation(self) -> float:
+        """Of any node."""
+
+    def tension_in(self, pieces: Array) -> Array:
+        """Return the axial forces, with a zero for one that is rounding."""
+
+    def stretch_of(self, pieces: Array) -> Array:
+        """Return by how much the ends of each move apart."""
