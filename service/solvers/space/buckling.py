@@ -9,7 +9,7 @@ import numpy as np
 
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.refusals import ConstantLoadsBuckle
-from service.solvers.frames.tolerances import ANY_LOAD, CLEARLY_STABLE, MODE_TRUNCATION, PROMISED_ERROR
+from service.solvers.frames.tolerances import ANY_LOAD, CLEARLY_STABLE, PROMISED_ERROR
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, diagonals, largest
 from service.solvers.numerics.caching import cached_property
@@ -25,16 +25,11 @@ from service.solvers.space.elements import Elements
 from service.solvers.space.forces import NORMAL, WAGNER, Forces, first_order
 from service.solvers.space.model import TWIST, Loads, Structure
 
-FORCES_TRUNCATION = 1e-17  # of the energy, in the two highest terms: the moments err by less than its root
 BELOW_TWIST_LIMIT = 2e-10  # a mode nearer to the limit than this is given as the limit
-FRAME_ERROR = 1e-8  # of a buckling factor, as the docs state it
-FRAME_SLACK = 250  # on the truncation of a large frame's modes, which is then half of that error
-FRAME_FORCES_TRUNCATION = 1e-10  # their forces follow by statics from those at the ends, which err as the energy does
 JUST_PAST = 1 + 1e-7  # times a load factor that was found: a count of the modes there includes its mode
 
 Source = Callable[[Elements], Forces]  # gives the forces on any mesh
 
-TERMS, FEW_TERMS = 16, 8
 _CLAMPED = 42  # N·l²/EI of a clamped element in its simplest shape; exactly it is 4π²
 _MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
 _TOO_STIFF = 0.15  # of GJ: in 300 random beams, a large frame's first mesh gave factors up to 1.2 % too high
@@ -76,19 +71,15 @@ def _together(constant: Forces | None, scaled: Forces, factor: float) -> Forces:
 
 
 def first_mesh(structure: Structure) -> Mesh:
-    members, terms = len(structure.members.length), FEW_TERMS if fitting.is_large(structure) else TERMS
+    members, terms = len(structure.members.length), structure.accuracy.terms
     return fitting.graded(structure, Mesh(np.arange(members), np.array([[0.0, 1.0]] * members), terms), None)
-
-
-def _allowed(structure: Structure) -> float:
-    return FRAME_FORCES_TRUNCATION if structure.is_frame else FORCES_TRUNCATION
 
 
 def solve_first_order(structure: Structure, loads: Loads) -> Forces:
     def solve(elements: Elements) -> Forces | Finer[Mesh]:
         forces = first_order(elements, loads)
-        if forces.truncation.sum() > _allowed(structure):
-            return Finer(fitting.improved(elements, forces.truncation, _allowed(structure)))
+        if forces.truncation.sum() > structure.accuracy.forces_truncation:
+            return Finer(fitting.improved(elements, forces.truncation, structure.accuracy.forces_truncation))
         if forces.rounding > PROMISED_ERROR:
             raise IllConditioned
         return forces
@@ -136,11 +127,11 @@ class _Modes:
     up_to: float = math.inf  # no higher factor is of interest
 
     def solve(self, elements: Elements) -> Buckling | Finer[Mesh]:
-        mesh = elements.mesh
+        mesh, accuracy = elements.mesh, elements.structure.accuracy
         scaled = self.scaled(elements)
         constant = self.constant(elements) if self.constant else None
         truncation = scaled.truncation + (constant.truncation if constant else 0)
-        if truncation.sum() > (allowed := _allowed(elements.structure)):
+        if truncation.sum() > (allowed := accuracy.forces_truncation):
             return Finer(fitting.improved(elements, truncation, allowed))
         if not scaled.size:
             return Buckling(scaled, constant, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
@@ -152,7 +143,7 @@ class _Modes:
         limits, horizon = twist_limits(constant, unit), min(self.up_to * scaled.size, _horizon(unit))
         limit = float(limits[~elements.members.warps[elements.member]].min(initial=math.inf))
         ceiling = min(horizon, limit * (1 - BELOW_TWIST_LIMIT))
-        is_sure = elements.structure.is_frame and not constant and _clamped_modes(unit, ceiling) >= self.count
+        is_sure = not (constant or elements.members.bedded.any()) and _clamped_modes(unit, ceiling) >= self.count
         modes = lowest_eigenpairs(pencil, self.count) if is_sure else _lowest_below(pencil, self.count, ceiling)
         lacking, reach = self.count - len(modes.values), largest(modes.values) * (1 - BELOW_TWIST_LIMIT)
         if lacking:
@@ -163,10 +154,9 @@ class _Modes:
         if finer is not mesh:
             return Finer(finer)
         truncation, rounding = _errors(elements, pencil, modes)
-        slack = FRAME_SLACK if fitting.is_large(elements.structure) else 1
-        if largest(truncation.sum(axis=0)) > slack * MODE_TRUNCATION:
-            return Finer(fitting.improved(elements, truncation.max(axis=1), slack * MODE_TRUNCATION))
-        if fitting.is_large(elements.structure) and (not lacking or ceiling < math.inf):
+        if largest(truncation.sum(axis=0)) > accuracy.mode_truncation:
+            return Finer(fitting.improved(elements, truncation.max(axis=1), accuracy.mode_truncation))
+        if accuracy.refines_on_demand and (not lacking or ceiling < math.inf):
             finer = _for_hidden_modes(pencil, highest, reach if lacking else reach * JUST_PAST, len(modes.values))
             if finer is not mesh:
                 return Finer(finer)
@@ -174,7 +164,7 @@ class _Modes:
         if lacking and limit < horizon:
             factors, error = np.append(factors, [limit] * lacking), max(error, BELOW_TWIST_LIMIT)
         error += scaled.rounding + (constant.rounding if constant else 0)
-        if not error <= (FRAME_ERROR if elements.structure.is_frame else PROMISED_ERROR):
+        if not error <= accuracy.error:
             raise IllConditioned
         return Buckling(scaled, constant, factors / scaled.size, modes.vectors, error)
 
@@ -197,7 +187,7 @@ def _for_hidden_modes(pencil: BlockPencil, forces: Forces, reach: float, found: 
     if suspects > found + _MOST_SUSPECTS:
         return fitting.improved(elements, is_open.astype(float), 0.0)
     modes = lowest_eigenpairs(pencil, suspects)
-    truncation, allowed = _errors(elements, pencil, modes)[0], FRAME_SLACK * MODE_TRUNCATION
+    truncation, allowed = _errors(elements, pencil, modes)[0], elements.structure.accuracy.mode_truncation
     errors = truncation.sum(axis=0)
     may_fall = (errors > allowed) & (modes.values * (1 - _ERROR_MARGIN * errors) < reach)
     return fitting.improved(elements, truncation[:, may_fall].max(axis=1), allowed) if may_fall.any() else elements.mesh

@@ -11,6 +11,7 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import NULL_SINGULAR_VALUE
 from service.solvers.sections.materials import Material
 from service.solvers.space import model
+from service.solvers.space.accuracy import BEAM
 from service.solvers.space.beam import Beam, Height, Point, Profile
 from service.solvers.space.bedding import PieceBedding, bedding_on
 from service.solvers.space.model import END_TURN_Z, END_TWIST, END_V, END_W, END_WARPING, Members, Structure, V
@@ -142,7 +143,7 @@ class CutBeam:
         elif len(motions):
             raise BeamMechanism(_named(motions))
         freedoms = 7 * ends[:, :, None] + np.arange(7)
-        structure = Structure(members, held.ravel(), springs.ravel(), freedoms, joints, offsets)
+        structure = Structure(members, held.ravel(), springs.ravel(), freedoms, joints, offsets, BEAM)
         return self._with_kinks(structure, ends) if self.beam.kinks else structure
 
     def _with_kinks(self, structure: Structure, ends: Array) -> Structure:
@@ -152,7 +153,7 @@ class CutBeam:
         halves, turns = angles[ends] * (0.5, -0.5), np.zeros_like(structure.joints) + np.eye(7)
         turns[:, :, END_TWIST, END_TWIST] = turns[:, :, END_TURN_Z, END_TURN_Z] = np.cos(halves)
         turns[:, :, END_TWIST, END_TURN_Z], turns[:, :, END_TURN_Z, END_TWIST] = np.sin(halves), -np.sin(halves)
-        return replace(structure, joints=structure.joints @ turns, kinked=halves != 0)
+        return replace(structure, joints=structure.joints @ turns, joint_terms=halves != 0)
 
     def _members(self) -> Members:
         unit, material = self.unit_length, self.beam.material

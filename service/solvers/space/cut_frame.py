@@ -9,6 +9,7 @@ from service.solvers.frames.model.topology import Topology
 from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics.arrays import Array
 from service.solvers.space import model
+from service.solvers.space.accuracy import accuracy_of_frame
 from service.solvers.space.bedding import no_bedding
 from service.solvers.space.cut_beam import members_of, stiffness_row
 from service.solvers.space.frame import MemberLoad, SpaceFrame
@@ -78,7 +79,19 @@ class CutFrame:
         joints[:, :, :6, :6], joints[:, :, 6, 6] = local @ self.node_axes[self.ends].swapaxes(2, 3), 1
         hinged = frame.hinged[of] & self.is_end
         offsets = -members.shear_centre[:, None].repeat(2, axis=1)
-        return Structure(members, held, springs, freedoms, joints, offsets, np.dstack([hinged, hinged, groups == FREE]))
+        return Structure(
+            members,
+            held,
+            springs,
+            freedoms,
+            joints,
+            offsets,
+            accuracy_of_frame(len(of)),
+            released=np.dstack([hinged, hinged, groups == FREE]),
+            joint_terms=np.ones_like(hinged),
+            torque_about_centroid=True,
+            is_chain=False,
+        )
 
     def no_loads(self) -> Loads:
         return Loads.none(len(self.length), len(self.structure.held))

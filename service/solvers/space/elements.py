@@ -105,7 +105,7 @@ class Elements:
         none = np.zeros((self.count, FORCES), bool)
         coupling *= self.free[freedoms][:, None, :]
         stiff, may_condense = self.length < SHORT_ELEMENT, bool(self.length.min() > TINY_ELEMENT)
-        order, work = order_by_nodes(freedoms.reshape(-1, 2, 7), len(held)) if structure.is_frame else (None, 0.0)
+        order, work = (None, 0.0) if structure.is_chain else order_by_nodes(freedoms.reshape(-1, 2, 7), len(held))
         if work > MOST_WORK:
             raise TooEntangled
         return Layout(springs, freedoms, coupling, self.block, none, none, stiff, _DENSE_UNKNOWNS, may_condense, order)

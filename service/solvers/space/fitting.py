@@ -18,19 +18,13 @@ _ANGLE_PER_TERM = 0.5  # a wave of this angle leaves about 1e-13 of its energy i
 # In widths of a layer e^(−x/width): the element that holds it, and the longest that need not be cut.
 _LAYER, _LONGEST = 12, 18
 _VARIATION = 4.5  # within an element: the inverse of a stiffness that varies no more is as smooth as such a wave
-_MANY_MEMBERS = 200
 _FEW_TERMS_LAYER, _GRADING = 5, 2
 _HALVINGS = 2  # at a time: a coarse mesh's factor may be far too high, and its waves far too short
 
 
-def is_large(structure: Structure) -> bool:
-    """Its elements have fewer terms, and its boundary layers are followed only where an error shows."""
-    return structure.is_frame and len(structure.members.length) > _MANY_MEMBERS
-
-
 def improved(elements: Elements, errors: Array, tolerance: float) -> Mesh:
     """A large frame gets no more terms: only its worst elements are cut. `errors` are (elements,)."""
-    if not is_large(elements.structure):
+    if not elements.structure.accuracy.refines_on_demand:
         return elements.mesh.improved(errors, tolerance)
     order = np.argsort(errors)
     chosen = np.zeros(len(errors), bool)
@@ -59,7 +53,7 @@ def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
     while True:
         budget.check()
         values = forces.sampled(mesh) if forces else np.zeros((len(mesh.member), 6, 1))
-        finer = mesh if is_large(structure) else _with_layers(structure, mesh, values)
+        finer = mesh if structure.accuracy.refines_on_demand else _with_layers(structure, mesh, values)
         if finer is mesh and not (forces and (uneven := _uneven(structure, mesh, values)).any()):
             return mesh
         mesh = mesh.bisected(uneven) if finer is mesh else finer

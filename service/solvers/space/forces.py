@@ -84,7 +84,7 @@ class Forces:
     def _torque(self) -> Array:
         """About the line through the nodes."""
         elements, torque = self.elements, self.values[:, TORQUE]
-        if not (elements.structure.is_frame and elements.members.shear_centre.any()):
+        if not (elements.structure.torque_about_centroid and elements.members.shear_centre.any()):
             return torque
         ys, zs = elements.members.shear_centre[elements.member].T[:, :, None]
         return torque - ys * self.shears[:, 1] + zs * self.shears[:, 0]
@@ -118,9 +118,8 @@ class Forces:
         if self.end_lever.any():
             ends = elements.shapes.end_values
             pairs[8::9] += self.end_lever / 2 @ (ends[:, :, None] * ends[:, None, :]).reshape(2, -1)
-        if elements.structure.is_frame or elements.structure.kinked is not None:
-            kinked = elements.structure.kinked
-            at_joints = elements.at_ends if kinked is None else elements.at_ends & kinked[elements.member]
+        if (joint_terms := elements.structure.joint_terms) is not None:
+            at_joints = elements.at_ends & joint_terms[elements.member]
             shapes, sign = elements.shapes, at_joints * np.array([-0.5, 0.5]) / elements.length[:, None]
             ends = (shapes.end_values[:, :, None] * shapes.ties[START_SLOPE:, None, :]).reshape(2, -1)
             at_ends = sign * self._sampled[:, MOMENT_Y, [0, -1]] @ ends
@@ -166,7 +165,7 @@ def of_solution(
     if loads.along.any():
         values[:, NORMAL] += _offsets(elements, loads.along, t)
     values[:, MOMENT_Z : MOMENT_Y + 1] = members.bending[member] @ curvatures[:, :2]
-    if by_statics and elements.structure.is_frame:
+    if by_statics and elements.structure.accuracy.torque_by_statics:
         offsets = _offsets(elements, loads.torque, np.append(t, 1))
         values[:, TORQUE] = elements.end_forces(vector)[:, 1, END_TWIST, None] + offsets[:, :-1] - offsets[:, -1:]
     else:

@@ -13,6 +13,7 @@ import numpy as np
 from service.solvers.frames.model.loading import LoadSet
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
+from service.solvers.space.accuracy import Accuracy
 
 NO_WARPING = 1e-13  # √(EIw/GJ) over the longest member: a boundary layer this thin changes nothing that is promised
 
@@ -104,14 +105,12 @@ class Structure:
     freedoms: Array  # (members, 2, 7): those of the node at each end
     joints: Array  # (members, 2, 7, 7): an end's quantities from those freedoms
     offsets: Array  # (members, 2, 2): from each end's shear centre to where its node takes the shear forces
-    # (members, 2, 3): where an end's slope of v, w or φ is not tied to its node. None for a straight beam, whose
-    # members also need no terms at their joints.
-    released: Array | None = None
-    kinked: Array | None = None  # (members, 2): the ends of a beam's members that do need those terms
-
-    @property
-    def is_frame(self) -> bool:
-        return self.released is not None
+    accuracy: Accuracy
+    # The formulation, which differs between a straight beam and a frame:
+    released: Array | None = None  # (members, 2, 3): where an end's slope of v, w or φ is not tied to its node
+    joint_terms: Array | None = None  # (members, 2): the ends whose moments do work as they turn, as at a corner
+    torque_about_centroid: bool = False  # in Greenhill's term, where the nodes lie on the centroids
+    is_chain: bool = True  # its members follow each other in one line, so its freedoms need no reordering
 
 
 @dataclass(frozen=True)

@@ -27,10 +27,6 @@ from service.solvers.space.forces import (
 from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling, buckle_space
 from service.solvers.space.state import SpaceState, equilibrium, imperfection_loads, solved
 
-STATE_TRUNCATION = 1e-14  # of the energy by second order: forces err by about its root
-STATE_SLACK = 1e3  # on that and on the next, for a large frame
-SETTLED_FORCES = 1e-10  # a change that ends the iteration of second order
-
 _ITERATIONS = 60
 
 
@@ -70,15 +66,15 @@ def _packed(forces: Forces) -> Array:
 def _settled(model: LoadedSpace, elements: Elements, deflected: bool) -> SpaceState | Finer[Mesh]:
     """The forces are iterated to their fixed point, unless a step shows that the mesh is too coarse."""
     acting, mixing = first_order(elements, model.total), Anderson()
-    slack = STATE_SLACK if fitting.is_large(elements.structure) else 1
+    accuracy = elements.structure.accuracy
     for _ in range(_ITERATIONS):
         budget.check()
         system = elements.stressed(acting.geometric()) if deflected else elements.unstressed
         state = solved(model.frame, system, elements, model.total, imperfection_loads(model.frame, acting))
-        if state.forces.truncation.sum() > slack * STATE_TRUNCATION:
-            return Finer(fitting.improved(elements, state.forces.truncation, slack * STATE_TRUNCATION))
+        if state.forces.truncation.sum() > accuracy.state_truncation:
+            return Finer(fitting.improved(elements, state.forces.truncation, accuracy.state_truncation))
         found = _acting(state, deflected)
-        if largest(_packed(found) - _packed(acting)) <= (slack * SETTLED_FORCES + 2 * found.rounding) * found.size:
+        if largest(_packed(found) - _packed(acting)) <= (accuracy.settled_forces + 2 * found.rounding) * found.size:
             return state
         values, levers = np.split(mixing.next(_packed(acting), _packed(found)), [found.values.size])
         acting = replace(found, values=values.reshape(found.values.shape), end_lever=levers.reshape(-1, 2))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.linalg import eigh
 
-from service.solvers.space import fitting
+from service.solvers.space import accuracy
 from tests.support.calling import ask, factors, near
 from tests.support.design import KN_M, listed
 from tests.support.space import CLAMP, STEEL, SYMMETRIC, UNSYMMETRIC, random_frame, reversed_all, space, split, turned
@@ -178,7 +178,7 @@ def test_a_plane_frame_held_in_its_plane_gives_the_planes_answers(seed):
 def test_the_coarser_elements_of_a_large_frame_give_the_same(seed, monkeypatch):
     request = random_frame(seed)
     expected, moved = buckling(request), moves(request)
-    monkeypatch.setattr(fitting, "_MANY_MEMBERS", 0)
+    monkeypatch.setattr(accuracy, "_MANY_PIECES", 0)
     assert buckling(request) == near(expected, 1e-8)
     assert np.abs(moves(request) - moved).max() <= 1e-6 * np.abs(moved).max()
 
@@ -199,6 +199,6 @@ def test_a_large_frame_misses_no_twisting_mode_just_below_another(above, copies,
     mast = space({"C": (9, 0, 0, *CLAMP), "D": (9, 0, 4)}, {"CD": {"shape": "circle", "diameter": 0.1}})
     euler = math.pi**3 * 210e6 * 0.1**4 / 64 / 8**2
     request |= {name: request[name] + mast[name] for name in ("nodes", "members")}
-    monkeypatch.setattr(fitting, "_MANY_MEMBERS", 1)
+    monkeypatch.setattr(accuracy, "_MANY_PIECES", 1)
     found = ask("space/buckling", request | {"node_loads": [{"node": "D", "fz": -euler / (above * alone)}]})
     assert found["critical_load_factor"] == near(alone, 1e-6)
