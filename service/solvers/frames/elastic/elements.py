@@ -95,7 +95,6 @@ class Elements(Chain):
     def geometric(self, axial_forces: Array) -> Array:
         """(elements, block, block): the geometric stiffness K_g, from ∫ N w′² dx."""
         weights = self.of_elements(axial_forces) * self.length[:, None]
-        weights[self.constraints.cannot_turn[self.mesh.member]] = 0
         size = self.basis.size
         blocks = np.zeros((self.count, self.block, self.block))
         integrals = self.basis.geometric if weights.shape[1] == 2 else self.basis.parabolic

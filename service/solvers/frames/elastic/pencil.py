@@ -9,6 +9,8 @@ class BucklingPencil(BlockPencil):
     """(K + K_g(constant)) x = λ G x with G = −K_g(scaled), for these axial forces."""
 
     def __init__(self, elements: Elements, constant: Array, scaled: Array) -> None:
+        # In a mode, the force in a rigid member that cannot turn does no work. Rounding would make a mode of it.
+        constant, scaled = (forces * ~elements.constraints.cannot_turn[:, None] for forces in (constant, scaled))
         stiffening = elements.geometric(constant) if constant.any() else None
         super().__init__(elements.unstressed, elements.energy, elements.geometric(-scaled), stiffening)
         self.elements, self._diagonal = elements, elements.energy_diagonal if stiffening is None else None

@@ -48,12 +48,22 @@ class State(Shape):
         if elements.constraints.redundant.any():
             natural = np.zeros((len(frame.ends), 3))
             natural[:, 0] = np.bincount(member, forces[:, AXIAL] * elements.share)
-            natural[member, 1:] = forces[:, MOMENTS] * elements.unit_length
+            natural[member, 1:] = self._bending(forces[:, MOMENTS]) * elements.unit_length
             surplus = elements.constraints.self_stress(natural)[member]
             forces[:, AXIAL] -= surplus[:, 0]
             forces[:, MOMENTS] -= surplus[:, 1:] / elements.unit_length
             forces[:, SHEAR] += surplus[:, 1:].sum(axis=1) / frame.length[member]
         return forces, np.bincount(member, forces[:, AXIAL] * elements.share) * elements.unit_force
+
+    def _bending(self, end_moments: Array) -> Array:
+        """Return (elements, 2): end moments that would bend each element as these do together with its line load.
+
+        The load counts by its fixed-end moments, and a moment at a spring by the half that it carries over.
+        """
+        elements = self.elements
+        mean, rise = (each.imag * elements.length for each in elements.line_loads(self.loads))
+        moments = end_moments - np.column_stack([rise / 120 - mean / 12, rise / 120 + mean / 12])
+        return moments - moments[:, ::-1] / 2 * ~elements.constraints.exact[elements.mesh.member, :0:-1]
 
     @cached_property
     def imposed_bending(self) -> float:
