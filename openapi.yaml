@@ -3046,7 +3046,7 @@ paths:
               $ref: '#/components/schemas/SpaceBucklingRequest'
             examples:
               gallows:
-                summary: A gallows that tips at its corner
+                summary: A gallows that buckles sideways
                 value:
                   units:
                     force: kN
@@ -3324,6 +3324,277 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SpaceBucklingAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            text/html:
+              schema:
+                type: string
+            text/plain:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/space/first-order:
+    post:
+      operationId: space_first_order
+      summary: Forces and displacements of a space frame by first-order theory
+      tags:
+      - frames
+      x-title:
+        en: 'Space frame: first order'
+        de: 'Raumrahmen: Theorie I. Ordnung'
+      x-question:
+        en: What are the space frame's forces, by first order?
+        de: Welche Schnittgrößen hat der Raumrahmen nach Theorie I. Ordnung?
+      x-model: space frame
+      description: A space frame to analyse by first-order theory.
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header. Only this gives html, handout or text.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+          - html
+          - handout
+          - text
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpaceFirstOrderRequest'
+            examples:
+              braced-canopy:
+                summary: A canopy with crossed rods, under wind, heat and a settlement
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rz
+                  - id: B
+                    x: 6
+                    y: 0
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rz
+                  - id: C
+                    x: 6
+                    y: 4
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rz
+                  - id: D
+                    x: 0
+                    y: 4
+                    z: 0
+                    restrain:
+                    - x
+                    - y
+                    - z
+                    - rz
+                  - id: E
+                    x: 0
+                    y: 0
+                    z: 3.5
+                  - id: F
+                    x: 6
+                    y: 0
+                    z: 3.5
+                  - id: G
+                    x: 6
+                    y: 4
+                    z: 3.5
+                  - id: H
+                    x: 0
+                    y: 4
+                    z: 3.5
+                  members:
+                  - id: AE
+                    start: A
+                    end: E
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: BF
+                    start: B
+                    end: F
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: CG
+                    start: C
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: DH
+                    start: D
+                    end: H
+                    section:
+                      shape: catalogue
+                      name: HEA 160
+                    material:
+                      preset: S355
+                  - id: EF
+                    start: E
+                    end: F
+                    section:
+                      shape: catalogue
+                      name: IPE 270
+                    material:
+                      preset: S355
+                    hinge_springs:
+                      start:
+                        my: 9000
+                      end:
+                        my: 9000
+                  - id: HG
+                    start: H
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: IPE 270
+                    material:
+                      preset: S355
+                    hinge_springs:
+                      start:
+                        my: 9000
+                      end:
+                        my: 9000
+                  - id: EH
+                    start: E
+                    end: H
+                    section:
+                      shape: catalogue
+                      name: IPE 160
+                    material:
+                      preset: S355
+                    releases:
+                      start:
+                      - my
+                      end:
+                      - my
+                  - id: FG
+                    start: F
+                    end: G
+                    section:
+                      shape: catalogue
+                      name: IPE 160
+                    material:
+                      preset: S355
+                    releases:
+                      start:
+                      - my
+                      end:
+                      - my
+                  - id: AH
+                    start: A
+                    end: H
+                    section:
+                      shape: circle
+                      diameter: 16 mm
+                    material:
+                      preset: S355
+                    tension_only: true
+                  - id: DE
+                    start: D
+                    end: E
+                    section:
+                      shape: circle
+                      diameter: 16 mm
+                    material:
+                      preset: S355
+                    tension_only: true
+                  - id: BG
+                    start: B
+                    end: G
+                    section:
+                      shape: circle
+                      diameter: 16 mm
+                    material:
+                      preset: S355
+                    tension_only: true
+                  - id: CF
+                    start: C
+                    end: F
+                    section:
+                      shape: circle
+                      diameter: 16 mm
+                    material:
+                      preset: S355
+                    tension_only: true
+                  node_loads:
+                  - node: E
+                    fy: 9
+                  - node: F
+                    fy: 9
+                  - node: B
+                    uz: -5 mm
+                  member_loads:
+                  - member: EF
+                    qz: -6
+                    height: top
+                  - member: HG
+                    qz: -6
+                    height: top
+                    temperature_change: 30
+                  sway:
+                    x: 1/200
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpaceFirstOrderAnswer'
             image/svg+xml:
               schema:
                 type: string
@@ -4246,6 +4517,7 @@ paths:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
         required: true
       - in: query
@@ -13155,6 +13427,73 @@ components:
       - y
       - z
       additionalProperties: false
+    Releases:
+      description: The moments that a member's ends do not pass to their nodes, in its own axes.
+      type: object
+      properties:
+        start:
+          type: array
+          description: The moments that the start does not carry.
+          minItems: 0
+          maxItems: 3
+          x-usual: true
+          items:
+            description: A moment.
+            type: string
+            enum:
+            - torque
+            - my
+            - mz
+        end:
+          type: array
+          description: The moments that the end does not carry.
+          minItems: 0
+          maxItems: 3
+          x-usual: true
+          items:
+            description: A moment.
+            type: string
+            enum:
+            - torque
+            - my
+            - mz
+      additionalProperties: false
+    EndSprings:
+      description: Rotational springs between one end of a member and its node, about the member's own axes.
+      type: object
+      properties:
+        my:
+          description: About y.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+          x-usual: true
+        mz:
+          description: About z.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length/angle
+          x-usual: true
+      additionalProperties: false
+    SpaceHingeSprings:
+      description: Semi-rigid joints. A spring takes the place of a hinge or a release about its axis.
+      type: object
+      properties:
+        start:
+          description: At the start.
+          x-usual: true
+          $ref: '#/components/schemas/EndSprings'
+        end:
+          description: At the end.
+          x-usual: true
+          $ref: '#/components/schemas/EndSprings'
+      additionalProperties: false
     Warping:
       description: Unless given, it is continuous between collinear members of one section, and else free.
       type: object
@@ -13241,6 +13580,15 @@ components:
             - type: string
               maxLength: 100
             x-dimension: number
+        roll:
+          description: Turns the section about the member's x by the right-hand rule, after z_axis is applied.
+          anyOf:
+          - type: number
+            minimum: -6.283185307179586
+            maximum: 6.283185307179586
+          - type: string
+            maxLength: 100
+          x-dimension: angle
         hinges:
           type: array
           description: The ends that carry torque, but no bending moment.
@@ -13253,19 +13601,41 @@ components:
             enum:
             - start
             - end
+        releases:
+          description: Moments that its ends do not carry, each by itself.
+          $ref: '#/components/schemas/Releases'
+        hinge_springs:
+          description: Ends that are joined through a rotational spring.
+          $ref: '#/components/schemas/SpaceHingeSprings'
         warping:
           description: How its ends may warp.
           $ref: '#/components/schemas/Warping'
         bow:
           description: An initial half sine wave.
           $ref: '#/components/schemas/Bow'
+        rigid:
+          default: false
+          description: A member that neither bends, twists nor stretches. It has no section.
+          type: boolean
+        thermal_expansion:
+          description: For a temperature load on a member that has no material.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: 1/temperature
+        tension_only:
+          default: false
+          description: 'A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.'
+          type: boolean
       required:
       - end
       - id
       - start
       additionalProperties: false
     SpaceNodeLoad:
-      description: A load on a node, at the centroids. Forces keep their direction.
+      description: A load on a node, at the centroids, or a settlement of its support. Forces keep their direction.
       type: object
       properties:
         node:
@@ -13333,11 +13703,59 @@ components:
           type: string
           minLength: 1
           maxLength: 128
+        ux:
+          default: 0.0
+          description: A settlement along x, which must be restrained.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        uy:
+          default: 0.0
+          description: A settlement along y, which must be restrained.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        uz:
+          default: 0.0
+          description: A settlement along z, which must be restrained.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        rx:
+          default: 0.0
+          description: A turn of the support about x, which must be restrained.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        ry:
+          default: 0.0
+          description: A turn of the support about y, which must be restrained.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        rz:
+          default: 0.0
+          description: A turn of the support about z, which must be restrained.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: angle
       required:
       - node
       additionalProperties: false
     SpaceMemberLoad:
-      description: A line load, or a point load at a place. Forces keep their direction.
+      description: A line load, a point load or heat on a member. Forces keep their direction.
       type: object
       properties:
         member:
@@ -13498,8 +13916,43 @@ components:
           type: string
           minLength: 1
           maxLength: 128
+        temperature_change:
+          default: 0.0
+          description: The same through the whole section.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: temperature difference
       required:
       - member
+      additionalProperties: false
+    Sway:
+      description: 'A sway imperfection: each point of the frame stands off by its z times these angles.'
+      type: object
+      properties:
+        x:
+          default: 0.0
+          description: Toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+          x-usual: true
+        y:
+          default: 0.0
+          description: Toward +y.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+          x-usual: true
       additionalProperties: false
     SpaceBucklingRequest:
       description: A space frame whose buckling loads are sought.
@@ -13590,6 +14043,13 @@ components:
           items:
             description: Factored load cases, each solved by itself. Without any, every load acts once.
             $ref: '#/components/schemas/Combination'
+        join_nodes:
+          default: false
+          description: Join a member to each node that lies on it, also where other members end.
+          type: boolean
+        sway:
+          description: An initial tilt of the whole frame.
+          $ref: '#/components/schemas/Sway'
         samples:
           default: 11
           description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
@@ -13842,6 +14302,12 @@ components:
           description: Each member's axial force and effective length.
           additionalProperties:
             $ref: '#/components/schemas/SpaceBucklingMember'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that the modes leave out.'
+          items:
+            type: string
+            description: Its id.
       required:
       - critical_load_factor
       - error_estimate
@@ -13908,6 +14374,12 @@ components:
           description: Each member's axial force and effective length.
           additionalProperties:
             $ref: '#/components/schemas/SpaceBucklingMember'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that the modes leave out.'
+          items:
+            type: string
+            description: Its id.
         material:
           description: The material as it was used, where the request has only one.
           $ref: '#/components/schemas/UsedMaterial'
@@ -13924,8 +14396,8 @@ components:
       - stability
       - units
       - warnings
-    SpaceSecondOrderRequest:
-      description: A space frame to analyse by second-order theory.
+    SpaceFirstOrderRequest:
+      description: A space frame to analyse by first-order theory.
       type: object
       properties:
         units:
@@ -14013,6 +14485,13 @@ components:
           items:
             description: Factored load cases, each solved by itself. Without any, every load acts once.
             $ref: '#/components/schemas/Combination'
+        join_nodes:
+          default: false
+          description: Join a member to each node that lies on it, also where other members end.
+          type: boolean
+        sway:
+          description: An initial tilt of the whole frame.
+          $ref: '#/components/schemas/Sway'
         samples:
           default: 11
           description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
@@ -14023,6 +14502,88 @@ components:
       - members
       - nodes
       additionalProperties: false
+    SpaceReactionEnvelope:
+      description: A support's extremes over all combinations, with their signs.
+      type: object
+      properties:
+        min_fx:
+          type: number
+          description: Along x.
+          x-dimension: force
+        max_fx:
+          type: number
+          description: Along x.
+          x-dimension: force
+        min_fy:
+          type: number
+          description: Along y.
+          x-dimension: force
+        max_fy:
+          type: number
+          description: Along y.
+          x-dimension: force
+        min_fz:
+          type: number
+          description: Along z.
+          x-dimension: force
+        max_fz:
+          type: number
+          description: Along z.
+          x-dimension: force
+        min_mx:
+          type: number
+          description: About x.
+          x-dimension: force*length
+        max_mx:
+          type: number
+          description: About x.
+          x-dimension: force*length
+        min_my:
+          type: number
+          description: About y.
+          x-dimension: force*length
+        max_my:
+          type: number
+          description: About y.
+          x-dimension: force*length
+        min_mz:
+          type: number
+          description: About z.
+          x-dimension: force*length
+        max_mz:
+          type: number
+          description: About z.
+          x-dimension: force*length
+      required:
+      - max_fx
+      - max_fy
+      - max_fz
+      - max_mx
+      - max_my
+      - max_mz
+      - min_fx
+      - min_fy
+      - min_fz
+      - min_mx
+      - min_my
+      - min_mz
+    SpaceEnvelope:
+      description: The extremes over all combinations. They need not occur together.
+      type: object
+      properties:
+        members:
+          type: object
+          description: Each member's.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberEnvelope'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReactionEnvelope'
+      required:
+      - members
+      - reactions
     SpaceNodeMotion:
       description: How a node moves. Its rotation vector is null where it is a pin that could spin.
       type: object
@@ -14169,27 +14730,27 @@ components:
             x-dimension: force*length^2
         ux:
           type: array
-          description: The centroid's displacement along x, without the bow.
+          description: The centroid's displacement along x, without the imperfections.
           x-dimension: length
           items:
             type: number
-            description: The centroid's displacement along x, without the bow.
+            description: The centroid's displacement along x, without the imperfections.
             x-dimension: length
         uy:
           type: array
-          description: The centroid's displacement along y, without the bow.
+          description: The centroid's displacement along y, without the imperfections.
           x-dimension: length
           items:
             type: number
-            description: The centroid's displacement along y, without the bow.
+            description: The centroid's displacement along y, without the imperfections.
             x-dimension: length
         uz:
           type: array
-          description: The centroid's displacement along z, without the bow.
+          description: The centroid's displacement along z, without the imperfections.
           x-dimension: length
           items:
             type: number
-            description: The centroid's displacement along z, without the bow.
+            description: The centroid's displacement along z, without the imperfections.
             x-dimension: length
         twist:
           type: array
@@ -14264,6 +14825,214 @@ components:
       - stations
       - warping
       - z_axis
+    SpaceFirstOrderResult:
+      description: The equilibrium by first order under one set of loads.
+      type: object
+      properties:
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceNodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceMemberForces'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that have no force.'
+          items:
+            type: string
+            description: Its id.
+      required:
+      - members
+      - nodes
+      - reactions
+      - units
+      - warnings
+    SpaceFirstOrderAnswer:
+      description: The equilibrium on the undeflected space frame, with its imperfections.
+      type: object
+      properties:
+        governing_combination:
+          type: string
+          description: 'Under `combinations`: the one whose results stand at the top level.'
+        envelope:
+          description: 'Under `combinations`: the extremes of all.'
+          $ref: '#/components/schemas/SpaceEnvelope'
+        units:
+          description: The system of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Where the theory may not hold, or the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: The worked solution, under `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        nodes:
+          type: object
+          description: Each node's displacement.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceNodeMotion'
+        reactions:
+          type: object
+          description: At each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceReaction'
+        members:
+          type: object
+          description: Each member's forces.
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceMemberForces'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that have no force.'
+          items:
+            type: string
+            description: Its id.
+        material:
+          description: The material as it was used, where the request has only one.
+          $ref: '#/components/schemas/UsedMaterial'
+        combinations:
+          type: object
+          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          additionalProperties:
+            $ref: '#/components/schemas/SpaceFirstOrderResult'
+      required:
+      - members
+      - nodes
+      - reactions
+      - units
+      - warnings
+    SpaceSecondOrderRequest:
+      description: A space frame to analyse by second-order theory.
+      type: object
+      properties:
+        units:
+          description: The system of all bare numbers, in and out. N and m unless given.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Add the worked solution as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: The language of errors, warnings, steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit; a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        nodes:
+          type: array
+          description: The joints and supports.
+          minItems: 2
+          maxItems: 4000
+          items:
+            description: The joints and supports.
+            $ref: '#/components/schemas/SpaceNode'
+        members:
+          type: array
+          description: The members.
+          minItems: 1
+          maxItems: 2000
+          items:
+            description: The members.
+            $ref: '#/components/schemas/SpaceMember'
+        node_loads:
+          type: array
+          description: Loads on nodes.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on nodes.
+            $ref: '#/components/schemas/SpaceNodeLoad'
+        member_loads:
+          type: array
+          description: Loads on members.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on members.
+            $ref: '#/components/schemas/SpaceMemberLoad'
+        self_weight:
+          description: Load the members with their own weight, along −z.
+          x-switch: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/SelfWeight'
+        combinations:
+          type: array
+          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            $ref: '#/components/schemas/Combination'
+        join_nodes:
+          default: false
+          description: Join a member to each node that lies on it, also where other members end.
+          type: boolean
+        sway:
+          description: An initial tilt of the whole frame.
+          $ref: '#/components/schemas/Sway'
+        samples:
+          default: 11
+          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          type: integer
+          minimum: 0
+          maximum: 2001
+      required:
+      - members
+      - nodes
+      additionalProperties: false
     SpaceState:
       description: An equilibrium of the frame.
       type: object
@@ -14283,91 +15052,15 @@ components:
           description: Each member's forces.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that have no force.'
+          items:
+            type: string
+            description: Its id.
       required:
       - members
       - nodes
-      - reactions
-    SpaceReactionEnvelope:
-      description: A support's extremes over all combinations, with their signs.
-      type: object
-      properties:
-        min_fx:
-          type: number
-          description: Along x.
-          x-dimension: force
-        max_fx:
-          type: number
-          description: Along x.
-          x-dimension: force
-        min_fy:
-          type: number
-          description: Along y.
-          x-dimension: force
-        max_fy:
-          type: number
-          description: Along y.
-          x-dimension: force
-        min_fz:
-          type: number
-          description: Along z.
-          x-dimension: force
-        max_fz:
-          type: number
-          description: Along z.
-          x-dimension: force
-        min_mx:
-          type: number
-          description: About x.
-          x-dimension: force*length
-        max_mx:
-          type: number
-          description: About x.
-          x-dimension: force*length
-        min_my:
-          type: number
-          description: About y.
-          x-dimension: force*length
-        max_my:
-          type: number
-          description: About y.
-          x-dimension: force*length
-        min_mz:
-          type: number
-          description: About z.
-          x-dimension: force*length
-        max_mz:
-          type: number
-          description: About z.
-          x-dimension: force*length
-      required:
-      - max_fx
-      - max_fy
-      - max_fz
-      - max_mx
-      - max_my
-      - max_mz
-      - min_fx
-      - min_fy
-      - min_fz
-      - min_mx
-      - min_my
-      - min_mz
-    SpaceEnvelope:
-      description: The extremes over all combinations. They need not occur together.
-      type: object
-      properties:
-        members:
-          type: object
-          description: Each member's.
-          additionalProperties:
-            $ref: '#/components/schemas/MemberEnvelope'
-        reactions:
-          type: object
-          description: At each node that has a support or a spring.
-          additionalProperties:
-            $ref: '#/components/schemas/SpaceReactionEnvelope'
-      required:
-      - members
       - reactions
     SpaceSecondOrderResult:
       description: The equilibrium by second order under one set of loads.
@@ -14401,8 +15094,14 @@ components:
           description: Each member's forces.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that have no force.'
+          items:
+            type: string
+            description: Its id.
         first_order:
-          description: The equilibrium on the undeflected frame, with its bows.
+          description: The equilibrium on the undeflected frame, with its imperfections.
           $ref: '#/components/schemas/SpaceState'
         critical_load_factor:
           type:
@@ -14425,6 +15124,9 @@ components:
         governing_combination:
           type: string
           description: 'Under `combinations`: the one whose results stand at the top level.'
+        envelope:
+          description: 'Under `combinations`: the extremes of all.'
+          $ref: '#/components/schemas/SpaceEnvelope'
         units:
           description: The system of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
@@ -14453,8 +15155,14 @@ components:
           description: Each member's forces.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
+        slack_members:
+          type: array
+          description: 'Where some are tension-only: those that have no force.'
+          items:
+            type: string
+            description: Its id.
         first_order:
-          description: The equilibrium on the undeflected frame, with its bows.
+          description: The equilibrium on the undeflected frame, with its imperfections.
           $ref: '#/components/schemas/SpaceState'
         critical_load_factor:
           type:
@@ -14465,9 +15173,6 @@ components:
         material:
           description: The material as it was used, where the request has only one.
           $ref: '#/components/schemas/UsedMaterial'
-        envelope:
-          description: 'Under `combinations`: the extremes of all.'
-          $ref: '#/components/schemas/SpaceEnvelope'
         combinations:
           type: object
           description: 'Under `combinations`: the answer for each, with its own warnings.'
@@ -14626,6 +15331,7 @@ components:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
         input:
           description: Its request.
@@ -14862,6 +15568,7 @@ components:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
         input:
           description: Its request.
@@ -15285,6 +15992,7 @@ components:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
         input:
           description: Its request.
@@ -15455,6 +16163,7 @@ components:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
         input:
           description: Its request.
@@ -15575,6 +16284,7 @@ components:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
         input:
           description: Its request.
@@ -15660,6 +16370,7 @@ components:
           - frame/path
           - frame/design
           - space/buckling
+          - space/first-order
           - space/second-order
           - grade
           - exercises

@@ -29,6 +29,7 @@ from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.redistribution.loading import redistribute
 from service.solvers.frames.statics import Statics
 from service.solvers.space.frame_buckling import buckle_space
+from service.solvers.space.statics import SpaceStatics
 from tests.support.serving import free_port, running, started
 
 PEER_SECONDS = 40
@@ -189,7 +190,7 @@ def space(peers: str | None) -> None:
 
     def job(floors: int, bays: int) -> Callable[[], object]:
         request = OPERATIONS["space/buckling"].read(building(floors, bays))
-        return lambda: buckle_space(space_model_of(request), 1)
+        return lambda: buckle_space(model := space_model_of(request), SpaceStatics(model.frame), 1)
 
     ours = timed(job(10, 3))
     if peers:

@@ -12,10 +12,11 @@ from schemas.frames.loads import AnyLoad, LoadOnMember, LoadOnNode, SelfWeight
 from schemas.sections.material import Material
 from schemas.sections.section import Section
 from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Coded, Faults, quote
-from schemas.wire.language import say
+from schemas.wire.language import in_german, say
 from schemas.wire.names import unknown, unknown_name
 from schemas.wire.symbolic import SymbolicRequest
 
+MAX_TIES = 1000
 MAX_LOADS = 20_000
 MAX_MEMBERS_AT_NODE = 200
 SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
@@ -52,12 +53,47 @@ class AnyMember(Identified, Protocol):
     def tension_only(self) -> bool: ...
 
 
+class Stretching:
+    """What a member in the plane or in space says about its length. Each declares these fields itself."""
+
+    if TYPE_CHECKING:
+        EA: float | None
+        section: Section | None
+        material: Material | None
+        thermal_expansion: float | None
+        tension_only: bool
+
+    @property
+    def expansion(self) -> float | None:
+        """Its own coefficient of thermal expansion, or its material's."""
+        return self.thermal_expansion or (self.material.thermal_expansion if self.material else None)
+
+    def check_tie_and_expansion(self, of_bending: Sequence[str], faults: Faults) -> None:
+        """`of_bending` are the fields that only a member that bends takes."""
+        if self.tension_only and not faults.tree:
+            faults.forbid(
+                of_bending,
+                say("to a tension-only member, which stays straight", "für einen reinen Zugstab, der gerade bleibt"),
+            )
+            if not (self.EA or self.section):
+                faults.missing(
+                    "tension_only",
+                    say("Needs EA, or a section and a material.", "Braucht EA, oder Querschnitt und Werkstoff."),
+                )
+        if self.material and self.material.thermal_expansion:
+            faults.forbid(
+                ("thermal_expansion",),
+                say("beside a material that has it", "neben einem Werkstoff, der diesen Wert hat"),
+            )
+
+
 class Assembled(SymbolicRequest):
     """A frame in the plane or in space. Each declares these fields itself, with its own kinds of members and loads."""
 
     AXES: ClassVar[str]  # the letters of its coordinates
     FREEDOMS: ClassVar[tuple[str, ...]]  # of a node, as `restrain` names them
     FORCES: ClassVar[tuple[str, ...]]  # the fields of a load or a reaction along those freedoms
+    SETTLEMENTS: ClassVar[tuple[str, ...]]  # the fields of a node load that move a support along them
     MOST_PIECES: ClassVar[int]  # into which loads and joints may cut the members
 
     if TYPE_CHECKING:
@@ -79,16 +115,51 @@ class Assembled(SymbolicRequest):
                 self._check_connections(nodes, faults)
         if members and check_references(self.member_loads, "member_loads", ("member",), "member", members, faults):
             self._check_member_loads(members, faults)
+        if sum(member.tension_only for member in self.members) > MAX_TIES:
+            faults.add(
+                "members",
+                Coded(
+                    "limit_exceeded",
+                    say(
+                        f"At most {MAX_TIES} may be tension-only.", f"Höchstens {MAX_TIES} dürfen reine Zugstäbe sein."
+                    ),
+                ),
+            )
         if self.members and self.self_weight:
             self._check_weights(faults)
         if self.combinations and not any(map(faults.failed, ("node_loads", "member_loads", "self_weight"))):
             self._check_combinations(faults)
 
     def _check_node_loads(self, nodes: Mapping[str, AnyNode], faults: Faults) -> None:
-        """Check the loads against their nodes, which all exist."""
+        for index, load in enumerate(self.node_loads):
+            for name, direction in zip(self.SETTLEMENTS, self.FREEDOMS, strict=True) if load.settles else ():
+                if getattr(load, name) and direction not in nodes[load.node].restrain:
+                    message = say(
+                        f"Only a restrained direction can settle, and node {quote(load.node)} is not restrained in"
+                        f" {direction}.",
+                        f"Nur eine gehaltene Richtung kann sich setzen, und Knoten {quote(load.node)} ist in "
+                        f"{in_german(direction)} nicht gehalten.",
+                    )
+                    faults.add(("node_loads", index, name), message)
 
     def _check_member_loads(self, members: Mapping[str, Any], faults: Faults) -> None:
-        """Check the loads against their members, which all exist."""
+        for index, load in enumerate(self.member_loads):
+            member = members[load.member]
+            for name in ("temperature_change", "temperature_gradient"):
+                if getattr(load, name, 0) and not member.expansion:
+                    message = say(
+                        f"Member {quote(load.member)} needs a thermal_expansion, of its own or its material's.",
+                        f"Stab {quote(load.member)} braucht eine Wärmedehnzahl, eine eigene oder die seines"
+                        " Werkstoffs.",
+                    )
+                    faults.add(("member_loads", index, name), message)
+            if member.tension_only and not load.is_heat_all_along:
+                message = say(
+                    f"The tension-only member {quote(load.member)} takes only heat, all along it. Load its nodes.",
+                    f"Der reine Zugstab {quote(load.member)} nimmt nur Erwärmung auf ganzer Länge an. Belasten Sie"
+                    " seine Knoten.",
+                )
+                faults.add(("member_loads", index), message)
 
     def _check_member(self, index: int, chord: Sequence[float], faults: Faults) -> None:
         """Check a member against the vector from its start to its end."""

@@ -33,6 +33,8 @@ class AnyLoad(Protocol):
 class LoadOnNode(AnyLoad, Protocol):
     @property
     def node(self) -> str: ...
+    @property
+    def settles(self) -> bool: ...
 
 
 class LoadOnMember(AnyLoad, Protocol):
@@ -46,6 +48,8 @@ class LoadOnMember(AnyLoad, Protocol):
     def to(self) -> float | None: ...
     @property
     def axes(self) -> str: ...
+    @property
+    def is_heat_all_along(self) -> bool: ...
 
 
 def check_member_load(
@@ -131,6 +135,10 @@ class MemberLoad(Input):
 
     def check(self, faults: Faults) -> None:
         check_member_load(self, faults, _ALONG_MEMBER, ("fx", "fy", "moment"), say("qx or qy", "qx oder qy"))
+
+    @property
+    def is_heat_all_along(self) -> bool:
+        return self.is_uniform and not (self.qx or self.qy)
 
     @property
     def is_uniform(self) -> bool:

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from typing import Literal
 
 from schemas.beams.model import Height
-from schemas.frames.assembly import MAX_LOADS, AnyNode, Assembled
+from schemas.frames.assembly import MAX_LOADS, Assembled, Stretching
 from schemas.frames.combinations import MAX_COMBINATIONS, Combination
 from schemas.frames.loads import SETTLEMENTS, MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
-from schemas.wire.faults import Coded, Faults, quote
+from schemas.wire.faults import Faults, quote
 from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
-from schemas.wire.language import in_german, say
+from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS, MAX_PIECES, MAX_SAMPLES
 from schemas.wire.published import published
 from schemas.wire.units import (
@@ -26,7 +26,6 @@ from schemas.wire.units import (
 
 DIRECTIONS = ("x", "y", "rotation")
 MAX_NODES = 10_000
-MAX_TIES = 1000
 _OF_BENDING = "hinge_springs", "bow", "foundation", "shear_stiffness", "EI_end", "taper_exponent"
 
 
@@ -111,7 +110,7 @@ class HingeSprings(Input):
 
 
 @published("FrameMember")
-class FrameMember(Bar):
+class FrameMember(Bar, Stretching):
     """A straight member between two nodes."""
 
     id: str = wire(Text("Its name.", required=True))
@@ -148,11 +147,6 @@ class FrameMember(Bar):
         return abs(self.bow or 0.0)
 
     @property
-    def expansion(self) -> float | None:
-        """Its own coefficient of thermal expansion, or its material's."""
-        return self.thermal_expansion or (self.material.thermal_expansion if self.material else None)
-
-    @property
     def is_truss_bar(self) -> bool:
         """Hinged at both ends, and straight between them."""
         return not (self.bends or self.rigid)
@@ -168,25 +162,12 @@ class FrameMember(Bar):
             )
         else:
             super().check(faults)
-        if self.tension_only and not faults.tree:
-            faults.forbid(
-                _OF_BENDING,
-                say("to a tension-only member, which stays straight", "für einen reinen Zugstab, der gerade bleibt"),
-            )
-            if not (self.EA or self.section):
-                faults.missing(
-                    "tension_only",
-                    say("Needs EA, or a section and a material.", "Braucht EA, oder Querschnitt und Werkstoff."),
-                )
-        if self.material and self.material.thermal_expansion:
-            faults.forbid(
-                ("thermal_expansion",),
-                say("beside a material that has it", "neben einem Werkstoff, der diesen Wert hat"),
-            )
+        self.check_tie_and_expansion(_OF_BENDING, faults)
 
 
 class FrameModel(Assembled):
     AXES, FREEDOMS, FORCES, MOST_PIECES = "xy", DIRECTIONS, ("fx", "fy", "moment"), MAX_PIECES
+    SETTLEMENTS = SETTLEMENTS
 
     nodes: tuple[Node, ...] = wire(Many(Node, "The joints and supports.", MAX_NODES, least=2, required=True))
     members: tuple[FrameMember, ...] = wire(Many(FrameMember, "The members.", MAX_MEMBERS, least=1, required=True))
@@ -207,48 +188,10 @@ class FrameModel(Assembled):
         Quantity(ANGLE, "An initial lean toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1)
     )
 
-    def check(self, faults: Faults) -> None:
-        super().check(faults)
-        if sum(member.tension_only for member in self.members) > MAX_TIES:
-            faults.add(
-                "members",
-                Coded(
-                    "limit_exceeded",
-                    say(
-                        f"At most {MAX_TIES} may be tension-only.", f"Höchstens {MAX_TIES} dürfen reine Zugstäbe sein."
-                    ),
-                ),
-            )
-
-    def _check_node_loads(self, nodes: Mapping[str, AnyNode], faults: Faults) -> None:
-        for index, load in enumerate(self.node_loads):
-            for name, direction in zip(SETTLEMENTS, DIRECTIONS, strict=True) if load.settles else ():
-                if getattr(load, name) and direction not in nodes[load.node].restrain:
-                    message = say(
-                        f"Only a held direction can settle, and node {quote(load.node)} is not held in {direction}.",
-                        f"Nur eine gehaltene Richtung kann sich setzen, und Knoten {quote(load.node)} ist in "
-                        f"{in_german(direction)} nicht gehalten.",
-                    )
-                    faults.add(("node_loads", index, name), message)
-
     def _check_member_loads(self, members: Mapping[str, FrameMember], faults: Faults) -> None:
+        super()._check_member_loads(members, faults)
         for index, load in enumerate(self.member_loads):
             member = members[load.member]
-            for name in ("temperature_change", "temperature_gradient"):
-                if getattr(load, name) and not member.expansion:
-                    message = say(
-                        f"Member {quote(load.member)} needs a thermal_expansion, of its own or its material's.",
-                        f"Stab {quote(load.member)} braucht eine Wärmedehnzahl, eine eigene oder die seines"
-                        " Werkstoffs.",
-                    )
-                    faults.add(("member_loads", index, name), message)
-            if member.tension_only and (load.qx or load.qy or not load.is_uniform):
-                message = say(
-                    f"The tension-only member {quote(load.member)} takes only heat, all along it. Load its nodes.",
-                    f"Der reine Zugstab {quote(load.member)} nimmt nur Erwärmung auf ganzer Länge an. Belasten Sie"
-                    " seine Knoten.",
-                )
-                faults.add(("member_loads", index), message)
             if load.temperature_gradient and (member.rigid or member.is_truss_bar):
                 faults.add(
                     ("member_loads", index, "temperature_gradient"),

@@ -85,6 +85,9 @@ class SpaceBucklingResult(BucklingAnswer):
 
     modes = several(SpaceMode, "Ascending. A repeated factor appears as often as it occurs.")
     members = by_id(SpaceBucklingMember, "Each member's axial force and effective length.")
+    slack_members = several(
+        word("Its id."), "Where some are tension-only: those that the modes leave out.", optional=True
+    )
 
 
 @published("SpaceBucklingAnswer")

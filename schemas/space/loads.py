@@ -7,9 +7,11 @@ from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
 from schemas.wire.published import published
-from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT
+from schemas.wire.units import ANGLE, FORCE, LENGTH, LINE_FORCE, MOMENT, TEMPERATURE_CHANGE
 
 FORCES, LINE_LOADS = ("fx", "fy", "fz", "mx", "my", "mz"), ("qx", "qy", "qz")
+SETTLEMENTS = "ux", "uy", "uz", "rx", "ry", "rz"
+_LINE_ENDS = tuple(f"{name}_end" for name in LINE_LOADS)
 
 
 class _Forces(Input):
@@ -29,7 +31,18 @@ class _OnNode(Input):
 
 @published("SpaceNodeLoad")
 class SpaceNodeLoad(_Forces, _OnNode):
-    """A load on a node, at the centroids. Forces keep their direction."""
+    """A load on a node, at the centroids, or a settlement of its support. Forces keep their direction."""
+
+    ux: float = wire(Quantity(LENGTH, "A settlement along x, which must be restrained.", default=0.0))
+    uy: float = wire(Quantity(LENGTH, "A settlement along y, which must be restrained.", default=0.0))
+    uz: float = wire(Quantity(LENGTH, "A settlement along z, which must be restrained.", default=0.0))
+    rx: float = wire(Quantity(ANGLE, "A turn of the support about x, which must be restrained.", default=0.0))
+    ry: float = wire(Quantity(ANGLE, "A turn of the support about y, which must be restrained.", default=0.0))
+    rz: float = wire(Quantity(ANGLE, "A turn of the support about z, which must be restrained.", default=0.0))
+
+    @property
+    def settles(self) -> bool:
+        return any((self.ux, self.uy, self.uz, self.rx, self.ry, self.rz))
 
 
 class _OnMember(Input):
@@ -55,13 +68,20 @@ class _OnMember(Input):
 
 @published("SpaceMemberLoad")
 class SpaceMemberLoad(_Forces, _OnMember):
-    """A line load, or a point load at a place. Forces keep their direction."""
+    """A line load, a point load or heat on a member. Forces keep their direction."""
+
+    temperature_change: float = wire(Quantity(TEMPERATURE_CHANGE, "The same through the whole section.", default=0.0))
+
+    @property
+    def is_heat_all_along(self) -> bool:
+        has_force = any(getattr(self, name) for name in (*LINE_LOADS, *_LINE_ENDS))
+        return self.at is self.from_ is self.to is None and not has_force
 
     def check(self, faults: Faults) -> None:
         check_member_load(
             self,
             faults,
-            (*LINE_LOADS, *(f"{name}_end" for name in LINE_LOADS)),
+            (*LINE_LOADS, *_LINE_ENDS, "temperature_change"),
             FORCES,
             say("qx, qy or qz", "qx, qy oder qz"),
         )

@@ -5,23 +5,25 @@ from collections.abc import Mapping, Sequence
 from operator import mul
 from typing import Literal
 
-from schemas.frames.assembly import MAX_LOADS, Assembled
+from schemas.frames.assembly import MAX_LOADS, Assembled, Stretching
 from schemas.frames.combinations import MAX_COMBINATIONS, Combination
 from schemas.frames.loads import SelfWeight
 from schemas.frames.model import Sampled
 from schemas.sections.material import Material
 from schemas.sections.section import Section
-from schemas.space.loads import FORCES, SpaceMemberLoad, SpaceNodeLoad
+from schemas.space.loads import FORCES, SETTLEMENTS, SpaceMemberLoad, SpaceNodeLoad
 from schemas.wire.faults import Faults, quote
-from schemas.wire.fields import Choice, Quantity, Text
+from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
 from schemas.wire.published import published
-from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
+from schemas.wire.units import ANGLE, EXPANSION, FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 
 FREEDOMS = "x", "y", "z", "rx", "ry", "rz"
+RELEASES = "torque", "my", "mz"  # about a member's own x, y and z
 WARPING = "free", "fixed", "continuous"
 MAX_SPACE_MEMBERS, MAX_SPACE_PIECES = 2000, 2500
+_OF_BENDING = "releases", "hinge_springs", "warping", "bow"
 _ACROSS = 1e-4  # rad: a z_axis nearer to the member than this says nothing of its top
 
 
@@ -69,8 +71,44 @@ class Bow(Input):
     z: float = wire(Quantity(LENGTH, "Its height toward the section's top.", default=0.0))
 
 
+def _moments_at(end: str) -> Many:
+    return Many(Choice("A moment.", RELEASES), f"The moments that the {end} does not carry.", 3)
+
+
+@published("Releases")
+class Releases(Input):
+    """The moments that a member's ends do not pass to their nodes, in its own axes."""
+
+    start: tuple[str, ...] = wire(_moments_at("start"), usual=True)
+    end: tuple[str, ...] = wire(_moments_at("end"), usual=True)
+
+
+@published("EndSprings")
+class EndSprings(Input):
+    """Rotational springs between one end of a member and its node, about the member's own axes."""
+
+    my: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About y.", at_least=0), usual=True)
+    mz: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About z.", at_least=0), usual=True)
+
+
+@published("SpaceHingeSprings")
+class SpaceHingeSprings(Input):
+    """Semi-rigid joints. A spring takes the place of a hinge or a release about its axis."""
+
+    start: EndSprings | None = wire(Part(EndSprings, "At the start."), usual=True)
+    end: EndSprings | None = wire(Part(EndSprings, "At the end."), usual=True)
+
+
+@published("Sway")
+class Sway(Input):
+    """A sway imperfection: each point of the frame stands off by its z times these angles."""
+
+    x: float = wire(Quantity(ANGLE, "Toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1, default=0.0), usual=True)
+    y: float = wire(Quantity(ANGLE, "Toward +y.", at_least=-0.1, at_most=0.1, default=0.0), usual=True)
+
+
 @published("SpaceMember")
-class SpaceMember(Input):
+class SpaceMember(Input, Stretching):
     """A straight member between two nodes. Its x runs from start to end, and its z toward the section's top."""
 
     id: str = wire(Text("Its name.", required=True))
@@ -87,12 +125,30 @@ class SpaceMember(Input):
             least=3,
         )
     )
+    roll: float | None = wire(
+        Quantity(
+            ANGLE,
+            "Turns the section about the member's x by the right-hand rule, after z_axis is applied.",
+            at_least=-2 * math.pi,
+            at_most=2 * math.pi,
+        )
+    )
     hinges: tuple[str, ...] = wire(
         Many(Choice("An end.", ("start", "end")), "The ends that carry torque, but no bending moment.", 2), usual=True
     )
+    releases: Releases | None = wire(Part(Releases, "Moments that its ends do not carry, each by itself."))
+    hinge_springs: SpaceHingeSprings | None = wire(
+        Part(SpaceHingeSprings, "Ends that are joined through a rotational spring.")
+    )
     warping: Warping | None = wire(Part(Warping, "How its ends may warp."))
     bow: Bow | None = wire(Part(Bow, "An initial half sine wave."))
-    tension_only: bool = False
+    rigid: bool = wire(Flag("A member that neither bends, twists nor stretches. It has no section."))
+    thermal_expansion: float | None = wire(
+        Quantity(EXPANSION, "For a temperature load on a member that has no material.", above=0)
+    )
+    tension_only: bool = wire(
+        Flag("A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.")
+    )
 
     @property
     def bow_height(self) -> float:
@@ -100,25 +156,50 @@ class SpaceMember(Input):
 
     @property
     def is_truss_bar(self) -> bool:
-        return not self.section
+        """It carries an axial force alone."""
+        return self.tension_only or not (self.section or self.rigid)
+
+    def joint(self, end: str) -> list[float]:
+        """Return the stiffnesses between an end and its node, about the member's x, y and z. 0 is a release."""
+        if self.is_truss_bar:
+            return [0.0, 0.0, 0.0]
+        released, springs = getattr(self.releases, end, ()), getattr(self.hinge_springs, end, None)
+        released += ("my", "mz") * (end in self.hinges)
+        given = [getattr(springs, name, None) for name in RELEASES]
+        usual = [0.0 if name in released else math.inf for name in RELEASES]
+        return [otherwise if spring is None else spring for spring, otherwise in zip(given, usual, strict=True)]
 
     def check(self, faults: Faults) -> None:
-        if "EA" in faults.given:
+        if faults.failed("rigid") or faults.failed("tension_only"):
+            return
+        if self.rigid:
             faults.forbid(
-                ("section", "material", "z_axis", "warping", "bow"),
+                ("section", "material", "EA", "warping", "bow"), say("to a rigid bar", "für einen starren Stab")
+            )
+        elif "EA" in faults.given:
+            faults.forbid(
+                ("section", "material", "z_axis", "roll", *_OF_BENDING),
                 say("to a bar with EA, which does not bend", "für einen Stab mit EA, der sich nicht biegt"),
             )
-            return
-        faults.need(("section", "material"), say("unless EA is given", "ohne EA"))
-        if self.section and self.section.shape == "custom" and self.section.J is None:
+        else:
+            faults.need(("section", "material"), say("unless EA or rigid is given", "ohne EA oder rigid"))
+        if self.section and self.section.shape == "custom" and self.section.J is None and not self.tension_only:
             faults.missing(
                 ("section", "J"),
                 say("Is required in space, where members twist.", "Wird im Raum benötigt, wo sich Stäbe verdrehen."),
             )
+        self.check_tie_and_expansion(_OF_BENDING, faults)
+        if self.releases and "torque" in self.releases.start and "torque" in self.releases.end:
+            detail = say(
+                "With its torque released at both ends, the member would spin. Release it at one end.",
+                "Ist die Torsion an beiden Enden gelöst, dreht sich der Stab frei. Lösen Sie sie an einem Ende.",
+            )
+            faults.add("releases", detail)
 
 
 class _SpaceParts(Assembled):
     AXES, FREEDOMS, FORCES, MOST_PIECES = "xyz", FREEDOMS, FORCES, MAX_SPACE_PIECES
+    SETTLEMENTS = SETTLEMENTS
 
     nodes: tuple[SpaceNode, ...] = wire(
         Many(SpaceNode, "The joints and supports.", 2 * MAX_SPACE_MEMBERS, least=2, required=True)
@@ -131,7 +212,6 @@ class _SpaceParts(Assembled):
     self_weight: SelfWeight | Literal[False] | None = wire(
         Switch(SelfWeight, "Load the members with their own weight, along −z.")
     )
-    join_nodes: bool = False
     combinations: tuple[Combination, ...] = wire(
         Many(
             Combination,
@@ -139,6 +219,8 @@ class _SpaceParts(Assembled):
             MAX_COMBINATIONS,
         )
     )
+    join_nodes: bool = wire(Flag("Join a member to each node that lies on it, also where other members end."))
+    sway: Sway | None = wire(Part(Sway, "An initial tilt of the whole frame."))
 
 
 class SpaceModel(Sampled, _SpaceParts):
@@ -156,9 +238,17 @@ class SpaceModel(Sampled, _SpaceParts):
             )
 
     def _check_member_loads(self, members: Mapping[str, SpaceMember], faults: Faults) -> None:
+        super()._check_member_loads(members, faults)
         for index, load in enumerate(self.member_loads):
-            section = members[load.member].section
-            if not section and (load.height or load.mx or load.my or load.mz):
+            member = members[load.member]
+            section, has_named_height = member.section, isinstance(load.height, str)
+            if member.rigid and has_named_height:
+                detail = say(
+                    "A rigid member has no section. Give a length here.",
+                    "Ein starrer Stab hat keinen Querschnitt. Geben Sie hier eine Länge an.",
+                )
+                faults.add(("member_loads", index, "height"), detail)
+            elif not (section or member.rigid) and (load.height or load.mx or load.my or load.mz):
                 faults.add(
                     ("member_loads", index),
                     say(

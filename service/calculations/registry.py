@@ -20,6 +20,7 @@ from service.calculations.frames.second_order import FRAME_SECOND_ORDER
 from service.calculations.sections.compare import SECTIONS_COMPARE
 from service.calculations.sections.properties import SECTIONS_PROPERTIES
 from service.calculations.space.buckling import SPACE_BUCKLING
+from service.calculations.space.first_order import SPACE_FIRST_ORDER
 from service.calculations.space.second_order import SPACE_SECOND_ORDER
 
 _ALL: tuple[AnyCalculation, ...] = (
@@ -41,6 +42,7 @@ _ALL: tuple[AnyCalculation, ...] = (
     FRAME_PATH,
     FRAME_DESIGN,
     SPACE_BUCKLING,
+    SPACE_FIRST_ORDER,
     SPACE_SECOND_ORDER,
 )
 CALCULATIONS = {calculation.name: calculation for calculation in _ALL}

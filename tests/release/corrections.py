@@ -104,6 +104,9 @@ _WRONG_IN_SECOND = {
         "Only the symmetric path was followed.",
     ),
     "a crushed rod does not pass by Euler": ("/passes", True, "It would squash."),
+    "a rigid beam between clamps": ("/reactions/A/moment", 0.0, "Its line load was left out of the open moments."),
+    "a rigid mast on a support that turns": ("/reactions/A/moment", 0.0, "Its force did not act on that rotation."),
+    "a tie that becomes taut slowly": ("/critical_load_factor", 9.99991760938833, "The mode left the taut tie out."),
 }
 _UNFAIR_IN_SECOND = {
     "a colon as the division sign": ("incorrect", "The colon was not read as a division."),

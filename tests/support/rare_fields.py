@@ -57,7 +57,15 @@ _SPACE = space(
     combinations=[{"id": "ULS", "factors": {"G": 1.35}}],
 )
 _SPACE["nodes"][1]["springs"] = dict.fromkeys(CLAMP, 10)
-_SPACE["members"].append({"id": "BC", "start": "B", "end": "C", "EA": 900})
+_SPACE["members"].append({"id": "BC", "start": "B", "end": "C", "EA": 900, "thermal_expansion": 1e-5})
+_SPACE["members"][0] |= {"roll": 0.2, "hinge_springs": {end: {"my": 9e3, "mz": 900} for end in ("start", "end")}}
+_SPACE["member_loads"].append({"member": "BC", "temperature_change": 20, "case": "G"})
+_SPACE["nodes"].append({"id": "D", "x": 0.5, "y": 1, "z": 1.5})
+_SPACE["nodes"].append({"id": "E", "x": 0, "y": 3, "z": 1, "restrain": CLAMP})
+_SPACE["members"].append({"id": "DE", "start": "D", "end": "E", "section": _IPE, "material": _STEEL})
+_SPACE["nodes"].append({"id": "F", "x": 1, "y": 2, "z": 4})
+_SPACE["members"].append({"id": "BF", "start": "B", "end": "F", "rigid": True})
+_SPACE["sway"] = {"x": 0.005}
 
 _STRUT = {"calculation": "column/check", "input": _COLUMN | {"section": _IPE}}  # it buckles at 328 kN
 _ANSWER = {"quantity": "/critical_load", "answer": "0.35", "unit": "MN", "absolute_tolerance": "50 kN"}
@@ -103,7 +111,7 @@ WITH_RARE_FIELDS = [
     ("frame/buckling", _PORTAL | {"method": "aisc360", "design": "asd"}),
     ("frame/design", _BRACED | {"gamma_m0": 1.1, "gamma_m1": 1.1}),
     ("frame/design", _PORTAL),
-    *((f"space/{name}", _SPACE) for name in ("buckling", "second-order")),
+    *((f"space/{name}", _SPACE) for name in ("buckling", "first-order", "second-order")),
     ("grade", _STRUT | {"answers": [_ANSWER]}),
     ("grade", {"exercise": {"topic": "sizing", "seed": 1, "index": 1, "language": "de"}, "reveal": True}),
     ("grade", {"exercise": {"template": _EXERCISE["template"], "seed": 1}, "answers": [{"label": "Formula"}]}),

@@ -1,5 +1,6 @@
 """Space frames, and the changes to them that must change no result."""
 
+import json
 import random
 from copy import deepcopy
 
@@ -124,3 +125,56 @@ def split(request, name, share):
         own = {"hinges": [kept] * (kept in member["hinges"]), "warping": {kept: member["warping"][kept]}, "bow": None}
         request["members"].append(member | own | {"id": f"{name} {kept}", new: "mid"})
     return request
+
+
+def in_vertical_plane(plane, azimuth, upright=True):
+    """A plane frame with sections, laid into the vertical plane at this angle from x. Hinges release its plane alone.
+
+    With `upright`, its sections' tops lie in that plane; else they are rolled out of it, and bend about their z.
+    Springs and pinned supports act alike in all horizontal directions.
+    """
+    cos, sin = np.cos(azimuth), np.sin(azimuth)
+    places = {node["id"]: np.array([node["x"], node["y"]]) for node in plane["nodes"]}
+    directions, moment = {"x": ("x", "y"), "y": ("z",), "rotation": ("rx", "ry", "rz")}, "my" if upright else "mz"
+
+    def vector(entry, x, y, names):
+        along, up = entry.pop(x, 0), entry.pop(y, 0)
+        return dict(zip(names, (along * cos, along * sin, up), strict=True))
+
+    def turn(entry, name, names):
+        size = entry.pop(name, 0)
+        return dict(zip(names, (size * sin, -size * cos), strict=True))
+
+    def node(entry):
+        entry |= vector(entry, "x", "y", "xyz")
+        entry["restrain"] = [name for each in entry.get("restrain", ()) for name in directions[each]]
+        entry["springs"] = {name: size for each, size in entry.get("springs", {}).items() for name in directions[each]}
+
+    def member(entry):
+        x, y = places[entry["end"]] - places[entry["start"]]
+        if "EA" in entry or entry.get("tension_only"):
+            return
+        entry |= {"z_axis": [-y * cos, -y * sin, x], "roll": 0 if upright else np.pi / 2}  # y is then to its left
+        entry["releases"] = {end: [moment] for end in entry.pop("hinges", ())}
+        entry["hinge_springs"] = {end: {moment: size} for end, size in entry.get("hinge_springs", {}).items()}
+        if "bow" in entry:
+            entry["bow"] = {"z" if upright else "y": entry["bow"]}
+        if "section" in entry and not upright:
+            entry["section"] |= {"Iy": entry["section"]["Iz"], "Iz": entry["section"]["Iy"]}
+
+    def node_load(entry):
+        entry |= vector(entry, "fx", "fy", ("fx", "fy", "fz")) | turn(entry, "moment", ("mx", "my"))
+        entry |= vector(entry, "ux", "uy", ("ux", "uy", "uz")) | turn(entry, "rotation", ("rx", "ry"))
+
+    def member_load(entry):
+        if "at" in entry:
+            entry |= vector(entry, "fx", "fy", ("fx", "fy", "fz")) | turn(entry, "moment", ("mx", "my"))
+        for end in ("", "_end"):
+            if f"qy{end}" in entry:
+                entry |= vector(entry, f"qx{end}", f"qy{end}", [f"q{axis}{end}" for axis in "xyz"])
+
+    laid = json.loads(json.dumps(plane))  # no two entries share an object
+    for name, lay in ("nodes", node), ("members", member), ("node_loads", node_load), ("member_loads", member_load):
+        for entry in laid.get(name, ()):
+            lay(entry)
+    return laid | ({"sway": {"x": plane["sway"] * cos, "y": plane["sway"] * sin}} if "sway" in plane else {})

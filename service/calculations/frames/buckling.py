@@ -25,6 +25,7 @@ from service.calculations.frames.combinations import (
 from service.calculations.frames.load_symbol import load_symbol
 from service.calculations.frames.model import model_of
 from service.calculations.frames.refusals import worded
+from service.calculations.frames.ties import report_ties_in_modes
 from service.calculations.frames.values import ids, no_stations, node_rows
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.frame_models import warn_of_imperfections, warn_of_plane_frame
@@ -119,35 +120,6 @@ def _warn_of_partial_check(outcome: Outcome[object], request: FrameBucklingReque
     )
 
 
-def _warn_of_ties(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> None:
-    if run.buckling.critical is None:
-        return
-    if len(needed := np.setdiff1d(run.state(run.buckling.critical).slack_members, run.left_out)):
-        detail = say(
-            f"The ties {named(request.members, needed)} have no force, but count in the modes.",
-            f"Die Zugstäbe {named(request.members, needed)} haben keine Kraft, wirken aber in den Knickfiguren mit.",
-        )
-        outcome.warn(
-            "ties_slack",
-            say(
-                f"{detail} Without them the frame would be a mechanism.",
-                f"{detail} Ohne sie wäre der Rahmen beweglich.",
-            ),
-        )
-    elif len(catching := run.catching_ties()):
-        outcome.warn(
-            "ties_slack",
-            say(
-                f"The slack ties {named(request.members, catching)} do not count in the modes, but would catch the"
-                " first in either sense. This factor is on the safe side. For the braced frame's, add a"
-                " horizontal load that pulls some of them taut.",
-                f"Die schlaffen Zugstäbe {named(request.members, catching)} wirken in den Knickfiguren nicht mit,"
-                " fingen die erste aber in beiden Richtungen ab. Dieser Faktor liegt auf der sicheren Seite. Für"
-                " den des ausgesteiften Rahmens fügen Sie eine Horizontallast hinzu, die einige von ihnen spannt.",
-            ),
-        )
-
-
 def _outcome(request: FrameBucklingRequest, sections: PlaneSections, run: CheckedFrame) -> Outcome[CheckedFrame]:
     critical, found, names = run.buckling.critical, len(run.buckling.factors), ids(request.members)
     at_critical = run.least_forces(critical) if critical else np.full(len(names), np.nan)
@@ -165,9 +137,7 @@ def _outcome(request: FrameBucklingRequest, sections: PlaneSections, run: Checke
     }
     outcome = Outcome(values, run)
     warn_of_modes(outcome, found, request.modes)
-    if len(run.statics.ties):
-        values["slack_members"] = [names[index] for index in run.left_out]
-        _warn_of_ties(outcome, request, run)
+    report_ties_in_modes(outcome, request, run, critical)
     if request.method or request.required_safety is not None:
         outcome = replace(outcome, run=replace(run, verdict=(verdict := _verdict(outcome, request, run))))
         checks = {names[i]: {"check": check_values(each)} for i, each in (verdict.checks if verdict else {}).items()}

@@ -22,6 +22,16 @@ from service.solvers.frames.first_order import FirstOrder, solve_first_order, wi
 from service.solvers.frames.statics import Statics
 
 
+def warn_of_instability(outcome: Outcome[object], factor: float | None) -> None:
+    """`factor` is the one on a first-order state's forces that buckles the frame, where that is at most 1."""
+    if factor is not None:
+        detail = say(
+            f"The frame buckles at {factor:.4g} times these forces, so this state is not stable.",
+            f"Der Rahmen knickt beim {comma(factor, '.4g')}-Fachen dieser Kräfte; der Zustand ist also nicht stabil.",
+        )
+        outcome.warn("above_critical_load", detail)
+
+
 def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
     model, sections = model_of(request), PlaneSections(request)
@@ -31,21 +41,9 @@ def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
     def analyse(loaded: LoadedFrame) -> Outcome[FirstOrder]:
         run = solve_first_order(loaded, statics)
         outcome = Outcome(state_values(request, run.state), run)
-        warn_of_loose_ties(
-            outcome,
-            request,
-            run.state,
-            loaded.total,
-            say("The displacements are those of the middle position.", "Die Verschiebungen sind die der Mittellage."),
-        )
+        warn_of_loose_ties(outcome, request, run.state, loaded.total, order=1)
         warn_of_limits(outcome, conditions.loaded(sections, run.state, run.critical_compression))
-        if (factor := run.factor_if_unstable(withstood)) is not None:
-            detail = say(
-                f"The frame buckles at {factor:.4g} times these axial forces, so this state is not stable.",
-                f"Der Rahmen knickt beim {comma(factor, '.4g')}-Fachen dieser Normalkräfte; dieser Zustand ist"
-                " also nicht stabil.",
-            )
-            outcome.warn("above_critical_load", detail)
+        warn_of_instability(outcome, run.factor_if_unstable(withstood))
         return outcome
 
     outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.state))

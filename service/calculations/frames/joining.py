@@ -77,6 +77,16 @@ def joints_of(request: Assembled, same_place: float) -> Joints:
             "liegt auf einem reinen Zugstab, an den er nicht anschließen kann. Lassen Sie dort zwei davon enden.",
         ),
     )
+    if len(request.AXES) == 3:
+        _refuse(
+            request,
+            np.isin(np.arange(len(lone)), [at for at, on in pairs.tolist() if request.members[on].is_truss_bar]),
+            say(
+                "lies on a bar with EA alone, which cannot restrain it sideways. End two there, or give it a section.",
+                "liegt auf einem Stab nur mit EA, der ihn seitlich nicht halten kann. Lassen Sie dort zwei Stäbe"
+                " enden, oder geben Sie einen Querschnitt an.",
+            ),
+        )
     topology = topology.onto_members(node, member)
     fractions = topology.offsets(node, member)[0] / topology.length[member]
     order = np.lexsort((fractions, member))

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.frames.loads import SETTLEMENTS
 from schemas.frames.model import FrameMember, FrameModel
 from service.calculations.frames.joining import joints_of, supports_of
 from service.calculations.frames.loads import LoadCases, PlacedLoads, unloaded
@@ -65,7 +64,7 @@ def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, 
         frame = _cut(request, frame, placed)
     model = unloaded(request, lambda: LoadedFrame(frame, Loads.none(frame), Loads.none(frame)))
     cases = LoadCases(request, model)
-    for loads, sums in cases.at_nodes(*request.FORCES, *SETTLEMENTS):
+    for loads, sums in cases.at_nodes(*request.FORCES, *request.SETTLEMENTS):
         loads.nodal[: len(sums)], loads.settlement[: len(sums)] = sums[:, :3], sums[:, 3:]
     if request.member_loads:
         _add_member_loads(request, frame, placed, cases)

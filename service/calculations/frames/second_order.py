@@ -3,7 +3,6 @@
 from functools import partial
 
 from schemas.frames.second_order import SecondOrderAnswer, SecondOrderRequest
-from schemas.wire.language import say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.presentation import Presentation
@@ -45,16 +44,7 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
             "iterations": [{"nodes": node_rows(request, model.frame, nodes)} for nodes in steps],
         }
         outcome = Outcome(values, run)
-        warn_of_loose_ties(
-            outcome,
-            request,
-            run.first,
-            loaded.total,
-            say(
-                "Without a sway, it may lean to either side.",
-                "Ohne Schiefstellung kann er sich nach beiden Seiten neigen.",
-            ),
-        )
+        warn_of_loose_ties(outcome, request, run.first, loaded.total, order=2)
         final = conditions.loaded(sections, run.second, run.critical_compression)
         warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, loaded, statics.first_order))
         return outcome

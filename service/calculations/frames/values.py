@@ -8,6 +8,7 @@ import numpy as np
 from schemas.frames.assembly import Assembled, Identified
 from schemas.frames.model import FrameModel, SampledFrame
 from schemas.wire.answer import Figures, Rows, Same
+from service.calculations.frames.ties import slack_values
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
@@ -88,7 +89,7 @@ def state_values(request: SampledFrame, state: State) -> Figures:
         "nodes": node_rows(request, frame, state.nodes),
         "reactions": reaction_rows(request, frame, state),
         "members": Rows(names, of_members, _jumps(names, state) if frame.cut else {}),
-    } | ({} if frame.tension_only is None else {"slack_members": [names[each] for each in state.slack_members]})
+    } | slack_values(request, state.slack_members)
 
 
 def numbers_in_state(request: SampledFrame) -> int:

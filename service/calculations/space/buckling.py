@@ -17,6 +17,7 @@ from service.calculations.frames.combinations import (
     solve_combinations,
 )
 from service.calculations.frames.refusals import worded
+from service.calculations.frames.ties import report_ties_in_modes
 from service.calculations.frames.values import ids
 from service.calculations.space.model import model_of
 from service.calculations.space.values import MOVES, as_modelled, node_rows, stations
@@ -30,7 +31,8 @@ from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_modes, sketch_space
 from service.reports.space.steps import explain_buckling
 from service.solvers.frames.elastic.buckling import stability
-from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling, buckle_space
+from service.solvers.space.frame_buckling import SpaceBuckling, buckle_space
+from service.solvers.space.statics import SpaceStatics
 
 
 def _mode(request: SpaceBucklingRequest, run: SpaceBuckling, index: int) -> Figures:
@@ -51,8 +53,7 @@ def _members(request: SpaceBucklingRequest, run: SpaceBuckling) -> Rows:
     return Rows(ids(request.members), {**columns, **as_modelled(cut)})
 
 
-def _outcome(request: SpaceBucklingRequest, sections: SpaceSections, model: LoadedSpace) -> Outcome[SpaceBuckling]:
-    run = buckle_space(model, request.modes)
+def _outcome(request: SpaceBucklingRequest, sections: SpaceSections, run: SpaceBuckling) -> Outcome[SpaceBuckling]:
     critical, found = run.buckling.critical, len(run.buckling.factors)
     values: Figures = {
         "critical_load_factor": critical,
@@ -63,6 +64,7 @@ def _outcome(request: SpaceBucklingRequest, sections: SpaceSections, model: Load
     }
     outcome = Outcome(values, run)
     warn_of_modes(outcome, found, request.modes, say("These members and loads", "Diese Stäbe und Lasten"))
+    report_ties_in_modes(outcome, request, run, critical)
     if run.buckling.at_twist_limit:
         detail = say(
             f"In a member with no Iw, the stresses use up GJ at the factor {run.buckling.factors[-1]:.9g}.",
@@ -78,7 +80,7 @@ def _outcome(request: SpaceBucklingRequest, sections: SpaceSections, model: Load
         )
     warn_of_limits(
         outcome,
-        *conditions.of_constant_loads(sections, model, run.first_order),
+        *conditions.of_constant_loads(sections, run.model, run.first_order),
         *conditions.of_buckling(sections, critical, run.state, run.mode),
     )
     return outcome
@@ -89,11 +91,14 @@ def solve(request: SpaceBucklingRequest) -> Outcome[SpaceBuckling]:
         request, request.modes * (5 * len(request.members) * request.samples + 6 * len(request.nodes)), "/modes"
     )
     model = model_of(request)
-    sections = SpaceSections(request, model.frame.given)
+    sections, statics = SpaceSections(request, model.frame.given), SpaceStatics(model.frame)
     outcome = solve_combinations(
-        request, model, partial(_outcome, request, sections), lambda run: Severity(run.buckling.critical)
+        request,
+        model,
+        lambda loaded: _outcome(request, sections, buckle_space(loaded, statics, request.modes)),
+        lambda run: Severity(run.buckling.critical),
     )
-    warn_of_space_frame(outcome, request, model.frame)
+    warn_of_space_frame(outcome, request, statics)
     warn_of_imperfections(outcome, model.frame)
     return outcome
 
@@ -120,7 +125,7 @@ SPACE_BUCKLING = Calculation(
     derive=in_each_combination(lambda rules, _request, _run: derive_buckling(rules)),
     main_results=("/critical_load_factor",),
     examples={
-        "gallows": ("A gallows that tips at its corner", "Ein Galgen, der an der Ecke kippt"),
+        "gallows": ("A gallows that buckles sideways", "Ein Galgen, der an der Ecke kippt"),
         "platform": ("A platform on four columns", "Eine Bühne auf vier Stützen"),
         "tripod": ("A tripod of hinged tubes", "Ein Dreibein aus Gelenkstäben"),
     },

@@ -1,5 +1,6 @@
 """A space frame, from the wire format to the solvers' arrays."""
 
+import math
 from collections.abc import Iterator
 from functools import cache
 
@@ -7,19 +8,30 @@ import numpy as np
 
 from schemas.frames.loads import AnyLoad
 from schemas.sections.section import Section
-from schemas.space.model import Bow, SpaceModel, Warping
+from schemas.space.model import Bow, SpaceMember, SpaceModel, Sway, Warping
 from schemas.wire.language import say
 from service.calculations.core.errors import Problem
 from service.calculations.frames.joining import joints_of, supports_of
 from service.calculations.frames.loads import LoadCases, PlacedLoads, unloaded
 from service.calculations.sections.model import material_of, section_of, unit_weight_of
+from service.solvers.frames.elastic.model import unit_vectors
 from service.solvers.frames.model.topology import Topology, member_axes
 from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import largest
 from service.solvers.space.beam import Profile
 from service.solvers.space.cut_frame import CutFrame
 from service.solvers.space.frame import MemberLoad, Solid, SpaceFrame
 from service.solvers.space.frame_buckling import LoadedSpace
 from service.solvers.space.tolerances import MOVES, SAME_PLACE
+
+
+def _area(bar: SpaceMember, solid: Solid | None) -> float:
+    """A tie may have a section, but the solver takes it for a bar."""
+    return solid.profile.section.area if solid else section_of(bar.section).area if bar.section else 0.0
+
+
+def _axial_stiffness(bar: SpaceMember, solid: Solid | None) -> float:
+    return bar.material.E * _area(bar, solid) if bar.material else bar.EA or math.inf
 
 
 def _frame(request: SpaceModel, topology: Topology) -> SpaceFrame:
@@ -30,21 +42,24 @@ def _frame(request: SpaceModel, topology: Topology) -> SpaceFrame:
 
     bars, (restrained, springs) = request.members, supports_of(request)
     solids = [
-        Solid(profile(bar.section), material_of(bar.material)) if bar.section and bar.material else None for bar in bars
+        Solid(profile(bar.section), material_of(bar.material))
+        if bar.section and bar.material and not bar.tension_only
+        else None
+        for bar in bars
     ]
+    axes = member_axes(topology.direction, np.array([bar.z_axis or (0, 0, 0) for bar in bars], float))
+    roll, sway = unit_vectors(np.array([bar.roll or 0.0 for bar in bars]))[:, None], request.sway or Sway()
+    rolled = (axes[:, 1] + 1j * axes[:, 2]) * roll.conj()
     return SpaceFrame(
         topology=topology,
         restrained=restrained,
         springs=springs,
-        axes=member_axes(topology.direction, np.array([bar.z_axis or (0, 0, 0) for bar in bars], float)),
+        axes=np.stack([axes[:, 0], rolled.real, rolled.imag], axis=1),
         solids=solids,
-        EA=np.array(
-            [
-                each.material.E * each.profile.section.area if each else bar.EA
-                for bar, each in zip(bars, solids, strict=True)
-            ]
-        ),
-        hinged=np.array([[end in bar.hinges or not bar.section for end in ("start", "end")] for bar in bars]),
+        EA=np.array([_axial_stiffness(bar, solid) for bar, solid in zip(bars, solids, strict=True)]),
+        joints=np.array([(bar.joint("start"), bar.joint("end")) for bar in bars]),
+        tension_only=np.array([bar.tension_only for bar in bars]),
+        sway=np.array([sway.x, sway.y, 0.0]),
         warping=[(each.start, each.end) for each in (bar.warping or Warping() for bar in bars)],
         bow=np.array([(each.y, each.z) for each in (bar.bow or Bow() for bar in bars)], float),
     )
@@ -56,19 +71,20 @@ def _member_loads(request: SpaceModel, frame: SpaceFrame, placed: PlacedLoads) -
     moments, forces = placed.in_member_axes(given)[:, 0], placed.local_forces
     for index, (load, member) in enumerate(zip(request.member_loads, placed.member.tolist(), strict=True)):
         (start, end), moment = placed.span[index].tolist(), moments[index]
-        is_at_hinge = min(start, 1 - start) <= SAME_PLACE and frame.hinged[member, round(start)]
-        if is_at_hinge and np.abs(moment[1:]).max() > MOVES * abs(moment[0]):
+        gives = np.isfinite(frame.joints[member, round(start)]) & (min(start, 1 - start) <= SAME_PLACE)
+        if largest(moment[gives]) > MOVES * largest(moment):
             detail = say(
                 "A moment at a hinge could act on either side of it. Move it into the member, or load the node.",
                 "Ein Moment an einem Gelenk könnte auf jeder seiner Seiten wirken. Rücken Sie es in den Stab,"
                 " oder belasten Sie den Knoten.",
             )
             raise Problem.at(f"/member_loads/{index}/at", detail)
-        yield load, MemberLoad(member, (start, end), forces[index], moment, load.height or 0.0)
+        strain = load.temperature_change * (request.members[member].expansion or 0.0)
+        yield load, MemberLoad(member, (start, end), forces[index], moment, load.height or 0.0, strain)
     if weight := request.self_weight:
         for member, (bar, solid) in enumerate(zip(request.members, frame.solids, strict=True)):
-            if solid and bar.material:
-                size = (weight.factor or 1.0) * unit_weight_of(bar.material) * solid.profile.section.area
+            if bar.material:
+                size = (weight.factor or 1.0) * unit_weight_of(bar.material) * _area(bar, solid)
                 yield weight, MemberLoad(member, (0, 1), -size * frame.axes[[member, member], :, 2], np.zeros(3), None)
 
 
@@ -80,8 +96,8 @@ def model_of(request: SpaceModel) -> LoadedSpace:
     cut = CutFrame(frame, *placed.cut(~frame.is_bar[placed.member]))
     model = unloaded(request, lambda: LoadedSpace(cut, cut.no_loads(), cut.no_loads()))
     cases = LoadCases(request, model)
-    for loads, sums in cases.at_nodes(*request.FORCES):
-        cut.add_node_loads(loads, sums)
+    for loads, sums in cases.at_nodes(*request.FORCES, *request.SETTLEMENTS):
+        cut.add_node_loads(loads, sums[:, :6], sums[:, 6:])
     for given, load in _member_loads(request, frame, placed):
         budget.check()
         cut.add_member_load(cases.set_of(given), load)

@@ -1,11 +1,6 @@
 """space/second-order."""
 
-from functools import partial
-
-import numpy as np
-
 from schemas.space.second_order import SpaceSecondOrderAnswer, SpaceSecondOrderRequest
-from schemas.wire.answer import Figures, Rows
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.presentation import Presentation
@@ -17,66 +12,39 @@ from service.calculations.frames.combinations import (
 )
 from service.calculations.frames.refusals import worded
 from service.calculations.frames.second_order import derive_sway
-from service.calculations.frames.values import ids, reaction_rows
+from service.calculations.frames.ties import warn_of_loose_ties
 from service.calculations.space.model import model_of
-from service.calculations.space.values import MOVES, as_modelled, node_rows, stations
+from service.calculations.space.values import numbers_in_state, state_values
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.limits import warn_of_limits
 from service.calculations.validity.member_sections import SpaceSections
 from service.calculations.validity.space_models import warn_of_space_frame
 from service.reports import tables
 from service.reports.filing import headlines, theories
-from service.reports.space.pictures import draw_state, sketch_space
+from service.reports.space.pictures import draw_second_order, sketch_space
 from service.reports.space.steps import explain_second_order
 from service.solvers.space.frame_buckling import LoadedSpace
-from service.solvers.space.motion import FORCE_NAMES
-from service.solvers.space.second_order import SpaceSecondOrder, solve_space
-from service.solvers.space.state import SpaceState
-
-
-def _state_values(request: SpaceSecondOrderRequest, state: SpaceState) -> Figures:
-    (least, greatest), (torque, about_y, about_z) = state.force_range.T, state.largest_moments
-    members: Figures = {
-        "axial_force": np.where(greatest > -least, greatest, least),
-        "max_moment": state.max_moments,
-        "max_moment_y": about_y,
-        "max_moment_z": about_z,
-        "max_torque": torque,
-        "max_deflection": state.motion.largest_deflections,
-        **as_modelled(state.cut),
-        "stations": stations(request.samples, ((*FORCE_NAMES, "B"), state.along), (MOVES, state.motion.along)),
-    }
-    return {
-        "nodes": node_rows(request, state.motion),
-        "reactions": reaction_rows(request, state.cut, state),
-        "members": Rows(ids(request.members), members),
-    }
-
-
-def _outcome(
-    request: SpaceSecondOrderRequest, sections: SpaceSections, model: LoadedSpace
-) -> Outcome[SpaceSecondOrder]:
-    run = solve_space(model)
-    values = _state_values(request, run.second) | {"first_order": _state_values(request, run.first)}
-    outcome = Outcome(values | {"critical_load_factor": run.buckling.buckling.critical}, run)
-    final = conditions.loaded(sections, run.second, run.buckling.critical_compression)
-    warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, model, run.buckling.first_order))
-    run.second.system.release()  # the governing combination's run is kept
-    return outcome
+from service.solvers.space.second_order import SpaceSecondOrder, solve_second_order
+from service.solvers.space.statics import SpaceStatics
 
 
 def solve(request: SpaceSecondOrderRequest) -> Outcome[SpaceSecondOrder]:
-    refuse_large_answers(
-        request, 2 * (len(request.members) * (12 * request.samples + 6) + 12 * len(request.nodes)), "/samples"
-    )
+    refuse_large_answers(request, 2 * numbers_in_state(request), "/samples")
     model = model_of(request)
-    outcome = solve_combinations(
-        request,
-        model,
-        partial(_outcome, request, SpaceSections(request, model.frame.given)),
-        lambda run: Severity.of(run.second, run.buckling.buckling.critical),
-    )
-    warn_of_space_frame(outcome, request, model.frame)
+    sections, statics = SpaceSections(request, model.frame.given), SpaceStatics(model.frame)
+
+    def analyse(loaded: LoadedSpace) -> Outcome[SpaceSecondOrder]:
+        run = solve_second_order(loaded, statics)
+        values = state_values(request, run.second) | {"first_order": state_values(request, run.first)}
+        outcome = Outcome(values | {"critical_load_factor": run.critical_factor}, run)
+        warn_of_loose_ties(outcome, request, run.first, loaded.total, order=2)
+        final = conditions.loaded(sections, run.second, run.critical_compression)
+        warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, loaded, run.first_order))
+        run.second.system.release()  # the governing combination's run is kept
+        return outcome
+
+    outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.second, run.critical_factor))
+    warn_of_space_frame(outcome, request, statics)
     return outcome
 
 
@@ -108,7 +76,7 @@ SPACE_SECOND_ORDER = Calculation(
     solve=solve,
     words=worded,
     explain=explain_second_order,
-    draw=draw_state,
+    draw=draw_second_order,
     sketch=sketch_space,
     table=tables.by_combination(tables.stations),
     derive=in_each_combination(derive),

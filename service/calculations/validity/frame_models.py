@@ -13,7 +13,6 @@ from service.calculations.sections.model import section_of
 from service.calculations.validity.inputs import warn_of_bedding_heights, warn_of_ignored, warn_of_taper_exponents
 from service.calculations.validity.materials import materials_of, warn_of_expansion_scale, warn_of_materials
 from service.calculations.validity.proportions import NEAR_SUPPORTS, warn_of_coincident_supports, warn_of_sizes
-from service.solvers.frames.elastic.alignment import nearly_straight
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.model.topology import Framework, unjoined_nodes_on_members
 from service.solvers.numerics.arrays import Array
@@ -35,10 +34,7 @@ def warn_of_frame(outcome: Outcome[object], request: Assembled, frame: Framework
 
 def warn_of_plane_frame(outcome: Outcome[object], request: FrameModel, constraints: Constraints) -> None:
     warn_of_frame(outcome, request, constraints.frame)
-    among = constraints.frame.pieces.among
-    warn_of_open_forces(
-        outcome, request, among(nearly_straight(constraints)), among(constraints.redundant.nonzero()[0])
-    )
+    warn_of_open_forces(outcome, request, constraints.nearly_straight_members, constraints.open_members)
     warn_of_taper_exponents(outcome, "members", request.members)
     if isinstance(request, FrameDesignRequest):
         warn_of_bedding_heights(

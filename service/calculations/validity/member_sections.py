@@ -10,7 +10,7 @@ import numpy as np
 from schemas.frames.assembly import Assembled
 from schemas.frames.model import FrameModel
 from schemas.space.model import SpaceModel
-from service.calculations.sections.model import unstressed
+from service.calculations.sections.model import material_of, section_of, unstressed
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.model.neglected import NeglectedTerms
@@ -96,8 +96,10 @@ class SpaceSections(MemberSections[SpaceState, Motion]):
     def __init__(self, request: SpaceModel, frame: SpaceFrame) -> None:
         bars = {
             index: Stressed(repr(bar.id), solid.profile.section, solid.material, in_plane=False)
-            for index, (bar, solid) in enumerate(zip(request.members, frame.solids, strict=True))
             if solid
+            else Stressed(repr(bar.id), section_of(bar.section), material_of(bar.material), in_plane=False)
+            for index, (bar, solid) in enumerate(zip(request.members, frame.solids, strict=True))
+            if bar.section and bar.material
         }
         super().__init__(request, bars)
 

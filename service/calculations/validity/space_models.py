@@ -6,11 +6,12 @@ from schemas.space.model import SpaceModel
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
-from service.calculations.validity.frame_models import warn_of_frame
+from service.calculations.validity.frame_models import warn_of_frame, warn_of_open_forces
 from service.calculations.validity.sections import warn_of_missing_properties, warn_of_torsion
 from service.solvers.frames.tolerances import VERTICAL
 from service.solvers.space.cut_frame import CutFrame
 from service.solvers.space.frame import SpaceFrame
+from service.solvers.space.statics import SpaceStatics
 from service.solvers.space.tolerances import MOVES
 
 _DOUBTFUL_TILT = 1e-3, 0.2  # rad: a member in between may be meant as a column or as a steep rafter
@@ -43,10 +44,10 @@ def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: S
 
 def _warn_of_spin(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) -> None:
     """A bent member needs its ends restrained against twist. Its loads or a rigid joint can bend it."""
-    frame, loaded = cut.given, {load.member for load in request.member_loads}
+    frame, loaded = cut.given, {load.member for load in request.member_loads if not load.is_heat_all_along}
     along_idle = np.einsum("meij,mj->mei", cut.node_axes[frame.ends, 3:, 3:], frame.axes[:, 0]) * cut.idle[frame.ends]
-    spins = (np.abs(along_idle) > MOVES).any(axis=(1, 2)) & ~frame.is_bar
-    is_bent = np.array([bar.id in loaded for bar in request.members]) | ~frame.hinged.all(axis=1)
+    spins = (np.abs(along_idle) * (frame.joints[:, :, :1] > 0) > MOVES).any(axis=(1, 2)) & ~frame.rigid
+    is_bent = np.array([bar.id in loaded for bar in request.members]) | frame.joints[:, :, 1:].any(axis=(1, 2))
     is_bent |= bool(request.self_weight) & (np.hypot(*frame.axes[:, 0, :2].T) > MOVES)
     if names := named(request.members, np.flatnonzero(spins & is_bent)):
         outcome.warn(
@@ -60,11 +61,17 @@ def _warn_of_spin(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) 
         )
 
 
-def warn_of_space_frame(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) -> None:
-    warn_of_frame(outcome, request, cut)
+def warn_of_space_frame(outcome: Outcome[object], request: SpaceModel, statics: SpaceStatics) -> None:
+    warn_of_frame(outcome, request, cut := statics.cut)
+    if cut.given.rigid.any():
+        warn_of_open_forces(outcome, request, *statics.members_with_open_forces())
     solids = ((index, each.profile) for index, each in enumerate(cut.given.solids) if each)
     warn_of_torsion(outcome, {id(each): (f"/members/{i}/section", each.section) for i, each in solids}.values())
-    given = ((f"/members/{index}/section", bar.section) for index, bar in enumerate(request.members) if bar.section)
+    given = (
+        (f"/members/{index}/section", bar.section)
+        for index, bar in enumerate(request.members)
+        if bar.section and not bar.tension_only
+    )
     warn_of_missing_properties(outcome, given, "yz")
     _warn_of_orientation(outcome, request, cut.given)
     _warn_of_spin(outcome, request, cut)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from schemas.frames.assembly import Assembled
 from schemas.frames.loads import MemberLoad, NodeLoad
 from schemas.frames.model import FrameMember, FrameModel, Node
 from schemas.frames.second_order import SecondOrderRequest
@@ -55,7 +56,7 @@ def _show_numerical(sheet: Worksheet, request: FrameModel, run: CheckedFrame) ->
     _by_id(sheet, request.members, ("N", FORCE, run.least_forces(1)))
     if run.buckling.critical is None:
         return show_no_buckling(sheet)
-    _say_slack(sheet, request, run.left_out)
+    say_slack(sheet, request, run.left_out)
     show_numerical(sheet, run.buckling)
     if len(request.members) <= MOST_LABELLED:
         sheet.figure(draw_first_mode(request, run))
@@ -109,10 +110,10 @@ def _show_state(sheet: Worksheet, request: FrameModel, state: State) -> None:
     _show_motion(sheet, request, state.elements.frame, state.nodes)
     forces = ("N", FORCE, state.largest_axial_forces), ("M_max", MOMENT, state.max_moments)
     _by_id(sheet, request.members, *forces)
-    _say_slack(sheet, request, state.slack_members)
+    say_slack(sheet, request, state.slack_members)
 
 
-def _say_slack(sheet: Worksheet, request: FrameModel, slack: Array) -> None:
+def say_slack(sheet: Worksheet, request: Assembled, slack: Array) -> None:
     if len(slack):
         sheet.say("These ties have no tension, and are left out:", "Diese Zugstäbe sind schlaff und fallen aus:")
         sheet.table([(say("member", "Stab"), None)], [[request.members[index].id] for index in slack.tolist()])
@@ -124,28 +125,33 @@ def _show_reactions(sheet: Worksheet, request: FrameModel, state: State) -> None
     _by_id(sheet, request.nodes, ("F_x", FORCE, fx), ("F_y", FORCE, fy), ("M", MOMENT, moment))
 
 
-def explain_first_order(sheet: Worksheet, request: FrameModel, run: FirstOrder) -> None:
+def say_first_order(sheet: Worksheet) -> None:
     sheet.step("First-order theory", "Theorie I. Ordnung")
     sheet.say(
         "On the undeflected frame the stiffness C carries the loads P. This is solved numerically:",
         "Am unverformten System trägt die Steifigkeit C die Lasten P. Das wird numerisch gelöst:",
     )
     sheet.line("C·u = P")
+
+
+def explain_first_order(sheet: Worksheet, request: FrameModel, run: FirstOrder) -> None:
+    say_first_order(sheet)
     _show_state(sheet, request, run.state)
     _show_reactions(sheet, request, run.state)
     if not run.model.frame.foundation.any():
-        _show_balance(sheet, run.state)
+        sums = np.array([run.state.loads.resultant(run.model.frame), run.state.reactions[:, :2].sum(axis=0)])
+        show_balance(sheet, run.state.clean_forces(sums))
 
 
-def _show_balance(sheet: Worksheet, state: State) -> None:
+def show_balance(sheet: Worksheet, sums: Array) -> None:
+    """`sums` (2, 2 or 3) are those of the loads and of the reactions, along each axis."""
     sheet.step("Check: equilibrium of the whole", "Kontrolle: Gleichgewicht am Gesamtsystem")
     sheet.say("The reactions balance the loads:", "Die Auflagerreaktionen halten den Lasten das Gleichgewicht:")
-    sums = state.clean_forces(
-        np.array([state.loads.resultant(state.elements.frame), state.reactions[:, :2].sum(axis=0)])
-    )
     names = say("loads", "Lasten"), say("reactions", "Reaktionen")
     rows = [(name, *row) for name, row in zip(names, sums.tolist(), strict=True)]
-    sheet.table([(say("sum of the", "Summe der"), None), ("F_x", FORCE), ("F_y", FORCE)], rows)
+    sheet.table(
+        [(say("sum of the", "Summe der"), None), *((f"F_{axis}", FORCE) for axis in "xyz"[: sums.shape[1]])], rows
+    )
 
 
 def explain_second_order(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder) -> None:

@@ -6,7 +6,7 @@ from typing import Protocol
 import numpy as np
 
 from schemas.space.model import SpaceModel
-from schemas.wire.language import say
+from schemas.wire.language import Words, say
 from schemas.wire.units import FORCE, LENGTH, MOMENT
 from service.reports.drawing.canvas import BLUE, FAINT, ORANGE, WIDTH, Box, Canvas, Plain
 from service.reports.frames.pictures import MOST_MODES
@@ -14,9 +14,11 @@ from service.reports.frames.structure import short
 from service.reports.printer import Printer
 from service.reports.space.system import SpaceSystem, on_sheet, seen
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.first_order import SpaceFirstOrder
 from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling
 from service.solvers.space.motion import FORCE_NAMES, Motion
 from service.solvers.space.second_order import SpaceSecondOrder
+from service.solvers.space.state import SpaceState
 
 _SWAY, _TURN, _TICK = 26, 0.8, 9  # the largest displacement, the largest twist in rad, and half a mark of the twist
 _DIAGRAMS = (
@@ -57,11 +59,12 @@ class _Sheet:
         )
         panel.members()
         panel.details(self.request)
-        panel.loads(model.scaled, constant=False)
-        panel.loads(model.constant, constant=True)
+        for loads, constant in ((model.scaled, False), (model.constant, True)):
+            panel.loads(loads, constant)
+            panel.imposed(self.request, loads, constant)
 
-    def moved(self, heading: str, motion: Motion, with_size: bool = False) -> None:
-        """Marks along each section's z show the twist, at a scale of their own."""
+    def moved(self, heading: str, motion: Motion, slack: Array, with_size: bool = False) -> None:
+        """Marks along each section's z show the twist, at a scale of their own. Slack ties are dotted."""
         panel, frame = self.next(heading), self.model.frame.given
         panel.members(FAINT)
         *along, twist = motion.along.stations(len(self.t))
@@ -72,7 +75,8 @@ class _Sheet:
         sizes = np.linalg.norm(moves, axis=2)
         reach = max(largest(sizes), largest(twist * radius[:, None])) or 1.0
         points = panel.stations(self.t) + _SWAY * panel.size / reach * on_sheet(moves)
-        self.canvas.lines(points, BLUE, 2.2 * panel.size)
+        self.canvas.lines(np.delete(points, slack, axis=0), BLUE, 2.2 * panel.size)
+        self.canvas.lines(points[slack], BLUE, 1.2, dash="1 4")
         twisted = largest(twist * frame.length[:, None]) > 0.05 * reach
         if twisted and len(frame.ends) <= 600:
             angle = (_TURN * twist / max(largest(twist), reach / frame.length.max()))[:, ::2, None]
@@ -128,17 +132,30 @@ def draw_modes(request: SpaceModel, run: SpaceBuckling) -> str:
     sheet.system()
     for index, factor in enumerate(factors):
         mode, twist = say("Mode", "Eigenform"), say("orange: twist", "orange: Verdrehung")
-        sheet.moved(f"{mode} {index + 1}: η = {sheet.printer.number(factor)} ({twist})", run.mode(index))
+        sheet.moved(f"{mode} {index + 1}: η = {sheet.printer.number(factor)} ({twist})", run.mode(index), run.left_out)
     return sheet.canvas.svg()
 
 
-def draw_state(request: SpaceModel, run: SpaceSecondOrder) -> str:
-    forces = run.second.along
+def draw_first_order(request: SpaceModel, run: SpaceFirstOrder) -> str:
+    return _draw_state(request, run.model, run.state, ("First-order theory", "Theorie I. Ordnung"))
+
+
+def draw_second_order(request: SpaceModel, run: SpaceSecondOrder) -> str:
+    return _draw_state(request, run.model, run.second, ("Second-order theory", "Theorie II. Ordnung"))
+
+
+def _draw_state(request: SpaceModel, model: LoadedSpace, state: SpaceState, title: Words) -> str:
+    forces = state.along
     acting = [each for each in _DIAGRAMS if forces.values[:, FORCE_NAMES.index(each[0])].any()]
-    sheet = _Sheet(request, run.model, 2 + len(acting), ("Second-order theory", "Theorie II. Ordnung"))
+    sheet = _Sheet(request, model, 2 + len(acting), title)
     sheet.system()
     printer, stations = sheet.printer, forces.stations(len(sheet.t))
-    sheet.moved(say("Deflection (orange: twist)", "Verformung (orange: Verdrehung)"), run.second.motion, with_size=True)
+    sheet.moved(
+        say("Deflection (orange: twist)", "Verformung (orange: Verdrehung)"),
+        state.motion,
+        state.slack_members,
+        with_size=True,
+    )
     for name, dimension, axis in acting:
         values, peaks = stations[FORCE_NAMES.index(name)], forces.largest(FORCE_NAMES.index(name))
         signed = np.copysign(peaks, np.take_along_axis(values, np.abs(values).argmax(axis=1)[:, None], axis=1)[:, 0])

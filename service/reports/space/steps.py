@@ -1,5 +1,6 @@
 """The worked solution of a space frame: what was taken, the energy, and the balance that checks the result."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -8,25 +9,29 @@ from schemas.space.model import SpaceModel
 from schemas.wire.language import say
 from schemas.wire.units import ANGLE, FORCE, LENGTH, MOMENT
 from service.reports.frames.numerical_steps import say_stability
+from service.reports.frames.steps import say_first_order, say_slack, show_balance
 from service.reports.typesetting.formula import Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.numerics.arrays import denoised, largest
+from service.solvers.space.cut_frame import CutFrame
+from service.solvers.space.first_order import SpaceFirstOrder
 from service.solvers.space.forces import LEVER, MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, WAGNER
 from service.solvers.space.frame_buckling import SpaceBuckling
 from service.solvers.space.motion import Along
 from service.solvers.space.second_order import SpaceSecondOrder
+from service.solvers.space.state import SpaceState
 from service.solvers.space.warping import FIXED, FREE
 
 _KINDS = {"N": [NORMAL], "M": [MOMENT_Y, MOMENT_Z], "T": [TORQUE], "w": [WAGNER], "a": [LEVER]}
 _WARPING = {FREE: ("free", "frei"), FIXED: ("fixed", "behindert")}
 
 
-def _model(sheet: Worksheet, request: SpaceModel, run: SpaceBuckling) -> None:
-    cut = run.model.frame
+def _model(sheet: Worksheet, request: SpaceModel, cut: CutFrame) -> None:
     sheet.step("Members and warping", "Stäbe und Verwölbung")
     sheet.say(
-        "Each member bends about both axes, twists and warps. Moments at nodes and supports are semitangential.",
-        "Jeder Stab biegt um beide Achsen, verdreht und verwölbt sich. Knoten- und Lagermomente sind semitangential.",
+        "A member with a section bends about both axes, twists and warps. Moments at nodes are semitangential.",
+        "Ein Stab mit Querschnitt biegt um beide Achsen, verdreht und verwölbt sich. Knotenmomente sind"
+        " semitangential.",
     )
     rows = (
         (bar.id, length, *(say(*_WARPING.get(each, ("continuous", "durchlaufend"))) for each in groups))
@@ -44,7 +49,8 @@ def _forces(sheet: Worksheet, request: SpaceModel, forces: Along) -> None:
     sheet.table(columns, ((bar.id, *row) for bar, row in zip(request.members, table, strict=True)))
 
 
-def _factor(sheet: Worksheet, run: SpaceBuckling) -> None:
+def _factor(sheet: Worksheet, critical: float | None, run: SpaceBuckling | None) -> None:
+    """`run` is the search that found the factor, where it was a single one."""
     sheet.step("Critical load factor", "Verzweigungslastfaktor")
     sheet.say(
         "The frame buckles when the forces' work W on some shape reaches its strain energy U. For each member:",
@@ -56,14 +62,15 @@ def _factor(sheet: Worksheet, run: SpaceBuckling) -> None:
         "K_w is Wagner's term, a is a load's lever. Terms for the shear centre and the joints' moments are added.",
         "K_w ist der Wagner-Term, a der Hebel einer Last. Dazu kommen Terme für Schubmittelpunkt und Knoten.",
     )
-    if (critical := run.buckling.critical) is None:
+    if critical is None:
         sheet.say("No factor on these loads does that.", "Kein Faktor auf diese Lasten erreicht das.")
         return
-    error = sheet.printer.number(run.buckling.error, 1)
-    sheet.say(
-        f"Series of polynomials are refined until the factor no longer changes. Its estimated error is {error}.",
-        f"Polynomreihen werden verfeinert, bis sich der Faktor nicht mehr ändert. Geschätzter Fehler: {error}.",
-    )
+    if run:
+        error = sheet.printer.number(run.buckling.error, 1)
+        sheet.say(
+            f"Polynomials are refined until the factor no longer changes. Its estimated error is {error}.",
+            f"Polynomreihen werden verfeinert, bis sich der Faktor nicht mehr ändert. Geschätzter Fehler: {error}.",
+        )
     sheet.state("η_k", critical)
     say_stability(sheet, critical)
 
@@ -91,27 +98,49 @@ def _balance(sheet: Worksheet, run: SpaceBuckling) -> None:
 
 
 def explain_buckling(sheet: Worksheet, request: SpaceModel, run: SpaceBuckling) -> None:
-    _model(sheet, request, run)
+    _model(sheet, request, run.model.frame)
     sheet.step("Forces by first order", "Schnittgrößen nach Theorie I. Ordnung")
     _forces(sheet, request, run.forces(1.0))
-    _factor(sheet, run)
+    say_slack(sheet, request, run.left_out)
+    _factor(sheet, run.buckling.critical, run)
     if run.buckling.vectors.shape[1]:
         _balance(sheet, run)
 
 
 def explain_second_order(sheet: Worksheet, request: SpaceModel, run: SpaceSecondOrder) -> None:
-    _model(sheet, request, run.buckling)
+    _model(sheet, request, run.model.frame)
     sheet.step("Forces by first order", "Schnittgrößen nach Theorie I. Ordnung")
     _forces(sheet, request, run.first.along)
-    _factor(sheet, run.buckling)
+    _factor(sheet, run.critical_factor, run.buckling)
     sheet.step("Forces by second order", "Schnittgrößen nach Theorie II. Ordnung")
     sheet.say(
-        "The forces act on the bows and on the deflection, and are iterated until they no longer change.",
-        "Die Kräfte wirken an Vorkrümmung und Verformung, und werden iteriert, bis sie sich nicht mehr ändern.",
+        "The forces act on the imperfections and on the deflection, and are iterated until they no longer change.",
+        "Die Kräfte wirken an Imperfektionen und Verformung und werden iteriert, bis sie sich nicht mehr ändern.",
     )
     _forces(sheet, request, run.second.along)
+    say_slack(sheet, request, run.second.slack_members)
+    _displacements(sheet, {"I": run.first, "II": run.second})
+
+
+def explain_first_order(sheet: Worksheet, request: SpaceModel, run: SpaceFirstOrder) -> None:
+    cut, state = run.model.frame, run.state
+    _model(sheet, request, cut)
+    say_first_order(sheet)
+    _forces(sheet, request, state.along)
+    say_slack(sheet, request, state.slack_members)
+    _displacements(sheet, {"I": state})
+    sheet.step("Reactions", "Auflagerreaktionen")
+    columns = [(f"{letter}_{axis}", dimension) for letter, dimension in (("F", FORCE), ("M", MOMENT)) for axis in "xyz"]
+    rows = zip(cut.supported.tolist(), state.reactions[cut.supported].tolist(), strict=True)
+    sheet.table([(say("node", "Knoten"), None), *columns], ((request.nodes[node].id, *row) for node, row in rows))
+    nodal, at_ends, lines = cut.global_loads(state.loads)
+    loads = (nodal.sum(axis=0) + at_ends.sum(axis=(0, 1)))[:3] + cut.length @ lines.mean(axis=1)
+    show_balance(sheet, denoised(np.array([loads, state.reactions[:, :3].sum(axis=0)]), 100 * state.force_scale))
+
+
+def _displacements(sheet: Worksheet, by_order: Mapping[str, SpaceState]) -> None:
     sheet.step("Displacements", "Verschiebungen")
     sheet.say("The largest magnitudes, along the members too:", "Die größten Beträge, auch entlang der Stäbe:")
     columns = [(say("order", "Ordnung"), None), *((f"u_{axis}", LENGTH) for axis in "xyz"), ("φ", ANGLE)]
-    states = {"I": run.first.motion.along, "II": run.second.motion.along}
+    states = {order: state.motion.along for order, state in by_order.items()}
     sheet.table(columns, ([name, *(largest(each.largest(kind)) for kind in range(4))] for name, each in states.items()))

@@ -3,14 +3,14 @@
 import numpy as np
 
 from schemas.space.model import SpaceModel
-from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT, Dimension
+from schemas.wire.units import ANGLE, FORCE, LENGTH, LINE_FORCE, MOMENT, TEMPERATURE_CHANGE, Dimension
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, FAINT, GREEN, INK, ORANGE, RED, Box, Canvas, View
 from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, short
 from service.reports.printer import Printer
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.cut_frame import CutFrame
-from service.solvers.space.model import END_WARPING, Loads
+from service.solvers.space.model import Loads
 
 # Where a step along x, y and z leads, with y upward. The angles are unequal, so that no diagonal of a cube is hidden.
 _SEEN = np.array([0.94 - 0.17j, 0.52 + 0.36j, 1j])
@@ -43,9 +43,19 @@ class SpaceSystem:
         points: Array = start * (1 - t) + end * t
         return points
 
+    @property
+    def _ends_of_pieces(self) -> Array:
+        """(pieces, 2), on the sheet."""
+        start, end = self.nodes[self.frame.ends[self.cut.pieces.of].T, None]
+        places: Array = start + (end - start) * self.cut.pieces.span
+        return places
+
     def members(self, colour: str = INK) -> None:
-        self.canvas.lines(self.nodes[self.frame.ends], colour, 1.8 * self.size)
-        frame = self.frame
+        """A rigid member is bold, and a tie is thin and dashed."""
+        frame, lines = self.frame, self.nodes[self.frame.ends]
+        self.canvas.lines(lines[~frame.rigid & ~frame.tension_only], colour, 1.8 * self.size)
+        self.canvas.lines(lines[frame.rigid], colour, 4.5 * self.size)
+        self.canvas.lines(lines[frame.tension_only], colour, self.size, dash="7 3")
         for node in np.flatnonzero(frame.supported.any(axis=1))[:MOST_SYMBOLS].tolist():
             at = complex(self.nodes[node])
             if frame.restrained[node].all():
@@ -62,11 +72,13 @@ class SpaceSystem:
             canvas.text(name, corner + 1.35 * step, colour=FAINT)
         if not self.labelled:
             return
-        for member, end in np.argwhere(frame.hinged).tolist():
+        for member, end in np.argwhere(frame.hinged & ~frame.tension_only[:, None]).tolist():
             if chord := lines[member, 1 - end] - lines[member, end]:
                 canvas.dot(lines[member, end] + 7 * chord / abs(chord), 2.8)
         middles = lines.mean(axis=1)
-        canvas.lines((middles[:, None] + np.outer(on_sheet(frame.axes[:, 2]), (0, 10)))[~frame.is_bar], GREEN, 1.4)
+        canvas.lines(
+            (middles[:, None] + np.outer(on_sheet(frame.axes[:, 2]), (0, 10)))[~frame.is_bar & ~frame.rigid], GREEN, 1.4
+        )
         for node, at, held in zip(request.nodes, self.nodes.tolist(), frame.restrained.tolist(), strict=True):
             canvas.label(short(node.id), at)
             sprung = [f"c({name})" for name, value in vars(node.springs).items() if value] if node.springs else []
@@ -88,16 +100,12 @@ class SpaceSystem:
             self.canvas.label(self.printer.quantity(size, dimension, 4), at - length * heading, [-heading], colour)
 
     def loads(self, loads: Loads, constant: bool) -> None:
-        cut, colour, count = self.cut, ORANGE if constant else RED, len(self.nodes)
-        nodal = (loads.nodal[: 6 * count].reshape(count, 1, 6) @ cut.node_axes[:count])[:, 0] * cut.force_units
-        start, end = self.nodes[self.frame.ends[cut.pieces.of].T, None]
-        places, axes = start + (end - start) * cut.pieces.span, self.frame.axes[cut.pieces.of]
-        at_ends = (loads.ends[:, :, :END_WARPING].reshape(-1, 4, 3) @ axes).reshape(-1, 6) * cut.force_units
-        everywhere, forces = np.append(self.nodes, places), np.vstack([nodal, at_ends])
+        cut, colour = self.cut, ORANGE if constant else RED
+        (nodal, at_ends, lines), places = cut.global_loads(loads), self._ends_of_pieces
+        everywhere, forces = np.append(self.nodes, places), np.vstack([nodal, at_ends.reshape(-1, 6)])
         for index in np.flatnonzero(forces.any(axis=1))[:MOST_SYMBOLS].tolist():
             self._arrow(everywhere[index], forces[index, :3], FORCE, colour)
             self._arrow(everywhere[index], forces[index, 3:], MOMENT, colour)
-        lines = np.dstack([loads.along, loads.line]) @ axes * (cut.unit_force / cut.unit_length)
         peak, t = largest(np.linalg.norm(lines, axis=2)), np.linspace(0.1, 0.9, 5 if self.labelled else 2)
         for piece in np.flatnonzero(np.linalg.norm(lines, axis=2).max(axis=1) > 0.1 * peak)[:MOST_SYMBOLS].tolist():
             for share in t.tolist():
@@ -105,3 +113,18 @@ class SpaceSystem:
                 self._arrow(
                     at, load, LINE_FORCE if share == 0.5 else None, colour, 10 + 10 * float(np.linalg.norm(load)) / peak
                 )
+
+    def imposed(self, request: SpaceModel, loads: Loads, constant: bool) -> None:
+        """Label heat and settlements."""
+        if not self.labelled:
+            return
+        colour, pieces, count = ORANGE if constant else RED, self.cut.pieces, len(self.nodes)
+        heated = np.flatnonzero(loads.strain)
+        for piece in heated[np.unique(pieces.of[heated], return_index=True)[1]].tolist():
+            heat = loads.strain[piece] / (request.members[pieces.of[piece]].expansion or 1)
+            text = f"ΔT = {self.printer.quantity(heat, TEMPERATURE_CHANGE, 4)}"
+            self.canvas.label(text, self._ends_of_pieces[piece].mean(), colour=colour)
+        settlement = loads.settlement[: 6 * count].reshape(count, 6) * self.cut.motion_units
+        for node, way in np.argwhere(settlement)[:MOST_LABELLED].tolist():
+            size = self.printer.quantity(settlement[node, way], LENGTH if way < 3 else ANGLE, 4)
+            self.canvas.label(f"{'uφ'[way // 3]}_{'xyz'[way % 3]} = {size}", self.nodes[node] + 18j, [DOWN], colour)

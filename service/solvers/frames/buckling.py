@@ -16,8 +16,6 @@ from service.solvers.frames.statics import Statics
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, denoised, largest
 
-STRETCHES_TIE = 1e-3  # of a mode's largest translation: a tie that it stretches less would hardly hold it
-
 
 @dataclass(frozen=True)
 class FrameBuckling:
@@ -61,14 +59,9 @@ class FrameBuckling:
         frame = self.buckling.elements.frame
         return frame.pieces.among(np.flatnonzero(frame.EA == 0))
 
-    def catching_ties(self) -> Array:
-        """The slack ties that the first mode stretches, if there are some for either sense of it."""
-        frame = self.buckling.elements.frame
-        if frame.tension_only is None or self.buckling.critical is None:
-            return np.zeros(0, int)
-        stretch = self.mode(0).stretch * (frame.EA == 0)
-        stretched = np.flatnonzero(np.abs(stretch) > STRETCHES_TIE)
-        return frame.pieces.among(stretched if len(np.unique(np.sign(stretch[stretched]))) == 2 else stretched[:0])
+    def stretch_in_first_mode(self, members: Array) -> Array:
+        """Return by how much the first mode moves the ends of these ties apart."""
+        return self.mode(0).stretch[self.model.frame.pieces.first[members]]
 
     def state(self, factor: float) -> State:
         """By first order, with this factor on the loads that are not constant."""

@@ -39,10 +39,7 @@ class FirstOrder:
 
 
 def solve_first_order(model: LoadedFrame, statics: Statics) -> FirstOrder:
-    state = statics.first_order(model.total)
-    if model.frame.imperfect:
-        state = statics.iterated(model.total, state, deflected=False)
-    return FirstOrder(model, statics, state)
+    return FirstOrder(model, statics, statics.with_imperfections(model))
 
 
 def withstood_in_all(model: LoadedFrame, statics: Statics, combinations: Sequence[Mapping[str, float]]) -> Array | None:

@@ -8,7 +8,6 @@ from service.solvers.frames.elastic.iteration import converged, settled_on
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import equilibrium
-from service.solvers.frames.first_order import solve_first_order
 from service.solvers.frames.model.ties import is_above_one
 from service.solvers.frames.refusals import (
     AboveCriticalLoad,
@@ -54,11 +53,8 @@ class SecondOrder:
 
 def solve_second_order(model: LoadedFrame, statics: Statics) -> SecondOrder:
     if len(statics.ties):
-        first = solve_first_order(model, statics).state
-        found = statics.second_order_with_ties(
-            model.total, first, lambda: linear_at_buckling(model, statics).critical_factor()
-        )
-        return SecondOrder(model, statics, first, *found)
+        found = statics.second_order_with_ties(model, lambda: linear_at_buckling(model, statics).critical_factor())
+        return SecondOrder(model, statics, *found)
     linear, loads = linear_at_buckling(model, statics), model.total
     if not is_above_one(critical := linear.critical_factor()):
         raise AboveCriticalLoad(critical or 0.0)

@@ -1,7 +1,5 @@
 """The statics of a plane frame, with or without ties."""
 
-from dataclasses import replace
-
 from service.solvers.frames.elastic.buckling import critical_factor, factor_if_unstable
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.iteration import converged
@@ -44,14 +42,6 @@ class Statics(TiedStatics[Elements, Loads, State]):
 
     def _elastic_influence(self) -> Influence:
         return Influence(self._ties, self.whole.unstressed, self.whole.mesh.member)
-
-    def _shortened(self, loads: Loads, strain: Array) -> Loads:
-        total = loads.strain.copy()
-        total[self.ties] -= strain
-        return replace(loads, strain=total)
-
-    def _thermal_strain(self, loads: Loads) -> Array:
-        return loads.strain[self.ties]
 
     def in_modes(self, state: State) -> Elements:
         return super().in_modes(state) if len(self.ties) else state.elements

@@ -90,15 +90,20 @@ def solve_first_order(structure: Structure, loads: Loads) -> Forces:
 
 def buckle(structure: Structure, constant: Source | None, scaled: Source, count: int) -> Buckling:
     """The `count` lowest λ > 0 at which the forces `constant + λ·scaled` buckle the structure."""
-    mesh = first_mesh(structure)
-    while 2 * len(mesh.member) < count:  # an element follows about two half-waves
-        mesh = mesh.bisected(np.ones(len(mesh.member), bool))
+    mesh, bends = first_mesh(structure), ~structure.members.rigid
+    while 0 < 2 * bends[mesh.member].sum() < count:  # an element follows about two half-waves
+        mesh = mesh.bisected(bends[mesh.member])
     elements = Elements(structure, mesh)
     if constant:
         alone = refined(elements, elements.on, _Modes(None, constant, 1, 1 + CLEARLY_STABLE).solve).critical
         if alone is not None and alone <= 1 + PROMISED_ERROR:
             raise ConstantLoadsBuckle(alone)
     return refined(elements, elements.on, _Modes(constant, scaled, count).solve)
+
+
+def buckle_under(elements: Elements, forces: Forces, up_to: float = math.inf) -> Buckling:
+    """Find the first mode under a multiple of forces that are known on the mesh of these elements."""
+    return refined(elements, elements.on, _Modes(None, forces.on, 1, up_to).solve)
 
 
 def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
@@ -137,9 +142,9 @@ class _Modes:
             return Buckling(scaled, constant, np.zeros(0), np.zeros((elements.layout.size, 0)), 0.0)
         # Solve for forces of the structure's own size, so that the size of the reference load cannot matter.
         unit = scaled.times(1 / scaled.size)
-        stiffening = constant.geometric() if constant else None
+        stiffening = elements.in_modes(constant.geometric()) if constant else None
         kind = SparseBlockPencil if elements.count > _MANY_ELEMENTS else BlockPencil
-        pencil = kind(elements.unstressed, elements.energy, -unit.geometric(), stiffening)
+        pencil = kind(elements.unstressed, elements.energy, -elements.in_modes(unit.geometric()), stiffening)
         limits, horizon = twist_limits(constant, unit), min(self.up_to * scaled.size, _horizon(unit))
         limit = float(limits[~elements.members.warps[elements.member]].min(initial=math.inf))
         ceiling = min(horizon, limit * (1 - BELOW_TWIST_LIMIT))
@@ -195,10 +200,10 @@ def _for_hidden_modes(pencil: BlockPencil, forces: Forces, reach: float, found: 
 
 def _horizon(unit: Forces) -> float:
     """Tension may leave no mode, or only ripples at loads that would double the length. The search ends there."""
-    normal = unit.values[:, NORMAL, 0]
-    if not (normal > 0).any():
-        return math.inf
-    stiffness = float(unit.elements.members.EA[unit.elements.member].min())
+    elements = unit.elements
+    if not np.delete(unit.values[:, NORMAL, 0] > 0, elements.rigid).any():
+        return ANY_LOAD**2 if len(elements.rigid) else math.inf  # beside rigid members, others may have rounding alone
+    stiffness = float(elements.members.EA.min())
     return min(max(ANY_LOAD, stiffness), ANY_LOAD**2)
 
 

@@ -8,22 +8,22 @@ import numpy as np
 
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.mesh import Mesh
-from service.solvers.frames.refusals import TooEntangled
+from service.solvers.frames.refusals import LockedStrain, TooEntangled
 from service.solvers.numerics import chebyshev
-from service.solvers.numerics.arrays import Array, diagonals
+from service.solvers.numerics.arrays import Array, diagonals, largest
 from service.solvers.numerics.factors import order_by_nodes
 from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import TooFine
 from service.solvers.numerics.saddle import Saddle
 from service.solvers.space import model
 from service.solvers.space.model import TWIST, Loads, Structure, V, lifted
-from service.solvers.space.shapes import END_SLOPE, RISE, START_SLOPE, shapes
+from service.solvers.space.rigid import RigidConstraints, shrinking
+from service.solvers.space.shapes import AXIAL, END_SLOPE, FORCES, RISE, START_SLOPE, shapes
 
 SHORT_ELEMENT = 1e-2  # of the longest member: its stiffness, a million times that one's, would drown others in a sum
 TINY_ELEMENT = 1e-3  # the same: with a shorter one the stiffness method would keep fewer than seven digits
 MOST_WORK = 1e10  # operations of one factorisation, which nothing can interrupt: a few seconds
 
-AXIAL, FORCES = 0, 13
 _SLOPES = 1 + 4 * np.arange(3) + np.array([[START_SLOPE], [END_SLOPE]])  # (ends, fields): the forces that tie them
 _DENSE_UNKNOWNS = 250  # a span with a boundary layer at each end
 _MOST_ENTRIES = 6_000_000  # of all blocks: the pencil and its factors take about 100 bytes for each
@@ -68,6 +68,17 @@ class Elements:
         self.carried[:, 1:] *= self.moves.repeat(4, axis=1)
         if structure.released is not None:
             self.carried[:, _SLOPES] *= ~(structure.released[self.member] & self.at_ends[:, :, None])
+        if structure.slack is not None:
+            self.carried[:, AXIAL] = ~structure.slack[self.member]
+        self.joint_flexibility = np.zeros((self.count, 2, 2))  # as the structure has it
+        if structure.joint_flexibility is not None:
+            self.joint_flexibility = structure.joint_flexibility[self.member] * self.at_ends[:, :, None]
+        self.rigid = np.flatnonzero(self.members.rigid[self.member])  # each is a whole member of the structure
+        # (elements, 3 × coordinates), where some are rigid: a further factor on the coordinates
+        self.shrink: Array | None = None
+        if len(self.rigid):
+            self.shrink = shrinking(self.members.rigid[self.member], self.shapes.size).reshape(self.count, -1)
+        self.constraints: RigidConstraints | None = None
         self.layout = self._layout()
         self.energy = self._energy()
         self.unstressed = Saddle(self.layout, self._mixed())
@@ -90,10 +101,11 @@ class Elements:
         """The nodes inside members come after the structure's, and have the members' own quantities as freedoms."""
         structure, inner = self.structure, np.flatnonzero(~self.at_ends[:, 1])
         freedoms, joints = structure.freedoms[self.member], structure.joints[self.member]
-        added = len(structure.held) + np.arange(7 * len(inner)).reshape(-1, 7)
+        slots = freedoms.shape[2]
+        added = len(structure.held) + np.arange(slots * len(inner)).reshape(-1, slots)
         freedoms[inner, 1] = freedoms[inner + 1, 0] = added
-        joints[~self.at_ends] = np.eye(7)
-        self._joints, freedoms = joints, freedoms.reshape(-1, 14)
+        joints[~self.at_ends] = np.eye(7, slots)
+        self._joints, freedoms = joints, freedoms.reshape(self.count, -1)
         coupling = np.concatenate([_TIED[:, :7] @ joints[:, 0], _TIED[:, 7:] @ joints[:, 1]], axis=2)
         coupling *= self.carried[:, :, None]
         ties = np.bincount(freedoms.ravel(), np.abs(coupling).sum(axis=1).ravel(), len(structure.held) + added.size)
@@ -102,13 +114,21 @@ class Elements:
         held[: len(structure.held)] |= structure.held
         self.free = ~held
         springs = np.where(held, 1.0, np.append(structure.springs, np.zeros(added.size)))
-        none = np.zeros((self.count, FORCES), bool)
         coupling *= self.free[freedoms][:, None, :]
+        exact, redundant = np.zeros((2, self.count, FORCES), bool)
+        if len(rigid := self.rigid):
+            fixed = (self.carried[:, _SLOPES[:, :TWIST]] > 0) & (self.joint_flexibility == 0)
+            self.constraints = RigidConstraints(
+                coupling[rigid], freedoms[rigid], len(held), self.length[rigid], fixed[rigid], structure.skew
+            )
+            exact[rigid], redundant[rigid] = self.constraints.exact, self.constraints.redundant_forces
         stiff, may_condense = self.length < SHORT_ELEMENT, bool(self.length.min() > TINY_ELEMENT)
-        order, work = (None, 0.0) if structure.is_chain else order_by_nodes(freedoms.reshape(-1, 2, 7), len(held))
+        order, work = (None, 0.0) if structure.is_chain else order_by_nodes(freedoms.reshape(-1, 2, slots), len(held))
         if work > MOST_WORK:
             raise TooEntangled
-        return Layout(springs, freedoms, coupling, self.block, none, none, stiff, _DENSE_UNKNOWNS, may_condense, order)
+        return Layout(
+            springs, freedoms, coupling, self.block, exact, redundant, stiff, _DENSE_UNKNOWNS, may_condense, order
+        )
 
     def as_blocks(self, pairs: Array) -> Array:
         """(elements, 3, 3, coordinates²) for a length of 1, by pairs of fields → (elements, block, block)."""
@@ -118,6 +138,8 @@ class Elements:
         if not self.moves.all():
             scaled *= (self.moves[:, :, None] & self.moves[:, None, :])[..., None, None]
         blocks[:, FORCES:, FORCES:] = scaled.swapaxes(2, 3).reshape(self.count, 3 * size, -1)
+        if self.shrink is not None:
+            blocks[:, FORCES:, FORCES:] *= self.shrink[:, :, None] * self.shrink[:, None, :]
         return blocks
 
     def _energy(self) -> Array:
@@ -132,7 +154,8 @@ class Elements:
         diagonals(blocks)[:, FORCES:] += ~self.moves.repeat(self.shapes.size, axis=1)
         flexibility = diagonals(blocks)[:, :FORCES]
         flexibility[:] = 1 - self.carried  # a force that is switched off stands alone
-        flexibility[:, AXIAL] = self.length / members.EA[member]
+        flexibility[:, AXIAL] += self.carried[:, AXIAL] * self.length / members.EA[member]
+        flexibility[:, _SLOPES[:, :TWIST]] += self.joint_flexibility
         return blocks
 
     def of_uniform_torsion(self, share: Array) -> Array:
@@ -149,6 +172,8 @@ class Elements:
         ties = np.repeat(self.shapes.ties[None], self.count, axis=0)
         ties[:, RISE] *= self.length[:, None]
         links = (self.from_pole[:, :, None, :, None] * ties[:, None, :, None, :]).reshape(self.count, FORCES - 1, -1)
+        if self.shrink is not None:
+            links *= self.shrink[:, None]
         blocks[:, 1:FORCES, FORCES:] = -links * self.carried[:, 1:, None]
         blocks[:, FORCES:, 1:FORCES] = blocks[:, 1:FORCES, FORCES:].swapaxes(1, 2)
         return blocks
@@ -177,7 +202,7 @@ class Elements:
         """(elements, 3, points) that act on a derivative of the fields → (elements, their coordinates)."""
         work = self.from_pole.swapaxes(1, 2) @ ((density * self.shapes.basis.weights) @ self.shapes.derivatives[order])
         scaled: Array = work * (self.sizes * self.length[:, None] ** (1 - order))[:, None]
-        return scaled.reshape(self.count, -1)
+        return scaled.reshape(self.count, -1) * (1 if self.shrink is None else self.shrink)
 
     def load_vector(self, loads: Loads) -> Array:
         vector = np.zeros(self.layout.size)
@@ -186,19 +211,62 @@ class Elements:
         if loads.line.any() or loads.torque.any():
             lines = loads.line[:, :, 0], loads.line[:, :, 1], loads.torque
             local[:, FORCES:] = self.work_of(np.stack(list(map(self.at_points, lines)), axis=1))
+        if loads.strain.any() or loads.settlement.any():
+            self._impose(loads, vector)
         return vector
+
+    def _impose(self, loads: Loads, vector: Array) -> None:
+        """Add heat and settlements to a load vector. A restrained freedom's equation is 1·u = its load."""
+        moved, (nodes, local) = np.zeros(len(vector)), self.layout.split(vector)
+        moved[: len(loads.settlement)] = loads.settlement
+        stretch = loads.strain[self.member] * self.length
+        local[:, :FORCES] = -self.end_motions(moved).reshape(-1, 14) @ _TIED.T
+        local[:, AXIAL] += stretch
+        local[:, :FORCES] *= self.carried
+        nodes += moved[: len(nodes)]
+        size = max(largest(stretch), largest(moved))
+        if self.constraints and (locked := self.constraints.locked(local[self.rigid, :FORCES], size)) is not None:
+            assert self.structure.given_member is not None
+            raise LockedStrain(int(self.structure.given_member[self.member[self.rigid[locked]]]), bool(moved.any()))
+
+    def solve(self, system: Saddle, load: Array) -> tuple[Array, Array]:
+        """Return the solution for a load vector, and its last correction, which measures its error."""
+        solution, correction = (each[:, 0] for each in system.refine(load[:, None]))
+        return self.without_self_stress(solution), self.without_self_stress(correction)
+
+    def without_self_stress(self, vector: Array) -> Array:
+        """Settle the forces that statics leaves open in rigid members. The vector is changed, and returned."""
+        if self.constraints and self.constraints.redundant.any() and self.shrink is not None:
+            local, rigid = self.layout.split(vector)[1], self.rigid
+            radius, blocks = self.length.sum() / 100, self.unstressed.blocks[rigid]  # splitting a member keeps it
+            local[rigid] = self.constraints.without_self_stress(local[rigid], blocks, self.shrink[rigid[0]] < 1, radius)
+        return vector
+
+    def in_modes(self, geometric: Array) -> Array:
+        """Clear what these blocks do on the motions that rigid members do not have, where rounding would be a mode."""
+        if self.constraints:
+            moves = np.zeros((len(self.rigid), 3, self.shapes.size))
+            moves[:, [0, 1, TWIST], [1, 1, 0]] = self.constraints.can_turn
+            kept = moves.reshape(len(moves), -1)
+            geometric[self.rigid, FORCES:, FORCES:] *= kept[:, :, None] * kept[:, None, :]
+        return geometric
 
     def end_motions(self, vector: Array) -> Array:
         """(elements, 2, 7): their ends' quantities, as the nodes give them."""
-        return (self._joints @ vector[self.layout.freedoms].reshape(-1, 2, 7, 1))[..., 0]
+        return (self._joints @ vector[self.layout.freedoms].reshape(self.count, 2, -1, 1))[..., 0]
 
     def by_field(self, blocks: Array) -> Array:
         """(elements, block, …) → (elements, 3, coordinates, …)."""
         return blocks[:, FORCES:].reshape(self.count, 3, self.shapes.size, *blocks.shape[2:])
 
+    def coordinates(self, vector: Array) -> Array:
+        """(elements, 3, coordinates): those of v, w and φ at the shear centre, for a length of 1."""
+        own = self.by_field(self.layout.split(vector)[1])
+        return self.from_pole @ (own if self.shrink is None else own * self.shrink.reshape(own.shape))
+
     def fields(self, vector: Array) -> Array:
         """(4, elements, 3, points): v, w and φ at the Gauss points, and their first three derivatives."""
-        coordinates = self.from_pole @ self.by_field(self.layout.split(vector)[1]) * self.sizes[:, None]
+        coordinates = self.coordinates(vector) * self.sizes[:, None]
         per_length = self.length ** -np.arange(4)[:, None]
         return coordinates @ self.shapes.derivatives.swapaxes(1, 2)[:, None] * per_length[:, :, None, None]
 

@@ -10,10 +10,11 @@ from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array, diagonals, largest
 from service.solvers.numerics.caching import cached_property
-from service.solvers.space.elements import AXIAL, Elements
+from service.solvers.space.elements import Elements
 from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Loads, Members, V, W
-from service.solvers.space.shapes import START_SLOPE, products
-from service.solvers.space.tolerances import NO_FORCE
+from service.solvers.space.shapes import AXIAL, START_SLOPE, products
+
+NO_FORCE = 1e-13  # of the largest load: what rounding leaves where a load goes straight into a support
 
 # N is positive in tension. My is positive where it compresses the top, and Mz where it compresses the side of +y.
 # The torque is about the shear centre. Wagner's term is ∫σ·r² dA, and the lever that of the line loads.
@@ -47,6 +48,13 @@ class Forces:
     def at(self, member: Array, t: Array) -> Array:
         """(places, 6) at fractions of members."""
         return self.elements.evaluate(self._series, member, t)
+
+    def on(self, elements: Elements) -> "Forces":
+        """Return the same forces on other elements of the same members. On a coarser mesh they are approximate."""
+        t, own = along(elements.mesh.span, elements.shapes.basis.t), self.elements
+        values = self.at(elements.member.repeat(t.shape[1]), t.ravel()).reshape(*t.shape, 6).swapaxes(1, 2)
+        levers = np.column_stack([self.end_lever[own.at_ends[:, end], end] for end in (0, 1)])
+        return Forces(elements, values, levers[elements.member] * elements.at_ends, np.zeros(len(t)), self.rounding)
 
     def slopes_at(self, member: Array, t: Array) -> Array:
         """The same for their derivatives along x."""
@@ -150,14 +158,22 @@ def _offsets(elements: Elements, line: Array, t: Array) -> Array:
 
 def first_order(elements: Elements, loads: Loads) -> Forces:
     load = elements.load_vector(loads)
-    solution, correction = elements.unstressed.refine(load[:, None])
-    return of_solution(elements, loads, solution[:, 0], correction[:, 0], NO_FORCE * largest(load))
+    return of_solution(elements, loads, load, *elements.solve(elements.unstressed, load))
+
+
+def imposed_force(elements: Elements, loads: Loads) -> float:
+    """Return the force that heat and settlements would cause if nothing gave way. Rounding leaves a share of it."""
+    if not (loads.strain.any() or loads.settlement.any()):
+        return 0.0
+    stiffness = np.where(elements.members.rigid, 1.0, elements.members.EA)
+    return max(largest(stiffness * loads.strain), float(stiffness.max()) * largest(loads.settlement))
 
 
 def of_solution(
-    elements: Elements, loads: Loads, vector: Array, correction: Array, least: float, by_statics: bool = True
+    elements: Elements, loads: Loads, load: Array, vector: Array, correction: Array, by_statics: bool = True
 ) -> Forces:
-    """Forces up to `least` are rounding. In first order, statics gives a more exact torque than the twist does."""
+    """`load` is the vector that was solved for. In first order, statics gives a more exact torque than the twist."""
+    least = NO_FORCE * max(largest(load), imposed_force(elements, loads))
     members, member, t = elements.members, elements.member, elements.shapes.basis.t
     _, slopes, curvatures, third = elements.fields(vector)
     values = np.empty((elements.count, 6, slopes.shape[2]))
@@ -176,14 +192,17 @@ def of_solution(
     values[:, :WAGNER] *= present[:, None]
     values[:, WAGNER] = values[:, NORMAL] * members.polar_radius[member, None] ** 2
     values[:, LEVER] = elements.at_points(loads.line_lever)
-    end_lever = loads.end_lever[member] * elements.at_ends + _shear_levers(elements, loads, vector)
+    of_shears = _shear_levers(elements, loads, vector)
+    end_lever = loads.end_lever[member] * elements.at_ends + of_shears * (np.abs(of_shears) > least)
     if not present[MOMENT_Z:].any():
         return Forces(elements, values, end_lever, np.zeros(elements.count), 0.0)
     values[:, WAGNER] += (members.wagner[member, None] @ curvatures[:, :2])[:, 0]
     # Beside the fields' own energy: that of the axial force or the springs could hide an error.
     energies = elements.by_field(diagonals(elements.energy) * elements.layout.split(vector)[1] ** 2)
+    if elements.shrink is not None:  # a rigid element counts as one of unit stiffness
+        energies /= elements.shrink.reshape(energies.shape) ** 2
     truncation = energies[:, :, elements.shapes.basis.highest].sum(axis=(1, 2)) / energies.sum()
-    changed = elements.from_pole @ elements.by_field(elements.layout.split(correction)[1])
+    changed = elements.coordinates(correction)
     wrong = members.bending[member] @ changed[:, :2, elements.shapes.basis.curvatures] / elements.length[:, None, None]
     return Forces(elements, values, end_lever, truncation, largest(wrong) / largest(values[:, :WAGNER]))
 

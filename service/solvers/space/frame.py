@@ -24,11 +24,14 @@ class SpaceFrame:
     restrained: Array  # (nodes, 6): x, y, z, rx, ry and rz
     springs: Array  # (nodes, 6)
     axes: Array  # (members, 3, 3): each one's own x, y and z, as rows
-    solids: Sequence[Solid | None]  # None for a bar that does not bend; equal sections share one profile
-    EA: Array  # (members,)
-    hinged: Array  # (members, 2); a bar is at both ends
+    solids: Sequence[Solid | None]  # None for a bar, a tie or a rigid member; equal sections share one profile
+    EA: Array  # (members,): infinite for a rigid one
+    # (members, 2, 3): the stiffness between each end and its node, about the member's x, y and z. 0 is a release.
+    joints: Array
+    tension_only: Array  # (members,)
     warping: Sequence[tuple[str | None, str | None]]  # at both ends: free, fixed or continuous, where it is said
     bow: Array  # (members, 2): along its y and z
+    sway: Array  # (3,): the initial displacement of any point, per height
 
     @property
     def xyz(self) -> Array:
@@ -48,13 +51,18 @@ class SpaceFrame:
         return self.restrained | (self.springs > 0)
 
     @cached_property
-    def is_bar(self) -> Array:
-        return np.array([solid is None for solid in self.solids])
+    def rigid(self) -> Array:
+        return np.isinf(self.EA)
 
     @cached_property
-    def pins(self) -> Array:
-        """(nodes,): where every member is hinged."""
-        return np.bincount(self.ends[~self.hinged], minlength=len(self.xyz)) == 0
+    def is_bar(self) -> Array:
+        """(members,): those that carry an axial force alone."""
+        return np.array([solid is None for solid in self.solids]) & ~self.rigid
+
+    @cached_property
+    def hinged(self) -> Array:
+        """(members, 2): the ends that have a release or a spring about any axis."""
+        return np.asarray(np.isfinite(self.joints).any(axis=2))
 
 
 @dataclass(frozen=True)
@@ -66,3 +74,4 @@ class MemberLoad:
     forces: Array  # (2, 3): at its start and at its end, per length for a line load
     moment: Array  # (3,), of a point load
     height: Height | None  # above the shear centre; None for the centroid itself
+    strain: float = 0.0  # from a change of temperature

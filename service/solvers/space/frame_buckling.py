@@ -1,20 +1,23 @@
 """The buckling modes of a space frame."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TypeAlias
 
 import numpy as np
 
 from service.solvers.frames.model.loading import Loaded
+from service.solvers.frames.model.ties import Stage
+from service.solvers.frames.refusals import ConstantLoadsBuckle
 from service.solvers.numerics.arrays import Array
-from service.solvers.space.buckling import Buckling, buckle
+from service.solvers.space.buckling import Buckling, Source, buckle
 from service.solvers.space.cut_frame import CutFrame
-from service.solvers.space.forces import NORMAL, first_order
-from service.solvers.space.model import Loads
+from service.solvers.space.elements import Elements
+from service.solvers.space.forces import first_order
+from service.solvers.space.model import Loads, Structure
 from service.solvers.space.motion import Along, Motion, forces_along
 from service.solvers.space.state import SpaceState, equilibrium
-from service.solvers.space.tolerances import BAR_BENDING
+from service.solvers.space.statics import SpaceStatics
 
 LoadedSpace: TypeAlias = Loaded[CutFrame, Loads]
 
@@ -22,17 +25,26 @@ LoadedSpace: TypeAlias = Loaded[CutFrame, Loads]
 @dataclass(frozen=True)
 class SpaceBuckling:
     model: LoadedSpace
+    statics: SpaceStatics
     buckling: Buckling
+    _states: dict[float, SpaceState] = field(default_factory=dict, kw_only=True)  # by factor
 
     def forces(self, factor: float) -> Along:
+        """Return those of first order, with this factor on the loads that are not constant."""
+        if len(self.statics.ties):
+            return self.state(factor).along
         return forces_along(self.model.frame, self.buckling.forces(factor))
 
     def first_order(self, loads: Loads) -> SpaceState:
-        """Solve on the mesh of the modes."""
+        """Without ties, the mesh of the modes serves for any loads."""
+        if len(self.statics.ties):
+            return self.statics.first_order(loads)
         return equilibrium(self.model.frame, self.buckling.elements, loads)
 
     def state(self, factor: float) -> SpaceState:
-        return self.first_order(self.model.at_factor(factor))
+        if factor not in self._states:
+            self._states[factor] = self.first_order(self.model.at_factor(factor))
+        return self._states[factor]
 
     def critical_compression(self) -> Array:
         """Each member's largest at the critical load; infinite where there is none."""
@@ -47,21 +59,47 @@ class SpaceBuckling:
             return Motion(self.model.frame, elements, np.zeros(elements.layout.size))
         return Motion(self.model.frame, elements, np.ascontiguousarray(vectors[:, index])).as_mode()
 
+    @property
+    def left_out(self) -> Array:
+        """The whole members that are slack ties, and no part of the modes."""
+        slack = self.buckling.elements.structure.slack
+        return self.model.frame.pieces.among(np.flatnonzero([] if slack is None else slack))
 
-def _of_bars_bending(cut: CutFrame, buckling: Buckling) -> Array:
-    """(modes,): those that exist only because a bar was given some EI."""
-    elements = buckling.elements
-    bars = cut.given.is_bar[cut.pieces.of[elements.member]]
-    crushing = -BAR_BENDING * elements.members.EA[elements.member][bars]
-    return np.array(
-        [(buckling.forces(each).values[bars, NORMAL, 0] < crushing).any() for each in buckling.factors], bool
-    )
+    def stretch_in_first_mode(self, members: Array) -> Array:
+        """Return by how much the first mode moves the ends of these ties apart."""
+        return self.mode(0).stretch[members]
 
 
-def buckle_space(model: LoadedSpace, count: int) -> SpaceBuckling:
-    constant = partial(first_order, loads=model.constant) if model.constant.any() else None
-    found = buckle(model.frame.structure, constant, partial(first_order, loads=model.scaled), count)
-    if model.frame.given.is_bar.any():
-        kept = int((~_of_bars_bending(model.frame, found)).sum())
-        found = replace(found, factors=found.factors[:kept], vectors=found.vectors[:, :kept])
-    return SpaceBuckling(model, found)
+def _source(loads: Loads) -> Source | None:
+    return partial(first_order, loads=loads) if loads.any() else None
+
+
+def _buckle_from(model: LoadedSpace, structure: Structure, start: float, count: int) -> Buckling:
+    """Find the modes above the factor `start`, at which the ties that this structure has became the taut ones."""
+    scaled, at_start = partial(first_order, loads=model.scaled), model.at_factor(start)
+    try:
+        found = buckle(structure, _source(at_start), scaled, count)
+    except ConstantLoadsBuckle:
+        if not start:
+            raise
+        # A tie has just gone slack, and without it the frame is already past its critical load.
+        found = buckle(structure, None, partial(first_order, loads=at_start), 1)
+        found = replace(found, scaled=scaled(found.elements), factors=np.zeros(1))
+    if not start:
+        return found
+    return replace(found, constant=first_order(found.elements, model.constant), factors=start + found.factors)
+
+
+def buckle_space(model: LoadedSpace, statics: SpaceStatics, count: int) -> SpaceBuckling:
+    """Ties may go slack or taut as the loads grow. The modes are those of the frame at the first factor."""
+
+    def modes(structure: Structure, start: float, wanted: int) -> Buckling:
+        return statics.without_modes_of_bars(_buckle_from(model, structure, start, wanted))
+
+    def critical_factor(stage: Stage[Elements]) -> float | None:
+        return modes(stage.in_modes.structure, stage.start, 1).critical
+
+    if not len(statics.ties):
+        return SpaceBuckling(model, statics, modes(model.frame.structure, 0.0, count))
+    stage = statics.stage_that_buckles(model, critical_factor)
+    return SpaceBuckling(model, statics, modes(stage.in_modes.structure, stage.start, count))

@@ -17,6 +17,8 @@ from service.solvers.space.accuracy import Accuracy
 
 NO_WARPING = 1e-13  # √(EIw/GJ) over the longest member: a boundary layer this thin changes nothing that is promised
 
+RIGID = 1e40  # EI and GJ of a rigid member, whose EA is infinite. See rigid.py.
+
 V, W, TWIST = range(3)  # the fields
 END_U, END_V, END_W, END_TWIST, END_TURN_Y, END_TURN_Z, END_WARPING = range(7)
 
@@ -37,6 +39,10 @@ class Members:
     pole: Array
     bedding: Array  # (members, 2, 3, 3): its stiffness against the fields at the pole, and against their slopes
     restrained: Array  # (members, 3): the fields at the pole that a rigid restraint keeps at 0 all along
+
+    @cached_property
+    def rigid(self) -> Array:
+        return np.isinf(self.EA)
 
     @cached_property
     def bedded(self) -> Array:
@@ -102,15 +108,20 @@ class Structure:
     members: Members
     held: Array  # (freedoms,) of all nodes
     springs: Array  # (freedoms,)
-    freedoms: Array  # (members, 2, 7): those of the node at each end
-    joints: Array  # (members, 2, 7, 7): an end's quantities from those freedoms
+    freedoms: Array  # (members, 2, slots): the seven of the node at each end, and any more
+    joints: Array  # (members, 2, 7, slots): an end's quantities from those freedoms
     offsets: Array  # (members, 2, 2): from each end's shear centre to where its node takes the shear forces
     accuracy: Accuracy
     # The formulation, which differs between a straight beam and a frame:
     released: Array | None = None  # (members, 2, 3): where an end's slope of v, w or φ is not tied to its node
+    joint_flexibility: Array | None = None  # (members, 2, 2): between an end's slope of v or w and its node
     joint_terms: Array | None = None  # (members, 2): the ends whose moments do work as they turn, as at a corner
     torque_about_centroid: bool = False  # in Greenhill's term, where the nodes lie on the centroids
     is_chain: bool = True  # its members follow each other in one line, so its freedoms need no reordering
+    slack: Array | None = None  # (members,): the ties that are free to change their length
+    # For rigid members: how far the rounding of coordinates can turn one, and the member that each is a piece of.
+    skew: float = 0.0
+    given_member: Array | None = None
 
 
 @dataclass(frozen=True)
@@ -128,8 +139,9 @@ class Loads(LoadSet):
     along: Array  # (members, 2): along x at the centroid, per length
     torque: Array  # (members, 2): about the shear centre, per length
     nodal: Array  # (freedoms,) of the structure's nodes; it may be empty
+    settlement: Array  # likewise, of the restrained ones
 
     @classmethod
     def none(cls, members: int, freedoms: int = 0) -> "Loads":
-        line, line_lever, ends, *others = (np.zeros((members, 2, *more)) for more in ((2,), (), (7,), (), (), ()))
-        return cls(line, line_lever, ends, others[0], others[1], others[2], np.zeros(freedoms))
+        at_ends = (np.zeros((members, 2, *more)) for more in ((2,), (), (7,), (), (), ()))
+        return cls(np.zeros(members), *at_ends, *np.zeros((2, freedoms)))

@@ -69,6 +69,12 @@ class Motion:
         motion[cut.idle.any(axis=1), 3:] = np.nan
         return motion
 
+    @property
+    def stretch(self) -> Array:
+        """(whole members,): by how much the ends of each move apart."""
+        start, end = self.nodes[self.cut.given.ends.T, :3]
+        return ((end - start) * self.cut.given.axes[:, 0]).sum(axis=1)
+
     @cached_property
     def fields(self) -> Array:
         """As `Elements.fields` has them."""

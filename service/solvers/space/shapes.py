@@ -14,6 +14,12 @@ from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array
 
 MEAN, RISE, START_SLOPE, END_SLOPE = range(4)  # what ties a field to the nodes
+AXIAL, FORCES = 0, 13  # an element's forces: the axial one, and then four for each field
+
+
+def force_of(field: int, tie: int) -> int:
+    """Return the index among an element's forces of the one that ties a field's mean, rise or slope to the nodes."""
+    return 1 + 4 * field + tie
 
 
 @dataclass(frozen=True)

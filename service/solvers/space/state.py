@@ -5,22 +5,27 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.frames.elastic.axial import along
+from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.tolerances import IDLE_TIE
 from service.solvers.numerics.arrays import Array, denoised, largest
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.refinement import Finer
 from service.solvers.numerics.saddle import Saddle
+from service.solvers.space import fitting
 from service.solvers.space.cut_frame import CutFrame
-from service.solvers.space.elements import FORCES, Elements
+from service.solvers.space.elements import Elements
 from service.solvers.space.forces import (
     MOMENT_Y,
     MOMENT_Z,
     NORMAL,
     TORQUE,
     Forces,
+    imposed_force,
     of_solution,
 )
 from service.solvers.space.model import TWIST, Loads, V, W
 from service.solvers.space.motion import FORCE_NAMES, Along, Motion, forces_along
-from service.solvers.space.tolerances import NO_FORCE
+from service.solvers.space.shapes import FORCES
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,7 @@ class SpaceState:
     vector: Array
     forces: Forces
     system: Saddle  # that gave it
-    has_imperfections: bool  # whether the forces act on them
+    acting: Forces | None  # those that act on the imperfections, and in second order on the deflection
 
     @cached_property
     def motion(self) -> Motion:
@@ -62,6 +67,32 @@ class SpaceState:
     def max_moments(self) -> Array:
         return self.largest_moments[1:].max(axis=0)
 
+    def or_finer(self) -> "SpaceState | Finer[Mesh]":
+        """Return itself, where the two highest terms hold next to none of the energy."""
+        elements, truncation = self.forces.elements, self.forces.truncation
+        allowed = elements.structure.accuracy.state_truncation
+        return Finer(fitting.improved(elements, truncation, allowed)) if truncation.sum() > allowed else self
+
+    @cached_property
+    def force_scale(self) -> float:
+        """What is imposed may cause no force, and its rounding is then all there is."""
+        return max(self.forces.size, largest(self.loads.settlement)) * self.cut.unit_force
+
+    @property
+    def largest_translation(self) -> float:
+        return largest(self.motion.nodes[:, :3])
+
+    def tension_in(self, pieces: Array) -> Array:
+        return self.forces.values[self.forces.elements.member.searchsorted(pieces), NORMAL, 0] * self.cut.unit_force
+
+    def stretch_of(self, pieces: Array) -> Array:
+        return self.motion.stretch[self.cut.pieces.of[pieces]]
+
+    @property
+    def slack_members(self) -> Array:
+        ties = np.flatnonzero(self.cut.given.tension_only)
+        return ties[self.tension_in(self.cut.pieces.first[ties]) <= 0]
+
     @property
     def moments_at_places(self) -> list[Array]:
         """For each member, (2, places): My and Mz at the Gauss points and ends of its elements."""
@@ -77,15 +108,18 @@ class SpaceState:
             : frame.restrained.size
         ]
         of_springs = -(cut.structure.springs * self.vector[: len(cut.structure.springs)])[: frame.restrained.size]
-        own = denoised(np.where(frame.restrained.ravel(), unbalanced, of_springs), self.forces.size).reshape(-1, 1, 6)
+        scale = max(self.forces.size, 10 * imposed_force(elements, self.loads))
+        own = denoised(np.where(frame.restrained.ravel(), unbalanced, of_springs), scale).reshape(-1, 1, 6)
         return (own @ cut.node_axes[: len(own)])[:, 0] * cut.force_units
 
 
 def initial_slopes(cut: CutFrame, elements: Elements) -> Array:
-    """Return (elements, 2, points): the slopes v₀′ and w₀′ of the imperfect frame. A bow is a half sine wave."""
+    """Return (elements, 2, points): the slopes v₀′ and w₀′ of the imperfect frame. Its bows are half sine waves."""
     member = cut.pieces.of[elements.member]
     t = along(along(cut.pieces.span[elements.member], elements.mesh.span), elements.shapes.basis.t)
-    return (cut.given.bow[member] * np.pi / cut.given.length[member, None])[:, :, None] * np.cos(np.pi * t)[:, None]
+    frame = cut.given
+    of_bows = (frame.bow[member] * np.pi / frame.length[member, None])[:, :, None] * np.cos(np.pi * t)[:, None]
+    return of_bows + (frame.axes[member, 1:] @ frame.sway * frame.axes[member, 0, 2:])[:, :, None]
 
 
 def imperfection_loads(cut: CutFrame, forces: Forces) -> Array:
@@ -105,14 +139,18 @@ def imperfection_loads(cut: CutFrame, forces: Forces) -> Array:
     return load
 
 
-def solved(cut: CutFrame, system: Saddle, elements: Elements, loads: Loads, extra: Array | None = None) -> SpaceState:
-    """`extra` is added to the load vector."""
-    load = elements.load_vector(loads) + (0 if extra is None else extra)
-    vector, correction = (each[:, 0] for each in system.refine(load[:, None]))
-    forces = of_solution(elements, loads, vector, correction, NO_FORCE * largest(load), by_statics=extra is None)
-    return SpaceState(cut, loads, vector, forces, system, extra is not None)
+def solved(
+    cut: CutFrame, system: Saddle, elements: Elements, loads: Loads, acting: Forces | None, push: Array | float = 0.0
+) -> SpaceState:
+    """Solve once, while the forces `acting` act on the imperfections. `push` is added to the load vector."""
+    load = elements.load_vector(loads) + (imperfection_loads(cut, acting) + push if acting else 0.0)
+    vector, correction = elements.solve(system, load)
+    forces = of_solution(elements, loads, load, vector, correction, by_statics=not acting)
+    ties, size = cut.given.tension_only[cut.pieces.of[elements.member]], max(forces.size, largest(loads.settlement))
+    forces.values[ties, NORMAL] *= np.abs(forces.values[ties, NORMAL]) > IDLE_TIE * size
+    return SpaceState(cut, loads, vector, forces, system, acting)
 
 
 def equilibrium(cut: CutFrame, elements: Elements, loads: Loads) -> SpaceState:
-    """Of the perfect frame, by first order."""
-    return solved(cut, elements.unstressed, elements, loads)
+    """Solve the perfect frame by first order, on this mesh."""
+    return solved(cut, elements.unstressed, elements, loads, None)

@@ -1,7 +1,6 @@
 """The tolerances for thin-walled members. Each is relative, unless it says what it is a share of."""
 
 SAME_HEIGHT = 1e-9  # of the polar radius: `top` and its value in numbers differ by a conversion of units
-NO_FORCE = 1e-13  # of the largest load: what rounding leaves where a load goes straight into a support
 NO_TORQUE = 1e-6  # of the largest moment
 SAME_PLACE = 1e-9  # of a member's length: two loads this near act at one place
 MOVES = 1e-6  # of a probe's size: less is no part of a motion without strain

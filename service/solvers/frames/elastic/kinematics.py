@@ -1,11 +1,14 @@
 """What geometry alone decides: mechanisms, and forces that rigid members leave open."""
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.model import Frame
+from service.solvers.frames.model.alignment import nearly_straight
 from service.solvers.frames.refusals import LockedStrain, Mechanism, TooEntangled
 from service.solvers.frames.tolerances import PROJECTED, TINY_MEMBER
 from service.solvers.numerics.arrays import Array, largest, noise
@@ -161,9 +164,28 @@ class Constraints:
         part[self.exact] = self._all.left(forces[self.exact])
         return part
 
+    @property
+    def open_members(self) -> Array:
+        """The whole members in which statics leaves forces open."""
+        return self.frame.pieces.among(self.redundant.nonzero()[0])
+
+    @property
+    def nearly_straight_members(self) -> Array:
+        """The whole members that cannot stretch, and form a very flat arch."""
+        frame, exact = self.frame, np.flatnonzero(self.exact[:, 0])
+
+        def gained(straight: Array, tension: Array) -> Array:
+            direction, forces = frame.direction.copy(), np.zeros(self.exact.shape)
+            direction[exact], forces[exact, 0] = straight, tension
+            if_straight = Constraints(replace(frame, direction=direction)).self_balanced(forces)
+            return (if_straight - self.self_balanced(if_straight))[exact, 0]
+
+        found = nearly_straight(frame.direction[exact], frame.length[exact], frame.ends[exact], frame.skew, gained)
+        return frame.pieces.among(exact[found])
+
     @cached_property
     def cannot_turn(self) -> Array:
-        """Rigid members whose direction is held, so that their axial force does no work."""
+        """Rigid members whose direction is restrained. Only heat or a settlement can turn them."""
         frame = self.frame
         if not frame.rigid.any():
             return frame.rigid

@@ -23,14 +23,13 @@ class Loads(LoadSet):
     settlement: Array  # (nodes, 3): of the held freedoms, in each node's own axes
     distributed: Array  # (members, 2): qx, qy; the mean of each
     rise: Array  # (members, 2): by how much they grow from start to end
-    strain: Array  # (members,): from a change of temperature
     curvature: Array  # (members,): from a difference of temperature; positive where it sags
     kept_force: Array  # (members,): the axial force kept by a member that is free to change its length
 
     @classmethod
     def none(cls, frame: Frame) -> "Loads":
         nodes, members = len(frame.xy), len(frame.ends)
-        return cls(*np.zeros((2, nodes, 3)), *np.zeros((2, members, 2)), *np.zeros((3, members)))
+        return cls(np.zeros(members), *np.zeros((2, nodes, 3)), *np.zeros((2, members, 2)), *np.zeros((2, members)))
 
     def axial_offsets(self, frame: Frame) -> Array:
         """What the load along each member adds to its mean tension, at the frame's `force_points`."""

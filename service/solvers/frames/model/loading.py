@@ -7,12 +7,15 @@ from typing import Any, Generic, Self, TypeVar
 import numpy as np
 
 from service.solvers.frames.model.topology import Framework
+from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 
 
 @dataclass(frozen=True)
 class LoadSet:
     """Loads that act together. Every field of a subclass is an array, so that sets can be scaled and added."""
+
+    strain: Array  # (pieces,): from a change of temperature
 
     def plus(self, other: Self, factor: float = 1.0) -> Self:
         return type(self)(*(mine + factor * vars(other)[name] for name, mine in vars(self).items()))

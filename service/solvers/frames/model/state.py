@@ -30,6 +30,10 @@ class TiedState(Equilibrium, Protocol):
     def largest_translation(self) -> float:
         """Of any node."""
 
+    @property
+    def slack_members(self) -> Array:
+        """The indices of the tension-only members that have no force."""
+
     def tension_in(self, pieces: Array) -> Array:
         """Return the axial forces, with a zero for one that is rounding."""
 

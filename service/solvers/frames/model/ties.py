@@ -8,7 +8,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -85,14 +85,6 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
     def _elastic_influence(self) -> Influence: ...
 
     @abstractmethod
-    def _shortened(self, loads: LoadsT, strain: Array) -> LoadsT:
-        """Return the loads with the ties shortened by these strains (ties,)."""
-
-    @abstractmethod
-    def _thermal_strain(self, loads: LoadsT) -> Array:
-        """Return that of each tie."""
-
-    @abstractmethod
     def reserve(self, state: StateT) -> float | None:
         """Return the factor on a state's forces that buckles the frame with the ties of `in_modes`."""
 
@@ -115,6 +107,11 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
             raise IllConditioned
         return state
 
+    def with_imperfections(self, model: Loaded[Any, LoadsT]) -> StateT:
+        """Solve by first order under all loads, whose forces act on the bows and the sway imperfection."""
+        state = self.first_order(model.total)
+        return self.iterated(model.total, state, deflected=False) if model.frame.imperfect else state
+
     def iterated(self, loads: LoadsT, start: StateT, deflected: bool) -> StateT:
         """Let the forces act on the imperfections and, if `deflected`, on the deflection. Begin with `start`'s."""
         if not len(self.ties):
@@ -131,12 +128,13 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
         raise TiesUnsettled
 
     def second_order_with_ties(
-        self, loads: LoadsT, first: StateT, classical_factor: Callable[[], float | None]
-    ) -> tuple[StateT, float | None]:
-        """Return the state by second order, and the critical load factor that goes with it.
+        self, model: Loaded[Any, LoadsT], classical_factor: Callable[[], float | None]
+    ) -> tuple[StateT, StateT, float | None]:
+        """Return the states by first and by second order, and the critical load factor that goes with them.
 
         The deflection may pull ties taut that are slack in first order, and so keep a frame past its classical factor.
         """
+        loads, first = model.total, self.with_imperfections(model)
         try:
             critical = classical_factor()
         except ConstantLoadsBuckle:
@@ -150,7 +148,7 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
             if not is_above_one(critical):  # this refuses as the calculation of buckling does, or else with its factor
                 raise AboveCriticalLoad(classical_factor() or 0.0) from None
             raise SecondOrderUnstable(critical) if isinstance(refusal, SecondOrderUnstable) else refusal from None
-        return second, critical if is_above_one(critical) else reserve
+        return first, second, critical if is_above_one(critical) else reserve
 
     def in_modes(self, state: StateT) -> ElementsT:
         """Return the frame that buckles: with the ties that have tension in this state, and those that it needs."""
@@ -162,14 +160,18 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
         growth, before = (largest(each.tension_in(self.ties)) for each in (scaled, constant))
         while start < math.inf:
             factor = start + (PAST_EVENT * max(start, before / growth) if before and growth else 1.0)
-            taut = self._all_taut(loads := model.at_factor(factor))
+            taut = self._all_taut(model.at_factor(factor))
             with self._refusing_mechanisms(start):
                 tableau = self._influence.settled(taut, scaled)
             room, rate = tableau.values.T * np.where(tableau.swept, -1, 1)
             falls = (rate * self._influence.root < -IDLE_TIE * scaled.force_scale) & (before > 0)
+            # A tie that changes over very slowly may be past its event by less than is taken for rounding.
+            room += (room <= 0) * IDLE_TIE / 10 * taut.force_scale / self._influence.root
             end = factor + float((np.maximum(room, 0)[falls] / -rate[falls]).min(initial=math.inf))
             elements, _ = self._without(tableau.swept)
-            yield Stage(start, end, elements, self.in_modes(self._solved(elements, loads)[0]))
+            # A tie that has just become taut has next to no force yet, so the ties are judged well inside the stage.
+            inside = min((factor + end) / 2, max(2 * factor, before / growth if growth else 0.0))
+            yield Stage(start, end, elements, self.in_modes(self._solved(elements, model.at_factor(inside))[0]))
             start = end
 
     def stage_that_buckles(
@@ -202,11 +204,13 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
 
     def _slackened(self, slack: Array, loads: LoadsT) -> tuple[ElementsT, LoadsT]:
         elements, left_out = self._without(slack > 0)
-        return elements, self._shortened(loads, slack / self._ties.length * ~left_out)
+        strain = loads.strain.copy()
+        strain[self.ties] -= slack / self._ties.length * ~left_out
+        return elements, replace(loads, strain=strain)
 
     def _is_settled(self, state: StateT, loads: LoadsT) -> bool:
         forces, EA, length = state.tension_in(self.ties), self._ties.EA, self._ties.length
-        strained = (self._thermal_strain(loads) + forces / EA) * length
+        strained = (loads.strain[self.ties] + forces / EA) * length
         slack = strained - state.stretch_of(self.ties)
         size = state.largest_translation + largest(strained) + state.force_scale / EA * length
         slack *= np.abs(slack) > 10 * IDLE_TIE * size

@@ -103,7 +103,7 @@ class Painter {
     const along = unit(minus(b, a));
     const isBar = row.tension_only || (row.EA && !row.EI && !row.section && !row.rigid);
     const joints = [["start", plus(a, along, 9)], ["end", plus(b, along, -9)]].map(([name, at]) => (
-      row.hinge_springs?.[name] ? path(symbols.spiral(at), "support") : (isBar || includes(row.hinges, name)) && circle(at, 4, "hinge")
+      row.hinge_springs?.[name] ? path(symbols.spiral(at), "support") : (isBar || includes(row.hinges, name) || row.releases?.[name]?.length > 0) && circle(at, 4, "hinge")
     ));
     const stiffness = row.rigid ? nameOf("rigid") : row.section?.name ?? (row.EI ? `EI = ${shown(row.EI)}` : isBar && row.EA ? `EA = ${shown(row.EA)}` : nameOf(row.section?.shape ?? ""));
     const text = [shown(row.id ?? ""), shown(stiffness), remark].filter(Boolean).join(" · ");
