@@ -6,7 +6,7 @@ ESLINT := scripts/eslint/node_modules/.bin/eslint
 # The tests start Knick some fifty times, so its bytecode is kept. A third worker uses what waiting for browsers leaves idle.
 PYTEST := env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -q -n 3 --dist worksteal
 
-.PHONY: run test test-firefox system-packages lowest lint openapi validation bench fuzz lock
+.PHONY: run test test-firefox system-packages lowest lint openapi validation bench second-order fuzz lock
 
 run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
@@ -37,6 +37,10 @@ validation: .venv/dev
 bench: .venv/dev .venv-peers/ready
 	scripts/system-packages wrk
 	$(BIN)/python -m benchmarks.run --peers .venv-peers/bin/python
+
+second-order: .venv/dev .venv-peers/ready
+	scripts/system-packages libblas3 liblapack3
+	$(BIN)/python -m benchmarks.second_order .venv-peers/bin/python
 
 fuzz: .venv/dev
 	KNICK_FUZZ_EXAMPLES=1000 $(BIN)/pytest -q tests/contract/test_schemathesis.py

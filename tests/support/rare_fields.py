@@ -52,6 +52,7 @@ _BRACED["nodes"][1]["bracing"] = {"restrain": ["lateral"], "height": "lower"}
 _SPACE = space(
     {"A": (0, 0, 0, *CLAMP), "B": (1, 2, 3), "C": (4, 0, 0, *CLAMP)},
     {"AB": (_IPE, {"bow": {"y": 0.01, "z": 0.01}})},
+    sway={"x": 0.005},
     node_loads=[{"node": "B", "fz": -1, "case": "G"}],
     member_loads=[{"member": "AB", "at": 1, "fx": 1, "case": "G"}],
     combinations=[{"id": "ULS", "factors": {"G": 1.35}}],
@@ -65,7 +66,6 @@ _SPACE["nodes"].append({"id": "E", "x": 0, "y": 3, "z": 1, "restrain": CLAMP})
 _SPACE["members"].append({"id": "DE", "start": "D", "end": "E", "section": _IPE, "material": _STEEL})
 _SPACE["nodes"].append({"id": "F", "x": 1, "y": 2, "z": 4})
 _SPACE["members"].append({"id": "BF", "start": "B", "end": "F", "rigid": True})
-_SPACE["sway"] = {"x": 0.005}
 
 _STRUT = {"calculation": "column/check", "input": _COLUMN | {"section": _IPE}}  # it buckles at 328 kN
 _ANSWER = {"quantity": "/critical_load", "answer": "0.35", "unit": "MN", "absolute_tolerance": "50 kN"}
@@ -111,6 +111,7 @@ WITH_RARE_FIELDS = [
     ("frame/buckling", _PORTAL | {"method": "aisc360", "design": "asd"}),
     ("frame/design", _BRACED | {"gamma_m0": 1.1, "gamma_m1": 1.1}),
     ("frame/design", _PORTAL),
+    ("space/buckling", example("tripod")[1] | {"sway": {"x": 0.005}}),
     *((f"space/{name}", _SPACE) for name in ("buckling", "first-order", "second-order")),
     ("grade", _STRUT | {"answers": [_ANSWER]}),
     ("grade", {"exercise": {"topic": "sizing", "seed": 1, "index": 1, "language": "de"}, "reveal": True}),

@@ -38,7 +38,7 @@ def solve(request: SpaceSecondOrderRequest) -> Outcome[SpaceSecondOrder]:
         values = state_values(request, run.second) | {"first_order": state_values(request, run.first)}
         outcome = Outcome(values | {"critical_load_factor": run.critical_factor}, run)
         warn_of_loose_ties(outcome, request, run.first, loaded.total, order=2)
-        final = conditions.loaded(sections, run.second, run.critical_compression)
+        final = conditions.loaded(sections, run.second, run.critical_compression, is_second_order=True)
         warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, loaded, run.first_order))
         run.second.system.release()  # the governing combination's run is kept
         return outcome

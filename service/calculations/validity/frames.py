@@ -31,12 +31,18 @@ def deformed(neglected: NeglectedTerms[Any], when: str) -> Condition:
 
 
 def loaded(
-    sections: MemberSections[StateT, Any], state: StateT, critical: Callable[[], Array] | None = None, when: str = ""
+    sections: MemberSections[StateT, Any],
+    state: StateT,
+    critical: Callable[[], Array] | None = None,
+    when: str = "",
+    is_second_order: bool = False,
 ) -> Condition:
     """Describe it with its stresses. `critical` gives the compressions at which its members buckle."""
     forces = state.force_range
     bars = sections.in_state(state, critical and sections.critical_if_needed(forces, critical)) if sections.bars else ()
-    condition = deformed(sections.neglected(state), when or say(*UNDER_THESE_LOADS))
+    condition = deformed(neglected := sections.neglected(state), when or say(*UNDER_THESE_LOADS))
+    if is_second_order:
+        condition = replace(condition, underestimate=neglected.underestimate(), twists=neglected.twists)
     return replace(condition, bars=bars, compressed_truss_bars=sections.compressed_truss_bars(forces))
 
 

@@ -11,6 +11,8 @@ from service.solvers.sections.stresses import Stressed
 LARGE_ROTATION = 0.1  # rad: the sine is 0.2 % short of it, and a bar's end has dropped by 5 % of its sway
 LARGE_STRAIN = 0.05
 LARGE_SHORTENING = 0.05
+LARGE_UNDERESTIMATE = 0.05
+LARGE_WITH_TWIST = 0.035  # the estimate is then rougher, and must still show every shortfall of 5 %
 LARGE_FORCE_CHANGE = 0.15  # a shallow truss snaps at 0.19
 
 
@@ -25,6 +27,8 @@ class Condition:
     rotation: float = 0.0
     shortening: float = 0.0  # the share by which displacements would change, if bending shortened the members
     force_change: float = 0.0  # the share by which the deflection before buckling would change the axial forces
+    underestimate: float = 0.0  # the share by which an exact rod's largest deflection or moments would be greater
+    twists: bool = False
 
 
 def _those(condition: Condition, fails: Callable[[Stressed], bool]) -> str:
@@ -111,6 +115,17 @@ def _shortening(condition: Condition) -> str | None:
     return None
 
 
+def _underestimate(condition: Condition) -> str | None:
+    if condition.underestimate > (LARGE_WITH_TWIST if condition.twists else LARGE_UNDERESTIMATE):
+        return say(
+            "the deformation acts back on the forces more than second-order theory allows for. The largest"
+            f" deflection or moment may be about {condition.underestimate:.0%} too low.",
+            "wirkt die Verformung stärker auf die Schnittgrößen zurück, als die Theorie II. Ordnung erfasst. Die"
+            f" größte Durchbiegung oder das größte Moment kann um etwa {condition.underestimate:.0%} zu klein sein.",
+        )
+    return None
+
+
 def _force_change(condition: Condition) -> str | None:
     if condition.force_change > LARGE_FORCE_CHANGE:
         return say(
@@ -130,6 +145,7 @@ LIMITS = (
     ("large_strain", _large_strain),
     ("large_displacements", _large_rotation),
     ("large_displacements", _shortening),
+    ("large_displacements", _underestimate),
     ("large_displacements", _force_change),
 )
 

@@ -8,8 +8,9 @@ from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.state import State
-from service.solvers.frames.model.neglected import NeglectedTerms
+from service.solvers.frames.model.neglected import NeglectedTerms, shortfall
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.caching import cached_property
 
 
 class PlaneNeglectedTerms(NeglectedTerms[Shape]):
@@ -31,16 +32,37 @@ class PlaneNeglectedTerms(NeglectedTerms[Shape]):
     def _on_the_slope(self, axial_forces: Array, slope: Array) -> State:
         return self._response(self.elements.slope_loads(axial_forces, slope), self.none)
 
-    def _shortening(self) -> float:
+    @cached_property
+    def _by_shortening(self) -> State:
         state, elements = self.state, self.elements
         closing = ((state.slope / 2 + self.initial) * state.slope) @ elements.basis.weights
         strain = -np.bincount(elements.mesh.member, closing * elements.share)
         strain[elements.constraints.redundant[:, 0]] = 0  # with no EA, nothing says what force that would take
         loads = replace(self.none, strain=strain)
         direct = self._response(elements.load_vector(loads), loads)
-        change = Shape(
-            elements, direct.vector + self._on_the_slope(direct.axial_forces, state.slope + self.initial).vector
+        further = self._on_the_slope(direct.axial_forces, state.slope + self.initial)
+        return replace(direct, vector=direct.vector + further.vector)
+
+    def underestimate(self) -> float:
+        if self.straight:
+            return 0.0
+        state, change = self.state, self._by_shortening
+        moved = state.translations + change.translations
+        given = largest(np.hypot(*state.translations)), largest(state.moment)
+        corrected = largest(np.hypot(*moved)), largest(state.moment + self._moment_of(change))
+        return shortfall(np.array(given), np.array(corrected), largest(self.axial_forces) * self.elements.frame.extent)
+
+    def _moment_of(self, change: State) -> Array:
+        """Return the moments of a change, with what the state's axial forces do on it, and its own on the state."""
+        elements, state = self.elements, self.state
+        shear = sum(
+            along(elements.mesh.of_elements(forces), elements.basis.t) * slope
+            for forces, slope in ((state.axial_forces, change.slope), (change.axial_forces, state.slope + self.initial))
         )
+        return change.moment + shear @ elements.basis.integrate.T * (elements.length * elements.unit_length)[:, None]
+
+    def _shortening(self) -> float:
+        state, change = self.state, self._by_shortening
         return max(
             largest(change.translations) / largest(state.translations), largest(change.slope) / largest(state.slope)
         )

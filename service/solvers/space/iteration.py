@@ -37,7 +37,7 @@ def acting_in(state: SpaceState, deflected: bool) -> Forces:
     forces, elements = state.forces, state.forces.elements
     axial = of_tension(elements, forces.values[:, NORMAL])
     values = axial.values.copy()
-    push = -elements.layout.times_blocks(axial.geometric(), state.vector[:, None])[:, 0] if deflected else 0.0
+    push = state.on_deflection(axial) if deflected else 0.0
     moments = solved(state.cut, elements.unstressed, elements, state.loads, axial, push).forces
     change = values[:, NORMAL] - moments.values[:, NORMAL]
     values[:, WAGNER] = moments.values[:, WAGNER] + change * elements.members.polar_radius[elements.member, None] ** 2

@@ -67,6 +67,18 @@ class SpaceState:
     def max_moments(self) -> Array:
         return self.largest_moments[1:].max(axis=0)
 
+    def response(self, load: Array) -> Array:
+        """Return the unknowns under a further load vector, without the refinement that an estimate can spare."""
+        return self.forces.elements.without_self_stress(self.system.solve(load[:, None])[:, 0])
+
+    def on_deflection(self, forces: Forces) -> Array:
+        """Return the load vector of these forces as they act on its deflection."""
+        return -self.forces.elements.layout.times_blocks(forces.geometric(), self.vector[:, None])[:, 0]
+
+    def load_of(self, forces: Forces) -> Array:
+        """Return the same with what they do on the imperfections, where the state has those."""
+        return self.on_deflection(forces) + (imperfection_loads(self.cut, forces) if self.acting else 0.0)
+
     def or_finer(self) -> "SpaceState | Finer[Mesh]":
         """Return itself, where the two highest terms hold next to none of the energy."""
         elements, truncation = self.forces.elements, self.forces.truncation
@@ -113,13 +125,15 @@ class SpaceState:
         return (own @ cut.node_axes[: len(own)])[:, 0] * cut.force_units
 
 
-def initial_slopes(cut: CutFrame, elements: Elements) -> Array:
-    """Return (elements, 2, points): the slopes v₀′ and w₀′ of the imperfect frame. Its bows are half sine waves."""
+def initial_slopes(cut: CutFrame, elements: Elements, order: int = 1) -> Array:
+    """Return (elements, 2, points): v₀′ and w₀′ of the imperfect frame, or with an order of 2 their derivatives."""
     member = cut.pieces.of[elements.member]
     t = along(along(cut.pieces.span[elements.member], elements.mesh.span), elements.shapes.basis.t)
-    frame = cut.given
-    of_bows = (frame.bow[member] * np.pi / frame.length[member, None])[:, :, None] * np.cos(np.pi * t)[:, None]
-    return of_bows + (frame.axes[member, 1:] @ frame.sway * frame.axes[member, 0, 2:])[:, :, None]
+    frame, rate = cut.given, np.pi / cut.given.length[member, None, None]  # a bow is a half sine wave
+    if order == 2:
+        return -frame.bow[member, :, None] * rate**2 * cut.unit_length * np.sin(np.pi * t)[:, None]
+    of_sway = frame.axes[member, 1:] @ frame.sway * frame.axes[member, 0, 2:]
+    return frame.bow[member, :, None] * rate * np.cos(np.pi * t)[:, None] + of_sway[:, :, None]
 
 
 def imperfection_loads(cut: CutFrame, forces: Forces) -> Array:

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.tolerances import TINY
 
 NO_SLOPE = 1e-11  # rad: the rounding of a frame that stays straight
 UNBENT = 1e-6  # of the largest slope: a member whose slope varies by less is straight
@@ -16,7 +17,21 @@ UNBENT = 1e-6  # of the largest slope: a member whose slope varies by less is st
 _FOLLOWED_UP_TO = 0.07
 _FEEDBACK_STEPS = 3
 
+MINOR_MOMENT = 0.01  # of the largest: the change of a smaller moment is measured against this share of that
+_NO_MOMENT = 1e-4  # of the largest axial force times the frame's size: the same where there is hardly any moment
+
 ModeT = TypeVar("ModeT")
+
+
+def shortfall(given: Array, corrected: Array, axial_moment: float) -> float:
+    """Return the largest share by which these sizes fall short of the corrected ones.
+
+    Both hold the largest translation, and then the largest moment about each axis. `axial_moment` is the largest
+    axial force times the frame's size.
+    """
+    least = np.full(len(given), max(MINOR_MOMENT * corrected[1:].max(), _NO_MOMENT * axial_moment, TINY))
+    least[0] = TINY
+    return float(((corrected - given) / np.maximum(corrected, least)).max())
 
 
 class NeglectedTerms(ABC, Generic[ModeT]):
@@ -24,6 +39,8 @@ class NeglectedTerms(ABC, Generic[ModeT]):
 
     `slopes` are (elements, …, Gauss points), and `axial_forces` have the solver's own shape and unit.
     """
+
+    twists = False
 
     def __init__(self, slopes: Array, axial_forces: Array, strain: float, rotation: float) -> None:
         self.slopes, self.axial_forces, self.strain, self.rotation = slopes, axial_forces, strain, rotation
@@ -39,6 +56,10 @@ class NeglectedTerms(ABC, Generic[ModeT]):
 
     @abstractmethod
     def _shortening(self) -> float: ...
+
+    @abstractmethod
+    def underestimate(self) -> float:
+        """Return the `shortfall` of a state by second order, beside the exact rod's."""
 
     def shortening(self) -> float:
         """The share by which displacements change, if a member's ends close by ½∫(w′² + 2·w₀′·w′)dx (Marguerre)."""
