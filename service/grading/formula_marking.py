@@ -86,7 +86,7 @@ class FormulaMarker:
         return target
 
     def judge(self, asked: Asked, claims: list[Claim], mistakes: set[int] | None) -> Judged:
-        """`worlds` are the mistaken solutions of earlier answers; None where nothing may follow through."""
+        """`mistakes` numbers the mistakes that earlier answers showed; None where nothing may follow through."""
         pointer, expected = asked.pointer, asked.expected or 1.0
         if right := next((claim for claim in claims if self._is_right(asked, claim)), None):
             is_right = not asked.unknown or is_characteristic(right, self.solved, asked)

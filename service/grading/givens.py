@@ -90,11 +90,9 @@ def _listed(note: Note) -> Note:
 
 def givens(printer: Printer, request: Any, twists: bool) -> list[Note]:
     """`twists` adds what torsion needs. A large frame's figure has no values, and so no notes."""
-    notes, members, segments = (
-        _Notes(printer, twists),
-        getattr(request, "members", ()),
-        getattr(request, "segments", ()),
-    )
+    notes = _Notes(printer, twists)
+    members = getattr(request, "members", ())
+    segments = getattr(request, "segments", ())
     if max(len(members), len(segments)) > MOST_LABELLED or not (members or segments or _is_a_bar(request)):
         return []
     found = [_listed(notes.bar(request))]

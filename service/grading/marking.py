@@ -88,16 +88,12 @@ class Marker:
     def _copy(self) -> "Marker":
         """Return a marker for a trial, which leaves no trace in what this one remembers."""
         trial, trial_formulas = copy(self), copy(self.formulas)
-        trial.earlier, trial.rounded_up, trial.by_formula = (
-            dict(self.earlier),
-            dict(self.rounded_up),
-            dict(self.by_formula),
-        )
-        trial.shared_mistakes, trial.formulas, trial_formulas.earlier = (
-            set(self.shared_mistakes),
-            trial_formulas,
-            dict(self.formulas.earlier),
-        )
+        trial.earlier = dict(self.earlier)
+        trial.rounded_up = dict(self.rounded_up)
+        trial.by_formula = dict(self.by_formula)
+        trial.shared_mistakes = set(self.shared_mistakes)
+        trial.formulas = trial_formulas
+        trial_formulas.earlier = dict(self.formulas.earlier)
         return trial
 
     def _value(self, asked: Asked, typed: Typed) -> float:

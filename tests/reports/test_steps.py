@@ -14,12 +14,15 @@ from tests.support.cases import EXAMPLES, name_of
 from tests.support.handout import as_python
 from tests.support.models import FIXED, ROD, chain
 
-ONLY_TABLES = "frame/first-order", "frame/path", "space/second-order"  # their steps work no formula
-# The steps of these work no formula either. In most, nothing buckles or nothing is amplified.
+# The steps of these calculations work no formula.
+ONLY_TABLES = "frame/first-order", "frame/path", "space/first-order", "space/second-order"
+# The steps of these work no formula either. In most, nothing buckles, bends or is amplified.
 WITHOUT_FORMULAS = {
     "hall",
     "pure tension",
     "a tie cannot buckle",
+    "a tie that becomes taut slowly",
+    "a rigid mast on a support that turns",
     "rafter rounded to mm",
     "a steep truss draws no warning",
     "AISC case 1, P = 0",

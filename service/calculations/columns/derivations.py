@@ -42,10 +42,8 @@ def derive_check(rules: Derivations, check: MemberCheck, at: str = "") -> None:
     rules.rule(f"{at}/regime", lambda value: strength_at(check, value).regime, slenderness)
     if check.duty.method.name in ("tetmajer", "johnson"):
         limit, material, method = f"{at}/limit_slenderness", check.duty.material, check.duty.method.name
-        euler_at, line_at = (
-            partial(materials.euler_stress, material.E),
-            partial(materials.inelastic_stress, material, method),
-        )
+        euler_at = partial(materials.euler_stress, material.E)
+        line_at = partial(materials.inelastic_stress, material, method)
         rules.rule(f"{at}/regime", lambda value, bound: "inelastic" if value < bound else "elastic", slenderness, limit)
         rules.rule(
             stress,

@@ -54,14 +54,10 @@ class FrameMembers:
         budget.check()
         layout = self.layout
         chain, spans = layout.runs[index], layout.spans_of[index]
-        members, is_reversed = (
-            [self.layout.member_of_span[span] for span in spans],
-            [layout.spans[span].is_reversed for span in spans],
-        )
-        material, lengths = (
-            self.profiles.materials[members[0]],
-            layout.frame.member_length[spans.start : spans.stop].tolist(),
-        )
+        members = [self.layout.member_of_span[span] for span in spans]
+        is_reversed = [layout.spans[span].is_reversed for span in spans]
+        material = self.profiles.materials[members[0]]
+        lengths = layout.frame.member_length[spans.start : spans.stop].tolist()
         profiles = [
             in_frame_axes(
                 self.profiles.upright[member], self.profiles.materials[member], self.axes[span], backward, material

@@ -1,6 +1,12 @@
 """frame/first-order."""
 
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from schemas.frames.assembly import Assembled
 from schemas.frames.first_order import FirstOrderAnswer, FirstOrderRequest
+from schemas.wire.answer import Figures
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.presentation import Presentation
@@ -12,41 +18,50 @@ from service.calculations.frames.values import numbers_in_state, state_values
 from service.calculations.validity import frames as conditions
 from service.calculations.validity.frame_models import warn_of_plane_frame
 from service.calculations.validity.limits import warn_of_limits
-from service.calculations.validity.member_sections import PlaneSections
+from service.calculations.validity.member_sections import MemberSections, PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_first_order, sketch_frame
 from service.reports.frames.steps import explain_first_order
-from service.solvers.frames.elastic.loads import LoadedFrame
-from service.solvers.frames.first_order import FirstOrder, solve_first_order, withstood_in_all
+from service.solvers.frames.first_order import FirstOrder, withstood_in_all
+from service.solvers.frames.model.loading import LoadedT
+from service.solvers.frames.model.state import FirstOrderRun, StateT
+from service.solvers.frames.model.ties import TiedStatics
 from service.solvers.frames.statics import Statics
 
 
-def warn_of_instability(outcome: Outcome[object], factor: float | None) -> None:
-    """`factor` is the one on a first-order state's forces that buckles the frame, where that is at most 1."""
-    if factor is not None:
-        detail = say(
-            f"The frame buckles at {factor:.4g} times these forces, so this state is not stable.",
-            f"Der Rahmen knickt beim {comma(factor, '.4g')}-Fachen dieser Kräfte; der Zustand ist also nicht stabil.",
-        )
-        outcome.warn("above_critical_load", detail)
+def solve_by_first_order(
+    request: Assembled,
+    model: LoadedT,
+    statics: TiedStatics[Any, Any, StateT],
+    sections: MemberSections[StateT, Any],
+    values: Callable[[StateT], Figures],
+) -> Outcome[FirstOrderRun[LoadedT, StateT]]:
+    """Solve a plane or a space frame under each combination. `values` gives a state as the answer has it."""
+
+    def analyse(loaded: LoadedT) -> Outcome[FirstOrderRun[LoadedT, StateT]]:
+        state = statics.with_imperfections(loaded)
+        outcome = Outcome(values(state), FirstOrderRun(loaded, state))
+        warn_of_loose_ties(outcome, request, state, loaded.total, order=1)
+        warn_of_limits(outcome, conditions.loaded(sections, state, partial(statics.critical_compression, state)))
+        if (factor := statics.factor_if_unstable(state)) is not None:
+            detail = say(
+                f"The frame buckles at {factor:.4g} times these forces, so this state is not stable.",
+                f"Der Rahmen knickt beim {comma(factor, '.4g')}-Fachen dieser Kräfte; dieser Zustand ist also nicht"
+                " stabil.",
+            )
+            outcome.warn("above_critical_load", detail)
+        return outcome
+
+    return solve_combinations(request, model, analyse, lambda run: Severity.of(run.state))
 
 
 def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
-    model, sections = model_of(request), PlaneSections(request)
+    model = model_of(request)
     statics = Statics(model.frame)
-    withstood = withstood_in_all(model, statics, [each.factors for each in request.combinations])
-
-    def analyse(loaded: LoadedFrame) -> Outcome[FirstOrder]:
-        run = solve_first_order(loaded, statics)
-        outcome = Outcome(state_values(request, run.state), run)
-        warn_of_loose_ties(outcome, request, run.state, loaded.total, order=1)
-        warn_of_limits(outcome, conditions.loaded(sections, run.state, run.critical_compression))
-        warn_of_instability(outcome, run.factor_if_unstable(withstood))
-        return outcome
-
-    outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.state))
+    statics.withstood = withstood_in_all(model, statics, [each.factors for each in request.combinations])
+    outcome = solve_by_first_order(request, model, statics, PlaneSections(request), partial(state_values, request))
     warn_of_plane_frame(outcome, request, statics.whole.constraints)
     return outcome
 

@@ -77,11 +77,11 @@ def worded(refusal: Refusal, request: Assembled) -> Problem:
         case Mechanism(moves, shift):
             return _mechanism(moves, shift, request.nodes, request.FREEDOMS)
         case SlackMechanism(ties, moves, factor, shift):
-            problem, since = (
-                _mechanism(moves, shift, request.nodes, request.FREEDOMS),
+            problem = _mechanism(moves, shift, request.nodes, request.FREEDOMS)
+            since = (
                 say(f"From load factor {factor:.9g} on the", f"Ab dem Lastfaktor {comma(factor, '.9g')} sind die")
                 if factor
-                else say("The", "Es sind die"),
+                else say("The", "Es sind die")
             )
             problem.detail = say(
                 f"{since} tension-only members {named(members, ties)} are slack. {problem.detail}",

@@ -45,7 +45,9 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
         }
         outcome = Outcome(values, run)
         warn_of_loose_ties(outcome, request, run.first, loaded.total, order=2)
-        final = conditions.loaded(sections, run.second, run.critical_compression, is_second_order=True)
+        final = conditions.loaded(
+            sections, run.second, partial(statics.critical_compression, run.second), is_second_order=True
+        )
         warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, loaded, statics.first_order))
         return outcome
 

@@ -9,11 +9,9 @@ from schemas.wire.answer import Figures
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import named
-from service.solvers.frames.elastic.state import State
 from service.solvers.frames.model.loading import LoadSet
 from service.solvers.frames.model.state import TiedState
 from service.solvers.numerics.arrays import Array
-from service.solvers.space.state import SpaceState
 
 _STRETCHES_TIE = 1e-3  # of a mode's largest translation: a tie that it stretches less would hardly restrain it
 
@@ -32,7 +30,7 @@ def slack_values(request: Assembled, slack: Array) -> Figures:
 
 
 def warn_of_loose_ties(
-    outcome: Outcome[object], request: Assembled, state: State | SpaceState, loads: LoadSet, order: int
+    outcome: Outcome[object], request: Assembled, state: TiedState, loads: LoadSet, order: int
 ) -> None:
     """Warn of a slack tie that the frame cannot do without. It stays in, with a strain that the loads do not have.
 

@@ -1,24 +1,22 @@
 """space/first-order."""
 
+from functools import partial
+
 from schemas.space.first_order import SpaceFirstOrderAnswer, SpaceFirstOrderRequest
 from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.presentation import Presentation
-from service.calculations.frames.combinations import Severity, refuse_large_answers, solve_combinations
-from service.calculations.frames.first_order import warn_of_instability
+from service.calculations.frames.combinations import refuse_large_answers
+from service.calculations.frames.first_order import solve_by_first_order
 from service.calculations.frames.refusals import worded
-from service.calculations.frames.ties import warn_of_loose_ties
 from service.calculations.space.model import model_of
 from service.calculations.space.values import numbers_in_state, state_values
-from service.calculations.validity import frames as conditions
-from service.calculations.validity.limits import warn_of_limits
 from service.calculations.validity.member_sections import SpaceSections
 from service.calculations.validity.space_models import warn_of_space_frame
 from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.space.pictures import draw_first_order, sketch_space
 from service.reports.space.steps import explain_first_order
-from service.solvers.space.first_order import SpaceFirstOrder, solve_first_order
-from service.solvers.space.frame_buckling import LoadedSpace
+from service.solvers.space.frame_buckling import SpaceFirstOrder
 from service.solvers.space.statics import SpaceStatics
 
 
@@ -26,16 +24,7 @@ def solve(request: SpaceFirstOrderRequest) -> Outcome[SpaceFirstOrder]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
     model = model_of(request)
     sections, statics = SpaceSections(request, model.frame.given), SpaceStatics(model.frame)
-
-    def analyse(loaded: LoadedSpace) -> Outcome[SpaceFirstOrder]:
-        run = solve_first_order(loaded, statics)
-        outcome = Outcome(state_values(request, run.state), run)
-        warn_of_loose_ties(outcome, request, run.state, loaded.total, order=1)
-        warn_of_limits(outcome, conditions.loaded(sections, run.state, run.critical_compression))
-        warn_of_instability(outcome, run.factor_if_unstable())
-        return outcome
-
-    outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.state))
+    outcome = solve_by_first_order(request, model, statics, sections, partial(state_values, request))
     warn_of_space_frame(outcome, request, statics)
     return outcome
 

@@ -9,9 +9,10 @@ import numpy as np
 
 from schemas.wire.language import say
 from service.calculations.validity.limits import Condition
-from service.calculations.validity.member_sections import MemberSections, ModeT, PlaneSections, StateT
+from service.calculations.validity.member_sections import MemberSections, PlaneSections
 from service.solvers.frames.model.loading import Loaded, LoadsT
-from service.solvers.frames.model.neglected import NeglectedTerms
+from service.solvers.frames.model.neglected import ModeT, NeglectedTerms
+from service.solvers.frames.model.state import StateT
 from service.solvers.frames.path.follow import Path
 from service.solvers.frames.redistribution.loading import Redistribution
 from service.solvers.frames.refusals import SlackMechanism

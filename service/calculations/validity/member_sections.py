@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Generic, TypeVar
+from typing import Generic
 
 import numpy as np
 
@@ -13,8 +13,8 @@ from schemas.space.model import SpaceModel
 from service.calculations.sections.model import material_of, section_of, unstressed
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.state import State
-from service.solvers.frames.model.neglected import NeglectedTerms
-from service.solvers.frames.model.state import Equilibrium
+from service.solvers.frames.model.neglected import ModeT, NeglectedTerms
+from service.solvers.frames.model.state import StateT
 from service.solvers.frames.neglected import PlaneNeglectedTerms
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.materials import elastic_limit
@@ -25,9 +25,6 @@ from service.solvers.space.neglected import SpaceNeglectedTerms
 from service.solvers.space.state import SpaceState
 
 _NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
-
-StateT = TypeVar("StateT", bound=Equilibrium)
-ModeT = TypeVar("ModeT")
 
 
 class MemberSections(ABC, Generic[StateT, ModeT]):

@@ -53,7 +53,7 @@ def _buckling(solved: Solved[FrameBucklingRequest, CheckedFrame]) -> MistakenAns
     more = answer_to(FRAME_BUCKLING, replace(request, modes=request.modes + HIGHER_MODES))
     within = {name: list(higher_modes(each)) for name, each in (more or {}).get("combinations", {}).items()}
     for index, (mistake, mistaken_answer) in enumerate(higher_modes(more)):
-        combinations = {name: worlds[index][1] for name, worlds in within.items() if index < len(worlds)}
+        combinations = {name: answers[index][1] for name, answers in within.items() if index < len(answers)}
         yield mistake, (mistaken_answer or {}) | {"combinations": combinations}
     yield from _model(solved)
 

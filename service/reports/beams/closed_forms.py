@@ -110,11 +110,9 @@ def show_moment_formula(
     if torsion.Iw:
         twist = twist + PI**2 * Given("E", material.E, STRESS) * Given("I_w", torsion.Iw, WARPING_CONSTANT) / length**2
     offset, wagner = (each.imag if axis == "y" else each.real for each in (torsion.shear_centre, profile.monosymmetry))
-    zs, zj, N = (
-        Given(f"{across}_s", offset, LENGTH),
-        Given(f"{across}_j", wagner, LENGTH),
-        Given("N", compression, FORCE),
-    )
+    zs = Given(f"{across}_s", offset, LENGTH)
+    zj = Given(f"{across}_j", wagner, LENGTH)
+    N = Given("N", compression, FORCE)
     shift: Formula | None = None  # what helps a sagging moment
     if compression:
         polar = Given("i_0", torsion.polar_radius, LENGTH) ** 2

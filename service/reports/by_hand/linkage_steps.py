@@ -16,9 +16,9 @@ from service.reports.typesetting.typed import product_of
 from service.reports.typesetting.worksheet import Cell, Worksheet
 from service.solvers.symbolic.algebra import tidy, value_of
 from service.solvers.symbolic.linkage import Row
-from service.solvers.symbolic.tolerances import CANCELLED
 
 _LONGEST_FORMULA = 300  # characters
+_ROUNDING = 1e-10  # of a mode's largest entry
 
 
 def _potential(on: Deflected) -> list[Row]:
@@ -137,9 +137,9 @@ def _modes(on: Deflected, matrix: Sequence[Row], root: Root) -> list[list[float]
     )
     shapes = np.linalg.svd(values)[2][-root.times :]
     largest = np.abs(shapes).max(axis=1, keepdims=True)
-    first = (np.abs(shapes) > (1 - CANCELLED) * largest).argmax(axis=1)
+    first = (np.abs(shapes) > (1 - _ROUNDING) * largest).argmax(axis=1)
     shapes = shapes / shapes[np.arange(len(shapes)), first, None]
-    return list(np.where(np.abs(shapes) > CANCELLED, shapes, 0).tolist())
+    return list(np.where(np.abs(shapes) > _ROUNDING, shapes, 0).tolist())
 
 
 def _confirm(on: Deflected) -> None:

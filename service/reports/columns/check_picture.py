@@ -103,10 +103,8 @@ def _stress_curve(canvas: Canvas, printer: Printer, check: MemberCheck) -> None:
     stress = np.array([each.critical_stress for each in strengths])
     acting, critical = (duty.load or 0) / section.area, axis.strength.critical_stress
     top = max(3 * critical if duty.method.name == "euler" else 1.15 * stress.max(), 1.1 * min(acting, 10 * critical))
-    x, y = (
-        Axis(say("Slenderness λ", "Schlankheitsgrad λ"), slenderness),
-        Axis(say("Stress σ", "Spannung σ"), [top], STRESS),
-    )
+    x = Axis(say("Slenderness λ", "Schlankheitsgrad λ"), slenderness)
+    y = Axis(say("Stress σ", "Spannung σ"), [top], STRESS)
     chart = Chart(canvas, Box(300, 30, 460, 364), printer, x, y)
     if duty.method.name != "euler" and duty.material.has_modulus:
         chart.curve(slenderness, euler, FAINT, 1.5, "5 5")

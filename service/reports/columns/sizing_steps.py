@@ -158,10 +158,8 @@ def _show_switch(sheet: Worksheet, shape: OpenSection, check: MemberCheck, neede
         formula = root(half + root(half**2 + 2 * half * constant * k_length**2))
     elif method == "tetmajer" and line:
         sheet.line(f"k_A·(a_T·{s}² − b_T·k_l·{s}{' + c_T·k_l²' * bool(line.c)}) = F_req")
-        a, half = (
-            Given("a_T", line.a, STRESS),
-            Given("b_T", line.b, STRESS) * k_length / (2 * Given("a_T", line.a, STRESS)),
-        )
+        a = Given("a_T", line.a, STRESS)
+        half = Given("b_T", line.b, STRESS) * k_length / (2 * Given("a_T", line.a, STRESS))
         inside = half**2 + needed / (k_area * a)
         formula = half + root(inside - Given("c_T", line.c, STRESS) * k_length**2 / a if line.c else inside)
     else:

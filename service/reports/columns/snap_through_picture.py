@@ -53,10 +53,8 @@ def draw_snap_through(request: SnapThroughRequest, bars: TwoBars) -> str:
     changes = *bars.limit_points, *bars.sway_limits, bars.governing[1]
     positions = sorted([*bars.curve(121), *changes], key=lambda position: position.rotation)
     deflections, loads = [p.deflection for p in positions], [p.load for p in positions]
-    x, y = (
-        Axis(say("Deflection w", "Absenkung w"), deflections, LENGTH),
-        Axis(say("Load F", "Last F"), loads, FORCE),
-    )
+    x = Axis(say("Deflection w", "Absenkung w"), deflections, LENGTH)
+    y = Axis(say("Load F", "Last F"), loads, FORCE)
     chart = Chart(canvas, Box(310, 28, 450, 346), printer, x, y)
     chart.path(deflections, loads, [position.stability for position in positions])
     stability_legend(canvas, complex(chart.box.left, 14))

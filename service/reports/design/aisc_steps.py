@@ -19,10 +19,8 @@ class AiscSteps:
         self.sheet, self.verdict, self.code = sheet, verdict, code
         self.demand, self.section = verdict.demand, verdict.demand.member.section
         material = self.demand.member.material
-        self.E, self.strength = (
-            Given("E", material.E, STRESS),
-            Given("F_y", aisc360.yield_strength(material, self.section), STRESS),
-        )
+        self.E = Given("E", material.E, STRESS)
+        self.strength = Given("F_y", aisc360.yield_strength(material, self.section), STRESS)
         self.area, self.is_lrfd = Given("A", self.section.area, AREA), code.is_lrfd
 
     def write(self) -> None:
@@ -112,11 +110,9 @@ class AiscSteps:
             sheet.say(f"By {state.equation}:", f"Nach {state.equation}:")
             if state.line:
                 (element, low), name = state.line, f"M_n{number}"
-                ratio, compact, noncompact = (
-                    Given("λ", element.ratio),
-                    Given("λ_p", element.compact),
-                    Given("λ_r", element.noncompact),
-                )
+                ratio = Given("λ", element.ratio)
+                compact = Given("λ_p", element.compact)
+                noncompact = Given("λ_r", element.noncompact)
                 line = top - (top - Given("M_L", low, MOMENT)) * (ratio - compact) / (noncompact - compact)
                 moments.append(sheet.show(name, line, state.moment, MOMENT))
             else:

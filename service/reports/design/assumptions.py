@@ -37,12 +37,12 @@ def _of_analysis(design: FrameDesign) -> Iterator[_Words]:
         case Aisc360():
             yield (
                 "The direct analysis method (C2) takes 0.8 of every stiffness, τb on that in bending, and K = 1. The"
-                " sway imperfection stands for the notional loads."
-                + " It runs at 1.6 times the loads."
-                * (not code.is_lrfd),
+                " sway imperfection stands for the notional loads.",
                 "Die direkte Methode (C2) rechnet mit 0,8 jeder Steifigkeit, τb für die Biegung und K = 1. Die"
-                " Schiefstellung steht für die Ersatzlasten." + " Die Lasten wirken 1,6-fach." * (not code.is_lrfd),
+                " Schiefstellung steht für die Ersatzlasten.",
             )
+            if not code.is_lrfd:
+                yield "The analysis runs at 1.6 times the loads.", "Gerechnet wird mit den 1,6-fachen Lasten."
         case _:
             assert_never(code)
 

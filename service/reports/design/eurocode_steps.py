@@ -234,10 +234,8 @@ class EurocodeSteps:
             f"Tabelle {table}, mit C_m nach Tabelle B.3. λ̄ und χ gelten für die Klasse unter N und M."
             + " Aus der Ebene zählt das Kleinere aus Biege- und Drillknicken." * (axis == "z"),
         )
-        slenderness, chi = (
-            sheet.state(f"λ̄_{axis}", check.compressed.slenderness),
-            sheet.state(f"χ_{axis}", check.compressed.chi),
-        )
+        slenderness = sheet.state(f"λ̄_{axis}", check.compressed.slenderness)
+        chi = sheet.state(f"χ_{axis}", check.compressed.chi)
         formula: Formula = sheet.show(
             f"n_{axis}", self.actions[0] / (chi * self._area(self.whole.kind.area) * design), check.compressed.share
         )

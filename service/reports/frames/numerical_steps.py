@@ -71,10 +71,8 @@ def show_checks(sheet: Worksheet, mode: Shape, compression: Array, names: Sequen
             f"No member can carry more than it would with both ends clamped. Member {name} comes nearest:",
             f"Kein Stab trägt mehr als beidseitig eingespannt (Eulerfall 4). Am nächsten kommt Stab {name}:",
         )
-        stiffness, length = (
-            Given("EI", frame.EI[member].max(), BENDING_STIFFNESS),
-            Given("l", frame.length[member], LENGTH),
-        )
+        stiffness = Given("EI", frame.EI[member].max(), BENDING_STIFFNESS)
+        length = Given("l", frame.length[member], LENGTH)
         bound = 4 * PI**2 * stiffness / length**2
         carried = Given("N_k", least(compression)[member], FORCE)
         sheet.compare(carried, sheet.show("N_max", bound, bound.value, FORCE), tolerance=_ON_THE_BOUND)

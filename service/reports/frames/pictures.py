@@ -128,10 +128,8 @@ class Panels:
         for member in np.argsort(-peaks)[: MOST_LABELLED if len(rows) <= MOST_LABELLED else 1].tolist():
             row, more = rows[member], len(rows) <= 8
             for rank, station in enumerate(_labelled(row, 0.1 * largest(values))[: 4 if more else 1]):
-                value, offset = (
-                    row[station] if rank else np.copysign(peaks[member], row[station]),
-                    reaches[member] * row[station],
-                )
+                value = row[station] if rank else np.copysign(peaks[member], row[station])
+                offset = reaches[member] * row[station]
                 text = self.printer.number(self.printer.converted(value, dimension), 4)
                 self.canvas.label(text, rests[member][station] + offset, [offset], BLUE if value > 0 else RED, gap=3)
 

@@ -257,10 +257,8 @@ def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistrib
         index, struts = run.events[0].piece, Struts(frame)
         plain = not (frame.foundation[index] or any(struts.uneven(loads)[index] for loads in cases))
         if plain and frame.EI[index, 0] == frame.EI[index, 1] and np.isinf(frame.GA[index]):
-            stiffness, length = (
-                Given("EI", frame.EI[index, 0], BENDING_STIFFNESS),
-                Given("l", struts.length[index], LENGTH),
-            )
+            stiffness = Given("EI", frame.EI[index, 0], BENDING_STIFFNESS)
+            length = Given("l", struts.length[index], LENGTH)
             euler = sheet.show("N_E", PI**2 * stiffness / length**2, -run.events[0].force, FORCE)
             _show_first_factor(sheet, request, run, euler)
         names = [member.id for member in request.members]

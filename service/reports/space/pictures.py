@@ -13,9 +13,8 @@ from service.reports.frames.pictures import MOST_MODES
 from service.reports.frames.structure import short
 from service.reports.printer import Printer
 from service.reports.space.system import SpaceSystem, on_sheet, seen
-from service.solvers.numerics.arrays import Array, largest
-from service.solvers.space.first_order import SpaceFirstOrder
-from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling
+from service.solvers.numerics.arrays import Array, denoised, largest
+from service.solvers.space.frame_buckling import LoadedSpace, SpaceBuckling, SpaceFirstOrder
 from service.solvers.space.motion import FORCE_NAMES, Motion
 from service.solvers.space.second_order import SpaceSecondOrder
 from service.solvers.space.state import SpaceState
@@ -50,10 +49,8 @@ class _Sheet:
 
     def system(self, case: str | None = None) -> None:
         model = self.model.cases[case] if case else self.model
-        kind, name = (
-            say("Load case", "Lastfall") if case else say("Combination", "Kombination"),
-            case or model.combination,
-        )
+        kind = say("Load case", "Lastfall") if case else say("Combination", "Kombination")
+        name = case or model.combination
         panel = self.next(
             Plain(f"{kind} {short(name)}") if name else say("System (green: tops)", "System (grün: oben)")
         )
@@ -68,10 +65,8 @@ class _Sheet:
         panel, frame = self.next(heading), self.model.frame.given
         panel.members(FAINT)
         *along, twist = motion.along.stations(len(self.t))
-        moves, radius = (
-            np.dstack(along),
-            np.array([each.profile.torsion.polar_radius if each else 0 for each in frame.solids]),
-        )
+        moves = np.dstack(along)
+        radius = np.array([each.profile.torsion.polar_radius if each else 0 for each in frame.solids])
         sizes = np.linalg.norm(moves, axis=2)
         reach = max(largest(sizes), largest(twist * radius[:, None])) or 1.0
         points = panel.stations(self.t) + _SWAY * panel.size / reach * on_sheet(moves)
@@ -149,7 +144,7 @@ def _draw_state(request: SpaceModel, model: LoadedSpace, state: SpaceState, titl
     acting = [each for each in _DIAGRAMS if forces.values[:, FORCE_NAMES.index(each[0])].any()]
     sheet = _Sheet(request, model, 2 + len(acting), title)
     sheet.system()
-    printer, stations = sheet.printer, forces.stations(len(sheet.t))
+    printer, stations = sheet.printer, denoised(forces.stations(len(sheet.t)), 100 * state.force_scale)
     sheet.moved(
         say("Deflection (orange: twist)", "Verformung (orange: Verdrehung)"),
         state.motion,

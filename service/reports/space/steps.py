@@ -14,9 +14,8 @@ from service.reports.typesetting.formula import Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.numerics.arrays import denoised, largest
 from service.solvers.space.cut_frame import CutFrame
-from service.solvers.space.first_order import SpaceFirstOrder
 from service.solvers.space.forces import LEVER, MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, WAGNER
-from service.solvers.space.frame_buckling import SpaceBuckling
+from service.solvers.space.frame_buckling import SpaceBuckling, SpaceFirstOrder
 from service.solvers.space.motion import Along
 from service.solvers.space.second_order import SpaceSecondOrder
 from service.solvers.space.state import SpaceState

@@ -74,7 +74,11 @@ class SpaceSystem:
             return
         for member, end in np.argwhere(frame.hinged & ~frame.tension_only[:, None]).tolist():
             if chord := lines[member, 1 - end] - lines[member, end]:
-                canvas.dot(lines[member, end] + 7 * chord / abs(chord), 2.8)
+                at, joint = lines[member, end] + 7 * chord / abs(chord), frame.joints[member, end]
+                if (np.isfinite(joint) & (joint > 0)).any():
+                    symbols.spiral(canvas, at, chord / abs(chord), grounded=False)
+                else:
+                    canvas.dot(at, 2.8)
         middles = lines.mean(axis=1)
         canvas.lines(
             (middles[:, None] + np.outer(on_sheet(frame.axes[:, 2]), (0, 10)))[~frame.is_bar & ~frame.rigid], GREEN, 1.4

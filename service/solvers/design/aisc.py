@@ -146,10 +146,8 @@ class AiscChecks:
         """Appendix 8, for the span that has the largest Cm."""
         if not (self.code.amplify and self.diagrams.compression):
             return None
-        cm, euler = (
-            max(self._cm("yz".index(axis), bay) for bay in self.member.bays(ACROSS[axis][0])),
-            self.demand.euler_load(axis),
-        )
+        cm = max(self._cm("yz".index(axis), bay) for bay in self.member.bays(ACROSS[axis][0]))
+        euler = self.demand.euler_load(axis)
         level = self.code.rules.load_level
         return Amplifier(cm, euler, aisc360_members.amplifier(cm, level * self.diagrams.compression / euler))
 

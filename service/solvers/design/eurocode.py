@@ -219,14 +219,10 @@ class EurocodeChecks:
         kind, strength, is_hollow = self.kind, self.strength / self.code.gamma_m1, self.section.shape in HOLLOW
         y, z, cm = self._compressed("y"), self._compressed("z"), (self._cm("y"), self._cm("z"), self._cm("LT"))
         chi = self.lateral_torsional.reduction.modified if self.lateral_torsional else 1.0
-        kyy, kzz = (
-            en1993_members.k_yy(cm[0], y, kind.is_plastic),
-            en1993_members.k_zz(cm[1], z, kind.is_plastic, is_hollow),
-        )
-        twisting, straight = (
-            en1993_members.k_zy(cm[2], z, kind.is_plastic),
-            en1993_members.k_zy_without_twist(kyy, kind.is_plastic),
-        )
+        kyy = en1993_members.k_yy(cm[0], y, kind.is_plastic)
+        kzz = en1993_members.k_zz(cm[1], z, kind.is_plastic, is_hollow)
+        twisting = en1993_members.k_zy(cm[2], z, kind.is_plastic)
+        straight = en1993_members.k_zy_without_twist(kyy, kind.is_plastic)
         twists = self.section.shape == "i" or (chi < 1 and twisting > straight)
         kzy = twisting if twists else straight
         My, Mz = chi * kind.moduli[0] * strength, kind.moduli[1] * strength

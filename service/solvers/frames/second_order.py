@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from service.solvers.frames.buckling import linear_at_buckling
-from service.solvers.frames.elastic.buckling import critical_compression, withstands
+from service.solvers.frames.elastic.buckling import withstands
 from service.solvers.frames.elastic.iteration import converged, settled_on
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.elastic.state import State
@@ -27,9 +27,6 @@ class SecondOrder:
     first: State
     second: State
     critical_factor: float | None
-
-    def critical_compression(self) -> Array:
-        return critical_compression(self.statics.in_modes(self.second), self.second.axial_forces)
 
     def hand_iterations(self, count: int, until_astray: bool = False) -> list[Array]:
         """Node displacements: first order, then `count` steps that each load the frame with the last one's N·w′.

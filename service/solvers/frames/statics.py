@@ -1,5 +1,6 @@
 """The statics of a plane frame, with or without ties."""
 
+from service.solvers.frames.elastic.axial import compresses
 from service.solvers.frames.elastic.buckling import critical_factor, factor_if_unstable
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.iteration import converged
@@ -15,6 +16,8 @@ from service.solvers.numerics.arrays import Array
 
 
 class Statics(TiedStatics[Elements, Loads, State]):
+    withstood: Array | None = None  # axial forces under which the frame is known to be stable, as under any higher
+
     def __init__(self, frame: Frame) -> None:
         self.frame, self.whole = frame, prepare(frame)
         units = self.whole.unit_length, self.whole.unit_force
@@ -48,3 +51,8 @@ class Statics(TiedStatics[Elements, Loads, State]):
 
     def reserve(self, state: State) -> float | None:
         return critical_factor(self.in_modes(state), state.axial_forces)
+
+    def factor_if_unstable(self, state: State) -> float | None:
+        if self.withstood is not None and not compresses(state.axial_forces - self.withstood):
+            return None
+        return factor_if_unstable(self.in_modes(state), state.axial_forces)

@@ -31,10 +31,8 @@ class CutFrame:
         nodes, made = len(frame.xyz), len(of_pieces.points) - len(frame.xyz)
         self.is_end, self.length = pieces.span == (0, 1), frame.length[pieces.of] * np.diff(pieces.span)[:, 0]
         self.restrained = np.pad(frame.restrained, ((0, made), (0, 0)))
-        self.supported, self.imperfect = (
-            np.flatnonzero(frame.supported.any(axis=1)),
-            bool(frame.bow.any() or frame.sway.any()),
-        )
+        self.supported = np.flatnonzero(frame.supported.any(axis=1))
+        self.imperfect = bool(frame.bow.any() or frame.sway.any())
         self.unit_length = float(frame.length.max())
         self.unit_force = _typical_force(frame, self.unit_length)
         self.motion_units = np.array([self.unit_length, 1.0]).repeat(3)

@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from service.solvers.frames.model.loading import Loaded
+from service.solvers.frames.model.state import FirstOrderRun
 from service.solvers.frames.model.ties import Stage
 from service.solvers.frames.refusals import ConstantLoadsBuckle
 from service.solvers.numerics.arrays import Array
@@ -20,6 +21,7 @@ from service.solvers.space.state import SpaceState, equilibrium
 from service.solvers.space.statics import SpaceStatics
 
 LoadedSpace: TypeAlias = Loaded[CutFrame, Loads]
+SpaceFirstOrder: TypeAlias = FirstOrderRun[LoadedSpace, SpaceState]
 
 
 @dataclass(frozen=True)

@@ -41,9 +41,8 @@ class SpaceNeglectedTerms(NeglectedTerms[Motion]):
     def _shortening(self) -> float:
         state, elements, load = self.state, self.elements, np.zeros(len(self.state.vector))
         initial = initial_slopes(state.cut, elements) if state.acting else 0.0
-        gives = (
-            elements.carried[:, AXIAL] * ~elements.layout.redundant[:, AXIAL]
-        )  # nothing says what locking would take
+        # A slack tie takes up its shortening, and nothing says what force that of a locked rigid member would take.
+        gives = elements.carried[:, AXIAL] * ~elements.layout.redundant[:, AXIAL]
         closing = ((self.slopes / 2 + initial) * self.slopes).sum(axis=1) @ elements.shapes.basis.weights
         elements.layout.split(load)[1][:, AXIAL] = -closing * elements.length * gives
         tension = of_tension(elements, self._axial_forces_of(direct := state.response(load)))

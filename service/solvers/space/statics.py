@@ -5,11 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from service.solvers.frames.elastic.buckling import stability
 from service.solvers.frames.model.alignment import nearly_straight
 from service.solvers.frames.model.influence import Influence, Ties
 from service.solvers.frames.model.ties import TiedStatics
 from service.solvers.frames.model.topology import member_axes
 from service.solvers.frames.refusals import SecondOrderUnstable
+from service.solvers.frames.tolerances import CLEARLY_STABLE
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refinement import refined
@@ -62,10 +64,9 @@ class SpaceStatics(TiedStatics[Elements, Loads, SpaceState]):
         elements = self.in_modes(state).on(forces.elements.mesh) if len(self.ties) else forces.elements
         return self.without_modes_of_bars(buckle_under(elements, forces, up_to)).critical
 
-    def critical_compression(self, state: SpaceState) -> Array:
-        """Return each member's largest compression when all forces of a state, raised together, buckle the frame."""
-        compression = -state.force_range[:, 0] * (self.reserve(state) or 0.0)
-        return np.where(compression > 0, compression, np.inf)
+    def factor_if_unstable(self, state: SpaceState) -> float | None:
+        factor = self.reserve(state, up_to=1 + CLEARLY_STABLE)
+        return None if stability(factor) == "stable" else factor
 
     def without_modes_of_bars(self, found: Buckling) -> Buckling:
         """Drop the modes that exist only because a bar was given some EI."""

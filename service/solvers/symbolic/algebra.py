@@ -12,7 +12,6 @@ from sympy.polys.fields import FracElement, sfield
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyElement
 
-from service.solvers.symbolic.tolerances import CANCELLED
 from service.solvers.symbolic.work import NotByHand
 
 # A root lies this near to the solver's, where an equation changes this much less than over the step below.
@@ -61,12 +60,6 @@ def value_of(expression: Expr, values: Values) -> Any:
 
     with np.errstate(all="ignore"):
         return value(sympy.sympify(expression, strict=True))
-
-
-def cancels(expression: Expr, values: Values) -> bool:
-    """Whether it is zero at these values."""
-    terms = [value_of(term, values) for term in sympy.Add.make_args(expression)]
-    return bool(abs(sum(terms)) <= CANCELLED * sum(map(abs, terms)))
 
 
 def _is_small(polynomial: PolyElement) -> bool:

@@ -2,5 +2,3 @@
 
 # Relative. A derivation is shown only where it gives the solver's result this closely.
 SAME_RESULT = 1e-7
-# A sum that is this small beside its terms is zero, though its form may not show it.
-CANCELLED = 1e-10

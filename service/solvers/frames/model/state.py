@@ -1,7 +1,9 @@
 """What an equilibrium of a frame tells, whichever solver found it. All is in SI units."""
 
-from typing import Protocol
+from dataclasses import dataclass
+from typing import Generic, Protocol, TypeVar
 
+from service.solvers.frames.model.loading import LoadedT, LoadSet
 from service.solvers.numerics.arrays import Array
 
 
@@ -23,6 +25,10 @@ class TiedState(Equilibrium, Protocol):
     """What it takes to tell which ties are slack. `pieces` are those of the ties."""
 
     @property
+    def loads(self) -> LoadSet:
+        """Those that were solved for. A slack tie that the frame cannot do without has its slack among them."""
+
+    @property
     def force_scale(self) -> float:
         """The size of the forces, beside which rounding is judged."""
 
@@ -39,3 +45,14 @@ class TiedState(Equilibrium, Protocol):
 
     def stretch_of(self, pieces: Array) -> Array:
         """Return by how much the ends of each move apart."""
+
+
+StateT = TypeVar("StateT", bound=TiedState)
+
+
+@dataclass(frozen=True)
+class FirstOrderRun(Generic[LoadedT, StateT]):
+    """A loaded frame with its equilibrium by first order."""
+
+    model: LoadedT
+    state: StateT

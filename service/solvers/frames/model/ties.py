@@ -16,7 +16,7 @@ import numpy as np
 from service.solvers.frames.model.influence import Influence, Ties
 from service.solvers.frames.model.loading import Loaded, LoadsT
 from service.solvers.frames.model.pieces import MemberPieces
-from service.solvers.frames.model.state import TiedState
+from service.solvers.frames.model.state import StateT
 from service.solvers.frames.refusals import (
     AboveCriticalLoad,
     ConstantLoadsBuckle,
@@ -38,7 +38,6 @@ PAST_EVENT = 1e-6  # of the load factor: so far past a tie's going slack or taut
 _ROUNDS = 20
 
 ElementsT = TypeVar("ElementsT")
-StateT = TypeVar("StateT", bound=TiedState)
 
 
 def is_above_one(factor: float | None) -> bool:
@@ -87,6 +86,15 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
     @abstractmethod
     def reserve(self, state: StateT) -> float | None:
         """Return the factor on a state's forces that buckles the frame with the ties of `in_modes`."""
+
+    @abstractmethod
+    def factor_if_unstable(self, state: StateT) -> float | None:
+        """Return the `reserve` if it is at most 1, which a count can rule out."""
+
+    def critical_compression(self, state: StateT) -> Array:
+        """Return each member's largest compression when all forces of a state, raised together, buckle the frame."""
+        compression = -state.force_range[:, 0] * (self.reserve(state) or 0.0)
+        return np.where(compression > 0, compression, np.inf)
 
     @cached_property
     def _influence(self) -> Influence:
