@@ -11,7 +11,7 @@ from openapi_spec_validator import validate
 
 from schemas.frames.state import Reaction
 from schemas.wire.pointer import leaves
-from schemas.wire.published import published_name
+from schemas.wire.published import published, published_name
 from service.operations.registry import OPERATIONS
 from service.web import openapi
 from tests.support.calling import near
@@ -86,8 +86,8 @@ def test_a_generated_client_calls_the_service(service, tmp_path):
     assert float(printed) == near(ROD_LOAD)
 
 
-def test_a_schema_keeps_its_published_name_when_its_class_is_renamed(monkeypatch):
-    monkeypatch.setattr(Reaction, "__name__", "SupportForces")
-    assert published_name(Reaction()) == "Reaction"
+def test_a_schema_keeps_its_published_name_when_its_class_is_renamed():
+    renamed = published("Reaction")(type("SupportForces", (Reaction,), {}))
+    assert published_name(renamed()) == "Reaction"
     with pytest.raises(TypeError, match="@published"):
         published_name(type("Heir", (Reaction,), {}))
