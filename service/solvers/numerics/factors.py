@@ -76,18 +76,27 @@ class OrderedFactor(SparseFactor):
         return super().solve(loads[self._order])[self._back]
 
 
+def node_graph(freedoms: Array, count: int) -> tuple[Any, Array]:
+    """Return the symmetric matrix of the nodes that elements join, and the node (count,) of each freedom.
+
+    `freedoms` are (elements, 2, few): those at each end of each element.
+    """
+    firsts, ends = np.unique(freedoms[:, :, 0], return_inverse=True)
+    ends, node_of = ends.reshape(-1, 2), np.zeros(count, int)
+    node_of[freedoms] = ends[:, :, None]
+    places = ends.ravel(), ends[:, ::-1].ravel()
+    return sparse.csr_array((np.ones(ends.size), places), (len(firsts),) * 2), node_of
+
+
 def order_by_nodes(freedoms: Array, count: int) -> tuple[Array, float]:
     """An order of elimination for `count` freedoms, and its work in operations. `freedoms` are (elements, 2, few).
 
     With many at each node, minimum degree on the nodes' graph leaves a sixth of the fill that it does on the matrix.
     """
-    firsts, ends = np.unique(freedoms[:, :, 0], return_inverse=True)
-    ends, owner = ends.reshape(-1, 2), np.zeros(count, int)
-    owner[freedoms] = ends[:, :, None]
-    graph = sparse.coo_array((np.ones(len(ends)), ends.T), (len(firsts),) * 2)
-    factor = symmetric_factor((graph + graph.T + 4 * len(ends) * sparse.eye_array(len(firsts))).tocsc())
+    graph, node_of = node_graph(freedoms, count)
+    factor = symmetric_factor((graph + 4 * len(freedoms) * sparse.eye_array(graph.shape[0])).tocsc())
     work = float((np.diff(factor.L.indptr).astype(float) ** 2).sum()) * freedoms.shape[2] ** 3
-    return np.argsort(factor.perm_c[owner], kind="stable"), work
+    return np.argsort(factor.perm_c[node_of], kind="stable"), work
 
 
 def negative_pivots(factor: Any) -> int:

@@ -14,6 +14,7 @@ import numpy as np
 from scipy import sparse
 
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.band import Band
 from service.solvers.numerics.caching import cached_property
 
 
@@ -68,6 +69,10 @@ class Layout:
         values = np.concatenate([self.coupling[used], self.coupling[used], self.springs])
         places = np.concatenate([rows, columns, diagonal]), np.concatenate([columns, rows, diagonal])
         return sparse.csr_array((values, places), (self.size, self.size))
+
+    @cached_property
+    def band(self) -> Band | None:
+        return Band.of(self.freedoms, len(self.springs))
 
     @cached_property
     def stiffness_pattern(self) -> tuple[Array, Array, Array]:

@@ -10,6 +10,7 @@ from scipy.linalg import lapack
 
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, diagonals, largest, noise
+from service.solvers.numerics.band import BandFactor
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.factors import (
     OrderedFactor,
@@ -48,7 +49,7 @@ class Saddle:
 
     def release(self) -> None:
         """Gives up its factors' memory. They are made again if it is asked to solve."""
-        for name in ("_factor", "_condensation", "_pivoted"):
+        for name in ("_factor", "_pivoted"):
             vars(self).pop(name, None)
 
     def times(self, vectors: Array) -> Array:
@@ -64,6 +65,10 @@ class Saddle:
         solve, needs_refinement = self._factor
         solution = solve(loads)
         return solution + solve(loads - self.times(solution)) if needs_refinement else solution
+
+    def approximate(self, loads: Array) -> Array:
+        """Solve with no refinement, for an iteration that corrects its own errors."""
+        return self._factor[0](loads)
 
     def refine(self, loads: Array) -> tuple[Array, Array]:
         """The best solution, and its last correction, which measures its error."""
@@ -97,8 +102,9 @@ class Saddle:
             negative = (factor.diagonal()[pivots > 0] < 0).sum() + (pivots < 0).sum() // 2
         else:
             blocks = self._softened(layout.exact | layout.stiff[:, None], COUNTING_FLEXIBILITY)
-            factor, _ = self._condensation if blocks is self.blocks else self._condensed(blocks)
-            negative = negative_pivots(factor) + negative_in_blocks(blocks, layout.forces)
+            factor = self._node_factor(self._inverted(blocks, layout.forces))
+            negative = 0 if isinstance(factor, BandFactor) else negative_pivots(factor)
+            negative += negative_in_blocks(blocks, layout.forces)
         return int(negative) - len(layout.freedoms) * layout.forces
 
     def _largest_stiffness(self) -> float:
@@ -153,27 +159,30 @@ class Saddle:
         pivoted = SparseFactor(matrix)
         return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
 
-    @cached_property
-    def _condensation(self) -> tuple[Any, Array]:
-        return self._condensed(self._solvable(self.layout.exact, CONDENSING_FLEXIBILITY))
-
-    def _condensed(self, blocks: Array) -> tuple[Any, Array]:
-        """The factor of the usual stiffness matrix, and the inverse blocks that led to it."""
-        layout = self.layout
+    def _inverted(self, blocks: Array, columns: int | None = None) -> Array:
+        """Return the inverse of each block, or only its first columns."""
         try:
-            inverse = np.linalg.inv(blocks)
+            return np.linalg.solve(blocks, np.eye(self.layout.block)[None, :, :columns])
         except np.linalg.LinAlgError as error:
             raise IllConditioned from error
+
+    def _node_factor(self, inverse: Array) -> BandFactor | SparseFactor:
+        """Factor the usual stiffness matrix of the nodes, which follows from the inverse blocks' first columns."""
+        layout = self.layout
         stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
+        entries = np.append(stiffness, layout.springs)
+        if layout.band and (factor := layout.band.factor(entries)):
+            return factor
         slots, rows, starts = layout.stiffness_pattern
-        matrix = sparse.csc_array((np.bincount(slots, np.append(stiffness, layout.springs)), rows, starts))
-        return symmetric_factor(matrix) if layout.order is None else OrderedFactor(matrix, layout.order), inverse
+        matrix = sparse.csc_array((np.bincount(slots, entries), rows, starts))
+        return symmetric_factor(matrix) if layout.order is None else OrderedFactor(matrix, layout.order)
 
     def _by_condensation(self) -> tuple[Solve, bool] | None:
         """The stiffness method is several times faster, but squares the conditioning: take it if a trial allows."""
         layout = self.layout
         try:
-            factor, inverse = self._condensation
+            inverse = self._inverted(self._solvable(layout.exact, CONDENSING_FLEXIBILITY))
+            factor = self._node_factor(inverse)
         except IllConditioned:
             return None
         nodes, block = len(layout.springs), layout.block

@@ -1,0 +1,65 @@
+"""Cholesky factors of a stiffness matrix in band form, ordered by Cuthill and McKee (Proc. ACM 24, 1969).
+
+For the narrow bands of most frames, LAPACK is several times faster than a general sparse solver.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.factors import node_graph
+
+_MOST_ENTRIES = 2_000_000
+_MOST_FILL = 8  # the band's entries over those of the elements' matrices; a wider band is mostly zeros
+
+
+@dataclass(frozen=True)
+class BandFactor:
+    band: "Band"
+    lower: Array  # (width + 1, freedoms), as LAPACK stores it
+
+    def solve(self, loads: Array) -> Array:
+        """Return the displacements (freedoms, k) under these loads."""
+        ordered, _ = lapack.dpbtrs(self.lower, loads.take(self.band.order, axis=0), lower=1, overwrite_b=1)
+        return ordered.take(self.band.rank, axis=0)
+
+
+@dataclass(frozen=True)
+class Band:
+    """Where the entries of the elements' matrices lie in the band."""
+
+    order: Array  # (freedoms,): in which they are eliminated
+    rank: Array  # (freedoms,): the place of each in that order
+    width: int  # the number of diagonals below the main one
+    slots: Array  # for each entry of the elements' matrices and then each spring; one past the end above the diagonal
+
+    @classmethod
+    def of(cls, freedoms: Array, count: int) -> "Band | None":
+        """Lay out `count` freedoms, of which each element joins a row of `freedoms`. None if the band is too wide."""
+        rank = min(np.arange(count), _narrow_ranks(freedoms, count), key=lambda each: _width(each[freedoms]))
+        width = _width(ranks := rank[freedoms])
+        if (size := count * (width + 1)) > min(_MOST_ENTRIES, _MOST_FILL * freedoms.size * freedoms.shape[1]):
+            return None
+        rows, columns = ranks[:, :, None], ranks[:, None, :]
+        slots = np.append(np.where(rows >= columns, columns * width + rows, size), rank * (width + 1))
+        return cls(np.argsort(rank), rank, width, slots)
+
+    def factor(self, entries: Array) -> BandFactor | None:
+        """Add up entries in the order of `slots`, and factor the sum. None if that is not positive definite."""
+        size = len(self.rank) * (self.width + 1)
+        matrix = np.bincount(self.slots, entries, size + 1)[:size].reshape(len(self.rank), -1)
+        lower, failed = lapack.dpbtrf(matrix.T, lower=1, overwrite_ab=1)
+        return None if failed else BandFactor(self, lower)
+
+
+def _width(ranks: Array) -> int:
+    return int(np.ptp(ranks, axis=1).max())
+
+
+def _narrow_ranks(freedoms: Array, count: int) -> Array:
+    graph, node_of = node_graph(freedoms.reshape(len(freedoms), 2, -1), count)
+    node_ranks = np.argsort(reverse_cuthill_mckee(graph, symmetric_mode=True))
+    return np.argsort(np.argsort(node_ranks[node_of], kind="stable"))
