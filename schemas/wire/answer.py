@@ -160,7 +160,11 @@ def _by_id(row: Convert, rows: Rows | Mapping[str, object], units: UnitSystem) -
 
 def _transposed(columns: dict[str, Any]) -> list[dict[str, Any]]:
     lists = [_transposed(column) if isinstance(column, dict) else column for column in columns.values()]
-    return [dict(zip(columns, row, strict=True)) for row in zip(*lists, strict=True)]
+    rows: list[dict[str, Any]] = [{} for _ in lists[0]] if lists else []
+    for name, column in zip(columns, lists, strict=True):  # by columns, this is twice as fast as by rows
+        for row, value in zip(rows, column, strict=True):
+            row[name] = value
+    return rows
 
 
 def _in_units(value: Any, scale: float, nullable: bool) -> Any:

@@ -23,7 +23,7 @@ from service.reports import tables
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import draw_first_order, sketch_frame
 from service.reports.frames.steps import explain_first_order
-from service.solvers.frames.first_order import FirstOrder, withstood_in_all
+from service.solvers.frames.first_order import FirstOrder
 from service.solvers.frames.model.loading import LoadedT
 from service.solvers.frames.model.state import FirstOrderRun, StateT
 from service.solvers.frames.model.ties import TiedStatics
@@ -60,7 +60,6 @@ def solve(request: FirstOrderRequest) -> Outcome[FirstOrder]:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
     model = model_of(request)
     statics = Statics(model.frame)
-    statics.withstood = withstood_in_all(model, statics, [each.factors for each in request.combinations])
     outcome = solve_by_first_order(request, model, statics, PlaneSections(request), partial(state_values, request))
     warn_of_plane_frame(outcome, request, statics.whole.constraints)
     return outcome

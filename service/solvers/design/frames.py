@@ -1,7 +1,7 @@
 """A plane frame's members, each checked as a beam under the forces of second order."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from copy import copy
 from dataclasses import dataclass, replace
@@ -11,12 +11,12 @@ import numpy as np
 
 from service.solvers.codes.known import AnyCode
 from service.solvers.columns.refusals import MemberRefused
-from service.solvers.design import imperfections, in_plane
+from service.solvers.design import in_plane
 from service.solvers.design.checks import Verdict, ranked
 from service.solvers.design.demand import Demand, InPlane, RunDemand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.frame_diagrams import Sampler
-from service.solvers.design.imperfections import Analysed, Analysis
+from service.solvers.design.imperfections import Analysed, Analysis, ImperfectFrame
 from service.solvers.design.layout import Layout, Stretch
 from service.solvers.design.member import Member
 from service.solvers.design.runs import Run, Springs, post_springs
@@ -166,24 +166,21 @@ class Designer:
             raise MemberRefused(member, refusal) from None
 
     @cached_property
-    def _tau(self) -> list[Callable[[float], float]]:
-        """The code's factor on each span's EI, as a function of its compression."""
-        factors = []
+    def _imperfect(self) -> ImperfectFrame:
+        tau = []
         for index, member in enumerate(self.members):
             with self._naming(self.layout.member_of_span[index]):
-                factors.append(self.code.bending_stiffness_factor(member.section, member.material))
-        return factors
+                tau.append(self.code.bending_stiffness_factor(member.section, member.material))
+        return ImperfectFrame(self.statics, self.members, self.axes, tau, self.code)
 
     def _case(self, given: LoadedFrame, model: LoadedFrame, buckling: FrameBuckling) -> tuple[Case, list[Analysed]]:
         """`model` is the given one on the layout's frame. If it is not stable, its forces are those of first order."""
-        first, critical = self.statics.first_order(model.total), buckling.buckling.critical
+        first, critical = buckling.state(1.0), buckling.buckling.critical
         if model.constant.any():
             with suppress(ConstantLoadsBuckle):
                 critical = linear_at_buckling(model, self.statics).critical_factor()
         try:
-            analyses = list(
-                imperfections.analyses(model, self.members, self.axes, self._tau, first.compression, self.code)
-            )
+            analyses = list(self._imperfect.analyses(first, model.total))
         except (AboveCriticalLoad, SecondOrderUnstable, ForcesUnsettled, TiesUnsettled) as refusal:
             factor = refusal.factor if isinstance(refusal, AboveCriticalLoad) else 1.0
             return Case(given, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
@@ -203,7 +200,10 @@ class Designer:
         model = self.layout.loaded(given)
         try:
             buckling = buckle_frame(
-                LoadedFrame(self.frame, model.total, Loads.none(self.frame)), self.statics, in_plane.MODES
+                LoadedFrame(self.frame, model.total, Loads.none(self.frame)),
+                self.statics,
+                in_plane.MODES,
+                in_plane.HARMLESS,
             )
             case, analyses = self._case(given, model, buckling)
         except SlackMechanism as refusal:

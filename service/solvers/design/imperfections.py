@@ -22,6 +22,7 @@ SETTLED_TAU = 1e-6  # a change of τb that ends its iteration
 
 _STEEP = math.sqrt(0.5) * (1 + ROUNDING)  # the sine of a slope above which a member is a column
 _TAU_ROUNDS = 40
+_STIFFNESSES = "EI", "EA", "GA", "springs", "joints"
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,6 @@ def height(frame: Frame) -> float:
 def _senses(frame: Frame) -> tuple[int, ...]:
     """A level beam has nothing that could lean."""
     return (1, -1) if height(frame) else (0,)
-
-
-def _solved(frame: Frame, loads: Loads) -> State:
-    return stable_state(LoadedFrame(frame, loads, Loads.none(frame)), Statics(frame))
 
 
 def _columns_in_row(frame: Frame, compression: Array) -> int:
@@ -78,46 +75,58 @@ def _bows(
     return [np.dot(sides, groups) for sides in product((1, -1), repeat=len(groups))] if groups else []
 
 
-def analyses(
-    model: LoadedFrame,
-    members: Sequence[Member],
-    axes: Sequence[str],
-    tau: Sequence[Callable[[float], float]],
-    compression: Array,
-    code: AnyCode,
-) -> Iterator[Analysed]:
-    """Solve the frame with the code's imperfections in each direction: EN 1993-1-1, 5.3.2, or AISC 360-22, C2.
+class ImperfectFrame:
+    """A frame as a code analyses it: EN 1993-1-1, 5.3.2, or AISC 360-22, C2. Its combinations share their work.
 
-    `compression` (whole members,) is that of first order, and `tau` gives each member's factor on EI from its
-    compression. A sway imperfection of the frame's own is kept where it is the larger.
+    `tau` gives each whole member's factor on EI from its compression.
     """
-    frame, share, level = model.frame, code.rules.stiffness_share, code.rules.load_level
-    loads, columns = Loads.none(frame).plus(model.total, level), _columns_in_row(frame, compression)
-    sway = max(code.sway_imperfection(height(frame) or 1.0, columns), abs(frame.sway))
-    reduced = {name: share * getattr(frame, name) for name in ("EI", "EA", "GA", "springs", "joints")}
-    patterns: Sequence[Array | None] = _bows(frame, members, axes, compression, code) or [None]
-    for sense, added in product(_senses(frame), patterns):
-        bow = frame.bow if added is None else frame.bow + added[frame.pieces.of]
-        imperfect = replace(frame, sway=sense * sway, bow=bow, **reduced)
-        factors, state = _with_settled_stiffness(imperfect, loads, tau, level * compression)
-        yield Analysis(sense * sway, level, columns, added, factors if share < 1 else None), state
 
+    def __init__(
+        self,
+        statics: Statics,
+        members: Sequence[Member],
+        axes: Sequence[str],
+        tau: Sequence[Callable[[float], float]],
+        code: AnyCode,
+    ) -> None:
+        self.members, self.axes, self.tau, self.code = members, axes, tau, code
+        self.given = frame = statics.frame
+        if (share := code.rules.stiffness_share) < 1:
+            statics = Statics(replace(frame, **{name: share * getattr(frame, name) for name in _STIFFNESSES}))
+        self.EI, self.latest = statics.frame.EI, statics
 
-def _with_settled_stiffness(
-    frame: Frame, loads: Loads, tau: Sequence[Callable[[float], float]], compression: Array
-) -> tuple[Array, State]:
-    """Return the factors on EI (whole members,) that agree with the compression they lead to, and that state."""
+    def analyses(self, first: State, loads: Loads) -> Iterator[Analysed]:
+        """Solve the frame with its imperfections in each direction. `first` is its state by first order.
 
-    def factors_under(forces: Array) -> Array:
-        return np.array([factor(force) for factor, force in zip(tau, forces.tolist(), strict=True)])
+        A sway imperfection of the frame's own is kept where it is the larger.
+        """
+        frame, code, level, compression = self.given, self.code, self.code.rules.load_level, first.compression
+        loads, columns = Loads.none(frame).plus(loads, level), _columns_in_row(frame, compression)
+        sway = max(code.sway_imperfection(height(frame) or 1.0, columns), abs(frame.sway))
+        patterns: Sequence[Array | None] = _bows(frame, self.members, self.axes, compression, code) or [None]
+        for sense, added in product(_senses(frame), patterns):
+            bow = frame.bow if added is None else frame.bow + added[frame.pieces.of]
+            factors, state = self._with_settled_stiffness(sense * sway, bow, loads, level * first.axial_forces)
+            yield (
+                Analysis(sense * sway, level, columns, added, factors if code.rules.stiffness_share < 1 else None),
+                state,
+            )
 
-    factors = factors_under(compression)
-    for rounds in range(_TAU_ROUNDS):
-        state = _solved(replace(frame, EI=frame.EI * factors[frame.pieces.of, None]), loads)
-        following = factors_under(state.compression)
-        if rounds >= _TAU_ROUNDS // 4:  # from now on they may only fall, which is safe and must come to rest
-            following = np.minimum(following, factors)
-        if largest(following - factors) <= SETTLED_TAU:
-            return factors, state
-        factors = following
-    raise ForcesUnsettled
+    def _factors_under(self, forces: Array) -> Array:
+        compression = np.maximum(-self.given.force_range(forces)[:, 0], 0)
+        return np.array([factor(force) for factor, force in zip(self.tau, compression.tolist(), strict=True)])
+
+    def _with_settled_stiffness(self, sway: float, bow: Array, loads: Loads, forces: Array) -> tuple[Array, State]:
+        """Return the factors on EI (whole members,) that agree with the compression they lead to, and that state."""
+        factors, state = self._factors_under(forces), None
+        for rounds in range(_TAU_ROUNDS):
+            self.latest = self.latest.altered(sway, bow, self.EI * factors[self.given.pieces.of, None])
+            model = LoadedFrame(self.latest.frame, loads, Loads.none(self.given))
+            state = stable_state(model, self.latest, forces, state)
+            following = self._factors_under(forces := state.axial_forces)
+            if rounds >= _TAU_ROUNDS // 4:  # from now on they may only fall, which is safe and must come to rest
+                following = np.minimum(following, factors)
+            if largest(following - factors) <= SETTLED_TAU:
+                return factors, state
+            factors = following
+        raise ForcesUnsettled

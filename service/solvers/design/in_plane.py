@@ -14,7 +14,7 @@ from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.numerics.arrays import Array
 
 MODES = 8  # so many of the frame's are examined
-_HARMLESS = 25  # a higher factor reduces no resistance: EN 1993-1-1, 6.3.1.2(4)
+HARMLESS = 25  # a higher factor reduces no resistance: EN 1993-1-1, 6.3.1.2(4)
 _STARTED = 0.5  # by a lean, if that does this share of the work that the best-placed one of its size would do
 _SWAYS = 0.25  # a lean covers a member that it turns by this share of what it would in a sway mode
 _BY_CHORDS = 0.2  # with a smaller share of its work done by turning members, a mode is one between nodes
@@ -43,7 +43,7 @@ def loads_not_covered_by_sway(run: FrameBuckling) -> Array:
     frame, elements, by_sway = run.model.frame, run.buckling.elements, None
     loads, upright = np.full(len(frame.pieces), np.inf), frame.direction[frame.pieces.first, 1] ** 2
     for factor, vector in zip(run.buckling.factors.tolist(), run.buckling.vectors.T, strict=False):
-        if factor > _HARMLESS:
+        if factor > HARMLESS:
             break
         shape, compression = Shape(elements, np.ascontiguousarray(vector)), np.maximum(-run.least_forces(factor), 0)
         turn, weight = _turns(shape), compression * frame.member_length
@@ -60,4 +60,4 @@ def loads_not_covered_by_sway(run: FrameBuckling) -> Array:
 def has_unexamined_modes(run: FrameBuckling) -> bool:
     """Whether buckling modes beyond those that are examined may still be low enough to matter."""
     factors = run.buckling.factors
-    return bool(len(factors) == MODES and factors[-1] <= _HARMLESS)
+    return bool(len(factors) == MODES and factors[-1] <= HARMLESS)

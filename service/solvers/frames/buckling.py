@@ -103,9 +103,9 @@ class Linear:
             return self.start
         return beyond and self.start + beyond
 
-    def buckle(self, count: int) -> Buckling:
+    def buckle(self, count: int, up_to: float | None = None) -> Buckling:
         try:
-            found = buckle(self.elements, self.held, self.scaled.axial_forces, count)
+            found = buckle(self.elements, self.held, self.scaled.axial_forces, count, up_to)
         except ShearLimit as limit:
             raise ShearLimit(self.start + limit.factor) from None
         except ConstantLoadsBuckle:
@@ -130,6 +130,7 @@ def linear_at_buckling(model: LoadedFrame, statics: Statics) -> Linear:
     return linear(statics.stage_that_buckles(model, lambda stage: linear(stage).critical_factor()))
 
 
-def buckle_frame(model: LoadedFrame, statics: Statics, count: int) -> FrameBuckling:
+def buckle_frame(model: LoadedFrame, statics: Statics, count: int, up_to: float | None = None) -> FrameBuckling:
+    """Find the `count` lowest modes. With `up_to`, only the first and those below that factor, and less closely."""
     linear = linear_at_buckling(model, statics)
-    return FrameBuckling(model, statics, linear.buckle(count), linear.scaled, linear.constant)
+    return FrameBuckling(model, statics, linear.buckle(count, up_to), linear.scaled, linear.constant)

@@ -1,5 +1,6 @@
 """The corrections of model/neglected.py, for a state of a plane frame."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -12,6 +13,8 @@ from service.solvers.frames.model.neglected import NeglectedTerms, shortfall
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 
+_NEGLIGIBLE = 0.02  # well under half of the least change that draws a warning
+
 
 class PlaneNeglectedTerms(NeglectedTerms[Shape]):
     def __init__(self, state: State) -> None:
@@ -21,9 +24,30 @@ class PlaneNeglectedTerms(NeglectedTerms[Shape]):
         self.state, self.elements = state, state.elements
         self.none = Loads.none(self.elements.frame)
         self.initial = 0.0 if state.acting is None else self.elements.initial_slope
-        self.system = self.elements.unstressed
-        if state.deflected and state.acting is not None and not self.straight:
-            self.system = self.elements.stressed(state.acting)
+        self.system, self.is_rough = state.corrector or self.elements.unstressed, state.deflected
+        if state.deflected and not (state.corrector or self.straight):
+            self._factor_own_system()
+
+    def _factor_own_system(self) -> None:
+        assert self.state.acting is not None
+        self.system, self.is_rough = self.elements.stressed(self.state.acting), False
+        vars(self).pop("_by_shortening", None)
+
+    def _screened(self, estimate: Callable[[], float]) -> float:
+        """Estimate with the system that solved the state, and again with the state's own unless that is negligible."""
+        if (found := estimate()) <= _NEGLIGIBLE or not self.is_rough:
+            return found
+        self._factor_own_system()
+        return estimate()
+
+    def shortening(self) -> float:
+        return self._screened(super().shortening)
+
+    def feedback(self) -> float:
+        return self._screened(super().feedback)
+
+    def underestimate(self) -> float:
+        return 0.0 if self.straight else self._screened(self._underestimate)
 
     def _response(self, vector: Array, loads: Loads) -> State:
         """An estimate needs no refinement."""
@@ -43,9 +67,7 @@ class PlaneNeglectedTerms(NeglectedTerms[Shape]):
         further = self._on_the_slope(direct.axial_forces, state.slope + self.initial)
         return replace(direct, vector=direct.vector + further.vector)
 
-    def underestimate(self) -> float:
-        if self.straight:
-            return 0.0
+    def _underestimate(self) -> float:
         state, change = self.state, self._by_shortening
         moved = state.translations + change.translations
         given = largest(np.hypot(*state.translations)), largest(state.moment)

@@ -1,16 +1,18 @@
 """Second-order theory: equilibrium on the deflected frame, with small rotations."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from service.solvers.frames.buckling import linear_at_buckling
-from service.solvers.frames.elastic.buckling import withstands
-from service.solvers.frames.elastic.iteration import converged, settled_on
+from service.solvers.frames.elastic.iteration import settled_on
 from service.solvers.frames.elastic.loads import LoadedFrame
+from service.solvers.frames.elastic.stability import withstands
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.frames.model.ties import is_above_one
 from service.solvers.frames.refusals import (
     AboveCriticalLoad,
+    ForcesUnsettled,
     SecondOrderUnstable,
 )
 from service.solvers.frames.statics import Statics
@@ -56,19 +58,22 @@ def solve_second_order(model: LoadedFrame, statics: Statics) -> SecondOrder:
     if not is_above_one(critical := linear.critical_factor()):
         raise AboveCriticalLoad(critical or 0.0)
     forces = linear.held + linear.scaled.axial_forces
-    second = converged(statics.whole, loads, forces, deflected=True)
+    second = statics.converged(statics.whole, loads, forces, deflected=True)
     changed = largest(second.axial_forces - forces) > PROMISED_ERROR * largest(forces)
-    if changed and not is_above_one(statics.reserve(second)):
+    if changed and not (withstands(second.elements, second.axial_forces) or is_above_one(statics.reserve(second))):
         raise SecondOrderUnstable(critical)
-    return SecondOrder(model, statics, _undeflected(second, forces), second, critical)
+    is_solved = linear.constant is None and not model.frame.imperfect
+    return SecondOrder(model, statics, linear.scaled if is_solved else _undeflected(second, forces), second, critical)
 
 
-def stable_state(model: LoadedFrame, statics: Statics) -> State:
-    """Its `second` alone. Where the frame is clearly stable, that takes no critical factor."""
-    if not len(statics.ties):
-        first = statics.first_order(model.total)
-        if withstands(first.elements, first.axial_forces):
-            second = statics.iterated(model.total, first, deflected=True)
+def stable_state(model: LoadedFrame, statics: Statics, forces: Array, near: State | None = None) -> State:
+    """Return the equilibrium by second order alone. Where the frame is clearly stable, that takes no critical factor.
+
+    The iteration starts from these axial forces, and from the displacements of `near`.
+    """
+    if not len(statics.ties) and withstands(statics.whole, forces):
+        with suppress(ForcesUnsettled):
+            second = statics.converged(statics.whole, model.total, forces, True, near)
             if withstands(second.elements, second.axial_forces):
                 return second
     return solve_second_order(model, statics).second

@@ -1,6 +1,7 @@
 """The statics of a plane frame, with or without ties."""
 
-from service.solvers.frames.elastic.axial import compresses
+from copy import copy
+
 from service.solvers.frames.elastic.buckling import critical_factor, factor_if_unstable
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.iteration import converged
@@ -16,12 +17,19 @@ from service.solvers.numerics.arrays import Array
 
 
 class Statics(TiedStatics[Elements, Loads, State]):
-    withstood: Array | None = None  # axial forces under which the frame is known to be stable, as under any higher
-
     def __init__(self, frame: Frame) -> None:
         self.frame, self.whole = frame, prepare(frame)
         units = self.whole.unit_length, self.whole.unit_force
         super().__init__(Ties(frame.ties, frame.EA[frame.ties], frame.length[frame.ties], units), frame.pieces)
+
+    def altered(self, sway: float, bow: Array, EI: Array) -> "Statics":
+        """Return the statics for other imperfections and bending stiffnesses. It shares what still holds."""
+        other = copy(self)
+        other.frame = self.frame.altered(sway, bow, EI)
+        other.whole, other._last = self.whole.of_altered(other.frame), None
+        if other.frame.EI is not self.frame.EI:
+            vars(other).pop("_influence", None)
+        return other
 
     def _prepared_without(self, pieces: Array) -> Elements:
         return prepare(self.frame.freed(pieces))
@@ -31,7 +39,16 @@ class Statics(TiedStatics[Elements, Loads, State]):
         return state, state.elements
 
     def _converged(self, elements: Elements, loads: Loads, start: State, deflected: bool) -> State:
-        return converged(elements, loads, start.axial_forces, deflected)
+        return self.converged(elements, loads, start.axial_forces, deflected, start)
+
+    def converged(
+        self, elements: Elements, loads: Loads, forces: Array, deflected: bool, near: State | None = None
+    ) -> State:
+        """Iterate from these axial forces, and keep the finer mesh for other loads."""
+        state = converged(elements, loads, forces, deflected, near)
+        if elements is self.whole:
+            self.whole = state.elements
+        return state
 
     def _linearised(self, loads: Loads, start: State, deflected: bool) -> tuple[Influence, State]:
         forces = start.axial_forces
@@ -53,6 +70,4 @@ class Statics(TiedStatics[Elements, Loads, State]):
         return critical_factor(self.in_modes(state), state.axial_forces)
 
     def factor_if_unstable(self, state: State) -> float | None:
-        if self.withstood is not None and not compresses(state.axial_forces - self.withstood):
-            return None
         return factor_if_unstable(self.in_modes(state), state.axial_forces)

@@ -19,33 +19,46 @@ def polynomials(xi: Array, count: int) -> Array:
 
 
 @cache
-def _tables(count: int) -> tuple[Array, Array]:
+def _tables(count: int) -> tuple[Array, Array, Array]:
+    """Return the matrices that give a series's values on the grid, its derivatives, and its slopes at −1 and 1."""
     derivative = np.zeros((count, count))
     derivative[:-1] = chebyshev.chebder(np.eye(count))
-    return polynomials(_GRID, count).T, np.hstack([np.eye(count), derivative.T, (derivative @ derivative).T])
+    on_grid = polynomials(_GRID, count).T
+    derivatives = np.hstack([np.eye(count), derivative.T, (derivative @ derivative).T])
+    return on_grid, derivatives, derivative.T @ on_grid[:, [0, -1]]
 
 
 def peaks(series: Array) -> tuple[Array, Array]:
     """The row and signed value of every local maximum of magnitude, in order of position."""
     count = series.shape[1]
-    on_grid, derivatives = _tables(count)
-    sampled = series @ on_grid
+    on_grid, derivatives, end_slopes = _tables(count)
+    sampled = on_grid.T @ series.T  # (places, rows), so that each step below runs along the long axis
     size = np.abs(sampled)
-    highest = size >= 0.9 * size.max(axis=1, keepdims=True)
-    highest[:, 1:] &= size[:, 1:] > size[:, :-1]
-    highest[:, :-1] &= size[:, :-1] >= size[:, 1:]
-    row, column = highest.nonzero()
-    stack = (series[row] @ derivatives).reshape(-1, 3, count)
-    xi, best = _GRID[column], sampled[row, column]
-    for _ in range(_NEWTON_STEPS):
-        _, slope, bend = (stack @ polynomials(xi, count)[..., None])[..., 0].T
+    highest, rises = size >= 0.9 * size.max(axis=0), size[1:] > size[:-1]
+    highest[1:] &= rises
+    highest[:-1] &= ~rises
+    row, column = np.divmod(np.flatnonzero(highest.T), len(_GRID))
+    best = sampled[column, row]
+    # A peak at an end, toward which the magnitude still rises, is exact already.
+    slope_at_ends = (series @ end_slopes)[row, np.minimum(column, 1)]
+    inner = np.flatnonzero((np.abs(_GRID[column]) < 1) | (slope_at_ends * _GRID[column] * best < 0))
+    if len(inner):
+        best[inner] = _polished(
+            (series[row[inner]] @ derivatives).reshape(-1, 3, count), _GRID[column[inner]], best[inner]
+        )
+    return row, best
+
+
+def _polished(stack: Array, xi: Array, best: Array) -> Array:
+    """Improve the values `best` at the places `xi`. `stack` (peaks, 3, terms) has each series with two derivatives."""
+    for _ in range(_NEWTON_STEPS + 1):
+        value, slope, bend = (stack @ polynomials(xi, stack.shape[2])[..., None])[..., 0].T
         concave = bend * best < 0
         moved = np.minimum(np.maximum(xi - slope * concave / np.where(concave, bend, 1.0), -1.0), 1.0)
         if np.abs(moved - xi).max() < PEAK_PLACE:
             break
         xi = moved
-    polished = (stack[:, 0] * polynomials(xi, count)).sum(axis=1)
-    return row, np.where(np.abs(polished) > np.abs(best), polished, best)
+    return np.where(np.abs(value) > np.abs(best), value, best)
 
 
 def first_peak(series: Array) -> float:

@@ -140,10 +140,17 @@ class Chain:
 
     def line_loads(self, loads: Loads) -> tuple[Array, Array]:
         """(elements,): the mean load and its rise, times the length. They are complex: along, plus i times across."""
-        member, middle = self.mesh.member, self.mesh.span.mean(axis=1)
+        of_mean, of_offset, of_rise = self._line_load_factors
+        mean, rise = (
+            each.take(self.mesh.member, axis=0).view(complex)[:, 0] for each in (loads.distributed, loads.rise)
+        )
+        return mean * of_mean + rise * of_offset, rise * of_rise
+
+    @cached_property
+    def _line_load_factors(self) -> tuple[Array, Array, Array]:
+        """Return what `line_loads` takes of a member's mean load, and of its rise for the mean and for the rise."""
         size = (self.direction @ [1, -1j]) * self.length * (self.unit_length / self.unit_force)
-        mean, rise = loads.distributed[member] @ [1, 1j], loads.rise[member] @ [1, 1j]
-        return (mean + rise * (middle - 0.5)) * size, rise * self.share * size
+        return size, (self.mesh.span.mean(axis=1) - 0.5) * size, self.share * size
 
     def force_offsets(self, loads: Loads) -> Array:
         """(elements, Gauss points), complex likewise: what the line loads add to each element's mean force."""

@@ -11,6 +11,8 @@ from service.solvers.numerics.arrays import Array
 
 def along(values: Array, t: Array) -> Array:
     """Interpolate such values, or any others, to the fractions `t` (k,) or (rows, k)."""
+    if t.ndim == 1 and values.shape[1] == 2:
+        return values @ np.array([1 - t, t])
     between: Array = values[:, :1] * (1 - t) + values[:, -1:] * t
     return between if values.shape[1] == 2 else between + _rise(values)[:, None] * 4 * t * (1 - t)
 
@@ -21,9 +23,9 @@ def _rise(values: Array) -> Array:
 
 def least(forces: Array) -> Array:
     """(members,): the most compressive, between the given values too."""
-    at_points: Array = forces.min(axis=1)
     if forces.shape[1] == 2:
-        return at_points
+        return np.minimum(forces[:, 0], forces[:, 1])
+    at_points = forces.min(axis=1)
     slope, sag = forces[:, 2] - forces[:, 0], -_rise(forces)
     inside = np.abs(slope) < 4 * sag
     vertex = forces[:, 1] - slope**2 / (16 * np.where(inside, sag, 1))

@@ -11,9 +11,10 @@ from service.solvers.frames.elastic.elements import Elements
 from service.solvers.frames.elastic.mesh import Mesh, fitted
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.pencil import BucklingPencil
+from service.solvers.frames.elastic.stability import has_at_most, withstands
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
-from service.solvers.frames.tolerances import ANY_LOAD, CLEARLY_STABLE, MODE_TRUNCATION, PROMISED_ERROR
-from service.solvers.numerics.arrays import Array, largest
+from service.solvers.frames.tolerances import ANY_LOAD, MODE_TRUNCATION, PROMISED_ERROR
+from service.solvers.numerics.arrays import Array, diagonals, largest
 from service.solvers.numerics.eigen.pencil import Eigenpairs
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.refinement import Finer, refined
@@ -38,8 +39,12 @@ class Buckling:
         return float(self.factors[0]) if len(self.factors) else None
 
 
-def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Buckling:
-    """The `count` lowest λ > 0 at which the axial forces `constant + λ·scaled` buckle the frame."""
+def buckle(elements: Elements, constant: Array, scaled: Array, count: int, up_to: float | None = None) -> Buckling:
+    """Find the `count` lowest λ > 0 at which the axial forces `constant + λ·scaled` buckle the frame.
+
+    With `up_to`, factors above it are left out, but for the first. The modes then have only half the factors' digits,
+    which lets the search start from those of earlier loads.
+    """
     if compresses(constant):
         alone = critical_factor(elements, constant)
         if alone is not None and alone <= 1 + PROMISED_ERROR:
@@ -50,24 +55,40 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int) -> Bu
     # Solve for forces of the frame's own size, so that the size of the reference load cannot matter.
     reference = elements.unit_force / -float(least(scaled).min())
     scaled = scaled * reference
-    mesh = _enough_for(elements, scaled, count)
+    recycles = up_to is not None and not constant.any()
+    start = (recycles and elements.for_factors) or elements
+    mesh = _enough_for(start, scaled, count)
     if constant.any():
         mesh = fitted(elements.frame, mesh, constant)
-    return refined(elements.on(mesh), elements.on, _Modes(elements.frame, constant, scaled, count, reference).solve)
+    modes = _Modes(elements.frame, constant, scaled, count, reference, up_to if recycles else None)
+    found = refined(start.on(mesh), elements.on, modes.solve)
+    if recycles and found.elements is not elements:
+        elements.for_factors = found.elements
+    return found
 
 
 class _Modes:
     """Judges the modes of one mesh after another. A factor on `scaled` is `reference` times one on the given forces."""
 
-    def __init__(self, frame: Frame, constant: Array, scaled: Array, count: int, reference: float) -> None:
+    def __init__(
+        self, frame: Frame, constant: Array, scaled: Array, count: int, reference: float, up_to: float | None
+    ) -> None:
         self.constant, self.scaled, self.count, self.reference = constant, scaled, count, reference
         self.shear_limit, self.shear_rounds = _shear_limit(frame.GA, constant, scaled), 0
+        self.recycles = up_to is not None
+        self.up_to = up_to / reference if up_to and self.shear_limit == math.inf else math.inf
 
     def solve(self, elements: Elements) -> Buckling | Finer[Mesh]:
         frame, mesh, constant, scaled = elements.frame, elements.mesh, self.constant, self.scaled
         pencil = BucklingPencil(elements, constant, scaled)
-        modes = lowest_eigenpairs(pencil, self.count)
-        reach, complete = largest(modes.values), len(modes.values) == self.count
+        if self.recycles:
+            modes, complete = elements.search.lowest(
+                pencil, self.count, self.up_to, lambda few, factor: has_at_most(few, elements, factor * scaled)
+            )
+        else:
+            modes = lowest_eigenpairs(pencil, self.count)
+            complete = len(modes.values) == self.count
+        reach = largest(modes.values)
         if reach >= self.shear_limit * (1 - AT_SHEAR_LIMIT):
             self.shear_rounds += 1
             if self.shear_rounds > _SHEAR_ROUNDS:
@@ -82,6 +103,8 @@ class _Modes:
         # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
         # Where modes are lacking, the same holds for the restraint that members in tension give at any load.
         horizon = reach if complete else ANY_LOAD * max(reach, 1.0)
+        if complete and len(modes.values) < self.count:
+            horizon = max(reach, self.up_to)
         if (better := fitted(frame, mesh, constant + horizon * scaled)) is not mesh:
             return Finer(better)
         if not (error := largest(truncation + modes.errors)) <= PROMISED_ERROR:
@@ -92,30 +115,9 @@ class _Modes:
 def critical_factor(elements: Elements, scaled: Array, constant: Array | None = None) -> float | None:
     """The factor at which the frame fails: by its first mode, or in shear where no mode comes before that."""
     try:
-        return buckle(elements, np.zeros_like(scaled) if constant is None else constant, scaled, 1).critical
+        return buckle(elements, np.zeros_like(scaled) if constant is None else constant, scaled, 1, math.inf).critical
     except ShearLimit as limit:
         return limit.factor
-
-
-def withstands(elements: Elements, forces: Array) -> bool:
-    """Whether the frame is stable with some room under these axial forces. That takes a count, and no eigenvalue."""
-    frame, forces = elements.frame, forces * (1 + CLEARLY_STABLE)
-    if not compresses(forces):
-        return True
-    if (least(forces) <= -frame.GA).any():
-        return False
-
-    def has_mode(each: Elements) -> bool:
-        try:
-            return each.stressed(forces).negative_directions() != 0
-        except IllConditioned:  # it may have one, which the eigenvalue will tell
-            return True
-
-    # A mesh that is too coarse is too stiff, so its mode is a true one. Fitting it to far larger forces could not end.
-    if has_mode(elements):
-        return False
-    mesh = fitted(frame, elements.mesh, forces)
-    return mesh is elements.mesh or not has_mode(elements.on(mesh))
 
 
 def factor_if_unstable(elements: Elements, forces: Array) -> float | None:
@@ -134,8 +136,8 @@ def critical_compression(elements: Elements, forces: Array) -> Array:
 def _truncation(pencil: BucklingPencil, modes: Eigenpairs) -> Array:
     """(elements, modes): how much each factor rises when its mode is cut to a degree lower by two."""
     elements = pencil.elements
-    bending = elements.truncation(pencil.energy, modes.vectors)
-    return bending + modes.values * elements.truncation(pencil.softening, modes.vectors)
+    bending = elements.truncation(diagonals(pencil.energy), modes.vectors)
+    return bending + modes.values * elements.truncation(diagonals(pencil.softening), modes.vectors)
 
 
 def _compressed(elements: Elements, scaled: Array) -> Array:

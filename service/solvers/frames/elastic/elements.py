@@ -1,23 +1,35 @@
 """The matrices and load vectors of small-displacement theory."""
 
+from collections import defaultdict
+from copy import copy
+
 import numpy as np
 
 from service.solvers.frames.elastic.assembly import AXIAL, BEDDING, END_MOMENT, MOMENTS, SHEAR, START_MOMENT, Chain
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.basis import basis
+from service.solvers.frames.elastic.counted import Counted
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.mesh import Mesh
+from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.eigen.recycling import RecycledSearch
 from service.solvers.numerics.saddle import Saddle
 
 
 class Elements(Chain):
     """Linear elements. Axial forces are as axial.py has them, in newtons, tension positive."""
 
-    def __init__(self, constraints: Constraints, mesh: Mesh) -> None:
+    # These two outlast one set of loads, and make the next cheaper.
+    nearby: Saddle | None = None  # the latest stressed system that was factored
+    for_factors: "Elements | None" = None  # the finer elements that the latest buckling factor needed
+
+    def __init__(self, constraints: Constraints, mesh: Mesh, counted: defaultdict[int, Counted] | None = None) -> None:
+        """`counted` is what other meshes of the frame have shown, by the number of modes."""
         frame, member = constraints.frame, mesh.member
+        self.counted = defaultdict(Counted) if counted is None else counted
         bedded, sheared = frame.foundation[member] > 0, np.isfinite(frame.GA[member])
         shapes = basis(mesh.terms, bool(sheared.any()), bool(bedded.any()))
         super().__init__(constraints, mesh, shapes)
@@ -40,7 +52,22 @@ class Elements(Chain):
         self.layout = self.layout_of(self.coupling * self.carried[:, :, None], exact, redundant)
 
     def on(self, mesh: Mesh) -> "Elements":
-        return self if mesh is self.mesh else Elements(self.constraints, mesh)
+        return self if mesh is self.mesh else Elements(self.constraints, mesh, self.counted)
+
+    def of_altered(self, frame: Frame) -> "Elements":
+        """Return the same elements for a frame that `Frame.altered` has made of theirs."""
+        other, stale = copy(self), ["bow_slope", "initial_slope", "for_factors"]
+        if frame.EI is not self.frame.EI:
+            stale += ["energy", "blocks", "unstressed", "search"]
+        for name in stale:
+            vars(other).pop(name, None)
+        other.constraints = copy(self.constraints)
+        other.frame = other.constraints.frame = frame
+        return other
+
+    @cached_property
+    def search(self) -> RecycledSearch:
+        return RecycledSearch(self.layout.size)
 
     @cached_property
     def energy(self) -> Array:
@@ -97,10 +124,18 @@ class Elements(Chain):
         weights = self.of_elements(axial_forces) * self.length[:, None]
         size = self.basis.size
         blocks = np.zeros((self.count, self.block, self.block))
-        integrals = self.basis.geometric if weights.shape[1] == 2 else self.basis.parabolic
-        stiffness = (weights @ integrals.reshape(-1, size * size)).reshape(-1, size, size)
+        stiffness = (weights @ self._integrals(weights).reshape(-1, size * size)).reshape(-1, size, size)
         np.multiply(stiffness, self.pairs, out=blocks[:, self.forces :, self.forces :])
         return blocks
+
+    def geometric_diagonals(self, axial_forces: Array) -> Array:
+        """Return (elements, block): the diagonals of `geometric`."""
+        weights, entries = self.of_elements(axial_forces) * self.length[:, None], np.zeros((self.count, self.block))
+        entries[:, self.forces :] = weights @ diagonals(self._integrals(weights)) * self.active
+        return entries
+
+    def _integrals(self, weights: Array) -> Array:
+        return self.basis.geometric if weights.shape[1] == 2 else self.basis.parabolic
 
     def load_vector(self, loads: Loads) -> Array:
         vector = np.zeros(self.layout.size)
@@ -130,13 +165,13 @@ class Elements(Chain):
         """The load vector of axial forces that act on a given slope."""
         shapes = self.basis
         vector = np.zeros(self.layout.size)
-        force = along(self.of_elements(axial_forces), shapes.t)
-        work = (force * slope * shapes.weights * self.length[:, None]) @ shapes.slope
-        self.layout.split(vector)[1][:, self.forces :] = -work * self.active
+        force = along(self.of_elements(axial_forces) * self.length[:, None], shapes.t)
+        work = (force * slope) @ (shapes.slope * -shapes.weights[:, None])
+        np.multiply(work, self.active, out=self.layout.split(vector)[1][:, self.forces :])
         return vector
 
-    def truncation(self, blocks: Array, vectors: Array) -> Array:
-        """(elements, vectors): the energy that goes when the degree is lowered by two."""
+    def truncation(self, entries: Array, vectors: Array) -> Array:
+        """Return (elements, vectors): the energy in the two highest terms. `entries` are the blocks' diagonals."""
         highest = self.forces + self.basis.highest
         terms = vectors[self.layout.indices.take(highest, axis=1)]
-        return (np.abs(diagonals(blocks).take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]
+        return (np.abs(entries.take(highest, axis=1))[:, None, :] @ terms**2)[:, 0]

@@ -14,7 +14,7 @@ _FORCE_POINTS = {2: np.array([0.0, 1.0]), 3: np.array([0.0, 0.5, 1.0])}
 
 def force_offsets(mean: Array, rise: Array, t: Array) -> Array:
     """(rows, t): an internal force less its mean, under a linear load. Its `mean` and `rise` are times the length."""
-    return mean[:, None] * (0.5 - t) + rise[:, None] * ((t - t**2) / 2 - 1 / 12)
+    return np.array([mean, rise]).T @ np.array([0.5 - t, (t - t**2) / 2 - 1 / 12])
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,11 @@ class Loads(LoadSet):
 
     def axial_offsets(self, frame: Frame) -> Array:
         """What the load along each member adds to its mean tension, at the frame's `force_points`."""
-        mean, rise = ((each * frame.direction).sum(axis=1) * frame.length for each in (self.distributed, self.rise))
+        if not self.has_line_loads:
+            return np.zeros((len(frame.ends), frame.force_points))
+        mean, rise = (
+            np.einsum("mi,mi->m", each, frame.direction) * frame.length for each in (self.distributed, self.rise)
+        )
         return force_offsets(mean, rise, _FORCE_POINTS[frame.force_points])
 
     def resultant(self, frame: Frame) -> Array:

@@ -55,6 +55,8 @@ class Mesh:
 
     def of_elements(self, axial_forces: Array) -> Array:
         """Those of the members, for their elements."""
+        if len(self.member) == len(axial_forces):
+            return axial_forces
         t = self.span if axial_forces.shape[1] == 2 else along(self.span, np.array([0, 0.5, 1]))
         return along(axial_forces[self.member], t)
 

@@ -1,6 +1,7 @@
 """A plane frame, as arrays."""
 
 import math
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -182,6 +183,12 @@ class Frame:
     def rotations(self, motion: Array) -> Array:
         """Of the nodes' motion (nodes, 3); NaN at a pin."""
         return np.where(self.pins, np.nan, motion[:, 2])
+
+    def altered(self, sway: float, bow: Array, EI: Array) -> "Frame":
+        """Return the frame with other imperfections, and each EI times some factor. It keeps its `scales`."""
+        other = copy(self)
+        vars(other).update(sway=sway, bow=bow, EI=self.EI if np.array_equal(EI, self.EI) else EI, scales=self.scales)
+        return other
 
     def perfect(self) -> "Frame":
         return replace(self, bow=np.zeros_like(self.bow), sway=0.0) if self.imperfect else self

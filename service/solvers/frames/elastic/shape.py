@@ -45,8 +45,8 @@ class Shape:
         return self._parts[2] @ self.elements.basis.slope.T
 
     def _between_ends(self, axis: Array) -> Array:
-        at_ends = (self._parts[0][self.elements.ends, :2] * axis[:, None, :]).sum(axis=2)
-        return along(at_ends, self.elements.basis.t)
+        at_ends = self._parts[0].take(self.elements.ends, axis=0)
+        return along(at_ends[:, :, 0] * axis[:, :1] + at_ends[:, :, 1] * axis[:, 1:], self.elements.basis.t)
 
     @cached_property
     def across(self) -> Array:
@@ -60,7 +60,7 @@ class Shape:
     def lengthwise(self) -> Array:
         return self._between_ends(self.elements.direction) * self.elements.unit_length
 
-    @property
+    @cached_property
     def translations(self) -> Array:
         """(2, elements, Gauss points): ux and uy."""
         elements = self.elements

@@ -10,9 +10,10 @@ from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.tolerances import IDLE_TIE, ROUNDED_SUM
-from service.solvers.numerics.arrays import Array, denoised, largest
+from service.solvers.numerics.arrays import Array, denoised, diagonals, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refinement import Finer
+from service.solvers.numerics.saddle import Saddle
 from service.solvers.numerics.tolerances import EPSILON
 
 STATE_TRUNCATION = 1e-13  # of the energy, in the two highest terms: displacements err by less than its root
@@ -27,6 +28,7 @@ class State(Shape):
     correction: Array  # the last one that the vector got
     acting: Array | None = None  # the axial forces whose effect on bending is in the equilibrium
     deflected: bool = False  # whether they act on the deflection, or on the imperfections alone
+    corrector: Saddle | None = None  # the factored system that solved it, where that was near to its own
 
     @property
     def lengthwise(self) -> Array:
@@ -93,9 +95,7 @@ class State(Shape):
     def axial_forces(self) -> Array:
         """As axial.py has them."""
         frame = self.elements.frame
-        forces = self._member_forces[1][:, None].repeat(frame.force_points, axis=1)
-        if self.loads.has_line_loads:
-            forces += self.loads.axial_offsets(frame)
+        forces = self._member_forces[1][:, None] + self.loads.axial_offsets(frame)
         if len(frame.ties):
             forces[frame.ties] *= np.abs(forces[frame.ties]) > IDLE_TIE * self.force_scale
         return np.where(np.abs(forces) <= self.axial_noise, 0.0, forces)
@@ -163,7 +163,7 @@ class State(Shape):
         moments = np.column_stack([-forces[span[:, 0] == 0, START_MOMENT], forces[span[:, 1] == 1, END_MOMENT]])
         return np.where(elements.frame.joints > 0, moments * elements.unit_moment, 0.0)
 
-    @property
+    @cached_property
     def reactions(self) -> Array:
         """(nodes, 3): what supports and springs exert on the frame."""
         elements, frame = self.elements, self.elements.frame
@@ -192,9 +192,9 @@ class State(Shape):
         if self.imposed_bending:  # a held freedom has a 1 on the diagonal, which stores no energy
             column = column * np.append(elements.free, np.ones(elements.count * elements.block))[:, None]
         energy = float(np.vdot(column, elements.layout.energy_times(elements.energy, column)))
-        stiffness = np.abs(elements.energy)
+        stiffness = np.abs(diagonals(elements.energy))
         if self.acting is not None and self.deflected:
-            stiffness += np.abs(elements.geometric(self.acting))
+            stiffness += np.abs(elements.geometric_diagonals(self.acting))
         # With no strain at all, as in a heated cantilever, the terms hold nothing but rounding.
         above_rounding = np.maximum(
             np.abs(column) - ROUNDED_SUM * max(largest(self._parts[0]), self.imposed_bending), 0

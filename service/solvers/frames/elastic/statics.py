@@ -32,14 +32,19 @@ def prepare_unless_mechanism(frame: Frame) -> Elements | None:
         return None
 
 
+def checked_load_vector(elements: Elements, loads: Loads) -> Array:
+    """Refuse loads that the frame can in no way take."""
+    refuse_moments_on_pins(elements.frame, loads)
+    elements.constraints.refuse_locked_strain(loads)
+    return elements.load_vector(loads)
+
+
 def equilibrium(
     elements: Elements, loads: Loads, acting: Array | None = None, deflected: bool = False, extra: Array | None = None
 ) -> State:
     """One linear solve on this mesh. `extra` is added to the load vector."""
     frame = elements.frame
-    refuse_moments_on_pins(frame, loads)
-    elements.constraints.refuse_locked_strain(loads)
-    vector, system = elements.load_vector(loads), elements.unstressed
+    vector, system = checked_load_vector(elements, loads), elements.unstressed
     if extra is not None:
         vector += extra
     if acting is not None and frame.imperfect:
@@ -48,11 +53,11 @@ def equilibrium(
         system = elements.stressed(acting)
     solution, correction = system.refine(vector[:, None])
     state = State(elements, solution[:, 0], loads, correction[:, 0], acting, deflected)
-    _refuse_rounding(state, system)
+    refuse_rounding(state, system)
     return state
 
 
-def _refuse_rounding(state: State, system: Saddle) -> None:
+def refuse_rounding(state: State, system: Saddle) -> None:
     """Forces and displacements must each have settled, unless they are zero but for rounding."""
     elements, layout = state.elements, state.elements.layout
     (nodes, local), (node_errors, local_errors) = layout.split(state.vector), layout.split(state.correction)

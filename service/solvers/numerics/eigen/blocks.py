@@ -19,11 +19,15 @@ class BlockPencil:
 
     def __init__(self, system: Saddle, energy: Array, softening: Array, stiffening: Array | None = None) -> None:
         self.layout, self.small, self.softening = system.layout, system.layout.dense, softening
-        self.row_sizes = np.zeros(self.layout.size)
-        np.abs(softening).max(axis=1, out=self.layout.split(self.row_sizes)[1])
         self.energy, self._unshifted = energy, system
         if stiffening is not None:
             self.energy, self._unshifted = energy + stiffening, Saddle(self.layout, system.blocks + stiffening)
+
+    @cached_property
+    def row_sizes(self) -> Array:
+        sizes = np.zeros(self.layout.size)
+        np.abs(self.softening).max(axis=1, out=self.layout.split(sizes)[1])
+        return sizes
 
     @cached_property
     def multipliers(self) -> Array:

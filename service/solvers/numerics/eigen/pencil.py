@@ -27,7 +27,10 @@ class Pencil(Protocol):
     """
 
     small: bool  # dense methods are the faster ones
-    row_sizes: Array  # (n,): the largest magnitude in each row of G
+
+    @property
+    def row_sizes(self) -> Array:
+        """(n,): the largest magnitude in each row of G."""
 
     @property
     def multipliers(self) -> Array:
