@@ -7,6 +7,7 @@ import random
 
 import pytest
 
+from benchmarks.frames import storeys
 from schemas.wire.pointer import leaves
 from tests.support.calling import ask, near, pointers, refusal, warnings
 from tests.support.models import FIXED, bar, chain, node, random_frame
@@ -59,7 +60,10 @@ def results(answer):
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("name", ["buckling", "first-order", "second-order", "redistribution", "path"])
 def test_each_is_the_frame_with_its_loads_factored_by_hand(name, seed):
-    frame = with_cases(seed) | (GOAL if name == "path" else {})
+    assert_each_is_as_alone(name, with_cases(seed) | (GOAL if name == "path" else {}))
+
+
+def assert_each_is_as_alone(name, frame):
     answer = ask(f"frame/{name}", frame)
     for combination in frame["combinations"]:
         got, wanted = answer["combinations"][combination["id"]], ask(f"frame/{name}", by_hand(frame, combination))
@@ -90,6 +94,38 @@ def test_the_least_factor_governs_or_the_largest_moment_and_the_envelope_holds_a
     for key, reaction in envelope["reactions"].items():
         forces = [state["reactions"][key]["fy"] for state in each]
         assert [reaction["min_fy"], reaction["max_fy"]] == [min(forces), max(forces)]
+
+
+@pytest.mark.parametrize("change", [{}, {"EA": None}, {"shear_stiffness": 1e5, "bow": 0.005}])
+def test_many_on_a_large_frame_share_their_work_and_keep_their_answers(change):
+    """They range from uplift to 90 % of the critical load, and the towers' two lowest modes change places."""
+    tower, rng = storeys(4, 1), random.Random(0)
+    nodes = [
+        each | {"id": f"{side}{each['id']}", "x": each["x"] + 10 * side} for side in (0, 1) for each in tower["nodes"]
+    ]
+    members = [
+        each | change | {key: f"{side}{each[key]}" for key in ("id", "start", "end")}
+        for side in (0, 1)
+        for each in tower["members"]
+    ]
+    size = (
+        100
+        * ask("frame/buckling", tower | {"members": [each | change for each in tower["members"]]})[
+            "critical_load_factor"
+        ]
+    )
+    loads = [
+        {"node": f"{side}{each['node']}", "fy": -size, "case": case}
+        for side, case in enumerate("LR")
+        for each in tower["node_loads"]
+    ]
+    shares = [{"L": rng.uniform(-0.1, 0.9), "R": rng.uniform(0.1, 0.9), "W": rng.uniform(-1, 1)} for _ in range(12)]
+    frame = {"nodes": nodes, "members": members, "node_loads": loads, "samples": 0}
+    frame["member_loads"] = [{"member": f"{side}c4_0", "qx": 10, "case": "W"} for side in (0, 1)]
+    frame["combinations"] = [
+        {"id": str(index), "factors": each} for index, each in enumerate([*shares, {"L": 0.5, "R": 0.5}])
+    ]
+    assert_each_is_as_alone("second-order", frame)
 
 
 def post(*shares, **more):
