@@ -28,9 +28,10 @@ class EurocodeSteps:
         self.strength = Given("f_y", en1993.yield_strength(self.demand.member.material, self.section), STRESS)
         self.gammas = Given("γ_M0", code.gamma_m0), Given("γ_M1", code.gamma_m1)
         self.whole = whole if isinstance(whole := verdict.checks.get("section"), SectionCheck) else None
-        forces = self.demand.diagrams.compression, *self.demand.diagrams.largest_moments.tolist()
+        forces = self.demand.diagrams.compression, *self.demand.diagrams.largest_moments
         self.actions = [
-            Given(_subscripted(name, "Ed"), *each) for name, *each in zip(_NAMES, forces, _DIMENSIONS, strict=True)
+            Given(_subscripted(name, "Ed"), force, unit)
+            for name, force, unit in zip(_NAMES, forces, _DIMENSIONS, strict=True)
         ]
 
     def write(self) -> None:

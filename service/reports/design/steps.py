@@ -47,7 +47,7 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
     sheet.say("The largest forces along it:", "Die größten Schnittgrößen:")
     forces = {"N_c": diagrams.compression, "N_t": diagrams.largest_tension}
     forces |= {f"V_{along}": largest(each) for along, each in zip("zy", diagrams.shears, strict=True)}
-    moments = {f"M_{axis}": each for axis, each in zip("yz", diagrams.largest_moments.tolist(), strict=True)}
+    moments = {f"M_{axis}": each for axis, each in zip("yz", diagrams.largest_moments, strict=True)}
     for values, dimension in ((forces, FORCE), (moments, MOMENT)):
         for name, value in values.items():
             if value or (name == "N_c" and not verdict.checks):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from service.solvers.codes import steel
 from service.solvers.codes.refusals import GradeTooHigh, ThinRoundTube
+from service.solvers.numerics.cases import smaller, sqrt
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture, outstands, plates_of
 from service.solvers.sections.shapes import Section
@@ -32,7 +33,7 @@ class Resistance:
 def nominal_stress(yield_strength: float, euler_stress: float) -> float:
     """Fn: AISC 360-22, equations E3-2 and E3-3."""
     ratio = yield_strength / euler_stress
-    return math.pow(0.658, ratio) * yield_strength if ratio <= INELASTIC_UP_TO else 0.877 * euler_stress
+    return 0.658**ratio * yield_strength if ratio <= INELASTIC_UP_TO else 0.877 * euler_stress
 
 
 def limit_slenderness(E: float, yield_strength: float) -> float:
@@ -72,11 +73,11 @@ def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]
 
 def effective_share(ratio: float, limit: float, factors: tuple[float, float], strength: float, stress: float) -> float:
     """be/b: AISC 360-22, equations E7-2, E7-3 and E7-5."""
-    if ratio <= limit * math.sqrt(strength / stress):
+    if ratio <= limit * sqrt(strength / stress):
         return 1.0
     c1, c2 = factors
-    root = c2 * limit / ratio * math.sqrt(strength / stress)
-    return min((1 - c1 * root) * root, 1.0)
+    root = c2 * limit / ratio * sqrt(strength / stress)
+    return smaller((1 - c1 * root) * root, 1.0)
 
 
 def effective_shares(section: Section, E: float, strength: float, stress: float) -> list[tuple[Plate, float]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from service.solvers.codes import aisc360
 from service.solvers.codes.refusals import OutsideProportions
+from service.solvers.numerics.cases import smaller, sqrt
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture, outstands, web_edges
@@ -55,17 +56,17 @@ class Lateral:
 
     def moment(self, E: float, length: float, cb: float) -> LimitState:
         if length <= self.Lr:
-            share = max(length - self.Lp, 0) / (self.Lr - self.Lp) if length > self.Lp else 0.0
+            share = (length - self.Lp) / (self.Lr - self.Lp) if length > self.Lp else 0.0
             line = self.plateau - (self.plateau - self.stress_at_Lr * self.modulus) * share
-            return LimitState(self.equations[0], min(cb * line, self.plateau))
-        return LimitState(self.equations[1], min(cb * self.elastic(E, length), self.plateau))
+            return LimitState(self.equations[0], smaller(cb * line, self.plateau))
+        return LimitState(self.equations[1], smaller(cb * self.elastic(E, length), self.plateau))
 
     def elastic(self, E: float, length: float) -> float:
         """The curve, under a uniform moment."""
         slenderness = length / self.radius
         if self.is_box:
             return 2 * E * self.torsion / slenderness
-        return math.pi**2 * E / slenderness**2 * math.sqrt(1 + 0.078 * self.torsion * slenderness**2) * self.modulus
+        return math.pi**2 * E / slenderness**2 * sqrt(1 + 0.078 * self.torsion * slenderness**2) * self.modulus
 
     def length_for(self, E: float, moment: float) -> float:
         """At which the curve has this moment."""
@@ -73,7 +74,7 @@ class Lateral:
             return 2 * E * self.torsion / moment * self.radius
         square = (moment / (math.pi**2 * E * self.modulus)) ** 2
         half = 0.039 * self.torsion / square
-        return self.radius * math.sqrt(half + math.sqrt(half**2 + 1 / square))
+        return self.radius * sqrt(half + sqrt(half**2 + 1 / square))
 
 
 @dataclass(frozen=True)

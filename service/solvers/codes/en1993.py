@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from service.solvers.codes import steel
 from service.solvers.codes.refusals import Class4Tube, Class4Unsymmetric, CurveUnknown, GradeTooHigh
+from service.solvers.numerics.cases import smaller, sqrt
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.materials import Material, at_most
 from service.solvers.sections.plates import Plate, manufacture, plates_of
@@ -108,7 +109,7 @@ def buckling_curve(section: Section, axis: str, material: Material) -> str:
 
 def relative_slenderness(area: float, yield_strength: float, critical_force: float) -> float:
     """EN 1993-1-1, 6.3.1.2(1): λ̄ = √(A·fy/Ncr), with the effective area in class 4."""
-    return math.sqrt(area * yield_strength / critical_force)
+    return sqrt(area * yield_strength / critical_force)
 
 
 def phi(slenderness: float, curve: str) -> float:
@@ -119,7 +120,7 @@ def phi(slenderness: float, curve: str) -> float:
 def reduction_factor(slenderness: float, curve: str) -> float:
     """EN 1993-1-1, 6.3.1.2(1), equation 6.49: χ = 1/(Φ + √(Φ² − λ̄²)), at most 1."""
     value = phi(slenderness, curve)
-    return min(1 / (value + math.sqrt(value - slenderness) * math.sqrt(value + slenderness)), 1.0)
+    return smaller(1 / (value + sqrt(value - slenderness) * sqrt(value + slenderness)), 1.0)
 
 
 def yield_strength(material: Material, section: Section) -> float:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from service.solvers.codes import en1993
 from service.solvers.codes.refusals import Class4Tube, Class4Unsymmetric
+from service.solvers.numerics.cases import larger, piecewise, smaller, sqrt
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.plates import Plate, plates_of, web_edges
 from service.solvers.sections.shapes import Section
@@ -36,11 +37,19 @@ class Classification:
         return self.section_class <= 2
 
 
+@piecewise
+def _plastic_limit(alpha: float, mostly_compressed: float, mostly_bent: float) -> float:
+    return mostly_compressed / (13 * alpha - 1) if alpha > 0.5 else mostly_bent / alpha
+
+
+@piecewise
+def _elastic_limit(psi: float) -> float:
+    return 42 / (0.67 + 0.33 * psi) if psi > -1 else 62 * (1 - psi) * sqrt(-psi)
+
+
 def internal_limits(alpha: float, psi: float, eps: float) -> tuple[float, float, float]:
-    """Table 5.2, sheet 1: a part in bending and compression."""
-    first, second = (396 / (13 * alpha - 1), 456 / (13 * alpha - 1)) if alpha > 0.5 else (36 / alpha, 41.5 / alpha)
-    third = 42 / (0.67 + 0.33 * psi) if psi > -1 else 62 * (1 - psi) * math.sqrt(-psi)
-    return first * eps, second * eps, third * eps
+    """Table 5.2, sheet 1: c/t at which classes 1 to 3 end, for a part in bending and compression."""
+    return _plastic_limit(alpha, 396, 36) * eps, _plastic_limit(alpha, 456, 41.5) * eps, _elastic_limit(psi) * eps
 
 
 def _compressed(plate: Plate, eps: float) -> Part:
@@ -50,7 +59,7 @@ def _compressed(plate: Plate, eps: float) -> Part:
 
 
 def _bent(plate: Plate, alpha: float, psi: float, eps: float) -> Part:
-    alpha, psi = min(max(alpha, 0.01), 1.0), min(psi, 1.0)
+    alpha, psi = smaller(larger(alpha, 0.01), 1.0), smaller(psi, 1.0)
     return Part(plate.name, plate.ratio, internal_limits(alpha, psi, eps), alpha, psi)
 
 

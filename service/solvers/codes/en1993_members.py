@@ -4,11 +4,17 @@ import math
 from dataclasses import dataclass
 
 from service.solvers.codes import en1993
+from service.solvers.numerics.cases import larger, piecewise, smaller, sqrt
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import Section
 
 PLATEAU, BETA = 0.4, 0.75  # λ̄_LT,0 and β, as 6.3.2.3(1) recommends
+
+
+@piecewise
+def _modified(chi: float, f: float, slenderness: float) -> float:
+    return smaller(chi / f, 1.0, 1 / slenderness**2) if f < 1 else chi
 
 
 @dataclass(frozen=True)
@@ -23,7 +29,7 @@ class LateralReduction:
     @property
     def modified(self) -> float:
         """χ_LT,mod: equation 6.58, with the limits of 6.57."""
-        return min(self.chi / self.f, 1.0, 1 / self.slenderness**2) if self.f < 1 else self.chi
+        return _modified(self.chi, self.f, self.slenderness)
 
 
 def can_buckle_laterally(section: Section) -> bool:
@@ -48,16 +54,17 @@ def lateral_reduction(section: Section, slenderness: float, rolled_case: bool) -
         chi = 1.0 if section.shape == "box" and slenderness <= PLATEAU else en1993.reduction_factor(slenderness, curve)
         return LateralReduction(curve, False, slenderness, en1993.phi(slenderness, curve), chi)
     phi = 0.5 * (1 + en1993.IMPERFECTION_FACTORS[curve] * (slenderness - PLATEAU) + BETA * slenderness**2)
-    chi = min(1 / (phi + math.sqrt(phi**2 - BETA * slenderness**2)), 1.0, 1 / slenderness**2)
+    chi = smaller(1 / (phi + sqrt(phi**2 - BETA * slenderness**2)), 1.0, 1 / slenderness**2)
     return LateralReduction(curve, True, slenderness, phi, chi)
 
 
 def modification(slenderness: float, c1: float) -> float:
     """f of 6.3.2.3(2), with kc = 1/√C1. Table 6.6 has no kc below 0.6."""
-    kc = max(1 / math.sqrt(max(c1, 1.0)), 0.6)
-    return min(1 - 0.5 * (1 - kc) * (1 - 2 * (slenderness - 0.8) ** 2), 1.0)
+    kc = larger(1 / sqrt(larger(c1, 1.0)), 0.6)
+    return smaller(1 - 0.5 * (1 - kc) * (1 - 2 * (slenderness - 0.8) ** 2), 1.0)
 
 
+@piecewise
 def uniform_moment_factor(start: float, span: float, end: float, is_concentrated: bool) -> float:
     """Cm of table B.3, from the moments at the ends and in the span. A straight line gives 0.6 + 0.4·ψ."""
     hogging, other = (start, end) if abs(start) >= abs(end) else (end, start)
@@ -68,8 +75,8 @@ def uniform_moment_factor(start: float, span: float, end: float, is_concentrated
         alpha = hogging / span * (1 + 2 * psi if hogging / span < 0 and psi < 0 else 1)
         return 0.9 + 0.1 * alpha if is_concentrated else 0.95 + 0.05 * alpha
     if (alpha := span / hogging) >= 0:
-        return max(0.2 + 0.8 * alpha, 0.4)
-    return max((0.2 * -min(psi, 0) if is_concentrated else 0.1 * (1 - min(psi, 0))) - 0.8 * alpha, 0.4)
+        return larger(0.2 + 0.8 * alpha, 0.4)
+    return larger((0.2 * -smaller(psi, 0) if is_concentrated else 0.1 * (1 - smaller(psi, 0))) - 0.8 * alpha, 0.4)
 
 
 @dataclass(frozen=True)
@@ -83,12 +90,12 @@ class CompressionTerm:
     @property
     def n(self) -> float:
         """Past 1 the member has failed, and the tables' factors would fall again."""
-        return min(self.share, 1.0)
+        return smaller(self.share, 1.0)
 
 
 def k_yy(cm: float, about_y: CompressionTerm, is_plastic: bool) -> float:
     """Table B.1. It is k_zz too, for a hollow section or in classes 3 and 4."""
-    slenderness = min(about_y.slenderness, 1.0)
+    slenderness = smaller(about_y.slenderness, 1.0)
     return cm * (1 + (slenderness - 0.2 if is_plastic else 0.6 * slenderness) * about_y.n)
 
 
@@ -96,7 +103,7 @@ def k_zz(cm: float, about_z: CompressionTerm, is_plastic: bool, is_hollow: bool)
     """Table B.1."""
     if is_hollow or not is_plastic:
         return k_yy(cm, about_z, is_plastic)
-    return cm * (1 + (2 * min(about_z.slenderness, 1.0) - 0.6) * about_z.n)
+    return cm * (1 + (2 * smaller(about_z.slenderness, 1.0) - 0.6) * about_z.n)
 
 
 def k_yz(kzz: float, is_plastic: bool) -> float:
@@ -112,8 +119,8 @@ def k_zy_without_twist(kyy: float, is_plastic: bool) -> float:
 def k_zy(cm_lt: float, about_z: CompressionTerm, is_plastic: bool) -> float:
     """Table B.2."""
     slenderness = about_z.slenderness
-    factor = 1 - (0.1 if is_plastic else 0.05) * min(slenderness, 1.0) * about_z.n / (cm_lt - 0.25)
-    return min(factor, 0.6 + slenderness) if is_plastic and slenderness < 0.4 else factor
+    factor = 1 - (0.1 if is_plastic else 0.05) * smaller(slenderness, 1.0) * about_z.n / (cm_lt - 0.25)
+    return smaller(factor, 0.6 + slenderness) if is_plastic and slenderness < 0.4 else factor
 
 
 def sway_imperfection(height: float, columns: int) -> float:

@@ -9,6 +9,7 @@ from service.solvers.codes import en1993
 from service.solvers.codes.en1993_classes import Classification
 from service.solvers.codes.refusals import FlangeInducedBuckling
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.cases import Peak
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import Section
@@ -96,7 +97,7 @@ def _of_webs(section: Section, kind: Classification) -> tuple[float, float, floa
 class SectionInteraction:
     """N, M and V together, at the place where they use most."""
 
-    place: int
+    place: Peak
     utilization: float
     equation: str
     rho: float  # the larger of both directions
@@ -130,18 +131,21 @@ def _left_by_axial_force(section: Section, n: Array, left: Array) -> tuple[str, 
 def combined(
     section: Section, kind: Classification, design_strength: float, forces: Array, shears: Array
 ) -> SectionInteraction:
-    """6.2.8 to 6.2.10. `forces` are (3, places) of N, My and Mz, and `shears` (2, places) of V over its resistance.
+    """6.2.8 to 6.2.10.
+
+    `forces` are (3, …, places) of N, My and Mz, and `shears` (2, …, places) of V over its resistance.
 
     Where the plastic rules fail a section, the linear sum of 6.2.1(7) is given if it is less: it fails too, and does
     not grow without bound as N nears N_pl.
     """
+    by_force = (3,) + (1,) * (forces.ndim - 1)
     if shares := _of_webs(section, kind):
-        rho, in_webs = shear_reduction(shears), np.array(shares)[:, None]
+        rho, in_webs = shear_reduction(shears), np.reshape(shares, by_force)
         left = 1 - in_webs * rho[0] - (1 - in_webs) * rho[1]
     else:
         rho = shear_reduction(np.hypot(*shears))[None]
         left = (1 - rho).repeat(3, axis=0)
-    resistances = left * design_strength * np.array([kind.area, *kind.moduli])[:, None]
+    resistances = left * design_strength * np.reshape([kind.area, *kind.moduli], by_force)
     used = forces / resistances
     linear = used.sum(axis=0)
     rules = _left_by_axial_force(section, np.minimum(used[0], _FULL), left[0]) if kind.is_plastic else None
@@ -152,13 +156,10 @@ def combined(
         both = np.minimum(y, linear) ** alpha + np.minimum(z, linear) ** beta  # capped only where `linear` is given
         plastic = np.maximum(np.maximum(used[0], both * (y > 0) * (z > 0)), np.maximum(y, z))
         utilization = np.minimum(plastic, linear)
-    at = int(utilization.argmax())
-    N, My, Mz = resistances[:, at].tolist()
-    found = at, float(utilization[at])
-    if not rules or plastic[at] > linear[at]:
+    at = Peak(utilization)
+    (N, My, Mz), most_lost = map(at.of, resistances), at.of(rho.max(axis=0))
+    if not rules or at.of(plastic) > at.of(linear):
         equation = {3: "6.42", 4: "6.44"}.get(kind.section_class, "6.2")
-        return SectionInteraction(*found, equation, float(rho[:, at].max()), (N, My, Mz), None)
-    reduced = My * float(about_y[at]), Mz * float(about_z[at])
-    return SectionInteraction(
-        *found, rules[0], float(rho[:, at].max()), (N, My, Mz), reduced, (float(alpha[at]), float(beta[at]))
-    )
+        return SectionInteraction(at, at.value, equation, most_lost, (N, My, Mz), None)
+    reduced, exponents = (My * at.of(about_y), Mz * at.of(about_z)), (at.of(alpha), at.of(beta))
+    return SectionInteraction(at, at.value, rules[0], most_lost, (N, My, Mz), reduced, exponents)

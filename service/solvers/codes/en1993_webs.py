@@ -8,6 +8,7 @@ from service.solvers.codes import en1993
 from service.solvers.codes.en1993_classes import Classification
 from service.solvers.codes.en1993_sections import shear_reduction, webs
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.cases import Peak, per_case
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.plates import box_walls, outstands
 from service.solvers.sections.shapes import Section
@@ -19,7 +20,7 @@ _LEAST_LEFT = 1e-9  # of the plastic moment: past its squash load a section keep
 class WebInteraction:
     """Equation 7.1, at the place where it gives most."""
 
-    place: int
+    place: Peak
     utilization: float
     rho: float  # (2·η̄₃ − 1)²
     share: float  # η̄₁ = M_Ed/M_pl,Rd; under 7.1(5) it is η₁ of 4.6, and the flanges count for nothing
@@ -51,7 +52,7 @@ def web_interaction(
 ) -> WebInteraction | None:
     """None where the shear is at most half its resistance, or the flanges alone carry N and M wherever it is more.
 
-    `forces` are the magnitudes (3, places) of N, My and Mz, and `shear` (places,) is η̄₃ = V_Ed/V_bw,Rd.
+    `forces` are the magnitudes (3, …, places) of N, My and Mz, and `shear` (…, places) is η̄₃ = V_Ed/V_bw,Rd.
     """
     smaller, larger, lever = _flanges(section, en1993.epsilon(strength))
     count, depth, web = webs(section, "y")
@@ -64,14 +65,14 @@ def web_interaction(
     of_flanges = smaller * lever * (1 - axial / (smaller + larger) - sideways)
     plastic = modulus * np.maximum(1 - axial / (smaller + larger + web_area) - sideways, _LEAST_LEFT)
     applies = (rho > 0) & (about_y > of_flanges)
-    if not applies.any():
+    if not per_case(applies.any(axis=-1)):
         return None
     by_7_1 = about_y / plastic + (1 - of_flanges / plastic) * rho
     elastic = axial / kind.area + about_y / kind.moduli[0] + sideways
     # 7.1(5) holds where the whole web is compressed. It is the stricter rule, so it also bounds a section that fails.
     without_flanges = (axial >= web_area) | (of_flanges <= 0) | (by_7_1 > np.maximum(elastic + rho, 1))
     utilization = np.where(without_flanges, elastic + rho, by_7_1) * applies
-    at = int(utilization.argmax())
-    share, moment = (elastic[at], 0.0) if without_flanges[at] else (about_y[at] / plastic[at], of_flanges[at])
-    moments = float(moment * design_strength), float(plastic[at] * design_strength)
-    return WebInteraction(at, float(utilization[at]), float(rho[at]), float(share), *moments)
+    at = Peak(utilization)
+    share, moment = np.where(without_flanges, elastic, about_y / plastic), np.where(without_flanges, 0.0, of_flanges)
+    moments = at.of(moment) * design_strength, at.of(plastic) * design_strength
+    return WebInteraction(at, at.value, at.of(rho), at.of(share), *moments)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import TypeVar
 
@@ -14,12 +14,12 @@ from service.solvers.codes.aisc360_shear import Shear, shear
 from service.solvers.codes.known import Aisc360
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, ranked, resistance_fields
 from service.solvers.design.demand import Demand
-from service.solvers.design.diagrams import Diagrams
+from service.solvers.design.diagrams import Diagrams, largest_along
 from service.solvers.design.member import ACROSS, Bay
 from service.solvers.design.refusals import ShapeNotBent
 from service.solvers.numerics import line
-from service.solvers.numerics.arrays import largest
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import are_many, larger, per_case
 from service.solvers.sections.shapes import HOLLOW, SOLID
 
 CheckT = TypeVar("CheckT", bound=ResistanceCheck)
@@ -71,6 +71,9 @@ class InteractionCheck(Check):
 
 def _worst(checks: Iterable[CheckT]) -> CheckT | None:
     """In the elastic range all lengths may be used alike. The one with the largest moment then says most."""
+    checks = list(checks)
+    if are_many(*(utilizations := [check.utilization for check in checks])):  # nothing else is read of many cases
+        return replace(checks[0], utilization=larger(*utilizations))
     return max(checks, key=lambda check: (ranked(check.utilization), check.action), default=None)
 
 
@@ -84,11 +87,11 @@ class AiscChecks:
 
     def checks(self) -> Iterator[Check]:
         """Those that take least time come first."""
-        about_y, about_z = self.diagrams.largest_moments.tolist()
+        about_y, about_z = self.diagrams.largest_moments
         if (about_y or about_z) and self.section.shape not in ("i", "channel", *HOLLOW):
             raise ShapeNotBent
         strong = [self._bent("y", *each) for each in self.own.by_sense.items() if each[0] in self.diagrams.by_sense]
-        weak, axial = self._bent("z", 1, float(self.own.largest_moments[1])) if about_z else None, []
+        weak, axial = self._bent("z", 1, self.own.largest_moments[1]) if about_z else None, []
         yield from filter(None, (_worst(strong), weak))
         if about_y or about_z:
             yield self._shear()
@@ -126,7 +129,7 @@ class AiscChecks:
 
     def _shear(self) -> ShearCheck:
         shears, checks = self.own.shears, []
-        actions = [largest(np.hypot(*shears))] if self.section.shape == "tube" else map(largest, shears)
+        actions = [largest_along(np.hypot(*shears))] if self.section.shape == "tube" else map(largest_along, shears)
         for axis, action in zip("yz", actions, strict=False):
             found = shear(self.section, axis, self.E, self.strength, self.member.length)
             rolled = ROLLED_WEB[0] if self.code.is_lrfd else 1 / ROLLED_WEB[1]
@@ -183,7 +186,9 @@ class AiscChecks:
             member.points, line.nearest(cut.places, [each.at for each in member.points]), strict=True
         ):
             if node not in braces and "lateral" in point.held:
-                moment = diagrams.moment(0, np.array(min(node, cut.count - 1)), np.array(float(node == cut.count)))
+                moment = per_case(
+                    diagrams.moment(0, np.array(min(node, cut.count - 1)), np.array(float(node == cut.count)))
+                )
                 fibre = member.profile.height("top" if moment > 0 else "bottom")
                 if moment and member.profile.height(point.height) / fibre >= _AT_FLANGE:
                     braces.add(node)
@@ -194,7 +199,7 @@ class AiscChecks:
         """Cb is 1 for a cantilever (F1), and for unequal flanges in reverse curvature, where F1-1 is unsafe."""
         if is_cantilever or (self.section.off_middle.imag and len(part.by_sense) > 1):
             return (), 1.0
-        moments = float(part.largest_moments[0]), *np.abs(part.moments_across(0, _QUARTERS)).tolist()
+        moments = part.largest_moments[0], *map(per_case, np.abs(part.moments_across(0, _QUARTERS)).T)
         return moments, moment_gradient_factor(*moments)
 
     def _lengths(self) -> Iterator[tuple[Diagrams, Diagrams, bool]]:
@@ -233,7 +238,7 @@ class AiscChecks:
                     exact = self.demand.lateral_torsional_factor * peak
                     matching = found.lateral.length_for(self.E, exact / cb) if exact < math.inf else 0.0
                     if may_shorten or matching > length:
-                        length, critical = matching, float(exact) if matching else None
+                        length, critical = matching, exact if matching else None
                 state = found.lateral.moment(self.E, length, cb)
                 action = own.by_sense[sense] * (amplifier.b1 if amplifier else 1)
                 fields = resistance_fields("lateral_torsional", state.equation, action, self.share * state.moment)

@@ -8,6 +8,7 @@ from service.solvers.codes.known import AnyCode
 from service.solvers.design.demand import Demand
 from service.solvers.design.layout import Stretch
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import larger
 from service.solvers.sections.tolerances import ROUNDING
 
 SAME_DIGITS = 9  # of two utilizations that agree so far, the first governs
@@ -76,7 +77,7 @@ class Verdict:
     @cached_property
     def utilization(self) -> float:
         """At least 1 for a member that nothing keeps in its plane."""
-        return max([float(self.demand.is_unrestrained), *(check.utilization for check in self.checks.values())])
+        return larger(float(self.demand.is_unrestrained), *(check.utilization for check in self.checks.values()))
 
     @property
     def governing(self) -> Check | None:

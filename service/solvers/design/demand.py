@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.solvers.design.bounds import least_factor
-from service.solvers.design.diagrams import STATIONS, Diagrams
+from service.solvers.design.bounds import bending_term, least_factor
+from service.solvers.design.diagrams import STATIONS, Diagrams, rounding_of
 from service.solvers.design.member import FORK, Bay, Member
 from service.solvers.design.refusals import Twisted
 from service.solvers.design.runs import Run, Springs
 from service.solvers.frames.elastic.axial import along
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import CasesDiffer, smaller
 from service.solvers.space.beam import Load, Point
 from service.solvers.space.beam_loads import loads_on
 from service.solvers.space.buckling import solve_first_order
@@ -67,7 +68,7 @@ class RunDemand:
 
         The code's interaction then never adds bending to the other spans' compression, so Dunkerley's rule does.
         """
-        bent = [part for part in self.parts if part.largest_moments.any()]
+        bent = [part for part in self.parts if any(part.largest_moments)]
         return 1 / self.bending.lateral_torsional_factor if bent and not any(part.compression for part in bent) else 0.0
 
     def _with_moments(self, factor: float) -> float:
@@ -152,7 +153,9 @@ class Demand:
             return self.lateral.lateral_torsional_factor
         cut, diagrams, bays = self.member.cut, self.diagrams, self.member.bays("lateral", "twist")
         if all(map(self._can_bound, bays)):
-            return min(least_factor(self.member, diagrams.part(bay.pieces), self.off_centre_loads) for bay in bays)
+            return smaller(*(self._bound(bay, self.off_centre_loads) for bay in bays))
+        if diagrams.t.ndim > 2:  # the exact solver takes one case at a time
+            raise CasesDiffer
         loads, unit = loads_on(cut, self.off_centre_loads), cut.unit_force * cut.unit_length
 
         def forces(elements: Elements) -> Forces:
@@ -160,6 +163,16 @@ class Demand:
             return of_moment(elements, diagrams.moment(0, elements.member[:, None], t) / unit, loads)
 
         return buckle_cut_beam(cut, None, forces, 1).critical or math.inf
+
+    @cached_property
+    def _bending_terms(self) -> dict[Bay, float]:
+        return {}
+
+    def _bound(self, bay: Bay, off_centre_loads: Sequence[Load]) -> float:
+        diagrams = self.diagrams.part(bay.pieces)
+        if bay not in self._bending_terms:
+            self._bending_terms[bay] = bending_term(self.member, diagrams)
+        return least_factor(self.member, diagrams, off_centre_loads, self._bending_terms[bay])
 
     def _can_bound(self, bay: Bay) -> bool:
         member = self.member
@@ -172,7 +185,9 @@ class Demand:
     @cached_property
     def least_gradient_factor(self) -> float:
         """The least C1 of the bays that may govern."""
-        return min(map(self.gradient_factor, _that_may_govern(self.member.bays("lateral", "twist"), self.diagrams)))
+        return smaller(
+            *map(self.gradient_factor, _that_may_govern(self.member.bays("lateral", "twist"), self.diagrams))
+        )
 
     def gradient_factor(self, bay: Bay) -> float:
         """C1: Mcr of the bay alone, between forks and loaded at its shear centre, over that of a uniform moment."""
@@ -180,20 +195,22 @@ class Demand:
         if bay.has_free_end or bay.is_partly_held or not self.is_uniform:
             return 1.0
         if self._can_bound(bay):
-            factor = least_factor(member, diagrams, ())
+            factor = self._bound(bay, ())
         elif self.off_centre_loads or not member.is_between_forks:
             factor = Demand(_between_forks(member, diagrams.length), diagrams).lateral_torsional_factor
         else:
             factor = self.lateral_torsional_factor
-        sense, moment = max(diagrams.by_sense.items(), key=lambda each: each[1])
-        uniform = critical_moment(member.profile, member.material, "y", float(diagrams.length.sum()), sense > 0)
+        moment = diagrams.largest_moments[0]
+        # The sense of the largest moment matters only to unequal flanges.
+        is_sagging = not member.profile.monosymmetry.imag or diagrams.by_sense.get(1) == moment
+        uniform = critical_moment(member.profile, member.material, "y", float(diagrams.length.sum()), is_sagging)
         assert uniform
         return factor * moment / uniform
 
 
 def _that_may_govern(bays: Sequence[Bay], diagrams: Diagrams) -> tuple[Bay, ...]:
     least = _MAY_GOVERN * diagrams.largest_moments[0]
-    return tuple(bay for bay in bays if largest(diagrams.moments[0, bay.pieces]) >= least)
+    return tuple(bay for bay in bays if diagrams.part(bay.pieces).largest_moments[0] >= least)
 
 
 def _without_partial_restraints(member: Member, diagrams: Diagrams) -> list[Member]:
@@ -241,4 +258,5 @@ def of_own_loads(member: Member) -> Demand:
     bending = [MOMENT_Y, MOMENT_Z]
     diagrams = Diagrams.of(cut.x[:-1], cut.length, values[NORMAL], values[bending] * cut.unit_length, slopes[bending])
     off_centre_loads = off_centre(member, loads) + _reactions_at_heights(member, forces, placed)
-    return Demand(member, diagrams.without_rounding(member.section, member.material.E), off_centre_loads)
+    rounding = rounding_of(member.section, member.material.E)[:, None]
+    return Demand(member, diagrams.without_rounding(rounding, np.array([0])), off_centre_loads)

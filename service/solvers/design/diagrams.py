@@ -5,20 +5,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import along_places, per_case
 from service.solvers.sections.shapes import Section
 
 NO_STRAIN = 1e-10  # a force or a moment that strains a section less is rounding
 NO_CHANGE = 1e-7  # of a diagram's largest value: a smaller jump or slope is none
 
+_ALONG = "t", "tension", "moments", "shears"  # the fields that have a value at each place
 _INTERVALS = 32
 STATIONS = np.linspace(0, 1, _INTERVALS + 1)
 
 
 @dataclass(frozen=True)
 class Diagrams:
-    """A piece has the even `STATIONS`, and after them the peaks of its moments. Nothing jumps inside a piece."""
+    """A piece has the even `STATIONS`, and after them the peaks of its moments. Nothing jumps inside a piece.
+
+    The diagrams of many cases on equal members have a further axis before the pieces, and give `Cases` for numbers.
+    """
 
     start: Array  # (pieces,)
     length: Array  # (pieces,)
@@ -31,9 +36,10 @@ class Diagrams:
     def of(cls, start: Array, length: Array, tension: Array, moments: Array, shears: Array) -> "Diagrams":
         """From the values at `STATIONS`."""
         even, piece = cls(start, length, STATIONS, tension, moments, shears), np.arange(len(start))[:, None]
-        t = np.column_stack(
-            [_peaks(sign * moments[row], sign * shears[row], length) for row in (0, 1) for sign in (1, -1)]
+        up, slopes = (
+            (each[:, None] * np.array([1, -1])[:, None, None]).reshape(-1, len(STATIONS)) for each in (moments, shears)
         )
+        t = _peaks(up, slopes, np.tile(length, 4)).reshape(4, -1).T
         at_peaks = np.array([even.moment(row, piece, t) for row in (0, 1)])
         return cls(
             start,
@@ -60,17 +66,38 @@ class Diagrams:
             np.cumsum(length) - length, length, tension, np.array([moment, 0 * moment]), np.array([shear, 0 * shear])
         )
 
+    @classmethod
+    def stacked(cls, cases: Sequence[tuple["Diagrams", slice]]) -> "Diagrams":
+        """Return these pieces of these diagrams as many cases. They must be those of equal members."""
+        along = (np.array([getattr(each, name)[..., pieces, :] for each, pieces in cases]) for name in _ALONG)
+        first, pieces = cases[0]
+        return cls(first.start[pieces], first.length[pieces], *(np.moveaxis(each, 0, -3) for each in along))
+
+    def of_cases(self, chosen: Array) -> "Diagrams":
+        return Diagrams(self.start, self.length, *(getattr(self, name).take(chosen, axis=-3) for name in _ALONG))
+
     def part(self, pieces: slice) -> "Diagrams":
         if pieces == slice(0, len(self.start)):
             return self
-        along = self.start[pieces], self.length[pieces], self.t[pieces], self.tension[pieces]
-        return Diagrams(*along, self.moments[:, pieces], self.shears[:, pieces])
+        if (bounds := (pieces.start, pieces.stop)) not in self._parts:
+            along = (getattr(self, name)[..., pieces, :] for name in _ALONG)
+            self._parts[bounds] = Diagrams(self.start[pieces], self.length[pieces], *along)
+        return self._parts[bounds]
 
-    def without_rounding(self, section: Section, E: float) -> "Diagrams":
-        least = NO_STRAIN * E * section.area
-        is_bent = (self.largest_moments > least * np.array([section.radius("y"), section.radius("z")]))[:, None, None]
-        tension = self.tension * (np.abs(self.tension) > least)
-        shears = self.shears * is_bent * (np.abs(self.shears) > least)
+    @cached_property
+    def _parts(self) -> dict[tuple[int, int], "Diagrams"]:
+        return {}
+
+    def without_rounding(self, least: Array, firsts: Array) -> "Diagrams":
+        """Clear the forces that are only rounding, in members that begin at the pieces `firsts` (members,).
+
+        `least` (3, members) is each one's `rounding_of`.
+        """
+        counts = np.diff(firsts, append=len(self.start))
+        is_bent = np.maximum.reduceat(np.abs(self.moments).max(axis=2), firsts, axis=1) > least[1:]
+        is_bent, force = is_bent.repeat(counts, axis=1)[:, :, None], least[0].repeat(counts)[:, None]
+        tension = self.tension * (np.abs(self.tension) > force)
+        shears = self.shears * is_bent * (np.abs(self.shears) > force)
         return replace(self, tension=tension, moments=self.moments * is_bent, shears=shears)
 
     @property
@@ -79,57 +106,85 @@ class Diagrams:
 
     @cached_property
     def compression(self) -> float:
-        """The largest, as are the next two."""
-        return max(-float(self.tension.min()), 0.0)
+        """The largest along the member, or 0."""
+        return _greatest(-self.tension)
 
     @cached_property
     def largest_tension(self) -> float:
-        return max(float(self.tension.max()), 0.0)
+        return _greatest(self.tension)
 
     @cached_property
-    def largest_moments(self) -> Array:
-        return np.abs(self.moments).max(axis=(1, 2))
+    def largest_moments(self) -> tuple[float, float]:
+        return largest_along(self.moments[0]), largest_along(self.moments[1])
 
     @cached_property
     def by_sense(self) -> dict[int, float]:
         """The largest My that compresses the top (+1) and the bottom (−1), where there is one."""
-        found = {1: float(self.moments[0].max()), -1: -float(self.moments[0].min())}
+        found = {1: _greatest(self.moments[0]), -1: _greatest(-self.moments[0])}
         return {sense: moment for sense, moment in found.items() if moment > NO_CHANGE * self.largest_moments[0]}
 
     def moment(self, row: int, piece: Array, t: Array) -> Array:
         """By Hermite's cubic between stations, which is exact under a linear load."""
         before, s = _interval(t)
         (first, second), (rise, fall) = (
-            (values[row][piece, before], values[row][piece, before + 1]) for values in (self.moments, self.shears)
+            (values[row][..., piece, before], values[row][..., piece, before + 1])
+            for values in (self.moments, self.shears)
         )
-        bulge = self.length[piece] / _INTERVALS * s * (1 - s) * (rise * (1 - s) - fall * s)
-        return first + (second - first) * s**2 * (3 - 2 * s) + bulge
+        bulge = self.length[piece] / _INTERVALS * s * (1 - s)
+        return first + (second - first) * (s**2 * (3 - 2 * s)) + rise * (bulge * (1 - s)) - fall * (bulge * s)
 
     def moments_across(self, row: int, fractions: Array) -> Array:
-        """At fractions of the whole length."""
+        """Return (…, fractions): the moments at these fractions of the whole length."""
         x = self.start[0] + self.length.sum() * fractions
         piece = self.start.searchsorted(x, side="right") - 1
         return self.moment(row, piece, (x - self.start[piece]) / self.length[piece])
 
     def end_moments(self, row: int) -> tuple[float, float]:
-        return float(self.moments[row, 0, 0]), float(self.moments[row, -1, _INTERVALS])
+        return per_case(self.moments[row][..., 0, 0]), per_case(self.moments[row][..., -1, _INTERVALS])
 
     def span_moments(self, row: int) -> list[float]:
-        """In the middle, and wherever the moment turns."""
-        along = np.take_along_axis(self.moments[row], self.t.argsort(axis=1), axis=1).ravel()
+        """Return the moment in the middle, and wherever it turns. A case with fewer turns repeats its middle one."""
+        along = as_one_row(np.take_along_axis(self.moments[row], self.t.argsort(axis=-1), axis=-1))
         steps = np.diff(along)
-        moving = np.flatnonzero(np.abs(steps) > NO_CHANGE * self.largest_moments[row])
-        turns = moving[1:][steps[moving[1:]] * steps[moving[:-1]] < 0]
-        return [*self.moments_across(row, np.array([0.5])).tolist(), *along[turns].tolist()]
+        steps *= np.abs(steps) > NO_CHANGE * along_places(self.largest_moments[row])
+        last_moving = np.maximum.accumulate(np.arange(steps.shape[-1]) * (steps != 0), axis=-1)
+        turns = steps[..., 1:] * np.take_along_axis(steps, last_moving, axis=-1)[..., :-1] < 0
+        middle, rank = self.moments_across(row, np.array([0.5]))[..., 0], turns.cumsum(axis=-1) * turns
+        each_turn = (rank == number for number in range(1, rank.max() + 1))
+        at_turns = (np.where(each.any(axis=-1), (along[..., 1:-1] * each).sum(axis=-1), middle) for each in each_turn)
+        return list(map(per_case, (middle, *at_turns)))
 
     def loading(self, row: int) -> str:
         """What acts between the ends: `none`, one `force`, a `moment` somewhere, or `other` loads."""
         least, span = NO_CHANGE * self.largest_moments[row], self.length.sum()
         moments, shears = self.moments[row], self.shears[row] * span
-        if largest(moments[1:, 0] - moments[:-1, _INTERVALS]) > least:
+        if largest_along(moments[..., 1:, :1] - moments[..., :-1, _INTERVALS, None]) > least:
             return "moment"
-        forces = np.count_nonzero(np.abs(shears[1:, 0] - shears[:-1, _INTERVALS]) > least)
-        return "other" if forces > 1 or largest(shears - shears[:, :1]) > least else "force" if forces else "none"
+        if largest_along(shears - shears[..., :1]) > least:
+            return "other"
+        forces = per_case(
+            (np.abs(shears[..., 1:, 0] - shears[..., :-1, _INTERVALS]) > along_places(least)).sum(axis=-1)
+        )
+        return "other" if forces > 1 else "force" if forces else "none"
+
+
+def rounding_of(section: Section, E: float) -> Array:
+    """Return the force, and the moments about y and z, that strain a section so little that they are rounding."""
+    return NO_STRAIN * E * section.area * np.array([1, section.radius("y"), section.radius("z")])
+
+
+def as_one_row(values: Array) -> Array:
+    """Join the places of all pieces: (…, pieces, places) becomes (…, pieces × places)."""
+    return values.reshape(*values.shape[:-2], -1)
+
+
+def largest_along(values: Array) -> float:
+    """Return the largest magnitude of values (…, pieces, places), in each case."""
+    return _greatest(np.abs(values))
+
+
+def _greatest(values: Array) -> float:
+    return per_case(values.max(axis=(-2, -1), initial=0.0) + 0.0)
 
 
 def _interval(t: Array) -> tuple[Array, Array]:

@@ -21,11 +21,11 @@ from service.solvers.codes.known import Eurocode3
 from service.solvers.columns.check import TORSION
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, resistance_fields
 from service.solvers.design.demand import Demand
-from service.solvers.design.diagrams import Diagrams
+from service.solvers.design.diagrams import Diagrams, as_one_row, largest_along
 from service.solvers.design.member import ACROSS, Bay
 from service.solvers.design.refusals import ShapeNotBent, UnsymmetricBeamColumn
-from service.solvers.numerics.arrays import largest
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import larger, smaller, sqrt
 from service.solvers.sections.shapes import HOLLOW, SOLID
 
 _SWAYING = 0.9  # Cm of a member that buckles by sway: the note to table B.3
@@ -68,7 +68,7 @@ class EurocodeChecks:
         self.demand, self.code, self.member, self.diagrams = demand, code, demand.member, demand.diagrams
         self.section, self.compression = self.member.section, self.diagrams.compression
         self.strength = en1993.yield_strength(self.member.material, self.section)
-        self.moments: list[float] = self.diagrams.largest_moments.tolist()
+        self.moments = self.diagrams.largest_moments
 
     def checks(self) -> Iterator[Check]:
         """Those that take least time come first."""
@@ -89,7 +89,7 @@ class EurocodeChecks:
                 *resistance_fields("tension", "6.2.3", diagrams.largest_tension, section.area * design_strength)
             )
         if is_bent:
-            for axis, moment, modulus in zip("yz", self.own.largest_moments.tolist(), self.kind.moduli, strict=True):
+            for axis, moment, modulus in zip("yz", self.own.largest_moments, self.kind.moduli, strict=True):
                 if moment:
                     yield ResistanceCheck(
                         *resistance_fields(f"bending_{axis}", "6.2.5", moment, modulus * design_strength)
@@ -128,17 +128,22 @@ class EurocodeChecks:
 
     def _shear(self) -> ShearCheck:
         shears = self.own.shears
-        actions = [largest(np.hypot(*shears))] * 2 if self.section.shape in ("tube", *SOLID) else map(largest, shears)
+        actions = (
+            [largest_along(np.hypot(*shears))] * 2
+            if self.section.shape in ("tube", *SOLID)
+            else map(largest_along, shears)
+        )
         action, shear = max(zip(actions, self._shears, strict=True), key=lambda each: each[0] / each[1].resistance)
         clause = "EN 1993-1-5, 5.2" if shear.slenderness else "6.2.6"
         return ShearCheck(*resistance_fields("shear", clause, action, shear.resistance), shear)
 
     def _section(self, design_strength: float) -> SectionCheck:
         diagrams = self.own
-        forces = np.abs(np.concatenate([diagrams.tension[None], diagrams.moments])).reshape(3, -1)
-        shares = np.abs(diagrams.shears).reshape(2, -1)
+        forces = as_one_row(np.abs(np.concatenate([diagrams.tension[None], diagrams.moments])))
+        shares = as_one_row(np.abs(diagrams.shears))
         if any(self.moments):
-            shares /= [[shear.resistance] for shear in self._shears]
+            for share, shear in zip(shares, self._shears, strict=True):
+                share /= shear.resistance
         clause, with_web = "6.2.8 to 6.2.10" if any(self.moments) else "6.2.4", None
         if self.moments[0] and self._shears[0].slenderness:  # 6.2.8(2) leaves a web that buckles to EN 1993-1-5
             with_web = web_interaction(self.section, self.kind, self.strength, self.code.gamma_m0, forces, shares[0])
@@ -146,7 +151,7 @@ class EurocodeChecks:
         found: SectionInteraction | WebInteraction = combined(self.section, self.kind, design_strength, forces, shares)
         if with_web and with_web.utilization > found.utilization:
             found, clause = with_web, "EN 1993-1-5, 7.1"
-        at, (N, My, Mz) = float(diagrams.x.flat[found.place]), forces[:, found.place].tolist()
+        at, (N, My, Mz) = found.place.of(as_one_row(diagrams.x)), map(found.place.of, forces)
         return SectionCheck("section", clause, found.utilization, self.kind, found, at, (N, My, Mz))
 
     def _curve(self, axis: str) -> str:
@@ -169,7 +174,7 @@ class EurocodeChecks:
             return None
         if (critical := code.critical_moment or self.demand.lateral_torsional_factor * moment) == math.inf:
             return None
-        slenderness, c1 = math.sqrt(plastic * self.strength / critical), None
+        slenderness, c1 = sqrt(plastic * self.strength / critical), None
         reduction = en1993_members.lateral_reduction(self.section, slenderness, code.rolled_case)
         if code.modify and reduction.is_rolled_case and reduction.chi < 1:
             c1 = self.demand.lateral.least_gradient_factor
@@ -184,12 +189,12 @@ class EurocodeChecks:
     def _uniform_moment(diagrams: Diagrams, row: int, bay: Bay, if_free: float) -> float:
         """Cm times the bay's largest moment."""
         part = diagrams.part(bay.pieces)
-        (start, end), loading, moment = part.end_moments(row), part.loading(row), float(part.largest_moments[row])
+        (start, end), loading, moment = part.end_moments(row), part.loading(row), part.largest_moments[row]
         if bay.is_partly_held or loading == "moment":
             return moment
         spans = [(start + end) / 2] if loading == "none" else part.span_moments(row)
-        factor = max(en1993_members.uniform_moment_factor(start, span, end, loading == "force") for span in spans)
-        return max(factor, if_free * bay.has_free_end) * moment
+        factor = larger(*(en1993_members.uniform_moment_factor(start, span, end, loading == "force") for span in spans))
+        return larger(factor, if_free * bay.has_free_end) * moment
 
     def _cm(self, axis: str) -> float:
         """Of the bay that asks most, as a share of the member's largest moment. `axis` is y, z or LT."""
@@ -198,20 +203,22 @@ class EurocodeChecks:
             return 1.0
         if axis != "LT":
             bays = self.member.bays(ACROSS[axis][0])
-            return max(self._uniform_moment(self.diagrams, row, bay, _SWAYING) for bay in bays) / self.moments[row]
+            return (
+                larger(*(self._uniform_moment(self.diagrams, row, bay, _SWAYING) for bay in bays)) / self.moments[row]
+            )
         lateral, own = self.demand.lateral, self.demand.pieces
         if not lateral.is_uniform:
             return 1.0
         bays = [bay for bay in lateral.member.bays("lateral", "twist") if bay.first < own.stop and own.start < bay.last]
-        cm = max(self._uniform_moment(lateral.diagrams, row, bay, 1.0) for bay in bays) / self.moments[row]
-        return min(cm, 1.0)
+        cm = larger(*(self._uniform_moment(lateral.diagrams, row, bay, 1.0) for bay in bays)) / self.moments[row]
+        return smaller(cm, 1.0)
 
     def _compressed(self, axis: str) -> CompressionTerm:
         """In the class under N and M together. Out of the plane, the lower of bending and twisting counts."""
         critical, squash = self.demand.euler_load(axis), self.kind.area * self.strength
         if axis == "z" and self.compression and self.twists_under_compression:
-            critical = min(critical, self.demand.torsional_load)
-        chi = en1993.reduction_factor(slenderness := math.sqrt(squash / critical), self._curve(axis))
+            critical = smaller(critical, self.demand.torsional_load)
+        chi = en1993.reduction_factor(slenderness := sqrt(squash / critical), self._curve(axis))
         return CompressionTerm(slenderness, chi, self.compression * self.code.gamma_m1 / (chi * squash))
 
     def _interactions(self) -> Iterator[InteractionCheck]:

@@ -2,15 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, starmap
+from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from service.solvers.design.diagrams import STATIONS, Diagrams
+from service.solvers.design.diagrams import STATIONS, Diagrams, rounding_of
 from service.solvers.design.member import Member
 from service.solvers.frames.elastic.axial import along
+from service.solvers.frames.elastic.elements import Elements
+from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.state import State
+from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array
 
 
@@ -18,8 +23,10 @@ class Sampler:
     """A member is cut wherever the frame is, and at its restraints. Each of its pieces is a row here."""
 
     def __init__(self, frame: Frame, members: Sequence[Member], axes: Sequence[str]) -> None:
-        self.members, counts = members, [member.cut.count for member in members]
-        self.bounds = np.cumsum([0, *counts]).tolist()
+        counts = [member.cut.count for member in members]
+        self.bounds = np.cumsum([0, *counts])
+        self.pieces = list(starmap(slice, pairwise(self.bounds.tolist())))  # of each member
+        self.rounding = np.transpose([rounding_of(member.section, member.material.E) for member in members])
         self.start = np.concatenate([member.cut.x[:-1] for member in members])
         self.length = np.concatenate([member.cut.length for member in members])
         whole, pieces = np.arange(len(members)).repeat(counts), frame.pieces
@@ -29,20 +36,31 @@ class Sampler:
         self.piece = np.searchsorted(2 * pieces.of + pieces.span[:, 0], 2 * whole + fractions.mean(axis=1)) - 1
         first, last = pieces.span[self.piece].T[:, :, None]
         self.t = ((fractions - first) / (last - first)).clip(0, 1)
+        self._latest: tuple[Mesh, Any] | None = None
 
-    def diagrams(self, state: State, level: float, with_own_deflection: bool) -> list[Diagrams]:
-        """A member that was given a bow always has the moments of its own deflection."""
+    def _interpolation(self, elements: Elements) -> Any:
+        """Return the sparse matrix from values at all Gauss points to those at the stations. The latest is kept."""
+        if not (self._latest and self._latest[0] is elements.mesh):
+            element, xi = elements.mesh.locate(self.piece[:, None], self.t)
+            points = len(elements.basis.t)
+            weights = chebyshev.polynomials(xi.ravel(), points) @ elements.basis.to_series
+            rows, starts = element.reshape(-1, 1) * points + np.arange(points), np.arange(xi.size + 1) * points
+            matrix = sparse.csc_array((weights.ravel(), rows.ravel(), starts), (elements.count * points, xi.size))
+            self._latest = elements.mesh, matrix
+        return self._latest[1]
+
+    def diagrams(self, state: State, level: float, with_own_deflection: bool) -> Diagrams:
+        """Sample all members. One that was given a bow always has the moments of its own deflection."""
         values = np.array([state.moment, state.shear])
         if not with_own_deflection and state.acting is not None:
             values -= _of_own_deflection(state) * ~self.is_bowed[state.elements.mesh.member, None]
-        moments, shears = state.sample(values, self.piece[:, None], self.t) / level
+        moments, shears = (values.reshape(2, -1) @ self._interpolation(state.elements)).reshape(
+            2, *self.t.shape
+        ) / level
         tension = along(state.axial_forces[self.piece], self.t) / level
         bends = self.about & ~state.elements.frame.rigid[self.piece, None]
         every = Diagrams.of(self.start, self.length, tension, bends * moments, bends * shears)
-        return [
-            every.part(slice(*rows)).without_rounding(member.section, member.material.E)
-            for member, rows in zip(self.members, pairwise(self.bounds), strict=True)
-        ]
+        return every.without_rounding(self.rounding, self.bounds[:-1])
 
 
 def _of_own_deflection(state: State) -> Array:

@@ -27,7 +27,7 @@ _LATERAL = {"buckling_z", "torsional_buckling"}
 
 def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator[Check]:
     section, diagrams = demand.member.section, demand.diagrams
-    about_y, about_z = diagrams.largest_moments.tolist()
+    about_y, about_z = diagrams.largest_moments
     if section.shape == "custom" and (
         about_y or about_z or diagrams.compression or demand.member.material.yield_by_thickness
     ):
@@ -74,7 +74,7 @@ def _checks(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> It
         if demand.is_unrestrained and not _is_in_plane(check, demand):
             continue
         if check.name != "torsional_buckling" or not only_for_the_restraints(check):
-            yield lowest(check) if check.name in comparable else check
+            yield lowest(check) if check.name in comparable and simpler() else check
 
 
 def _is_in_plane(check: Check, demand: Demand) -> bool:

@@ -30,8 +30,10 @@ def fails_with_more(
     if not members:
         return False
 
+    bounds = {index: designer.bounds_by_combination(index) for index in members}
+
     def use_in(name: str | None) -> float:
-        return max(min(designer.bounds[index][name], design.members[index].verdict.utilization) for index in members)
+        return max(min(bounds[index][name], design.members[index].verdict.utilization) for index in members)
 
     cases, again = sorted(design.cases, key=lambda case: -use_in(case.model.combination)), designer.unloaded()
     for model in (case.model for case in cases[:_MOST_COMBINATIONS]):

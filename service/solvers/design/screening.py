@@ -1,0 +1,68 @@
+"""Upper bounds on the utilizations of all spans in all analyses, which rule out those that cannot govern.
+
+The checks are the ones that give the verdict, with a quick bound in place of each critical moment. Equal spans go
+through them together, as `Cases`.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from service.solvers.codes.known import AnyCode
+from service.solvers.design.demand import Demand
+from service.solvers.design.diagrams import Diagrams
+from service.solvers.design.frame_demands import FrameDemands
+from service.solvers.design.layout import Stretch
+from service.solvers.design.verdicts import judge
+from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.cases import in_groups, of_each, per_case
+from service.solvers.numerics.refusal import Refusal
+
+_FEWEST = 3  # so many cases are faster together than one by one
+_MOST_PIECES = 1000  # of all cases that go together, so that their arrays stay in the processor's cache
+
+Part = tuple[int, Stretch]  # a span, and the stretch of it that is one given member
+
+
+def screen(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCode) -> Array:
+    """Return (parts, analyses): a bound on each utilization, or NaN where that case must be bounded by itself."""
+    bounds, spans = np.full((len(parts), len(analyses)), np.nan), analyses[0].spans
+    alike: dict[Hashable, list[tuple[int, int]]] = defaultdict(list)
+    for row, (span, stretch) in enumerate(parts):
+        kind = spans.members[span], spans.axes[span], float(spans.strut_lengths[span]), stretch.start, stretch.end
+        for column, analysis in enumerate(analyses):
+            if analysis.stands_alone(span):
+                loads = analysis.off_centre_loads[spans.run_of[span]]
+                alike[kind, *((load.kind, load.span, load.height) for load in loads)].append((row, column))
+    for cases in alike.values():
+        at_once = max(_MOST_PIECES // spans.members[parts[cases[0][0]][0]].cut.count, _FEWEST)
+        for rows, columns in (each.T for each in np.array_split(np.array(cases), 1 + len(cases) // at_once)):
+            bounds[rows, columns] = _together([parts[row] for row in rows], [analyses[each] for each in columns], code)
+    return bounds
+
+
+def _together(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCode) -> Array:
+    """Bound each of these equal parts in the analysis that stands beside it."""
+    bounds, (first, stretch), spans = np.full(len(parts), np.nan), parts[0], analyses[0].spans
+    if len(parts) < _FEWEST:
+        return bounds
+    cases = [(span, analysis) for (span, _), analysis in zip(parts, analyses, strict=True)]
+    diagrams = Diagrams.stacked([(analysis.diagrams, spans.sampler.pieces[span]) for span, analysis in cases])
+    uncovered = np.array([analysis.uncovered_loads[span] for span, analysis in cases])
+    loads = [analysis.off_centre_loads[spans.run_of[span]] for span, analysis in cases]
+    sizes = np.array([[load.values for load in each] for each in loads])  # (cases, loads, 2)
+
+    def bound(group: Array) -> float:
+        off_centre = [
+            replace(load, values=(per_case(sizes[group, index, 0]), per_case(sizes[group, index, 1])))
+            for index, load in enumerate(loads[0])
+        ]
+        framed = spans.in_plane(first, per_case(uncovered[group]))
+        demand = Demand(spans.members[first], diagrams.of_cases(group), off_centre, framed, is_rough=True)
+        return judge(demand, code, stretch).utilization
+
+    for group, utilization in in_groups(len(parts), bound, _FEWEST, (Refusal, ArithmeticError)):
+        bounds[group] = of_each(utilization)
+    return bounds
