@@ -1,6 +1,5 @@
 """column/eigenvalues."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Self, TypeVar
@@ -17,6 +16,7 @@ from schemas.wire.fields import Choice, Count, Flag, NamedOrQuantity, Quantity
 from schemas.wire.inputs import Input, Many, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS, MAX_MODES, MAX_SAMPLES
+from schemas.wire.many_numbers import ManyNumbers
 from schemas.wire.places import SAME_PLACE, check_places
 from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
@@ -100,7 +100,7 @@ class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
 
     @property
     def length(self) -> float:
-        return math.fsum(self.lengths)
+        return sum(self.lengths)
 
     @property
     def is_loaded(self) -> bool:
@@ -116,7 +116,7 @@ class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
         return [at for at in self._places if not isinstance(at, AtEnd)]
 
     def _with_places(self, items: tuple[_Placed, ...]) -> tuple[_Placed, ...]:
-        end = AtEnd(self.length)
+        end = self.length if isinstance(self.length, ManyNumbers) else AtEnd(self.length)
         return tuple(replace(each, at=end) if isinstance(each.at, str) else each for each in items)
 
     def completed(self, given: set[str]) -> Self:

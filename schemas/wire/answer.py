@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from marshmallow import Schema, fields
 
+from schemas.wire.many_numbers import ManyNumbers
 from schemas.wire.published import published
 from schemas.wire.units import Dimension, UnitSystem
 
@@ -177,7 +178,18 @@ def _in_units(value: Any, scale: float, nullable: bool) -> Any:
         return np.where(np.isnan(scaled), np.array(None), scaled).tolist()
     if isinstance(value, str):
         return value
-    if not math.isfinite(number := value / scale):
+    number = value / scale
+    if type(number) is not float and isinstance(number, ManyNumbers):
+        return _finite(number)
+    return to_15_digits(_finite(number))
+
+
+def _finite(number: Any) -> Any:
+    if not abs(number) < math.inf:
         raise NotFinite
-    # Fifteen digits, so that 16 mm comes back from metres as 16.
+    return number
+
+
+def to_15_digits(number: float) -> float:
+    """Round an answer's number, so that 16 mm comes back from metres as 16."""
     return float(f"{number:.15g}") + 0.0

@@ -14,6 +14,7 @@ from schemas.wire.faults import Coded, fault, over_limit, quote
 from schemas.wire.formulas.reading import Scope, is_formula
 from schemas.wire.formulas.symbols import Expressed, Symbols
 from schemas.wire.language import comma, say
+from schemas.wire.many_numbers import ManyNumbers
 from schemas.wire.names import fold
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.spellings import doubt_about_ends, other_spellings
@@ -89,7 +90,7 @@ class Quantity(fields.Field[float]):
         notation = NOTATION.get()
         if type(value) is str:
             number = self._read(value, notation)
-        elif type(value) in (int, float):
+        elif type(value) in (int, float) or isinstance(value, ManyNumbers):
             if not abs(value) < 1e308:
                 raise fault("out_of_range", say("Must be a finite number.", "Muss eine endliche Zahl sein."))
             number = value * notation.units.scale(self.dimension)

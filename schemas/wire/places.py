@@ -1,6 +1,5 @@
 """Places along a straight member of segments."""
 
-import math
 from collections.abc import Iterable, Sequence
 
 from schemas.wire.faults import Faults
@@ -17,7 +16,7 @@ def check_places(
     lengths: Sequence[float], places: Iterable[tuple[Path, float]], name: str, units: UnitSystem, faults: Faults
 ) -> None:
     """`lengths` are those of its segments, and `name` is what it is called."""
-    whole = math.fsum(lengths)
+    whole = sum(lengths)
     for index, length in enumerate(lengths):
         if length < _SHORTEST_SEGMENT * whole:
             faults.add(

@@ -1,7 +1,7 @@
 """sweep."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
@@ -28,9 +28,10 @@ from service.calculations.core.errors import Problem
 from service.calculations.core.left_behind import LeftBehind
 from service.calculations.registry import calculation_named
 from service.operations.filing import given, wording_of
+from service.operations.rows import Row, solve_together
 from service.operations.sharing import inheriting, warn_of_half_units
-from service.operations.tally import Tally, check_of
-from service.operations.varying import WARNINGS, VariedQuantity, check_rows, check_selected
+from service.operations.tally import Tally
+from service.operations.varying import VariedQuantity, check_rows, check_selected
 from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.filing.blocks import Layout
 from service.reports.filing.page import Page, to_html
@@ -108,33 +109,37 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
     first: AnySolved | None = None
     first_problem, doubts, tally = None, dict[str, list[Any]](), Tally()
     left_behind = LeftBehind(calculation, inheriting(request.input, request.shared))
-    for pairs in product(*_values(request, calculation)):
-        budget.check()
-        values, inputs = zip(*pairs, strict=True)
-        row = [*values, *[None] * len(select)]
+
+    def solved(inputs: Sequence[Any]) -> AnySolved:
+        each = replace(calculation.run(_varied(request, paths, inputs)), in_symbols=in_symbols)
+        left_behind.warn(each.outcome, each.request)
+        return each
+
+    lists = _values(request, calculation)
+    shown, inputs = (list(product(*([pair[side] for pair in each] for each in lists))) for side in (0, 1))
+    together = solve_together(inputs, solved, select) if calculation.takes_cases and not in_symbols else {}
+    for index, values in enumerate(shown):
+        row = together.get(index)
         try:
-            solved = replace(calculation.run(_varied(request, paths, inputs)), in_symbols=in_symbols)
-            left_behind.warn(solved.outcome, solved.request)
-            answer, warnings = solved.answer, solved.outcome.warnings
-            solved = replace(solved, outcome=Outcome({}, None))
-            first = first or solved
+            # The first answer, and the first warning of each kind, are shown whole.
+            if row is None or first is None or any(warning["code"] not in doubts for warning in row.warnings):
+                budget.check()
+                row = Row.of(solved(inputs[index]), select)
         except Problem as problem:
             budget.check()
             first_problem = first_problem or problem
-            failures.append({"row": len(rows), "code": problem.code, "detail": problem.detail[:300]})
+            failures.append({"row": index, "code": problem.code, "detail": problem.detail[:300]})
             varied.append(list(values))
             tally.refused += 1
-        else:
-            tally.count(check_of(answer).get("passes"))
-            for column, path in enumerate(select, len(paths)):
-                with suppress(LookupError):
-                    cell = pointer.resolve(answer, path)
-                    row[column] = [warning["code"] for warning in cell] if path == WARNINGS else cell
-                    found.add(path)
-            varied.append([_as_read(solved, path, value) for path, value in zip(paths, values, strict=True)])
-            for warning in warnings:
-                doubts.setdefault(warning["code"], [warning["detail"]]).append(len(rows))
-        rows.append(row)
+            rows.append([*values, *[None] * len(select)])
+            continue
+        first = first or row.solved
+        tally.count(row.passes)
+        found.update(row.cells)
+        varied.append([_as_read(row.solved, path, value) for path, value in zip(paths, values, strict=True)])
+        for warning in row.warnings:
+            doubts.setdefault(warning["code"], [warning["detail"]]).append(index)
+        rows.append([*values, *map(row.cells.get, select)])
     if first is None:
         assert first_problem is not None
         raise first_problem.inside("/input")
@@ -165,7 +170,7 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
     return outcome
 
 
-def _varied(request: SweepRequest, paths: list[str], values: tuple[Any, ...]) -> Any:
+def _varied(request: SweepRequest, paths: list[str], values: Sequence[Any]) -> Any:
     data = request.input | {"explain": False}
     for path, value in zip(paths, values, strict=True):
         try:

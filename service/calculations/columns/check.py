@@ -78,6 +78,7 @@ COLUMN_CHECK = Calculation(
     table=tables.figures,
     derive=derive,
     main_results=("/slenderness", "/critical_load", "/resistance", "/safety_factor", "/allowable_load"),
+    takes_cases=True,
     examples={
         "steel-rod": ("A round steel rod", "Ein Rundstab aus Stahl"),
         "piston-rod": ("A piston rod, by Tetmajer", "Eine Kolbenstange, nach Tetmajer"),

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
+from typing import cast
 
 import numpy as np
 
@@ -37,9 +38,20 @@ from service.reports.by_hand.entry import column_in_symbols
 from service.reports.columns.eigenvalue_picture import draw_column, sketch_column
 from service.reports.columns.eigenvalue_steps import explain_column
 from service.reports.filing import headlines, theories
-from service.solvers.columns.eigenvalues import AxialLoad, Column, ColumnBuckling, Point, Segment, solve_column
+from service.solvers.columns.eigenvalues import (
+    AxialLoad,
+    BucklingLoad,
+    Column,
+    ColumnBuckling,
+    ColumnMode,
+    Point,
+    Segment,
+    solve_column,
+)
+from service.solvers.columns.many_columns import count_cases, solve_columns
 from service.solvers.columns.verdict import Verdict
 from service.solvers.frames.elastic.buckling import stability
+from service.solvers.numerics.cases import CasesDiffer
 
 _NUDGE = 1e-3
 _ALIKE_ALL_ROUND = (
@@ -99,24 +111,34 @@ def _verdict_values(request: EigenvaluesRequest, run: ColumnBuckling) -> Figures
     return values
 
 
-def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
-    run = solve_column(column_of(request), request.modes, request.samples)
-    modes = [
-        {
-            "load_factor": mode.factor,
-            "load": mode.load,
-            "alpha_l": mode.alpha_l,
-            "effective_length_factor": mode.alpha_l and math.pi / mode.alpha_l,
-            "shape": {"x": mode.x, "w": mode.w},
-            "point_deflections": mode.point_deflections,
-        }
-        for mode in run.modes
-    ]
+def _mode_values(mode: BucklingLoad) -> Figures:
     values: Figures = {
-        "critical_load_factor": run.buckling.critical,
+        "load_factor": mode.factor,
+        "load": mode.load,
+        "alpha_l": mode.alpha_l,
+        "effective_length_factor": mode.alpha_l and math.pi / mode.alpha_l,
+    }
+    if isinstance(mode, ColumnMode):
+        values |= {"shape": {"x": mode.x, "w": mode.w}, "point_deflections": mode.point_deflections}
+    return values
+
+
+def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
+    column = column_of(request)
+    if count_cases(column) == 1:
+        return _outcome(request, solve_column(column, request.modes, request.samples))
+    if request.method or request.required_safety is not None:  # a verdict is found for one column at a time
+        raise CasesDiffer
+    return _outcome(request, cast(ColumnBuckling, solve_columns(column, request.modes)))  # only a sweep reads it
+
+
+def _outcome(request: EigenvaluesRequest, run: ColumnBuckling) -> Outcome[ColumnBuckling]:
+    modes, critical = list(map(_mode_values, run.modes)), run.modes[0].factor if run.modes else None
+    values: Figures = {
+        "critical_load_factor": critical,
         "critical_load": run.modes[0].load if modes else None,
-        "stability": stability(run.buckling.critical) if request.is_loaded else None,
-        "error_estimate": run.buckling.error,
+        "stability": stability(critical) if request.is_loaded else None,
+        "error_estimate": run.error,
         "modes": modes,
     }
     outcome = Outcome(values, run)
@@ -159,7 +181,7 @@ def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbo
 
 def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment], run: ColumnBuckling) -> None:
     warn_of_materials(outcome, materials_of("segments", segments))
-    compression, tension = run.force_range(run.buckling.critical or 1).T.tolist()
+    forces = run.force_range(run.modes[0].factor if run.modes else 1)
     bars = [
         replace(
             unstressed(_name(index), segment),
@@ -167,7 +189,7 @@ def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment
             tension=pull,
             critical_compression=push,
         )
-        for index, (segment, push, pull) in enumerate(zip(segments, compression, tension, strict=True))
+        for index, (segment, (push, pull)) in enumerate(zip(segments, forces.tolist(), strict=True))
         if segment.material
     ]
     warn_of_sizes(outcome, ((say("the column", "dem Stab"), run.column.length, bar.section) for bar in bars))
@@ -229,6 +251,7 @@ COLUMN_EIGENVALUES = Calculation(
     table=tables.mode_shapes,
     derive=derive,
     main_results=("/critical_load_factor", "/critical_load"),
+    takes_cases=True,
     examples={
         "tip-spring": ("A cantilever with a spring at its tip", "Ein Kragstab mit Feder an der Spitze"),
         "rotational-spring": ("An elastically clamped column", "Ein elastisch eingespannter Stab"),

@@ -128,6 +128,7 @@ class Calculation(Generic[RequestT, RunT]):
     other_formats: Mapping[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = field(default_factory=dict)
     derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
     own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request
+    takes_cases: bool = False  # whether a sweep may put `Cases` into its request, to solve many rows at once
     examples: Mapping[str, Words]  # the titles of its requests in examples/<name>/
 
     @cached_property

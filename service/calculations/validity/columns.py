@@ -13,6 +13,7 @@ from service.solvers.sections.stresses import Stressed
 from service.solvers.sections.torsion import torsion_of
 
 _NOTABLY_LOWER = 0.99  # a short H twists a little below its flexural load, which is no news
+_SAME_LENGTH = 1e-9
 _NEAR_GOVERNING = 1.5  # farther off, even the errors of a thick wall's J and Iw would not let twist govern
 
 
@@ -103,7 +104,7 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
 def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSystem) -> None:
     """Of a column that is checked about both axes."""
     section, (about_y, about_z) = check.section, check.duty.restraints
-    if section.Iyz and not math.isclose(about_y.effective_length, about_z.effective_length):
+    if section.Iyz and abs(about_y.effective_length / about_z.effective_length - 1) > _SAME_LENGTH:
         detail = say(
             "y and z are not this section's principal axes, so both of those take the longer effective length.",
             "y und z sind nicht die Hauptachsen dieses Querschnitts; beide Hauptachsen erhalten daher die größere"

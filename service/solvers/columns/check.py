@@ -11,6 +11,7 @@ from service.solvers.codes.known import AnyCode
 from service.solvers.columns.tolerances import ROOT
 from service.solvers.columns.twisting import Twisting, twisting
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import smaller, sqrt
 from service.solvers.sections import materials
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import HOLLOW, SOLID, Section
@@ -131,7 +132,7 @@ class MemberCheck:
         longer = self.twist_restraint.effective_length > self.duty.restraints[-1].effective_length * (1 + ROUNDING)
         if self.duty.code and not self.duty.code.checks_twisting(section, material, bool(found.offsets), longer):
             return None
-        slenderness = math.pi * math.sqrt(material.E * section.area / found.load)
+        slenderness = math.pi * sqrt(material.E * section.area / found.load)
         return AxisCheck(
             self.twist_restraint, slenderness, found.load, self.duty.strength(section, TORSION, slenderness)
         )
@@ -187,7 +188,7 @@ class MemberCheck:
     def least_load(self) -> float:
         """The critical load with buckling by twisting and with squashing, whatever the method."""
         twisting = self.twist.strength.critical_load if self.twist_counts and self.twist else math.inf
-        return min(self.critical_load, twisting, self.lower_squash_load or math.inf)
+        return smaller(self.critical_load, twisting, self.lower_squash_load or math.inf)
 
     @cached_property
     def at_its_thickness(self) -> "MemberCheck | None":

@@ -15,6 +15,7 @@ from service.solvers.frames.elastic.statics import prepare
 from service.solvers.frames.refusals import Mechanism
 from service.solvers.numerics import chebyshev, line
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.cases import sqrt
 from service.solvers.numerics.tolerances import EPSILON
 
 NO_DEFLECTION = 1e-13  # of a mode's peak: what rounding leaves at a support
@@ -59,14 +60,23 @@ class Column:
 
     @property
     def length(self) -> float:
-        return math.fsum(segment.length for segment in self.segments)
+        return sum(segment.length for segment in self.segments)
+
+    def alpha_l(self, load: float) -> float | None:
+        """Return l·√(F/EI), with the EI of the first segment that bends. None without one, or without compression."""
+        first_EI = next((segment.EI for segment in self.segments if math.inf > segment.EI), None)
+        return self.length * sqrt(load / first_EI) if first_EI and load > 0 else None
 
 
 @dataclass(frozen=True)
-class ColumnMode:
+class BucklingLoad:
     factor: float
-    load: float
+    load: float  # the largest compression at that factor
     alpha_l: float | None
+
+
+@dataclass(frozen=True)
+class ColumnMode(BucklingLoad):
     x: Array
     w: Array
     point_deflections: Array
@@ -84,11 +94,13 @@ class ColumnBuckling:
     modes: tuple[ColumnMode, ...]
     verdict: Verdict | None = None  # where a safety or a method is asked for
 
+    @property
+    def error(self) -> float:
+        return self.buckling.error
+
     def force_range(self, factor: float) -> Array:
         """(segments, 2): the largest compression and the largest tension in each, at this factor on the loads."""
-        forces, extremes = self.constant + factor * self.scaled, np.zeros((len(self.column.segments), 2))
-        np.maximum.at(extremes, self.segment_of, np.column_stack([-forces.min(axis=1), forces.max(axis=1)]))
-        return extremes
+        return force_range(self.constant + factor * self.scaled, self.segment_of)
 
     def node_at(self, x: float) -> int:
         return int(np.abs(self.frame.xy[:, 0] - x).argmin())
@@ -101,12 +113,27 @@ class ColumnBuckling:
         return replace(self.frame, restrained=restrained)
 
 
+def force_range(forces: Array, segment_of: Array) -> Array:
+    """Return (…, segments, 2): the largest compression and the largest tension among the forces (…, members, 2)."""
+    extremes = np.stack([-forces.min(axis=-1), forces.max(axis=-1)], axis=-1)
+    firsts = segment_of.searchsorted(np.arange(segment_of[-1] + 1))
+    return np.maximum(np.maximum.reduceat(extremes, firsts, axis=-2), 0.0)
+
+
+class CutColumn:
+    """A column as a frame with a node at each of its points and loads, and with its axial forces."""
+
+    def __init__(self, column: Column) -> None:
+        marks = [point.at for point in column.points] + [load.at for load in column.loads]
+        self.x, self.segment_of, span = line.cut([each.length for each in column.segments], marks, column.same_place)
+        self.point_nodes = line.nearest(self.x, [point.at for point in column.points])
+        self.frame = _as_frame(column, self.x, self.segment_of, span, self.point_nodes)
+        self.constant, self.scaled = _axial_forces(column, self.frame, self.segment_of)
+
+
 def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckling:
-    marks = [point.at for point in column.points] + [load.at for load in column.loads]
-    x, segment_of, span = line.cut([segment.length for segment in column.segments], marks, column.same_place)
-    point_nodes = line.nearest(x, [point.at for point in column.points])
-    frame = _as_frame(column, x, segment_of, span, point_nodes)
-    constant, scaled = _axial_forces(column, frame, segment_of)
+    cut = CutColumn(column)
+    x, frame, constant, scaled = cut.x, cut.frame, cut.constant, cut.scaled
     try:
         buckling = buckle(prepare(frame), constant, scaled, count)
     except Mechanism as mechanism:
@@ -114,17 +141,17 @@ def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckl
 
     evenly = samples or max(41, 8 * buckling.elements.count + 1 if count > 1 else 0)
     stations, member, t = line.stations(frame.xy[:, 0], evenly, with_nodes=samples is None)
-    first_EI = next((segment.EI for segment in column.segments if math.isfinite(segment.EI)), None)
     modes = []
     for factor, vector in zip(buckling.factors.tolist(), buckling.vectors.T, strict=True):
         shape = Shape(buckling.elements, np.ascontiguousarray(vector))
         peak = chebyshev.first_peak(shape.as_series(shape.across))
         load = float(-(constant + factor * scaled).min())
-        alpha_l = x[-1] * math.sqrt(load / first_EI) if first_EI and load > 0 else None
-        w, at_points = shape.sample(shape.across, member, t) / peak, shape.nodes[point_nodes, 1] / peak
+        w, at_points = shape.sample(shape.across, member, t) / peak, shape.nodes[cut.point_nodes, 1] / peak
         w[np.abs(w) < NO_DEFLECTION] = 0
-        modes.append(ColumnMode(factor, load, alpha_l, stations, w, at_points, Shape(shape.elements, vector / peak)))
-    return ColumnBuckling(column, frame, segment_of, constant, scaled, buckling, tuple(modes))
+        modes.append(
+            ColumnMode(factor, load, column.alpha_l(load), stations, w, at_points, Shape(shape.elements, vector / peak))
+        )
+    return ColumnBuckling(column, frame, cut.segment_of, constant, scaled, buckling, tuple(modes))
 
 
 def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, point_nodes: list[int]) -> Frame:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.solvers.numerics.cases import of_each, per_case
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
 from service.solvers.sections.tolerances import SYMMETRIC
@@ -28,7 +29,7 @@ def twisting(section: Section, material: Material, length: float, euler_loads: M
         return None
     radius = torsion.polar_radius
     pure = (material.shear_modulus * torsion.J + math.pi**2 * material.E * torsion.Iw / length**2) / radius**2
-    centre = torsion.shear_centre * cmath.exp(-1j * section.principal_angle * bool(section.Iyz))
+    centre = torsion.shear_centre * (cmath.exp(-1j * section.principal_angle) if section.Iyz else 1)
     along = zip(section.principal_axes, (centre.real, centre.imag), strict=True)
     offsets = {axis: offset for axis, offset in along if abs(offset) > SYMMETRIC * radius}
     if not offsets:
@@ -36,5 +37,7 @@ def twisting(section: Section, material: Material, length: float, euler_loads: M
     # The roots of the usual quadratic or cubic are the inverse eigenvalues of this matrix, which has no cancellation.
     coupling = np.eye(len(offsets) + 1)
     coupling[0, 1:] = coupling[1:, 0] = [offset / radius for offset in offsets.values()]
-    scale = 1 / np.sqrt([pure, *(euler_loads[axis] for axis in offsets)])
-    return Twisting(torsion, pure, offsets, float(1 / np.linalg.eigvalsh(coupling * scale * scale[:, None])[-1]))
+    loads = np.broadcast_arrays(*map(of_each, (pure, *(euler_loads[axis] for axis in offsets))))
+    scale = 1 / np.sqrt(np.stack(loads, axis=-1))
+    inverse_loads = np.linalg.eigvalsh(coupling * scale[..., None, :] * scale[..., None])
+    return Twisting(torsion, pure, offsets, per_case(1 / inverse_loads[..., -1]))

@@ -63,6 +63,6 @@ def _together(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: Any
         demand = Demand(spans.members[first], diagrams.of_cases(group), off_centre, framed, is_rough=True)
         return judge(demand, code, stretch).utilization
 
-    for group, utilization in in_groups(len(parts), bound, _FEWEST, (Refusal, ArithmeticError)):
+    for group, utilization in in_groups(len(parts), bound, _FEWEST, (Refusal, ArithmeticError, ValueError)):
         bounds[group] = of_each(utilization)
     return bounds

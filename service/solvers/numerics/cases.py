@@ -18,6 +18,7 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
 
 SAME_PEAK = 1e-9  # relative: of places whose values agree so far, the first is the peak, whatever rounding did to them
+IN_TEXT = "‹many›"  # how cases are printed. Whoever needs such a text must solve that case alone.
 
 Result = TypeVar("Result")
 Formula = TypeVar("Formula", bound=Callable[..., float])
@@ -63,6 +64,11 @@ class Cases:
     def __init__(self, values: Array) -> None:
         self.values = values  # (cases,)
 
+    @property  # type: ignore[misc]
+    def __class__(self) -> type:
+        """Let `isinstance` take cases for a float, so that code which picks out numbers does not pass them over."""
+        return float
+
     __add__, __radd__ = _arithmetic(operator.add)
     __sub__, __rsub__ = _arithmetic(operator.sub)
     __mul__, __rmul__ = _arithmetic(operator.mul)
@@ -86,7 +92,13 @@ class Cases:
         raise CasesDiffer
 
     __float__ = __int__ = __index__ = __round__ = __complex__ = __array__ = _needs_one_number
-    __hash__ = __format__ = __str__ = __floordiv__ = __mod__ = _needs_one_number
+    __hash__ = __floordiv__ = __mod__ = _needs_one_number
+
+    def __format__(self, _: str) -> str:
+        return IN_TEXT
+
+    def __repr__(self) -> str:
+        return IN_TEXT
 
 
 def per_case(values: Any) -> Any:
@@ -112,6 +124,10 @@ def are_many(*numbers: object) -> bool:
 
 def sqrt(number: float) -> float:
     return Cases(np.sqrt(number.values)) if isinstance(number, Cases) else math.sqrt(number)
+
+
+def hypot(first: float, second: float) -> Any:
+    return Cases(np.hypot(_plain(first), _plain(second))) if are_many(first, second) else math.hypot(first, second)
 
 
 def smaller(*numbers: Any) -> Any:

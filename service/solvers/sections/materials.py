@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from service.solvers.numerics.cases import sqrt
 from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
 from service.solvers.sections.tolerances import ROUNDING
 
@@ -147,7 +148,7 @@ def elastic_limit(material: Material) -> float:
 def real_buckling_stress(material: Material, elastic_stress: float) -> float:
     """By the material's own curve, for the slenderness at which Euler's formula gives `elastic_stress`."""
     material = _usable(material)
-    return buckling_stress(material, limiting_method(material), math.pi * math.sqrt(material.E / elastic_stress))[0]
+    return buckling_stress(material, limiting_method(material), math.pi * sqrt(material.E / elastic_stress))[0]
 
 
 def inelastic_stress(material: Material, method: str, slenderness: float) -> float:

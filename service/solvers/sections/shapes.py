@@ -11,6 +11,7 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.cases import sqrt
 from service.solvers.sections import contours, mid_line
 from service.solvers.sections.outline import Outline
 from service.solvers.sections.tolerances import SYMMETRIC
@@ -93,7 +94,7 @@ class Section:
         return self.Iy if axis == "y" else self.Iz
 
     def radius(self, axis: str) -> float:
-        return math.sqrt(self.inertia(axis) / self.area)
+        return sqrt(self.inertia(axis) / self.area)
 
     def fibres(self, axis: str) -> tuple[float, float] | None:
         """The least and the greatest z for bending about y, or y for bending about z."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.numerics.cases import hypot
 from service.solvers.sections import materials
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import plates_of
@@ -52,7 +53,7 @@ class Stressed:
             for_shear, for_warping = torsional_stress_factors(self.section)
             normal += self.material.E * for_warping * self.twist_curvature
             shear = self.material.shear_modulus * for_shear * self.twist_rate
-        return math.hypot(normal, math.sqrt(3) * shear) > materials.strength(self.material) * (1 + AT_CAP)
+        return hypot(normal, math.sqrt(3) * shear) > materials.strength(self.material) * (1 + AT_CAP)
 
     def buckles_inelastically(self) -> bool:
         """Whether its elastic buckling stress is beyond the elastic limit, and it carries the lower, real one."""

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.solvers.numerics.cases import hypot, sqrt
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.mid_line import wall_torsion
@@ -163,11 +164,11 @@ _FORMULAS: dict[str, Callable[[Section], _Constants]] = {
 
 
 def torsion_of(section: Section) -> Torsion:
-    stated, polar = section.stated, math.sqrt((section.Iy + section.Iz) / section.area)
+    stated, polar = section.stated, sqrt((section.Iy + section.Iz) / section.area)
     J, Iw, centre = _FORMULAS[section.shape](section) if section.shape != "custom" else (None, 0.0, 0j)
     y, z = (each if abs(each) > SYMMETRIC * polar else 0.0 for each in (centre.real, centre.imag))
     centre = complex(stated.get("ys", y), stated.get("zs", z))
-    return Torsion(stated.get("J", J), stated.get("Iw", Iw), centre, math.hypot(polar, abs(centre)))
+    return Torsion(stated.get("J", J), stated.get("Iw", Iw), centre, hypot(polar, abs(centre)))
 
 
 def monosymmetry(section: Section, shear_centre: complex) -> complex:

@@ -15,7 +15,6 @@ from service.solvers.frames.elastic.stability import has_at_most, withstands
 from service.solvers.frames.refusals import ConstantLoadsBuckle, ShearLimit
 from service.solvers.frames.tolerances import ANY_LOAD, MODE_TRUNCATION, PROMISED_ERROR
 from service.solvers.numerics.arrays import Array, diagonals, largest
-from service.solvers.numerics.eigen.pencil import Eigenpairs
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
@@ -96,8 +95,8 @@ class _Modes:
             return Finer(_toward_shear_limit(elements, constant + self.shear_limit * scaled))
         if not complete and compresses(scaled[~frame.rigid]):
             return Finer(mesh.bisected(_compressed(elements, scaled)))
-        errors = _truncation(pencil, modes)
-        if largest(truncation := errors.sum(axis=0)) > MODE_TRUNCATION:
+        errors = truncation(pencil, modes.values, modes.vectors)
+        if largest(lost := errors.sum(axis=0)) > MODE_TRUNCATION:
             better = fitted(frame, mesh, constant + reach * scaled)
             return Finer(better if better is not mesh else mesh.improved(errors.max(axis=1), MODE_TRUNCATION))
         # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
@@ -107,7 +106,7 @@ class _Modes:
             horizon = max(reach, self.up_to)
         if (better := fitted(frame, mesh, constant + horizon * scaled)) is not mesh:
             return Finer(better)
-        if not (error := largest(truncation + modes.errors)) <= PROMISED_ERROR:
+        if not (error := largest(lost + modes.errors)) <= PROMISED_ERROR:
             raise IllConditioned
         return Buckling(elements, modes.values * self.reference, modes.vectors, error)
 
@@ -133,11 +132,11 @@ def critical_compression(elements: Elements, forces: Array) -> Array:
     return np.full(len(compression), np.inf) if factor is None else factor * compression
 
 
-def _truncation(pencil: BucklingPencil, modes: Eigenpairs) -> Array:
+def truncation(pencil: BucklingPencil, factors: Array, vectors: Array) -> Array:
     """(elements, modes): how much each factor rises when its mode is cut to a degree lower by two."""
     elements = pencil.elements
-    bending = elements.truncation(diagonals(pencil.energy), modes.vectors)
-    return bending + modes.values * elements.truncation(diagonals(pencil.softening), modes.vectors)
+    bending = elements.truncation(diagonals(pencil.energy), vectors)
+    return bending + factors * elements.truncation(diagonals(pencil.softening), vectors)
 
 
 def _compressed(elements: Elements, scaled: Array) -> Array:
