@@ -97,6 +97,11 @@ class _Loading:
         struts, changing = self.struts, self.struts.uneven(loads)
         linear, uneven = not changing.any(), changing | struts.uneven(self.applied)
         self.influence = None if uneven.any() else self._influence(loads)
+        at_start = struts.peaks(self.applied)
+
+        def peaks(factor: float) -> Array:
+            return struts.peaks(self.applied.plus(loads, factor)) if uneven.any() else at_start
+
         factor, target, advanced = 0.0, 1.0, True
         for _ in range(_STEPS_PER_STRUT * (1 + int(struts.chosen.sum()))):
             budget.check()
@@ -116,7 +121,7 @@ class _Loading:
                 self._note_straightening(~self.released.slack & (closing < 0), factor * scaled)
                 advanced = True
             if reached.min() <= target:
-                self._note_buckling(due & ~self.released.slack, end * scaled, self.applied.plus(loads, end))
+                self._note_buckling(due & ~self.released.slack, end * scaled, peaks(end))
                 if not self._pivot(due, room - closing * (end - factor), advanced):
                     raise Collapse(end, int(self.frame.pieces.of[due.argmax()])) if scaled else ConstantLoadsBuckle(end)
                 advanced = False
@@ -166,8 +171,7 @@ class _Loading:
             return False
         return self._switch([first, int(stopping[np.argmin(room[stopping] / -gain[stopping])])])
 
-    def _note_buckling(self, struts: Array, factor: float, loads: Loads) -> None:
-        peaks = self.struts.peaks(loads)
+    def _note_buckling(self, struts: Array, factor: float, peaks: Array) -> None:
         for strut in np.flatnonzero(struts & self.struts.is_strut).tolist():
             if self.holding[strut] < 0:
                 self.holding[strut] = len(self.events)
