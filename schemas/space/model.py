@@ -163,6 +163,8 @@ class SpaceMember(Input, Stretching):
         """Return the stiffnesses between an end and its node, about the member's x, y and z. 0 is a release."""
         if self.is_truss_bar:
             return [0.0, 0.0, 0.0]
+        if not (self.releases or self.hinge_springs or self.hinges):
+            return [math.inf] * 3
         released, springs = getattr(self.releases, end, ()), getattr(self.hinge_springs, end, None)
         released += ("my", "mz") * (end in self.hinges)
         given = [getattr(springs, name, None) for name in RELEASES]

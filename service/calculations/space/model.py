@@ -7,8 +7,9 @@ from functools import cache
 import numpy as np
 
 from schemas.frames.loads import AnyLoad
+from schemas.sections.material import Material
 from schemas.sections.section import Section
-from schemas.space.model import Bow, SpaceMember, SpaceModel, Sway, Warping
+from schemas.space.model import SpaceMember, SpaceModel, Sway
 from schemas.wire.language import say
 from service.calculations.core.errors import Problem
 from service.calculations.frames.joining import joints_of, supports_of
@@ -40,11 +41,13 @@ def _frame(request: SpaceModel, topology: Topology) -> SpaceFrame:
         budget.check()
         return Profile.of(section_of(section))
 
+    @cache
+    def solid(section: Section, material: Material) -> Solid:
+        return Solid(profile(section), material_of(material))
+
     bars, (restrained, springs) = request.members, supports_of(request)
     solids = [
-        Solid(profile(bar.section), material_of(bar.material))
-        if bar.section and bar.material and not bar.tension_only
-        else None
+        solid(bar.section, bar.material) if bar.section and bar.material and not bar.tension_only else None
         for bar in bars
     ]
     axes = member_axes(topology.direction, np.array([bar.z_axis or (0, 0, 0) for bar in bars], float))
@@ -60,8 +63,8 @@ def _frame(request: SpaceModel, topology: Topology) -> SpaceFrame:
         joints=np.array([(bar.joint("start"), bar.joint("end")) for bar in bars]),
         tension_only=np.array([bar.tension_only for bar in bars]),
         sway=np.array([sway.x, sway.y, 0.0]),
-        warping=[(each.start, each.end) for each in (bar.warping or Warping() for bar in bars)],
-        bow=np.array([(each.y, each.z) for each in (bar.bow or Bow() for bar in bars)], float),
+        warping=[(bar.warping.start, bar.warping.end) if bar.warping else (None, None) for bar in bars],
+        bow=np.array([(bar.bow.y, bar.bow.z) if bar.bow else (0, 0) for bar in bars], float),
     )
 
 

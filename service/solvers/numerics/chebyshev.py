@@ -9,6 +9,7 @@ from service.solvers.numerics.arrays import Array
 
 PEAK_PLACE = 1e-8  # in ξ; the value at a peak errs by the square of this
 EQUAL_PEAKS = 1e-7  # the peaks of a symmetric mode agree this well, though its vector has half the digits of its value
+LEVEL = 1e-13  # a smaller rise is rounding, which would give a constant function a peak at every other place
 
 _GRID = -np.cos(np.linspace(0, np.pi, 41))
 _NEWTON_STEPS = 3
@@ -34,7 +35,7 @@ def peaks(series: Array) -> tuple[Array, Array]:
     on_grid, derivatives, end_slopes = _tables(count)
     sampled = on_grid.T @ series.T  # (places, rows), so that each step below runs along the long axis
     size = np.abs(sampled)
-    highest, rises = size >= 0.9 * size.max(axis=0), size[1:] > size[:-1]
+    highest, rises = size >= 0.9 * size.max(axis=0), size[1:] > size[:-1] * (1 + LEVEL)
     highest[1:] &= rises
     highest[:-1] &= ~rises
     row, column = np.divmod(np.flatnonzero(highest.T), len(_GRID))

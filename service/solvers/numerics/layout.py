@@ -84,9 +84,7 @@ class Layout:
 
     def as_sparse(self, blocks: Array) -> Any:
         """The whole matrix of these blocks alone."""
-        element, row, column = blocks.nonzero()
-        places = self.indices[element, row], self.indices[element, column]
-        return sparse.csr_array((blocks[element, row, column], places), (self.size, self.size))
+        return block_matrix(blocks, self.indices, self.size, empty_rows=len(self.springs))
 
     def times_blocks(self, blocks: Array, vectors: Array) -> Array:
         product, nodes, shape = np.zeros(vectors.shape), len(self.springs), (len(blocks), self.block, -1)
@@ -98,3 +96,15 @@ class Layout:
         product, nodes = self.times_blocks(blocks, vectors), len(self.springs)
         product[:nodes] = self.springs[:, None] * vectors[:nodes]
         return product
+
+
+def block_matrix(blocks: Array, columns: Array, width: int, empty_rows: int = 0) -> Any:
+    """Return the sparse matrix of blocks (elements, m, n), one below the other, in their `columns` (elements, n)."""
+    row, column = (blocks != 0).any(axis=0).nonzero()
+    counts = np.tile(np.bincount(row, minlength=blocks.shape[1]), len(blocks))
+    starts = np.concatenate([np.zeros(1 + empty_rows, np.int32), counts.cumsum(dtype=np.int32)])
+    values = blocks.reshape(len(blocks), -1).take(row * blocks.shape[2] + column, axis=1)
+    places = columns.astype(np.int32).take(column, axis=1)
+    matrix = sparse.csr_array((values.ravel(), places.ravel(), starts), (len(starts) - 1, width))
+    matrix.eliminate_zeros()
+    return matrix

@@ -1,23 +1,20 @@
 """Solving the saddle-point system of a Layout, and counting its negative directions."""
 
 import math
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 from scipy.linalg import lapack
 
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, diagonals, largest, noise
 from service.solvers.numerics.band import BandFactor
 from service.solvers.numerics.caching import cached_property
+from service.solvers.numerics.condensation import Solve, condensed_solver, inverted, node_factor
 from service.solvers.numerics.factors import (
-    OrderedFactor,
     SparseFactor,
     negative_in_blocks,
     negative_pivots,
-    symmetric_factor,
 )
 from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import IllConditioned
@@ -32,8 +29,6 @@ TRIAL_CONSTRAINED = 1e-7  # the same with exact constraints, which smooth loads 
 PIVOTING_FLEXIBILITY = 1e-7  # near √ε, it balances its own error against rounding
 CONDENSING_FLEXIBILITY = 1e-10  # long chains of constraints add up its error; a trial shows whether rounding allows it
 LEAST_FLEXIBILITY = 1e-13  # beside entries of order 1, less would be lost in the pivots
-
-Solve = Callable[[Array], Array]
 
 # Pivoting meets exact constraints exactly, but its time grows with about the square of the size.
 _PIVOTED_UNKNOWNS = 4000
@@ -102,7 +97,7 @@ class Saddle:
             negative = (factor.diagonal()[pivots > 0] < 0).sum() + (pivots < 0).sum() // 2
         else:
             blocks = self._softened(layout.exact | layout.stiff[:, None], COUNTING_FLEXIBILITY)
-            factor = self._node_factor(self._inverted(blocks, layout.forces))
+            factor = node_factor(layout, inverted(blocks, layout.forces))
             negative = 0 if isinstance(factor, BandFactor) else negative_pivots(factor)
             negative += negative_in_blocks(blocks, layout.forces)
         return int(negative) - len(layout.freedoms) * layout.forces
@@ -159,48 +154,13 @@ class Saddle:
         pivoted = SparseFactor(matrix)
         return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
 
-    def _inverted(self, blocks: Array, columns: int | None = None) -> Array:
-        """Return the inverse of each block, or only its first columns."""
-        try:
-            return np.linalg.solve(blocks, np.eye(self.layout.block)[None, :, :columns])
-        except np.linalg.LinAlgError as error:
-            raise IllConditioned from error
-
-    def _node_factor(self, inverse: Array) -> BandFactor | SparseFactor:
-        """Factor the usual stiffness matrix of the nodes, which follows from the inverse blocks' first columns."""
-        layout = self.layout
-        stiffness = -layout.coupling.transpose(0, 2, 1) @ inverse[:, : layout.forces, : layout.forces] @ layout.coupling
-        entries = np.append(stiffness, layout.springs)
-        if layout.band and (factor := layout.band.factor(entries)):
-            return factor
-        slots, rows, starts = layout.stiffness_pattern
-        matrix = sparse.csc_array((np.bincount(slots, entries), rows, starts))
-        return symmetric_factor(matrix) if layout.order is None else OrderedFactor(matrix, layout.order)
-
     def _by_condensation(self) -> tuple[Solve, bool] | None:
         """The stiffness method is several times faster, but squares the conditioning: take it if a trial allows."""
         layout = self.layout
         try:
-            inverse = self._inverted(self._solvable(layout.exact, CONDENSING_FLEXIBILITY))
-            factor = self._node_factor(inverse)
+            solve = condensed_solver(layout, self._solvable(layout.exact, CONDENSING_FLEXIBILITY))
         except IllConditioned:
             return None
-        nodes, block = len(layout.springs), layout.block
-        from_ends = inverse[:, :, : layout.forces] @ layout.coupling
-        # One product gives each element's response with its ends held, and the forces that hold them.
-        held = np.concatenate([inverse, from_ends.transpose(0, 2, 1)], axis=1)
-        freedoms = layout.freedoms.ravel()
-
-        def solve(loads: Array) -> Array:
-            solution, count = np.empty(loads.shape), loads.shape[1]
-            response = held @ loads[nodes:].reshape(-1, block, count)
-            slots = freedoms if count == 1 else (freedoms[:, None] * count + np.arange(count)).ravel()
-            holding = np.bincount(slots, response[:, block:].ravel(), nodes * count).reshape(nodes, count)
-            solution[:nodes] = motion = factor.solve(loads[:nodes] - holding)
-            released = from_ends @ motion.take(layout.freedoms, axis=0)
-            np.subtract(response[:, :block], released, out=solution[nodes:].reshape(released.shape))
-            return solution
-
         trial = noise(layout.size)[:, None].copy()
         layout.split(trial)[1][:, : layout.forces][layout.redundant] = 0  # they could not take a random misfit
         solution = solve(trial)

@@ -134,10 +134,11 @@ class Elements:
         """(elements, 3, 3, coordinates²) for a length of 1, by pairs of fields → (elements, block, block)."""
         size = self.shapes.size
         blocks = np.zeros((self.count, self.block, self.block))
-        scaled = pairs.reshape(-1, 3, 3, size, size) * (self.sizes[:, :, None] * self.sizes[:, None, :])[:, None, None]
+        pairs, sizes = pairs.reshape(-1, 3, 3, size, size), self.sizes[:, :, None] * self.sizes[:, None, :]
         if not self.moves.all():
-            scaled *= (self.moves[:, :, None] & self.moves[:, None, :])[..., None, None]
-        blocks[:, FORCES:, FORCES:] = scaled.swapaxes(2, 3).reshape(self.count, 3 * size, -1)
+            pairs = pairs * (self.moves[:, :, None] & self.moves[:, None, :])[..., None, None]
+        by_fields = blocks[:, FORCES:, FORCES:].reshape(self.count, 3, size, 3, size)  # a view: it only splits axes
+        np.multiply(pairs, sizes[:, None, None], out=by_fields.swapaxes(2, 3))
         if self.shrink is not None:
             blocks[:, FORCES:, FORCES:] *= self.shrink[:, :, None] * self.shrink[:, None, :]
         return blocks

@@ -1,8 +1,7 @@
 """Which of a space frame's member ends share their warping."""
 
-import math
 from collections import defaultdict
-from itertools import combinations
+from itertools import combinations, compress
 
 import numpy as np
 
@@ -14,14 +13,14 @@ IN_LINE = 0.02  # rad: members that meet at a smaller angle share their warping.
 FREE, FIXED = -2, -1
 
 
-def _goes_on(frame: SpaceFrame, one: tuple[int, int], other: tuple[int, int]) -> bool:
-    """Whether two ends, each a member and 0 or 1, are those of one straight bar."""
-    first, second = frame.solids[one[0]], frame.solids[other[0]]
-    if not (first and second and first.profile is second.profile):
-        return False
-    cosines = frame.axes[one[0]] @ frame.axes[other[0]].T
-    (along, *off), (_, _, twisted), _ = cosines.tolist()
-    return bool((along > 0) == (one[1] != other[1]) and math.hypot(*off, twisted) < IN_LINE)
+def _go_on(frame: SpaceFrame, pairs: Array) -> Array:
+    """Tell for pairs (k, 2, 2) of ends, each a member and 0 or 1, whether they are those of one straight bar."""
+    (one, other), (one_end, other_end) = pairs.transpose(2, 1, 0)
+    profiles = np.array([id(solid.profile) if solid else 0 for solid in frame.solids])
+    cosines = frame.axes[one] @ frame.axes[other].swapaxes(1, 2)
+    is_in_line = np.linalg.norm(cosines[:, [0, 0, 1], [1, 2, 2]], axis=1) < IN_LINE
+    goes_onward = (cosines[:, 0, 0] > 0) == (one_end != other_end)
+    return (profiles[one] == profiles[other]) & (profiles[one] != 0) & is_in_line & goes_onward
 
 
 def warping_groups(frame: SpaceFrame) -> Array:
@@ -32,12 +31,10 @@ def warping_groups(frame: SpaceFrame) -> Array:
             groups[member, end] = {"fixed": FIXED, "continuous": node}.get(kind or "", FREE)
             if kind == "continuous" or not (kind or frame.hinged[member, end]):
                 at_node[node].append((member, end))
-    unused = len(frame.xyz)
-    for ends in at_node.values():
-        for one, other in combinations(ends, 2):
-            if _goes_on(frame, one, other):
-                groups[one] = groups[other] = shared if (shared := max(groups[one], groups[other])) >= 0 else unused
-                unused += 1
+    pairs = [pair for ends in at_node.values() for pair in combinations(ends, 2)]
+    going_on = compress(pairs, _go_on(frame, np.array(pairs, int).reshape(-1, 2, 2)).tolist())
+    for unused, (one, other) in enumerate(going_on, len(frame.xyz)):
+        groups[one] = groups[other] = shared if (shared := max(groups[one], groups[other])) >= 0 else unused
     is_shared = groups >= 0
     _, number, count = np.unique(groups[is_shared], return_inverse=True, return_counts=True)
     groups[is_shared] = np.where(count[number] > 1, number, FREE)

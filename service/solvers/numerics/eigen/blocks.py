@@ -44,7 +44,11 @@ class BlockPencil:
         return self.layout.times_blocks(self.softening, x)
 
     def shifted(self, sigma: float) -> Saddle:
-        return Saddle(self.layout, self._unshifted.blocks - sigma * self.softening) if sigma else self._unshifted
+        if not sigma:
+            return self._unshifted
+        blocks = -sigma * self.softening
+        blocks += self._unshifted.blocks
+        return Saddle(self.layout, blocks)
 
 
 class SparseBlockPencil(BlockPencil):
