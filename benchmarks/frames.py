@@ -41,6 +41,12 @@ def braced(floors: int, bays: int, extensible: bool = True) -> dict:
     return frame | {"members": members, "node_loads": loads}
 
 
+def slenderly_braced(floors: int, bays: int) -> dict:
+    """The same with diagonals so slender that they buckle one after another from the start."""
+    frame, slender = braced(floors, bays), {"EI": 2, "EA": 6e4}
+    return frame | {"members": [each | slender if "hinges" in each else each for each in frame["members"]]}
+
+
 def combined(floors: int, bays: int, count: int) -> dict:
     """The storeys under dead load, live load on their beams, and wind: so many combinations, with no stations."""
     frame = storeys(floors, bays)
@@ -48,15 +54,18 @@ def combined(floors: int, bays: int, count: int) -> dict:
     wind = [{"node": f"n{floor}_0", "fx": 3, "case": "W"} for floor in range(1, floors + 1)]
     live = [{"member": member["id"], "qy": -2, "case": "Q"} for member in frame["members"] if member["id"][0] == "b"]
     factors = (
-        {"G": 1.35 - 0.35 * (i % 2), "Q": 1.5 - 0.075 * i, "W": (0.6 + 0.045 * i) * (-1) ** (i // 2)}
+        {"G": 1.35 - 0.35 * (i % 2), "Q": 1.5 * (1 - i / count), "W": (0.6 + 0.9 * i / count) * (-1) ** (i // 2)}
         for i in range(count)
     )
     combinations = [{"id": f"C{index}", "factors": each} for index, each in enumerate(factors)]
     return frame | {"node_loads": dead + wind, "member_loads": live, "combinations": combinations, "samples": 0}
 
 
-def steel_building(floors: int, bays: int, count: int, method: str) -> dict:
-    """The same in steel, for frame/design. Its loads lie on the top flanges, and each beam is braced at midspan."""
+def steel_building(floors: int, bays: int, count: int, method: str, weight: float = 1) -> dict:
+    """The same in steel, for frame/design. Its loads lie on the top flanges, and each beam is braced at midspan.
+
+    `weight` is a factor on the dead load. With 10, the lowest columns of ten storeys have a τb below 0.8.
+    """
     frame, steel = combined(floors, bays, count), {"EI": None, "EA": None, "material": {"preset": "S355"}}
     brace = {"restraints": [{"at": 3, "restrain": ["lateral", "twist"]}]}
     kinds = {
@@ -68,7 +77,9 @@ def steel_building(floors: int, bays: int, count: int, method: str) -> dict:
         "method": method,
         "nodes": frame["nodes"],
         "members": [member | steel | kinds[member["id"][0]] for member in frame["members"]],
-        "node_loads": [load | {"fx": 5 * load.get("fx", 0)} for load in frame["node_loads"]],
+        "node_loads": [
+            load | {"fx": 5 * load.get("fx", 0), "fy": weight * load.get("fy", 0)} for load in frame["node_loads"]
+        ],
         "member_loads": [load | {"qy": -30, "height": "top"} for load in frame["member_loads"]],
         "combinations": frame["combinations"],
     }

@@ -1,9 +1,5 @@
 """Measures speed as ratios within this one run, and prints the table of docs/performance.md."""
 
-import os
-
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
-
 import argparse
 import json
 import re
@@ -11,19 +7,18 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
-import tracemalloc
 from collections.abc import Callable
-from functools import partial
 
 import requests
 
-from benchmarks.frames import braced, building, combined, steel_building, storeys
+from benchmarks.frames import braced, building, slenderly_braced, storeys
 from benchmarks.load import burst
+from benchmarks.many import many_at_once
+from benchmarks.measuring import ONE_SPAN, example, in_turns, ms, peak_memory, row, timed, whole_request
 from benchmarks.tables import table_beside_lines
 from service.calculations.frames.model import model_of
 from service.calculations.space.model import model_of as space_model_of
-from service.operations.registry import OPERATIONS, parse, written
+from service.operations.registry import OPERATIONS
 from service.operations.workbench import examples
 from service.solvers.frames.buckling import buckle_frame
 from service.solvers.frames.redistribution.loading import redistribute
@@ -33,35 +28,12 @@ from service.solvers.space.statics import SpaceStatics
 from tests.support.serving import free_port, running, started
 
 PEER_SECONDS = 40
-ONE_SPAN = {"segments": [{"length": 1, "EI": 1}], "points": [{"at": 0, "support": "fixed"}, {"at": 1, "spring": 10}]}
-
-
-def example(name: str) -> dict:
-    return next(each["input"] for each in examples() if each["name"] == name)
-
-
-def timed(job: Callable[[], object], seconds: float = 2) -> float:
-    job()
-    times = []
-    while sum(times) < seconds or len(times) < 3:
-        start = time.perf_counter()
-        job()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
 
 
 def solver(frame: dict) -> Callable[[], float]:
     """From the model, as a list of nodes and members, to the factor."""
     request = OPERATIONS["frame/buckling"].read(frame)
     return lambda: buckle_frame(model := model_of(request), Statics(model.frame), 1).buckling.critical
-
-
-def row(work: str, ours: str, beside: str = "", ratio: str = "") -> None:
-    print(f"| {work} | {ours} | {beside} | {ratio} |", flush=True)
-
-
-def ms(seconds: float) -> str:
-    return f"{1000 * seconds:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"
 
 
 def against_peers(python: str) -> None:
@@ -116,16 +88,8 @@ def over_http() -> None:
             )
 
 
-def peak_memory(job: Callable[[], object]) -> float:
-    tracemalloc.start()
-    job()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 2**20
-
-
-def redistribution(floors: int, bays: int) -> Callable[[], object]:
-    request = OPERATIONS["frame/redistribution"].read(braced(floors, bays))
+def redistribution(frame: dict) -> Callable[[], object]:
+    request = OPERATIONS["frame/redistribution"].read(frame)
     return lambda: redistribute(model := model_of(request), Statics(model.frame))
 
 
@@ -133,56 +97,31 @@ def scaling() -> None:
     """Each pair has about ten times the members."""
     rigid_joints = solver(storeys(30, 8)), solver(storeys(98, 25))
     inextensible = solver(braced(6, 4, extensible=False)), solver(braced(20, 12, extensible=False))
+    slender = redistribution(slenderly_braced(10, 3)), redistribution(slenderly_braced(32, 10))
     for work, few, jobs, measure, show in (
         ("buckling, 4,998 members", 510, rigid_joints, timed, ms),
         ("its memory", 510, rigid_joints, peak_memory, lambda size: f"{size:.3g} MiB"),
         ("buckling, braced and inextensible, 980 members", 102, inextensible, timed, ms),
-        ("redistribution, X-braced, 980 members", 102, (redistribution(6, 4), redistribution(20, 12)), timed, ms),
+        ("redistribution, X-braced, 980 members", 102, map(redistribution, (braced(6, 4), braced(20, 12))), timed, ms),
+        ("the same with slender diagonals, 1,312 members", 130, slender, timed, ms),
     ):
         small, large = map(measure, jobs)
         row(work, show(large), f"{few} members {show(small)}", f"{large / small:.1f} times")
 
 
-def combinations() -> None:
-    """From the body to the answer's text."""
-
-    def job(count: int) -> Callable[[], object]:
-        body = json.dumps(combined(40, 10, count)).encode()
-        return lambda: written(OPERATIONS["frame/first-order"].run(parse(body)), "json")
-
-    one, twenty = timed(job(1)), timed(job(20))
-    row("first order, 40 × 10 frame, 20 combinations", ms(twenty), f"one {ms(one)}", f"{twenty / one:.1f} times")
-
-
-def in_turns(*jobs: Callable[[], object]) -> list[float]:
-    """Short spells of each, so that a machine whose speed drifts treats them alike."""
-    return list(map(statistics.median, zip(*([timed(job, 0.2) for job in jobs] for _ in range(7)), strict=True)))
-
-
 def beams() -> None:
     """From the body to the answer's text. A tee warps so little that each span has two boundary layers."""
-
-    def job(name: str, request: dict) -> Callable[[], object]:
-        body = json.dumps(request).encode()
-        return lambda: written(OPERATIONS[name].run(parse(body)), "json")
 
     def spans(section: str, count: int) -> Callable[[], object]:
         forks = [{"at": 6 * span, "restrain": ["vertical", "lateral", "twist"]} for span in range(1, count)]
         beam = {"length": 6 * count, "section": {"shape": "catalogue", "name": section}, "points": forks, "modes": 1}
-        return job("beam/buckling", example("top-flange") | beam)
+        return whole_request("beam/buckling", example("top-flange") | beam)
 
     for section in ("IPE 300", "WT7x15"):
-        column, one = in_turns(job("column/eigenvalues", ONE_SPAN), spans(section, 1))
+        column, one = in_turns(whole_request("column/eigenvalues", ONE_SPAN), spans(section, 1))
         row(f"`beam/buckling`, one span of {section}", ms(one), f"a column's {ms(column)}", f"{one / column:.1f} times")
         ten, hundred = in_turns(spans(section, 10), spans(section, 100))
         row("the same, 100 spans", ms(hundred), f"10 spans {ms(ten)}", f"{hundred / ten:.1f} times")
-
-
-def design() -> None:
-    for method in ("en1993", "aisc360"):
-        request = steel_building(10, 3, 10, method)
-        seconds = timed(partial(OPERATIONS["frame/design"].run, request))
-        row(f"`frame/design`, 10 × 3 bays, 10 combinations, {method}", ms(seconds))
 
 
 def space(peers: str | None) -> None:
@@ -227,9 +166,8 @@ if __name__ == "__main__":
     row(*burst(10))
     row(*burst(0))
     scaling()
-    combinations()
     beams()
-    design()
+    many_at_once()
     space(peers)
     table()
     single_figures()

@@ -4,7 +4,9 @@ import cProfile
 import pstats
 
 from benchmarks.frames import storeys
-from benchmarks.run import ONE_SPAN, OPERATIONS, solver
+from benchmarks.measuring import ONE_SPAN
+from benchmarks.run import solver
+from service.operations.registry import OPERATIONS
 
 RUNS = 300
 STAGES = "read", "model_of", "prepare", "first_order", "buckle", "answer"

@@ -9,7 +9,7 @@ from scipy import optimize
 from scipy.sparse.linalg import LinearOperator, eigs, eigsh
 
 from benchmarks.frames import braced, storeys
-from benchmarks.run import example, ms, timed
+from benchmarks.measuring import example, ms, timed
 from service.calculations.core.errors import Problem
 from service.calculations.frames.model import model_of
 from service.operations.registry import OPERATIONS

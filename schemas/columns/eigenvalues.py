@@ -116,6 +116,7 @@ class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
         return [at for at in self._places if not isinstance(at, AtEnd)]
 
     def _with_places(self, items: tuple[_Placed, ...]) -> tuple[_Placed, ...]:
+        """Replace the place "end" by the column's length. A sweep's many lengths cannot carry the mark `AtEnd`."""
         end = self.length if isinstance(self.length, ManyNumbers) else AtEnd(self.length)
         return tuple(replace(each, at=end) if isinstance(each.at, str) else each for each in items)
 

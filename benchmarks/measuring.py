@@ -1,0 +1,53 @@
+"""Timing, memory and the rows of the table, for all benchmarks."""
+
+import json
+import statistics
+import time
+import tracemalloc
+from collections.abc import Callable
+
+from service.operations.registry import OPERATIONS, parse, written
+from service.operations.workbench import examples
+
+ONE_SPAN = {"segments": [{"length": 1, "EI": 1}], "points": [{"at": 0, "support": "fixed"}, {"at": 1, "spring": 10}]}
+
+
+def whole_request(name: str, request: dict) -> Callable[[], object]:
+    """Return the job from the request's body to the answer's text."""
+    body = json.dumps(request).encode()
+    return lambda: written(OPERATIONS[name].run(parse(body)), "json")
+
+
+def example(name: str) -> dict:
+    return next(each["input"] for each in examples() if each["name"] == name)
+
+
+def timed(job: Callable[[], object], seconds: float = 2) -> float:
+    job()
+    times = []
+    while sum(times) < seconds or len(times) < 3:
+        start = time.perf_counter()
+        job()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def row(work: str, ours: str, beside: str = "", ratio: str = "") -> None:
+    print(f"| {work} | {ours} | {beside} | {ratio} |", flush=True)
+
+
+def ms(seconds: float) -> str:
+    return f"{1000 * seconds:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"
+
+
+def peak_memory(job: Callable[[], object]) -> float:
+    tracemalloc.start()
+    job()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 2**20
+
+
+def in_turns(*jobs: Callable[[], object], turns: int = 7) -> list[float]:
+    """Short spells of each, so that a machine whose speed drifts treats them alike."""
+    return list(map(statistics.median, zip(*([timed(job, 0.2) for job in jobs] for _ in range(turns)), strict=True)))
