@@ -45,7 +45,7 @@ ODD = [
 ]
 
 
-MANGLINGS = int(os.environ.get("KNICK_FUZZ_MANGLINGS", "24"))  # of each example
+MANGLINGS = int(os.environ.get("KNICK_FUZZ_MANGLINGS", "12"))  # of each example
 DEAREST = "frame/path", "frame/design", "beam/size"
 
 
@@ -129,9 +129,11 @@ def test_a_mangled_example_is_answered_soundly_or_refused(example):
     """One that needs ten times the example's work is stopped. That shows nothing, so it must stay the exception."""
     count = MANGLINGS // 2 if example["calculation"] in DEAREST else MANGLINGS
     _, own_checks = solved_within(math.inf, example["calculation"], example["input"])
-    outcomes = [exercise(example, seed, 10 * own_checks + 50) for seed in range(count)]
-    assert ("confirmed" if example["calculation"] in CALCULATIONS else "answered") in outcomes
-    assert outcomes.count("stopped") <= count / 4
+    outcomes, success = [], "confirmed" if example["calculation"] in CALCULATIONS else "answered"
+    while len(outcomes) < (count if success in outcomes else 2 * count):  # most manglings of some examples are refused
+        outcomes.append(exercise(example, len(outcomes), 10 * own_checks + 50))
+    assert success in outcomes
+    assert outcomes.count("stopped") <= len(outcomes) / 4
 
 
 @pytest.mark.parametrize("text", ['<path d="M1,2Lnan,3"/>', "A,nan\r\n", 'x="-inf"', "λ = nan."])

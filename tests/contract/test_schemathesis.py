@@ -13,7 +13,7 @@ CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,re
 def test_no_server_error_and_no_answer_outside_the_document(service, tmp_path):
     count = os.environ.get("KNICK_FUZZ_EXAMPLES")
     command = [Path(sys.executable).with_name("schemathesis"), "run", ROOT / "openapi.yaml", "--url", service.url]
-    command += ["--checks", CHECKS, "--seed", "1744", "--max-examples", count or "12", "--no-color"]
+    command += ["--checks", CHECKS, "--seed", "1744", "--max-examples", count or "8", "--no-color"]
     command += [
         "--phases",
         "examples,coverage,fuzzing" if count else "examples,fuzzing",

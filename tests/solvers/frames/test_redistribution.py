@@ -93,7 +93,7 @@ def test_crossed_rods_under_gravity_alone_stand_in_the_middle(storeys, order):
     left, right = (answer["nodes"][f"{side}{storeys}"] for side in "LR")
     assert (left["ux"], left["uy"]) == near((-right["ux"], right["uy"]), 1e-7)
     assert len(answer["events"]) == 2 * storeys and warnings(answer) == {"struts_slack"}
-    assert answer["members"]["L0R1"]["axial_force"] == answer["members"]["R0L1"]["axial_force"] == near(-PI2 * 2 / 25)
+    assert [answer["members"][rod]["axial_force"] for rod in ("L0R1", "R0L1")] == near([-PI2 * 2 / 25] * 2, 1e-14)
 
 
 def by_least_energy(truss):
