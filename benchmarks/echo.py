@@ -4,7 +4,7 @@ import sys
 
 from flask import Flask, request
 
-from service.web.server import serve
+from service.web.gunicorn_server import serve
 
 
 def make_app() -> Flask:
@@ -15,4 +15,4 @@ def make_app() -> Flask:
 
 
 if __name__ == "__main__":
-    serve(make_app, "127.0.0.1", int(sys.argv[1]), int(sys.argv[2]), seconds=1)
+    serve(make_app, "127.0.0.1", int(sys.argv[1]), int(sys.argv[2]))

@@ -13,8 +13,8 @@ from benchmarks.measuring import example, ms, timed
 from service.calculations.core.errors import Problem
 from service.calculations.frames.model import model_of
 from service.operations.registry import OPERATIONS
-from service.solvers.frames import second_order
 from service.solvers.frames.buckling import buckle_frame
+from service.solvers.frames.elastic import iteration
 from service.solvers.frames.elastic.pencil import BucklingPencil
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.path import points
@@ -71,7 +71,7 @@ def arnoldi_beside_eigs() -> None:
 
 def scipys_anderson(state: State, start: np.ndarray) -> None:
     def misfit(forces):
-        return second_order.equilibrium(state.elements, state.loads, forces, True).axial_forces - forces
+        return iteration.equilibrium(state.elements, state.loads, forces, True).axial_forces - forces
 
     optimize.anderson(misfit, start, alpha=1, f_tol=1e-12 * state.force_scale + 2 * state.axial_noise, line_search=None)
 
@@ -82,11 +82,12 @@ def anderson_beside_scipys() -> None:
         with suppress(Problem):  # above its critical load
             runs.append(OPERATIONS["frame/second-order"].run(random_frame(seed)).outcome.run)
     for name, settle in (
-        ("ours", lambda state, start: second_order._settle(state.elements, state.loads, start, deflected=True)),
+        ("ours", lambda state, start: iteration.settled_on(state.elements, state.loads, start, deflected=True)),
         ("scipy's anderson", scipys_anderson),
     ):
-        counting = patch.object(second_order, "equilibrium", wraps=second_order.equilibrium)
-        with counting as solve, warnings.catch_warnings(record=True) as caught:
+        counting = patch.object(iteration, "equilibrium", wraps=iteration.equilibrium)
+        only_mixing = patch.object(iteration, "_by_corrections", return_value=None)
+        with only_mixing, counting as solve, warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             for run in runs:
                 settle(run.second, run.first.axial_forces)
