@@ -1,5 +1,6 @@
-"""Benchmarks, which measure speed side by side in one run. All use one BLAS thread, as a worker does."""
+"""Benchmarks, which measure speed side by side in one run. They set their process up as a worker does."""
 
-import os
+from service.web.cores import keep_freed_memory, limit_blas_to_one_thread
 
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
+limit_blas_to_one_thread()
+keep_freed_memory()

@@ -8,7 +8,7 @@ from typing import IO, TYPE_CHECKING, Any, TypeVar
 import click
 
 from service import __version__
-from service.web.cores import default_workers, limit_blas_to_one_thread
+from service.web.cores import default_workers, keep_freed_memory, limit_blas_to_one_thread
 
 if TYPE_CHECKING:
     from service.operations.tally import Tally
@@ -25,6 +25,7 @@ _check_option = click.option("--check", is_flag=True, help="Exit with status 3 i
 def main() -> None:
     """Knick: structural stability of columns, beams and frames."""
     limit_blas_to_one_thread()
+    keep_freed_memory()
 
 
 @main.command(context_settings={"show_default": True})

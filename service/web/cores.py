@@ -10,7 +10,8 @@ from pathlib import Path
 # A quota and its period, in microseconds: cgroup version 2, then version 1. "max" and -1 mean no quota.
 _QUOTA_FILES = ("cpu.max",), ("cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us")
 _MOST_WORKERS = 8
-_M_ARENA_MAX = -8  # from malloc.h
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from malloc.h
+_KEPT_BYTES, _LARGEST_FROM_HEAP = 64 * 2**20, 16 * 2**20
 
 
 def usable_cores(cgroup: Path = Path("/sys/fs/cgroup")) -> int:
@@ -38,3 +39,13 @@ def share_one_heap() -> None:
     """Call this before threads start. glibc would give each its own heap, which keeps what its largest request took."""
     if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
+def keep_freed_memory() -> None:
+    """Let glibc keep some freed memory, which it would hand back to the system and fault in again for the next array.
+
+    That costs a frame with many combinations a tenth of its time.
+    """
+    if platform.libc_ver()[0] == "glibc" and not {"MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_"} & set(os.environ):
+        ctypes.CDLL(None).mallopt(_M_TRIM_THRESHOLD, _KEPT_BYTES)
+        ctypes.CDLL(None).mallopt(_M_MMAP_THRESHOLD, _LARGEST_FROM_HEAP)

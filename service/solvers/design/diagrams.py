@@ -74,6 +74,9 @@ class Diagrams:
         return cls(first.start[pieces], first.length[pieces], *(np.moveaxis(each, 0, -3) for each in along))
 
     def of_cases(self, chosen: Array) -> "Diagrams":
+        """Return the diagrams of the cases with these ascending indices."""
+        if len(chosen) == len(self.t):
+            return self
         return Diagrams(self.start, self.length, *(getattr(self, name).take(chosen, axis=-3) for name in _ALONG))
 
     def part(self, pieces: slice) -> "Diagrams":

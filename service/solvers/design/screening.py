@@ -21,7 +21,7 @@ from service.solvers.numerics.cases import in_groups, of_each, per_case
 from service.solvers.numerics.refusal import Refusal
 
 _FEWEST = 3  # so many cases are faster together than one by one
-_MOST_PIECES = 1000  # of all cases that go together, so that their arrays stay in the processor's cache
+_MOST_PIECES = 3000  # the limit on all cases that go together, which keeps their arrays within some 30 MB
 
 Part = tuple[int, Stretch]  # a span, and the stretch of it that is one given member
 
