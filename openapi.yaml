@@ -358,7 +358,7 @@ paths:
         en: When does a stepped or sprung column buckle?
         de: Wann knickt ein gestufter oder gefederter Stab?
       x-model: column on any supports
-      description: A straight column from x = 0, where its axial load is taken.
+      description: A straight column that starts at x = 0, where its axial load is supported.
       parameters:
       - name: format
         in: query
@@ -587,7 +587,7 @@ paths:
         en: How far does an eccentric load bend it?
         de: Wie weit biegt ihn eine außermittige Last?
       x-model: column
-      description: A bar that an eccentric load bends. Its midspan is the middle of its effective length.
+      description: A bar under an eccentric axial load. "Midspan" means the middle of its effective length.
       parameters:
       - name: format
         in: query
@@ -1329,7 +1329,7 @@ paths:
         en: How much heat can a held bar take?
         de: Wie viel Erwärmung erträgt ein gehaltener Stab?
       x-model: column
-      description: A member that is held at both ends along its axis, and heated.
+      description: A member that is restrained axially at both ends, and heated.
       parameters:
       - name: format
         in: query
@@ -1452,8 +1452,7 @@ paths:
         en: When do two bars snap through?
         de: Wann schlagen zwei Stäbe durch?
       x-model: two bars
-      description: Two bars, hinged at the apex and loaded there. Any two of bar_length, initial_angle, span and rise give
-        them.
+      description: Two bars that are hinged and loaded at the apex. Give any two of bar_length, initial_angle, span and rise.
       parameters:
       - name: format
         in: query
@@ -4037,7 +4036,7 @@ paths:
       summary: Set exercises on a topic, or export them as a question bank
       tags:
       - grading
-      description: Exercises to set. A topic or a template, and a seed, give the same ones in every release.
+      description: A request for exercises. The same topic or template and seed give the same exercises in every release.
       parameters:
       - name: format
         in: query
@@ -4260,7 +4259,7 @@ paths:
       summary: The length, spring or load at which a result meets a target
       tags:
       - many
-      description: The value of one quantity in a request at which a result meets a target.
+      description: A search for the value of one input quantity at which a result meets a target.
       parameters:
       - name: format
         in: query
@@ -4342,7 +4341,7 @@ paths:
       summary: A request in other units, and how its texts are read
       tags:
       - many
-      description: A request to write in `units`; without them it keeps its own. It need not be complete.
+      description: A request to rewrite in `units`. Without `units` it keeps its own. It need not be complete.
       parameters:
       - name: format
         in: query
@@ -4408,7 +4407,10 @@ paths:
       summary: Many requests in one
       tags:
       - many
-      description: Many requests. Units, language and the like given here hold for each that has none of its own.
+      description: 'Many requests.
+
+
+        Units, language and the like that are given here apply to each request that has none of its own.'
       parameters:
       - name: format
         in: query
@@ -4528,7 +4530,7 @@ paths:
           minItems: 0
           maxItems: 50
           items:
-            description: A pointer.
+            description: A JSON pointer into the answer.
             type: string
             minLength: 1
             maxLength: 200
@@ -4537,7 +4539,7 @@ paths:
         style: form
       - in: query
         name: column
-        description: The field that a column holds, as in 'Länge=length'. 'Pos.=' says that it holds none.
+        description: Field that each column contains, as in 'Länge=length'. 'Pos.=' marks a column that is no field.
         schema:
           type: array
           minItems: 0
@@ -4552,7 +4554,7 @@ paths:
         style: form
       - in: query
         name: decimal_mark
-        description: Settles cells that could be read two ways, such as '1.250'.
+        description: Decimal mark, which settles cells that could be read two ways, such as '1.250'.
         schema:
           type: string
           enum:
@@ -4637,7 +4639,7 @@ paths:
       parameters:
       - in: query
         name: force
-        description: The unit of force.
+        description: Unit of force.
         schema:
           default: N
           type: string
@@ -4702,7 +4704,7 @@ paths:
         required: false
       - in: query
         name: length
-        description: The unit of length.
+        description: Unit of length.
         schema:
           default: m
           type: string
@@ -4750,7 +4752,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: The scale of temperatures, their differences and expansion coefficients; °C and K unless given.
+        description: Scale of temperatures, their differences and expansion coefficients. Defaults to °C and K.
         schema:
           type: string
           enum:
@@ -4779,11 +4781,11 @@ paths:
       summary: The catalogue of sections
       tags:
       - listings
-      description: The catalogue.
+      description: The sections of the catalogue.
       parameters:
       - in: query
         name: force
-        description: The unit of force.
+        description: Unit of force.
         schema:
           default: N
           type: string
@@ -4848,7 +4850,7 @@ paths:
         required: false
       - in: query
         name: length
-        description: The unit of length.
+        description: Unit of length.
         schema:
           default: m
           type: string
@@ -4896,7 +4898,7 @@ paths:
         required: false
       - in: query
         name: temperature
-        description: The scale of temperatures, their differences and expansion coefficients; °C and K unless given.
+        description: Scale of temperatures, their differences and expansion coefficients. Defaults to °C and K.
         schema:
           type: string
           enum:
@@ -5183,20 +5185,20 @@ components:
       properties:
         pointer:
           type: string
-          description: Where it is, as a JSON pointer into the request.
+          description: JSON pointer to the faulty field in the request.
         detail:
           type: string
-          description: What is wrong with it.
+          description: What is wrong with the field.
         code:
           type: string
-          description: A stable name for the kind of fault, listed in docs/api.md.
+          description: Stable name of the kind of fault. docs/api.md lists them.
         minimum:
           type: number
           description: The least value, or the fewest entries, that the field takes.
           x-dimension: any
         exclusive_minimum:
           type: number
-          description: The value must be greater than this.
+          description: Bound that the value must be greater than.
           x-dimension: any
         maximum:
           type: number
@@ -5204,33 +5206,33 @@ components:
           x-dimension: any
         exclusive_maximum:
           type: number
-          description: The value must be less than this.
+          description: Bound that the value must be less than.
           x-dimension: any
         unit:
           type: string
-          description: The request's unit for this field, which is that of the bounds.
+          description: Unit of the bounds, which is the request's unit for this field.
         choices:
           type: array
           description: The names that may stand here, or the fields of which one is to be given.
           items:
             type: string
-            description: A name.
+            description: A permitted name.
       required:
       - detail
       - pointer
     Movement:
-      description: Something that a mechanism lets move.
+      description: A node that can move in a mechanism.
       type: object
       properties:
         node:
           type: string
-          description: The node's id.
+          description: Id of the node.
         directions:
           type: array
-          description: The directions in which it can move.
+          description: Directions in which the node can move.
           items:
             type: string
-            description: A direction.
+            description: A direction of movement.
       required:
       - directions
       - node
@@ -5240,20 +5242,20 @@ components:
       properties:
         type:
           type: string
-          description: 'A URI for the kind of error: urn:knick:problem: and its code.'
+          description: 'URI of the kind of error: ''urn:knick:problem:'' followed by its code.'
         title:
           type: string
-          description: The kind of error.
+          description: Title of the kind of error.
         status:
           type: integer
-          description: The HTTP status.
+          description: HTTP status of the response.
           x-dimension: number
         detail:
           type: string
-          description: What went wrong here.
+          description: What went wrong in this request.
         code:
           type: string
-          description: A stable name for the kind of error.
+          description: Stable name of the kind of error.
           enum:
           - malformed_json
           - bad_request
@@ -5282,33 +5284,33 @@ components:
             $ref: '#/components/schemas/Fault'
         line:
           type: integer
-          description: 'For malformed_json: the line.'
+          description: Line of the syntax error. Present for malformed_json.
           x-dimension: number
         column:
           type: integer
-          description: 'For malformed_json: the column.'
+          description: Column of the syntax error. Present for malformed_json.
           x-dimension: number
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: 'For above_critical_load: the factor.'
+          description: Critical load factor of the structure. Present for above_critical_load.
           x-dimension: number
         combination:
           type: string
-          description: The load combination that has no answer; of several, the worst.
+          description: Load combination that has no answer. If several have none, this is the worst.
         utilization:
           type: number
-          description: 'For no_solution: that of the strongest section on offer.'
+          description: Utilization of the strongest available section. Present for no_solution.
           x-dimension: number
         moves:
           type: array
-          description: 'For mechanism in a frame: what can move, up to 100 nodes.'
+          description: Nodes that can move, up to 100. Present where a frame is a mechanism.
           items:
             $ref: '#/components/schemas/Movement'
         motion:
-          description: 'For mechanism in a frame: one way to move, as [ux, uy] or [ux, uy, uz] for each node that shifts.
-            At most 1.'
+          description: 'One motion of a frame that is a mechanism: [ux, uy] or [ux, uy, uz] for each node that moves, scaled
+            to at most 1.'
           type: object
           additionalProperties:
             type: array
@@ -5317,11 +5319,11 @@ components:
           x-dimension: number
         load_factor:
           type: number
-          description: 'For not_converged on a path: the factor where it stopped.'
+          description: Load factor at which a path stopped. Present for not_converged.
           x-dimension: number
         displacement:
           type: number
-          description: 'For not_converged on a path: the monitored displacement there.'
+          description: Monitored displacement at which a path stopped. Present for not_converged.
           x-dimension: length
       required:
       - code
@@ -5331,12 +5333,12 @@ components:
       - title
       - type
     Units:
-      description: The system of all bare numbers. With N and mm a stress is in N/mm². Angles are radians.
+      description: The units of all bare numbers. With N and mm, a stress is in N/mm². Angles are in radians.
       type: object
       properties:
         force:
           default: N
-          description: The unit of force.
+          description: Unit of force.
           type: string
           enum:
           - N
@@ -5398,7 +5400,7 @@ components:
           - kips
         length:
           default: m
-          description: The unit of length.
+          description: Unit of length.
           type: string
           enum:
           - m
@@ -5442,7 +5444,7 @@ components:
           - ft
           - yd
         temperature:
-          description: The scale of temperatures, their differences and expansion coefficients; °C and K unless given.
+          description: Scale of temperatures, their differences and expansion coefficients. Defaults to °C and K.
           type: string
           enum:
           - °C
@@ -5450,11 +5452,11 @@ components:
           x-assumed: °C
       additionalProperties: false
     Axis:
-      description: How a member is held against bending about one axis. What is left out is the member's own.
+      description: How a member is restrained against buckling about one axis. A field left out takes the member's own value.
       type: object
       properties:
         ends:
-          description: How the ends are held, in either order. Give this or k.
+          description: End conditions, in either order. Give `ends` or `k`.
           type: string
           enum:
           - fixed-free
@@ -5480,7 +5482,7 @@ components:
           - pinned-guided
           x-usual: true
         k:
-          description: The effective length factor. Give this or ends.
+          description: Effective length factor K. Give `k` or `ends`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5488,7 +5490,7 @@ components:
             maxLength: 100
           x-dimension: number
         length:
-          description: The length between the points that hold it.
+          description: Length between the restraints for this axis.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5497,17 +5499,17 @@ components:
           x-dimension: length
       additionalProperties: false
     Axes:
-      description: For a member that is held differently about its two axes.
+      description: End conditions and lengths that differ between the axes of a member.
       type: object
       properties:
         y:
-          description: Bending about y.
+          description: Restraint against buckling about y.
           $ref: '#/components/schemas/Axis'
         z:
-          description: Bending about z.
+          description: Restraint against buckling about z.
           $ref: '#/components/schemas/Axis'
         torsion:
-          description: 'Twist: a fixed end holds warping too. Unless given, it is held as z is.'
+          description: Restraint against twist, where a fixed end also prevents warping. Defaults to the restraint about z.
           $ref: '#/components/schemas/Axis'
       additionalProperties: false
     Tetmajer:
@@ -5515,7 +5517,7 @@ components:
       type: object
       properties:
         a:
-          description: The stress at λ = 0.
+          description: 'Constant a: the buckling stress at λ = 0.'
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5523,7 +5525,7 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         b:
-          description: The fall of the stress with λ.
+          description: 'Constant b: the fall of the buckling stress per unit of slenderness λ.'
           anyOf:
           - type: number
             minimum: 0
@@ -5531,14 +5533,14 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         c:
-          description: The factor of λ²; 0 unless given.
+          description: 'Constant c: the coefficient of λ². Defaults to 0.'
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length^2
         limit_slenderness:
-          description: Euler's formula holds from here on; by default, where the two meet.
+          description: Slenderness above which Euler's formula is used. Defaults to where the two curves meet.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5551,7 +5553,7 @@ components:
       type: object
       properties:
         crushing_strength:
-          description: σc; the yield strength unless given.
+          description: Crushing strength σc. Defaults to the yield strength.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5559,7 +5561,7 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         constant:
-          description: a for pinned ends, such as '1/7500'; σc/(π²·E) unless given.
+          description: Rankine's constant a for pinned ends, such as '1/7500'. Defaults to σc/(π²·E).
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5573,7 +5575,7 @@ components:
       type: object
       properties:
         preset:
-          description: A known material, as listed by GET /v1/materials.
+          description: Name of a material that GET /v1/materials lists, such as 'S355'.
           type: string
           enum:
           - S235
@@ -5721,7 +5723,7 @@ components:
           - 6082-T6
           x-usual: true
         E:
-          description: Young's modulus.
+          description: Young's modulus E.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5730,7 +5732,7 @@ components:
           x-dimension: force/length^2
           x-usual: true
         G:
-          description: The shear modulus. Unless given, it follows from nu, or else from the preset's G/E, or else is E/2.6.
+          description: Shear modulus G. By default it follows from `nu`, or else from the preset's G/E, or else is E/2.6.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5747,7 +5749,7 @@ components:
             maxLength: 100
           x-dimension: number
         yield_strength:
-          description: The yield strength.
+          description: Yield strength fy.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5755,7 +5757,7 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         thermal_expansion:
-          description: The coefficient of thermal expansion.
+          description: Coefficient of thermal expansion α.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5763,7 +5765,7 @@ components:
             maxLength: 100
           x-dimension: 1/temperature
         density:
-          description: For self weight. A bare number is in kg/m³, whatever the units.
+          description: Density, from which the self weight is found. A bare number is in kg/m³, whatever the units.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5771,10 +5773,11 @@ components:
             maxLength: 100
           x-dimension: number
         tetmajer:
-          description: Tetmajer's line. With both a and b it replaces the preset's; else it amends it.
+          description: Constants of Tetmajer's line. With both a and b they replace the preset's line, and otherwise they
+            amend it.
           $ref: '#/components/schemas/Tetmajer'
         rankine:
-          description: The constants of Rankine's formula.
+          description: Constants of Rankine's formula.
           $ref: '#/components/schemas/Rankine'
       additionalProperties: false
     Curves:
@@ -5782,7 +5785,7 @@ components:
       type: object
       properties:
         y:
-          description: About y.
+          description: Buckling curve for buckling about y.
           type: string
           enum:
           - a0
@@ -5791,7 +5794,7 @@ components:
           - c
           - d
         z:
-          description: About z.
+          description: Buckling curve for buckling about z.
           type: string
           enum:
           - a0
@@ -5801,12 +5804,12 @@ components:
           - d
       additionalProperties: false
     SectionPoint:
-      description: A point of a section, from its centroid.
+      description: A point of a section, measured from the centroid.
       type: object
       properties:
         y:
           default: 0.0
-          description: To the right.
+          description: Coordinate y, positive to the right.
           anyOf:
           - type: number
           - type: string
@@ -5814,7 +5817,7 @@ components:
           x-dimension: length
         z:
           default: 0.0
-          description: Upward.
+          description: Coordinate z, positive upward.
           anyOf:
           - type: number
           - type: string
@@ -5826,7 +5829,7 @@ components:
       type: object
       properties:
         shape:
-          description: It decides which other fields apply.
+          description: Shape of the cross-section, which decides the other fields that apply.
           type: string
           enum:
           - circle
@@ -5910,12 +5913,12 @@ components:
             - name
             - manufacture
         name:
-          description: A section of the catalogue, such as 'HEB 300' or 'W14x90'; see GET /v1/sections.
+          description: Name of a catalogue section, such as 'HEB 300' or 'W14x90'. GET /v1/sections lists them.
           type: string
           minLength: 1
           maxLength: 128
         diameter:
-          description: The outer diameter of a circle or tube.
+          description: Outer diameter of a circle or tube.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5923,7 +5926,7 @@ components:
             maxLength: 100
           x-dimension: length
         side:
-          description: The side of a square.
+          description: Side length of a square.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5931,7 +5934,7 @@ components:
             maxLength: 100
           x-dimension: length
         width:
-          description: The size along the y axis; of an I, that of its top flange.
+          description: Width along y. For an I-section, it is the width of the top flange.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5939,7 +5942,7 @@ components:
             maxLength: 100
           x-dimension: length
         height:
-          description: The size along the z axis.
+          description: Height along z.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5947,7 +5950,7 @@ components:
             maxLength: 100
           x-dimension: length
         thickness:
-          description: The wall of a tube, box, angle or plates.
+          description: Wall thickness of a tube, a box, an angle or plates.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5955,7 +5958,7 @@ components:
             maxLength: 100
           x-dimension: length
         inner_ratio:
-          description: A tube's inner diameter over its outer one.
+          description: Inner diameter of a tube divided by its outer diameter.
           anyOf:
           - type: number
             minimum: 0
@@ -5964,7 +5967,7 @@ components:
             maxLength: 100
           x-dimension: number
         web_thickness:
-          description: The web of an I, channel or tee.
+          description: Web thickness of an I-section, channel or tee.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5972,7 +5975,7 @@ components:
             maxLength: 100
           x-dimension: length
         flange_thickness:
-          description: The flanges of an I or channel, or the flange on top of a tee.
+          description: Flange thickness of an I-section, channel or tee. A tee has its flange on top.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5980,7 +5983,7 @@ components:
             maxLength: 100
           x-dimension: length
         bottom_width:
-          description: The width of an I's bottom flange, if it differs.
+          description: Width of an I-section's bottom flange, if it differs from the top flange.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5988,7 +5991,7 @@ components:
             maxLength: 100
           x-dimension: length
         bottom_flange_thickness:
-          description: The thickness of an I's bottom flange, if it differs.
+          description: Thickness of an I-section's bottom flange, if it differs from the top flange.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -5996,7 +5999,7 @@ components:
             maxLength: 100
           x-dimension: length
         root_radius:
-          description: The fillets of an open shape; 0 unless given.
+          description: Radius of the root fillets of an open shape. Defaults to 0.
           anyOf:
           - type: number
             minimum: 0
@@ -6004,7 +6007,7 @@ components:
             maxLength: 100
           x-dimension: length
         toe_radius:
-          description: The inner edges of an angle's legs; 0 unless given.
+          description: Radius at the inner edges of an angle's legs. Defaults to 0.
           anyOf:
           - type: number
             minimum: 0
@@ -6032,10 +6035,10 @@ components:
               x-dimension: length
         closed:
           default: false
-          description: The last point is joined to the first, which makes a closed cell.
+          description: Whether the last point is joined to the first, which makes a closed cell.
           type: boolean
         corner_radius:
-          description: The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.
+          description: Outer corner radius of a box. Defaults to that of its `manufacture`, and to sharp corners without one.
           anyOf:
           - type: number
             minimum: 0
@@ -6043,7 +6046,7 @@ components:
             maxLength: 100
           x-dimension: length
         area:
-          description: The area of a custom section.
+          description: Area of a custom section.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6051,7 +6054,7 @@ components:
             maxLength: 100
           x-dimension: area
         I:
-          description: Its second moment of area, the same about both axes.
+          description: Second moment of area of a custom section that has the same about both axes.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6059,7 +6062,7 @@ components:
             maxLength: 100
           x-dimension: length^4
         Iy:
-          description: Its second moment of area about y.
+          description: Second moment of area of a custom section about y.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6067,7 +6070,7 @@ components:
             maxLength: 100
           x-dimension: length^4
         Iz:
-          description: Its second moment of area about z.
+          description: Second moment of area of a custom section about z.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6075,7 +6078,7 @@ components:
             maxLength: 100
           x-dimension: length^4
         depth:
-          description: Its size along z, symmetric about y, for bending stresses.
+          description: Depth of a custom section along z, taken as symmetric about y. Bending stresses need it.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6083,14 +6086,14 @@ components:
             maxLength: 100
           x-dimension: length
         Iyz:
-          description: Its product of inertia ∫y·z dA; 0 unless given.
+          description: Product of inertia ∫y·z dA of a custom section. Defaults to 0.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length^4
         J:
-          description: Its torsion constant, without which twist is unknown.
+          description: Torsion constant J of a custom section. Without it, twisting cannot be analysed.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6098,7 +6101,7 @@ components:
             maxLength: 100
           x-dimension: length^4
         Iw:
-          description: Its warping constant; 0 unless given.
+          description: Warping constant Iw of a custom section, in length⁶. Defaults to 0.
           anyOf:
           - type: number
             minimum: 0
@@ -6106,26 +6109,27 @@ components:
             maxLength: 100
           x-dimension: length^6
         shear_centre:
-          description: Its shear centre; the centroid unless given.
+          description: Position of a custom section's shear centre. Defaults to the centroid.
           $ref: '#/components/schemas/SectionPoint'
         zj:
-          description: 'zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top; 0 unless given.'
+          description: Monosymmetry constant zj = zs − ∫z(y² + z²)dA / 2Iy, positive where the larger flange is on top. Defaults
+            to 0.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         yj:
-          description: ys − ∫y(y² + z²)dA / 2Iz; 0 unless given.
+          description: Monosymmetry constant yj = ys − ∫y(y² + z²)dA / 2Iz. Defaults to 0.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         manufacture:
-          description: How it is made. It gives a box its corners. Unless given, the design codes take an open shape with
-            root radii as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS
-            is hot-finished.
+          description: Method of manufacture, which also decides the corners of a box. By default, the design codes take an
+            open shape as rolled if it has root radii and as welded if not, and a tube or box as cold-formed. A catalogue
+            CHS, SHS or RHS is hot-finished.
           type: string
           enum:
           - rolled
@@ -6140,34 +6144,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -6177,7 +6181,7 @@ components:
             - type: string
               maxLength: 100
         ends:
-          description: How the ends are held, in either order. Give this or k.
+          description: End conditions, in either order. Give `ends` or `k`.
           type: string
           enum:
           - fixed-free
@@ -6203,7 +6207,7 @@ components:
           - pinned-guided
           x-usual: true
         k:
-          description: The effective length factor. Give this or ends.
+          description: Effective length factor K. Give `k` or `ends`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6211,7 +6215,7 @@ components:
             maxLength: 100
           x-dimension: number
         length:
-          description: The member's length.
+          description: Length of the member.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6219,13 +6223,13 @@ components:
             maxLength: 100
           x-dimension: length
         axes:
-          description: For a member that is held differently about its two axes.
+          description: End conditions and lengths that differ between the axes.
           $ref: '#/components/schemas/Axes'
         material:
-          description: The material.
+          description: Material of the bar.
           $ref: '#/components/schemas/Material'
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -6233,17 +6237,17 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         method:
-          description: The buckling formula or design code. By default Rankine's or Tetmajer's where the material has its
-            constants, else Johnson's if it can yield, else Euler's.
+          description: The buckling formula or design code. The default is Rankine's or Tetmajer's formula if the material
+            has their constants, else Johnson's if it has a yield strength, else Euler's.
           type: string
           enum:
           - euler
@@ -6255,7 +6259,7 @@ components:
           x-usual: true
         required_safety:
           default: 1.0
-          description: The safety factor to reach.
+          description: Required factor of safety against buckling.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6264,10 +6268,10 @@ components:
           x-dimension: number
           x-usual: true
         section:
-          description: The cross-section.
+          description: Cross-section of the column.
           $ref: '#/components/schemas/Section'
         load:
-          description: The axial load, positive in compression.
+          description: Axial load, positive in compression.
           anyOf:
           - type: number
           - type: string
@@ -6280,31 +6284,31 @@ components:
       - section
       additionalProperties: false
     UnitsUsed:
-      description: The system of the numbers in this answer.
+      description: The units of the numbers in this answer.
       type: object
       properties:
         force:
           type: string
-          description: The unit of force.
+          description: Unit of force.
         length:
           type: string
-          description: The unit of length.
+          description: Unit of length.
         temperature:
           type: string
-          description: The scale of temperatures; °C, with differences in K, where it is left out.
+          description: Temperature scale. Where it is left out, temperatures are in °C and their differences in K.
       required:
       - force
       - length
     Caution:
-      description: Something to know before relying on the answer.
+      description: 'A warning: something to know before relying on the answer.'
       type: object
       properties:
         code:
           type: string
-          description: A stable name, listed in docs/api.md.
+          description: Stable name of the warning. docs/api.md lists them.
         detail:
           type: string
-          description: What it means here.
+          description: What the warning means for this request.
       required:
       - code
       - detail
@@ -6314,19 +6318,19 @@ components:
       properties:
         title:
           type: string
-          description: What the step finds.
+          description: Title that says what the step finds.
         text:
           type: string
-          description: The reasoning and the formulas as plain text.
+          description: Reasoning and formulas of the step, as plain text.
         latex:
           type: string
-          description: The formulas as LaTeX, for display mode.
+          description: Formulas of the step as LaTeX, for display mode.
         mathml:
           type: string
-          description: 'Under `mathml`: the step as HTML paragraphs and MathML formulas.'
+          description: The step as HTML paragraphs and MathML formulas. Present with `mathml`.
         figure:
           type: string
-          description: 'Where the step has one: its figure, as SVG.'
+          description: Figure of the step, as SVG. Present where the step has one.
       required:
       - latex
       - text
@@ -6337,96 +6341,96 @@ components:
       properties:
         shape:
           type: string
-          description: The shape; for a catalogue section, the one it has.
+          description: Shape of the cross-section. A catalogue section gives its real shape here.
         name:
           type: string
-          description: Its name in the catalogue.
+          description: Name of the section in the catalogue.
         family:
           type: string
-          description: Its family in the catalogue.
+          description: Family of the section in the catalogue.
         diameter:
           type: number
-          description: The outer diameter.
+          description: Outer diameter of a circle or tube.
           x-dimension: length
         side:
           type: number
-          description: The side of a square.
+          description: Side length of a square.
           x-dimension: length
         width:
           type: number
-          description: The size along y.
+          description: Width of the section, along y.
           x-dimension: length
         height:
           type: number
-          description: The size along z.
+          description: Height of the section, along z.
           x-dimension: length
         thickness:
           type: number
-          description: The wall.
+          description: Wall thickness.
           x-dimension: length
         web_thickness:
           type: number
-          description: The web.
+          description: Thickness of the web.
           x-dimension: length
         flange_thickness:
           type: number
-          description: The flanges.
+          description: Thickness of the flanges.
           x-dimension: length
         bottom_width:
           type: number
-          description: The width of the bottom flange, where the two differ.
+          description: Width of the bottom flange, where the flanges differ.
           x-dimension: length
         bottom_flange_thickness:
           type: number
-          description: Its thickness.
+          description: Thickness of the bottom flange, where the flanges differ.
           x-dimension: length
         root_radius:
           type: number
-          description: The fillets.
+          description: Radius of the root fillets.
           x-dimension: length
         toe_radius:
           type: number
-          description: The inner edges of legs or flanges.
+          description: Radius at the inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
-          description: The outer corners of a hollow section.
+          description: Outer corner radius of a hollow section.
           x-dimension: length
         inner_radius:
           type: number
-          description: The inner corners of a hollow section.
+          description: Inner corner radius of a hollow section.
           x-dimension: length
         area:
           type: number
-          description: The area.
+          description: Area of the cross-section.
           x-dimension: area
         Iy:
           type: number
-          description: The second moment of area about y.
+          description: Second moment of area about y.
           x-dimension: length^4
         Iz:
           type: number
-          description: The second moment of area about z.
+          description: Second moment of area about z.
           x-dimension: length^4
         I_min:
           type: number
-          description: The least second moment of area, about the minor principal axis.
+          description: Least second moment of area, about the minor principal axis.
           x-dimension: length^4
         I_max:
           type: number
-          description: The greatest, where y and z are not principal axes.
+          description: Greatest second moment of area. Present where y and z are not principal axes.
           x-dimension: length^4
         Iyz:
           type: number
-          description: The product of inertia ∫y·z dA, where it is not 0.
+          description: Product of inertia ∫y·z dA. Present where it is not 0.
           x-dimension: length^4
         iy:
           type: number
-          description: The radius of gyration about y.
+          description: Radius of gyration about y.
           x-dimension: length
         iz:
           type: number
-          description: The radius of gyration about z.
+          description: Radius of gyration about z.
           x-dimension: length
       required:
       - I_min
@@ -6442,52 +6446,52 @@ components:
       properties:
         regime:
           type: string
-          description: Which formula gives the stress.
+          description: Range of slenderness that the member lies in, named after the formula that gives its buckling stress.
           enum:
           - elastic
           - inelastic
           - yield
         critical_load:
           type: number
-          description: The load at which it buckles; under a design code, the nominal resistance.
+          description: Load at which the member buckles. Under a design code, it is the nominal resistance.
           x-dimension: force
         critical_stress:
           type: number
-          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          description: Stress at which the member buckles. Under a design code, it is χ·fy or Fn.
           x-dimension: force/length^2
         euler_load:
           type:
           - number
           - 'null'
-          description: The elastic critical load; null where the material has no E.
+          description: Elastic critical load. Null where the material has no E.
           x-dimension: force
         slenderness:
           type: number
-          description: The effective length over the radius of gyration.
+          description: 'Slenderness λ: the effective length divided by the radius of gyration.'
           x-dimension: number
         effective_length:
           type: number
-          description: K times the length.
+          description: 'Effective length: the factor K times the length.'
           x-dimension: length
         resistance:
           type: number
-          description: The design resistance, under a design code.
+          description: Design resistance. Present under a design code.
           x-dimension: force
         effective_area:
           type: number
-          description: The area left by local buckling, under a design code.
+          description: Effective area after local buckling. Present under a design code.
           x-dimension: area
         reduction_factor:
           type: number
-          description: χ of en1993.
+          description: Reduction factor χ of EN 1993.
           x-dimension: number
         relative_slenderness:
           type: number
-          description: λ̄ of en1993.
+          description: Relative slenderness λ̄ of EN 1993.
           x-dimension: number
         curve:
           type: string
-          description: The buckling curve of en1993.
+          description: Buckling curve of EN 1993.
           enum:
           - a0
           - a
@@ -6496,15 +6500,15 @@ components:
           - d
         length:
           type: number
-          description: The length between the points that hold it.
+          description: Length between the restraints for this axis.
           x-dimension: length
         k:
           type: number
-          description: The effective length factor.
+          description: Effective length factor K.
           x-dimension: number
         radius_of_gyration:
           type: number
-          description: √(I/A).
+          description: Radius of gyration √(I/A).
           x-dimension: length
       required:
       - critical_load
@@ -6521,32 +6525,32 @@ components:
       type: object
       properties:
         y:
-          description: Bending about y.
+          description: Flexural buckling about y.
           $ref: '#/components/schemas/AxisResult'
         z:
-          description: Bending about z.
+          description: Flexural buckling about z.
           $ref: '#/components/schemas/AxisResult'
         u:
-          description: Bending about the major principal axis, where y and z are not principal.
+          description: Flexural buckling about the major principal axis, where y and z are not principal axes.
           $ref: '#/components/schemas/AxisResult'
         v:
-          description: Bending about the minor one.
+          description: Flexural buckling about the minor principal axis, where y and z are not principal axes.
           $ref: '#/components/schemas/AxisResult'
         torsion:
-          description: Twist, where a design code checks it. Its radius is the polar one about the shear centre, and its slenderness
-            that of a column with the same elastic load.
+          description: Torsional buckling, where a design code checks it. The radius of gyration is the polar one about the
+            shear centre, and the slenderness is that of a column with the same elastic critical load.
           $ref: '#/components/schemas/AxisResult'
     YieldStep:
-      description: The yield strength that the design codes take up to a thickness.
+      description: The yield strength that the design codes use up to a given thickness.
       type: object
       properties:
         thickness:
           type: number
-          description: Up to this thickness.
+          description: Greatest thickness for which this yield strength is valid.
           x-dimension: length
         yield_strength:
           type: number
-          description: The yield strength.
+          description: Yield strength fy.
           x-dimension: force/length^2
       required:
       - thickness
@@ -6557,34 +6561,34 @@ components:
       properties:
         a:
           type: number
-          description: The stress at λ = 0.
+          description: 'Constant a: the buckling stress at λ = 0.'
           x-dimension: force/length^2
         b:
           type: number
-          description: The fall of the stress with λ.
+          description: 'Constant b: the fall of the buckling stress per unit of slenderness λ.'
           x-dimension: force/length^2
         c:
           type: number
-          description: The factor of λ².
+          description: 'Constant c: the coefficient of λ².'
           x-dimension: force/length^2
         limit_slenderness:
           type: number
-          description: Euler's formula holds from here on.
+          description: Slenderness above which Euler's formula is used.
           x-dimension: number
       required:
       - a
       - b
     UsedRankineConstants:
-      description: Those constants of Rankine's buckling stress σc/(1 + a·λ²) that were given.
+      description: The constants of Rankine's buckling stress σc/(1 + a·λ²), as far as they were given.
       type: object
       properties:
         crushing_strength:
           type: number
-          description: The crushing strength σc.
+          description: Crushing strength σc.
           x-dimension: force/length^2
         constant:
           type: number
-          description: The constant a for pinned ends.
+          description: Rankine's constant a for pinned ends.
           x-dimension: number
     UsedMaterial:
       description: A material as it was used, with the values that its preset stood for. A property that it lacks is left
@@ -6593,18 +6597,18 @@ components:
       properties:
         preset:
           type: string
-          description: The name of the preset.
+          description: Name of the preset.
         E:
           type: number
-          description: Young's modulus.
+          description: Young's modulus E.
           x-dimension: force/length^2
         G:
           type: number
-          description: The shear modulus.
+          description: Shear modulus G.
           x-dimension: force/length^2
         yield_strength:
           type: number
-          description: The yield strength. Where a design code checked one section, it is the strength at that section's thickness.
+          description: Yield strength fy. Where a design code checked one section, it is the strength at that section's thickness.
           x-dimension: force/length^2
         yield_by_thickness:
           type: array
@@ -6613,83 +6617,83 @@ components:
             $ref: '#/components/schemas/YieldStep'
         thermal_expansion:
           type: number
-          description: The coefficient of thermal expansion.
+          description: Coefficient of thermal expansion α.
           x-dimension: 1/temperature
         density:
           type: number
-          description: The density in kg/m³, whatever the units.
+          description: Density in kg/m³, whatever the units.
           x-dimension: number
         tetmajer:
-          description: Tetmajer's line.
+          description: Constants of Tetmajer's line.
           $ref: '#/components/schemas/UsedTetmajerLine'
         rankine:
-          description: The constants of Rankine's formula.
+          description: Constants of Rankine's formula.
           $ref: '#/components/schemas/UsedRankineConstants'
     ColumnCheckAnswer:
-      description: The check of a column. Its figures are those of the governing axis.
+      description: The check of a column. The figures at the top level are those of the governing axis.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         regime:
           type: string
-          description: Which formula gives the stress.
+          description: Range of slenderness that the member lies in, named after the formula that gives its buckling stress.
           enum:
           - elastic
           - inelastic
           - yield
         critical_load:
           type: number
-          description: The load at which it buckles; under a design code, the nominal resistance.
+          description: Load at which the member buckles. Under a design code, it is the nominal resistance.
           x-dimension: force
         critical_stress:
           type: number
-          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          description: Stress at which the member buckles. Under a design code, it is χ·fy or Fn.
           x-dimension: force/length^2
         euler_load:
           type:
           - number
           - 'null'
-          description: The elastic critical load; null where the material has no E.
+          description: Elastic critical load. Null where the material has no E.
           x-dimension: force
         slenderness:
           type: number
-          description: The effective length over the radius of gyration.
+          description: 'Slenderness λ: the effective length divided by the radius of gyration.'
           x-dimension: number
         effective_length:
           type: number
-          description: K times the length.
+          description: 'Effective length: the factor K times the length.'
           x-dimension: length
         resistance:
           type: number
-          description: The design resistance, under a design code.
+          description: Design resistance. Present under a design code.
           x-dimension: force
         effective_area:
           type: number
-          description: The area left by local buckling, under a design code.
+          description: Effective area after local buckling. Present under a design code.
           x-dimension: area
         reduction_factor:
           type: number
-          description: χ of en1993.
+          description: Reduction factor χ of EN 1993.
           x-dimension: number
         relative_slenderness:
           type: number
-          description: λ̄ of en1993.
+          description: Relative slenderness λ̄ of EN 1993.
           x-dimension: number
         curve:
           type: string
-          description: The buckling curve of en1993.
+          description: Buckling curve of EN 1993.
           enum:
           - a0
           - a
@@ -6698,7 +6702,7 @@ components:
           - d
         method:
           type: string
-          description: The method that was used.
+          description: Buckling formula or design code that was used.
           enum:
           - euler
           - tetmajer
@@ -6710,11 +6714,11 @@ components:
           type:
           - number
           - 'null'
-          description: Euler's formula holds from here on.
+          description: Slenderness above which Euler's formula is valid.
           x-dimension: number
         governing_axis:
           type: string
-          description: The axis with the lowest critical load, or twist under a design code.
+          description: Axis with the lowest critical load. Under a design code it may be 'torsion'.
           enum:
           - y
           - z
@@ -6725,64 +6729,66 @@ components:
           type:
           - number
           - 'null'
-          description: The least elastic load with twist in its mode; null where J is not known.
+          description: Lowest elastic critical load of a mode that involves twist. Null where the torsion constant J is not
+            known.
           x-dimension: force
         safety_factor:
           type:
           - number
           - 'null'
-          description: The critical load over the load.
+          description: 'Factor of safety: the critical load divided by the load.'
           x-dimension: number
         utilization:
           type:
           - number
           - 'null'
-          description: Load × required safety over the critical load, or over the resistance.
+          description: Load × required safety, divided by the critical load or by a design code's resistance. The member passes
+            up to 1.
           x-dimension: number
         allowable_load:
           type: number
-          description: The load at which the utilization is 1.
+          description: Load at which the utilization is 1.
           x-dimension: force
         passes:
           type:
           - boolean
           - 'null'
-          description: Whether the utilization is at most 1, and neither twisting nor yielding fails it.
+          description: Whether the utilization is at most 1, and the member fails neither by twisting nor by yielding.
         section:
-          description: The section.
+          description: Dimensions and properties of the cross-section.
           $ref: '#/components/schemas/SectionProperties'
         axes:
-          description: Each axis on its own.
+          description: Results for each axis on its own.
           $ref: '#/components/schemas/AxesResult'
         standard:
           type: string
-          description: The design code and its edition.
+          description: Design code that was applied, with its edition.
         clause:
           type: string
-          description: The clauses that were applied.
+          description: Clauses of the design code that were applied.
         not_checked:
           type: array
-          description: What the code requires beyond this answer.
+          description: Checks that the design code requires and this answer does not cover.
           items:
             type: string
-            description: A check.
+            description: A check that was not made.
         yield_strength:
           type: number
-          description: The yield strength that the design code took.
+          description: Yield strength that the design code used.
           x-dimension: force/length^2
         manufacture:
           type:
           - string
           - 'null'
-          description: How the design code took the section to be made.
+          description: Method of manufacture that the design code took for the section.
         section_class:
           type:
           - integer
           - 'null'
-          description: The class in compression under en1993.
+          description: Cross-section class in compression under EN 1993.
           x-dimension: number
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
       required:
       - allowable_load
@@ -6807,7 +6813,7 @@ components:
       type: object
       properties:
         shape:
-          description: It decides which other fields apply.
+          description: Shape of the cross-section, which decides the other fields that apply.
           type: string
           enum:
           - circle
@@ -6831,7 +6837,7 @@ components:
             - family
             - manufacture
         aspect_ratio:
-          description: A rectangle's height over its width.
+          description: Height of a rectangle divided by its width.
           anyOf:
           - type: number
             minimum: 1.0e-06
@@ -6840,7 +6846,7 @@ components:
             maxLength: 100
           x-dimension: number
         inner_ratio:
-          description: A tube's inner diameter over its outer one.
+          description: Inner diameter of a tube divided by its outer diameter.
           anyOf:
           - type: number
             minimum: 0
@@ -6849,7 +6855,7 @@ components:
             maxLength: 100
           x-dimension: number
         thickness:
-          description: A tube's wall, where its diameter is sought.
+          description: Wall thickness of a tube whose diameter is sought.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6857,7 +6863,7 @@ components:
             maxLength: 100
           x-dimension: length
         diameter:
-          description: A tube's outer diameter, where its wall is sought.
+          description: Outer diameter of a tube whose wall thickness is sought.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6865,7 +6871,7 @@ components:
             maxLength: 100
           x-dimension: length
         width:
-          description: A rectangle's size along y, where its height is sought.
+          description: Width along y of a rectangle whose height is sought.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6873,7 +6879,7 @@ components:
             maxLength: 100
           x-dimension: length
         height:
-          description: A rectangle's size along z, where its width is sought.
+          description: Height along z of a rectangle whose width is sought.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6881,7 +6887,7 @@ components:
             maxLength: 100
           x-dimension: length
         family:
-          description: A family of the catalogue.
+          description: Family of the catalogue from which a section is chosen.
           type: string
           enum:
           - IPE
@@ -6909,9 +6915,9 @@ components:
           - L
           - L-AISC
         manufacture:
-          description: How it is made. It gives a box its corners. Unless given, the design codes take an open shape with
-            root radii as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS
-            is hot-finished.
+          description: Method of manufacture, which also decides the corners of a box. By default, the design codes take an
+            open shape as rolled if it has root radii and as welded if not, and a tube or box as cold-formed. A catalogue
+            CHS, SHS or RHS is hot-finished.
           type: string
           enum:
           - rolled
@@ -6926,34 +6932,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -6963,7 +6969,7 @@ components:
             - type: string
               maxLength: 100
         ends:
-          description: How the ends are held, in either order. Give this or k.
+          description: End conditions, in either order. Give `ends` or `k`.
           type: string
           enum:
           - fixed-free
@@ -6989,7 +6995,7 @@ components:
           - pinned-guided
           x-usual: true
         k:
-          description: The effective length factor. Give this or ends.
+          description: Effective length factor K. Give `k` or `ends`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -6997,7 +7003,7 @@ components:
             maxLength: 100
           x-dimension: number
         length:
-          description: The member's length.
+          description: Length of the member.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7005,13 +7011,13 @@ components:
             maxLength: 100
           x-dimension: length
         axes:
-          description: For a member that is held differently about its two axes.
+          description: End conditions and lengths that differ between the axes.
           $ref: '#/components/schemas/Axes'
         material:
-          description: The material.
+          description: Material of the bar.
           $ref: '#/components/schemas/Material'
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -7019,17 +7025,17 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         method:
-          description: The buckling formula or design code. By default Rankine's or Tetmajer's where the material has its
-            constants, else Johnson's if it can yield, else Euler's.
+          description: The buckling formula or design code. The default is Rankine's or Tetmajer's formula if the material
+            has their constants, else Johnson's if it has a yield strength, else Euler's.
           type: string
           enum:
           - euler
@@ -7041,7 +7047,7 @@ components:
           x-usual: true
         required_safety:
           default: 1.0
-          description: The safety factor to reach.
+          description: Required factor of safety against buckling.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7050,10 +7056,10 @@ components:
           x-dimension: number
           x-usual: true
         section:
-          description: The shape, with its size left open.
+          description: Shape of the cross-section, with the size to be found left open.
           $ref: '#/components/schemas/OpenSection'
         load:
-          description: The axial load, positive in compression.
+          description: Axial load, positive in compression.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7061,7 +7067,7 @@ components:
             maxLength: 100
           x-dimension: force
         step:
-          description: Sizes can be bought in multiples of this.
+          description: Increment in which sizes are available. The chosen size is a multiple of it.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7071,13 +7077,13 @@ components:
           x-usual: true
         sizes:
           type: array
-          description: The sizes that can be bought; for a family of the catalogue, the names of the sections in stock.
+          description: Sizes that are available. For a family of the catalogue, give the names of the sections in stock.
           minItems: 1
           maxItems: 1000
           x-dimension: length
           x-usual: true
           items:
-            description: A size on offer.
+            description: An available size.
             anyOf:
             - type: number
               exclusiveMinimum: 0
@@ -7091,38 +7097,38 @@ components:
       - section
       additionalProperties: false
     ChosenSection:
-      description: A section as column/check takes it.
+      description: A cross-section in the form that column/check takes.
       type: object
       properties:
         shape:
           type: string
-          description: The shape.
+          description: Shape of the cross-section.
         name:
           type: string
-          description: Its name in the catalogue.
+          description: Name of the section in the catalogue.
         diameter:
           type: number
-          description: The outer diameter.
+          description: Outer diameter of a circle or tube.
           x-dimension: length
         side:
           type: number
-          description: The side of a square.
+          description: Side length of a square.
           x-dimension: length
         width:
           type: number
-          description: The size along y.
+          description: Width of the section, along y.
           x-dimension: length
         height:
           type: number
-          description: The size along z.
+          description: Height of the section, along z.
           x-dimension: length
         thickness:
           type: number
-          description: The wall.
+          description: Wall thickness.
           x-dimension: length
         manufacture:
           type: string
-          description: How it is made, where the request says so.
+          description: Method of manufacture, where the request gives one.
       required:
       - shape
     ColumnSizeAnswer:
@@ -7130,24 +7136,24 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         dimension:
           type: string
-          description: What was sized.
+          description: Name of the dimension that was sized.
           enum:
           - diameter
           - side
@@ -7159,25 +7165,25 @@ components:
           type:
           - number
           - 'null'
-          description: The smallest size that passes; null for a family of the catalogue.
+          description: Smallest value of that dimension that passes. Null for a family of the catalogue.
           x-dimension: length
         required_euler:
           type:
           - number
           - 'null'
-          description: The size that Euler's formula alone would give.
+          description: Size that Euler's formula alone would require.
           x-dimension: length
         chosen:
           type:
           - number
           - string
-          description: The smallest size on offer that passes, or the name of the lightest such section.
+          description: Smallest available size that passes, or the name of the lightest catalogue section that passes.
           x-dimension: length
         chosen_section:
-          description: The section to order. With no sizes on offer, its sizes are rounded up, and it passes.
+          description: Section to order. If the request lists no sizes, its dimensions are rounded up so that it passes.
           $ref: '#/components/schemas/ChosenSection'
         check:
-          description: The answer of column/check for the chosen size.
+          description: Answer of column/check for the chosen size.
           $ref: '#/components/schemas/ColumnCheckAnswer'
       required:
       - check
@@ -7189,11 +7195,11 @@ components:
       - units
       - warnings
     Segment:
-      description: A stretch of the column.
+      description: A length of the column with its own stiffness.
       type: object
       properties:
         EI:
-          description: The bending stiffness; of a taper, at the start.
+          description: Bending stiffness EI. For a taper, this is the value at the start.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7203,22 +7209,22 @@ components:
           x-usual: true
         rigid:
           default: false
-          description: A bar that neither bends nor stretches.
+          description: Whether the bar is rigid, so that it neither bends nor stretches.
           type: boolean
         section:
-          description: With `material`, in place of the stiffnesses.
+          description: Cross-section. With `material`, it takes the place of the stiffnesses.
           $ref: '#/components/schemas/Section'
         material:
-          description: With `section`, in place of the stiffnesses.
+          description: Material. With `section`, it takes the place of the stiffnesses.
           $ref: '#/components/schemas/Material'
         axis:
-          description: The axis about which the section bends; y unless given.
+          description: Axis about which the section bends. Defaults to y.
           type: string
           enum:
           - y
           - z
         foundation:
-          description: 'An elastic foundation: force per length per deflection.'
+          description: Modulus of an elastic foundation, as a force per length and per deflection.
           anyOf:
           - type: number
             minimum: 0
@@ -7226,7 +7232,7 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         shear_stiffness:
-          description: G times the shear area, by Engesser's theory.
+          description: 'Shear stiffness: G times the shear area. It is applied by Engesser''s theory.'
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7234,7 +7240,7 @@ components:
             maxLength: 100
           x-dimension: force
         EI_end:
-          description: The bending stiffness at the end of a taper.
+          description: Bending stiffness EI at the end of a taper.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7242,7 +7248,7 @@ components:
             maxLength: 100
           x-dimension: force*length^2
         taper_exponent:
-          description: EI to the power 1/this is linear; 1 unless given.
+          description: Exponent n of a taper, such that EI to the power 1/n varies linearly. Defaults to 1.
           anyOf:
           - type: number
             minimum: 0.1
@@ -7251,7 +7257,7 @@ components:
             maxLength: 100
           x-dimension: number
         length:
-          description: Its length.
+          description: Length of the segment.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7259,14 +7265,14 @@ components:
             maxLength: 100
           x-dimension: length
         axial_load:
-          description: A force per length toward x = 0, such as self-weight.
+          description: Axial load per length, directed toward x = 0, such as self weight.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         foundation_end:
-          description: The foundation at its end, if that varies linearly, as a pile's does in sand.
+          description: Foundation modulus at the segment's end, where it varies linearly, as for a pile in sand.
           anyOf:
           - type: number
             minimum: 0
@@ -7281,7 +7287,7 @@ components:
       type: object
       properties:
         at:
-          description: Its distance from x = 0, or 'end' for the column's far end.
+          description: Distance from x = 0, or 'end' for the far end of the column.
           anyOf:
           - type: number
           - type: string
@@ -7290,7 +7296,7 @@ components:
           x-words:
           - end
         support:
-          description: Pinned holds the deflection, guided the rotation, fixed both.
+          description: Kind of support. Pinned restrains the deflection, guided the rotation, and fixed both.
           type: string
           enum:
           - fixed
@@ -7298,7 +7304,7 @@ components:
           - guided
           x-usual: true
         spring:
-          description: A lateral spring to the ground.
+          description: Stiffness of a lateral spring to the ground.
           anyOf:
           - type: number
             minimum: 0
@@ -7307,7 +7313,7 @@ components:
           x-dimension: force/length
           x-usual: true
         rotational_spring:
-          description: A rotational spring to the ground.
+          description: Stiffness of a rotational spring to the ground.
           anyOf:
           - type: number
             minimum: 0
@@ -7316,11 +7322,11 @@ components:
           x-dimension: force*length/angle
         hinge:
           default: false
-          description: The column carries no moment here.
+          description: Whether the column has a hinge here, and so carries no moment.
           type: boolean
           x-usual: true
         hinge_spring:
-          description: A hinge with a rotational spring across it.
+          description: Stiffness of a rotational spring across a hinge at this point.
           anyOf:
           - type: number
             minimum: 0
@@ -7331,11 +7337,11 @@ components:
       - at
       additionalProperties: false
     AxialLoad:
-      description: A force along the column, taken at x = 0.
+      description: A force along the column. Its reaction is at x = 0.
       type: object
       properties:
         at:
-          description: Its distance from x = 0, or 'end' for the column's far end.
+          description: Distance from x = 0, or 'end' for the far end of the column.
           anyOf:
           - type: number
           - type: string
@@ -7344,7 +7350,7 @@ components:
           x-words:
           - end
         force:
-          description: Positive in compression.
+          description: Axial force, positive in compression.
           anyOf:
           - type: number
           - type: string
@@ -7352,45 +7358,45 @@ components:
           x-dimension: force
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
       required:
       - at
       - force
       additionalProperties: false
     EigenvaluesRequest:
-      description: A straight column from x = 0, where its axial load is taken.
+      description: A straight column that starts at x = 0, where its axial load is supported.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -7400,7 +7406,7 @@ components:
             - type: string
               maxLength: 100
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -7408,16 +7414,16 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         required_safety:
-          description: The safety to reach on all loads, constant ones too. It adds a verdict.
+          description: Required factor of safety on all loads, constant ones included. With it, the answer has a verdict.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7426,7 +7432,8 @@ components:
           x-dimension: number
           x-usual: true
         method:
-          description: Check each compressed member that has a section and a material, in the plane of buckling.
+          description: Formula or design code by which each compressed member that has a section and a material is checked
+            in the plane of buckling.
           type: string
           enum:
           - euler
@@ -7438,39 +7445,39 @@ components:
           x-usual: true
         segments:
           type: array
-          description: The column's stretches, from x = 0 on.
+          description: Segments of the column, in order from x = 0.
           minItems: 1
           maxItems: 5000
           items:
-            description: The column's stretches, from x = 0 on.
+            description: Segments of the column, in order from x = 0.
             $ref: '#/components/schemas/Segment'
         points:
           type: array
-          description: Supports, springs and hinges, anywhere along it.
+          description: Supports, springs and hinges, anywhere along the column.
           minItems: 0
           maxItems: 5001
           x-usual: true
           items:
-            description: Supports, springs and hinges, anywhere along it.
+            description: Supports, springs and hinges, anywhere along the column.
             $ref: '#/components/schemas/Point'
         loads:
           type: array
-          description: With no load of any kind, a force of 1 acts at the far end.
+          description: Axial loads. If the column has no load of any kind, a force of 1 acts at the far end.
           minItems: 0
           maxItems: 5000
           x-usual: true
           items:
-            description: With no load of any kind, a force of 1 acts at the far end.
+            description: Axial loads. If the column has no load of any kind, a force of 1 acts at the far end.
             $ref: '#/components/schemas/AxialLoad'
         modes:
           default: 1
-          description: How many modes to find.
+          description: Number of buckling modes to find.
           type: integer
           minimum: 1
           maximum: 50
           x-usual: true
         samples:
-          description: Evenly spaced points of each shape; by default enough to draw it.
+          description: Number of evenly spaced points in each mode shape. The default is enough to draw it.
           type: integer
           minimum: 2
           maximum: 2001
@@ -7478,24 +7485,24 @@ components:
       - segments
       additionalProperties: false
     ColumnShape:
-      description: A mode's shape.
+      description: The shape of a buckling mode.
       type: object
       properties:
         x:
           type: array
-          description: The distance from x = 0.
+          description: Distance of each point from x = 0.
           x-dimension: length
           items:
             type: number
-            description: The distance from x = 0.
+            description: Distance of each point from x = 0.
             x-dimension: length
         w:
           type: array
-          description: The deflection, scaled so that its largest value (the first, among equals) is +1.
+          description: Deflection at each point, scaled so that the largest (the first, among equals) is +1.
           x-dimension: number
           items:
             type: number
-            description: The deflection, scaled so that its largest value (the first, among equals) is +1.
+            description: Deflection at each point, scaled so that the largest (the first, among equals) is +1.
             x-dimension: number
       required:
       - w
@@ -7506,34 +7513,34 @@ components:
       properties:
         load_factor:
           type: number
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads at which this mode buckles. Constant loads are not scaled.
           x-dimension: number
         load:
           type: number
-          description: The largest compression at that factor.
+          description: Largest axial compression at this mode's load factor.
           x-dimension: force
         alpha_l:
           type:
           - number
           - 'null'
-          description: Total length × √(load / EI at the start of the first elastic segment).
+          description: 'Eigenvalue αl: the total length × √(load / EI), with EI at the start of the first elastic segment.'
           x-dimension: number
         effective_length_factor:
           type:
           - number
           - 'null'
-          description: π / alpha_l.
+          description: Effective length factor K = π / αl, which refers to the total length.
           x-dimension: number
         shape:
-          description: The shape.
+          description: Shape of the mode along the column.
           $ref: '#/components/schemas/ColumnShape'
         point_deflections:
           type: array
-          description: The shape's deflection at each entry of `points`.
+          description: Deflection of the mode at each entry of `points`.
           x-dimension: number
           items:
             type: number
-            description: The shape's deflection at each entry of `points`.
+            description: Deflection of the mode at each entry of `points`.
             x-dimension: number
       required:
       - alpha_l
@@ -7543,57 +7550,57 @@ components:
       - point_deflections
       - shape
     MemberResult:
-      description: The check of a member. Its figures are those of the governing axis.
+      description: The check of a member. The figures at the top level are those of the governing axis.
       type: object
       properties:
         regime:
           type: string
-          description: Which formula gives the stress.
+          description: Range of slenderness that the member lies in, named after the formula that gives its buckling stress.
           enum:
           - elastic
           - inelastic
           - yield
         critical_load:
           type: number
-          description: The load at which it buckles; under a design code, the nominal resistance.
+          description: Load at which the member buckles. Under a design code, it is the nominal resistance.
           x-dimension: force
         critical_stress:
           type: number
-          description: The stress at which it buckles; χ·fy or Fn under a design code.
+          description: Stress at which the member buckles. Under a design code, it is χ·fy or Fn.
           x-dimension: force/length^2
         euler_load:
           type:
           - number
           - 'null'
-          description: The elastic critical load; null where the material has no E.
+          description: Elastic critical load. Null where the material has no E.
           x-dimension: force
         slenderness:
           type: number
-          description: The effective length over the radius of gyration.
+          description: 'Slenderness λ: the effective length divided by the radius of gyration.'
           x-dimension: number
         effective_length:
           type: number
-          description: K times the length.
+          description: 'Effective length: the factor K times the length.'
           x-dimension: length
         resistance:
           type: number
-          description: The design resistance, under a design code.
+          description: Design resistance. Present under a design code.
           x-dimension: force
         effective_area:
           type: number
-          description: The area left by local buckling, under a design code.
+          description: Effective area after local buckling. Present under a design code.
           x-dimension: area
         reduction_factor:
           type: number
-          description: χ of en1993.
+          description: Reduction factor χ of EN 1993.
           x-dimension: number
         relative_slenderness:
           type: number
-          description: λ̄ of en1993.
+          description: Relative slenderness λ̄ of EN 1993.
           x-dimension: number
         curve:
           type: string
-          description: The buckling curve of en1993.
+          description: Buckling curve of EN 1993.
           enum:
           - a0
           - a
@@ -7602,7 +7609,7 @@ components:
           - d
         method:
           type: string
-          description: The method that was used.
+          description: Buckling formula or design code that was used.
           enum:
           - euler
           - tetmajer
@@ -7614,11 +7621,11 @@ components:
           type:
           - number
           - 'null'
-          description: Euler's formula holds from here on.
+          description: Slenderness above which Euler's formula is valid.
           x-dimension: number
         governing_axis:
           type: string
-          description: The axis with the lowest critical load, or twist under a design code.
+          description: Axis with the lowest critical load. Under a design code it may be 'torsion'.
           enum:
           - y
           - z
@@ -7629,61 +7636,63 @@ components:
           type:
           - number
           - 'null'
-          description: The least elastic load with twist in its mode; null where J is not known.
+          description: Lowest elastic critical load of a mode that involves twist. Null where the torsion constant J is not
+            known.
           x-dimension: force
         safety_factor:
           type:
           - number
           - 'null'
-          description: The critical load over the load.
+          description: 'Factor of safety: the critical load divided by the load.'
           x-dimension: number
         utilization:
           type:
           - number
           - 'null'
-          description: Load × required safety over the critical load, or over the resistance.
+          description: Load × required safety, divided by the critical load or by a design code's resistance. The member passes
+            up to 1.
           x-dimension: number
         allowable_load:
           type: number
-          description: The load at which the utilization is 1.
+          description: Load at which the utilization is 1.
           x-dimension: force
         passes:
           type:
           - boolean
           - 'null'
-          description: Whether the utilization is at most 1, and neither twisting nor yielding fails it.
+          description: Whether the utilization is at most 1, and the member fails neither by twisting nor by yielding.
         section:
-          description: The section.
+          description: Dimensions and properties of the cross-section.
           $ref: '#/components/schemas/SectionProperties'
         axes:
-          description: Each axis on its own.
+          description: Results for each axis on its own.
           $ref: '#/components/schemas/AxesResult'
         standard:
           type: string
-          description: The design code and its edition.
+          description: Design code that was applied, with its edition.
         clause:
           type: string
-          description: The clauses that were applied.
+          description: Clauses of the design code that were applied.
         not_checked:
           type: array
-          description: What the code requires beyond this answer.
+          description: Checks that the design code requires and this answer does not cover.
           items:
             type: string
-            description: A check.
+            description: A check that was not made.
         yield_strength:
           type: number
-          description: The yield strength that the design code took.
+          description: Yield strength that the design code used.
           x-dimension: force/length^2
         manufacture:
           type:
           - string
           - 'null'
-          description: How the design code took the section to be made.
+          description: Method of manufacture that the design code took for the section.
         section_class:
           type:
           - integer
           - 'null'
-          description: The class in compression under en1993.
+          description: Cross-section class in compression under EN 1993.
           x-dimension: number
       required:
       - allowable_load
@@ -7707,10 +7716,10 @@ components:
       properties:
         compression:
           type: number
-          description: Its largest compression.
+          description: Largest axial compression in the segment.
           x-dimension: force
         check:
-          description: Its check as a column whose Euler load is its own critical force.
+          description: Check of the segment as a column whose Euler load is its axial force at buckling.
           $ref: '#/components/schemas/MemberResult'
       required:
       - compression
@@ -7719,29 +7728,29 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: The lowest load factor; null where nothing can buckle.
+          description: Lowest factor on the loads at which the structure buckles. Null where it cannot buckle.
           x-dimension: number
         stability:
           type:
           - string
           - 'null'
-          description: Under the loads as given; null if none is given.
+          description: Whether the column is stable under the loads as given. Null if no load is given.
           enum:
           - stable
           - neutral
@@ -7749,54 +7758,56 @@ components:
           - null
         error_estimate:
           type: number
-          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
           x-dimension: number
         formula:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
-            form.'
+          description: Critical load, or a frame's load factor, as a formula in Python's notation. Present with `symbols`,
+            and null where there is no closed form.
         equation:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+          description: Characteristic equation in the unknown F, or in `factor` for a frame. Present with `symbols`, and null
+            where none is derived.
         utilization:
           type:
           - number
           - 'null'
-          description: 'With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.'
+          description: Largest utilization of the members. With `required_safety`, that of the whole structure counts too.
           x-dimension: number
         passes:
           type:
           - boolean
           - 'null'
-          description: 'With `required_safety`: whether the utilization is at most 1. Null in place of true where a check
-            is missing.'
+          description: Whether the utilization is at most 1. Present with `required_safety`. It is null in place of true where
+            a check is missing.
         assumptions:
           type: array
-          description: What the verdict takes for granted.
+          description: Assumptions on which the verdict rests.
           items:
             type: string
-            description: A sentence.
+            description: An assumption, as a sentence.
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         critical_load:
           type:
           - number
           - 'null'
-          description: The largest compression at the critical factor.
+          description: 'Buckling load: the largest axial compression at the critical load factor.'
           x-dimension: force
         modes:
           type: array
-          description: Ascending. A repeated factor appears as often as it occurs.
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/ColumnMode'
         segments:
           type: array
-          description: 'With `required_safety` or `method`: each segment.'
+          description: Check of each segment. Present with `required_safety` or `method`.
           items:
             $ref: '#/components/schemas/CheckedSegment'
       required:
@@ -7808,38 +7819,38 @@ components:
       - units
       - warnings
     EccentricRequest:
-      description: A bar that an eccentric load bends. Its midspan is the middle of its effective length.
+      description: A bar under an eccentric axial load. "Midspan" means the middle of its effective length.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -7849,7 +7860,7 @@ components:
             - type: string
               maxLength: 100
         length:
-          description: The bar's length.
+          description: Length of the bar.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7858,7 +7869,7 @@ components:
           x-dimension: length
         ends:
           default: pinned-pinned
-          description: How the ends are held, in either order. Where one is fixed or guided, the load acts at the other.
+          description: End conditions, in either order. Where one end is fixed or guided, the load acts at the other.
           type: string
           enum:
           - pinned-pinned
@@ -7874,7 +7885,7 @@ components:
           - pinned-guided
           x-usual: true
         k:
-          description: 'In place of ends: 1 for pinned ends, or 2 for a cantilever.'
+          description: 'Effective length factor, in place of `ends`: 1 for pinned ends, or 2 for a cantilever.'
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -7882,30 +7893,30 @@ components:
             maxLength: 100
           x-dimension: number
         axes:
-          description: For a member that is held differently about its two axes.
+          description: End conditions that differ between the two axes.
           $ref: '#/components/schemas/Axes'
         axis:
           default: y
-          description: The axis about which it bends.
+          description: Axis about which the bar bends.
           type: string
           enum:
           - y
           - z
         section:
-          description: The cross-section.
+          description: Cross-section of the bar.
           $ref: '#/components/schemas/Section'
         material:
-          description: The material.
+          description: Material of the bar.
           $ref: '#/components/schemas/Material'
         load:
-          description: Positive in compression, negative in tension.
+          description: Axial load, positive in compression and negative in tension.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force
         eccentricity:
-          description: The load's distance from the axis, the same at both ends.
+          description: Distance of the load from the bar's axis, the same at both ends.
           anyOf:
           - type: number
           - type: string
@@ -7913,7 +7924,8 @@ components:
           x-dimension: length
         bow:
           default: 0.0
-          description: The height of an initial bow in the buckled shape. With the eccentricity's sign it adds to it.
+          description: Amplitude of a bow imperfection in the shape of the buckling mode. It adds to an eccentricity of the
+            same sign.
           anyOf:
           - type: number
           - type: string
@@ -7921,7 +7933,7 @@ components:
           x-dimension: length
         samples:
           default: 46
-          description: The number of points on the curve.
+          description: Number of points on the curve of load against response.
           type: integer
           minimum: 2
           maximum: 2001
@@ -7935,52 +7947,52 @@ components:
       x-refused:
       - axes
     EccentricCurve:
-      description: The response as the load grows.
+      description: The response of the bar as the load grows, as lists of equal length.
       type: object
       properties:
         load:
           type: array
-          description: The load.
+          description: Axial load at each point of the curve.
           x-dimension: force
           items:
             type: number
-            description: The load.
+            description: Axial load at each point of the curve.
             x-dimension: force
         midspan_deflection:
           type: array
-          description: The deflection at midspan.
+          description: Deflection at midspan under each load.
           x-dimension: length
           items:
             type: number
-            description: The deflection at midspan.
+            description: Deflection at midspan under each load.
             x-dimension: length
         max_moment:
           type: array
-          description: The largest moment.
+          description: Largest bending moment under each load.
           x-dimension: force*length
           items:
             type: number
-            description: The largest moment.
+            description: Largest bending moment under each load.
             x-dimension: force*length
         max_tensile_stress:
           type: array
-          description: The largest tensile stress.
+          description: Largest tensile stress under each load.
           x-dimension: force/length^2
           items:
             type:
             - number
             - 'null'
-            description: The largest tensile stress.
+            description: Largest tensile stress under each load.
             x-dimension: force/length^2
         max_compressive_stress:
           type: array
-          description: The largest compressive stress.
+          description: Largest compressive stress under each load.
           x-dimension: force/length^2
           items:
             type:
             - number
             - 'null'
-            description: The largest compressive stress.
+            description: Largest compressive stress under each load.
             x-dimension: force/length^2
       required:
       - load
@@ -7993,57 +8005,58 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         midspan_deflection:
           type: number
-          description: The deflection that the load causes, without the bow; of a cantilever, at its tip.
+          description: Deflection that the load causes at midspan, or at the free end of a cantilever. The bow imperfection
+            is not included.
           x-dimension: length
         midspan_moment:
           type: number
-          description: The moment at midspan; of a cantilever, at its foot.
+          description: Bending moment at midspan, or at the fixed end of a cantilever.
           x-dimension: force*length
         max_moment:
           type: number
-          description: The largest moment along the bar.
+          description: Largest bending moment along the bar.
           x-dimension: force*length
         max_tensile_stress:
           type:
           - number
           - 'null'
-          description: 0 if there is none; null for a custom section with no depth.
+          description: Largest tensile stress, or 0 if there is none. Null for a custom section without a depth.
           x-dimension: force/length^2
         max_compressive_stress:
           type:
           - number
           - 'null'
-          description: 0 if there is none; null for a custom section with no depth.
+          description: Largest compressive stress, or 0 if there is none. Null for a custom section without a depth.
           x-dimension: force/length^2
         euler_load:
           type: number
-          description: The elastic critical load about the axis of bending.
+          description: Elastic critical load about the axis of bending.
           x-dimension: force
         first_yield_load:
           type:
           - number
           - 'null'
-          description: The load, with the sign of the given one, at which a fibre yields.
+          description: Load at which the first fibre yields. It has the sign of the given load.
           x-dimension: force
         curve:
-          description: The response as the load grows.
+          description: Response of the bar as the load grows.
           $ref: '#/components/schemas/EccentricCurve'
       required:
       - curve
@@ -8057,11 +8070,11 @@ components:
       - units
       - warnings
     BeamSegment:
-      description: A stretch of the beam. The centroids of all are in line.
+      description: A length of beam with one section. The centroids of all segments lie on one line.
       type: object
       properties:
         length:
-          description: Its length.
+          description: Length of the segment.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8069,18 +8082,18 @@ components:
             maxLength: 100
           x-dimension: length
         section:
-          description: Its cross-section.
+          description: Cross-section of the segment.
           $ref: '#/components/schemas/Section'
       required:
       - length
       - section
       additionalProperties: false
     BeamSprings:
-      description: Springs to the ground.
+      description: Springs between a point of the beam and the ground.
       type: object
       properties:
         vertical:
-          description: Against w.
+          description: Spring stiffness against the vertical displacement w.
           anyOf:
           - type: number
             minimum: 0
@@ -8088,7 +8101,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         lateral:
-          description: Against v, at the point's height.
+          description: Spring stiffness against the lateral displacement v, at the height of the point.
           anyOf:
           - type: number
             minimum: 0
@@ -8096,7 +8109,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         twist:
-          description: Against the twist.
+          description: Spring stiffness against twist.
           anyOf:
           - type: number
             minimum: 0
@@ -8104,7 +8117,7 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
         slope:
-          description: Against the rotation about y.
+          description: Spring stiffness against rotation about y.
           anyOf:
           - type: number
             minimum: 0
@@ -8112,7 +8125,7 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
         lateral_slope:
-          description: Against the rotation about z.
+          description: Spring stiffness against rotation about z.
           anyOf:
           - type: number
             minimum: 0
@@ -8120,7 +8133,7 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
         warping:
-          description: A bimoment per rate of twist.
+          description: Spring stiffness against warping, as a bimoment per rate of twist.
           anyOf:
           - type: number
             minimum: 0
@@ -8133,7 +8146,7 @@ components:
       type: object
       properties:
         at:
-          description: Its distance from x = 0.
+          description: Distance of the point from x = 0.
           anyOf:
           - type: number
           - type: string
@@ -8141,12 +8154,12 @@ components:
           x-dimension: length
         restrain:
           type: array
-          description: What it holds.
+          description: Degrees of freedom that are rigidly restrained at this point.
           minItems: 0
           maxItems: 12
           x-usual: true
           items:
-            description: A freedom.
+            description: A degree of freedom.
             type: string
             enum:
             - vertical
@@ -8156,11 +8169,11 @@ components:
             - lateral_slope
             - warping
         springs:
-          description: What it holds elastically.
+          description: Elastic restraints at this point.
           $ref: '#/components/schemas/BeamSprings'
         height:
-          description: 'The height of its lateral and vertical restraints or springs: a length above the shear centre, or
-            ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default. In a plane frame also ''upper'', ''lower'',
+          description: 'The height of the point''s lateral and vertical restraints or springs: a length above the shear centre,
+            or ''top'', ''bottom'', ''centroid'' or ''shear-centre'', the default. In a plane frame also ''upper'', ''lower'',
             ''left'' or ''right'': the flange on that side in the drawing.'
           anyOf:
           - type: number
@@ -8181,18 +8194,18 @@ components:
       properties:
         restrain:
           type: array
-          description: What it restrains rigidly, all along the beam.
+          description: Degrees of freedom that are rigidly restrained all along the beam.
           minItems: 0
           maxItems: 2
           x-usual: true
           items:
-            description: A freedom.
+            description: A degree of freedom.
             type: string
             enum:
             - lateral
             - twist
         lateral:
-          description: Force per length per displacement.
+          description: Lateral stiffness, as a force per length of beam and per displacement.
           anyOf:
           - type: number
             minimum: 0
@@ -8201,7 +8214,7 @@ components:
           x-dimension: force/length^2
           x-usual: true
         twist:
-          description: Moment per length per twist.
+          description: Stiffness against twist, as a moment per length of beam and per radian.
           anyOf:
           - type: number
             minimum: 0
@@ -8210,7 +8223,7 @@ components:
           x-dimension: force/angle
           x-usual: true
         shear_panel:
-          description: 'S: shear force per angle of shear.'
+          description: Shear stiffness S of the sheeting, as a force per angle of shear.
           anyOf:
           - type: number
             minimum: 0
@@ -8234,11 +8247,11 @@ components:
           x-usual: true
       additionalProperties: false
     BeamLoad:
-      description: A force at a place, a line load, moments at the ends, or an axial force.
+      description: A point load, a line load, a pair of end moments, or an axial force.
       type: object
       properties:
         at:
-          description: The distance of a force from x = 0.
+          description: Distance of a point load from x = 0.
           anyOf:
           - type: number
           - type: string
@@ -8246,7 +8259,7 @@ components:
           x-dimension: length
           x-usual: true
         force:
-          description: Positive downward.
+          description: Point load, positive downward.
           anyOf:
           - type: number
           - type: string
@@ -8254,7 +8267,7 @@ components:
           x-dimension: force
           x-usual: true
         line_load:
-          description: Positive downward; of one that varies, at its start.
+          description: Line load, positive downward. If it varies, this is the value at its start.
           anyOf:
           - type: number
           - type: string
@@ -8262,21 +8275,21 @@ components:
           x-dimension: force/length
           x-usual: true
         line_load_end:
-          description: Its value at its end, if it varies.
+          description: Value at the end of a line load that varies linearly.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         from:
-          description: Where it starts; at x = 0 unless given.
+          description: Distance from x = 0 at which the line load starts. Defaults to 0.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         to:
-          description: Where it ends; at the beam's end unless given.
+          description: Distance from x = 0 at which the line load ends. Defaults to the beam's length.
           anyOf:
           - type: number
           - type: string
@@ -8284,19 +8297,19 @@ components:
           x-dimension: length
         end_moments:
           type: array
-          description: Applied at the start and at the end.
+          description: Moments applied at the start and at the end of the beam.
           minItems: 2
           maxItems: 2
           x-dimension: force*length
           items:
-            description: Positive where it sags.
+            description: An end moment, positive where it makes the beam sag.
             anyOf:
             - type: number
             - type: string
               maxLength: 100
             x-dimension: force*length
         axial_force:
-          description: At the centroid, and taken at x = 0. Positive in compression.
+          description: Axial force through the centroid, positive in compression. Its reaction is at x = 0.
           anyOf:
           - type: number
           - type: string
@@ -8316,14 +8329,14 @@ components:
           - centroid
           x-usual: true
         axis:
-          description: What it bends about; y unless given. For z, read +y in place of up.
+          description: Axis about which the load bends the beam. Defaults to y. For z, read +y in place of up.
           type: string
           enum:
           - y
           - z
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
       additionalProperties: false
     BeamWeight:
@@ -8331,7 +8344,7 @@ components:
       type: object
       properties:
         factor:
-          description: A factor on the weight, such as a partial factor; 1 unless given.
+          description: Factor on the weight, such as a partial factor. Defaults to 1.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8340,10 +8353,10 @@ components:
           x-dimension: number
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
@@ -8355,34 +8368,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -8392,7 +8405,7 @@ components:
             - type: string
               maxLength: 100
         length:
-          description: Its length. Give this and section, or segments.
+          description: Length of a uniform beam. Give `length` and `section`, or `segments`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8401,23 +8414,24 @@ components:
           x-dimension: length
           x-usual: true
         section:
-          description: Its cross-section.
+          description: Cross-section of a uniform beam.
           x-usual: true
           $ref: '#/components/schemas/Section'
         segments:
           type: array
-          description: Its stretches, from x = 0 on.
+          description: Segments of a stepped beam, in order from x = 0.
           minItems: 1
           maxItems: 500
           items:
-            description: Its stretches, from x = 0 on.
+            description: Segments of a stepped beam, in order from x = 0.
             $ref: '#/components/schemas/BeamSegment'
         material:
-          description: The material.
+          description: Material of the beam.
           $ref: '#/components/schemas/Material'
         ends:
           default: pinned-pinned
-          description: The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.
+          description: Supports at the start and the end. Pinned is a fork, which restrains vertical, lateral and twist. Fixed
+            restrains all six degrees of freedom.
           type: string
           enum:
           - pinned-pinned
@@ -8432,32 +8446,32 @@ components:
           x-usual: true
         points:
           type: array
-          description: Further supports, braces and springs.
+          description: Supports, braces and springs in addition to those of `ends`.
           minItems: 0
           maxItems: 500
           x-usual: true
           items:
-            description: Further supports, braces and springs.
+            description: Supports, braces and springs in addition to those of `ends`.
             $ref: '#/components/schemas/BeamPoint'
         bedding:
           type: array
-          description: Continuous restraints.
+          description: Continuous restraints, such as sheeting or a slab.
           minItems: 0
           maxItems: 10
           items:
-            description: Continuous restraints.
+            description: Continuous restraints, such as sheeting or a slab.
             $ref: '#/components/schemas/BeamBedding'
         loads:
           type: array
-          description: The loads.
+          description: Loads on the beam.
           minItems: 0
           maxItems: 500
           x-usual: true
           items:
-            description: The loads.
+            description: Loads on the beam.
             $ref: '#/components/schemas/BeamLoad'
         self_weight:
-          description: Load the beam with its own weight, downward.
+          description: Whether to add the beam's own weight as a downward load.
           x-switch: true
           x-usual: true
           anyOf:
@@ -8465,13 +8479,13 @@ components:
           - $ref: '#/components/schemas/BeamWeight'
         modes:
           default: 1
-          description: How many modes to find.
+          description: Number of buckling modes to find.
           type: integer
           minimum: 1
           maximum: 50
           x-usual: true
         samples:
-          description: Evenly spaced points of each shape; by default enough to draw it.
+          description: Number of evenly spaced points in each mode shape. The default is enough to draw it.
           type: integer
           minimum: 2
           maximum: 2001
@@ -8479,40 +8493,41 @@ components:
       - material
       additionalProperties: false
     BeamShape:
-      description: A mode's shape, scaled so that the largest of v, w and twist × polar radius is +1.
+      description: The shape of a buckling mode, scaled so that the largest of v, w and twist × polar radius of gyration is
+        +1.
       type: object
       properties:
         x:
           type: array
-          description: The distance from x = 0.
+          description: Distance of each point from x = 0.
           x-dimension: length
           items:
             type: number
-            description: The distance from x = 0.
+            description: Distance of each point from x = 0.
             x-dimension: length
         v:
           type: array
-          description: The shear centre's displacement along y.
+          description: Lateral displacement v of the shear centre, along y.
           x-dimension: number
           items:
             type: number
-            description: The shear centre's displacement along y.
+            description: Lateral displacement v of the shear centre, along y.
             x-dimension: number
         w:
           type: array
-          description: Its displacement along z.
+          description: Vertical displacement w of the shear centre, along z.
           x-dimension: number
           items:
             type: number
-            description: Its displacement along z.
+            description: Vertical displacement w of the shear centre, along z.
             x-dimension: number
         twist:
           type: array
-          description: 'From y toward z: in radians, where v and w are taken in the unit of length.'
+          description: Angle of twist, positive from y toward z. It is in radians if v and w are read in the unit of length.
           x-dimension: 1/length
           items:
             type: number
-            description: 'From y toward z: in radians, where v and w are taken in the unit of length.'
+            description: Angle of twist, positive from y toward z. It is in radians if v and w are read in the unit of length.
             x-dimension: 1/length
       required:
       - twist
@@ -8525,18 +8540,18 @@ components:
       properties:
         load_factor:
           type: number
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads at which this mode buckles. Constant loads are not scaled.
           x-dimension: number
         kind:
           type: string
-          description: Bending, twist, both under an axial force alone, or both under moments.
+          description: 'Kind of mode: bending alone, twist alone, or both together, under an axial force alone or under moments.'
           enum:
           - flexural
           - torsional
           - flexural-torsional
           - lateral-torsional
         shape:
-          description: The shape.
+          description: Shape of the mode along the beam.
           $ref: '#/components/schemas/BeamShape'
       required:
       - kind
@@ -8547,53 +8562,55 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: The lowest load factor; null where nothing can buckle.
+          description: Lowest factor on the loads at which the beam buckles. Null where it cannot buckle.
           x-dimension: number
         critical_moment:
           type:
           - number
           - 'null'
-          description: The largest |My| at that factor; |Mz| for a beam that is bent about z only.
+          description: 'Elastic critical moment Mcr: the largest |My| at the critical factor, or |Mz| if the beam is bent
+            about z only.'
           x-dimension: force*length
         critical_load:
           type:
           - number
           - 'null'
-          description: The compression at that factor; 0 where there is none.
+          description: Axial compression at the critical load factor. It is 0 where the beam is not compressed.
           x-dimension: force
         stability:
           type: string
-          description: Under the loads as given.
+          description: Whether the beam is stable under the loads as given.
           enum:
           - stable
           - neutral
           - unstable
         error_estimate:
           type: number
-          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
           x-dimension: number
         modes:
           type: array
-          description: Ascending. A repeated factor appears as often as it occurs.
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/BeamMode'
       required:
@@ -8610,34 +8627,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -8647,7 +8664,7 @@ components:
             - type: string
               maxLength: 100
         length:
-          description: Its length. Give this and section, or segments.
+          description: Length of a uniform beam. Give `length` and `section`, or `segments`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8656,23 +8673,24 @@ components:
           x-dimension: length
           x-usual: true
         section:
-          description: Its cross-section.
+          description: Cross-section of a uniform beam.
           x-usual: true
           $ref: '#/components/schemas/Section'
         segments:
           type: array
-          description: Its stretches, from x = 0 on.
+          description: Segments of a stepped beam, in order from x = 0.
           minItems: 1
           maxItems: 500
           items:
-            description: Its stretches, from x = 0 on.
+            description: Segments of a stepped beam, in order from x = 0.
             $ref: '#/components/schemas/BeamSegment'
         material:
-          description: The material.
+          description: Material of the beam.
           $ref: '#/components/schemas/Material'
         ends:
           default: pinned-pinned
-          description: The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.
+          description: Supports at the start and the end. Pinned is a fork, which restrains vertical, lateral and twist. Fixed
+            restrains all six degrees of freedom.
           type: string
           enum:
           - pinned-pinned
@@ -8687,39 +8705,39 @@ components:
           x-usual: true
         points:
           type: array
-          description: Further supports, braces and springs.
+          description: Supports, braces and springs in addition to those of `ends`.
           minItems: 0
           maxItems: 500
           x-usual: true
           items:
-            description: Further supports, braces and springs.
+            description: Supports, braces and springs in addition to those of `ends`.
             $ref: '#/components/schemas/BeamPoint'
         bedding:
           type: array
-          description: Continuous restraints.
+          description: Continuous restraints, such as sheeting or a slab.
           minItems: 0
           maxItems: 10
           items:
-            description: Continuous restraints.
+            description: Continuous restraints, such as sheeting or a slab.
             $ref: '#/components/schemas/BeamBedding'
         loads:
           type: array
-          description: The loads.
+          description: Loads on the beam.
           minItems: 0
           maxItems: 500
           x-usual: true
           items:
-            description: The loads.
+            description: Loads on the beam.
             $ref: '#/components/schemas/BeamLoad'
         self_weight:
-          description: Load the beam with its own weight, downward.
+          description: Whether to add the beam's own weight as a downward load.
           x-switch: true
           x-usual: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/BeamWeight'
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -8727,22 +8745,22 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         method:
-          description: 'The design code: EN 1993-1-1:2005 or AISC 360-22.'
+          description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
           type: string
           enum:
           - en1993
           - aisc360
         gamma_m0:
-          description: The partial factor γM0 of en1993; 1 unless given.
+          description: Partial factor γM0 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -8750,21 +8768,22 @@ components:
             maxLength: 100
           x-dimension: number
         lateral_torsional_case:
-          description: 'Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.'
+          description: 'Curves for lateral-torsional buckling in EN 1993-1-1: ''rolled'' is 6.3.2.3, the default for an I-section,
+            and ''general'' is 6.3.2.2.'
           type: string
           enum:
           - rolled
           - general
         modify:
           default: true
-          description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
+          description: Whether to apply the factor f of EN 1993-1-1, 6.3.2.3(2), with kc = 1/√C1.
           type: boolean
         amplify:
           default: true
-          description: 'Of aisc360: apply B1. Give false where the moments are of second order.'
+          description: Whether AISC 360 applies the amplifier B1. Give false if the moments are already of second order.
           type: boolean
         critical_moment:
-          description: 'Of en1993: Mcr, in place of the exact one.'
+          description: Elastic critical moment Mcr for EN 1993, in place of the one that Knick computes.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -8776,27 +8795,27 @@ components:
       - method
       additionalProperties: false
     ForceCheck:
-      description: A force against its resistance.
+      description: The check of a force against its resistance.
       type: object
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
         force:
           type: number
-          description: The largest.
+          description: Largest design force in the member.
           x-dimension: force
         resistance:
           type: number
-          description: The design resistance; under aisc360, the available strength.
+          description: Design resistance, which AISC 360 calls the available strength.
           x-dimension: force
       required:
       - clause
@@ -8804,31 +8823,31 @@ components:
       - resistance
       - utilization
     MomentCheck:
-      description: A moment against its resistance.
+      description: The check of a bending moment against its resistance.
       type: object
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
         moment:
           type: number
-          description: Its magnitude, with B1 where there is one.
+          description: Magnitude of the design moment, including the amplifier B1 where that applies.
           x-dimension: force*length
         resistance:
           type: number
-          description: The design resistance; under aisc360, the available strength.
+          description: Design resistance, which AISC 360 calls the available strength.
           x-dimension: force*length
         B1:
           type: number
-          description: The amplifier of aisc360, appendix 8.
+          description: Moment amplifier B1 of AISC 360, appendix 8.
           x-dimension: number
       required:
       - clause
@@ -8836,47 +8855,47 @@ components:
       - resistance
       - utilization
     BucklingCheck:
-      description: The largest compression against a buckling resistance.
+      description: The check of the largest compression against a buckling resistance.
       type: object
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
         force:
           type: number
-          description: The largest.
+          description: Largest design force in the member.
           x-dimension: force
         resistance:
           type: number
-          description: The design resistance; under aisc360, the available strength.
+          description: Design resistance, which AISC 360 calls the available strength.
           x-dimension: force
         critical_load:
           type: number
-          description: The elastic one.
+          description: Elastic critical load of this buckling mode.
           x-dimension: force
         effective_area:
           type: number
-          description: The area left by local buckling in pure compression.
+          description: Effective area after local buckling in pure compression.
           x-dimension: area
         relative_slenderness:
           type: number
-          description: λ̄ of en1993.
+          description: Relative slenderness λ̄ of EN 1993.
           x-dimension: number
         reduction_factor:
           type: number
-          description: χ of en1993.
+          description: Reduction factor χ of EN 1993.
           x-dimension: number
         curve:
           type: string
-          description: The buckling curve of en1993.
+          description: Buckling curve of EN 1993.
           enum:
           - a0
           - a
@@ -8891,47 +8910,48 @@ components:
       - resistance
       - utilization
     LateralTorsionalCheck:
-      description: Under aisc360, of the unbraced length that governs.
+      description: The check of lateral-torsional buckling. Under AISC 360, it is that of the governing unbraced length.
       type: object
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
         moment:
           type: number
-          description: Its magnitude, with B1 where there is one.
+          description: Magnitude of the design moment, including the amplifier B1 where that applies.
           x-dimension: force*length
         resistance:
           type: number
-          description: The design resistance; under aisc360, the available strength.
+          description: Design resistance, which AISC 360 calls the available strength.
           x-dimension: force*length
         B1:
           type: number
-          description: The amplifier of aisc360, appendix 8.
+          description: Moment amplifier B1 of AISC 360, appendix 8.
           x-dimension: number
         critical_moment:
           type: number
-          description: Under My and its loads alone; under aisc360, where it gives Lb.
+          description: Elastic critical moment Mcr under My and its loads alone. Under AISC 360 it is present where Lb was
+            found from it.
           x-dimension: force*length
         relative_slenderness:
           type: number
-          description: λ̄LT of en1993.
+          description: Relative slenderness λ̄LT of EN 1993.
           x-dimension: number
         reduction_factor:
           type: number
-          description: χLT of en1993, with the factor f.
+          description: Reduction factor χLT of EN 1993, including the factor f.
           x-dimension: number
         curve:
           type: string
-          description: The buckling curve of en1993.
+          description: Buckling curve of EN 1993.
           enum:
           - a0
           - a
@@ -8940,27 +8960,27 @@ components:
           - d
         f:
           type: number
-          description: The factor of 6.3.2.3(2), where it is used.
+          description: Modification factor f of EN 1993-1-1, 6.3.2.3(2). Present where it is used.
           x-dimension: number
         C1:
           type: number
-          description: The exact factor of the moment diagram, which gives f.
+          description: Exact moment gradient factor C1, from which f is found.
           x-dimension: number
         Cb:
           type: number
-          description: Of aisc360, equation F1-1.
+          description: Moment gradient factor Cb of AISC 360, equation F1-1.
           x-dimension: number
         Lb:
           type: number
-          description: The unbraced length of aisc360, or the one that has the exact critical moment.
+          description: Unbraced length Lb of AISC 360, or the equivalent length that has the exact critical moment.
           x-dimension: length
         Lp:
           type: number
-          description: Up to this length it yields, under aisc360.
+          description: Limiting length Lp of AISC 360, up to which the member yields without buckling.
           x-dimension: length
         Lr:
           type: number
-          description: From this length on it buckles elastically, under aisc360.
+          description: Limiting length Lr of AISC 360, beyond which the member buckles elastically.
           x-dimension: length
       required:
       - clause
@@ -8968,62 +8988,62 @@ components:
       - resistance
       - utilization
     SectionCheck:
-      description: N, M and V together, where they use most of the cross-section.
+      description: The check of the cross-section under N, M and V together, at the place where it is most utilized.
       type: object
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
         at:
           type: number
-          description: That place, from the member's start.
+          description: Distance of the most utilized cross-section from the member's start.
           x-dimension: length
       required:
       - at
       - clause
       - utilization
     InteractionCheck:
-      description: Equation 6.61 or 6.62 of en1993.
+      description: The check of bending with compression by equation 6.61 or 6.62 of EN 1993-1-1.
       type: object
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
         ky:
           type: number
-          description: 'The factor on My: kyy or kzy.'
+          description: 'Interaction factor on My: kyy or kzy.'
           x-dimension: number
         kz:
           type: number
-          description: 'The factor on Mz: kyz or kzz.'
+          description: 'Interaction factor on Mz: kyz or kzz.'
           x-dimension: number
         Cmy:
           type: number
-          description: Of table B.3.
+          description: Equivalent uniform moment factor Cmy of EN 1993-1-1, table B.3.
           x-dimension: number
         Cmz:
           type: number
-          description: Of table B.3.
+          description: Equivalent uniform moment factor Cmz of EN 1993-1-1, table B.3.
           x-dimension: number
         CmLT:
           type: number
-          description: Of table B.3.
+          description: Equivalent uniform moment factor CmLT of EN 1993-1-1, table B.3.
           x-dimension: number
       required:
       - CmLT
@@ -9039,96 +9059,96 @@ components:
       properties:
         clause:
           type: string
-          description: The clause or equation of the code.
+          description: Clause or equation of the design code.
         utilization:
           type: number
-          description: It passes up to 1.
+          description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
         without_partial_restraints:
           type: boolean
-          description: Present where the member resists more with its partial restraints left out, and these figures are for
-            that.
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
       required:
       - clause
       - utilization
     Checks:
-      description: Those that apply to the member under its forces.
+      description: The checks of a member. Only those that apply under its forces are present.
       type: object
       properties:
         tension:
-          description: Yielding of the gross section.
+          description: Yielding of the gross section in tension.
           $ref: '#/components/schemas/ForceCheck'
         shear:
-          description: In the direction that is used more.
+          description: Shear, in the direction that has the higher utilization.
           $ref: '#/components/schemas/ForceCheck'
         bending_y:
-          description: The cross-section, with local buckling.
+          description: Bending of the cross-section about y, allowing for local buckling.
           $ref: '#/components/schemas/MomentCheck'
         bending_z:
-          description: The cross-section, with local buckling.
+          description: Bending of the cross-section about z, allowing for local buckling.
           $ref: '#/components/schemas/MomentCheck'
         buckling_y:
-          description: Flexural; of an angle, about its major axis.
+          description: Flexural buckling about y, or about the major axis of an angle.
           $ref: '#/components/schemas/BucklingCheck'
         buckling_z:
-          description: Flexural; of an angle, about its minor axis.
+          description: Flexural buckling about z, or about the minor axis of an angle.
           $ref: '#/components/schemas/BucklingCheck'
         torsional_buckling:
-          description: By the lowest mode that has twist in it.
+          description: Torsional or flexural-torsional buckling, in the lowest mode that involves twist.
           $ref: '#/components/schemas/BucklingCheck'
         lateral_torsional:
           description: Lateral-torsional buckling.
           $ref: '#/components/schemas/LateralTorsionalCheck'
         section:
-          description: Of en1993.
+          description: Resistance of the cross-section to N, M and V together, under EN 1993.
           $ref: '#/components/schemas/SectionCheck'
         interaction_y:
-          description: 'Of en1993: equation 6.61.'
+          description: Bending with compression by EN 1993-1-1, equation 6.61.
           $ref: '#/components/schemas/InteractionCheck'
         interaction_z:
-          description: 'Of en1993: equation 6.62.'
+          description: Bending with compression by EN 1993-1-1, equation 6.62.
           $ref: '#/components/schemas/InteractionCheck'
         interaction:
-          description: 'Of aisc360: H1.'
+          description: Bending with axial force by AISC 360, section H1.
           $ref: '#/components/schemas/CheckResult'
     BeamCheckAnswer:
       description: The check of a beam to a steel code.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         standard:
           type: string
-          description: The design code and its edition.
+          description: Design code that was applied, with its edition.
         not_checked:
           type: array
-          description: What the code requires, and the request cannot show.
+          description: Checks that the design code requires and this answer does not cover.
           items:
             type: string
-            description: A check.
+            description: A check that was not made.
         utilization:
           type: number
-          description: The largest of its checks.
+          description: Largest utilization of all checks.
           x-dimension: number
         passes:
           type: boolean
-          description: Whether every check holds.
+          description: Whether every check passes.
         governing:
           type:
           - string
           - 'null'
-          description: The check that has the largest; null where nothing acts.
+          description: Name of the check with the largest utilization. Null where the member carries nothing.
           enum:
           - tension
           - shear
@@ -9147,27 +9167,27 @@ components:
           type:
           - integer
           - 'null'
-          description: Of en1993, under N and M together. Null under aisc360, and in tension alone.
+          description: Cross-section class of EN 1993 under N and M together. Null under AISC 360, and in tension alone.
           x-dimension: number
         compactness:
           type: string
-          description: Of aisc360, in bending.
+          description: Classification of the section in bending under AISC 360.
           enum:
           - compact
           - noncompact
           - slender
         checks:
-          description: Each by its name.
+          description: Result of each check, by its name.
           $ref: '#/components/schemas/Checks'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         section:
-          description: The section.
+          description: Dimensions and properties of the cross-section.
           $ref: '#/components/schemas/SectionProperties'
         yield_strength:
           type: number
-          description: The one that the code took.
+          description: Yield strength that the design code used.
           x-dimension: force/length^2
       required:
       - checks
@@ -9186,34 +9206,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -9223,7 +9243,7 @@ components:
             - type: string
               maxLength: 100
         length:
-          description: Its length.
+          description: Length of the beam.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -9231,14 +9251,15 @@ components:
             maxLength: 100
           x-dimension: length
         section:
-          description: A family of the catalogue.
+          description: Family of the catalogue from which the section is chosen.
           $ref: '#/components/schemas/OpenSection'
         material:
-          description: The material.
+          description: Material of the beam.
           $ref: '#/components/schemas/Material'
         ends:
           default: pinned-pinned
-          description: The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.
+          description: Supports at the start and the end. Pinned is a fork, which restrains vertical, lateral and twist. Fixed
+            restrains all six degrees of freedom.
           type: string
           enum:
           - pinned-pinned
@@ -9253,39 +9274,39 @@ components:
           x-usual: true
         points:
           type: array
-          description: Further supports, braces and springs.
+          description: Supports, braces and springs in addition to those of `ends`.
           minItems: 0
           maxItems: 500
           x-usual: true
           items:
-            description: Further supports, braces and springs.
+            description: Supports, braces and springs in addition to those of `ends`.
             $ref: '#/components/schemas/BeamPoint'
         bedding:
           type: array
-          description: Continuous restraints.
+          description: Continuous restraints, such as sheeting or a slab.
           minItems: 0
           maxItems: 10
           items:
-            description: Continuous restraints.
+            description: Continuous restraints, such as sheeting or a slab.
             $ref: '#/components/schemas/BeamBedding'
         loads:
           type: array
-          description: The loads.
+          description: Loads on the beam.
           minItems: 0
           maxItems: 500
           x-usual: true
           items:
-            description: The loads.
+            description: Loads on the beam.
             $ref: '#/components/schemas/BeamLoad'
         self_weight:
-          description: Load the beam with its own weight, downward.
+          description: Whether to add the beam's own weight as a downward load.
           x-switch: true
           x-usual: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/BeamWeight'
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -9293,22 +9314,22 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         method:
-          description: 'The design code: EN 1993-1-1:2005 or AISC 360-22.'
+          description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
           type: string
           enum:
           - en1993
           - aisc360
         gamma_m0:
-          description: The partial factor γM0 of en1993; 1 unless given.
+          description: Partial factor γM0 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -9316,18 +9337,19 @@ components:
             maxLength: 100
           x-dimension: number
         lateral_torsional_case:
-          description: 'Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.'
+          description: 'Curves for lateral-torsional buckling in EN 1993-1-1: ''rolled'' is 6.3.2.3, the default for an I-section,
+            and ''general'' is 6.3.2.2.'
           type: string
           enum:
           - rolled
           - general
         modify:
           default: true
-          description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
+          description: Whether to apply the factor f of EN 1993-1-1, 6.3.2.3(2), with kc = 1/√C1.
           type: boolean
         amplify:
           default: true
-          description: 'Of aisc360: apply B1. Give false where the moments are of second order.'
+          description: Whether AISC 360 applies the amplifier B1. Give false if the moments are already of second order.
           type: boolean
       required:
       - length
@@ -9340,26 +9362,26 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         chosen:
           type: string
-          description: Its name.
+          description: Name of the lightest section that passes.
         check:
-          description: The answer of beam/check for it.
+          description: Answer of beam/check for the chosen section.
           $ref: '#/components/schemas/BeamCheckAnswer'
       required:
       - check
@@ -9371,34 +9393,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -9408,7 +9430,7 @@ components:
             - type: string
               maxLength: 100
         section:
-          description: The cross-section.
+          description: Cross-section whose properties are wanted.
           $ref: '#/components/schemas/Section'
       required:
       - section
@@ -9419,11 +9441,11 @@ components:
       properties:
         y:
           type: number
-          description: To the right.
+          description: Coordinate y, positive to the right.
           x-dimension: length
         z:
           type: number
-          description: Upward.
+          description: Coordinate z, positive upward.
           x-dimension: length
       required:
       - y
@@ -9433,117 +9455,118 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         shape:
           type: string
-          description: The shape; for a catalogue section, the one it has.
+          description: Shape of the cross-section. A catalogue section gives its real shape here.
         name:
           type: string
-          description: Its name in the catalogue.
+          description: Name of the section in the catalogue.
         family:
           type: string
-          description: Its family in the catalogue.
+          description: Family of the section in the catalogue.
         diameter:
           type: number
-          description: The outer diameter.
+          description: Outer diameter of a circle or tube.
           x-dimension: length
         side:
           type: number
-          description: The side of a square.
+          description: Side length of a square.
           x-dimension: length
         width:
           type: number
-          description: The size along y.
+          description: Width of the section, along y.
           x-dimension: length
         height:
           type: number
-          description: The size along z.
+          description: Height of the section, along z.
           x-dimension: length
         thickness:
           type: number
-          description: The wall.
+          description: Wall thickness.
           x-dimension: length
         web_thickness:
           type: number
-          description: The web.
+          description: Thickness of the web.
           x-dimension: length
         flange_thickness:
           type: number
-          description: The flanges.
+          description: Thickness of the flanges.
           x-dimension: length
         bottom_width:
           type: number
-          description: The width of the bottom flange, where the two differ.
+          description: Width of the bottom flange, where the flanges differ.
           x-dimension: length
         bottom_flange_thickness:
           type: number
-          description: Its thickness.
+          description: Thickness of the bottom flange, where the flanges differ.
           x-dimension: length
         root_radius:
           type: number
-          description: The fillets.
+          description: Radius of the root fillets.
           x-dimension: length
         toe_radius:
           type: number
-          description: The inner edges of legs or flanges.
+          description: Radius at the inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
-          description: The outer corners of a hollow section.
+          description: Outer corner radius of a hollow section.
           x-dimension: length
         inner_radius:
           type: number
-          description: The inner corners of a hollow section.
+          description: Inner corner radius of a hollow section.
           x-dimension: length
         area:
           type: number
-          description: The area.
+          description: Area of the cross-section.
           x-dimension: area
         Iy:
           type: number
-          description: The second moment of area about y.
+          description: Second moment of area about y.
           x-dimension: length^4
         Iz:
           type: number
-          description: The second moment of area about z.
+          description: Second moment of area about z.
           x-dimension: length^4
         I_min:
           type: number
-          description: The least second moment of area, about the minor principal axis.
+          description: Least second moment of area, about the minor principal axis.
           x-dimension: length^4
         I_max:
           type: number
-          description: The greatest second moment of area, about the major principal axis.
+          description: Greatest second moment of area, about the major principal axis.
           x-dimension: length^4
         Iyz:
           type: number
-          description: The product of inertia ∫y·z dA.
+          description: Product of inertia ∫y·z dA.
           x-dimension: length^4
         iy:
           type: number
-          description: The radius of gyration about y.
+          description: Radius of gyration about y.
           x-dimension: length
         iz:
           type: number
-          description: The radius of gyration about z.
+          description: Radius of gyration about z.
           x-dimension: length
         principal_angle:
           type: number
-          description: From y toward z, to the major principal axis.
+          description: Angle from y to the major principal axis, positive toward z.
           x-dimension: angle
         centroid:
-          description: From the lower left corner; for plates, in their points' coordinates.
+          description: Position of the centroid from the lower left corner. For plates, it is in the coordinates of their
+            points.
           anyOf:
           - $ref: '#/components/schemas/SectionPlace'
           - type: 'null'
@@ -9551,46 +9574,46 @@ components:
           type:
           - number
           - 'null'
-          description: Iy over the distance of the farthest fibre.
+          description: 'Elastic section modulus about y: Iy divided by the distance of the farthest fibre.'
           x-dimension: length^3
         Wel_z:
           type:
           - number
           - 'null'
-          description: Iz over the distance of the farthest fibre.
+          description: 'Elastic section modulus about z: Iz divided by the distance of the farthest fibre.'
           x-dimension: length^3
         Wpl_y:
           type:
           - number
           - 'null'
-          description: The plastic modulus, about the line parallel to y that halves the area.
+          description: Plastic section modulus about the line parallel to y that halves the area.
           x-dimension: length^3
         Wpl_z:
           type:
           - number
           - 'null'
-          description: The plastic modulus, about the line parallel to z that halves the area.
+          description: Plastic section modulus about the line parallel to z that halves the area.
           x-dimension: length^3
         J:
           type:
           - number
           - 'null'
-          description: Saint-Venant's torsion constant.
+          description: Saint-Venant's torsion constant J.
           x-dimension: length^4
         Iw:
           type: number
-          description: The warping constant, about the shear centre.
+          description: Warping constant Iw about the shear centre, in length⁶.
           x-dimension: length^6
         shear_centre:
-          description: From the centroid.
+          description: Position of the shear centre from the centroid.
           $ref: '#/components/schemas/SectionPlace'
         zj:
           type: number
-          description: 'zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top.'
+          description: Monosymmetry constant zj = zs − ∫z(y² + z²)dA / 2Iy. It is positive where the larger flange is on top.
           x-dimension: length
         yj:
           type: number
-          description: ys − ∫y(y² + z²)dA / 2Iz.
+          description: Monosymmetry constant yj = ys − ∫y(y² + z²)dA / 2Iz.
           x-dimension: length
       required:
       - I_max
@@ -9620,34 +9643,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -9657,7 +9680,7 @@ components:
             - type: string
               maxLength: 100
         area:
-          description: The area of each.
+          description: Area that each section is given.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -9666,11 +9689,11 @@ components:
           x-dimension: area
         sections:
           type: array
-          description: The shapes. Of a family, the section nearest in area.
+          description: Shapes to compare. From a family of the catalogue, the section nearest in area is taken.
           minItems: 1
           maxItems: 12
           items:
-            description: The shapes. Of a family, the section nearest in area.
+            description: Shapes to compare. From a family of the catalogue, the section nearest in area is taken.
             $ref: '#/components/schemas/OpenSection'
       required:
       - area
@@ -9682,100 +9705,100 @@ components:
       properties:
         shape:
           type: string
-          description: The shape; for a catalogue section, the one it has.
+          description: Shape of the cross-section. A catalogue section gives its real shape here.
         name:
           type: string
-          description: Its name in the catalogue.
+          description: Name of the section in the catalogue.
         family:
           type: string
-          description: Its family in the catalogue.
+          description: Family of the section in the catalogue.
         diameter:
           type: number
-          description: The outer diameter.
+          description: Outer diameter of a circle or tube.
           x-dimension: length
         side:
           type: number
-          description: The side of a square.
+          description: Side length of a square.
           x-dimension: length
         width:
           type: number
-          description: The size along y.
+          description: Width of the section, along y.
           x-dimension: length
         height:
           type: number
-          description: The size along z.
+          description: Height of the section, along z.
           x-dimension: length
         thickness:
           type: number
-          description: The wall.
+          description: Wall thickness.
           x-dimension: length
         web_thickness:
           type: number
-          description: The web.
+          description: Thickness of the web.
           x-dimension: length
         flange_thickness:
           type: number
-          description: The flanges.
+          description: Thickness of the flanges.
           x-dimension: length
         bottom_width:
           type: number
-          description: The width of the bottom flange, where the two differ.
+          description: Width of the bottom flange, where the flanges differ.
           x-dimension: length
         bottom_flange_thickness:
           type: number
-          description: Its thickness.
+          description: Thickness of the bottom flange, where the flanges differ.
           x-dimension: length
         root_radius:
           type: number
-          description: The fillets.
+          description: Radius of the root fillets.
           x-dimension: length
         toe_radius:
           type: number
-          description: The inner edges of legs or flanges.
+          description: Radius at the inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
-          description: The outer corners of a hollow section.
+          description: Outer corner radius of a hollow section.
           x-dimension: length
         inner_radius:
           type: number
-          description: The inner corners of a hollow section.
+          description: Inner corner radius of a hollow section.
           x-dimension: length
         area:
           type: number
-          description: The area.
+          description: Area of the cross-section.
           x-dimension: area
         Iy:
           type: number
-          description: The second moment of area about y.
+          description: Second moment of area about y.
           x-dimension: length^4
         Iz:
           type: number
-          description: The second moment of area about z.
+          description: Second moment of area about z.
           x-dimension: length^4
         I_min:
           type: number
-          description: The least second moment of area, about the minor principal axis.
+          description: Least second moment of area, about the minor principal axis.
           x-dimension: length^4
         I_max:
           type: number
-          description: The greatest, where y and z are not principal axes.
+          description: Greatest second moment of area. Present where y and z are not principal axes.
           x-dimension: length^4
         Iyz:
           type: number
-          description: The product of inertia ∫y·z dA, where it is not 0.
+          description: Product of inertia ∫y·z dA. Present where it is not 0.
           x-dimension: length^4
         iy:
           type: number
-          description: The radius of gyration about y.
+          description: Radius of gyration about y.
           x-dimension: length
         iz:
           type: number
-          description: The radius of gyration about z.
+          description: Radius of gyration about z.
           x-dimension: length
         ratio:
           type: number
-          description: Its Euler load over that of the first.
+          description: Euler load of this section divided by that of the first.
           x-dimension: number
       required:
       - I_min
@@ -9791,21 +9814,21 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         sections:
           type: array
-          description: In the order given.
+          description: Sections, in the order given.
           items:
             $ref: '#/components/schemas/ComparedSection'
       required:
@@ -9813,38 +9836,38 @@ components:
       - units
       - warnings
     ThermalRequest:
-      description: A member that is held at both ends along its axis, and heated.
+      description: A member that is restrained axially at both ends, and heated.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -9854,7 +9877,7 @@ components:
             - type: string
               maxLength: 100
         ends:
-          description: How the ends are held, in either order. Give this or k.
+          description: End conditions, in either order. Give `ends` or `k`.
           type: string
           enum:
           - fixed-free
@@ -9880,7 +9903,7 @@ components:
           - pinned-guided
           x-usual: true
         k:
-          description: The effective length factor. Give this or ends.
+          description: Effective length factor K. Give `k` or `ends`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -9888,7 +9911,7 @@ components:
             maxLength: 100
           x-dimension: number
         length:
-          description: The member's length.
+          description: Length of the member.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -9896,15 +9919,15 @@ components:
             maxLength: 100
           x-dimension: length
         axes:
-          description: For a member that is held differently about its two axes.
+          description: End conditions and lengths that differ between the axes.
           $ref: '#/components/schemas/Axes'
         material:
-          description: The material.
+          description: Material of the bar.
           x-usual-fields:
           - thermal_expansion
           $ref: '#/components/schemas/Material'
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -9912,17 +9935,17 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         method:
-          description: The buckling formula or design code. By default Rankine's or Tetmajer's where the material has its
-            constants, else Johnson's if it can yield, else Euler's.
+          description: The buckling formula or design code. The default is Rankine's or Tetmajer's formula if the material
+            has their constants, else Johnson's if it has a yield strength, else Euler's.
           type: string
           enum:
           - euler
@@ -9933,7 +9956,7 @@ components:
           - aisc360
           x-usual: true
         required_safety:
-          description: The factor by which the critical rise must exceed the given one.
+          description: Factor by which the critical temperature rise must exceed `temperature_change`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -9942,10 +9965,10 @@ components:
           x-dimension: number
           x-usual: true
         section:
-          description: The cross-section.
+          description: Cross-section of the bar.
           $ref: '#/components/schemas/Section'
         axial_spring:
-          description: The stiffness of the abutments together; rigid unless given.
+          description: Combined axial stiffness of both abutments. By default they are rigid.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -9954,7 +9977,7 @@ components:
           x-dimension: force/length
         gap:
           default: 0.0
-          description: How far the bar expands before it bears.
+          description: Gap that the bar closes by expanding before it bears on the abutments.
           anyOf:
           - type: number
             minimum: 0
@@ -9962,7 +9985,7 @@ components:
             maxLength: 100
           x-dimension: length
         initial_temperature:
-          description: The temperature at which the bar is free of stress.
+          description: Temperature at which the bar is free of stress.
           anyOf:
           - type: number
             exclusiveMinimum: -273.15
@@ -9970,7 +9993,7 @@ components:
             maxLength: 100
           x-dimension: temperature
         temperature_change:
-          description: A rise to check, or a fall if it is negative.
+          description: Temperature rise to check. A negative value is a fall.
           anyOf:
           - type: number
           - type: string
@@ -9983,54 +10006,54 @@ components:
       - section
       additionalProperties: false
     ThermalAnswer:
-      description: How much heat the bar can take.
+      description: The temperature rise that the bar can take.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         critical_temperature_change:
           type: number
-          description: The rise at which it buckles, or at which it reaches a code's resistance.
+          description: Temperature rise at which the bar buckles, or at which it reaches a design code's resistance.
           x-dimension: temperature difference
         critical_temperature:
           type:
           - number
           - 'null'
-          description: The initial temperature plus that rise.
+          description: Initial temperature plus the critical temperature rise.
           x-dimension: temperature
         critical_load:
           type:
           - number
           - 'null'
-          description: The force at which it buckles, or a code's resistance; null with no E.
+          description: Force at which the bar buckles, or a design code's resistance. Null where the material has no E.
           x-dimension: force
         critical_stress:
           type:
           - number
           - 'null'
-          description: That force over the area; null with no E.
+          description: Critical load divided by the area. Null where the material has no E.
           x-dimension: force/length^2
         slenderness:
           type: number
-          description: The slenderness about the governing axis.
+          description: Slenderness λ about the governing axis.
           x-dimension: number
         governing_axis:
           type: string
-          description: The axis with the lowest critical load, or twist under a design code.
+          description: Axis with the lowest critical load. Under a design code it may be 'torsion'.
           enum:
           - y
           - z
@@ -10039,7 +10062,7 @@ components:
           - torsion
         method:
           type: string
-          description: The method that was used.
+          description: Buckling formula or design code that was used.
           enum:
           - euler
           - tetmajer
@@ -10049,7 +10072,7 @@ components:
           - aisc360
         regime:
           type: string
-          description: Which formula gives the stress.
+          description: Range of slenderness that the member lies in, named after the formula that gives its buckling stress.
           enum:
           - elastic
           - inelastic
@@ -10058,41 +10081,43 @@ components:
           type:
           - number
           - 'null'
-          description: The compression in the straight bar under temperature_change.
+          description: Compression in the straight bar under `temperature_change`.
           x-dimension: force
         safety_factor:
           type:
           - number
           - 'null'
-          description: The critical rise over temperature_change, if that is a rise.
+          description: Critical temperature rise divided by `temperature_change`. Null unless that is a rise.
           x-dimension: number
         allowable_temperature_change:
           type: number
-          description: 'With required_safety or a design code: the critical rise over that safety.'
+          description: Critical temperature rise divided by the required safety. Present with `required_safety` or a design
+            code.
           x-dimension: temperature difference
         utilization:
           type:
           - number
           - 'null'
-          description: The given rise over the allowable one.
+          description: Given temperature rise divided by the allowable one.
           x-dimension: number
         passes:
           type:
           - boolean
           - 'null'
-          description: Whether it takes temperature_change with that safety, against twisting and yielding too.
+          description: Whether the bar takes `temperature_change` with the required safety against buckling, twisting and
+            yielding.
         standard:
           type: string
-          description: The design code and its edition.
+          description: Design code that was applied, with its edition.
         clause:
           type: string
-          description: The clauses that were applied.
+          description: Clauses of the design code that were applied.
         not_checked:
           type: array
-          description: What the code requires beyond this answer.
+          description: Checks that the design code requires and this answer does not cover.
           items:
             type: string
-            description: A check.
+            description: A check that was not made.
       required:
       - critical_load
       - critical_stress
@@ -10107,39 +10132,38 @@ components:
       - units
       - warnings
     SnapThroughRequest:
-      description: Two bars, hinged at the apex and loaded there. Any two of bar_length, initial_angle, span and rise give
-        them.
+      description: Two bars that are hinged and loaded at the apex. Give any two of bar_length, initial_angle, span and rise.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -10149,7 +10173,7 @@ components:
             - type: string
               maxLength: 100
         span:
-          description: The distance between the two feet.
+          description: Distance between the two feet.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10158,7 +10182,7 @@ components:
           x-dimension: length
           x-usual: true
         rise:
-          description: The height of the apex above the feet.
+          description: Height of the apex above the feet.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10167,7 +10191,7 @@ components:
           x-dimension: length
           x-usual: true
         bar_length:
-          description: The length of each bar.
+          description: Length of each bar.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10176,7 +10200,7 @@ components:
           x-dimension: length
           x-usual: true
         initial_angle:
-          description: The bars' angle to the horizontal.
+          description: Angle of the unloaded bars to the horizontal.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10186,7 +10210,7 @@ components:
           x-dimension: angle
           x-usual: true
         spring_stiffness:
-          description: 'For rigid bars: the spring at the sliding foot.'
+          description: Stiffness of the spring at the sliding foot. With it, the bars are rigid.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10195,7 +10219,7 @@ components:
           x-dimension: force/length
           x-usual: true
         EA:
-          description: For elastic bars between fixed feet, in place of section and material.
+          description: Axial stiffness of elastic bars between fixed feet, in place of `section` and `material`.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10204,7 +10228,7 @@ components:
           x-dimension: force
           x-usual: true
         EI:
-          description: To see whether a bar buckles first.
+          description: Bending stiffness of each bar. With it, Knick checks whether a bar buckles before the truss snaps through.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10213,15 +10237,15 @@ components:
           x-dimension: force*length^2
           x-usual: true
         section:
-          description: 'With `material`: elastic bars between fixed feet, which buckle about their weaker axis.'
+          description: Cross-section of elastic bars between fixed feet, which buckle about their weaker axis. It needs `material`.
           x-usual: true
           $ref: '#/components/schemas/Section'
         material:
-          description: With `section`, in place of the stiffnesses.
+          description: Material of the bars. With `section`, it takes the place of the stiffnesses.
           x-usual: true
           $ref: '#/components/schemas/Material'
         load:
-          description: A load, positive downward, whose equilibria are wanted.
+          description: Load at the apex, positive downward, for which the positions of equilibrium are wanted.
           anyOf:
           - type: number
           - type: string
@@ -10230,30 +10254,30 @@ components:
           x-usual: true
         apex_guided:
           default: false
-          description: 'For elastic bars: a guide keeps the apex on its vertical axis, so it cannot sway.'
+          description: Whether a guide keeps the apex of elastic bars on its vertical axis, so that it cannot sway.
           type: boolean
         samples:
           default: 101
-          description: The number of points on the curve.
+          description: Number of points on the equilibrium path.
           type: integer
           minimum: 2
           maximum: 2001
       additionalProperties: false
     LoadedPosition:
-      description: A position, and the load that holds the bars in it.
+      description: A position of the bars, with the load under which they are in equilibrium there.
       type: object
       properties:
         rotation:
           type: number
-          description: The initial angle less the present one.
+          description: 'Rotation of the bars: their initial angle minus their present angle.'
           x-dimension: angle
         deflection:
           type: number
-          description: The drop of the apex.
+          description: Downward displacement of the apex.
           x-dimension: length
         load:
           type: number
-          description: The load.
+          description: Load at the apex, positive downward.
           x-dimension: force
       required:
       - deflection
@@ -10265,11 +10289,11 @@ components:
       properties:
         rotation:
           type: number
-          description: The initial angle less the present one.
+          description: 'Rotation of the bars: their initial angle minus their present angle.'
           x-dimension: angle
         deflection:
           type: number
-          description: The drop of the apex.
+          description: Downward displacement of the apex.
           x-dimension: length
       required:
       - deflection
@@ -10280,15 +10304,15 @@ components:
       properties:
         rotation:
           type: number
-          description: The initial angle less the present one.
+          description: 'Rotation of the bars: their initial angle minus their present angle.'
           x-dimension: angle
         deflection:
           type: number
-          description: The drop of the apex.
+          description: Downward displacement of the apex.
           x-dimension: length
         stability:
           type: string
-          description: Under a load that stays constant.
+          description: Stability of this equilibrium under a load that stays constant.
           enum:
           - stable
           - neutral
@@ -10298,39 +10322,39 @@ components:
       - rotation
       - stability
     SnapCurve:
-      description: The equilibrium path.
+      description: The equilibrium path, as lists of equal length.
       type: object
       properties:
         rotation:
           type: array
-          description: The initial angle less the present one.
+          description: 'Rotation of the bars at each point: their initial angle minus their present angle.'
           x-dimension: angle
           items:
             type: number
-            description: The initial angle less the present one.
+            description: 'Rotation of the bars at each point: their initial angle minus their present angle.'
             x-dimension: angle
         deflection:
           type: array
-          description: The drop of the apex.
+          description: Downward displacement of the apex at each point.
           x-dimension: length
           items:
             type: number
-            description: The drop of the apex.
+            description: Downward displacement of the apex at each point.
             x-dimension: length
         load:
           type: array
-          description: The load.
+          description: Load at the apex at each point.
           x-dimension: force
           items:
             type: number
-            description: The load.
+            description: Load at the apex at each point.
             x-dimension: force
         stability:
           type: array
-          description: Of each point.
+          description: Stability of each point of the path.
           items:
             type: string
-            description: Of one point.
+            description: Stability of one point.
             enum:
             - stable
             - neutral
@@ -10341,69 +10365,69 @@ components:
       - rotation
       - stability
     SnapThroughAnswer:
-      description: When the bars snap through, and where to.
+      description: The load at which the bars snap through, and the position that they snap to.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         limit_points:
           type: array
-          description: The load's maximum, then its minimum.
+          description: 'The two limit points: the maximum of the load, then its minimum.'
           items:
             $ref: '#/components/schemas/LoadedPosition'
         snap_to:
-          description: Where the bars carry the first limit load again.
+          description: Position to which the bars snap, where they carry the first limit load again.
           $ref: '#/components/schemas/Position'
         governing:
           type: string
-          description: What happens first.
+          description: Kind of instability that occurs first.
           enum:
           - snap_through
           - bar_buckling
           - sway
         critical_load:
           type: number
-          description: The load at which that happens.
+          description: Load at which the first instability occurs.
           x-dimension: force
         bar_force:
           type: number
-          description: The compression in each bar at that load.
+          description: Compression in each bar at the critical load.
           x-dimension: force
         bar_stress:
           type: number
-          description: That compression over the area, where there is a section.
+          description: Compressive stress in each bar at the critical load. Present where the bars have a section.
           x-dimension: force/length^2
         bar_buckling:
-          description: Where a bar reaches its Euler load, if it ever does.
+          description: Position at which a bar reaches its Euler load. Null if it never does.
           anyOf:
           - $ref: '#/components/schemas/LoadedPosition'
           - type: 'null'
         sway:
-          description: Where the apex of steep elastic bars starts to move sideways, if ever.
+          description: Position at which the apex of steep elastic bars starts to move sideways. Null if it never does.
           anyOf:
           - $ref: '#/components/schemas/LoadedPosition'
           - type: 'null'
         equilibria:
           type: array
-          description: Under `load`, by rising rotation; empty without one.
+          description: Positions of equilibrium under `load`, by increasing rotation. Empty if no load is given.
           items:
             $ref: '#/components/schemas/Equilibrium'
         curve:
-          description: The equilibrium path.
+          description: Equilibrium path of the bars.
           $ref: '#/components/schemas/SnapCurve'
       required:
       - bar_buckling
@@ -10422,7 +10446,7 @@ components:
       type: object
       properties:
         x:
-          description: Along x.
+          description: Spring stiffness along x.
           anyOf:
           - type: number
             minimum: 0
@@ -10430,7 +10454,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         y:
-          description: Along y.
+          description: Spring stiffness along y.
           anyOf:
           - type: number
             minimum: 0
@@ -10438,7 +10462,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         rotation:
-          description: Against rotation.
+          description: Spring stiffness against rotation.
           anyOf:
           - type: number
             minimum: 0
@@ -10447,18 +10471,18 @@ components:
           x-dimension: force*length/angle
       additionalProperties: false
     Bracing:
-      description: What restrains a node out of the frame's plane, for frame/design.
+      description: The restraint of a node out of the frame's plane, for frame/design.
       type: object
       properties:
         restrain:
           type: array
-          description: What is restrained there. Lateral and twist make a fork; an empty list means that nothing restrains
-            it.
+          description: Degrees of freedom that the bracing restrains. Lateral and twist make a fork, and an empty list leaves
+            the node unbraced.
           minItems: 0
           maxItems: 4
           x-may-be-empty: true
           items:
-            description: A freedom.
+            description: A degree of freedom.
             type: string
             enum:
             - lateral
@@ -10466,7 +10490,7 @@ components:
             - lateral_slope
             - warping
         height:
-          description: 'The height of its lateral restraint: a length above the shear centre, or ''top'', ''bottom'', ''centroid''
+          description: 'The height of the lateral restraint: a length above the shear centre, or ''top'', ''bottom'', ''centroid''
             or ''shear-centre'', the default. In a plane frame also ''upper'', ''lower'', ''left'' or ''right'': the flange
             on that side in the drawing.'
           anyOf:
@@ -10483,23 +10507,23 @@ components:
       - restrain
       additionalProperties: false
     Node:
-      description: A joint or support.
+      description: A point of the frame at which members meet or a support acts.
       type: object
       properties:
         id:
-          description: Its name.
+          description: Name by which members and loads refer to the node.
           type: string
           minLength: 1
           maxLength: 128
         x:
-          description: To the right.
+          description: Coordinate x, positive to the right.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         y:
-          description: Upward.
+          description: Coordinate y, positive upward.
           anyOf:
           - type: number
           - type: string
@@ -10507,22 +10531,23 @@ components:
           x-dimension: length
         restrain:
           type: array
-          description: The directions in which it is held.
+          description: Degrees of freedom that a support restrains at this node.
           minItems: 0
           maxItems: 3
           x-usual: true
           items:
-            description: A direction.
+            description: A degree of freedom.
             type: string
             enum:
             - x
             - y
             - rotation
         springs:
-          description: Springs to the ground.
+          description: Springs between the node and the ground.
           $ref: '#/components/schemas/NodeSprings'
         support_angle:
-          description: Turns the x and y of its restraints and springs anticlockwise. Results stay global.
+          description: Anticlockwise angle by which the x and y of the node's restraints and springs are turned. Results stay
+            in global axes.
           anyOf:
           - type: number
             minimum: -6.283185307179586
@@ -10531,7 +10556,7 @@ components:
             maxLength: 100
           x-dimension: angle
         bracing:
-          description: 'For frame/design: what restrains this node out of the plane.'
+          description: Restraint of this node out of the plane. Only frame/design uses it.
           x-only-for: frame/design
           $ref: '#/components/schemas/Bracing'
       required:
@@ -10544,7 +10569,7 @@ components:
       type: object
       properties:
         start:
-          description: At the start.
+          description: Stiffness of the rotational spring at the member's start.
           anyOf:
           - type: number
             minimum: 0
@@ -10552,7 +10577,7 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
         end:
-          description: At the end.
+          description: Stiffness of the rotational spring at the member's end.
           anyOf:
           - type: number
             minimum: 0
@@ -10565,7 +10590,7 @@ components:
       type: object
       properties:
         EI:
-          description: The bending stiffness; of a taper, at the start.
+          description: Bending stiffness EI. For a taper, this is the value at the start.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10575,22 +10600,22 @@ components:
           x-usual: true
         rigid:
           default: false
-          description: A bar that neither bends nor stretches.
+          description: Whether the bar is rigid, so that it neither bends nor stretches.
           type: boolean
         section:
-          description: With `material`, in place of the stiffnesses.
+          description: Cross-section. With `material`, it takes the place of the stiffnesses.
           $ref: '#/components/schemas/Section'
         material:
-          description: With `section`, in place of the stiffnesses.
+          description: Material. With `section`, it takes the place of the stiffnesses.
           $ref: '#/components/schemas/Material'
         axis:
-          description: The axis about which the section bends; y unless given.
+          description: Axis about which the section bends. Defaults to y.
           type: string
           enum:
           - y
           - z
         foundation:
-          description: 'An elastic foundation: force per length per deflection.'
+          description: Modulus of an elastic foundation, as a force per length and per deflection.
           anyOf:
           - type: number
             minimum: 0
@@ -10598,7 +10623,7 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         shear_stiffness:
-          description: G times the shear area, by Engesser's theory.
+          description: 'Shear stiffness: G times the shear area. It is applied by Engesser''s theory.'
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10606,7 +10631,7 @@ components:
             maxLength: 100
           x-dimension: force
         EI_end:
-          description: The bending stiffness at the end of a taper.
+          description: Bending stiffness EI at the end of a taper.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10614,7 +10639,7 @@ components:
             maxLength: 100
           x-dimension: force*length^2
         taper_exponent:
-          description: EI to the power 1/this is linear; 1 unless given.
+          description: Exponent n of a taper, such that EI to the power 1/n varies linearly. Defaults to 1.
           anyOf:
           - type: number
             minimum: 0.1
@@ -10623,22 +10648,22 @@ components:
             maxLength: 100
           x-dimension: number
         id:
-          description: Its name.
+          description: Name by which loads and results refer to the member.
           type: string
           minLength: 1
           maxLength: 128
         start:
-          description: The id of its first node.
+          description: Id of the node at which the member starts.
           type: string
           minLength: 1
           maxLength: 128
         end:
-          description: The id of its second node.
+          description: Id of the node at which the member ends.
           type: string
           minLength: 1
           maxLength: 128
         EA:
-          description: The axial stiffness. Without it or a section, the member is inextensible. Alone, it makes a hinged
+          description: Axial stiffness. Without EA or a section, the member is inextensible. With EA alone, it is a hinged
             bar that does not bend.
           anyOf:
           - type: number
@@ -10648,28 +10673,29 @@ components:
           x-dimension: force
         hinges:
           type: array
-          description: The ends that carry no moment.
+          description: Ends of the member that are hinged, and so carry no moment.
           minItems: 0
           maxItems: 2
           x-usual: true
           items:
-            description: An end.
+            description: An end of the member.
             type: string
             enum:
             - start
             - end
         hinge_springs:
-          description: Ends that are joined through a rotational spring.
+          description: Semi-rigid joints, which connect an end to its node through a rotational spring.
           $ref: '#/components/schemas/HingeSprings'
         bow:
-          description: 'An initial half sine wave: its height to the left, looking from start to end.'
+          description: Amplitude of a bow imperfection, a half sine wave. It is positive to the left, looking from start to
+            end.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         thermal_expansion:
-          description: For a temperature load on a member that has no material.
+          description: Coefficient of thermal expansion, for a heated member that has no material.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10678,7 +10704,8 @@ components:
           x-dimension: 1/temperature
         tension_only:
           default: false
-          description: 'A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.'
+          description: Whether the member is a tie, which is hinged and straight, and goes slack under compression. It needs
+            EA or a section.
           type: boolean
       required:
       - end
@@ -10690,13 +10717,13 @@ components:
       type: object
       properties:
         node:
-          description: The node's id.
+          description: Id of the loaded node.
           type: string
           minLength: 1
           maxLength: 128
         fx:
           default: 0.0
-          description: To the right.
+          description: Force to the right.
           anyOf:
           - type: number
           - type: string
@@ -10705,7 +10732,7 @@ components:
           x-usual: true
         fy:
           default: 0.0
-          description: Upward.
+          description: Upward force. A weight is negative.
           anyOf:
           - type: number
           - type: string
@@ -10714,7 +10741,7 @@ components:
           x-usual: true
         moment:
           default: 0.0
-          description: Anticlockwise.
+          description: Anticlockwise moment.
           anyOf:
           - type: number
           - type: string
@@ -10722,7 +10749,7 @@ components:
           x-dimension: force*length
         ux:
           default: 0.0
-          description: A settlement along the support's x, which must be held.
+          description: Settlement along the support's x, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -10730,7 +10757,7 @@ components:
           x-dimension: length
         uy:
           default: 0.0
-          description: A settlement along the support's y, which must be held.
+          description: Settlement along the support's y, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -10738,7 +10765,7 @@ components:
           x-dimension: length
         rotation:
           default: 0.0
-          description: A turn of the support, which must hold the rotation.
+          description: Imposed rotation of the support, which must restrain the rotation.
           anyOf:
           - type: number
           - type: string
@@ -10746,10 +10773,10 @@ components:
           x-dimension: angle
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
@@ -10761,13 +10788,13 @@ components:
       type: object
       properties:
         member:
-          description: The member's id.
+          description: Id of the loaded member.
           type: string
           minLength: 1
           maxLength: 128
         qx:
           default: 0.0
-          description: To the right, per length of the member.
+          description: Line load to the right, per length of the member.
           anyOf:
           - type: number
           - type: string
@@ -10776,7 +10803,7 @@ components:
           x-usual: true
         qy:
           default: 0.0
-          description: Upward, per length of the member.
+          description: Upward line load, per length of the member. A weight is negative.
           anyOf:
           - type: number
           - type: string
@@ -10784,21 +10811,21 @@ components:
           x-dimension: force/length
           x-usual: true
         qx_end:
-          description: Where the load ends; qx unless given.
+          description: Value of qx at the end of a load that varies linearly. Defaults to qx.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         qy_end:
-          description: Where the load ends; qy unless given.
+          description: Value of qy at the end of a load that varies linearly. Defaults to qy.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         from:
-          description: Where the load begins, from the member's start.
+          description: Distance from the member's start at which the load begins.
           anyOf:
           - type: number
             minimum: 0
@@ -10806,7 +10833,7 @@ components:
             maxLength: 100
           x-dimension: length
         to:
-          description: Where the load ends, from the member's start.
+          description: Distance from the member's start at which the load ends.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10814,7 +10841,7 @@ components:
             maxLength: 100
           x-dimension: length
         at:
-          description: The place of a point load, from the member's start.
+          description: Distance of a point load from the member's start.
           anyOf:
           - type: number
             minimum: 0
@@ -10823,7 +10850,7 @@ components:
           x-dimension: length
         fx:
           default: 0.0
-          description: A point load to the right.
+          description: Point load to the right.
           anyOf:
           - type: number
           - type: string
@@ -10831,7 +10858,7 @@ components:
           x-dimension: force
         fy:
           default: 0.0
-          description: A point load upward.
+          description: Upward point load.
           anyOf:
           - type: number
           - type: string
@@ -10839,7 +10866,7 @@ components:
           x-dimension: force
         moment:
           default: 0.0
-          description: A moment at that point, anticlockwise.
+          description: Anticlockwise moment at the position `at`.
           anyOf:
           - type: number
           - type: string
@@ -10847,7 +10874,8 @@ components:
           x-dimension: force*length
         axes:
           default: global
-          description: Local x runs along the member, and y to its left. A projected qy is per length in plan, qx per height.
+          description: Axes of the load. Local x runs along the member, and local y points to its left. A projected qy is
+            per length in plan, and a projected qx per height.
           type: string
           enum:
           - global
@@ -10855,7 +10883,7 @@ components:
           - projected
         temperature_change:
           default: 0.0
-          description: The same through the whole section.
+          description: Temperature change, uniform through the section.
           anyOf:
           - type: number
           - type: string
@@ -10863,7 +10891,8 @@ components:
           x-dimension: temperature difference
         temperature_gradient:
           default: 0.0
-          description: 'Across the member: warmer to its left, looking from start to end.'
+          description: Temperature gradient across the member, positive where its left side is warmer, looking from start
+            to end.
           anyOf:
           - type: number
           - type: string
@@ -10871,10 +10900,10 @@ components:
           x-dimension: temperature/length
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
@@ -10886,7 +10915,7 @@ components:
       type: object
       properties:
         factor:
-          description: A factor on the weight, such as a partial factor; 1 unless given.
+          description: Factor on the weight, such as a partial factor. Defaults to 1.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -10895,31 +10924,31 @@ components:
           x-dimension: number
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
       additionalProperties: false
     Combination:
-      description: Load cases that act together.
+      description: A set of factored load cases that act together.
       type: object
       properties:
         id:
-          description: Its name.
+          description: Name of the combination.
           type: string
           minLength: 1
           maxLength: 128
         factors:
           type: object
-          description: The factor on each case. A case that is not named does not act.
+          description: Factor on each load case, by the case's name. A case that is not named does not act.
           minProperties: 1
           maxProperties: 50
           x-dimension: number
           additionalProperties:
-            description: The factor on this case.
+            description: Factor on this load case.
             anyOf:
             - type: number
             - type: string
@@ -10934,34 +10963,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -10972,58 +11001,58 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 10000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/Node'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 5000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/FrameMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/NodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/MemberLoad'
         self_weight:
-          description: Load the members with their own weight, downward.
+          description: Whether to add the members' own weight as a downward load.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial lean toward +x, such as '1/200'.
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -11033,12 +11062,12 @@ components:
           x-dimension: angle
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -11046,16 +11075,16 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         required_safety:
-          description: The safety to reach on all loads, constant ones too. It adds a verdict.
+          description: Required factor of safety on all loads, constant ones included. With it, the answer has a verdict.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -11064,7 +11093,8 @@ components:
           x-dimension: number
           x-usual: true
         method:
-          description: Check each compressed member that has a section and a material, in the plane of buckling.
+          description: Formula or design code by which each compressed member that has a section and a material is checked
+            in the plane of buckling.
           type: string
           enum:
           - euler
@@ -11076,7 +11106,7 @@ components:
           x-usual: true
         modes:
           default: 1
-          description: How many modes to find.
+          description: Number of buckling modes to find.
           type: integer
           minimum: 1
           maximum: 50
@@ -11086,65 +11116,65 @@ components:
       - nodes
       additionalProperties: false
     ModeNode:
-      description: How a node moves in a mode whose largest translation is +1.
+      description: The displacement of a node in a mode, which is scaled so that its largest translation is +1.
       type: object
       properties:
         ux:
           type: number
-          description: To the right.
+          description: Displacement to the right.
           x-dimension: number
         uy:
           type: number
-          description: Upward.
+          description: Upward displacement.
           x-dimension: number
         rotation:
           type:
           - number
           - 'null'
-          description: Anticlockwise; null where every member is hinged to the node.
+          description: Anticlockwise rotation. Null where every member is hinged to the node.
           x-dimension: 1/length
       required:
       - rotation
       - ux
       - uy
     ModeStations:
-      description: A mode along a member.
+      description: The displacements of a mode at points along a member.
       type: object
       properties:
         s:
           type: array
-          description: The distance from its start.
+          description: Distance of each point from the member's start.
           x-dimension: length
           items:
             type: number
-            description: The distance from its start.
+            description: Distance of each point from the member's start.
             x-dimension: length
         ux:
           type: array
-          description: To the right.
+          description: Displacement of each point to the right.
           x-dimension: number
           items:
             type: number
-            description: To the right.
+            description: Displacement of each point to the right.
             x-dimension: number
         uy:
           type: array
-          description: Upward.
+          description: Upward displacement of each point.
           x-dimension: number
           items:
             type: number
-            description: Upward.
+            description: Upward displacement of each point.
             x-dimension: number
       required:
       - s
       - ux
       - uy
     ModeMember:
-      description: A member in a mode.
+      description: The shape of one member in a buckling mode.
       type: object
       properties:
         stations:
-          description: The mode along it.
+          description: Displacements at points along the member.
           $ref: '#/components/schemas/ModeStations'
       required:
       - stations
@@ -11154,16 +11184,16 @@ components:
       properties:
         load_factor:
           type: number
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads at which this mode buckles. Constant loads are not scaled.
           x-dimension: number
         nodes:
           type: object
-          description: Each node's motion.
+          description: Displacement of each node in this mode, by its id.
           additionalProperties:
             $ref: '#/components/schemas/ModeNode'
         members:
           type: object
-          description: Each member's shape.
+          description: Shape of each member in this mode, by its id.
           additionalProperties:
             $ref: '#/components/schemas/ModeMember'
       required:
@@ -11171,27 +11201,28 @@ components:
       - members
       - nodes
     BucklingMember:
-      description: A member's share in buckling.
+      description: The axial force and the effective length of a member at buckling.
       type: object
       properties:
         axial_force:
           type: number
-          description: Under the loads as given, positive in tension. Where it varies, its most compressive.
+          description: Axial force under the loads as given, positive in tension. Where it varies, this is its most compressive
+            value.
           x-dimension: force
         critical_axial_force:
           type:
           - number
           - 'null'
-          description: The same at the critical factor.
+          description: Axial force at the critical load factor, positive in tension.
           x-dimension: force
         effective_length_factor:
           type:
           - number
           - 'null'
-          description: Of a compressed elastic member, with EI at its start.
+          description: Effective length factor K of a compressed elastic member, from the EI at its start.
           x-dimension: number
         check:
-          description: 'With `required_safety` or `method`: its check in the frame''s plane.'
+          description: Check of the member in the frame's plane. Present with `required_safety` or `method`.
           $ref: '#/components/schemas/MemberResult'
       required:
       - axial_force
@@ -11202,80 +11233,83 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: The lowest load factor; null where nothing can buckle.
+          description: Lowest factor on the loads at which the structure buckles. Null where it cannot buckle.
           x-dimension: number
         stability:
           type: string
-          description: Under the loads as given.
+          description: Whether the structure is stable under the loads as given.
           enum:
           - stable
           - neutral
           - unstable
         error_estimate:
           type: number
-          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
           x-dimension: number
         formula:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
-            form.'
+          description: Critical load, or a frame's load factor, as a formula in Python's notation. Present with `symbols`,
+            and null where there is no closed form.
         equation:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+          description: Characteristic equation in the unknown F, or in `factor` for a frame. Present with `symbols`, and null
+            where none is derived.
         utilization:
           type:
           - number
           - 'null'
-          description: 'With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.'
+          description: Largest utilization of the members. With `required_safety`, that of the whole structure counts too.
           x-dimension: number
         passes:
           type:
           - boolean
           - 'null'
-          description: 'With `required_safety`: whether the utilization is at most 1. Null in place of true where a check
-            is missing.'
+          description: Whether the utilization is at most 1. Present with `required_safety`. It is null in place of true where
+            a check is missing.
         assumptions:
           type: array
-          description: What the verdict takes for granted.
+          description: Assumptions on which the verdict rests.
           items:
             type: string
-            description: A sentence.
+            description: An assumption, as a sentence.
         modes:
           type: array
-          description: Ascending. A repeated factor appears as often as it occurs.
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/FrameMode'
         members:
           type: object
-          description: Each member's axial force and effective length.
+          description: Axial force and effective length of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/BucklingMember'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that the modes leave out.'
+          description: Tension-only members that are slack, and so are left out of the modes. Present where the frame has
+            such members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
       required:
       - critical_load_factor
       - error_estimate
@@ -11290,94 +11324,98 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: The lowest load factor; null where nothing can buckle.
+          description: Lowest factor on the loads at which the structure buckles. Null where it cannot buckle.
           x-dimension: number
         stability:
           type: string
-          description: Under the loads as given.
+          description: Whether the structure is stable under the loads as given.
           enum:
           - stable
           - neutral
           - unstable
         error_estimate:
           type: number
-          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
           x-dimension: number
         formula:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
-            form.'
+          description: Critical load, or a frame's load factor, as a formula in Python's notation. Present with `symbols`,
+            and null where there is no closed form.
         equation:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+          description: Characteristic equation in the unknown F, or in `factor` for a frame. Present with `symbols`, and null
+            where none is derived.
         utilization:
           type:
           - number
           - 'null'
-          description: 'With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.'
+          description: Largest utilization of the members. With `required_safety`, that of the whole structure counts too.
           x-dimension: number
         passes:
           type:
           - boolean
           - 'null'
-          description: 'With `required_safety`: whether the utilization is at most 1. Null in place of true where a check
-            is missing.'
+          description: Whether the utilization is at most 1. Present with `required_safety`. It is null in place of true where
+            a check is missing.
         assumptions:
           type: array
-          description: What the verdict takes for granted.
+          description: Assumptions on which the verdict rests.
           items:
             type: string
-            description: A sentence.
+            description: An assumption, as a sentence.
         modes:
           type: array
-          description: Ascending. A repeated factor appears as often as it occurs.
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/FrameMode'
         members:
           type: object
-          description: Each member's axial force and effective length.
+          description: Axial force and effective length of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/BucklingMember'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that the modes leave out.'
+          description: Tension-only members that are slack, and so are left out of the modes. Present where the frame has
+            such members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         critical_load:
           type:
           - number
           - 'null'
-          description: 'Where all scaled loads are multiples of one symbol: its value at buckling, in its own dimension.'
+          description: Value of the load's symbol at buckling, in its own dimension. Present where all scaled loads are multiples
+            of one symbol.
           x-dimension: force
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/FrameBucklingResult'
       required:
@@ -11393,34 +11431,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -11431,58 +11469,58 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 10000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/Node'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 5000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/FrameMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/NodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/MemberLoad'
         self_weight:
-          description: Load the members with their own weight, downward.
+          description: Whether to add the members' own weight as a downward load.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial lean toward +x, such as '1/200'.
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -11492,7 +11530,7 @@ components:
           x-dimension: angle
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
@@ -11501,52 +11539,52 @@ components:
       - nodes
       additionalProperties: false
     MemberEnvelope:
-      description: A member's extremes over all combinations.
+      description: The extreme forces of a member over all combinations.
       type: object
       properties:
         max_moment:
           type: number
-          description: The largest magnitude.
+          description: Largest magnitude of the bending moment.
           x-dimension: force*length
         min_axial_force:
           type: number
-          description: The most compressive.
+          description: Most compressive axial force. Tension is positive.
           x-dimension: force
         max_axial_force:
           type: number
-          description: The most tensile.
+          description: Most tensile axial force. Tension is positive.
           x-dimension: force
       required:
       - max_axial_force
       - max_moment
       - min_axial_force
     ReactionEnvelope:
-      description: A support's extremes over all combinations, with their signs.
+      description: The extreme reactions of a support over all combinations, with their signs.
       type: object
       properties:
         min_fx:
           type: number
-          description: To the right.
+          description: Least reaction to the right.
           x-dimension: force
         max_fx:
           type: number
-          description: To the right.
+          description: Greatest reaction to the right.
           x-dimension: force
         min_fy:
           type: number
-          description: Upward.
+          description: Least upward reaction.
           x-dimension: force
         max_fy:
           type: number
-          description: Upward.
+          description: Greatest upward reaction.
           x-dimension: force
         min_moment:
           type: number
-          description: Anticlockwise.
+          description: Least anticlockwise reaction moment.
           x-dimension: force*length
         max_moment:
           type: number
-          description: Anticlockwise.
+          description: Greatest anticlockwise reaction moment.
           x-dimension: force*length
       required:
       - max_fx
@@ -11561,110 +11599,110 @@ components:
       properties:
         members:
           type: object
-          description: Each member's.
+          description: Extreme forces of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberEnvelope'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Extreme reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/ReactionEnvelope'
       required:
       - members
       - reactions
     NodeMotion:
-      description: How a node moves.
+      description: The displacement of a node.
       type: object
       properties:
         ux:
           type: number
-          description: To the right.
+          description: Displacement to the right.
           x-dimension: length
         uy:
           type: number
-          description: Upward.
+          description: Upward displacement.
           x-dimension: length
         rotation:
           type:
           - number
           - 'null'
-          description: Anticlockwise; null where every member is hinged to the node.
+          description: Anticlockwise rotation. Null where every member is hinged to the node.
           x-dimension: angle
       required:
       - rotation
       - ux
       - uy
     Reaction:
-      description: What supports and springs exert on the frame.
+      description: The forces that a node's support and springs exert on the frame.
       type: object
       properties:
         fx:
           type: number
-          description: To the right.
+          description: Reaction to the right.
           x-dimension: force
         fy:
           type: number
-          description: Upward.
+          description: Upward reaction.
           x-dimension: force
         moment:
           type: number
-          description: Anticlockwise.
+          description: Anticlockwise reaction moment.
           x-dimension: force*length
       required:
       - fx
       - fy
       - moment
     Stations:
-      description: Values along a member.
+      description: Forces and displacements at points along a member, as lists of equal length.
       type: object
       properties:
         s:
           type: array
-          description: The distance from its start.
+          description: Distance of each point from the member's start.
           x-dimension: length
           items:
             type: number
-            description: The distance from its start.
+            description: Distance of each point from the member's start.
             x-dimension: length
         N:
           type: array
-          description: The axial force, positive in tension.
+          description: Axial force, positive in tension.
           x-dimension: force
           items:
             type: number
-            description: The axial force, positive in tension.
+            description: Axial force, positive in tension.
             x-dimension: force
         V:
           type: array
-          description: The shear force dM/ds, normal to the deflected axis.
+          description: Shear force dM/ds, normal to the deflected axis.
           x-dimension: force
           items:
             type: number
-            description: The shear force dM/ds, normal to the deflected axis.
+            description: Shear force dM/ds, normal to the deflected axis.
             x-dimension: force
         M:
           type: array
-          description: The moment, positive where it stretches the right-hand side, looking from start to end.
+          description: Bending moment, positive where it stretches the right-hand side, looking from start to end.
           x-dimension: force*length
           items:
             type: number
-            description: The moment, positive where it stretches the right-hand side, looking from start to end.
+            description: Bending moment, positive where it stretches the right-hand side, looking from start to end.
             x-dimension: force*length
         ux:
           type: array
-          description: The displacement to the right.
+          description: Displacement to the right.
           x-dimension: length
           items:
             type: number
-            description: The displacement to the right.
+            description: Displacement to the right.
             x-dimension: length
         uy:
           type: array
-          description: The displacement upward.
+          description: Upward displacement.
           x-dimension: length
           items:
             type: number
-            description: The displacement upward.
+            description: Upward displacement.
             x-dimension: length
       required:
       - M
@@ -11674,36 +11712,36 @@ components:
       - ux
       - uy
     Jump:
-      description: The forces just before and just after a point load or a joint between a member's ends.
+      description: The forces just before and just after a point load, or a node between a member's ends.
       type: object
       properties:
         s:
           type: number
-          description: The distance from its start.
+          description: Distance of the jump from the member's start.
           x-dimension: length
         N:
           type: array
-          description: The axial force, before and after.
+          description: Axial force before and after the jump.
           x-dimension: force
           items:
             type: number
-            description: The axial force, before and after.
+            description: Axial force before and after the jump.
             x-dimension: force
         V:
           type: array
-          description: The shear force, before and after.
+          description: Shear force before and after the jump.
           x-dimension: force
           items:
             type: number
-            description: The shear force, before and after.
+            description: Shear force before and after the jump.
             x-dimension: force
         M:
           type: array
-          description: The moment, before and after.
+          description: Bending moment before and after the jump.
           x-dimension: force*length
           items:
             type: number
-            description: The moment, before and after.
+            description: Bending moment before and after the jump.
             x-dimension: force*length
       required:
       - M
@@ -11716,22 +11754,22 @@ components:
       properties:
         axial_force:
           type: number
-          description: Positive in tension. Where it varies, the value of largest magnitude.
+          description: Axial force, positive in tension. Where it varies, this is the value of largest magnitude.
           x-dimension: force
         max_moment:
           type: number
-          description: The largest magnitude, between stations too.
+          description: Largest magnitude of the bending moment, also between stations.
           x-dimension: force*length
         max_deflection:
           type: number
-          description: The largest displacement at right angles to the member, between stations too.
+          description: Largest displacement at right angles to the member, also between stations.
           x-dimension: length
         stations:
-          description: Values along it. A station at a jump has those after it.
+          description: Forces and displacements along the member. A station at a jump has the values after the jump.
           $ref: '#/components/schemas/Stations'
         jumps:
           type: array
-          description: Where it has point loads or joints between its ends.
+          description: Jumps in the forces. Present where the member has point loads or nodes between its ends.
           items:
             $ref: '#/components/schemas/Jump'
       required:
@@ -11740,43 +11778,43 @@ components:
       - max_moment
       - stations
     FirstOrderResult:
-      description: The equilibrium by first order under one set of loads.
+      description: The first-order equilibrium under one set of loads.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
       required:
       - members
       - nodes
@@ -11789,50 +11827,50 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         envelope:
-          description: 'Under `combinations`: the extremes of all.'
+          description: Extreme forces and reactions over all combinations. Present with `combinations`.
           $ref: '#/components/schemas/Envelope'
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/FirstOrderResult'
       required:
@@ -11846,34 +11884,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -11884,58 +11922,58 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 10000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/Node'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 5000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/FrameMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/NodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/MemberLoad'
         self_weight:
-          description: Load the members with their own weight, downward.
+          description: Whether to add the members' own weight as a downward load.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial lean toward +x, such as '1/200'.
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -11945,13 +11983,13 @@ components:
           x-dimension: angle
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
         hand_iterations:
           default: 0
-          description: How many steps of the method used by hand to show.
+          description: Number of steps of the iteration by hand to include in the answer.
           type: integer
           minimum: 0
           maximum: 50
@@ -11965,25 +12003,25 @@ components:
       properties:
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
       required:
       - members
       - nodes
@@ -11994,61 +12032,61 @@ components:
       properties:
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
       required:
       - nodes
     SecondOrderResult:
-      description: The equilibrium by second order under one set of loads.
+      description: The second-order equilibrium under one set of loads.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         first_order:
-          description: The equilibrium on the undeflected frame, with its imperfections.
+          description: First-order equilibrium, on the undeflected frame with its imperfections.
           $ref: '#/components/schemas/FrameState'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: As frame/buckling gives it.
+          description: Elastic critical load factor, as frame/buckling gives it.
           x-dimension: number
         iterations:
           type: array
-          description: First order, then each step by hand; empty without hand_iterations.
+          description: Displacements by first order, and after each step of the iteration by hand. Empty without `hand_iterations`.
           items:
             $ref: '#/components/schemas/Displaced'
       required:
@@ -12066,64 +12104,64 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         envelope:
-          description: 'Under `combinations`: the extremes of all.'
+          description: Extreme forces and reactions over all combinations. Present with `combinations`.
           $ref: '#/components/schemas/Envelope'
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         first_order:
-          description: The equilibrium on the undeflected frame, with its imperfections.
+          description: First-order equilibrium, on the undeflected frame with its imperfections.
           $ref: '#/components/schemas/FrameState'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: As frame/buckling gives it.
+          description: Elastic critical load factor, as frame/buckling gives it.
           x-dimension: number
         iterations:
           type: array
-          description: First order, then each step by hand; empty without hand_iterations.
+          description: Displacements by first order, and after each step of the iteration by hand. Empty without `hand_iterations`.
           items:
             $ref: '#/components/schemas/Displaced'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/SecondOrderResult'
       required:
@@ -12140,34 +12178,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -12178,58 +12216,58 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 10000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/Node'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 5000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/FrameMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/NodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/MemberLoad'
         self_weight:
-          description: Load the members with their own weight, downward.
+          description: Whether to add the members' own weight as a downward load.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial lean toward +x, such as '1/200'.
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -12239,7 +12277,7 @@ components:
           x-dimension: angle
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
@@ -12248,25 +12286,26 @@ components:
       - nodes
       additionalProperties: false
     BucklingEvent:
-      description: A strut reaches its Euler load.
+      description: The moment at which a strut reaches its Euler load.
       type: object
       properties:
         load_factor:
           type: number
-          description: The share of the loads at which it does; 0 under the constant loads alone.
+          description: Share of the loads at which the strut buckles. It is 0 if the constant loads alone buckle it.
           x-dimension: number
         member:
           type: string
-          description: The strut's id.
+          description: Id of the strut.
         axial_force:
           type: number
-          description: The force that it holds; under a load along it, the largest at this factor.
+          description: Axial force that the buckled strut goes on carrying. Under a load along the strut, this is its largest
+            value.
           x-dimension: force
         straightens_at:
           type:
           - number
           - 'null'
-          description: The factor at which it is pulled straight again; null if it is not.
+          description: Load factor at which the strut is pulled straight again. Null if it stays buckled.
           x-dimension: number
       required:
       - axial_force
@@ -12274,46 +12313,46 @@ components:
       - member
       - straightens_at
     RedistributionResult:
-      description: The equilibrium under the whole of one set of loads.
+      description: The equilibrium once one set of loads has been applied in full.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         events:
           type: array
-          description: In the order in which they happen.
+          description: Struts that buckle, in the order in which they do.
           items:
             $ref: '#/components/schemas/BucklingEvent'
       required:
@@ -12329,55 +12368,55 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         envelope:
-          description: 'Under `combinations`: the extremes of all.'
+          description: Extreme forces and reactions over all combinations. Present with `combinations`.
           $ref: '#/components/schemas/Envelope'
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/Reaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         events:
           type: array
-          description: In the order in which they happen.
+          description: Struts that buckle, in the order in which they do.
           items:
             $ref: '#/components/schemas/BucklingEvent'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/RedistributionResult'
       required:
@@ -12392,12 +12431,12 @@ components:
       type: object
       properties:
         node:
-          description: The node's id.
+          description: Id of the monitored node.
           type: string
           minLength: 1
           maxLength: 128
         direction:
-          description: The direction.
+          description: Direction of the monitored displacement.
           type: string
           enum:
           - x
@@ -12408,18 +12447,18 @@ components:
       - node
       additionalProperties: false
     Stop:
-      description: 'Where the path ends: give one of the two.'
+      description: The point at which the path ends. Give one of the two fields.
       type: object
       properties:
         displacement:
-          description: The monitored displacement, with its sign; an angle if a rotation is monitored.
+          description: Monitored displacement at which to stop, with its sign. It is an angle if a rotation is monitored.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         load_factor:
-          description: The load factor.
+          description: Load factor at which to stop.
           anyOf:
           - type: number
           - type: string
@@ -12431,34 +12470,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -12469,58 +12508,58 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 10000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/Node'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 5000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/FrameMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/NodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/MemberLoad'
         self_weight:
-          description: Load the members with their own weight, downward.
+          description: Whether to add the members' own weight as a downward load.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial lean toward +x, such as '1/200'.
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -12529,14 +12568,14 @@ components:
             maxLength: 100
           x-dimension: angle
         monitor:
-          description: The displacement against which the path is reported.
+          description: Displacement against which the path is reported.
           $ref: '#/components/schemas/Monitor'
         stop:
-          description: The path ends where it first reaches this.
+          description: Displacement or load factor at which the path ends, the first time that it is reached.
           $ref: '#/components/schemas/Stop'
         follow:
           default: primary
-          description: Stay on the primary path, or leave it at the first bifurcation.
+          description: Whether to stay on the primary path, or to leave it for the branch at the first bifurcation.
           type: string
           enum:
           - primary
@@ -12549,26 +12588,27 @@ components:
       - stop
       additionalProperties: false
     CriticalPoint:
-      description: A point at which the stability changes.
+      description: A point of the path at which the stability changes.
       type: object
       properties:
         load_factor:
           type: number
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads. Constant loads are not scaled.
           x-dimension: number
         displacement:
           type: number
-          description: The monitored displacement; an angle if a rotation is monitored.
+          description: Monitored displacement. It is an angle if a rotation is monitored.
           x-dimension: length
         kind:
           type: string
-          description: At a limit the load turns; at a bifurcation another path crosses.
+          description: Kind of critical point. At a limit point the load has a maximum or minimum, and at a bifurcation another
+            path crosses.
           enum:
           - limit
           - bifurcation
         multiplicity:
           type: integer
-          description: How many modes become critical together.
+          description: Number of modes that become critical together.
           x-dimension: number
       required:
       - displacement
@@ -12576,21 +12616,21 @@ components:
       - load_factor
       - multiplicity
     PathEnd:
-      description: The state at the stop.
+      description: The state of the frame at the end of the path.
       type: object
       properties:
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/NodeMotion'
         load_factor:
           type: number
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads. Constant loads are not scaled.
           x-dimension: number
         displacement:
           type: number
-          description: The monitored displacement; an angle if a rotation is monitored.
+          description: Monitored displacement. It is an angle if a rotation is monitored.
           x-dimension: length
       required:
       - displacement
@@ -12602,26 +12642,26 @@ components:
       properties:
         load_factor:
           type: array
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads at each point. Constant loads are not scaled.
           x-dimension: number
           items:
             type: number
-            description: The factor on the loads that are not constant.
+            description: Factor on the loads at each point. Constant loads are not scaled.
             x-dimension: number
         displacement:
           type: array
-          description: The monitored displacement; an angle if a rotation is monitored.
+          description: Monitored displacement at each point. It is an angle if a rotation is monitored.
           x-dimension: length
           items:
             type: number
-            description: The monitored displacement; an angle if a rotation is monitored.
+            description: Monitored displacement at each point. It is an angle if a rotation is monitored.
             x-dimension: length
         stability:
           type: array
-          description: Of each point, under loads that stay constant.
+          description: Stability of each point, under loads that stay constant.
           items:
             type: string
-            description: Of one point.
+            description: Stability of one point.
             enum:
             - stable
             - neutral
@@ -12635,32 +12675,33 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_points:
           type: array
-          description: In the order met.
+          description: Limit points and bifurcations, in the order in which the path meets them.
           items:
             $ref: '#/components/schemas/CriticalPoint'
         end:
-          description: The state exactly at the stop.
+          description: State of the frame exactly at `stop`.
           $ref: '#/components/schemas/PathEnd'
         error_estimate:
           type: number
-          description: 'Relative: the energy in the highest terms, plus the error of locating critical points.'
+          description: Estimated relative error, from the energy in the highest polynomial terms and from locating the critical
+            points.
           x-dimension: number
         curve:
-          description: The equilibrium path.
+          description: Equilibrium path of the frame.
           $ref: '#/components/schemas/PathCurve'
       required:
       - critical_points
@@ -12675,41 +12716,42 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_points:
           type: array
-          description: In the order met.
+          description: Limit points and bifurcations, in the order in which the path meets them.
           items:
             $ref: '#/components/schemas/CriticalPoint'
         end:
-          description: The state exactly at the stop.
+          description: State of the frame exactly at `stop`.
           $ref: '#/components/schemas/PathEnd'
         error_estimate:
           type: number
-          description: 'Relative: the energy in the highest terms, plus the error of locating critical points.'
+          description: Estimated relative error, from the energy in the highest polynomial terms and from locating the critical
+            points.
           x-dimension: number
         curve:
-          description: The equilibrium path.
+          description: Equilibrium path of the frame.
           $ref: '#/components/schemas/PathCurve'
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/PathResult'
       required:
@@ -12720,18 +12762,21 @@ components:
       - units
       - warnings
     EndsHeld:
-      description: Out of the plane. Pinned is a fork; fixed holds the lateral slope and warping too.
+      description: 'How a member''s ends are restrained out of the plane.
+
+
+        Pinned is a fork; fixed also restrains lateral slope and warping.'
       type: object
       properties:
         start:
-          description: At the start.
+          description: Restraint out of the plane at the member's start.
           type: string
           enum:
           - pinned
           - fixed
           - free
         end:
-          description: At the end.
+          description: Restraint out of the plane at the member's end.
           type: string
           enum:
           - pinned
@@ -12739,11 +12784,11 @@ components:
           - free
       additionalProperties: false
     DesignMember:
-      description: A uniform steel member, with what holds it out of the frame's plane.
+      description: A uniform steel member, with its bracing out of the frame's plane.
       type: object
       properties:
         EI:
-          description: The bending stiffness; of a taper, at the start.
+          description: Bending stiffness EI. For a taper, this is the value at the start.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -12753,22 +12798,22 @@ components:
           x-usual: true
         rigid:
           default: false
-          description: A bar that neither bends nor stretches.
+          description: Whether the bar is rigid, so that it neither bends nor stretches.
           type: boolean
         section:
-          description: With `material`, in place of the stiffnesses.
+          description: Cross-section. With `material`, it takes the place of the stiffnesses.
           $ref: '#/components/schemas/Section'
         material:
-          description: With `section`, in place of the stiffnesses.
+          description: Material. With `section`, it takes the place of the stiffnesses.
           $ref: '#/components/schemas/Material'
         axis:
-          description: The axis about which the section bends; y unless given.
+          description: Axis about which the section bends. Defaults to y.
           type: string
           enum:
           - y
           - z
         foundation:
-          description: 'An elastic foundation: force per length per deflection.'
+          description: Modulus of an elastic foundation, as a force per length and per deflection.
           anyOf:
           - type: number
             minimum: 0
@@ -12776,7 +12821,7 @@ components:
             maxLength: 100
           x-dimension: force/length^2
         shear_stiffness:
-          description: G times the shear area, by Engesser's theory.
+          description: 'Shear stiffness: G times the shear area. It is applied by Engesser''s theory.'
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -12784,7 +12829,7 @@ components:
             maxLength: 100
           x-dimension: force
         EI_end:
-          description: The bending stiffness at the end of a taper.
+          description: Bending stiffness EI at the end of a taper.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -12792,7 +12837,7 @@ components:
             maxLength: 100
           x-dimension: force*length^2
         taper_exponent:
-          description: EI to the power 1/this is linear; 1 unless given.
+          description: Exponent n of a taper, such that EI to the power 1/n varies linearly. Defaults to 1.
           anyOf:
           - type: number
             minimum: 0.1
@@ -12801,22 +12846,22 @@ components:
             maxLength: 100
           x-dimension: number
         id:
-          description: Its name.
+          description: Name by which loads and results refer to the member.
           type: string
           minLength: 1
           maxLength: 128
         start:
-          description: The id of its first node.
+          description: Id of the node at which the member starts.
           type: string
           minLength: 1
           maxLength: 128
         end:
-          description: The id of its second node.
+          description: Id of the node at which the member ends.
           type: string
           minLength: 1
           maxLength: 128
         EA:
-          description: The axial stiffness. Without it or a section, the member is inextensible. Alone, it makes a hinged
+          description: Axial stiffness. Without EA or a section, the member is inextensible. With EA alone, it is a hinged
             bar that does not bend.
           anyOf:
           - type: number
@@ -12826,28 +12871,29 @@ components:
           x-dimension: force
         hinges:
           type: array
-          description: The ends that carry no moment.
+          description: Ends of the member that are hinged, and so carry no moment.
           minItems: 0
           maxItems: 2
           x-usual: true
           items:
-            description: An end.
+            description: An end of the member.
             type: string
             enum:
             - start
             - end
         hinge_springs:
-          description: Ends that are joined through a rotational spring.
+          description: Semi-rigid joints, which connect an end to its node through a rotational spring.
           $ref: '#/components/schemas/HingeSprings'
         bow:
-          description: 'An initial half sine wave: its height to the left, looking from start to end.'
+          description: Amplitude of a bow imperfection, a half sine wave. It is positive to the left, looking from start to
+            end.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         thermal_expansion:
-          description: For a temperature load on a member that has no material.
+          description: Coefficient of thermal expansion, for a heated member that has no material.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -12856,26 +12902,29 @@ components:
           x-dimension: 1/temperature
         tension_only:
           default: false
-          description: 'A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.'
+          description: Whether the member is a tie, which is hinged and straight, and goes slack under compression. It needs
+            EA or a section.
           type: boolean
         restraints:
           type: array
-          description: Braces out of the plane, from its start. Its top is to its left.
+          description: Braces out of the plane, at distances from the member's start. The member's top is its left side, looking
+            from start to end.
           minItems: 0
           maxItems: 100
           items:
-            description: Braces out of the plane, from its start. Its top is to its left.
+            description: Braces out of the plane, at distances from the member's start. The member's top is its left side,
+              looking from start to end.
             $ref: '#/components/schemas/BeamPoint'
         bedding:
           type: array
-          description: Continuous restraints out of the plane.
+          description: Continuous restraints out of the plane, such as sheeting.
           minItems: 0
           maxItems: 10
           items:
-            description: Continuous restraints out of the plane.
+            description: Continuous restraints out of the plane, such as sheeting.
             $ref: '#/components/schemas/BeamBedding'
         ends_held:
-          description: How its ends are restrained out of the plane. This overrides the bracing of their nodes.
+          description: Restraint of the member's ends out of the plane. It overrides the bracing of their nodes.
           $ref: '#/components/schemas/EndsHeld'
       required:
       - end
@@ -12895,13 +12944,13 @@ components:
       type: object
       properties:
         member:
-          description: The member's id.
+          description: Id of the loaded member.
           type: string
           minLength: 1
           maxLength: 128
         qx:
           default: 0.0
-          description: To the right, per length of the member.
+          description: Line load to the right, per length of the member.
           anyOf:
           - type: number
           - type: string
@@ -12910,7 +12959,7 @@ components:
           x-usual: true
         qy:
           default: 0.0
-          description: Upward, per length of the member.
+          description: Upward line load, per length of the member. A weight is negative.
           anyOf:
           - type: number
           - type: string
@@ -12918,21 +12967,21 @@ components:
           x-dimension: force/length
           x-usual: true
         qx_end:
-          description: Where the load ends; qx unless given.
+          description: Value of qx at the end of a load that varies linearly. Defaults to qx.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         qy_end:
-          description: Where the load ends; qy unless given.
+          description: Value of qy at the end of a load that varies linearly. Defaults to qy.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         from:
-          description: Where the load begins, from the member's start.
+          description: Distance from the member's start at which the load begins.
           anyOf:
           - type: number
             minimum: 0
@@ -12940,7 +12989,7 @@ components:
             maxLength: 100
           x-dimension: length
         to:
-          description: Where the load ends, from the member's start.
+          description: Distance from the member's start at which the load ends.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -12948,7 +12997,7 @@ components:
             maxLength: 100
           x-dimension: length
         at:
-          description: The place of a point load, from the member's start.
+          description: Distance of a point load from the member's start.
           anyOf:
           - type: number
             minimum: 0
@@ -12957,7 +13006,7 @@ components:
           x-dimension: length
         fx:
           default: 0.0
-          description: A point load to the right.
+          description: Point load to the right.
           anyOf:
           - type: number
           - type: string
@@ -12965,7 +13014,7 @@ components:
           x-dimension: force
         fy:
           default: 0.0
-          description: A point load upward.
+          description: Upward point load.
           anyOf:
           - type: number
           - type: string
@@ -12973,7 +13022,7 @@ components:
           x-dimension: force
         moment:
           default: 0.0
-          description: A moment at that point, anticlockwise.
+          description: Anticlockwise moment at the position `at`.
           anyOf:
           - type: number
           - type: string
@@ -12981,7 +13030,8 @@ components:
           x-dimension: force*length
         axes:
           default: global
-          description: Local x runs along the member, and y to its left. A projected qy is per length in plan, qx per height.
+          description: Axes of the load. Local x runs along the member, and local y points to its left. A projected qy is
+            per length in plan, and a projected qx per height.
           type: string
           enum:
           - global
@@ -12989,7 +13039,7 @@ components:
           - projected
         temperature_change:
           default: 0.0
-          description: The same through the whole section.
+          description: Temperature change, uniform through the section.
           anyOf:
           - type: number
           - type: string
@@ -12997,7 +13047,8 @@ components:
           x-dimension: temperature difference
         temperature_gradient:
           default: 0.0
-          description: 'Across the member: warmer to its left, looking from start to end.'
+          description: Temperature gradient across the member, positive where its left side is warmer, looking from start
+            to end.
           anyOf:
           - type: number
           - type: string
@@ -13005,10 +13056,10 @@ components:
           x-dimension: temperature/length
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
@@ -13034,34 +13085,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -13072,58 +13123,58 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 10000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/Node'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 5000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/DesignMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/NodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/DesignMemberLoad'
         self_weight:
-          description: Load the members with their own weight, downward.
+          description: Whether to add the members' own weight as a downward load.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial lean toward +x, such as '1/200'.
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -13132,7 +13183,7 @@ components:
             maxLength: 100
           x-dimension: angle
         gamma_m1:
-          description: The partial factor γM1 of en1993; 1 unless given.
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -13140,22 +13191,22 @@ components:
             maxLength: 100
           x-dimension: number
         curves:
-          description: Buckling curves for en1993, in place of those of its table 6.2.
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
           $ref: '#/components/schemas/Curves'
         design:
-          description: The design basis of aisc360; lrfd unless given.
+          description: Design basis of AISC 360. Defaults to LRFD.
           type: string
           enum:
           - lrfd
           - asd
         method:
-          description: 'The design code: EN 1993-1-1:2005 or AISC 360-22.'
+          description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
           type: string
           enum:
           - en1993
           - aisc360
         gamma_m0:
-          description: The partial factor γM0 of en1993; 1 unless given.
+          description: Partial factor γM0 of EN 1993. Defaults to 1.
           anyOf:
           - type: number
             minimum: 1
@@ -13163,17 +13214,19 @@ components:
             maxLength: 100
           x-dimension: number
         lateral_torsional_case:
-          description: 'Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.'
+          description: 'Curves for lateral-torsional buckling in EN 1993-1-1: ''rolled'' is 6.3.2.3, the default for an I-section,
+            and ''general'' is 6.3.2.2.'
           type: string
           enum:
           - rolled
           - general
         modify:
           default: true
-          description: 'Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.'
+          description: Whether to apply the factor f of EN 1993-1-1, 6.3.2.3(2), with kc = 1/√C1.
           type: boolean
         bracing:
-          description: The bracing of every node that has none of its own, and is neither a support nor a free end.
+          description: Default bracing out of the plane, for each node that has none of its own and is neither a support nor
+            a free end.
           x-usual: true
           $ref: '#/components/schemas/Bracing'
       required:
@@ -13182,21 +13235,21 @@ components:
       - nodes
       additionalProperties: false
     MemberVerdict:
-      description: A member in the combination, and with the imperfections, that use most of it.
+      description: The checks of a member, under the combination and the imperfections that give its highest utilization.
       type: object
       properties:
         utilization:
           type: number
-          description: The largest of its checks.
+          description: Largest utilization of all checks.
           x-dimension: number
         passes:
           type: boolean
-          description: Whether every check holds.
+          description: Whether every check passes.
         governing:
           type:
           - string
           - 'null'
-          description: The check that has the largest; null where nothing acts.
+          description: Name of the check with the largest utilization. Null where the member carries nothing.
           enum:
           - tension
           - shear
@@ -13215,23 +13268,23 @@ components:
           type:
           - integer
           - 'null'
-          description: Of en1993, under N and M together. Null under aisc360, and in tension alone.
+          description: Cross-section class of EN 1993 under N and M together. Null under AISC 360, and in tension alone.
           x-dimension: number
         compactness:
           type: string
-          description: Of aisc360, in bending.
+          description: Classification of the section in bending under AISC 360.
           enum:
           - compact
           - noncompact
           - slender
         checks:
-          description: Each by its name.
+          description: Result of each check, by its name.
           $ref: '#/components/schemas/Checks'
         combination:
           type:
           - string
           - 'null'
-          description: That combination; null where there are none.
+          description: Load combination that gives the member's highest utilization. Null where the request has no combinations.
       required:
       - checks
       - combination
@@ -13244,66 +13297,68 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         standard:
           type: string
-          description: The design code and its edition.
+          description: Design code that was applied, with its edition.
         not_checked:
           type: array
-          description: What the code requires, and the request cannot show.
+          description: Checks that the design code requires and this answer does not cover.
           items:
             type: string
-            description: A check.
+            description: A check that was not made.
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         utilization:
           type: number
-          description: The largest of all members. At least 1 where the frame is not stable, in its plane or out of it.
+          description: Largest utilization of all members. It is at least 1 where the frame is unstable, in its plane or out
+            of it.
           x-dimension: number
         passes:
           type: boolean
           description: Whether the frame is stable and every member passes, in every combination.
         governing_member:
           type: string
-          description: The one that has the largest utilization.
+          description: Id of the member with the largest utilization.
         governing_combination:
           type:
           - string
           - 'null'
-          description: Its combination, or one in which the frame is not stable.
+          description: Load combination that gives the largest utilization, or one under which the frame is unstable.
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: 'As frame/buckling gives it: the least of all combinations.'
+          description: Elastic critical load factor αcr in the plane, as frame/buckling gives it. It is the lowest of all
+            combinations.
           x-dimension: number
         assumptions:
           type: array
-          description: What was taken, in words. The verdict holds only if they do.
+          description: Assumptions that Knick made. The verdict is valid only if they are true.
           items:
             type: string
-            description: One of them.
+            description: An assumption, as a sentence.
         assumed_bracing:
           type: array
-          description: The nodes that were taken as forks without being declared so, the supports included.
+          description: Nodes that were assumed to be forks although the request does not say so, supports included.
           items:
             type: string
-            description: A node's id.
+            description: Id of a node.
         members:
           type: object
-          description: Each member's.
+          description: Checks of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberVerdict'
       required:
@@ -13324,7 +13379,7 @@ components:
       type: object
       properties:
         x:
-          description: Along x.
+          description: Spring stiffness along x.
           anyOf:
           - type: number
             minimum: 0
@@ -13332,7 +13387,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         y:
-          description: Along y.
+          description: Spring stiffness along y.
           anyOf:
           - type: number
             minimum: 0
@@ -13340,7 +13395,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         z:
-          description: Along z.
+          description: Spring stiffness along z.
           anyOf:
           - type: number
             minimum: 0
@@ -13348,7 +13403,7 @@ components:
             maxLength: 100
           x-dimension: force/length
         rx:
-          description: About x.
+          description: Rotational spring stiffness about x.
           anyOf:
           - type: number
             minimum: 0
@@ -13356,7 +13411,7 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
         ry:
-          description: About y.
+          description: Rotational spring stiffness about y.
           anyOf:
           - type: number
             minimum: 0
@@ -13364,7 +13419,7 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
         rz:
-          description: About z.
+          description: Rotational spring stiffness about z.
           anyOf:
           - type: number
             minimum: 0
@@ -13373,30 +13428,30 @@ components:
           x-dimension: force*length/angle
       additionalProperties: false
     SpaceNode:
-      description: A joint or support, on the centroids of its members.
+      description: A point at which members meet or a support acts. It lies on the centroids of its members.
       type: object
       properties:
         id:
-          description: Its name.
+          description: Name by which members and loads refer to the node.
           type: string
           minLength: 1
           maxLength: 128
         x:
-          description: Its x.
+          description: Coordinate x, in plan.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         y:
-          description: Its y.
+          description: Coordinate y, in plan.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: length
         z:
-          description: Upward.
+          description: Coordinate z, positive upward.
           anyOf:
           - type: number
           - type: string
@@ -13404,12 +13459,12 @@ components:
           x-dimension: length
         restrain:
           type: array
-          description: What is held.
+          description: Degrees of freedom that a support restrains at this node.
           minItems: 0
           maxItems: 6
           x-usual: true
           items:
-            description: A freedom.
+            description: A degree of freedom.
             type: string
             enum:
             - x
@@ -13419,7 +13474,7 @@ components:
             - ry
             - rz
         springs:
-          description: Springs to the ground.
+          description: Springs between the node and the ground.
           $ref: '#/components/schemas/SpaceSprings'
       required:
       - id
@@ -13433,12 +13488,12 @@ components:
       properties:
         start:
           type: array
-          description: The moments that the start does not carry.
+          description: Moments that the member's start does not carry.
           minItems: 0
           maxItems: 3
           x-usual: true
           items:
-            description: A moment.
+            description: A moment in the member's own axes.
             type: string
             enum:
             - torque
@@ -13446,12 +13501,12 @@ components:
             - mz
         end:
           type: array
-          description: The moments that the end does not carry.
+          description: Moments that the member's end does not carry.
           minItems: 0
           maxItems: 3
           x-usual: true
           items:
-            description: A moment.
+            description: A moment in the member's own axes.
             type: string
             enum:
             - torque
@@ -13463,7 +13518,7 @@ components:
       type: object
       properties:
         my:
-          description: About y.
+          description: Rotational spring stiffness about the member's y.
           anyOf:
           - type: number
             minimum: 0
@@ -13472,7 +13527,7 @@ components:
           x-dimension: force*length/angle
           x-usual: true
         mz:
-          description: About z.
+          description: Rotational spring stiffness about the member's z.
           anyOf:
           - type: number
             minimum: 0
@@ -13486,27 +13541,30 @@ components:
       type: object
       properties:
         start:
-          description: At the start.
+          description: Springs at the member's start.
           x-usual: true
           $ref: '#/components/schemas/EndSprings'
         end:
-          description: At the end.
+          description: Springs at the member's end.
           x-usual: true
           $ref: '#/components/schemas/EndSprings'
       additionalProperties: false
     Warping:
-      description: Unless given, it is continuous between collinear members of one section, and else free.
+      description: 'The warping conditions at a member''s ends.
+
+
+        By default, warping is continuous between collinear members of one section, and free elsewhere.'
       type: object
       properties:
         start:
-          description: At the start. Continuous ends at a node share theirs.
+          description: Warping condition at the member's start. Continuous ends at one node share their warping.
           type: string
           enum:
           - free
           - fixed
           - continuous
         end:
-          description: At the end.
+          description: Warping condition at the member's end.
           type: string
           enum:
           - free
@@ -13514,12 +13572,12 @@ components:
           - continuous
       additionalProperties: false
     Bow:
-      description: An initial half sine wave, along the member's own axes.
+      description: A bow imperfection in the shape of a half sine wave, in the member's own axes.
       type: object
       properties:
         y:
           default: 0.0
-          description: Its height along y.
+          description: Amplitude of the bow along the member's y.
           anyOf:
           - type: number
           - type: string
@@ -13527,7 +13585,7 @@ components:
           x-dimension: length
         z:
           default: 0.0
-          description: Its height toward the section's top.
+          description: Amplitude of the bow toward the top of the section.
           anyOf:
           - type: number
           - type: string
@@ -13539,28 +13597,28 @@ components:
       type: object
       properties:
         id:
-          description: Its name.
+          description: Name by which loads and results refer to the member.
           type: string
           minLength: 1
           maxLength: 128
         start:
-          description: The id of its first node.
+          description: Id of the node at which the member starts.
           type: string
           minLength: 1
           maxLength: 128
         end:
-          description: The id of its second node.
+          description: Id of the node at which the member ends.
           type: string
           minLength: 1
           maxLength: 128
         section:
-          description: Its cross-section. Give this and material, or EA.
+          description: Cross-section of the member. Give `section` and `material`, or `EA`.
           $ref: '#/components/schemas/Section'
         material:
-          description: Its material.
+          description: Material of the member.
           $ref: '#/components/schemas/Material'
         EA:
-          description: Alone, it makes a hinged bar that neither bends nor twists.
+          description: Axial stiffness of a hinged bar that neither bends nor twists, in place of a section.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -13569,19 +13627,20 @@ components:
           x-dimension: force
         z_axis:
           type: array
-          description: A vector toward the section's top. It defaults to z, or to x within 0.05 rad of vertical.
+          description: Vector toward the top of the section. Defaults to z, or to x for a member within 0.05 rad of vertical.
           minItems: 3
           maxItems: 3
           x-dimension: number
           items:
-            description: A component.
+            description: A component of the vector.
             anyOf:
             - type: number
             - type: string
               maxLength: 100
             x-dimension: number
         roll:
-          description: Turns the section about the member's x by the right-hand rule, after z_axis is applied.
+          description: Angle by which the section is turned about the member's x, by the right-hand rule, after `z_axis` is
+            applied.
           anyOf:
           - type: number
             minimum: -6.283185307179586
@@ -13591,34 +13650,34 @@ components:
           x-dimension: angle
         hinges:
           type: array
-          description: The ends that carry torque, but no bending moment.
+          description: Ends of the member that carry torque, but no bending moment.
           minItems: 0
           maxItems: 2
           x-usual: true
           items:
-            description: An end.
+            description: An end of the member.
             type: string
             enum:
             - start
             - end
         releases:
-          description: Moments that its ends do not carry, each by itself.
+          description: Individual moments that the member's ends do not carry.
           $ref: '#/components/schemas/Releases'
         hinge_springs:
-          description: Ends that are joined through a rotational spring.
+          description: Semi-rigid joints, which connect an end to its node through a rotational spring.
           $ref: '#/components/schemas/SpaceHingeSprings'
         warping:
-          description: How its ends may warp.
+          description: Warping conditions at the member's ends.
           $ref: '#/components/schemas/Warping'
         bow:
-          description: An initial half sine wave.
+          description: Bow imperfection, in the shape of a half sine wave.
           $ref: '#/components/schemas/Bow'
         rigid:
           default: false
-          description: A member that neither bends, twists nor stretches. It has no section.
+          description: Whether the member is rigid, so that it neither bends, twists nor stretches. It then has no section.
           type: boolean
         thermal_expansion:
-          description: For a temperature load on a member that has no material.
+          description: Coefficient of thermal expansion, for a heated member that has no material.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -13627,7 +13686,8 @@ components:
           x-dimension: 1/temperature
         tension_only:
           default: false
-          description: 'A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.'
+          description: Whether the member is a tie, which is hinged and straight, and goes slack under compression. It needs
+            EA or a section.
           type: boolean
       required:
       - end
@@ -13639,13 +13699,13 @@ components:
       type: object
       properties:
         node:
-          description: The node's id.
+          description: Id of the loaded node.
           type: string
           minLength: 1
           maxLength: 128
         fx:
           default: 0.0
-          description: A force along x.
+          description: Force along x.
           anyOf:
           - type: number
           - type: string
@@ -13654,7 +13714,7 @@ components:
           x-usual: true
         fy:
           default: 0.0
-          description: A force along y.
+          description: Force along y.
           anyOf:
           - type: number
           - type: string
@@ -13663,7 +13723,7 @@ components:
           x-usual: true
         fz:
           default: 0.0
-          description: A force along z, which is up.
+          description: Force along z, which points up.
           anyOf:
           - type: number
           - type: string
@@ -13672,7 +13732,7 @@ components:
           x-usual: true
         mx:
           default: 0.0
-          description: A semitangential moment about x, by the right-hand rule.
+          description: Semitangential moment about x, by the right-hand rule.
           anyOf:
           - type: number
           - type: string
@@ -13680,7 +13740,7 @@ components:
           x-dimension: force*length
         my:
           default: 0.0
-          description: The same about y.
+          description: Semitangential moment about y, by the right-hand rule.
           anyOf:
           - type: number
           - type: string
@@ -13688,7 +13748,7 @@ components:
           x-dimension: force*length
         mz:
           default: 0.0
-          description: The same about z.
+          description: Semitangential moment about z, by the right-hand rule.
           anyOf:
           - type: number
           - type: string
@@ -13696,16 +13756,16 @@ components:
           x-dimension: force*length
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
         ux:
           default: 0.0
-          description: A settlement along x, which must be restrained.
+          description: Settlement along x, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -13713,7 +13773,7 @@ components:
           x-dimension: length
         uy:
           default: 0.0
-          description: A settlement along y, which must be restrained.
+          description: Settlement along y, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -13721,7 +13781,7 @@ components:
           x-dimension: length
         uz:
           default: 0.0
-          description: A settlement along z, which must be restrained.
+          description: Settlement along z, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -13729,7 +13789,7 @@ components:
           x-dimension: length
         rx:
           default: 0.0
-          description: A turn of the support about x, which must be restrained.
+          description: Imposed rotation of the support about x, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -13737,7 +13797,7 @@ components:
           x-dimension: angle
         ry:
           default: 0.0
-          description: A turn of the support about y, which must be restrained.
+          description: Imposed rotation of the support about y, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -13745,7 +13805,7 @@ components:
           x-dimension: angle
         rz:
           default: 0.0
-          description: A turn of the support about z, which must be restrained.
+          description: Imposed rotation of the support about z, which must be restrained.
           anyOf:
           - type: number
           - type: string
@@ -13759,13 +13819,13 @@ components:
       type: object
       properties:
         member:
-          description: The member's id.
+          description: Id of the loaded member.
           type: string
           minLength: 1
           maxLength: 128
         qx:
           default: 0.0
-          description: Along x, per length of the member.
+          description: Line load along x, per length of the member.
           anyOf:
           - type: number
           - type: string
@@ -13774,7 +13834,7 @@ components:
           x-usual: true
         qy:
           default: 0.0
-          description: Along y, per length of the member.
+          description: Line load along y, per length of the member.
           anyOf:
           - type: number
           - type: string
@@ -13783,7 +13843,7 @@ components:
           x-usual: true
         qz:
           default: 0.0
-          description: Along z, per length of the member.
+          description: Line load along z, per length of the member.
           anyOf:
           - type: number
           - type: string
@@ -13791,28 +13851,28 @@ components:
           x-dimension: force/length
           x-usual: true
         qx_end:
-          description: Where the load ends; qx unless given.
+          description: Value of qx at the end of a load that varies linearly. Defaults to qx.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         qy_end:
-          description: Where the load ends; qy unless given.
+          description: Value of qy at the end of a load that varies linearly. Defaults to qy.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         qz_end:
-          description: Where the load ends; qz unless given.
+          description: Value of qz at the end of a load that varies linearly. Defaults to qz.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: force/length
         from:
-          description: Where the load begins, from the member's start.
+          description: Distance from the member's start at which the load begins.
           anyOf:
           - type: number
             minimum: 0
@@ -13820,7 +13880,7 @@ components:
             maxLength: 100
           x-dimension: length
         to:
-          description: Where the load ends, from the member's start.
+          description: Distance from the member's start at which the load ends.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -13828,7 +13888,7 @@ components:
             maxLength: 100
           x-dimension: length
         at:
-          description: The place of a point load, from the member's start.
+          description: Distance of a point load from the member's start.
           anyOf:
           - type: number
             minimum: 0
@@ -13850,7 +13910,8 @@ components:
           x-usual: true
         axes:
           default: global
-          description: Local ones are the member's. A projected load is per length seen along its own direction.
+          description: Axes of the load. Local axes are those of the member. A projected load is per length as seen along
+            the load's direction.
           type: string
           enum:
           - global
@@ -13858,7 +13919,7 @@ components:
           - projected
         fx:
           default: 0.0
-          description: A force along x.
+          description: Force along x.
           anyOf:
           - type: number
           - type: string
@@ -13867,7 +13928,7 @@ components:
           x-usual: true
         fy:
           default: 0.0
-          description: A force along y.
+          description: Force along y.
           anyOf:
           - type: number
           - type: string
@@ -13876,7 +13937,7 @@ components:
           x-usual: true
         fz:
           default: 0.0
-          description: A force along z, which is up.
+          description: Force along z, which points up.
           anyOf:
           - type: number
           - type: string
@@ -13885,7 +13946,7 @@ components:
           x-usual: true
         mx:
           default: 0.0
-          description: A semitangential moment about x, by the right-hand rule.
+          description: Semitangential moment about x, by the right-hand rule.
           anyOf:
           - type: number
           - type: string
@@ -13893,7 +13954,7 @@ components:
           x-dimension: force*length
         my:
           default: 0.0
-          description: The same about y.
+          description: Semitangential moment about y, by the right-hand rule.
           anyOf:
           - type: number
           - type: string
@@ -13901,7 +13962,7 @@ components:
           x-dimension: force*length
         mz:
           default: 0.0
-          description: The same about z.
+          description: Semitangential moment about z, by the right-hand rule.
           anyOf:
           - type: number
           - type: string
@@ -13909,16 +13970,16 @@ components:
           x-dimension: force*length
         constant:
           default: false
-          description: It is not scaled by the load factor.
+          description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
         case:
-          description: Its load case, for `combinations`.
+          description: Name of the load case, by which `combinations` refer to this load.
           type: string
           minLength: 1
           maxLength: 128
         temperature_change:
           default: 0.0
-          description: The same through the whole section.
+          description: Temperature change, uniform through the section.
           anyOf:
           - type: number
           - type: string
@@ -13928,12 +13989,12 @@ components:
       - member
       additionalProperties: false
     Sway:
-      description: 'A sway imperfection: each point of the frame stands off by its z times these angles.'
+      description: 'A sway imperfection: each point of the frame is displaced by its height z times these angles.'
       type: object
       properties:
         x:
           default: 0.0
-          description: Toward +x, such as '1/200'.
+          description: Angle of sway toward +x, such as '1/200'.
           anyOf:
           - type: number
             minimum: -0.1
@@ -13944,7 +14005,7 @@ components:
           x-usual: true
         y:
           default: 0.0
-          description: Toward +y.
+          description: Angle of sway toward +y.
           anyOf:
           - type: number
             minimum: -0.1
@@ -13959,34 +14020,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -13997,68 +14058,68 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 4000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/SpaceNode'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 2000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/SpaceMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/SpaceNodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/SpaceMemberLoad'
         self_weight:
-          description: Load the members with their own weight, along −z.
+          description: Whether to add the members' own weight as a load along −z.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial tilt of the whole frame.
+          description: Sway imperfection of the whole frame.
           $ref: '#/components/schemas/Sway'
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
         modes:
           default: 1
-          description: How many modes to find.
+          description: Number of buckling modes to find.
           type: integer
           minimum: 1
           maximum: 50
@@ -14068,38 +14129,38 @@ components:
       - nodes
       additionalProperties: false
     SpaceModeNode:
-      description: How a node moves in a mode. Its rotations are null where it is a pin that could spin.
+      description: The displacement of a node in a mode. Its rotations are null where the node is a pin that could spin.
       type: object
       properties:
         ux:
           type: number
-          description: Along x.
+          description: Displacement along x.
           x-dimension: number
         uy:
           type: number
-          description: Along y.
+          description: Displacement along y.
           x-dimension: number
         uz:
           type: number
-          description: Along z.
+          description: Displacement along z.
           x-dimension: number
         rx:
           type:
           - number
           - 'null'
-          description: About x.
+          description: Rotation about x.
           x-dimension: 1/length
         ry:
           type:
           - number
           - 'null'
-          description: About y.
+          description: Rotation about y.
           x-dimension: 1/length
         rz:
           type:
           - number
           - 'null'
-          description: About z.
+          description: Rotation about z.
           x-dimension: 1/length
       required:
       - rx
@@ -14109,48 +14170,48 @@ components:
       - uy
       - uz
     SpaceModeStations:
-      description: A mode along a member's centroid.
+      description: The displacements of a mode at points along a member's centroid.
       type: object
       properties:
         s:
           type: array
-          description: The distance from its start.
+          description: Distance of each point from the member's start.
           x-dimension: length
           items:
             type: number
-            description: The distance from its start.
+            description: Distance of each point from the member's start.
             x-dimension: length
         ux:
           type: array
-          description: Along the global x.
+          description: Displacement along the global x.
           x-dimension: number
           items:
             type: number
-            description: Along the global x.
+            description: Displacement along the global x.
             x-dimension: number
         uy:
           type: array
-          description: Along the global y.
+          description: Displacement along the global y.
           x-dimension: number
           items:
             type: number
-            description: Along the global y.
+            description: Displacement along the global y.
             x-dimension: number
         uz:
           type: array
-          description: Along the global z.
+          description: Displacement along the global z.
           x-dimension: number
           items:
             type: number
-            description: Along the global z.
+            description: Displacement along the global z.
             x-dimension: number
         twist:
           type: array
-          description: About its own x.
+          description: Twist about the member's own x.
           x-dimension: 1/length
           items:
             type: number
-            description: About its own x.
+            description: Twist about the member's own x.
             x-dimension: 1/length
       required:
       - s
@@ -14159,30 +14220,30 @@ components:
       - uy
       - uz
     SpaceModeMember:
-      description: A member in a mode.
+      description: The shape of one member in a buckling mode.
       type: object
       properties:
         stations:
-          description: The mode along it.
+          description: Displacements at points along the member.
           $ref: '#/components/schemas/SpaceModeStations'
       required:
       - stations
     SpaceMode:
-      description: A mode, scaled so that its largest translation in x, y or z, or twist times polar radius, is +1.
+      description: A buckling mode, scaled so that its largest translation in x, y or z, or twist × polar radius, is +1.
       type: object
       properties:
         load_factor:
           type: number
-          description: The factor on the loads that are not constant.
+          description: Factor on the loads at which this mode buckles. Constant loads are not scaled.
           x-dimension: number
         nodes:
           type: object
-          description: Each node's motion.
+          description: Displacement of each node in this mode, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceModeNode'
         members:
           type: object
-          description: Each member's shape.
+          description: Shape of each member in this mode, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceModeMember'
       required:
@@ -14190,19 +14251,19 @@ components:
       - members
       - nodes
     WarpingTaken:
-      description: How a member's ends were taken to warp.
+      description: The warping conditions that were used at a member's ends.
       type: object
       properties:
         start:
           type: string
-          description: At its start.
+          description: Warping condition at the member's start.
           enum:
           - free
           - fixed
           - continuous
         end:
           type: string
-          description: At its end.
+          description: Warping condition at the member's end.
           enum:
           - free
           - fixed
@@ -14211,35 +14272,36 @@ components:
       - end
       - start
     SpaceBucklingMember:
-      description: A member's share in buckling.
+      description: The axial force and the effective length of a member at buckling.
       type: object
       properties:
         axial_force:
           type: number
-          description: Under the loads as given, positive in tension. Where it varies, its most compressive.
+          description: Axial force under the loads as given, positive in tension. Where it varies, this is its most compressive
+            value.
           x-dimension: force
         critical_axial_force:
           type:
           - number
           - 'null'
-          description: The same at the critical factor.
+          description: Axial force at the critical load factor, positive in tension.
           x-dimension: force
         effective_length_factor:
           type:
           - number
           - 'null'
-          description: Of a compressed member with a section, about its minor axis.
+          description: Effective length factor K about the minor axis, for a compressed member that has a section.
           x-dimension: number
         warping:
-          description: What was taken at its ends.
+          description: Warping conditions that were used at the member's ends.
           $ref: '#/components/schemas/WarpingTaken'
         z_axis:
           type: array
-          description: The unit vector toward its section's top that was used, as x, y and z.
+          description: Unit vector toward the top of the section that was used, as its x, y and z components.
           x-dimension: number
           items:
             type: number
-            description: The unit vector toward its section's top that was used, as x, y and z.
+            description: Unit vector toward the top of the section that was used, as its x, y and z components.
             x-dimension: number
       required:
       - axial_force
@@ -14252,62 +14314,65 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: The lowest load factor; null where nothing can buckle.
+          description: Lowest factor on the loads at which the structure buckles. Null where it cannot buckle.
           x-dimension: number
         stability:
           type: string
-          description: Under the loads as given.
+          description: Whether the structure is stable under the loads as given.
           enum:
           - stable
           - neutral
           - unstable
         error_estimate:
           type: number
-          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
           x-dimension: number
         formula:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
-            form.'
+          description: Critical load, or a frame's load factor, as a formula in Python's notation. Present with `symbols`,
+            and null where there is no closed form.
         equation:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+          description: Characteristic equation in the unknown F, or in `factor` for a frame. Present with `symbols`, and null
+            where none is derived.
         modes:
           type: array
-          description: Ascending. A repeated factor appears as often as it occurs.
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/SpaceMode'
         members:
           type: object
-          description: Each member's axial force and effective length.
+          description: Axial force and effective length of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceBucklingMember'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that the modes leave out.'
+          description: Tension-only members that are slack, and so are left out of the modes. Present where the frame has
+            such members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
       required:
       - critical_load_factor
       - error_estimate
@@ -14322,70 +14387,73 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: The lowest load factor; null where nothing can buckle.
+          description: Lowest factor on the loads at which the structure buckles. Null where it cannot buckle.
           x-dimension: number
         stability:
           type: string
-          description: Under the loads as given.
+          description: Whether the structure is stable under the loads as given.
           enum:
           - stable
           - neutral
           - unstable
         error_estimate:
           type: number
-          description: 'Of the factors, relative: the change from a lower degree, plus rounding.'
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
           x-dimension: number
         formula:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the critical load, or a frame''s factor, in Python''s notation; null with no closed
-            form.'
+          description: Critical load, or a frame's load factor, as a formula in Python's notation. Present with `symbols`,
+            and null where there is no closed form.
         equation:
           type:
           - string
           - 'null'
-          description: 'With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.'
+          description: Characteristic equation in the unknown F, or in `factor` for a frame. Present with `symbols`, and null
+            where none is derived.
         modes:
           type: array
-          description: Ascending. A repeated factor appears as often as it occurs.
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/SpaceMode'
         members:
           type: object
-          description: Each member's axial force and effective length.
+          description: Axial force and effective length of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceBucklingMember'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that the modes leave out.'
+          description: Tension-only members that are slack, and so are left out of the modes. Present where the frame has
+            such members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/SpaceBucklingResult'
       required:
@@ -14401,34 +14469,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -14439,62 +14507,62 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 4000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/SpaceNode'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 2000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/SpaceMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/SpaceNodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/SpaceMemberLoad'
         self_weight:
-          description: Load the members with their own weight, along −z.
+          description: Whether to add the members' own weight as a load along −z.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial tilt of the whole frame.
+          description: Sway imperfection of the whole frame.
           $ref: '#/components/schemas/Sway'
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
@@ -14503,56 +14571,56 @@ components:
       - nodes
       additionalProperties: false
     SpaceReactionEnvelope:
-      description: A support's extremes over all combinations, with their signs.
+      description: The extreme reactions of a support over all combinations, with their signs.
       type: object
       properties:
         min_fx:
           type: number
-          description: Along x.
+          description: Least reaction along x.
           x-dimension: force
         max_fx:
           type: number
-          description: Along x.
+          description: Greatest reaction along x.
           x-dimension: force
         min_fy:
           type: number
-          description: Along y.
+          description: Least reaction along y.
           x-dimension: force
         max_fy:
           type: number
-          description: Along y.
+          description: Greatest reaction along y.
           x-dimension: force
         min_fz:
           type: number
-          description: Along z.
+          description: Least reaction along z.
           x-dimension: force
         max_fz:
           type: number
-          description: Along z.
+          description: Greatest reaction along z.
           x-dimension: force
         min_mx:
           type: number
-          description: About x.
+          description: Least reaction moment about x.
           x-dimension: force*length
         max_mx:
           type: number
-          description: About x.
+          description: Greatest reaction moment about x.
           x-dimension: force*length
         min_my:
           type: number
-          description: About y.
+          description: Least reaction moment about y.
           x-dimension: force*length
         max_my:
           type: number
-          description: About y.
+          description: Greatest reaction moment about y.
           x-dimension: force*length
         min_mz:
           type: number
-          description: About z.
+          description: Least reaction moment about z.
           x-dimension: force*length
         max_mz:
           type: number
-          description: About z.
+          description: Greatest reaction moment about z.
           x-dimension: force*length
       required:
       - max_fx
@@ -14573,50 +14641,50 @@ components:
       properties:
         members:
           type: object
-          description: Each member's.
+          description: Extreme forces of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberEnvelope'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Extreme reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/SpaceReactionEnvelope'
       required:
       - members
       - reactions
     SpaceNodeMotion:
-      description: How a node moves. Its rotation vector is null where it is a pin that could spin.
+      description: The displacement of a node. Its rotations are null where the node is a pin that could spin.
       type: object
       properties:
         ux:
           type: number
-          description: Along x.
+          description: Displacement along x.
           x-dimension: length
         uy:
           type: number
-          description: Along y.
+          description: Displacement along y.
           x-dimension: length
         uz:
           type: number
-          description: Along z.
+          description: Displacement along z.
           x-dimension: length
         rx:
           type:
           - number
           - 'null'
-          description: About x.
+          description: Rotation about x.
           x-dimension: angle
         ry:
           type:
           - number
           - 'null'
-          description: About y.
+          description: Rotation about y.
           x-dimension: angle
         rz:
           type:
           - number
           - 'null'
-          description: About z.
+          description: Rotation about z.
           x-dimension: angle
       required:
       - rx
@@ -14626,32 +14694,32 @@ components:
       - uy
       - uz
     SpaceReaction:
-      description: What supports and springs exert on the frame.
+      description: The forces that a node's support and springs exert on the frame.
       type: object
       properties:
         fx:
           type: number
-          description: Along x.
+          description: Reaction along x.
           x-dimension: force
         fy:
           type: number
-          description: Along y.
+          description: Reaction along y.
           x-dimension: force
         fz:
           type: number
-          description: Along z.
+          description: Reaction along z.
           x-dimension: force
         mx:
           type: number
-          description: About x.
+          description: Reaction moment about x.
           x-dimension: force*length
         my:
           type: number
-          description: About y.
+          description: Reaction moment about y.
           x-dimension: force*length
         mz:
           type: number
-          description: About z.
+          description: Reaction moment about z.
           x-dimension: force*length
       required:
       - fx
@@ -14666,67 +14734,67 @@ components:
       properties:
         s:
           type: array
-          description: The distance from its start.
+          description: Distance of each point from the member's start.
           x-dimension: length
           items:
             type: number
-            description: The distance from its start.
+            description: Distance of each point from the member's start.
             x-dimension: length
         N:
           type: array
-          description: The axial force, positive in tension.
+          description: Axial force, positive in tension.
           x-dimension: force
           items:
             type: number
-            description: The axial force, positive in tension.
+            description: Axial force, positive in tension.
             x-dimension: force
         Vy:
           type: array
-          description: The shear force dMz/ds.
+          description: Shear force along the member's y, equal to dMz/ds.
           x-dimension: force
           items:
             type: number
-            description: The shear force dMz/ds.
+            description: Shear force along the member's y, equal to dMz/ds.
             x-dimension: force
         Vz:
           type: array
-          description: The shear force dMy/ds.
+          description: Shear force along the member's z, equal to dMy/ds.
           x-dimension: force
           items:
             type: number
-            description: The shear force dMy/ds.
+            description: Shear force along the member's z, equal to dMy/ds.
             x-dimension: force
         T:
           type: array
-          description: The torque GJ·φ′ − EIw·φ‴, about the shear centre.
+          description: Torque GJ·φ′ − EIw·φ‴ about the shear centre.
           x-dimension: force*length
           items:
             type: number
-            description: The torque GJ·φ′ − EIw·φ‴, about the shear centre.
+            description: Torque GJ·φ′ − EIw·φ‴ about the shear centre.
             x-dimension: force*length
         My:
           type: array
-          description: Positive where it compresses the top.
+          description: Bending moment about y, positive where it compresses the top of the section.
           x-dimension: force*length
           items:
             type: number
-            description: Positive where it compresses the top.
+            description: Bending moment about y, positive where it compresses the top of the section.
             x-dimension: force*length
         Mz:
           type: array
-          description: Positive where it compresses the side of +y.
+          description: Bending moment about z, positive where it compresses the side toward +y.
           x-dimension: force*length
           items:
             type: number
-            description: Positive where it compresses the side of +y.
+            description: Bending moment about z, positive where it compresses the side toward +y.
             x-dimension: force*length
         B:
           type: array
-          description: The bimoment −EIw·φ″.
+          description: Bimoment −EIw·φ″.
           x-dimension: force*length^2
           items:
             type: number
-            description: The bimoment −EIw·φ″.
+            description: Bimoment −EIw·φ″.
             x-dimension: force*length^2
         ux:
           type: array
@@ -14754,11 +14822,11 @@ components:
             x-dimension: length
         twist:
           type: array
-          description: φ, about its own x.
+          description: Angle of twist φ about the member's own x.
           x-dimension: angle
           items:
             type: number
-            description: φ, about its own x.
+            description: Angle of twist φ about the member's own x.
             x-dimension: angle
       required:
       - B
@@ -14779,41 +14847,41 @@ components:
       properties:
         axial_force:
           type: number
-          description: Positive in tension. Where it varies, the value of largest magnitude.
+          description: Axial force, positive in tension. Where it varies, this is the value of largest magnitude.
           x-dimension: force
         max_moment:
           type: number
-          description: The larger of the next two.
+          description: The larger of `max_moment_y` and `max_moment_z`.
           x-dimension: force*length
         max_moment_y:
           type: number
-          description: The largest magnitude of My, between stations too.
+          description: Largest magnitude of My, also between stations.
           x-dimension: force*length
         max_moment_z:
           type: number
-          description: The same of Mz.
+          description: Largest magnitude of Mz, also between stations.
           x-dimension: force*length
         max_torque:
           type: number
-          description: The same of T.
+          description: Largest magnitude of the torque, also between stations.
           x-dimension: force*length
         max_deflection:
           type: number
-          description: The largest displacement at right angles to the member, between stations too.
+          description: Largest displacement at right angles to the member, also between stations.
           x-dimension: length
         warping:
-          description: What was taken at its ends.
+          description: Warping conditions that were used at the member's ends.
           $ref: '#/components/schemas/WarpingTaken'
         z_axis:
           type: array
-          description: The unit vector toward its section's top that was used, as x, y and z.
+          description: Unit vector toward the top of the section that was used, as its x, y and z components.
           x-dimension: number
           items:
             type: number
-            description: The unit vector toward its section's top that was used, as x, y and z.
+            description: Unit vector toward the top of the section that was used, as its x, y and z components.
             x-dimension: number
         stations:
-          description: Values along it. A station at a jump has those after it.
+          description: Forces and displacements along the member. A station at a jump has the values after the jump.
           $ref: '#/components/schemas/SpaceStations'
       required:
       - axial_force
@@ -14826,43 +14894,43 @@ components:
       - warping
       - z_axis
     SpaceFirstOrderResult:
-      description: The equilibrium by first order under one set of loads.
+      description: The first-order equilibrium under one set of loads.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceNodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/SpaceReaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
       required:
       - members
       - nodes
@@ -14875,50 +14943,50 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         envelope:
-          description: 'Under `combinations`: the extremes of all.'
+          description: Extreme forces and reactions over all combinations. Present with `combinations`.
           $ref: '#/components/schemas/SpaceEnvelope'
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceNodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/SpaceReaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/SpaceFirstOrderResult'
       required:
@@ -14932,34 +15000,34 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         symbols:
           type: object
-          description: 'Names for quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
-            A symbol has the dimension of its unit; a bare number has none.'
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
@@ -14970,62 +15038,62 @@ components:
               maxLength: 100
         nodes:
           type: array
-          description: The joints and supports.
+          description: Nodes of the frame, with their supports.
           minItems: 2
           maxItems: 4000
           items:
-            description: The joints and supports.
+            description: Nodes of the frame, with their supports.
             $ref: '#/components/schemas/SpaceNode'
         members:
           type: array
-          description: The members.
+          description: Members of the frame.
           minItems: 1
           maxItems: 2000
           items:
-            description: The members.
+            description: Members of the frame.
             $ref: '#/components/schemas/SpaceMember'
         node_loads:
           type: array
-          description: Loads on nodes.
+          description: Loads on nodes, and settlements of supports.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on nodes.
+            description: Loads on nodes, and settlements of supports.
             $ref: '#/components/schemas/SpaceNodeLoad'
         member_loads:
           type: array
-          description: Loads on members.
+          description: Line loads, point loads and heat on members.
           minItems: 0
           maxItems: 20000
           x-usual: true
           items:
-            description: Loads on members.
+            description: Line loads, point loads and heat on members.
             $ref: '#/components/schemas/SpaceMemberLoad'
         self_weight:
-          description: Load the members with their own weight, along −z.
+          description: Whether to add the members' own weight as a load along −z.
           x-switch: true
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/SelfWeight'
         combinations:
           type: array
-          description: Factored load cases, each solved by itself. Without any, every load acts once.
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
           minItems: 0
           maxItems: 100
           items:
-            description: Factored load cases, each solved by itself. Without any, every load acts once.
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
         join_nodes:
           default: false
-          description: Join a member to each node that lies on it, also where other members end.
+          description: Whether to join each member to every node that lies on it, even where other members end there.
           type: boolean
         sway:
-          description: An initial tilt of the whole frame.
+          description: Sway imperfection of the whole frame.
           $ref: '#/components/schemas/Sway'
         samples:
           default: 11
-          description: 'The number of evenly spaced stations on each member: 2 or more, or 0 for none.'
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
           type: integer
           minimum: 0
           maximum: 2001
@@ -15039,75 +15107,75 @@ components:
       properties:
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceNodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/SpaceReaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
       required:
       - members
       - nodes
       - reactions
     SpaceSecondOrderResult:
-      description: The equilibrium by second order under one set of loads.
+      description: The second-order equilibrium under one set of loads.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceNodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/SpaceReaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         first_order:
-          description: The equilibrium on the undeflected frame, with its imperfections.
+          description: First-order equilibrium, on the undeflected frame with its imperfections.
           $ref: '#/components/schemas/SpaceState'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: As space/buckling gives it.
+          description: Elastic critical load factor, as space/buckling gives it.
           x-dimension: number
       required:
       - critical_load_factor
@@ -15123,59 +15191,59 @@ components:
       properties:
         governing_combination:
           type: string
-          description: 'Under `combinations`: the one whose results stand at the top level.'
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
         envelope:
-          description: 'Under `combinations`: the extremes of all.'
+          description: Extreme forces and reactions over all combinations. Present with `combinations`.
           $ref: '#/components/schemas/SpaceEnvelope'
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         nodes:
           type: object
-          description: Each node's displacement.
+          description: Displacement of each node, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceNodeMotion'
         reactions:
           type: object
-          description: At each node that has a support or a spring.
+          description: Reactions at each node that has a support or a spring.
           additionalProperties:
             $ref: '#/components/schemas/SpaceReaction'
         members:
           type: object
-          description: Each member's forces.
+          description: Forces in each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/SpaceMemberForces'
         slack_members:
           type: array
-          description: 'Where some are tension-only: those that have no force.'
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
           items:
             type: string
-            description: Its id.
+            description: Id of a member.
         first_order:
-          description: The equilibrium on the undeflected frame, with its imperfections.
+          description: First-order equilibrium, on the undeflected frame with its imperfections.
           $ref: '#/components/schemas/SpaceState'
         critical_load_factor:
           type:
           - number
           - 'null'
-          description: As space/buckling gives it.
+          description: Elastic critical load factor, as space/buckling gives it.
           x-dimension: number
         material:
-          description: The material as it was used, where the request has only one.
+          description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
         combinations:
           type: object
-          description: 'Under `combinations`: the answer for each, with its own warnings.'
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
           additionalProperties:
             $ref: '#/components/schemas/SpaceSecondOrderResult'
       required:
@@ -15191,21 +15259,21 @@ components:
       type: object
       properties:
         from:
-          description: The least value.
+          description: Least value of the range.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: number
         to:
-          description: The largest value.
+          description: Largest value of the range.
           anyOf:
           - type: number
           - type: string
             maxLength: 100
           x-dimension: number
         step:
-          description: Values are this far apart, from the least on.
+          description: Distance between the values that can be drawn, counted from the least.
           anyOf:
           - type: number
             exclusiveMinimum: 0
@@ -15214,7 +15282,7 @@ components:
           x-dimension: number
         choices:
           type: array
-          description: In place of a range.
+          description: Values to draw from, in place of a range.
           minItems: 1
           maxItems: 100
           items:
@@ -15223,23 +15291,23 @@ components:
             - type: string
             - type: number
         unit:
-          description: The unit of its numbers. Without one the symbol has no dimension.
+          description: Unit of the drawn numbers. Without one, the symbol has no dimension.
           type: string
           minLength: 0
           maxLength: 40
       additionalProperties: false
     TemplateQuestion:
-      description: Something that each exercise asks for.
+      description: A question that each exercise of the template asks.
       type: object
       properties:
         quantity:
-          description: A JSON pointer into the calculation's answer.
+          description: JSON pointer to the result in the calculation's answer.
           type: string
           minLength: 1
           maxLength: 200
         tolerance:
           default: 0.01
-          description: Relative.
+          description: Relative tolerance within which an answer is correct.
           anyOf:
           - type: number
             minimum: 0
@@ -15248,32 +15316,33 @@ components:
             maxLength: 100
           x-dimension: number
         unit:
-          description: The unit of a number that is typed without one; the problem's unless given.
+          description: Unit of an answer that is typed without one. Defaults to the problem's unit.
           type: string
           minLength: 0
           maxLength: 40
         form:
-          description: '`formula` asks for one in the problem''s symbols: a number is unreadable.'
+          description: Form of the answer. With 'formula', it must be written in the problem's symbols, and a number is not
+            accepted.
           type: string
           enum:
           - formula
         unknown:
-          description: Asks for an equation in this unknown, whose least positive root is the quantity.
+          description: Name of an unknown. With it, the question asks for an equation whose least positive root is the result.
           type: string
           minLength: 1
           maxLength: 16
         let:
           type: object
-          description: 'Further names for an equation, such as {''alpha'': ''sqrt(F/EI)''}.'
+          description: 'Abbreviations that the equation may use, such as {''alpha'': ''sqrt(F/EI)''}.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
-            description: A formula.
+            description: A formula in the problem's symbols.
             type: string
             minLength: 1
             maxLength: 100
         label:
-          description: What to ask for.
+          description: Wording of the question.
           type: string
           minLength: 1
           maxLength: 300
@@ -15282,21 +15351,21 @@ components:
       - quantity
       additionalProperties: false
     Requirement:
-      description: A draw is rejected unless this result lies within these bounds.
+      description: 'A condition on a draw: it is rejected unless this result lies within these bounds.'
       type: object
       properties:
         quantity:
-          description: A JSON pointer to a number of the answer.
+          description: JSON pointer to a number in the calculation's answer.
           type: string
           minLength: 1
           maxLength: 200
         above:
-          description: A quantity of that number's dimension.
+          description: Lower bound, as a quantity of the result's dimension.
           anyOf:
           - type: string
           - type: number
         below:
-          description: A quantity of that number's dimension.
+          description: Upper bound, as a quantity of the result's dimension.
           anyOf:
           - type: string
           - type: number
@@ -15334,42 +15403,42 @@ components:
           - space/first-order
           - space/second-order
         input:
-          description: Its request.
+          description: Request for the calculation, as its own route takes it.
           type: object
           additionalProperties: true
         title:
-          description: Its title.
+          description: Title of the exercise.
           type: string
           minLength: 1
           maxLength: 128
         text:
-          description: The problem in words. {l} stands for the value of l, with its unit.
+          description: Statement of the problem. In it, {l} stands for the value of the symbol l, with its unit.
           type: string
           minLength: 1
           maxLength: 4000
         symbols:
           type: object
-          description: These are drawn into the input's `symbols`.
+          description: Symbols whose values are drawn. They are added to the `symbols` of the input.
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
-            description: How it is drawn.
+            description: How the symbol's value is drawn.
             $ref: '#/components/schemas/Drawn'
         questions:
           type: array
-          description: In the order in which they build on each other.
+          description: Questions, in the order in which they build on each other.
           minItems: 1
           maxItems: 20
           items:
-            description: In the order in which they build on each other.
+            description: Questions, in the order in which they build on each other.
             $ref: '#/components/schemas/TemplateQuestion'
         require:
           type: array
-          description: What makes a draw sensible.
+          description: Conditions that a draw must meet to be used.
           minItems: 0
           maxItems: 20
           items:
-            description: What makes a draw sensible.
+            description: Conditions that a draw must meet to be used.
             $ref: '#/components/schemas/Requirement'
       required:
       - calculation
@@ -15380,11 +15449,11 @@ components:
       - title
       additionalProperties: false
     ExerciseReference:
-      description: One exercise, to be drawn again as `exercises` drew it.
+      description: A reference to one exercise, from which it is drawn again exactly as `exercises` drew it.
       type: object
       properties:
         topic:
-          description: One of GET /v1/exercises/topics. Give this or template.
+          description: A topic listed by GET /v1/exercises/topics. Give `topic` or `template`.
           type: string
           minLength: 1
           maxLength: 128
@@ -15406,10 +15475,10 @@ components:
           - elastic-clamp-equation
           - stepped-column-equation
         template:
-          description: An exercise of your own. Give this or topic.
+          description: An exercise of your own. Give `template` or `topic`.
           $ref: '#/components/schemas/Template'
         seed:
-          description: 'It picks the numbers: a whole number, or a text such as a student''s id.'
+          description: 'Seed that decides the numbers: a whole number, or a text such as a student''s id.'
           anyOf:
           - type: integer
             minimum: 0
@@ -15419,22 +15488,22 @@ components:
             maxLength: 128
         distinct:
           default: false
-          description: Pass over each exercise that repeats an earlier one of this seed.
+          description: Whether to skip each exercise that repeats an earlier one of this seed.
           type: boolean
         index:
           default: 0
-          description: Its place among the exercises of this seed, from 0.
+          description: Position of the exercise among those of this seed, counted from 0.
           type: integer
           minimum: 0
           maximum: 99
         language:
-          description: The language in which it was drawn, if one was asked for.
+          description: Language in which the exercise was drawn, if one was asked for.
           type: string
           enum:
           - en
           - de
         fingerprint:
-          description: The fingerprint that it came with. If the draw has another, it is refused.
+          description: Fingerprint that came with the exercise. The request is refused if the new draw has another.
           type: string
           minLength: 1
           maxLength: 128
@@ -15442,17 +15511,17 @@ components:
       - seed
       additionalProperties: false
     StudentAnswer:
-      description: One typed answer.
+      description: One answer that a student typed.
       type: object
       properties:
         quantity:
-          description: A JSON pointer into the calculation's answer. An exercise's questions have their own.
+          description: JSON pointer to the result in the calculation's answer. The questions of an exercise bring their own.
           type: string
           minLength: 1
           maxLength: 200
         tolerance:
           default: 0.01
-          description: Relative.
+          description: Relative tolerance within which an answer is correct.
           anyOf:
           - type: number
             minimum: 0
@@ -15461,32 +15530,33 @@ components:
             maxLength: 100
           x-dimension: number
         unit:
-          description: The unit of a number that is typed without one; the problem's unless given.
+          description: Unit of an answer that is typed without one. Defaults to the problem's unit.
           type: string
           minLength: 0
           maxLength: 40
         form:
-          description: '`formula` asks for one in the problem''s symbols: a number is unreadable.'
+          description: Form of the answer. With 'formula', it must be written in the problem's symbols, and a number is not
+            accepted.
           type: string
           enum:
           - formula
         unknown:
-          description: Asks for an equation in this unknown, whose least positive root is the quantity.
+          description: Name of an unknown. With it, the question asks for an equation whose least positive root is the result.
           type: string
           minLength: 1
           maxLength: 16
         let:
           type: object
-          description: 'Further names for an equation, such as {''alpha'': ''sqrt(F/EI)''}.'
+          description: 'Abbreviations that the equation may use, such as {''alpha'': ''sqrt(F/EI)''}.'
           maxProperties: 30
           x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
           additionalProperties:
-            description: A formula.
+            description: A formula in the problem's symbols.
             type: string
             minLength: 1
             maxLength: 100
         label:
-          description: The question's label, which the marked answer repeats.
+          description: Wording of the question, which the marked answer repeats.
           type: string
           minLength: 1
           maxLength: 300
@@ -15497,13 +15567,13 @@ components:
           - type: number
           - type: boolean
         absolute_tolerance:
-          description: In the quantity's dimension. The larger tolerance counts.
+          description: Absolute tolerance, in the result's dimension. The larger of the two tolerances counts.
           anyOf:
           - type: string
           - type: number
         weight:
           default: 1.0
-          description: Its share in the score.
+          description: Weight of this answer in the total score.
           anyOf:
           - type: number
             minimum: 0
@@ -15512,7 +15582,7 @@ components:
           x-dimension: number
         unit_required:
           default: false
-          description: A quantity with no unit is unreadable.
+          description: Whether a quantity that is typed without a unit is marked as unreadable.
           type: boolean
       additionalProperties: false
     GradeRequest:
@@ -15520,32 +15590,32 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         calculation:
-          description: The calculation's name, such as 'column/check'. Give this and input, or exercise.
+          description: Name of the calculation, such as 'column/check'. Give `calculation` and `input`, or `exercise`.
           type: string
           minLength: 1
           maxLength: 128
@@ -15571,29 +15641,29 @@ components:
           - space/first-order
           - space/second-order
         input:
-          description: Its request.
+          description: Request for the calculation, which defines the problem.
           type: object
           additionalProperties: true
         exercise:
-          description: The exercise that the answers belong to.
+          description: Exercise that the answers belong to.
           $ref: '#/components/schemas/ExerciseReference'
         answers:
           type: array
-          description: In the order in which they build on each other. For an exercise, that is the order of its questions,
-            and missing ones count as blank.
+          description: Answers, in the order in which they build on each other. For an exercise, that is the order of its
+            questions, and missing answers count as blank.
           minItems: 0
           maxItems: 100
           items:
-            description: In the order in which they build on each other. For an exercise, that is the order of its questions,
-              and missing ones count as blank.
+            description: Answers, in the order in which they build on each other. For an exercise, that is the order of its
+              questions, and missing answers count as blank.
             $ref: '#/components/schemas/StudentAnswer'
         reveal:
           default: false
-          description: Give the expected values, and under `explain` the worked solution.
+          description: Whether to include the expected values, and with `explain` the worked solution.
           type: boolean
         follow_through_score:
           default: 1.0
-          description: The marks for a follow-through.
+          description: Score for an answer that follows correctly from an earlier wrong one.
           anyOf:
           - type: number
             minimum: 0
@@ -15607,7 +15677,7 @@ components:
             fit an answer, it gets the least of their scores.'
           x-dimension: number
           additionalProperties:
-            description: Its score.
+            description: Score for an answer that has this mistake.
             anyOf:
             - type: number
               minimum: 0
@@ -15622,13 +15692,13 @@ components:
       properties:
         quantity:
           type: string
-          description: As in the request, or as in the exercise's question.
+          description: JSON pointer to the result, as in the request or in the exercise's question.
         label:
           type: string
-          description: As in the request, where that has one.
+          description: Wording of the question, where the request gives one.
         verdict:
           type: string
-          description: A follow-through is right, given an earlier wrong answer.
+          description: Verdict on the answer. A follow-through is an answer that follows correctly from an earlier wrong one.
           enum:
           - correct
           - follow_through
@@ -15636,18 +15706,18 @@ components:
           - unreadable
         score:
           type: number
-          description: From 0 to 1.
+          description: Score of this answer, from 0 to 1.
           x-dimension: number
         read_as:
           type:
           - string
           - 'null'
-          description: How the answer was read; null if it could not be.
+          description: How Knick read the answer. Null if it could not be read.
         mistake:
           type:
           - string
           - 'null'
-          description: The one known mistake that gives this answer.
+          description: The known mistake that leads to this answer, if exactly one does.
           enum:
           - wrong_end_conditions
           - strong_axis
@@ -15671,7 +15741,7 @@ components:
           type:
           - string
           - 'null'
-          description: Why the answer is not correct; null where it is.
+          description: Why the answer is not correct. Null where it is correct.
           enum:
           - blank
           - ambiguous
@@ -15687,7 +15757,7 @@ components:
           - null
         candidates:
           type: array
-          description: 'Under `reveal`, where several known mistakes give this answer: all of them.'
+          description: All known mistakes that lead to this answer. Present with `reveal`, where there are several.
           items:
             type: string
             description: A known mistake.
@@ -15711,24 +15781,24 @@ components:
             - safety_inverted
         feedback:
           type: string
-          description: For the student. It gives the answer away only under `reveal`.
+          description: Feedback for the student. It gives the right answer away only with `reveal`.
         expected:
-          description: 'Under `reveal`: the right value, in the problem''s units.'
+          description: Right value, in the problem's units. Present with `reveal`.
         model_answer:
           type:
           - string
           - 'null'
-          description: 'Under `reveal`: a right answer as it could be typed; null where Knick has no such formula.'
+          description: A right answer as it could be typed. Present with `reveal`, and null where Knick has no such formula.
         latex:
           type:
           - string
           - 'null'
-          description: How the answer was read, as LaTeX; null if it could not be.
+          description: How Knick read the answer, as LaTeX. Null if it could not be read.
         mathml:
           type:
           - string
           - 'null'
-          description: 'Under `mathml`: the same as markup that browsers show.'
+          description: How Knick read the answer, as MathML. Present with `mathml`.
       required:
       - feedback
       - mistake
@@ -15737,70 +15807,70 @@ components:
       - score
       - verdict
     GradeAnswer:
-      description: The marks.
+      description: The marks for a student's answers.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         score:
           type: number
-          description: The weighted mean of the answers' scores, from 0 to 1.
+          description: Weighted mean of the answers' scores, from 0 to 1.
           x-dimension: number
         answers:
           type: array
-          description: In the order given; for an exercise, one for each question.
+          description: Marked answers, in the order given. For an exercise there is one for each question.
           items:
             $ref: '#/components/schemas/MarkedAnswer'
         fingerprint:
           type: string
-          description: 'For an exercise: the fingerprint of the one that was marked.'
+          description: Fingerprint of the exercise that was marked. Present for an exercise.
       required:
       - answers
       - score
       - units
       - warnings
     ExercisesRequest:
-      description: Exercises to set. A topic or a template, and a seed, give the same ones in every release.
+      description: A request for exercises. The same topic or template and seed give the same exercises in every release.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         topic:
-          description: One of GET /v1/exercises/topics. Give this or template.
+          description: A topic listed by GET /v1/exercises/topics. Give `topic` or `template`.
           type: string
           minLength: 1
           maxLength: 128
@@ -15822,10 +15892,10 @@ components:
           - elastic-clamp-equation
           - stepped-column-equation
         template:
-          description: An exercise of your own. Give this or topic.
+          description: An exercise of your own. Give `template` or `topic`.
           $ref: '#/components/schemas/Template'
         seed:
-          description: 'It picks the numbers: a whole number, or a text such as a student''s id.'
+          description: 'Seed that decides the numbers: a whole number, or a text such as a student''s id.'
           anyOf:
           - type: integer
             minimum: 0
@@ -15835,11 +15905,11 @@ components:
             maxLength: 128
         distinct:
           default: false
-          description: Pass over each exercise that repeats an earlier one of this seed.
+          description: Whether to skip each exercise that repeats an earlier one of this seed.
           type: boolean
         count:
           default: 1
-          description: How many. A larger count begins with the same exercises.
+          description: Number of exercises. A larger count begins with the same ones.
           type: integer
           minimum: 1
           maximum: 100
@@ -15847,32 +15917,32 @@ components:
       - seed
       additionalProperties: false
     Question:
-      description: Something to find. Send it to grade with the answer.
+      description: A question of an exercise. Send it to `grade` together with the student's answer.
       type: object
       properties:
         quantity:
           type: string
-          description: The pointer to send to grade.
+          description: JSON pointer to the result, to be sent to `grade`.
         label:
           type: string
-          description: What to ask for.
+          description: Wording of the question.
         unit:
           type: string
-          description: The unit of an answer that is typed without one; empty for a plain number.
+          description: Unit of an answer that is typed without one. Empty for a plain number.
         tolerance:
           type: number
-          description: Relative.
+          description: Relative tolerance within which an answer is correct.
           x-dimension: number
         form:
           type: string
-          description: Where a formula is asked for.
+          description: Form of the answer. Present where a formula is asked for.
           enum:
           - formula
         unknown:
           type: string
-          description: 'Where an equation is asked for: its unknown.'
+          description: Name of the unknown. Present where an equation is asked for.
         let:
-          description: Further names for that equation.
+          description: Abbreviations that the equation may use.
           type: object
           additionalProperties:
             type: string
@@ -15887,26 +15957,25 @@ components:
       properties:
         text:
           type: string
-          description: The problem in words.
+          description: Statement of the problem.
         figure:
           type: string
-          description: The problem's figure, as SVG.
+          description: Figure of the problem, as SVG.
         calculation:
           type: string
-          description: The calculation to send to grade.
+          description: Name of the calculation, to be sent to `grade`.
         input:
-          description: The input to send to grade.
+          description: Request for that calculation, to be sent to `grade`.
           type: object
           additionalProperties: true
         questions:
           type: array
-          description: In the order in which they build on each other.
+          description: Questions, in the order in which they build on each other.
           items:
             $ref: '#/components/schemas/Question'
         fingerprint:
           type: string
-          description: It changes with the problem, and with the questions' quantities, units and order. Store it with the
-            seed.
+          description: Fingerprint of the problem and of its questions' quantities, units and order. Store it with the seed.
       required:
       - calculation
       - figure
@@ -15914,25 +15983,25 @@ components:
       - questions
       - text
     ExercisesAnswer:
-      description: The exercises.
+      description: The exercises that were drawn.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         exercises:
           type: array
-          description: As many as asked for.
+          description: Exercises, as many as `count` asks for.
           items:
             $ref: '#/components/schemas/Exercise'
       required:
@@ -15944,26 +16013,26 @@ components:
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -15995,12 +16064,12 @@ components:
           - space/first-order
           - space/second-order
         input:
-          description: Its request.
+          description: Request for the calculation, as its own route takes it.
           type: object
           additionalProperties: true
         vary:
-          description: 'For each JSON pointer into the input, a list or a range of its values: at most 10000 combinations.
-            The last varies fastest.'
+          description: List or range of values for each JSON pointer into the input. They may make at most 10000 combinations,
+            and the last pointer varies fastest.
           type: object
           additionalProperties:
             anyOf:
@@ -16011,22 +16080,22 @@ components:
               description: Evenly spaced values, with both ends included.
               properties:
                 from:
-                  description: The first value.
+                  description: First value of the range.
                   anyOf:
                   - type: string
                   - type: number
                 to:
-                  description: The last value.
+                  description: Last value of the range.
                   anyOf:
                   - type: string
                   - type: number
                 step:
-                  description: The distance between values; the last one may be less.
+                  description: Distance between values. The last step may be shorter.
                   anyOf:
                   - type: string
                   - type: number
                 count:
-                  description: The number of values.
+                  description: Number of values, in place of `step`.
                   type: integer
               required:
               - from
@@ -16040,7 +16109,7 @@ components:
           minItems: 1
           maxItems: 50
           items:
-            description: A pointer.
+            description: A JSON pointer into the answer.
             type: string
             minLength: 1
             maxLength: 200
@@ -16056,52 +16125,52 @@ components:
       properties:
         row:
           type: integer
-          description: Its index in rows.
+          description: Index of the row in `rows`.
           x-dimension: number
         code:
           type: string
-          description: The error's code.
+          description: Code of the error.
         detail:
           type: string
-          description: The error's detail.
+          description: Message of the error.
       required:
       - code
       - detail
       - row
     SweepAnswer:
-      description: The table.
+      description: The table that a sweep gives.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         columns:
           type: array
-          description: The varied pointers, then the selected ones.
+          description: 'Column headings: the varied pointers, then the selected ones.'
           items:
             type: string
-            description: A pointer.
+            description: A JSON pointer.
         rows:
           type: array
-          description: Varied values as given; null where a row failed.
+          description: Rows of the table. Varied values stand as they were given, and results are null where a row failed.
           items:
             type: array
-            description: A row.
+            description: One row, in the order of `columns`.
             items:
-              description: A value.
+              description: Value of one cell.
         failures:
           type: array
-          description: The rows that were refused, and why.
+          description: Rows that were refused, with the reason for each.
           items:
             $ref: '#/components/schemas/FailedRow'
       required:
@@ -16111,30 +16180,30 @@ components:
       - units
       - warnings
     SeekRequest:
-      description: The value of one quantity in a request at which a result meets a target.
+      description: A search for the value of one input quantity at which a result meets a target.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -16166,17 +16235,17 @@ components:
           - space/first-order
           - space/second-order
         input:
-          description: Its request.
+          description: Request for the calculation, as its own route takes it.
           type: object
           additionalProperties: true
         vary:
-          description: A JSON pointer to a quantity or a symbol of the input.
+          description: JSON pointer to the quantity or symbol of the input that is varied.
           type: string
           minLength: 1
           maxLength: 200
         between:
           type: array
-          description: Where the search starts, and where it ends.
+          description: Values at which the search starts and ends.
           minItems: 2
           maxItems: 2
           items:
@@ -16185,12 +16254,12 @@ components:
             - type: string
             - type: number
         select:
-          description: A JSON pointer to a number of the answer.
+          description: JSON pointer to the number in the answer that is to meet the target.
           type: string
           minLength: 1
           maxLength: 200
         equals:
-          description: 'The target: a quantity of that number''s dimension.'
+          description: Target value, as a quantity of the selected number's dimension.
           anyOf:
           - type: string
           - type: number
@@ -16203,27 +16272,27 @@ components:
       - vary
       additionalProperties: false
     SeekAnswer:
-      description: What was sought.
+      description: The value that the search found.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         value:
-          description: The first from the start that meets the target, in the input's units.
+          description: First value, counted from the start of the search, that meets the target. It is in the input's units.
           type: number
         answer:
-          description: The calculation's answer with that value.
+          description: Answer of the calculation at that value.
           type: object
           additionalProperties: true
       required:
@@ -16232,30 +16301,30 @@ components:
       - value
       - warnings
     ConvertRequest:
-      description: A request to write in `units`; without them it keeps its own. It need not be complete.
+      description: A request to rewrite in `units`. Without `units` it keeps its own. It need not be complete.
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
@@ -16287,7 +16356,7 @@ components:
           - space/first-order
           - space/second-order
         input:
-          description: Its request.
+          description: Request for the calculation, as its own route takes it.
           type: object
           additionalProperties: true
       required:
@@ -16295,18 +16364,18 @@ components:
       - input
       additionalProperties: false
     Reading:
-      description: How a text was read.
+      description: How Knick read a quantity that was given as a text.
       type: object
       properties:
         value:
-          description: In the units of the converted request.
+          description: Value of the quantity, in the units of the converted request.
           type: number
         unit:
           type: string
-          description: That of the value; empty for a plain number.
+          description: Unit of the value. Empty for a plain number.
         read_as:
           type: string
-          description: 'For people: the formula with its brackets, if it is one, and the value with its unit.'
+          description: 'Reading for display: the formula with its brackets, if it is one, and the value with its unit.'
       required:
       - read_as
       - unit
@@ -16316,25 +16385,25 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         input:
-          description: The request. Bare numbers are converted; a text with its own unit, or in symbols, stays.
+          description: Converted request. Bare numbers are converted, and a text with its own unit or in symbols is unchanged.
           type: object
           additionalProperties: true
         readings:
           type: object
-          description: Each quantity that was given as a text and can be read, by its JSON pointer.
+          description: Reading of each quantity that was given as a text and can be read, by its JSON pointer.
           additionalProperties:
             $ref: '#/components/schemas/Reading'
       required:
@@ -16378,7 +16447,7 @@ components:
           - seek
           - convert
         input:
-          description: Its request.
+          description: Request for the calculation, as its own route takes it.
           type: object
           additionalProperties: true
         id:
@@ -16393,41 +16462,44 @@ components:
       - input
       additionalProperties: false
     BatchRequest:
-      description: Many requests. Units, language and the like given here hold for each that has none of its own.
+      description: 'Many requests.
+
+
+        Units, language and the like that are given here apply to each request that has none of its own.'
       type: object
       properties:
         units:
-          description: The system of all bare numbers, in and out. N and m unless given.
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
           x-usual: true
           $ref: '#/components/schemas/Units'
         decimal_mark:
-          description: Settles typed numbers that could be read two ways, such as '1,200 kN'.
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
           type: string
           enum:
           - .
           - ','
         explain:
           default: false
-          description: Add the worked solution as `steps`.
+          description: Whether to add the worked solution to the answer, as `steps`.
           type: boolean
         mathml:
           default: false
-          description: With `explain`, give each step's formulas as MathML too, which browsers show without a library.
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
           type: boolean
         language:
           default: en
-          description: The language of errors, warnings, steps, feedback and pictures.
+          description: Language of errors, warnings, steps, feedback and pictures.
           type: string
           enum:
           - en
           - de
         requests:
           type: array
-          description: Any but batch itself.
+          description: Requests to run. A batch cannot contain another batch.
           minItems: 0
           maxItems: 1000
           items:
-            description: A request.
+            description: One request of the batch.
             $ref: '#/components/schemas/Inner'
       required:
       - requests
@@ -16437,40 +16509,40 @@ components:
       type: object
       properties:
         id:
-          description: The request's id, if it has one.
+          description: Id of the request, if it has one.
           type:
           - string
           - integer
         status:
           type: integer
-          description: The HTTP status that it would have had alone.
+          description: HTTP status that the request would have had if sent alone.
           x-dimension: number
         body:
-          description: Its answer, or its problem details.
+          description: Answer to the request, or the problem details of its error.
           type: object
           additionalProperties: true
       required:
       - body
       - status
     Summary:
-      description: How many requests of a batch came to each end.
+      description: The number of requests in a batch with each outcome.
       type: object
       properties:
         passed:
           type: integer
-          description: Answers whose `passes` is true.
+          description: Number of answers whose `passes` is true.
           x-dimension: number
         failed:
           type: integer
-          description: Answers whose `passes` is false.
+          description: Number of answers whose `passes` is false.
           x-dimension: number
         undecided:
           type: integer
-          description: Answers whose `passes` is null or absent.
+          description: Number of answers whose `passes` is null or absent.
           x-dimension: number
         refused:
           type: integer
-          description: Requests that got an error in place of an answer.
+          description: Number of requests that got an error in place of an answer.
           x-dimension: number
       required:
       - failed
@@ -16478,25 +16550,25 @@ components:
       - refused
       - undecided
     BatchAnswer:
-      description: The results.
+      description: The results of a batch.
       type: object
       properties:
         units:
-          description: The system of the numbers in this answer.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         warnings:
           type: array
-          description: Where the theory may not hold, or the input looks mistaken.
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
           items:
             $ref: '#/components/schemas/Caution'
         steps:
           type: array
-          description: The worked solution, under `explain`.
+          description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
         results:
           type: array
-          description: In the order of the requests.
+          description: Results, in the order of the requests.
           items:
             $ref: '#/components/schemas/BatchResult'
         summary:
@@ -16513,19 +16585,19 @@ components:
       properties:
         a:
           type: number
-          description: The stress at λ = 0.
+          description: 'Constant a: the buckling stress at λ = 0.'
           x-dimension: force/length^2
         b:
           type: number
-          description: The fall of the stress with λ.
+          description: 'Constant b: the fall of the buckling stress per unit of slenderness λ.'
           x-dimension: force/length^2
         c:
           type: number
-          description: The factor of λ².
+          description: 'Constant c: the coefficient of λ².'
           x-dimension: force/length^2
         limit_slenderness:
           type: number
-          description: Euler's formula holds from here on.
+          description: Slenderness above which Euler's formula is used.
           x-dimension: number
       required:
       - a
@@ -16533,44 +16605,44 @@ components:
       - c
       - limit_slenderness
     Preset:
-      description: A known material.
+      description: A material that can be given by name.
       type: object
       properties:
         preset:
           type: string
-          description: Its name.
+          description: Name of the material.
         aliases:
           type: array
-          description: Its other names.
+          description: Other names by which the material can be given.
           items:
             type: string
-            description: Another name.
+            description: Another name for the material.
         E:
           type: number
-          description: Young's modulus.
+          description: Young's modulus E.
           x-dimension: force/length^2
         G:
           type: number
-          description: The shear modulus.
+          description: Shear modulus G.
           x-dimension: force/length^2
         yield_strength:
           type:
           - number
           - 'null'
-          description: The yield strength.
+          description: Yield strength fy.
           x-dimension: force/length^2
         thermal_expansion:
           type:
           - number
           - 'null'
-          description: The coefficient of thermal expansion.
+          description: Coefficient of thermal expansion α.
           x-dimension: 1/temperature
         density:
           type: number
-          description: In kg/m³, whatever the units.
+          description: Density in kg/m³, whatever the units.
           x-dimension: number
         tetmajer:
-          description: Tetmajer's line.
+          description: Constants of Tetmajer's line.
           anyOf:
           - $ref: '#/components/schemas/TetmajerLine'
           - type: 'null'
@@ -16594,11 +16666,11 @@ components:
       type: object
       properties:
         units:
-          description: The system of the numbers.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         materials:
           type: array
-          description: The presets.
+          description: Materials that can be given by name.
           items:
             $ref: '#/components/schemas/Preset'
       required:
@@ -16610,103 +16682,103 @@ components:
       properties:
         shape:
           type: string
-          description: The shape; for a catalogue section, the one it has.
+          description: Shape of the cross-section. A catalogue section gives its real shape here.
         name:
           type: string
-          description: Its name in the catalogue.
+          description: Name of the section in the catalogue.
         family:
           type: string
-          description: Its family.
+          description: Family of the section in the catalogue.
         diameter:
           type: number
-          description: The outer diameter.
+          description: Outer diameter of a circle or tube.
           x-dimension: length
         side:
           type: number
-          description: The side of a square.
+          description: Side length of a square.
           x-dimension: length
         width:
           type: number
-          description: The size along y.
+          description: Width of the section, along y.
           x-dimension: length
         height:
           type: number
-          description: The size along z.
+          description: Height of the section, along z.
           x-dimension: length
         thickness:
           type: number
-          description: The wall.
+          description: Wall thickness.
           x-dimension: length
         web_thickness:
           type: number
-          description: The web.
+          description: Thickness of the web.
           x-dimension: length
         flange_thickness:
           type: number
-          description: The flanges.
+          description: Thickness of the flanges.
           x-dimension: length
         bottom_width:
           type: number
-          description: The width of the bottom flange, where the two differ.
+          description: Width of the bottom flange, where the flanges differ.
           x-dimension: length
         bottom_flange_thickness:
           type: number
-          description: Its thickness.
+          description: Thickness of the bottom flange, where the flanges differ.
           x-dimension: length
         root_radius:
           type: number
-          description: The fillets.
+          description: Radius of the root fillets.
           x-dimension: length
         toe_radius:
           type: number
-          description: The inner edges of legs or flanges.
+          description: Radius at the inner edges of legs or flanges.
           x-dimension: length
         outer_radius:
           type: number
-          description: The outer corners of a hollow section.
+          description: Outer corner radius of a hollow section.
           x-dimension: length
         inner_radius:
           type: number
-          description: The inner corners of a hollow section.
+          description: Inner corner radius of a hollow section.
           x-dimension: length
         area:
           type: number
-          description: The area.
+          description: Area of the cross-section.
           x-dimension: area
         Iy:
           type: number
-          description: The second moment of area about y.
+          description: Second moment of area about y.
           x-dimension: length^4
         Iz:
           type: number
-          description: The second moment of area about z.
+          description: Second moment of area about z.
           x-dimension: length^4
         I_min:
           type: number
-          description: The least second moment of area, about the minor principal axis.
+          description: Least second moment of area, about the minor principal axis.
           x-dimension: length^4
         I_max:
           type: number
-          description: The greatest, where y and z are not principal axes.
+          description: Greatest second moment of area. Present where y and z are not principal axes.
           x-dimension: length^4
         Iyz:
           type: number
-          description: The product of inertia ∫y·z dA, where it is not 0.
+          description: Product of inertia ∫y·z dA. Present where it is not 0.
           x-dimension: length^4
         iy:
           type: number
-          description: The radius of gyration about y.
+          description: Radius of gyration about y.
           x-dimension: length
         iz:
           type: number
-          description: The radius of gyration about z.
+          description: Radius of gyration about z.
           x-dimension: length
         manufacture:
           type: string
-          description: How it is taken to be made.
+          description: Method of manufacture that Knick assumes for the section.
         kg_per_m:
           type: number
-          description: Its mass in kg/m, at 7850 kg/m³.
+          description: Mass per length in kg/m, at a density of 7850 kg/m³.
           x-dimension: number
       required:
       - I_min
@@ -16720,15 +16792,15 @@ components:
       - manufacture
       - shape
     SectionList:
-      description: The catalogue.
+      description: The sections of the catalogue.
       type: object
       properties:
         units:
-          description: The system of the numbers.
+          description: Units of the numbers in this answer.
           $ref: '#/components/schemas/UnitsUsed'
         sections:
           type: array
-          description: By family and size.
+          description: Sections, ordered by family and size.
           items:
             $ref: '#/components/schemas/CatalogueSection'
       required:
@@ -16740,13 +16812,13 @@ components:
       properties:
         topic:
           type: string
-          description: The name to send to exercises.
+          description: Name of the topic, to be sent to `exercises`.
         title:
           type: string
-          description: What it is about.
+          description: Title that says what the topic is about.
         calculation:
           type: string
-          description: The calculation that solves it.
+          description: Calculation that solves the topic's exercises.
       required:
       - calculation
       - title
@@ -16757,23 +16829,23 @@ components:
       properties:
         topics:
           type: array
-          description: The topics.
+          description: Topics from which exercises can be drawn.
           items:
             $ref: '#/components/schemas/Topic'
       required:
       - topics
     Health:
-      description: The service is up.
+      description: A sign that the service is running.
       type: object
       properties:
         status:
           type: string
-          description: Always 'ok'.
+          description: State of the service, which is always 'ok'.
           enum:
           - ok
         version:
           type: string
-          description: Knick's version.
+          description: Version of Knick.
       required:
       - status
       - version

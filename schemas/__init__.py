@@ -1,1 +1,1 @@
-"""The wire format: request and answer schemas, the quantity reader and units."""
+"""The formats of requests and answers: their schemas, and how quantities and units are read."""

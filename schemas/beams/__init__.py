@@ -1,1 +1,1 @@
-"""Straight thin-walled beams."""
+"""Requests and answers for straight thin-walled beams."""

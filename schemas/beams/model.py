@@ -1,4 +1,4 @@
-"""A straight thin-walled beam, with its supports and loads."""
+"""The request model of a straight thin-walled beam, with its supports and loads."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -29,17 +29,17 @@ from schemas.wire.units import (
     WARPING_STIFFNESS,
 )
 
-MAX_PLACES = 500  # of segments, of points and of loads, and of the pieces into which they cut the beam
+MAX_PLACES = 500  # The limit on segments, on points, on loads, and on the pieces into which they cut the beam.
 MOST_BEDDINGS = 10
 FORK = "vertical", "lateral", "twist"
 HELD_BY = {"pinned": FORK, "fixed": (*FORK, "slope", "lateral_slope", "warping"), "free": ()}
 _HEIGHTS = "top", "bottom", "centroid"
-SIDES = "upper", "lower", "left", "right"  # the flanges of a plane frame's member, as they lie in the drawing
+SIDES = "upper", "lower", "left", "right"  # The flanges of a plane frame's member, named as they lie in the drawing.
 _SHEAR_CENTRE = fold("shear-centre"), fold("shear-center"), fold("Schubmittelpunkt")
 
 
 class Height(NamedOrQuantity):
-    """Loads as a length above the shear centre, or as the name of a place."""
+    """A field that takes a height above the shear centre, as a length or as a name such as 'top'."""
 
     def __init__(self, of: str, in_frames: bool = False) -> None:
         places = "'top', 'bottom', 'centroid' or 'shear-centre', the default"
@@ -61,33 +61,50 @@ class Height(NamedOrQuantity):
 
 @published("BeamSegment")
 class BeamSegment(Input):
-    """A stretch of the beam. The centroids of all are in line."""
+    """A length of beam with one section. The centroids of all segments lie on one line."""
 
-    length: float = wire(Quantity(LENGTH, "Its length.", above=0, required=True))
-    section: Section = wire(Part(Section, "Its cross-section.", required=True))
+    length: float = wire(Quantity(LENGTH, "Length of the segment.", above=0, required=True))
+    section: Section = wire(Part(Section, "Cross-section of the segment.", required=True))
 
 
 @published("BeamSprings")
 class BeamSprings(Input):
-    """Springs to the ground."""
+    """Springs between a point of the beam and the ground."""
 
-    vertical: float | None = wire(Quantity(LINE_FORCE, "Against w.", at_least=0))
-    lateral: float | None = wire(Quantity(LINE_FORCE, "Against v, at the point's height.", at_least=0))
-    twist: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against the twist.", at_least=0))
-    slope: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against the rotation about y.", at_least=0))
-    lateral_slope: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against the rotation about z.", at_least=0))
-    warping: float | None = wire(Quantity(WARPING_STIFFNESS, "A bimoment per rate of twist.", at_least=0))
+    vertical: float | None = wire(
+        Quantity(LINE_FORCE, "Spring stiffness against the vertical displacement w.", at_least=0)
+    )
+    lateral: float | None = wire(
+        Quantity(
+            LINE_FORCE, "Spring stiffness against the lateral displacement v, at the height of the point.", at_least=0
+        )
+    )
+    twist: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Spring stiffness against twist.", at_least=0))
+    slope: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Spring stiffness against rotation about y.", at_least=0))
+    lateral_slope: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "Spring stiffness against rotation about z.", at_least=0)
+    )
+    warping: float | None = wire(
+        Quantity(WARPING_STIFFNESS, "Spring stiffness against warping, as a bimoment per rate of twist.", at_least=0)
+    )
 
 
 @published("BeamPoint")
 class BeamPoint(Input):
     """A support, brace or spring."""
 
-    at: float = wire(Quantity(LENGTH, "Its distance from x = 0.", required=True))
-    restrain: tuple[str, ...] = wire(Many(Choice("A freedom.", HELD_BY["fixed"]), "What it holds.", 12), usual=True)
-    springs: BeamSprings | None = wire(Part(BeamSprings, "What it holds elastically."))
+    at: float = wire(Quantity(LENGTH, "Distance of the point from x = 0.", required=True))
+    restrain: tuple[str, ...] = wire(
+        Many(
+            Choice("A degree of freedom.", HELD_BY["fixed"]),
+            "Degrees of freedom that are rigidly restrained at this point.",
+            12,
+        ),
+        usual=True,
+    )
+    springs: BeamSprings | None = wire(Part(BeamSprings, "Elastic restraints at this point."))
     height: float | str | None = wire(
-        Height("its lateral and vertical restraints or springs", in_frames=True), usual=True
+        Height("the point's lateral and vertical restraints or springs", in_frames=True), usual=True
     )
 
     @property
@@ -102,7 +119,7 @@ class BeamPoint(Input):
             faults.add(
                 "height",
                 say(
-                    "Applies to a lateral or vertical restraint or spring, and this point has none.",
+                    "A height applies only to a lateral or vertical restraint or spring, and this point has none.",
                     "Gilt für eine seitliche oder lotrechte Halterung oder Feder, und dieser Punkt hat keine.",
                 ),
             )
@@ -113,11 +130,24 @@ class BeamBedding(Input):
     """A continuous restraint, such as sheeting or a slab, all along the beam."""
 
     restrain: tuple[str, ...] = wire(
-        Many(Choice("A freedom.", FORK[1:]), "What it restrains rigidly, all along the beam.", 2), usual=True
+        Many(
+            Choice("A degree of freedom.", FORK[1:]),
+            "Degrees of freedom that are rigidly restrained all along the beam.",
+            2,
+        ),
+        usual=True,
     )
-    lateral: float | None = wire(Quantity(STRESS, "Force per length per displacement.", at_least=0), usual=True)
-    twist: float | None = wire(Quantity(TWIST_BEDDING, "Moment per length per twist.", at_least=0), usual=True)
-    shear_panel: float | None = wire(Quantity(FORCE, "S: shear force per angle of shear.", at_least=0), usual=True)
+    lateral: float | None = wire(
+        Quantity(STRESS, "Lateral stiffness, as a force per length of beam and per displacement.", at_least=0),
+        usual=True,
+    )
+    twist: float | None = wire(
+        Quantity(TWIST_BEDDING, "Stiffness against twist, as a moment per length of beam and per radian.", at_least=0),
+        usual=True,
+    )
+    shear_panel: float | None = wire(
+        Quantity(FORCE, "Shear stiffness S of the sheeting, as a force per angle of shear.", at_least=0), usual=True
+    )
     height: float | str | None = wire(
         Height("the lateral restraint, the lateral bedding and the shear panel", in_frames=True), usual=True
     )
@@ -143,23 +173,34 @@ _KINDS = {
 
 @published("BeamLoad")
 class BeamLoad(Input):
-    """A force at a place, a line load, moments at the ends, or an axial force."""
+    """A point load, a line load, a pair of end moments, or an axial force."""
 
-    at: float | None = wire(Quantity(LENGTH, "The distance of a force from x = 0."), usual=True)
-    force: float | None = wire(Quantity(FORCE, "Positive downward."), usual=True)
+    at: float | None = wire(Quantity(LENGTH, "Distance of a point load from x = 0."), usual=True)
+    force: float | None = wire(Quantity(FORCE, "Point load, positive downward."), usual=True)
     line_load: float | None = wire(
-        Quantity(LINE_FORCE, "Positive downward; of one that varies, at its start."), usual=True
+        Quantity(LINE_FORCE, "Line load, positive downward. If it varies, this is the value at its start."), usual=True
     )
-    line_load_end: float | None = wire(Quantity(LINE_FORCE, "Its value at its end, if it varies."))
-    from_: float | None = wire(Quantity(LENGTH, "Where it starts; at x = 0 unless given."))
-    to: float | None = wire(Quantity(LENGTH, "Where it ends; at the beam's end unless given."))
+    line_load_end: float | None = wire(Quantity(LINE_FORCE, "Value at the end of a line load that varies linearly."))
+    from_: float | None = wire(Quantity(LENGTH, "Distance from x = 0 at which the line load starts. Defaults to 0."))
+    to: float | None = wire(
+        Quantity(LENGTH, "Distance from x = 0 at which the line load ends. Defaults to the beam's length.")
+    )
     end_moments: tuple[float, ...] = wire(
-        Many(Quantity(MOMENT, "Positive where it sags."), "Applied at the start and at the end.", 2, least=2)
+        Many(
+            Quantity(MOMENT, "An end moment, positive where it makes the beam sag."),
+            "Moments applied at the start and at the end of the beam.",
+            2,
+            least=2,
+        )
     )
-    axial_force: float | None = wire(Quantity(FORCE, "At the centroid, and taken at x = 0. Positive in compression."))
+    axial_force: float | None = wire(
+        Quantity(FORCE, "Axial force through the centroid, positive in compression. Its reaction is at x = 0.")
+    )
     height: float | str | None = wire(Height("a force or line load"), usual=True)
-    axis: str | None = wire(Choice("What it bends about; y unless given. For z, read +y in place of up.", ("y", "z")))
-    constant: bool = wire(Flag("It is not scaled by the load factor."))
+    axis: str | None = wire(
+        Choice("Axis about which the load bends the beam. Defaults to y. For z, read +y in place of up.", ("y", "z"))
+    )
+    constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
 
     def check(self, faults: Faults) -> None:
         faults.one_of(*_KINDS)
@@ -196,29 +237,32 @@ class BeamWeight(SelfWeight):
 
 
 class RestrainedBeam(SymbolicRequest):
-    """All of a beam but its sections."""
+    """The material, restraints and loads of a beam: everything but its lengths and sections."""
 
-    material: Material = wire(Part(Material, "The material.", required=True))
+    material: Material = wire(Part(Material, "Material of the beam.", required=True))
     ends: str = wire(
         Choice(
-            "The start and the end. Pinned is a fork, which holds vertical, lateral and twist; fixed holds all six.",
+            "Supports at the start and the end. Pinned is a fork, which restrains vertical, lateral and twist. "
+            "Fixed restrains all six degrees of freedom.",
             map("-".join, product(HELD_BY, repeat=2)),
             default="pinned-pinned",
         ),
         usual=True,
     )
     points: tuple[BeamPoint, ...] = wire(
-        Many(BeamPoint, "Further supports, braces and springs.", MAX_PLACES), usual=True
+        Many(BeamPoint, "Supports, braces and springs in addition to those of `ends`.", MAX_PLACES), usual=True
     )
-    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints.", MOST_BEDDINGS))
-    loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "The loads.", MAX_PLACES), usual=True)
+    bedding: tuple[BeamBedding, ...] = wire(
+        Many(BeamBedding, "Continuous restraints, such as sheeting or a slab.", MOST_BEDDINGS)
+    )
+    loads: tuple[BeamLoad, ...] = wire(Many(BeamLoad, "Loads on the beam.", MAX_PLACES), usual=True)
     self_weight: BeamWeight | Literal[False] | None = wire(
-        Switch(BeamWeight, "Load the beam with its own weight, downward."), usual=True
+        Switch(BeamWeight, "Whether to add the beam's own weight as a downward load."), usual=True
     )
 
     @property
     def lengths(self) -> list[float]:
-        """Of its segments."""
+        """Return the lengths of the beam's segments."""
         raise NotImplementedError
 
     @property
@@ -227,7 +271,7 @@ class RestrainedBeam(SymbolicRequest):
 
     @property
     def with_heights(self) -> Iterator[tuple[str, int, BeamPoint | BeamBedding | BeamLoad]]:
-        """Each point, bedding and load that has a height, with the name of its list and its index there."""
+        """Yield each point, bedding and load that has a height, with the name of its list and its index there."""
         for name in ("points", "bedding", "loads"):
             yield from ((name, index, each) for index, each in enumerate(getattr(self, name)) if each.height)
 
@@ -247,7 +291,7 @@ class RestrainedBeam(SymbolicRequest):
             faults.add(
                 (name, index, "height"),
                 say(
-                    "Names a side in the drawing of a frame. A beam has top and bottom.",
+                    "This word names a side in the drawing of a frame. For a beam, give 'top' or 'bottom'.",
                     "Nennt eine Seite in der Zeichnung eines Rahmens. Ein Träger hat top und bottom.",
                 ),
             )
@@ -276,9 +320,13 @@ class RestrainedBeam(SymbolicRequest):
 
 
 class Stretches(SymbolicRequest):
-    length: float = wire(Quantity(LENGTH, "Its length. Give this and section, or segments.", above=0), usual=True)
-    section: Section | None = wire(Part(Section, "Its cross-section."), usual=True)
-    segments: tuple[BeamSegment, ...] = wire(Many(BeamSegment, "Its stretches, from x = 0 on.", MAX_PLACES, least=1))
+    length: float = wire(
+        Quantity(LENGTH, "Length of a uniform beam. Give `length` and `section`, or `segments`.", above=0), usual=True
+    )
+    section: Section | None = wire(Part(Section, "Cross-section of a uniform beam."), usual=True)
+    segments: tuple[BeamSegment, ...] = wire(
+        Many(BeamSegment, "Segments of a stepped beam, in order from x = 0.", MAX_PLACES, least=1)
+    )
 
 
 class BeamModel(RestrainedBeam, Stretches):
@@ -286,7 +334,7 @@ class BeamModel(RestrainedBeam, Stretches):
 
     @property
     def stretches(self) -> list[tuple[Path, float, Section]]:
-        """For each, the path to its section, its length and that section."""
+        """Return, for each segment, the request path of its section, its length and its section."""
         if self.section:
             return [(("section",), self.length, self.section)]
         return [(("segments", i, "section"), each.length, each.section) for i, each in enumerate(self.segments)]

@@ -1,4 +1,4 @@
-"""column/check."""
+"""The request and the answer of column/check, which compares a column's load with its buckling load."""
 
 from schemas.columns.member import CheckedMember, MemberResult
 from schemas.sections.material import WithMaterial
@@ -13,15 +13,17 @@ from schemas.wire.units import FORCE, NUMBER
 
 
 class LoadedMember(CheckedMember):
-    required_safety: float = wire(Quantity(NUMBER, "The safety factor to reach.", above=0, default=1.0), usual=True)
+    required_safety: float = wire(
+        Quantity(NUMBER, "Required factor of safety against buckling.", above=0, default=1.0), usual=True
+    )
 
 
 @published("ColumnCheckRequest")
 class ColumnCheckRequest(LoadedMember):
     """A uniform column to check."""
 
-    section: Section = wire(Part(Section, "The cross-section.", required=True))
-    load: float | None = wire(Quantity(FORCE, "The axial load, positive in compression."), usual=True)
+    section: Section = wire(Part(Section, "Cross-section of the column.", required=True))
+    load: float | None = wire(Quantity(FORCE, "Axial load, positive in compression."), usual=True)
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
@@ -35,4 +37,4 @@ class ColumnCheckRequest(LoadedMember):
 
 @published("ColumnCheckAnswer")
 class ColumnCheckAnswer(WithMaterial, MemberResult, Answer):
-    """The check of a column. Its figures are those of the governing axis."""
+    """The check of a column. The figures at the top level are those of the governing axis."""

@@ -1,4 +1,4 @@
-"""column/eccentric."""
+"""The request and the answer of column/eccentric, which applies the secant formula."""
 
 from dataclasses import replace
 from typing import ClassVar, Self
@@ -18,42 +18,47 @@ from schemas.wire.published import published
 from schemas.wire.symbolic import SymbolicRequest
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
-# The secant formula holds for these alone: between other ends, the supports take part of the load's moment.
+# The secant formula is valid only for these ends. With others, the supports take part of the load's moment.
 _ENDS = "pinned-pinned", "fixed-free", "pinned-guided"
 _ENDS_BY_K = {1.0: "pinned-pinned", 2.0: "fixed-free"}
 
 
 @published("EccentricRequest")
 class EccentricRequest(SymbolicRequest):
-    """A bar that an eccentric load bends. Its midspan is the middle of its effective length."""
+    """A bar under an eccentric axial load. "Midspan" means the middle of its effective length."""
 
-    length: float = wire(Quantity(LENGTH, "The bar's length.", above=0, required=True))
+    length: float = wire(Quantity(LENGTH, "Length of the bar.", above=0, required=True))
     ends: str = wire(
         Choice(
-            "How the ends are held, in either order. Where one is fixed or guided, the load acts at the other.",
+            "End conditions, in either order. Where one end is fixed or guided, the load acts at the other.",
             _ENDS,
             {alias: ends for alias, ends in END_ALIASES.items() if ends in _ENDS},
             default="pinned-pinned",
         ),
         usual=True,
     )
-    k: float | None = wire(Quantity(NUMBER, "In place of ends: 1 for pinned ends, or 2 for a cantilever.", above=0))
-    axes: Axes | None = wire(Part(Axes, "For a member that is held differently about its two axes."))
-    axis: str = wire(Choice("The axis about which it bends.", ("y", "z"), default="y"))
-    section: Section = wire(Part(Section, "The cross-section.", required=True))
-    material: Material = wire(Part(Material, "The material.", required=True))
-    load: float = wire(Quantity(FORCE, "Positive in compression, negative in tension.", required=True))
+    k: float | None = wire(
+        Quantity(
+            NUMBER, "Effective length factor, in place of `ends`: 1 for pinned ends, or 2 for a cantilever.", above=0
+        )
+    )
+    axes: Axes | None = wire(Part(Axes, "End conditions that differ between the two axes."))
+    axis: str = wire(Choice("Axis about which the bar bends.", ("y", "z"), default="y"))
+    section: Section = wire(Part(Section, "Cross-section of the bar.", required=True))
+    material: Material = wire(Part(Material, "Material of the bar.", required=True))
+    load: float = wire(Quantity(FORCE, "Axial load, positive in compression and negative in tension.", required=True))
     eccentricity: float = wire(
-        Quantity(LENGTH, "The load's distance from the axis, the same at both ends.", required=True)
+        Quantity(LENGTH, "Distance of the load from the bar's axis, the same at both ends.", required=True)
     )
     bow: float = wire(
         Quantity(
             LENGTH,
-            "The height of an initial bow in the buckled shape. With the eccentricity's sign it adds to it.",
+            "Amplitude of a bow imperfection in the shape of the buckling mode. It adds to an eccentricity of "
+            "the same sign.",
             default=0.0,
         )
     )
-    samples: int = wire(Count("The number of points on the curve.", 2, MAX_SAMPLES, default=46))
+    samples: int = wire(Count("Number of points on the curve of load against response.", 2, MAX_SAMPLES, default=46))
 
     REFUSED: ClassVar = ("axes",)
 
@@ -68,7 +73,7 @@ class EccentricRequest(SymbolicRequest):
         )
         if self.k is not None and self.k not in _ENDS_BY_K:
             detail = say(
-                "The secant formula holds only for pinned ends, with 1, and for a cantilever, with 2.",
+                "The secant formula is valid only for pinned ends (k = 1) and for a cantilever (k = 2).",
                 "Die Sekantenformel gilt nur für gelenkige Enden, mit 1, und für den Kragstab, mit 2.",
             )
             faults.add("k", say(f"{detail} Use frame/second-order.", f"{detail} Verwenden Sie frame/second-order."))
@@ -79,13 +84,13 @@ class EccentricRequest(SymbolicRequest):
 
 @published("EccentricCurve")
 class EccentricCurve(Schema):
-    """The response as the load grows."""
+    """The response of the bar as the load grows, as lists of equal length."""
 
-    load = series(FORCE, "The load.")  # type: ignore[assignment]
-    midspan_deflection = series(LENGTH, "The deflection at midspan.")
-    max_moment = series(MOMENT, "The largest moment.")
-    max_tensile_stress = series(STRESS, "The largest tensile stress.", null=True)
-    max_compressive_stress = series(STRESS, "The largest compressive stress.", null=True)
+    load = series(FORCE, "Axial load at each point of the curve.")  # type: ignore[assignment]
+    midspan_deflection = series(LENGTH, "Deflection at midspan under each load.")
+    max_moment = series(MOMENT, "Largest bending moment under each load.")
+    max_tensile_stress = series(STRESS, "Largest tensile stress under each load.", null=True)
+    max_compressive_stress = series(STRESS, "Largest compressive stress under each load.", null=True)
 
 
 @published("EccentricAnswer")
@@ -93,12 +98,22 @@ class EccentricAnswer(WithMaterial, Answer):
     """The second-order response. Deflections, moments and stresses are magnitudes."""
 
     midspan_deflection = Value(
-        LENGTH, "The deflection that the load causes, without the bow; of a cantilever, at its tip."
+        LENGTH,
+        "Deflection that the load causes at midspan, or at the free end of a cantilever. The bow "
+        "imperfection is not included.",
     )
-    midspan_moment = Value(MOMENT, "The moment at midspan; of a cantilever, at its foot.")
-    max_moment = Value(MOMENT, "The largest moment along the bar.")
-    max_tensile_stress = Value(STRESS, "0 if there is none; null for a custom section with no depth.", null=True)
-    max_compressive_stress = Value(STRESS, "0 if there is none; null for a custom section with no depth.", null=True)
-    euler_load = Value(FORCE, "The elastic critical load about the axis of bending.")
-    first_yield_load = Value(FORCE, "The load, with the sign of the given one, at which a fibre yields.", null=True)
-    curve = group(EccentricCurve, "The response as the load grows.")
+    midspan_moment = Value(MOMENT, "Bending moment at midspan, or at the fixed end of a cantilever.")
+    max_moment = Value(MOMENT, "Largest bending moment along the bar.")
+    max_tensile_stress = Value(
+        STRESS, "Largest tensile stress, or 0 if there is none. Null for a custom section without a depth.", null=True
+    )
+    max_compressive_stress = Value(
+        STRESS,
+        "Largest compressive stress, or 0 if there is none. Null for a custom section without a depth.",
+        null=True,
+    )
+    euler_load = Value(FORCE, "Elastic critical load about the axis of bending.")
+    first_yield_load = Value(
+        FORCE, "Load at which the first fibre yields. It has the sign of the given load.", null=True
+    )
+    curve = group(EccentricCurve, "Response of the bar as the load grows.")

@@ -1,4 +1,4 @@
-"""column/eigenvalues."""
+"""The request and the answer of column/eigenvalues, which finds the buckling loads of a column on any supports."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,22 +25,28 @@ from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STI
 
 @published("Segment")
 class Segment(Bar):
-    """A stretch of the column."""
+    """A length of the column with its own stiffness."""
 
-    length: float = wire(Quantity(LENGTH, "Its length.", above=0, required=True))
-    axial_load: float | None = wire(Quantity(LINE_FORCE, "A force per length toward x = 0, such as self-weight."))
+    length: float = wire(Quantity(LENGTH, "Length of the segment.", above=0, required=True))
+    axial_load: float | None = wire(
+        Quantity(LINE_FORCE, "Axial load per length, directed toward x = 0, such as self weight.")
+    )
     foundation_end: float | None = wire(
-        Quantity(STRESS, "The foundation at its end, if that varies linearly, as a pile's does in sand.", at_least=0)
+        Quantity(
+            STRESS,
+            "Foundation modulus at the segment's end, where it varies linearly, as for a pile in sand.",
+            at_least=0,
+        )
     )
 
 
 class AtEnd(float):
-    """A place that was given as "end", and so moves with the column's length."""
+    """A position that was given as "end", and so moves with the column's length."""
 
 
 def _place() -> NamedOrQuantity:
     return NamedOrQuantity(
-        LENGTH, "Its distance from x = 0, or 'end' for the column's far end.", ["end"], required=True
+        LENGTH, "Distance from x = 0, or 'end' for the far end of the column.", ["end"], required=True
     )
 
 
@@ -50,26 +56,31 @@ class Point(Input):
 
     at: float = wire(_place())
     support: str | None = wire(
-        Choice("Pinned holds the deflection, guided the rotation, fixed both.", ("fixed", "pinned", "guided")),
+        Choice(
+            "Kind of support. Pinned restrains the deflection, guided the rotation, and fixed both.",
+            ("fixed", "pinned", "guided"),
+        ),
         usual=True,
     )
-    spring: float | None = wire(Quantity(LINE_FORCE, "A lateral spring to the ground.", at_least=0), usual=True)
-    rotational_spring: float | None = wire(
-        Quantity(ROTATIONAL_STIFFNESS, "A rotational spring to the ground.", at_least=0)
+    spring: float | None = wire(
+        Quantity(LINE_FORCE, "Stiffness of a lateral spring to the ground.", at_least=0), usual=True
     )
-    hinge: bool = wire(Flag("The column carries no moment here."), usual=True)
+    rotational_spring: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "Stiffness of a rotational spring to the ground.", at_least=0)
+    )
+    hinge: bool = wire(Flag("Whether the column has a hinge here, and so carries no moment."), usual=True)
     hinge_spring: float | None = wire(
-        Quantity(ROTATIONAL_STIFFNESS, "A hinge with a rotational spring across it.", at_least=0)
+        Quantity(ROTATIONAL_STIFFNESS, "Stiffness of a rotational spring across a hinge at this point.", at_least=0)
     )
 
 
 @published("AxialLoad")
 class AxialLoad(Input):
-    """A force along the column, taken at x = 0."""
+    """A force along the column. Its reaction is at x = 0."""
 
     at: float = wire(_place())
-    force: float = wire(Quantity(FORCE, "Positive in compression.", required=True))
-    constant: bool = wire(Flag("It is not scaled by the load factor."))
+    force: float = wire(Quantity(FORCE, "Axial force, positive in compression.", required=True))
+    constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
 
 
 _Placed = TypeVar("_Placed", Point, AxialLoad)
@@ -77,25 +88,30 @@ _Placed = TypeVar("_Placed", Point, AxialLoad)
 
 @published("EigenvaluesRequest")
 class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
-    """A straight column from x = 0, where its axial load is taken."""
+    """A straight column that starts at x = 0, where its axial load is supported."""
 
     segments: tuple[Segment, ...] = wire(
-        Many(Segment, "The column's stretches, from x = 0 on.", MAX_MEMBERS, least=1, required=True)
+        Many(Segment, "Segments of the column, in order from x = 0.", MAX_MEMBERS, least=1, required=True)
     )
     points: tuple[Point, ...] = wire(
-        Many(Point, "Supports, springs and hinges, anywhere along it.", MAX_MEMBERS + 1), usual=True
+        Many(Point, "Supports, springs and hinges, anywhere along the column.", MAX_MEMBERS + 1), usual=True
     )
     loads: tuple[AxialLoad, ...] = wire(
-        Many(AxialLoad, "With no load of any kind, a force of 1 acts at the far end.", MAX_MEMBERS), usual=True
+        Many(
+            AxialLoad,
+            "Axial loads. If the column has no load of any kind, a force of 1 acts at the far end.",
+            MAX_MEMBERS,
+        ),
+        usual=True,
     )
-    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
+    modes: int = wire(Count("Number of buckling modes to find.", 1, MAX_MODES, default=1), usual=True)
     samples: int | None = wire(
-        Count("Evenly spaced points of each shape; by default enough to draw it.", 2, MAX_SAMPLES)
+        Count("Number of evenly spaced points in each mode shape. The default is enough to draw it.", 2, MAX_SAMPLES)
     )
 
     @property
     def lengths(self) -> list[float]:
-        """Of its segments."""
+        """Return the lengths of the column's segments."""
         return [segment.length for segment in self.segments]
 
     @property
@@ -112,7 +128,7 @@ class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
 
     @property
     def fixed_places(self) -> list[float]:
-        """Those of its points and loads, but for the ones at "end"."""
+        """Return the positions of the points and loads, except for those given as "end"."""
         return [at for at in self._places if not isinstance(at, AtEnd)]
 
     def _with_places(self, items: tuple[_Placed, ...]) -> tuple[_Placed, ...]:
@@ -137,7 +153,10 @@ class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
 
 
 def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> None:
-    """Inside the column, a hinge has two sides, and nothing says which one a rotational restraint would hold."""
+    """Refuse two hinges at one place, and a rotational restraint at an inner hinge.
+
+    An inner hinge has two sides, and the request cannot say which of them is restrained.
+    """
     places: list[list[tuple[int, Point]]] = []
     for index, point in sorted(enumerate(points), key=lambda entry: entry[1].at):
         if not places or point.at - places[-1][-1][1].at > 2 * SAME_PLACE * length:
@@ -162,7 +181,8 @@ def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> N
             faults.add(
                 path,
                 say(
-                    "The rotation is held here too, but on which side of the hinge? Use frame/buckling.",
+                    "The rotation is restrained at this hinge, but a column cannot say on which side. Use "
+                    "frame/buckling.",
                     "Hier ist auch die Drehung gehalten, aber auf welcher Seite des Gelenks? Verwenden Sie"
                     " frame/buckling.",
                 ),
@@ -171,37 +191,51 @@ def _check_hinges(points: tuple[Point, ...], length: float, faults: Faults) -> N
 
 @published("ColumnShape")
 class ColumnShape(Schema):
-    """A mode's shape."""
+    """The shape of a buckling mode."""
 
-    x = series(LENGTH, "The distance from x = 0.")
-    w = series(NUMBER, "The deflection, scaled so that its largest value (the first, among equals) is +1.")
+    x = series(LENGTH, "Distance of each point from x = 0.")
+    w = series(NUMBER, "Deflection at each point, scaled so that the largest (the first, among equals) is +1.")
 
 
 @published("ColumnMode")
 class ColumnMode(Schema):
     """A buckling mode."""
 
-    load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
-    load = Value(FORCE, "The largest compression at that factor.")  # type: ignore[assignment]
-    alpha_l = Value(NUMBER, "Total length × √(load / EI at the start of the first elastic segment).", null=True)
-    effective_length_factor = Value(NUMBER, "π / alpha_l.", null=True)
-    shape = group(ColumnShape, "The shape.")
-    point_deflections = series(NUMBER, "The shape's deflection at each entry of `points`.")
+    load_factor = Value(NUMBER, "Factor on the loads at which this mode buckles. Constant loads are not scaled.")
+    load = Value(FORCE, "Largest axial compression at this mode's load factor.")  # type: ignore[assignment]
+    alpha_l = Value(
+        NUMBER,
+        "Eigenvalue αl: the total length × √(load / EI), with EI at the start of the first elastic segment.",
+        null=True,
+    )
+    effective_length_factor = Value(
+        NUMBER, "Effective length factor K = π / αl, which refers to the total length.", null=True
+    )
+    shape = group(ColumnShape, "Shape of the mode along the column.")
+    point_deflections = series(NUMBER, "Deflection of the mode at each entry of `points`.")
 
 
 @published("CheckedSegment")
 class CheckedSegment(Schema):
     """A segment under the loads as given."""
 
-    compression = Value(FORCE, "Its largest compression.")
-    check = group(MemberResult, "Its check as a column whose Euler load is its own critical force.", optional=True)
+    compression = Value(FORCE, "Largest axial compression in the segment.")
+    check = group(
+        MemberResult, "Check of the segment as a column whose Euler load is its axial force at buckling.", optional=True
+    )
 
 
 @published("EigenvaluesAnswer")
 class EigenvaluesAnswer(WithMaterial, JudgedBuckling):
     """The buckling loads and modes of a column."""
 
-    stability = word("Under the loads as given; null if none is given.", STABILITIES, null=True)
-    critical_load = Value(FORCE, "The largest compression at the critical factor.", null=True)
-    modes = several(ColumnMode, "Ascending. A repeated factor appears as often as it occurs.")
-    segments = several(CheckedSegment, "With `required_safety` or `method`: each segment.", optional=True)
+    stability = word(
+        "Whether the column is stable under the loads as given. Null if no load is given.", STABILITIES, null=True
+    )
+    critical_load = Value(FORCE, "Buckling load: the largest axial compression at the critical load factor.", null=True)
+    modes = several(
+        ColumnMode, "Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs."
+    )
+    segments = several(
+        CheckedSegment, "Check of each segment. Present with `required_safety` or `method`.", optional=True
+    )

@@ -1,4 +1,4 @@
-"""A uniform member, and the method by which it is checked."""
+"""The fields that describe a uniform member, the method by which it is checked, and the result of that check."""
 
 from marshmallow import Schema
 
@@ -19,7 +19,7 @@ ENDS = ("fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-gui
 _REVERSED = {"-".join(reversed(ends.split("-"))): ends for ends in ENDS}
 END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} | _REVERSED
 CLASSICAL_METHODS = ("euler", "tetmajer", "johnson", "rankine")
-# The design codes, each with the fields that only it takes.
+# The design codes, each with the request fields that only it takes.
 CODE_OPTIONS = {
     "en1993": ("gamma_m1", "curves", "gamma_m0", "lateral_torsional_case", "critical_moment", "modify"),
     "aisc360": ("design", "amplify"),
@@ -29,16 +29,16 @@ AXES = ("y", "z", "u", "v")
 CURVES = ("a0", "a", "b", "c", "d")
 REGIMES = ("elastic", "inelastic", "yield")
 DEFAULT_METHOD = (
-    "By default Rankine's or Tetmajer's where the material has its constants, else Johnson's if it can yield, else"
-    " Euler's."
+    "The default is Rankine's or Tetmajer's formula if the material has their constants, else Johnson's "
+    "if it has a yield strength, else Euler's."
 )
 
 
 class _EndConditions(Input):
     ends: str | None = wire(
-        Choice("How the ends are held, in either order. Give this or k.", ENDS, END_ALIASES), usual=True
+        Choice("End conditions, in either order. Give `ends` or `k`.", ENDS, END_ALIASES), usual=True
     )
-    k: float | None = wire(Quantity(NUMBER, "The effective length factor. Give this or ends.", above=0))
+    k: float | None = wire(Quantity(NUMBER, "Effective length factor K. Give `k` or `ends`.", above=0))
 
     def check(self, faults: Faults) -> None:
         faults.one_of("ends", "k", required=False)
@@ -46,18 +46,22 @@ class _EndConditions(Input):
 
 @published("Axis")
 class Axis(_EndConditions):
-    """How a member is held against bending about one axis. What is left out is the member's own."""
+    """How a member is restrained against buckling about one axis. A field left out takes the member's own value."""
 
-    length: float | None = wire(Quantity(LENGTH, "The length between the points that hold it.", above=0))
+    length: float | None = wire(Quantity(LENGTH, "Length between the restraints for this axis.", above=0))
 
 
 @published("Axes")
 class Axes(Input):
-    """For a member that is held differently about its two axes."""
+    """End conditions and lengths that differ between the axes of a member."""
 
-    y: Axis | None = wire(Part(Axis, "Bending about y."))
-    z: Axis | None = wire(Part(Axis, "Bending about z."))
-    torsion: Axis | None = wire(Part(Axis, "Twist: a fixed end holds warping too. Unless given, it is held as z is."))
+    y: Axis | None = wire(Part(Axis, "Restraint against buckling about y."))
+    z: Axis | None = wire(Part(Axis, "Restraint against buckling about z."))
+    torsion: Axis | None = wire(
+        Part(
+            Axis, "Restraint against twist, where a fixed end also prevents warping. Defaults to the restraint about z."
+        )
+    )
 
 
 def _has_both_rankine_constants(request: Json, material: Json) -> bool:
@@ -67,10 +71,10 @@ def _has_both_rankine_constants(request: Json, material: Json) -> bool:
 
 
 class Member(_EndConditions, SymbolicRequest):
-    length: float = wire(Quantity(LENGTH, "The member's length.", above=0, required=True))
-    axes: Axes | None = wire(Part(Axes, "For a member that is held differently about its two axes."))
+    length: float = wire(Quantity(LENGTH, "Length of the member.", above=0, required=True))
+    axes: Axes | None = wire(Part(Axes, "End conditions and lengths that differ between the axes."))
     material: Material = wire(MaterialPart(_has_both_rankine_constants))
-    method: str | None = None  # each calculation declares those that it offers
+    method: str | None = None  # Each calculation declares the methods that it offers.
 
     def check(self, faults: Faults) -> None:
         axes = (self.axes.y, self.axes.z) if self.axes else (None,)
@@ -84,21 +88,24 @@ class Member(_EndConditions, SymbolicRequest):
 class Curves(Input):
     """Buckling curves to use in place of those of EN 1993-1-1, table 6.2."""
 
-    y: str | None = wire(Choice("About y.", CURVES))
-    z: str | None = wire(Choice("About z.", CURVES))
+    y: str | None = wire(Choice("Buckling curve for buckling about y.", CURVES))
+    z: str | None = wire(Choice("Buckling curve for buckling about z.", CURVES))
 
 
 class CodeOptions(Input):
-    gamma_m1: float | None = wire(Quantity(NUMBER, "The partial factor γM1 of en1993; 1 unless given.", at_least=1))
-    curves: Curves | None = wire(Part(Curves, "Buckling curves for en1993, in place of those of its table 6.2."))
-    design: str | None = wire(Choice("The design basis of aisc360; lrfd unless given.", ("lrfd", "asd")))
-    # Only beams and frames offer these.
+    gamma_m1: float | None = wire(Quantity(NUMBER, "Partial factor γM1 of EN 1993. Defaults to 1.", at_least=1))
+    curves: Curves | None = wire(Part(Curves, "Buckling curves to use in place of those of EN 1993-1-1, table 6.2."))
+    design: str | None = wire(Choice("Design basis of AISC 360. Defaults to LRFD.", ("lrfd", "asd")))
+    # Only the requests for beams and frames offer the following options.
     gamma_m0: float | None = None
     lateral_torsional_case: str | None = None
     modify: bool = True
 
     def check_options(self, method: str | None, faults: Faults) -> None:
-        """Refuse the options of other codes. Generated clients send every default, so a true flag is left alone."""
+        """Refuse the options of other design codes.
+
+        Generated clients send every default, so a flag that is true is not refused.
+        """
         for code, names in CODE_OPTIONS.items():
             if method != code and not faults.failed("method"):
                 faults.forbid(
@@ -108,9 +115,9 @@ class CodeOptions(Input):
 
 
 class CheckedMember(CodeOptions, Member):
-    """A member that is held against a safety factor or a design code."""
+    """A member that is checked against a safety factor or a design code."""
 
-    required_safety: float | None = None  # each calculation declares it
+    required_safety: float | None = None  # Each calculation declares this field with its own default.
     method: str | None = wire(Choice(f"The buckling formula or design code. {DEFAULT_METHOD}", METHODS), usual=True)
 
     def check(self, faults: Faults) -> None:
@@ -119,63 +126,89 @@ class CheckedMember(CodeOptions, Member):
 
 
 class Strength(Schema):
-    regime = word("Which formula gives the stress.", REGIMES)
-    critical_load = Value(FORCE, "The load at which it buckles; under a design code, the nominal resistance.")
-    critical_stress = Value(STRESS, "The stress at which it buckles; χ·fy or Fn under a design code.")
-    euler_load = Value(FORCE, "The elastic critical load; null where the material has no E.", null=True)
-    slenderness = Value(NUMBER, "The effective length over the radius of gyration.")
-    effective_length = Value(LENGTH, "K times the length.")
-    resistance = Value(FORCE, "The design resistance, under a design code.", optional=True)
-    effective_area = Value(AREA, "The area left by local buckling, under a design code.", optional=True)
-    reduction_factor = Value(NUMBER, "χ of en1993.", optional=True)
-    relative_slenderness = Value(NUMBER, "λ̄ of en1993.", optional=True)
-    curve = word("The buckling curve of en1993.", CURVES, optional=True)
+    regime = word(
+        "Range of slenderness that the member lies in, named after the formula that gives its buckling stress.", REGIMES
+    )
+    critical_load = Value(FORCE, "Load at which the member buckles. Under a design code, it is the nominal resistance.")
+    critical_stress = Value(STRESS, "Stress at which the member buckles. Under a design code, it is χ·fy or Fn.")
+    euler_load = Value(FORCE, "Elastic critical load. Null where the material has no E.", null=True)
+    slenderness = Value(NUMBER, "Slenderness λ: the effective length divided by the radius of gyration.")
+    effective_length = Value(LENGTH, "Effective length: the factor K times the length.")
+    resistance = Value(FORCE, "Design resistance. Present under a design code.", optional=True)
+    effective_area = Value(AREA, "Effective area after local buckling. Present under a design code.", optional=True)
+    reduction_factor = Value(NUMBER, "Reduction factor χ of EN 1993.", optional=True)
+    relative_slenderness = Value(NUMBER, "Relative slenderness λ̄ of EN 1993.", optional=True)
+    curve = word("Buckling curve of EN 1993.", CURVES, optional=True)
 
 
 @published("AxisResult")
 class AxisResult(Strength):
     """Buckling about one axis."""
 
-    length = Value(LENGTH, "The length between the points that hold it.")
-    k = Value(NUMBER, "The effective length factor.")
-    radius_of_gyration = Value(LENGTH, "√(I/A).")
+    length = Value(LENGTH, "Length between the restraints for this axis.")
+    k = Value(NUMBER, "Effective length factor K.")
+    radius_of_gyration = Value(LENGTH, "Radius of gyration √(I/A).")
 
 
 @published("AxesResult")
 class AxesResult(Schema):
     """Buckling about each axis that was checked."""
 
-    y = group(AxisResult, "Bending about y.", optional=True)
-    z = group(AxisResult, "Bending about z.", optional=True)
-    u = group(AxisResult, "Bending about the major principal axis, where y and z are not principal.", optional=True)
-    v = group(AxisResult, "Bending about the minor one.", optional=True)
+    y = group(AxisResult, "Flexural buckling about y.", optional=True)
+    z = group(AxisResult, "Flexural buckling about z.", optional=True)
+    u = group(
+        AxisResult,
+        "Flexural buckling about the major principal axis, where y and z are not principal axes.",
+        optional=True,
+    )
+    v = group(
+        AxisResult,
+        "Flexural buckling about the minor principal axis, where y and z are not principal axes.",
+        optional=True,
+    )
     torsion = group(
         AxisResult,
-        "Twist, where a design code checks it. Its radius is the polar one about the shear centre, and its slenderness"
-        " that of a column with the same elastic load.",
+        "Torsional buckling, where a design code checks it. The radius of gyration is the polar one about "
+        "the shear centre, and the slenderness is that of a column with the same elastic critical load.",
         optional=True,
     )
 
 
 @published("MemberResult")
 class MemberResult(Strength):
-    """The check of a member. Its figures are those of the governing axis."""
+    """The check of a member. The figures at the top level are those of the governing axis."""
 
-    method = word("The method that was used.", METHODS)
-    limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.", null=True)
-    governing_axis = word("The axis with the lowest critical load, or twist under a design code.", (*AXES, "torsion"))
-    torsional_load = Value(
-        FORCE, "The least elastic load with twist in its mode; null where J is not known.", null=True, optional=True
+    method = word("Buckling formula or design code that was used.", METHODS)
+    limit_slenderness = Value(NUMBER, "Slenderness above which Euler's formula is valid.", null=True)
+    governing_axis = word(
+        "Axis with the lowest critical load. Under a design code it may be 'torsion'.", (*AXES, "torsion")
     )
-    safety_factor = Value(NUMBER, "The critical load over the load.", null=True)
-    utilization = Value(NUMBER, "Load × required safety over the critical load, or over the resistance.", null=True)
-    allowable_load = Value(FORCE, "The load at which the utilization is 1.")
-    passes = truth("Whether the utilization is at most 1, and neither twisting nor yielding fails it.", null=True)
-    section = group(SectionProperties, "The section.")
-    axes = group(AxesResult, "Each axis on its own.")
-    standard = word("The design code and its edition.", optional=True)
-    clause = word("The clauses that were applied.", optional=True)
-    not_checked = several(word("A check."), "What the code requires beyond this answer.", optional=True)
-    yield_strength = Value(STRESS, "The yield strength that the design code took.", optional=True)
-    manufacture = word("How the design code took the section to be made.", null=True, optional=True)
-    section_class = whole("The class in compression under en1993.", null=True, optional=True)
+    torsional_load = Value(
+        FORCE,
+        "Lowest elastic critical load of a mode that involves twist. Null where the torsion constant J is not known.",
+        null=True,
+        optional=True,
+    )
+    safety_factor = Value(NUMBER, "Factor of safety: the critical load divided by the load.", null=True)
+    utilization = Value(
+        NUMBER,
+        "Load × required safety, divided by the critical load or by a design code's resistance. The member "
+        "passes up to 1.",
+        null=True,
+    )
+    allowable_load = Value(FORCE, "Load at which the utilization is 1.")
+    passes = truth(
+        "Whether the utilization is at most 1, and the member fails neither by twisting nor by yielding.", null=True
+    )
+    section = group(SectionProperties, "Dimensions and properties of the cross-section.")
+    axes = group(AxesResult, "Results for each axis on its own.")
+    standard = word("Design code that was applied, with its edition.", optional=True)
+    clause = word("Clauses of the design code that were applied.", optional=True)
+    not_checked = several(
+        word("A check that was not made."),
+        "Checks that the design code requires and this answer does not cover.",
+        optional=True,
+    )
+    yield_strength = Value(STRESS, "Yield strength that the design code used.", optional=True)
+    manufacture = word("Method of manufacture that the design code took for the section.", null=True, optional=True)
+    section_class = whole("Cross-section class in compression under EN 1993.", null=True, optional=True)

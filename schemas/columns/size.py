@@ -1,4 +1,4 @@
-"""column/size."""
+"""The request and the answer of column/size, which finds the smallest section that carries a load."""
 
 import re
 from collections.abc import Mapping
@@ -19,11 +19,11 @@ from schemas.wire.language import say
 from schemas.wire.published import published
 from schemas.wire.units import FORCE, LENGTH
 
-_NAME = re.compile(r"\s*(?!pi(?![a-z]))[A-Za-z]")  # pi begins a number
+_NAME = re.compile(r"\s*(?!pi(?![a-z]))[A-Za-z]")  # A text that starts with "pi" is a number, not a name.
 
 
 class _Offer(Quantity):
-    """A length, or the name of a section. A name loads as it was typed."""
+    """A field that takes a length or the name of a section. A name is kept as it was typed."""
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if isinstance(value, str) and _NAME.match(value):
@@ -35,20 +35,25 @@ class _Offer(Quantity):
 class ColumnSizeRequest(LoadedMember):
     """A uniform column whose size is sought."""
 
-    section: OpenSection = wire(Part(OpenSection, "The shape, with its size left open.", required=True))
-    load: float = wire(Quantity(FORCE, "The axial load, positive in compression.", above=0, required=True))
-    step: float | None = wire(Quantity(LENGTH, "Sizes can be bought in multiples of this.", above=0), usual=True)
+    section: OpenSection = wire(
+        Part(OpenSection, "Shape of the cross-section, with the size to be found left open.", required=True)
+    )
+    load: float = wire(Quantity(FORCE, "Axial load, positive in compression.", above=0, required=True))
+    step: float | None = wire(
+        Quantity(LENGTH, "Increment in which sizes are available. The chosen size is a multiple of it.", above=0),
+        usual=True,
+    )
     sizes: tuple[float | str, ...] = wire(
         Many(
-            _Offer(LENGTH, "A size on offer.", above=0),
-            "The sizes that can be bought; for a family of the catalogue, the names of the sections in stock.",
+            _Offer(LENGTH, "An available size.", above=0),
+            "Sizes that are available. For a family of the catalogue, give the names of the sections in stock.",
             most=1000,
             least=1,
         ),
         usual=True,
     )
 
-    assumes_safety: bool = False  # required_safety was left out
+    assumes_safety: bool = False  # True where the request left out required_safety.
 
     @property
     def lengths_on_offer(self) -> tuple[float, ...]:
@@ -76,7 +81,7 @@ class ColumnSizeRequest(LoadedMember):
                 )
                 faults.add(("sizes", index), detail)
             elif not family and isinstance(size, str):
-                faults.add(("sizes", index), say(f"{quote(size)} is no length.", f"{quote(size)} ist keine Länge."))
+                faults.add(("sizes", index), say(f"{quote(size)} is not a length.", f"{quote(size)} ist keine Länge."))
 
     def completed(self, given: set[str]) -> Self:
         return self if "required_safety" in given else replace(self, assumes_safety=True)
@@ -84,27 +89,34 @@ class ColumnSizeRequest(LoadedMember):
 
 @published("ChosenSection")
 class ChosenSection(Schema):
-    """A section as column/check takes it."""
+    """A cross-section in the form that column/check takes."""
 
-    shape = word("The shape.")
-    name = word("Its name in the catalogue.", optional=True)
-    diameter = Value(LENGTH, "The outer diameter.", optional=True)
-    side = Value(LENGTH, "The side of a square.", optional=True)
-    width = Value(LENGTH, "The size along y.", optional=True)
-    height = Value(LENGTH, "The size along z.", optional=True)
-    thickness = Value(LENGTH, "The wall.", optional=True)
-    manufacture = word("How it is made, where the request says so.", optional=True)
+    shape = word("Shape of the cross-section.")
+    name = word("Name of the section in the catalogue.", optional=True)
+    diameter = Value(LENGTH, "Outer diameter of a circle or tube.", optional=True)
+    side = Value(LENGTH, "Side length of a square.", optional=True)
+    width = Value(LENGTH, "Width of the section, along y.", optional=True)
+    height = Value(LENGTH, "Height of the section, along z.", optional=True)
+    thickness = Value(LENGTH, "Wall thickness.", optional=True)
+    manufacture = word("Method of manufacture, where the request gives one.", optional=True)
 
 
 @published("ColumnSizeAnswer")
 class ColumnSizeAnswer(WithMaterial, Answer):
     """The smallest size that passes."""
 
-    dimension = word("What was sized.", ("diameter", "side", "width", "name", "height", "thickness"))
-    required = Value(LENGTH, "The smallest size that passes; null for a family of the catalogue.", null=True)
-    required_euler = Value(LENGTH, "The size that Euler's formula alone would give.", null=True)
-    chosen = SizeOrName(LENGTH, "The smallest size on offer that passes, or the name of the lightest such section.")
-    chosen_section = group(
-        ChosenSection, "The section to order. With no sizes on offer, its sizes are rounded up, and it passes."
+    dimension = word(
+        "Name of the dimension that was sized.", ("diameter", "side", "width", "name", "height", "thickness")
     )
-    check = group(ColumnCheckAnswer, "The answer of column/check for the chosen size.")
+    required = Value(
+        LENGTH, "Smallest value of that dimension that passes. Null for a family of the catalogue.", null=True
+    )
+    required_euler = Value(LENGTH, "Size that Euler's formula alone would require.", null=True)
+    chosen = SizeOrName(
+        LENGTH, "Smallest available size that passes, or the name of the lightest catalogue section that passes."
+    )
+    chosen_section = group(
+        ChosenSection,
+        "Section to order. If the request lists no sizes, its dimensions are rounded up so that it passes.",
+    )
+    check = group(ColumnCheckAnswer, "Answer of column/check for the chosen size.")

@@ -1,4 +1,4 @@
-"""snap-through."""
+"""The request and the answer of snap-through, which finds the limit load of a shallow two-bar truss."""
 
 import math
 from collections.abc import Iterable
@@ -25,7 +25,7 @@ _GEOMETRY = "bar_length", "initial_angle", "span", "rise"
 
 
 def _length_and_angle(given: dict[str, float]) -> tuple[float, float]:
-    """From two of the sizes in _GEOMETRY. NaN where they make no triangle."""
+    """Return the bars' length and angle from two of the sizes in _GEOMETRY, or NaN if they make no triangle."""
     length, angle, span, rise = map(given.get, _GEOMETRY)
     if span and rise:
         return math.hypot(span / 2, rise), math.atan2(rise, span / 2)
@@ -38,31 +38,54 @@ def _length_and_angle(given: dict[str, float]) -> tuple[float, float]:
 
 @published("SnapThroughRequest")
 class SnapThroughRequest(SymbolicRequest):
-    """Two bars, hinged at the apex and loaded there. Any two of bar_length, initial_angle, span and rise give them."""
+    """Two bars that are hinged and loaded at the apex. Give any two of bar_length, initial_angle, span and rise."""
 
-    span: float | None = wire(Quantity(LENGTH, "The distance between the two feet.", above=0), usual=True)
-    rise: float | None = wire(Quantity(LENGTH, "The height of the apex above the feet.", above=0), usual=True)
-    bar_length: float = wire(Quantity(LENGTH, "The length of each bar.", above=0), usual=True)
+    span: float | None = wire(Quantity(LENGTH, "Distance between the two feet.", above=0), usual=True)
+    rise: float | None = wire(Quantity(LENGTH, "Height of the apex above the feet.", above=0), usual=True)
+    bar_length: float = wire(Quantity(LENGTH, "Length of each bar.", above=0), usual=True)
     initial_angle: float = wire(
-        Quantity(ANGLE, "The bars' angle to the horizontal.", above=0, at_most=_STEEPEST), usual=True
+        Quantity(ANGLE, "Angle of the unloaded bars to the horizontal.", above=0, at_most=_STEEPEST), usual=True
     )
     spring_stiffness: float | None = wire(
-        Quantity(LINE_FORCE, "For rigid bars: the spring at the sliding foot.", above=0), usual=True
-    )
-    EA: float | None = wire(
-        Quantity(FORCE, "For elastic bars between fixed feet, in place of section and material.", above=0), usual=True
-    )
-    EI: float | None = wire(Quantity(BENDING_STIFFNESS, "To see whether a bar buckles first.", above=0), usual=True)
-    section: Section | None = wire(
-        Part(Section, "With `material`: elastic bars between fixed feet, which buckle about their weaker axis."),
+        Quantity(LINE_FORCE, "Stiffness of the spring at the sliding foot. With it, the bars are rigid.", above=0),
         usual=True,
     )
-    material: Material | None = wire(Part(Material, "With `section`, in place of the stiffnesses."), usual=True)
-    load: float | None = wire(Quantity(FORCE, "A load, positive downward, whose equilibria are wanted."), usual=True)
-    apex_guided: bool = wire(Flag("For elastic bars: a guide keeps the apex on its vertical axis, so it cannot sway."))
-    samples: int = wire(Count("The number of points on the curve.", 2, MAX_SAMPLES, default=101))
+    EA: float | None = wire(
+        Quantity(
+            FORCE, "Axial stiffness of elastic bars between fixed feet, in place of `section` and `material`.", above=0
+        ),
+        usual=True,
+    )
+    EI: float | None = wire(
+        Quantity(
+            BENDING_STIFFNESS,
+            "Bending stiffness of each bar. With it, Knick checks whether a bar buckles before the truss snaps "
+            "through.",
+            above=0,
+        ),
+        usual=True,
+    )
+    section: Section | None = wire(
+        Part(
+            Section,
+            "Cross-section of elastic bars between fixed feet, which buckle about their weaker axis. It needs "
+            "`material`.",
+        ),
+        usual=True,
+    )
+    material: Material | None = wire(
+        Part(Material, "Material of the bars. With `section`, it takes the place of the stiffnesses."), usual=True
+    )
+    load: float | None = wire(
+        Quantity(FORCE, "Load at the apex, positive downward, for which the positions of equilibrium are wanted."),
+        usual=True,
+    )
+    apex_guided: bool = wire(
+        Flag("Whether a guide keeps the apex of elastic bars on its vertical axis, so that it cannot sway.")
+    )
+    samples: int = wire(Count("Number of points on the equilibrium path.", 2, MAX_SAMPLES, default=101))
 
-    geometry_given: tuple[str, ...] = ()  # the two sizes from which bar_length and initial_angle were found
+    geometry_given: tuple[str, ...] = ()  # The two sizes from which bar_length and initial_angle were found.
 
     def check(self, faults: Faults) -> None:
         self._check_geometry(faults)
@@ -110,45 +133,57 @@ class SnapThroughRequest(SymbolicRequest):
 class Position(Schema):
     """A position of the bars."""
 
-    rotation = Value(ANGLE, "The initial angle less the present one.")
-    deflection = Value(LENGTH, "The drop of the apex.")
+    rotation = Value(ANGLE, "Rotation of the bars: their initial angle minus their present angle.")
+    deflection = Value(LENGTH, "Downward displacement of the apex.")
 
 
 @published("LoadedPosition")
 class LoadedPosition(Position):
-    """A position, and the load that holds the bars in it."""
+    """A position of the bars, with the load under which they are in equilibrium there."""
 
-    load = Value(FORCE, "The load.")  # type: ignore[assignment]
+    load = Value(FORCE, "Load at the apex, positive downward.")  # type: ignore[assignment]
 
 
 @published("Equilibrium")
 class Equilibrium(Position):
     """A position in which the bars carry the given load."""
 
-    stability = word("Under a load that stays constant.", STABILITIES)
+    stability = word("Stability of this equilibrium under a load that stays constant.", STABILITIES)
 
 
 @published("SnapCurve")
 class SnapCurve(Schema):
-    """The equilibrium path."""
+    """The equilibrium path, as lists of equal length."""
 
-    rotation = series(ANGLE, "The initial angle less the present one.")
-    deflection = series(LENGTH, "The drop of the apex.")
-    load = series(FORCE, "The load.")  # type: ignore[assignment]
-    stability = several(word("Of one point.", STABILITIES), "Of each point.")
+    rotation = series(ANGLE, "Rotation of the bars at each point: their initial angle minus their present angle.")
+    deflection = series(LENGTH, "Downward displacement of the apex at each point.")
+    load = series(FORCE, "Load at the apex at each point.")  # type: ignore[assignment]
+    stability = several(word("Stability of one point.", STABILITIES), "Stability of each point of the path.")
 
 
 @published("SnapThroughAnswer")
 class SnapThroughAnswer(WithMaterial, Answer):
-    """When the bars snap through, and where to."""
+    """The load at which the bars snap through, and the position that they snap to."""
 
-    limit_points = several(LoadedPosition, "The load's maximum, then its minimum.")
-    snap_to = group(Position, "Where the bars carry the first limit load again.")
-    governing = word("What happens first.", ("snap_through", "bar_buckling", "sway"))
-    critical_load = Value(FORCE, "The load at which that happens.")
-    bar_force = Value(FORCE, "The compression in each bar at that load.")
-    bar_stress = Value(STRESS, "That compression over the area, where there is a section.", optional=True)
-    bar_buckling = group(LoadedPosition, "Where a bar reaches its Euler load, if it ever does.", null=True)
-    sway = group(LoadedPosition, "Where the apex of steep elastic bars starts to move sideways, if ever.", null=True)
-    equilibria = several(Equilibrium, "Under `load`, by rising rotation; empty without one.")
-    curve = group(SnapCurve, "The equilibrium path.")
+    limit_points = several(LoadedPosition, "The two limit points: the maximum of the load, then its minimum.")
+    snap_to = group(Position, "Position to which the bars snap, where they carry the first limit load again.")
+    governing = word("Kind of instability that occurs first.", ("snap_through", "bar_buckling", "sway"))
+    critical_load = Value(FORCE, "Load at which the first instability occurs.")
+    bar_force = Value(FORCE, "Compression in each bar at the critical load.")
+    bar_stress = Value(
+        STRESS,
+        "Compressive stress in each bar at the critical load. Present where the bars have a section.",
+        optional=True,
+    )
+    bar_buckling = group(
+        LoadedPosition, "Position at which a bar reaches its Euler load. Null if it never does.", null=True
+    )
+    sway = group(
+        LoadedPosition,
+        "Position at which the apex of steep elastic bars starts to move sideways. Null if it never does.",
+        null=True,
+    )
+    equilibria = several(
+        Equilibrium, "Positions of equilibrium under `load`, by increasing rotation. Empty if no load is given."
+    )
+    curve = group(SnapCurve, "Equilibrium path of the bars.")

@@ -1,4 +1,4 @@
-"""What the requests and answers on buckling and stability share."""
+"""Fields that the buckling requests and answers of columns and frames share."""
 
 from collections.abc import Sequence
 
@@ -14,18 +14,27 @@ STABILITIES = ("stable", "neutral", "unstable")
 
 
 class SafetyOptions(CodeOptions):
-    """What turns the buckling of a column on any supports, or of a frame, into a verdict."""
+    """The options that add a pass-or-fail verdict to the buckling analysis of a column or a frame."""
 
     required_safety: float | None = wire(
-        Quantity(NUMBER, "The safety to reach on all loads, constant ones too. It adds a verdict.", above=0), usual=True
+        Quantity(
+            NUMBER,
+            "Required factor of safety on all loads, constant ones included. With it, the answer has a verdict.",
+            above=0,
+        ),
+        usual=True,
     )
     method: str | None = wire(
-        Choice("Check each compressed member that has a section and a material, in the plane of buckling.", METHODS),
+        Choice(
+            "Formula or design code by which each compressed member that has a section and a material is checked "
+            "in the plane of buckling.",
+            METHODS,
+        ),
         usual=True,
     )
 
     def check_bars(self, name: str, bars: Sequence[Bar], faults: Faults) -> None:
-        """`bars` are the request's list of that name."""
+        """Check the options, and that each material has what the method needs. `bars` is the request's list `name`."""
         self.check_options(self.method, faults)
         for index, bar in enumerate(bars if self.method else ()):
             if bar.material:
@@ -33,16 +42,24 @@ class SafetyOptions(CodeOptions):
 
 
 class BucklingAnswer(Answer):
-    critical_load_factor = Value(NUMBER, "The lowest load factor; null where nothing can buckle.", null=True)
-    stability = word("Under the loads as given.", STABILITIES)
-    error_estimate = Value(NUMBER, "Of the factors, relative: the change from a lower degree, plus rounding.")
+    critical_load_factor = Value(
+        NUMBER, "Lowest factor on the loads at which the structure buckles. Null where it cannot buckle.", null=True
+    )
+    stability = word("Whether the structure is stable under the loads as given.", STABILITIES)
+    error_estimate = Value(
+        NUMBER,
+        "Estimated relative error of the load factors, from the change under a lower polynomial degree and "
+        "from rounding.",
+    )
     formula = word(
-        "With `symbols`: the critical load, or a frame's factor, in Python's notation; null with no closed form.",
+        "Critical load, or a frame's load factor, as a formula in Python's notation. Present with `symbols`, "
+        "and null where there is no closed form.",
         null=True,
         optional=True,
     )
     equation = word(
-        "With `symbols`: the characteristic equation in the unknown F, or for a frame `factor`; or null.",
+        "Characteristic equation in the unknown F, or in `factor` for a frame. Present with `symbols`, and "
+        "null where none is derived.",
         null=True,
         optional=True,
     )
@@ -51,13 +68,16 @@ class BucklingAnswer(Answer):
 class JudgedBuckling(BucklingAnswer):
     utilization = Value(
         NUMBER,
-        "With `required_safety`: the largest of the whole and of its members. With only `method`: of the members.",
+        "Largest utilization of the members. With `required_safety`, that of the whole structure counts too.",
         null=True,
         optional=True,
     )
     passes = truth(
-        "With `required_safety`: whether the utilization is at most 1. Null in place of true where a check is missing.",
+        "Whether the utilization is at most 1. Present with `required_safety`. It is null in place of true "
+        "where a check is missing.",
         null=True,
         optional=True,
     )
-    assumptions = several(word("A sentence."), "What the verdict takes for granted.", optional=True)
+    assumptions = several(
+        word("An assumption, as a sentence."), "Assumptions on which the verdict rests.", optional=True
+    )

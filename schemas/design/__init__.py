@@ -1,1 +1,1 @@
-"""Members and frames, checked to a steel code."""
+"""Requests and answers for checking members and frames to a steel design code."""

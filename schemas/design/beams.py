@@ -1,4 +1,4 @@
-"""beam/check and beam/size."""
+"""The requests and answers of beam/check and beam/size, which design a steel beam or beam-column."""
 
 from schemas.beams.model import BeamModel, RestrainedBeam
 from schemas.design.checks import DesignOptions, Scope, Verdict
@@ -15,7 +15,12 @@ from schemas.wire.units import LENGTH, MOMENT, STRESS
 
 
 class _BeamOptions(DesignOptions):
-    amplify: bool = wire(Flag("Of aisc360: apply B1. Give false where the moments are of second order.", default=True))
+    amplify: bool = wire(
+        Flag(
+            "Whether AISC 360 applies the amplifier B1. Give false if the moments are already of second order.",
+            default=True,
+        )
+    )
 
     def check_beam(self, material: Material, faults: Faults) -> None:
         self.check_options(self.method, faults)
@@ -30,7 +35,9 @@ class _BeamOptions(DesignOptions):
 class BeamCheckRequest(_BeamOptions, BeamModel):
     """A uniform beam or beam-column under its design loads."""
 
-    critical_moment: float | None = wire(Quantity(MOMENT, "Of en1993: Mcr, in place of the exact one.", above=0))
+    critical_moment: float | None = wire(
+        Quantity(MOMENT, "Elastic critical moment Mcr for EN 1993, in place of the one that Knick computes.", above=0)
+    )
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
@@ -39,15 +46,17 @@ class BeamCheckRequest(_BeamOptions, BeamModel):
             faults.add(
                 ("segments", other, "section"),
                 say(
-                    "The clauses are for uniform members, and this section differs.",
+                    "The code's clauses apply to uniform members, and this section differs from the first.",
                     "Die Regeln gelten für gleichförmige Stäbe, und dieser Querschnitt weicht ab.",
                 ),
             )
 
 
 class _OpenStretch(SymbolicRequest):
-    length: float = wire(Quantity(LENGTH, "Its length.", above=0, required=True))
-    section: OpenSection = wire(Part(OpenSection, "A family of the catalogue.", required=True))
+    length: float = wire(Quantity(LENGTH, "Length of the beam.", above=0, required=True))
+    section: OpenSection = wire(
+        Part(OpenSection, "Family of the catalogue from which the section is chosen.", required=True)
+    )
 
 
 @published("BeamSizeRequest")
@@ -74,13 +83,13 @@ class BeamSizeRequest(_BeamOptions, RestrainedBeam, _OpenStretch):
 class BeamCheckAnswer(WithMaterial, Verdict, Scope, Answer):
     """The check of a beam to a steel code."""
 
-    section = group(SectionProperties, "The section.")
-    yield_strength = Value(STRESS, "The one that the code took.")
+    section = group(SectionProperties, "Dimensions and properties of the cross-section.")
+    yield_strength = Value(STRESS, "Yield strength that the design code used.")
 
 
 @published("BeamSizeAnswer")
 class BeamSizeAnswer(WithMaterial, Answer):
     """The lightest section that passes."""
 
-    chosen = word("Its name.")
-    check = group(BeamCheckAnswer, "The answer of beam/check for it.")
+    chosen = word("Name of the lightest section that passes.")
+    check = group(BeamCheckAnswer, "Answer of beam/check for the chosen section.")

@@ -1,4 +1,4 @@
-"""The settings of the codes, and the checks of a member."""
+"""The options of the design codes, and the results of a member's checks."""
 
 from marshmallow import Schema
 
@@ -11,115 +11,149 @@ from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 
 
 class DesignOptions(CodeOptions):
-    method: str = wire(Choice("The design code: EN 1993-1-1:2005 or AISC 360-22.", tuple(CODE_OPTIONS), required=True))
-    gamma_m0: float | None = wire(Quantity(NUMBER, "The partial factor γM0 of en1993; 1 unless given.", at_least=1))
-    lateral_torsional_case: str | None = wire(
-        Choice("Of en1993: 6.3.2.3, which is the default for an I, or 6.3.2.2.", ("rolled", "general"))
+    method: str = wire(
+        Choice("Design code to apply: EN 1993-1-1:2005 or AISC 360-22.", tuple(CODE_OPTIONS), required=True)
     )
-    modify: bool = wire(Flag("Of en1993: use the factor f of 6.3.2.3(2), with kc = 1/√C1.", default=True))
+    gamma_m0: float | None = wire(Quantity(NUMBER, "Partial factor γM0 of EN 1993. Defaults to 1.", at_least=1))
+    lateral_torsional_case: str | None = wire(
+        Choice(
+            "Curves for lateral-torsional buckling in EN 1993-1-1: 'rolled' is 6.3.2.3, the default for an "
+            "I-section, and 'general' is 6.3.2.2.",
+            ("rolled", "general"),
+        )
+    )
+    modify: bool = wire(
+        Flag("Whether to apply the factor f of EN 1993-1-1, 6.3.2.3(2), with kc = 1/√C1.", default=True)
+    )
 
 
 @published("CheckResult")
 class CheckResult(Schema):
     """One check of a member."""
 
-    clause = word("The clause or equation of the code.")
-    utilization = Value(NUMBER, "It passes up to 1.")
+    clause = word("Clause or equation of the design code.")
+    utilization = Value(NUMBER, "Ratio of demand to resistance. The check passes up to 1.")
     without_partial_restraints = truth(
-        "Present where the member resists more with its partial restraints left out, and these figures are for that.",
+        "Present where the member resists more with its partial restraints left out. The figures of this "
+        "check then leave them out.",
         optional=True,
     )
 
 
 @published("ForceCheck")
 class ForceCheck(CheckResult):
-    """A force against its resistance."""
+    """The check of a force against its resistance."""
 
-    force = Value(FORCE, "The largest.")
-    resistance = Value(FORCE, "The design resistance; under aisc360, the available strength.")
+    force = Value(FORCE, "Largest design force in the member.")
+    resistance = Value(FORCE, "Design resistance, which AISC 360 calls the available strength.")
 
 
 @published("BucklingCheck")
 class BucklingCheck(ForceCheck):
-    """The largest compression against a buckling resistance."""
+    """The check of the largest compression against a buckling resistance."""
 
-    critical_load = Value(FORCE, "The elastic one.")
-    effective_area = Value(AREA, "The area left by local buckling in pure compression.")
-    relative_slenderness = Value(NUMBER, "λ̄ of en1993.", optional=True)
-    reduction_factor = Value(NUMBER, "χ of en1993.", optional=True)
-    curve = word("The buckling curve of en1993.", CURVES, optional=True)
+    critical_load = Value(FORCE, "Elastic critical load of this buckling mode.")
+    effective_area = Value(AREA, "Effective area after local buckling in pure compression.")
+    relative_slenderness = Value(NUMBER, "Relative slenderness λ̄ of EN 1993.", optional=True)
+    reduction_factor = Value(NUMBER, "Reduction factor χ of EN 1993.", optional=True)
+    curve = word("Buckling curve of EN 1993.", CURVES, optional=True)
 
 
 @published("MomentCheck")
 class MomentCheck(CheckResult):
-    """A moment against its resistance."""
+    """The check of a bending moment against its resistance."""
 
-    moment = Value(MOMENT, "Its magnitude, with B1 where there is one.")
-    resistance = Value(MOMENT, "The design resistance; under aisc360, the available strength.")
-    B1 = Value(NUMBER, "The amplifier of aisc360, appendix 8.", optional=True)
+    moment = Value(MOMENT, "Magnitude of the design moment, including the amplifier B1 where that applies.")
+    resistance = Value(MOMENT, "Design resistance, which AISC 360 calls the available strength.")
+    B1 = Value(NUMBER, "Moment amplifier B1 of AISC 360, appendix 8.", optional=True)
 
 
 @published("LateralTorsionalCheck")
 class LateralTorsionalCheck(MomentCheck):
-    """Under aisc360, of the unbraced length that governs."""
+    """The check of lateral-torsional buckling. Under AISC 360, it is that of the governing unbraced length."""
 
-    critical_moment = Value(MOMENT, "Under My and its loads alone; under aisc360, where it gives Lb.", optional=True)
-    relative_slenderness = Value(NUMBER, "λ̄LT of en1993.", optional=True)
-    reduction_factor = Value(NUMBER, "χLT of en1993, with the factor f.", optional=True)
-    curve = word("The buckling curve of en1993.", CURVES, optional=True)
-    f = Value(NUMBER, "The factor of 6.3.2.3(2), where it is used.", optional=True)
-    C1 = Value(NUMBER, "The exact factor of the moment diagram, which gives f.", optional=True)
-    Cb = Value(NUMBER, "Of aisc360, equation F1-1.", optional=True)
-    Lb = Value(LENGTH, "The unbraced length of aisc360, or the one that has the exact critical moment.", optional=True)
-    Lp = Value(LENGTH, "Up to this length it yields, under aisc360.", optional=True)
-    Lr = Value(LENGTH, "From this length on it buckles elastically, under aisc360.", optional=True)
+    critical_moment = Value(
+        MOMENT,
+        "Elastic critical moment Mcr under My and its loads alone. Under AISC 360 it is present where Lb was "
+        "found from it.",
+        optional=True,
+    )
+    relative_slenderness = Value(NUMBER, "Relative slenderness λ̄LT of EN 1993.", optional=True)
+    reduction_factor = Value(NUMBER, "Reduction factor χLT of EN 1993, including the factor f.", optional=True)
+    curve = word("Buckling curve of EN 1993.", CURVES, optional=True)
+    f = Value(NUMBER, "Modification factor f of EN 1993-1-1, 6.3.2.3(2). Present where it is used.", optional=True)
+    C1 = Value(NUMBER, "Exact moment gradient factor C1, from which f is found.", optional=True)
+    Cb = Value(NUMBER, "Moment gradient factor Cb of AISC 360, equation F1-1.", optional=True)
+    Lb = Value(
+        LENGTH,
+        "Unbraced length Lb of AISC 360, or the equivalent length that has the exact critical moment.",
+        optional=True,
+    )
+    Lp = Value(LENGTH, "Limiting length Lp of AISC 360, up to which the member yields without buckling.", optional=True)
+    Lr = Value(LENGTH, "Limiting length Lr of AISC 360, beyond which the member buckles elastically.", optional=True)
 
 
 @published("SectionCheck")
 class SectionCheck(CheckResult):
-    """N, M and V together, where they use most of the cross-section."""
+    """The check of the cross-section under N, M and V together, at the place where it is most utilized."""
 
-    at = Value(LENGTH, "That place, from the member's start.")
+    at = Value(LENGTH, "Distance of the most utilized cross-section from the member's start.")
 
 
 @published("InteractionCheck")
 class InteractionCheck(CheckResult):
-    """Equation 6.61 or 6.62 of en1993."""
+    """The check of bending with compression by equation 6.61 or 6.62 of EN 1993-1-1."""
 
-    ky = Value(NUMBER, "The factor on My: kyy or kzy.")
-    kz = Value(NUMBER, "The factor on Mz: kyz or kzz.")
-    Cmy = Value(NUMBER, "Of table B.3.")
-    Cmz = Value(NUMBER, "Of table B.3.")
-    CmLT = Value(NUMBER, "Of table B.3.")
+    ky = Value(NUMBER, "Interaction factor on My: kyy or kzy.")
+    kz = Value(NUMBER, "Interaction factor on Mz: kyz or kzz.")
+    Cmy = Value(NUMBER, "Equivalent uniform moment factor Cmy of EN 1993-1-1, table B.3.")
+    Cmz = Value(NUMBER, "Equivalent uniform moment factor Cmz of EN 1993-1-1, table B.3.")
+    CmLT = Value(NUMBER, "Equivalent uniform moment factor CmLT of EN 1993-1-1, table B.3.")
 
 
 @published("Checks")
 class Checks(Schema):
-    """Those that apply to the member under its forces."""
+    """The checks of a member. Only those that apply under its forces are present."""
 
-    tension = group(ForceCheck, "Yielding of the gross section.", optional=True)
-    shear = group(ForceCheck, "In the direction that is used more.", optional=True)
-    bending_y = group(MomentCheck, "The cross-section, with local buckling.", optional=True)
-    bending_z = group(MomentCheck, "The cross-section, with local buckling.", optional=True)
-    buckling_y = group(BucklingCheck, "Flexural; of an angle, about its major axis.", optional=True)
-    buckling_z = group(BucklingCheck, "Flexural; of an angle, about its minor axis.", optional=True)
-    torsional_buckling = group(BucklingCheck, "By the lowest mode that has twist in it.", optional=True)
+    tension = group(ForceCheck, "Yielding of the gross section in tension.", optional=True)
+    shear = group(ForceCheck, "Shear, in the direction that has the higher utilization.", optional=True)
+    bending_y = group(MomentCheck, "Bending of the cross-section about y, allowing for local buckling.", optional=True)
+    bending_z = group(MomentCheck, "Bending of the cross-section about z, allowing for local buckling.", optional=True)
+    buckling_y = group(BucklingCheck, "Flexural buckling about y, or about the major axis of an angle.", optional=True)
+    buckling_z = group(BucklingCheck, "Flexural buckling about z, or about the minor axis of an angle.", optional=True)
+    torsional_buckling = group(
+        BucklingCheck,
+        "Torsional or flexural-torsional buckling, in the lowest mode that involves twist.",
+        optional=True,
+    )
     lateral_torsional = group(LateralTorsionalCheck, "Lateral-torsional buckling.", optional=True)
-    section = group(SectionCheck, "Of en1993.", optional=True)
-    interaction_y = group(InteractionCheck, "Of en1993: equation 6.61.", optional=True)
-    interaction_z = group(InteractionCheck, "Of en1993: equation 6.62.", optional=True)
-    interaction = group(CheckResult, "Of aisc360: H1.", optional=True)
+    section = group(
+        SectionCheck, "Resistance of the cross-section to N, M and V together, under EN 1993.", optional=True
+    )
+    interaction_y = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.61.", optional=True)
+    interaction_z = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.62.", optional=True)
+    interaction = group(CheckResult, "Bending with axial force by AISC 360, section H1.", optional=True)
 
 
 class Verdict(Schema):
-    utilization = Value(NUMBER, "The largest of its checks.")
-    passes = truth("Whether every check holds.")
-    governing = word("The check that has the largest; null where nothing acts.", Checks().fields, null=True)
-    section_class = whole("Of en1993, under N and M together. Null under aisc360, and in tension alone.", null=True)
-    compactness = word("Of aisc360, in bending.", ("compact", "noncompact", "slender"), optional=True)
-    checks = group(Checks, "Each by its name.")
+    utilization = Value(NUMBER, "Largest utilization of all checks.")
+    passes = truth("Whether every check passes.")
+    governing = word(
+        "Name of the check with the largest utilization. Null where the member carries nothing.",
+        Checks().fields,
+        null=True,
+    )
+    section_class = whole(
+        "Cross-section class of EN 1993 under N and M together. Null under AISC 360, and in tension alone.", null=True
+    )
+    compactness = word(
+        "Classification of the section in bending under AISC 360.", ("compact", "noncompact", "slender"), optional=True
+    )
+    checks = group(Checks, "Result of each check, by its name.")
 
 
 class Scope(Schema):
-    standard = word("The design code and its edition.")
-    not_checked = several(word("A check."), "What the code requires, and the request cannot show.")
+    standard = word("Design code that was applied, with its edition.")
+    not_checked = several(
+        word("A check that was not made."), "Checks that the design code requires and this answer does not cover."
+    )

@@ -1,4 +1,4 @@
-"""frame/design."""
+"""The request and the answer of frame/design, which checks a plane steel frame to a design code."""
 
 from typing import ClassVar
 
@@ -23,24 +23,34 @@ _IN_PLANE = {"vertical", "slope"}
 
 @published("EndsHeld")
 class EndsHeld(Input):
-    """Out of the plane. Pinned is a fork; fixed holds the lateral slope and warping too."""
+    """How a member's ends are restrained out of the plane.
 
-    start: str | None = wire(Choice("At the start.", HELD_BY))
-    end: str | None = wire(Choice("At the end.", HELD_BY))
+    Pinned is a fork; fixed also restrains lateral slope and warping.
+    """
+
+    start: str | None = wire(Choice("Restraint out of the plane at the member's start.", HELD_BY))
+    end: str | None = wire(Choice("Restraint out of the plane at the member's end.", HELD_BY))
 
 
 @published("DesignMember")
 class DesignMember(FrameMember):
-    """A uniform steel member, with what holds it out of the frame's plane."""
+    """A uniform steel member, with its bracing out of the frame's plane."""
 
     REFUSED: ClassVar = "EI", "EA", "rigid", "EI_end", "taper_exponent", "foundation", "shear_stiffness"
 
     restraints: tuple[BeamPoint, ...] = wire(
-        Many(BeamPoint, "Braces out of the plane, from its start. Its top is to its left.", MAX_RESTRAINTS)
+        Many(
+            BeamPoint,
+            "Braces out of the plane, at distances from the member's start. The member's top is its left side, "
+            "looking from start to end.",
+            MAX_RESTRAINTS,
+        )
     )
-    bedding: tuple[BeamBedding, ...] = wire(Many(BeamBedding, "Continuous restraints out of the plane.", MOST_BEDDINGS))
+    bedding: tuple[BeamBedding, ...] = wire(
+        Many(BeamBedding, "Continuous restraints out of the plane, such as sheeting.", MOST_BEDDINGS)
+    )
     ends_held: EndsHeld | None = wire(
-        Part(EndsHeld, "How its ends are restrained out of the plane. This overrides the bracing of their nodes.")
+        Part(EndsHeld, "Restraint of the member's ends out of the plane. It overrides the bracing of their nodes.")
     )
 
     def check(self, faults: Faults) -> None:
@@ -59,7 +69,7 @@ class DesignMember(FrameMember):
                 faults.add(
                     name,
                     say(
-                        "The clauses are for uniform members that span freely, and are stiff in shear.",
+                        "The code's clauses apply to uniform members without a foundation or shear deformation.",
                         "Die Regeln gelten für gleichförmige, frei gespannte und schubstarre Stäbe.",
                     ),
                 )
@@ -73,7 +83,7 @@ class DesignMember(FrameMember):
                 faults.add(
                     ("restraints", index),
                     say(
-                        "Restraints act out of the plane. For one in it, add a node.",
+                        "A member's restraints act out of the plane. For a support in the plane, add a node.",
                         "Halterungen wirken senkrecht zur Ebene. Für eine in der Ebene fügen Sie einen Knoten ein.",
                     ),
                 )
@@ -100,12 +110,18 @@ class DesignMemberLoad(MemberLoad):
 class FrameDesignRequest(DesignOptions, FrameModel):
     """A plane steel frame, with its design loads or its combinations."""
 
-    members: tuple[DesignMember, ...] = wire(Many(DesignMember, "The members.", MAX_MEMBERS, least=1, required=True))
+    members: tuple[DesignMember, ...] = wire(
+        Many(DesignMember, "Members of the frame.", MAX_MEMBERS, least=1, required=True)
+    )
     member_loads: tuple[DesignMemberLoad, ...] = wire(
-        Many(DesignMemberLoad, "Loads on members.", MAX_LOADS), usual=True
+        Many(DesignMemberLoad, "Line loads, point loads and heat on members.", MAX_LOADS), usual=True
     )
     bracing: Bracing | None = wire(
-        Part(Bracing, "The bracing of every node that has none of its own, and is neither a support nor a free end."),
+        Part(
+            Bracing,
+            "Default bracing out of the plane, for each node that has none of its own and is neither a support "
+            "nor a free end.",
+        ),
         usual=True,
     )
 
@@ -118,7 +134,7 @@ class FrameDesignRequest(DesignOptions, FrameModel):
                 faults.add(
                     ("member_loads", index, "height"),
                     say(
-                        "Does not apply to a member that bends about z.",
+                        "A height does not apply to a member that bends about z.",
                         "Gilt nicht für einen Stab, der um z gebogen wird.",
                     ),
                 )
@@ -126,9 +142,12 @@ class FrameDesignRequest(DesignOptions, FrameModel):
 
 @published("MemberVerdict")
 class MemberVerdict(Verdict):
-    """A member in the combination, and with the imperfections, that use most of it."""
+    """The checks of a member, under the combination and the imperfections that give its highest utilization."""
 
-    combination = word("That combination; null where there are none.", null=True)
+    combination = word(
+        "Load combination that gives the member's highest utilization. Null where the request has no combinations.",
+        null=True,
+    )
 
 
 @published("FrameDesignAnswer")
@@ -136,14 +155,26 @@ class FrameDesignAnswer(WithMaterial, Scope, Answer):
     """The check of a frame to a steel code."""
 
     utilization = Value(
-        NUMBER, "The largest of all members. At least 1 where the frame is not stable, in its plane or out of it."
+        NUMBER,
+        "Largest utilization of all members. It is at least 1 where the frame is unstable, in its plane or out of it.",
     )
     passes = truth("Whether the frame is stable and every member passes, in every combination.")
-    governing_member = word("The one that has the largest utilization.")
-    governing_combination = word("Its combination, or one in which the frame is not stable.", null=True)
-    critical_load_factor = Value(NUMBER, "As frame/buckling gives it: the least of all combinations.", null=True)
-    assumptions = several(word("One of them."), "What was taken, in words. The verdict holds only if they do.")
-    assumed_bracing = several(
-        word("A node's id."), "The nodes that were taken as forks without being declared so, the supports included."
+    governing_member = word("Id of the member with the largest utilization.")
+    governing_combination = word(
+        "Load combination that gives the largest utilization, or one under which the frame is unstable.", null=True
     )
-    members = by_id(MemberVerdict, "Each member's.")
+    critical_load_factor = Value(
+        NUMBER,
+        "Elastic critical load factor αcr in the plane, as frame/buckling gives it. It is the lowest of all "
+        "combinations.",
+        null=True,
+    )
+    assumptions = several(
+        word("An assumption, as a sentence."),
+        "Assumptions that Knick made. The verdict is valid only if they are true.",
+    )
+    assumed_bracing = several(
+        word("Id of a node."),
+        "Nodes that were assumed to be forks although the request does not say so, supports included.",
+    )
+    members = by_id(MemberVerdict, "Checks of each member, by its id.")

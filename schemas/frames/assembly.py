@@ -1,4 +1,4 @@
-"""What the models of plane and of space frames share: names, references, connections, cases and combinations."""
+"""What the requests for plane and space frames share: ids, references, connections, load cases and combinations."""
 
 import math
 from collections import Counter
@@ -19,7 +19,7 @@ from schemas.wire.symbolic import SymbolicRequest
 MAX_TIES = 1000
 MAX_LOADS = 20_000
 MAX_MEMBERS_AT_NODE = 200
-SHORTEST_MEMBER = 1e-10  # of the largest coordinate: below it, rounding decides the member's direction
+SHORTEST_MEMBER = 1e-10  # As a share of the largest coordinate. Below it, rounding decides a member's direction.
 
 
 class Identified(Protocol):
@@ -54,7 +54,7 @@ class AnyMember(Identified, Protocol):
 
 
 class Stretching:
-    """What a member in the plane or in space says about its length. Each declares these fields itself."""
+    """The axial properties that plane and space members share. Each subclass declares these fields itself."""
 
     if TYPE_CHECKING:
         EA: float | None
@@ -65,11 +65,11 @@ class Stretching:
 
     @property
     def expansion(self) -> float | None:
-        """Its own coefficient of thermal expansion, or its material's."""
+        """Return the member's own coefficient of thermal expansion, or else that of its material."""
         return self.thermal_expansion or (self.material.thermal_expansion if self.material else None)
 
     def check_tie_and_expansion(self, of_bending: Sequence[str], faults: Faults) -> None:
-        """`of_bending` are the fields that only a member that bends takes."""
+        """Check the fields of a tie and the thermal expansion. `of_bending` names the fields that a tie cannot have."""
         if self.tension_only and not faults.tree:
             faults.forbid(
                 of_bending,
@@ -88,13 +88,13 @@ class Stretching:
 
 
 class Assembled(SymbolicRequest):
-    """A frame in the plane or in space. Each declares these fields itself, with its own kinds of members and loads."""
+    """A frame in the plane or in space. Each subclass declares these fields with its own kinds of members and loads."""
 
-    AXES: ClassVar[str]  # the letters of its coordinates
-    FREEDOMS: ClassVar[tuple[str, ...]]  # of a node, as `restrain` names them
-    FORCES: ClassVar[tuple[str, ...]]  # the fields of a load or a reaction along those freedoms
-    SETTLEMENTS: ClassVar[tuple[str, ...]]  # the fields of a node load that move a support along them
-    MOST_PIECES: ClassVar[int]  # into which loads and joints may cut the members
+    AXES: ClassVar[str]  # The letters of the coordinates.
+    FREEDOMS: ClassVar[tuple[str, ...]]  # A node's degrees of freedom, as `restrain` names them.
+    FORCES: ClassVar[tuple[str, ...]]  # The fields of a load or a reaction along those degrees of freedom.
+    SETTLEMENTS: ClassVar[tuple[str, ...]]  # The fields of a node load that move a support along them.
+    MOST_PIECES: ClassVar[int]  # The limit on the pieces into which loads and nodes cut the members.
 
     if TYPE_CHECKING:
         nodes: Sequence[AnyNode] = ()
@@ -121,7 +121,8 @@ class Assembled(SymbolicRequest):
                 Coded(
                     "limit_exceeded",
                     say(
-                        f"At most {MAX_TIES} may be tension-only.", f"Höchstens {MAX_TIES} dürfen reine Zugstäbe sein."
+                        f"At most {MAX_TIES} members may be tension-only.",
+                        f"Höchstens {MAX_TIES} dürfen reine Zugstäbe sein.",
                     ),
                 ),
             )
@@ -186,14 +187,14 @@ class Assembled(SymbolicRequest):
         for index, node in enumerate(self.nodes):
             if meeting[node.id] > MAX_MEMBERS_AT_NODE:
                 message = say(
-                    f"At most {MAX_MEMBERS_AT_NODE} members may meet.",
+                    f"At most {MAX_MEMBERS_AT_NODE} members may meet at one node.",
                     f"Höchstens {MAX_MEMBERS_AT_NODE} Stäbe dürfen zusammentreffen.",
                 )
                 faults.add(("nodes", index), Coded("limit_exceeded", message))
 
     @property
     def loads(self) -> Iterator[tuple[tuple[str | int, ...], AnyLoad]]:
-        """Each with its place in the request."""
+        """Yield each load, self weight included, with its path in the request."""
         for name in ("node_loads", "member_loads"):
             yield from (((name, index), load) for index, load in enumerate(getattr(self, name)))
         if self.self_weight:

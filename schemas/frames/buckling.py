@@ -1,4 +1,4 @@
-"""frame/buckling."""
+"""The request and the answer of frame/buckling, which finds the elastic buckling loads of a plane frame."""
 
 from marshmallow import Schema
 
@@ -20,7 +20,7 @@ from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 class FrameBucklingRequest(SafetyOptions, SampledFrame):
     """A plane frame whose buckling loads are sought."""
 
-    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
+    modes: int = wire(Count("Number of buckling modes to find.", 1, MAX_MODES, default=1), usual=True)
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
@@ -29,56 +29,71 @@ class FrameBucklingRequest(SafetyOptions, SampledFrame):
 
 @published("ModeNode")
 class ModeNode(Schema):
-    """How a node moves in a mode whose largest translation is +1."""
+    """The displacement of a node in a mode, which is scaled so that its largest translation is +1."""
 
-    ux = Value(NUMBER, "To the right.")
-    uy = Value(NUMBER, "Upward.")
-    rotation = Value(PER_LENGTH, "Anticlockwise; null where every member is hinged to the node.", null=True)
+    ux = Value(NUMBER, "Displacement to the right.")
+    uy = Value(NUMBER, "Upward displacement.")
+    rotation = Value(PER_LENGTH, "Anticlockwise rotation. Null where every member is hinged to the node.", null=True)
 
 
 @published("ModeStations")
 class ModeStations(Schema):
-    """A mode along a member."""
+    """The displacements of a mode at points along a member."""
 
-    s = series(LENGTH, "The distance from its start.")
-    ux = series(NUMBER, "To the right.")
-    uy = series(NUMBER, "Upward.")
+    s = series(LENGTH, "Distance of each point from the member's start.")
+    ux = series(NUMBER, "Displacement of each point to the right.")
+    uy = series(NUMBER, "Upward displacement of each point.")
 
 
 @published("ModeMember")
 class ModeMember(Schema):
-    """A member in a mode."""
+    """The shape of one member in a buckling mode."""
 
-    stations = group(ModeStations, "The mode along it.")
+    stations = group(ModeStations, "Displacements at points along the member.")
 
 
 @published("FrameMode")
 class FrameMode(Schema):
     """A buckling mode, scaled so that its largest translation in x or y is +1."""
 
-    load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
-    nodes = by_id(ModeNode, "Each node's motion.")
-    members = by_id(ModeMember, "Each member's shape.")
+    load_factor = Value(NUMBER, "Factor on the loads at which this mode buckles. Constant loads are not scaled.")
+    nodes = by_id(ModeNode, "Displacement of each node in this mode, by its id.")
+    members = by_id(ModeMember, "Shape of each member in this mode, by its id.")
 
 
 @published("BucklingMember")
 class BucklingMember(Schema):
-    """A member's share in buckling."""
+    """The axial force and the effective length of a member at buckling."""
 
-    axial_force = Value(FORCE, "Under the loads as given, positive in tension. Where it varies, its most compressive.")
-    critical_axial_force = Value(FORCE, "The same at the critical factor.", null=True)
-    effective_length_factor = Value(NUMBER, "Of a compressed elastic member, with EI at its start.", null=True)
-    check = group(MemberResult, "With `required_safety` or `method`: its check in the frame's plane.", optional=True)
+    axial_force = Value(
+        FORCE,
+        "Axial force under the loads as given, positive in tension. Where it varies, this is its most "
+        "compressive value.",
+    )
+    critical_axial_force = Value(FORCE, "Axial force at the critical load factor, positive in tension.", null=True)
+    effective_length_factor = Value(
+        NUMBER, "Effective length factor K of a compressed elastic member, from the EI at its start.", null=True
+    )
+    check = group(
+        MemberResult,
+        "Check of the member in the frame's plane. Present with `required_safety` or `method`.",
+        optional=True,
+    )
 
 
 @published("FrameBucklingResult")
 class FrameBucklingResult(JudgedBuckling):
     """The buckling loads and modes under one set of loads."""
 
-    modes = several(FrameMode, "Ascending. A repeated factor appears as often as it occurs.")
-    members = by_id(BucklingMember, "Each member's axial force and effective length.")
+    modes = several(
+        FrameMode, "Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs."
+    )
+    members = by_id(BucklingMember, "Axial force and effective length of each member, by its id.")
     slack_members = several(
-        word("Its id."), "Where some are tension-only: those that the modes leave out.", optional=True
+        word("Id of a member."),
+        "Tension-only members that are slack, and so are left out of the modes. Present where the frame has "
+        "such members.",
+        optional=True,
     )
 
 
@@ -88,7 +103,8 @@ class FrameBucklingAnswer(WithMaterial, FrameBucklingResult, Combined):
 
     critical_load = Value(
         FORCE,
-        "Where all scaled loads are multiples of one symbol: its value at buckling, in its own dimension.",
+        "Value of the load's symbol at buckling, in its own dimension. Present where all scaled loads are "
+        "multiples of one symbol.",
         null=True,
         optional=True,
     )

@@ -1,4 +1,4 @@
-"""Load combinations, and what they add to an answer."""
+"""Load combinations in requests, and the envelopes that they add to answers."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -19,7 +19,7 @@ MAX_COMBINATIONS, MAX_CASES = 100, 50
 class _Factors(fields.Dict):
     def __init__(self, description: str) -> None:
         limits = options(description, required=True, minProperties=1, maxProperties=MAX_CASES, x_dimension=NUMBER.name)
-        super().__init__(values=Quantity(NUMBER, "The factor on this case."), **limits)
+        super().__init__(values=Quantity(NUMBER, "Factor on this load case."), **limits)
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
         if not isinstance(value, dict) or not any(factor is not None for factor in value.values()):
@@ -54,48 +54,59 @@ class _Factors(fields.Dict):
 
 @published("Combination")
 class Combination(Input):
-    """Load cases that act together."""
+    """A set of factored load cases that act together."""
 
-    id: str = wire(Text("Its name.", required=True))
-    factors: dict[str, float] = wire(_Factors("The factor on each case. A case that is not named does not act."))
+    id: str = wire(Text("Name of the combination.", required=True))
+    factors: dict[str, float] = wire(
+        _Factors("Factor on each load case, by the case's name. A case that is not named does not act.")
+    )
 
 
 @published("MemberEnvelope")
 class MemberEnvelope(Schema):
-    """A member's extremes over all combinations."""
+    """The extreme forces of a member over all combinations."""
 
-    max_moment = Value(MOMENT, "The largest magnitude.")
-    min_axial_force = Value(FORCE, "The most compressive.")
-    max_axial_force = Value(FORCE, "The most tensile.")
+    max_moment = Value(MOMENT, "Largest magnitude of the bending moment.")
+    min_axial_force = Value(FORCE, "Most compressive axial force. Tension is positive.")
+    max_axial_force = Value(FORCE, "Most tensile axial force. Tension is positive.")
 
 
 @published("ReactionEnvelope")
 class ReactionEnvelope(Schema):
-    """A support's extremes over all combinations, with their signs."""
+    """The extreme reactions of a support over all combinations, with their signs."""
 
-    min_fx = Value(FORCE, "To the right.")
-    max_fx = Value(FORCE, "To the right.")
-    min_fy = Value(FORCE, "Upward.")
-    max_fy = Value(FORCE, "Upward.")
-    min_moment = Value(MOMENT, "Anticlockwise.")
-    max_moment = Value(MOMENT, "Anticlockwise.")
+    min_fx = Value(FORCE, "Least reaction to the right.")
+    max_fx = Value(FORCE, "Greatest reaction to the right.")
+    min_fy = Value(FORCE, "Least upward reaction.")
+    max_fy = Value(FORCE, "Greatest upward reaction.")
+    min_moment = Value(MOMENT, "Least anticlockwise reaction moment.")
+    max_moment = Value(MOMENT, "Greatest anticlockwise reaction moment.")
 
 
 @published("Envelope")
 class Envelope(Schema):
     """The extremes over all combinations. They need not occur together."""
 
-    members = by_id(MemberEnvelope, "Each member's.")
-    reactions = by_id(ReactionEnvelope, "At each node that has a support or a spring.")
+    members = by_id(MemberEnvelope, "Extreme forces of each member, by its id.")
+    reactions = by_id(ReactionEnvelope, "Extreme reactions at each node that has a support or a spring.")
 
 
 class Combined(Schema):
-    governing_combination = word("Under `combinations`: the one whose results stand at the top level.", optional=True)
+    governing_combination = word(
+        "Load combination whose results stand at the top level of the answer. Present with `combinations`.",
+        optional=True,
+    )
 
 
 class Enveloped(Combined):
-    envelope = group(Envelope, "Under `combinations`: the extremes of all.", optional=True)
+    envelope = group(
+        Envelope, "Extreme forces and reactions over all combinations. Present with `combinations`.", optional=True
+    )
 
 
 def each_combination(answer: type[Schema]) -> fields.Dict:
-    return by_id(answer, "Under `combinations`: the answer for each, with its own warnings.", optional=True)
+    return by_id(
+        answer,
+        "Result of each load combination, with its own warnings. Present where the request has `combinations`.",
+        optional=True,
+    )

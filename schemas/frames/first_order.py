@@ -1,4 +1,4 @@
-"""frame/first-order."""
+"""The request and the answer of frame/first-order, which finds equilibrium on the undeflected plane frame."""
 
 from schemas.frames.combinations import Enveloped, each_combination
 from schemas.frames.model import SampledFrame
@@ -15,7 +15,7 @@ class FirstOrderRequest(SampledFrame):
 
 @published("FirstOrderResult")
 class FirstOrderResult(FrameState, Answer):
-    """The equilibrium by first order under one set of loads."""
+    """The first-order equilibrium under one set of loads."""
 
 
 @published("FirstOrderAnswer")

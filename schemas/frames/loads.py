@@ -1,4 +1,4 @@
-"""The loads on a plane frame."""
+"""The request fields for the loads on a plane frame."""
 
 from collections.abc import Iterable
 from typing import Protocol
@@ -55,7 +55,10 @@ class LoadOnMember(AnyLoad, Protocol):
 def check_member_load(
     load: LoadOnMember, faults: Faults, along: Iterable[str], at_point: Iterable[str], line: str
 ) -> None:
-    """It is a point load or not. `along` and `at_point` are the fields of each, and `line` names the line loads."""
+    """Check that a member load is either a point load or a line load.
+
+    `at_point` and `along` name the fields of each kind, and `line` names the line loads for a message.
+    """
 
     # Generated clients send every default, so a zero counts as left out.
     def refuse(names: Iterable[str], message: str) -> None:
@@ -72,7 +75,10 @@ def check_member_load(
             ),
         )
         if load.axes == "projected":
-            faults.add("axes", say("A point load is global or local.", "Eine Einzellast ist global oder lokal."))
+            faults.add(
+                "axes",
+                say("The axes of a point load must be 'global' or 'local'.", "Eine Einzellast ist global oder lokal."),
+            )
     else:
         refuse(
             at_point,
@@ -89,15 +95,17 @@ def check_member_load(
 class NodeLoad(Input):
     """A load on a node, which keeps its direction, or a settlement of its support."""
 
-    node: str = wire(Text("The node's id.", required=True))
-    fx: float = wire(Quantity(FORCE, "To the right.", default=0.0), usual=True)
-    fy: float = wire(Quantity(FORCE, "Upward.", default=0.0), usual=True)
-    moment: float = wire(Quantity(MOMENT, "Anticlockwise.", default=0.0))
-    ux: float = wire(Quantity(LENGTH, "A settlement along the support's x, which must be held.", default=0.0))
-    uy: float = wire(Quantity(LENGTH, "A settlement along the support's y, which must be held.", default=0.0))
-    rotation: float = wire(Quantity(ANGLE, "A turn of the support, which must hold the rotation.", default=0.0))
-    constant: bool = wire(Flag("It is not scaled by the load factor."))
-    case: str | None = wire(Text("Its load case, for `combinations`."))
+    node: str = wire(Text("Id of the loaded node.", required=True))
+    fx: float = wire(Quantity(FORCE, "Force to the right.", default=0.0), usual=True)
+    fy: float = wire(Quantity(FORCE, "Upward force. A weight is negative.", default=0.0), usual=True)
+    moment: float = wire(Quantity(MOMENT, "Anticlockwise moment.", default=0.0))
+    ux: float = wire(Quantity(LENGTH, "Settlement along the support's x, which must be restrained.", default=0.0))
+    uy: float = wire(Quantity(LENGTH, "Settlement along the support's y, which must be restrained.", default=0.0))
+    rotation: float = wire(
+        Quantity(ANGLE, "Imposed rotation of the support, which must restrain the rotation.", default=0.0)
+    )
+    constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
+    case: str | None = wire(Text("Name of the load case, by which `combinations` refer to this load."))
 
     @property
     def settles(self) -> bool:
@@ -108,30 +116,47 @@ class NodeLoad(Input):
 class MemberLoad(Input):
     """A line load, a point load or heat on a member. Forces keep their direction."""
 
-    member: str = wire(Text("The member's id.", required=True))
-    qx: float = wire(Quantity(LINE_FORCE, "To the right, per length of the member.", default=0.0), usual=True)
-    qy: float = wire(Quantity(LINE_FORCE, "Upward, per length of the member.", default=0.0), usual=True)
-    qx_end: float | None = wire(Quantity(LINE_FORCE, "Where the load ends; qx unless given."))
-    qy_end: float | None = wire(Quantity(LINE_FORCE, "Where the load ends; qy unless given."))
-    from_: float | None = wire(Quantity(LENGTH, "Where the load begins, from the member's start.", at_least=0))
-    to: float | None = wire(Quantity(LENGTH, "Where the load ends, from the member's start.", above=0))
-    at: float | None = wire(Quantity(LENGTH, "The place of a point load, from the member's start.", at_least=0))
-    fx: float = wire(Quantity(FORCE, "A point load to the right.", default=0.0))
-    fy: float = wire(Quantity(FORCE, "A point load upward.", default=0.0))
-    moment: float = wire(Quantity(MOMENT, "A moment at that point, anticlockwise.", default=0.0))
+    member: str = wire(Text("Id of the loaded member.", required=True))
+    qx: float = wire(Quantity(LINE_FORCE, "Line load to the right, per length of the member.", default=0.0), usual=True)
+    qy: float = wire(
+        Quantity(LINE_FORCE, "Upward line load, per length of the member. A weight is negative.", default=0.0),
+        usual=True,
+    )
+    qx_end: float | None = wire(
+        Quantity(LINE_FORCE, "Value of qx at the end of a load that varies linearly. Defaults to qx.")
+    )
+    qy_end: float | None = wire(
+        Quantity(LINE_FORCE, "Value of qy at the end of a load that varies linearly. Defaults to qy.")
+    )
+    from_: float | None = wire(
+        Quantity(LENGTH, "Distance from the member's start at which the load begins.", at_least=0)
+    )
+    to: float | None = wire(Quantity(LENGTH, "Distance from the member's start at which the load ends.", above=0))
+    at: float | None = wire(Quantity(LENGTH, "Distance of a point load from the member's start.", at_least=0))
+    fx: float = wire(Quantity(FORCE, "Point load to the right.", default=0.0))
+    fy: float = wire(Quantity(FORCE, "Upward point load.", default=0.0))
+    moment: float = wire(Quantity(MOMENT, "Anticlockwise moment at the position `at`.", default=0.0))
     axes: str = wire(
         Choice(
-            "Local x runs along the member, and y to its left. A projected qy is per length in plan, qx per height.",
+            "Axes of the load. Local x runs along the member, and local y points to its left. A projected qy is "
+            "per length in plan, and a projected qx per height.",
             ("global", "local", "projected"),
             default="global",
         )
     )
-    temperature_change: float = wire(Quantity(TEMPERATURE_CHANGE, "The same through the whole section.", default=0.0))
-    temperature_gradient: float = wire(
-        Quantity(TEMPERATURE_GRADIENT, "Across the member: warmer to its left, looking from start to end.", default=0.0)
+    temperature_change: float = wire(
+        Quantity(TEMPERATURE_CHANGE, "Temperature change, uniform through the section.", default=0.0)
     )
-    constant: bool = wire(Flag("It is not scaled by the load factor."))
-    case: str | None = wire(Text("Its load case, for `combinations`."))
+    temperature_gradient: float = wire(
+        Quantity(
+            TEMPERATURE_GRADIENT,
+            "Temperature gradient across the member, positive where its left side is warmer, looking from start "
+            "to end.",
+            default=0.0,
+        )
+    )
+    constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
+    case: str | None = wire(Text("Name of the load case, by which `combinations` refer to this load."))
 
     def check(self, faults: Faults) -> None:
         check_member_load(self, faults, _ALONG_MEMBER, ("fx", "fy", "moment"), say("qx or qy", "qx oder qy"))
@@ -142,7 +167,7 @@ class MemberLoad(Input):
 
     @property
     def is_uniform(self) -> bool:
-        """And all along the member."""
+        """Return whether the load is uniform over the whole length of the member."""
         return self.at is self.from_ is self.to is self.qx_end is self.qy_end is None
 
 
@@ -151,7 +176,7 @@ class SelfWeight(Input):
     """The weight of the members that have a section, from their material's density."""
 
     factor: float | None = wire(
-        Quantity(NUMBER, "A factor on the weight, such as a partial factor; 1 unless given.", above=0)
+        Quantity(NUMBER, "Factor on the weight, such as a partial factor. Defaults to 1.", above=0)
     )
-    constant: bool = wire(Flag("It is not scaled by the load factor."))
-    case: str | None = wire(Text("Its load case, for `combinations`."))
+    constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
+    case: str | None = wire(Text("Name of the load case, by which `combinations` refer to this load."))

@@ -1,4 +1,4 @@
-"""The model of a plane frame: x points right, y up, rotations and moments anticlockwise."""
+"""The request model of a plane frame. x points right, y up, and rotations and moments are anticlockwise."""
 
 import math
 from collections.abc import Mapping
@@ -33,25 +33,26 @@ _OF_BENDING = "hinge_springs", "bow", "foundation", "shear_stiffness", "EI_end",
 class NodeSprings(Input):
     """Springs between a node and the ground."""
 
-    x: float | None = wire(Quantity(LINE_FORCE, "Along x.", at_least=0))
-    y: float | None = wire(Quantity(LINE_FORCE, "Along y.", at_least=0))
-    rotation: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Against rotation.", at_least=0))
+    x: float | None = wire(Quantity(LINE_FORCE, "Spring stiffness along x.", at_least=0))
+    y: float | None = wire(Quantity(LINE_FORCE, "Spring stiffness along y.", at_least=0))
+    rotation: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Spring stiffness against rotation.", at_least=0))
 
 
 @published("Bracing")
 class Bracing(Input):
-    """What restrains a node out of the frame's plane, for frame/design."""
+    """The restraint of a node out of the frame's plane, for frame/design."""
 
     restrain: tuple[str, ...] = wire(
         Many(
-            Choice("A freedom.", ("lateral", "twist", "lateral_slope", "warping")),
-            "What is restrained there. Lateral and twist make a fork; an empty list means that nothing restrains it.",
+            Choice("A degree of freedom.", ("lateral", "twist", "lateral_slope", "warping")),
+            "Degrees of freedom that the bracing restrains. Lateral and twist make a fork, and an empty list "
+            "leaves the node unbraced.",
             4,
             required=True,
             x_may_be_empty=True,
         )
     )
-    height: float | str | None = wire(Height("its lateral restraint", in_frames=True), usual=True)
+    height: float | str | None = wire(Height("the lateral restraint", in_frames=True), usual=True)
 
     @property
     def is_fork(self) -> bool:
@@ -62,7 +63,7 @@ class Bracing(Input):
             faults.add(
                 "height",
                 say(
-                    "Applies to a lateral restraint, and this bracing has none.",
+                    "A height applies only to a lateral restraint, and this bracing has none.",
                     "Gilt für eine seitliche Halterung, und diese Aussteifung hat keine.",
                 ),
             )
@@ -70,25 +71,29 @@ class Bracing(Input):
 
 @published("Node")
 class Node(Input):
-    """A joint or support."""
+    """A point of the frame at which members meet or a support acts."""
 
-    id: str = wire(Text("Its name.", required=True))
-    x: float = wire(Quantity(LENGTH, "To the right.", required=True))
-    y: float = wire(Quantity(LENGTH, "Upward.", required=True))
+    id: str = wire(Text("Name by which members and loads refer to the node.", required=True))
+    x: float = wire(Quantity(LENGTH, "Coordinate x, positive to the right.", required=True))
+    y: float = wire(Quantity(LENGTH, "Coordinate y, positive upward.", required=True))
     restrain: tuple[str, ...] = wire(
-        Many(Choice("A direction.", DIRECTIONS), "The directions in which it is held.", 3), usual=True
+        Many(
+            Choice("A degree of freedom.", DIRECTIONS), "Degrees of freedom that a support restrains at this node.", 3
+        ),
+        usual=True,
     )
-    springs: NodeSprings | None = wire(Part(NodeSprings, "Springs to the ground."))
+    springs: NodeSprings | None = wire(Part(NodeSprings, "Springs between the node and the ground."))
     support_angle: float | None = wire(
         Quantity(
             ANGLE,
-            "Turns the x and y of its restraints and springs anticlockwise. Results stay global.",
+            "Anticlockwise angle by which the x and y of the node's restraints and springs are turned. Results "
+            "stay in global axes.",
             at_least=-2 * math.pi,
             at_most=2 * math.pi,
         )
     )
     bracing: Bracing | None = wire(
-        Part(Bracing, "For frame/design: what restrains this node out of the plane.", x_only_for="frame/design")
+        Part(Bracing, "Restraint of this node out of the plane. Only frame/design uses it.", x_only_for="frame/design")
     )
 
     @property
@@ -96,7 +101,7 @@ class Node(Input):
         return self.x, self.y
 
     def holds(self, direction: str) -> bool:
-        """A global direction, in full."""
+        """Return whether the support fully restrains this global direction."""
         turned = self.support_angle and direction != "rotation"
         return {"x", "y"} <= set(self.restrain) if turned else direction in self.restrain
 
@@ -105,37 +110,54 @@ class Node(Input):
 class HingeSprings(Input):
     """Rotational springs between a member's ends and their nodes."""
 
-    start: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "At the start.", at_least=0))
-    end: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "At the end.", at_least=0))
+    start: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "Stiffness of the rotational spring at the member's start.", at_least=0)
+    )
+    end: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "Stiffness of the rotational spring at the member's end.", at_least=0)
+    )
 
 
 @published("FrameMember")
 class FrameMember(Bar, Stretching):
     """A straight member between two nodes."""
 
-    id: str = wire(Text("Its name.", required=True))
-    start: str = wire(Text("The id of its first node.", required=True))
-    end: str = wire(Text("The id of its second node.", required=True))
+    id: str = wire(Text("Name by which loads and results refer to the member.", required=True))
+    start: str = wire(Text("Id of the node at which the member starts.", required=True))
+    end: str = wire(Text("Id of the node at which the member ends.", required=True))
     EA: float | None = wire(
         Quantity(
             FORCE,
-            "The axial stiffness. Without it or a section, the member is inextensible. Alone, it makes a hinged bar"
-            " that does not bend.",
+            "Axial stiffness. Without EA or a section, the member is inextensible. With EA alone, it is a hinged "
+            "bar that does not bend.",
             above=0,
         )
     )
     hinges: tuple[str, ...] = wire(
-        Many(Choice("An end.", ("start", "end")), "The ends that carry no moment.", 2), usual=True
+        Many(
+            Choice("An end of the member.", ("start", "end")),
+            "Ends of the member that are hinged, and so carry no moment.",
+            2,
+        ),
+        usual=True,
     )
-    hinge_springs: HingeSprings | None = wire(Part(HingeSprings, "Ends that are joined through a rotational spring."))
+    hinge_springs: HingeSprings | None = wire(
+        Part(HingeSprings, "Semi-rigid joints, which connect an end to its node through a rotational spring.")
+    )
     bow: float | None = wire(
-        Quantity(LENGTH, "An initial half sine wave: its height to the left, looking from start to end.")
+        Quantity(
+            LENGTH,
+            "Amplitude of a bow imperfection, a half sine wave. It is positive to the left, looking from start to end.",
+        )
     )
     thermal_expansion: float | None = wire(
-        Quantity(EXPANSION, "For a temperature load on a member that has no material.", above=0)
+        Quantity(EXPANSION, "Coefficient of thermal expansion, for a heated member that has no material.", above=0)
     )
     tension_only: bool = wire(
-        Flag("A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.")
+        Flag(
+            "Whether the member is a tie, which is hinged and straight, and goes slack under compression. It "
+            "needs EA or a section."
+        )
     )
 
     @property
@@ -148,7 +170,7 @@ class FrameMember(Bar, Stretching):
 
     @property
     def is_truss_bar(self) -> bool:
-        """Hinged at both ends, and straight between them."""
+        """Return whether the member is hinged at both ends and stays straight between them."""
         return not (self.bends or self.rigid)
 
     def check(self, faults: Faults) -> None:
@@ -169,23 +191,33 @@ class FrameModel(Assembled):
     AXES, FREEDOMS, FORCES, MOST_PIECES = "xy", DIRECTIONS, ("fx", "fy", "moment"), MAX_PIECES
     SETTLEMENTS = SETTLEMENTS
 
-    nodes: tuple[Node, ...] = wire(Many(Node, "The joints and supports.", MAX_NODES, least=2, required=True))
-    members: tuple[FrameMember, ...] = wire(Many(FrameMember, "The members.", MAX_MEMBERS, least=1, required=True))
-    node_loads: tuple[NodeLoad, ...] = wire(Many(NodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
-    member_loads: tuple[MemberLoad, ...] = wire(Many(MemberLoad, "Loads on members.", MAX_LOADS), usual=True)
+    nodes: tuple[Node, ...] = wire(
+        Many(Node, "Nodes of the frame, with their supports.", MAX_NODES, least=2, required=True)
+    )
+    members: tuple[FrameMember, ...] = wire(
+        Many(FrameMember, "Members of the frame.", MAX_MEMBERS, least=1, required=True)
+    )
+    node_loads: tuple[NodeLoad, ...] = wire(
+        Many(NodeLoad, "Loads on nodes, and settlements of supports.", MAX_LOADS), usual=True
+    )
+    member_loads: tuple[MemberLoad, ...] = wire(
+        Many(MemberLoad, "Line loads, point loads and heat on members.", MAX_LOADS), usual=True
+    )
     self_weight: SelfWeight | Literal[False] | None = wire(
-        Switch(SelfWeight, "Load the members with their own weight, downward.")
+        Switch(SelfWeight, "Whether to add the members' own weight as a downward load.")
     )
     combinations: tuple[Combination, ...] = wire(
         Many(
             Combination,
-            "Factored load cases, each solved by itself. Without any, every load acts once.",
+            "Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.",
             MAX_COMBINATIONS,
         )
     )
-    join_nodes: bool = wire(Flag("Join a member to each node that lies on it, also where other members end."))
+    join_nodes: bool = wire(
+        Flag("Whether to join each member to every node that lies on it, even where other members end there.")
+    )
     sway: float | None = wire(
-        Quantity(ANGLE, "An initial lean toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1)
+        Quantity(ANGLE, "Angle of a sway imperfection toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1)
     )
 
     def _check_member_loads(self, members: Mapping[str, FrameMember], faults: Faults) -> None:
@@ -202,7 +234,10 @@ class FrameModel(Assembled):
 class Sampled(Input):
     samples: int = wire(
         Count(
-            "The number of evenly spaced stations on each member: 2 or more, or 0 for none.", 0, MAX_SAMPLES, default=11
+            "Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.",
+            0,
+            MAX_SAMPLES,
+            default=11,
         )
     )
 

@@ -1,4 +1,4 @@
-"""frame/path."""
+"""The request and the answer of frame/path, which follows a plane frame through large displacements."""
 
 from contextlib import suppress
 from typing import Any
@@ -24,8 +24,8 @@ from schemas.wire.units import ANGLE, LENGTH, NUMBER, Dimension
 class Monitor(Input):
     """The displacement against which the path is reported."""
 
-    node: str = wire(Text("The node's id.", required=True))
-    direction: str = wire(Choice("The direction.", DIRECTIONS, required=True))
+    node: str = wire(Text("Id of the monitored node.", required=True))
+    direction: str = wire(Choice("Direction of the monitored displacement.", DIRECTIONS, required=True))
 
     @property
     def dimension(self) -> Dimension:
@@ -34,12 +34,14 @@ class Monitor(Input):
 
 @published("Stop")
 class Stop(Input):
-    """Where the path ends: give one of the two."""
+    """The point at which the path ends. Give one of the two fields."""
 
     displacement: float | None = wire(
-        Quantity(LENGTH, "The monitored displacement, with its sign; an angle if a rotation is monitored.")
+        Quantity(
+            LENGTH, "Monitored displacement at which to stop, with its sign. It is an angle if a rotation is monitored."
+        )
     )
-    load_factor: float | None = wire(Quantity(NUMBER, "The load factor."))
+    load_factor: float | None = wire(Quantity(NUMBER, "Load factor at which to stop."))
 
     def check(self, faults: Faults) -> None:
         faults.one_of("displacement", "load_factor")
@@ -48,21 +50,21 @@ class Stop(Input):
                 faults.add(
                     name,
                     say(
-                        "The path starts there. Give a value other than 0.",
+                        "The path starts at 0, so give another value.",
                         "Dort beginnt der Pfad. Geben Sie einen anderen Wert als 0 an.",
                     ),
                 )
 
 
 class _StopAtAngle(Stop):
-    displacement: float | None = wire(Quantity(ANGLE, "The monitored rotation."))
+    displacement: float | None = wire(Quantity(ANGLE, "Monitored rotation at which to stop."))
 
 
 class _StopPart(Part):
-    """Its displacement is a length or an angle, as the monitor beside it says."""
+    """The field `stop`, whose displacement is a length or an angle, depending on the request's `monitor`."""
 
     def kind_beside(self, siblings: Any) -> type[Input]:
-        with suppress(ValidationError):  # reported at the monitor
+        with suppress(ValidationError):  # A fault in the monitor is reported there.
             return _StopAtAngle if Monitor.read(siblings.get("monitor")).dimension is ANGLE else Stop
         return Stop
 
@@ -71,11 +73,19 @@ class _StopPart(Part):
 class PathRequest(FrameModel):
     """A plane frame to follow through large displacements."""
 
-    monitor: Monitor = wire(Part(Monitor, "The displacement against which the path is reported.", required=True))
-    stop: Stop = wire(_StopPart(Stop, "The path ends where it first reaches this.", required=True))
+    monitor: Monitor = wire(Part(Monitor, "Displacement against which the path is reported.", required=True))
+    stop: Stop = wire(
+        _StopPart(
+            Stop,
+            "Displacement or load factor at which the path ends, the first time that it is reached.",
+            required=True,
+        )
+    )
     follow: str = wire(
         Choice(
-            "Stay on the primary path, or leave it at the first bifurcation.", ("primary", "branch"), default="primary"
+            "Whether to stay on the primary path, or to leave it for the branch at the first bifurcation.",
+            ("primary", "branch"),
+            default="primary",
         ),
         usual=True,
     )
@@ -96,47 +106,60 @@ class PathRequest(FrameModel):
             elif nodes[monitor.node].holds(monitor.direction):
                 faults.add(
                     ("monitor", "direction"),
-                    say("The node is held in this direction.", "Der Knoten ist in dieser Richtung gehalten."),
+                    say(
+                        "The node is restrained in this direction, so it cannot be monitored.",
+                        "Der Knoten ist in dieser Richtung gehalten und kann daher nicht beobachtet werden.",
+                    ),
                 )
 
 
 class PathPoint(Schema):
-    load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
-    displacement = Value(LENGTH, "The monitored displacement; an angle if a rotation is monitored.")
+    load_factor = Value(NUMBER, "Factor on the loads. Constant loads are not scaled.")
+    displacement = Value(LENGTH, "Monitored displacement. It is an angle if a rotation is monitored.")
 
 
 @published("CriticalPoint")
 class CriticalPoint(PathPoint):
-    """A point at which the stability changes."""
+    """A point of the path at which the stability changes."""
 
-    kind = word("At a limit the load turns; at a bifurcation another path crosses.", ("limit", "bifurcation"))
-    multiplicity = whole("How many modes become critical together.")
+    kind = word(
+        "Kind of critical point. At a limit point the load has a maximum or minimum, and at a bifurcation "
+        "another path crosses.",
+        ("limit", "bifurcation"),
+    )
+    multiplicity = whole("Number of modes that become critical together.")
 
 
 @published("PathEnd")
 class PathEnd(PathPoint, Displaced):
-    """The state at the stop."""
+    """The state of the frame at the end of the path."""
 
 
 @published("PathCurve")
 class PathCurve(Schema):
     """The equilibrium path, critical points included."""
 
-    load_factor = series(NUMBER, "The factor on the loads that are not constant.")
-    displacement = series(LENGTH, "The monitored displacement; an angle if a rotation is monitored.")
-    stability = several(word("Of one point.", STABILITIES), "Of each point, under loads that stay constant.")
+    load_factor = series(NUMBER, "Factor on the loads at each point. Constant loads are not scaled.")
+    displacement = series(LENGTH, "Monitored displacement at each point. It is an angle if a rotation is monitored.")
+    stability = several(
+        word("Stability of one point.", STABILITIES), "Stability of each point, under loads that stay constant."
+    )
 
 
 @published("PathResult")
 class PathResult(Answer):
     """The path under one set of loads."""
 
-    critical_points = several(CriticalPoint, "In the order met.")
-    end = group(PathEnd, "The state exactly at the stop.")
-    error_estimate = Value(
-        NUMBER, "Relative: the energy in the highest terms, plus the error of locating critical points."
+    critical_points = several(
+        CriticalPoint, "Limit points and bifurcations, in the order in which the path meets them."
     )
-    curve = group(PathCurve, "The equilibrium path.")
+    end = group(PathEnd, "State of the frame exactly at `stop`.")
+    error_estimate = Value(
+        NUMBER,
+        "Estimated relative error, from the energy in the highest polynomial terms and from locating the "
+        "critical points.",
+    )
+    curve = group(PathCurve, "Equilibrium path of the frame.")
 
 
 @published("PathAnswer")

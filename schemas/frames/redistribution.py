@@ -1,4 +1,4 @@
-"""frame/redistribution."""
+"""The request and the answer of frame/redistribution, in which buckled struts pass load to other members."""
 
 from marshmallow import Schema
 
@@ -18,19 +18,26 @@ class RedistributionRequest(SampledFrame):
 
 @published("BucklingEvent")
 class BucklingEvent(Schema):
-    """A strut reaches its Euler load."""
+    """The moment at which a strut reaches its Euler load."""
 
-    load_factor = Value(NUMBER, "The share of the loads at which it does; 0 under the constant loads alone.")
-    member = word("The strut's id.")
-    axial_force = Value(FORCE, "The force that it holds; under a load along it, the largest at this factor.")
-    straightens_at = Value(NUMBER, "The factor at which it is pulled straight again; null if it is not.", null=True)
+    load_factor = Value(
+        NUMBER, "Share of the loads at which the strut buckles. It is 0 if the constant loads alone buckle it."
+    )
+    member = word("Id of the strut.")
+    axial_force = Value(
+        FORCE,
+        "Axial force that the buckled strut goes on carrying. Under a load along the strut, this is its largest value.",
+    )
+    straightens_at = Value(
+        NUMBER, "Load factor at which the strut is pulled straight again. Null if it stays buckled.", null=True
+    )
 
 
 @published("RedistributionResult")
 class RedistributionResult(FrameState, Answer):
-    """The equilibrium under the whole of one set of loads."""
+    """The equilibrium once one set of loads has been applied in full."""
 
-    events = several(BucklingEvent, "In the order in which they happen.")
+    events = several(BucklingEvent, "Struts that buckle, in the order in which they do.")
 
 
 @published("RedistributionAnswer")

@@ -1,4 +1,4 @@
-"""frame/second-order."""
+"""The request and the answer of frame/second-order, which finds equilibrium on the deflected plane frame."""
 
 from schemas.frames.combinations import Enveloped, each_combination
 from schemas.frames.model import SampledFrame
@@ -15,16 +15,21 @@ from schemas.wire.units import NUMBER
 class SecondOrderRequest(SampledFrame):
     """A plane frame to analyse by second-order theory."""
 
-    hand_iterations: int = wire(Count("How many steps of the method used by hand to show.", 0, 50, default=0))
+    hand_iterations: int = wire(
+        Count("Number of steps of the iteration by hand to include in the answer.", 0, 50, default=0)
+    )
 
 
 @published("SecondOrderResult")
 class SecondOrderResult(FrameState, Answer):
-    """The equilibrium by second order under one set of loads."""
+    """The second-order equilibrium under one set of loads."""
 
-    first_order = group(FrameState, "The equilibrium on the undeflected frame, with its imperfections.")
-    critical_load_factor = Value(NUMBER, "As frame/buckling gives it.", null=True)
-    iterations = several(Displaced, "First order, then each step by hand; empty without hand_iterations.")
+    first_order = group(FrameState, "First-order equilibrium, on the undeflected frame with its imperfections.")
+    critical_load_factor = Value(NUMBER, "Elastic critical load factor, as frame/buckling gives it.", null=True)
+    iterations = several(
+        Displaced,
+        "Displacements by first order, and after each step of the iteration by hand. Empty without `hand_iterations`.",
+    )
 
 
 @published("SecondOrderAnswer")

@@ -1,4 +1,4 @@
-"""A question about one result, as exercises set it and as answers are marked against it."""
+"""The fields of a question about one result, which exercises and marking share."""
 
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Quantity, Text, UnitName
@@ -14,17 +14,39 @@ DEFAULT_TOLERANCE = 0.01
 
 
 class Asking(Input):
-    """What is asked for, and in which form."""
+    """The result that a question asks for, and the form that the answer must have."""
 
-    quantity: str = wire(Text("A JSON pointer into the calculation's answer.", MAX_POINTER_LENGTH, required=True))
-    tolerance: float = wire(Quantity(NUMBER, "Relative.", at_least=0, below=1, default=DEFAULT_TOLERANCE))
-    unit: str | None = wire(UnitName("The unit of a number that is typed without one; the problem's unless given."))
-    form: str | None = wire(Choice("`formula` asks for one in the problem's symbols: a number is unreadable.", FORMS))
+    quantity: str = wire(
+        Text("JSON pointer to the result in the calculation's answer.", MAX_POINTER_LENGTH, required=True)
+    )
+    tolerance: float = wire(
+        Quantity(
+            NUMBER,
+            "Relative tolerance within which an answer is correct.",
+            at_least=0,
+            below=1,
+            default=DEFAULT_TOLERANCE,
+        )
+    )
+    unit: str | None = wire(UnitName("Unit of an answer that is typed without one. Defaults to the problem's unit."))
+    form: str | None = wire(
+        Choice(
+            "Form of the answer. With 'formula', it must be written in the problem's symbols, and a number is "
+            "not accepted.",
+            FORMS,
+        )
+    )
     unknown: str | None = wire(
-        Text("Asks for an equation in this unknown, whose least positive root is the quantity.", 16)
+        Text(
+            "Name of an unknown. With it, the question asks for an equation whose least positive root is the result.",
+            16,
+        )
     )
     let: dict[str, str] | None = wire(
-        Named(Text("A formula.", MAX_LENGTH), "Further names for an equation, such as {'alpha': 'sqrt(F/EI)'}.")
+        Named(
+            Text("A formula in the problem's symbols.", MAX_LENGTH),
+            "Abbreviations that the equation may use, such as {'alpha': 'sqrt(F/EI)'}.",
+        )
     )
 
     def check(self, faults: Faults) -> None:

@@ -1,4 +1,4 @@
-"""Exercises: a teacher's template, what decides a draw, and the exercises as they are sent."""
+"""The requests and answers of exercises: a teacher's template, the seed of a draw, and the exercises drawn."""
 
 import re
 import unicodedata
@@ -27,13 +27,20 @@ MAX_QUESTIONS, MAX_TEXT, MAX_STEPS, MAX_EXERCISES = 20, 4000, 10**6, 100
 class Drawn(Input):
     """How a symbol's value is drawn: from a range, or from a list."""
 
-    from_: float | None = wire(Quantity(NUMBER, "The least value."))
-    to: float | None = wire(Quantity(NUMBER, "The largest value."))
-    step: float | None = wire(Quantity(NUMBER, "Values are this far apart, from the least on.", above=0))
-    choices: tuple[str | float, ...] = wire(
-        Many(Scalar("A number, or a text with its unit.", TEXT_OR_NUMBER), "In place of a range.", 100, least=1)
+    from_: float | None = wire(Quantity(NUMBER, "Least value of the range."))
+    to: float | None = wire(Quantity(NUMBER, "Largest value of the range."))
+    step: float | None = wire(
+        Quantity(NUMBER, "Distance between the values that can be drawn, counted from the least.", above=0)
     )
-    unit: str | None = wire(UnitName("The unit of its numbers. Without one the symbol has no dimension."))
+    choices: tuple[str | float, ...] = wire(
+        Many(
+            Scalar("A number, or a text with its unit.", TEXT_OR_NUMBER),
+            "Values to draw from, in place of a range.",
+            100,
+            least=1,
+        )
+    )
+    unit: str | None = wire(UnitName("Unit of the drawn numbers. Without one, the symbol has no dimension."))
 
     def check(self, faults: Faults) -> None:
         if "choices" in faults.given:
@@ -58,18 +65,20 @@ class Drawn(Input):
 
 @published("TemplateQuestion")
 class TemplateQuestion(Asking):
-    """Something that each exercise asks for."""
+    """A question that each exercise of the template asks."""
 
-    label: str = wire(Text("What to ask for.", 300, required=True))
+    label: str = wire(Text("Wording of the question.", 300, required=True))
 
 
 @published("Requirement")
 class Requirement(Input):
-    """A draw is rejected unless this result lies within these bounds."""
+    """A condition on a draw: it is rejected unless this result lies within these bounds."""
 
-    quantity: str = wire(Text("A JSON pointer to a number of the answer.", MAX_POINTER_LENGTH, required=True))
-    above: str | float | None = wire(Scalar("A quantity of that number's dimension.", TEXT_OR_NUMBER))
-    below: str | float | None = wire(Scalar("A quantity of that number's dimension.", TEXT_OR_NUMBER))
+    quantity: str = wire(
+        Text("JSON pointer to a number in the calculation's answer.", MAX_POINTER_LENGTH, required=True)
+    )
+    above: str | float | None = wire(Scalar("Lower bound, as a quantity of the result's dimension.", TEXT_OR_NUMBER))
+    below: str | float | None = wire(Scalar("Upper bound, as a quantity of the result's dimension.", TEXT_OR_NUMBER))
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"above", "below"}:
@@ -77,7 +86,7 @@ class Requirement(Input):
 
 
 class _Paragraphs(Text):
-    """A text whose line breaks stay."""
+    """A text field that keeps its line breaks."""
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> str:
         in_one_line = super()._deserialize(value, attr, data)
@@ -90,21 +99,37 @@ class _Paragraphs(Text):
 class Template(CalculationRequest):
     """A teacher's own exercise."""
 
-    title: str = wire(Text("Its title.", required=True))
+    title: str = wire(Text("Title of the exercise.", required=True))
     text: str = wire(
-        _Paragraphs("The problem in words. {l} stands for the value of l, with its unit.", MAX_TEXT, required=True)
+        _Paragraphs(
+            "Statement of the problem. In it, {l} stands for the value of the symbol l, with its unit.",
+            MAX_TEXT,
+            required=True,
+        )
     )
     symbols: dict[str, Drawn] = wire(
-        Named(Part(Drawn, "How it is drawn."), "These are drawn into the input's `symbols`.", required=True)
+        Named(
+            Part(Drawn, "How the symbol's value is drawn."),
+            "Symbols whose values are drawn. They are added to the `symbols` of the input.",
+            required=True,
+        )
     )
     questions: tuple[TemplateQuestion, ...] = wire(
-        Many(TemplateQuestion, "In the order in which they build on each other.", MAX_QUESTIONS, least=1, required=True)
+        Many(
+            TemplateQuestion,
+            "Questions, in the order in which they build on each other.",
+            MAX_QUESTIONS,
+            least=1,
+            required=True,
+        )
     )
-    require: tuple[Requirement, ...] = wire(Many(Requirement, "What makes a draw sensible.", MAX_QUESTIONS))
+    require: tuple[Requirement, ...] = wire(
+        Many(Requirement, "Conditions that a draw must meet to be used.", MAX_QUESTIONS)
+    )
 
 
 class Seed(Count):
-    """A whole number, or any other text. A text of digits loads as its number, so "007" draws what 7 does."""
+    """A seed: a whole number or any other text. A text of digits is read as its number, so "007" draws what 7 does."""
 
     def __init__(self, description: str) -> None:
         super().__init__(description, 0, 2**53 - 1, required=True)
@@ -120,12 +145,12 @@ class Seed(Count):
 
 
 class Draw(Input):
-    """What exercises are drawn from."""
+    """The topic or template and the seed from which exercises are drawn."""
 
-    topic: str | None = wire(Text("One of GET /v1/exercises/topics. Give this or template."))
-    template: Template | None = wire(Part(Template, "An exercise of your own. Give this or topic."))
-    seed: int | str = wire(Seed("It picks the numbers: a whole number, or a text such as a student's id."))
-    distinct: bool = wire(Flag("Pass over each exercise that repeats an earlier one of this seed."))
+    topic: str | None = wire(Text("A topic listed by GET /v1/exercises/topics. Give `topic` or `template`."))
+    template: Template | None = wire(Part(Template, "An exercise of your own. Give `template` or `topic`."))
+    seed: int | str = wire(Seed("Seed that decides the numbers: a whole number, or a text such as a student's id."))
+    distinct: bool = wire(Flag("Whether to skip each exercise that repeats an earlier one of this seed."))
 
     def check(self, faults: Faults) -> None:
         faults.one_of("topic", "template")
@@ -133,19 +158,25 @@ class Draw(Input):
 
 @published("ExerciseReference")
 class ExerciseReference(Draw):
-    """One exercise, to be drawn again as `exercises` drew it."""
+    """A reference to one exercise, from which it is drawn again exactly as `exercises` drew it."""
 
-    index: int = wire(Count("Its place among the exercises of this seed, from 0.", 0, MAX_EXERCISES - 1, default=0))
-    language: str | None = wire(Choice("The language in which it was drawn, if one was asked for.", ("en", "de")))
-    fingerprint: str | None = wire(Text("The fingerprint that it came with. If the draw has another, it is refused."))
+    index: int = wire(
+        Count("Position of the exercise among those of this seed, counted from 0.", 0, MAX_EXERCISES - 1, default=0)
+    )
+    language: str | None = wire(Choice("Language in which the exercise was drawn, if one was asked for.", ("en", "de")))
+    fingerprint: str | None = wire(
+        Text("Fingerprint that came with the exercise. The request is refused if the new draw has another.")
+    )
 
 
 @published("ExercisesRequest")
 class ExercisesRequest(Draw, Request):
-    """Exercises to set. A topic or a template, and a seed, give the same ones in every release."""
+    """A request for exercises. The same topic or template and seed give the same exercises in every release."""
 
-    count: int = wire(Count("How many. A larger count begins with the same exercises.", 1, MAX_EXERCISES, default=1))
-    has_language: bool = False  # without one, a template keeps that of its input
+    count: int = wire(
+        Count("Number of exercises. A larger count begins with the same ones.", 1, MAX_EXERCISES, default=1)
+    )
+    has_language: bool = False  # If the request names no language, a template keeps that of its input.
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
@@ -164,16 +195,19 @@ class ExercisesRequest(Draw, Request):
 
 @published("Question")
 class Question(Schema):
-    """Something to find. Send it to grade with the answer."""
+    """A question of an exercise. Send it to `grade` together with the student's answer."""
 
-    quantity = word("The pointer to send to grade.")
-    label = word("What to ask for.")
-    unit = word("The unit of an answer that is typed without one; empty for a plain number.")
-    tolerance = Value(NUMBER, "Relative.")
-    form = word("Where a formula is asked for.", FORMS, optional=True)
-    unknown = word("Where an equation is asked for: its unknown.", optional=True)  # type: ignore[assignment]
+    quantity = word("JSON pointer to the result, to be sent to `grade`.")
+    label = word("Wording of the question.")
+    unit = word("Unit of an answer that is typed without one. Empty for a plain number.")
+    tolerance = Value(NUMBER, "Relative tolerance within which an answer is correct.")
+    form = word("Form of the answer. Present where a formula is asked for.", FORMS, optional=True)
+    unknown = word("Name of the unknown. Present where an equation is asked for.", optional=True)  # type: ignore[assignment]
     let = anything(
-        "Further names for that equation.", type="object", additionalProperties={"type": "string"}, optional=True
+        "Abbreviations that the equation may use.",
+        type="object",
+        additionalProperties={"type": "string"},
+        optional=True,
     )
 
 
@@ -181,19 +215,19 @@ class Question(Schema):
 class Exercise(Schema):
     """An exercise, without its solution."""
 
-    text = word("The problem in words.")
-    figure = word("The problem's figure, as SVG.")
-    calculation = word("The calculation to send to grade.")
-    input = anything("The input to send to grade.", type="object", additionalProperties=True)
-    questions = several(Question, "In the order in which they build on each other.")
+    text = word("Statement of the problem.")
+    figure = word("Figure of the problem, as SVG.")
+    calculation = word("Name of the calculation, to be sent to `grade`.")
+    input = anything("Request for that calculation, to be sent to `grade`.", type="object", additionalProperties=True)
+    questions = several(Question, "Questions, in the order in which they build on each other.")
     fingerprint = word(
-        "It changes with the problem, and with the questions' quantities, units and order. Store it with the seed.",
+        "Fingerprint of the problem and of its questions' quantities, units and order. Store it with the seed.",
         optional=True,
     )
 
 
 @published("ExercisesAnswer")
 class ExercisesAnswer(Answer):
-    """The exercises."""
+    """The exercises that were drawn."""
 
-    exercises = several(Exercise, "As many as asked for.")
+    exercises = several(Exercise, "Exercises, as many as `count` asks for.")

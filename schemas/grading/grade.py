@@ -1,4 +1,4 @@
-"""Students' answers to mark, and their marks."""
+"""The request and the answer of grade, which marks students' answers."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -57,23 +57,26 @@ REASONS = (
 
 @published("StudentAnswer")
 class StudentAnswer(Asking):
-    """One typed answer."""
+    """One answer that a student typed."""
 
     quantity: str = wire(
         Text(
-            "A JSON pointer into the calculation's answer. An exercise's questions have their own.", MAX_POINTER_LENGTH
+            "JSON pointer to the result in the calculation's answer. The questions of an exercise bring their own.",
+            MAX_POINTER_LENGTH,
         )
     )
-    label: str | None = wire(Text("The question's label, which the marked answer repeats.", 300))
+    label: str | None = wire(Text("Wording of the question, which the marked answer repeats.", 300))
     answer: str | float | bool | None = wire(
         Scalar("What the student typed: a quantity, arithmetic, or a formula in the problem's symbols.")
     )
     absolute_tolerance: str | float | bool | None = wire(
-        Scalar("In the quantity's dimension. The larger tolerance counts.", TEXT_OR_NUMBER)
+        Scalar(
+            "Absolute tolerance, in the result's dimension. The larger of the two tolerances counts.", TEXT_OR_NUMBER
+        )
     )
-    weight: float = wire(Quantity(NUMBER, "Its share in the score.", at_least=0, default=1.0))
-    unit_required: bool = wire(Flag("A quantity with no unit is unreadable."))
-    given: frozenset[str] = frozenset()  # the fields that were sent
+    weight: float = wire(Quantity(NUMBER, "Weight of this answer in the total score.", at_least=0, default=1.0))
+    unit_required: bool = wire(Flag("Whether a quantity that is typed without a unit is marked as unreadable."))
+    given: frozenset[str] = frozenset()  # The names of the fields that were sent.
 
     def completed(self, given: set[str]) -> Self:
         return replace(self, given=frozenset(given))
@@ -81,7 +84,10 @@ class StudentAnswer(Asking):
 
 class _MistakeScores(fields.Dict):
     def __init__(self, description: str) -> None:
-        self.name_field, self.score_field = Choice("", MISTAKES), Quantity(NUMBER, "Its score.", at_least=0, at_most=1)
+        self.name_field, self.score_field = (
+            Choice("", MISTAKES),
+            Quantity(NUMBER, "Score for an answer that has this mistake.", at_least=0, at_most=1),
+        )
         super().__init__(values=self.score_field, **options(description, x_dimension=NUMBER.name))
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
@@ -101,20 +107,28 @@ class _MistakeScores(fields.Dict):
 class GradeRequest(Request):
     """Answers to a problem or to an exercise. Language and decimal mark are the problem's, unless given here."""
 
-    calculation: str = wire(Text("The calculation's name, such as 'column/check'. Give this and input, or exercise."))
-    input: Json = wire(Object("Its request."))
-    exercise: ExerciseReference | None = wire(Part(ExerciseReference, "The exercise that the answers belong to."))
+    calculation: str = wire(
+        Text("Name of the calculation, such as 'column/check'. Give `calculation` and `input`, or `exercise`.")
+    )
+    input: Json = wire(Object("Request for the calculation, which defines the problem."))
+    exercise: ExerciseReference | None = wire(Part(ExerciseReference, "Exercise that the answers belong to."))
     answers: tuple[StudentAnswer, ...] = wire(
         Many(
             StudentAnswer,
-            "In the order in which they build on each other. For an exercise, that is the order of its questions, and"
-            " missing ones count as blank.",
+            "Answers, in the order in which they build on each other. For an exercise, that is the order of its "
+            "questions, and missing answers count as blank.",
             100,
         )
     )
-    reveal: bool = wire(Flag("Give the expected values, and under `explain` the worked solution."))
+    reveal: bool = wire(Flag("Whether to include the expected values, and with `explain` the worked solution."))
     follow_through_score: float = wire(
-        Quantity(NUMBER, "The marks for a follow-through.", at_least=0, at_most=1, default=1.0)
+        Quantity(
+            NUMBER,
+            "Score for an answer that follows correctly from an earlier wrong one.",
+            at_least=0,
+            at_most=1,
+            default=1.0,
+        )
     )
     mistake_scores: dict[str, float] | None = wire(
         _MistakeScores(
@@ -123,7 +137,7 @@ class GradeRequest(Request):
         )
     )
 
-    has_language: bool = False  # without one, the answers are in that of the problem
+    has_language: bool = False  # If the request names no language, the feedback is in that of the problem.
 
     def check(self, faults: Faults) -> None:
         if "units" in faults.given:
@@ -150,33 +164,38 @@ class GradeRequest(Request):
 class MarkedAnswer(Schema):
     """The verdict on one answer."""
 
-    quantity = word("As in the request, or as in the exercise's question.")
-    label = word("As in the request, where that has one.", optional=True)
-    verdict = word("A follow-through is right, given an earlier wrong answer.", VERDICTS)
-    score = Value(NUMBER, "From 0 to 1.")
-    read_as = word("How the answer was read; null if it could not be.", null=True)
-    mistake = word("The one known mistake that gives this answer.", MISTAKES, null=True)
-    reason = word("Why the answer is not correct; null where it is.", REASONS, null=True, optional=True)
+    quantity = word("JSON pointer to the result, as in the request or in the exercise's question.")
+    label = word("Wording of the question, where the request gives one.", optional=True)
+    verdict = word(
+        "Verdict on the answer. A follow-through is an answer that follows correctly from an earlier wrong one.",
+        VERDICTS,
+    )
+    score = Value(NUMBER, "Score of this answer, from 0 to 1.")
+    read_as = word("How Knick read the answer. Null if it could not be read.", null=True)
+    mistake = word("The known mistake that leads to this answer, if exactly one does.", MISTAKES, null=True)
+    reason = word("Why the answer is not correct. Null where it is correct.", REASONS, null=True, optional=True)
     candidates = several(
         word("A known mistake.", MISTAKES),
-        "Under `reveal`, where several known mistakes give this answer: all of them.",
+        "All known mistakes that lead to this answer. Present with `reveal`, where there are several.",
         optional=True,
     )
-    feedback = word("For the student. It gives the answer away only under `reveal`.")
-    expected = anything("Under `reveal`: the right value, in the problem's units.", null=True, optional=True)
+    feedback = word("Feedback for the student. It gives the right answer away only with `reveal`.")
+    expected = anything("Right value, in the problem's units. Present with `reveal`.", null=True, optional=True)
     model_answer = word(
-        "Under `reveal`: a right answer as it could be typed; null where Knick has no such formula.",
+        "A right answer as it could be typed. Present with `reveal`, and null where Knick has no such formula.",
         null=True,
         optional=True,
     )
-    latex = word("How the answer was read, as LaTeX; null if it could not be.", null=True, optional=True)
-    mathml = word("Under `mathml`: the same as markup that browsers show.", null=True, optional=True)
+    latex = word("How Knick read the answer, as LaTeX. Null if it could not be read.", null=True, optional=True)
+    mathml = word("How Knick read the answer, as MathML. Present with `mathml`.", null=True, optional=True)
 
 
 @published("GradeAnswer")
 class GradeAnswer(Answer):
-    """The marks."""
+    """The marks for a student's answers."""
 
-    score = Value(NUMBER, "The weighted mean of the answers' scores, from 0 to 1.")
-    answers = several(MarkedAnswer, "In the order given; for an exercise, one for each question.")
-    fingerprint = word("For an exercise: the fingerprint of the one that was marked.", optional=True)
+    score = Value(NUMBER, "Weighted mean of the answers' scores, from 0 to 1.")
+    answers = several(
+        MarkedAnswer, "Marked answers, in the order given. For an exercise there is one for each question."
+    )
+    fingerprint = word("Fingerprint of the exercise that was marked. Present for an exercise.", optional=True)

@@ -1,4 +1,4 @@
-"""convert."""
+"""The request and the answer of convert, which rewrites a request in other units."""
 
 from marshmallow import Schema
 
@@ -9,16 +9,16 @@ from schemas.wire.request import CalculationRequest, Request
 
 @published("ConvertRequest")
 class ConvertRequest(CalculationRequest, Request):
-    """A request to write in `units`; without them it keeps its own. It need not be complete."""
+    """A request to rewrite in `units`. Without `units` it keeps its own. It need not be complete."""
 
 
 @published("Reading")
 class Reading(Schema):
-    """How a text was read."""
+    """How Knick read a quantity that was given as a text."""
 
-    value = anything("In the units of the converted request.", type="number")
-    unit = word("That of the value; empty for a plain number.")
-    read_as = word("For people: the formula with its brackets, if it is one, and the value with its unit.")
+    value = anything("Value of the quantity, in the units of the converted request.", type="number")
+    unit = word("Unit of the value. Empty for a plain number.")
+    read_as = word("Reading for display: the formula with its brackets, if it is one, and the value with its unit.")
 
 
 @published("ConvertAnswer")
@@ -26,8 +26,8 @@ class ConvertAnswer(Answer):
     """The same problem in other units."""
 
     input = anything(
-        "The request. Bare numbers are converted; a text with its own unit, or in symbols, stays.",
+        "Converted request. Bare numbers are converted, and a text with its own unit or in symbols is unchanged.",
         type="object",
         additionalProperties=True,
     )
-    readings = by_id(Reading, "Each quantity that was given as a text and can be read, by its JSON pointer.")
+    readings = by_id(Reading, "Reading of each quantity that was given as a text and can be read, by its JSON pointer.")

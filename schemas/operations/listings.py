@@ -1,4 +1,4 @@
-"""What the GET routes list."""
+"""The answers of the GET routes: materials, sections, topics and health."""
 
 from marshmallow import Schema
 
@@ -13,46 +13,46 @@ from schemas.wire.units import NUMBER
 class MaterialList(Schema):
     """The material presets."""
 
-    units = group(UnitsUsed, "The system of the numbers.")
-    materials = several(Preset, "The presets.")
+    units = group(UnitsUsed, "Units of the numbers in this answer.")
+    materials = several(Preset, "Materials that can be given by name.")
 
 
 @published("CatalogueSection")
 class CatalogueSection(SectionProperties):
     """A section of the catalogue."""
 
-    family = word("Its family.")
-    manufacture = word("How it is taken to be made.")
-    kg_per_m = Value(NUMBER, "Its mass in kg/m, at 7850 kg/m³.")
+    family = word("Family of the section in the catalogue.")
+    manufacture = word("Method of manufacture that Knick assumes for the section.")
+    kg_per_m = Value(NUMBER, "Mass per length in kg/m, at a density of 7850 kg/m³.")
 
 
 @published("SectionList")
 class SectionList(Schema):
-    """The catalogue."""
+    """The sections of the catalogue."""
 
-    units = group(UnitsUsed, "The system of the numbers.")
-    sections = several(CatalogueSection, "By family and size.")
+    units = group(UnitsUsed, "Units of the numbers in this answer.")
+    sections = several(CatalogueSection, "Sections, ordered by family and size.")
 
 
 @published("Topic")
 class Topic(Schema):
     """A topic for exercises."""
 
-    topic = word("The name to send to exercises.")
-    title = word("What it is about.")
-    calculation = word("The calculation that solves it.")
+    topic = word("Name of the topic, to be sent to `exercises`.")
+    title = word("Title that says what the topic is about.")
+    calculation = word("Calculation that solves the topic's exercises.")
 
 
 @published("TopicList")
 class TopicList(Schema):
     """The topics for exercises."""
 
-    topics = several(Topic, "The topics.")
+    topics = several(Topic, "Topics from which exercises can be drawn.")
 
 
 @published("Health")
 class Health(Schema):
-    """The service is up."""
+    """A sign that the service is running."""
 
-    status = word("Always 'ok'.", ("ok",))
-    version = word("Knick's version.")
+    status = word("State of the service, which is always 'ok'.", ("ok",))
+    version = word("Version of Knick.")

@@ -1,4 +1,4 @@
-"""batch and sweep."""
+"""The requests and answers of batch and sweep, which run many calculations in one request."""
 
 import math
 from collections.abc import Mapping
@@ -24,7 +24,7 @@ _SHARED = "units", "decimal_mark", "explain", "mathml", "language"
 
 
 class Outer(Request):
-    """A request that holds others."""
+    """A request that contains other requests."""
 
     passed_on: tuple[str, ...] = ()
 
@@ -33,13 +33,13 @@ class Outer(Request):
 
     @property
     def shared(self) -> Json:
-        """The fields that hold for the requests inside, as they would be sent."""
+        """Return the fields that the inner requests inherit, such as units and language, as they would be sent."""
         units = {"units": {kind: getattr(self.units, kind) for kind in self.units.WIRE}} if self.units else {}
         return {name: getattr(self, name) for name in self.passed_on} | units
 
 
 class EntryId(Text):
-    """A caller's own name for an entry. A number stays one, so that the result repeats it as it was sent."""
+    """A caller's own name for an entry. A number stays a number, so that the result repeats it as it was sent."""
 
     def __init__(self, description: str) -> None:
         super().__init__(description)
@@ -59,7 +59,7 @@ class Inner(CalculationRequest):
 
 
 class _Entry(Part):
-    """Described as a request, but read only when its turn comes, so that a faulty one fails alone."""
+    """An entry of a batch. It is documented as a request, but read only in its turn, so a faulty one fails alone."""
 
     def deserialize(self, value: Any, attr: str | None = None, data: Mapping[str, Any] | None = None, **_: Any) -> Any:
         return value
@@ -67,10 +67,18 @@ class _Entry(Part):
 
 @published("BatchRequest")
 class BatchRequest(Outer):
-    """Many requests. Units, language and the like given here hold for each that has none of its own."""
+    """Many requests.
+
+    Units, language and the like that are given here apply to each request that has none of its own.
+    """
 
     requests: tuple[object, ...] = wire(
-        Many(_Entry(Inner, "A request."), "Any but batch itself.", MAX_REQUESTS, required=True)
+        Many(
+            _Entry(Inner, "One request of the batch."),
+            "Requests to run. A batch cannot contain another batch.",
+            MAX_REQUESTS,
+            required=True,
+        )
     )
 
 
@@ -78,36 +86,38 @@ class BatchRequest(Outer):
 class BatchResult(Schema):
     """The result of one request."""
 
-    id = anything("The request's id, if it has one.", optional=True, type=["string", "integer"])
-    status = whole("The HTTP status that it would have had alone.")
-    body = anything("Its answer, or its problem details.", type="object", additionalProperties=True)
+    id = anything("Id of the request, if it has one.", optional=True, type=["string", "integer"])
+    status = whole("HTTP status that the request would have had if sent alone.")
+    body = anything(
+        "Answer to the request, or the problem details of its error.", type="object", additionalProperties=True
+    )
 
 
 @published("Summary")
 class Summary(Schema):
-    """How many requests of a batch came to each end."""
+    """The number of requests in a batch with each outcome."""
 
-    passed = whole("Answers whose `passes` is true.")
-    failed = whole("Answers whose `passes` is false.")
-    undecided = whole("Answers whose `passes` is null or absent.")
-    refused = whole("Requests that got an error in place of an answer.")
+    passed = whole("Number of answers whose `passes` is true.")
+    failed = whole("Number of answers whose `passes` is false.")
+    undecided = whole("Number of answers whose `passes` is null or absent.")
+    refused = whole("Number of requests that got an error in place of an answer.")
 
 
 @published("BatchAnswer")
 class BatchAnswer(Answer):
-    """The results."""
+    """The results of a batch."""
 
-    results = several(BatchResult, "In the order of the requests.")
+    results = several(BatchResult, "Results, in the order of the requests.")
     summary = group(Summary, "The number of requests that passed, failed, are undecided or were refused.")
 
 
 class Range(Input):
     """Evenly spaced values, with both ends included."""
 
-    from_: object = wire(Scalar("The first value.", TEXT_OR_NUMBER, required=True))
-    to: object = wire(Scalar("The last value.", TEXT_OR_NUMBER, required=True))
-    step: object = wire(Scalar("The distance between values; the last one may be less.", TEXT_OR_NUMBER))
-    count: int | None = wire(Count("The number of values.", 2, MAX_ROWS))
+    from_: object = wire(Scalar("First value of the range.", TEXT_OR_NUMBER, required=True))
+    to: object = wire(Scalar("Last value of the range.", TEXT_OR_NUMBER, required=True))
+    step: object = wire(Scalar("Distance between values. The last step may be shorter.", TEXT_OR_NUMBER))
+    count: int | None = wire(Count("Number of values, in place of `step`.", 2, MAX_ROWS))
 
     def check(self, faults: Faults) -> None:
         faults.one_of("step", "count")
@@ -129,7 +139,7 @@ def refuse_many_rows(rows: float) -> None:
     if rows > MAX_ROWS:
         raise over_limit(
             say(
-                f"These make {rows:.10g} rows; at most {MAX_ROWS} are given.",
+                f"These values make {rows:.10g} rows, and a sweep may have at most {MAX_ROWS}.",
                 f"Das ergibt {rows:.10g} Zeilen; höchstens {MAX_ROWS} werden geliefert.",
             )
         )
@@ -179,8 +189,8 @@ class SweepRequest(CalculationRequest, Outer):
 
     vary: dict[str, list[object] | Range] = wire(
         _Variations(
-            f"For each JSON pointer into the input, a list or a range of its values: at most {MAX_ROWS} combinations."
-            " The last varies fastest.",
+            f"List or range of values for each JSON pointer into the input. They may make at most {MAX_ROWS} "
+            "combinations, and the last pointer varies fastest.",
             required=True,
             additionalProperties={"anyOf": [{"type": "array", "minItems": 1, "items": {}}, _RANGE]},
             minProperties=1,
@@ -189,7 +199,7 @@ class SweepRequest(CalculationRequest, Outer):
     )
     select: tuple[str, ...] = wire(
         Many(
-            Text("A pointer.", MAX_POINTER_LENGTH),
+            Text("A JSON pointer into the answer.", MAX_POINTER_LENGTH),
             "JSON pointers to single values of the answer, or /warnings for the codes of each row's warnings.",
             50,
             least=1,
@@ -202,17 +212,18 @@ class SweepRequest(CalculationRequest, Outer):
 class FailedRow(Schema):
     """A row whose request was refused."""
 
-    row = whole("Its index in rows.")
-    code = word("The error's code.")
-    detail = word("The error's detail.")
+    row = whole("Index of the row in `rows`.")
+    code = word("Code of the error.")
+    detail = word("Message of the error.")
 
 
 @published("SweepAnswer")
 class SweepAnswer(Answer):
-    """The table."""
+    """The table that a sweep gives."""
 
-    columns = several(word("A pointer."), "The varied pointers, then the selected ones.")
+    columns = several(word("A JSON pointer."), "Column headings: the varied pointers, then the selected ones.")
     rows = several(
-        several(anything("A value.", null=True), "A row."), "Varied values as given; null where a row failed."
+        several(anything("Value of one cell.", null=True), "One row, in the order of `columns`."),
+        "Rows of the table. Varied values stand as they were given, and results are null where a row failed.",
     )
-    failures = several(FailedRow, "The rows that were refused, and why.")
+    failures = several(FailedRow, "Rows that were refused, with the reason for each.")

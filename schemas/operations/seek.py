@@ -1,4 +1,4 @@
-"""seek."""
+"""The request and the answer of seek, which finds the input value at which a result meets a target."""
 
 from schemas.operations.many import Outer
 from schemas.wire.answer import Answer, anything
@@ -11,27 +11,34 @@ from schemas.wire.request import CalculationRequest
 
 @published("SeekRequest")
 class SeekRequest(CalculationRequest, Outer):
-    """The value of one quantity in a request at which a result meets a target."""
+    """A search for the value of one input quantity at which a result meets a target."""
 
-    vary: str = wire(Text("A JSON pointer to a quantity or a symbol of the input.", MAX_POINTER_LENGTH, required=True))
+    vary: str = wire(
+        Text("JSON pointer to the quantity or symbol of the input that is varied.", MAX_POINTER_LENGTH, required=True)
+    )
     between: tuple[str | float, ...] = wire(
         Many(
             Scalar("A quantity, as the input would take it.", TEXT_OR_NUMBER),
-            "Where the search starts, and where it ends.",
+            "Values at which the search starts and ends.",
             most=2,
             least=2,
             required=True,
         )
     )
-    select: str = wire(Text("A JSON pointer to a number of the answer.", MAX_POINTER_LENGTH, required=True))
+    select: str = wire(
+        Text("JSON pointer to the number in the answer that is to meet the target.", MAX_POINTER_LENGTH, required=True)
+    )
     equals: str | float = wire(
-        Scalar("The target: a quantity of that number's dimension.", TEXT_OR_NUMBER, required=True)
+        Scalar("Target value, as a quantity of the selected number's dimension.", TEXT_OR_NUMBER, required=True)
     )
 
 
 @published("SeekAnswer")
 class SeekAnswer(Answer):
-    """What was sought."""
+    """The value that the search found."""
 
-    value = anything("The first from the start that meets the target, in the input's units.", type="number")
-    answer = anything("The calculation's answer with that value.", type="object", additionalProperties=True)
+    value = anything(
+        "First value, counted from the start of the search, that meets the target. It is in the input's units.",
+        type="number",
+    )
+    answer = anything("Answer of the calculation at that value.", type="object", additionalProperties=True)

@@ -1,4 +1,4 @@
-"""What is asked of a table beside its file, and a table's limits."""
+"""The query parameters of a request to solve a table, and the limits on a table's size."""
 
 from schemas.wire.fields import Choice, Text
 from schemas.wire.inputs import Input, Many, wire
@@ -8,12 +8,12 @@ MAX_TABLE_ROWS, MAX_COLUMNS = 10_000, 200
 
 
 class TableQuery(Input):
-    """How to solve the rows of a table."""
+    """The options for solving the rows of a table."""
 
     calculation: str = wire(Text("The calculation for every row, such as 'column/check'.", required=True))
     select: tuple[str, ...] = wire(
         Many(
-            Text("A pointer.", MAX_POINTER_LENGTH),
+            Text("A JSON pointer into the answer.", MAX_POINTER_LENGTH),
             "JSON pointers to single values of the answer, to add in place of the calculation's main results.",
             50,
         )
@@ -21,8 +21,10 @@ class TableQuery(Input):
     column: tuple[str, ...] = wire(
         Many(
             Text("A header, an equals sign and a field.", 400),
-            "The field that a column holds, as in 'Länge=length'. 'Pos.=' says that it holds none.",
+            "Field that each column contains, as in 'Länge=length'. 'Pos.=' marks a column that is no field.",
             MAX_COLUMNS,
         )
     )
-    decimal_mark: str | None = wire(Choice("Settles cells that could be read two ways, such as '1.250'.", (".", ",")))
+    decimal_mark: str | None = wire(
+        Choice("Decimal mark, which settles cells that could be read two ways, such as '1.250'.", (".", ","))
+    )

@@ -1,4 +1,4 @@
-"""The stiffness of a column's segment or a frame's member."""
+"""The request fields for the stiffness of a column's segment or a frame's member."""
 
 from schemas.sections.material import Material
 from schemas.sections.section import Section
@@ -11,19 +11,29 @@ from schemas.wire.units import BENDING_STIFFNESS, FORCE, NUMBER, STRESS
 
 class Bar(Input):
     EI: float | None = wire(
-        Quantity(BENDING_STIFFNESS, "The bending stiffness; of a taper, at the start.", above=0), usual=True
+        Quantity(BENDING_STIFFNESS, "Bending stiffness EI. For a taper, this is the value at the start.", above=0),
+        usual=True,
     )
-    rigid: bool = wire(Flag("A bar that neither bends nor stretches."))
-    section: Section | None = wire(Part(Section, "With `material`, in place of the stiffnesses."))
-    material: Material | None = wire(Part(Material, "With `section`, in place of the stiffnesses."))
-    axis: str | None = wire(Choice("The axis about which the section bends; y unless given.", ("y", "z")))
+    rigid: bool = wire(Flag("Whether the bar is rigid, so that it neither bends nor stretches."))
+    section: Section | None = wire(
+        Part(Section, "Cross-section. With `material`, it takes the place of the stiffnesses.")
+    )
+    material: Material | None = wire(Part(Material, "Material. With `section`, it takes the place of the stiffnesses."))
+    axis: str | None = wire(Choice("Axis about which the section bends. Defaults to y.", ("y", "z")))
     foundation: float | None = wire(
-        Quantity(STRESS, "An elastic foundation: force per length per deflection.", at_least=0)
+        Quantity(STRESS, "Modulus of an elastic foundation, as a force per length and per deflection.", at_least=0)
     )
-    shear_stiffness: float | None = wire(Quantity(FORCE, "G times the shear area, by Engesser's theory.", above=0))
-    EI_end: float | None = wire(Quantity(BENDING_STIFFNESS, "The bending stiffness at the end of a taper.", above=0))
+    shear_stiffness: float | None = wire(
+        Quantity(FORCE, "Shear stiffness: G times the shear area. It is applied by Engesser's theory.", above=0)
+    )
+    EI_end: float | None = wire(Quantity(BENDING_STIFFNESS, "Bending stiffness EI at the end of a taper.", above=0))
     taper_exponent: float | None = wire(
-        Quantity(NUMBER, "EI to the power 1/this is linear; 1 unless given.", at_least=0.1, at_most=100)
+        Quantity(
+            NUMBER,
+            "Exponent n of a taper, such that EI to the power 1/n varies linearly. Defaults to 1.",
+            at_least=0.1,
+            at_most=100,
+        )
     )
 
     @property

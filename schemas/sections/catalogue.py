@@ -1,4 +1,4 @@
-"""Sections that can be ordered by name. data/README.md credits the figures."""
+"""The catalogue of sections that can be given by name. data/README.md credits the figures."""
 
 import csv
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from schemas.sections.designations import Designation, read_designation
 from schemas.wire.units import LENGTHS
 
 _ROLLED, _HOT, _COLD = "rolled", "hot-finished", "cold-formed"
-# Each family's shape and manufacture.
+# The shape and the method of manufacture of each family.
 FAMILIES = {
     **dict.fromkeys(("IPE", "HEA", "HEB", "HEM"), ("i", _ROLLED)),
     "CHS": ("tube", _HOT),
@@ -28,19 +28,19 @@ FAMILIES = {
     **dict.fromkeys(("L", "L-AISC"), ("angle", _ROLLED)),
 }
 _FILES = {"sections.csv": "mm", "unsymmetric.csv": "mm", "aisc.csv": "in", "aisc-unsymmetric.csv": "in"}
-# The columns that are no dimensions, each with its power of length.
+# The columns of the data files that are not dimensions, each with its power of length.
 _TABULATED = {"slope": 0, "area": 2, "Iw": 6} | dict.fromkeys(("Iy", "Iz", "Iyz", "J"), 4)
 _TABULATED |= dict.fromkeys(("measured_at", "centroid_y", "centroid_z", "ys"), 1)
 _TABULATED |= dict.fromkeys(("Wel_y", "Wel_z", "Wpl_y", "Wpl_z"), 3)
-_THOUSANDTH = 0.0011  # of an inch: 5/16 is written 0.312 or 0.313
+_THOUSANDTH = 0.0011  # In inches. It allows for 5/16 being written as 0.312 or 0.313.
 
 
 @dataclass(frozen=True)
 class Entry:
     name: str
     designation: Designation
-    sizes: dict[str, float]  # in SI units, named as a section's fields
-    tabulated: dict[str, float]  # what the tables give beyond those
+    sizes: dict[str, float]  # In SI units, under the names of a section's fields.
+    tabulated: dict[str, float]  # The properties that the tables give in addition to the sizes.
 
     @property
     def family(self) -> str:
@@ -59,7 +59,7 @@ def _read(file: str, unit: str) -> Iterator[Entry]:
     for row in csv.DictReader((files("schemas.sections") / "data" / file).read_text().splitlines()):
         designation = read_designation(name := row.pop("name"))
         given = {key: float(text) for key, text in row.items() if text}
-        if designation.family == "HSS":  # the radius from which AISC's properties are worked
+        if designation.family == "HSS":  # AISC's tabulated properties are based on this radius.
             given["corner_radius"] = 2 * given["thickness"]
         sizes = {key: _in_si(size, unit, _TABULATED.get(key, 1)) for key, size in given.items()}
         tabulated = {key: sizes.pop(key) for key in _TABULATED if key in sizes}
@@ -80,9 +80,12 @@ def family(name: str) -> list[Entry]:
     return [entry for entry in entries().values() if entry.family == name]
 
 
-@lru_cache(maxsize=1024)  # a frame names the same few many times
+@lru_cache(maxsize=1024)  # A frame names the same few sections many times.
 def find(name: str, manufacture: str | None = None) -> Entry | None:
-    """A hollow section that is only made cold-formed is found under its plain name too, if that is asked for."""
+    """Return the catalogue's entry for a name as people type it, or None.
+
+    A hollow section that is only made cold-formed is also found under its plain name, if `manufacture` asks for that.
+    """
     wanted = read_designation(name)
     if entry := entries().get(wanted):
         return entry
@@ -93,7 +96,7 @@ def find(name: str, manufacture: str | None = None) -> Entry | None:
 
 
 def nearest_names(name: str) -> list[str]:
-    """Of its own family; none where that is not known."""
+    """Return the most similar names of the same family, or none if the family is not known."""
     wanted = read_designation(name)
     if wanted.family not in FAMILIES:
         return []

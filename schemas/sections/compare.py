@@ -1,4 +1,4 @@
-"""sections/compare."""
+"""The request and the answer of sections/compare, which compares shapes of equal area in buckling."""
 
 from schemas.sections.section import OpenSection, SectionProperties
 from schemas.wire.answer import Answer, Value, several
@@ -13,9 +13,15 @@ from schemas.wire.units import AREA, NUMBER
 class CompareRequest(SymbolicRequest):
     """Shapes to compare at equal area."""
 
-    area: float = wire(Quantity(AREA, "The area of each.", above=0, required=True))
+    area: float = wire(Quantity(AREA, "Area that each section is given.", above=0, required=True))
     sections: tuple[OpenSection, ...] = wire(
-        Many(OpenSection, "The shapes. Of a family, the section nearest in area.", 12, least=1, required=True)
+        Many(
+            OpenSection,
+            "Shapes to compare. From a family of the catalogue, the section nearest in area is taken.",
+            12,
+            least=1,
+            required=True,
+        )
     )
 
 
@@ -23,11 +29,11 @@ class CompareRequest(SymbolicRequest):
 class ComparedSection(SectionProperties):
     """One of the compared sections."""
 
-    ratio = Value(NUMBER, "Its Euler load over that of the first.")
+    ratio = Value(NUMBER, "Euler load of this section divided by that of the first.")
 
 
 @published("CompareAnswer")
 class CompareAnswer(Answer):
     """Sections of equal area."""
 
-    sections = several(ComparedSection, "In the order given.")
+    sections = several(ComparedSection, "Sections, in the order given.")

@@ -1,4 +1,4 @@
-"""The names of sections, as people type them."""
+"""Reads the names of catalogue sections as people type them."""
 
 import re
 from typing import NamedTuple
@@ -10,13 +10,13 @@ _SPELLINGS |= {
     for plain in ("CHS", "SHS", "RHS")
     for spelling, meant in ((f"HF{plain}", plain), (f"{plain}HF", plain), (f"{plain}CF", f"CF{plain}"))
 }
-# The strongest first, as its names hold those of the next.
+# The strongest wall comes first, because its names contain those of the next.
 _PIPE_WALLS = {"XXS": r"xx[ -]?s|double", "XS": r"x[ -]?s|extra", "STD": r"std|standard"}
 _SCHEDULE = re.compile(r"sch(?:ed(?:ule)?)?\.? ?([0-9]{1,3})(s?)")
-# ASME B36.10M: a schedule, the wall above that it equals, and the nominal sizes from and to which it does so.
-_SCHEDULES = (40, "STD", 0, 10), (80, "XS", 0, 8)  # the stainless 40S and 80S agree with these two
+# From ASME B36.10M: a schedule, the wall that it equals, and the range of nominal sizes in which it does.
+_SCHEDULES = (40, "STD", 0, 10), (80, "XS", 0, 8)  # The stainless schedules 40S and 80S agree with these two.
 _LARGE_SCHEDULES = (60, "XS", 10, 10), (30, "STD", 14, 16), (40, "XS", 16, 16), (20, "STD", 20, 24), (30, "XS", 20, 20)
-_LONGEST_LEG = 12  # of an angle in inches; the shortest in millimetres is 20
+_LONGEST_LEG = 12  # The longest leg of an angle in inches. The shortest in millimetres is 20.
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _INCHES = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+)/([1-9][0-9]*)|([0-9]*[.,]?[0-9]+)")
 _FRACTIONS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"})
@@ -25,7 +25,7 @@ _FRACTIONS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1
 class Designation(NamedTuple):
     family: str
     numbers: tuple[float, ...]
-    wall: str = ""  # of a pipe
+    wall: str = ""  # Only a pipe has one.
 
     def is_within(self, other: "Designation", tolerance: float) -> bool:
         pairs = zip(self.numbers, other.numbers, strict=False)
@@ -34,7 +34,10 @@ class Designation(NamedTuple):
         )
 
     def distance(self, other: "Designation") -> float:
-        """A rectangle's sides may have been swapped. Of a UB or UC, people leave the middle number out."""
+        """Return how different two names are, for suggesting the nearest.
+
+        It allows for a rectangle's sides being swapped, and for the middle number of a UB or UC being left out.
+        """
         mine, theirs = self.numbers, other.numbers
         if len(mine) == len(theirs) == 3:
             theirs = *sorted(theirs[:2], reverse=True), theirs[2]
@@ -45,7 +48,10 @@ class Designation(NamedTuple):
 
 
 def read_designation(name: str) -> Designation:
-    """HE 300 B is HEB 300, L 100x8 is L 100x100x8, and HSS 5 1/2 x 5.5 x .25 is HSS5-1/2x5-1/2x1/4."""
+    """Split a typed name into its family and numbers.
+
+    HE 300 B reads as HEB 300, L 100x8 as L 100x100x8, and HSS 5 1/2 x 5.5 x .25 as HSS5-1/2x5-1/2x1/4.
+    """
     text = name[:128].lower().translate(_FRACTIONS)
     letters = re.sub(r"""[0-9\s.,x×*/_\-"″]""", "", text).upper()
     if schedule := _SCHEDULE.search(text):

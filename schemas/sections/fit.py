@@ -1,4 +1,4 @@
-"""Whether the sizes of a section fit together."""
+"""Checks that the dimensions of a section fit together."""
 
 from collections.abc import Callable, Sequence
 
@@ -9,10 +9,10 @@ from schemas.wire.fields import out_of_range
 from schemas.wire.language import comma, say
 from schemas.wire.units import LENGTH
 
-_CONVERSION = 1e-12  # by this share a change of units may move a size
-_TOUCHING = 1e-9  # of a wall's extent: two of its points this near are one
-_FLAT = 1e-9  # of Iy·Iz: with less left by Iyz², the minor axis has too few digits
-_THINNEST = 1e-6  # of the largest size: integrals around an outline lose as many digits as this has zeros
+_CONVERSION = 1e-12  # A change of units may alter a size by this share.
+_TOUCHING = 1e-9  # Two points of a wall are the same if they are closer than this share of its extent.
+_FLAT = 1e-9  # If Iy·Iz − Iyz² is a smaller share of Iy·Iz than this, the minor axis has too few digits.
+_THINNEST = 1e-6  # The least share of the largest size. Integrals around an outline lose a digit for each power of ten.
 Sizes = dict[str, float]
 
 
@@ -41,7 +41,7 @@ def _box(size: Sizes, faults: Faults) -> None:
 
 
 def _flanged(flanges: int, sides: int) -> Callable[[Sizes, Faults], None]:
-    """For a shape with so many flanges, which stand out on so many sides of its web."""
+    """Return the check for a shape with this many flanges, which project on this many sides of the web."""
 
     def check(size: Sizes, faults: Faults) -> None:
         radius, web, top = size.get("root_radius", 0), size["web_thickness"], size["flange_thickness"]
@@ -106,7 +106,7 @@ def _custom(size: Sizes, faults: Faults) -> None:
         faults.add(
             "Iyz",
             say(
-                "Its square must be less than Iy·Iz, or the section has no stiffness about its minor axis.",
+                "The square of Iyz must be less than Iy·Iz, or the section has no stiffness about its minor axis.",
                 "Sein Quadrat muss kleiner als Iy·Iz sein, sonst hat der Querschnitt um seine schwache Achse keine"
                 " Steifigkeit.",
             ),
@@ -125,7 +125,7 @@ CHECKS: dict[str, Callable[[Sizes, Faults], None]] = {
 
 
 def check_proportions(size: Sizes, points: Sequence[complex], faults: Faults, at: tuple[str, ...] = ()) -> None:
-    """For a section whose properties come from its outline."""
+    """Refuse sizes too different for the section's properties to be integrated accurately around its outline."""
     lengths = {name: value for name, value in size.items() if not name.endswith("radius")}
     largest = max([*lengths.values(), *(abs(point - points[0]) for point in points)])
     for name, value in lengths.items():
@@ -151,7 +151,7 @@ def check_proportions(size: Sizes, points: Sequence[complex], faults: Faults, at
 
 
 def check_mid_line(points: Sequence[complex], closed: bool, faults: Faults) -> None:
-    """A wall may not cross or touch itself: that would make a cell or a branch, which its theory does not know."""
+    """Refuse a wall that crosses or touches itself, as the theory of a single wall has no branches or inner cells."""
     line = np.array([*points, points[0]] if closed and points[0] != points[-1] else points) - points[0]
     near = _TOUCHING * np.abs(line).max()
     start, step = line[:-1], np.diff(line)
@@ -164,7 +164,7 @@ def check_mid_line(points: Sequence[complex], closed: bool, faults: Faults) -> N
         return faults.add(
             "closed",
             say(
-                "The wall ends where it starts. Set this for a cell, or leave a slit.",
+                "The wall ends where it starts. Set `closed` for a closed cell, or leave a slit.",
                 "Die Wand endet, wo sie beginnt. Setzen Sie dies für eine Zelle, oder lassen Sie einen Schlitz.",
             ),
         )

@@ -1,4 +1,4 @@
-"""The materials that can be ordered by name, as figures in SI units."""
+"""The materials that can be given by name, with their properties in SI units."""
 
 import re
 from collections.abc import Sequence
@@ -19,14 +19,18 @@ class Grade:
     yield_strength: float | None = None
     thermal_expansion: float | None = None
     tetmajer: tuple[float, float, float, float] | None = None  # a, b and c in MPa, and the limit slenderness
-    yield_by_thickness: tuple[tuple[float, float], ...] = ()  # up to this thickness, this yield strength
-    structural_steel: bool = False  # whether the steel codes cover it
+    yield_by_thickness: tuple[tuple[float, float], ...] = ()  # Pairs of a thickness and the yield strength up to it.
+    structural_steel: bool = False  # Whether the steel design codes cover this material.
     aliases: Sequence[str] = ()
-    tetmajer_on_request: bool = False  # the line holds only where that method is asked for, and is no default
+    tetmajer_on_request: bool = False  # If true, Tetmajer's line is used only where that method is asked for.
 
 
 def _european(name: str, qualities: str, *strengths: float) -> Grade:
-    """Up to 80 mm from EN 1993-1-1, table 3.1; beyond from EN 10025-2, as its 3.2.1(1) allows. α from its 3.2.6."""
+    """Return a European structural steel with these yield strengths in MPa, by increasing thickness.
+
+    They are from EN 1993-1-1, table 3.1, up to 80 mm, and beyond that from EN 10025-2, as 3.2.1(1) allows. The thermal
+    expansion is from 3.2.6.
+    """
     limits = 0.04, 0.08, 0.1, 0.15, 0.2, 0.25
     by_thickness = tuple((limit, strength * _MPA) for limit, strength in zip(limits, strengths, strict=False))
     aliases = [name + quality for quality in qualities.split()]
@@ -38,7 +42,10 @@ def _american(ksi: float, *aliases: str) -> Grade:
 
 
 def _aluminium(proof_strength: float) -> Grade:
-    """EN 1999-1-1, 3.2.5 and table 3.2b: the least f₀ of extrusions up to the thickness that it lists, unwelded."""
+    """Return an aluminium alloy after EN 1999-1-1, 3.2.5.
+
+    `proof_strength` is the least f₀ in MPa that table 3.2b lists for unwelded extrusions.
+    """
     return Grade(70000 * _MPA, 27000 * _MPA, 2700.0, proof_strength * _MPA, 23e-6)
 
 
@@ -77,11 +84,14 @@ GRADES = {
     "6063-T66": _aluminium(180),
     "6082-T6": _aluminium(250),
 }
-# These standards have weaker grades too. Without one, the usual one is taken.
+# These standards have weaker grades too. Where no grade is named, the usual one is assumed.
 ASSUMED_GRADES = {"A500": "A500-C", "A572": "A572-50"}
 _AROUND_A_NAME = re.compile(r"^\s*(?:ASTM|(?:EN[ -]?)?AW|AA)|\s*Gr(?:ade|\.)?|\+\s*(?:N|M|AR)\s*$", re.IGNORECASE)
 
 
 def bare_name(ordered: str) -> str:
-    """ASTM A572 Gr. 50 is A572 50, EN AW-6082 T6 is 6082 T6, and S355J2+N is S355J2."""
+    """Return a material's name without its standard and delivery condition.
+
+    ASTM A572 Gr. 50 becomes A572 50, EN AW-6082 T6 becomes 6082 T6, and S355J2+N becomes S355J2.
+    """
     return _AROUND_A_NAME.sub("", ordered[:100])

@@ -1,4 +1,4 @@
-"""Materials and their presets."""
+"""The request and answer fields for materials, and how a preset fills them."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -30,11 +30,15 @@ class _GradeName(Choice):
 class Tetmajer(Input):
     """Tetmajer's buckling stress a − b·λ + c·λ²."""
 
-    a: float | None = wire(Quantity(STRESS, "The stress at λ = 0.", above=0))
-    b: float | None = wire(Quantity(STRESS, "The fall of the stress with λ.", at_least=0))
-    c: float | None = wire(Quantity(STRESS, "The factor of λ²; 0 unless given."))
+    a: float | None = wire(Quantity(STRESS, "Constant a: the buckling stress at λ = 0.", above=0))
+    b: float | None = wire(
+        Quantity(STRESS, "Constant b: the fall of the buckling stress per unit of slenderness λ.", at_least=0)
+    )
+    c: float | None = wire(Quantity(STRESS, "Constant c: the coefficient of λ². Defaults to 0."))
     limit_slenderness: float | None = wire(
-        Quantity(NUMBER, "Euler's formula holds from here on; by default, where the two meet.", above=0)
+        Quantity(
+            NUMBER, "Slenderness above which Euler's formula is used. Defaults to where the two curves meet.", above=0
+        )
     )
 
 
@@ -42,9 +46,13 @@ class Tetmajer(Input):
 class Rankine(Input):
     """Rankine's buckling stress σc/(1 + a·λ²)."""
 
-    crushing_strength: float | None = wire(Quantity(STRESS, "σc; the yield strength unless given.", above=0))
+    crushing_strength: float | None = wire(
+        Quantity(STRESS, "Crushing strength σc. Defaults to the yield strength.", above=0)
+    )
     constant: float | None = wire(
-        Quantity(NUMBER, "a for pinned ends, such as '1/7500'; σc/(π²·E) unless given.", above=0, below=0.1)
+        Quantity(
+            NUMBER, "Rankine's constant a for pinned ends, such as '1/7500'. Defaults to σc/(π²·E).", above=0, below=0.1
+        )
     )
 
 
@@ -54,29 +62,37 @@ class Material(Input):
 
     NEEDS_MODULUS: ClassVar[bool] = True
 
-    preset: str | None = wire(_GradeName("A known material, as listed by GET /v1/materials."), usual=True)
-    E: float = wire(Quantity(STRESS, "Young's modulus.", above=0), usual=True)
+    preset: str | None = wire(
+        _GradeName("Name of a material that GET /v1/materials lists, such as 'S355'."), usual=True
+    )
+    E: float = wire(Quantity(STRESS, "Young's modulus E.", above=0), usual=True)
     G: float | None = wire(
         Quantity(
             STRESS,
-            "The shear modulus. Unless given, it follows from nu, or else from the preset's G/E, or else is E/2.6.",
+            "Shear modulus G. By default it follows from `nu`, or else from the preset's G/E, or else is E/2.6.",
             above=0,
         )
     )
     nu: float | None = wire(
         Quantity(NUMBER, "Poisson's ratio. It gives G = E/(2·(1 + nu)) where G is not given.", above=-1, at_most=0.5)
     )
-    yield_strength: float | None = wire(Quantity(STRESS, "The yield strength.", above=0))
-    thermal_expansion: float | None = wire(Quantity(EXPANSION, "The coefficient of thermal expansion.", above=0))
-    density: float | None = wire(Density("For self weight. A bare number is in kg/m³, whatever the units."))
-    tetmajer: Tetmajer | None = wire(
-        Part(Tetmajer, "Tetmajer's line. With both a and b it replaces the preset's; else it amends it.")
+    yield_strength: float | None = wire(Quantity(STRESS, "Yield strength fy.", above=0))
+    thermal_expansion: float | None = wire(Quantity(EXPANSION, "Coefficient of thermal expansion α.", above=0))
+    density: float | None = wire(
+        Density("Density, from which the self weight is found. A bare number is in kg/m³, whatever the units.")
     )
-    rankine: Rankine | None = wire(Part(Rankine, "The constants of Rankine's formula."))
-    # What only a preset knows: (up to this thickness, this yield strength), and whether the steel codes cover it.
+    tetmajer: Tetmajer | None = wire(
+        Part(
+            Tetmajer,
+            "Constants of Tetmajer's line. With both a and b they replace the preset's line, and otherwise they "
+            "amend it.",
+        )
+    )
+    rankine: Rankine | None = wire(Part(Rankine, "Constants of Rankine's formula."))
+    # Only a preset has these: the yield strength up to each thickness, and whether the steel codes cover it.
     yield_by_thickness: tuple[tuple[float, float], ...] = ()
     structural_steel: bool | None = None
-    line_on_request: Tetmajer | None = None  # a preset's line that only the method `tetmajer` takes
+    line_on_request: Tetmajer | None = None  # A preset's line that is used only with the method `tetmajer`.
 
     def check(self, faults: Faults) -> None:
         if self.NEEDS_MODULUS and "preset" not in faults.given:
@@ -109,13 +125,13 @@ class Material(Input):
         return type(self)(**vars(preset) | own | ({"yield_by_thickness": ()} if "yield_strength" in given else {}))
 
     def check_for(self, method: str | None, path: tuple[str | int, ...], faults: Faults) -> None:
-        """Add a fault where it lacks a property that the method needs. `path` leads to the material."""
+        """Add a fault if the material lacks a property that the method needs. `path` leads to the material."""
         if lacking := self._lacks(method):
             detail = say(f"Is required for the method {method!r}.", f"Wird für das Verfahren {method!r} benötigt.")
             faults.missing((*path, lacking), detail)
 
     def _lacks(self, method: str | None) -> str | None:
-        """The property that the method needs and the material does not have."""
+        """Return the name of a property that the method needs and the material lacks, or None."""
         if method == "rankine":
             return None if self.rankine or self.yield_strength else "rankine"
         if method == "tetmajer":
@@ -124,16 +140,16 @@ class Material(Input):
 
 
 class _MaterialWithoutModulus(Material):
-    """Its E is None."""
+    """A material whose E may be None."""
 
     NEEDS_MODULUS: ClassVar[bool] = False
 
 
 class MaterialPart(Part):
-    """A material that may leave E out where `spares_modulus` says so of the request and the material as sent."""
+    """A material field that may leave E out where `spares_modulus(request, material)` is true."""
 
     def __init__(self, spares_modulus: Callable[[Json, Json], bool], **arguments: Any) -> None:
-        super().__init__(Material, "The material.", required=True, **arguments)
+        super().__init__(Material, "Material of the bar.", required=True, **arguments)
         self._spares_modulus = spares_modulus
 
     def kind_beside(self, siblings: Any) -> type[Input]:
@@ -159,32 +175,32 @@ PRESETS = {name: _preset(grade) for name, grade in GRADES.items()}
 class TetmajerLine(Schema):
     """Tetmajer's buckling stress a − b·λ + c·λ²."""
 
-    a = Value(STRESS, "The stress at λ = 0.")
-    b = Value(STRESS, "The fall of the stress with λ.")
-    c = Value(STRESS, "The factor of λ².")
-    limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.")
+    a = Value(STRESS, "Constant a: the buckling stress at λ = 0.")
+    b = Value(STRESS, "Constant b: the fall of the buckling stress per unit of slenderness λ.")
+    c = Value(STRESS, "Constant c: the coefficient of λ².")
+    limit_slenderness = Value(NUMBER, "Slenderness above which Euler's formula is used.")
 
 
 @published("YieldStep")
 class YieldStep(Schema):
-    """The yield strength that the design codes take up to a thickness."""
+    """The yield strength that the design codes use up to a given thickness."""
 
-    thickness = Value(LENGTH, "Up to this thickness.")
-    yield_strength = Value(STRESS, "The yield strength.")
+    thickness = Value(LENGTH, "Greatest thickness for which this yield strength is valid.")
+    yield_strength = Value(STRESS, "Yield strength fy.")
 
 
 @published("Preset")
 class Preset(Schema):
-    """A known material."""
+    """A material that can be given by name."""
 
-    preset = word("Its name.")
-    aliases = several(word("Another name."), "Its other names.")
-    E = Value(STRESS, "Young's modulus.")
-    G = Value(STRESS, "The shear modulus.")
-    yield_strength = Value(STRESS, "The yield strength.", null=True)
-    thermal_expansion = Value(EXPANSION, "The coefficient of thermal expansion.", null=True)
-    density = Value(NUMBER, "In kg/m³, whatever the units.")
-    tetmajer = group(TetmajerLine, "Tetmajer's line.", null=True)
+    preset = word("Name of the material.")
+    aliases = several(word("Another name for the material."), "Other names by which the material can be given.")
+    E = Value(STRESS, "Young's modulus E.")
+    G = Value(STRESS, "Shear modulus G.")
+    yield_strength = Value(STRESS, "Yield strength fy.", null=True)
+    thermal_expansion = Value(EXPANSION, "Coefficient of thermal expansion α.", null=True)
+    density = Value(NUMBER, "Density in kg/m³, whatever the units.")
+    tetmajer = group(TetmajerLine, "Constants of Tetmajer's line.", null=True)
     yield_by_thickness = several(YieldStep, "How the yield strength falls with thickness under a design code.")
 
 
@@ -192,38 +208,40 @@ class Preset(Schema):
 class UsedTetmajerLine(Schema):
     """Tetmajer's buckling stress a − b·λ + c·λ², as it was used."""
 
-    a = Value(STRESS, "The stress at λ = 0.")
-    b = Value(STRESS, "The fall of the stress with λ.")
-    c = Value(STRESS, "The factor of λ².", optional=True)
-    limit_slenderness = Value(NUMBER, "Euler's formula holds from here on.", optional=True)
+    a = Value(STRESS, "Constant a: the buckling stress at λ = 0.")
+    b = Value(STRESS, "Constant b: the fall of the buckling stress per unit of slenderness λ.")
+    c = Value(STRESS, "Constant c: the coefficient of λ².", optional=True)
+    limit_slenderness = Value(NUMBER, "Slenderness above which Euler's formula is used.", optional=True)
 
 
 @published("UsedRankineConstants")
 class UsedRankineConstants(Schema):
-    """Those constants of Rankine's buckling stress σc/(1 + a·λ²) that were given."""
+    """The constants of Rankine's buckling stress σc/(1 + a·λ²), as far as they were given."""
 
-    crushing_strength = Value(STRESS, "The crushing strength σc.", optional=True)
-    constant = Value(NUMBER, "The constant a for pinned ends.", optional=True)
+    crushing_strength = Value(STRESS, "Crushing strength σc.", optional=True)
+    constant = Value(NUMBER, "Rankine's constant a for pinned ends.", optional=True)
 
 
 @published("UsedMaterial")
 class UsedMaterial(Schema):
     """A material as it was used, with the values that its preset stood for. A property that it lacks is left out."""
 
-    preset = word("The name of the preset.", optional=True)
-    E = Value(STRESS, "Young's modulus.", optional=True)
-    G = Value(STRESS, "The shear modulus.", optional=True)
+    preset = word("Name of the preset.", optional=True)
+    E = Value(STRESS, "Young's modulus E.", optional=True)
+    G = Value(STRESS, "Shear modulus G.", optional=True)
     yield_strength = Value(
         STRESS,
-        "The yield strength. Where a design code checked one section, it is the strength at that section's thickness.",
+        "Yield strength fy. Where a design code checked one section, it is the strength at that section's thickness.",
         optional=True,
     )
     yield_by_thickness = several(YieldStep, "How the preset's yield strength falls with thickness.", optional=True)
-    thermal_expansion = Value(EXPANSION, "The coefficient of thermal expansion.", optional=True)
-    density = Value(NUMBER, "The density in kg/m³, whatever the units.", optional=True)
-    tetmajer = group(UsedTetmajerLine, "Tetmajer's line.", optional=True)
-    rankine = group(UsedRankineConstants, "The constants of Rankine's formula.", optional=True)
+    thermal_expansion = Value(EXPANSION, "Coefficient of thermal expansion α.", optional=True)
+    density = Value(NUMBER, "Density in kg/m³, whatever the units.", optional=True)
+    tetmajer = group(UsedTetmajerLine, "Constants of Tetmajer's line.", optional=True)
+    rankine = group(UsedRankineConstants, "Constants of Rankine's formula.", optional=True)
 
 
 class WithMaterial(Schema):
-    material = group(UsedMaterial, "The material as it was used, where the request has only one.", optional=True)
+    material = group(
+        UsedMaterial, "Material as it was used. Present where the request has only one material.", optional=True
+    )

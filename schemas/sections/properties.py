@@ -1,4 +1,4 @@
-"""sections/properties."""
+"""The request and the answer of sections/properties, which gives a cross-section's properties."""
 
 from marshmallow import Schema
 
@@ -16,7 +16,7 @@ from schemas.wire.units import ANGLE, LENGTH, SECOND_MOMENT, SECTION_MODULUS, WA
 class PropertiesRequest(SymbolicRequest):
     """A cross-section whose properties are sought."""
 
-    section: Section = wire(Part(Section, "The cross-section.", required=True))
+    section: Section = wire(Part(Section, "Cross-section whose properties are wanted.", required=True))
 
     def check(self, faults: Faults) -> None:
         if faults.has("section") and self.section.shape != "custom":
@@ -27,24 +27,38 @@ class PropertiesRequest(SymbolicRequest):
 class SectionPlace(Schema):
     """A point of a section."""
 
-    y = Value(LENGTH, "To the right.")
-    z = Value(LENGTH, "Upward.")
+    y = Value(LENGTH, "Coordinate y, positive to the right.")
+    z = Value(LENGTH, "Coordinate z, positive upward.")
 
 
 @published("PropertiesAnswer")
 class PropertiesAnswer(SectionProperties, Answer):
     """A section's properties in bending and torsion. What a custom section does not give is null."""
 
-    I_max = Value(SECOND_MOMENT, "The greatest second moment of area, about the major principal axis.")
-    Iyz = Value(SECOND_MOMENT, "The product of inertia ∫y·z dA.")
-    principal_angle = Value(ANGLE, "From y toward z, to the major principal axis.")
-    centroid = group(SectionPlace, "From the lower left corner; for plates, in their points' coordinates.", null=True)
-    Wel_y = Value(SECTION_MODULUS, "Iy over the distance of the farthest fibre.", null=True)
-    Wel_z = Value(SECTION_MODULUS, "Iz over the distance of the farthest fibre.", null=True)
-    Wpl_y = Value(SECTION_MODULUS, "The plastic modulus, about the line parallel to y that halves the area.", null=True)
-    Wpl_z = Value(SECTION_MODULUS, "The plastic modulus, about the line parallel to z that halves the area.", null=True)
-    J = Value(SECOND_MOMENT, "Saint-Venant's torsion constant.", null=True)
-    Iw = Value(WARPING_CONSTANT, "The warping constant, about the shear centre.")
-    shear_centre = group(SectionPlace, "From the centroid.")
-    zj = Value(LENGTH, "zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top.")
-    yj = Value(LENGTH, "ys − ∫y(y² + z²)dA / 2Iz.")
+    I_max = Value(SECOND_MOMENT, "Greatest second moment of area, about the major principal axis.")
+    Iyz = Value(SECOND_MOMENT, "Product of inertia ∫y·z dA.")
+    principal_angle = Value(ANGLE, "Angle from y to the major principal axis, positive toward z.")
+    centroid = group(
+        SectionPlace,
+        "Position of the centroid from the lower left corner. For plates, it is in the coordinates of their points.",
+        null=True,
+    )
+    Wel_y = Value(
+        SECTION_MODULUS, "Elastic section modulus about y: Iy divided by the distance of the farthest fibre.", null=True
+    )
+    Wel_z = Value(
+        SECTION_MODULUS, "Elastic section modulus about z: Iz divided by the distance of the farthest fibre.", null=True
+    )
+    Wpl_y = Value(
+        SECTION_MODULUS, "Plastic section modulus about the line parallel to y that halves the area.", null=True
+    )
+    Wpl_z = Value(
+        SECTION_MODULUS, "Plastic section modulus about the line parallel to z that halves the area.", null=True
+    )
+    J = Value(SECOND_MOMENT, "Saint-Venant's torsion constant J.", null=True)
+    Iw = Value(WARPING_CONSTANT, "Warping constant Iw about the shear centre, in length⁶.")
+    shear_centre = group(SectionPlace, "Position of the shear centre from the centroid.")
+    zj = Value(
+        LENGTH, "Monosymmetry constant zj = zs − ∫z(y² + z²)dA / 2Iy. It is positive where the larger flange is on top."
+    )
+    yj = Value(LENGTH, "Monosymmetry constant yj = ys − ∫y(y² + z²)dA / 2Iz.")

@@ -1,4 +1,4 @@
-"""Cross-sections: given in full, open in size, and as they come back."""
+"""The fields of cross-sections: given in full, with a size left open, and as answers return them."""
 
 from dataclasses import replace
 from typing import ClassVar, Self
@@ -24,9 +24,9 @@ _MANUFACTURES = {
 
 def _manufacture() -> Choice:
     return Choice(
-        "How it is made. It gives a box its corners. Unless given, the design codes take an open shape with root radii"
-        " as rolled and one without as welded, and a tube or box as cold-formed; a catalogue's CHS, SHS or RHS is"
-        " hot-finished.",
+        "Method of manufacture, which also decides the corners of a box. By default, the design codes take "
+        "an open shape as rolled if it has root radii and as welded if not, and a tube or box as "
+        "cold-formed. A catalogue CHS, SHS or RHS is hot-finished.",
         ("rolled", "welded", "hot-finished", "cold-formed"),
     )
 
@@ -38,14 +38,15 @@ def _size(description: str) -> Quantity:
 class _Shaped(Input):
     # For each shape, its required and its optional fields.
     SHAPES: ClassVar[dict[str, tuple[str, str]]]
-    ALTERNATIVES: ClassVar[dict[str, tuple[str, ...]]]  # for some shapes, the fields of which exactly one is given
+    # For some shapes, the fields of which exactly one must be given.
+    ALTERNATIVES: ClassVar[dict[str, tuple[str, ...]]]
     shape: str = ""
 
     def check(self, faults: Faults) -> None:
         if not faults.has("shape"):
             return
         shape = self.shape
-        if vars(self).get("closed") is False:  # generated clients send a flag's default with every shape
+        if vars(self).get("closed") is False:  # Generated clients send a flag's default with every shape.
             faults.given.discard("closed")
         required, optional = (names.split() for names in self.SHAPES[shape])
         faults.need(required, say(f"for the shape {shape!r}", f"für die Form {shape!r}"))
@@ -59,7 +60,7 @@ class _Shaped(Input):
             self.check_sizes(faults)
 
     def check_sizes(self, faults: Faults) -> None:
-        """Of a shape that has all the fields it needs."""
+        """Check that the dimensions fit together. It is called once the shape has all the fields that it needs."""
 
     def check_manufacture(self, made: str | None, entry: catalogue.Entry | None, faults: Faults) -> None:
         allowed = _MANUFACTURES.get(self.shape, ())
@@ -77,10 +78,10 @@ def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]
 
 @published("SectionPoint")
 class SectionPoint(Input):
-    """A point of a section, from its centroid."""
+    """A point of a section, measured from the centroid."""
 
-    y: float = wire(Quantity(LENGTH, "To the right.", default=0.0))
-    z: float = wire(Quantity(LENGTH, "Upward.", default=0.0))
+    y: float = wire(Quantity(LENGTH, "Coordinate y, positive to the right.", default=0.0))
+    z: float = wire(Quantity(LENGTH, "Coordinate z, positive upward.", default=0.0))
 
 
 _FLANGED = "height width web_thickness flange_thickness"
@@ -107,23 +108,40 @@ class Section(_Shaped):
     ALTERNATIVES: ClassVar = {"tube": ("thickness", "inner_ratio")}
 
     shape: str = wire(
-        Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
+        Choice(
+            "Shape of the cross-section, which decides the other fields that apply.",
+            SHAPES,
+            required=True,
+            x_fields=_fields_by_shape(SHAPES),
+        )
     )
-    name: str | None = wire(Text("A section of the catalogue, such as 'HEB 300' or 'W14x90'; see GET /v1/sections."))
-    diameter: float | None = wire(_size("The outer diameter of a circle or tube."))
-    side: float | None = wire(_size("The side of a square."))
-    width: float | None = wire(_size("The size along the y axis; of an I, that of its top flange."))
-    height: float | None = wire(_size("The size along the z axis."))
-    thickness: float | None = wire(_size("The wall of a tube, box, angle or plates."))
+    name: str | None = wire(
+        Text("Name of a catalogue section, such as 'HEB 300' or 'W14x90'. GET /v1/sections lists them.")
+    )
+    diameter: float | None = wire(_size("Outer diameter of a circle or tube."))
+    side: float | None = wire(_size("Side length of a square."))
+    width: float | None = wire(_size("Width along y. For an I-section, it is the width of the top flange."))
+    height: float | None = wire(_size("Height along z."))
+    thickness: float | None = wire(_size("Wall thickness of a tube, a box, an angle or plates."))
     inner_ratio: float | None = wire(
-        Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
+        Quantity(NUMBER, "Inner diameter of a tube divided by its outer diameter.", at_least=0, below=1)
     )
-    web_thickness: float | None = wire(_size("The web of an I, channel or tee."))
-    flange_thickness: float | None = wire(_size("The flanges of an I or channel, or the flange on top of a tee."))
-    bottom_width: float | None = wire(_size("The width of an I's bottom flange, if it differs."))
-    bottom_flange_thickness: float | None = wire(_size("The thickness of an I's bottom flange, if it differs."))
-    root_radius: float | None = wire(Quantity(LENGTH, "The fillets of an open shape; 0 unless given.", at_least=0))
-    toe_radius: float | None = wire(Quantity(LENGTH, "The inner edges of an angle's legs; 0 unless given.", at_least=0))
+    web_thickness: float | None = wire(_size("Web thickness of an I-section, channel or tee."))
+    flange_thickness: float | None = wire(
+        _size("Flange thickness of an I-section, channel or tee. A tee has its flange on top.")
+    )
+    bottom_width: float | None = wire(
+        _size("Width of an I-section's bottom flange, if it differs from the top flange.")
+    )
+    bottom_flange_thickness: float | None = wire(
+        _size("Thickness of an I-section's bottom flange, if it differs from the top flange.")
+    )
+    root_radius: float | None = wire(
+        Quantity(LENGTH, "Radius of the root fillets of an open shape. Defaults to 0.", at_least=0)
+    )
+    toe_radius: float | None = wire(
+        Quantity(LENGTH, "Radius at the inner edges of an angle's legs. Defaults to 0.", at_least=0)
+    )
     points: tuple[tuple[float, ...], ...] = wire(
         Many(
             Many(Quantity(LENGTH, "A coordinate."), "A point, as [y, z].", 2, least=2),
@@ -132,43 +150,59 @@ class Section(_Shaped):
             least=2,
         )
     )
-    closed: bool = wire(Flag("The last point is joined to the first, which makes a closed cell."))
+    closed: bool = wire(Flag("Whether the last point is joined to the first, which makes a closed cell."))
     corner_radius: float | None = wire(
         Quantity(
             LENGTH,
-            "The outer corners of a box. Unless given, those of its manufacture; with neither, sharp.",
+            "Outer corner radius of a box. Defaults to that of its `manufacture`, and to sharp corners without one.",
             at_least=0,
         )
     )
-    area: float | None = wire(Quantity(AREA, "The area of a custom section.", above=0))
-    I: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area, the same about both axes.", above=0))  # noqa: E741
-    Iy: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area about y.", above=0))
-    Iz: float | None = wire(Quantity(SECOND_MOMENT, "Its second moment of area about z.", above=0))
-    depth: float | None = wire(_size("Its size along z, symmetric about y, for bending stresses."))
-    Iyz: float | None = wire(Quantity(SECOND_MOMENT, "Its product of inertia ∫y·z dA; 0 unless given."))
-    J: float | None = wire(Quantity(SECOND_MOMENT, "Its torsion constant, without which twist is unknown.", above=0))
-    Iw: float | None = wire(Quantity(WARPING_CONSTANT, "Its warping constant; 0 unless given.", at_least=0))
-    shear_centre: SectionPoint | None = wire(Part(SectionPoint, "Its shear centre; the centroid unless given."))
-    zj: float | None = wire(
-        Quantity(LENGTH, "zs − ∫z(y² + z²)dA / 2Iy: positive where the larger flange is on top; 0 unless given.")
+    area: float | None = wire(Quantity(AREA, "Area of a custom section.", above=0))
+    I: float | None = wire(  # noqa: E741
+        Quantity(SECOND_MOMENT, "Second moment of area of a custom section that has the same about both axes.", above=0)
     )
-    yj: float | None = wire(Quantity(LENGTH, "ys − ∫y(y² + z²)dA / 2Iz; 0 unless given."))
+    Iy: float | None = wire(Quantity(SECOND_MOMENT, "Second moment of area of a custom section about y.", above=0))
+    Iz: float | None = wire(Quantity(SECOND_MOMENT, "Second moment of area of a custom section about z.", above=0))
+    depth: float | None = wire(
+        _size("Depth of a custom section along z, taken as symmetric about y. Bending stresses need it.")
+    )
+    Iyz: float | None = wire(Quantity(SECOND_MOMENT, "Product of inertia ∫y·z dA of a custom section. Defaults to 0."))
+    J: float | None = wire(
+        Quantity(
+            SECOND_MOMENT, "Torsion constant J of a custom section. Without it, twisting cannot be analysed.", above=0
+        )
+    )
+    Iw: float | None = wire(
+        Quantity(WARPING_CONSTANT, "Warping constant Iw of a custom section, in length⁶. Defaults to 0.", at_least=0)
+    )
+    shear_centre: SectionPoint | None = wire(
+        Part(SectionPoint, "Position of a custom section's shear centre. Defaults to the centroid.")
+    )
+    zj: float | None = wire(
+        Quantity(
+            LENGTH,
+            "Monosymmetry constant zj = zs − ∫z(y² + z²)dA / 2Iy, positive where the larger flange is on top. "
+            "Defaults to 0.",
+        )
+    )
+    yj: float | None = wire(Quantity(LENGTH, "Monosymmetry constant yj = ys − ∫y(y² + z²)dA / 2Iz. Defaults to 0."))
     manufacture: str | None = wire(_manufacture())
 
     @classmethod
     def listed(cls, entry: catalogue.Entry, manufacture: str | None = None) -> Self:
-        """A section of the catalogue, with its dimensions."""
+        """Return the section for an entry of the catalogue, with its dimensions filled in."""
         named = {"shape": entry.shape, "name": entry.name, "manufacture": manufacture or entry.manufacture}
         return cls(**named, **entry.sizes)  # type: ignore[arg-type]
 
     @property
     def sizes(self) -> dict[str, float]:
-        """The numbers that it has, by name."""
+        """Return the section's numeric fields by name."""
         return {name: value for name, value in vars(self).items() if isinstance(value, float)}
 
     @property
     def mid_line(self) -> list[complex]:
-        """The points, as y + iz."""
+        """Return the points of the wall's mid-line as complex numbers y + iz."""
         return [complex(*point) for point in self.points]
 
     def check_sizes(self, faults: Faults) -> None:
@@ -224,19 +258,24 @@ class OpenSection(_Shaped):
     }
 
     shape: str = wire(
-        Choice("It decides which other fields apply.", SHAPES, required=True, x_fields=_fields_by_shape(SHAPES))
+        Choice(
+            "Shape of the cross-section, which decides the other fields that apply.",
+            SHAPES,
+            required=True,
+            x_fields=_fields_by_shape(SHAPES),
+        )
     )
     aspect_ratio: float | None = wire(
-        Quantity(NUMBER, "A rectangle's height over its width.", at_least=1e-6, at_most=1e6)
+        Quantity(NUMBER, "Height of a rectangle divided by its width.", at_least=1e-6, at_most=1e6)
     )
     inner_ratio: float | None = wire(
-        Quantity(NUMBER, "A tube's inner diameter over its outer one.", at_least=0, below=1)
+        Quantity(NUMBER, "Inner diameter of a tube divided by its outer diameter.", at_least=0, below=1)
     )
-    thickness: float | None = wire(_size("A tube's wall, where its diameter is sought."))
-    diameter: float | None = wire(_size("A tube's outer diameter, where its wall is sought."))
-    width: float | None = wire(_size("A rectangle's size along y, where its height is sought."))
-    height: float | None = wire(_size("A rectangle's size along z, where its width is sought."))
-    family: str | None = wire(Choice("A family of the catalogue.", catalogue.FAMILIES))
+    thickness: float | None = wire(_size("Wall thickness of a tube whose diameter is sought."))
+    diameter: float | None = wire(_size("Outer diameter of a tube whose wall thickness is sought."))
+    width: float | None = wire(_size("Width along y of a rectangle whose height is sought."))
+    height: float | None = wire(_size("Height along z of a rectangle whose width is sought."))
+    family: str | None = wire(Choice("Family of the catalogue from which a section is chosen.", catalogue.FAMILIES))
     manufacture: str | None = wire(_manufacture())
 
     def check_sizes(self, faults: Faults) -> None:
@@ -251,27 +290,29 @@ def _dimension(description: str) -> Value:
 class SectionProperties(Schema):
     """A section's dimensions, as far as its shape has them, and its properties."""
 
-    shape = word("The shape; for a catalogue section, the one it has.")
-    name = word("Its name in the catalogue.", optional=True)
-    family = word("Its family in the catalogue.", optional=True)
-    diameter = _dimension("The outer diameter.")
-    side = _dimension("The side of a square.")
-    width = _dimension("The size along y.")
-    height = _dimension("The size along z.")
-    thickness = _dimension("The wall.")
-    web_thickness = _dimension("The web.")
-    flange_thickness = _dimension("The flanges.")
-    bottom_width = _dimension("The width of the bottom flange, where the two differ.")
-    bottom_flange_thickness = _dimension("Its thickness.")
-    root_radius = _dimension("The fillets.")
-    toe_radius = _dimension("The inner edges of legs or flanges.")
-    outer_radius = _dimension("The outer corners of a hollow section.")
-    inner_radius = _dimension("The inner corners of a hollow section.")
-    area = Value(AREA, "The area.")
-    Iy = Value(SECOND_MOMENT, "The second moment of area about y.")
-    Iz = Value(SECOND_MOMENT, "The second moment of area about z.")
-    I_min = Value(SECOND_MOMENT, "The least second moment of area, about the minor principal axis.")
-    I_max = Value(SECOND_MOMENT, "The greatest, where y and z are not principal axes.", optional=True)
-    Iyz = Value(SECOND_MOMENT, "The product of inertia ∫y·z dA, where it is not 0.", optional=True)
-    iy = Value(LENGTH, "The radius of gyration about y.")
-    iz = Value(LENGTH, "The radius of gyration about z.")
+    shape = word("Shape of the cross-section. A catalogue section gives its real shape here.")
+    name = word("Name of the section in the catalogue.", optional=True)
+    family = word("Family of the section in the catalogue.", optional=True)
+    diameter = _dimension("Outer diameter of a circle or tube.")
+    side = _dimension("Side length of a square.")
+    width = _dimension("Width of the section, along y.")
+    height = _dimension("Height of the section, along z.")
+    thickness = _dimension("Wall thickness.")
+    web_thickness = _dimension("Thickness of the web.")
+    flange_thickness = _dimension("Thickness of the flanges.")
+    bottom_width = _dimension("Width of the bottom flange, where the flanges differ.")
+    bottom_flange_thickness = _dimension("Thickness of the bottom flange, where the flanges differ.")
+    root_radius = _dimension("Radius of the root fillets.")
+    toe_radius = _dimension("Radius at the inner edges of legs or flanges.")
+    outer_radius = _dimension("Outer corner radius of a hollow section.")
+    inner_radius = _dimension("Inner corner radius of a hollow section.")
+    area = Value(AREA, "Area of the cross-section.")
+    Iy = Value(SECOND_MOMENT, "Second moment of area about y.")
+    Iz = Value(SECOND_MOMENT, "Second moment of area about z.")
+    I_min = Value(SECOND_MOMENT, "Least second moment of area, about the minor principal axis.")
+    I_max = Value(
+        SECOND_MOMENT, "Greatest second moment of area. Present where y and z are not principal axes.", optional=True
+    )
+    Iyz = Value(SECOND_MOMENT, "Product of inertia ∫y·z dA. Present where it is not 0.", optional=True)
+    iy = Value(LENGTH, "Radius of gyration about y.")
+    iz = Value(LENGTH, "Radius of gyration about z.")

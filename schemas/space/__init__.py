@@ -1,1 +1,1 @@
-"""Space frames."""
+"""The requests and answers of space frames."""

@@ -1,4 +1,4 @@
-"""space/buckling."""
+"""The request and the answer of space/buckling, which finds the elastic buckling loads of a space frame."""
 
 from marshmallow import Schema
 
@@ -18,75 +18,86 @@ from schemas.wire.units import FORCE, LENGTH, NUMBER, PER_LENGTH
 class SpaceBucklingRequest(SpaceModel):
     """A space frame whose buckling loads are sought."""
 
-    modes: int = wire(Count("How many modes to find.", 1, MAX_MODES, default=1), usual=True)
+    modes: int = wire(Count("Number of buckling modes to find.", 1, MAX_MODES, default=1), usual=True)
 
 
 @published("SpaceModeNode")
 class SpaceModeNode(Schema):
-    """How a node moves in a mode. Its rotations are null where it is a pin that could spin."""
+    """The displacement of a node in a mode. Its rotations are null where the node is a pin that could spin."""
 
-    ux = Value(NUMBER, "Along x.")
-    uy = Value(NUMBER, "Along y.")
-    uz = Value(NUMBER, "Along z.")
-    rx = Value(PER_LENGTH, "About x.", null=True)
-    ry = Value(PER_LENGTH, "About y.", null=True)
-    rz = Value(PER_LENGTH, "About z.", null=True)
+    ux = Value(NUMBER, "Displacement along x.")
+    uy = Value(NUMBER, "Displacement along y.")
+    uz = Value(NUMBER, "Displacement along z.")
+    rx = Value(PER_LENGTH, "Rotation about x.", null=True)
+    ry = Value(PER_LENGTH, "Rotation about y.", null=True)
+    rz = Value(PER_LENGTH, "Rotation about z.", null=True)
 
 
 @published("SpaceModeStations")
 class SpaceModeStations(Schema):
-    """A mode along a member's centroid."""
+    """The displacements of a mode at points along a member's centroid."""
 
-    s = series(LENGTH, "The distance from its start.")
-    ux = series(NUMBER, "Along the global x.")
-    uy = series(NUMBER, "Along the global y.")
-    uz = series(NUMBER, "Along the global z.")
-    twist = series(PER_LENGTH, "About its own x.")
+    s = series(LENGTH, "Distance of each point from the member's start.")
+    ux = series(NUMBER, "Displacement along the global x.")
+    uy = series(NUMBER, "Displacement along the global y.")
+    uz = series(NUMBER, "Displacement along the global z.")
+    twist = series(PER_LENGTH, "Twist about the member's own x.")
 
 
 @published("SpaceModeMember")
 class SpaceModeMember(Schema):
-    """A member in a mode."""
+    """The shape of one member in a buckling mode."""
 
-    stations = group(SpaceModeStations, "The mode along it.")
+    stations = group(SpaceModeStations, "Displacements at points along the member.")
 
 
 @published("SpaceMode")
 class SpaceMode(Schema):
-    """A mode, scaled so that its largest translation in x, y or z, or twist times polar radius, is +1."""
+    """A buckling mode, scaled so that its largest translation in x, y or z, or twist × polar radius, is +1."""
 
-    load_factor = Value(NUMBER, "The factor on the loads that are not constant.")
-    nodes = by_id(SpaceModeNode, "Each node's motion.")
-    members = by_id(SpaceModeMember, "Each member's shape.")
+    load_factor = Value(NUMBER, "Factor on the loads at which this mode buckles. Constant loads are not scaled.")
+    nodes = by_id(SpaceModeNode, "Displacement of each node in this mode, by its id.")
+    members = by_id(SpaceModeMember, "Shape of each member in this mode, by its id.")
 
 
 @published("WarpingTaken")
 class WarpingTaken(Schema):
-    """How a member's ends were taken to warp."""
+    """The warping conditions that were used at a member's ends."""
 
-    start = word("At its start.", WARPING)
-    end = word("At its end.", WARPING)
+    start = word("Warping condition at the member's start.", WARPING)
+    end = word("Warping condition at the member's end.", WARPING)
 
 
 @published("SpaceBucklingMember")
 class SpaceBucklingMember(Schema):
-    """A member's share in buckling."""
+    """The axial force and the effective length of a member at buckling."""
 
-    axial_force = Value(FORCE, "Under the loads as given, positive in tension. Where it varies, its most compressive.")
-    critical_axial_force = Value(FORCE, "The same at the critical factor.", null=True)
-    effective_length_factor = Value(NUMBER, "Of a compressed member with a section, about its minor axis.", null=True)
-    warping = group(WarpingTaken, "What was taken at its ends.")
-    z_axis = series(NUMBER, "The unit vector toward its section's top that was used, as x, y and z.")
+    axial_force = Value(
+        FORCE,
+        "Axial force under the loads as given, positive in tension. Where it varies, this is its most "
+        "compressive value.",
+    )
+    critical_axial_force = Value(FORCE, "Axial force at the critical load factor, positive in tension.", null=True)
+    effective_length_factor = Value(
+        NUMBER, "Effective length factor K about the minor axis, for a compressed member that has a section.", null=True
+    )
+    warping = group(WarpingTaken, "Warping conditions that were used at the member's ends.")
+    z_axis = series(NUMBER, "Unit vector toward the top of the section that was used, as its x, y and z components.")
 
 
 @published("SpaceBucklingResult")
 class SpaceBucklingResult(BucklingAnswer):
     """The buckling loads and modes under one set of loads."""
 
-    modes = several(SpaceMode, "Ascending. A repeated factor appears as often as it occurs.")
-    members = by_id(SpaceBucklingMember, "Each member's axial force and effective length.")
+    modes = several(
+        SpaceMode, "Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs."
+    )
+    members = by_id(SpaceBucklingMember, "Axial force and effective length of each member, by its id.")
     slack_members = several(
-        word("Its id."), "Where some are tension-only: those that the modes leave out.", optional=True
+        word("Id of a member."),
+        "Tension-only members that are slack, and so are left out of the modes. Present where the frame has "
+        "such members.",
+        optional=True,
     )
 
 

@@ -1,4 +1,4 @@
-"""space/first-order."""
+"""The request and the answer of space/first-order, which finds equilibrium on the undeflected space frame."""
 
 from schemas.frames.combinations import each_combination
 from schemas.sections.material import WithMaterial
@@ -15,7 +15,7 @@ class SpaceFirstOrderRequest(SpaceModel):
 
 @published("SpaceFirstOrderResult")
 class SpaceFirstOrderResult(SpaceState, Answer):
-    """The equilibrium by first order under one set of loads."""
+    """The first-order equilibrium under one set of loads."""
 
 
 @published("SpaceFirstOrderAnswer")

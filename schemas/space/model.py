@@ -1,4 +1,4 @@
-"""The model of a space frame: z points up, and rotations follow the right-hand rule."""
+"""The request model of a space frame. z points up, and rotations follow the right-hand rule."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -20,35 +20,38 @@ from schemas.wire.published import published
 from schemas.wire.units import ANGLE, EXPANSION, FORCE, LENGTH, LINE_FORCE, NUMBER, ROTATIONAL_STIFFNESS
 
 FREEDOMS = "x", "y", "z", "rx", "ry", "rz"
-RELEASES = "torque", "my", "mz"  # about a member's own x, y and z
+RELEASES = "torque", "my", "mz"  # The moments about a member's own x, y and z.
 WARPING = "free", "fixed", "continuous"
 MAX_SPACE_MEMBERS, MAX_SPACE_PIECES = 2000, 2500
 _OF_BENDING = "releases", "hinge_springs", "warping", "bow"
-_ACROSS = 1e-4  # rad: a z_axis nearer to the member than this says nothing of its top
+_ACROSS = 1e-4  # In radians. A z_axis closer to the member than this does not define its top.
 
 
 @published("SpaceSprings")
 class SpaceSprings(Input):
     """Springs between a node and the ground."""
 
-    x: float | None = wire(Quantity(LINE_FORCE, "Along x.", at_least=0))
-    y: float | None = wire(Quantity(LINE_FORCE, "Along y.", at_least=0))
-    z: float | None = wire(Quantity(LINE_FORCE, "Along z.", at_least=0))
-    rx: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About x.", at_least=0))
-    ry: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About y.", at_least=0))
-    rz: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About z.", at_least=0))
+    x: float | None = wire(Quantity(LINE_FORCE, "Spring stiffness along x.", at_least=0))
+    y: float | None = wire(Quantity(LINE_FORCE, "Spring stiffness along y.", at_least=0))
+    z: float | None = wire(Quantity(LINE_FORCE, "Spring stiffness along z.", at_least=0))
+    rx: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Rotational spring stiffness about x.", at_least=0))
+    ry: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Rotational spring stiffness about y.", at_least=0))
+    rz: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "Rotational spring stiffness about z.", at_least=0))
 
 
 @published("SpaceNode")
 class SpaceNode(Input):
-    """A joint or support, on the centroids of its members."""
+    """A point at which members meet or a support acts. It lies on the centroids of its members."""
 
-    id: str = wire(Text("Its name.", required=True))
-    x: float = wire(Quantity(LENGTH, "Its x.", required=True))
-    y: float = wire(Quantity(LENGTH, "Its y.", required=True))
-    z: float = wire(Quantity(LENGTH, "Upward.", required=True))
-    restrain: tuple[str, ...] = wire(Many(Choice("A freedom.", FREEDOMS), "What is held.", 6), usual=True)
-    springs: SpaceSprings | None = wire(Part(SpaceSprings, "Springs to the ground."))
+    id: str = wire(Text("Name by which members and loads refer to the node.", required=True))
+    x: float = wire(Quantity(LENGTH, "Coordinate x, in plan.", required=True))
+    y: float = wire(Quantity(LENGTH, "Coordinate y, in plan.", required=True))
+    z: float = wire(Quantity(LENGTH, "Coordinate z, positive upward.", required=True))
+    restrain: tuple[str, ...] = wire(
+        Many(Choice("A degree of freedom.", FREEDOMS), "Degrees of freedom that a support restrains at this node.", 6),
+        usual=True,
+    )
+    springs: SpaceSprings | None = wire(Part(SpaceSprings, "Springs between the node and the ground."))
 
     @property
     def place(self) -> tuple[float, float, float]:
@@ -57,22 +60,29 @@ class SpaceNode(Input):
 
 @published("Warping")
 class Warping(Input):
-    """Unless given, it is continuous between collinear members of one section, and else free."""
+    """The warping conditions at a member's ends.
 
-    start: str | None = wire(Choice("At the start. Continuous ends at a node share theirs.", WARPING))
-    end: str | None = wire(Choice("At the end.", WARPING))
+    By default, warping is continuous between collinear members of one section, and free elsewhere.
+    """
+
+    start: str | None = wire(
+        Choice("Warping condition at the member's start. Continuous ends at one node share their warping.", WARPING)
+    )
+    end: str | None = wire(Choice("Warping condition at the member's end.", WARPING))
 
 
 @published("Bow")
 class Bow(Input):
-    """An initial half sine wave, along the member's own axes."""
+    """A bow imperfection in the shape of a half sine wave, in the member's own axes."""
 
-    y: float = wire(Quantity(LENGTH, "Its height along y.", default=0.0))
-    z: float = wire(Quantity(LENGTH, "Its height toward the section's top.", default=0.0))
+    y: float = wire(Quantity(LENGTH, "Amplitude of the bow along the member's y.", default=0.0))
+    z: float = wire(Quantity(LENGTH, "Amplitude of the bow toward the top of the section.", default=0.0))
 
 
 def _moments_at(end: str) -> Many:
-    return Many(Choice("A moment.", RELEASES), f"The moments that the {end} does not carry.", 3)
+    return Many(
+        Choice("A moment in the member's own axes.", RELEASES), f"Moments that the member's {end} does not carry.", 3
+    )
 
 
 @published("Releases")
@@ -87,40 +97,53 @@ class Releases(Input):
 class EndSprings(Input):
     """Rotational springs between one end of a member and its node, about the member's own axes."""
 
-    my: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About y.", at_least=0), usual=True)
-    mz: float | None = wire(Quantity(ROTATIONAL_STIFFNESS, "About z.", at_least=0), usual=True)
+    my: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "Rotational spring stiffness about the member's y.", at_least=0), usual=True
+    )
+    mz: float | None = wire(
+        Quantity(ROTATIONAL_STIFFNESS, "Rotational spring stiffness about the member's z.", at_least=0), usual=True
+    )
 
 
 @published("SpaceHingeSprings")
 class SpaceHingeSprings(Input):
     """Semi-rigid joints. A spring takes the place of a hinge or a release about its axis."""
 
-    start: EndSprings | None = wire(Part(EndSprings, "At the start."), usual=True)
-    end: EndSprings | None = wire(Part(EndSprings, "At the end."), usual=True)
+    start: EndSprings | None = wire(Part(EndSprings, "Springs at the member's start."), usual=True)
+    end: EndSprings | None = wire(Part(EndSprings, "Springs at the member's end."), usual=True)
 
 
 @published("Sway")
 class Sway(Input):
-    """A sway imperfection: each point of the frame stands off by its z times these angles."""
+    """A sway imperfection: each point of the frame is displaced by its height z times these angles."""
 
-    x: float = wire(Quantity(ANGLE, "Toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1, default=0.0), usual=True)
-    y: float = wire(Quantity(ANGLE, "Toward +y.", at_least=-0.1, at_most=0.1, default=0.0), usual=True)
+    x: float = wire(
+        Quantity(ANGLE, "Angle of sway toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1, default=0.0),
+        usual=True,
+    )
+    y: float = wire(Quantity(ANGLE, "Angle of sway toward +y.", at_least=-0.1, at_most=0.1, default=0.0), usual=True)
 
 
 @published("SpaceMember")
 class SpaceMember(Input, Stretching):
     """A straight member between two nodes. Its x runs from start to end, and its z toward the section's top."""
 
-    id: str = wire(Text("Its name.", required=True))
-    start: str = wire(Text("The id of its first node.", required=True))
-    end: str = wire(Text("The id of its second node.", required=True))
-    section: Section | None = wire(Part(Section, "Its cross-section. Give this and material, or EA."))
-    material: Material | None = wire(Part(Material, "Its material."))
-    EA: float | None = wire(Quantity(FORCE, "Alone, it makes a hinged bar that neither bends nor twists.", above=0))
+    id: str = wire(Text("Name by which loads and results refer to the member.", required=True))
+    start: str = wire(Text("Id of the node at which the member starts.", required=True))
+    end: str = wire(Text("Id of the node at which the member ends.", required=True))
+    section: Section | None = wire(
+        Part(Section, "Cross-section of the member. Give `section` and `material`, or `EA`.")
+    )
+    material: Material | None = wire(Part(Material, "Material of the member."))
+    EA: float | None = wire(
+        Quantity(
+            FORCE, "Axial stiffness of a hinged bar that neither bends nor twists, in place of a section.", above=0
+        )
+    )
     z_axis: tuple[float, ...] = wire(
         Many(
-            Quantity(NUMBER, "A component."),
-            "A vector toward the section's top. It defaults to z, or to x within 0.05 rad of vertical.",
+            Quantity(NUMBER, "A component of the vector."),
+            "Vector toward the top of the section. Defaults to z, or to x for a member within 0.05 rad of vertical.",
             3,
             least=3,
         )
@@ -128,26 +151,37 @@ class SpaceMember(Input, Stretching):
     roll: float | None = wire(
         Quantity(
             ANGLE,
-            "Turns the section about the member's x by the right-hand rule, after z_axis is applied.",
+            "Angle by which the section is turned about the member's x, by the right-hand rule, after `z_axis` "
+            "is applied.",
             at_least=-2 * math.pi,
             at_most=2 * math.pi,
         )
     )
     hinges: tuple[str, ...] = wire(
-        Many(Choice("An end.", ("start", "end")), "The ends that carry torque, but no bending moment.", 2), usual=True
+        Many(
+            Choice("An end of the member.", ("start", "end")),
+            "Ends of the member that carry torque, but no bending moment.",
+            2,
+        ),
+        usual=True,
     )
-    releases: Releases | None = wire(Part(Releases, "Moments that its ends do not carry, each by itself."))
+    releases: Releases | None = wire(Part(Releases, "Individual moments that the member's ends do not carry."))
     hinge_springs: SpaceHingeSprings | None = wire(
-        Part(SpaceHingeSprings, "Ends that are joined through a rotational spring.")
+        Part(SpaceHingeSprings, "Semi-rigid joints, which connect an end to its node through a rotational spring.")
     )
-    warping: Warping | None = wire(Part(Warping, "How its ends may warp."))
-    bow: Bow | None = wire(Part(Bow, "An initial half sine wave."))
-    rigid: bool = wire(Flag("A member that neither bends, twists nor stretches. It has no section."))
+    warping: Warping | None = wire(Part(Warping, "Warping conditions at the member's ends."))
+    bow: Bow | None = wire(Part(Bow, "Bow imperfection, in the shape of a half sine wave."))
+    rigid: bool = wire(
+        Flag("Whether the member is rigid, so that it neither bends, twists nor stretches. It then has no section.")
+    )
     thermal_expansion: float | None = wire(
-        Quantity(EXPANSION, "For a temperature load on a member that has no material.", above=0)
+        Quantity(EXPANSION, "Coefficient of thermal expansion, for a heated member that has no material.", above=0)
     )
     tension_only: bool = wire(
-        Flag("A tie: hinged, straight, and slack in place of compressed. It needs EA or a section.")
+        Flag(
+            "Whether the member is a tie, which is hinged and straight, and goes slack under compression. It "
+            "needs EA or a section."
+        )
     )
 
     @property
@@ -156,7 +190,7 @@ class SpaceMember(Input, Stretching):
 
     @property
     def is_truss_bar(self) -> bool:
-        """It carries an axial force alone."""
+        """Return whether the member carries an axial force only."""
         return self.tension_only or not (self.section or self.rigid)
 
     def joint(self, end: str) -> list[float]:
@@ -204,25 +238,31 @@ class _SpaceParts(Assembled):
     SETTLEMENTS = SETTLEMENTS
 
     nodes: tuple[SpaceNode, ...] = wire(
-        Many(SpaceNode, "The joints and supports.", 2 * MAX_SPACE_MEMBERS, least=2, required=True)
+        Many(SpaceNode, "Nodes of the frame, with their supports.", 2 * MAX_SPACE_MEMBERS, least=2, required=True)
     )
     members: tuple[SpaceMember, ...] = wire(
-        Many(SpaceMember, "The members.", MAX_SPACE_MEMBERS, least=1, required=True)
+        Many(SpaceMember, "Members of the frame.", MAX_SPACE_MEMBERS, least=1, required=True)
     )
-    node_loads: tuple[SpaceNodeLoad, ...] = wire(Many(SpaceNodeLoad, "Loads on nodes.", MAX_LOADS), usual=True)
-    member_loads: tuple[SpaceMemberLoad, ...] = wire(Many(SpaceMemberLoad, "Loads on members.", MAX_LOADS), usual=True)
+    node_loads: tuple[SpaceNodeLoad, ...] = wire(
+        Many(SpaceNodeLoad, "Loads on nodes, and settlements of supports.", MAX_LOADS), usual=True
+    )
+    member_loads: tuple[SpaceMemberLoad, ...] = wire(
+        Many(SpaceMemberLoad, "Line loads, point loads and heat on members.", MAX_LOADS), usual=True
+    )
     self_weight: SelfWeight | Literal[False] | None = wire(
-        Switch(SelfWeight, "Load the members with their own weight, along −z.")
+        Switch(SelfWeight, "Whether to add the members' own weight as a load along −z.")
     )
     combinations: tuple[Combination, ...] = wire(
         Many(
             Combination,
-            "Factored load cases, each solved by itself. Without any, every load acts once.",
+            "Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.",
             MAX_COMBINATIONS,
         )
     )
-    join_nodes: bool = wire(Flag("Join a member to each node that lies on it, also where other members end."))
-    sway: Sway | None = wire(Part(Sway, "An initial tilt of the whole frame."))
+    join_nodes: bool = wire(
+        Flag("Whether to join each member to every node that lies on it, even where other members end there.")
+    )
+    sway: Sway | None = wire(Part(Sway, "Sway imperfection of the whole frame."))
 
 
 class SpaceModel(Sampled, _SpaceParts):
@@ -262,7 +302,8 @@ class SpaceModel(Sampled, _SpaceParts):
                 faults.add(
                     ("member_loads", index, "height"),
                     say(
-                        "The section has no depth. Give that, or a length here.",
+                        "The section has no depth, so its top is not known. Give its depth, or give this "
+                        "height as a length.",
                         "Der Querschnitt hat keine Bauhöhe. Geben Sie diese an, oder hier eine Länge.",
                     ),
                 )

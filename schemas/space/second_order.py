@@ -1,4 +1,4 @@
-"""space/second-order."""
+"""The request and the answer of space/second-order, which finds equilibrium on the deflected space frame."""
 
 from schemas.frames.combinations import each_combination
 from schemas.sections.material import WithMaterial
@@ -16,10 +16,10 @@ class SpaceSecondOrderRequest(SpaceModel):
 
 @published("SpaceSecondOrderResult")
 class SpaceSecondOrderResult(SpaceState, Answer):
-    """The equilibrium by second order under one set of loads."""
+    """The second-order equilibrium under one set of loads."""
 
-    first_order = group(SpaceState, "The equilibrium on the undeflected frame, with its imperfections.")
-    critical_load_factor = Value(NUMBER, "As space/buckling gives it.", null=True)
+    first_order = group(SpaceState, "First-order equilibrium, on the undeflected frame with its imperfections.")
+    critical_load_factor = Value(NUMBER, "Elastic critical load factor, as space/buckling gives it.", null=True)
 
 
 @published("SpaceSecondOrderAnswer")

@@ -16,7 +16,7 @@ from schemas.wire.units import Dimension, UnitSystem
 
 
 class NotFinite(ArithmeticError):
-    """A result overflowed. It must never reach a client."""
+    """A result overflowed, and must not be sent to a client."""
 
 
 def _options(description: str, null: bool = False, optional: bool = False, **schema: Any) -> dict[str, Any]:
@@ -64,7 +64,7 @@ def by_id(schema: type[Schema], description: str, **arguments: Any) -> fields.Di
 
 
 class SizeOrName(Value):
-    """A length, or the name of a catalogue section."""
+    """An answer field that is a length, or the name of a catalogue section."""
 
     def __init__(self, dimension: Dimension, description: str) -> None:
         super().__init__(dimension, description, type=["number", "string"])
@@ -72,61 +72,67 @@ class SizeOrName(Value):
 
 @published("UnitsUsed")
 class UnitsUsed(Schema):
-    """The system of the numbers in this answer."""
+    """The units of the numbers in this answer."""
 
-    force = word("The unit of force.")
-    length = word("The unit of length.")
-    temperature = word("The scale of temperatures; °C, with differences in K, where it is left out.", optional=True)
+    force = word("Unit of force.")
+    length = word("Unit of length.")
+    temperature = word(
+        "Temperature scale. Where it is left out, temperatures are in °C and their differences in K.", optional=True
+    )
 
 
 @published("Caution")
 class Caution(Schema):
-    """Something to know before relying on the answer."""
+    """A warning: something to know before relying on the answer."""
 
-    code = word("A stable name, listed in docs/api.md.")
-    detail = word("What it means here.")
+    code = word("Stable name of the warning. docs/api.md lists them.")
+    detail = word("What the warning means for this request.")
 
 
 @published("Step")
 class Step(Schema):
     """One step of the worked solution."""
 
-    title = word("What the step finds.")
-    text = word("The reasoning and the formulas as plain text.")
-    latex = word("The formulas as LaTeX, for display mode.")
-    mathml = word("Under `mathml`: the step as HTML paragraphs and MathML formulas.", optional=True)
-    figure = word("Where the step has one: its figure, as SVG.", optional=True)
+    title = word("Title that says what the step finds.")
+    text = word("Reasoning and formulas of the step, as plain text.")
+    latex = word("Formulas of the step as LaTeX, for display mode.")
+    mathml = word("The step as HTML paragraphs and MathML formulas. Present with `mathml`.", optional=True)
+    figure = word("Figure of the step, as SVG. Present where the step has one.", optional=True)
 
 
 class Answer(Schema):
-    units = group(UnitsUsed, "The system of the numbers in this answer.")
-    warnings = several(Caution, "Where the theory may not hold, or the input looks mistaken.")
-    steps = several(Step, "The worked solution, under `explain`.", optional=True)
+    units = group(UnitsUsed, "Units of the numbers in this answer.")
+    warnings = several(Caution, "Warnings that the theory may not be valid, or that the input looks mistaken.")
+    steps = several(Step, "Steps of the worked solution. Present with `explain`.", optional=True)
 
 
 @dataclass(frozen=True)
 class Rows:
-    """The value of a `by_id` field, column by column. NaN marks a value that does not exist."""
+    """The entries of a `by_id` field, stored column by column. NaN marks a value that does not exist."""
 
     ids: Sequence[str]
     columns: Mapping[str, object]
-    more: Mapping[str, Mapping[str, object]] = dataclasses.field(default_factory=dict)  # fields of some rows only
+    # Fields that only some rows have.
+    more: Mapping[str, Mapping[str, object]] = dataclasses.field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Same:
-    """A column of `Rows` that is one plain JSON value in every row."""
+    """A column of `Rows` that has the same plain JSON value in every row."""
 
     value: object
 
 
-Figures = dict[str, object]  # the values of an answer's fields, in SI units
+Figures = dict[str, object]  # The values of an answer's fields, in SI units.
 Convert = Callable[[Any, UnitSystem], Any]
 
 
 @cache
 def converter(schema: type[Schema]) -> Convert:
-    """SI values → plain JSON values in a unit system. It does what Schema.dump would, on whole arrays at once."""
+    """Return a function that converts a schema's SI values to plain JSON in a unit system.
+
+    It does what Schema.dump would do, but on whole arrays at once.
+    """
     parts = {name: _field_converter(field) for name, field in schema().fields.items()}
     return lambda values, units: {
         name: None if value is None else parts[name](value, units) for name, value in values.items()
@@ -162,7 +168,7 @@ def _by_id(row: Convert, rows: Rows | Mapping[str, object], units: UnitSystem) -
 def _transposed(columns: dict[str, Any]) -> list[dict[str, Any]]:
     lists = [_transposed(column) if isinstance(column, dict) else column for column in columns.values()]
     rows: list[dict[str, Any]] = [{} for _ in lists[0]] if lists else []
-    for name, column in zip(columns, lists, strict=True):  # by columns, this is twice as fast as by rows
+    for name, column in zip(columns, lists, strict=True):  # Filling by columns is twice as fast as by rows.
         for row, value in zip(rows, column, strict=True):
             row[name] = value
     return rows

@@ -1,4 +1,4 @@
-"""Bytes to JSON, whichever encoding the sender's tools chose."""
+"""Reads a request body as JSON, in whichever text encoding the sender's tools chose."""
 
 import codecs
 import json
@@ -11,7 +11,7 @@ from schemas.wire.faults import quote
 MAX_BODY_BYTES = 4 * 2**20
 MAX_DEPTH = 32
 
-Json = dict[str, Any]  # an object as it is sent or received
+Json = dict[str, Any]  # A JSON object, as it is sent or received.
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -44,11 +44,11 @@ class TooDeep(ValueError):
 
 
 class _NotJson(Exception):
-    """Something that Python's parser accepts and JSON does not."""
+    """Raised for something that Python's parser accepts and the JSON standard does not."""
 
 
 def decode(data: bytes) -> str:
-    """By its byte-order mark or its zero bytes; else UTF-8, and failing that Windows-1252."""
+    """Decode a body by its byte-order mark or its zero bytes, else as UTF-8, and failing that as Windows-1252."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and 0 in data[:2]:
         encoding = json.detect_encoding(data)
@@ -81,7 +81,7 @@ def parse(text: str) -> Any:
 
 
 def _explained(error: json.JSONDecodeError) -> Malformed:
-    """Name the usual slips of people who type JSON, or paste it from a word processor."""
+    """Return an error that names the usual slips of people who type JSON or paste it from a word processor."""
     text, place = error.doc, error.pos
     before, ahead = text[:place].rstrip(" \t\r\n"), text[place : place + 2]
     if not text.strip():
@@ -116,7 +116,7 @@ _DECODER = json.JSONDecoder(object_pairs_hook=_unique, parse_constant=_no_consta
 
 
 def _locate(text: str) -> Malformed:
-    """Find again, now with its position, the duplicate key or the NaN that the parser met."""
+    """Return the error for the duplicate key or the NaN that the parser met, with its position in the text."""
     open_objects: list[set[str]] = []
     for token in _TOKENS.finditer(text):
         if token[0] == "{":

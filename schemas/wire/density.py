@@ -1,4 +1,4 @@
-"""A density. The unit systems have no mass, so a bare number is in kg/m³ in all of them."""
+"""The request field for a density. The unit systems have no mass, so a bare number is always in kg/m³."""
 
 import re
 
@@ -11,12 +11,12 @@ from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import GRAVITY, NUMBER, Dimension, Powers
 
 _UNIT_WEIGHT = Dimension("force/length^3", Powers(force=1, length=-3))
-# Each mass as the force of its weight. A pound is that already.
+# Each unit of mass is read as the unit of its weight. A pound is a unit of force already.
 _WEIGHTS = {r"kg": "kgf", r"t(?=\s*/)": "tf", r"g\s*/\s*(?:cm(?:³|\^?3)|cc)": "tf/m³", "pcf": "lb/ft³", "lbm": "lb"}
 
 
 class Density(Quantity):
-    """Loads in kg/m³. A text may also be a weight per volume."""
+    """A density, loaded in kg/m³. A text may also give a weight per volume."""
 
     def __init__(self, description: str) -> None:
         super().__init__(NUMBER, description, above=0)

@@ -1,4 +1,4 @@
-"""What is wrong with a request, field by field."""
+"""Collects what is wrong with a request, field by field."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -8,10 +8,10 @@ from marshmallow import ValidationError
 from schemas.wire.language import say
 
 MAX_FAULTS = 100
-MAX_SUGGESTIONS = 10  # in one object or list: looking for a similar name is slow
+MAX_SUGGESTIONS = 10  # The limit for one object or list, because looking for a similar name is slow.
 
 
-# The stable name of each kind of fault. One with no narrower name has the code of its whole problem.
+# The stable names of the kinds of fault. A fault of no listed kind takes the code of the whole problem.
 FAULT_CODES = (
     "required",
     "unknown_field",
@@ -28,11 +28,11 @@ FAULT_CODES = (
 
 
 class Coded(str):
-    """A message about a field, with the code and the facts from which a form can word its own."""
+    """A message about a field, with a code and the facts from which a form can word its own message."""
 
     code: str
-    facts: dict[str, object]  # further fields of its entry in `errors`, such as a bound or the choices
-    problem_code: str  # the code of a request that has only this fault
+    facts: dict[str, object]  # Further fields of its entry in `errors`, such as a bound or the choices.
+    problem_code: str  # The problem's code, if the request has only this fault.
 
     def __new__(cls, code: str, message: str, **facts: object) -> "Coded":
         coded = super().__new__(cls, message)
@@ -46,18 +46,18 @@ def fault(code: str, message: str, **facts: object) -> ValidationError:
 
 
 def over_limit(message: str, code: str = "limit_exceeded", **facts: object) -> ValidationError:
-    """A fault that passes one of Knick's own limits, and so makes the request's code `limit_exceeded`."""
+    """Return the error for exceeding one of Knick's own limits, which gives the problem the code `limit_exceeded`."""
     coded = Coded(code, message, **facts)
     coded.problem_code = "limit_exceeded"
     return ValidationError([coded])
 
 
 class Faults:
-    """marshmallow's tree of messages, filled in by path."""
+    """The faults of one JSON object, collected by path into marshmallow's tree of messages."""
 
     def __init__(self) -> None:
         self.tree: dict[Any, Any] = {}
-        self.given: set[str] = set()  # the fields that the object has
+        self.given: set[str] = set()  # The names of the fields that the object has.
         self._unread: tuple[str, ...] = ()
 
     def unreadable(self, name: str, messages: object) -> None:
@@ -68,7 +68,7 @@ class Faults:
         return name in self._unread
 
     def has(self, *names: str) -> bool:
-        """Whether these fields were given and could be read."""
+        """Return whether all these fields were given and could be read."""
         return all(name in self.given and name not in self._unread for name in names)
 
     def one_of(self, *names: str, required: bool = True) -> None:
@@ -107,7 +107,7 @@ class Faults:
 
 
 def flatten(messages: Any, pointer: str = "") -> Iterator[tuple[str, str]]:
-    """Each message with its JSON pointer (RFC 6901)."""
+    """Yield each message of marshmallow's tree with its JSON pointer (RFC 6901)."""
     if isinstance(messages, dict):
         for key, inner in messages.items():
             yield from flatten(inner, pointer if key is None else f"{pointer}/{escape(str(key))}")
@@ -123,6 +123,6 @@ def escape(key: str) -> str:
 
 
 def quote(value: object) -> str:
-    """A user's value for a message: escaped, and short."""
+    """Return a user's value, escaped and shortened, for use in a message."""
     text = repr(value[:60] if isinstance(value, str) else value)
     return text if len(text) <= 64 else text[:60] + "…"

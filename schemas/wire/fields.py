@@ -1,4 +1,4 @@
-"""The fields of requests. Their metadata is what the OpenAPI document and the workbench read."""
+"""The field types of requests. The OpenAPI document and the workbench are built from their metadata."""
 
 import math
 import re
@@ -23,7 +23,7 @@ from schemas.wire.units import EXPANSION, Dimension, UnitSystem
 # In SI units. Within this range no formula overflows; beyond it lies no structure.
 SMALLEST, LARGEST = 1e-40, 1e40
 MAX_NAME_LENGTH = 128
-# For each kind of unreadable text that has a narrower code than `unreadable`.
+# The fault code for each kind of unreadable text that has a narrower one than `unreadable`.
 _FAULT_CODES = {
     "ambiguous": "ambiguous_number",
     "two_ways": "ambiguous_number",
@@ -39,7 +39,7 @@ SCOPE: ContextVar[Scope | None] = ContextVar("scope", default=None)
 
 
 def options(description: str, required: bool = False, default: Any = None, **schema: Any) -> dict[str, Any]:
-    """The arguments that every marshmallow field takes."""
+    """Return the arguments that every marshmallow field takes."""
     arguments = {"required": required, "metadata": {"description": description, **schema}}
     return arguments if default is None else arguments | {"load_default": default}
 
@@ -49,7 +49,7 @@ def as_fault(error: Unreadable) -> ValidationError:
 
 
 def out_of_range(message: str, dimension: Dimension, **bounds: float) -> Coded:
-    """A message with the bounds that a quantity missed. They are given in SI units, and sent in the request's."""
+    """Return a message with the bounds that a quantity missed, converted from SI units to those of the request."""
     units = NOTATION.get().units
     sent = {name: float(f"{bound / units.scale(dimension):.15g}") for name, bound in bounds.items()}
     return Coded("out_of_range", message, **sent, unit=units.symbol(dimension))
@@ -66,7 +66,7 @@ def check_magnitude(number: float) -> None:
 
 
 class Quantity(fields.Field[float]):
-    """A number in the request's units, text with a unit of its own, or a formula. Loads as an SI float."""
+    """A number in the request's units, a text with its own unit, or a formula. It loads as a float in SI units."""
 
     def __init__(
         self,
@@ -122,7 +122,7 @@ class Quantity(fields.Field[float]):
         return number
 
     def _note_scale(self, value: object, number: float, notation: Notation) -> None:
-        """Tell the request's scope of a temperature in °F, and of an expansion coefficient with no unit."""
+        """Record a temperature in °F or an expansion coefficient without a unit, which together get a warning."""
         if (scope := SCOPE.get()) is None:
             return
         is_typed = isinstance(value, str) and not is_formula(value)
@@ -133,7 +133,7 @@ class Quantity(fields.Field[float]):
             scope.has_fahrenheit |= unit is not None and "°F" in unit.symbol
 
     def read_beside(self, value: object, notation: Notation, symbols: Symbols) -> float:
-        """A value that stands outside the request whose notation and symbols it has."""
+        """Read a value that stands outside a request, using that request's notation and symbols."""
         notation_token, scope_token = NOTATION.set(notation), SCOPE.set(Scope(symbols))
         try:
             return self._deserialize(value, None, None)
@@ -175,7 +175,7 @@ class Quantity(fields.Field[float]):
 
 
 class NamedOrQuantity(Quantity):
-    """A quantity, or one of a few words. A word loads as its name. Forms suggest all, or those `offered`."""
+    """A quantity or one of a few words, which loads as its name. Forms suggest the `offered` words, or else all."""
 
     def __init__(
         self,
@@ -225,7 +225,7 @@ class Flag(fields.Field[bool]):
 
 
 class Choice(fields.Field[str]):
-    """One of some names, in any letter case or in German. An alias loads as the name it stands for.
+    """One of a set of names, in any letter case or in German. An alias loads as the name that it stands for.
 
     The OpenAPI document lists `aliases`, but not the `unlisted` ones.
     """
@@ -269,7 +269,7 @@ class Choice(fields.Field[str]):
 
 
 class Text(fields.Field[str]):
-    """Printable text. A whole number is taken as its digits, as ids often are numbers."""
+    """A printable text. A whole number is taken as its digits, because ids are often numbers."""
 
     def __init__(self, description: str, longest: int = MAX_NAME_LENGTH, **arguments: Any) -> None:
         self.longest = longest
@@ -295,7 +295,7 @@ class Text(fields.Field[str]):
 
 
 class UnitName(Text):
-    """A unit, to be read once its dimension is known. An empty one is none, as that of a plain number."""
+    """The name of a unit, which is read once its dimension is known. An empty name means a plain number."""
 
     def __init__(self, description: str) -> None:
         super().__init__(description, longest=40)
@@ -305,11 +305,11 @@ class UnitName(Text):
         return "" if value == "" else super()._deserialize(value, attr, data)
 
 
-TEXT_OR_NUMBER = "string", "number"  # the kinds of a Scalar that is a quantity
+TEXT_OR_NUMBER = "string", "number"  # The JSON types of a Scalar that stands for a quantity.
 
 
 class Scalar(fields.Field[Any]):
-    """Kept as sent: what it means depends on the quantity."""
+    """A single value that is kept as it was sent, because its meaning depends on another field."""
 
     def __init__(
         self, description: str, kinds: tuple[str, ...] = ("string", "number", "boolean"), **arguments: Any
@@ -323,7 +323,7 @@ class Scalar(fields.Field[Any]):
 
 
 class Object(fields.Field[Json]):
-    """Any JSON object, to be checked by whoever it is meant for."""
+    """Any JSON object. The calculation that it is meant for checks it."""
 
     def __init__(self, description: str, **arguments: Any) -> None:
         arguments.setdefault("additionalProperties", True)

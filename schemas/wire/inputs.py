@@ -15,9 +15,10 @@ from schemas.wire.names import unknown_name
 
 
 def wire(field: fields.Field[Any], usual: bool = False) -> Any:
-    """A dataclass field that this marshmallow field reads. Left out, it is its default, else empty or None.
+    """Declare a dataclass field that this marshmallow field reads.
 
-    A form shows a `usual` field at once, and keeps the other optional ones folded away.
+    If it is left out, it takes its default, or else is empty or None. A form shows a `usual` field at once, and keeps
+    the other optional ones folded away.
     """
     if usual:
         field.metadata = {**field.metadata, "x_usual": True}
@@ -52,13 +53,13 @@ class InputSchema(Schema):
 
 @dataclass_transform(kw_only_default=True, frozen_default=True)
 class Input:
-    """A JSON object that reports all its faults at once. A null is a field left out."""
+    """A JSON object of a request, which reports all its faults at once. A null counts as a field left out."""
 
-    WIRE: ClassVar[dict[str, fields.Field[Any]]]  # the fields that a client may send, in the order that forms show
+    WIRE: ClassVar[dict[str, fields.Field[Any]]]  # The fields that a client may send, in the order that forms show.
     SCHEMA: ClassVar[type[InputSchema]]
-    REFUSED: ClassVar[tuple[str, ...]] = ()  # inherited fields that it has no use for, and that forms do not offer
+    REFUSED: ClassVar[tuple[str, ...]] = ()  # Inherited fields that this class refuses, and that forms do not offer.
     _REQUIRED: ClassVar[list[str]]
-    _KEYWORDS: ClassVar[list[str]]  # fields such as `from`, which Python must call `from_`
+    _KEYWORDS: ClassVar[list[str]]  # Fields such as `from`, which Python must call `from_`.
 
     def __init_subclass__(cls) -> None:
         dataclasses.dataclass(frozen=True, kw_only=True)(cls)
@@ -76,11 +77,14 @@ class Input:
 
     @classmethod
     def read(cls, data: object, **more: object) -> Self:
-        """Only the fields that are given are visited: a large frame has tens of thousands that are not."""
+        """Read a JSON object, or raise all its faults.
+
+        Only the fields that are given are visited, because a large frame has tens of thousands that are not.
+        """
         if not isinstance(data, dict):
             raise fault("wrong_type", say("Must be an object.", "Muss ein Objekt sein."))
         declared, faults = cls.WIRE, Faults()
-        # Defaults stand on the class, so this spares setting each of them.
+        # The defaults are class attributes, so skipping __init__ saves setting each of them.
         loaded = object.__new__(cls)
         values = vars(loaded)
         values.update(more)
@@ -108,10 +112,13 @@ class Input:
         return loaded.completed(faults.given)
 
     def check(self, faults: Faults) -> None:
-        """Rules between fields. It runs on faulty input too, so ask `faults.has` before using a required field."""
+        """Check the rules between fields.
+
+        This runs on faulty input too, so ask `faults.has` before using a required field.
+        """
 
     def completed(self, given: set[str]) -> Self:
-        """Sound input, with what its presets and shorthands stand for."""
+        """Return the valid input with its presets and shorthands filled in."""
         return self
 
 
@@ -124,12 +131,12 @@ class Part(fields.Nested):
         return self.kind_beside(data).read(value)
 
     def kind_beside(self, siblings: Any) -> type[Input]:
-        """What it is read as, where that depends on the other fields of its object."""
+        """Return the class that this field is read as, which may depend on the other fields of its object."""
         return self.kind
 
 
 class Switch(Part):
-    """A part that may also be `true`, for its defaults, or `false`, for none. That loads as False."""
+    """An object that may also be given as `true`, for its defaults, or as `false`, which loads as False."""
 
     def __init__(self, kind: type[Input], description: str) -> None:
         super().__init__(kind, description, x_switch=True)
@@ -146,7 +153,7 @@ class Switch(Part):
 
 
 class Many(fields.List[Any]):
-    """Loads as a tuple."""
+    """A list with a limited number of entries, which loads as a tuple."""
 
     def __init__(
         self, item: fields.Field[Any] | type[Input], description: str, most: int, least: int = 0, **arguments: Any

@@ -11,7 +11,7 @@ from contextvars import ContextVar
 from functools import cache
 from importlib.resources import files
 
-Words = tuple[str, str]  # English and German
+Words = tuple[str, str]  # A text in English and in German.
 
 _LANGUAGE: ContextVar[str] = ContextVar("language", default="en")
 # Names that are not printed as their own words, in either language.
@@ -20,7 +20,7 @@ _PRINTED = {"en1993": "EN 1993-1-1", "aisc360": "AISC 360", "lrfd": "LRFD", "asd
 
 @contextmanager
 def speaking(language: str | None) -> Iterator[None]:
-    """With None, it stays that of the request around this one."""
+    """Word everything in this language within the block. None keeps the language of the enclosing request."""
     token = _LANGUAGE.set(language or _LANGUAGE.get())
     try:
         yield
@@ -29,13 +29,16 @@ def speaking(language: str | None) -> Iterator[None]:
 
 
 def say(english: str, german: str) -> str:
-    """Call it while a request is being answered: a constant must keep both as `Words`."""
+    """Return the text in the request's language.
+
+    Call it while a request is being answered. A constant must keep both languages as `Words`.
+    """
     return german if _LANGUAGE.get() == "de" else english
 
 
 @cache
 def dictionary() -> dict[str, dict[str, str]]:
-    """Return the German by the English, in the parts `names`, `descriptions` and `workbench`."""
+    """Return the German for each English text, in the parts `names`, `descriptions` and `workbench`."""
     parts: dict[str, dict[str, str]] = json.loads((files(__package__) / "german.json").read_text(encoding="utf-8"))
     return parts
 
@@ -54,5 +57,5 @@ def in_words(name: str) -> str:
 
 
 def comma(number: float, layout: str) -> str:
-    """A number for a German message, in which 1.234 would be read as a thousand."""
+    """Format a number with a decimal comma for a German message, in which 1.234 would be read as a thousand."""
     return format(number, layout).replace(".", ",")

@@ -1,4 +1,7 @@
-"""Names as people mistype them. A suggestion of another meaning is worse than none, as it gets taken."""
+"""Suggests the name that a mistyped one stands for.
+
+A suggestion with another meaning is worse than none, because people accept it.
+"""
 
 import re
 from collections.abc import Collection
@@ -7,9 +10,9 @@ from difflib import SequenceMatcher
 from schemas.wire.faults import Coded, quote
 from schemas.wire.language import in_german, say
 
-_ALIKE = 0.8  # one wrong letter in five
+_ALIKE = 0.8  # This allows one wrong letter in five.
 _MOST_LISTED = 40
-# For each kind of name that is Knick's own. All others are ids that the request gives.
+# The fault code for each kind of name that Knick defines. All other names are ids that the request gives.
 _FAULT_CODES = {
     "field": "unknown_field",
     "parameter": "unknown_field",
@@ -19,7 +22,7 @@ _FAULT_CODES = {
 
 
 def fold(name: str) -> str:
-    """A name without its letter case, spaces, hyphens and underscores."""
+    """Return a name without its letter case, spaces, hyphens and underscores."""
     return re.sub(r"[\s_\-–—/]", "", name[:200]).lower()
 
 
@@ -28,7 +31,10 @@ def _words(name: str) -> list[str]:
 
 
 def _likeness(typed: str, meant: str) -> float:
-    """From 0 to 1. In a symbol such as fy, EA or m1, every letter changes the meaning."""
+    """Return the similarity of two words, from 0 to 1.
+
+    In a symbol such as fy, EA or m1 every letter changes the meaning, so only an exact match counts.
+    """
     if typed == meant:
         return 1.0
     if len(meant) < 4 or typed[0] != meant[0] or not (typed + meant).isalpha():
@@ -38,7 +44,7 @@ def _likeness(typed: str, meant: str) -> float:
 
 
 def misspelt(name: str, known: Collection[str]) -> str | None:
-    """The known name of which this one is a likely misspelling, word by word."""
+    """Return the known name of which this one is a likely misspelling, comparing word by word, or None."""
     typed = _words(name[:64])
 
     def likeness(candidate: str) -> float:
@@ -57,7 +63,7 @@ def unknown(kind: str, name: str, advice: str = "", **facts: object) -> Coded:
 
 
 def unknown_name(kind: str, name: str, known: Collection[str], taken: Collection[str] = ()) -> Coded:
-    """`taken` are known names that stand beside this one already, and so were not meant."""
+    """Return the fault for an unknown name, with a suggestion. Names in `taken` are in use, so are not suggested."""
     listed = {"choices": list(known)} if len(known) <= _MOST_LISTED else {}
     if meant := misspelt(name, [candidate for candidate in known if candidate not in taken]):
         advice = say(f"Did you mean {meant!r}?", f"Meinten Sie {meant!r}?")

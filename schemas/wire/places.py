@@ -1,4 +1,4 @@
-"""Places along a straight member of segments."""
+"""Checks positions along a straight member that is made of segments."""
 
 from collections.abc import Iterable, Sequence
 
@@ -7,7 +7,7 @@ from schemas.wire.fields import out_of_range
 from schemas.wire.language import comma, say
 from schemas.wire.units import LENGTH, UnitSystem
 
-SAME_PLACE = 1e-12  # of the whole length
+SAME_PLACE = 1e-12  # Positions closer than this share of the whole length are the same.
 _SHORTEST_SEGMENT = 1e-10
 Path = tuple[str | int, ...]
 
@@ -15,7 +15,7 @@ Path = tuple[str | int, ...]
 def check_places(
     lengths: Sequence[float], places: Iterable[tuple[Path, float]], name: str, units: UnitSystem, faults: Faults
 ) -> None:
-    """`lengths` are those of its segments, and `name` is what it is called."""
+    """Refuse positions outside a member, and segments that are too short. `name` is what messages call the member."""
     whole = sum(lengths)
     for index, length in enumerate(lengths):
         if length < _SHORTEST_SEGMENT * whole:

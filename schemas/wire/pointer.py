@@ -27,7 +27,7 @@ def _index(items: Sequence[object], key: str) -> int:
 
 
 def resolve(document: Any, pointer: str) -> Any:
-    """Raises LookupError where there is nothing."""
+    """Return the value at a pointer, or raise LookupError if there is none."""
     for key in keys(pointer):
         if not isinstance(document, dict | list):
             raise LookupError(pointer)
@@ -36,7 +36,7 @@ def resolve(document: Any, pointer: str) -> Any:
 
 
 def leaves(document: Any, pointer: str = "") -> Iterator[tuple[str, Any]]:
-    """Each value that is neither an object nor a list, with its pointer."""
+    """Yield each value that is neither an object nor a list, with its pointer."""
     if not isinstance(document, dict | list):
         yield pointer, document
         return
@@ -45,7 +45,10 @@ def leaves(document: Any, pointer: str = "") -> Iterator[tuple[str, Any]]:
 
 
 def replaced(document: Any, path: list[str], value: Any) -> Any:
-    """A copy with `value` at `path`, sharing all else. Missing objects are made; missing list entries are not."""
+    """Return a copy of the document with `value` at `path`, sharing all other parts.
+
+    Missing objects are created, but missing list entries are not.
+    """
     if not path:
         return value
     key, *rest = path
@@ -83,7 +86,7 @@ def dimension_at(schema: type[Schema], pointer: str) -> Dimension | None:
 
 
 def value_at(request: object, pointer: str) -> object:
-    """In a request as it was read. Raises LookupError where there is nothing."""
+    """Return the value at a pointer in a request that has been read, or raise LookupError if there is none."""
     for key in keys(pointer):
         if isinstance(request, dict):
             request = request[key]

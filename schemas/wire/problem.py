@@ -6,7 +6,7 @@ from schemas.wire.answer import Value, anything, several, whole, word
 from schemas.wire.published import published
 from schemas.wire.units import ANY, LENGTH, NUMBER
 
-# Each with its status, and its title in English and German.
+# Each error code, with its status and its title in English and German.
 CODES = {
     "malformed_json": (400, "The body is not JSON", "Die Anfrage ist kein JSON"),
     "bad_request": (400, "The request is not valid HTTP", "Die Anfrage ist kein gültiges HTTP"),
@@ -27,7 +27,8 @@ CODES = {
     "exercise_changed": (422, "The exercise is not the one that was set", "Die Aufgabe ist nicht die gestellte"),
     "internal_error": (500, "The service failed", "Der Dienst hat versagt"),
     "busy": (503, "A long request found no place", "Eine lange Anfrage fand keinen Platz"),
-    "unavailable": (503, "The service is unavailable", "Der Dienst ist nicht verfügbar"),  # from the proxy
+    # The reverse proxy sends this one.
+    "unavailable": (503, "The service is unavailable", "Der Dienst ist nicht verfügbar"),
 }
 
 
@@ -39,49 +40,58 @@ def _bound(description: str) -> Value:
 class Fault(Schema):
     """A faulty field."""
 
-    pointer = word("Where it is, as a JSON pointer into the request.")
-    detail = word("What is wrong with it.")
-    code = word("A stable name for the kind of fault, listed in docs/api.md.", optional=True)
+    pointer = word("JSON pointer to the faulty field in the request.")
+    detail = word("What is wrong with the field.")
+    code = word("Stable name of the kind of fault. docs/api.md lists them.", optional=True)
     minimum = _bound("The least value, or the fewest entries, that the field takes.")
-    exclusive_minimum = _bound("The value must be greater than this.")
+    exclusive_minimum = _bound("Bound that the value must be greater than.")
     maximum = _bound("The largest value, or the most entries or characters, that the field takes.")
-    exclusive_maximum = _bound("The value must be less than this.")
-    unit = word("The request's unit for this field, which is that of the bounds.", optional=True)
+    exclusive_maximum = _bound("Bound that the value must be less than.")
+    unit = word("Unit of the bounds, which is the request's unit for this field.", optional=True)
     choices = several(
-        word("A name."), "The names that may stand here, or the fields of which one is to be given.", optional=True
+        word("A permitted name."),
+        "The names that may stand here, or the fields of which one is to be given.",
+        optional=True,
     )
 
 
 @published("Movement")
 class Movement(Schema):
-    """Something that a mechanism lets move."""
+    """A node that can move in a mechanism."""
 
-    node = word("The node's id.")
-    directions = several(word("A direction."), "The directions in which it can move.")
+    node = word("Id of the node.")
+    directions = several(word("A direction of movement."), "Directions in which the node can move.")
 
 
 @published("ProblemDetails")
 class ProblemDetails(Schema):
     """An error (RFC 9457)."""
 
-    type = word("A URI for the kind of error: urn:knick:problem: and its code.")
-    title = word("The kind of error.")
-    status = whole("The HTTP status.")
-    detail = word("What went wrong here.")
-    code = word("A stable name for the kind of error.", CODES)
+    type = word("URI of the kind of error: 'urn:knick:problem:' followed by its code.")
+    title = word("Title of the kind of error.")
+    status = whole("HTTP status of the response.")
+    detail = word("What went wrong in this request.")
+    code = word("Stable name of the kind of error.", CODES)
     errors = several(Fault, "Every faulty field, up to 100.")
-    line = whole("For malformed_json: the line.", optional=True)
-    column = whole("For malformed_json: the column.", optional=True)
-    critical_load_factor = Value(NUMBER, "For above_critical_load: the factor.", optional=True, null=True)
-    combination = word("The load combination that has no answer; of several, the worst.", optional=True)
-    utilization = Value(NUMBER, "For no_solution: that of the strongest section on offer.", optional=True)
-    moves = several(Movement, "For mechanism in a frame: what can move, up to 100 nodes.", optional=True)
+    line = whole("Line of the syntax error. Present for malformed_json.", optional=True)
+    column = whole("Column of the syntax error. Present for malformed_json.", optional=True)
+    critical_load_factor = Value(
+        NUMBER, "Critical load factor of the structure. Present for above_critical_load.", optional=True, null=True
+    )
+    combination = word("Load combination that has no answer. If several have none, this is the worst.", optional=True)
+    utilization = Value(
+        NUMBER, "Utilization of the strongest available section. Present for no_solution.", optional=True
+    )
+    moves = several(Movement, "Nodes that can move, up to 100. Present where a frame is a mechanism.", optional=True)
     motion = anything(
-        "For mechanism in a frame: one way to move, as [ux, uy] or [ux, uy, uz] for each node that shifts. At most 1.",
+        "One motion of a frame that is a mechanism: [ux, uy] or [ux, uy, uz] for each node that moves, "
+        "scaled to at most 1.",
         optional=True,
         type="object",
         additionalProperties={"type": "array", "items": {"type": "number"}},
         x_dimension="number",
     )
-    load_factor = Value(NUMBER, "For not_converged on a path: the factor where it stopped.", optional=True)
-    displacement = Value(LENGTH, "For not_converged on a path: the monitored displacement there.", optional=True)
+    load_factor = Value(NUMBER, "Load factor at which a path stopped. Present for not_converged.", optional=True)
+    displacement = Value(
+        LENGTH, "Monitored displacement at which a path stopped. Present for not_converged.", optional=True
+    )

@@ -24,9 +24,10 @@ MAX_LENGTH = 100
 
 
 class Unreadable(ValueError):
-    """`kind` is no_number, grouping, ambiguous, two_ways, unknown_unit, mass, unit_case, too_long or not_finite.
+    """A text cannot be read as a quantity.
 
-    Of a formula it may also be no_formula, unknown_name or dimension, and of a symbol no_name.
+    `kind` is no_number, grouping, ambiguous, two_ways, unknown_unit, mass, unit_case, too_long or not_finite. For a
+    formula it may also be no_formula, unknown_name or dimension, and for a symbol no_name.
     """
 
     def __init__(self, kind: str, message: str) -> None:
@@ -41,7 +42,7 @@ class Notation:
     units: UnitSystem
     decimal_mark: str | None = None
     language: str = "en"
-    # For a figure in symbols: sizes in SI units, each with the formula to write in its place.
+    # For a figure in symbols: values in SI units, each with the formula to write in its place.
     labels: tuple[tuple[float, Dimension, str], ...] = ()
 
 
@@ -53,7 +54,8 @@ class Typed:
     def fits(self, dimension: Dimension) -> bool:
         if self.unit is None or dimension.admits(self.unit.powers):
             return True
-        return dimension is ANGLE and NUMBER.admits(self.unit.powers)  # a lean of 0.5 %
+        # An angle may be a percentage, as in a sway of 0.5 %.
+        return dimension is ANGLE and NUMBER.admits(self.unit.powers)
 
     def in_si(self, dimension: Dimension, units: UnitSystem) -> float:
         if self.unit is None:
@@ -83,7 +85,7 @@ _FEET_AND_INCHES = re.compile(
     re.IGNORECASE,
 )
 _EXPONENT = re.compile(rf" ?(?:[eE] ?(?P<e>[-+]?[0-9]{{1,4}})|[x×X*·⋅] ?{_POWER_OF_TEN})")
-_BRACKETED_POWER = re.compile(rf" ?\( ?{_POWER_OF_TEN} ?\)")  # 29(10³) ksi, as American textbooks write it
+_BRACKETED_POWER = re.compile(rf" ?\( ?{_POWER_OF_TEN} ?\)")  # As in 29(10³) ksi, which American textbooks write.
 _PI = re.compile(r" ?[*·]? ?(?:π|pi(?![a-z]))")
 _DIVIDED = re.compile(r" ?/ ?(?=[0-9])")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -91,9 +93,12 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]
 _MASSES = ("kg", "t", "g", "to", "tonne", "tonnes")
 
 
-@lru_cache(maxsize=1024)  # frames and sweeps repeat the same few texts
+@lru_cache(maxsize=1024)  # Frames and sweeps repeat the same few texts.
 def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
-    """`dimension` only settles how to read a unit's letters; whether it fits is for the caller to ask."""
+    """Read a number and its unit.
+
+    `dimension` only decides how the unit's letters are read. The caller must check that the unit fits it.
+    """
     if len(text) > MAX_LENGTH:
         raise Unreadable(
             "too_long",
@@ -111,7 +116,7 @@ def read(text: str, dimension: Dimension, notation: Notation) -> Typed:
         number, rest = _fraction(plain, notation)
     if not math.isfinite(number):
         raise Unreadable("not_finite", say(f"{text!r} is not a finite number.", f"{text!r} ist keine endliche Zahl."))
-    if rest.startswith("1") and rest[1:2] == "/":  # the 1 of 1/K must stand apart from the number
+    if rest.startswith("1") and rest[1:2] == "/":  # The 1 of 1/K must stand apart from the number.
         raise Unreadable(
             "no_number", say(f"{text!r} is not a number with a unit.", f"{text!r} ist keine Zahl mit Einheit.")
         )
@@ -135,7 +140,7 @@ def _in_inches(both: re.Match[str], notation: Notation) -> float:
 
 
 def _fraction(text: str, notation: Notation) -> tuple[float, str]:
-    """A number, a quotient such as 1/200, or a mixed fraction such as 40 1/2; and the text that follows it."""
+    """Read a number, a quotient such as 1/200 or a mixed fraction such as 40 1/2. Return it and the remaining text."""
     if (mixed := _MIXED_FRACTION.match(text)) and int(mixed[2]) < int(mixed[3]):
         if len(mixed[2]) == 3 and "-" not in mixed[0]:
             raise Unreadable(
@@ -174,12 +179,12 @@ def _number(text: str, notation: Notation) -> tuple[float, str]:
     exponent = next(filter(None, match.groups())).translate(FROM_SUPERSCRIPTS).replace(" ", "") if match else "0"
     number, rest = float(f"{digits}e{exponent}"), text[match.end() :] if match else text
     if number == 0 and digits.strip("0."):
-        raise Unreadable("not_finite", say("The number is too small to be held.", "Die Zahl ist zu klein."))
+        raise Unreadable("not_finite", say("The number is too small to be represented.", "Die Zahl ist zu klein."))
     return (number * math.pi, rest[pi.end() :]) if (pi := _PI.match(rest)) else (number, rest)
 
 
 def plain_digits(text: str, notation: Notation) -> str:
-    """The mantissa with a decimal point and no grouping."""
+    """Return a number's digits with a decimal point and without grouping."""
     marks = [character for character in text if character in ".,"]
     decimal = marks[-1] if marks and marks.count(marks[-1]) == 1 else None
     if _COULD_BE_THOUSANDS.fullmatch(text):
@@ -219,7 +224,10 @@ def plain_digits(text: str, notation: Notation) -> str:
 
 
 def read_unit(text: str, dimension: Dimension, system: UnitSystem) -> Unit:
-    """As written if that fits the dimension; else in any letter case, or closed up as in `k N`, if one reading fits."""
+    """Read a unit as written, if that fits the dimension.
+
+    Otherwise try any letter case, and try it without spaces, as in `k N`. Exactly one reading must then fit.
+    """
     if text.lower() == "k" and dimension is FORCE and system.customary:
         text = "kip"
     if text == "k" and not dimension.powers.temperature:

@@ -20,13 +20,13 @@ def _spelt_out(units: Collection[str]) -> dict[str, str]:
 
 @published("Units")
 class Units(Input):
-    """The system of all bare numbers. With N and mm a stress is in N/mm². Angles are radians."""
+    """The units of all bare numbers. With N and mm, a stress is in N/mm². Angles are in radians."""
 
-    force: str = wire(Choice("The unit of force.", FORCES, _spelt_out(FORCES), default="N"))
-    length: str = wire(Choice("The unit of length.", LENGTHS, _spelt_out(LENGTHS), default="m"))
+    force: str = wire(Choice("Unit of force.", FORCES, _spelt_out(FORCES), default="N"))
+    length: str = wire(Choice("Unit of length.", LENGTHS, _spelt_out(LENGTHS), default="m"))
     temperature: str | None = wire(
         Choice(
-            "The scale of temperatures, their differences and expansion coefficients; °C and K unless given.",
+            "Scale of temperatures, their differences and expansion coefficients. Defaults to °C and K.",
             ("°C", "°F"),
             unlisted={alias: name for alias, name in ALIASES.items() if name in ("°C", "°F")},
             x_assumed="°C",
@@ -43,21 +43,21 @@ _DEFAULT_UNITS = Units()
 
 class Request(Input):
     units: Units | None = wire(
-        Part(Units, "The system of all bare numbers, in and out. N and m unless given."), usual=True
+        Part(Units, "Units of all bare numbers in the request and the answer. Defaults to N and m."), usual=True
     )
     decimal_mark: str | None = wire(
-        Choice("Settles typed numbers that could be read two ways, such as '1,200 kN'.", (".", ","))
+        Choice("Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.", (".", ","))
     )
-    explain: bool = wire(Flag("Add the worked solution as `steps`."))
+    explain: bool = wire(Flag("Whether to add the worked solution to the answer, as `steps`."))
     mathml: bool = wire(
-        Flag("With `explain`, give each step's formulas as MathML too, which browsers show without a library.")
+        Flag("Whether `explain` also gives each step as MathML, which browsers show without a library.")
     )
     language: str = wire(
-        Choice("The language of errors, warnings, steps, feedback and pictures.", ("en", "de"), default="en")
+        Choice("Language of errors, warnings, steps, feedback and pictures.", ("en", "de"), default="en")
     )
 
-    notation: Notation = NOTATION.get()  # how its numbers were written; all fields hold SI units
-    for_marking: bool = False  # an exercise is solved as its course would, with a steel's nominal strength
+    notation: Notation = NOTATION.get()  # How the request wrote its numbers. All fields are in SI units.
+    for_marking: bool = False  # An exercise is solved as its course would solve it, with a steel's nominal strength.
 
     @classmethod
     def read(cls, data: object, **more: object) -> Self:
@@ -71,13 +71,13 @@ class Request(Input):
     def notation_of(cls, data: Json) -> Notation:
         found: Json = {"units": _DEFAULT_UNITS, "decimal_mark": None, "language": "en"}
         for name in found.keys() & data.keys():
-            with suppress(ValidationError):  # reported with the other faults
+            with suppress(ValidationError):  # A fault here is reported later, with the others.
                 found[name] = Request.WIRE[name].deserialize(data[name])
         return Notation(found["units"].system, found["decimal_mark"], found["language"])
 
     @classmethod
     def language_of(cls, data: object) -> str | None:
-        """The one that it names, before it is known to be sound."""
+        """Return the language that a request names, if any, before the request has been validated."""
         return cls.notation_of(data).language if isinstance(data, dict) and data.get("language") else None
 
 
@@ -85,4 +85,4 @@ class CalculationRequest(Input):
     """A request for a calculation."""
 
     calculation: str = wire(Text("The calculation's name, such as 'column/check'.", required=True))
-    input: Json = wire(Object("Its request.", required=True))
+    input: Json = wire(Object("Request for the calculation, as its own route takes it.", required=True))

@@ -1,4 +1,4 @@
-"""What else is read as a field's choice or as a named result, beside its own name."""
+"""Other spellings that are accepted for a field's choices and for named results."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -14,7 +14,8 @@ _KINDS_OF_END = {
     "free": (),
 }
 _PAIRS_OF_ENDS = {"fixed-free": "cantilever", "pinned-pinned": "simply-supported"}
-# A sliding end may or may not turn. A Festlager clamps a lead screw, but is a pin in a textbook of statics.
+# These words have two meanings. A sliding end may or may not rotate. A Festlager clamps a lead screw, but is a pin in a
+# textbook of statics.
 _ENDS_WITH_TWO_READINGS = {
     "sliding": ("guided", "pinned"),
     "roller": ("pinned", "guided"),
@@ -27,14 +28,14 @@ _ENDS_WITH_TWO_READINGS = {
 
 
 def other_spellings(name: str) -> Iterator[str]:
-    """Yield what is read as this name: its printed forms, and the trades' words for ends."""
+    """Yield the other spellings of a name: its printed forms, and the trades' words for end conditions."""
     yield from dict.fromkeys((in_english(name), in_german(name), _PAIRS_OF_ENDS.get(name, name)))
     if (ends := name.split("-")) and all(end in _KINDS_OF_END for end in ends):
         yield from map("-".join, product(*((end, in_german(end), *_KINDS_OF_END[end]) for end in ends)))
 
 
 def doubt_about_ends(text: str, names: Collection[str]) -> str | None:
-    """A message that names both readings, where `names` are kinds of ends and the text has a word with two."""
+    """Return a message that names both meanings of an ambiguous word for an end condition, or None."""
     words = re.findall(r"[a-z]+", text[:100].lower())
     word = next((each for each in words if each in _ENDS_WITH_TWO_READINGS), None)
     if word is None or not any("pinned" in name for name in names):

@@ -26,7 +26,7 @@ from schemas.wire.request import Request
 
 
 class Named(fields.Dict):
-    """An object whose keys are names, as those of symbols are."""
+    """A JSON object whose keys are names of symbols."""
 
     def __init__(self, values: fields.Field[Any], description: str, **arguments: Any) -> None:
         limits = options(description, maxProperties=MAX_SYMBOLS, x_key_pattern=NAME_PATTERN, **arguments)
@@ -46,7 +46,7 @@ class Named(fields.Dict):
 def _read_named(
     named: object, read: Callable[[object, Mapping[str, Any]], Any]
 ) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The entries that can be read, and the faults of the others."""
+    """Return the entries that can be read, and the faults of the others."""
     if not isinstance(named, dict):
         raise fault(
             "wrong_type",
@@ -109,7 +109,7 @@ def _cycle_among(formulas: Mapping[str, object], names: list[str]) -> dict[str, 
 
 
 def _symbol(given: object, earlier: Symbols, notation: Notation) -> Symbol:
-    if isinstance(given, Symbol):  # from the grader or a search, which try other values
+    if isinstance(given, Symbol):  # The grader and a search pass symbols that are already read.
         symbol = given
         if symbol.formula is not None and not names_in(symbol.formula) <= earlier.keys():
             raise ValidationError(
@@ -138,17 +138,18 @@ class _SymbolTable(Named):
 class SymbolicRequest(Request):
     symbols: Symbols | None = wire(
         _SymbolTable(
-            "Names for quantities, such as {'l': '3 m'}. Any quantity may then be a formula, such as '=2*l'."
-            " A symbol has the dimension of its unit; a bare number has none."
+            "Named quantities, such as {'l': '3 m'}. Any quantity may then be a formula, such as '=2*l'. A "
+            "symbol has the dimension of its unit, and a bare number has none."
         )
     )
 
-    sent: Json | None = None  # with symbols: the request as it came, to read again at other values
-    has_doubtful_expansion: bool = False  # a bare one beside temperatures in °F, with no scale named in `units`
+    sent: Json | None = None  # A request with symbols is kept as it came, to be read again at other values.
+    # True for a bare expansion coefficient beside temperatures in °F, where `units` names no scale.
+    has_doubtful_expansion: bool = False
 
     @classmethod
     def symbols_in(cls, data: Json) -> Symbols:
-        """Those that can be read. The others are reported with the rest of the request's faults."""
+        """Return the symbols that can be read. The others are reported with the rest of the request's faults."""
         try:
             return _read_named(data.get("symbols") or {}, partial(_symbol, notation=cls.notation_of(data)))[0]
         except ValidationError:
@@ -158,7 +159,7 @@ class SymbolicRequest(Request):
     def read(cls, data: object, **more: object) -> Self:
         symbols: Symbols = {}
         if isinstance(data, dict) and "symbols" in data:
-            # They go first, since a faulty symbol is the cause of the faults in its formulas.
+            # The symbols are read first, because a faulty symbol causes the faults in the formulas that use it.
             symbols, data = cls.symbols_in(data), {"symbols": None} | data
         token = SCOPE.set(scope := Scope(symbols))
         try:
@@ -171,7 +172,7 @@ class SymbolicRequest(Request):
 
 
 def expressed_in(part: object) -> Iterator[Expressed]:
-    """Every quantity of a request, or of a part of one, that was given as a formula in symbols."""
+    """Yield every quantity of a request, or of a part of one, that was given as a formula in symbols."""
     if isinstance(part, Expressed):
         yield part
     elif isinstance(part, Input):

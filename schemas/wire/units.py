@@ -21,7 +21,7 @@ class Dimension:
     powers: Powers
 
     def admits(self, powers: Powers) -> bool:
-        """A moment per radian may be given as a moment."""
+        """Return whether a unit with these powers fits. A moment per radian may be given as a moment."""
         if powers == self.powers or self is ANY:
             return True
         return self.powers.angle < 0 and powers == self.powers._replace(angle=0)
@@ -43,12 +43,12 @@ ROTATIONAL_STIFFNESS = Dimension("force*length/angle", Powers(1, 1, 0, -1))
 TWIST_BEDDING = Dimension("force/angle", Powers(1, 0, 0, -1))
 WARPING_STIFFNESS = Dimension("force*length^3/angle", Powers(1, 3, 0, -1))
 ANGLE = Dimension("angle", Powers(angle=1))
-DEGREES = Dimension("angle in degrees", Powers(angle=1))  # for worked steps; requests and answers are in radians
+DEGREES = Dimension("angle in degrees", Powers(angle=1))  # For worked steps only. Requests and answers are in radians.
 TEMPERATURE = Dimension("temperature", Powers(temperature=1))
 TEMPERATURE_CHANGE = Dimension("temperature difference", Powers(temperature=1))
 TEMPERATURE_GRADIENT = Dimension("temperature/length", Powers(length=-1, temperature=1))
 EXPANSION = Dimension("1/temperature", Powers(temperature=-1))
-ANY = Dimension("any", Powers())  # of a symbol, before its unit is read
+ANY = Dimension("any", Powers())  # The dimension of a symbol before its unit is read.
 
 _NAMED = (
     *(NUMBER, FORCE, LENGTH, AREA, SECTION_MODULUS, SECOND_MOMENT, PER_LENGTH, STRESS, LINE_FORCE, MOMENT),
@@ -126,7 +126,7 @@ class Unit(NamedTuple):
 
 
 def _spellings() -> tuple[dict[str, list[tuple[str, ...]]], dict[str, list[tuple[str, ...]]]]:
-    """Each word, as written and in lower case, with the units it may stand for. kNm is two."""
+    """Return the units that each word may stand for, as written and in lower case. A word such as kNm is two units."""
     words: list[tuple[str, tuple[str, ...]]] = [(name, (name,)) for name in ATOMS]
     words += [(alias, (name,)) for alias, name in ALIASES.items()]
     words += [(force + length, (force, length)) for force in FORCES for length in LENGTHS]
@@ -154,7 +154,10 @@ _MOST_FACTORS = 4
 
 
 def atoms_of(word: str) -> tuple[str, ...]:
-    """The units that a word of a formula stands for, if any. C and F are too likely meant as symbols."""
+    """Return the units that a word of a formula stands for, if any.
+
+    C and F are left out, as they are likely symbols.
+    """
     return () if word in ("C", "F") else _EXACT.get(word.replace("μ", "µ"), [()])[0]
 
 
@@ -164,8 +167,8 @@ def superscript(power: int) -> str:
 
 @lru_cache(maxsize=1024)
 def readings(text: str, ignore_case: bool) -> tuple[Unit, ...]:
-    """Every unit that the text may stand for."""
-    if re.search("['\"]-?[0-9]", text):  # inches that follow feet, and never a power
+    """Return every unit that the text may stand for."""
+    if re.search("['\"]-?[0-9]", text):  # A digit here means inches that follow feet, not a power.
         return ()
     text = text.translate(FROM_SUPERSCRIPTS).replace("μ", "µ").replace("º", "°").replace("−", "-")
     text = re.sub(r"^1 ?(?=/)|(?<=[a-zA-Z])\.$", "", text)
@@ -202,7 +205,10 @@ def _symbol(parts: list[tuple[str, int]]) -> str:
 
 @dataclass(frozen=True)
 class UnitSystem:
-    """In SI units a temperature counts in kelvin from the zero of this system's scale, and so needs no offset."""
+    """The units of a request's bare numbers.
+
+    Internally a temperature counts in kelvin from the zero of this system's scale, so converting it needs no offset.
+    """
 
     force: str = "N"
     length: str = "m"
@@ -214,12 +220,12 @@ class UnitSystem:
 
     @property
     def degree(self) -> str:
-        """The unit of a difference of temperatures."""
+        """Return the unit of a temperature difference."""
         return "K" if self.temperature == "°C" else self.temperature
 
     @property
     def freezing_point(self) -> float:
-        """0 °C, as a temperature in SI units."""
+        """Return 0 °C as an internal temperature, in kelvin from the zero of this system's scale."""
         return ZERO_CELSIUS.get(self.temperature, 0.0) * ATOMS[self.degree][0]
 
     @cached_property
@@ -227,7 +233,7 @@ class UnitSystem:
         return {}
 
     def scale(self, dimension: Dimension) -> float:
-        """This system's unit in SI units."""
+        """Return the size in SI units of this system's unit for a dimension."""
         if dimension is DEGREES:
             return math.pi / 180
         if dimension not in self._scales:

@@ -1,4 +1,4 @@
-"""The dimension of a formula, and the one reading of a text that has the dimension wanted."""
+"""Finds the dimension of a formula, and chooses the reading of a text that has the wanted dimension."""
 
 import math
 from fractions import Fraction
@@ -13,7 +13,7 @@ MAX_EXPONENT = 64
 _FINEST_ROOT = 12
 _SAME, _AWAY = 1e-12, 0.01
 
-Exponents = tuple[Fraction, ...]  # of force, length and temperature. An angle is a plain number.
+Exponents = tuple[Fraction, ...]  # The powers of force, length and temperature. An angle is a plain number.
 PLAIN: Exponents = (Fraction(0),) * 3
 _POWERS = {"negative": Fraction(1), "abs": Fraction(1), "inverse": Fraction(-1)}
 _POWERS |= {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
@@ -24,7 +24,7 @@ def exponents_of(powers: Powers) -> Exponents:
 
 
 def as_dimension(exponents: Exponents) -> Dimension | None:
-    """None where a power is not whole, or too high for a unit."""
+    """Return the dimension with these exponents, or None if a power is fractional or too high for a unit."""
     whole = all(power.denominator == 1 and abs(power) < 10 for power in exponents)
     return dimension_of(Powers(*map(int, exponents))) if whole else None
 
@@ -32,7 +32,7 @@ def as_dimension(exponents: Exponents) -> Dimension | None:
 def described(exponents: Exponents) -> str:
     dimension = as_dimension(exponents)
     return (
-        say("of a broken power of units", "von einer gebrochenen Potenz der Einheiten")
+        say("of a fractional power of units", "von einer gebrochenen Potenz der Einheiten")
         if dimension is None
         else _in_unit(UnitSystem().symbol(dimension))
     )
@@ -43,7 +43,7 @@ def _in_unit(symbol: str) -> str:
 
 
 def is_arithmetic(tree: Tree) -> bool:
-    """Whether it has bare numbers alone. Its result is then a bare number too, in the request's units."""
+    """Return whether a formula contains only bare numbers. Its result is then in the request's units too."""
     return all(isinstance(leaf, Fraction) for leaf in leaves(tree))
 
 
@@ -74,7 +74,7 @@ def measure(tree: Tree, symbols: Symbols) -> Exponents:
         return PLAIN if name != "power" else _raised(parts[0], tree.operands[1], symbols)
     if name in _POWERS:
         return tuple(power * _POWERS[name] for power in parts[0])
-    # A sum, or the least or largest of several. Zero fits any dimension.
+    # What remains is a sum, a minimum or a maximum, whose terms must agree. Zero fits any dimension.
     first, *others = dict.fromkeys(
         part for part, term in zip(parts, tree.operands, strict=True) if not _is_zero(term)
     ) or [PLAIN]
@@ -116,7 +116,10 @@ def _raised(base: Exponents, exponent: Tree, symbols: Symbols) -> Exponents:
 
 
 def fitting(readings: list[tuple[int, Tree]], symbols: Symbols, wanted: Dimension | None) -> Tree:
-    """The reading of this dimension, or of any if None. Names are taken as long as that allows."""
+    """Return the reading that has the wanted dimension, or any dimension if that is None.
+
+    Among those that fit, the reading with the fewest tokens, and so the longest names, is taken.
+    """
     fits, errors = [], []
     for size, tree in readings:
         try:
@@ -139,8 +142,8 @@ def fitting(readings: list[tuple[int, Tree]], symbols: Symbols, wanted: Dimensio
 
 
 def agreed(trees: list[Tree], symbols: Symbols) -> Tree:
-    """The first of readings that all mean the same."""
-    # Away from the given values, at which a·b and a/b may be equal.
+    """Return the first of several readings, and refuse the text unless they all have the same value."""
+    # Compare them away from the given values, at which a·b and a/b may happen to be equal.
     values = values_of(scaled(symbols, nudges(symbols, _AWAY)), UnitSystem())
     first, *others = (float(evaluate(tree, values)) for tree in trees)
     if not all(math.isclose(first, other, rel_tol=_SAME) for other in others):

@@ -16,7 +16,7 @@ from schemas.wire.formulas.tree import TRANSCENDENTAL, Tree, operation
 from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 
-MAX_ANSWER_LENGTH = 1000  # of what a student types, and so of a formula that Knick gives
+MAX_ANSWER_LENGTH = 1000  # The limit on what a student types, and so also on a formula that Knick gives.
 MAX_NESTING = 20
 _GERMAN_KINDS = {"number": "einer Zahl", "name": "einem Namen", "unit": "einer Einheit", "function": "einer Funktion"}
 MOST_READINGS = 64
@@ -25,7 +25,7 @@ _STARTS = "number", "name", "unit", "function", "("
 
 
 def readings(text: str, vocabulary: Vocabulary, notation: Notation) -> list[tuple[int, Tree]]:
-    """Each way to read the text, with the number of its tokens."""
+    """Return each way to read the text, with its number of tokens."""
     found: list[tuple[int, Tree]] = []
     errors: list[Unreadable] = []
     untried: list[list[int]] = [[]]
@@ -50,7 +50,10 @@ def readings(text: str, vocabulary: Vocabulary, notation: Notation) -> list[tupl
 
 
 def _following(choices: list[int], untried: list[list[int]]) -> Choose:
-    """Repeats these choices. At each further one it takes the first reading, and notes the others as untried."""
+    """Return a chooser that repeats these choices.
+
+    At each further choice it takes the first reading, and adds the others to `untried`.
+    """
     made: list[int] = []
 
     def choose(count: int) -> int:
@@ -119,11 +122,14 @@ class _Parser:
                 return _product(factors)
 
     def _touches(self, kinds: tuple[str, ...]) -> bool:
-        """Whether a factor follows with no sign. A number does not: l2 may be meant as l², and 2 1/2 as 2.5."""
+        """Return whether a factor follows without an operator.
+
+        A number does not count, because l2 may be meant as l², and 2 1/2 as 2.5.
+        """
         return self.next in kinds and self.next != "number"
 
     def reach(self, kinds: tuple[str, ...]) -> Tree:
-        """A factor, and perhaps those that touch it."""
+        """Read a factor and, in some readings, the factors that follow it without an operator."""
         factors = [self.factor()]
         while self._touches(kinds) and self.choose(2):
             factors.append(self.factor())
@@ -165,7 +171,7 @@ class _Parser:
         )
 
     def call(self, name: str) -> Tree:
-        power = self.factor() if self.take("^") else None  # sin²x
+        power = self.factor() if self.take("^") else None  # A power of the function, as in sin²x.
         if power == operation("negative", Fraction(1)) and f"a{name}" in TRANSCENDENTAL:
             name, power = f"a{name}", None
         if self.take("("):
@@ -187,7 +193,10 @@ class _Parser:
         return called if power is None else operation("power", called, power)
 
     def bare_argument(self, name: str) -> Tree:
-        """The sine's argument in sin αl·cos αl ends at a sign, but that in sin α·l or sin αl/2 may not."""
+        """Read an argument without brackets.
+
+        It ends at the dot in sin αl·cos αl, but may go on in sin α·l or sin αl/2.
+        """
         factors = [self.reach(("name", "unit"))]
         while name in TRANSCENDENTAL and self._may_go_on(len(factors)) and self.choose(2):
             divides = self.rest.pop().kind == "/"

@@ -1,4 +1,4 @@
-"""The symbols of a request, and its quantities that are formulas in them."""
+"""Reads the symbols of a request, and the quantities that are given as formulas in them."""
 
 import math
 import re
@@ -14,7 +14,7 @@ from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable
 from schemas.wire.units import ANY, NUMBER, TEMPERATURE, TEMPERATURE_SCALES, Dimension, Unit, UnitSystem, dimension_of
 
-MAX_FORMULAS = 5000  # in one request; one that can be read in several ways counts for each
+MAX_FORMULAS = 5000  # The limit for one request. A formula counts once for each way to read it.
 
 
 def is_formula(text: str) -> bool:
@@ -45,7 +45,7 @@ def check_name(name: str, others: Iterable[str]) -> None:
 
 
 def temperature_scales(tree: Tree, symbols: Symbols) -> frozenset[str]:
-    """Those in which a formula's numbers and symbols were typed."""
+    """Return the temperature scales in which a formula's numbers and symbols were typed."""
     typed = {leaf.symbol for leaf in leaves(tree) if isinstance(leaf, Unit) and leaf.symbol in TEMPERATURE_SCALES}
     return frozenset(typed).union(*(symbols[name].scales for name in names_in(tree)))
 
@@ -58,7 +58,7 @@ class Scope:
         self._known: dict[tuple[str, Dimension], float] = {}
         self._vocabulary: Vocabulary | None = None
         self._readings = 0
-        # Together these suggest a coefficient per °F that is read per kelvin.
+        # Together, these two flags suggest a coefficient per °F that is being read as per kelvin.
         self.has_fahrenheit = any("°F" in symbol.scales for symbol in symbols.values())
         self.has_bare_expansion = False
 
@@ -80,7 +80,7 @@ class Scope:
                 ),
             )
         self._vocabulary = self._vocabulary or Vocabulary(self.symbols)
-        self._readings += MOST_READINGS  # what one that cannot be read may cost
+        self._readings += MOST_READINGS  # An unreadable formula is charged the most that it can cost.
         found = readings(text.lstrip().removeprefix("="), self._vocabulary, notation)
         self._readings += len(found) - MOST_READINGS
         tree = fitting(found, self.symbols, dimension)
@@ -92,7 +92,7 @@ class Scope:
         return tree, value
 
     def value(self, text: str, dimension: Dimension, notation: Notation) -> float:
-        """In SI units."""
+        """Return the value of a formula in SI units."""
         if (text, dimension) not in self._known:
             (tree, value), scale = self.tree(text, dimension, notation), notation.units.temperature
             if dimension is TEMPERATURE and temperature_scales(tree, self.symbols) - {scale}:
@@ -123,7 +123,7 @@ def read_symbol(given: str | float, earlier: Symbols, notation: Notation) -> Sym
                     "Die Einheit eines Symbols muss ganze Potenzen haben, bis zur neunten.",
                 ),
             )
-        # With no other symbol in it, it is a quantity like any other.
+        # A symbol whose value names no other symbol is a quantity like any other.
         formula = tree if names_in(tree) else None
         return Symbol(value, dimension, formula, temperature_scales(tree, earlier))
     typed = quantity.read(given, ANY, notation)

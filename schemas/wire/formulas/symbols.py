@@ -29,12 +29,12 @@ FUNCTIONS |= {"arsinh": "asinh", "arcosh": "acosh", "artanh": "atanh", "cosec": 
 
 @lru_cache(maxsize=1024)
 def spelling(name: str) -> str:
-    """The same for every way to write one name, such as α₁, alpha_1 and alpha1."""
+    """Return one canonical spelling for all ways to write a name, such as α₁, alpha_1 and alpha1."""
     return re.sub("var(?=phi|theta|epsilon|rho)", "", name.translate(_PLAIN).translate(_SPELT_OUT))
 
 
 def shown(name: str) -> str:
-    """As it is printed: with Greek letters, and one underscore before its subscript."""
+    """Return a name as it is printed, with Greek letters and one underscore before its subscript."""
     base, *subscripts = re.split(r"_|(?<=\D)(?=\d)", name.translate(_PLAIN))
     if base.startswith("Delta"):
         base = "Δ" + base.removeprefix("Delta")
@@ -44,14 +44,15 @@ def shown(name: str) -> str:
 
 @dataclass(frozen=True)
 class Symbol:
-    value: float  # in SI units; a temperature counts from its own scale's zero
+    value: float  # In SI units. A temperature counts from the zero of its own scale.
     dimension: Dimension
-    formula: Tree | None = None  # where it is given in other symbols, which come before it
-    scales: frozenset[str] = frozenset()  # of temperature that it was typed in: only a difference is alike in all
+    formula: Tree | None = None  # Set where the symbol is given in terms of earlier symbols.
+    # The temperature scales that it was typed in. Only a difference is the same in all.
+    scales: frozenset[str] = frozenset()
 
     @property
     def shown_dimension(self) -> Dimension:
-        """One that was typed in °C is printed so, which is right for a temperature and for a difference."""
+        """Return the dimension to print the symbol in. °C is kept, which suits a temperature and a difference."""
         return TEMPERATURE if self.scales == {"°C"} and self.dimension is TEMPERATURE_CHANGE else self.dimension
 
 
@@ -82,13 +83,13 @@ def size_of(quantity: float) -> float:
 
 
 def nudges(symbols: Symbols, size: float) -> dict[str, float]:
-    """For each symbol that no other fixes, a factor near 1. No two stand in a simple ratio."""
+    """Return a factor near 1 for each independent symbol, such that no two factors stand in a simple ratio."""
     free = [name for name, symbol in symbols.items() if symbol.formula is None]
     return {name: 1 + size * (math.sqrt(2) * rank % 1 + 0.5) * (-1) ** rank for rank, name in enumerate(free, 1)}
 
 
 def scaled(symbols: Symbols, factors: Mapping[str, float]) -> dict[str, Symbol]:
-    """With these factors on some of them; those that are formulas follow."""
+    """Return the symbols with these factors applied. Symbols that are formulas are evaluated again."""
     changed: dict[str, Symbol] = {}
     for name, symbol in symbols.items():
         if symbol.formula is None:

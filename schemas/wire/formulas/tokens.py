@@ -1,4 +1,4 @@
-"""Cuts a formula into numbers, names, units and signs. Names may touch, as in 2cl."""
+"""Splits a formula into numbers, names, units and signs. Names may follow each other directly, as in 2cl."""
 
 import re
 from collections import Counter
@@ -14,12 +14,12 @@ from schemas.wire.language import say
 from schemas.wire.quantity import Notation, Unreadable, plain_digits
 from schemas.wire.units import ATOMS, FROM_SUPERSCRIPTS, Unit, atoms_of
 
-Choose = Callable[[int], int]  # picks one of so many readings
+Choose = Callable[[int], int]  # Given a number of possible readings, returns the index of one.
 
 
 class Token(NamedTuple):
     kind: str  # "number", "name", "unit", "function", or a sign itself
-    tree: Tree = ""  # of a function, its name
+    tree: Tree = ""  # For a function, this is its name.
 
 
 _SIGNS = str.maketrans(
@@ -37,7 +37,7 @@ _TOKEN = re.compile(
     r"(?P<exponent>[eE][-+]?[0-9]{1,3}(?![0-9]))?(?: ?(?P<share>[%‰]|°(?![CF])))?"
     r"|(?P<word>°[CF]|[^\W\d_]\w*)|(?P<sign>\*\*|[-+*/^(),;|°∜]))"
 )
-FOURTH_ROOT = "∜"  # a sign only, so that it takes no name from the symbols
+FOURTH_ROOT = "∜"  # It is only a sign, so that it takes no name away from the symbols.
 _MOST_CUTS = 4
 _LARGEST_NUMBER = 10**300
 
@@ -63,13 +63,13 @@ class Vocabulary:
         self.stiffnesses = {word[:2] for word in symbols if re.match("[EG][A-Z]", word) and word[0] not in symbols}
 
     def joined(self, text: str) -> str:
-        """E·I is the symbol EI, where E is none by itself."""
+        """Return the text with E·I joined into the symbol EI, unless E is a symbol itself."""
         for first, second in map(tuple, self.stiffnesses):
             text = re.sub(rf"{first}[\s*]+{second}", first + second, text)
         return text
 
     def read(self, word: str, after_number: bool, choose: Choose) -> list[Token]:
-        """A symbol's name comes before a unit's."""
+        """Return the tokens of one word. The name of a symbol takes precedence over that of a unit."""
         cuts = _cuts(spelling(word), self.known)
         if not cuts and word == "x":
             return [Token("*")]
@@ -100,7 +100,7 @@ class Vocabulary:
 
 
 def _cuts(word: str, known: dict[str, Token]) -> list[tuple[Token, ...]]:
-    """The ways to cut a word into known ones, those with the fewest pieces first."""
+    """Return the ways to split a word into known names, those with the fewest pieces first."""
     longest = max(map(len, known))
 
     @cache
@@ -110,7 +110,7 @@ def _cuts(word: str, known: dict[str, Token]) -> list[tuple[Token, ...]]:
         ends = (end for end in range(start + 1, min(start + longest, len(word)) + 1) if word[start:end] in known)
         return sorted(((known[word[start:end]], *rest) for end in ends for rest in after(end)), key=len)[:_MOST_CUTS]
 
-    for start in reversed(range(len(word))):  # from the end, so that a long word needs no deep recursion
+    for start in reversed(range(len(word))):  # Working from the end keeps the recursion shallow for a long word.
         after(start)
     return after(0)
 
@@ -131,7 +131,7 @@ def tokens_of(text: str, vocabulary: Vocabulary, notation: Notation, choose: Cho
             )
         position = match.end()
         if match["digits"]:
-            if match["exponent"] and match["exponent"] in vocabulary.known:  # 2e1 is twice the symbol e1
+            if match["exponent"] and match["exponent"] in vocabulary.known:  # 2e1 then means twice the symbol e1.
                 position = match.end("digits")
                 tokens.append(_number(match["digits"], "", None, notation))
             else:
@@ -152,13 +152,13 @@ def _number(digits: str, exponent: str, share: str | None, notation: Notation) -
     if number > _LARGEST_NUMBER:
         raise Unreadable(
             "not_finite",
-            say("A number in the formula is too large to be held.", "Eine Zahl in der Formel ist zu groß."),
+            say("A number in the formula is too large.", "Eine Zahl in der Formel ist zu groß."),
         )
     return Token("number", operation("product", number, _unit(share)) if share else number)
 
 
 def _ends_in_quantity(tokens: list[Token]) -> bool:
-    """Whether a unit may come next: after a number, or as the next part of one such as kN/m."""
+    """Return whether a unit may come next: after a number, or as a further part of a unit such as kN/m."""
     if tokens and tokens[-1].kind in ("number", "unit", ")"):
         return True
     return next((token.kind for token in reversed(tokens) if token.kind in ("name", "unit")), "") == "unit"

@@ -1,4 +1,4 @@
-"""A formula as a tree, and its value."""
+"""A formula as an expression tree, and its evaluation."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
@@ -16,16 +16,16 @@ from schemas.wire.units import Unit, UnitSystem, dimension_of
 class Operation:
     """A sum or product of any number of operands, so that only brackets and powers make a tree deep."""
 
-    name: str  # a key of OPERATIONS
+    name: str  # A key of OPERATIONS.
     operands: tuple["Tree", ...]
 
 
-Tree = Fraction | str | Unit | Operation  # a number, a symbol's name, a unit, or an operation on others
-Values = Mapping[str, Any]  # for each name, a number or an array of numbers
+Tree = Fraction | str | Unit | Operation  # A number, a symbol's name, a unit, or an operation on other trees.
+Values = Mapping[str, Any]  # For each name, a number or an array of numbers.
 
 PI = Operation("pi", ())
 
-# These take a plain number and give one.
+# These functions take a plain number and return one.
 TRANSCENDENTAL: dict[str, Callable[..., Any]] = {
     "sin": np.sin,
     "cos": np.cos,
@@ -66,7 +66,7 @@ _ROUNDING = 8 * np.finfo(float).eps
 
 
 def _denoised(value: Any, size: Any) -> Any:
-    """Zero where the value is no more than the rounding of a number of this size."""
+    """Return zero where the value is no more than the rounding error of a number of this size."""
     return np.where(np.abs(value) <= _ROUNDING * np.abs(size), 0.0, value) if np.isfinite(size).all() else value
 
 
@@ -113,7 +113,10 @@ def evaluate(
     each: Callable[[Any], Any] = lambda x: x,
     operations: Mapping[str, Callable[..., Any]] = OPERATIONS,
 ) -> Any:
-    """In `units`, as the values must be. NaN or infinite where it has no value. `each` sees every partial result."""
+    """Return the value of a formula in `units`, which are also those of `values`.
+
+    It is NaN or infinite where the formula has no value. Every partial result passes through `each`.
+    """
 
     def value(node: Tree) -> Any:
         if isinstance(node, Operation):
