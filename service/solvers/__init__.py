@@ -1,1 +1,1 @@
-"""Mechanics only: frozen dataclasses in and out, in SI units."""
+"""The mechanics, free of any wire format. Solvers take and return frozen dataclasses in SI units."""

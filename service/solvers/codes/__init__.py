@@ -1,1 +1,1 @@
-"""Buckling to design codes, one formula to a function."""
+"""The clauses of the steel design codes, with one formula to a function."""

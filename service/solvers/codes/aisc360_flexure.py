@@ -17,7 +17,7 @@ COMPACTNESS = "compact", "noncompact", "slender"
 
 @dataclass(frozen=True)
 class Element:
-    """With λp and λr of table B4.1b."""
+    """A flange, web or wall, with its width-to-thickness ratio and the limits λp and λr of table B4.1b."""
 
     name: str
     ratio: float
@@ -26,7 +26,7 @@ class Element:
 
     @property
     def grade(self) -> int:
-        """An index into COMPACTNESS."""
+        """Return the element's compactness, as an index into COMPACTNESS."""
         return 2 - at_most(self.ratio, self.noncompact) - at_most(self.ratio, self.compact)
 
     def between(self, high: float, low: float) -> float:
@@ -37,14 +37,15 @@ class Element:
 class LimitState:
     equation: str
     moment: float
-    line: tuple[Element, float] | None = None  # where it falls linearly with this element, to this moment at λr
+    # Where the strength falls linearly with an element's slenderness: that element, and the moment at its λr.
+    line: tuple[Element, float] | None = None
 
 
 @dataclass(frozen=True)
 class Lateral:
     """Lateral-torsional buckling: a plateau up to Lp, a line to Lr, and then an elastic curve."""
 
-    equations: tuple[str, str]  # of the line and of the curve
+    equations: tuple[str, str]  # The numbers of the equations for the line and for the curve.
     Lp: float
     Lr: float
     plateau: float
@@ -62,14 +63,14 @@ class Lateral:
         return LimitState(self.equations[1], smaller(cb * self.elastic(E, length), self.plateau))
 
     def elastic(self, E: float, length: float) -> float:
-        """The curve, under a uniform moment."""
+        """Return the elastic buckling moment of this unbraced length under a uniform moment."""
         slenderness = length / self.radius
         if self.is_box:
             return 2 * E * self.torsion / slenderness
         return math.pi**2 * E / slenderness**2 * sqrt(1 + 0.078 * self.torsion * slenderness**2) * self.modulus
 
     def length_for(self, E: float, moment: float) -> float:
-        """At which the curve has this moment."""
+        """Return the unbraced length whose elastic buckling moment is `moment`."""
         if self.is_box:
             return 2 * E * self.torsion / moment * self.radius
         square = (moment / (math.pi**2 * E * self.modulus)) ** 2
@@ -79,11 +80,11 @@ class Lateral:
 
 @dataclass(frozen=True)
 class Flexure:
-    """About one axis, in one sense."""
+    """The limit states of a section in bending about one axis, in one sense."""
 
     clause: str
     elements: tuple[Element, ...]
-    states: tuple[LimitState, ...]  # yielding first, then the others but for lateral-torsional buckling
+    states: tuple[LimitState, ...]  # Yielding comes first. Lateral-torsional buckling is not among them.
     lateral: Lateral | None = None
 
     @property
@@ -96,7 +97,7 @@ class Flexure:
 
 
 def moment_gradient_factor(largest: float, quarter: float, middle: float, three_quarters: float) -> float:
-    """Cb: equation F1-1, of magnitudes."""
+    """Return Cb from the magnitudes of the moments: AISC 360-22, equation F1-1."""
     return 12.5 * largest / (2.5 * largest + 3 * quarter + 4 * middle + 3 * three_quarters)
 
 
@@ -105,7 +106,7 @@ def _element(plate: Plate, root: float, compact: float, noncompact: float) -> El
 
 
 def _flange(section: Section, plate: Plate, E: float, strength: float, residual: float) -> Element:
-    """Cases 10 and 11. `residual` is F_L."""
+    """Return the flange of an I or channel as table B4.1b, cases 10 and 11, classifies it. `residual` is F_L."""
     root, kc = math.sqrt(E / strength), aisc360.flange_coefficient(clear_web(section))
     limit = 1.0 if manufacture(section) == "rolled" else 0.95 * math.sqrt(kc * strength / residual)
     return _element(plate, root, 0.38, limit)
@@ -114,7 +115,7 @@ def _flange(section: Section, plate: Plate, E: float, strength: float, residual:
 def _flange_buckling(
     section: Section, flange: Element, E: float, high: float, stress: float, modulus: float, equations: tuple[str, str]
 ) -> list[LimitState]:
-    """F3.2, F4.3 and F5.3."""
+    """Return the limit state of flange local buckling, if it applies: AISC 360-22, F3.2, F4.3 and F5.3."""
     if flange.grade == 2:
         kc = aisc360.flange_coefficient(clear_web(section))
         return [LimitState(equations[1], 0.9 * E * kc * modulus / flange.ratio**2)]
@@ -123,12 +124,12 @@ def _flange_buckling(
 
 
 def _limiting_length(radius: float, E: float, stress: float, torsion: float) -> float:
-    """Lr: equations F2-6 and F4-8."""
+    """Return the limiting length Lr: AISC 360-22, equations F2-6 and F4-8."""
     return 1.95 * radius * E / stress * math.sqrt(torsion + math.sqrt(torsion**2 + 6.76 * (stress / E) ** 2))
 
 
 def _compact_web(section: Section, torsion: Torsion, web: Element, E: float, strength: float) -> Flexure:
-    """F2, and F3 where the flanges are not compact."""
+    """Return the limit states of a section with a compact web: F2, and F3 where the flanges are not compact."""
     assert torsion.J
     size, modulus, plastic = section.dimensions, section.elastic_modulus("y"), strength * section.plastic_moduli[0]
     flange = _flange(section, outstands(section, clear=False)[0], E, strength, 0.7 * strength)
@@ -145,7 +146,7 @@ def _compact_web(section: Section, torsion: Torsion, web: Element, E: float, str
 
 @dataclass(frozen=True)
 class _Girder:
-    """An I, with the flange that one sense of bending compresses."""
+    """An I-section's properties for F4 and F5, given which flange the moment compresses."""
 
     section: Section
     flange: Plate
@@ -165,7 +166,7 @@ def _girder(section: Section, sense: int, E: float, strength: float) -> _Girder:
     compressed, pulled = (least * max(top, -bottom) / fibre for fibre in (top, -bottom)[::sense])
     edge, _, neutral = web_edges(section, sense)
     hc, hp, plastic = 2 * max(edge, 0), 2 * (edge - neutral), strength * min(section.plastic_moduli[0], 1.6 * least)
-    compact = 3.76  # case 15; else case 16
+    compact = 3.76  # Table B4.1b, case 15. Unequal flanges take case 16.
     if section.contour:
         compact = min(hc / hp / (0.54 * plastic / (strength * least) - 0.09) ** 2, 5.70) if hp > 0 else 5.70
     share, aw = thickness * width**3 / 12 / section.Iz, hc * wall / (width * thickness)
@@ -179,14 +180,14 @@ def _girder(section: Section, sense: int, E: float, strength: float) -> _Girder:
 
 
 def _plastified(girder: _Girder, first_yield: float) -> float:
-    """R_pc·M_yc or R_pt·M_yt: equations F4-9, F4-10, F4-16 and F4-17."""
+    """Return R_pc·M_yc or R_pt·M_yt: AISC 360-22, equations F4-9, F4-10, F4-16 and F4-17."""
     if girder.flange_share <= 0.23:
         return first_yield
     return min(girder.web.between(girder.plastic, first_yield), girder.plastic) if girder.web.grade else girder.plastic
 
 
 def _noncompact_web(girder: _Girder, torsion: Torsion, E: float, strength: float) -> Flexure:
-    """F4."""
+    """Return the limit states of an I with unequal flanges or a noncompact web: AISC 360-22, F4."""
     assert torsion.J
     section, modulus, ratio = girder.section, girder.compressed, girder.pulled / girder.compressed
     stress, top = (
@@ -205,13 +206,13 @@ def _noncompact_web(girder: _Girder, torsion: Torsion, E: float, strength: float
 
 
 def _bend_buckling_factor(web_area: float, web: Element) -> float:
-    """R_pg: equation F5-6."""
+    """Return the bending strength reduction factor R_pg: AISC 360-22, equation F5-6."""
     share = min(web_area, 10)
     return min(1 - share / (1200 + 300 * share) * (web.ratio - web.noncompact), 1.0)
 
 
 def _slender_web(girder: _Girder, E: float, strength: float) -> Flexure:
-    """F5. Its modulus has R_pg in it."""
+    """Return the limit states of an I with a slender web: AISC 360-22, F5. The modulus includes R_pg."""
     section, modulus = girder.section, _bend_buckling_factor(girder.web_area, girder.web) * girder.compressed
     top, stress = strength * modulus, 0.7 * strength
     lengths = 1.1 * girder.radius * math.sqrt(E / strength), math.pi * girder.radius * math.sqrt(E / stress)
@@ -224,7 +225,7 @@ def _slender_web(girder: _Girder, E: float, strength: float) -> Flexure:
 
 
 def _minor_axis(section: Section, E: float, strength: float) -> Flexure:
-    """F6."""
+    """Return the limit states of an I or channel bent about its minor axis: AISC 360-22, F6."""
     modulus, plate = section.elastic_modulus("z"), max(outstands(section, clear=False), key=lambda each: each.ratio)
     flange, plastic = (
         _element(plate, math.sqrt(E / strength), 0.38, 1.0),
@@ -239,7 +240,7 @@ def _minor_axis(section: Section, E: float, strength: float) -> Flexure:
 
 
 def _effective_modulus(section: Section, axis: str, flange: Plate, root: float, is_welded: bool) -> float:
-    """S_e, with b_e of equation F7-4 or F7-5 in the compression flange."""
+    """Return a box's effective modulus S_e, with b_e of equation F7-4 or F7-5 in the compression flange."""
     width = min(
         1.92 * flange.thickness * root * (1 - (0.34 if is_welded else 0.38) / flange.ratio * root), flange.width
     )
@@ -248,7 +249,7 @@ def _effective_modulus(section: Section, axis: str, flange: Plate, root: float, 
 
 
 def _box(section: Section, torsion: Torsion, axis: str, E: float, strength: float) -> Flexure:
-    """F7."""
+    """Return the limit states of a box: AISC 360-22, F7."""
     assert torsion.J
     root, is_welded, modulus = math.sqrt(E / strength), manufacture(section) == "welded", section.elastic_modulus(axis)
     upright, flat = box_walls(section)[:: 1 if axis == "y" else -1]
@@ -276,7 +277,7 @@ def _box(section: Section, torsion: Torsion, axis: str, E: float, strength: floa
 
 
 def _round(section: Section, E: float, strength: float) -> Flexure:
-    """F8."""
+    """Return the limit states of a round tube: AISC 360-22, F8."""
     ratio, modulus = section.dimensions["diameter"] / section.dimensions["thickness"], section.elastic_modulus("y")
     aisc360.refuse_thin_tube(ratio, E, strength)
     wall = Element("wall", ratio, 0.07 * E / strength, 0.31 * E / strength)
@@ -289,7 +290,10 @@ def _round(section: Section, E: float, strength: float) -> Flexure:
 
 
 def flexure(section: Section, torsion: Torsion, axis: str, sense: int, E: float, strength: float) -> Flexure:
-    """Of an I, a channel, a box or a tube, by table User Note F1.1. `sense` is +1 where the top is compressed."""
+    """Return the limit states of an I, a channel, a box or a tube, chosen by table User Note F1.1.
+
+    `sense` is +1 where the moment compresses the top.
+    """
     if section.shape == "tube":
         return _round(section, E, strength)
     if section.shape == "box":

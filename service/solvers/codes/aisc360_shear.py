@@ -10,31 +10,34 @@ from service.solvers.sections.shapes import Section
 
 @dataclass(frozen=True)
 class Shear:
-    """V_n = 0.6·Fy·A_w·C_v."""
+    """The terms of the nominal shear strength V_n = 0.6·Fy·A_w·C_v."""
 
     clause: str
     area: float
     coefficient: float
-    is_rolled_web: bool = False  # G2.1(a): φ is 1.00 and Ω is 1.50
+    is_rolled_web: bool = False  # G2.1(a) then sets φ to 1.00 and Ω to 1.50.
 
     def nominal(self, strength: float) -> float:
         return 0.6 * strength * self.area * self.coefficient
 
 
 def web_strength_coefficient(ratio: float, kv: float, E: float, strength: float) -> float:
-    """C_v1: equations G2-3 and G2-4."""
+    """Return the web shear strength coefficient C_v1: AISC 360-22, equations G2-3 and G2-4."""
     return min(1.10 * math.sqrt(kv * E / strength) / ratio, 1.0) if ratio > 0 else 1.0
 
 
 def buckling_coefficient(ratio: float, kv: float, E: float, strength: float) -> float:
-    """C_v2: equations G2-9 to G2-11."""
+    """Return the web shear buckling coefficient C_v2: AISC 360-22, equations G2-9 to G2-11."""
     if ratio <= 1.37 * math.sqrt(kv * E / strength):
         return web_strength_coefficient(ratio, kv, E, strength)
     return 1.51 * kv * E / (ratio**2 * strength)
 
 
 def shear(section: Section, axis: str, E: float, strength: float, length: float) -> Shear:
-    """For the shear of bending about this axis. `length` stands for L_v of a tube, which is never longer."""
+    """Return the strength for the shear that goes with bending about this axis.
+
+    `length` stands in for the L_v of a tube, which is never longer.
+    """
     size = section.dimensions
     if section.shape == "tube":
         ratio = size["diameter"] / size["thickness"]

@@ -1,4 +1,4 @@
-"""What every design code gives: its strengths, factors, curves, imperfections and citations."""
+"""The interface that every design code implements: strengths, factors, curves, imperfections and citations."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -16,30 +16,30 @@ class Strength:
 
     critical_stress: float
     critical_load: float
-    regime: str  # elastic, inelastic or yield
-    by_code: en1993.Resistance | aisc360.Resistance | None = None  # a design code's working
+    regime: str  # 'elastic', 'inelastic' or 'yield'.
+    by_code: en1993.Resistance | aisc360.Resistance | None = None  # The intermediate values of a design code.
 
 
 @dataclass(frozen=True)
 class CodeRules:
     """The constants in which design codes differ. None has a default, so a new code must state each."""
 
-    dead_load_factor: float  # on the own weight, in the usual combination with live load
-    load_level: float  # on the loads of a second-order analysis; its forces are divided by it again
-    stiffness_share: float  # of every stiffness, in that analysis
-    adds_member_deflection: bool  # the moments include the axial force times the member's own deflection
-    exempts_some_twisting: bool  # torsional buckling need not be checked for every open section
-    reduces_hollow_walls: bool  # the design wall of a hollow section is thinner than the nominal one
-    has_american_corners: bool  # a cold-formed box has an outer radius of 2t at any wall
-    advised_slenderness: float  # the largest that the code advises for a column
+    dead_load_factor: float  # The factor on self weight in the usual combination with live load.
+    load_level: float  # The factor on the loads of a second-order analysis. Its forces are divided by it again.
+    stiffness_share: float  # The factor on every stiffness in that analysis.
+    adds_member_deflection: bool  # Whether the moments include the axial force times the member's own deflection.
+    exempts_some_twisting: bool  # Whether some open sections need no check of torsional buckling.
+    reduces_hollow_walls: bool  # Whether the design wall of a hollow section is thinner than the nominal one.
+    has_american_corners: bool  # Whether a cold-formed box has an outer radius of 2t at any thickness.
+    advised_slenderness: float  # The largest slenderness that the code advises for a column.
 
 
 class DesignCode(ABC):
     """A steel code with the options that a request gives it. Stresses are in Pa, and lengths in m."""
 
-    name: ClassVar[str]  # as a request's `method` gives it
-    title: ClassVar[str]  # as a sentence cites it
-    standard: ClassVar[str]  # with its edition
+    name: ClassVar[str]  # As a request's `method` gives it.
+    title: ClassVar[str]  # As a sentence cites it.
+    standard: ClassVar[str]  # The full name, with the edition.
 
     @property
     @abstractmethod
@@ -48,7 +48,7 @@ class DesignCode(ABC):
     @property
     @abstractmethod
     def design_share(self) -> float:
-        """A member's design resistance over its nominal one."""
+        """Return a member's design resistance divided by its nominal resistance."""
 
     def takes_wall_as_given(self, section: Section) -> bool:
         """Tell whether the code asks for a design wall thickness that this section's dimensions may not have."""
@@ -69,7 +69,10 @@ class DesignCode(ABC):
 
     @abstractmethod
     def checks_twisting(self, section: Section, material: Material, is_unsymmetric: bool, is_longer: bool) -> bool:
-        """Tell whether a column is checked in twist. `is_longer` compares its length in twist with that about z."""
+        """Tell whether a column needs a check of torsional buckling.
+
+        `is_longer` is true if its effective length in twist exceeds that about z.
+        """
 
     @abstractmethod
     def column_clauses(self, twists: bool, has_slender_plates: bool) -> str:
@@ -77,11 +80,11 @@ class DesignCode(ABC):
 
     @abstractmethod
     def sway_imperfection(self, height: float, columns: int) -> float:
-        """Return the initial tilt in rad of a frame of this height, with so many columns in a row."""
+        """Return the sway imperfection in radians for a frame of this height, with this many columns in a row."""
 
     @abstractmethod
     def bow_imperfection(self, section: Section, material: Material, axis: str, share_of_euler_load: float) -> float:
-        """Return the initial bow over the length of a frame's member with this compression; 0 if it needs none."""
+        """Return a frame member's bow imperfection divided by its length, or 0 if it needs none at this compression."""
 
     @abstractmethod
     def bending_stiffness_factor(self, section: Section, material: Material) -> Callable[[float], float]:

@@ -28,22 +28,22 @@ class Resistance:
 
     @property
     def nominal(self) -> float:
-        """χ·A·fy: EN 1993-1-1, 6.3.1.1(3), equations 6.47 and 6.48, before γM1."""
+        """Return χ·A·fy, the resistance before γM1: EN 1993-1-1, 6.3.1.1(3), equations 6.47 and 6.48."""
         return self.reduction_factor * self.effective_area * self.yield_strength
 
 
 def epsilon(yield_strength: float) -> float:
-    """EN 1993-1-1, table 5.2: ε = √(235 MPa / fy)."""
+    """Return ε = √(235 MPa / fy): EN 1993-1-1, table 5.2."""
     return math.sqrt(235e6 / yield_strength)
 
 
 def compression_limits(plate: Plate) -> tuple[int, int, int]:
-    """EN 1993-1-1, table 5.2: c/t over ε at which classes 1 to 3 end."""
+    """Return the values of c/(t·ε) at which classes 1 to 3 end in compression: EN 1993-1-1, table 5.2."""
     return (9, 10, 14) if plate.is_outstand else (33, 38, 42)
 
 
 def section_class(section: Section, eps: float) -> int | None:
-    """EN 1993-1-1, 5.5.2 and table 5.2, in pure compression. Unknown for a custom section."""
+    """Return the class in pure compression, or None for a custom section: EN 1993-1-1, 5.5.2 and table 5.2."""
     if section.shape == "custom":
         return None
     if section.shape == "tube":
@@ -59,16 +59,20 @@ def section_class(section: Section, eps: float) -> int | None:
 
 
 def plate_reduction(plate: Plate, eps: float) -> float:
-    """ρ for uniform compression: EN 1993-1-5:2006, 4.4(2), equations 4.2 and 4.3, with kσ of tables 4.1 and 4.2."""
+    """Return a plate's reduction factor ρ in uniform compression.
+
+    Source: EN 1993-1-5:2006, 4.4(2), equations 4.2 and 4.3, with kσ from tables 4.1 and 4.2.
+    """
     buckling_factor, plateau, offset = (0.43, 0.748, 0.188) if plate.is_outstand else (4.0, 0.673, 0.22)
     slenderness = plate.ratio / (28.4 * eps * math.sqrt(buckling_factor))
     return 1.0 if slenderness <= plateau else min((slenderness - offset) / slenderness**2, 1.0)
 
 
 def effective_area(section: Section, eps: float) -> float:
-    """Of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1. A tube of class 4 is a shell (EN 1993-1-6).
+    """Return the effective area of a class 4 section: EN 1993-1-5:2006, 4.4(1), equation 4.1.
 
-    Where the loss moves the centroid, 6.3.1.1(2) asks for a check with bending. For an angle it is usual to omit that.
+    A tube of class 4 is a shell (EN 1993-1-6), and is refused. So is a section whose centroid the loss moves, for which
+    6.3.1.1(2) asks for a check with bending. For an angle it is usual to omit that check.
     """
     if section.shape == "tube":
         raise Class4Tube(90 * eps**2)
@@ -79,7 +83,10 @@ def effective_area(section: Section, eps: float) -> float:
 
 
 def buckling_curve(section: Section, axis: str, material: Material) -> str:
-    """EN 1993-1-1, table 6.2. S460 is told by its nominal yield strength, so it keeps its curves at any thickness."""
+    """Return the buckling curve of EN 1993-1-1, table 6.2.
+
+    S460 is recognized by its nominal yield strength, so it keeps its curves at any thickness.
+    """
     size, made, s460 = section.dimensions, manufacture(section), at_most(_S460, material.yield_strength or 0)
     if section.shape == "custom":
         raise CurveUnknown
@@ -96,7 +103,7 @@ def buckling_curve(section: Section, axis: str, material: Material) -> str:
             raise CurveUnknown
         else:
             curves = ("c", "c") if s460 else ("d", "d")
-        return curves[axis != "y"]  # twist takes the curve of z: 6.3.1.4(3)
+        return curves[axis != "y"]  # Twist takes the curve of z: 6.3.1.4(3).
     if section.shape == "angle":
         return "b" if made == "rolled" else "c"
     if made == "hot-finished":
@@ -108,23 +115,23 @@ def buckling_curve(section: Section, axis: str, material: Material) -> str:
 
 
 def relative_slenderness(area: float, yield_strength: float, critical_force: float) -> float:
-    """EN 1993-1-1, 6.3.1.2(1): λ̄ = √(A·fy/Ncr), with the effective area in class 4."""
+    """Return λ̄ = √(A·fy/Ncr), with the effective area in class 4: EN 1993-1-1, 6.3.1.2(1)."""
     return sqrt(area * yield_strength / critical_force)
 
 
 def phi(slenderness: float, curve: str) -> float:
-    """EN 1993-1-1, 6.3.1.2(1): Φ = 0.5·(1 + α·(λ̄ − 0.2) + λ̄²)."""
+    """Return Φ = 0.5·(1 + α·(λ̄ − 0.2) + λ̄²): EN 1993-1-1, 6.3.1.2(1)."""
     return 0.5 * (1 + IMPERFECTION_FACTORS[curve] * (slenderness - 0.2) + slenderness**2)
 
 
 def reduction_factor(slenderness: float, curve: str) -> float:
-    """EN 1993-1-1, 6.3.1.2(1), equation 6.49: χ = 1/(Φ + √(Φ² − λ̄²)), at most 1."""
+    """Return χ = 1/(Φ + √(Φ² − λ̄²)), at most 1: EN 1993-1-1, 6.3.1.2(1), equation 6.49."""
     value = phi(slenderness, curve)
     return smaller(1 / (value + sqrt(value - slenderness) * sqrt(value + slenderness)), 1.0)
 
 
 def yield_strength(material: Material, section: Section) -> float:
-    """For the grades of table 3.1: up to S460."""
+    """Return the yield strength at the section's thickness. Refuse a grade above S460, where table 3.1 ends."""
     strength = steel.yield_strength(material, section)
     if not at_most(strength, _S460):
         raise GradeTooHigh(460)
@@ -132,7 +139,7 @@ def yield_strength(material: Material, section: Section) -> float:
 
 
 def resistance(section: Section, material: Material, axis: str, critical_force: float, curve: str | None) -> Resistance:
-    """EN 1993-1-1, 6.3.1.1."""
+    """Return the buckling resistance of a member in compression: EN 1993-1-1, 6.3.1.1."""
     strength = yield_strength(material, section)
     eps = epsilon(strength)
     kind = section_class(section, eps)

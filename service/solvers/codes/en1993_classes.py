@@ -16,9 +16,9 @@ from service.solvers.sections.shapes import Section
 class Part:
     name: str
     ratio: float  # c/t, or d/t of a tube
-    limits: tuple[float, float, float]  # of classes 1 to 3
-    alpha: float = 1.0  # the compressed share of its width, with plastic stresses
-    psi: float = 1.0  # the ratio of its edges' elastic stresses
+    limits: tuple[float, float, float]  # The ratios at which classes 1 to 3 end.
+    alpha: float = 1.0  # The compressed share of the width, under plastic stresses.
+    psi: float = 1.0  # The ratio of the elastic stresses at the two edges.
 
     @property
     def section_class(self) -> int:
@@ -29,7 +29,7 @@ class Part:
 class Classification:
     parts: tuple[Part, ...]
     section_class: int
-    area: float  # effective in class 4
+    area: float  # The effective area in class 4, and else the gross area.
     moduli: tuple[float, float]  # about y and z: plastic in classes 1 and 2, elastic in 3, effective in 4
 
     @property
@@ -48,12 +48,12 @@ def _elastic_limit(psi: float) -> float:
 
 
 def internal_limits(alpha: float, psi: float, eps: float) -> tuple[float, float, float]:
-    """Table 5.2, sheet 1: c/t at which classes 1 to 3 end, for a part in bending and compression."""
+    """Return c/t at which classes 1 to 3 end for an internal part in bending and compression: table 5.2, sheet 1."""
     return _plastic_limit(alpha, 396, 36) * eps, _plastic_limit(alpha, 456, 41.5) * eps, _elastic_limit(psi) * eps
 
 
 def _compressed(plate: Plate, eps: float) -> Part:
-    """Table 5.2, sheets 1 and 2."""
+    """Return a plate in uniform compression with its class limits: table 5.2, sheets 1 and 2."""
     first, second, third = en1993.compression_limits(plate)
     return Part(plate.name, plate.ratio, (first * eps, second * eps, third * eps))
 
@@ -64,7 +64,7 @@ def _bent(plate: Plate, alpha: float, psi: float, eps: float) -> Part:
 
 
 def _of_unequal_flanges(section: Section, eps: float, senses: Collection[int]) -> list[Part]:
-    """In bending about y alone. A sense is +1 where the top is compressed."""
+    """Return the parts of an I with unequal flanges, bent about y alone. A sense is +1 for a compressed top."""
     web, top, bottom = plates_of(section)
     parts = []
     for sense in senses:
@@ -75,7 +75,10 @@ def _of_unequal_flanges(section: Section, eps: float, senses: Collection[int]) -
 
 
 def _parts(section: Section, strength: float, compression: float, senses: Collection[int], about_z: bool) -> list[Part]:
-    """The axial force is taken as it acts, and the moment as rising until the section yields."""
+    """Return the section's parts with their class limits.
+
+    The axial force is taken as it acts, and the moment as rising until the section yields.
+    """
     eps = en1993.epsilon(strength)
     if section.shape == "tube":
         ratio = section.dimensions["diameter"] / section.dimensions["thickness"]
@@ -95,7 +98,7 @@ def _parts(section: Section, strength: float, compression: float, senses: Collec
 def classified(
     section: Section, strength: float, compression: float, senses: Collection[int], about_z: bool
 ) -> Classification:
-    """Of a section that is bent: about y in these senses, or about z, or both."""
+    """Return the class, area and moduli of a section that is bent about y in these senses, about z, or both."""
     parts = tuple(_parts(section, strength, compression, senses, about_z))
     kind, eps = max((part.section_class for part in parts), default=1), en1993.epsilon(strength)
     if kind <= 2:
@@ -111,7 +114,7 @@ def classified(
 
 
 def web_reduction(ratio: float, psi: float, eps: float) -> float:
-    """ρ of an internal part with −1 ≤ ψ < 0: EN 1993-1-5:2006, equation 4.2 and table 4.1."""
+    """Return ρ of an internal part with −1 ≤ ψ < 0: EN 1993-1-5:2006, equation 4.2 and table 4.1."""
     slenderness = ratio / (28.4 * eps * math.sqrt(7.81 - 6.29 * psi + 9.78 * psi**2))
     if slenderness <= 0.5 + math.sqrt(0.085 - 0.055 * psi):
         return 1.0
@@ -119,14 +122,14 @@ def web_reduction(ratio: float, psi: float, eps: float) -> float:
 
 
 def effective_modulus(section: Section, axis: str, eps: float) -> float:
-    """W_eff,min of a doubly symmetric I or box: EN 1993-1-5:2006, 4.3(4) and 4.4(3).
+    """Return W_eff,min of a doubly symmetric I or box: EN 1993-1-5:2006, 4.3(4) and 4.4(3).
 
     The flanges of an I that is bent about z are reduced as in uniform compression, which is on the safe side.
     """
     half = (section.fibres(axis) or (0, 0))[1]
     first, second = plates_of(section)
     across, along = (first, second) if first.crosses == axis else (second, first)
-    holes = []  # each with its area, its distance from the axis and its own depth
+    holes = []  # Each ineffective strip has its area, its distance from the axis and its own depth.
     if across.is_outstand:
         lost = (1 - en1993.plate_reduction(across, eps)) * across.width
         holes.append((2 * lost * across.thickness, half - lost / 2, lost))

@@ -20,7 +20,7 @@ def _modified(chi: float, f: float, slenderness: float) -> float:
 @dataclass(frozen=True)
 class LateralReduction:
     curve: str
-    is_rolled_case: bool  # by 6.3.2.3; else by 6.3.2.2
+    is_rolled_case: bool  # True for 6.3.2.3, and false for 6.3.2.2.
     slenderness: float
     phi: float
     chi: float
@@ -28,17 +28,20 @@ class LateralReduction:
 
     @property
     def modified(self) -> float:
-        """χ_LT,mod: equation 6.58, with the limits of 6.57."""
+        """Return χ_LT,mod: EN 1993-1-1, equation 6.58, with the limits of equation 6.57."""
         return _modified(self.chi, self.f, self.slenderness)
 
 
 def can_buckle_laterally(section: Section) -> bool:
-    """6.3.2.1(2): square and round sections do not, and nor does one that is bent about its weaker axis."""
+    """Return whether lateral-torsional buckling is possible: EN 1993-1-1, 6.3.2.1(2).
+
+    It is not for square and round sections, nor for bending about the weaker axis.
+    """
     return not at_most(section.Iy, section.Iz)
 
 
 def lateral_curve(section: Section, rolled_case: bool) -> str:
-    """Tables 6.4 and 6.5. With unequal flanges, b is the narrower one."""
+    """Return the curve for lateral-torsional buckling: tables 6.4 and 6.5. Of unequal flanges, b is the narrower."""
     if section.shape != "i":
         return "d"
     size = section.dimensions
@@ -47,7 +50,10 @@ def lateral_curve(section: Section, rolled_case: bool) -> str:
 
 
 def lateral_reduction(section: Section, slenderness: float, rolled_case: bool) -> LateralReduction:
-    """Equation 6.57 for an I, if that case is asked for, and else 6.56. A box takes the plateau of 6.3.2.2(4)."""
+    """Return χ_LT by equation 6.57 for an I, if that case is asked for, and else by 6.56.
+
+    A box takes the plateau of 6.3.2.2(4).
+    """
     rolled_case = rolled_case and section.shape == "i"
     curve = lateral_curve(section, rolled_case)
     if not rolled_case:
@@ -59,14 +65,14 @@ def lateral_reduction(section: Section, slenderness: float, rolled_case: bool) -
 
 
 def modification(slenderness: float, c1: float) -> float:
-    """f of 6.3.2.3(2), with kc = 1/√C1. Table 6.6 has no kc below 0.6."""
+    """Return the factor f of 6.3.2.3(2), with kc = 1/√C1. Table 6.6 has no kc below 0.6."""
     kc = larger(1 / sqrt(larger(c1, 1.0)), 0.6)
     return smaller(1 - 0.5 * (1 - kc) * (1 - 2 * (slenderness - 0.8) ** 2), 1.0)
 
 
 @piecewise
 def uniform_moment_factor(start: float, span: float, end: float, is_concentrated: bool) -> float:
-    """Cm of table B.3, from the moments at the ends and in the span. A straight line gives 0.6 + 0.4·ψ."""
+    """Return Cm of table B.3 from the moments at the ends and in the span. A straight diagram gives 0.6 + 0.4·ψ."""
     hogging, other = (start, end) if abs(start) >= abs(end) else (end, start)
     if not (hogging or span):
         return 1.0
@@ -81,7 +87,7 @@ def uniform_moment_factor(start: float, span: float, end: float, is_concentrated
 
 @dataclass(frozen=True)
 class CompressionTerm:
-    """About one axis."""
+    """The compression term of equation 6.61 or 6.62, for buckling about one axis."""
 
     slenderness: float
     chi: float
@@ -89,42 +95,45 @@ class CompressionTerm:
 
     @property
     def n(self) -> float:
-        """Past 1 the member has failed, and the tables' factors would fall again."""
+        """Return the share, capped at 1.
+
+        Beyond that the member has failed, and the tables' factors would fall again.
+        """
         return smaller(self.share, 1.0)
 
 
 def k_yy(cm: float, about_y: CompressionTerm, is_plastic: bool) -> float:
-    """Table B.1. It is k_zz too, for a hollow section or in classes 3 and 4."""
+    """Return k_yy of table B.1. The same formula gives k_zz for a hollow section, and in classes 3 and 4."""
     slenderness = smaller(about_y.slenderness, 1.0)
     return cm * (1 + (slenderness - 0.2 if is_plastic else 0.6 * slenderness) * about_y.n)
 
 
 def k_zz(cm: float, about_z: CompressionTerm, is_plastic: bool, is_hollow: bool) -> float:
-    """Table B.1."""
+    """Return the interaction factor k_zz: EN 1993-1-1, table B.1."""
     if is_hollow or not is_plastic:
         return k_yy(cm, about_z, is_plastic)
     return cm * (1 + (2 * smaller(about_z.slenderness, 1.0) - 0.6) * about_z.n)
 
 
 def k_yz(kzz: float, is_plastic: bool) -> float:
-    """Table B.1."""
+    """Return the interaction factor k_yz: EN 1993-1-1, table B.1."""
     return 0.6 * kzz if is_plastic else kzz
 
 
 def k_zy_without_twist(kyy: float, is_plastic: bool) -> float:
-    """Table B.1."""
+    """Return k_zy for a member that is not susceptible to twist: EN 1993-1-1, table B.1."""
     return (0.6 if is_plastic else 0.8) * kyy
 
 
 def k_zy(cm_lt: float, about_z: CompressionTerm, is_plastic: bool) -> float:
-    """Table B.2."""
+    """Return k_zy for a member that is susceptible to twist: EN 1993-1-1, table B.2."""
     slenderness = about_z.slenderness
     factor = 1 - (0.1 if is_plastic else 0.05) * smaller(slenderness, 1.0) * about_z.n / (cm_lt - 0.25)
     return smaller(factor, 0.6 + slenderness) if is_plastic and slenderness < 0.4 else factor
 
 
 def sway_imperfection(height: float, columns: int) -> float:
-    """φ = φ₀·αh·αm: 5.3.2(3), equation 5.5. The height is in metres."""
+    """Return φ = φ₀·αh·αm for a height in metres: EN 1993-1-1, 5.3.2(3), equation 5.5."""
     return min(max(2 / math.sqrt(height), 2 / 3), 1.0) * math.sqrt(0.5 * (1 + 1 / columns)) / 200
 
 

@@ -14,12 +14,12 @@ from service.solvers.sections.contours import flanges
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import Section
 
-_MOST_LOST = 0.99  # past its shear resistance a section keeps this little, so that its utilization stays a number
-_FULL = 1 - 1e-9  # the same for the axial force
+_MOST_LOST = 0.99  # Past its shear resistance a section keeps 1 %, so that its utilization stays finite.
+_FULL = 1 - 1e-9  # The share of the axial resistance is capped here, for the same reason.
 
 
 def webs(section: Section, axis: str) -> tuple[int, float, float]:
-    """The plates that carry the shear of bending about this axis: how many, h_w and t_w."""
+    """Return the number, depth h_w and thickness t_w of the plates that carry the shear of bending about this axis."""
     size = section.dimensions
     if section.shape == "box":
         return 2, size["height" if axis == "y" else "width"] - 2 * size["thickness"], size["thickness"]
@@ -27,7 +27,7 @@ def webs(section: Section, axis: str) -> tuple[int, float, float]:
 
 
 def shear_area(section: Section, axis: str) -> float:
-    """6.2.6(3) with η = 1, for the shear of bending about this axis. Along flanges, their own area."""
+    """Return the shear area for bending about this axis: 6.2.6(3) with η = 1. Along flanges it is their own area."""
     size, area = section.dimensions, section.area
     if section.shape not in ("i", "channel", "box"):
         return 2 * area / math.pi if section.shape == "tube" else area
@@ -47,11 +47,14 @@ def shear_area(section: Section, axis: str) -> float:
 class Shear:
     area: float
     resistance: float
-    slenderness: float | None = None  # λ̄w, where the web buckles in shear; `area` is then h_w·t_w
+    slenderness: float | None = None  # λ̄w, where the web buckles in shear. `area` is then h_w·t_w.
 
 
 def shear_resistance(section: Section, axis: str, strength: float, gamma_m0: float, gamma_m1: float) -> Shear:
-    """Equation 6.18. Past 6.22, EN 1993-1-5, 5.2 and 5.3, for a web that is stiffened at its supports only."""
+    """Return the shear resistance of equation 6.18.
+
+    A web beyond the limit of equation 6.22 follows EN 1993-1-5, 5.2 and 5.3, with stiffeners at the supports only.
+    """
     area, yielding = shear_area(section, axis), strength / math.sqrt(3)
     plastic = Shear(area, area * yielding / gamma_m0)
     if not (section.shape == "box" or (section.shape in ("i", "channel") and axis == "y")):
@@ -65,7 +68,7 @@ def shear_resistance(section: Section, axis: str, strength: float, gamma_m0: flo
 
 
 def refuse_flange_induced_buckling(section: Section, is_plastic: bool, E: float, strength: float) -> None:
-    """EN 1993-1-5:2006, equation 8.1, for bending about y."""
+    """Refuse a web so slender that the flange could buckle into it under My: EN 1993-1-5:2006, equation 8.1."""
     if section.shape in ("i", "channel", "box"):
         size, (count, depth, web) = section.dimensions, webs(section, "y")
         plates = [(size["width"], size["thickness"])] if section.shape == "box" else flanges(size)
@@ -75,12 +78,15 @@ def refuse_flange_induced_buckling(section: Section, is_plastic: bool, E: float,
 
 
 def shear_reduction(share: Array) -> Array:
-    """ρ of equation 6.29, from V_Ed over the resistance."""
+    """Return ρ of equation 6.29, from V_Ed divided by the shear resistance."""
     return np.minimum(np.maximum(2 * share - 1, 0) ** 2, _MOST_LOST)
 
 
 def _of_webs(section: Section, kind: Classification) -> tuple[float, float, float] | None:
-    """The shares of A, Wy and Wz that lie in the upright walls; about y that is equation 6.30. None: no such parts."""
+    """Return the shares of A, Wy and Wz that lie in the upright walls, or None if the section has no such split.
+
+    About y, this gives equation 6.30.
+    """
     if section.shape not in ("i", "channel", "box") or section.off_middle.imag or kind.section_class == 4:
         return None
     count, depth, web = webs(section, "y")
@@ -95,19 +101,22 @@ def _of_webs(section: Section, kind: Classification) -> tuple[float, float, floa
 
 @dataclass(frozen=True)
 class SectionInteraction:
-    """N, M and V together, at the place where they use most."""
+    """The check of N, M and V together, at the most utilized cross-section."""
 
     place: Peak
     utilization: float
     equation: str
-    rho: float  # the larger of both directions
-    resistances: tuple[float, float, float]  # to N, My and Mz, each reduced for shear
+    rho: float  # The larger ρ of the two directions.
+    resistances: tuple[float, float, float]  # The resistances to N, My and Mz, each reduced for shear.
     reduced: tuple[float, float] | None  # M_N,y,Rd and M_N,z,Rd, where the plastic rules give the utilization
     exponents: tuple[float, float] = (1.0, 1.0)
 
 
 def _left_by_axial_force(section: Section, n: Array, left: Array) -> tuple[str, Array, Array, Array, Array] | None:
-    """6.2.9.1: its equations, M_N/M_pl about y and z, α and β. `left` is the share of the area that shear leaves."""
+    """Return the rules of 6.2.9.1: their equation numbers, M_N/M_pl about y and z, and the exponents α and β.
+
+    `left` is the share of the area that shear leaves. The result is None for a shape that has no such rules.
+    """
     size, one = section.dimensions, np.ones_like(n)
     if section.shape in ("rectangle", "square"):
         return "6.32", 1 - n**2, 1 - n**2, one, one
@@ -131,12 +140,11 @@ def _left_by_axial_force(section: Section, n: Array, left: Array) -> tuple[str, 
 def combined(
     section: Section, kind: Classification, design_strength: float, forces: Array, shears: Array
 ) -> SectionInteraction:
-    """6.2.8 to 6.2.10.
+    """Check the cross-section under N, M and V together: EN 1993-1-1, 6.2.8 to 6.2.10.
 
-    `forces` are (3, …, places) of N, My and Mz, and `shears` (2, …, places) of V over its resistance.
-
-    Where the plastic rules fail a section, the linear sum of 6.2.1(7) is given if it is less: it fails too, and does
-    not grow without bound as N nears N_pl.
+    `forces` (3, …, places) are N, My and Mz, and `shears` (2, …, places) are V divided by its resistance. Where the
+    plastic rules fail a section, the linear sum of 6.2.1(7) is returned if it is less. That fails too, and does not
+    grow without bound as N nears N_pl.
     """
     by_force = (3,) + (1,) * (forces.ndim - 1)
     if shares := _of_webs(section, kind):
@@ -153,7 +161,8 @@ def combined(
     if rules:
         _, about_y, about_z, alpha, beta = rules
         y, z = used[1] / about_y, used[2] / about_z
-        both = np.minimum(y, linear) ** alpha + np.minimum(z, linear) ** beta  # capped only where `linear` is given
+        # The cap only acts where `linear` is returned.
+        both = np.minimum(y, linear) ** alpha + np.minimum(z, linear) ** beta
         plastic = np.maximum(np.maximum(used[0], both * (y > 0) * (z > 0)), np.maximum(y, z))
         utilization = np.minimum(plastic, linear)
     at = Peak(utilization)

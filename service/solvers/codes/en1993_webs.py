@@ -13,23 +13,24 @@ from service.solvers.sections.contours import flanges
 from service.solvers.sections.plates import box_walls, outstands
 from service.solvers.sections.shapes import Section
 
-_LEAST_LEFT = 1e-9  # of the plastic moment: past its squash load a section keeps this, so its utilization is a number
+# Past its squash load a section keeps this share of its plastic moment, so that its utilization stays finite.
+_LEAST_LEFT = 1e-9
 
 
 @dataclass(frozen=True)
 class WebInteraction:
-    """Equation 7.1, at the place where it gives most."""
+    """The check by equation 7.1, at the most utilized cross-section."""
 
     place: Peak
     utilization: float
     rho: float  # (2·η̄₃ − 1)²
-    share: float  # η̄₁ = M_Ed/M_pl,Rd; under 7.1(5) it is η₁ of 4.6, and the flanges count for nothing
+    share: float  # η̄₁ = M_Ed/M_pl,Rd. Under 7.1(5) it is η₁ of 4.6, and the flanges are ignored.
     flange_moment: float  # M_f,Rd, reduced for N and Mz
     plastic_moment: float  # M_pl,Rd, reduced for N and Mz
 
 
 def _flanges(section: Section, eps: float) -> tuple[float, float, float]:
-    """The smaller and the larger effective area of a flange, and the distance between their centroids.
+    """Return the smaller and the larger effective area of a flange, and the distance between their centroids.
 
     Both flanges count as compressed, which is on the safe side.
     """
@@ -50,14 +51,16 @@ def _flanges(section: Section, eps: float) -> tuple[float, float, float]:
 def web_interaction(
     section: Section, kind: Classification, strength: float, gamma_m0: float, forces: Array, shear: Array
 ) -> WebInteraction | None:
-    """None where the shear is at most half its resistance, or the flanges alone carry N and M wherever it is more.
+    """Check bending with shear in a slender web: EN 1993-1-5, equation 7.1.
 
-    `forces` are the magnitudes (3, …, places) of N, My and Mz, and `shear` (…, places) is η̄₃ = V_Ed/V_bw,Rd.
+    `forces` are the magnitudes (3, …, places) of N, My and Mz, and `shear` (…, places) is η̄₃ = V_Ed/V_bw,Rd. The
+    result is None if, everywhere, the shear is at most half its resistance or the flanges alone carry N and M.
     """
     smaller, larger, lever = _flanges(section, en1993.epsilon(strength))
     count, depth, web = webs(section, "y")
     web_area, design_strength, rho = count * depth * web, strength / gamma_m0, shear_reduction(shear)
-    in_web = min(larger - smaller, web_area)  # unequal flanges move the plastic neutral axis by this much of the web
+    # Unequal flanges move the plastic neutral axis by this much of the web's area.
+    in_web = min(larger - smaller, web_area)
     modulus = (2 * smaller + in_web) * lever / 2 + (web_area**2 - in_web**2) / (4 * count * web)
     axial, about_y, about_z = forces / design_strength
     sideways = about_z / kind.moduli[1]
@@ -69,7 +72,7 @@ def web_interaction(
         return None
     by_7_1 = about_y / plastic + (1 - of_flanges / plastic) * rho
     elastic = axial / kind.area + about_y / kind.moduli[0] + sideways
-    # 7.1(5) holds where the whole web is compressed. It is the stricter rule, so it also bounds a section that fails.
+    # 7.1(5) applies where the whole web is compressed. It is the stricter rule, so it also bounds a section that fails.
     without_flanges = (axial >= web_area) | (of_flanges <= 0) | (by_7_1 > np.maximum(elastic + rho, 1))
     utilization = np.where(without_flanges, elastic + rho, by_7_1) * applies
     at = Peak(utilization)

@@ -11,7 +11,7 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.materials import Material, euler_stress
 from service.solvers.sections.shapes import Section
 
-_BOWED_FROM = 0.25  # of a member's Euler load between hinges: EN 1993-1-1, condition 5.8
+_BOWED_FROM = 0.25  # The share of its pin-ended Euler load above which a member gets a bow: EN 1993-1-1, condition 5.8.
 
 
 @dataclass(frozen=True)
@@ -20,11 +20,11 @@ class Eurocode3(DesignCode):
 
     gamma_m0: float = 1.0
     gamma_m1: float = 1.0
-    curve_y: str | None = None  # in place of those of table 6.2
+    curve_y: str | None = None  # This and curve_z replace the curves of table 6.2.
     curve_z: str | None = None
-    rolled_case: bool = True  # lateral-torsional buckling by 6.3.2.3, and not by 6.3.2.2
-    modify: bool = True  # with the factor f of 6.3.2.3(2)
-    critical_moment: float | None = None  # in place of the exact one
+    rolled_case: bool = True  # True for lateral-torsional buckling by 6.3.2.3, and false for 6.3.2.2.
+    modify: bool = True  # Whether to apply the factor f of 6.3.2.3(2).
+    critical_moment: float | None = None  # The user's Mcr, in place of the computed one.
 
     yield_strength = staticmethod(en1993.yield_strength)
 
@@ -70,7 +70,7 @@ class Eurocode3(DesignCode):
         return en1993_members.sway_imperfection(height, columns)
 
     def bow_imperfection(self, section: Section, material: Material, axis: str, share_of_euler_load: float) -> float:
-        """5.3.2(6) and table 5.1."""
+        """Return e₀/L from table 5.1 where 5.3.2(6) requires a bow, and else 0."""
         return en1993_members.BOWS[self.curve(section, material, axis)] if share_of_euler_load > _BOWED_FROM else 0.0
 
     def bending_stiffness_factor(self, section: Section, material: Material) -> Callable[[float], float]:
@@ -81,8 +81,8 @@ class Eurocode3(DesignCode):
 class Aisc360(DesignCode):
     name, title, standard = "aisc360", "AISC 360", "ANSI/AISC 360-22"
 
-    is_lrfd: bool = True  # else ASD
-    amplify: bool = True  # the moments are of first order, so they get B1
+    is_lrfd: bool = True  # False for ASD.
+    amplify: bool = True  # Whether the moments are of first order, and so get B1.
 
     yield_strength = staticmethod(aisc360.yield_strength)
 
@@ -118,18 +118,18 @@ class Aisc360(DesignCode):
         return "E1, E3" + ", E4" * twists + ", E7" * has_slender_plates
 
     def sway_imperfection(self, height: float, columns: int) -> float:
-        """A tilt of 1/500 does what the notional loads of C2.2b do, at every level and in every combination."""
+        """Return 1/500, which acts as the notional loads of C2.2b do, at every level and in every combination."""
         return aisc360_members.NOTIONAL_SHARE
 
     def bow_imperfection(self, section: Section, material: Material, axis: str, share_of_euler_load: float) -> float:
         return 0.0
 
     def bending_stiffness_factor(self, section: Section, material: Material) -> Callable[[float], float]:
-        """τb of C2.3, from the compression over P_ns."""
+        """Return τb of C2.3 as a function of the member's compression."""
         strength = self.yield_strength(material, section)
         squash_load = strength * aisc360.effective_area(section, material.E, strength, strength)
         return lambda compression: aisc360_members.flexural_stiffness_factor(compression / squash_load)
 
 
 AnyCode: TypeAlias = Eurocode3 | Aisc360
-CODES: dict[str, DesignCode] = {kind.name: kind() for kind in get_args(AnyCode)}  # each with its default options
+CODES: dict[str, DesignCode] = {kind.name: kind() for kind in get_args(AnyCode)}  # Each has its default options.

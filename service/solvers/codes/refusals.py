@@ -1,4 +1,4 @@
-"""Why a design code does not cover a member."""
+"""The reasons for which a design code does not cover a member."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -24,7 +24,7 @@ class GradeTooHigh(Refusal):
 
 
 class OutOfScopeAtThisSize(Refusal):
-    """Another size of the same shape may be covered."""
+    """The code does not cover this section, but may cover another size of the same shape."""
 
 
 class Class4Unsymmetric(OutOfScopeAtThisSize):
@@ -48,7 +48,8 @@ class ThinRoundTube(OutOfScopeAtThisSize):
 
 @dataclass
 class OutsideProportions(OutOfScopeAtThisSize):
-    rule: Literal["slender channel", "small flange", "slender web", "slender box"]  # of AISC 360
+    # The limit of AISC 360 that is exceeded.
+    rule: Literal["slender channel", "small flange", "slender web", "slender box"]
 
 
 @dataclass

@@ -8,7 +8,10 @@ _STEEL_MODULI = 190e9, 220e9
 
 
 def yield_strength(material: Material, section: Section) -> float:
-    """A preset's falls with the thickness of the thickest part; one that the user gave is taken as it is."""
+    """Return the yield strength that a code uses, or refuse a material that is not structural steel.
+
+    A preset's strength falls with the thickness of the thickest part. One that the user gave is taken as it is.
+    """
     if material.structural_steel is False or not _STEEL_MODULI[0] <= material.E <= _STEEL_MODULI[1]:
         raise NotStructuralSteel
     if section.shape == "plates":

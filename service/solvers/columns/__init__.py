@@ -1,1 +1,1 @@
-"""Single columns and bars: by closed forms, or as a frame along one line."""
+"""Single columns and bars, solved by closed forms or as a frame along one line."""

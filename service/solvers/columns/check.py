@@ -1,4 +1,8 @@
-"""The buckling check of a uniform member about both principal axes, and by twisting."""
+"""The buckling check of a uniform member about both principal axes, and in twist.
+
+Euler's load π²·EI/(K·L)² is reduced by a classical formula (Tetmajer, Johnson or Rankine) or by a design code's column
+curve. Source: Timoshenko and Gere, Theory of Elastic Stability, chapters 2, 4 and 5.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -25,13 +29,13 @@ EFFECTIVE_LENGTH_FACTORS = {
     "fixed-guided": 1.0,
     "pinned-guided": 2.0,
 }
-_NOTABLE_LOSS = 0.02  # a thick section that loses less of its load keeps the nominal strength
-TORSION = "torsion"  # in the place of an axis
+_NOTABLE_LOSS = 0.02  # A thick section that loses a smaller share of its load keeps the nominal strength.
+TORSION = "torsion"  # It stands in place of an axis.
 
 
 @dataclass(frozen=True)
 class Restraint:
-    """How a member is held against bending about one axis, or against twist."""
+    """How a member is restrained against buckling about one axis, or against twist."""
 
     axis: str
     length: float
@@ -45,7 +49,7 @@ class Restraint:
 
 @dataclass(frozen=True)
 class ClassicalMethod:
-    """The formula of Euler, Tetmajer, Johnson or Rankine. Its safety is the request's, so it has no factor."""
+    """The formula of Euler, Tetmajer, Johnson or Rankine. The request gives the safety, so it has no factor."""
 
     name: str
     design_share: ClassVar[float] = 1.0
@@ -73,20 +77,20 @@ Method: TypeAlias = ClassicalMethod | AnyCode
 
 @dataclass(frozen=True)
 class Duty:
-    """All that a check needs but the section."""
+    """Everything that a column's check needs except the section: restraints, material, method, load and safety."""
 
-    restraints: tuple[Restraint, ...]  # about y and z or, in a plane frame, about one of them
+    restraints: tuple[Restraint, ...]  # About y and z or, in a plane frame, about one of them.
     material: Material
     method: Method
     load: float | None = None
     required_safety: float = 1.0
-    twist: Restraint | None = None  # unless given, twist is held wherever z is
-    ignores_squashing: bool = False  # Euler's formula alone then decides, as in the first trial of a sizing
-    ignores_thickness: bool = False  # a classical verdict then keeps the nominal yield strength, as courses do
+    twist: Restraint | None = None  # By default, twist is restrained wherever z is.
+    ignores_squashing: bool = False  # If true, Euler's formula alone decides, as in the first trial of a sizing.
+    ignores_thickness: bool = False  # If true, a classical verdict keeps the nominal yield strength, as courses do.
 
     @property
     def code(self) -> AnyCode | None:
-        """The method, if it is a design code."""
+        """Return the method if it is a design code, and else None."""
         return None if isinstance(self.method, ClassicalMethod) else self.method
 
     def strength(self, section: Section, axis: str, slenderness: float) -> Strength:
@@ -109,7 +113,7 @@ class MemberCheck:
 
     @property
     def flexural(self) -> AxisCheck:
-        """The weaker axis."""
+        """Return the check of the axis with the lower critical load."""
         return min(reversed(self.axes), key=lambda axis: (axis.strength.critical_load, -axis.slenderness))
 
     @property
@@ -125,7 +129,10 @@ class MemberCheck:
 
     @cached_property
     def twist(self) -> AxisCheck | None:
-        """As a column of the slenderness that has the same elastic load. None where twist is unknown or exempt."""
+        """Return the check in twist, or None where twist is unknown or exempt.
+
+        The member is treated as a column whose slenderness gives the same elastic critical load.
+        """
         if not (found := self.twisting):
             return None
         section, material = self.section, self.duty.material
@@ -139,12 +146,15 @@ class MemberCheck:
 
     @property
     def twist_counts(self) -> bool:
-        """Solid and closed sections twist only at stresses near G, and the codes do not check them."""
+        """Return whether twist can govern.
+
+        Solid and closed sections twist only at stresses near G, so codes skip it.
+        """
         return self.section.shape not in (*SOLID, *HOLLOW) and self.twist is not None
 
     @property
     def checked(self) -> tuple[AxisCheck, ...]:
-        """Those that may govern. The classical methods' figures are for bending alone, as in the textbooks."""
+        """Return the checks that may govern. The classical methods consider bending alone, as the textbooks do."""
         in_code = self.duty.code and self.twist_counts
         return (*self.axes, self.twist) if in_code and self.twist else self.axes
 
@@ -153,7 +163,7 @@ class MemberCheck:
         return min(self.flexural, self.checked[-1], key=lambda axis: axis.strength.critical_load)
 
     def radius(self, axis: str) -> float:
-        """Of gyration; for twist, the polar one."""
+        """Return the radius of gyration about an axis, or the polar one for twist."""
         return self.twisting.torsion.polar_radius if axis == TORSION and self.twisting else self.section.radius(axis)
 
     @property
@@ -178,7 +188,7 @@ class MemberCheck:
 
     @property
     def lower_squash_load(self) -> float | None:
-        """A·fy, where that is below the critical load. Only the method `euler` does not stop at the yield strength."""
+        """Return the squash load A·fy if it is below the critical load, which only the method `euler` allows."""
         duty, strength = self.duty, self.duty.material.yield_strength
         if duty.method.name != "euler" or duty.ignores_squashing or not strength:
             return None
@@ -186,13 +196,16 @@ class MemberCheck:
 
     @cached_property
     def least_load(self) -> float:
-        """The critical load with buckling by twisting and with squashing, whatever the method."""
+        """Return the least of the critical load, the torsional buckling load and the squash load."""
         twisting = self.twist.strength.critical_load if self.twist_counts and self.twist else math.inf
         return smaller(self.critical_load, twisting, self.lower_squash_load or math.inf)
 
     @cached_property
     def at_its_thickness(self) -> "MemberCheck | None":
-        """A classical check with the lower yield strength of a thick section, where that matters. A code has it in."""
+        """Return this classical check repeated with a thick section's lower yield strength, where that matters.
+
+        A design code already allows for the thickness, so it gets None.
+        """
         duty = self.duty
         if duty.ignores_thickness or duty.code or not duty.material.yield_by_thickness:
             return None
@@ -205,7 +218,7 @@ class MemberCheck:
 
     @property
     def worst_utilization(self) -> float | None:
-        """The utilization with buckling by twisting, squashing and a thick section's strength, whatever the method."""
+        """Return the utilization that also allows for twisting, squashing and a thick section's lower strength."""
         if self.utilization is None:
             return None
         return self.utilization * (self.critical_load / (self.at_its_thickness or self).least_load)
@@ -220,7 +233,10 @@ class MemberCheck:
 
 
 def _principal(restraints: tuple[Restraint, ...], section: Section) -> tuple[Restraint, ...]:
-    """A brace along y or z does not hold a skew axis by itself, so both take the longer effective length."""
+    """Return the restraints for the section's principal axes.
+
+    A brace along y or z does not restrain a skew axis by itself, so both skew axes take the longer effective length.
+    """
     if not section.Iyz or len(restraints) == 1:
         return restraints
     longer = max(restraints, key=lambda restraint: restraint.effective_length)

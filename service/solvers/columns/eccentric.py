@@ -1,4 +1,7 @@
-"""A bar under an eccentric load, with a sine bow: Timoshenko and Gere, Elastic Stability, 1.7 and 1.12."""
+"""A bar under an eccentric load with a bow imperfection, by the secant formula.
+
+Source: Timoshenko and Gere, Theory of Elastic Stability, 1.7 and 1.12.
+"""
 
 import math
 from dataclasses import dataclass
@@ -16,15 +19,16 @@ from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
 
-BELOW_EULER = 1e-14  # the search for first yield ends this far below the load at which the stress is infinite
-PEAK_ALONG_BAR = 1e-9  # of its length: the moment at its peak errs by the square of this
+BELOW_EULER = 1e-14  # The search for first yield ends this far below Euler's load, where the stress is infinite.
+PEAK_ALONG_BAR = 1e-9  # As a share of the length. The error of the peak moment is the square of this.
 
 
 @dataclass(frozen=True)
 class EccentricBar:
-    """A load is positive in compression. Eccentricity and bow of the same sign add up.
+    """An eccentrically loaded bar. The load is positive in compression.
 
-    A cantilever, or a bar with a pinned and a guided end, is one half of a pin-ended bar of twice its length.
+    An eccentricity and a bow of the same sign add up. A cantilever, or a bar with a pinned and a guided end, is one
+    half of a pin-ended bar of twice its length.
     """
 
     restraint: Restraint
@@ -63,24 +67,27 @@ class EccentricBar:
         return self.inertia / (self.depth / 2) if self.depth else None
 
     def half_angle(self, load: float) -> float:
-        """α times half the effective length, with α² = |F|/EI."""
+        """Return α times half the effective length, where α² = |F|/EI."""
         return math.pi / 2 * math.sqrt(abs(load) / self.euler_load)
 
     def deflection(self, load: float) -> float:
-        """At midspan, from the unloaded shape. Written so that a small load loses no digits."""
+        """Return the deflection at midspan from the unloaded shape, in a form that loses no digits at small loads."""
         half, share = self.half_angle(load), load / self.euler_load
         secant = 2 * math.sin(half / 2) ** 2 / math.cos(half) if load > 0 else -math.tanh(half / 2) * math.tanh(half)
         return self.eccentricity * secant + self.bow * share / (1 - share)
 
     @property
     def end_slope(self) -> float:
-        """Under the load, from the unloaded shape; the two parts are added as magnitudes."""
+        """Return the slope that the load causes at an end.
+
+        The parts of eccentricity and bow are added as magnitudes.
+        """
         half, share = self.half_angle(self.load), self.load / self.euler_load
         of_eccentricity = 2 * half * (math.tan(half) if self.load > 0 else math.tanh(half)) * abs(self.eccentricity)
         return (of_eccentricity + math.pi * abs(self.bow * share / (1 - share))) / self.restraint.effective_length
 
     def lever(self, load: float, xi: Array | float) -> Array:
-        """The distance from the load's line to the axis; ξ runs from 0 at midspan to 1 at an end."""
+        """Return the distance from the load's line to the bar's axis. ξ runs from 0 at midspan to 1 at an end."""
         half = self.half_angle(load)
         if load > 0:
             secant = np.cos(half * xi) / math.cos(half)
@@ -102,7 +109,7 @@ class EccentricBar:
         return max(ends, abs(load * float(best.fun)))
 
     def stresses(self, load: float) -> tuple[float, float] | None:
-        """The largest tensile and compressive stress, as magnitudes."""
+        """Return the largest tensile and compressive stress as magnitudes, or None if the section has no depth."""
         if self.section_modulus is None:
             return None
         bending, axial = self.max_moment(load) / self.section_modulus, load / self.section.area
@@ -110,7 +117,7 @@ class EccentricBar:
 
     @cached_property
     def first_yield_load(self) -> float | None:
-        """In the direction of the load. None where the bar buckles first."""
+        """Return the load at which a fibre yields, with the sign of the given load. None if the bar buckles first."""
         strength = self.material.yield_strength
         if not strength or self.section_modulus is None:
             return None

@@ -1,4 +1,7 @@
-"""A straight column with supports, springs and hinges anywhere, solved as a frame with known axial forces."""
+"""The buckling loads of a straight column with supports, springs and hinges anywhere.
+
+The column is solved as a plane frame whose axial forces are known from statics; see docs/method.md.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -18,20 +21,20 @@ from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.cases import sqrt
 from service.solvers.numerics.tolerances import EPSILON
 
-NO_DEFLECTION = 1e-13  # of a mode's peak: what rounding leaves at a support
-CANCELLED_LOADS = 16 * EPSILON  # what rounding leaves of loads that cancel
+NO_DEFLECTION = 1e-13  # The share of a mode's peak that rounding leaves at a support.
+CANCELLED_LOADS = 16 * EPSILON  # The share that rounding leaves of loads that cancel.
 
 
 @dataclass(frozen=True)
 class Segment:
     length: float
-    EI: float  # infinite for a rigid bar
+    EI: float  # Infinite for a rigid bar.
     EI_end: float
     taper_exponent: float = 1.0
     foundation: float = 0.0
     axial_load: float = 0.0
     GA: float = math.inf
-    foundation_rise: float = 0.0  # by how much the foundation grows from the start, where it is `foundation`
+    foundation_rise: float = 0.0  # The growth of the foundation modulus from the start, where it is `foundation`.
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,7 @@ class Point:
     holds_rotation: bool = False
     spring: float = 0.0
     rotational_spring: float = 0.0
-    joint: float = math.inf  # 0 is a hinge
+    joint: float = math.inf  # The rotational stiffness across the point. 0 is a hinge.
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ class Column:
     segments: tuple[Segment, ...]
     points: tuple[Point, ...]
     loads: tuple[AxialLoad, ...]
-    same_place: float  # of its length: positions that are closer are one
+    same_place: float  # Positions closer than this share of the length are the same.
 
     @property
     def length(self) -> float:
@@ -71,7 +74,7 @@ class Column:
 @dataclass(frozen=True)
 class BucklingLoad:
     factor: float
-    load: float  # the largest compression at that factor
+    load: float  # The largest compression at that factor.
     alpha_l: float | None
 
 
@@ -87,19 +90,19 @@ class ColumnMode(BucklingLoad):
 class ColumnBuckling:
     column: Column
     frame: Frame
-    segment_of: Array  # for each member
-    constant: Array  # axial forces at the members' ends, tension positive
+    segment_of: Array  # (members,): the segment that each member of the frame lies in.
+    constant: Array  # (members, 2): the axial forces at the members' ends, tension positive.
     scaled: Array
     buckling: Buckling
     modes: tuple[ColumnMode, ...]
-    verdict: Verdict | None = None  # where a safety or a method is asked for
+    verdict: Verdict | None = None  # Set where a safety or a method is asked for.
 
     @property
     def error(self) -> float:
         return self.buckling.error
 
     def force_range(self, factor: float) -> Array:
-        """(segments, 2): the largest compression and the largest tension in each, at this factor on the loads."""
+        """Return (segments, 2): the largest compression and tension in each, at this factor on the loads."""
         return force_range(self.constant + factor * self.scaled, self.segment_of)
 
     def node_at(self, x: float) -> int:
@@ -107,7 +110,7 @@ class ColumnBuckling:
 
     @property
     def as_supported(self) -> Frame:
-        """In the solver every node is held along the axis; in truth only the first is."""
+        """Return the frame with its true supports. The solver restrains every node axially, but only the first is."""
         restrained = self.frame.restrained.copy()
         restrained[1:, 0] = False
         return replace(self.frame, restrained=restrained)
@@ -159,7 +162,7 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
     xy, direction = np.zeros((nodes, 2)), np.zeros((members, 2))
     xy[:, 0], direction[:, 0] = x, 1
     restrained, springs = np.zeros((nodes, 3), bool), np.zeros((nodes, 3))
-    restrained[:, 0] = True  # the axial forces are known, so nothing need move along the axis
+    restrained[:, 0] = True  # The axial forces are known, so nothing need move along the axis.
     joints = np.full((members, 2), np.inf)
     for point, node in zip(column.points, point_nodes, strict=True):
         restrained[node, 1:] |= (point.holds_deflection, point.holds_rotation)
@@ -183,7 +186,7 @@ def _as_frame(column: Column, x: list[float], segment_of: Array, span: Array, po
         direction=direction,
         EI=stiffness,
         taper_exponent=exponent,
-        EA=np.where(np.isinf(EI_start), 0.0, stiffness[:, 0] / length**2),  # any will do: nothing stretches
+        EA=np.where(np.isinf(EI_start), 0.0, stiffness[:, 0] / length**2),  # Any EA will do, as nothing stretches.
         GA=GA,
         foundation=foundation + rise * span.mean(axis=1),
         foundation_rise=rise * (span[:, 1] - span[:, 0]) if rise.any() else None,

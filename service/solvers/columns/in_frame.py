@@ -1,4 +1,4 @@
-"""The members of a frame, each checked as a column."""
+"""A frame's buckling result together with the checks of its members as columns."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from service.solvers.frames.buckling import FrameBuckling
 
 @dataclass(frozen=True)
 class CheckedFrame(FrameBuckling):
-    verdict: Verdict | None = None  # where a safety or a method is asked for
+    verdict: Verdict | None = None  # Set where a safety or a method is asked for.
 
     @property
     def checks(self) -> dict[int, MemberCheck]:

@@ -1,4 +1,4 @@
-"""The buckling loads of a column whose numbers are `Cases`, without the shapes of its modes."""
+"""The buckling loads of many columns at once, for a sweep. Their numbers are `Cases`, and no shapes are found."""
 
 import math
 from collections.abc import Iterator
@@ -13,8 +13,8 @@ from service.solvers.frames.elastic.stacked import buckle_stacked
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.cases import Cases, CasesDiffer, of_each, per_case
 
-_MOST_UNKNOWNS = 120  # a larger column's time goes into its own eigenproblem, so a stack would gain nothing
-_MOST_ENTRIES = 1_000_000  # in one stack of matrices
+_MOST_UNKNOWNS = 120  # A larger column's time goes into its own eigenproblem, so stacking would gain nothing.
+_MOST_ENTRIES = 1_000_000  # The limit on the entries in one stack of matrices.
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def count_cases(column: Column) -> int:
 
 
 def solve_columns(column: Column, count: int) -> ManyColumns:
-    """Solve all cases on the mesh that the first needs. Those that it does not suit are parted from the rest."""
+    """Solve all cases on the mesh that the first needs. Cases that this mesh does not suit are split off."""
     columns = _each_case(column)
     like = solve_column(columns[0], count, 2).buckling
     size = like.elements.layout.size
@@ -76,7 +76,7 @@ def _each_case(column: Column) -> list[Column]:
 
 
 def _kind(cut: CutColumn) -> tuple[object, ...]:
-    """Return all that decides a column's unknowns, and whether it is a mechanism."""
+    """Return everything that decides which unknowns a column has, and whether it is a mechanism."""
     frame = cut.frame
     present = cut.segment_of, frame.springs > 0, frame.joints > 0, frame.foundation > 0
     return cut.point_nodes, frame.foundation_rise is None, *(each.tobytes() for each in present)

@@ -10,7 +10,7 @@ from service.solvers.frames.elastic.axial import along
 from service.solvers.numerics.arrays import Array
 
 _GAUSS_POINTS = 48
-Shape = Callable[[Array], tuple[Array, Array, Array]]  # w, w′ and w″ at shares of a column of unit length
+Shape = Callable[[Array], tuple[Array, Array, Array]]  # Gives w, w′ and w″ at points of a column of unit length.
 
 
 def _sine(waves: float) -> Shape:
@@ -39,13 +39,13 @@ TRIALS: dict[str, tuple[str, Shape]] = {
 
 @dataclass(frozen=True)
 class Quotient:
-    """Each integral is twice an energy or a work, for a trial shape without a dimension."""
+    """The integrals of Rayleigh's quotient for a dimensionless trial shape. Each is twice an energy or a work."""
 
     trial: str
-    is_reversed: bool  # the shape's ξ runs from the column's far end
+    is_reversed: bool  # Whether the shape's ξ runs from the column's far end.
     bending: float  # ∫ EI·w″² dx
     constant: float  # ∫ N·w′² dx for the compression of the constant loads
-    scaled: float  # the same for the loads that grow
+    scaled: float  # ∫ N·w′² dx for the compression of the scaled loads
 
     @property
     def factor(self) -> float:
@@ -53,7 +53,7 @@ class Quotient:
 
 
 def rayleigh_quotient(run: ColumnBuckling) -> Quotient | None:
-    """Return None unless the column is elastic, and has nothing but two ends that a trial shape fits."""
+    """Return Rayleigh's quotient, or None unless the column is elastic and has only two ends that a trial fits."""
     frame, held = run.frame, run.frame.restrained[:, 1:]
     kinds = [(("free", "guided"), ("pinned", "fixed"))[held[end, 0].item()][held[end, 1].item()] for end in (0, -1)]
     is_reversed = "-".join(kinds) not in TRIALS

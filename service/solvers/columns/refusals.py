@@ -1,4 +1,4 @@
-"""Why a column has no answer."""
+"""The reasons for which a column has no answer."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ from service.solvers.numerics.refusal import Refusal
 
 @dataclass
 class ColumnMechanism(Refusal):
-    moves: list[tuple[float, bool]]  # each place that can move, and whether it rotates there
+    moves: list[tuple[float, bool]]  # Each position that can move, and whether it rotates there.
 
 
 class NoSizeInScope(Refusal):
@@ -34,7 +34,7 @@ class FamilyTooWeak(Refusal):
 
 @dataclass
 class MemberRefused(Refusal):
-    """The check of one of a frame's members."""
+    """The check of one member of a frame was refused, for the reason `cause`."""
 
     member: int
     cause: Refusal

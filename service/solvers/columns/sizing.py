@@ -1,4 +1,8 @@
-"""The smallest section that passes. A larger one need not pass: the strength jumps where its formula changes."""
+"""Finds the smallest section that passes a column check.
+
+The strength jumps where its formula changes, so a larger size need not pass. The search therefore takes one range of a
+single formula at a time, and finds the root within it by Brent's method.
+"""
 
 import math
 from collections.abc import Hashable, Iterable, Sequence
@@ -17,25 +21,25 @@ from service.solvers.numerics.tolerances import TINY
 from service.solvers.sections.shapes import OpenSection, Section
 from service.solvers.sections.tolerances import ROUNDING
 
-JUMP_PLACE = 1e-14  # how closely a jump of the resistance with the size is located
-CLEAR_OF_JUMP = 1e-13  # a size keeps this far from it, so that rounding the answer cannot carry it across
+JUMP_PLACE = 1e-14  # The relative accuracy to which a jump in the resistance is located.
+CLEAR_OF_JUMP = 1e-13  # A size stays this far from a jump, so that rounding the answer cannot carry it across.
 
 _STATED_DIGITS = 4
 _GROWTH = 1.2
-_STEPS = 700  # 1.2 to this power spans every size that the input's range can need
+_STEPS = 700  # 1.2 to this power spans every size that the input's range can need.
 
 
 @dataclass(frozen=True)
 class Sizing:
-    shape: OpenSection | None  # None for a catalogue family
-    euler: MemberCheck | None  # the smallest section by Euler's formula alone, checked by the method asked for
+    shape: OpenSection | None  # None for a family of the catalogue.
+    euler: MemberCheck | None  # The smallest section by Euler's formula alone, checked by the method asked for.
     required_euler: float | None
     required: float | None
     at_required: MemberCheck
     chosen: float | None
     check: MemberCheck
-    stated: MemberCheck  # of the section to order: with no sizes on offer, the chosen one rounded up
-    rejected: MemberCheck | None = None  # the next lighter section of the family
+    stated: MemberCheck  # The check of the section to order. With no sizes on offer, that is the chosen one rounded up.
+    rejected: MemberCheck | None = None  # The check of the next lighter section of the family.
 
 
 def _checked(duty: Duty, section: Section) -> MemberCheck | None:
@@ -46,7 +50,7 @@ def _checked(duty: Duty, section: Section) -> MemberCheck | None:
 
 
 def _formula(check: MemberCheck | None) -> Hashable:
-    """Equal for two sizes between which the resistance grows with no jump."""
+    """Return a key that is equal for two sizes if the resistance grows between them without a jump."""
     if check is None:
         return None
     limit = (check.limit_slenderness or 0) * (1 - ROUNDING)
@@ -92,7 +96,7 @@ def _utilization(check: MemberCheck) -> float:
 
 
 def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
-    """The first size from `low` on that passes, taking one stretch of a single formula at a time."""
+    """Return the first size from `low` on that passes, searching one range of a single formula at a time."""
     for _ in range(_STEPS):
         low = min(low, shape.largest)
         here = _checked(duty, shape.of_size(low))
@@ -119,7 +123,7 @@ def smallest_size(duty: Duty, shape: OpenSection, low: float) -> float:
 
 
 def _smallest_multiple(duty: Duty, shape: OpenSection, size: float, step: float) -> float:
-    """The first multiple of the step, from this size on, that passes."""
+    """Return the first multiple of the step, from this size on, that passes."""
     while True:
         size = math.ceil(size / step * (1 - ROUNDING / 8)) * step
         if size > shape.largest * (1 + ROUNDING):
@@ -130,7 +134,7 @@ def _smallest_multiple(duty: Duty, shape: OpenSection, size: float, step: float)
 
 
 def _rounded_up(duty: Duty, shape: OpenSection, size: float, unit: float) -> MemberCheck:
-    """The check with the open size, and any that follows from it, rounded up to the fewest digits that pass."""
+    """Return the check with the open size, and those that follow from it, rounded up to the fewest digits that pass."""
     for digits in range(_STATED_DIGITS, 15):
 
         def up(length: float, digits: int = digits) -> float:
@@ -150,7 +154,10 @@ def _rounded_up(duty: Duty, shape: OpenSection, size: float, unit: float) -> Mem
 
 
 def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Sequence[float], unit: float) -> Sizing:
-    """`unit` is that of length in which the chosen size will be stated, in metres."""
+    """Return the smallest section of this shape that passes, among multiples of `step` or among `sizes` if given.
+
+    `unit` is the unit of length, in metres, in which the chosen size will be stated.
+    """
     by_euler = euler_size(duty, shape)
     lowest = max(by_euler * (duty.method.LEAST_SIZE if isinstance(duty.method, ClassicalMethod) else 1), shape.smallest)
     by_formula = replace(duty, ignores_squashing=True, ignores_thickness=True)

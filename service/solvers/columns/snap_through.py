@@ -1,9 +1,11 @@
-"""Two bars, hinged at the apex and loaded there.
+"""Snap-through of two bars that are hinged and loaded at the apex (the von Mises truss), in closed form.
 
-With α the bars' present angle, both variants have F = S·(cos α − cos α₀)·tan α:
-S = 4·c·l for rigid bars with a spring at one foot, and S = 2·EA for elastic bars between fixed feet.
-The unknown is tan α, which keeps its digits for flat and for steep bars alike.
-The apex of elastic bars sways where EA/l·cos²α = N/l′·sin²α, with l′ the shortened length: cos α·sin²α = cos α₀.
+With α the bars' present angle, the load is F = S·(cos α − cos α₀)·tan α. For rigid bars with a spring at one foot S =
+4·c·l, and for elastic bars between fixed feet S = 2·EA. The unknown is the slope tan α, which keeps its digits for flat
+and for steep bars alike.
+
+The apex of elastic bars sways where EA/l·cos²α = N/l′·sin²α, with l′ the shortened length. That reduces to cos α·sin²α
+= cos α₀.
 """
 
 import math
@@ -16,7 +18,8 @@ from service.solvers.columns.tolerances import ROOT
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import TINY
 
-AT_LIMIT_LOAD = 1e-12  # a limit load that was sent back, rounded to 15 digits, still has its one equilibrium
+# Within this tolerance a limit load that was sent back, rounded to 15 digits, still counts as the limit load.
+AT_LIMIT_LOAD = 1e-12
 
 
 @dataclass(frozen=True)
@@ -46,12 +49,15 @@ class TwoBars:
 
     @cached_property
     def limit_slope(self) -> float:
-        """dF/dα = 0 where cos³α = cos α₀."""
+        """Return the slope tan α at the limit point, where dF/dα = 0 and so cos³α = cos α₀."""
         return math.sqrt(math.expm1(math.log1p(self.initial_slope**2) / 3))
 
     @cached_property
     def sway_cosines(self) -> tuple[float, float] | None:
-        """The two roots c = cos α of c·(1 − c²) = cos α₀, by Viète's formula. Between them the apex is not stable."""
+        """Return the two values of cos α between which the apex is unstable sideways, or None.
+
+        They are roots of c·(1 − c²) = cos α₀, found by Viète's formula.
+        """
         share = 1.5 * math.sqrt(3) * math.cos(self.angle)
         if not self.EA or self.apex_guided or share >= 1:
             return None
@@ -60,7 +66,7 @@ class TwoBars:
 
     @cached_property
     def sway(self) -> Position | None:
-        """Where the apex starts to move sideways, if it ever does. That is always before the limit point."""
+        """Return the position where the apex starts to move sideways, or None. It is always before the limit point."""
         if not self.sway_cosines:
             return None
         # At this root cos α − cos α₀ = cos³α, which keeps the digits that a subtraction would lose.
@@ -71,7 +77,7 @@ class TwoBars:
 
     @property
     def sway_limits(self) -> list[Position]:
-        """The ends of the two ranges in which the apex is not stable sideways, above the feet and below them."""
+        """Return the ends of the two ranges in which the apex is unstable sideways, above the feet and below them."""
         slopes = (sense * math.sqrt(1 - root**2) / root for root in self.sway_cosines or () for sense in (1, -1))
         return [replace(self.position(slope), stability="neutral") for slope in slopes]
 
@@ -81,7 +87,10 @@ class TwoBars:
         return self.stiffness * slope * (initial - slope) * (initial + slope) / (now * before * (now + before))
 
     def position(self, slope: float, drop: float | None = None) -> Position:
-        """`drop` is the initial slope less this one, where it is known better than by subtraction."""
+        """Return the position at this slope.
+
+        Give `drop`, the initial slope minus this one, if it is known more exactly.
+        """
         drop = self.initial_slope - slope if drop is None else drop
         rotation = math.atan2(drop, 1 + slope * self.initial_slope)
         if self.EA:
@@ -99,14 +108,14 @@ class TwoBars:
         return self.position(self.limit_slope), self.position(-self.limit_slope)
 
     def bar_force(self, position: Position) -> float:
-        """The compression, from F = 2·N·sin α. The bars must not lie flat there."""
+        """Return the compression in a bar, from F = 2·N·sin α. The bars must not lie flat in this position."""
         return position.load / (2 * math.sin(self.angle - position.rotation))
 
     def _root(self, load: float, low: float, high: float) -> float:
         return float(brentq(lambda slope: self.load_at(slope) - load, low, high, xtol=TINY, rtol=ROOT, maxiter=3000))
 
     def _on_first_branch(self, load: float) -> tuple[float, float]:
-        """The slope and its drop on the stable branch that starts from the unloaded bars."""
+        """Return the slope and its drop under this load, on the stable branch that starts from the unloaded bars."""
         initial = self.initial_slope
         # F falls at least as fast as S·(1 − cos α₀·tan α).
         steepest = max(2 * initial, 2 * (1 + abs(load) / self.stiffness) / math.cos(self.angle))
@@ -119,7 +128,7 @@ class TwoBars:
         return -self._on_first_branch(-self.limit_points[0].load)[0]
 
     def equilibria(self, load: float) -> list[Position]:
-        """By rising rotation."""
+        """Return all positions of equilibrium under this load, by increasing rotation."""
         share = load / self.limit_points[0].load
         if abs(abs(share) - 1) < AT_LIMIT_LOAD:
             slopes = [self.limit_slope, self.snap_slope] if share > 0 else [-self.snap_slope, -self.limit_slope]
@@ -132,13 +141,13 @@ class TwoBars:
         return found
 
     def curve(self, samples: int) -> list[Position]:
-        """From the unloaded bars to a little past the end of the snap."""
+        """Return positions along the path, from the unloaded bars to a little past the end of the snap."""
         last = math.atan(-self._on_first_branch(-1.2 * self.limit_points[0].load)[0])
         return [self.position(math.tan(angle)) for angle in np.linspace(self.angle, last, samples).tolist()]
 
     @property
     def largest_strain(self) -> float:
-        """Of elastic bars, when they lie flat."""
+        """Return the strain of elastic bars when they lie flat."""
         return 2 * math.sin(self.angle / 2) ** 2
 
     @property
@@ -147,7 +156,7 @@ class TwoBars:
 
     @cached_property
     def bar_buckling(self) -> Position | None:
-        """Where the bar force N = S/2·(1 − cos α₀/cos α) first reaches Euler's load, if it ever does."""
+        """Return the position where the bar force N = S/2·(1 − cos α₀/cos α) first reaches Euler's load, or None."""
         if self.euler_load is None:
             return None
         share = 2 * self.euler_load / self.stiffness
@@ -161,7 +170,7 @@ class TwoBars:
 
     @cached_property
     def governing(self) -> tuple[str, Position]:
-        """The first loss of stability along the path: its name, and where it happens."""
+        """Return the name and the position of the first loss of stability along the path."""
         events = {"snap_through": self.limit_points[0], "sway": self.sway, "bar_buckling": self.bar_buckling}
         return min(((name, at) for name, at in events.items() if at), key=lambda event: event[1].rotation)
 

@@ -1,4 +1,8 @@
-"""A bar that is heated between two abutments."""
+"""The thermal buckling of a bar between two abutments.
+
+The free expansion α·L·ΔT first closes the gap, and then compresses the bar and the abutments' spring in series. The
+critical rise is the one at which that force reaches the bar's buckling load.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -23,15 +27,15 @@ class HeatedBar:
 
     @property
     def critical_change(self) -> float:
-        """Under a design code, its design resistance stands for the critical load."""
+        """Return the temperature rise at which the bar buckles, or reaches a design code's resistance."""
         return self.change_for(self.check.resistance)
 
     def change_for(self, force: float) -> float:
-        """The free expansion α·L·ΔT closes the gap, and then compresses bar and spring."""
+        """Return the temperature rise that closes the gap and then produces this compression."""
         return (self.gap + force * self.flexibility) / (self.expansion * self.length)
 
     def force_at(self, change: float) -> float:
-        """In the straight, elastic bar. With a gap it is not attached, and so takes no tension."""
+        """Return the compression of the straight, elastic bar. With a gap it is not attached, so takes no tension."""
         force = (self.expansion * self.length * change - self.gap) / self.flexibility
         return max(force, 0.0) if self.gap else force
 
@@ -50,19 +54,19 @@ class HeatedBar:
 
     @property
     def factored_force(self) -> float | None:
-        """Under the given change times the required safety. It is negative where the bar is pulled."""
+        """Return the compression under the given change times the required safety. It is negative for tension."""
         change = self.temperature_change
         return None if change is None else self.force_at(self.check.duty.required_safety * change)
 
     def loaded(self) -> "HeatedBar":
-        """With the load in its check that makes that check's verdict the one on the heat."""
+        """Return the bar with a load in its check, such that the check's verdict is the verdict on the heat."""
         duty, force = self.check.duty, max(self.factored_force or 0.0, 0.0)
         load = force / duty.required_safety or None
         return replace(self, check=replace(self.check, duty=replace(duty, load=load)))
 
     @property
     def passes(self) -> bool | None:
-        """A cooled bar is held against its yield strength, and has no verdict without one."""
+        """Return the verdict. A cooled bar is checked against its yield strength, and has no verdict without one."""
         if (force := self.factored_force) is None:
             return None
         if force >= 0:

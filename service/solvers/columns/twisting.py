@@ -1,4 +1,7 @@
-"""Torsional and flexural-torsional buckling of a uniform column: Timoshenko and Gere, Elastic Stability, 5."""
+"""Torsional and flexural-torsional buckling of a uniform column, in closed form.
+
+Source: Timoshenko and Gere, Theory of Elastic Stability, chapter 5.
+"""
 
 import cmath
 import math
@@ -17,13 +20,17 @@ from service.solvers.sections.torsion import Torsion, torsion_of
 @dataclass(frozen=True)
 class Twisting:
     torsion: Torsion
-    pure_load: float  # N_T, at which it would buckle by twist alone
-    offsets: dict[str, float]  # of the shear centre along a principal axis: bending about that axis comes with twist
-    load: float  # the least with twist in its mode
+    pure_load: float  # N_T, the load at which the column would buckle by twist alone.
+    # The shear centre's offset along each principal axis. Bending about such an axis is coupled with twist.
+    offsets: dict[str, float]
+    load: float  # The lowest critical load of a mode that involves twist.
 
 
 def twisting(section: Section, material: Material, length: float, euler_loads: Mapping[str, float]) -> Twisting | None:
-    """`length` is the effective one for twist, and `euler_loads` are by principal axis. None where J is not known."""
+    """Return a column's critical loads with twist, or None where J is not known.
+
+    `length` is the effective length in twist, and `euler_loads` are keyed by principal axis.
+    """
     torsion = torsion_of(section)
     if torsion.J is None:
         return None

@@ -1,4 +1,4 @@
-"""The verdict on a structure's buckling: on the whole by its elastic load, and on each member by its material."""
+"""The verdict on a structure's buckling, from its elastic critical load and from the check of each member."""
 
 from dataclasses import dataclass
 
@@ -16,11 +16,12 @@ class Tie:
 
 @dataclass(frozen=True)
 class Verdict:
-    required_safety: float | None  # None where only the members' checks are asked for
-    factor: float | None  # the critical one; with a required safety, on all loads
-    checks: dict[int, MemberCheck]  # by member, each as a column whose Euler load is its own critical force
+    required_safety: float | None  # None where only the members' checks are asked for.
+    factor: float | None  # The critical load factor. With a required safety it applies to all loads, constant ones too.
+    # By member. Each is checked as a column whose Euler load is its own force at buckling.
+    checks: dict[int, MemberCheck]
     ties: dict[int, Tie]
-    is_complete: bool  # False where there is no load, or where something that could fail is not checked
+    is_complete: bool  # False where there is no load, or where something that could fail is not checked.
 
     @property
     def utilization(self) -> float | None:

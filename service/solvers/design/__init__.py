@@ -1,1 +1,1 @@
-"""Members and frames, checked to a steel code."""
+"""Checks of members and frames to a steel design code."""

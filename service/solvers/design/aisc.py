@@ -1,4 +1,7 @@
-"""A member to ANSI/AISC 360-22: which sections apply, and what they take from its supports and its diagrams."""
+"""Checks a member to ANSI/AISC 360-22.
+
+It decides which sections apply, and finds their inputs from the member's restraints and force diagrams.
+"""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -24,7 +27,7 @@ from service.solvers.sections.shapes import HOLLOW, SOLID
 
 CheckT = TypeVar("CheckT", bound=ResistanceCheck)
 _QUARTERS = np.array([0.25, 0.5, 0.75])
-_AT_FLANGE = 0.8  # of the way from the shear centre to a fibre: a brace this far out holds that flange
+_AT_FLANGE = 0.8  # A brace restrains a flange if it lies this share of the way from the shear centre to that fibre.
 ROLLED_WEB = 1.0, 1.5  # φv and Ωv of G2.1(a)
 
 
@@ -42,7 +45,7 @@ class Amplifier:
 
 @dataclass(frozen=True)
 class BendingCheck(ResistanceCheck):
-    """Its action has B1 in it."""
+    """A check of bending. Its action includes the amplifier B1."""
 
     flexure: Flexure
     state: LimitState
@@ -53,10 +56,10 @@ class BendingCheck(ResistanceCheck):
 class UnbracedLength:
     start: float
     end: float
-    moments: tuple[float, ...]  # the largest and those at the quarter points, where they give Cb
+    moments: tuple[float, ...]  # The largest moment and those at the quarter points, where they give Cb.
     cb: float
     length: float  # L_b
-    critical_moment: float | None  # where L_b is the length at which the code's curve has this exact moment
+    critical_moment: float | None  # Set where L_b is the length at which the code's curve has this exact moment.
 
 
 @dataclass(frozen=True)
@@ -66,27 +69,34 @@ class LateralTorsionalCheck(BendingCheck):
 
 @dataclass(frozen=True)
 class InteractionCheck(Check):
-    parts: tuple[ResistanceCheck | None, ...]  # the three checks that give Pr/Pc, and Mr/Mc about y and about z
+    parts: tuple[ResistanceCheck | None, ...]  # The three checks that give Pr/Pc, and Mr/Mc about y and about z.
 
 
 def _worst(checks: Iterable[CheckT]) -> CheckT | None:
-    """In the elastic range all lengths may be used alike. The one with the largest moment then says most."""
+    """Return the check with the highest utilization.
+
+    In the elastic range all unbraced lengths may have the same, and then the one with the largest moment is returned.
+    """
     checks = list(checks)
-    if are_many(*(utilizations := [check.utilization for check in checks])):  # nothing else is read of many cases
+    # For many cases, only the utilization is read.
+    if are_many(*(utilizations := [check.utilization for check in checks])):
         return replace(checks[0], utilization=larger(*utilizations))
     return max(checks, key=lambda check: (ranked(check.utilization), check.action), default=None)
 
 
 class AiscChecks:
     def __init__(self, demand: Demand, code: Aisc360, own: Diagrams) -> None:
-        """Bending and shear are checked along `own`, which is the whole of the demand's diagrams or a part of them."""
+        """Prepare the checks.
+
+        Bending and shear are checked along `own`, which is all or part of the demand's diagrams.
+        """
         self.own = own
         self.demand, self.code, self.member, self.diagrams = demand, code, demand.member, demand.diagrams
         self.section, self.E, self.share = self.member.section, self.member.material.E, code.design_share
         self.strength = aisc360.yield_strength(self.member.material, self.section)
 
     def checks(self) -> Iterator[Check]:
-        """Those that take least time come first."""
+        """Yield the checks that apply, the quickest first."""
         about_y, about_z = self.diagrams.largest_moments
         if (about_y or about_z) and self.section.shape not in ("i", "channel", *HOLLOW):
             raise ShapeNotBent
@@ -146,7 +156,7 @@ class AiscChecks:
         return aisc360_members.equivalent_moment_factor(*part.end_moments(row))
 
     def _amplifier(self, axis: str) -> Amplifier | None:
-        """Appendix 8, for the span that has the largest Cm."""
+        """Return the amplifier B1 of appendix 8, for the span that has the largest Cm."""
         if not (self.code.amplify and self.diagrams.compression):
             return None
         cm = max(self._cm("yz".index(axis), bay) for bay in self.member.bays(ACROSS[axis][0]))
@@ -177,7 +187,10 @@ class AiscChecks:
 
     @cached_property
     def _braces(self) -> tuple[list[int], bool]:
-        """The nodes at which twist is held, or the compression flange: B3.4. And whether anything else holds it."""
+        """Return the nodes that count as braces, and whether anything else restrains the member.
+
+        A brace restrains twist or the compression flange: AISC 360-22, B3.4.
+        """
         member, diagrams = self.demand.lateral.member, self.demand.lateral.diagrams
         cut = member.cut
         braces = {node for node in range(cut.count + 1) if cut.holds(node, "twist")}
@@ -196,14 +209,17 @@ class AiscChecks:
         return sorted(braces), holds_more
 
     def _unbraced(self, part: Diagrams, is_cantilever: bool) -> tuple[tuple[float, ...], float]:
-        """Cb is 1 for a cantilever (F1), and for unequal flanges in reverse curvature, where F1-1 is unsafe."""
+        """Return the moments that give Cb, and Cb itself.
+
+        Cb is 1 for a cantilever (F1), and for unequal flanges in reverse curvature, where equation F1-1 is unsafe.
+        """
         if is_cantilever or (self.section.off_middle.imag and len(part.by_sense) > 1):
             return (), 1.0
         moments = part.largest_moments[0], *map(per_case, np.abs(part.moments_across(0, _QUARTERS)).T)
         return moments, moment_gradient_factor(*moments)
 
     def _lengths(self) -> Iterator[tuple[Diagrams, Diagrams, bool]]:
-        """For each unbraced length: its diagrams, the member's own part of them, and whether Cb must be 1."""
+        """Yield, for each unbraced length, its diagrams, the member's own part of them, and whether Cb must be 1."""
         lateral, own = self.demand.lateral, self.demand.pieces
         if not lateral.is_uniform:
             yield self.diagrams, self.diagrams, True
@@ -215,7 +231,7 @@ class AiscChecks:
                 yield lateral.diagrams.part(slice(first, last)), lateral.diagrams.part(shared), is_cantilever
 
     def _lateral_torsional(self) -> Iterator[LateralTorsionalCheck]:
-        """Each unbraced length, in each sense.
+        """Yield the check of lateral-torsional buckling for each unbraced length, in each sense of bending.
 
         The code's curve is for loads at the shear centre between full braces. For anything else, L_b is the length at
         which that curve has the exact critical moment. Only restraints that are not counted as braces may shorten it.

@@ -1,4 +1,7 @@
-"""Quick lower bounds on critical moments. They rule out the load cases that cannot govern, and are never reported."""
+"""Quick lower bounds on critical moments, from the energy of lateral-torsional buckling.
+
+They rule out load cases that cannot govern, and are never reported.
+"""
 
 import math
 from collections.abc import Sequence
@@ -16,14 +19,14 @@ from service.solvers.space.uniform_moment import euler_load
 _WAVES = np.arange(1, 12)
 _PLACES = (np.arange(96) + 0.5) / 96
 _SINES = np.sin(np.pi * _WAVES[:-1, None] * _PLACES) * math.sqrt(2 / len(_PLACES))
-_QUADRATURE = 1.01  # room for the midpoint rule
+_QUADRATURE = 1.01  # A margin for the error of the midpoint rule.
 
 
 def least_factor(member: Member, bay: Diagrams, off_centre_loads: Sequence[Load], square: float) -> float:
-    """Bound the factor at which a bay with equal flanges, alone between forks, buckles laterally.
+    """Return a lower bound on the factor at which a bay with equal flanges, alone between forks, buckles laterally.
 
-    It does so when λ²·∫ M²φ²/EIz dx + λ·(∫ q·a·φ² dx + Σ F·a·φ²) = ∫ GJ·φ′² + EIw·φ″² dx. `square` is the bay's
-    `bending_term`, and all loads of the member count. A point has φ² ≤ l/4·∫ φ′² dx.
+    It buckles when λ²·∫ M²φ²/EIz dx + λ·(∫ q·a·φ² dx + Σ F·a·φ²) = ∫ GJ·φ′² + EIw·φ″² dx. `square` is the bay's
+    `bending_term`, and all loads of the member count. At any point, φ² ≤ l/4·∫ φ′² dx.
     """
     length = float(bay.length.sum())
     destabilizing = sum(
@@ -35,9 +38,9 @@ def least_factor(member: Member, bay: Diagrams, off_centre_loads: Sequence[Load]
 
 
 def bending_term(member: Member, bay: Diagrams) -> float:
-    """Bound ∫ M²φ²/EIz dx over the energy of twisting, for any φ.
+    """Return an upper bound on ∫ M²φ²/EIz dx divided by the energy of twisting, for any twist φ.
 
-    It is found in ten sines, and all higher ones add at most what they would under a uniform moment.
+    It is found in ten sines. All higher ones add at most what they would under a uniform moment.
     """
     length = float(bay.length.sum())
     uniform = _WAVES * np.sqrt(
@@ -57,7 +60,10 @@ def _twisting_stiffness(member: Member, length: float) -> Array:
 
 
 def _spectral_bound(matrices: Array) -> Array:
-    """Bound the largest eigenvalue of positive semidefinite matrices (…, n, n) by the 16th root of the trace of A¹⁶."""
+    """Return an upper bound on the largest eigenvalue of positive semidefinite matrices A (…, n, n).
+
+    The bound is the 16th root of the trace of A¹⁶.
+    """
     trace = np.einsum("...ii", matrices)
     power = matrices / np.maximum(trace, TINY)[..., None, None]
     for _ in range(3):
@@ -67,5 +73,5 @@ def _spectral_bound(matrices: Array) -> Array:
 
 @piecewise
 def _positive_root(square: float, half: float) -> float:
-    """Solve square·λ² + 2·half·λ = 1."""
+    """Return the positive root λ of square·λ² + 2·half·λ = 1."""
     return 1 / (half + sqrt(half**2 + square)) if half or square else math.inf

@@ -1,4 +1,4 @@
-"""What a code is asked, and what it answers."""
+"""The results of a member's design checks, and the verdict that they add up to."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -11,9 +11,9 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.cases import larger
 from service.solvers.sections.tolerances import ROUNDING
 
-SAME_DIGITS = 9  # of two utilizations that agree so far, the first governs
+SAME_DIGITS = 9  # Of two utilizations that agree to this many digits, the first governs.
 
-# In the order in which they are shown. Of equal ones the first governs, since it says more of the cause.
+# The checks in the order in which they are shown. Of equal ones the first governs, since it says more about the cause.
 NAMES = (
     "tension",
     "shear",
@@ -35,20 +35,20 @@ class Check:
     name: str
     clause: str
     utilization: float
-    # Where the member resists more without some partial restraints: the verdict without them, which this is from.
+    # Set where the member resists more without some partial restraints. It is the verdict that this check comes from.
     source: "Verdict | None" = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)
 class ResistanceCheck(Check):
-    """One force or moment against its design resistance."""
+    """The check of one force or moment against its design resistance."""
 
     action: float
     resistance: float
 
 
 def resistance_fields(name: str, clause: str, action: float, resistance: float) -> tuple[str, str, float, float, float]:
-    """The first fields of a `ResistanceCheck`."""
+    """Return the first fields of a `ResistanceCheck`, including the utilization."""
     return name, clause, action / resistance, action, resistance
 
 
@@ -63,7 +63,7 @@ class Verdict:
     demand: Demand
     code: AnyCode
     checks: dict[str, Check]
-    stretch: Stretch | None = None  # where the member that was given is not the whole of the demand's
+    stretch: Stretch | None = None  # Set where the member that was given is only a part of the demand's member.
 
     @classmethod
     def of(cls, demand: Demand, code: AnyCode, checks: Iterable[Check], stretch: Stretch | None = None) -> "Verdict":
@@ -71,17 +71,17 @@ class Verdict:
         return cls(demand, code, {check.name: check for check in ordered}, stretch)
 
     def on_member(self, x: float) -> float:
-        """A place along the demand's member, measured from the start of the member that was given."""
+        """Convert a position on the demand's member to a distance from the start of the member that was given."""
         return self.stretch.on_member(x) if self.stretch else x
 
     @cached_property
     def utilization(self) -> float:
-        """At least 1 for a member that nothing keeps in its plane."""
+        """Return the largest utilization of the checks. It is at least 1 for a member that has no lateral restraint."""
         return larger(float(self.demand.is_unrestrained), *(check.utilization for check in self.checks.values()))
 
     @property
     def governing(self) -> Check | None:
-        """None where nothing acts."""
+        """Return the check with the largest utilization, or None if the member carries nothing."""
         return max(self.checks.values(), key=lambda check: ranked(check.utilization), default=None)
 
     @property
@@ -94,5 +94,5 @@ def holds(utilization: float) -> bool:
 
 
 def ranked(utilization: float) -> float:
-    """For finding the first of the largest, whatever rounding did to them."""
+    """Round a utilization, so that the first of several equal ones governs despite rounding errors."""
     return float(f"{utilization:.{SAME_DIGITS}g}")

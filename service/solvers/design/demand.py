@@ -1,4 +1,4 @@
-"""A member under one set of design forces, and the moment at which it then tips elastically."""
+"""A member under one set of design forces, with its elastic critical loads and its critical moment."""
 
 import math
 from collections.abc import Sequence
@@ -25,30 +25,31 @@ from service.solvers.space.model import Loads
 from service.solvers.space.tolerances import NO_TORQUE
 from service.solvers.space.uniform_moment import critical_moment
 
-_MAY_GOVERN = 0.7  # of the largest moment: f is at least 0.8, so a bay with less cannot govern through a lower C1
+# A bay whose moment is below this share of the largest cannot govern through a lower C1, since f is at least 0.8.
+_MAY_GOVERN = 0.7
 
 
 @dataclass(frozen=True)
 class InPlane:
-    """What a frame's analysis says of a member's buckling in its plane."""
+    """The buckling of a member in its frame's plane, as the frame's analysis found it."""
 
     axis: str
     euler_load: float
-    ends_move: bool  # in a way that the frame's imperfections do not cover, so that no Cm below 1 holds
+    ends_move: bool  # Whether its ends move in a way that the imperfections do not cover. No Cm below 1 is then valid.
 
 
 @dataclass(frozen=True)
 class RunDemand:
-    """A run under one set of design forces. Each of its spans buckles out of the plane when the run does."""
+    """A run of members in line under one set of design forces. All its spans buckle out of the plane together."""
 
     run: Run
-    parts: Sequence[Diagrams]  # of its spans
+    parts: Sequence[Diagrams]  # The diagrams of the run's spans.
     off_centre_loads: Sequence[Load]
     springs: Springs
 
     @cached_property
     def bending(self) -> "Demand":
-        """The whole run under its moments."""
+        """Return the whole run as one member under its moments."""
         return Demand(
             self.run.member,
             Diagrams.joined(self.parts, self.run.is_reversed),
@@ -58,13 +59,16 @@ class RunDemand:
 
     @cached_property
     def _compressed(self) -> tuple[Member, Array]:
-        """Each span has its largest compression all along. Tension counts as no help."""
+        """Return the run's member and the compression of each piece, which is its span's largest.
+
+        Tension is ignored.
+        """
         member = self.run.on_springs(self.springs) if self.springs else self.run.member
         return member, self.run.along_pieces([part.compression for part in self.parts])
 
     @cached_property
     def _share_of_bent_spans(self) -> float:
-        """M/Mcr of the run if its bent spans carry no compression, and otherwise 0.
+        """Return M/Mcr of the run if its bent spans carry no compression, and otherwise 0.
 
         The code's interaction then never adds bending to the other spans' compression, so Dunkerley's rule does.
         """
@@ -76,13 +80,13 @@ class RunDemand:
 
     @cached_property
     def lateral_factor(self) -> float:
-        """On the compression, for buckling by bending out of the plane."""
+        """Return the factor on the compression at which the run buckles by bending out of the plane."""
         member, compression = self._compressed
         return self._with_moments(member.lateral_factor(compression))
 
     @cached_property
     def torsional_factor(self) -> float:
-        """On the compression, for buckling with twist."""
+        """Return the factor on the compression at which the run buckles with twist."""
         member, compression = self._compressed
         return self._with_moments(member.torsional_factor(compression))
 
@@ -95,14 +99,15 @@ class RunDemand:
 @dataclass(frozen=True)
 class Demand:
     member: Member
-    diagrams: Diagrams  # on the pieces of the member's cut
-    off_centre_loads: Sequence[Load] = ()  # loads and reactions that bend about y, above or below the shear centre
+    diagrams: Diagrams  # On the pieces of the member's cut.
+    # Loads and reactions that bend about y and act above or below the shear centre.
+    off_centre_loads: Sequence[Load] = ()
     in_plane: InPlane | None = None
-    run: RunDemand | None = None  # where it is a span that does not buckle out of the plane by itself
-    rank: int = 0  # its place among the spans of that run
-    is_unrestrained: bool = False  # its run is a mechanism out of the plane under these forces
-    is_uniform: bool = True  # all of `member` has one section
-    is_rough: bool = False  # a quick bound on the safe side then stands for the critical moment
+    run: RunDemand | None = None  # Set where the member is a span that buckles out of the plane together with others.
+    rank: int = 0  # The member's index among the spans of that run.
+    is_unrestrained: bool = False  # Whether its run is a mechanism out of the plane under these forces.
+    is_uniform: bool = True  # Whether all of `member` has one section.
+    is_rough: bool = False  # If true, a quick bound on the safe side stands in for the critical moment.
 
     @cached_property
     def rough(self) -> "Demand":
@@ -110,21 +115,21 @@ class Demand:
 
     @cached_property
     def without_partial_restraints(self) -> list["Demand"]:
-        """The same forces with fewer restraints, under which the codes' factors for the moment diagram apply again."""
+        """Return the same forces on members with fewer restraints, for which the codes' moment factors are valid."""
         if self.run:
             return [replace(self, run=each) for each in self.run.without_partial_restraints]
         return [replace(self, member=each) for each in _without_partial_restraints(self.member, self.diagrams)]
 
     @property
     def lateral(self) -> "Demand":
-        """What buckles out of the plane: its whole run, or else the member itself."""
+        """Return the demand on what buckles out of the plane: the whole run, or else the member itself."""
         if self.run is None:
             return self
         return self.run.bending.rough if self.is_rough else self.run.bending
 
     @property
     def pieces(self) -> slice:
-        """Its pieces among those of `lateral`."""
+        """Return the member's pieces among those of `lateral`."""
         return self.run.run.pieces[self.rank] if self.run else slice(0, self.member.cut.count)
 
     def euler_load(self, axis: str) -> float:
@@ -134,12 +139,16 @@ class Demand:
 
     @property
     def euler_loads(self) -> dict[str, float]:
-        """About each axis about which the member can buckle. A rigid restraint all along leaves only one."""
+        """Return the Euler load about each axis about which the member can buckle. Rigid bedding leaves only one."""
         return {axis: load for axis in "yz" if (load := self.euler_load(axis)) < math.inf}
 
     @property
     def torsional_load(self) -> float:
-        """Where its ends move, and it twists as it bends in the plane, that flexibility is added: Dunkerley's bound."""
+        """Return the lowest critical load of a mode that involves twist.
+
+        If the member's ends move and it twists as it bends in the plane, that flexibility is added by Dunkerley's
+        bound.
+        """
         member, framed = self.member, self.in_plane
         load = self.run.torsional_factor * self.diagrams.compression if self.run else member.torsional_load
         if not (framed and framed.ends_move and member.twists_with(framed.axis)) or load == math.inf:
@@ -148,13 +157,13 @@ class Demand:
 
     @cached_property
     def lateral_torsional_factor(self) -> float:
-        """On My and its loads alone, at which the member buckles laterally; infinite if it never does."""
+        """Return the factor on My and its loads at which the member buckles laterally, or infinity."""
         if self.run:
             return self.lateral.lateral_torsional_factor
         cut, diagrams, bays = self.member.cut, self.diagrams, self.member.bays("lateral", "twist")
         if all(map(self._can_bound, bays)):
             return smaller(*(self._bound(bay, self.off_centre_loads) for bay in bays))
-        if diagrams.t.ndim > 2:  # the exact solver takes one case at a time
+        if diagrams.t.ndim > 2:  # The exact solver takes one case at a time.
             raise CasesDiffer
         loads, unit = loads_on(cut, self.off_centre_loads), cut.unit_force * cut.unit_length
 
@@ -184,13 +193,15 @@ class Demand:
 
     @cached_property
     def least_gradient_factor(self) -> float:
-        """The least C1 of the bays that may govern."""
+        """Return the least C1 of the bays that may govern."""
         return smaller(
             *map(self.gradient_factor, _that_may_govern(self.member.bays("lateral", "twist"), self.diagrams))
         )
 
     def gradient_factor(self, bay: Bay) -> float:
-        """C1: Mcr of the bay alone, between forks and loaded at its shear centre, over that of a uniform moment."""
+        """Return C1: the bay's Mcr, between forks and loaded at the shear centre, divided by Mcr
+        for a uniform moment.
+        """
         member, diagrams = self.member, self.diagrams.part(bay.pieces)
         if bay.has_free_end or bay.is_partly_held or not self.is_uniform:
             return 1.0
@@ -214,7 +225,7 @@ def _that_may_govern(bays: Sequence[Bay], diagrams: Diagrams) -> tuple[Bay, ...]
 
 
 def _without_partial_restraints(member: Member, diagrams: Diagrams) -> list[Member]:
-    """With no bedding, and with no restraints between forks: in all bays, and in those that may govern."""
+    """Return the member without bedding and without restraints between forks: in all bays, and in the critical ones."""
     if member.is_between_forks or (bare := member.without_bedding) is None:
         return []
     bays = tuple(bay for bay in bare.bays("lateral", "twist") if bay.is_partly_held and not bay.has_free_end)
@@ -223,7 +234,7 @@ def _without_partial_restraints(member: Member, diagrams: Diagrams) -> list[Memb
 
 
 def _between_forks(member: Member, lengths: Array) -> Member:
-    """Of the same section, and cut into pieces of these lengths."""
+    """Return a member of the same section between two forks, cut into pieces of these lengths."""
     forks = [Point(at, FORK, {}) for at in (0.0, float(np.cumsum(lengths)[-1]))]
     segments = [(length, member.profile) for length in lengths.tolist()]
     return Member(replace(member.beam, segments=segments, points=forks, bedding=(), loads=(), kinks=()))
@@ -234,7 +245,7 @@ def off_centre(member: Member, loads: Sequence[Load]) -> list[Load]:
 
 
 def _reactions_at_heights(member: Member, forces: Forces, loads: Loads) -> list[Load]:
-    """Each vertical reaction that acts above or below the shear centre, as a load."""
+    """Return each vertical reaction that acts above or below the shear centre, as a load."""
     cut, elements = member.cut, forces.elements
     of_reactions = (forces.end_lever - loads.end_lever[elements.member]) * elements.at_ends
     levers = np.bincount((elements.member[:, None] + np.arange(2)).ravel(), of_reactions.ravel())
@@ -246,7 +257,7 @@ def _reactions_at_heights(member: Member, forces: Forces, loads: Loads) -> list[
 
 
 def of_own_loads(member: Member) -> Demand:
-    """By first order, with all the loads of its beam."""
+    """Return the demand on a beam under all its own loads, by first-order theory."""
     cut, loads = member.cut, member.beam.loads
     forces = solve_first_order(cut.structure, placed := loads_on(cut, loads))
     if largest(forces.values[:, TORQUE]) > NO_TORQUE * largest(forces.values[:, [MOMENT_Y, MOMENT_Z]]):

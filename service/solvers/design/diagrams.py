@@ -1,4 +1,4 @@
-"""The forces along a member, at stations of each of its pieces. Pairs are for bending about y and about z."""
+"""The force diagrams of a member, sampled along each of its pieces. Pairs are for bending about y and about z."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -10,31 +10,33 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.cases import along_places, per_case
 from service.solvers.sections.shapes import Section
 
-NO_STRAIN = 1e-10  # a force or a moment that strains a section less is rounding
-NO_CHANGE = 1e-7  # of a diagram's largest value: a smaller jump or slope is none
+NO_STRAIN = 1e-10  # A force or a moment that strains a section less than this is a rounding error.
+NO_CHANGE = 1e-7  # A jump or a slope below this share of a diagram's largest value is ignored.
 
-_ALONG = "t", "tension", "moments", "shears"  # the fields that have a value at each place
+_ALONG = "t", "tension", "moments", "shears"  # The fields that have a value at each place.
 _INTERVALS = 32
 STATIONS = np.linspace(0, 1, _INTERVALS + 1)
 
 
 @dataclass(frozen=True)
 class Diagrams:
-    """A piece has the even `STATIONS`, and after them the peaks of its moments. Nothing jumps inside a piece.
+    """The axial force, moments and shears along a member.
 
-    The diagrams of many cases on equal members have a further axis before the pieces, and give `Cases` for numbers.
+    Each piece is sampled at the even `STATIONS`, and after them at the peaks of its moments. Nothing jumps inside a
+    piece. The diagrams of many cases on equal members have a further axis before the pieces, and give `Cases` for
+    numbers.
     """
 
     start: Array  # (pieces,)
     length: Array  # (pieces,)
-    t: Array  # (pieces, places): fractions of each
+    t: Array  # (pieces, places): each place as a fraction of its piece
     tension: Array  # (pieces, places)
     moments: Array  # (2, pieces, places); My is positive where it compresses the top
-    shears: Array  # (2, pieces, places): their slopes
+    shears: Array  # (2, pieces, places): the slopes of the moments
 
     @classmethod
     def of(cls, start: Array, length: Array, tension: Array, moments: Array, shears: Array) -> "Diagrams":
-        """From the values at `STATIONS`."""
+        """Return the diagrams for these values at `STATIONS`, with the peaks between the stations added."""
         even, piece = cls(start, length, STATIONS, tension, moments, shears), np.arange(len(start))[:, None]
         up, slopes = (
             (each[:, None] * np.array([1, -1])[:, None, None]).reshape(-1, len(STATIONS)) for each in (moments, shears)
@@ -52,7 +54,10 @@ class Diagrams:
 
     @classmethod
     def joined(cls, parts: Sequence["Diagrams"], is_reversed: Sequence[bool]) -> "Diagrams":
-        """Those of a plane frame's members in a row, each with its one moment as My. Reversing swaps top and bottom."""
+        """Join the diagrams of a plane frame's members in a row, each with its moment as My.
+
+        Reversing a member swaps its top and bottom.
+        """
         lengths, values = [], []
         for part, backward in zip(parts, is_reversed, strict=True):
             step = -1 if backward else 1
@@ -92,9 +97,9 @@ class Diagrams:
         return {}
 
     def without_rounding(self, least: Array, firsts: Array) -> "Diagrams":
-        """Clear the forces that are only rounding, in members that begin at the pieces `firsts` (members,).
+        """Clear the forces that are only rounding errors, in members that begin at the pieces `firsts` (members,).
 
-        `least` (3, members) is each one's `rounding_of`.
+        `least` (3, members) is the result of `rounding_of` for each member.
         """
         counts = np.diff(firsts, append=len(self.start))
         is_bent = np.maximum.reduceat(np.abs(self.moments).max(axis=2), firsts, axis=1) > least[1:]
@@ -109,7 +114,7 @@ class Diagrams:
 
     @cached_property
     def compression(self) -> float:
-        """The largest along the member, or 0."""
+        """Return the largest compression along the member, or 0."""
         return _greatest(-self.tension)
 
     @cached_property
@@ -122,12 +127,12 @@ class Diagrams:
 
     @cached_property
     def by_sense(self) -> dict[int, float]:
-        """The largest My that compresses the top (+1) and the bottom (−1), where there is one."""
+        """Return the largest My that compresses the top (key +1) and the bottom (key −1), where there is one."""
         found = {1: _greatest(self.moments[0]), -1: _greatest(-self.moments[0])}
         return {sense: moment for sense, moment in found.items() if moment > NO_CHANGE * self.largest_moments[0]}
 
     def moment(self, row: int, piece: Array, t: Array) -> Array:
-        """By Hermite's cubic between stations, which is exact under a linear load."""
+        """Interpolate a moment between stations by Hermite's cubic, which is exact under a linear load."""
         before, s = _interval(t)
         (first, second), (rise, fall) = (
             (values[row][..., piece, before], values[row][..., piece, before + 1])
@@ -158,7 +163,7 @@ class Diagrams:
         return list(map(per_case, (middle, *at_turns)))
 
     def loading(self, row: int) -> str:
-        """What acts between the ends: `none`, one `force`, a `moment` somewhere, or `other` loads."""
+        """Return what acts between the ends: `none`, one `force`, a `moment` somewhere, or `other` loads."""
         least, span = NO_CHANGE * self.largest_moments[row], self.length.sum()
         moments, shears = self.moments[row], self.shears[row] * span
         if largest_along(moments[..., 1:, :1] - moments[..., :-1, _INTERVALS, None]) > least:
@@ -172,7 +177,7 @@ class Diagrams:
 
 
 def rounding_of(section: Section, E: float) -> Array:
-    """Return the force, and the moments about y and z, that strain a section so little that they are rounding."""
+    """Return the force, and the moments about y and z, below which a section's values count as rounding errors."""
     return NO_STRAIN * E * section.area * np.array([1, section.radius("y"), section.radius("z")])
 
 
@@ -191,7 +196,7 @@ def _greatest(values: Array) -> float:
 
 
 def _interval(t: Array) -> tuple[Array, Array]:
-    """The station before each fraction, and how far beyond it that lies."""
+    """Return the station before each fraction, and how far beyond that station the fraction lies."""
     before = np.minimum((t * _INTERVALS).astype(int), _INTERVALS - 1)
     return before, t * _INTERVALS - before
 
@@ -202,7 +207,7 @@ def _between(values: Array, piece: Array, t: Array) -> Array:
 
 
 def _peaks(moments: Array, shears: Array, length: Array) -> Array:
-    """(pieces,): where each has its greatest moment, as a fraction."""
+    """Return (pieces,): the fraction of each piece at which its moment is greatest."""
     piece, best = np.arange(len(moments)), moments.argmax(axis=1)
     beside = (best + np.sign(here := shears[piece, best]).astype(int)).clip(0, _INTERVALS)
     there = shears[piece, beside]

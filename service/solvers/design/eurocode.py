@@ -1,4 +1,7 @@
-"""A member to EN 1993-1-1:2005: which clauses apply, and what they take from its supports and its diagrams."""
+"""Checks a member to EN 1993-1-1:2005.
+
+It decides which clauses apply, and finds their inputs from the member's restraints and force diagrams.
+"""
 
 import math
 from collections.abc import Iterator
@@ -41,29 +44,32 @@ class SectionCheck(Check):
     kind: Classification
     combined: SectionInteraction | WebInteraction
     at: float
-    forces: tuple[float, float, float]  # N, My and Mz there
+    forces: tuple[float, float, float]  # N, My and Mz at the governing cross-section.
 
 
 @dataclass(frozen=True)
 class LateralTorsionalCheck(ResistanceCheck):
     critical_moment: float
     reduction: LateralReduction
-    c1: float | None  # where the factor f is used
+    c1: float | None  # Set where the factor f is used.
 
 
 @dataclass(frozen=True)
 class InteractionCheck(Check):
-    compressed: CompressionTerm  # about this equation's axis
+    compressed: CompressionTerm  # For buckling about this equation's axis.
     cm: tuple[float, float, float]  # Cmy, Cmz and CmLT
-    factors: tuple[float, float]  # on My and on Mz
-    resistances: tuple[float, float, float]  # to N, My and Mz, with χ and γM1
-    twists: bool  # table B.2 holds, and not B.1
+    factors: tuple[float, float]  # The interaction factors on My and on Mz.
+    resistances: tuple[float, float, float]  # The resistances to N, My and Mz, with χ and γM1.
+    twists: bool  # True where table B.2 applies, and false for table B.1.
     chi_lt: float | None  # None where the member cannot buckle laterally
 
 
 class EurocodeChecks:
     def __init__(self, demand: Demand, code: Eurocode3, own: Diagrams) -> None:
-        """The cross-section is checked along `own`, which is the whole of the demand's diagrams or a part of them."""
+        """Prepare the checks.
+
+        The cross-section is checked along `own`, which is all or part of the demand's diagrams.
+        """
         self.own = own
         self.demand, self.code, self.member, self.diagrams = demand, code, demand.member, demand.diagrams
         self.section, self.compression = self.member.section, self.diagrams.compression
@@ -71,7 +77,7 @@ class EurocodeChecks:
         self.moments = self.diagrams.largest_moments
 
     def checks(self) -> Iterator[Check]:
-        """Those that take least time come first."""
+        """Yield the checks that apply, the quickest first."""
         section, diagrams, is_bent = self.section, self.diagrams, any(self.moments)
         if is_bent and section.shape not in ("i", "channel", *HOLLOW, *SOLID):
             raise ShapeNotBent
@@ -117,9 +123,10 @@ class EurocodeChecks:
             return classified(
                 self.section, self.strength, self.compression, self.diagrams.by_sense, bool(self.moments[1])
             )
-        squashed = self._resistance("z", math.inf)  # its class does not depend on the critical load
+        squashed = self._resistance("z", math.inf)  # The class does not depend on the critical load.
         assert squashed.section_class
-        return Classification((), squashed.section_class, squashed.effective_area, (1.0, 1.0))  # no moment needs them
+        # No moment acts, so the moduli are not needed.
+        return Classification((), squashed.section_class, squashed.effective_area, (1.0, 1.0))
 
     @cached_property
     def _shears(self) -> list[Shear]:
@@ -145,7 +152,7 @@ class EurocodeChecks:
             for share, shear in zip(shares, self._shears, strict=True):
                 share /= shear.resistance
         clause, with_web = "6.2.8 to 6.2.10" if any(self.moments) else "6.2.4", None
-        if self.moments[0] and self._shears[0].slenderness:  # 6.2.8(2) leaves a web that buckles to EN 1993-1-5
+        if self.moments[0] and self._shears[0].slenderness:  # 6.2.8(2) leaves a web that buckles to EN 1993-1-5.
             with_web = web_interaction(self.section, self.kind, self.strength, self.code.gamma_m0, forces, shares[0])
             shares[0] = 0
         found: SectionInteraction | WebInteraction = combined(self.section, self.kind, design_strength, forces, shares)
@@ -161,7 +168,7 @@ class EurocodeChecks:
         return en1993.resistance(self.section, self.member.material, axis, critical, self._curve(axis))
 
     def _buckled(self, name: str, clause: str, axis: str, critical: float) -> BucklingCheck:
-        """With the class in pure compression, whatever the moment."""
+        """Return a buckling check. It uses the section's class in pure compression, whatever the moment."""
         found = self._resistance(axis, critical)
         return BucklingCheck(
             *resistance_fields(name, clause, self.compression, found.nominal / self.code.gamma_m1), critical, found
@@ -187,7 +194,7 @@ class EurocodeChecks:
 
     @staticmethod
     def _uniform_moment(diagrams: Diagrams, row: int, bay: Bay, if_free: float) -> float:
-        """Cm times the bay's largest moment."""
+        """Return a bay's equivalent uniform moment: Cm times its largest moment."""
         part = diagrams.part(bay.pieces)
         (start, end), loading, moment = part.end_moments(row), part.loading(row), part.largest_moments[row]
         if bay.is_partly_held or loading == "moment":
@@ -197,7 +204,9 @@ class EurocodeChecks:
         return larger(factor, if_free * bay.has_free_end) * moment
 
     def _cm(self, axis: str) -> float:
-        """Of the bay that asks most, as a share of the member's largest moment. `axis` is y, z or LT."""
+        """Return Cm for `axis` y, z or LT: the largest equivalent moment of any bay over the
+        member's largest moment.
+        """
         row, framed = int(axis == "z"), self.demand.in_plane
         if not self.moments[row] or (framed and framed.axis == axis and framed.ends_move):
             return 1.0
@@ -214,7 +223,10 @@ class EurocodeChecks:
         return smaller(cm, 1.0)
 
     def _compressed(self, axis: str) -> CompressionTerm:
-        """In the class under N and M together. Out of the plane, the lower of bending and twisting counts."""
+        """Return the compression term about an axis, with the section's class under N and M together.
+
+        About z, the lower of the flexural and the torsional critical load counts.
+        """
         critical, squash = self.demand.euler_load(axis), self.kind.area * self.strength
         if axis == "z" and self.compression and self.twists_under_compression:
             critical = smaller(critical, self.demand.torsional_load)
@@ -222,7 +234,7 @@ class EurocodeChecks:
         return CompressionTerm(slenderness, chi, self.compression * self.code.gamma_m1 / (chi * squash))
 
     def _interactions(self) -> Iterator[InteractionCheck]:
-        """Equations 6.61 and 6.62, with annex B."""
+        """Yield the checks by equations 6.61 and 6.62, with the factors of annex B."""
         kind, strength, is_hollow = self.kind, self.strength / self.code.gamma_m1, self.section.shape in HOLLOW
         y, z, cm = self._compressed("y"), self._compressed("z"), (self._cm("y"), self._cm("z"), self._cm("LT"))
         chi = self.lateral_torsional.reduction.modified if self.lateral_torsional else 1.0

@@ -1,4 +1,4 @@
-"""What one analysis of a frame asks of each of its spans."""
+"""Turns one analysis of a frame into the design forces and buckling conditions of each of its spans."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -20,19 +20,19 @@ from service.solvers.space.beam import Load
 
 @dataclass(frozen=True)
 class Spans:
-    """A frame's spans, as far as no load changes them. Each sequence but `runs` has an entry for each span."""
+    """The properties of a frame's spans that no load changes. Each sequence but `runs` has an entry for each span."""
 
-    members: Sequence[Member]  # equal ones are one object
-    axes: Sequence[str]  # about which each bends in the frame's plane
-    strut_lengths: Array  # over which each buckles in that plane
+    members: Sequence[Member]  # Equal members are one object.
+    axes: Sequence[str]  # The axis about which each bends in the frame's plane.
+    strut_lengths: Array  # The length over which each buckles in that plane.
     run_of: Sequence[int]
     runs: Sequence[Run]
     sampler: Sampler
 
     def in_plane(self, span: int, uncovered_load: float) -> InPlane:
-        """`uncovered_load` is the span's compression in a mode that the imperfections do not cover, or infinite.
+        """Return a span's buckling in the frame's plane. A run of skew sections may bend about their minor axis.
 
-        A run of skew sections may bend about their minor axis.
+        `uncovered_load` is the span's compression in a mode that the imperfections do not cover, or infinite.
         """
         member, axis, run = self.members[span], self.axes[span], float(self.strut_lengths[span])
         section, stiffness = member.section, math.pi**2 * member.material.E
@@ -51,9 +51,10 @@ class FrameDemands:
         off_centre_loads: Sequence[Sequence[Load]],
         naming: Callable[[int], AbstractContextManager[None]],
     ) -> None:
-        """`diagrams` are those of all spans in a row, and `off_centre_loads` has a list for each run.
+        """Take the forces of one analysis.
 
-        `naming` blames a span for the refusals within it.
+        `diagrams` are those of all spans in a row, and `off_centre_loads` has a list for each run. `naming(span)` is a
+        context that attributes any refusal within it to that span.
         """
         self.spans, self.diagrams = spans, diagrams
         self.uncovered_loads, self.off_centre_loads = uncovered_loads, off_centre_loads
@@ -76,7 +77,7 @@ class FrameDemands:
         return {run: each for run, each in springs.items() if not runs[run].is_braced_by(each)}
 
     def stands_alone(self, span: int) -> bool:
-        """Tell whether a span is restrained out of the plane, and buckles out of it by itself."""
+        """Tell whether a span is restrained out of the plane, and buckles out of it independently of others."""
         run = self.spans.runs[index := self.spans.run_of[span]]
         return not (len(run.spans) > 1 or index in self._springs or run.free_to)
 

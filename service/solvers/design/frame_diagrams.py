@@ -1,4 +1,4 @@
-"""The diagrams of a frame's members, from its equilibrium."""
+"""Samples a frame's equilibrium into the force diagrams of its members."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,12 +20,15 @@ from service.solvers.numerics.arrays import Array
 
 
 class Sampler:
-    """A member is cut wherever the frame is, and at its restraints. Each of its pieces is a row here."""
+    """Interpolates forces to the stations of each piece.
+
+    A member is cut wherever the frame is, and at its restraints.
+    """
 
     def __init__(self, frame: Frame, members: Sequence[Member], axes: Sequence[str]) -> None:
         counts = [member.cut.count for member in members]
         self.bounds = np.cumsum([0, *counts])
-        self.pieces = list(starmap(slice, pairwise(self.bounds.tolist())))  # of each member
+        self.pieces = list(starmap(slice, pairwise(self.bounds.tolist())))  # The pieces of each member.
         self.rounding = np.transpose([rounding_of(member.section, member.material.E) for member in members])
         self.start = np.concatenate([member.cut.x[:-1] for member in members])
         self.length = np.concatenate([member.cut.length for member in members])
@@ -64,14 +67,14 @@ class Sampler:
 
 
 def _of_own_deflection(state: State) -> Array:
-    """(2, elements, points): the moment N·δ, with δ from each whole member's chord, and its slope.
+    """Return (2, elements, points): the moment N·δ, with δ measured from each whole member's chord, and its slope.
 
-    The factors k of annex B stand for it, so it must not count twice. The moments at the ends stay of second order.
+    The factors k of annex B already allow for it, so it must not count twice. The end moments stay of second order.
     """
     elements, basis = state.elements, state.elements.basis
     whole, length = elements.frame.pieces.of[elements.mesh.member], elements.length * elements.unit_length
     slope = state.shear - replace(state, acting=None).shear
     mean = np.bincount(whole, slope @ basis.weights * length) / elements.frame.member_length
     slope -= mean[whole, None]
-    rise = slope @ basis.weights * length  # it adds up to nothing over each whole member
+    rise = slope @ basis.weights * length  # It adds up to zero over each whole member.
     return np.array([(np.cumsum(rise) - rise)[:, None] + slope @ basis.integrate.T * length[:, None], slope])

@@ -1,4 +1,7 @@
-"""A plane frame's members, each checked as a beam under the forces of second order."""
+"""Designs a plane frame: each member is checked as a beam-column under the forces of a second-order analysis.
+
+This is the method of EN 1993-1-1, 5.2.2(7)b, and the direct analysis method of AISC 360-22, chapter C.
+"""
 
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
@@ -40,12 +43,12 @@ from service.solvers.space.beam import Load
 
 @dataclass(frozen=True)
 class Case:
-    """One combination, analysed."""
+    """The stability of the frame under one load combination."""
 
-    model: LoadedFrame  # as it was given
+    model: LoadedFrame  # The frame and its loads as they were given.
     critical_factor: float | None
-    excess: float | None  # of a frame that is not stable: its loads over those that buckle it, and at least 1
-    has_unexamined_modes: bool = False  # higher buckling modes than those examined may still matter
+    excess: float | None  # For an unstable frame, its loads divided by those that buckle it, and at least 1. Else None.
+    has_unexamined_modes: bool = False  # Whether higher buckling modes than those examined may still matter.
 
 
 @dataclass(frozen=True)
@@ -53,25 +56,25 @@ class MemberDesign:
     verdict: Verdict
     case: Case
     analysis: Analysis
-    span: int  # in which it is used most
+    span: int  # The span in which the member is most utilized.
 
 
 @dataclass(frozen=True)
 class Restraints:
     """How the nodes were taken to be restrained out of the plane, for the report. All are lists of nodes."""
 
-    forks: list[int]  # declared ones
+    forks: list[int]  # Declared as forks.
     assumed_forks: list[int]
-    partial: list[int]  # declared with something, but with less than a fork
-    passed: list[int]  # that a run passes with less than a fork
-    hinges: list[int]  # at which a run passes a hinge
-    clamps: list[int]  # that are the roots of cantilevers
+    partial: list[int]  # Declared with some restraint, but with less than a fork.
+    passed: list[int]  # A run passes these with less than a fork.
+    hinges: list[int]  # A run passes a hinge at these.
+    clamps: list[int]  # The roots of cantilevers.
 
 
 @dataclass(frozen=True)
 class FrameDesign:
     cases: list[Case]
-    members: list[MemberDesign]  # each in its worst case
+    members: list[MemberDesign]  # Each member under its worst combination.
     restraints: Restraints
 
     @property
@@ -84,7 +87,7 @@ class FrameDesign:
 
     @property
     def unrestrained(self) -> list[int]:
-        """The members that their bracing leaves a mechanism out of the plane."""
+        """Return the members whose bracing leaves them a mechanism out of the plane."""
         return [index for index, each in enumerate(self.members) if each.verdict.demand.is_unrestrained]
 
     @cached_property
@@ -93,7 +96,9 @@ class FrameDesign:
 
     @property
     def case(self) -> Case:
-        """That governs."""
+        """Return the governing load combination: the most unstable one, or else the one with the
+        highest utilization.
+        """
         return max(self.unstable, key=lambda case: case.excess or 0, default=self.members[self.governing].case)
 
     @property
@@ -114,9 +119,10 @@ class FrameDesign:
 
 
 class Designer:
-    """`members` and `axes` are those of the layout's spans. Equal members should be one object.
+    """Analyses a frame under one combination after another, and finds each member's worst check.
 
-    The forces are those of second order, so `code` must not amplify them again.
+    `members` and `axes` are those of the layout's spans, and equal members should be one object. The forces are of
+    second order, so `code` must not amplify them again.
     """
 
     def __init__(
@@ -126,24 +132,26 @@ class Designer:
         run_of = [index for index, run in enumerate(runs) for _ in run.spans]
         self.spans = Spans(members, axes, layout.strut_lengths(), run_of, runs, Sampler(self.frame, members, axes))
         self.parts = [(index, each) for index, span in enumerate(layout.spans) for each in layout.stretches(span.chain)]
-        self._parts_of: list[list[int]] = [[] for _ in range(len(layout.given.pieces))]  # each member that was given
+        # The parts of each member that was given.
+        self._parts_of: list[list[int]] = [[] for _ in range(len(layout.given.pieces))]
         for row, (_, stretch) in enumerate(self.parts):
             self._parts_of[stretch.member].append(row)
         self.cases: list[Case] = []
         self._analyses: list[tuple[FrameDemands, Case, Analysis]] = []
-        for index, member in enumerate(members):  # a section that the code does not cover is named before any analysis
+        # A section that the code does not cover is refused before any analysis.
+        for index, member in enumerate(members):
             with self._naming_span(index):
                 code.yield_strength(member.material, member.section)
 
     def unloaded(self) -> "Designer":
-        """Another for the same frame, with no combination yet."""
+        """Return a designer for the same frame, with no combination added yet."""
         other = copy(self)
         other.cases, other._analyses = [], []
         vars(other).pop("_screened", None)
         return other
 
     def utilization_by_first_order(self, loads: Loads) -> float:
-        """A bound on the largest utilization under these loads alone. They are those of the frame as it was given."""
+        """Return a bound on the largest utilization under these loads alone, which act on the frame as it was given."""
         model, other = LoadedFrame(self.layout.given, loads, Loads.none(self.layout.given)), self.unloaded()
         state = self.statics.first_order(self.layout.loaded(model).total)
         diagrams = self.spans.sampler.diagrams(state, 1.0, with_own_deflection=True)
@@ -174,7 +182,10 @@ class Designer:
         return ImperfectFrame(self.statics, self.spans.members, self.spans.axes, tau, self.code)
 
     def _case(self, given: LoadedFrame, model: LoadedFrame, buckling: FrameBuckling) -> tuple[Case, list[Analysed]]:
-        """`model` is the given one on the layout's frame. If it is not stable, its forces are those of first order."""
+        """Analyse one combination.
+
+        `model` is `given` on the layout's frame. An unstable frame gets first-order forces.
+        """
         first, critical = buckling.state(1.0), buckling.buckling.critical
         if model.constant.any():
             with suppress(ConstantLoadsBuckle):
@@ -209,7 +220,7 @@ class Designer:
 
     @cached_property
     def _screened(self) -> Array:
-        """(parts, analyses). It is first asked for when all combinations have been added."""
+        """Return (parts, analyses): quick bounds on the utilizations. Call it only after all combinations are added."""
         return screen(self.parts, [demands for demands, _, _ in self._analyses], self.code)
 
     def _bounds(self, member: int) -> Array:
@@ -228,7 +239,10 @@ class Designer:
         return {case.model.combination: bound for bound, (_, case, _) in sorted(named, key=lambda each: each[0])}
 
     def worst(self, member: int) -> MemberDesign:
-        """A member that was given, in the span and the analysis that use most of it. Most are ruled out by a bound."""
+        """Return the design of a given member in the span and the analysis where it is most utilized.
+
+        Most candidates are ruled out by their bounds, without an exact Mcr.
+        """
         with self._naming(member):
             worst, bounds = None, self._bounds(member)
             for index in np.argsort(-bounds, axis=None, kind="stable").tolist():

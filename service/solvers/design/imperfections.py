@@ -1,4 +1,4 @@
-"""A plane frame by second order, with a code's imperfections in each direction."""
+"""Second-order analysis of a plane frame with a design code's imperfections, applied in each direction."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -18,21 +18,21 @@ from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.sections.tolerances import ROUNDING
 
-SETTLED_TAU = 1e-6  # a change of τb that ends its iteration
+SETTLED_TAU = 1e-6  # The iteration of τb ends at a smaller change than this.
 
-_STEEP = math.sqrt(0.5) * (1 + ROUNDING)  # the sine of a slope above which a member is a column
+_STEEP = math.sqrt(0.5) * (1 + ROUNDING)  # A member counts as a column if the sine of its slope is above this.
 _TAU_ROUNDS = 40
 _STIFFNESSES = "EI", "EA", "GA", "springs", "joints"
 
 
 @dataclass(frozen=True)
 class Analysis:
-    """What one was run with."""
+    """The imperfections and stiffness reductions with which one analysis was run."""
 
     sway: float = 0.0
-    level: float = 1.0  # on the loads; the forces are divided by it again
-    columns: int = 1  # in a row: m of EN 1993-1-1, 5.3.2(3)
-    bows: Array | None = None  # (whole members,): those that the code adds, to each one's left
+    level: float = 1.0  # The factor on the loads. The forces are divided by it again.
+    columns: int = 1  # The number of columns in a row: m of EN 1993-1-1, 5.3.2(3).
+    bows: Array | None = None  # (whole members,): the bows that the code adds, to each member's left
     tau: Array | None = None  # (whole members,): the factor on EI, where the code reduces the stiffness
 
 
@@ -44,12 +44,12 @@ def height(frame: Frame) -> float:
 
 
 def _senses(frame: Frame) -> tuple[int, ...]:
-    """A level beam has nothing that could lean."""
+    """Return the directions in which to apply the sway imperfection. A level beam has none."""
     return (1, -1) if height(frame) else (0,)
 
 
 def _columns_in_row(frame: Frame, compression: Array) -> int:
-    """m: those with at least half the mean load of their row, in the row that has fewest."""
+    """Return m: the number of columns with at least half the mean load of their row, in the row that has fewest."""
     is_column = (np.abs(frame.direction[frame.pieces.first, 1]) > _STEEP) & (compression > 0)
     low, high = np.sort(frame.xy[frame.member_ends[is_column], 1], axis=1).T
     rows = (compression[is_column][(low <= level) & (level < high)] for level in np.unique((low + high) / 2))
@@ -124,7 +124,7 @@ class ImperfectFrame:
             model = LoadedFrame(self.latest.frame, loads, Loads.none(self.given))
             state = stable_state(model, self.latest, forces, state)
             following = self._factors_under(forces := state.axial_forces)
-            if rounds >= _TAU_ROUNDS // 4:  # from now on they may only fall, which is safe and must come to rest
+            if rounds >= _TAU_ROUNDS // 4:  # From now on the factors may only fall, which is safe and must converge.
                 following = np.minimum(following, factors)
             if largest(following - factors) <= SETTLED_TAU:
                 return factors, state

@@ -1,7 +1,8 @@
-"""The Euler load of each member in its frame's plane.
+"""Finds the Euler load of each member in its frame's plane.
 
-Second order with a lean covers sway, so a member is checked over its own length (EN 1993-1-1, 5.2.2(7)b; AISC 360,
-C3). That does not hold where its ends can move in a way that a lean does not start.
+A second-order analysis with a sway imperfection covers sway buckling, so a member is checked over its own length (EN
+1993-1-1, 5.2.2(7)b; AISC 360, C3). That is not valid where its ends can move in a mode that the sway imperfection does
+not excite.
 """
 
 import numpy as np
@@ -13,32 +14,37 @@ from service.solvers.frames.elastic.shape import Shape
 from service.solvers.frames.elastic.statics import equilibrium
 from service.solvers.numerics.arrays import Array
 
-MODES = 8  # so many of the frame's are examined
-HARMLESS = 25  # a higher factor reduces no resistance: EN 1993-1-1, 6.3.1.2(4)
-_STARTED = 0.5  # by a lean, if that does this share of the work that the best-placed one of its size would do
-_SWAYS = 0.25  # a lean covers a member that it turns by this share of what it would in a sway mode
-_BY_CHORDS = 0.2  # with a smaller share of its work done by turning members, a mode is one between nodes
-_TAKES_PART = 0.05  # of the work of the member that does most
+MODES = 8  # The number of the frame's buckling modes that are examined.
+HARMLESS = 25  # A higher load factor reduces no resistance: EN 1993-1-1, 6.3.1.2(4).
+# A sway imperfection excites a mode if it does this share of the work that the best-placed one of its size would.
+_STARTED = 0.5
+_SWAYS = 0.25  # A sway imperfection covers a member that it rotates by this share of what it would in a sway mode.
+_BY_CHORDS = 0.2  # If the rotation of chords does a smaller share of a mode's work, the mode is one between nodes.
+_TAKES_PART = 0.05  # A member takes part in a mode if it does this share of the work of the member that does most.
 
 
 def _turns(shape: Shape) -> Array:
-    """(whole members,): of their chords."""
+    """Return (whole members,): the rotation of each member's chord."""
     frame = shape.elements.frame
     start, end = shape.nodes[frame.member_ends.T, :2]
     return ((end - start) * frame.normal[frame.pieces.first]).sum(axis=1) / frame.member_length
 
 
 def _turned_by_sway(run: FrameBuckling) -> Array:
-    """(whole members,): by first order, per radian of lean. In a storey that sways at the factor α, that is 1/α."""
+    """Return (whole members,): each chord's first-order rotation per radian of sway imperfection.
+
+    In a storey that sways at the load factor α, this is 1/α.
+    """
     elements = run.buckling.elements
     push = elements.slope_loads(run.axial_forces(1.0), elements.direction[:, 1:] ** 2)
     return np.abs(_turns(equilibrium(elements, Loads.none(elements.frame), extra=push)))
 
 
 def loads_not_covered_by_sway(run: FrameBuckling) -> Array:
-    """(whole members,): the compression in the first mode that turns each and that no lean starts; else infinite.
+    """Return (whole members,): each member's compression in the first uncovered mode that rotates it, or infinity.
 
-    A lean does no work on storeys that sway against each other either. But it turns each of them, which covers them.
+    A mode is uncovered if the sway imperfection does not excite it. The imperfection does no work on storeys that sway
+    against each other either, but it rotates each of them, which covers them.
     """
     frame, elements, by_sway = run.model.frame, run.buckling.elements, None
     loads, upright = np.full(len(frame.pieces), np.inf), frame.direction[frame.pieces.first, 1] ** 2
@@ -58,6 +64,6 @@ def loads_not_covered_by_sway(run: FrameBuckling) -> Array:
 
 
 def has_unexamined_modes(run: FrameBuckling) -> bool:
-    """Whether buckling modes beyond those that are examined may still be low enough to matter."""
+    """Return whether buckling modes beyond those examined may still be low enough to matter."""
     factors = run.buckling.factors
     return bool(len(factors) == MODES and factors[-1] <= HARMLESS)

@@ -24,10 +24,10 @@ class Stretch:
     """The part of a given member that lies in a span or a run."""
 
     member: int
-    start: float  # this and `end` are along the span or run
+    start: float  # This and `end` are measured along the span or run.
     end: float
-    origin: float  # the place along the member at which the span or run would have x = 0
-    sense: int  # −1 where the member runs the other way
+    origin: float  # The position along the member at which the span or run would have x = 0.
+    sense: int  # −1 where the member runs the other way.
 
     def on_member(self, x: float) -> float:
         return self.origin + self.sense * x
@@ -38,36 +38,38 @@ class Stretch:
 
 @dataclass(frozen=True)
 class Span:
-    chain: list[int]  # of its pieces, as `Lines` numbers their ends
-    is_reversed: bool  # it runs against its run, since its section would otherwise be upside down
+    chain: list[int]  # The span's pieces, as `Lines` numbers their ends.
+    is_reversed: bool  # Whether it runs against its run, because its section would otherwise be upside down.
 
 
 class Layout:
     def __init__(self, lines: Lines, is_braced: Array, kinds: Array, facing: Array) -> None:
-        """`is_braced` marks the ends of pieces at which no run goes on. The other two have an entry for each member.
+        """Group the pieces into runs and spans.
 
-        Members of one kind have the same section, material and axis. `facing` is +1 where a member has that section's
-        top to its left, −1 where it has it to its right, and 0 where the section is the same either way.
+        `is_braced` marks the ends of pieces at which no run goes on. `kinds` and `facing` have an entry for each
+        member. Members of one kind have the same section, material and axis. `facing` is +1 where a member has the
+        section's top to its left, −1 where it has it to its right, and 0 where the section is the same either way.
         """
         frame = self.given = lines.frame
         self.lines, self._member = lines, frame.pieces.of.repeat(2)
-        self._facing = np.outer(facing[frame.pieces.of], (1, -1)).ravel()  # for one who enters a piece by this end
+        self._facing = np.outer(facing[frame.pieces.of], (1, -1)).ravel()  # As seen when entering a piece by this end.
         self._is_fused = self._fused(kinds[self._member])
         self.runs = [self._oriented(run) for run in lines.chains(~is_braced | (lines.is_inside & self._is_fused))]
         self.spans: list[Span] = []
-        self.spans_of: list[range] = []  # for each run
+        self.spans_of: list[range] = []  # The spans of each run.
         for run in self.runs:
             first = len(self.spans)
             self.spans += self._spans(run)
             self.spans_of.append(range(first, len(self.spans)))
-        self.member_of_span = [self.member_at(span.chain[0]) for span in self.spans]  # the first that lies in each
+        # The first given member in each span.
+        self.member_of_span = [self.member_at(span.chain[0]) for span in self.spans]
         self._entries = np.concatenate([span.chain for span in self.spans])
         self._span_of = np.arange(len(self.spans)).repeat([len(span.chain) for span in self.spans])
         is_same = np.array_equal(self._entries, 2 * np.arange(len(frame.ends)))
         self.frame = frame if is_same and np.array_equal(self._span_of, frame.pieces.of) else self._regrouped()
 
     def _fused(self, kind: Array) -> Array:
-        """The ends at which a span may go on. A member's own bow is one half wave, so it stays one span."""
+        """Return the ends at which a span may continue. A member with its own bow stays one span, as one half wave."""
         lines, partner = self.lines, self.lines.partner
         is_bowed = (self.given.bow != 0).repeat(2)
         is_plain = np.isinf(self.given.joints.ravel()) & ~is_bowed
@@ -82,7 +84,7 @@ class Layout:
         return turned_round(run) if self._is_upside_down(run) else run
 
     def _spans(self, run: list[int]) -> list[Span]:
-        """Many slight kinks make an arch, and no span."""
+        """Split a run into spans. Many slight kinks add up to an arch, which is not one span."""
         chains = []
         for chain in _split(run, self._is_fused):
             is_straight = len(chain) == 1 or np.ptp(np.cumsum([0, *self.lines.kink[chain[1:]]])) < STRAIGHT
@@ -91,7 +93,7 @@ class Layout:
         return [Span(turned_round(chain) if flag else chain, flag) for chain, flag in zip(chains, flags, strict=True)]
 
     def _regrouped(self) -> Frame:
-        """The same frame, whose whole members are the spans."""
+        """Return the same frame with the spans as its whole members."""
         frame, piece, side = self.given, self._entries // 2, self._entries % 2
         sign, length = 1 - 2 * side, frame.length[piece]
         both_ends = piece[:, None], side[:, None] ^ np.arange(2)
@@ -109,7 +111,7 @@ class Layout:
         )
 
     def loaded(self, model: LoadedFrame) -> LoadedFrame:
-        """The loads of the given frame, on `frame`."""
+        """Return the loads of the given frame, moved onto the regrouped `frame`."""
         if self.frame is self.given:
             return model
         piece, sign = self._entries // 2, 1 - 2 * (self._entries % 2)
@@ -126,7 +128,7 @@ class Layout:
         return int(self._member[end])
 
     def stretches(self, chain: Sequence[int]) -> list[Stretch]:
-        """The members along the chain of a span or a run."""
+        """Return the stretches of given members along the chain of a span or a run."""
         frame, found, x = self.given, [], 0.0
         for member, group in groupby(chain, self.member_at):
             ends = list(group)
@@ -137,7 +139,9 @@ class Layout:
         return found
 
     def strut_lengths(self) -> Array:
-        """(spans,): the length of the straight line that each is part of, between restraints in the plane."""
+        """Return (spans,): the length of the straight line that each span is part of, between
+        restraints in the plane.
+        """
         lengths = np.empty(len(self.given.ends))
         for chain in self.lines.chains(self.lines.is_bare | (self.lines.is_inside & self._is_fused)):
             pieces = np.array(chain) // 2

@@ -1,7 +1,7 @@
-"""Which pieces of a plane frame lie in line, and where the rest of the frame restrains such a line in the plane.
+"""Finds which pieces of a plane frame lie in line, and where the rest of the frame restrains such a line.
 
 The ends of the pieces are numbered 2·piece for a start and 2·piece + 1 for an end, so `end ^ 1` is a piece's other end.
-A chain is a list of the ends by which its pieces are entered: an odd one is a piece that runs against the chain.
+A chain is a list of the ends by which its pieces are entered. An odd one is a piece that runs against the chain.
 """
 
 import cmath
@@ -17,23 +17,25 @@ from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 
-IN_LINE = 0.1  # rad: members that meet at no larger an angle buckle out of the plane as one beam, unless braced there
+# In radians. Members that meet at no larger an angle buckle out of the plane as one beam, unless braced there.
+IN_LINE = 0.1
 
 
 class Lines:
-    """Arrays have an entry for each end of a piece."""
+    """The pairs of pieces that meet in line. Each array has an entry for each end of a piece."""
 
     def __init__(self, frame: Frame) -> None:
         self.frame, self.node = frame, frame.ends.ravel()
-        self.is_inside = (frame.pieces.span != (0, 1)).ravel()  # where its member runs through the node
-        self.heading = np.outer(frame.direction @ (1, 1j), (1, -1)).ravel()  # from the node into the piece
-        self.partner = self._partners()  # the end that goes on in line at the same node, or −1
+        self.is_inside = (frame.pieces.span != (0, 1)).ravel()  # True where the member runs through the node.
+        # The direction from the node into the piece.
+        self.heading = np.outer(frame.direction @ (1, 1j), (1, -1)).ravel()
+        self.partner = self._partners()  # The end that continues in line at the same node, or −1.
         self.is_paired = self.partner >= 0
-        # The anticlockwise angle by which the line turns, for one who leaves a piece by this end.
+        # The anticlockwise angle by which the line turns, as seen when leaving a piece by this end.
         self.kink = np.angle(-self.heading[self.partner] / self.heading) * self.is_paired
 
     def _partners(self) -> Array:
-        """Where more than two ends are nearly in line, the straightest pairs come first."""
+        """Pair the ends that meet in line. Where more than two are nearly in line, the straightest pairs come first."""
         partner, headings, at_node = np.full(len(self.node), -1), self.heading.tolist(), defaultdict(list)
         inside = np.flatnonzero(self.is_inside)
         partner[inside] = np.where(inside % 2, inside + 1, inside - 1)
@@ -71,7 +73,7 @@ class Lines:
 
     @cached_property
     def is_bare(self) -> Array:
-        """Where a line goes straight on, and nothing restrains it in the plane. A bracket or a hanger does not."""
+        """Mark the ends where a line goes straight on with no restraint in the plane. A bracket or hanger is none."""
         is_straight = self.is_paired & (np.abs(self.kink) < STRAIGHT)
         is_bare: Array = is_straight & ~self._is_supported_across()
         has_branch = is_bare & (np.bincount(self.node)[self.node] > 2)
@@ -84,14 +86,14 @@ class Lines:
         return is_bare
 
     def _is_supported_across(self) -> Array:
-        """Where a support or spring acts across the piece, and not just along it."""
+        """Mark the ends where a support or spring acts across the piece, and not just along it."""
         frame = self.frame
         own = self.heading if frame.support_axes is None else self.heading / frame.support_axes[self.node]
         acts = (frame.restrained[:, :2] | (frame.springs[:, :2] > 0))[self.node]
         return (acts[:, 0] & (np.abs(own.imag) > IN_LINE)) | (acts[:, 1] & (np.abs(own.real) > IN_LINE))
 
     def _restrained_by_branches(self, line: Array, is_supported: Array) -> Array:
-        """For each inner node of a line: whether a part of the frame that is joined there can restrain it.
+        """Return, for each inner node of a line, whether a part of the frame that is joined there can restrain it.
 
         Such a part has a support of its own, or reaches the line at two of its ends or supports, as a truss's web does.
         `is_supported` has the same shape as the result.

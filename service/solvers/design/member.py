@@ -22,7 +22,7 @@ from service.solvers.space.forces import of_compression
 from service.solvers.space.model import TWIST
 from service.solvers.space.refusals import BeamMechanism
 
-# What a support holds against bending about each axis: the deflection and the slope.
+# For bending about each axis, the deflection and the slope that a support can restrain.
 ACROSS = {"y": ("vertical", "slope"), "z": ("lateral", "lateral_slope")}
 FORK = frozenset({"vertical", "lateral", "twist"})
 _IN_PLANE = frozenset(ACROSS["y"])
@@ -30,12 +30,12 @@ _IN_PLANE = frozenset(ACROSS["y"])
 
 @dataclass(frozen=True)
 class Bay:
-    """From one node of the member to a later one."""
+    """A length of the member between two restraints, from its node `first` to its node `last`."""
 
     first: int
     last: int
     has_free_end: bool
-    is_partly_held: bool  # by a spring, by bedding, or by a brace that does not end the bay
+    is_partly_held: bool  # Whether a spring, bedding, or a brace that does not end the bay restrains it.
 
     @property
     def pieces(self) -> slice:
@@ -44,7 +44,7 @@ class Bay:
 
 class Member:
     def __init__(self, beam: Beam) -> None:
-        """Its `section` is that of the first segment. Only a run of a frame may have others."""
+        """Cut the beam at its restraints. `section` is that of the first segment; only a frame's run has others."""
         self.cut, self.profile = CutBeam(beam), beam.segments[0][1]
         self.beam = self.cut.beam
         self.section, self.material, self.length = self.profile.section, beam.material, self.cut.places[-1]
@@ -62,12 +62,12 @@ class Member:
         return False
 
     def refuse_mechanism(self) -> None:
-        """Building its structure does that."""
+        """Refuse a member whose restraints leave a mechanism."""
         if not self.is_between_forks:
             _ = self.cut.structure
 
     def bays(self, *freedoms: str) -> list[Bay]:
-        """Between the nodes at which all of these are held."""
+        """Return the bays between the nodes at which all these degrees of freedom are restrained."""
         if freedoms not in self._bays:
             cut, structure = self.cut, self.cut.structure
             columns = [FREEDOMS[name][0] for name in freedoms]
@@ -92,18 +92,20 @@ class Member:
 
     @cached_property
     def is_between_forks(self) -> bool:
-        """At its ends, and held by nothing else."""
+        """Return whether the member has a fork at each end, and no other restraint."""
         places = sorted(point.at for point in self.points if point.held == FORK and not point.springs)
         return len(self.points) == 2 and places == [0, self.length] and not self.is_bedded
 
     @cached_property
     def has_forks_only(self) -> bool:
-        """Out of its plane: at both ends, and wherever else it is held. They may hold more than a fork does."""
+        """Return whether both ends, and all other restraints out of the plane, are forks or more."""
         return not any(bay.has_free_end or bay.is_partly_held for bay in self.bays("lateral", "twist"))
 
     @cached_property
     def is_held_off_centre(self) -> bool:
-        """Sideways, above or below the shear centre, so that it cannot bend about z without twisting."""
+        """Return whether a lateral restraint acts off the shear centre, so that bending about z
+        also twists the member.
+        """
         lateral = (point for point in self.points if "lateral" in point.held or "lateral" in point.springs)
         heights = [point.height for point in lateral if "twist" not in point.held]
         heights += [layer.height for layer in self.beam.bedding if layer.acts_laterally]
@@ -111,7 +113,7 @@ class Member:
 
     @cached_property
     def twist_is_longer(self) -> bool:
-        """Something holds it against bending about z, and not against twisting."""
+        """Return whether something restrains the member against bending about z, but not against twisting."""
         pairs = ("lateral", "twist"), ("lateral_slope", "warping")
         return any(layer.acts_laterally for layer in self.beam.bedding) or any(
             (sideways in point.held or sideways in point.springs) and twist not in point.held
@@ -121,19 +123,19 @@ class Member:
 
     @cached_property
     def twists_as_it_sways(self) -> bool:
-        """Whether its restraints or its kinks make it twist when it buckles about z, whatever its section."""
+        """Return whether restraints or kinks make the member twist when it buckles about z, whatever its section."""
         return self.is_held_off_centre or bool(self.beam.kinks)
 
     @cached_property
     def without_bedding(self) -> "Member | None":
-        """The same pieces with no continuous restraint; None where that leaves a mechanism."""
+        """Return the same pieces with no continuous restraint, or None where that leaves a mechanism."""
         if not self.is_bedded:
             return self
         bare = Member(replace(self.beam, bedding=[Bedding(span=layer.span) for layer in self.beam.bedding]))
         return None if bare.is_mechanism else bare
 
     def without_restraints_in(self, bays: tuple[Bay, ...]) -> "Member":
-        """The same pieces with nothing to restrain them out of the plane inside these bays, which lie between forks."""
+        """Return the same pieces with no restraint out of the plane inside these bays, which lie between forks."""
         if bays and bays not in self._stripped:
             inside = {node for bay in bays for node in range(bay.first + 1, bay.last)}
             nodes = line.nearest(self.cut.places, [point.at for point in self.beam.points])
@@ -145,11 +147,14 @@ class Member:
         return self._stripped[bays] if bays else self
 
     def principal(self, axis: str) -> str:
-        """Of a skew section, the major axis stands for y and the minor one for z."""
+        """Return the principal axis that stands for y or z. For a skew section, y is the major axis and z the minor."""
         return self.section.principal_axes[axis == "z"]
 
     def euler_load(self, axis: str) -> float:
-        """For bending about y or z alone, with every brace at the shear centre. Infinite where it cannot bend."""
+        """Return the critical load for bending about y or z alone, with every brace at the shear centre.
+
+        It is infinite where the member cannot bend that way.
+        """
         if axis not in self._euler:
             stiffness = self.material.E * self.section.inertia(self.principal(axis))
             self._euler[axis] = (
@@ -167,14 +172,16 @@ class Member:
         segment = column.Segment(self.length, stiffness, stiffness, foundation=bedding)
         whole = column.Column((segment,), tuple(points), (column.AxialLoad(self.length, 1.0),), self.beam.same_place)
         try:
-            return column.solve_column(whole, 1, 2).modes[0].load + panel  # a shear panel acts as a tension does
+            return column.solve_column(whole, 1, 2).modes[0].load + panel  # A shear panel acts as a tension would.
         except ColumnMechanism:
             if is_skew:
                 raise SkewBraces from None
             return panel
 
     def _holding_both_ways(self) -> list[column.Point]:
-        """A brace along y or z does not hold a skew axis by itself."""
+        """Return the restraints that act along both y and z, since one direction alone does not
+        restrain a skew axis.
+        """
         holds = self.cut.holds
         return [
             column.Point(at, *(holds(node, y) and holds(node, z) for y, z in zip(*ACROSS.values(), strict=True)))
@@ -182,7 +189,7 @@ class Member:
         ]
 
     def twists_with(self, axis: str) -> bool:
-        """Whether bending about this axis is coupled with twist, under an axial force."""
+        """Return whether bending about this axis is coupled with twist under an axial force."""
         for _, profile in self.beam.segments:
             centre = profile.torsion.shear_centre
             if (
@@ -194,7 +201,7 @@ class Member:
 
     @cached_property
     def twisting(self) -> Twisting | None:
-        """In closed form, where it has one."""
+        """Return the critical loads with twist in closed form, which exists only for a member between forks."""
         if not self.is_between_forks:
             return None
         loads = {self.principal(axis): self.euler_load(axis) for axis in ACROSS}
@@ -202,11 +209,14 @@ class Member:
 
     @cached_property
     def torsional_load(self) -> float:
-        """The least uniform compression that buckles it with twist in the mode. Infinite where it cannot twist."""
+        """Return the least uniform compression that buckles the member with twist, or infinity if it cannot twist."""
         return self.twisting.load if self.twisting else self.torsional_factor(np.ones(self.cut.count))
 
     def torsional_factor(self, compression: Array) -> float:
-        """The same as a factor on this compression (pieces,). Bending that is not coupled with twist is kept out."""
+        """Return the factor on this compression (pieces,) at which the member buckles with twist.
+
+        Bending that is not coupled with twist is restrained, so that it cannot come first.
+        """
         if self.cut.structure.members.restrained[:, TWIST].all():
             return math.inf
         uncoupled = [ACROSS[axis][0] for axis in "yz" if not self.twists_with(axis)]
@@ -214,17 +224,20 @@ class Member:
 
     @cached_property
     def untwisted(self) -> CutBeam:
-        """For bending about z alone, and so with every brace at the shear centre. A skew section bends about y too."""
+        """Return the beam with its twist restrained, to find bending about z alone.
+
+        A skew section bends about y too.
+        """
         is_skew = any(profile.section.Iyz for _, profile in self.beam.segments)
         return _restrained(replace(self.beam, kinks=()), "twist", *["vertical"] * (not is_skew))
 
     def lateral_factor(self, compression: Array) -> float:
-        """The factor on this compression (pieces,) at which it buckles by bending about z."""
+        """Return the factor on this compression (pieces,) at which the member buckles by bending about z."""
         return _critical_factor(self.untwisted, compression)
 
 
 def _restrained(beam: Beam, *freedoms: str) -> CutBeam:
-    """With these freedoms restrained all along."""
+    """Return the beam with these degrees of freedom restrained all along it."""
     return CutBeam(replace(beam, bedding=[*beam.bedding, Bedding(held=frozenset(freedoms))]))
 
 

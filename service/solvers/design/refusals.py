@@ -1,14 +1,14 @@
-"""Why a member lies outside the clauses that are built."""
+"""The reasons for which a member lies outside the clauses that Knick implements."""
 
 from service.solvers.numerics.refusal import Refusal
 
 
 class PlatesUnknown(Refusal):
-    """A custom section that is not in tension alone."""
+    """A custom section has no plates to classify, so it can be checked only in tension."""
 
 
 class ShapeNotBent(Refusal):
-    """No clause for the bending of this shape is built."""
+    """Knick implements no clause for the bending of this shape."""
 
 
 class UnsymmetricBeamColumn(Refusal):

@@ -1,4 +1,4 @@
-"""Members in line that buckle out of a frame's plane as one beam, and the posts that lean on such a run."""
+"""Runs of members in line that buckle out of a frame's plane as one beam, and the posts that they support."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -16,29 +16,29 @@ from service.solvers.space.buckling import first_mesh
 from service.solvers.space.elements import Elements
 from service.solvers.space.model import END_V
 
-UNKNOWN_J = 1e-6  # of the least second moment: it stands for the J that a tie of a custom section need not give
+UNKNOWN_J = 1e-6  # A tie of a custom section need not give J. This share of its least second moment then stands in.
 
-# Of the compression over length of the members that end at a node. Where those in tension leave less, as the diagonals
-# of a truss do at its chord, the members push the node no further aside as it moves, and so take it as a fork.
+# Each member that ends at a node pushes it aside with its compression over its length. If those in tension cancel all
+# but this share, as a truss's diagonals do at its chord, the members can take the node as a fork.
 _UNBALANCED = 0.25
 
-Springs = dict[int, float]  # the lateral stiffness that stands for the fork at a run's start (0) or end (1)
+Springs = dict[int, float]  # The lateral stiffness that replaces the fork at a run's start (0) or end (1).
 
 
 @dataclass(frozen=True)
 class Run:
-    member: Member  # the whole run, with a segment for each span. Its z lies in the frame's plane, to its left.
+    member: Member  # The whole run, with a segment for each span. Its z lies in the frame's plane, to its left.
     spans: range
-    is_reversed: list[bool]  # for each span
+    is_reversed: list[bool]  # One entry for each span.
     is_uniform: bool
-    # What its restraints leave free. It then has restraints in `member` that the frame lacks, and cannot pass.
+    # The motion that its restraints leave free. `member` then has restraints that the frame lacks, and cannot pass.
     free_to: Literal["sway", "twist"] | None = None
     # For each node of its cut at which other runs end and take it as a fork: those runs, each with 0 or 1 for its end.
     carried: dict[int, list[tuple[int, int]]] = field(default_factory=dict)
 
     @cached_property
     def pieces(self) -> list[slice]:
-        """For each span, its pieces of the run's cut."""
+        """Return, for each span, its pieces of the run's cut."""
         bounds = self.member.cut.segment_of.searchsorted(np.arange(len(self.spans) + 1)).tolist()
         return list(map(slice, bounds[:-1], bounds[1:]))
 
@@ -47,7 +47,7 @@ class Run:
 
     @cached_property
     def flexibility(self) -> Array:
-        """(nodes, nodes): the lateral displacements of the `carried` nodes under unit forces at them."""
+        """Return (nodes, nodes): the lateral displacements of the `carried` nodes under unit forces at them."""
         cut, freedoms = self.member.untwisted, 7 * np.array(list(self.carried)) + END_V
         elements = Elements(cut.structure, first_mesh(cut.structure))
         loads = np.zeros((elements.layout.size, len(freedoms)))
@@ -55,19 +55,19 @@ class Run:
         return elements.unstressed.solve(loads)[freedoms] * cut.unit_length / cut.unit_force
 
     def end_bay(self, end: int) -> float | None:
-        """The length from its start (0) or end (1) to the next lateral restraint; None where it has none."""
+        """Return the length from the run's start (0) or end (1) to the next lateral restraint, or None without one."""
         bay, places = self.member.bays("lateral")[-end], self.member.cut.places
         return None if bay.has_free_end else places[bay.last] - places[bay.first]
 
     def is_braced_by(self, springs: Springs) -> bool:
-        """Whether these are as good as forks: a bar between pins sways at k·l, and else buckles between them."""
+        """Return whether these springs are as good as forks: the sway load k·l must reach the Euler load."""
         member = self.member
         return member.is_between_forks and member.length / sum(
             1 / each for each in springs.values()
         ) >= member.euler_load("z")
 
     def on_springs(self, springs: Springs) -> Member:
-        """Its member, with lateral springs in place of the rigid restraints at these ends."""
+        """Return the run's member with lateral springs in place of the rigid restraints at these ends."""
         beam, places = self.member.beam, self.member.cut.places
         sprung = {end * (len(places) - 1): stiffness for end, stiffness in springs.items()}
         nodes = line.nearest(places, [point.at for point in beam.points])
@@ -80,7 +80,7 @@ class Run:
 
 
 def in_frame_axes(profile: Profile, material: Material, axis: str, is_reversed: bool, of_run: Material) -> Profile:
-    """A span's section as a segment of its run: turned so that z is the run's, and transformed to the run's moduli."""
+    """Return a span's section as a segment of its run, turned to the run's axes and transformed to its moduli."""
     section, torsion, moduli = profile.section, profile.torsion, (material.E, material.shear_modulus)
     if axis == "y" and not is_reversed and torsion.J and moduli == (of_run.E, of_run.shear_modulus):
         return profile
@@ -100,7 +100,7 @@ def in_frame_axes(profile: Profile, material: Material, axis: str, is_reversed: 
 
 
 def _pushes(host: Run, runs: Sequence[Run], compression: Array) -> Iterator[dict[tuple[int, int], float]]:
-    """For each carried node: the compression over length of each run that ends there, negative for tension."""
+    """Yield, for each carried node, the compression over length of each run that ends there. Tension is negative."""
     for ends in host.carried.values():
         lengths = {(run, end): runs[run].end_bay(end) for run, end in ends}
         yield {
@@ -109,7 +109,7 @@ def _pushes(host: Run, runs: Sequence[Run], compression: Array) -> Iterator[dict
 
 
 def post_springs(host: Run, runs: Sequence[Run], compression: Array) -> Iterator[tuple[int, int, float]]:
-    """Each compressed run that leans on `host`, its end there, and its share of the host's lateral stiffness.
+    """Yield each compressed run that `host` supports, its end there, and its share of the host's lateral stiffness.
 
     `compression` is (spans,), negative for tension. A post of length l pushes its head aside with N/l per displacement.
     All posts of one host sway at one factor, which the host's own compression lowers by Dunkerley's rule.

@@ -20,14 +20,14 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.cases import in_groups, of_each, per_case
 from service.solvers.numerics.refusal import Refusal
 
-_FEWEST = 3  # so many cases are faster together than one by one
-_MOST_PIECES = 3000  # the limit on all cases that go together, which keeps their arrays within some 30 MB
+_FEWEST = 3  # From this many on, cases are faster together than one by one.
+_MOST_PIECES = 3000  # The limit on the pieces of all cases that go together. It keeps their arrays within about 30 MB.
 
-Part = tuple[int, Stretch]  # a span, and the stretch of it that is one given member
+Part = tuple[int, Stretch]  # A span, and the stretch of it that is one given member.
 
 
 def screen(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCode) -> Array:
-    """Return (parts, analyses): a bound on each utilization, or NaN where that case must be bounded by itself."""
+    """Return (parts, analyses): a bound on each utilization, or NaN where that case must be bounded separately."""
     bounds, spans = np.full((len(parts), len(analyses)), np.nan), analyses[0].spans
     alike: dict[Hashable, list[tuple[int, int]]] = defaultdict(list)
     for row, (span, stretch) in enumerate(parts):
@@ -44,7 +44,7 @@ def screen(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCod
 
 
 def _together(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCode) -> Array:
-    """Bound each of these equal parts in the analysis that stands beside it."""
+    """Return a bound on the utilization of each of these equal parts, in the analysis at the same index."""
     bounds, (first, stretch), spans = np.full(len(parts), np.nan), parts[0], analyses[0].spans
     if len(parts) < _FEWEST:
         return bounds

@@ -1,3 +1,3 @@
 """The thresholds that the design checks share."""
 
-STRAIGHT = 1e-2  # rad: members that meet at a smaller angle are one strut in the plane too
+STRAIGHT = 1e-2  # In radians. Members that meet at a smaller angle also count as one strut in the plane.

@@ -1,4 +1,4 @@
-"""The verdict on a member, and the lightest section that passes."""
+"""Gives the verdict on a member under a design code, and finds the lightest section that passes."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -50,7 +50,10 @@ def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator
 
 
 def _checks(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Iterator[Check]:
-    """A member resists at least what it would without its partial restraints, which cost it the factors C1 and Cm."""
+    """Yield a member's checks.
+
+    Partial restraints cost it the factors C1 and Cm, so it is credited with at least its resistance without them.
+    """
 
     @cache
     def simpler() -> list[Verdict]:
@@ -83,18 +86,21 @@ def _is_in_plane(check: Check, demand: Demand) -> bool:
 
 
 def judge(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Verdict:
-    """With a `stretch`, bending, shear and the cross-section are checked along that part of the member only."""
+    """Return the verdict on a member under its design forces.
+
+    With a `stretch`, bending, shear and the cross-section are checked along that part of the member only.
+    """
     return Verdict.of(demand, code, _checks(demand, code, stretch), stretch)
 
 
 @dataclass(frozen=True)
 class Choice:
     verdict: Verdict
-    rejected: Verdict | None  # the next lighter section, as far as its first failure
+    rejected: Verdict | None  # The next lighter section, checked as far as its first failure.
 
 
 def lightest(beam: Beam, family: Iterable[Section], code: AnyCode) -> Choice:
-    """Each section takes the place of the beam's own."""
+    """Return the lightest section of a family that passes when it takes the place of the beam's own."""
     failed: list[Verdict] = []
     for section in sorted(family, key=lambda section: section.area):
         budget.check()
@@ -117,7 +123,10 @@ def _until_failure(checks: Iterable[Check]) -> Iterator[Check]:
 
 
 def _too_weak(failed: list[Verdict], code: AnyCode) -> FamilyTooWeak | NoSizeInScope:
-    """A first failure is a lower bound, so a section whose own is above the best so far cannot be better."""
+    """Return the refusal that names the best section of a family in which none passes.
+
+    A first failure is a lower bound, so a section whose first failure is above the best so far is skipped.
+    """
     best = None
     for partial in sorted(failed, key=lambda verdict: verdict.utilization):
         if best and partial.utilization >= best.utilization:

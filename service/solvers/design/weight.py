@@ -1,4 +1,4 @@
-"""Whether a frame that passes would fail under a small further load, such as its own weight."""
+"""Finds out whether a frame that passes would fail under a small further load, such as its own weight."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -9,8 +9,8 @@ from service.solvers.design.frames import Designer, FrameDesign
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.space.beam import Load
 
-_MARGIN = 2  # on what the further load uses by itself: the checks are not linear in the forces
-_MOST_COMBINATIONS = 3  # so that this costs a large frame far less than its design did
+_MARGIN = 2  # The factor on the further load's own utilization, because the checks are not linear in the forces.
+_MOST_COMBINATIONS = 3  # This limit makes the test cost a large frame far less than its design did.
 
 
 def fails_with_more(
@@ -19,8 +19,9 @@ def fails_with_more(
     more: Loads,
     off_centre_loads: Callable[[str | None], Sequence[Sequence[Load]]],
 ) -> bool:
-    """Only members that `more` could bring to their limit are checked again, in their worst combinations.
+    """Return whether the frame fails once the loads `more` are added.
 
+    Only members that `more` could bring to their limit are checked again, in their worst combinations.
     `off_centre_loads` gives the loads that have a height, for a combination's name.
     """
     # The direct analysis of AISC 360 leaves only this share of the elastic critical load, so it is the safe one.

@@ -1,4 +1,8 @@
-"""Classical buckling of a plane frame: axial forces from first order, geometric stiffness from N·w′²."""
+"""Linear buckling of a plane frame.
+
+The axial forces come from first-order theory, and the geometric stiffness from ∫ N·w′² dx. Source: Timoshenko and Gere,
+Theory of Elastic Stability, chapter 2; docs/method.md describes the elements.
+"""
 
 from dataclasses import dataclass, field, replace
 
@@ -24,7 +28,8 @@ class FrameBuckling:
     buckling: Buckling
     scaled: State
     constant: State | None
-    _states: dict[float, State] = field(default_factory=dict, kw_only=True)  # by factor: with ties, each is a search
+    # The states by load factor. With ties, each costs a search.
+    _states: dict[float, State] = field(default_factory=dict, kw_only=True)
 
     def axial_forces(self, factor: float) -> Array:
         if len(self.statics.ties):
@@ -33,12 +38,12 @@ class FrameBuckling:
         return forces if self.constant is None else forces + self.constant.axial_forces
 
     def least_forces(self, factor: float) -> Array:
-        """Each whole member's most compressive."""
+        """Return each whole member's most compressive axial force at this load factor."""
         return self.model.frame.force_range(self.axial_forces(factor))[:, 0]
 
     @property
     def effective_length_factors(self) -> Array:
-        """K = π/L·√(EI/|N|) with EI at the start and the largest compression; NaN where there is none."""
+        """Return K = π/L·√(EI/|N|) for each member, with EI at its start and its largest compression, or NaN."""
         frame, critical = self.model.frame, self.buckling.critical
         stiffness = frame.EI[frame.pieces.first, 0]
         compression = -self.least_forces(critical) if critical else np.zeros(len(stiffness))
@@ -46,7 +51,7 @@ class FrameBuckling:
         return np.pi / frame.member_length * np.sqrt(stiffness / compression)
 
     def mode(self, index: int) -> Shape:
-        """Scaled so that its largest translation, in x or in y, is +1."""
+        """Return a mode's shape, scaled so that its largest translation, in x or in y, is +1."""
         shape = Shape(self.buckling.elements, np.ascontiguousarray(self.buckling.vectors[:, index]))
         both = shape.as_series(shape.translations).transpose(1, 0, 2).reshape(-1, len(shape.elements.basis.t))
         size = np.abs(both).sum(axis=1)
@@ -55,7 +60,7 @@ class FrameBuckling:
 
     @property
     def left_out(self) -> Array:
-        """The whole members that are slack ties, and no part of the modes."""
+        """Return the whole members that are slack ties, and so take no part in the modes."""
         frame = self.buckling.elements.frame
         return frame.pieces.among(np.flatnonzero(frame.EA == 0))
 
@@ -64,7 +69,7 @@ class FrameBuckling:
         return self.mode(0).stretch[self.model.frame.pieces.first[members]]
 
     def state(self, factor: float) -> State:
-        """By first order, with this factor on the loads that are not constant."""
+        """Return the first-order equilibrium with this factor on the loads that are not constant."""
         if factor not in self._states:
             self._states[factor] = self._solved(factor)
         return self._states[factor]
@@ -80,9 +85,9 @@ class FrameBuckling:
 
 @dataclass(frozen=True)
 class Linear:
-    """A frame whose axial forces are `held` at the factor `start`, and grow like those of `scaled`."""
+    """A frame whose axial forces are `held` at the load factor `start`, and from there grow like those of `scaled`."""
 
-    elements: Elements  # that buckle
+    elements: Elements  # The elements of the frame that buckles.
     scaled: State
     constant: State | None
     start: float = 0.0
@@ -118,7 +123,7 @@ class Linear:
 
 
 def linear_at_buckling(model: LoadedFrame, statics: Statics) -> Linear:
-    """Ties may go slack or taut as the loads grow. This is the frame at the first factor that buckles it."""
+    """Return the frame as it is at the first load factor that buckles it. Ties may go slack or taut on the way."""
     if not len(statics.ties):
         scaled = statics.first_order(model.scaled)
         return Linear(scaled.elements, scaled, statics.first_order(model.constant) if model.constant.any() else None)
@@ -131,6 +136,9 @@ def linear_at_buckling(model: LoadedFrame, statics: Statics) -> Linear:
 
 
 def buckle_frame(model: LoadedFrame, statics: Statics, count: int, up_to: float | None = None) -> FrameBuckling:
-    """Find the `count` lowest modes. With `up_to`, only the first and those below that factor, and less closely."""
+    """Find the `count` lowest buckling modes of a loaded frame.
+
+    With `up_to`, only the first and those below that factor are found, and their shapes less accurately.
+    """
     linear = linear_at_buckling(model, statics)
     return FrameBuckling(model, statics, linear.buckle(count, up_to), linear.scaled, linear.constant)

@@ -1,4 +1,7 @@
-"""Figures of a buckling mode with which a reader can check it. `compression` is −N at the critical load."""
+"""Values of a buckling mode with which a reader can check it by hand.
+
+Throughout, `compression` is −N at the critical load.
+"""
 
 import math
 from dataclasses import dataclass
@@ -11,7 +14,8 @@ from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.numerics.arrays import Array
 
-# Of a mode's largest translation: a member that bows less is straight, and a spring that moves less is at rest.
+# As a share of a mode's largest translation. A member that bows less is straight, and a spring that moves less is at
+# rest.
 UNMOVED = 1e-7
 
 _STRETCHES = 32
@@ -22,16 +26,18 @@ _PIECES_IN_A_WAVE = 24
 class Piece:
     """Three evenly spaced stations of a bent member. The moments come from its curvature, not from equilibrium."""
 
-    member: int  # a whole one
+    member: int  # The index of a whole member.
     s: Array  # (3,), as are the next two
     w: Array
     moment: Array
     compression: Array  # (2,): in the middle of each half
-    foundation: float  # at the middle station
+    foundation: float  # The foundation modulus at the middle station.
 
     @property
     def is_exact(self) -> bool:
-        """Whether the equilibrium of a long piece has no term that is only approximate."""
+        """Return whether the piece's equation of equilibrium is exact: its force is constant, and
+        it has no foundation.
+        """
         return bool(self.compression[0] == self.compression[1] and not self.foundation)
 
 
@@ -43,7 +49,7 @@ def _curvature(mode: Shape, member: int, t: Array) -> Array:
 
 
 def bent_piece(mode: Shape, compression: Array) -> Piece | None:
-    """Where compression times bow is largest. None if no compressed member bends."""
+    """Return the piece where compression times bow is largest, or None if no compressed member bends."""
     frame, w = mode.elements.frame, mode.stations(mode.across, _STRETCHES + 1)
     uneven = (np.ptp(compression, axis=1) > 0) | (frame.foundation > 0)
     chord = along(w[:, [0, -1]], np.linspace(0, 1, _STRETCHES + 1))
@@ -73,18 +79,21 @@ def bent_piece(mode: Shape, compression: Array) -> Piece | None:
 
 
 def nearest_to_clamped(frame: Frame, compression: Array) -> int | None:
-    """The member whose least compression is the largest share of 4π²·EI/l². A first mode keeps every share below 1."""
+    """Return the member whose least compression is the largest share of 4π²·EI/l².
+
+    In a first mode every such share is below 1.
+    """
     shares = least(compression) * frame.length**2 / frame.EI.max(axis=1) * (frame.foundation == 0)
     return int(shares.argmax()) if shares.max() > 0 else None
 
 
 @dataclass(frozen=True)
 class Balance:
-    """Of a mode in which no member bends: its springs and turning bars."""
+    """The springs and rotating bars of a mode in which no member bends, for a balance of their work."""
 
     springs: Array  # (springs, 2): stiffness and travel
     rotational_springs: Array
-    bars: Array  # (bars, 3): compression, length and the angle turned
+    bars: Array  # (bars, 3): compression, length and angle of rotation
 
 
 def straight_balance(mode: Shape, compression: Array) -> Balance | None:

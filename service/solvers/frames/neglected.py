@@ -1,4 +1,4 @@
-"""The corrections of model/neglected.py, for a state of a plane frame."""
+"""Estimates the terms that small-displacement theory leaves out, for a plane frame. See model/neglected.py."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,7 +13,7 @@ from service.solvers.frames.model.neglected import NeglectedTerms, shortfall
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 
-_NEGLIGIBLE = 0.02  # well under half of the least change that draws a warning
+_NEGLIGIBLE = 0.02  # This is well under half of the least change that gets a warning.
 
 
 class PlaneNeglectedTerms(NeglectedTerms[Shape]):
@@ -50,7 +50,7 @@ class PlaneNeglectedTerms(NeglectedTerms[Shape]):
         return 0.0 if self.straight else self._screened(self._underestimate)
 
     def _response(self, vector: Array, loads: Loads) -> State:
-        """An estimate needs no refinement."""
+        """Return the state under this load vector. It is only an estimate, so the solve is not refined."""
         return State(self.elements, self.system.solve(vector[:, None])[:, 0], loads, np.zeros(len(vector)))
 
     def _on_the_slope(self, axial_forces: Array, slope: Array) -> State:
@@ -61,7 +61,7 @@ class PlaneNeglectedTerms(NeglectedTerms[Shape]):
         state, elements = self.state, self.elements
         closing = ((state.slope / 2 + self.initial) * state.slope) @ elements.basis.weights
         strain = -np.bincount(elements.mesh.member, closing * elements.share)
-        strain[elements.constraints.redundant[:, 0]] = 0  # with no EA, nothing says what force that would take
+        strain[elements.constraints.redundant[:, 0]] = 0  # Without an EA, the force that this would take is not known.
         loads = replace(self.none, strain=strain)
         direct = self._response(elements.load_vector(loads), loads)
         further = self._on_the_slope(direct.axial_forces, state.slope + self.initial)

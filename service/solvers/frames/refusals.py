@@ -1,4 +1,4 @@
-"""Why a frame has no answer. Nodes and members are given by their index."""
+"""The reasons for which a frame has no answer. Nodes and members are given by their index."""
 
 from dataclasses import dataclass
 
@@ -8,12 +8,12 @@ from service.solvers.numerics.refusal import Refusal
 
 @dataclass
 class Mechanism(Refusal):
-    moves: list[tuple[int, int]]  # a node, and the index of a freedom of it
+    moves: list[tuple[int, int]]  # Pairs of a node and the index of one of its freedoms.
     shift: Array | None = None  # (nodes, 2 or 3): the translations of one such motion, at any scale
 
 
 class TooEntangled(Refusal):
-    """Its factorisation could not be interrupted in time."""
+    """The frame is so densely connected that factorising it would overrun the time budget."""
 
 
 @dataclass
@@ -35,7 +35,7 @@ class ConstantLoadsBuckle(Refusal):
 
 @dataclass
 class SecondOrderUnstable(Refusal):
-    """Below the classical `factor`, the axial forces of the deflected frame buckle it."""
+    """The axial forces of the deflected frame buckle it, although the loads are below the classical `factor`."""
 
     factor: float | None
 
@@ -77,7 +77,7 @@ class SlackMechanism(Refusal):
 
     ties: list[int]
     moves: list[tuple[int, int]]
-    factor: float = 0.0  # from which on
+    factor: float = 0.0  # The load factor from which on it is a mechanism.
     shift: Array | None = None
 
 

@@ -1,4 +1,7 @@
-"""Second-order theory: equilibrium on the deflected frame, with small rotations."""
+"""Second-order theory of a plane frame: equilibrium on the deflected frame, with small rotations.
+
+The axial forces are iterated until they agree with the deflection that they cause; see docs/method.md.
+"""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -31,10 +34,10 @@ class SecondOrder:
     critical_factor: float | None
 
     def hand_iterations(self, count: int, until_astray: bool = False) -> list[Array]:
-        """Node displacements: first order, then `count` steps that each load the frame with the last one's N·w′.
+        """Return the node displacements by first order, and after each of `count` steps of the iteration by hand.
 
-        Under strong tension the steps grow without bound; `until_astray` ends them once that shows.
-        All steps have the ties that are taut in the end.
+        Each step loads the frame with the N·w′ of the step before. Under strong tension the steps grow without bound,
+        and `until_astray` ends them once that shows. All steps have the ties that are taut in the end.
         """
         state = _undeflected(self.second, self.first.axial_forces) if len(self.statics.ties) else self.first
         elements = state.elements
@@ -67,7 +70,7 @@ def solve_second_order(model: LoadedFrame, statics: Statics) -> SecondOrder:
 
 
 def stable_state(model: LoadedFrame, statics: Statics, forces: Array, near: State | None = None) -> State:
-    """Return the equilibrium by second order alone. Where the frame is clearly stable, that takes no critical factor.
+    """Return only the second-order equilibrium. If the frame is clearly stable, no critical factor is computed.
 
     The iteration starts from these axial forces, and from the displacements of `near`.
     """
@@ -80,7 +83,7 @@ def stable_state(model: LoadedFrame, statics: Statics, forces: Array, near: Stat
 
 
 def _undeflected(second: State, forces: Array) -> State:
-    """First order, on the same mesh and with the same ties."""
+    """Return the first-order equilibrium on the same mesh and with the same ties as a second-order one."""
     if second.elements.frame.imperfect:
         return settled_on(second.elements, second.loads, forces, deflected=False)
     return equilibrium(second.elements, second.loads)

@@ -23,7 +23,7 @@ class Statics(TiedStatics[Elements, Loads, State]):
         super().__init__(Ties(frame.ties, frame.EA[frame.ties], frame.length[frame.ties], units), frame.pieces)
 
     def altered(self, sway: float, bow: Array, EI: Array) -> "Statics":
-        """Return the statics for other imperfections and bending stiffnesses. It shares what still holds."""
+        """Return the statics for other imperfections and bending stiffnesses, sharing whatever is still valid."""
         other = copy(self)
         other.frame = self.frame.altered(sway, bow, EI)
         other.whole, other._last = self.whole.of_altered(other.frame), None

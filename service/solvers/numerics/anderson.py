@@ -1,7 +1,7 @@
 """Anderson's mixing for a fixed point x = g(x) (J. ACM 12, 1965).
 
 scipy's anderson needs as many steps, but warns of an ill-conditioned matrix as it converges. That would go into the
-log, and no thread can switch it off for itself. benchmarks/stand_ins.py compares the two.
+log, and a thread cannot switch it off for itself alone. benchmarks/stand_ins.py compares the two.
 """
 
 from collections import deque
@@ -10,7 +10,7 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array
 
-ANDERSON_RANK = 1e-10  # differences of residuals that are more nearly dependent would only add noise to the mix
+ANDERSON_RANK = 1e-10  # Differences of residuals that are more nearly dependent would only add noise to the mix.
 
 _REMEMBERED = 5
 
@@ -21,7 +21,7 @@ class Anderson:
         self.residuals: deque[Array] = deque(maxlen=_REMEMBERED)
 
     def next(self, x: Array, g: Array) -> Array:
-        """The mix of the latest results whose residual is least."""
+        """Return the next iterate: the mix of the latest results that has the least residual."""
         self.results.append(g.ravel())
         self.residuals.append((g - x).ravel())
         if len(self.results) == 1:

@@ -11,7 +11,7 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array, largest
 
-ARNOLDI_INVARIANT = 1e-9  # the Krylov space is exhausted, for an operator that is known to nine digits
+ARNOLDI_INVARIANT = 1e-9  # Below it the Krylov space is exhausted, for an operator that is known to nine digits.
 
 
 class RitzEstimates(NamedTuple):
@@ -22,7 +22,7 @@ class RitzEstimates(NamedTuple):
 
 
 def arnoldi(apply: Callable[[Array], Array], start: Array, most_steps: int) -> RitzEstimates:
-    """`start` and the vectors of `apply` are (n, 1)."""
+    """Return estimates of an operator's largest eigenvalues. `start` and the vectors of `apply` are (n, 1)."""
     Q, H = np.zeros((most_steps + 1, len(start))), np.zeros((most_steps + 1, most_steps))
     Q[0] = start[:, 0] / np.linalg.norm(start)
     for k in range(1, most_steps + 1):

@@ -13,7 +13,7 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.factors import node_graph
 
 _MOST_ENTRIES = 2_000_000
-_MOST_FILL = 8  # the band's entries over those of the elements' matrices; a wider band is mostly zeros
+_MOST_FILL = 8  # The limit on the band's entries over those of the elements' matrices. A wider band is mostly zeros.
 
 
 @dataclass(frozen=True)
@@ -31,14 +31,16 @@ class BandFactor:
 class Band:
     """Where the entries of the elements' matrices lie in the band."""
 
-    order: Array  # (freedoms,): in which they are eliminated
+    order: Array  # (freedoms,): the order of elimination
     rank: Array  # (freedoms,): the place of each in that order
-    width: int  # the number of diagonals below the main one
-    slots: Array  # for each entry of the elements' matrices and then each spring; one past the end above the diagonal
+    width: int  # The number of diagonals below the main one.
+    # The place in the band of each entry of the elements' matrices, then of each spring. Entries above the diagonal go
+    # one past the end.
+    slots: Array
 
     @classmethod
     def of(cls, freedoms: Array, count: int) -> "Band | None":
-        """Lay out `count` freedoms, of which each element joins a row of `freedoms`. None if the band is too wide."""
+        """Return the band for `count` freedoms, of which each element joins a row of `freedoms`. None if too wide."""
         rank = min(np.arange(count), _narrow_ranks(freedoms, count), key=lambda each: _width(each[freedoms]))
         width = _width(ranks := rank[freedoms])
         if (size := count * (width + 1)) > min(_MOST_ENTRIES, _MOST_FILL * freedoms.size * freedoms.shape[1]):
@@ -48,7 +50,7 @@ class Band:
         return cls(np.argsort(rank), rank, width, slots)
 
     def factor(self, entries: Array) -> BandFactor | None:
-        """Add up entries in the order of `slots`, and factor the sum. None if that is not positive definite."""
+        """Add up entries in the order of `slots`, and factor the sum. Return None if it is not positive definite."""
         size = len(self.rank) * (self.width + 1)
         matrix = np.bincount(self.slots, entries, size + 1)[:size].reshape(len(self.rank), -1)
         lower, failed = lapack.dpbtrf(matrix.T, lower=1, overwrite_ab=1)

@@ -11,7 +11,7 @@ _out_of_time: ContextVar[Callable[[], bool] | None] = ContextVar("budget", defau
 
 @contextmanager
 def watched_by(out_of_time: Callable[[], bool]) -> Iterator[None]:
-    """`out_of_time` is asked at every check. It may also make the caller wait there."""
+    """Call `out_of_time` at every check within this block. It may also make the caller wait there."""
     token = _out_of_time.set(out_of_time)
     try:
         yield

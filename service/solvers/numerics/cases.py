@@ -1,9 +1,9 @@
-"""Many cases of one formula at once, so that a clause of a code is written once and serves one case or thousands.
+"""Evaluates one formula for many cases at once, so that a clause of a code is written only once.
 
-`Cases` holds one number for each case, and stands in wherever a formula takes a float. Arithmetic works on the whole
+`Cases` has one number for each case, and stands in wherever a formula takes a float. Arithmetic works on the whole
 array. A comparison gives a plain bool if all cases agree. If they do not, it raises `CasesDiffer`, and `in_groups` runs
-the formula again for each side. Whatever else needs a single number, such as `math.sin`, parts the cases completely.
-So code that knows nothing of cases gives the right answers, and is merely no faster.
+the formula again for each side. Whatever else needs a single number, such as `math.sin`, separates the cases
+completely. So code that knows nothing of cases gives the right answers, and is merely no faster.
 """
 
 import math
@@ -17,15 +17,15 @@ import numpy as np
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array
 
-SAME_PEAK = 1e-9  # relative: of places whose values agree so far, the first is the peak, whatever rounding did to them
-IN_TEXT = "‹many›"  # how cases are printed. Whoever needs such a text must solve that case alone.
+SAME_PEAK = 1e-9  # Of places whose values agree this closely, the first is the peak, whatever rounding did to them.
+IN_TEXT = "‹many›"  # This is how cases are printed. Whoever needs such a text must solve that case alone.
 
 Result = TypeVar("Result")
 Formula = TypeVar("Formula", bound=Callable[..., float])
 
 
 class CasesDiffer(Exception):
-    """The cases cannot go on together. `side` (cases,) parts them in two; without it, each must go alone."""
+    """The cases cannot go on together. `side` (cases,) splits them in two; without it, each must go alone."""
 
     def __init__(self, side: Array | None = None) -> None:
         self.side = side
@@ -102,7 +102,7 @@ class Cases:
 
 
 def per_case(values: Any) -> Any:
-    """Return one number, or an array (cases,), as what a formula takes: a float if there is only one value."""
+    """Convert one number, or an array (cases,), to what a formula takes: a float if all values are equal."""
     if not np.ndim(values):
         return float(values)
     return float(values[0]) if (values == values[0]).all() else Cases(values)
@@ -114,7 +114,7 @@ def along_places(number: float) -> Any:
 
 
 def of_each(number: float) -> Any:
-    """Return a number as it is, and many as their array (cases,)."""
+    """Return a plain number as it is, and `Cases` as their array (cases,)."""
     return number.values if isinstance(number, Cases) else number
 
 
@@ -141,7 +141,7 @@ def larger(*numbers: Any) -> Any:
 
 
 class Peak:
-    """The first place at which values (places,) or (cases, places), none of them negative, are largest."""
+    """The first place at which non-negative values (places,) or (cases, places) are largest."""
 
     def __init__(self, values: Array) -> None:
         largest = values.max(axis=-1)
@@ -159,7 +159,7 @@ def in_groups(
 ) -> Iterator[tuple[Array, Result]]:
     """Solve `count` cases in as few groups as their branches allow, and yield each group's indices with its result.
 
-    The caller must solve by itself each case that is in no group: those that need to go alone, those of a group with
+    The caller must solve separately each case that is in no group: those that need to go alone, those of a group with
     fewer than `fewest`, and those of a group that raises one of `failures`.
     """
     waiting = [np.arange(count)]
@@ -178,7 +178,7 @@ def in_groups(
 
 
 def piecewise(formula: Formula) -> Formula:
-    """Let a formula of plain numbers take each case down its own branch, without parting the cases for its caller."""
+    """Let a formula of plain numbers take each case down its own branch, without splitting the cases for its caller."""
 
     @wraps(formula)
     def for_all(*numbers: Any) -> Any:

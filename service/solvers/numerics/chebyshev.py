@@ -1,4 +1,7 @@
-"""Peaks of functions on −1 ≤ ξ ≤ 1, given as Chebyshev series (rows, terms): a grid, then Newton's method."""
+"""Finds the peaks of functions on −1 ≤ ξ ≤ 1 that are given as Chebyshev series (rows, terms).
+
+They are bracketed on a grid, and polished by Newton's method.
+"""
 
 from functools import cache
 
@@ -7,9 +10,9 @@ from numpy.polynomial import chebyshev
 
 from service.solvers.numerics.arrays import Array
 
-PEAK_PLACE = 1e-8  # in ξ; the value at a peak errs by the square of this
-EQUAL_PEAKS = 1e-7  # the peaks of a symmetric mode agree this well, though its vector has half the digits of its value
-LEVEL = 1e-13  # a smaller rise is rounding, which would give a constant function a peak at every other place
+PEAK_PLACE = 1e-8  # In ξ. The value at a peak errs by the square of this.
+EQUAL_PEAKS = 1e-7  # The peaks of a symmetric mode agree this well, though its vector has half the digits of its value.
+LEVEL = 1e-13  # A smaller rise is a rounding error, which would give a constant function a peak at every other place.
 
 _GRID = -np.cos(np.linspace(0, np.pi, 41))
 _NEWTON_STEPS = 3
@@ -30,7 +33,7 @@ def _tables(count: int) -> tuple[Array, Array, Array]:
 
 
 def peaks(series: Array) -> tuple[Array, Array]:
-    """The row and signed value of every local maximum of magnitude, in order of position."""
+    """Return the row and the signed value of every local maximum of magnitude, in order of position."""
     count = series.shape[1]
     on_grid, derivatives, end_slopes = _tables(count)
     sampled = on_grid.T @ series.T  # (places, rows), so that each step below runs along the long axis
@@ -63,7 +66,7 @@ def _polished(stack: Array, xi: Array, best: Array) -> Array:
 
 
 def first_peak(series: Array) -> float:
-    """The value of largest magnitude; among equal ones, the first."""
+    """Return the signed value of largest magnitude. Among equal ones, it is the first."""
     _, values = peaks(series)
     size = np.abs(values)
     top = size.max()
@@ -71,7 +74,7 @@ def first_peak(series: Array) -> float:
 
 
 def maxima(series: Array, owner: Array) -> Array:
-    """The largest magnitude for each owner of rows."""
+    """Return the largest magnitude for each owner. `owner` (rows,) is ascending."""
     row, values = peaks(series)
     result = np.zeros(owner[-1] + 1)
     np.maximum.at(result, owner[row], np.abs(values))

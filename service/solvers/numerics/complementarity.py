@@ -1,4 +1,4 @@
-"""The linear complementarity problem w = q + S·z, with w ≥ 0, z ≥ 0 and w·z = 0, for a symmetric S.
+"""Solves the linear complementarity problem w = q + S·z, with w ≥ 0, z ≥ 0 and w·z = 0, for a symmetric S.
 
 Its solutions are the minima of ½·z·S·z + q·z over z ≥ 0. Every step of this active-set method lowers that, so no set
 comes twice and it cannot cycle (Nocedal and Wright, Numerical Optimization, 16.5). S may be singular or indefinite.
@@ -15,13 +15,16 @@ from service.solvers.numerics.tableau import Tableau
 
 @dataclass
 class Unbounded(Exception):
-    """Some of the z can grow for ever."""
+    """Some of the z can grow without limit."""
 
     growing: Array
 
 
 def make_complementary(tableau: Tableau, noise: Array, least_pivot: float) -> None:
-    """For the first column of its values. A w above −`noise` is not negative, and a smaller pivot is zero."""
+    """Pivot until the first column of the tableau's values is complementary.
+
+    A w above −`noise` does not count as negative, and a pivot below `least_pivot` counts as zero.
+    """
     while (violated := ~tableau.swept & (tableau.values[:, 0] < -noise)).any():
         _grow(tableau, int(np.where(violated, tableau.values[:, 0], 0).argmin()), least_pivot)
 

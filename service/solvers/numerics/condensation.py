@@ -14,15 +14,15 @@ from service.solvers.numerics.refusal import IllConditioned
 
 Solve = Callable[[Array], Array]
 
-_LARGE_BLOCK = 30  # from this size on, it pays to look for parts that are not coupled
-_MANY_ENTRIES = 40_000  # of all blocks: from here on it pays to look for zeros
-_MOSTLY_ZEROS = 0.35  # with a smaller share of entries, sparse products are the faster ones
+_LARGE_BLOCK = 30  # From this size on, it pays to look for parts that are not coupled.
+_MANY_ENTRIES = 40_000  # From this many entries in all blocks on, it pays to look for zeros.
+_MOSTLY_ZEROS = 0.35  # With a smaller share of non-zero entries, sparse products are faster.
 
 
 def inverted(blocks: Array, columns: int | None = None) -> Array:
     """Return the inverse of each block (elements, n, n), or only its first columns.
 
-    Parts that no block couples, as bending and twist of a doubly symmetric section, are inverted by themselves.
+    Parts that no block couples, such as bending and twist of a doubly symmetric section, are inverted separately.
     """
     size = blocks.shape[1]
     count, part_of = 1, np.zeros(size)
@@ -62,7 +62,7 @@ def condensed_solver(layout: Layout, blocks: Array) -> Solve:
 
 def _by_block_products(layout: Layout, solve_nodes: Solve, inverse: Array, from_ends: Array) -> Solve:
     nodes, block, freedoms = len(layout.springs), layout.block, layout.freedoms.ravel()
-    # One product gives each element's response with its ends held, and the forces that hold them.
+    # One product gives each element's response with its ends fixed, and the forces that fix them.
     held = np.concatenate([inverse, from_ends.transpose(0, 2, 1)], axis=1)
 
     def solve(loads: Array) -> Array:

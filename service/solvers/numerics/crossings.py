@@ -1,4 +1,7 @@
-"""Where a function that may jump, level off or have no value first reaches zero."""
+"""Finds where a function first reaches zero, although it may jump, level off or have no value in places.
+
+The range is scanned on a grid, and each change of sign is refined by Brent's method.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,22 +13,23 @@ from scipy.optimize import brentq, minimize_scalar
 from service.solvers.numerics.tolerances import TINY
 
 # The first two are relative to the target.
-RESULT_NOISE = 1e-11  # a result this near has reached it
-ON_TARGET = 1e-6  # one that ends farther off has jumped over it; paths are traced no closer than this
-CROSSING_PLACE = 1e-13  # how closely a crossing is located
-SLOPE_PROBE = 1e-4  # of a stretch of a search: a step that shows the slope at an end of the range
-NO_VALUE = 1e100  # stands for a missing value in the search for a peak, which cannot take an infinite one
+RESULT_NOISE = 1e-11  # A result this close has reached the target.
+# A result that ends farther off has jumped over the target. Paths are traced no more closely than this.
+ON_TARGET = 1e-6
+CROSSING_PLACE = 1e-13  # The relative accuracy to which a crossing is located.
+SLOPE_PROBE = 1e-4  # The step that shows the slope at an end of the range, as a share of one stretch of the search.
+NO_VALUE = 1e100  # It stands for a missing value in the search for a peak, which cannot take an infinite one.
 
-_STRETCHES, _PARTS = 32, 4  # a stretch in which the sign changes is cut into parts, as it may do so three times
+_STRETCHES, _PARTS = 32, 4  # A stretch in which the sign changes is cut into parts, as the sign may change three times.
 _HALVINGS = 50
 
-Function = Callable[[float], float | None]  # about 1 in size; None where it has no value
+Function = Callable[[float], float | None]  # Its values are of order 1, and None where it has none.
 
 
 @dataclass(frozen=True)
 class Crossing:
     at: float
-    jumps: bool  # over zero, without taking it
+    jumps: bool  # Whether the function jumps over zero without taking that value.
 
 
 class _NoValue(Exception):
@@ -37,7 +41,7 @@ def _sign(value: float) -> float:
 
 
 def _edge(function: Function, inside: float, outside: float) -> float:
-    """The last place with a value, on the way from one that has one to one that has none."""
+    """Return the last place with a value, between a place that has one and a place that has none."""
     for _ in range(_HALVINGS):
         middle = (inside + outside) / 2
         inside, outside = (inside, middle) if function(middle) is None else (middle, outside)
@@ -74,7 +78,7 @@ def _with_edges(function: Function, places: list[float]) -> list[list[float]]:
 
 
 def _nearest_to_zero(function: Function, start: float, end: float, sign: float) -> float:
-    """Where between two places a function of this sign comes nearest to zero, or passes it farthest."""
+    """Return the place in a range where a function of this sign comes nearest to zero, or passes it farthest."""
 
     def place(share: float) -> float:
         return start + float(share) * (end - start)
@@ -106,7 +110,7 @@ def _stretches(function: Function, places: list[float]) -> Iterator[tuple[float,
 
 
 def crossings(function: Function, start: float, end: float) -> Iterator[Crossing]:
-    """In order from the start. A peak that is so narrow that it leaves no trace at 33 places may be missed."""
+    """Yield the crossings in order from the start. A peak too narrow to show at 33 places may be missed."""
     spaced = np.geomspace if start * end > 0 else np.linspace
     for places in _with_edges(function, spaced(start, end, _STRETCHES + 1).tolist()):
         reached = False

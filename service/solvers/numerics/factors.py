@@ -21,7 +21,7 @@ _of_thread = _OfThread()
 
 
 class SparseFactor:
-    """SuperLU's factors of a matrix, with as much of its interface as is used.
+    """SuperLU's factors of a matrix, with as much of its interface as Knick uses.
 
     SciPy frees them only in the thread that made them, but any thread may collect a reference cycle. So they belong to
     their thread, and this object only borrows them.
@@ -35,7 +35,7 @@ class SparseFactor:
             self._owner[self._key] = factors = splu(matrix, **options)
         except RuntimeError as error:
             raise IllConditioned from error
-        self.perm_r, self.perm_c = factors.perm_r.copy(), factors.perm_c.copy()  # a view would keep the factors alive
+        self.perm_r, self.perm_c = factors.perm_r.copy(), factors.perm_c.copy()  # A view would keep the factors alive.
 
     def __del__(self, of_thread: _OfThread = _of_thread) -> None:
         if self._owner is of_thread.factors:
@@ -59,7 +59,7 @@ def free_factors_of_thread() -> None:
 
 
 def symmetric_factor(matrix: Any) -> SparseFactor:
-    """With pivots from the diagonal, as far as SuperLU finds any there."""
+    """Return the factors of a symmetric matrix, with pivots from the diagonal as far as SuperLU finds any there."""
     return SparseFactor(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
 
@@ -89,9 +89,10 @@ def node_graph(freedoms: Array, count: int) -> tuple[Any, Array]:
 
 
 def order_by_nodes(freedoms: Array, count: int) -> tuple[Array, float]:
-    """An order of elimination for `count` freedoms, and its work in operations. `freedoms` are (elements, 2, few).
+    """Return an order of elimination for `count` freedoms, and its work in operations.
 
-    With many at each node, minimum degree on the nodes' graph leaves a sixth of the fill that it does on the matrix.
+    `freedoms` are (elements, 2, few). With many at each node, minimum degree on the nodes' graph leaves a sixth of the
+    fill that it does on the matrix.
     """
     graph, node_of = node_graph(freedoms, count)
     factor = symmetric_factor((graph + 4 * len(freedoms) * sparse.eye_array(graph.shape[0])).tocsc())
@@ -100,16 +101,16 @@ def order_by_nodes(freedoms: Array, count: int) -> tuple[Array, float]:
 
 
 def negative_pivots(factor: Any) -> int:
-    """They count the negative eigenvalues only if rows and columns were ordered alike, so that U = D·Lᵀ."""
+    """Return the number of negative eigenvalues from the pivots. Rows and columns must be ordered alike."""
     if not np.array_equal(factor.perm_r, factor.perm_c):
         raise IllConditioned
     return int((factor.U.diagonal() < 0).sum())
 
 
 def negative_in_blocks(blocks: Array, forces: int) -> int:
-    """Negative eigenvalues of all blocks: one for each force, and those of an element whose nodes are held."""
+    """Return the negative eigenvalues of all blocks: one for each force, and those of elements with fixed nodes."""
     shapes, links = blocks[:, forces:, forces:], blocks[:, :forces, forces:]
-    # By Finsler's lemma this is definite only if the shapes are on the constraints; that spares the eigenvalues.
+    # By Finsler's lemma, if this is definite then so are the shapes on the constraints. That spares the eigenvalues.
     diagonal = np.abs(diagonals(shapes))
     flexibility = np.abs(blocks[:, :forces, :forces]).sum(axis=2)
     weight = 1 / (flexibility + (links**2).sum(axis=2) / (100 * diagonal.max(axis=1, keepdims=True) + 1) + TINY)

@@ -1,9 +1,9 @@
-"""A symmetric saddle-point system, whose unknowns are those of nodes and those of elements with multipliers.
+"""The layout of a symmetric saddle-point system, whose unknowns belong to nodes and to elements.
 
-    [ springs  couplingᵀ ] [ nodes    ]
-    [ coupling blocks    ] [ elements ]
+    [ springs    couplingᵀ ] [ nodes    ]
+    [ coupling   blocks    ] [ elements ]
 
-Each element's block holds its multipliers ("forces") first, then its own coordinates. All of it is dimensionless.
+Each element's block has its multipliers ("forces") first, then its own coordinates. All of it is dimensionless.
 Vectors are the columns of (size, k) arrays. See Benzi, Golub and Liesen, Acta Numerica 14 (2005).
 """
 
@@ -22,16 +22,16 @@ from service.solvers.numerics.caching import cached_property
 class Layout:
     """The part of the equations that no load changes."""
 
-    springs: Array  # (node freedoms,): the diagonal of the node block: 1 where a freedom is held
-    freedoms: Array  # (elements, those of both ends): indices into those
-    coupling: Array  # (elements, forces, those of both ends)
-    block: int  # unknowns in each element
+    springs: Array  # (node freedoms,): the diagonal of the node block, with 1 where a freedom is restrained
+    freedoms: Array  # (elements, freedoms of both ends): indices into the node freedoms
+    coupling: Array  # (elements, forces, freedoms of both ends)
+    block: int  # The number of unknowns in each element.
     exact: Array  # (elements, forces): true for a constraint, which has no flexibility
-    redundant: Array  # (elements, forces): true for one that depends on others
-    stiff: Array  # (elements,): true where its stiffness would drown that of its neighbours in a sum
-    dense_up_to: int = 200  # unknowns: so far dense methods are the faster ones
-    may_condense: bool = True  # false where some are so stiff that a trial would not even show the harm
-    order: Array | None = None  # in which to eliminate the node freedoms, where SuperLU's own is poor
+    redundant: Array  # (elements, forces): true for a constraint that depends on others
+    stiff: Array  # (elements,): true where its stiffness would swamp that of its neighbours in a sum
+    dense_up_to: int = 200  # Up to this many unknowns, dense methods are faster.
+    may_condense: bool = True  # False where some elements are so stiff that a trial would not even show the harm.
+    order: Array | None = None  # The order in which to eliminate the node freedoms, where SuperLU's own is poor.
 
     @property
     def forces(self) -> int:
@@ -46,7 +46,7 @@ class Layout:
         return self.size <= self.dense_up_to
 
     def split(self, vectors: Array) -> tuple[Array, Array]:
-        """Views of the node part and of the element part."""
+        """Return views of the vectors' node part and element part."""
         nodes = len(self.springs)
         return vectors[:nodes], vectors[nodes:].reshape(len(self.freedoms), self.block, *vectors.shape[1:])
 
@@ -56,7 +56,7 @@ class Layout:
 
     @cached_property
     def outer(self) -> Any:
-        """The whole matrix without the element blocks."""
+        """Return the whole matrix without the element blocks."""
         rows, columns = self.indices[:, : self.forces, None], self.freedoms[:, None, :]
         diagonal = np.arange(len(self.springs))
         if self.dense:
@@ -76,14 +76,16 @@ class Layout:
 
     @cached_property
     def stiffness_pattern(self) -> tuple[Array, Array, Array]:
-        """Where each entry of the elements' stiffnesses, then each spring, goes in a compressed-column matrix."""
+        """Return where each entry of the elements' stiffnesses, then each spring, goes in a
+        compressed-column matrix.
+        """
         nodes = len(self.springs)
         keys = np.append(self.freedoms[:, :, None] + nodes * self.freedoms[:, None, :], (nodes + 1) * np.arange(nodes))
         entries, slots = np.unique(keys, return_inverse=True)
         return slots, entries % nodes, np.searchsorted(entries, nodes * np.arange(nodes + 1))
 
     def as_sparse(self, blocks: Array) -> Any:
-        """The whole matrix of these blocks alone."""
+        """Return the sparse matrix of the whole system that has only these blocks."""
         return block_matrix(blocks, self.indices, self.size, empty_rows=len(self.springs))
 
     def times_blocks(self, blocks: Array, vectors: Array) -> Array:
@@ -92,7 +94,7 @@ class Layout:
         return product
 
     def energy_times(self, blocks: Array, vectors: Array) -> Array:
-        """The energy matrix with these blocks, and the springs, times `vectors`."""
+        """Return the energy matrix, made of these blocks and the springs, times `vectors`."""
         product, nodes = self.times_blocks(blocks, vectors), len(self.springs)
         product[:nodes] = self.springs[:, None] * vectors[:nodes]
         return product

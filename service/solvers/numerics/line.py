@@ -1,4 +1,4 @@
-"""Places along a line that starts at x = 0."""
+"""Cuts and samples a line that starts at x = 0."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -8,19 +8,19 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array
 
-SAME_STATION = 1e-9  # of its length: a station this near a node is left to the node
+SAME_STATION = 1e-9  # A station closer to a node than this share of the length is replaced by the node.
 
 
 def nearest(places: list[float], wanted: Sequence[float]) -> list[int]:
-    """The index among the ascending `places` for each of the wanted ones."""
+    """Return, for each wanted place, the index of the nearest among the ascending `places`."""
     after = (min(max(bisect_left(places, at), 1), len(places) - 1) for at in wanted)
     return [i if places[i] - at < at - places[i - 1] else i - 1 for i, at in zip(after, wanted, strict=True)]
 
 
 def cut(lengths: Sequence[float], marks: Sequence[float], same: float) -> tuple[list[float], Array, Array]:
-    """Segments of these lengths, cut at the marks. Places nearer than `same` times the whole length are one.
+    """Cut segments of these lengths at the marks. Places closer than `same` times the whole length are merged.
 
-    Gives the nodes, and for each piece between them its segment and the fractions (pieces, 2) of it that it spans.
+    Return the nodes, the segment of each piece between them, and the fractions (pieces, 2) of it that the piece spans.
     """
     ends = [0.0, *accumulate(lengths)]
     x = list(ends)
@@ -36,7 +36,7 @@ def cut(lengths: Sequence[float], marks: Sequence[float], same: float) -> tuple[
 
 
 def stations(nodes: Array, count: int, with_nodes: bool) -> tuple[Array, Array, Array]:
-    """Evenly spaced places, each with the piece that it lies on and its fraction of that."""
+    """Return evenly spaced places, the piece that each lies on, and its fraction along that piece."""
     x = np.linspace(0, nodes[-1], count)
     if with_nodes:
         # A node within the tolerance of a station lies between the two places that are searched for.

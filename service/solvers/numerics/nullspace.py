@@ -1,4 +1,4 @@
-"""Null spaces of geometric matrices, whose entries are of order 1 and hold no stiffness."""
+"""Null spaces of geometric matrices, whose entries are of order 1 and contain no stiffness."""
 
 from collections.abc import Callable
 
@@ -16,7 +16,7 @@ class NullSpace:
     """The null spaces of a matrix given by its entries: `columns` and `values` are (rows, few)."""
 
     def __init__(self, columns: Array, values: Array, width: int, error: float) -> None:
-        """`error` is that of the entries."""
+        """Prepare the projections. `error` is that of the matrix's entries."""
         rounding = max(NULL_SINGULAR_VALUE, 30 * error)
         self.height, self.width = len(columns), width
         rows = np.repeat(np.arange(self.height), columns.shape[1])
@@ -29,11 +29,11 @@ class NullSpace:
             self._project = _by_filter(matrix, rounding)
 
     def right(self, vector: Array) -> Array:
-        """The part of `vector` that the matrix maps to zero."""
+        """Return the part of `vector` that the matrix maps to zero."""
         return self._project(np.concatenate([vector, np.zeros(self.height)]))[: self.width]
 
     def left(self, vector: Array) -> Array:
-        """The part of `vector` that the transposed matrix maps to zero."""
+        """Return the part of `vector` that the transposed matrix maps to zero."""
         return self._project(np.concatenate([np.zeros(self.width), vector]))[self.width :]
 
 

@@ -10,18 +10,18 @@ from service.solvers.numerics.refusal import Unresolved
 Model = TypeVar("Model")
 MeshT = TypeVar("MeshT")
 Result = TypeVar("Result")
-_MOST_ROUNDS = 60  # more than the halvings that a double can tell apart
+_MOST_ROUNDS = 60  # This is more than the halvings that a double can tell apart.
 
 
 @dataclass(frozen=True)
 class Finer(Generic[MeshT]):
-    """In place of a result: solve again on this mesh."""
+    """What a solver returns in place of a result, to be run again on this mesh."""
 
     mesh: MeshT
 
 
 def refined(model: Model, remesh: Callable[[MeshT], Model], solve: Callable[[Model], Result | Finer[MeshT]]) -> Result:
-    """`solve` judges its own error, since each analysis has its own measure of it."""
+    """Solve on finer and finer meshes until `solve`, which judges its own error, returns a result."""
     for _ in range(_MOST_ROUNDS):
         budget.check()
         result = solve(model)

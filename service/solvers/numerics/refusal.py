@@ -1,10 +1,10 @@
-"""How a solver declines to answer. It gives a type and facts; the calculations find the words."""
+"""The exceptions by which a solver declines to answer. They carry facts, which the calculations put into words."""
 
 from dataclasses import dataclass
 
 
 class Refusal(Exception):
-    """No number can be given."""
+    """A solver cannot give a number that can be trusted."""
 
 
 class OutOfTime(Refusal):
@@ -12,11 +12,11 @@ class OutOfTime(Refusal):
 
 
 class IllConditioned(Refusal):
-    """Rounding leaves too few digits."""
+    """Rounding errors leave too few correct digits."""
 
 
 class Unresolved(Refusal):
-    """Refinement did not bring the error down."""
+    """Refining the mesh did not bring the error down."""
 
 
 @dataclass

@@ -1,4 +1,4 @@
-"""The least positive roots of a function that has poles, touches zero, or is all rounding near zero."""
+"""Finds the least positive roots of a function that may have poles, touch zero, or be all rounding near zero."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -9,33 +9,35 @@ from scipy.optimize import brentq, minimize_scalar
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.tolerances import TINY
 
-# In the search for an equation's least root, relative to the expected one.
+# The search for an equation's least root starts at this share of the expected one.
 LOWEST_ROOT = 1e-8
 ROOT_PLACE = 1e-14
 # A residual must fall a long way from the second of a pair to the first. The one pair is for a root right beside a
 # pole, and the other for a double root, which is placed to 1e-8 only.
 TOWARD_ROOT = (1e-11, 1e-9), (3e-7, 3e-5)
 
-_REACH = 10  # in the square root of the expected root, in which the roots of a wave are evenly spaced
+# The search reaches this far in the square root of the expected root, in which the roots of a wave are evenly spaced.
+_REACH = 10
 _STEPS, _FALLING_STEPS = 4000, 200
 _MOST_CANDIDATES = 40
 # In multiples of the expected root. The uneven end keeps that root, and its simple multiples, off the grid.
 _RISING = np.linspace(_REACH / _STEPS, _REACH + _REACH / _STEPS / np.pi, _STEPS) ** 2
 _GRID = np.concatenate([np.geomspace(LOWEST_ROOT, _RISING[0], _FALLING_STEPS, endpoint=False), _RISING])
-_NEAR_GRID = _GRID[_GRID < 1.2]  # a seventh of the points, on which a right equation shows its root
+_NEAR_GRID = _GRID[_GRID < 1.2]  # These are a seventh of the points, and a right equation shows its root on them.
 
 
 @dataclass(frozen=True)
 class Equation:
-    """Three functions of an array."""
+    """An equation in one unknown, as three functions of an array of its values."""
 
     residual: Callable[[Array], Array]
-    numerator: Callable[[Array], Array]  # of the residual as one fraction: it has all its roots, and no poles
-    noise: Callable[[Array], Array]  # how far rounding may move the numerator
+    # The numerator of the residual as one fraction. It has all its roots, and no poles.
+    numerator: Callable[[Array], Array]
+    noise: Callable[[Array], Array]  # How far rounding may move the numerator.
 
 
 def _candidates(equation: Equation, x: Array, y: Array) -> Iterator[float]:
-    """Ascending: where the numerator changes its sign, or comes nearest to zero."""
+    """Yield, in ascending order, the places where the numerator changes its sign or comes nearest to zero."""
 
     def at(place: float) -> float:
         return float(equation.numerator(np.array([place]))[0])
@@ -49,7 +51,7 @@ def _candidates(equation: Equation, x: Array, y: Array) -> Iterator[float]:
             high = minimize_scalar(lambda place, sign=sign: sign * at(place), bounds=(low, high), options=options).x
         try:
             yield brentq(at, low, high, xtol=TINY, rtol=ROOT_PLACE, disp=False) if sign * at(high) < 0 else high
-        except ValueError:  # it has no value somewhere between
+        except ValueError:  # The numerator has no value somewhere between.
             continue
 
 
@@ -63,7 +65,8 @@ def _roots_on(equation: Equation, x: Array, most: int) -> list[float]:
         for place in _candidates(equation, x[known], y[known]):
             beside = place * (1 + np.array(TOWARD_ROOT)[:, :, None] * [-1, 1])  # (pairs, near and far, sides)
             size = np.abs(equation.residual(beside))
-            if (size[:, 0] < size[:, 1] / 5).all(axis=1).any():  # no pole, no jump, and no dip that stays clear of zero
+            # This rules out a pole, a jump, and a dip that stays clear of zero.
+            if (size[:, 0] < size[:, 1] / 5).all(axis=1).any():
                 roots.append(float(place))
             if len(roots) == most:
                 break

@@ -1,4 +1,4 @@
-"""Solving the saddle-point system of a Layout, and counting its negative directions."""
+"""Solves the saddle-point system of a Layout, and counts its negative directions."""
 
 import math
 from typing import Any
@@ -20,15 +20,16 @@ from service.solvers.numerics.layout import Layout
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import COUNTING_FLEXIBILITY, TINY
 
-SOLVED = 1e-13  # iterative refinement ends at a correction this small: the next would be rounding
-TRIAL_GOOD = 1e-10  # a condensed solve with a smaller error needs no refinement
-TRIAL_USABLE = 1e-6  # with a smaller one, a single step of refinement gives twelve digits
-TRIAL_CONSTRAINED = 1e-7  # the same with exact constraints, which smooth loads strain more than a random trial does
+SOLVED = 1e-13  # Iterative refinement ends at a correction this small, as the next would be a rounding error.
+TRIAL_GOOD = 1e-10  # A condensed solve with a smaller error needs no refinement.
+TRIAL_USABLE = 1e-6  # With a smaller error, a single step of refinement gives twelve digits.
+# This takes its place with exact constraints, which smooth loads strain more than a random trial does.
+TRIAL_CONSTRAINED = 1e-7
 # Flexibilities given to exact constraints, over the largest stiffness, so that they can be factored. Refinement takes
 # them out again.
-PIVOTING_FLEXIBILITY = 1e-7  # near √ε, it balances its own error against rounding
-CONDENSING_FLEXIBILITY = 1e-10  # long chains of constraints add up its error; a trial shows whether rounding allows it
-LEAST_FLEXIBILITY = 1e-13  # beside entries of order 1, less would be lost in the pivots
+PIVOTING_FLEXIBILITY = 1e-7  # At about √ε, it balances its own error against rounding.
+CONDENSING_FLEXIBILITY = 1e-10  # Long chains of constraints add up its error. A trial shows whether rounding allows it.
+LEAST_FLEXIBILITY = 1e-13  # Beside entries of order 1, less would be lost in the pivots.
 
 # Pivoting meets exact constraints exactly, but its time grows with about the square of the size.
 _PIVOTED_UNKNOWNS = 4000
@@ -37,13 +38,13 @@ _MOST_REFINEMENTS = 8
 
 class Saddle:
     def __init__(self, layout: Layout, blocks: Array) -> None:
-        """`blocks` are (elements, block, block)."""
+        """Set up the system with these `blocks` (elements, block, block). It is factored on first use."""
         budget.check()
         self.layout = layout
         self.blocks = blocks
 
     def release(self) -> None:
-        """Gives up its factors' memory. They are made again if it is asked to solve."""
+        """Free the memory of the factors. They are made again if the system is asked to solve."""
         for name in ("_factor", "_pivoted"):
             vars(self).pop(name, None)
 
@@ -56,7 +57,7 @@ class Saddle:
         )
 
     def solve(self, loads: Array) -> Array:
-        """A solution good to about eight digits or better."""
+        """Return a solution that is good to about eight digits or better."""
         solve, needs_refinement = self._factor
         solution = solve(loads)
         return solution + solve(loads - self.times(solution)) if needs_refinement else solution
@@ -66,17 +67,17 @@ class Saddle:
         return self._factor[0](loads)
 
     def refine(self, loads: Array) -> tuple[Array, Array]:
-        """The best solution, and its last correction, which measures its error."""
+        """Return the best solution, and its last correction, which measures its error."""
         solution, correction, change = self._iterate(loads)
         if change >= SOLVED and self.layout.exact.any() and self._factor is not self._pivoted:
-            self._factor = self._pivoted  # these loads show what the trial did not: the lent flexibility does harm
+            self._factor = self._pivoted  # These loads show what the trial did not: the added flexibility does harm.
             solution, correction, change = self._iterate(loads)
         if not math.isfinite(change):
             raise IllConditioned
         return solution, correction
 
     def _iterate(self, loads: Array) -> tuple[Array, Array, float]:
-        """Iterative refinement (Higham, Accuracy and Stability of Numerical Algorithms, 12), until it gains no more."""
+        """Solve by iterative refinement until it gains no more (Higham, Accuracy and Stability, chapter 12)."""
         solve, _ = self._factor
         solution, previous = solve(loads), math.inf
         for _ in range(_MOST_REFINEMENTS):
@@ -89,7 +90,7 @@ class Saddle:
         return solution, correction, change
 
     def negative_directions(self) -> int:
-        """The number of ways to move that lower the energy, by Sylvester's law of inertia."""
+        """Return the number of independent motions that lower the energy, by Sylvester's law of inertia."""
         layout = self.layout
         if layout.dense:
             matrix = self._assemble(self._softened(layout.redundant, COUNTING_FLEXIBILITY))
@@ -117,7 +118,7 @@ class Saddle:
         return blocks
 
     def _solvable(self, forces: Array, share: float) -> Array:
-        """The blocks with these exact constraints so slightly flexible that refinement takes it out again."""
+        """Return the blocks with these exact constraints made so slightly flexible that refinement undoes it."""
         if not forces.any():
             return self.blocks
         return self._softened(forces, max(share / self._largest_stiffness(), LEAST_FLEXIBILITY))
@@ -136,7 +137,7 @@ class Saddle:
 
     @cached_property
     def _factor(self) -> tuple[Solve, bool]:
-        """A way to solve, and whether it needs a step of refinement to give ten digits."""
+        """Return a function that solves the system, and whether it needs a step of refinement to give ten digits."""
         layout = self.layout
         worth_trying = layout.size > (_PIVOTED_UNKNOWNS if layout.exact.any() else layout.dense_up_to)
         return (worth_trying and layout.may_condense and self._by_condensation()) or self._pivoted
@@ -155,14 +156,18 @@ class Saddle:
         return (lambda loads: np.ascontiguousarray(pivoted.solve(loads))), True
 
     def _by_condensation(self) -> tuple[Solve, bool] | None:
-        """The stiffness method is several times faster, but squares the conditioning: take it if a trial allows."""
+        """Return a solver by the stiffness method, if a trial shows it to be accurate.
+
+        It is several times faster, but squares the condition number.
+        """
         layout = self.layout
         try:
             solve = condensed_solver(layout, self._solvable(layout.exact, CONDENSING_FLEXIBILITY))
         except IllConditioned:
             return None
         trial = noise(layout.size)[:, None].copy()
-        layout.split(trial)[1][:, : layout.forces][layout.redundant] = 0  # they could not take a random misfit
+        # Redundant constraints could not take a random misfit.
+        layout.split(trial)[1][:, : layout.forces][layout.redundant] = 0
         solution = solve(trial)
         error = largest(solve(trial - self.times(solution))) / largest(solution)
         if layout.exact.any():
@@ -171,7 +176,7 @@ class Saddle:
 
 
 def _relative_size(part: Array, whole: Array) -> float:
-    """In the column where it is largest."""
+    """Return the size of `part` relative to `whole`, in the column where that is largest."""
     if part.shape[1] == 1:
         return largest(part) / (largest(whole) + TINY)
     return largest(np.abs(part).max(axis=0) / (np.abs(whole).max(axis=0) + TINY))

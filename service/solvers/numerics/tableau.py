@@ -1,4 +1,4 @@
-"""Principal pivots on a symmetric matrix whose columns are dear, and are fetched only when needed.
+"""Principal pivots on a symmetric matrix whose columns are expensive, and are fetched only when needed.
 
 Each pivot is the sweep operator (Goodnight, The American Statistician 33, 1979), kept as a rank-one update.
 """
@@ -12,9 +12,9 @@ from service.solvers.numerics.arrays import Array
 
 
 class Tableau:
-    """w = q + S·z. Pivoting on j makes z_j the dependent one of the pair, or w_j again.
+    """The tableau of w = q + S·z. Pivoting on j makes z_j the dependent variable of the pair, or w_j again.
 
-    `values` (n, k) holds, for k vectors q, the dependent ones where the others are zero: w_j, or −z_j.
+    For k vectors q, `values` (n, k) has the dependent variables when the others are zero: w_j, or −z_j.
     """
 
     def __init__(self, values: Array, column: Callable[[int], Array]) -> None:
@@ -24,7 +24,7 @@ class Tableau:
         self._updates, self._divisors = np.empty((16, len(values))), np.empty(16)
 
     def column(self, j: int) -> Array:
-        """How the values change with z_j, for a j that has no pivot on it. Its own entry would be that pivot."""
+        """Return how the values change with z_j, for a j that has not been pivoted on. Its own entry is that pivot."""
         return self._updated(j, self.pivots)
 
     def _updated(self, j: int, pivots: int) -> Array:
@@ -32,15 +32,15 @@ class Tableau:
         return self._column(j) - (U[:, j] / self._divisors[:pivots]) @ U
 
     def pivot(self, indices: Array, least: float, most: float) -> bool:
-        """On all of these. False, with no change, if a new pivot lies outside these bounds."""
+        """Pivot on all these indices. Return False, with no change, if a new pivot lies outside these bounds."""
         values, swept, k = self.values.copy(), self.swept.copy(), self.pivots
-        # Taking back comes first, so that no set in between is larger than the last.
+        # Pivots are undone first, so that no set in between is larger than the last.
         for j in sorted(indices.tolist(), key=lambda j: not swept[j]):
             budget.check()
             if k == len(self._divisors):
                 self._updates, self._divisors = np.vstack([self._updates] * 2), np.tile(self._divisors, 2)
             u = self._updated(j, k)
-            u[j] -= 2 * swept[j]  # the one entry that the rank-one updates miss
+            u[j] -= 2 * swept[j]  # The rank-one updates miss this one entry.
             pivot = float(u[j])
             if not (swept[j] or least < pivot < most):
                 return False

@@ -1,4 +1,4 @@
-"""The outline of each shape. The origin is the lower left corner of the rectangle around it."""
+"""Builds the outline of each shape. The origin is the lower left corner of the rectangle around it."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -12,10 +12,10 @@ Sizes = Mapping[str, float]
 
 
 class Taper(NamedTuple):
-    """Of the inner face of a channel's flange."""
+    """The taper of the inner face of a channel's flange."""
 
     slope: float = 0.0
-    measured_at: float = 0.0  # from the toe: there the flange has its nominal thickness
+    measured_at: float = 0.0  # At this distance from the toe, the flange has its nominal thickness.
 
 
 def _rectangle(corner: complex, width: float, height: float, radius: float) -> Outline:
@@ -23,7 +23,7 @@ def _rectangle(corner: complex, width: float, height: float, radius: float) -> O
 
 
 def rounded_rectangle(width: float, height: float, size: Sizes) -> Outline:
-    """Solid or hollow. A circle is a square whose corners meet."""
+    """Return the outline of a solid or hollow rectangle. A circle is a square whose rounded corners meet."""
     wall, is_round = size.get("thickness", 0), "diameter" in size
     outer = _rectangle(0, width, height, width / 2 if is_round else size.get("outer_radius", 0))
     if not 0 < 2 * wall < min(width, height):
@@ -34,13 +34,13 @@ def rounded_rectangle(width: float, height: float, size: Sizes) -> Outline:
 
 
 def flanges(size: Sizes) -> tuple[tuple[float, float], tuple[float, float]]:
-    """Width and thickness of an I's top flange, and of its bottom one."""
+    """Return the width and thickness of an I's top flange, and those of its bottom flange."""
     top = size["width"], size["flange_thickness"]
     return top, (size.get("bottom_width", top[0]), size.get("bottom_flange_thickness", top[1]))
 
 
 def _about_the_web(right: list[tuple[complex, float]], width: float) -> Outline:
-    """From the corners of the right half, upward, each with its radius."""
+    """Return a symmetric outline from the corners of its right half, listed upward, each with its radius."""
     both = right + [(-corner.conjugate(), radius) for corner, radius in reversed(right)]
     return Outline.rounded([corner + width / 2 for corner, _ in both], [radius for _, radius in both])
 
@@ -63,7 +63,7 @@ def tee(size: Sizes) -> Outline:
 
 
 def channel(size: Sizes, taper: Taper) -> Outline:
-    """The web is on the left."""
+    """Return the outline of a channel with its web on the left."""
     width, web = size["width"], size["web_thickness"]
     at_toe = size["flange_thickness"] - taper.slope * taper.measured_at
     lower = [0j, complex(width), complex(width, at_toe), complex(web, at_toe + taper.slope * (width - web))]
@@ -73,14 +73,14 @@ def channel(size: Sizes, taper: Taper) -> Outline:
 
 
 def angle(size: Sizes) -> Outline:
-    """The heel is at the lower left."""
+    """Return the outline of an angle with its heel at the lower left."""
     width, height, wall, toe = size["width"], size["height"], size["thickness"], size.get("toe_radius", 0)
     corners = [0, width, complex(width, wall), complex(wall, wall), complex(wall, height), 1j * height]
     return Outline.rounded(corners, [0, 0, toe, size["root_radius"], toe, 0])
 
 
 def wall(mid_line: Array, thickness: float) -> Outline:
-    """A rectangle on each stretch of the line. At a bend they overlap by as much as they leave open."""
+    """Return a thin wall as a rectangle on each stretch. At a bend they overlap by as much as they leave open."""
     side = 0.5j * thickness * np.diff(mid_line) / np.abs(np.diff(mid_line))
     first, last = mid_line[:-1], mid_line[1:]
     corners = np.column_stack([first - side, last - side, last + side, first + side])

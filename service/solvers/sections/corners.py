@@ -1,12 +1,13 @@
-"""The corners of a rectangular hollow section."""
+"""The corner radii of rectangular hollow sections, from their product standards."""
 
 from service.solvers.sections.materials import at_most
 
 
 def corner_radii(wall: float, side: float, manufacture: str | None, american: bool = False) -> tuple[float, float]:
-    """The outer and inner radius that the product standards take for section properties. `side` is the shorter one.
+    """Return the outer and inner radius that the product standards take for section properties.
 
-    A welded or an undeclared box has sharp corners. An American HSS has an outer radius of 2t at any wall.
+    `side` is the shorter side. A welded or an undeclared box has sharp corners. An American HSS has an outer radius of
+    2t at any thickness.
     """
     if manufacture == "cold-formed":  # EN 10219-2, annex B
         walls = 2 if american or at_most(wall, 0.006) else 2.5 if at_most(wall, 0.01) else 3

@@ -10,7 +10,7 @@ from service.solvers.numerics.cases import sqrt
 from service.solvers.sections.refusals import TetmajerMissesEuler, TetmajerNotPositive
 from service.solvers.sections.tolerances import ROUNDING
 
-REAL_ROOT = 1e-7  # where Tetmajer's line touches Euler's curve, the double root has an imaginary part of √ε
+REAL_ROOT = 1e-7  # Where Tetmajer's line touches Euler's curve, the double root gets an imaginary part of √ε.
 
 
 @dataclass(frozen=True)
@@ -38,25 +38,25 @@ class Material:
     tetmajer: Tetmajer | None = None
     rankine: Rankine | None = None
     preset: str | None = None
-    structural_steel: bool | None = None  # None where only the modulus can tell
-    # (up to this thickness, this yield strength): what the design codes take from a preset
+    structural_steel: bool | None = None  # None where only the modulus can tell.
+    # A preset's pairs of a thickness and the yield strength up to it, which the design codes use.
     yield_by_thickness: tuple[tuple[float, float], ...] = ()
     G: float | None = None
-    has_modulus: bool = True  # if not, E only stands in, and no result that depends on its size may be given
+    has_modulus: bool = True  # If false, E is only a placeholder, and no result that depends on its size may be given.
 
     @property
     def shear_modulus(self) -> float:
-        """Unless given, that of Poisson's ratio 0.3."""
+        """Return G as given, or else for Poisson's ratio 0.3."""
         return self.G or self.E / 2.6
 
 
 def modulus_implied_by(crushing_strength: float, constant: float) -> float:
-    """The E for which Rankine's constant is that of theory, a = σc/(π²E). Euler's load with it never caps Rankine's."""
+    """Return the E for which Rankine's constant is a = σc/(π²E). Euler's load with it never caps Rankine's."""
     return crushing_strength / (math.pi**2 * constant)
 
 
 def strength_at_thickness(material: Material, thickness: float | None) -> float | None:
-    """A preset's yield strength for a part so thick. Beyond the end of its table, the last one listed."""
+    """Return a preset's yield strength for a part of this thickness. Beyond its table, that is the last one listed."""
     if not material.yield_by_thickness or thickness is None:
         return material.yield_strength
     listed = (strength for up_to, strength in material.yield_by_thickness if at_most(thickness, up_to))
@@ -64,12 +64,12 @@ def strength_at_thickness(material: Material, thickness: float | None) -> float 
 
 
 def euler_stress(E: float, slenderness: float) -> float:
-    """Euler (1744): σ = π²E/λ²."""
+    """Return Euler's buckling stress σ = π²E/λ² (1744)."""
     return math.pi**2 * E / slenderness**2
 
 
 def johnson_stress(E: float, yield_strength: float, slenderness: float) -> float:
-    """Johnson's parabola, which touches Euler's curve at half the yield strength."""
+    """Return the stress on Johnson's parabola, which touches Euler's curve at half the yield strength."""
     return yield_strength - (yield_strength * slenderness / (2 * math.pi)) ** 2 / E
 
 
@@ -78,7 +78,7 @@ def johnson_limit(E: float, yield_strength: float) -> float:
 
 
 def rankine_constants(material: Material) -> tuple[float, float]:
-    """σc and a of σ = σc/(1 + a·λ²). The a of theory makes that 1/σ = 1/σc + 1/σ_Euler."""
+    """Return σc and a of σ = σc/(1 + a·λ²). The default a makes this 1/σ = 1/σc + 1/σ_Euler."""
     given = material.rankine or Rankine()
     crushing = given.crushing_strength or material.yield_strength
     assert crushing is not None
@@ -87,7 +87,7 @@ def rankine_constants(material: Material) -> tuple[float, float]:
 
 @lru_cache(maxsize=256)
 def tetmajer_limit(E: float, line: Tetmajer) -> float:
-    """As given, or else the lowest slenderness at which Tetmajer's line meets Euler's curve."""
+    """Return the limit slenderness as given, or else the lowest at which Tetmajer's line meets Euler's curve."""
     limit = line.limit_slenderness
     if limit is None:
         unit = math.pi * math.sqrt(E / line.a)
@@ -108,12 +108,12 @@ def default_method(material: Material) -> str:
 
 
 def limiting_method(material: Material) -> str:
-    """The one that says where Euler's formula ends. Rankine's holds at every slenderness, and so does not."""
+    """Return the method that says where Euler's formula ends. Rankine's covers every slenderness, so it does not."""
     return "tetmajer" if material.tetmajer else "johnson" if material.yield_strength else "euler"
 
 
 def limit_slenderness(material: Material, method: str) -> float | None:
-    """Below it Euler's formula does not hold. Under `euler` it is only reported."""
+    """Return the slenderness below which Euler's formula is not valid. The method `euler` only reports it."""
     if method == "euler":
         method = limiting_method(material)
     if method == "tetmajer" and material.tetmajer:
@@ -124,13 +124,13 @@ def limit_slenderness(material: Material, method: str) -> float | None:
 
 
 def strength(material: Material) -> float:
-    """The stress at which it yields or, lacking that, at which Rankine's or Tetmajer's formula has it crushed."""
+    """Return the yield strength or, lacking that, the crushing stress of Rankine's or Tetmajer's formula."""
     crushing = material.rankine.crushing_strength if material.rankine else None
     return material.yield_strength or crushing or (material.tetmajer.a if material.tetmajer else math.inf)
 
 
 def _usable(material: Material) -> Material:
-    """Without a Tetmajer line that is faulty: only a check by that line need be refused for it."""
+    """Return the material without a faulty Tetmajer line, since only a check by that line need be refused for it."""
     try:
         limit_slenderness(material, "euler")
     except (TetmajerMissesEuler, TetmajerNotPositive):
@@ -140,13 +140,13 @@ def _usable(material: Material) -> Material:
 
 @lru_cache(maxsize=256)
 def elastic_limit(material: Material) -> float:
-    """The buckling stress up to which Euler's formula holds: its value at the limit slenderness."""
+    """Return the buckling stress up to which Euler's formula is valid: its value at the limit slenderness."""
     limit = limit_slenderness(_usable(material), "euler")
     return min(euler_stress(material.E, limit) if limit else math.inf, material.yield_strength or math.inf)
 
 
 def real_buckling_stress(material: Material, elastic_stress: float) -> float:
-    """By the material's own curve, for the slenderness at which Euler's formula gives `elastic_stress`."""
+    """Return the stress on the material's own curve, at the slenderness where Euler's gives `elastic_stress`."""
     material = _usable(material)
     return buckling_stress(material, limiting_method(material), math.pi * sqrt(material.E / elastic_stress))[0]
 
@@ -162,7 +162,7 @@ def inelastic_stress(material: Material, method: str, slenderness: float) -> flo
 
 
 def buckling_stress(material: Material, method: str, slenderness: float) -> tuple[float, str]:
-    """The stress, and the regime whose formula gives it."""
+    """Return the buckling stress, and the regime whose formula gives it."""
     stress, regime = euler_stress(material.E, slenderness), "elastic"
     if method == "euler":
         return stress, regime
@@ -175,5 +175,5 @@ def buckling_stress(material: Material, method: str, slenderness: float) -> tupl
 
 
 def at_most(value: float, limit: float) -> bool:
-    """A dimension that is on a table's limit stays on it after a conversion of units."""
+    """Compare with a limit, such that a value on the limit stays on it after a conversion of units."""
     return value <= limit * (1 + ROUNDING)

@@ -6,13 +6,14 @@ import numpy as np
 
 from service.solvers.numerics.arrays import Array
 
-_GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)  # exact for the squares of what is linear along and across a wall
+# This is exact for the squares of what is linear along and across a wall.
+_GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 
 
 class WallTorsion(NamedTuple):
     J: float
     Iw: float
-    shear_centre: complex  # from the centroid
+    shear_centre: complex  # Measured from the centroid.
 
 
 def centroid(line: Array) -> complex:
@@ -20,15 +21,16 @@ def centroid(line: Array) -> complex:
 
 
 def wall_torsion(line: Array, thickness: float) -> WallTorsion:
-    """`line` is (points,), as y + iz. If its ends meet, it is a closed cell.
+    """Return J, Iw and the shear centre of a thin wall whose mid-line is `line` (points,), as y + iz.
 
-    The sectorial coordinate ω varies across the wall too. That is all the warping of an angle, and it keeps the shear
-    centre of a nearly flat wall in its place. The shear centre is the pole that makes ∫ω² dA least (Trefftz).
+    If the line's ends meet, it is a closed cell. The sectorial coordinate ω varies across the wall too. That is all the
+    warping of an angle, and it keeps the shear centre of a nearly flat wall in its place. The shear centre is the pole
+    that makes ∫ω² dA least (Trefftz).
     """
     closed, line = line[0] == line[-1], line - centroid(line)
     start, step = line[:-1, None, None], np.diff(line)[:, None, None]
     length = np.abs(step)
-    swept = (start.conj() * step).imag  # twice the area that a ray from the centroid sweeps
+    swept = (start.conj() * step).imag  # Twice the area that a ray from the centroid sweeps.
     twice_enclosed = swept.sum() * closed
     rise = swept - twice_enclosed * length / length.sum()
     # Arrays are now (stretches, along, across).

@@ -14,23 +14,23 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.tolerances import ROUNDING
 
-_XI, _WEIGHTS = legendre.leggauss(12)  # exact to rounding on a quarter of a circle
+_XI, _WEIGHTS = legendre.leggauss(12)  # This is exact to rounding on a quarter of a circle.
 _T, _WEIGHTS = (_XI + 1) / 2, _WEIGHTS / 2
 _DRAWN = np.linspace(0, 1, 13)
 
 
 @dataclass(frozen=True)
 class Outline:
-    """Material lies to the left of each piece. Along an arc, y and z only rise or only fall."""
+    """The boundary of a figure. Material lies to the left of each piece, and along an arc y and z are monotonic."""
 
     start: Array  # (pieces,), like the next three
     end: Array
-    turn: Array  # the angle of an arc, anticlockwise; 0 for a line
-    loop: Array  # the closed curve that it is part of
+    turn: Array  # The anticlockwise angle of an arc, or 0 for a line.
+    loop: Array  # The index of the closed curve that the piece is part of.
 
     @classmethod
     def rounded(cls, corners: Sequence[complex], radii: Sequence[float] | float = 0.0) -> "Outline":
-        """A polygon whose corners are rounded off."""
+        """Return a polygon whose corners are rounded off with these radii."""
         points = np.array(corners, complex)
         distinct = points != np.roll(points, 1)
         points, radius = points[distinct], np.broadcast_to(radii, len(distinct))[distinct]
@@ -53,14 +53,14 @@ class Outline:
         return Outline(self.start + by, self.end + by, self.turn, self.loop)
 
     def turned(self, by: complex) -> "Outline":
-        """`by` is 1, i, −1 or −i."""
+        """Return the outline rotated by a multiple of 90°. `by` is 1, i, −1 or −i."""
         return Outline(self.start * by, self.end * by, self.turn, self.loop)
 
     def as_hole(self) -> "Outline":
         return Outline(self.end[::-1], self.start[::-1], -self.turn[::-1], self.loop)
 
     def _along(self, t: Array) -> tuple[Array, Array]:
-        """Points and their derivatives, at the fractions t (pieces, k) or (k,) of each piece."""
+        """Return points and their derivatives at the fractions t, of shape (pieces, k) or (k,), of each piece."""
         turn, chord = self.turn[:, None], (self.end - self.start)[:, None]
         tangent = chord * np.exp(-0.5j * turn) / np.sinc(turn / (2 * np.pi))
         points = self.start[:, None] + tangent * t * np.exp(0.5j * turn * t) * np.sinc(turn * t / (2 * np.pi))
@@ -71,28 +71,28 @@ class Outline:
         return self._along(_T)
 
     def moment(self, of_y: int, of_z: int) -> float:
-        """∫ y^of_y · z^of_z dA."""
+        """Return the moment of area ∫ y^of_y · z^of_z dA."""
         points, tangents = self._quadrature
         return float(((points.real ** (of_y + 1) * points.imag**of_z * tangents.imag) @ _WEIGHTS).sum() / (of_y + 1))
 
     @property
     def bounds(self) -> tuple[complex, complex]:
-        """The lower left and the upper right corner of the rectangle around it."""
+        """Return the lower left and the upper right corner of the rectangle around the outline."""
         y, z = self.start.real, self.start.imag
         return complex(y.min(), z.min()), complex(y.max(), z.max())
 
     @cached_property
     def curves(self) -> list[Array]:
-        """Each loop as a closed polyline."""
+        """Return each loop as a closed polyline."""
         points = self._along(_DRAWN)[0]
         kept = (self.turn != 0)[:, None] | (_DRAWN == 0) | (_DRAWN == 1)
         return [points[self.loop == loop][kept[self.loop == loop]] for loop in range(self.loop[-1] + 1)]
 
     def _crossing(self, level: float) -> Array:
-        """(pieces,): the fraction of each at which it is nearest to z = level."""
+        """Return (pieces,): the fraction of each piece at which it is nearest to z = level."""
         start, chord, bent = self.start, self.end - self.start, self.turn != 0
         t: Array = (level - start.imag) / np.where(chord.imag == 0, np.inf, chord.imag)
-        spoke = chord[bent] / np.expm1(1j * self.turn[bent])  # from an arc's centre to its start
+        spoke = chord[bent] / np.expm1(1j * self.turn[bent])  # The vector from an arc's centre to its start.
         lowest, highest = np.sort([spoke.imag, (spoke + chord[bent]).imag], axis=0)
         z = np.clip(level - (start[bent] - spoke).imag, lowest, highest)
         y = np.copysign(np.sqrt(np.maximum(np.abs(spoke) ** 2 - z**2, 0)), (spoke + chord[bent] / 2).real)
@@ -100,7 +100,7 @@ class Outline:
         return np.clip(t, 0, 1)
 
     def _signed_moment(self, level: float, power: int) -> float:
-        """∫ sign(z − level)·(z − level)^power dA."""
+        """Return ∫ sign(z − level)·(z − level)^power dA."""
         total, crossing = 0.0, self._crossing(level)[:, None]
         for first, share in ((0.0, crossing), (crossing, 1 - crossing)):
             points, tangents = self._along(first + share * _T)
@@ -110,12 +110,13 @@ class Outline:
 
     @cached_property
     def halving_level(self) -> float:
-        """The z that has half the area on either side."""
+        """Return the z that has half the area on either side: the plastic neutral axis."""
         low, high = (corner.imag for corner in self.bounds)
-        if abs(self._signed_moment((low + high) / 2, 0)) <= ROUNDING * self.moment(0, 0):  # as a symmetry has it
+        # A symmetric section has it in the middle.
+        if abs(self._signed_moment((low + high) / 2, 0)) <= ROUNDING * self.moment(0, 0):
             return (low + high) / 2
         return float(brentq(self._signed_moment, low, high, (0,), xtol=ROUNDING * (high - low)))
 
     def plastic_modulus(self) -> float:
-        """For bending about y: ∫ |z − z₀| dA about that level."""
+        """Return the plastic modulus about y: ∫ |z − z₀| dA, with z₀ the plastic neutral axis."""
         return self._signed_moment(self.halving_level, 1)

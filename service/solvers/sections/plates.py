@@ -8,23 +8,23 @@ import numpy as np
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.shapes import HOLLOW, Section
 
-_FOLD = 0.2  # rad: a wall that has turned by less is still flat
-_SPANNING = 0.8  # of the section's depth: a flat part this long has about as much tension as compression
+_FOLD = 0.2  # In radians. A wall that has turned by less is still flat.
+_SPANNING = 0.8  # A flat part that spans this share of the section's depth has about as much tension as compression.
 
 
 @dataclass(frozen=True)
 class Plate:
     """Equal flat parts of a section that may buckle locally."""
 
-    name: str  # web, flange, wall, stem, leg, lip
+    name: str  # 'web', 'flange', 'wall', 'stem', 'leg' or 'lip'.
     count: int
     width: float
     thickness: float
-    crosses: str = ""  # the axis of bending under which its stress changes from one edge to the other
+    crosses: str = ""  # The axis of bending under which its stress changes from one edge to the other.
 
     @property
     def is_outstand(self) -> bool:
-        """Held along one edge only."""
+        """Return whether the plate is supported along one edge only."""
         return self.name not in ("web", "wall")
 
     @property
@@ -37,7 +37,10 @@ class Plate:
 
 
 def manufacture(section: Section) -> str | None:
-    """As given; else an open shape with root radii is rolled, and the rest is made in the way that carries least."""
+    """Return the method of manufacture as given, or else as assumed.
+
+    An open shape with root radii is taken as rolled, and any other as made in the way that carries least.
+    """
     if section.manufacture:
         return section.manufacture
     if "root_radius" in section.dimensions:
@@ -46,7 +49,10 @@ def manufacture(section: Section) -> str | None:
 
 
 def box_walls(section: Section) -> list[Plate]:
-    """Flat widths: b − 3t (EN 1993-1-5, 4.4(2); AISC 360, B4.1b(d)), or more where the corners are sharper."""
+    """Return a box's walls. Their flat width is b − 3t, or more where the corners are sharper.
+
+    Sources: EN 1993-1-5, 4.4(2), and AISC 360, B4.1b(d).
+    """
     size = section.dimensions
     thickness = size["thickness"]
     corners = min(2 * (thickness + size.get("inner_radius", 0)), 3 * thickness)
@@ -65,7 +71,7 @@ def clear_web(section: Section) -> Plate:
 
 
 def web_edges(section: Section, sense: int) -> tuple[float, float, float]:
-    """Of an I, from its centroid toward the compressed side: both edges of the clear web, and the plastic neutral axis.
+    """Return both edges of an I's clear web and its plastic neutral axis, from the centroid toward compression.
 
     `sense` is +1 where the top is compressed.
     """
@@ -77,7 +83,7 @@ def web_edges(section: Section, sense: int) -> tuple[float, float, float]:
 
 
 def outstands(section: Section, clear: bool) -> list[Plate]:
-    """The flanges of an I, a tee or a channel: `clear` of web and fillets, or else in their whole width."""
+    """Return the flanges of an I, a tee or a channel: `clear` of web and fillets, or else in their whole width."""
     size, sides = section.dimensions, 1 if section.shape == "channel" else 2
     each = list(flanges(size))[: 1 if section.shape == "tee" else 2]
     web, fillet = (size["web_thickness"], _fillet(section)) if clear else (0, 0)
@@ -88,7 +94,7 @@ def outstands(section: Section, clear: bool) -> list[Plate]:
 
 
 def _flats(section: Section) -> list[Plate]:
-    """Of a thin wall, between its folds."""
+    """Return the flat parts of a thin wall, between its folds."""
     assert section.mid_line is not None and section.height and section.width
     first, *others = np.diff(section.mid_line).tolist()
     flats, heading = [first], first
@@ -113,7 +119,7 @@ def _flats(section: Section) -> list[Plate]:
 
 
 def plates_of(section: Section) -> list[Plate]:
-    """The widths c of EN 1993-1-1, table 5.2. Welds are left out, which is on the safe side."""
+    """Return the flat parts with the widths c of EN 1993-1-1, table 5.2. Welds are left out, which is safe."""
     size = section.dimensions
     match section.shape:
         case "box":

@@ -1,4 +1,4 @@
-"""Why a material's curve cannot be used."""
+"""The reasons for which a material's buckling curve cannot be used."""
 
 from dataclasses import dataclass
 

@@ -25,23 +25,24 @@ class Section:
     area: float
     Iy: float
     Iz: float
-    height: float | None  # this and the width are those of the rectangle around it
+    height: float | None  # This and the width are those of the rectangle around the section.
     width: float | None
     dimensions: dict[str, float] = field(default_factory=dict)
     manufacture: str | None = None
     name: str | None = None
-    is_tabulated: bool = False  # its properties are a table's, and a wall is the design wall
+    is_tabulated: bool = False  # Whether its properties come from a table, in which case a wall is the design wall.
     Iyz: float = 0.0  # ∫ y·z dA
     # What a table or the user gives in place of a formula: J, Iw, ys, zs, yj, zj, Wel_y, Wel_z, Wpl_y, Wpl_z.
     stated: Mapping[str, float] = field(default_factory=dict)
     # The next three are for a shape that may lack a symmetry.
-    off_middle: complex = 0j  # from the middle of the rectangle around it to the centroid
-    contour: Outline | None = field(default=None, compare=False)  # from that middle
-    mid_line: Array | None = field(default=None, compare=False)  # (points,) of `plates`, as given; a cell's ends meet
+    off_middle: complex = 0j  # The vector from the middle of the rectangle around it to the centroid.
+    contour: Outline | None = field(default=None, compare=False)  # The outline, measured from that middle.
+    # (points,): the mid-line of `plates` as given. The ends of a closed cell meet.
+    mid_line: Array | None = field(default=None, compare=False)
 
     @cached_property
     def outline(self) -> Outline | None:
-        """From the centroid. A custom section has none."""
+        """Return the outline, measured from the centroid. A custom section has none."""
         if self.width is None or self.height is None:
             return None
         if self.contour:
@@ -54,24 +55,24 @@ class Section:
 
     @property
     def centroid(self) -> complex | None:
-        """From the lower left corner of the rectangle around it; for `plates`, in the coordinates of their points."""
+        """Return the centroid from the lower left corner. For `plates`, it is in the coordinates of their points."""
         if self.mid_line is not None:
             return mid_line.centroid(self.mid_line)
         return complex(self.width, self.height) / 2 + self.off_middle if self.width and self.height else None
 
     @property
     def principal_axes(self) -> tuple[str, str]:
-        """u is the major axis and v the minor one, where y and z are not principal."""
+        """Return the names of the principal axes: y and z, or else u (major) and v (minor)."""
         return ("u", "v") if self.Iyz else ("y", "z")
 
     @property
     def principal_angle(self) -> float:
-        """From y toward z, to the major axis."""
+        """Return the angle from y to the major axis, positive toward z."""
         return math.atan2(0.0 - 2 * self.Iyz, self.Iy - self.Iz) / 2
 
     @property
     def greatest_inertia(self) -> float:
-        """By Mohr's circle."""
+        """Return the second moment of area about the major axis, by Mohr's circle."""
         if not self.Iyz:
             return max(self.Iy, self.Iz)
         return (self.Iy + self.Iz) / 2 + math.hypot((self.Iy - self.Iz) / 2, self.Iyz)
@@ -84,7 +85,7 @@ class Section:
 
     @property
     def is_alike_both_ways(self) -> bool:
-        """Whether it buckles alike however it is turned about its member's axis, as a round or square one does."""
+        """Return whether the section buckles alike however it is turned, as a round or square one does."""
         is_centred = not (self.off_middle or self.stated.get("ys") or self.stated.get("zs"))
         return is_centred and not self.Iyz and math.isclose(self.Iy, self.Iz, rel_tol=SYMMETRIC)
 
@@ -97,31 +98,34 @@ class Section:
         return sqrt(self.inertia(axis) / self.area)
 
     def fibres(self, axis: str) -> tuple[float, float] | None:
-        """The least and the greatest z for bending about y, or y for bending about z."""
+        """Return the least and the greatest z for bending about y, or y for bending about z."""
         depth, shift = (self.height, self.off_middle.imag) if axis == "y" else (self.width, self.off_middle.real)
         return (-depth / 2 - shift, depth / 2 - shift) if depth else None
 
     def elastic_modulus(self, axis: str) -> float:
-        """I over the farthest fibre's distance. Where that is not known, it is at least the radius of gyration."""
+        """Return I over the farthest fibre's distance. If that is not known, the radius of gyration stands in."""
         fibres = self.fibres(axis)
         farthest = max(-fibres[0], fibres[1]) if fibres else self.radius(axis)
         return self.stated.get(f"Wel_{axis}") or self.inertia(axis) / farthest
 
     def plastic_modulus(self, axis: str) -> float | None:
-        """About the line, parallel to the axis, that halves the area."""
+        """Return the plastic modulus about the line, parallel to the axis, that halves the area."""
         if (stated := self.stated.get(f"Wpl_{axis}")) or self.outline is None:
             return stated
         return self.outline.turned(1 if axis == "y" else 1j).plastic_modulus()
 
     @cached_property
     def plastic_moduli(self) -> tuple[float, float]:
-        """About y and z, of a section that is not a custom one."""
+        """Return the plastic moduli about y and z. The section must not be a custom one."""
         about_y, about_z = map(self.plastic_modulus, "yz")
         assert about_y and about_z
         return about_y, about_z
 
     def modulus_without(self, axis: str, holes: Sequence[tuple[float, float, float]]) -> float:
-        """The least elastic one of a symmetric section, less rectangles: each an area, its distance and its depth."""
+        """Return the least elastic modulus of a symmetric section with rectangles cut out.
+
+        Each hole has an area, a distance from the axis and a depth.
+        """
         left = self.area - sum(area for area, _, _ in holes)
         shift = sum(area * lever for area, lever, _ in holes) / left
         inertia = self.inertia(axis) - sum(area * (lever**2 + depth**2 / 12) for area, lever, depth in holes)
@@ -156,7 +160,7 @@ def tube(diameter: float, thickness: float) -> Section:
 
 
 def _fillets(radius: float, edge: float) -> tuple[float, float]:
-    """Area and second moment of four fillets (a square less a quadrant) that reach inward from `edge`."""
+    """Return the area and second moment of four fillets (a square less a quadrant) that reach inward from `edge`."""
     area = (1 - math.pi / 4) * radius**2
     first_moment, second_moment = (5 / 6 - math.pi / 4) * radius**3, (1 - 5 * math.pi / 16) * radius**4
     return 4 * area, 4 * (edge**2 * area - 2 * edge * first_moment + second_moment)
@@ -181,7 +185,10 @@ def box(width: float, height: float, thickness: float, outer_radius: float = 0, 
 
 
 def _outlined(shape: str, size: dict[str, float], outline: Outline) -> Section:
-    """What a symmetry makes zero is given as exactly that, so that rounding does not turn the axes."""
+    """Return the section with this outline.
+
+    What symmetry makes zero is exactly zero, or rounding would turn the axes.
+    """
     low, high = outline.bounds
     outline, (width, height) = outline.moved(-(low + high) / 2), ((high - low).real, (high - low).imag)
     area = outline.moment(0, 0)
@@ -200,7 +207,7 @@ def _flanged(height: float, width: float, web: float, flange: float, radius: flo
 def i_section(
     height: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float = 0, **bottom: float
 ) -> Section:
-    """`bottom` may have `bottom_width` and `bottom_flange_thickness`."""
+    """Return an I-section. `bottom` may have `bottom_width` and `bottom_flange_thickness`."""
     size = _flanged(height, width, web_thickness, flange_thickness, root_radius)
     upper, lower = contours.flanges(size | bottom)
     if not all(math.isclose(*pair, rel_tol=SYMMETRIC) for pair in zip(upper, lower, strict=True)):
@@ -228,7 +235,7 @@ def tee(height: float, width: float, web_thickness: float, flange_thickness: flo
 def channel(
     height: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float = 0, **rolled: float
 ) -> Section:
-    """One of the catalogue may be `rolled` with a `toe_radius`, and with the `slope` and `measured_at` of a Taper."""
+    """Return a channel. `rolled` may have a `toe_radius`, and the `slope` and `measured_at` of a Taper."""
     size = _flanged(height, width, web_thickness, flange_thickness, root_radius)
     size |= {"toe_radius": rolled.pop("toe_radius")} if "toe_radius" in rolled else {}
     return _outlined("channel", size, contours.channel(size, contours.Taper(**rolled)))
@@ -241,7 +248,7 @@ def angle(height: float, width: float, thickness: float, root_radius: float = 0,
 
 
 def plates(points: Array, thickness: float, closed: bool = False) -> Section:
-    """A thin wall along the `points` (n,) of its mid-line."""
+    """Return a thin wall along the `points` (n,) of its mid-line."""
     line = np.append(points, points[0]) if closed and points[0] != points[-1] else points
     return replace(
         _outlined("plates", {"thickness": thickness}, contours.wall(line - line[0], thickness)), mid_line=line
@@ -268,7 +275,7 @@ SHAPES: dict[str, Callable[..., Section]] = {
 
 @dataclass(frozen=True)
 class OpenSection:
-    """A shape with one size still to be found. At most one of its other sizes is given; else its ratio holds."""
+    """A shape with one size still to be found. One of its other sizes may be given, or else its ratio is kept."""
 
     shape: str
     aspect_ratio: float = 1.0
@@ -281,14 +288,14 @@ class OpenSection:
 
     @property
     def dimension(self) -> str:
-        """The name of the size that is open."""
+        """Return the name of the size that is open."""
         if self.diameter or self.width:
             return "thickness" if self.diameter else "height"
         return {"square": "side", "rectangle": "width"}.get(self.shape, "diameter")
 
     @property
     def given_size(self) -> float | None:
-        """None where all its sizes grow in proportion."""
+        """Return the size that is given, or None if all sizes grow in proportion."""
         return self.thickness or self.diameter or self.width or self.height
 
     @property
@@ -300,7 +307,7 @@ class OpenSection:
         return self.diameter / 2 if self.diameter else math.inf
 
     def fits(self, size: float) -> bool:
-        """A tube's wall is at most half of its diameter."""
+        """Return whether the open size is possible. A tube's wall is at most half of its diameter."""
         return self.smallest <= size <= self.largest
 
     def of_size(self, size: float) -> Section:
@@ -312,7 +319,7 @@ class OpenSection:
         return SHAPES[self.shape](size)
 
     def of_area(self, area: float) -> Section | None:
-        """None where no tube with the given wall or diameter has that area."""
+        """Return the section with this area, or None if no tube with the given wall or diameter has it."""
         if self.thickness:
             size = area / (math.pi * self.thickness) + self.thickness
         elif self.diameter:

@@ -17,18 +17,18 @@ from service.solvers.sections.mid_line import wall_torsion
 from service.solvers.sections.shapes import SOLID, Section
 from service.solvers.sections.tolerances import SYMMETRIC
 
-_ODD = np.arange(1.0, 800, 2)  # the series fall with the fifth power, so twelve digits
-_FREE_EDGE = 0.105  # times t⁴: what J loses at the end of a long rectangle
-_LARGEST_FILLET = 2.6  # times the wall: that of the lightest rolled sections
-THIN = 6  # a section is at least this many of its thickest walls high and wide
+_ODD = np.arange(1.0, 800, 2)  # The terms of the series fall with the fifth power, so these give twelve digits.
+_FREE_EDGE = 0.105  # At the end of a long rectangle, J loses this times t⁴.
+_LARGEST_FILLET = 2.6  # As a multiple of the wall. It is that of the lightest rolled sections.
+THIN = 6  # A thin-walled section is at least this many of its thickest walls high and wide.
 _Constants = tuple[float, float, complex]  # J, Iw, and the shear centre from the centroid
 
 
 @dataclass(frozen=True)
 class Torsion:
-    J: float | None  # None for a custom section that does not give it
+    J: float | None  # None for a custom section that does not give it.
     Iw: float
-    shear_centre: complex  # from the centroid
+    shear_centre: complex  # Measured from the centroid.
     polar_radius: float  # about the shear centre: r₀² = (Iy + Iz)/A + ys² + zs²
 
 
@@ -37,7 +37,7 @@ def _round(section: Section) -> _Constants:
 
 
 def _rectangle(section: Section) -> _Constants:
-    """Saint-Venant's series (Timoshenko and Goodier, Theory of Elasticity, 109), and ∫ω² dA from the same."""
+    """Return a rectangle's constants from Saint-Venant's series (Timoshenko and Goodier, Theory of Elasticity, 109)."""
     assert section.width and section.height
     short, long = sorted((section.width, section.height))
     half = _ODD * math.pi * long / (2 * short)
@@ -48,7 +48,10 @@ def _rectangle(section: Section) -> _Constants:
 
 
 def _box(section: Section) -> _Constants:
-    """Bredt's formula on the rounded mid-line, as in EN 10210-2, annex A. Iw is that of sharp corners."""
+    """Return a box's constants.
+
+    J is Bredt's on the rounded mid-line (EN 10210-2, annex A), and Iw ignores the radii.
+    """
     size = section.dimensions
     wall, radius = size["thickness"], (size.get("outer_radius", 0) + size.get("inner_radius", 0)) / 2
     b, h = size["width"] - wall, size["height"] - wall
@@ -58,29 +61,29 @@ def _box(section: Section) -> _Constants:
 
 
 def _strip(length: float, thickness: float, free_edges: int) -> float:
-    """Its share of J. Only a strip thicker than it is long could lose more than the cap at its edges."""
+    """Return a strip's share of J. The floor only acts for a strip that is thicker than it is long."""
     return thickness**3 * max(length / 3 - free_edges * _FREE_EDGE * thickness, length / 12)
 
 
 def _t_circle(web: float, flange: float, radius: float) -> float:
-    """The diameter D of the largest circle that fits where a web meets the middle of a flange."""
+    """Return the diameter D of the largest circle that fits where a web meets the middle of a flange."""
     return ((flange + radius) ** 2 + (radius + web / 4) * web) / (2 * radius + flange)
 
 
 def _t_junction(web: float, flange: float, radius: float) -> float:
-    """Its share α·D⁴ of J. α is a fit, and is held beyond the range that it was for."""
+    """Return the share α·D⁴ of J of a web-to-flange junction. α is a fit, and stays constant beyond its range."""
     w, r = min(web / flange, 1), min(radius / flange, _LARGEST_FILLET)
     alpha = -0.042 + 0.2204 * w + 0.1355 * r - 0.0865 * r * w - 0.0725 * w**2
     return max(alpha, 0) * _t_circle(min(web, flange), flange, radius) ** 4
 
 
 def _corner_circle(web: float, flange: float, radius: float) -> float:
-    """D where two walls meet at their ends."""
+    """Return the diameter D of the largest circle that fits where two walls meet at their ends."""
     return 2 * (3 * radius + web + flange - math.sqrt(2 * (2 * radius + web) * (2 * radius + flange)))
 
 
 def _euronorm_constant(height: float, width: float, web: float, flange: float, radius: float) -> float:
-    """J as the mills' tables of IPE and HE sections have it, by an older fit for the junction."""
+    """Return J as the mills' tables of IPE and HE sections have it, by an older fit for the junction."""
     alpha = web / flange * (0.145 + 0.1 * radius / flange)
     walls = 2 * _strip(width, flange, 2) + _strip(height - 2 * flange, web, 0)
     return walls + 2 * alpha * _t_circle(web, flange, radius) ** 4
@@ -109,7 +112,7 @@ def _tee(section: Section) -> _Constants:
 
 def _channel(section: Section) -> _Constants:
     height, width, web, flange, radius = _five_sizes(section)
-    thin, thick = sorted((web, flange))  # the thicker wall runs through the corner
+    thin, thick = sorted((web, flange))  # The thicker wall runs through the corner.
     w, r = thin / thick, min(radius / thick, _LARGEST_FILLET)
     alpha = -0.0908 + 0.2621 * w + 0.1231 * r - 0.0752 * r * w - 0.0945 * w**2
     walls = (
@@ -118,7 +121,7 @@ def _channel(section: Section) -> _Constants:
         else 2 * _strip(width - web, flange, 1) + _strip(height, web, 2)
     )
     J = walls + 2 * max(alpha, 0) * _corner_circle(web, flange, radius) ** 4
-    # With the true area and second moments, which hold the fillets.
+    # The true area and second moments are used, which include the fillets.
     fibres, half = section.fibres("z"), (height - flange) / 2
     assert fibres
     to_web, spread = -fibres[0] - web / 2, half**2 * section.area / section.Iy
@@ -172,7 +175,7 @@ def torsion_of(section: Section) -> Torsion:
 
 
 def monosymmetry(section: Section, shear_centre: complex) -> complex:
-    """yj + i·zj, with zj = zs − ∫z(y² + z²) dA / 2Iy: positive where the larger flange is on top."""
+    """Return yj + i·zj, with zj = zs − ∫z(y² + z²) dA / 2Iy. It is positive where the larger flange is on top."""
     outline = section.contour and section.outline
     if outline is None:
         return complex(section.stated.get("yj", 0), section.stated.get("zj", 0))
@@ -185,7 +188,7 @@ def monosymmetry(section: Section, shear_centre: complex) -> complex:
 
 
 def is_thick_walled(section: Section) -> bool:
-    """Whether a typed shape lies outside the range in which the formulas here were found to hold."""
+    """Return whether a typed shape lies outside the range in which these formulas were found to be accurate."""
     size, wall = section.dimensions, section.thickest_part
     if section.name or section.shape in (*SOLID, "tube") or not (wall and section.height and section.width):
         return False
@@ -196,10 +199,11 @@ def is_thick_walled(section: Section) -> bool:
 
 
 def torsional_stress_factors(section: Section) -> tuple[float, float]:
-    """The largest shear stress over G·φ′, and the largest warping stress over E·φ″ (Timoshenko and Goodier, 10).
+    """Return the largest shear stress over G·φ′, and the largest warping stress over E·φ″.
 
-    Where the shape is not known, the first is its root mean square √(J/A). The second is exact for an I with equal
-    flanges. For other open sections it is that of a sectorial coordinate that varies linearly, √(3·Iw/A).
+    Source: Timoshenko and Goodier, Theory of Elasticity, chapter 10. Where the shape is not known, the first is its
+    root mean square √(J/A). The second is exact for an I with equal flanges. For other open sections it is that of a
+    sectorial coordinate that varies linearly, √(3·Iw/A).
     """
     size, torsion, line = section.dimensions, torsion_of(section), section.mid_line
     J, wall = torsion.J or 0.0, section.thickest_part

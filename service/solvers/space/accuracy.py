@@ -1,4 +1,4 @@
-"""How closely thin-walled members are solved. None of this changes the theory."""
+"""The accuracies to which thin-walled members are solved. None of them changes the theory."""
 
 from dataclasses import dataclass, replace
 
@@ -9,16 +9,18 @@ _MANY_PIECES = 200
 
 @dataclass(frozen=True)
 class Accuracy:
-    """A truncation is the share of the energy that is in the two highest terms."""
+    """A set of tolerances. A truncation is the share of the energy that is in the two highest terms."""
 
-    error: float  # relative, of a buckling factor, as the docs state it
-    terms: int  # of each series
-    forces_truncation: float  # of the first-order forces under which modes are sought
+    error: float  # The relative error of a buckling factor, as the docs state it.
+    terms: int  # The number of terms in each series.
+    forces_truncation: float  # For the first-order forces under which modes are sought.
     mode_truncation: float
-    state_truncation: float  # of an equilibrium that is answered: its forces err by about the root
-    settled_forces: float  # a relative change that ends the iteration of second order
-    torque_by_statics: bool = False  # from the forces at the ends, which a coarse mesh gives better than the twist
-    refines_on_demand: bool = False  # boundary layers are followed only where an error shows, and terms are not added
+    state_truncation: float  # For an equilibrium that is answered. Its forces err by about the square root of this.
+    settled_forces: float  # The relative change that ends the iteration of second order.
+    # Whether the torque is taken from the end forces, which a coarse mesh gives better than the twist.
+    torque_by_statics: bool = False
+    # If true, boundary layers are refined only where an error shows, and no terms are added.
+    refines_on_demand: bool = False
 
 
 BEAM = Accuracy(

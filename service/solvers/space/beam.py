@@ -8,7 +8,7 @@ from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
 from service.solvers.sections.torsion import Torsion, monosymmetry, torsion_of
 
-Height = float | str  # above the shear centre, or `top`, `bottom` or `centroid`
+Height = float | str  # A length above the shear centre, or `top`, `bottom` or `centroid`.
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Profile:
         return cls(section, torsion, monosymmetry(section, torsion.shear_centre))
 
     def height(self, height: Height, axis: str = "y") -> float:
-        """From the shear centre, against a positive load that bends about this axis."""
+        """Return a height as a length from the shear centre, against a positive load that bends about this axis."""
         if not isinstance(height, str):
             return height
         centre = self.torsion.shear_centre
@@ -38,7 +38,7 @@ class Point:
     at: float
     held: frozenset[str]
     springs: dict[str, float]
-    height: Height = 0.0  # of what restrains it laterally or vertically
+    height: Height = 0.0  # The height of its lateral or vertical restraint.
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ class Bedding:
     twist: float = 0.0
     shear_panel: float = 0.0
     height: Height = 0.0
-    held: frozenset[str] = frozenset()  # what it restrains rigidly: lateral (at its height), twist or vertical
-    span: tuple[float, float] | None = None  # where it starts and ends, unless it acts all along
+    held: frozenset[str] = frozenset()  # What it restrains rigidly: lateral (at its height), twist or vertical.
+    span: tuple[float, float] | None = None  # Where it starts and ends, unless it acts all along.
 
     @property
     def acts_laterally(self) -> bool:
@@ -61,11 +61,15 @@ class Bedding:
 
 @dataclass(frozen=True)
 class Load:
-    """Positive toward −z, or toward −y if it bends about z. Moments are sagging, and the axial force compresses."""
+    """A load on a beam.
 
-    kind: str  # force, line, moments or axial
-    values: tuple[float, float]  # at its start and its end
-    span: tuple[float, float]  # where it starts and ends
+    Forces are positive toward −z, or toward −y for bending about z. Positive moments sag, and a positive axial force
+    compresses.
+    """
+
+    kind: str  # 'force', 'line', 'moments' or 'axial'.
+    values: tuple[float, float]  # The values at its start and its end.
+    span: tuple[float, float]  # Where it starts and ends.
     axis: str = "y"
     height: Height = 0.0
     constant: bool = False
@@ -73,15 +77,15 @@ class Load:
 
 @dataclass(frozen=True)
 class Beam:
-    segments: Sequence[tuple[float, Profile]]  # each with its length
+    segments: Sequence[tuple[float, Profile]]  # The length and the profile of each segment.
     material: Material
     points: Sequence[Point]
     bedding: Sequence[Bedding]
     loads: Sequence[Load]
-    same_place: float  # of its length
+    same_place: float  # Positions closer than this share of the length are the same.
     # Places at which its axis turns from x toward z, each with the angle. They count only out of that plane.
     kinks: Sequence[tuple[float, float]] = ()
-    unit_weight: float = 0.0  # per volume: its own weight is a load that follows its sections
+    unit_weight: float = 0.0  # The weight per volume. The self weight is a load that follows the sections.
     is_weight_constant: bool = False
 
     def with_weight_as_loads(self) -> "Beam":

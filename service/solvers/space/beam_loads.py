@@ -1,4 +1,4 @@
-"""A beam's loads on its members, in the units of its structure."""
+"""Places a beam's loads on the members of its structure, in that structure's units."""
 
 from collections.abc import Iterable
 
@@ -12,7 +12,7 @@ from service.solvers.space.model import END_V, END_W, Loads
 
 
 def loads_on(cut: CutBeam, given: Iterable[Load]) -> Loads:
-    """The beam must be cut wherever they begin and end."""
+    """Return the loads on the beam's members. The beam must be cut wherever they begin and end."""
     loads = Loads.none(cut.count)
     for load in given:
         _add(cut, loads, load)

@@ -29,7 +29,7 @@ def no_bedding(count: int) -> PieceBedding:
 def bedding_on(
     layers: Sequence[Bedding], places: list[float], profiles: Sequence[Profile], unit: float, unit_force: float
 ) -> PieceBedding:
-    """For the pieces between `places`, in these units of length and force.
+    """Return the bedding of the pieces between `places`, in these units of length and force.
 
     A piece's pole lies at its rigid lateral restraint, or else where the stiffness of its bedding has its centre.
     """
@@ -41,7 +41,7 @@ def bedding_on(
         pieces = slice(*line.nearest(places, layer.span or (0.0, places[-1])))
         heights = np.array([profile.height(layer.height) for profile in profiles[pieces]]) / unit
         sizes = np.array([layer.lateral * unit**2, layer.shear_panel]) / unit_force
-        if "lateral" in layer.held:  # a second one at another height prevents twist
+        if "lateral" in layer.held:  # A second lateral restraint at another height prevents twist.
             radii = np.array([profile.torsion.polar_radius for profile in profiles[pieces]]) / unit
             restrained[pieces, TWIST] |= restrained[pieces, V] & (np.abs(heights - pole[pieces]) > SAME_HEIGHT * radii)
             pole[pieces] = heights

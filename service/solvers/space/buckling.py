@@ -25,16 +25,16 @@ from service.solvers.space.elements import Elements
 from service.solvers.space.forces import NORMAL, WAGNER, Forces, first_order
 from service.solvers.space.model import TWIST, Loads, Structure
 
-BELOW_TWIST_LIMIT = 2e-10  # a mode nearer to the limit than this is given as the limit
-JUST_PAST = 1 + 1e-7  # times a load factor that was found: a count of the modes there includes its mode
+BELOW_TWIST_LIMIT = 2e-10  # A mode closer to the twist limit than this is given as the limit.
+JUST_PAST = 1 + 1e-7  # A count of the modes at this multiple of a load factor includes that factor's mode.
 
-Source = Callable[[Elements], Forces]  # gives the forces on any mesh
+Source = Callable[[Elements], Forces]  # Gives the forces on any mesh.
 
-_CLAMPED = 42  # N·l²/EI of a clamped element in its simplest shape; exactly it is 4π²
-_MANY_ELEMENTS = 40  # their blocks no longer fit into the cache
-_TOO_STIFF = 0.15  # of GJ: in 300 random beams, a large frame's first mesh gave factors up to 1.2 % too high
-_ERROR_MARGIN = 100  # on the estimated error of a mode that is not resolved yet
-_MOST_SUSPECTS = 40  # with more, cutting all open layers takes less time than finding them
+_CLAMPED = 42  # N·l²/EI at which a clamped element buckles in its simplest shape. The exact value is 4π².
+_MANY_ELEMENTS = 40  # With more, the blocks no longer fit into the cache.
+_TOO_STIFF = 0.15  # As a share of GJ. A large frame's first mesh gave factors up to 1.2 % too high in 300 random beams.
+_ERROR_MARGIN = 100  # The factor on the estimated error of a mode that is not resolved yet.
+_MOST_SUSPECTS = 40  # With more, cutting all open layers takes less time than finding them.
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Buckling:
     constant: Forces | None
     factors: Array  # (modes,), ascending. Those that have no vector are the twist limit.
     vectors: Array  # (unknowns, modes below the twist limit)
-    error: float  # relative, of the worst factor
+    error: float  # The relative error of the worst factor.
 
     @property
     def elements(self) -> Elements:
@@ -55,7 +55,7 @@ class Buckling:
 
     @property
     def at_twist_limit(self) -> int:
-        """How many of the factors are the twist limit."""
+        """Return how many of the factors are the twist limit."""
         return len(self.factors) - int(self.vectors.shape[1])
 
     def forces(self, factor: float) -> Forces:
@@ -89,9 +89,9 @@ def solve_first_order(structure: Structure, loads: Loads) -> Forces:
 
 
 def buckle(structure: Structure, constant: Source | None, scaled: Source, count: int) -> Buckling:
-    """The `count` lowest λ > 0 at which the forces `constant + λ·scaled` buckle the structure."""
+    """Return the `count` lowest λ > 0 at which the forces `constant + λ·scaled` buckle the structure."""
     mesh, bends = first_mesh(structure), ~structure.members.rigid
-    while 0 < 2 * bends[mesh.member].sum() < count:  # an element follows about two half-waves
+    while 0 < 2 * bends[mesh.member].sum() < count:  # An element follows about two half waves.
         mesh = mesh.bisected(bends[mesh.member])
     elements = Elements(structure, mesh)
     if constant:
@@ -107,7 +107,10 @@ def buckle_under(elements: Elements, forces: Forces, up_to: float = math.inf) ->
 
 
 def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
-    """(elements,): the factor at which Wagner's term first uses up GJ. With no Iw, twist then has no stiffness left."""
+    """Return (elements,): the factor at which Wagner's term first uses up GJ.
+
+    Without Iw, twist then has no stiffness left.
+    """
     elements, limits = scaled.elements, np.full(scaled.elements.count, np.inf)
     if not (scaled.values[:, WAGNER] < 0).any():
         return limits
@@ -116,7 +119,7 @@ def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
     # Where constant loads have used it up already, only Iw carries the member.
     usable = np.asarray((reserve > 0).all(axis=1))
     share = -scaled.values[:, WAGNER] / np.where(usable[:, None], reserve, np.inf)
-    if shift := 2 * largest(share):  # so that the peak of its magnitude is its greatest value
+    if shift := 2 * largest(share):  # The shift makes the peak of the magnitude the greatest value.
         peak = chebyshev.maxima(elements.as_series(share + shift), np.arange(elements.count)) - shift
         np.divide(1, peak, out=limits, where=peak > shift * PROMISED_ERROR)
     return limits
@@ -124,12 +127,12 @@ def twist_limits(constant: Forces | None, scaled: Forces) -> Array:
 
 @dataclass(frozen=True)
 class _Modes:
-    """Judges the modes of one mesh after another."""
+    """Finds the modes on one mesh after another, and judges whether the mesh is fine enough."""
 
     constant: Source | None
     scaled: Source
     count: int
-    up_to: float = math.inf  # no higher factor is of interest
+    up_to: float = math.inf  # No higher factor is of interest.
 
     def solve(self, elements: Elements) -> Buckling | Finer[Mesh]:
         mesh, accuracy = elements.mesh, elements.structure.accuracy
@@ -175,7 +178,7 @@ class _Modes:
 
 
 def _for_hidden_modes(pencil: BlockPencil, forces: Forces, reach: float, found: int) -> Mesh:
-    """A finer mesh, if a large frame's open boundary layers may have lifted a mode past `reach`; else the same mesh.
+    """Return a finer mesh if unresolved boundary layers may have lifted a mode past `reach`, and else the same mesh.
 
     An element that cannot follow its layer is a few percent too stiff in twist. So a count with those elements made
     softer by more than that shows every mode that could lie below, and each of these is refined until it cannot.
@@ -199,16 +202,17 @@ def _for_hidden_modes(pencil: BlockPencil, forces: Forces, reach: float, found: 
 
 
 def _horizon(unit: Forces) -> float:
-    """Tension may leave no mode, or only ripples at loads that would double the length. The search ends there."""
+    """Return the factor at which the search ends. Tension may leave no mode, or only ripples at absurd strains."""
     elements = unit.elements
     if not np.delete(unit.values[:, NORMAL, 0] > 0, elements.rigid).any():
-        return ANY_LOAD**2 if len(elements.rigid) else math.inf  # beside rigid members, others may have rounding alone
+        # Beside rigid members, the forces in others may be only rounding errors.
+        return ANY_LOAD**2 if len(elements.rigid) else math.inf
     stiffness = float(elements.members.EA.min())
     return min(max(ANY_LOAD, stiffness), ANY_LOAD**2)
 
 
 def _clamped_modes(unit: Forces, ceiling: float) -> int:
-    """So many elements would bend below this factor even if they were clamped. A frame has at least as many modes."""
+    """Return how many elements would buckle below this factor even if clamped. The frame has at least as many modes."""
     elements = unit.elements
     stiffness = diagonals(elements.members.bending)[elements.member].min(axis=1)
     compression = np.maximum(-unit.values[:, NORMAL].max(axis=1), 0)
@@ -216,7 +220,10 @@ def _clamped_modes(unit: Forces, ceiling: float) -> int:
 
 
 def _lowest_below(pencil: BlockPencil, count: int, ceiling: float) -> Eigenpairs:
-    """Counting them first keeps the search from the crowd beyond the twist limit, and from looking for nothing."""
+    """Return the lowest eigenpairs below `ceiling`.
+
+    Counting them first keeps the search from the crowd of modes beyond the twist limit, and from looking for nothing.
+    """
     if ceiling < math.inf:
         with suppress(IllConditioned):
             count = min(count, pencil.shifted(ceiling).negative_directions())
@@ -228,7 +235,9 @@ def _lowest_below(pencil: BlockPencil, count: int, ceiling: float) -> Eigenpairs
 
 
 def _errors(elements: Elements, pencil: BlockPencil, modes: Eigenpairs) -> tuple[Array, Array]:
-    """(elements, modes): how much each factor changes if its mode is cut by two degrees. And (modes,): rounding."""
+    """Return how much each factor changes if its mode is cut by two degrees (elements, modes), and
+    its rounding error.
+    """
     if not len(modes.values):
         return np.zeros((elements.count, 0)), np.zeros(0)
     energy, softening = diagonals(pencil.energy)[:, :, None], diagonals(pencil.softening)[:, :, None]

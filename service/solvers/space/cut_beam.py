@@ -18,7 +18,7 @@ from service.solvers.space.model import END_TURN_Z, END_TWIST, END_V, END_W, END
 from service.solvers.space.refusals import BeamMechanism
 from service.solvers.space.tolerances import SAME_HEIGHT
 
-# Each freedom that can be held, with the power of length by which its spring exceeds a force per length.
+# Each freedom that can be restrained, with the power of length by which its spring exceeds a force per length.
 FREEDOMS = {
     "vertical": (END_W, 0),
     "lateral": (END_V, 0),
@@ -28,11 +28,11 @@ FREEDOMS = {
     "warping": (model.END_WARPING, 4),
 }
 
-_HOOK_SPRING = 1e-2  # in the structure's units: about the torsional stiffness of a rolled I
+_HOOK_SPRING = 1e-2  # In the structure's units. It is about the torsional stiffness of a rolled I.
 
 
 def stiffness_row(profile: Profile, material: Material, unit: float, unit_force: float) -> list[float]:
-    """The bending matrix, the shear centre, the monosymmetry, the polar radius, EA, GJ and EIw, in these units."""
+    """Return the bending matrix, shear centre, monosymmetry, polar radius, EA, GJ and EIw, in these units."""
     E, G = (modulus / (unit_force * unit**2) for modulus in (material.E, material.shear_modulus))
     section, torsion, wagner = profile.section, profile.torsion, profile.monosymmetry
     assert torsion.J
@@ -48,7 +48,7 @@ def stiffness_row(profile: Profile, material: Material, unit: float, unit_force:
 
 
 def members_of(rows: Array, length: Array, bedding: PieceBedding) -> Members:
-    """From a `stiffness_row` for each."""
+    """Return the members that have these results of `stiffness_row`."""
     radius, EA, GJ, EIw = rows[:, 8:].T
     return Members(length, EA, rows[:, :4].reshape(-1, 2, 2), GJ, EIw, rows[:, 4:6], radius, rows[:, 6:8], *bedding)
 
@@ -64,11 +64,11 @@ class Hook:
     """A spring against twist, added to a beam that only the heights of its forces keep upright. See hanging.py."""
 
     node: int
-    spring: float  # in the structure's units
+    spring: float  # In the structure's units.
 
 
 class CutBeam:
-    """Its `structure` is in the units `unit_length` and `unit_force`."""
+    """A beam cut into members. Its `structure` is in the units `unit_length` and `unit_force`."""
 
     def __init__(self, beam: Beam) -> None:
         beam = beam.with_weight_as_loads()
@@ -83,25 +83,25 @@ class CutBeam:
         self.unit_length = float(self.length.max())
         weakest = min(profile.section.least_inertia for _, profile in beam.segments)
         self.unit_force = beam.material.E * weakest / self.unit_length**2
-        self.hook: Hook | None = None  # known once the structure is built
+        self.hook: Hook | None = None  # It is known once the structure is built.
 
     def sides(self, node: int) -> list[tuple[int, int]]:
-        """The members at a node, each with its end."""
+        """Return the members at a node, each with 0 or 1 for its end there."""
         return [(member, end) for member, end in ((node - 1, 1), (node, 0)) if 0 <= member < self.count]
 
     def holds(self, node: int, freedom: str) -> bool:
         return bool(self.structure.held[7 * node + FREEDOMS[freedom][0]])
 
     def height_at(self, node: int, height: Height) -> float:
-        """At a step, the mean of both sides."""
+        """Return a height at a node as a length. At a step in the section, it is the mean of both sides."""
         heights = [self.profiles[member].height(height) for member, _ in self.sides(node)]
         return float(sum(heights) / len(heights))
 
     @cached_property
     def support_heights(self) -> Array:
-        """(nodes,): how far above the shear centre each vertical reaction acts.
+        """Return (nodes,): how far above the shear centre each vertical reaction acts.
 
-        Of several rigid supports at one node the lowest counts. Springs count, by their stiffness, where there is none.
+        Of several rigid supports at one node the lowest counts. Where there is none, springs count by their stiffness.
         """
         heights, points = np.zeros(self.count + 1), self.beam.points
         at_node: dict[int, list[Point]] = {}
@@ -118,7 +118,10 @@ class CutBeam:
 
     @property
     def _may_hang(self) -> bool:
-        """Whether the heights of its forces could keep it upright. A sideways force would tilt it from the start."""
+        """Return whether the heights of its forces could keep the beam upright.
+
+        A sideways force would tilt it at once.
+        """
         forces = [load for load in self.beam.loads if load.kind in ("force", "line")]
         has_heights = self.support_heights.any() or any(load.height for load in forces)
         return bool(has_heights) and all(load.axis == "y" for load in forces)
@@ -147,7 +150,10 @@ class CutBeam:
         return self._with_kinks(structure, ends) if self.beam.kinks else structure
 
     def _with_kinks(self, structure: Structure, ends: Array) -> Structure:
-        """At a kink, twist on one side is partly a lateral slope on the other. A node's axes halve the angle."""
+        """Return the structure with its kinks, where twist on one side is partly a lateral slope on the other.
+
+        A node's axes halve the angle of its kink.
+        """
         angles = np.zeros(self.count + 1)
         angles[line.nearest(self.places, [at for at, _ in self.beam.kinks])] = [angle for _, angle in self.beam.kinks]
         halves, turns = angles[ends] * (0.5, -0.5), np.zeros_like(structure.joints) + np.eye(7)
@@ -162,14 +168,14 @@ class CutBeam:
         return members_of(np.array(rows)[self.segment_of], self.length / unit, bedding)
 
     def _at_nodes(self, of_pieces: Array) -> Array:
-        """(pieces, …) → (nodes, …): the sum of the values on both sides."""
+        """Return (nodes, …): the sum of the values (pieces, …) on both sides of each node."""
         none = np.zeros_like(of_pieces[:1])
         return np.concatenate([none, of_pieces]) + np.concatenate([of_pieces, none])
 
     def _restrain_all_along(self, members: Members, held: Array, springs: Array) -> Array:
         """Restrain the nodes of pieces that have a rigid restraint all along. `held` and `springs` are changed.
 
-        Gives (nodes,) of the height at which the lateral slope is then measured. That of the shear centre, which a
+        Return (nodes,): the height at which the lateral slope is then measured. The slope of the shear centre, which a
         point restrains, is this height times the rate of twist.
         """
         sides = self._at_nodes(members.restrained.astype(int))
@@ -181,7 +187,7 @@ class CutBeam:
         return heights
 
     def _supports(self, members: Members) -> tuple[Array, Array, Array, Array]:
-        """(nodes, 7) of what is held and of the springs, and (nodes,) of the heights at which v and v′ are measured.
+        """Return the restraints and springs (nodes, 7), and the heights (nodes,) at which v and v′ are measured.
 
         v is measured at a node's lateral restraint, or else at its lateral springs' centre, which makes them diagonal.
         """
@@ -217,8 +223,11 @@ class CutBeam:
         return held, springs, lateral_at, slope_at
 
     def _free_motions(self, members: Members, holds: Array, measured_at: Array) -> Array:
-        """The rigid motions (motions, 5) that nothing prevents. `measured_at` (nodes, 2) is from the centroid."""
-        if holds[(0, -1), END_V : END_TWIST + 1].all() or holds[0, :-1].all():  # forks, or a clamp
+        """Return the rigid motions (motions, 5) that nothing prevents.
+
+        `measured_at` (nodes, 2) is from the centroid.
+        """
+        if holds[(0, -1), END_V : END_TWIST + 1].all() or holds[0, :-1].all():  # The beam has two forks, or a clamp.
             return np.zeros((0, 5))
         x, size = self.x / self.x[-1], members.polar_radius.max()
         rows = np.zeros((len(x), 7, 5))

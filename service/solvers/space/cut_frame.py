@@ -20,10 +20,10 @@ from service.solvers.space.warping import FREE, warping_groups
 
 
 class CutFrame:
-    """Its `structure` is in the units `unit_length` and `unit_force`.
+    """A space frame cut into pieces. Its `structure` is in the units `unit_length` and `unit_force`.
 
-    The freedoms are six for each node, those at the cuts last; then two restrained ones for each,
-    each shared warping, and the twist of each end whose torque is released.
+    The freedoms are six for each node, with those at the cuts last. Then come two restrained ones for each node, each
+    shared warping, and the twist of each end whose torque is released.
     """
 
     def __init__(self, frame: SpaceFrame, of_pieces: Topology, pieces: MemberPieces) -> None:
@@ -39,13 +39,16 @@ class CutFrame:
         self.force_units = self.unit_force * self.unit_length / self.motion_units
         self.kinematics = Kinematics(frame, pieces, self.ends)
         self.idle = self.kinematics.idle
-        self.node_axes = np.zeros((nodes + made, 6, 6)) + np.eye(6)  # each freedom's global direction, as rows
+        self.node_axes = np.zeros((nodes + made, 6, 6)) + np.eye(6)  # Each freedom's global direction, as rows.
         self.node_axes[:nodes, 3:, 3:] = self.kinematics.rotation_axes
         self.warping = warping_groups(frame)
         self.structure = self._structure()
 
     def _members(self) -> Members:
-        """A bar gets bending that no load can overcome, and a twist that nothing acts on."""
+        """Return the pieces' stiffnesses.
+
+        A bar gets a bending stiffness that no load can overcome, and an idle twist.
+        """
         frame, unit, rows = self.given, self.unit_length, []
         for solid, EA, length in zip(frame.solids, frame.EA / self.unit_force, frame.length / unit, strict=True):
             EI, GJ = (RIGID, RIGID) if math.isinf(EA) else (BAR_BENDING * EA * length**2, 1)
@@ -116,7 +119,10 @@ class CutFrame:
         return Loads.none(len(self.length), len(self.structure.held))
 
     def add_node_loads(self, loads: Loads, nodal: Array, settlement: Array) -> None:
-        """Both are (nodes, 6), and global. A restrained freedom, which alone can settle, has a global axis."""
+        """Add global node loads and settlements, both (nodes, 6).
+
+        Only a restrained freedom, with a global axis, settles.
+        """
         turned = (self.node_axes[: len(nodal)] @ (nodal / self.force_units)[:, :, None])[:, :, 0]
         moments = np.abs(turned[:, 3:])
         is_spun = (self.idle & (moments > MOVES * moments.max(axis=1, keepdims=True))).any(axis=1, keepdims=True)
@@ -126,7 +132,9 @@ class CutFrame:
         loads.settlement[: nodal.size] += (settlement / self.motion_units).ravel()
 
     def global_loads(self, loads: Loads) -> tuple[Array, Array, Array]:
-        """Return those on nodes (nodes, 6), at ends (pieces, 2, 6) and along pieces (pieces, 2, 3), in SI units."""
+        """Return the global loads on nodes (nodes, 6), at ends (pieces, 2, 6) and along pieces
+        (pieces, 2, 3), in SI.
+        """
         count, axes = len(self.given.xyz), self.given.axes[self.pieces.of]
         nodal = (loads.nodal[: 6 * count].reshape(count, 1, 6) @ self.node_axes[:count])[:, 0]
         at_ends = (loads.ends[:, :, : model.END_WARPING].reshape(-1, 4, 3) @ axes).reshape(-1, 2, 6)
@@ -134,7 +142,7 @@ class CutFrame:
         return nodal * self.force_units, at_ends * self.force_units, lines
 
     def add_member_load(self, loads: Loads, load: MemberLoad) -> None:
-        """Unless the member is a bar, the frame must be cut where the load begins and ends."""
+        """Add a member load. Unless the member is a bar, the frame must be cut where the load begins and ends."""
         unit, solid = self.unit_length, self.given.solids[load.member]
         start, forces = int(self.pieces.first[load.member]), load.forces / self.unit_force
         if self.given.is_bar[load.member]:
@@ -145,7 +153,8 @@ class CutFrame:
             arm = -solid.profile.torsion.shear_centre if load.height is None else 1j * solid.profile.height(load.height)
         else:
             arm = 1j * float(load.height or 0)
-        work = (forces[:, 1] + 1j * forces[:, 2]) * arm.conjugate() / unit  # the lever F·a, and the torque a×F
+        # The real part is the lever F·a, and the imaginary part the torque a×F.
+        work = (forces[:, 1] + 1j * forces[:, 2]) * arm.conjugate() / unit
         first, beyond = self.pieces.piece_from(np.array(load.member), np.array(load.span)).tolist()
         if load.span[0] == load.span[1]:
             piece, end = (first, 0) if first == start else (first - 1, 1)
@@ -175,7 +184,7 @@ def _typical_force(frame: SpaceFrame, length: float) -> float:
 
 
 def _on_ends(span: tuple[float, float], forces: Array, length: float) -> Array:
-    """(2, 3): a bar passes its load to its nodes by the lever rule."""
+    """Return (2, 3): the forces that a bar passes to its nodes, by the lever rule."""
     start, end = span
     if start == end:
         return np.outer([1 - start, start], forces[0])

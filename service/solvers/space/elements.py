@@ -20,17 +20,21 @@ from service.solvers.space.model import TWIST, Loads, Structure, V, lifted
 from service.solvers.space.rigid import RigidConstraints, shrinking
 from service.solvers.space.shapes import AXIAL, END_SLOPE, FORCES, RISE, START_SLOPE, shapes
 
-SHORT_ELEMENT = 1e-2  # of the longest member: its stiffness, a million times that one's, would drown others in a sum
-TINY_ELEMENT = 1e-3  # the same: with a shorter one the stiffness method would keep fewer than seven digits
-MOST_WORK = 1e10  # operations of one factorisation, which nothing can interrupt: a few seconds
+# As a share of the longest member. So short an element is a million times as stiff, and would swamp others in a sum.
+SHORT_ELEMENT = 1e-2
+# As a share of the longest member. With a shorter element the stiffness method would keep fewer than seven digits.
+TINY_ELEMENT = 1e-3
+# The limit on the operations of one factorisation, which nothing can interrupt. They take a few seconds.
+MOST_WORK = 1e10
 
 _SLOPES = 1 + 4 * np.arange(3) + np.array([[START_SLOPE], [END_SLOPE]])  # (ends, fields): the forces that tie them
-_DENSE_UNKNOWNS = 250  # a span with a boundary layer at each end
-_MOST_ENTRIES = 6_000_000  # of all blocks: the pencil and its factors take about 100 bytes for each
+_DENSE_UNKNOWNS = 250  # This covers a span with a boundary layer at each end.
+# The limit on the entries of all blocks. The pencil and its factors take about 100 bytes for each.
+_MOST_ENTRIES = 6_000_000
 
 
 def _tied() -> Array:
-    """(13, 14): what each force holds, in the quantities of both ends."""
+    """Return (13, 14): the combination of both ends' quantities that each of an element's forces ties."""
     tied = np.zeros((FORCES, 2, 7))
     tied[AXIAL, :, model.END_U] = -1, 1
     fields = (
@@ -70,10 +74,11 @@ class Elements:
             self.carried[:, _SLOPES] *= ~(structure.released[self.member] & self.at_ends[:, :, None])
         if structure.slack is not None:
             self.carried[:, AXIAL] = ~structure.slack[self.member]
-        self.joint_flexibility = np.zeros((self.count, 2, 2))  # as the structure has it
+        self.joint_flexibility = np.zeros((self.count, 2, 2))  # As `Structure.joint_flexibility`, for the elements.
         if structure.joint_flexibility is not None:
             self.joint_flexibility = structure.joint_flexibility[self.member] * self.at_ends[:, :, None]
-        self.rigid = np.flatnonzero(self.members.rigid[self.member])  # each is a whole member of the structure
+        # Each rigid element is a whole member of the structure.
+        self.rigid = np.flatnonzero(self.members.rigid[self.member])
         # (elements, 3 × coordinates), where some are rigid: a further factor on the coordinates
         self.shrink: Array | None = None
         if len(self.rigid):
@@ -89,16 +94,16 @@ class Elements:
     def on(self, mesh: Mesh) -> "Elements":
         if mesh is self.mesh:
             return self
-        self.unstressed.release()  # a result may still hold on to these
+        self.unstressed.release()  # A result may still refer to these elements.
         return Elements(self.structure, mesh)
 
     def _bedding_governs(self) -> Array:
-        """(elements,): where its coordinates are those at the pole. In a short one, bending would cancel in those."""
+        """Mark the elements whose coordinates are taken at the pole. In a short one, bending would cancel in those."""
         bedding, square = self.members.bedding[self.member, :, V, V], self.length**2
         return (bedding[:, 0] * square + bedding[:, 1]) * square > self.members.bending[self.member, V, V]
 
     def _layout(self) -> Layout:
-        """The nodes inside members come after the structure's, and have the members' own quantities as freedoms."""
+        """Return the layout. Nodes inside members come last, and have the members' own quantities as freedoms."""
         structure, inner = self.structure, np.flatnonzero(~self.at_ends[:, 1])
         freedoms, joints = structure.freedoms[self.member], structure.joints[self.member]
         slots = freedoms.shape[2]
@@ -109,7 +114,7 @@ class Elements:
         coupling = np.concatenate([_TIED[:, :7] @ joints[:, 0], _TIED[:, 7:] @ joints[:, 1]], axis=2)
         coupling *= self.carried[:, :, None]
         ties = np.bincount(freedoms.ravel(), np.abs(coupling).sum(axis=1).ravel(), len(structure.held) + added.size)
-        held = ties == 0  # such as warping that nothing has
+        held = ties == 0  # An example is warping at a node where no member warps.
         held[: len(structure.held)] &= structure.springs == 0
         held[: len(structure.held)] |= structure.held
         self.free = ~held
@@ -131,20 +136,24 @@ class Elements:
         )
 
     def as_blocks(self, pairs: Array) -> Array:
-        """(elements, 3, 3, coordinates²) for a length of 1, by pairs of fields → (elements, block, block)."""
+        """Return blocks (elements, block, block) from integrals (elements, 3, 3, coordinates²) by pairs of fields.
+
+        The integrals are for a length of 1.
+        """
         size = self.shapes.size
         blocks = np.zeros((self.count, self.block, self.block))
         pairs, sizes = pairs.reshape(-1, 3, 3, size, size), self.sizes[:, :, None] * self.sizes[:, None, :]
         if not self.moves.all():
             pairs = pairs * (self.moves[:, :, None] & self.moves[:, None, :])[..., None, None]
-        by_fields = blocks[:, FORCES:, FORCES:].reshape(self.count, 3, size, 3, size)  # a view: it only splits axes
+        # This is a view, as it only splits axes.
+        by_fields = blocks[:, FORCES:, FORCES:].reshape(self.count, 3, size, 3, size)
         np.multiply(pairs, sizes[:, None, None], out=by_fields.swapaxes(2, 3))
         if self.shrink is not None:
             blocks[:, FORCES:, FORCES:] *= self.shrink[:, :, None] * self.shrink[:, None, :]
         return blocks
 
     def _energy(self) -> Array:
-        """(elements, block, block) of twice the strain energy."""
+        """Return (elements, block, block): twice the strain energy."""
         members, member, lift = self.members, self.member, self.from_pole
         curvature = lift.swapaxes(1, 2) @ members.against_curvature[member] @ lift
         bedding = np.where(self.at_pole[:, None, None, None], members.bedding[member], members.central_bedding[member])
@@ -154,13 +163,13 @@ class Elements:
         blocks = self.as_blocks(stiffness.reshape(-1, 3, 9).swapaxes(1, 2) @ self.shapes.squares)
         diagonals(blocks)[:, FORCES:] += ~self.moves.repeat(self.shapes.size, axis=1)
         flexibility = diagonals(blocks)[:, :FORCES]
-        flexibility[:] = 1 - self.carried  # a force that is switched off stands alone
+        flexibility[:] = 1 - self.carried  # A force that is switched off gets an equation of its own.
         flexibility[:, AXIAL] += self.carried[:, AXIAL] * self.length / members.EA[member]
         flexibility[:, _SLOPES[:, :TWIST]] += self.joint_flexibility
         return blocks
 
     def of_uniform_torsion(self, share: Array) -> Array:
-        """(elements, block, block): this share (elements,) of the stiffness GJ."""
+        """Return (elements, block, block): this share (elements,) of the stiffness GJ."""
         pairs = np.zeros((self.count, 9, self.shapes.size**2))
         pairs[:, 3 * TWIST + TWIST] = np.outer(
             share * self.members.GJ[self.member] / self.length, self.shapes.squares[1]
@@ -180,17 +189,17 @@ class Elements:
         return blocks
 
     def at_points(self, values: Array) -> Array:
-        """(members, 2) at their ends → (elements, points), where they vary linearly."""
+        """Interpolate values (members, 2) at the members' ends linearly to (elements, points)."""
         return along(along(values[self.member], self.mesh.span), self.shapes.basis.t)
 
     def on_nodes(self, at_ends: Array) -> Array:
-        """(elements, 2, 7) that act on their ends' quantities → (node freedoms,)."""
+        """Add up forces (elements, 2, 7) on the elements' end quantities at the node freedoms."""
         return np.bincount(
             self.layout.freedoms.ravel(), (at_ends[:, :, None, :] @ self._joints).ravel(), len(self.free)
         )
 
     def applied(self, loads: Loads) -> Array:
-        """(node freedoms,), the held ones too."""
+        """Return the applied loads at all node freedoms, the restrained ones included."""
         at_ends = loads.ends[self.member] * self.at_ends[:, :, None]
         if loads.along.any():
             shares = along(loads.along[self.member], self.mesh.span) @ np.array([[2, 1], [1, 2]]) / 6
@@ -200,7 +209,7 @@ class Elements:
         return applied
 
     def work_of(self, density: Array, order: int = 0) -> Array:
-        """(elements, 3, points) that act on a derivative of the fields → (elements, their coordinates)."""
+        """Return the work (elements, coordinates) of a density (elements, 3, points) on a derivative of the fields."""
         work = self.from_pole.swapaxes(1, 2) @ ((density * self.shapes.basis.weights) @ self.shapes.derivatives[order])
         scaled: Array = work * (self.sizes * self.length[:, None] ** (1 - order))[:, None]
         return scaled.reshape(self.count, -1) * (1 if self.shrink is None else self.shrink)
@@ -236,15 +245,18 @@ class Elements:
         return self.without_self_stress(solution), self.without_self_stress(correction)
 
     def without_self_stress(self, vector: Array) -> Array:
-        """Settle the forces that statics leaves open in rigid members. The vector is changed, and returned."""
+        """Settle the statically indeterminate forces in rigid members. The vector is changed, and returned."""
         if self.constraints and self.constraints.redundant.any() and self.shrink is not None:
             local, rigid = self.layout.split(vector)[1], self.rigid
-            radius, blocks = self.length.sum() / 100, self.unstressed.blocks[rigid]  # splitting a member keeps it
+            # This radius stays the same when a member is split.
+            radius, blocks = self.length.sum() / 100, self.unstressed.blocks[rigid]
             local[rigid] = self.constraints.without_self_stress(local[rigid], blocks, self.shrink[rigid[0]] < 1, radius)
         return vector
 
     def in_modes(self, geometric: Array) -> Array:
-        """Clear what these blocks do on the motions that rigid members do not have, where rounding would be a mode."""
+        """Clear the terms of these blocks on motions that rigid members do not have, where rounding
+        would make a mode.
+        """
         if self.constraints:
             moves = np.zeros((len(self.rigid), 3, self.shapes.size))
             moves[:, [0, 1, TWIST], [1, 1, 0]] = self.constraints.can_turn
@@ -253,35 +265,35 @@ class Elements:
         return geometric
 
     def end_motions(self, vector: Array) -> Array:
-        """(elements, 2, 7): their ends' quantities, as the nodes give them."""
+        """Return (elements, 2, 7): the quantities of the elements' ends, as the nodes give them."""
         return (self._joints @ vector[self.layout.freedoms].reshape(self.count, 2, -1, 1))[..., 0]
 
     def by_field(self, blocks: Array) -> Array:
-        """(elements, block, …) → (elements, 3, coordinates, …)."""
+        """Reshape (elements, block, …) to (elements, 3, coordinates, …), leaving out the forces."""
         return blocks[:, FORCES:].reshape(self.count, 3, self.shapes.size, *blocks.shape[2:])
 
     def coordinates(self, vector: Array) -> Array:
-        """(elements, 3, coordinates): those of v, w and φ at the shear centre, for a length of 1."""
+        """Return (elements, 3, coordinates): the coordinates of v, w and φ at the shear centre, for a length of 1."""
         own = self.by_field(self.layout.split(vector)[1])
         return self.from_pole @ (own if self.shrink is None else own * self.shrink.reshape(own.shape))
 
     def fields(self, vector: Array) -> Array:
-        """(4, elements, 3, points): v, w and φ at the Gauss points, and their first three derivatives."""
+        """Return (4, elements, 3, points): v, w and φ at the Gauss points, and their first three derivatives."""
         coordinates = self.coordinates(vector) * self.sizes[:, None]
         per_length = self.length ** -np.arange(4)[:, None]
         return coordinates @ self.shapes.derivatives.swapaxes(1, 2)[:, None] * per_length[:, :, None, None]
 
     def end_forces(self, vector: Array) -> Array:
-        """(elements, 2, 7): what acts on each end's quantities."""
+        """Return (elements, 2, 7): the forces on each end's quantities."""
         forces: Array = self.layout.split(vector)[1][:, :FORCES] @ _TIED
         return forces.reshape(-1, 2, 7)
 
     def as_series(self, values: Array) -> Array:
-        """(elements, …, points) → their Chebyshev series."""
+        """Convert values (elements, …, points) at the Gauss points to Chebyshev series."""
         return values @ self.shapes.basis.to_series.T
 
     def evaluate(self, series: Array, member: Array, t: Array) -> Array:
-        """Such series (elements, k, terms), at fractions of members → (places, k)."""
+        """Return (places, k): the values of Chebyshev series (elements, k, terms) at fractions `t` of members."""
         element, xi = self.mesh.locate(member, t)
         return (series[element] @ chebyshev.polynomials(xi, series.shape[2])[:, :, None])[..., 0]
 

@@ -1,4 +1,4 @@
-"""Where members are cut so that their elements can follow any mode up to a given load. Users never see this.
+"""Fits the mesh of thin-walled members, so that their elements can follow any mode up to a given load.
 
 An error estimate only sees the modes that were found. One that the mesh makes too stiff would be missed, so the mesh is
 fitted to what the differential equations allow: waves, boundary layers, and a stiffness in twist that nearly vanishes.
@@ -14,16 +14,17 @@ from service.solvers.space.elements import Elements, lengths
 from service.solvers.space.forces import LEVER, MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, WAGNER, Forces, against_slopes
 from service.solvers.space.model import TWIST, Structure, V, W, lifted
 
-_ANGLE_PER_TERM = 0.5  # a wave of this angle leaves about 1e-13 of its energy in the two highest terms
-# In widths of a layer e^(−x/width): the element that holds it, and the longest that need not be cut.
+_ANGLE_PER_TERM = 0.5  # A wave of this angle per term leaves about 1e-13 of its energy in the two highest terms.
+# In widths of a layer e^(−x/width): the length of the element that contains it, and the longest that need not be cut.
 _LAYER, _LONGEST = 12, 18
-_VARIATION = 4.5  # within an element: the inverse of a stiffness that varies no more is as smooth as such a wave
+# If a stiffness varies by no more than this within an element, its inverse is as smooth as such a wave.
+_VARIATION = 4.5
 _FEW_TERMS_LAYER, _GRADING = 5, 2
-_HALVINGS = 2  # at a time: a coarse mesh's factor may be far too high, and its waves far too short
+_HALVINGS = 2  # The limit for one round, as a coarse mesh's factor may be far too high, and its waves far too short.
 
 
 def improved(elements: Elements, errors: Array, tolerance: float) -> Mesh:
-    """A large frame gets no more terms: only its worst elements are cut. `errors` are (elements,)."""
+    """Return a finer mesh for these `errors` (elements,). A large frame gets no more terms, only more cuts."""
     if not elements.structure.accuracy.refines_on_demand:
         return elements.mesh.improved(errors, tolerance)
     order = np.argsort(errors)
@@ -40,16 +41,16 @@ def improved(elements: Elements, errors: Array, tolerance: float) -> Mesh:
 
 
 def with_open_layers(elements: Elements, forces: Forces) -> Array:
-    """(elements,): those that are too long to follow the boundary layer of warping at a member's end."""
+    """Mark the elements that are too long to follow the boundary layer of warping at a member's end."""
     structure, mesh = elements.structure, elements.mesh
     rate = np.sqrt(_decay_rates(structure, mesh, forces.sampled(mesh))[0])
-    widths = rate * structure.members.length[mesh.member]  # in a member's length
+    widths = rate * structure.members.length[mesh.member]  # The number of layer widths in a member's length.
     start, end = mesh.span.T
     return ((end - start) * widths > mesh.terms) & (np.minimum(start, 1 - end) * widths < _FEW_TERMS_LAYER / 2)
 
 
 def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
-    """Toward the members' ends, and toward the places where twist has least stiffness."""
+    """Return the mesh graded toward the members' ends, and toward the places where twist has least stiffness."""
     while True:
         budget.check()
         values = forces.sampled(mesh) if forces else np.zeros((len(mesh.member), 6, 1))
@@ -60,12 +61,12 @@ def graded(structure: Structure, mesh: Mesh, forces: Forces | None) -> Mesh:
 
 
 def _twist_stiffness(structure: Structure, mesh: Mesh, values: Array) -> Array:
-    """(elements, places): against φ′."""
+    """Return (elements, places): the stiffness against the rate of twist φ′."""
     return structure.members.against_slope[mesh.member, TWIST, TWIST, None] + values[:, WAGNER]
 
 
 def _decay_rates(structure: Structure, mesh: Mesh, values: Array) -> Array:
-    """(kinds, elements): the squares of the rates at which warping, tension and bedding let a disturbance die out."""
+    """Return (kinds, elements): the squared rates at which warping, tension and bedding let a disturbance decay."""
     members, member = structure.members, mesh.member
     greatest, slopes = values.max(axis=2), members.against_slope[member]
     per_warping, per_bending = members.flexibilities[:, member]
@@ -82,9 +83,10 @@ def _decay_rates(structure: Structure, mesh: Mesh, values: Array) -> Array:
 
 
 def _with_layers(structure: Structure, mesh: Mesh, values: Array) -> Mesh:
-    """A layer takes one element, however thin it is (Schwab and Suri, Math. Comp. 65, 1996)."""
+    """Return the mesh with one element for each boundary layer (Schwab and Suri, Math. Comp. 65, 1996)."""
     start, end = mesh.span.T
-    width = 1 / (np.sqrt(_decay_rates(structure, mesh, values)) * structure.members.length[mesh.member])  # as fractions
+    # As a fraction of the member.
+    width = 1 / (np.sqrt(_decay_rates(structure, mesh, values)) * structure.members.length[mesh.member])
     if not (too_long := end - start > _LONGEST * width).any():
         return mesh
     for near, place in ((start, _LAYER * width), (1 - end, 1 - _LAYER * width)):
@@ -103,7 +105,10 @@ def _uneven(structure: Structure, mesh: Mesh, values: Array) -> Array:
 
 
 def fitted(elements: Elements, weakest: Forces, highest: Forces) -> Mesh:
-    """`highest` are the forces at the highest factor sought, and `weakest` those before twist loses its stiffness."""
+    """Return a mesh that can follow every mode up to the forces `highest`.
+
+    `weakest` are the forces just before twist loses its stiffness.
+    """
     structure, mesh = elements.structure, elements.mesh
     if (finer := graded(structure, mesh, weakest)) is not mesh:
         return finer
@@ -125,7 +130,10 @@ def _of_moving_fields(upper: Array, restrained: Array, pole: Array) -> Array:
 
 
 def _has_short_waves(structure: Structure, mesh: Mesh, values: Array) -> Array:
-    """Whether the shortest wave that an element can follow lowers the energy anywhere. If not, no shorter one does."""
+    """Mark the elements in which the shortest wave that they can follow lowers the energy.
+
+    Where it does not, no shorter wave does.
+    """
     members, member = structure.members, mesh.member
     k = _ANGLE_PER_TERM * mesh.terms / lengths(structure, mesh)[:, None]  # the wave number
     elastic = k[:, :, None] ** 2 * members.against_curvature[member] + members.against_slope[member]
@@ -138,7 +146,7 @@ def _has_short_waves(structure: Structure, mesh: Mesh, values: Array) -> Array:
     if members.restrained.any():
         energy = _of_moving_fields(energy, members.restrained[member], members.pole[member])
     unstable = np.zeros(values[:, 0].shape, bool)
-    while energy.shape[1]:  # Gauss's elimination: it is definite if all pivots are positive
+    while energy.shape[1]:  # Gaussian elimination: the matrix is definite if all pivots are positive.
         unstable |= energy[:, 0, 0].real <= 0
         row = energy[:, 0, 1:] / np.sqrt(np.where(unstable, np.inf, energy[:, 0, 0].real))[:, None]
         energy = energy[:, 1:, 1:] - row.conj()[:, :, None] * row[:, None]

@@ -14,7 +14,7 @@ from service.solvers.space.elements import Elements
 from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Loads, Members, V, W
 from service.solvers.space.shapes import AXIAL, START_SLOPE, products
 
-NO_FORCE = 1e-13  # of the largest load: what rounding leaves where a load goes straight into a support
+NO_FORCE = 1e-13  # Rounding leaves this share of the largest load where a load goes straight into a support.
 
 # N is positive in tension. My is positive where it compresses the top, and Mz where it compresses the side of +y.
 # The torque is about the shear centre. Wagner's term is ∫σ·r² dA, and the lever that of the line loads.
@@ -25,9 +25,9 @@ NORMAL, MOMENT_Z, MOMENT_Y, TORQUE, WAGNER, LEVER = range(6)
 class Forces:
     elements: Elements
     values: Array  # (elements, 6, points), at the Gauss points
-    end_lever: Array  # (elements, 2): that of all the forces on each end
+    end_lever: Array  # (elements, 2): the lever of all the forces on each end
     truncation: Array  # (elements,): the share of the energy that is in the two highest degrees
-    rounding: float  # relative, of the moments
+    rounding: float  # The relative rounding error of the moments.
 
     def plus(self, other: "Forces", factor: float) -> "Forces":
         return replace(
@@ -46,7 +46,7 @@ class Forces:
         return self.elements.as_series(self.values)
 
     def at(self, member: Array, t: Array) -> Array:
-        """(places, 6) at fractions of members."""
+        """Return (places, 6): the forces at fractions `t` of members."""
         return self.elements.evaluate(self._series, member, t)
 
     def on(self, elements: Elements) -> "Forces":
@@ -57,13 +57,13 @@ class Forces:
         return Forces(elements, values, levers[elements.member] * elements.at_ends, np.zeros(len(t)), self.rounding)
 
     def slopes_at(self, member: Array, t: Array) -> Array:
-        """The same for their derivatives along x."""
+        """Return (places, 6): the derivatives of the forces along x, at fractions `t` of members."""
         elements = self.elements
         slopes = np.polynomial.chebyshev.chebder(self._series, axis=2) * (2 / elements.length[:, None, None])
         return elements.evaluate(slopes, member, t)
 
     def sampled(self, mesh: Mesh) -> Array:
-        """(elements, 6, places): at the Gauss points and ends of the elements of this mesh, or of a finer one."""
+        """Return (elements, 6, places): the forces at the Gauss points and ends of this mesh, or of a finer one."""
         if mesh is self.elements.mesh:
             return self._sampled
         t = along(mesh.span, self.elements.shapes.places)
@@ -75,14 +75,14 @@ class Forces:
 
     @cached_property
     def greatest_moments(self) -> Array:
-        """(2, members): the largest magnitudes of My and of Mz along each."""
+        """Return (2, members): the largest magnitudes of My and of Mz along each member."""
         none, member = np.zeros(len(self.elements.members.length)), self.elements.member
         moments = self._series[:, MOMENT_Y], self._series[:, MOMENT_Z]
         return np.array([chebyshev.maxima(series, member) if series.any() else none for series in moments])
 
     @cached_property
     def shears(self) -> Array:
-        """(elements, 2, points): the slopes of Mz and of My."""
+        """Return (elements, 2, points): the slopes of Mz and of My."""
         elements = self.elements
         slopes = np.polynomial.chebyshev.chebder(self._series[:, MOMENT_Z : MOMENT_Y + 1], axis=2)
         table = chebyshev.polynomials(2 * elements.shapes.basis.t - 1, slopes.shape[2])
@@ -90,7 +90,7 @@ class Forces:
 
     @property
     def _torque(self) -> Array:
-        """About the line through the nodes."""
+        """Return the torque about the line through the nodes."""
         elements, torque = self.elements, self.values[:, TORQUE]
         if not (elements.structure.torque_about_centroid and elements.members.shear_centre.any()):
             return torque
@@ -98,7 +98,7 @@ class Forces:
         return torque - ys * self.shears[:, 1] + zs * self.shears[:, 0]
 
     def geometric(self) -> Array:
-        """(elements, block, block): twice the second-order work of these forces,
+        """Return (elements, block, block): the geometric stiffness, which is twice the second-order work
 
             ∫ N·(v′² + w′² + 2·zs·v′φ′ − 2·ys·w′φ′) + Wagner·φ′² + 2·φ·(Mz·w″ − My·v″) + T·(w′v″ − v′w″) + lever·φ² dx.
 
@@ -140,7 +140,7 @@ class Forces:
 
 
 def against_slopes(members: Members, member: Array, values: Array) -> Array:
-    """(elements, 3, 3, points): the stiffness that the axial stresses give against v′, w′ and φ′."""
+    """Return (elements, 3, 3, points): the stiffness that the axial stresses give against v′, w′ and φ′."""
     normal, (ys, zs) = values[:, NORMAL], members.shear_centre[member].T[:, :, None]
     stiffness = np.zeros((len(values), 3, 3, values.shape[2]))
     stiffness[:, V, V] = stiffness[:, W, W] = normal
@@ -151,7 +151,7 @@ def against_slopes(members: Members, member: Array, values: Array) -> Array:
 
 
 def _offsets(elements: Elements, line: Array, t: Array) -> Array:
-    """(elements, t): an axial force or a torque less its mean, under this load (members, 2)."""
+    """Return (elements, t): an axial force or a torque minus its mean, under this line load (members, 2)."""
     start, end = along(line[elements.member], elements.mesh.span).T * elements.length
     return force_offsets((start + end) / 2, end - start, t)
 
@@ -172,7 +172,10 @@ def imposed_force(elements: Elements, loads: Loads) -> float:
 def of_solution(
     elements: Elements, loads: Loads, load: Array, vector: Array, correction: Array, by_statics: bool = True
 ) -> Forces:
-    """`load` is the vector that was solved for. In first order, statics gives a more exact torque than the twist."""
+    """Return the forces of a solution `vector` for the load vector `load`.
+
+    In first order, statics gives a more exact torque than the twist does.
+    """
     least = NO_FORCE * max(largest(load), imposed_force(elements, loads))
     members, member, t = elements.members, elements.member, elements.shapes.basis.t
     _, slopes, curvatures, third = elements.fields(vector)
@@ -187,7 +190,7 @@ def of_solution(
     else:
         warping = members.against_curvature[member, TWIST, TWIST, None]
         values[:, TORQUE] = members.GJ[member, None] * slopes[:, TWIST] - warping * third[:, TWIST]
-    # By whole kinds, so that what is kept stays smooth.
+    # Each kind of force is kept or cleared as a whole, so that what is kept stays smooth.
     present = np.abs(values[:, :WAGNER]).max(axis=(0, 2)) > least
     values[:, :WAGNER] *= present[:, None]
     values[:, WAGNER] = values[:, NORMAL] * members.polar_radius[member, None] ** 2
@@ -197,9 +200,9 @@ def of_solution(
     if not present[MOMENT_Z:].any():
         return Forces(elements, values, end_lever, np.zeros(elements.count), 0.0)
     values[:, WAGNER] += (members.wagner[member, None] @ curvatures[:, :2])[:, 0]
-    # Beside the fields' own energy: that of the axial force or the springs could hide an error.
+    # The error is judged against the fields' own energy, as that of the axial force or the springs could hide it.
     energies = elements.by_field(diagonals(elements.energy) * elements.layout.split(vector)[1] ** 2)
-    if elements.shrink is not None:  # a rigid element counts as one of unit stiffness
+    if elements.shrink is not None:  # A rigid element counts as one of unit stiffness.
         energies /= elements.shrink.reshape(energies.shape) ** 2
     truncation = energies[:, :, elements.shapes.basis.highest].sum(axis=(1, 2)) / energies.sum()
     changed = elements.coordinates(correction)
@@ -208,7 +211,7 @@ def of_solution(
 
 
 def of_moment(elements: Elements, moment: Array, loads: Loads) -> Forces:
-    """From My (elements, points), where y and z are principal axes. Of the loads, only the levers count."""
+    """Return the forces of a moment My (elements, points) about a principal axis. Only the loads' levers are used."""
     values = np.zeros((elements.count, 6, moment.shape[1]))
     values[:, MOMENT_Y], values[:, LEVER] = moment, elements.at_points(loads.line_lever)
     values[:, WAGNER] = 2 * elements.members.monosymmetry[elements.member, 1:] * moment
@@ -216,12 +219,12 @@ def of_moment(elements: Elements, moment: Array, loads: Loads) -> Forces:
 
 
 def of_compression(elements: Elements, compression: Array) -> Forces:
-    """From the compression (members,) alone, which is constant along each member."""
+    """Return the forces of a compression (members,) that is constant along each member."""
     return of_tension(elements, -compression[elements.member, None])
 
 
 def of_tension(elements: Elements, tension: Array) -> Forces:
-    """From the axial force alone, as (elements, points) or (elements, 1)."""
+    """Return the forces of an axial tension alone, given as (elements, points) or (elements, 1)."""
     values = np.zeros((elements.count, 6, len(elements.shapes.basis.t)))
     values[:, NORMAL] = tension
     values[:, WAGNER] = values[:, NORMAL] * elements.members.polar_radius[elements.member, None] ** 2
@@ -229,7 +232,9 @@ def of_tension(elements: Elements, tension: Array) -> Forces:
 
 
 def _shear_levers(elements: Elements, loads: Loads, vector: Array) -> Array | float:
-    """Where the shear centre steps, a shear force crosses that step, like a load at a height."""
+    """Return the levers of shear forces that cross a step in the shear centre, where they act like
+    loads at a height.
+    """
     offsets, member = elements.structure.offsets, elements.member
     if not offsets.any():
         return 0.0

@@ -24,13 +24,14 @@ class SpaceFrame:
     restrained: Array  # (nodes, 6): x, y, z, rx, ry and rz
     springs: Array  # (nodes, 6)
     axes: Array  # (members, 3, 3): each one's own x, y and z, as rows
-    solids: Sequence[Solid | None]  # None for a bar, a tie or a rigid member; equal sections share one profile
+    solids: Sequence[Solid | None]  # None for a bar, a tie or a rigid member. Equal sections share one profile.
     EA: Array  # (members,): infinite for a rigid one
     # (members, 2, 3): the stiffness between each end and its node, about the member's x, y and z. 0 is a release.
     joints: Array
     tension_only: Array  # (members,)
-    warping: Sequence[tuple[str | None, str | None]]  # at both ends: free, fixed or continuous, where it is said
-    bow: Array  # (members, 2): along its y and z
+    # At both ends: 'free', 'fixed' or 'continuous', or None where the request does not say.
+    warping: Sequence[tuple[str | None, str | None]]
+    bow: Array  # (members, 2): the amplitudes along each member's y and z
     sway: Array  # (3,): the initial displacement of any point, per height
 
     @property
@@ -47,7 +48,7 @@ class SpaceFrame:
 
     @cached_property
     def supported(self) -> Array:
-        """(nodes, 6): held, or on a spring."""
+        """Return (nodes, 6): the freedoms that are restrained or on a spring."""
         return self.restrained | (self.springs > 0)
 
     @cached_property
@@ -56,22 +57,22 @@ class SpaceFrame:
 
     @cached_property
     def is_bar(self) -> Array:
-        """(members,): those that carry an axial force alone."""
+        """Mark the members that carry an axial force alone."""
         return np.array([solid is None for solid in self.solids]) & ~self.rigid
 
     @cached_property
     def hinged(self) -> Array:
-        """(members, 2): the ends that have a release or a spring about any axis."""
+        """Return (members, 2): the ends that have a release or a spring about any axis."""
         return np.asarray(np.isfinite(self.joints).any(axis=2))
 
 
 @dataclass(frozen=True)
 class MemberLoad:
-    """In its member's axes. The part along the member acts at the centroid, and the rest at `height`."""
+    """A load in its member's axes. The part along the member acts at the centroid, and the rest at `height`."""
 
     member: int
-    span: tuple[float, float]  # as fractions; equal for a point load
+    span: tuple[float, float]  # Its start and end as fractions of the member. They are equal for a point load.
     forces: Array  # (2, 3): at its start and at its end, per length for a line load
     moment: Array  # (3,), of a point load
-    height: Height | None  # above the shear centre; None for the centroid itself
-    strain: float = 0.0  # from a change of temperature
+    height: Height | None  # Above the shear centre, or None for the centroid itself.
+    strain: float = 0.0  # The strain from a change of temperature.

@@ -1,4 +1,4 @@
-"""The buckling modes of a space frame."""
+"""Linear buckling of a space frame of thin-walled members, by Vlasov's theory. See docs/space.md."""
 
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -29,16 +29,16 @@ class SpaceBuckling:
     model: LoadedSpace
     statics: SpaceStatics
     buckling: Buckling
-    _states: dict[float, SpaceState] = field(default_factory=dict, kw_only=True)  # by factor
+    _states: dict[float, SpaceState] = field(default_factory=dict, kw_only=True)  # The states by load factor.
 
     def forces(self, factor: float) -> Along:
-        """Return those of first order, with this factor on the loads that are not constant."""
+        """Return the first-order forces, with this factor on the loads that are not constant."""
         if len(self.statics.ties):
             return self.state(factor).along
         return forces_along(self.model.frame, self.buckling.forces(factor))
 
     def first_order(self, loads: Loads) -> SpaceState:
-        """Without ties, the mesh of the modes serves for any loads."""
+        """Return the first-order equilibrium. Without ties, the mesh of the modes serves for any loads."""
         if len(self.statics.ties):
             return self.statics.first_order(loads)
         return equilibrium(self.model.frame, self.buckling.elements, loads)
@@ -49,13 +49,17 @@ class SpaceBuckling:
         return self._states[factor]
 
     def critical_compression(self) -> Array:
-        """Each member's largest at the critical load; infinite where there is none."""
+        """Return each member's largest compression at the critical load, or infinity where it has none."""
         critical = self.buckling.critical
         compression = -self.forces(critical).range(0)[:, 0] if critical else np.zeros(len(self.model.frame.pieces))
         return np.where(compression > 0, compression, np.inf)
 
     def mode(self, index: int) -> Motion:
-        """At the twist limit any short stretch can twist, and nothing else moves. That is given as no motion at all."""
+        """Return a mode's motion.
+
+        At the twist limit any short stretch can twist while nothing else moves, and that is returned as no motion at
+        all.
+        """
         elements, vectors = self.buckling.elements, self.buckling.vectors
         if index >= vectors.shape[1]:
             return Motion(self.model.frame, elements, np.zeros(elements.layout.size))
@@ -63,7 +67,7 @@ class SpaceBuckling:
 
     @property
     def left_out(self) -> Array:
-        """The whole members that are slack ties, and no part of the modes."""
+        """Return the whole members that are slack ties, and so take no part in the modes."""
         slack = self.buckling.elements.structure.slack
         return self.model.frame.pieces.among(np.flatnonzero([] if slack is None else slack))
 
@@ -77,7 +81,7 @@ def _source(loads: Loads) -> Source | None:
 
 
 def _buckle_from(model: LoadedSpace, structure: Structure, start: float, count: int) -> Buckling:
-    """Find the modes above the factor `start`, at which the ties that this structure has became the taut ones."""
+    """Find the modes above the factor `start`, from which on the ties of this structure are the taut ones."""
     scaled, at_start = partial(first_order, loads=model.scaled), model.at_factor(start)
     try:
         found = buckle(structure, _source(at_start), scaled, count)
@@ -93,7 +97,10 @@ def _buckle_from(model: LoadedSpace, structure: Structure, start: float, count: 
 
 
 def buckle_space(model: LoadedSpace, statics: SpaceStatics, count: int) -> SpaceBuckling:
-    """Ties may go slack or taut as the loads grow. The modes are those of the frame at the first factor."""
+    """Find the `count` lowest buckling modes of a space frame.
+
+    Ties may go slack or taut as the loads grow. The modes are those of the frame as it is at the first factor.
+    """
 
     def modes(structure: Structure, start: float, wanted: int) -> Buckling:
         return statics.without_modes_of_bars(_buckle_from(model, structure, start, wanted))

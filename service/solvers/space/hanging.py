@@ -16,12 +16,12 @@ from service.solvers.space.forces import TORQUE, Forces
 from service.solvers.space.refusals import BeamMechanism
 from service.solvers.space.tolerances import NO_TORQUE
 
-# Forces in the structure's units. A hanging beam that none of them keeps upright is a mechanism.
+# Trial forces in the structure's units. A hanging beam that none of them keeps upright is a mechanism.
 HANGING_PRELOADS = 1e-2, 1e-4, 1e-6
 
 
 def buckle_cut_beam(cut: CutBeam, constant: Source | None, scaled: Source, count: int) -> Buckling:
-    """The `count` lowest factors of any beam, hanging or not, as `buckle` gives them for its structure."""
+    """Return the `count` lowest buckling factors of any beam, hanging or not."""
     steadied = buckle(cut.structure, constant, scaled, count)
     if (hook := cut.hook) is None:
         return steadied

@@ -1,4 +1,4 @@
-"""Equilibrium of a space frame whose forces act on its imperfections or its deflection, and so on themselves."""
+"""Iterates to the equilibrium of a space frame whose forces act on its imperfections or on its deflection."""
 
 from dataclasses import replace
 
@@ -30,7 +30,7 @@ _ITERATIONS = 60
 
 
 def acting_in(state: SpaceState, deflected: bool) -> Forces:
-    """The forces that act on the deflection: N, and the moments of first order with what N adds to them.
+    """Return the forces that act on the deflection: N, and the first-order moments with what N adds to them.
 
     What moments add to moments must not act again. That is of third order, and would relieve a beam that twists.
     """
@@ -50,7 +50,7 @@ def _packed(forces: Forces) -> Array:
 
 
 def _settled(cut: CutFrame, elements: Elements, loads: Loads, deflected: bool) -> SpaceState | Finer[Mesh]:
-    """The forces are iterated to their fixed point, unless a step shows that the mesh is too coarse."""
+    """Iterate the forces to their fixed point, or return a finer mesh if a step shows that this one is too coarse."""
     acting, mixing = first_order(elements, loads), Anderson()
     accuracy = elements.structure.accuracy
     for _ in range(_ITERATIONS):
@@ -64,7 +64,7 @@ def _settled(cut: CutFrame, elements: Elements, loads: Loads, deflected: bool) -
             return state
         values, levers = np.split(mixing.next(_packed(acting), _packed(found)), [found.values.size])
         acting = replace(found, values=values.reshape(found.values.shape), end_lever=levers.reshape(-1, 2))
-        del system, state, finer  # before the next is factorised
+        del system, state, finer  # Free them before the next system is factorised.
     raise ForcesUnsettled
 
 

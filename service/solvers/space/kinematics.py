@@ -1,4 +1,4 @@
-"""How a space frame could move with no strain. That depends on its geometry alone."""
+"""Finds how a space frame could move with no strain, which depends on its geometry alone."""
 
 import numpy as np
 from scipy.sparse import coo_array
@@ -12,7 +12,7 @@ from service.solvers.numerics.tolerances import EPSILON
 from service.solvers.space.frame import SpaceFrame
 from service.solvers.space.tolerances import MOVES
 
-_PROBES = 5  # random motions; three would span a node's rotations, but perhaps barely
+_PROBES = 5  # The number of random motions. Three would span a node's rotations, but perhaps barely.
 
 
 class Kinematics:
@@ -40,7 +40,7 @@ class Kinematics:
         self.refuse_mechanism()
 
     def _anchored(self, is_whole: Array) -> Array:
-        """Return (nodes,): those that links with no release join to a clamp."""
+        """Mark the nodes that links with no release join to a clamp."""
         (start, end), clamps = self.ends[is_whole.all(axis=1)].T, self.frame.supported.all(axis=1)
         graph = coo_array((np.ones(len(start)), (start, end)), (len(self.frame.xyz),) * 2)
         body = connected_components(graph, directed=False)[1]

@@ -15,17 +15,18 @@ from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
 from service.solvers.space.accuracy import Accuracy
 
-NO_WARPING = 1e-13  # √(EIw/GJ) over the longest member: a boundary layer this thin changes nothing that is promised
+# If √(EIw/GJ) is a smaller share of the longest member, the boundary layer changes nothing that is promised.
+NO_WARPING = 1e-13
 
 RIGID = 1e40  # EI and GJ of a rigid member, whose EA is infinite. See rigid.py.
 
-V, W, TWIST = range(3)  # the fields
+V, W, TWIST = range(3)  # The indices of the three fields.
 END_U, END_V, END_W, END_TWIST, END_TURN_Y, END_TURN_Z, END_WARPING = range(7)
 
 
 @dataclass(frozen=True)
 class Members:
-    """Arrays are (members,) unless they say otherwise. Pairs are along y and z."""
+    """The stiffnesses of the members. Arrays are (members,) unless they say otherwise, and pairs are along y and z."""
 
     length: Array
     EA: Array
@@ -33,9 +34,10 @@ class Members:
     GJ: Array
     EIw: Array
     shear_centre: Array  # (members, 2), from the centroid
-    polar_radius: Array  # about the shear centre
+    polar_radius: Array  # The polar radius of gyration about the shear centre.
     monosymmetry: Array  # (members, 2): yj and zj
-    # Bedding holds v at the height `pole` above the shear centre. A very stiff one would cancel in any other terms.
+    # Bedding acts on v at the height `pole` above the shear centre. A very stiff one would cancel if measured
+    # elsewhere.
     pole: Array
     bedding: Array  # (members, 2, 3, 3): its stiffness against the fields at the pole, and against their slopes
     restrained: Array  # (members, 3): the fields at the pole that a rigid restraint keeps at 0 all along
@@ -46,36 +48,39 @@ class Members:
 
     @cached_property
     def bedded(self) -> Array:
-        """Which members have a continuous restraint, elastic or rigid."""
+        """Mark the members that have a continuous restraint, elastic or rigid."""
         return np.asarray(self.bedding.any(axis=(1, 2, 3)) | self.restrained.any(axis=1))
 
     @cached_property
     def warping_stiffness(self) -> Array:
-        """Against φ″. A section that must turn about a restraint also bends sideways as it twists."""
+        """Return the stiffness against φ″.
+
+        A section that must turn about a restraint also bends sideways as it twists.
+        """
         about_pole = self.bending[:, V, V] * self.pole**2 * self.restrained[:, V]
         return np.where(self.restrained[:, TWIST], np.inf, self.EIw + about_pole)
 
     @cached_property
     def warps(self) -> Array:
-        """Without a stiffness against warping, the rate of twist may jump."""
+        """Mark the members that have a stiffness against warping. In the others, the rate of twist may jump."""
         return self.warping_stiffness > NO_WARPING**2 * self.GJ
 
     @cached_property
     def against_curvature(self) -> Array:
-        """(members, 3, 3): the stiffness against v″, w″ and φ″."""
+        """Return (members, 3, 3): the stiffness against v″, w″ and φ″."""
         stiffness = np.zeros((len(self.length), 3, 3))
         stiffness[:, :2, :2], stiffness[:, TWIST, TWIST] = self.bending, self.EIw * self.warps
         return stiffness
 
     @cached_property
     def flexibilities(self) -> Array:
-        """(2, members): 1/EIw, or 0 where it does not warp; and at least 1/EI about the minor axis."""
+        """Return (2, members): 1/EIw, or 0 without warping, and an upper bound on 1/EI about the minor axis."""
         (EIz, EIyz), (_, EIy) = self.bending.transpose(1, 2, 0)
         return np.array([1 / np.where(self.warps, self.warping_stiffness, np.inf), (EIy + EIz) / (EIy * EIz - EIyz**2)])
 
     @cached_property
     def central_bedding(self) -> Array:
-        """`bedding`, for the fields at the shear centre."""
+        """Return `bedding` for the fields at the shear centre."""
         if not self.pole.any():
             return self.bedding
         to_pole = lifted(-self.pole)[:, None]
@@ -83,20 +88,20 @@ class Members:
 
     @cached_property
     def against_slope(self) -> Array:
-        """(members, 3, 3): the elastic stiffness against v′, w′ and φ′."""
+        """Return (members, 3, 3): the elastic stiffness against v′, w′ and φ′."""
         stiffness: Array = self.central_bedding[:, 1].copy()
         stiffness[:, TWIST, TWIST] += self.GJ
         return stiffness
 
     @cached_property
     def wagner(self) -> Array:
-        """(members, 2): Wagner's term ∫σ·r² dA, with r from the shear centre, for v″ = 1 and for w″ = 1."""
+        """Return (members, 2): Wagner's term ∫σ·r² dA, with r from the shear centre, for v″ = 1 and for w″ = 1."""
         own, product = self.bending[:, (0, 1), (0, 1)], self.bending[:, 0, 1:]
         return 2 * (own * self.monosymmetry + product * self.shear_centre[:, ::-1])
 
 
 def lifted(height: Array) -> Array:
-    """(k, 3, 3): the fields at a point from those at a point that much higher."""
+    """Return (k, 3, 3): the matrices that give the fields at a point from those at a point this much higher."""
     matrix = np.zeros((len(height), 3, 3))
     diagonals(matrix)[:] = 1
     matrix[:, V, TWIST] = height
@@ -106,7 +111,7 @@ def lifted(height: Array) -> Array:
 @dataclass(frozen=True)
 class Structure:
     members: Members
-    held: Array  # (freedoms,) of all nodes
+    held: Array  # (freedoms,): which freedoms of all nodes are restrained
     springs: Array  # (freedoms,)
     freedoms: Array  # (members, 2, slots): the seven of the node at each end, and any more
     joints: Array  # (members, 2, 7, slots): an end's quantities from those freedoms
@@ -116,8 +121,9 @@ class Structure:
     released: Array | None = None  # (members, 2, 3): where an end's slope of v, w or φ is not tied to its node
     joint_flexibility: Array | None = None  # (members, 2, 2): between an end's slope of v or w and its node
     joint_terms: Array | None = None  # (members, 2): the ends whose moments do work as they turn, as at a corner
-    torque_about_centroid: bool = False  # in Greenhill's term, where the nodes lie on the centroids
-    is_chain: bool = True  # its members follow each other in one line, so its freedoms need no reordering
+    # Whether Greenhill's term takes the torque about the centroid, as where the nodes lie on the centroids.
+    torque_about_centroid: bool = False
+    is_chain: bool = True  # Whether its members follow each other in one line, so that its freedoms need no reordering.
     slack: Array | None = None  # (members,): the ties that are free to change their length
     # For rigid members: how far the rounding of coordinates can turn one, and the member that each is a piece of.
     skew: float = 0.0
@@ -126,10 +132,10 @@ class Structure:
 
 @dataclass(frozen=True)
 class Loads(LoadSet):
-    """In the members' axes, through their shear centres. Second axes are a member's start and end.
+    """Loads in the members' axes, through their shear centres. The second axis of an array is start and end.
 
     A `lever` is the product F·a of a force with the vector a from the shear centre to the point that it acts at. It is
-    negative for a load on top, which tips the section further as it turns.
+    negative for a load on top, which twists the section further as it rotates.
     """
 
     line: Array  # (members, 2, 2): along y and z, per length
@@ -139,7 +145,7 @@ class Loads(LoadSet):
     along: Array  # (members, 2): along x at the centroid, per length
     torque: Array  # (members, 2): about the shear centre, per length
     nodal: Array  # (freedoms,) of the structure's nodes; it may be empty
-    settlement: Array  # likewise, of the restrained ones
+    settlement: Array  # (freedoms,): the settlements of the restrained freedoms; it may be empty
 
     @classmethod
     def none(cls, members: int, freedoms: int = 0) -> "Loads":

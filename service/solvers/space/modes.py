@@ -1,4 +1,4 @@
-"""The buckling modes of a beam, in SI units."""
+"""The buckling modes of a thin-walled beam, by Vlasov's theory, in SI units. See docs/beams.md."""
 
 import math
 from collections.abc import Callable
@@ -17,10 +17,11 @@ from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER, first_order
 from service.solvers.space.hanging import buckle_cut_beam
 from service.solvers.space.model import TWIST
 
-NO_PART = 1e-6  # of a mode's peak: its vector has half the digits of its factor, so less is no part of it
-NO_MOTION = 1e-13  # of a mode's peak: what rounding leaves at a support
+# A mode's vector has half the digits of its factor, so less than this share of its peak is no part of it.
+NO_PART = 1e-6
+NO_MOTION = 1e-13  # Rounding leaves this share of a mode's peak at a support.
 
-_WEAKEST = 0.05  # of GJ: where no more than this is left, the stretch counts as the one that twists
+_WEAKEST = 0.05  # Where no more than this share of GJ is left, the stretch counts as the one that twists.
 _PLACES = np.linspace(0, 1, 201)
 
 
@@ -39,17 +40,20 @@ class BeamBuckling:
     modes: tuple[BeamMode, ...]
 
     def stations(self, samples: int | None) -> tuple[Array, Array, Array]:
-        """Their x, their members and their fractions of those. By default, enough to draw each mode."""
+        """Return the stations' x, their members and their fractions along those.
+
+        The default is enough to draw each mode.
+        """
         evenly = samples or min(max(41, 8 * self.cut.count + 1, 12 * len(self.modes) + 1), 2001)
         return line.stations(self.cut.x, evenly, with_nodes=samples is None)
 
     def largest_moments(self, factor: float) -> Array:
-        """(2, members): of My and of Mz."""
+        """Return (2, members): the largest magnitudes of My and of Mz at this load factor."""
         return self.buckling.forces(factor).greatest_moments * (self.cut.unit_force * self.cut.unit_length)
 
     @property
     def bending_axis(self) -> str:
-        """The axis of the critical moment: y, unless all loads bend the beam about z."""
+        """Return the axis of the critical moment: y, unless all loads bend the beam about z."""
         return (
             "z"
             if {load.axis for load in self.cut.beam.loads if load.kind != "axial" and any(load.values)} == {"z"}
@@ -57,16 +61,16 @@ class BeamBuckling:
         )
 
     def largest_moment(self, factor: float) -> float:
-        """The largest magnitude of the moment about `bending_axis`."""
+        """Return the largest magnitude of the moment about `bending_axis` at this load factor."""
         return float(self.largest_moments(factor)["yz".index(self.bending_axis)].max())
 
     def moments(self, factor: float, member: Array, t: Array) -> Array:
-        """My and Mz, as (2, places)."""
+        """Return (2, places): My and Mz at fractions `t` of members, at this load factor."""
         values = self.buckling.forces(factor).at(member, t)[:, [MOMENT_Y, MOMENT_Z]]
         return values.T * self.cut.unit_force * self.cut.unit_length
 
     def compression(self, factor: float) -> float:
-        """The same all along; negative for tension."""
+        """Return the axial compression at this load factor. It is the same all along, and negative for tension."""
         loads = (load for load in self.cut.beam.loads if load.kind == "axial")
         return math.fsum(load.values[0] * (1 if load.constant else factor) for load in loads)
 
@@ -108,7 +112,10 @@ def _mode(cut: CutBeam, buckling: Buckling, factor: float, vector: Array) -> Bea
 
 
 def _at_twist_limit(cut: CutBeam, buckling: Buckling, limit: float, waves: int) -> BeamMode:
-    """Any twist of a short enough stretch is such a mode. This one is a sine over the weakest stretch of one member."""
+    """Return a mode at the twist limit: a sine over the weakest stretch of one member.
+
+    Any twist of a short enough stretch would be such a mode.
+    """
     members = buckling.elements.members
     candidates = np.flatnonzero(~members.warps)
     forces = buckling.forces(limit).at(np.repeat(candidates, len(_PLACES)), np.tile(_PLACES, len(candidates)))

@@ -29,18 +29,18 @@ class Along:
         return self.elements.as_series(self.values)
 
     def stations(self, count: int) -> Array:
-        """(kinds, whole members, count), evenly spaced. At a jump, the value after it."""
+        """Return (kinds, whole members, count) at evenly spaced stations. At a jump, it is the value after it."""
         piece, t = self.cut.pieces.stations(count)
         parts = np.array_split(np.arange(t.size), 1 + t.size // 20_000)
         values = np.concatenate([self.elements.evaluate(self.series, piece.flat[rows], t.flat[rows]) for rows in parts])
         return values.T.reshape(self.values.shape[1], *t.shape)
 
     def largest(self, kind: int) -> Array:
-        """(whole members,): in magnitude."""
+        """Return (whole members,): the largest magnitude of one kind of value."""
         return chebyshev.maxima(self.series[:, kind], self.cut.pieces.of[self.elements.member])
 
     def range(self, kind: int) -> Array:
-        """(whole members, 2): the least and the greatest."""
+        """Return (whole members, 2): the least and the greatest of one kind of value."""
         shift, whole = 2 * largest(self.values[:, kind]), self.cut.pieces.of[self.elements.member]
         peaks = (
             chebyshev.maxima(self.elements.as_series(shift + sign * self.values[:, kind]), whole) for sign in (-1, 1)
@@ -49,7 +49,7 @@ class Along:
 
 
 def forces_along(cut: CutFrame, forces: Forces) -> Along:
-    """In the order of FORCE_NAMES."""
+    """Return the forces along the members in SI units, in the order of FORCE_NAMES."""
     values, moments = forces.values, forces.values[:, [TORQUE, MOMENT_Y, MOMENT_Z]] * cut.unit_length
     return Along(cut, forces.elements, np.hstack([values[:, NORMAL, None], forces.shears, moments]) * cut.unit_force)
 
@@ -63,7 +63,7 @@ class Motion:
 
     @property
     def nodes(self) -> Array:
-        """(nodes, 6), global. A pin's rotations are NaN, unless all are decided."""
+        """Return (nodes, 6): the global displacements. A pin's rotations are NaN, unless all are determined."""
         cut, count = self.cut, len(self.cut.given.xyz)
         motion: Array = (self.vector[: 6 * count].reshape(count, 1, 6) @ cut.node_axes[:count])[:, 0] * cut.motion_units
         motion[cut.idle.any(axis=1), 3:] = np.nan
@@ -71,18 +71,18 @@ class Motion:
 
     @property
     def stretch(self) -> Array:
-        """(whole members,): by how much the ends of each move apart."""
+        """Return (whole members,): by how much the ends of each move apart."""
         start, end = self.nodes[self.cut.given.ends.T, :3]
         return ((end - start) * self.cut.given.axes[:, 0]).sum(axis=1)
 
     @cached_property
     def fields(self) -> Array:
-        """As `Elements.fields` has them."""
+        """Return (4, elements, 3, points): v, w and φ, and their first three derivatives."""
         return self.elements.fields(self.vector)
 
     @cached_property
     def along(self) -> Along:
-        """ux, uy and uz of the centroid, and the twist."""
+        """Return ux, uy and uz of the centroid, and the twist, along the members."""
         cut, elements, (v, w, twist) = self.cut, self.elements, self.fields[0].swapaxes(0, 1)
         members, basis = elements.members, elements.shapes.basis
         u = along(elements.end_motions(self.vector)[:, :, END_U], basis.t)
@@ -96,13 +96,13 @@ class Motion:
 
     @property
     def largest_deflections(self) -> Array:
-        """(whole members,): of the centroid, at right angles to each."""
+        """Return (whole members,): the largest displacement of the centroid at right angles to each member."""
         across = self.cut.given.axes[self.cut.pieces.of[self.elements.member], 1:] @ self.along.values[:, :3]
         return np.sqrt(Along(self.cut, self.elements, (across**2).sum(axis=1, keepdims=True)).largest(0))
 
     @property
     def largest_twisting(self) -> Array:
-        """(whole members, 2): the largest magnitudes of φ′ and of φ″."""
+        """Return (whole members, 2): the largest magnitudes of φ′ and of φ″."""
         derivatives = self.fields[1:3, :, TWIST].swapaxes(0, 1) / self.cut.unit_length ** np.array([[1], [2]])
         return np.column_stack([Along(self.cut, self.elements, derivatives).largest(order) for order in (0, 1)])
 
@@ -111,7 +111,7 @@ class Motion:
         return max(largest(self.fields[1][:, [V, W]]), largest(self.fields[0][:, TWIST]))
 
     def as_mode(self) -> "Motion":
-        """Scaled so that the largest of ux, uy, uz and the twist times the polar radius is +1."""
+        """Return the motion scaled so that the largest of ux, uy, uz and the twist times the polar radius is +1."""
         elements, series = self.elements, self.along.series.copy()
         series[:, 3] *= elements.members.polar_radius[elements.member, None] * self.cut.unit_length
         rows = series.swapaxes(0, 1).reshape(-1, series.shape[2])

@@ -1,4 +1,4 @@
-"""The corrections of frames/model/neglected.py, for a state of a space frame."""
+"""Estimates the terms that small-displacement theory leaves out, for a space frame. See frames/model/neglected.py."""
 
 import numpy as np
 
@@ -41,7 +41,7 @@ class SpaceNeglectedTerms(NeglectedTerms[Motion]):
     def _shortening(self) -> float:
         state, elements, load = self.state, self.elements, np.zeros(len(self.state.vector))
         initial = initial_slopes(state.cut, elements) if state.acting else 0.0
-        # A slack tie takes up its shortening, and nothing says what force that of a locked rigid member would take.
+        # A slack tie takes up its shortening, and the force that it would take in a locked rigid member is not known.
         gives = elements.carried[:, AXIAL] * ~elements.layout.redundant[:, AXIAL]
         closing = ((self.slopes / 2 + initial) * self.slopes).sum(axis=1) @ elements.shapes.basis.weights
         elements.layout.split(load)[1][:, AXIAL] = -closing * elements.length * gives

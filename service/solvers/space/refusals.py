@@ -1,4 +1,4 @@
-"""Why a beam has no answer."""
+"""The reasons for which a beam has no answer."""
 
 from dataclasses import dataclass
 
@@ -7,4 +7,4 @@ from service.solvers.numerics.refusal import Refusal
 
 @dataclass
 class BeamMechanism(Refusal):
-    motions: list[str]  # of `vertical`, `lateral` and `twist`
+    motions: list[str]  # Any of `vertical`, `lateral` and `twist`.

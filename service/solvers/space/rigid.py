@@ -35,12 +35,15 @@ class RigidConstraints:
     """
 
     def __init__(self, coupling: Array, freedoms: Array, count: int, length: Array, fixed: Array, skew: float) -> None:
-        """`coupling` is the layout's, on `count` freedoms. `fixed` (elements, 2, 2) marks ends' slopes of v and w."""
+        """Find the constraints. `coupling` is the layout's, on `count` freedoms.
+
+        `fixed` (elements, 2, 2) marks the ends' slopes of v and w that are rigidly joined.
+        """
         self.coupling, self.freedoms, self.count, self.length, self.skew = coupling, freedoms, count, length, skew
         self._present = max(PROJECTED, 100 * skew)
-        self.exact = np.zeros((len(length), FORCES), bool)  # the forces that have no flexibility
+        self.exact = np.zeros((len(length), FORCES), bool)  # Marks the forces that have no flexibility.
         self.exact[:, [AXIAL, force_of(TWIST, RISE)]] = True
-        self.mix = np.zeros((len(length), 6, FORCES))  # each deformation, from what the forces tie
+        self.mix = np.zeros((len(length), 6, FORCES))  # Each deformation, in terms of what the forces tie.
         self.mix[:, 0, AXIAL] = self.mix[:, 1, force_of(TWIST, RISE)] = 1
         for field in (V, W):
             slopes, ends = [force_of(field, START_SLOPE), force_of(field, END_SLOPE)], fixed[:, :, field]
@@ -60,7 +63,7 @@ class RigidConstraints:
 
     @property
     def redundant_forces(self) -> Array:
-        """(elements, forces)."""
+        """Return (elements, forces): the forces that take part in a state of self-stress."""
         return self.exact & np.asarray((self.redundant[:, :, None] & (self.mix != 0)).any(axis=1))
 
     def self_balanced(self, forces: Array) -> Array:
@@ -77,7 +80,7 @@ class RigidConstraints:
 
     @cached_property
     def can_turn(self) -> Array:
-        """(elements, 3): whether any motion changes the slope of v, the slope of w, and the twist."""
+        """Return (elements, 3): whether any motion changes the slope of v, the slope of w, and the twist."""
         ties = (self.coupling @ self._all.right(noise(self.count))[self.freedoms, None])[:, :, 0]
         turns = ties[:, [force_of(V, RISE), force_of(W, RISE), force_of(TWIST, MEAN)]]
         turns[:, :TWIST] /= np.maximum(self.length, TINY_MEMBER)[:, None]

@@ -1,4 +1,4 @@
-"""A space frame in equilibrium as it is deflected, with small rotations."""
+"""Second-order theory of a space frame: equilibrium on the deflected frame, with small rotations."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,7 @@ class SpaceSecondOrder:
     first: SpaceState
     second: SpaceState
     critical_factor: float | None
-    buckling: SpaceBuckling | None = None  # of a frame without ties
+    buckling: SpaceBuckling | None = None  # Set for a frame without ties.
 
     def first_order(self, loads: Loads) -> SpaceState:
         return (self.buckling or self.statics).first_order(loads)
@@ -29,7 +29,10 @@ class SpaceSecondOrder:
 
 
 def solve_second_order(model: LoadedSpace, statics: SpaceStatics) -> SpaceSecondOrder:
-    """Without ties it starts on the mesh of the first mode, which can follow any wave up to the critical load."""
+    """Return the second-order equilibrium, with the first-order one and the critical load factor.
+
+    Without ties it starts on the mesh of the first mode, which can follow any wave up to the critical load.
+    """
     if len(statics.ties):
         found = statics.second_order_with_ties(model, lambda: buckle_space(model, statics, 1).buckling.critical)
         return SpaceSecondOrder(model, statics, *found)

@@ -13,8 +13,8 @@ from service.solvers.frames.elastic.basis import Basis, basis, without_noise
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array
 
-MEAN, RISE, START_SLOPE, END_SLOPE = range(4)  # what ties a field to the nodes
-AXIAL, FORCES = 0, 13  # an element's forces: the axial one, and then four for each field
+MEAN, RISE, START_SLOPE, END_SLOPE = range(4)  # The four quantities that tie a field to the nodes.
+AXIAL, FORCES = 0, 13  # An element's forces are the axial one, and then four for each field.
 
 
 def force_of(field: int, tie: int) -> int:
@@ -24,15 +24,15 @@ def force_of(field: int, tie: int) -> int:
 
 @dataclass(frozen=True)
 class Shapes:
-    """For an element of length 1."""
+    """The shape functions of one field, for an element of length 1."""
 
     basis: Basis
     derivatives: Array  # (4, points, coordinates): the values at the Gauss points, and three derivatives
     ties: Array  # (4, coordinates)
     end_values: Array  # (2, coordinates)
     squares: Array  # (3, coordinates²): ∫ fᵀf, ∫ f′ᵀf′ and ∫ f″ᵀf″
-    places: Array  # the Gauss points and both ends
-    to_places: Array  # (points, places): values at the former → values at these
+    places: Array  # The Gauss points and both ends.
+    to_places: Array  # (points, places): converts values at the Gauss points to values at `places`
 
     @property
     def size(self) -> int:
@@ -55,7 +55,7 @@ def shapes(terms: int) -> Shapes:
 
 @cache
 def products(terms: int, left: int, right: int) -> Array:
-    """(points, coordinates²): weighted with a coefficient at the Gauss points, they sum to ∫ c·f⁽ˡ⁾ᵀf⁽ʳ⁾."""
+    """Return (points, coordinates²): products that sum to ∫ c·f⁽ˡ⁾ᵀf⁽ʳ⁾ when weighted with c at the Gauss points."""
     field = shapes(terms)
     first, second = field.derivatives[left] * field.basis.weights[:, None], field.derivatives[right]
     return (first[:, :, None] * second[:, None, :]).reshape(len(first), -1)

@@ -34,8 +34,8 @@ class SpaceState:
     loads: Loads
     vector: Array
     forces: Forces
-    system: Saddle  # that gave it
-    acting: Forces | None  # those that act on the imperfections, and in second order on the deflection
+    system: Saddle  # The factored system that gave this state.
+    acting: Forces | None  # The forces that act on the imperfections, and in second order on the deflection.
 
     @cached_property
     def motion(self) -> Motion:
@@ -43,7 +43,7 @@ class SpaceState:
 
     @cached_property
     def along(self) -> Along:
-        """The forces, and after them the bimoment B = −EIw·φ″."""
+        """Return the forces along the members, followed by the bimoment B = −EIw·φ″."""
         cut, elements = self.cut, self.forces.elements
         warping = (
             elements.members.against_curvature[elements.member, TWIST, TWIST, None]
@@ -55,7 +55,7 @@ class SpaceState:
 
     @cached_property
     def largest_moments(self) -> Array:
-        """(3, whole members): of T, My and Mz."""
+        """Return (3, whole members): the largest magnitudes of T, My and Mz."""
         moments = np.array([self.along.largest(FORCE_NAMES.index(name)) for name in ("T", "My", "Mz")])
         return denoised(moments, largest(moments))
 
@@ -72,22 +72,22 @@ class SpaceState:
         return self.forces.elements.without_self_stress(self.system.solve(load[:, None])[:, 0])
 
     def on_deflection(self, forces: Forces) -> Array:
-        """Return the load vector of these forces as they act on its deflection."""
+        """Return the load vector of these forces as they act on the state's deflection."""
         return -self.forces.elements.layout.times_blocks(forces.geometric(), self.vector[:, None])[:, 0]
 
     def load_of(self, forces: Forces) -> Array:
-        """Return the same with what they do on the imperfections, where the state has those."""
+        """Return the load vector of these forces as they act on the deflection and on any imperfections."""
         return self.on_deflection(forces) + (imperfection_loads(self.cut, forces) if self.acting else 0.0)
 
     def or_finer(self) -> "SpaceState | Finer[Mesh]":
-        """Return itself, where the two highest terms hold next to none of the energy."""
+        """Return the state itself if its two highest terms contain almost none of the energy, and else a finer mesh."""
         elements, truncation = self.forces.elements, self.forces.truncation
         allowed = elements.structure.accuracy.state_truncation
         return Finer(fitting.improved(elements, truncation, allowed)) if truncation.sum() > allowed else self
 
     @cached_property
     def force_scale(self) -> float:
-        """What is imposed may cause no force, and its rounding is then all there is."""
+        """Return the size of the forces. Settlements count too, as their rounding may be the only force."""
         return max(self.forces.size, largest(self.loads.settlement)) * self.cut.unit_force
 
     @property
@@ -107,14 +107,14 @@ class SpaceState:
 
     @property
     def moments_at_places(self) -> list[Array]:
-        """For each member, (2, places): My and Mz at the Gauss points and ends of its elements."""
+        """Return, for each member, (2, places): My and Mz at the Gauss points and ends of its elements."""
         elements = self.forces.elements
         moments, member = self.along.values[:, 4:6] @ elements.shapes.to_places, self.cut.pieces.of[elements.member]
         return [each.swapaxes(0, 1).reshape(2, -1) for each in np.split(moments, np.flatnonzero(np.diff(member)) + 1)]
 
     @property
     def reactions(self) -> Array:
-        """(nodes, 6): what supports and springs exert on the frame."""
+        """Return (nodes, 6): the forces that supports and springs exert on the frame."""
         cut, elements, frame = self.cut, self.forces.elements, self.cut.given
         unbalanced = (elements.on_nodes(elements.end_forces(self.vector)) - elements.applied(self.loads))[
             : frame.restrained.size
@@ -129,7 +129,7 @@ def initial_slopes(cut: CutFrame, elements: Elements, order: int = 1) -> Array:
     """Return (elements, 2, points): v₀′ and w₀′ of the imperfect frame, or with an order of 2 their derivatives."""
     member = cut.pieces.of[elements.member]
     t = along(along(cut.pieces.span[elements.member], elements.mesh.span), elements.shapes.basis.t)
-    frame, rate = cut.given, np.pi / cut.given.length[member, None, None]  # a bow is a half sine wave
+    frame, rate = cut.given, np.pi / cut.given.length[member, None, None]  # A bow is a half sine wave.
     if order == 2:
         return -frame.bow[member, :, None] * rate**2 * cut.unit_length * np.sin(np.pi * t)[:, None]
     of_sway = frame.axes[member, 1:] @ frame.sway * frame.axes[member, 0, 2:]

@@ -33,7 +33,7 @@ class SpaceStatics(TiedStatics[Elements, Loads, SpaceState]):
 
     @cached_property
     def whole(self) -> Elements:  # type: ignore[override]
-        """Made on first use, since the search for modes has elements of its own."""
+        """Return the elements with every tie in. They are made on first use, since buckling has elements of its own."""
         return Elements(self.cut.structure, first_mesh(self.cut.structure))
 
     def _prepared_without(self, pieces: Array) -> Elements:
@@ -59,7 +59,7 @@ class SpaceStatics(TiedStatics[Elements, Loads, SpaceState]):
         return Influence(self._ties, self.whole.unstressed, self.whole.member)
 
     def reserve(self, state: SpaceState, up_to: float = math.inf) -> float | None:
-        """A factor above `up_to` may be given as None."""
+        """Return the factor on a state's forces that buckles the frame. One above `up_to` may be returned as None."""
         forces = state.acting or state.forces
         elements = self.in_modes(state).on(forces.elements.mesh) if len(self.ties) else forces.elements
         return self.without_modes_of_bars(buckle_under(elements, forces, up_to)).critical
@@ -79,7 +79,7 @@ class SpaceStatics(TiedStatics[Elements, Loads, SpaceState]):
         return replace(found, factors=found.factors[:kept], vectors=found.vectors[:, :kept])
 
     def members_with_open_forces(self) -> tuple[Array, Array]:
-        """Return the rigid members that form a very flat arch, and those in which statics leaves forces open."""
+        """Return the rigid members that form a very flat arch, and those whose forces are statically indeterminate."""
         cut, whole = self.cut, self.whole
         constraints, rigid, structure = whole.constraints, whole.member[whole.rigid], cut.structure
         assert constraints

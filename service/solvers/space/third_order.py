@@ -17,11 +17,11 @@ from service.solvers.space.motion import Motion
 from service.solvers.space.shapes import AXIAL, END_SLOPE, FORCES, START_SLOPE, force_of
 from service.solvers.space.state import SpaceState, initial_slopes
 
-_MINOR_SWAY = 0.03  # of the largest translation: nodes that move less are not judged by themselves
+_MINOR_SWAY = 0.03  # Nodes that move less than this share of the largest translation are not judged on their own.
 
 
 def underestimate(state: SpaceState, twists: bool) -> float:
-    """Return the `shortfall` of a state by second order. In one that twists, the sway of its nodes counts too."""
+    """Return the `shortfall` of a second-order state. If the frame twists, the sway of its nodes counts too."""
     assert state.acting
     load, strains = _quadratic_strains(state)
     change, forces = _response(
@@ -66,7 +66,7 @@ def _of_support_moments(state: SpaceState) -> Array:
 
 
 def _quadratic_strains(state: SpaceState) -> tuple[Array, Array]:
-    """Return the load vector that imposes them, and the Mz, My and T (elements, 3, points) that they stand for."""
+    """Return the load vector that imposes the quadratic strains, and their Mz, My and T (elements, 3, points)."""
     elements, (values, slopes, curvatures, _) = state.forces.elements, state.motion.fields
     members, member, twist = elements.members, elements.member, values[:, TWIST, None]
     initial, bends = initial_slopes(state.cut, elements), curvatures[:, :TWIST]
@@ -74,7 +74,8 @@ def _quadratic_strains(state: SpaceState) -> tuple[Array, Array]:
     swapped = np.array([[0, 1], [-1, 0]])  # (v, w) → (w, −v)
     bending = members.bending[member] @ (twist * (swapped @ (bends + initial_slopes(state.cut, elements, order=2))))
     twisting = ((swapped @ turning) * bends).sum(axis=1)
-    density = np.zeros((3, elements.count, 3, values.shape[2]))  # against the first three derivatives of the fields
+    # What acts on the first three derivatives of the fields.
+    density = np.zeros((3, elements.count, 3, values.shape[2]))
     density[0, :, TWIST], density[1, :, :TWIST] = -members.GJ[member, None] * twisting, -bending
     density[2, :, TWIST] = members.against_curvature[member, TWIST, TWIST, None] * twisting
     load = np.zeros(elements.layout.size)

@@ -1,4 +1,4 @@
-"""The span between forks under a uniform moment, which other beams are measured by."""
+"""The critical moment of a span between forks under a uniform moment, with which other beams are compared."""
 
 import math
 from dataclasses import dataclass
@@ -20,11 +20,10 @@ def euler_load(profile: Profile, material: Material, axis: str, length: float) -
 def critical_moment(
     profile: Profile, material: Material, axis: str, length: float, sagging: bool, compression: float = 0.0
 ) -> float | None:
-    """Its magnitude, about a principal axis; None where the thrust leaves none. About y it is the root of
+    """Return the magnitude of the critical moment about a principal axis, or None if the compression leaves none.
 
-        (Nz − N)·(GJ + π²EIw/l² − N·r₀² + 2·zj·M) = (M − N·zs)²
-
-    (Trahair, Flexural-Torsional Buckling of Structures, 11).
+    About y, it is the root of (Nz − N)·(GJ + π²EIw/l² − N·r₀² + 2·zj·M) = (M − N·zs)².
+    Source: Trahair, Flexural-Torsional Buckling of Structures, chapter 11.
     """
     torsion = profile.torsion
     assert torsion.J
@@ -40,13 +39,13 @@ def critical_moment(
 class Bay:
     start: float
     end: float
-    profile: Profile  # where the moment is largest
+    profile: Profile  # The profile where the moment is largest.
     axis: str
-    moment: float  # the largest, with its sign, at the critical load
+    moment: float  # The largest moment at the critical load, with its sign.
 
 
 def governing_bay(run: BeamBuckling) -> Bay | None:
-    """Between the forks or ends on either side of the first mode's largest twist. None where no formula compares."""
+    """Return the bay, between forks or ends, in which the first mode twists most. None where no formula compares."""
     cut, mode = run.cut, run.modes[0]
     _x, member, t = line.stations(cut.x, _PLACES, with_nodes=True)
     twist, greatest = np.abs(mode.shape(member, t)[2]), run.largest_moments(mode.factor)

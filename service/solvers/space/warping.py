@@ -1,4 +1,4 @@
-"""Which of a space frame's member ends share their warping."""
+"""Finds which of a space frame's member ends share their warping."""
 
 from collections import defaultdict
 from itertools import combinations, compress
@@ -8,7 +8,8 @@ import numpy as np
 from service.solvers.numerics.arrays import Array
 from service.solvers.space.frame import SpaceFrame
 
-IN_LINE = 0.02  # rad: members that meet at a smaller angle share their warping. Rounded coordinates kink them by less.
+# In radians. Members that meet at a smaller angle share their warping. Rounded coordinates kink them by less.
+IN_LINE = 0.02
 
 FREE, FIXED = -2, -1
 
@@ -24,7 +25,7 @@ def _go_on(frame: SpaceFrame, pairs: Array) -> Array:
 
 
 def warping_groups(frame: SpaceFrame) -> Array:
-    """(members, 2): FREE, FIXED, or a number from 0 on that the ends have in common which share it."""
+    """Return (members, 2): for each end FREE, FIXED, or the number of the group with which it shares its warping."""
     groups, at_node = np.full(frame.ends.shape, FREE), defaultdict(list)
     for member, (nodes, stated) in enumerate(zip(frame.ends.tolist(), frame.warping, strict=True)):
         for end, (node, kind) in enumerate(zip(nodes, stated, strict=True)):

@@ -1,4 +1,4 @@
-"""The few things that are asked of sympy."""
+"""The algebra that derivations ask of sympy, with limits that keep each step short."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -14,26 +14,28 @@ from sympy.polys.rings import PolyElement
 
 from service.solvers.symbolic.work import NotByHand
 
-# A root lies this near to the solver's, where an equation changes this much less than over the step below.
+# An equation has a root at the solver's value if it is AT_ROOT times smaller there than a step of BESIDE_ROOT away.
 AT_ROOT, BESIDE_ROOT = 1e-2, 1e-5
 # A number with more digits above or below its line, or a higher power, makes algebra slow and its result unreadable.
 LARGEST_NUMBER = 10**15
 
-Values = Mapping[Symbol, Any]  # in SI units; an entry may be an array
+Values = Mapping[Symbol, Any]  # In SI units. An entry may be an array.
 
 _HIGHEST_POWER = 12
 _MOST_DIGITS = 20_000
 # Limits on the size of the algebra, in terms. Within them a derivation takes about a second at most.
-_MOST_IN_ENTRY = 48  # of a matrix on the way to the determinant
-_MOST_IN_DETERMINANT, _MOST_ROWS = 64, 6  # of all its entries together
-_MOST_IN_EQUATION = 160  # of the determinant, multiplied out
+_MOST_IN_ENTRY = 48  # In one entry of a matrix on the way to the determinant.
+_MOST_IN_DETERMINANT, _MOST_ROWS = 64, 6  # In all entries of the determinant together.
+_MOST_IN_EQUATION = 160  # In the determinant, multiplied out.
 _MOST_FOR_QUADRATIC_FORMULA = 32
-_SPARE = sympy.Dummy()  # a field needs a symbol, even where its entries have none
+_SPARE = sympy.Dummy()  # A field needs a symbol, even where its entries have none.
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "Abs": "abs"}
 
 
 def tame(expression: Expr) -> Expr:
-    """One step of arithmetic on huge numbers or powers could not be interrupted, and an infinity has no algebra."""
+    """Return the expression, or give up if it has an infinity, or numbers so huge that arithmetic
+    on them could hang.
+    """
     if expression.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
         raise NotByHand
     if any(max(abs(number.p), number.q) > LARGEST_NUMBER for number in expression.atoms(sympy.Rational)) or any(
@@ -45,7 +47,7 @@ def tame(expression: Expr) -> Expr:
 
 
 def value_of(expression: Expr, values: Values) -> Any:
-    """In floats. sympy's own evalf sets a precision that all threads share."""
+    """Return an expression's value in floats. sympy's own evalf would set a precision that all threads share."""
 
     def value(node: Expr) -> Any:
         if node.is_Symbol:
@@ -63,12 +65,12 @@ def value_of(expression: Expr, values: Values) -> Any:
 
 
 def _is_small(polynomial: PolyElement) -> bool:
-    """A common divisor is sought in integers with about this many digits, and no step on them can be interrupted."""
+    """Return whether a polynomial is small enough to factor, since no step on its huge integers can be interrupted."""
     return bool(math.prod(degree + 1 for degree in polynomial.degrees() if degree > 0) <= _MOST_DIGITS)
 
 
 def factors_of(polynomial: PolyElement) -> list[PolyElement]:
-    """Each as often as it occurs, without numbers. A very large one is left whole."""
+    """Return a polynomial's factors, each as often as it occurs and without numbers. A very large one stays whole."""
     if not polynomial:
         raise NotByHand
     ring, lowest = polynomial.ring, polynomial.tail_degrees()
@@ -93,7 +95,7 @@ def _factored(polynomial: PolyElement) -> Expr:
 
 
 def times(number: Expr, expression: Expr) -> Expr:
-    """Without multiplying a bracket out."""
+    """Return the product, without multiplying a bracket out."""
     return (
         sympy.Mul(number, expression, evaluate=False) if expression.is_Add and abs(number) != 1 else number * expression
     )
@@ -105,18 +107,18 @@ def shown(fraction: FracElement) -> Expr:
 
 @lru_cache(maxsize=1024)
 def tidy(expression: Expr) -> Expr:
-    """As one fraction, in factors."""
+    """Return the expression as one fraction, in factors."""
     return shown(matrices([[expression]])[0].to_list_flat()[0])
 
 
 def spread(fraction: Expr) -> Expr:
-    """Return it term by term where its denominator is a single term, and else as one fraction."""
+    """Return a fraction term by term if its denominator is a single term, and else as one fraction."""
     above, below = sympy.fraction(tidy(fraction))
     return above / below if below.atoms(sympy.Add) else sympy.expand(above / below)
 
 
 def matrices(*tables: Sequence[Sequence[Expr]]) -> list[DomainMatrix]:
-    """Over one field of rational functions, in which arithmetic is quick and zero is known for zero."""
+    """Return these tables as matrices over one field of rational functions, where arithmetic is quick and exact."""
     entries = list(dict.fromkeys(entry for table in tables for row in table for entry in row))
     field, elements = sfield([*entries, _SPARE], domain=sympy.QQ)
     element, domain = dict(zip(entries, elements, strict=False)), field.to_domain()
@@ -129,7 +131,7 @@ def rows_of(matrix: DomainMatrix) -> tuple[tuple[Expr, ...], ...]:
 
 
 def _terms(entry: FracElement) -> int:
-    """A denominator of one term counts for nothing."""
+    """Return the number of terms in a fraction. A denominator of one term does not count."""
     return len(entry.numer) + len(entry.denom) - 1
 
 
@@ -140,7 +142,7 @@ def _kept_short(entry: FracElement) -> FracElement:
 
 
 def product(first: DomainMatrix, *others: DomainMatrix) -> DomainMatrix:
-    """The matrix product. Unlike sympy's, it gives up at the first partial sum that is too long for a derivation."""
+    """Return the matrix product. Unlike sympy's, it gives up at the first partial sum too long for a derivation."""
     for other in others:
         rows, sums = other.to_dod(), dict[tuple[int, int], FracElement]()
         for (row, inner), left in first.to_dok().items():
@@ -151,7 +153,7 @@ def product(first: DomainMatrix, *others: DomainMatrix) -> DomainMatrix:
 
 
 def row_reduced(matrix: DomainMatrix) -> dict[int, list[FracElement]]:
-    """Gauss-Jordan elimination: the row of each pivot's column. It gives up at the first entry that is too long."""
+    """Return the row of each pivot's column after Gauss-Jordan elimination. It gives up if an entry grows too long."""
     left, reduced = matrix.to_list(), dict[int, list[FracElement]]()
     for column in range(matrix.shape[1]):
         if not (candidates := [index for index, row in enumerate(left) if row[column]]):
@@ -169,24 +171,27 @@ def row_reduced(matrix: DomainMatrix) -> dict[int, list[FracElement]]:
 
 
 def determinant(matrix: DomainMatrix) -> PolyElement:
-    """Up to a factor that is not zero: each row is freed of its denominators first."""
+    """Return the determinant up to a non-zero factor, because each row is first freed of its denominators."""
     if matrix.shape[0] > _MOST_ROWS or sum(map(_terms, matrix.to_list_flat())) > _MOST_IN_DETERMINANT:
         raise NotByHand
     _, whole = matrix.to_dense().clear_denoms_rowwise(convert=True)
-    polynomial = whole.charpoly_base()[-1]  # which, unlike elimination, divides by nothing
+    polynomial = whole.charpoly_base()[-1]  # Unlike elimination, this divides by nothing.
     if len(polynomial) > _MOST_IN_EQUATION:
         raise NotByHand
     return polynomial
 
 
 def has_root(function: Any, at: float) -> bool:
-    """Whether a function of one number is zero here, as far as the solver's digits can show."""
+    """Return whether a function of one number is zero here, as far as the solver's digits can show."""
     here, *beside = (abs(function(at * (1 + step))) for step in (0, BESIDE_ROOT, -BESIDE_ROOT))
     return bool(here <= AT_ROOT * min(beside))
 
 
 def closed_root(polynomial: Expr, unknown: Symbol, near: float, values: Values) -> Expr | None:
-    """The root that has this value: of a linear or quadratic equation, or one whose symbols only set its scale."""
+    """Return the root near this value in closed form, or None.
+
+    That is possible for a linear or quadratic equation, and for one whose symbols only set its scale.
+    """
     coefficients = sympy.Poly(polynomial, unknown).all_coeffs()
     if len(coefficients) == 2:
         return tidy(-coefficients[1] / coefficients[0])

@@ -27,30 +27,30 @@ class Action:
     kind: str  # "load", "spring" or "reaction"
     size: Expr
     on: Piece
-    way: Vector | Expr  # a force's direction, or for a couple 1 if it turns anticlockwise and else −1
+    way: Vector | Expr  # A force's direction, or for a couple 1 if it is anticlockwise and else −1.
 
 
 @dataclass(frozen=True)
 class Equilibrium:
-    """The sum of its terms is zero. Each term is a force or a couple, and its lever."""
+    """An equation of equilibrium, whose terms sum to zero. Each term is a force or a couple, and its lever."""
 
-    about: int | None  # the node about which the moments are taken; None for a balance of forces
-    axis: int | None  # of that balance of forces
-    bars: tuple[int, ...]  # of the part that is cut free
+    about: int | None  # The node about which the moments are taken, or None for a balance of forces.
+    axis: int | None  # The direction of that balance of forces.
+    bars: tuple[int, ...]  # The bars of the part that is cut free.
     terms: tuple[tuple[Expr, Expr], ...]
-    reaction: Symbol | None  # the one that it gives
-    result: Expr  # that reaction, or else the sum of the terms without the reactions that are known by then
+    reaction: Symbol | None  # The reaction that the equation gives.
+    result: Expr  # That reaction's value, or else the sum of the terms with the known reactions substituted.
 
 
 @dataclass(frozen=True)
 class FreeBodies:
     bars: tuple[int, ...]
-    roots: tuple[int, ...]  # the node from which each tree starts
+    roots: tuple[int, ...]  # The node from which each tree starts.
     actions: tuple[Action, ...]
     equations: tuple[Equilibrium, ...]
-    matrix: tuple[Row, ...]  # of the equations that give no reaction, in the coordinates
-    loads: Row  # their right sides
-    drops_first_order: bool  # some load has a moment before the system deflects, which is left out
+    matrix: tuple[Row, ...]  # The equations that give no reaction, in terms of the coordinates.
+    loads: Row  # The right sides of those equations.
+    drops_first_order: bool  # Whether some load has a moment before the system deflects, which is left out.
 
 
 @dataclass(frozen=True)
@@ -58,8 +58,8 @@ class Labels:
     """The symbols in which the equations are written."""
 
     coordinates: Sequence[Symbol]
-    springs: Sequence[Symbol]  # each one's force or moment
-    nodes: Sequence[str]  # fit for a subscript
+    springs: Sequence[Symbol]  # The force or moment of each spring.
+    nodes: Sequence[str]  # Names that are fit for a subscript.
 
 
 def _cross(first: Vector, second: Vector) -> Expr:
@@ -140,7 +140,7 @@ class _Actions:
 
     def _reactions(self) -> Iterator[Action]:
         trees, names = self.trees, self.labels.nodes
-        is_column = trees.bars[0].compression is not None  # its nodes are held along it only in the model
+        is_column = trees.bars[0].compression is not None  # Only the model restrains a column's nodes along its axis.
         for node in trees.places.keys() - trees.roots:
             held = [way for way in (0, 1) if trees.joints[node].held[way] and not (is_column and way == 0)]
             for way in held:
@@ -216,7 +216,7 @@ def free_bodies(
             if action.kind == "load":
                 first_order += action.size * lever
                 levers[action] = action.size, sympy.expand(change + lever * int(loaded))
-            else:  # a spring in a hinge acts twice
+            else:  # A spring in a hinge acts on both sides.
                 levers[action.size] = action.size, sympy.expand(lever + levers.get(action.size, (0, 0))[1])
         drops |= not loaded and tidy(first_order) != 0
         if terms := [term for term in levers.values() if term[1] != 0]:

@@ -1,4 +1,4 @@
-"""The forms of a column's characteristic equation."""
+"""Rewrites a column's characteristic equation in the forms that textbooks print."""
 
 import sympy
 from sympy import Expr, S, Symbol
@@ -9,7 +9,7 @@ from service.solvers.symbolic.spans import WAVES, Spans
 
 
 def tangent_form(factor: Expr) -> tuple[Expr, Expr] | None:
-    """Its two sides after division by the cosines, as books write it: tan(α₁l₁)·tan(α₂l₂) = α₂/α₁."""
+    """Return the equation's two sides after division by the cosines, such as tan(α₁l₁)·tan(α₂l₂) = α₂/α₁."""
     angles = {wave.args[0] for wave in factor.atoms(sympy.sin, sympy.cos)}
     tangents, cosines = ({angle: sympy.Dummy() for angle in sorted(angles, key=str)} for _ in range(2))
     waves = {sympy.sin(angle): tangents[angle] * cosines[angle] for angle in angles}
@@ -26,7 +26,9 @@ def tangent_form(factor: Expr) -> tuple[Expr, Expr] | None:
 
 
 def by_waves(factor: Expr) -> Expr:
-    """With each product of sines and cosines once, behind its coefficient, and mostly plus signs."""
+    """Return the expression with each product of sines and cosines once, behind its coefficient,
+    and few minus signs.
+    """
     terms: dict[Expr, Expr] = {}
     for term in sympy.Add.make_args(factor):
         share, wave = term.as_independent(*WAVES, as_Add=False)
@@ -34,19 +36,19 @@ def by_waves(factor: Expr) -> Expr:
     waves = sorted(terms, key=lambda wave: (-wave.count(sympy.sin), str(wave)))
     shares = [tidy(terms[wave]) for wave in waves]
     is_negative = [share.could_extract_minus_sign() for share in shares]
-    sign = -1 if 2 * sum(is_negative) + is_negative[0] / 2 > len(shares) else 1  # in a tie, the sines decide
+    sign = -1 if 2 * sum(is_negative) + is_negative[0] / 2 > len(shares) else 1  # In a tie, the sines decide.
     return sympy.Add(*(_with_bare_bracket(sign * share, wave) for share, wave in zip(shares, waves, strict=True)))
 
 
 def _with_bare_bracket(share: Expr, wave: Expr) -> Expr:
-    """Return their product as −(a + b)·wave, where sympy would write (−a − b)·wave."""
+    """Return the product as −(a + b)·wave, where sympy would write (−a − b)·wave."""
     if share.is_Add and wave != 1 and all(term.could_extract_minus_sign() for term in share.args):
         return sympy.Mul(-1, -share, wave)
     return share * wave
 
 
 def leading_span(factor: Expr, system: Spans, unknown: Symbol) -> int | None:
-    """The first compressed span whose α·l stands in a wave of the factor, and grows with the load."""
+    """Return the first compressed span whose α·l stands in a sine or cosine of the factor, and grows with the load."""
     angles = {wave.args[0] for wave in factor.atoms(*WAVES)}
     for index, (span, solution) in enumerate(zip(system.spans, system.solutions, strict=True)):
         angle = solution.alpha * span.length if solution.alpha else S.Zero
@@ -56,7 +58,7 @@ def leading_span(factor: Expr, system: Spans, unknown: Symbol) -> int | None:
 
 
 def scale_of(factor: Expr, system: Spans, unknown: Symbol) -> int | None:
-    """A span whose α·l is the only thing left in the factor, so that its root is a plain number."""
+    """Return a span whose α·l is the only variable left in the factor, so that its root is a plain number."""
     if (index := leading_span(factor, system, unknown)) is None:
         return None
     alpha, marks, span = sympy.Dummy(positive=True), {}, system.spans[index]
@@ -75,5 +77,5 @@ def scale_of(factor: Expr, system: Spans, unknown: Symbol) -> int | None:
 
 
 def load_at(span: Span, alpha: Expr, unknown: Symbol) -> Expr:
-    """The unknown load at which a compressed span has this α. Its compression is linear in the load."""
+    """Return the load at which a compressed span has this α. Its compression is linear in the load."""
     return (alpha**2 * span.EI - span.compression.xreplace({unknown: S.Zero})) / tidy(span.compression.diff(unknown))

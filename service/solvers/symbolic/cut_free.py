@@ -19,9 +19,9 @@ from service.solvers.symbolic.work import NotByHand
 @dataclass(frozen=True)
 class Span:
     length: Expr
-    EI: Expr | None  # None for a rigid link
+    EI: Expr | None  # None for a rigid link.
     compression: Expr
-    sense: int  # of the compression at buckling: 1, 0, or −1 for tension
+    sense: int  # The sign of the compression at buckling: 1, 0, or −1 for tension.
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Station:
     holds_rotation: bool
     spring: Expr
     rotational_spring: Expr
-    hinge: Expr | None = None  # between spans: the spring across it, 0, or None for no hinge
+    hinge: Expr | None = None  # Between spans: the spring across the hinge, 0, or None for no hinge.
 
 
 @dataclass(frozen=True)
@@ -42,13 +42,13 @@ class Point:
     name: str
     x: Expr
     station: Station
-    load: Expr  # along the axis, toward x = 0
-    deflection: Expr | None  # 0 at a support, an unknown where a force or a lever needs it, and otherwise None
-    slope: Expr | None  # likewise
+    load: Expr  # The load along the axis, toward x = 0.
+    deflection: Expr | None  # 0 at a support, an unknown where a force or a lever needs it, and otherwise None.
+    slope: Expr | None  # 0 at a clamp, an unknown where a couple needs it, and otherwise None.
 
     @property
     def force(self) -> Expr:
-        """Across the axis: the support's reaction, or the spring's force."""
+        """Return the force across the axis: the support's reaction, or the spring's force."""
         return (
             Symbol(f"R_{self.name}") if self.station.holds_deflection else self.station.spring * (self.deflection or 0)
         )
@@ -63,10 +63,11 @@ class Point:
 class Balance:
     """An equation of statics: its terms sum to zero."""
 
-    about: int | None  # the point about which the moments on all beyond it are taken; None for the forces on the whole
+    # The point about which the moments on all beyond it are taken, or None for the forces on the whole.
+    about: int | None
     terms: tuple[Expr, ...]
-    reaction: Symbol | None  # the one that it gives
-    result: Expr  # that reaction, or else the sum of the terms, without the reactions that are known by then
+    reaction: Symbol | None  # The reaction that the equation gives.
+    result: Expr  # That reaction's value, or else the sum of the terms with the known reactions substituted.
 
 
 def points_of(spans: Sequence[Span], stations: Sequence[Station], names: Sequence[str]) -> list[Point]:
@@ -104,7 +105,7 @@ def moments_about(x: Expr, w: Expr, points: Sequence[Point]) -> tuple[Expr, ...]
 
 
 def reactions_of(points: Sequence[Point]) -> list[Symbol]:
-    """Return those that the moment at a cut can depend on. The first point's lie before every cut."""
+    """Return the reactions that the moment at a cut can depend on. The first point's lie before every cut."""
     held = (
         (point.force, point.station.holds_deflection, point.couple, point.station.holds_rotation)
         for point in points[1:]
@@ -117,7 +118,7 @@ def reactions_of(points: Sequence[Point]) -> list[Symbol]:
 
 
 def _equations(points: Sequence[Point]) -> Iterator[tuple[int | None, tuple[Expr, ...]]]:
-    """Yield those that have no reaction of the first point in them, beginning with the last hinge."""
+    """Yield the equations that have no reaction of the first point in them, beginning with the last hinge."""
     for index, point in reversed(list(enumerate(points))):
         if point.station.hinge == 0:
             yield index, moments_about(point.x, point.deflection, points[index + 1 :])

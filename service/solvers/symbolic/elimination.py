@@ -8,7 +8,7 @@ from sympy.polys.matrices import DomainMatrix
 
 from service.solvers.symbolic.work import NotByHand
 
-_LONGEST_TO_SOLVE = 5  # terms
+_LONGEST_TO_SOLVE = 5  # The limit on the terms of an equation that is solved for a constant.
 
 
 class Elimination:
@@ -17,7 +17,8 @@ class Elimination:
     def __init__(self, matrix: DomainMatrix, waves: Collection[Symbol]) -> None:
         self.field, self.rows, self.left = matrix.domain, matrix.to_list(), list(range(matrix.shape[1]))
         self.waving = [place for place, symbol in enumerate(self.field.field.symbols) if symbol in waves]
-        self.solved: dict[int, list[FracElement]] = {}  # for a constant, its share of each that is left
+        # For each solved constant, its share of each constant that is left.
+        self.solved: dict[int, list[FracElement]] = {}
         while pivot := self._simplest():
             self._solve(*pivot)
 
@@ -25,9 +26,10 @@ class Elimination:
         return any(powers[place] for powers in entry.numer for place in self.waving)
 
     def _simplest(self) -> tuple[int, int] | None:
-        """Return a row and a column. Of the last two unknowns, one goes only by an equation with no sine or cosine.
+        """Return the row and column of the simplest pivot.
 
-        The first unknown goes last, since a deflection or a rotation is the natural measure of a mode.
+        Of the last two unknowns, one is eliminated only by an equation with no sine or cosine. The first unknown goes
+        last, since a deflection or a rotation is the natural measure of a mode.
         """
         rows = [row for row in self.rows if len(self.left) > 2 or not any(map(self._has_waves, row))]
         shared = {column: sum(bool(row[column]) for row in self.rows) > 1 for column in self.left}
@@ -60,7 +62,7 @@ class Elimination:
         self.left.remove(column)
 
     def remaining(self) -> DomainMatrix:
-        """Each equation without its denominators, and without the symbols that all its terms share."""
+        """Return the remaining equations, without their denominators and the symbols that all their terms share."""
         rows, size = [[row[column] for column in self.left] for row in self.rows], len(self.left)
         _, whole = DomainMatrix(rows, (size, size), self.field).clear_denoms_rowwise(convert=True)
         reduced = []

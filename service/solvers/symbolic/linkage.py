@@ -30,13 +30,13 @@ from service.solvers.symbolic.work import NotByHand
 
 MOST_COORDINATES = 4
 
-Row = tuple[Expr, ...]  # a quantity's share of each coordinate
-_Form = dict[int, Expr]  # a linear form in the freedoms
+Row = tuple[Expr, ...]  # A quantity's share of each coordinate.
+_Form = dict[int, Expr]  # A linear form in the freedoms.
 
 
 @dataclass(frozen=True)
 class Joint:
-    """The triples are for x, y and the rotation."""
+    """A node with its restraints, springs and loads. Each triple is for x, y and the rotation."""
 
     held: tuple[bool, ...]
     springs: Row
@@ -46,49 +46,54 @@ class Joint:
 @dataclass(frozen=True)
 class Bar:
     ends: tuple[int, int]
-    chord: tuple[Expr, Expr]  # from its start to its end
+    chord: tuple[Expr, Expr]  # The vector from its start to its end.
     length: Expr
-    EI: Expr | None  # None where it does not give, as with EA
+    EI: Expr | None  # None where the bar does not bend. The same goes for EA and stretching.
     EA: Expr | None
-    hinges: tuple[Expr | None, ...]  # at each end: the spring against its joint, 0, or None for no hinge
+    hinges: tuple[Expr | None, ...]  # At each end: the spring against its node, 0, or None for no hinge.
     pin_ended: bool = False
     foundation: Expr = S.Zero
     line_load: Row = (S.Zero,) * 2
-    compression: Expr | None = None  # its mean, where that is known beforehand
+    compression: Expr | None = None  # Its mean compression, where that is known beforehand.
 
 
 @dataclass(frozen=True)
 class Spring:
-    kind: str  # of a joint "x", "y" or "rotation"; of a bar "start", "end", "stretch", "bending" or "foundation"
-    index: int  # of that joint or bar
+    kind: str  # At a node "x", "y" or "rotation". In a bar "start", "end", "stretch", "bending" or "foundation".
+    index: int  # The index of that node or bar.
     stiffness: Expr
     travel: Row
-    turns: bool  # its travel is an angle
+    turns: bool  # Whether its travel is an angle.
 
 
 @dataclass(frozen=True)
 class Body:
-    """Bars that turn alike."""
+    """Bars that rotate alike."""
 
     bars: tuple[int, ...]
-    moment: Expr  # Σ N·l, the couple of their compressions for each radian that they turn
+    moment: Expr  # Σ N·l, the couple of their compressions per radian of rotation.
     rotation: Row
 
 
 @dataclass(frozen=True)
 class Linkage:
-    """(stiffness − geometric)·q = stiffness·first_order in the coordinates q. The loads hold the unknown."""
+    """The equations (stiffness − geometric)·q = stiffness·first_order in the coordinates q.
 
-    coordinates: tuple[tuple[int, int], ...]  # each one's joint and direction; none where an angle stands for it
-    compression: Row  # of each bar
+    The unknown load is a symbol within them.
+    """
+
+    # The node and direction of each coordinate. Empty where an angle stands for it.
+    coordinates: tuple[tuple[int, int], ...]
+    compression: Row  # The compression of each bar.
     springs: tuple[Spring, ...]
     bodies: tuple[Body, ...]
     stiffness: tuple[Row, ...]
     geometric: tuple[Row, ...]
     first_order: Row
-    motion: tuple[Row, ...]  # of each freedom: three for each joint, then the two ends' rotations for each bar
-    factors: tuple[tuple[Expr, int], ...]  # of the determinant, each with its power
-    struts: tuple[tuple[int, Expr], ...]  # each one's bar and Euler load
+    # The motion of each freedom: three for each node, then the two ends' rotations for each bar.
+    motion: tuple[Row, ...]
+    factors: tuple[tuple[Expr, int], ...]  # The factors of the determinant, each with its power.
+    struts: tuple[tuple[int, Expr], ...]  # The bar and the Euler load of each strut.
 
     def leading_bar(self, values: Values) -> int:
         """Return the bar with the largest compression of those that turn through the first body's angle."""
@@ -104,7 +109,7 @@ def _combined(*terms: tuple[Expr | int, _Form]) -> _Form:
 
 
 class _Kinematics:
-    """The freedoms, and all that is linear in them."""
+    """The freedoms of a linkage, and the quantities that are linear in them."""
 
     def __init__(self, joints: Sequence[Joint], bars: Sequence[Bar]) -> None:
         self.joints, self.bars, self.size = joints, bars, 3 * len(joints) + 2 * len(bars)
@@ -120,7 +125,7 @@ class _Kinematics:
         return {3 * start: at_start * x, 3 * start + 1: at_start * y, 3 * end: x, 3 * end + 1: y}
 
     def stretch(self, index: int) -> _Form:
-        """Times the bar's length, which spares a root."""
+        """Return a bar's stretch times its length, which avoids a square root."""
         return self._between_ends(index, *self.bars[index].chord, at_start=-1)
 
     def rotation(self, index: int) -> _Form:
@@ -134,7 +139,7 @@ class _Kinematics:
         return self.end_rotation(index, end) | {3 * self.bars[index].ends[end] + 2: -S.One}
 
     def constraints(self) -> Iterator[tuple[int | None, _Form]]:
-        """Each with its bar, if it keeps that bar's length."""
+        """Yield each constraint, with its bar if it keeps that bar's length."""
         for index, joint in enumerate(self.joints):
             is_pin = joint.springs[2] == 0 and not self._attached(index)
             yield from (
@@ -150,7 +155,7 @@ class _Kinematics:
         return any(bar.ends[end] == joint and bar.hinges[end] != 0 for bar in self.bars for end in (0, 1))
 
     def springs(self) -> Iterator[tuple[Spring, _Form]]:
-        """With their travel still to be filled in."""
+        """Yield each spring with its travel as a linear form. The spring's own `travel` is filled in later."""
         for index, joint in enumerate(self.joints):
             for way, kind in enumerate(("x", "y", "rotation")):
                 yield Spring(kind, index, joint.springs[way], (), way == 2), {3 * index + way: S.One}
@@ -179,7 +184,7 @@ class _Kinematics:
         return _combined(*work)
 
     def by_preference(self) -> list[int]:
-        """The freedoms, with the best coordinates last: the translations, and of those the ones on springs."""
+        """Return the freedoms with the best coordinates last: the translations, and of those the ones on springs."""
 
         def rank(freedom: int) -> tuple[int, int]:
             joint, way = divmod(freedom, 3)
@@ -191,7 +196,7 @@ class _Kinematics:
 
 
 def _solved(matrix: DomainMatrix, right: DomainMatrix) -> DomainMatrix:
-    """One solution, where there are several."""
+    """Return one solution of the linear system, which may have several."""
     size, count = matrix.shape[1], right.shape[1]
     found = {pivot: row[size:] for pivot, row in row_reduced(matrix.hstack(right)).items()}
     if max(found, default=-1) >= size:
@@ -201,7 +206,7 @@ def _solved(matrix: DomainMatrix, right: DomainMatrix) -> DomainMatrix:
 
 
 def _free_motions(constraints: DomainMatrix, order: list[int]) -> tuple[list[int], DomainMatrix]:
-    """The freedoms that stay free, and each one's motion: (freedoms, free ones)."""
+    """Return the freedoms that stay free, and the motion (freedoms, free ones) that each causes."""
     every = list(range(constraints.shape[0]))
     bound = [order[pivot] for pivot in row_reduced(constraints.extract(every, order))]
     free = sorted(set(order) - set(bound))
@@ -216,9 +221,9 @@ def _diagonal(column: DomainMatrix) -> DomainMatrix:
     return DomainMatrix.diag(column.to_list_flat(), column.domain).to_sparse()
 
 
-@lru_cache(maxsize=64)  # the same system with other numbers has the same derivation
+@lru_cache(maxsize=64)  # The same system with other numbers has the same derivation.
 def derive_linkage(joints: tuple[Joint, ...], bars: tuple[Bar, ...], unknown: Symbol, by_angle: bool) -> Linkage:
-    """With `by_angle`, a single coordinate is the rotation of the first body."""
+    """Return a linkage's equations in symbols. With `by_angle`, a single coordinate is the first body's rotation."""
     system, every_bar = _Kinematics(joints, bars), range(len(bars))
     kept, forms = zip(*system.constraints(), strict=True)
     sprung = [(spring, form) for spring, form in system.springs() if spring.stiffness != 0]
@@ -300,7 +305,7 @@ def derive_linkage(joints: tuple[Joint, ...], bars: tuple[Bar, ...], unknown: Sy
 
 
 def _condensing(stiffness: DomainMatrix, active: list[int]) -> DomainMatrix:
-    """(free freedoms, active ones): the others, on which the loads do no work, settle where the energy is least."""
+    """Return (free freedoms, active ones): the static condensation of the freedoms on which the loads do no work."""
     rest = [column for column in range(stiffness.shape[0]) if column not in active]
     shapes = DomainMatrix.eye(len(active), stiffness.domain).to_sparse()
     if rest:
@@ -309,7 +314,7 @@ def _condensing(stiffness: DomainMatrix, active: list[int]) -> DomainMatrix:
 
 
 def _forward(row: Row) -> Row:
-    """A travel or a rotation counts in the direction in which it goes."""
+    """Return a travel or a rotation counted in the direction in which it goes."""
     backward = all(share == 0 or share.could_extract_minus_sign() for share in row)
     return tuple(-share for share in row) if backward else row
 
@@ -325,7 +330,7 @@ def _bodies(rotations: Sequence[Row], couples: Sequence[Expr]) -> tuple[Body, ..
 
 
 def _ratio(row: Row, other: Row) -> Expr | None:
-    """Of two rows that are multiples of each other."""
+    """Return the ratio of two rows that are multiples of each other, or None."""
     ratios = {
         tidy(mine / theirs) if theirs != 0 else None
         for mine, theirs in zip(row, other, strict=True)
@@ -337,8 +342,11 @@ def _ratio(row: Row, other: Row) -> Expr | None:
 def _as_drawn(
     springs: list[Spring], system: _Kinematics, rotations: Sequence[Row], motion: Sequence[Row]
 ) -> tuple[Spring, ...]:
-    """Return the springs that move. A bar that bends is one spring where its ends shift sideways, as the cantilever's
-    3·EI/l³, or where one end is turned, as the beam's 3·EI/l."""
+    """Return the springs that move, as a person would draw them.
+
+    A bar that bends is one spring where its ends shift sideways, like the cantilever's 3·EI/l³, or where one end is
+    rotated, like the beam's 3·EI/l.
+    """
     drawn: dict[object, Spring] = {}
     for spring in (spring for spring in springs if any(spring.travel)):
         key: object = len(drawn)

@@ -1,6 +1,6 @@
-"""A frame of one storey as a single column on springs: Timoshenko and Gere, Theory of Elastic Stability, 2.4.
+"""Reduces a frame of one storey to a single column on springs: Timoshenko and Gere, Elastic Stability, 2.4.
 
-That holds where the members keep their length, the beams have no axial force, and all other compressed columns are
+That is valid where the members keep their length, the beams have no axial force, and all other compressed columns are
 pin-ended, or are the first one's twin in a symmetric portal.
 """
 
@@ -20,11 +20,11 @@ _BEAMS = {"pinned": 3, "clamped": 4, "antisymmetric": 6, "symmetric": 2}
 
 @dataclass(frozen=True)
 class Restraint:
-    """What another member does to the column."""
+    """The spring by which another member restrains the column."""
 
-    kind: str  # of a beam, a key of _BEAMS or "rigid"; of another column, "leaning" or "cantilever"
+    kind: str  # For a beam, a key of _BEAMS or "rigid". For another column, "leaning" or "cantilever".
     bar: int
-    node: int  # the end of the column on which it acts
+    node: int  # The end of the column on which it acts.
     stiffness: Expr
 
     @property
@@ -35,11 +35,11 @@ class Restraint:
 @dataclass(frozen=True)
 class OneColumn:
     bar: int
-    ends: tuple[int, int]  # its foot and its head
+    ends: tuple[int, int]  # The column's foot and head.
     compression: Expr
     twin: int | None
     sways: bool
-    lateral_spring: Expr  # at its head, of all restraints and springs together
+    lateral_spring: Expr  # The stiffness at its head of all restraints and springs together.
     restraints: tuple[Restraint, ...]
 
 
@@ -49,7 +49,7 @@ class _Storey:
         if any(0 not in bar.chord or bar.foundation != 0 or any(bar.line_load) or any(bar.hinges) for bar in bars):
             raise NotByHand
         self.beams = [index for index, bar in enumerate(bars) if bar.chord[1] == 0]
-        self.columns = {  # each with its foot and its head
+        self.columns = {  # Each column with its foot and its head.
             index: bar.ends if value_of(bar.chord[1], values) > 0 else (bar.ends[1], bar.ends[0])
             for index, bar in enumerate(bars)
             if index not in self.beams
@@ -78,7 +78,7 @@ class _Storey:
         joint = self.joints[far]
         others = [bar for bar in range(len(self.bars)) if bar != beam and self.is_joined(bar, far)]
         if not (joint.held[1] or far in self.heads):
-            return None  # an overhang restrains nothing
+            return None  # An overhang restrains nothing.
         if not self.is_joined(beam, far) or not (others or joint.held[2] or joint.springs[2]):
             return "pinned"
         if joint.held[2]:
@@ -117,7 +117,7 @@ class _Storey:
 
 
 def as_one_column(joints: Sequence[Joint], bars: Sequence[Bar], values: Values) -> Iterator[OneColumn]:
-    """Yield the column for each way in which the frame can buckle. The caller must hold it against the solver."""
+    """Yield the column for each way in which the frame can buckle. The caller must check it against the solver."""
     storey = _Storey(joints, bars, values)
     bent = [
         index

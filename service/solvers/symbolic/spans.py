@@ -33,12 +33,12 @@ WAVES = sympy.sin, sympy.cos, sympy.sinh, sympy.cosh
 class Solution:
     """The general solution in one span."""
 
-    name: str  # of its deflection, such as w_1
-    x: Symbol  # its own coordinate
-    is_reversed: bool  # that runs from the span's far end
+    name: str  # The name of its deflection, such as w_1.
+    x: Symbol  # The span's own coordinate.
+    is_reversed: bool  # Whether that coordinate runs from the span's far end.
     alpha: Symbol | None
     constants: tuple[Symbol, Symbol]
-    moments: tuple[Expr, ...]  # about a cut, of all that acts beyond it
+    moments: tuple[Expr, ...]  # The moments about a cut of all that acts beyond it.
     particular: Expr
     deflection: Expr
 
@@ -54,18 +54,18 @@ class Term:
     factor: Expr
     is_slope: bool
     span: int
-    at: Expr  # in the span's own coordinate
+    at: Expr  # The position in the span's own coordinate.
 
 
 @dataclass(frozen=True)
 class Condition:
-    """The sum of its terms equals a value."""
+    """A boundary or transition condition: the sum of its terms equals a value."""
 
     point: int
     reason: str
     terms: tuple[Term, ...]
     value: Expr
-    in_constants: Expr  # the sum less the value
+    in_constants: Expr  # The sum minus the value, in terms of the constants.
 
 
 @dataclass(frozen=True)
@@ -74,12 +74,12 @@ class Spans:
     points: tuple[Point, ...]
     balances: tuple[Balance, ...]
     solutions: tuple[Solution, ...]
-    alphas: tuple[tuple[Symbol, Expr], ...]  # each with its square
+    alphas: tuple[tuple[Symbol, Expr], ...]  # Each α with the formula for its square.
     conditions: tuple[Condition, ...]
-    eliminated: tuple[tuple[Symbol, Expr], ...]  # each unknown in those that remain
+    eliminated: tuple[tuple[Symbol, Expr], ...]  # Each eliminated unknown, in terms of those that remain.
     remaining: tuple[Symbol, ...]
     matrix: tuple[tuple[Expr, ...], ...]
-    factors: tuple[Expr, ...]  # of its determinant, without those that cannot vanish
+    factors: tuple[Expr, ...]  # The factors of the determinant, without those that cannot vanish.
 
     @property
     def elastic(self) -> list[tuple[Span, Solution]]:
@@ -124,7 +124,7 @@ def _solution(
 
 
 def _times(share: Expr, unknown: Symbol) -> Expr:
-    """Return their product with the share as one fraction, and a minus sign that all its terms have in front."""
+    """Return the product with the share as one fraction, and any minus sign that all its terms have in front."""
     if share.has(*WAVES):
         return share * unknown
     terms = sympy.Add.make_args(sympy.fraction(tidy(share))[0])
@@ -148,7 +148,10 @@ class _Conditions:
         return Term(-factor if is_slope and is_reversed else factor, is_slope, span, at)
 
     def _of(self, is_slope: bool, value: Expr | None, reasons: Sequence[str]) -> Iterator[tuple[str, list[Term], Expr]]:
-        """`reasons` are those for a value of zero, for an unknown, and for no jump between two spans."""
+        """Yield the conditions on a deflection or slope.
+
+        `reasons` are those for zero, for an unknown, and for no jump.
+        """
         if value is not None:
             yield from ((reasons[value != 0], [self._term(span, is_slope)], value) for span in self.sides)
         elif len(self.sides) == 2:
@@ -182,7 +185,7 @@ class _Conditions:
 
 
 def _shortest(polynomial: PolyElement, waves: dict[Expr, Symbol]) -> PolyElement:
-    """By sin² + cos² = 1 and cosh² − sinh² = 1, wherever that leaves fewer terms."""
+    """Shorten a polynomial by sin² + cos² = 1 and cosh² − sinh² = 1, wherever that leaves fewer terms."""
     generator = dict(zip(polynomial.ring.symbols, polynomial.ring.gens, strict=True))
     for wave, symbol in waves.items():
         if wave.func in (sympy.sin, sympy.sinh):
@@ -196,7 +199,7 @@ def _shortest(polynomial: PolyElement, waves: dict[Expr, Symbol]) -> PolyElement
     return polynomial
 
 
-@lru_cache(maxsize=64)  # the same system with other numbers has the same derivation
+@lru_cache(maxsize=64)  # The same system with other numbers has the same derivation.
 def derive_spans(
     spans: tuple[Span, ...], stations: tuple[Station, ...], unknown: Symbol, names: tuple[str, ...]
 ) -> Spans:
@@ -223,7 +226,7 @@ def derive_spans(
     elimination, back = Elimination(matrices(table)[0], waves.values()), {mark: wave for wave, mark in waves.items()}
     matrix = elimination.remaining()
     factors = list(dict.fromkeys(each.as_expr() for each in factors_of(_shortest(determinant(matrix), waves))))
-    # Where a span's compression vanishes, its waves are no solution, and so give a root that is none.
+    # Where a span's compression vanishes, its sine and cosine are no solution, and so give a false root.
     forces = {tidy(span.compression).as_independent(unknown, as_Add=False)[1] for span in spans}
     factors = [each for each in factors if not (each.is_positive or {each, -each} & forces)]
     return Spans(

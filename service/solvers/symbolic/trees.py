@@ -6,7 +6,7 @@ from sympy import Expr, S
 
 from service.solvers.symbolic.linkage import Bar, Joint, Linkage
 
-Piece = tuple[str, int]  # "node" or "bar", and its index
+Piece = tuple[str, int]  # "node" or "bar", and its index.
 Vector = tuple[Expr, Expr]
 
 
@@ -31,7 +31,8 @@ class Trees:
             if (bar.EI is None or bar.pin_ended) and index not in (*deforming, *self.links)
         ]
         self.places: dict[int, Vector] = {}
-        self.branches: dict[int, list[tuple[int, int]]] = {}  # of each node: a bar away from the root, and its near end
+        # For each node, the bars that lead away from the root, each with its near end.
+        self.branches: dict[int, list[tuple[int, int]]] = {}
         self.roots: list[int] = []
         nodes = sorted({node for index in self.members for node in bars[index].ends})
         for node in sorted(nodes, key=lambda node: -sum(joints[node].held)):

@@ -1,4 +1,4 @@
-"""Ending a derivation: by the problem's own size, or by the request's time budget."""
+"""Ends a derivation that is too large, or that exceeds the request's time budget."""
 
 import sys
 from collections.abc import Iterator
@@ -17,14 +17,14 @@ class NotByHand(Exception):
 
 
 class _Interrupt(BaseException):
-    """No Exception, or sympy might catch it."""
+    """Interrupts sympy. It is not an Exception, which sympy might catch."""
 
 
 @contextmanager
 def interruptible() -> Iterator[None]:
-    """sympy cannot be told to stop, so the request's time budget is asked every so many of its calls.
+    """Check the request's time budget every so many function calls, since sympy cannot be told to stop.
 
-    Their number depends on what sympy has cached, so it must never decide whether a problem is derived.
+    The number of calls depends on what sympy has cached, so it must never decide whether a problem is derived.
     """
     calls, due = 0, _CALLS_BETWEEN_CHECKS
 
@@ -45,7 +45,7 @@ def interruptible() -> Iterator[None]:
 
     before = sys.gettrace()
     if budget.is_watched():
-        sys.settrace(count)  # it returns nothing, so it sees calls alone, and no lines or returns
+        sys.settrace(count)  # It returns nothing, so it sees calls alone, and no lines or returns.
     try:
         yield
     except _Interrupt as interrupt:
@@ -57,5 +57,5 @@ def interruptible() -> Iterator[None]:
 
 
 def _is_importing(frame: FrameType) -> bool:
-    """A check may make the request wait, which it must not do while it holds a module's lock."""
+    """Return whether an import is under way. A check may make the request wait, which it must not do with that lock."""
     return any("importlib" in each.f_code.co_filename for each, _ in walk_stack(frame))

@@ -1,4 +1,4 @@
-"""A frame cut into elements.
+"""A frame cut into elements, with what linear and large-displacement elements share.
 
 Lengths and moments are divided by the frame's scales on the way in, and multiplied by them on the way out.
 """
@@ -55,17 +55,17 @@ class Chain:
         self.freedoms = end_freedoms(self.ends)
         stiffness = frame.EA[member]
         self.axial_flexibility = self.unit_force / np.where(stiffness == 0, self.unit_force, stiffness)
-        # 0 switches a coordinate off, so that all blocks have one size. It then gets a 1 on the diagonal.
+        # A 0 switches a coordinate off, so that all blocks have one size. It then gets a 1 on the diagonal.
         self.active = np.ones((self.count, basis.size))
         self.active[self.rigid, basis.curvatures] = 0
 
     @cached_property
     def pairs(self) -> Array:
-        """(elements, coordinates, coordinates): 1 where both are active."""
+        """Return (elements, coordinates, coordinates): 1 where both coordinates are active."""
         return self.active[:, :, None] * self.active[:, None, :]
 
     def bending_blocks(self, arc: Array | None = None) -> Array:
-        """(elements, block, block) with ∫ EI κ² ds. On a bowed element, `arc` is ds/dx at the Gauss points."""
+        """Return (elements, block, block): the stiffness from ∫ EI κ² ds. `arc` is ds/dx on a bowed element."""
         shapes, blocks = self.basis, np.zeros((self.count, self.block, self.block))
         on_shapes = diagonals(blocks)[:, self.forces :]
         if self.frame.tapered or arc is not None:
@@ -73,7 +73,7 @@ class Chain:
             weights = weights if arc is None else weights / arc
             stiffness = (shapes.curvature.T * weights[:, None, :]) @ shapes.curvature
             blocks[:, self.forces :, self.forces :] = stiffness * self.pairs
-        else:  # the curvatures are orthonormal
+        else:  # The curvature shapes are orthonormal.
             on_shapes[:, shapes.curvatures] = self.bending_stiffness(shapes.t[:1]) / self.length[:, None]
         on_shapes[self.active == 0] = 1
         return blocks
@@ -85,30 +85,30 @@ class Chain:
 
     @cached_property
     def bow_slope(self) -> Array:
-        """(elements, Gauss points): of a half sine wave to the member's left."""
+        """Return (elements, Gauss points): the slope of the bow imperfection, a half sine wave to the member's left."""
         frame = self.frame
         height = (np.pi * frame.bow / frame.member_length[frame.pieces.of])[self.mesh.member, None]
         return height * np.cos(np.pi * self.on_members(self.basis.t))
 
     def on_members(self, t: Array) -> Array:
-        """Where the points `t` of each element lie on the member as it was given."""
+        """Return where the points `t` of each element lie on the whole member as it was given, as fractions."""
         return along(self.frame.pieces.span[self.mesh.member], self.fractions(t))
 
     def fractions(self, t: Array) -> Array:
-        """Where the points `t` of each element lie on its member."""
+        """Return where the points `t` of each element lie on its member, as fractions."""
         return along(self.mesh.span, t)
 
     def bending_stiffness(self, t: Array) -> Array:
-        """EI at the points `t` of each element; 1 for a rigid one, whose curvatures are switched off."""
+        """Return EI at the points `t` of each element. A rigid one gets 1, since its curvatures are switched off."""
         stiffness = self.frame.bending_stiffness(self.mesh.member, self.fractions(t))
         return np.where(self.rigid[:, None], 1.0, stiffness / (self.unit_moment * self.unit_length))
 
     def joint_flexibility(self) -> Array:
-        """1 at a hinge, whose moment is switched off."""
+        """Return the flexibility of each end's joint. A hinge gets 1, since its moment is switched off."""
         return 1 / np.where(self.joints == 0, 1.0, self.joints)
 
     def layout_of(self, coupling: Array, exact: Array, redundant: Array) -> Layout:
-        """Its unknowns are in each node's own axes. All else here is global."""
+        """Return the layout of the unknowns. They are in each node's own axes, while all else here is global."""
         free = self.free.ravel()
         if len(free) + self.count * self.block > MAX_UNKNOWNS:
             raise TooFine(MAX_UNKNOWNS)
@@ -121,11 +121,14 @@ class Chain:
         )
 
     def on_free_nodes(self, forces: Array) -> Array:
-        """Global forces (nodes, 3), as the node part of a load vector."""
+        """Convert global forces (nodes, 3) to the node part of a load vector."""
         return (self.frame.in_node_axes(forces) * self.free).ravel()
 
     def imposed(self, loads: Loads) -> Array:
-        """The load vector of settlements and of curvature from heat. A held freedom's equation is 1·u = its load."""
+        """Return the load vector of settlements and thermal curvature.
+
+        A restrained freedom's equation is 1·u = load.
+        """
         moved, local = np.zeros(self.free.shape), np.zeros((self.count, self.block))
         moved[: len(loads.settlement)] = loads.settlement / self.motion_units
         local[:, : self.forces] = -np.einsum("efj,ej->ef", self._with_held, moved.ravel()[self.freedoms])
@@ -139,7 +142,7 @@ class Chain:
         return np.bincount(self.freedoms.ravel(), at_ends.ravel(), self.free.size).reshape(-1, 3)
 
     def line_loads(self, loads: Loads) -> tuple[Array, Array]:
-        """(elements,): the mean load and its rise, times the length. They are complex: along, plus i times across."""
+        """Return each element's mean line load and its rise, times its length, as along + i·across (elements,)."""
         of_mean, of_offset, of_rise = self._line_load_factors
         mean, rise = (
             each.take(self.mesh.member, axis=0).view(complex)[:, 0] for each in (loads.distributed, loads.rise)
@@ -153,11 +156,11 @@ class Chain:
         return size, (self.mesh.span.mean(axis=1) - 0.5) * size, self.share * size
 
     def force_offsets(self, loads: Loads) -> Array:
-        """(elements, Gauss points), complex likewise: what the line loads add to each element's mean force."""
+        """Return (elements, Gauss points): what line loads add to each element's mean force, as along + i·across."""
         return force_offsets(*self.line_loads(loads), self.basis.t)
 
     def applied(self, loads: Loads) -> Array:
-        """Node loads, with each element's line load shared between its ends by the law of the lever."""
+        """Return the node loads, with each element's line load shared between its ends by the lever rule."""
         nodal = np.zeros(self.free.shape)
         if loads.has_line_loads:
             shares = force_offsets(*self.line_loads(loads), np.array([0, 1])) * [1, -1]
@@ -169,7 +172,7 @@ class Chain:
         return nodal
 
     def end_coupling(self) -> Array:
-        """(elements, forces, 6): the work of each force on the freedoms of the two end nodes."""
+        """Return (elements, forces, 6): the work of each force on the degrees of freedom of the two end nodes."""
         coupling = np.zeros((self.count, self.forces, 6))
         coupling[:, AXIAL, :2], coupling[:, AXIAL, 3:5] = -self.direction, self.direction
         coupling[:, SHEAR, :2], coupling[:, SHEAR, 3:5] = -self.normal, self.normal

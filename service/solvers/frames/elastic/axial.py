@@ -10,7 +10,7 @@ from service.solvers.numerics.arrays import Array
 
 
 def along(values: Array, t: Array) -> Array:
-    """Interpolate such values, or any others, to the fractions `t` (k,) or (rows, k)."""
+    """Interpolate values that are stored like axial forces to the fractions `t`, of shape (k,) or (rows, k)."""
     if t.ndim == 1 and values.shape[1] == 2:
         return values @ np.array([1 - t, t])
     between: Array = values[:, :1] * (1 - t) + values[:, -1:] * t
@@ -22,7 +22,7 @@ def _rise(values: Array) -> Array:
 
 
 def least(forces: Array) -> Array:
-    """(members,): the most compressive, between the given values too."""
+    """Return (members,): each member's most compressive force, also between the stored values."""
     if forces.shape[1] == 2:
         return np.minimum(forces[:, 0], forces[:, 1])
     at_points = forces.min(axis=1)

@@ -19,9 +19,10 @@ _EXTRA_GAUSS_POINTS = 8
 
 @dataclass(frozen=True)
 class Basis:
-    """Columns are an element's coordinates: offset (on a foundation), chord rotation, curvatures, shear strains.
+    """The shape functions of an element, evaluated at its Gauss points.
 
-    Rows are Gauss points. Slopes are rotations; deflections are fractions of the element's length.
+    Rows are Gauss points. Columns are the element's coordinates: offset (on a foundation), chord rotation, curvatures
+    and shear strains. Slopes are rotations, and deflections are fractions of the element's length.
     """
 
     t: Array  # (points,)
@@ -33,11 +34,11 @@ class Basis:
     curvature: Array  # (points, coordinates), like the next two
     slope: Array
     deflection: Array
-    end_rotations: Array  # (2, coordinates): of the cross-sections at t = 0 and t = 1
+    end_rotations: Array  # (2, coordinates): the rotations of the cross-sections at t = 0 and t = 1
     geometric: Array  # (2, coordinates, coordinates): ∫ (1 − t) slopeᵀ slope and ∫ t slopeᵀ slope
-    parabolic: Array  # the same for the three parabolas that are 1 at t = 0, ½ and 1
+    parabolic: Array  # Like `geometric`, with the three parabolas that are 1 at t = 0, ½ and 1 as weights.
     bedding: Array  # (coordinates, coordinates): ∫ deflectionᵀ deflection
-    rising_bedding: Array  # the same with the weight t − ½
+    rising_bedding: Array  # Like `bedding`, with the weight t − ½.
     integrate: Array  # (points, points): values → their integrals from 0
     to_series: Array  # (points, points): values → Chebyshev coefficients
 
@@ -52,7 +53,7 @@ def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
     t, weights = (xi + 1) / 2, weights / 2
     orthonormal = np.diag(np.sqrt(2 * np.arange(terms) + 1.0))
     rotations = legendre.legint(orthonormal, lbnd=-1, scl=0.5)
-    rotations[0] = 0  # no mean slope: that is the chord's
+    rotations[0] = 0  # The chord carries the mean slope.
     values = legendre.legval(xi, orthonormal).T
 
     chord = int(foundation)
@@ -100,5 +101,5 @@ def basis(terms: int, shear: bool = False, foundation: bool = False) -> Basis:
 
 
 def without_noise(matrix: Array) -> Array:
-    """Orthogonality makes most entries zero; quadrature only nearly so, which would fill a sparse factor."""
+    """Set tiny entries to zero. Quadrature leaves them where orthogonality gives zero, and they would fill a factor."""
     return np.where(np.abs(matrix) < NOISE, 0.0, matrix)

@@ -20,9 +20,9 @@ from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import TINY
 
-AT_SHEAR_LIMIT = 1e-7  # a factor this close to the limit is one of the modes that crowd there
+AT_SHEAR_LIMIT = 1e-7  # A factor this close to the shear limit is one of the modes that crowd there.
 
-_SHEAR_ROUNDS = 5  # a mode below the shear limit has shown by then
+_SHEAR_ROUNDS = 5  # A mode below the shear limit shows within this many refinements.
 _NEAR_SHEAR_LIMIT = 0.9
 
 
@@ -31,7 +31,7 @@ class Buckling:
     elements: Elements
     factors: Array  # (modes,), ascending
     vectors: Array  # (unknowns, modes)
-    error: float  # relative, of the worst factor
+    error: float  # The relative error of the worst factor.
 
     @property
     def critical(self) -> float | None:
@@ -67,7 +67,10 @@ def buckle(elements: Elements, constant: Array, scaled: Array, count: int, up_to
 
 
 class _Modes:
-    """Judges the modes of one mesh after another. A factor on `scaled` is `reference` times one on the given forces."""
+    """Finds the modes on one mesh after another, and judges whether the mesh is fine enough.
+
+    A factor on the given forces is `reference` times one on `scaled`.
+    """
 
     def __init__(
         self, frame: Frame, constant: Array, scaled: Array, count: int, reference: float, up_to: float | None
@@ -100,7 +103,7 @@ class _Modes:
             better = fitted(frame, mesh, constant + reach * scaled)
             return Finer(better if better is not mesh else mesh.improved(errors.max(axis=1), MODE_TRUNCATION))
         # A member that is still straight shows no error, though a mode of its own may be too stiff to be among these.
-        # Where modes are lacking, the same holds for the restraint that members in tension give at any load.
+        # Where modes are lacking, the same is true of the restraint that members in tension give at any load.
         horizon = reach if complete else ANY_LOAD * max(reach, 1.0)
         if complete and len(modes.values) < self.count:
             horizon = max(reach, self.up_to)
@@ -112,7 +115,7 @@ class _Modes:
 
 
 def critical_factor(elements: Elements, scaled: Array, constant: Array | None = None) -> float | None:
-    """The factor at which the frame fails: by its first mode, or in shear where no mode comes before that."""
+    """Return the load factor at which the frame fails: by its first mode, or in shear if that comes first."""
     try:
         return buckle(elements, np.zeros_like(scaled) if constant is None else constant, scaled, 1, math.inf).critical
     except ShearLimit as limit:
@@ -120,20 +123,20 @@ def critical_factor(elements: Elements, scaled: Array, constant: Array | None = 
 
 
 def factor_if_unstable(elements: Elements, forces: Array) -> float | None:
-    """The factor on these axial forces that buckles the frame, if that is at most 1."""
+    """Return the factor on these axial forces that buckles the frame if it is at most 1, and else None."""
     factor = None if withstands(elements, forces) else critical_factor(elements, forces)
     return None if stability(factor) == "stable" else factor
 
 
 def critical_compression(elements: Elements, forces: Array) -> Array:
-    """Each whole member's largest compression when all these axial forces, raised together, buckle the frame."""
+    """Return each whole member's largest compression when these axial forces, raised together, buckle the frame."""
     factor = critical_factor(elements, forces)
     compression: Array = np.maximum(-elements.frame.force_range(forces)[:, 0], 0)
     return np.full(len(compression), np.inf) if factor is None else factor * compression
 
 
 def truncation(pencil: BucklingPencil, factors: Array, vectors: Array) -> Array:
-    """(elements, modes): how much each factor rises when its mode is cut to a degree lower by two."""
+    """Return (elements, modes): how much each factor rises when its mode is cut to a degree lower by two."""
     elements = pencil.elements
     bending = elements.truncation(diagonals(pencil.energy), vectors)
     return bending + factors * elements.truncation(diagonals(pencil.softening), vectors)
@@ -144,14 +147,14 @@ def _compressed(elements: Elements, scaled: Array) -> Array:
 
 
 def _toward_shear_limit(elements: Elements, forces: Array) -> Mesh:
-    """Waves grow short only where the compression is near GA. Elsewhere the elements need only fit the forces."""
+    """Return a mesh refined where the compression nears GA, since only there do the waves grow short."""
     near = -_NEAR_SHEAR_LIMIT * elements.frame.GA
     chosen = least(elements.of_elements(forces)) * elements.unit_force < near[elements.mesh.member]
     return fitted(elements.frame, elements.mesh.bisected(chosen), np.maximum(forces, near[:, None]))
 
 
 def _enough_for(elements: Elements, scaled: Array, count: int) -> Mesh:
-    """An element follows about two half-waves."""
+    """Return a mesh that can represent `count` modes. An element follows about two half waves."""
     mesh = elements.mesh
     bending = (least(scaled) < 0) & ~elements.frame.rigid
     while count > 1 and 0 < 2 * bending[mesh.member].sum() < count:
@@ -160,7 +163,7 @@ def _enough_for(elements: Elements, scaled: Array, count: int) -> Mesh:
 
 
 def _shear_limit(shear_stiffness: Array, constant: Array, scaled: Array) -> float:
-    """The factor at which a compression reaches GA. Engesser's modes crowd below it, and none lies beyond."""
+    """Return the factor at which a compression reaches GA. Engesser's modes crowd below it, and none lies beyond."""
     reserve = shear_stiffness[:, None] + constant
     if scaled.shape[1] == 2:
         return float((reserve[scaled < 0] / -scaled[scaled < 0]).min())

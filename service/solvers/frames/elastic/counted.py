@@ -8,11 +8,11 @@ from service.solvers.numerics.arrays import Array
 
 @dataclass
 class Counted:
-    """Compressions that have been shown to leave a frame at most some number of modes. So do any lower ones."""
+    """Compressions under which a frame is known to have at most a certain number of modes, as under any lower ones."""
 
     compression: Array | None = None  # (members,)
-    EI: Array | None = None  # (members, 2): with which that was shown
-    may_grow: bool = True  # false once a generous trial has failed
+    EI: Array | None = None  # (members, 2): the stiffnesses with which that was shown
+    may_grow: bool = True  # False once a trial with generous compressions has failed.
 
     def limits(self, frame: Frame) -> Array | float:
         """Return the compressions for the frame's present EI. They fall as the most weakened member's stiffness has."""

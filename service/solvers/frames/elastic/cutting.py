@@ -1,4 +1,4 @@
-"""Cuts a frame's members into pieces, so that every load and every joint is at the end of one."""
+"""Cuts a frame's members into pieces, so that every load and every node is at the end of one."""
 
 from dataclasses import replace
 

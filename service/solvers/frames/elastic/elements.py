@@ -20,14 +20,14 @@ from service.solvers.numerics.saddle import Saddle
 
 
 class Elements(Chain):
-    """Linear elements. Axial forces are as axial.py has them, in newtons, tension positive."""
+    """Linear elements. Axial forces are arrays (members, 2 or 3) in newtons, tension positive; see axial.py."""
 
-    # These two outlast one set of loads, and make the next cheaper.
-    nearby: Saddle | None = None  # the latest stressed system that was factored
-    for_factors: "Elements | None" = None  # the finer elements that the latest buckling factor needed
+    # These two are kept from one set of loads to the next, which they make cheaper.
+    nearby: Saddle | None = None  # The latest stressed system that was factored.
+    for_factors: "Elements | None" = None  # The finer elements that the latest buckling factor needed.
 
     def __init__(self, constraints: Constraints, mesh: Mesh, counted: defaultdict[int, Counted] | None = None) -> None:
-        """`counted` is what other meshes of the frame have shown, by the number of modes."""
+        """Build the elements of a mesh. `counted` holds the mode counts from other meshes, by number of modes."""
         frame, member = constraints.frame, mesh.member
         self.counted = defaultdict(Counted) if counted is None else counted
         bedded, sheared = frame.foundation[member] > 0, np.isfinite(frame.GA[member])
@@ -37,7 +37,7 @@ class Elements(Chain):
         self.shear_stiffness = frame.GA[member] / self.unit_force
         self.active[~sheared, shapes.shears] = 0
         self.active[~bedded, : shapes.chord] = 0
-        # 0 switches a force off: at a hinge, in a member that is free to shorten, or with no foundation.
+        # A 0 switches a force off: at a hinge, in a member that is free to shorten, or with no foundation.
         self.carried = np.ones((self.count, self.forces))
         self.carried[:, AXIAL], self.carried[:, MOMENTS] = ~self.sliding, self.joints > 0
         self.carried[~bedded, BEDDING:] = 0
@@ -71,7 +71,9 @@ class Elements(Chain):
 
     @cached_property
     def energy(self) -> Array:
-        """(elements, block, block) of twice the strain energy: flexibilities for forces, stiffnesses for shapes."""
+        """Return (elements, block, block): twice the strain energy, with flexibilities for forces and stiffnesses for
+        shapes.
+        """
         shapes, forces, blocks = self.basis, self.forces, self.bending_blocks()
         diagonal = diagonals(blocks)
         diagonal[:, AXIAL] = self.length * self.axial_flexibility
@@ -92,14 +94,14 @@ class Elements(Chain):
 
     @property
     def energy_diagonal(self) -> Array | None:
-        """The whole energy matrix as one column, where it is diagonal: with no taper and no foundation."""
+        """Return the energy matrix's diagonal as one column, or None if a taper or a foundation makes it full."""
         if self.frame.tapered or self.basis.chord:
             return None
         return np.concatenate([self.layout.springs, diagonals(self.energy).ravel()])[:, None]
 
     @cached_property
     def blocks(self) -> Array:
-        """(elements, block, block) in mixed form: −flexibilities, stiffnesses and the compatibility between them."""
+        """Return (elements, block, block) in mixed form: −flexibilities, stiffnesses and their compatibility."""
         forces, blocks = self.forces, self.energy.copy()
         diagonals(blocks)[:, :forces] *= -1
         self.join_ends(blocks)
@@ -120,7 +122,7 @@ class Elements(Chain):
         return self.mesh.of_elements(axial_forces) / self.unit_force
 
     def geometric(self, axial_forces: Array) -> Array:
-        """(elements, block, block): the geometric stiffness K_g, from ∫ N w′² dx."""
+        """Return (elements, block, block): the geometric stiffness K_g, from ∫ N w′² dx."""
         weights = self.of_elements(axial_forces) * self.length[:, None]
         size = self.basis.size
         blocks = np.zeros((self.count, self.block, self.block))
@@ -146,7 +148,7 @@ class Elements(Chain):
         if np.count_nonzero(self.sliding):
             held = loads.kept_force[member] * self.sliding / self.unit_force
             applied -= self.to_nodes(self.coupling[:, AXIAL] * held[:, None])
-            # The force of a sliding element is switched off by a diagonal entry, through which it gets its held value.
+            # A sliding element's force is switched off by a diagonal entry, through which it also gets its kept value.
             local[self.sliding, AXIAL] = (-held * self.energy[:, AXIAL, AXIAL])[self.sliding]
         nodes[:] = self.on_free_nodes(applied)
         if loads.has_line_loads:
@@ -158,11 +160,11 @@ class Elements(Chain):
 
     @cached_property
     def initial_slope(self) -> Array:
-        """Of the imperfect frame, at the Gauss points: the lean, and a half sine wave to the member's left."""
+        """Return the slope of the sway and bow imperfections at the Gauss points."""
         return self.bow_slope - self.frame.sway * self.direction[:, 1:] ** 2
 
     def slope_loads(self, axial_forces: Array, slope: Array) -> Array:
-        """The load vector of axial forces that act on a given slope."""
+        """Return the load vector of axial forces that act on a given slope."""
         shapes = self.basis
         vector = np.zeros(self.layout.size)
         force = along(self.of_elements(axial_forces) * self.length[:, None], shapes.t)

@@ -1,4 +1,6 @@
-"""Equilibrium in which the axial forces act on the imperfections, or on the deflection too, and so on themselves."""
+"""Iterates to the equilibrium in which the axial forces act on the imperfections, and in second order on the
+deflection.
+"""
 
 import math
 from contextlib import suppress
@@ -18,21 +20,25 @@ from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import IllConditioned
 
-SETTLED_FORCES = 1e-12  # the iteration of the axial forces ends well below the promised error
+SETTLED_FORCES = 1e-12  # The iteration of the axial forces ends well below the promised error.
 
-SLOW_CORRECTIONS = 0.15  # a correction that is this share of the last one shows a factored system that is too unlike
+# A correction above this share of the last one shows that the factored system is too different.
+SLOW_CORRECTIONS = 0.15
 
 _ITERATIONS = 60
 
 
 def converged(start: Elements, loads: Loads, forces: Array, deflected: bool, near: State | None = None) -> State:
-    """Iterate from these axial forces, on a mesh that is fine enough. Start at the displacements of `near`."""
+    """Return the equilibrium on a mesh that is fine enough, iterating from these axial forces.
+
+    `deflected` selects second order. The iteration starts at the displacements of `near`.
+    """
 
     def fit(mesh: Mesh) -> Mesh:
         return fitted(start.frame, mesh, forces) if deflected else mesh
 
     def solve(elements: Elements) -> State | Finer[Mesh]:
-        nonlocal forces  # each mesh starts from those of the last
+        nonlocal forces  # Each mesh starts from the forces of the last.
         state = settled_on(elements, loads, forces, deflected, near)
         forces = state.axial_forces
         return state.or_finer() if (mesh := fit(elements.mesh)) is elements.mesh else Finer(mesh)
@@ -89,6 +95,6 @@ def _by_corrections(
             if not may_factor:
                 return None
             system = None
-        previous = change if step else math.inf  # the first correction says nothing of the rate
+        previous = change if step else math.inf  # The first correction says nothing about the rate.
         forces = np.bincount(member, local[:, AXIAL] * elements.share)[:, None] * elements.unit_force + offsets
     return None

@@ -1,4 +1,7 @@
-"""What geometry alone decides: mechanisms, and forces that rigid members leave open."""
+"""What geometry alone decides: whether a frame is a mechanism, and which forces rigid members leave indeterminate.
+
+Both are null spaces of the compatibility matrix, which contains no stiffness; see docs/method.md.
+"""
 
 from dataclasses import replace
 
@@ -16,14 +19,15 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.nullspace import NullSpace
 from service.solvers.numerics.refusal import IllConditioned
 
-MOST_SHORTFALL = 200  # a rigid member this much shorter still leaves under seven digits to open moments in it
+# A rigid member that falls short of a tiny one by this factor leaves its indeterminate moments under seven digits.
+MOST_SHORTFALL = 200
 # These two judge a random vector with entries of order 1, projected on a null space.
-ANY_MOTION = 1e-4  # the largest entry: a true null vector leaves far more, a nearly singular direction far less
-NODE_MOVES = 1e-7  # of the largest motion: a node to name in the refusal
-RIGID_BESIDE_INEXTENSIBLE = 1e6  # the root of the ratio of their stiffnesses, where both share a self-stress
+ANY_MOTION = 1e-4  # On the largest entry. A true null vector leaves far more, and a nearly singular direction far less.
+NODE_MOVES = 1e-7  # A node that moves by this share of the largest motion is named in the refusal.
+RIGID_BESIDE_INEXTENSIBLE = 1e6  # The square root of the ratio of their stiffnesses, where both share a self-stress.
 
-_NEVER_ENTANGLED = 600  # members
-_MOST_BAND_WORK = 100_000_000  # a square grid of 5,000 members needs 13 million
+_NEVER_ENTANGLED = 600  # A frame with no more members than this is always quick to factorise.
+_MOST_BAND_WORK = 100_000_000  # A square grid of 5,000 members needs 13 million.
 
 
 def end_freedoms(ends: Array) -> Array:
@@ -31,7 +35,7 @@ def end_freedoms(ends: Array) -> Array:
 
 
 def _deformations(frame: Frame) -> Array:
-    """Each member's stretch and end rotations × length, from end translations and rotations × extent."""
+    """Return each member's stretch and end rotations × length, in terms of end translations and rotations × extent."""
     rows = np.zeros((len(frame.ends), 3, 6))
     rows[:, 0, :2], rows[:, 0, 3:5] = -frame.direction, frame.direction
     rows[:, 1:, :2], rows[:, 1:, 3:5] = frame.normal[:, None], -frame.normal[:, None]
@@ -40,7 +44,7 @@ def _deformations(frame: Frame) -> Array:
 
 
 def _bodies(frame: Frame, solid: Array) -> Array:
-    """For each node, the first node of the body that the `solid` members join it to."""
+    """Return, for each node, the first node of the rigid body that the `solid` members join it to."""
     parent = list(range(len(frame.xy)))
 
     def root(node: int) -> int:
@@ -81,7 +85,10 @@ def refuse_mechanism(frame: Frame) -> None:
 
 
 def refuse_entanglement(frame: Frame) -> None:
-    """A factorisation cannot be interrupted, so its work is bounded beforehand, by the envelope of a band ordering."""
+    """Refuse a frame so densely connected that factorising it would overrun the time budget.
+
+    A factorisation cannot be interrupted, so its work is bounded beforehand by the envelope of a band ordering.
+    """
     if len(frame.ends) <= _NEVER_ENTANGLED:
         return
     links = sparse.csr_array((np.ones(len(frame.ends)), frame.ends.T), (len(frame.xy),) * 2)
@@ -99,7 +106,7 @@ def refuse_moments_on_pins(frame: Frame, *load_cases: Loads) -> None:
 
 
 def _strain_rows(frame: Frame, solid: Array, held: Array) -> tuple[Array, Array]:
-    """Whatever resists motion between bodies: supports, springs, hinged members and foundations."""
+    """Return the constraints on motion between bodies: supports, springs, hinged members and foundations."""
     node, way = held.nonzero()
     own_axes = frame.in_node_axes(np.tile(np.eye(3), (len(node), 1, 1)), node[:, None])[np.arange(len(node)), :, way]
     freedoms, values = [end_freedoms(np.column_stack([node, node]))], [np.tile(own_axes / 2, 2)]
@@ -132,14 +139,17 @@ class Constraints:
 
     @cached_property
     def _tiny(self) -> tuple[Array, Array]:
-        """Rigid members so short that their two end rotations look like one constraint, and by what factor."""
+        """Return the rigid members so short that their end rotations look like one constraint, and by what factor."""
         shortfall = TINY_MEMBER * self.frame.extent / self.frame.length
         tiny = np.flatnonzero((shortfall > 1) & self.exact[:, 1:].all(axis=1))
         return tiny, shortfall[tiny]
 
     @cached_property
     def _rows(self) -> Array:
-        """The deformations. A tiny member has the magnified difference of its end rotations in place of the first."""
+        """Return the deformations.
+
+        A tiny member has the magnified difference of its end rotations in place of the first.
+        """
         rows, (tiny, shortfall) = _deformations(self.frame), self._tiny
         rows[tiny, 1] = (rows[tiny, 1] - rows[tiny, 2]) * shortfall[:, None]
         return rows
@@ -151,7 +161,7 @@ class Constraints:
 
     @cached_property
     def redundant(self) -> Array:
-        """The constraints that take part in a state of self-stress."""
+        """Mark the constraints that take part in a state of self-stress."""
         redundant = np.zeros_like(self.exact)
         if self.exact.any():
             redundant[self.exact] = np.abs(self._all.left(noise(self._all.height))) > self._present
@@ -159,19 +169,19 @@ class Constraints:
         return redundant
 
     def self_balanced(self, forces: Array) -> Array:
-        """The part of these forces (members, 3) in the constraints that is in equilibrium with no load."""
+        """Return the part of these constraint forces (members, 3) that is in equilibrium with no load."""
         part = np.zeros(self.exact.shape)
         part[self.exact] = self._all.left(forces[self.exact])
         return part
 
     @property
     def open_members(self) -> Array:
-        """The whole members in which statics leaves forces open."""
+        """Return the whole members whose forces are statically indeterminate, although they cannot deform."""
         return self.frame.pieces.among(self.redundant.nonzero()[0])
 
     @property
     def nearly_straight_members(self) -> Array:
-        """The whole members that cannot stretch, and form a very flat arch."""
+        """Return the whole members that cannot stretch and form a very flat arch."""
         frame, exact = self.frame, np.flatnonzero(self.exact[:, 0])
 
         def gained(straight: Array, tension: Array) -> Array:
@@ -185,7 +195,7 @@ class Constraints:
 
     @cached_property
     def cannot_turn(self) -> Array:
-        """Rigid members whose direction is restrained. Only heat or a settlement can turn them."""
+        """Mark the rigid members whose direction is restrained. Only heat or a settlement can rotate them."""
         frame = self.frame
         if not frame.rigid.any():
             return frame.rigid
@@ -197,7 +207,7 @@ class Constraints:
         return frame.rigid & (np.abs(across) < self._present * np.maximum(frame.length / frame.extent, TINY_MEMBER))
 
     def refuse_locked_strain(self, loads: Loads) -> None:
-        """Heat or a settlement that these members cannot follow would take an infinite force."""
+        """Refuse heat or a settlement that rigid members cannot follow, since it would take an infinite force."""
         frame = self.frame
         if not (self.redundant.any() and (loads.strain[self.redundant[:, 0]].any() or loads.settlement.any())):
             return
@@ -210,7 +220,9 @@ class Constraints:
 
     @cached_property
     def _weighted(self) -> tuple[Array, Array, NullSpace]:
-        """Combinations of redundant forces whose squares add up to the energy, for equal and very large stiffness."""
+        """Return combinations of redundant forces whose squares add up to the energy, for equal,
+        very large stiffness.
+        """
         frame = self.frame
         involved = self.redundant.copy()
         involved[:, 1:] = self.exact[:, 1:] & involved[:, 1:].any(axis=1, keepdims=True)
@@ -220,7 +232,8 @@ class Constraints:
         mix[both & (kind == 1)] = 0, 1, -1
         mix[both & (kind == 2)] = 0, np.sqrt(3), np.sqrt(3)
         length = frame.length[member]
-        mix[:, 1:] *= (frame.length.sum() / length)[:, None] / 100  # a radius of gyration that splitting keeps
+        # This radius of gyration stays the same when a member is split.
+        mix[:, 1:] *= (frame.length.sum() / length)[:, None] / 100
         mix /= np.sqrt(length / length.max())[:, None]
         mix[frame.rigid[member]] *= RIGID_BESIDE_INEXTENSIBLE
         size = np.abs(mix).max(axis=1)
@@ -228,7 +241,7 @@ class Constraints:
         return member, mix, self._space(member, np.einsum("rk,rkj->rj", mix, _deformations(frame)[member]))
 
     def self_stress(self, forces: Array) -> Array:
-        """What to take from the members' forces to reach their limit for equal, very large stiffness."""
+        """Return what to subtract from the members' forces to reach their limit for equal, very large stiffness."""
         tiny, shortfall = self._tiny
         if (shortfall[self.redundant[tiny, 1]] > MOST_SHORTFALL).any():
             raise IllConditioned

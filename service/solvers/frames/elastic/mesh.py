@@ -1,4 +1,4 @@
-"""Where members are cut into elements. Users never see this."""
+"""The mesh that cuts members into elements. It is chosen and refined automatically, and users never see it."""
 
 from dataclasses import dataclass
 
@@ -9,8 +9,8 @@ from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import TooFine, Unresolved
 
-MINOR_ERROR = 1e-4  # of the worst element's: such an element need not be halved
-LEAST_SHEAR_RESERVE = 1e-5  # 1 − N/GA is taken as at least this, or the waves would have no length
+MINOR_ERROR = 1e-4  # An element with less than this share of the worst element's error need not be halved.
+LEAST_SHEAR_RESERVE = 1e-5  # 1 − N/GA is taken as at least this, or the waves would have no length.
 
 FEW_TERMS, MANY_TERMS = 10, 14
 # With MANY_TERMS, a wave of this angle leaves 1e-13 of its energy in the two highest terms.
@@ -23,7 +23,7 @@ MAX_UNKNOWNS = 260_000
 class Mesh:
     member: Array  # (elements,), ascending
     span: Array  # (elements, 2): each element's start and end, as fractions of its member
-    terms: int  # of each Legendre series
+    terms: int  # The number of terms in each Legendre series.
 
     @classmethod
     def whole_members(cls, frame: Frame, terms: int | None = None) -> "Mesh":
@@ -36,7 +36,7 @@ class Mesh:
         return self.cut(chosen, self.span[chosen].mean(axis=1))
 
     def cut(self, chosen: Array, at: Array) -> "Mesh":
-        """The chosen elements in two, at these fractions of their members."""
+        """Return the mesh with the chosen elements cut in two, at these fractions of their members."""
         if (np.diff(self.span[chosen]) <= _SHORTEST).any():
             raise Unresolved
         copies = 1 + chosen
@@ -48,20 +48,22 @@ class Mesh:
         return Mesh(np.repeat(self.member, copies), span, self.terms)
 
     def improved(self, errors: Array, tolerance: float) -> "Mesh":
-        """More terms where that is still possible, else shorter elements where the errors are."""
+        """Return a finer mesh: with more terms if that is still possible, else with shorter elements where the errors
+        are.
+        """
         if self.terms < MANY_TERMS and len(self.member) * (2 * MANY_TERMS + 7) <= MAX_UNKNOWNS:
             return Mesh(self.member, self.span, MANY_TERMS)
         return self.bisected(errors > max(tolerance / len(errors), MINOR_ERROR * errors.max()))
 
     def of_elements(self, axial_forces: Array) -> Array:
-        """Those of the members, for their elements."""
+        """Convert the members' axial forces to those of their elements."""
         if len(self.member) == len(axial_forces):
             return axial_forces
         t = self.span if axial_forces.shape[1] == 2 else along(self.span, np.array([0, 0.5, 1]))
         return along(axial_forces[self.member], t)
 
     def locate(self, member: Array, t: Array) -> tuple[Array, Array]:
-        """The element and its coordinate −1 ≤ ξ ≤ 1 at fractions of members."""
+        """Return the element, and its coordinate −1 ≤ ξ ≤ 1, at fractions `t` of members."""
         element = np.searchsorted(2 * self.member + self.span[:, 0], 2 * member + t, side="right") - 1
         start, end = self.span[element, 0], self.span[element, 1]
         return element, np.minimum(np.maximum(2 * (t - start) / (end - start) - 1, -1.0), 1.0)
@@ -77,7 +79,7 @@ def fitted(frame: Frame, mesh: Mesh, *axial_forces: Array) -> Mesh:
 
 
 def _whole_members_fit(frame: Frame, axial_forces: tuple[Array, ...]) -> bool:
-    """A bound for uniform members, which spares most frames the test element by element."""
+    """Return whether one element suffices for each uniform member. This bound spares most frames the full test."""
     return all(
         forces.shape[1] == 2
         and largest(forces.T * (frame.length**2 / (_LARGEST_ANGLE**2 * frame.EI[:, 0]) + 1 / frame.GA)) <= 1

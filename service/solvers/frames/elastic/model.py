@@ -1,4 +1,4 @@
-"""A plane frame, as arrays."""
+"""The model of a plane frame, as arrays."""
 
 import math
 from copy import copy
@@ -12,47 +12,49 @@ from service.solvers.frames.model.topology import Topology, extent_of, skew_of
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 
-RIGHT_ANGLE = 1e-14  # rad: what the conversion from degrees leaves
-HARMLESS_SKEW = 1e-13  # rad: the null spaces allow a hundred times this anyway
+RIGHT_ANGLE = 1e-14  # In radians. It allows for the rounding of a conversion from degrees.
+HARMLESS_SKEW = 1e-13  # In radians. The null spaces allow a hundred times this anyway.
 
 
 @dataclass(frozen=True)
 class Frame:
-    """In SI units. An infinite stiffness is an exact constraint."""
+    """A plane frame in SI units. An infinite stiffness is an exact constraint."""
 
     xy: Array  # (nodes, 2)
     restrained: Array  # (nodes, 3): x, y and rotation, in the node's own axes
     springs: Array  # (nodes, 3)
     ends: Array  # (members, 2): the start and the end node
-    length: Array  # (members,), as are the others with no shape given
+    length: Array  # (members,), like the other arrays whose shape is not given
     direction: Array  # (members, 2): unit vectors from start to end
     EI: Array  # (members, 2): at the start and at the end
     taper_exponent: Array
-    EA: Array  # 0 leaves a member free to change its length
+    EA: Array  # 0 leaves a member free to change its length.
     GA: Array
-    foundation: Array  # its mean along each member
+    foundation: Array  # The mean foundation modulus along each member.
     joints: Array  # (members, 2): the rotational stiffness between each end and its node; 0 is a hinge
     bow: Array
     sway: float = 0.0
     # (nodes,): each node's own x axis, as a complex number. None where all are the global one.
     support_axes: Array | None = None
-    cut: MemberPieces | None = None  # where its members are pieces of those that were given
-    tension_only: Array | None = None  # which members are ties: straight, hinged and never cut. None for none.
-    force_points: int = 2  # of each member's axial force; see axial.py
-    foundation_rise: Array | None = None  # by how much it grows from start to end; only a column's buckling has one
+    cut: MemberPieces | None = None  # Set where its members are pieces of those that were given.
+    # Marks the ties, which are straight, hinged and never cut. None if there are none.
+    tension_only: Array | None = None
+    force_points: int = 2  # The number of values that describe a member's axial force; see axial.py.
+    # The growth of the foundation modulus from start to end. Only a column's buckling has one.
+    foundation_rise: Array | None = None
 
     @cached_property
     def rigid(self) -> Array:
-        """The members that do not bend. Those with a finite EA are the bars of a truss."""
+        """Mark the members that do not bend. Those with a finite EA are the bars of a truss."""
         return np.isinf(self.EI[:, 0])
 
     @cached_property
     def ties(self) -> Array:
-        """The indices of those that are not yet free to shorten."""
+        """Return the indices of the ties that have not been made slack."""
         return np.zeros(0, int) if self.tension_only is None else np.flatnonzero(self.tension_only & (self.EA > 0))
 
     def freed(self, members: Array) -> "Frame":
-        """With these free to change their length."""
+        """Return the frame with these members free to change their length."""
         EA = self.EA.copy()
         EA[members] = 0
         return replace(self, EA=EA)
@@ -74,7 +76,7 @@ class Frame:
         return Topology(self.xy[: self.pieces.given_nodes], self.member_ends)
 
     def force_range(self, forces: Array) -> Array:
-        """(whole members, 2): the least and the greatest of these axial forces."""
+        """Return (whole members, 2): the least and the greatest of these axial forces."""
         return np.array([self.pieces.least(axial.least(forces)), self.pieces.greatest(axial.greatest(forces))]).T
 
     @cached_property
@@ -83,7 +85,7 @@ class Frame:
 
     @cached_property
     def normal(self) -> Array:
-        """(members, 2): unit vectors to the left."""
+        """Return (members, 2): unit vectors to the left of each member."""
         return self.direction[:, ::-1] * np.array([-1.0, 1.0])
 
     @cached_property
@@ -92,21 +94,21 @@ class Frame:
 
     @cached_property
     def skew(self) -> float:
-        """As `skew_of` has it. Along the axes, equal coordinates are rounded alike, and it is 0."""
+        """Return the angle by which rounded coordinates may turn a member. It is 0 if all members follow the axes."""
         return skew_of(self.xy, self.length) if self.direction.all(axis=1).any() else 0.0
 
     @cached_property
     def pins(self) -> Array:
-        """Nodes at which every member is hinged and nothing holds the rotation: they have none."""
+        """Mark the nodes that have no rotation, because every member is hinged there and nothing restrains it."""
         turning = self.restrained[:, 2] | (self.springs[:, 2] > 0)
         turning[self.ends[self.joints > 0]] = True
         return ~turning
 
     @cached_property
     def pin_ended(self) -> Array:
-        """The pieces of members that are joined at their ends only, and turn freely there.
+        """Mark the pieces of members that are joined at their ends only, and rotate freely there.
 
-        An end does so if it is hinged, or alone at a node whose rotation nothing holds.
+        An end does so if it is hinged, or alone at a node whose rotation is not restrained.
         """
         joined = np.bincount(self.ends[self.joints > 0], minlength=len(self.xy))
         alone = (joined == 1) & ~self.restrained[:, 2] & (self.springs[:, 2] == 0)
@@ -117,7 +119,7 @@ class Frame:
 
     @cached_property
     def supported(self) -> Array:
-        """The nodes that have a restraint or a spring."""
+        """Return the nodes that have a restraint or a spring."""
         return np.flatnonzero(self.restrained.any(axis=1) | self.springs.any(axis=1))
 
     @cached_property
@@ -128,7 +130,7 @@ class Frame:
 
     @cached_property
     def scales(self) -> tuple[float, float]:
-        """A typical length and moment. Equations are written in them, so that units do not matter."""
+        """Return a typical length and moment. The equations are written in them, so that units do not matter."""
         # A piece counts by its share of the member, or two loads that nearly coincide would set the scale.
         share = self.pieces.span[:, 1] - self.pieces.span[:, 0]
         length = _geometric_mean(self.length, share)
@@ -142,7 +144,7 @@ class Frame:
         return length, _geometric_mean(stiffness, np.ones(len(stiffness))) if len(stiffness) else 1.0
 
     def bending_stiffness(self, member: Array, t: Array) -> Array:
-        """EI at the fractions `t` (one row for each entry of `member`) of the members' lengths."""
+        """Return EI at the fractions `t` of the members' lengths. `t` has one row for each entry of `member`."""
         start, end = self.EI[member, :1], self.EI[member, 1:]
         if not self.tapered:
             return start.repeat(t.shape[1], axis=1)
@@ -153,12 +155,18 @@ class Frame:
         return stiffer * (at_start * (1 - t) + at_end * t) ** exponent
 
     def foundation_at(self, member: Array, t: Array) -> Array:
-        """The foundation's stiffness at the fractions `t` (one row for each entry of `member`) of their lengths."""
+        """Return the foundation modulus at the fractions `t` of the lengths.
+
+        `t` has one row for each entry of `member`.
+        """
         rise = 0.0 if self.foundation_rise is None else self.foundation_rise[member, None]
         return self.foundation[member, None] + rise * (t - 0.5)
 
     def in_node_axes(self, triples: Array, nodes: Array | None = None) -> Array:
-        """Global forces or motions (..., 3) of these nodes, or of all in order. Further rows are of inner nodes."""
+        """Convert global forces or motions (..., 3) to the own axes of these nodes, or of all nodes in order.
+
+        Rows beyond the frame's nodes belong to the mesh's inner nodes, and stay as they are.
+        """
         return self._turned(triples, nodes, -1)
 
     def in_global_axes(self, triples: Array) -> Array:
@@ -175,13 +183,15 @@ class Frame:
         return turned
 
     def on_node_axes(self, rows: Array, ends: Array) -> Array:
-        """Coefficients (k, ..., 6) of the global freedoms of the nodes `ends` (k, 2), for those nodes' own axes."""
+        """Convert coefficients (k, ..., 6) of the global freedoms of the nodes `ends` (k, 2) to
+        those nodes' own axes.
+        """
         if self.support_axes is None:
             return rows
         return self.in_node_axes(rows.reshape(len(ends), -1, 2, 3), ends[:, None, :]).reshape(rows.shape)
 
     def rotations(self, motion: Array) -> Array:
-        """Of the nodes' motion (nodes, 3); NaN at a pin."""
+        """Return each node's rotation from a motion of shape (nodes, 3). A node with only hinged members gets NaN."""
         return np.where(self.pins, np.nan, motion[:, 2])
 
     def altered(self, sway: float, bow: Array, EI: Array) -> "Frame":
@@ -199,19 +209,19 @@ class Frame:
 
 
 def unit_vectors(angles: Array) -> Array:
-    """As complex numbers. A right angle gives an exact axis, so that a roller turned by it holds nothing more."""
+    """Return unit vectors as complex numbers. A right angle gives an exact axis, so a turned roller stays a roller."""
     vectors = np.exp(1j * angles)
     return np.where(np.abs(vectors.real * vectors.imag) < RIGHT_ANGLE, vectors.round(), vectors)
 
 
 def geometry(topology: Topology) -> tuple[Array, Array]:
-    """Each member's length and direction."""
+    """Return each member's length and direction."""
     length, direction, skew = topology.length, topology.direction, skew_of(topology.points, topology.length)
     return length, _aligned(topology.chords, direction, 4 * skew) if skew > HARMLESS_SKEW else direction
 
 
 def _aligned(chord: Array, direction: Array, angle: float) -> Array:
-    """Members that are parallel within `angle` get one direction, or a straight line would act as a flat arch."""
+    """Give members that are parallel within `angle` one direction, or a straight line would act as a flat arch."""
     side = np.where(chord[:, 1] < 0, -1.0, 1.0)[:, None]
     angles = np.arctan2(*(side * chord).T[::-1])
     order = np.argsort(angles)

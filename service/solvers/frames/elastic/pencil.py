@@ -1,4 +1,4 @@
-"""The buckling problem of one mesh, in the form that the eigen search takes."""
+"""The buckling eigenproblem of one mesh, in the form that the eigenvalue search takes."""
 
 from service.solvers.frames.elastic.elements import Elements
 from service.solvers.numerics.arrays import Array
@@ -6,7 +6,7 @@ from service.solvers.numerics.eigen.blocks import BlockPencil
 
 
 class BucklingPencil(BlockPencil):
-    """(K + K_g(constant)) x = λ G x with G = −K_g(scaled), for these axial forces."""
+    """The eigenproblem (K + K_g(constant)) x = λ G x with G = −K_g(scaled), for these axial forces."""
 
     def __init__(self, elements: Elements, constant: Array, scaled: Array) -> None:
         # In a mode, the force in a rigid member that cannot turn does no work. Rounding would make a mode of it.

@@ -10,7 +10,7 @@ from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 
-_SAMPLES_AT_ONCE = 20_000  # each takes a row of coefficients
+_SAMPLES_AT_ONCE = 20_000  # This limits memory, as each sample takes a row of coefficients.
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,9 @@ class Shape:
 
     @cached_property
     def _parts(self) -> tuple[Array, Array, Array]:
-        """Dimensionless: the mesh's nodes (nodes, 3), and the elements' forces and coordinates (elements, few)."""
+        """Return the dimensionless node motions (nodes, 3), and the elements' forces and
+        coordinates (elements, few).
+        """
         elements = self.elements
         nodes, local = elements.layout.split(self.vector)
         motion = elements.frame.in_global_axes(nodes.reshape(-1, 3))
@@ -30,12 +32,12 @@ class Shape:
 
     @property
     def nodes(self) -> Array:
-        """(nodes, 3): ux, uy and the rotation."""
+        """Return (nodes, 3): ux, uy and the rotation."""
         return self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units
 
     @property
     def stretch(self) -> Array:
-        """By how much the ends of each member move apart."""
+        """Return by how much the ends of each member move apart."""
         frame = self.elements.frame
         start, end = self.nodes[frame.ends.T, :2]
         return ((end - start) * frame.direction).sum(axis=1)
@@ -50,7 +52,7 @@ class Shape:
 
     @cached_property
     def across(self) -> Array:
-        """The deflection at the Gauss points."""
+        """Return the deflection across each element, at its Gauss points."""
         elements = self.elements
         first = elements.basis.chord + 1
         from_chord = self._parts[2][:, first:] @ elements.basis.deflection[:, first:].T * elements.length[:, None]
@@ -62,7 +64,7 @@ class Shape:
 
     @cached_property
     def translations(self) -> Array:
-        """(2, elements, Gauss points): ux and uy."""
+        """Return (2, elements, Gauss points): ux and uy."""
         elements = self.elements
         return elements.direction.T[:, :, None] * self.lengthwise + elements.normal.T[:, :, None] * self.across
 
@@ -81,7 +83,7 @@ class Shape:
         return samples
 
     def stations(self, values: Array, count: int) -> Array:
-        """The same at `count` evenly spaced stations on every member, or piece of one."""
+        """Interpolate values at the Gauss points to `count` evenly spaced stations on every piece of a member."""
         members, t = len(self.elements.frame.ends), np.linspace(0, 1, count)
         coefficients = self.as_series(values)
         whole = self.elements.share == 1
@@ -94,12 +96,12 @@ class Shape:
         return result
 
     def member_stations(self, values: Array, count: int) -> Array:
-        """And on every whole member."""
+        """Interpolate values at the Gauss points to `count` evenly spaced stations on every whole member."""
         cut = self.elements.frame.cut
         return self.sample(values, *cut.stations(count)) if cut else self.stations(values, count)
 
     def station_translations(self, count: int) -> Array:
-        """(2, whole members, count): ux and uy, which at a member's ends are its nodes' to the last digit."""
+        """Return (2, whole members, count): ux and uy. At a member's ends they equal its nodes' to the last digit."""
         both = self.member_stations(self.translations, count)
         both[:, :, [0, -1]] = self.nodes[self.elements.frame.member_ends, :2].transpose(2, 0, 1)
         return both

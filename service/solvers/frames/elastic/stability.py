@@ -1,4 +1,7 @@
-"""Whether a frame is stable under given axial forces, by a count of its negative directions and no eigenvalue."""
+"""Decides whether a frame is stable under given axial forces, without finding an eigenvalue.
+
+By Sylvester's law of inertia, the negative pivots of the stiffness count the buckling factors below 1.
+"""
 
 import numpy as np
 
@@ -9,8 +12,9 @@ from service.solvers.frames.tolerances import CLEARLY_STABLE
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.refusal import IllConditioned
 
-# A generous trial has so many times the compressions: with no mode, and with some. It also adds a share of the largest
-# one to every member, but no more than that share of the member's own Euler load.
+# A generous trial multiplies the compressions by the first factor to show that there is no mode, and by the second to
+# show that there are few. It also adds a share of the largest compression to every member, but no more than that share
+# of the member's own Euler load.
 _GENEROUS_FACTORS, _GENEROUS_SHARE = (1.4, 1.03), 0.02
 
 
@@ -47,7 +51,7 @@ def _counts_at_most(modes: int, elements: Elements, forces: Array) -> bool:
     def has_more(each: Elements) -> bool:
         try:
             return not 0 <= each.stressed(forces).negative_directions() <= modes
-        except IllConditioned:  # it may have, which the eigenvalues will tell
+        except IllConditioned:  # It may have more, which the eigenvalues will tell.
             return True
 
     # A mesh that is too coarse is too stiff, so its modes are true ones. Fitting it to far larger forces could not end.

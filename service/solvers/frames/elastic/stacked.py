@@ -45,7 +45,7 @@ def buckle_stacked(
 
 
 def _side_by_side(frames: Sequence[Frame]) -> Frame:
-    """Return one frame of all, with no member between them."""
+    """Return one frame that contains all of these, with no member between them."""
     names = [each.name for each in fields(Frame) if isinstance(getattr(frames[0], each.name), np.ndarray)]
     arrays = {name: np.concatenate([getattr(frame, name) for frame in frames]) for name in names}
     arrays["ends"] += len(frames[0].xy) * np.arange(len(frames)).repeat(len(frames[0].ends))[:, None]

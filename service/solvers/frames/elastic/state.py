@@ -1,4 +1,4 @@
-"""An equilibrium, and the forces along members that follow from it."""
+"""An equilibrium of a plane frame, and the member forces and reactions that follow from it."""
 
 from dataclasses import dataclass
 
@@ -16,19 +16,21 @@ from service.solvers.numerics.refinement import Finer
 from service.solvers.numerics.saddle import Saddle
 from service.solvers.numerics.tolerances import EPSILON
 
-STATE_TRUNCATION = 1e-13  # of the energy, in the two highest terms: displacements err by less than its root
-ROUNDED_FORCE = 32  # times the rounding of one number: what a solve leaves of an axial force of zero
+# The share of the energy allowed in the two highest terms. Displacements err by less than its square root.
+STATE_TRUNCATION = 1e-13
+# A solve leaves up to this many times the rounding of one number in an axial force that should be zero.
+ROUNDED_FORCE = 32
 
 
 @dataclass(frozen=True)
 class State(Shape):
-    """An equilibrium, in newtons too. Moments are positive where they stretch a member's right-hand side."""
+    """An equilibrium in SI units. Moments are positive where they stretch a member's right-hand side."""
 
     loads: Loads
-    correction: Array  # the last one that the vector got
-    acting: Array | None = None  # the axial forces whose effect on bending is in the equilibrium
-    deflected: bool = False  # whether they act on the deflection, or on the imperfections alone
-    corrector: Saddle | None = None  # the factored system that solved it, where that was near to its own
+    correction: Array  # The last correction of the solve, which measures its error.
+    acting: Array | None = None  # The axial forces whose effect on bending is included in the equilibrium.
+    deflected: bool = False  # Whether those forces act on the deflection too, or on the imperfections alone.
+    corrector: Saddle | None = None  # The factored system that solved it, where that was a nearby one and not its own.
 
     @property
     def lengthwise(self) -> Array:
@@ -44,7 +46,9 @@ class State(Shape):
 
     @cached_property
     def _member_forces(self) -> tuple[Array, Array]:
-        """Each element's forces, with any open self-stress settled, and each member's mean axial force."""
+        """Return each element's forces, with any indeterminate self-stress settled, and each
+        member's mean axial force.
+        """
         elements, forces = self.elements, self._parts[1].copy()
         member, frame = elements.mesh.member, elements.frame
         if elements.constraints.redundant.any():
@@ -69,7 +73,7 @@ class State(Shape):
 
     @cached_property
     def imposed_bending(self) -> float:
-        """The largest settlement or curvature from heat, in the frame's own scale."""
+        """Return the largest settlement or thermal curvature, in the frame's own scale."""
         loads, elements = self.loads, self.elements
         if not loads.imposes_bending:
             return 0.0
@@ -77,14 +81,14 @@ class State(Shape):
 
     @cached_property
     def force_scale(self) -> float:
-        """The forces' size. What is imposed may cause none, and its rounding is then all there is."""
+        """Return the size of the forces. Imposed deformations count too, as their rounding may be the only force."""
         elements, forces = self.elements, self._member_forces[0]
         moments = largest(forces[:, MOMENTS]) * elements.unit_length / elements.frame.extent
         return max(largest(forces[:, :START_MOMENT]), moments, self.imposed_bending) * elements.unit_force
 
     @cached_property
     def axial_noise(self) -> float:
-        """An axial force up to this size may be rounding: of the solve, or of the directions of members."""
+        """Return the largest axial force that may be a rounding error, of the solve or of the members' directions."""
         elements, frame = self.elements, self.elements.frame
         solve = largest(elements.layout.split(self.correction)[1][:, AXIAL][~elements.layout.redundant[:, AXIAL]])
         restraint = largest(self.loads.strain * np.where(np.isinf(frame.EA), 0.0, frame.EA))
@@ -93,7 +97,7 @@ class State(Shape):
 
     @cached_property
     def axial_forces(self) -> Array:
-        """As axial.py has them."""
+        """Return (members, 2 or 3): the axial forces at start, (middle) and end, with rounding errors set to zero."""
         frame = self.elements.frame
         forces = self._member_forces[1][:, None] + self.loads.axial_offsets(frame)
         if len(frame.ties):
@@ -112,31 +116,31 @@ class State(Shape):
 
     @property
     def slack_members(self) -> Array:
-        """The whole members that take tension only, and have none."""
+        """Return the whole members that are tension-only and have no force."""
         frame = self.elements.frame
         ties = np.flatnonzero([] if frame.tension_only is None else frame.tension_only)
         return frame.pieces.among(ties[self.axial_forces[ties, 0] <= 0])
 
     @cached_property
     def force_range(self) -> Array:
-        """(whole members, 2): the least and the greatest axial force."""
+        """Return (whole members, 2): the least and the greatest axial force."""
         return self.elements.frame.force_range(self.axial_forces)
 
     @property
     def largest_axial_forces(self) -> Array:
-        """Each whole member's of largest magnitude, with its sign. Of two that are equal, the one at its start."""
+        """Return each whole member's axial force of largest magnitude, with its sign. In a tie, the start wins."""
         (least, greatest), frame = self.force_range.T, self.elements.frame
         at_start = self.axial_forces[frame.pieces.first, 0]
         return np.where(np.where(greatest == -least, at_start > 0, greatest > -least), greatest, least)
 
     @property
     def compression(self) -> Array:
-        """Each whole member's largest; 0 where it has none."""
+        """Return each whole member's largest compression, or 0 where it has none."""
         return np.maximum(-self.force_range[:, 0], 0)
 
     @cached_property
     def shear(self) -> Array:
-        """dM/ds at the Gauss points, from the equilibrium of the piece of element before each."""
+        """Return dM/ds at the Gauss points, from the equilibrium of the part of the element before each."""
         elements, forces, shapes = self.elements, self._member_forces[0], self.elements.basis
         length, shear = elements.length[:, None], -forces[:, SHEAR, None].repeat(len(shapes.t), axis=1)
         if self.loads.has_line_loads:
@@ -158,14 +162,14 @@ class State(Shape):
 
     @cached_property
     def end_moments(self) -> Array:
-        """(members, 2): at the start and at the end; exactly zero at a hinge."""
+        """Return (members, 2): the moments at the start and at the end. They are exactly zero at a hinge."""
         elements, forces, span = self.elements, self._member_forces[0], self.elements.mesh.span
         moments = np.column_stack([-forces[span[:, 0] == 0, START_MOMENT], forces[span[:, 1] == 1, END_MOMENT]])
         return np.where(elements.frame.joints > 0, moments * elements.unit_moment, 0.0)
 
     @cached_property
     def reactions(self) -> Array:
-        """(nodes, 3): what supports and springs exert on the frame."""
+        """Return (nodes, 3): the forces that supports and springs exert on the frame."""
         elements, frame = self.elements, self.elements.frame
         resisted = elements.to_nodes(np.einsum("ef,efj->ej", self._member_forces[0], elements.coupling))
         unbalanced = (resisted - elements.applied(self.loads))[: len(frame.xy)] * elements.node_units
@@ -175,7 +179,7 @@ class State(Shape):
 
     @cached_property
     def max_moments(self) -> Array:
-        """Of each whole member."""
+        """Return the largest magnitude of the bending moment in each whole member."""
         return self.clean_moments(self.elements.frame.pieces.greatest(self.maxima(self.moment)))
 
     def clean_forces(self, forces: Array) -> Array:
@@ -187,15 +191,15 @@ class State(Shape):
         )
 
     def or_finer(self) -> "State | Finer[Mesh]":
-        """Itself, where the two highest terms hold next to none of the energy."""
+        """Return the state itself if its two highest terms contain almost none of the energy, and else a finer mesh."""
         elements, column = self.elements, self.vector[:, None]
-        if self.imposed_bending:  # a held freedom has a 1 on the diagonal, which stores no energy
+        if self.imposed_bending:  # A restrained freedom has a 1 on the diagonal, which stores no energy.
             column = column * np.append(elements.free, np.ones(elements.count * elements.block))[:, None]
         energy = float(np.vdot(column, elements.layout.energy_times(elements.energy, column)))
         stiffness = np.abs(diagonals(elements.energy))
         if self.acting is not None and self.deflected:
             stiffness += np.abs(elements.geometric_diagonals(self.acting))
-        # With no strain at all, as in a heated cantilever, the terms hold nothing but rounding.
+        # With no strain at all, as in a heated cantilever, the terms contain nothing but rounding errors.
         above_rounding = np.maximum(
             np.abs(column) - ROUNDED_SUM * max(largest(self._parts[0]), self.imposed_bending), 0
         )

@@ -1,4 +1,4 @@
-"""Equilibrium under given loads."""
+"""Solves a plane frame's linear equilibrium, and refuses a solution that rounding has spoilt."""
 
 import numpy as np
 
@@ -16,8 +16,8 @@ from service.solvers.numerics.refinement import refined
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 
-SETTLED_SOLVE = 1e-8  # a last correction above this shows a solve that rounding has spoilt
-NO_DISPLACEMENT = 1e-12  # of the largest force, both in the frame's own scale
+SETTLED_SOLVE = 1e-8  # A last correction above this shows a solve that rounding has spoilt.
+NO_DISPLACEMENT = 1e-12  # As a share of the largest force, with both in the frame's own scale.
 
 
 def prepare(frame: Frame) -> Elements:
@@ -33,7 +33,7 @@ def prepare_unless_mechanism(frame: Frame) -> Elements | None:
 
 
 def checked_load_vector(elements: Elements, loads: Loads) -> Array:
-    """Refuse loads that the frame can in no way take."""
+    """Return the load vector, after refusing loads that the frame cannot carry in any way."""
     refuse_moments_on_pins(elements.frame, loads)
     elements.constraints.refuse_locked_strain(loads)
     return elements.load_vector(loads)
@@ -42,7 +42,7 @@ def checked_load_vector(elements: Elements, loads: Loads) -> Array:
 def equilibrium(
     elements: Elements, loads: Loads, acting: Array | None = None, deflected: bool = False, extra: Array | None = None
 ) -> State:
-    """One linear solve on this mesh. `extra` is added to the load vector."""
+    """Return the result of one linear solve on this mesh. `extra` is added to the load vector."""
     frame = elements.frame
     vector, system = checked_load_vector(elements, loads), elements.unstressed
     if extra is not None:
@@ -58,7 +58,7 @@ def equilibrium(
 
 
 def refuse_rounding(state: State, system: Saddle) -> None:
-    """Forces and displacements must each have settled, unless they are zero but for rounding."""
+    """Refuse a state whose forces or displacements have not converged, unless they are zero but for rounding."""
     elements, layout = state.elements, state.elements.layout
     (nodes, local), (node_errors, local_errors) = layout.split(state.vector), layout.split(state.correction)
     open_forces = layout.redundant | layout.redundant[:, MOMENTS].any(axis=1, keepdims=True)
@@ -76,5 +76,5 @@ def refuse_rounding(state: State, system: Saddle) -> None:
 
 
 def first_order(elements: Elements, loads: Loads) -> State:
-    """Of the perfect frame, on a mesh that is fine enough."""
+    """Return the first-order equilibrium of the perfect frame, on a mesh that is fine enough."""
     return refined(elements, elements.on, lambda each: equilibrium(each, loads).or_finer())

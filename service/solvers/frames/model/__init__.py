@@ -1,1 +1,1 @@
-"""What plane and space frames share: topology, cuts, load cases, ties, constraints and the kind of their states."""
+"""What plane and space frames share: topology, cuts, load cases, ties, constraints and the interface of states."""

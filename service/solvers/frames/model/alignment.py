@@ -1,4 +1,4 @@
-"""Members that cannot stretch and lie nearly in line, in a way that the model's author may not have meant."""
+"""Detects members that cannot stretch and lie nearly in line, and so form a flat arch that may not be meant."""
 
 from collections.abc import Callable
 
@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 from service.solvers.frames.tolerances import NEARLY_STRAIGHT
 from service.solvers.numerics.arrays import Array
 
-UNTURNED = 1e-10  # rad: straightening a line by less has only rounded it
+UNTURNED = 1e-10  # In radians. Straightening a line by less has only removed rounding errors.
 
 
 def nearly_straight(
@@ -31,7 +31,7 @@ def nearly_straight(
 def _straightened(direction: Array, length: Array, ends: Array) -> Array:
     """Give each run of members that is nearly in line one direction, without the components that it barely has."""
     count, size = direction.shape
-    squares = direction[:, :, None] * direction[:, None, :]  # the same whichever way a member runs
+    squares = direction[:, :, None] * direction[:, None, :]  # This is the same whichever way a member runs.
     owner = np.arange(count).repeat(2)
     points = np.column_stack([3 * ends.ravel(), squares.reshape(count, -1)[owner]])
     first, second = owner[KDTree(points).query_pairs(np.sqrt(2) * NEARLY_STRAIGHT, output_type="ndarray")].T
@@ -41,5 +41,6 @@ def _straightened(direction: Array, length: Array, ends: Array) -> Array:
     mean = np.linalg.eigh(sums)[1][run, :, -1]
     mean[np.abs(mean) < NEARLY_STRAIGHT / 2] = 0
     mean *= (np.sign((mean * direction).sum(axis=1)) / np.linalg.norm(mean, axis=1))[:, None]
-    is_curved = np.bincount(run, np.linalg.norm(mean - direction, axis=1) > NEARLY_STRAIGHT) > 0  # an arch of chords
+    # An arch made of chords stays as it is.
+    is_curved = np.bincount(run, np.linalg.norm(mean - direction, axis=1) > NEARLY_STRAIGHT) > 0
     return np.where(is_curved[run, None], direction, mean)

@@ -1,4 +1,4 @@
-"""Which ties of a frame are slack, and by how much: a linear complementarity problem on their influence."""
+"""Decides which ties of a frame are slack, by a linear complementarity problem on their influence matrix."""
 
 from dataclasses import dataclass
 
@@ -23,14 +23,14 @@ class Ties:
     pieces: Array
     EA: Array
     length: Array
-    units: tuple[float, float]  # the length and the force in which the solver writes its equations
+    units: tuple[float, float]  # The length and the force in which the solver writes its equations.
 
 
 class Influence:
     """The influence of the ties on each other, in the scale of `tension_from_slack`."""
 
     def __init__(self, ties: Ties, system: Saddle, piece_of_element: Array) -> None:
-        """`system` is that of the frame with every tie in it."""
+        """Prepare the influence matrix. `system` is that of the frame with every tie in it."""
         self.ties, self.system, self.piece_of_element = ties, system, piece_of_element
         self.root = np.sqrt(ties.EA / ties.length)
         self._columns: dict[int, Array] = {}
@@ -47,11 +47,15 @@ class Influence:
         return self._columns[tie]
 
     def settled(self, taut: TiedState, *rates: TiedState) -> Tableau:
-        """From a state in which every tie acts. Further columns show how all changes with these other states."""
+        """Return the tableau that says which ties are slack, starting from a state in which every tie acts.
+
+        Its further columns show how the result changes with the states `rates`.
+        """
         forces = np.column_stack([each.tension_in(self.ties.pieces) for each in (taut, *rates)])
         tableau = Tableau(forces / self.root[:, None], self.column)
         make_complementary(tableau, IDLE_TIE / 10 * taut.force_scale / self.root, NO_PIVOT)
-        # Ties that are just about to go slack do so, as far as that leaves no mechanism. Those left are then its props.
+        # Ties that are just about to go slack do so, as far as that leaves no mechanism. The others then prop the
+        # frame.
         noise = IDLE_TIE * np.array([each.force_scale for each in (taut, *rates)]) / self.root[:, None]
         for tie in np.flatnonzero(~tableau.swept & (np.abs(tableau.values) <= noise).all(axis=1)).tolist():
             tableau.pivot(np.array([tie]), NO_PIVOT, np.inf)

@@ -15,7 +15,7 @@ from service.solvers.numerics.caching import cached_property
 class LoadSet:
     """Loads that act together. Every field of a subclass is an array, so that sets can be scaled and added."""
 
-    strain: Array  # (pieces,): from a change of temperature
+    strain: Array  # (pieces,): the strain from a change of temperature
 
     def plus(self, other: Self, factor: float = 1.0) -> Self:
         return type(self)(*(mine + factor * vars(other)[name] for name, mine in vars(self).items()))
@@ -33,8 +33,9 @@ class Loaded(Generic[FrameT, LoadsT]):
     frame: FrameT
     scaled: LoadsT
     constant: LoadsT
-    combination: str | None = None  # its name, where it is one
-    cases: Mapping[str, "Loaded[FrameT, LoadsT]"] = field(default_factory=dict)  # of all combinations, without factors
+    combination: str | None = None  # The name of the load combination, if it is one.
+    # The unfactored load cases of all combinations.
+    cases: Mapping[str, "Loaded[FrameT, LoadsT]"] = field(default_factory=dict)
 
     @cached_property
     def total(self) -> LoadsT:

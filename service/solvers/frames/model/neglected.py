@@ -1,4 +1,4 @@
-"""How much the terms that small-displacement theory leaves out would change a frame's state."""
+"""Estimates how much the terms that small-displacement theory leaves out would change a frame's state."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -9,16 +9,17 @@ import numpy as np
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.tolerances import TINY
 
-NO_SLOPE = 1e-11  # rad: the rounding of a frame that stays straight
-UNBENT = 1e-6  # of the largest slope: a member whose slope varies by less is straight
+NO_SLOPE = 1e-11  # In radians. It is the rounding error of a frame that stays straight.
+UNBENT = 1e-6  # A member whose slope varies by less than this share of the largest slope is straight.
 
 # An ordinary frame's critical load lies many times beyond what it carries, at slopes that it never reaches. So the
 # change of its axial forces is followed only until a member that bends has this slope. A shallow arch snaps sooner.
 _FOLLOWED_UP_TO = 0.07
 _FEEDBACK_STEPS = 3
 
-MINOR_MOMENT = 0.01  # of the largest: the change of a smaller moment is measured against this share of that
-_NO_MOMENT = 1e-4  # of the largest axial force times the frame's size: the same where there is hardly any moment
+MINOR_MOMENT = 0.01  # The change of a moment is measured against at least this share of the largest moment.
+# Where there is hardly any moment, it is measured against this share of the largest axial force times the frame's size.
+_NO_MOMENT = 1e-4
 
 ModeT = TypeVar("ModeT")
 
@@ -26,7 +27,7 @@ ModeT = TypeVar("ModeT")
 def shortfall(given: Array, corrected: Array, axial_moment: float) -> float:
     """Return the largest share by which these sizes fall short of the corrected ones.
 
-    Both hold the largest translation, and then the largest moment about each axis. `axial_moment` is the largest
+    Both arrays have the largest translation, and then the largest moment about each axis. `axial_moment` is the largest
     axial force times the frame's size.
     """
     least = np.full(len(given), max(MINOR_MOMENT * corrected[1:].max(), _NO_MOMENT * axial_moment, TINY))
@@ -59,17 +60,19 @@ class NeglectedTerms(ABC, Generic[ModeT]):
 
     @abstractmethod
     def underestimate(self) -> float:
-        """Return the `shortfall` of a state by second order, beside the exact rod's."""
+        """Return the `shortfall` of a second-order state against the geometrically exact rod."""
 
     def shortening(self) -> float:
-        """The share by which displacements change, if a member's ends close by ½∫(w′² + 2·w₀′·w′)dx (Marguerre)."""
+        """Return the share by which displacements change if a member's ends close by ½∫(w′² +
+        2·w₀′·w′)dx (Marguerre).
+        """
         return 0.0 if self.straight else self._shortening()
 
     def feedback(self) -> float:
-        """The share of themselves by which axial forces grow when they act on the deflection, by power iteration.
+        """Return the share by which the axial forces grow when they act on the deflection, found by power iteration.
 
-        In a shallow truss it is the deflection over the rise, and the truss snaps at a first-order value of 0.19.
-        It does not matter how small a part of the frame that truss is.
+        In a shallow truss it is the deflection over the rise, and the truss snaps at a first-order value of 0.19. It
+        does not matter how small a part of the frame that truss is.
         """
         forces, share = self.axial_forces, 0.0
         for _ in range(0 if self.straight else _FEEDBACK_STEPS):
@@ -80,7 +83,9 @@ class NeglectedTerms(ABC, Generic[ModeT]):
         return share
 
     def force_change(self, mode: Callable[[], ModeT]) -> float:
-        """The share by which the deflection before buckling changes the axial forces, or their work on the mode."""
+        """Return the share by which the deflection before buckling changes the axial forces, or
+        their work on the mode.
+        """
         if self.straight:
             return 0.0
         share = max(self.feedback(), abs(self._share_of_work(self._change_by(self.axial_forces), mode())))

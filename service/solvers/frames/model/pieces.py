@@ -1,6 +1,6 @@
-"""The members as they were given, where loads or nodes between their ends cut them into pieces.
+"""Relates the members as they were given to the pieces into which loads and nodes cut them.
 
-The solver takes each piece for a member. Only a bow, a strut and the results need the whole.
+The solver takes each piece for a member. Only a bow, a strut and the results need the whole member.
 """
 
 from dataclasses import dataclass
@@ -14,10 +14,10 @@ from service.solvers.numerics.caching import cached_property
 
 @dataclass(frozen=True)
 class MemberPieces:
-    of: Array  # (pieces,), ascending: each one's whole member
-    span: Array  # (pieces, 2): its start and end, as fractions of that
-    given_nodes: int  # the nodes beyond these were made for the cuts
-    same_place: float = SAME_CUT  # of a member's length: cuts this near to each other were taken as one
+    of: Array  # (pieces,), ascending: the whole member of each piece
+    span: Array  # (pieces, 2): the start and end of each piece, as fractions of its whole member
+    given_nodes: int  # Nodes from this index on were made for the cuts.
+    same_place: float = SAME_CUT  # Cuts closer than this share of a member's length were merged.
 
     @classmethod
     def uncut(cls, members: int, nodes: int) -> "MemberPieces":
@@ -45,11 +45,14 @@ class MemberPieces:
         return np.maximum.reduceat(values, self.first) if self.are_cut else values
 
     def among(self, pieces: Array) -> Array:
-        """The whole members that have one of these pieces."""
+        """Return the whole members that contain one of these pieces."""
         return np.unique(self.of[pieces])
 
     def piece_from(self, whole: Array, t: Array) -> Array:
-        """The piece that starts at a cut, or at a member's start. At its end, the index after its last piece."""
+        """Return the piece that starts at the fraction `t` of a member.
+
+        At its end, that is the index after its last.
+        """
         return np.searchsorted(2 * self.of + self.span[:, 0], 2 * whole + t - 1.1 * self.same_place)
 
     def shares(self, pieces: slice) -> Array:
@@ -58,7 +61,10 @@ class MemberPieces:
         return (span - span[0, 0]) / (span[-1, 1] - span[0, 0])
 
     def stations(self, count: int) -> tuple[Array, Array]:
-        """(members, count): the piece at evenly spaced stations, and the fraction of it. At a cut, the later piece."""
+        """Return (members, count) twice: the piece at each evenly spaced station, and the fraction along that piece.
+
+        A station at a cut belongs to the later piece.
+        """
         whole, t = np.arange(len(self))[:, None], np.linspace(0, 1, count)
         piece = np.searchsorted(2 * self.of + self.span[:, 0], 2 * whole + t + SAME_CUT / 2, side="right") - 1
         start, end = self.span[piece, 0], self.span[piece, 1]

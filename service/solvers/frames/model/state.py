@@ -1,4 +1,4 @@
-"""What an equilibrium of a frame tells, whichever solver found it. All is in SI units."""
+"""The interface of a frame's equilibrium, whichever solver found it. All values are in SI units."""
 
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
@@ -10,41 +10,41 @@ from service.solvers.numerics.arrays import Array
 class Equilibrium(Protocol):
     @property
     def force_range(self) -> Array:
-        """(members, 2): the least and the greatest axial force, positive in tension."""
+        """Return (members, 2): the least and the greatest axial force, positive in tension."""
 
     @property
     def max_moments(self) -> Array:
-        """(members,): the largest magnitude of a bending moment."""
+        """Return (members,): the largest magnitude of a bending moment."""
 
     @property
     def reactions(self) -> Array:
-        """(nodes, freedoms): what supports and springs exert on the frame."""
+        """Return (nodes, freedoms): the forces that supports and springs exert on the frame."""
 
 
 class TiedState(Equilibrium, Protocol):
-    """What it takes to tell which ties are slack. `pieces` are those of the ties."""
+    """An equilibrium with what is needed to tell which ties are slack. `pieces` are those of the ties."""
 
     @property
     def loads(self) -> LoadSet:
-        """Those that were solved for. A slack tie that the frame cannot do without has its slack among them."""
+        """Return the loads that were solved for. They include the slack of any slack tie that the frame needs."""
 
     @property
     def force_scale(self) -> float:
-        """The size of the forces, beside which rounding is judged."""
+        """Return the size of the forces, against which rounding errors are judged."""
 
     @property
     def largest_translation(self) -> float:
-        """Of any node."""
+        """Return the largest translation of any node."""
 
     @property
     def slack_members(self) -> Array:
-        """The indices of the tension-only members that have no force."""
+        """Return the indices of the tension-only members that have no force."""
 
     def tension_in(self, pieces: Array) -> Array:
-        """Return the axial forces, with a zero for one that is rounding."""
+        """Return the axial forces in these pieces, with rounding errors set to zero."""
 
     def stretch_of(self, pieces: Array) -> Array:
-        """Return by how much the ends of each move apart."""
+        """Return by how much the ends of each of these pieces move apart."""
 
 
 StateT = TypeVar("StateT", bound=TiedState)

@@ -33,7 +33,7 @@ from service.solvers.numerics.complementarity import Unbounded
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tableau import Tableau
 
-PAST_EVENT = 1e-6  # of the load factor: so far past a tie's going slack or taut, the next set of ties shows clearly
+PAST_EVENT = 1e-6  # This share of the load factor past a tie's going slack or taut, the next set of ties shows clearly.
 
 _ROUNDS = 20
 
@@ -51,14 +51,14 @@ class Stage(Generic[ElementsT]):
 
     start: float
     end: float
-    elements: ElementsT  # without those that are slack
-    in_modes: ElementsT  # and without those that have no force either
+    elements: ElementsT  # The frame without its slack ties.
+    in_modes: ElementsT  # The frame without its slack ties, and without those that have no force either.
 
 
 class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
     """A frame, prepared once for any loads. A solver fills in the abstract methods, none of which decides on a tie."""
 
-    whole: ElementsT  # with every tie in it
+    whole: ElementsT  # The frame with every tie in it.
 
     def __init__(self, ties: Ties, pieces: MemberPieces) -> None:
         self._ties, self.ties, self._pieces = ties, ties.pieces, pieces
@@ -89,7 +89,7 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
 
     @abstractmethod
     def factor_if_unstable(self, state: StateT) -> float | None:
-        """Return the `reserve` if it is at most 1, which a count can rule out."""
+        """Return the `reserve` if it is at most 1, and else None. A count of pivots can often rule it out."""
 
     def critical_compression(self, state: StateT) -> Array:
         """Return each member's largest compression when all forces of a state, raised together, buckle the frame."""
@@ -101,11 +101,11 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
         return self._elastic_influence()
 
     def _all_taut(self, loads: LoadsT) -> StateT:
-        state, self.whole = self._solved(self.whole, loads)  # other loads will need as fine a mesh
+        state, self.whole = self._solved(self.whole, loads)  # Other loads will need as fine a mesh.
         return state
 
     def first_order(self, loads: LoadsT) -> StateT:
-        """Solve the perfect frame."""
+        """Return the first-order equilibrium of the perfect frame."""
         taut = self._all_taut(loads)
         if not (len(self.ties) and (taut.tension_in(self.ties) < 0).any()):
             return taut
@@ -121,7 +121,9 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
         return self.iterated(model.total, state, deflected=False) if model.frame.imperfect else state
 
     def iterated(self, loads: LoadsT, start: StateT, deflected: bool) -> StateT:
-        """Let the forces act on the imperfections and, if `deflected`, on the deflection. Begin with `start`'s."""
+        """Return the equilibrium in which the forces act on the imperfections and, if `deflected`,
+        on the deflection.
+        """
         if not len(self.ties):
             return self._converged(self.whole, loads, start, deflected)
         for _ in range(_ROUNDS):
@@ -153,7 +155,8 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
             if not is_above_one(reserve := self.reserve(second := self.iterated(loads, first, deflected=True))):
                 raise SecondOrderUnstable(critical)
         except (SecondOrderUnstable, ForcesUnsettled, TiesUnsettled) as refusal:
-            if not is_above_one(critical):  # this refuses as the calculation of buckling does, or else with its factor
+            # This refuses as the buckling calculation does, or else with the critical factor.
+            if not is_above_one(critical):
                 raise AboveCriticalLoad(classical_factor() or 0.0) from None
             raise SecondOrderUnstable(critical) if isinstance(refusal, SecondOrderUnstable) else refusal from None
         return first, second, critical if is_above_one(critical) else reserve
@@ -163,7 +166,7 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
         return self._without(state.tension_in(self.ties) <= 0)[0]
 
     def stages(self, model: Loaded[Any, LoadsT]) -> Iterator[Stage[ElementsT]]:
-        """Yield the stages in order, as the scaled loads grow from nothing and without end."""
+        """Yield the stages in order, as the scaled loads grow from zero without limit."""
         start, scaled, constant = 0.0, self._all_taut(model.scaled), self._all_taut(model.constant)
         growth, before = (largest(each.tension_in(self.ties)) for each in (scaled, constant))
         while start < math.inf:
@@ -173,7 +176,7 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
                 tableau = self._influence.settled(taut, scaled)
             room, rate = tableau.values.T * np.where(tableau.swept, -1, 1)
             falls = (rate * self._influence.root < -IDLE_TIE * scaled.force_scale) & (before > 0)
-            # A tie that changes over very slowly may be past its event by less than is taken for rounding.
+            # A tie that changes over very slowly may be past its event by less than what counts as rounding.
             room += (room <= 0) * IDLE_TIE / 10 * taut.force_scale / self._influence.root
             end = factor + float((np.maximum(room, 0)[falls] / -rate[falls]).min(initial=math.inf))
             elements, _ = self._without(tableau.swept)
@@ -190,9 +193,9 @@ class TiedStatics(ABC, Generic[ElementsT, LoadsT, StateT]):
         return next(each for each in stages if each.end == math.inf or (critical_factor(each) or math.inf) <= each.end)
 
     def _without(self, idle: Array) -> tuple[ElementsT, Array]:
-        """Return the frame without these ties, and which were left out (ties,).
+        """Return the frame without these ties, and a mask (ties,) of those that were left out.
 
-        Where that would be a mechanism, the softest of them stay in, and no more of them than it needs.
+        Where that would leave a mechanism, the softest of them stay in, and no more of them than the frame needs.
         """
         if not idle.any():
             return self.whole, idle

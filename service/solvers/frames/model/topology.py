@@ -14,8 +14,8 @@ from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.tolerances import EPSILON
 
-COINCIDENT = 1e-9  # of the frame's extent: closer nodes differ only by a conversion of units
-LARGEST_SKEW = 3e-8  # rad: of a member of 0.2 m, 30,000 km from the origin
+COINCIDENT = 1e-9  # Nodes closer than this share of the frame's extent differ only by a conversion of units.
+LARGEST_SKEW = 3e-8  # In radians. It is the skew of a member of 0.2 m that lies 30,000 km from the origin.
 
 _MOST_MOVES = 50
 _PAIRS_AT_ONCE = 20_000
@@ -95,13 +95,13 @@ class Topology:
         (along, miss), length = self.offsets(node, member), self.length[member]
         inside, across = np.minimum(along, length - along), np.sqrt((miss**2).sum(axis=1))
         chosen = inside > COINCIDENT * self.extent + 8 * skew_of(self.points, self.length) * length
-        chosen &= across <= np.minimum(ON_MEMBER * length, 0.1 * inside)  # short members may leave an end at an angle
+        chosen &= across <= np.minimum(ON_MEMBER * length, 0.1 * inside)  # Short members may leave an end at an angle.
         return np.column_stack([node[chosen], member[chosen]])
 
     def onto_members(self, node: Array, member: Array) -> "Topology":
-        """Return the same with these nodes moved onto these members, which rounded coordinates have them miss."""
+        """Return the topology with these nodes moved onto these members, which they miss by rounded coordinates."""
         moved, (nodes, size) = self, self.points.shape
-        for _ in range(_MOST_MOVES):  # a member that a node joins may itself end at such a node
+        for _ in range(_MOST_MOVES):  # A member that a node joins may itself end at such a node.
             miss, direction = moved.offsets(node, member)[1], moved.direction[member]
             if largest(miss) <= ROUNDED_SUM * largest(self.points) / 8:
                 return moved
@@ -142,30 +142,30 @@ def _distinct(member: Array, t: Array, node: Array, same_place: float) -> tuple[
 
 
 class Framework(Protocol):
-    """A frame of either solver, cut into pieces. The nodes that were made for the cuts come last."""
+    """A plane or space frame, cut into pieces. The nodes that were made for the cuts come last."""
 
     @property
     def topology(self) -> Topology:
-        """That of the members before they were cut."""
+        """Return the topology of the members before they were cut."""
 
     @property
     def pieces(self) -> MemberPieces: ...
 
     @property
     def ends(self) -> Array:
-        """(pieces, 2): the start and the end node."""
+        """Return (pieces, 2): the start and the end node."""
 
     @property
     def length(self) -> Array:
-        """(pieces,)."""
+        """Return (pieces,): the length of each piece."""
 
     @property
     def restrained(self) -> Array:
-        """(nodes, freedoms), with the translations first."""
+        """Return (nodes, freedoms): which freedoms are restrained, with the translations first."""
 
     @property
     def supported(self) -> Array:
-        """The indices of the nodes that have a restraint or a spring."""
+        """Return the indices of the nodes that have a restraint or a spring."""
 
     @property
     def imperfect(self) -> bool: ...

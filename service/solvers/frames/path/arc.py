@@ -1,4 +1,4 @@
-"""How a path is measured: its arc length, and what is left of it to the target."""
+"""Measures a path: its arc length, and the distance that is left to the target."""
 
 import math
 
@@ -10,10 +10,10 @@ from service.solvers.numerics.arrays import Array
 
 
 class Arc:
-    """Lengths are in shares of the largest displacement and load factor met so far. Vectors are states."""
+    """The metric of a path. Lengths are shares of the largest displacement and load factor so far."""
 
     def __init__(self, rods: Rods, watched: int, target: float) -> None:
-        """The path ends where entry `watched` of the state reaches `target`."""
+        """Set up the metric. The path ends where entry `watched` of the state reaches `target`."""
         self.weights, self.watched, self.target = rods.motion_weights(), watched, target
         self.motion_scale = self.load_scale = 1.0
 
@@ -30,7 +30,7 @@ class Arc:
         return vector / np.linalg.norm(self.metric * vector)
 
     def heading(self, point: Point, towards: Array) -> tuple[Array, float]:
-        """The point's unit tangent on the side of `towards`, and the angle between the two."""
+        """Return the point's unit tangent on the side of `towards`, and the angle between the two."""
         tangent = self.unit(point.rate)
         cosine = float((self.metric**2 * tangent) @ self.unit(towards))
         return math.copysign(1, cosine) * tangent, math.acos(min(abs(cosine), 1))

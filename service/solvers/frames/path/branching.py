@@ -15,9 +15,9 @@ from service.solvers.frames.path.rods import Rods
 from service.solvers.frames.path.tolerances import DAMPING, LARGEST_TURN, PATH_ROUNDING
 from service.solvers.numerics.arrays import Array, largest
 
-NO_TURN = 1e-6  # of a mode's size: a node that turns less is held by symmetry
-PARALLEL = 1e-3  # what is left of a unit vector after a projection is too little to give a direction
-EQUAL_SIDES = 1e-3  # of the progress toward the target: both sides of a branch make the same
+NO_TURN = 1e-6  # A node that rotates by less than this share of a mode's size is restrained by symmetry.
+PARALLEL = 1e-3  # If a projection leaves less of a unit vector, that is too little to give a direction.
+EQUAL_SIDES = 1e-3  # Both sides of a branch count as equal if their progress toward the target agrees this well.
 
 _MOST_MIRRORS = 12
 
@@ -27,7 +27,7 @@ class Side(NamedTuple):
 
     point: Point
     tangent: Array
-    length: float  # of the step to take from there
+    length: float  # The length of the next step.
 
 
 class Branching:
@@ -38,7 +38,10 @@ class Branching:
         self.held = np.zeros((0, len(start) - 1))
 
     def leaves_at(self, critical: Mark) -> bool:
-        """At the first bifurcation; and where the branch meets its parent again, as it would else run in a circle."""
+        """Return whether to switch paths here.
+
+        That is at the first bifurcation, and where the branch meets its parent again, as it would else run in a circle.
+        """
         return critical.kind == "bifurcation" and (self.may_branch or (self.on_branch and not critical.multiplicity))
 
     def _along_mode(self, mode: Array, tangent: Array) -> Array:
@@ -52,9 +55,9 @@ class Branching:
         return 0.02 * self.arc.unit(before.rate - held * (lever @ before.rate) / (lever @ held))
 
     def _symmetric_modes(self, modes: Array) -> list[Array]:
-        """Of several modes only some mixes have a branch. A mirror symmetry gives one, and no node on its axis turns.
+        """Return the mixes of a repeated mode that have a branch, those that move the watched displacement most first.
 
-        Those that move the watched displacement most come first.
+        A mirror symmetry gives such a mix, in which no node on the axis of symmetry rotates.
         """
         turns = modes[:, 2 : self.rods.free.size : 3].T
         turns = turns[np.linalg.norm(turns, axis=1) > NO_TURN * largest(modes * self.arc.weights)]
@@ -66,7 +69,7 @@ class Branching:
         return list(mixes[order[:_MOST_MIRRORS]] @ modes)
 
     def switch(self, critical: Mark, before: Point, tangent: Array) -> Side:
-        """The first point on the crossing path: a branch's on the side toward the target, or the parent's onward."""
+        """Return the first point on the crossing path: on a branch toward the target, or onward on the parent."""
         self.on_branch, self.may_branch = self.may_branch, False
         if critical.modes is None:
             if sides := self._both_sides(critical, self._along_parent(before, tangent)):
@@ -85,7 +88,7 @@ class Branching:
         return sides[second < first - EQUAL_SIDES * abs(1 - first) - PATH_ROUNDING]
 
     def _both_sides(self, critical: Mark, direction: Array, attempts: int = 12) -> list[Side]:
-        """The first points along ± `direction`, with their tangents; none unless both exist."""
+        """Return the first points along ± `direction` with their tangents, or nothing unless both exist."""
         motion = self.arc.weights * direction
         direction = direction * np.sign(motion[np.argmax(np.abs(motion) >= 0.999 * np.abs(motion).max())])
         scale = self.arc.motion_scale

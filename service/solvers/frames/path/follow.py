@@ -1,4 +1,4 @@
-"""The path of a frame, traced again on a finer mesh whenever the one in use falls short."""
+"""Follows the equilibrium path of a frame, and traces it again on a finer mesh whenever the mesh falls short."""
 
 import itertools
 import math
@@ -35,9 +35,9 @@ from service.solvers.numerics.refinement import Finer, refined
 from service.solvers.numerics.refusal import OutOfTime
 from service.solvers.numerics.tolerances import TINY
 
-PATH_TRUNCATION = 1e-8  # the energy in the two highest terms, which the docs promise
-MINOR_TAIL = 1e-3  # of an even share in that energy: such an element need not be halved
-LEAST_ENERGY = 1e-20  # in the frame's own scale: below it a state is at rest
+PATH_TRUNCATION = 1e-8  # The share of the energy allowed in the two highest terms, as the docs promise.
+MINOR_TAIL = 1e-3  # An element with less than this fraction of an even share in that energy need not be halved.
+LEAST_ENERGY = 1e-20  # In the frame's own scale. Below it, a state is at rest.
 
 # For each number of terms, the wave angle that leaves about PATH_TRUNCATION in the two highest.
 _LARGEST_ANGLE = {6: 0.8, 10: 4.5, MANY_TERMS: 9.0}
@@ -71,7 +71,9 @@ class Path:
         return [mark for mark in self.marks if mark.kind]
 
     def critical_compression(self, forces: Array) -> Array:
-        """By classical theory, for axial forces (members, 2) as `member_forces` gives them."""
+        """Return each member's compression at classical buckling, for axial forces (members, 2)
+        from `member_forces`.
+        """
         return critical_compression(prepare(self.rods.frame), forces.mean(axis=1, keepdims=True).repeat(2, axis=1))
 
 
@@ -85,7 +87,7 @@ def _monitored(rods: Rods, goal: Goal, mark: Mark) -> float:
 
 
 def _watched(rods: Rods, goal: Goal) -> tuple[int, float]:
-    """The unknown that gives the monitored displacement, and the displacement for each unit of it."""
+    """Return the index of the unknown that gives the monitored displacement, and the displacement per unit of it."""
     shares = rods.frame.in_node_axes(np.eye(3)[goal.direction], np.array(goal.node)) * rods.free[goal.node]
     if np.count_nonzero(shares) != 1:
         raise MonitoredAskew
@@ -96,7 +98,7 @@ def _watched(rods: Rods, goal: Goal) -> tuple[int, float]:
 def _with_sway_imperfection(frame: Frame) -> Frame:
     xy = frame.xy.copy()
     xy[:, 0] += frame.sway * (xy[:, 1] - xy[:, 1].min())
-    # Not from the nodes: the rounding of theirs would turn a short piece of a member.
+    # The directions are not taken from the nodes, whose rounding would turn a short piece of a member.
     direction = frame.direction + frame.sway * frame.direction[:, 1:] * [1, 0]
     stretch = np.hypot(*direction.T)
     return replace(frame, xy=xy, length=frame.length * stretch, direction=direction / stretch[:, None], sway=0.0)
@@ -132,7 +134,7 @@ def _finer(mesh: Mesh, chosen: Array) -> Mesh:
 
 
 class _Run:
-    """One attempt, on one mesh."""
+    """One attempt to follow the path, on one mesh."""
 
     def __init__(self, model: LoadedFrame, goal: Goal, rods: Rods, last: bool) -> None:
         self.model, self.goal, self.rods, self.last = model, goal, rods, last

@@ -12,10 +12,10 @@ from service.solvers.numerics.arrays import Array, largest, noise
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.saddle import Saddle
 
-REDUNDANT_FORCE_STEP = 1e-4  # the forces of redundant members settle only as far as rounding lets them
-DIFFERENCE_STEP = 1e-7  # near √ε, for the derivative of the tangent stiffness
-FORCE_WEIGHT = 1e-3  # forces may be millions of times the displacements, and must not drown them in an inner product
-REAL_RITZ = 1e-3  # a Ritz value with a smaller imaginary part is real
+REDUNDANT_FORCE_STEP = 1e-4  # The forces of redundant members converge only as far as rounding lets them.
+DIFFERENCE_STEP = 1e-7  # About √ε, for the derivative of the tangent stiffness.
+FORCE_WEIGHT = 1e-3  # Forces may be millions of times the displacements, and must not dominate an inner product.
+REAL_RITZ = 1e-3  # A Ritz value with a smaller imaginary part counts as real.
 
 _NEWTON_STEPS = 12
 _ARNOLDI_STEPS = 8
@@ -46,16 +46,16 @@ class Mark:
 
 @dataclass(frozen=True)
 class Outlook:
-    """Arc lengths to the nearest singular stiffness, if it goes on changing as it does here."""
+    """The arc lengths to the nearest singular stiffness, if the stiffness goes on changing as it does here."""
 
     ahead: float = math.inf
     behind: float = math.inf
-    mode: Array | None = None  # of the nearer of the two
-    near_miss: float = math.inf  # to where it comes close to singular ahead
+    mode: Array | None = None  # The mode of the nearer of the two.
+    near_miss: float = math.inf  # The arc length to where the stiffness comes close to singular ahead.
 
 
 def _newton_step(system: Saddle, columns: Array, held: Array) -> tuple[Array, Array, float]:
-    """The step and the rate, both normal to the rows of `held`; and the largest force that it takes to keep them so."""
+    """Return Newton's step and the rate, both normal to the rows of `held`, and the largest force that this takes."""
     solutions, reactions = system.solve(-columns), np.zeros((0, 2))
     if len(held):
         yielding = system.solve(np.ascontiguousarray(held.T))
@@ -66,7 +66,7 @@ def _newton_step(system: Saddle, columns: Array, held: Array) -> tuple[Array, Ar
 
 
 def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array) -> Point | None:
-    """The equilibrium on the plane through `guess` with this normal, or None if Newton's method does not settle.
+    """Return the equilibrium on the plane through `guess` with this normal, or None if Newton's method fails.
 
     No step moves along the rows of `held` (few, unknowns). It is an equilibrium only if that takes no force.
     """
@@ -81,7 +81,7 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array)
             step = step - rate * (normal @ step) / slant
             state += step
             size = float(np.linalg.norm(metric * step))
-            # Forces are not in the metric, so they are judged apart.
+            # Forces are not in the metric, so they are judged separately.
             if size < NEWTON_STEP and largest(step[:-1]) <= (
                 REDUNDANT_FORCE_STEP if previous < NEWTON_STEP else NEWTON_STEP
             ) * largest(state[:-1]):
@@ -96,7 +96,10 @@ def correct(rods: Rods, guess: Array, normal: Array, metric: Array, held: Array)
 
 
 def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) -> Outlook:
-    """(A + s·A′)v = 0 is singular at s = −1/ν for each eigenvalue ν of A⁻¹A′; Arnoldi's method finds the largest."""
+    """Predict where along the path the tangent stiffness A becomes singular.
+
+    (A + s·A′)v = 0 at s = −1/ν for each eigenvalue ν of A⁻¹A′, and Arnoldi's method finds the largest.
+    """
     layout, shift = rods.layout, DIFFERENCE_STEP
     change = (rods.blocks(point.state + shift * tangent) - point.system.blocks) / shift
     weights = np.ones((layout.size, 1))
@@ -125,7 +128,10 @@ def look_along(rods: Rods, point: Point, tangent: Array, guide: Array | None) ->
 
 
 def null_vectors(system: Saddle, weights: Array, count: int) -> Array:
-    """Of a nearly singular stiffness, by inverse iteration: (count, state). `weights` pick the displacements."""
+    """Return (count, state): the null vectors of a nearly singular stiffness, by inverse iteration.
+
+    `weights` pick out the displacements.
+    """
     vectors = np.array([noise(len(weights), draw) for draw in range(count)])
     for _ in range(3):
         vectors[:, :-1], vectors[:, -1] = system.solve(np.ascontiguousarray((weights**2 * vectors)[:, :-1].T)).T, 0
@@ -136,6 +142,6 @@ def null_vectors(system: Saddle, weights: Array, count: int) -> Array:
 
 
 def neutral_modes(rods: Rods, point: Point, stiffness: float) -> int:
-    """How many modes have a stiffness within ± this one."""
+    """Return how many modes have a stiffness within ± this one."""
     softer, stiffer = (rods.stiffened(point.system.blocks, shift - rods.damping) for shift in (-stiffness, stiffness))
     return Saddle(rods.layout, softer).negative_directions() - Saddle(rods.layout, stiffer).negative_directions()

@@ -1,4 +1,4 @@
-"""Why a path has no answer."""
+"""The reasons for which a path has no answer."""
 
 from dataclasses import dataclass
 
@@ -6,11 +6,11 @@ from service.solvers.numerics.refusal import OutOfTime, Refusal
 
 
 class MonitoredPin(Refusal):
-    """The monitored node has no rotation."""
+    """The monitored node has only hinged members, and so no rotation."""
 
 
 class MonitoredAskew(Refusal):
-    """At a turned support, the monitored direction is held, or is made of two that are free."""
+    """At a turned support, the monitored direction is restrained, or is a mix of two free directions."""
 
 
 @dataclass
@@ -22,7 +22,7 @@ class LockedMotion(Refusal):
 
 @dataclass
 class TieChanges(Refusal):
-    """By this factor a tie has gone slack or taut. The path has a corner there, which is not followed."""
+    """At this load factor a tie has gone slack or taut. The path has a corner there, which Knick does not follow."""
 
     member: int
     factor: float

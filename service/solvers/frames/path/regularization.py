@@ -1,4 +1,4 @@
-"""How much of a path is owed to the small flexibility that makes redundant constraints solvable."""
+"""Measures how much of a path is due to the small flexibility that makes redundant constraints solvable."""
 
 import numpy as np
 
@@ -7,8 +7,8 @@ from service.solvers.frames.path.rods import Rods
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.saddle import Saddle
 
-LARGEST_REGULARIZATION_SHARE = 1e-4  # a path that owes more to it is one of the stand-in, not of the frame
-LEAST_REFERENCE_MOTION = 1e-3  # of the frame's size: where it hardly moves, the share is of this
+LARGEST_REGULARIZATION_SHARE = 1e-4  # A path that owes more to that flexibility is not the path of the real frame.
+LEAST_REFERENCE_MOTION = 1e-3  # Where the frame hardly moves, the share refers to this fraction of its size.
 
 
 class RegularizationEffect:
@@ -18,7 +18,7 @@ class RegularizationEffect:
         self.motion, self.load = LEAST_REFERENCE_MOTION, 0.0
 
     def share(self, state: Array) -> float:
-        """How far the path would move without it, in shares of the largest displacement and load so far."""
+        """Return how far the path would move without that flexibility, relative to the largest values so far."""
         rods, without = self.rods, self.without
         self.motion = max(self.motion, float(np.linalg.norm(self.weights * state)))
         self.load = max(self.load, abs(state[-1]))
@@ -29,7 +29,8 @@ class RegularizationEffect:
         columns[:, 0] -= without.linearised(state)[1][:, 0]
         metric = np.append(self.weights[:-1] / self.motion, 1 / self.load)
         shift, rate = metric * np.vstack([Saddle(rods.layout, blocks).solve(-columns), [0, 1]]).T
-        share = float(np.linalg.norm(shift - rate * (rate @ shift) / (rate @ rate)))  # across the path
+        # Only the part across the path counts.
+        share = float(np.linalg.norm(shift - rate * (rate @ shift) / (rate @ rate)))
         if share > LARGEST_REGULARIZATION_SHARE:
             forces = np.abs(rods.local(state)[:, : rods.layout.forces]).max(axis=1)
             dependent = rods.constraints.redundant[rods.mesh.member].any(axis=1)

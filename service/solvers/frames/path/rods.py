@@ -17,17 +17,18 @@ from service.solvers.frames.elastic.loads import Loads
 from service.solvers.frames.elastic.mesh import Mesh
 from service.solvers.numerics.arrays import Array, diagonals, largest
 
-SLACK_FLEXIBILITY = 1e12  # in the frame's own scale: a slack tie keeps a force far below any error, with its sign
-TIE_CHANGES = 1e-6  # of the largest force, or strain: a tie that is further on the wrong side has changed over
-REGULARIZING_FLEXIBILITY = 1e-10  # stands for "equal and very large" stiffness
+# In the frame's own scale. A slack tie then keeps a force far below any error, but with its sign.
+SLACK_FLEXIBILITY = 1e12
+TIE_CHANGES = 1e-6  # A tie has changed over once it is on the wrong side by this share of the largest force or strain.
+REGULARIZING_FLEXIBILITY = 1e-10  # It stands for an "equal and very large" stiffness.
 
 
 @dataclass(frozen=True)
 class Loading:
-    """Dimensionless. Forces in an element's plane are complex numbers: along it, plus i times across it."""
+    """Dimensionless loads. A force in an element's plane is a complex number: along + i·across."""
 
-    vector: Array  # (unknowns,): what does not depend on the state
-    force_offset: Array  # what the line load adds to the force at each Gauss point
+    vector: Array  # (unknowns,): the part of the load vector that does not depend on the state
+    force_offset: Array  # What the line load adds to the force at each Gauss point.
     strain: Array
     curvature: Array
 
@@ -42,7 +43,7 @@ class Rods(Chain):
         redundant = constraints.redundant[member] * flexibility
         self.flexibility = (self.axial_flexibility + redundant[:, 0] * (frame.bow[member] == 0))[:, None]
         self.flexibility[self.sliding] = SLACK_FLEXIBILITY
-        self.linear = self.bending_blocks(self.stretch_of_bow)  # the part of the tangent that never changes
+        self.linear = self.bending_blocks(self.stretch_of_bow)  # The part of the tangent stiffness that never changes.
         diagonals(self.linear)[:, MOMENTS] = -self.joint_flexibility() - redundant[:, 1:]
         self.join_ends(self.linear)
         coupling = self.end_coupling()
@@ -50,7 +51,7 @@ class Rods(Chain):
         exact = constraints.exact[member][:, [0, 0, 1, 2]]
         self.layout = self.layout_of(coupling, exact, np.zeros_like(exact))
         self.fixed = self.rising = self.loading(Loads.none(frame))
-        self.damping = 0.0  # a stiffness in the tangent alone, which changes no equilibrium
+        self.damping = 0.0  # A stiffness in the tangent alone, which changes no equilibrium.
 
     def loading(self, loads: Loads) -> Loading:
         vector, offset, member = self.imposed(loads), self.force_offsets(loads), self.mesh.member
@@ -64,7 +65,7 @@ class Rods(Chain):
         return self.layout.split(state[:-1])[1]
 
     def _fields(self, state: Array) -> tuple[Array, Array, Array, Array]:
-        """At the Gauss points: the rotation, the tangent, N + iQ, and the strain."""
+        """Return the rotation, the tangent, N + iQ and the strain at the Gauss points."""
         local, factor = self.local(state), state[-1]
         rotation = local[:, self.forces :] @ self.basis.slope.T
         tangent = self.initial * np.exp(1j * rotation)
@@ -74,7 +75,7 @@ class Rods(Chain):
         return rotation, tangent, force, strain
 
     def _travel(self, rotation: Array, tangent: Array, strain: Array) -> Array:
-        """du/ds, written so that small rotations lose no digits."""
+        """Return du/ds, in a form that loses no digits at small rotations."""
         return strain * tangent + self.initial * np.expm1(1j * rotation)
 
     def blocks(self, state: Array) -> Array:
@@ -93,7 +94,7 @@ class Rods(Chain):
         return self.stiffened(blocks, self.damping) if self.damping else blocks
 
     def stiffened(self, blocks: Array, amount: float) -> Array:
-        """The blocks with a spring against every rotation, in the frame's own scale."""
+        """Return the blocks with a spring of this stiffness against every rotation, in the frame's own scale."""
         blocks = blocks.copy()
         blocks[:, self.forces :, self.forces :] += (
             amount * self.length[:, None, None] * self.basis.geometric.sum(0) * self.pairs
@@ -101,7 +102,7 @@ class Rods(Chain):
         return blocks
 
     def linearised(self, state: Array) -> tuple[Array, Array]:
-        """The tangent blocks, and as two columns the residual and its derivative by the load factor."""
+        """Return the tangent blocks, and two columns: the residual and its derivative by the load factor."""
         layout, rising = self.layout, self.rising
         rotation, tangent, force, strain = self._fields(state)
         force_rate = rising.force_offset * tangent.conj()
@@ -121,7 +122,7 @@ class Rods(Chain):
         return self._tangent_blocks(tangent, force, strain), columns
 
     def motion_weights(self) -> Array:
-        """They turn a state into displacements, as shares of the frame's size; forces and load factor get 0."""
+        """Return the weights that turn a state into displacements, as shares of the frame's size. Forces get 0."""
         weights = np.zeros(self.layout.size + 1)
         nodes, local = self.layout.split(weights[:-1])
         nodes.reshape(-1, 3)[:] = 1, 1, self.length.mean() / 4
@@ -129,7 +130,9 @@ class Rods(Chain):
         return weights * (self.unit_length / self.frame.extent)
 
     def truncation(self, state: Array) -> tuple[Array, float]:
-        """Each element's bending energy in its two highest terms, and the frame's strain energy (both doubled)."""
+        """Return each element's bending energy in its two highest terms, and the frame's strain
+        energy, both doubled.
+        """
         nodes, local = self.layout.split(state[:-1])
         energy = np.abs(diagonals(self.linear)) * local**2
         stretching = self.flexibility[:, 0] * self.length * (local[:, :2] ** 2).sum(axis=1)
@@ -137,13 +140,13 @@ class Rods(Chain):
         return energy[:, -2:].sum(axis=1), float(total)
 
     def strains_and_angles(self, state: Array) -> tuple[Array, Array]:
-        """The axial strain at the Gauss points, and each element's length times √(compression/EI)."""
+        """Return the axial strain at the Gauss points, and each element's length times √(compression/EI)."""
         _, _, force, strain = self._fields(state)
         rate = (np.maximum(-force.real, 0) / self.bending_stiffness(self.basis.t)).max(axis=1)
         return strain * ~self.sliding[:, None], self.length * np.sqrt(rate) * ~self.rigid
 
     def changed_ties(self, state: Array) -> Array:
-        """The members that take tension only, and are compressed; or that are left out as slack, and are stretched."""
+        """Return the ties that are compressed although they act, or stretched although they are left out as slack."""
         if self.frame.tension_only is None:
             return np.zeros(0, int)
         _, _, force, strain = self._fields(state)
@@ -152,7 +155,7 @@ class Rods(Chain):
         return self.mesh.member[self.frame.tension_only[self.mesh.member] & np.where(self.sliding, pulled, pushed)]
 
     def member_forces(self, state: Array) -> tuple[Array, Array]:
-        """In SI units: each piece's least and largest axial force (pieces, 2), and its largest moment."""
+        """Return each piece's least and largest axial force (pieces, 2), and its largest moment, in SI units."""
         local, axial = self.local(state), self._fields(state)[2].real * self.unit_force
         curvature = local[:, self.forces :] @ self.basis.curvature.T / (self.length[:, None] * self.stretch_of_bow)
         curvature -= self.fixed.curvature + state[-1] * self.rising.curvature
@@ -162,7 +165,7 @@ class Rods(Chain):
         return np.column_stack([least, most]), np.maximum.reduceat(np.abs(moments).max(axis=1), first)
 
     def outline(self, state: Array) -> Array:
-        """Points along each element, displaced, in metres."""
+        """Return the displaced points along each element, in metres."""
         rotation, tangent, _, strain = self._fields(state)
         frame, member, t = self.frame, self.mesh.member, self.basis.t
         travel = self._travel(rotation, tangent, strain) * self.stretch_of_bow * self.length[:, None]

@@ -20,14 +20,14 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.saddle import Saddle
 
 # Steps are arc lengths, in shares of the path so far.
-LONGEST_STEP = 0.16  # enough points to draw the path
-AIMED_TURN = 0.14  # rad, of the tangent in a step
-SHORTEST_STEP = 1e-10  # below it, Newton's tolerance is longer than the step
-LEAP = 1e-3  # nearer than this to where a branch meets its parent, rounding decides the stability
-LEVEL = 1e-9  # a change in the load's slope that is too small to be a turn
-FLAT = 1e-12  # of the load so far: a rise over one step that is only rounding
-LEAST_MOTION_SCALE = 1e-5  # of the frame's size, for a path that begins with no motion
-RUNAWAY = 1e9  # times the first load at which something happens: the path has no end
+LONGEST_STEP = 0.16  # It leaves enough points to draw the path.
+AIMED_TURN = 0.14  # In radians: how far the tangent should turn in a step.
+SHORTEST_STEP = 1e-10  # Below it, Newton's tolerance is longer than the step.
+LEAP = 1e-3  # Closer than this to where a branch meets its parent, rounding decides the stability.
+LEVEL = 1e-9  # A smaller change in the load's slope is not a turn.
+FLAT = 1e-12  # A rise over one step by less than this share of the load so far is a rounding error.
+LEAST_MOTION_SCALE = 1e-5  # As a share of the frame's size, for a path that begins with no motion.
+RUNAWAY = 1e9  # At this multiple of the first load at which something happens, the path is taken to have no end.
 
 _BISECTIONS = 15
 MAX_STEPS = 4000
@@ -49,7 +49,7 @@ class Tracer:
         self.tangent = self.arc.unit(forward * self.point.rate)
         self.outlook = look_along(rods, self.point, self.tangent, None)
         self.length = LONGEST_STEP / 2
-        self.to_turn = math.inf  # the arc length to where the load will turn, going by the last step
+        self.to_turn = math.inf  # The arc length to where the load will turn, as estimated from the last step.
 
     def _point_at(self, state: Array) -> Point:
         blocks, columns = self.rods.linearised(state)
@@ -61,7 +61,7 @@ class Tracer:
         return Mark(point.state, "unstable" if point.unstable_modes > 0 else stable)
 
     def _first_load_scale(self, rate: Array) -> float:
-        """The factor at which something happens: the stiffness vanishes, the frame moves far, or the path ends."""
+        """Return the load factor at which the stiffness vanishes, the frame moves far, or the path ends."""
         size = float(np.abs(rate[:-1]).max())
         if not size:
             raise DoesNotMove
@@ -134,7 +134,7 @@ class Tracer:
         raise Stuck
 
     def _leap_over_parent(self) -> tuple[Point, Array, Outlook, Mark] | None:
-        """Where a branch meets its parent, the load turns and the stiffness only touches zero.
+        """Step over the point where a branch meets its parent, at which the stiffness only touches zero.
 
         Close to that point rounding decides the count, so it is found from its mirror image beyond.
         """
@@ -150,7 +150,7 @@ class Tracer:
         return after, tangent, Outlook(), self._critical(after, tangent, length, turns_back=True)
 
     def _strays(self, after: Point, guess: Array, length: float, tangent: Array) -> bool:
-        """Whether the step left the curve that its tangents describe, or passed the target and came back."""
+        """Return whether the step left the curve that its tangents describe, or passed the target and came back."""
         if self._may_hide_a_snap(after, length, tangent):
             return True
         bend = (after.state - guess) - length * (tangent - self.tangent) / 2
@@ -162,12 +162,12 @@ class Tracer:
         return bool(may_touch and remaining * self.arc.remaining(after.state) > 0)
 
     def _may_hide_a_snap(self, after: Point, length: float, tangent: Array) -> bool:
-        """Whether the load's slope, as the cubic through both ends has it, sags toward zero in between."""
+        """Return whether the load's slope sags toward zero within the step, judged by the cubic through both ends."""
         first, last = length * self.tangent[-1], length * tangent[-1]
         if first * last <= 0 or length < 4 * CLOSE or min(abs(first), abs(last)) < FLAT * self.arc.load_scale:
             return False
         mean, last = (after.state[-1] - self.point.state[-1]) / first, last / first
-        # In shares of the first slope it is 1 + rise·t + bend·t².
+        # As a share of the first slope, the slope is 1 + rise·t + bend·t².
         rise, bend = 6 * mean - 4 - 2 * last, 3 + 3 * last - 6 * mean
         return bool(0 < -rise < 2 * bend and 1 - rise**2 / (4 * bend) < 0.5 * min(1, last))
 
@@ -176,7 +176,7 @@ class Tracer:
         between = partial(_hermite, here.state, length * self.tangent, after.state, length * tangent)
         change = abs(after.unstable_modes - here.unstable_modes)
         stability = "unstable" if min(after.unstable_modes, here.unstable_modes) else "neutral"
-        if not change:  # the load turns with no change of stability where a branch passes through its parent
+        if not change:  # The load turns with no change of stability where a branch passes through its parent.
             return Mark(between(self.tangent[-1] / (self.tangent[-1] - tangent[-1])), stability, "bifurcation")
         # So short a step needs no Newton's method, which a bifurcation would upset: the cubic is exact enough.
         low, high, system = 0.0, 1.0, here.system
@@ -190,7 +190,10 @@ class Tracer:
         return Mark(between((low + high) / 2), stability, kind, change, null_vectors(system, self.arc.weights, change))
 
     def _at_target(self, start: Array, after: Point, tangent: Array) -> Point:
-        """Regula falsi along the step on planes across it, which stays on this path even next to a critical point."""
+        """Return the point at the target, by regula falsi on planes across the step.
+
+        That stays on this path even next to a critical point.
+        """
         metric, low, high = self.arc.metric, start, after.state
         normal = metric**2 * (high - low)
         for attempt in range(60):

@@ -1,6 +1,7 @@
-"""From event to event by superposition, where solving the frame again would take time with the square of its size.
+"""Goes from one buckling event to the next by superposition.
 
-One factorisation of the whole frame gives the influence of each strut's slack on all the others.
+One factorisation of the whole frame gives the influence of each strut's slack on all the others. Solving the frame
+again at each event would take time that grows with the square of its size.
 """
 
 from itertools import islice
@@ -17,18 +18,22 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tableau import Tableau
 
-LEAST_PIVOT = 1e-4  # of a strut's own stiffness: superposition loses as many digits as this has zeros
+LEAST_PIVOT = 1e-4  # As a share of a strut's own stiffness. Superposition loses a digit for each power of ten.
 
 _COLUMNS_AT_ONCE = 12
-_MOST_PIVOTS_PER_STRUT = 4  # each one adds to the rounding and to the memory
-_LARGEST_PIVOT = 10  # only an inextensible strut can exceed 1
+_MOST_PIVOTS_PER_STRUT = 4  # Each pivot adds to the rounding errors and to the memory.
+_LARGEST_PIVOT = 10  # Only an inextensible strut can exceed 1.
 
 
 class Influence:
-    """In the scale of `tension_from_slack`."""
+    """The influence of the struts' slack on each other, in the scale of `tension_from_slack`."""
 
     def __init__(self, constraints: Constraints, struts: Array, reserve: Array, growth: Array) -> None:
-        """`struts` are indices. Each member's `reserve` of force at factor 0, and its growth, are with none free."""
+        """Prepare the influence matrix for the members with the indices `struts`.
+
+        `reserve` is each member's reserve of force at the load factor 0 with no strut buckled, and `growth` is its
+        rate.
+        """
         frame = constraints.frame
         self.constraints, self.struts, self.members = constraints, struts, len(frame.ends)
         stiffness = (frame.EA / frame.member_length[frame.pieces.of])[struts]
@@ -53,7 +58,10 @@ class Influence:
         return room, closing
 
     def switch(self, members: Array) -> bool:
-        """False, with no change, where that may leave a mechanism or cost digits."""
+        """Buckle or straighten these members.
+
+        Return False, with no change, if that may leave a mechanism or cost digits.
+        """
         if self.tableau.pivots > _MOST_PIVOTS_PER_STRUT * len(self.struts):
             return False
         try:
@@ -63,12 +71,12 @@ class Influence:
 
     @cached_property
     def _elements(self) -> Elements:
-        """Uniform members with no load between their ends are cubics."""
+        """Return cubic elements, which are exact for uniform members with no load between their ends."""
         return Elements(self.constraints, Mesh.whole_members(self.constraints.frame, terms=2))
 
     def _column(self, strut: int) -> Array:
         if strut not in self.columns:
-            # Those that will buckle next come along, as solves are cheaper together.
+            # The struts that will buckle next are solved too, because solves are cheaper together.
             start, rate = self.tableau.values.T
             (falling,) = (rate < -ROUNDED_SLACK * self.fastest).nonzero()
             soonest = falling[(start[falling] / -rate[falling]).argsort()].tolist()

@@ -1,8 +1,8 @@
-"""The loads grow, and struts buckle and straighten.
+"""Raises the loads on a frame while its struts buckle and straighten.
 
 A buckled strut has slack: its ends are closer than its strain accounts for. When the slack is used up, it is straight
-again. So each strut has either a reserve of force or slack, a linear complementarity problem, which is followed from
-event to event by principal pivoting (Cottle, Pang and Stone, The Linear Complementarity Problem).
+again. So each strut has either a reserve of force or slack. This linear complementarity problem is followed from event
+to event by principal pivoting (Cottle, Pang and Stone, The Linear Complementarity Problem).
 """
 
 from dataclasses import dataclass, replace
@@ -24,8 +24,8 @@ from service.solvers.frames.tolerances import IDLE_TIE, TOGETHER
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest
 
-STRAIGHT_STEP = 1e-6  # over this step of the load factor, a capacity is linear to its square
-UNBENDING = 1e4  # times a strut's EI: it then buckles far above any load that matters
+STRAIGHT_STEP = 1e-6  # Over this step of the load factor, a strut's capacity is linear to within the step's square.
+UNBENDING = 1e4  # The factor on a strut's EI that makes it buckle far above any load that matters.
 
 _STEPS_PER_STRUT = 200
 
@@ -33,8 +33,8 @@ _STEPS_PER_STRUT = 200
 @dataclass(frozen=True)
 class Event:
     factor: float
-    piece: int  # the last of its strut
-    force: float  # the largest compression, as a negative number
+    piece: int  # The last piece of the strut.
+    force: float  # The largest compression, as a negative number.
     straightens_at: float | None = None
 
 
@@ -44,9 +44,9 @@ class Redistribution:
     statics: Statics
     state: State
     events: tuple[Event, ...]
-    remaining_factor: float | None  # at which the frame buckles in any other way
-    critical_compression: Array  # of each whole member: its own as a strut, or its share in that other way
-    loose: tuple[int, ...]  # buckled struts whose slack leaves the frame free to move
+    remaining_factor: float | None  # The load factor at which the frame buckles in any other way.
+    critical_compression: Array  # Each whole member's compression at buckling: as a strut, or in that other way.
+    loose: tuple[int, ...]  # The buckled struts whose slack leaves the frame free to move.
 
     def member_of(self, event: Event) -> int:
         return int(self.model.frame.pieces.of[event.piece])
@@ -57,7 +57,10 @@ class Redistribution:
 
 
 def redistribute(model: LoadedFrame, statics: Statics) -> Redistribution:
-    """`statics` are those of the perfect frame."""
+    """Return the equilibrium under the full loads, with the order in which struts buckle on the way.
+
+    `statics` are those of the perfect frame.
+    """
     run = _Loading(statics)
     run.apply(model.constant, scaled=False)
     run.apply(model.scaled, scaled=True)
@@ -83,15 +86,16 @@ class _Loading:
     def __init__(self, statics: Statics) -> None:
         self.statics, self.frame = statics, statics.frame
         self.released, self.struts, self.applied = Released(statics.whole), Struts(self.frame), Loads.none(self.frame)
-        self.influence: Influence | None = None  # for as long as superposition can be trusted
+        self.influence: Influence | None = None  # It is kept for as long as superposition can be trusted.
         self.events: list[Event] = []
-        self.holding = np.full(len(self.frame.ends), -1)  # of a strut that holds its load, the index of its event
+        self.holding = np.full(len(self.frame.ends), -1)  # For a buckled strut, the index of its event.
 
     def apply(self, loads: Loads, scaled: bool) -> None:
         """Raise `loads` from 0 to 1. Where capacities vary with them, each step follows a secant to `target`."""
         if not loads.any():
             return
-        if len(self.frame.ties) and not self.applied.any():  # they would all be due at once, at the very start
+        # Otherwise all ties would be due at once, at the very start.
+        if len(self.frame.ties) and not self.applied.any():
             stage = next(self.statics.stages(LoadedFrame(self.frame, loads, self.applied)))
             self.released.switch(np.flatnonzero(stage.elements.frame.EA == 0), surely_stable=True)
         struts, changing = self.struts, self.struts.uneven(loads)
@@ -137,7 +141,7 @@ class _Loading:
         return influence if influence.switch(np.flatnonzero(self.released.slack)) else None
 
     def _switch(self, struts: Array | list[int]) -> bool:
-        """False where that leaves a mechanism."""
+        """Buckle or straighten these struts. Return False if that would leave a mechanism."""
         struts = np.asarray(struts)
         superposed = bool(self.influence and self.influence.switch(struts))
         switched = self.released.switch(struts, surely_stable=superposed)
@@ -146,7 +150,7 @@ class _Loading:
         return switched
 
     def _room_and_its_fall(self, loads: Loads, factor: float, target: float) -> tuple[Array, Array]:
-        """Each strut's slack, or else its reserve of force; and how fast that falls with the load factor."""
+        """Return each strut's slack, or else its reserve of force, and how fast that falls with the load factor."""
         if self.influence:
             return self.influence.room_and_its_fall(factor)
         struts, so_far = self.struts, self.applied.plus(loads, factor)
@@ -161,11 +165,14 @@ class _Loading:
         return np.maximum(room, 0), -np.where(self.released.slack, self.released.slack_of(rate), growth) * struts.chosen
 
     def _pivot(self, due: Array, room: Array, all_at_once: bool) -> bool:
-        """False where the frame collapses. Taking only the first of the due struts cannot cycle (Murty's rule)."""
+        """Switch the struts that are due, and return False if the frame collapses.
+
+        Switching only the first of them cannot cycle (Murty's rule).
+        """
         first = int(due.argmax())
         if (all_at_once and due.sum() > 1 and self._switch(np.flatnonzero(due))) or self._switch([first]):
             return True
-        # A mechanism: it moves at this load, until it has used up the slack of another strut.
+        # The frame is a mechanism, which moves at this load until it has used up the slack of another strut.
         gain = self.released.slack_if_shortened(first)
         if not (stopping := np.flatnonzero(gain < 0)).size:
             return False
@@ -183,10 +190,10 @@ class _Loading:
             self.events[index] = replace(self.events[index], straightens_at=factor)
 
     def centred(self) -> tuple[tuple[int, ...], State]:
-        """The struts that leave a mechanism on which the loads do no work, and the final state.
+        """Return the struts that leave a mechanism on which the loads do no work, and the final state.
 
-        An elastica's force grows by slack/(2·l) of itself, so such a frame rests where Σ N·slack²/l is least.
-        A tie is the limit of a very slender strut.
+        An elastica's force grows by slack/(2·l) of itself, so such a frame rests where Σ N·slack²/l is least. A tie is
+        the limit of a very slender strut.
         """
         frame, released, capacities = self.frame, self.released, self.struts.capacities(self.applied)
         state, members = released.state(self.applied, capacities), np.arange(len(frame.ends))

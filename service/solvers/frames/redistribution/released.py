@@ -12,17 +12,18 @@ from service.solvers.frames.elastic.statics import first_order, prepare, prepare
 from service.solvers.frames.tolerances import ROUNDED_SLACK, TOGETHER
 from service.solvers.numerics.arrays import Array, largest
 
-VANISHING_FLEXIBILITY = 1e-14  # of inextensible members, in the frame's own scale: only its sign counts
+# The flexibility given to inextensible members, in the frame's own scale. Only its sign counts.
+VANISHING_FLEXIBILITY = 1e-14
 
 
 class Released:
-    """Arrays have one entry for each member."""
+    """A frame in which some struts are free to shorten. Arrays have one entry for each member."""
 
     def __init__(self, whole: Elements) -> None:
         frame = whole.frame
         self.frame, self.whole = frame, whole
         self.indeterminate = self.whole.constraints.redundant[:, 0]
-        self.slack = np.zeros(len(frame.ends), bool)  # the struts that are free to shorten
+        self.slack = np.zeros(len(frame.ends), bool)  # Marks the struts that are free to shorten.
         self._elements: Elements | None = self.whole
 
     @property
@@ -55,18 +56,18 @@ class Released:
         return first_order(self.elements, replace(Loads.none(self.frame), strain=strain))
 
     def slack_if_shortened(self, strut: int) -> Array:
-        """What the other struts' slack gains for each unit by which this one shortens, where no force resists that."""
+        """Return the slack that the other struts gain per unit shortening of this one, where no force resists that."""
         strain = np.zeros(len(self.slack))
         strain[strut] = -1 / self.frame.length[strut]
         gain = -self._strained(strain).stretch * self.slack
         return np.where(np.abs(gain) > TOGETHER, gain, 0.0)
 
     def elements_with(self, slack: Array) -> Elements | None:
-        """None for a mechanism."""
+        """Return the elements with these struts free to shorten, or None if that is a mechanism."""
         return prepare_unless_mechanism(self.frame.freed(slack))
 
     def switch(self, struts: Array, surely_stable: bool = False) -> bool:
-        """Free these struts, or those that are free no longer. False, with no change, where that is a mechanism."""
+        """Free these struts, or lock those that are free. Return False, with no change, if that is a mechanism."""
         slack = self.slack.copy()
         slack[struts] ^= True
         elements = None if surely_stable else self.elements_with(slack)

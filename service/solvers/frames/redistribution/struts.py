@@ -1,4 +1,4 @@
-"""The struts of a frame, and the compression at which each buckles by itself."""
+"""Finds the struts of a frame, and the compression at which each buckles on its own."""
 
 import math
 
@@ -13,9 +13,9 @@ from service.solvers.numerics.arrays import Array
 
 
 class Struts:
-    """Elastic members at whose ends no moment can act, and ties. Arrays have one entry for each piece of a member.
+    """The ties, and the elastic members at whose ends no moment can act. Arrays have an entry for each piece.
 
-    A strut's last piece stands for it: that one shortens when it buckles, and its mean force is the one that is held.
+    A strut's last piece stands for it. That piece shortens when the strut buckles, and its mean force stays constant.
     """
 
     def __init__(self, frame: Frame) -> None:
@@ -40,7 +40,7 @@ class Struts:
         return slice(int(self.pieces.first[self.pieces.of[strut]]), strut + 1)
 
     def _offsets(self, loads: Loads) -> Array:
-        """What the loads along each strut add to its tension, beyond the mean of its last piece."""
+        """Return what the loads along each strut add to its tension, beyond the mean of its last piece."""
         frame, pieces, offsets = self.frame, self.pieces, loads.axial_offsets(self.frame)
         if pieces.are_cut:
             at_cut = (loads.nodal[frame.ends[:, 1], :2] * frame.direction).sum(axis=1)
@@ -50,17 +50,17 @@ class Struts:
         return offsets * self.is_strut[:, None]
 
     def _beyond_held(self, offsets: Array) -> Array:
-        """By how much the largest compression exceeds the one that is held."""
+        """Return by how much each strut's largest compression exceeds that of its last piece."""
         return -self.frame.force_range(offsets)[self.pieces.of, 0]
 
     def uneven(self, loads: Loads) -> Array:
-        """The struts whose force these loads change along them."""
+        """Mark the struts along which these loads make the force vary."""
         return self.chosen & self.frame.force_range(self._offsets(loads))[self.pieces.of].any(axis=1)
 
     def capacities(self, loads: Loads) -> Array:
-        """The held compression at which each buckles; infinite for other members.
+        """Return the compression in its last piece at which each strut buckles, and infinity for other members.
 
-        Until `tighten` is called for a strut, its largest compression is held to the Euler load, which is safe.
+        Until `tighten` is called for a strut, its largest compression is limited to the Euler load, which is safe.
         """
         offsets = self._offsets(loads)
         capacities: Array = self.euler_loads - self._beyond_held(offsets)
@@ -70,11 +70,11 @@ class Struts:
         return capacities
 
     def peaks(self, loads: Loads) -> Array:
-        """The largest compression in each when it buckles."""
+        """Return the largest compression in each strut when it buckles."""
         return self.capacities(loads) + self._beyond_held(self._offsets(loads))
 
     def tighten(self, chosen: Array) -> bool:
-        """Give these struts their exact capacities from now on. False if they have them already."""
+        """Give these struts their exact capacities from now on. Return False if they have them already."""
         news = bool((chosen & ~self._exact).any())
         self._exact |= chosen
         return news
@@ -103,6 +103,6 @@ class Struts:
             springs=np.zeros((count + 1, 3)),
             ends=np.arange(count)[:, None] + np.arange(2),
             direction=np.tile([1.0, 0.0], (count, 1)),
-            EA=frame.EI[own, 0] / self.length[own] ** 2,  # any will do: nothing stretches
+            EA=frame.EI[own, 0] / self.length[own] ** 2,  # Any EA will do, as nothing stretches.
             joints=np.full((count, 2), np.inf),
         )

@@ -1,1 +1,1 @@
-"""The lowest positive eigenvalues of a symmetric pencil, none missed."""
+"""Finds the lowest positive eigenvalues of a symmetric pencil, and proves that none is missed."""

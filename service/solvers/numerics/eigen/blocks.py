@@ -11,7 +11,7 @@ from service.solvers.numerics.saddle import Saddle
 
 
 class BlockPencil:
-    """(K + stiffening) x = λ·softening x.
+    """The eigenproblem (K + stiffening) x = λ·softening x.
 
     `system` is K in mixed form. The rest are (elements, block, block): `energy` is K as an energy, and the other two
     act on no multiplier.
@@ -52,7 +52,7 @@ class BlockPencil:
 
 
 class SparseBlockPencil(BlockPencil):
-    """For many large blocks that are mostly zeros, where a product's time is that of reading them."""
+    """A pencil with many large blocks that are mostly zeros, for which sparse products are faster."""
 
     @cached_property
     def _matrices(self) -> tuple[Any, Any]:

@@ -7,11 +7,11 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.eigen.pencil import Factored, Pencil
 from service.solvers.numerics.tolerances import NEGATIVE_SPREAD, POSITIVE_SPREAD
 
-RANK_NOISE = 1e-6  # a rank that rounding has raised leaves eigenvalues of about √ε times the trace
+RANK_NOISE = 1e-6  # A rank that rounding has raised leaves eigenvalues of about √ε times the trace.
 
 
 def dense_eigenvectors(pencil: Pencil, system: Factored, count: int) -> Array | None:
-    """Of the `count` lowest λ > 0, as (n, count); None where the eigenvalues spread too far to be resolved so.
+    """Return the eigenvectors (n, count) of the lowest λ > 0, or None if the eigenvalues spread too far for this.
 
     On the m unknowns that G acts on, K⁻¹ = RRᵀ by a pivoted Cholesky factor, and the eigenvalues of RᵀGR are 1/λ.
     `system` is K. The unknowns are scaled so that no entry of G exceeds 1.

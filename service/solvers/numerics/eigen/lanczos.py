@@ -16,23 +16,23 @@ from service.solvers.numerics.eigen.pencil import Pencil
 from service.solvers.numerics.eigen.spectral import Spectral, leading
 from service.solvers.numerics.tolerances import NEGATIVE_SPREAD, POSITIVE_SPREAD
 
-RITZ_RESIDUAL = 1e-10  # a Ritz pair has converged; polishing then gains the last digits
-DRIFT = 1e3  # rounding off the constraints may grow by this factor before it is projected out
-NOTHING_LEFT = 1e-6  # of a random vector, less than this outside the found modes is their rounding
-NULL_IMAGE = 1e-13  # of the sum of its terms' sizes: an image this small has cancelled completely
-INVARIANT = 1e-11  # β beside the tridiagonal matrix: the Krylov space is exhausted
-CANCELLED = 1e-11  # xᵀGx beside the sum of its terms' sizes: its sign is rounding
+RITZ_RESIDUAL = 1e-10  # Below it a Ritz pair has converged. Polishing then gains the last digits.
+DRIFT = 1e3  # Rounding errors off the constraints may grow by this factor before they are projected out.
+NOTHING_LEFT = 1e-6  # If a random vector has less than this outside the found modes, that is only their rounding error.
+NULL_IMAGE = 1e-13  # An image this small beside the sum of its terms' sizes has cancelled completely.
+INVARIANT = 1e-11  # If β is this small beside the tridiagonal matrix, the Krylov space is exhausted.
+CANCELLED = 1e-11  # If xᵀGx is this small beside the sum of its terms' sizes, rounding decides its sign.
 
 _MOST_BASIS_ENTRIES = 25_000_000
 
 
 class Ritz(NamedTuple):
-    theta: Array  # all Ritz values, falling
-    vectors: Array  # (n, k): of those leading ones that have converged
+    theta: Array  # All Ritz values, in descending order.
+    vectors: Array  # (n, k): the vectors of the leading values that have converged
 
 
 def lanczos(operator: Spectral, wanted: int, draw: int) -> Ritz | None:
-    """From the random start number `draw`. None where no positive eigenvalue remains beside the found ones."""
+    """Run from the random start number `draw`. Return None if no positive eigenvalue remains to be found."""
     q = _start(operator, draw)
     if q is None:
         return None
@@ -43,11 +43,11 @@ def lanczos(operator: Spectral, wanted: int, draw: int) -> Ritz | None:
     drift, previous_drift, exact = 1.0, 0.0, pencil.exact_multipliers
     for j in range(steps):
         budget.check()
-        q[exact] = 0  # the norm does not see them, so nothing else would keep them from growing
+        q[exact] = 0  # The norm does not see them, so nothing else would keep them from growing.
         basis[j] = q[:, 0]
         Q, Gq = basis[: j + 1], pencil.G(q)
         r = operator.solve(operator.system, Gq)
-        for against in (Q[-2:], Q):  # the recurrence, then what rounding left of all the others
+        for against in (Q[-2:], Q):  # First the recurrence, then what rounding left of all the others.
             r = operator.deflated(r)
             shares = against @ pencil.K(r)
             r -= against.T @ shares
@@ -77,7 +77,7 @@ def lanczos(operator: Spectral, wanted: int, draw: int) -> Ritz | None:
 
 
 def _start(operator: Spectral, draw: int) -> Array | None:
-    """A random unit vector in which every remaining eigenvector has its share, or None where none remains."""
+    """Return a random unit vector with a share of every remaining eigenvector, or None if none remains."""
     pencil, deflating = operator.pencil, bool(operator.found.values.size)
     b = (np.sqrt(pencil.row_sizes) * noise(operator.size, draw))[:, None]
     for _ in range(2 if deflating else 1):
@@ -91,6 +91,6 @@ def _start(operator: Spectral, draw: int) -> Array | None:
 
 
 def _is_rounding(pencil: Pencil, x: Array) -> bool:
-    """Whether the terms of xᵀGx cancel. Its θ is then a zero that rounding has made positive, and λ is infinite."""
+    """Return whether the terms of xᵀGx cancel. Its θ is then a zero that rounding has made positive."""
     terms = x * pencil.G(x)
     return bool(terms.sum() <= CANCELLED * np.abs(terms).sum())

@@ -16,14 +16,16 @@ from service.solvers.numerics.eigen.pencil import Eigenpairs, Pencil
 from service.solvers.numerics.eigen.search import lowest_eigenpairs
 from service.solvers.numerics.eigen.spectral import POLISHED, RAYLEIGH_ROUNDING
 
-GAP = 0.02  # relative, between the last value that is found and the place of the count
-DEPENDENT = 1e-15  # a unit vector with less than this of its energy outside a space adds nothing to it
+GAP = 0.02  # The relative gap between the last value that is found and the place of the count.
+DEPENDENT = 1e-15  # A unit vector with less than this share of its energy outside a space adds nothing to it.
 
-_MOST_VECTORS, _MOST_ENTRIES = 96, 2_000_000  # that are kept
+_MOST_VECTORS, _MOST_ENTRIES = 96, 2_000_000  # The limits on the space that is kept.
 _MOST_STEPS = 20
-_MOST_FAILURES = 3  # beyond the successes: the pencils are then too unlike for their vectors to help
+# After this many more failures than successes, the pencils are too unlike for their vectors to help.
+_MOST_FAILURES = 3
 
-Count = Callable[[int, float], bool]  # whether the pencil has at most so many eigenvalues between 0 and this value
+# Tells whether the pencil has at most this many eigenvalues between 0 and this value.
+Count = Callable[[int, float], bool]
 
 
 class RecycledSearch:
@@ -55,7 +57,7 @@ class RecycledSearch:
         self.kept = np.hstack([self.kept, _new_directions(pencil, self.kept, vectors)])
 
     def _from_kept(self, pencil: Pencil, count: int, up_to: float, has_at_most: Count) -> Eigenpairs | None:
-        """Improve the best vectors of the kept space by their residuals. None where the result cannot be proved."""
+        """Improve the best vectors of the kept space by their residuals. Return None if the result cannot be proved."""
         basis, system = self.kept, pencil.shifted(0.0)
         projected = basis.T @ pencil.G(basis)
         for step in range(_MOST_STEPS):
@@ -65,8 +67,8 @@ class RecycledSearch:
                 return None
             theta, X = theta[: -wanted - 1 : -1], basis @ mixes[:, : -wanted - 1 : -1]
             residuals = system.solve(pencil.G(X) / theta - (KX := pencil.K(X)))
-            residuals[pencil.multipliers] -= X[pencil.multipliers]  # the energy matrix leaves them out of K⁻¹KX
-            residuals[pencil.exact_multipliers] = 0  # the norm does not see them, so they could grow unchecked
+            residuals[pencil.multipliers] -= X[pencil.multipliers]  # The energy matrix leaves them out of K⁻¹KX.
+            residuals[pencil.exact_multipliers] = 0  # The norm does not see them, so they could grow unchecked.
             squared = np.abs(np.einsum("ij,ij->j", residuals, pencil.K(residuals)))
             # The second term compares two Rayleigh quotients, which differ only where X strays from the constraints.
             errors = squared / GAP + np.abs(np.einsum("ij,ij->j", residuals, KX)) + RAYLEIGH_ROUNDING
@@ -86,7 +88,7 @@ class RecycledSearch:
 
 
 def _below_a_gap(theta: Array, count: int, up_to: float) -> int:
-    """Return how many of these falling values 1/λ are wanted, or lie so near those that no count could part them."""
+    """Return how many of these descending values 1/λ are wanted, or too close to those for a count to separate."""
     if theta[0] <= 0:
         return 0
     wanted = max(min(int((theta * (1 + 2 * GAP) > 1 / up_to).sum()), count), 1)

@@ -16,16 +16,17 @@ from service.solvers.numerics.eigen.pencil import Eigenpairs, Pencil
 from service.solvers.numerics.eigen.spectral import Spectral
 from service.solvers.numerics.refusal import IllConditioned
 
-HORIZON = 1e13  # beyond this many times the first negative eigenvalue, a positive one cannot be told from rounding
-COUNT_MARGIN = 1e-6  # the count is taken this far below an eigenvalue, where rounding cannot decide a pivot's sign
-SAME_EIGENVALUE = 1e-9  # a fresh search that gets no lower than this has found nothing new
-DISTINCT_RITZ = 1e-3  # beside the most negative Ritz value, a positive one of this size is a guide for the next shift
+# Beyond this multiple of the first negative eigenvalue, a positive one cannot be told from rounding errors.
+HORIZON = 1e13
+COUNT_MARGIN = 1e-6  # The count is taken this far below an eigenvalue, where rounding cannot decide a pivot's sign.
+SAME_EIGENVALUE = 1e-9  # A fresh search that gets no lower than this has found nothing new.
+DISTINCT_RITZ = 1e-3  # A positive Ritz value of this size beside the most negative one can guide the next shift.
 
 _MOST_SHIFTS = 40
 
 
 def lowest_eigenpairs(pencil: Pencil, count: int) -> Eigenpairs:
-    """The `count` lowest λ > 0, ascending and each as often as it occurs. Fewer only where there are no more."""
+    """Return the `count` lowest λ > 0 in ascending order, each as often as it occurs, or all if there are fewer."""
     operator = Spectral(pencil)
     if pencil.row_sizes.any():
         if pencil.small and (vectors := dense_eigenvectors(pencil, operator.system, count)) is not None:
@@ -66,7 +67,7 @@ class _Search:
             return False
 
     def _find_next(self, wanted: int) -> bool:
-        """Locks the lowest remaining pair, and up to `wanted`. False where none remains."""
+        """Lock the lowest remaining eigenpair, and up to `wanted` in all. Return False if none remains."""
         operator, horizon = self.operator, math.inf
         for _ in range(_MOST_SHIFTS):
             if (ritz := lanczos(operator, wanted, next(self.draws))) is None:

@@ -13,9 +13,9 @@ from service.solvers.numerics.eigen.pencil import Eigenpairs, Factored, Pencil
 from service.solvers.numerics.refusal import IllConditioned
 from service.solvers.numerics.tolerances import EPSILON
 
-ASSUMED_GAP = 1e-6  # a residual r leaves an error of r²/gap, and at most r. The gap is taken to be this small.
-POLISHED = 1e-11  # the error of an eigenvalue that is kept without a second, careful run
-RAYLEIGH_ROUNDING = 256 * EPSILON  # the least error that is claimed for an eigenvalue
+ASSUMED_GAP = 1e-6  # A residual r leaves an error of r²/gap, and at most r. The gap is taken to be this small.
+POLISHED = 1e-11  # An eigenvalue with a smaller error is kept without a second, careful run.
+RAYLEIGH_ROUNDING = 256 * EPSILON  # The least error that is claimed for an eigenvalue.
 
 
 class Spectral:
@@ -24,7 +24,7 @@ class Spectral:
         self.unshifted = pencil.shifted(0.0)
         self.sigma, self.system = 0.0, self.unshifted
         self.found = Eigenpairs(np.zeros(0), np.zeros((self.size, 0)), np.zeros(0))
-        self.careful = False  # once a run has fallen short: exact solves, and no drift
+        self.careful = False  # Set once a run has fallen short. Solves are then exact, and no drift is allowed.
 
     def shift_to(self, sigma: float) -> None:
         self.sigma, self.system = sigma, self.pencil.shifted(sigma)
@@ -36,24 +36,27 @@ class Spectral:
         return math.sqrt(max(float(np.vdot(x, self.pencil.K(x))), 0))
 
     def deflated(self, x: Array) -> Array:
-        """Without its part in the found vectors. Twice is enough (Parlett, The Symmetric Eigenvalue Problem, 6.9)."""
+        """Return x without its part in the found vectors.
+
+        Orthogonalising twice is enough (Parlett, The Symmetric Eigenvalue Problem, 6.9).
+        """
         X = self.found.vectors
         for _ in range(2 if X.size else 0):
             x = x - X @ (X.T @ self.pencil.K(x))
         return x
 
     def purified(self, x: Array) -> Array:
-        """The nearest vector, in energy, that meets the constraints. Cancellation lets rounding drift from them."""
+        """Return the vector nearest in energy that meets the constraints, from which rounding lets vectors drift."""
         nearest, multipliers = self.solve(self.unshifted, self.pencil.K(x)), self.pencil.multipliers
         nearest[multipliers] += x[multipliers]
         return nearest
 
     def image(self, x: Array) -> Array:
-        """Under the transformation, by an exact solve."""
+        """Return the image of x under the transformation, by an exact solve."""
         return self.deflated(self.system.refine(self.pencil.G(x))[0])
 
     def lock(self, X: Array) -> bool:
-        """Keep those leading columns of X (n, k) whose error as eigenvectors is small. False if none is.
+        """Keep those leading columns of X (n, k) that are accurate eigenvectors. Return False if none is.
 
         The error is measured by the residual, and by two Rayleigh quotients that differ by rounding alone.
         """
@@ -73,7 +76,7 @@ class Spectral:
         errors += np.minimum(np.sqrt(squared), squared / ASSUMED_GAP) / np.abs(theta * values)
         good = leading((values > 0) & (errors <= POLISHED))
         if self.careful and not good and values[0] > 0:
-            good = 1  # it gets no better; whoever asked will judge its error
+            good = 1  # It gets no better, so the caller must judge its error.
         self.careful = self.careful or good < len(values)
         old = self.found
         self.found = Eigenpairs(
@@ -85,5 +88,5 @@ class Spectral:
 
 
 def leading(flags: Array) -> int:
-    """How many are true before the first that is not."""
+    """Return how many flags are true before the first that is not."""
     return [*flags.tolist(), False].index(False)

@@ -7,7 +7,8 @@ from service.solvers.numerics.eigen.dense import RANK_NOISE
 from service.solvers.numerics.eigen.spectral import ASSUMED_GAP, RAYLEIGH_ROUNDING
 from service.solvers.numerics.tolerances import NEGATIVE_SPREAD, POSITIVE_SPREAD, TINY
 
-LENT_FLEXIBILITY = 1e-11  # of the trace: it lets a singular matrix be factored, and the errors show any harm
+# As a share of the trace. It lets a singular matrix be factored, and the errors show any harm.
+LENT_FLEXIBILITY = 1e-11
 
 
 def stacked_eigenpairs(mixed: Array, K: Array, G: Array, count: int) -> tuple[Array, Array, Array]:
