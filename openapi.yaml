@@ -85,7 +85,7 @@ paths:
                       b: 0.802
                   load: 22 kN
               two-axes:
-                summary: Held differently about its axes
+                summary: Restrained differently about its axes
                 value:
                   units:
                     force: N
@@ -714,7 +714,7 @@ paths:
                     height: top
                   modes: 2
               uniform-moment:
-                summary: Unequal flanges under moment and thrust
+                summary: Unequal flanges under moment and compression
                 value:
                   units:
                     force: kN
@@ -772,7 +772,7 @@ paths:
                   - at: 14
                     force: 20
               purlin:
-                summary: A purlin under uplift, held by sheeting
+                summary: A purlin under uplift, restrained by sheeting
                 value:
                   units:
                     force: kN
@@ -1319,14 +1319,14 @@ paths:
   /v1/thermal:
     post:
       operationId: thermal
-      summary: The rise in temperature at which a held bar buckles
+      summary: The rise in temperature at which a restrained bar buckles
       tags:
       - columns
       x-title:
         en: Heated bar
         de: Erwärmter Stab
       x-question:
-        en: How much heat can a held bar take?
+        en: How much heat can a restrained bar take?
         de: Wie viel Erwärmung erträgt ein gehaltener Stab?
       x-model: column
       description: A member that is restrained axially at both ends, and heated.

@@ -1,1 +1,4 @@
-"""One module for each calculation: its schemas, solver, steps and picture, entered in `registry`."""
+"""The calculations.
+
+Each has a module that joins its schemas, solver, steps and picture, and is listed in `registry`.
+"""

@@ -1,4 +1,6 @@
-"""Every calculation. Routes, the OpenAPI document, batches, the command line, grader and workbench read this."""
+"""The list of all calculations, from which routes, OpenAPI, batches, the command line, grader and
+workbench are built.
+"""
 
 from schemas.wire.names import unknown_name
 from service.calculations.beams.buckling import BEAM_BUCKLING

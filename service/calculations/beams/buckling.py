@@ -1,4 +1,4 @@
-"""beam/buckling."""
+"""The calculation beam/buckling: the elastic critical moment and load of a thin-walled beam, by Vlasov's theory."""
 
 from schemas.beams.buckling import BeamBucklingAnswer, BeamBucklingRequest
 from schemas.wire.answer import Figures
@@ -75,9 +75,9 @@ BEAM_BUCKLING = Calculation(
     main_results=("/critical_load_factor", "/critical_moment"),
     examples={
         "top-flange": ("An IPE loaded on its top flange", "Ein IPE mit Last am Obergurt"),
-        "uniform-moment": ("Unequal flanges under moment and thrust", "Ungleiche Gurte unter Moment und Druck"),
+        "uniform-moment": ("Unequal flanges under moment and compression", "Ungleiche Gurte unter Moment und Druck"),
         "two-spans": ("Two spans, a step and a brace", "Zwei Felder, ein Sprung und eine Halterung"),
-        "purlin": ("A purlin under uplift, held by sheeting", "Eine Pfette unter Sog, vom Blech gehalten"),
+        "purlin": ("A purlin under uplift, restrained by sheeting", "Eine Pfette unter Sog, vom Blech gehalten"),
         "channel-strut": ("A channel that bends and twists", "Ein U-Profil, das biegedrillknickt"),
     },
 )

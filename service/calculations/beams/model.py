@@ -1,4 +1,4 @@
-"""A beam, from the wire format to the solver."""
+"""Converts a request's beam to the solver's model."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -34,7 +34,7 @@ def bedding_of(layer: given.BeamBedding) -> Bedding:
 
 
 def beam_with(request: RestrainedBeam, profiles: Iterable[Profile]) -> Beam:
-    """With these for its segments."""
+    """Return the request's beam with these profiles for its segments."""
     length, segments = request.member_length, list(zip(request.lengths, profiles, strict=True))
     ends = zip((0.0, length), request.ends.split("-"), strict=True)
     points = [
@@ -51,7 +51,7 @@ def beam_with(request: RestrainedBeam, profiles: Iterable[Profile]) -> Beam:
 
 
 def beam_of(request: BeamModel, method: str | None = None) -> Beam:
-    """`method` is the one by which it will be checked."""
+    """Return the request's beam. `method` is the one by which it will be checked."""
     sections = [section for _, _, section in request.stretches]
     profiles = {section: Profile.of(section_of(section, method)) for section in set(sections)}
     return beam_with(request, (profiles[section] for section in sections))

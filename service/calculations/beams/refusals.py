@@ -1,4 +1,4 @@
-"""The words for refusals of a beam."""
+"""Puts the refusals of a beam's solver into words."""
 
 from collections.abc import Iterable
 
@@ -25,7 +25,7 @@ def worded(refusal: Refusal, _: Request) -> Problem:
         return Problem.at(
             "/points",
             say(
-                f"With no strain, the beam can {motions_of(refusal.motions)}.",
+                f"The beam is a mechanism: it can {motions_of(refusal.motions)} without any strain.",
                 f"Der Träger kann sich ohne Verzerrung {motions_of(refusal.motions)}.",
             ),
             "mechanism",

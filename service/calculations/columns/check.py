@@ -1,4 +1,4 @@
-"""column/check."""
+"""The calculation column/check: a column's buckling load by a classical formula or a design code, and its verdict."""
 
 from schemas.columns.check import ColumnCheckAnswer, ColumnCheckRequest
 from schemas.columns.member import Member
@@ -30,7 +30,8 @@ def checked(request: Member, check: MemberCheck, *more: Condition) -> Outcome[Me
     warn_of_twist(outcome, check, request.notation.units)
     if check.twisting and not check.duty.twist and check.duty.restraints[1].length < request.length * (1 - ROUNDING):
         detail = say(
-            "Twist is taken as held wherever z is. If those braces let the section turn, give axes.torsion.length.",
+            "Twist is taken as restrained wherever buckling about z is. If those braces let the section rotate, "
+            "give axes.torsion.length.",
             "Die Verdrehung gilt überall als gehalten, wo z es ist. Lassen diese Halterungen den Querschnitt"
             " drehen, geben Sie axes.torsion.length an.",
         )
@@ -82,7 +83,7 @@ COLUMN_CHECK = Calculation(
     examples={
         "steel-rod": ("A round steel rod", "Ein Rundstab aus Stahl"),
         "piston-rod": ("A piston rod, by Tetmajer", "Eine Kolbenstange, nach Tetmajer"),
-        "two-axes": ("Held differently about its axes", "Um beide Achsen verschieden gelagert"),
+        "two-axes": ("Restrained differently about its axes", "Um beide Achsen verschieden gelagert"),
         "eurocode": ("HEB 300 to Eurocode 3", "HEB 300 nach Eurocode 3"),
         "aisc": ("A slender web to AISC 360", "Ein schlanker Steg nach AISC 360"),
         "tee": ("A tee that buckles by twisting", "Ein T-Profil, das biegedrillknickt"),

@@ -1,4 +1,4 @@
-"""How the results of a member's check build on each other, for follow-through marks."""
+"""Declares how the results of a member's check follow from each other, for follow-through marks."""
 
 from functools import partial
 
@@ -59,7 +59,7 @@ def derive_check(rules: Derivations, check: MemberCheck, at: str = "") -> None:
     rules.power(f"{at}/utilization", (f"{at}/resistance" if check.governing.strength.by_code else load, -1))
     rules.power(f"{at}/utilization", (f"{at}/safety_factor", -1))
     rules.power(f"{at}/allowable_load", (f"{at}/resistance" if check.governing.strength.by_code else load, 1))
-    if check.worst_utilization == check.utilization:  # else the verdict rests on twisting or squashing
+    if check.worst_utilization == check.utilization:  # Otherwise the verdict rests on twisting or squashing.
         rules.rule(f"{at}/passes", lambda utilization: utilization <= 1, f"{at}/utilization")
     rules.power(f"{at}/resistance", (load, 1))
     if isinstance(check.duty.method, Eurocode3):

@@ -1,4 +1,6 @@
-"""column/eccentric."""
+"""The calculation column/eccentric: the deflection and stresses of an eccentrically loaded bar, by
+the secant formula.
+"""
 
 import math
 from dataclasses import replace
@@ -61,13 +63,14 @@ def solve(request: EccentricRequest) -> Outcome[EccentricBar]:
         outcome.warn(
             "depth_unknown",
             say(
-                "A custom section has stresses only with its depth, and bent about y.",
+                "The stresses of a custom section can be found only if its depth is given and it bends about y.",
                 "Ein allgemeiner Querschnitt hat Spannungen nur mit seiner Bauhöhe und bei Biegung um y.",
             ),
         )
     if bar.load >= bar.weak_axis_load:
         detail = say(
-            f"The load is above the Euler load about {bar.other_axis}: unless held, it buckles sideways.",
+            f"The load is above the Euler load about {bar.other_axis}, so the bar buckles sideways unless it is "
+            "braced.",
             f"Die Last liegt über der Euler-Last um {bar.other_axis}: Ohne Halterung knickt der Stab seitlich aus.",
         )
         outcome.warn("weak_axis_buckles", detail)

@@ -1,4 +1,4 @@
-"""column/eigenvalues."""
+"""The calculation column/eigenvalues: the buckling loads and modes of a column on any supports and springs."""
 
 import math
 from collections.abc import Sequence
@@ -87,11 +87,11 @@ def _name(segment: int) -> str:
 
 
 def _verdict(outcome: Outcome[object], request: EigenvaluesRequest, run: ColumnBuckling) -> Verdict | None:
-    """None where there is no load."""
+    """Return the column's verdict, or None if it has no load."""
     if not (request.is_loaded and (run.constant + run.scaled).any()):
         warn_of_no_loads(outcome)
         return None
-    if request.required_safety is not None and run.constant.any():  # the safety is on those too
+    if request.required_safety is not None and run.constant.any():  # The safety applies to the constant loads too.
         loads = tuple(replace(load, constant=False) for load in run.column.loads)
         run = solve_column(replace(run.column, loads=loads), 1, 2)
     critical, lengths = run.buckling.critical, np.array([segment.length for segment in request.segments])
@@ -127,9 +127,10 @@ def solve(request: EigenvaluesRequest) -> Outcome[ColumnBuckling]:
     column = column_of(request)
     if count_cases(column) == 1:
         return _outcome(request, solve_column(column, request.modes, request.samples))
-    if request.method or request.required_safety is not None:  # a verdict is found for one column at a time
+    if request.method or request.required_safety is not None:  # A verdict is found for one column at a time.
         raise CasesDiffer
-    return _outcome(request, cast(ColumnBuckling, solve_columns(column, request.modes)))  # only a sweep reads it
+    # Only a sweep reads this outcome.
+    return _outcome(request, cast(ColumnBuckling, solve_columns(column, request.modes)))
 
 
 def _outcome(request: EigenvaluesRequest, run: ColumnBuckling) -> Outcome[ColumnBuckling]:
@@ -158,7 +159,10 @@ def _outcome(request: EigenvaluesRequest, run: ColumnBuckling) -> Outcome[Column
 
 
 def _warn_of_places(outcome: Outcome[object], request: EigenvaluesRequest, symbols: Symbols) -> None:
-    """A support at 3 m stays there when the length l = 3 m is varied, which is seldom meant."""
+    """Warn of positions that coincide only for the given values of the symbols.
+
+    A support at 3 m stays there when the length l = 3 m is varied, which is seldom meant.
+    """
     nudged = values_of(scaled(symbols, nudges(symbols, _NUDGE)), UnitSystem())
 
     def both(place: float) -> complex:
@@ -208,7 +212,7 @@ def _warn_of_sections(outcome: Outcome[object], segments: Sequence[given.Segment
         outcome.warn(
             "weak_axis_unchecked",
             say(
-                "Sections bend about y here, but z is weaker. Set axis: 'z' to check it.",
+                "The sections bend about y here, but they are weaker about z. Set axis: 'z' to check that axis.",
                 "Die Querschnitte biegen hier um y, aber z ist schwächer. Setzen Sie axis: 'z', um das zu prüfen.",
             ),
         )

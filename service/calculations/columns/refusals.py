@@ -1,4 +1,4 @@
-"""The words for refusals of a column."""
+"""Puts the refusals of a column's solvers into words."""
 
 from schemas.wire.language import comma, say
 from schemas.wire.request import Request
@@ -33,7 +33,7 @@ def worded(refusal: Refusal, request: Request) -> Problem:
             return Problem.at(
                 "/points",
                 say(
-                    f"With no strain, the column at {some(places)}.",
+                    f"The column is a mechanism: without any strain, the point at {some(places)}.",
                     f"Der Stab kann sich ohne Verzerrung {some(places)}.",
                 ),
                 "mechanism",
@@ -44,7 +44,7 @@ def worded(refusal: Refusal, request: Request) -> Problem:
             return Problem(
                 "no_solution",
                 say(
-                    "No size on offer fits this shape and the method's scope.",
+                    "None of the available sizes both fits this shape and lies within the method's scope.",
                     "Keine angebotene Größe passt zu dieser Form und zum Geltungsbereich des Verfahrens.",
                 ),
             )
@@ -56,7 +56,7 @@ def worded(refusal: Refusal, request: Request) -> Problem:
             return blaming("/sizes", detail, "no_solution", utilization=utilization)
         case SolidBarTooWeak(utilization):
             detail = say(
-                f"No wall is enough: a solid bar of this diameter has a utilization of {utilization:.6g}.",
+                f"No wall is thick enough: even a solid bar of this diameter has a utilization of {utilization:.6g}.",
                 f"Keine Wanddicke genügt: Ein Vollstab dieses Durchmessers hat eine Ausnutzung von"
                 f" {comma(utilization, '.6g')}.",
             )

@@ -1,4 +1,4 @@
-"""column/size."""
+"""The calculation column/size: the smallest section that passes column/check."""
 
 import math
 from functools import partial
@@ -93,7 +93,7 @@ def derive(rules: Derivations, request: ColumnSizeRequest, sizing: Sizing) -> No
         rules.power("/required", ("/required_euler", 1))
     if not (
         sizing.check.lower_squash_load or sizing.check.at_its_thickness
-    ):  # else the chosen size does not follow from it
+    ):  # Otherwise the chosen size does not follow from the required one.
         rules.rule("/chosen", on_offer, "/required")
     for name in (
         "section/area",

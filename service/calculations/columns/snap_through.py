@@ -1,4 +1,4 @@
-"""snap-through."""
+"""The calculation snap-through: the limit load of a shallow two-bar truss, in closed form."""
 
 import math
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ def _values(position: Position, *more: str) -> Figures:
 
 
 def _bar(request: SnapThroughRequest) -> Stressed | None:
-    """With no force yet, and bending about its weaker axis. None where the request has no section."""
+    """Return a bar with no force yet, bending about its weaker axis, or None if the request has no section."""
     if not (request.section and request.material):
         return None
     section, name = section_of(request.section), say("the bars", "den Stäben")
@@ -76,7 +76,7 @@ def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
         warn_of_sizes(outcome, [(say("the bar", "dem Stab"), bars.length, bar.section)])
     if request.load is not None and request.load >= bars.governing[1].load:
         detail = say(
-            "The load is not below the critical one, so the bars do not carry it where they stand.",
+            "The load is at or above the critical load, so the bars cannot carry it in their initial position.",
             "Die Last liegt nicht unter der kritischen; die Stäbe tragen sie in ihrer Ausgangslage also nicht.",
         )
         outcome.warn("above_critical_load", detail)
@@ -96,7 +96,8 @@ def solve(request: SnapThroughRequest) -> Outcome[TwoBars]:
         is_before = bars.bar_buckling.rotation < bars.limit_points[0].rotation
         when = say("before", "vor") if is_before else say("after", "nach")
         detail = say(
-            f"A bar buckles {when} the limit point. Beyond bar_buckling the results hold for straight bars only.",
+            f"A bar buckles {when} the limit point. Beyond bar_buckling, the results are valid only if the bars "
+            "stay straight.",
             f"Ein Stab knickt {when} dem Durchschlagpunkt. Jenseits von bar_buckling gelten die Ergebnisse nur für"
             " gerade Stäbe.",
         )

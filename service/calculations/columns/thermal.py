@@ -1,4 +1,4 @@
-"""thermal."""
+"""The calculation thermal: the temperature rise at which an axially restrained bar buckles."""
 
 from schemas.columns.thermal import ThermalAnswer, ThermalRequest
 from schemas.wire.answer import Figures
@@ -24,7 +24,7 @@ from service.solvers.columns.thermal import HeatedBar
 from service.solvers.sections.shapes import HOLLOW
 from service.solvers.sections.stresses import Stressed
 
-_HOT = 100  # °C: from here steel loses stiffness (EN 1993-1-2, table 3.1)
+_HOT = 100  # In °C. From here on, steel loses stiffness (EN 1993-1-2, table 3.1).
 _ROOM = 20  # °C
 _FROM_CHECK = "slenderness", "governing_axis", "method", "regime", "standard", "clause", "not_checked"
 
@@ -111,11 +111,11 @@ def derive(rules: Derivations, request: ThermalRequest, bar: HeatedBar) -> None:
 
 THERMAL = Calculation(
     name="thermal",
-    summary="The rise in temperature at which a held bar buckles",
+    summary="The rise in temperature at which a restrained bar buckles",
     subject="columns",
     presentation=Presentation(
         title=("Heated bar", "Erwärmter Stab"),
-        question=("How much heat can a held bar take?", "Wie viel Erwärmung erträgt ein gehaltener Stab?"),
+        question=("How much heat can a restrained bar take?", "Wie viel Erwärmung erträgt ein gehaltener Stab?"),
         model="column",
         headline=headlines.of_thermal,
         assumptions=(*theories.COLUMN, theories.COLD),

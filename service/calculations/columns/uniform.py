@@ -1,4 +1,4 @@
-"""The check of a uniform member, between the wire format and the solvers."""
+"""Converts the check of a uniform member between the wire format and the solvers."""
 
 from schemas.columns.member import Axes, Axis, CheckedMember, CodeOptions, Member
 from schemas.wire.answer import Figures
@@ -32,7 +32,7 @@ def _restraint(name: str, own: Axis | None, member: Member) -> Restraint:
 
 
 def _twist_restraint(own: Axis, member: Member, lateral: Restraint) -> Restraint:
-    """Where only the axes say how they are held, nothing shows that warping is."""
+    """Return the restraint against twist. End conditions given only for y and z say nothing about warping."""
     if own.ends or own.k or member.ends or member.k:
         return _restraint(TORSION, own, member)
     return Restraint(TORSION, own.length or member.length, max(lateral.k, 1.0))

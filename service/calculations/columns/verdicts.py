@@ -35,10 +35,10 @@ class LoadedBars:
     """A structure's segments or members. Each array is (bars,), and each force a magnitude."""
 
     bars: Sequence[Bar]
-    name: Callable[[int], str]  # of one of them, for a message
+    name: Callable[[int], str]  # Gives the name of one of them, for a message.
     lengths: Array
-    factor: float | None  # the critical one
-    compression: Array  # under the loads as given
+    factor: float | None  # The critical load factor.
+    compression: Array  # Under the loads as given.
     tension: Array
     critical_compression: Array
 
@@ -52,7 +52,7 @@ class LoadedBars:
 
 
 def _check(request: Judged, loaded: LoadedBars, index: int) -> MemberCheck | None:
-    """As a column whose Euler load is its own critical force. None for one that cannot be checked so."""
+    """Check a bar as a column whose Euler load is its own force at buckling. Return None if that is not possible."""
     bar, length, critical = loaded.bars[index], float(loaded.lengths[index]), loaded.critical_compression[index]
     if not (bar.section and bar.material) or bar.EI_end or critical <= 0:
         return None
@@ -78,14 +78,14 @@ def _ties(request: Judged, loaded: LoadedBars) -> Iterator[tuple[int, Tie]]:
 
 
 def _has_a_weaker_mode(check: MemberCheck) -> bool:
-    """Whether its section may buckle about another axis, or by twisting, sooner than about this one."""
+    """Return whether the section may buckle sooner about another axis, or by twisting, than about this one."""
     section, axis = check.section, check.duty.restraints[0].axis
     is_unsymmetric = bool(section.Iyz or torsion_of(section).shear_centre)
     return is_unsymmetric or section.least_inertia < section.inertia(axis) * (1 - ROUNDING)
 
 
 def _gaps(loaded: LoadedBars, checks: dict[int, MemberCheck]) -> Iterator[str]:
-    """What could fail and is not checked, each as the end of a sentence."""
+    """Yield what could fail and is not checked, each as the end of a sentence."""
     if weaker := loaded.named([index for index, check in checks.items() if _has_a_weaker_mode(check)]):
         yield say(
             f"buckling of {weaker} about the weaker axis or by twisting",
@@ -95,11 +95,13 @@ def _gaps(loaded: LoadedBars, checks: dict[int, MemberCheck]) -> Iterator[str]:
     if tapered := loaded.named([index for index in unchecked if loaded.bars[index].material]):
         yield say(f"the stress along the taper of {tapered}", f"die Spannung längs der Voute von {tapered}")
     if bare := loaded.named([i for i in unchecked if not (loaded.bars[i].bends or loaded.bars[i].rigid)]):
-        yield say(f"the own buckling of {bare}, with no EI", f"das eigene Knicken von {bare}, ohne EI")
+        yield say(
+            f"the buckling of {bare} between their ends, as they have no EI", f"das eigene Knicken von {bare}, ohne EI"
+        )
 
 
 def judged(outcome: Outcome[object], request: Judged, loaded: LoadedBars, more_gaps: Sequence[str] = ()) -> Verdict:
-    """With its warnings. `more_gaps` name what else could fail and is not checked."""
+    """Return the verdict, and add its warnings. `more_gaps` name what else could fail and is not checked."""
     checks = {}
     for index in loaded.compressed:
         budget.check()
@@ -109,7 +111,8 @@ def judged(outcome: Outcome[object], request: Judged, loaded: LoadedBars, more_g
     unchecked = [index for index in loaded.compressed if index not in checks]
     if request.method and unchecked:
         detail = say(
-            "These are compressed, but have no uniform section and material or no critical force:",
+            "These members are compressed but not checked, as they lack a uniform section, a material or a "
+            "critical force:",
             "Diese sind gedrückt, haben aber keinen gleichbleibenden Querschnitt mit Werkstoff oder keine Knickkraft:",
         )
         outcome.warn("members_unchecked", f"{detail} {loaded.named(unchecked)}.")
@@ -133,7 +136,10 @@ def judged(outcome: Outcome[object], request: Judged, loaded: LoadedBars, more_g
 
 
 def verdict_values(verdict: Verdict | None, request: Judged, assumption: str) -> Figures:
-    """The verdict is None where there is no load. `assumption` says how the other plane is taken to be restrained."""
+    """Return the answer's fields for a verdict, which is None where there is no load.
+
+    `assumption` says how the other plane is taken to be restrained.
+    """
     values: Figures = {"utilization": verdict and verdict.utilization}
     if request.required_safety is not None:
         values |= {"passes": verdict and verdict.passes, "assumptions": [assumption]}
@@ -141,7 +147,7 @@ def verdict_values(verdict: Verdict | None, request: Judged, assumption: str) ->
 
 
 def at_their_limits(verdict: Verdict | None, name: Callable[[int], str]) -> Condition:
-    """The checked members, each at its own critical load."""
+    """Return the checked members, each at its own critical load, for the validity list."""
     checks = verdict.checks if verdict else {}
     bars = [bar for index, check in checks.items() for bar in at_failure(name(index), check)]
     return Condition(say("At the critical load", "Bei der Knicklast"), bars)

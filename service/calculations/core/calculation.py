@@ -29,7 +29,7 @@ from service.solvers.numerics.refusal import OutOfTime, Refusal
 
 MAX_ANSWER_NUMBERS = 2_000_000
 MAX_ANSWER_BYTES = 64 * 2**20
-# Warnings whose codes begin so doubt the model itself. They come first, since they may be the cause of the others.
+# Warnings whose codes begin like this question the model itself. They come first, since they may cause the others.
 _OF_THE_MODEL = (
     *("implausible_", "preset_overridden", "grade_assumed", "thick_walls", "section_incomplete", "weight_unknown"),
     *("coincident_", "node_on_member", "nearly_straight", "indeterminate_", "orientation_assumed", "spin_held"),
@@ -45,12 +45,12 @@ RunT_co = TypeVar("RunT_co", covariant=True)
 @dataclass(frozen=True)
 class Outcome(Generic[RunT_co]):
     values: Figures
-    run: RunT_co  # the solver's own result, for steps, pictures and the grader
+    run: RunT_co  # The solver's own result, for steps, pictures and the grader.
     warnings: list[dict[str, str]] = field(default_factory=list)
-    opening: Callable[[Worksheet], None] | None = None  # steps that come before those of the run
+    opening: Callable[[Worksheet], None] | None = None  # Writes the steps that come before those of the run.
 
     def warn(self, code: str, detail: str) -> None:
-        """Only the first warning of each code is kept."""
+        """Add a warning. Only the first of each code is kept."""
         if all(warning["code"] != code for warning in self.warnings):
             self.warnings.append({"code": code, "detail": detail})
 
@@ -60,7 +60,8 @@ class Solved(Generic[RequestT, RunT]):
     calculation: "Calculation[RequestT, RunT]"
     request: RequestT
     outcome: Outcome[RunT]
-    in_symbols: bool = True  # whether the answer has the results in the request's symbols, which take long to find
+    # Whether the answer includes the results in the request's symbols, which take long to find.
+    in_symbols: bool = True
 
     @property
     def units(self) -> UnitSystem:
@@ -68,7 +69,7 @@ class Solved(Generic[RequestT, RunT]):
 
     @cached_property
     def answer(self) -> Json:
-        """As it is sent: in the request's units."""
+        """Return the answer as it is sent, in the request's units."""
         calculation, request, outcome, units = self.calculation, self.request, self.outcome, self.units
         with calculation.refusing(request):
             values = outcome.values
@@ -92,7 +93,7 @@ class Solved(Generic[RequestT, RunT]):
         return (own and own(self.request, pointer)) or dimension_at(self.calculation.answer, pointer)
 
     def scale(self, pointer: str) -> float:
-        """The size in SI units of the unit in which the answer gives this value."""
+        """Return the size in SI units of the unit in which the answer gives this value."""
         dimension = self.dimension(pointer)
         return float(self.units.scale(dimension)) if dimension else 1.0
 
@@ -109,31 +110,34 @@ class Solved(Generic[RequestT, RunT]):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Calculation(Generic[RequestT, RunT]):
-    """All that is a calculation's own. `RequestT` is its request, and `RunT` its solver's result."""
+    """The parts of one calculation. `RequestT` is its request, and `RunT` its solver's result."""
 
-    name: str  # its route
+    name: str  # Its route, without /v1/.
     summary: str
-    subject: str  # the heading under which the OpenAPI document lists it
-    presentation: Presentation | None = None  # of one that the workbench offers, and that has a page
+    subject: str  # The heading under which the OpenAPI document lists it.
+    # Set for a calculation that the workbench offers, and that has a report page.
+    presentation: Presentation | None = None
     request: type[RequestT]
     answer: type[Schema]
     solve: Callable[[RequestT], Outcome[RunT]]
     words: Callable[[Refusal, RequestT], Problem] = lambda refusal, _: worded(refusal)
     explain: Callable[[Worksheet, RequestT, RunT], None] | None = None
-    in_symbols: Callable[[Solved[RequestT, RunT]], Figures] | None = None  # what symbols add to the answer
+    # Gives the fields that symbols add to the answer.
+    in_symbols: Callable[[Solved[RequestT, RunT]], Figures] | None = None
     draw: Callable[[RequestT, RunT], str] | None = None
-    sketch: Callable[[RequestT, RunT], str] | None = None  # the problem without its solution, for an exercise
+    sketch: Callable[[RequestT, RunT], str] | None = None  # Draws the problem without its solution, for an exercise.
     table: Callable[[Json], Table] | None = None
-    main_results: tuple[str, ...] = ()  # pointers to the results that a table of many requests shows for each
+    main_results: tuple[str, ...] = ()  # Pointers to the results that a table of many requests shows for each.
     other_formats: Mapping[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = field(default_factory=dict)
-    derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # the rules for follow-through marks
-    own_dimension: Callable[[RequestT, str], Dimension | None] | None = None  # where it depends on the request
-    takes_cases: bool = False  # whether a sweep may put `Cases` into its request, to solve many rows at once
-    examples: Mapping[str, Words]  # the titles of its requests in examples/<name>/
+    derive: Callable[[Derivations, RequestT, RunT], None] | None = None  # Declares the rules for follow-through marks.
+    # Gives the dimension of a result where that depends on the request.
+    own_dimension: Callable[[RequestT, str], Dimension | None] | None = None
+    takes_cases: bool = False  # Whether a sweep may put `Cases` into its request, to solve many rows at once.
+    examples: Mapping[str, Words]  # The titles of its requests in examples/<name>/.
 
     @cached_property
     def formats(self) -> dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]]:
-        """Other than JSON."""
+        """Return the formats other than JSON, each with the function that writes it."""
         formats: dict[str, Callable[[Solved[RequestT, RunT]], str | bytes]] = {}
         if draw := self.draw:
             formats["svg"] = lambda solved: draw(solved.request, solved.outcome.run)
@@ -143,7 +147,7 @@ class Calculation(Generic[RequestT, RunT]):
 
     @cached_property
     def schema(self) -> InputSchema:
-        """The marshmallow schema through which every request enters."""
+        """Return the marshmallow schema through which every request enters."""
         return self.request.SCHEMA()
 
     def read(self, data: object) -> RequestT:
@@ -165,7 +169,7 @@ class Calculation(Generic[RequestT, RunT]):
         return Solved(self, request, outcome)
 
     def in_numbers(self, request: RequestT) -> Solved[RequestT, RunT]:
-        """For those who solve many times over: with no steps and no result in symbols."""
+        """Solve without steps and without results in symbols, for callers that solve many times over."""
         return replace(self.solved(replace(request, explain=False) if request.explain else request), in_symbols=False)
 
     def run(self, data: object) -> Solved[RequestT, RunT]:
@@ -173,7 +177,7 @@ class Calculation(Generic[RequestT, RunT]):
 
     @contextmanager
     def refusing(self, request: RequestT) -> Iterator[None]:
-        """Word a solver's refusal in the request's language, and let no overflow pass for a result."""
+        """Put a solver's refusal into words in the request's language, and let no overflow pass for a result."""
         with speaking(request.notation.language):
             try:
                 with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
@@ -182,7 +186,7 @@ class Calculation(Generic[RequestT, RunT]):
                 raise self.words(refusal, request) from None
             except (ArithmeticError, np.linalg.LinAlgError) as error:
                 detail = say(
-                    "The sizes of these numbers lie too far apart to be computed with. Check their units.",
+                    "The magnitudes of these numbers differ too much to compute with. Check their units.",
                     "Diese Zahlen liegen in ihrer Größe zu weit auseinander, um mit ihnen zu rechnen. Prüfen Sie ihre"
                     " Einheiten.",
                 )
@@ -195,7 +199,7 @@ AnySolved = Solved[Any, Any]
 
 
 def units_of(units: UnitSystem) -> dict[str, str]:
-    """The scale of temperatures is left out where it is the usual °C."""
+    """Return the answer's field `units`. The temperature scale is left out where it is the usual °C."""
     scale = {} if units.temperature == "°C" else {"temperature": units.temperature}
     return {"force": units.force, "length": units.length} | scale
 
@@ -203,7 +207,7 @@ def units_of(units: UnitSystem) -> dict[str, str]:
 def refuse_large_answer(numbers: int, pointer: str) -> None:
     if numbers > MAX_ANSWER_NUMBERS:
         detail = say(
-            f"The answer would hold about {numbers} numbers; at most {MAX_ANSWER_NUMBERS} are given.",
+            f"The answer would contain about {numbers} numbers, and the limit is {MAX_ANSWER_NUMBERS}.",
             f"Die Antwort enthielte etwa {numbers} Zahlen; höchstens {MAX_ANSWER_NUMBERS} werden geliefert.",
         )
         raise Problem.at(

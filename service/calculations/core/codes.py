@@ -1,11 +1,11 @@
-"""A request's design code, with its options."""
+"""Builds a request's design code from its method and options."""
 
 from schemas.columns.member import CodeOptions, Curves
 from service.solvers.codes.known import Aisc360, AnyCode, Eurocode3
 
 
 def code_of(name: str, options: CodeOptions, critical_moment: float | None = None, amplify: bool = True) -> AnyCode:
-    """`name` is the request's method. The schema has refused the options of every other code."""
+    """Return the design code for the method `name`. The schema has refused the options of every other code."""
     curves = options.curves or Curves()
     eurocode = Eurocode3(
         gamma_m0=options.gamma_m0 or 1.0,

@@ -1,4 +1,4 @@
-"""What a result would be, given the student's own earlier values."""
+"""Follow-through marks: finds what a result would be, given the student's own earlier values."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
@@ -17,13 +17,16 @@ class Derivations:
     """The ways in which the values of one answer follow from each other. Numbers are in SI units."""
 
     def __init__(self, answer: Json, scale: Callable[[str], float], asked: Sequence[str]) -> None:
-        """`asked` are the pointers that will be marked: a large frame needs rules only for those."""
+        """Start with no rules.
+
+        `asked` are the pointers that will be marked, since a large frame needs rules only for those.
+        """
         self.answer, self.scale, self.asked = answer, scale, asked
         self._part = ""
         self._routes: dict[str, list[tuple[tuple[str, ...], Callable[..., object]]]] = defaultdict(list)
 
     def within(self, part: str) -> "Derivations":
-        """Takes further rules, with pointers that count from this part of the answer."""
+        """Return a view that takes further rules, with pointers relative to this part of the answer."""
         inner = copy(self)
         inner._part, inner.asked = part, [each.removeprefix(part) for each in self.asked if each.startswith(f"{part}/")]
         return inner
@@ -37,7 +40,7 @@ class Derivations:
         self._routes[self._part + target].append((tuple(self._part + each for each in sources), formula))
 
     def power(self, target: str, *factors: tuple[str, float]) -> None:
-        """The target is proportional to a product of powers."""
+        """Declare that the target is proportional to a product of powers of other results."""
 
         def formula(*values: float) -> float:
             result: float = self.true(target)
@@ -54,7 +57,10 @@ class Derivations:
     def carried(
         self, target: str, earlier: Mapping[str, object], visiting: frozenset[str] = frozenset()
     ) -> list[object]:
-        """Its values along each route that starts from a wrong answer. In `earlier`, None marks a right one."""
+        """Return the target's value along each chain of rules that starts from a wrong answer.
+
+        In `earlier`, None marks a right answer.
+        """
         values = []
         visiting |= {target}
         for sources, formula in self._routes.get(target, ()):

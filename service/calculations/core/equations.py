@@ -1,4 +1,4 @@
-"""The least positive roots of an equation that is given as a formula."""
+"""Finds the least positive roots of an equation that is given as a formula."""
 
 from typing import Any
 
@@ -16,7 +16,7 @@ _QUOTIENTS = {"tan": ("sin", "cos"), "cot": ("cos", "sin"), "sec": (None, "cos")
 
 
 def _as_fraction(tree: Tree, values: Values, units: UnitSystem, each: Any) -> tuple[Any, Any]:
-    """Numerator and denominator, neither with a pole."""
+    """Return a formula's numerator and denominator, such that neither has a pole."""
 
     def plain(part: Tree) -> Any:
         return evaluate(part, values, units, each)
@@ -47,7 +47,7 @@ def least_root(
 def least_roots(
     zero: Tree, unknown: str, expected: float, values: Values, units: UnitSystem, let: dict[str, Tree], most: int
 ) -> list[float]:
-    """Of `zero` = 0, in `units`. `let` gives further names in the unknown and in each other."""
+    """Return the least roots of `zero` = 0, in `units`. `let` defines further names, which may use the unknown."""
     dice = np.random.default_rng(0)
 
     def at(x: Array) -> Values:

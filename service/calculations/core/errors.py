@@ -17,11 +17,12 @@ WITHHELD = (
     "The details could give the answer away; they come with reveal.",
     "Die Einzelheiten könnten die Lösung verraten; sie kommen mit reveal.",
 )
-_WITH_RESULTS = "above_critical_load", "no_solution", "not_converged"  # the codes whose details tell of a solution
+# The error codes whose details reveal something of a solution.
+_WITH_RESULTS = "above_critical_load", "no_solution", "not_converged"
 
 
 def _coded(message: str, code: str) -> Coded:
-    """The message as it is if it has a code of its own, and otherwise with this one."""
+    """Return the message as it is if it has a code of its own, and otherwise with this one."""
     return message if isinstance(message, Coded) else Coded(code, message)
 
 
@@ -50,13 +51,13 @@ class Problem(Exception):
         return cls(code, f"{pointer or say('The body', 'Die Anfrage')}: {message}{more}", faults)
 
     def inside(self, prefix: str) -> "Problem":
-        """The same problem, for a request that is part of a larger one."""
+        """Return the same problem with its pointers prefixed, for a request that is part of a larger one."""
         detail = prefix + self.detail if self.detail.startswith("/") else self.detail
         with speaking(self.language):
             return Problem(self.code, detail, [(prefix + pointer, text) for pointer, text in self.errors], **self.more)
 
     def without_results(self) -> "Problem":
-        """The same refusal for someone who may not see solutions. A fault in the input stays as it is."""
+        """Return the same refusal for someone who may not see solutions. A fault in the input stays as it is."""
         if self.code not in _WITH_RESULTS:
             return self
         with speaking(self.language):
@@ -77,14 +78,14 @@ def unforeseen(log_message: str) -> Problem:
     """Log the exception that is being handled, and return the error for the one entry or row that it fails."""
     logging.getLogger(__name__).exception(log_message)
     detail = say(
-        "This is a fault of the service. Its log has the place.",
+        "This is a fault in the service itself. Its log says where it happened.",
         "Das ist ein Fehler des Dienstes. Sein Protokoll nennt die Stelle.",
     )
     return Problem("internal_error", detail)
 
 
 def read_beside(field: Quantity, given: object, notation: Notation, symbols: Symbols, at: str) -> float:
-    """A quantity that stands outside the request whose notation and symbols it has. It comes in that one's units."""
+    """Read a quantity that stands outside a request, with that request's notation and symbols, and in its units."""
     try:
         return field.read_beside(given, notation, symbols) / notation.units.scale(field.dimension)
     except ValidationError as error:

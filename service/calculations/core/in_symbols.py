@@ -1,4 +1,7 @@
-"""`formula` and `equation`. Each is given only if, read back as the grader would, it holds at other values too."""
+"""Finds the answer's `formula` and `equation`.
+
+Each is given only if, read back as the grader would read it, it is also right for other values of the symbols.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -24,18 +27,19 @@ from service.reports.by_hand.entry import InSymbols
 from service.reports.typesetting.typed import Rounded, in_python
 from service.solvers.numerics import budget
 
-_NUDGE = 1e-3  # small, so that the same mode still governs
-_STEP = 1.07  # for the power of one symbol
-_SAME = 2e-8  # of two results that are each within 1e-9
-_ROUNDED = 1e-4  # a coefficient has five digits
-_FROM_ZERO = [10.0**power for power in range(-12, 13, 2)]  # in SI units: no factor moves a symbol that is 0
-_NOTICED = 1e-5  # a change of the result that a formula without that symbol could not pass for rounding
-_MOST_SYMBOLS, _MOST_MEMBERS = 8, 200  # for a product of powers, which costs a solution for each symbol
+_NUDGE = 1e-3  # It is small, so that the same mode still governs.
+_STEP = 1.07  # The factor on one symbol from which its power is found.
+_SAME = 2e-8  # Two results that are each accurate to 1e-9 agree within this.
+_ROUNDED = 1e-4  # A coefficient has five digits.
+# Trial values in SI units for a symbol that is 0, which no factor would move.
+_FROM_ZERO = [10.0**power for power in range(-12, 13, 2)]
+_NOTICED = 1e-5  # A change in the result that a formula without that symbol could not pass off as rounding.
+_MOST_SYMBOLS, _MOST_MEMBERS = 8, 200  # The limits for a product of powers, which costs a solution for each symbol.
 _FINEST_SHARE, _HIGHEST_POWER = 16, 12
 
 
 def solved_at(solved: AnySolved, factors: Mapping[str, float]) -> AnySolved | None:
-    """The same problem with these factors on its symbols; None where that has no answer."""
+    """Solve the same problem with these factors on its symbols. Return None if that has no answer."""
     return _solved_with(solved, scaled(solved.request.symbols or {}, factors))
 
 
@@ -51,13 +55,13 @@ def _solved_with(solved: AnySolved, symbols: Symbols) -> AnySolved | None:
 
 
 def solved_nearby(solved: AnySolved, size: float) -> AnySolved | None:
-    """With all its symbols nudged by about this share, to whichever side has an answer."""
+    """Solve the problem with all its symbols changed by about this share, to whichever side has an answer."""
     symbols = solved.request.symbols
     return solved_at(solved, nudges(symbols, size)) or solved_at(solved, nudges(symbols, -size))
 
 
 def used_symbols(solved: AnySolved, also: Iterable[str] = ()) -> list[str]:
-    """Those on which the problem's quantities or these names depend, and which no other fixes."""
+    """Return the independent symbols on which the problem's quantities, or these names, depend."""
     symbols: Symbols = solved.request.symbols or {}
     used = set(also).union(*(names_in(each.formula) for each in expressed_in(solved.request)))
     for name, symbol in reversed(list(symbols.items())):
@@ -71,7 +75,7 @@ def _result(solved: AnySolved | None, pointer: str) -> float | None:
 
 
 def _away_from_zero(solved: AnySolved, name: str, pointer: str) -> AnySolved | None:
-    """The problem with the least trial value for this symbol that changes the result; None if none does."""
+    """Solve the problem with the least trial value of this symbol that changes the result. None if none does."""
     symbols, given = dict(solved.request.symbols), _result(solved, pointer) or 0.0
     for value in (sign * size for sign in (1, -1) for size in _FROM_ZERO):
         trial = _solved_with(solved, scaled(symbols | {name: replace(symbols[name], value=value)}, {}))
@@ -95,7 +99,10 @@ def _raised(base: Tree, power: Fraction) -> list[Tree]:
 
 
 def _product_of_powers(solved: AnySolved, pointer: str) -> Tree | None:
-    """Where the symbols only scale the problem, as in 7.3792·EI/(F·l²) for a portal of any size."""
+    """Return the result as a product of powers, if the symbols only scale the problem.
+
+    An example is 7.3792·EI/(F·l²) for a portal of any size.
+    """
     used, symbols, units = used_symbols(solved), solved.request.symbols, solved.units
     given, factors = _result(solved, pointer) or 0.0, list[Tree]()
     if len(used) > _MOST_SYMBOLS or len(solved.outcome.run.buckling.elements.frame.ends) > _MOST_MEMBERS:
@@ -122,7 +129,7 @@ def _product_of_powers(solved: AnySolved, pointer: str) -> Tree | None:
 
 
 def _value(text: str, solved: AnySolved, pointer: str, unknown: str | None) -> float | None:
-    """Of a formula, or the least root of an equation's left side."""
+    """Return the value of a formula, or the least root of an equation's left side."""
     symbols, units, expected = dict(solved.request.symbols), solved.units, _result(solved, pointer)
     if not expected or not (dimension := solved.dimension(pointer)):
         return None
@@ -137,7 +144,7 @@ def _value(text: str, solved: AnySolved, pointer: str, unknown: str | None) -> f
 
 
 def _checked(tree: Tree | None, problems: list[AnySolved], pointer: str, unknown: str | None = None) -> str | None:
-    """Its text, if it holds for all of `problems`: the given one first, and then the same at other values."""
+    """Return a formula's text if it is right for all `problems`: the given one, and the same at other values."""
     if tree is None or len(text := in_python(tree) + " = 0" * bool(unknown)) > MAX_ANSWER_LENGTH:
         return None
     given, *others = (
@@ -149,7 +156,7 @@ def _checked(tree: Tree | None, problems: list[AnySolved], pointer: str, unknown
 
 
 def results_in_symbols(solved: AnySolved, derived: InSymbols, pointer: str, unknown: str) -> Figures:
-    """`derived` is what algebra gave for the result at the pointer."""
+    """Return the answer's `formula` and `equation`. `derived` is what algebra gave for the result at the pointer."""
     (formula, equation), nudged = derived, solved_nearby(solved, _NUDGE)
     given = replace(solved, request=replace(solved.request, explain=False), in_symbols=False)
     if nudged is None or not _result(given, pointer):

@@ -1,4 +1,4 @@
-"""Supports and loads that stay where they were when the segment that they stood at the end of changes its length."""
+"""Warns of supports and loads that stay behind when a sweep or a search changes the length of their segment."""
 
 from bisect import bisect_left
 from itertools import accumulate
@@ -14,7 +14,7 @@ from service.calculations.core.naming import listed
 
 
 def _ends_and_places(request: Any) -> tuple[list[float], dict[str, float]]:
-    """Of a column or a beam: the far ends of its segments, and the place of each point and load by its pointer."""
+    """Return the far ends of a column's or beam's segments, and the position of each point and load by its pointer."""
     lengths = getattr(request, "lengths", ())
     places = {
         f"/{name}/{index}": each.at
@@ -29,10 +29,10 @@ class LeftBehind:
     """Finds the points and loads that stand at a segment's end in a request, and stay there when that end moves."""
 
     def __init__(self, calculation: AnyCalculation, data: Json, numbers_only: bool = False) -> None:
-        """With `numbers_only`, a place that is a formula is taken to go where it is meant to."""
+        """Note what stands at each segment's end. With `numbers_only`, a position that is a formula is trusted."""
         try:
             self._ends, places = _ends_and_places(calculation.read(data))
-        except Problem:  # the input need not be whole without the values that are varied
+        except Problem:  # The input need not be complete without the values that are varied.
             self._ends, places = [], {}
         self._near = SAME_PLACE * max(self._ends, default=0)
         self._end_of = {}
@@ -42,7 +42,7 @@ class LeftBehind:
                 self._end_of[name] = index
 
     def warn(self, outcome: Outcome[object], varied: Any) -> None:
-        """`varied` is the request with other values, and `outcome` its outcome."""
+        """Add the warning to `outcome`, which belongs to the request `varied`, if something was left behind."""
         ends, places = _ends_and_places(varied) if self._end_of else ([], {})
         behind = [
             name

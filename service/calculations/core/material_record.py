@@ -1,4 +1,4 @@
-"""The material of a request as it was used, for those who keep an answer as a record."""
+"""Records a request's material as it was used, for those who keep an answer on file."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Lists of names in a warning."""
+"""Writes lists of names for messages, cut short where they are long."""
 
 from collections.abc import Callable, Collection, Sequence
 from itertools import islice
@@ -19,7 +19,7 @@ def listed(entries: Collection[Entry], name: Callable[[Entry], str] = str) -> st
 
 
 def named(entries: Sequence[Identified], chosen: Collection[int]) -> str:
-    """The ids of some of a frame's nodes or members."""
+    """Return the ids of some of a frame's nodes or members, as a list for a message."""
     return listed(chosen, lambda index: repr(entries[index].id))
 
 

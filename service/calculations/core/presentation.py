@@ -10,8 +10,8 @@ from service.reports.filing.headlines import Findings
 @dataclass(frozen=True, kw_only=True)
 class Presentation:
     title: Words
-    question: Words  # the one that it answers
-    model: str  # a structure carries over between the calculations that have the same
+    question: Words  # The question that the calculation answers.
+    model: str  # A structure carries over between the calculations that have the same model.
     headline: Callable[[Findings], str]
     assumptions: Sequence[Words]
-    sought: Words | None = None  # what a handout asks for, where the names of the main results do not say it
+    sought: Words | None = None  # What a handout asks for, where the names of the main results do not say it.

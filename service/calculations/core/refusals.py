@@ -1,4 +1,4 @@
-"""The words for the refusals that any solver may give."""
+"""Puts the refusals that any solver may give into words."""
 
 from schemas.wire.language import comma, say
 from service.calculations.core.errors import Problem
@@ -12,7 +12,7 @@ def worded(refusal: Refusal) -> Problem:
             return blaming(
                 "/members",
                 say(
-                    "The members link too many distant nodes to solve in time.",
+                    "The members link so many distant nodes that the frame cannot be solved within the time budget.",
                     "Die Stäbe verbinden zu viele entfernte Knoten, um rechtzeitig zu rechnen.",
                 ),
                 "limit_exceeded",
@@ -37,7 +37,7 @@ def worded(refusal: Refusal) -> Problem:
             return Problem(
                 "not_converged",
                 say(
-                    "Refining the model did not bring the error down to what is promised.",
+                    "Refining the mesh did not bring the error down to the promised accuracy.",
                     "Das Verfeinern des Modells hat den Fehler nicht auf das zugesagte Maß gesenkt.",
                 ),
             )
@@ -91,5 +91,5 @@ def above_critical_load(detail: str, factor: float | None) -> Problem:
 
 
 def blaming(pointer: str, detail: str, code: str = "invalid_input", **more: object) -> Problem:
-    """The detail stands by itself, and is repeated for the field at fault."""
+    """Return a problem whose detail stands on its own, and is repeated for the field at fault."""
     return Problem(code, detail, [(pointer, detail)], **more)

@@ -1,1 +1,1 @@
-"""Members and frames, checked to a steel code."""
+"""The calculations that check members and frames to a steel design code."""

@@ -1,4 +1,4 @@
-"""beam/check and beam/size."""
+"""The calculations beam/check and beam/size: a steel beam or beam-column to EN 1993-1-1 or AISC 360."""
 
 from schemas.beams.model import RestrainedBeam
 from schemas.design.beams import BeamCheckAnswer, BeamCheckRequest, BeamSizeAnswer, BeamSizeRequest

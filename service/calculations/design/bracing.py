@@ -1,4 +1,4 @@
-"""What restrains each node of a frame out of its plane: as declared, or else as docs/design.md lists."""
+"""Decides what restrains each node of a frame out of its plane: as declared, or else as docs/design.md lists."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -47,7 +47,7 @@ class NodeBracing:
             for index, node in enumerate(request.nodes)
             if (bracing := node.bracing or (request.bracing if takes_default[index] else None))
         }
-        self.stated: dict[int, str] = {}  # by the end of a piece: what its member's ends_held says
+        self.stated: dict[int, str] = {}  # What `ends_held` says, by the end of a piece.
         for bar, first, last in zip(
             request.members, frame.pieces.first.tolist(), frame.pieces.last.tolist(), strict=True
         ):
@@ -72,16 +72,16 @@ class NodeBracing:
 
     @property
     def doubtful(self) -> Array:
-        """The assumed forks that draw a warning: all but the supports at which no member goes on."""
+        """Return the assumed forks that get a warning: all but the supports at which no member continues."""
         doubtful: Array = self.assumed[(self._has_line | ~self.is_support)[self.assumed]]
         return doubtful
 
     def pointer(self, node: int) -> str:
-        """To the declared bracing of this node."""
+        """Return the JSON pointer to the declared bracing of this node."""
         return f"/nodes/{node}/bracing" if self.request.nodes[node].bracing else "/bracing"
 
     def at_end(self, end: int, is_on_run: bool) -> RunEnd:
-        """The end of a run at this end of a piece. `is_on_run` says that another run passes through its node."""
+        """Return how a run is restrained at this end of a piece. `is_on_run` says that another run passes its node."""
         node = int(self.lines.node[end])
         declared = frozenset(self.declared[node].restrain) if node in self.declared else frozenset()
         if name := self.stated.get(end):

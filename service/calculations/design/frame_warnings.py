@@ -1,4 +1,4 @@
-"""What the design of a frame had to assume about its bracing and its sides, and why it may not be stable."""
+"""The warnings of frame/design: what it had to assume about bracing and sides, and why a frame is not stable."""
 
 from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
@@ -21,8 +21,9 @@ def warn_of_instability(outcome: Outcome[FrameDesign], members: FrameMembers) ->
         outcome.warn(
             "frame_unstable",
             say(
-                f"As the code analyses it, the frame has no stable equilibrium under {under or 'its loads'}."
-                " So no member passes. The forces there are of first order, and the true ones have no bound.",
+                f"As the code analyses it, the frame has no stable equilibrium under {under or 'its loads'}, so no "
+                "member passes. The forces given for that case are of first order, and the true ones grow without "
+                "limit.",
                 f"So, wie die Norm ihn berechnet, hat der Rahmen unter {under or 'seinen Lasten'} kein stabiles"
                 " Gleichgewicht. Daher genügt kein Stab. Die Schnittgrößen dort sind nach Theorie I. Ordnung"
                 " berechnet; die wirklichen sind unbeschränkt.",
@@ -32,9 +33,9 @@ def warn_of_instability(outcome: Outcome[FrameDesign], members: FrameMembers) ->
         outcome.warn(
             "unstable_out_of_plane",
             say(
-                f"With the bracing that they have, the members {loose} can sway or twist out of the plane without"
-                " bending. So they fail, and have only their checks in the plane. Brace their ends, or analyse the"
-                " frame with space/second-order if stiff joints keep them in place.",
+                f"With their bracing, the members {loose} can sway or twist out of the plane without bending. They "
+                "therefore fail, and are checked only in the plane. Brace their ends, or analyse the frame with "
+                "space/second-order if stiff joints keep them in place.",
                 f"Mit ihrer Aussteifung können die Stäbe {loose} aus der Ebene ausweichen oder sich verdrehen, ohne"
                 " sich zu biegen. Sie genügen daher nicht und haben nur ihre Nachweise in der Ebene. Halten Sie ihre"
                 " Enden, oder berechnen Sie den Rahmen mit space/second-order, wenn steife Knoten sie halten.",
@@ -59,8 +60,8 @@ def warn_of_bracing(outcome: Outcome[object], members: FrameMembers) -> None:
         outcome.warn(
             "bracing_assumed",
             say(
-                f"The nodes {nodes} are taken as forks: restrained against moving out of the plane and against twist."
-                " The verdict holds only if they are. Declare what restrains them with `bracing`.",
+                f"The nodes {nodes} are taken as forks: restrained against moving out of the plane and against twist. "
+                "The verdict is valid only if they are. Declare what restrains them with `bracing`.",
                 f"Die Knoten {nodes} gelten als Gabellager: aus der Ebene und gegen Verdrehen gehalten. Das Ergebnis"
                 " gilt nur, wenn sie das sind. Geben Sie mit `bracing` an, was sie hält.",
             ),
@@ -70,8 +71,8 @@ def warn_of_bracing(outcome: Outcome[object], members: FrameMembers) -> None:
         outcome.warn(
             "root_assumed_held",
             say(
-                f"The cantilevers {overhangs} are taken as held at their roots against turning out of the plane. If the"
-                " frame does not do that, brace their tips.",
+                f"The cantilevers {overhangs} are taken as restrained at their roots against rotating out of the "
+                "plane. If the frame does not restrain them so, brace their free ends.",
                 f"Die Kragarme {overhangs} gelten an ihrer Wurzel als gegen Drehung aus der Ebene gehalten. Leistet der"
                 " Rahmen das nicht, halten Sie ihre Spitzen.",
             ),
@@ -79,7 +80,7 @@ def warn_of_bracing(outcome: Outcome[object], members: FrameMembers) -> None:
 
 
 def warn_of_sides(outcome: Outcome[object], members: FrameMembers) -> None:
-    """A member's top is to its left, which need not be the side that was meant."""
+    """Warn where it matters that a member's top is to its left, which need not be the side that was meant."""
     bars, heights = members.request.members, members.heights
     tops = {member: heights.side_of_top(member) for member in sorted(heights.one_sided)}
     if below := named(bars, [member for member, side in tops.items() if side == "lower"]):

@@ -1,4 +1,4 @@
-"""frame/design."""
+"""The calculation frame/design: a plane steel frame by second-order analysis, with each member checked to a code."""
 
 from schemas.design.frames import FrameDesignAnswer, FrameDesignRequest
 from schemas.wire.answer import Figures
@@ -42,7 +42,7 @@ from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.neglected import PlaneNeglectedTerms
 
-MAX_CHECKED_PIECES = 20_000  # over all combinations
+MAX_CHECKED_PIECES = 20_000  # The limit on the pieces times the combinations.
 
 
 def _values(members: FrameMembers, design: FrameDesign) -> Figures:
@@ -80,7 +80,7 @@ def _refuse_too_many_checks(members: FrameMembers) -> None:
     combinations = members.request.combinations
     if (count := sum(each.cut.count for each in members.members) * max(len(combinations), 1)) > MAX_CHECKED_PIECES:
         detail = say(
-            f"The members' pieces times the combinations are {count}; at most {MAX_CHECKED_PIECES} are checked.",
+            f"The members' pieces times the combinations make {count} checks, and the limit is {MAX_CHECKED_PIECES}.",
             f"Stabstücke mal Kombinationen ergeben {count}; höchstens {MAX_CHECKED_PIECES} werden nachgewiesen.",
         )
         raise Problem.at("/combinations" if combinations else "/members", detail, "limit_exceeded")

@@ -1,4 +1,4 @@
-"""Heights on a plane frame's members, which may name a side in the drawing, as lengths toward each member's top."""
+"""Converts heights on a plane frame's members, which may name a side in the drawing, to lengths toward each top."""
 
 from collections.abc import Sequence
 
@@ -9,17 +9,18 @@ from service.calculations.core.errors import Problem
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.space.beam import Profile
 
-# In rad. A member this near to the horizontal has no left flange, and one this near to the vertical no upper.
+# In radians. A member this close to horizontal has no left flange, and one this close to vertical has no upper one.
 _LEVEL = 0.05
 _TOWARD = dict(zip(SIDES, (1j, -1j, -1, 1), strict=True))
 
 
 class Heights:
     def __init__(self, request: FrameDesignRequest, frame: Frame, profiles: Sequence[Profile]) -> None:
-        """`profiles` are those of the members."""
+        """Prepare the conversion. `profiles` has one entry for each member."""
         self.request, self.profiles = request, profiles
-        self.tops = (frame.normal[frame.pieces.first] @ (1, 1j)).tolist()  # unit vectors toward each member's top
-        self.given: dict[str, tuple[float | str, int]] = {}  # by pointer: each height that was read, and its member
+        self.tops = (frame.normal[frame.pieces.first] @ (1, 1j)).tolist()  # Unit vectors toward each member's top.
+        # Each height that was read, with its member, by its pointer.
+        self.given: dict[str, tuple[float | str, int]] = {}
         # The members for which it matters which side is the top: those with unequal flanges, and those found below.
         self.one_sided = {
             index
@@ -28,14 +29,17 @@ class Heights:
         }
 
     def side_of_top(self, member: int) -> str:
-        """Which of `SIDES` the member's top is."""
+        """Return which of `SIDES` the member's top is."""
         top = self.tops[member]
         if abs(top.imag) < _LEVEL:
             return "left" if top.real < 0 else "right"
         return "upper" if top.imag > 0 else "lower"
 
     def of(self, member: int, height: float | str | None, pointer: str, matters: bool = True) -> float:
-        """Above the member's shear centre. A height that changes no result, as that of a fork, does not matter."""
+        """Return a height as a length above the member's shear centre.
+
+        `matters` is false for a height that changes no result, such as that of a fork.
+        """
         if not height:
             return 0.0
         self.given[pointer] = height, member

@@ -1,4 +1,4 @@
-"""Loads that a check to a code may lack: the own weight, the factors of a combination, or any load at all."""
+"""Warns of loads that a design check may lack: the self weight, the factors of a combination, or any load at all."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -31,15 +31,15 @@ def _warn_of_weight(
     code: AnyCode,
     fails: Callable[[float], bool],
 ) -> None:
-    """Warn where a check passes only because its own weight is left out or has no factor.
+    """Warn where a check passes only because the self weight is left out or has no factor.
 
-    `fails` says whether the check would fail with so many times the own weight added.
+    `fails` says whether the check would fail with this many times the self weight added.
     """
     weight, factor, would_fail = request.self_weight, code.rules.dead_load_factor, False
     is_combined = isinstance(request, FrameDesignRequest) and bool(request.combinations)
     if weight is False or (weight and (weight.factor or factor == 1 or is_combined)):
         return
-    with suppress(Refusal):  # such as an angle, which its weight would bend
+    with suppress(Refusal):  # An angle, for one, would be bent by its weight.
         would_fail = fails(factor - bool(weight))
     budget.check()
     if would_fail and weight:

@@ -1,4 +1,4 @@
-"""A frame's members as the solvers check them: spans in the plane, and runs with their restraints out of it."""
+"""Builds a frame's members as the solvers check them: spans in the plane, and runs with their bracing out of it."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,7 +21,8 @@ from service.solvers.frames.tolerances import SAME_CUT
 from service.solvers.numerics import budget, line
 from service.solvers.space.beam import Beam, Point
 
-_TURNED = {"lateral": "vertical", "lateral_slope": "slope", "vertical": "lateral"}  # for a member that bends about z
+# The names of the freedoms for a member that bends about z.
+_TURNED = {"lateral": "vertical", "lateral_slope": "slope", "vertical": "lateral"}
 
 
 def _turned(point: Point) -> Point:
@@ -30,7 +31,7 @@ def _turned(point: Point) -> Point:
 
 
 class FrameMembers:
-    """`members` and `axes` are those of the layout's spans, and `runs` those of its runs."""
+    """The spans and runs of a frame. `members` and `axes` belong to the layout's spans, and `runs` to its runs."""
 
     def __init__(self, request: FrameDesignRequest, frame: Frame) -> None:
         self.request, self.frame, self.lines = request, frame, Lines(frame)
@@ -46,7 +47,7 @@ class FrameMembers:
         self.members = [member for run in self.runs for member in self._span_members(run)]
 
     def _member(self, kind: object, beam: Beam) -> Member:
-        """Those that are alike are one object, so that their buckling loads are found once."""
+        """Return the member for a beam. Equal beams share one object, so that their buckling loads are found once."""
         key = kind, tuple(length for length, _ in beam.segments), repr((beam.points, beam.bedding, beam.kinks))
         return self._made.get(key) or self._made.setdefault(key, Member(beam))
 
@@ -79,9 +80,9 @@ class FrameMembers:
         return self._steadied(run, index)
 
     def _steadied(self, run: Run, index: int) -> Run:
-        """A run that its bracing leaves a mechanism fails. It gets forks, so that its other checks can be made.
+        """Return a run that is a mechanism with forks added, so that its other checks can be made. It still fails.
 
-        Where ends_held leaves the mechanism, the request contradicts itself, and the solver refuses it.
+        Where `ends_held` leaves the mechanism, the request contradicts itself, and the solver refuses it.
         """
         chain, beam = self.layout.runs[index], run.member.beam
         is_stated = any(end in self.bracing.stated for end in (chain[0], chain[-1] ^ 1))
@@ -106,7 +107,7 @@ class FrameMembers:
                         self.runs[host].carried.setdefault(node, []).append((index, side))
 
     def _span_members(self, run: Run) -> Iterator[Member]:
-        """Give each span of a run as a member in its own axes.
+        """Yield each span of a run as a member in its own axes.
 
         The spans of a longer run stand between forks, since only the whole run buckles out of the plane.
         """

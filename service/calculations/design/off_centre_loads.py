@@ -1,4 +1,4 @@
-"""The loads on a frame's members that act above or below a shear centre, placed along the runs."""
+"""Places the member loads that act above or below a shear centre along the runs of a frame."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -15,7 +15,7 @@ from service.solvers.space.beam import Load
 
 
 def _on_run(load: Load, height: float, stretch: Stretch) -> Load | None:
-    """The part of a member's load that lies in this stretch of a run."""
+    """Return the part of a member's load that lies in this stretch of a run."""
     (start, end), sense = map(stretch.along, load.span), stretch.sense
     places, values = (start, end)[::sense], (sense * load.values[0], sense * load.values[1])[::sense]
     first, last = max(places[0], stretch.start), min(places[1], stretch.end)
@@ -35,7 +35,7 @@ class OffCentreLoads:
         for run, stretches in enumerate(members.stretches):
             for stretch in stretches:
                 self._stretches[stretch.member].append((run, stretch))
-        self.loads: list[tuple[int, str | None, Load]] = []  # each with its run and its case
+        self.loads: list[tuple[int, str | None, Load]] = []  # Each load with its run and its load case.
         for index, (given, member) in enumerate(zip(request.member_loads, placed.member.tolist(), strict=True)):
             if given.height:
                 (start, end), across = (placed.span[index] * placed.length[index]).tolist(), tuple(to_the_right[index])
@@ -57,7 +57,7 @@ class OffCentreLoads:
                 self.loads.append((run, case, placed))
 
     def times(self, factors: Mapping[str, float] | None) -> list[list[Load]]:
-        """For each run. Without factors, every load acts once."""
+        """Return the factored loads of each run. Without factors, every load acts once."""
         found: list[list[Load]] = [[] for _ in range(self.count)]
         for run, case, load in self.loads:
             if factor := 1.0 if factors is None else factors.get(case or "", 0.0):

@@ -12,7 +12,7 @@ from service.solvers.space.beam import Profile
 
 
 def _upright(section: Section) -> Section:
-    """An I with its wider flange on top, so that both ways to describe one with unequal flanges are alike."""
+    """Return an I with its wider flange on top, so that both ways to describe unequal flanges compare equal."""
     if section.shape != "i" or (section.bottom_width is None and section.bottom_flange_thickness is None):
         return section
     top = section.width, section.flange_thickness
@@ -24,7 +24,7 @@ def _upright(section: Section) -> Section:
 
 
 def _facing(own: Profile, upright: Profile, axis: str) -> int:
-    """+1 where a section lies as its upright form does, −1 where it is upside down, and 0 where that makes no change.
+    """Return +1 if a section lies as its upright form does, −1 if it is upside down, and 0 if that is the same.
 
     An angle gets 0, so it is taken to lie the same way all along a run.
     """
@@ -35,7 +35,7 @@ def _facing(own: Profile, upright: Profile, axis: str) -> int:
 
 
 class MemberProfiles:
-    """Each list and array has an entry for each member."""
+    """The profiles and materials of a frame's members. Each list and array has an entry for each member."""
 
     def __init__(self, request: FrameDesignRequest) -> None:
         bars, profile = request.members, cache(lambda section: Profile.of(section_of(section, request.method)))
@@ -47,4 +47,5 @@ class MemberProfiles:
         self.facing = np.array(list(map(_facing, self.given, self.upright, self.axes)))
         numbers: dict[object, int] = {}
         keys = zip(map(id, self.upright), self.materials, self.axes, strict=True)
-        self.kinds = [numbers.setdefault(key, len(numbers)) for key in keys]  # equal for members that are alike
+        # Members that are alike have the same number.
+        self.kinds = [numbers.setdefault(key, len(numbers)) for key in keys]

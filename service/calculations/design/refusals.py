@@ -1,4 +1,4 @@
-"""The words for members that the design checks do not cover."""
+"""Puts into words why the design checks do not cover a member."""
 
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import Words, say
@@ -23,8 +23,8 @@ from service.solvers.space.refusals import BeamMechanism
 
 _OF_SECTION: dict[type[Refusal], Words] = {
     PlatesUnknown: (
-        "A custom section has no plates to classify. It is checked only in tension, with a yield_strength that is"
-        " given and is no preset's.",
+        "A custom section has no plates to classify. It can be checked only in tension, with a "
+        "yield_strength that the request gives itself and does not take from a preset.",
         "Ein allgemeiner Querschnitt hat keine Bleche, die sich klassifizieren ließen. Er wird nur auf Zug"
         " nachgewiesen, mit einer angegebenen Streckgrenze, die nicht aus einer Vorgabe stammt.",
     ),
@@ -41,21 +41,22 @@ _OF_SECTION: dict[type[Refusal], Words] = {
         " Druck gebogen oder, mit ungleichen Flanschen oder zusammen mit My, um z.",
     ),
     LateralBucklingAboutZ: (
-        "This section is bent about z, which is its stronger axis, and could tip. Turn it so that y is.",
+        "This section is bent about z, its stronger axis, and could buckle laterally. Turn it so that y is "
+        "the stronger axis.",
         "Dieser Querschnitt wird um z gebogen, seine stärkere Achse, und könnte kippen. Drehen Sie ihn so, dass y"
         " die stärkere ist.",
     ),
 }
 _OF_RESTRAINTS: dict[type[Refusal], Words] = {
     Twisted: (
-        "The sideways loads are held above or below the shear centre, and so twist the beam from the start."
-        " Torsion is not checked (EN 1993-1-1, 6.2.7; AISC 360, H3).",
+        "The lateral restraints act above or below the shear centre, so the sideways loads twist the beam "
+        "from the start. Torsion is not checked (EN 1993-1-1, 6.2.7; AISC 360, H3).",
         "Die seitlichen Lasten werden über oder unter dem Schubmittelpunkt gehalten und verdrehen den Träger"
         " daher von Anfang an. Torsion wird nicht nachgewiesen (EN 1993-1-1, 6.2.7; AISC 360, H3).",
     ),
     SkewBraces: (
-        "y and z are not this section's principal axes, so only points that hold it both ways count. Those leave"
-        " it a mechanism.",
+        "y and z are not this section's principal axes, so only points that restrain it in both directions "
+        "count. With those alone, it is a mechanism.",
         "y und z sind nicht die Hauptachsen dieses Querschnitts; es zählen daher nur Punkte, die ihn in beiden"
         " Richtungen halten. Mit diesen bleibt er beweglich.",
     ),
@@ -83,7 +84,7 @@ def worded_for_frame(refusal: Refusal, request: FrameDesignRequest) -> Problem:
         problem = Problem.at(
             f"{owner}/ends_held",
             say(
-                f"Out of the plane it can {motions} with no strain.",
+                f"The member is a mechanism out of the plane: it can {motions} without any strain.",
                 f"Aus der Ebene kann er sich ohne Verzerrung {motions}.",
             ),
             "mechanism",

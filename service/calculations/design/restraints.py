@@ -1,4 +1,4 @@
-"""What restrains each run of a frame out of its plane, as the points and bedding of a beam along the run."""
+"""Collects what restrains each run of a frame out of its plane, as the points and bedding of a beam."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -26,8 +26,8 @@ class RunRestraints:
         self.layout, self.bracing, self.heights = layout, bracing, heights
         self.request, self.lines, self.frame = bracing.request, bracing.lines, layout.given
         self._refuse_restraints_off_members()
-        self.assumed_roots: set[int] = set()  # the runs that are cantilevers whose root is taken as restrained
-        self.clamped_roots: list[int] = []  # the clamps that are taken to restrain a cantilever out of the plane too
+        self.assumed_roots: set[int] = set()  # The runs that are cantilevers whose root is assumed to be restrained.
+        self.clamped_roots: list[int] = []  # The clamps that are taken to restrain a cantilever out of the plane too.
         # By node: the runs that pass through it, each with its x there.
         self.passing: dict[int, list[tuple[int, float]]] = defaultdict(list)
         for index, chain in enumerate(layout.runs):
@@ -41,7 +41,10 @@ class RunRestraints:
     def of_run(
         self, index: int, stretches: Sequence[Stretch], lengths: Sequence[float]
     ) -> tuple[list[Point], list[Bedding]]:
-        """`lengths` are those of the run's spans. The frame supports it in the plane where they meet."""
+        """Return the points and bedding of a run whose spans have these `lengths`.
+
+        The frame supports the run in the plane where its spans meet.
+        """
         *joints, length = accumulate(lengths)
         points = [
             *self._inner_points(self.layout.runs[index]),
@@ -84,11 +87,11 @@ class RunRestraints:
                     raise Problem.at(f"/members/{index}/restraints/{number}/at", detail)
 
     def inner_ends(self, chain: list[int]) -> Iterator[tuple[int, float]]:
-        """The end by which each piece but the first is entered, with its distance from the start of the chain."""
+        """Return the end by which each piece but the first is entered, with its distance from the chain's start."""
         return zip(chain[1:], accumulate(float(self.frame.length[end // 2]) for end in chain), strict=False)
 
     def _bracing_height(self, node: int, *ends: int) -> float:
-        """Toward the left of a run that passes or ends at this node. `ends` are those by which it enters its pieces."""
+        """Return the height of a node's bracing toward the left of a run that enters its pieces by `ends`."""
         bracing, pointer = self.bracing.declared[node], f"{self.bracing.pointer(node)}/height"
         if bracing.is_fork or not bracing.height:
             return 0.0
@@ -109,7 +112,7 @@ class RunRestraints:
         return float(np.mean(heights))
 
     def _inner_points(self, chain: list[int]) -> Iterator[Point]:
-        """One at each cut of the frame, with the bracing of its node."""
+        """Yield a point at each cut of the frame along a chain, with the bracing of its node."""
         for before, (end, x) in zip(chain, self.inner_ends(chain), strict=False):
             if bracing := self.bracing.declared.get(node := int(self.lines.node[end])):
                 yield Point(x, frozenset(bracing.restrain), {}, self._bracing_height(node, before, end))
@@ -134,7 +137,7 @@ class RunRestraints:
             yield replace(layer, height=stretch.sense * height, span=None if is_alone else (stretch.start, stretch.end))
 
     def _end_points(self, index: int, length: float, swings: bool) -> Iterator[Point]:
-        """A cantilever that `swings` has no lateral restraint between its ends, and would turn about a fork."""
+        """Yield the points at a run's ends. A cantilever that `swings` has no lateral restraint between them."""
         chain, ends = self.layout.runs[index], self.ends[index]
         for end, other, at, entry in zip(ends, ends[::-1], (0.0, length), (chain[0], chain[-1]), strict=True):
             held = end.held

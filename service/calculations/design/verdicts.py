@@ -1,4 +1,4 @@
-"""A member's checks, between the wire format and the solvers."""
+"""Converts a member's design checks to the answer's fields and warnings."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -34,7 +34,7 @@ def scope_values(code: AnyCode) -> Figures:
 
 
 def _details(verdict: Verdict, check: Check) -> Figures:
-    """None for what it does not have."""
+    """Return the intermediate values of a check, with None for those that it does not have."""
     match check:
         case BucklingCheck(by_code=code):
             of_curve = ("relative_slenderness", "reduction_factor", "curve") * isinstance(code, en1993.Resistance)
@@ -81,7 +81,7 @@ def verdict_values(verdict: Verdict) -> Figures:
 
 
 def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) -> None:
-    """Each by the name of its member."""
+    """Add the warnings for these verdicts, which are keyed by the names of their members."""
 
     def warn(code: str, applies: Callable[[Verdict], object], detail: str) -> None:
         if names := listed([name for name, verdict in verdicts.items() if applies(verdict)]):
@@ -102,7 +102,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
         outcome.warn(
             "manufacture_assumed",
             say(
-                f"The code takes {made}. Give section.manufacture if that is not so.",
+                f"The design code treats {made}. Give section.manufacture if that is not so.",
                 f"Als Herstellung gilt {made}. Geben Sie section.manufacture an, wenn das nicht zutrifft.",
             ),
         )
@@ -138,7 +138,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
 
 
 def derive_verdict(rules: Derivations, verdict: Verdict, at: str = "") -> None:
-    """Follow-through marks, for the verdict that stands under this pointer."""
+    """Declare the rules for follow-through marks on the verdict that stands under this pointer."""
     for name, check in verdict.checks.items():
         own = f"{at}/checks/{name}"
         if isinstance(check, ResistanceCheck):

@@ -1,4 +1,4 @@
-"""frame/buckling."""
+"""The calculation frame/buckling: the elastic critical load factors, modes and effective lengths of a plane frame."""
 
 from dataclasses import replace
 
@@ -46,7 +46,7 @@ from service.solvers.frames.statics import Statics
 from service.solvers.numerics.arrays import Array
 
 _NUMBERS_IN_CHECK = 50
-_UNBENT = 1e-9  # a moment up to this share of force × length is rounding
+_UNBENT = 1e-9  # A moment up to this share of force × length is a rounding error.
 _BRACED = (
     "Out of its plane, the frame is braced at least as well as it is restrained in that plane.",
     "Aus seiner Ebene ist der Rahmen mindestens so gut ausgesteift, wie er in dieser Ebene gehalten ist.",
@@ -67,19 +67,19 @@ def _mode(request: FrameBucklingRequest, run: FrameBuckling, index: int) -> Figu
 
 
 def _bent(run: FrameBuckling) -> Array:
-    """The members that the loads as given bend."""
+    """Return the members that the loads as given bend."""
     state = run.state(1.0)
     return np.flatnonzero(state.max_moments > _UNBENT * state.force_scale * run.model.frame.member_length)
 
 
 def _verdict(outcome: Outcome[object], request: FrameBucklingRequest, run: FrameBuckling) -> Verdict | None:
-    """None where a safety is required and there is no load."""
+    """Return the frame's verdict, or None if a safety is required and there is no load."""
     model, gaps = run.model, []
     if request.required_safety is not None:
         if not model.total.any():
             warn_of_no_loads(outcome)
             return None
-        if model.constant.any():  # the safety is on those too
+        if model.constant.any():  # The safety applies to the constant loads too.
             run = buckle_frame(replace(model, scaled=model.total, constant=Loads.none(model.frame)), run.statics, 1)
         if len(bent := _bent(run)):
             names = named(request.members, bent)
@@ -202,7 +202,7 @@ def solve(request: FrameBucklingRequest) -> Outcome[CheckedFrame]:
     warn_of_imperfections(outcome, model.frame)
     if verdicts:
         _warn_of_higher_utilization(outcome, verdicts)
-    if verdicts and request.required_safety is not None:  # the verdict at the top level is on all combinations
+    if verdicts and request.required_safety is not None:  # The verdict at the top level covers all combinations.
         found = {verdict.passes for verdict in verdicts.values()}
         outcome.values["passes"] = next(each for each in (False, None, True) if each in found)
         outcome.values["utilization"] = max(verdict.utilization or 0 for verdict in verdicts.values())

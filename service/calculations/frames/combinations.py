@@ -1,4 +1,4 @@
-"""One analysis for each load combination, gathered into one answer."""
+"""Runs one analysis for each load combination, and gathers the results into one answer."""
 
 import math
 from collections import defaultdict
@@ -29,7 +29,7 @@ from service.solvers.numerics.refusal import Refusal
 
 Model = TypeVar("Model", bound=Assembled)
 Result = TypeVar("Result")
-_DIGITS = 9  # combinations that agree so far are equal, and the first of them governs
+_DIGITS = 9  # Combinations that agree to this many digits are equal, and the first of them governs.
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Severity:
     factor: float | None = None
     moment: float | None = None
     size: float = 0.0
-    state: Equilibrium | None = None  # for the envelope
+    state: Equilibrium | None = None  # The state that enters the envelope.
 
     @classmethod
     def of(cls, state: Equilibrium, factor: float | None = None) -> "Severity":
@@ -72,7 +72,7 @@ class _Envelope:
 
 
 def refuse_large_answers(request: Assembled, numbers: int, pointer: str) -> None:
-    """`numbers` are those of one combination. The governing one's come twice."""
+    """Refuse an answer that is too large. `numbers` are those of one combination; the governing one comes twice."""
     refuse_large_answer(numbers * (1 + len(request.combinations)), pointer)
 
 
@@ -130,14 +130,16 @@ def solve_combinations(
 def _gather_warnings(
     outcome: Outcome[object], request: Assembled, warnings: Mapping[str, dict[str, str]], governing: str
 ) -> None:
-    """Each code once: with the governing combination's details, or else the first's, and the names of the others."""
+    """Add each warning code once, with the governing combination's detail, or else the first's, and
+    the others' names.
+    """
     for code, details in warnings.items():
         name = governing if governing in details else next(iter(details))
         others = listed([other for other in details if other != name], repr)
         outcome.warn(
             code,
             say(f"Combination {name!r}: {details[name]}", f"Kombination {name!r}: {details[name]}")
-            + say(f" The same is said of {others}.", f" Dasselbe gilt für {others}.") * bool(others),
+            + say(f"The same applies to {others}.", f" Dasselbe gilt für {others}.") * bool(others),
         )
     warn_of_unused_cases(outcome, request)
 
@@ -155,14 +157,14 @@ def warn_of_unused_cases(outcome: Outcome[object], request: Assembled) -> None:
 
 
 def _refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
-    """With the details of the one that has the least critical factor."""
+    """Return the refusal of several combinations, with the details of the one that has the least critical factor."""
     names = {index: request.combinations[index].id for index in problems}
     worst = min(problems, key=lambda index: cast(float, problems[index].more.get("critical_load_factor") or math.inf))
     problem, others = problems[worst], listed([name for index, name in names.items() if index != worst], repr)
     return Problem(
         problem.code,
         say(f"Combination {names[worst]!r}: {problem.detail}", f"Kombination {names[worst]!r}: {problem.detail}")
-        + say(f" Past their critical load too: {others}.", f" Ebenfalls über ihrer Knicklast: {others}.")
+        + say(f"These are past their critical load too: {others}.", f" Ebenfalls über ihrer Knicklast: {others}.")
         * bool(others),
         [*problem.errors, *((f"/combinations/{index}", each.detail) for index, each in problems.items())][:MAX_FAULTS],
         **problem.more,
@@ -173,7 +175,7 @@ def _refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
 def in_each_combination(
     derive: Callable[[Derivations, Model, RunT], None],
 ) -> Callable[[Derivations, Model, RunT], None]:
-    """The same rules for follow-through marks hold within each combination's answer."""
+    """Return rules for follow-through marks that also apply within each combination's answer."""
 
     def everywhere(rules: Derivations, request: Model, run: RunT) -> None:
         derive(rules, request, run)

@@ -1,4 +1,4 @@
-"""frame/first-order."""
+"""The calculation frame/first-order: the forces and displacements of a plane frame by first-order theory."""
 
 from collections.abc import Callable
 from functools import partial

@@ -1,4 +1,4 @@
-"""A request's nodes and members as arrays, and the nodes that join a member between its ends."""
+"""Converts a request's nodes and members to arrays, and finds the nodes that join a member between its ends."""
 
 from dataclasses import dataclass
 
@@ -15,17 +15,17 @@ from service.solvers.numerics.arrays import Array
 
 @dataclass(frozen=True)
 class Joints:
-    """The arrays have an entry for each pair of a node and a member that it joins between that member's ends."""
+    """The nodes that join a member between its ends. The arrays have an entry for each such pair."""
 
-    topology: Topology  # with those nodes exactly on their members
+    topology: Topology  # It has those nodes exactly on their members.
     node: Array
     member: Array
-    fractions: Array  # of the member's length
-    same_place: float  # of a member's length: the solver takes cuts this near to each other as one
+    fractions: Array  # Where each node lies, as a fraction of the member's length.
+    same_place: float  # The solver merges cuts that are closer than this share of a member's length.
 
 
 def supports_of(request: Assembled) -> tuple[Array, Array]:
-    """Return (nodes, freedoms) of what is restrained, and of the springs' stiffnesses."""
+    """Return two arrays (nodes, freedoms): what is restrained, and the springs' stiffnesses."""
     shape = len(request.nodes), len(request.FREEDOMS)
     restrained, springs = np.zeros(shape, bool), np.zeros(shape)
     for index, node in enumerate(request.nodes):
@@ -37,7 +37,7 @@ def supports_of(request: Assembled) -> tuple[Array, Array]:
 
 
 def joints_of(request: Assembled, same_place: float) -> Joints:
-    """Join each node at which no member ends to the one that it lies on, and with `join_nodes` every node."""
+    """Join each node at which no member ends to the member that it lies on. With `join_nodes`, join every node."""
     node_at = {node.id: index for index, node in enumerate(request.nodes)}
     ends = np.array([(node_at[bar.start], node_at[bar.end]) for bar in request.members])
     topology = Topology(np.array([node.place for node in request.nodes], float), ends)
@@ -49,7 +49,7 @@ def joints_of(request: Assembled, same_place: float) -> Joints:
         raise Problem.at(
             "/nodes",
             say(
-                f"They would cut the members into over {request.MOST_PIECES} pieces.",
+                f"The nodes would cut the members into more than {request.MOST_PIECES} pieces.",
                 f"Sie würden die Stäbe in mehr als {request.MOST_PIECES} Stücke teilen.",
             ),
             "limit_exceeded",
@@ -73,7 +73,7 @@ def joints_of(request: Assembled, same_place: float) -> Joints:
         request,
         np.isin(np.arange(len(lone)), [at for at, on in pairs.tolist() if request.members[on].tension_only]),
         say(
-            "lies on a tension-only member, which it cannot join. End two of them there.",
+            "lies on a tension-only member, which it cannot join. Split that member into two that end there.",
             "liegt auf einem reinen Zugstab, an den er nicht anschließen kann. Lassen Sie dort zwei davon enden.",
         ),
     )
@@ -82,7 +82,8 @@ def joints_of(request: Assembled, same_place: float) -> Joints:
             request,
             np.isin(np.arange(len(lone)), [at for at, on in pairs.tolist() if request.members[on].is_truss_bar]),
             say(
-                "lies on a bar with EA alone, which cannot restrain it sideways. End two there, or give it a section.",
+                "lies on a bar with EA alone, which cannot restrain it sideways. Split the bar into two that end "
+                "there, or give it a section.",
                 "liegt auf einem Stab nur mit EA, der ihn seitlich nicht halten kann. Lassen Sie dort zwei Stäbe"
                 " enden, oder geben Sie einen Querschnitt an.",
             ),

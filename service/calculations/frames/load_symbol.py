@@ -1,4 +1,4 @@
-"""The one symbol of which all of a frame's scaled loads are multiples, such as F or q."""
+"""Finds the one symbol, such as F or q, of which all of a frame's scaled loads are multiples."""
 
 import math
 from collections import Counter
@@ -12,7 +12,7 @@ from schemas.wire.formulas.tree import evaluate
 from schemas.wire.symbolic import expressed_in
 from schemas.wire.units import UnitSystem
 
-_PLACES = "from", "to", "at", "height"  # the quantities of a load that say where it acts
+_PLACES = "from", "to", "at", "height"  # The quantities of a load that say where it acts.
 _FACTOR = 1.7
 
 

@@ -1,4 +1,4 @@
-"""A request's loads, in the plane or in space: where they act, where they cut the members, and their cases."""
+"""Places a request's loads on a plane or space frame, cuts the members at them, and sorts them into load cases."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -25,7 +25,7 @@ class PlacedLoads:
     """The member loads, with a row for each in every array. The frame has d = 2 or 3 coordinates."""
 
     def __init__(self, request: Assembled, joints: Joints, axes: Array) -> None:
-        """`axes` (members, d, d) has each member's own as rows."""
+        """Place the member loads. `axes` (members, d, d) has each member's own axes as rows."""
         self.request, self.joints, loads = request, joints, request.member_loads
         member_at = {bar.id: index for index, bar in enumerate(request.members)} if loads else {}
         self.member = np.array([member_at[load.member] for load in loads], int)
@@ -48,7 +48,7 @@ class PlacedLoads:
         if place is None:
             return default
         length, units = float(self.length[index]), self.request.notation.units
-        if place > length * (1 + ON_MEMBER):  # the length of a sloping member is typed to a few digits
+        if place > length * (1 + ON_MEMBER):  # The length of a sloping member is typed to only a few digits.
             shown = length / units.scale(LENGTH)
             detail = say(
                 f"Lies beyond the member, which is {shown:.9g} {units.length} long.",
@@ -58,20 +58,26 @@ class PlacedLoads:
         return min(place / length, 1.0)
 
     def _as_given(self, loads: Sequence[LoadOnMember]) -> Array:
-        """Return (loads, 2, d), in the axes that each names. A projected one is made per length of its member."""
+        """Return (loads, 2, d): the forces in the axes that each load names.
+
+        A projected one becomes per member length.
+        """
         letters = self.request.AXES
         fields = attrgetter(*(name.format(axis) for name in ("f{}", "q{}", "q{}_end") for axis in letters))
         point, start, end = np.array(list(map(fields, loads)), float).reshape(-1, 3, len(letters)).swapaxes(0, 1)
         forces: Array = point[:, None] + np.stack(
             [start, np.where(np.isnan(end), start, end)], axis=1
-        )  # a load has one kind
+        )  # A load is of one kind, so the other term is zero.
         if projected := [index for index, load in enumerate(loads) if load.axes == "projected"]:
             forces[projected] *= np.sqrt(self._axes[projected, :1] ** 2 @ (1 - np.eye(len(letters))))
         return forces
 
     @property
     def global_forces(self) -> Array:
-        """(loads, 2, d): at the start and at the end, per length of the member for a line load."""
+        """Return (loads, 2, d): the global forces at each load's start and end.
+
+        A line load's are per length of member.
+        """
         return np.where(self.is_local[:, None, None], self._forces @ self._axes, self._forces)
 
     def in_member_axes(self, vectors: Array) -> Array:
@@ -80,18 +86,18 @@ class PlacedLoads:
 
     @property
     def local_forces(self) -> Array:
-        """As `global_forces`, in each member's own axes."""
+        """Return (loads, 2, d): the forces at each load's start and end, in its member's own axes."""
         return self.in_member_axes(self._forces)
 
     def cut(self, cutting: Array | slice = slice(None)) -> tuple[Topology, MemberPieces]:
-        """Cut the members at their joints, and where the chosen loads begin and end."""
+        """Cut the members at the nodes that join them, and where the chosen loads begin and end."""
         joints, span = self.joints, self.span[cutting]
         at_loads = self.member[cutting].repeat(2), span.ravel(), np.full(span.size, -1)
         member, t, node = map(np.append, at_loads, (joints.member, joints.fractions, joints.node))
         topology, pieces = joints.topology.cut(member, t, node, joints.same_place)
         if (count := len(pieces.of)) > (most := self.request.MOST_PIECES):
             detail = say(
-                f"Loads and joints cut the members into {count} pieces; at most {most} are taken.",
+                f"Loads and nodes cut the members into {count} pieces, and the limit is {most}.",
                 f"Lasten und Anschlüsse teilen die Stäbe in {count} Stücke; höchstens {most} sind möglich.",
             )
             raise Problem.at("/member_loads", detail, "limit_exceeded")
@@ -107,7 +113,7 @@ class LoadCases(Generic[LoadsT]):
     """The sets that a request's loads are added to. Without combinations, all loads are one case."""
 
     def __init__(self, request: Assembled, model: Loaded[Any, LoadsT]) -> None:
-        """`model` is one that `unloaded` made for this request."""
+        """Start with empty sets. `model` is one that `unloaded` made for this request."""
         self.request, self.model = request, model
 
     def set_of(self, load: AnyLoad) -> LoadsT:

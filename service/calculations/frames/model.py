@@ -1,4 +1,4 @@
-"""A plane frame, from the wire format to the solvers' arrays."""
+"""Converts a request's plane frame to the solvers' arrays."""
 
 import math
 from dataclasses import replace
@@ -18,7 +18,7 @@ from service.solvers.numerics import budget
 
 
 def _joint(bar: FrameMember, end: str) -> float:
-    """The stiffness against turning on its node."""
+    """Return the rotational stiffness between a member's end and its node: 0 for a hinge, and infinite if rigid."""
     springs = bar.hinge_springs
     spring = (springs.start if end == "start" else springs.end) if springs else None
     return spring if spring is not None else 0.0 if end in bar.hinges or bar.is_truss_bar else math.inf
@@ -51,12 +51,15 @@ def _frame(request: FrameModel, topology: Topology, method: str | None) -> Frame
 
 
 def model_of(request: FrameModel, method: str | None = None) -> LoadedFrame:
-    """`method` is the one by which the members will be checked. Under combinations its loads are in its `cases`."""
+    """Return the request's frame with its loads, which under combinations are in its `cases`.
+
+    `method` is the one by which the members will be checked.
+    """
     return placed_model(request, method)[0]
 
 
 def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, PlacedLoads]:
-    """The same, with the places of its member loads."""
+    """Return the request's loaded frame, and the positions of its member loads."""
     joints = joints_of(request, SAME_CUT)
     frame = _frame(request, joints.topology, method)
     placed = PlacedLoads(request, joints, member_axes(frame.direction))
@@ -75,7 +78,7 @@ def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, 
 
 def _cut(request: FrameModel, frame: Frame, placed: PlacedLoads) -> Frame:
     for index, load in enumerate(request.member_loads):
-        if load.moment:  # at a hinge it acts on the member, and not on the node
+        if load.moment:  # At a hinge, the moment acts on the member and not on the node.
             start, end = 4 * SAME_CUT * np.isfinite(frame.joints[placed.member[index]])
             placed.span[index] = placed.span[index].clip(start, 1 - end)
     rise = np.diff(placed.local_forces, axis=1)[:, 0]

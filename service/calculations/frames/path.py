@@ -1,4 +1,6 @@
-"""frame/path."""
+"""The calculation frame/path: a plane frame's equilibrium path under large displacements, by arc-
+length continuation.
+"""
 
 import numpy as np
 
@@ -48,7 +50,7 @@ def solve(request: PathRequest) -> Outcome[Path]:
 
 
 def _severity(path: Path) -> Severity:
-    """Without a critical point: the largest displacement for its load."""
+    """Rank a path by its first critical point or, without one, by its displacement per load."""
     end = path.marks[-1]
     factor = abs(float(path.critical[0].state[-1])) if path.critical else None
     return Severity(factor, size=abs(path.displacement(end) / (float(end.state[-1]) or 1)))
@@ -80,7 +82,7 @@ def _outcome(request: PathRequest, sections: PlaneSections, path: Path) -> Outco
 
 
 def _refuse_joined_bows(frame: Frame) -> None:
-    """The node would lie on the bow for the one member, and on its chord for the others."""
+    """Refuse a bowed member that others join between its ends: the node would lie both on the bow and on the chord."""
     meeting = np.bincount(frame.ends.ravel())[frame.ends[:, 0]]
     joined = frame.pieces.among(np.flatnonzero((frame.pieces.span[:, 0] > 0) & (meeting > 2) & (frame.bow != 0)))
     if len(joined):
@@ -126,7 +128,7 @@ def _warn_of_bifurcations(outcome: Outcome[object], path: Path) -> None:
         advice = (
             say("Only the first is followed.", "Nur die erste wird verfolgt.")
             if path.goal.branch
-            else say("Set follow: 'branch' to see how.", "Setzen Sie follow: 'branch', um zu sehen, wie.")
+            else say("Set follow: 'branch' to follow that branch.", "Setzen Sie follow: 'branch', um zu sehen, wie.")
         )
         outcome.warn(
             "bifurcation_passed",

@@ -1,4 +1,4 @@
-"""frame/redistribution."""
+"""The calculation frame/redistribution: first-order forces in a frame whose pin-ended struts buckle."""
 
 from schemas.frames.redistribution import RedistributionAnswer, RedistributionRequest
 from schemas.wire.language import comma, say
@@ -30,7 +30,7 @@ def _warn_of_struts(outcome: Outcome[object], request: RedistributionRequest, ru
         outcome.warn(
             "strut_unloads",
             say(
-                f"{detail} That holds only if they stayed elastic.",
+                f"{detail} That is true only if they stayed elastic.",
                 f"{detail} Das gilt nur, wenn sie elastisch geblieben sind.",
             ),
         )

@@ -1,4 +1,4 @@
-"""The words for refusals of a frame."""
+"""Puts the refusals of a frame's solvers into words."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -92,7 +92,7 @@ def worded(refusal: Refusal, request: Assembled) -> Problem:
             return Problem(
                 "not_converged",
                 say(
-                    "The tension-only members do not settle: the load is near a limit point.",
+                    "The tension-only members keep switching between slack and taut: the load is near a limit point.",
                     "Die Zugstäbe kommen nicht zur Ruhe: Die Last liegt nahe einem Durchschlagpunkt.",
                 ),
             )
@@ -115,7 +115,7 @@ def worded(refusal: Refusal, request: Assembled) -> Problem:
             return above_critical_load(detail + use_path, factor)
         case ForcesUnsettled():
             detail = say(
-                "The axial forces do not settle: the load is near or past a limit point.",
+                "The axial forces do not converge: the load is near or past a limit point.",
                 "Die Normalkräfte konvergieren nicht: Die Last liegt nahe oder über einem Durchschlagpunkt.",
             )
             return Problem("not_converged", detail + use_path)
@@ -178,7 +178,8 @@ def worded_for_path(refusal: Refusal, request: PathRequest) -> Problem:
             )
         case MonitoredAskew():
             detail = say(
-                "With its support_angle, this node is held in this direction, or moves in it along both its axes.",
+                "With its support_angle, this node is restrained in this direction, or moves in it along both its "
+                "axes.",
                 "Mit seinem Lagerwinkel ist dieser Knoten in dieser Richtung gehalten, oder er bewegt sich in ihr"
                 " längs beider Achsen.",
             )
@@ -246,7 +247,10 @@ def _mechanism(
     listed = list(directions.items())[:_MOST_MOVING_NODES]
     return Problem(
         "mechanism",
-        say(f"These can move with no strain: {some(phrases)}.", f"Ohne Verzerrung beweglich sind: {some(phrases)}."),
+        say(
+            f"The frame is a mechanism. These can move with no strain: {some(phrases)}.",
+            f"Ohne Verzerrung beweglich sind: {some(phrases)}.",
+        ),
         [
             (
                 f"/nodes/{node}",
@@ -263,7 +267,7 @@ def _mechanism(
 
 
 def _motion(moves: list[tuple[int, int]], shift: Array, nodes: Sequence[Identified]) -> dict[str, list[float]]:
-    """Of the nodes that shift, scaled so that the largest component is +1."""
+    """Return the translations of the nodes that move in a mechanism, scaled so that the largest component is +1."""
     if not (shifted := sorted({node for node, direction in moves if direction < shift.shape[1]})):
         return {}
     rows = shift[shifted]

@@ -1,4 +1,4 @@
-"""frame/second-order."""
+"""The calculation frame/second-order: the forces and displacements of a plane frame in its deflected state."""
 
 from functools import partial
 
@@ -57,10 +57,13 @@ def solve(request: SecondOrderRequest) -> Outcome[SecondOrder]:
 
 
 def derive_sway(rules: Derivations, sway: str) -> None:
-    """The rules for a displacement that is asked for, and for the forces that follow from it."""
+    """Declare the follow-through rules for a displacement that is asked for, and for the forces that follow from it."""
 
     def with_sway(target: str, value: float) -> float:
-        """What second order adds to a force grows in proportion to the sway, as in M = H·h + F·u."""
+        """Return a force for this sway.
+
+        What second order adds to it is proportional to the sway, as in M = H·h + F·u.
+        """
         first = rules.true(f"/first_order{target}")
         return float(first + (rules.true(target) - first) * value / rules.true(sway))
 

@@ -1,4 +1,4 @@
-"""What an answer says of tension-only members, in the plane or in space."""
+"""The fields and warnings that tension-only members add to an answer, in the plane or in space."""
 
 from typing import Protocol
 
@@ -13,7 +13,8 @@ from service.solvers.frames.model.loading import LoadSet
 from service.solvers.frames.model.state import TiedState
 from service.solvers.numerics.arrays import Array
 
-_STRETCHES_TIE = 1e-3  # of a mode's largest translation: a tie that it stretches less would hardly restrain it
+# A tie that a mode stretches by less than this share of its largest translation would hardly restrain it.
+_STRETCHES_TIE = 1e-3
 
 
 class _Buckled(Protocol):

@@ -1,4 +1,4 @@
-"""A frame's solved states, as the values of an answer."""
+"""Converts a plane frame's solved states to the values of an answer."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -52,7 +52,7 @@ def _stations(state: State, count: int) -> Figures | Same:
     ux, uy = denoised(translations, largest(translations))
     piece, share = frame.pieces.stations(count)
     of_pieces = state.axial_forces[piece.ravel()]
-    # From its start, so that a constant force stays so to the last digit.
+    # Interpolating from the start keeps a constant force constant to the last digit.
     axial = (of_pieces[:, :1] + along(of_pieces - of_pieces[:, :1], share.reshape(-1, 1))).reshape(piece.shape)
     forces = {"N": axial, "V": state.clean_forces(shear), "M": state.clean_moments(moment)}
     return {"s": frame.member_length[:, None] * t, **forces, "ux": ux, "uy": uy}
@@ -93,5 +93,5 @@ def state_values(request: SampledFrame, state: State) -> Figures:
 
 
 def numbers_in_state(request: SampledFrame) -> int:
-    """Those of its stations. Without any, those of its nodes and members."""
+    """Return how many numbers a state has in its stations or, without any, in its nodes and members."""
     return 6 * len(request.members) * request.samples or 3 * (len(request.nodes) + len(request.members))

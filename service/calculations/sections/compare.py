@@ -1,4 +1,4 @@
-"""sections/compare."""
+"""The calculation sections/compare: the Euler loads of several shapes that have the same area."""
 
 from schemas.sections.compare import CompareAnswer, CompareRequest
 from schemas.sections.section import OpenSection

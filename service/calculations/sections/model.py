@@ -1,4 +1,4 @@
-"""Sections and materials, between the wire format and the solvers."""
+"""Converts sections and materials between the wire format and the solvers."""
 
 import math
 from collections.abc import Iterable
@@ -24,7 +24,7 @@ _ANY_MODULUS = 1e11
 
 
 def section_of(section: Section, method: str | None = None) -> shapes.Section:
-    """`method` is the one by which it will be checked: a design code decides the corners of a box."""
+    """Return the solvers' section. `method` is the one by which it is checked, as a code decides a box's corners."""
     if section.name:
         return _listed(section.name, section.manufacture)
     return _typed(section, method)
@@ -45,7 +45,7 @@ def _typed(section: Section, method: str | None = None, **taper: float) -> shape
 
 @cache
 def _listed(name: str, manufacture: str | None) -> shapes.Section:
-    """A section of the catalogue, with what its table gives in place of what its dimensions would."""
+    """Return a section of the catalogue, with its tabulated properties in place of computed ones."""
     entry = catalogue.find(name)
     assert entry
     table = dict(entry.tabulated)
@@ -61,7 +61,7 @@ def _listed(name: str, manufacture: str | None) -> shapes.Section:
 
 
 def _corners(box: Section, method: str | None) -> tuple[float, float]:
-    """The codes take a box of unknown make as cold-formed."""
+    """Return a box's outer and inner corner radius. The codes take a box of unknown manufacture as cold-formed."""
     assert box.thickness and box.width and box.height
     if box.corner_radius is not None:
         return concentric(box.corner_radius, box.thickness)
@@ -77,13 +77,13 @@ def open_shape_of(section: OpenSection) -> shapes.OpenSection:
 
 
 def family_of(family: str, manufacture: str | None = None, in_stock: Iterable[str] = ()) -> list[shapes.Section]:
-    """All its sections, or only those whose names are `in_stock`."""
+    """Return all sections of a family, or only those whose names are `in_stock`."""
     entries = [entry for name in in_stock if (entry := catalogue.find(name, manufacture))] or catalogue.family(family)
     return [_listed(entry.name, manufacture or entry.manufacture) for entry in entries]
 
 
 def _stand_in_modulus(material: Material) -> float:
-    """Where there is no strength either, no result that is given depends on it."""
+    """Return an E for a material that has none: the one implied by Rankine's constants, or else any placeholder."""
     rankine = material.rankine
     if rankine and rankine.crushing_strength and rankine.constant:
         return materials.modulus_implied_by(rankine.crushing_strength, rankine.constant)
@@ -91,7 +91,7 @@ def _stand_in_modulus(material: Material) -> float:
 
 
 def material_of(material: Material, method: str | None = None) -> materials.Material:
-    """`method` is the one that was asked for: a preset may have Tetmajer's line for that method alone."""
+    """Return the solvers' material. A preset may have Tetmajer's line only if `method` asks for it."""
     tetmajer, rankine = None, material.rankine
     if line := material.tetmajer or (method == "tetmajer" and material.line_on_request):
         assert line.a is not None and line.b is not None
@@ -111,7 +111,7 @@ def material_of(material: Material, method: str | None = None) -> materials.Mate
 
 
 def stiffnesses(bar: Bar, EA: float | None = None, method: str | None = None) -> tuple[float, float, float]:
-    """EI at the start and at the end, and EA. What does not give is infinite."""
+    """Return a bar's EI at the start and at the end, and its EA. A stiffness that is not given is infinite."""
     bending, axial = bar.EI or math.inf, EA or math.inf
     if bar.section and bar.material:
         section, modulus = section_of(bar.section, method), bar.material.E
@@ -120,12 +120,12 @@ def stiffnesses(bar: Bar, EA: float | None = None, method: str | None = None) ->
 
 
 def unit_weight_of(material: Material) -> float:
-    """Per volume. Only a design code, which takes nothing but steel, asks for it where no density is given."""
+    """Return the weight per volume. It defaults to that of steel, as only a design code asks without a density."""
     return GRAVITY * (material.density or _STEEL_DENSITY)
 
 
 def weight_of(bar: Bar, method: str | None = None) -> float:
-    """Per length; 0 where it has no section."""
+    """Return a bar's weight per length, or 0 if it has no section."""
     return unit_weight_of(bar.material) * section_of(bar.section, method).area if bar.section and bar.material else 0.0
 
 

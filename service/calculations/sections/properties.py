@@ -1,4 +1,4 @@
-"""sections/properties."""
+"""The calculation sections/properties: a cross-section's properties in bending and in torsion."""
 
 from dataclasses import replace
 from functools import partial

@@ -1,4 +1,4 @@
-"""The words for refusals of a section or a material."""
+"""Puts the refusals of a section or a material into words."""
 
 from schemas.wire.language import comma, say
 from service.calculations.core import refusals
@@ -40,19 +40,19 @@ _PROPORTIONS = {
 
 
 def worded(refusal: Refusal, owner: str = "") -> Problem:
-    """`owner` points to the part of the request that holds the section and the material."""
+    """Return the problem for a refusal. `owner` points to the part of the request that has the section and material."""
     section, material = f"{owner}/section", f"{owner}/material"
     match refusal:
         case TetmajerMissesEuler():
             detail = say(
-                "The line never meets Euler's curve. Check the units of E, a and b, or give limit_slenderness.",
+                "Tetmajer's line never meets Euler's curve. Check the units of E, a and b, or give limit_slenderness.",
                 "Die Gerade trifft die Euler-Hyperbel nie. Prüfen Sie die Einheiten von E, a und b, oder geben"
                 " Sie limit_slenderness an.",
             )
             return blaming(f"{material}/tetmajer", detail)
         case TetmajerNotPositive(limit):
             detail = say(
-                f"The line falls to zero, or too steeply, before the limit slenderness {limit:.5g}.",
+                f"Tetmajer's line falls to zero, or too steeply, before the limit slenderness {limit:.5g}.",
                 f"Die Gerade fällt vor der Grenzschlankheit {comma(limit, '.5g')} auf null oder zu steil.",
             )
             return blaming(f"{material}/tetmajer", detail)
@@ -78,7 +78,7 @@ def worded(refusal: Refusal, owner: str = "") -> Problem:
             return blaming(
                 "/curves",
                 say(
-                    "Table 6.2 has no curve for this section. Give curves for y and z.",
+                    "EN 1993-1-1, table 6.2, has no buckling curve for this section. Give curves for y and z.",
                     "Tabelle 6.2 hat für diesen Querschnitt keine Knicklinie. Geben Sie curves für y und z an.",
                 ),
             )

@@ -1,1 +1,1 @@
-"""Space frames."""
+"""The calculations on space frames."""

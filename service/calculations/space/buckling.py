@@ -1,4 +1,4 @@
-"""space/buckling."""
+"""The calculation space/buckling: the elastic critical load factors and modes of a space frame."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""space/first-order."""
+"""The calculation space/first-order: the forces and displacements of a space frame by first-order theory."""
 
 from functools import partial
 

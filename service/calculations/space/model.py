@@ -1,4 +1,4 @@
-"""A space frame, from the wire format to the solvers' arrays."""
+"""Converts a request's space frame to the solvers' arrays."""
 
 import math
 from collections.abc import Iterator
@@ -27,7 +27,7 @@ from service.solvers.space.tolerances import MOVES, SAME_PLACE
 
 
 def _area(bar: SpaceMember, solid: Solid | None) -> float:
-    """A tie may have a section, but the solver takes it for a bar."""
+    """Return a member's area. A tie may have a section, although the solver takes it for a bar."""
     return solid.profile.section.area if solid else section_of(bar.section).area if bar.section else 0.0
 
 
@@ -92,7 +92,7 @@ def _member_loads(request: SpaceModel, frame: SpaceFrame, placed: PlacedLoads) -
 
 
 def model_of(request: SpaceModel) -> LoadedSpace:
-    """Under combinations its loads are in its `cases`."""
+    """Return the request's frame with its loads, which under combinations are in its `cases`."""
     joints = joints_of(request, SAME_PLACE)
     frame = _frame(request, joints.topology)
     placed = PlacedLoads(request, joints, frame.axes)

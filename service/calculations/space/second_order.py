@@ -1,4 +1,4 @@
-"""space/second-order."""
+"""The calculation space/second-order: the forces and displacements of a space frame in its deflected state."""
 
 from schemas.space.second_order import SpaceSecondOrderAnswer, SpaceSecondOrderRequest
 from service.calculations.core.calculation import Calculation, Outcome
@@ -40,7 +40,7 @@ def solve(request: SpaceSecondOrderRequest) -> Outcome[SpaceSecondOrder]:
         warn_of_loose_ties(outcome, request, run.first, loaded.total, order=2)
         final = conditions.loaded(sections, run.second, run.critical_compression, is_second_order=True)
         warn_of_limits(outcome, final, *conditions.of_constant_loads(sections, loaded, run.first_order))
-        run.second.system.release()  # the governing combination's run is kept
+        run.second.system.release()  # The governing combination's run is kept, so its factors are freed here.
         return outcome
 
     outcome = solve_combinations(request, model, analyse, lambda run: Severity.of(run.second, run.critical_factor))

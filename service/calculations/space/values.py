@@ -1,4 +1,4 @@
-"""A space frame's results, as the answers' fields."""
+"""Converts a space frame's results to the fields of an answer."""
 
 from collections.abc import Sequence
 
@@ -21,7 +21,7 @@ def node_rows(request: SpaceModel, motion: Motion) -> Rows:
 
 
 def stations(count: int, *parts: tuple[Sequence[str], Along]) -> Figures | Same:
-    """Of these values, each with its names."""
+    """Return the field `stations` for these values, each of which comes with the names of its kinds."""
     if not count:
         return no_stations("s", *(name for names, _ in parts for name in names))
     values: Figures = {"s": parts[0][1].cut.given.length[:, None] * np.linspace(0, 1, count)}
@@ -31,10 +31,10 @@ def stations(count: int, *parts: tuple[Sequence[str], Along]) -> Figures | Same:
 
 
 def as_modelled(cut: CutFrame) -> Figures:
-    """For each member: how its ends were taken to warp, and where its section's top points."""
+    """Return, for each member, the warping conditions that were used and the direction of its section's top."""
     words = np.select([cut.warping == FREE, cut.warping == FIXED], ["free", "fixed"], "continuous")
     warping = {"start": words[:, 0].tolist(), "end": words[:, 1].tolist()}
-    return {"warping": warping, "z_axis": cut.given.axes[:, 2] + 0.0}  # the sum turns −0 into 0
+    return {"warping": warping, "z_axis": cut.given.axes[:, 2] + 0.0}  # Adding 0 turns −0 into 0.
 
 
 def state_values(request: SpaceModel, state: SpaceState) -> Figures:

@@ -1,4 +1,4 @@
-"""A beam's states as the validity list takes them, and beams that may not be the ones their authors meant."""
+"""Describes a beam's states for the validity list, and warns of beams that may not be what their authors meant."""
 
 from collections.abc import Callable
 
@@ -23,10 +23,10 @@ from service.solvers.sections.stresses import Stressed, biaxial_moment
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
 
-SAME_MOMENT = 1e-9  # an end moment that the beam carries differs from the one given by rounding alone
+SAME_MOMENT = 1e-9  # An end moment that the beam carries differs from the one given by rounding alone.
 
-_PLACES = np.linspace(0, 1, 33)  # along each piece
-_SLIGHT = 0.01  # of the largest moment: a hogging one this small buckles no stem
+_PLACES = np.linspace(0, 1, 33)  # The places along each piece.
+_SLIGHT = 0.01  # A hogging moment below this share of the largest does not buckle a tee's stem.
 
 
 def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
@@ -53,7 +53,7 @@ def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
 
 
 def warn_of_beam_model(outcome: Outcome[object], request: RestrainedBeam, cut: CutBeam) -> None:
-    """Warn of what any route on a beam may have read otherwise than it was meant."""
+    """Warn of input that any calculation on a beam may have read otherwise than it was meant."""
     name, sections = say("the beam", "dem Träger"), [profile.section for _, profile in cut.beam.segments]
     deepest = max(sections, key=lambda section: section.height or 0)
     heights = ((f"/{key}/{index}/height", each.height, deepest) for key, index, each in request.with_heights)
@@ -130,7 +130,10 @@ def _warn_of_sections(outcome: Outcome[object], request: BeamModel, pointers: li
 
 
 def warn_of_end_moments(outcome: Outcome[object], cut: CutBeam, carried: Callable[[int, int], float]) -> None:
-    """A support that holds the slope takes a moment that is applied there. `carried` is by axis and by end."""
+    """Warn of an end moment that goes straight into a support which restrains the slope.
+
+    `carried(axis, end)` gives the moment that the beam itself has there.
+    """
     for row, (axis, slope) in enumerate((("y", "slope"), ("z", "lateral_slope"))):
         given = [load.values for load in cut.beam.loads if load.kind == "moments" and load.axis == axis]
         if not given:
@@ -139,13 +142,13 @@ def warn_of_end_moments(outcome: Outcome[object], cut: CutBeam, carried: Callabl
             is_held = applied and cut.holds(end * cut.count, slope)
             if is_held and abs(carried(row, end) - applied) > SAME_MOMENT * abs(applied):
                 detail = say(
-                    f"An end moment acts where {slope} is held, so the support takes it and the beam does not.",
+                    f"An end moment acts where {slope} is restrained, so the support takes it and the beam does not.",
                     f"Ein Endmoment wirkt, wo {slope} gehalten ist; das Lager nimmt es also auf, nicht der Träger.",
                 )
                 outcome.warn(
                     "moment_on_support",
                     say(
-                        f"{detail} Pin that end, and hold its other freedoms by a point.",
+                        f"{detail} Pin that end, and restrain its other freedoms with an entry in `points`.",
                         f"{detail} Lagern Sie dieses Ende gelenkig, und halten Sie seine übrigen Freiheitsgrade durch"
                         " einen Punkt.",
                     ),

@@ -12,9 +12,9 @@ from service.solvers.sections.plates import manufacture
 from service.solvers.sections.stresses import Stressed
 from service.solvers.sections.torsion import torsion_of
 
-_NOTABLY_LOWER = 0.99  # a short H twists a little below its flexural load, which is no news
+_NOTABLY_LOWER = 0.99  # A short H-section twists a little below its flexural load, which is not worth a warning.
 _SAME_LENGTH = 1e-9
-_NEAR_GOVERNING = 1.5  # farther off, even the errors of a thick wall's J and Iw would not let twist govern
+_NEAR_GOVERNING = 1.5  # Farther off, even the errors in a thick wall's J and Iw would not let twist govern.
 
 
 def _in_units(value: float, dimension: Dimension, units: UnitSystem) -> str:
@@ -50,7 +50,7 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
     slenderness, limit = check.governing.slenderness, check.limit_slenderness
     if method == "euler" and limit is None:
         detail = say(
-            "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula holds.",
+            "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula is valid here.",
             "Der Werkstoff hat weder Streckgrenze noch Tetmajer-Gerade; nichts zeigt also, dass die Euler-Formel gilt.",
         )
         outcome.warn("elastic_range_unchecked", detail)
@@ -102,7 +102,7 @@ def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
 
 
 def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSystem) -> None:
-    """Of a column that is checked about both axes."""
+    """Add the warnings about twist for a column that is checked about both axes."""
     section, (about_y, about_z) = check.section, check.duty.restraints
     if section.Iyz and abs(about_y.effective_length / about_z.effective_length - 1) > _SAME_LENGTH:
         detail = say(
@@ -134,7 +134,7 @@ def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
         load = _in_units(twist.strength.critical_load, FORCE, units)
         if not check.duty.material.has_modulus and check.duty.method.name == "euler":
             load = say(f"{share:.0%} of that load", f"{share:.0%} dieser Last")
-        verdict = say(" passes allows for it.", " passes berücksichtigt das.") * (
+        verdict = say("`passes` allows for it.", " passes berücksichtigt das.") * (
             check.twist_counts and check.passes is not None
         )
         detail = say(
@@ -148,7 +148,7 @@ def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
 
 
 def at_failure(name: str, check: MemberCheck) -> list[Stressed]:
-    """The member at its critical load, unless a design code has allowed for all that the limits would find."""
+    """Return the member at its critical load for the validity list, unless a design code has allowed for all limits."""
     method = check.duty.method.name
     elastic = check.critical_load if method == "euler" else math.inf
     bar = Stressed(

@@ -1,4 +1,4 @@
-"""Frames that may not be the ones their authors meant, in the plane or in space."""
+"""Warns of plane and space frames that may not be what their authors meant."""
 
 import numpy as np
 
@@ -100,7 +100,7 @@ def _warn_of_connections(outcome: Outcome[object], request: Assembled, frame: Fr
 
 
 def warn_of_open_forces(outcome: Outcome[object], request: Assembled, kinked: Array, open_: Array) -> None:
-    """`kinked` and `open_` are the rigid or inextensible members that are nearly in line, and that are redundant."""
+    """Warn of rigid or inextensible members that are nearly in line (`kinked`), or are redundant (`open_`)."""
     if len(kinked):
         names = named(request.members, kinked)
         detail = say(
@@ -113,13 +113,14 @@ def warn_of_open_forces(outcome: Outcome[object], request: Assembled, kinked: Ar
         outcome.warn("nearly_straight", detail)
     if len(open_):
         detail = say(
-            f"Statics leaves forces open in the inextensible or rigid members {named(request.members, open_)}.",
+            f"The forces in the inextensible or rigid members {named(request.members, open_)} are statically "
+            "indeterminate.",
             f"Die Statik lässt in den dehnstarren oder starren Stäben {named(request.members, open_)} Kräfte offen.",
         )
         outcome.warn(
             "indeterminate_axial_forces",
             say(
-                f"{detail} They are the limit for equal, very large stiffness.",
+                f"{detail} Those given are the limit for an equal, very large stiffness.",
                 f"{detail} Angegeben ist der Grenzwert für gleiche, sehr große Steifigkeit.",
             ),
         )

@@ -1,4 +1,4 @@
-"""The conditions of a frame, for the limits to judge."""
+"""Describes the solved states of a frame as conditions, which the validity list in limits.py then judges."""
 
 from collections.abc import Callable, Collection
 from contextlib import suppress
@@ -21,7 +21,7 @@ from service.solvers.numerics.arrays import Array, largest
 from service.solvers.sections.stresses import Stressed
 
 UNDER_THESE_LOADS = "Under these loads", "Unter diesen Lasten"
-_NO_FORCE = 1e-6  # of the largest: a path is traced no closer
+_NO_FORCE = 1e-6  # As a share of the largest force. A path is traced no more closely than this.
 
 
 def deformed(neglected: NeglectedTerms[Any], when: str) -> Condition:
@@ -38,7 +38,7 @@ def loaded(
     when: str = "",
     is_second_order: bool = False,
 ) -> Condition:
-    """Describe it with its stresses. `critical` gives the compressions at which its members buckle."""
+    """Describe an equilibrium with its stresses. `critical` gives the compressions at which its members buckle."""
     forces = state.force_range
     bars = sections.in_state(state, critical and sections.critical_if_needed(forces, critical)) if sections.bars else ()
     condition = deformed(neglected := sections.neglected(state), when or say(*UNDER_THESE_LOADS))
@@ -50,9 +50,9 @@ def loaded(
 def of_constant_loads(
     sections: MemberSections[StateT, Any], model: Loaded[Any, LoadsT], first_order: Callable[[LoadsT], StateT]
 ) -> list[Condition]:
-    """They go on first, so that other loads cannot take back a snap."""
+    """Describe the frame under its constant loads alone, which act first, so other loads cannot undo a snap."""
     if model.constant.any() and model.scaled.any():
-        with suppress(SlackMechanism):  # then they are not meant to act alone
+        with suppress(SlackMechanism):  # In that case they are not meant to act alone.
             neglected = sections.neglected(first_order(model.constant))
             return [deformed(neglected, say("Under the constant loads", "Unter den konstanten Lasten"))]
     return []
@@ -97,7 +97,7 @@ def of_redistribution(sections: PlaneSections, run: Redistribution) -> list[Cond
 
 
 def of_path(sections: PlaneSections, path: Path) -> list[Condition]:
-    """At its first critical point, and for each member where along the path it is stressed most."""
+    """Describe a path at its first critical point, and each member where along the path it is stressed most."""
     worst: dict[str, Stressed] = {}
     frame, conditions, truss_bars = path.model.frame, [], dict[str, None]()
     for mark in path.marks if sections.bars or sections.truss_bars else ():

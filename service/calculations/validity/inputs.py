@@ -1,4 +1,4 @@
-"""Input that plays no part in a calculation, and a check that has nothing to check."""
+"""Warns of input that plays no part in a calculation, and of a check that has nothing to check."""
 
 from collections.abc import Mapping, Sequence
 from typing import Literal
@@ -12,7 +12,7 @@ from service.calculations.core.naming import listed
 
 
 def warn_of_ignored(outcome: Outcome[object], pointers: Sequence[str], reason: str) -> None:
-    """`reason` is a sentence. All fields that play no part are named in one warning."""
+    """Name all fields that play no part in one warning. `reason` is a sentence."""
     if not pointers:
         return
     detail = say(
@@ -25,14 +25,14 @@ def warn_of_ignored(outcome: Outcome[object], pointers: Sequence[str], reason: s
 
 
 def warn_of_taper_exponents(outcome: Outcome[object], name: str, bars: Sequence[Bar]) -> None:
-    """`bars` are the request's list of that name."""
+    """Warn of a taper exponent without a taper. `bars` is the request's list `name`."""
     idle = (index for index, bar in enumerate(bars) if bar.taper_exponent and bar.EI_end is None)
     reason = say("A taper needs EI_end.", "Eine Voute braucht EI_end.")
     warn_of_ignored(outcome, [f"/{name}/{index}/taper_exponent" for index in idle], reason)
 
 
 def warn_of_bedding_heights(outcome: Outcome[object], beddings: Mapping[str, Sequence[BeamBedding]]) -> None:
-    """`beddings` are by the pointer of their beam or member."""
+    """Warn of a height on bedding that acts only against twist. `beddings` are keyed by their owner's pointer."""
     idle = [
         f"{pointer}/bedding/{index}/height"
         for pointer, bedding in beddings.items()
@@ -48,7 +48,7 @@ def warn_of_constant_loads(
     self_weight: SelfWeight | Literal[False] | None,
     **lists: Sequence[BeamLoad | NodeLoad | MemberLoad],
 ) -> None:
-    """Name the loads of a check to a code that are marked as constant. `lists` has its loads by their field's name."""
+    """Warn that a design check ignores `constant`. `lists` has the request's loads by their field's name."""
     marked = [f"/{name}/{index}" for name, loads in lists.items() for index, load in enumerate(loads) if load.constant]
     if self_weight and self_weight.constant:
         marked.append("/self_weight")

@@ -1,4 +1,7 @@
-"""The limits of the theories, as one list. A route describes its solved states, and every limit judges each."""
+"""The validity list: the limits of the theories.
+
+A calculation describes its solved states, and every limit judges each.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,26 +11,26 @@ from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.solvers.sections.stresses import Stressed
 
-LARGE_ROTATION = 0.1  # rad: the sine is 0.2 % short of it, and a bar's end has dropped by 5 % of its sway
+LARGE_ROTATION = 0.1  # In radians. The sine is 0.2 % short of it, and a bar's end has dropped by 5 % of its sway.
 LARGE_STRAIN = 0.05
 LARGE_SHORTENING = 0.05
 LARGE_UNDERESTIMATE = 0.05
-LARGE_WITH_TWIST = 0.035  # the estimate is then rougher, and must still show every shortfall of 5 %
-LARGE_FORCE_CHANGE = 0.15  # a shallow truss snaps at 0.19
+LARGE_WITH_TWIST = 0.035  # With twist the estimate is rougher, and it must still show every shortfall of 5 %.
+LARGE_FORCE_CHANGE = 0.15  # A shallow truss snaps at 0.19.
 
 
 @dataclass(frozen=True)
 class Condition:
-    """A solved state. What its theory takes into account in full, or cannot know, is left at 0."""
+    """A solved state, as the limits judge it. What its theory allows for in full, or cannot know, is left at 0."""
 
-    when: str  # it begins a sentence
+    when: str  # A phrase that begins a sentence, such as "At the critical load".
     bars: Sequence[Stressed] = ()
-    compressed_truss_bars: Sequence[str] = ()  # they have no EI, so nothing says when they buckle
+    compressed_truss_bars: Sequence[str] = ()  # They have no EI, so nothing says when they buckle.
     strain: float = 0.0
     rotation: float = 0.0
-    shortening: float = 0.0  # the share by which displacements would change, if bending shortened the members
-    force_change: float = 0.0  # the share by which the deflection before buckling would change the axial forces
-    underestimate: float = 0.0  # the share by which an exact rod's largest deflection or moments would be greater
+    shortening: float = 0.0  # The share by which displacements would change if bending shortened the members.
+    force_change: float = 0.0  # The share by which the deflection before buckling would change the axial forces.
+    underestimate: float = 0.0  # The share by which an exact rod's largest deflection or moments would be greater.
     twists: bool = False
 
 
@@ -47,7 +50,7 @@ def _elastic_limit(condition: Condition) -> str | None:
 def _yielding(condition: Condition) -> str | None:
     if names := _those(condition, Stressed.yields):
         return say(
-            f"the stress in {names} is above the material's strength, so the elastic results do not hold.",
+            f"the stress in {names} is above the material's strength, so the elastic results are not valid.",
             f"liegt die Spannung in {names} über der Festigkeit des Werkstoffs; die elastischen Ergebnisse gelten"
             " also nicht.",
         )
@@ -65,8 +68,8 @@ def _local_buckling(condition: Condition) -> str | None:
 def _leaving_plane(condition: Condition) -> str | None:
     if names := _those(condition, Stressed.leaves_its_plane):
         return say(
-            f"{names} would twist or bend sideways too, as the section is not symmetric about the plane of"
-            " bending. The results hold only if it is held against that all along. Use beam/buckling.",
+            f"{names} would twist or bend sideways too, as the section is not symmetric about the plane of "
+            "bending. The results are valid only if it is braced against that all along. Use beam/buckling.",
             f"käme es bei {names} auch zu Verdrehung oder seitlicher Biegung, da der Querschnitt zur"
             " Biegeebene nicht symmetrisch ist. Die Ergebnisse gelten nur, wenn das auf ganzer Länge"
             " verhindert ist. Verwenden Sie beam/buckling.",
@@ -151,7 +154,7 @@ LIMITS = (
 
 
 def warn_of_limits(outcome: Outcome[object], *conditions: Condition) -> None:
-    """One warning for each code. It gives each limit at the first condition that passes it."""
+    """Add one warning for each code, which states each limit at the first condition that exceeds it."""
     details: dict[str, list[str]] = {}
     for code, limit in LIMITS:
         for condition in conditions:

@@ -1,4 +1,4 @@
-"""Materials whose numbers look mistaken."""
+"""Warns of materials whose numbers look mistaken."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -12,14 +12,14 @@ from service.calculations.core.calculation import Outcome
 from service.calculations.validity.inputs import warn_of_ignored
 from service.solvers.sections.materials import modulus_implied_by
 
-_PLAUSIBLE_MODULI = 1e8, 1.3e12  # from soft plastics to diamond
-_PLAUSIBLE_SHEAR = 0.01, 1  # G/E: wood has 1/16, and no isotropic solid more than ½ unless it is auxetic
+_PLAUSIBLE_MODULI = 1e8, 1.3e12  # In Pa, from soft plastics to diamond.
+_PLAUSIBLE_SHEAR = 0.01, 1  # G/E. Wood has 1/16, and no isotropic solid has more than ½ unless it is auxetic.
 _PLAUSIBLE_YIELD_STRAINS = 5e-5, 0.1
 _LARGEST_EXPANSION = 1e-3
-_PLAUSIBLE_SOUND_SPEEDS = 100, 17_000  # √(E/ρ) in m/s: wood and steel have 5,000
-_STIFFEST_BY_RANKINE = 300e9  # the tables' constants for pinned ends stand for less, even those of steel
-_OTHER_MATERIAL = 1.3  # grades of one material differ by less than this factor in their modulus
-_ROUNDED = 0.01  # by this share, G may differ from that of nu and still be the same, rounded
+_PLAUSIBLE_SOUND_SPEEDS = 100, 17_000  # √(E/ρ) in m/s. Wood and steel have 5,000.
+_STIFFEST_BY_RANKINE = 300e9  # The tabulated constants for pinned ends imply a lower modulus, even those of steel.
+_OTHER_MATERIAL = 1.3  # Grades of one material differ by less than this factor in their modulus.
+_ROUNDED = 0.01  # G may differ by this share from the one that nu gives, and still be the same value rounded.
 _ADVICE = (
     "A bare number is in the request's units: give it a unit, as in",
     "Eine bloße Zahl gilt in den Einheiten der Anfrage: Geben Sie ihr eine Einheit, wie in",
@@ -119,7 +119,7 @@ def _doubts(pointer: str, material: Material) -> Iterator[tuple[str, str]]:
 
 
 def warn_of_materials(outcome: Outcome[object], materials: Iterable[tuple[str, Material]]) -> None:
-    """`materials` are pairs of a pointer and the material there. Each doubt is raised once."""
+    """Warn once of each doubt about these materials, which come as pairs of a pointer and the material there."""
     overruled = []
     for pointer, material in materials:
         if material.nu is not None and abs(2 * (1 + material.nu) * (material.G or 0) / material.E - 1) > _ROUNDED:
@@ -145,5 +145,5 @@ def warn_of_expansion_scale(outcome: Outcome[object], request: SymbolicRequest) 
 
 
 def materials_of(name: str, bars: Sequence[Bar | AnyMember]) -> Iterator[tuple[str, Material]]:
-    """Of a request's segments or members, each with its pointer."""
+    """Yield the materials of a request's segments or members, each with its pointer."""
     return ((f"/{name}/{index}/material", bar.material) for index, bar in enumerate(bars) if bar.material)

@@ -24,14 +24,14 @@ from service.solvers.space.motion import Motion
 from service.solvers.space.neglected import SpaceNeglectedTerms
 from service.solvers.space.state import SpaceState
 
-_NEAR_ELASTIC_LIMIT = 0.4  # below this share of it, no column curve is reached
+_NEAR_ELASTIC_LIMIT = 0.4  # Below this share of the elastic limit, no column curve is reached.
 
 
 class MemberSections(ABC, Generic[StateT, ModeT]):
     """The members that have a section and a material, and those with EA alone. Arrays have a row for each member."""
 
     def __init__(self, request: Assembled, bars: dict[int, Stressed]) -> None:
-        """`bars` are those with a section, by their index and with no force yet."""
+        """Keep the members that have a section. `bars` are keyed by their index, and have no force yet."""
         self.bars = bars
         self.truss_bars = {
             index: repr(bar.id)
@@ -54,7 +54,7 @@ class MemberSections(ABC, Generic[StateT, ModeT]):
         return [name for index, name in self.truss_bars.items() if forces[index].min() < 0]
 
     def stressed(self, forces: Array, moments: Array | None = None, critical: Array | None = None) -> list[Stressed]:
-        """`forces` (members, any) are axial forces along each member."""
+        """Return the bars with these forces. `forces` (members, any) are axial forces along each member."""
         return [
             replace(
                 bar,
@@ -111,5 +111,5 @@ class SpaceSections(MemberSections[SpaceState, Motion]):
         return bars
 
     def at_critical_load(self, state: SpaceState, forces: Array) -> list[Stressed]:
-        """In space, moments and torques buckle members too."""
+        """Return the bars with all their forces, since in space moments and torques buckle members too."""
         return self.in_state(state, np.where(forces[:, 0] < 0, -forces[:, 0], np.inf))

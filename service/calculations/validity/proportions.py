@@ -1,4 +1,4 @@
-"""Sizes and places that suggest a slip in the input: wrong units, a support entered twice, or steps for a taper."""
+"""Warns of sizes and positions that suggest a slip: wrong units, a support entered twice, or steps for a taper."""
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
@@ -9,8 +9,9 @@ from service.calculations.core.naming import listed
 from service.solvers.sections.shapes import Section
 from service.solvers.space.beam import Beam
 
-_MOST_DEPTHS = 20  # of a height above the shear centre
-NEAR_SUPPORTS = 1e-4  # of the length: supports this close are one that was typed with two roundings
+_MOST_DEPTHS = 20  # A height above the shear centre of more than this many section depths looks mistaken.
+# Supports closer than this share of the length are probably one that was typed with two roundings.
+NEAR_SUPPORTS = 1e-4
 
 
 def warn_of_sizes(
@@ -18,7 +19,10 @@ def warn_of_sizes(
     members: Iterable[tuple[str, float, Section]],
     heights: Iterable[tuple[str, float | str | None, Section]] = (),
 ) -> None:
-    """`members` has the name, length and section of each. `heights` has the pointer, value and section of each."""
+    """Warn of a length or a height that does not suit its section.
+
+    `members` has the name, length and section of each, and `heights` the pointer, value and section of each.
+    """
     findings = []
     if short := listed(dict.fromkeys(name for name, length, section in members if length < (section.height or 0))):
         findings.append(
@@ -41,19 +45,22 @@ def warn_of_sizes(
         )
     if findings:
         advice = say(
-            "Check the units: a bare number is in the request's.",
+            "Check the units: a bare number is in the request's units.",
             "Prüfen Sie die Einheiten: Eine bloße Zahl gilt in denen der Anfrage.",
         )
         outcome.warn("implausible_size", " ".join([*findings, advice]))
 
 
 def has_coincident_supports(places: Iterable[float], length: float, same_place: float) -> bool:
-    """Whether two of these places nearly coincide. Those within `same_place` of the length are one already."""
+    """Return whether two of these positions nearly coincide.
+
+    Those within `same_place` of the length are one already.
+    """
     return any(same_place < (after - before) / length < NEAR_SUPPORTS for before, after in pairwise(sorted(places)))
 
 
 def has_coincident_restraints(beam: Beam) -> bool:
-    """Whether two points that nearly coincide restrain the same freedom of the beam, and so its slope too."""
+    """Return whether two points that nearly coincide restrain the same freedom of the beam, and so its slope too."""
     length = sum(length for length, _ in beam.segments)
     return any(
         has_coincident_supports((point.at for point in beam.points if freedom in point.held), length, beam.same_place)
@@ -62,7 +69,7 @@ def has_coincident_restraints(beam: Beam) -> bool:
 
 
 def warn_of_coincident_supports(outcome: Outcome[object], names: Sequence[str]) -> None:
-    """`names` are those of the members that have such supports."""
+    """Warn of supports that nearly coincide, in the members with these names."""
     if names:
         outcome.warn(
             "coincident_points",
@@ -78,20 +85,20 @@ def warn_of_coincident_supports(outcome: Outcome[object], names: Sequence[str]) 
 
 
 def is_stepped_taper(sections: Iterable[Section]) -> bool:
-    """Whether the depth rises, or falls, over three or more sections in a row."""
+    """Return whether the depth rises, or falls, over three or more sections in a row."""
     depths = [depth for depth, _ in groupby(section.height or section.radius("y") for section in sections)]
     rises = [after > before for before, after in pairwise(depths)]
     return any(first == second for first, second in pairwise(rises))
 
 
 def warn_of_stepped_tapers(outcome: Outcome[object], names: Sequence[str]) -> None:
-    """`names` are those of the beams or members that have such steps."""
+    """Warn of steps that may stand for a taper, in the beams or members with these names."""
     if names:
         outcome.warn(
             "stepped_taper",
             say(
-                f"The depth of {listed(names)} rises or falls in steps. The result holds for real steps. It does not"
-                " hold for a taper, however many steps there are, and can overrate one twofold.",
+                f"The depth of {listed(names)} rises or falls in steps. The result is valid for real steps. It is not "
+                "valid for a taper, however many steps there are, and can overrate one twofold.",
                 f"Bei {listed(names)} steigt oder fällt die Höhe in Stufen. Das Ergebnis gilt für wirkliche Stufen."
                 " Für eine Voute gilt es auch bei vielen Stufen nicht und kann sie um das Doppelte überschätzen.",
             ),

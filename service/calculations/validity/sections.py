@@ -1,4 +1,4 @@
-"""Sections whose properties in torsion are in doubt."""
+"""Warns of sections whose properties in torsion are in doubt."""
 
 from collections.abc import Container, Iterable
 
@@ -11,7 +11,7 @@ from service.solvers.sections.torsion import THIN, is_thick_walled
 
 
 def warn_of_torsion(outcome: Outcome[object], sections: Iterable[tuple[str, Section]]) -> None:
-    """`sections` are pairs of a pointer and the section there."""
+    """Warn of walls too thick for thin-walled theory. `sections` are pairs of a pointer and the section there."""
     if thick := [pointer for pointer, section in sections if is_thick_walled(section)]:
         outcome.warn(
             "thick_walls",
@@ -29,7 +29,10 @@ def warn_of_torsion(outcome: Outcome[object], sections: Iterable[tuple[str, Sect
 def warn_of_missing_properties(
     outcome: Outcome[object], sections: Iterable[tuple[str, GivenSection]], bent_about: Container[str]
 ) -> None:
-    """`sections` are pairs of a pointer and the section there, and `bent_about` has the axes of their moments."""
+    """Warn of properties that a custom section leaves out, and that are taken as 0.
+
+    `sections` are pairs of a pointer and the section there, and `bent_about` has the axes of their moments.
+    """
     lacking = []
     for pointer, section in sections:
         if section.shape == "custom":

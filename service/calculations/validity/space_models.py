@@ -1,4 +1,4 @@
-"""Space frames that may not be the ones their authors meant."""
+"""Warns of space frames that may not be what their authors meant."""
 
 import numpy as np
 
@@ -14,7 +14,8 @@ from service.solvers.space.frame import SpaceFrame
 from service.solvers.space.statics import SpaceStatics
 from service.solvers.space.tolerances import MOVES
 
-_DOUBTFUL_TILT = 1e-3, 0.2  # rad: a member in between may be meant as a column or as a steep rafter
+# In radians. A member that is tilted by an angle in between may be meant as a column or as a steep rafter.
+_DOUBTFUL_TILT = 1e-3, 0.2
 
 
 def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: SpaceFrame) -> None:
@@ -33,8 +34,9 @@ def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: S
         outcome.warn(
             "orientation_assumed",
             say(
-                "These members are nearly vertical and have no z_axis, so their sections' tops are taken toward these"
-                f" axes: {tops}. A top toward z faces against the lean. Give z_axis to be sure.",
+                "These members are nearly vertical and have no z_axis, so their sections' tops are taken toward "
+                f"these axes: {tops}. A top toward z faces away from the direction of the tilt. Give z_axis to be "
+                "sure.",
                 "Diese Stäbe sind fast lotrecht und haben keine z_axis; die Oberseiten ihrer Querschnitte zeigen daher"
                 f" zu diesen Achsen: {tops}. Eine Oberseite zu z zeigt gegen die Neigung. Geben Sie zur Sicherheit"
                 " z_axis an.",
@@ -43,7 +45,7 @@ def _warn_of_orientation(outcome: Outcome[object], request: SpaceModel, frame: S
 
 
 def _warn_of_spin(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) -> None:
-    """A bent member needs its ends restrained against twist. Its loads or a rigid joint can bend it."""
+    """Warn of a bent member whose ends are not restrained against twist. Its loads or a rigid joint can bend it."""
     frame, loaded = cut.given, {load.member for load in request.member_loads if not load.is_heat_all_along}
     along_idle = np.einsum("meij,mj->mei", cut.node_axes[frame.ends, 3:, 3:], frame.axes[:, 0]) * cut.idle[frame.ends]
     spins = (np.abs(along_idle) * (frame.joints[:, :, :1] > 0) > MOVES).any(axis=(1, 2)) & ~frame.rigid
@@ -53,8 +55,8 @@ def _warn_of_spin(outcome: Outcome[object], request: SpaceModel, cut: CutFrame) 
         outcome.warn(
             "spin_held",
             say(
-                f"The members {names} can be bent, and end at pins about which they could spin freely. That is taken as"
-                " held, so their connections must act as forks.",
+                f"The members {names} can be bent, and end at pins about which they could spin freely. That spin is "
+                "taken as restrained, so their connections must act as forks.",
                 f"Die Stäbe {names} können gebogen werden und enden an Gelenken, um die sie sich frei drehen könnten."
                 " Das gilt als gehalten; ihre Anschlüsse müssen also als Gabeln wirken.",
             ),
