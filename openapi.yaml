@@ -35,7 +35,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -178,7 +178,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -214,7 +215,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -326,7 +327,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -362,7 +364,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -555,7 +557,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -591,7 +594,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -644,7 +647,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -680,7 +684,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -835,7 +839,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -871,7 +876,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -969,7 +974,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1005,7 +1011,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1089,7 +1095,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1125,7 +1132,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1209,7 +1216,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1245,7 +1253,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1297,7 +1305,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1333,7 +1342,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1420,7 +1429,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1456,7 +1466,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1528,7 +1538,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1564,7 +1575,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1850,7 +1861,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -1886,7 +1898,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -1969,7 +1981,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -2005,7 +2018,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2321,7 +2334,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -2357,7 +2371,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2443,7 +2457,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -2479,7 +2494,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2674,7 +2689,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -2710,7 +2726,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -2991,7 +3007,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -3027,7 +3044,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3337,7 +3354,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -3373,7 +3391,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3608,7 +3626,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -3644,7 +3663,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -3892,7 +3911,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -3921,7 +3941,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4011,7 +4031,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -4040,7 +4061,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4136,7 +4157,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -4165,7 +4187,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4234,7 +4256,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -4263,7 +4286,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4316,7 +4339,8 @@ paths:
                 type: string
           headers:
             Knick-Warnings:
-              description: 'Where the format has no place for warnings: their codes, if there are any, separated by commas.'
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
               schema:
                 type: string
         '400':
@@ -4345,7 +4369,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4414,7 +4438,7 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header. Only this gives html, handout or text.
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
         schema:
           type: string
           enum:
@@ -4908,7 +4932,7 @@ paths:
         required: false
       - in: query
         name: family
-        description: Only this family.
+        description: Family of sections to list. By default all are listed, which makes an answer of about 1 MB.
         schema:
           type: string
           enum:
@@ -4962,7 +4986,7 @@ paths:
       parameters:
       - in: query
         name: language
-        description: The language of the titles.
+        description: Language of the titles.
         schema:
           default: en
           type: string
@@ -5148,7 +5172,7 @@ paths:
       summary: Whether the service is up
       tags:
       - operation
-      description: It needs no key.
+      description: This route needs no key.
       responses:
         '200':
           description: The service is up.
@@ -5162,7 +5186,7 @@ paths:
       summary: Prometheus metrics
       tags:
       - operation
-      description: Summed over all workers.
+      description: The metrics are summed over all workers.
       responses:
         '200':
           description: The metrics.
@@ -16851,64 +16875,64 @@ components:
       - version
   responses:
     Error400:
-      description: 'Refused: malformed_json, bad_request.'
+      description: 'The request was refused with one of these codes: malformed_json, bad_request.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error401:
-      description: 'Refused: unauthorized.'
+      description: 'The request was refused with one of these codes: unauthorized.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error403:
-      description: 'Refused: forbidden.'
+      description: 'The request was refused with one of these codes: forbidden.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error406:
-      description: 'Refused: not_acceptable.'
+      description: 'The request was refused with one of these codes: not_acceptable.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error413:
-      description: 'Refused: too_large.'
+      description: 'The request was refused with one of these codes: too_large.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error422:
-      description: 'Refused: invalid_input, ambiguous_number, limit_exceeded, mechanism, above_critical_load, no_solution,
-        not_converged, exercise_changed.'
+      description: 'The request was refused with one of these codes: invalid_input, ambiguous_number, limit_exceeded, mechanism,
+        above_critical_load, no_solution, not_converged, exercise_changed.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error500:
-      description: 'Refused: internal_error.'
+      description: 'The request was refused with one of these codes: internal_error.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
     Error503:
-      description: 'Refused: busy, unavailable.'
+      description: 'The request was refused with one of these codes: busy, unavailable.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemDetails'
       headers:
         Retry-After:
-          description: Seconds to wait.
+          description: Seconds to wait before sending the request again.
           schema:
             type: integer
   securitySchemes:
     bearer:
       type: http
       scheme: bearer
-      description: If keys are set.
+      description: An API key, which is needed only if the service has keys set.
     apiKey:
       type: apiKey
       in: header

@@ -6,7 +6,7 @@ FIXED, CLAMPED = ["x", "y", "rotation"], ["x", "y", "z", "rx", "ry", "rz"]
 
 
 def storeys(floors: int, bays: int) -> dict:
-    """Storeys of 3.5 and bays of 6 on fixed feet, with 100 down at each joint."""
+    """Return a frame with storeys of 3.5 and bays of 6 on fixed feet, and 100 down at each node."""
     nodes = [
         {"id": f"n{floor}_{line}", "x": 6 * line, "y": 3.5 * floor} | ({} if floor else {"restrain": FIXED})
         for floor in range(floors + 1)
@@ -27,7 +27,7 @@ def storeys(floors: int, bays: int) -> dict:
 
 
 def braced(floors: int, bays: int, extensible: bool = True) -> dict:
-    """The same with two slender pin-ended diagonals in every panel, and a wind that buckles about half of them."""
+    """Return the storeys with two slender pin-ended diagonals in every panel, and a wind that buckles about half."""
     frame, hinged = storeys(floors, bays), {"EI": 30, "EA": 2e5, "hinges": ["start", "end"]}
     diagonals = [
         {"id": f"d{floor}_{bay}_{side}", "start": f"n{floor}_{bay + side}", "end": f"n{floor + 1}_{bay + 1 - side}"}
@@ -42,13 +42,13 @@ def braced(floors: int, bays: int, extensible: bool = True) -> dict:
 
 
 def slenderly_braced(floors: int, bays: int) -> dict:
-    """The same with diagonals so slender that they buckle one after another from the start."""
+    """Return the braced frame with diagonals so slender that they buckle one after another from the start."""
     frame, slender = braced(floors, bays), {"EI": 2, "EA": 6e4}
     return frame | {"members": [each | slender if "hinges" in each else each for each in frame["members"]]}
 
 
 def combined(floors: int, bays: int, count: int) -> dict:
-    """The storeys under dead load, live load on their beams, and wind: so many combinations, with no stations."""
+    """Return the storeys under `count` combinations of dead load, live load and wind, with no stations."""
     frame = storeys(floors, bays)
     dead = [load | {"fy": -20, "case": "G"} for load in frame["node_loads"]]
     wind = [{"node": f"n{floor}_0", "fx": 3, "case": "W"} for floor in range(1, floors + 1)]
@@ -62,7 +62,7 @@ def combined(floors: int, bays: int, count: int) -> dict:
 
 
 def steel_building(floors: int, bays: int, count: int, method: str, weight: float = 1) -> dict:
-    """The same in steel, for frame/design. Its loads lie on the top flanges, and each beam is braced at midspan.
+    """Return the storeys in steel for frame/design, with loads on the top flanges and each beam braced at midspan.
 
     `weight` is a factor on the dead load. With 10, the lowest columns of ten storeys have a τb below 0.8.
     """
@@ -86,7 +86,7 @@ def steel_building(floors: int, bays: int, count: int, method: str, weight: floa
 
 
 def building(floors: int, bays: int, sections: tuple[dict, dict] | None = None) -> dict:
-    """A space frame of so many bays both ways, with the storeys' sizes, and 100 down at each joint."""
+    """Return a space frame of this many bays both ways, with the storeys' sizes, and 100 down at each node."""
     square = (
         {"shape": "custom", "area": area, "Iy": each, "Iz": each, "J": 1.5 * each, "Iw": 0}
         for area, each in ((0.015, 2e-4), (0.01, 3e-4))

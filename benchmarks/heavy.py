@@ -47,7 +47,7 @@ LONG_COLUMN = {
 
 
 def memory_of_worker(server: Server, measure: str) -> int:
-    """In MiB. `measure` is VmRSS for now, or VmHWM for the peak."""
+    """Return a worker's memory in MiB. `measure` is VmRSS for the present, or VmHWM for the peak."""
     worker = re.search(r"worker with pid: (\d+)", server.log.read_text())[1]
     return int(re.search(rf"{measure}:\s*(\d+)", Path(f"/proc/{worker}/status").read_text())[1]) >> 10
 

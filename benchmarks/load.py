@@ -16,13 +16,13 @@ EQUATION = "tan(alpha1 l1) tan(alpha2 l2) = alpha2/alpha1"
 
 
 def marking(exercise: dict) -> dict:
-    """A right equation, which is the dearest to mark: it is also tried at ten other values of the symbols."""
+    """Return the request to mark a right equation, which costs most, as it is also tried at ten other values."""
     asked = {key: exercise["questions"][0][key] for key in ("quantity", "unknown", "let")}
     return {key: exercise[key] for key in ("calculation", "input")} | {"answers": [asked | {"answer": EQUATION}]}
 
 
 def burst(seconds: float) -> tuple[str, str, str, str]:
-    """A row of the table of speed. Each student has a variant of their own, and they send at even intervals."""
+    """Return the benchmark's row for students who each send their own variant, at even intervals."""
     draw = {"topic": "stepped-column-equation", "count": STUDENTS // 3}
     markings = [marking(each) for seed in range(3) for each in ask("exercises", draw | {"seed": seed})["exercises"]]
 

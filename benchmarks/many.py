@@ -9,7 +9,7 @@ from benchmarks.measuring import ONE_SPAN, example, in_turns, ms, peak_memory, r
 ROWS = 1000
 EUROCODE, AISC = partial(steel_building, method="en1993"), partial(steel_building, method="aisc360", weight=10)
 
-Frames = Callable[[int, int, int], dict]  # from the numbers of floors, bays and combinations
+Frames = Callable[[int, int, int], dict]  # Makes a frame from the numbers of floors, bays and combinations.
 
 
 def combinations(work: str, name: str, frame: Frames, size: tuple[int, int], count: int) -> None:
@@ -23,7 +23,9 @@ def combinations(work: str, name: str, frame: Frames, size: tuple[int, int], cou
 
 
 def growth(name: str, frame: Frames) -> None:
-    """From 10 × 3 bays under 10 combinations, to ten times the members and to ten times the combinations."""
+    """Print the growth from 10 × 3 bays under 10 combinations to ten times the members, and ten
+    times the combinations.
+    """
     jobs = [whole_request(name, frame(*each)) for each in ((10, 3, 10), (32, 10, 10), (10, 3, 100))]
     (base_time, *times), (base_memory, *memories) = in_turns(*jobs, turns=1), map(peak_memory, jobs)
     for work, seconds, memory in zip(("672 members", "100 combinations"), times, memories, strict=True):

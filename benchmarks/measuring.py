@@ -49,5 +49,5 @@ def peak_memory(job: Callable[[], object]) -> float:
 
 
 def in_turns(*jobs: Callable[[], object], turns: int = 7) -> list[float]:
-    """Short spells of each, so that a machine whose speed drifts treats them alike."""
+    """Return each job's median time. They run in short turns, so that a drifting machine treats them alike."""
     return list(map(statistics.median, zip(*([timed(job, 0.2) for job in jobs] for _ in range(turns)), strict=True)))

@@ -17,7 +17,7 @@ TOLERANCE = 1e-3
 
 
 def meshed(frame: dict, pieces: int) -> tuple[dict, list]:
-    """Only the columns are cut: the beams carry no axial force, so one cubic element is exact for them."""
+    """Return the frame's nodes and elements. Only columns are cut, as one cubic is exact for an unloaded beam."""
     places = {node["id"]: (node["x"], node["y"]) for node in frame["nodes"]}
     elements = []
     for member in frame["members"]:

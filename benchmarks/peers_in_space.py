@@ -12,11 +12,11 @@ from scipy.sparse.linalg import eigsh
 from benchmarks.frames import building
 from benchmarks.peers import TOLERANCE
 
-CONVERGED = 6  # pieces of a column
+CONVERGED = 6  # With this many pieces to a column, Pynite has converged.
 
 
 def by_pynite(frame: dict, pieces: int) -> float:
-    """Only the columns are cut: the beams carry no force before it buckles. The sections have no weaker axis."""
+    """Return Pynite's critical load factor. Only the columns are cut, as the beams carry no force before buckling."""
     model, places = FEModel3D(), {node["id"]: [node[axis] for axis in "xyz"] for node in frame["nodes"]}
     feet, material = {node["id"] for node in frame["nodes"] if node["restrain"]}, frame["members"][0]["material"]
     model.add_material("steel", material["E"], material["G"], 0.25, 0)

@@ -31,7 +31,7 @@ PEER_SECONDS = 40
 
 
 def solver(frame: dict) -> Callable[[], float]:
-    """From the model, as a list of nodes and members, to the factor."""
+    """Return the job from the model, as a list of nodes and members, to the critical load factor."""
     request = OPERATIONS["frame/buckling"].read(frame)
     return lambda: buckle_frame(model := model_of(request), Statics(model.frame), 1).buckling.critical
 
@@ -94,7 +94,7 @@ def redistribution(frame: dict) -> Callable[[], object]:
 
 
 def scaling() -> None:
-    """Each pair has about ten times the members."""
+    """Print how time and memory grow between pairs of frames, of which one has about ten times the members."""
     rigid_joints = solver(storeys(30, 8)), solver(storeys(98, 25))
     inextensible = solver(braced(6, 4, extensible=False)), solver(braced(20, 12, extensible=False))
     slender = redistribution(slenderly_braced(10, 3)), redistribution(slenderly_braced(32, 10))
@@ -110,7 +110,7 @@ def scaling() -> None:
 
 
 def beams() -> None:
-    """From the body to the answer's text. A tee warps so little that each span has two boundary layers."""
+    """Print the times of beams, from the body to the answer's text. A tee has two boundary layers in each span."""
 
     def spans(section: str, count: int) -> Callable[[], object]:
         forks = [{"at": 6 * span, "restrain": ["vertical", "lateral", "twist"]} for span in range(1, count)]
@@ -125,7 +125,7 @@ def beams() -> None:
 
 
 def space(peers: str | None) -> None:
-    """From the model to the factor. The frames for growth have 192 members, and ten times as many."""
+    """Print the times of buckling in space, beside Pynite and for 192 against 1,920 members."""
 
     def job(floors: int, bays: int) -> Callable[[], object]:
         request = OPERATIONS["space/buckling"].read(building(floors, bays))

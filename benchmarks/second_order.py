@@ -18,7 +18,7 @@ from tests.support.calling import ask, warnings
 from tests.support.space import CLAMP, STEEL
 
 LOW = 0.05
-FIRST_SEED = 1200  # the frames before it served to choose the warning's thresholds
+FIRST_SEED = 1200  # The frames before this seed served to choose the warning's thresholds.
 # Area, Iy, Iz and J: like an IPE 300, an HEA 200, a square tube and a flat.
 SECTIONS = (
     (5.4e-3, 8.4e-5, 6e-6, 2e-7),

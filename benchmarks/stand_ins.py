@@ -31,7 +31,7 @@ def operator(apply, size: int) -> LinearOperator:
 
 
 def masts(count: int) -> dict:
-    """Equal and not joined, so that every factor occurs `count` times."""
+    """Return equal masts that are not joined, so that every factor occurs `count` times."""
     nodes = [
         {"id": f"{i}_{y}", "x": i, "y": y, "restrain": [] if y else ["x", "y", "rotation"]}
         for i in range(count)
@@ -79,7 +79,7 @@ def scipys_anderson(state: State, start: np.ndarray) -> None:
 def anderson_beside_scipys() -> None:
     runs = []
     for seed in range(200):
-        with suppress(Problem):  # above its critical load
+        with suppress(Problem):  # The frame may be above its critical load.
             runs.append(OPERATIONS["frame/second-order"].run(random_frame(seed)).outcome.run)
     for name, settle in (
         ("ours", lambda state, start: iteration.settled_on(state.elements, state.loads, start, deflected=True)),

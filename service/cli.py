@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 Item = TypeVar("Item")
 _MOST_INPUT_BYTES, _MOST_TABLE_BYTES = 2**30, 2**26
-_REFUSED, _NOT_PASSED = 1, 3  # exit statuses; click takes 2 for a faulty command
+_REFUSED, _NOT_PASSED = 1, 3  # The exit statuses. click takes 2 for a faulty command.
 
 _check_option = click.option("--check", is_flag=True, help="Exit with status 3 if anything fails or is undecided.")
 
@@ -30,8 +30,14 @@ def main() -> None:
 
 @main.command(context_settings={"show_default": True})
 @click.option("--host", default="127.0.0.1", envvar="KNICK_HOST", help="The address to listen on.")
-@click.option("--port", default=8000, envvar="KNICK_PORT", type=click.IntRange(0, 65535), help="The port.")
-@click.option("--workers", default=default_workers(), envvar="KNICK_WORKERS", type=click.IntRange(1), help="Processes.")
+@click.option("--port", default=8000, envvar="KNICK_PORT", type=click.IntRange(0, 65535), help="The port to listen on.")
+@click.option(
+    "--workers",
+    default=default_workers(),
+    envvar="KNICK_WORKERS",
+    type=click.IntRange(1),
+    help="The number of worker processes.",
+)
 def serve(host: str, port: int, workers: int) -> None:
     """Run the service under gunicorn; on Windows, under waitress in one process."""
     from service.web import server
@@ -57,7 +63,7 @@ def serve(host: str, port: int, workers: int) -> None:
     "--format",
     "format_name",
     default="json",
-    help="json, svg, csv, html, handout or text; for exercises also moodle, qti or qti12.",
+    help="The format of the answer: json, svg, csv, html, handout or text. Exercises also have moodle, qti and qti12.",
 )
 @click.option("--lines", is_flag=True, help="Read JSON Lines, even where the first line is not a whole request.")
 @_check_option
@@ -109,7 +115,9 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool, chec
 @click.option(
     "--column", multiple=True, metavar="HEADER=FIELD", help="The field that a column holds; none for 'Pos.='."
 )
-@click.option("--decimal-mark", type=click.Choice([".", ","]), help="Settles cells such as 1.250.")
+@click.option(
+    "--decimal-mark", type=click.Choice([".", ","]), help="The decimal mark, which settles cells such as 1.250."
+)
 @_check_option
 def table(
     calculation: str,
@@ -162,7 +170,7 @@ def _exit_status(tally: "Tally", check: bool) -> int:
 
 
 def _split(data: bytes, as_lines: bool) -> list[bytes]:
-    """One request, or one for each line where the first line is JSON by itself."""
+    """Return the file as one request, or as one for each line if its first line is JSON by itself."""
     from schemas.wire import body
 
     try:
@@ -170,7 +178,7 @@ def _split(data: bytes, as_lines: bool) -> list[bytes]:
         if rows and (as_lines or (len(rows) > 1 and body.parse(rows[0]) is not None)):
             return [row.encode() for row in rows]
     except ValueError:
-        pass  # whatever is wrong with it is reported when it is read as one request
+        pass  # Whatever is wrong with it is reported when it is read as one request.
     return [data]
 
 

@@ -10,7 +10,10 @@ from knick.refusal import Refused
 
 
 class KnickWarning(UserWarning):
-    """A warning of an answer: the theory may not hold, or the input looks mistaken. Its text begins with its code."""
+    """A warning of an answer: the theory may not be valid, or the input looks mistaken.
+
+    Its text begins with its code.
+    """
 
     @property
     def code(self) -> str:
@@ -41,7 +44,7 @@ class Answer(Mapping[str, Any]):
 
     @property
     def warnings(self) -> list[dict[str, str]]:
-        """The answer's warnings, each with a stable `code` and a `detail`."""
+        """Return the answer's warnings, each with a stable `code` and a `detail`."""
         return list(self._values["warnings"])
 
     def first_line(self) -> str:
@@ -78,7 +81,7 @@ class Answer(Mapping[str, Any]):
 
 def _cautions(answer: Answer) -> Iterator[str]:
     yield from (f"{warning['code']}: {warning['detail']}" for warning in answer.warnings)
-    for index, result in enumerate(answer.get("results", ())):  # of a batch
+    for index, result in enumerate(answer.get("results", ())):  # These are the entries of a batch.
         name, body = result.get("id", index), result["body"]
         for each in body["warnings"] if result["status"] == 200 else [body]:
             refused = "" if result["status"] == 200 else " was refused"

@@ -8,7 +8,7 @@ from numbers import Real
 
 from knick.refusal import Refused
 
-_MOST_LEVELS = 32  # as in the service
+_MOST_LEVELS = 32  # The same limit as in the service.
 
 
 def _refused(pointer: str, code: str, detail: str) -> Refused:
@@ -22,7 +22,8 @@ def _plain(value: object, pointer: str) -> object:
         raise _refused(pointer, "wrong_type", f"A request may be nested at most {_MOST_LEVELS} deep.")
     # An array of pint or astropy would lose its unit, and a timedelta its meaning.
     has_unit = hasattr(type(value), "units") or hasattr(type(value), "unit")
-    if not has_unit and (to_list := getattr(value, "tolist", None)):  # numpy's arrays and scalars, pandas' series
+    # This covers numpy's arrays and scalars, and pandas' series.
+    if not has_unit and (to_list := getattr(value, "tolist", None)):
         value = to_list()
     if value is None or isinstance(value, str | int):
         return value

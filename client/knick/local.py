@@ -20,7 +20,7 @@ def _check_solvers() -> None:
     for name, own_file in _OWN_FILES.items():
         try:
             spec = find_spec(name)
-        except ValueError:  # a module that was made at run time
+        except ValueError:  # The module was made at run time.
             raise ImportError(f"A module of yours named {name!r} hides Knick's solvers. Rename it. {_ADVICE}") from None
         if spec is None:
             raise ImportError(f"Knick's solvers are not installed. Install the whole of Knick. {_ADVICE}")

@@ -16,7 +16,7 @@ _USUAL_WAIT, _LONGEST_WAIT = 1.0, 60.0  # seconds
 
 
 def _wait_asked_for(response: "requests.Response") -> float:
-    """Return the seconds that Retry-After asks for. It holds a number of them, or a date (RFC 9110, 10.2.3)."""
+    """Return the seconds that Retry-After asks for. It has a number of them, or a date (RFC 9110, 10.2.3)."""
     from email.utils import parsedate_to_datetime
 
     asked = response.headers.get("Retry-After", "").strip()

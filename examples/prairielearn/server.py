@@ -10,10 +10,10 @@ import urllib.request
 
 # In PrairieLearn's Docker set-up, 127.0.0.1 is its own container. This name is the machine that runs Docker.
 KNICK_URL = "http://host.docker.internal:8000"
-KNICK_KEY = ""  # with a grading key, the answer panel has no answers to show
+KNICK_KEY = ""  # With a grading key, the answer panel has no answers to show.
 EXERCISE = {"topic": "tetmajer"}  # or {"template": {...}}
 
-PAUSES = 0.5, 1, 2  # seconds before each further try. They are short, as PrairieLearn limits a hook's time.
+PAUSES = 0.5, 1, 2  # The seconds before each further try. They are short, as PrairieLearn limits a hook's time.
 
 
 def call(route: str, body: dict) -> dict:
@@ -40,7 +40,7 @@ def part_of(number: int, question: dict) -> dict:
     label, in_symbols = question.pop("label"), "form" in question or "unknown" in question
     hint = "equation" if "unknown" in question else "formula" if in_symbols else "number, with any unit"
     unit = "" if in_symbols else question["unit"]
-    labels = {"label": label, "label_as_html": html.escape(label)}  # pl-string-input takes its label as HTML
+    labels = {"label": label, "label_as_html": html.escape(label)}  # pl-string-input takes its label as HTML.
     return {"name": f"answer{number}", "unit": unit, "hint": hint, "asking": question} | labels
 
 
@@ -64,7 +64,7 @@ def generate(data: dict) -> None:
 
 
 def parse(data: dict) -> None:
-    """An answer that cannot be read costs no attempt. A part may be left blank, but not all of them."""
+    """Refuse answers that cannot be read, so that they cost no attempt. A part may be left blank, but not all."""
     parts, typed = data["params"]["parts"], data["submitted_answers"]
     filled = {part["name"] for part in parts if (typed.get(part["name"]) or "").strip()}
     for part, marked in zip(parts, mark(data["params"], typed)["answers"], strict=True):
@@ -82,14 +82,14 @@ def grade(data: dict) -> None:
 
 
 def absurd(part: dict, params: dict) -> str:
-    """It can be read, it is wrong, and nothing follows from it."""
+    """Return an answer that can be read, is wrong, and lets nothing follow through."""
     if "unknown" in part["asking"]:
         return f"{part['asking']['unknown']} = 0"
     return f"0*{next(iter(params['input']['symbols']))}" if "form" in part["asking"] else "0"
 
 
 def test(data: dict) -> None:
-    """A submission of the kind that PrairieLearn asks for, with its marks. A part with no known answer gets none."""
+    """Fill in a test submission of the kind that PrairieLearn asks for, with its marks."""
     params, kind = data["params"], data["test_type"]
     for part in params["parts"]:
         name = part["name"]

@@ -1,1 +1,1 @@
-"""Marking answers, and setting exercises."""
+"""Marks students' answers, and sets exercises."""

@@ -17,8 +17,8 @@ from service.grading.revealing import lacks_formula
 from service.grading.setting import NO_EFFECT, Exercise
 from service.grading.templates import inputs_at_the_ends
 
-_NOTICED = 1.03  # a change of a symbol that shows in a figure's four digits
-_NOT_BY_CHANCE = 5  # so many exercises with one answer, even where they are all the same variant
+_NOTICED = 1.03  # A symbol is changed by this factor, which shows in a figure's four digits.
+_NOT_BY_CHANCE = 5  # This many exercises with one answer are no chance, even where they are all the same variant.
 
 
 def warn_of_repeats(outcome: Outcome[object], exercises: Sequence[Exercise]) -> None:
@@ -80,7 +80,10 @@ def _warn_of_text(outcome: Outcome[object], template: Template, exercise: Exerci
 
 
 def _warn_of_places(outcome: Outcome[object], template: Template, exercises: Sequence[Exercise]) -> None:
-    """The input may have values of its own for the symbols. Where it has none, a few of their values stand in."""
+    """Warn of supports and loads that the drawn values leave behind.
+
+    The input's own values for the symbols are the reference. Where it has none, a few of the drawn values stand in.
+    """
     calculation = exercises[0].solved.calculation
     own = template.input.get("symbols")
     if isinstance(own, dict) and own.keys() >= template.symbols.keys():

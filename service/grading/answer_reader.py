@@ -14,7 +14,7 @@ from service.grading.habits import with_coefficients, with_named_degrees
 from service.grading.reading import read_quantity
 from service.grading.verdicts import Asked
 
-_NOT_A_QUANTITY = "no_number", "unknown_unit", "too_long"  # such an answer may still be arithmetic
+_NOT_A_QUANTITY = "no_number", "unknown_unit", "too_long"  # An answer with one of these faults may still be arithmetic.
 
 
 class AnswerReader:
@@ -39,7 +39,7 @@ class AnswerReader:
         return read_formula(entry.answer, dimension, self.symbols, self.notation, bool(entry.form), expected)
 
     def _read(self, asked: Asked, dimension: Dimension, entry: StudentAnswer) -> Typed | list[Claim]:
-        """Of "2 m", a symbol m comes before the metre."""
+        """Read one answer. In "2 m", a symbol m takes precedence over the metre."""
         if asked.unknown:
             return read_equation(entry.answer, asked.unknown, self.notation)
         try:

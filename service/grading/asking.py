@@ -1,4 +1,4 @@
-"""A question, checked against the answer that it is about."""
+"""Checks a question against the answer that it is about, and finds its right value."""
 
 from dataclasses import replace
 
@@ -67,6 +67,6 @@ def _unit(entry: Asking, dimension: Dimension | None, notation: Notation, at: st
     if not Typed(1, unit).fits(dimension or NUMBER):
         raise Problem.at(
             f"{at}/unit",
-            say(f"{unit.symbol} is no unit of this quantity.", f"{unit.symbol} ist keine Einheit dieser Größe."),
+            say(f"{unit.symbol} is not a unit of this quantity.", f"{unit.symbol} ist keine Einheit dieser Größe."),
         )
     return unit

@@ -1,4 +1,4 @@
-"""Whether an equation is a characteristic equation of its problem, and not one whose first root happens to be near.
+"""Decides whether an equation is its problem's characteristic equation, and not one whose first root is merely near.
 
 Its lowest roots must be eigenvalues exactly, but for what the rounding of its decimals explains. Rounding moves the
 roots in its own way, so the decimals are fitted to their errors by bounded least squares, and nothing may be left over.
@@ -15,8 +15,8 @@ from service.grading.modes import with_more_modes
 from service.grading.verdicts import Asked
 
 _ROOTS, _MORE_MODES = 4, 7
-_EXACT = 1e-6  # a double root is found to about the square root of the rounding
-_LEFT_OVER = 0.03  # of the largest error: the fit is linear, and the errors are up to a few per cent
+_EXACT = 1e-6  # A double root is found to about the square root of the rounding error.
+_LEFT_OVER = 0.03  # As a share of the largest error. The fit is linear, and the errors are up to a few per cent.
 _MOST_DECIMALS = 8
 
 
@@ -32,7 +32,7 @@ def _eigenvalues(solved: AnySolved, asked: Asked) -> tuple[list[float], bool]:
 
 
 def is_characteristic(claim: Claim, solved: AnySolved, asked: Asked) -> bool:
-    """Of an equation whose least positive root is right within the tolerance."""
+    """Return whether an equation, whose least positive root is right within the tolerance, is characteristic."""
     eigenvalues, are_all = _eigenvalues(solved, asked)
     found = claim.roots(solved, asked.expected, _ROOTS)
     roots = np.array(
@@ -42,7 +42,7 @@ def is_characteristic(claim: Claim, solved: AnySolved, asked: Asked) -> bool:
     errors = ratios[np.arange(len(roots)), np.abs(ratios).argmin(axis=1)]
     if (largest := np.abs(errors).max(initial=0)) <= _EXACT:
         return True
-    shifts = []  # for each decimal: how each root moves when it is changed by all that its rounding may have cost
+    shifts = []  # For each decimal: how each root moves when it is changed by all that its rounding may have cost.
     for moved, _ in zip(claim.unrounded(asked.tolerance), range(_MOST_DECIMALS), strict=False):
         others = np.array(moved.roots(solved, asked.expected, _ROOTS + 1) or [np.inf])
         shifts.append(others[np.abs(others - roots[:, None]).argmin(axis=1)] / roots - 1)

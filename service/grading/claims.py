@@ -27,20 +27,20 @@ from service.reports.typesetting.typed import as_formula
 
 @dataclass(frozen=True)
 class Unknown:
-    """Of an equation, with the further names that the question gives."""
+    """The unknown of an equation, with the abbreviations that the question gives."""
 
     name: str
     let: dict[str, Tree]
-    symbols: Symbols  # the problem's, the unknown at its right value, and those names
+    symbols: Symbols  # The problem's symbols, the unknown at its right value, and the abbreviations.
 
 
 @dataclass(frozen=True)
 class Claim:
-    """What a student says that the quantity is."""
+    """A student's statement of what the quantity is."""
 
-    sides: tuple[Tree, ...]  # a formula, or the two sides of an equation
+    sides: tuple[Tree, ...]  # A formula, or the two sides of an equation.
     unknown: Unknown | None = None
-    fits: bool = True  # whether its dimensions are right
+    fits: bool = True  # Whether its dimensions are right.
     _values: dict[int, float | None] = field(default_factory=dict, init=False, compare=False)
 
     @property
@@ -48,7 +48,10 @@ class Claim:
         return set().union(*map(names_in, self.sides))
 
     def value(self, solved: AnySolved, expected: float) -> float | None:
-        """In the problem's units, for its symbols' values. `expected` says how far to look for a root."""
+        """Return the claimed value for a problem's symbols, in its units.
+
+        `expected` says how far to look for a root.
+        """
         if id(solved) not in self._values:
             values, units = values_of(solved.request.symbols or {}, solved.units), solved.units
             if self.unknown:
@@ -66,7 +69,7 @@ class Claim:
         return least_roots(difference(*self.sides), self.unknown.name, expected, values, units, self.unknown.let, most)
 
     def unrounded(self, tolerance: float) -> Iterator["Claim"]:
-        """With each decimal in turn moved by what its rounding may have cost, up to the tolerance."""
+        """Yield the claim with each decimal in turn moved by what its rounding may have cost, up to the tolerance."""
         for number in {leaf for side in self.sides for leaf in leaves(side) if isinstance(leaf, Fraction)}:
             if number.denominator > 1:
                 last_digit = next(Fraction(1, 10**n) for n in range(1, 2000) if (number * 10**n).denominator == 1)
@@ -89,7 +92,7 @@ def _with(tree: Tree, number: Fraction, moved: Fraction) -> Tree:
 
 
 def unknown_of(asking: Asking, solved: AnySolved, notation: Notation, at: str) -> Unknown:
-    """The unknown hides a symbol of its name, such as a given load F."""
+    """Return a question's unknown. It hides a symbol of the same name, such as a given load F."""
     name, dimension = asking.unknown or "", solved.dimension(asking.quantity)
     expected = resolve(solved.answer, asking.quantity)
     if dimension is None or not isinstance(expected, float) or expected <= 0:

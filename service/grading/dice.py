@@ -1,4 +1,6 @@
-"""Choices that depend on a topic and a seed alone, and so stay the same in every release and on every platform."""
+"""Random choices that depend on a topic and a seed alone, and so stay the same in every release and
+on every platform.
+"""
 
 import hashlib
 from collections.abc import Sequence
@@ -17,7 +19,7 @@ class Dice:
         return options[int.from_bytes(digest[:8], "big") % len(options)]
 
     def between(self, low: float, high: float, step: float) -> float:
-        """A multiple of `step`; whole where that is."""
+        """Return a multiple of `step` in this range. It is a whole number if the step is."""
         return round(low + step * self.pick(range(round((high - low) / step) + 1)), 9)
 
 

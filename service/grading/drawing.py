@@ -17,12 +17,12 @@ from service.grading.setting import Exercise, Question, set_exercise
 from service.grading.templates import set_from_template
 from service.grading.topics import TOPICS
 
-_PATIENCE = 12  # the last of equally likely variants is missed about once in e¹² times
+_PATIENCE = 12  # The last of several equally likely variants is then missed about once in e¹² times.
 _THOUSANDS_IN_GERMAN = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
 
 
 def _drawn(source: Draw, index: int, language: str | None) -> Exercise:
-    """With no `language`, a topic is in English and a template in the language of its input."""
+    """Draw one exercise. With no `language`, a topic is in English and a template in the language of its input."""
     if source.template:
         return set_from_template(source.template, source.seed, index, language)
     wanted = source.topic or ""

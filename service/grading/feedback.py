@@ -1,4 +1,4 @@
-"""What the grader says to a student. None of it holds a number of the solution."""
+"""What the grader says to a student. None of it contains a number of the solution."""
 
 VERDICTS = {
     "correct": ("Correct.", "Richtig."),
@@ -30,7 +30,7 @@ NOT_CHARACTERISTIC = (
     " die Bedingungen und die Determinante.",
 )
 NO_ROOT = (
-    "This equation holds for every value of the unknown, or for none near the one sought.",
+    "This equation is true for every value of the unknown, or for none near the one sought.",
     "Diese Gleichung gilt für jeden Wert der Unbekannten, oder für keinen nahe dem gesuchten.",
 )
 WRONG_DIMENSIONS = (
@@ -43,7 +43,7 @@ WRONG_CHOICE = (
 )
 MISTAKES = {
     "wrong_end_conditions": (
-        "This fits a bar that is held in another way. Look at what each end prevents, and find the effective length.",
+        "This fits a bar with other end conditions. Look at what each end prevents, and find the effective length.",
         "Das passt zu einer anderen Lagerung. Sehen Sie nach, was jedes Ende"
         " verhindert, und bestimmen Sie die Knicklänge.",
     ),
@@ -52,12 +52,13 @@ MISTAKES = {
         "Das passt zur Biegung um die steifere Achse. Ein Stab knickt um die Achse mit dem geringsten Widerstand.",
     ),
     "euler_in_inelastic_range": (
-        "This is what Euler's formula gives. Compare the slenderness with its limit to see whether that formula holds.",
+        "This is what Euler's formula gives. Compare the slenderness with its limit to see whether that "
+        "formula is valid.",
         "Das ergibt die Euler-Formel. Vergleichen Sie den Schlankheitsgrad mit seiner Grenze: Gilt sie hier?",
     ),
     "inelastic_in_elastic_range": (
-        "This is what the formula for stocky bars gives. Compare the slenderness"
-        " with its limit to see whether it holds.",
+        "This is what the formula for stocky bars gives. Compare the slenderness with its limit to see "
+        "whether it is valid.",
         "Das ergibt die Formel für gedrungene Stäbe. Vergleichen Sie den"
         " Schlankheitsgrad mit seiner Grenze: Gilt sie hier?",
     ),
@@ -74,7 +75,7 @@ MISTAKES = {
         "Das ist eine Lösung des Problems, gehört aber zu einer höheren Knickfigur. Suchen Sie eine kleinere.",
     ),
     "load_height_omitted": (
-        "This is the result for loads at the shear centre. A load above it tips the section further as it twists.",
+        "This is the result for loads at the shear centre. A load above it twists the section further as it rotates.",
         "Das gilt für Lasten im Schubmittelpunkt. Eine Last darüber treibt die Verdrehung weiter an.",
     ),
     "first_order_only": (

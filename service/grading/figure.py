@@ -1,4 +1,4 @@
-"""An exercise's figure, with numbers or in symbols."""
+"""Draws an exercise's figure, with numbers or in symbols."""
 
 from collections import defaultdict
 from contextlib import suppress
@@ -22,13 +22,16 @@ from service.reports.printer import Printer
 from service.reports.typesetting.formula import Style
 from service.reports.typesetting.typed import in_symbols
 
-_NUDGE = 1e-7  # it parts sizes that are equal by chance, as a and l − a may be, and shows in no number
+_NUDGE = 1e-7  # It separates sizes that are equal by chance, as a and l − a may be, and shows in no number.
 _MULTIPLES = 2, 3, 4
 _MOST_LENGTHS = 20
 
 
 def _labels(solved: AnySolved, printer: Printer) -> tuple[tuple[float, Dimension, str], ...]:
-    """The simplest first: symbols, their multiples, the problem's formulas, and the distances between those."""
+    """Return the labels that a figure may use, the simplest first.
+
+    They are the symbols, their multiples, the problem's formulas, and the distances between those.
+    """
     symbols = solved.request.symbols
     sizes: list[tuple[float, Dimension, Tree]] = [(each.value, each.dimension, name) for name, each in symbols.items()]
     sizes += [

@@ -8,11 +8,11 @@ from schemas.wire.language import say
 from service.calculations.core.errors import Problem
 from service.grading.setting import Exercise
 
-_PRESENTATION = "language", "explain", "mathml"  # fields of a request that leave its problem as it is
+_PRESENTATION = "language", "explain", "mathml"  # The fields of a request that leave its problem as it is.
 
 
 def _canonical(value: Any) -> Any:
-    """Return a JSON value as it is however it was stored: 2.0 is 2, and a null is a field left out."""
+    """Return a JSON value in one form, however it was stored: 2.0 is 2, and a null is a field left out."""
     if isinstance(value, dict):
         return {name: _canonical(inner) for name, inner in value.items() if inner is not None}
     if isinstance(value, list):

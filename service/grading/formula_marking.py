@@ -1,4 +1,4 @@
-"""The verdict on a formula or an equation."""
+"""Marks an answer that is a formula or an equation."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -18,16 +18,16 @@ from service.grading.verdicts import Asked, Marked, correct, following, mistaken
 
 @dataclass(frozen=True)
 class Judged:
-    marked: Marked  # without its reading
+    marked: Marked  # The mark, without how the answer was read.
     claim: Claim
-    value: float | None  # at the given values, in the problem's units
-    mistakes: frozenset[int] = frozenset()  # the mistaken solutions that it is a formula of
+    value: float | None  # The claimed value at the given values of the symbols, in the problem's units.
+    mistakes: frozenset[int] = frozenset()  # The mistaken solutions that it is a formula of.
 
 
 class FormulaMarker:
     def __init__(self, solved: AnySolved, mistakes: Mistakes, pointers: Sequence[str]) -> None:
         self.solved, self.pointers, self.variation_check = solved, pointers, ParameterVariationCheck(solved)
-        self.earlier: dict[str, Claim] = {}  # the wrong formulas that later ones may follow from
+        self.earlier: dict[str, Claim] = {}  # The wrong formulas that later ones may follow from.
         self._mistakes = {id(solved): mistakes}
 
     def _holds(self, asked: Asked, claim: Claim, target: Target) -> bool:
@@ -73,7 +73,9 @@ class FormulaMarker:
         return target
 
     def _carried(self, pointer: str, claim: Claim) -> Target:
-        """What the earlier wrong formulas give for this quantity, by the route that comes nearest to the claim."""
+        """Return what the earlier wrong formulas give for this quantity, by the chain that comes
+        nearest to the claim.
+        """
 
         def target(solved: AnySolved) -> object:
             values = {at: each.value(solved, resolve(solved.answer, at) or 1.0) for at, each in self.earlier.items()}
@@ -86,7 +88,10 @@ class FormulaMarker:
         return target
 
     def judge(self, asked: Asked, claims: list[Claim], mistakes: set[int] | None) -> Judged:
-        """`mistakes` numbers the mistakes that earlier answers showed; None where nothing may follow through."""
+        """Mark a formula.
+
+        `mistakes` numbers those that earlier answers showed, or is None if nothing may follow through.
+        """
         pointer, expected = asked.pointer, asked.expected or 1.0
         if right := next((claim for claim in claims if self._is_right(asked, claim)), None):
             is_right = not asked.unknown or is_characteristic(right, self.solved, asked)

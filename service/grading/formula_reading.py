@@ -23,8 +23,8 @@ _OPEN_TO_DOUBT = re.compile(
     r"/ ?[0-9][0-9.,]* ?[x×*·⋅] ?10 ?(?:\^|\*\*|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])|[0-9] ?(?:[½¼¾⅓⅔]|\(\(\d+\)/\(\d+\)\))"
 )
 _NAME = re.compile(r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹][^\W⁰¹²³⁴⁵⁶⁷⁸⁹]*")
-_FUNCTION_OF = re.compile(rf"{_NAME.pattern} ?\([\w ,;]*\)")  # a label such as F(l) or F (krit)
-_CRITICAL = "krit|crit|kr|cr|ki|k|K"  # the usual indices of a buckling load
+_FUNCTION_OF = re.compile(rf"{_NAME.pattern} ?\([\w ,;]*\)")  # A label such as F(l) or F (krit).
+_CRITICAL = "krit|crit|kr|cr|ki|k|K"  # The usual indices of a buckling load.
 _AGREE = 0.01
 _MOST_LOOSE_READINGS = 4
 
@@ -50,14 +50,17 @@ def _readings(side: str, symbols: Symbols, notation: Notation) -> list[tuple[int
     vocabulary = Vocabulary(symbols, leniently=True)
     try:
         return readings(side, vocabulary, notation)
-    except Unreadable:  # only now may "ca" be a lead-in, and not c·a
+    except Unreadable:  # Only now may "ca" be a lead-in, and not c·a.
         return readings(LEAD_IN.sub("", side, count=1), vocabulary, notation)
 
 
 def _fitting_or_all(
     found: list[tuple[int, Tree]], symbols: Symbols, wanted: Dimension | None
 ) -> tuple[list[Tree], bool]:
-    """Where the problem has plain numbers, a right formula may have them with no unit, and so the wrong dimension."""
+    """Return the readings that have the wanted dimension, or else all, and whether they fit.
+
+    Where the problem has plain numbers, a right formula may have them with no unit, and so the wrong dimension.
+    """
     try:
         return [fitting(found, symbols, wanted)], True
     except Unreadable as error:
@@ -95,7 +98,7 @@ class _FormulaReader:
         self.in_symbols, self.expected = in_symbols, expected
 
     def read(self, sides: list[str]) -> list[Claim]:
-        """Of a = b = c the last side or, in symbols, the last that has any. Other sides must not say something else."""
+        """Read the last side of a = b = c or, in symbols, the last that has any. Other sides must not contradict it."""
         symbols, notation = self.symbols, self.notation
         if len(sides) == 2 and _is_unread(sides[1], symbols, notation) and not _is_unread(sides[0], symbols, notation):
             # Only the left side can be the formula, as in c·l = F.
@@ -108,7 +111,7 @@ class _FormulaReader:
         refuse_lost_exponent(last)
         read = [_readings(last, symbols, notation)]
         for side in reversed(earlier):
-            with suppress(Unreadable):  # a name, or working that is not ours to read
+            with suppress(Unreadable):  # The side may be a name, or working that need not be read.
                 read.append(_readings(side, symbols, notation))
         chosen = next((found for found in read if self.in_symbols and names_in(found[0][1])), read[0])
         trees, fits = _fitting_or_all(chosen, symbols, self.dimension)
@@ -141,7 +144,7 @@ class _FormulaReader:
         """Return the equation as one for the left side's only name that is no symbol; None if that side is a label."""
         if (is_label and right_fits) or len(others := self._other_names(left)) != 1:
             return None
-        if re.fullmatch(r"[^a-zA-Z]*[0-9] ?[NK]", left):  # a value with its unit
+        if re.fullmatch(r"[^a-zA-Z]*[0-9] ?[NK]", left):  # This is a value with its unit.
             return None
         if not (isinstance(self.expected, float) and self.expected > 0):
             if is_label:
@@ -157,7 +160,8 @@ class _FormulaReader:
                 unsound = unsound or claims
         if is_label:
             return None
-        if unsound is None or (right_fits and "/" in left):  # such as P_cr/P, which may be a label of a safety factor
+        # The left side may be the label of a safety factor, such as P_cr/P.
+        if unsound is None or (right_fits and "/" in left):
             raise Unreadable("two_ways", "")
         return unsound
 
@@ -169,7 +173,7 @@ class _FormulaReader:
 
 
 def as_quantity(claim: Claim, units: UnitSystem) -> Typed:
-    """Of arithmetic: a bare number, or one in the problem's units if it has any."""
+    """Return the result of arithmetic: a bare number, or one in the problem's units if it has any unit."""
     (tree,) = claim.sides
     try:
         dimension = as_dimension(measure(tree, {}))
@@ -206,7 +210,7 @@ def _without_index(text: str, unknown: Unknown) -> str:
 
 
 def read_equation(answer: object, unknown: Unknown, notation: Notation) -> list[Claim]:
-    """A side that stands alone is set to zero."""
+    """Return the readings of an equation. A side that stands alone is set to zero."""
     text = _without_index(_plain(answer), unknown)
     caption, rest = caption_and_rest(text)
     sides = _sides(f"{caption}/{rest}" if caption and not _is_unread(caption, unknown.symbols, notation) else text)

@@ -1,4 +1,4 @@
-"""The topics that ask for a formula or an equation. As with the others, their throws and ranges never change."""
+"""The topics that ask for a formula or an equation. As with the others, their random draws and ranges never change."""
 
 from schemas.grading.asking import Asking
 from schemas.wire.body import Json

@@ -1,4 +1,4 @@
-"""The dimensions and stiffnesses that an exercise needs, as notes below its figure. A label may find no room."""
+"""Writes the dimensions and stiffnesses that an exercise needs as notes below its figure, as a label may not fit."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -49,7 +49,7 @@ class _Notes:
         return [section.name, *(self.named(*each) for each in values)]
 
     def bar(self, bar: Any) -> Note:
-        """Of a member, a segment, or a request that is one bar. A section that is to be sized stays open."""
+        """Return the note on a member, a segment, or a request that is one bar. A section to be sized stays open."""
         note = self.numbers(bar, _OF_A_BAR)
         if isinstance(section := getattr(bar, "section", None), Section):
             note += self.section(section)
@@ -62,7 +62,7 @@ class _Notes:
         return note + [say(*words) for key, words in flags.items() if getattr(bar, key, False)]
 
     def bars(self, names: list[str], bars: Any) -> Iterator[Note]:
-        """Those that are alike share a note."""
+        """Yield the notes on these bars. Those that are alike share one."""
         alike = defaultdict(list)
         for name, bar in zip(names, bars, strict=True):
             alike[tuple(self.bar(bar))].append(name)
@@ -70,7 +70,7 @@ class _Notes:
             yield [*(Plain(f"{name},") for name in others), Plain(f"{last}:"), *_listed(list(note))]
 
     def nodes(self, nodes: Any) -> Iterator[Note]:
-        """Their coordinates, and in space their springs, whose values the picture has no room for."""
+        """Yield the nodes' coordinates, and in space their springs, for whose values the picture has no room."""
         axes = [axis for axis in "xyz" if hasattr(nodes[0], axis)]
         note = [f"{say('Nodes', 'Knoten')} ({' | '.join(axes)}):"]
         for node in nodes:
@@ -89,7 +89,7 @@ def _listed(note: Note) -> Note:
 
 
 def givens(printer: Printer, request: Any, twists: bool) -> list[Note]:
-    """`twists` adds what torsion needs. A large frame's figure has no values, and so no notes."""
+    """Return the notes for a figure. `twists` adds what torsion needs. A large frame gets none."""
     notes = _Notes(printer, twists)
     members = getattr(request, "members", ())
     segments = getattr(request, "segments", ())
@@ -109,5 +109,5 @@ def givens(printer: Printer, request: Any, twists: bool) -> list[Note]:
 
 
 def _is_a_bar(request: Any) -> bool:
-    """And not a section by itself, whose properties are the answer."""
+    """Return whether the request is one bar, and not a section by itself, whose properties are the answer."""
     return hasattr(request, "material") or hasattr(request, "EA")

@@ -1,4 +1,4 @@
-"""What students type for a sign, a letter, a decimal mark or a degree, rewritten as the readers know it."""
+"""Rewrites what students type for a sign, a letter, a decimal mark or a degree into what the readers know."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ from schemas.wire.units import TEMPERATURE, TEMPERATURE_SCALES, Dimension, Unit
 _STYLED = re.compile("[\u210e\u3000\uff01-\uff5e\U0001d400-\U0001d7ff]")
 _REWRITTEN = {
     r"\\(?:stackrel|overset)\s*\{\s*!\s*\}\s*\{\s*=\s*\}|=!|==|≔|:=": "=",
-    r"%pi(?![a-z])": "π",  # Maxima's and STACK's
+    r"%pi(?![a-z])": "π",  # As Maxima and STACK write it.
     r"\\neq?(?![a-z])|!=|=/=|<>": "≠",
     r"\\(?:Rightarrow|Longrightarrow|rightarrow|implies|to)(?![a-z])|=>|->|[⇒⟹⟶]": "→",
 }

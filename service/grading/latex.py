@@ -1,4 +1,4 @@
-"""An answer typed in LaTeX, or in an editor that sends it, as plain text."""
+"""Converts an answer typed in LaTeX, or in an editor that sends it, to plain text."""
 
 import re
 
@@ -36,7 +36,7 @@ def plain_text(latex: str) -> str:
 
 
 def _next_part(tokens: list[str]) -> str:
-    """Takes a character, a group or a fraction from the end of the list."""
+    """Take a character, a group or a fraction from the end of the list, and return it as text."""
     token = tokens.pop() if tokens else ""
     if token == "{":
         text = ""
@@ -58,7 +58,7 @@ def _argument(tokens: list[str]) -> str:
 
 
 def formula_text(latex: str) -> str:
-    """The same for a formula, in which every fraction, root and exponent needs its brackets."""
+    """Return a formula in LaTeX as plain text, with brackets around every fraction, root and exponent."""
     latex = re.sub(r"\\[Bb]igg?[lr]?(?![a-z])|\\(?:left|right)\.", "", latex).replace("{,}", ",").replace(r"\div", "/")
     latex = re.sub(r"\\([{}])", lambda brace: "()"[brace[1] == "}"], latex)
     for pattern, replacement in _REPLACED.items():
@@ -94,4 +94,5 @@ def _formula_part(tokens: list[str], depth: int) -> str:
         return f" sqrt({argument()})" if degree == "2" else f"(({argument()})^(1/({degree})))"
     if token in ("^", "_") and tokens[-1:] == ["{"]:
         return f"^({argument()})" if token == "^" else "_" + argument().replace(" ", "") + " "
-    return {"ell": "l"}.get(token[1:], token[1:]) if len(token) > 1 else token  # \alpha and \sin are their names
+    # \alpha and \sin are read by their names.
+    return {"ell": "l"}.get(token[1:], token[1:]) if len(token) > 1 else token

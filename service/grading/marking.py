@@ -1,4 +1,4 @@
-"""The verdict on each of a student's answers."""
+"""Marks each of a student's answers, with follow-through from the earlier ones."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -27,7 +27,7 @@ from service.reports.typesetting.formula import to_latex
 from service.solvers.numerics import budget
 
 _ROUNDING = 1e-9
-_ABSURD = 100  # times too large or too small, where no known mistake explains it
+_ABSURD = 100  # An answer this many times too large or too small is absurd, unless a known mistake explains it.
 _SIGNED = "ux", "uy", "rotation", "fx", "fy", "moment", "axial_force", "critical_axial_force", "thermal_force"
 # A word that is one of two or three says little of how it was reached, unless it names the mistake itself.
 _TELLING = {"governing_axis": ("strong_axis",), "regime": ("euler_in_inelastic_range", "inelastic_in_elastic_range")}
@@ -40,15 +40,16 @@ class Marker:
         self.solved, self.notation, self.printer = solved, notation, Printer(notation)
         self.mistakes, self.rules = Mistakes(solved), solved.derivations(pointers)
         self.sizes, self.reader = WholeSizes(solved), AnswerReader(solved, notation)
-        self._largest: dict[str, float] = {}  # for each part of the answer, its largest number
-        self.earlier: dict[str, Any] = {}  # in SI units; None where nothing new follows from the answer
-        self.rounded_up: dict[str, Any] = {}  # whole sizes, which are right and yet change what follows
+        self._largest: dict[str, float] = {}  # The largest number in each part of the answer.
+        # The earlier answers in SI units, or None where nothing new follows from one.
+        self.earlier: dict[str, Any] = {}
+        self.rounded_up: dict[str, Any] = {}  # Whole sizes, which are right and yet change what follows.
         self.formulas = FormulaMarker(solved, self.mistakes, pointers)
-        self.by_formula: dict[str, float] = {}  # what a wrong formula gives, until the number itself is asked for
-        self.shared_mistakes: set[int] = set()  # the mistaken solutions that the answers so far agree with
+        self.by_formula: dict[str, float] = {}  # What a wrong formula gives, until the number itself is asked for.
+        self.shared_mistakes: set[int] = set()  # The mistaken solutions that the answers so far agree with.
 
     def prepared(self, asked: Sequence[Asked], entries: Sequence[StudentAnswer]) -> list[Asked]:
-        """Return the questions as their answers are held against them: a mode's values at the student's own scale."""
+        """Return the questions as their answers are compared with them: a mode's values at the student's own scale."""
         numbers = {}
         for index, (each, entry) in enumerate(zip(asked, entries, strict=True)):
             if is_of_shape(each.pointer) and each.dimension and not entry.form:
@@ -159,7 +160,9 @@ class Marker:
         raise Unreadable("unknown_word", "")
 
     def _is_rounding(self, asked: Asked) -> bool:
-        """Whether the expected value is a zero that rounding has disturbed, as its like in the answer show."""
+        """Return whether the expected value is a zero that rounding has disturbed, judged by similar values in the
+        answer.
+        """
         if not isinstance(asked.expected, float) or asked.pointer.count("/") < 3:
             return False
         root = asked.pointer.split("/")[1]
@@ -223,7 +226,7 @@ class Marker:
         return False
 
     def _wrong(self, asked: Asked, value: Any, read_as: str, names: set[str]) -> Marked:
-        """`names` are the mistakes that give this value."""
+        """Mark a wrong value. `names` are the mistakes that give it."""
         is_number = isinstance(value, float)
         if not is_number and not asked.pointer.endswith(("/chosen", "/name")):
             names &= set(_TELLING.get(asked.pointer.rpartition("/")[2], ()))
@@ -236,7 +239,10 @@ class Marker:
 
 
 def _may_carry(asked: Asked, value: float, explained: bool) -> bool:
-    """Whether a wrong number is one to go on with. From an absurd one, any later answer could be had with no work."""
+    """Return whether later answers may follow through from a wrong number.
+
+    From an absurd one, any later answer could be had with no work.
+    """
     if not value or not isinstance(asked.expected, float) or not asked.expected:
         return False
     if value < 0 < asked.expected and asked.pointer.rpartition("/")[2] not in _SIGNED:

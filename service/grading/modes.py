@@ -1,4 +1,4 @@
-"""The values of a buckling mode, which are known only up to a common factor, or for a repeated mode up to its space."""
+"""Marks the values of a buckling mode, which are known only up to a factor, or for a repeated mode up to its space."""
 
 import math
 import re
@@ -18,7 +18,7 @@ from service.solvers.numerics.arrays import Array
 
 # The mode's number, and the pointer into it. A place along the member, x or s, is no part of the shape.
 _OF_SHAPE = re.compile(r"/modes/([0-9]+)(/point_deflections/.+|/nodes/.+|(?:/shape|/members/.+/stations)/(?![xs]/).+)")
-_MORE_MODES = 3  # to find the others of a repeated mode
+_MORE_MODES = 3  # This many more modes are found, to catch the others of a repeated mode.
 _SAME_FACTOR, _ZERO = 1e-7, 1e-7
 _MOST_TRIALS = 50
 

@@ -38,7 +38,7 @@ def _first(body: Any, *pointers: str) -> tuple[str, Any]:
 
 
 def _from_exercise(parameters: Json) -> Json:
-    """An exercise stands for its calculation and input, and a question's number for what it asks."""
+    """Return the parameters with an exercise's calculation and input, and with what its numbered question asks."""
     exercise = EXERCISES.run({name: parameters.get(name) for name in _OF_EXERCISE}).answer["exercises"][0]
     refuse_changed(exercise["fingerprint"], parameters.get("fingerprint"))
     number = parameters.get("question", 1)
@@ -50,7 +50,10 @@ def _from_exercise(parameters: Json) -> Json:
 
 
 def _known(parameters: Json) -> Json:
-    """A misspelt tolerance that was passed over would give unfair marks."""
+    """Return the parameters under Knick's names.
+
+    An unknown one is refused, since a misspelt tolerance would be unfair.
+    """
     given = {name: value for name, value in parameters.items() if value is not None and name not in _OF_PLATFORM}
     for name in given:
         if _ALIASES.get(name) in given:
@@ -114,7 +117,7 @@ def feedback_items(body: Any, request: GradeRequest) -> list[Json]:
 
 
 def _for_lambda_feedback(**fields: object) -> Json:
-    """Its own function server has these on the item, and its specification under a vendor's extensions."""
+    """Return the fields twice: on the item, for Lambda Feedback's server, and under its vendor extensions."""
     return fields | {"vendorExtensions": {"x-lf": fields}}
 
 

@@ -1,4 +1,4 @@
-"""Whether a formula holds for other values of the symbols too. The problem is solved again to find out."""
+"""Finds out whether a formula is also right for other values of the symbols, by solving the problem again."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -14,24 +14,26 @@ from service.calculations.core.calculation import AnySolved
 from service.calculations.core.in_symbols import solved_at, used_symbols
 from service.grading.claims import Claim
 
-Target = Callable[[AnySolved], object]  # a problem's value for the quantity; LookupError where it has none
+# Gives a problem's value for the quantity, or raises LookupError where it has none.
+Target = Callable[[AnySolved], object]
 _Factors = dict[str, float]
 
-_UP, _DOWN = 2.93, 1 / 2.41  # far enough for a term that is left out to show, and in no simple ratio
+# These factors are far enough from 1 for a missing term to show, and stand in no simple ratio.
+_UP, _DOWN = 2.93, 1 / 2.41
 _TOGETHER = 0.4
-_SHARES = 1, 1 / 3, 1 / 9, 1 / 27, 1 / 81  # of the way there
-_BEHIND = 0.1  # a test of smoothness starts this share behind the given values, to see a kink right at them
+_SHARES = 1, 1 / 3, 1 / 9, 1 / 27, 1 / 81  # The shares of the way to those factors that are tried in turn.
+_BEHIND = 0.1  # A test of smoothness starts this share behind the given values, to see a kink right at them.
 _NODES, _SMOOTH = 13, 1e-6
 _NOISE = 2e-7
-_MOST_SLACK, _MOST_DECIMALS = 5, 8  # the first in tolerances
+_MOST_SLACK, _MOST_DECIMALS = 5, 8  # The first is in multiples of the tolerance.
 
 
 class ParameterVariationCheck:
-    """The problem at other values of its symbols: each alone, up and down, and then all together.
+    """Tries a claim at other values of the problem's symbols: each alone, up and down, and then all together.
 
     On the way there another mode or formula may come to govern, or the problem may cease to be one, as when a spring
-    passes the column's end. A formula need not hold beyond that. So where it fails and the true result has a kink or a
-    gap on the way, the way is shortened, and the tolerance with it.
+    passes the column's end. A formula need not be right beyond that. So where it fails and the true result has a kink
+    or a gap on the way, the way is shortened, and the tolerance with it.
     """
 
     def __init__(self, solved: AnySolved) -> None:
@@ -46,7 +48,7 @@ class ParameterVariationCheck:
         return self._solved[key]
 
     def _ways(self, claim: Claim) -> Iterator[tuple[_Factors, _Factors]]:
-        """Pairs of opposite directions."""
+        """Yield the pairs of opposite directions in which the symbols are varied."""
         named = claim.names.union(*map(names_in, claim.unknown.let.values() if claim.unknown else ()))
         for name in used_symbols(self.solved, also=named):
             yield {name: _UP}, {name: _DOWN}
@@ -63,7 +65,10 @@ class ParameterVariationCheck:
         return bool(series[-2:].max() <= _SMOOTH * series.max())
 
     def _agrees(self, claim: Claim, target: Target, factors: _Factors, tolerance: float) -> bool | None:
-        """False if it fails only beyond a kink, and None where the problem has no answer in this direction."""
+        """Return whether the claim agrees in this direction.
+
+        It is False if the claim fails only beyond a kink, and None where the problem has no answer in this direction.
+        """
         at_start, failed = _error(claim, target, self.solved), False
         for share in _SHARES:
             if (there := self._at(factors, share)) is None or _number(target, there) is None:
@@ -83,7 +88,7 @@ class ParameterVariationCheck:
         return False if failed else None
 
     def holds(self, claim: Claim, target: Target, tolerance: float) -> bool:
-        """Of a claim that fits the given values. Raises Fixed where a symbol cannot be varied at all."""
+        """Return whether a claim that fits the given values is right at others too. It may raise SymbolCannotVary."""
         try:
             for ways in self._ways(claim):
                 found = [self._agrees(claim, target, factors, tolerance) for factors in ways]
@@ -112,14 +117,14 @@ def _number(target: Target, solved: AnySolved | None) -> float | None:
 
 
 def _error(claim: Claim, target: Target, solved: AnySolved) -> float:
-    """Relative, and with its sign."""
+    """Return the claim's relative error for this problem, with its sign."""
     right = _number(target, solved) or 0.0
     value = claim.value(solved, right)
     return math.inf if value is None else (value - right) / (abs(right) or 1)
 
 
 def _rounding(claim: Claim, target: Target, solved: AnySolved, tolerance: float) -> float:
-    """What its rounded coefficients may cost. In a difference, that changes with the symbols' values."""
+    """Return the error that the claim's rounded coefficients may cause. In a difference it varies with the symbols."""
     error = _error(claim, target, solved)
     moved = (_error(each, target, solved) for each in islice(claim.unrounded(tolerance), _MOST_DECIMALS))
     return sum(abs(other - error) for other in moved if math.isfinite(other))

@@ -1,4 +1,4 @@
-"""The placeholders of a template's text, such as {l}, told apart from the braces of LaTeX."""
+"""Finds the placeholders of a template's text, such as {l}, and tells them from the braces of LaTeX."""
 
 import re
 from collections.abc import Callable, Iterator

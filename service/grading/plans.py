@@ -12,8 +12,9 @@ from service.grading.dice import Dice
 @dataclass(frozen=True)
 class Draft:
     input: Json
-    figures: Json  # what the text's fields stand for
-    sensible: Callable[[Json], bool] = lambda _: True  # of the answer
+    figures: Json  # The values that the text's placeholders stand for.
+    # Tells from the answer whether the draw makes a sensible exercise.
+    sensible: Callable[[Json], bool] = lambda _: True
 
 
 @dataclass(frozen=True)
@@ -22,5 +23,5 @@ class Topic:
     calculation: str
     draft: Callable[[Dice], Draft]
     text: Words
-    questions: dict[str, Words]  # for a number, by its pointer
-    first_in_symbols: tuple[Asking, Words] | None = None  # a formula or an equation, asked for before those
+    questions: dict[str, Words]  # The questions that ask for a number, by its pointer.
+    first_in_symbols: tuple[Asking, Words] | None = None  # A formula or an equation that is asked for before those.

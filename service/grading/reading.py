@@ -49,7 +49,8 @@ def _without_lead_in(side: str) -> str:
 
 
 def _read_side(text: str, dimension: Dimension, notation: Notation) -> Typed:
-    if _OPEN_DIVISOR.search(text) or (dimension is ANGLE and re.search("['′\"″]", text)):  # feet, or minutes of arc
+    # These marks may mean feet, or minutes of arc.
+    if _OPEN_DIVISOR.search(text) or (dimension is ANGLE and re.search("['′\"″]", text)):
         raise Unreadable("two_ways", "")
     return quantity.read(_TIMES.sub("", text) if dimension is NUMBER else text, dimension, notation)
 
@@ -71,14 +72,14 @@ def read_quantity(answer: object, dimension: Dimension, notation: Notation) -> T
 def _read_chain(sides: list[str], dimension: Dimension, notation: Notation) -> Typed:
     """Read the last side of a = b = c. Earlier ones that are quantities must not say something else."""
     *earlier, last = sides
-    if len(sides) == 2 and STARTS_AS_NUMBER.match(sides[0]) and LONE_NAME.fullmatch(last):  # 65 kN = F
+    if len(sides) == 2 and STARTS_AS_NUMBER.match(sides[0]) and LONE_NAME.fullmatch(last):  # As in "65 kN = F".
         earlier, last = [], sides[0]
     refuse_lost_exponent(last)
     typed = _read_side(last, dimension, notation)
     for side in earlier:
         try:
             other = _read_side(side, dimension, notation)
-        except Unreadable:  # a symbol, or the working
+        except Unreadable:  # The side is a symbol, or the working.
             _refuse_value_with_words(side, dimension, notation)
             continue
         is_working = typed.unit and not other.unit and _has_same_digits(other, typed)
@@ -119,7 +120,7 @@ def _say_the_same(first: Typed, last: Typed, dimension: Dimension, notation: Not
 
 
 def read_word(answer: object, names: Iterable[str]) -> str | None:
-    """The one of `names` that the answer stands for, in English or German."""
+    """Return the one of `names` that the answer stands for, in English or German, or None."""
     names = list(names)
     if answer in names:
         return str(answer)

@@ -1,4 +1,4 @@
-"""The right answer, for those who may see it."""
+"""Words the right answer, for those who may see it."""
 
 import re
 
@@ -19,7 +19,7 @@ def _times(formula: str, load: str) -> str:
 
 
 def _in_symbols(solved: AnySolved, asked: Asked) -> str | None:
-    """The formula, or the equation if that is asked for in Knick's own unknown."""
+    """Return Knick's formula for the quantity, or its equation if that is asked for in Knick's own unknown."""
     answer = solved.answer
     if "members" in answer and asked.pointer == "/critical_load" and not asked.unknown:
         load = load_symbol(solved.request)
@@ -41,11 +41,11 @@ def _as_word(expected: str | bool | None) -> str:
     words = {True: say("yes", "ja"), False: say("no", "nein"), None: say("none", "keine")}
     if not isinstance(expected, str):
         return words[expected]
-    return expected if "=" in expected else in_words(expected)  # an equation keeps the underscores of its symbols
+    return expected if "=" in expected else in_words(expected)  # An equation keeps the underscores of its symbols.
 
 
 def solution(solved: AnySolved, asked: Asked, printer: Printer) -> str:
-    """As a sentence."""
+    """Return the right answer as a sentence."""
     if isinstance(asked.expected, float) and asked.dimension:
         text = f"{printer.number(asked.expected)} {printer.unit(asked.dimension)}".strip()
     else:

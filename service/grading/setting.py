@@ -20,7 +20,7 @@ from service.reports.printer import Printer
 from service.solvers.numerics import budget
 from service.solvers.numerics.caching import cached_property
 
-_CLEAR = 2.5  # tolerances
+_CLEAR = 2.5  # A mistake's value must lie this many tolerances from the right one.
 NO_EFFECT = 1e-8
 # Users keep seeds, so what rejects a draw never changes: not a later mistake, and no warning.
 _MISTAKES_KEPT_CLEAR = {
@@ -41,15 +41,15 @@ _KEPT_CLEAR_IN_SYMBOLS = _MISTAKES_KEPT_CLEAR | {"spring_omitted", "uniform_stif
 
 @dataclass(frozen=True)
 class Question:
-    """Its numbers are in its unit."""
+    """A question of an exercise. Its numbers are in its own unit."""
 
     asking: Asking
     label: str
     unit: str
     expected: float
-    mistakes: list[tuple[str, float]]  # those that change the value
-    whole_sizes: list[tuple[str, float]]  # exact values that are "correct" or "rounded_down", whatever they are near
-    margin: Callable[[float], float]  # the tolerance about a value
+    mistakes: list[tuple[str, float]]  # The mistakes that change the value, each with that value.
+    whole_sizes: list[tuple[str, float]]  # Exact values that are "correct" or "rounded_down", whatever they are near.
+    margin: Callable[[float], float]  # Gives the tolerance about a value.
 
     @property
     def is_in_symbols(self) -> bool:
@@ -69,7 +69,7 @@ class Exercise:
 
     @property
     def language(self) -> str:
-        """That of a template's input, where the request for exercises names none."""
+        """Return the exercise's language. It is that of a template's input if the request names none."""
         return self.printer.notation.language
 
     @property
@@ -85,7 +85,7 @@ class Exercise:
 def questions_of(
     solved: AnySolved, asked_for: Iterable[tuple[Asking, str]], printer: Printer, at: str = ""
 ) -> list[Question]:
-    """`asked_for` has each question with its label."""
+    """Return the questions with their right and mistaken values. `asked_for` has each with its label."""
     mistakes, sizes, questions = Mistakes(solved), WholeSizes(solved), []
     for index, (asking, label) in enumerate(asked_for):
         asked = ask(solved, printer.notation, asking, f"{at}/{index}")
@@ -111,7 +111,10 @@ def questions_of(
 
 
 def _margin(tolerance: float, zero: float, value: float) -> float:
-    """`zero` is the zero of the problem's scale of temperatures, in the question's unit."""
+    """Return the tolerance about a value.
+
+    `zero` is the zero of the problem's temperature scale, in the question's unit.
+    """
     return tolerance * abs(value - zero)
 
 

@@ -20,7 +20,7 @@ def is_same(first: float, second: float) -> bool:
 
 
 class WholeSizes:
-    """Sizes are in the problem's units. For any other calculation than a sizing there are none."""
+    """The whole sizes that answer a sizing, in the problem's units. Other calculations have none."""
 
     def __init__(self, solved: AnySolved) -> None:
         run, request = solved.outcome.run, solved.request
@@ -36,17 +36,17 @@ class WholeSizes:
         return self.sizing is not None and (pointer == "/required" or (pointer == "/chosen" and not self.on_offer))
 
     def _is_trial(self, pointer: str) -> bool:
-        """Whether the pointer asks for Euler's size, which a material without E does not have."""
+        """Return whether the pointer asks for Euler's size, which a material without E does not have."""
         asked = self.sizing is not None and pointer == "/required_euler"
         return asked and self.solved.answer["required_euler"] is not None
 
     def rounded_up(self, pointer: str, size: float) -> list[float]:
-        """The next whole sizes from this one on, where the pointer is a size that may be rounded up."""
+        """Return the next whole sizes from this one on, if the pointer is a size that may be rounded up."""
         steps = self.steps if self._is_required(pointer) or self._is_trial(pointer) else []
         return [step * math.ceil(size / step * (1 - _SAME)) for step in steps if step <= size < step / _SAME]
 
     def right(self, pointer: str) -> list[float]:
-        """The whole sizes that answer the question as well as the exact one does."""
+        """Return the whole sizes that answer the question as well as the exact one does."""
         answer = self.solved.answer
         if self._is_required(pointer):
             rounded = self.rounded_up(pointer, answer[pointer[1:]])
@@ -54,7 +54,10 @@ class WholeSizes:
         return self.rounded_up(pointer, answer["required_euler"]) if self._is_trial(pointer) else []
 
     def is_rounded_down(self, pointer: str, size: float, near: bool) -> bool:
-        """`near` says that it is within the tolerance; else it must be the next whole size below."""
+        """Return whether a size fails for being rounded down.
+
+        Unless it is `near`, it must be the next whole size below.
+        """
         if self.sizing is None or pointer not in ("/required", "/chosen"):
             return False
         required = self.solved.answer["required"]
@@ -66,7 +69,7 @@ class WholeSizes:
         return (whole or is_same(size, below)) and not self._passes(pointer, size)
 
     def table(self, pointer: str, tolerance: float) -> list[tuple[str, float]]:
-        """Each whole size with its verdict or mistake, for a platform that marks by a list."""
+        """Return each whole size with its verdict or mistake, for a platform that marks by a list."""
         rows = [("correct", size) for size in self.right(pointer) if not is_same(size, self.solved.answer[pointer[1:]])]
         for step in self.steps if self._is_required(pointer) else ():
             required = self.solved.answer["required"]
@@ -76,10 +79,13 @@ class WholeSizes:
         return rows
 
     def _passes(self, pointer: str, size: float) -> bool:
-        """Under the method `euler`, `required` is Euler's size even where a bar of that size would squash."""
+        """Return whether a bar of this size passes.
+
+        Under `euler`, `required` is Euler's size even if that would squash.
+        """
         assert self.sizing is not None and self.sizing.shape is not None
         shape, duty = self.sizing.shape, (self.sizing.at_required if pointer == "/required" else self.sizing.check).duty
-        with suppress(Refusal):  # outside the method's scope
+        with suppress(Refusal):  # The size may be outside the method's scope.
             if shape.fits(size * self.scale):
                 return bool(check_member(duty, shape.of_size(size * self.scale)).passes)
         return False

@@ -27,7 +27,7 @@ _DOUBT = re.compile(
     r"[≠≉]|(?<![\w'])(?:not|never|isn't|nicht|nie|keine?s?|no|or|oder|either|entweder)(?!\w)", re.IGNORECASE
 )
 _WORDS = re.compile(r"(?:\w\) ?)?[^\W\d][\w ,.'’-]*(?:\([^()]*\))?")
-_VALUE = re.compile(r"(?<![\w.,])[0-9]|[*/+^·×²³]")  # a number that is no index, or a sign of arithmetic
+_VALUE = re.compile(r"(?<![\w.,])[0-9]|[*/+^·×²³]")  # A number that is no index, or a sign of arithmetic.
 _NUMBERED = re.compile(r"(?i)^\W*[0-9]{1,2}[.)] (?=[^\W\d])|\b(?:case|fall|eulerfall|euler|mode|part|teil) ?[0-9]\b")
 _ENDS_IN_BRACKET = re.compile(r"(.*[^\s*/+^·×(−-]) +\(\s*([=≈]|i\.e\.|or |oder |bzw\.)?\s*([^()=]+)\)")
 STARTS_AS_NUMBER = re.compile(r"[-−+]? ?[.,]?[0-9]")
@@ -71,7 +71,7 @@ def _without_captions(text: str) -> str:
         if STARTS_AS_NUMBER.match(LEAD_IN.sub("", caption, count=1)):
             if not _BETWEEN.search(caption):
                 raise Unreadable("several", "")
-            break  # a statement stands before it, as in "24.3 mm, chosen: 25 mm"
+            break  # A statement stands before it, as in "24.3 mm, chosen: 25 mm".
         text = parts[1]
     return text
 

@@ -1,4 +1,4 @@
-"""A teacher's own exercises."""
+"""Draws exercises from a teacher's own template."""
 
 import math
 import re
@@ -25,10 +25,10 @@ from service.solvers.numerics import budget
 
 # Users keep seeds, so these never change, and neither does the order in which symbols are drawn.
 MOST_DRAWS = 300
-_MOST_UNCLEAR = 10  # draws that are sound but do not tell all mistakes apart; then the first of them is taken
+_MOST_UNCLEAR = 10  # After this many valid draws that do not tell all mistakes apart, the first of them is taken.
 _ROUNDING = 1e-9
 
-_Value = tuple[float | str, str]  # a number and its unit, or a text that holds both
+_Value = tuple[float | str, str]  # A number and its unit, or a text that has both.
 
 
 def _draw(how: Drawn, pick: Callable[[Sequence[Any]], Any]) -> _Value:
@@ -42,7 +42,7 @@ def _draw(how: Drawn, pick: Callable[[Sequence[Any]], Any]) -> _Value:
 
 
 def _input(template: Template, drawn: dict[str, _Value]) -> Json:
-    """The input's own symbols come after the drawn ones, in which they may be formulas."""
+    """Return the template's input with the drawn symbols. Its own symbols come after them, as they may use them."""
     symbols = {
         name: f"{unambiguous(f'{value:.12g}')} {unit}" if unit else value for name, (value, unit) in drawn.items()
     }
@@ -90,7 +90,7 @@ def _solved(template: Template, sent: Json) -> AnySolved:
 
 
 def _located(problem: Problem, template: Template) -> Problem:
-    """A drawn symbol's fault lies where it is drawn."""
+    """Return the problem with the fault of a drawn symbol moved to where that symbol is drawn."""
 
     def moved(text: str) -> str:
         name = re.match(r"/template/input/symbols/(\w+)", text)
@@ -102,7 +102,7 @@ def _located(problem: Problem, template: Template) -> Problem:
 
 
 def _is_in_no_answer(problem: Problem, template: Template) -> bool:
-    """Whether the problem is about a pointer that the calculation's answer cannot have, so that no draw would help."""
+    """Return whether the problem is about a pointer that no answer can have, so that no other draw would help."""
     place = re.match(r"/template/(questions|require)/(\d+)/quantity", problem.detail)
     if not place:
         return False
@@ -139,7 +139,7 @@ def _text(template: Template, drawn: dict[str, _Value], sent: Json, printer: Pri
 
 
 def set_from_template(template: Template, seed: int | str, index: int, language: str | None) -> Exercise:
-    """With no `language`, it is the input's."""
+    """Draw one exercise from a template. With no `language`, it is in that of the template's input."""
     dice, sound, first_problem, missed = Dice("template", seed, index), [], None, False
     for _ in range(MOST_DRAWS):
         budget.check()

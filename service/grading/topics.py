@@ -1,4 +1,4 @@
-"""The topics of exercises. Users keep seeds, so a topic's throws and ranges never change: add a topic instead."""
+"""The topics of exercises. Users keep seeds, so a topic's random draws and ranges never change: add a topic instead."""
 
 from schemas.wire.language import Words
 from service.grading.dice import Dice
@@ -153,7 +153,7 @@ def _sway(dice: Dice) -> Draft:
         "members": [{"id": "AB", "start": "A", "end": "B", "rigid": True}],
         "node_loads": [{"node": "B", "fx": H, "fy": -F}],
     }
-    turns_little = c * h - F >= 10 * H  # by at most 0.1 rad
+    turns_little = c * h - F >= 10 * H  # The column then rotates by at most 0.1 rad.
     return Draft(
         request,
         {"h": h, "c": c, "H": H, "F": F},

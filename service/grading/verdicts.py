@@ -19,8 +19,8 @@ class Marked:
     verdict: str
     read_as: str | None
     words: tuple[str, str]
-    reason: str | None  # why it is not correct
-    candidates: tuple[str, ...] = ()  # the known mistakes that give this answer
+    reason: str | None  # Why the answer is not correct.
+    candidates: tuple[str, ...] = ()  # The known mistakes that give this answer.
     latex: str | None = None
 
     @property
@@ -37,12 +37,12 @@ class Asked:
     dimension: Dimension | None
     tolerance: float
     absolute: float
-    unit: Unit | None = None  # of a bare number, where that is not the problem's
-    unknown: Unknown | None = None  # where an equation is asked for
-    has_any_sign: bool = False  # as a single value of a mode has
+    unit: Unit | None = None  # The unit of a bare number, where that is not the problem's.
+    unknown: Unknown | None = None  # Set where an equation is asked for.
+    has_any_sign: bool = False  # True for a single value of a mode, whose sign is arbitrary.
 
     def in_its_unit(self, value: float, units: UnitSystem) -> float:
-        """A value in the problem's units, as the bare number that answers with it."""
+        """Convert a value in the problem's units to the bare number that a student would type for it."""
         if self.unit is None or self.dimension is None:
             return value
         in_si = value * units.scale(self.dimension)

@@ -1,4 +1,4 @@
-"""Many requests in one, each of which is answered or refused by itself."""
+"""The operation batch: many requests in one, each of which is answered or refused on its own."""
 
 from contextlib import suppress
 
@@ -31,11 +31,11 @@ def _answer(entry: object, shared: Json) -> Json:
     if inner.calculation.lower() == "batch":
         raise Problem.at(
             "/calculation",
-            say("A batch cannot hold another batch.", "Ein Stapel kann keinen weiteren Stapel enthalten."),
+            say("A batch cannot contain another batch.", "Ein Stapel kann keinen weiteren Stapel enthalten."),
         )
     operation = calculation_named(inner.calculation, SINGLE)
     data = problem = inner.input
-    if operation in (GRADE, EXERCISES):  # these have no units but their problem's
+    if operation in (GRADE, EXERCISES):  # These have no units but their problem's.
         units = {name: value for name, value in shared.items() if name == "units"}
         data = inheriting(data, {name: value for name, value in shared.items() if name != "units"})
         if isinstance(data.get("input"), dict):

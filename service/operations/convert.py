@@ -1,4 +1,4 @@
-"""convert."""
+"""The operation convert: rewrites a request in other units, and says how each typed quantity is read."""
 
 import math
 from collections.abc import Iterable
@@ -27,18 +27,18 @@ from service.reports.printer import Printer
 from service.reports.typesetting.typed import as_read
 from service.solvers.numerics import budget
 
-_ROUND_TRIP = 2e-14  # what a conversion and its way back may lose, when each keeps 15 digits
-_LARGEST = 1e250  # beyond every limit, and no conversion overflows it
+_ROUND_TRIP = 2e-14  # What a conversion and its way back may lose, when each keeps 15 digits.
+_LARGEST = 1e250  # It lies beyond every limit, and no conversion overflows it.
 
 
 def _shortest(number: float) -> float:
-    """So that 30 mm come back from inches as 30."""
+    """Round a converted number, so that 30 mm comes back from inches as 30."""
     short = float(f"{number:.12g}")
     return short if abs(short - number) <= _ROUND_TRIP * abs(number) else float(f"{number:.15g}")
 
 
 class _Conversion:
-    """It walks the request as it was sent, so that one with fields missing can be converted too."""
+    """Converts a request as it was sent, so that one with fields missing can be converted too."""
 
     def __init__(self, request: ConvertRequest) -> None:
         self.before = SymbolicRequest.notation_of(request.input)
@@ -48,7 +48,7 @@ class _Conversion:
             self.after = replace(self.before, units=replace(request.units.system, temperature=scale))
         self.symbols, self.printer = SymbolicRequest.symbols_in(request.input), Printer(self.after)
         self.readings: dict[str, Figures] = {}
-        self._read: dict[tuple[int, str], tuple[Any, Figures | None]] = {}  # frames repeat the same few texts
+        self._read: dict[tuple[int, str], tuple[Any, Figures | None]] = {}  # Frames repeat the same few texts.
         for name, symbol in self.symbols.items():
             self.readings[f"/symbols/{name}"] = self._reading(symbol, symbol.value, symbol.shown_dimension)
 
@@ -60,7 +60,7 @@ class _Conversion:
         }
 
     def _value(self, value: Any, declared: list[fields.Field[Any]], beside: Json, at: str) -> Any:
-        """`declared` is the field in each calculation that has it."""
+        """Return one converted value. `declared` is its field in each calculation that has it."""
         if isinstance(value, dict):
             kinds = [field.kind_beside(beside) for field in declared if isinstance(field, Part)]
             return self.part(value, kinds, at) if kinds else value
@@ -82,11 +82,13 @@ class _Conversion:
         return _shortest(value * ratio + shift) if type(value) in (int, float) and ratio != 1 else value
 
     def _shift(self, dimension: Dimension) -> float:
-        """What a value in SI units gains by the change of system: a temperature counts from its scale's zero."""
+        """Return what an internal value gains by the change of system, as a temperature counts from
+        its scale's zero.
+        """
         return self.after.units.freezing_point - self.before.units.freezing_point if dimension is TEMPERATURE else 0.0
 
     def _text(self, text: str, field: Quantity, at: str) -> tuple[Any, Figures | None]:
-        """It stays if it means the same in both systems."""
+        """Return a converted text and its reading. The text stays if it means the same in both systems."""
         budget.check()
         try:
             value = field.read_beside(text, self.before, self.symbols)
@@ -95,7 +97,7 @@ class _Conversion:
                 return text, None
             # Once it is mended, it would be read in the new units.
             raise Problem.at(f"/input{at}", next(flatten(error.messages))[1]) from None
-        if not isinstance(value, float):  # a height such as 'top'
+        if not isinstance(value, float):  # This is a height such as 'top'.
             return text, None
         if shift := self._shift(field.dimension):
             value += shift
@@ -114,7 +116,10 @@ class _Conversion:
 
 
 def _on_the_same_model(calculation: AnyCalculation) -> list[type[Input]]:
-    """Itself first. The workbench keeps the others' fields in a request while they are not in use."""
+    """Return the requests of all calculations on the same model, this one first.
+
+    The workbench keeps the others' fields in a request while they are not in use.
+    """
     models = {each: each.presentation and each.presentation.model for each in CALCULATIONS.values()}
     return [each.request for each in (calculation, *CALCULATIONS.values()) if models[each] == models[calculation]]
 
@@ -128,7 +133,8 @@ def solve(request: ConvertRequest) -> Outcome[None]:
     conversion = _Conversion(request)
     units = units_of(conversion.after.units)
     converted = conversion.part(request.input, _on_the_same_model(calculation))
-    converted = {"units": units} | converted | {"units": units}  # first, unless it has a place
+    # The units come first, unless the request has them elsewhere.
+    converted = {"units": units} | converted | {"units": units}
     return Outcome({"input": converted, "readings": conversion.readings, "units": units}, None)
 
 

@@ -1,4 +1,4 @@
-"""A solved calculation as a page to print and file, or as that page's first line."""
+"""Turns a solved calculation into a page to print and file, or into that page's first line."""
 
 import math
 from dataclasses import replace

@@ -12,7 +12,7 @@ from service.operations.filing import first_line, given, warnings_in_words, with
 from service.reports.filing.page import WorkedProblem, to_handout
 from service.reports.printer import Printer
 
-_SETTINGS = "samples", "hand_iterations", "modes"  # they shape the answer, and are no part of the problem
+_SETTINGS = "samples", "hand_iterations", "modes"  # These shape the answer, and are no part of the problem.
 
 
 def _sought(solved: AnySolved) -> str:

@@ -1,4 +1,4 @@
-"""The presets, the catalogue and the topics."""
+"""The GET routes that list the material presets, the catalogue of sections and the topics of exercises."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -24,11 +24,16 @@ from service.solvers.numerics.caching import cached_property
 
 
 class SectionQuery(Units):
-    family: str | None = wire(Choice("Only this family.", catalogue.FAMILIES))
+    family: str | None = wire(
+        Choice(
+            "Family of sections to list. By default all are listed, which makes an answer of about 1 MB.",
+            catalogue.FAMILIES,
+        )
+    )
 
 
 class TopicQuery(Input):
-    language: str = wire(Choice("The language of the titles.", ("en", "de"), default="en"))
+    language: str = wire(Choice("Language of the titles.", ("en", "de"), default="en"))
 
 
 Query = TypeVar("Query", bound=Input)

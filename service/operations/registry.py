@@ -30,7 +30,8 @@ MEDIA_TYPES = {
 
 
 _PAGES = {"html": filed, "handout": handout, "text": first_line}
-WITHOUT_WARNINGS = "csv", "svg", "text", "moodle", "qti", "qti12"  # their warnings go beside the answer
+# These formats have no place for warnings, which go beside the answer.
+WITHOUT_WARNINGS = "csv", "svg", "text", "moodle", "qti", "qti12"
 
 
 def parse(data: bytes) -> Any:
@@ -49,7 +50,7 @@ def too_large() -> Problem:
 
 
 def formats_of(operation: AnyCalculation) -> list[str]:
-    """Other than JSON. Each that the workbench offers has a page, which needs the German of all of them."""
+    """Return an operation's formats other than JSON. Each that the workbench offers also has a page."""
     pages = ["html", "handout", "text"] if operation.presentation else ["handout"] * (operation is EXERCISES)
     return [*operation.formats, *pages]
 

@@ -1,4 +1,4 @@
-"""Solving a sweep's rows together, where they differ only in bare numbers."""
+"""Solves a sweep's rows together, where they differ only in bare numbers."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -18,7 +18,7 @@ from service.operations.varying import WARNINGS
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.cases import IN_TEXT, Cases, CasesDiffer, in_groups, per_case
 
-_FEWEST, _MOST = 4, 1000  # rows that go together
+_FEWEST, _MOST = 4, 1000  # The least and the most rows that are solved together.
 _EXACT_AS_FLOAT = 2**53
 # Code that was written for one number may refuse many in any of these ways. Each row then shows what is true of it.
 _FAILURES = Problem, TypeError, ValueError, ArithmeticError
@@ -30,10 +30,10 @@ ManyNumbers.register(Cases)
 class Row:
     """What a sweep takes from one answer."""
 
-    solved: AnySolved  # for its request and units; it has no outcome, which may be large
-    cells: dict[str, Any]  # by the pointers that were selected, where the answer has them
+    solved: AnySolved  # It is kept for its request and units, without its outcome, which may be large.
+    cells: dict[str, Any]  # The selected values by their pointers, where the answer has them.
     passes: bool | None
-    warnings: list[dict[str, str]]  # of rows that were solved together, the details lack their numbers
+    warnings: list[dict[str, str]]  # For rows that were solved together, the details lack their numbers.
 
     @classmethod
     def of(cls, solved: AnySolved, select: Sequence[str]) -> "Row":
@@ -73,7 +73,10 @@ def _of_alike(
 
     def of_group(group: Array) -> Row:
         def value(column: Sequence[Any], many: Array | None) -> Any:
-            """A value that is the same throughout keeps its type, so that a count stays whole."""
+            """Return one varied value for a group.
+
+            If it is the same throughout it keeps its type, so a count stays whole.
+            """
             cases = None if many is None else per_case(many[group])
             return cases if isinstance(cases, Cases) else column[group[0]]
 

@@ -1,4 +1,4 @@
-"""seek."""
+"""The operation seek: finds the value of one input at which a result meets a target."""
 
 from dataclasses import replace
 from functools import cache
@@ -81,7 +81,7 @@ def solve(request: SeekRequest) -> Outcome[AnySolved]:
         raise Problem.at("/between", say("The two values must differ.", "Die beiden Werte müssen verschieden sein."))
     declared, results = _selected_dimension(search), cache(search.result)
     ends = [abs(result) for result in map(results, (start, end)) if result]
-    selected = search.selected or declared  # that of a path's displacement depends on the request
+    selected = search.selected or declared  # The dimension of a path's displacement depends on the request.
     target = search.read(request.equals, selected, "/equals")
     size, seen = abs(target) or min(ends, default=1.0), []
 
@@ -137,7 +137,7 @@ def solve(request: SeekRequest) -> Outcome[AnySolved]:
 
 
 def _page(solved: Solved[SeekRequest, AnySolved]) -> str:
-    """That of the calculation at the value found."""
+    """Return the report page of the calculation at the value that was found."""
     request, inner = solved.request, solved.outcome.run
     with speaking(inner.request.notation.language):
         page, wording, search = page_of(inner), wording_of(inner), _Search(request)

@@ -9,19 +9,21 @@ from service.calculations.core.calculation import Outcome
 
 
 def _own_units(data: Json) -> Json | None:
-    """The units that a request names; None where `units` is no object, which is for its own reader to say."""
+    """Return the units that a request names, or None if `units` is no object, which its own reader will report."""
     units = {} if data.get("units") is None else data["units"]
     return {kind: unit for kind, unit in units.items() if unit is not None} if isinstance(units, dict) else None
 
 
 def inheriting(data: Json, shared: Json) -> Json:
-    """A null is a field left out, so it takes the shared value. So does a `units` that names no unit."""
+    """Return a request with the shared fields that it leaves out. A null, or an empty `units`, counts as left out."""
     left_out = {name for name in shared if data.get(name) is None or (name == "units" and _own_units(data) == {})}
     return data | {name: shared[name] for name in left_out}
 
 
 def warn_of_half_units(outcome: Outcome[object], data: Json, shared: Json) -> None:
-    """A request's own `units` hold as a whole: where they name one unit, the other is the default."""
+    """Warn where a request's own `units` name only one unit, since the other is then the default and not the shared
+    one.
+    """
     if own := _own_units(data):
         for kind, default in asdict(UnitSystem()).items():
             if kind not in own and (outer := shared.get("units", {}).get(kind) or default) != default:

@@ -1,4 +1,4 @@
-"""sweep."""
+"""The operation sweep: one request, solved for every combination of some of its values."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -42,9 +42,10 @@ from service.solvers.numerics import budget
 
 @dataclass(frozen=True)
 class Sweep:
-    first: AnySolved  # without its outcome, which may be large
+    first: AnySolved  # The first row that has an answer, without its outcome, which may be large.
     tally: Tally
-    varied: list[list[Any]]  # in each row, as the calculation read them: quantities in the first row's units
+    # Each row's varied values as the calculation read them, with quantities in the first row's units.
+    varied: list[list[Any]]
 
 
 def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
@@ -64,7 +65,7 @@ def _check_pointers(request: SweepRequest, calculation: AnyCalculation) -> None:
 
 
 def _values(request: SweepRequest, calculation: AnyCalculation) -> list[list[tuple[Any, Any]]]:
-    """For each varied pointer, its values: each as the rows show it, and as it stands in the request."""
+    """Return the values for each varied pointer, each as the rows show it and as it stands in the request."""
     lists, data = list[list[tuple[Any, Any]]](), inheriting(request.input, request.shared)
     for path, values in request.vary.items():
         if isinstance(values, Range):
@@ -158,7 +159,7 @@ def solve(request: SweepRequest) -> Outcome[Sweep]:
         outcome.warn(
             "rows_failed",
             say(
-                f"{len(failures)} of {len(rows)} rows were refused and hold null; see failures.",
+                f"{len(failures)} of {len(rows)} rows were refused, and their results are null. See `failures`.",
                 f"{len(failures)} von {len(rows)} Zeilen wurden abgelehnt und enthalten null; siehe failures.",
             ),
         )
@@ -191,7 +192,10 @@ def _columns(solved: Solved[SweepRequest, Sweep]) -> list[Column]:
     rows = solved.answer["rows"]
 
     def selected(index: int) -> list[Any]:
-        """The only list among the selected values is that of the warnings' codes."""
+        """Return one selected column.
+
+        The only list among its values is that of the warnings' codes, which is joined.
+        """
         return [" ".join(cell) if isinstance(cell := row[index], list) else cell for row in rows]
 
     count, given, found = len(solved.request.vary), run.first.calculation.request.SCHEMA, run.first.calculation.answer

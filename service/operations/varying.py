@@ -17,15 +17,18 @@ from schemas.wire.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimensio
 from service.calculations.core.calculation import AnyCalculation
 from service.calculations.core.errors import Problem, read_beside
 
-WARNINGS = "/warnings"  # the one list that may be selected
-_SAME_VALUE = Decimal("1e-9")  # of a step: a last value nearer to the range's end is that end
+WARNINGS = "/warnings"  # This is the one list that may be selected.
+_SAME_VALUE = Decimal("1e-9")  # A last value closer to the range's end than this share of a step is that end.
 
 
 class VariedQuantity:
     """A quantity or a symbol of a request. Its values are numbers in the request's units."""
 
     def __init__(self, calculation: AnyCalculation, data: Json, path: str, at: str, or_count: bool = False) -> None:
-        """`path` points into the request `data`, and `at` is where it stands. `or_count` admits a whole number too."""
+        """Find the quantity at `path` in the request `data`.
+
+        `at` is where that pointer stands, for errors. `or_count` admits a whole number too.
+        """
         self.notation, self.symbols = SymbolicRequest.notation_of(data), SymbolicRequest.symbols_in(data)
         self.symbol = pointer.symbol_at(self.symbols, path)
         try:
@@ -34,7 +37,7 @@ class VariedQuantity:
         except LookupError:
             raise Problem.at(at, say("The input has no such field.", "Die Eingabe hat kein solches Feld.")) from None
         dimension = NUMBER if or_count and isinstance(field, Count) else getattr(field, "dimension", None)
-        if not isinstance(dimension, Dimension) or path == "/stop/displacement":  # that may be an angle
+        if not isinstance(dimension, Dimension) or path == "/stop/displacement":  # That field may be an angle.
             detail = say(
                 "Must point to a quantity, or to a symbol that the input gives without fault.",
                 "Muss auf eine Größe zeigen oder auf ein Symbol, das die Eingabe fehlerfrei angibt.",
@@ -46,12 +49,12 @@ class VariedQuantity:
         return read_beside(Quantity(dimension, ""), given, self.notation, self.symbols, at)
 
     def as_input(self, value: float) -> object:
-        """What stands in the request for this value. A bare number would leave a symbol with no dimension."""
+        """Return what stands in the request for this value. A bare number would leave a symbol with no dimension."""
         in_si = value * self.notation.units.scale(self.dimension)
         return replace(self.symbol, value=in_si, formula=None) if self.symbol else value
 
     def values_in(self, given: Range, at: str) -> list[float]:
-        """They are counted in decimals, so that 0.1 and two steps of 0.1 make 0.3."""
+        """Return a range's values. They are counted in decimals, so that 0.1 and two steps of 0.1 make 0.3."""
 
         def read(name: str, value: object, dimension: Dimension) -> Decimal:
             return Decimal(f"{self.read(value, dimension, f'{at}/{name}'):.15g}")

@@ -11,14 +11,14 @@ from service.operations.registry import OPERATIONS
 
 
 def examples_folder() -> Traversable:
-    """A wheel has the examples inside the package `service`, and a checkout has them beside it."""
+    """Return the folder of examples, which a wheel has inside the package `service`, and a checkout beside it."""
     packaged = files("service") / "examples"
     return packaged if packaged.is_dir() else Path(__file__).parents[2] / "examples"
 
 
 @cache
 def examples() -> list[Json]:
-    """Each request in examples/. Its folder names its operation."""
+    """Return each request in examples/, with the operation that its folder names."""
     return [
         {
             "name": name,

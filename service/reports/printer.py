@@ -1,4 +1,4 @@
-"""Numbers and quantities in the units and with the decimal mark of a request."""
+"""Prints numbers and quantities in the units and with the decimal mark of a request."""
 
 import math
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ class Printer:
         return value / self.notation.units.scale(dimension)
 
     def label(self, value: float, dimension: Dimension) -> str | None:
-        """The formula that a figure in symbols has for this size."""
+        """Return the formula that a figure in symbols has for this value, or None."""
         alike = ((size, text) for size, its, text in self.notation.labels if its.powers[:3] == dimension.powers[:3])
         text = next((text for size, text in alike if math.isclose(size, abs(value), rel_tol=_SAME_SIZE)), None)
         return text if text is None or value >= 0 else f"−({text})" if " + " in text or " − " in text else f"−{text}"
@@ -40,11 +40,11 @@ class Printer:
         return label or f"{number}{gap}{self.unit(dimension)}".strip()
 
     def named(self, letter: str, value: float, dimension: Dimension) -> str:
-        """For a figure: "c = 20 kN/m", or in symbols "2·c"."""
+        """Return a label for a figure, such as "c = 20 kN/m", or in symbols "2·c"."""
         return self.label(value, dimension) or f"{letter} = {self.quantity(value, dimension, 4)}"
 
     def degrees(self, angle: float) -> str:
-        """For a figure, which has its angles in degrees or in symbols."""
+        """Return an angle for a figure, in degrees or in symbols."""
         return self.label(abs(angle), ANGLE) or f"{self.number(math.degrees(angle), 4)}°"
 
     def heading(self, name: str, dimension: Dimension) -> str:

@@ -1,4 +1,4 @@
-"""Answers as CSV, with units in the header."""
+"""Writes answers as CSV, with units in the header."""
 
 import csv
 import io
@@ -16,7 +16,7 @@ class Table:
     # Each column's name, and a pointer to a value of its dimension if it has one.
     columns: Sequence[tuple[str, str | None]]
     rows: Iterable[Sequence[object]]
-    unit_per_row: bool = False  # the first cell of a row is such a pointer
+    unit_per_row: bool = False  # If true, the first cell of each row is such a pointer.
 
 
 def to_csv(table: Table, dimension: Callable[[str], Dimension | None], units: UnitSystem) -> str:
@@ -45,7 +45,7 @@ def _as_cell(value: object) -> object:
 
 
 def inert(text: str) -> str:
-    """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first (OWASP, CSV injection)."""
+    """Return a text that no spreadsheet runs as a formula, with an apostrophe before it (OWASP, CSV injection)."""
     # Some spreadsheets split at a semicolon or a tab, whatever the quotes say.
     for separator in ";\t":
         text = separator.join("'" + part if _like_formula(part) else part for part in text.split(separator))
@@ -71,7 +71,7 @@ def records(answer: Json, name: str) -> Table:
 
 
 def mode_shapes(answer: Json) -> Table:
-    """Of a column or a beam: x, then each mode's other fields."""
+    """Return the table of a column's or a beam's modes: x, and then each mode's other fields."""
     shapes = [mode["shape"] for mode in answer["modes"]]
     fields = [(index, name) for index, shape in enumerate(shapes) for name in shape if name != "x"]
     columns = [(f"{name} of mode {index + 1}", f"/modes/{index}/shape/{name}") for index, name in fields]
@@ -82,9 +82,9 @@ def mode_shapes(answer: Json) -> Table:
 def _station_rows(members: Json) -> Iterator[tuple[object, ...]]:
     for name, member in members.items():
         rows = list(zip(*member["stations"].values(), strict=True))
-        for jump in member.get("jumps", ()):  # two rows each, with no displacements
+        for jump in member.get("jumps", ()):  # A jump gets two rows, with no displacements.
             rows += [(jump["s"], *forces, None, None) for forces in zip(jump["N"], jump["V"], jump["M"], strict=True)]
-        # Stably, and with a station at a jump behind it, as it has the forces after it.
+        # The sort is stable, and puts a station at a jump after it, as it has the forces after it.
         for row in (
             sorted(rows, key=lambda row: (float(f"{row[0]:.9g}"), row[-1] is not None)) if "jumps" in member else rows
         ):
@@ -92,7 +92,7 @@ def _station_rows(members: Json) -> Iterator[tuple[object, ...]]:
 
 
 def by_combination(table: Callable[[Json], Table]) -> Callable[[Json], Table]:
-    """The table of an answer or, where it has combinations, those of all of them in one."""
+    """Return a function that makes the table of an answer or, where it has combinations, of all of them in one."""
 
     def joined(answer: Json) -> Table:
         if "combinations" not in answer:
@@ -104,7 +104,7 @@ def by_combination(table: Callable[[Json], Table]) -> Callable[[Json], Table]:
 
 
 def stations(answer: Json) -> Table:
-    """Without any, each member's extremes."""
+    """Return the table of a frame's stations or, without any, of each member's extremes."""
     if not next(iter(answer["members"].values()))["stations"]["s"]:
         keys = "axial_force", "max_moment", "max_deflection"
         rows = ((name, *(member[key] for key in keys)) for name, member in answer["members"].items())

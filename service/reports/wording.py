@@ -1,4 +1,4 @@
-"""The names and descriptions of fields, in the request's language."""
+"""Gives the names and descriptions of fields in the request's language."""
 
 import re
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ class Wording:
     printer: Printer
 
     def prose(self, message: str) -> str:
-        """A message for programs as one for readers, with the names of fields in words. Quoted text is a user's."""
+        """Return a message with the names of fields spelt out as words. Quoted text is a user's, and stays."""
 
         def spelt_out(match: re.Match[str]) -> str:
             return in_words(match[1]) if match[1] in dictionary()["names"] else match[0]
@@ -31,7 +31,7 @@ class Wording:
         return self.prose(say(english, dictionary()["descriptions"].get(english, english)))
 
     def single(self, value: object, digits: int = 5, is_name: bool = False) -> str:
-        """`is_name` marks one of a field's choices. An id stays as it is, even where it is also such a name."""
+        """Return a single value as a text. Only one of a field's choices, marked by `is_name`, is translated."""
         if isinstance(value, bool):
             return say("yes", "ja") if value else say("no", "nein")
         if isinstance(value, int | float):
@@ -39,7 +39,7 @@ class Wording:
         return in_words(str(value)) if is_name else str(value)
 
     def place(self, schema: type[Schema], pointer: str) -> str:
-        """Such as "members 2 EI" for /members/1/EI. Ids and symbols stay as they are."""
+        """Return a pointer in words, such as "members 2 EI" for /members/1/EI. Ids and symbols stay as they are."""
         words, at = [], ""
         for key in keys(pointer):
             holder = field_at(schema, at) if at else None

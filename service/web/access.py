@@ -23,7 +23,7 @@ class Keys:
         )
 
     def admit(self, for_grading: bool = False) -> bool:
-        """Whether the caller may see solutions. Refuses one who may not even be here."""
+        """Return whether the caller may see solutions. Refuse a caller whose key does not admit them at all."""
         if not self._needed:
             return True
         scheme, _, token = request.headers.get("Authorization", "").partition(" ")

@@ -41,14 +41,14 @@ def _format(operation: AnyCalculation) -> str:
         return name.lower()
     if environ.get("HTTP_ACCEPT", "") in ("", "*/*", "application/json"):
         return "json"
-    # Not html: browsers and Java's client ask for it by default, and have always been given JSON.
+    # HTML is not offered here, because browsers and Java's client ask for it by default, and expect JSON.
     offers = {MEDIA_TYPES[name]: name for name in ("json", *operation.formats) if name != "html"}
     offers["application/problem+json"] = "json"
     # Older Java clients write q=.2, for which werkzeug would drop the entry.
     ranges = parse_accept_header(re.sub(r"(?i)\bq\s*=\s*\.", "q=0.", environ["HTTP_ACCEPT"]))
     accepted = MIMEAccept((kind.partition(";")[0], q) for kind, q in ranges)
     prefers_html = max(accepted, key=lambda each: each[1], default=[""])[0] == "text/html"
-    if prefers_html and accepted.quality("application/json"):  # a browser, whatever else it lists
+    if prefers_html and accepted.quality("application/json"):  # This is a browser, whatever else it lists.
         return "json"
     name = offers.get(accepted.best_match(offers) or "", "")
     if not name and prefers_html and operation.presentation:
@@ -82,7 +82,7 @@ def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
 
 @cache
 def _page_policy() -> str:
-    """The page's own style sheet, and nothing else."""
+    """Return the Content-Security-Policy of a report page, which allows its own style sheet and nothing else."""
     digest = base64.b64encode(hashlib.sha256(page.style().encode()).digest()).decode()
     return f"default-src 'none'; style-src 'sha256-{digest}'; frame-ancestors 'none'"
 

@@ -60,4 +60,6 @@ def _http_error(error: HTTPException, routes: list[str]) -> Response:
 def _failure(error: Exception) -> Response:
     request_id = request.environ["knick.request_id"]
     log("error", request_id=request_id, **where_raised(error))
-    return as_problem(Problem("internal_error", f"This is a fault of the service. Its log has it under {request_id}."))
+    return as_problem(
+        Problem("internal_error", f"This is a fault in the service itself. Its log has it under {request_id}.")
+    )

@@ -15,7 +15,7 @@ _KEPT_BYTES, _LARGEST_FROM_HEAP = 64 * 2**20, 16 * 2**20
 
 
 def usable_cores(cgroup: Path = Path("/sys/fs/cgroup")) -> int:
-    """A container sees all of its host's cores, however small its quota."""
+    """Return the cores that this process may use. A container sees all of its host's, however small its quota."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     for names in _QUOTA_FILES:
         with suppress(OSError, ValueError):
@@ -30,13 +30,13 @@ def default_workers() -> int:
 
 
 def limit_blas_to_one_thread() -> None:
-    """Call this before numpy is imported. The matrices are small, so more threads only compete with other workers."""
+    """Limit BLAS to one thread, before numpy is imported. More threads would only compete with other workers."""
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(name, "1")
 
 
 def share_one_heap() -> None:
-    """Call this before threads start. glibc would give each its own heap, which keeps what its largest request took."""
+    """Make all threads share one heap, before they start. glibc would give each its own, which keeps its peak size."""
     if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 

@@ -1,4 +1,4 @@
-"""Reading a request's body, and writing answers and errors."""
+"""Reads a request's body, and writes answers and errors."""
 
 import threading
 from contextlib import nullcontext
@@ -14,15 +14,16 @@ from service.web.lanes import LARGE_BODY, RETRY_SECONDS
 
 try:
     from gunicorn.http.errors import ParseException
-except ImportError:  # waitress has read the chunks before the app is called
+except ImportError:  # waitress has read the chunks before the app is called.
     ParseException = OSError
 
 _DRAINED = 8 * MAX_BODY_BYTES
-_reading_large = threading.BoundedSemaphore(64)  # with every thread reading one, the bodies alone would fill 1 GiB
+# With every thread reading a large body, the bodies alone would fill 1 GiB.
+_reading_large = threading.BoundedSemaphore(64)
 
 
 def body_bytes() -> bytes:
-    """They are read as JSON whatever their content type says: curl calls JSON a form."""
+    """Return the request's body, whatever its content type says, because curl calls JSON a form."""
     length, stream = request.content_length, request.stream
     try:
         # One byte more than allowed shows that a chunked body is too large.

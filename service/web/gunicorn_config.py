@@ -5,7 +5,7 @@ gunicorn -c python:service.web.gunicorn_config 'service.web.app:create_app()'
 
 from service.web.cores import default_workers, keep_freed_memory, limit_blas_to_one_thread, share_one_heap
 
-limit_blas_to_one_thread()  # before the imports below load numpy
+limit_blas_to_one_thread()  # This must come before the imports below load numpy.
 share_one_heap()
 keep_freed_memory()
 

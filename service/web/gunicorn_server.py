@@ -11,7 +11,7 @@ from gunicorn.workers.gthread import ThreadWorker
 
 class Logger(glogging.Logger):  # type: ignore[misc]
     def access(self, *_: Any) -> None:
-        """The app writes its own line for each request."""
+        """Write no access log, because the app writes its own line for each request."""
 
 
 class _HeadWithBody:
@@ -90,5 +90,5 @@ def address(host: str, port: int | str) -> str:
 
 
 def serve(make_app: Callable[[], Any], host: str, port: int, workers: int) -> None:
-    """`make_app` must be the first to import prometheus_client, which reads its folder's name on import."""
+    """Run the app. `make_app` must be the first to import prometheus_client, which reads its folder on import."""
     _Server(make_app, {"bind": address(host, port), "workers": workers}).run()

@@ -14,17 +14,18 @@ from service.calculations.core.errors import Problem
 from service.solvers.numerics import budget
 from service.solvers.numerics.factors import free_factors_of_thread
 
-THREADS = 256  # more than the places in the two slower lanes, so that some are always free
+THREADS = 256  # This is more than the places in the two slower lanes, so that some threads are always free.
 QUICK, MIDDLE, LONG = range(3)
-_SECONDS = 0.05, 0.25, math.inf  # of processor time, from the request's start
-# For the request at work and those that wait. In the middle lane, one takes a place for each 0.05 s that it needs.
+_SECONDS = 0.05, 0.25, math.inf  # The processor time, from the request's start, up to which it may stay in each lane.
+# The places for the request at work and those that wait. In the middle lane, a request takes one for each 0.05 s that
+# it needs.
 _PLACES = THREADS, 240, 4
-LARGE_BODY = 2**18  # bytes: reading more takes longer than the quick lane allows
+LARGE_BODY = 2**18  # In bytes. Reading more takes longer than the quick lane allows.
 RETRY_SECONDS = 5
 
 
 def longest_stay(seconds: float) -> float:
-    """How long a request may wait and work by the clock, where each has this budget. The lanes share one core."""
+    """Return how long a request may wait and work by the clock, where each has this budget and all share one core."""
     return _PLACES[LONG] * seconds + 3 * _PLACES[MIDDLE] * _SECONDS[QUICK]
 
 
@@ -68,7 +69,10 @@ class Lanes:
 
     @contextmanager
     def turn(self, route: str, size: int) -> Iterator[None]:
-        """Waits for a place, and holds the work inside to the time budget. `size` is the body's, in bytes."""
+        """Wait for a place in a lane, and keep the work inside within the time budget.
+
+        `size` is the body's, in bytes.
+        """
         turn = _Turn(self, route, size)
         try:
             turn.begin()
@@ -97,20 +101,26 @@ class _Turn:
         return self.all.needed.get(self.kind, 0)
 
     def begin(self) -> None:
-        """What is known of its kind is looked up when its turn has come, as those before it may have just shown it."""
+        """Enter the first lane.
+
+        What such a request needs is looked up only now, as those before it may have just shown it.
+        """
         self._move_to(MIDDLE if self.is_large else QUICK)
         if self.lane == QUICK and _lane_for(self._expected()) > QUICK:
             self._move_to(MIDDLE)
         if self.lane == MIDDLE and _lane_for(self._expected()) == LONG:
             _, middle, long = self.all.lanes
-            if long.taken == long.places and middle.taken > self.places:  # its trial would keep the others waiting
+            if long.taken == long.places and middle.taken > self.places:  # Its trial would keep the others waiting.
                 raise _Overloaded
 
     def out_of_time(self) -> bool:
-        """Whether it has used its budget of processor time. Time that others take counts as overload instead."""
+        """Return whether the request has used its budget of processor time.
+
+        Time that others take counts as overload.
+        """
         assert self.lane is not None
         now = monotonic()
-        # The processor's clock is the dearer one to read, and never runs ahead.
+        # The processor's clock is slower to read, and never runs ahead of this one.
         if now - self.arrived <= min(_SECONDS[self.lane], self.all.seconds):
             return False
         if (used := self.used()) > self.all.seconds:

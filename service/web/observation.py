@@ -1,4 +1,4 @@
-"""JSON logs and Prometheus metrics. Neither ever holds a request's body, query or key."""
+"""JSON logs and Prometheus metrics. Neither ever contains a request's body, query or key."""
 
 import logging
 import os
@@ -17,7 +17,7 @@ _METHODS = "GET", "HEAD", "POST", "OPTIONS"
 
 
 def log(level: str, **fields: Any) -> None:
-    """One write, so that the lines of several workers do not mix."""
+    """Write one line of the log in a single write, so that the lines of several workers do not mix."""
     sys.stderr.write(_line(level, fields) + "\n")
 
 
@@ -26,17 +26,17 @@ def _line(level: str, fields: dict[str, Any]) -> str:
 
 
 def where_raised(error: BaseException) -> dict[str, Any]:
-    """Without the exception's message, which may quote the request."""
+    """Return an exception's type and trace for the log, without its message, which may quote the request."""
     frames = traceback.extract_tb(error.__traceback__)
     return {"error": type(error).__name__, "trace": [f"{frame.filename}:{frame.lineno}" for frame in frames]}
 
 
 class JsonFormatter(logging.Formatter):
-    """For the server's own messages."""
+    """Formats the server's own messages as JSON lines."""
 
     def format(self, record: logging.LogRecord) -> str:
         message = record.getMessage()
-        if message.startswith("Invalid request"):  # the rest quotes the request, perhaps its key
+        if message.startswith("Invalid request"):  # The rest quotes the request, and perhaps its key.
             message = "Invalid HTTP request"
         error = record.exc_info and record.exc_info[1]
         return _line(record.levelname.lower(), {"message": message} | (where_raised(error) if error else {}))
@@ -55,7 +55,7 @@ class Metrics:
         self._are_files_open = False
 
     def record(self, route: str, method: str, status: int, seconds: float) -> None:
-        """A count that cannot be stored is lost, so that it never fails its request."""
+        """Count a request. A count that cannot be stored is lost, so that it never fails its request."""
         with suppress(OSError):
             if not self._are_files_open:
                 self._restore_folder()
@@ -64,12 +64,12 @@ class Metrics:
             self._are_files_open = True
 
     def _restore_folder(self) -> None:
-        """A cleaner of temporary files may have removed it."""
+        """Create the metrics' folder again, in case a cleaner of temporary files has removed it."""
         if folder := os.environ.get("PROMETHEUS_MULTIPROC_DIR"):
             os.makedirs(folder, mode=0o700, exist_ok=True)
 
     def exposition(self) -> bytes:
-        """Summed over all workers, where they share a folder for it."""
+        """Return the metrics in Prometheus's format, summed over all workers where they share a folder."""
         if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
             return generate_latest(self._registry)
         self._restore_folder()

@@ -46,7 +46,7 @@ _OBJECT = {"type": "object", "additionalProperties": True}
 
 
 class _Plugin(MarshmallowPlugin):
-    """Also publishes each schema's docstring, and that a request takes no unknown field while an answer may grow."""
+    """A plugin that also publishes each schema's docstring, and that a request takes no unknown field."""
 
     def schema_helper(self, name: str, definition: Spec, **kwargs: Any) -> Any:  # type: ignore[override]
         definition = super().schema_helper(name, definition, **kwargs)  # type: ignore[no-untyped-call]
@@ -75,7 +75,7 @@ def _head(name: str, summary: str, tag: str) -> Spec:
 
 
 def _offered(presentation: Presentation) -> Spec:
-    """What the workbench needs for its menu."""
+    """Return the extensions that the workbench needs for its menu."""
     words = {"x-title": presentation.title, "x-question": presentation.question}
     in_both = {name: dict(zip(("en", "de"), each, strict=True)) for name, each in words.items()}
     return in_both | {"x-model": presentation.model}
@@ -86,7 +86,9 @@ def _operation(operation: AnyCalculation) -> Spec:
     for name in formats_of(operation):
         answer["content"][MEDIA_TYPES[name]] = {"schema": _TEXT | ({"format": "binary"} if name == "qti" else {})}
     if set(formats_of(operation)) & set(WITHOUT_WARNINGS):
-        about = "Where the format has no place for warnings: their codes, if there are any, separated by commas."
+        about = (
+            "Codes of the answer's warnings, separated by commas. Present where the format has no place for warnings."
+        )
         answer["headers"] = {"Knick-Warnings": {"description": about, "schema": _TEXT}}
     samples = {
         example["name"]: {"summary": example["title"]["en"], "value": example["input"]}
@@ -103,7 +105,11 @@ def _operation(operation: AnyCalculation) -> Spec:
                 {
                     "name": "format",
                     "in": "query",
-                    "description": "In place of the Accept header. Only this gives html, handout or text.",
+                    "description": (
+                        "Format of the answer, in place of the Accept header. Only this parameter gives html, "
+                        "handout or "
+                        "text."
+                    ),
                     "schema": formats,
                 }
             ],
@@ -194,13 +200,25 @@ def document(prefix: str = "") -> Spec:
         servers=[{"url": prefix or "/"}],
         security=[{}, {"bearer": []}, {"apiKey": []}],
     )
-    spec.components.security_scheme("bearer", {"type": "http", "scheme": "bearer", "description": "If keys are set."})
+    spec.components.security_scheme(
+        "bearer",
+        {
+            "type": "http",
+            "scheme": "bearer",
+            "description": "An API key, which is needed only if the service has keys set.",
+        },
+    )
     spec.components.security_scheme("apiKey", {"type": "apiKey", "in": "header", "name": "X-API-Key"})
     for status in _STATUSES:
         codes = ", ".join(code for code, (its_status, *_) in CODES.items() if its_status == status)
         content = {"application/problem+json": {"schema": ProblemDetails}}
-        retry = {"Retry-After": {"description": "Seconds to wait.", "schema": {"type": "integer"}}}
-        response = {"description": f"Refused: {codes}.", "content": content}
+        retry = {
+            "Retry-After": {
+                "description": "Seconds to wait before sending the request again.",
+                "schema": {"type": "integer"},
+            }
+        }
+        response = {"description": f"The request was refused with one of these codes: {codes}.", "content": content}
         spec.components.response(f"Error{status}", response | ({"headers": retry} if status == 503 else {}))
     for name, operation in OPERATIONS.items():
         spec.path(f"/v1/{name}", operations={"post": _operation(operation)})
@@ -210,10 +228,13 @@ def document(prefix: str = "") -> Spec:
     evaluate, health = _mued()
     spec.path("/v1/mued/evaluate", operations={"post": evaluate})
     spec.path("/v1/mued/evaluate/health", operations={"get": health})
-    up = {"description": "It needs no key.", "responses": {"200": _json("The service is up.", listings.Health)}}
+    up = {"description": "This route needs no key.", "responses": {"200": _json("The service is up.", listings.Health)}}
     spec.path("/healthz", operations={"get": _head("health", "Whether the service is up", "operation") | up})
     text = {"description": "The metrics.", "content": {"text/plain": {"schema": _TEXT}}}
-    metrics = {"description": "Summed over all workers.", "responses": {"200": text} | _errors(401, 403, 500)}
+    metrics = {
+        "description": "The metrics are summed over all workers.",
+        "responses": {"200": text} | _errors(401, 403, 500),
+    }
     spec.path("/metrics", operations={"get": _head("metrics", "Prometheus metrics", "operation") | metrics})
 
     generated: Spec = spec.to_dict()

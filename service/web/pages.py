@@ -32,7 +32,7 @@ def add_pages(app: Flask, settings: Settings) -> None:
     def spec(as_yaml: bool) -> str | bytes:
         return openapi.as_yaml(settings.prefix) if as_yaml else orjson.dumps(openapi.document(settings.prefix))
 
-    mimetypes.add_type("text/javascript", ".js")  # Windows' registry may call it plain text, which no browser runs
+    mimetypes.add_type("text/javascript", ".js")  # Windows' registry may call it plain text, which no browser runs.
     swagger = str(files("flask_swagger_ui") / "dist")
     app.add_url_rule("/", "workbench", lambda: page("index.html", _WORKBENCH_POLICY))
     app.add_url_rule("/docs", "docs", lambda: page("docs.html", _SWAGGER_POLICY), strict_slashes=False)

@@ -30,7 +30,7 @@ class Settings:
             text = environment.get(name, "")
             entries = tuple(text.replace(",", " ").split())
             if text.strip() and not entries:
-                raise ValueError(f"{name} is set, but holds nothing.")
+                raise ValueError(f"{name} is set, but is empty.")
             return entries
 
         prefix = environment.get("KNICK_PATH_PREFIX", "").strip("/")
@@ -61,7 +61,7 @@ def _is_loopback(host: str) -> bool:
 
 
 def start_up_warnings(settings: Settings, host: str, environment: Mapping[str, str] = os.environ) -> Iterator[str]:
-    """What may leave the service open by mistake. A setting's value is never quoted, since it may be a key."""
+    """Yield warnings of what may leave the service open by mistake. They never quote a value, which may be a key."""
     for name in sorted(name for name in environment if name.startswith("KNICK_") and name not in _KNOWN):
         advice = f" Did you mean {meant}?" if (meant := misspelt(name, _KNOWN)) else ""
         yield f"{name} is no setting of Knick, and is ignored.{advice}"

@@ -25,7 +25,7 @@ def worded(refusal: Refusal, _: Request) -> Problem:
         return Problem.at(
             "/points",
             say(
-                f"The beam is a mechanism: it can {motions_of(refusal.motions)} without any strain.",
+                f"This is a mechanism: without any strain, the beam can {motions_of(refusal.motions)}.",
                 f"Der Träger kann sich ohne Verzerrung {motions_of(refusal.motions)}.",
             ),
             "mechanism",

@@ -1,1 +1,1 @@
-"""Exercises as question banks, which a platform marks by itself."""
+"""Exports exercises as question banks, which a platform marks without Knick."""

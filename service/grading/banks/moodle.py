@@ -21,7 +21,7 @@ _HOW_TO_TYPE = (
 
 
 def _escaped(text: str) -> str:
-    """A word joiner, which is not seen, keeps {1: and {#1} from opening a gap."""
+    """Escape a text for Moodle. An invisible word joiner keeps {1: and {#1} from opening a gap."""
     return html.escape(re.sub(r"\{(?=\d*:|#)", "{\u2060", text))
 
 

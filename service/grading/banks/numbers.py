@@ -1,4 +1,4 @@
-"""What all banks share. They take numbers only, and mark by a list of ranges."""
+"""What all question banks share. They take numbers only, and mark by a list of ranges."""
 
 from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element
@@ -27,7 +27,7 @@ class Option:
 
 
 def options(question: Question) -> list[Option]:
-    """For a platform that takes the first match. No mistake is kept whose range touches another's."""
+    """Return the answers for a platform that takes the first match. No mistake's range touches another's."""
     kept = [("correct", question.expected)]
     for name, value in question.mistakes:
         near = {
@@ -40,7 +40,7 @@ def options(question: Question) -> list[Option]:
 
 
 def in_numbers(exercise: Exercise) -> Exercise:
-    """A formula or an equation is asked for by its value, unless another question does that already."""
+    """Return the exercise with each formula or equation asked for by its value, unless another question does that."""
     printer, symbols = exercise.printer, exercise.solved.request.symbols
     as_numbers = {question.asking.quantity for question in exercise.questions if not question.is_in_symbols}
     kept = [each for each in exercise.questions if not (each.is_in_symbols and each.asking.quantity in as_numbers)]
@@ -62,7 +62,7 @@ def in_numbers(exercise: Exercise) -> Exercise:
 
 
 def decimal(value: float) -> str:
-    """With no exponent: some engines refuse 9e-06."""
+    """Return a number with no exponent, because some engines refuse 9e-06."""
     return np.format_float_positional(value, 10, unique=False, fractional=False, trim="0")
 
 

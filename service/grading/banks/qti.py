@@ -15,7 +15,7 @@ def _float(value: float) -> Element:
 
 
 def _near(response: str, option: Option) -> Element:
-    """Engines differ on `equal` with a tolerance, and agree on this."""
+    """Return the test for a range as two bounds, since engines differ on `equal` with a tolerance."""
     bounds = ("gte", option.value - option.margin), ("lte", option.value + option.margin)
     return node("and", *(node(test, node("variable", identifier=response), _float(bound)) for test, bound in bounds))
 

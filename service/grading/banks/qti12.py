@@ -24,7 +24,7 @@ _METADATA = {
 
 
 def _escaped(text: str) -> str:
-    """A bracket could open a gap."""
+    """Escape a text for ILIAS, in which a bracket could open a gap."""
     return html.escape(text).replace("[", "&#91;")
 
 
@@ -33,7 +33,7 @@ def _material(markup: str) -> Element:
 
 
 def _range(question: Question) -> tuple[str, str]:
-    """That of a size reaches up to the next whole one, and stays above one that was rounded down."""
+    """Return a gap's range. That of a size reaches up to the next whole one, and excludes one rounded down."""
     margin = question.margin(question.expected)
     lows = (size * (1 + NO_EFFECT) for name, size in question.whole_sizes if name != "correct")
     highs = (size for name, size in question.whole_sizes if name == "correct")

@@ -1,4 +1,4 @@
-"""Mistakes with beams."""
+"""Students' typical mistakes with beams, and the answers that they lead to."""
 
 from dataclasses import replace
 from functools import partial

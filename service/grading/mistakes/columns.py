@@ -1,4 +1,4 @@
-"""Mistakes with columns."""
+"""Students' typical mistakes with columns, and the answers that they lead to."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -37,19 +37,20 @@ from service.solvers.sections.materials import Material
 from service.solvers.sections.tolerances import ROUNDING
 
 _EULER_CASES = list(EFFECTIVE_LENGTH_FACTORS)[:4]
-_OTHER_CASE = 0.02  # 0.7 for 0.699 is no mistake
+_OTHER_CASE = 0.02  # An effective length factor within this is the same case, so 0.7 for 0.699 is no mistake.
 _SPRINGS = "spring", "rotational_spring", "hinge_spring"
-_BRACED = 1e-4  # times the effective length: this axis never governs
+_BRACED = 1e-4  # With this share of its effective length, an axis never governs.
 Sectioned = TypeVar("Sectioned", ColumnCheckRequest, ThermalRequest, EccentricRequest)
 
 
 class _AlwaysInelastic(ClassicalMethod):
-    """Tetmajer's line or Johnson's parabola at any slenderness."""
+    """The mistake of using Tetmajer's line or Johnson's parabola at any slenderness."""
 
     LEAST_SIZE = 0.25
 
     def buckling_stress(self, material: Material, slenderness: float) -> tuple[float, str]:
-        least = ROUNDING * materials.euler_stress(material.E, slenderness)  # the formulas fall below zero
+        # The formulas fall below zero at a high slenderness.
+        least = ROUNDING * materials.euler_stress(material.E, slenderness)
         return max(materials.inelastic_stress(material, self.name, slenderness), least), "inelastic"
 
 
@@ -86,7 +87,10 @@ def _member(
     right: MemberCheck,
     decisive: MemberCheck | None = None,
 ) -> MistakenAnswers:
-    """`decisive` is the check whose regime the student had to find, where that is another one."""
+    """Yield the mistaken answers of a column's check.
+
+    `decisive` is the check whose regime the student had to find, where that is another one than `right`.
+    """
     for name, duty in _mistaken_duties(right, (decisive or right).governing.strength.regime):
         yield name, answer_to(_under(duty, solved.calculation, solve_for), solved.request)
 
@@ -167,9 +171,10 @@ def _eccentric(solved: Solved[EccentricRequest, EccentricBar]) -> MistakenAnswer
 
 @mistakes_in(SNAP_THROUGH)
 def _snap_through(solved: Solved[SnapThroughRequest, TwoBars]) -> MistakenAnswers:
-    """The number of degrees goes into a cosine that expects radians."""
+    """Yield the answer of a student who puts the number of degrees into a cosine that expects radians."""
     request, cosine = solved.request, math.cos(math.degrees(solved.request.initial_angle))
-    mistaken = replace(request, initial_angle=math.acos(cosine), apex_guided=True)  # only the limit load's formula
+    # Only the limit load's formula has the mistake.
+    mistaken = replace(request, initial_angle=math.acos(cosine), apex_guided=True)
     if (
         "initial_angle" in request.geometry_given
         and 0 < cosine < 1

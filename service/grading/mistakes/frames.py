@@ -1,4 +1,4 @@
-"""Mistakes with frames."""
+"""Students' typical mistakes with frames, and the answers that they lead to."""
 
 import math
 from dataclasses import replace

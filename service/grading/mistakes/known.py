@@ -15,7 +15,7 @@ from service.solvers.numerics.caching import cached_property
 
 
 def _prefix_factors(dimension: Dimension) -> set[float]:
-    """From mixing up N, kN and MN, or mm, cm and m."""
+    """Return the factors that come from mixing up N, kN and MN, or mm, cm and m."""
     force, length = dimension.powers.force, abs(dimension.powers.length)
     exponents = {3} if dimension is NUMBER else {length * step for step in (1, 2, 3)}
     if force:
@@ -46,7 +46,7 @@ class Mistakes:
                     yield index, name, value
 
     def slips(self, pointer: str) -> Iterator[tuple[str, float]]:
-        """Mistakes in writing the right number down."""
+        """Yield the mistakes that are made in writing the right number down, each with its value."""
         expected, dimension = resolve(self.solved.answer, pointer), self.solved.dimension(pointer)
         if dimension is None or not isinstance(expected, float) or not expected:
             return

@@ -10,8 +10,9 @@ from service.calculations.core.errors import Problem
 from service.solvers.numerics import budget
 
 HIGHER_MODES = 3
-MOST_VARIANTS = 6  # springs, or stiffnesses: a problem with more is not one that is solved by hand
-MistakenAnswers = Iterator[tuple[str, Json | None]]  # each with the mistake's name; None where it leaves no answer
+MOST_VARIANTS = 6  # The limit on springs, or on stiffnesses. A problem with more is not one that is solved by hand.
+# Each answer comes with the mistake's name, and is None where the mistake leaves no answer.
+MistakenAnswers = Iterator[tuple[str, Json | None]]
 Finder = Callable[[Solved[RequestT, RunT]], MistakenAnswers]
 Spring = TypeVar("Spring")
 MISTAKES_BY_CALCULATION: dict[str, Finder[Any, Any]] = {}
@@ -28,17 +29,17 @@ def mistakes_in(calculation: Calculation[RequestT, RunT]) -> Callable[[Finder[Re
 def answer_to(calculation: Calculation[RequestT, RunT], request: RequestT) -> Json | None:
     with suppress(Problem):
         return calculation.in_numbers(request).answer
-    budget.check()  # running out of time is not the mistake's fault
+    budget.check()  # Running out of time is not the mistake's fault.
     return None
 
 
 def each_and_all(springs: list[Spring]) -> list[list[Spring]]:
-    """The springs that may be forgotten together."""
+    """Return the sets of springs that may be forgotten: each alone, and all together."""
     return [[spring] for spring in springs] + [springs] * (len(springs) > 1) if len(springs) <= MOST_VARIANTS else []
 
 
 def higher_modes(more: Json | None) -> MistakenAnswers:
-    """`more` is the answer with HIGHER_MODES more modes."""
+    """Yield the answers of a student who finds a higher mode. `more` is the answer with HIGHER_MODES more modes."""
     found = more["modes"] if more else []
     for skipped in range(1, min(len(found), HIGHER_MODES + 1)):
         first, *_ = modes = found[skipped:]

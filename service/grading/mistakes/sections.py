@@ -1,4 +1,4 @@
-"""Mistakes with cross-sections."""
+"""Students' typical mistakes with cross-sections, and the bars that they lead to."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -15,7 +15,7 @@ from service.grading.mistakes.mistaken_answers import MOST_VARIANTS, MistakenAns
 from service.solvers.sections.shapes import Section
 
 AnyBar = TypeVar("AnyBar", bound=Bar)
-RADIUS_FOR_DIAMETER = 0.5, 2  # either way round
+RADIUS_FOR_DIAMETER = 0.5, 2  # They may be mixed up either way round.
 
 
 def is_round(section: GivenSection | None) -> bool:
@@ -28,7 +28,7 @@ def resized(section: GivenSection, factor: float) -> GivenSection:
 
 
 def mistaken_bars(bars: tuple[AnyBar, ...]) -> Iterator[tuple[str, tuple[AnyBar, ...]]]:
-    """Segments or members, as each mistake with their stiffness has them."""
+    """Yield the segments or members as each mistake with their stiffness would have them."""
     if any(bar.axis == "z" for bar in bars):
         yield "strong_axis", tuple(replace(bar, axis="y") for bar in bars)
     for factor in RADIUS_FOR_DIAMETER if any(is_round(bar.section) for bar in bars) else ():

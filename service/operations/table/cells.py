@@ -33,7 +33,7 @@ def _tidied(cell: str) -> str:
 
 
 def as_number(cell: str) -> Typed | None:
-    """Return the number that a cell holds, in any unit and with either decimal mark. A text gives None."""
+    """Return the number in a cell, in any unit and with either decimal mark, or None for a text."""
     with suppress(Unreadable):
         return quantity.read(_tidied(cell), ANY, _ANY_NOTATION)
     return None
@@ -58,13 +58,16 @@ def marks_shown(cells: Iterable[str]) -> set[str]:
 
 @dataclass(frozen=True)
 class NumberStyle:
-    decimal_mark: str  # for the results
+    decimal_mark: str  # The mark with which results are written.
     # For a mark before three digits, as in 1.250: whether it is the decimal mark. One that is not here may be either.
     is_decimal: dict[str, bool]
 
     @classmethod
     def of(cls, shown: set[str], separator: str, notation: Notation) -> "NumberStyle":
-        """`shown` are the marks that the file's numbers show, and `separator` is empty where it has one column."""
+        """Return a file's style.
+
+        `shown` are the marks in its numbers, and `separator` is empty if it has one column.
+        """
         if given := notation.decimal_mark:
             return cls(given, {given: True, _OTHER_MARK[given]: False})
         # A German spreadsheet groups thousands with a point, and keeps as a text what was typed with a decimal point.

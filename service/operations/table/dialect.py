@@ -33,17 +33,17 @@ _INNER_FORMULA = re.compile(r"(?<=[,\r\n])(?=[=+@-][^\s,])")
 class Record(NamedTuple):
     """A row of the file that is not empty."""
 
-    number: int  # from 1, with the empty rows counted
-    cells: list[str]  # without the blank ones at its end
-    width: int  # the number of its cells, with those blank ones
+    number: int  # Counted from 1, with the empty rows included.
+    cells: list[str]  # Without the blank cells at its end.
+    width: int  # The number of its cells, with those blank ones.
 
 
 @dataclass(frozen=True)
 class Dialect:
-    encoding: str  # Python's name for it
+    encoding: str  # Python's name for the encoding.
     line_end: str
     separator: str = ","
-    names_separator: bool = False  # the file opens with Excel's line "sep=;"
+    names_separator: bool = False  # Whether the file opens with Excel's line "sep=;".
 
     @property
     def charset(self) -> str:
@@ -73,7 +73,7 @@ def opened(data: bytes) -> tuple[str, Dialect]:
             "This is a workbook. Save its sheet as CSV.", "Das ist eine Arbeitsmappe. Speichern Sie ihr Blatt als CSV."
         )
     text, encoding = _decoded(data)
-    text = text.rstrip("\x1a")  # DOS ends a file with this
+    text = text.rstrip("\x1a")  # DOS ends a file with this.
     line_end = re.search(r"\r\n?|\n", text)
     if line_end is None:
         raise refused(

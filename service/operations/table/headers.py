@@ -35,7 +35,7 @@ class Target:
 
     path: Path
     field: fields.Field[Any]
-    unit: str = ""  # of the cells that have none of their own
+    unit: str = ""  # The unit of the cells that have none of their own.
 
     @property
     def name(self) -> str:
@@ -43,7 +43,9 @@ class Target:
 
     @property
     def takes_a_cell(self) -> bool:
-        """Whether it is a single value, a switch, or a section or material, which one name can stand for."""
+        """Return whether one cell can fill the field: a single value, a switch, or a section or
+        material by its name.
+        """
         if isinstance(self.field, Part):
             return isinstance(self.field, Switch) or bool(self.field.kind.WIRE.keys() & {"shape", "preset"})
         return not isinstance(self.field, fields.List | fields.Dict | Object)
@@ -172,8 +174,8 @@ class FieldNames:
         group = self._at([first])
         if group and isinstance(group.field, Part | Many) and (bool(dot and rest) or isinstance(group.field, Many)):
             return say(
-                f"A cell holds a single value of {quote(group.name)}, and this header names none that may differ by"
-                " row.",
+                f"A cell takes a single value of {quote(group.name)}, and this header names none that may differ by "
+                "row.",
                 f"Eine Zelle enthält einen einzelnen Wert von {quote(group.name)}, und diese Überschrift nennt keinen,"
                 " der je Zeile verschieden sein darf.",
             )

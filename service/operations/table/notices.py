@@ -22,14 +22,14 @@ from service.operations.table.sheet import Column, refused_column
 from service.solvers.numerics import budget
 
 _TIMES = re.compile(r" ?-?(?:[x×]|fach|fold)$", re.IGNORECASE)
-_SAMPLE = 50  # of a column's different texts, for the tests that take long
+_SAMPLE = 50  # Slow tests look at only this many of a column's different texts.
 _CHOICES = Material.WIRE["preset"], CheckedMember.WIRE["ends"], CheckedMember.WIRE["method"]
 
 
 @dataclass(frozen=True)
 class Notice:
     code: str
-    names: str  # the columns that it is about
+    names: str  # The columns that it is about.
     detail: str
     withholds_pass: bool = False
 
@@ -76,7 +76,7 @@ def _is_not_si(target: Target) -> bool:
 
 
 class Notices:
-    """Those that follow from a table's columns."""
+    """The notices that follow from a table's columns."""
 
     def __init__(self, columns: Sequence[Column], shared: Json) -> None:
         unknown = [
@@ -85,7 +85,7 @@ class Notices:
         bare = list(_without_unit(columns))
         self._numbers: list[
             tuple[Column, set[str]]
-        ] = []  # the other unknown columns, with the numbers among their cells
+        ] = []  # The other unknown columns, with the numbers among their cells.
         self._of_values: list[Column] = []
         for column in unknown:
             budget.check()
@@ -156,7 +156,7 @@ def blank_cells(columns: Sequence[Column]) -> Notice:
 
 def material_replaced(names: Sequence[str]) -> Notice:
     detail = say(
-        "The row's preset stands in place of the shared material, whose own values therefore do not hold.",
+        "The row's preset replaces the shared material, whose own values therefore do not apply.",
         "Die Vorgabe der Zeile tritt an die Stelle des gemeinsamen Werkstoffs, dessen eigene Werte also nicht gelten.",
     )
     return Notice("material_replaced", listed(names), detail)

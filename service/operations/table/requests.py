@@ -63,11 +63,12 @@ def _path_of(target: Target, value: object) -> Path:
 
 @dataclass
 class RowRequest:
-    sent: Json  # as JSON
-    own: dict[Path, object]  # what the row's cells give
+    sent: Json  # The request as JSON.
+    own: dict[Path, object]  # What the row's cells give.
     blank: list[Column]
-    replaced_materials: list[str] = field(default_factory=list)  # shared ones whose own values do not hold for it
-    request: Any = None  # as it was read
+    # The shared materials whose own values do not apply to this row.
+    replaced_materials: list[str] = field(default_factory=list)
+    request: Any = None  # The request as it was read.
 
 
 class RowReader:
@@ -151,7 +152,7 @@ class RowReader:
         return [column for column in made.blank if column.target and self._is_default(made, column.target.path)]
 
     def _is_default(self, made: RowRequest, path: Path) -> bool:
-        # An axis that is left out is held as the member is, and a preset stands for all of a material's values.
+        # An axis that is left out is restrained as the member is, and a preset stands for all of a material's values.
         if _at(made.sent, path) is not None or path[:2] in (("axes", "y"), ("axes", "z")):
             return False
         if "material" in path and _at(made.sent, (*path[: path.index("material") + 1], "preset")):

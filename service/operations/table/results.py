@@ -12,7 +12,8 @@ from service.operations.table.headers import FieldNames, name_and_unit
 from service.operations.varying import check_selected
 
 VERDICT_COLUMNS = "passes", "utilization", "warnings", "error"
-_PREFIX = "result."  # for a result whose plain name would be taken for an input, or for a column of the user's
+# It goes before a result whose plain name would be taken for an input, or for a column of the user's.
+_PREFIX = "result."
 
 
 class ResultColumns:

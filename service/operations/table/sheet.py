@@ -1,4 +1,4 @@
-"""Finds a file's separator and header, and sorts its columns and rows by what they hold."""
+"""Finds a file's separator and header, and sorts its columns and rows by what they contain."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -22,26 +22,26 @@ EarlierResults = Callable[[Sequence[str], Sequence[Sequence[str]]], set[int]]
 
 @dataclass(frozen=True)
 class Column:
-    index: int  # in the file
+    index: int  # The column's index in the file.
     header: str
-    cells: Sequence[str]  # one for each row, without the space around it
+    cells: Sequence[str]  # One for each row, without the space around it.
     target: Target | None
-    is_declared: bool  # the caller said which field it holds, or that it holds none
+    is_declared: bool  # Whether the caller said which field it contains, or that it contains none.
 
     @property
     def name(self) -> str:
-        """Its header for a message, or its number where it has none."""
+        """Return the column's header for a message, or its number if it has none."""
         return " ".join(self.header.split())[:60] or say(f"column {self.index + 1}", f"Spalte {self.index + 1}")
 
 
 @dataclass(frozen=True)
 class Sheet:
     dialect: Dialect
-    title: list[Record]  # the rows above the header
+    title: list[Record]  # The rows above the header.
     header: Record
-    captions: list[Record]  # the rows below it that hold units, or the header once more
+    captions: list[Record]  # The rows below the header that contain units, or the header once more.
     rows: list[Record]
-    columns: list[Column]  # without the results of an earlier run
+    columns: list[Column]  # The columns, without the results of an earlier run.
 
 
 class _Declarations:
@@ -93,7 +93,7 @@ def _header(text: str, separators: Sequence[str], declared: _Declarations) -> tu
     """Return the separator and the row that between them name most fields. Of equals, it is the first row."""
     ranked: dict[tuple[int, int, int], tuple[str, Record]] = {}
     for separator in separators:
-        with suppress(Problem):  # quotation marks need not fit another separator
+        with suppress(Problem):  # Quotation marks need not fit another separator.
             for record in islice(records(text, separator), _MOST_TITLE_ROWS + 1):
                 ranked.setdefault((declared.fields_in(record), -record.number, record.width), (separator, record))
     if not ranked or not max(ranked)[0]:
@@ -189,7 +189,7 @@ def _check(columns: list[Column], names: FieldNames) -> None:
 
 
 def _with_section_names(column: Column, names: FieldNames) -> Column:
-    """Take a column that is just called "name" for that of the section, if it holds a name of the catalogue."""
+    """Take a column that is just called "name" for that of the section, if it contains a name of the catalogue."""
     if (
         column.is_declared
         or folded(column.header) != "name"

@@ -28,7 +28,7 @@ from service.operations.table.sheet import Sheet, cell_at, read_sheet
 from service.operations.tally import Tally, check_of
 from service.solvers.numerics.refusal import OutOfTime
 
-_MOST_FAULTS, _LONGEST_FAULT = 3, 300  # in one row's error, and the characters of each
+_MOST_FAULTS, _LONGEST_FAULT = 3, 300  # The limits on the faults in one row's error, and on the characters of each.
 Progress = Callable[[Sequence[Record]], Iterable[Record]]
 
 
@@ -37,12 +37,12 @@ class SolvedTable:
     content: bytes
     charset: str
     tally: Tally
-    warnings: list[dict[str, str]]  # one for each code, with the detail of the first row that has it
+    warnings: list[dict[str, str]]  # One for each code, with the detail of the first row that has it.
 
 
 @dataclass(frozen=True)
 class _RowResult:
-    values: dict[str, object] = field(default_factory=dict)  # by pointer
+    values: dict[str, object] = field(default_factory=dict)  # The results by their pointers.
     passes: bool | None = None
     utilization: float | None = None
     warnings: str = ""
@@ -188,5 +188,5 @@ def solve_table(options: Json, data: bytes, shared: object, progress: Progress =
         results = [run.result(index, record) for index, record in enumerate(progress(run.sheet.rows))]
         used = run.sheet.dialect
         if run.sheet.header.width == 1 and run.style.decimal_mark == "." and not used.names_separator:
-            used = replace(used, separator=",")  # a single column shows no separator
+            used = replace(used, separator=",")  # A single column shows no separator.
         return SolvedTable(dialect.written(sorted(run.rows(results)), used), used.charset, run.tally, run.warnings())

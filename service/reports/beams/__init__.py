@@ -1,1 +1,1 @@
-"""Steps and pictures of beams."""
+"""The worked steps and pictures of beams."""

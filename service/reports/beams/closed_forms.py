@@ -1,4 +1,4 @@
-"""The closed forms of a uniform span: Timoshenko and Gere, Elastic Stability, 5 and 6, with Wagner's term."""
+"""Writes the closed forms of a uniform span: Timoshenko and Gere, Elastic Stability, 5 and 6, with Wagner's term."""
 
 import math
 
@@ -15,13 +15,13 @@ from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
 from service.solvers.space.uniform_moment import critical_moment, euler_load
 
-_SAME = 1e-8  # a closed form that differs more is that of another mode than the lowest
+_SAME = 1e-8  # A closed form that differs more from the solver belongs to another mode than the lowest.
 _KINDS = {(True, False): "pinned", (True, True): "fixed", (False, False): "free"}
 _PAIRS = {"z": ("lateral", "lateral_slope"), "y": ("vertical", "slope"), "twist": ("twist", "warping")}
 
 
 def _factor_k(cut: CutBeam, *motions: str) -> float | None:
-    """The effective length factor of a single span that is held alike against these motions."""
+    """Return the effective length factor of a single span whose ends restrain these motions alike, or None."""
     beam = cut.beam
     if cut.count > 1 or beam.bedding or any(point.springs or point.height for point in beam.points):
         return None
@@ -44,7 +44,7 @@ def _show_euler(sheet: Worksheet, profile: Profile, material: Material, axis: st
 
 
 def show_column(sheet: Worksheet, run: BeamBuckling, torsion: TorsionSymbols) -> bool:
-    """Whether it is a uniform column, and has been shown."""
+    """Write the closed forms of a uniform column. Return False, with nothing written, if the beam is not one."""
     cut, factor = run.cut, run.modes[0].factor
     if (k := _factor_k(cut, *_PAIRS)) is None or run.largest_moments(factor).any():
         return False
@@ -66,7 +66,7 @@ def show_column(sheet: Worksheet, run: BeamBuckling, torsion: TorsionSymbols) ->
 
 
 def show_uniform_moment(sheet: Worksheet, run: BeamBuckling) -> bool:
-    """Whether it is a span under a uniform moment, and has been shown."""
+    """Write the closed form of a span under a uniform moment. Return False, with nothing written, if it is not one."""
     cut, factor = run.cut, run.modes[0].factor
     profile, bending = cut.profiles[0], [load for load in cut.beam.loads if load.kind != "axial"]
     if not bending or any(load.kind != "moments" or load.values[0] != load.values[1] for load in bending):
@@ -103,7 +103,7 @@ def show_moment_formula(
     sagging: bool,
     compression: float = 0.0,
 ) -> Given:
-    """That of `critical_moment`, which must have a value."""
+    """Write the formula of `critical_moment`, which must have a value, and return its result."""
     across, torsion = "z" if axis == "y" else "y", profile.torsion
     euler: Formula = _show_euler(sheet, profile, material, across, length)
     twist: Formula = Given("G", material.shear_modulus, STRESS) * Given("I_T", torsion.J or 0, SECOND_MOMENT)
@@ -113,7 +113,7 @@ def show_moment_formula(
     zs = Given(f"{across}_s", offset, LENGTH)
     zj = Given(f"{across}_j", wagner, LENGTH)
     N = Given("N", compression, FORCE)
-    shift: Formula | None = None  # what helps a sagging moment
+    shift: Formula | None = None  # The term that helps a sagging moment.
     if compression:
         polar = Given("i_0", torsion.polar_radius, LENGTH) ** 2
         euler, twist = euler - N, twist - N * (polar - 2 * zj * zs if offset and wagner else polar)

@@ -1,4 +1,4 @@
-"""A beam, its moments at the critical load, and its modes seen from the front and above."""
+"""Draws a beam, its moments at the critical load, and its modes seen from the front and above."""
 
 import numpy as np
 
@@ -15,21 +15,21 @@ from service.solvers.numerics.arrays import Array, largest
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling, BeamMode
 
-DIAGRAM, _MODE, _BESIDE = 130, 170, 688  # the heights of two panels, and the middle of the sections at their right
-_AWAY = 0.62 - 0.42j  # a step along y, on the sheet
-_SECTION, _SWAY, _TURN = 64, 34, 0.5  # the section's size, its largest displacement, and its largest twist in rad
-_SLICES, _SMOOTH = 13, 20  # sections drawn along the beam, and points from one to the next
+DIAGRAM, _MODE, _BESIDE = 130, 170, 688  # The heights of two panels, and the middle of the sections at their right.
+_AWAY = 0.62 - 0.42j  # A step along y, on the sheet.
+_SECTION, _SWAY, _TURN = 64, 34, 0.5  # The section's size, its largest displacement, and its largest twist in radians.
+_SLICES, _SMOOTH = 13, 20  # The number of sections drawn along the beam, and of points from one to the next.
 
 
 def system_sheet(printer: Printer, cut: CutBeam, below: float, with_section: bool = True) -> tuple[Canvas, float]:
-    """A sheet with this much room below the system, and where that begins."""
+    """Return a sheet that shows the beam with this much room below it, and the height at which that room begins."""
     system, section = BeamSystem(printer, cut), cut.profiles[0].section
     canvas = Canvas(say("Buckling of a beam", "Stabilität eines Trägers"), system.height + below)
     system.draw(canvas)
     if with_section and len(cut.beam.segments) == 1:
         draw_section(canvas, section, complex(_BESIDE + 16, 40), 50 / max(section.width or 1e-300, section.height or 0))
         lines = captions(printer, section)
-        first = 80 if len(lines) == 1 else system.level + 36  # several must keep clear of an axial force
+        first = 80 if len(lines) == 1 else system.level + 36  # Several lines must keep clear of an axial force.
         for row, text in enumerate(lines):
             canvas.text(text, complex(_BESIDE + 16, first + 15 * row))
     return canvas, system.height
@@ -71,7 +71,10 @@ def _diagram(canvas: Canvas, printer: Printer, run: BeamBuckling, axis: int, top
 def draw_moments(
     canvas: Canvas, printer: Printer, cut: CutBeam, title: str, x: Array, moments: Array, peaks: Array, top: float
 ) -> None:
-    """On the side that is in tension. `x` and `moments` are (pieces, places); a piece's peak may lie between those."""
+    """Draw a moment diagram on the side in tension.
+
+    `x` and `moments` are (pieces, places). `peaks` has each piece's peak, which may lie between those places.
+    """
     canvas.text(title, complex(14, top), align=0, bold=True)
     scale = 66 / np.ptp(np.append(moments, 0))
     level = 1j * (top + 32 - scale * min(moments.min(), 0))
@@ -88,7 +91,7 @@ def draw_moments(
 
 
 def _corners(curves: list[Array]) -> Array:
-    """The points that lie farthest along the four diagonals: their lines along the beam show its edges."""
+    """Return the section's points that lie farthest along the four diagonals. Lines through them show its edges."""
     points = np.concatenate(curves)
     square = points.real / np.ptp(points.real) + 1j * points.imag / np.ptp(points.imag)
     corners: Array = points[(square[:, None] * np.array([1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j])).real.argmax(axis=0)]
@@ -96,7 +99,7 @@ def _corners(curves: list[Array]) -> Array:
 
 
 def _mode(canvas: Canvas, printer: Printer, run: BeamBuckling, mode: BeamMode, level: float) -> None:
-    """The section is drawn larger than the length, and the mode as large as shows well."""
+    """Draw one mode. The section is enlarged beside the length, and the mode is scaled to show well."""
     cut = run.cut
     x, member, t = line.stations(cut.x, (_SLICES - 1) * _SMOOTH + 1, with_nodes=cut.count <= _SLICES * _SMOOTH)
     v, w, twist = mode.shape(member, t)
@@ -107,7 +110,7 @@ def _mode(canvas: Canvas, printer: Printer, run: BeamBuckling, mode: BeamMode, l
     centres = np.array([profile.torsion.shear_centre for _, profile in cut.beam.segments])[segment]
 
     def moved(points: Array, at: Array | int) -> Array:
-        """Points of the section at these stations, as y + iz on the sheet's scale."""
+        """Return the displaced points of the section at these stations, as y + iz in the sheet's scale."""
         turned: Array = (points - centres[at]) * np.exp(1j * gain * twist[at]) + centres[at] + gain * (v + 1j * w)[at]
         return zoom * turned
 

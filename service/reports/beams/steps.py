@@ -1,4 +1,4 @@
-"""A beam's buckling: in closed form where there is one, and else beside the formula for a uniform moment."""
+"""The worked steps of a beam's buckling: a closed form, or else a comparison with a uniform moment."""
 
 from itertools import islice
 
@@ -61,7 +61,7 @@ def explain_beam(sheet: Worksheet, request: BeamBucklingRequest, run: BeamBuckli
 
 
 def _show_sections(sheet: Worksheet, run: BeamBuckling) -> TorsionSymbols:
-    """Each once, under the number of the first segment that has it. Gives the symbols of the last."""
+    """Write each section once, under the number of the first segment that has it. Return the last one's symbols."""
     firsts: dict[int, tuple[int, Profile]] = {}
     for index, (_, profile) in enumerate(run.cut.beam.segments):
         firsts.setdefault(id(profile), (index, profile))
@@ -91,7 +91,8 @@ def _show_forces(sheet: Worksheet, run: BeamBuckling) -> None:
     moments = denoised(moments, 1000 * largest(moments))
     if bent := np.flatnonzero(moments.any(axis=1)).tolist():
         rows = np.column_stack([cut.x[member] + t * cut.length[member], *moments[bent]])
-        is_new = np.append(True, ~np.isclose(rows[1:], rows[:-1], atol=0).all(axis=1))  # both sides only at a jump
+        # Both sides of a point are listed only at a jump.
+        is_new = np.append(True, ~np.isclose(rows[1:], rows[:-1], atol=0).all(axis=1))
         sheet.table([("x", LENGTH), *((f"M_{'yz'[axis]}", MOMENT) for axis in bent)], rows[is_new].tolist())
 
 
@@ -134,6 +135,7 @@ def _show_comparison(sheet: Worksheet, run: BeamBuckling) -> None:
     moment = sheet.state("M_cr", abs(bay.moment), MOMENT)
     sheet.show("C_1", moment / uniform, moment.value / uniform.value)
     sheet.say(
-        "This C_1 holds all that differs: the moment diagram, and any load height, axial force or further restraint.",
+        "This C_1 includes all that differs: the moment diagram, and any load height, axial force or further "
+        "restraint.",
         "Dieses C_1 enthält alle Unterschiede: Momentenverlauf und etwa Lasthöhe, Normalkraft oder Halterungen.",
     )

@@ -1,4 +1,4 @@
-"""A beam from the side, with what holds it and what loads it."""
+"""Draws a beam from the side, with its restraints and loads."""
 
 from itertools import pairwise
 
@@ -26,9 +26,9 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.space.beam import Height, Load, Point
 from service.solvers.space.cut_beam import CutBeam
 
-START, END = 90, 590  # of the beam on the sheet; sections stand to the right of it
-_DEPTH, _ROW = 30, 30  # of the deepest section, and of each line load above the last
-_FARTHEST = 1.2 * _DEPTH  # a greater height is drawn as this one
+START, END = 90, 590  # The ends of the beam on the sheet. Sections stand to the right of it.
+_DEPTH, _ROW = 30, 30  # The drawn depth of the deepest section, and the distance between stacked line loads.
+_FARTHEST = 1.2 * _DEPTH  # A greater height is drawn as this one.
 _FREEDOMS = {
     "vertical": ("w", LINE_FORCE),
     "lateral": ("v", LINE_FORCE),
@@ -40,7 +40,7 @@ _FREEDOMS = {
 
 
 def places(cut: CutBeam, x: Array) -> Array:
-    """Across the sheet."""
+    """Convert positions along the beam to positions across the sheet."""
     across: Array = START + (END - START) * x / cut.x[-1]
     return across
 
@@ -51,7 +51,7 @@ class BeamSystem:
         self.labelled = len(self.beam.points) + len(self.beam.loads) + len(self.beam.segments) <= MOST_LABELLED
         self.line_loads = [load for load in self.beam.loads if load.kind == "line"][:MOST_SYMBOLS]
         self.rows = _rows(self.line_loads)
-        self.level = 104 + _ROW * max(self.rows, default=0)  # of the centroids
+        self.level = 104 + _ROW * max(self.rows, default=0)  # The height of the centroids on the sheet.
         self.height = self.level + 136 + 18 * len(self.beam.bedding)
         edges = [np.concatenate(stand_in(profile.section)).imag for _, profile in self.beam.segments]
         self.scale = _DEPTH / max(np.ptp(each) for each in edges)
@@ -67,7 +67,7 @@ class BeamSystem:
         return complex(self.nodes[node], self.level - np.clip(above, -_FARTHEST, _FARTHEST))
 
     def _with_height(self, text: str, height: Height) -> str:
-        """The picture shows a named height. One in numbers is written too."""
+        """Return a label with its height added, if that is a number. A named height shows in the picture itself."""
         return (
             f"{text}; z = {self.printer.quantity(height, LENGTH, 4)}"
             if height and not isinstance(height, str)
@@ -102,7 +102,7 @@ class BeamSystem:
         if not self.labelled:
             symbols.dimension(canvas, START + low, END + low, self.printer.quantity(self.cut.x[-1], LENGTH, 4), DOWN)
         key = say(
-            "Held: v sideways (●), φ twist (▯), v′ lateral slope, φ′ warping. z is above the shear centre.",
+            "Restrained: v sideways (●), φ twist (▯), v′ lateral slope, φ′ warping. z is above the shear centre.",
             "Gehalten: v seitlich (●), φ Verdrehung (▯), v′ seitliche Neigung, φ′ Verwölbung. z ab Schubmittelpunkt.",
         )
         canvas.text(key, complex(14, self.height - 10), align=0, colour=GREEN)
@@ -111,7 +111,7 @@ class BeamSystem:
         node = self._node(point.at)
         x, (top, bottom) = self.nodes[node], self.edges[min(node, self.cut.count - 1)]
         foot, held, unsaid = complex(x, bottom), point.held, point.held - {"vertical"}
-        if point.height and "vertical" in {*held, *point.springs}:  # a rod leads to where the reaction acts
+        if point.height and "vertical" in {*held, *point.springs}:  # A rod leads to where the reaction acts.
             canvas.line([foot, acts := self._at(node, point.height)], INK, 1.6)
             canvas.dot(acts, 2.4, INK, INK)
         if held >= {"vertical", "slope"} and node in (0, self.cut.count):
@@ -157,7 +157,7 @@ class BeamSystem:
             canvas.lines(lines, GREEN, 2.6, dash="7 9")
 
     def _size(self, letter: str, load: Load, value: float, dimension: Dimension) -> str:
-        """Arrows show the sign, but for a load that bends about z."""
+        """Return a load's label. It has a sign only for bending about z, since otherwise the arrow shows it."""
         if load.axis == "y":
             return self.printer.named(letter, abs(value), dimension)
         return f"{self.printer.named(letter, value, dimension)} ({say('about', 'um')} z)"
@@ -195,14 +195,14 @@ class BeamSystem:
             if abs(size) > 8:
                 far = foot - 1j * abs(size) + 9 * (load.axis == "z")
                 symbols.arrow(canvas, *((far, foot) if size > 0 else (foot, far)), colour, 0.9)
-        canvas.line(x[[0, -1]] + 1j * acts, colour, 1.6, dash="1 4")  # where it acts
+        canvas.line(x[[0, -1]] + 1j * acts, colour, 1.6, dash="1 4")  # This line shows where the load acts.
         ends = values[:1] if values[0] == values[1] else values
         text = " … ".join(self._size("q", load, value, LINE_FORCE) for value in ends)
         self._label(canvas, self._with_height(text, load.height), complex(x.mean(), base - 20), UP, colour)
 
 
 def _rows(loads: list[Load]) -> list[int]:
-    """Line loads that overlap are stacked, up to four high."""
+    """Return the row of each line load. Those that overlap are stacked, up to four high."""
     rows: list[int] = []
     for load in loads:
         overlap = (max(load.span[0], other.span[0]) < min(load.span[1], other.span[1]) for other in loads)

@@ -37,11 +37,11 @@ from service.solvers.symbolic.algebra import tame, value_of
 from service.solvers.symbolic.tolerances import SAME_RESULT
 from service.solvers.symbolic.work import NotByHand
 
-# Relative. Two plain numbers of a request that are this near share a letter.
+# Two plain numbers of a request share a letter if their relative difference is below this.
 SAME_INPUT = 1e-12
 
-_MOST_SYMBOLS = 14  # with more, the algebra is slow and nobody reads its result
-_USER, _UNIT, _PLAIN = "$", "%", "#"  # in sympy's names, so that none is taken for a usual letter
+_MOST_SYMBOLS = 14  # With more, the algebra is slow and nobody reads its result.
+_USER, _UNIT, _PLAIN = "$", "%", "#"  # Prefixes for sympy's names, so that none is taken for a usual letter.
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _OPERATIONS: dict[str, Callable[..., Expr]] = {
     "sum": sympy.Add,
@@ -62,11 +62,15 @@ _OPERATIONS: dict[str, Callable[..., Expr]] = {
 
 class Alphabet:
     def __init__(self, request: SymbolicRequest, keeps_zeros: bool) -> None:
-        """A derivation leaves out a spring or load that is 0. A formula that must hold at other values keeps it."""
+        """Start an alphabet for this request.
+
+        A derivation leaves out a spring or load that is 0. A formula that must be right at other values `keeps_zeros`.
+        """
         self.users, self.units, self.keeps_zeros = request.symbols or {}, request.notation.units, keeps_zeros
-        self.values: dict[Symbol, Any] = {}  # in SI units
+        self.values: dict[Symbol, Any] = {}  # In SI units.
         self.dimensions: dict[str, Dimension] = {}
-        self.meanings: dict[Symbol, Expr] = {}  # of the letters that the user did not give, in those that they did
+        # The letters that the user did not give, in terms of those that they did.
+        self.meanings: dict[Symbol, Expr] = {}
         self._letters: dict[str, list[Symbol]] = {}
         self._converted: dict[str, Expr] = {}
 
@@ -76,7 +80,7 @@ class Alphabet:
         return symbol
 
     def of(self, value: float | None, letter: str, dimension: Dimension) -> Expr:
-        """A quantity of the request. Equal numbers of one kind share their letter."""
+        """Return a quantity of the request in symbols. Equal numbers of one kind share their letter."""
         if isinstance(value, Expressed) and (value or self.keeps_zeros):
             return self._convert(value.formula)
         if not value:
@@ -97,7 +101,7 @@ class Alphabet:
         return symbol
 
     def abbreviated(self, expression: Expr, letter: str, dimension: Dimension) -> Expr:
-        """A sum gets a letter of its own, which keeps a long determinant short."""
+        """Return a sum as a letter of its own, which keeps a long determinant short."""
         meaning = expression.xreplace(self.meanings)
         return self._lettered(self.value(expression), letter, dimension, meaning) if expression.is_Add else expression
 
@@ -140,7 +144,7 @@ class Alphabet:
         return tame(_OPERATIONS[tree.name](*map(self._convert, tree.operands)))
 
     def stiffness(self, bar: Bar, value: float, axial: bool = False) -> Expr | None:
-        """EI, or EA, whose value the solver has found; None if that is infinite."""
+        """Return EI, or EA, in symbols. `value` is the solver's, and the result is None if that is infinite."""
         letter, dimension = ("EA", FORCE) if axial else ("EI", BENDING_STIFFNESS)
         if math.isinf(value):
             return None
@@ -150,7 +154,8 @@ class Alphabet:
             return self.of(value, letter, dimension)
         of_section = self._property(bar.section, "area" if axial else f"I{bar.axis or 'y'}", value / bar.material.E)
         meaning = (self.of(bar.material.E, "E", STRESS) * of_section).xreplace(self.meanings)
-        if not math.isclose(self.value(meaning), value, rel_tol=SAME_RESULT):  # as with rounded corners
+        # The formula may be off, as with rounded corners.
+        if not math.isclose(self.value(meaning), value, rel_tol=SAME_RESULT):
             raise NotByHand
         return self._lettered(value, letter, dimension, meaning)
 
@@ -172,7 +177,7 @@ class Alphabet:
         return converted(formulas[("area", "Iy", "Iz").index(name)])
 
     def keep_to_few(self, expressions: Iterable[Expr]) -> list[Symbol]:
-        """The symbols of a system: the user's first."""
+        """Return the symbols of a system with the user's first, or give up if they are too many."""
         used = set().union(*(each.free_symbols for each in expressions))
         if len(used) > _MOST_SYMBOLS:
             raise NotByHand
@@ -185,7 +190,10 @@ class Alphabet:
         return float(value_of(expression, self.values))
 
     def in_users_symbols(self, expression: Expr, standing_for: Mapping[str, Tree]) -> Tree:
-        """With numbers and units for the letters that are not the user's, and these trees for the usual ones."""
+        """Return an expression with numbers and units for the letters that the user did not give.
+
+        `standing_for` has the trees that replace the usual letters.
+        """
 
         def leaf(name: str) -> Tree:
             if name.startswith(_UNIT):
@@ -224,13 +232,13 @@ class Hand:
         return Given(written, value, self.alphabet.dimensions.get(name, NUMBER), settled=written != name)
 
     def text(self, expression: Expr) -> str:
-        """For a sentence or a label, with its numbered subscripts lowered."""
+        """Return an expression for a sentence or a label, with its numbered subscripts lowered."""
         return re.sub(
             r"_(\d+)(?![A-Za-z])", lambda mark: mark[1].translate(_LOWERED), self.sheet.text_of(self(expression))
         )
 
     def label(self, expression: Expr) -> str:
-        """For a figure, which sets subscripts itself."""
+        """Return an expression for a figure, which sets subscripts itself."""
         return self.sheet.text_of(self(expression)).replace(" / ", "/")
 
     def open(self) -> None:

@@ -1,4 +1,4 @@
-"""Rigid bars on springs in a slightly deflected position: their free-body diagram and their equilibrium."""
+"""Writes the free-body diagram and the equilibrium of rigid bars on springs in a slightly deflected position."""
 
 import re
 from collections.abc import Sequence
@@ -52,7 +52,7 @@ class Names:
 
     @property
     def subscripts(self) -> Sequence[str]:
-        """The nodes' names where they can stand in a symbol, and else their numbers."""
+        """Return the nodes' names if they can stand in a symbol, and else their numbers."""
         fit = all(re.fullmatch("[A-Z][A-Z0-9]?|[0-9]{1,2}", name) for name in self.nodes)
         return self.nodes if fit else [str(number) for number in range(1, len(self.nodes) + 1)]
 
@@ -84,7 +84,7 @@ class Deflected:
         return sympy.factor_terms(sympy.Add(*(share * each for share, each in zip(row, self.coordinates, strict=True))))
 
     def product(self, first: Expr, second: Expr) -> Formula:
-        """Each factor stays as it is, so that the reader sees what it stands for. A minus sign goes in front."""
+        """Return a product whose factors stay as they are, so that the reader sees what each stands for."""
         is_negative = first.could_extract_minus_sign() and all(
             term.could_extract_minus_sign() for term in sympy.Add.make_args(first)
         )

@@ -1,4 +1,4 @@
-"""Whether a problem is one to derive by hand, and the way in if it is. sympy is loaded only then."""
+"""Decides whether a problem is one to derive by hand, and starts the derivation. sympy is loaded only then."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from service.reports.by_hand.roots import LinkageRoots, SpanRoots
 
 _MOST_BARS = 12
-_MOST_THAT_STRETCH = 2  # more make a truss, whose algebra is long
-InSymbols = tuple[Tree | None, Tree | None]  # the critical value's formula, and the side of its equation that is zero
+_MOST_THAT_STRETCH = 2  # More bars that stretch make a truss, whose algebra is long.
+InSymbols = tuple[Tree | None, Tree | None]  # The critical value's formula, and the side of its equation that is zero.
 
 
 def _is_simple_column(run: ColumnBuckling) -> bool:
@@ -102,7 +102,7 @@ def frame_in_symbols(request: FrameModel, run: FrameBuckling) -> InSymbols:
 
 
 def derive_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuckling) -> bool:
-    """False where nothing was written."""
+    """Write a column's derivation. Return False, with nothing written, if it is not one to derive by hand."""
     if not _is_simple_column(run):
         return False
     from service.reports.by_hand.deflected import Names
@@ -120,7 +120,7 @@ def derive_column(sheet: Worksheet, request: EigenvaluesRequest, run: ColumnBuck
 
 
 def derive_frame(sheet: Worksheet, request: FrameModel, run: FrameBuckling, mode: Callable[[], str]) -> bool:
-    """Return False where nothing was written. `mode` draws the frame's first mode."""
+    """Write a frame's derivation, or return False with nothing written. `mode` draws the frame's first mode."""
     is_linkage, frame = _buckles_simply(request, run), run.model.frame
     if not (is_linkage or (_is_plain_frame(request, run.model) and not np.isfinite(frame.EA).any())):
         return False
@@ -134,7 +134,7 @@ def derive_frame(sheet: Worksheet, request: FrameModel, run: FrameBuckling, mode
     with sheet.attempt(NotByHand), interruptible():
         system = frame_system(request, frame, run.buckling.factors[0].item())
         system = in_the_one_load(system, system.quantities())
-        if is_linkage and system.unknown.name == FACTOR:  # a load that causes no axial force does not count
+        if is_linkage and system.unknown.name == FACTOR:  # A load that causes no axial force does not count.
             system = in_the_one_load(system, linkage_of(system).compression)
         if is_linkage:
             explain_linkage(sheet, linkage_roots(system), Names.of_frame(request))

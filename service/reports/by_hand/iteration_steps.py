@@ -24,7 +24,7 @@ def explain_iteration(sheet: Worksheet, system: System, names: Names, run: Secon
         raise NotByHand
     ((node, way),), ((stiffness,),), ((geometric,),) = linkage.coordinates, linkage.stiffness, linkage.geometric
     first, second = run.first.nodes[node, way], run.second.nodes[node, way]
-    if first < 0:  # the displacement counts in the direction in which the loads move the node
+    if first < 0:  # The displacement counts in the direction in which the loads move the node.
         motion = tuple((-share,) for (share,) in linkage.motion)
         linkage, first, second = (
             replace(linkage, motion=motion, first_order=(-linkage.first_order[0],)),

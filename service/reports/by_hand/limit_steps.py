@@ -23,9 +23,9 @@ from service.solvers.symbolic.characteristic import by_waves, leading_span, load
 from service.solvers.symbolic.cut_free import Span, Station
 
 _ROOTS_SHOWN = 3
-_MOST_SPRINGS, _MOST_TERMS = 2, 20  # of an equation whose limit cases are worked out
+_MOST_SPRINGS, _MOST_TERMS = 2, 20  # The limits on an equation whose limit cases are worked out.
 _LONGEST_EQUATION = 160  # characters
-_GRID = np.linspace(0.02, 1, 1500) + 1e-4 / math.pi  # in shares of the largest α·l; no simple root lies on it
+_GRID = np.linspace(0.02, 1, 1500) + 1e-4 / math.pi  # In shares of the largest α·l. No simple root lies on this grid.
 _LARGEST_ANGLE = 4.6 * math.pi
 _USUAL_PARAMETERS = 0.01, 0.1, 1.0, 10.0
 _EULER_CASES = {"fixed-free": 1, "pinned-pinned": 2, "fixed-pinned": 3, "fixed-fixed": 4}
@@ -57,7 +57,7 @@ class Discussion:
 
     @classmethod
     def of(cls, sheet: Worksheet, hand: Hand, found: SpanRoots) -> "Discussion | None":
-        """Return None where constant loads or tension make a small α·l mean something else than a small load."""
+        """Return the discussion, or None where constant loads or tension keep a small α·l from meaning a small load."""
         span = leading_span(sympy.Mul(*found.factors), found.spans, found.system.unknown)
         is_plain = all(
             each.sense >= 0 and not each.compression.xreplace({found.system.unknown: S.Zero})
@@ -98,7 +98,7 @@ class Discussion:
             self.sheet.table([("n", NUMBER), (self.hand(self.angle), NUMBER), load], rows)
 
     def show_parameter(self) -> None:
-        """Where there is one spring, its stiffness beside the column's is all that the root depends on."""
+        """Tabulate the root against the dimensionless stiffness of the spring, if there is just one."""
         if len(springs := self._springs()) != 1 or len(self.found.spans.alphas) > 1:
             return
         (spring,), length, sheet, hand = springs, self.span.length, self.sheet, self.hand

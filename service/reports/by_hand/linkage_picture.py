@@ -1,4 +1,4 @@
-"""Rigid bars in a deflected position, cut free from their springs and supports."""
+"""Draws rigid bars in a deflected position, cut free from their springs and supports."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,10 +21,10 @@ from service.solvers.symbolic.bodies import Action, FreeBodies, Labels
 from service.solvers.symbolic.linkage import Linkage
 from service.solvers.symbolic.trees import Piece
 
-_POSITION = 0.7, 1.25, 0.95, 0.55  # of each coordinate: no two alike, so that every bar turns
-_TURN = 0.24  # radians, of the bar that turns most
+_POSITION = 0.7, 1.25, 0.95, 0.55  # The value of each coordinate. No two are alike, so that every bar rotates.
+_TURN = 0.24  # The rotation in radians of the bar that rotates most.
 _MARGIN, _TALLEST = 80, 220
-_BESIDE = 62  # a dimension line's distance from its bar
+_BESIDE = 62  # A dimension line's distance from its bar.
 
 
 def _position(system: System, linkage: Linkage) -> Array:
@@ -55,7 +55,7 @@ class _Picture:
         self.is_column = system.bars[0].compression is not None
 
     def draw_bars(self) -> None:
-        """An elastic bar bends as a cubic."""
+        """Draw the bars at rest and deflected. An elastic bar bends as a cubic."""
         frame, t = self.system.frame, np.linspace(0, 1, 21)
         self.canvas.lines(self.rest[frame.ends[list(self.bars)]], FAINT, 1.2, dash="5 4")
         for index in self.bars:
@@ -66,7 +66,7 @@ class _Picture:
             self.canvas.line(start + (end - start) * (t - 1j * bow), INK, 5.5 if bar.EI is None else 2.2)
 
     def draw_lengths(self) -> None:
-        """Each stands on the side away from the deflection."""
+        """Draw each bar's length, on the side away from the deflection."""
         for index in self.bars:
             ends = list(self.system.bars[index].ends)
             start, end = self.rest[ends]
@@ -94,7 +94,7 @@ class _Picture:
         return free_body.force(self.canvas, at + beside, heading, text, colour, pulls)
 
     def draw_reactions(self, node: int) -> None:
-        """Draw those at a tree's root, which stand in no equation. A column's axial one is among its loads."""
+        """Draw the reactions at a tree's root, which stand in no equation. A column's axial one is among its loads."""
         name, one, zero = self.labels.nodes[node], sympy.S.One, sympy.S.Zero
         held = [way for way in range(self.is_column, 2) if self.system.joints[node].held[way]]
         for way in held:
@@ -116,7 +116,7 @@ class _Picture:
                 start += leg
 
     def draw_angle(self) -> None:
-        """Draw it at the end that moves less, against the bar's first direction."""
+        """Draw a bar's rotation at the end that moves less, against the bar's initial direction."""
         bar = self.linkage.leading_bar(self.system.alphabet.values)
         near, far = sorted(self.system.bars[bar].ends, key=lambda node: abs(self.moved[node] - self.rest[node]))
         at, before, now = self.moved[near], self.rest[far] - self.rest[near], self.moved[far] - self.moved[near]
@@ -151,7 +151,7 @@ class _Picture:
 def draw_deflected(
     hand: Hand, system: System, linkage: Linkage, labels: Labels, names: Sequence[str], bodies: FreeBodies | None
 ) -> str:
-    """Without free bodies, the whole system is drawn on its supports."""
+    """Return the free-body diagram as SVG. Without free bodies, the whole system is drawn on its supports."""
     picture = _Picture(hand, system, linkage, labels, bodies.bars if bodies else range(len(system.bars)))
     picture.draw_bars()
     picture.draw_lengths()

@@ -1,4 +1,4 @@
-"""The buckling of rigid bars on springs: by equilibrium, and as a check by the energy method."""
+"""Derives the buckling of rigid bars on springs: by equilibrium, and as a check by the energy method."""
 
 from collections.abc import Sequence
 
@@ -18,7 +18,7 @@ from service.solvers.symbolic.algebra import tidy, value_of
 from service.solvers.symbolic.linkage import Row
 
 _LONGEST_FORMULA = 300  # characters
-_ROUNDING = 1e-10  # of a mode's largest entry
+_ROUNDING = 1e-10  # As a share of a mode's largest entry.
 
 
 def _potential(on: Deflected) -> list[Row]:
@@ -80,7 +80,7 @@ def _struts(on: Deflected, found: LinkageRoots) -> None:
 
 
 def _by_powers(on: Deflected, polynomial: Expr) -> Formula:
-    """In the unknown. Where that is too long to read, its coefficients are numbers in the request's units."""
+    """Return a polynomial by powers of the unknown. If that is too long to read, its coefficients become numbers."""
     unknown, alphabet = on.system.unknown, on.system.alphabet
     shares = {power: share for (power,), share in sympy.Poly(polynomial, unknown).terms()}
     written = Formula("sum", *(on.hand(tidy(share) * unknown**power) for power, share in shares.items()))

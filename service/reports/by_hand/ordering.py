@@ -1,4 +1,4 @@
-"""An expression of sympy's as a tree, with its terms and factors in the order in which engineers write them."""
+"""Converts an expression of sympy's to a tree, with terms and factors in the order in which engineers write them."""
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
@@ -19,13 +19,13 @@ def _is_coordinate(name: str) -> bool:
 
 
 def as_tree(expression: Expr, dimensions: Mapping[str, Dimension], leaf: Callable[[str], Tree] = str) -> Tree:
-    """`dimensions` are those of the symbols that have a value. The others are constants and coordinates."""
+    """Return the expression as a tree. `dimensions` are those of the symbols that have a value."""
 
     def is_variable(node: Expr) -> bool:
         return bool(node.is_Symbol and node.name not in dimensions and not _is_coordinate(node.name))
 
     def rank(factor: Expr) -> tuple[float, str]:
-        """As in 2·π·F·C_1·α·l·φ·(l − a)·sin(α·l)."""
+        """Return a key that sorts factors as in 2·π·F·C_1·α·l·φ·(l − a)·sin(α·l)."""
         base = factor.as_base_exp()[0]
         if base.is_number or not base.is_Symbol:
             return (0 if base.is_Number and base is factor else 1 if base.is_number else 7 if base.is_Add else 8), str(
@@ -82,7 +82,7 @@ def _number(node: Expr) -> Tree:
         return PI
     if node.is_Float:
         return Rounded(float(node))
-    if node.q == 1 or (node.q > 50 and 10**15 % node.q == 0):  # 0.49, but 3/4
+    if node.q == 1 or (node.q > 50 and 10**15 % node.q == 0):  # This gives 0.49, but 3/4.
         return Fraction(node.p, node.q)
     return _product([Fraction(node.p), operation("inverse", Fraction(node.q))])
 

@@ -1,4 +1,4 @@
-"""A system's characteristic equation and its roots, held against the solver's."""
+"""Finds a system's characteristic equation and its roots, and checks them against the solver's."""
 
 import math
 from collections.abc import Sequence
@@ -30,9 +30,9 @@ _FINEST_SHARE_OF_PI = 12
 @dataclass(frozen=True)
 class Root:
     value: float
-    factor: Expr  # of the characteristic equation
+    factor: Expr  # The factor of the characteristic equation that has this root.
     formula: Expr | None
-    strut: int | None = None  # the bar that buckles by itself
+    strut: int | None = None  # Set where a bar buckles on its own.
     times: int = 1
 
 
@@ -41,7 +41,7 @@ class LinkageRoots:
     system: System
     linkage: Linkage
     factors: tuple[Expr, ...]
-    roots: tuple[Root, ...]  # ascending
+    roots: tuple[Root, ...]  # In ascending order.
 
     @property
     def equation(self) -> Expr:
@@ -55,8 +55,8 @@ class SpanRoots:
     system: System
     spans: Spans
     factors: tuple[Expr, ...]
-    roots: tuple[Root, ...]  # the lowest alone
-    alpha_l: Expr | None  # of the leading span, where it is a plain number
+    roots: tuple[Root, ...]  # Only the lowest root.
+    alpha_l: Expr | None  # α·l of the leading span, where that is a plain number.
 
     @property
     def equation(self) -> Expr:
@@ -72,7 +72,7 @@ def _rising(polynomial: Expr, system: System) -> Expr:
 
 
 def _real_roots(polynomial: Expr, system: System) -> list[float]:
-    """Those that the loads reach as they grow."""
+    """Return the real roots of a polynomial that the loads reach as they grow."""
     coefficients = [system.alphabet.value(each) for each in sympy.Poly(polynomial, system.unknown).all_coeffs()]
     scale = system.critical
     roots = np.roots(np.array(coefficients) * scale ** np.arange(len(coefficients))[::-1]) * scale
@@ -108,7 +108,7 @@ def linkage_roots(system: System) -> LinkageRoots:
 
 
 def at_load(system: System, spans: Spans, expression: Expr, load: float | Array) -> Array:
-    """With each α that follows from this load."""
+    """Return an expression's value at this load, with each α as it follows from the load."""
     values = system.alphabet.values | {system.unknown: load}
     with np.errstate(invalid="ignore"):
         values |= {alpha: np.sqrt(value_of(square, values)) for alpha, square in spans.alphas}
@@ -116,7 +116,7 @@ def at_load(system: System, spans: Spans, expression: Expr, load: float | Array)
 
 
 def in_alpha(factor: Expr, system: System, spans: Spans) -> Expr:
-    """Where there is one α, books write EI·α² for the load."""
+    """Return a factor with EI·α² written for the load, as books do where there is only one α."""
     if len(spans.alphas) > 1 or not factor.has(*WAVES):
         return factor
     ((alpha, square),) = spans.alphas
@@ -163,7 +163,7 @@ def column_roots(system: System) -> LinkageRoots | SpanRoots:
 
 
 def in_users_symbols(found: LinkageRoots | SpanRoots, unknown: str) -> tuple[Tree | None, Tree]:
-    """The lowest root's formula, and the side of the equation that is zero, with this name for its unknown."""
+    """Return the lowest root's formula, and the side of the equation that is zero, with this name for its unknown."""
     convert, formula = found.system.alphabet.in_users_symbols, found.roots[0].formula
     trees: dict[str, Tree] = {found.system.unknown.name: unknown}
     trees |= {alpha.name: operation("sqrt", convert(square, trees)) for alpha, square in found.alphas}

@@ -1,4 +1,4 @@
-"""A column's first buckling mode, from the equations of its derivation."""
+"""Finds a column's first buckling mode from the equations of its derivation."""
 
 import numpy as np
 import sympy
@@ -9,7 +9,7 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.symbolic.algebra import tidy, value_of
 from service.solvers.symbolic.spans import WAVES
 
-_ZERO = 1e-6  # of the largest unknown, or of the largest term of an entry
+_ZERO = 1e-6  # A smaller share of the largest unknown, or of an entry's largest term, counts as zero.
 
 
 class Mode:
@@ -49,7 +49,7 @@ class Mode:
         if len(moving) == 2:
             free, other = moving
             row = int(np.abs(self._matrix[:, other]).argmax())
-            if abs(self._matrix[row, other]) < _ZERO:  # two modes coincide
+            if abs(self._matrix[row, other]) < _ZERO:  # Two modes coincide.
                 return None
             ratios[unknowns[other]] = -self.spans.matrix[row][free] / self.spans.matrix[row][other] * unknowns[free]
         return ratios if len(moving) < 3 else None

@@ -1,4 +1,4 @@
-"""The free-body diagram of a column that is derived in symbols."""
+"""Draws the free-body diagram of a column that is derived in symbols."""
 
 from sympy import Expr
 
@@ -15,7 +15,7 @@ def _axial(hand: Hand, force: Expr) -> Force | None:
 
 
 def _place(hand: Hand, point: Point, load: Expr) -> Place:
-    drives = point.force.could_extract_minus_sign()  # as a leaning column does
+    drives = point.force.could_extract_minus_sign()  # The spring of a leaning column drives the deflection.
     return Place(
         name=point.name,
         x=hand.alphabet.value(point.x),

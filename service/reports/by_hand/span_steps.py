@@ -1,4 +1,4 @@
-"""An elastic column, from its differential equation to its lowest root."""
+"""Derives an elastic column's buckling load, from its differential equation to its lowest root."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
@@ -39,7 +39,7 @@ _REASONS = {
 
 
 def _sum(hand: Hand, terms: Sequence[Expr]) -> Formula:
-    """Each term stays as it is, so that a force and its lever can be told apart."""
+    """Return a sum whose terms stay as they are, so that a force and its lever can be told apart."""
     return Formula("sum", *map(hand, terms)) if terms else hand(0)
 
 
@@ -162,7 +162,7 @@ def _elimination(sheet: Worksheet, hand: Hand, spans: Spans) -> None:
 
 
 def _characteristic(sheet: Worksheet, hand: Hand, found: SpanRoots) -> tuple[Expr, Expr]:
-    """The two sides of the equation that has the lowest root."""
+    """Write the characteristic equation, and return the two sides of the one that has the lowest root."""
     system, factor = found.system, found.roots[0].factor
     whole = product_of([hand(by_waves(each)) for each in found.factors])
     if len(sheet.text_of(whole)) > _LONGEST_EQUATION:
@@ -202,7 +202,7 @@ def _lowest_root(sheet: Worksheet, hand: Hand, found: SpanRoots, sides: tuple[Ex
         )
         curves = [np.where(loads > system.unloaded, at_load(system, spans, side, loads), np.nan) for side in sides]
         level = float(at_load(system, spans, sides[1], root.value))
-        if found.alpha_l is None or not found.alpha_l.has(sympy.pi):  # a sine's zeros need no graph
+        if found.alpha_l is None or not found.alpha_l.has(sympy.pi):  # A sine's zeros need no graph.
             sheet.figure(
                 draw_roots(sheet.printer, name, angles, curves[0], curves[1] if sides[1] != 0 else None, (at, level))
             )

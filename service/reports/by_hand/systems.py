@@ -1,4 +1,4 @@
-"""A solved column or frame as a system in symbols."""
+"""Converts a solved column or frame to a system in symbols."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -27,16 +27,16 @@ FACTOR = "η"
 
 @dataclass(frozen=True)
 class System:
-    """The unknown is a column's largest compression, or a frame's one load or load factor. The solver found it."""
+    """A structure in symbols. Its unknown is a column's largest compression, or a frame's one load or load factor."""
 
     alphabet: Alphabet
     unknown: Symbol
-    unloaded: float  # the unknown's value under the constant loads alone
+    unloaded: float  # The unknown's value under the constant loads alone.
     frame: Frame
     joints: tuple[Joint, ...]
     bars: tuple[Bar, ...]
-    users_name: str | None = None  # of the unknown, where that is one of the user's symbols
-    given_load: float | None = None  # the unknown's value in the request, where it is a frame's load
+    users_name: str | None = None  # The unknown's name, where that is one of the user's symbols.
+    given_load: float | None = None  # The unknown's value in the request, where it is a frame's load.
 
     @property
     def critical(self) -> float:
@@ -73,7 +73,7 @@ def _hinge(alphabet: Alphabet, stiffness: float, given: float | None) -> Expr | 
 
 
 def _places(alphabet: Alphabet, request: EigenvaluesRequest, run: ColumnBuckling) -> list[Expr]:
-    """Of the column's nodes."""
+    """Return the positions of the column's nodes in symbols."""
     frame, marks = run.frame, request.fixed_places
     lengths = [segment.length for segment in request.segments]
     if not any(isinstance(each, Expressed) for each in (*lengths, *marks)):
@@ -89,7 +89,7 @@ def _places(alphabet: Alphabet, request: EigenvaluesRequest, run: ColumnBuckling
 def _compressions(
     alphabet: Alphabet, request: EigenvaluesRequest, run: ColumnBuckling, lengths: list[Expr]
 ) -> list[list[Expr]]:
-    """For the constant and for the scaled loads: at each member's start and at its end."""
+    """Return the compression at each member's start and end, for the constant and for the scaled loads."""
     constant, scaled = [S.Zero] * 2 * len(lengths), [S.Zero if request.is_loaded else S.One] * 2 * len(lengths)
     for load in request.loads:
         forces, force = (
@@ -109,7 +109,8 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
     alphabet, frame, mode = Alphabet(request, keeps_zeros), run.frame, run.modes[0]
     largest = int((run.constant + mode.factor * run.scaled).argmin())
     unknown = alphabet.usual("F", mode.load, FORCE)
-    if mode.load <= 0 or run.scaled.flat[largest] >= 0:  # then the largest compression does not grow with the loads
+    # In that case the largest compression does not grow with the loads.
+    if mode.load <= 0 or run.scaled.flat[largest] >= 0:
         raise NotByHand
     lengths = [sympy.expand(end - start) for start, end in pairwise(_places(alphabet, request, run))]
     if len(lengths) > 2 and not frame.rigid.all():
@@ -158,19 +159,20 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
 
 def _station(joint: Joint, hinge: Expr | None, is_end: bool) -> Station:
     (_, held, clamped), (_, spring, rotational) = joint.held, joint.springs
-    if is_end and hinge is not None:  # it joins the column to its support
+    if is_end and hinge is not None:  # The hinge's spring then joins the column to its support.
         in_series = hinge * rotational / (hinge + rotational) if rotational != 0 else S.Zero
         return Station(held, False, spring, hinge if clamped else in_series)
     return Station(held, clamped, spring, rotational, hinge)
 
 
 def as_spans(system: System) -> tuple[tuple[Span, ...], tuple[Station, ...]]:
-    """Members between which nothing changes are one span."""
+    """Return a column's spans and stations. Members between which nothing changes are one span."""
     bars, spans = system.bars, list[Span]()
     stations = [_station(system.joints[0], bars[0].hinges[0], is_end=True)]
     for index, bar in enumerate(bars):
         force = 0.0 if bar.compression == 0 else system.alphabet.value(bar.compression)
-        if bar.compression != 0 and not force:  # it is zero only for these values, and its sign decides the solution
+        # The compression is zero only for these values, and its sign decides the solution.
+        if bar.compression != 0 and not force:
             raise NotByHand
         span, station = (
             Span(bar.length, bar.EI, bar.compression, int(np.sign(force))),
@@ -185,7 +187,7 @@ def as_spans(system: System) -> tuple[tuple[Span, ...], tuple[Station, ...]]:
 
 
 def _coordinates(alphabet: Alphabet, values: list[float], letter: str) -> list[Expr]:
-    """Plain numbers are lettered by the gaps between them, as a drawing is dimensioned."""
+    """Return coordinates in symbols. Plain numbers are lettered by the gaps between them, as in a drawing."""
     if any(isinstance(value, Expressed) for value in values):
         return [alphabet.of(value, letter, LENGTH) for value in values]
     levels = sorted(set(values))

@@ -1,1 +1,1 @@
-"""Steps and pictures of single columns and bars."""
+"""The worked steps and pictures of single columns and bars."""

@@ -6,11 +6,11 @@ from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, INK, RIGHT, Canvas
 
 BAR_START, BAR_END = 170 + 70j, 590 + 70j
-SKETCH_HEIGHT = 150  # a chart may follow below
+SKETCH_HEIGHT = 150  # A chart may follow below.
 
 
 def draw_end(canvas: Canvas, kind: str, at: complex, outward: complex, held: bool) -> None:
-    """`held` along the bar's axis; else the end is free to move toward the other."""
+    """Draw a bar's end condition. Unless it is `held` along the axis, the end is free to move toward the other."""
     across = DOWN if outward.real else RIGHT
     if kind == "fixed":
         symbols.ground(canvas, at, outward, 15) if held else symbols.sleeve(canvas, at, across)

@@ -1,4 +1,4 @@
-"""A pin-ended column on elastic bedding: Timoshenko and Gere, Theory of Elastic Stability, 2.10."""
+"""Derives a pin-ended column on elastic bedding: Timoshenko and Gere, Theory of Elastic Stability, 2.10."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""A uniform column beside its curve of buckling stress against slenderness."""
+"""Draws a uniform column beside its curve of buckling stress against slenderness."""
 
 from itertools import groupby
 
@@ -85,7 +85,7 @@ def draw_check(request: Request, check: MemberCheck) -> str:
 
 
 def _branch(method: Method, found: Strength) -> tuple[str, str]:
-    """The name and the colour of the formula that gave this stress. A code has one curve throughout."""
+    """Return the name and the colour of the formula that gave this stress. A design code has one curve throughout."""
     if found.by_code:
         return method.title + (
             f" ({found.by_code.curve})" if isinstance(found.by_code, en1993.Resistance) else ""

@@ -1,4 +1,4 @@
-"""The check of a uniform member."""
+"""The worked steps of a uniform column's check: slenderness, buckling stress and verdict."""
 
 import math
 
@@ -49,7 +49,7 @@ def show_effective_length(sheet: Worksheet, restraint: Restraint, suffix: str) -
 
 
 def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[str, Given]]:
-    """The area, and the slenderness about each axis that differs."""
+    """Write and return the area, and the slenderness about each axis that differs."""
     axes = distinct_axes(check)
     sheet.step("Cross-section", "Querschnitt")
     area, inertias = show_properties(sheet, check.section, "".join(axis.restraint.axis for axis in axes))
@@ -72,7 +72,7 @@ def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[
 
 
 def show_twist(sheet: Worksheet, check: MemberCheck, twist: AxisCheck, area: Given) -> Given:
-    """Gives the slenderness of a column with the same elastic load."""
+    """Write the torsional buckling load, and return the slenderness of a column with the same elastic load."""
     assert check.twisting
     sheet.step("Buckling by twisting", "Drillknicken und Biegedrillknicken")
     length, E = show_effective_length(sheet, twist.restraint, ",T"), Given("E", check.duty.material.E, STRESS)
@@ -89,7 +89,7 @@ def show_twist(sheet: Worksheet, check: MemberCheck, twist: AxisCheck, area: Giv
 
 
 def _show_classical_twist(sheet: Worksheet, check: MemberCheck) -> None:
-    """Only where it is weaker than bending."""
+    """Write the check in twist for a classical method, if twist is weaker than bending."""
     if check.twist_counts and (twist := check.twist) and twist.strength.critical_load < check.critical_load:
         area = Given("A", check.section.area, AREA)
         if check.duty.material.has_modulus:

@@ -1,4 +1,4 @@
-"""The resistance to EN 1993-1-1 and to AISC 360."""
+"""The worked steps of a column's resistance to EN 1993-1-1 and to AISC 360."""
 
 from typing import assert_never
 
@@ -37,7 +37,7 @@ def show_resistance(sheet: Worksheet, check: MemberCheck, area: Given, slenderne
 
 
 def _less_ineffective(sheet: Worksheet, area: Given, plates: list[tuple[Plate, float]]) -> Formula:
-    """The area less what each plate loses, given its effective share."""
+    """Tabulate the plates with their effective shares, and return the formula of the effective area."""
     rows = [(in_words(plate.name), plate.width, plate.thickness, plate.ratio, share) for plate, share in plates]
     sheet.table([(say("part", "Teil"), None), ("c", LENGTH), ("t", LENGTH), ("c/t", NUMBER), ("ρ", NUMBER)], rows)
     formula: Formula = area
@@ -73,7 +73,7 @@ def _eurocode_class(sheet: Worksheet, check: MemberCheck, code: en1993.Resistanc
 
 
 def show_reduction(sheet: Worksheet, result: en1993.Resistance, ratio: Formula) -> Given:
-    """χ, from the ratio of the squash load to the critical one."""
+    """Write and return the reduction factor χ, from the ratio of the squash load to the critical load."""
     relative = sheet.show("λ̄", root(ratio), result.relative_slenderness)
     sheet.say(f"Buckling curve {result.curve} (tables 6.1, 6.2):", f"Knicklinie {result.curve} (Tabellen 6.1, 6.2):")
     alpha = sheet.state("α", en1993.IMPERFECTION_FACTORS[result.curve])

@@ -1,4 +1,4 @@
-"""Stress and deflection against an eccentric load."""
+"""Draws an eccentrically loaded bar, with its stress and deflection against the load."""
 
 import numpy as np
 

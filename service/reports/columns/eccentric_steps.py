@@ -1,4 +1,4 @@
-"""The bar under an eccentric load."""
+"""The worked steps of the bar under an eccentric load: the derivation and use of the secant formula."""
 
 from schemas.columns.eccentric import EccentricRequest
 from schemas.wire.units import FORCE, LENGTH, MOMENT, SECTION_MODULUS, STRESS
@@ -13,7 +13,7 @@ _DEPTHS = {"circle": "d", "tube": "d", "square": "a"}
 
 
 def _derive_lever(sheet: Worksheet, bar: EccentricBar) -> None:
-    """f is the distance from the load's line to the deflected axis."""
+    """Derive f, the distance from the load's line to the deflected axis."""
     pulled, lever, x = bar.load < 0, sheet.letters("f"), sheet.letters("x")
     origin = {"fixed-free": ("the fixed end", "der Einspannung"), "pinned-guided": ("the guided end", "der Führung")}
     english, german = origin.get(bar.restraint.ends or "", ("midspan", "der Stabmitte"))

@@ -1,4 +1,4 @@
-"""A column and its modes. It lies along x, but a mast stands upright."""
+"""Draws a column and its modes. It lies along x, but a mast stands upright."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -20,20 +20,21 @@ from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array
 
-_SYSTEM, _MODE, _SIDE = 205, 104, 100  # lying: the heights of the system and of a mode, and the margin
+_SYSTEM, _MODE, _SIDE = 205, 104, 100  # For a lying column: the heights of the system and of a mode, and the margin.
 _MAST_WIDTH, _MAST_HEIGHT, _MAST_ROW, _MODE_WIDTH = 340, 280, 420, 140
-_BESIDE, _ABREAST = (WIDTH - _MAST_WIDTH) // _MODE_WIDTH, WIDTH // _MODE_WIDTH  # modes in the first row, and in others
+# The number of modes in the first row, and in the others.
+_BESIDE, _ABREAST = (WIDTH - _MAST_WIDTH) // _MODE_WIDTH, WIDTH // _MODE_WIDTH
 
 
 def _is_mast(run: ColumnBuckling) -> bool:
-    """It has its only support at its foot, and that is a clamp or bears its weight."""
+    """Return whether the column's only support is at its foot, and is a clamp or bears its weight."""
     frame = run.as_supported
     stands = frame.restrained[0, 2] or any(segment.axial_load for segment in run.column.segments)
     return bool(stands and not frame.restrained[1:].any() and not frame.foundation.any())
 
 
 def _stood_up(frame: Frame) -> Frame:
-    """A mirror image in the diagonal, which leads x upward."""
+    """Return the frame mirrored in the diagonal, so that x points upward."""
     swapped = [1, 0, 2]
     return replace(
         frame,
@@ -91,7 +92,7 @@ def sketch_column(request: EigenvaluesRequest, run: ColumnBuckling) -> str:
 
 
 def _mode(canvas: Canvas, run: ColumnBuckling, index: int, nodes: Array, across: complex) -> None:
-    """`nodes` are on the sheet, and `across` is the direction of a positive deflection."""
+    """Draw one mode. `nodes` are on the sheet, and `across` is the direction of a positive deflection."""
     frame, shape = run.frame, run.modes[index].shape
     count = int(np.clip(600 // len(frame.ends), 2, 40 * run.buckling.elements.count))
     canvas.line(nodes[[0, -1]], FAINT, 1, dash="4 4")

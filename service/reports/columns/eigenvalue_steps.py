@@ -1,4 +1,4 @@
-"""A column's eigenvalues: derived by hand where the column is simple enough, and else checked."""
+"""The worked steps of a column's buckling loads: derived by hand if it is simple enough, and else checked."""
 
 import math
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Euler's cases from the bending moment of the deflected bar: Timoshenko and Gere, Theory of Elastic Stability, 2.1."""
+"""Derives Euler's cases from the moment in the deflected bar: Timoshenko and Gere, Elastic Stability, 2.1."""
 
 import math
 from dataclasses import dataclass
@@ -10,10 +10,10 @@ from service.reports.typesetting.worksheet import Worksheet
 
 @dataclass(frozen=True)
 class _Case:
-    moment: str  # about a cut, of what acts on the end B
+    moment: str  # The moment about a cut of all that acts on the end B.
     particular: str
     conditions: tuple[str, ...]
-    reason: tuple[str, str] | None = None  # for a reaction that is left out of the moment
+    reason: tuple[str, str] | None = None  # The reason for which a reaction is left out of the moment.
 
 
 _NO_SHEAR = (
@@ -64,7 +64,7 @@ _CASES = {
 
 
 def derive_euler_case(sheet: Worksheet, ends: str, factor: float) -> None:
-    """`factor` is the effective length factor of these ends."""
+    """Derive Euler's case for these ends, whose effective length factor is `factor`."""
     case = _CASES[ends]
     sheet.step("Buckling under a compression", "Knicken unter einer Druckkraft")
     sheet.figure(draw_euler_case(sheet, ends, math.pi / factor))

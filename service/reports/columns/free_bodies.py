@@ -37,7 +37,7 @@ def draw_euler_case(sheet: Worksheet, ends: str, alpha_l: float) -> str:
 
 
 def draw_eccentric_bar(sheet: Worksheet, is_pulled: bool, is_half: bool) -> str:
-    """The straight line is the load's. A cantilever is one half of the bar between two pins."""
+    """Draw the eccentric bar cut free, with the load's line straight. A cantilever is half of a pin-ended bar."""
     letter, angles = sheet.letters, SHARES if is_half else 2 * SHARES - 1
     load = Force(f"|{letter('F')}|" if is_pulled else letter("F"), is_pulled)
     shape = np.cosh(1.2 * angles) if is_pulled else np.cos(angles)
@@ -75,7 +75,7 @@ def draw_heated_bar(sheet: Worksheet, abutment_gives: bool) -> str:
 def draw_two_bars(sheet: Worksheet, bars: TwoBars) -> str:
     """Draw the truss before and after it has turned, and beside it the apex and the sliding foot, cut free."""
     letter, canvas = sheet.letters, Canvas(say("Free-body diagram", "Freikörperbild"), 250)
-    initial = float(np.clip(bars.angle, 0.5, 1.05))  # a very shallow or steep truss would hide its angles
+    initial = float(np.clip(bars.angle, 0.5, 1.05))  # A very shallow or steep truss would hide its angles.
     angle, foot, length = 0.58 * initial, 40 + 212j, 185
     before = length * np.exp(-1j * initial)
     now = (length if bars.spring else before.real / math.cos(angle)) * np.exp(-1j * angle)

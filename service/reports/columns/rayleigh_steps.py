@@ -1,4 +1,4 @@
-"""Rayleigh's quotient beside the exact buckling load."""
+"""Writes Rayleigh's quotient beside the exact buckling load."""
 
 from schemas.wire.units import FORCE, PER_LENGTH, Powers, dimension_of
 from service.reports.typesetting.formula import Given
@@ -6,11 +6,11 @@ from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.columns.rayleigh import Quotient
 
-_ENERGY = dimension_of(Powers(1, -1))  # for a trial shape with no dimension
+_ENERGY = dimension_of(Powers(1, -1))  # For a trial shape with no dimension.
 
 
 def show_rayleigh(sheet: Worksheet, run: ColumnBuckling, quotient: Quotient, is_loaded: bool) -> None:
-    """Without loads of the user's, the column has a force at its end, and that force is sought."""
+    """Write Rayleigh's estimate. A column that is not `is_loaded` has a force at its end, which is then sought."""
     mode = run.modes[0]
     sheet.step("Estimate by Rayleigh's quotient", "Näherung mit dem Rayleigh-Quotienten")
     sheet.say(

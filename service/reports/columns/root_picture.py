@@ -1,4 +1,4 @@
-"""The graphical solution of a characteristic equation."""
+"""Draws the graphical solution of a characteristic equation."""
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from service.solvers.numerics.arrays import Array
 def draw_roots(
     printer: Printer, name: str, x: Array, left: Array, right: Array | None, root: tuple[float, float]
 ) -> str:
-    """The two sides against x. With no right side, the left one is set to zero, and its size means nothing."""
+    """Plot both sides of an equation against x. With no right side, only the zeros of the left one matter."""
     canvas = Canvas(say("Graphical solution", "Grafische Lösung"), 250, 620)
     if right is None:
         left, reach = left / np.nanmax(np.abs(left[x <= 1.25 * root[0]])), 1.5

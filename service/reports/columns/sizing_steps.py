@@ -1,4 +1,4 @@
-"""Sizing: Euler's trial, the slenderness check, and the switch to another formula."""
+"""The worked steps of sizing: Euler's trial, the slenderness check, and the switch to another formula."""
 
 import math
 
@@ -73,7 +73,7 @@ def _show_size_for(
         sheet.state(size.symbol, size.value, LENGTH)
     elif shape.given_size:
         other = Given("b" if shape.width else "h", shape.given_size, LENGTH)
-        is_cubed = (name == "y") == bool(shape.width)  # the open side
+        is_cubed = (name == "y") == bool(shape.width)  # Whether the open side enters I cubed.
         formula = root(12 * required / other, 3) if is_cubed else 12 * required / other**3
         sheet.show(size.symbol, formula, size.value * share ** (1 / 3 if is_cubed else 1), LENGTH)
     else:
@@ -84,7 +84,7 @@ def _show_size_for(
 def _show_both_axes(
     sheet: Worksheet, shape: OpenSection, trial: MemberCheck, governing: AxisCheck, needed: Given, size: Given
 ) -> Given:
-    """Return the effective length of the governing axis."""
+    """Write the size that each axis needs, and return the effective length of the governing axis."""
     lengths, name = {}, governing.restraint.axis
     for axis in trial.axes:
         about = axis.restraint.axis

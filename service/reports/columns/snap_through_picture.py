@@ -1,4 +1,4 @@
-"""The two bars, and their load against their deflection."""
+"""Draws the two-bar truss, and its load against its deflection."""
 
 import math
 

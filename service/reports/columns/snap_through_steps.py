@@ -1,4 +1,4 @@
-"""The two-bar truss."""
+"""The worked steps of snap-through: the equilibrium of the two-bar truss, and its limit points."""
 
 import math
 
@@ -77,7 +77,7 @@ def _show_geometry(sheet: Worksheet, request: SnapThroughRequest) -> None:
 
 
 def _show_stiffnesses(sheet: Worksheet, request: SnapThroughRequest, bars: TwoBars) -> Given | None:
-    """Gives the area, where the request has a section."""
+    """Write the bars' stiffnesses, and return their area if the request has a section."""
     if not (request.section and request.material and bars.EA and bars.EI):
         return None
     modulus = Given("E", request.material.E, STRESS)

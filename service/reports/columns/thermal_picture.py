@@ -1,4 +1,4 @@
-"""Force against temperature."""
+"""Draws a heated bar, and its force against the temperature."""
 
 from schemas.columns.thermal import ThermalRequest
 from schemas.wire.language import in_words, say

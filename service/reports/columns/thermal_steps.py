@@ -1,4 +1,4 @@
-"""The heated bar."""
+"""The worked steps of the heated bar: its restrained expansion, and its critical temperature rise."""
 
 from schemas.columns.thermal import ThermalRequest
 from schemas.wire.units import (

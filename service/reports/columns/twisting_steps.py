@@ -1,4 +1,4 @@
-"""Torsional and flexural-torsional buckling of a uniform column."""
+"""The worked steps of a uniform column's torsional and flexural-torsional buckling."""
 
 from collections.abc import Mapping
 
@@ -21,7 +21,7 @@ def show_twisting(
     length: Given,
     euler_loads: Mapping[str, Given],
 ) -> Given:
-    """Gives the least load with twist in its mode. `euler_loads` are those of the axes that are coupled with it."""
+    """Write and return the least critical load with twist. `euler_loads` are those of the axes coupled with it."""
     J, Iw, centre = torsion
     E, G = Given("E", material.E, STRESS), sheet.state("G", material.shear_modulus, STRESS)
     square: Formula = (Given("I_y", section.Iy, SECOND_MOMENT) + Given("I_z", section.Iz, SECOND_MOMENT)) / Given(

@@ -1,4 +1,4 @@
-"""The verdict on a column on any supports, or on a frame."""
+"""The worked steps of the verdict on a column on any supports, or on a frame."""
 
 from collections.abc import Callable
 
@@ -29,7 +29,7 @@ def _show_members(sheet: Worksheet, verdict: Verdict, name: Callable[[int], str]
 
 
 def explain_verdict(sheet: Worksheet, verdict: Verdict | None, name: Callable[[int], str]) -> None:
-    """`name` gives that of a member, by its index."""
+    """Write the members' checks and the verdict. `name` gives a member's name by its index."""
     if verdict and (verdict.checks or verdict.ties):
         _show_members(sheet, verdict, name)
     if not verdict or verdict.required_safety is None:

@@ -1,1 +1,1 @@
-"""Steps and pictures of the checks to a steel code."""
+"""The worked steps and pictures of the checks to a steel design code."""

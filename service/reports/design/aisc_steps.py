@@ -1,4 +1,4 @@
-"""A member's checks to AISC 360-22, section by section. Its axes x and y are y and z here."""
+"""The worked steps of a member's checks to AISC 360-22. AISC's axes x and y are y and z here."""
 
 from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, WARPING_CONSTANT, Dimension

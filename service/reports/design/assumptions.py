@@ -1,4 +1,4 @@
-"""What the design of a frame takes for granted, in words."""
+"""Puts into words what the design of a frame takes for granted."""
 
 from collections.abc import Iterator
 from typing import assert_never
@@ -21,7 +21,7 @@ def _of_analysis(design: FrameDesign) -> Iterator[_Words]:
     sway = max(abs(each.analysis.sway) for each in design.members)
     if sway:
         yield (
-            f"The frame leans by up to 1/{1 / sway:.0f}, to either side, in every combination.",
+            f"The frame has a sway imperfection of up to 1/{1 / sway:.0f}, to either side, in every combination.",
             f"Der Rahmen steht in jeder Kombination um bis zu 1/{1 / sway:.0f} schief, nach beiden Seiten.",
         )
     match code := design.code:
@@ -96,7 +96,8 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
         [bar.id for bar, each in framed if each.in_plane and each.in_plane.ends_move and each.diagrams.compression]
     ):
         yield (
-            f"The ends of {names} can move in the plane in a way that a lean does not start. They take the buckling"
+            f"The ends of {names} can move in the plane in a way that a sway imperfection does not excite. "
+            "They take the buckling"
             " length of their straight run of members, or of that mode.",
             f"Die Enden von {names} können in der Ebene ausweichen, ohne dass eine Schiefstellung das anregt. Für sie"
             " gilt die Knicklänge ihres geraden Stabzugs oder dieser Eigenform.",

@@ -1,4 +1,4 @@
-"""What the steps of both codes share."""
+"""The parts of the worked steps that all design codes share."""
 
 from collections.abc import Callable
 
@@ -29,7 +29,7 @@ TITLES = {
 
 
 def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, Check], Formula]) -> None:
-    """A step for each. `worked` writes the working of a verdict's check, and gives the formula of its utilization."""
+    """Write a step for each check. `worked` writes a check's working, and returns the formula of its utilization."""
     for name, check in verdict.checks.items():
         title = f"{say(*TITLES[name])}: {clause_in_words(check.clause)}"
         sheet.step(title, title)

@@ -1,4 +1,4 @@
-"""A member's checks to EN 1993-1-1, clause by clause."""
+"""The worked steps of a member's checks to EN 1993-1-1, clause by clause."""
 
 from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS
@@ -133,7 +133,9 @@ class EurocodeSteps:
         phi = sheet.show("Φ_LT", 0.5 * (1 + alpha * (slenderness - plateau) + square), found.phi)
         limits = (1, 1 / slenderness**2) if found.is_rolled_case else (1,)
         if found.chi == 1 and not found.is_rolled_case:
-            sheet.say("It is too stocky to tip: 6.3.2.2(4).", "Er ist zu gedrungen, um zu kippen: 6.3.2.2(4).")
+            sheet.say(
+                "It is too stocky to buckle laterally: 6.3.2.2(4).", "Er ist zu gedrungen, um zu kippen: 6.3.2.2(4)."
+            )
             chi = sheet.state("χ_LT", 1)
         else:
             chi = sheet.show("χ_LT", Formula("min", 1 / (phi + root(phi**2 - square)), *limits), found.chi)
@@ -201,7 +203,7 @@ class EurocodeSteps:
         return Formula("max", *used.values(), *both) if len(used) > 1 else next(iter(used.values()))
 
     def _factor(self, axis: str, cm: float, slenderness: Given, n: Given) -> Formula:
-        """k_yy or k_zz, of table B.1."""
+        """Return the formula of k_yy or k_zz from table B.1."""
         assert self.whole
         capped = Formula("min", slenderness, 1)
         if not self.whole.kind.is_plastic:
@@ -210,7 +212,7 @@ class EurocodeSteps:
         return Given(f"C_m{axis}", cm) * (1 + rise * n)
 
     def _factors(self, check: InteractionCheck, slenderness: Given, n: Given) -> list[Formula]:
-        """On My and on Mz."""
+        """Return the formulas of the interaction factors on My and on Mz."""
         assert self.whole
         is_plastic, (on_y, on_z) = self.whole.kind.is_plastic, check.factors
         if check.name == "interaction_y":

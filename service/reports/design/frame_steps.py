@@ -1,4 +1,4 @@
-"""The worked design of a frame."""
+"""The worked steps of a frame's design: its analysis, and the checks of its most utilized members."""
 
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import say
@@ -14,7 +14,7 @@ from service.solvers.codes.known import Eurocode3
 from service.solvers.design.frames import FrameDesign, MemberDesign
 from service.solvers.design.imperfections import height
 
-_MOST_WORKED = 12  # members, from the highest utilization down
+_MOST_WORKED = 12  # The number of members whose checks are worked, from the highest utilization down.
 
 
 def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign) -> None:

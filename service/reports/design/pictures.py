@@ -1,4 +1,4 @@
-"""A beam with its moments and its checks, and a frame coloured by utilization."""
+"""Draws a beam with its moments and its checks, and a frame coloured by utilization."""
 
 from collections.abc import Sequence
 
@@ -18,7 +18,7 @@ from service.solvers.design.checks import Verdict, holds
 from service.solvers.design.frames import FrameDesign, Restraints
 from service.solvers.design.verdicts import Choice
 
-_BANDS = (0.5, BLUE), (0.9, GREEN), (1.0, ORANGE)  # a utilization up to each has its colour
+_BANDS = (0.5, BLUE), (0.9, GREEN), (1.0, ORANGE)  # The colour for a utilization up to each limit.
 _ROW, _BARS_FROM, _BARS_TO = 21, 210, 540
 
 
@@ -32,7 +32,7 @@ def _outcome(printer: Printer, utilization: float, passes: bool) -> str:
 
 
 def _bars(canvas: Canvas, printer: Printer, verdict: Verdict, top: float) -> None:
-    """One for each check, with a line at 1."""
+    """Draw a bar for each check's utilization, with a line at 1."""
     scale, checks = (_BARS_TO - _BARS_FROM) / min(max(verdict.utilization, 1), 4), verdict.checks.values()
     for row, check in enumerate(checks, 1):
         level, end = 1j * (top + _ROW * row), min(_BARS_FROM + scale * check.utilization, _BARS_TO)
@@ -51,7 +51,7 @@ def sketch_check(request: Request, verdict: Verdict) -> str:
 
 
 def sketch_size(request: Request, choice: Choice) -> str:
-    """The section is the answer, so it is left out."""
+    """Draw the beam for an exercise in sizing. The section is the answer, so it is left out."""
     return system_sheet(Printer(request.notation), choice.verdict.demand.member.cut, 0, with_section=False)[0].svg()
 
 

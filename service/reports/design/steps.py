@@ -1,4 +1,4 @@
-"""The worked check of a member."""
+"""The worked steps of a member's design check."""
 
 from typing import assert_never
 
@@ -38,7 +38,7 @@ def _show_span(sheet: Worksheet, verdict: Verdict, stretch: Stretch) -> None:
 
 
 def show_member(sheet: Worksheet, verdict: Verdict) -> None:
-    """Into the step that is open: its section and forces. Then a step for each check."""
+    """Write a member's section and forces into the step that is open, and then a step for each check."""
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
     show_properties(sheet, member.section, "".join(member.section.principal_axes))
     if stretch := verdict.stretch:

@@ -1,1 +1,1 @@
-"""The kit for pictures: an SVG sheet, charts, and the symbols of structural drawing."""
+"""The drawing kit: an SVG sheet, charts, and the symbols of structural drawing."""

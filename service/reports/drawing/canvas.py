@@ -25,7 +25,7 @@ Points = Sequence[complex] | Array
 
 
 class Plain(str):
-    """A user's text: an underscore in it starts no subscript."""
+    """A user's text, in which an underscore starts no subscript."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class _Label:
 
 
 def text_width(text: str, size: float = SIZE) -> float:
-    """A little more than Helvetica needs."""
+    """Return the width of a text in pixels, a little more than Helvetica needs."""
 
     def width(character: str) -> float:
         if character in " .,:;|'il()[]/·!jtf":
@@ -73,7 +73,7 @@ class Canvas:
         dash: str = "",
         avoid: bool = True,
     ) -> None:
-        """Polylines in one path. Labels keep clear of them under `avoid`."""
+        """Draw polylines as one path. With `avoid`, labels keep clear of them."""
         arrays = [np.asarray(line, complex) for line in lines]
         if not (arrays := [line for line in arrays if len(line) > 1]):
             return
@@ -97,7 +97,7 @@ class Canvas:
         self._strokes.append(at + radius * np.array([1, 1j, -1, -1j, 1]))
 
     def text(self, text: str, at: complex, align: float = 0.5, colour: str = INK, bold: bool = False) -> None:
-        """Centred on `at` in height; `align` runs from 0 (it starts there) to 1 (it ends there)."""
+        """Write a text centred on `at` in height. `align` runs from 0 (it starts there) to 1 (it ends there)."""
         width = text_width(text) * (1.08 if bold else 1)
         self._write(text, at, colour, align).attrib |= {"font-weight": "bold"} if bold else {}
         self._written[self._cells(at + (0.5 - align) * width, width, SIZE + 3)] = True
@@ -107,7 +107,7 @@ class Canvas:
         self._written[self._cells(at, SIZE + 3, text_width(text))] = True
 
     def label(self, text: str, at: complex, towards: Sequence[complex] = (), colour: str = INK, gap: float = 5) -> None:
-        """Written last, near `at`, where it hides least. It is left out if it could only cover another text."""
+        """Add a label near `at`, to be placed last where it hides least. It is left out if it would cover a text."""
         self._labels.append(_Label(text, at, towards, colour, gap))
 
     def _write(self, text: str, at: complex, colour: str, align: float) -> Element:
@@ -172,7 +172,7 @@ class Canvas:
 
 
 def with_notes(svg: str, notes: Sequence[Sequence[str]]) -> str:
-    """The picture with lines of text below it. A note's phrases run on, and break where the sheet ends."""
+    """Return the picture with lines of text below it. A note's phrases run on, and break where the sheet ends."""
     root = fromstring(svg)
     width, top = int(root.attrib["width"]), int(root.attrib["height"])
     placed, line = [], 0
@@ -187,7 +187,7 @@ def with_notes(svg: str, notes: Sequence[Sequence[str]]) -> str:
     sheet = Canvas(root.findtext("{*}title") or "", top + _NOTE_HEIGHT * line + 6 * bool(line), width)
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
-    sheet.root.extend(root[2:])  # all but its title and its background
+    sheet.root.extend(root[2:])  # This takes all but the picture's title and background.
     for phrase, at in placed:
         sheet.text(phrase, at, align=0)
     return sheet.svg()

@@ -1,4 +1,4 @@
-"""Axes with round ticks, in the request's units."""
+"""Charts whose axes have round ticks in the request's units."""
 
 import math
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ Numbers = Sequence[float] | Array
 @dataclass(frozen=True)
 class Axis:
     name: str
-    values: Numbers  # in SI units: all that must fit
+    values: Numbers  # All values that must fit, in SI units.
     dimension: Dimension = NUMBER
     from_zero: bool = True
 
@@ -47,7 +47,7 @@ class _Scale:
 
 class Chart:
     def __init__(self, canvas: Canvas, box: Box, printer: Printer, x: Axis, y: Axis) -> None:
-        """`box` holds the chart with its ticks and titles."""
+        """Draw the axes. `box` contains the chart with its ticks and titles."""
         self.canvas, self.printer = canvas, printer
         self._x, self._y = _Scale(x, printer, 6 if box.width > 420 else 4), _Scale(y, printer, 6)
         margin = 30 + max(map(text_width, self._y.texts))
@@ -75,12 +75,12 @@ class Chart:
         return complex(self.points([x], [y])[0])
 
     def curve(self, x: Numbers, y: Numbers, colour: str = BLUE, width: float = 2, dash: str = "") -> None:
-        """What lies above the chart is left out."""
+        """Draw a curve, leaving out what lies above the chart."""
         points = self.points(x, y)
         self.canvas.line(points[points.imag >= self.box.top - 0.5], colour, width, dash=dash)
 
     def path(self, x: Numbers, y: Numbers, stability: Sequence[str]) -> None:
-        """Solid where stable, dashed where not."""
+        """Draw an equilibrium path, solid where it is stable and dashed where it is not."""
         points = self.points(x, y)
         for unstable, run in groupby(range(len(points) - 1), lambda i: "unstable" in stability[i : i + 2]):
             steps = list(run)
@@ -93,7 +93,7 @@ class Chart:
 
 
 def legend(canvas: Canvas, at: complex, entries: Sequence[tuple[str, str, str]]) -> None:
-    """In one row: each entry's text, colour and dashes."""
+    """Draw a legend in one row. Each entry has a text, a colour and a dash pattern."""
     for text, colour, dash in entries:
         canvas.line([at, at + 22], colour, 2, dash=dash)
         canvas.text(text, at + 28, align=0)

@@ -5,7 +5,7 @@ import numpy as np
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, RIGHT, UP, Canvas, Plain
 
-_GAP = 4  # between an arrow's tip and the point on which it acts
+_GAP = 4  # The gap between an arrow's head and the point on which it acts.
 
 
 def force(canvas: Canvas, at: complex, heading: complex, text: str, colour: str = GREEN, pulls: bool = False) -> None:

@@ -11,17 +11,17 @@ from service.reports.drawing.canvas import DOWN, GREEN, INK, LEFT, RED, RIGHT, U
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.numerics.arrays import Array
 
-SHARES = np.linspace(0, 1, 41)  # of a part's length, where its deflection is given
+SHARES = np.linspace(0, 1, 41)  # The shares of a part's length at which its deflection is given.
 _LEFT, _LENGTH, _LARGEST_DEFLECTION = 130.0, 500.0, 40.0
-_CLEAR_ABOVE, _CLEAR_BELOW = 48.0, 76.0  # of the deflected axis, for couples and for reactions
+_CLEAR_ABOVE, _CLEAR_BELOW = 48.0, 76.0  # The room above and below the deflected axis, for couples and for reactions.
 _MOST_CUTS = 2
 
 
 @dataclass(frozen=True)
 class Force:
     label: str
-    is_reversed: bool = False  # an axial force pulls; a force across the axis acts along w
-    is_load: bool = False  # of a force across the axis, which is else a reaction
+    is_reversed: bool = False  # If true, an axial force pulls, and a force across the axis acts along w.
+    is_load: bool = False  # Whether a force across the axis is a load and not a reaction.
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Place:
     couple: str = ""
     lever: str = ""
     is_hinge: bool = False
-    is_eccentric: bool = False  # the axial force acts on the straight axis, through an arm
+    is_eccentric: bool = False  # If true, the axial force acts on the straight axis, through an arm.
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,9 @@ class Part:
     length: str
     compression: Force | None
     is_rigid: bool = False
-    mark: str = ""  # the subscript of its x, w and M
-    origin: float = 0  # of its x, as a share of its length; from 1 it runs backward
-    cut: float | None = 0.45  # as a share of its length
+    mark: str = ""  # The subscript of its x, w and M.
+    origin: float = 0  # The origin of its x, as a share of its length. From 1, x runs backward.
+    cut: float | None = 0.45  # Where it is cut, as a share of its length.
     bedding: str = ""
     deflection: str = "w"
 
@@ -148,5 +148,8 @@ class _Diagram:
 
 
 def draw_free_column(sheet: Worksheet, places: Sequence[Place], parts: Sequence[Part]) -> str:
-    """There is one place more than there are parts. Forces across the axis point up, and couples turn anticlockwise."""
+    """Return the free-body diagram as SVG. There is one place more than there are parts.
+
+    Forces across the axis point up, and couples turn anticlockwise.
+    """
     return _Diagram(sheet, places, parts).svg()

@@ -1,4 +1,4 @@
-"""A sweep: one chart for each selected number, and one curve for each combination of the other varied values."""
+"""Draws a sweep: one chart for each selected number, with a curve for each combination of the other values."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -21,8 +21,8 @@ _MOST_CHARTS, _MOST_CURVES = 4, 200
 class Column:
     name: str
     dimension: Dimension | None
-    values: list[Any]  # numbers in the request's units
-    words: str  # its name for people
+    values: list[Any]  # Numbers are in the request's units.
+    words: str  # The column's name for people.
 
     @property
     def title(self) -> Plain:
@@ -41,7 +41,7 @@ def _setting(wording: Wording, column: Column, row: int) -> str:
 
 
 def draw_sweep(wording: Wording, varied: list[Column], selected: list[Column]) -> str | None:
-    """None where nothing selected is a number."""
+    """Return the sweep's charts as SVG, or None if nothing selected is a number."""
     printer = wording.printer
     along = max(varied, key=lambda column: len(np.unique(column.in_si(printer))))
     others, x = [column for column in varied if column is not along], along.in_si(printer)

@@ -21,13 +21,13 @@ def pin(canvas: Canvas, at: complex, side: complex, rolls: bool = False, scale: 
 
 
 def slider(canvas: Canvas, at: complex, side: complex) -> None:
-    """Holds the rotation and the motion toward `side`."""
+    """Draw a support that restrains the rotation and the motion toward `side`."""
     canvas.line(at + side * np.array([10j, -10j]), width=2.6)
     ground(canvas, at + 5 * side, side, 14)
 
 
 def sleeve(canvas: Canvas, at: complex, side: complex) -> None:
-    """The same, for a member that runs along the free direction."""
+    """Draw a sliding clamp for a member that runs along the free direction."""
     for sign in (1, -1):
         ground(canvas, at + 4.5 * sign * side, sign * side, 10)
 

@@ -1,1 +1,1 @@
-"""The page to print and file: its first line, its assumptions, its tables and its layout."""
+"""The report page to print and file: its first line, its assumptions, its tables and its layout."""

@@ -9,20 +9,20 @@ from service.reports.filing.values import Named, Node, Record, Rows, Value
 from service.reports.wording import Wording
 from service.solvers.numerics import budget
 
-MOST_ROWS = 5000  # of all results together: the input is always whole
+MOST_ROWS = 5000  # The limit for all results together. The input is always shown whole.
 _MOST_COLUMNS = 8
-_MOST_INLINE = 4  # a part of a row with more values gets a block of its own
+_MOST_INLINE = 4  # A part of a row with more values gets a block of its own.
 _MOST_SIDE_BY_SIDE = 5
 
 
 @dataclass
 class Block:
     title: str = ""
-    key: str = ""  # the same for this block in the next answer, so that the workbench keeps it open or shut
+    key: str = ""  # It is the same for this block in the next answer, so that the workbench keeps it open or shut.
     pairs: list[tuple[str, Value]] = field(default_factory=list)
     head: list[str] = field(default_factory=list)
     rows: list[tuple[str, list[Value | None]]] = field(default_factory=list)
-    left_out: int = 0  # rows
+    left_out: int = 0  # The number of rows that are not shown.
     parts: list["Block"] = field(default_factory=list)
 
 
@@ -30,7 +30,7 @@ class Block:
 class _Shared:
     """The sections and materials of a table's rows. Those that are alike stand once below it."""
 
-    titles: dict[str, str] = field(default_factory=dict)  # by their values
+    titles: dict[str, str] = field(default_factory=dict)  # The title of each, by its values.
     named: Counter[str] = field(default_factory=Counter)
 
 
@@ -69,7 +69,7 @@ class Layout:
         keys = list(dict.fromkeys(key for row in rows.values() for key in row))
         common = [key for key in keys if all(key in row for row in rows.values())]
         of_several = {key for row in rows.values() for key, cell in row.items() if "; " in cell.text}
-        if len(keys) + max(len(of_several) - 1, 0) <= _MOST_COLUMNS:  # there is room for one such wide column
+        if len(keys) + max(len(of_several) - 1, 0) <= _MOST_COLUMNS:  # There is room for one such wide column.
             self._columns(block, rows, keys)
         elif len(rows) <= _MOST_SIDE_BY_SIDE and 2 * len(common) >= len(keys):
             block.head = list(rows)

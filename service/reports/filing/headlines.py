@@ -1,4 +1,4 @@
-"""Each calculation's result in one line. A number in it is never rounded onto the limit that it is held against."""
+"""Each calculation's result in one line. A number in it is never rounded onto the limit that it is compared with."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -19,11 +19,11 @@ _SIZES = "diameter", "side", "width", "height", "thickness"
 class Findings:
     printer: Printer
     request: Any
-    answer: Json  # in the request's units
+    answer: Json  # In the request's units.
     dimension: Callable[[str], Dimension | None]
 
     def __call__(self, pointer: str) -> str:
-        """The value there, with its unit."""
+        """Return the answer's value at this pointer as a text, with its unit."""
         value = resolve(self.answer, pointer)
         if isinstance(value, str):
             return value
@@ -36,18 +36,18 @@ class Findings:
         return self.printer.number(limit)
 
     def largest(self, key: str) -> str:
-        """Of all members, under the combination that stands at the top level."""
+        """Return the largest value of this field among all members, under the combination at the top level."""
         members = self.answer["members"]
         return self(f"/members/{escape(max(members, key=lambda name: abs(members[name][key])))}/{key}")
 
     def sizes(self, sizes: Mapping[str, Any], digits: int = 12) -> str:
-        """A section's name, or its main sizes in the request's units. Empty for one that has neither."""
+        """Return a section's name, or its main sizes in the request's units. It is empty for one that has neither."""
         unit, printer = self.printer.unit(LENGTH), self.printer
         named = [f"{in_words(key)} {printer.number(sizes[key], digits)} {unit}" for key in _SIZES if sizes.get(key)]
         return sizes.get("name") or say(", ", "; ").join(named)
 
     def of_its_section(self, line: str) -> str:
-        """The line with the size of the one section that the request has, if it has one."""
+        """Return the line with the size of the request's section added, if the request has just one."""
         if not (section := getattr(self.request, "section", None)):
             return line
         sizes = {key: self.printer.converted(size, LENGTH) for key, size in section.sizes.items() if key in _SIZES}
@@ -59,7 +59,7 @@ class Findings:
 
 
 def is_past_critical(answer: Json) -> bool:
-    """Whether the given loads or heat are more than the structure can take, even with no safety."""
+    """Return whether the given loads or heat are more than the structure can take, even with no safety."""
     warned = any(warning["code"] == "above_critical_load" for warning in answer["warnings"])
     return warned or answer.get("stability") == "unstable"
 
@@ -132,7 +132,7 @@ def _factor(found: Findings) -> str:
 
 
 def _with_verdict(found: Findings, line: str) -> str:
-    """Where a safety is required of a column on any supports, or of a frame."""
+    """Return the line with a verdict before it, where a safety is required of a column or a frame."""
     answer = found.answer
     if "passes" not in answer or answer["utilization"] is None:
         return line

@@ -25,7 +25,7 @@ class Page:
     given: Block
     assumptions: Sequence[str]
     picture: str  # SVG
-    steps: Sequence[dict[str, str]] = ()  # with MathML
+    steps: Sequence[dict[str, str]] = ()  # The steps come with MathML.
     results: Block
 
 
@@ -54,10 +54,10 @@ class WorkedProblem:
 
     title: str
     paragraphs: Sequence[str] = ()
-    figure: str  # SVG, without the solution
-    given: Block | None = None  # where neither the text nor the first step says what is given
+    figure: str  # As SVG, without the solution.
+    given: Block | None = None  # Set where neither the text nor the first step says what is given.
     sought: str
-    steps: Sequence[dict[str, str]]  # with MathML
+    steps: Sequence[dict[str, str]]  # The steps come with MathML.
     results: Sequence[str]
     warnings: Sequence[dict[str, str]]
 

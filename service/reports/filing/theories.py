@@ -1,4 +1,4 @@
-"""What each theory takes for granted, for the page that is filed. docs/ has the same at length."""
+"""What each theory takes for granted, as the report page states it. docs/ has the same at length."""
 
 STRAIGHT = (
     "The bar is straight and uniform, and its load is concentric and keeps its direction.",
@@ -21,7 +21,7 @@ BIFURCATION = (
     " Verformung vor dem Knicken ist vernachlässigt. Das Ergebnis ist keine Beanspruchbarkeit.",
 )
 IN_PLANE = (
-    "The structure is held in its plane. Buckling out of it, and twist, are not examined.",
+    "The structure is restrained in its plane. Buckling out of it, and twist, are not examined.",
     "Das Tragwerk ist in seiner Ebene gehalten. Ausweichen aus der Ebene und Verdrehen sind nicht untersucht.",
 )
 INEXTENSIBLE = (
@@ -42,17 +42,17 @@ CENTROIDS = (
     "Die Knoten liegen auf den Schwerachsen der Stäbe, und Momente sind semitangential.",
 )
 FIRST_ORDER = (
-    "Equilibrium holds on the undeflected frame, with the imperfections that are given.",
+    "Equilibrium is taken on the undeflected frame, with the imperfections that are given.",
     "Das Gleichgewicht gilt am unverformten Rahmen, mit den angegebenen Imperfektionen.",
 )
 SECOND_ORDER = (
-    "Equilibrium holds on the deflected structure, with small rotations and only the imperfections that are given."
+    "Equilibrium is taken on the deflected structure, with small rotations and only the imperfections that are given."
     " Bending does not shorten a member.",
     "Das Gleichgewicht gilt am verformten Tragwerk, mit kleinen Drehungen und nur den angegebenen Imperfektionen."
     " Biegung verkürzt keinen Stab.",
 )
 STRUTS = (
-    "A pin-ended strut that reaches its buckling load holds that load, and shortens freely.",
+    "A pin-ended strut that reaches its buckling load goes on carrying that load, and shortens freely.",
     "Eine Pendelstrebe, die ihre Knicklast erreicht, hält diese Last und verkürzt sich frei.",
 )
 LARGE = (

@@ -22,9 +22,10 @@ from service.reports.wording import Wording, clause_in_words
 from service.solvers.numerics import budget
 
 _FOUND_DIGITS = 6
-_LARGEST_SLOPE = 0.1  # a given angle up to this, such as a sway of 1/200, is printed in radians, and others in degrees
-_SET_UP = {*Request.WIRE}  # these say how the page is written, and not what it is about
-# In the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve` are single values.
+_LARGEST_SLOPE = 0.1  # A given angle up to this, such as a sway of 1/200, is printed in radians, and others in degrees.
+_SET_UP = {*Request.WIRE}  # These fields say how the page is written, and not what it is about.
+# These fields are shown in the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve`
+# are single values.
 NOT_TABULATED = {"units", "warnings", "steps", "assumptions", "not_checked", "iterations", "jumps"}
 NOT_TABULATED |= {"stations", "shape", "curve", "point_deflections", "material"}
 
@@ -34,29 +35,29 @@ class Value:
     text: str
     unit: str = ""
     description: str = ""
-    pointer: str = ""  # into the answer
+    pointer: str = ""  # The JSON pointer into the answer.
 
     def __str__(self) -> str:
         return f"{self.text}{' ' * (self.unit != '°')}{self.unit}".strip()
 
 
 class Record(dict[str, "Node"]):
-    """Its keys are the names of fields."""
+    """A node of the tree whose keys are the names of fields."""
 
 
 class Rows(dict[str, Record]):
-    """Its keys are the user's ids, or numbers."""
+    """A table whose keys are the user's ids, or numbers."""
 
 
 class Named(dict[str, Value]):
-    """Its keys are the user's names."""
+    """Values whose keys are the user's names."""
 
 
 Node = Value | Record | Rows | Named
 
 
 def given(request: Input, wording: Wording) -> Record:
-    """The request as it was read, so with what its presets and catalogue names stand for."""
+    """Return the request as it was read, with its presets and catalogue names filled in."""
     symbols = getattr(request, "symbols", None) or {}
     return Record({key: node for key, node in _fields(request, wording, symbols).items() if key not in _SET_UP})
 
@@ -65,9 +66,10 @@ def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
     budget.check()
     record, own = Record(), vars(part)
     for key, field in part.WIRE.items():
-        usual = getattr(part, key, None) if field.metadata.get("x_usual") else None  # its default is worth saying
+        # The default of a usual field is worth stating.
+        usual = getattr(part, key, None) if field.metadata.get("x_usual") else None
         value = own.get(key, own.get(f"{key}_", usual))
-        if value not in (None, ()) and (value or value != field.load_default):  # a default of nothing says nothing
+        if value not in (None, ()) and (value or value != field.load_default):  # A default of nothing is left out.
             record[key] = _given(value, field, wording, symbols)
     return record
 
@@ -119,7 +121,7 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
         if isinstance(field, fields.List) and isinstance(row := field.inner, fields.Nested):
             return Rows({str(i + 1): record(each, row.schema, f"{at}/{i}") for i, each in enumerate(value)})
         if isinstance(value, list):
-            between = "; " if isinstance(value[0], float) else ", "  # a number may have a decimal comma
+            between = "; " if isinstance(value[0], float) else ", "  # A number may have a decimal comma.
             items = (wording.single(each, _FOUND_DIGITS) if isinstance(each, float) else str(each) for each in value)
             return Value(between.join(items), "", wording.description(field), at)
         dimension = findings.dimension(at) if type(value) in (int, float) else None
@@ -133,7 +135,7 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
 
 
 def swept(columns: Sequence[Column], failures: Sequence[Json], wording: Wording) -> Rows:
-    """A sweep's rows. One that was refused has the reason."""
+    """Return a sweep's rows. A row that was refused has the reason."""
 
     def cell(value: object, column: Column) -> Value:
         budget.check()

@@ -1,1 +1,1 @@
-"""Steps and pictures of plane frames."""
+"""The worked steps and pictures of plane frames."""

@@ -1,4 +1,4 @@
-"""A cantilever under F and H by second-order theory: Timoshenko and Gere, Theory of Elastic Stability, 1.3."""
+"""Derives a cantilever under F and H by second-order theory: Timoshenko and Gere, Elastic Stability, 1.3."""
 
 import math
 
@@ -26,7 +26,7 @@ def _draw(sheet: Worksheet) -> str:
 
 
 def derive_cantilever(sheet: Worksheet, request: FrameModel, bar: OneBar, run: SecondOrder) -> bool:
-    """Return False where the bar is no such cantilever, and nothing was written."""
+    """Write the derivation. Return False, with nothing written, if the bar is no such cantilever."""
     if not (bar.EI and bar.is_clamped and bar.push) or bar.tilt or bar.sway or bar.spring:
         return False
     first, second = (bar.side * float(state.nodes[bar.head, 0]) for state in (run.first, run.second))

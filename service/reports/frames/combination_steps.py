@@ -12,7 +12,7 @@ from service.reports.typesetting.worksheet import Worksheet
 def explain_combinations(
     request: Assembled, compared: Sequence[tuple[float | None, float | None]], governing: str, sheet: Worksheet
 ) -> None:
-    """`compared` has each one's critical factor and largest moment, where they decide."""
+    """Write the table of combinations. `compared` has each one's critical factor and largest moment, if they decide."""
     sheet.step("Load combinations", "Lastkombinationen")
     sheet.say(
         "Each is solved by itself, with its factors on the loads:", "Jede wird mit ihren Faktoren für sich gelöst:"
@@ -29,6 +29,6 @@ def explain_combinations(
 
 
 def sum_of(combination: Combination) -> str:
-    """As plain text, since the cases' names are the user's."""
+    """Return a combination as a sum of factored cases. It is plain text, since the cases' names are the user's."""
     terms = (f"{factor:.5g}".replace(".", say(".", ",")) + f" {case}" for case, factor in combination.factors.items())
     return " + ".join(terms).replace("+ -", "- ")

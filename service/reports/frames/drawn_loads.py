@@ -1,4 +1,4 @@
-"""A frame's loads, settlements and heat, drawn on its structure."""
+"""Draws a frame's loads, settlements and heat on its structure."""
 
 from collections.abc import Iterator
 from itertools import islice, pairwise
@@ -31,12 +31,12 @@ def draw_model(on: Structure, model: LoadedFrame) -> None:
 
 
 def _line_loads(loads: Loads) -> Array:
-    """(pieces, 2): at the start and at the end, as directions on the sheet."""
+    """Return (pieces, 2): the line loads at the start and at the end, as directions on the sheet."""
     return as_points(loads.distributed[:, None] + loads.rise[:, None] * [[-0.5], [0.5]]).conj()
 
 
 def _changes_at(frame: Frame, loads: Loads) -> Iterator[int]:
-    """The nodes at which a load acts, begins or ends."""
+    """Yield the nodes at which a load acts, begins or ends."""
     yield from np.flatnonzero(loads.nodal.any(axis=1)).tolist()
     for values in (_line_loads(loads), *(heat[:, None].repeat(2, axis=1) for heat in (loads.strain, loads.curvature))):
         for first, last in _stretches(frame.pieces, values):
@@ -78,7 +78,7 @@ def draw_heat(on: Structure, request: FrameModel, model: LoadedFrame) -> None:
 
 
 def _stretches(pieces: MemberPieces, at_ends: Array) -> Iterator[tuple[int, int]]:
-    """The first and the last piece of each stretch of a member along which a load runs on in one straight line."""
+    """Yield the first and last piece of each stretch of a member along which a load varies in one straight line."""
     size, share = _SAME_LOAD * largest(at_ends), np.diff(pieces.span)[:, 0]
     rise = at_ends[:, 1] - at_ends[:, 0]
     goes_on = (np.diff(pieces.of) == 0) & (np.abs(at_ends[1:, 0] - at_ends[:-1, 1]) <= size)
@@ -89,7 +89,7 @@ def _stretches(pieces: MemberPieces, at_ends: Array) -> Iterator[tuple[int, int]
 
 
 def draw_force(on: Structure, node: int, heading: complex, text: str, colour: str) -> None:
-    """It pushes on the node where there is room, else it pulls; and where neither, it is set aside."""
+    """Draw a force that pushes on the node where there is room, or else pulls, or else is set aside."""
     at, length = complex(on.nodes[node]), symbols.ARROW * on.size
     crowded = all(any((side / other).real > 0.9 for other in on.taken[node]) for side in (heading, -heading))
     side = on.free_side(node, -heading, heading)
@@ -103,7 +103,10 @@ def draw_force(on: Structure, node: int, heading: complex, text: str, colour: st
 
 
 def _line_load(on: Structure, ends: Array, axis: complex, load: Array, peak: float, colour: str) -> None:
-    """`ends` and `load` are (2,): the stretch on the sheet, and the load at its ends. `peak` gets the longest arrow."""
+    """Draw a line load. `ends` (2,) is its stretch on the sheet, and `load` (2,) its values there.
+
+    A load of the size `peak` gets the longest arrow.
+    """
     t = np.linspace(0, 1, max(int(abs(ends[1] - ends[0]) / 26), 1) + 1)
     heading = complex(np.sign(load[np.abs(load).argmax()]))
     if abs((heading / axis).imag) < 0.3:

@@ -1,4 +1,4 @@
-"""What is said of buckling where there is no derivation by hand: that it is numerical, and how to check it."""
+"""The worked steps of buckling where there is no derivation by hand: the numerical result, and how to check it."""
 
 from collections.abc import Sequence
 
@@ -22,7 +22,7 @@ from service.solvers.frames.elastic.buckling import Buckling, stability
 from service.solvers.frames.elastic.shape import Shape
 from service.solvers.numerics.arrays import Array, denoised, largest
 
-_ON_THE_BOUND = 1e-8  # a member that is clamped reaches it, within the solver's error
+_ON_THE_BOUND = 1e-8  # A clamped member reaches the bound within the solver's error.
 
 
 def say_stability(sheet: Worksheet, factor: float | None) -> None:
@@ -39,7 +39,7 @@ def show_no_buckling(sheet: Worksheet) -> None:
 
 
 def show_numerical(sheet: Worksheet, buckling: Buckling) -> None:
-    """The caller adds the mode."""
+    """Write the step that says how the factor was found numerically. The caller adds the mode."""
     sheet.step("Numerical solution", "Numerische Lösung")
     error = sheet.printer.number(buckling.error, 1)
     sheet.say(
@@ -56,7 +56,10 @@ def show_numerical(sheet: Worksheet, buckling: Buckling) -> None:
 
 
 def show_checks(sheet: Worksheet, mode: Shape, compression: Array, names: Sequence[str]) -> None:
-    """`compression` is minus the axial forces at the critical load. The mode's largest translation is 1."""
+    """Write the checks that a reader can make of a mode whose largest translation is 1.
+
+    `compression` is minus the axial forces at the critical load.
+    """
     frame, size = mode.elements.frame, sheet.printer.notation.units.scale(LENGTH)
     if piece := mode_checks.bent_piece(mode, compression):
         _show_piece(sheet, piece, names[piece.member], size)

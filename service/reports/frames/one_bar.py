@@ -1,4 +1,4 @@
-"""A frame that is one standing bar with loads on its head, as the problems of second order in exams are."""
+"""Recognizes a frame that is one standing bar with loads on its head, as exam problems of second order are."""
 
 import math
 from dataclasses import dataclass
@@ -16,21 +16,21 @@ _SAME = 1e-12
 
 @dataclass(frozen=True)
 class OneBar:
-    """Its quantities are the request's, with their formulas. Sideways ones count in the direction `side`."""
+    """One standing bar. Its quantities are the request's, and sideways ones count in the direction `side`."""
 
     foot: int
     head: int
-    side: int  # 1 for +x, or −1
+    side: int  # 1 for +x, or −1.
     length: float
-    tilt: float  # of its nodes, from the vertical
+    tilt: float  # The angle from the vertical at which its nodes lie.
     sway: float
-    EI: float | None  # None for a rigid bar
+    EI: float | None  # None for a rigid bar.
     is_clamped: bool
-    rotational_spring: float  # at its foot
-    spring: float  # horizontal, at its head
-    load: float  # downward
-    push: float  # horizontal; negative where it acts against the tilt
-    placed_by: frozenset[str]  # the user's symbols in the coordinates of its nodes
+    rotational_spring: float  # The spring at its foot.
+    spring: float  # The horizontal spring at its head.
+    load: float  # The downward load.
+    push: float  # The horizontal load, negative where it acts against the tilt.
+    placed_by: frozenset[str]  # The user's symbols in the coordinates of its nodes.
 
 
 def _in_symbols(request: FrameModel, names: frozenset[str], value: float, dimension: Dimension) -> float:
@@ -43,7 +43,7 @@ def _in_symbols(request: FrameModel, names: frozenset[str], value: float, dimens
 
 
 def one_bar(request: FrameModel, model: LoadedFrame) -> OneBar | None:
-    """Return None for any other frame. The caller must hold what it derives against the solver."""
+    """Return the frame as one standing bar, or None. The caller must check what it derives against the solver."""
     frame, loads = model.frame, request.node_loads
     if len(frame.ends) > 1 or request.combinations or request.member_loads or request.self_weight or frame.tapered:
         return None

@@ -1,4 +1,4 @@
-"""An equilibrium path with its critical points, and the frame's shape at each."""
+"""Draws an equilibrium path with its critical points, and the frame's shape at each."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""An equilibrium path."""
+"""The worked steps of an equilibrium path: the method, the critical points and the end state."""
 
 from schemas.frames.path import PathRequest
 from schemas.wire.language import in_words, say

@@ -1,4 +1,4 @@
-"""A frame with its modes, or with its deflected shape and its N, V and M diagrams."""
+"""Draws a frame with its modes, or with its deflected shape and its N, V and M diagrams."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -60,7 +60,7 @@ class Panels:
         return View(self.points if fit is None else fit, inside), box
 
     def system(self, case: str | None = None) -> None:
-        """With the loads that were solved for, or with those of one case."""
+        """Draw the system with the loads that were solved for, or with those of one load case."""
         model, printer = self.model.cases[case] if case else self.model, self.printer
         kind = say("Load case", "Lastfall") if case else say("Combination", "Kombination")
         name = case or model.combination
@@ -110,9 +110,10 @@ class Panels:
             self.canvas.label(text, rest[peak] + scale * moves[0][peak], [moves[0][peak]], BLUE)
 
     def diagram(self, heading: str, dimension: Dimension, values: Array, noise: float, peaks: Array) -> None:
-        """Positive values on the right-hand side of each member, so that M lies on the side in tension.
+        """Draw a diagram with positive values on each member's right-hand side, so that M lies on the side in tension.
 
-        `values` are at stations of each piece, so that they jump between two. `peaks` are those of the whole members.
+        `values` are at stations of each piece, so that they can jump between two. `peaks` are those of the whole
+        members.
         """
         values, pieces = np.where(np.abs(values) > noise, values, 0), self.model.frame.pieces
         view, structure = self.backdrop(self.printer.heading(heading, dimension) if values.any() else f"{heading} = 0")
@@ -155,7 +156,7 @@ class Panels:
 
 
 def _dimensioned(coordinates: Array, scale: float, in_full: bool) -> Array:
-    """Where dimensions end: at every node if their figures have room, else only at the outer ones."""
+    """Return where dimension lines end: at every node if their figures have room, and else at the outer ones."""
     places: Array = np.unique(coordinates)
     places = places[np.append(True, np.diff(places) > _SAME_PLACE * np.ptp(places))]
     if in_full and (np.diff(places) * scale >= _SHORTEST_DIMENSION).all():
@@ -164,7 +165,7 @@ def _dimensioned(coordinates: Array, scale: float, in_full: bool) -> Array:
 
 
 def _labelled(row: Array, least: float) -> list[int]:
-    """The stations of a diagram that get their value: its peak, its peak of the other sign, and its ends."""
+    """Return the stations of a diagram that are labelled: its peak, its peak of the other sign, and its ends."""
     top = int(np.abs(row).argmax())
     if np.ptp(row) <= 1e-3 * abs(row[top]):
         return [len(row) // 2] if row[top] else []
@@ -193,7 +194,8 @@ class _OfModel(Protocol):
 
 
 def sketch_frame(request: FrameModel, run: _OfModel) -> str:
-    cases: Sequence[str | None] = [*run.model.cases][:MOST_MODES] or [None]  # the governing combination is a result
+    # The governing combination is a result, so it is not drawn.
+    cases: Sequence[str | None] = [*run.model.cases][:MOST_MODES] or [None]
     panels = Panels(request, run.model, len(cases), say("Plane frame", "Ebener Rahmen"))
     for case in cases:
         panels.system(case)
@@ -201,7 +203,7 @@ def sketch_frame(request: FrameModel, run: _OfModel) -> str:
 
 
 def draw_first_mode(request: FrameModel, run: CheckedFrame, alone: bool = False) -> str:
-    """A derivation in symbols takes the mode `alone`, without the system and its numbers."""
+    """Draw a frame's first mode. A derivation in symbols takes it `alone`, without the system and its numbers."""
     title = say("First mode", "Erste Knickfigur")
     panels = Panels(request, run.model, 1 if alone else 2, title)
     if not alone:

@@ -1,4 +1,4 @@
-"""The analyses of a plane frame."""
+"""The worked steps of a plane frame's analyses: buckling, first and second order, and redistribution."""
 
 from collections.abc import Sequence
 
@@ -30,11 +30,11 @@ from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics.arrays import Array, denoised, largest
 
 _HAND_ITERATIONS = 4
-_SETTLED = 1e-9  # a smaller increase is rounding
+_SETTLED = 1e-9  # A smaller increase is a rounding error.
 
 
 def _by_id(sheet: Worksheet, entries: Sequence[Node | FrameMember], *columns: tuple[str, Dimension, Array]) -> None:
-    """A table of nodes or members. Rows with nothing in them are left out, and rounding noise is shown as 0."""
+    """Write a table of nodes or members. Empty rows are left out, and rounding errors are shown as 0."""
     table = np.array([values[: len(entries)] for _, _, values in columns]).T
     known = np.nan_to_num(table)
     for dimension in {dimension for _, dimension, _ in columns}:
@@ -87,7 +87,7 @@ def _explain_factors(sheet: Worksheet, request: FrameModel, run: CheckedFrame) -
     factors, forces = run.effective_length_factors, run.least_forces(critical)
     if not np.isnan(factors).all():
         sheet.step("Effective lengths", "Knicklängen")
-        if not is_derived:  # a derivation has its own letters for these
+        if not is_derived:  # A derivation has its own letters for these.
             index = int(np.nanargmin(factors))
             sheet.say(f"For member {members[index].id}:", f"Für den Stab {members[index].id}:")
             stiffness = Given("EI", frame.EI[frame.pieces.first[index], 0], BENDING_STIFFNESS)
@@ -144,7 +144,7 @@ def explain_first_order(sheet: Worksheet, request: FrameModel, run: FirstOrder) 
 
 
 def show_balance(sheet: Worksheet, sums: Array) -> None:
-    """`sums` (2, 2 or 3) are those of the loads and of the reactions, along each axis."""
+    """Write the check of overall equilibrium. `sums` (2, 2 or 3) are those of loads and reactions along each axis."""
     sheet.step("Check: equilibrium of the whole", "Kontrolle: Gleichgewicht am Gesamtsystem")
     sheet.say("The reactions balance the loads:", "Die Auflagerreaktionen halten den Lasten das Gleichgewicht:")
     names = say("loads", "Lasten"), say("reactions", "Reaktionen")
@@ -173,7 +173,7 @@ def explain_second_order(sheet: Worksheet, request: SecondOrderRequest, run: Sec
 
 
 def _show_iterations(sheet: Worksheet, request: SecondOrderRequest, run: SecondOrder, count: int) -> None:
-    """Of the displacement that second order changes most."""
+    """Write the iteration by hand for the displacement that second order changes most."""
     first, second = (each.nodes[: len(request.nodes)] for each in (run.first, run.second))
     change = np.abs(second - first) * np.array([1, 1, run.model.frame.member_length.min() / 20])
     node, direction = divmod(int(change.argmax()), 3)
@@ -205,7 +205,7 @@ def _show_iterations(sheet: Worksheet, request: SecondOrderRequest, run: SecondO
 
 
 def _show_series(sheet: Worksheet, symbol: str, dimension: Dimension, values: list[float]) -> None:
-    """A check on the direct solution, where the steps have become a geometric series."""
+    """Write the limit of the steps, as a check on the direct solution, if they have become a geometric series."""
     before, last = np.diff(values[-3:]).tolist() if len(values) > 2 else (0.0, 0.0)
     if abs(last) < abs(before) and abs(last) > _SETTLED * abs(values[-1]):
         sheet.say(
@@ -234,7 +234,7 @@ def _show_first_factor(sheet: Worksheet, request: FrameModel, run: Redistributio
 
 
 def _show_first_buckling_load(sheet: Worksheet, request: FrameModel, factor: float) -> None:
-    """Where all loads have one size, books give that size's critical value, and not a factor."""
+    """Write the critical value of the loads if they all have one size, as books do in place of a factor."""
     sizes = {("F", abs(value)) for load in request.node_loads for value in (load.fx, load.fy) if value}
     sizes |= {
         ("q", abs(value)) for load in request.member_loads if load.is_uniform for value in (load.qx, load.qy) if value
@@ -250,7 +250,7 @@ def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistrib
     frame, cases = run.model.frame, (run.model.constant, run.model.scaled)
     sheet.step("Struts that buckle", "Knickende Pendelstäbe")
     sheet.say(
-        "The load factor η grows to 1. A pin-ended strut holds its Euler load for as long as it is buckled.",
+        "The load factor η grows to 1. A pin-ended strut carries its Euler load for as long as it is buckled.",
         "Der Lastfaktor η wächst bis 1. Ein ausgeknickter Pendelstab trägt weiterhin seine Euler-Last.",
     )
     if run.events:

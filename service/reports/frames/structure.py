@@ -1,4 +1,4 @@
-"""A frame with its supports, springs and hinges."""
+"""Draws a frame with its supports, springs and hinges."""
 
 from collections.abc import Collection
 
@@ -17,7 +17,7 @@ from service.reports.printer import Printer
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array
 
-MOST_LABELLED = 30  # members; a larger frame is drawn without words
+MOST_LABELLED = 30  # A frame with more members is drawn without labels.
 MOST_SYMBOLS = 600
 _GREY = "#5b6472"
 
@@ -43,7 +43,7 @@ class Structure:
             self.taken[end].append(-heading)
 
     def free_side(self, node: int, *sides: complex) -> complex:
-        """The first of these that is clear, or else the clearest. It then counts as taken."""
+        """Return the first of these sides of a node that is clear, or else the clearest, and mark it as taken."""
         side = min(sides, key=lambda side: max(0.55, *((side / other).real for other in self.taken[node])))
         self.taken[node].append(side)
         return side
@@ -153,12 +153,12 @@ class Structure:
             self.canvas.label(short(member.id), at, [1j * heading, -1j * heading], _GREY)
 
     def places(self, nodes: Collection[int]) -> None:
-        """Of those of these nodes that are cuts: their distance from their member's start."""
+        """Label those of these nodes that are cuts with their distance from their member's start."""
         frame, pieces = self.frame, self.frame.pieces
         cuts = np.isin(frame.ends[:, 0], list(nodes)) & (frame.ends[:, 0] >= pieces.given_nodes) & self.labelled
         for piece in np.flatnonzero(cuts)[:MOST_LABELLED].tolist():
             at, side, share = self.nodes[frame.ends[piece, 0]], 1j * self.headings[piece], pieces.span[piece, 0]
-            if 1e-3 < share < 1 - 1e-3:  # else it is drawn at the end
+            if 1e-3 < share < 1 - 1e-3:  # Otherwise it is drawn at the end.
                 self.canvas.line([at - 3 * side, at + 5 * side], _GREY, 0.8)
                 distance = self.printer.quantity(share * frame.member_length[pieces.of[piece]], LENGTH, 4)
                 self.canvas.label(f"s = {distance}", at + 5 * side, [side], _GREY, gap=2)

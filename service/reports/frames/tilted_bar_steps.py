@@ -1,6 +1,6 @@
-"""A rigid bar on springs with an initial tilt, by second order and through large rotations.
+"""Derives a rigid bar on springs with an initial tilt, by second order and through large rotations.
 
-Bažant and Cedolin, Stability of Structures, 4.4 and 4.5.
+Source: Bažant and Cedolin, Stability of Structures, 4.4 and 4.5.
 """
 
 import math
@@ -21,7 +21,7 @@ from service.solvers.frames.path.follow import Path
 from service.solvers.frames.second_order import SecondOrder
 
 _SAME = 1e-6
-_ROWS = 6  # of the path's table
+_ROWS = 6  # The number of rows in the path's table.
 
 
 def _is_on_springs(bar: OneBar) -> bool:
@@ -101,7 +101,7 @@ def _show_critical_load(sheet: Worksheet, bar: OneBar, given: dict[str, Given]) 
 
 
 def derive_tilted_bar(sheet: Worksheet, request: FrameModel, bar: OneBar, run: SecondOrder) -> bool:
-    """Return False where the bar is not rigid with a sway imperfection, and nothing was written."""
+    """Write the derivation. Return False, with nothing written, unless the bar is rigid with a sway imperfection."""
     if not (_is_on_springs(bar) and bar.sway) or bar.tilt:
         return False
     critical = bar.spring * bar.length + bar.rotational_spring / bar.length
@@ -126,7 +126,7 @@ def _load_at(bar: OneBar, angle: float) -> float:
 
 
 def _say_after_buckling(sheet: Worksheet, bar: OneBar) -> None:
-    """From the series F = F_k + (k/(6·l) − c·l/2)·φ² + … of the bar with no tilt."""
+    """Say whether the path after buckling is stable, from the series F = F_k + (k/(6·l) − c·l/2)·φ² + …."""
     sheet.say(
         "For small angles, the path of the bar with no tilt is:",
         "Für kleine Winkel lautet der Nachknickpfad des Stabes ohne Schiefstellung:",
@@ -147,7 +147,7 @@ def _say_after_buckling(sheet: Worksheet, bar: OneBar) -> None:
 
 
 def derive_tilted_path(sheet: Worksheet, request: FrameModel, bar: OneBar, path: Path) -> bool:
-    """Return False where the bar is not rigid and on springs, or has other loads, and nothing was written."""
+    """Write the path's derivation. Return False, with nothing written, unless the bar is rigid and on springs."""
     if not _is_on_springs(bar) or bar.push or path.model.constant.nodal.any():
         return False
     if bar.sway:

@@ -1,1 +1,1 @@
-"""Steps and pictures of cross-sections."""
+"""The worked steps and pictures of cross-sections."""

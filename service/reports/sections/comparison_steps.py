@@ -1,4 +1,4 @@
-"""Sections compared by their Euler loads, which are in the ratio of their least second moments of area."""
+"""The worked steps that compare sections by their Euler loads, and so by their least second moments of area."""
 
 import math
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""Cross-sections, to scale."""
+"""Draws cross-sections to scale."""
 
 import numpy as np
 
@@ -15,18 +15,18 @@ STEEL = "#cfd9e6"
 
 
 def outlines(section: Section) -> list[Array]:
-    """Closed curves, from the centroid. A custom section has none."""
+    """Return a section's closed curves, measured from the centroid. A custom section has none."""
     return section.outline.curves if section.outline else []
 
 
 def stand_in(section: Section) -> list[Array]:
-    """Its outlines or, for a custom section, the rectangle with its radii of gyration."""
+    """Return a section's outlines or, for a custom section, the rectangle with its radii of gyration."""
     half = np.sqrt(3) * complex(section.radius("z"), section.radius("y"))
     return outlines(section) or [np.array([half, -half.conjugate(), -half, half.conjugate(), half])]
 
 
 def draw_section(canvas: Canvas, section: Section, at: complex, scale: float, axes: bool = False) -> complex:
-    """Around `at`. Gives the place of its centroid."""
+    """Draw a section around `at`, and return the position of its centroid."""
     centroid = at + scale * section.off_middle.conjugate()
     canvas.lines([centroid + scale * outline.conj() for outline in outlines(section)], INK, 1.1, fill=STEEL)
     if axes and section.width and section.height:

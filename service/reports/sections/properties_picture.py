@@ -1,4 +1,4 @@
-"""One section, with its centroid, shear centre and principal axes."""
+"""Draws one section with its centroid, shear centre and principal axes."""
 
 import numpy as np
 
@@ -18,7 +18,7 @@ _MOST_NUMBERED = 12
 
 
 def _extent(section: Section) -> Array:
-    """Of a custom section, that of its ellipse of inertia."""
+    """Return the points that the picture must contain. For a custom section they are its ellipse of inertia."""
     curves = outlines(section)
     return np.concatenate(curves) if curves else _ellipse(section)
 
@@ -30,7 +30,7 @@ def _ellipse(section: Section) -> Array:
 
 
 def _body(canvas: Canvas, printer: Printer, section: Section, view: View) -> complex:
-    """Gives the place of the centroid."""
+    """Draw the section, and return the position of its centroid."""
     centroid = complex(view(np.zeros(1))[0])
     if not (section.width and section.height):
         canvas.line(view(_ellipse(section)), FAINT, 1.2, dash="2 4")

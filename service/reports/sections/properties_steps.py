@@ -1,4 +1,4 @@
-"""All of one section's properties."""
+"""The worked steps of all of one section's properties."""
 
 from schemas.sections.properties import PropertiesRequest
 from schemas.wire.units import LENGTH, SECOND_MOMENT, SECTION_MODULUS

@@ -1,4 +1,4 @@
-"""The properties of a section."""
+"""Writes a section's area and second moments into a worked solution."""
 
 from collections.abc import Mapping
 
@@ -27,7 +27,7 @@ SYMBOLS = {
 
 
 def property_formulas(shape: str, dimensions: Mapping[str, float]) -> tuple[Formula, Formula, Formula] | None:
-    """A, Iy and Iz, where they have a short formula."""
+    """Return the formulas of A, Iy and Iz, or None where they are not short."""
     size = {SYMBOLS[name]: Given(SYMBOLS[name], value, LENGTH) for name, value in dimensions.items()}
     if shape not in (*SOLID, *HOLLOW, "i") or size.keys() & {"r_o", "b_2", "t_f2"} or dimensions.get("root_radius"):
         return None
@@ -49,7 +49,7 @@ def property_formulas(shape: str, dimensions: Mapping[str, float]) -> tuple[Form
 
 
 def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tuple[Given, dict[str, Given]]:
-    """The area, and the second moment about each of the axes."""
+    """Write and return the area, and the second moment about each of the axes."""
     formulas = None if section.is_tabulated else property_formulas(section.shape, section.dimensions)
     if formulas is None and section.dimensions:
         sizes = (
@@ -94,7 +94,7 @@ def show_principal(sheet: Worksheet, section: Section, Iy: Given, Iz: Given) -> 
 
 
 def usual_letters(section: GivenSection, material: Material | None = None) -> dict[str, float | None]:
-    """The quantities of a request for which a user may have symbols of their own."""
+    """Return the quantities of a section for which a user may have symbols of their own, by their usual letters."""
     sizes = {letter: getattr(section, name, None) for name, letter in SYMBOLS.items()}
     inertias = {"I": section.Iy} if section.Iy is section.Iz else {"I_y": section.Iy, "I_z": section.Iz}
     return sizes | inertias | {"A": section.area, "E": material.E if material else None}

@@ -1,4 +1,4 @@
-"""A section's properties in torsion."""
+"""Writes a section's properties in torsion into a worked solution."""
 
 from typing import NamedTuple
 
@@ -34,7 +34,7 @@ _TABLES = "As in the tables:", "Wie in den Tafeln:"
 class TorsionSymbols(NamedTuple):
     J: Given
     Iw: Given
-    offsets: dict[str, Given]  # of the shear centre along y and z, where they are not 0
+    offsets: dict[str, Given]  # The shear centre's offsets along y and z, where they are not 0.
 
 
 def _warping_formula(section: Section) -> Formula | None:

@@ -1,1 +1,1 @@
-"""Space frames."""
+"""The worked steps and pictures of space frames."""

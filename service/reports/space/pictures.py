@@ -1,4 +1,4 @@
-"""A space frame with its modes, or with its deflected shape and its forces."""
+"""Draws a space frame with its modes, or with its deflected shape and its forces."""
 
 from collections.abc import Sequence
 from typing import Protocol
@@ -19,17 +19,18 @@ from service.solvers.space.motion import FORCE_NAMES, Motion
 from service.solvers.space.second_order import SpaceSecondOrder
 from service.solvers.space.state import SpaceState
 
-_SWAY, _TURN, _TICK = 26, 0.8, 9  # the largest displacement, the largest twist in rad, and half a mark of the twist
+# The largest displacement, the largest twist in radians, and half the length of a mark of the twist.
+_SWAY, _TURN, _TICK = 26, 0.8, 9
 _DIAGRAMS = (
     ("N", FORCE, 2),
     ("My", MOMENT, 2),
     ("Mz", MOMENT, 1),
     ("T", MOMENT, 2),
-)  # each with the axis it is drawn along
+)  # Each has the axis that it is drawn along.
 
 
 class _Sheet:
-    """Equal panels, two abreast."""
+    """A sheet of equal panels, two abreast."""
 
     def __init__(self, request: SpaceModel, model: LoadedSpace, count: int, title: tuple[str, str]) -> None:
         self.request, self.model, self.printer, self.used = request, model, Printer(request.notation), 0
@@ -61,7 +62,7 @@ class _Sheet:
             panel.imposed(self.request, loads, constant)
 
     def moved(self, heading: str, motion: Motion, slack: Array, with_size: bool = False) -> None:
-        """Marks along each section's z show the twist, at a scale of their own. Slack ties are dotted."""
+        """Draw a displaced frame. Marks along each section's z show the twist, and slack ties are dotted."""
         panel, frame = self.next(heading), self.model.frame.given
         panel.members(FAINT)
         *along, twist = motion.along.stations(len(self.t))
@@ -88,7 +89,7 @@ class _Sheet:
             )
 
     def diagram(self, heading: str, values: Array, axis: int, peaks: list[tuple[int, str]]) -> None:
-        """A moment lies on the side that is in tension."""
+        """Draw a force diagram. A moment lies on the side that is in tension."""
         panel = self.next(heading)
         panel.members(FAINT)
         rest = panel.stations(self.t)
@@ -112,7 +113,8 @@ class _OfModel(Protocol):
 
 
 def sketch_space(request: SpaceModel, run: _OfModel) -> str:
-    cases: Sequence[str | None] = [*run.model.cases][:MOST_MODES] or [None]  # the governing combination is a result
+    # The governing combination is a result, so it is not drawn.
+    cases: Sequence[str | None] = [*run.model.cases][:MOST_MODES] or [None]
     sheet = _Sheet(request, run.model, len(cases), ("Space frame", "Raumrahmen"))
     for case in cases:
         sheet.system(case)

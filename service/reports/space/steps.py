@@ -1,4 +1,4 @@
-"""The worked solution of a space frame: what was taken, the energy, and the balance that checks the result."""
+"""The worked steps of a space frame: what was assumed, the energy, and the balance that checks the result."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -49,7 +49,7 @@ def _forces(sheet: Worksheet, request: SpaceModel, forces: Along) -> None:
 
 
 def _factor(sheet: Worksheet, critical: float | None, run: SpaceBuckling | None) -> None:
-    """`run` is the search that found the factor, where it was a single one."""
+    """Write the critical load factor. `run` is the search that found it, if that was a single one."""
     sheet.step("Critical load factor", "Verzweigungslastfaktor")
     sheet.say(
         "The frame buckles when the forces' work W on some shape reaches its strain energy U. For each member:",
@@ -75,7 +75,7 @@ def _factor(sheet: Worksheet, critical: float | None, run: SpaceBuckling | None)
 
 
 def _balance(sheet: Worksheet, run: SpaceBuckling) -> None:
-    """It shows what drives the mode."""
+    """Write the balance of work in the first mode, which shows what drives it."""
     buckling, vector = run.buckling, run.buckling.vectors[:, :1]
     forces, layout = buckling.forces(buckling.factors[0]), buckling.elements.layout
     energy = float(np.vdot(vector, layout.energy_times(buckling.elements.energy, vector)))

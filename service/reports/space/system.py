@@ -1,4 +1,4 @@
-"""A space frame in an axonometric view, with its supports and loads."""
+"""Draws a space frame in an axonometric view, with its supports and loads."""
 
 import numpy as np
 
@@ -18,7 +18,7 @@ _ARROW = 34
 
 
 def seen(vectors: Array) -> Array:
-    """(…, 3) → points."""
+    """Project vectors (…, 3) to points in the plane of the picture."""
     points: Array = vectors @ _SEEN
     return points
 
@@ -38,20 +38,20 @@ class SpaceSystem:
         self.size = 1.0 if len(self.frame.ends) <= 60 else 0.5
 
     def stations(self, t: Array) -> Array:
-        """(members, t), on the sheet."""
+        """Return (members, t): the points at the fractions `t` of each member, on the sheet."""
         start, end = self.nodes[self.frame.ends.T, None]
         points: Array = start * (1 - t) + end * t
         return points
 
     @property
     def _ends_of_pieces(self) -> Array:
-        """(pieces, 2), on the sheet."""
+        """Return (pieces, 2): the ends of each piece, on the sheet."""
         start, end = self.nodes[self.frame.ends[self.cut.pieces.of].T, None]
         places: Array = start + (end - start) * self.cut.pieces.span
         return places
 
     def members(self, colour: str = INK) -> None:
-        """A rigid member is bold, and a tie is thin and dashed."""
+        """Draw the members. A rigid member is bold, and a tie is thin and dashed."""
         frame, lines = self.frame, self.nodes[self.frame.ends]
         self.canvas.lines(lines[~frame.rigid & ~frame.tension_only], colour, 1.8 * self.size)
         self.canvas.lines(lines[frame.rigid], colour, 4.5 * self.size)
@@ -64,7 +64,7 @@ class SpaceSystem:
                 symbols.pin(self.canvas, at, DOWN, rolls=not frame.restrained[node, :3].all(), scale=0.7 * self.size)
 
     def details(self, request: SpaceModel) -> None:
-        """Hinges, names, what supports hold, lengths, and the sections' tops."""
+        """Draw the hinges, names, restraints, lengths, and the sections' tops."""
         canvas, frame, lines = self.canvas, self.frame, self.nodes[self.frame.ends]
         corner = complex(self.box.left + 26, self.box.top + self.box.height - 22)
         for name, step in zip("xyz", 22 * on_sheet(np.eye(3)), strict=True):
@@ -94,7 +94,7 @@ class SpaceSystem:
     def _arrow(
         self, at: complex, vector: Array, dimension: Dimension | None, colour: str, length: float = _ARROW
     ) -> None:
-        """A moment has two heads."""
+        """Draw a force or a moment. A moment has two heads."""
         if not (size := float(np.linalg.norm(vector))) or not (heading := complex(on_sheet(vector / size))):
             return
         symbols.arrow(self.canvas, at - length * heading, at, colour, 1.7 if length == _ARROW else 0.9)

@@ -1,34 +1,34 @@
-"""No browser breaks a line of MathML, so a formula is cut into pieces between which it can."""
+"""Cuts a MathML formula into pieces between which a line can break, since no browser breaks MathML itself."""
 
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 from xml.etree.ElementTree import Element, SubElement
 
-_WIDEST = 36  # in em: a piece of this width fits a sheet of paper, and the workbench's column
-_SHRUNK = 48, 64, 80, 100, 128, 170, 256  # page.css fits a piece of each of these widths into its line
+_WIDEST = 36  # In em. A piece of this width fits a sheet of paper, and the workbench's column.
+_SHRUNK = 48, 64, 80, 100, 128, 170, 256  # page.css fits a piece of each of these widths into its line.
 _RELATIONS, _SIGNS, _OTHERS = ("=", "≤", "≥", "<", ">", "≈", "⇒"), ("+", "−"), ("·", "/")
 _OPERATORS = _RELATIONS + _SIGNS + _OTHERS
 Row = list[Element]
 
 
 def breakable(math: Element) -> Element:
-    """A span for each side of the equation, which holds a piece of MathML for each term."""
+    """Return the formula as a span for each side of the equation, with a piece of MathML for each term."""
     line = Element("div", {"class": "formula"})
     for side in _cut_before(list(math[0]), _RELATIONS):
         span = SubElement(line, "span")
         for row in (row for term in _cut_before(side, _SIGNS) for row in _narrowed(term)):
             piece = SubElement(span, "math", xmlns=math.attrib["xmlns"], displaystyle="true")
             if row[0].text in _OPERATORS and (len(line) > 1 or len(span) > 1):
-                row[0].set("form", "infix")  # at the start of a piece it would be set as a prefix, with no space
+                row[0].set("form", "infix")  # At the start of a piece it would be set as a prefix, with no space.
             SubElement(piece, "mrow").extend(row)
-            if (width := _width(piece)) > _WIDEST:  # a matrix or a table
+            if (width := _width(piece)) > _WIDEST:  # This is a matrix or a table.
                 piece.set("class", f"wide-{next((each for each in _SHRUNK if each >= width), _SHRUNK[-1])}")
             SubElement(span, "wbr")
     return line
 
 
 def _cut_before(row: Row, signs: tuple[str, ...], in_brackets: bool = False) -> list[Row]:
-    """Not at a sign that follows another, as the minus in `= −2` does."""
+    """Cut a row before each of these signs, except one that follows another, as the minus in `= −2` does."""
     pieces, depth = [row[:1]], 0
     for before, element in pairwise(row):
         depth += (before.text in ("(", "[")) - (before.text in (")", "]"))
@@ -48,7 +48,7 @@ def _narrowed(term: Row) -> list[Row]:
 
 
 def _opened(element: Element) -> Iterator[Element]:
-    """A bracket, fraction or root that is too wide, written on one level."""
+    """Yield the parts of a bracket, fraction or root that is too wide, written on one level."""
     if _width(element) <= _WIDEST - 4 or element.tag not in ("mrow", "mfrac", "msqrt"):
         yield element
         return
@@ -67,7 +67,7 @@ def _opened(element: Element) -> Iterator[Element]:
 
 
 def _width(element: Element) -> float:
-    """In em, and a little more than the widest of the usual maths fonts needs."""
+    """Return an element's width in em, a little more than the widest of the usual maths fonts needs."""
     if element.tag == "mtable":
         columns = zip_longest(*([_width(cell) for cell in row] for row in element), fillvalue=0.0)
         return sum(max(column) + 1 for column in columns)

@@ -46,7 +46,7 @@ _KNOWN_TO_LATEX = [
 _ROUND = {"epsilon": "varepsilon", "phi": "varphi"}
 _GREEK = "".join(GREEK.values())
 _LATEX = {
-    "  ": r"\quad ",  # first, since the others leave spaces behind
+    "  ": r"\quad ",  # This comes first, since the others leave spaces behind.
     "λ̄": r"\bar{\lambda}",
     "·": r"\cdot ",
     "−": "-",
@@ -71,9 +71,9 @@ IN_TEXT = {character: "\\" + character for character in "{}$&#_%"}
 IN_TEXT |= {"\\": r"\textbackslash ", "^": r"\textasciicircum ", "~": r"\textasciitilde "}
 
 
-@lru_cache(maxsize=4096)  # a sheet writes the same few symbols and units again and again
+@lru_cache(maxsize=4096)  # A sheet writes the same few symbols and units again and again.
 def to_latex(text: str) -> str:
-    """Of our own notation and the names of symbols, never of a user's text."""
+    """Convert Knick's own notation and the names of symbols to LaTeX. It must never be given a user's text."""
     text = re.sub(rf"(?<![a-z_])({'|'.join(_KNOWN_TO_LATEX)})(?![a-z])", r"\\\1 ", text)
     text = re.sub(rf"_([A-Za-z0-9{_GREEK},]*[A-Za-z0-9{_GREEK}])", r"_{\\mathrm{\1}}", text)
     text = re.sub(r"_\((.*?)\)", r"_{\1}", text)
@@ -86,7 +86,7 @@ def to_latex(text: str) -> str:
 
 
 def latex_text(text: str) -> str:
-    """A user's text, as text. Letters that TeX's fonts lack are given by their code point."""
+    """Return a user's text as LaTeX text. Letters that TeX's fonts lack are given by their code point."""
     safe = (c if c.isascii() or c in "äöüÄÖÜßéèà" else f"[U+{ord(c):04X}]" for c in text)
     return r"\text{" + "".join(IN_TEXT.get(character, character) for character in safe) + "}"
 
@@ -103,7 +103,7 @@ class Style:
     printer: Printer
     latex: bool
     numbers: bool
-    letter: Callable[[str], str] = str  # how the sheet writes one of the usual symbols
+    letter: Callable[[str], str] = str  # Gives the letter that the sheet writes for one of the usual symbols.
 
 
 class Formula:
@@ -113,7 +113,7 @@ class Formula:
 
     @property
     def value(self) -> float:
-        """In SI units. Only tests ask for it: every result that is shown is the solver's."""
+        """Return the formula's value in SI units. Only tests ask for it, since every result shown is the solver's."""
         return float(_OPERATIONS[self.operation](*(operand.value for operand in self.operands)))
 
     def __add__(self, other: "Formula | float") -> "Formula":
@@ -180,18 +180,18 @@ class Formula:
             return (rf"\left|{inside}\right|" if latex else f"|{inside}|"), _ATOM
         name = _ARC.get(operation, operation)
         command = rf"\{name}" if name in _KNOWN_TO_LATEX else rf"\operatorname{{{name}}}"
-        if operation.startswith("of "):  # a quantity at a place, such as w(l)
+        if operation.startswith("of "):  # This is a quantity at a place, such as w(l).
             command = to_latex(name := style.letter(operation.removeprefix("of ")))
         return (rf"{command}\left({inside}\right)" if latex else f"{name}({inside})"), _POWER
 
     def as_term(self, style: Style) -> str:
-        """With the sign that joins it to a sum."""
+        """Return the formula with the sign that joins it to a sum."""
         if self.operation == "negative":
             return f" {'-' if style.latex else '−'} {self.operands[0].written(style, _PRODUCT)}"
         return f" + {self.written(style, _PRODUCT)}"
 
     def _as_product(self, style: Style) -> str:
-        """Set close, as in a book. Only before a number does LaTeX need a sign."""
+        """Return a product set close, as in a book. LaTeX needs a sign only before a number."""
         text, *others = (
             factor.written(style, _ATOM if factor.operation == "/" and not style.latex else _PRODUCT)
             for factor in self.operands

@@ -1,4 +1,4 @@
-"""The letters of one sheet: the usual ones of its language, or the user's. None has two meanings."""
+"""The letters of one sheet: the usual ones of its language, or the user's. No letter has two meanings."""
 
 import re
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ TILDE = "\u0303"
 
 _GERMAN = {"K": "β", "σ_t": "σ_Z", "σ_c": "σ_D", "F_allow": "F_zul", "ΔT_allow": "ΔT_zul"}
 _GERMAN |= {f"{letter}_req": f"{letter}_erf" for letter in "FSI"}
-# For a letter that the user has taken. These stand for nothing else on any sheet.
+# The substitute for a letter that the user has taken. These stand for nothing else on any sheet.
 _SPARE = {"F": "P", "α": "μ", "η": "ν", "φ": "θ", "w": "v", "x": "ξ"}
 _SYMBOL = re.compile(r"(?<![\w])[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_[^\W_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:,[A-Za-z]+)?)?")
 
@@ -19,16 +19,16 @@ class Letters:
         self._adopted: dict[str, str] = {}
 
     def take(self, users: Iterable[str]) -> None:
-        """These symbols of the user's stand on the sheet."""
+        """Note that these symbols of the user's stand on the sheet."""
         self._taken.update(users)
 
     def adopt(self, usual: str, users: str) -> None:
-        """The user has a symbol for this quantity."""
+        """Write the user's symbol in place of this usual letter from now on."""
         self._adopted[usual] = users
         self._taken.add(users)
 
     def __call__(self, text: str) -> str:
-        """A symbol, or a line of our own notation, as the sheet writes it."""
+        """Return a symbol, or a line of Knick's notation, with the letters that this sheet uses."""
         return _SYMBOL.sub(lambda symbol: self._letter(symbol[0]), text) if self._written or self._taken else text
 
     def _letter(self, usual: str) -> str:

@@ -1,4 +1,4 @@
-"""A step as markup that browsers show by themselves."""
+"""Converts a step to HTML with MathML, which browsers show without a library."""
 
 import html
 import re
@@ -12,7 +12,7 @@ from service.reports.typesetting.breaking import breakable
 from service.reports.typesetting.formula import IN_TEXT
 from service.solvers.numerics import budget
 
-_LONGEST_REMEMBERED = 600  # characters of LaTeX, which bounds the memory to some tens of MiB
+_LONGEST_REMEMBERED = 600  # In characters of LaTeX. It bounds the cache to some tens of MiB.
 _PRIMES = "′", "″", "′′′", "′′′′"
 _SUBSCRIPT = re.compile(r"(?<!\w)([^\W\d_])_([^\W_]{1,4})(?!\w)")
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
@@ -21,7 +21,7 @@ _UNESCAPED = {escape: character for character, escape in IN_TEXT.items()}
 
 
 def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
-    """`lines` are pairs of plain text and, where the line is a formula, its LaTeX."""
+    """Return a step's markup. `lines` are pairs of plain text and, where the line is a formula, its LaTeX."""
     parts = []
     for text, latex in lines:
         budget.check()
@@ -31,7 +31,7 @@ def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
 
 
 def _paragraph(text: str) -> str:
-    """With the subscripts of symbols, such as t_w, set as such."""
+    """Return a paragraph in which the subscripts of symbols, such as t_w, are set as subscripts."""
     markup = _SUBSCRIPT.sub(r"\1<sub>\2</sub>", html.escape(text, quote=False))
     return f"<p>{markup}</p>"
 
@@ -55,7 +55,7 @@ def _formula(latex: str) -> Element:
     def unescaped(match: re.Match[str]) -> str:
         return set_aside(_ESCAPES.sub(lambda escape: _UNESCAPED[escape[0]], match[1]))
 
-    upright = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}", latex)  # the converter slants a single letter
+    upright = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}", latex)  # The converter would slant a single letter.
     # A prime is drawn raised already, and all but vanishes as a superscript.
     primed = re.sub("'{1,4}", lambda marks: set_aside(_PRIMES[len(marks[0]) - 1]), _TEXT.sub(unescaped, upright))
     math: Element = convert_to_element(primed, display="block")

@@ -1,4 +1,4 @@
-"""A formula that a user typed, or that algebra gave, in the form that can be typeset."""
+"""Converts a formula that a user typed, or that algebra gave, to the form that can be typeset."""
 
 import re
 from collections.abc import Callable
@@ -15,7 +15,7 @@ GIVEN_DIGITS = 10
 
 
 class _Number(Given):
-    """A constant with all its digits."""
+    """A constant that is shown with all its digits."""
 
     DIGITS = 15
 
@@ -41,7 +41,7 @@ def as_formula(tree: Tree, named: Callable[[str], Formula]) -> Formula:
 
 
 def _sides(tree: Tree) -> tuple[list[Tree], list[Tree]]:
-    """The factors above and below the line."""
+    """Return the factors above and below the fraction line."""
     if not isinstance(tree, Operation) or tree.name not in ("product", "inverse"):
         return [tree], []
     parts = [_sides(operand) for operand in tree.operands]
@@ -62,7 +62,7 @@ def in_symbols(tree: Tree, symbols: Symbols) -> Formula:
 
 
 def as_read(quantity: float | Symbol, dimension: Dimension, printer: Printer, symbols: Symbols) -> str:
-    """A quantity of a request, without its unit. Its formula comes first, if it has one."""
+    """Return a quantity of a request as a text without its unit. Its formula comes first, if it has one."""
     in_si = quantity.value if isinstance(quantity, Symbol) else quantity
     number = printer.number(printer.converted(in_si, dimension), GIVEN_DIGITS)
     if isinstance(quantity, Expressed | Symbol) and quantity.formula is not None:
@@ -71,7 +71,7 @@ def as_read(quantity: float | Symbol, dimension: Dimension, printer: Printer, sy
 
 
 def _without_doubtful_digits(tree: Tree) -> Tree:
-    """A rounded 20.191 gets its true sixth digit, where `unambiguous` would add a zero."""
+    """Give a rounded number such as 20.191 its true sixth digit, where `unambiguous` would add a zero."""
     if isinstance(tree, Operation):
         return Operation(tree.name, tuple(map(_without_doubtful_digits, tree.operands)))
     if isinstance(tree, Rounded) and unambiguous(text := f"{abs(float(tree)):.{Given.DIGITS}g}") != text:
@@ -80,7 +80,7 @@ def _without_doubtful_digits(tree: Tree) -> Tree:
 
 
 def in_python(tree: Tree) -> str:
-    """With the symbols' names as the request has them."""
+    """Return a formula in Python's notation, with the symbols' names as the request has them."""
     formula = as_formula(_without_doubtful_digits(tree), lambda name: Given(name, 0, settled=True))
     text = formula.written(Style(Printer(Notation(UnitSystem())), latex=False, numbers=False))
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: f"**{raised[0].translate(FROM_SUPERSCRIPTS)}", text)
@@ -97,5 +97,5 @@ def from_python(text: str) -> str:
 
 
 def unambiguous(text: str) -> str:
-    """With a further zero on each number such as 20.191, which could be read as 20191."""
+    """Return the text with a further zero on each number such as 20.191, which could be read as 20191."""
     return re.sub(r"(?<![\w.])([1-9]\d{0,2}\.\d{3})(?!\d)", r"\g<1>0", text)

@@ -25,7 +25,8 @@ _MOST_ROWS = 60
 class _Step:
     title: str
     text: list[str] = field(default_factory=list)
-    latex: list[str] = field(default_factory=list)  # of each line of the text; empty where that is words
+    # The LaTeX of each line of the text, or an empty string for a line of words.
+    latex: list[str] = field(default_factory=list)
     figure: str = ""
 
 
@@ -37,7 +38,7 @@ class Worksheet:
 
     @contextmanager
     def attempt(self, failure: type[Exception]) -> Iterator[None]:
-        """If this fails, the sheet is as it was before."""
+        """Restore the sheet to its present state if the block raises `failure`."""
         steps, shown, letters = len(self._steps), len(self.shown), deepcopy(self.letters)
         try:
             yield
@@ -60,7 +61,7 @@ class Worksheet:
         self._steps[-1].figure = svg
 
     def line(self, text: str) -> None:
-        """A line of mathematics in our own notation, with the usual letters."""
+        """Write a line of mathematics in Knick's notation, with the usual letters."""
         text = self.letters(text)
         self._add(text, to_latex(text))
 
@@ -68,7 +69,7 @@ class Worksheet:
         return formula.written(Style(self.printer, latex, numbers, self.letters))
 
     def _both(self, parts: Sequence[tuple[Formula, bool] | str]) -> None:
-        """A line made of signs, and of formulas in symbols (False) or in numbers (True)."""
+        """Write a line of signs, and of formulas that are marked to be in symbols (False) or in numbers (True)."""
 
         def written(part: tuple[Formula, bool] | str, latex: bool) -> str:
             if isinstance(part, str):
@@ -78,7 +79,7 @@ class Worksheet:
         self._add(*(" ".join(written(part, latex) for part in parts) for latex in (False, True)))
 
     def write(self, *parts: Formula | str) -> None:
-        """A line in symbols: formulas, and our own notation between them."""
+        """Write a line in symbols, made of formulas with Knick's notation between them."""
         self._both([part if isinstance(part, str) else (part, False) for part in parts])
 
     def side_by_side(self, equations: Iterable[tuple[Formula, Formula]]) -> None:
@@ -93,7 +94,7 @@ class Worksheet:
         )
 
     def adopt(self, symbols: Symbols | None, usual: Mapping[str, float | None]) -> None:
-        """Opens the sheet with the user's symbols for these quantities, which take the place of the usual letters."""
+        """Open the sheet with the user's symbols for these quantities, which take the place of the usual letters."""
         given = {letter: value for letter, value in usual.items() if isinstance(value, Expressed)}
         if not (symbols and given):
             return
@@ -129,7 +130,7 @@ class Worksheet:
         return given
 
     def show(self, symbol: str, formula: Formula, value: float, dimension: Dimension = NUMBER) -> Given:
-        """The formula, its numbers, and the solver's result."""
+        """Write a formula, its numbers and the solver's result, and return that result for later formulas."""
         result = Given(symbol, value, dimension)
         self.shown.append((result, formula))
         working = [] if isinstance(formula, Given) else [(formula, True), "="]
@@ -146,7 +147,7 @@ class Worksheet:
         self._both([(left, False), "=", (left, True), sign, *other])
 
     def table(self, heads: Sequence[tuple[str | Formula, Dimension | None]], rows: Iterable[Sequence[Cell]]) -> None:
-        """A column with no dimension holds words, which may be a user's; the others are headed by a symbol."""
+        """Write a table. A column with no dimension has words, which may be a user's. The others have a symbol."""
         printer = self.printer
         columns = [
             (self.text_of(name) if isinstance(name, Formula) else self.letters(name) if dimension else name, dimension)
@@ -183,7 +184,7 @@ class Worksheet:
         return to_latex(name) + (rf"\,\mathrm{{[{to_latex(unit)}]}}" if unit else "")
 
     def matrix(self, rows: Sequence[Sequence[Formula]], times: Sequence[Formula] = ()) -> None:
-        """The equations matrix·vector = 0 or, with no vector, the matrix's determinant set to 0."""
+        """Write the equations matrix·vector = 0 or, with no vector, the matrix's determinant set to 0."""
         text, latex = ([[self.text_of(cell, latex) for cell in row] for row in rows] for latex in (False, True))
         plain = f"[{' '.join('[' + '; '.join(row) + ']' for row in text)}]"
         body = r" \\ ".join(" & ".join(rf"\displaystyle {cell}" for cell in row) for row in latex)
