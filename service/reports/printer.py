@@ -32,7 +32,10 @@ class Printer:
         """Return the formula that a figure in symbols has for this value, or None."""
         alike = ((size, text) for size, its, text in self.notation.labels if its.powers[:3] == dimension.powers[:3])
         text = next((text for size, text in alike if math.isclose(size, abs(value), rel_tol=_SAME_SIZE)), None)
-        return text if text is None or value >= 0 else f"−({text})" if " + " in text or " − " in text else f"−{text}"
+        if text is None or value >= 0:
+            return text
+        is_sum = " + " in text or " − " in text
+        return f"−({text})" if is_sum else f"−{text}"
 
     def quantity(self, value: float, dimension: Dimension = NUMBER, digits: int = 5) -> str:
         label = self.notation.labels and self.label(value, dimension)

@@ -63,13 +63,16 @@ class Derivations:
         """
         values = []
         visiting |= {target}
+
+        def wrong_values(source: str) -> list[object]:
+            if source in visiting:
+                return []
+            if source in earlier:
+                return [] if earlier[source] is None else [earlier[source]]
+            return self.carried(source, earlier, visiting)
+
         for sources, formula in self._routes.get(target, ()):
-            options = [
-                [] if source in visiting or earlier.get(source, 0) is None
-                else [earlier[source]] if source in earlier
-                else self.carried(source, earlier, visiting)
-                for source in sources
-            ]  # fmt: skip
+            options = list(map(wrong_values, sources))
             if any(options):
                 # A student's number may lie where a formula has no value.
                 with suppress(ArithmeticError, LookupError, TypeError, ValueError):

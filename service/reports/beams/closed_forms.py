@@ -25,10 +25,10 @@ def _factor_k(cut: CutBeam, *motions: str) -> float | None:
     beam = cut.beam
     if cut.count > 1 or beam.bedding or any(point.springs or point.height for point in beam.points):
         return None
-    ends = {
-        "-".join(sorted(_KINDS.get((cut.holds(node, value), cut.holds(node, slope)), "") for node in (0, 1)))
-        for value, slope in (_PAIRS[motion] for motion in motions)
-    }
+    ends = set()
+    for value, slope in (_PAIRS[motion] for motion in motions):
+        kinds = (_KINDS.get((cut.holds(node, value), cut.holds(node, slope)), "") for node in (0, 1))
+        ends.add("-".join(sorted(kinds)))
     return EFFECTIVE_LENGTH_FACTORS.get(ends.pop()) if len(ends) == 1 else None
 
 

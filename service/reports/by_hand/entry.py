@@ -41,12 +41,10 @@ def _is_plain_frame(request: FrameModel, model: LoadedFrame) -> bool:
         | np.isfinite(frame.GA)
         | np.any([each.axial_offsets(frame).any(axis=1) for each in cases], axis=0)
     )
-    return bool(
-        len(frame.ends) <= _MOST_BARS
-        and all(load.is_uniform and load.axes == "global" for load in request.member_loads)
-        and not (frame.tapered or (uneven & ~frame.rigid).any())
-        and not any(each.strain.any() or each.imposes_bending for each in cases)
-    )
+    has_simple_loads = all(load.is_uniform and load.axes == "global" for load in request.member_loads)
+    has_uniform_members = not (frame.tapered or (uneven & ~frame.rigid).any())
+    has_heat_or_settlement = any(each.strain.any() or each.imposes_bending for each in cases)
+    return len(frame.ends) <= _MOST_BARS and has_simple_loads and has_uniform_members and not has_heat_or_settlement
 
 
 def _is_linkage(request: FrameModel, model: LoadedFrame, forces: Array) -> bool:

@@ -122,18 +122,13 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
         points[run.node_at(point.at)].append(point)
     forces = [before + factor * growing for before, growing in zip(constant, scaled, strict=True)]
     padded = [S.Zero, *forces, S.Zero]
-    joints = tuple(
-        Joint(
-            tuple(frame.restrained[node].tolist()),
-            (
-                S.Zero,
-                sympy.Add(*(alphabet.of(point.spring, "c", LINE_FORCE) for point in here)),
-                sympy.Add(*(alphabet.of(point.rotational_spring, "k", ROTATIONAL_STIFFNESS) for point in here)),
-            ),
-            (tidy(padded[2 * node + 1] - padded[2 * node]) if frame.rigid.all() else S.Zero, S.Zero, S.Zero),
-        )
-        for node, here in enumerate(points)
-    )
+    joints = []
+    for node, here in enumerate(points):
+        lateral = sympy.Add(*(alphabet.of(point.spring, "c", LINE_FORCE) for point in here))
+        rotational = sympy.Add(*(alphabet.of(point.rotational_spring, "k", ROTATIONAL_STIFFNESS) for point in here))
+        axial_load = tidy(padded[2 * node + 1] - padded[2 * node]) if frame.rigid.all() else S.Zero
+        restrained = tuple(frame.restrained[node].tolist())
+        joints.append(Joint(restrained, (S.Zero, lateral, rotational), (axial_load, S.Zero, S.Zero)))
     bars = []
     for member, (index, length) in enumerate(zip(run.segment_of.tolist(), lengths, strict=True)):
         segment, ends = request.segments[index], (member, member + 1)
@@ -154,7 +149,7 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
                 compression=tidy((at_start + at_end) / 2),
             )
         )
-    return System(alphabet, unknown, float(-run.constant.flat[largest]), run.as_supported, joints, tuple(bars))
+    return System(alphabet, unknown, float(-run.constant.flat[largest]), run.as_supported, tuple(joints), tuple(bars))
 
 
 def _station(joint: Joint, hinge: Expr | None, is_end: bool) -> Station:

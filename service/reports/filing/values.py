@@ -104,13 +104,13 @@ def _quantity(value: float | Symbol, dimension: Dimension, wording: Wording, sym
 def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
     def record(values: dict[str, Any], schema: Schema, at: str) -> Record:
         budget.check()
-        kept = {
-            key: node(value, schema.fields[key], f"{at}/{key}")
-            for key, value in values.items()
-            if value not in (None, [], {})
-            and not (key in NOT_TABULATED and isinstance(value, dict | list))
-            and not (key in ("nodes", "members") and at.rpartition("/")[0].endswith("/modes"))
-        }
+        is_mode = at.rpartition("/")[0].endswith("/modes")
+        kept = {}
+        for key, value in values.items():
+            is_shown_elsewhere = key in NOT_TABULATED and isinstance(value, dict | list)
+            is_mode_shape = is_mode and key in ("nodes", "members")
+            if value not in (None, [], {}) and not (is_shown_elsewhere or is_mode_shape):
+                kept[key] = node(value, schema.fields[key], f"{at}/{key}")
         return Record({key: each for key, each in kept.items() if each})
 
     def node(value: Any, field: fields.Field[Any], at: str) -> Node:

@@ -50,15 +50,14 @@ def one_bar(request: FrameModel, model: LoadedFrame) -> OneBar | None:
     foot, head = sorted(frame.ends[0].tolist(), key=lambda node: frame.xy[node, 1])
     pushes, weights = ([value for load in loads if (value := getattr(load, name))] for name in ("fx", "fy"))
     on_head = model.total.nodal[head]
-    is_plain = (
-        frame.restrained[foot, :2].all()
-        and not (frame.restrained[head].any() or frame.springs[head, 1:].any() or frame.foundation.any())
-        and np.isinf([*frame.GA, *frame.joints[0]]).all()
-        and not (frame.bow.any() or model.total.imposes_bending or model.total.strain.any() or on_head[2])
-        and frame.support_axes is None
-        and not (frame.rigid[0] and np.isfinite(frame.EA[0]))
-        and all(load.node == request.nodes[head].id for load in loads)
-    )
+    is_head_restrained = frame.restrained[head].any() or frame.springs[head, 1:].any()
+    has_plain_supports = frame.restrained[foot, :2].all() and not is_head_restrained and frame.support_axes is None
+    is_truss_bar = frame.rigid[0] and np.isfinite(frame.EA[0])
+    has_shear_or_hinge = np.isfinite([*frame.GA, *frame.joints[0]]).any()
+    is_plain_bar = not (is_truss_bar or has_shear_or_hinge or frame.foundation.any() or frame.bow.any())
+    has_heat_or_settlement = model.total.imposes_bending or model.total.strain.any()
+    has_forces_on_head_only = not on_head[2] and all(load.node == request.nodes[head].id for load in loads)
+    is_plain = has_plain_supports and is_plain_bar and has_forces_on_head_only and not has_heat_or_settlement
     across, up = (frame.xy[head] - frame.xy[foot]).tolist()
     if not is_plain or len(pushes) > 1 or len(weights) != 1 or weights[0] > 0 or up <= 0:
         return None

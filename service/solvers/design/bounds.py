@@ -29,11 +29,12 @@ def least_factor(member: Member, bay: Diagrams, off_centre_loads: Sequence[Load]
     `bending_term`, and all loads of the member count. At any point, φ² ≤ l/4·∫ φ′² dx.
     """
     length = float(bay.length.sum())
-    destabilizing = sum(
-        larger(0.0, *(value * member.profile.height(load.height) for value in load.values))
-        * ((length / math.pi) ** 2 if load.kind == "line" else length / 4)
-        for load in off_centre_loads
-    )
+    destabilizing = 0.0
+    for load in off_centre_loads:
+        height = member.profile.height(load.height)
+        lever = larger(0.0, *(value * height for value in load.values))
+        twist_squared = (length / math.pi) ** 2 if load.kind == "line" else length / 4  # The most, over ∫ φ′² dx.
+        destabilizing += lever * twist_squared
     return _positive_root(square, destabilizing / float(_twisting_stiffness(member, length)[0]) / 2)
 
 

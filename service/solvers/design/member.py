@@ -75,15 +75,12 @@ class Member:
             ends = np.asarray(held.all(axis=1))
             partly = (held | (springs > 0)).any(axis=1) & ~ends
             bedded = structure.members.bedded & ("vertical" not in freedoms)
-            self._bays[freedoms] = [
-                Bay(
-                    first,
-                    last,
-                    not (ends[first] and ends[last]),
-                    bool(partly[first : last + 1].any() or bedded[first:last].any()),
-                )
-                for first, last in pairwise(sorted({0, cut.count, *ends.nonzero()[0].tolist()}))
-            ]
+            bays = []
+            for first, last in pairwise(sorted({0, cut.count, *ends.nonzero()[0].tolist()})):
+                has_free_end = not (ends[first] and ends[last])
+                is_partly_held = bool(partly[first : last + 1].any() or bedded[first:last].any())
+                bays.append(Bay(first, last, has_free_end, is_partly_held))
+            self._bays[freedoms] = bays
         return self._bays[freedoms]
 
     @property
@@ -115,11 +112,13 @@ class Member:
     def twist_is_longer(self) -> bool:
         """Return whether something restrains the member against bending about z, but not against twisting."""
         pairs = ("lateral", "twist"), ("lateral_slope", "warping")
-        return any(layer.acts_laterally for layer in self.beam.bedding) or any(
+        has_lateral_bedding = any(layer.acts_laterally for layer in self.beam.bedding)
+        has_lateral_point = any(
             (sideways in point.held or sideways in point.springs) and twist not in point.held
             for point in self.points
             for sideways, twist in pairs
         )
+        return has_lateral_bedding or has_lateral_point
 
     @cached_property
     def twists_as_it_sways(self) -> bool:

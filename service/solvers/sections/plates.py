@@ -106,16 +106,14 @@ def _flats(section: Section) -> list[Plate]:
     is_open = section.mid_line[0] != section.mid_line[-1]
     if not is_open and abs(cmath.phase(first / heading)) < _FOLD:
         flats[0] += flats.pop()
-    return [
-        Plate(
-            "lip" if is_open and index in (0, len(flats) - 1) else "wall",
-            1,
-            abs(flat),
-            section.dimensions["thickness"],
-            "y" if abs(flat.imag) > _SPANNING * section.height else "z" * (abs(flat.real) > _SPANNING * section.width),
-        )
-        for index, flat in enumerate(flats)
-    ]
+    plates = []
+    for index, flat in enumerate(flats):
+        name = "lip" if is_open and index in (0, len(flats) - 1) else "wall"
+        spans_height = abs(flat.imag) > _SPANNING * section.height
+        spans_width = abs(flat.real) > _SPANNING * section.width
+        crosses = "y" if spans_height else "z" if spans_width else ""
+        plates.append(Plate(name, 1, abs(flat), section.dimensions["thickness"], crosses))
+    return plates
 
 
 def plates_of(section: Section) -> list[Plate]:

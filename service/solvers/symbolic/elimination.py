@@ -31,26 +31,17 @@ class Elimination:
         Of the last two unknowns, one is eliminated only by an equation with no sine or cosine. The first unknown goes
         last, since a deflection or a rotation is the natural measure of a mode.
         """
-        rows = [row for row in self.rows if len(self.left) > 2 or not any(map(self._has_waves, row))]
-        shared = {column: sum(bool(row[column]) for row in self.rows) > 1 for column in self.left}
-        pivots = [
-            (
-                column == 0,
-                shared[column],
-                any(map(self._has_waves, row)),
-                terms,
-                sum(row[column].numer.LM),
-                -column,
-                index,
-            )
-            for index, row in enumerate(self.rows)
-            if (terms := sum(len(entry.numer) for entry in row)) <= _LONGEST_TO_SOLVE
-            and len(self.left) > 1
-            and row in rows
-            for column in self.left
-            if len(row[column].numer) == 1 and not self._has_waves(row[column])
-        ]
-        return (min(pivots)[-1], -min(pivots)[-2]) if pivots else None
+        pivots = []
+        for index, row in enumerate(self.rows):
+            has_waves, terms = any(map(self._has_waves, row)), sum(len(entry.numer) for entry in row)
+            if terms > _LONGEST_TO_SOLVE or len(self.left) <= (2 if has_waves else 1):
+                continue
+            for column in self.left:
+                if len(row[column].numer) == 1 and not self._has_waves(row[column]):
+                    is_shared, degree = sum(bool(each[column]) for each in self.rows) > 1, sum(row[column].numer.LM)
+                    rank = column == 0, is_shared, has_waves, terms, degree, -column
+                    pivots.append((rank, index, column))
+        return min(pivots)[1:] if pivots else None
 
     def _solve(self, index: int, column: int) -> None:
         row = self.rows.pop(index)
