@@ -4960,6 +4960,7 @@ paths:
           - WT
           - L
           - L-AISC
+          example: IPE
         required: false
       responses:
         '200':

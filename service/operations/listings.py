@@ -28,6 +28,7 @@ class SectionQuery(Units):
         Choice(
             "Family of sections to list. By default all are listed, which makes an answer of about 1 MB.",
             catalogue.FAMILIES,
+            example="IPE",
         )
     )
 

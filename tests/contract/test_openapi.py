@@ -91,3 +91,9 @@ def test_a_schema_keeps_its_published_name_when_its_class_is_renamed():
     assert published_name(renamed()) == "Reaction"
     with pytest.raises(TypeError, match="@published"):
         published_name(type("Heir", (Reaction,), {}))
+
+
+def test_the_example_for_the_catalogue_asks_for_one_family():
+    """Swagger UI stalls on the megabyte of all families."""
+    parameters = document()["paths"]["/v1/sections"]["get"]["parameters"]
+    assert [each["schema"]["example"] for each in parameters if each["name"] == "family"] == ["IPE"]
