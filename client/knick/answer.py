@@ -24,6 +24,12 @@ class Answer(Mapping[str, Any]):
     """A read-only mapping with the keys of the JSON answer. `version` is that of the Knick that gave it.
 
     The other formats are made on demand, by solving the request again.
+
+    >>> import knick
+    >>> rod = {"length": "2 m", "ends": "pinned-pinned", "section": {"shape": "circle", "diameter": "40 mm"}}
+    >>> answer = knick.solve("column/check", rod | {"material": {"preset": "S235"}, "load": "20 kN"})
+    >>> answer["passes"], answer.warnings, answer.svg()[:4]
+    (True, [], '<svg')
     """
 
     def __init__(self, content: bytes, version: str, in_format: Callable[[str], bytes]) -> None:

@@ -9,6 +9,13 @@ class Refused(Exception):
 
     `code` is the stable name of the cause, such as "invalid_input" or "mechanism", and `detail` says it in words.
     `errors` has a `pointer`, a `detail` and a `code` for each faulty field. `problem` is the whole error (RFC 9457).
+
+    >>> import knick
+    >>> try:
+    ...     knick.solve("sections/properties", {"section": {"shape": "circle", "diameter": -1}})
+    ... except Refused as refusal:
+    ...     print(refusal.code, refusal.errors[0]["pointer"])
+    invalid_input /section/diameter
     """
 
     def __init__(self, problem: Mapping[str, Any]) -> None:

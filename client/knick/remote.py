@@ -32,6 +32,13 @@ class Client:
     A busy service (503) is asked again up to `retries` times, each time after the wait that it asks for. One that asks
     for more than a minute is not waited for. `timeout` is the longest wait for a connection or an answer, in seconds.
     A failure of the network or of a proxy raises one of the exceptions of requests, which are all an OSError.
+
+    With `url` such as "http://127.0.0.1:8000":
+
+    >>> rod = {"length": "2 m", "ends": "pinned-pinned", "section": {"shape": "circle", "diameter": "40 mm"}}
+    >>> with Client(url) as client:
+    ...     round(client.solve("column/check", rod | {"material": {"preset": "S235"}})["critical_load"])
+    65113
     """
 
     def __init__(self, url: str, key: str | None = None, *, timeout: float = 120, retries: int = 4) -> None:

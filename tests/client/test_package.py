@@ -1,7 +1,6 @@
 """The package `knick`: the same interface with a server and without."""
 
 import base64
-import doctest
 import json
 import pickle
 import re
@@ -105,8 +104,8 @@ def test_a_notebook_gets_the_first_line_and_the_picture_and_a_users_text_stays_t
     assert solve("batch", {"requests": []})._repr_html_() is None
 
 
-def test_the_docstrings_examples_run_and_the_versions_agree():
-    assert doctest.testmod(knick.local) == (0, 2) and knick.__version__ == __version__
+def test_the_versions_agree():
+    assert knick.__version__ == __version__
 
 
 def printed(script, folder):

@@ -244,6 +244,16 @@ def _principal(restraints: tuple[Restraint, ...], section: Section) -> tuple[Res
 
 
 def check_member(duty: Duty, section: Section) -> MemberCheck:
+    """Check a column of this section about both axes, and in twist.
+
+    A pinned rod of 40 mm has Euler's load π²·EI/l²:
+
+    >>> from service.solvers.sections.shapes import circle
+    >>> pinned = Restraint("y", length=2.0, k=1.0), Restraint("z", length=2.0, k=1.0)
+    >>> duty = Duty(pinned, Material(E=210e9), ClassicalMethod("euler"), load=20e3)
+    >>> round(check_member(duty, circle(0.04)).critical_load)
+    65113
+    """
     axes = []
     for restraint in _principal(duty.restraints, section):
         slenderness = restraint.effective_length / section.radius(restraint.axis)

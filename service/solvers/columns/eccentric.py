@@ -29,6 +29,13 @@ class EccentricBar:
 
     An eccentricity and a bow of the same sign add up. A cantilever, or a bar with a pinned and a guided end, is one
     half of a pin-ended bar of twice its length.
+
+    At a quarter of Euler's load, the deflection is e·(1/cos(π/4) − 1):
+
+    >>> from service.solvers.sections.shapes import circle
+    >>> bar = EccentricBar(Restraint("y", 2.0, 1.0), circle(0.04), Material(E=210e9), 1.0, eccentricity=0.01, bow=0.0)
+    >>> round(bar.deflection(bar.euler_load / 4), 6)
+    0.004142
     """
 
     restraint: Restraint

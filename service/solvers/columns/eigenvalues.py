@@ -135,6 +135,15 @@ class CutColumn:
 
 
 def solve_column(column: Column, count: int, samples: int | None) -> ColumnBuckling:
+    """Find a column's `count` lowest buckling modes, each with `samples` evenly spaced points.
+
+    A cantilever buckles at αl = π/2, and then at 3π/2:
+
+    >>> clamp = Point(at=0.0, holds_deflection=True, holds_rotation=True)
+    >>> column = Column((Segment(3.0, EI=5e5, EI_end=5e5),), (clamp,), (AxialLoad(3.0, 1.0),), same_place=1e-12)
+    >>> [round(column.alpha_l(mode.load) / math.pi, 6) for mode in solve_column(column, 2, None).modes]
+    [0.5, 1.5]
+    """
     cut = CutColumn(column)
     x, frame, constant, scaled = cut.x, cut.frame, cut.constant, cut.scaled
     try:

@@ -157,6 +157,16 @@ def size_member(duty: Duty, shape: OpenSection, step: float | None, sizes: Seque
     """Return the smallest section of this shape that passes, among multiples of `step` or among `sizes` if given.
 
     `unit` is the unit of length, in metres, in which the chosen size will be stated.
+
+    By Euler, a pinned rod needs d = (64·F·l²/(π³·E))^¼:
+
+    >>> from service.solvers.columns.check import ClassicalMethod, Restraint
+    >>> from service.solvers.sections.materials import Material
+    >>> pinned = Restraint("y", length=2.0, k=1.0), Restraint("z", length=2.0, k=1.0)
+    >>> duty = Duty(pinned, Material(E=210e9), ClassicalMethod("euler"), load=60e3)
+    >>> sizing = size_member(duty, OpenSection("circle"), step=0.005, sizes=(), unit=0.001)
+    >>> round(1000 * sizing.required, 2), round(1000 * sizing.chosen)
+    (39.19, 40)
     """
     by_euler = euler_size(duty, shape)
     lowest = max(by_euler * (duty.method.LEAST_SIZE if isinstance(duty.method, ClassicalMethod) else 1), shape.smallest)

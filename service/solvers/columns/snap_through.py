@@ -32,6 +32,15 @@ class Position:
 
 @dataclass(frozen=True)
 class TwoBars:
+    """Two equal bars, either rigid with a `spring` at one foot, or elastic with `EA` between fixed feet.
+
+    At 60°, the limit load is 4·c·l·(1 − 0.5^⅔)^1.5:
+
+    >>> bars = TwoBars(length=1.0, angle=math.radians(60), spring=1000.0, EA=None)
+    >>> round(bars.limit_points[0].load, 1)
+    900.4
+    """
+
     length: float
     angle: float
     spring: float | None

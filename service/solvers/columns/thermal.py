@@ -13,6 +13,20 @@ from service.solvers.sections.tolerances import ROUNDING
 
 @dataclass(frozen=True)
 class HeatedBar:
+    """A bar between two abutments. `check` is its check as a column, and `expansion` its coefficient α.
+
+    Between rigid walls, a slender bar buckles at ΔT = π²/(α·λ²), here with λ = 200:
+
+    >>> from service.solvers.columns.check import ClassicalMethod, Duty, Restraint, check_member
+    >>> from service.solvers.sections.materials import Material
+    >>> from service.solvers.sections.shapes import circle
+    >>> pinned = Restraint("y", length=2.0, k=1.0), Restraint("z", length=2.0, k=1.0)
+    >>> duty = Duty(pinned, Material(E=210e9), ClassicalMethod("euler"), load=None)
+    >>> bar = HeatedBar(check_member(duty, circle(0.04)), 2.0, 12e-6, None, gap=0.0, temperature_change=None)
+    >>> round(bar.critical_change, 2)
+    20.56
+    """
+
     check: MemberCheck
     length: float
     expansion: float

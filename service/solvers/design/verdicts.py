@@ -89,6 +89,17 @@ def judge(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Verd
     """Return the verdict on a member under its design forces.
 
     With a `stretch`, bending, shear and the cross-section are checked along that part of the member only.
+
+    A flat of 20 × 10 mm in S235 yields in tension at 47 kN:
+
+    >>> from service.solvers.sections.materials import Material
+    >>> from service.solvers.sections.shapes import rectangle
+    >>> from service.solvers.space.beam import Load, Point
+    >>> forks = [Point(at, frozenset({"vertical", "lateral", "twist"}), {}) for at in (0.0, 1.0)]
+    >>> profile, pull = Profile.of(rectangle(0.01, 0.02)), Load("axial", (-23.5e3, -23.5e3), (0.0, 1.0))
+    >>> beam = Beam([(1.0, profile)], Material(210e9, yield_strength=235e6), forks, (), [pull], same_place=1e-12)
+    >>> round(judge(of_own_loads(Member(beam)), Eurocode3()).checks["tension"].utilization, 6)
+    0.5
     """
     return Verdict.of(demand, code, _checks(demand, code, stretch), stretch)
 

@@ -139,6 +139,16 @@ def buckle_frame(model: LoadedFrame, statics: Statics, count: int, up_to: float 
     """Find the `count` lowest buckling modes of a loaded frame.
 
     With `up_to`, only the first and those below that factor are found, and their shapes less accurately.
+
+    A mast buckles at π²·EI/(4·l²):
+
+    >>> from schemas.frames.model import FrameModel
+    >>> from service.calculations.frames.model import model_of
+    >>> nodes = [{"id": "A", "x": 0, "y": 0, "restrain": ["x", "y", "rotation"]}, {"id": "B", "x": 0, "y": 1}]
+    >>> mast = {"nodes": nodes, "members": [{"id": "AB", "start": "A", "end": "B", "EI": 1}]}
+    >>> model = model_of(FrameModel.read(mast | {"node_loads": [{"node": "B", "fy": -1}]}))
+    >>> round(buckle_frame(model, Statics(model.frame), 1).buckling.critical, 6)
+    2.467401
     """
     linear = linear_at_buckling(model, statics)
     return FrameBuckling(model, statics, linear.buckle(count, up_to), linear.scaled, linear.constant)

@@ -54,6 +54,18 @@ class SecondOrder:
 
 
 def solve_second_order(model: LoadedFrame, statics: Statics) -> SecondOrder:
+    """Return a frame's equilibrium by first and by second order, with its critical load factor.
+
+    A mast under F and H sways by H/F·(tan(αl)/α − l), here with αl = 1:
+
+    >>> from schemas.frames.model import FrameModel
+    >>> from service.calculations.frames.model import model_of
+    >>> nodes = [{"id": "A", "x": 0, "y": 0, "restrain": ["x", "y", "rotation"]}, {"id": "B", "x": 0, "y": 1}]
+    >>> mast = {"nodes": nodes, "members": [{"id": "AB", "start": "A", "end": "B", "EI": 1}]}
+    >>> model = model_of(FrameModel.read(mast | {"node_loads": [{"node": "B", "fx": 0.01, "fy": -1}]}))
+    >>> round(float(solve_second_order(model, Statics(model.frame)).second.nodes[1, 0]), 7)
+    0.0055741
+    """
     if len(statics.ties):
         found = statics.second_order_with_ties(model, lambda: linear_at_buckling(model, statics).critical_factor())
         return SecondOrder(model, statics, *found)

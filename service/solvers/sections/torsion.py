@@ -167,6 +167,14 @@ _FORMULAS: dict[str, Callable[[Section], _Constants]] = {
 
 
 def torsion_of(section: Section) -> Torsion:
+    """Return a section's torsion and warping constants, its shear centre and its polar radius of gyration.
+
+    A square has J = 0.1406·a⁴ (Timoshenko and Goodier):
+
+    >>> from service.solvers.sections.shapes import square
+    >>> round(torsion_of(square(1.0)).J, 4)
+    0.1406
+    """
     stated, polar = section.stated, sqrt((section.Iy + section.Iz) / section.area)
     J, Iw, centre = _FORMULAS[section.shape](section) if section.shape != "custom" else (None, 0.0, 0j)
     y, z = (each if abs(each) > SYMMETRIC * polar else 0.0 for each in (centre.real, centre.imag))

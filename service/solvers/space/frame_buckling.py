@@ -100,6 +100,18 @@ def buckle_space(model: LoadedSpace, statics: SpaceStatics, count: int) -> Space
     """Find the `count` lowest buckling modes of a space frame.
 
     Ties may go slack or taut as the loads grow. The modes are those of the frame as it is at the first factor.
+
+    A mast buckles at π²·EI/(4·l²):
+
+    >>> from schemas.space.model import SpaceModel
+    >>> from service.calculations.space.model import model_of
+    >>> foot = {"id": "A", "x": 0, "y": 0, "z": 0, "restrain": ["x", "y", "z", "rx", "ry", "rz"]}
+    >>> section = {"shape": "custom", "area": 1e6, "I": 1, "J": 1}
+    >>> mast = {"id": "AB", "start": "A", "end": "B", "section": section, "material": {"E": 1}}
+    >>> request = {"nodes": [foot, {"id": "B", "x": 0, "y": 0, "z": 1}], "members": [mast]}
+    >>> model = model_of(SpaceModel.read(request | {"node_loads": [{"node": "B", "fz": -1}]}))
+    >>> round(buckle_space(model, SpaceStatics(model.frame), 1).buckling.critical, 6)
+    2.467401
     """
 
     def modes(structure: Structure, start: float, wanted: int) -> Buckling:

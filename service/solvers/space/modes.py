@@ -76,6 +76,20 @@ class BeamBuckling:
 
 
 def buckle_beam(beam: Beam, count: int) -> BeamBuckling:
+    """Find a beam's `count` lowest buckling modes.
+
+    Between forks, a uniform moment buckles a beam without warping stiffness at π/l·√(EIz·GJ):
+
+    >>> from service.solvers.sections.materials import Material
+    >>> from service.solvers.sections.shapes import custom
+    >>> from service.solvers.space.beam import Load, Point, Profile
+    >>> forks = [Point(at, frozenset({"vertical", "lateral", "twist"}), {}) for at in (0.0, 1.0)]
+    >>> profile = Profile.of(custom(area=1.0, Iy=10.0, Iz=1.0, J=1.0))
+    >>> moments = Load("moments", values=(1.0, 1.0), span=(0.0, 1.0))
+    >>> beam = Beam([(1.0, profile)], Material(E=1.0, G=1.0), forks, (), [moments], same_place=1e-12)
+    >>> round(buckle_beam(beam, 1).modes[0].factor, 6)
+    3.141593
+    """
     cut = CutBeam(beam)
     constant, scaled = (
         loads_on(cut, (load for load in cut.beam.loads if load.constant == kind)) for kind in (True, False)

@@ -32,6 +32,18 @@ def solve_second_order(model: LoadedSpace, statics: SpaceStatics) -> SpaceSecond
     """Return the second-order equilibrium, with the first-order one and the critical load factor.
 
     Without ties it starts on the mesh of the first mode, which can follow any wave up to the critical load.
+
+    A mast under F and H sways by H/F·(tan(αl)/α − l), here with αl = 1:
+
+    >>> from schemas.space.model import SpaceModel
+    >>> from service.calculations.space.model import model_of
+    >>> foot = {"id": "A", "x": 0, "y": 0, "z": 0, "restrain": ["x", "y", "z", "rx", "ry", "rz"]}
+    >>> section = {"shape": "custom", "area": 1e6, "I": 1, "J": 1}
+    >>> mast = {"id": "AB", "start": "A", "end": "B", "section": section, "material": {"E": 1}}
+    >>> request = {"nodes": [foot, {"id": "B", "x": 0, "y": 0, "z": 1}], "members": [mast]}
+    >>> model = model_of(SpaceModel.read(request | {"node_loads": [{"node": "B", "fx": 0.01, "fz": -1}]}))
+    >>> round(float(solve_second_order(model, SpaceStatics(model.frame)).second.motion.nodes[1, 0]), 7)
+    0.0055741
     """
     if len(statics.ties):
         found = statics.second_order_with_ties(model, lambda: buckle_space(model, statics, 1).buckling.critical)

@@ -105,6 +105,19 @@ def _with_sway_imperfection(frame: Frame) -> Frame:
 
 
 def follow(model: LoadedFrame, goal: Goal) -> Path:
+    """Follow a frame's equilibrium path until it reaches the goal's displacement or load factor.
+
+    An end moment of π·EI/l bends a mast into a half circle, of diameter 2·l/π:
+
+    >>> from schemas.frames.model import FrameModel
+    >>> from service.calculations.frames.model import model_of
+    >>> nodes = [{"id": "A", "x": 0, "y": 0, "restrain": ["x", "y", "rotation"]}, {"id": "B", "x": 0, "y": 1}]
+    >>> mast = {"nodes": nodes, "members": [{"id": "AB", "start": "A", "end": "B", "EI": 1}]}
+    >>> model = model_of(FrameModel.read(mast | {"node_loads": [{"node": "B", "moment": -math.pi}]}))
+    >>> path = follow(model, Goal(node=1, direction=0, displacement=None, load_factor=1.0, branch=False))
+    >>> round(path.displacement(path.marks[-1]), 5)
+    0.63662
+    """
     frame = _with_sway_imperfection(model.frame) if model.frame.sway else model.frame
     refuse_mechanism(frame)
     if len(frame.ties):

@@ -60,6 +60,18 @@ def redistribute(model: LoadedFrame, statics: Statics) -> Redistribution:
     """Return the equilibrium under the full loads, with the order in which struts buckle on the way.
 
     `statics` are those of the perfect frame.
+
+    A strut with EI = 1 and l = 1 carries π² of a load of 20, and a spring takes the rest:
+
+    >>> from schemas.frames.model import FrameModel
+    >>> from service.calculations.frames.model import model_of
+    >>> foot = {"id": "A", "x": 0, "y": 0, "restrain": ["x", "y"]}
+    >>> head = {"id": "B", "x": 0, "y": 1, "restrain": ["x"], "springs": {"y": 1000}}
+    >>> strut = {"id": "AB", "start": "A", "end": "B", "EI": 1, "EA": 1e5}
+    >>> request = {"nodes": [foot, head], "members": [strut], "node_loads": [{"node": "B", "fy": -20}]}
+    >>> model = model_of(FrameModel.read(request))
+    >>> redistribute(model, Statics(model.frame)).state.reactions[:, 1].round(3).tolist()
+    [9.87, 10.13]
     """
     run = _Loading(statics)
     run.apply(model.constant, scaled=False)
