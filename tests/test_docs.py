@@ -1,6 +1,7 @@
 """The docs say what the product does."""
 
 import json
+import math
 import re
 import subprocess
 
@@ -8,10 +9,12 @@ import pytest
 
 from schemas.grading.grade import MISTAKES, REASONS
 from schemas.wire.faults import FAULT_CODES
+from schemas.wire.pointer import leaves
 from schemas.wire.problem import CODES
+from service.calculations.registry import CALCULATIONS
 from service.calculations.validity.limits import LIMITS
 from service.grading.topics import TOPICS
-from tests.support.calling import near
+from tests.support.calling import ask, near
 from tests.support.serving import ROOT
 from tests.support.tables import column_of, numbers_of, rows_in
 
@@ -20,14 +23,68 @@ SOURCE = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "service")
 WARNINGS = re.findall(r'(?:\.warn\(\s*|yield (?:\(\s*)?(?="\w+",\s+f?(?:"|message|say)))"(\w+)"', SOURCE)
 
 
-def test_the_readmes_first_curl_sizes_a_column(service):
-    command = re.search(r"^curl .*?\}'$", PAGES[0].read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)[0]
-    answer = json.loads(subprocess.check_output(["sh", "-c", command.replace("http://127.0.0.1:8000", service.url)]))
-    assert (answer["required"], answer["chosen"]) == (near(24.27464846209677), 25)  # course text 9.8
+def all_code(page, language):
+    return re.findall(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
 
 
 def first_code(page, language):
-    return re.search(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)[1]
+    return all_code(page, language)[0]
+
+
+def requests_with_answers(page):
+    """Each shell script that a JSON block follows, with that block."""
+    return re.findall(r"```sh\n([^`]*)```\n\n```json\n([^`]*)```", page.read_text(encoding="utf-8"))
+
+
+def assert_is_part_of(shown, answer):
+    """The docs leave fields out, and round numbers to four digits."""
+    if isinstance(shown, dict):
+        for key, value in shown.items():
+            assert_is_part_of(value, answer[key])
+    elif isinstance(shown, list):
+        for pair in zip(shown, answer, strict=True):
+            assert_is_part_of(*pair)
+    else:
+        assert shown == (float(f"{answer:.4g}") if isinstance(answer, float) else answer)
+
+
+@pytest.mark.parametrize("page", [*filter(requests_with_answers, PAGES)], ids=lambda page: page.name)
+def test_each_request_gives_the_answer_below_it(page, service, tmp_path):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    for script, shown in requests_with_answers(page):
+        sent = script.replace("http://127.0.0.1:8000", service.url)
+        assert_is_part_of(json.loads(shown), json.loads(subprocess.check_output(["sh", "-ec", sent], cwd=tmp_path)))
+
+
+def test_every_calculation_has_a_request_with_its_answer():
+    scripts = "".join(script for page in PAGES for script, _ in requests_with_answers(page))
+    assert [name for name in CALCULATIONS if f"/v1/{name} " not in scripts] == []
+
+
+def test_the_complete_answer_is_complete_and_each_field_is_explained():
+    ((script, shown),) = requests_with_answers(page := ROOT / "docs" / "answer.md")
+    answer = ask("column/check", json.loads(script.split("'")[1]))
+    assert_is_part_of(json.loads(shown), answer)
+    assert dict(leaves(answer)).keys() == dict(leaves(json.loads(shown))).keys()
+    assert [key for key in answer if f"`{key}`" not in page.read_text(encoding="utf-8")] == []
+
+
+def test_the_readmes_python_sizes_a_column():
+    exec(first_code("../README.md", "python"), names := {})
+    assert (names["answer"]["required"], names["answer"]["chosen"]) == (near(0.02427464846209677), 0.025)  # text 9.8
+
+
+@pytest.mark.filterwarnings("ignore::knick.KnickWarning")
+def test_the_tutorial_leads_to_a_checked_frame_in_python(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    exec("".join(all_code("tutorial.md", "python")), names := {})
+    assert names["checked"]["critical_load"] == near(math.pi**3 * 210 * 40**4 / 64 / 2000**2)
+    assert names["sized"]["required"] == near((64 * 300 * 2000**2 / (math.pi**3 * 210)) ** 0.25)
+    assert sum(each["fy"] for each in names["forces"]["reactions"].values()) == near(30 * 8)
+    assert (names["unbraced"]["passes"], names["braced"]["passes"]) == (False, True)
+    _, last_by_curl = requests_with_answers(ROOT / "docs" / "tutorial.md")[-1]
+    assert_is_part_of(json.loads(last_by_curl), names["braced"])
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["portal.html", "portal.svg"]
 
 
 def test_a_spreadsheet_of_struts_is_checked_with_curl(service, tmp_path):
