@@ -58,7 +58,7 @@ class Answer(Mapping[str, Any]):
         return self._in_format("text").decode().strip()
 
     def svg(self) -> str:
-        """Return the picture."""
+        """Return the picture as SVG."""
         return self._in_format("svg").decode()
 
     def html(self) -> str:

@@ -1,4 +1,4 @@
-"""Solves over HTTP."""
+"""The client that sends requests to a running Knick over HTTP, and retries while it is busy."""
 
 import time
 from collections.abc import Mapping

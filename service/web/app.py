@@ -1,4 +1,4 @@
-"""The Flask app."""
+"""Builds the Flask app: its routes, its pages, and the handlers that turn every failure into problem details."""
 
 from flask import Flask, Response, request
 from prometheus_client import CONTENT_TYPE_LATEST

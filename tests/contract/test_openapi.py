@@ -95,5 +95,5 @@ def test_a_schema_keeps_its_published_name_when_its_class_is_renamed():
 
 def test_the_example_for_the_catalogue_asks_for_one_family():
     """Swagger UI stalls on the megabyte of all families."""
-    parameters = document()["paths"]["/v1/sections"]["get"]["parameters"]
+    parameters = openapi.document()["paths"]["/v1/sections"]["get"]["parameters"]
     assert [each["schema"]["example"] for each in parameters if each["name"] == "family"] == ["IPE"]
