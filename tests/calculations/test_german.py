@@ -76,3 +76,18 @@ def test_a_german_template_stays_german_where_the_request_names_no_language(form
     template = request["template"]
     german = request | {"template": template | {"input": template["input"] | {"language": "de"}}}
     assert ask("exercises", german, format_name) == ask("exercises", german | {"language": "de"}, format_name)
+
+
+def test_a_sentence_that_is_appended_begins_with_a_space_in_both_languages():
+    def begins_with_space(text):
+        return re.match("f?['\"] ", ast.unparse(text)) is not None
+
+    uneven = [
+        f"{path.relative_to(ROOT)}:{call.lineno}"
+        for path in (ROOT / "service" / "calculations").rglob("*.py")
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(call, ast.Call)
+        and ast.unparse(call.func) == "say"
+        and len(set(map(begins_with_space, call.args))) > 1
+    ]
+    assert uneven == []

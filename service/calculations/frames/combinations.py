@@ -139,7 +139,7 @@ def _gather_warnings(
         outcome.warn(
             code,
             say(f"Combination {name!r}: {details[name]}", f"Kombination {name!r}: {details[name]}")
-            + say(f"The same applies to {others}.", f" Dasselbe gilt für {others}.") * bool(others),
+            + say(f" The same applies to {others}.", f" Dasselbe gilt für {others}.") * bool(others),
         )
     warn_of_unused_cases(outcome, request)
 
@@ -164,7 +164,7 @@ def _refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
     return Problem(
         problem.code,
         say(f"Combination {names[worst]!r}: {problem.detail}", f"Kombination {names[worst]!r}: {problem.detail}")
-        + say(f"These are past their critical load too: {others}.", f" Ebenfalls über ihrer Knicklast: {others}.")
+        + say(f" These are past their critical load too: {others}.", f" Ebenfalls über ihrer Knicklast: {others}.")
         * bool(others),
         [*problem.errors, *((f"/combinations/{index}", each.detail) for index, each in problems.items())][:MAX_FAULTS],
         **problem.more,

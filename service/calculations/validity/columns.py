@@ -134,7 +134,7 @@ def warn_of_twist(outcome: Outcome[object], check: MemberCheck, units: UnitSyste
         load = _in_units(twist.strength.critical_load, FORCE, units)
         if not check.duty.material.has_modulus and check.duty.method.name == "euler":
             load = say(f"{share:.0%} of that load", f"{share:.0%} dieser Last")
-        verdict = say("`passes` allows for it.", " passes berücksichtigt das.") * (
+        verdict = say(" `passes` allows for it.", " passes berücksichtigt das.") * (
             check.twist_counts and check.passes is not None
         )
         detail = say(
