@@ -6270,6 +6270,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         method:
           description: The buckling formula or design code. The default is Rankine's or Tetmajer's formula if the material
             has their constants, else Johnson's if it has a yield strength, else Euler's.
@@ -7058,6 +7064,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         method:
           description: The buckling formula or design code. The default is Rankine's or Tetmajer's formula if the material
             has their constants, else Johnson's if it has a yield strength, else Euler's.
@@ -7447,6 +7459,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         required_safety:
           description: Required factor of safety on all loads, constant ones included. With it, the answer has a verdict.
           anyOf:
@@ -8778,6 +8796,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         method:
           description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
           type: string
@@ -9347,6 +9371,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         method:
           description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
           type: string
@@ -9968,6 +9998,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         method:
           description: The buckling formula or design code. The default is Rankine's or Tetmajer's formula if the material
             has their constants, else Johnson's if it has a yield strength, else Euler's.
@@ -10979,9 +11015,47 @@ components:
             - type: string
               maxLength: 100
             x-dimension: number
+        limit_state:
+          default: ultimate
+          description: A design checks strength under the ultimate combinations, and deflection and drift under the service
+            ones.
+          type: string
+          enum:
+          - ultimate
+          - service
       required:
       - factors
       - id
+      additionalProperties: false
+    LoadCase:
+      description: The kind of action that a load case is, which decides its factors.
+      type: object
+      properties:
+        action:
+          description: Kind of action. 'imposed' is the live load on a floor, and 'roof' that on a roof.
+          type: string
+          enum:
+          - permanent
+          - imposed
+          - roof
+          - snow
+          - wind
+        group:
+          description: Name of a group of cases that never act together. All wind cases are one group by default.
+          type: string
+          minLength: 1
+          maxLength: 128
+        psi0:
+          description: Combination factor ψ0 of EN 1990. Defaults to the usual value for the action.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+      required:
+      - action
       additionalProperties: false
     FrameBucklingRequest:
       description: A plane frame whose buckling loads are sought.
@@ -11072,6 +11146,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -11108,6 +11198,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         required_safety:
           description: Required factor of safety on all loads, constant ones included. With it, the answer has a verdict.
           anyOf:
@@ -11140,6 +11236,30 @@ components:
       - members
       - nodes
       additionalProperties: false
+    GeneratedCombination:
+      description: A load combination that `combine` made.
+      type: object
+      properties:
+        id:
+          type: string
+          description: Name of the combination.
+        factors:
+          type: object
+          description: Factor on each load case that acts, by the case's name.
+          additionalProperties:
+            type: number
+            description: Factor on this load case.
+            x-dimension: number
+        limit_state:
+          type: string
+          description: Limit state for which the combination is made.
+          enum:
+          - ultimate
+          - service
+      required:
+      - factors
+      - id
+      - limit_state
     ModeNode:
       description: The displacement of a node in a mode, which is scaled so that its largest translation is +1.
       type: object
@@ -11347,6 +11467,17 @@ components:
       description: The buckling loads and modes of a frame.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions on which the verdict rests.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -11405,12 +11536,6 @@ components:
           - 'null'
           description: Whether the utilization is at most 1. Present with `required_safety`. It is null in place of true where
             a check is missing.
-        assumptions:
-          type: array
-          description: Assumptions on which the verdict rests.
-          items:
-            type: string
-            description: An assumption, as a sentence.
         modes:
           type: array
           description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
@@ -11540,6 +11665,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -11850,6 +11991,17 @@ components:
       description: The equilibrium on the undeflected frame, with its imperfections.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -11993,6 +12145,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -12127,6 +12295,17 @@ components:
       description: The equilibrium on the deflected frame.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -12287,6 +12466,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -12391,6 +12586,17 @@ components:
       description: The equilibrium under the full load.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -12579,6 +12785,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -12739,6 +12961,17 @@ components:
       description: The elastic equilibrium path.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -13194,6 +13427,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -13224,6 +13473,12 @@ components:
           enum:
           - lrfd
           - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
         method:
           description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
           type: string
@@ -14129,6 +14384,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -14410,6 +14681,17 @@ components:
       description: The buckling loads and modes of a space frame.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -14578,6 +14860,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -14966,6 +15264,17 @@ components:
       description: The equilibrium on the undeflected space frame, with its imperfections.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
@@ -15109,6 +15418,22 @@ components:
           items:
             description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
             $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         join_nodes:
           default: false
           description: Whether to join each member to every node that lies on it, even where other members end there.
@@ -15214,6 +15539,17 @@ components:
       description: The equilibrium on the deflected space frame.
       type: object
       properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         governing_combination:
           type: string
           description: Load combination whose results stand at the top level of the answer. Present with `combinations`.

@@ -137,9 +137,10 @@ class EigenvaluesRequest(SafetyOptions, SymbolicRequest):
         return tuple(replace(each, at=end) if isinstance(each.at, str) else each for each in items)
 
     def completed(self, given: set[str]) -> Self:
+        request = super().completed(given)
         if not any(isinstance(at, str) for at in self._places):
-            return self
-        return replace(self, points=self._with_places(self.points), loads=self._with_places(self.loads))
+            return request
+        return replace(request, points=self._with_places(self.points), loads=self._with_places(self.loads))
 
     def check(self, faults: Faults) -> None:
         self.check_bars("segments", self.segments, faults)

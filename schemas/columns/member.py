@@ -1,8 +1,10 @@
 """The fields that describe a uniform member, the method by which it is checked, and the result of that check."""
 
+from typing import Self
+
 from marshmallow import Schema
 
-from schemas.sections.material import Material, MaterialPart
+from schemas.sections.material import Material, MaterialPart, with_product_strengths
 from schemas.sections.section import SectionProperties
 from schemas.wire.answer import Value, group, several, truth, whole, word
 from schemas.wire.body import Json
@@ -21,7 +23,15 @@ END_ALIASES = {f"euler-{case}": ends for case, ends in enumerate(ENDS[:4], 1)} |
 CLASSICAL_METHODS = ("euler", "tetmajer", "johnson", "rankine")
 # The design codes, each with the request fields that only it takes.
 CODE_OPTIONS = {
-    "en1993": ("gamma_m1", "curves", "gamma_m0", "lateral_torsional_case", "critical_moment", "modify"),
+    "en1993": (
+        "gamma_m1",
+        "curves",
+        "gamma_m0",
+        "lateral_torsional_case",
+        "critical_moment",
+        "modify",
+        "national_annex",
+    ),
     "aisc360": ("design", "amplify"),
 }
 METHODS = (*CLASSICAL_METHODS, *CODE_OPTIONS)
@@ -96,6 +106,12 @@ class CodeOptions(Input):
     gamma_m1: float | None = wire(Quantity(NUMBER, "Partial factor γM1 of EN 1993. Defaults to 1.", at_least=1))
     curves: Curves | None = wire(Part(Curves, "Buckling curves to use in place of those of EN 1993-1-1, table 6.2."))
     design: str | None = wire(Choice("Design basis of AISC 360. Defaults to LRFD.", ("lrfd", "asd")))
+    national_annex: str | None = wire(
+        Choice(
+            "National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.",
+            ("uk", "de"),
+        )
+    )
     # Only the requests for beams and frames offer the following options.
     gamma_m0: float | None = None
     lateral_torsional_case: str | None = None
@@ -112,6 +128,10 @@ class CodeOptions(Input):
                     [name for name in names if getattr(self, name, None) is not True],
                     say(f"unless the method is {code!r}", f"bei einem anderen Verfahren als {code!r}"),
                 )
+
+    def completed(self, given: set[str]) -> Self:
+        request = super().completed(given)
+        return with_product_strengths(request) if self.national_annex == "uk" else request
 
 
 class CheckedMember(CodeOptions, Member):

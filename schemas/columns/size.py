@@ -84,7 +84,7 @@ class ColumnSizeRequest(LoadedMember):
                 faults.add(("sizes", index), say(f"{quote(size)} is not a length.", f"{quote(size)} ist keine Länge."))
 
     def completed(self, given: set[str]) -> Self:
-        return self if "required_safety" in given else replace(self, assumes_safety=True)
+        return replace(super().completed(given), assumes_safety="required_safety" not in given)
 
 
 @published("ChosenSection")

@@ -3,28 +3,22 @@
 import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from itertools import chain, islice
+from itertools import chain
 from operator import sub
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 
-from schemas.frames.combinations import MAX_CASES, Combination
-from schemas.frames.loads import AnyLoad, LoadOnMember, LoadOnNode, SelfWeight
+from schemas.frames.load_cases import WithLoadCases
+from schemas.frames.loads import AnyLoad, LoadOnMember, LoadOnNode
 from schemas.sections.material import Material
 from schemas.sections.section import Section
-from schemas.wire.faults import MAX_FAULTS, MAX_SUGGESTIONS, Coded, Faults, quote
+from schemas.wire.faults import MAX_SUGGESTIONS, Coded, Faults, quote
 from schemas.wire.language import in_german, say
-from schemas.wire.names import unknown, unknown_name
-from schemas.wire.symbolic import SymbolicRequest
+from schemas.wire.names import Identified, by_name, unknown, unknown_name
 
 MAX_TIES = 1000
 MAX_LOADS = 20_000
 MAX_MEMBERS_AT_NODE = 200
 SHORTEST_MEMBER = 1e-10  # As a share of the largest coordinate. Below it, rounding decides a member's direction.
-
-
-class Identified(Protocol):
-    @property
-    def id(self) -> str: ...
 
 
 class AnyNode(Identified, Protocol):
@@ -87,7 +81,7 @@ class Stretching:
             )
 
 
-class Assembled(SymbolicRequest):
+class Assembled(WithLoadCases):
     """A frame in the plane or in space. Each subclass declares these fields with its own kinds of members and loads."""
 
     AXES: ClassVar[str]  # The letters of the coordinates.
@@ -101,8 +95,6 @@ class Assembled(SymbolicRequest):
         members: Sequence[AnyMember] = ()
         node_loads: Sequence[LoadOnNode] = ()
         member_loads: Sequence[LoadOnMember] = ()
-        self_weight: SelfWeight | Literal[False] | None = None
-        combinations: tuple[Combination, ...] = ()
         join_nodes: bool = False
 
     def check(self, faults: Faults) -> None:
@@ -128,8 +120,8 @@ class Assembled(SymbolicRequest):
             )
         if self.members and self.self_weight:
             self._check_weights(faults)
-        if self.combinations and not any(map(faults.failed, ("node_loads", "member_loads", "self_weight"))):
-            self._check_combinations(faults)
+        if not any(map(faults.failed, ("node_loads", "member_loads", "self_weight"))):
+            self.check_cases(faults)
 
     def _check_node_loads(self, nodes: Mapping[str, AnyNode], faults: Faults) -> None:
         for index, load in enumerate(self.node_loads):
@@ -193,44 +185,11 @@ class Assembled(SymbolicRequest):
                 faults.add(("nodes", index), Coded("limit_exceeded", message))
 
     @property
-    def loads(self) -> Iterator[tuple[tuple[str | int, ...], AnyLoad]]:
-        """Yield each load, self weight included, with its path in the request."""
+    def all_loads(self) -> Iterator[tuple[tuple[str | int, ...], AnyLoad]]:
         for name in ("node_loads", "member_loads"):
             yield from (((name, index), load) for index, load in enumerate(getattr(self, name)))
         if self.self_weight:
             yield ("self_weight",), self.self_weight
-
-    @property
-    def cases(self) -> list[str]:
-        return list(dict.fromkeys(load.case for _, load in self.loads if load.case))
-
-    def _check_combinations(self, faults: Faults) -> None:
-        by_name(self.combinations, "combinations", faults)
-        for path in islice((path for path, load in self.loads if not load.case), MAX_FAULTS):
-            faults.missing(
-                (*path, "case"),
-                say(
-                    "Is required beside combinations, or nothing would say when this load acts.",
-                    "Wird neben Kombinationen benötigt, sonst bliebe offen, wann diese Last wirkt.",
-                ),
-            )
-        if len(cases := self.cases) > MAX_CASES:
-            faults.add(
-                "combinations",
-                Coded(
-                    "limit_exceeded",
-                    say(
-                        f"The loads may have at most {MAX_CASES} cases.",
-                        f"Die Lasten dürfen höchstens {MAX_CASES} Lastfälle haben.",
-                    ),
-                ),
-            )
-            return
-        missing = ((i, case) for i, each in enumerate(self.combinations) for case in each.factors if case not in cases)
-        for index, case in islice(missing, MAX_SUGGESTIONS if cases else 0):
-            faults.add(("combinations", index, "factors", case), unknown_name("case", case, cases))
-        if not any(self.loads):
-            faults.add("combinations", say("There are no loads to combine.", "Es gibt keine Lasten zu kombinieren."))
 
     def _check_weights(self, faults: Faults) -> None:
         if not any(member.material for member in self.members):
@@ -247,20 +206,6 @@ class Assembled(SymbolicRequest):
                     ("members", index, "material", "density"),
                     say("Is required for self_weight.", "Wird für das Eigengewicht benötigt."),
                 )
-
-
-Named = TypeVar("Named", bound=Identified)
-
-
-def by_name(entries: Sequence[Named], name: str, faults: Faults) -> dict[str, Named]:
-    found: dict[str, Named] = {}
-    for index, entry in enumerate(entries):
-        if found.setdefault(entry.id, entry) is not entry:
-            faults.add(
-                (name, index, "id"),
-                say(f"Duplicate id {quote(entry.id)}.", f"Der Name {quote(entry.id)} kommt doppelt vor."),
-            )
-    return found
 
 
 def check_references(

@@ -5,9 +5,9 @@ from typing import Any
 
 from marshmallow import Schema, ValidationError, fields
 
-from schemas.wire.answer import Value, by_id, group, word
+from schemas.wire.answer import Value, by_id, group, several, word
 from schemas.wire.faults import fault, over_limit
-from schemas.wire.fields import MAX_NAME_LENGTH, Quantity, Text, options
+from schemas.wire.fields import MAX_NAME_LENGTH, Choice, Quantity, Text, options
 from schemas.wire.inputs import Input, wire
 from schemas.wire.language import say
 from schemas.wire.published import published
@@ -16,18 +16,23 @@ from schemas.wire.units import FORCE, MOMENT, NUMBER
 MAX_COMBINATIONS, MAX_CASES = 100, 50
 
 
-class _Factors(fields.Dict):
-    def __init__(self, description: str) -> None:
-        limits = options(description, required=True, minProperties=1, maxProperties=MAX_CASES, x_dimension=NUMBER.name)
-        super().__init__(values=Quantity(NUMBER, "Factor on this load case."), **limits)
+LIMIT_STATES = "ultimate", "service"
+
+
+class ByCase(fields.Dict):
+    """A JSON object whose keys are names of load cases. `example` shows one in the message for any other value."""
+
+    def __init__(self, values: fields.Field[Any], description: str, example: str, **arguments: Any) -> None:
+        self.example = example
+        super().__init__(values=values, **options(description, minProperties=1, maxProperties=MAX_CASES, **arguments))
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
-        if not isinstance(value, dict) or not any(factor is not None for factor in value.values()):
+        if not isinstance(value, dict) or not any(entry is not None for entry in value.values()):
             raise fault(
                 "wrong_type",
                 say(
-                    "Must be an object that gives a factor for some load cases, such as {'G': 1.35}.",
-                    "Muss ein Objekt sein, das Lastfällen einen Faktor gibt, etwa {'G': 1.35}.",
+                    f"Must be an object with an entry for some load cases, such as {self.example}.",
+                    f"Muss ein Objekt mit Einträgen für Lastfälle sein, etwa {self.example}.",
                 ),
             )
         if len(value) > MAX_CASES:
@@ -38,18 +43,18 @@ class _Factors(fields.Dict):
                 )
             )
         assert self.value_field is not None
-        factors, faults = {}, {}
-        for given, factor in value.items():
+        entries, faults = {}, {}
+        for given, entry in value.items():
             try:
-                if (case := Text("").deserialize(given)) in factors:
+                if (case := Text("").deserialize(given)) in entries:
                     raise ValidationError(say("This case is given twice.", "Dieser Lastfall ist zweimal angegeben."))
-                if factor is not None:
-                    factors[case] = self.value_field.deserialize(factor)
+                if entry is not None:
+                    entries[case] = self.value_field.deserialize(entry)
             except ValidationError as error:
                 faults[given[:MAX_NAME_LENGTH]] = error.messages
         if faults:
             raise ValidationError(faults)
-        return factors
+        return entries
 
 
 @published("Combination")
@@ -58,7 +63,47 @@ class Combination(Input):
 
     id: str = wire(Text("Name of the combination.", required=True))
     factors: dict[str, float] = wire(
-        _Factors("Factor on each load case, by the case's name. A case that is not named does not act.")
+        ByCase(
+            Quantity(NUMBER, "Factor on this load case."),
+            "Factor on each load case, by the case's name. A case that is not named does not act.",
+            "{'G': 1.35}",
+            required=True,
+            x_dimension=NUMBER.name,
+        )
+    )
+    limit_state: str = wire(
+        Choice(
+            "A design checks strength under the ultimate combinations, and deflection and drift under the "
+            "service ones.",
+            LIMIT_STATES,
+            default="ultimate",
+        )
+    )
+    is_generated: bool = False  # Whether `combine` made it.
+
+
+@published("GeneratedCombination")
+class GeneratedCombination(Schema):
+    """A load combination that `combine` made."""
+
+    id = word("Name of the combination.")
+    factors = fields.Dict(
+        fields.String(),
+        Value(NUMBER, "Factor on this load case."),
+        required=True,
+        metadata={"description": "Factor on each load case that acts, by the case's name."},
+    )
+    limit_state = word("Limit state for which the combination is made.", LIMIT_STATES)
+
+
+class Generated(Schema):
+    generated_combinations = several(
+        GeneratedCombination, "Load combinations that were generated. Present with `combine`.", optional=True
+    )
+    assumptions = several(
+        word("An assumption, as a sentence."),
+        "Assumptions by which the combinations were generated. Present with `combine`.",
+        optional=True,
     )
 
 
@@ -91,7 +136,7 @@ class Envelope(Schema):
     reactions = by_id(ReactionEnvelope, "Extreme reactions at each node that has a support or a spring.")
 
 
-class Combined(Schema):
+class Combined(Generated):
     governing_combination = word(
         "Load combination whose results stand at the top level of the answer. Present with `combinations`.",
         optional=True,

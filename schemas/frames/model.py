@@ -6,7 +6,8 @@ from typing import Literal
 
 from schemas.beams.model import Height
 from schemas.frames.assembly import MAX_LOADS, Assembled, Stretching
-from schemas.frames.combinations import MAX_COMBINATIONS, Combination
+from schemas.frames.combinations import Combination
+from schemas.frames.load_cases import LoadCase, combinations_field, combine_field, load_cases_field
 from schemas.frames.loads import SETTLEMENTS, MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
 from schemas.wire.faults import Faults, quote
@@ -206,13 +207,9 @@ class FrameModel(Assembled):
     self_weight: SelfWeight | Literal[False] | None = wire(
         Switch(SelfWeight, "Whether to add the members' own weight as a downward load.")
     )
-    combinations: tuple[Combination, ...] = wire(
-        Many(
-            Combination,
-            "Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.",
-            MAX_COMBINATIONS,
-        )
-    )
+    combinations: tuple[Combination, ...] = combinations_field()
+    load_cases: dict[str, LoadCase] | None = load_cases_field()
+    combine: str | None = combine_field()
     join_nodes: bool = wire(
         Flag("Whether to join each member to every node that lies on it, even where other members end there.")
     )

@@ -84,6 +84,19 @@ GRADES = {
     "6063-T66": _aluminium(180),
     "6082-T6": _aluminium(250),
 }
+# The least yield strengths in MPa of EN 10025-2 (and -3 for S420 and S460), which the UK annex to EN 1993-1-1 asks for.
+_PRODUCT_THICKNESSES = 0.016, 0.04, 0.063, 0.08, 0.1, 0.15, 0.2, 0.25
+PRODUCT_STRENGTHS = {
+    name: tuple((limit, strength * _MPA) for limit, strength in zip(_PRODUCT_THICKNESSES, strengths, strict=False))
+    for name, strengths in {
+        "S235": (235, 225, 215, 215, 215, 195, 185, 175),
+        "S275": (275, 265, 255, 245, 235, 225, 215, 205),
+        "S355": (355, 345, 335, 325, 315, 295, 285, 275),
+        "S420": (420, 400, 390, 370),
+        "S450": (450, 430, 410, 390),
+        "S460": (460, 440, 420, 400),
+    }.items()
+}
 # These standards have weaker grades too. Where no grade is named, the usual one is assumed.
 ASSUMED_GRADES = {"A500": "A500-C", "A572": "A572-50"}
 _AROUND_A_NAME = re.compile(r"^\s*(?:ASTM|(?:EN[ -]?)?AW|AA)|\s*Gr(?:ade|\.)?|\+\s*(?:N|M|AR)\s*$", re.IGNORECASE)

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Self, TypeVar
 
 from marshmallow import Schema
 
-from schemas.sections.grades import GRADES, Grade, bare_name
+from schemas.sections.grades import GRADES, PRODUCT_STRENGTHS, Grade, bare_name
 from schemas.wire.answer import Value, group, several, word
 from schemas.wire.body import Json
 from schemas.wire.density import Density
@@ -169,6 +169,23 @@ def _preset(grade: Grade) -> Material:
 
 
 PRESETS = {name: _preset(grade) for name, grade in GRADES.items()}
+
+InputT = TypeVar("InputT", bound=Input)
+
+
+def with_product_strengths(owner: InputT) -> InputT:
+    """Return a request or a member whose preset steels have the yield strengths of their product standard.
+
+    A yield strength that the request gives itself is kept.
+    """
+    changes: dict[str, Any] = {}
+    material: Material | None = getattr(owner, "material", None)
+    if material and material.yield_by_thickness and material.preset in PRODUCT_STRENGTHS:
+        changes["material"] = replace(material, yield_by_thickness=PRODUCT_STRENGTHS[material.preset])
+    for name in ("members", "segments"):
+        if bars := getattr(owner, name, None):
+            changes[name] = tuple(map(with_product_strengths, bars))
+    return replace(owner, **changes)  # type: ignore[type-var]
 
 
 @published("TetmajerLine")

@@ -4,10 +4,11 @@ A suggestion with another meaning is worse than none, because people accept it.
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from difflib import SequenceMatcher
+from typing import Protocol, TypeVar
 
-from schemas.wire.faults import Coded, quote
+from schemas.wire.faults import Coded, Faults, quote
 from schemas.wire.language import in_german, say
 
 _ALIKE = 0.8  # This allows one wrong letter in five.
@@ -70,3 +71,23 @@ def unknown_name(kind: str, name: str, known: Collection[str], taken: Collection
     else:
         advice = f"{say(f'The {kind}s are', 'Möglich sind')}: {', '.join(known)}." if listed else ""
     return unknown(kind, name, advice, **listed)
+
+
+class Identified(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+IdentifiedT = TypeVar("IdentifiedT", bound=Identified)
+
+
+def by_name(entries: Sequence[IdentifiedT], name: str, faults: Faults) -> dict[str, IdentifiedT]:
+    """Return the entries of the request's list `name` by their ids, and add a fault for each id that is repeated."""
+    found: dict[str, IdentifiedT] = {}
+    for index, entry in enumerate(entries):
+        if found.setdefault(entry.id, entry) is not entry:
+            faults.add(
+                (name, index, "id"),
+                say(f"Duplicate id {quote(entry.id)}.", f"Der Name {quote(entry.id)} kommt doppelt vor."),
+            )
+    return found

@@ -89,7 +89,7 @@ def check_values(check: MemberCheck) -> Figures:
         values["torsional_load"] = check.twisting.load if check.twisting and check.duty.material.has_modulus else None
     if (code := check.duty.code) and (found := check.governing.strength.by_code):
         values |= {
-            "standard": code.standard,
+            "standard": code.edition,
             "clause": code.column_clauses(
                 check.governing.restraint.axis == TORSION, found.effective_area < section.area
             ),

@@ -18,6 +18,7 @@ from schemas.wire.request import Request
 from schemas.wire.units import Dimension, UnitSystem
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.errors import Problem
+from service.calculations.core.generated import generated_values
 from service.calculations.core.material_record import material_record
 from service.calculations.core.presentation import Presentation
 from service.calculations.core.refusals import worded
@@ -75,6 +76,7 @@ class Solved(Generic[RequestT, RunT]):
             values = outcome.values
             if issubclass(calculation.answer, WithMaterial):
                 values = values | material_record(request, values)
+            values = values | {name: each for name, each in generated_values(request).items() if name not in values}
             answer: Json = converter(calculation.answer)(values, units)
             answer.setdefault("units", units_of(units))
             answer["warnings"] = outcome.warnings

@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Sequence
 from itertools import islice
 from typing import TypeVar
 
-from schemas.frames.assembly import Identified
 from schemas.wire.language import say
+from schemas.wire.names import Identified
 
 Entry = TypeVar("Entry")
 _MOST_NAMED, _MOST_PHRASES = 8, 12

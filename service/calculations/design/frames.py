@@ -90,7 +90,7 @@ def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
     model, placed = placed_model(request, request.method)
     members = FrameMembers(request, model.frame)
     _refuse_too_many_checks(members)
-    code = code_of(request.method, request, amplify=False)
+    code = code_of(request.method, request, is_frame=True)
     designer = Designer(members.layout, members.runs, members.members, members.axes, code)
     off_centre, factors = OffCentreLoads(members, placed), {each.id: each.factors for each in request.combinations}
 

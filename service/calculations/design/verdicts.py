@@ -11,7 +11,7 @@ from service.calculations.core.derivations import Derivations
 from service.calculations.core.naming import listed
 from service.solvers.codes import en1993
 from service.solvers.codes.aisc360_flexure import COMPACTNESS
-from service.solvers.codes.en1993_members import lateral_reduction, modification
+from service.solvers.codes.en1993_members import modification
 from service.solvers.codes.known import AnyCode, Eurocode3
 from service.solvers.design import aisc, eurocode
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict, holds
@@ -30,7 +30,7 @@ _OF_MOMENTS = "bending_y", "bending_z", "lateral_torsional"
 
 
 def scope_values(code: AnyCode) -> Figures:
-    return {"standard": code.standard, "not_checked": [say(*words) for words in NOT_CHECKED]}
+    return {"standard": code.edition, "not_checked": [say(*words) for words in NOT_CHECKED]}
 
 
 def _details(verdict: Verdict, check: Check) -> Figures:
@@ -162,7 +162,7 @@ def _reduction(
     code: Eurocode3, section: Section, check: BucklingCheck | eurocode.LateralTorsionalCheck, slenderness: float
 ) -> float:
     if isinstance(check, eurocode.LateralTorsionalCheck):
-        found = lateral_reduction(section, slenderness, code.rolled_case)
+        found = code.lateral_reduction(section, slenderness)
         return replace(found, f=modification(slenderness, check.c1 or 1.0)).modified
     assert isinstance(check.by_code, en1993.Resistance)
     return en1993.reduction_factor(slenderness, check.by_code.curve)

@@ -10,6 +10,7 @@ from typing import TypeVar, cast
 import numpy as np
 
 from schemas.frames.assembly import Assembled
+from schemas.frames.load_cases import WithLoadCases
 from schemas.wire.answer import Figures, Rows
 from schemas.wire.faults import MAX_FAULTS, escape
 from schemas.wire.language import say
@@ -144,7 +145,7 @@ def _gather_warnings(
     warn_of_unused_cases(outcome, request)
 
 
-def warn_of_unused_cases(outcome: Outcome[object], request: Assembled) -> None:
+def warn_of_unused_cases(outcome: Outcome[object], request: WithLoadCases) -> None:
     used = {case for combination in request.combinations for case in combination.factors}
     if unused := listed([case for case in request.cases if case not in used], repr):
         outcome.warn(
@@ -166,7 +167,9 @@ def _refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
         say(f"Combination {names[worst]!r}: {problem.detail}", f"Kombination {names[worst]!r}: {problem.detail}")
         + say(f" These are past their critical load too: {others}.", f" Ebenfalls über ihrer Knicklast: {others}.")
         * bool(others),
-        [*problem.errors, *((f"/combinations/{index}", each.detail) for index, each in problems.items())][:MAX_FAULTS],
+        [*problem.errors, *((request.combination_pointer(index), each.detail) for index, each in problems.items())][
+            :MAX_FAULTS
+        ],
         **problem.more,
         combination=names[worst],
     )

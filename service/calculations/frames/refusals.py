@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from schemas.frames.assembly import Assembled, Identified
+from schemas.frames.assembly import Assembled
 from schemas.frames.path import PathRequest
 from schemas.wire.language import Words, comma, in_german, say
+from schemas.wire.names import Identified
 from service.calculations.core.errors import Problem
 from service.calculations.core.naming import named, some
 from service.calculations.core.refusals import above_critical_load, blaming

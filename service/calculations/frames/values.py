@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from schemas.frames.assembly import Assembled, Identified
+from schemas.frames.assembly import Assembled
 from schemas.frames.model import FrameModel, SampledFrame
 from schemas.wire.answer import Figures, Rows, Same
+from schemas.wire.names import Identified
 from service.calculations.frames.ties import slack_values
 from service.solvers.frames.elastic.axial import along
 from service.solvers.frames.elastic.model import Frame

@@ -6,7 +6,7 @@ from service.reports.columns.code_steps import show_reduction
 from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
-from service.solvers.codes import en1993, en1993_members
+from service.solvers.codes import en1993
 from service.solvers.codes.en1993_webs import WebInteraction
 from service.solvers.codes.known import Eurocode3
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
@@ -124,13 +124,11 @@ class EurocodeSteps:
         slenderness = sheet.show(
             "λ̄_LT", root(moment / sheet.state("M_cr", check.critical_moment, MOMENT)), found.slenderness
         )
-        table = "6.5" if found.is_rolled_case else "6.4"
+        table = ("NA.2.17" if self.code.annex == "uk" else "6.5") if found.is_rolled_case else "6.4"
         sheet.say(f"Curve {found.curve} (table {table}):", f"Linie {found.curve} (Tabelle {table}):")
         alpha = sheet.state("α_LT", en1993.IMPERFECTION_FACTORS[found.curve])
-        plateau, square = 0.2, slenderness**2
-        if found.is_rolled_case:
-            plateau, square = en1993_members.PLATEAU, en1993_members.BETA * square
-        phi = sheet.show("Φ_LT", 0.5 * (1 + alpha * (slenderness - plateau) + square), found.phi)
+        square = slenderness**2 if found.beta == 1 else found.beta * slenderness**2
+        phi = sheet.show("Φ_LT", 0.5 * (1 + alpha * (slenderness - found.plateau) + square), found.phi)
         limits = (1, 1 / slenderness**2) if found.is_rolled_case else (1,)
         if found.chi == 1 and not found.is_rolled_case:
             sheet.say(

@@ -42,6 +42,11 @@ class DesignCode(ABC):
     standard: ClassVar[str]  # The full name, with the edition.
 
     @property
+    def edition(self) -> str:
+        """Return the standard as an answer names it, with any national annex."""
+        return self.standard
+
+    @property
     @abstractmethod
     def rules(self) -> CodeRules: ...
 

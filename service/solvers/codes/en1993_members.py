@@ -25,6 +25,8 @@ class LateralReduction:
     phi: float
     chi: float
     f: float = 1.0
+    plateau: float = 0.2  # λ̄_LT,0
+    beta: float = 1.0
 
     @property
     def modified(self) -> float:
@@ -40,28 +42,34 @@ def can_buckle_laterally(section: Section) -> bool:
     return not at_most(section.Iy, section.Iz)
 
 
-def lateral_curve(section: Section, rolled_case: bool) -> str:
+def lateral_curve(section: Section, rolled_case: bool, annex: str | None = None) -> str:
     """Return the curve for lateral-torsional buckling: tables 6.4 and 6.5. Of unequal flanges, b is the narrower."""
     if section.shape != "i":
         return "d"
     size = section.dimensions
-    deep = not at_most(size["height"] / min(size["width"], size.get("bottom_width", math.inf)), 2)
+    ratio = size["height"] / min(size["width"], size.get("bottom_width", math.inf))
+    if annex == "uk" and rolled_case and not at_most(ratio, 3.1):  # The UK annex, NA.2.17
+        return "d"
+    deep = not at_most(ratio, 2)
     return ("cd" if manufacture(section) == "welded" else "bc" if rolled_case else "ab")[deep]
 
 
-def lateral_reduction(section: Section, slenderness: float, rolled_case: bool) -> LateralReduction:
+def lateral_reduction(
+    section: Section, slenderness: float, rolled_case: bool, annex: str | None = None
+) -> LateralReduction:
     """Return χ_LT by equation 6.57 for an I, if that case is asked for, and else by 6.56.
 
-    A box takes the plateau of 6.3.2.2(4).
+    A box takes the plateau of 6.3.2.2(4). The UK annex, NA.2.17, gives a welded I a plateau of 0.2 and β = 1.
     """
     rolled_case = rolled_case and section.shape == "i"
-    curve = lateral_curve(section, rolled_case)
+    curve = lateral_curve(section, rolled_case, annex)
     if not rolled_case:
         chi = 1.0 if section.shape == "box" and slenderness <= PLATEAU else en1993.reduction_factor(slenderness, curve)
         return LateralReduction(curve, False, slenderness, en1993.phi(slenderness, curve), chi)
-    phi = 0.5 * (1 + en1993.IMPERFECTION_FACTORS[curve] * (slenderness - PLATEAU) + BETA * slenderness**2)
-    chi = smaller(1 / (phi + sqrt(phi**2 - BETA * slenderness**2)), 1.0, 1 / slenderness**2)
-    return LateralReduction(curve, True, slenderness, phi, chi)
+    plateau, beta = (0.2, 1.0) if annex == "uk" and manufacture(section) == "welded" else (PLATEAU, BETA)
+    phi = 0.5 * (1 + en1993.IMPERFECTION_FACTORS[curve] * (slenderness - plateau) + beta * slenderness**2)
+    chi = smaller(1 / (phi + sqrt(phi**2 - beta * slenderness**2)), 1.0, 1 / slenderness**2)
+    return LateralReduction(curve, True, slenderness, phi, chi, plateau=plateau, beta=beta)
 
 
 def modification(slenderness: float, c1: float) -> float:

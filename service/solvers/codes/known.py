@@ -25,8 +25,16 @@ class Eurocode3(DesignCode):
     rolled_case: bool = True  # True for lateral-torsional buckling by 6.3.2.3, and false for 6.3.2.2.
     modify: bool = True  # Whether to apply the factor f of 6.3.2.3(2).
     critical_moment: float | None = None  # The user's Mcr, in place of the computed one.
+    annex: str | None = None  # The national annex, 'uk' or 'de'. The factors γM already follow it.
 
     yield_strength = staticmethod(en1993.yield_strength)
+
+    @property
+    def edition(self) -> str:
+        return self.standard + (f" + NA ({self.annex.upper()})" if self.annex else "")
+
+    def lateral_reduction(self, section: Section, slenderness: float) -> en1993_members.LateralReduction:
+        return en1993_members.lateral_reduction(section, slenderness, self.rolled_case, self.annex)
 
     @cached_property
     def rules(self) -> CodeRules:

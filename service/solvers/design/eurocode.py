@@ -182,7 +182,7 @@ class EurocodeChecks:
         if (critical := code.critical_moment or self.demand.lateral_torsional_factor * moment) == math.inf:
             return None
         slenderness, c1 = sqrt(plastic * self.strength / critical), None
-        reduction = en1993_members.lateral_reduction(self.section, slenderness, code.rolled_case)
+        reduction = code.lateral_reduction(self.section, slenderness)
         if code.modify and reduction.is_rolled_case and reduction.chi < 1:
             c1 = self.demand.lateral.least_gradient_factor
             reduction = replace(reduction, f=en1993_members.modification(slenderness, c1))

@@ -144,16 +144,16 @@ export class Form {
 
   // Values under names that the user chooses. Emptying a value removes its name.
   named(schema, path) {
-    const value = valueAt(this.input, path);
+    const [value, isCase] = [valueAt(this.input, path), path.at(-1) === "load_cases"];
     const field = (name) => this.part(resolved(schema.additionalProperties), [...path, name], schema, name);
     const onchange = ({ target }) => {
       const name = target.value.trim();
       target.onchange = null; // taking the box off the page would send its change again
-      if (new RegExp(schema["x-key-pattern"]).test(name) && !Object.hasOwn(value ?? {}, name)) setAt(this.input, [...path, name], 1);
+      if (new RegExp(schema["x-key-pattern"]).test(name) && !Object.hasOwn(value ?? {}, name)) setAt(this.input, [...path, name], isCase ? { action: "permanent" } : 1);
       this.restructured(pointerOf([...path, name]));
     };
     const box = element("input", { "data-pointer": `${pointerOf(path)}/-`, autocomplete: "off", autocapitalize: "off", spellcheck: false, onchange });
-    const add = element("div", { className: "field" }, element("label", {}, element("span", {}, say("New symbol")), box));
+    const add = element("div", { className: "field" }, element("label", {}, element("span", {}, say(isCase ? "New load case" : "New symbol")), box));
     return element("div", { className: "fields" }, Object.keys(isObject(value) ? value : {}).map(field), add);
   }
 
