@@ -8228,6 +8228,18 @@ components:
           - bottom
           - centroid
           x-usual: true
+        bearing_length:
+          description: Length of stiff bearing of the point load or support. With it, a design checks the web there.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        stiffened:
+          default: false
+          description: Whether stiffeners carry the point load or support, so that the web need not.
+          type: boolean
       required:
       - at
       additionalProperties: false
@@ -8381,6 +8393,23 @@ components:
           default: false
           description: Whether the load stays as given while the others are multiplied by the load factor.
           type: boolean
+        case:
+          description: Name of the load case, by which `combinations` refer to this load.
+          type: string
+          minLength: 1
+          maxLength: 128
+        bearing_length:
+          description: Length of stiff bearing of the point load or support. With it, a design checks the web there.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        stiffened:
+          default: false
+          description: Whether stiffeners carry the point load or support, so that the web need not.
+          type: boolean
       additionalProperties: false
     BeamWeight:
       description: The beam's own weight, from its material's density. It acts downward at the centroid.
@@ -8404,8 +8433,70 @@ components:
           minLength: 1
           maxLength: 128
       additionalProperties: false
-      x-refused:
-      - case
+    Combination:
+      description: A set of factored load cases that act together.
+      type: object
+      properties:
+        id:
+          description: Name of the combination.
+          type: string
+          minLength: 1
+          maxLength: 128
+        factors:
+          type: object
+          description: Factor on each load case, by the case's name. A case that is not named does not act.
+          minProperties: 1
+          maxProperties: 50
+          x-dimension: number
+          additionalProperties:
+            description: Factor on this load case.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+            x-dimension: number
+        limit_state:
+          default: ultimate
+          description: A design checks strength under the ultimate combinations, and deflection and drift under the service
+            ones.
+          type: string
+          enum:
+          - ultimate
+          - service
+      required:
+      - factors
+      - id
+      additionalProperties: false
+    LoadCase:
+      description: The kind of action that a load case is, which decides its factors.
+      type: object
+      properties:
+        action:
+          description: Kind of action. 'imposed' is the live load on a floor, and 'roof' that on a roof.
+          type: string
+          enum:
+          - permanent
+          - imposed
+          - roof
+          - snow
+          - wind
+        group:
+          description: Name of a group of cases that never act together. All wind cases are one group by default.
+          type: string
+          minLength: 1
+          maxLength: 128
+        psi0:
+          description: Combination factor ψ0 of EN 1990. Defaults to the usual value for the action.
+          anyOf:
+          - type: number
+            minimum: 0
+            maximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+      required:
+      - action
+      additionalProperties: false
     BeamBucklingRequest:
       description: A straight thin-walled beam along x, with z up.
       type: object
@@ -8520,6 +8611,30 @@ components:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/BeamWeight'
+        combinations:
+          type: array
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+            $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         modes:
           default: 1
           description: Number of buckling modes to find.
@@ -8535,6 +8650,30 @@ components:
       required:
       - material
       additionalProperties: false
+    GeneratedCombination:
+      description: A load combination that `combine` made.
+      type: object
+      properties:
+        id:
+          type: string
+          description: Name of the combination.
+        factors:
+          type: object
+          description: Factor on each load case that acts, by the case's name.
+          additionalProperties:
+            type: number
+            description: Factor on this load case.
+            x-dimension: number
+        limit_state:
+          type: string
+          description: Limit state for which the combination is made.
+          enum:
+          - ultimate
+          - service
+      required:
+      - factors
+      - id
+      - limit_state
     BeamShape:
       description: The shape of a buckling mode, scaled so that the largest of v, w and twist × polar radius of gyration is
         +1.
@@ -8600,8 +8739,8 @@ components:
       - kind
       - load_factor
       - shape
-    BeamBucklingAnswer:
-      description: The buckling loads and modes of a beam.
+    BeamBucklingResult:
+      description: The buckling loads and modes of a beam under one set of loads.
       type: object
       properties:
         units:
@@ -8617,9 +8756,6 @@ components:
           description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
-        material:
-          description: Material as it was used. Present where the request has only one material.
-          $ref: '#/components/schemas/UsedMaterial'
         critical_load_factor:
           type:
           - number
@@ -8656,6 +8792,90 @@ components:
           description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
           items:
             $ref: '#/components/schemas/BeamMode'
+      required:
+      - critical_load
+      - critical_load_factor
+      - critical_moment
+      - error_estimate
+      - modes
+      - stability
+      - units
+      - warnings
+    BeamBucklingAnswer:
+      description: The buckling loads and modes of a beam.
+      type: object
+      properties:
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
+        governing_combination:
+          type: string
+          description: Load combination whose results stand at the top level of the answer. Present with `combinations`.
+        units:
+          description: Units of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: Steps of the worked solution. Present with `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: Lowest factor on the loads at which the beam buckles. Null where it cannot buckle.
+          x-dimension: number
+        critical_moment:
+          type:
+          - number
+          - 'null'
+          description: 'Elastic critical moment Mcr: the largest |My| at the critical factor, or |Mz| if the beam is bent
+            about z only.'
+          x-dimension: force*length
+        critical_load:
+          type:
+          - number
+          - 'null'
+          description: Axial compression at the critical load factor. It is 0 where the beam is not compressed.
+          x-dimension: force
+        stability:
+          type: string
+          description: Whether the beam is stable under the loads as given.
+          enum:
+          - stable
+          - neutral
+          - unstable
+        error_estimate:
+          type: number
+          description: Estimated relative error of the load factors, from the change under a lower polynomial degree and from
+            rounding.
+          x-dimension: number
+        modes:
+          type: array
+          description: Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs.
+          items:
+            $ref: '#/components/schemas/BeamMode'
+        material:
+          description: Material as it was used. Present where the request has only one material.
+          $ref: '#/components/schemas/UsedMaterial'
+        combinations:
+          type: object
+          description: Result of each load combination, with its own warnings. Present where the request has `combinations`.
+          additionalProperties:
+            $ref: '#/components/schemas/BeamBucklingResult'
       required:
       - critical_load
       - critical_load_factor
@@ -8779,6 +8999,30 @@ components:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/BeamWeight'
+        combinations:
+          type: array
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+            $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         gamma_m1:
           description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
@@ -8831,6 +9075,14 @@ components:
           default: true
           description: Whether AISC 360 applies the amplifier B1. Give false if the moments are already of second order.
           type: boolean
+        deflection_limit:
+          description: 'Limit on the deflection under the service combinations: 250 allows span/250.'
+          anyOf:
+          - type: number
+            minimum: 10
+          - type: string
+            maxLength: 100
+          x-dimension: number
         critical_moment:
           description: Elastic critical moment Mcr for EN 1993, in place of the one that Knick computes.
           anyOf:
@@ -8854,6 +9106,9 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -8882,6 +9137,9 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -8914,6 +9172,9 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -8969,6 +9230,9 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9047,6 +9311,9 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9070,6 +9337,9 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9113,12 +9383,143 @@ components:
           type: number
           description: Ratio of demand to resistance. The check passes up to 1.
           x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
             then leave them out.
       required:
       - clause
+      - utilization
+    BearingCheck:
+      description: The check of the web under the point load or support at which it is most utilized.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: Clause or equation of the design code.
+        utilization:
+          type: number
+          description: Ratio of demand to resistance. The check passes up to 1.
+          x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
+        force:
+          type: number
+          description: Concentrated force on the web.
+          x-dimension: force
+        resistance:
+          type: number
+          description: Design resistance, which AISC 360 calls the available strength.
+          x-dimension: force
+        at:
+          type: number
+          description: Distance of the force from the member's start.
+          x-dimension: length
+      required:
+      - at
+      - clause
+      - force
+      - resistance
+      - utilization
+    DeflectionCheck:
+      description: The check of the deflection under the service combinations.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: Clause or equation of the design code.
+        utilization:
+          type: number
+          description: Ratio of demand to resistance. The check passes up to 1.
+          x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
+        limit:
+          type: number
+          description: Largest value that is allowed.
+          x-dimension: length
+        nodes:
+          type: array
+          description: Nodes between which it is measured. Present in a frame.
+          items:
+            type: string
+            description: Id of a node.
+        deflection:
+          type: number
+          description: Largest deflection from the span's chord, or from the root of a cantilever.
+          x-dimension: length
+        span:
+          type: number
+          description: Length of the span or cantilever that governs.
+          x-dimension: length
+        cantilever:
+          type: boolean
+          description: Whether the span is a cantilever.
+        start:
+          type: number
+          description: Distance from x = 0 at which the span starts. Present for a beam.
+          x-dimension: length
+      required:
+      - cantilever
+      - clause
+      - deflection
+      - limit
+      - span
+      - utilization
+    DriftCheck:
+      description: The check of a column's sway within a storey, under the service combinations.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: Clause or equation of the design code.
+        utilization:
+          type: number
+          description: Ratio of demand to resistance. The check passes up to 1.
+          x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
+        limit:
+          type: number
+          description: Largest value that is allowed.
+          x-dimension: length
+        nodes:
+          type: array
+          description: Nodes between which it is measured. Present in a frame.
+          items:
+            type: string
+            description: Id of a node.
+        drift:
+          type: number
+          description: Horizontal displacement of the storey's top against its bottom.
+          x-dimension: length
+        height:
+          type: number
+          description: Height of the storey.
+          x-dimension: length
+      required:
+      - clause
+      - drift
+      - height
+      - limit
       - utilization
     Checks:
       description: The checks of a member. Only those that apply under its forces are present.
@@ -9160,6 +9561,15 @@ components:
         interaction:
           description: Bending with axial force by AISC 360, section H1.
           $ref: '#/components/schemas/CheckResult'
+        web_bearing:
+          description: Web under a force that has a `bearing_length`.
+          $ref: '#/components/schemas/BearingCheck'
+        deflection:
+          description: Deflection, where there is a `deflection_limit`.
+          $ref: '#/components/schemas/DeflectionCheck'
+        drift:
+          description: Sway of the storey that a column stands in, where there is a `drift_limit`.
+          $ref: '#/components/schemas/DriftCheck'
     BeamCheckAnswer:
       description: The check of a beam to a steel code.
       type: object
@@ -9177,6 +9587,20 @@ components:
           description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
+        governing_combination:
+          type: string
+          description: Load combination that gives the largest utilization. Present with combinations.
         standard:
           type: string
           description: Design code that was applied, with its edition.
@@ -9211,6 +9635,9 @@ components:
           - interaction_y
           - interaction_z
           - interaction
+          - web_bearing
+          - deflection
+          - drift
           - null
         section_class:
           type:
@@ -9354,6 +9781,30 @@ components:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/BeamWeight'
+        combinations:
+          type: array
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+            $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
         gamma_m1:
           description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
@@ -9406,6 +9857,14 @@ components:
           default: true
           description: Whether AISC 360 applies the amplifier B1. Give false if the moments are already of second order.
           type: boolean
+        deflection_limit:
+          description: 'Limit on the deflection under the service combinations: 250 allows span/250.'
+          anyOf:
+          - type: number
+            minimum: 10
+          - type: string
+            maxLength: 100
+          x-dimension: number
       required:
       - length
       - material
@@ -9429,6 +9888,17 @@ components:
           description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         material:
           description: Material as it was used. Present where the request has only one material.
           $ref: '#/components/schemas/UsedMaterial'
@@ -10620,6 +11090,20 @@ components:
           description: Restraint of this node out of the plane. Only frame/design uses it.
           x-only-for: frame/design
           $ref: '#/components/schemas/Bracing'
+        bearing_length:
+          description: Length of stiff bearing of the point load or support. With it, a design checks the web there.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-only-for: frame/design
+        stiffened:
+          default: false
+          description: Whether stiffeners carry the point load or support, so that the web need not.
+          type: boolean
+          x-only-for: frame/design
       required:
       - id
       - x
@@ -10841,6 +11325,20 @@ components:
           type: string
           minLength: 1
           maxLength: 128
+        bearing_length:
+          description: Length of stiff bearing of the point load or support. With it, a design checks the web there.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+          x-only-for: frame/design
+        stiffened:
+          default: false
+          description: Whether stiffeners carry the point load or support, so that the web need not.
+          type: boolean
+          x-only-for: frame/design
       required:
       - node
       additionalProperties: false
@@ -10992,70 +11490,6 @@ components:
           type: string
           minLength: 1
           maxLength: 128
-      additionalProperties: false
-    Combination:
-      description: A set of factored load cases that act together.
-      type: object
-      properties:
-        id:
-          description: Name of the combination.
-          type: string
-          minLength: 1
-          maxLength: 128
-        factors:
-          type: object
-          description: Factor on each load case, by the case's name. A case that is not named does not act.
-          minProperties: 1
-          maxProperties: 50
-          x-dimension: number
-          additionalProperties:
-            description: Factor on this load case.
-            anyOf:
-            - type: number
-            - type: string
-              maxLength: 100
-            x-dimension: number
-        limit_state:
-          default: ultimate
-          description: A design checks strength under the ultimate combinations, and deflection and drift under the service
-            ones.
-          type: string
-          enum:
-          - ultimate
-          - service
-      required:
-      - factors
-      - id
-      additionalProperties: false
-    LoadCase:
-      description: The kind of action that a load case is, which decides its factors.
-      type: object
-      properties:
-        action:
-          description: Kind of action. 'imposed' is the live load on a floor, and 'roof' that on a roof.
-          type: string
-          enum:
-          - permanent
-          - imposed
-          - roof
-          - snow
-          - wind
-        group:
-          description: Name of a group of cases that never act together. All wind cases are one group by default.
-          type: string
-          minLength: 1
-          maxLength: 128
-        psi0:
-          description: Combination factor ψ0 of EN 1990. Defaults to the usual value for the action.
-          anyOf:
-          - type: number
-            minimum: 0
-            maximum: 1
-          - type: string
-            maxLength: 100
-          x-dimension: number
-      required:
-      - action
       additionalProperties: false
     FrameBucklingRequest:
       description: A plane frame whose buckling loads are sought.
@@ -11236,30 +11670,6 @@ components:
       - members
       - nodes
       additionalProperties: false
-    GeneratedCombination:
-      description: A load combination that `combine` made.
-      type: object
-      properties:
-        id:
-          type: string
-          description: Name of the combination.
-        factors:
-          type: object
-          description: Factor on each load case that acts, by the case's name.
-          additionalProperties:
-            type: number
-            description: Factor on this load case.
-            x-dimension: number
-        limit_state:
-          type: string
-          description: Limit state for which the combination is made.
-          enum:
-          - ultimate
-          - service
-      required:
-      - factors
-      - id
-      - limit_state
     ModeNode:
       description: The displacement of a node in a mode, which is scaled so that its largest translation is +1.
       type: object
@@ -13184,6 +13594,14 @@ components:
         ends_held:
           description: Restraint of the member's ends out of the plane. It overrides the bracing of their nodes.
           $ref: '#/components/schemas/EndsHeld'
+        deflection_limit:
+          description: 'Limit on the deflection under the service combinations: 250 allows span/250.'
+          anyOf:
+          - type: number
+            minimum: 10
+          - type: string
+            maxLength: 100
+          x-dimension: number
       required:
       - end
       - id
@@ -13335,6 +13753,18 @@ components:
           - bottom
           - centroid
           x-usual: true
+        bearing_length:
+          description: Length of stiff bearing of the point load or support. With it, a design checks the web there.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        stiffened:
+          default: false
+          description: Whether stiffeners carry the point load or support, so that the web need not.
+          type: boolean
       required:
       - member
       additionalProperties: false
@@ -13456,6 +13886,12 @@ components:
           - type: string
             maxLength: 100
           x-dimension: angle
+        samples:
+          default: 0
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
+          type: integer
+          minimum: 0
+          maximum: 2001
         gamma_m1:
           description: Partial factor γM1 of EN 1993. Defaults to 1.
           anyOf:
@@ -13509,6 +13945,14 @@ components:
             a free end.
           x-usual: true
           $ref: '#/components/schemas/Bracing'
+        drift_limit:
+          description: 'Limit on each storey''s sway under the service combinations: 300 allows height/300.'
+          anyOf:
+          - type: number
+            minimum: 10
+          - type: string
+            maxLength: 100
+          x-dimension: number
       required:
       - members
       - method
@@ -13543,6 +13987,9 @@ components:
           - interaction_y
           - interaction_z
           - interaction
+          - web_bearing
+          - deflection
+          - drift
           - null
         section_class:
           type:
@@ -13565,12 +14012,62 @@ components:
           - string
           - 'null'
           description: Load combination that gives the member's highest utilization. Null where the request has no combinations.
+        envelope_checks:
+          description: Each check from the combination in which it is highest, by its name.
+          $ref: '#/components/schemas/Checks'
       required:
       - checks
       - combination
+      - envelope_checks
       - governing
       - passes
       - section_class
+      - utilization
+    DesignForces:
+      description: 'The forces of the analysis that governs under one set of loads.
+
+
+        Those of a service combination are of first order.'
+      type: object
+      properties:
+        nodes:
+          type: object
+          description: Displacement of each node, by its id.
+          additionalProperties:
+            $ref: '#/components/schemas/NodeMotion'
+        reactions:
+          type: object
+          description: Reactions at each node that has a support or a spring.
+          additionalProperties:
+            $ref: '#/components/schemas/Reaction'
+        members:
+          type: object
+          description: Forces in each member, by its id.
+          additionalProperties:
+            $ref: '#/components/schemas/MemberForces'
+        slack_members:
+          type: array
+          description: Tension-only members that are slack. Present where the frame has tension-only members.
+          items:
+            type: string
+            description: Id of a member.
+        utilization:
+          type:
+          - number
+          - 'null'
+          description: Largest utilization under these loads. Null for a service combination where no limit is given.
+          x-dimension: number
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: Elastic critical load factor, as frame/buckling gives it.
+          x-dimension: number
+      required:
+      - critical_load_factor
+      - members
+      - nodes
+      - reactions
       - utilization
     FrameDesignAnswer:
       description: The check of a frame to a steel code.
@@ -13589,6 +14086,17 @@ components:
           description: Steps of the worked solution. Present with `explain`.
           items:
             $ref: '#/components/schemas/Step'
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions that Knick made. The verdict is valid only if they are true.
+          items:
+            type: string
+            description: An assumption, as a sentence.
         standard:
           type: string
           description: Design code that was applied, with its edition.
@@ -13624,12 +14132,6 @@ components:
           description: Elastic critical load factor αcr in the plane, as frame/buckling gives it. It is the lowest of all
             combinations.
           x-dimension: number
-        assumptions:
-          type: array
-          description: Assumptions that Knick made. The verdict is valid only if they are true.
-          items:
-            type: string
-            description: An assumption, as a sentence.
         assumed_bracing:
           type: array
           description: Nodes that were assumed to be forks although the request does not say so, supports included.
@@ -13641,6 +14143,14 @@ components:
           description: Checks of each member, by its id.
           additionalProperties:
             $ref: '#/components/schemas/MemberVerdict'
+        combinations:
+          type: object
+          description: Forces under each load combination. Present where the request has combinations.
+          additionalProperties:
+            $ref: '#/components/schemas/DesignForces'
+        forces:
+          description: Forces under all loads. Present where the request has no combinations.
+          $ref: '#/components/schemas/DesignForces'
       required:
       - assumed_bracing
       - assumptions

@@ -4,6 +4,7 @@ from marshmallow import Schema
 
 from schemas.beams.model import BeamModel
 from schemas.columns.stability import STABILITIES
+from schemas.frames.combinations import Combined, each_combination
 from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, group, series, several, word
 from schemas.wire.fields import Count
@@ -50,9 +51,9 @@ class BeamMode(Schema):
     shape = group(BeamShape, "Shape of the mode along the beam.")
 
 
-@published("BeamBucklingAnswer")
-class BeamBucklingAnswer(WithMaterial, Answer):
-    """The buckling loads and modes of a beam."""
+@published("BeamBucklingResult")
+class BeamBucklingResult(Answer):
+    """The buckling loads and modes of a beam under one set of loads."""
 
     critical_load_factor = Value(
         NUMBER, "Lowest factor on the loads at which the beam buckles. Null where it cannot buckle.", null=True
@@ -75,3 +76,10 @@ class BeamBucklingAnswer(WithMaterial, Answer):
     modes = several(
         BeamMode, "Buckling modes, by ascending load factor. A repeated factor appears as often as it occurs."
     )
+
+
+@published("BeamBucklingAnswer")
+class BeamBucklingAnswer(WithMaterial, BeamBucklingResult, Combined):
+    """The buckling loads and modes of a beam."""
+
+    combinations = each_combination(BeamBucklingResult)

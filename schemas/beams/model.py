@@ -3,15 +3,18 @@
 import math
 from collections.abc import Iterator, Mapping
 from itertools import product
-from typing import Any, ClassVar, Literal
+from typing import Any, Literal
 
 from marshmallow import ValidationError
 
-from schemas.frames.loads import SelfWeight
+from schemas.design.bearing import BEARING_FIELDS, bearing_length_field, says_how_it_bears, stiffened_field
+from schemas.frames.combinations import Combination
+from schemas.frames.load_cases import LoadCase, WithLoadCases, combinations_field, combine_field, load_cases_field
+from schemas.frames.loads import AnyLoad, SelfWeight
 from schemas.sections.material import Material
 from schemas.sections.section import Section
 from schemas.wire.faults import Coded, Faults
-from schemas.wire.fields import Choice, Flag, NamedOrQuantity, Quantity
+from schemas.wire.fields import Choice, Flag, NamedOrQuantity, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
 from schemas.wire.language import say
 from schemas.wire.names import fold
@@ -106,13 +109,15 @@ class BeamPoint(Input):
     height: float | str | None = wire(
         Height("the point's lateral and vertical restraints or springs", in_frames=True), usual=True
     )
+    bearing_length: float | None = bearing_length_field()
+    stiffened: bool = stiffened_field()
 
     @property
     def stiffnesses(self) -> dict[str, float]:
         return {name: value for name, value in vars(self.springs).items() if value} if self.springs else {}
 
     def check(self, faults: Faults) -> None:
-        if not faults.given & {"restrain", "springs"}:
+        if not (faults.given & {"restrain", "springs"} or says_how_it_bears(self)):
             faults.missing("restrain", say("Give restrain or springs.", "Geben Sie restrain oder springs an."))
         has_force = any(name in self.restrain or getattr(self.springs, name, None) is not None for name in FORK[:2])
         if self.height and not (faults.tree or has_force):
@@ -164,7 +169,7 @@ class BeamBedding(Input):
 
 
 _KINDS = {
-    "force": ("at", "height", "axis"),
+    "force": ("at", "height", "axis", *BEARING_FIELDS),
     "line_load": ("line_load_end", "from", "to", "height", "axis"),
     "end_moments": ("axis",),
     "axial_force": (),
@@ -201,13 +206,20 @@ class BeamLoad(Input):
         Choice("Axis about which the load bends the beam. Defaults to y. For z, read +y in place of up.", ("y", "z"))
     )
     constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
+    case: str | None = wire(Text("Name of the load case, by which `combinations` refer to this load."))
+    bearing_length: float | None = bearing_length_field()
+    stiffened: bool = stiffened_field()
 
     def check(self, faults: Faults) -> None:
         faults.one_of(*_KINDS)
         if len(kinds := faults.given & _KINDS.keys()) != 1:
             return
         (kind,) = kinds
-        faults.forbid(sorted(faults.given - {kind, *_KINDS[kind], "constant"}), say(f"beside {kind}", f"neben {kind}"))
+        # Generated clients send every default, so a flag that is false is not refused.
+        harmless = {kind, *_KINDS[kind], "constant", "case", *["stiffened"] * (not self.stiffened)}
+        faults.forbid(sorted(faults.given - harmless), say(f"beside {kind}", f"neben {kind}"))
+        if kind == "force" and self.axis == "z" and self.bearing_length is not None:
+            faults.forbid(("bearing_length",), say("to a sideways force", "für eine seitliche Kraft"))
         if kind == "force":
             faults.need(["at"], say("for a force", "für eine Kraft"))
         if self.axis == "z" and self.height in ("top", "bottom"):
@@ -228,15 +240,8 @@ class BeamLoad(Input):
 class BeamWeight(SelfWeight):
     """The beam's own weight, from its material's density. It acts downward at the centroid."""
 
-    REFUSED: ClassVar = ("case",)
 
-    def check(self, faults: Faults) -> None:
-        faults.forbid(
-            self.REFUSED, say("to a beam, which has no load cases", "für einen Träger, der keine Lastfälle hat")
-        )
-
-
-class RestrainedBeam(SymbolicRequest):
+class RestrainedBeam(WithLoadCases):
     """The material, restraints and loads of a beam: everything but its lengths and sections."""
 
     material: Material = wire(Part(Material, "Material of the beam.", required=True))
@@ -259,6 +264,15 @@ class RestrainedBeam(SymbolicRequest):
     self_weight: BeamWeight | Literal[False] | None = wire(
         Switch(BeamWeight, "Whether to add the beam's own weight as a downward load."), usual=True
     )
+    combinations: tuple[Combination, ...] = combinations_field()
+    load_cases: dict[str, LoadCase] | None = load_cases_field()
+    combine: str | None = combine_field()
+
+    @property
+    def all_loads(self) -> Iterator[tuple[Path, AnyLoad]]:
+        yield from ((("loads", index), load) for index, load in enumerate(self.loads))
+        if self.self_weight:
+            yield ("self_weight",), self.self_weight
 
     @property
     def lengths(self) -> list[float]:
@@ -276,7 +290,10 @@ class RestrainedBeam(SymbolicRequest):
             yield from ((name, index, each) for index, each in enumerate(getattr(self, name)) if each.height)
 
     def check_loads(self, faults: Faults) -> None:
-        if not (self.loads or self.self_weight or faults.failed("loads") or faults.failed("self_weight")):
+        are_read = not (faults.failed("loads") or faults.failed("self_weight"))
+        if are_read and (self.loads or self.self_weight):
+            self.check_cases(faults)
+        elif are_read:
             faults.add(
                 "loads",
                 say("Give at least one load, or self_weight.", "Geben Sie mindestens eine Last oder self_weight an."),

@@ -1,8 +1,9 @@
 """The requests and answers of beam/check and beam/size, which design a steel beam or beam-column."""
 
 from schemas.beams.model import BeamModel, RestrainedBeam
-from schemas.design.checks import DesignOptions, Scope, Verdict
-from schemas.sections.material import Material, WithMaterial
+from schemas.design.checks import DesignOptions, Scope, Verdict, deflection_limit_field
+from schemas.frames.combinations import Generated
+from schemas.sections.material import WithMaterial
 from schemas.sections.section import OpenSection, SectionProperties
 from schemas.wire.answer import Answer, Value, group, word
 from schemas.wire.faults import Faults
@@ -22,9 +23,12 @@ class _BeamOptions(DesignOptions):
         )
     )
 
-    def check_beam(self, material: Material, faults: Faults) -> None:
+    deflection_limit: float | None = deflection_limit_field()
+
+    def check_beam(self, beam: RestrainedBeam, faults: Faults) -> None:
         self.check_options(self.method, faults)
-        if faults.has("material") and not material.yield_strength:
+        beam.check_limit_states([("deflection_limit",)] * bool(self.deflection_limit), faults)
+        if faults.has("material") and not beam.material.yield_strength:
             faults.missing(
                 ("material", "yield_strength"),
                 say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
@@ -41,7 +45,15 @@ class BeamCheckRequest(_BeamOptions, BeamModel):
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
-        self.check_beam(self.material, faults)
+        self.check_beam(self, faults)
+        if self.critical_moment and (
+            self.combine or sum(each.limit_state == "ultimate" for each in self.combinations) > 1
+        ):
+            because = say(
+                "to several combinations, each of which has its own",
+                "für mehrere Kombinationen, da jede ihr eigenes hat",
+            )
+            faults.forbid(("critical_moment",), because)
         if other := next((i for i, each in enumerate(self.segments) if each.section != self.segments[0].section), None):
             faults.add(
                 ("segments", other, "section"),
@@ -68,7 +80,7 @@ class BeamSizeRequest(_BeamOptions, RestrainedBeam, _OpenStretch):
         return [self.length]
 
     def check(self, faults: Faults) -> None:
-        self.check_beam(self.material, faults)
+        self.check_beam(self, faults)
         self.check_loads(faults)
         if faults.has("section") and not self.section.family:
             faults.add(
@@ -79,8 +91,14 @@ class BeamSizeRequest(_BeamOptions, RestrainedBeam, _OpenStretch):
             self.check_places(faults)
 
 
+class _OfBeam(Generated):
+    governing_combination = word(
+        "Load combination that gives the largest utilization. Present with combinations.", optional=True
+    )
+
+
 @published("BeamCheckAnswer")
-class BeamCheckAnswer(WithMaterial, Verdict, Scope, Answer):
+class BeamCheckAnswer(WithMaterial, Verdict, Scope, _OfBeam, Answer):
     """The check of a beam to a steel code."""
 
     section = group(SectionProperties, "Dimensions and properties of the cross-section.")
@@ -88,7 +106,7 @@ class BeamCheckAnswer(WithMaterial, Verdict, Scope, Answer):
 
 
 @published("BeamSizeAnswer")
-class BeamSizeAnswer(WithMaterial, Answer):
+class BeamSizeAnswer(WithMaterial, Generated, Answer):
     """The lightest section that passes."""
 
     chosen = word("Name of the lightest section that passes.")

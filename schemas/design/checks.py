@@ -1,5 +1,7 @@
 """The options of the design codes, and the results of a member's checks."""
 
+from typing import Any
+
 from marshmallow import Schema
 
 from schemas.columns.member import CODE_OPTIONS, CURVES, CodeOptions
@@ -8,6 +10,8 @@ from schemas.wire.fields import Choice, Flag, Quantity
 from schemas.wire.inputs import wire
 from schemas.wire.published import published
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
+
+LEAST_LIMIT = 10  # A lower limit on deflection or drift is a slip, such as 1/250 for 250.
 
 
 class DesignOptions(CodeOptions):
@@ -27,12 +31,18 @@ class DesignOptions(CodeOptions):
     )
 
 
+def deflection_limit_field() -> Any:
+    about = "Limit on the deflection under the service combinations: 250 allows span/250."
+    return wire(Quantity(NUMBER, about, at_least=LEAST_LIMIT))
+
+
 @published("CheckResult")
 class CheckResult(Schema):
     """One check of a member."""
 
     clause = word("Clause or equation of the design code.")
     utilization = Value(NUMBER, "Ratio of demand to resistance. The check passes up to 1.")
+    combination = word("Load combination from which this check comes. Present with combinations.", optional=True)
     without_partial_restraints = truth(
         "Present where the member resists more with its partial restraints left out. The figures of this "
         "check then leave them out.",
@@ -111,6 +121,38 @@ class InteractionCheck(CheckResult):
     CmLT = Value(NUMBER, "Equivalent uniform moment factor CmLT of EN 1993-1-1, table B.3.")
 
 
+@published("BearingCheck")
+class BearingCheck(CheckResult):
+    """The check of the web under the point load or support at which it is most utilized."""
+
+    force = Value(FORCE, "Concentrated force on the web.")
+    resistance = Value(FORCE, "Design resistance, which AISC 360 calls the available strength.")
+    at = Value(LENGTH, "Distance of the force from the member's start.")
+
+
+class _Movement(CheckResult):
+    limit = Value(LENGTH, "Largest value that is allowed.")
+    nodes = several(word("Id of a node."), "Nodes between which it is measured. Present in a frame.", optional=True)
+
+
+@published("DeflectionCheck")
+class DeflectionCheck(_Movement):
+    """The check of the deflection under the service combinations."""
+
+    deflection = Value(LENGTH, "Largest deflection from the span's chord, or from the root of a cantilever.")
+    span = Value(LENGTH, "Length of the span or cantilever that governs.")
+    cantilever = truth("Whether the span is a cantilever.")
+    start = Value(LENGTH, "Distance from x = 0 at which the span starts. Present for a beam.", optional=True)
+
+
+@published("DriftCheck")
+class DriftCheck(_Movement):
+    """The check of a column's sway within a storey, under the service combinations."""
+
+    drift = Value(LENGTH, "Horizontal displacement of the storey's top against its bottom.")
+    height = Value(LENGTH, "Height of the storey.")
+
+
 @published("Checks")
 class Checks(Schema):
     """The checks of a member. Only those that apply under its forces are present."""
@@ -133,6 +175,11 @@ class Checks(Schema):
     interaction_y = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.61.", optional=True)
     interaction_z = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.62.", optional=True)
     interaction = group(CheckResult, "Bending with axial force by AISC 360, section H1.", optional=True)
+    web_bearing = group(BearingCheck, "Web under a force that has a `bearing_length`.", optional=True)
+    deflection = group(DeflectionCheck, "Deflection, where there is a `deflection_limit`.", optional=True)
+    drift = group(
+        DriftCheck, "Sway of the storey that a column stands in, where there is a `drift_limit`.", optional=True
+    )
 
 
 class Verdict(Schema):

@@ -3,14 +3,17 @@
 from typing import ClassVar
 
 from schemas.beams.model import HELD_BY, MOST_BEDDINGS, BeamBedding, BeamPoint, Height
-from schemas.design.checks import DesignOptions, Scope, Verdict
+from schemas.design.bearing import BEARING_FIELDS, bearing_length_field, says_how_it_bears, stiffened_field
+from schemas.design.checks import LEAST_LIMIT, Checks, DesignOptions, Scope, Verdict, deflection_limit_field
 from schemas.frames.assembly import MAX_LOADS
+from schemas.frames.combinations import Generated
 from schemas.frames.loads import MemberLoad
-from schemas.frames.model import Bracing, FrameMember, FrameModel
+from schemas.frames.model import Bracing, FrameMember, SampledFrame, samples_field
+from schemas.frames.state import FrameState
 from schemas.sections.material import WithMaterial
-from schemas.wire.answer import Answer, Value, by_id, several, truth, word
+from schemas.wire.answer import Answer, Value, by_id, group, several, truth, word
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Choice
+from schemas.wire.fields import Choice, Quantity
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS
@@ -52,6 +55,7 @@ class DesignMember(FrameMember):
     ends_held: EndsHeld | None = wire(
         Part(EndsHeld, "Restraint of the member's ends out of the plane. It overrides the bracing of their nodes.")
     )
+    deflection_limit: float | None = deflection_limit_field()
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"section", "material"}:
@@ -79,7 +83,7 @@ class DesignMember(FrameMember):
                 say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
             )
         for index, point in enumerate(self.restraints):
-            if _IN_PLANE & {*point.restrain, *point.stiffnesses}:
+            if _IN_PLANE & {*point.restrain, *point.stiffnesses} or says_how_it_bears(point):
                 faults.add(
                     ("restraints", index),
                     say(
@@ -104,10 +108,17 @@ class DesignMemberLoad(MemberLoad):
     height: float | str | None = wire(
         Height("the force, with the member's top to its left", in_frames=True), usual=True
     )
+    bearing_length: float | None = bearing_length_field()
+    stiffened: bool = stiffened_field()
+
+    def check(self, faults: Faults) -> None:
+        super().check(faults)
+        if "at" not in faults.given and says_how_it_bears(self):
+            faults.forbid(BEARING_FIELDS, say("to a line load", "für eine Streckenlast"))
 
 
 @published("FrameDesignRequest")
-class FrameDesignRequest(DesignOptions, FrameModel):
+class FrameDesignRequest(DesignOptions, SampledFrame):
     """A plane steel frame, with its design loads or its combinations."""
 
     members: tuple[DesignMember, ...] = wire(
@@ -124,10 +135,20 @@ class FrameDesignRequest(DesignOptions, FrameModel):
         ),
         usual=True,
     )
+    drift_limit: float | None = wire(
+        Quantity(
+            NUMBER,
+            "Limit on each storey's sway under the service combinations: 300 allows height/300.",
+            at_least=LEAST_LIMIT,
+        )
+    )
+    samples: int = samples_field(default=0)
 
     def check(self, faults: Faults) -> None:
         super().check(faults)
         self.check_options(self.method, faults)
+        limits = (("members", i, "deflection_limit") for i, bar in enumerate(self.members) if bar.deflection_limit)
+        self.check_limit_states([*[("drift_limit",)] * bool(self.drift_limit), *limits], faults)
         sideways = {member.id for member in self.members if member.axis == "z"}
         for index, load in enumerate(self.member_loads):
             if load.height and load.member in sideways:
@@ -148,10 +169,26 @@ class MemberVerdict(Verdict):
         "Load combination that gives the member's highest utilization. Null where the request has no combinations.",
         null=True,
     )
+    envelope_checks = group(Checks, "Each check from the combination in which it is highest, by its name.")
+
+
+@published("DesignForces")
+class DesignForces(FrameState):
+    """The forces of the analysis that governs under one set of loads.
+
+    Those of a service combination are of first order.
+    """
+
+    utilization = Value(
+        NUMBER,
+        "Largest utilization under these loads. Null for a service combination where no limit is given.",
+        null=True,
+    )
+    critical_load_factor = Value(NUMBER, "Elastic critical load factor, as frame/buckling gives it.", null=True)
 
 
 @published("FrameDesignAnswer")
-class FrameDesignAnswer(WithMaterial, Scope, Answer):
+class FrameDesignAnswer(WithMaterial, Scope, Generated, Answer):
     """The check of a frame to a steel code."""
 
     utilization = Value(
@@ -178,3 +215,9 @@ class FrameDesignAnswer(WithMaterial, Scope, Answer):
         "Nodes that were assumed to be forks although the request does not say so, supports included.",
     )
     members = by_id(MemberVerdict, "Checks of each member, by its id.")
+    combinations = by_id(
+        DesignForces, "Forces under each load combination. Present where the request has combinations.", optional=True
+    )
+    forces = group(
+        DesignForces, "Forces under all loads. Present where the request has no combinations.", optional=True
+    )

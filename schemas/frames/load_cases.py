@@ -1,6 +1,6 @@
 """Load cases in requests for beams and frames: their actions, and the combinations that are given or generated."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import count, islice
 from typing import TYPE_CHECKING, Any, Literal, Self
@@ -70,6 +70,8 @@ def combine_field() -> Any:
 class WithLoadCases(SymbolicRequest):
     """A request whose loads may belong to cases. Each subclass declares the fields, where its form should show them."""
 
+    national_annex: str | None = None  # It decides ψ0. A request that designs declares it as a field.
+
     if TYPE_CHECKING:
         self_weight: SelfWeight | Literal[False] | None = None
         combinations: tuple[Combination, ...] = ()
@@ -88,19 +90,37 @@ class WithLoadCases(SymbolicRequest):
     @property
     def actions(self) -> list[rules.Case]:
         """Return the declared load cases, with their groups and ψ0 filled in."""
-        annex = getattr(self, "national_annex", None)
         return [
             rules.Case(
                 name,
                 case.action,
                 case.group or ("wind" if case.action == "wind" else None),
-                rules.usual_psi0(case.action, annex) if case.psi0 is None else case.psi0,
+                rules.usual_psi0(case.action, self.national_annex) if case.psi0 is None else case.psi0,
             )
             for name, case in (self.load_cases or {}).items()
         ]
 
     def has_combination(self, limit_state: str) -> bool:
         return bool(self.combine) or any(each.limit_state == limit_state for each in self.combinations)
+
+    def check_limit_states(self, limits: Iterable[Path], faults: Faults) -> None:
+        """Check that a design has the combinations that it needs. `limits` lead to its deflection and drift limits."""
+        if faults.failed("combinations") or faults.failed("combine"):
+            return
+        if self.combinations and not self.has_combination("ultimate"):
+            detail = say(
+                "Give at least one ultimate combination, or the strength would not be checked.",
+                "Geben Sie mindestens eine Kombination 'ultimate' an, sonst bliebe die Tragfähigkeit ungeprüft.",
+            )
+            faults.add("combinations", detail)
+        for path in islice(() if self.has_combination("service") else limits, MAX_SUGGESTIONS):
+            detail = say(
+                "Is checked under the service combinations, and there is none. Give combine, or a combination whose"
+                " limit_state is 'service'.",
+                "Wird unter den Kombinationen der Gebrauchstauglichkeit geprüft, und es gibt keine. Geben Sie combine"
+                " an, oder eine Kombination mit dem limit_state 'service'.",
+            )
+            faults.add(path, detail)
 
     def combination_pointer(self, index: int) -> str:
         """Return the JSON pointer to the field that a combination comes from."""

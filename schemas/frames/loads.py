@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Protocol
 
+from schemas.design.bearing import bearing_length_field, stiffened_field
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Choice, Flag, Quantity, Text
 from schemas.wire.inputs import Input, wire
@@ -106,6 +107,8 @@ class NodeLoad(Input):
     )
     constant: bool = wire(Flag("Whether the load stays as given while the others are multiplied by the load factor."))
     case: str | None = wire(Text("Name of the load case, by which `combinations` refer to this load."))
+    bearing_length: float | None = bearing_length_field(x_only_for="frame/design")
+    stiffened: bool = stiffened_field(x_only_for="frame/design")
 
     @property
     def settles(self) -> bool:

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Mapping
-from typing import Literal
+from typing import Any, Literal, Self
 
 from schemas.beams.model import Height
+from schemas.design.bearing import bearing_length_field, stiffened_field
+from schemas.design.own_fields import without_design_fields
 from schemas.frames.assembly import MAX_LOADS, Assembled, Stretching
 from schemas.frames.combinations import Combination
 from schemas.frames.load_cases import LoadCase, combinations_field, combine_field, load_cases_field
@@ -96,6 +98,8 @@ class Node(Input):
     bracing: Bracing | None = wire(
         Part(Bracing, "Restraint of this node out of the plane. Only frame/design uses it.", x_only_for="frame/design")
     )
+    bearing_length: float | None = bearing_length_field(x_only_for="frame/design")
+    stiffened: bool = stiffened_field(x_only_for="frame/design")
 
     @property
     def place(self) -> tuple[float, float]:
@@ -217,6 +221,18 @@ class FrameModel(Assembled):
         Quantity(ANGLE, "Angle of a sway imperfection toward +x, such as '1/200'.", at_least=-0.1, at_most=0.1)
     )
 
+    design_fields: tuple[str, ...] = ()  # JSON pointers to the fields of a design that were given, and are ignored.
+
+    @classmethod
+    def read(cls, data: object, **more: object) -> Self:
+        """Read a frame. A route that does not design leaves out the design's own fields, so one request serves all."""
+        if "drift_limit" in cls.WIRE or not isinstance(data, dict):
+            return super().read(data, **more)
+        kept, pointers = without_design_fields(data, cls.WIRE)
+        if "national_annex" not in cls.WIRE and str(data.get("national_annex")).lower() == "uk":
+            more["national_annex"] = "uk"  # It still decides ψ0, or the combinations would not be the design's.
+        return super().read(kept, design_fields=pointers, **more)
+
     def _check_member_loads(self, members: Mapping[str, FrameMember], faults: Faults) -> None:
         super()._check_member_loads(members, faults)
         for index, load in enumerate(self.member_loads):
@@ -228,15 +244,13 @@ class FrameModel(Assembled):
                 )
 
 
+def samples_field(default: int) -> Any:
+    about = "Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none."
+    return wire(Count(about, 0, MAX_SAMPLES, default=default))
+
+
 class Sampled(Input):
-    samples: int = wire(
-        Count(
-            "Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.",
-            0,
-            MAX_SAMPLES,
-            default=11,
-        )
-    )
+    samples: int = samples_field(default=11)
 
     def check(self, faults: Faults) -> None:
         if self.samples == 1:

@@ -125,7 +125,7 @@ def frame_modes(answer: Json, moves: Sequence[str] = ("ux", "uy")) -> Table:
 
 def member_checks(answer: Json) -> Table:
     rows = (
-        (name, member["combination"], kind, check["clause"], check["utilization"])
+        (name, check.get("combination"), kind, check["clause"], check["utilization"])
         for name, member in answer["members"].items()
         for kind, check in member["checks"].items()
     )

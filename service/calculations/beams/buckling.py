@@ -1,5 +1,7 @@
 """The calculation beam/buckling: the elastic critical moment and load of a thin-walled beam, by Vlasov's theory."""
 
+from functools import partial
+
 from schemas.beams.buckling import BeamBucklingAnswer, BeamBucklingRequest
 from schemas.wire.answer import Figures
 from schemas.wire.language import say
@@ -9,17 +11,34 @@ from service.calculations.core.calculation import Calculation, Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.modes import derive_buckling, warn_of_modes
 from service.calculations.core.presentation import Presentation
+from service.calculations.frames.combinations import Severity, refuse_large_answers, solve_combinations
 from service.calculations.validity.beams import warn_of_beam
+from service.calculations.validity.inputs import bearing_pointers, warn_of_ignored
 from service.reports import tables
 from service.reports.beams.pictures import draw_beam, sketch_beam
 from service.reports.beams.steps import explain_beam
 from service.reports.filing import headlines, theories
 from service.solvers.frames.elastic.buckling import stability
+from service.solvers.space.beam import Beam
 from service.solvers.space.modes import BeamBuckling, buckle_beam
+
+_USUAL_SAMPLES = 200  # About the number of points in a mode shape where the request names none.
 
 
 def solve(request: BeamBucklingRequest) -> Outcome[BeamBuckling]:
-    run = buckle_beam(beam_of(request), request.modes)
+    if request.combinations:
+        refuse_large_answers(request, 4 * request.modes * (request.samples or _USUAL_SAMPLES), "/modes")
+    analyse = partial(_under_loads, request)
+    outcome = solve_combinations(
+        request, beam_of(request), analyse, lambda run: Severity(run.buckling.critical), worded
+    )
+    reason = say("Only a design checks the web.", "Nur ein Nachweis nach Norm prüft den Steg.")
+    warn_of_ignored(outcome, bearing_pointers(request, "points", "loads"), reason)
+    return outcome
+
+
+def _under_loads(request: BeamBucklingRequest, beam: Beam) -> Outcome[BeamBuckling]:
+    run = buckle_beam(beam, request.modes)
     critical, (x, member, t) = run.buckling.critical, run.stations(request.samples)
     values: Figures = {
         "critical_load_factor": critical,
@@ -70,7 +89,7 @@ BEAM_BUCKLING = Calculation(
     explain=explain_beam,
     draw=draw_beam,
     sketch=sketch_beam,
-    table=tables.mode_shapes,
+    table=tables.by_combination(tables.mode_shapes),
     derive=derive,
     main_results=("/critical_load_factor", "/critical_moment"),
     examples={

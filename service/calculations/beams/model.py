@@ -5,9 +5,14 @@ from dataclasses import replace
 
 from schemas.beams import model as given
 from schemas.beams.model import HELD_BY, BeamModel, RestrainedBeam
+from schemas.design.bearing import Bears
 from schemas.wire.places import SAME_PLACE
 from service.calculations.sections.model import material_of, section_of, unit_weight_of
-from service.solvers.space.beam import Beam, Bedding, Load, Point, Profile
+from service.solvers.space.beam import Beam, Bearing, Bedding, Load, Point, Profile
+
+
+def bearing_of(entry: Bears) -> Bearing:
+    return Bearing(entry.bearing_length, entry.stiffened)
 
 
 def _load(load: given.BeamLoad, length: float) -> Load:
@@ -21,11 +26,11 @@ def _load(load: given.BeamLoad, length: float) -> Load:
         kind, values, span = "axial", (load.axial_force, load.axial_force), whole
     else:
         kind, values, span = "moments", (load.end_moments[0], load.end_moments[1]), whole
-    return Load(kind, values, span, load.axis or "y", load.height or 0.0, load.constant)
+    return Load(kind, values, span, load.axis or "y", load.height or 0.0, load.constant, load.case, bearing_of(load))
 
 
 def point_of(point: given.BeamPoint) -> Point:
-    return Point(point.at, frozenset(point.restrain), point.stiffnesses, point.height or 0.0)
+    return Point(point.at, frozenset(point.restrain), point.stiffnesses, point.height or 0.0, bearing_of(point))
 
 
 def bedding_of(layer: given.BeamBedding) -> Bedding:
@@ -46,7 +51,10 @@ def beam_with(request: RestrainedBeam, profiles: Iterable[Profile]) -> Beam:
     if not (weight := request.self_weight):
         return beam
     return replace(
-        beam, unit_weight=(weight.factor or 1.0) * unit_weight_of(request.material), is_weight_constant=weight.constant
+        beam,
+        unit_weight=(weight.factor or 1.0) * unit_weight_of(request.material),
+        is_weight_constant=weight.constant,
+        weight_case=weight.case,
     )
 
 

@@ -15,6 +15,7 @@ from service.calculations.design.verdicts import (
     scope_values,
     verdict_values,
     warn_of_verdicts,
+    warn_of_webs,
 )
 from service.calculations.sections.model import family_of, section_values
 from service.calculations.validity.beams import warn_of_beam_model, warn_of_end_moments
@@ -24,41 +25,45 @@ from service.reports.design.pictures import draw_check, sketch_check, sketch_siz
 from service.reports.design.steps import explain_check, explain_size
 from service.reports.filing import headlines, theories
 from service.solvers.codes.steel import yield_strength
-from service.solvers.design.checks import Verdict
-from service.solvers.design.demand import of_own_loads
-from service.solvers.design.member import Member
-from service.solvers.design.verdicts import Choice, judge, lightest
+from service.solvers.design.beams import BeamDesign, BeamDesigner, Choice, Combination
 from service.solvers.space.beam import Profile
 
 
-def _outcome(request: RestrainedBeam, verdict: Verdict) -> Outcome[Verdict]:
+def _outcome(request: RestrainedBeam, design: BeamDesign) -> Outcome[BeamDesign]:
+    verdict = design.verdict
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
-    values = verdict_values(verdict) | scope_values(verdict.code)
+    values = verdict_values(verdict, verdict.envelope) | scope_values([(verdict, design.webs)])
     values |= {
         "section": section_values(member.section),
         "yield_strength": yield_strength(member.material, member.section),
     }
-    outcome = Outcome(values, verdict)
+    if request.combinations:
+        values["governing_combination"] = verdict.governing.combination if verdict.governing else design.combination
+    outcome = Outcome(values, design)
     warn_of_beam_model(outcome, request, member.cut)
     warn_of_verdicts(outcome, {say("the beam", "dem Träger"): verdict})
-    if verdict.checks.keys() & {"lateral_torsional", "torsional_buckling"}:
+    warn_of_webs(outcome, request, {say("the beam", "dem Träger"): design.webs})
+    if verdict.envelope.keys() & {"lateral_torsional", "torsional_buckling"}:
         warn_of_torsion(outcome, [("/section", member.section)])
     warn_of_beam_loads(outcome, request, verdict)
     warn_of_end_moments(outcome, member.cut, lambda row, end: diagrams.end_moments(row)[end])
     return outcome
 
 
-def check(request: BeamCheckRequest) -> Outcome[Verdict]:
-    demand = of_own_loads(Member(beam_of(request, request.method)))
-    return _outcome(request, judge(demand, code_of(request.method, request, request.critical_moment, request.amplify)))
+def _designer(request: BeamCheckRequest | BeamSizeRequest, critical_moment: float | None = None) -> BeamDesigner:
+    combinations = [Combination(each.id, each.factors, each.limit_state == "service") for each in request.combinations]
+    code = code_of(request.method, request, critical_moment, request.amplify)
+    return BeamDesigner(code, combinations or [Combination()], request.deflection_limit)
+
+
+def check(request: BeamCheckRequest) -> Outcome[BeamDesign]:
+    return _outcome(request, _designer(request, request.critical_moment).design(beam_of(request, request.method)))
 
 
 def size(request: BeamSizeRequest) -> Outcome[Choice]:
     family = family_of(request.section.family or "", request.section.manufacture)
-    choice = lightest(
-        beam_with(request, [Profile.of(family[0])]), family, code_of(request.method, request, amplify=request.amplify)
-    )
-    checked = _outcome(request, choice.verdict)
+    choice = _designer(request).lightest(beam_with(request, [Profile.of(family[0])]), family)
+    checked = _outcome(request, choice.design)
     values: Figures = {
         "chosen": choice.verdict.demand.member.section.name,
         "check": checked.values | {"units": units_of(request.notation.units), "warnings": checked.warnings},
@@ -82,10 +87,10 @@ BEAM_CHECK = Calculation(
     solve=check,
     words=worded,
     explain=explain_check,
-    draw=draw_check,
-    sketch=sketch_check,
+    draw=lambda request, design: draw_check(request, design.verdict),
+    sketch=lambda request, design: sketch_check(request, design.verdict),
     table=tables.figures,
-    derive=lambda rules, _, verdict: derive_verdict(rules, verdict),
+    derive=lambda rules, _, design: derive_verdict(rules, design.verdict, design.verdict.envelope),
     main_results=("/governing",),
     examples={
         "floor-beam": ("A floor beam to Eurocode 3", "Ein Deckenträger nach Eurocode 3"),
@@ -112,7 +117,7 @@ BEAM_SIZE = Calculation(
     draw=lambda request, choice: draw_check(request, choice.verdict),
     sketch=sketch_size,
     table=tables.figures,
-    derive=lambda rules, _, choice: derive_verdict(rules, choice.verdict, "/check"),
+    derive=lambda rules, _, choice: derive_verdict(rules, choice.verdict, choice.verdict.envelope, "/check"),
     main_results=("/chosen", "/check/governing"),
     examples={
         "lightest-ipe": ("The lightest IPE over two spans", "Das leichteste IPE über zwei Felder"),

@@ -11,7 +11,7 @@ from service.calculations.validity.proportions import (
     warn_of_sizes,
     warn_of_stepped_tapers,
 )
-from service.solvers.design.frames import FrameDesign
+from service.solvers.design.frame_results import FrameDesign
 
 
 def warn_of_instability(outcome: Outcome[FrameDesign], members: FrameMembers) -> None:

@@ -19,14 +19,18 @@ from service.calculations.design.loads import warn_of_frame_loads
 from service.calculations.design.members import FrameMembers
 from service.calculations.design.off_centre_loads import OffCentreLoads
 from service.calculations.design.refusals import worded_for_frame
+from service.calculations.design.seats import seats_of
 from service.calculations.design.verdicts import (
+    checks_values,
     derive_verdict,
     scope_values,
     verdict_values,
     warn_of_verdicts,
+    warn_of_webs,
 )
-from service.calculations.frames.combinations import solve_each, warn_of_unused_cases
+from service.calculations.frames.combinations import refuse_large_answers, solve_each
 from service.calculations.frames.model import placed_model
+from service.calculations.frames.values import numbers_in_state, state_values
 from service.calculations.validity.frame_models import warn_of_plane_frame
 from service.calculations.validity.frames import UNDER_THESE_LOADS, deformed
 from service.calculations.validity.limits import Condition, warn_of_limits
@@ -37,21 +41,28 @@ from service.reports.design.pictures import draw_design
 from service.reports.filing import headlines, theories
 from service.reports.frames.pictures import sketch_frame
 from service.solvers.design.checks import holds
-from service.solvers.design.frames import Designer, FrameDesign
-from service.solvers.frames.elastic.kinematics import Constraints
+from service.solvers.design.frame_results import CombinationResult, FrameDesign
+from service.solvers.design.frame_service import ServiceLimits
+from service.solvers.design.frames import Designer
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.neglected import PlaneNeglectedTerms
 
 MAX_CHECKED_PIECES = 20_000  # The limit on the pieces times the combinations.
 
 
-def _values(members: FrameMembers, design: FrameDesign) -> Figures:
-    request = members.request
+def _forces(request: FrameDesignRequest, result: CombinationResult) -> Figures:
+    figures = {"utilization": result.utilization, "critical_load_factor": result.case.critical_factor}
+    return figures | state_values(request, result.state)
+
+
+def _values(request: FrameDesignRequest, design: FrameDesign) -> Figures:
     verdicts = {
-        bar.id: verdict_values(each.verdict)
-        | {"passes": each.verdict.passes and not design.unstable, "combination": each.case.model.combination}
+        bar.id: verdict_values(each.verdict, each.verdict.checks, request.nodes)
+        | {"passes": each.verdict.passes and not design.unstable, "combination": each.combination}
+        | {"envelope_checks": checks_values(each.verdict.envelope, request.nodes)}
         for bar, each in zip(request.members, design.members, strict=True)
     }
+    forces = {each.id: _forces(request, design.results[each.id]) for each in request.combinations}
     return {
         "utilization": design.utilization,
         "passes": design.passes,
@@ -61,7 +72,9 @@ def _values(members: FrameMembers, design: FrameDesign) -> Figures:
         "assumptions": assumptions(request, design),
         "assumed_bracing": [request.nodes[node].id for node in design.restraints.assumed_forks],
         "members": verdicts,
-    } | scope_values(design.code)
+        **({"combinations": forces} if forces else {"forces": _forces(request, design.results[None])}),
+        **scope_values([(each.verdict, each.webs) for each in design.members]),
+    }
 
 
 def _warn(outcome: Outcome[FrameDesign], members: FrameMembers) -> None:
@@ -70,47 +83,65 @@ def _warn(outcome: Outcome[FrameDesign], members: FrameMembers) -> None:
     warn_of_bracing(outcome, members)
     warn_of_sides(outcome, members)
     warn_of_proportions(outcome, members)
-    verdicts = zip(request.members, outcome.run.members, strict=True)
-    warn_of_verdicts(outcome, {repr(bar.id): each.verdict for bar, each in verdicts})
-    if request.combinations:
-        warn_of_unused_cases(outcome, request)
+    designs = {repr(bar.id): each for bar, each in zip(request.members, outcome.run.members, strict=True)}
+    warn_of_verdicts(outcome, {name: each.verdict for name, each in designs.items()})
+    warn_of_webs(outcome, request, {name: each.webs for name, each in designs.items()})
 
 
 def _refuse_too_many_checks(members: FrameMembers) -> None:
-    combinations = members.request.combinations
-    if (count := sum(each.cut.count for each in members.members) * max(len(combinations), 1)) > MAX_CHECKED_PIECES:
+    request = members.request
+    ultimate = sum(each.limit_state == "ultimate" for each in request.combinations)
+    if (count := sum(each.cut.count for each in members.members) * max(ultimate, 1)) > MAX_CHECKED_PIECES:
         detail = say(
             f"The members' pieces times the combinations make {count} checks, and the limit is {MAX_CHECKED_PIECES}.",
             f"Stabstücke mal Kombinationen ergeben {count}; höchstens {MAX_CHECKED_PIECES} werden nachgewiesen.",
         )
-        raise Problem.at("/combinations" if combinations else "/members", detail, "limit_exceeded")
+        pointer = "/load_cases" if request.combine else "/combinations" if ultimate else "/members"
+        raise Problem.at(pointer, detail, "limit_exceeded")
+    refuse_large_answers(request, numbers_in_state(request), "/samples")
 
 
-def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
-    model, placed = placed_model(request, request.method)
-    members = FrameMembers(request, model.frame)
-    _refuse_too_many_checks(members)
-    code = code_of(request.method, request, is_frame=True)
-    designer = Designer(members.layout, members.runs, members.members, members.axes, code)
-    off_centre, factors = OffCentreLoads(members, placed), {each.id: each.factors for each in request.combinations}
+class AnalysedFrame:
+    """A request's frame, analysed under all its combinations. Its members are checked as they are asked for."""
 
-    def analyse(loaded: LoadedFrame) -> Condition:
-        name = loaded.combination
-        state = designer.add(loaded, off_centre.times(factors.get(name or "")))
+    def __init__(self, request: FrameDesignRequest) -> None:
+        self.request = request
+        model, placed = placed_model(request, request.method)
+        self.members = members = FrameMembers(request, model.frame)
+        _refuse_too_many_checks(members)
+        code, seats = code_of(request.method, request, is_frame=True), list(seats_of(members, placed))
+        self.designer = Designer(members.layout, members.runs, members.members, members.axes, code, seats)
+        self.off_centre, self._combinations = (
+            OffCentreLoads(members, placed),
+            {each.id: each for each in request.combinations},
+        )
+        self._limits = ServiceLimits(
+            members.lines, [bar.deflection_limit for bar in request.members], request.drift_limit
+        )
+        conditions = [each for _, each in solve_each(request, model, self._analyse, worded_for_frame)]
+        self._conditions = conditions or [self._analyse(model)]
+
+    def _analyse(self, loaded: LoadedFrame) -> Condition:
+        combination = self._combinations.get(name := loaded.combination or "")
+        if combination and combination.limit_state == "service":
+            state = self.designer.add_service(loaded, self._limits)
+        else:
+            state = self.designer.add(loaded, self.off_centre.times(combination.factors if combination else None))
         when = say(f"In combination {name!r}", f"In der Kombination {name!r}") if name else say(*UNDER_THESE_LOADS)
         return deformed(PlaneNeglectedTerms(state), when)
 
-    conditions = [each for _, each in solve_each(request, model, analyse, worded_for_frame)] or [analyse(model)]
-    design = designer.design(members.restraints.summary)
-    outcome = Outcome(_values(members, design), design)
-    _warn(outcome, members)
-    warn_of_limits(outcome, *conditions)
-    is_regrouped = designer.frame is not model.frame
-    warn_of_plane_frame(
-        outcome, request, Constraints(model.frame) if is_regrouped else designer.statics.whole.constraints
-    )
-    warn_of_frame_loads(outcome, designer, off_centre)
-    return outcome
+    def outcome(self) -> Outcome[FrameDesign]:
+        design = self.designer.design(self.members.restraints.summary)
+        outcome = Outcome(_values(self.request, design), design)
+        _warn(outcome, self.members)
+        warn_of_limits(outcome, *self._conditions)
+        warn_of_plane_frame(outcome, self.request, self.designer.given_constraints)
+        warn_of_frame_loads(outcome, self.designer, self.off_centre)
+        return outcome
+
+
+def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
+    return AnalysedFrame(request).outcome()
 
 
 def derive(rules: Derivations, request: FrameDesignRequest, design: FrameDesign) -> None:
@@ -118,7 +149,7 @@ def derive(rules: Derivations, request: FrameDesignRequest, design: FrameDesign)
         if rules.within(at := f"/members/{escape(bar.id)}").asked and not (
             design.unstable or each.verdict.demand.is_unrestrained
         ):
-            derive_verdict(rules, each.verdict, at)
+            derive_verdict(rules, each.verdict, each.verdict.checks, at)
     if not (design.unstable or design.unrestrained):
         rules.power("/utilization", (f"/members/{escape(request.members[design.governing].id)}/utilization", 1))
         rules.rule("/passes", holds, "/utilization")

@@ -6,17 +6,20 @@ from dataclasses import replace
 
 from schemas.beams.model import RestrainedBeam
 from schemas.design.frames import FrameDesignRequest
+from schemas.frames.load_cases import WithLoadCases
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
 from service.calculations.design.off_centre_loads import OffCentreLoads
+from service.calculations.frames.combinations import warn_of_unused_cases
 from service.calculations.frames.model import add_weight
 from service.calculations.sections.model import unit_weight_of
 from service.calculations.validity.inputs import warn_of_constant_loads, warn_of_no_loads
 from service.solvers.codes.known import AnyCode
 from service.solvers.design.checks import Verdict
 from service.solvers.design.demand import of_own_loads
-from service.solvers.design.frames import Designer, FrameDesign
+from service.solvers.design.frame_results import FrameDesign
+from service.solvers.design.frames import Designer
 from service.solvers.design.member import Member
 from service.solvers.design.verdicts import judge
 from service.solvers.design.weight import fails_with_more
@@ -36,7 +39,7 @@ def _warn_of_weight(
     `fails` says whether the check would fail with this many times the self weight added.
     """
     weight, factor, would_fail = request.self_weight, code.rules.dead_load_factor, False
-    is_combined = isinstance(request, FrameDesignRequest) and bool(request.combinations)
+    is_combined = bool(request.combinations)
     if weight is False or (weight and (weight.factor or factor == 1 or is_combined)):
         return
     with suppress(Refusal):  # An angle, for one, would be bent by its weight.
@@ -64,6 +67,22 @@ def _warn_of_weight(
         )
 
 
+def _warn_of_cases(outcome: Outcome[object], request: WithLoadCases) -> None:
+    if request.combinations:
+        warn_of_unused_cases(outcome, request, "ultimate")
+    elif len(request.cases) > 1:
+        cases = listed(request.cases, repr)
+        outcome.warn(
+            "cases_not_combined",
+            say(
+                f"There are no combinations, so the load cases {cases} all act together with a factor of 1. Give"
+                " combinations with the code's factors.",
+                f"Es gibt keine Kombinationen; die Lastfälle {cases} wirken daher alle zugleich mit dem Faktor 1. Geben"
+                " Sie combinations mit den Faktoren der Norm an.",
+            ),
+        )
+
+
 def warn_of_beam_loads(outcome: Outcome[object], request: RestrainedBeam, verdict: Verdict) -> None:
     beam = verdict.demand.member.beam
 
@@ -74,6 +93,7 @@ def warn_of_beam_loads(outcome: Outcome[object], request: RestrainedBeam, verdic
     warn_of_constant_loads(outcome, request.self_weight, loads=request.loads)
     if not any(any(load.values) for load in beam.loads):
         warn_of_no_loads(outcome)
+    _warn_of_cases(outcome, request)
     if verdict.passes:
         _warn_of_weight(outcome, request, verdict.code, fails)
 
@@ -91,16 +111,6 @@ def warn_of_frame_loads(outcome: Outcome[FrameDesign], designer: Designer, off_c
     )
     if not any(case.model.total.any() for case in design.cases):
         warn_of_no_loads(outcome)
-    if not request.combinations and len(request.cases) > 1:
-        cases = listed(request.cases, repr)
-        outcome.warn(
-            "cases_not_combined",
-            say(
-                f"There are no combinations, so the load cases {cases} all act together with a factor of 1. Give"
-                " combinations with the code's factors.",
-                f"Es gibt keine Kombinationen; die Lastfälle {cases} wirken daher alle zugleich mit dem Faktor 1. Geben"
-                " Sie combinations mit den Faktoren der Norm an.",
-            ),
-        )
+    _warn_of_cases(outcome, request)
     if design.passes:
         _warn_of_weight(outcome, request, designer.code, fails)

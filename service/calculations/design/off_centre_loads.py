@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -61,5 +60,5 @@ class OffCentreLoads:
         found: list[list[Load]] = [[] for _ in range(self.count)]
         for run, case, load in self.loads:
             if factor := 1.0 if factors is None else factors.get(case or "", 0.0):
-                found[run].append(replace(load, values=(factor * load.values[0], factor * load.values[1])))
+                found[run].append(load.times(factor))
         return found

@@ -11,7 +11,10 @@ from service.calculations.frames import refusals as frames
 from service.calculations.sections import refusals as sections
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design.refusals import (
+    BearingNotCovered,
     LateralBucklingAboutZ,
+    NoSpan,
+    NoStorey,
     PlatesUnknown,
     ShapeNotBent,
     SkewBraces,
@@ -39,6 +42,10 @@ _OF_SECTION: dict[type[Refusal], Words] = {
         " or, with unequal flanges or together with My, about z.",
         "EN 1993-1-1, 6.3.3, gilt nur für doppeltsymmetrische Querschnitte. Dieser ist es nicht und wird unter"
         " Druck gebogen oder, mit ungleichen Flanschen oder zusammen mit My, um z.",
+    ),
+    BearingNotCovered: (
+        "A bearing_length is given, and the web is checked only for I-sections and channels.",
+        "Es ist eine bearing_length angegeben, und der Steg wird nur für I- und U-Profile nachgewiesen.",
     ),
     LateralBucklingAboutZ: (
         "This section is bent about z, its stronger axis, and could buckle laterally. Turn it so that y is "
@@ -76,6 +83,20 @@ def worded(refusal: Refusal, request: Request) -> Problem:
 
 
 def worded_for_frame(refusal: Refusal, request: FrameDesignRequest) -> Problem:
+    if isinstance(refusal, NoSpan):
+        detail = say(
+            "No support or member carries this member across its length, so it has no span to measure a "
+            "deflection over.",
+            "Kein Lager und kein Stab trägt diesen Stab quer zu seiner Achse; es gibt also kein Feld für eine "
+            "Durchbiegung.",
+        )
+        return Problem.at(f"/members/{refusal.member}/deflection_limit", detail)
+    if isinstance(refusal, NoStorey):
+        detail = say(
+            "The frame has no column whose drift could be measured.",
+            "Der Rahmen hat keine Stütze, deren Verschiebung sich messen ließe.",
+        )
+        return Problem.at("/drift_limit", detail)
     if not isinstance(refusal, MemberRefused):
         return frames.worded(refusal, request)
     owner, cause = f"/members/{refusal.member}", refusal.cause

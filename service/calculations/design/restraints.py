@@ -15,7 +15,7 @@ from service.calculations.core.errors import Problem
 from service.calculations.design.bracing import OUT_OF_PLANE, NodeBracing
 from service.calculations.design.heights import Heights
 from service.reports.printer import Printer
-from service.solvers.design.frames import Restraints
+from service.solvers.design.frame_results import Restraints
 from service.solvers.design.layout import Layout, Stretch
 from service.solvers.frames.tolerances import ON_MEMBER, SAME_CUT
 from service.solvers.space.beam import Bedding, Point

@@ -1,39 +1,38 @@
 """Converts a member's design checks to the answer's fields and warnings."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from schemas.wire.answer import Figures
 from schemas.wire.language import in_german, say
+from schemas.wire.names import Identified
+from schemas.wire.request import Request
+from schemas.wire.units import FORCE, LENGTH
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.naming import listed
+from service.reports.design.scope import not_checked
+from service.reports.printer import Printer
 from service.solvers.codes import en1993
 from service.solvers.codes.aisc360_flexure import COMPACTNESS
 from service.solvers.codes.en1993_members import modification
-from service.solvers.codes.known import AnyCode, Eurocode3
+from service.solvers.codes.known import Eurocode3
 from service.solvers.design import aisc, eurocode
+from service.solvers.design.bearing import BearingCheck, Webs
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict, holds
+from service.solvers.design.deflection import MovementCheck
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import Section
 
-NOT_CHECKED = (
-    ("connections", "Anschlüsse"),
-    ("bearing", "Lasteinleitung"),
-    ("deflection", "Durchbiegung"),
-    ("fatigue", "Ermüdung"),
-    ("fire", "Brand"),
-    ("torsion", "Torsion"),
-)
 _OF_MOMENTS = "bending_y", "bending_z", "lateral_torsional"
 
 
-def scope_values(code: AnyCode) -> Figures:
-    return {"standard": code.edition, "not_checked": [say(*words) for words in NOT_CHECKED]}
+def scope_values(members: Sequence[tuple[Verdict, Webs]]) -> Figures:
+    return {"standard": members[0][0].code.edition, "not_checked": list(not_checked(members))}
 
 
-def _details(verdict: Verdict, check: Check) -> Figures:
+def _details(check: Check, nodes: Sequence[Identified]) -> Figures:
     """Return the intermediate values of a check, with None for those that it does not have."""
     match check:
         case BucklingCheck(by_code=code):
@@ -46,7 +45,15 @@ def _details(verdict: Verdict, check: Check) -> Figures:
             values |= {"reduction_factor": reduction.modified, "curve": reduction.curve}
             return values | {"f": check.c1 and reduction.f, "C1": check.c1}
         case eurocode.SectionCheck():
-            return {"at": max(verdict.on_member(check.at), 0.0)}
+            return {"at": max(check.stretch.on_member(check.at) if check.stretch else check.at, 0.0)}
+        case BearingCheck():
+            return {"at": check.at}
+        case MovementCheck():
+            values = {check.name: check.movement, "limit": check.limit}
+            values["nodes"] = check.nodes and [nodes[node].id for node in check.nodes]
+            if check.name == "drift":
+                return values | {"height": check.length}
+            return values | {"span": check.length, "cantilever": check.is_cantilever, "start": check.start}
         case eurocode.InteractionCheck():
             return dict(zip(("ky", "kz", "Cmy", "Cmz", "CmLT"), (*check.factors, *check.cm), strict=True))
         case aisc.BendingCheck(flexure=flexure):
@@ -58,16 +65,23 @@ def _details(verdict: Verdict, check: Check) -> Figures:
     return {}
 
 
-def _check_values(verdict: Verdict, check: Check) -> Figures:
+def _check_values(check: Check, nodes: Sequence[Identified]) -> Figures:
     values: Figures = {"clause": check.clause, "utilization": check.utilization}
+    if check.combination:
+        values["combination"] = check.combination
     if check.source:
         values["without_partial_restraints"] = True
     if isinstance(check, ResistanceCheck):
         values |= {"moment" if check.name in _OF_MOMENTS else "force": check.action, "resistance": check.resistance}
-    return values | {name: value for name, value in _details(verdict, check).items() if value is not None}
+    return values | {name: value for name, value in _details(check, nodes).items() if value is not None}
 
 
-def verdict_values(verdict: Verdict) -> Figures:
+def checks_values(checks: Mapping[str, Check], nodes: Sequence[Identified] = ()) -> Figures:
+    return {name: _check_values(check, nodes) for name, check in checks.items()}
+
+
+def verdict_values(verdict: Verdict, checks: Mapping[str, Check], nodes: Sequence[Identified] = ()) -> Figures:
+    """Return a verdict's fields. `checks` are its own or its envelope, and `nodes` those of its frame."""
     section = verdict.checks.get("section")
     values: Figures = {
         "utilization": verdict.utilization,
@@ -77,7 +91,7 @@ def verdict_values(verdict: Verdict) -> Figures:
     }
     if grades := [check.flexure.grade for check in verdict.checks.values() if isinstance(check, aisc.BendingCheck)]:
         values["compactness"] = COMPACTNESS[max(grades)]
-    return values | {"checks": {name: _check_values(verdict, check) for name, check in verdict.checks.items()}}
+    return values | {"checks": checks_values(checks, nodes)}
 
 
 def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) -> None:
@@ -108,7 +122,7 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
         )
     warn(
         "unsymmetric_section",
-        lambda verdict: verdict.demand.member.profile.torsion.shear_centre.real and "bending_y" in verdict.checks,
+        lambda verdict: verdict.demand.member.profile.torsion.shear_centre.real and "bending_y" in verdict.envelope,
         say(
             "The loads on {} are taken to pass through the shear centre, which lies beside the centroid. Any that"
             " miss it add torsion, which is not checked.",
@@ -137,11 +151,35 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
     )
 
 
-def derive_verdict(rules: Derivations, verdict: Verdict, at: str = "") -> None:
+def warn_of_webs(outcome: Outcome[object], request: Request, webs: Mapping[str, Webs]) -> None:
+    """Warn of forces without a bearing length that a web might not carry. `webs` are keyed by their members' names."""
+    doubts = {name: each.doubt for name, each in webs.items() if each.doubt and not holds(each.doubt.utilization)}
+    if not doubts:
+        return
+    name, worst = max(doubts.items(), key=lambda each: each[1].utilization)
+    printer, others = Printer(request.notation), listed([other for other in doubts if other != name])
+    force, resistance = (printer.quantity(each, FORCE) for each in (worst.action, worst.resistance))
+    at, length = (printer.quantity(each, LENGTH) for each in (worst.at, worst.patch.length))
+    detail = say(
+        f"The web of {name} may not carry the force of {force} at {at}. On a length of {length} it resists"
+        f" {resistance}, or less beside a large moment. Give that load or support its bearing_length, or stiffened.",
+        f"Der Steg von {name} trägt die Kraft von {force} bei {at} womöglich nicht. Auf einer Länge von "
+        f"{length} trägt er"
+        f" {resistance}, neben einem großen Moment weniger. Geben Sie dort bearing_length oder stiffened an.",
+    )
+    outcome.warn(
+        "web_needs_stiffener",
+        detail + say(f" The same applies to {others}.", f" Dasselbe gilt für {others}.") * bool(others),
+    )
+
+
+def derive_verdict(rules: Derivations, verdict: Verdict, checks: Mapping[str, Check], at: str = "") -> None:
     """Declare the rules for follow-through marks on the verdict that stands under this pointer."""
-    for name, check in verdict.checks.items():
+    for name, check in checks.items():
         own = f"{at}/checks/{name}"
-        if isinstance(check, ResistanceCheck):
+        if isinstance(check, MovementCheck):
+            rules.power(f"{own}/utilization", (f"{own}/{name}", 1), (f"{own}/limit", -1))
+        if isinstance(check, ResistanceCheck) and not (isinstance(check, BearingCheck) and check.bending_share):
             action = f"{own}/{'moment' if name in _OF_MOMENTS else 'force'}"
             rules.power(f"{own}/utilization", (action, 1), (f"{own}/resistance", -1))
         if isinstance(verdict.code, Eurocode3) and isinstance(check, BucklingCheck | eurocode.LateralTorsionalCheck):

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar, cast
+from typing import Any, Protocol, Self, TypeVar, cast
 
 import numpy as np
 
@@ -21,14 +21,20 @@ from service.calculations.core.naming import listed
 from service.calculations.frames.refusals import worded
 from service.calculations.frames.values import ids, support_rows
 from service.reports.frames.combination_steps import explain_combinations
-from service.solvers.frames.model.loading import LoadedT
+from service.solvers.frames.model.loading import Loaded
 from service.solvers.frames.model.state import Equilibrium
 from service.solvers.frames.model.topology import Framework
 from service.solvers.numerics import budget
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.refusal import Refusal
 
-Model = TypeVar("Model", bound=Assembled)
+
+class Combinable(Protocol):
+    def combined(self, name: str, factors: Mapping[str, float], /) -> Self: ...
+
+
+Model = TypeVar("Model", bound=WithLoadCases)
+LoadedT = TypeVar("LoadedT", bound=Combinable)
 Result = TypeVar("Result")
 _DIGITS = 9  # Combinations that agree to this many digits are equal, and the first of them governs.
 
@@ -72,7 +78,7 @@ class _Envelope:
         return {"members": Rows(ids(request.members), members), "reactions": support_rows(request, frame, reactions)}
 
 
-def refuse_large_answers(request: Assembled, numbers: int, pointer: str) -> None:
+def refuse_large_answers(request: WithLoadCases, numbers: int, pointer: str) -> None:
     """Refuse an answer that is too large. `numbers` are those of one combination; the governing one comes twice."""
     refuse_large_answer(numbers * (1 + len(request.combinations)), pointer)
 
@@ -101,7 +107,7 @@ def solve_combinations(
     model: LoadedT,
     analyse: Callable[[LoadedT], Outcome[RunT]],
     severity: Callable[[RunT], Severity],
-    words: Callable[[Refusal, Model], Problem] = worded,
+    words: Callable[[Refusal, Any], Problem] = worded,
 ) -> Outcome[RunT]:
     """Answer with the governing combination, the answer of each, and their envelope. Only the governing run is kept."""
     if not request.combinations:
@@ -122,14 +128,15 @@ def solve_combinations(
     assert worst
     _, name, governing = worst
     values = governing.values | {"governing_combination": name, "combinations": answers}
-    values |= {"envelope": envelope.values(request, model.frame)} if envelope.least else {}
+    if envelope.least and isinstance(request, Assembled) and isinstance(model, Loaded):
+        values["envelope"] = envelope.values(request, model.frame)
     whole = Outcome(values, governing.run, opening=partial(explain_combinations, request, compared, name))
     _gather_warnings(whole, request, warnings, name)
     return whole
 
 
 def _gather_warnings(
-    outcome: Outcome[object], request: Assembled, warnings: Mapping[str, dict[str, str]], governing: str
+    outcome: Outcome[object], request: WithLoadCases, warnings: Mapping[str, dict[str, str]], governing: str
 ) -> None:
     """Add each warning code once, with the governing combination's detail, or else the first's, and
     the others' names.
@@ -145,19 +152,24 @@ def _gather_warnings(
     warn_of_unused_cases(outcome, request)
 
 
-def warn_of_unused_cases(outcome: Outcome[object], request: WithLoadCases) -> None:
-    used = {case for combination in request.combinations for case in combination.factors}
+def warn_of_unused_cases(outcome: Outcome[object], request: WithLoadCases, limit_state: str | None = None) -> None:
+    """Warn of cases that are in no combination, or in none of this limit state."""
+    used = {case for each in request.combinations if limit_state in (None, each.limit_state) for case in each.factors}
     if unused := listed([case for case in request.cases if case not in used], repr):
-        outcome.warn(
-            "case_unused",
-            say(
-                f"The load cases {unused} are in no combination, and so never act.",
-                f"Die Lastfälle {unused} stehen in keiner Kombination und wirken daher nie.",
-            ),
+        detail = say(
+            f"The load cases {unused} are in no combination, and so never act.",
+            f"Die Lastfälle {unused} stehen in keiner Kombination und wirken daher nie.",
         )
+        if limit_state and request.has_combination("service"):
+            detail = say(
+                f"The load cases {unused} are in no ultimate combination, so the strength is checked without them.",
+                f"Die Lastfälle {unused} stehen in keiner Kombination 'ultimate'; die Tragfähigkeit ist ohne "
+                "sie geprüft.",
+            )
+        outcome.warn("case_unused", detail)
 
 
-def _refused(request: Assembled, problems: dict[int, Problem]) -> Problem:
+def _refused(request: WithLoadCases, problems: dict[int, Problem]) -> Problem:
     """Return the refusal of several combinations, with the details of the one that has the least critical factor."""
     names = {index: request.combinations[index].id for index in problems}
     worst = min(problems, key=lambda index: cast(float, problems[index].more.get("critical_load_factor") or math.inf))

@@ -10,7 +10,12 @@ from schemas.wire.language import say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed, named
 from service.calculations.sections.model import section_of
-from service.calculations.validity.inputs import warn_of_bedding_heights, warn_of_ignored, warn_of_taper_exponents
+from service.calculations.validity.inputs import (
+    bearing_pointers,
+    warn_of_bedding_heights,
+    warn_of_ignored,
+    warn_of_taper_exponents,
+)
 from service.calculations.validity.materials import materials_of, warn_of_expansion_scale, warn_of_materials
 from service.calculations.validity.proportions import NEAR_SUPPORTS, warn_of_coincident_supports, warn_of_sizes
 from service.solvers.frames.elastic.kinematics import Constraints
@@ -44,6 +49,12 @@ def warn_of_plane_frame(outcome: Outcome[object], request: FrameModel, constrain
         braced = [f"/nodes/{index}/bracing" for index, node in enumerate(request.nodes) if node.bracing]
         reason = say("Only frame/design looks out of the plane.", "Nur frame/design rechnet aus der Ebene heraus.")
         warn_of_ignored(outcome, braced, reason)
+        if pointers := listed([*request.design_fields, *braced, *bearing_pointers(request, "nodes", "node_loads")]):
+            detail = say(
+                f"These fields belong to frame/design, and play no part here: {pointers}.",
+                f"Diese Felder gehören zu frame/design und spielen hier keine Rolle: {pointers}.",
+            )
+            outcome.warn("design_fields_ignored", detail)
 
 
 def warn_of_imperfections(outcome: Outcome[object], frame: Framework) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from schemas.beams.model import BeamBedding, BeamLoad
+from schemas.design.bearing import says_how_it_bears
 from schemas.frames.loads import MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
 from schemas.wire.language import say
@@ -64,3 +65,13 @@ def warn_of_no_loads(outcome: Outcome[object]) -> None:
             "Es wirkt keine Last; es gibt also nichts nachzuweisen.",
         ),
     )
+
+
+def bearing_pointers(request: object, *lists: str) -> list[str]:
+    """Return the JSON pointers to the bearing lengths and stiffeners that are given in these lists of a request."""
+    return [
+        f"/{name}/{index}/{'stiffened' if entry.stiffened else 'bearing_length'}"
+        for name in lists
+        for index, entry in enumerate(getattr(request, name))
+        if says_how_it_bears(entry)
+    ]

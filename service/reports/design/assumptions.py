@@ -5,8 +5,9 @@ from typing import assert_never
 
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import say
+from service.reports.combination_assumptions import combination_assumptions
 from service.solvers.codes.known import Aisc360, Eurocode3
-from service.solvers.design.frames import FrameDesign, Restraints
+from service.solvers.design.frame_results import FrameDesign, Restraints
 from service.solvers.design.in_plane import MODES
 
 _MOST_NAMED = 10
@@ -90,6 +91,12 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
         "Lasten ohne Höhe greifen im Schubmittelpunkt an.",
     )
     yield from _of_analysis(design)
+    if request.national_annex == "de" and not request.gamma_m0:
+        yield (
+            "The forces are of second order, so under the German annex the cross-sections are checked with γM1 too.",
+            "Die Schnittgrößen sind nach Theorie II. Ordnung berechnet; auch die Querschnitte sind daher mit "
+            "γM1 geprüft.",
+        )
     yield from _of_bracing(request, design.restraints)
     framed = zip(request.members, (each.verdict.demand for each in design.members), strict=True)
     if names := _some(
@@ -114,4 +121,4 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
 
 
 def assumptions(request: FrameDesignRequest, design: FrameDesign) -> list[str]:
-    return [say(*words) for words in _all(request, design)]
+    return [*(say(*words) for words in _all(request, design)), *combination_assumptions(request)]

@@ -5,11 +5,14 @@ from collections.abc import Callable
 from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
 from service.reports.columns.twisting_steps import show_twisting
+from service.reports.design.further_steps import show_bearing, show_movement
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.reports.wording import clause_in_words
+from service.solvers.design.bearing import BearingCheck
 from service.solvers.design.checks import BucklingCheck, Check, Verdict
+from service.solvers.design.deflection import MovementCheck
 from service.solvers.design.demand import Demand
 
 TITLES = {
@@ -25,6 +28,9 @@ TITLES = {
     "interaction_y": ("Interaction about y", "Interaktion um y"),
     "interaction_z": ("Interaction about z", "Interaktion um z"),
     "interaction": ("Interaction", "Interaktion"),
+    "web_bearing": ("Web bearing", "Lasteinleitung"),
+    "deflection": ("Deflection", "Durchbiegung"),
+    "drift": ("Drift", "Geschossverschiebung"),
 }
 
 
@@ -40,7 +46,18 @@ def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, C
                 "Teilhalterungen bleiben hier außer Ansatz. Der Stab trägt mindestens so viel wie ohne sie, und ohne"
                 " sie gelten die Beiwerte der Norm für den Momentenverlauf.",
             )
-        sheet.show("u", worked(check.source or verdict, check), check.utilization)
+        if isinstance(check, BearingCheck | MovementCheck) and check.combination:
+            sheet.say(
+                f"Combination {check.combination} governs.", f"Maßgebend ist die Kombination {check.combination}."
+            )
+        match check:
+            case BearingCheck():
+                formula = show_bearing(sheet, check, verdict.code)
+            case MovementCheck():
+                formula = show_movement(sheet, check)
+            case _:
+                formula = worked(check.source or verdict, check)
+        sheet.show("u", formula, check.utilization)
 
 
 def show_critical_load(sheet: Worksheet, demand: Demand, check: BucklingCheck) -> Given:

@@ -11,7 +11,7 @@ from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes.en1993_members import sway_imperfection
 from service.solvers.codes.known import Eurocode3
-from service.solvers.design.frames import FrameDesign, MemberDesign
+from service.solvers.design.frame_results import FrameDesign, MemberDesign
 from service.solvers.design.imperfections import height
 
 _MOST_WORKED = 12  # The number of members whose checks are worked, from the highest utilization down.
@@ -23,7 +23,9 @@ def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign
         sheet.say(sentence, sentence)
     named = [(each.id, sum_of(each)) for each in request.combinations] or [("-", say("all", "alle"))]
     columns = [(say("combination", "Kombination"), None), (say("loads", "Lasten"), None), ("α_cr", NUMBER)]
-    sheet.table(columns, ((*names, case.critical_factor) for names, case in zip(named, design.cases, strict=True)))
+    results = [design.results[each.id] for each in request.combinations] or [design.results[None]]
+    rows = ((*names, each.case.critical_factor, each.utilization) for names, each in zip(named, results, strict=True))
+    sheet.table([*columns, ("u", NUMBER)], rows)
     analysis = design.members[design.governing].analysis
     if isinstance(design.code, Eurocode3) and analysis.sway:
         sheet.step("Sway imperfection: 5.3.2(3)", "Schiefstellung: 5.3.2(3)")
@@ -41,7 +43,10 @@ def _member(sheet: Worksheet, name: str, design: MemberDesign) -> None:
     analysis, combination, index = design.analysis, design.case.model.combination, design.span
     sheet.step(f"Member {name}", f"Stab {name}")
     if combination:
-        sheet.say(f"Combination {combination} governs.", f"Maßgebend ist die Kombination {combination}.")
+        sheet.say(
+            f"Combination {combination} governs its strength.",
+            f"Für die Tragfähigkeit ist die Kombination {combination} maßgebend.",
+        )
     if analysis.sway:
         sheet.state("φ", analysis.sway)
     if analysis.bows is not None and analysis.bows[index]:
@@ -62,7 +67,7 @@ def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameD
     rows = (
         (
             request.members[index].id,
-            each.case.model.combination,
+            each.combination,
             say(*TITLES[check.name]) if check else None,
             each.verdict.utilization,
         )
@@ -74,4 +79,4 @@ def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameD
             "The frame has no stable equilibrium. Where it has none, the forces above are of first order.",
             "Der Rahmen hat kein stabiles Gleichgewicht. Wo es fehlt, gelten oben die Kräfte nach Theorie I. Ordnung.",
         )
-    show_outcome(sheet, design.utilization, design.passes)
+    show_outcome(sheet, design.utilization, design.passes, [(each.verdict, each.webs) for each in members])

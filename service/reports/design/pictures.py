@@ -14,9 +14,9 @@ from service.reports.frames.pictures import Panels
 from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, Structure, short
 from service.reports.printer import Printer
 from service.reports.wording import clause_in_words
+from service.solvers.design.beams import Choice
 from service.solvers.design.checks import Verdict, holds
-from service.solvers.design.frames import FrameDesign, Restraints
-from service.solvers.design.verdicts import Choice
+from service.solvers.design.frame_results import FrameDesign, Restraints
 
 _BANDS = (0.5, BLUE), (0.9, GREEN), (1.0, ORANGE)  # The colour for a utilization up to each limit.
 _ROW, _BARS_FROM, _BARS_TO = 21, 210, 540
@@ -33,10 +33,15 @@ def _outcome(printer: Printer, utilization: float, passes: bool) -> str:
 
 def _bars(canvas: Canvas, printer: Printer, verdict: Verdict, top: float) -> None:
     """Draw a bar for each check's utilization, with a line at 1."""
-    scale, checks = (_BARS_TO - _BARS_FROM) / min(max(verdict.utilization, 1), 4), verdict.checks.values()
+    scale, checks = (_BARS_TO - _BARS_FROM) / min(max(verdict.utilization, 1), 4), verdict.envelope.values()
     for row, check in enumerate(checks, 1):
         level, end = 1j * (top + _ROW * row), min(_BARS_FROM + scale * check.utilization, _BARS_TO)
-        canvas.text(say(*TITLES[check.name]), 14 + level, align=0, bold=check is verdict.governing)
+        canvas.text(
+            say(*TITLES[check.name]),
+            14 + level,
+            align=0,
+            bold=bool(verdict.governing and check.name == verdict.governing.name),
+        )
         for right, colour in ((_BARS_TO, GRID), (end, _colour(check.utilization))):
             canvas.line(
                 np.array([_BARS_FROM - 6j, right - 6j, right + 6j, _BARS_FROM + 6j]) + level, colour, 0.5, colour
@@ -58,7 +63,7 @@ def sketch_size(request: Request, choice: Choice) -> str:
 def draw_check(request: Request, verdict: Verdict) -> str:
     printer, cut, diagrams = Printer(request.notation), verdict.demand.member.cut, verdict.demand.diagrams
     bent, order = np.flatnonzero(diagrams.largest_moments).tolist(), diagrams.t.argsort(axis=1)
-    canvas, top = system_sheet(printer, cut, DIAGRAM * len(bent) + _ROW * len(verdict.checks) + 40)
+    canvas, top = system_sheet(printer, cut, DIAGRAM * len(bent) + _ROW * len(verdict.envelope) + 40)
     canvas.text("System", 14 + 14j, align=0, bold=True)
     for row in bent:
         x, moments = (np.take_along_axis(each, order, axis=1) for each in (diagrams.x, diagrams.moments[row]))
@@ -97,7 +102,7 @@ def _bracing(canvas: Canvas, structure: Structure, restraints: Restraints, top: 
 
 def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
     printer, frame, worst = Printer(request.notation), design.model.frame, design.members[design.governing].verdict
-    extra = _ROW * len(worst.checks) + 62
+    extra = _ROW * len(worst.envelope) + 62
     panels = Panels(request, design.model, 2, say("Design of a frame", "Nachweis eines Rahmens"), extra)
     panels.system()
     canvas, (_, structure) = panels.canvas, panels.backdrop(say("Utilization", "Ausnutzung"))

@@ -1,20 +1,25 @@
 """The worked steps of a member's design check."""
 
+from collections.abc import Sequence
 from typing import assert_never
 
+from schemas.beams.model import RestrainedBeam
 from schemas.wire.language import say
-from schemas.wire.request import Request
 from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER
+from service.reports.combination_assumptions import combination_assumptions
 from service.reports.design.aisc_steps import AiscSteps
 from service.reports.design.common_steps import TITLES
 from service.reports.design.eurocode_steps import EurocodeSteps
+from service.reports.design.scope import not_checked
+from service.reports.frames.combination_steps import sum_of
 from service.reports.sections.steps import show_properties
 from service.reports.typesetting.formula import Given
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes.known import Aisc360, Eurocode3
+from service.solvers.design.beams import BeamDesign, Choice
+from service.solvers.design.bearing import Webs
 from service.solvers.design.checks import Verdict
 from service.solvers.design.layout import Stretch
-from service.solvers.design.verdicts import Choice
 from service.solvers.numerics.arrays import largest
 from service.solvers.sections.tolerances import ROUNDING
 
@@ -61,37 +66,51 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
             assert_never(code)
 
 
-def show_outcome(sheet: Worksheet, utilization: float, passes: bool) -> None:
+def show_outcome(sheet: Worksheet, utilization: float, passes: bool, members: Sequence[tuple[Verdict, Webs]]) -> None:
     sheet.compare(Given("u", utilization), Given("", 1), equal_is_less=passes, tolerance=ROUNDING)
     sheet.say(
         *(("It passes.", "Der Nachweis ist erfüllt.") if passes else ("It fails.", "Der Nachweis ist nicht erfüllt."))
     )
-    sheet.say(
-        "Connections, bearing, deflection, fatigue, fire and torsion are not checked.",
-        "Anschlüsse, Lasteinleitung, Verformung, Ermüdung, Brand und Torsion sind nicht nachgewiesen.",
-    )
+    unchecked = ", ".join(not_checked(members))
+    sheet.say(f"Not checked: {unchecked}.", f"Nicht nachgewiesen: {unchecked}.")
 
 
-def explain_check(sheet: Worksheet, _: Request, verdict: Verdict) -> None:
+def explain_check(sheet: Worksheet, request: RestrainedBeam, design: BeamDesign) -> None:
+    verdict, words = design.verdict, [(say("combination", "Kombination"), None)] * bool(request.combinations)
+    if request.combinations:
+        sheet.step("Load combinations", "Lastkombinationen")
+        for sentence in combination_assumptions(request):
+            sheet.say(sentence, sentence)
+        sheet.table(
+            [*words, (say("loads", "Lasten"), None)], ((each.id, sum_of(each)) for each in request.combinations)
+        )
+        sheet.say(
+            f"Combination {design.combination} governs the strength, and follows.",
+            f"Für die Tragfähigkeit ist die Kombination {design.combination} maßgebend:",
+        )
     sheet.step("Section and forces", "Querschnitt und Schnittgrößen")
     show_member(sheet, verdict)
     sheet.step("Verdict", "Ergebnis")
-    if verdict.checks:
-        rows = ((say(*TITLES[name]), check.utilization) for name, check in verdict.checks.items())
-        sheet.table([(say("check", "Nachweis"), None), ("u", NUMBER)], rows)
-    show_outcome(sheet, verdict.utilization, verdict.passes)
+    if verdict.envelope:
+        rows = (
+            (say(*TITLES[name]), *[check.combination] * len(words), check.utilization)
+            for name, check in verdict.envelope.items()
+        )
+        sheet.table([(say("check", "Nachweis"), None), *words, ("u", NUMBER)], rows)
+    show_outcome(sheet, verdict.utilization, verdict.passes, [(verdict, design.webs)])
 
 
-def explain_size(sheet: Worksheet, request: Request, choice: Choice) -> None:
+def explain_size(sheet: Worksheet, request: RestrainedBeam, choice: Choice) -> None:
     sheet.step("The lightest section", "Der leichteste Querschnitt")
     sheet.say("The family is tried in order of weight.", "Die Reihe wird nach steigendem Gewicht durchsucht.")
-    if (rejected := choice.rejected) and rejected.governing:
-        name, (english, german) = rejected.demand.member.section.name, TITLES[rejected.governing.name]
+    if choice.rejected:
+        section, check = choice.rejected
+        name, (english, german) = section.name, TITLES[check.name]
         sheet.say(
             f"The next lighter one, {name}, fails. {english}:", f"Der nächstleichtere, {name}, versagt. {german}:"
         )
-        sheet.compare(Given("u", rejected.utilization), Given("", 1))
+        sheet.compare(Given("u", check.utilization), Given("", 1))
     name = choice.verdict.demand.member.section.name
     sheet.say(f"{name} is the first that passes:", f"{name} ist der erste, der genügt:")
     sheet.state("u", choice.verdict.utilization)
-    explain_check(sheet, request, choice.verdict)
+    explain_check(sheet, request, choice.design)

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from schemas.frames.assembly import Assembled
 from schemas.frames.combinations import Combination
+from schemas.frames.load_cases import WithLoadCases
 from schemas.wire.language import say
 from schemas.wire.units import MOMENT, NUMBER
 from service.reports.typesetting.worksheet import Worksheet
 
 
 def explain_combinations(
-    request: Assembled, compared: Sequence[tuple[float | None, float | None]], governing: str, sheet: Worksheet
+    request: WithLoadCases, compared: Sequence[tuple[float | None, float | None]], governing: str, sheet: Worksheet
 ) -> None:
     """Write the table of combinations. `compared` has each one's critical factor and largest moment, if they decide."""
     sheet.step("Load combinations", "Lastkombinationen")

@@ -109,7 +109,11 @@ class Aisc360(DesignCode):
 
     @property
     def design_share(self) -> float:
-        return aisc360.RESISTANCE_FACTOR if self.is_lrfd else 1 / aisc360.SAFETY_FACTOR
+        return self.share_of((aisc360.RESISTANCE_FACTOR, aisc360.SAFETY_FACTOR))
+
+    def share_of(self, factors: tuple[float, float]) -> float:
+        """Return the available strength divided by the nominal one, for a limit state with these φ and Ω."""
+        return factors[0] if self.is_lrfd else 1 / factors[1]
 
     def strength(self, section: Section, material: Material, axis: str, slenderness: float) -> Strength:
         found = aisc360.resistance(section, material, euler := euler_stress(material.E, slenderness))

@@ -142,8 +142,9 @@ class AiscChecks:
         actions = [largest_along(np.hypot(*shears))] if self.section.shape == "tube" else map(largest_along, shears)
         for axis, action in zip("yz", actions, strict=False):
             found = shear(self.section, axis, self.E, self.strength, self.member.length)
-            rolled = ROLLED_WEB[0] if self.code.is_lrfd else 1 / ROLLED_WEB[1]
-            resistance = (rolled if found.is_rolled_web else self.share) * found.nominal(self.strength)
+            resistance = (self.code.share_of(ROLLED_WEB) if found.is_rolled_web else self.share) * found.nominal(
+                self.strength
+            )
             checks.append(ShearCheck(*resistance_fields("shear", found.clause, action, resistance), found))
         return max(checks, key=lambda check: check.utilization)
 

@@ -1,7 +1,8 @@
 """The results of a member's design checks, and the verdict that they add up to."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Self, TypeVar
 
 from service.solvers.codes import aisc360, en1993
 from service.solvers.codes.known import AnyCode
@@ -27,6 +28,9 @@ NAMES = (
     "interaction_y",
     "interaction_z",
     "interaction",
+    "web_bearing",
+    "deflection",
+    "drift",
 )
 
 
@@ -37,6 +41,27 @@ class Check:
     utilization: float
     # Set where the member resists more without some partial restraints. It is the verdict that this check comes from.
     source: "Verdict | None" = field(default=None, kw_only=True)
+    combination: str | None = field(default=None, kw_only=True)
+    stretch: Stretch | None = field(default=None, kw_only=True)  # That of the verdict which the check comes from.
+
+    def under(self, combination: str | None) -> Self:
+        return replace(self, combination=combination) if combination else self
+
+
+CheckT = TypeVar("CheckT", bound=Check)
+
+
+def highest(checks: Iterable[CheckT | None]) -> CheckT | None:
+    """Return the first check with the highest utilization, or None if there is none."""
+    return max(filter(None, checks), key=lambda check: ranked(check.utilization), default=None)
+
+
+def envelope_of(checks: Iterable[Check]) -> dict[str, Check]:
+    """Return the highest check of each name, in the order in which checks are shown."""
+    found: dict[str, Check] = {}
+    for check in sorted(checks, key=lambda check: NAMES.index(check.name)):
+        found[check.name] = highest([found.get(check.name), check]) or check
+    return found
 
 
 @dataclass(frozen=True)
@@ -64,11 +89,27 @@ class Verdict:
     code: AnyCode
     checks: dict[str, Check]
     stretch: Stretch | None = None  # Set where the member that was given is only a part of the demand's member.
+    envelope: dict[str, Check] = field(default_factory=dict)  # The highest of each check over all combinations.
 
     @classmethod
     def of(cls, demand: Demand, code: AnyCode, checks: Iterable[Check], stretch: Stretch | None = None) -> "Verdict":
         ordered = sorted(checks, key=lambda check: NAMES.index(check.name))
         return cls(demand, code, {check.name: check for check in ordered}, stretch)
+
+    def under(self, combination: str | None) -> "Verdict":
+        """Return the verdict with each check marked as coming from this combination and its stretch."""
+        marked = {
+            name: replace(check, combination=combination, stretch=self.stretch) for name, check in self.checks.items()
+        }
+        return replace(self, checks=marked)
+
+    def among(self, others: Iterable[Check], further: Iterable[Check | None]) -> "Verdict":
+        """Return the governing verdict on a member's strength, completed.
+
+        `others` are its checks under all other combinations, and `further` those of bearing, deflection and drift.
+        """
+        checks = [*self.checks.values(), *filter(None, further)]
+        return replace(self, checks=envelope_of(checks), envelope=envelope_of([*checks, *others]))
 
     def on_member(self, x: float) -> float:
         """Convert a position on the demand's member to a distance from the start of the member that was given."""
@@ -82,7 +123,7 @@ class Verdict:
     @property
     def governing(self) -> Check | None:
         """Return the check with the largest utilization, or None if the member carries nothing."""
-        return max(self.checks.values(), key=lambda check: ranked(check.utilization), default=None)
+        return highest(self.checks.values())
 
     @property
     def passes(self) -> bool:

@@ -3,26 +3,33 @@
 This is the method of EN 1993-1-1, 5.2.2(7)b, and the direct analysis method of AISC 360-22, chapter C.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from service.solvers.codes.known import AnyCode
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design import in_plane
-from service.solvers.design.checks import Verdict, ranked
+from service.solvers.design.bearing import Webs
+from service.solvers.design.checks import SAME_DIGITS, Check, Verdict
+from service.solvers.design.frame_bearing import FrameSeat, web_forces
 from service.solvers.design.frame_demands import FrameDemands, Spans
 from service.solvers.design.frame_diagrams import Sampler
+from service.solvers.design.frame_results import Case, CombinationResult, FrameDesign, MemberDesign, Restraints
+from service.solvers.design.frame_service import ServiceLimits
+from service.solvers.design.given_state import on_given_members
 from service.solvers.design.imperfections import Analysed, Analysis, ImperfectFrame
 from service.solvers.design.layout import Layout
 from service.solvers.design.member import Member
 from service.solvers.design.runs import Run
-from service.solvers.design.screening import screen
+from service.solvers.design.screening import screen, utilizations
 from service.solvers.design.verdicts import judge
 from service.solvers.frames.buckling import FrameBuckling, buckle_frame, linear_at_buckling
+from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.state import State
 from service.solvers.frames.refusals import (
@@ -40,82 +47,7 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import OutOfTime, Refusal
 from service.solvers.space.beam import Load
 
-
-@dataclass(frozen=True)
-class Case:
-    """The stability of the frame under one load combination."""
-
-    model: LoadedFrame  # The frame and its loads as they were given.
-    critical_factor: float | None
-    excess: float | None  # For an unstable frame, its loads divided by those that buckle it, and at least 1. Else None.
-    has_unexamined_modes: bool = False  # Whether higher buckling modes than those examined may still matter.
-
-
-@dataclass(frozen=True)
-class MemberDesign:
-    verdict: Verdict
-    case: Case
-    analysis: Analysis
-    span: int  # The span in which the member is most utilized.
-
-
-@dataclass(frozen=True)
-class Restraints:
-    """How the nodes were taken to be restrained out of the plane, for the report. All are lists of nodes."""
-
-    forks: list[int]  # Declared as forks.
-    assumed_forks: list[int]
-    partial: list[int]  # Declared with some restraint, but with less than a fork.
-    passed: list[int]  # A run passes these with less than a fork.
-    hinges: list[int]  # A run passes a hinge at these.
-    clamps: list[int]  # The roots of cantilevers.
-
-
-@dataclass(frozen=True)
-class FrameDesign:
-    cases: list[Case]
-    members: list[MemberDesign]  # Each member under its worst combination.
-    restraints: Restraints
-
-    @property
-    def code(self) -> AnyCode:
-        return self.members[0].verdict.code
-
-    @cached_property
-    def unstable(self) -> list[Case]:
-        return [case for case in self.cases if case.excess]
-
-    @property
-    def unrestrained(self) -> list[int]:
-        """Return the members whose bracing leaves them a mechanism out of the plane."""
-        return [index for index, each in enumerate(self.members) if each.verdict.demand.is_unrestrained]
-
-    @cached_property
-    def governing(self) -> int:
-        return max(range(len(self.members)), key=lambda index: ranked(self.members[index].verdict.utilization))
-
-    @property
-    def case(self) -> Case:
-        """Return the governing load combination: the most unstable one, or else the one with the
-        highest utilization.
-        """
-        return max(self.unstable, key=lambda case: case.excess or 0, default=self.members[self.governing].case)
-
-    @property
-    def model(self) -> LoadedFrame:
-        return self.case.model
-
-    @property
-    def utilization(self) -> float:
-        return max(self.members[self.governing].verdict.utilization, self.case.excess or 0)
-
-    @property
-    def passes(self) -> bool:
-        return all(member.verdict.passes for member in self.members) and not self.unstable
-
-    @property
-    def critical_factor(self) -> float | None:
-        return min((case.critical_factor for case in self.cases if case.critical_factor is not None), default=None)
+_SAME = 10.0**-SAME_DIGITS
 
 
 class Designer:
@@ -126,7 +58,13 @@ class Designer:
     """
 
     def __init__(
-        self, layout: Layout, runs: Sequence[Run], members: Sequence[Member], axes: Sequence[str], code: AnyCode
+        self,
+        layout: Layout,
+        runs: Sequence[Run],
+        members: Sequence[Member],
+        axes: Sequence[str],
+        code: AnyCode,
+        seats: Sequence[FrameSeat] = (),
     ) -> None:
         self.layout, self.frame, self.code, self.statics = layout, layout.frame, code, Statics(layout.frame)
         run_of = [index for index, run in enumerate(runs) for _ in run.spans]
@@ -136,18 +74,31 @@ class Designer:
         self._parts_of: list[list[int]] = [[] for _ in range(len(layout.given.pieces))]
         for row, (_, stretch) in enumerate(self.parts):
             self._parts_of[stretch.member].append(row)
-        self.cases: list[Case] = []
-        self._analyses: list[tuple[FrameDemands, Case, Analysis]] = []
+        self.seats = seats
+        self._forget_loads()
         # A section that the code does not cover is refused before any analysis.
         for index, member in enumerate(members):
             with self._naming_span(index):
                 code.yield_strength(member.material, member.section)
 
+    def _forget_loads(self) -> None:
+        self.cases: list[Case] = []
+        self._analyses: list[tuple[FrameDemands, Case, Analysis]] = []
+        self._states: list[State] = []  # One for each analysis, on the given members.
+        self._verdicts: dict[tuple[int, int], Verdict] = {}  # The exact ones so far, by part and analysis.
+        self._service: dict[str | None, CombinationResult] = {}
+        self._movements: dict[int, list[Check]] = defaultdict(list)  # By member.
+        for name in ("_screened", "_webs"):
+            vars(self).pop(name, None)
+
+    @cached_property
+    def given_constraints(self) -> Constraints:
+        return self.statics.whole.constraints if self.frame is self.layout.given else Constraints(self.layout.given)
+
     def unloaded(self) -> "Designer":
         """Return a designer for the same frame, with no combination added yet."""
         other = copy(self)
-        other.cases, other._analyses = [], []
-        vars(other).pop("_screened", None)
+        other._forget_loads()
         return other
 
     def utilization_by_first_order(self, loads: Loads) -> float:
@@ -197,10 +148,35 @@ class Designer:
             return Case(given, critical, max(1 / (factor or 1.0), 1.0)), [(Analysis(), first)]
         return Case(given, critical, None, in_plane.has_unexamined_modes(buckling)), analyses
 
-    def add(self, given: LoadedFrame, off_centre_loads: Sequence[Sequence[Load]]) -> State:
-        """Analyse one combination, and return one of its equilibria. `off_centre_loads` has a list for each run."""
-        model = self.layout.loaded(given)
+    @contextmanager
+    def _naming_ties(self) -> Iterator[None]:
         try:
+            yield
+        except SlackMechanism as refusal:
+            raise replace(refusal, ties=sorted(self.layout.member_of_span[tie] for tie in refusal.ties)) from None
+
+    def add_service(self, given: LoadedFrame, limits: ServiceLimits) -> State:
+        """Analyse a service combination by first order, with the full stiffness and no imperfection."""
+        model, critical = self.layout.loaded(given), None
+        with self._naming_ties():
+            state = self.statics.first_order(model.total)
+            with suppress(ConstantLoadsBuckle):
+                critical = linear_at_buckling(model, self.statics).critical_factor()
+        on_members = on_given_members(state, self.layout, self.given_constraints)
+        checks = list(limits.checks(on_members))
+        for member, check in checks:
+            self._movements[member].append(check.under(given.combination))
+        utilization = max((check.utilization for _, check in checks), default=None)
+        self._service[given.combination] = CombinationResult(Case(given, critical, None), on_members, utilization)
+        return state
+
+    def add(self, given: LoadedFrame, off_centre_loads: Sequence[Sequence[Load]]) -> State:
+        """Analyse an ultimate combination, and return one of its equilibria.
+
+        `off_centre_loads` has a list for each run.
+        """
+        model = self.layout.loaded(given)
+        with self._naming_ties():
             buckling = buckle_frame(
                 LoadedFrame(self.frame, model.total, Loads.none(self.frame)),
                 self.statics,
@@ -208,62 +184,98 @@ class Designer:
                 in_plane.HARMLESS,
             )
             case, analyses = self._case(given, model, buckling)
-        except SlackMechanism as refusal:
-            raise replace(refusal, ties=sorted(self.layout.member_of_span[tie] for tie in refusal.ties)) from None
         self.cases.append(case)
         uncovered = in_plane.loads_not_covered_by_sway(buckling)
         for analysis, state in analyses:
             diagrams = self.spans.sampler.diagrams(state, analysis.level, self.code.rules.adds_member_deflection)
             demands = FrameDemands(self.spans, diagrams, uncovered, off_centre_loads, self._naming_span)
             self._analyses.append((demands, case, analysis))
+            self._states.append(on_given_members(state, self.layout, self.given_constraints, analysis.level))
         return state
 
     @cached_property
     def _screened(self) -> Array:
-        """Return (parts, analyses): quick bounds on the utilizations. Call it only after all combinations are added."""
+        """Return (parts, analyses, layers): quick bounds, as `screen` does. All combinations must have been added."""
         return screen(self.parts, [demands for demands, _, _ in self._analyses], self.code)
 
     def _bounds(self, member: int) -> Array:
         """Return (its parts, analyses): bounds on a given member's utilization, which need no exact Mcr."""
         for row in self._parts_of[member]:
             span, stretch = self.parts[row]
-            for column in np.flatnonzero(np.isnan(self._screened[row])).tolist():
+            for column in np.flatnonzero(np.isnan(self._screened[row, :, -1])).tolist():
                 budget.check()
                 rough = self._analyses[column][0].of_span(span).rough
-                self._screened[row, column] = judge(rough, self.code, stretch).utilization
-        return self._screened[self._parts_of[member]]
+                self._screened[row, column] = utilizations(judge(rough, self.code, stretch))
+        return self._screened[self._parts_of[member], :, -1]
 
     def bounds_by_combination(self, member: int) -> dict[str | None, float]:
         """Return a bound on a given member's utilization in each combination."""
         named = zip(self._bounds(member).max(axis=0).tolist(), self._analyses, strict=True)
         return {case.model.combination: bound for bound, (_, case, _) in sorted(named, key=lambda each: each[0])}
 
-    def worst(self, member: int) -> MemberDesign:
-        """Return the design of a given member in the span and the analysis where it is most utilized.
+    def _exact(self, row: int, column: int) -> Verdict:
+        """Return the verdict on one part in one analysis. Its utilizations then replace their bounds."""
+        if (row, column) not in self._verdicts:
+            (span, stretch), (demands, case, _) = self.parts[row], self._analyses[column]
+            with self._naming(stretch.member):
+                verdict = judge(demands.of_span(span), self.code, stretch).under(case.model.combination)
+            self._verdicts[row, column], self._screened[row, column] = verdict, utilizations(verdict)
+        return self._verdicts[row, column]
 
-        Most candidates are ruled out by their bounds, without an exact Mcr.
+    def _highest(self, rows: Sequence[int], columns: Sequence[int], layer: int = -1) -> tuple[int, int]:
+        """Return the part and the analysis, among these, in which a layer of the bounds is truly the highest.
+
+        The highest bound is made exact until it stays the highest, so most candidates never need an exact Mcr.
         """
+        bounds = self._screened[:, :, layer][np.ix_(rows, columns)]
+        while True:
+            first, second = divmod(int(np.argmax(bounds >= bounds.max() * (1 - _SAME))), len(columns))
+            row, column = rows[first], columns[second]
+            was_exact = (row, column) in self._verdicts
+            self._exact(row, column)
+            if was_exact:
+                return row, column
+            bounds[first, second] = self._screened[row, column, layer]
+
+    def worst(self, member: int) -> MemberDesign:
+        """Return the design of a given member's strength, in the span and the analysis where it is most utilized."""
+        rows, columns = self._parts_of[member], range(len(self._analyses))
         with self._naming(member):
-            worst, bounds = None, self._bounds(member)
-            for index in np.argsort(-bounds, axis=None, kind="stable").tolist():
-                (part, column), bound = divmod(index, len(self._analyses)), bounds.flat[index]
-                if worst and bound < worst.verdict.utilization:
-                    break
-                span, stretch = self.parts[self._parts_of[member][part]]
-                demands, case, analysis = self._analyses[column]
-                demand = demands.of_span(span)
-                if worst and (bound, demand.is_unrestrained) <= _severity(worst.verdict):
-                    continue
-                budget.check()
-                verdict = judge(demand, self.code, stretch)
-                if worst is None or _severity(verdict) > _severity(worst.verdict):
-                    worst = MemberDesign(verdict, case, analysis, span)
-        assert worst
-        return worst
+            self._bounds(member)
+        row, column = self._highest(rows, columns)
+        _, case, analysis = self._analyses[column]
+        return MemberDesign(self._exact(row, column), case, analysis, self.parts[row][0])
+
+    @cached_property
+    def _webs(self) -> tuple[dict[int, Webs], list[float]]:
+        """Return what the checks of the webs found, by member, and the highest of those checks in each analysis."""
+        found, highest_in = defaultdict[int, Webs](Webs), [0.0] * len(self._states)
+        for seat in self.seats:
+            with self._naming(seat.member):
+                for column, (state, (_, case, _)) in enumerate(zip(self._states, self._analyses, strict=True)):
+                    here = Webs.at(seat.seat, *web_forces(seat, state), self.code, case.model.combination)
+                    highest_in[column] = max(highest_in[column], here.check.utilization if here.check else 0.0)
+                    found[seat.member] = found[seat.member].plus(here)
+        return found, highest_in
+
+    def member_design(self, member: int, with_envelope: bool = True) -> MemberDesign:
+        """Return a given member's design with its bearing, deflection and drift, and with the highest of each check."""
+        worst, rows, columns = self.worst(member), self._parts_of[member], range(len(self._analyses))
+        layers = np.flatnonzero(self._screened[rows, :, :-1].any(axis=(0, 1))).tolist() * with_envelope
+        verdicts = (self._exact(*self._highest(rows, columns, layer)) for layer in layers)
+        others = [check for each in verdicts for check in each.checks.values()]
+        webs = self._webs[0][member]
+        return replace(worst, verdict=worst.verdict.among(others, [webs.check, *self._movements[member]]), webs=webs)
+
+    def _result(self, case: Case) -> CombinationResult:
+        columns = [column for column, each in enumerate(self._analyses) if each[1] is case]
+        row, column = self._highest(range(len(self.parts)), columns)
+        of_webs = (self._webs[1][each] for each in columns)
+        return CombinationResult(
+            case, self._states[column], max(self._exact(row, column).utilization, case.excess or 0, *of_webs)
+        )
 
     def design(self, restraints: Restraints) -> FrameDesign:
-        return FrameDesign(self.cases, list(map(self.worst, range(len(self._parts_of)))), restraints)
-
-
-def _severity(verdict: Verdict) -> tuple[float, bool]:
-    return verdict.utilization, verdict.demand.is_unrestrained
+        members = list(map(self.member_design, range(len(self._parts_of))))
+        results = {case.model.combination: self._result(case) for case in self.cases}
+        return FrameDesign(self.cases, members, restraints, results | self._service)

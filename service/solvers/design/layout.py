@@ -63,9 +63,10 @@ class Layout:
             self.spans_of.append(range(first, len(self.spans)))
         # The first given member in each span.
         self.member_of_span = [self.member_at(span.chain[0]) for span in self.spans]
-        self._entries = np.concatenate([span.chain for span in self.spans])
+        # For each piece of `frame`, the end by which it enters its piece of the given frame.
+        self.entries = np.concatenate([span.chain for span in self.spans])
         self._span_of = np.arange(len(self.spans)).repeat([len(span.chain) for span in self.spans])
-        is_same = np.array_equal(self._entries, 2 * np.arange(len(frame.ends)))
+        is_same = np.array_equal(self.entries, 2 * np.arange(len(frame.ends)))
         self.frame = frame if is_same and np.array_equal(self._span_of, frame.pieces.of) else self._regrouped()
 
     def _fused(self, kind: Array) -> Array:
@@ -94,7 +95,7 @@ class Layout:
 
     def _regrouped(self) -> Frame:
         """Return the same frame with the spans as its whole members."""
-        frame, piece, side = self.given, self._entries // 2, self._entries % 2
+        frame, piece, side = self.given, self.entries // 2, self.entries % 2
         sign, length = 1 - 2 * side, frame.length[piece]
         both_ends = piece[:, None], side[:, None] ^ np.arange(2)
         reached = [np.cumsum(frame.length[np.array(span.chain) // 2]) for span in self.spans]
@@ -114,7 +115,7 @@ class Layout:
         """Return the loads of the given frame, moved onto the regrouped `frame`."""
         if self.frame is self.given:
             return model
-        piece, sign = self._entries // 2, 1 - 2 * (self._entries % 2)
+        piece, sign = self.entries // 2, 1 - 2 * (self.entries % 2)
 
         def moved(loads: Loads) -> Loads:
             kept = {name: getattr(loads, name)[piece] for name in ("distributed", "strain", "kept_force")}

@@ -55,27 +55,13 @@ class Lines:
     def chains(self, goes_on: Array) -> list[list[int]]:
         """Join the pieces at the paired ends that `goes_on` marks on both sides. A ring is opened at one node."""
         links = np.where(self.is_paired & goes_on & goes_on[self.partner], self.partner, -1).tolist()
-        found, is_taken = [], [False] * len(self.frame.ends)
-
-        def onward(end: int) -> list[int]:
-            entries = []
-            while (entry := links[end]) >= 0 and not is_taken[entry // 2]:
-                is_taken[entry // 2], end = True, entry ^ 1
-                entries.append(entry)
-            return entries
-
-        for piece in range(len(is_taken)):
-            if not is_taken[piece]:
-                is_taken[piece] = True
-                ahead = onward(2 * piece + 1)
-                found.append([*turned_round(onward(2 * piece)), 2 * piece, *ahead])
-        return found
+        return chains_of(links)
 
     @cached_property
     def is_bare(self) -> Array:
         """Mark the ends where a line goes straight on with no restraint in the plane. A bracket or hanger is none."""
         is_straight = self.is_paired & (np.abs(self.kink) < STRAIGHT)
-        is_bare: Array = is_straight & ~self._is_supported_across()
+        is_bare: Array = is_straight & ~self.is_supported_across
         has_branch = is_bare & (np.bincount(self.node)[self.node] > 2)
         for line in self.chains(is_straight) if has_branch.any() else ():
             entries = np.array(line)
@@ -85,7 +71,8 @@ class Lines:
                 is_bare[restrained] = is_bare[self.partner[restrained]] = False
         return is_bare
 
-    def _is_supported_across(self) -> Array:
+    @cached_property
+    def is_supported_across(self) -> Array:
         """Mark the ends where a support or spring acts across the piece, and not just along it."""
         frame = self.frame
         own = self.heading if frame.support_axes is None else self.heading / frame.support_axes[self.node]
@@ -115,3 +102,22 @@ class Lines:
 
 def turned_round(chain: list[int]) -> list[int]:
     return [end ^ 1 for end in reversed(chain)]
+
+
+def chains_of(links: list[int]) -> list[list[int]]:
+    """Return the chains that arise where each end of a piece continues at the end `links[end]`, or nowhere for −1."""
+    found, is_taken = [], [False] * (len(links) // 2)
+
+    def onward(end: int) -> list[int]:
+        entries = []
+        while (entry := links[end]) >= 0 and not is_taken[entry // 2]:
+            is_taken[entry // 2], end = True, entry ^ 1
+            entries.append(entry)
+        return entries
+
+    for piece in range(len(is_taken)):
+        if not is_taken[piece]:
+            is_taken[piece] = True
+            ahead = onward(2 * piece + 1)
+            found.append([*turned_round(onward(2 * piece)), 2 * piece, *ahead])
+    return found

@@ -1,5 +1,7 @@
 """The reasons for which a member lies outside the clauses that Knick implements."""
 
+from dataclasses import dataclass
+
 from service.solvers.numerics.refusal import Refusal
 
 
@@ -25,3 +27,18 @@ class Twisted(Refusal):
 
 class SkewBraces(Refusal):
     pass
+
+
+class BearingNotCovered(Refusal):
+    """A bearing length is given for a section whose web the clauses that Knick implements do not cover."""
+
+
+@dataclass
+class NoSpan(Refusal):
+    """Nothing carries the member across its length, so its deflection has no span to be measured over."""
+
+    member: int
+
+
+class NoStorey(Refusal):
+    """The frame has no column whose drift could be measured."""

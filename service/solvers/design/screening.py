@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from service.solvers.codes.known import AnyCode
+from service.solvers.design.checks import NAMES, Verdict
 from service.solvers.design.demand import Demand
 from service.solvers.design.diagrams import Diagrams
 from service.solvers.design.frame_demands import FrameDemands
@@ -25,10 +26,25 @@ _MOST_PIECES = 3000  # The limit on the pieces of all cases that go together. It
 
 Part = tuple[int, Stretch]  # A span, and the stretch of it that is one given member.
 
+LAYERS = len(NAMES) + 1
+_MECHANISM_FIRST = (
+    1e-8  # A mechanism out of the plane fails at a utilization of 1, so it ranks above one that passes there.
+)
+
+
+def utilizations(verdict: Verdict) -> list[float]:
+    """Return the utilization of each check in `NAMES`, or 0 where it does not apply, and last that of the member."""
+    return [
+        *(verdict.checks[name].utilization if name in verdict.checks else 0.0 for name in NAMES),
+        verdict.utilization * (1 + _MECHANISM_FIRST * verdict.demand.is_unrestrained),
+    ]
+
 
 def screen(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCode) -> Array:
-    """Return (parts, analyses): a bound on each utilization, or NaN where that case must be bounded separately."""
-    bounds, spans = np.full((len(parts), len(analyses)), np.nan), analyses[0].spans
+    """Return (parts, analyses, layers): bounds on the `utilizations`, or NaN where a case must be
+    bounded separately.
+    """
+    bounds, spans = np.full((len(parts), len(analyses), LAYERS), np.nan), analyses[0].spans
     alike: dict[Hashable, list[tuple[int, int]]] = defaultdict(list)
     for row, (span, stretch) in enumerate(parts):
         kind = spans.members[span], spans.axes[span], float(spans.strut_lengths[span]), stretch.start, stretch.end
@@ -44,8 +60,8 @@ def screen(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCod
 
 
 def _together(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCode) -> Array:
-    """Return a bound on the utilization of each of these equal parts, in the analysis at the same index."""
-    bounds, (first, stretch), spans = np.full(len(parts), np.nan), parts[0], analyses[0].spans
+    """Return bounds on the utilizations of each of these equal parts, in the analysis at the same index."""
+    bounds, (first, stretch), spans = np.full((len(parts), LAYERS), np.nan), parts[0], analyses[0].spans
     if len(parts) < _FEWEST:
         return bounds
     cases = [(span, analysis) for (span, _), analysis in zip(parts, analyses, strict=True)]
@@ -54,15 +70,16 @@ def _together(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: Any
     loads = [analysis.off_centre_loads[spans.run_of[span]] for span, analysis in cases]
     sizes = np.array([[load.values for load in each] for each in loads])  # (cases, loads, 2)
 
-    def bound(group: Array) -> float:
+    def bound(group: Array) -> list[float]:
         off_centre = [
             replace(load, values=(per_case(sizes[group, index, 0]), per_case(sizes[group, index, 1])))
             for index, load in enumerate(loads[0])
         ]
         framed = spans.in_plane(first, per_case(uncovered[group]))
         demand = Demand(spans.members[first], diagrams.of_cases(group), off_centre, framed, is_rough=True)
-        return judge(demand, code, stretch).utilization
+        return utilizations(judge(demand, code, stretch))
 
-    for group, utilization in in_groups(len(parts), bound, _FEWEST, (Refusal, ArithmeticError, ValueError)):
-        bounds[group] = of_each(utilization)
+    for group, found in in_groups(len(parts), bound, _FEWEST, (Refusal, ArithmeticError, ValueError)):
+        for layer, utilization in enumerate(found):
+            bounds[group, layer] = of_each(utilization)
     return bounds

@@ -1,25 +1,19 @@
-"""Gives the verdict on a member under a design code, and finds the lightest section that passes."""
+"""Gives the verdict on a member under a design code."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import assert_never
 
 from service.solvers.codes.known import Aisc360, AnyCode, Eurocode3
-from service.solvers.codes.refusals import CurveUnknown, OutOfScopeAtThisSize
-from service.solvers.columns.refusals import FamilyTooWeak, NoSizeInScope
 from service.solvers.design.aisc import AiscChecks
-from service.solvers.design.checks import Check, Verdict, holds, ranked
-from service.solvers.design.demand import Demand, of_own_loads
+from service.solvers.design.checks import Check, Verdict, ranked
+from service.solvers.design.demand import Demand
 from service.solvers.design.eurocode import EurocodeChecks
 from service.solvers.design.layout import Stretch
-from service.solvers.design.member import Member
 from service.solvers.design.refusals import LateralBucklingAboutZ, PlatesUnknown
-from service.solvers.numerics import budget, line
+from service.solvers.numerics import line
 from service.solvers.sections.materials import at_most
-from service.solvers.sections.shapes import Section
-from service.solvers.space.beam import Beam, Profile
 
 _WITH_MOMENT_FACTORS = {"lateral_torsional", "interaction_y", "interaction_z", "interaction"}
 _LATERAL = {"buckling_z", "torsional_buckling"}
@@ -49,8 +43,8 @@ def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator
     assert_never(code)
 
 
-def _checks(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Iterator[Check]:
-    """Yield a member's checks.
+def checks_of(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Iterator[Check]:
+    """Yield a member's checks, the quickest first.
 
     Partial restraints cost it the factors C1 and Cm, so it is credited with at least its resistance without them.
     """
@@ -101,48 +95,4 @@ def judge(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Verd
     >>> round(judge(of_own_loads(Member(beam)), Eurocode3()).checks["tension"].utilization, 6)
     0.5
     """
-    return Verdict.of(demand, code, _checks(demand, code, stretch), stretch)
-
-
-@dataclass(frozen=True)
-class Choice:
-    verdict: Verdict
-    rejected: Verdict | None  # The next lighter section, checked as far as its first failure.
-
-
-def lightest(beam: Beam, family: Iterable[Section], code: AnyCode) -> Choice:
-    """Return the lightest section of a family that passes when it takes the place of the beam's own."""
-    failed: list[Verdict] = []
-    for section in sorted(family, key=lambda section: section.area):
-        budget.check()
-        demand = of_own_loads(Member(replace(beam, segments=[(beam.segments[0][0], Profile.of(section))])))
-        try:
-            verdict = Verdict.of(demand, code, _until_failure(_checks(demand, code)))
-        except (OutOfScopeAtThisSize, CurveUnknown, LateralBucklingAboutZ):
-            continue
-        if verdict.passes:
-            return Choice(verdict, failed[-1] if failed else None)
-        failed.append(verdict)
-    raise _too_weak(failed, code)
-
-
-def _until_failure(checks: Iterable[Check]) -> Iterator[Check]:
-    for check in checks:
-        yield check
-        if not holds(check.utilization):
-            return
-
-
-def _too_weak(failed: list[Verdict], code: AnyCode) -> FamilyTooWeak | NoSizeInScope:
-    """Return the refusal that names the best section of a family in which none passes.
-
-    A first failure is a lower bound, so a section whose first failure is above the best so far is skipped.
-    """
-    best = None
-    for partial in sorted(failed, key=lambda verdict: verdict.utilization):
-        if best and partial.utilization >= best.utilization:
-            break
-        with suppress(OutOfScopeAtThisSize, CurveUnknown):
-            verdict = judge(partial.demand, code)
-            best = verdict if best is None or verdict.utilization < best.utilization else best
-    return FamilyTooWeak(best.demand.member.section.name or "", best.utilization) if best else NoSizeInScope()
+    return Verdict.of(demand, code, checks_of(demand, code, stretch), stretch)

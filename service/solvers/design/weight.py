@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from service.solvers.codes.aisc360_members import STIFFNESS_SHARE
-from service.solvers.design.frames import Designer, FrameDesign
+from service.solvers.design.frame_results import FrameDesign
+from service.solvers.design.frames import Designer
 from service.solvers.frames.elastic.loads import Loads
 from service.solvers.space.beam import Load
 

@@ -1,6 +1,6 @@
 """A straight thin-walled beam, as it is given. The centroids of all its segments are in line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
@@ -34,11 +34,20 @@ class Profile:
 
 
 @dataclass(frozen=True)
+class Bearing:
+    """How a point load or a support bears on the web. Only a design uses it."""
+
+    length: float | None = None
+    is_stiffened: bool = False
+
+
+@dataclass(frozen=True)
 class Point:
     at: float
     held: frozenset[str]
     springs: dict[str, float]
     height: Height = 0.0  # The height of its lateral or vertical restraint.
+    bearing: Bearing = Bearing()
 
 
 @dataclass(frozen=True)
@@ -73,6 +82,11 @@ class Load:
     axis: str = "y"
     height: Height = 0.0
     constant: bool = False
+    case: str | None = None
+    bearing: Bearing = Bearing()
+
+    def times(self, factor: float) -> "Load":
+        return replace(self, values=(factor * self.values[0], factor * self.values[1]))
 
 
 @dataclass(frozen=True)
@@ -87,6 +101,14 @@ class Beam:
     kinks: Sequence[tuple[float, float]] = ()
     unit_weight: float = 0.0  # The weight per volume. The self weight is a load that follows the sections.
     is_weight_constant: bool = False
+    weight_case: str | None = None
+
+    def combined(self, _name: str | None, factors: Mapping[str, float] | None) -> "Beam":
+        """Return the beam under a combination of its load cases. Without factors, every load acts once."""
+        if factors is None:
+            return self
+        loads = [load.times(factor) for load in self.loads if (factor := factors.get(load.case or ""))]
+        return replace(self, loads=loads, unit_weight=self.unit_weight * factors.get(self.weight_case or "", 0.0))
 
     def with_weight_as_loads(self) -> "Beam":
         if not self.unit_weight:

@@ -295,4 +295,4 @@ def test_a_side_that_a_member_does_not_have_is_refused(nodes, members, height):
 def test_the_other_routes_say_that_they_ignore_bracing():
     request = braced(GABLE, B=BRACED)
     del request["method"]
-    assert warnings(ask("frame/first-order", request)) == {"field_ignored"}
+    assert warnings(ask("frame/first-order", request)) == {"field_ignored", "design_fields_ignored"}

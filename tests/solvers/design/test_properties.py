@@ -89,7 +89,7 @@ def test_splitting_and_renumbering_change_nothing():
 
 def test_the_bound_that_rules_out_load_cases_is_one():
     for request, run in each_covered(80):
-        verdict = run.outcome.run
+        verdict = run.outcome.run.verdict
         rough = judge(replace(verdict.demand, is_rough=True), verdict.code)
         assert rough.utilization >= verdict.utilization * (1 - 1e-9), request
 

@@ -26,7 +26,7 @@ def checks(*arguments, **more):
 
 def with_plain_j(inches, *arguments, **more):
     """The examples sum b·t³/3, and ours allows for the plates' edges too. These are checks in SI units, with theirs."""
-    verdict = solved("beam/check", request(*arguments, **more)).outcome.run
+    verdict = solved("beam/check", request(*arguments, **more)).outcome.run.verdict
     own = verdict.demand.member
     profile = Profile.of(replace(own.section, stated={"J": inches * INCH**4}))
     return judge(of_own_loads(Member(replace(own.beam, segments=[(own.length, profile)]))), verdict.code).checks

@@ -70,7 +70,7 @@ def test_schneider_8_41_a_beam_column():
 
 def test_steel_buildings_in_europe_msb08_a_short_beam_column():
     run = solved("beam/check", member("IPE 450", 1.7, {"axial_force": 127}, {"end_moments": [356, 356]}))
-    found, weak = run.answer["checks"], run.outcome.run.checks["interaction_z"]
+    found, weak = run.answer["checks"], run.outcome.run.verdict.checks["interaction_z"]
     assert [weak.compressed.slenderness, weak.resistances[0]] == near([0.54, 3034e3], 3e-3)
     assert figures(found["lateral_torsional"], "reduction_factor", "resistance") == near([0.961, 581], 2e-3)
     both = [figures(found[f"interaction_{axis}"], "ky", "utilization") for axis in "yz"]

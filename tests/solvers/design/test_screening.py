@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from service.solvers.design import frames
-from service.solvers.design.screening import screen
+from service.solvers.design.screening import LAYERS, screen, utilizations
 from service.solvers.design.verdicts import judge
 from tests.support.calling import ask, near, warnings
 from tests.support.design import frame, girder, listed
@@ -49,11 +49,18 @@ def two_storeys(seed):
 def test_each_member_has_the_worst_of_the_combinations_sent_alone(seed, monkeypatch):
     request = two_storeys(seed)
     answer = ask("frame/design", request)
-    monkeypatch.setattr(frames, "screen", lambda parts, analyses, _: np.full((len(parts), len(analyses)), np.inf))
+    monkeypatch.setattr(
+        frames, "screen", lambda parts, analyses, _: np.full((len(parts), len(analyses), LAYERS), 1e300)
+    )
     alone = {each["id"]: ask("frame/design", request | {"combinations": [each]}) for each in request["combinations"]}
     for name, member in answer["members"].items():
         assert member["utilization"] == near(max(each["members"][name]["utilization"] for each in alone.values()), 1e-7)
+        for kind, check in member["envelope_checks"].items():
+            every = (each["members"][name]["envelope_checks"].get(kind) for each in alone.values())
+            assert check["utilization"] == near(max(each["utilization"] for each in every if each), 1e-7)
         assert member["checks"].keys() == alone[member["combination"]]["members"][name]["checks"].keys()
+    for name, each in alone.items():
+        assert answer["combinations"][name]["utilization"] == near(each["utilization"], 1e-7)
     assert answer["critical_load_factor"] == near(
         min(each["critical_load_factor"] or np.inf for each in alone.values())
     )
@@ -65,11 +72,12 @@ def test_cases_that_are_screened_together_get_the_bounds_that_they_get_alone(mon
 
     def checked(parts, analyses, code):
         bounds = screen(parts, analyses, code)
-        for (row, column), bound in np.ndenumerate(bounds):
+        for (row, column), bound in np.ndenumerate(bounds[..., -1]):
             were_together.append(not np.isnan(bound))
             if were_together[-1]:
                 span, stretch = parts[row]
-                assert bound == near(judge(analyses[column].of_span(span).rough, code, stretch).utilization, 1e-12)
+                alone = utilizations(judge(analyses[column].of_span(span).rough, code, stretch))
+                assert bounds[row, column].tolist() == near(alone, 1e-12)
         return bounds
 
     monkeypatch.setattr(frames, "screen", checked)

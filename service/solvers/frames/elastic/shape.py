@@ -30,7 +30,7 @@ class Shape:
         motion = elements.frame.in_global_axes(nodes.reshape(-1, 3))
         return motion, local[:, : elements.forces], local[:, elements.forces :]
 
-    @property
+    @cached_property
     def nodes(self) -> Array:
         """Return (nodes, 3): ux, uy and the rotation."""
         return self._parts[0][: len(self.elements.frame.xy)] * self.elements.motion_units

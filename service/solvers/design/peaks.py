@@ -1,0 +1,62 @@
+"""Finds the greatest value of a smooth function along a member, between the stations at which it is sampled."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from service.solvers.design.diagrams import STATIONS
+from service.solvers.numerics.arrays import Array
+
+_FINE = np.linspace(0, 1, 2049)  # On this grid, a smooth peak is missed by about 1e-7 of its value.
+_NEAR = 0.8  # A piece whose stations stay below this share of the greatest cannot hold the peak.
+_POINTS = 6  # Interpolation through so many stations is exact for the deflection under a linear load.
+_SAME = 1e-10  # Of two peaks that agree this closely, the first is taken.
+
+
+def _weights(t: Array) -> Array:
+    """Return (places, stations): Lagrange's weights of the nearest stations, at these fractions of a piece."""
+    at, own = t * (len(STATIONS) - 1), np.arange(_POINTS)
+    first = (at.astype(int) - _POINTS // 2 + 1).clip(0, len(STATIONS) - _POINTS)
+    ratios = ((at - first)[:, None, None] - own) / (own[:, None] - own + np.eye(_POINTS))
+    weights = np.zeros((len(t), len(STATIONS)))
+    np.put_along_axis(weights, first[:, None] + own, np.where(np.eye(_POINTS), 1, ratios).prod(axis=2), axis=1)
+    return weights
+
+
+@cache
+def _to_fine() -> Array:
+    return np.ascontiguousarray(_weights(_FINE).T)
+
+
+@dataclass(frozen=True)
+class Place:
+    """The place of a peak, and which of the alternative functions is the least there."""
+
+    value: float
+    piece: int
+    t: float
+    alternative: int
+    weights: Array  # (stations,)
+
+    def of(self, values: Array) -> float:
+        """Interpolate values (pieces, stations) or (alternatives, pieces, stations) to this place."""
+        return float((values[self.alternative] if values.ndim > 2 else values)[self.piece] @ self.weights)
+
+
+def peak_along(*alternatives: Array) -> Place:
+    """Return where the lesser of one or two functions (pieces, stations) is greatest. Each is smooth in each piece."""
+    sampled = np.array(alternatives)
+    tops = sampled.min(axis=0).max(axis=1)
+    pieces = np.flatnonzero(tops >= tops.max() - (1 - _NEAR) * abs(tops.max()))
+    fine = sampled[:, pieces] @ _to_fine()
+    lesser = fine.min(axis=0)
+    row, column = divmod(int(np.argmax(lesser >= lesser.max() - _SAME * abs(lesser.max()))), len(_FINE))
+    t, weights, gap = float(_FINE[column]), _to_fine()[:, column], fine[0, row] - fine[-1, row]
+    for beside in (column - 1, column + 1):  # Where the two cross, the peak is a corner.
+        if 0 <= beside < len(_FINE) and gap[column] * gap[beside] < 0:
+            t += float((_FINE[beside] - t) * gap[column] / (gap[column] - gap[beside]))
+            weights = _weights(np.array([t]))[0]
+            break
+    there = sampled[:, pieces[row]] @ weights
+    return Place(float(there.min()), int(pieces[row]), t, int(there.argmin()), weights)
