@@ -872,7 +872,7 @@ paths:
         en: Does the beam pass the code?
         de: Erfüllt der Träger die Norm?
       x-model: beam
-      description: A uniform beam or beam-column under its design loads.
+      description: A uniform or tapered beam or beam-column under its design loads.
       parameters:
       - name: format
         in: query
@@ -8113,7 +8113,7 @@ components:
       - units
       - warnings
     BeamSegment:
-      description: A length of beam with one section. The centroids of all segments lie on one line.
+      description: A length of beam with one section, or with one linear taper.
       type: object
       properties:
         length:
@@ -8126,6 +8126,9 @@ components:
           x-dimension: length
         section:
           description: Cross-section of the segment.
+          $ref: '#/components/schemas/Section'
+        section_end:
+          description: 'Cross-section at the end of a taper: an ''i'' that differs from `section` in its height only.'
           $ref: '#/components/schemas/Section'
       required:
       - length
@@ -8551,6 +8554,22 @@ components:
           description: Cross-section of a uniform beam.
           x-usual: true
           $ref: '#/components/schemas/Section'
+        section_end:
+          description: 'Cross-section at the end of a taper: an ''i'' that differs from `section` in its height only.'
+          $ref: '#/components/schemas/Section'
+        align:
+          default: centre
+          description: 'Line that is straight where the depth changes: that of the centroids, of the top or of the bottom.'
+          type: string
+          enum:
+          - centre
+          - top
+          - bottom
+          - center
+          x-names:
+          - centre
+          - top
+          - bottom
         segments:
           type: array
           description: Segments of a stepped beam, in order from x = 0.
@@ -8886,7 +8905,7 @@ components:
       - units
       - warnings
     BeamCheckRequest:
-      description: A uniform beam or beam-column under its design loads.
+      description: A uniform or tapered beam or beam-column under its design loads.
       type: object
       properties:
         units:
@@ -8939,6 +8958,22 @@ components:
           description: Cross-section of a uniform beam.
           x-usual: true
           $ref: '#/components/schemas/Section'
+        section_end:
+          description: 'Cross-section at the end of a taper: an ''i'' that differs from `section` in its height only.'
+          $ref: '#/components/schemas/Section'
+        align:
+          default: centre
+          description: 'Line that is straight where the depth changes: that of the centroids, of the top or of the bottom.'
+          type: string
+          enum:
+          - centre
+          - top
+          - bottom
+          - center
+          x-names:
+          - centre
+          - top
+          - bottom
         segments:
           type: array
           description: Segments of a stepped beam, in order from x = 0.
@@ -9109,6 +9144,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9140,6 +9179,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9175,6 +9218,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9233,6 +9280,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9314,14 +9365,14 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
-        without_partial_restraints:
-          type: boolean
-          description: Present where the member resists more with its partial restraints left out. The figures of this check
-            then leave them out.
         at:
           type: number
           description: Distance of the most utilized cross-section from the member's start.
           x-dimension: length
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
       required:
       - at
       - clause
@@ -9340,6 +9391,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9386,12 +9441,68 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
             then leave them out.
       required:
       - clause
+      - utilization
+    GeneralMethodCheck:
+      description: The check of a member of varying depth under compression and bending, by EN 1993-1-1, 6.3.4.
+      type: object
+      properties:
+        clause:
+          type: string
+          description: Clause or equation of the design code.
+        utilization:
+          type: number
+          description: Ratio of demand to resistance. The check passes up to 1.
+          x-dimension: number
+        combination:
+          type: string
+          description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
+        without_partial_restraints:
+          type: boolean
+          description: Present where the member resists more with its partial restraints left out. The figures of this check
+            then leave them out.
+        in_plane_factor:
+          type: number
+          description: Load factor αult,k at which the member reaches its resistance in the plane.
+          x-dimension: number
+        critical_load_factor:
+          type:
+          - number
+          - 'null'
+          description: Load factor αcr,op at which it buckles out of the plane. Null where it cannot.
+          x-dimension: number
+        relative_slenderness:
+          type: number
+          description: Relative slenderness λ̄op of EN 1993.
+          x-dimension: number
+        chi:
+          type: number
+          description: Reduction factor on the resistance to compression.
+          x-dimension: number
+        chi_LT:
+          type: number
+          description: Reduction factor on the resistance to bending.
+          x-dimension: number
+      required:
+      - chi
+      - chi_LT
+      - clause
+      - critical_load_factor
+      - in_plane_factor
+      - relative_slenderness
       - utilization
     BearingCheck:
       description: The check of the web under the point load or support at which it is most utilized.
@@ -9407,6 +9518,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the force from the member's start.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9419,10 +9534,6 @@ components:
           type: number
           description: Design resistance, which AISC 360 calls the available strength.
           x-dimension: force
-        at:
-          type: number
-          description: Distance of the force from the member's start.
-          x-dimension: length
       required:
       - at
       - clause
@@ -9443,6 +9554,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9493,6 +9608,10 @@ components:
         combination:
           type: string
           description: Load combination from which this check comes. Present with combinations.
+        at:
+          type: number
+          description: Distance of the governing cross-section from the member's start. Present where the depth varies.
+          x-dimension: length
         without_partial_restraints:
           type: boolean
           description: Present where the member resists more with its partial restraints left out. The figures of this check
@@ -9561,6 +9680,9 @@ components:
         interaction:
           description: Bending with axial force by AISC 360, section H1.
           $ref: '#/components/schemas/CheckResult'
+        general_method:
+          description: Bending with compression where the depth varies.
+          $ref: '#/components/schemas/GeneralMethodCheck'
         web_bearing:
           description: Web under a force that has a `bearing_length`.
           $ref: '#/components/schemas/BearingCheck'
@@ -9635,6 +9757,7 @@ components:
           - interaction_y
           - interaction_z
           - interaction
+          - general_method
           - web_bearing
           - deflection
           - drift
@@ -11130,6 +11253,40 @@ components:
             maxLength: 100
           x-dimension: force*length/angle
       additionalProperties: false
+    Haunch:
+      description: A tee that is cut from the member's own section and welded to its lower side.
+      type: object
+      properties:
+        length:
+          description: Length of the haunch along the member, from the node.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        depth:
+          description: Whole depth of the member at the node. Defaults to twice that of its section.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+      required:
+      - length
+      additionalProperties: false
+    Haunches:
+      description: The haunches at a member's ends.
+      type: object
+      properties:
+        start:
+          description: Haunch at the member's start.
+          $ref: '#/components/schemas/Haunch'
+        end:
+          description: Haunch at the member's end.
+          $ref: '#/components/schemas/Haunch'
+      additionalProperties: false
     FrameMember:
       description: A straight member between two nodes.
       type: object
@@ -11252,6 +11409,12 @@ components:
           description: Whether the member is a tie, which is hinged and straight, and goes slack under compression. It needs
             EA or a section.
           type: boolean
+        section_end:
+          description: 'Cross-section at the end of a taper: an ''i'' that differs from `section` in its height only.'
+          $ref: '#/components/schemas/Section'
+        haunches:
+          description: Haunches at the ends of a member that has an I-section.
+          $ref: '#/components/schemas/Haunches'
       required:
       - end
       - id
@@ -13452,7 +13615,7 @@ components:
           - free
       additionalProperties: false
     DesignMember:
-      description: A uniform steel member, with its bracing out of the frame's plane.
+      description: A steel member, with its bracing out of the frame's plane.
       type: object
       properties:
         EI:
@@ -13573,6 +13736,12 @@ components:
           description: Whether the member is a tie, which is hinged and straight, and goes slack under compression. It needs
             EA or a section.
           type: boolean
+        section_end:
+          description: 'Cross-section at the end of a taper: an ''i'' that differs from `section` in its height only.'
+          $ref: '#/components/schemas/Section'
+        haunches:
+          description: Haunches at the ends of a member that has an I-section.
+          $ref: '#/components/schemas/Haunches'
         restraints:
           type: array
           description: Braces out of the plane, at distances from the member's start. The member's top is its left side, looking
@@ -13987,6 +14156,7 @@ components:
           - interaction_y
           - interaction_z
           - interaction
+          - general_method
           - web_bearing
           - deflection
           - drift

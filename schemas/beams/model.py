@@ -13,6 +13,7 @@ from schemas.frames.load_cases import LoadCase, WithLoadCases, combinations_fiel
 from schemas.frames.loads import AnyLoad, SelfWeight
 from schemas.sections.material import Material
 from schemas.sections.section import Section
+from schemas.sections.tapers import check_taper, is_taper, section_end_field
 from schemas.wire.faults import Coded, Faults
 from schemas.wire.fields import Choice, Flag, NamedOrQuantity, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
@@ -64,10 +65,14 @@ class Height(NamedOrQuantity):
 
 @published("BeamSegment")
 class BeamSegment(Input):
-    """A length of beam with one section. The centroids of all segments lie on one line."""
+    """A length of beam with one section, or with one linear taper."""
 
     length: float = wire(Quantity(LENGTH, "Length of the segment.", above=0, required=True))
     section: Section = wire(Part(Section, "Cross-section of the segment.", required=True))
+    section_end: Section | None = section_end_field()
+
+    def check(self, faults: Faults) -> None:
+        check_taper(self.section, self.section_end, faults)
 
 
 @published("BeamSprings")
@@ -341,6 +346,15 @@ class Stretches(SymbolicRequest):
         Quantity(LENGTH, "Length of a uniform beam. Give `length` and `section`, or `segments`.", above=0), usual=True
     )
     section: Section | None = wire(Part(Section, "Cross-section of a uniform beam."), usual=True)
+    section_end: Section | None = section_end_field()
+    align: str = wire(
+        Choice(
+            "Line that is straight where the depth changes: that of the centroids, of the top or of the bottom.",
+            ("centre", "top", "bottom"),
+            {"center": "centre"},
+            default="centre",
+        )
+    )
     segments: tuple[BeamSegment, ...] = wire(
         Many(BeamSegment, "Segments of a stepped beam, in order from x = 0.", MAX_PLACES, least=1)
     )
@@ -357,19 +371,48 @@ class BeamModel(RestrainedBeam, Stretches):
         return [(("segments", i, "section"), each.length, each.section) for i, each in enumerate(self.segments)]
 
     @property
+    def end_sections(self) -> list[Section | None]:
+        """Return the section at the end of each segment that tapers, and None for each other."""
+        pairs = (
+            [(self.section, self.section_end)]
+            if self.section
+            else [(each.section, each.section_end) for each in self.segments]
+        )
+        return [end if is_taper(start, end) else None for start, end in pairs]
+
+    @property
     def lengths(self) -> list[float]:
         return [length for _, length, _ in self.stretches]
 
     def check(self, faults: Faults) -> None:
         self.check_loads(faults)
         if "segments" in faults.given:
-            faults.forbid(("length", "section"), say("beside segments", "neben segments"))
+            faults.forbid(("length", "section", "section_end"), say("beside segments", "neben segments"))
         else:
             faults.need(("length", "section"), say("unless segments are given", "ohne segments"))
+            check_taper(self.section, self.section_end, faults)
         if faults.tree:
             return
         self.check_places(faults)
         self._check_sections(faults)
+        if any(self.end_sections) or (self.align != "centre" and len({each for _, _, each in self.stretches}) > 1):
+            self._check_varying_depth(faults)
+
+    def _check_varying_depth(self, faults: Faults) -> None:
+        for path, _, section in self.stretches:
+            if section.shape != "i":
+                detail = say(
+                    "A beam with a taper, or with steps that are aligned at the top or bottom, must be an I all along.",
+                    "Ein Träger mit veränderlicher Höhe, oder mit oben oder unten bündigen Stufen, muss "
+                    "überall ein I sein.",
+                )
+                faults.add(path, detail)
+        for index in (index for index, load in enumerate(self.loads) if load.axis == "z"):
+            detail = say(
+                "A beam of varying depth takes loads in the plane of its web only, since sideways ones would twist it.",
+                "Ein Träger veränderlicher Höhe nimmt nur Lasten in der Stegebene an; seitliche würden ihn verdrehen.",
+            )
+            faults.add(("loads", index, "axis"), detail)
 
     def _check_sections(self, faults: Faults) -> None:
         needs_depth = any(each.height in ("top", "bottom") for _, _, each in self.with_heights)

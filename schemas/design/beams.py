@@ -5,6 +5,7 @@ from schemas.design.checks import DesignOptions, Scope, Verdict, deflection_limi
 from schemas.frames.combinations import Generated
 from schemas.sections.material import WithMaterial
 from schemas.sections.section import OpenSection, SectionProperties
+from schemas.sections.tapers import differs_in_height_only
 from schemas.wire.answer import Answer, Value, group, word
 from schemas.wire.faults import Faults
 from schemas.wire.fields import Flag, Quantity
@@ -37,7 +38,7 @@ class _BeamOptions(DesignOptions):
 
 @published("BeamCheckRequest")
 class BeamCheckRequest(_BeamOptions, BeamModel):
-    """A uniform beam or beam-column under its design loads."""
+    """A uniform or tapered beam or beam-column under its design loads."""
 
     critical_moment: float | None = wire(
         Quantity(MOMENT, "Elastic critical moment Mcr for EN 1993, in place of the one that Knick computes.", above=0)
@@ -54,14 +55,21 @@ class BeamCheckRequest(_BeamOptions, BeamModel):
                 "für mehrere Kombinationen, da jede ihr eigenes hat",
             )
             faults.forbid(("critical_moment",), because)
-        if other := next((i for i, each in enumerate(self.segments) if each.section != self.segments[0].section), None):
-            faults.add(
-                ("segments", other, "section"),
-                say(
-                    "The code's clauses apply to uniform members, and this section differs from the first.",
-                    "Die Regeln gelten für gleichförmige Stäbe, und dieser Querschnitt weicht ab.",
-                ),
-            )
+        is_tapered = not faults.tree and any(self.end_sections)
+        if is_tapered:
+            faults.forbid(("critical_moment",), say("to a tapered beam", "für einen Träger veränderlicher Höhe"))
+        for index, section in enumerate(each.section for each in self.segments):
+            first = self.segments[0].section
+            if section != first and not (is_tapered and differs_in_height_only(section, first)):
+                detail = say(
+                    "The code's clauses apply to uniform members and to tapers of the web, and this section "
+                    "differs from"
+                    " the first in another way.",
+                    "Die Regeln gelten für gleichförmige Stäbe und für veränderliche Steghöhen, und dieser Querschnitt"
+                    " weicht anders ab.",
+                )
+                faults.add(("segments", index, "section"), detail)
+                break
 
 
 class _OpenStretch(SymbolicRequest):

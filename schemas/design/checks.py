@@ -43,6 +43,11 @@ class CheckResult(Schema):
     clause = word("Clause or equation of the design code.")
     utilization = Value(NUMBER, "Ratio of demand to resistance. The check passes up to 1.")
     combination = word("Load combination from which this check comes. Present with combinations.", optional=True)
+    at = Value(
+        LENGTH,
+        "Distance of the governing cross-section from the member's start. Present where the depth varies.",
+        optional=True,
+    )
     without_partial_restraints = truth(
         "Present where the member resists more with its partial restraints left out. The figures of this "
         "check then leave them out.",
@@ -121,6 +126,19 @@ class InteractionCheck(CheckResult):
     CmLT = Value(NUMBER, "Equivalent uniform moment factor CmLT of EN 1993-1-1, table B.3.")
 
 
+@published("GeneralMethodCheck")
+class GeneralMethodCheck(CheckResult):
+    """The check of a member of varying depth under compression and bending, by EN 1993-1-1, 6.3.4."""
+
+    in_plane_factor = Value(NUMBER, "Load factor αult,k at which the member reaches its resistance in the plane.")
+    critical_load_factor = Value(
+        NUMBER, "Load factor αcr,op at which it buckles out of the plane. Null where it cannot.", null=True
+    )
+    relative_slenderness = Value(NUMBER, "Relative slenderness λ̄op of EN 1993.")
+    chi = Value(NUMBER, "Reduction factor on the resistance to compression.")
+    chi_LT = Value(NUMBER, "Reduction factor on the resistance to bending.")
+
+
 @published("BearingCheck")
 class BearingCheck(CheckResult):
     """The check of the web under the point load or support at which it is most utilized."""
@@ -175,6 +193,7 @@ class Checks(Schema):
     interaction_y = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.61.", optional=True)
     interaction_z = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.62.", optional=True)
     interaction = group(CheckResult, "Bending with axial force by AISC 360, section H1.", optional=True)
+    general_method = group(GeneralMethodCheck, "Bending with compression where the depth varies.", optional=True)
     web_bearing = group(BearingCheck, "Web under a force that has a `bearing_length`.", optional=True)
     deflection = group(DeflectionCheck, "Deflection, where there is a `deflection_limit`.", optional=True)
     drift = group(

@@ -37,7 +37,7 @@ class EndsHeld(Input):
 
 @published("DesignMember")
 class DesignMember(FrameMember):
-    """A uniform steel member, with its bracing out of the frame's plane."""
+    """A steel member, with its bracing out of the frame's plane."""
 
     REFUSED: ClassVar = "EI", "EA", "rigid", "EI_end", "taper_exponent", "foundation", "shear_stiffness"
 
@@ -73,8 +73,10 @@ class DesignMember(FrameMember):
                 faults.add(
                     name,
                     say(
-                        "The code's clauses apply to uniform members without a foundation or shear deformation.",
-                        "Die Regeln gelten für gleichförmige, frei gespannte und schubstarre Stäbe.",
+                        "The code's clauses apply to members with a section all along, and no foundation or "
+                        "shear deformation.",
+                        "Die Regeln gelten für frei gespannte, schubstarre Stäbe, deren Querschnitt überall "
+                        "bekannt ist.",
                     ),
                 )
         if self.material and not self.material.yield_strength:
@@ -82,6 +84,12 @@ class DesignMember(FrameMember):
                 ("material", "yield_strength"),
                 say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
             )
+        if self.varies_in_depth and self.section and self.section.has_unequal_flanges:
+            detail = say(
+                "A frame's tapers and haunches are checked for equal flanges only.",
+                "Vouten und veränderliche Höhen werden in Rahmen nur bei gleichen Flanschen nachgewiesen.",
+            )
+            faults.add("section", detail)
         for index, point in enumerate(self.restraints):
             if _IN_PLANE & {*point.restrain, *point.stiffnesses} or says_how_it_bears(point):
                 faults.add(

@@ -1,7 +1,7 @@
 """The request model of a plane frame. x points right, y up, and rotations and moments are anticlockwise."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, Self
 
 from schemas.beams.model import Height
@@ -12,6 +12,8 @@ from schemas.frames.combinations import Combination
 from schemas.frames.load_cases import LoadCase, combinations_field, combine_field, load_cases_field
 from schemas.frames.loads import SETTLEMENTS, MemberLoad, NodeLoad, SelfWeight
 from schemas.sections.bar import Bar
+from schemas.sections.section import Section
+from schemas.sections.tapers import Haunches, check_taper, is_taper, section_end_field
 from schemas.wire.faults import Faults, quote
 from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, Switch, wire
@@ -30,6 +32,9 @@ from schemas.wire.units import (
 DIRECTIONS = ("x", "y", "rotation")
 MAX_NODES = 10_000
 _OF_BENDING = "hinge_springs", "bow", "foundation", "shear_stiffness", "EI_end", "taper_exponent"
+_OF_DEPTH = "section_end", "haunches"
+LEVEL = 0.05  # In radians. A member this close to vertical has no lower side, and one this close to level no left one.
+HAUNCH_OVERLAP = 1e-6  # As a share of the member. The length of a sloping member is typed to only a few digits.
 
 
 @published("NodeSprings")
@@ -165,6 +170,13 @@ class FrameMember(Bar, Stretching):
         )
     )
 
+    section_end: Section | None = section_end_field()
+    haunches: Haunches | None = wire(Part(Haunches, "Haunches at the ends of a member that has an I-section."))
+
+    @property
+    def varies_in_depth(self) -> bool:
+        return is_taper(self.section, self.section_end) or bool(self.haunches and any(self.haunches.given))
+
     @property
     def bends(self) -> bool:
         return bool(self.EI or self.section) and not self.tension_only
@@ -189,7 +201,19 @@ class FrameMember(Bar, Stretching):
             )
         else:
             super().check(faults)
-        self.check_tie_and_expansion(_OF_BENDING, faults)
+        self.check_tie_and_expansion((*_OF_BENDING, *_OF_DEPTH), faults)
+        if faults.given.intersection(_OF_DEPTH) and not faults.tree:
+            self._check_depth(faults)
+
+    def _check_depth(self, faults: Faults) -> None:
+        faults.one_of(*_OF_DEPTH, "EI_end")
+        check_taper(self.section, self.section_end, faults)
+        if self.axis == "z":
+            faults.forbid(_OF_DEPTH, say("to a member that bends about z", "für einen Stab, der um z gebogen wird"))
+        elif self.haunches and self.section:
+            self.haunches.check_on(self.section, faults)
+        elif self.haunches:
+            faults.forbid(("haunches",), say("without a section", "ohne einen Querschnitt"))
 
 
 class FrameModel(Assembled):
@@ -232,6 +256,19 @@ class FrameModel(Assembled):
         if "national_annex" not in cls.WIRE and str(data.get("national_annex")).lower() == "uk":
             more["national_annex"] = "uk"  # It still decides ψ0, or the combinations would not be the design's.
         return super().read(kept, design_fields=pointers, **more)
+
+    def _check_member(self, index: int, chord: Sequence[float], faults: Faults) -> None:
+        super()._check_member(index, chord, faults)
+        given, length = list(haunches.given) if (haunches := self.members[index].haunches) else [], math.hypot(*chord)
+        if given and abs(chord[0]) < LEVEL * length:
+            detail = say(
+                "A vertical member has no lower side, and so takes no haunch. Give it a section_end.",
+                "Ein lotrechter Stab hat keine Unterseite und daher keine Voute. Geben Sie ihm ein section_end.",
+            )
+            faults.add(("members", index, "haunches"), detail)
+        elif sum(haunch.length for _, haunch in given) > length * (1 + HAUNCH_OVERLAP):
+            detail = say("The haunches are longer than their member.", "Die Vouten sind länger als ihr Stab.")
+            faults.add(("members", index, "haunches", given[-1][0], "length"), detail)
 
     def _check_member_loads(self, members: Mapping[str, FrameMember], faults: Faults) -> None:
         super()._check_member_loads(members, faults)

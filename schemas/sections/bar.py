@@ -40,6 +40,11 @@ class Bar(Input):
     def bends(self) -> bool:
         return bool(self.EI or self.section)
 
+    @property
+    def varies_in_depth(self) -> bool:
+        """Return whether the section changes along the bar, as only that of a frame's member can."""
+        return False
+
     def check(self, faults: Faults) -> None:
         if faults.failed("rigid"):
             return

@@ -231,6 +231,11 @@ class Section(_Shaped):
         if outlined and not faults.tree:
             fit.check_proportions(self.sizes, self.mid_line, faults)
 
+    @property
+    def has_unequal_flanges(self) -> bool:
+        lower = self.bottom_width or self.width, self.bottom_flange_thickness or self.flange_thickness
+        return self.shape == "i" and lower != (self.width, self.flange_thickness)
+
     def completed(self, given: set[str]) -> Self:
         if self.name and (entry := catalogue.find(self.name, self.manufacture)):
             return self.listed(entry, self.manufacture)

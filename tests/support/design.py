@@ -117,3 +117,45 @@ def frame(nodes, members, grade="S355", **more):
             for name, section, own in bars
         ],
     } | more
+
+
+def random_haunched(draw):
+    """A portal with a haunched and a tapered rafter, purlins and rails, under two random combinations."""
+    span, eaves, rise = draw.uniform(12, 26), draw.uniform(4, 7), draw.uniform(0.8, 2.5)
+    places = {"A": (0, 0), "B": (0, eaves), "C": (span / 2, eaves + rise), "D": (span, eaves), "E": (span, 0)}
+
+    def bar(name, section, length, side, **more):
+        kinds = {"restrain": FORK}, {"restrain": ["lateral"], "height": side}, {"restrain": ["lateral"], "height": side}
+        count = draw.randint(1, 4)
+        held = [
+            {"at": length * (index + draw.uniform(0.8, 1.2)) / (count + 1)} | draw.choice(kinds)
+            for index in range(count)
+        ]
+        steel = {"section": section, "material": {"preset": "S355"}, "restraints": held}
+        return {"id": name, "start": name[0], "end": name[1]} | steel | more
+
+    column, rafter = listed(draw.choice(("IPE 450", "HEA 340"))), listed(draw.choice(("IPE 330", "IPE 400")))
+    deep, shallow = (girder(depth, 0.2, 0.008, 0.014) for depth in (draw.uniform(0.6, 0.9), draw.uniform(0.3, 0.5)))
+    members = [
+        bar("AB", column, eaves, "left"),
+        bar("BC", rafter, span / 2, "upper", haunches={"start": {"length": draw.uniform(2, 3)}}),
+        bar("CD", shallow, span / 2, "upper", section_end=deep),
+        bar("DE", deep, eaves, "right", section_end=shallow),
+    ]
+    loads = [{"member": name, "qy": -draw.uniform(3, 8), "height": "upper", "case": "G"} for name in ("BC", "CD")]
+    loads += [
+        {"member": "AB", "qx": draw.uniform(-4, 4), "case": "W"},
+        {"member": "BC", "qy": draw.uniform(2, 9), "case": "W"},
+    ]
+    return {
+        "units": KN_M,
+        "method": draw.choice(("en1993", "aisc360")),
+        "nodes": [
+            {"id": name, "x": x, "y": y, "restrain": None if y else ["x", "y"]} for name, (x, y) in places.items()
+        ],
+        "members": members,
+        "bracing": {"restrain": FORK},
+        "member_loads": loads,
+        "self_weight": {"case": "G"},
+        "combinations": [{"id": "1", "factors": {"G": 1.35, "W": 0.3}}, {"id": "2", "factors": {"G": 1, "W": 1.5}}],
+    }

@@ -7,7 +7,7 @@ from schemas.beams import model as given
 from schemas.beams.model import HELD_BY, BeamModel, RestrainedBeam
 from schemas.design.bearing import Bears
 from schemas.wire.places import SAME_PLACE
-from service.calculations.sections.model import material_of, section_of, unit_weight_of
+from service.calculations.sections.model import material_of, section_of, taper_of, unit_weight_of
 from service.solvers.space.beam import Beam, Bearing, Bedding, Load, Point, Profile
 
 
@@ -62,4 +62,6 @@ def beam_of(request: BeamModel, method: str | None = None) -> Beam:
     """Return the request's beam. `method` is the one by which it will be checked."""
     sections = [section for _, _, section in request.stretches]
     profiles = {section: Profile.of(section_of(section, method)) for section in set(sections)}
-    return beam_with(request, (profiles[section] for section in sections))
+    pairs = zip(sections, request.end_sections, strict=True)
+    segments = (Profile.tapered(taper_of(start, end)) if end else profiles[start] for start, end in pairs)
+    return replace(beam_with(request, segments), align=request.align)

@@ -14,7 +14,7 @@ from schemas.wire.language import say
 from service.calculations.columns.uniform import method_of
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
-from service.calculations.sections.model import material_of, section_of
+from service.calculations.sections.model import material_of, section_of, weakest_section
 from service.calculations.validity.columns import at_failure, warn_of_check, warn_of_low_safety
 from service.calculations.validity.limits import Condition
 from service.solvers.columns.check import Duty, MemberCheck, Restraint, check_member
@@ -54,7 +54,7 @@ class LoadedBars:
 def _check(request: Judged, loaded: LoadedBars, index: int) -> MemberCheck | None:
     """Check a bar as a column whose Euler load is its own force at buckling. Return None if that is not possible."""
     bar, length, critical = loaded.bars[index], float(loaded.lengths[index]), loaded.critical_compression[index]
-    if not (bar.section and bar.material) or bar.EI_end or critical <= 0:
+    if not (bar.section and bar.material) or bar.EI_end or bar.varies_in_depth or critical <= 0:
         return None
     section, material = section_of(bar.section, request.method), material_of(bar.material, request.method)
     axis, method = bar.axis or "y", method_of(request.method, request, material)
@@ -70,7 +70,7 @@ def _check(request: Judged, loaded: LoadedBars, index: int) -> MemberCheck | Non
 def _ties(request: Judged, loaded: LoadedBars) -> Iterator[tuple[int, Tie]]:
     for index in np.flatnonzero(loaded.tension > 0).tolist():
         if (bar := loaded.bars[index]).section and bar.material:
-            section, material = section_of(bar.section, request.method), material_of(bar.material)
+            section, material = weakest_section(bar, request.method), material_of(bar.material)
             thickness = None if request.for_marking else section.thickest_part
             if strength := materials.strength_at_thickness(material, thickness):
                 share = method_of(request.method, request, material).design_share

@@ -115,6 +115,7 @@ def warn_of_proportions(outcome: Outcome[object], members: FrameMembers) -> None
     for run, stretches in zip(members.runs, members.stretches, strict=True):
         names = [repr(bars[each.member].id) for each in stretches]
         doubled += names * has_coincident_restraints(run.member.beam)
-        tapered += names * is_stepped_taper(sections[each.member] for each in stretches)
+        profiles = [members.profiles.given[each.member] for each in stretches]
+        tapered += names * (is_stepped_taper(profiles) and not run.member.is_tapered)
     warn_of_coincident_supports(outcome, doubled)
     warn_of_stepped_tapers(outcome, tapered)

@@ -3,23 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.places import SAME_PLACE
 from service.calculations.design.bracing import NodeBracing
 from service.calculations.design.heights import Heights
 from service.calculations.design.profiles import MemberProfiles
 from service.calculations.design.restraints import RunRestraints
+from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design.layout import Layout
 from service.solvers.design.lines import Lines
 from service.solvers.design.member import FORK, Member
+from service.solvers.design.refusals import InLineWithTaper
 from service.solvers.design.runs import Run, in_frame_axes
 from service.solvers.design.tolerances import STRAIGHT
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.tolerances import SAME_CUT
 from service.solvers.numerics import budget, line
-from service.solvers.space.beam import Beam, Point
+from service.solvers.space.beam import Beam, Point, Profile
 
 # The names of the freedoms for a member that bends about z.
 _TURNED = {"lateral": "vertical", "lateral_slope": "slope", "vertical": "lateral"}
@@ -37,7 +37,7 @@ class FrameMembers:
         self.request, self.frame, self.lines = request, frame, Lines(frame)
         self.profiles = profiles = MemberProfiles(request)
         self.bracing, self.heights = NodeBracing(request, self.lines), Heights(request, frame, profiles.given)
-        self.layout = layout = Layout(self.lines, self.bracing.ends_runs, np.array(profiles.kinds), profiles.facing)
+        self.layout = layout = Layout(self.lines, self.bracing.ends_runs, profiles.end_kinds, profiles.facing)
         self.restraints = RunRestraints(layout, self.bracing, self.heights)
         self.axes = [profiles.axes[member] for member in self.layout.member_of_span]
         self.stretches = list(map(layout.stretches, layout.runs))
@@ -48,8 +48,30 @@ class FrameMembers:
 
     def _member(self, kind: object, beam: Beam) -> Member:
         """Return the member for a beam. Equal beams share one object, so that their buckling loads are found once."""
-        key = kind, tuple(length for length, _ in beam.segments), repr((beam.points, beam.bedding, beam.kinks))
+        tapers = (each.taper and (each.taper.depths, each.taper.haunch) for _, each in beam.segments)
+        key = (
+            kind,
+            tuple(length for length, _ in beam.segments),
+            tuple(tapers),
+            repr((beam.points, beam.bedding, beam.kinks)),
+        )
         return self._made.get(key) or self._made.setdefault(key, Member(beam))
+
+    def _segments(self, span: int) -> list[tuple[float, int, Profile]]:
+        """Return the length, a given member and the profile of each segment of a span. A uniform span has one."""
+        frame, first = self.layout.frame, self.layout.member_of_span[span]
+        pieces = range(frame.pieces.first[span], frame.pieces.last[span] + 1)
+        if not any(frame.tapers[pieces.start : pieces.stop]):
+            return [(float(frame.member_length[span]), first, self.profiles.upright[first])]
+        members = map(self.layout.member_at, self.layout.spans[span].chain)
+        return [
+            (
+                float(frame.length[piece]),
+                member,
+                Profile.tapered(taper) if (taper := frame.tapers[piece]) else self.profiles.upright[member],
+            )
+            for piece, member in zip(pieces, members, strict=True)
+        ]
 
     def _run(self, index: int) -> Run:
         budget.check()
@@ -59,25 +81,39 @@ class FrameMembers:
         is_reversed = [layout.spans[span].is_reversed for span in spans]
         material = self.profiles.materials[members[0]]
         lengths = layout.frame.member_length[spans.start : spans.stop].tolist()
-        profiles = [
-            in_frame_axes(
-                self.profiles.upright[member], self.profiles.materials[member], self.axes[span], backward, material
-            )
-            for member, span, backward in zip(members, spans, is_reversed, strict=True)
-        ]
+        segments, kind, span_of = [], [], []
+        for rank, (span, backward) in enumerate(zip(spans, is_reversed, strict=True)):
+            for length, member, profile in self._segments(span):
+                turned = in_frame_axes(profile, self.profiles.materials[member], self.axes[span], backward, material)
+                segments.append((length, turned))
+                kind.append((self.profiles.kinds[member], backward))
+                span_of.append(rank)
+        if any(
+            self.layout.frame.tapers[
+                self.layout.frame.pieces.first[spans[0]] : self.layout.frame.pieces.last[spans[-1]] + 1
+            ]
+        ):
+            self._refuse_mixed_line(members)
         points, bedding = self.restraints.of_run(index, self.stretches[index], lengths)
         kinks = [
             (x, -float(self.lines.kink[end])) for end, x in self.restraints.inner_ends(chain) if self.lines.kink[end]
         ]
         is_curved = sum(abs(angle) for _, angle in kinks) >= STRAIGHT and len(spans) > 1
-        beam = Beam(
-            list(zip(lengths, profiles, strict=True)), material, points, bedding, (), SAME_PLACE, kinks * is_curved
-        )
-        kind = tuple(
-            (self.profiles.kinds[member], backward) for member, backward in zip(members, is_reversed, strict=True)
-        )
-        run = Run(self._member(kind, beam), spans, is_reversed, len(set(kind)) == 1)
+        beam = Beam(segments, material, points, bedding, (), SAME_PLACE, kinks * is_curved)
+        is_uniform = len(set(kind)) == 1 and not beam.varies_in_depth
+        run = Run(self._member(tuple(kind), beam), spans, is_reversed, is_uniform, span_of)
         return self._steadied(run, index)
+
+    def _refuse_mixed_line(self, members: list[int]) -> None:
+        """Refuse a run with a taper unless all its spans are I-sections that bend about y, with the same moduli."""
+        materials = self.profiles.materials
+        for member in members:
+            section, moduli = (
+                self.profiles.given[member].section,
+                {(materials[each].E, materials[each].shear_modulus) for each in (member, members[0])},
+            )
+            if section.shape != "i" or self.profiles.axes[member] != "y" or len(moduli) > 1 or section.contour:
+                raise MemberRefused(member, InLineWithTaper())
 
     def _steadied(self, run: Run, index: int) -> Run:
         """Return a run that is a mechanism with forks added, so that its other checks can be made. It still fails.
@@ -114,7 +150,7 @@ class FrameMembers:
         whole = run.member
         for span, pieces, backward in zip(run.spans, run.pieces, run.is_reversed, strict=True):
             member, length = self.layout.member_of_span[span], float(self.layout.frame.member_length[span])
-            if len(run.spans) == 1 and whole.profile is self.profiles.upright[member]:
+            if len(run.spans) == 1 and (whole.is_tapered or whole.profile is self.profiles.upright[member]):
                 yield whole
                 continue
             points, bedding = whole.beam.points, whole.beam.bedding
@@ -123,12 +159,7 @@ class FrameMembers:
                 marks = [Point(x, frozenset(), {}) for x in (length - cuts if backward else cuts).tolist()]
                 points, bedding = [Point(0.0, FORK, {}), Point(length, FORK, {}), *marks], []
             points = list(map(_turned, points)) if self.axes[span] == "z" else points
-            beam = Beam(
-                [(length, self.profiles.upright[member])],
-                self.profiles.materials[member],
-                points,
-                bedding,
-                (),
-                SAME_PLACE,
-            )
-            yield self._member(self.profiles.kinds[member], beam)
+            segments = self._segments(span)
+            own = [(length, profile) for length, _, profile in segments]
+            beam = Beam(own, self.profiles.materials[member], points, bedding, (), SAME_PLACE)
+            yield self._member(tuple(self.profiles.kinds[each] for _, each, _ in segments), beam)

@@ -5,15 +5,16 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from service.calculations.design.heights import seen_along
 from service.calculations.design.members import FrameMembers
 from service.calculations.frames.loads import PlacedLoads
 from service.calculations.sections.model import weight_of
 from service.solvers.design.layout import Stretch
 from service.solvers.frames.tolerances import SAME_CUT
-from service.solvers.space.beam import Load
+from service.solvers.space.beam import Height, Load
 
 
-def _on_run(load: Load, height: float, stretch: Stretch) -> Load | None:
+def _on_run(load: Load, height: Height, stretch: Stretch) -> Load | None:
     """Return the part of a member's load that lies in this stretch of a run."""
     (start, end), sense = map(stretch.along, load.span), stretch.sense
     places, values = (start, end)[::sense], (sense * load.values[0], sense * load.values[1])[::sense]
@@ -23,7 +24,7 @@ def _on_run(load: Load, height: float, stretch: Stretch) -> Load | None:
         return None
     if load.kind == "line":
         values = tuple(np.interp((first, last), places, values).tolist())
-    return Load(load.kind, (values[0], values[1]), (first, last), height=sense * height)
+    return Load(load.kind, (values[0], values[1]), (first, last), height=seen_along(height, sense))
 
 
 class OffCentreLoads:
@@ -50,7 +51,7 @@ class OffCentreLoads:
                 )
                 self._add(member, request.self_weight.case, load, members.profiles.given[member].height("centroid"))
 
-    def _add(self, member: int, case: str | None, load: Load, height: float) -> None:
+    def _add(self, member: int, case: str | None, load: Load, height: Height) -> None:
         for run, stretch in self._stretches[member] if height else ():
             if placed := _on_run(load, height, stretch):
                 self.loads.append((run, case, placed))

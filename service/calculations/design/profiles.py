@@ -49,3 +49,13 @@ class MemberProfiles:
         keys = zip(map(id, self.upright), self.materials, self.axes, strict=True)
         # Members that are alike have the same number.
         self.kinds = [numbers.setdefault(key, len(numbers)) for key in keys]
+        # (members, 2): the same for their ends, which differ where the depth varies.
+        self.end_kinds = np.array(self.kinds)[:, None].repeat(2, axis=1)
+        for index, bar in enumerate(bars):
+            if bar.varies_in_depth and bar.section_end:
+                key = id(profile(bar.section_end)), self.materials[index], "y"
+                self.end_kinds[index, 1] = numbers.setdefault(key, len(numbers))
+            for end, haunch in bar.haunches.given if bar.haunches else ():
+                self.end_kinds[index, int(end == "end")] = numbers.setdefault(
+                    (self.kinds[index], haunch.depth), len(numbers)
+                )

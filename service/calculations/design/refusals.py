@@ -12,6 +12,7 @@ from service.calculations.sections import refusals as sections
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design.refusals import (
     BearingNotCovered,
+    InLineWithTaper,
     LateralBucklingAboutZ,
     NoSpan,
     NoStorey,
@@ -46,6 +47,12 @@ _OF_SECTION: dict[type[Refusal], Words] = {
     BearingNotCovered: (
         "A bearing_length is given, and the web is checked only for I-sections and channels.",
         "Es ist eine bearing_length angegeben, und der Steg wird nur für I- und U-Profile nachgewiesen.",
+    ),
+    InLineWithTaper: (
+        "This member buckles as one beam with a tapered or haunched one. That is solved only for I-sections with equal "
+        "flanges that bend about y and have the same moduli.",
+        "Dieser Stab knickt als ein Träger mit einem Stab veränderlicher Höhe. Das wird nur für I-Querschnitte mit "
+        "gleichen Flanschen gelöst, die um y gebogen werden und dieselben Moduln haben.",
     ),
     LateralBucklingAboutZ: (
         "This section is bent about z, its stronger axis, and could buckle laterally. Turn it so that y is "

@@ -13,7 +13,7 @@ from schemas.wire.units import LENGTH
 from service.calculations.beams.model import bedding_of, point_of
 from service.calculations.core.errors import Problem
 from service.calculations.design.bracing import OUT_OF_PLANE, NodeBracing
-from service.calculations.design.heights import Heights
+from service.calculations.design.heights import Heights, seen_along
 from service.reports.printer import Printer
 from service.solvers.design.frame_results import Restraints
 from service.solvers.design.layout import Layout, Stretch
@@ -106,7 +106,10 @@ class RunRestraints:
             )
             raise Problem.at(pointer, detail)
         heights = [
-            self.heights.of(member, bracing.height, pointer) * (-1) ** end
+            self.heights.profile_at(end ^ int(self.lines.node[end] != node)).height(
+                self.heights.of(member, bracing.height, pointer)
+            )
+            * (-1) ** end
             for member, end in zip(members, ends, strict=True)
         ]
         return float(np.mean(heights))
@@ -126,7 +129,9 @@ class RunRestraints:
             if stretch.start - SAME_CUT * length <= x <= stretch.end + SAME_CUT * length:
                 pointer = f"/members/{member}/restraints/{number}/height"
                 height = self.heights.of(member, given.height, pointer, matters="twist" not in point.held)
-                yield replace(point, at=min(max(x, stretch.start), stretch.end), height=stretch.sense * height)
+                yield replace(
+                    point, at=min(max(x, stretch.start), stretch.end), height=seen_along(height, stretch.sense)
+                )
 
     def _bedding(self, stretch: Stretch, is_alone: bool) -> Iterator[Bedding]:
         for number, given in enumerate(self.request.members[stretch.member].bedding):
@@ -134,7 +139,9 @@ class RunRestraints:
             height = self.heights.of(
                 stretch.member, given.height, pointer, layer.acts_laterally and "twist" not in layer.held
             )
-            yield replace(layer, height=stretch.sense * height, span=None if is_alone else (stretch.start, stretch.end))
+            yield replace(
+                layer, height=seen_along(height, stretch.sense), span=None if is_alone else (stretch.start, stretch.end)
+            )
 
     def _end_points(self, index: int, length: float, swings: bool) -> Iterator[Point]:
         """Yield the points at a run's ends. A cantilever that `swings` has no lateral restraint between them."""

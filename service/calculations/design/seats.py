@@ -73,6 +73,8 @@ def seats_of(members: FrameMembers, placed: PlacedLoads) -> Iterator[FrameSeat]:
             )
             unbraced = None if node in frame.supported else sidesway_length(run.member, stretch.along(at))
             section, material = members.profiles.given[member].section, members.profiles.materials[member]
+            if taper := frame.tapers and frame.tapers[end // 2]:
+                section = taper.with_two_flanges(taper.depths[end % 2])
             lies_on_support = of_support.length is not None or abs(lines.heading[end].imag) < _COLUMN
             seat = Seat(at, section, material, from_end, of_load, of_support, unbraced)
             yield FrameSeat(seat, member, end, lies_on_support)

@@ -1,5 +1,6 @@
 """Converts a member's design checks to the answer's fields and warnings."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -18,7 +19,7 @@ from service.solvers.codes import en1993
 from service.solvers.codes.aisc360_flexure import COMPACTNESS
 from service.solvers.codes.en1993_members import modification
 from service.solvers.codes.known import Eurocode3
-from service.solvers.design import aisc, eurocode
+from service.solvers.design import aisc, eurocode, tapered_aisc, tapered_eurocode
 from service.solvers.design.bearing import BearingCheck, Webs
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict, holds
 from service.solvers.design.deflection import MovementCheck
@@ -32,9 +33,23 @@ def scope_values(members: Sequence[tuple[Verdict, Webs]]) -> Figures:
     return {"standard": members[0][0].code.edition, "not_checked": list(not_checked(members))}
 
 
+def _of_general_method(check: tapered_eurocode.GeneralMethod) -> Figures:
+    values: Figures = {"relative_slenderness": check.reduction.slenderness}
+    if check.name == "general_method":
+        return values | {"in_plane_factor": check.in_plane_factor, "chi": check.chi, "chi_LT": check.chi_lt}
+    values |= {"moment": (moment := check.forces[1]), "resistance": moment / check.utilization}
+    return values | {
+        "critical_moment": check.critical_factor * moment,
+        "reduction_factor": check.chi_lt,
+        "curve": check.reduction.curve,
+    }
+
+
 def _details(check: Check, nodes: Sequence[Identified]) -> Figures:
     """Return the intermediate values of a check, with None for those that it does not have."""
     match check:
+        case tapered_eurocode.GeneralMethod():
+            return _of_general_method(check)
         case BucklingCheck(by_code=code):
             of_curve = ("relative_slenderness", "reduction_factor", "curve") * isinstance(code, en1993.Resistance)
             return {"critical_load": check.critical_load} | {
@@ -61,6 +76,10 @@ def _details(check: Check, nodes: Sequence[Identified]) -> Figures:
             if isinstance(check, aisc.LateralTorsionalCheck) and flexure.lateral:
                 values |= {"critical_moment": check.unbraced.critical_moment, "Cb": check.unbraced.cb}
                 values |= {"Lb": check.unbraced.length, "Lp": flexure.lateral.Lp, "Lr": flexure.lateral.Lr}
+            if isinstance(check, tapered_aisc.TaperedLateral):
+                values["critical_moment"] = (
+                    check.elastic_factor * check.action / (check.amplifier.b1 if check.amplifier else 1)
+                )
             return values
     return {}
 
@@ -69,6 +88,10 @@ def _check_values(check: Check, nodes: Sequence[Identified]) -> Figures:
     values: Figures = {"clause": check.clause, "utilization": check.utilization}
     if check.combination:
         values["combination"] = check.combination
+    if critical := getattr(check, "critical", None):
+        values["at"] = max(check.stretch.on_member(critical.at) if check.stretch else critical.at, 0.0)
+    if isinstance(check, tapered_eurocode.GeneralMethod) and check.name == "general_method":
+        values["critical_load_factor"] = check.critical_factor if check.critical_factor < math.inf else None
     if check.source:
         values["without_partial_restraints"] = True
     if isinstance(check, ResistanceCheck):
@@ -89,6 +112,8 @@ def verdict_values(verdict: Verdict, checks: Mapping[str, Check], nodes: Sequenc
         "governing": verdict.governing and verdict.governing.name,
         "section_class": section.kind.section_class if isinstance(section, eurocode.SectionCheck) else None,
     }
+    if isinstance(section, tapered_eurocode.TaperedSection):
+        values["section_class"] = section.section_class
     if grades := [check.flexure.grade for check in verdict.checks.values() if isinstance(check, aisc.BendingCheck)]:
         values["compactness"] = COMPACTNESS[max(grades)]
     return values | {"checks": checks_values(checks, nodes)}

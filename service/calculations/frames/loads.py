@@ -89,10 +89,15 @@ class PlacedLoads:
         """Return (loads, 2, d): the forces at each load's start and end, in its member's own axes."""
         return self.in_member_axes(self._forces)
 
-    def cut(self, cutting: Array | slice = slice(None)) -> tuple[Topology, MemberPieces]:
-        """Cut the members at the nodes that join them, and where the chosen loads begin and end."""
+    def cut(
+        self, cutting: Array | slice = slice(None), more: Sequence[tuple[int, float]] = ()
+    ) -> tuple[Topology, MemberPieces]:
+        """Cut the members at the nodes that join them, where the chosen loads begin and end, and at
+        `more` fractions.
+        """
         joints, span = self.joints, self.span[cutting]
-        at_loads = self.member[cutting].repeat(2), span.ravel(), np.full(span.size, -1)
+        members = np.append(self.member[cutting].repeat(2), np.array([member for member, _ in more], int))
+        at_loads = members, np.append(span, [t for _, t in more]), np.full(len(members), -1)
         member, t, node = map(np.append, at_loads, (joints.member, joints.fractions, joints.node))
         topology, pieces = joints.topology.cut(member, t, node, joints.same_place)
         if (count := len(pieces.of)) > (most := self.request.MOST_PIECES):

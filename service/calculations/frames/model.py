@@ -8,13 +8,15 @@ import numpy as np
 from schemas.frames.model import FrameMember, FrameModel
 from service.calculations.frames.joining import joints_of, supports_of
 from service.calculations.frames.loads import LoadCases, PlacedLoads, unloaded
-from service.calculations.sections.model import stiffnesses, weight_of
+from service.calculations.frames.tapers import Tapered, tapered_lengths, with_tapers
+from service.calculations.sections.model import stiffnesses, unit_weight_of, weight_of
 from service.solvers.frames.elastic.cutting import cut
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame, geometry, unit_vectors
 from service.solvers.frames.model.topology import Topology, member_axes
 from service.solvers.frames.tolerances import ROUNDED_SUM, SAME_CUT
 from service.solvers.numerics import budget
+from service.solvers.numerics.arrays import Array
 
 
 def _joint(bar: FrameMember, end: str) -> float:
@@ -63,8 +65,11 @@ def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, 
     joints = joints_of(request, SAME_CUT)
     frame = _frame(request, joints.topology, method)
     placed = PlacedLoads(request, joints, member_axes(frame.direction))
-    if len(joints.node) or not all(load.is_uniform for load in request.member_loads):
-        frame = _cut(request, frame, placed)
+    tapered = tapered_lengths(request, frame)
+    if len(joints.node) or tapered or not all(load.is_uniform for load in request.member_loads):
+        frame = _cut(request, frame, placed, tapered)
+    if tapered:
+        frame = with_tapers(request, frame, tapered)
     model = unloaded(request, lambda: LoadedFrame(frame, Loads.none(frame), Loads.none(frame)))
     cases = LoadCases(request, model)
     for loads, sums in cases.at_nodes(*request.FORCES, *request.SETTLEMENTS):
@@ -76,13 +81,13 @@ def placed_model(request: FrameModel, method: str | None) -> tuple[LoadedFrame, 
     return model, placed
 
 
-def _cut(request: FrameModel, frame: Frame, placed: PlacedLoads) -> Frame:
+def _cut(request: FrameModel, frame: Frame, placed: PlacedLoads, tapered: list[Tapered]) -> Frame:
     for index, load in enumerate(request.member_loads):
         if load.moment:  # At a hinge, the moment acts on the member and not on the node.
             start, end = 4 * SAME_CUT * np.isfinite(frame.joints[placed.member[index]])
             placed.span[index] = placed.span[index].clip(start, 1 - end)
     rise = np.diff(placed.local_forces, axis=1)[:, 0]
-    frame = cut(frame, *placed.cut())
+    frame = cut(frame, *placed.cut(more=[(member, t) for member, start, end, _ in tapered for t in (start, end)]))
     return replace(frame, force_points=3) if (np.abs(rise[:, 0]) > ROUNDED_SUM * np.hypot(*rise.T)).any() else frame
 
 
@@ -106,9 +111,20 @@ def _add_member_loads(request: FrameModel, frame: Frame, placed: PlacedLoads, ca
             loads.curvature[pieces] -= load.temperature_gradient * expansion
 
 
+def piece_weights(request: FrameModel, method: str | None, frame: Frame) -> Array:
+    """Return (pieces, 2): the weight per length at the start and the end of each piece."""
+    weights = np.array([[weight_of(bar, method)] * 2 for bar in request.members])[frame.pieces.of]
+    for piece, taper in enumerate(frame.tapers):
+        if taper and (material := request.members[frame.pieces.of[piece]].material):
+            weights[piece] = unit_weight_of(material) * np.array([taper.samples[0].area, taper.samples[-1].area])
+    return weights
+
+
 def add_weight(request: FrameModel, method: str | None, frame: Frame, loads: Loads, factor: float) -> None:
     """Add the members' weight times `factor` to these loads. A tie's weight hangs from its two nodes."""
-    weights = factor * np.array([weight_of(bar, method) for bar in request.members])[frame.pieces.of]
+    start, end = factor * piece_weights(request, method, frame).T
+    weights = (start + end) / 2
+    loads.rise[:, 1] -= end - start
     np.add.at(loads.nodal[:, 1], frame.ends[frame.ties], -(weights * frame.length / 2)[frame.ties, None])
     weights[frame.ties] = 0
     loads.distributed[:, 1] -= weights

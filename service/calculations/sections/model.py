@@ -14,10 +14,10 @@ from schemas.sections.section import OpenSection, Section
 from schemas.wire.answer import Figures
 from schemas.wire.units import GRAVITY
 from service.solvers.codes.known import CODES
-from service.solvers.sections import materials, shapes
-from service.solvers.sections.contours import Taper
+from service.solvers.sections import contours, materials, shapes
 from service.solvers.sections.corners import concentric, corner_radii
 from service.solvers.sections.stresses import Stressed
+from service.solvers.sections.tapers import Taper
 
 _STEEL_DENSITY = 7850.0
 _ANY_MODULUS = 1e11
@@ -49,7 +49,7 @@ def _listed(name: str, manufacture: str | None) -> shapes.Section:
     entry = catalogue.find(name)
     assert entry
     table = dict(entry.tabulated)
-    taper = {key: table.pop(key) for key in Taper._fields if key in table}
+    taper = {key: table.pop(key) for key in contours.Taper._fields if key in table}
     made = _typed(Section.listed(entry, manufacture), None, **taper)
     if "area" not in table:
         return replace(made, stated=table)
@@ -129,9 +129,20 @@ def weight_of(bar: Bar, method: str | None = None) -> float:
     return unit_weight_of(bar.material) * section_of(bar.section, method).area if bar.section and bar.material else 0.0
 
 
+def taper_of(section: Section, section_end: Section) -> Taper:
+    return Taper(section_of(section), (section.height or 0.0, section_end.height or 0.0))
+
+
+def weakest_section(bar: Bar, method: str | None = None) -> shapes.Section:
+    """Return a bar's section or, where it tapers, that of its shallower end."""
+    assert bar.section
+    end: Section = getattr(bar, "section_end", None) or bar.section
+    return section_of(end if (end.height or 0) < (bar.section.height or 0) else bar.section, method)
+
+
 def unstressed(name: str, bar: Bar, method: str | None = None) -> Stressed:
     assert bar.section and bar.material
-    return Stressed(name, section_of(bar.section, method), material_of(bar.material), axis=bar.axis or "y")
+    return Stressed(name, weakest_section(bar, method), material_of(bar.material), axis=bar.axis or "y")
 
 
 def section_values(section: shapes.Section) -> Figures:

@@ -13,13 +13,16 @@ from service.calculations.validity.limits import Condition, warn_of_limits
 from service.calculations.validity.materials import warn_of_materials
 from service.calculations.validity.proportions import (
     has_coincident_restraints,
+    has_steep_taper,
     is_stepped_taper,
     warn_of_coincident_supports,
     warn_of_sizes,
+    warn_of_steep_tapers,
     warn_of_stepped_tapers,
 )
 from service.calculations.validity.sections import warn_of_missing_properties, warn_of_torsion
 from service.solvers.sections.stresses import Stressed, biaxial_moment
+from service.solvers.sections.tapers import SAMPLED_AT, most_stressed
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling
 
@@ -43,6 +46,10 @@ def _condition(when: str, run: BeamBuckling, factor: float) -> Condition:
             only_sags = bool(along[0].min() >= -_SLIGHT * moment)
             if section.Iyz or about_z[pieces].any():
                 axis, moment = biaxial_moment(section, *along)
+        if profile.taper:
+            along = np.abs(run.moments(factor, np.repeat(pieces, len(SAMPLED_AT)), np.tile(SAMPLED_AT, len(pieces))))
+            sections = (each.section for piece in pieces for each in run.cut.profiles[piece].samples)
+            section, moment = most_stressed(sections, along[0].tolist())
         name = (
             say(f"segment {index}", f"Abschnitt {index}") if len(beam.segments) > 1 else say("the beam", "dem Träger")
         )
@@ -61,7 +68,8 @@ def warn_of_beam_model(outcome: Outcome[object], request: RestrainedBeam, cut: C
     warn_of_bedding_heights(outcome, {"": request.bedding})
     warn_of_sizes(outcome, [(name, request.member_length, deepest)], heights)
     warn_of_coincident_supports(outcome, [name] * has_coincident_restraints(cut.beam))
-    warn_of_stepped_tapers(outcome, [name] * is_stepped_taper(sections))
+    warn_of_stepped_tapers(outcome, [name] * is_stepped_taper([profile for _, profile in cut.beam.segments]))
+    warn_of_steep_tapers(outcome, [name] * has_steep_taper((length, each.taper) for length, each in cut.beam.segments))
     sideways = (
         index for index, load in enumerate(request.loads) if load.axis == "z" and isinstance(load.height, float)
     )

@@ -17,7 +17,13 @@ from service.calculations.validity.inputs import (
     warn_of_taper_exponents,
 )
 from service.calculations.validity.materials import materials_of, warn_of_expansion_scale, warn_of_materials
-from service.calculations.validity.proportions import NEAR_SUPPORTS, warn_of_coincident_supports, warn_of_sizes
+from service.calculations.validity.proportions import (
+    NEAR_SUPPORTS,
+    has_steep_taper,
+    warn_of_coincident_supports,
+    warn_of_sizes,
+    warn_of_steep_tapers,
+)
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.model.topology import Framework, unjoined_nodes_on_members
 from service.solvers.numerics.arrays import Array
@@ -41,6 +47,11 @@ def warn_of_plane_frame(outcome: Outcome[object], request: FrameModel, constrain
     warn_of_frame(outcome, request, constraints.frame)
     warn_of_open_forces(outcome, request, constraints.nearly_straight_members, constraints.open_members)
     warn_of_taper_exponents(outcome, "members", request.members)
+    pieces = zip(
+        constraints.frame.pieces.of.tolist(), constraints.frame.length.tolist(), constraints.frame.tapers, strict=False
+    )
+    steep = dict.fromkeys(member for member, length, taper in pieces if has_steep_taper([(length, taper)]))
+    warn_of_steep_tapers(outcome, [repr(request.members[member].id) for member in steep])
     if isinstance(request, FrameDesignRequest):
         warn_of_bedding_heights(
             outcome, {f"/members/{index}": bar.bedding for index, bar in enumerate(request.members)}

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import chain
 from typing import Generic
 
 import numpy as np
@@ -19,6 +20,7 @@ from service.solvers.frames.neglected import PlaneNeglectedTerms
 from service.solvers.numerics.arrays import Array
 from service.solvers.sections.materials import elastic_limit
 from service.solvers.sections.stresses import Stressed, biaxial_moment
+from service.solvers.sections.tapers import SAMPLED_AT, most_stressed
 from service.solvers.space.frame import SpaceFrame
 from service.solvers.space.motion import Motion
 from service.solvers.space.neglected import SpaceNeglectedTerms
@@ -86,7 +88,23 @@ class PlaneSections(MemberSections[State, Shape]):
         return PlaneNeglectedTerms(state)
 
     def in_state(self, state: State, critical: Array | None) -> list[Stressed]:
-        return self.stressed(state.force_range, state.max_moments, critical)
+        bars, frame = self.stressed(state.force_range, state.max_moments, critical), state.elements.frame
+        varying = set(frame.pieces.of[np.flatnonzero(list(map(bool, frame.tapers)))].tolist())
+        return [
+            _where_most_stressed(bar, index, state) if index in varying else bar
+            for index, bar in zip(self.bars, bars, strict=True)
+        ]
+
+
+def _where_most_stressed(bar: Stressed, member: int, state: State) -> Stressed:
+    """Return a member of varying depth with the section and the moment at which its stress is highest."""
+    frame = state.elements.frame
+    pieces = np.flatnonzero(frame.pieces.of == member)
+    moments = np.abs(state.sample(state.moment, pieces[:, None], np.tile(SAMPLED_AT, (len(pieces), 1))))
+    tapers = (frame.tapers[piece] for piece in pieces)
+    sections = chain.from_iterable(each.samples if each else [bar.section] * len(SAMPLED_AT) for each in tapers)
+    section, moment = most_stressed(sections, moments.ravel().tolist())
+    return replace(bar, section=section, moment=moment)
 
 
 class SpaceSections(MemberSections[SpaceState, Motion]):

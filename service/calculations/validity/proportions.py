@@ -6,8 +6,10 @@ from itertools import groupby, pairwise
 from schemas.wire.language import comma, say
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.naming import listed
+from service.solvers.sections.materials import at_most
 from service.solvers.sections.shapes import Section
-from service.solvers.space.beam import Beam
+from service.solvers.sections.tapers import STEEP, Taper
+from service.solvers.space.beam import Beam, Profile
 
 _MOST_DEPTHS = 20  # A height above the shear centre of more than this many section depths looks mistaken.
 # Supports closer than this share of the length are probably one that was typed with two roundings.
@@ -84,8 +86,11 @@ def warn_of_coincident_supports(outcome: Outcome[object], names: Sequence[str]) 
         )
 
 
-def is_stepped_taper(sections: Iterable[Section]) -> bool:
-    """Return whether the depth rises, or falls, over three or more sections in a row."""
+def is_stepped_taper(profiles: Sequence[Profile]) -> bool:
+    """Return whether the depth rises, or falls, over three or more uniform segments in a row."""
+    if any(profile.taper for profile in profiles):
+        return False
+    sections = (profile.section for profile in profiles)
     depths = [depth for depth, _ in groupby(section.height or section.radius("y") for section in sections)]
     rises = [after > before for before, after in pairwise(depths)]
     return any(first == second for first, second in pairwise(rises))
@@ -98,8 +103,30 @@ def warn_of_stepped_tapers(outcome: Outcome[object], names: Sequence[str]) -> No
             "stepped_taper",
             say(
                 f"The depth of {listed(names)} rises or falls in steps. The result is valid for real steps. It is not "
-                "valid for a taper, however many steps there are, and can overrate one twofold.",
+                "valid for a taper, however many steps there are, and can overrate one twofold. For a taper, "
+                "give section_end.",
                 f"Bei {listed(names)} steigt oder fällt die Höhe in Stufen. Das Ergebnis gilt für wirkliche Stufen."
-                " Für eine Voute gilt es auch bei vielen Stufen nicht und kann sie um das Doppelte überschätzen.",
+                " Für eine Voute gilt es auch bei vielen Stufen nicht und kann sie um das Doppelte "
+                "überschätzen. Geben Sie für sie section_end an.",
+            ),
+        )
+
+
+def has_steep_taper(lengths: Iterable[tuple[float, Taper | None]]) -> bool:
+    return any(
+        taper and not at_most(abs(taper.depths[1] - taper.depths[0]), STEEP * length) for length, taper in lengths
+    )
+
+
+def warn_of_steep_tapers(outcome: Outcome[object], names: Sequence[str]) -> None:
+    if names:
+        outcome.warn(
+            "steep_taper",
+            say(
+                f"The flanges of {listed(names)} diverge by more than 15°. Beam theory overrates so steep a taper, and "
+                "AISC Design Guide 25 does not cover it.",
+                f"Die Flansche von {listed(names)} laufen um mehr als 15° auseinander. Die Stabtheorie "
+                "überschätzt eine so "
+                "steile Voute, und der AISC Design Guide 25 gilt für sie nicht.",
             ),
         )

@@ -10,8 +10,10 @@ from service.reports.drawing.canvas import BLUE, DOWN, FAINT, INK, UP, Canvas
 from service.reports.frames.pictures import MOST_MODES
 from service.reports.printer import Printer
 from service.reports.sections.pictures import STEEL, captions, draw_section, stand_in
+from service.solvers.frames.elastic.axial import along as along_members
 from service.solvers.numerics import line
 from service.solvers.numerics.arrays import Array, largest
+from service.solvers.space.beam import Profile
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.modes import BeamBuckling, BeamMode
 
@@ -26,7 +28,7 @@ def system_sheet(printer: Printer, cut: CutBeam, below: float, with_section: boo
     system, section = BeamSystem(printer, cut), cut.profiles[0].section
     canvas = Canvas(say("Buckling of a beam", "Stabilität eines Trägers"), system.height + below)
     system.draw(canvas)
-    if with_section and len(cut.beam.segments) == 1:
+    if with_section and len(cut.beam.segments) == 1 and not cut.varies_in_depth:
         draw_section(canvas, section, complex(_BESIDE + 16, 40), 50 / max(section.width or 1e-300, section.height or 0))
         lines = captions(printer, section)
         first = 80 if len(lines) == 1 else system.level + 36  # Several lines must keep clear of an axial force.
@@ -103,11 +105,21 @@ def _mode(canvas: Canvas, printer: Printer, run: BeamBuckling, mode: BeamMode, l
     cut = run.cut
     x, member, t = line.stations(cut.x, (_SLICES - 1) * _SMOOTH + 1, with_nodes=cut.count <= _SLICES * _SMOOTH)
     v, w, twist = mode.shape(member, t)
-    curves = [stand_in(profile.section) for _, profile in cut.beam.segments]
+    profiles, segment = [profile for _, profile in cut.beam.segments], cut.segment_of[member]
+    centroids = np.zeros(len(x))
+    if varying := cut.structure.varying:  # Each station has a section of its own.
+        pieces = zip((cut.profiles[piece] for piece in member), t.tolist(), strict=True)
+        profiles = [Profile.of(each.taper.at(at)) if each.taper else each for each, at in pieces]
+        segment, centroids = (
+            np.arange(len(x)),
+            along_members(varying.centroid[member], t[:, None])[:, 0] * cut.unit_length,
+        )
+        centroids -= centroids.mean()
+    curves = [stand_in(profile.section) for profile in profiles]
     zoom = _SECTION / max(2 * largest(np.concatenate(each)) for each in curves)
     gain = 1 / max(zoom * largest(v + 1j * w) / _SWAY, largest(twist) / _TURN, 1e-300)
-    segment, along = cut.segment_of[member], places(cut, x) + 1j * level
-    centres = np.array([profile.torsion.shear_centre for _, profile in cut.beam.segments])[segment]
+    along = places(cut, x) + 1j * (level - zoom * centroids)
+    centres = np.array([profile.torsion.shear_centre for profile in profiles])[segment]
 
     def moved(points: Array, at: Array | int) -> Array:
         """Return the displaced points of the section at these stations, as y + iz in the sheet's scale."""

@@ -33,7 +33,9 @@ def explain_beam(sheet: Worksheet, request: BeamBucklingRequest, run: BeamBuckli
             "An jeder möglichen Form versteifen diese Lasten den Träger mindestens so sehr, wie sie ihn schwächen.",
         )
         return sheet.line("η_k → ∞")
-    if not (show_column(sheet, run, torsion) or show_uniform_moment(sheet, run)):
+    if run.cut.varies_in_depth:
+        _show_numerical(sheet, run)
+    elif not (show_column(sheet, run, torsion) or show_uniform_moment(sheet, run)):
         _show_numerical(sheet, run)
         _show_comparison(sheet, run)
     sheet.step("Buckling loads", "Verzweigungslasten")
@@ -64,9 +66,12 @@ def _show_sections(sheet: Worksheet, run: BeamBuckling) -> TorsionSymbols:
     """Write each section once, under the number of the first segment that has it. Return the last one's symbols."""
     firsts: dict[int, tuple[int, Profile]] = {}
     for index, (_, profile) in enumerate(run.cut.beam.segments):
-        firsts.setdefault(id(profile), (index, profile))
+        for each in profile.along[::2]:
+            firsts.setdefault(id(each), (index, each))
     for index, profile in islice(firsts.values(), _MOST_SECTIONS):
-        number = f" {index + 1}" * (len(firsts) > 1)
+        number = f" {index + 1}" * (len(run.cut.beam.segments) > 1)
+        if run.cut.beam.segments[index][1].taper:
+            number += f", h = {sheet.printer.quantity(profile.section.height or 0.0, LENGTH)}"
         sheet.step(f"Cross-section{number}", f"Querschnitt{number}")
         show_properties(sheet, profile.section, "".join(profile.section.principal_axes))
         torsion = show_torsion(sheet, profile.section, profile.torsion)
@@ -108,6 +113,13 @@ def _show_numerical(sheet: Worksheet, run: BeamBuckling) -> None:
     sheet.line(
         "… + ∫ (2·M_y·(z_j·(φ′)² − φ·v″) − q·a·φ² − N·((v′)² + (w′)² + i_0²·(φ′)² + 2·z_s·v′·φ′ − 2·y_s·w′·φ′)) dx = 0"
     )
+    if run.cut.varies_in_depth:
+        sheet.say(
+            "The section varies along the beam, and its flanges slope. With their distance h, the warping term is:",
+            "Der Querschnitt ist veränderlich, und die Flansche sind geneigt. Mit ihrem Abstand h lautet der "
+            "Wölbanteil:",
+        )
+        sheet.line("E·I_w·(φ″ + 2·(h′/h)·φ′)²")
     error = sheet.printer.number(run.buckling.error, 1)
     sheet.say(
         "Point loads, springs, bedding and moments about z add terms of the same kind. v, w and φ are series of"

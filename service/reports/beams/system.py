@@ -53,18 +53,28 @@ class BeamSystem:
         self.rows = _rows(self.line_loads)
         self.level = 104 + _ROW * max(self.rows, default=0)  # The height of the centroids on the sheet.
         self.height = self.level + 136 + 18 * len(self.beam.bedding)
-        edges = [np.concatenate(stand_in(profile.section)).imag for _, profile in self.beam.segments]
-        self.scale = _DEPTH / max(np.ptp(each) for each in edges)
-        self.edges = self.level - self.scale * np.array([(each.max(), each.min()) for each in edges])[cut.segment_of]
+        # (pieces, 2): the heights of the centroids above the straight axis, and (pieces, 2, 2): those of top and bottom
+        varying = cut.structure.varying if cut.varies_in_depth else None
+        self.centroids = varying.centroid * cut.unit_length if varying else np.zeros((cut.count, 2))
+        sections = [each.section for profile in cut.profiles for each in profile.along[::2]]
+        outlines = {
+            id(each): np.concatenate(stand_in(each)).imag for each in {id(each): each for each in sections}.values()
+        }
+        edges = np.array([(outlines[id(each)].max(), outlines[id(each)].min()) for each in sections]).reshape(-1, 2, 2)
+        edges += self.centroids[:, :, None]
+        self.scale = _DEPTH / np.ptp(edges, axis=2).max()
+        self.axis = self.level + (self.scale * (edges.max() + edges.min()) / 2 if varying else 0)
+        self.edges = self.axis - self.scale * edges
         self.nodes = places(cut, cut.x)
 
     def _node(self, at: float) -> int:
         return line.nearest(self.cut.places, [at])[0]
 
     def _at(self, node: int, height: Height = 0.0) -> complex:
-        profile = self.cut.profiles[min(node, self.cut.count - 1)]
-        above = self.scale * (profile.torsion.shear_centre.imag + profile.height(height))
-        return complex(self.nodes[node], self.level - np.clip(above, -_FARTHEST, _FARTHEST))
+        piece, end = self.cut.sides(node)[-1]
+        profile = self.cut.profiles[piece].samples[-end]
+        above = self.scale * (self.centroids[piece, end] + profile.torsion.shear_centre.imag + profile.height(height))
+        return complex(self.nodes[node], self.level - np.clip(above + self.level - self.axis, -_FARTHEST, _FARTHEST))
 
     def _with_height(self, text: str, height: Height) -> str:
         """Return a label with its height added, if that is a number. A named height shows in the picture itself."""
@@ -81,10 +91,12 @@ class BeamSystem:
     def draw(self, canvas: Canvas) -> None:
         for index in range(len(self.beam.segments)):
             pieces = np.flatnonzero(self.cut.segment_of == index)
-            (left, right), (top, bottom) = self.nodes[[pieces[0], pieces[-1] + 1]], 1j * self.edges[pieces[0]]
-            canvas.line([left + top, right + top, right + bottom, left + bottom], INK, 1.1, fill=STEEL)
-            centre = 1j * self._at(int(pieces[0])).imag
-            canvas.line([left + centre, right + centre], FAINT, 0.9, dash="9 3 1 3")
+            left, right = self.nodes[[pieces[0], pieces[-1] + 1]]
+            start, end = left + 1j * self.edges[pieces[0], 0], right + 1j * self.edges[pieces[-1], 1]
+            canvas.line([start[0], end[0], end[1], start[1]], INK, 1.1, fill=STEEL)
+            centre = self._at(int(pieces[0]))
+            last = self._at(int(pieces[-1]) + 1) if self.beam.segments[index][1].taper else right + 1j * centre.imag
+            canvas.line([centre, last], FAINT, 0.9, dash="9 3 1 3")
             if len(self.beam.segments) > 1:
                 name = self.beam.segments[index][1].section.name or f"({index + 1})"
                 self._label(canvas, name, (left + right) / 2 + 1j * (self.level + 72), UP, INK)
@@ -109,7 +121,7 @@ class BeamSystem:
 
     def _point(self, canvas: Canvas, point: Point) -> None:
         node = self._node(point.at)
-        x, (top, bottom) = self.nodes[node], self.edges[min(node, self.cut.count - 1)]
+        x, (top, bottom) = self.nodes[node], self.edges[self.cut.sides(node)[-1]]
         foot, held, unsaid = complex(x, bottom), point.held, point.held - {"vertical"}
         if point.height and "vertical" in {*held, *point.springs}:  # A rod leads to where the reaction acts.
             canvas.line([foot, acts := self._at(node, point.height)], INK, 1.6)
@@ -187,7 +199,7 @@ class BeamSystem:
             return
         first, last = map(self._node, load.span)
         acts = self._at(first, load.height if load.axis == "y" else 0.0).imag
-        base = min(self.edges[:, 0].min(), acts) - 3 - _ROW * row
+        base = min(self.edges[:, :, 0].min(), acts) - 3 - _ROW * row
         x = np.linspace(self.nodes[first], self.nodes[last], 2 + int((self.nodes[last] - self.nodes[first]) // 30))
         sizes = 22 * np.linspace(values[0], values[1], len(x)) / np.abs(values).max()
         canvas.line(x + 1j * (base - np.abs(sizes)), colour, 1)

@@ -25,7 +25,7 @@ class AiscSteps:
 
     def write(self) -> None:
         show_checks(
-            self.sheet, self.verdict, lambda verdict, check: AiscSteps(self.sheet, verdict, self.code)._worked(check)
+            self.sheet, self.verdict, lambda verdict, check: type(self)(self.sheet, verdict, self.code)._worked(check)
         )
 
     def _worked(self, check: Check) -> Formula:

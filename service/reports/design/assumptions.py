@@ -116,6 +116,14 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
             f"Nur die ersten {MODES} Eigenformen wurden auf Knoten untersucht, die in der Ebene ausweichen. Für höhere"
             " gilt, dass kein Knoten ausweicht.",
         )
+    if names := _some([bar.id for bar in request.members if bar.haunches and bar.varies_in_depth]):
+        yield (
+            f"In the analysis, the centroids of {names} lie on the line between their nodes. A haunch's middle "
+            "flange counts"
+            " toward its stiffness, and not toward its resistance.",
+            f"In der Berechnung liegen die Schwerpunkte von {names} auf der Linie zwischen ihren Knoten. Der mittlere"
+            " Flansch einer Voute zählt zu ihrer Steifigkeit, nicht zu ihrer Tragfähigkeit.",
+        )
     if not request.self_weight:
         yield "The members' own weight is not added to the loads.", "Das Eigengewicht der Stäbe ist nicht hinzugefügt."
 

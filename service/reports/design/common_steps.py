@@ -28,6 +28,7 @@ TITLES = {
     "interaction_y": ("Interaction about y", "Interaktion um y"),
     "interaction_z": ("Interaction about z", "Interaktion um z"),
     "interaction": ("Interaction", "Interaktion"),
+    "general_method": ("General method", "Allgemeines Verfahren"),
     "web_bearing": ("Web bearing", "Lasteinleitung"),
     "deflection": ("Deflection", "Durchbiegung"),
     "drift": ("Drift", "Geschossverschiebung"),
@@ -81,6 +82,12 @@ def _euler_load(sheet: Worksheet, demand: Demand, axis: str, load: float) -> Giv
     member, framed = demand.member, demand.in_plane if demand.in_plane and demand.in_plane.axis == axis else None
     name = member.principal(axis)
     stiffness = Given("E", member.material.E, STRESS) * Given(f"I_{name}", member.section.inertia(name), SECOND_MOMENT)
+    if member.is_tapered:
+        sheet.say(
+            "The exact load of the member with its varying section. The shallowest section resists it:",
+            "Die exakte Last des Stabs mit veränderlichem Querschnitt. Ihr widersteht der niedrigste Querschnitt:",
+        )
+        return sheet.state(f"N_cr,{name}", load, FORCE)
     if not framed.ends_move if framed else member.is_between_forks and not demand.run:
         return sheet.show(f"N_cr,{name}", PI**2 * stiffness / Given("l", member.length, LENGTH) ** 2, load, FORCE)
     if framed:

@@ -7,6 +7,7 @@ from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import en1993
+from service.solvers.codes.en1993_members import LateralReduction
 from service.solvers.codes.en1993_webs import WebInteraction
 from service.solvers.codes.known import Eurocode3
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
@@ -39,7 +40,7 @@ class EurocodeSteps:
         show_checks(
             self.sheet,
             self.verdict,
-            lambda verdict, check: EurocodeSteps(self.sheet, verdict, self.code)._worked(check),
+            lambda verdict, check: type(self)(self.sheet, verdict, self.code)._worked(check),
         )
 
     def _worked(self, check: Check) -> Formula:
@@ -112,18 +113,8 @@ class EurocodeSteps:
         chi = show_reduction(sheet, code, area * self.strength / critical)
         return sheet.show("N_b,Rd", chi * area * self.strength / self.gammas[1], check.resistance, FORCE)
 
-    def _lateral_torsional(self, check: LateralTorsionalCheck) -> Given:
-        sheet, found, moment = self.sheet, check.reduction, self._modulus("y") * self.strength
-        if self.code.critical_moment:
-            sheet.say("As given:", "Wie gegeben:")
-        else:
-            sheet.say(
-                "The exact critical moment, with the moment diagram, the loads' heights and every restraint:",
-                "Das exakte Verzweigungsmoment, mit Momentenverlauf, Lasthöhen und allen Halterungen:",
-            )
-        slenderness = sheet.show(
-            "λ̄_LT", root(moment / sheet.state("M_cr", check.critical_moment, MOMENT)), found.slenderness
-        )
+    def show_lateral_reduction(self, found: LateralReduction, slenderness: Given) -> Given:
+        sheet = self.sheet
         table = ("NA.2.17" if self.code.annex == "uk" else "6.5") if found.is_rolled_case else "6.4"
         sheet.say(f"Curve {found.curve} (table {table}):", f"Linie {found.curve} (Tabelle {table}):")
         alpha = sheet.state("α_LT", en1993.IMPERFECTION_FACTORS[found.curve])
@@ -137,6 +128,21 @@ class EurocodeSteps:
             chi = sheet.state("χ_LT", 1)
         else:
             chi = sheet.show("χ_LT", Formula("min", 1 / (phi + root(phi**2 - square)), *limits), found.chi)
+        return chi
+
+    def _lateral_torsional(self, check: LateralTorsionalCheck) -> Given:
+        sheet, found, moment = self.sheet, check.reduction, self._modulus("y") * self.strength
+        if self.code.critical_moment:
+            sheet.say("As given:", "Wie gegeben:")
+        else:
+            sheet.say(
+                "The exact critical moment, with the moment diagram, the loads' heights and every restraint:",
+                "Das exakte Verzweigungsmoment, mit Momentenverlauf, Lasthöhen und allen Halterungen:",
+            )
+        slenderness = sheet.show(
+            "λ̄_LT", root(moment / sheet.state("M_cr", check.critical_moment, MOMENT)), found.slenderness
+        )
+        chi, limits = self.show_lateral_reduction(found, slenderness), (1, 1 / slenderness**2)
         if check.c1:
             sheet.say(
                 "C_1 is exact, for the moment diagram between two forks. It is taken as 1 where there are none.",

@@ -11,6 +11,7 @@ from service.reports.design.aisc_steps import AiscSteps
 from service.reports.design.common_steps import TITLES
 from service.reports.design.eurocode_steps import EurocodeSteps
 from service.reports.design.scope import not_checked
+from service.reports.design.tapered_steps import TaperedAiscSteps, TaperedEurocodeSteps
 from service.reports.frames.combination_steps import sum_of
 from service.reports.sections.steps import show_properties
 from service.reports.typesetting.formula import Given
@@ -45,6 +46,11 @@ def _show_span(sheet: Worksheet, verdict: Verdict, stretch: Stretch) -> None:
 def show_member(sheet: Worksheet, verdict: Verdict) -> None:
     """Write a member's section and forces into the step that is open, and then a step for each check."""
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
+    if member.is_tapered:
+        sheet.say(
+            "The depth varies. This is the shallowest section:",
+            "Die Höhe ist veränderlich. Dies ist der niedrigste Querschnitt:",
+        )
     show_properties(sheet, member.section, "".join(member.section.principal_axes))
     if stretch := verdict.stretch:
         _show_span(sheet, verdict, stretch)
@@ -59,9 +65,9 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
                 sheet.state(name, value, dimension)
     match code := verdict.code:
         case Eurocode3():
-            EurocodeSteps(sheet, verdict, code).write()
+            (TaperedEurocodeSteps if member.is_tapered else EurocodeSteps)(sheet, verdict, code).write()
         case Aisc360():
-            AiscSteps(sheet, verdict, code).write()
+            (TaperedAiscSteps if member.is_tapered else AiscSteps)(sheet, verdict, code).write()
         case _:
             assert_never(code)
 

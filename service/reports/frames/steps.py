@@ -256,7 +256,7 @@ def explain_redistribution(sheet: Worksheet, request: FrameModel, run: Redistrib
     if run.events:
         index, struts = run.events[0].piece, Struts(frame)
         plain = not (frame.foundation[index] or any(struts.uneven(loads)[index] for loads in cases))
-        if plain and frame.EI[index, 0] == frame.EI[index, 1] and np.isinf(frame.GA[index]):
+        if plain and np.ptp(frame.EI[frame.pieces.of == frame.pieces.of[index]]) == 0 and np.isinf(frame.GA[index]):
             stiffness = Given("EI", frame.EI[index, 0], BENDING_STIFFNESS)
             length = Given("l", struts.length[index], LENGTH)
             euler = sheet.show("N_E", PI**2 * stiffness / length**2, -run.events[0].force, FORCE)

@@ -12,7 +12,7 @@ from schemas.wire.units import (
     STRESS,
 )
 from service.reports.drawing import symbols
-from service.reports.drawing.canvas import DOWN, INK, LEFT, RIGHT, UP, Canvas, Plain, View
+from service.reports.drawing.canvas import DOWN, FAINT, INK, LEFT, RIGHT, UP, Canvas, Plain, View
 from service.reports.printer import Printer
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.numerics.arrays import Array
@@ -55,6 +55,18 @@ class Structure:
     def members(self, colour: str = INK) -> None:
         frame, lines = self.frame, self.nodes[self.frame.ends]
         tapered = frame.EI[:, 0] != frame.EI[:, 1]
+        for piece, taper in enumerate(frame.tapers):
+            if taper and taper.haunch:  # A wedge on the haunch's side of the member.
+                tapered[piece], own = False, taper.section.dimensions["height"]
+                wedge = (
+                    -1j
+                    * taper.haunch
+                    * self.headings[piece]
+                    * 9
+                    * self.size
+                    * np.minimum(np.array(taper.depths) / own - 1, 2)
+                )
+                self.canvas.line([*lines[piece], *(lines[piece] + wedge)[::-1]], colour, 0.9, fill=FAINT)
         truss = frame.rigid & np.isfinite(frame.EA) & (frame.EA > 0)
         self.canvas.lines(lines[~frame.rigid], colour, (2.2 if colour == INK else 1.2) * self.size**0.7)
         self.canvas.lines(lines[truss], colour, 1.2 * self.size**0.7)

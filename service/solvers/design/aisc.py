@@ -231,7 +231,7 @@ class AiscChecks:
                 is_cantilever = first not in braces or last not in braces
                 yield lateral.diagrams.part(slice(first, last)), lateral.diagrams.part(shared), is_cantilever
 
-    def _lateral_torsional(self) -> Iterator[LateralTorsionalCheck]:
+    def _lateral_torsional(self) -> Iterator[BendingCheck]:
         """Yield the check of lateral-torsional buckling for each unbraced length, in each sense of bending.
 
         The code's curve is for loads at the shear centre between full braces. For anything else, L_b is the length at

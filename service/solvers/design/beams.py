@@ -64,9 +64,16 @@ def _with_webs(webs: Webs, demand: Demand, code: AnyCode, name: str | None) -> W
         piece, side = max(cut.sides(node), key=lambda each: abs(diagrams.moments[0, each[0], each[1] * end]))
         of_support = together(point.bearing for point, at in zip(points, supported, strict=True) if at == node)
         at, of_load = cut.places[node], together(each.bearing for each in here)
+        section, taper = cut.profiles[piece].section, cut.profiles[piece].taper
         unbraced = None if is_support[node] else sidesway_length(member, at)
         seat = Seat(
-            at, cut.profiles[piece].section, member.material, min(at, member.length - at), of_load, of_support, unbraced
+            at,
+            taper.resisting[-side] if taper else section,
+            member.material,
+            min(at, member.length - at),
+            of_load,
+            of_support,
+            unbraced,
         )
         there = float(diagrams.tension[piece, side * end]), float(diagrams.moments[0, piece, side * end])
         webs = webs.plus(Webs.at(seat, load, reaction, there, code, name))

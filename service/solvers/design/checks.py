@@ -28,6 +28,7 @@ NAMES = (
     "interaction_y",
     "interaction_z",
     "interaction",
+    "general_method",
     "web_bearing",
     "deflection",
     "drift",

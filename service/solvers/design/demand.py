@@ -8,20 +8,20 @@ import numpy as np
 
 from service.solvers.design.bounds import bending_term, least_factor
 from service.solvers.design.diagrams import STATIONS, Diagrams, rounding_of
-from service.solvers.design.member import FORK, Bay, Member
+from service.solvers.design.member import Bay, Member
 from service.solvers.design.refusals import Twisted
 from service.solvers.design.runs import Run, Springs
 from service.solvers.frames.elastic.axial import along
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.cases import CasesDiffer, smaller
-from service.solvers.space.beam import Load, Point
+from service.solvers.space.beam import Load
 from service.solvers.space.beam_loads import loads_on
 from service.solvers.space.buckling import solve_first_order
 from service.solvers.space.elements import Elements
-from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, Forces, of_moment
-from service.solvers.space.hanging import buckle_cut_beam
+from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, NORMAL, TORQUE, Forces, of_moment, of_tension
 from service.solvers.space.model import Loads
+from service.solvers.space.repeated import RepeatedBuckling
 from service.solvers.space.tolerances import NO_TORQUE
 from service.solvers.space.uniform_moment import critical_moment
 
@@ -58,13 +58,14 @@ class RunDemand:
         )
 
     @cached_property
-    def _compressed(self) -> tuple[Member, Array]:
-        """Return the run's member and the compression of each piece, which is its span's largest.
+    def supported(self) -> Member:
+        """Return the run's member, on any springs that take the place of its forks."""
+        return self.run.on_springs(self.springs) if self.springs else self.run.member
 
-        Tension is ignored.
-        """
-        member = self.run.on_springs(self.springs) if self.springs else self.run.member
-        return member, self.run.along_pieces([part.compression for part in self.parts])
+    @cached_property
+    def _compression(self) -> Array:
+        """Return the compression of each piece, which is its span's largest. Tension is ignored."""
+        return self.run.along_pieces([part.compression for part in self.parts])
 
     @cached_property
     def _share_of_bent_spans(self) -> float:
@@ -81,14 +82,12 @@ class RunDemand:
     @cached_property
     def lateral_factor(self) -> float:
         """Return the factor on the compression at which the run buckles by bending out of the plane."""
-        member, compression = self._compressed
-        return self._with_moments(member.lateral_factor(compression))
+        return self._with_moments(self.supported.lateral_factor(self._compression))
 
     @cached_property
     def torsional_factor(self) -> float:
         """Return the factor on the compression at which the run buckles with twist."""
-        member, compression = self._compressed
-        return self._with_moments(member.torsional_factor(compression))
+        return self._with_moments(self.supported.torsional_factor(self._compression))
 
     @cached_property
     def without_partial_restraints(self) -> list["RunDemand"]:
@@ -111,11 +110,13 @@ class Demand:
 
     @cached_property
     def rough(self) -> "Demand":
-        return replace(self, is_rough=True)
+        return self if self.member.is_tapered else replace(self, is_rough=True)
 
     @cached_property
     def without_partial_restraints(self) -> list["Demand"]:
         """Return the same forces on members with fewer restraints, for which the codes' moment factors are valid."""
+        if self.member.is_tapered:  # No moment factor is used for it.
+            return []
         if self.run:
             return [replace(self, run=each) for each in self.run.without_partial_restraints]
         return [replace(self, member=each) for each in _without_partial_restraints(self.member, self.diagrams)]
@@ -160,18 +161,22 @@ class Demand:
         """Return the factor on My and its loads at which the member buckles laterally, or infinity."""
         if self.run:
             return self.lateral.lateral_torsional_factor
-        cut, diagrams, bays = self.member.cut, self.diagrams, self.member.bays("lateral", "twist")
+        diagrams, bays = self.diagrams, self.member.bays("lateral", "twist")
         if all(map(self._can_bound, bays)):
             return smaller(*(self._bound(bay, self.off_centre_loads) for bay in bays))
         if diagrams.t.ndim > 2:  # The exact solver takes one case at a time.
             raise CasesDiffer
-        loads, unit = loads_on(cut, self.off_centre_loads), cut.unit_force * cut.unit_length
+        return _critical_factor(self.member.under_moments, diagrams, self.off_centre_loads, with_compression=False)
 
-        def forces(elements: Elements) -> Forces:
-            t = along(elements.mesh.span, elements.shapes.basis.t)
-            return of_moment(elements, diagrams.moment(0, elements.member[:, None], t) / unit, loads)
-
-        return buckle_cut_beam(cut, None, forces, 1).critical or math.inf
+    @cached_property
+    def out_of_plane_factor(self) -> float:
+        """Return αcr,op: the factor on My, its loads and the compression together at which the
+        member leaves its plane.
+        """
+        lateral, member = self.lateral, self.run.supported if self.run else self.member
+        if not lateral.diagrams.compression:
+            return self.lateral_torsional_factor
+        return _critical_factor(member.out_of_plane, lateral.diagrams, lateral.off_centre_loads, with_compression=True)
 
     @cached_property
     def _bending_terms(self) -> dict[Bay, float]:
@@ -208,7 +213,7 @@ class Demand:
         if self._can_bound(bay):
             factor = self._bound(bay, ())
         elif self.off_centre_loads or not member.is_between_forks:
-            factor = Demand(_between_forks(member, diagrams.length), diagrams).lateral_torsional_factor
+            factor = Demand(member.between_forks(bay), diagrams).lateral_torsional_factor
         else:
             factor = self.lateral_torsional_factor
         moment = diagrams.largest_moments[0]
@@ -217,6 +222,23 @@ class Demand:
         uniform = critical_moment(member.profile, member.material, "y", float(diagrams.length.sum()), is_sagging)
         assert uniform
         return factor * moment / uniform
+
+
+def _critical_factor(
+    buckling: RepeatedBuckling, diagrams: Diagrams, off_centre_loads: Sequence[Load], with_compression: bool
+) -> float:
+    """Return the factor at which a beam buckles under My and its loads and, if asked, its compression too."""
+    cut = buckling.cut
+    loads, unit = loads_on(cut, off_centre_loads), cut.unit_force * cut.unit_length
+    # Tension is ignored. Between the ends of a piece, the compression is taken as linear.
+    tension = np.minimum(diagrams.tension[:, [0, len(STATIONS) - 1]], 0) / cut.unit_force
+
+    def forces(elements: Elements) -> Forces:
+        t = along(elements.mesh.span, elements.shapes.basis.t)
+        bent = of_moment(elements, diagrams.moment(0, elements.member[:, None], t) / unit, loads)
+        return bent.plus(of_tension(elements, elements.at_points(tension)), 1.0) if with_compression else bent
+
+    return buckling.factor(forces)
 
 
 def _that_may_govern(bays: Sequence[Bay], diagrams: Diagrams) -> tuple[Bay, ...]:
@@ -233,15 +255,8 @@ def _without_partial_restraints(member: Member, diagrams: Diagrams) -> list[Memb
     return [each for each in dict.fromkeys(stripped) if each is not member]
 
 
-def _between_forks(member: Member, lengths: Array) -> Member:
-    """Return a member of the same section between two forks, cut into pieces of these lengths."""
-    forks = [Point(at, FORK, {}) for at in (0.0, float(np.cumsum(lengths)[-1]))]
-    segments = [(length, member.profile) for length in lengths.tolist()]
-    return Member(replace(member.beam, segments=segments, points=forks, bedding=(), loads=(), kinks=()))
-
-
 def off_centre(member: Member, loads: Sequence[Load]) -> list[Load]:
-    return [load for load in loads if load.axis == "y" and member.profile.height(load.height)]
+    return [load for load in loads if load.axis == "y" and (member.is_tapered or member.profile.height(load.height))]
 
 
 def _reactions_at_heights(member: Member, forces: Forces, loads: Loads) -> list[Load]:
@@ -270,4 +285,6 @@ def of_own_loads(member: Member) -> Demand:
     diagrams = Diagrams.of(cut.x[:-1], cut.length, values[NORMAL], values[bending] * cut.unit_length, slopes[bending])
     off_centre_loads = off_centre(member, loads) + _reactions_at_heights(member, forces, placed)
     rounding = rounding_of(member.section, member.material.E)[:, None]
-    return Demand(member, diagrams.without_rounding(rounding, np.array([0])), off_centre_loads)
+    return Demand(
+        member, diagrams.without_rounding(rounding, np.array([0])), off_centre_loads, is_uniform=not member.is_tapered
+    )

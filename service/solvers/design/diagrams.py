@@ -8,14 +8,15 @@ import numpy as np
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.cases import along_places, per_case
+from service.solvers.sections import tapers
 from service.solvers.sections.shapes import Section
 
 NO_STRAIN = 1e-10  # A force or a moment that strains a section less than this is a rounding error.
 NO_CHANGE = 1e-7  # A jump or a slope below this share of a diagram's largest value is ignored.
 
 _ALONG = "t", "tension", "moments", "shears"  # The fields that have a value at each place.
-_INTERVALS = 32
-STATIONS = np.linspace(0, 1, _INTERVALS + 1)
+STATIONS = tapers.STATIONS
+_INTERVALS = len(STATIONS) - 1
 
 
 @dataclass(frozen=True)

@@ -78,7 +78,7 @@ class EurocodeChecks:
 
     def checks(self) -> Iterator[Check]:
         """Yield the checks that apply, the quickest first."""
-        section, diagrams, is_bent = self.section, self.diagrams, any(self.moments)
+        section, is_bent = self.section, any(self.moments)
         if is_bent and section.shape not in ("i", "channel", *HOLLOW, *SOLID):
             raise ShapeNotBent
         if (
@@ -90,10 +90,7 @@ class EurocodeChecks:
         if self.moments[0]:
             refuse_flange_induced_buckling(section, self.kind.is_plastic, self.member.material.E, self.strength)
         design_strength = self.strength / self.code.gamma_m0
-        if diagrams.largest_tension:
-            yield ResistanceCheck(
-                *resistance_fields("tension", "6.2.3", diagrams.largest_tension, section.area * design_strength)
-            )
+        yield from self._tension()
         if is_bent:
             for axis, moment, modulus in zip("yz", self.own.largest_moments, self.kind.moduli, strict=True):
                 if moment:
@@ -103,15 +100,22 @@ class EurocodeChecks:
             yield self._shear()
         if is_bent or self.compression:
             yield self._section(design_strength)
-        if self.compression:
-            for axis, critical in self.demand.euler_loads.items():
-                yield self._buckled(f"buckling_{axis}", "6.3.1", axis, critical)
-            if self.twists_under_compression and self.demand.torsional_load < math.inf:
-                yield self._buckled("torsional_buckling", "6.3.1.4", TORSION, self.demand.torsional_load)
+        yield from self._buckling() if self.compression else ()
         if self.lateral_torsional:
             yield self.lateral_torsional
         if (is_bent and self.compression) or all(self.moments):
             yield from self._interactions()
+
+    def _tension(self) -> Iterator[Check]:
+        if tension := self.diagrams.largest_tension:
+            resistance = self.section.area * self.strength / self.code.gamma_m0
+            yield ResistanceCheck(*resistance_fields("tension", "6.2.3", tension, resistance))
+
+    def _buckling(self) -> Iterator[Check]:
+        for axis, critical in self.demand.euler_loads.items():
+            yield self._buckled(f"buckling_{axis}", "6.3.1", axis, critical)
+        if self.twists_under_compression and self.demand.torsional_load < math.inf:
+            yield self._buckled("torsional_buckling", "6.3.1.4", TORSION, self.demand.torsional_load)
 
     @property
     def twists_under_compression(self) -> bool:

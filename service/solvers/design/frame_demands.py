@@ -37,6 +37,7 @@ class Spans:
         member, axis, run = self.members[span], self.axes[span], float(self.strut_lengths[span])
         section, stiffness = member.section, math.pi**2 * member.material.E
         own = stiffness * section.inertia(member.principal(axis)) / member.length**2
+        own = member.euler_load("y") if member.is_tapered else own
         inertia = section.least_inertia if section.Iyz else section.inertia(axis)
         euler = smaller(own if at_most(run, member.length) else stiffness * inertia / run**2, uncovered_load)
         return InPlane(axis, euler, not at_most(own, euler))
@@ -95,6 +96,15 @@ class FrameDemands:
         whole = RunDemand(run, parts, loads, self._springs.get(index, {})) if acts_as_one else None
         framed = [self.spans.in_plane(span, float(self.uncovered_loads[span])) for span in run.spans]
         return [
-            Demand(self.spans.members[span], parts[rank], () if whole else loads, framed[rank], whole, rank, is_loose)
+            Demand(
+                self.spans.members[span],
+                parts[rank],
+                () if whole else loads,
+                framed[rank],
+                whole,
+                rank,
+                is_loose,
+                not self.spans.members[span].is_tapered,
+            )
             for rank, span in enumerate(run.spans)
         ]

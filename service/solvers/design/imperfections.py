@@ -64,7 +64,7 @@ def _bows(
     A member that has a bow of its own keeps it.
     """
     first, bows = frame.pieces.first, np.zeros(len(members))
-    euler = np.pi**2 * frame.EI[first, 0] / frame.member_length**2
+    euler = np.pi**2 * frame.pieces.least(frame.EI.min(axis=1)) / frame.member_length**2
     for index in np.flatnonzero((compression > 0) & ~frame.pin_ended[first]).tolist():
         member, share = members[index], float(compression[index] / euler[index])
         bows[index] = code.bow_imperfection(member.section, member.material, axes[index], share) * member.length

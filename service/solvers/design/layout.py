@@ -1,11 +1,11 @@
 """A plane frame's members, regrouped so that a design does not depend on how they were entered.
 
-A run is a row of members in line that buckles out of the plane as one beam. It consists of spans. A span is uniform and
-straight, ends wherever the frame restrains it in the plane, and is checked as one member. So a span may be several of
-the members that were given, or a part of one.
+A run is a row of members in line that buckles out of the plane as one beam. It consists of spans. A span is straight,
+has no step in its section, ends wherever the frame restrains it in the plane, and is checked as one member. So a span
+may be several of the members that were given, or a part of one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -17,6 +17,7 @@ from service.solvers.frames.elastic.loads import LoadedFrame, Loads
 from service.solvers.frames.elastic.model import Frame
 from service.solvers.frames.model.pieces import MemberPieces
 from service.solvers.numerics.arrays import Array
+from service.solvers.sections.tapers import Taper
 
 
 @dataclass(frozen=True)
@@ -46,14 +47,14 @@ class Layout:
     def __init__(self, lines: Lines, is_braced: Array, kinds: Array, facing: Array) -> None:
         """Group the pieces into runs and spans.
 
-        `is_braced` marks the ends of pieces at which no run goes on. `kinds` and `facing` have an entry for each
-        member. Members of one kind have the same section, material and axis. `facing` is +1 where a member has the
+        `is_braced` marks the ends of pieces at which no run goes on. `kinds` (members, 2) numbers the
+        members' ends, alike where they have the same section, material and axis. `facing` is +1 where a member has the
         section's top to its left, −1 where it has it to its right, and 0 where the section is the same either way.
         """
         frame = self.given = lines.frame
         self.lines, self._member = lines, frame.pieces.of.repeat(2)
         self._facing = np.outer(facing[frame.pieces.of], (1, -1)).ravel()  # As seen when entering a piece by this end.
-        self._is_fused = self._fused(kinds[self._member])
+        self._is_fused = self._fused(kinds[frame.pieces.of].ravel())
         self.runs = [self._oriented(run) for run in lines.chains(~is_braced | (lines.is_inside & self._is_fused))]
         self.spans: list[Span] = []
         self.spans_of: list[range] = []  # The spans of each run.
@@ -108,8 +109,15 @@ class Layout:
             direction=frame.direction[piece] * sign[:, None],
             bow=frame.bow[piece] * sign,
             tension_only=None if frame.tension_only is None else frame.tension_only[piece],
+            tapers=tuple(self._tapers),
             cut=MemberPieces(self._span_of, fractions, frame.pieces.given_nodes),
         )
+
+    @property
+    def _tapers(self) -> Iterator[Taper | None]:
+        for end in self.entries.tolist() if self.given.tapers else ():
+            taper = self.given.tapers[end // 2]
+            yield taper.turned_round if taper and end % 2 else taper
 
     def loaded(self, model: LoadedFrame) -> LoadedFrame:
         """Return the loads of the given frame, moved onto the regrouped `frame`."""

@@ -16,11 +16,12 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.tolerances import SYMMETRIC
 from service.solvers.space.beam import Beam, Bedding, Point
-from service.solvers.space.buckling import buckle
+from service.solvers.space.buckling import Source, buckle
 from service.solvers.space.cut_beam import FREEDOMS, CutBeam
 from service.solvers.space.forces import of_compression
 from service.solvers.space.model import TWIST
 from service.solvers.space.refusals import BeamMechanism
+from service.solvers.space.repeated import RepeatedBuckling
 
 # For bending about each axis, the deflection and the slope that a support can restrain.
 ACROSS = {"y": ("vertical", "slope"), "z": ("lateral", "lateral_slope")}
@@ -44,13 +45,17 @@ class Bay:
 
 class Member:
     def __init__(self, beam: Beam) -> None:
-        """Cut the beam at its restraints. `section` is that of the first segment; only a frame's run has others."""
-        self.cut, self.profile = CutBeam(beam), beam.segments[0][1]
+        """Cut the beam at its restraints. `section` is that of the first segment, or a taper's shallowest."""
+        self.cut, self.profile, self.is_tapered = CutBeam(beam), beam.segments[0][1], beam.varies_in_depth
+        if self.is_tapered:
+            self.profile = min((profile for _, profile in beam.segments), key=lambda each: each.section.area)
         self.beam = self.cut.beam
         self.section, self.material, self.length = self.profile.section, beam.material, self.cut.places[-1]
         self.points = [point for point in beam.points if point.held or point.springs]
         self._bays: dict[tuple[str, ...], list[Bay]] = {}
         self._euler: dict[str, float] = {}
+        self.tables: dict[object, Array] = {}  # The properties along a tapered member, as its checks tabulate them.
+        self._forked: dict[Bay, Member] = {}
         self._stripped: dict[tuple[Bay, ...], Member] = {}
 
     @property
@@ -122,8 +127,10 @@ class Member:
 
     @cached_property
     def twists_as_it_sways(self) -> bool:
-        """Return whether restraints or kinks make the member twist when it buckles about z, whatever its section."""
-        return self.is_held_off_centre or bool(self.beam.kinks)
+        """Return whether restraints, kinks or tapers make the member twist when it buckles about z,
+        whatever its section.
+        """
+        return self.is_held_off_centre or bool(self.beam.kinks) or self.is_tapered
 
     @cached_property
     def without_bedding(self) -> "Member | None":
@@ -154,6 +161,10 @@ class Member:
 
         It is infinite where the member cannot bend that way.
         """
+        if axis not in self._euler and self.is_tapered:
+            uniform = np.ones(self.cut.count)
+            in_plane = partial(_critical_factor, _restrained(self.beam, "lateral", "twist"))
+            self._euler[axis] = (in_plane if axis == "y" else self.lateral_factor)(uniform)
         if axis not in self._euler:
             stiffness = self.material.E * self.section.inertia(self.principal(axis))
             self._euler[axis] = (
@@ -201,7 +212,7 @@ class Member:
     @cached_property
     def twisting(self) -> Twisting | None:
         """Return the critical loads with twist in closed form, which exists only for a member between forks."""
-        if not self.is_between_forks:
+        if not self.is_between_forks or self.is_tapered:
             return None
         loads = {self.principal(axis): self.euler_load(axis) for axis in ACROSS}
         return twisting(self.section, self.material, self.length, loads)
@@ -218,6 +229,8 @@ class Member:
         """
         if self.cut.structure.members.restrained[:, TWIST].all():
             return math.inf
+        if self.is_tapered:
+            return self.out_of_plane.factor(_compressed(self.cut, compression))
         uncoupled = [ACROSS[axis][0] for axis in "yz" if not self.twists_with(axis)]
         return _critical_factor(_restrained(self.beam, *uncoupled), compression)
 
@@ -230,9 +243,35 @@ class Member:
         is_skew = any(profile.section.Iyz for _, profile in self.beam.segments)
         return _restrained(replace(self.beam, kinks=()), "twist", *["vertical"] * (not is_skew))
 
+    @cached_property
+    def under_moments(self) -> RepeatedBuckling:
+        return RepeatedBuckling(self.cut)
+
+    @cached_property
+    def out_of_plane(self) -> RepeatedBuckling:
+        """Return the buckling of the beam with its deflection in the plane restrained, for moments with compression."""
+        return RepeatedBuckling(_restrained(self.beam, "vertical"))
+
+    def between_forks(self, bay: Bay) -> "Member":
+        """Return a member of the same section and pieces as this bay, with a fork at each end and nothing else."""
+        if bay not in self._forked:
+            lengths = self.cut.length[bay.pieces]
+            forks = [Point(at, FORK, {}) for at in (0.0, float(np.cumsum(lengths)[-1]))]
+            segments = [(length, self.profile) for length in lengths.tolist()]
+            self._forked[bay] = Member(
+                replace(self.beam, segments=segments, points=forks, bedding=(), loads=(), kinks=())
+            )
+        return self._forked[bay]
+
     def lateral_factor(self, compression: Array) -> float:
         """Return the factor on this compression (pieces,) at which the member buckles by bending about z."""
+        if self.is_tapered:
+            return self._sideways.factor(_compressed(self.cut, compression))
         return _critical_factor(self.untwisted, compression)
+
+    @cached_property
+    def _sideways(self) -> RepeatedBuckling:
+        return RepeatedBuckling(self.untwisted)
 
 
 def _restrained(beam: Beam, *freedoms: str) -> CutBeam:
@@ -240,9 +279,12 @@ def _restrained(beam: Beam, *freedoms: str) -> CutBeam:
     return CutBeam(replace(beam, bedding=[*beam.bedding, Bedding(held=frozenset(freedoms))]))
 
 
+def _compressed(cut: CutBeam, compression: Array) -> Source:
+    return partial(of_compression, compression=compression / cut.unit_force)
+
+
 def _critical_factor(cut: CutBeam, compression: Array) -> float:
-    forces = partial(of_compression, compression=compression / cut.unit_force)
-    return buckle(cut.structure, None, forces, 1).critical or math.inf
+    return buckle(cut.structure, None, _compressed(cut, compression), 1).critical or math.inf
 
 
 def _in_plane_only(point: Point) -> Point:

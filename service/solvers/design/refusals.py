@@ -42,3 +42,7 @@ class NoSpan(Refusal):
 
 class NoStorey(Refusal):
     """The frame has no column whose drift could be measured."""
+
+
+class InLineWithTaper(Refusal):
+    """A member buckles as one beam with a tapered one, and is not of a kind for which that is solved."""

@@ -27,10 +27,11 @@ Springs = dict[int, float]  # The lateral stiffness that replaces the fork at a 
 
 @dataclass(frozen=True)
 class Run:
-    member: Member  # The whole run, with a segment for each span. Its z lies in the frame's plane, to its left.
+    member: Member  # The whole run, with a segment for each uniform span. Its z lies in the frame's plane, to its left.
     spans: range
     is_reversed: list[bool]  # One entry for each span.
     is_uniform: bool
+    span_of: list[int]  # For each segment, the rank of its span in the run.
     # The motion that its restraints leave free. `member` then has restraints that the frame lacks, and cannot pass.
     free_to: Literal["sway", "twist"] | None = None
     # For each node of its cut at which other runs end and take it as a fork: those runs, each with 0 or 1 for its end.
@@ -39,11 +40,13 @@ class Run:
     @cached_property
     def pieces(self) -> list[slice]:
         """Return, for each span, its pieces of the run's cut."""
-        bounds = self.member.cut.segment_of.searchsorted(np.arange(len(self.spans) + 1)).tolist()
+        bounds = (
+            np.array(self.span_of)[self.member.cut.segment_of].searchsorted(np.arange(len(self.spans) + 1)).tolist()
+        )
         return list(map(slice, bounds[:-1], bounds[1:]))
 
     def along_pieces(self, of_spans: Sequence[float]) -> Array:
-        return np.array(of_spans)[self.member.cut.segment_of]
+        return np.array(of_spans)[self.span_of][self.member.cut.segment_of]
 
     @cached_property
     def flexibility(self) -> Array:

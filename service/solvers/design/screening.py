@@ -49,7 +49,7 @@ def screen(parts: Sequence[Part], analyses: Sequence[FrameDemands], code: AnyCod
     for row, (span, stretch) in enumerate(parts):
         kind = spans.members[span], spans.axes[span], float(spans.strut_lengths[span]), stretch.start, stretch.end
         for column, analysis in enumerate(analyses):
-            if analysis.stands_alone(span):
+            if analysis.stands_alone(span) and not spans.members[span].is_tapered:
                 loads = analysis.off_centre_loads[spans.run_of[span]]
                 alike[kind, *((load.kind, load.span, load.height) for load in loads)].append((row, column))
     for cases in alike.values():

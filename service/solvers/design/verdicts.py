@@ -12,10 +12,12 @@ from service.solvers.design.demand import Demand
 from service.solvers.design.eurocode import EurocodeChecks
 from service.solvers.design.layout import Stretch
 from service.solvers.design.refusals import LateralBucklingAboutZ, PlatesUnknown
+from service.solvers.design.tapered_aisc import TaperedAiscChecks
+from service.solvers.design.tapered_eurocode import TaperedEurocodeChecks
 from service.solvers.numerics import line
 from service.solvers.sections.materials import at_most
 
-_WITH_MOMENT_FACTORS = {"lateral_torsional", "interaction_y", "interaction_z", "interaction"}
+_WITH_MOMENT_FACTORS = {"lateral_torsional", "interaction_y", "interaction_z", "interaction", "general_method"}
 _LATERAL = {"buckling_z", "torsional_buckling"}
 
 
@@ -37,9 +39,9 @@ def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator
     )
     match code:
         case Eurocode3():
-            return EurocodeChecks(demand, code, own).checks()
+            return (TaperedEurocodeChecks if demand.member.is_tapered else EurocodeChecks)(demand, code, own).checks()
         case Aisc360():
-            return AiscChecks(demand, code, own).checks()
+            return (TaperedAiscChecks if demand.member.is_tapered else AiscChecks)(demand, code, own).checks()
     assert_never(code)
 
 

@@ -1,11 +1,13 @@
-"""A straight thin-walled beam, as it is given. The centroids of all its segments are in line."""
+"""A straight thin-walled beam, as it is given."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
+from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import Section
+from service.solvers.sections.tapers import Taper
 from service.solvers.sections.torsion import Torsion, monosymmetry, torsion_of
 
 Height = float | str  # A length above the shear centre, or `top`, `bottom` or `centroid`.
@@ -18,11 +20,30 @@ class Profile:
     section: Section
     torsion: Torsion
     monosymmetry: complex
+    taper: Taper | None = None  # Set where the depth varies along a segment. The section is then its shallowest.
 
     @classmethod
     def of(cls, section: Section) -> "Profile":
         torsion = torsion_of(section)
         return cls(section, torsion, monosymmetry(section, torsion.shear_centre))
+
+    @classmethod
+    def tapered(cls, taper: Taper) -> "Profile":
+        return replace(cls.of(taper.shallowest), taper=taper)
+
+    def part(self, start: float, end: float) -> "Profile":
+        """Return the profile of the part of a segment between these fractions."""
+        return replace(self, taper=self.taper.part(start, end)) if self.taper and (start, end) != (0, 1) else self
+
+    @cached_property
+    def samples(self) -> list["Profile"]:
+        """Return the profiles at the places `SAMPLED_AT` of a taper, or else only this one."""
+        return list(map(Profile.of, self.taper.samples)) if self.taper else [self]
+
+    @property
+    def along(self) -> tuple["Profile", "Profile", "Profile"]:
+        """Return the profiles at the start, in the middle and at the end."""
+        return self.samples[0], self.samples[len(self.samples) // 2], self.samples[-1]
 
     def height(self, height: Height, axis: str = "y") -> float:
         """Return a height as a length from the shear centre, against a positive load that bends about this axis."""
@@ -102,6 +123,14 @@ class Beam:
     unit_weight: float = 0.0  # The weight per volume. The self weight is a load that follows the sections.
     is_weight_constant: bool = False
     weight_case: str | None = None
+    align: str = "centre"  # The line that is straight: that of the centroids, the 'top' or the 'bottom'.
+
+    @property
+    def varies_in_depth(self) -> bool:
+        """Return whether its flanges slope, or its centroids are not in line."""
+        profiles = [profile for _, profile in self.segments]
+        is_stepped = any(profile.section.height != profiles[0].section.height for profile in profiles)
+        return any(profile.taper for profile in profiles) or (self.align != "centre" and is_stepped)
 
     def combined(self, _name: str | None, factors: Mapping[str, float] | None) -> "Beam":
         """Return the beam under a combination of its load cases. Without factors, every load acts once."""
@@ -114,9 +143,9 @@ class Beam:
         if not self.unit_weight:
             return self
         spans = pairwise(accumulate((length for length, _ in self.segments), initial=0.0))
-        sizes = (self.unit_weight * profile.section.area for _, profile in self.segments)
+        sizes = ([self.unit_weight * each.section.area for each in profile.along] for _, profile in self.segments)
         weights = (
-            Load("line", (size, size), span, "y", "centroid", self.is_weight_constant)
+            Load("line", (size[0], size[-1]), span, "y", "centroid", self.is_weight_constant)
             for size, span in zip(sizes, spans, strict=True)
         )
         return replace(self, loads=[*self.loads, *weights], unit_weight=0.0)

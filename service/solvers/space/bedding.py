@@ -56,3 +56,17 @@ def bedding_on(
         stiffness[pieces] += np.einsum("o,pi,pj->poij", sizes, motion, motion)
         stiffness[pieces, 0, TWIST, TWIST] += against_twist
     return found
+
+
+def sloping_layers(
+    layers: Sequence[Bedding], places: list[float], profiles: Sequence[Profile], unit: float, unit_force: float
+) -> list[tuple[Array, Array]]:
+    """Return the elastic bedding of pieces whose depth varies, as `VaryingDepth.bedding` holds it."""
+    found = []
+    for layer in (each for each in layers if each.lateral or each.shear_panel or each.twist):
+        stiffnesses = np.zeros((len(profiles), 3))
+        pieces = slice(*line.nearest(places, layer.span or (0.0, places[-1])))
+        stiffnesses[pieces] = np.array([layer.lateral * unit**2, layer.shear_panel, layer.twist]) / unit_force
+        heights = [[each.height(layer.height) for each in profile.along[::2]] for profile in profiles]
+        found.append((stiffnesses, np.array(heights) / unit))
+    return found

@@ -13,10 +13,12 @@ from service.solvers.sections.materials import Material
 from service.solvers.space import model
 from service.solvers.space.accuracy import BEAM
 from service.solvers.space.beam import Beam, Height, Point, Profile
-from service.solvers.space.bedding import PieceBedding, bedding_on
+from service.solvers.space.bedding import PieceBedding, bedding_on, sloping_layers
 from service.solvers.space.model import END_TURN_Z, END_TWIST, END_V, END_W, END_WARPING, Members, Structure, V
 from service.solvers.space.refusals import BeamMechanism
 from service.solvers.space.tolerances import SAME_HEIGHT
+from service.solvers.space.varying_depth import VaryingDepth
+from service.solvers.space.varying_depth import at_nodes as mean_at_nodes
 
 # Each freedom that can be restrained, with the power of length by which its spring exceeds a force per length.
 FREEDOMS = {
@@ -80,6 +82,9 @@ class CutBeam:
         self.x, self.count = np.array(self.places), len(self.places) - 1
         self.length = np.array(lengths)[self.segment_of] * (span[:, 1] - span[:, 0])
         self.profiles = [beam.segments[index][1] for index in self.segment_of.tolist()]
+        self.varies_in_depth = beam.varies_in_depth
+        if self.varies_in_depth:
+            self.profiles = [profile.part(*each) for profile, each in zip(self.profiles, span.tolist(), strict=True)]
         self.unit_length = float(self.length.max())
         weakest = min(profile.section.least_inertia for _, profile in beam.segments)
         self.unit_force = beam.material.E * weakest / self.unit_length**2
@@ -94,7 +99,7 @@ class CutBeam:
 
     def height_at(self, node: int, height: Height) -> float:
         """Return a height at a node as a length. At a step in the section, it is the mean of both sides."""
-        heights = [self.profiles[member].height(height) for member, _ in self.sides(node)]
+        heights = [self.profiles[member].samples[-end].height(height) for member, end in self.sides(node)]
         return float(sum(heights) / len(heights))
 
     @cached_property
@@ -128,8 +133,9 @@ class CutBeam:
 
     @cached_property
     def structure(self) -> Structure:
-        members = self._members()
-        held, springs, lateral_at, slope_at = self._supports(members)
+        members, varying = self._members()
+        poles = members.pole[:, None].repeat(2, axis=1) if varying is None else varying.line - varying.shear_centre
+        held, springs, lateral_at, slope_at = self._supports(members, poles)
         ends = np.arange(self.count)[:, None] + np.arange(2)
         centres = members.shear_centre
         at_nodes = (np.concatenate([centres[:1], centres]) + np.concatenate([centres, centres[-1:]])) / 2
@@ -138,16 +144,36 @@ class CutBeam:
         joints[:, :, END_V, END_TWIST] = offsets[:, :, 1] + lateral_at[ends]
         joints[:, :, END_W, END_TWIST] = -offsets[:, :, 0]
         joints[:, :, END_TURN_Z, END_WARPING] = slope_at[ends]
+        if varying:  # Its own terms allow for the steps in the shear centre.
+            at_nodes[:, 1], offsets[:] = mean_at_nodes(varying.shear_centre), 0
+            self._join_sloping_lines(joints, members, varying, at_nodes[:, 1] + np.array([lateral_at, slope_at]))
         offsets[:, :, 1] += self.support_heights[ends] / self.unit_length
-        motions = self._free_motions(members, held | (springs > 0), at_nodes + lateral_at[:, None] * [0, 1])
+        motions = self._free_motions(
+            members,
+            held | (springs > 0),
+            at_nodes + lateral_at[:, None] * [0, 1],
+            varying.centroid.mean(axis=1) if varying else np.zeros(self.count),
+        )
         if len(motions) == 1 and "twist" in _named(motions) and self._may_hang:
             self.hook = Hook(int(np.argmax(held[:, END_W] | (springs[:, END_W] > 0))), _HOOK_SPRING)
             springs[self.hook.node, END_TWIST] += self.hook.spring
         elif len(motions):
             raise BeamMechanism(_named(motions))
         freedoms = 7 * ends[:, :, None] + np.arange(7)
-        structure = Structure(members, held.ravel(), springs.ravel(), freedoms, joints, offsets, BEAM)
+        structure = Structure(members, held.ravel(), springs.ravel(), freedoms, joints, offsets, BEAM, varying=varying)
         return self._with_kinks(structure, ends) if self.beam.kinks else structure
+
+    def _join_sloping_lines(self, joints: Array, members: Members, varying: VaryingDepth, heights: Array) -> None:
+        """Tie each member's lateral field, on its own line, to the nodes. `joints` is changed.
+
+        `heights` (2, nodes) are those at which the nodes measure v and its slope. Beside a rigid restraint all along,
+        a node's slope is taken along that restraint.
+        """
+        ends, slope = np.arange(self.count)[:, None] + np.arange(2), varying.slope(varying.line)
+        is_held = members.restrained[:, V].astype(float)
+        of_nodes = self._at_nodes(slope * is_held) / np.maximum(self._at_nodes(is_held), 1)
+        joints[:, :, END_V, END_TWIST], joints[:, :, END_TURN_Z, END_WARPING] = heights[:, ends] - varying.line
+        joints[:, :, END_TURN_Z, END_TWIST] = of_nodes[ends] - slope[:, None]
 
     def _with_kinks(self, structure: Structure, ends: Array) -> Structure:
         """Return the structure with its kinks, where twist on one side is partly a lateral slope on the other.
@@ -161,32 +187,43 @@ class CutBeam:
         turns[:, :, END_TWIST, END_TURN_Z], turns[:, :, END_TURN_Z, END_TWIST] = np.sin(halves), -np.sin(halves)
         return replace(structure, joints=structure.joints @ turns, joint_terms=halves != 0)
 
-    def _members(self) -> Members:
-        unit, material = self.unit_length, self.beam.material
-        rows = [stiffness_row(profile, material, unit, self.unit_force) for _, profile in self.beam.segments]
-        bedding = bedding_on(self.beam.bedding, self.places, self.profiles, unit, self.unit_force)
-        return members_of(np.array(rows)[self.segment_of], self.length / unit, bedding)
+    def _members(self) -> tuple[Members, VaryingDepth | None]:
+        units, material = (self.unit_length, self.unit_force), self.beam.material
+        length = self.length / self.unit_length
+        if not self.varies_in_depth:
+            rows = [stiffness_row(profile, material, *units) for _, profile in self.beam.segments]
+            bedding = bedding_on(self.beam.bedding, self.places, self.profiles, *units)
+            return members_of(np.array(rows)[self.segment_of], length, bedding), None
+        places = list(zip(*(profile.along for profile in self.profiles), strict=True))
+        start, middle, end = (bedding_on(self.beam.bedding, self.places, each, *units) for each in places)
+        poles = np.column_stack([start.pole, end.pole])
+        layers = sloping_layers(self.beam.bedding, self.places, self.profiles, *units)
+        rows = [stiffness_row(profile, material, *units) for profile in places[1]]
+        members = members_of(np.array(rows), length, middle._replace(pole=0 * middle.pole))
+        return members, VaryingDepth.of(self.profiles, self.beam.align, material, units, length, poles, layers)
 
     def _at_nodes(self, of_pieces: Array) -> Array:
         """Return (nodes, …): the sum of the values (pieces, …) on both sides of each node."""
         none = np.zeros_like(of_pieces[:1])
         return np.concatenate([none, of_pieces]) + np.concatenate([of_pieces, none])
 
-    def _restrain_all_along(self, members: Members, held: Array, springs: Array) -> Array:
+    def _restrain_all_along(self, members: Members, poles: Array, held: Array, springs: Array) -> Array:
         """Restrain the nodes of pieces that have a rigid restraint all along. `held` and `springs` are changed.
 
+        `poles` (pieces, 2) are the restraint's heights at both ends of each piece.
         Return (nodes,): the height at which the lateral slope is then measured. The slope of the shear centre, which a
         point restrains, is this height times the rate of twist.
         """
         sides = self._at_nodes(members.restrained.astype(int))
-        heights: Array = self._at_nodes(members.pole * members.restrained[:, V]) / np.maximum(sides[:, V], 1)
+        start, end = poles.T * members.restrained[:, V]
+        heights: Array = (np.append(start, 0) + np.append(0, end)) / np.maximum(sides[:, V], 1)
         held[:, END_WARPING] |= held[:, END_TURN_Z] & (np.abs(heights) > SAME_HEIGHT * members.polar_radius.min())
         springs[:, END_WARPING] += springs[:, END_TURN_Z] * heights**2
         held[:, (END_V, END_W, END_TWIST)] |= sides > 0
         held[:, (END_TURN_Z, model.END_TURN_Y, END_WARPING)] |= sides > 0
         return heights
 
-    def _supports(self, members: Members) -> tuple[Array, Array, Array, Array]:
+    def _supports(self, members: Members, poles: Array) -> tuple[Array, Array, Array, Array]:
         """Return the restraints and springs (nodes, 7), and the heights (nodes,) at which v and v′ are measured.
 
         v is measured at a node's lateral restraint, or else at its lateral springs' centre, which makes them diagonal.
@@ -208,7 +245,7 @@ class CutBeam:
                 elastic.setdefault(node, []).append((height, stiffness * unit / self.unit_force))
         lateral_at, slope_at = np.zeros((2, self.count + 1))
         if members.restrained.any():
-            slope_at = self._restrain_all_along(members, held, springs)
+            slope_at = self._restrain_all_along(members, poles, held, springs)
             for node in np.flatnonzero(self._at_nodes(members.restrained[:, V])).tolist():
                 rigid.setdefault(node, []).insert(0, float(slope_at[node]))
         for node, heights in rigid.items():
@@ -222,10 +259,10 @@ class CutBeam:
             springs[node, END_TWIST] += stiffnesses @ (at - lateral_at[node]) ** 2
         return held, springs, lateral_at, slope_at
 
-    def _free_motions(self, members: Members, holds: Array, measured_at: Array) -> Array:
+    def _free_motions(self, members: Members, holds: Array, measured_at: Array, centroids: Array) -> Array:
         """Return the rigid motions (motions, 5) that nothing prevents.
 
-        `measured_at` (nodes, 2) is from the centroid.
+        `measured_at` (nodes, 2) and `centroids` (pieces,) are heights above the straight axis.
         """
         if holds[(0, -1), END_V : END_TWIST + 1].all() or holds[0, :-1].all():  # The beam has two forks, or a clamp.
             return np.zeros((0, 5))
@@ -238,8 +275,9 @@ class CutBeam:
         for layer in self.beam.bedding:
             first, last = line.nearest(self.places, layer.span or (0.0, self.places[-1]))
             for node in range(first, last) if layer.lateral else ():
-                profile = self.profiles[node]
+                profile = self.profiles[node].along[1]
                 height = (profile.height(layer.height) + profile.torsion.shear_centre.imag) / self.unit_length
+                height += centroids[node]
                 matrix.append(np.array([[1, 0, 0, 0, -height / size]]))
             matrix.append(np.diag([0, bool(layer.lateral or layer.shear_panel), 0, 0, bool(layer.twist)]))
         _, values, motions = np.linalg.svd(np.concatenate(matrix), full_matrices=False)

@@ -152,15 +152,22 @@ class Elements:
             blocks[:, FORCES:, FORCES:] *= self.shrink[:, :, None] * self.shrink[:, None, :]
         return blocks
 
-    def _energy(self) -> Array:
-        """Return (elements, block, block): twice the strain energy."""
+    def _of_uniform_members(self) -> Array:
+        """Return the integrals of twice the strain energy, for `as_blocks`."""
         members, member, lift = self.members, self.member, self.from_pole
         curvature = lift.swapaxes(1, 2) @ members.against_curvature[member] @ lift
         bedding = np.where(self.at_pole[:, None, None, None], members.bedding[member], members.central_bedding[member])
         stiffness = np.concatenate([bedding, curvature[:, None]], axis=1)
         stiffness[:, 1, TWIST, TWIST] += members.GJ[member]
         stiffness *= (self.length[:, None] ** np.array([1, -1, -3]))[:, :, None, None]
-        blocks = self.as_blocks(stiffness.reshape(-1, 3, 9).swapaxes(1, 2) @ self.shapes.squares)
+        return stiffness.reshape(-1, 3, 9).swapaxes(1, 2) @ self.shapes.squares
+
+    def _energy(self) -> Array:
+        """Return (elements, block, block): twice the strain energy."""
+        members, member, varying = self.members, self.member, self.structure.varying
+        blocks = self.as_blocks(
+            varying.strain_energy(self.mesh, self.length) if varying else self._of_uniform_members()
+        )
         diagonals(blocks)[:, FORCES:] += ~self.moves.repeat(self.shapes.size, axis=1)
         flexibility = diagonals(blocks)[:, :FORCES]
         flexibility[:] = 1 - self.carried  # A force that is switched off gets an equation of its own.
@@ -189,7 +196,9 @@ class Elements:
         return blocks
 
     def at_points(self, values: Array) -> Array:
-        """Interpolate values (members, 2) at the members' ends linearly to (elements, points)."""
+        """Interpolate values (members, 2 or 3) along the members to (elements, points)."""
+        if values.shape[1] > 2:
+            return along(values[self.member], along(self.mesh.span, self.shapes.basis.t))
         return along(along(values[self.member], self.mesh.span), self.shapes.basis.t)
 
     def on_nodes(self, at_ends: Array) -> Array:

@@ -13,6 +13,7 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.space.elements import Elements
 from service.solvers.space.model import END_TWIST, END_V, END_W, TWIST, Loads, Members, V, W
 from service.solvers.space.shapes import AXIAL, START_SLOPE, products
+from service.solvers.space.varying_depth import EIY
 
 NO_FORCE = 1e-13  # Rounding leaves this share of the largest load where a load goes straight into a support.
 
@@ -107,6 +108,13 @@ class Forces:
         n·(½·θ×(θ×e₁) − θ×u′) − ½·m·(θ×θ′), with Wagner's term and without those in the axial strain.
         """
         elements, values = self.elements, self.values
+        if varying := elements.structure.varying:
+            kinks = elements.structure.joint_terms
+            at_kinks = np.zeros_like(elements.at_ends) if kinks is None else kinks[elements.member]
+            forces = values[:, [NORMAL, MOMENT_Y, LEVER]].swapaxes(0, 1)
+            return elements.as_blocks(
+                varying.second_order_work(elements.mesh, elements.length, forces, self.end_lever, at_kinks)
+            )
         count, terms, points = elements.count, elements.mesh.terms, values.shape[2]
         # Half of each symmetric form: by the orders of the two derivatives, then (elements, 3, 3, points).
         halves = {(1, 1): against_slopes(elements.members, elements.member, values) / 2}
@@ -184,6 +192,8 @@ def of_solution(
     if loads.along.any():
         values[:, NORMAL] += _offsets(elements, loads.along, t)
     values[:, MOMENT_Z : MOMENT_Y + 1] = members.bending[member] @ curvatures[:, :2]
+    if varying := elements.structure.varying:
+        values[:, MOMENT_Y] = varying.values(elements.mesh, t)[EIY] * curvatures[:, W]
     if by_statics and elements.structure.accuracy.torque_by_statics:
         offsets = _offsets(elements, loads.torque, np.append(t, 1))
         values[:, TORQUE] = elements.end_forces(vector)[:, 1, END_TWIST, None] + offsets[:, :-1] - offsets[:, -1:]

@@ -14,6 +14,7 @@ from service.solvers.frames.model.loading import LoadSet
 from service.solvers.numerics.arrays import Array, diagonals
 from service.solvers.numerics.caching import cached_property
 from service.solvers.space.accuracy import Accuracy
+from service.solvers.space.varying_depth import VaryingDepth
 
 # If √(EIw/GJ) is a smaller share of the longest member, the boundary layer changes nothing that is promised.
 NO_WARPING = 1e-13
@@ -128,6 +129,8 @@ class Structure:
     # For rigid members: how far the rounding of coordinates can turn one, and the member that each is a piece of.
     skew: float = 0.0
     given_member: Array | None = None
+    # Set for a beam whose depth varies. `members` then has the properties at mid-length, which guide the mesh.
+    varying: VaryingDepth | None = None
 
 
 @dataclass(frozen=True)
@@ -139,7 +142,7 @@ class Loads(LoadSet):
     """
 
     line: Array  # (members, 2, 2): along y and z, per length
-    line_lever: Array  # (members, 2)
+    line_lever: Array  # (members, 2), or (members, 3) with the middle where the depth varies
     ends: Array  # (members, 2, 7): what does work on each end's quantities
     end_lever: Array  # (members, 2)
     along: Array  # (members, 2): along x at the centroid, per length

@@ -15,7 +15,7 @@ from service.solvers.space.buckling import Buckling
 from service.solvers.space.cut_beam import CutBeam
 from service.solvers.space.forces import MOMENT_Y, MOMENT_Z, WAGNER, first_order
 from service.solvers.space.hanging import buckle_cut_beam
-from service.solvers.space.model import TWIST
+from service.solvers.space.model import TWIST, V
 
 # A mode's vector has half the digits of its factor, so less than this share of its peak is no part of it.
 NO_PART = 1e-6
@@ -106,6 +106,9 @@ def _mode(cut: CutBeam, buckling: Buckling, factor: float, vector: Array) -> Bea
     elements = buckling.elements
     radius = elements.members.polar_radius[elements.member, None]
     motion = elements.fields(vector)[0]
+    if varying := elements.structure.varying:  # v is given at the shear centre, and not on the field's own line.
+        above, _ = varying.height(varying.line - varying.shear_centre, elements.mesh, elements.shapes.basis.t)
+        motion[:, V] += above * motion[:, TWIST]
     motion[:, TWIST] *= radius
     parts = np.abs(motion).max(axis=(0, 2))
     is_part = parts > NO_PART * parts.max()

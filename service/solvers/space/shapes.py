@@ -12,6 +12,7 @@ from numpy.polynomial import legendre
 from service.solvers.frames.elastic.basis import Basis, basis, without_noise
 from service.solvers.numerics import chebyshev
 from service.solvers.numerics.arrays import Array
+from service.solvers.numerics.caching import cached_property
 
 MEAN, RISE, START_SLOPE, END_SLOPE = range(4)  # The four quantities that tie a field to the nodes.
 AXIAL, FORCES = 0, 13  # An element's forces are the axial one, and then four for each field.
@@ -33,6 +34,12 @@ class Shapes:
     squares: Array  # (3, coordinates²): ∫ fᵀf, ∫ f′ᵀf′ and ∫ f″ᵀf″
     places: Array  # The Gauss points and both ends.
     to_places: Array  # (points, places): converts values at the Gauss points to values at `places`
+
+    @cached_property
+    def to_slopes(self) -> Array:
+        """Return (points, points): the matrix that converts values at the Gauss points to their slopes there."""
+        slopes = np.polynomial.chebyshev.chebder(self.basis.to_series, scl=2)
+        return (chebyshev.polynomials(2 * self.basis.t - 1, len(slopes)) @ slopes).T
 
     @property
     def size(self) -> int:

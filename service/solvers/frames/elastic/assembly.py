@@ -55,6 +55,12 @@ class Chain:
         self.freedoms = end_freedoms(self.ends)
         stiffness = frame.EA[member]
         self.axial_flexibility = self.unit_force / np.where(stiffness == 0, self.unit_force, stiffness)
+        self.flexibility_along: Array | None = None  # (elements, Gauss points), where the area varies
+        if frame.tapers:
+            self.flexibility_along = self.axial_flexibility[:, None] / frame.relative_area(
+                member, self.fractions(basis.t)
+            )
+            self.axial_flexibility = self.flexibility_along @ basis.weights
         # A 0 switches a coordinate off, so that all blocks have one size. It then gets a 1 on the diagonal.
         self.active = np.ones((self.count, basis.size))
         self.active[self.rigid, basis.curvatures] = 0

@@ -156,6 +156,9 @@ class Elements(Chain):
             work = ((mean + rise * (shapes.t - 0.5)) * shapes.weights * self.length[:, None]) @ shapes.deflection
             work[:, : shapes.chord + 1] = 0
             local[:, self.forces :] = work * self.active
+            if self.flexibility_along is not None:
+                stretch = (self.force_offsets(loads).real * self.flexibility_along) @ shapes.weights
+                local[:, AXIAL] += stretch * self.length * ~self.sliding
         return vector + self.imposed(loads) if loads.imposes_bending else vector
 
     @cached_property

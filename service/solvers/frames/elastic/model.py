@@ -11,6 +11,7 @@ from service.solvers.frames.model.pieces import MemberPieces
 from service.solvers.frames.model.topology import Topology, extent_of, skew_of
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.caching import cached_property
+from service.solvers.sections.tapers import SAMPLED_AT, Taper, evaluate
 
 RIGHT_ANGLE = 1e-14  # In radians. It allows for the rounding of a conversion from degrees.
 HARMLESS_SKEW = 1e-13  # In radians. The null spaces allow a hundred times this anyway.
@@ -42,6 +43,8 @@ class Frame:
     force_points: int = 2  # The number of values that describe a member's axial force; see axial.py.
     # The growth of the foundation modulus from start to end. Only a column's buckling has one.
     foundation_rise: Array | None = None
+    # For each member, the section whose depth varies along it, or None. Its EA is then that at mid-length.
+    tapers: tuple[Taper | None, ...] = ()
 
     @cached_property
     def rigid(self) -> Array:
@@ -82,6 +85,24 @@ class Frame:
     @cached_property
     def tapered(self) -> bool:
         return bool((self.EI[:, 0] != self.EI[:, 1]).any())
+
+    @cached_property
+    def _shapes(self) -> tuple[Array, Array]:
+        """Mark the members with a varying depth, and return the series (members, 2, terms) of their EI and EA.
+
+        They are relative to the greater EI of the two ends, and to `EA`.
+        """
+        series = np.zeros((len(self.tapers), 2, len(SAMPLED_AT)))
+        series[:, :, 0] = 1
+        for row, taper in zip(series, self.tapers, strict=True):
+            if taper:
+                start, end = taper.samples[0], taper.samples[-1]
+                row[:] = taper.series / [[max(start.Iy, end.Iy)], [(start.area + end.area) / 2]]
+        return np.array(list(map(bool, self.tapers))), series
+
+    def relative_area(self, member: Array, t: Array) -> Array:
+        """Return EA at the fractions `t` of members, divided by `EA`. The frame must have `tapers`."""
+        return evaluate(self._shapes[1][member, 1], t)
 
     @cached_property
     def normal(self) -> Array:
@@ -152,7 +173,11 @@ class Frame:
         stiffer = np.maximum(start, end)
         at_start = np.divide(start, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
         at_end = np.divide(end, stiffer, out=np.ones_like(start), where=start != end) ** (1 / exponent)
-        return stiffer * (at_start * (1 - t) + at_end * t) ** exponent
+        share: Array = (at_start * (1 - t) + at_end * t) ** exponent
+        if self.tapers:
+            has_taper, series = self._shapes
+            share = np.where(has_taper[member, None], evaluate(series[member, 0], t), share)
+        return stiffer * share
 
     def foundation_at(self, member: Array, t: Array) -> Array:
         """Return the foundation modulus at the fractions `t` of the lengths.

@@ -35,6 +35,10 @@ class State(Shape):
     @property
     def lengthwise(self) -> Array:
         elements = self.elements
+        if elements.flexibility_along is not None:
+            strain = (self._member_forces[0][:, AXIAL, None] + self._offsets.real) * elements.flexibility_along
+            uneven = (strain - strain @ elements.basis.weights[:, None]) @ elements.basis.integrate.T
+            return super().lengthwise + uneven * elements.length[:, None] * elements.unit_length
         if not self.loads.has_line_loads:
             return super().lengthwise
         flexibility = elements.length * elements.axial_flexibility * elements.unit_length

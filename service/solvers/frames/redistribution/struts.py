@@ -29,7 +29,7 @@ class Struts:
         self.euler_loads = np.full(len(frame.ends), np.inf)
         for index in np.flatnonzero(self.chosen).tolist():
             own = self._pieces_of(index)
-            if (EI := frame.EI[index, 1]) == frame.EI[own.start, 0] and not frame.foundation[index]:
+            if (frame.EI[own] == (EI := frame.EI[index, 1])).all() and not frame.foundation[index]:
                 flexibility = self.length[index] ** 2 / (math.pi**2 * EI) + 1 / frame.GA[index]  # Engesser
                 self.euler_loads[index] = 1 / flexibility
             else:
@@ -105,4 +105,5 @@ class Struts:
             direction=np.tile([1.0, 0.0], (count, 1)),
             EA=frame.EI[own, 0] / self.length[own] ** 2,  # Any EA will do, as nothing stretches.
             joints=np.full((count, 2), np.inf),
+            tapers=frame.tapers[own],
         )

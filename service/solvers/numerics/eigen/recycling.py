@@ -5,6 +5,7 @@ found, so that their error is at most the squared residual over that gap (Mathia
 The vectors have only half the digits of the values, and lack the multipliers that store no energy.
 """
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -43,6 +44,10 @@ class RecycledSearch:
         self.credit = min(self.credit + (1 if found else -1), _MOST_FAILURES)
         is_complete = True
         if not found:
+            if (
+                count > 1 and up_to < math.inf and has_at_most(0, up_to)
+            ):  # Only the first is wanted, however high it is.
+                count = 1
             found = lowest_eigenpairs(pencil, count)
             is_complete = len(found.values) == count or bool((found.values > up_to).any())
             if is_recycled:
