@@ -4950,16 +4950,19 @@ paths:
           - UC
           - W
           - HP
+          - S
           - HSS
           - HSS-round
           - Pipe
           - UPN
           - UPE
+          - PFC
           - C
           - MC
           - WT
           - L
           - L-AISC
+          - 2L
           example: IPE
         required: false
       responses:
@@ -5937,6 +5940,8 @@ components:
             catalogue:
             - name
             - manufacture
+            - gap
+            - connectors
         name:
           description: Name of a catalogue section, such as 'HEB 300' or 'W14x90'. GET /v1/sections lists them.
           type: string
@@ -6161,6 +6166,19 @@ components:
           - welded
           - hot-finished
           - cold-formed
+        gap:
+          description: Gap between the two angles of a double angle. Defaults to 3/8 in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        connectors:
+          description: Number of evenly spaced welded or pretensioned connectors between a double angle's ends.
+          type: integer
+          minimum: 0
+          maximum: 1000
       required:
       - shape
       additionalProperties: false
@@ -6430,6 +6448,10 @@ components:
         inner_radius:
           type: number
           description: Inner corner radius of a hollow section.
+          x-dimension: length
+        gap:
+          type: number
+          description: Gap between the angles of a double angle, whose `width` is that of one.
           x-dimension: length
         area:
           type: number
@@ -6935,16 +6957,19 @@ components:
           - UC
           - W
           - HP
+          - S
           - HSS
           - HSS-round
           - Pipe
           - UPN
           - UPE
+          - PFC
           - C
           - MC
           - WT
           - L
           - L-AISC
+          - 2L
         manufacture:
           description: Method of manufacture, which also decides the corners of a box. By default, the design codes take an
             open shape as rolled if it has root radii and as welded if not, and a tube or box as cold-formed. A catalogue
@@ -9678,7 +9703,7 @@ components:
           description: Bending with compression by EN 1993-1-1, equation 6.62.
           $ref: '#/components/schemas/InteractionCheck'
         interaction:
-          description: Bending with axial force by AISC 360, section H1.
+          description: Bending with axial force by AISC 360, section H1, or H2 for an angle.
           $ref: '#/components/schemas/CheckResult'
         general_method:
           description: Bending with compression where the depth varies.
@@ -10176,6 +10201,10 @@ components:
           type: number
           description: Inner corner radius of a hollow section.
           x-dimension: length
+        gap:
+          type: number
+          description: Gap between the angles of a double angle, whose `width` is that of one.
+          x-dimension: length
         area:
           type: number
           description: Area of the cross-section.
@@ -10411,6 +10440,10 @@ components:
         inner_radius:
           type: number
           description: Inner corner radius of a hollow section.
+          x-dimension: length
+        gap:
+          type: number
+          description: Gap between the angles of a double angle, whose `width` is that of one.
           x-dimension: length
         area:
           type: number
@@ -17781,6 +17814,10 @@ components:
         inner_radius:
           type: number
           description: Inner corner radius of a hollow section.
+          x-dimension: length
+        gap:
+          type: number
+          description: Gap between the angles of a double angle, whose `width` is that of one.
           x-dimension: length
         area:
           type: number

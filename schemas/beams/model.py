@@ -37,7 +37,8 @@ MAX_PLACES = 500  # The limit on segments, on points, on loads, and on the piece
 MOST_BEDDINGS = 10
 FORK = "vertical", "lateral", "twist"
 HELD_BY = {"pinned": FORK, "fixed": (*FORK, "slope", "lateral_slope", "warping"), "free": ()}
-_HEIGHTS = "top", "bottom", "centroid"
+_FLANGES = "top", "bottom"
+_HEIGHTS = *_FLANGES, "centroid"
 SIDES = "upper", "lower", "left", "right"  # The flanges of a plane frame's member, named as they lie in the drawing.
 _SHEAR_CENTRE = fold("shear-centre"), fold("shear-center"), fold("Schubmittelpunkt")
 
@@ -227,18 +228,6 @@ class BeamLoad(Input):
             faults.forbid(("bearing_length",), say("to a sideways force", "für eine seitliche Kraft"))
         if kind == "force":
             faults.need(["at"], say("for a force", "für eine Kraft"))
-        if self.axis == "z" and self.height in ("top", "bottom"):
-            detail = say(
-                "A sideways load on a flange twists the beam at once, which is no buckling problem.",
-                "Eine seitliche Last am Flansch verdreht den Träger sofort; das ist kein Stabilitätsproblem.",
-            )
-            faults.add(
-                "height",
-                say(
-                    f"{detail} With axis z, a height is a distance along y.",
-                    f"{detail} Bei axis z ist eine Höhe ein Abstand längs y.",
-                ),
-            )
 
 
 @published("BeamWeight")
@@ -308,7 +297,35 @@ class RestrainedBeam(WithLoadCases):
                 ("material", "density"), say("Is required for self_weight.", "Wird für das Eigengewicht benötigt.")
             )
 
+    def goes_into_a_restraint(self, load: BeamLoad) -> bool:
+        """Tell whether a sideways load acts on a flange that is rigidly restrained there, as by
+        sheeting on a purlin.
+        """
+        if load.axis != "z" or load.height not in _FLANGES:
+            return False
+        here = (
+            each
+            for each in self.points
+            if load.at is not None and abs(each.at - load.at) <= SAME_PLACE * self.member_length
+        )
+        restraints: list[BeamBedding | BeamPoint] = [*self.bedding, *here]
+        return any(
+            "lateral" in each.restrain and (each.height == load.height or "twist" in each.restrain)
+            for each in restraints
+        )
+
     def check_places(self, faults: Faults) -> None:
+        for index, load in enumerate(self.loads):
+            if load.axis == "z" and load.height in _FLANGES and not self.goes_into_a_restraint(load):
+                detail = say(
+                    "A sideways load on a flange twists the beam at once, unless a rigid lateral restraint on "
+                    "that flange takes "
+                    "it. With axis z, any other height is a distance along y.",
+                    "Eine seitliche Last am Flansch verdreht den Träger sofort, außer eine starre seitliche "
+                    "Halterung an diesem "
+                    "Flansch nimmt sie auf. Bei axis z ist jede andere Höhe ein Abstand längs y.",
+                )
+                faults.add(("loads", index, "height"), detail)
         for name, index, _ in (each for each in self.with_heights if each[2].height in SIDES):
             faults.add(
                 (name, index, "height"),
@@ -407,7 +424,9 @@ class BeamModel(RestrainedBeam, Stretches):
                     "überall ein I sein.",
                 )
                 faults.add(path, detail)
-        for index in (index for index, load in enumerate(self.loads) if load.axis == "z"):
+        for index in (
+            index for index, load in enumerate(self.loads) if load.axis == "z" and not self.goes_into_a_restraint(load)
+        ):
             detail = say(
                 "A beam of varying depth takes loads in the plane of its web only, since sideways ones would twist it.",
                 "Ein Träger veränderlicher Höhe nimmt nur Lasten in der Stegebene an; seitliche würden ihn verdrehen.",

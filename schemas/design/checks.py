@@ -192,7 +192,9 @@ class Checks(Schema):
     )
     interaction_y = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.61.", optional=True)
     interaction_z = group(InteractionCheck, "Bending with compression by EN 1993-1-1, equation 6.62.", optional=True)
-    interaction = group(CheckResult, "Bending with axial force by AISC 360, section H1.", optional=True)
+    interaction = group(
+        CheckResult, "Bending with axial force by AISC 360, section H1, or H2 for an angle.", optional=True
+    )
     general_method = group(GeneralMethodCheck, "Bending with compression where the depth varies.", optional=True)
     web_bearing = group(BearingCheck, "Web under a force that has a `bearing_length`.", optional=True)
     deflection = group(DeflectionCheck, "Deflection, where there is a `deflection_limit`.", optional=True)

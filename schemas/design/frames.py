@@ -84,6 +84,13 @@ class DesignMember(FrameMember):
                 ("material", "yield_strength"),
                 say("Is required for a design code.", "Wird für einen Nachweis nach Norm benötigt."),
             )
+        if self.deflection_limit and self.section and self.section.shape == "angle":
+            detail = say(
+                "A single angle also deflects out of the plane, which a plane frame does not find. Check it as a beam.",
+                "Ein einzelner Winkel biegt sich auch aus der Ebene, was ein ebener Rahmen nicht erfasst. "
+                "Prüfen Sie ihn als Träger.",
+            )
+            faults.add("deflection_limit", detail)
         if self.varies_in_depth and self.section and self.section.has_unequal_flanges:
             detail = say(
                 "A frame's tapers and haunches are checked for equal flanges only.",

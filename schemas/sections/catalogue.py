@@ -19,19 +19,22 @@ FAMILIES = {
     "CFCHS": ("tube", _COLD),
     "CFSHS": ("box", _COLD),
     "CFRHS": ("box", _COLD),
-    **dict.fromkeys(("UB", "UC", "W", "HP"), ("i", _ROLLED)),
+    **dict.fromkeys(("UB", "UC", "W", "HP", "S"), ("i", _ROLLED)),
     "HSS": ("box", _COLD),
     "HSS-round": ("tube", _COLD),
     "Pipe": ("tube", _COLD),
-    **dict.fromkeys(("UPN", "UPE", "C", "MC"), ("channel", _ROLLED)),
+    **dict.fromkeys(("UPN", "UPE", "PFC", "C", "MC"), ("channel", _ROLLED)),
     "WT": ("tee", _ROLLED),
     **dict.fromkeys(("L", "L-AISC"), ("angle", _ROLLED)),
+    "2L": ("double-angle", _ROLLED),
 }
 _FILES = {"sections.csv": "mm", "unsymmetric.csv": "mm", "aisc.csv": "in", "aisc-unsymmetric.csv": "in"}
 # The columns of the data files that are not dimensions, each with its power of length.
 _TABULATED = {"slope": 0, "area": 2, "Iw": 6} | dict.fromkeys(("Iy", "Iz", "Iyz", "J"), 4)
 _TABULATED |= dict.fromkeys(("measured_at", "centroid_y", "centroid_z", "ys"), 1)
 _TABULATED |= dict.fromkeys(("Wel_y", "Wel_z", "Wpl_y", "Wpl_z"), 3)
+_USUAL_GAP = 3 / 8 * LENGTHS["in"]
+_ACROSS_THE_HEEL = ("centroid_y", "centroid_z"), ("Iy", "Iz"), ("Wel_y", "Wel_z"), ("Wpl_y", "Wpl_z")
 _THOUSANDTH = 0.0011  # In inches. It allows for 5/16 being written as 0.312 or 0.313.
 
 
@@ -70,9 +73,26 @@ def _in_si(size: float, unit: str, power: int) -> float:
     return size / 1000.0**power if unit == "mm" else size * LENGTHS[unit] ** power
 
 
+def _back_to_back(angle: Entry) -> Iterator[Entry]:
+    """Yield the double angles that two of this angle make.
+
+    `tabulated` is that of one, with its upright leg as `height`.
+    """
+    sizes, table = angle.sizes | {"gap": _USUAL_GAP}, angle.tabulated
+    if sizes["height"] == sizes["width"]:
+        yield Entry(name := f"2{angle.name}", read_designation(name), sizes, table)
+        return
+    yield Entry(name := f"2{angle.name} LLBB", read_designation(name), sizes, table)
+    swapped = {key: table[other] for pair in _ACROSS_THE_HEEL for key, other in (pair, pair[::-1])}
+    on_its_side = sizes | {"height": sizes["width"], "width": sizes["height"]}
+    yield Entry(name := f"2{angle.name} SLBB", read_designation(name), on_its_side, table | swapped)
+
+
 @cache
 def entries() -> dict[Designation, Entry]:
-    return {each.designation: each for file, unit in _FILES.items() for each in _read(file, unit)}
+    listed = [each for file, unit in _FILES.items() for each in _read(file, unit)]
+    doubled = (pair for each in listed if each.family == "L-AISC" for pair in _back_to_back(each))
+    return {each.designation: each for each in (*listed, *doubled)}
 
 
 @cache
@@ -91,8 +111,15 @@ def find(name: str, manufacture: str | None = None) -> Entry | None:
         return entry
     if manufacture == _COLD and (entry := entries().get(wanted._replace(family=f"CF{wanted.family}"))):
         return entry
-    alike = family(wanted.family) if wanted.family.startswith(("HSS", "L-AISC")) else ()
-    return next((each for each in alike if each.designation.is_within(wanted, _THOUSANDTH)), None)
+    alike = family(wanted.family) if wanted.family.startswith(("HSS", "L-AISC", "2L")) else ()
+    return next(
+        (
+            each
+            for each in alike
+            if each.designation.is_within(wanted, _THOUSANDTH) and each.designation.wall == wanted.wall
+        ),
+        None,
+    )
 
 
 def nearest_names(name: str) -> list[str]:

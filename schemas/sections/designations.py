@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-_SPELLINGS = {"UKB": "UB", "UKC": "UC", "U": "UPN", "UNP": "UPN", "EA": "L", "UA": "L", "UKA": "L"}
+_SPELLINGS = {"UKB": "UB", "UKC": "UC", "U": "UPN", "UNP": "UPN", "EA": "L", "UA": "L", "UKA": "L", "UKPFC": "PFC"}
 _SPELLINGS |= {"RO": "CHS", "ROHR": "CHS", "QRO": "SHS", "RRO": "RHS"}
 _SPELLINGS |= {
     spelling: meant
@@ -17,6 +17,7 @@ _SCHEDULE = re.compile(r"sch(?:ed(?:ule)?)?\.? ?([0-9]{1,3})(s?)")
 _SCHEDULES = (40, "STD", 0, 10), (80, "XS", 0, 8)  # The stainless schedules 40S and 80S agree with these two.
 _LARGE_SCHEDULES = (60, "XS", 10, 10), (30, "STD", 14, 16), (40, "XS", 16, 16), (20, "STD", 20, 24), (30, "XS", 20, 20)
 _LONGEST_LEG = 12  # The longest leg of an angle in inches. The shortest in millimetres is 20.
+_DOUBLE_ANGLE = re.compile(r"\s*2 ?l([^ls]*)(llbb|slbb)?\s*")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _INCHES = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+)/([1-9][0-9]*)|([0-9]*[.,]?[0-9]+)")
 _FRACTIONS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"})
@@ -25,7 +26,7 @@ _FRACTIONS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1
 class Designation(NamedTuple):
     family: str
     numbers: tuple[float, ...]
-    wall: str = ""  # Only a pipe has one.
+    wall: str = ""  # A pipe's wall, or which legs of a double angle are back to back.
 
     def is_within(self, other: "Designation", tolerance: float) -> bool:
         pairs = zip(self.numbers, other.numbers, strict=False)
@@ -65,6 +66,10 @@ def read_designation(name: str) -> Designation:
     if "PIPE" in letters:
         wall = next((wall for wall, pattern in _PIPE_WALLS.items() if re.search(pattern, text)), "")
         return Designation("Pipe", _in_inches(text), wall)
+    if pair := _DOUBLE_ANGLE.fullmatch(text):
+        sizes = _in_inches(pair[1])
+        sizes = (sizes[0], *sizes) if len(sizes) == 2 else sizes
+        return Designation("2L", sizes, (pair[2] or "").upper() * (sizes[:1] != sizes[1:2]))
     if letters == "HSS":
         numbers = _in_inches(text)
         return Designation("HSS-round" if len(numbers) == 2 else "HSS", numbers)

@@ -126,7 +126,7 @@ CHECKS: dict[str, Callable[[Sizes, Faults], None]] = {
 
 def check_proportions(size: Sizes, points: Sequence[complex], faults: Faults, at: tuple[str, ...] = ()) -> None:
     """Refuse sizes too different for the section's properties to be integrated accurately around its outline."""
-    lengths = {name: value for name, value in size.items() if not name.endswith("radius")}
+    lengths = {name: value for name, value in size.items() if not name.endswith(("radius", "gap"))}
     largest = max([*lengths.values(), *(abs(point - points[0]) for point in points)])
     for name, value in lengths.items():
         if value < _THINNEST * largest:

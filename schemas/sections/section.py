@@ -8,13 +8,13 @@ from marshmallow import Schema
 from schemas.sections import catalogue, fit
 from schemas.wire.answer import Value, word
 from schemas.wire.faults import Coded, Faults, quote
-from schemas.wire.fields import Choice, Flag, Quantity, Text
+from schemas.wire.fields import Choice, Count, Flag, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import in_german, say
 from schemas.wire.published import published
 from schemas.wire.units import AREA, LENGTH, NUMBER, SECOND_MOMENT, WARPING_CONSTANT
 
-MAX_WALL_POINTS = 200
+MAX_WALL_POINTS, MAX_CONNECTORS = 200, 1000
 _MANUFACTURES = {
     **dict.fromkeys(("i", "tee", "channel", "angle"), ("rolled", "welded")),
     "tube": ("hot-finished", "cold-formed"),
@@ -103,7 +103,7 @@ class Section(_Shaped):
         "angle": ("height width thickness", "root_radius toe_radius manufacture"),
         "plates": ("points thickness", "closed"),
         "custom": ("area", "I Iy Iz depth Iyz J Iw shear_centre zj yj"),
-        "catalogue": ("name", "manufacture"),
+        "catalogue": ("name", "manufacture gap connectors"),
     }
     ALTERNATIVES: ClassVar = {"tube": ("thickness", "inner_ratio")}
 
@@ -188,6 +188,16 @@ class Section(_Shaped):
     )
     yj: float | None = wire(Quantity(LENGTH, "Monosymmetry constant yj = ys − ∫y(y² + z²)dA / 2Iz. Defaults to 0."))
     manufacture: str | None = wire(_manufacture())
+    gap: float | None = wire(
+        Quantity(LENGTH, "Gap between the two angles of a double angle. Defaults to 3/8 in.", at_least=0)
+    )
+    connectors: int | None = wire(
+        Count(
+            "Number of evenly spaced welded or pretensioned connectors between a double angle's ends.",
+            0,
+            MAX_CONNECTORS,
+        )
+    )
 
     @classmethod
     def listed(cls, entry: catalogue.Entry, manufacture: str | None = None) -> Self:
@@ -221,6 +231,16 @@ class Section(_Shaped):
             faults.add("name", Coded("not_a_choice", f"{detail} {advice}"))
             return
         self.check_manufacture(self.manufacture, entry, faults)
+        if entry and entry.shape != "double-angle":
+            faults.forbid(
+                ("gap", "connectors"),
+                say("to a section that is no double angle", "für einen Querschnitt, der kein Doppelwinkel ist"),
+            )
+        elif entry and (self.gap or 0) > entry.sizes["height"]:
+            faults.add(
+                "gap",
+                say("May be at most the height of the angles.", "Darf höchstens so groß wie die Höhe der Winkel sein."),
+            )
         if self.shape == "plates":
             fit.check_mid_line(self.mid_line, self.closed, faults)
         elif check := fit.CHECKS.get(self.shape):
@@ -238,7 +258,10 @@ class Section(_Shaped):
 
     def completed(self, given: set[str]) -> Self:
         if self.name and (entry := catalogue.find(self.name, self.manufacture)):
-            return self.listed(entry, self.manufacture)
+            section = self.listed(entry, self.manufacture)
+            if given & {"gap", "connectors"}:
+                return replace(section, gap=section.gap if self.gap is None else self.gap, connectors=self.connectors)
+            return section
         if self.diameter and self.inner_ratio is not None:
             return replace(self, thickness=self.diameter * (1 - self.inner_ratio) / 2, inner_ratio=None)
         return replace(self, Iy=self.I, Iz=self.I, I=None) if self.I else self
@@ -311,6 +334,7 @@ class SectionProperties(Schema):
     toe_radius = _dimension("Radius at the inner edges of legs or flanges.")
     outer_radius = _dimension("Outer corner radius of a hollow section.")
     inner_radius = _dimension("Inner corner radius of a hollow section.")
+    gap = _dimension("Gap between the angles of a double angle, whose `width` is that of one.")
     area = Value(AREA, "Area of the cross-section.")
     Iy = Value(SECOND_MOMENT, "Second moment of area about y.")
     Iz = Value(SECOND_MOMENT, "Second moment of area about z.")

@@ -1,10 +1,13 @@
 """Builds a frame's members as the solvers check them: spans in the plane, and runs with their bracing out of it."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from schemas.design.frames import FrameDesignRequest
+from schemas.wire.language import say
 from schemas.wire.places import SAME_PLACE
+from service.calculations.core.errors import Problem
 from service.calculations.design.bracing import NodeBracing
 from service.calculations.design.heights import Heights
 from service.calculations.design.profiles import MemberProfiles
@@ -41,10 +44,25 @@ class FrameMembers:
         self.restraints = RunRestraints(layout, self.bracing, self.heights)
         self.axes = [profiles.axes[member] for member in self.layout.member_of_span]
         self.stretches = list(map(layout.stretches, layout.runs))
+        self._refuse_shared_connectors()
         self._made: dict[object, Member] = {}
         self.runs = list(map(self._run, range(len(layout.runs))))
         self._carry_ends()
         self.members = [member for run in self.runs for member in self._span_members(run)]
+
+    def _refuse_shared_connectors(self) -> None:
+        """Refuse the connectors of a member that is several spans, since each span is checked with
+        their whole number.
+        """
+        spans = Counter(stretch.member for span in self.layout.spans for stretch in self.layout.stretches(span.chain))
+        for index, bar in enumerate(self.request.members):
+            if bar.section and bar.section.connectors and spans[index] > 1:
+                detail = say(
+                    "Other members are joined along this one. Give each part as a member, with its own connectors.",
+                    "Längs dieses Stabs schließen andere an. Geben Sie jeden Teil als Stab mit eigenen "
+                    "Verbindungen an.",
+                )
+                raise Problem.at(f"/members/{index}/section/connectors", detail)
 
     def _member(self, kind: object, beam: Beam) -> Member:
         """Return the member for a beam. Equal beams share one object, so that their buckling loads are found once."""

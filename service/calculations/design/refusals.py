@@ -33,16 +33,15 @@ _OF_SECTION: dict[type[Refusal], Words] = {
         " nachgewiesen, mit einer angegebenen Streckgrenze, die nicht aus einer Vorgabe stammt.",
     ),
     ShapeNotBent: (
-        "This section is bent, and no clause for its bending is built: tees and angles under both codes (AISC"
-        " 360, F9 and F10), and solid bars under AISC 360 (F11).",
-        "Dieser Querschnitt wird gebogen, und für seine Biegung ist keine Regel umgesetzt: T-Profile und Winkel"
-        " nach beiden Normen (AISC 360, F9 und F10) sowie Vollstäbe nach AISC 360 (F11).",
+        "This solid bar is bent, and AISC 360, F11, is not built.",
+        "Dieser Vollstab wird gebogen, und AISC 360, F11, ist nicht umgesetzt.",
     ),
     UnsymmetricBeamColumn: (
-        "EN 1993-1-1, 6.3.3, covers doubly symmetric sections only. This one is not, and is bent while compressed"
-        " or, with unequal flanges or together with My, about z.",
-        "EN 1993-1-1, 6.3.3, gilt nur für doppeltsymmetrische Querschnitte. Dieser ist es nicht und wird unter"
-        " Druck gebogen oder, mit ungleichen Flanschen oder zusammen mit My, um z.",
+        "Under EN 1993, an I with unequal flanges is checked in compression, or in bending about y, but not under both "
+        "together or in bending about z.",
+        "Nach EN 1993 wird ein I mit ungleichen Flanschen auf Druck oder auf Biegung um y nachgewiesen, nicht "
+        "aber auf beides "
+        "zugleich oder auf Biegung um z.",
     ),
     BearingNotCovered: (
         "A bearing_length is given, and the web is checked only for I-sections and channels.",
@@ -64,9 +63,11 @@ _OF_SECTION: dict[type[Refusal], Words] = {
 _OF_RESTRAINTS: dict[type[Refusal], Words] = {
     Twisted: (
         "The lateral restraints act above or below the shear centre, so the sideways loads twist the beam "
-        "from the start. Torsion is not checked (EN 1993-1-1, 6.2.7; AISC 360, H3).",
+        "from the start. Torsion is not checked (EN 1993-1-1, 6.2.7; AISC 360, H3). If a load acts at a rigid "
+        "restraint, give both the same height.",
         "Die seitlichen Lasten werden über oder unter dem Schubmittelpunkt gehalten und verdrehen den Träger"
-        " daher von Anfang an. Torsion wird nicht nachgewiesen (EN 1993-1-1, 6.2.7; AISC 360, H3).",
+        " daher von Anfang an. Torsion wird nicht nachgewiesen (EN 1993-1-1, 6.2.7; AISC 360, H3). Greift "
+        "eine Last an einer starren Halterung an, geben Sie beiden dieselbe Höhe.",
     ),
     SkewBraces: (
         "y and z are not this section's principal axes, so only points that restrain it in both directions "

@@ -13,6 +13,7 @@ from schemas.wire.units import FORCE, LENGTH
 from service.calculations.core.calculation import Outcome
 from service.calculations.core.derivations import Derivations
 from service.calculations.core.naming import listed
+from service.calculations.validity.sections import warn_of_connectors
 from service.reports.design.scope import not_checked
 from service.reports.printer import Printer
 from service.solvers.codes import en1993
@@ -20,6 +21,7 @@ from service.solvers.codes.aisc360_flexure import COMPACTNESS
 from service.solvers.codes.en1993_members import modification
 from service.solvers.codes.known import Eurocode3
 from service.solvers.design import aisc, eurocode, tapered_aisc, tapered_eurocode
+from service.solvers.design.angle_aisc import AngleLateral
 from service.solvers.design.bearing import BearingCheck, Webs
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict, holds
 from service.solvers.design.deflection import MovementCheck
@@ -74,8 +76,13 @@ def _details(check: Check, nodes: Sequence[Identified]) -> Figures:
         case aisc.BendingCheck(flexure=flexure):
             values = {"B1": check.amplifier and check.amplifier.b1}
             if isinstance(check, aisc.LateralTorsionalCheck) and flexure.lateral:
-                values |= {"critical_moment": check.unbraced.critical_moment, "Cb": check.unbraced.cb}
+                values |= {
+                    "critical_moment": check.unbraced.critical_moment,
+                    "Cb": check.unbraced.cb * check.unbraced.tension_factor,
+                }
                 values |= {"Lb": check.unbraced.length, "Lp": flexure.lateral.Lp, "Lr": flexure.lateral.Lr}
+            if isinstance(check, AngleLateral):
+                values |= {"critical_moment": check.critical_moment, "Lb": check.length}
             if isinstance(check, tapered_aisc.TaperedLateral):
                 values["critical_moment"] = (
                     check.elastic_factor * check.action / (check.amplifier.b1 if check.amplifier else 1)
@@ -145,6 +152,12 @@ def warn_of_verdicts(outcome: Outcome[object], verdicts: Mapping[str, Verdict]) 
                 f"Als Herstellung gilt {made}. Geben Sie section.manufacture an, wenn das nicht zutrifft.",
             ),
         )
+    joined = {
+        name: each.demand.connectors
+        for name, each in verdicts.items()
+        if "connectors" not in each.demand.member.section.stated
+    }
+    warn_of_connectors(outcome, {name: each.count for name, each in joined.items() if each})
     warn(
         "unsymmetric_section",
         lambda verdict: verdict.demand.member.profile.torsion.shear_centre.real and "bending_y" in verdict.envelope,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from schemas.wire.answer import Figures
 from schemas.wire.units import GRAVITY
 from service.solvers.codes.known import CODES
 from service.solvers.sections import contours, materials, shapes
+from service.solvers.sections.angles import double_angle
 from service.solvers.sections.corners import concentric, corner_radii
 from service.solvers.sections.stresses import Stressed
 from service.solvers.sections.tapers import Taper
@@ -26,7 +27,7 @@ _ANY_MODULUS = 1e11
 def section_of(section: Section, method: str | None = None) -> shapes.Section:
     """Return the solvers' section. `method` is the one by which it is checked, as a code decides a box's corners."""
     if section.name:
-        return _listed(section.name, section.manufacture)
+        return _listed(section.name, section.manufacture, section.gap, section.connectors)
     return _typed(section, method)
 
 
@@ -43,11 +44,15 @@ def _typed(section: Section, method: str | None = None, **taper: float) -> shape
     return replace(made, manufacture=section.manufacture, name=section.name) if section.manufacture else made
 
 
-@cache
-def _listed(name: str, manufacture: str | None) -> shapes.Section:
+@lru_cache(maxsize=8192)
+def _listed(
+    name: str, manufacture: str | None, gap: float | None = None, connectors: int | None = None
+) -> shapes.Section:
     """Return a section of the catalogue, with its tabulated properties in place of computed ones."""
     entry = catalogue.find(name)
     assert entry
+    if entry.shape == "double-angle":
+        return double_angle(entry.sizes | ({} if gap is None else {"gap": gap}), entry.tabulated, name, connectors)
     table = dict(entry.tabulated)
     taper = {key: table.pop(key) for key in contours.Taper._fields if key in table}
     made = _typed(Section.listed(entry, manufacture), None, **taper)

@@ -14,6 +14,7 @@ from service.solvers.codes.refusals import (
     NotStructuralSteel,
     OutsideProportions,
     ThinRoundTube,
+    TooFewConnectors,
     TooThick,
 )
 from service.solvers.numerics.refusal import Refusal
@@ -56,6 +57,13 @@ def worded(refusal: Refusal, owner: str = "") -> Problem:
                 f"Die Gerade fällt vor der Grenzschlankheit {comma(limit, '.5g')} auf null oder zu steil.",
             )
             return blaming(f"{material}/tetmajer", detail)
+        case TooFewConnectors(fewest):
+            detail = say(
+                f"One angle would buckle between so few connectors. AISC 360, E6.2, asks for at least {fewest} here.",
+                "Zwischen so wenigen Verbindungen knickte ein einzelner Winkel. AISC 360, E6.2, verlangt hier "
+                f"mindestens {fewest}.",
+            )
+            return blaming(f"{section}/connectors", detail)
         case NotStructuralSteel():
             detail = say(
                 "The design codes cover structural steel, with E from 190 to 220 GPa. Use another method.",

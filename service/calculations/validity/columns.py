@@ -6,7 +6,7 @@ from schemas.wire.language import comma, in_german, say
 from schemas.wire.units import FORCE, STRESS, Dimension, UnitSystem
 from service.calculations.core.calculation import Outcome
 from service.calculations.validity.inputs import warn_of_no_loads
-from service.calculations.validity.sections import warn_of_torsion
+from service.calculations.validity.sections import warn_of_connectors, warn_of_torsion
 from service.solvers.columns.check import MemberCheck
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.stresses import Stressed
@@ -48,6 +48,8 @@ def _warn_of_thickness(outcome: Outcome[object], check: MemberCheck, units: Unit
 def warn_of_check(outcome: Outcome[object], check: MemberCheck, units: UnitSystem) -> None:
     method, material, section = check.duty.method.name, check.duty.material, check.section
     slenderness, limit = check.governing.slenderness, check.limit_slenderness
+    if check.connectors and "connectors" not in section.stated:
+        warn_of_connectors(outcome, {section.name or "": check.connectors.count})
     if method == "euler" and limit is None:
         detail = say(
             "The material has no yield strength or Tetmajer line, so nothing shows that Euler's formula is valid here.",

@@ -1,6 +1,6 @@
 """Warns of sections whose properties in torsion are in doubt."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 
 from schemas.sections.section import Section as GivenSection
 from schemas.wire.language import say
@@ -49,5 +49,21 @@ def warn_of_missing_properties(
             say(
                 f"These are not given, and are taken as 0: {listed(lacking)}.",
                 f"Diese Werte fehlen und gelten als 0: {listed(lacking)}.",
+            ),
+        )
+
+
+def warn_of_connectors(outcome: Outcome[object], counts: Mapping[str, int]) -> None:
+    """Warn of double angles whose connectors are not given. `counts` has the number assumed, by the member's name."""
+    if assumed := listed([f"{count} in {name}" for name, count in counts.items()]):
+        outcome.warn(
+            "connectors_assumed",
+            say(
+                f"The connectors are taken as the fewest that AISC 360, E6.2, allows: {assumed}. They must be "
+                "welded or "
+                "pretensioned. Give section.connectors if there are more.",
+                f"Als Verbindungen gelten die wenigsten, die AISC 360, E6.2, erlaubt: {assumed}. Sie müssen "
+                "geschweißt oder "
+                "vorgespannt sein. Geben Sie section.connectors an, wenn es mehr sind.",
             ),
         )

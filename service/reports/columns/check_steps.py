@@ -60,7 +60,17 @@ def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[
         mark = name * (len(axes) > 1)
         length = show_effective_length(sheet, axis.restraint, mark and f",{mark}")
         radius = sheet.show(f"i_{mark}".strip("_"), root(inertias[name] / area), check.section.radius(name), LENGTH)
-        slenderness[name] = sheet.show(f"λ_{mark}".strip("_"), length / radius, axis.slenderness)
+        formula = length / radius
+        if axis.slip and check.connectors:
+            sheet.say(
+                f"With {check.connectors.count} connectors, the two angles slip against each other:",
+                f"Bei {check.connectors.count} Verbindungen verschieben sich die beiden Winkel gegeneinander:",
+            )
+            between = Given("K_i", axis.slip / check.connectors.slenderness) * sheet.state(
+                "(a/i_1)", check.connectors.slenderness
+            )
+            formula = root(formula**2 + between**2)
+        slenderness[name] = sheet.show(f"λ_{mark}".strip("_"), formula, axis.slenderness)
     if len(axes) > 1:
         name = check.flexural.restraint.axis
         first, last = ((axis.slenderness, axis.strength.critical_stress) for axis in (axes[0], axes[-1]))

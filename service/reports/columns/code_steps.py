@@ -9,6 +9,7 @@ from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, en1993
 from service.solvers.codes.known import Aisc360, Eurocode3
 from service.solvers.columns.check import TORSION, MemberCheck
+from service.solvers.sections.angles import ANGLES
 from service.solvers.sections.materials import euler_stress
 from service.solvers.sections.plates import Plate, plates_of
 from service.solvers.sections.shapes import Section
@@ -59,7 +60,7 @@ def _eurocode_class(sheet: Worksheet, check: MemberCheck, code: en1993.Resistanc
         sheet.state("d/t", diameter / wall)
         sheet.say("Classes 1 to 3 end at 50ε², 70ε² and 90ε².", "Die Klassen 1 bis 3 enden bei 50ε², 70ε² und 90ε².")
     elif plates := plates_of(section):
-        sheet.say(*(_LIMITS_OF_LEGS if section.shape == "angle" else _LIMITS_OF_PLATES))
+        sheet.say(*(_LIMITS_OF_LEGS if section.shape in ANGLES else _LIMITS_OF_PLATES))
         shares = [(p, en1993.plate_reduction(p, code.epsilon) if code.section_class == 4 else 1.0) for p in plates]
         formula = _less_ineffective(sheet, area, shares)
         if code.section_class == 4:

@@ -1,14 +1,27 @@
 """The worked steps of a member's checks to AISC 360-22. AISC's axes x and y are y and z here."""
 
 from schemas.wire.language import in_words, say
-from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, WARPING_CONSTANT, Dimension
+from schemas.wire.units import (
+    AREA,
+    BENDING_STIFFNESS,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    SECTION_MODULUS,
+    STRESS,
+    WARPING_CONSTANT,
+    Dimension,
+)
 from service.reports.columns.code_steps import show_effective_area, show_nominal_stress
 from service.reports.design.common_steps import show_checks, show_critical_load
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, aisc360_members
+from service.solvers.codes.aisc360_tees import TeeLateral
 from service.solvers.codes.known import Aisc360
 from service.solvers.design.aisc import ROLLED_WEB, BendingCheck, InteractionCheck, LateralTorsionalCheck, ShearCheck
+from service.solvers.design.angle_aisc import AngleLateral
 from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck, Verdict
 
 _GRADES = ("compact", "kompakt"), ("noncompact", "nicht kompakt"), ("slender", "schlank")
@@ -37,6 +50,8 @@ class AiscSteps:
     def _resisted(self, check: ResistanceCheck) -> Formula:
         sheet, factors = self.sheet, (aisc360.RESISTANCE_FACTOR, aisc360.SAFETY_FACTOR)
         match check:
+            case AngleLateral():
+                return self._required(check) / self._available("M", self._of_angle(check), factors, check, MOMENT)
             case BendingCheck():
                 nominal = (
                     self._lateral_torsional(check) if isinstance(check, LateralTorsionalCheck) else self._bent(check)
@@ -133,6 +148,11 @@ class AiscSteps:
             cb = sheet.show("C_b", 12.5 * top / (2.5 * top + 3 * a + 4 * b + 3 * c), bay.cb)
         else:
             cb = sheet.state("C_b", bay.cb)
+        if bay.tension_factor != 1:
+            sheet.say("The tension raises it, by H1.2:", "Die Zugkraft erhöht ihn, nach H1.2:")
+            cb = sheet.show(
+                "C_b,t", cb * sheet.state("√(1 + α·P_r/P_ey)", bay.tension_factor), bay.cb * bay.tension_factor
+            )
         if bay.critical_moment:
             sheet.say(
                 "For load heights and partial restraints, L_b is the length that has the exact critical moment:",
@@ -145,7 +165,13 @@ class AiscSteps:
         )
         plateau, modulus = Given("M_p", curve.plateau, MOMENT), Given("S", curve.modulus, SECTION_MODULUS)
         formula: Formula = plateau
-        if bay.length > curve.Lr:
+        if isinstance(curve, TeeLateral) and bay.length and (bay.length > curve.Lr or curve.radius < 0):
+            B = sheet.state("B", curve.radius / bay.length)
+            elastic = Given("(1.95·E·√(I_z·J))", curve.torsion, BENDING_STIFFNESS) / length * (B + root(1 + B**2))
+            formula = sheet.show("M_cr", elastic, curve.elastic(self.E.value, bay.length), MOMENT)
+            if curve.is_double_angle and curve.radius < 0:
+                return self._angle_curve(Given("M_y", curve.stress_at_Lr * curve.modulus, MOMENT), formula, check)
+        elif bay.length > curve.Lr:
             slenderness = length / Given("r_z" if curve.is_box else "r_t", curve.radius, LENGTH)
             if curve.is_box:
                 formula = 2 * self.E * root(Given("J·A", curve.torsion**2, WARPING_CONSTANT)) / slenderness
@@ -158,6 +184,22 @@ class AiscSteps:
             )
         return sheet.show("M_n", Formula("min", cb * formula, plateau), check.state.moment, MOMENT)
 
+    def _angle_curve(self, first_yield: Given, critical: Formula, check: BendingCheck) -> Given:
+        formula = (0.92 - 0.17 * critical / first_yield) * critical
+        if check.state.equation == "F10-2":
+            formula = Formula("min", 1.92 - 1.17 * root(first_yield / critical), 1.5) * first_yield
+        return self.sheet.show("M_n", formula, check.state.moment, MOMENT)
+
+    def _of_angle(self, check: AngleLateral) -> Given:
+        sheet = self.sheet
+        sheet.state("L_b", check.length, LENGTH)
+        sheet.say(
+            "By F10-4 with C_b = 1, lowered for the heights of the loads:",
+            "Nach F10-4 mit C_b = 1, abgemindert für die Lasthöhen:",
+        )
+        critical = sheet.state("M_cr", check.critical_moment, MOMENT)
+        return self._angle_curve(sheet.state("M_y", check.first_yield, MOMENT), critical, check)
+
     def _interaction(self, check: InteractionCheck) -> Formula:
         names = "P_r/P_c", "M_ry/M_cy", "M_rz/M_cz"
         axial, *moments = (
@@ -165,4 +207,6 @@ class AiscSteps:
         )
         self.sheet.say("Each ratio is the largest of those above.", "Jedes Verhältnis ist das größte der obigen.")
         both = moments[0] + moments[1]
+        if check.clause == "H2-1":
+            return axial + both
         return axial + Given("", 8) / 9 * both if check.clause == "H1-1a" else axial / 2 + both

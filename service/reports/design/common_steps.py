@@ -63,6 +63,14 @@ def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, C
 
 def show_critical_load(sheet: Worksheet, demand: Demand, check: BucklingCheck) -> Given:
     member, axis = demand.member, check.name[-1]
+    if demand.connectors and axis != "y":
+        sheet.say(
+            "The exact load, lowered for the slip between the two angles, which have "
+            f"{demand.connectors.count} connectors:",
+            f"Die exakte Last, abgemindert für den Schlupf der beiden Winkel, die {demand.connectors.count} "
+            "Verbindungen haben:",
+        )
+        return sheet.state("N_cr", check.critical_load, FORCE)
     if check.name != "torsional_buckling":
         return _euler_load(sheet, demand, axis, check.critical_load)
     if demand.run or not member.twisting or member.twisting.load != check.critical_load:

@@ -134,6 +134,11 @@ class EurocodeSteps:
         sheet, found, moment = self.sheet, check.reduction, self._modulus("y") * self.strength
         if self.code.critical_moment:
             sheet.say("As given:", "Wie gegeben:")
+        elif self.demand.is_turned:
+            sheet.say(
+                "For a uniform moment between the restraints of twist, lowered for the heights of the loads:",
+                "Für ein konstantes Moment zwischen den Halterungen gegen Verdrehen, abgemindert für die Lasthöhen:",
+            )
         else:
             sheet.say(
                 "The exact critical moment, with the moment diagram, the loads' heights and every restraint:",
@@ -219,6 +224,16 @@ class EurocodeSteps:
         """Return the formulas of the interaction factors on My and on Mz."""
         assert self.whole
         is_plastic, (on_y, on_z) = self.whole.kind.is_plastic, check.factors
+        if self.section.contour:
+            self.sheet.say(
+                "The section is not doubly symmetric. So both equations take the larger of the plastic and "
+                "the elastic k_yy "
+                "and k_zz, with C_m = 1.",
+                "Der Querschnitt ist nicht doppeltsymmetrisch. Beide Gleichungen nehmen daher das Größere aus "
+                "plastischem und "
+                "elastischem k_yy und k_zz, mit C_m = 1.",
+            )
+            return [Given("k_y", on_y), Given("k_z", on_z)]
         if check.name == "interaction_y":
             share = 0.6 if is_plastic else 1.0
             return [self._factor("y", check.cm[0], slenderness, n), share * Given("k_zz", on_z / share)]

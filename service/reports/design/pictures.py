@@ -67,7 +67,16 @@ def draw_check(request: Request, verdict: Verdict) -> str:
     canvas.text("System", 14 + 14j, align=0, bold=True)
     for row in bent:
         x, moments = (np.take_along_axis(each, order, axis=1) for each in (diagrams.x, diagrams.moments[row]))
-        draw_moments(canvas, printer, cut, f"M_{'yz'[row]}", x, moments, np.abs(moments).max(axis=1), top + 16)
+        draw_moments(
+            canvas,
+            printer,
+            cut,
+            f"M_{('uv' if verdict.demand.is_turned else 'yz')[row]}",
+            x,
+            moments,
+            np.abs(moments).max(axis=1),
+            top + 16,
+        )
         top += DIAGRAM
     title = _outcome(printer, verdict.utilization, verdict.passes)
     canvas.text(title, complex(14, top + 16), align=0, colour=GREEN if verdict.passes else RED, bold=True)

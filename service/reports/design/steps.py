@@ -55,6 +55,11 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
     if stretch := verdict.stretch:
         _show_span(sheet, verdict, stretch)
     sheet.state("l", member.length, LENGTH)
+    if verdict.demand.is_turned:
+        sheet.say(
+            "The moments are resolved about the principal axes. Here y stands for the major one, and z for the minor.",
+            "Die Momente sind auf die Hauptachsen bezogen. Hier steht y für die starke und z für die schwache.",
+        )
     sheet.say("The largest forces along it:", "Die größten Schnittgrößen:")
     forces = {"N_c": diagrams.compression, "N_t": diagrams.largest_tension}
     forces |= {f"V_{along}": largest(each) for along, each in zip("zy", diagrams.shears, strict=True)}

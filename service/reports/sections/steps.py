@@ -23,6 +23,7 @@ SYMBOLS = {
     "toe_radius": "r_2",
     "outer_radius": "r_o",
     "inner_radius": "r_i",
+    "gap": "s",
 }
 
 

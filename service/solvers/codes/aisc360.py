@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from service.solvers.codes import steel
 from service.solvers.codes.refusals import GradeTooHigh, ThinRoundTube
 from service.solvers.numerics.cases import smaller, sqrt
+from service.solvers.sections.angles import ANGLES
 from service.solvers.sections.materials import Material
 from service.solvers.sections.plates import Plate, box_walls, clear_web, manufacture, outstands, plates_of
 from service.solvers.sections.shapes import Section
@@ -63,7 +64,7 @@ def elements(section: Section) -> list[tuple[Plate, float, tuple[float, float]]]
     if section.shape == "box":
         limit, factors = (1.49, _STIFFENED) if made == "welded" else (1.40, _HSS_WALL)
         return [(wall, limit, factors) for wall in box_walls(section)]
-    if section.shape == "angle":
+    if section.shape in ANGLES:
         return [(leg, 0.45, _OTHER) for leg in plates_of(section)]
     if "web_thickness" not in size:
         return []

@@ -224,8 +224,8 @@ def _slender_web(girder: _Girder, E: float, strength: float) -> Flexure:
     return Flexure("F5", (flange, girder.web), tuple(states), lateral)
 
 
-def _minor_axis(section: Section, E: float, strength: float) -> Flexure:
-    """Return the limit states of an I or channel bent about its minor axis: AISC 360-22, F6."""
+def minor_axis(section: Section, E: float, strength: float) -> Flexure:
+    """Return the limit states of an I, a channel or a tee bent about its minor axis: AISC 360-22, F6."""
     modulus, plate = section.elastic_modulus("z"), max(outstands(section, clear=False), key=lambda each: each.ratio)
     flange, plastic = (
         _element(plate, math.sqrt(E / strength), 0.38, 1.0),
@@ -299,7 +299,7 @@ def flexure(section: Section, torsion: Torsion, axis: str, sense: int, E: float,
     if section.shape == "box":
         return _box(section, torsion, axis, E, strength)
     if axis == "z":
-        return _minor_axis(section, E, strength)
+        return minor_axis(section, E, strength)
     web = _element(clear_web(section), math.sqrt(E / strength), 3.76, 5.70)
     if section.shape == "channel" or not (section.contour or web.grade):
         return _compact_web(section, torsion, web, E, strength)

@@ -1,5 +1,7 @@
 """ANSI/AISC 360-22, C2, H1 and appendix 8: second order, and axial force with bending."""
 
+from service.solvers.numerics.cases import sqrt
+
 NOTIONAL_SHARE, STIFFNESS_SHARE = 0.002, 0.8  # C2.2b and C2.3
 ASD_LEVEL = 1.6  # The factor α on ASD loads.
 LEAST_RESERVE = 0.01  # Closer to its Euler load a member has failed by chapter E anyway. This floor keeps B1 finite.
@@ -29,3 +31,8 @@ def interaction(axial: float, bending: float) -> tuple[str, float]:
     """
     light = "H1-1b", axial / 2 + bending
     return max(("H1-1a", axial + 8 / 9 * bending), light, key=lambda each: each[1]) if axial >= 0.2 else light
+
+
+def tension_factor(share: float) -> float:
+    """Return the factor on Cb of a doubly symmetric member in tension, from `share` = α·P_r/P_ey: AISC 360-22, H1.2."""
+    return sqrt(1 + share)

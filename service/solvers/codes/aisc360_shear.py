@@ -1,8 +1,9 @@
-"""ANSI/AISC 360-22, G2.1, G4, G5 and G6: nominal shear strengths, with no stiffeners and no tension field."""
+"""ANSI/AISC 360-22, G2.1, G3, G4, G5 and G6: nominal shear strengths, with no stiffeners and no tension field."""
 
 import math
 from dataclasses import dataclass
 
+from service.solvers.sections.angles import ANGLES
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.plates import box_walls, clear_web, manufacture, outstands
 from service.solvers.sections.shapes import Section
@@ -46,9 +47,13 @@ def shear(section: Section, axis: str, E: float, strength: float, length: float)
     if section.shape == "box":
         wall = box_walls(section)[axis == "z"]
         return Shear("G4", max(wall.area, wall.thickness**2), buckling_coefficient(wall.ratio, 5, E, strength))
+    if section.shape in ANGLES or (section.shape, axis) == ("tee", "y"):
+        depth, own = size["height" if axis == "y" else "width"], size.get("thickness") or size["web_thickness"]
+        count = 2 if section.shape == "double-angle" else 1
+        return Shear("G3", count * depth * own, buckling_coefficient(depth / own, 1.2, E, strength))
     if axis == "z":
         ratio = max(flange.ratio for flange in outstands(section, clear=False))
-        area = sum(width * thickness for width, thickness in flanges(size))
+        area = sum(width * thickness for width, thickness in flanges(size)[: 1 if section.shape == "tee" else 2])
         return Shear("G6", area, buckling_coefficient(ratio, 1.2, E, strength))
     ratio, area = clear_web(section).ratio, size["height"] * size["web_thickness"]
     if section.shape == "i" and manufacture(section) == "rolled" and ratio <= 2.24 * math.sqrt(E / strength):

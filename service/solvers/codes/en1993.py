@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from service.solvers.codes import steel
 from service.solvers.codes.refusals import Class4Tube, Class4Unsymmetric, CurveUnknown, GradeTooHigh
 from service.solvers.numerics.cases import smaller, sqrt
+from service.solvers.sections.angles import ANGLES
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.materials import Material, at_most
 from service.solvers.sections.plates import Plate, manufacture, plates_of
@@ -49,7 +50,7 @@ def section_class(section: Section, eps: float) -> int | None:
     if section.shape == "tube":
         ratio = section.dimensions["diameter"] / section.dimensions["thickness"]
         return 4 - sum(at_most(ratio, limit * eps**2) for limit in (50, 70, 90))
-    if section.shape == "angle":
+    if section.shape in ANGLES:
         legs = [plate.ratio for plate in plates_of(section)]
         return 3 if at_most(max(legs), 15 * eps) and at_most(sum(legs) / 2, 11.5 * eps) else 4
     met = (
@@ -77,7 +78,7 @@ def effective_area(section: Section, eps: float) -> float:
     if section.shape == "tube":
         raise Class4Tube(90 * eps**2)
     lost = sum((1 - plate_reduction(plate, eps)) * plate.area for plate in plates_of(section))
-    if lost and section.contour and section.shape != "angle":
+    if lost and section.contour and section.shape not in ANGLES:
         raise Class4Unsymmetric
     return section.area - lost
 
@@ -104,7 +105,7 @@ def buckling_curve(section: Section, axis: str, material: Material) -> str:
         else:
             curves = ("c", "c") if s460 else ("d", "d")
         return curves[axis != "y"]  # Twist takes the curve of z: 6.3.1.4(3).
-    if section.shape == "angle":
+    if section.shape in ANGLES:
         return "b" if made == "rolled" else "c"
     if made == "hot-finished":
         return "a0" if s460 else "a"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from service.solvers.codes import en1993
 from service.solvers.codes.refusals import Class4Tube, Class4Unsymmetric
 from service.solvers.numerics.cases import larger, piecewise, smaller, sqrt
+from service.solvers.sections.angles import ANGLES, principal
 from service.solvers.sections.materials import at_most
 from service.solvers.sections.plates import Plate, plates_of, web_edges
 from service.solvers.sections.shapes import Section
@@ -95,10 +96,34 @@ def _parts(section: Section, strength: float, compression: float, senses: Collec
     return parts
 
 
+def _of_outstands(section: Section, strength: float, compression: float, senses: Collection[int]) -> Classification:
+    """Return the elastic properties of a tee or an angle, with a single angle's about its principal axes.
+
+    Every plate that may be compressed is taken as compressed all over. In class 4, the whole section is used only up to
+    the stress ρ·fy of its most slender plate, as in EN 1993-1-5, 10.
+    """
+    eps, plates = en1993.epsilon(strength), plates_of(section)
+    if section.shape == "tee" and not compression and -1 not in senses:
+        plates = plates[1:]
+    parts = tuple(_compressed(plate, eps) for plate in plates)
+    kind = (
+        max(3, *(part.section_class for part in parts))
+        if section.shape == "tee"
+        else en1993.section_class(section, eps) or 3
+    )
+    rho = min(en1993.plate_reduction(plate, eps) for plate in plates) if kind == 4 else 1.0
+    about_y, about_z = principal(section, 0j).moduli if section.Iyz else map(section.elastic_modulus, "yz")
+    return Classification(
+        parts if section.shape == "tee" else (), kind, rho * section.area, (rho * about_y, rho * about_z)
+    )
+
+
 def classified(
     section: Section, strength: float, compression: float, senses: Collection[int], about_z: bool
 ) -> Classification:
     """Return the class, area and moduli of a section that is bent about y in these senses, about z, or both."""
+    if section.shape in ("tee", *ANGLES):
+        return _of_outstands(section, strength, compression, senses)
     parts = tuple(_parts(section, strength, compression, senses, about_z))
     kind, eps = max((part.section_class for part in parts), default=1), en1993.epsilon(strength)
     if kind <= 2:

@@ -39,7 +39,7 @@ def can_buckle_laterally(section: Section) -> bool:
 
     It is not for square and round sections, nor for bending about the weaker axis.
     """
-    return not at_most(section.Iy, section.Iz)
+    return bool(section.Iyz) or not at_most(section.Iy, section.Iz)
 
 
 def lateral_curve(section: Section, rolled_case: bool, annex: str | None = None) -> str:

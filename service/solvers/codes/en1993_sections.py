@@ -10,6 +10,7 @@ from service.solvers.codes.en1993_classes import Classification
 from service.solvers.codes.refusals import FlangeInducedBuckling
 from service.solvers.numerics.arrays import Array
 from service.solvers.numerics.cases import Peak
+from service.solvers.sections.angles import ANGLES
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.plates import manufacture
 from service.solvers.sections.shapes import Section
@@ -29,6 +30,9 @@ def webs(section: Section, axis: str) -> tuple[int, float, float]:
 def shear_area(section: Section, axis: str) -> float:
     """Return the shear area for bending about this axis: 6.2.6(3) with η = 1. Along flanges it is their own area."""
     size, area = section.dimensions, section.area
+    if section.shape in ("tee", *ANGLES):  # They are checked elastically, so the peak shear stress counts.
+        own = size.get("thickness") or size["web_thickness" if axis == "y" else "flange_thickness"]
+        return 2 / 3 * size["height" if axis == "y" else "width"] * own * (2 if section.shape == "double-angle" else 1)
     if section.shape not in ("i", "channel", "box"):
         return 2 * area / math.pi if section.shape == "tube" else area
     count, depth, web = webs(section, axis)

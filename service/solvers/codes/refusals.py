@@ -55,3 +55,8 @@ class OutsideProportions(OutOfScopeAtThisSize):
 @dataclass
 class FlangeInducedBuckling(OutOfScopeAtThisSize):
     limit: float  # h_w/t_w
+
+
+@dataclass
+class TooFewConnectors(OutOfScopeAtThisSize):
+    fewest: int

@@ -10,13 +10,15 @@ from typing import ClassVar, TypeAlias
 
 from scipy.optimize import brentq
 
+from service.solvers.codes.built_up import slip_slenderness
 from service.solvers.codes.design_code import Strength
 from service.solvers.codes.known import AnyCode
 from service.solvers.columns.tolerances import ROOT
 from service.solvers.columns.twisting import Twisting, twisting
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.cases import smaller, sqrt
+from service.solvers.numerics.cases import larger, smaller, sqrt
 from service.solvers.sections import materials
+from service.solvers.sections.angles import Connectors, connectors_of
 from service.solvers.sections.materials import Material
 from service.solvers.sections.shapes import HOLLOW, SOLID, Section
 from service.solvers.sections.tolerances import ROUNDING
@@ -103,6 +105,7 @@ class AxisCheck:
     slenderness: float
     euler_load: float
     strength: Strength
+    slip: float = 0.0  # What a double angle's slip adds to the slenderness, as the root of the sum of their squares.
 
 
 @dataclass(frozen=True)
@@ -110,6 +113,7 @@ class MemberCheck:
     duty: Duty
     section: Section
     axes: tuple[AxisCheck, ...]
+    connectors: Connectors | None = None  # Those of a double angle.
 
     @property
     def flexural(self) -> AxisCheck:
@@ -254,9 +258,17 @@ def check_member(duty: Duty, section: Section) -> MemberCheck:
     >>> round(check_member(duty, circle(0.04)).critical_load)
     65113
     """
-    axes = []
+    axes, connectors = [], None
+    if section.shape == "double-angle":
+        greatest = larger(*(each.effective_length / section.radius(each.axis) for each in duty.restraints))
+        connectors = connectors_of(section, larger(*(each.length for each in duty.restraints)), greatest)
     for restraint in _principal(duty.restraints, section):
         slenderness = restraint.effective_length / section.radius(restraint.axis)
+        slip = slip_slenderness(connectors, duty.method.name) if connectors else 0.0
+        if slip := slip * (restraint.axis == "z"):
+            slenderness = sqrt(slenderness**2 + slip**2)
         euler_load = materials.euler_stress(duty.material.E, slenderness) * section.area
-        axes.append(AxisCheck(restraint, slenderness, euler_load, duty.strength(section, restraint.axis, slenderness)))
-    return MemberCheck(duty, section, tuple(axes))
+        axes.append(
+            AxisCheck(restraint, slenderness, euler_load, duty.strength(section, restraint.axis, slenderness), slip)
+        )
+    return MemberCheck(duty, section, tuple(axes), connectors)

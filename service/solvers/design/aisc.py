@@ -11,7 +11,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from service.solvers.codes import aisc360, aisc360_members
+from service.solvers.codes import aisc360, aisc360_members, aisc360_tees
 from service.solvers.codes.aisc360_flexure import Flexure, LimitState, flexure, moment_gradient_factor
 from service.solvers.codes.aisc360_shear import Shear, shear
 from service.solvers.codes.known import Aisc360
@@ -22,12 +22,13 @@ from service.solvers.design.member import ACROSS, Bay
 from service.solvers.design.refusals import ShapeNotBent
 from service.solvers.numerics import line
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.cases import are_many, larger, per_case
+from service.solvers.numerics.cases import are_many, larger, per_case, smaller
 from service.solvers.sections.shapes import HOLLOW, SOLID
 
 CheckT = TypeVar("CheckT", bound=ResistanceCheck)
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 _AT_FLANGE = 0.8  # A brace restrains a flange if it lies this share of the way from the shear centre to that fibre.
+_TEES = "tee", "double-angle"
 ROLLED_WEB = 1.0, 1.5  # φv and Ωv of G2.1(a)
 
 
@@ -60,6 +61,7 @@ class UnbracedLength:
     cb: float
     length: float  # L_b
     critical_moment: float | None  # Set where L_b is the length at which the code's curve has this exact moment.
+    tension_factor: float  # The factor of H1.2 on Cb.
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,7 @@ class AiscChecks:
     def checks(self) -> Iterator[Check]:
         """Yield the checks that apply, the quickest first."""
         about_y, about_z = self.diagrams.largest_moments
-        if (about_y or about_z) and self.section.shape not in ("i", "channel", *HOLLOW):
+        if (about_y or about_z) and self.section.shape in SOLID:
             raise ShapeNotBent
         strong = [self._bent("y", *each) for each in self.own.by_sense.items() if each[0] in self.diagrams.by_sense]
         weak, axial = self._bent("z", 1, self.own.largest_moments[1]) if about_z else None, []
@@ -114,8 +116,11 @@ class AiscChecks:
         parts = _worst(axial), _worst(strong), weak
         if len(list(filter(None, parts))) > 1:
             force, *moments = (part.utilization if part else 0.0 for part in parts)
-            equation, utilization = aisc360_members.interaction(force, sum(moments))
+            equation, utilization = self._interaction(force, sum(moments))
             yield InteractionCheck("interaction", equation, utilization, parts)
+
+    def _interaction(self, axial: float, bending: float) -> tuple[str, float]:
+        return aisc360_members.interaction(axial, bending)
 
     def _axial(self) -> Iterator[ResistanceCheck]:
         lateral, section = self.demand.lateral.member, self.section
@@ -131,6 +136,7 @@ class AiscChecks:
                 yield self._buckled("torsional_buckling", "E4", self.demand.torsional_load)
 
     def _buckled(self, name: str, clause: str, critical: float) -> BucklingCheck:
+        critical = critical if name == "buckling_y" else self.demand.with_slip(critical, self.code.name)
         found = aisc360.resistance(self.section, self.member.material, critical / self.section.area)
         clause += ", E7" * (found.effective_area < self.section.area)
         return BucklingCheck(
@@ -166,7 +172,8 @@ class AiscChecks:
         return Amplifier(cm, euler, aisc360_members.amplifier(cm, level * self.diagrams.compression / euler))
 
     def _flexure(self, axis: str, sense: int) -> Flexure:
-        return flexure(self.section, self.member.profile.torsion, axis, sense, self.E, self.strength)
+        kind = aisc360_tees.tee if self.section.shape in _TEES else flexure
+        return kind(self.section, self.member.profile.torsion, axis, sense, self.E, self.strength)
 
     @cached_property
     def _about_y(self) -> tuple[dict[int, Flexure], Amplifier | None]:
@@ -212,9 +219,10 @@ class AiscChecks:
     def _unbraced(self, part: Diagrams, is_cantilever: bool) -> tuple[tuple[float, ...], float]:
         """Return the moments that give Cb, and Cb itself.
 
-        Cb is 1 for a cantilever (F1), and for unequal flanges in reverse curvature, where equation F1-1 is unsafe.
+        Cb is 1 for a cantilever (F1) and for a tee (F9). So it is for unequal flanges in reverse curvature, where
+        equation F1-1 is unsafe.
         """
-        if is_cantilever or (self.section.off_middle.imag and len(part.by_sense) > 1):
+        if is_cantilever or self.section.shape in _TEES or (self.section.off_middle.imag and len(part.by_sense) > 1):
             return (), 1.0
         moments = part.largest_moments[0], *map(per_case, np.abs(part.moments_across(0, _QUARTERS)).T)
         return moments, moment_gradient_factor(*moments)
@@ -230,6 +238,17 @@ class AiscChecks:
             if (shared := slice(max(first, own.start), min(last, own.stop))).start < shared.stop:
                 is_cantilever = first not in braces or last not in braces
                 yield lateral.diagrams.part(slice(first, last)), lateral.diagrams.part(shared), is_cantilever
+
+    def _tension_factor(self, part: Diagrams, length: float) -> float:
+        """Return the factor of H1.2 for an unbraced length that is in tension all along, and else 1."""
+        if self.section.contour or not (tension := part.least_tension):
+            return 1.0
+        euler = (
+            math.pi**2 * self.E * self.section.Iz / smaller(length, float(part.length.sum())) ** 2
+            if length
+            else math.inf
+        )
+        return aisc360_members.tension_factor(self.code.rules.load_level * tension / euler)
 
     def _lateral_torsional(self) -> Iterator[BendingCheck]:
         """Yield the check of lateral-torsional buckling for each unbraced length, in each sense of bending.
@@ -248,6 +267,8 @@ class AiscChecks:
             start, end = float(part.start[0]) - origin, float(part.start[-1] + part.length[-1]) - origin
             for sense in flexures.keys() & own.by_sense.keys() & part.by_sense.keys():
                 found, (moments, cb) = flexures[sense], self._unbraced(part, is_cantilever)
+                if self.section.shape in _TEES and -1 in part.by_sense:  # F9.2(b) holds for the whole length then.
+                    found = self._flexure("y", -1)
                 assert found.lateral
                 length, critical = end - start, None
                 if not is_plain:
@@ -256,9 +277,10 @@ class AiscChecks:
                     matching = found.lateral.length_for(self.E, exact / cb) if exact < math.inf else 0.0
                     if may_shorten or matching > length:
                         length, critical = matching, exact if matching else None
-                state = found.lateral.moment(self.E, length, cb)
+                pulled = self._tension_factor(part, length)
+                state = found.lateral.moment(self.E, length, cb * pulled)
                 action = own.by_sense[sense] * (amplifier.b1 if amplifier else 1)
                 fields = resistance_fields("lateral_torsional", state.equation, action, self.share * state.moment)
                 yield LateralTorsionalCheck(
-                    *fields, found, state, amplifier, UnbracedLength(start, end, moments, cb, length, critical)
+                    *fields, found, state, amplifier, UnbracedLength(start, end, moments, cb, length, critical, pulled)
                 )

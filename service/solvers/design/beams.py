@@ -95,7 +95,7 @@ class BeamDesigner:
             budget.check()
             combination, found = self.combinations[index], []
             loaded = beam.combined(combination.name, combination.factors)
-            demand = None if combination.is_service else of_own_loads(Member(loaded))
+            demand = None if combination.is_service else of_own_loads(Member(loaded)).about_principal_axes
             checks: Iterator[Check] = (
                 checks_of(demand, self.code) if demand else beam_deflections(loaded, self.limit or 1)
             )

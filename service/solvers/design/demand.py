@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from service.solvers.codes.built_up import slip_slenderness
 from service.solvers.design.bounds import bending_term, least_factor
 from service.solvers.design.diagrams import STATIONS, Diagrams, rounding_of
 from service.solvers.design.member import Bay, Member
@@ -14,7 +15,8 @@ from service.solvers.design.runs import Run, Springs
 from service.solvers.frames.elastic.axial import along
 from service.solvers.numerics.arrays import Array, largest
 from service.solvers.numerics.caching import cached_property
-from service.solvers.numerics.cases import CasesDiffer, smaller
+from service.solvers.numerics.cases import CasesDiffer, smaller, sqrt
+from service.solvers.sections.angles import Connectors, connectors_of, principal
 from service.solvers.space.beam import Load
 from service.solvers.space.beam_loads import loads_on
 from service.solvers.space.buckling import solve_first_order
@@ -27,6 +29,7 @@ from service.solvers.space.uniform_moment import critical_moment
 
 # A bay whose moment is below this share of the largest cannot govern through a lower C1, since f is at least 0.8.
 _MAY_GOVERN = 0.7
+_LOAD_HEIGHT = 0.63  # The greatest factor C2 on a load's height, for a span between forks.
 
 
 @dataclass(frozen=True)
@@ -107,6 +110,52 @@ class Demand:
     is_unrestrained: bool = False  # Whether its run is a mechanism out of the plane under these forces.
     is_uniform: bool = True  # Whether all of `member` has one section.
     is_rough: bool = False  # If true, a quick bound on the safe side stands in for the critical moment.
+    is_turned: bool = False  # If true, the moments are those about an angle's major and minor axes.
+
+    @cached_property
+    def about_principal_axes(self) -> "Demand":
+        """Return the demand as the checks take it. For a single angle, y then stands for the major axis."""
+        section = self.member.section
+        if self.is_turned or not (section.Iyz and section.shape == "angle"):
+            return self
+        return replace(self, diagrams=self.diagrams.about_axes_at(section.principal_angle), is_turned=True)
+
+    @cached_property
+    def connectors(self) -> Connectors | None:
+        """Return the connectors of a double angle that is compressed."""
+        member = self.member
+        if member.section.shape != "double-angle" or not self.diagrams.compression:
+            return None
+        least = smaller(self.euler_load("y"), self.euler_load("z"))
+        return connectors_of(
+            member.section, member.length, math.pi * sqrt(member.material.E * member.section.area / least)
+        )
+
+    def with_slip(self, load: float, method: str) -> float:
+        """Return a critical load about z or in twist, lowered for the slip between the two angles of a double angle."""
+        if not (self.connectors and (slip := slip_slenderness(self.connectors, method))):
+            return load
+        return 1 / (1 / load + slip**2 / (math.pi**2 * self.member.material.E * self.member.section.area))
+
+    @property
+    def twisting_length(self) -> float:
+        """Return the longest length between restraints of twist that the member lies in. A cantilever counts twice."""
+        member, own = self.lateral.member, self.pieces
+        bays = (bay for bay in member.bays("twist") if bay.first < own.stop and own.start < bay.last)
+        return max(float(member.cut.length[bay.pieces].sum()) * (1 + bay.has_free_end) for bay in bays)
+
+    def angle_critical_moment(self, length: float, J: float) -> float:
+        """Return a single angle's Mcr about its major axis, between forks, for this torsion constant.
+
+        It is that of a uniform moment in the worse sense, and is lowered for the load that lies farthest from the shear
+        centre (Trahair, Flexural-Torsional Buckling of Structures, 1993, 7.2 and 7.6).
+        """
+        member, material = self.member, self.member.material
+        bending, twisting = material.E * member.section.least_inertia, material.shear_modulus * J
+        height = max((abs(member.profile.height(load.height)) for load in self.lateral.off_centre_loads), default=0.0)
+        offset = principal(member.section, member.profile.torsion.shear_centre).monosymmetry / 2 + _LOAD_HEIGHT * height
+        loss = offset * math.pi / length * math.sqrt(bending / twisting)
+        return math.pi / length * math.sqrt(bending * twisting) * (math.hypot(1, loss) - loss)
 
     @cached_property
     def rough(self) -> "Demand":
@@ -159,6 +208,9 @@ class Demand:
     @cached_property
     def lateral_torsional_factor(self) -> float:
         """Return the factor on My and its loads at which the member buckles laterally, or infinity."""
+        if self.is_turned or (self.member.section.shape == "angle" and self.is_uniform):
+            critical = self.angle_critical_moment(self.twisting_length, self.member.profile.torsion.J or 0.0)
+            return critical / self.diagrams.largest_moments[0]
         if self.run:
             return self.lateral.lateral_torsional_factor
         diagrams, bays = self.diagrams, self.member.bays("lateral", "twist")

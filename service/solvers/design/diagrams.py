@@ -1,5 +1,6 @@
 """The force diagrams of a member, sampled along each of its pieces. Pairs are for bending about y and about z."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -121,6 +122,19 @@ class Diagrams:
     @cached_property
     def largest_tension(self) -> float:
         return _greatest(self.tension)
+
+    @property
+    def least_tension(self) -> float:
+        """Return the least tension along the member, or 0 if it has none somewhere."""
+        return per_case(np.maximum(self.tension.min(axis=(-2, -1)), 0.0))
+
+    def about_axes_at(self, angle: float) -> "Diagrams":
+        """Return the diagrams with the moments about axes that are turned by this angle.
+
+        The shears stay as they are.
+        """
+        (about_y, about_z), cos, sin = self.moments, math.cos(angle), math.sin(angle)
+        return replace(self, moments=np.array([cos * about_y - sin * about_z, sin * about_y + cos * about_z]))
 
     @cached_property
     def largest_moments(self) -> tuple[float, float]:

@@ -26,7 +26,7 @@ from service.solvers.design.checks import BucklingCheck, Check, ResistanceCheck,
 from service.solvers.design.demand import Demand
 from service.solvers.design.diagrams import Diagrams, as_one_row, largest_along
 from service.solvers.design.member import ACROSS, Bay
-from service.solvers.design.refusals import ShapeNotBent, UnsymmetricBeamColumn
+from service.solvers.design.refusals import UnsymmetricBeamColumn
 from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.cases import larger, smaller, sqrt
 from service.solvers.sections.shapes import HOLLOW, SOLID
@@ -79,13 +79,7 @@ class EurocodeChecks:
     def checks(self) -> Iterator[Check]:
         """Yield the checks that apply, the quickest first."""
         section, is_bent = self.section, any(self.moments)
-        if is_bent and section.shape not in ("i", "channel", *HOLLOW, *SOLID):
-            raise ShapeNotBent
-        if (
-            section.contour
-            and is_bent
-            and (self.compression or self.moments[1] * (self.moments[0] or section.shape == "i"))
-        ):
+        if section.shape == "i" and section.contour and is_bent and (self.compression or self.moments[1]):
             raise UnsymmetricBeamColumn
         if self.moments[0]:
             refuse_flange_induced_buckling(section, self.kind.is_plastic, self.member.material.E, self.strength)
@@ -173,6 +167,7 @@ class EurocodeChecks:
 
     def _buckled(self, name: str, clause: str, axis: str, critical: float) -> BucklingCheck:
         """Return a buckling check. It uses the section's class in pure compression, whatever the moment."""
+        critical = critical if axis == "y" else self.demand.with_slip(critical, self.code.name)
         found = self._resistance(axis, critical)
         return BucklingCheck(
             *resistance_fields(name, clause, self.compression, found.nominal / self.code.gamma_m1), critical, found
@@ -212,7 +207,7 @@ class EurocodeChecks:
         member's largest moment.
         """
         row, framed = int(axis == "z"), self.demand.in_plane
-        if not self.moments[row] or (framed and framed.axis == axis and framed.ends_move):
+        if not self.moments[row] or self.section.contour or (framed and framed.axis == axis and framed.ends_move):
             return 1.0
         if axis != "LT":
             bays = self.member.bays(ACROSS[axis][0])
@@ -229,11 +224,13 @@ class EurocodeChecks:
     def _compressed(self, axis: str) -> CompressionTerm:
         """Return the compression term about an axis, with the section's class under N and M together.
 
-        About z, the lower of the flexural and the torsional critical load counts.
+        About z, the lower of the flexural and the torsional critical load counts. So it does about y for a section that
+        twists as it bends about y.
         """
         critical, squash = self.demand.euler_load(axis), self.kind.area * self.strength
-        if axis == "z" and self.compression and self.twists_under_compression:
+        if (axis == "z" or self.member.twists_with("y")) and self.compression and self.twists_under_compression:
             critical = smaller(critical, self.demand.torsional_load)
+        critical = self.demand.with_slip(critical, self.code.name) if axis == "z" else critical
         chi = en1993.reduction_factor(slenderness := sqrt(squash / critical), self._curve(axis))
         return CompressionTerm(slenderness, chi, self.compression * self.code.gamma_m1 / (chi * squash))
 
@@ -249,7 +246,13 @@ class EurocodeChecks:
         twists = self.section.shape == "i" or (chi < 1 and twisting > straight)
         kzy = twisting if twists else straight
         My, Mz = chi * kind.moduli[0] * strength, kind.moduli[1] * strength
-        rows = ("y", "6.61", y, (kyy, en1993_members.k_yz(kzz, kind.is_plastic))), ("z", "6.62", z, (kzy, kzz))
+        on_y, on_z = (kyy, en1993_members.k_yz(kzz, kind.is_plastic)), (kzy, kzz)
+        if self.section.contour:  # Annex B was fitted to doubly symmetric sections, so none of its reliefs is taken.
+            on_y = on_z = (
+                larger(kyy, en1993_members.k_yy(1.0, y, False)),
+                larger(kzz, en1993_members.k_zz(1.0, z, False, False)),
+            )
+        rows = ("y", "6.61", y, on_y), ("z", "6.62", z, on_z)
         for axis, equation, compressed, factors in rows:
             utilization = compressed.share + factors[0] * self.moments[0] / My + factors[1] * self.moments[1] / Mz
             resistances = compressed.chi * kind.area * strength, My, Mz

@@ -7,6 +7,7 @@ from typing import assert_never
 
 from service.solvers.codes.known import Aisc360, AnyCode, Eurocode3
 from service.solvers.design.aisc import AiscChecks
+from service.solvers.design.angle_aisc import AngleChecks
 from service.solvers.design.checks import Check, Verdict, ranked
 from service.solvers.design.demand import Demand
 from service.solvers.design.eurocode import EurocodeChecks
@@ -28,7 +29,7 @@ def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator
         about_y or about_z or diagrams.compression or demand.member.material.yield_by_thickness
     ):
         raise PlatesUnknown
-    if about_z and not at_most(section.Iz, section.Iy):
+    if about_z and not demand.is_turned and not at_most(section.Iz, section.Iy):
         raise LateralBucklingAboutZ
     if about_y or about_z or diagrams.compression:
         (demand.run.run.member if demand.run else demand.member).refuse_mechanism()
@@ -41,7 +42,8 @@ def _by_code(demand: Demand, code: AnyCode, stretch: Stretch | None) -> Iterator
         case Eurocode3():
             return (TaperedEurocodeChecks if demand.member.is_tapered else EurocodeChecks)(demand, code, own).checks()
         case Aisc360():
-            return (TaperedAiscChecks if demand.member.is_tapered else AiscChecks)(demand, code, own).checks()
+            kind = TaperedAiscChecks if demand.member.is_tapered else AngleChecks if demand.is_turned else AiscChecks
+            return kind(demand, code, own).checks()
     assert_never(code)
 
 
@@ -97,4 +99,5 @@ def judge(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Verd
     >>> round(judge(of_own_loads(Member(beam)), Eurocode3()).checks["tension"].utilization, 6)
     0.5
     """
+    demand = demand.about_principal_axes
     return Verdict.of(demand, code, checks_of(demand, code, stretch), stretch)

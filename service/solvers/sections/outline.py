@@ -53,7 +53,7 @@ class Outline:
         return Outline(self.start + by, self.end + by, self.turn, self.loop)
 
     def turned(self, by: complex) -> "Outline":
-        """Return the outline rotated by a multiple of 90°. `by` is 1, i, −1 or −i."""
+        """Return the outline rotated by the unit vector `by`. `bounds` is exact only for a multiple of 90°."""
         return Outline(self.start * by, self.end * by, self.turn, self.loop)
 
     def as_hole(self) -> "Outline":

@@ -127,9 +127,11 @@ def plates_of(section: Section) -> list[Plate]:
         case "tee":
             stem = size["height"] - size["flange_thickness"] - _fillet(section)
             return [Plate("stem", 1, stem, size["web_thickness"], "y"), *outstands(section, clear=True)]
-        case "angle":
+        case "angle" | "double-angle":
+            count = 1 if section.shape == "angle" else 2
             return [
-                Plate("leg", 1, size[leg], size["thickness"], axis) for leg, axis in (("height", "y"), ("width", "z"))
+                Plate("leg", count, size[leg], size["thickness"], axis)
+                for leg, axis in (("height", "y"), ("width", "z"))
             ]
         case "plates":
             return _flats(section)

@@ -176,7 +176,7 @@ def torsion_of(section: Section) -> Torsion:
     0.1406
     """
     stated, polar = section.stated, sqrt((section.Iy + section.Iz) / section.area)
-    J, Iw, centre = _FORMULAS[section.shape](section) if section.shape != "custom" else (None, 0.0, 0j)
+    J, Iw, centre = _FORMULAS[section.shape](section) if section.shape in _FORMULAS else (None, 0.0, 0j)
     y, z = (each if abs(each) > SYMMETRIC * polar else 0.0 for each in (centre.real, centre.imag))
     centre = complex(stated.get("ys", y), stated.get("zs", z))
     return Torsion(stated.get("J", J), stated.get("Iw", Iw), centre, hypot(polar, abs(centre)))
