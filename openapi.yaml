@@ -3027,6 +3027,307 @@ paths:
           $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/frame/size:
+    post:
+      operationId: frame_size
+      summary: The lightest catalogue sections with which a plane steel frame passes frame/design
+      tags:
+      - frames
+      x-title:
+        en: 'Frame: size'
+        de: 'Rahmen: Bemessung'
+      x-question:
+        en: Which are the lightest sections that pass?
+        de: Welche sind die leichtesten Profile, die genügen?
+      x-model: frame
+      description: A plane steel frame, some of whose members have a family of the catalogue in place of a section.
+      parameters:
+      - name: format
+        in: query
+        description: Format of the answer, in place of the Accept header. Only this parameter gives html, handout or text.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+          - csv
+          - html
+          - handout
+          - text
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FrameSizeRequest'
+            examples:
+              haunched-hall:
+                summary: A haunched hall of 25 m, from its load cases
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  - id: B
+                    x: 0
+                    y: 6
+                  - id: C
+                    x: 12.5
+                    y: 7.3
+                  - id: D
+                    x: 25
+                    y: 6
+                  - id: E
+                    x: 25
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    group: columns
+                    section:
+                      shape: catalogue
+                      family: IPE
+                    material:
+                      preset: S355
+                    restraints:
+                    - at: 1.5
+                      restrain:
+                      - lateral
+                      height: left
+                    - at: 3
+                      restrain:
+                      - lateral
+                      height: left
+                    - at: 4.5
+                      restrain:
+                      - lateral
+                      - twist
+                  - id: BC
+                    start: B
+                    end: C
+                    group: rafters
+                    section:
+                      shape: catalogue
+                      family: IPE
+                    material:
+                      preset: S355
+                    haunches:
+                      start:
+                        length: 2.85
+                    deflection_limit: 200
+                    restraints:
+                    - at: 1.25
+                      restrain:
+                      - lateral
+                      height: upper
+                    - at: 2.85
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 4.45
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 6.05
+                      restrain:
+                      - lateral
+                      height: upper
+                    - at: 7.65
+                      restrain:
+                      - lateral
+                      height: upper
+                    - at: 9.25
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 10.85
+                      restrain:
+                      - lateral
+                      height: upper
+                  - id: DC
+                    start: D
+                    end: C
+                    group: rafters
+                    section:
+                      shape: catalogue
+                      family: IPE
+                    material:
+                      preset: S355
+                    haunches:
+                      start:
+                        length: 2.85
+                    deflection_limit: 200
+                    restraints:
+                    - at: 1.25
+                      restrain:
+                      - lateral
+                      height: upper
+                    - at: 2.85
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 4.45
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 6.05
+                      restrain:
+                      - lateral
+                      height: upper
+                    - at: 7.65
+                      restrain:
+                      - lateral
+                      height: upper
+                    - at: 9.25
+                      restrain:
+                      - lateral
+                      - twist
+                    - at: 10.85
+                      restrain:
+                      - lateral
+                      height: upper
+                  - id: ED
+                    start: E
+                    end: D
+                    group: columns
+                    section:
+                      shape: catalogue
+                      family: IPE
+                    material:
+                      preset: S355
+                    restraints:
+                    - at: 1.5
+                      restrain:
+                      - lateral
+                      height: right
+                    - at: 3
+                      restrain:
+                      - lateral
+                      height: right
+                    - at: 4.5
+                      restrain:
+                      - lateral
+                      - twist
+                  bracing:
+                    restrain:
+                    - lateral
+                    - twist
+                  member_loads:
+                  - member: BC
+                    qy: -2.1
+                    height: upper
+                    case: G
+                  - member: BC
+                    qy: -3.8
+                    axes: projected
+                    height: upper
+                    case: S
+                  - member: DC
+                    qy: -2.1
+                    height: upper
+                    case: G
+                  - member: DC
+                    qy: -3.8
+                    axes: projected
+                    height: upper
+                    case: S
+                  - member: AB
+                    qx: 2.6
+                    case: W1
+                  - member: ED
+                    qx: 1.3
+                    case: W1
+                  - member: BC
+                    qy: 3.2
+                    axes: local
+                    height: upper
+                    case: W1
+                  - member: DC
+                    qy: -1.9
+                    axes: local
+                    height: upper
+                    case: W1
+                  - member: AB
+                    qx: -1.3
+                    case: W2
+                  - member: ED
+                    qx: -2.6
+                    case: W2
+                  - member: BC
+                    qy: 1.9
+                    axes: local
+                    height: upper
+                    case: W2
+                  - member: DC
+                    qy: -3.2
+                    axes: local
+                    height: upper
+                    case: W2
+                  self_weight:
+                    case: G
+                  load_cases:
+                    G:
+                      action: permanent
+                    S:
+                      action: snow
+                    W1:
+                      action: wind
+                    W2:
+                      action: wind
+                  combine: en1990
+                  drift_limit: 100
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrameSizeAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            text/html:
+              schema:
+                type: string
+            text/plain:
+              schema:
+                type: string
+          headers:
+            Knick-Warnings:
+              description: Codes of the answer's warnings, separated by commas. Present where the format has no place for
+                warnings.
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '403':
+          $ref: '#/components/responses/Error403'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '500':
+          $ref: '#/components/responses/Error500'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/space/buckling:
     post:
       operationId: space_buckling
@@ -4542,6 +4843,7 @@ paths:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order
@@ -13804,6 +14106,11 @@ components:
           - type: string
             maxLength: 100
           x-dimension: number
+        group:
+          description: Name of a group of members, all of which frame/size gives the same section.
+          type: string
+          minLength: 1
+          maxLength: 128
       required:
       - end
       - id
@@ -14215,6 +14522,9 @@ components:
           - string
           - 'null'
           description: Load combination that gives the member's highest utilization. Null where the request has no combinations.
+        member_group:
+          type: string
+          description: Group that the request puts the member in. Present where it names one.
         envelope_checks:
           description: Each check from the combination in which it is highest, by its name.
           $ref: '#/components/schemas/Checks'
@@ -14367,6 +14677,783 @@ components:
       - units
       - utilization
       - warnings
+    SizedSection:
+      description: A cross-section that is given, or a family of the catalogue from which it is chosen.
+      type: object
+      properties:
+        shape:
+          description: Shape of the cross-section, which decides the other fields that apply.
+          type: string
+          enum:
+          - circle
+          - square
+          - rectangle
+          - tube
+          - box
+          - i
+          - channel
+          - tee
+          - angle
+          - plates
+          - custom
+          - catalogue
+          x-fields:
+            circle:
+            - diameter
+            square:
+            - side
+            rectangle:
+            - width
+            - height
+            tube:
+            - diameter
+            - thickness
+            - inner_ratio
+            - manufacture
+            box:
+            - width
+            - height
+            - thickness
+            - corner_radius
+            - manufacture
+            i:
+            - height
+            - width
+            - web_thickness
+            - flange_thickness
+            - root_radius
+            - bottom_width
+            - bottom_flange_thickness
+            - manufacture
+            channel:
+            - height
+            - width
+            - web_thickness
+            - flange_thickness
+            - root_radius
+            - manufacture
+            tee:
+            - height
+            - width
+            - web_thickness
+            - flange_thickness
+            - root_radius
+            - manufacture
+            angle:
+            - height
+            - width
+            - thickness
+            - root_radius
+            - toe_radius
+            - manufacture
+            plates:
+            - points
+            - thickness
+            - closed
+            custom:
+            - area
+            - I
+            - Iy
+            - Iz
+            - depth
+            - Iyz
+            - J
+            - Iw
+            - shear_centre
+            - zj
+            - yj
+            catalogue:
+            - name
+            - family
+            - manufacture
+            - gap
+            - connectors
+        name:
+          description: Name of a catalogue section, such as 'HEB 300' or 'W14x90'. GET /v1/sections lists them.
+          type: string
+          minLength: 1
+          maxLength: 128
+        diameter:
+          description: Outer diameter of a circle or tube.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        side:
+          description: Side length of a square.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        width:
+          description: Width along y. For an I-section, it is the width of the top flange.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        height:
+          description: Height along z.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        thickness:
+          description: Wall thickness of a tube, a box, an angle or plates.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        inner_ratio:
+          description: Inner diameter of a tube divided by its outer diameter.
+          anyOf:
+          - type: number
+            minimum: 0
+            exclusiveMaximum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        web_thickness:
+          description: Web thickness of an I-section, channel or tee.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        flange_thickness:
+          description: Flange thickness of an I-section, channel or tee. A tee has its flange on top.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        bottom_width:
+          description: Width of an I-section's bottom flange, if it differs from the top flange.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        bottom_flange_thickness:
+          description: Thickness of an I-section's bottom flange, if it differs from the top flange.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        root_radius:
+          description: Radius of the root fillets of an open shape. Defaults to 0.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        toe_radius:
+          description: Radius at the inner edges of an angle's legs. Defaults to 0.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        points:
+          type: array
+          description: The mid-line of a thin wall, as points [y, z].
+          minItems: 2
+          maxItems: 200
+          x-dimension: length
+          items:
+            type: array
+            description: A point, as [y, z].
+            minItems: 2
+            maxItems: 2
+            x-dimension: length
+            items:
+              description: A coordinate.
+              anyOf:
+              - type: number
+              - type: string
+                maxLength: 100
+              x-dimension: length
+        closed:
+          default: false
+          description: Whether the last point is joined to the first, which makes a closed cell.
+          type: boolean
+        corner_radius:
+          description: Outer corner radius of a box. Defaults to that of its `manufacture`, and to sharp corners without one.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        area:
+          description: Area of a custom section.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: area
+        I:
+          description: Second moment of area of a custom section that has the same about both axes.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        Iy:
+          description: Second moment of area of a custom section about y.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        Iz:
+          description: Second moment of area of a custom section about z.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        depth:
+          description: Depth of a custom section along z, taken as symmetric about y. Bending stresses need it.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        Iyz:
+          description: Product of inertia ∫y·z dA of a custom section. Defaults to 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        J:
+          description: Torsion constant J of a custom section. Without it, twisting cannot be analysed.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^4
+        Iw:
+          description: Warping constant Iw of a custom section, in length⁶. Defaults to 0.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length^6
+        shear_centre:
+          description: Position of a custom section's shear centre. Defaults to the centroid.
+          $ref: '#/components/schemas/SectionPoint'
+        zj:
+          description: Monosymmetry constant zj = zs − ∫z(y² + z²)dA / 2Iy, positive where the larger flange is on top. Defaults
+            to 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        yj:
+          description: Monosymmetry constant yj = ys − ∫y(y² + z²)dA / 2Iz. Defaults to 0.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        manufacture:
+          description: Method of manufacture, which also decides the corners of a box. By default, the design codes take an
+            open shape as rolled if it has root radii and as welded if not, and a tube or box as cold-formed. A catalogue
+            CHS, SHS or RHS is hot-finished.
+          type: string
+          enum:
+          - rolled
+          - welded
+          - hot-finished
+          - cold-formed
+        gap:
+          description: Gap between the two angles of a double angle. Defaults to 3/8 in.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        connectors:
+          description: Number of evenly spaced welded or pretensioned connectors between a double angle's ends.
+          type: integer
+          minimum: 0
+          maximum: 1000
+        family:
+          description: Family of the catalogue from which a section is chosen.
+          type: string
+          enum:
+          - IPE
+          - HEA
+          - HEB
+          - HEM
+          - CHS
+          - SHS
+          - RHS
+          - CFCHS
+          - CFSHS
+          - CFRHS
+          - UB
+          - UC
+          - W
+          - HP
+          - S
+          - HSS
+          - HSS-round
+          - Pipe
+          - UPN
+          - UPE
+          - PFC
+          - C
+          - MC
+          - WT
+          - L
+          - L-AISC
+          - 2L
+      required:
+      - shape
+      additionalProperties: false
+    SizedMember:
+      description: A steel member whose section is given or sought, with its bracing out of the frame's plane.
+      type: object
+      properties:
+        EI:
+          description: Bending stiffness EI. For a taper, this is the value at the start.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+          x-usual: true
+        rigid:
+          default: false
+          description: Whether the bar is rigid, so that it neither bends nor stretches.
+          type: boolean
+        section:
+          description: Cross-section, or the family from which it is chosen.
+          $ref: '#/components/schemas/SizedSection'
+        material:
+          description: Material. With `section`, it takes the place of the stiffnesses.
+          $ref: '#/components/schemas/Material'
+        axis:
+          description: Axis about which the section bends. Defaults to y.
+          type: string
+          enum:
+          - y
+          - z
+        foundation:
+          description: Modulus of an elastic foundation, as a force per length and per deflection.
+          anyOf:
+          - type: number
+            minimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force/length^2
+        shear_stiffness:
+          description: 'Shear stiffness: G times the shear area. It is applied by Engesser''s theory.'
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        EI_end:
+          description: Bending stiffness EI at the end of a taper.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force*length^2
+        taper_exponent:
+          description: Exponent n of a taper, such that EI to the power 1/n varies linearly. Defaults to 1.
+          anyOf:
+          - type: number
+            minimum: 0.1
+            maximum: 100
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        id:
+          description: Name by which loads and results refer to the member.
+          type: string
+          minLength: 1
+          maxLength: 128
+        start:
+          description: Id of the node at which the member starts.
+          type: string
+          minLength: 1
+          maxLength: 128
+        end:
+          description: Id of the node at which the member ends.
+          type: string
+          minLength: 1
+          maxLength: 128
+        EA:
+          description: Axial stiffness. Without EA or a section, the member is inextensible. With EA alone, it is a hinged
+            bar that does not bend.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: force
+        hinges:
+          type: array
+          description: Ends of the member that are hinged, and so carry no moment.
+          minItems: 0
+          maxItems: 2
+          x-usual: true
+          items:
+            description: An end of the member.
+            type: string
+            enum:
+            - start
+            - end
+        hinge_springs:
+          description: Semi-rigid joints, which connect an end to its node through a rotational spring.
+          $ref: '#/components/schemas/HingeSprings'
+        bow:
+          description: Amplitude of a bow imperfection, a half sine wave. It is positive to the left, looking from start to
+            end.
+          anyOf:
+          - type: number
+          - type: string
+            maxLength: 100
+          x-dimension: length
+        thermal_expansion:
+          description: Coefficient of thermal expansion, for a heated member that has no material.
+          anyOf:
+          - type: number
+            exclusiveMinimum: 0
+          - type: string
+            maxLength: 100
+          x-dimension: 1/temperature
+        tension_only:
+          default: false
+          description: Whether the member is a tie, which is hinged and straight, and goes slack under compression. It needs
+            EA or a section.
+          type: boolean
+        section_end:
+          description: 'Cross-section at the end of a taper: an ''i'' that differs from `section` in its height only.'
+          $ref: '#/components/schemas/Section'
+        haunches:
+          description: Haunches at the ends of a member that has an I-section.
+          $ref: '#/components/schemas/Haunches'
+        restraints:
+          type: array
+          description: Braces out of the plane, at distances from the member's start. The member's top is its left side, looking
+            from start to end.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Braces out of the plane, at distances from the member's start. The member's top is its left side,
+              looking from start to end.
+            $ref: '#/components/schemas/BeamPoint'
+        bedding:
+          type: array
+          description: Continuous restraints out of the plane, such as sheeting.
+          minItems: 0
+          maxItems: 10
+          items:
+            description: Continuous restraints out of the plane, such as sheeting.
+            $ref: '#/components/schemas/BeamBedding'
+        ends_held:
+          description: Restraint of the member's ends out of the plane. It overrides the bracing of their nodes.
+          $ref: '#/components/schemas/EndsHeld'
+        deflection_limit:
+          description: 'Limit on the deflection under the service combinations: 250 allows span/250.'
+          anyOf:
+          - type: number
+            minimum: 10
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        group:
+          description: Name of a group of members, all of which frame/size gives the same section.
+          type: string
+          minLength: 1
+          maxLength: 128
+      required:
+      - end
+      - id
+      - start
+      additionalProperties: false
+      x-refused:
+      - EI
+      - EA
+      - rigid
+      - EI_end
+      - taper_exponent
+      - foundation
+      - shear_stiffness
+    FrameSizeRequest:
+      description: A plane steel frame, some of whose members have a family of the catalogue in place of a section.
+      type: object
+      properties:
+        units:
+          description: Units of all bare numbers in the request and the answer. Defaults to N and m.
+          x-usual: true
+          $ref: '#/components/schemas/Units'
+        decimal_mark:
+          description: Decimal mark, which settles typed numbers that could be read two ways, such as '1,200 kN'.
+          type: string
+          enum:
+          - .
+          - ','
+        explain:
+          default: false
+          description: Whether to add the worked solution to the answer, as `steps`.
+          type: boolean
+        mathml:
+          default: false
+          description: Whether `explain` also gives each step as MathML, which browsers show without a library.
+          type: boolean
+        language:
+          default: en
+          description: Language of errors, warnings, steps, feedback and pictures.
+          type: string
+          enum:
+          - en
+          - de
+        symbols:
+          type: object
+          description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
+            A symbol has the dimension of its unit, and a bare number has none.'
+          maxProperties: 30
+          x-key-pattern: ^[A-Za-zΑ-Ωα-ωϑϕℓ][A-Za-zΑ-Ωα-ωϑϕℓ0-9_₀-₉]{0,15}$
+          additionalProperties:
+            description: A quantity with its unit.
+            anyOf:
+            - type: number
+            - type: string
+              maxLength: 100
+        nodes:
+          type: array
+          description: Nodes of the frame, with their supports.
+          minItems: 2
+          maxItems: 10000
+          items:
+            description: Nodes of the frame, with their supports.
+            $ref: '#/components/schemas/Node'
+        members:
+          type: array
+          description: Members of the frame.
+          minItems: 1
+          maxItems: 5000
+          items:
+            description: Members of the frame.
+            $ref: '#/components/schemas/SizedMember'
+        node_loads:
+          type: array
+          description: Loads on nodes, and settlements of supports.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Loads on nodes, and settlements of supports.
+            $ref: '#/components/schemas/NodeLoad'
+        member_loads:
+          type: array
+          description: Line loads, point loads and heat on members.
+          minItems: 0
+          maxItems: 20000
+          x-usual: true
+          items:
+            description: Line loads, point loads and heat on members.
+            $ref: '#/components/schemas/DesignMemberLoad'
+        self_weight:
+          description: Whether to add the members' own weight as a downward load.
+          x-switch: true
+          anyOf:
+          - type: boolean
+          - $ref: '#/components/schemas/SelfWeight'
+        combinations:
+          type: array
+          description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+          minItems: 0
+          maxItems: 100
+          items:
+            description: Load combinations, each of which is solved separately. Without any, all loads act together, unfactored.
+            $ref: '#/components/schemas/Combination'
+        load_cases:
+          type: object
+          description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+          minProperties: 1
+          maxProperties: 50
+          x-key-pattern: \S
+          additionalProperties:
+            description: Action of each load case, by the case's name. `combine` makes the combinations from them.
+            $ref: '#/components/schemas/LoadCase'
+        combine:
+          description: Standard by which the ultimate and service combinations are generated from `load_cases`.
+          type: string
+          enum:
+          - en1990
+          - asce7-lrfd
+          - asce7-asd
+        join_nodes:
+          default: false
+          description: Whether to join each member to every node that lies on it, even where other members end there.
+          type: boolean
+        sway:
+          description: Angle of a sway imperfection toward +x, such as '1/200'.
+          anyOf:
+          - type: number
+            minimum: -0.1
+            maximum: 0.1
+          - type: string
+            maxLength: 100
+          x-dimension: angle
+        samples:
+          default: 0
+          description: 'Number of evenly spaced stations on each member at which results are given: 2 or more, or 0 for none.'
+          type: integer
+          minimum: 0
+          maximum: 2001
+        gamma_m1:
+          description: Partial factor γM1 of EN 1993. Defaults to 1.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        curves:
+          description: Buckling curves to use in place of those of EN 1993-1-1, table 6.2.
+          $ref: '#/components/schemas/Curves'
+        design:
+          description: Design basis of AISC 360. Defaults to LRFD.
+          type: string
+          enum:
+          - lrfd
+          - asd
+        national_annex:
+          description: National annex to EN 1993, which sets the partial factors, yield strengths and lateral-torsional curves.
+          type: string
+          enum:
+          - uk
+          - de
+        method:
+          description: 'Design code to apply: EN 1993-1-1:2005 or AISC 360-22.'
+          type: string
+          enum:
+          - en1993
+          - aisc360
+        gamma_m0:
+          description: Partial factor γM0 of EN 1993. Defaults to 1.
+          anyOf:
+          - type: number
+            minimum: 1
+          - type: string
+            maxLength: 100
+          x-dimension: number
+        lateral_torsional_case:
+          description: 'Curves for lateral-torsional buckling in EN 1993-1-1: ''rolled'' is 6.3.2.3, the default for an I-section,
+            and ''general'' is 6.3.2.2.'
+          type: string
+          enum:
+          - rolled
+          - general
+        modify:
+          default: true
+          description: Whether to apply the factor f of EN 1993-1-1, 6.3.2.3(2), with kc = 1/√C1.
+          type: boolean
+        bracing:
+          description: Default bracing out of the plane, for each node that has none of its own and is neither a support nor
+            a free end.
+          x-usual: true
+          $ref: '#/components/schemas/Bracing'
+        drift_limit:
+          description: 'Limit on each storey''s sway under the service combinations: 300 allows height/300.'
+          anyOf:
+          - type: number
+            minimum: 10
+          - type: string
+            maxLength: 100
+          x-dimension: number
+      required:
+      - members
+      - method
+      - nodes
+      additionalProperties: false
+    FrameSizeAnswer:
+      description: The sections with which the frame passes, and with which no group can be one size lighter.
+      type: object
+      properties:
+        units:
+          description: Units of the numbers in this answer.
+          $ref: '#/components/schemas/UnitsUsed'
+        warnings:
+          type: array
+          description: Warnings that the theory may not be valid, or that the input looks mistaken.
+          items:
+            $ref: '#/components/schemas/Caution'
+        steps:
+          type: array
+          description: Steps of the worked solution. Present with `explain`.
+          items:
+            $ref: '#/components/schemas/Step'
+        generated_combinations:
+          type: array
+          description: Load combinations that were generated. Present with `combine`.
+          items:
+            $ref: '#/components/schemas/GeneratedCombination'
+        assumptions:
+          type: array
+          description: Assumptions by which the combinations were generated. Present with `combine`.
+          items:
+            type: string
+            description: An assumption, as a sentence.
+        material:
+          description: Material as it was used. Present where the request has only one material.
+          $ref: '#/components/schemas/UsedMaterial'
+        chosen:
+          type: object
+          description: Chosen section of each group, or of each member that has none, by its name.
+          additionalProperties:
+            type: string
+            description: Name of a catalogue section.
+        weight:
+          type: number
+          description: Weight of all members, haunches included.
+          x-dimension: force
+        check:
+          description: Answer of frame/design for the chosen sections.
+          $ref: '#/components/schemas/FrameDesignAnswer'
+      required:
+      - check
+      - chosen
+      - units
+      - warnings
+      - weight
     SpaceSprings:
       description: Springs between a node and the ground.
       type: object
@@ -16473,6 +17560,7 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order
@@ -16711,6 +17799,7 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order
@@ -17134,6 +18223,7 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order
@@ -17305,6 +18395,7 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order
@@ -17426,6 +18517,7 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order
@@ -17512,6 +18604,7 @@ components:
           - frame/redistribution
           - frame/path
           - frame/design
+          - frame/size
           - space/buckling
           - space/first-order
           - space/second-order

@@ -13,7 +13,7 @@ from schemas.frames.state import FrameState
 from schemas.sections.material import WithMaterial
 from schemas.wire.answer import Answer, Value, by_id, group, several, truth, word
 from schemas.wire.faults import Faults
-from schemas.wire.fields import Choice, Quantity
+from schemas.wire.fields import Choice, Quantity, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.limits import MAX_MEMBERS
@@ -56,6 +56,7 @@ class DesignMember(FrameMember):
         Part(EndsHeld, "Restraint of the member's ends out of the plane. It overrides the bracing of their nodes.")
     )
     deflection_limit: float | None = deflection_limit_field()
+    group: str | None = wire(Text("Name of a group of members, all of which frame/size gives the same section."))
 
     def check(self, faults: Faults) -> None:
         if not faults.given & {"section", "material"}:
@@ -184,6 +185,7 @@ class MemberVerdict(Verdict):
         "Load combination that gives the member's highest utilization. Null where the request has no combinations.",
         null=True,
     )
+    member_group = word("Group that the request puts the member in. Present where it names one.", optional=True)
     envelope_checks = group(Checks, "Each check from the combination in which it is highest, by its name.")
 
 

@@ -10,7 +10,7 @@ OF_REQUEST = (
     *("bracing", "drift_limit", "samples"),
 )
 OF_ENTRIES = {
-    "members": frozenset({"restraints", "bedding", "ends_held", "deflection_limit"}),
+    "members": frozenset({"restraints", "bedding", "ends_held", "deflection_limit", "group"}),
     "member_loads": frozenset({"height", *BEARING_FIELDS}),
 }
 

@@ -72,8 +72,10 @@ class _Shaped(Input):
             faults.add("manufacture", Coded("not_a_choice", detail, choices=list(allowed)))
 
 
-def _fields_by_shape(shapes: dict[str, tuple[str, str]]) -> dict[str, list[str]]:
-    return {shape: " ".join(names).split() for shape, names in shapes.items()}
+def shape_field(shapes: dict[str, tuple[str, str]]) -> Choice:
+    by_shape = {shape: " ".join(names).split() for shape, names in shapes.items()}
+    about = "Shape of the cross-section, which decides the other fields that apply."
+    return Choice(about, shapes, required=True, x_fields=by_shape)
 
 
 @published("SectionPoint")
@@ -107,14 +109,7 @@ class Section(_Shaped):
     }
     ALTERNATIVES: ClassVar = {"tube": ("thickness", "inner_ratio")}
 
-    shape: str = wire(
-        Choice(
-            "Shape of the cross-section, which decides the other fields that apply.",
-            SHAPES,
-            required=True,
-            x_fields=_fields_by_shape(SHAPES),
-        )
-    )
+    shape: str = wire(shape_field(SHAPES))
     name: str | None = wire(
         Text("Name of a catalogue section, such as 'HEB 300' or 'W14x90'. GET /v1/sections lists them.")
     )
@@ -252,6 +247,11 @@ class Section(_Shaped):
             fit.check_proportions(self.sizes, self.mid_line, faults)
 
     @property
+    def stands_in(self) -> bool:
+        """Return whether this is only a placeholder for a section that is still to be chosen."""
+        return False
+
+    @property
     def has_unequal_flanges(self) -> bool:
         lower = self.bottom_width or self.width, self.bottom_flange_thickness or self.flange_thickness
         return self.shape == "i" and lower != (self.width, self.flange_thickness)
@@ -285,14 +285,7 @@ class OpenSection(_Shaped):
         "tube": ("thickness", "inner_ratio", "diameter"),
     }
 
-    shape: str = wire(
-        Choice(
-            "Shape of the cross-section, which decides the other fields that apply.",
-            SHAPES,
-            required=True,
-            x_fields=_fields_by_shape(SHAPES),
-        )
-    )
+    shape: str = wire(shape_field(SHAPES))
     aspect_ratio: float | None = wire(
         Quantity(NUMBER, "Height of a rectangle divided by its width.", at_least=1e-6, at_most=1e6)
     )

@@ -101,5 +101,5 @@ class Haunches(Input):
                     "Ist die Gesamthöhe von Stab und Voute und muss daher größer als die Querschnittshöhe sein.",
                 )
                 faults.add(("haunches", name, "depth"), detail)
-            elif haunch.depth and haunch.depth > MAX_DEPTH_RATIO * (section.height or 0):
+            elif haunch.depth and not section.stands_in and haunch.depth > MAX_DEPTH_RATIO * (section.height or 0):
                 faults.add(("haunches", name, "depth"), too_deep())

@@ -13,6 +13,7 @@ from service.calculations.columns.thermal import THERMAL
 from service.calculations.core.calculation import AnyCalculation
 from service.calculations.core.errors import Problem
 from service.calculations.design.beams import BEAM_CHECK, BEAM_SIZE
+from service.calculations.design.frame_sizing import FRAME_SIZE
 from service.calculations.design.frames import FRAME_DESIGN
 from service.calculations.frames.buckling import FRAME_BUCKLING
 from service.calculations.frames.first_order import FRAME_FIRST_ORDER
@@ -43,6 +44,7 @@ _ALL: tuple[AnyCalculation, ...] = (
     FRAME_REDISTRIBUTION,
     FRAME_PATH,
     FRAME_DESIGN,
+    FRAME_SIZE,
     SPACE_BUCKLING,
     SPACE_FIRST_ORDER,
     SPACE_SECOND_ORDER,

@@ -53,7 +53,7 @@ def figure_of(solved: AnySolved, notation: Notation, with_symbols: bool) -> str:
         notation = replace(notation, labels=_labels(solved, Printer(notation)))
     assert solved.calculation.sketch is not None
     sketch = solved.calculation.sketch(replace(solved.request, notation=notation), solved.outcome.run)
-    twists = solved.calculation.name.startswith(("beam/", "space/", "frame/design"))
+    twists = solved.calculation.name.startswith(("beam/", "space/", "frame/design", "frame/size"))
     return with_notes(sketch, givens(Printer(notation), solved.request, twists))
 
 

@@ -55,6 +55,9 @@ class Outcome(Generic[RunT_co]):
         if all(warning["code"] != code for warning in self.warnings):
             self.warnings.append({"code": code, "detail": detail})
 
+    def sort_warnings(self) -> None:
+        self.warnings.sort(key=lambda warning: not warning["code"].startswith(_OF_THE_MODEL))
+
 
 @dataclass(frozen=True)
 class Solved(Generic[RequestT, RunT]):
@@ -167,7 +170,7 @@ class Calculation(Generic[RequestT, RunT]):
         with self.refusing(request):
             budget.check()
             outcome = self.solve(request)
-        outcome.warnings.sort(key=lambda warning: not warning["code"].startswith(_OF_THE_MODEL))
+        outcome.sort_warnings()
         return Solved(self, request, outcome)
 
     def in_numbers(self, request: RequestT) -> Solved[RequestT, RunT]:

@@ -44,6 +44,7 @@ from service.solvers.design.checks import holds
 from service.solvers.design.frame_results import CombinationResult, FrameDesign
 from service.solvers.design.frame_service import ServiceLimits
 from service.solvers.design.frames import Designer
+from service.solvers.design.member import Member
 from service.solvers.frames.elastic.loads import LoadedFrame
 from service.solvers.frames.neglected import PlaneNeglectedTerms
 
@@ -60,6 +61,7 @@ def _values(request: FrameDesignRequest, design: FrameDesign) -> Figures:
         bar.id: verdict_values(each.verdict, each.verdict.checks, request.nodes)
         | {"passes": each.verdict.passes and not design.unstable, "combination": each.combination}
         | {"envelope_checks": checks_values(each.verdict.envelope, request.nodes)}
+        | ({"member_group": bar.group} if bar.group else {})
         for bar, each in zip(request.members, design.members, strict=True)
     }
     forces = {each.id: _forces(request, design.results[each.id]) for each in request.combinations}
@@ -101,47 +103,45 @@ def _refuse_too_many_checks(members: FrameMembers) -> None:
     refuse_large_answers(request, numbers_in_state(request), "/samples")
 
 
-class AnalysedFrame:
-    """A request's frame, analysed under all its combinations. Its members are checked as they are asked for."""
+class DesignedFrame:
+    """A request's frame, which is analysed under one combination after another, and then checked."""
 
-    def __init__(self, request: FrameDesignRequest) -> None:
-        self.request = request
-        model, placed = placed_model(request, request.method)
-        self.members = members = FrameMembers(request, model.frame)
+    def __init__(self, request: FrameDesignRequest, made: dict[object, Member] | None = None) -> None:
+        self.request, (self.model, placed) = request, placed_model(request, request.method)
+        self.members = members = FrameMembers(request, self.model.frame, made)
         _refuse_too_many_checks(members)
         code, seats = code_of(request.method, request, is_frame=True), list(seats_of(members, placed))
         self.designer = Designer(members.layout, members.runs, members.members, members.axes, code, seats)
-        self.off_centre, self._combinations = (
-            OffCentreLoads(members, placed),
-            {each.id: each for each in request.combinations},
-        )
-        self._limits = ServiceLimits(
+        self.off_centre = OffCentreLoads(members, placed)
+        self._combinations = {each.id: each for each in request.combinations}
+        self.limits = ServiceLimits(
             members.lines, [bar.deflection_limit for bar in request.members], request.drift_limit
         )
-        conditions = [each for _, each in solve_each(request, model, self._analyse, worded_for_frame)]
-        self._conditions = conditions or [self._analyse(model)]
 
-    def _analyse(self, loaded: LoadedFrame) -> Condition:
+    def analyse(self, loaded: LoadedFrame) -> Condition:
         combination = self._combinations.get(name := loaded.combination or "")
         if combination and combination.limit_state == "service":
-            state = self.designer.add_service(loaded, self._limits)
+            state = self.designer.add_service(loaded, self.limits)
         else:
             state = self.designer.add(loaded, self.off_centre.times(combination.factors if combination else None))
         when = say(f"In combination {name!r}", f"In der Kombination {name!r}") if name else say(*UNDER_THESE_LOADS)
         return deformed(PlaneNeglectedTerms(state), when)
 
     def outcome(self) -> Outcome[FrameDesign]:
+        """Analyse the frame under all its loads, and return its design."""
+        conditions = [each for _, each in solve_each(self.request, self.model, self.analyse, worded_for_frame)]
+        conditions = conditions or [self.analyse(self.model)]
         design = self.designer.design(self.members.restraints.summary)
         outcome = Outcome(_values(self.request, design), design)
         _warn(outcome, self.members)
-        warn_of_limits(outcome, *self._conditions)
+        warn_of_limits(outcome, *conditions)
         warn_of_plane_frame(outcome, self.request, self.designer.given_constraints)
         warn_of_frame_loads(outcome, self.designer, self.off_centre)
         return outcome
 
 
 def solve(request: FrameDesignRequest) -> Outcome[FrameDesign]:
-    return AnalysedFrame(request).outcome()
+    return DesignedFrame(request).outcome()
 
 
 def derive(rules: Derivations, request: FrameDesignRequest, design: FrameDesign) -> None:

@@ -36,7 +36,8 @@ def _turned(point: Point) -> Point:
 class FrameMembers:
     """The spans and runs of a frame. `members` and `axes` belong to the layout's spans, and `runs` to its runs."""
 
-    def __init__(self, request: FrameDesignRequest, frame: Frame) -> None:
+    def __init__(self, request: FrameDesignRequest, frame: Frame, made: dict[object, Member] | None = None) -> None:
+        """Build the spans and runs. `made` keeps the members of earlier trials, with their buckling loads."""
         self.request, self.frame, self.lines = request, frame, Lines(frame)
         self.profiles = profiles = MemberProfiles(request)
         self.bracing, self.heights = NodeBracing(request, self.lines), Heights(request, frame, profiles.given)
@@ -45,7 +46,7 @@ class FrameMembers:
         self.axes = [profiles.axes[member] for member in self.layout.member_of_span]
         self.stretches = list(map(layout.stretches, layout.runs))
         self._refuse_shared_connectors()
-        self._made: dict[object, Member] = {}
+        self._made = {} if made is None else made
         self.runs = list(map(self._run, range(len(layout.runs))))
         self._carry_ends()
         self.members = [member for run in self.runs for member in self._span_members(run)]
@@ -104,7 +105,7 @@ class FrameMembers:
             for length, member, profile in self._segments(span):
                 turned = in_frame_axes(profile, self.profiles.materials[member], self.axes[span], backward, material)
                 segments.append((length, turned))
-                kind.append((self.profiles.kinds[member], backward))
+                kind.append((self.profiles.keys[member], backward))
                 span_of.append(rank)
         if any(
             self.layout.frame.tapers[
@@ -180,4 +181,4 @@ class FrameMembers:
             segments = self._segments(span)
             own = [(length, profile) for length, _, profile in segments]
             beam = Beam(own, self.profiles.materials[member], points, bedding, (), SAME_PLACE)
-            yield self._member(tuple(self.profiles.kinds[each] for _, each, _ in segments), beam)
+            yield self._member(tuple(self.profiles.keys[each] for _, each, _ in segments), beam)

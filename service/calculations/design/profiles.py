@@ -1,7 +1,7 @@
 """The sections and materials of a frame's members, and which of them are alike."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
@@ -34,11 +34,16 @@ def _facing(own: Profile, upright: Profile, axis: str) -> int:
     return 0 if own.section.Iyz else int(np.sign(given) * np.sign(usual))
 
 
+@lru_cache(maxsize=1024)
+def _profile(section: Section, method: str) -> Profile:
+    return Profile.of(section_of(section, method))
+
+
 class MemberProfiles:
     """The profiles and materials of a frame's members. Each list and array has an entry for each member."""
 
     def __init__(self, request: FrameDesignRequest) -> None:
-        bars, profile = request.members, cache(lambda section: Profile.of(section_of(section, request.method)))
+        bars, profile = request.members, cache(partial(_profile, method=request.method))
         sections = [bar.section for bar in bars if bar.section]
         self.given = list(map(profile, sections))
         self.upright = [profile(_upright(section)) for section in sections]
@@ -46,14 +51,15 @@ class MemberProfiles:
         self.axes = [bar.axis or "y" for bar in bars]
         self.facing = np.array(list(map(_facing, self.given, self.upright, self.axes)))
         numbers: dict[object, int] = {}
-        keys = zip(map(id, self.upright), self.materials, self.axes, strict=True)
+        # Members that are alike have the same key, in any request.
+        self.keys = list(zip(map(_upright, sections), self.materials, self.axes, strict=True))
         # Members that are alike have the same number.
-        self.kinds = [numbers.setdefault(key, len(numbers)) for key in keys]
+        self.kinds = [numbers.setdefault(key, len(numbers)) for key in self.keys]
         # (members, 2): the same for their ends, which differ where the depth varies.
         self.end_kinds = np.array(self.kinds)[:, None].repeat(2, axis=1)
         for index, bar in enumerate(bars):
             if bar.varies_in_depth and bar.section_end:
-                key = id(profile(bar.section_end)), self.materials[index], "y"
+                key = bar.section_end, self.materials[index], "y"
                 self.end_kinds[index, 1] = numbers.setdefault(key, len(numbers))
             for end, haunch in bar.haunches.given if bar.haunches else ():
                 self.end_kinds[index, int(end == "end")] = numbers.setdefault(

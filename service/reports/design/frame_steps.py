@@ -1,8 +1,11 @@
 """The worked steps of a frame's design: its analysis, and the checks of its most utilized members."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import say
-from schemas.wire.units import LENGTH, NUMBER
+from schemas.wire.units import FORCE, LENGTH, NUMBER
 from service.reports.design.assumptions import assumptions
 from service.reports.design.common_steps import TITLES
 from service.reports.design.steps import show_member, show_outcome
@@ -80,3 +83,26 @@ def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameD
             "Der Rahmen hat kein stabiles Gleichgewicht. Wo es fehlt, gelten oben die Kräfte nach Theorie I. Ordnung.",
         )
     show_outcome(sheet, design.utilization, design.passes, [(each.verdict, each.webs) for each in members])
+
+
+@dataclass(frozen=True)
+class SizedFrame:
+    request: FrameDesignRequest  # With the chosen sections.
+    design: FrameDesign
+    chosen: Mapping[str, str | None]
+    weight: float
+    trials: int
+
+
+def explain_frame_size(sheet: Worksheet, _: FrameDesignRequest, sized: SizedFrame) -> None:
+    sheet.step("The lightest sections", "Die leichtesten Querschnitte")
+    sheet.say(
+        f"The frame was analysed with {sized.trials} sets of sections. It passes with these, and fails with "
+        "the next lighter "
+        "section in any one group:",
+        f"Der Rahmen wurde mit {sized.trials} Sätzen von Querschnitten berechnet. Mit diesen genügt er, und mit dem "
+        "nächstleichteren Querschnitt in irgendeiner Gruppe nicht:",
+    )
+    sheet.table([(say("group", "Gruppe"), None), (say("section", "Querschnitt"), None)], sized.chosen.items())
+    sheet.state("G", sized.weight, FORCE)
+    explain_design(sheet, sized.request, sized.design)

@@ -260,6 +260,11 @@ def of_beam_size(found: Findings) -> str:
     return _take(found, found("/chosen"))
 
 
+def of_frame_size(found: Findings) -> str:
+    chosen = [f"{name} ({group})" for group, name in found.answer["chosen"].items()]
+    return _take(found, ", ".join(chosen[:4]) + ", …" * (len(chosen) > 4))
+
+
 def of_frame_design(found: Findings) -> str:
     answer = found.answer
     if any(warning["code"] == "frame_unstable" for warning in answer["warnings"]):

@@ -265,7 +265,11 @@ class Designer:
         verdicts = (self._exact(*self._highest(rows, columns, layer)) for layer in layers)
         others = [check for each in verdicts for check in each.checks.values()]
         webs = self._webs[0][member]
-        return replace(worst, verdict=worst.verdict.among(others, [webs.check, *self._movements[member]]), webs=webs)
+        return replace(worst, verdict=worst.verdict.among(others, [webs.check, *self.movements(member)]), webs=webs)
+
+    def movements(self, member: int) -> list[Check]:
+        """Return a given member's checks of deflection and drift, under all service combinations."""
+        return self._movements[member]
 
     def _result(self, case: Case) -> CombinationResult:
         columns = [column for column, each in enumerate(self._analyses) if each[1] is case]
