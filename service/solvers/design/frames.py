@@ -15,7 +15,7 @@ from service.solvers.codes.known import AnyCode
 from service.solvers.columns.refusals import MemberRefused
 from service.solvers.design import in_plane
 from service.solvers.design.bearing import Webs
-from service.solvers.design.checks import SAME_DIGITS, Check, Verdict
+from service.solvers.design.checks import NAMES, SAME_DIGITS, Check, Verdict
 from service.solvers.design.frame_bearing import FrameSeat, web_forces
 from service.solvers.design.frame_demands import FrameDemands, Spans
 from service.solvers.design.frame_diagrams import Sampler
@@ -27,7 +27,7 @@ from service.solvers.design.layout import Layout
 from service.solvers.design.member import Member
 from service.solvers.design.runs import Run
 from service.solvers.design.screening import screen, utilizations
-from service.solvers.design.verdicts import judge
+from service.solvers.design.verdicts import checks_of, judge
 from service.solvers.frames.buckling import FrameBuckling, buckle_frame, linear_at_buckling
 from service.solvers.frames.elastic.kinematics import Constraints
 from service.solvers.frames.elastic.loads import LoadedFrame, Loads
@@ -47,7 +47,12 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.numerics.refusal import OutOfTime, Refusal
 from service.solvers.space.beam import Load
 
-_SAME = 10.0**-SAME_DIGITS
+_WITHOUT_BOUNDS = {"tension", "shear", "bending_y", "bending_z", "buckling_y", "buckling_z", "section"}
+
+
+def _first_highest(utilizations: Array) -> int:
+    """Return the flat index of the first utilization that is the highest, but for rounding."""
+    return int(np.argmax(utilizations >= utilizations.max() * (1 - 10.0**-SAME_DIGITS)))
 
 
 class Designer:
@@ -204,7 +209,9 @@ class Designer:
             span, stretch = self.parts[row]
             for column in np.flatnonzero(np.isnan(self._screened[row, :, -1])).tolist():
                 budget.check()
-                rough = self._analyses[column][0].of_span(span).rough
+                if (rough := self._analyses[column][0].of_span(span).rough).member.is_tapered:  # It has no quick bound.
+                    self._exact(row, column)
+                    continue
                 self._screened[row, column] = utilizations(judge(rough, self.code, stretch))
         return self._screened[self._parts_of[member], :, -1]
 
@@ -229,7 +236,7 @@ class Designer:
         """
         bounds = self._screened[:, :, layer][np.ix_(rows, columns)]
         while True:
-            first, second = divmod(int(np.argmax(bounds >= bounds.max() * (1 - _SAME))), len(columns))
+            first, second = divmod(_first_highest(bounds), len(columns))
             row, column = rows[first], columns[second]
             was_exact = (row, column) in self._verdicts
             self._exact(row, column)
@@ -258,12 +265,24 @@ class Designer:
                     found[seat.member] = found[seat.member].plus(here)
         return found, highest_in
 
+    def _highest_check(self, rows: Sequence[int], layer: int) -> Check | None:
+        """Return the highest check of one name in these parts. Where it needs no Mcr, its bound is exact already."""
+        name, columns = NAMES[layer], range(len(self._analyses))
+        if name not in _WITHOUT_BOUNDS:
+            return self._exact(*self._highest(rows, columns, layer)).checks.get(name)
+        part, column = divmod(_first_highest(self._screened[rows, :, layer]), len(columns))
+        if verdict := self._verdicts.get((rows[part], column)):
+            return verdict.checks.get(name)
+        (span, stretch), (demands, case, _) = self.parts[rows[part]], self._analyses[column]
+        checks = checks_of(demands.of_span(span).rough.about_principal_axes, self.code, stretch)
+        check = next(each for each in checks if each.name == name)
+        return replace(check, combination=case.model.combination, stretch=stretch)
+
     def member_design(self, member: int, with_envelope: bool = True) -> MemberDesign:
         """Return a given member's design with its bearing, deflection and drift, and with the highest of each check."""
-        worst, rows, columns = self.worst(member), self._parts_of[member], range(len(self._analyses))
+        worst, rows = self.worst(member), self._parts_of[member]
         layers = np.flatnonzero(self._screened[rows, :, :-1].any(axis=(0, 1))).tolist() * with_envelope
-        verdicts = (self._exact(*self._highest(rows, columns, layer)) for layer in layers)
-        others = [check for each in verdicts for check in each.checks.values()]
+        others = filter(None, (self._highest_check(rows, layer) for layer in layers))
         webs = self._webs[0][member]
         return replace(worst, verdict=worst.verdict.among(others, [webs.check, *self.movements(member)]), webs=webs)
 

@@ -229,7 +229,7 @@ class Member:
         """
         if self.cut.structure.members.restrained[:, TWIST].all():
             return math.inf
-        if self.is_tapered:
+        if self.twists_with("z") and not self.twists_with("y"):
             return self.out_of_plane.factor(_compressed(self.cut, compression))
         uncoupled = [ACROSS[axis][0] for axis in "yz" if not self.twists_with(axis)]
         return _critical_factor(_restrained(self.beam, *uncoupled), compression)

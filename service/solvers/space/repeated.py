@@ -19,10 +19,10 @@ from service.solvers.space.hanging import buckle_cut_beam
 from service.solvers.space.model import TWIST, V
 from service.solvers.space.shapes import FORCES
 
-# The share of the energy allowed in the two highest terms. The factor then errs by about 1e-9.
-RESOLVED = 1e-6
+# The share of the energy allowed in the two highest terms. The factor then errs by less than 1e-7.
+RESOLVED = 1e-5
 _TERMS = 7, 14  # The least and the most terms in each member.
-_USUAL_SIZE, _MOST_MEMBERS = 48, 24  # The terms of all members together, and the limit at which a dense matrix pays.
+_USUAL_SIZE, _MOST_MEMBERS = 42, 24  # The terms of all members together, and the limit at which a dense matrix pays.
 _NO_FLEXIBILITY = 1e-12  # Relative to a coordinate's own. A smaller one is a constraint, but for rounding.
 _NO_MODE = 1e-9  # An eigenvalue that is a smaller share of the largest entry may be only a rounding error.
 
@@ -53,7 +53,7 @@ class _Reduced:
         """Return the lowest factor on these forces, or None if it is not resolved."""
         if not (rank := self.basis.shape[1]):  # Rigid restraints leave it no way to buckle.
             return math.inf
-        blocks = forces(self.elements).geometric()[:, self.own[:, None], self.own]
+        blocks = forces(self.elements).geometric().take(self.own, axis=1).take(self.own, axis=2)
         matrix: Array = self.basis.T @ (blocks @ self.basis.reshape(len(blocks), -1, rank)).reshape(-1, rank)
         (value, *_), vector, *_, failed = lapack.dsyevr(matrix, range="I", il=1, iu=1)
         is_resolved = self.highest @ (self.basis @ vector[:, 0]) ** 2 <= RESOLVED
@@ -74,14 +74,10 @@ class RepeatedBuckling:
     """Finds the lowest buckling factors of one beam, under forces that do not buckle it in the plane of its web."""
 
     def __init__(self, cut: CutBeam) -> None:
-        self.cut, self._asked = cut, 0
-        self._reduced: _Reduced | None = None
+        self.cut = cut
+        self._reduced = _Reduced(cut) if _can_be_reduced(cut) else None
 
     def factor(self, forces: Source) -> float:
         """Return the lowest factor on these forces, or infinity."""
-        self._asked += 1
-        # A uniform beam's first factor is left to the general solver, which takes no longer than the reduction.
-        if self._asked == 2 - self.cut.varies_in_depth and _can_be_reduced(self.cut):
-            self._reduced = _Reduced(self.cut)
         quick = self._reduced and self._reduced.factor(forces)
         return quick or buckle_cut_beam(self.cut, None, forces, 1).critical or math.inf

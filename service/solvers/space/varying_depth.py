@@ -15,8 +15,9 @@ taken about the straight axis. Each transverse force adds its lever about that a
 An element's lateral field is measured on a `line` that may slope: at its bedding, or else at the shear centre.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -64,19 +65,34 @@ def _moved(height: Array, slope: Array, order: int) -> Array:
 @cache
 def _tables(terms: int) -> tuple[Array, Array]:
     """Return the products of shapes for each pair of derivatives: at the Gauss points, and at both ends."""
-    field = shapes(terms)
-    ends = np.array([field.end_values, field.ties[START_SLOPE:], 0 * field.end_values])
+    own = shapes(terms)
+    ends = np.array([own.end_values, own.ties[START_SLOPE:], 0 * own.end_values])
     at_ends = np.einsum("iea,jeb->ijeab", ends, ends).reshape(18, -1)
     return np.concatenate([products(terms, left, right) for left in range(3) for right in range(3)]), at_ends
 
 
-def _integrals(form: Array, length: Array, table: Array, power: int) -> Array:
-    """Return (elements, 9, coordinates²) for `Elements.as_blocks`, from a form (elements, points, 9, 9)."""
-    by_orders = form.reshape(len(form), -1, 3, 3, 3, 3).transpose(0, 2, 4, 3, 5, 1)
-    scales = length[:, None, None] ** (power - np.add.outer(np.arange(3), np.arange(3)))
-    weights = (by_orders * scales[:, None, None, :, :, None]).reshape(len(form), 9, -1)
-    used = weights.any(axis=(0, 1))
-    return weights[:, :, used] @ table[used]
+@dataclass(frozen=True)
+class _Forms:
+    """Quadratic forms at some points of each element, one for each kind of force, ready to be integrated."""
+
+    weights: Array  # (kinds, elements, 9 pairs of fields, terms): a term is a pair of derivatives at a point
+    point: Array  # (terms,)
+    products: Array  # (terms, coordinates²)
+
+    @classmethod
+    def of(cls, forms: Array, length: Array, table: Array, power: int) -> "_Forms":
+        """Take forms (kinds, elements, points, 9, 9). `power` is 1 for an integral, and 0 for terms at the ends."""
+        kinds, count, points = forms.shape[:3]
+        by_orders = forms.reshape(kinds, count, points, 3, 3, 3, 3).transpose(0, 1, 3, 5, 4, 6, 2)
+        scales = length[:, None, None] ** (power - np.add.outer(np.arange(3), np.arange(3)))
+        weights = (by_orders * scales[:, None, None, :, :, None]).reshape(kinds, count, 9, -1)
+        used = np.flatnonzero(weights.any(axis=(0, 1, 2)))
+        return cls(weights[..., used], used % points, table[used])
+
+    def integrals(self, forces: Array) -> Array:
+        """Return (elements, 9, coordinates²) for `Elements.as_blocks`, under these forces (kinds, elements, points)."""
+        weights: Array = np.einsum("kepu,keu->epu", self.weights, forces[:, :, self.point])
+        return (weights.reshape(-1, len(self.point)) @ self.products).reshape(len(weights), 9, -1)
 
 
 @dataclass(frozen=True)
@@ -91,6 +107,7 @@ class VaryingDepth:
     line: Array  # (members, 2): where the lateral field is measured
     # Each layer's lateral, shear and twist stiffness (members, 3), and its heights (members, 2) above the shear centre.
     bedding: list[tuple[Array, Array]]
+    _latest: list[Any] = field(default_factory=list)  # The latest mesh, and its `_work_per_force`.
 
     @classmethod
     def of(
@@ -164,7 +181,7 @@ class VaryingDepth:
             )
             form += lateral * _outer(sway, sway) + panel * _outer(shearing, shearing)
             form += against_twist * _outer(_UNIT[_TWIST], _UNIT[_TWIST])
-        return _integrals(form, length, _tables(mesh.terms)[0], 1)
+        return _Forms.of(form[None], length, _tables(mesh.terms)[0], 1).integrals(np.ones((1, *places.shape)))
 
     def second_order_work(self, mesh: Mesh, length: Array, forces: Array, end_lever: Array, at_kinks: Array) -> Array:
         """Return the integrals of twice the second-order work, for `Elements.as_blocks`.
@@ -172,45 +189,57 @@ class VaryingDepth:
         `forces` (3, elements, Gauss points) are N, My and the lever of the line loads about the shear centre.
         `end_lever` and `at_kinks` are (elements, 2); the second marks the ends at which the beam's axis turns.
         """
-        field, (normal, moment, lever) = shapes(mesh.terms), forces
-        t, twist, rate = field.basis.t, _UNIT[_TWIST], _UNIT[_TWIST + 1]
-        values, line = self.values(mesh, t), self.height(self.line, mesh, t)
-        centroid, (centre, centre_slope) = values[CENTROID], self.height(self.shear_centre, mesh, t)
-        first_moment = normal * centroid - moment
-        shear = first_moment @ field.to_slopes / length[:, None]
-        sway = _moved(*line, 1)
-        form = normal[..., None, None] * _outer(sway, sway) + 2 * first_moment[..., None, None] * _outer(
-            twist, _moved(*line, 2)
-        )
-        form[..., _W + 1, _W + 1] = normal
-        form[..., _TWIST + 1, _TWIST + 1] += normal * (values[POLAR] + centroid**2) - moment * (
-            values[THIRD_MOMENT] + 2 * centroid
-        )
-        # The transverse forces −S″ act at the shear centre. Their lever is integrated by parts.
-        form[..., _TWIST, _TWIST] += lever + shear * centre_slope
-        form += (2 * shear * centre)[..., None, None] * _outer(twist, rate)
-        inside, at_ends = _tables(mesh.terms)
-        ends = np.array([normal, moment, shear]) @ field.to_places[:, [0, -1]]
-        of_ends = self._work_at_ends(mesh, ends, at_kinks)
-        of_ends[..., _TWIST, _TWIST] += end_lever
-        return _integrals(form, length, inside, 1) + _integrals(of_ends, length, at_ends, 0)
+        if not (self._latest and self._latest[0] is mesh):
+            self._latest[:] = mesh, self._work_per_force(mesh, length, at_kinks)
+        (centroid, inside, at_ends), own = self._latest[1], shapes(mesh.terms)
+        normal, moment, lever = forces
+        shear = (normal * centroid - moment) @ own.to_slopes / length[:, None]
+        values = np.array([normal, moment, shear, lever])
+        ends = np.concatenate([values[:3] @ own.to_places[:, [0, -1]], end_lever[None]])
+        return inside.integrals(values) + at_ends.integrals(ends)
 
-    def _work_at_ends(self, mesh: Mesh, forces: Array, at_kinks: Array) -> Array:
-        """Return (elements, 2, 9, 9): the terms at the members' ends, from N, My and S′ (3, elements, 2) there.
+    def _work_per_force(self, mesh: Mesh, length: Array, at_kinks: Array) -> tuple[Array, "_Forms", "_Forms"]:
+        """Return the centroid's height, and the work per unit of N, My, S′ and a lever: inside, and at the ends."""
+        t, twist, rate = shapes(mesh.terms).basis.t, _UNIT[_TWIST], _UNIT[_TWIST + 1]
+        values, line = self.values(mesh, t)[..., None, None], self.height(self.line, mesh, t)
+        centroid, (centre, centre_slope) = (
+            values[CENTROID],
+            (each[..., None, None] for each in self.height(self.shear_centre, mesh, t)),
+        )
+        sway, coupling, wagner = _moved(*line, 1), 2 * _outer(twist, _moved(*line, 2)), _outer(rate, rate)
+        of_normal = (
+            _outer(sway, sway)
+            + _outer(_UNIT[_W + 1], _UNIT[_W + 1])
+            + centroid * coupling
+            + (values[POLAR] + centroid**2) * wagner
+        )
+        of_moment = -coupling - (values[THIRD_MOMENT] + 2 * centroid) * wagner
+        # The transverse forces −S″ act at the shear centre. Their lever is integrated by parts.
+        of_shear = centre_slope * _outer(twist, twist) + 2 * centre * _outer(twist, rate)
+        inside, at_ends = _tables(mesh.terms)
+        forms = np.array(np.broadcast_arrays(of_normal, of_moment, of_shear, _outer(twist, twist)))
+        return (
+            centroid[..., 0, 0],
+            _Forms.of(forms, length, inside, 1),
+            _Forms.of(self._work_at_ends(mesh, at_kinks), length, at_ends, 0),
+        )
+
+    def _work_at_ends(self, mesh: Mesh, at_kinks: Array) -> Array:
+        """Return (4, elements, 2, 9, 9): the terms at the members' ends, per unit of N, My, S′ and a lever there.
 
         They put a force at a node on its shear centre, an axial one on its centroid, and let a moment act as it does
         on a uniform beam. Those of two neighbours cancel wherever nothing is applied and nothing jumps.
         """
-        (normal, moment, shear), nodes = forces[..., None, None], mesh.member[:, None] + np.arange(2)
         t, twist, rate = np.array([0.0, 1.0]), _UNIT[_TWIST], _UNIT[_TWIST + 1]
-        slopes = self.slope(self.shear_centre)[:, None].repeat(2, axis=1)
+        nodes, slopes = mesh.member[:, None] + np.arange(2), self.slope(self.shear_centre)[:, None].repeat(2, axis=1)
         centre, slope, centroid = (
             at_nodes(each)[nodes][..., None, None] for each in (self.shear_centre, slopes, self.centroid)
         )
-        square, own_centre = _outer(twist, twist), self.shear_centre[mesh.member, :, None, None]
-        form = moment * (2 * centre * _outer(twist, rate) + slope * square) - shear * (own_centre - centre) * square
-        form -= 2 * normal * centroid * _outer(twist, _moved(*self.height(self.line, mesh, t), 1))
-        of_centre = _moved(*self.height(self.line - self.shear_centre, mesh, t), 1)
-        form += moment * at_kinks[..., None, None] * _outer(twist, of_centre)
-        signed: Array = form * ((mesh.span == (0, 1)) * (-1, 1))[..., None, None]
-        return signed
+        square, sign = _outer(twist, twist), ((mesh.span == (0, 1)) * (-1, 1))[..., None, None]
+        of_normal = -2 * centroid * _outer(twist, _moved(*self.height(self.line, mesh, t), 1))
+        of_kinks = at_kinks[..., None, None] * _outer(
+            twist, _moved(*self.height(self.line - self.shear_centre, mesh, t), 1)
+        )
+        of_moment = 2 * centre * _outer(twist, rate) + slope * square + of_kinks
+        of_shear = (centre - self.shear_centre[mesh.member, :, None, None]) * square
+        return np.array(np.broadcast_arrays(sign * of_normal, sign * of_moment, sign * of_shear, square))
