@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+import knick
 from benchmarks.frames import combined, steel_building
 from benchmarks.measuring import ONE_SPAN, example, in_turns, ms, peak_memory, row, whole_request
 
@@ -46,11 +47,27 @@ def sweeps() -> list[dict]:
     ]
 
 
+def hall() -> None:
+    """Print the times for the hall of the docs, with a third wind that brings it to 33 combinations."""
+    sought = example("haunched-hall")
+    lifted = [{"member": name, "qy": 2.4, "height": "upper", "case": "W3"} for name in ("BC", "DC")]
+    sought = sought | {
+        "member_loads": sought["member_loads"] + lifted,
+        "load_cases": sought["load_cases"] | {"W3": {"action": "wind"}},
+    }
+    chosen = knick.solve("frame/size", sought)["chosen"]
+    members = [bar | {"section": {"shape": "catalogue", "name": chosen[bar["group"]]}} for bar in sought["members"]]
+    jobs = whole_request("frame/design", sought | {"members": members}), whole_request("frame/size", sought)
+    check, size = in_turns(*jobs, turns=2)
+    row("sizing a haunched hall, 33 combinations", ms(size), f"its check {ms(check)}", f"{size / check:.1f} times")
+
+
 def many_at_once() -> None:
     combinations("first order", "frame/first-order", combined, (40, 10), 20)
     combinations("second order", "frame/second-order", combined, (20, 6), 100)
     combinations("design to EN 1993", "frame/design", EUROCODE, (10, 3), 100)
     combinations("design to AISC 360 with τb", "frame/design", AISC, (10, 3), 100)
+    hall()
     growth("frame/second-order", combined)
     growth("frame/design", EUROCODE)
     for sweep in sweeps():
