@@ -9006,6 +9006,7 @@ components:
         factors:
           type: object
           description: Factor on each load case that acts, by the case's name.
+          x-dimension: number
           additionalProperties:
             type: number
             description: Factor on this load case.

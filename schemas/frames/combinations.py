@@ -91,7 +91,7 @@ class GeneratedCombination(Schema):
         fields.String(),
         Value(NUMBER, "Factor on this load case."),
         required=True,
-        metadata={"description": "Factor on each load case that acts, by the case's name."},
+        metadata={"description": "Factor on each load case that acts, by the case's name.", "x_dimension": NUMBER.name},
     )
     limit_state = word("Limit state for which the combination is made.", LIMIT_STATES)
 

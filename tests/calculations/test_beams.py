@@ -42,7 +42,7 @@ def test_the_critical_moment_is_the_largest_between_the_stations():
         ({"loads": [{"axial_force": 1, "height": 0.1}]}, "/loads/0/height"),
         ({"loads": [{"line_load": 1, "from": 4, "to": 2}]}, "/loads/0/to"),
         ({"loads": [{"line_load": 1, "height": "above"}]}, "/loads/0/height"),
-        ({"loads": [{"line_load": 1, "height": "top", "axis": "z"}]}, "/loads/0/height"),
+        ({"loads": [{"line_load": 1, "height": "top", "axis": "z"}], "section": TEE}, "/loads/0/height"),
         ({"loads": [{"line_load": 1, "height": "top"}]}, "/section/depth"),
         ({"loads": [{"end_moments": [1]}]}, "/loads/0/end_moments"),
         ({"loads": []}, "/loads"),

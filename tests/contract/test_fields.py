@@ -7,6 +7,8 @@ from functools import cache
 import pytest
 from marshmallow import fields
 
+from schemas.design.sizing import SizedSection
+from schemas.sections.section import Section
 from schemas.wire.fields import Choice, Count, Flag, Object, Quantity, Scalar, Text
 from schemas.wire.inputs import Many, Part, Switch
 from schemas.wire.pointer import replaced
@@ -36,7 +38,7 @@ KINDS = dict.fromkeys(kind for operation in OPERATIONS.values() for kind in kind
 def objects_within(kind, data, path=()):
     yield kind, data, path
     for name, value in data.items():
-        field = kind.WIRE[name]
+        field = kind.WIRE.get(name)  # A frame route leaves out the fields of a design.
         if isinstance(field, Part) and isinstance(value, dict):
             yield from objects_within(field.kind_beside(data), value, (*path, name))
         elif isinstance(field, Many) and isinstance(field.inner, Part):
@@ -70,6 +72,8 @@ def other_values(field, value):
         value, within = value or {}, field.kind.WIRE
         changes = ((name, other_values(within[name], value.get(name))) for name in value or within)
         return [value | {name: each} for name, others in changes for each in others[:1]]
+    if isinstance(field, fields.Dict) and value and isinstance(field.value_field, Part):
+        return [value | {name: each} for name in value for each in other_values(field.value_field, value[name])]
     if isinstance(field, fields.Dict) and value:
         return [{name: 2 * each for name, each in value.items() if isinstance(each, float)}]
     return ["other"] if isinstance(field, Text) else []
@@ -110,4 +114,6 @@ def acts(kind, name):
 @pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.__name__)
 def test_every_field_acts(kind):
     names = kind.WIRE.keys() - (NOTATION if "units" in kind.WIRE else set())
+    if kind is SizedSection:  # A given section of frame/size is read as any other.
+        names -= Section.WIRE.keys()
     assert {name for name in names if not acts(kind, name)} == set()

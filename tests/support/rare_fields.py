@@ -79,7 +79,55 @@ _ROD = {"length": 3, "section": listed("HEB 200"), "material": _STEEL}
 _CODES = {"method": "en1993", "gamma_m1": 1.1, "curves": {"y": "c"}}, {"method": "aisc360", "design": "asd"}
 _ON_SUPPORTS = {"segments": [_ROD], "points": [{"at": 0, "support": "fixed"}], "loads": [{"at": 3, "force": 1e5}]}
 
+_ACTIONS = {"load_cases": {"G": {"action": "permanent"}, "Q": {"action": "imposed"}}, "combine": "en1990"}
+_GENERATED = _ACTIONS | {"combinations": None}
+_LISTED = {"combinations": [{"id": "ULS", "factors": {"G": 1.35, "Q": 1.5}}]}
+_IN_CASES = {"loads": [{"line_load": 4, "case": "Q"}], "self_weight": {"case": "G"}}
+_DEEP = girder(0.4, 0.1, 0.006, 0.009)
+_TAPERED = {"section": _UNNAMED_STEEL["section"], "section_end": _DEEP, "align": "top", "self_weight": None}
+_TWO_ANGLES = listed("2L4x4x3/8") | {"gap": 0.012, "connectors": 3}
+_ON_WEB = {"member": "AB", "at": 2, "fy": -20, "bearing_length": 0.05, "case": "Q"}
+_LEAN_TO = frame(
+    {"A": (0, 0, "x", "y"), "B": (4, 0), "C": (4, -2, *_CLAMP)},
+    {"AB": ("IPE 200", {"deflection_limit": 300, "group": "beam"}), "CB": "IPE 200"},
+    member_loads=[_ON_WEB, {"member": "AB", "at": 1, "fy": -9, "stiffened": True, "case": "G"}],
+    drift_limit=300,
+    **_ACTIONS,
+)
+_SHAPED = frame(
+    {"A": (0, 0, *_CLAMP), "B": (3, 0, "y"), "C": (6, 0, "y")},
+    {
+        "AB": ("IPE 200", {"haunches": {"start": {"length": 1}}}),
+        "BC": ("IPE 200", _UNNAMED_STEEL | {"section_end": _DEEP}),
+    },
+    member_loads=[{"member": "AB", "qy": -9}],
+)
+
+
+def _sized(request, *indices, **more):
+    """The request of frame/design, with these members sought among the IPE."""
+    members = [bar | _FAMILY if index in indices else bar for index, bar in enumerate(request["members"])]
+    return request | {"members": members} | more
+
+
 WITH_RARE_FIELDS = [
+    ("column/check", _COLUMN | {"section": _TWO_ANGLES, "method": "aisc360"}),
+    ("beam/buckling", _BARE_BEAM | _TAPERED),
+    ("beam/check", _BEAM | _TAPERED),
+    *(("beam/buckling", _BARE_BEAM | _IN_CASES | each) for each in (_ACTIONS, _LISTED)),
+    *(("beam/check", _BEAM | _IN_CASES | each) for each in (_ACTIONS | {"deflection_limit": 300}, _LISTED)),
+    *(("beam/size", _BEAM | _IN_CASES | _FAMILY | each) for each in (_ACTIONS | {"deflection_limit": 300}, _LISTED)),
+    *(
+        (f"frame/{name}", _ANALYSED | _GENERATED)
+        for name in ("buckling", "first-order", "second-order", "redistribution")
+    ),
+    ("frame/path", _ANALYSED | _PATH | _GENERATED),
+    *(
+        (f"space/{name}", _SPACE | _GENERATED | {"load_cases": {"G": {"action": "permanent"}}})
+        for name in ("buckling", "first-order", "second-order")
+    ),
+    ("frame/design", _LEAN_TO),
+    ("frame/design", _SHAPED),
     *(("thermal", _ROD | {"ends": "pinned-pinned"} | code) for code in _CODES),
     *(("column/eigenvalues", _ON_SUPPORTS | code) for code in _CODES),
     *(("column/size", _COLUMN | {"section": {"shape": "rectangle", side: 0.1}}) for side in ("width", "height")),
@@ -111,6 +159,11 @@ WITH_RARE_FIELDS = [
     ("frame/buckling", _PORTAL | {"method": "aisc360", "design": "asd"}),
     ("frame/design", _BRACED | {"gamma_m0": 1.1, "gamma_m1": 1.1}),
     ("frame/design", _PORTAL),
+    ("frame/size", _sized(_BRACED, 1, gamma_m0=1.1, gamma_m1=1.1)),
+    ("frame/size", _sized(_BRACED, 1, method="aisc360", design="asd")),
+    ("frame/size", _sized(_SHAPED, 0)),
+    ("frame/size", _sized(_LEAN_TO, 0)),
+    ("frame/size", _sized(_PORTAL, 3)),
     ("space/buckling", example("tripod")[1] | {"sway": {"x": 0.005}}),
     *((f"space/{name}", _SPACE) for name in ("buckling", "first-order", "second-order")),
     ("grade", _STRUT | {"answers": [_ANSWER]}),

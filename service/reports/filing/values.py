@@ -77,6 +77,8 @@ def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
 def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: Symbols) -> Node:
     if isinstance(value, Input):
         return _fields(value, wording, symbols) or Value(wording.single(True))
+    if isinstance(value, dict) and all(isinstance(each, Input) for each in value.values()):
+        return Rows({name: _fields(each, wording, symbols) for name, each in value.items()})
     if isinstance(value, dict):
         return Named(
             {

@@ -19,6 +19,8 @@ from service.solvers.numerics.arrays import Array
 from service.solvers.sections.shapes import Section
 
 PLATEAU = 1.1  # π·√(Fy/Fe) up to which a section does not buckle laterally. It is Lp/rt·√(Fy/E) of equation F4-7.
+_UNBENT = 1e-12  # The least ratio of Fe to Fy. It keeps the curve finite at a place with no moment.
+_TIE_BREAK = 1e-7  # Of places that are equally utilized, this share of the stress lets the most stressed one govern.
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ def lateral_strength(elastic: Array, terms: Array) -> Array:
     It is the curve of F4 and F5, written in the elastic buckling stress in place of the unbraced length.
     """
     plateau, first_yield, residual, bend_buckling = terms
-    ratio = np.maximum(elastic / first_yield, 1e-12)
+    ratio = np.maximum(elastic / first_yield, _UNBENT)
     share = ((np.pi / np.sqrt(ratio) - PLATEAU) / (np.pi / np.sqrt(residual) - PLATEAU)).clip(0, 1)
     inelastic = plateau - (plateau - bend_buckling * residual * first_yield) * share
     return np.where(ratio > residual, inelastic, bend_buckling * ratio * first_yield)
@@ -100,7 +102,7 @@ class TaperedAiscChecks(AiscChecks):
         for sense in self.diagrams.by_sense:
             moment, terms = np.maximum(sense * along.moment, 0), self._table(along, sense)[1:]
             # Wherever the curve is elastic the utilization is the same, so the trace of the stress picks the place.
-            used = moment / lateral_strength(factor * moment, terms) * (1 + 1e-7 * moment / terms[1])
+            used = moment / lateral_strength(factor * moment, terms) * (1 + _TIE_BREAK * moment / terms[1])
             critical = along.highest(np.where(moment > 0, used, 1 / (factor * terms[3])))
             found, action = self._of_section(critical.section, sense), max(sense * critical.place.of(along.moment), 0)
             there = _lateral_terms(found, critical.section, sense, self.strength)

@@ -24,6 +24,8 @@ from service.solvers.numerics.caching import cached_property
 from service.solvers.sections.contours import flanges
 from service.solvers.sections.shapes import Section
 
+_STOCKIEST = 1e-9  # The slenderness of a member that cannot buckle. The curves divide by it.
+
 
 @dataclass(frozen=True)
 class TaperedBending(ResistanceCheck):
@@ -164,7 +166,7 @@ class TaperedEurocodeChecks(EurocodeChecks):
         chi_y, kyy = self._in_plane(float(resistances[0].max(axis=0).min()) / self.strength)
         of_force, of_moment = force / (chi_y * resistances[0]), kyy * moment / resistances[1]
         in_plane, critical = 1 / along.highest(of_force + of_moment).place.value, self.demand.out_of_plane_factor
-        slenderness, curve = max(math.sqrt(in_plane / critical), 1e-9), self._worse_curve("z")
+        slenderness, curve = max(math.sqrt(in_plane / critical), _STOCKIEST), self._worse_curve("z")
         reduction = code.lateral_reduction(along.deepest, slenderness)
         chi, chi_lt = en1993.reduction_factor(slenderness, curve), reduction.chi
         if code.annex and self.compression:

@@ -92,7 +92,9 @@ def judge(demand: Demand, code: AnyCode, stretch: Stretch | None = None) -> Verd
 
     >>> from service.solvers.sections.materials import Material
     >>> from service.solvers.sections.shapes import rectangle
-    >>> from service.solvers.space.beam import Load, Point
+    >>> from service.solvers.space.beam import Beam, Load, Point, Profile
+    >>> from service.solvers.design.demand import of_own_loads
+    >>> from service.solvers.design.member import Member
     >>> forks = [Point(at, frozenset({"vertical", "lateral", "twist"}), {}) for at in (0.0, 1.0)]
     >>> profile, pull = Profile.of(rectangle(0.01, 0.02)), Load("axial", (-23.5e3, -23.5e3), (0.0, 1.0))
     >>> beam = Beam([(1.0, profile)], Material(210e9, yield_strength=235e6), forks, (), [pull], same_place=1e-12)

@@ -129,9 +129,8 @@ CUSTOM = {"shape": "custom", "area": 0.005, "Iy": 8e-5, "Iz": 6e-6, "J": 2e-7}
 @pytest.mark.parametrize(
     ("request_", "pointer", "word"),
     [
-        (member("WT7x15", 4, UNIFORM), "/section", "tees"),
         (member({"shape": "circle", "diameter": 0.1}, 4, UNIFORM, method="aisc360"), "/section", "F11"),
-        (member("UPE 200", 4, THRUST, UNIFORM), "/section", "doubly symmetric"),
+        (member(girder(0.3, 0.2, 0.01, 0.02, bottom_width=0.1), 4, THRUST, UNIFORM), "/section", "unequal flanges"),
         (member(CUSTOM, 4, THRUST), "/section", "custom"),
         (member(girder(0.1, 0.4, 0.01, 0.02), 4, UNIFORM | {"axis": "z"}), "/section", "stronger"),
         (member(girder(1.6, 0.3, 0.005, 0.02), 8, UNIFORM, method="aisc360"), "/section", "F13.2"),
