@@ -45,6 +45,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -225,6 +233,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -374,6 +390,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -604,6 +628,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -694,6 +726,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -886,6 +926,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1021,6 +1069,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1142,6 +1198,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1263,6 +1327,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1352,6 +1424,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1476,6 +1556,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1585,6 +1673,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -1908,6 +2004,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -2028,6 +2132,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -2381,6 +2493,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -2504,6 +2624,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -2736,6 +2864,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -3054,6 +3190,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -3355,6 +3499,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -3702,6 +3854,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -3974,6 +4134,14 @@ paths:
           - html
           - handout
           - text
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -4496,6 +4664,14 @@ paths:
           - svg
           - csv
           - html
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -4594,6 +4770,14 @@ paths:
           - json
           - svg
           - html
+      - name: detail
+        in: query
+        description: 'How much of a design the html page works: the governing checks, or with `full` all of them.'
+        schema:
+          type: string
+          enum:
+          - governing
+          - full
       requestBody:
         required: true
         content:
@@ -5781,6 +5965,31 @@ components:
           - °F
           x-assumed: °C
       additionalProperties: false
+    Project:
+      description: What the head of the report page says about the project.
+      type: object
+      properties:
+        title:
+          description: Name of the project.
+          type: string
+          minLength: 1
+          maxLength: 128
+        number:
+          description: Number of the project or of the item.
+          type: string
+          minLength: 1
+          maxLength: 128
+        author:
+          description: Who made the calculation.
+          type: string
+          minLength: 1
+          maxLength: 128
+        date:
+          description: Date, in any notation.
+          type: string
+          minLength: 1
+          maxLength: 128
+      additionalProperties: false
     Axis:
       description: How a member is restrained against buckling about one axis. A field left out takes the member's own value.
       type: object
@@ -6513,6 +6722,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -7314,6 +7526,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -7757,6 +7972,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -8217,6 +8435,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -8856,6 +9077,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -9261,6 +9485,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -10157,6 +10384,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -10393,6 +10623,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -10647,6 +10880,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -10848,6 +11084,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -11150,6 +11389,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -12019,6 +12261,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -12514,6 +12759,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -12994,6 +13242,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -13315,6 +13566,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -13634,6 +13888,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -14307,6 +14564,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -15244,6 +15504,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -16125,6 +16388,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -16601,6 +16867,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -17159,6 +17428,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         symbols:
           type: object
           description: 'Named quantities, such as {''l'': ''3 m''}. Any quantity may then be a formula, such as ''=2*l''.
@@ -17777,6 +18049,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         calculation:
           description: Name of the calculation, such as 'column/check'. Give `calculation` and `input`, or `exercise`.
           type: string
@@ -18033,6 +18308,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         topic:
           description: A topic listed by GET /v1/exercises/topics. Give `topic` or `template`.
           type: string
@@ -18201,6 +18479,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         calculation:
           description: The calculation's name, such as 'column/check'.
           type: string
@@ -18373,6 +18654,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         calculation:
           description: The calculation's name, such as 'column/check'.
           type: string
@@ -18495,6 +18779,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         calculation:
           description: The calculation's name, such as 'column/check'.
           type: string
@@ -18625,6 +18912,12 @@ components:
             minLength: 1
             maxLength: 128
           - type: integer
+        page:
+          description: Adds the report page to the result, from the same solution and in this detail.
+          type: string
+          enum:
+          - governing
+          - full
       required:
       - calculation
       - input
@@ -18661,6 +18954,9 @@ components:
           enum:
           - en
           - de
+        project:
+          description: Particulars for the head of the report page. Nothing else uses them.
+          $ref: '#/components/schemas/Project'
         requests:
           type: array
           description: Requests to run. A batch cannot contain another batch.
@@ -18689,6 +18985,9 @@ components:
           description: Answer to the request, or the problem details of its error.
           type: object
           additionalProperties: true
+        page:
+          type: string
+          description: Report page, as HTML. Present where it was asked for and the calculation has one.
       required:
       - body
       - status

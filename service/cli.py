@@ -65,9 +65,14 @@ def serve(host: str, port: int, workers: int) -> None:
     default="json",
     help="The format of the answer: json, svg, csv, html, handout or text. Exercises also have moodle, qti and qti12.",
 )
+@click.option(
+    "--detail",
+    type=click.Choice(["governing", "full"]),
+    help="With full, an html page works every check of every member.",
+)
 @click.option("--lines", is_flag=True, help="Read JSON Lines, even where the first line is not a whole request.")
 @_check_option
-def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool, check: bool) -> None:
+def solve(calculation: str, file: IO[bytes], format_name: str, detail: str | None, lines: bool, check: bool) -> None:
     """Answer the request in FILE (- for standard input), as the service would.
 
     A file with one request on each line (JSON Lines) gets one answer on each line.
@@ -91,7 +96,9 @@ def solve(calculation: str, file: IO[bytes], format_name: str, lines: bool, chec
     for request in _with_progress(requests):
         try:
             registry.refuse_unknown_format(operation, format_name)
-            content = registry.written(solved := operation.run(registry.parse(request)), format_name)
+            content = registry.written(
+                solved := operation.run(registry.parse(request)), format_name, registry.is_in_full(detail)
+            )
             output.write(content + b"\n" * (format_name in ("json", "svg")))
             _print_warnings(solved.outcome.warnings if format_name in registry.WITHOUT_WARNINGS else ())
             if check:

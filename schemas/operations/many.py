@@ -10,7 +10,7 @@ from marshmallow import Schema, ValidationError
 from schemas.wire.answer import Answer, anything, group, several, whole, word
 from schemas.wire.body import Json
 from schemas.wire.faults import Coded, Faults, over_limit
-from schemas.wire.fields import TEXT_OR_NUMBER, Count, Object, Scalar, Text
+from schemas.wire.fields import TEXT_OR_NUMBER, Choice, Count, Object, Scalar, Text
 from schemas.wire.inputs import Input, Many, Part, wire
 from schemas.wire.language import say
 from schemas.wire.pointer import MAX_POINTER_LENGTH
@@ -20,6 +20,7 @@ from schemas.wire.request import CalculationRequest, Request
 MAX_REQUESTS = 1000
 MAX_ROWS = 10_000
 MAX_VARIED = 8
+DETAILS = "governing", "full"  # How much of a design a report page works.
 _SHARED = "units", "decimal_mark", "explain", "mathml", "language"
 
 
@@ -56,6 +57,9 @@ class Inner(CalculationRequest):
     """A request for a calculation."""
 
     id: str | int | None = wire(EntryId("Your own name for this request. Its result repeats it."))
+    page: str | None = wire(
+        Choice("Adds the report page to the result, from the same solution and in this detail.", DETAILS)
+    )
 
 
 class _Entry(Part):
@@ -91,6 +95,7 @@ class BatchResult(Schema):
     body = anything(
         "Answer to the request, or the problem details of its error.", type="object", additionalProperties=True
     )
+    page = word("Report page, as HTML. Present where it was asked for and the calculation has one.", optional=True)
 
 
 @published("Summary")

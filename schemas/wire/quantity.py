@@ -44,6 +44,7 @@ class Notation:
     language: str = "en"
     # For a figure in symbols: values in SI units, each with the formula to write in its place.
     labels: tuple[tuple[float, Dimension, str], ...] = ()
+    for_page: bool = False  # Whether numbers are printed for the report page, with its own units and digits.
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,16 @@ class Units(Input):
         return unit_system(self.force, self.length, self.temperature or "°C")
 
 
+@published("Project")
+class Project(Input):
+    """What the head of the report page says about the project."""
+
+    title: str | None = wire(Text("Name of the project."))
+    number: str | None = wire(Text("Number of the project or of the item."))
+    author: str | None = wire(Text("Who made the calculation."))
+    date: str | None = wire(Text("Date, in any notation."))
+
+
 _DEFAULT_UNITS = Units()
 
 
@@ -54,6 +64,9 @@ class Request(Input):
     )
     language: str = wire(
         Choice("Language of errors, warnings, steps, feedback and pictures.", ("en", "de"), default="en")
+    )
+    project: Project | None = wire(
+        Part(Project, "Particulars for the head of the report page. Nothing else uses them.")
     )
 
     notation: Notation = NOTATION.get()  # How the request wrote its numbers. All fields are in SI units.

@@ -44,6 +44,9 @@ TWIST_BEDDING = Dimension("force/angle", Powers(1, 0, 0, -1))
 WARPING_STIFFNESS = Dimension("force*length^3/angle", Powers(1, 3, 0, -1))
 ANGLE = Dimension("angle", Powers(angle=1))
 DEGREES = Dimension("angle in degrees", Powers(angle=1))  # For worked steps only. Requests and answers are in radians.
+# These two are for reports only, where a page prints them in other units than a member's length and a stress.
+SMALL_LENGTH = Dimension("length", Powers(0, 1))  # A size within a cross-section, or a deflection.
+BEDDING = Dimension("force/length^2", Powers(1, -2))
 TEMPERATURE = Dimension("temperature", Powers(temperature=1))
 TEMPERATURE_CHANGE = Dimension("temperature difference", Powers(temperature=1))
 TEMPERATURE_GRADIENT = Dimension("temperature/length", Powers(length=-1, temperature=1))

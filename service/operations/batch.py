@@ -1,6 +1,7 @@
 """The operation batch: many requests in one, each of which is answered or refused on its own."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 import orjson
 from marshmallow import ValidationError
@@ -14,6 +15,7 @@ from service.calculations.registry import CALCULATIONS, calculation_named
 from service.grading.exercises import EXERCISES
 from service.grading.grade import GRADE
 from service.operations.convert import CONVERT
+from service.operations.filing import filed
 from service.operations.seek import SEEK
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.sweep import SWEEP
@@ -23,7 +25,8 @@ _OTHERS: tuple[AnyCalculation, ...] = GRADE, EXERCISES, SWEEP, SEEK, CONVERT
 SINGLE = CALCULATIONS | {operation.name: operation for operation in _OTHERS}
 
 
-def _answer(entry: object, shared: Json) -> Json:
+def _answer(entry: object, shared: Json) -> tuple[Json, str]:
+    """Return an entry's answer, and its report page if it asks for one."""
     try:
         inner = Inner.read(entry)
     except ValidationError as error:
@@ -44,7 +47,10 @@ def _answer(entry: object, shared: Json) -> Json:
         data = inheriting(data, shared)
     solved = operation.run(data)
     warn_of_half_units(solved.outcome, problem, shared)
-    return solved.answer
+    if not (inner.page and operation.presentation):
+        return solved.answer, ""
+    solved = replace(solved, in_full=inner.page == "full")
+    return solved.answer, filed(solved)
 
 
 def _id_of(entry: object) -> Json:
@@ -65,10 +71,11 @@ def solve(request: BatchRequest) -> Outcome[Tally]:
         ),
     )
     for entry in request.requests:
+        page = ""
         try:
             if room < 0:
                 raise full
-            status, body = 200, _answer(entry, request.shared)
+            status, (body, page) = 200, _answer(entry, request.shared)
         except Problem as problem:
             status, body = problem.status, problem.body()
         except Exception:
@@ -76,14 +83,15 @@ def solve(request: BatchRequest) -> Outcome[Tally]:
             status, body = failure.status, failure.body()
         # Kept as text, which takes a fifth of the memory.
         text = orjson.dumps(body)
-        if (room := room - len(text)) < 0:
-            status, text = full.status, orjson.dumps(full.body())
+        if (room := room - len(text) - len(orjson.dumps(page))) < 0:
+            status, text, page = full.status, orjson.dumps(full.body()), ""
         if status == 200:
             tally.count(body.get("passes"))
         else:
             tally.refused += 1
         # The copy sheds the spare room of orjson's buffer.
-        results.append(_id_of(entry) | {"status": status, "body": orjson.Fragment(bytes(memoryview(text)))})
+        result = {"status": status, "body": orjson.Fragment(bytes(memoryview(text)))}
+        results.append(_id_of(entry) | result | ({"page": page} if page else {}))
     return Outcome({"results": results, "summary": vars(tally)}, tally)
 
 

@@ -1,14 +1,12 @@
 """Turns a solved calculation into a page to print and file, or into that page's first line."""
 
-import math
 from dataclasses import replace
 
 from schemas.wire.language import say
 from service.calculations.core.calculation import AnySolved
 from service.operations.tally import check_of
-from service.reports.filing import values
-from service.reports.filing.blocks import Block, Layout
-from service.reports.filing.headlines import Findings, is_past_critical
+from service.reports.filing.chapters import Sources
+from service.reports.filing.findings import Findings, member_checks, verdict_of
 from service.reports.filing.page import Page, to_html
 from service.reports.printer import Printer
 from service.reports.wording import Wording
@@ -16,12 +14,6 @@ from service.reports.wording import Wording
 
 def wording_of(solved: AnySolved) -> Wording:
     return Wording(Printer(solved.request.notation))
-
-
-def given(solved: AnySolved, without: tuple[str, ...] = ()) -> Block:
-    fields = values.given(solved.request, wording_of(solved))
-    kept = values.Record({name: node for name, node in fields.items() if name not in without})
-    return Layout(wording_of(solved), math.inf).block(kept)
 
 
 def with_steps(solved: AnySolved) -> AnySolved:
@@ -38,14 +30,17 @@ def warnings_in_words(solved: AnySolved) -> list[dict[str, str]]:
     return [warning | {"detail": wording_of(solved).prose(warning["detail"])} for warning in solved.outcome.warnings]
 
 
+def _findings(solved: AnySolved) -> Findings:
+    notation = replace(solved.request.notation, for_page=True)
+    return Findings(Printer(notation), replace(solved.request, notation=notation), solved.answer, solved.dimension)
+
+
 def first_line(solved: AnySolved) -> str:
     """Return the result in one sentence, as the page has it at its top."""
-    presentation, request = solved.calculation.presentation, solved.request
+    presentation = solved.calculation.presentation
     assert presentation
-    with solved.calculation.refusing(request):
-        return (
-            presentation.headline(Findings(Printer(request.notation), request, solved.answer, solved.dimension)) + "\n"
-        )
+    with solved.calculation.refusing(solved.request):
+        return presentation.headline(_findings(solved)) + "\n"
 
 
 def filed(solved: AnySolved) -> str:
@@ -54,24 +49,28 @@ def filed(solved: AnySolved) -> str:
 
 
 def page_of(solved: AnySolved) -> Page:
-    calculation, request = solved.calculation, solved.request
-    presentation, printer = calculation.presentation, Printer(request.notation)
+    calculation, presentation, findings = solved.calculation, solved.calculation.presentation, _findings(solved)
     assert presentation
-    answer = with_steps(solved).answer
-    findings, wording = Findings(printer, request, answer, solved.dimension), wording_of(solved)
-    stated = answer.get("assumptions", ())
-    verdict = check_of(answer)
+    on_page, check = replace(solved, request=findings.request), check_of(solved.answer)
+    sources = Sources(
+        on_page.request, solved.outcome.run, findings, calculation.answer, on_page.explain, solved.in_full
+    )
+    stated = check.get("assumptions") or solved.answer.get("assumptions", ())
+    checks = [check, *(each for each, _, _ in member_checks(solved.answer))]
     return Page(
         units=solved.units,
         title=say(*presentation.title),
         route=f"/v1/{calculation.name}",
         headline=presentation.headline(findings),
-        passes=False if is_past_critical(answer) else verdict.get("passes"),
+        passes=verdict_of(solved.answer),
+        project=solved.request.project,
+        standard=next((each["standard"] for each in checks if "standard" in each), None),
+        picture=presentation.overview(sources) if presentation.overview else str(on_page.render("svg")),
         warnings=warnings_in_words(solved),
-        not_checked=verdict.get("not_checked", ()),
-        given=given(solved),
-        assumptions=[*map(wording.prose, stated), *(say(*words) for words in presentation.assumptions)],
-        picture=str(solved.render("svg")),
-        steps=answer["steps"],
-        results=Layout(wording).block(values.found(findings, calculation.answer, wording)),
+        not_checked=check.get("not_checked", ()),
+        assumptions=[
+            wording_of(solved).prose(each) for each in (*stated, *(say(*words) for words in presentation.assumptions))
+        ],
+        in_full=solved.in_full,
+        chapters=list(presentation.chapters(sources)),
     )

@@ -8,7 +8,8 @@ from schemas.wire.pointer import resolve
 from service.calculations.core.calculation import AnySolved
 from service.grading.figure import figure_of
 from service.grading.setting import Exercise
-from service.operations.filing import first_line, given, warnings_in_words, with_steps, wording_of
+from service.operations.filing import first_line, warnings_in_words, with_steps, wording_of
+from service.reports.filing.chapters import given
 from service.reports.filing.page import WorkedProblem, to_handout
 from service.reports.printer import Printer
 
@@ -48,7 +49,7 @@ def _of_problem(solved: AnySolved) -> WorkedProblem:
     return WorkedProblem(
         title=say(*presentation.title),
         figure=figure_of(solved, notation, with_symbols=True),
-        given=None if states_its_givens else given(solved, without=_SETTINGS),
+        given=None if states_its_givens else given(solved.request, wording_of(solved), without=_SETTINGS),
         sought=_sought(solved),
         steps=steps,
         results=[*_critical_load(solved, printer), first_line(solved).strip()],

@@ -1,9 +1,11 @@
 """Every operation that takes a request, and the formats in which it can answer."""
 
+from dataclasses import replace
 from typing import Any
 
 import orjson
 
+from schemas.operations.many import DETAILS
 from schemas.wire import body
 from schemas.wire.language import say, speaking
 from service.calculations.core.calculation import MAX_ANSWER_BYTES, AnyCalculation, AnySolved
@@ -70,7 +72,15 @@ def verdicts_of(solved: AnySolved) -> Tally:
     return tally
 
 
-def written(solved: AnySolved, format_name: str) -> bytes:
+def is_in_full(detail: str | None) -> bool:
+    """Return whether this value of the parameter `detail` asks for every check."""
+    if detail is not None and detail.lower() not in DETAILS:
+        raise Problem("bad_request", f"detail may be {' or '.join(DETAILS)}.")
+    return (detail or "").lower() == "full"
+
+
+def written(solved: AnySolved, format_name: str, in_full: bool = False) -> bytes:
+    solved = replace(solved, in_full=True) if in_full else solved
     content: str | bytes
     if format_name == "json":
         content = orjson.dumps(solved.answer)

@@ -140,12 +140,13 @@ def _page(solved: Solved[SeekRequest, AnySolved]) -> str:
     """Return the report page of the calculation at the value that was found."""
     request, inner = solved.request, solved.outcome.run
     with speaking(inner.request.notation.language):
-        page, wording, search = page_of(inner), wording_of(inner), _Search(request)
+        page, wording, search = page_of(replace(inner, in_full=solved.in_full)), wording_of(inner), _Search(request)
         value = f"{wording.printer.number(solved.answer['value'])} {wording.printer.unit(search.dimension)}".strip()
         varied = wording.place(inner.calculation.request.SCHEMA, request.vary)
         target = f"{wording.place(inner.calculation.answer, request.select)} = {request.equals}"
         headline = say(f"{varied} = {value} gives {target}", f"{varied} = {value} ergibt {target}")
         warnings = solved.outcome.warnings
+        page = replace(page, project=request.project or page.project)
         return to_html(replace(page, route="/v1/seek", headline=headline, passes=None, warnings=warnings))
 
 

@@ -27,13 +27,14 @@ from service.calculations.core.calculation import (
 from service.calculations.core.errors import Problem
 from service.calculations.core.left_behind import LeftBehind
 from service.calculations.registry import calculation_named
-from service.operations.filing import given, wording_of
+from service.operations.filing import wording_of
 from service.operations.rows import Row, solve_together
 from service.operations.sharing import inheriting, warn_of_half_units
 from service.operations.tally import Tally
 from service.operations.varying import VariedQuantity, check_rows, check_selected
 from service.reports.drawing.sweep import Column, draw_sweep
 from service.reports.filing.blocks import Layout
+from service.reports.filing.chapters import given, input_chapter, results_chapter
 from service.reports.filing.page import Page, to_html
 from service.reports.filing.values import swept
 from service.reports.tables import write_csv
@@ -236,10 +237,13 @@ def _page(solved: Solved[SweepRequest, Sweep]) -> str:
         route="/v1/sweep",
         headline=f"{say('Sweep', 'Parameterstudie')}: {selected} {say('against', 'über')} {varied}",
         warnings=answer["warnings"],
-        given=given(first),
+        project=solved.request.project or first.request.project,
         assumptions=[say(*words) for words in (first_row, *presentation.assumptions)],
         picture=_picture(solved) or "",
-        results=Layout(wording).block(swept(columns, answer["failures"], wording)),
+        chapters=[
+            input_chapter(given(first.request, wording)),
+            results_chapter(Layout().block(swept(columns, answer["failures"], wording))),
+        ],
     )
     return to_html(page)
 

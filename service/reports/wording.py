@@ -30,7 +30,7 @@ class Wording:
         english = field.metadata.get("description", "")
         return self.prose(say(english, dictionary()["descriptions"].get(english, english)))
 
-    def single(self, value: object, digits: int = 5, is_name: bool = False) -> str:
+    def single(self, value: object, digits: int = 0, is_name: bool = False) -> str:
         """Return a single value as a text. Only one of a field's choices, marked by `is_name`, is translated."""
         if isinstance(value, bool):
             return say("yes", "ja") if value else say("no", "nein")

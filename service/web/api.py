@@ -62,13 +62,14 @@ def _format(operation: AnyCalculation) -> str:
 def _operate(operation: AnyCalculation, lanes: Lanes, keys: Keys) -> Response:
     may_see_solutions = keys.admit(operation.name in FOR_GRADING)
     format_name, data = _format(operation), body_bytes()
+    in_full = format_name == "html" and registry.is_in_full(request.args.get("detail"))
     with lanes.turn(operation.name, len(data)), refusals_for(may_see_solutions):
         given = operation.read(registry.parse(data))
         if not may_see_solutions and (
             (isinstance(given, GradeRequest) and given.reveal) or format_name in _WITH_SOLUTIONS
         ):
             raise forbidden("reveal answers or export them")
-        content = registry.written(solved := operation.solved(given), format_name)
+        content = registry.written(solved := operation.solved(given), format_name, in_full)
     charset = "; charset=utf-8" if format_name in ("csv", "html", "handout", "text", "moodle", "qti12") else ""
     response = Response(content, content_type=MEDIA_TYPES[format_name] + charset)
     if format_name in registry.WITHOUT_WARNINGS and (warnings := solved.outcome.warnings):

@@ -9,6 +9,7 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema
 
 from schemas.operations import listings
+from schemas.operations.many import DETAILS
 from schemas.operations.table import MAX_TABLE_ROWS, TableQuery
 from schemas.wire import body
 from schemas.wire.fields import LARGEST, SMALLEST
@@ -42,6 +43,12 @@ modes; magnitudes from {SMALLEST:g} to {LARGEST:g} in SI units; an answer of {MA
 """
 _STATUSES = 400, 401, 403, 406, 413, 422, 500, 503
 _TEXT = {"type": "string"}
+_DETAIL = {
+    "name": "detail",
+    "in": "query",
+    "description": "How much of a design the html page works: the governing checks, or with `full` all of them.",
+    "schema": _TEXT | {"enum": list(DETAILS)},
+}
 _OBJECT = {"type": "object", "additionalProperties": True}
 
 
@@ -111,7 +118,8 @@ def _operation(operation: AnyCalculation) -> Spec:
                         "text."
                     ),
                     "schema": formats,
-                }
+                },
+                *[_DETAIL] * ("html" in formats_of(operation)),
             ],
             "requestBody": {
                 "required": True,

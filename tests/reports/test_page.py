@@ -29,9 +29,9 @@ EULER = math.pi**2 * 120_000 * 10**4 / 12 / 1000**2  # 986.96 N
 class Page(HTMLParser):
     """Its tags, and the text under each id."""
 
-    def __init__(self, run):
+    def __init__(self, run, in_full=False):
         super().__init__()
-        self.source, self.tags, self._id = written(run, "html").decode(), [], None
+        self.source, self.tags, self._id = written(run, "html", in_full).decode(), [], None
         self._words = defaultdict(list)
         self.feed(self.source)
         self.texts = {name: " ".join(words) for name, words in self._words.items()}
@@ -90,7 +90,7 @@ def test_the_input_is_shown_with_units_formulas_and_what_a_preset_stands_for():
         "a 500 mm",
         "length 2·a = 1000 mm",
         "side 10 mm",
-        "E 210000 N/mm²",
+        "E 210000 MPa",
         "density 7850 kg/m³",
         "required safety 1",
     ):
@@ -101,8 +101,12 @@ def test_each_member_of_a_design_has_its_checks_and_the_page_its_assumptions():
     calculation, request = example("moment-frame")
     page, answer = page_of(calculation, request), ask(calculation, request)
     for name, member in answer["members"].items():
-        assert all(f'"/members/{name}/checks/{check}/utilization"' in page.source for check in member["checks"])
-    assert all(assumption.replace("_", " ") in page.texts["assumptions"] for assumption in answer["assumptions"])
+        pointers = (f'"/members/{name}/envelope_checks/{check}/utilization"' for check in member["envelope_checks"])
+        assert all(pointer in page.source for pointer in pointers)
+    whole = "".join(page.texts.values()).replace(" ", "")
+    assert [whole.count(assumption.replace(" ", "")) for assumption in answer["assumptions"]] == [1] * len(
+        answer["assumptions"]
+    )
 
 
 def test_a_users_text_stays_text():
@@ -155,7 +159,7 @@ def test_a_clause_is_german_on_the_page_and_stays_as_it_is_in_json():
 def test_a_vector_of_the_answer_is_rounded_and_has_the_pages_decimal_mark():
     calculation, request = example("bowed-beam")
     turned = request | {"members": [request["members"][0] | {"z_axis": [0, 1, 7]}], "language": "de"}
-    assert "0; 0,141421; 0,989949" in page_of(calculation, turned).source
+    assert "0; 0,1414; 0,9899" in page_of(calculation, turned).source
 
 
 def test_the_first_line_names_its_section_and_no_name_of_a_field_or_symbol_is_left_raw():

@@ -66,6 +66,7 @@ class Solved(Generic[RequestT, RunT]):
     outcome: Outcome[RunT]
     # Whether the answer includes the results in the request's symbols, which take long to find.
     in_symbols: bool = True
+    in_full: bool = False  # Whether its page works every check of every member.
 
     @property
     def units(self) -> UnitSystem:
@@ -86,12 +87,16 @@ class Solved(Generic[RequestT, RunT]):
             if self.in_symbols and calculation.in_symbols and getattr(request, "symbols", None):
                 answer |= calculation.in_symbols(self)
             if request.explain and calculation.explain:
-                sheet = Worksheet(request.notation)
-                if outcome.opening:
-                    outcome.opening(sheet)
-                calculation.explain(sheet, request, outcome.run)
+                self.explain(sheet := Worksheet(request.notation))
                 answer["steps"] = sheet.steps(request.mathml)
         return answer
+
+    def explain(self, sheet: Worksheet) -> None:
+        """Write the worked solution."""
+        if self.outcome.opening:
+            self.outcome.opening(sheet)
+        if self.calculation.explain:
+            self.calculation.explain(sheet, self.request, self.outcome.run)
 
     def dimension(self, pointer: str) -> Dimension | None:
         own = self.calculation.own_dimension

@@ -21,6 +21,7 @@ from service.calculations.sections.model import family_of, section_values
 from service.calculations.validity.beams import warn_of_beam_model, warn_of_end_moments
 from service.calculations.validity.sections import warn_of_torsion
 from service.reports import tables
+from service.reports.design.chapters import beam_chapters
 from service.reports.design.pictures import draw_check, sketch_check, sketch_size
 from service.reports.design.steps import explain_check, explain_size
 from service.reports.filing import headlines, theories
@@ -81,6 +82,7 @@ BEAM_CHECK = Calculation(
         model="beam",
         headline=headlines.of_beam_check,
         assumptions=theories.BEAM_DESIGN,
+        chapters=beam_chapters,
     ),
     request=BeamCheckRequest,
     answer=BeamCheckAnswer,
@@ -108,6 +110,7 @@ BEAM_SIZE = Calculation(
         model="beam",
         headline=headlines.of_beam_size,
         assumptions=theories.BEAM_DESIGN,
+        chapters=beam_chapters,
     ),
     request=BeamSizeRequest,
     answer=BeamSizeAnswer,

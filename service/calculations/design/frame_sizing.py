@@ -11,6 +11,7 @@ from service.calculations.design.refusals import worded_for_frame
 from service.calculations.design.trials import AT_THIS_SIZE, Trials
 from service.calculations.frames.model import piece_weights
 from service.reports import tables
+from service.reports.design.chapters import frame_size_chapters, frame_size_overview
 from service.reports.design.frame_steps import SizedFrame, explain_frame_size
 from service.reports.design.pictures import draw_design
 from service.reports.filing import headlines, theories
@@ -68,6 +69,8 @@ FRAME_SIZE = Calculation(
         model="frame",
         headline=headlines.of_frame_size,
         assumptions=(theories.DESIGN_LOADS,),
+        chapters=frame_size_chapters,
+        overview=frame_size_overview,
     ),
     request=FrameSizeRequest,
     answer=FrameSizeAnswer,

@@ -36,6 +36,7 @@ from service.calculations.validity.frames import UNDER_THESE_LOADS, deformed
 from service.calculations.validity.limits import Condition, warn_of_limits
 from service.reports import tables
 from service.reports.design.assumptions import assumptions
+from service.reports.design.chapters import frame_chapters, frame_overview
 from service.reports.design.frame_steps import explain_design
 from service.reports.design.pictures import draw_design
 from service.reports.filing import headlines, theories
@@ -165,6 +166,8 @@ FRAME_DESIGN = Calculation(
         model="frame",
         headline=headlines.of_frame_design,
         assumptions=(theories.DESIGN_LOADS,),
+        chapters=frame_chapters,
+        overview=frame_overview,
     ),
     request=FrameDesignRequest,
     answer=FrameDesignAnswer,

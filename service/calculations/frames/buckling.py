@@ -35,6 +35,7 @@ from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.by_hand.entry import frame_in_symbols
 from service.reports.filing import headlines, theories
+from service.reports.frames.chapters import analysis_chapters
 from service.reports.frames.pictures import draw_frame_buckling, sketch_frame
 from service.reports.frames.steps import explain_frame_buckling
 from service.solvers.columns.in_frame import CheckedFrame
@@ -228,6 +229,7 @@ FRAME_BUCKLING = Calculation(
         title=("Frame: buckling", "Rahmen: Knicken"),
         question=("When does the frame buckle?", "Wann knickt der Rahmen?"),
         model="frame",
+        chapters=analysis_chapters,
         headline=headlines.of_factor,
         assumptions=(theories.BIFURCATION, *theories.PLANE_FRAME),
     ),

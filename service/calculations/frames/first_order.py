@@ -21,6 +21,7 @@ from service.calculations.validity.limits import warn_of_limits
 from service.calculations.validity.member_sections import MemberSections, PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
+from service.reports.frames.chapters import analysis_chapters
 from service.reports.frames.pictures import draw_first_order, sketch_frame
 from service.reports.frames.steps import explain_first_order
 from service.solvers.frames.first_order import FirstOrder
@@ -73,6 +74,7 @@ FRAME_FIRST_ORDER = Calculation(
         title=("Frame: first order", "Rahmen: Theorie I. Ordnung"),
         question=("What are its forces, by first order?", "Welche Schnittgrößen hat er nach Theorie I. Ordnung?"),
         model="frame",
+        chapters=analysis_chapters,
         headline=headlines.of_state,
         assumptions=(theories.FIRST_ORDER, *theories.PLANE_FRAME),
     ),

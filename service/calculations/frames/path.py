@@ -22,6 +22,7 @@ from service.calculations.validity.limits import warn_of_limits
 from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
+from service.reports.frames.chapters import analysis_chapters
 from service.reports.frames.path_picture import draw_path
 from service.reports.frames.path_steps import explain_path
 from service.reports.frames.pictures import sketch_frame
@@ -153,6 +154,7 @@ FRAME_PATH = Calculation(
         question=("Does it snap through, and what follows buckling?", "Schlägt er durch, und was folgt dem Knicken?"),
         sought=("the equilibrium path and its critical points", "der Gleichgewichtspfad und seine kritischen Punkte"),
         model="frame",
+        chapters=analysis_chapters,
         headline=headlines.of_path,
         assumptions=(theories.LARGE, *theories.PLANE_FRAME),
     ),

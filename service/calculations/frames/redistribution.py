@@ -15,6 +15,7 @@ from service.calculations.validity.limits import warn_of_limits
 from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
+from service.reports.frames.chapters import analysis_chapters
 from service.reports.frames.pictures import draw_redistribution, sketch_frame
 from service.reports.frames.steps import explain_redistribution
 from service.solvers.frames.redistribution.loading import Redistribution, redistribute
@@ -117,6 +118,7 @@ FRAME_REDISTRIBUTION = Calculation(
             "die Last, bei der ein Stab knickt, und die Schnittgrößen danach",
         ),
         model="frame",
+        chapters=analysis_chapters,
         headline=headlines.of_redistribution,
         assumptions=(theories.FIRST_ORDER, theories.STRUTS, *theories.PLANE_FRAME),
     ),

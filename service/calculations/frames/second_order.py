@@ -22,6 +22,7 @@ from service.calculations.validity.limits import warn_of_limits
 from service.calculations.validity.member_sections import PlaneSections
 from service.reports import tables
 from service.reports.filing import headlines, theories
+from service.reports.frames.chapters import analysis_chapters
 from service.reports.frames.pictures import draw_second_order, sketch_frame
 from service.reports.frames.steps import explain_second_order
 from service.solvers.frames.elastic.loads import LoadedFrame
@@ -94,6 +95,7 @@ FRAME_SECOND_ORDER = Calculation(
             "Verschiebungen und Schnittgrößen nach Theorie II. Ordnung",
         ),
         model="frame",
+        chapters=analysis_chapters,
         headline=headlines.of_state,
         assumptions=(theories.SECOND_ORDER, *theories.PLANE_FRAME),
     ),

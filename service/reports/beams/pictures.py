@@ -4,7 +4,7 @@ import numpy as np
 
 from schemas.beams.buckling import BeamBucklingRequest
 from schemas.wire.language import in_words, say
-from schemas.wire.units import FORCE, LENGTH, MOMENT
+from schemas.wire.units import FORCE, LENGTH, MOMENT, Dimension
 from service.reports.beams.system import END, START, BeamSystem, places
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, INK, UP, Canvas
 from service.reports.frames.pictures import MOST_MODES
@@ -67,29 +67,38 @@ def _diagram(canvas: Canvas, printer: Printer, run: BeamBuckling, axis: int, top
     moments = run.moments(critical or 1.0, np.repeat(np.arange(cut.count), len(t)), np.tile(t, cut.count))[axis]
     x, peaks = cut.x[:-1, None] + cut.length[:, None] * t, run.largest_moments(critical or 1.0)[axis]
     when = say("at the critical load", "bei der Verzweigungslast") if critical else ""
-    draw_moments(canvas, printer, cut, f"M_{'yz'[axis]} {when}", x, moments.reshape(x.shape), peaks, top)
+    draw_diagram(canvas, printer, cut, f"M_{'yz'[axis]} {when}", x, moments.reshape(x.shape), peaks, top)
 
 
-def draw_moments(
-    canvas: Canvas, printer: Printer, cut: CutBeam, title: str, x: Array, moments: Array, peaks: Array, top: float
-) -> None:
-    """Draw a moment diagram on the side in tension.
+def draw_diagram(
+    canvas: Canvas,
+    printer: Printer,
+    cut: CutBeam,
+    title: str,
+    x: Array,
+    values: Array,
+    peaks: Array,
+    top: float,
+    dimension: Dimension = MOMENT,
+) -> Array:
+    """Draw a diagram with positive values below its line, so a moment lies on the side in tension. Return its points.
 
-    `x` and `moments` are (pieces, places). `peaks` has each piece's peak, which may lie between those places.
+    `x` and `values` are (pieces, places). `peaks` has each piece's peak, which may lie between those places.
     """
     canvas.text(title, complex(14, top), align=0, bold=True)
-    scale = 66 / np.ptp(np.append(moments, 0))
-    level = 1j * (top + 32 - scale * min(moments.min(), 0))
-    points = places(cut, x) + level + 1j * scale * moments
+    scale = 66 / np.ptp(np.append(values, 0))
+    level = 1j * (top + 32 - scale * min(values.min(), 0))
+    points: Array = places(cut, x) + level + 1j * scale * values
     canvas.line([START + level, *points.ravel(), END + level], BLUE, 1.4, fill="#e3edf9")
     canvas.line([START + level, END + level], INK, 1.2)
     for sign in (1, -1):
-        piece, place = np.unravel_index((sign * moments).argmax(), moments.shape)
-        if (value := sign * moments[piece, place]) > 0.02 * peaks.max():
-            shown = sign * (peaks[piece] if value > 0.99 * largest(moments[piece]) else value)
+        piece, place = np.unravel_index((sign * values).argmax(), values.shape)
+        if (value := sign * values[piece, place]) > 0.02 * peaks.max():
+            shown = sign * (peaks[piece] if value > 0.99 * largest(values[piece]) else value)
             canvas.label(
-                printer.quantity(shown, MOMENT, 4), complex(points[piece, place]), [DOWN if sign > 0 else UP], BLUE
+                printer.quantity(shown, dimension, 4), complex(points[piece, place]), [DOWN if sign > 0 else UP], BLUE
             )
+    return points
 
 
 def _corners(curves: list[Array]) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 
 from schemas.beams.buckling import BeamBucklingRequest
 from schemas.wire.language import in_words, say
-from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER
+from schemas.wire.units import FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH
 from service.reports.beams.closed_forms import show_column, show_moment_formula, show_uniform_moment
 from service.reports.frames.numerical_steps import say_stability
 from service.reports.sections.steps import show_properties, usual_letters
@@ -71,13 +71,13 @@ def _show_sections(sheet: Worksheet, run: BeamBuckling) -> TorsionSymbols:
     for index, profile in islice(firsts.values(), _MOST_SECTIONS):
         number = f" {index + 1}" * (len(run.cut.beam.segments) > 1)
         if run.cut.beam.segments[index][1].taper:
-            number += f", h = {sheet.printer.quantity(profile.section.height or 0.0, LENGTH)}"
+            number += f", h = {sheet.printer.quantity(profile.section.height or 0.0, SMALL_LENGTH)}"
         sheet.step(f"Cross-section{number}", f"Querschnitt{number}")
         show_properties(sheet, profile.section, "".join(profile.section.principal_axes))
         torsion = show_torsion(sheet, profile.section, profile.torsion)
         for name, value in (("z_j", profile.monosymmetry.imag), ("y_j", profile.monosymmetry.real)):
             if value:
-                sheet.state(name, value, LENGTH)
+                sheet.state(name, value, SMALL_LENGTH)
     if (more := len(firsts) - _MOST_SECTIONS) > 0:
         sheet.say(f"{more} more sections are not shown.", f"{more} weitere Querschnitte sind nicht aufgeführt.")
     return torsion

@@ -6,12 +6,12 @@ import numpy as np
 
 from schemas.wire.language import say
 from schemas.wire.units import (
+    BEDDING,
     FORCE,
     LENGTH,
     LINE_FORCE,
     MOMENT,
     ROTATIONAL_STIFFNESS,
-    STRESS,
     TWIST_BEDDING,
     WARPING_STIFFNESS,
     Dimension,
@@ -151,7 +151,7 @@ class BeamSystem:
     def _bedding(self, canvas: Canvas) -> None:
         for row, layer in enumerate(self.beam.bedding):
             sizes = (
-                ("c(v)", layer.lateral, STRESS),
+                ("c(v)", layer.lateral, BEDDING),
                 ("c(φ)", layer.twist, TWIST_BEDDING),
                 ("S", layer.shear_panel, FORCE),
             )

@@ -13,7 +13,16 @@ from schemas.columns.eigenvalues import EigenvaluesRequest, Point
 from schemas.frames.loads import MemberLoad, NodeLoad
 from schemas.frames.model import FrameModel, NodeSprings
 from schemas.wire.formulas.symbols import Expressed
-from schemas.wire.units import FORCE, LENGTH, LINE_FORCE, MOMENT, NUMBER, ROTATIONAL_STIFFNESS, STRESS, Dimension
+from schemas.wire.units import (
+    BEDDING,
+    FORCE,
+    LENGTH,
+    LINE_FORCE,
+    MOMENT,
+    NUMBER,
+    ROTATIONAL_STIFFNESS,
+    Dimension,
+)
 from service.reports.by_hand.alphabet import Alphabet
 from service.solvers.columns.eigenvalues import ColumnBuckling
 from service.solvers.frames.elastic.model import Frame
@@ -144,7 +153,7 @@ def column_system(request: EigenvaluesRequest, run: ColumnBuckling, keeps_zeros:
                 EI=alphabet.stiffness(segment, float(frame.EI[member, 0])),
                 EA=None,
                 hinges=tuple(_hinge(alphabet, *pair) for pair in zip(frame.joints[member], springs, strict=True)),
-                foundation=alphabet.of(segment.foundation, "c_B", STRESS),
+                foundation=alphabet.of(segment.foundation, "c_B", BEDDING),
                 line_load=(tidy((at_end - at_start) / length), S.Zero),
                 compression=tidy((at_start + at_end) / 2),
             )
@@ -236,7 +245,7 @@ def frame_system(request: FrameModel, frame: Frame, factor: float, keeps_zeros: 
                 EA=alphabet.stiffness(member, float(frame.EA[index]), axial=True),
                 hinges=tuple(_hinge(alphabet, *pair) for pair in zip(frame.joints[index], springs_at, strict=True)),
                 pin_ended=bool(frame.pin_ended[index]),
-                foundation=alphabet.of(member.foundation, "c_B", STRESS),
+                foundation=alphabet.of(member.foundation, "c_B", BEDDING),
                 line_load=summed(on_it, ("qx", "q", LINE_FORCE), ("qy", "q", LINE_FORCE)),
             )
         )

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from schemas.columns.eigenvalues import EigenvaluesRequest
-from schemas.wire.units import BENDING_STIFFNESS, FORCE, LENGTH, NUMBER, STRESS
+from schemas.wire.units import BEDDING, BENDING_STIFFNESS, FORCE, LENGTH, NUMBER
 from service.reports.drawing.free_column import SHARES, Force, Part, Place, draw_free_column
 from service.reports.typesetting.formula import PI, Formula, root
 from service.reports.typesetting.worksheet import Worksheet
@@ -41,7 +41,7 @@ def explain_bedded_strut(sheet: Worksheet, request: EigenvaluesRequest, run: Col
     quantities = {
         "l": (segment.length, LENGTH),
         "EI": (segment.EI or float(frame.EI[0, 0]), BENDING_STIFFNESS),
-        "c_B": (segment.foundation or 0.0, STRESS),
+        "c_B": (segment.foundation or 0.0, BEDDING),
     }
     length, stiffness, bedding = sheet.open_with(request.symbols, quantities).values()
     best = length / PI * root(bedding / stiffness, 4)

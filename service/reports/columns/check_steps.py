@@ -6,7 +6,7 @@ from schemas.columns.check import ColumnCheckRequest
 from schemas.columns.member import ENDS
 from schemas.columns.thermal import ThermalRequest
 from schemas.wire.language import in_words, say
-from schemas.wire.units import AREA, FORCE, LENGTH, STRESS
+from schemas.wire.units import AREA, FORCE, LENGTH, SMALL_LENGTH, STRESS
 from service.reports.columns import code_steps as codes
 from service.reports.columns.twisting_steps import show_twisting
 from service.reports.sections.steps import show_properties, usual_letters
@@ -59,7 +59,9 @@ def show_slenderness(sheet: Worksheet, check: MemberCheck) -> tuple[Given, dict[
         name = axis.restraint.axis
         mark = name * (len(axes) > 1)
         length = show_effective_length(sheet, axis.restraint, mark and f",{mark}")
-        radius = sheet.show(f"i_{mark}".strip("_"), root(inertias[name] / area), check.section.radius(name), LENGTH)
+        radius = sheet.show(
+            f"i_{mark}".strip("_"), root(inertias[name] / area), check.section.radius(name), SMALL_LENGTH
+        )
         formula = length / radius
         if axis.slip and check.connectors:
             sheet.say(

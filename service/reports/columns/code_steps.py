@@ -3,7 +3,7 @@
 from typing import assert_never
 
 from schemas.wire.language import in_words, say
-from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, STRESS
+from schemas.wire.units import AREA, FORCE, NUMBER, SMALL_LENGTH, STRESS
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes import aisc360, en1993
@@ -40,11 +40,13 @@ def show_resistance(sheet: Worksheet, check: MemberCheck, area: Given, slenderne
 def _less_ineffective(sheet: Worksheet, area: Given, plates: list[tuple[Plate, float]]) -> Formula:
     """Tabulate the plates with their effective shares, and return the formula of the effective area."""
     rows = [(in_words(plate.name), plate.width, plate.thickness, plate.ratio, share) for plate, share in plates]
-    sheet.table([(say("part", "Teil"), None), ("c", LENGTH), ("t", LENGTH), ("c/t", NUMBER), ("ρ", NUMBER)], rows)
+    sheet.table(
+        [(say("part", "Teil"), None), ("c", SMALL_LENGTH), ("t", SMALL_LENGTH), ("c/t", NUMBER), ("ρ", NUMBER)], rows
+    )
     formula: Formula = area
     for plate, share in plates:
         if share < 1:
-            size = Given("c", plate.width, LENGTH) * Given("t", plate.thickness, LENGTH)
+            size = Given("c", plate.width, SMALL_LENGTH) * Given("t", plate.thickness, SMALL_LENGTH)
             lost = (1 - Given("ρ", share)) * size
             formula = formula - (plate.count * lost if plate.count > 1 else lost)
     return formula
@@ -117,7 +119,7 @@ def show_nominal_stress(sheet: Worksheet, code: aisc360.Resistance, euler: Given
 def show_effective_area(sheet: Worksheet, section: Section, code: aisc360.Resistance, E: Given, area: Given) -> Given:
     if section.shape == "tube":
         diameter, wall = (
-            Given(*each, LENGTH)
+            Given(*each, SMALL_LENGTH)
             for each in (("d", section.dimensions["diameter"]), ("t", section.dimensions["thickness"]))
         )
         formula = (

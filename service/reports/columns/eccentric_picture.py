@@ -4,7 +4,7 @@ import numpy as np
 
 from schemas.columns.eccentric import EccentricRequest
 from schemas.wire.language import say
-from schemas.wire.units import FORCE, LENGTH, STRESS
+from schemas.wire.units import FORCE, LENGTH, SMALL_LENGTH, STRESS
 from service.reports.columns.bar_sketch import BAR_END, BAR_START, SKETCH_HEIGHT, draw_end
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, INK, LEFT, ORANGE, RED, RIGHT, UP, Box, Canvas
@@ -28,9 +28,11 @@ def _eccentric_bar(canvas: Canvas, printer: Printer, bar: EccentricBar) -> None:
         near, far = at + offset + 5 * outward, at + offset + 45 * outward
         symbols.arrow(canvas, *((far, near) if bar.load >= 0 else (near, far)))
     canvas.label(printer.named("F", abs(bar.load), FORCE), BAR_END + offset + 46, [RIGHT], RED)
-    canvas.label(printer.named("e", abs(bar.eccentricity), LENGTH), BAR_END + offset / 2 - 2j, [LEFT, -1 - 1j], gap=7)
+    canvas.label(
+        printer.named("e", abs(bar.eccentricity), SMALL_LENGTH), BAR_END + offset / 2 - 2j, [LEFT, -1 - 1j], gap=7
+    )
     if bar.bow:
-        canvas.label(printer.named("w_0", abs(bar.bow), LENGTH), (BAR_START + BAR_END) / 2 - 9j, [UP])
+        canvas.label(printer.named("w_0", abs(bar.bow), SMALL_LENGTH), (BAR_START + BAR_END) / 2 - 9j, [UP])
     symbols.dimension(canvas, BAR_START + 44j, BAR_END + 44j, printer.quantity(bar.restraint.length, LENGTH, 4), DOWN)
 
 
@@ -49,10 +51,12 @@ def draw_eccentric(request: EccentricRequest, bar: EccentricBar) -> str:
     sizes = np.abs(loads)
     x = Axis(say("Load F", "Last F"), [*sizes, bar.euler_load * (bar.load >= 0)], FORCE)
     deflections = [abs(bar.deflection(load)) for load in loads]
-    y = Axis(say("Deflection w", "Durchbiegung w"), deflections, LENGTH)
+    y = Axis(say("Deflection w", "Durchbiegung w"), deflections, SMALL_LENGTH)
     chart = Chart(canvas, Box(4, SKETCH_HEIGHT + 22, 376 if bar.section_modulus else 750, 300), printer, x, y)
     chart.curve(sizes, deflections)
-    chart.mark(abs(bar.load), abs(bar.deflection(bar.load)), printer.quantity(abs(bar.deflection(bar.load)), LENGTH, 4))
+    chart.mark(
+        abs(bar.load), abs(bar.deflection(bar.load)), printer.quantity(abs(bar.deflection(bar.load)), SMALL_LENGTH, 4)
+    )
     if bar.load >= 0:
         canvas.line([chart.at(bar.euler_load, 0), chart.at(bar.euler_load, max(deflections))], FAINT, 1.2, dash="5 5")
         canvas.label("F_E", chart.at(bar.euler_load, 0), [-1 - 1j], "#5b6472")

@@ -1,7 +1,7 @@
 """The worked steps of the bar under an eccentric load: the derivation and use of the secant formula."""
 
 from schemas.columns.eccentric import EccentricRequest
-from schemas.wire.units import FORCE, LENGTH, MOMENT, SECTION_MODULUS, STRESS
+from schemas.wire.units import FORCE, MOMENT, SECTION_MODULUS, SMALL_LENGTH, STRESS
 from service.reports.columns.check_steps import show_effective_length
 from service.reports.columns.free_bodies import draw_eccentric_bar
 from service.reports.sections.steps import show_properties, usual_letters
@@ -68,14 +68,14 @@ def explain_eccentric(sheet: Worksheet, request: EccentricRequest, bar: Eccentri
     load, pulled = Given("F", bar.load, FORCE), bar.load < 0
     size = Formula("abs", load) if pulled else load
     x, half = sheet.letters("x"), sheet.show("α·l_k/2", PI / 2 * root(size / euler), bar.half_angle(bar.load))
-    eccentricity, bow = Given("e", bar.eccentricity, LENGTH), Given("w_0", bar.bow, LENGTH)
+    eccentricity, bow = Given("e", bar.eccentricity, SMALL_LENGTH), Given("w_0", bar.bow, SMALL_LENGTH)
     sheet.say(
         f"The deflection at {x} = 0 is the change of the lever:",
         f"Die Durchbiegung bei {x} = 0 ist die Änderung des Hebelarms:",
     )
     formula = eccentricity * (1 / Formula("cosh" if pulled else "cos", half) - 1)
     deflection = sheet.show(
-        "w", formula + bow * load / (euler - load) if bar.bow else formula, bar.deflection(bar.load), LENGTH
+        "w", formula + bow * load / (euler - load) if bar.bow else formula, bar.deflection(bar.load), SMALL_LENGTH
     )
     lever = eccentricity + bow + deflection if bar.bow else eccentricity + deflection
     moment = sheet.show("M_0", Formula("abs", load * lever), bar.midspan_moment(bar.load), MOMENT)
@@ -91,7 +91,9 @@ def explain_eccentric(sheet: Worksheet, request: EccentricRequest, bar: Eccentri
             moment = sheet.state("M_max", largest, MOMENT)
     if (stresses := bar.stresses(bar.load)) and bar.section_modulus and bar.depth:
         sheet.step("Stresses", "Spannungen")
-        depth = Given(_DEPTHS.get(bar.section.shape, "h" if bar.restraint.axis == "y" else "b"), bar.depth, LENGTH)
+        depth = Given(
+            _DEPTHS.get(bar.section.shape, "h" if bar.restraint.axis == "y" else "b"), bar.depth, SMALL_LENGTH
+        )
         bending = moment / sheet.show(
             "W", 2 * inertias[bar.restraint.axis] / depth, bar.section_modulus, SECTION_MODULUS
         )

@@ -4,7 +4,7 @@ import math
 
 from schemas.columns.size import ColumnSizeRequest
 from schemas.wire.language import say
-from schemas.wire.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
+from schemas.wire.units import AREA, FORCE, NUMBER, SECOND_MOMENT, SMALL_LENGTH, STRESS
 from service.reports.columns import check_steps as member
 from service.reports.sections.pictures import captions
 from service.reports.sections.steps import SYMBOLS
@@ -28,10 +28,16 @@ def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing)
         symbol = SYMBOLS[sizing.shape.dimension]
         if sizing.euler and duty.material.has_modulus:
             _show_trial(
-                sheet, sizing.shape, sizing.euler, needed, Given(f"{symbol}_E", sizing.required_euler or 0, LENGTH)
+                sheet,
+                sizing.shape,
+                sizing.euler,
+                needed,
+                Given(f"{symbol}_E", sizing.required_euler or 0, SMALL_LENGTH),
             )
         if sizing.required != sizing.required_euler:
-            _show_switch(sheet, sizing.shape, sizing.at_required, needed, Given(symbol, sizing.required or 0, LENGTH))
+            _show_switch(
+                sheet, sizing.shape, sizing.at_required, needed, Given(symbol, sizing.required or 0, SMALL_LENGTH)
+            )
         sheet.step("Chosen size", "Gewählte Abmessung")
         if request.step or request.sizes:
             sheet.say("The smallest size on offer that passes:", "Die kleinste lieferbare Abmessung, die ausreicht:")
@@ -40,7 +46,7 @@ def explain_sizing(sheet: Worksheet, request: ColumnSizeRequest, sizing: Sizing)
                 "The smallest size that also passes against yielding, with the strength at its thickness:",
                 "Die kleinste Abmessung, die mit der Festigkeit bei ihrer Dicke auch gegen Fließen ausreicht:",
             )
-        sheet.state(symbol, sizing.chosen or 0, LENGTH)
+        sheet.state(symbol, sizing.chosen or 0, SMALL_LENGTH)
         if sizing.stated.section.dimensions != sizing.check.section.dimensions:
             stated = "; ".join(captions(sheet.printer, sizing.stated.section, digits=12))
             sheet.say(f"To order it, round up: {stated}.", f"Für die Bestellung wird aufgerundet: {stated}.")
@@ -70,14 +76,14 @@ def _show_size_for(
     share = min(each.euler_load for each in trial.axes) / axis.euler_load
     if shape.thickness or shape.diameter:
         sheet.line("π·(d⁴ − (d − 2·t)⁴)/64 ≥ I_req")
-        sheet.state(size.symbol, size.value, LENGTH)
+        sheet.state(size.symbol, size.value, SMALL_LENGTH)
     elif shape.given_size:
-        other = Given("b" if shape.width else "h", shape.given_size, LENGTH)
+        other = Given("b" if shape.width else "h", shape.given_size, SMALL_LENGTH)
         is_cubed = (name == "y") == bool(shape.width)  # Whether the open side enters I cubed.
         formula = root(12 * required / other, 3) if is_cubed else 12 * required / other**3
-        sheet.show(size.symbol, formula, size.value * share ** (1 / 3 if is_cubed else 1), LENGTH)
+        sheet.show(size.symbol, formula, size.value * share ** (1 / 3 if is_cubed else 1), SMALL_LENGTH)
     else:
-        sheet.show(size.symbol, root(_fourth_power(shape, required, name), 4), size.value * share**0.25, LENGTH)
+        sheet.show(size.symbol, root(_fourth_power(shape, required, name), 4), size.value * share**0.25, SMALL_LENGTH)
     return length
 
 
@@ -107,7 +113,7 @@ def _show_trial(sheet: Worksheet, shape: OpenSection, trial: MemberCheck, needed
     if trial.duty.code or trial.duty.method.name == "rankine":
         return
     sheet.step("Does Euler's formula hold?", "Gilt die Euler-Formel?")
-    slenderness = sheet.show("λ", length / Given("i", trial.section.radius(name), LENGTH), axis.slenderness)
+    slenderness = sheet.show("λ", length / Given("i", trial.section.radius(name), SMALL_LENGTH), axis.slenderness)
     if limit := member.show_limit(sheet, trial):
         sheet.compare(slenderness, limit, equal_is_less=False)
     if limit is None:
@@ -138,14 +144,14 @@ def _show_switch(sheet: Worksheet, shape: OpenSection, check: MemberCheck, neede
             "Die kleinste tragende Abmessung wird numerisch gesucht.",
         )
         sheet.line(f"N_R({s}) ≥ F_req")
-        sheet.state(s, size.value, LENGTH)
+        sheet.state(s, size.value, SMALL_LENGTH)
         return
     sheet.say(
         "Area and slenderness both follow from the size:", "Fläche und Schlankheitsgrad folgen aus der Abmessung:"
     )
     sheet.line(f"A = k_A·{s}²,  λ = k_l/{s}")
     k_area = sheet.state("k_A", check.section.area / size.value**2)
-    k_length = sheet.state("k_l", check.governing.slenderness * size.value, LENGTH)
+    k_length = sheet.state("k_l", check.governing.slenderness * size.value, SMALL_LENGTH)
     strength, line = Given("f_y", material.yield_strength or 0, STRESS), material.tetmajer
     if regime == "yield":
         sheet.say("A bar this stocky yields before it buckles.", "Ein so gedrungener Stab fließt, bevor er knickt.")
@@ -167,4 +173,4 @@ def _show_switch(sheet: Worksheet, shape: OpenSection, check: MemberCheck, neede
         formula = root(
             needed / (k_area * strength) + strength * k_length**2 / (4 * PI**2 * Given("E", material.E, STRESS))
         )
-    sheet.show(s, formula, size.value, LENGTH)
+    sheet.show(s, formula, size.value, SMALL_LENGTH)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from schemas.wire.language import say
-from schemas.wire.units import AREA, FORCE, LENGTH, SECOND_MOMENT, STRESS
+from schemas.wire.units import AREA, FORCE, SECOND_MOMENT, SMALL_LENGTH, STRESS
 from service.reports.sections.torsion_steps import TorsionSymbols
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
@@ -29,13 +29,15 @@ def show_twisting(
     )
     for offset in centre.values():
         square = square + offset**2
-    radius = sheet.show("i_0", root(square), twisting.torsion.polar_radius, LENGTH)
+    radius = sheet.show("i_0", root(square), twisting.torsion.polar_radius, SMALL_LENGTH)
     pure = sheet.show("N_T", (G * J + PI**2 * E * Iw / length**2) / radius**2, twisting.pure_load, FORCE)
     if not twisting.offsets:
         return pure
     axes = say(" and ", " und ").join(twisting.offsets)
     sheet.say(f"Twist comes with bending about {axes}.", f"Die Verdrehung ist mit der Biegung um {axes} gekoppelt.")
-    offsets = {axis: centre.get(axis) or sheet.state(f"{axis}_s", at, LENGTH) for axis, at in twisting.offsets.items()}
+    offsets = {
+        axis: centre.get(axis) or sheet.state(f"{axis}_s", at, SMALL_LENGTH) for axis, at in twisting.offsets.items()
+    }
     if len(offsets) == 2:
         a, b = offsets
         sheet.say("The load is the least root of:", "Die Last ist die kleinste Wurzel von:")

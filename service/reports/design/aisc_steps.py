@@ -1,5 +1,7 @@
 """The worked steps of a member's checks to AISC 360-22. AISC's axes x and y are y and z here."""
 
+from collections.abc import Iterable
+
 from schemas.wire.language import in_words, say
 from schemas.wire.units import (
     AREA,
@@ -9,6 +11,7 @@ from schemas.wire.units import (
     MOMENT,
     NUMBER,
     SECTION_MODULUS,
+    SMALL_LENGTH,
     STRESS,
     WARPING_CONSTANT,
     Dimension,
@@ -36,9 +39,12 @@ class AiscSteps:
         self.strength = Given("F_y", aisc360.yield_strength(material, self.section), STRESS)
         self.area, self.is_lrfd = Given("A", self.section.area, AREA), code.is_lrfd
 
-    def write(self) -> None:
+    def write(self, checks: Iterable[Check]) -> None:
         show_checks(
-            self.sheet, self.verdict, lambda verdict, check: type(self)(self.sheet, verdict, self.code)._worked(check)
+            self.sheet,
+            self.verdict,
+            checks,
+            lambda verdict, check: type(self)(self.sheet, verdict, self.code)._worked(check),
         )
 
     def _worked(self, check: Check) -> Formula:
@@ -172,7 +178,7 @@ class AiscSteps:
             if curve.is_double_angle and curve.radius < 0:
                 return self._angle_curve(Given("M_y", curve.stress_at_Lr * curve.modulus, MOMENT), formula, check)
         elif bay.length > curve.Lr:
-            slenderness = length / Given("r_z" if curve.is_box else "r_t", curve.radius, LENGTH)
+            slenderness = length / Given("r_z" if curve.is_box else "r_t", curve.radius, SMALL_LENGTH)
             if curve.is_box:
                 formula = 2 * self.E * root(Given("J·A", curve.torsion**2, WARPING_CONSTANT)) / slenderness
             else:

@@ -81,10 +81,10 @@ def _of_bracing(request: FrameDesignRequest, restraints: Restraints) -> Iterator
 
 def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
     yield (
-        "Out of the plane, a member is restrained only by the bracing of its nodes, by ends_held, and by its restraints"
-        " and bedding. Their own strength is not checked.",
-        "Aus der Ebene halten einen Stab nur die Aussteifung seiner Knoten, ends_held sowie seine Halterungen und"
-        " Bettungen. Deren Tragfähigkeit ist nicht nachgewiesen.",
+        "Out of the plane, a member is restrained only by the bracing of its nodes, and by what is given for "
+        "its own ends, its restraints and its bedding. Their own strength is not checked.",
+        "Aus der Ebene halten einen Stab nur die Aussteifung seiner Knoten sowie die Angaben zu seinen Enden, "
+        "Halterungen und Bettungen. Deren Tragfähigkeit ist nicht nachgewiesen.",
     )
     yield (
         "Loads act at the shear centre, unless they have a height.",

@@ -1,6 +1,6 @@
 """The parts of the worked steps that all design codes share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from schemas.wire.language import say
 from schemas.wire.units import FORCE, LENGTH, SECOND_MOMENT, STRESS
@@ -35,10 +35,12 @@ TITLES = {
 }
 
 
-def show_checks(sheet: Worksheet, verdict: Verdict, worked: Callable[[Verdict, Check], Formula]) -> None:
+def show_checks(
+    sheet: Worksheet, verdict: Verdict, checks: Iterable[Check], worked: Callable[[Verdict, Check], Formula]
+) -> None:
     """Write a step for each check. `worked` writes a check's working, and returns the formula of its utilization."""
-    for name, check in verdict.checks.items():
-        title = f"{say(*TITLES[name])}: {clause_in_words(check.clause)}"
+    for check in checks:
+        title = f"{say(*TITLES[check.name])}: {clause_in_words(check.clause)}"
         sheet.step(title, title)
         if check.source:
             sheet.say(
@@ -90,18 +92,22 @@ def _euler_load(sheet: Worksheet, demand: Demand, axis: str, load: float) -> Giv
     member, framed = demand.member, demand.in_plane if demand.in_plane and demand.in_plane.axis == axis else None
     name = member.principal(axis)
     stiffness = Given("E", member.material.E, STRESS) * Given(f"I_{name}", member.section.inertia(name), SECOND_MOMENT)
-    if member.is_tapered:
+    if member.is_tapered and not (framed and framed.ends_move):
         sheet.say(
-            "The exact load of the member with its varying section. The shallowest section resists it:",
-            "Die exakte Last des Stabs mit veränderlichem Querschnitt. Ihr widersteht der niedrigste Querschnitt:",
+            "The lowest eigenvalue of the member with its varying section, found numerically. The shallowest "
+            "section resists it:",
+            "Der niedrigste Eigenwert des Stabs mit veränderlichem Querschnitt, numerisch bestimmt. Ihm "
+            "widersteht der niedrigste Querschnitt:",
         )
         return sheet.state(f"N_cr,{name}", load, FORCE)
     if not framed.ends_move if framed else member.is_between_forks and not demand.run:
         return sheet.show(f"N_cr,{name}", PI**2 * stiffness / Given("l", member.length, LENGTH) ** 2, load, FORCE)
     if framed:
         sheet.say(
-            "Its ends can move in a way that the sway imperfection does not cover, so its buckling length is greater:",
-            "Seine Enden können ausweichen, ohne dass die Schiefstellung das erfasst. Die Knicklänge ist daher größer:",
+            "Its ends can move in a way that the sway imperfection does not cover, so it takes the lower of "
+            "the loads of its straight line of members and of the frame's modes:",
+            "Seine Enden können ausweichen, ohne dass die Schiefstellung das erfasst. Es gilt daher die "
+            "kleinere der Lasten seines geraden Stabzugs und der Eigenformen des Rahmens:",
         )
     elif demand.run and demand.run.springs:
         sheet.say(
@@ -114,8 +120,15 @@ def _euler_load(sheet: Worksheet, demand: Demand, axis: str, load: float) -> Giv
             "Er knickt aus der Ebene als ein Träger mit den Stäben in seiner Linie. Seine Druckkraft ist dann:",
         )
     else:
-        sheet.say("The exact load with its supports and braces:", "Die exakte Last mit Lagern und Halterungen:")
+        sheet.say(
+            "The lowest eigenvalue in bending alone, found numerically with every support and brace at the "
+            "shear centre:",
+            "Der niedrigste Eigenwert bei reiner Biegung, numerisch mit allen Lagern und Halterungen im "
+            "Schubmittelpunkt bestimmt:",
+        )
     critical = sheet.state(f"N_cr,{name}", load, FORCE)
+    if member.is_tapered:
+        return critical
     length = PI * root(stiffness / critical)
     sheet.show("L_cr", length, length.value, LENGTH)
     return critical

@@ -1,5 +1,7 @@
 """The worked steps of a member's checks to EN 1993-1-1, clause by clause."""
 
+from collections.abc import Iterable
+
 from schemas.wire.language import in_words, say
 from schemas.wire.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS
 from service.reports.columns.code_steps import show_reduction
@@ -35,11 +37,12 @@ class EurocodeSteps:
             for name, force, unit in zip(_NAMES, forces, _DIMENSIONS, strict=True)
         ]
 
-    def write(self) -> None:
+    def write(self, checks: Iterable[Check]) -> None:
         self._class()
         show_checks(
             self.sheet,
             self.verdict,
+            checks,
             lambda verdict, check: type(self)(self.sheet, verdict, self.code)._worked(check),
         )
 
@@ -141,8 +144,10 @@ class EurocodeSteps:
             )
         else:
             sheet.say(
-                "The exact critical moment, with the moment diagram, the loads' heights and every restraint:",
-                "Das exakte Verzweigungsmoment, mit Momentenverlauf, Lasthöhen und allen Halterungen:",
+                "The critical moment is the lowest eigenvalue under the moment diagram above, found "
+                "numerically with the loads' heights and every restraint, and without the axial force:",
+                "Das Verzweigungsmoment ist der niedrigste Eigenwert unter dem obigen Momentenverlauf, "
+                "numerisch mit den Lasthöhen und allen Halterungen bestimmt, ohne die Normalkraft:",
             )
         slenderness = sheet.show(
             "λ̄_LT", root(moment / sheet.state("M_cr", check.critical_moment, MOMENT)), found.slenderness
@@ -256,13 +261,26 @@ class EurocodeSteps:
             f"Tabelle {table}, mit C_m nach Tabelle B.3. λ̄ und χ gelten für die Klasse unter N und M."
             + " Aus der Ebene zählt das Kleinere aus Biege- und Drillknicken." * (axis == "z"),
         )
-        slenderness = sheet.state(f"λ̄_{axis}", check.compressed.slenderness)
+        squash, found = self._area(self.whole.kind.area) * self.strength, check.compressed.slenderness
+        if found:
+            critical = sheet.state("N_cr", squash.value / found**2, FORCE)
+            slenderness = sheet.show(f"λ̄_{axis}", root(squash / critical), found)
+        else:
+            slenderness = sheet.state(f"λ̄_{axis}", 0)
         chi = sheet.state(f"χ_{axis}", check.compressed.chi)
         formula: Formula = sheet.show(
             f"n_{axis}", self.actions[0] / (chi * self._area(self.whole.kind.area) * design), check.compressed.share
         )
         if check.compressed.share > 1:
             sheet.say("The factors k take n = 1.", "Die Faktoren k werden mit n = 1 gebildet.")
+        for name, cm, is_used in zip(
+            ("y", "z", "LT"),
+            check.cm,
+            (self.actions[1].value, self.actions[2].value, check.twists and axis == "z"),
+            strict=True,
+        ):
+            if is_used:
+                sheet.state(f"C_m{name}", cm)
         factors = self._factors(check, slenderness, Given(f"n_{axis}", check.compressed.n))
         for row, about in enumerate("yz"):
             if (action := self.actions[row + 1]).value:

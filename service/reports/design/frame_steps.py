@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import say
-from schemas.wire.units import FORCE, LENGTH, NUMBER
+from schemas.wire.units import FORCE, LENGTH, NUMBER, SMALL_LENGTH
 from service.reports.design.assumptions import assumptions
 from service.reports.design.common_steps import TITLES
 from service.reports.design.steps import show_member, show_outcome
@@ -29,6 +29,10 @@ def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign
     results = [design.results[each.id] for each in request.combinations] or [design.results[None]]
     rows = ((*names, each.case.critical_factor, each.utilization) for names, each in zip(named, results, strict=True))
     sheet.table([*columns, ("u", NUMBER)], rows)
+    show_sway(sheet, design)
+
+
+def show_sway(sheet: Worksheet, design: FrameDesign) -> None:
     analysis = design.members[design.governing].analysis
     if isinstance(design.code, Eurocode3) and analysis.sway:
         sheet.step("Sway imperfection: 5.3.2(3)", "Schiefstellung: 5.3.2(3)")
@@ -42,7 +46,7 @@ def _analysis(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign
             )
 
 
-def _member(sheet: Worksheet, name: str, design: MemberDesign) -> None:
+def show_frame_member(sheet: Worksheet, name: str, design: MemberDesign, in_full: bool = True) -> None:
     analysis, combination, index = design.analysis, design.case.model.combination, design.span
     sheet.step(f"Member {name}", f"Stab {name}")
     if combination:
@@ -53,10 +57,10 @@ def _member(sheet: Worksheet, name: str, design: MemberDesign) -> None:
     if analysis.sway:
         sheet.state("φ", analysis.sway)
     if analysis.bows is not None and analysis.bows[index]:
-        sheet.state("e_0", float(analysis.bows[index]), LENGTH)
+        sheet.state("e_0", float(analysis.bows[index]), SMALL_LENGTH)
     if analysis.tau is not None:
         sheet.state("τ_b", float(analysis.tau[index]))
-    show_member(sheet, design.verdict)
+    show_member(sheet, design.verdict, in_full)
 
 
 def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameDesign) -> None:
@@ -64,7 +68,7 @@ def explain_design(sheet: Worksheet, request: FrameDesignRequest, design: FrameD
     _analysis(sheet, request, design)
     order = sorted(range(len(members)), key=lambda index: -members[index].verdict.utilization)
     for index in order[:_MOST_WORKED]:
-        _member(sheet, request.members[index].id, members[index])
+        show_frame_member(sheet, request.members[index].id, members[index])
     sheet.step("Verdict", "Ergebnis")
     words = ("member", "Stab"), ("combination", "Kombination"), ("check", "Nachweis")
     rows = (
@@ -94,15 +98,18 @@ class SizedFrame:
     trials: int
 
 
-def explain_frame_size(sheet: Worksheet, _: FrameDesignRequest, sized: SizedFrame) -> None:
+def show_sizing(sheet: Worksheet, sized: SizedFrame) -> None:
     sheet.step("The lightest sections", "Die leichtesten Querschnitte")
     sheet.say(
         f"The frame was analysed with {sized.trials} sets of sections. It passes with these, and fails with "
-        "the next lighter "
-        "section in any one group:",
+        "the next lighter section in any one group:",
         f"Der Rahmen wurde mit {sized.trials} Sätzen von Querschnitten berechnet. Mit diesen genügt er, und mit dem "
         "nächstleichteren Querschnitt in irgendeiner Gruppe nicht:",
     )
     sheet.table([(say("group", "Gruppe"), None), (say("section", "Querschnitt"), None)], sized.chosen.items())
     sheet.state("G", sized.weight, FORCE)
+
+
+def explain_frame_size(sheet: Worksheet, _: FrameDesignRequest, sized: SizedFrame) -> None:
+    show_sizing(sheet, sized)
     explain_design(sheet, sized.request, sized.design)

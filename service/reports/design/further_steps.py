@@ -1,7 +1,7 @@
 """The worked steps of the checks beside a member's strength: web bearing, deflection and drift."""
 
 from schemas.wire.language import say
-from schemas.wire.units import FORCE, LENGTH, NUMBER, STRESS
+from schemas.wire.units import FORCE, LENGTH, NUMBER, SMALL_LENGTH, STRESS
 from service.reports.typesetting.formula import Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes.en1993_sections import webs
@@ -28,19 +28,19 @@ def show_movement(sheet: Worksheet, check: MovementCheck) -> Formula:
             "Die größte Durchbiegung gegenüber der Sehne des Feldes, nach Theorie I. Ordnung mit voller Steifigkeit:",
         )
     movement, length = (
-        sheet.state("δ", check.movement, LENGTH),
+        sheet.state("δ", check.movement, SMALL_LENGTH),
         Given("h" if check.name == "drift" else "L", check.length, LENGTH),
     )
-    return movement / sheet.show("δ_lim", length / check.ratio, check.limit, LENGTH)
+    return movement / sheet.show("δ_lim", length / check.ratio, check.limit, SMALL_LENGTH)
 
 
 def _by_eurocode(sheet: Worksheet, check: BearingCheck, found: WebYielding, code: Eurocode3) -> Formula:
     patch, (_, depth, thickness) = check.patch, webs(check.patch.section, "y")
-    web, strength = Given("t_w", thickness, LENGTH), Given("f_y", patch.strength, STRESS)
-    sheet.state("s_s", patch.length, LENGTH)
+    web, strength = Given("t_w", thickness, SMALL_LENGTH), Given("f_y", patch.strength, STRESS)
+    sheet.state("s_s", patch.length, SMALL_LENGTH)
     sheet.say("By figure 6.1 and 6.5:", "Nach Bild 6.1 und 6.5:")
-    factor, loaded = sheet.state("k_F", found.buckling_factor), sheet.state("l_y", found.loaded_length, LENGTH)
-    buckling = 0.9 * factor * Given("E", patch.E, STRESS) * web**3 / Given("h_w", depth, LENGTH)
+    factor, loaded = sheet.state("k_F", found.buckling_factor), sheet.state("l_y", found.loaded_length, SMALL_LENGTH)
+    buckling = 0.9 * factor * Given("E", patch.E, STRESS) * web**3 / Given("h_w", depth, SMALL_LENGTH)
     critical = sheet.show("F_cr", buckling, found.critical_force, FORCE)
     slenderness = sheet.show("λ̄_F", root(loaded * web * strength / critical), found.slenderness)
     chi = sheet.show("χ_F", Formula("min", 0.5 / slenderness, 1), found.chi)
@@ -60,7 +60,7 @@ def show_bearing(sheet: Worksheet, check: BearingCheck, code: AnyCode) -> Formul
         assert isinstance(code, Eurocode3)
         return _by_eurocode(sheet, check, found, code)
     assert isinstance(code, Aisc360)
-    sheet.state("l_b", check.patch.length, LENGTH)
+    sheet.state("l_b", check.patch.length, SMALL_LENGTH)
     columns = [
         (say("equation", "Gleichung"), None),
         ("R_n", FORCE),

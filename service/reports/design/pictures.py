@@ -7,18 +7,21 @@ import numpy as np
 from schemas.design.frames import FrameDesignRequest
 from schemas.wire.language import say
 from schemas.wire.request import Request
-from service.reports.beams.pictures import DIAGRAM, draw_moments, system_sheet
+from service.reports.beams.pictures import DIAGRAM, system_sheet
 from service.reports.design.common_steps import TITLES
-from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, WIDTH, Canvas, Plain, text_width
+from service.reports.design.member_pictures import draw_along, moment_name
+from service.reports.design.restraint_marks import draw_restraints
+from service.reports.drawing.canvas import BLUE, GREEN, GRID, INK, ORANGE, RED, Canvas, Plain
 from service.reports.frames.pictures import Panels
-from service.reports.frames.structure import MOST_LABELLED, MOST_SYMBOLS, Structure, short
+from service.reports.frames.structure import MOST_LABELLED, Structure, short
 from service.reports.printer import Printer
 from service.reports.wording import clause_in_words
 from service.solvers.design.beams import Choice
 from service.solvers.design.checks import Verdict, holds
-from service.solvers.design.frame_results import FrameDesign, Restraints
+from service.solvers.design.frame_results import FrameDesign
 
 _BANDS = (0.5, BLUE), (0.9, GREEN), (1.0, ORANGE)  # The colour for a utilization up to each limit.
+_MOST_WITH_SECTIONS = 12  # A frame with more members has no room for the names of its sections.
 _ROW, _BARS_FROM, _BARS_TO = 21, 210, 540
 
 
@@ -28,7 +31,7 @@ def _colour(utilization: float) -> str:
 
 def _outcome(printer: Printer, utilization: float, passes: bool) -> str:
     word = say("Passes", "Erfüllt") if passes else say("Fails", "Nicht erfüllt")
-    return f"{word}: {say('utilization', 'Ausnutzung')} {printer.number(utilization, 3)}"
+    return f"{word}: {say('utilization', 'Ausnutzung')} {printer.against(utilization)}"
 
 
 def _bars(canvas: Canvas, printer: Printer, verdict: Verdict, top: float) -> None:
@@ -46,7 +49,7 @@ def _bars(canvas: Canvas, printer: Printer, verdict: Verdict, top: float) -> Non
             canvas.line(
                 np.array([_BARS_FROM - 6j, right - 6j, right + 6j, _BARS_FROM + 6j]) + level, colour, 0.5, colour
             )
-        canvas.text(printer.number(check.utilization, 3), _BARS_TO + 10 + level, align=0)
+        canvas.text(printer.against(check.utilization), _BARS_TO + 10 + level, align=0)
         canvas.text(clause_in_words(check.clause), _BARS_TO + 70 + level, align=0)
     canvas.line(_BARS_FROM + scale + 1j * (top + 10 + np.array([0, _ROW * len(checks)])), INK, 1.2)
 
@@ -62,21 +65,11 @@ def sketch_size(request: Request, choice: Choice) -> str:
 
 def draw_check(request: Request, verdict: Verdict) -> str:
     printer, cut, diagrams = Printer(request.notation), verdict.demand.member.cut, verdict.demand.diagrams
-    bent, order = np.flatnonzero(diagrams.largest_moments).tolist(), diagrams.t.argsort(axis=1)
+    bent = np.flatnonzero(diagrams.largest_moments).tolist()
     canvas, top = system_sheet(printer, cut, DIAGRAM * len(bent) + _ROW * len(verdict.envelope) + 40)
     canvas.text("System", 14 + 14j, align=0, bold=True)
     for row in bent:
-        x, moments = (np.take_along_axis(each, order, axis=1) for each in (diagrams.x, diagrams.moments[row]))
-        draw_moments(
-            canvas,
-            printer,
-            cut,
-            f"M_{('uv' if verdict.demand.is_turned else 'yz')[row]}",
-            x,
-            moments,
-            np.abs(moments).max(axis=1),
-            top + 16,
-        )
+        draw_along(canvas, printer, verdict.demand, moment_name(verdict.demand, row), diagrams.moments[row], top + 16)
         top += DIAGRAM
     title = _outcome(printer, verdict.utilization, verdict.passes)
     canvas.text(title, complex(14, top + 16), align=0, colour=GREEN if verdict.passes else RED, bold=True)
@@ -92,29 +85,9 @@ def _key(canvas: Canvas, printer: Printer, top: float) -> None:
         canvas.text(text, at + 30, align=0)
 
 
-def _bracing(canvas: Canvas, structure: Structure, restraints: Restraints, top: float) -> None:
-    """Mark the nodes that are restrained out of the plane, and give a key for the marks that are used."""
-    kinds = (
-        (restraints.forks, GREEN, INK, say("fork", "Gabellager")),
-        (restraints.partial, "#fff", GREEN, say("partly braced", "teilweise gehalten")),
-        (restraints.assumed_forks, "#fff", INK, say("assumed fork", "angenommenes Gabellager")),
-    )
-    at, corners = complex(WIDTH - 14, top), 4 * np.array([1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j])
-    for nodes, fill, colour, name in reversed(kinds):
-        if nodes:
-            canvas.text(name, at, align=1)
-            at -= text_width(name) + 10
-            marks = structure.nodes[nodes[:MOST_SYMBOLS], None] + structure.size * corners
-            canvas.lines([*marks, at + corners], colour, 1.3, fill)
-            at -= 22
-
-
-def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
-    printer, frame, worst = Printer(request.notation), design.model.frame, design.members[design.governing].verdict
-    extra = _ROW * len(worst.envelope) + 62
-    panels = Panels(request, design.model, 2, say("Design of a frame", "Nachweis eines Rahmens"), extra)
-    panels.system()
-    canvas, (_, structure) = panels.canvas, panels.backdrop(say("Utilization", "Ausnutzung"))
+def _utilized(panels: Panels, structure: Structure, design: FrameDesign, names: Sequence[str] = ()) -> None:
+    """Draw the members in the colours of their utilizations. Each is labelled with that, after its entry of `names`."""
+    frame, canvas = design.model.frame, panels.canvas
     structure.supports()
     lines, used = structure.nodes[frame.member_ends], [each.verdict.utilization for each in design.members]
     colours = [
@@ -125,14 +98,51 @@ def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
         canvas.lines(lines[np.array(colours) == colour], colour, 2.6 * structure.size)
     for index in np.argsort(np.negative(used))[:MOST_LABELLED].tolist():
         side = 1j * structure.headings[frame.pieces.first[index]]
-        canvas.label(printer.number(used[index], 3), lines[index].mean(), [side, -side], colours[index])
-    _bracing(canvas, structure, design.restraints, panels.bottom + 34)
+        text = Plain(": ".join([*names[index : index + 1], panels.printer.against(used[index])]))
+        canvas.label(text, lines[index].mean(), [side, -side], colours[index], gap=8)
+
+
+def draw_overview(request: FrameDesignRequest, design: FrameDesign) -> str:
+    """Draw the frame with its sizes, its sections, their utilizations, and all that restrains it out of its plane."""
+    panels = Panels(
+        request, design.model, 1, say("The frame and its restraints", "Der Rahmen und seine Halterungen"), 44
+    )
+    view, structure = panels.backdrop(
+        say("Structure, restraints and utilization", "Tragwerk, Halterungen und Ausnutzung")
+    )
+    is_small = len(request.members) <= _MOST_WITH_SECTIONS
+    sections = [each.verdict.demand.member.section.name if is_small else None for each in design.members]
+    _utilized(
+        panels,
+        structure,
+        design,
+        [", ".join(filter(None, (short(bar.id), name))) for bar, name in zip(request.members, sections, strict=True)],
+    )
+    structure.hinges()
+    for node, at in (
+        zip(request.nodes, structure.nodes.tolist(), strict=False) if len(request.members) <= MOST_LABELLED else ()
+    ):
+        panels.canvas.label(short(node.id), at, gap=9)
+    panels.dimensions(view, len(request.members) <= MOST_LABELLED)
+    draw_restraints(structure, request, design.restraints, panels.bottom + 34)
+    _key(panels.canvas, panels.printer, panels.bottom + 12)
+    return panels.canvas.svg()
+
+
+def draw_design(request: FrameDesignRequest, design: FrameDesign) -> str:
+    printer, worst = Printer(request.notation), design.members[design.governing].verdict
+    extra = _ROW * len(worst.envelope) + 84
+    panels = Panels(request, design.model, 2, say("Design of a frame", "Nachweis eines Rahmens"), extra)
+    panels.system()
+    canvas, (_, structure) = panels.canvas, panels.backdrop(say("Utilization", "Ausnutzung"))
+    _utilized(panels, structure, design)
+    draw_restraints(structure, request, design.restraints, panels.bottom + 34)
     title = _outcome(printer, design.utilization, design.passes) + say(", not stable", ", nicht stabil") * bool(
         design.unstable or design.unrestrained
     )
     canvas.text(title, complex(14, panels.bottom + 12), align=0, colour=GREEN if design.passes else RED, bold=True)
     _key(canvas, printer, panels.bottom + 12)
     member = Plain(f"{say('Member', 'Stab')} {short(request.members[design.governing].id)}")
-    canvas.text(member, complex(14, panels.bottom + 38), align=0, bold=True)
-    _bars(canvas, printer, worst, panels.bottom + 40)
+    canvas.text(member, complex(14, panels.bottom + 60), align=0, bold=True)
+    _bars(canvas, printer, worst, panels.bottom + 62)
     return canvas.svg()

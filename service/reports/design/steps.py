@@ -10,6 +10,7 @@ from service.reports.combination_assumptions import combination_assumptions
 from service.reports.design.aisc_steps import AiscSteps
 from service.reports.design.common_steps import TITLES
 from service.reports.design.eurocode_steps import EurocodeSteps
+from service.reports.design.member_pictures import draw_member_moments
 from service.reports.design.scope import not_checked
 from service.reports.design.tapered_steps import TaperedAiscSteps, TaperedEurocodeSteps
 from service.reports.frames.combination_steps import sum_of
@@ -19,10 +20,20 @@ from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.codes.known import Aisc360, Eurocode3
 from service.solvers.design.beams import BeamDesign, Choice
 from service.solvers.design.bearing import Webs
-from service.solvers.design.checks import Verdict
+from service.solvers.design.checks import Check, Verdict, highest
 from service.solvers.design.layout import Stretch
 from service.solvers.numerics.arrays import largest
 from service.solvers.sections.tolerances import ROUNDING
+
+_BESIDE_STRENGTH = "web_bearing", "deflection", "drift"
+_BUCKLING = "buckling_z", "torsional_buckling"
+# An interaction takes a term from the highest check of each of these groups.
+_BUILDS_ON: dict[str, list[tuple[str, ...]]] = {
+    "interaction_y": [("buckling_y",), ("lateral_torsional",)],
+    "interaction_z": [_BUCKLING, ("lateral_torsional",)],
+    "interaction": [("tension", "buckling_y", *_BUCKLING), ("bending_y", "lateral_torsional"), ("bending_z",)],
+    "general_method": [("buckling_y",)],
+}
 
 
 def _show_span(sheet: Worksheet, verdict: Verdict, stretch: Stretch) -> None:
@@ -43,8 +54,17 @@ def _show_span(sheet: Worksheet, verdict: Verdict, stretch: Stretch) -> None:
         )
 
 
-def show_member(sheet: Worksheet, verdict: Verdict) -> None:
-    """Write a member's section and forces into the step that is open, and then a step for each check."""
+def governing_checks(verdict: Verdict) -> list[Check]:
+    """Return the governing check, the highest check of strength, and those from which that one takes its terms."""
+    strongest = highest(each for name, each in verdict.checks.items() if name not in _BESIDE_STRENGTH)
+    groups = _BUILDS_ON.get(strongest.name, ()) if strongest else ()
+    chosen = [verdict.governing, strongest, *(highest(map(verdict.checks.get, names)) for names in groups)]
+    return [check for check in verdict.checks.values() if any(check is each for each in chosen)]
+
+
+def show_member(sheet: Worksheet, verdict: Verdict, in_full: bool = True) -> None:
+    """Write a member's section and forces into the open step, and then a step for each check or the governing ones."""
+    checks = [*verdict.checks.values()] if in_full else governing_checks(verdict)
     member, diagrams = verdict.demand.member, verdict.demand.diagrams
     if member.is_tapered:
         sheet.say(
@@ -68,11 +88,13 @@ def show_member(sheet: Worksheet, verdict: Verdict) -> None:
         for name, value in values.items():
             if value or (name == "N_c" and not verdict.checks):
                 sheet.state(name, value, dimension)
+    if any(diagrams.largest_moments):
+        sheet.figure(draw_member_moments(sheet.printer, verdict.demand))
     match code := verdict.code:
         case Eurocode3():
-            (TaperedEurocodeSteps if member.is_tapered else EurocodeSteps)(sheet, verdict, code).write()
+            (TaperedEurocodeSteps if member.is_tapered else EurocodeSteps)(sheet, verdict, code).write(checks)
         case Aisc360():
-            (TaperedAiscSteps if member.is_tapered else AiscSteps)(sheet, verdict, code).write()
+            (TaperedAiscSteps if member.is_tapered else AiscSteps)(sheet, verdict, code).write(checks)
         case _:
             assert_never(code)
 
@@ -111,7 +133,7 @@ def explain_check(sheet: Worksheet, request: RestrainedBeam, design: BeamDesign)
     show_outcome(sheet, verdict.utilization, verdict.passes, [(verdict, design.webs)])
 
 
-def explain_size(sheet: Worksheet, request: RestrainedBeam, choice: Choice) -> None:
+def show_choice(sheet: Worksheet, choice: Choice) -> None:
     sheet.step("The lightest section", "Der leichteste Querschnitt")
     sheet.say("The family is tried in order of weight.", "Die Reihe wird nach steigendem Gewicht durchsucht.")
     if choice.rejected:
@@ -124,4 +146,8 @@ def explain_size(sheet: Worksheet, request: RestrainedBeam, choice: Choice) -> N
     name = choice.verdict.demand.member.section.name
     sheet.say(f"{name} is the first that passes:", f"{name} ist der erste, der genügt:")
     sheet.state("u", choice.verdict.utilization)
+
+
+def explain_size(sheet: Worksheet, request: RestrainedBeam, choice: Choice) -> None:
+    show_choice(sheet, choice)
     explain_check(sheet, request, choice.design)

@@ -2,7 +2,7 @@
 
 import math
 
-from schemas.wire.units import FORCE, LENGTH, MOMENT, SECTION_MODULUS
+from schemas.wire.units import FORCE, LENGTH, MOMENT, SECTION_MODULUS, SMALL_LENGTH
 from service.reports.design.aisc_steps import AiscSteps
 from service.reports.design.eurocode_steps import EurocodeSteps
 from service.reports.typesetting.formula import PI, Formula, Given, root
@@ -20,7 +20,7 @@ def _show_place(sheet: Worksheet, verdict: Verdict, critical: Critical) -> None:
         "Der maßgebende Querschnitt, und die Höhe, die dort angesetzt ist:",
     )
     sheet.state("x", max(verdict.on_member(critical.at), 0.0), LENGTH)
-    sheet.state("h", critical.section.dimensions["height"], LENGTH)
+    sheet.state("h", critical.section.dimensions["height"], SMALL_LENGTH)
 
 
 class TaperedEurocodeSteps(EurocodeSteps):
@@ -60,9 +60,11 @@ class TaperedEurocodeSteps(EurocodeSteps):
             sheet.say("The member cannot buckle out of the plane.", "Der Stab kann nicht aus der Ebene ausweichen.")
         else:
             sheet.say(
-                "The exact factor at which it buckles out of the plane, with its taper, its loads' heights "
+                "The factor at which it buckles out of the plane is the lowest eigenvalue, found numerically "
+                "with its taper, its loads' heights "
                 "and every restraint:",
-                "Der exakte Faktor, bei dem er aus der Ebene ausweicht, mit Höhenverlauf, Lasthöhen und allen "
+                "Der Faktor, bei dem er aus der Ebene ausweicht, ist der niedrigste Eigenwert, numerisch "
+                "bestimmt mit Höhenverlauf, Lasthöhen und allen "
                 "Halterungen:",
             )
             slenderness = sheet.show(
@@ -95,8 +97,10 @@ class TaperedAiscSteps(AiscSteps):
             return super()._worked(check)
         sheet, (top, first_yield, share, bend_buckling) = self.sheet, check.terms
         sheet.say(
-            "The exact factor on the moments at which the member buckles, with its taper and every restraint:",
-            "Der exakte Faktor auf die Momente, bei dem der Stab kippt, mit Höhenverlauf und allen Halterungen:",
+            "The factor on the moments at which the member buckles is the lowest eigenvalue, found "
+            "numerically with its taper and every restraint:",
+            "Der Faktor auf die Momente, bei dem der Stab kippt, ist der niedrigste Eigenwert, numerisch "
+            "bestimmt mit Höhenverlauf und allen Halterungen:",
         )
         moment = Given("M", check.action / (check.amplifier.b1 if check.amplifier else 1), MOMENT)
         yielding, factor = sheet.state("M_yc", first_yield, MOMENT), Given("R_pg", bend_buckling)

@@ -26,7 +26,7 @@ class Axis:
 
 class _Scale:
     def __init__(self, axis: Axis, printer: Printer, ticks: int) -> None:
-        self.unit = printer.notation.units.scale(axis.dimension)
+        self.unit = printer.scale(axis.dimension)
         values = np.append(np.asarray(axis.values, float) / self.unit, [0] * axis.from_zero)
         low, high = float(values.min()), float(values.max())
         if high - low <= 1e-4 * max(abs(low), abs(high)):

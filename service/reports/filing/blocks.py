@@ -5,14 +5,37 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from schemas.wire.language import in_words
-from service.reports.filing.values import Named, Node, Record, Rows, Value
-from service.reports.wording import Wording
+from service.reports.filing.findings import Value
+from service.reports.filing.values import Named, Node, Record, Rows
 from service.solvers.numerics import budget
 
 MOST_ROWS = 5000  # The limit for all results together. The input is always shown whole.
 _MOST_COLUMNS = 8
 _MOST_INLINE = 4  # A part of a row with more values gets a block of its own.
 _MOST_SIDE_BY_SIDE = 5
+
+
+# The fields whose names are symbols, in the notation that the page sets with subscripts.
+_OF_SECTIONS = "Iy", "Iz", "Iyz", "Iw", "iy", "iz", "zj", "yj"
+_OF_CHECKS = "C1", "Cb", "Cmy", "Cmz", "CmLT", "B1", "Lb", "Lp", "Lr", "ky", "kz"
+_SYMBOLS = {name: f"{name[0]}_{name[1:]}" for name in (*_OF_SECTIONS, *_OF_CHECKS)}
+_SYMBOLS |= {f"{letter}{axis}": f"{letter}_{axis}" for letter in "uq" for axis in "xyz"}
+_SYMBOLS |= {f"{letter.lower()}{axis}": f"{letter}_{axis}" for letter in "FM" for axis in "xyz"}
+_SYMBOLS |= {f"W{kind}_{axis}": f"W_{kind},{axis}" for kind in ("el", "pl") for axis in "yz"}
+_SYMBOLS |= {
+    "I_min": "I_min",
+    "I_max": "I_max",
+    "gamma_m0": "γ_M0",
+    "gamma_m1": "γ_M1",
+    "psi0": "ψ_0",
+    "chi": "χ",
+    "chi_LT": "χ_LT",
+    "nu": "ν",
+}
+
+
+def name_of(key: str) -> str:
+    return _SYMBOLS.get(key) or in_words(key)
 
 
 @dataclass
@@ -28,15 +51,16 @@ class Block:
 
 @dataclass
 class _Shared:
-    """The sections and materials of a table's rows. Those that are alike stand once below it."""
+    """The parts of a table's rows that stand below it. Those that are alike stand once."""
 
     titles: dict[str, str] = field(default_factory=dict)  # The title of each, by its values.
+    others: dict[str, Block] = field(default_factory=dict)  # The parts that are no section or material.
     named: Counter[str] = field(default_factory=Counter)
 
 
 class Layout:
-    def __init__(self, wording: Wording, most_rows: float = MOST_ROWS) -> None:
-        self.name, self.room = in_words, most_rows
+    def __init__(self, most_rows: float = MOST_ROWS) -> None:
+        self.name, self.room = name_of, most_rows
 
     def block(self, node: Record | Rows | Named, title: str = "", key: str = "") -> Block:
         block = Block(title, key)
@@ -91,10 +115,15 @@ class Layout:
     def _cell(self, block: Block, label: str, key: str, node: Node, shared: _Shared) -> Value | None:
         if isinstance(node, Value):
             return node
-        if isinstance(node, Named) or (len(node) <= _MOST_INLINE and all(isinstance(v, Value) for v in node.values())):
+        is_short = len(node) <= _MOST_INLINE and all(isinstance(each, Value) for each in node.values())
+        if isinstance(node, Named) or is_short or key == "haunches":
             return Value(self._inline(node))
         if key not in ("section", "material"):
-            block.parts.append(self.block(node, f"{label}: {self.name(key)}", f"{block.key}/{label}/{key}"))
+            if alike := shared.others.get(whole := f"{key} {node!r}"):
+                alike.title = f"{alike.title.removesuffix(f': {self.name(key)}')}, {label}: {self.name(key)}"
+            else:
+                shared.others[whole] = self.block(node, f"{label}: {self.name(key)}", f"{block.key}/{label}/{key}")
+                block.parts.append(shared.others[whole])
             return None
         if (whole := repr(node)) not in shared.titles:
             name = str(node.get("name") or node.get("preset") or self.name(key))
@@ -105,4 +134,5 @@ class Layout:
         return Value(shared.titles[whole])
 
     def _inline(self, node: Record | Rows | Named) -> str:
-        return "; ".join(f"{key if isinstance(node, Named) else self.name(key)}: {each}" for key, each in node.items())
+        texts = {key: each if isinstance(each, Value) else f"({self._inline(each)})" for key, each in node.items()}
+        return "; ".join(f"{key if isinstance(node, Named) else self.name(key)}: {each}" for key, each in texts.items())

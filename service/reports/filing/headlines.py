@@ -1,67 +1,9 @@
 """Each calculation's result in one line. A number in it is never rounded onto the limit that it is compared with."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any
-
 from schemas.wire.body import Json
-from schemas.wire.faults import escape
 from schemas.wire.language import in_words, say
-from schemas.wire.pointer import resolve
-from schemas.wire.units import FORCE, LENGTH, NUMBER, TEMPERATURE_CHANGE, Dimension
-from service.reports.printer import Printer
-
-_DIGITS, _MOST_DIGITS = 3, 10
-_SIZES = "diameter", "side", "width", "height", "thickness"
-
-
-@dataclass(frozen=True)
-class Findings:
-    printer: Printer
-    request: Any
-    answer: Json  # In the request's units.
-    dimension: Callable[[str], Dimension | None]
-
-    def __call__(self, pointer: str) -> str:
-        """Return the answer's value at this pointer as a text, with its unit."""
-        value = resolve(self.answer, pointer)
-        if isinstance(value, str):
-            return value
-        return f"{self.printer.number(value, 4)} {self.printer.unit(self.dimension(pointer) or NUMBER)}".strip()
-
-    def against(self, value: float, limit: float = 1.0) -> str:
-        for digits in range(_DIGITS, _MOST_DIGITS):
-            if (text := self.printer.number(value, digits)) != self.printer.number(limit, digits):
-                return text
-        return self.printer.number(limit)
-
-    def largest(self, key: str) -> str:
-        """Return the largest value of this field among all members, under the combination at the top level."""
-        members = self.answer["members"]
-        return self(f"/members/{escape(max(members, key=lambda name: abs(members[name][key])))}/{key}")
-
-    def sizes(self, sizes: Mapping[str, Any], digits: int = 12) -> str:
-        """Return a section's name, or its main sizes in the request's units. It is empty for one that has neither."""
-        unit, printer = self.printer.unit(LENGTH), self.printer
-        named = [f"{in_words(key)} {printer.number(sizes[key], digits)} {unit}" for key in _SIZES if sizes.get(key)]
-        return sizes.get("name") or say(", ", "; ").join(named)
-
-    def of_its_section(self, line: str) -> str:
-        """Return the line with the size of the request's section added, if the request has just one."""
-        if not (section := getattr(self.request, "section", None)):
-            return line
-        sizes = {key: self.printer.converted(size, LENGTH) for key, size in section.sizes.items() if key in _SIZES}
-        return f"{line} ({size})" if (size := self.sizes(sizes | {"name": section.name}, 6)) else line
-
-    def under_combination(self, line: str) -> str:
-        name = self.answer.get("governing_combination")
-        return f"{line} ({say('combination', 'Kombination')} {name})" if name else line
-
-
-def is_past_critical(answer: Json) -> bool:
-    """Return whether the given loads or heat are more than the structure can take, even with no safety."""
-    warned = any(warning["code"] == "above_critical_load" for warning in answer["warnings"])
-    return warned or answer.get("stability") == "unstable"
+from schemas.wire.units import FORCE, TEMPERATURE_CHANGE
+from service.reports.filing.findings import Findings, in_combination, is_past_critical, member_checks
 
 
 def _verdict(found: Findings, check: Json) -> str:
@@ -69,14 +11,14 @@ def _verdict(found: Findings, check: Json) -> str:
 
 
 def _utilization(found: Findings, check: Json) -> str:
-    return f"{say('utilization', 'Ausnutzung')} {found.against(check['utilization'])}"
+    return f"{say('utilization', 'Ausnutzung')} {found.printer.against(check['utilization'])}"
 
 
 def _margin(found: Findings, check: Json) -> str:
     if "standard" in check:
         return _utilization(found, check)
     required = found.request.required_safety
-    safety, asked = found.against(check["safety_factor"], required), found.printer.number(required)
+    safety, asked = found.printer.against(check["safety_factor"], required), found.printer.number(required)
     return say(f"safety {safety}, {asked} required", f"Sicherheit {safety}, gefordert {asked}")
 
 
@@ -126,16 +68,22 @@ def _no_buckling(found: Findings) -> str:
 def _factor(found: Findings) -> str:
     if (factor := found.answer["critical_load_factor"]) is None:
         return _no_buckling(found)
-    times = found.against(factor)
+    times = found.printer.against(factor)
     line = say(f"Buckles at {times} times the loads", f"Knickt beim {times}-Fachen der Lasten")
     return found.under_combination(line)
 
 
 def _with_verdict(found: Findings, line: str) -> str:
-    """Return the line with a verdict before it, where a safety is required of a column or a frame."""
+    """Return the line with a verdict before it, where a safety is required or a member fails its check."""
     answer = found.answer
     if "passes" not in answer or answer["utilization"] is None:
-        return line
+        failing = [each for each in member_checks(answer) if each[0]["passes"] is False]
+        if not failing:
+            return line
+        check, name, combination = max(failing, key=lambda each: each[0]["utilization"] or 0)
+        where = f"{say('member', 'Stab') if 'members' in answer else say('segment', 'Abschnitt')} {name}"
+        failure = f"{_verdict(found, check)}: {_utilization(found, check)} in {where}"
+        return f"{in_combination(failure, combination)}. {line}"
     verdict = say("No verdict", "Kein Urteil") if answer["passes"] is None else _verdict(found, answer)
     return f"{verdict}: {_utilization(found, answer)}. {line}"
 
@@ -213,7 +161,7 @@ def of_section(found: Findings) -> str:
 
 def of_comparison(found: Findings) -> str:
     best = max(found.answer["sections"], key=lambda section: section["ratio"])
-    name, ratio = best.get("name") or in_words(best["shape"]), found.printer.number(best["ratio"], _DIGITS)
+    name, ratio = best.get("name") or in_words(best["shape"]), found.printer.number(best["ratio"], 3)
     return say(
         f"Strongest: {name}, with {ratio} times the first one's Euler load",
         f"Am stärksten: {name}, mit der {ratio}-fachen Euler-Last des ersten",
@@ -221,19 +169,17 @@ def of_comparison(found: Findings) -> str:
 
 
 def of_state(found: Findings) -> str:
-    moment, deflection = found.largest("max_moment"), found.largest("max_deflection")
-    return found.under_combination(
-        say(
-            f"Largest moment {moment}, largest deflection {deflection}",
-            f"Größtes Moment {moment}, größte Durchbiegung {deflection}",
-        )
+    (moment, bent), (deflection, deflected) = found.largest("max_moment"), found.largest("max_deflection")
+    first = in_combination(
+        say(f"Largest moment {moment}", f"Größtes Moment {moment}"), bent if bent != deflected else None
     )
+    return in_combination(f"{first}, {say('largest deflection', 'größte Durchbiegung')} {deflection}", deflected)
 
 
 def of_redistribution(found: Findings) -> str:
     if not (events := found.answer["events"]):
         return found.under_combination(say("No strut buckles", "Keine Strebe knickt"))
-    first, share = events[0]["member"], found.against(events[0]["load_factor"])
+    first, share = events[0]["member"], found.printer.against(events[0]["load_factor"])
     return found.under_combination(
         say(
             f"Strut {first} buckles first, at {share} times the loads",
@@ -247,7 +193,7 @@ def of_path(found: Findings) -> str:
         end = found("/end/load_factor")
         line = say(f"No critical point up to load factor {end}", f"Kein kritischer Punkt bis Lastfaktor {end}")
         return found.under_combination(line)
-    factor = found.against(points[0]["load_factor"])
+    factor = found.printer.against(points[0]["load_factor"])
     kind = say("Limit point" if points[0]["kind"] == "limit" else "Bifurcation", in_words(points[0]["kind"]))
     return found.under_combination(f"{kind} {say('at load factor', 'beim Lastfaktor')} {factor}")
 

@@ -6,27 +6,34 @@ from functools import cache
 from importlib.resources import files
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
+from markupsafe import Markup
 
 from schemas.wire.language import say
+from schemas.wire.request import Project
 from schemas.wire.units import UnitSystem
 from service import __version__
 from service.reports.filing.blocks import Block
+from service.reports.filing.chapters import Chapter
+from service.reports.typesetting.subscripts import with_subscripts
 
 
 @dataclass(frozen=True, kw_only=True)
 class Page:
+    """A report. All but its chapters stands on its first sheet."""
+
     units: UnitSystem
     title: str
     route: str
     headline: str
     passes: bool | None = None
+    project: Project | None = None
+    standard: str | None = None
+    picture: str  # SVG
     warnings: Sequence[dict[str, str]]
     not_checked: Sequence[str] = ()
-    given: Block
     assumptions: Sequence[str]
-    picture: str  # SVG
-    steps: Sequence[dict[str, str]] = ()  # The steps come with MathML.
-    results: Block
+    chapters: Sequence[Chapter]
+    in_full: bool = False
 
 
 @cache
@@ -41,6 +48,7 @@ def _templates() -> Environment:
         loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined
     )
     templates.globals["say"] = say
+    templates.filters["typeset"] = lambda text: Markup(with_subscripts(str(text)))
     return templates
 
 

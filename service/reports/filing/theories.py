@@ -73,8 +73,8 @@ EQUAL_BARS = (
     "Die Stäbe sind in Länge, Lagerung und Werkstoff gleich und knicken elastisch. Dünne Wände können vorher beulen.",
 )
 DESIGN_LOADS = (
-    "The loads are design loads: no factor is put on them beyond those that are given.",
-    "Die Lasten sind Bemessungslasten: Über die angegebenen Faktoren hinaus wird keiner angesetzt.",
+    "No factor is put on the loads beyond those that are given or generated.",
+    "Über die angegebenen oder erzeugten Faktoren hinaus wird auf die Lasten keiner angesetzt.",
 )
 OWN_WEIGHT = (
     "The beam's own weight acts only where self_weight is given.",

@@ -1,7 +1,6 @@
 """A request or an answer as a tree of worded values, from which the page's tables are laid out."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from marshmallow import Schema, fields
@@ -14,31 +13,21 @@ from schemas.wire.formulas.symbols import Symbol, Symbols
 from schemas.wire.inputs import Input
 from schemas.wire.language import say
 from schemas.wire.request import Request
-from schemas.wire.units import ANGLE, DEGREES, NUMBER, Dimension
+from schemas.wire.units import ANGLE, BEDDING, DEGREES, LENGTH, NUMBER, SMALL_LENGTH, STRESS, Dimension
 from service.reports.drawing.sweep import Column
-from service.reports.filing.headlines import Findings
+from service.reports.filing.findings import Findings, Value
 from service.reports.typesetting.typed import GIVEN_DIGITS, as_read, from_python
 from service.reports.wording import Wording, clause_in_words
+from service.solvers.codes.known import CODES
 from service.solvers.numerics import budget
 
-_FOUND_DIGITS = 6
+_SWEPT_DIGITS = 6  # The rows of a sweep may differ very little.
 _LARGEST_SLOPE = 0.1  # A given angle up to this, such as a sway of 1/200, is printed in radians, and others in degrees.
 _SET_UP = {*Request.WIRE}  # These fields say how the page is written, and not what it is about.
 # These fields are shown in the picture and the CSV, or elsewhere on the page. A section's `shape` and a code's `curve`
 # are single values.
 NOT_TABULATED = {"units", "warnings", "steps", "assumptions", "not_checked", "iterations", "jumps"}
-NOT_TABULATED |= {"stations", "shape", "curve", "point_deflections", "material"}
-
-
-@dataclass(frozen=True)
-class Value:
-    text: str
-    unit: str = ""
-    description: str = ""
-    pointer: str = ""  # The JSON pointer into the answer.
-
-    def __str__(self) -> str:
-        return f"{self.text}{' ' * (self.unit != '°')}{self.unit}".strip()
+NOT_TABULATED |= {"stations", "shape", "curve", "point_deflections", "material", "generated_combinations"}
 
 
 class Record(dict[str, "Node"]):
@@ -56,13 +45,25 @@ class Named(dict[str, Value]):
 Node = Value | Record | Rows | Named
 
 
+_PrintedAs = Mapping[Dimension, Dimension]
+_AS_IT_IS: _PrintedAs = {}
+# For a field of a request: the dimensions in it that a page prints in units of their own.
+_PRINTED_AS = {
+    name: {LENGTH: SMALL_LENGTH} for name in ("section", "section_end", "sections", "sizes", "step", "bearing_length")
+}
+_PRINTED_AS |= {name: {STRESS: BEDDING} for name in ("foundation", "bedding")}
+
+
 def given(request: Input, wording: Wording) -> Record:
     """Return the request as it was read, with its presets and catalogue names filled in."""
     symbols = getattr(request, "symbols", None) or {}
-    return Record({key: node for key, node in _fields(request, wording, symbols).items() if key not in _SET_UP})
+    record = Record({key: node for key, node in _fields(request, wording, symbols).items() if key not in _SET_UP})
+    if getattr(request, "method", None) in CODES and isinstance(material := record.get("material"), Record):
+        material.pop("tetmajer", None)  # A preset brings that line along, and a design code has no use for it.
+    return record
 
 
-def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
+def _fields(part: Input, wording: Wording, symbols: Symbols, printed_as: _PrintedAs = _AS_IT_IS) -> Record:
     budget.check()
     record, own = Record(), vars(part)
     for key, field in part.WIRE.items():
@@ -70,13 +71,13 @@ def _fields(part: Input, wording: Wording, symbols: Symbols) -> Record:
         usual = getattr(part, key, None) if field.metadata.get("x_usual") else None
         value = own.get(key, own.get(f"{key}_", usual))
         if value not in (None, ()) and (value or value != field.load_default):  # A default of nothing is left out.
-            record[key] = _given(value, field, wording, symbols)
+            record[key] = _given(value, field, wording, symbols, _PRINTED_AS.get(key, printed_as))
     return record
 
 
-def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: Symbols) -> Node:
+def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: Symbols, printed_as: _PrintedAs) -> Node:
     if isinstance(value, Input):
-        return _fields(value, wording, symbols) or Value(wording.single(True))
+        return _fields(value, wording, symbols, printed_as) or Value(wording.single(True))
     if isinstance(value, dict) and all(isinstance(each, Input) for each in value.values()):
         return Rows({name: _fields(each, wording, symbols) for name, each in value.items()})
     if isinstance(value, dict):
@@ -88,12 +89,22 @@ def _given(value: object, field: fields.Field[Any], wording: Wording, symbols: S
         )
     if isinstance(value, tuple) and isinstance(field, fields.List):
         if isinstance(value[0], Input):
-            return Rows({str(number): _fields(row, wording, symbols) for number, row in enumerate(value, 1)})
-        items = [item for each in value if isinstance(item := _given(each, field.inner, wording, symbols), Value)]
+            return Rows(
+                {str(number): _fields(row, wording, symbols, printed_as) for number, row in enumerate(value, 1)}
+            )
+        items = [
+            item for each in value if isinstance(item := _given(each, field.inner, wording, symbols, printed_as), Value)
+        ]
         between = " | " if isinstance(field.inner, fields.List) else "; "
         return Value(between.join(item.text for item in items), items[0].unit)
     if isinstance(value, float) and isinstance(field, Quantity):
-        return _quantity(value, field.dimension, wording, symbols, "kg/m³" * isinstance(field, Density))
+        return _quantity(
+            value,
+            printed_as.get(field.dimension, field.dimension),
+            wording,
+            symbols,
+            "kg/m³" * isinstance(field, Density),
+        )
     return Value(wording.single(value, GIVEN_DIGITS, is_name=isinstance(field, Choice | Quantity)))
 
 
@@ -124,14 +135,15 @@ def found(findings: Findings, schema: type[Schema], wording: Wording) -> Record:
             return Rows({str(i + 1): record(each, row.schema, f"{at}/{i}") for i, each in enumerate(value)})
         if isinstance(value, list):
             between = "; " if isinstance(value[0], float) else ", "  # A number may have a decimal comma.
-            items = (wording.single(each, _FOUND_DIGITS) if isinstance(each, float) else str(each) for each in value)
+            items = (wording.single(each) if isinstance(each, float) else str(each) for each in value)
             return Value(between.join(items), "", wording.description(field), at)
-        dimension = findings.dimension(at) if type(value) in (int, float) else None
-        text = wording.single(value, _FOUND_DIGITS, is_name="enum" in field.metadata)
+        if type(value) is float:
+            return findings.value(at, value, wording.description(field))
+        text = wording.single(value, 15, is_name="enum" in field.metadata)
         text = clause_in_words(text) if at.endswith("/clause") else text
         if at in ("/formula", "/equation"):
             text = from_python(value).replace(".", say(".", ","))
-        return Value(text, wording.printer.unit(dimension or NUMBER), wording.description(field), at)
+        return Value(text, "", wording.description(field), at)
 
     return record(findings.answer, schema(), "")
 
@@ -141,7 +153,7 @@ def swept(columns: Sequence[Column], failures: Sequence[Json], wording: Wording)
 
     def cell(value: object, column: Column) -> Value:
         budget.check()
-        text = wording.single(value, _FOUND_DIGITS, is_name=isinstance(value, str))
+        text = wording.single(value, _SWEPT_DIGITS, is_name=isinstance(value, str))
         return Value(text, wording.printer.unit(column.dimension or NUMBER))
 
     rows = Rows(

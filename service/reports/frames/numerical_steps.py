@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from schemas.wire.language import in_words, say
 from schemas.wire.units import (
     ANGLE,
+    BEDDING,
     BENDING_STIFFNESS,
     FORCE,
     LENGTH,
@@ -12,7 +13,6 @@ from schemas.wire.units import (
     MOMENT,
     NUMBER,
     ROTATIONAL_STIFFNESS,
-    STRESS,
 )
 from service.reports.typesetting.formula import PI, Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
@@ -115,7 +115,7 @@ def _show_piece(sheet: Worksheet, piece: mode_checks.Piece, name: str, size: flo
     )
     caused: Formula = first * (w2 - w1) + second * (w2 - w3)
     if piece.foundation:
-        caused -= Given("c_B", piece.foundation, STRESS) * w2 * Given("Δs", piece.s[1] - piece.s[0], LENGTH) ** 2
+        caused -= Given("c_B", piece.foundation, BEDDING) * w2 * Given("Δs", piece.s[1] - piece.s[0], LENGTH) ** 2
     sheet.show("ΔM_N", caused, caused.value, MOMENT)
     share = sheet.printer.number(100 * abs(caused.value / excess.value - 1), 1)
     sheet.say(

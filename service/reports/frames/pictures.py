@@ -9,7 +9,7 @@ import numpy as np
 
 from schemas.frames.model import FrameModel
 from schemas.wire.language import say
-from schemas.wire.units import FORCE, LENGTH, MOMENT, Dimension
+from schemas.wire.units import FORCE, LENGTH, MOMENT, SMALL_LENGTH, Dimension
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, GREEN, LEFT, RED, WIDTH, Box, Canvas, Plain, View
 from service.reports.frames.drawn_loads import draw_heat, draw_model
@@ -27,23 +27,26 @@ from service.solvers.frames.second_order import SecondOrder
 from service.solvers.numerics.arrays import Array, largest
 
 MOST_MODES = 8
-_MARGIN = 74
+_MARGIN, _TIGHT_MARGIN = 74, 52
 _SHORTEST_DIMENSION = 14  # pixels
 _SAME_PLACE = 1e-9
 
 
 class Panels:
-    """A sheet of equal panels: two abreast, or one where the frame is wide."""
+    """A sheet of equal panels: two abreast, or one where the frame is wide. Tight ones leave no room for dimensions."""
 
-    def __init__(self, request: FrameModel, model: LoadedFrame, count: int, title: str, extra: float = 0) -> None:
+    def __init__(
+        self, request: FrameModel, model: LoadedFrame, count: int, title: str, extra: float = 0, is_tight: bool = False
+    ) -> None:
         self.request, self.model, self.printer = request, model, Printer(request.notation)
         self.points = as_points(model.frame.xy)
         width, height = np.ptp(model.frame.xy, axis=0).tolist()
-        self.abreast = 1 if width > 2.6 * height or count == 1 else 2
+        self.abreast = 1 if width > (5 if is_tight else 2.6) * height or count == 1 else 2
+        self.margin = margin = _TIGHT_MARGIN if is_tight else _MARGIN
         self.width = WIDTH / self.abreast
         tallest = 420 if len(model.frame.pieces) > MOST_LABELLED else 210
-        drawn = min(tallest, (self.width - 2 * _MARGIN - 24) * height / width) if width else tallest
-        self.height = max(drawn, 10) + 2 * _MARGIN + 16
+        drawn = min(tallest, (self.width - 2 * margin - 24) * height / width) if width else tallest
+        self.height = max(drawn, 10) + 2 * margin + 16
         self.bottom = self.height * -(-count // self.abreast)
         self.canvas = Canvas(title, self.bottom + extra)
         self._boxes = self._each()
@@ -56,22 +59,27 @@ class Panels:
     def next(self, heading: str, fit: Array | None = None) -> tuple[View, Box]:
         box = next(self._boxes)
         self.canvas.text(heading, box.corner + 14 - 2j, align=0, bold=True)
-        inside = box.inset(_MARGIN + 12, _MARGIN) if fit is None else box.inset(50, 36)
+        inside = box.inset(self.margin + 12, self.margin) if fit is None else box.inset(50, 36)
         return View(self.points if fit is None else fit, inside), box
 
     def system(self, case: str | None = None) -> None:
         """Draw the system with the loads that were solved for, or with those of one load case."""
-        model, printer = self.model.cases[case] if case else self.model, self.printer
+        model = self.model.cases[case] if case else self.model
         kind = say("Load case", "Lastfall") if case else say("Combination", "Kombination")
         name = case or model.combination
         view, _ = self.next(Plain(f"{kind} {short(name)}") if name else "System")
         structure = Structure(self.canvas, self.printer, self.model.frame, view, labelled=True)
         draw_model(structure, model)
-        structure.names(self.request)
+        if self.margin == _MARGIN:
+            structure.names(self.request)
         draw_heat(structure, self.request, model)
-        xy = self.model.frame.xy[: len(self.request.nodes)]
+        if self.margin == _MARGIN:
+            self.dimensions(view, structure.labelled)
+
+    def dimensions(self, view: View, in_full: bool) -> None:
+        printer, xy = self.printer, self.model.frame.xy[: len(self.request.nodes)]
         for axis, side in enumerate((DOWN, LEFT)):
-            places = _dimensioned(xy[:, axis], view.scale, structure.labelled)
+            places = _dimensioned(xy[:, axis], view.scale, in_full)
             points = np.tile(xy.min(axis=0), (len(places), 1))
             points[:, axis] = places
             for (start, end), size in zip(pairwise(view(as_points(points)) + 54 * side), np.diff(places), strict=True):
@@ -106,7 +114,7 @@ class Panels:
         self.canvas.lines(bowed[is_buckled], RED, 1.8 * structure.size**0.7, dash="5 4")
         if isinstance(shape, State) and moves[0].any():
             peak = np.unravel_index(np.abs(moves[0]).argmax(), rest.shape)
-            text = self.printer.quantity(abs(moves[0][peak]), LENGTH, 3)
+            text = self.printer.quantity(abs(moves[0][peak]), SMALL_LENGTH, 3)
             self.canvas.label(text, rest[peak] + scale * moves[0][peak], [moves[0][peak]], BLUE)
 
     def diagram(self, heading: str, dimension: Dimension, values: Array, noise: float, peaks: Array) -> None:
@@ -228,7 +236,7 @@ def draw_frame_buckling(request: FrameModel, run: CheckedFrame) -> str:
             )
         for index in sorted(run.checks, key=lambda i: -(run.checks[i].utilization or 0))[:MOST_LABELLED]:
             check, side = run.checks[index], 1j * structure.headings[run.model.frame.pieces.first[index]]
-            text = printer.number(check.utilization or 0, 3)
+            text = printer.against(check.utilization or 0)
             panels.canvas.label(text, lines[index].mean(), [side, -side], GREEN if check.passes else RED)
     return panels.canvas.svg()
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from schemas.frames.model import FrameModel
 from schemas.wire.units import (
+    BEDDING,
     LENGTH,
     LINE_FORCE,
     ROTATIONAL_STIFFNESS,
-    STRESS,
 )
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import DOWN, FAINT, INK, LEFT, RIGHT, UP, Canvas, Plain, View
@@ -94,8 +94,8 @@ class Structure:
             for share in np.linspace(0, 1, max(int(abs(end - start) / 32), 2) + 1)[1:-1]:
                 symbols.spring(self.canvas, start + share * (end - start), side, 24)
             first, last = frame.foundation_at(np.array([member]), np.array([[0.0, 1.0]]))[0].clip(0).tolist()
-            text = self.printer.named("k", first, STRESS)
-            text += f" … {self.printer.quantity(last, STRESS, 4)}" * (first != last)
+            text = self.printer.named("k", first, BEDDING)
+            text += f" … {self.printer.quantity(last, BEDDING, 4)}" * (first != last)
             self.label(text, (start + end) / 2 + 30 * side, side)
 
     def _turned(self, node: int, *sides: complex) -> list[complex]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from schemas.sections.compare import CompareRequest
 from schemas.wire.language import in_words
-from schemas.wire.units import LENGTH, SECOND_MOMENT
+from schemas.wire.units import SECOND_MOMENT, SMALL_LENGTH
 from service.reports.sections.steps import SYMBOLS, show_properties
 from service.reports.typesetting.formula import PI, Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
@@ -53,7 +53,7 @@ def explain_comparison(sheet: Worksheet, _: CompareRequest, sections: list[Secti
         if not section.name:
             sheet.say("The area gives its size:", "Aus der Fläche folgt:")
             for dimension, size in section.dimensions.items():
-                sheet.state(SYMBOLS[dimension], size, LENGTH)
+                sheet.state(SYMBOLS[dimension], size, SMALL_LENGTH)
         weak = min(reversed(section.principal_axes), key=section.inertia)
         area, inertias = show_properties(sheet, section, weak)
         if not section.name and (factor := _shape_factor(section)):

@@ -4,7 +4,7 @@ import numpy as np
 
 from schemas.sections.compare import CompareRequest
 from schemas.wire.language import in_words, say
-from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
+from schemas.wire.units import AREA, SECOND_MOMENT, SMALL_LENGTH
 from service.reports.drawing.canvas import BLUE, FAINT, INK, WIDTH, Canvas
 from service.reports.printer import Printer
 from service.reports.sections.steps import SYMBOLS
@@ -47,7 +47,7 @@ def captions(printer: Printer, section: Section, digits: int = 5) -> list[str]:
         inertias = (printer.named(f"I_{axis}", section.inertia(axis), SECOND_MOMENT) for axis in "yz")
         return [printer.named("A", section.area, AREA), *inertias]
     sizes = section.dimensions.items()
-    return [f"{SYMBOLS[name]} = {printer.quantity(size, LENGTH, digits)}" for name, size in sizes if size]
+    return [f"{SYMBOLS[name]} = {printer.quantity(size, SMALL_LENGTH, digits)}" for name, size in sizes if size]
 
 
 def sketch_comparison(request: CompareRequest, sections: list[Section]) -> str:

@@ -4,7 +4,7 @@ import numpy as np
 
 from schemas.sections.properties import PropertiesRequest
 from schemas.wire.language import in_words, say
-from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT, WARPING_CONSTANT
+from schemas.wire.units import AREA, SECOND_MOMENT, SMALL_LENGTH, WARPING_CONSTANT
 from service.reports.drawing import symbols
 from service.reports.drawing.canvas import BLUE, DOWN, FAINT, INK, LEFT, RED, RIGHT, UP, Box, Canvas, View
 from service.reports.printer import Printer
@@ -42,7 +42,7 @@ def _body(canvas: Canvas, printer: Printer, section: Section, view: View) -> com
     draw_section(canvas, section, middle, view.scale)
     half = complex(section.width, section.height) * view.scale / 2
     low, side = 1j * (middle.imag + half.imag + 48), _BOX.left - 42
-    across, upright = (printer.quantity(size, LENGTH, 4) for size in (section.width, section.height))
+    across, upright = (printer.quantity(size, SMALL_LENGTH, 4) for size in (section.width, section.height))
     symbols.dimension(canvas, low + middle.real - half.real, low + middle.real + half.real, across, DOWN)
     symbols.dimension(
         canvas, complex(side, middle.imag - half.imag), complex(side, middle.imag + half.imag), upright, LEFT
@@ -71,7 +71,7 @@ def _figures(printer: Printer, section: Section, torsion: Torsion) -> list[str]:
     if torsion.J:
         lines += [printer.named("I_T", torsion.J, SECOND_MOMENT), printer.named("I_w", torsion.Iw, WARPING_CONSTANT)]
     centre = {"y_s": torsion.shear_centre.real, "z_s": torsion.shear_centre.imag}
-    return lines + [printer.named(name, offset, LENGTH) for name, offset in centre.items() if offset]
+    return lines + [printer.named(name, offset, SMALL_LENGTH) for name, offset in centre.items() if offset]
 
 
 def _listed(canvas: Canvas, lines: list[str]) -> None:
@@ -83,7 +83,7 @@ def _given(printer: Printer, section: Section) -> list[str]:
     lines = captions(printer, section)
     if section.mid_line is not None and len(section.mid_line) <= _MOST_NUMBERED:
         lines += ["(y; z):"] + [
-            f"({printer.quantity(point.real, LENGTH, 4)}; {printer.quantity(point.imag, LENGTH, 4)})"
+            f"({printer.quantity(point.real, SMALL_LENGTH, 4)}; {printer.quantity(point.imag, SMALL_LENGTH, 4)})"
             for point in section.mid_line.tolist()
         ]
     return lines

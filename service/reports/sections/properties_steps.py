@@ -1,7 +1,7 @@
 """The worked steps of all of one section's properties."""
 
 from schemas.sections.properties import PropertiesRequest
-from schemas.wire.units import LENGTH, SECOND_MOMENT, SECTION_MODULUS
+from schemas.wire.units import SECOND_MOMENT, SECTION_MODULUS, SMALL_LENGTH
 from service.reports.sections.steps import show_properties, usual_letters
 from service.reports.sections.torsion_steps import show_torsion
 from service.reports.typesetting.formula import Given, root
@@ -15,14 +15,14 @@ def explain_properties(sheet: Worksheet, request: PropertiesRequest, section: Se
     sheet.step("Area and second moments", "Fläche und Trägheitsmomente")
     area, inertias = show_properties(sheet, section, "".join(section.principal_axes))
     for axis, inertia in inertias.items():
-        sheet.show(f"i_{axis}", root(inertia / area), section.radius(axis), LENGTH)
+        sheet.show(f"i_{axis}", root(inertia / area), section.radius(axis), SMALL_LENGTH)
     if section.contour and section.centroid is not None:
         if section.shape == "plates":
             sheet.say("The centroid:", "Der Schwerpunkt:")
         else:
             sheet.say("The centroid, from the lower left corner:", "Der Schwerpunkt, von der Ecke unten links aus:")
-        sheet.state("y_c", section.centroid.real, LENGTH)
-        sheet.state("z_c", section.centroid.imag, LENGTH)
+        sheet.state("y_c", section.centroid.real, SMALL_LENGTH)
+        sheet.state("z_c", section.centroid.imag, SMALL_LENGTH)
     if section.height:
         _show_moduli(sheet, section)
     torsion = torsion_of(section)
@@ -34,7 +34,7 @@ def explain_properties(sheet: Worksheet, request: PropertiesRequest, section: Se
         for along, about, value in (("z", "y", wagner.imag), ("y", "z", wagner.real)):
             if value:
                 sheet.line(f"{along}_j = {along}_s − ∫{along}·(y² + z²) dA/(2·I_{about})")
-                sheet.state(f"{along}_j", value, LENGTH)
+                sheet.state(f"{along}_j", value, SMALL_LENGTH)
 
 
 def _show_moduli(sheet: Worksheet, section: Section) -> None:
@@ -45,7 +45,7 @@ def _show_moduli(sheet: Worksheet, section: Section) -> None:
             if section.is_tabulated:
                 sheet.state(name, elastic, SECTION_MODULUS)
             else:
-                farthest = Given("e_max", max(-fibres[0], fibres[1]), LENGTH)
+                farthest = Given("e_max", max(-fibres[0], fibres[1]), SMALL_LENGTH)
                 sheet.show(
                     name, Given(f"I_{axis}", section.inertia(axis), SECOND_MOMENT) / farthest, elastic, SECTION_MODULUS
                 )

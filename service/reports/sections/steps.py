@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from schemas.sections.material import Material
 from schemas.sections.section import Section as GivenSection
-from schemas.wire.units import AREA, LENGTH, SECOND_MOMENT
+from schemas.wire.units import AREA, SECOND_MOMENT, SMALL_LENGTH
 from service.reports.typesetting.formula import PI, Formula, Given, root
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.sections.shapes import HOLLOW, SOLID, Section
@@ -29,7 +29,7 @@ SYMBOLS = {
 
 def property_formulas(shape: str, dimensions: Mapping[str, float]) -> tuple[Formula, Formula, Formula] | None:
     """Return the formulas of A, Iy and Iz, or None where they are not short."""
-    size = {SYMBOLS[name]: Given(SYMBOLS[name], value, LENGTH) for name, value in dimensions.items()}
+    size = {SYMBOLS[name]: Given(SYMBOLS[name], value, SMALL_LENGTH) for name, value in dimensions.items()}
     if shape not in (*SOLID, *HOLLOW, "i") or size.keys() & {"r_o", "b_2", "t_f2"} or dimensions.get("root_radius"):
         return None
     if shape == "square":
@@ -54,7 +54,7 @@ def show_properties(sheet: Worksheet, section: Section, axes: str = "yz") -> tup
     formulas = None if section.is_tabulated else property_formulas(section.shape, section.dimensions)
     if formulas is None and section.dimensions:
         sizes = (
-            f"{sheet.letters(SYMBOLS[name])} = {sheet.printer.quantity(size, LENGTH)}"
+            f"{sheet.letters(SYMBOLS[name])} = {sheet.printer.quantity(size, SMALL_LENGTH)}"
             for name, size in section.dimensions.items()
         )
         listed = f"{section.name}: " * bool(section.name) + "; ".join(sizes)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from schemas.wire.units import LENGTH, SECOND_MOMENT, WARPING_CONSTANT
+from schemas.wire.units import SECOND_MOMENT, SMALL_LENGTH, WARPING_CONSTANT
 from service.reports.typesetting.formula import Formula, Given
 from service.reports.typesetting.worksheet import Worksheet
 from service.solvers.sections.shapes import Section
@@ -41,11 +41,14 @@ def _warping_formula(section: Section) -> Formula | None:
     size = section.dimensions
     if section.name or section.shape not in ("i", "tee", "angle") or "bottom_width" in size:
         return None
-    h, b = Given("h", size["height"], LENGTH), Given("b", size["width"], LENGTH)
+    h, b = Given("h", size["height"], SMALL_LENGTH), Given("b", size["width"], SMALL_LENGTH)
     if section.shape == "angle":
-        t = Given("t", size["thickness"], LENGTH)
+        t = Given("t", size["thickness"], SMALL_LENGTH)
         return t**3 * ((h - t / 2) ** 3 + (b - t / 2) ** 3) / 36
-    web, flange = Given("t_w", size["web_thickness"], LENGTH), Given("t_f", size["flange_thickness"], LENGTH)
+    web, flange = (
+        Given("t_w", size["web_thickness"], SMALL_LENGTH),
+        Given("t_f", size["flange_thickness"], SMALL_LENGTH),
+    )
     if section.shape == "tee":
         return (b * flange) ** 3 / 144 + ((h - flange / 2) * web) ** 3 / 36
     return flange * b**3 * (h - flange) ** 2 / 24
@@ -66,4 +69,6 @@ def show_torsion(sheet: Worksheet, section: Section, torsion: Torsion) -> Torsio
     else:
         sheet.say("The shear centre is the centroid.", "Der Schubmittelpunkt ist der Schwerpunkt.")
     offsets = {"y": centre.real, "z": centre.imag}
-    return TorsionSymbols(J, Iw, {axis: sheet.state(f"{axis}_s", at, LENGTH) for axis, at in offsets.items() if at})
+    return TorsionSymbols(
+        J, Iw, {axis: sheet.state(f"{axis}_s", at, SMALL_LENGTH) for axis, at in offsets.items() if at}
+    )

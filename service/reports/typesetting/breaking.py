@@ -5,6 +5,7 @@ from itertools import pairwise, zip_longest
 from xml.etree.ElementTree import Element, SubElement
 
 _WIDEST = 36  # In em. A piece of this width fits a sheet of paper, and the workbench's column.
+_BRIEF = 30  # In em. On paper, formulas up to this width share a line.
 _SHRUNK = 48, 64, 80, 100, 128, 170, 256  # page.css fits a piece of each of these widths into its line.
 _RELATIONS, _SIGNS, _OTHERS = ("=", "≤", "≥", "<", ">", "≈", "⇒"), ("+", "−"), ("·", "/")
 _OPERATORS = _RELATIONS + _SIGNS + _OTHERS
@@ -13,7 +14,8 @@ Row = list[Element]
 
 def breakable(math: Element) -> Element:
     """Return the formula as a span for each side of the equation, with a piece of MathML for each term."""
-    line = Element("div", {"class": "formula"})
+    is_brief = _width(math) <= _BRIEF and math.find(".//mtable") is None
+    line = Element("div", {"class": "formula brief" if is_brief else "formula"})
     for side in _cut_before(list(math[0]), _RELATIONS):
         span = SubElement(line, "span")
         for row in (row for term in _cut_before(side, _SIGNS) for row in _narrowed(term)):

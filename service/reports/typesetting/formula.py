@@ -209,7 +209,7 @@ class Given(Formula):
     """
 
     operation = ""
-    DIGITS = 5
+    digits = 0  # Unless this is set, the printer says how many are shown.
 
     def __init__(self, symbol: str, value: float, dimension: Dimension = NUMBER, settled: bool = False) -> None:
         self.symbol, self._value, self.dimension, self.settled = symbol, float(value), dimension, settled
@@ -222,9 +222,12 @@ class Given(Formula):
         if self.symbol and (not style.numbers or self is PI):
             symbol = self.symbol if self.settled else style.letter(self.symbol)
             return to_latex(symbol) if style.latex else symbol, _ATOM if "·" not in symbol else _PRODUCT
-        plain = style.printer.quantity(self.value, self.dimension, self.DIGITS)
+        printer, digits = style.printer, self.digits or style.printer.digits
+        if self.symbol == "u":  # A utilization is never rounded onto 1.
+            digits = printer.digits_to_differ(self.value, 1, digits)
+        plain = printer.quantity(self.value, self.dimension, digits)
         binding = _SUM if self.value < 0 else _PRODUCT if " " in plain or "·" in plain or "°" in plain else _ATOM
-        return latex_quantity(style.printer, self.value, self.dimension, self.DIGITS) if style.latex else plain, binding
+        return latex_quantity(printer, self.value, self.dimension, digits) if style.latex else plain, binding
 
 
 PI = Given("π", math.pi)

@@ -4,40 +4,52 @@ import html
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from xml.etree.ElementTree import Element, tostring
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from latex2mathml.converter import convert_to_element
 
 from service.reports.typesetting.breaking import breakable
 from service.reports.typesetting.formula import IN_TEXT
+from service.reports.typesetting.subscripts import with_subscripts
 from service.solvers.numerics import budget
 
 _LONGEST_REMEMBERED = 600  # In characters of LaTeX. It bounds the cache to some tens of MiB.
+_BARS = "¯", "‾", "―"  # Without a mathematical font these all but vanish over a letter, so page.css draws them.
 _PRIMES = "′", "″", "′′′", "′′′′"
-_SUBSCRIPT = re.compile(r"(?<!\w)([^\W\d_])_([^\W_]{1,4})(?!\w)")
 _TEXT = re.compile(r"\\text\{((?:\\.|[^\\}])*)\}")
 _ESCAPES = re.compile("|".join(map(re.escape, IN_TEXT.values())))
 _UNESCAPED = {escape: character for character, escape in IN_TEXT.items()}
 
 
-def to_mathml(lines: Iterable[tuple[str, str]]) -> str:
+def to_mathml(lines: Iterable[tuple[str, str]], for_page: bool = False) -> str:
     """Return a step's markup. `lines` are pairs of plain text and, where the line is a formula, its LaTeX."""
     parts = []
     for text, latex in lines:
         budget.check()
         convert = _remembered_markup if len(latex) <= _LONGEST_REMEMBERED else _markup
-        parts.append(convert(latex) if latex else _paragraph(text))
+        parts.append(convert(latex, for_page) if latex else f"<p>{with_subscripts(text)}</p>")
     return f'<div xmlns="http://www.w3.org/1999/xhtml">{"".join(parts)}</div>'
 
 
-def _paragraph(text: str) -> str:
-    """Return a paragraph in which the subscripts of symbols, such as t_w, are set as subscripts."""
-    markup = _SUBSCRIPT.sub(r"\1<sub>\2</sub>", html.escape(text, quote=False))
-    return f"<p>{markup}</p>"
+def _markup(latex: str, for_page: bool) -> str:
+    line = breakable(_formula(latex))
+    for element in [*line.iter()] if for_page else ():
+        if element.tag in ("msqrt", "mroot"):
+            _leave_to_style(element)
+        elif element.tag == "mover" and element[1].text in _BARS:
+            element.tag, element.attrib, element[1].attrib = "mrow", {"class": "barred"}, {"class": "spoken"}
+    return tostring(line, encoding="unicode")
 
 
-def _markup(latex: str) -> str:
-    return tostring(breakable(_formula(latex)), encoding="unicode")
+def _leave_to_style(root: Element) -> None:
+    """Turn a root into a row whose sign page.css draws. Without a mathematical font, a browser draws none that fits."""
+    inside = list(root)
+    root.clear()
+    if root.tag == "mroot":
+        SubElement(root, "msup", {"class": "degree"}).extend([Element("mspace"), inside.pop()])
+    root.tag = "mrow"
+    SubElement(root, "mtext", {"class": "spoken"}).text = "√"
+    SubElement(root, "mrow", {"class": "root"}).extend(inside)
 
 
 # Converting is half of a page's work, and most lines stay the same from one edit in the workbench to the next.

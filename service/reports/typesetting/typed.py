@@ -17,7 +17,7 @@ GIVEN_DIGITS = 10
 class _Number(Given):
     """A constant that is shown with all its digits."""
 
-    DIGITS = 15
+    digits = 15
 
 
 class Rounded(Fraction):
@@ -74,8 +74,8 @@ def _without_doubtful_digits(tree: Tree) -> Tree:
     """Give a rounded number such as 20.191 its true sixth digit, where `unambiguous` would add a zero."""
     if isinstance(tree, Operation):
         return Operation(tree.name, tuple(map(_without_doubtful_digits, tree.operands)))
-    if isinstance(tree, Rounded) and unambiguous(text := f"{abs(float(tree)):.{Given.DIGITS}g}") != text:
-        return Fraction(f"{float(tree):.{Given.DIGITS + 1}g}")
+    if isinstance(tree, Rounded) and unambiguous(text := f"{abs(float(tree)):.5g}") != text:
+        return Fraction(f"{float(tree):.6g}")
     return tree
 
 

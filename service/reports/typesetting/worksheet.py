@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from copy import deepcopy
+from copy import copy, deepcopy
 from dataclasses import dataclass, field
 
 from schemas.wire.formulas.symbols import Expressed, Symbols, shown
@@ -141,6 +141,9 @@ class Worksheet:
         close = abs(left.value - right.value) <= tolerance * abs(right.value)
         less = equal_is_less if close else left.value < right.value
         sign = ("≤" if less else ">") if equal_is_less else ("<" if less else "≥")
+        left, right, printer = copy(left), copy(right), self.printer
+        first, second = (printer.converted(each.value, each.dimension) for each in (left, right))
+        left.digits = right.digits = printer.digits_to_differ(first, second, printer.digits)
         other: list[tuple[Formula, bool] | str] = (
             [(right, False), "=", (right, True)] if right.symbol else [(right, True)]
         )
@@ -170,11 +173,10 @@ class Worksheet:
         if isinstance(cell, Formula):
             return self.text_of(cell), self.text_of(cell, latex=True)
         is_number = dimension and isinstance(cell, float | int)
-        text = (
-            self.printer.number(self.printer.converted(float(cell or 0), dimension or NUMBER))
-            if is_number
-            else str(cell or "-")
-        )
+        text = str(cell or "-")
+        if is_number:
+            value, printer = self.printer.converted(float(cell or 0), dimension or NUMBER), self.printer
+            text = printer.against(value, 1, printer.digits) if dimension is NUMBER else printer.number(value)
         return text, to_latex(text) if dimension else latex_text(text)
 
     def _latex_heading(self, name: str, dimension: Dimension | None) -> str:
@@ -197,9 +199,10 @@ class Worksheet:
         )
 
     def steps(self, mathml: bool = False) -> list[dict[str, str]]:
+        for_page = self.printer.notation.for_page
         return [
             {"title": step.title, "text": "\n".join(step.text), "latex": _stacked(filter(None, step.latex))}
-            | ({"mathml": to_mathml(zip(step.text, step.latex, strict=True))} if mathml else {})
+            | ({"mathml": to_mathml(zip(step.text, step.latex, strict=True), for_page)} if mathml else {})
             | ({"figure": step.figure} if step.figure else {})
             for step in self._steps
         ]

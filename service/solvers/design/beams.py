@@ -19,7 +19,7 @@ from service.solvers.design.refusals import LateralBucklingAboutZ
 from service.solvers.design.verdicts import checks_of
 from service.solvers.numerics import budget, line
 from service.solvers.sections.shapes import Section
-from service.solvers.space.beam import Beam, Profile
+from service.solvers.space.beam import Beam, Load, Profile
 from service.solvers.space.model import END_W
 
 
@@ -47,25 +47,31 @@ class Choice:
         return self.design.verdict
 
 
+def point_forces(demand: Demand) -> Iterator[tuple[int, list[Load], float | None]]:
+    """Yield each node of a beam that has point loads or a support, with those loads and any upward reaction."""
+    cut, shears = demand.member.cut, demand.diagrams.shears[0]
+    forces = [load for load in demand.member.beam.loads if load.kind == "force" and load.axis == "y"]
+    loaded = line.nearest(cut.places, [load.span[0] for load in forces])
+    is_support = cut.structure.held[END_W::7] | (cut.structure.springs[END_W::7] > 0)
+    jumps = np.append(shears[:, 0], 0) - np.append(0, shears[:, len(STATIONS) - 1])  # The upward force at each node.
+    for node in sorted({*loaded, *np.flatnonzero(is_support).tolist()}):
+        here = [load for load, at in zip(forces, loaded, strict=True) if at == node]
+        reaction = float(jumps[node]) + sum(each.values[0] for each in here)
+        yield node, here, reaction * (abs(reaction) > NO_CHANGE * largest_along(shears)) if is_support[node] else None
+
+
 def _with_webs(webs: Webs, demand: Demand, code: AnyCode, name: str | None) -> Webs:
     """Add the checks of the web under a beam's point loads and at its supports."""
     member, diagrams, end = demand.member, demand.diagrams, len(STATIONS) - 1
-    cut, shears = member.cut, diagrams.shears[0]
-    forces = [load for load in member.beam.loads if load.kind == "force" and load.axis == "y"]
-    loaded, points = line.nearest(cut.places, [load.span[0] for load in forces]), member.beam.points
+    cut, points = member.cut, member.beam.points
     supported = line.nearest(cut.places, [point.at for point in points])
-    is_support = cut.structure.held[END_W::7] | (cut.structure.springs[END_W::7] > 0)
-    jumps = np.append(shears[:, 0], 0) - np.append(0, shears[:, end])  # The upward force at each node.
-    for node in sorted({*loaded, *np.flatnonzero(is_support).tolist()}):
-        here = [load for load, at in zip(forces, loaded, strict=True) if at == node]
+    for node, here, reaction in point_forces(demand):
         load = -sum(each.values[0] for each in here)
-        reaction = float(jumps[node] - load) * bool(is_support[node])
-        reaction *= abs(reaction) > NO_CHANGE * largest_along(shears)
         piece, side = max(cut.sides(node), key=lambda each: abs(diagrams.moments[0, each[0], each[1] * end]))
         of_support = together(point.bearing for point, at in zip(points, supported, strict=True) if at == node)
         at, of_load = cut.places[node], together(each.bearing for each in here)
         section, taper = cut.profiles[piece].section, cut.profiles[piece].taper
-        unbraced = None if is_support[node] else sidesway_length(member, at)
+        unbraced = sidesway_length(member, at) if reaction is None else None
         seat = Seat(
             at,
             taper.resisting[-side] if taper else section,
@@ -76,7 +82,7 @@ def _with_webs(webs: Webs, demand: Demand, code: AnyCode, name: str | None) -> W
             unbraced,
         )
         there = float(diagrams.tension[piece, side * end]), float(diagrams.moments[0, piece, side * end])
-        webs = webs.plus(Webs.at(seat, load, reaction, there, code, name))
+        webs = webs.plus(Webs.at(seat, load, reaction or 0.0, there, code, name))
     return webs
 
 

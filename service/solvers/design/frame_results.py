@@ -1,5 +1,6 @@
 """The results of a frame's design: each combination's analysis, and each member's verdict."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from service.solvers.codes.known import AnyCode
@@ -65,6 +66,8 @@ class FrameDesign:
     members: list[MemberDesign]  # Each member under its worst combination.
     restraints: Restraints
     results: dict[str | None, CombinationResult]  # By the name of each combination, the service ones included.
+    # Gives a member's utilization under a combination. It checks anew, since most pairs were only screened.
+    utilization_of: Callable[[int, str | None], float | None]
 
     @property
     def code(self) -> AnyCode:

@@ -254,16 +254,17 @@ class Designer:
         return MemberDesign(self._exact(row, column), case, analysis, self.parts[row][0])
 
     @cached_property
-    def _webs(self) -> tuple[dict[int, Webs], list[float]]:
-        """Return what the checks of the webs found, by member, and the highest of those checks in each analysis."""
-        found, highest_in = defaultdict[int, Webs](Webs), [0.0] * len(self._states)
+    def _webs(self) -> tuple[dict[int, Webs], Array]:
+        """Return what the checks of the webs found, by member, and their utilizations (members, analyses)."""
+        found, used = defaultdict[int, Webs](Webs), np.zeros((len(self._parts_of), len(self._states)))
         for seat in self.seats:
             with self._naming(seat.member):
                 for column, (state, (_, case, _)) in enumerate(zip(self._states, self._analyses, strict=True)):
                     here = Webs.at(seat.seat, *web_forces(seat, state), self.code, case.model.combination)
-                    highest_in[column] = max(highest_in[column], here.check.utilization if here.check else 0.0)
+                    if here.check:
+                        used[seat.member, column] = max(used[seat.member, column], here.check.utilization)
                     found[seat.member] = found[seat.member].plus(here)
-        return found, highest_in
+        return found, used
 
     def _highest_check(self, rows: Sequence[int], layer: int) -> Check | None:
         """Return the highest check of one name in these parts. Where it needs no Mcr, its bound is exact already."""
@@ -290,15 +291,27 @@ class Designer:
         """Return a given member's checks of deflection and drift, under all service combinations."""
         return self._movements[member]
 
+    def _columns(self, combination: str | None) -> list[int]:
+        return [column for column, (_, case, _) in enumerate(self._analyses) if case.model.combination == combination]
+
+    def utilization_of(self, member: int, combination: str | None) -> float | None:
+        """Return a given member's utilization under one combination, or None where nothing of it is checked there."""
+        if combination in self._service:
+            return max(
+                (each.utilization for each in self.movements(member) if each.combination == combination), default=None
+            )
+        verdict = self._exact(*self._highest(self._parts_of[member], columns := self._columns(combination)))
+        return max(verdict.utilization, float(self._webs[1][member, columns].max()))
+
     def _result(self, case: Case) -> CombinationResult:
-        columns = [column for column, each in enumerate(self._analyses) if each[1] is case]
+        columns = self._columns(case.model.combination)
         row, column = self._highest(range(len(self.parts)), columns)
-        of_webs = (self._webs[1][each] for each in columns)
+        of_webs = float(self._webs[1][:, columns].max())
         return CombinationResult(
-            case, self._states[column], max(self._exact(row, column).utilization, case.excess or 0, *of_webs)
+            case, self._states[column], max(self._exact(row, column).utilization, case.excess or 0, of_webs)
         )
 
     def design(self, restraints: Restraints) -> FrameDesign:
         members = list(map(self.member_design, range(len(self._parts_of))))
         results = {case.model.combination: self._result(case) for case in self.cases}
-        return FrameDesign(self.cases, members, restraints, results | self._service)
+        return FrameDesign(self.cases, members, restraints, results | self._service, self.utilization_of)

@@ -12,7 +12,7 @@ export function say(english, ...values) {
 
 // The name of a field, or of one of its values.
 export function nameOf(key) {
-  if (["en1993", "aisc360", "lrfd", "asd"].includes(key)) return german[key];
+  if (["en1993", "en1990", "asce7-lrfd", "asce7-asd", "aisc360", "lrfd", "asd"].includes(key)) return german[key];
   return say(key) === key ? String(key).replaceAll("_", " ") : say(key);
 }
 
