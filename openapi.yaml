@@ -3205,6 +3205,57 @@ paths:
             schema:
               $ref: '#/components/schemas/FrameSizeRequest'
             examples:
+              canopy:
+                summary: A canopy against a wall
+                value:
+                  units:
+                    force: kN
+                    length: m
+                  method: en1993
+                  nodes:
+                  - id: A
+                    x: 0
+                    y: 0
+                    restrain:
+                    - x
+                    - y
+                    - rotation
+                  - id: B
+                    x: 0
+                    y: 3
+                    bracing:
+                      restrain:
+                      - lateral
+                      - twist
+                  - id: C
+                    x: 4
+                    y: 3
+                    restrain:
+                    - x
+                    - y
+                  members:
+                  - id: AB
+                    start: A
+                    end: B
+                    section:
+                      shape: catalogue
+                      family: HEA
+                    material:
+                      preset: S235
+                  - id: BC
+                    start: B
+                    end: C
+                    section:
+                      shape: catalogue
+                      family: IPE
+                    material:
+                      preset: S235
+                  member_loads:
+                  - member: BC
+                    qy: -14
+                    height: upper
+                  self_weight:
+                    factor: 1.35
               haunched-hall:
                 summary: A haunched hall of 25 m, from its load cases
                 value:

@@ -82,9 +82,10 @@ FRAME_SIZE = Calculation(
     table=lambda answer: tables.member_checks(answer["check"]),
     main_results=("/weight", "/check/governing_member"),
     examples={
+        "canopy": ("A canopy against a wall", "Ein Vordach an einer Wand"),
         "haunched-hall": (
             "A haunched hall of 25 m, from its load cases",
             "Eine Halle von 25 m mit Vouten, aus ihren Lastfällen",
-        )
+        ),
     },
 )
