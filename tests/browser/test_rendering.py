@@ -73,10 +73,21 @@ def test_nothing_runs_off_the_printed_page(page):
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), case["name"]
 
 
+def sheets(page, paper="A4"):
+    return len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper)))
+
+
+def test_a_hall_prints_on_8_sheets_and_a_column_on_2(page):
+    most = {"frame/design": 8, "frame/size": 8, "column/check": 2}
+    for case in (each for each in EXAMPLES if each["calculation"] in most):
+        page.set_content(written(solved_case(case), "html").decode())
+        assert sheets(page) <= most[case["calculation"]], case["name"]
+
+
 def test_a_served_page_has_its_style_and_prints_on_a4_and_letter(page, service):
     served = service.post("/v1/column/check?format=html", json=EXAMPLES[0]["input"])
     page.route("**/page", lambda route: route.fulfill(headers=dict(served.headers), body=served.content))
     page.goto(f"{service.url}/page")
     assert page.locator("#headline").evaluate("(line) => getComputedStyle(line).borderLeftWidth") == "5px"
     for paper in ("A4", "Letter"):
-        assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) in (2, 3)
+        assert sheets(page, paper) == 2

@@ -145,9 +145,9 @@ class EurocodeSteps:
         else:
             sheet.say(
                 "The critical moment is the lowest eigenvalue under the moment diagram above, found "
-                "numerically with the loads' heights and every restraint, and without the axial force:",
+                "numerically with the loads' heights and the restraints, and without the axial force:",
                 "Das Verzweigungsmoment ist der niedrigste Eigenwert unter dem obigen Momentenverlauf, "
-                "numerisch mit den Lasthöhen und allen Halterungen bestimmt, ohne die Normalkraft:",
+                "numerisch mit den Lasthöhen und Halterungen bestimmt, ohne die Normalkraft:",
             )
         slenderness = sheet.show(
             "λ̄_LT", root(moment / sheet.state("M_cr", check.critical_moment, MOMENT)), found.slenderness

@@ -73,8 +73,12 @@ class Layout:
                 caption = name if isinstance(node, Named) else self.name(name)
                 if isinstance(inner, Value):
                     block.pairs.append((caption, inner))
+                    continue
+                part = self.block(inner, caption[:1].upper() + caption[1:], f"{key}/{name}")
+                if isinstance(inner, Record) and len(part.pairs) == 1 and not part.parts:  # One value needs no heading.
+                    block.pairs += [(f"{caption}: {its_name}", value) for its_name, value in part.pairs]
                 else:
-                    block.parts.append(self.block(inner, caption[:1].upper() + caption[1:], f"{key}/{name}"))
+                    block.parts.append(part)
             self.room -= len(block.pairs)
         return block
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from marshmallow import Schema, fields
 
+from schemas.columns.member import CODE_OPTIONS
 from schemas.wire.body import Json
 from schemas.wire.density import Density
 from schemas.wire.faults import escape
@@ -18,7 +19,6 @@ from service.reports.drawing.sweep import Column
 from service.reports.filing.findings import Findings, Value
 from service.reports.typesetting.typed import GIVEN_DIGITS, as_read, from_python
 from service.reports.wording import Wording, clause_in_words
-from service.solvers.codes.known import CODES
 from service.solvers.numerics import budget
 
 _SWEPT_DIGITS = 6  # The rows of a sweep may differ very little.
@@ -58,8 +58,11 @@ def given(request: Input, wording: Wording) -> Record:
     """Return the request as it was read, with its presets and catalogue names filled in."""
     symbols = getattr(request, "symbols", None) or {}
     record = Record({key: node for key, node in _fields(request, wording, symbols).items() if key not in _SET_UP})
-    if getattr(request, "method", None) in CODES and isinstance(material := record.get("material"), Record):
-        material.pop("tetmajer", None)  # A preset brings that line along, and a design code has no use for it.
+    if (method := getattr(request, "method", None)) in CODE_OPTIONS:
+        for name in {name for each in CODE_OPTIONS.values() for name in each} - {*CODE_OPTIONS[method]}:
+            record.pop(name, None)  # It is the default of another code's option.
+        if isinstance(material := record.get("material"), Record):
+            material.pop("tetmajer", None)  # A preset brings that line along, and a design code has no use for it.
     return record
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise, zip_longest
 from xml.etree.ElementTree import Element, SubElement
 
 _WIDEST = 36  # In em. A piece of this width fits a sheet of paper, and the workbench's column.
-_BRIEF = 30  # In em. On paper, formulas up to this width share a line.
+_BRIEF = 46  # In em. On paper, formulas up to this width share a line.
 _SHRUNK = 48, 64, 80, 100, 128, 170, 256  # page.css fits a piece of each of these widths into its line.
 _RELATIONS, _SIGNS, _OTHERS = ("=", "≤", "≥", "<", ">", "≈", "⇒"), ("+", "−"), ("·", "/")
 _OPERATORS = _RELATIONS + _SIGNS + _OTHERS
