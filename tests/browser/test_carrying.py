@@ -82,7 +82,7 @@ def test_a_beam_of_two_segments_is_sized_as_a_whole_and_stays_as_it_was(bench):
 def test_a_text_means_the_same_in_either_language(bench):
     bench.field("/section/diameter").fill("1.125 in")
     bench["#language"].select_option("de")
-    expect(bench.result("/section/diameter")).to_have_text("28,575 mm")
+    expect(bench["#headline"]).to_contain_text("Durchmesser 28,575 mm")
     bench.field("/load").fill("20.000")
     bench["#language"].select_option("en")
     expect(bench["#notice"]).to_contain_text("decimal mark is now the comma")

@@ -22,7 +22,7 @@ def test_a_link_holds_the_whole_problem(bench):
     expect(bench.result("/regime")).to_have_text("unelastisch")
     expect(bench["#steps"]).to_contain_text("Knickspannung")
     bench.page.goto(bench.url + RELEASED_LINK)
-    expect(bench.result("/critical_load")).to_have_text("0,900393 N")
+    expect(bench.result("/critical_load")).to_have_text("0,9004 N")
     bench.page.goto(bench.url + "#v1.broken")
     expect(bench["#notice"]).to_contain_text("beschädigt")
     assert bench.request["bar_length"] == 1
@@ -83,7 +83,7 @@ def test_what_only_the_design_needs_is_kept_through_other_units_and_edits_as_jso
 def test_other_units_convert_the_numbers(bench):
     bench.field("/units/length").select_option("cm")
     expect(bench.field("/section/diameter")).to_have_value("3")
-    expect(bench.result("/section/area")).to_have_text("7.06858 cm²")
+    expect(bench.result("/section/area")).to_have_text("7.069 cm²")
     expect(bench.result("/slenderness")).to_have_text("160")
     bench.field("/load").fill("1,500")
     bench.field("/units/force").select_option("kN")
@@ -169,7 +169,7 @@ def test_both_units_can_be_changed_before_the_first_answer_is_back(bench):
           Object.assign(document.querySelector(`[data-pointer="/units/${kind}"]`), { value }).onchange();
         })"""
     )
-    expect(bench.result("/critical_stress")).to_have_text("8.09616 kN/cm²")  # π²·21000/160²
+    expect(bench.result("/critical_stress")).to_have_text("80.96 MPa")  # π²·210000/160²
 
 
 def test_another_shape_drops_the_size_that_was_kept_for_the_check(bench):

@@ -3,9 +3,8 @@
 import { byId, element, fill, letKeysScroll } from "./dom.js";
 import { inPlainWords, say } from "./texts.js";
 
-const PARTS = ["cautions", "picture", "steps", "figures", "assumptions"];
 const MOST_FAULTS = 10;
-const opened = new Set(["/check", "/checks", "/check/checks", "/modes", "/critical_points", "/limit_points", "/sections", "/events", "/members"]);
+const opened = new Set(["/check", "/checks", "/check/checks", "/modes", "/critical_points", "/limit_points", "/sections", "/events", "/members", "/reactions", "/utilizations", "/by-member"]);
 
 export function showBusy() {
   for (const id of ["result", "verdict"]) byId(id).setAttribute("aria-busy", "true");
@@ -34,10 +33,17 @@ export function showPage(html) {
     warnings === 1 ? say("1 warning") : warnings && say("{} warnings", warnings),
     page.querySelector(".scope") && say("not everything is checked"),
   ];
-  fill(byId("answer"), PARTS.map((id) => page.getElementById(id)));
+  headline.id = "printed-headline";
+  byId("in-full-box").hidden = !page.getElementById("forces");
+  fill(byId("answer"), [...page.querySelector("main").children]);
   showAnswer(true);
   showLine(headline.className, element("strong", {}, headline.textContent), caveats.map((text) => text && [" ", element("span", {}, text)]));
   letKeysScroll(byId("answer"));
+}
+
+export function showInvitation(isDrawn) {
+  showAnswer(false);
+  showLine("refused", element("strong", {}, say(isDrawn ? "Draw a frame, or start from a usual one." : "Fill in the fields.")));
 }
 
 // `placeOf` words a pointer, and `reach` takes the user to its field. With no problem, the service was not reached.
@@ -52,8 +58,21 @@ export function showRefusal(problem, placeOf, reach) {
   fill(byId("refusal"), element("h2", {}, title), !isOfFields && element("p", {}, inPlainWords(detail)), faults.length > 0 && element("ul", {}, faults));
 }
 
+// On paper the answer is the page that the service wrote, with all its parts open.
+let shut = [];
+addEventListener("beforeprint", () => {
+  if (byId("workbench").hidden) return;
+  document.documentElement.classList.add("sheet", "filed");
+  shut = [...byId("answer").querySelectorAll("details:not([open])")];
+  for (const part of shut) part.open = true;
+});
+addEventListener("afterprint", () => {
+  document.documentElement.classList.remove("sheet", "filed");
+  for (const part of shut.splice(0)) part.open = false;
+});
+
 byId("answer").addEventListener("toggle", ({ target }) => {
-  opened[target.open ? "add" : "delete"](target.dataset.part);
+  if (!shut.length) opened[target.open ? "add" : "delete"](target.dataset.part);
   letKeysScroll(target);
 }, true);
 byId("details").onclick = () => {

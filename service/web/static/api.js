@@ -8,7 +8,7 @@ export const address = (path) => new URL(`../${path}`, import.meta.url).href;
 export function notify(text) {
   byId("notice").textContent = text;
   byId("notice").hidden = !text;
-  if (text) byId("notice").scrollIntoView({ block: "nearest" });
+  if (text && !document.activeElement?.closest("#drawing")) byId("notice").scrollIntoView({ block: "nearest" });
 }
 
 // The service refuses these before it knows the request's language.
@@ -21,14 +21,20 @@ const inOwnWords = (code) => ({
 })[code];
 
 let isShowingFailure = false;
+let isPassingFailure = false;
+
+// Whether the last call failed in a way that may pass by itself.
+export const isWorthRetrying = () => isPassingFailure;
 
 // The response, or null after telling the user why there is none.
 export async function call(path, body) {
   const key = byId("key").value.trim();
   const options = { headers: key ? { "X-API-Key": key } : {} };
   if (body) Object.assign(options, { method: "POST", body: JSON.stringify(body) });
+  isPassingFailure = true;
   try {
     const response = await fetch(address(path), options);
+    isPassingFailure = response.status >= 500;
     if (response.ok) {
       if (isShowingFailure && body) notify("");
       isShowingFailure &&= !body;
@@ -46,7 +52,7 @@ export async function call(path, body) {
 
 export const callForJson = async (path, body) => (await call(path, body))?.json();
 
-// Gives {status, body}. Through batch, a half-typed request is an ordinary answer and not a failed call.
-export async function solve(calculation, input) {
-  return (await callForJson("v1/batch", { language: language(), requests: [{ calculation, input }] }))?.results[0];
+// Gives {status, body}, and with `page` the report too. Through batch, a half-typed request is an ordinary answer and not a failed call.
+export async function solve(calculation, input, page = undefined) {
+  return (await callForJson("v1/batch", { language: language(), requests: [{ calculation, input, page }] }))?.results[0];
 }

@@ -1,6 +1,7 @@
 // A sizing and a check describe a section in different ways. One structure holds both, and neither changes the other.
 
 import { solve } from "./api.js";
+import { enterFrameSizing, FRAME_SIZE, leaveFrameSizing, namesBesideFamilies } from "./frames.js";
 import { isObject } from "./json.js";
 import { calculations, fieldOf } from "./spec.js";
 
@@ -9,13 +10,14 @@ const ALTERNATIVES = ["aspect_ratio", "inner_ratio", "thickness", "width", "heig
 
 const sectionSchemaOf = (calculation) => fieldOf(calculations[calculation].request, "section");
 
-export const isSizing = (calculation) => Boolean(sectionSchemaOf(calculation)?.properties?.family);
+export const isSizing = (calculation) => calculation === FRAME_SIZE || Boolean(sectionSchemaOf(calculation)?.properties?.family);
 
 const hasSegments = (input) => Array.isArray(input.segments) && input.segments.length > 0;
 
 // The paths of those fields of a request that only the structure's other questions use.
 // `open` names the size that the last sizing sought.
 export function unusedPaths(calculation, request, open) {
+  if (calculation === FRAME_SIZE) return namesBesideFamilies(request);
   if (hasSegments(request) && fieldOf(calculations[calculation].request, "length")) {
     return ["length", "section"].filter((key) => Object.hasOwn(request, key)).map((key) => [key]);
   }
@@ -67,7 +69,9 @@ async function leaveSizing(problem, answer, replacesSize) {
 // `answer` what that gave, if it has come.
 export async function carried(problem, calculation, { request, answer, replacesSize }) {
   const copy = structuredClone(problem);
-  if (isSizing(problem.calculation)) await leaveSizing(copy, answer ?? (await answerTo(problem.calculation, request)), replacesSize);
+  if (problem.calculation === FRAME_SIZE) leaveFrameSizing(copy.input, answer ?? (await answerTo(FRAME_SIZE, request)), replacesSize);
+  else if (calculation === FRAME_SIZE) await enterFrameSizing(copy.input, familyOf);
+  else if (isSizing(problem.calculation)) await leaveSizing(copy, answer ?? (await answerTo(problem.calculation, request)), replacesSize);
   else if (isSizing(calculation)) await enterSizing(copy);
   return { ...copy, calculation };
 }

@@ -25,6 +25,10 @@ export function note(gesture) {
   enable();
 }
 
+// A field that is left, or whose value is confirmed, ends its step.
+addEventListener("change", () => (lastGesture = undefined));
+addEventListener("focusin", ({ relatedTarget }) => relatedTarget && (lastGesture = undefined));
+
 function move(from, to) {
   to.push(from.pop());
   setProblem(JSON.parse(done.at(-1)));

@@ -1,13 +1,15 @@
 // The workbench tab: one problem, shown as a drawing, as fields, as JSON and as its answer.
 
-import { showAnswer, showBusy, showPage, showRefusal } from "./answer.js";
-import { call, callForJson, notify, solve } from "./api.js";
+import { showAnswer, showBusy, showInvitation, showPage, showRefusal } from "./answer.js";
+import { call, callForJson, isWorthRetrying, notify, solve } from "./api.js";
 import { requestOf, withAside } from "./carry.js";
 import { afterPause, byId, element, fill, latestOnly, option, tabs } from "./dom.js";
 import { Drawing } from "./drawing/drawing.js";
+import { offerStarters } from "./drawing/start.js";
 import { asCurl, asPython, copy, download, downloadJson } from "./export.js";
 import { Form } from "./form/form.js";
-import { inWords, isObject, pathOf } from "./json.js";
+import { FRAME_SIZE, questionFor } from "./frames.js";
+import { inWords, isObject, pathOf, valueAt } from "./json.js";
 import { linkTo } from "./link.js";
 import { keepMeaning } from "./meaning.js";
 import { carried, isSizing } from "./sizing.js";
@@ -17,7 +19,8 @@ import { language, nameOf, say } from "./texts.js";
 import { note, redo, undo } from "./undo.js";
 
 const PAUSE_MS = 120;
-const SMOOTH = { samples: 25, upToMembers: 200 };
+const SMOOTH = { samples: 25, mostStations: 50_000, generated: 100 }; // with `combine`, so many combinations are reckoned with
+const RETRY_MS = { first: 1000, longest: 30_000 };
 const examples = (await callForJson("examples.json")).filter(({ calculation }) => calculation in calculations);
 const form = new Form(byId("form"), {
   changed: (gesture) => changed(form, gesture),
@@ -31,6 +34,7 @@ const drawing = new Drawing({ changed: (gesture) => changed(drawing, gesture), d
 const showView = tabs(byId("views"), (view) => showView(view));
 let lastAnswer; // of the problem as it stands, or nothing
 let isCarrying = false;
+let retry = {}; // the timer, and the time that it waits
 let dragging = "idle"; // or "solving", or "moved" while it was solving
 
 const chosen = () => calculations[state.problem.calculation];
@@ -44,22 +48,48 @@ async function readTexts(isLatest, { calculation, input }) {
   drawing.showReadings(readings, input);
 }
 
-// The drawing needs the numbers, which come quickly. All else is taken from the page that the service writes.
+const detail = () => (byId("in-full").checked ? "full" : "governing");
+const isBlank = ({ nodes = [], ...others }) => nodes?.length <= 1 && Object.keys(others).every((key) => key === "units" || key === "language");
+
+function smoothly({ members, combinations, combine }) {
+  const stations = SMOOTH.samples * members?.length * (combine ? SMOOTH.generated : combinations?.length || 1);
+  return chosen().request.properties.samples && stations <= SMOOTH.mostStations && { samples: SMOOTH.samples };
+}
+
+// The form keeps both factors of a load case that is named twice, which the service refuses as a list.
+function inFormsWords(fault, input) {
+  const path = pathOf(fault.pointer);
+  return path.at(-2) === "factors" && Array.isArray(valueAt(input, path)) ? { ...fault, detail: say("This load case is named twice.") } : fault;
+}
+
+function retryLater() {
+  const wait = Math.min(2 * retry.wait || RETRY_MS.first, RETRY_MS.longest);
+  retry = { wait, timer: setTimeout(recalculateSoon, wait) };
+}
+
+// One solution gives the numbers for the drawing, and the page from which all else is taken.
 const recalculate = latestOnly(async (isLatest, withPage = true) => {
   const { calculation, input } = sent();
-  const smooth = chosen().request.properties.samples && input.members?.length <= SMOOTH.upToMembers && { samples: SMOOTH.samples };
-  const [result] = await Promise.all([solve(calculation, { ...smooth, ...input, explain: false }), withPage && readTexts(isLatest, { calculation, input })]);
-  if (!isLatest()) return;
-  const errors = result?.body.errors ?? [];
+  clearTimeout(retry.timer);
+  if (isBlank(input)) {
+    drawing.showResult(undefined, []);
+    form.showErrors([]);
+    return showInvitation(chosen().model === "frame");
+  }
+  const [result] = await Promise.all([
+    solve(calculation, { ...smoothly(input), ...input, explain: false }, withPage ? detail() : undefined),
+    withPage && readTexts(isLatest, { calculation, input }),
+  ]);
+  if (!isLatest()) return undefined;
+  const errors = (result?.body.errors ?? []).map((fault) => inFormsWords(fault, input));
   lastAnswer = result?.status === 200 ? result.body : undefined;
   drawing.showResult(result?.body, errors);
-  if (!withPage) return;
+  if (!result && isWorthRetrying()) retryLater();
+  else retry = {};
+  if (!withPage) return undefined;
   form.showErrors(errors);
-  const page = lastAnswer && (await (await call(`v1/${calculation}?format=html`, input))?.text());
-  if (!isLatest()) return;
-  byId("check-size").hidden = !(page && isSizing(calculation));
-  if (page) showPage(page);
-  else showRefusal(lastAnswer ? undefined : result?.body, (pointer) => inWords(input, pathOf(pointer)), reach);
+  byId("check-size").hidden = !(result?.page && isSizing(calculation));
+  return result?.page ? showPage(result.page) : showRefusal(result && { ...result.body, errors }, (pointer) => inWords(input, pathOf(pointer)), reach);
 });
 
 function reach(pointer) {
@@ -132,6 +162,7 @@ export function showWorkbench() {
   byId("calculation").value = state.problem.calculation;
   const own = examples.filter(({ calculation }) => calculation === state.problem.calculation);
   fill(byId("example"), option("", say("Your own")), own.map(({ name, title }) => option(name, title[language()])));
+  offerStarters((model, input) => takeStep(() => replaceProblem({ calculation: questionFor(model, input, state.problem.calculation, chosen().model), input })));
   document.title = `${chosen().title[language()]} – Knick`;
   showAnswer(false);
   changed();
@@ -169,7 +200,7 @@ byId("calculation").onchange = ({ target: { value: calculation } }) => {
   isCarrying = false;
   return takeStep(() => replaceProblem({ ...(state.others[model] ?? firstExample(calculation)), calculation }));
 };
-byId("check-size").onclick = () => carry(state.problem.calculation.replace("size", "check"), true);
+byId("check-size").onclick = () => carry(state.problem.calculation === FRAME_SIZE ? "frame/design" : state.problem.calculation.replace("size", "check"), true);
 byId("example").onchange = ({ target: { value } }) => value && takeStep(() => replaceProblem(firstExample(state.problem.calculation, value)));
 byId("new").onclick = () => takeStep(() => replaceProblem({ calculation: state.problem.calculation, input: { units: unitsOf(state.problem.input) } }));
 
@@ -197,6 +228,10 @@ function retrace(move) {
   else showWorkbench();
 }
 
+byId("in-full").onchange = () => {
+  showBusy();
+  recalculateSoon();
+};
 byId("undo").onclick = () => retrace(undo);
 byId("redo").onclick = () => retrace(redo);
 addEventListener("keydown", (event) => {
@@ -217,7 +252,7 @@ byId("copy-curl").onclick = unlessUnread(() => copy(asCurl(sent())));
 byId("copy-python").onclick = unlessUnread(() => copy(asPython(sent())));
 for (const format of ["html", "handout", "svg", "csv"]) {
   byId(`download-${format}`).onclick = async () => {
-    const response = await call(`v1/${state.problem.calculation}?format=${format}`, sent().input);
+    const response = await call(`v1/${state.problem.calculation}?format=${format}&detail=${detail()}`, sent().input);
     if (response) download(await response.blob(), fileName(format === "handout" ? "handout.html" : format));
   };
 }

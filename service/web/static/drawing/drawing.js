@@ -4,15 +4,18 @@ import { byId, element, fill, graphic, option } from "../dom.js";
 import { typed } from "../form/controls.js";
 import { Form } from "../form/form.js";
 import { pathOf, pointerOf, valueAt } from "../json.js";
-import { unitsOf } from "../spec.js";
+import { resolved, unitsOf } from "../spec.js";
 import { formatNumber, nameOf, say } from "../texts.js";
-import { remove } from "./edits.js";
+import { paintDiagram } from "./diagrams.js";
+import { isSame } from "./edits.js";
 import { follow } from "./gestures.js";
 import { inspect } from "./inspector.js";
 import { paintCursor, paintGrid, paintStructure } from "./paint.js";
+import { assumedBracingOf, casesIn, combinationsOf, governingOf, resultsOf, verdictsOf } from "./results.js";
+import { Selection } from "./selection.js";
 import { outlineOf, shapesOf } from "./shapes.js";
 import { Structure } from "./structure.js";
-import { tools } from "./tools.js";
+import { deleted, tools } from "./tools.js";
 import { View } from "./view.js";
 
 const PERIOD_MS = 1600;
@@ -20,24 +23,39 @@ const FIRST_TURN = { around: 0.5, above: 0.4 };
 
 export class Drawing {
   view = new View();
-  layers = { grid: graphic("g", { "aria-hidden": true }), shape: graphic("path", { id: "outline" }), structure: graphic("g"), cursor: graphic("g") };
+  layers = { grid: graphic("g", { "aria-hidden": true }), diagram: graphic("g", { id: "diagram" }), shape: graphic("path", { id: "outline" }), structure: graphic("g"), cursor: graphic("g") };
   tool = "select";
   texts = new Map(); // the value of each quantity that is given as a text
   readings = {};
   errors = [];
   shapes = [];
-  remarks = new Map();
+  selection = new Selection();
+  run = []; // the ids of the nodes in the run of members that is being drawn
+  chosen = {}; // the combination and the shape that the user has chosen
   animates = { shape: false, mechanism: !matchMedia("(prefers-reduced-motion: reduce)").matches };
 
   // `changed` is told of each edit, and `dragged` of each move of a node that has not been dropped yet.
   constructor({ changed, dragged }) {
     Object.assign(this, { changed, dragged, board: byId("board") });
-    const content = () => inspect(this.inspector, this.selected, () => this.removeSelected());
-    this.inspector = new Form(byId("inspector"), { content, changed: (gesture) => this.edited(gesture) });
+    const content = () => inspect(this.inspector, this.selection, () => this.removeSelected());
+    this.inspector = new Form(byId("inspector"), {
+      content,
+      changed: (gesture) => {
+        this.selection.shareEdit();
+        this.edited(gesture);
+      },
+    });
     this.board.append(...Object.values(this.layers));
     follow(this, this.board);
     new ResizeObserver(() => this.board.clientWidth && this.board.clientWidth !== this.view.size[0] && this.fit()).observe(byId("drawing"));
-    byId("shape").onchange = () => this.paint();
+    for (const id of ["shape", "combination"]) {
+      byId(id).onchange = ({ target }) => {
+        this.chosen[id] = target.value;
+        this.showShapes();
+        this.paint();
+      };
+    }
+    byId("several").onclick = ({ target }) => target.setAttribute("aria-pressed", !this.selectsSeveral);
     byId("animate").onclick = () => {
       this.animates[this.shape?.isMechanism ? "mechanism" : "shape"] = !this.isAnimated;
       this.paint();
@@ -50,25 +68,47 @@ export class Drawing {
   }
 
   get shape() {
-    return this.shapes[byId("shape").value];
+    return this.shapes.find(({ key }) => key === byId("shape").value);
+  }
+
+  get selected() {
+    return this.selection.first;
+  }
+
+  get selectsSeveral() {
+    return byId("several").getAttribute("aria-pressed") === "true";
+  }
+
+  // The node at which the next member starts. After Undo, it is the last of the run that is still there.
+  get from() {
+    return this.run.map((id) => this.structure.nodes.find(({ row }) => isSame(row.id, id))?.row).findLast(Boolean);
+  }
+
+  get tools() {
+    const { properties } = resolved(this.request.properties.members.items);
+    return Object.fromEntries(Object.entries(tools()).filter(([name, { needs }]) => (this.view.turn ? name === "select" : !needs || properties[needs])));
   }
 
   get isAnimated() {
-    return Boolean(this.shape) && this.animates[this.shape.isMechanism ? "mechanism" : "shape"];
+    return Boolean(this.shape?.shifts) && this.animates[this.shape.isMechanism ? "mechanism" : "shape"];
   }
 
   show({ id, input, calculation }, { model, request }) {
     this.axes = { frame: ["x", "y"], "space frame": ["x", "y", "z"] }[model];
     byId("drawing").hidden = !this.axes;
     const isOther = id !== this.shown?.id || unitsOf(input).length !== this.shown.length;
-    if (isOther || calculation !== this.shown.calculation) this.showResult(undefined, []);
+    if (isOther) this.chosen = {};
+    if (isOther || calculation !== this.shown.calculation) this.takeResult(undefined, []);
+    this.selection.follow(input);
+    if (isOther) this.selection.set([]);
     Object.assign(this, { input, request, shown: { id, calculation, length: unitsOf(input).length } });
     if (!this.axes) return;
     if (isOther) {
-      Object.assign(this, { selected: undefined, cursor: undefined, texts: new Map(), tool: input.nodes || this.axes.length > 2 ? "select" : "member" });
+      Object.assign(this, { run: [], cursor: undefined, texts: new Map(), tool: input.nodes || this.axes.length > 2 ? "select" : "member" });
       Object.assign(this.view, { turn: this.axes.length > 2 ? { ...FIRST_TURN } : null, ownGrid: undefined });
       byId("grid").value = "";
     }
+    if (!this.tools[this.tool]) this.tool = "select";
     this.showTools();
     this.inspector.show(request, input);
     this.rebuild(isOther);
@@ -79,7 +119,6 @@ export class Drawing {
     const numberOf = (key, value) => (typeof value === "number" ? value : this.texts.get(`${key} ${value}`));
     const before = new Set(this.structure?.points.map(String));
     this.structure = new Structure(this.input, this.axes, numberOf);
-    if (!this.structure.nodes.some(({ row }) => row === this.from)) this.from = undefined;
     if (fits || (!this.isDragging && this.structure.points.some((point) => !before.has(String(point)) && !this.view.isInside(point)))) this.fit();
     else this.paint();
   }
@@ -95,29 +134,42 @@ export class Drawing {
   }
 
   // `body` is an answer or a refusal.
+  takeResult(body, errors) {
+    Object.assign(this, { body, errors, verdicts: verdictsOf(body) });
+    const names = combinationsOf(body);
+    fill(byId("combination"), names.map((name) => option(name, name === governingOf(body) ? say("{} (governs)", name) : name)));
+    byId("combination").value = names.includes(this.chosen.combination) ? this.chosen.combination : governingOf(body);
+    byId("combination").hidden = !names.length;
+    this.showShapes();
+  }
+
+  // A design opens with its colours alone, until a combination is chosen.
+  showShapes() {
+    this.shapes = this.axes && this.body ? shapesOf(resultsOf(this.body, byId("combination").value), this.axes, unitsOf(this.input)) : [];
+    const isDesign = this.shapes.some(({ members }) => members) && this.verdicts.size > 0;
+    const keys = [...this.shapes.map(({ key }) => key), "none"];
+    fill(byId("shape"), this.shapes.map(({ key, name }) => option(key, name)), option("none", say("Structure only")));
+    byId("shape").value = [this.chosen.shape, isDesign && (this.chosen.combination ? "M" : "none"), keys[0]].find((key) => keys.includes(key));
+    byId("shape").hidden = !this.shapes.length;
+  }
+
+  // With no `body`, the service has not answered, and nothing of the last answer stays.
   showResult(body, errors) {
-    const shown = byId("shape").value;
-    this.errors = errors;
-    this.shapes = this.axes ? shapesOf(body, this.axes) : [];
-    const checked = body?.passes === undefined ? [] : Object.entries(body.members ?? {});
-    this.remarks = new Map(checked.map(([id, { passes, utilization }]) => [id, `${formatNumber(utilization, 3)} ${passes ? "✓" : "✗"}`]));
-    fill(byId("shape"), this.shapes.map(({ name }, index) => option(index, name)), option("none", say("Structure only")));
-    if (this.shapes[shown] || (shown === "none" && !byId("shape").hidden)) byId("shape").value = shown;
-    byId("shape").hidden = byId("animate").hidden = !this.shapes.length;
-    if (!body || !this.axes) return;
+    this.takeResult(body, errors);
+    if (!this.axes) return;
     if (!this.isDragging) this.inspector.showErrors(errors);
     this.paint();
   }
 
   showTools() {
-    const all = this.view.turn ? {} : tools();
+    const all = this.view.turn ? {} : this.tools;
     fill(byId("tools"), Object.entries(all).map(([name, { name: text, key }]) => (
       element("button", { id: `tool-${name}`, title: `${text} (${key.toUpperCase()})`, onclick: () => this.setTool(name) }, text)
     )));
     byId("grid-box").hidden = Boolean(this.view.turn);
     byId("keys").textContent = this.view.turn
       ? say("Keys: the arrows turn it. N and P select the next and the previous part. +, − and 0 zoom.")
-      : say("Keys: the arrows move the cursor, and with Shift the selected node. Enter clicks. N and P select the next and the previous part. V, M, S, H, L and D choose a tool.");
+      : say("Keys: the arrows move the cursor, and with Shift the selected node. Enter clicks. N and P select the next and the previous part. With Shift they add it, and A selects all members. V, M, S, H, L, R, U and D choose a tool.");
     this.showTool();
   }
 
@@ -128,7 +180,7 @@ export class Drawing {
   }
 
   setTool(tool) {
-    Object.assign(this, { tool, from: undefined });
+    Object.assign(this, { tool, run: [] });
     this.showTool();
     byId("position").textContent = tools()[tool].name;
     this.moveCursor(this.cursor);
@@ -142,14 +194,21 @@ export class Drawing {
   }
 
   paint() {
-    const { view, structure, layers, selected, remarks } = this;
+    const { view, structure, layers, selection, body } = this;
     const faults = new Map(this.errors.toReversed().map(({ pointer, detail }) => [pointerOf(pathOf(pointer).slice(0, 2)), detail]));
     fill(layers.grid, paintGrid(view));
-    fill(layers.structure, paintStructure(structure, view, { units: unitsOf(this.input), selected, faults, remarks }));
+    fill(layers.structure, paintStructure(structure, view, {
+      units: unitsOf(this.input), selection, faults, verdicts: this.verdicts, cases: casesIn(body, this.input, byId("combination").value),
+      assumed: this.tools.restraint && assumedBracingOf(body),
+    }));
+    fill(layers.diagram, this.shape?.members && paintDiagram(this.shape, structure, view));
+    byId("legend").hidden = !this.verdicts.size;
+    byId("assumed").textContent = assumedBracingOf(body).size ? say("A dashed square marks a node that is only assumed to be braced.") : "";
+    byId("animate").hidden = !this.shape?.shifts;
     byId("grid").placeholder = formatNumber(view.roundGrid);
     byId("animate").setAttribute("aria-pressed", this.isAnimated);
     layers.shape.classList.toggle("mechanism", Boolean(this.shape?.isMechanism));
-    this.outline = this.shape && outlineOf(this.shape, structure, view);
+    this.outline = this.shape?.shifts && outlineOf(this.shape, structure, view);
     this.swing();
     this.moveCursor(this.cursor);
   }
@@ -177,34 +236,49 @@ export class Drawing {
     this.paint();
   }
 
-  select(row) {
-    const kind = row && ["nodes", "members"].find((key) => Array.isArray(this.input[key]) && this.input[key].includes(row));
-    this.selected = kind && { kind, index: this.input[kind].indexOf(row) };
+  select(rows, adds = false) {
+    if (adds && rows) this.selection.toggle(rows);
+    else if (!adds) this.selection.set([rows ?? []].flat());
     this.inspector.show(this.request, this.input);
     this.inspector.showErrors(this.errors);
     this.inspector.showReadings(this.readings);
   }
 
-  use(hit, point) {
+  selectAll() {
+    this.select(this.structure.members.map(({ row }) => row));
+    this.paint();
+  }
+
+  use(hit, point, adds = false) {
     const before = JSON.stringify(this.input);
-    const { select, from, field } = tools()[this.tool].use(this.input, hit, point, this.from);
+    const { select, from, field } = tools()[this.tool].use(this.input, hit, point, this);
     const isEdit = JSON.stringify(this.input) !== before;
-    this.from = from;
+    this.run = from ? [...this.run.filter((id) => !isSame(from.id, id)), from.id] : [];
     if (isEdit) this.errors = []; // their rows may have moved
-    this.select(select);
+    this.select(select, this.tool === "select" && (adds || this.selectsSeveral));
     if (isEdit) this.edited();
     else this.paint();
-    const box = field && this.inspector.find(pointerOf(field));
-    box?.focus();
-    box?.select();
+    this.field = field;
+    this.focusField();
+  }
+
+  // A minus sign stays out of the selection, so that typing a size keeps the load's direction. Typing a sign replaces it.
+  focusField() {
+    const box = this.field && this.inspector.find(pointerOf(this.field));
+    if (!box) return;
+    box.focus({ preventScroll: true });
+    box.setSelectionRange(Number(box.value.startsWith("-")), box.value.length);
+    box.addEventListener("beforeinput", ({ data }) => box.selectionStart === 1 && box.value.startsWith("-") && /^[-−+=]/.test(data) && box.select(), { once: true });
   }
 
   removeSelected() {
-    if (!this.selected) return;
-    remove(this.input, this.selected.kind, this.input[this.selected.kind][this.selected.index]);
+    const { kind, rows } = this.selection;
+    const before = JSON.stringify(this.input);
+    for (const row of rows) if (this.selection.kindOf(row)) deleted(this.input, this.structure.renewed(), kind, row);
+    if (JSON.stringify(this.input) === before) return;
     this.errors = [];
     this.select(undefined);
-    this.board.focus();
+    this.board.focus({ preventScroll: true });
     this.edited();
   }
 
@@ -214,7 +288,8 @@ export class Drawing {
     const moved = this.axes.filter((_, axis) => point[axis] !== at[axis]);
     if (!moved.length) return;
     for (const name of moved) row[name] = point[this.axes.indexOf(name)];
-    Object.assign(this, { isDragging: true, selected: { kind: "nodes", index } });
+    Object.assign(this, { isDragging: true });
+    this.selection.set([row]);
     this.rebuild();
     this.dragged();
   }

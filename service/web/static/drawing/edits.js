@@ -9,8 +9,8 @@ const STIFFNESS = ["EI", "EA", "rigid", "section", "material", "axis", "tension_
 const FIRST_MEMBER = { section: { shape: "catalogue", name: "IPE 200" }, material: { preset: "S235" } };
 const FIRST_LOAD = -10;
 // What would mean something else on each half of a member.
-const OF_THE_WHOLE = ["bow", "EI_end", "restraints", "ends_held", "tension_only", "hinge_springs"];
-const PLACED = ["at", "from", "to", "qx_end", "qy_end"];
+const OF_THE_WHOLE = ["bow", "EI_end", "restraints", "ends_held", "tension_only", "hinge_springs", "section_end", "haunches"];
+export const PLACED = ["at", "from", "to", "qx_end", "qy_end"];
 
 const all = (input, key) => rowsOf(input, key).map(([, row]) => row);
 const listOf = (value) => (Array.isArray(value) ? value : []);
@@ -46,25 +46,26 @@ export function addNode(input, [x, y]) {
 
 const memberId = (input, start, end) => freeId(all(input, "members"), (count) => `${start}${end}${count ? `-${count + 1}` : ""}`);
 
-// It is as stiff as the last one. Two nodes that are joined already get no second member.
+// It is as stiff as the last one that is no tie. Two nodes that are joined already get no second member.
 export function addMember(input, { id: start }, { id: end }) {
   const members = all(input, "members");
   const joins = (member) => [start, end].every((id) => isSame(member.start, id) || isSame(member.end, id));
-  const stiffness = picked(members.at(-1) ?? FIRST_MEMBER, STIFFNESS);
+  const stiffness = picked(members.findLast((member) => !member.tension_only) ?? FIRST_MEMBER, STIFFNESS);
   return members.find(joins) ?? append(input, "members", { id: memberId(input, start, end), start, end, ...stiffness });
 }
 
-// Cuts a member in two at a new node, unless that would change what it is or carries.
+// Cuts a member in two at a new node, unless that would change what it is or carries. Says whether it did.
 export function split(input, member, node) {
   const loads = all(input, "member_loads").filter((load) => isSame(load.member, member.id));
   const bends = member.EI || member.section || member.rigid;
-  if (!bends || OF_THE_WHOLE.some((key) => member[key]) || loads.some((load) => PLACED.some((key) => key in load))) return;
+  if (!bends || OF_THE_WHOLE.some((key) => member[key]) || loads.some((load) => PLACED.some((key) => key in load))) return false;
   const second = { ...structuredClone(member), id: memberId(input, node.id, member.end), start: node.id };
   member.end = node.id;
   setList(member, "hinges", listOf(member.hinges).filter((end) => end === "start"));
   setList(second, "hinges", listOf(second.hinges).filter((end) => end === "end"));
   append(input, "members", second);
   for (const load of loads) append(input, "member_loads", { ...load, member: second.id });
+  return true;
 }
 
 export function nextSupport(node) {
@@ -84,16 +85,17 @@ export const endsAt = (input, node) => all(input, "members").flatMap((member) =>
   ["start", "end"].filter((end) => isSame(member[end], node.id)).map((end) => [member, end])
 ));
 
-// A downward load, as large as the last of its kind and in the same case. Gives the path of its value.
-export function addLoad(input, kind, { id }) {
+// A load on each of these nodes or members, like the last of its kind. Gives them, and the path of the first one's value.
+export function addLoads(input, kind, rows) {
   const [key, owner, value] = kind === "nodes" ? ["node_loads", "node", "fy"] : ["member_loads", "member", "qy"];
-  const last = all(input, key).at(-1) ?? {};
-  append(input, key, { [owner]: id, [value]: last[value] ?? FIRST_LOAD, ...picked(last, ["case"]) });
-  return [key, input[key].length - 1, value];
+  const last = all(input, key).findLast((load) => load[value] !== undefined) ?? picked(all(input, key).at(-1) ?? {}, ["case"]);
+  const loads = rows.map(({ id }) => append(input, key, { [owner]: id, [value]: FIRST_LOAD, ...picked(last, [value, "case", "axes", "height"]) }));
+  return { loads, field: [key, input[key].indexOf(loads[0]), value] };
 }
 
 // With all that refers to it, and the nodes that this leaves with no member.
 export function remove(input, kind, row) {
+  if (!REFERENCES[kind]) return keep(input, kind, (load) => load !== row);
   const members = kind === "members" ? [row] : endsAt(input, row).map(([member]) => member);
   keep(input, "members", (member) => !members.includes(member));
   keep(input, "member_loads", (load) => !members.some(({ id }) => isSame(load.member, id)));
@@ -127,8 +129,8 @@ export function setStiffness(member, kind) {
 }
 
 // Ties stay ties.
-export function copyStiffnessToAll(input, from) {
-  for (const member of all(input, "members").filter((each) => each !== from && !each.tension_only === !from.tension_only)) {
+export function copyStiffnessToAll(input, from, members = all(input, "members")) {
+  for (const member of members.filter((each) => each !== from && !each.tension_only === !from.tension_only)) {
     for (const key of STIFFNESS) delete member[key];
     Object.assign(member, picked(from, STIFFNESS));
   }

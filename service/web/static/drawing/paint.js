@@ -2,6 +2,7 @@
 
 import { graphic } from "../dom.js";
 import { formatNumber, nameOf } from "../texts.js";
+import { memberMarks, nodeMark } from "./marks.js";
 import * as symbols from "./symbols.js";
 import { between, dot, length, minus, plus, tidy, times, unit } from "./vectors.js";
 
@@ -44,8 +45,8 @@ export function paintGrid(view) {
 }
 
 class Painter {
-  constructor(structure, view, units) {
-    Object.assign(this, { structure, view, units, tiers: new Map(), isLabelled: structure.members.length <= MOST_LABELLED });
+  constructor(structure, view, units, assumed) {
+    Object.assign(this, { structure, view, units, assumed, tiers: new Map(), isLabelled: structure.members.length <= MOST_LABELLED });
   }
 
   // In a large frame, half as long as a member on the screen.
@@ -95,27 +96,40 @@ class Painter {
     const at = this.view.toScreen(node.at);
     const support = (this.view.turn ? this.spaceSupport(node, at) : this.planeSupport(node, at)).filter(Boolean).join("");
     const corner = [this.freeSide(node)[0] > 0.1 ? 1 : -1, -1];
-    return [path(support, "support"), circle(at, this.isLabelled ? 4 : 2, "node"), this.label(shown(node.row.id ?? ""), plus(at, corner, 3), corner)];
+    const bracing = this.assumed && nodeMark(node, at, this.structure.input, this.assumed);
+    return [path(support, "support"), bracing, circle(at, this.isLabelled ? 4 : 2, "node"), this.label(shown(node.row.id ?? ""), plus(at, corner, 3), corner)];
   }
 
-  members({ row, start, end }, remark) {
+  members(member, verdict) {
+    const { row, start, end } = member;
     const [a, b] = [this.view.toScreen(start.at), this.view.toScreen(end.at)];
     const along = unit(minus(b, a));
     const isBar = row.tension_only || (row.EA && !row.EI && !row.section && !row.rigid);
     const joints = [["start", plus(a, along, 9)], ["end", plus(b, along, -9)]].map(([name, at]) => (
       row.hinge_springs?.[name] ? path(symbols.spiral(at), "support") : (isBar || includes(row.hinges, name) || row.releases?.[name]?.length > 0) && circle(at, 4, "hinge")
     ));
-    const stiffness = row.rigid ? nameOf("rigid") : row.section?.name ?? (row.EI ? `EI = ${shown(row.EI)}` : isBar && row.EA ? `EA = ${shown(row.EA)}` : nameOf(row.section?.shape ?? ""));
-    const text = [shown(row.id ?? ""), shown(stiffness), remark].filter(Boolean).join(" · ");
-    const fitting = [text, shown(row.id ?? "")].find((each) => LETTER_WIDTH * each.length < length(minus(b, a)));
-    return [path(symbols.polyline([a, b]), row.rigid ? "rigid" : isBar ? "bar" : "member"), joints, fitting && this.alongside(fitting, a, b, 12)];
+    const stiffness = row.rigid ? nameOf("rigid") : row.section?.name ?? row.section?.family ?? (row.EI ? `EI = ${shown(row.EI)}` : isBar && row.EA ? `EA = ${shown(row.EA)}` : nameOf(row.section?.shape ?? ""));
+    const [id, remark] = [shown(row.id ?? ""), verdict?.text];
+    const texts = [[id, shown(stiffness), remark], [id, remark], [remark]].map((parts) => parts.filter(Boolean).join(" · "));
+    const fitting = this.isLabelled && texts.find((each) => each && LETTER_WIDTH * each.length < length(minus(b, a)));
+    return [
+      !this.view.turn && memberMarks(member, this.structure, this.view, Boolean(this.assumed)),
+      path(symbols.polyline([a, b]), row.rigid ? "rigid" : isBar ? "bar" : "member"),
+      joints,
+      fitting ? this.alongside(fitting, a, b, this.view.turn || !row.restraints ? 12 : 19) : verdict?.kind === "fails" && label("✗", between(a, b, 0.5)),
+      remark && graphic("title", {}, texts[0]),
+    ];
+  }
+
+  onScreen(row, keys, axes) {
+    const values = keys.map((key) => this.structure.numberOf(key, row[key]) ?? 0);
+    return this.view.direction(axes ? axes.reduce((sum, axis, index) => plus(sum, axis, values[index]), [0, 0]) : values);
   }
 
   // A load's components as a direction on the screen, and in words. `axes` are those of the components.
   force(row, keys, unitName, axes) {
     const given = keys.filter((key) => row[key]);
-    const values = keys.map((key) => this.structure.numberOf(key, row[key]) ?? 0);
-    const heading = unit(this.view.direction(axes ? axes.reduce((sum, axis, index) => plus(sum, axis, values[index]), [0, 0]) : values));
+    const heading = unit(this.onScreen(row, keys, axes));
     const text = given.map((key) => (given.length > 1 ? `${key} ` : "") + shown(given.length === 1 && typeof row[key] === "number" ? Math.abs(row[key]) : row[key])).join("; ");
     const words = [row.case && `${shown(row.case)}:`, text, given.every((key) => typeof row[key] === "number") && unitName];
     return length(heading) > 0 && { heading, text: words.filter(Boolean).join(" ") };
@@ -132,13 +146,27 @@ class Painter {
     const [turning, size] = [this.structure.numberOf("moment", row.moment), this.isLabelled ? 36 : this.smallArrow];
     const tip = force && plus(at, force.heading, this.isLabelled ? -6 : 0);
     return [
-      force && [path(symbols.arrow(tip, force.heading, size)), this.label(force.text, plus(tip, force.heading, -size - 14 * (owner.at ? this.tier(owner, force.heading) : 0)), times(force.heading, -1))],
+      force && [path(symbols.arrow(tip, force.heading, size)), path(symbols.polyline([tip, plus(tip, force.heading, -size)]), "reach"), this.label(force.text, plus(tip, force.heading, -size - 14 * (owner.at ? this.tier(owner, force.heading) : 0)), times(force.heading, -1))],
       Boolean(turning) && [path(symbols.moment(at, turning > 0)), this.label(shown(row.moment), plus(at, [16, -18]), [1, 0])],
     ];
   }
 
   node_loads(load) {
-    return this.pointLoad(load, this.view.toScreen(load.owner.at));
+    const at = this.view.toScreen(load.owner.at);
+    return [this.pointLoad(load, at), this.settlement(load, at)];
+  }
+
+  // A dashed arrow that leaves the node. What has no arrow, such as a moment in space, is written beside it.
+  settlement({ row, owner }, at) {
+    const angle = this.structure.numberOf("support_angle", owner.row.support_angle) ?? 0;
+    const axes = this.view.turn ? undefined : [[Math.cos(angle), Math.sin(angle)], [-Math.sin(angle), Math.cos(angle)]];
+    const heading = unit(this.onScreen(row, this.structure.axes.map((axis) => `u${axis}`), axes));
+    const tip = plus(at, heading, 44);
+    const text = ["ux", "uy", "uz", "rotation", "rx", "ry", "rz", "mx", "my", "mz"].filter((key) => row[key]).map((key) => `${nameOf(key)} = ${shown(row[key])}`).join("; ");
+    return text && [
+      length(heading) > 0 && path(symbols.arrow(tip, heading, 38), "settlement"),
+      this.label([row.case && `${shown(row.case)}:`, text].filter(Boolean).join(" "), length(heading) ? tip : plus(at, DOWN, 22), length(heading) ? heading : DOWN),
+    ];
   }
 
   member_loads(load) {
@@ -152,32 +180,45 @@ class Painter {
     if (row.at !== undefined) return this.pointLoad(load, pixel(place("at", 0)), axes);
     const keys = this.structure.axes.map((axis) => `q${axis}`);
     const unitName = `${this.units.force}/${this.units.length}`;
-    const force = this.force(row, keys, unitName, axes) || this.force(row, keys.map((key) => `${key}_end`), unitName, axes);
+    const atEnd = { ...row, ...Object.fromEntries(keys.map((key) => [key, row[`${key}_end`] ?? row[key]])) };
+    const [first, last] = [row, atEnd].map((each) => this.onScreen(each, keys, axes));
+    const force = this.force(length(last) > length(first) ? atEnd : row, keys, unitName, axes);
     if (!force) return (row.temperature_change || row.temperature_gradient) && this.label("ΔT", pixel(0.5), [0, -1]);
     const [from, to] = [pixel(place("from", 0)), pixel(place("to", Infinity))];
     const count = Math.min(30, Math.ceil(length(minus(to, from)) / (this.isLabelled ? 26 : 60)));
     const tier = this.tier(load.owner, force.heading);
-    const tips = Array.from({ length: count + 1 }, (_, step) => plus(between(from, to, step / (count || 1)), force.heading, -5 - 30 * tier));
-    const tails = [tips[0], tips.at(-1)].map((tip) => plus(tip, force.heading, -15));
-    const varies = keys.some((key) => row[`${key}_end`] !== undefined);
+    const varies = length(minus(first, last)) > 0;
+    const size = (varies ? 24 : 15) / Math.max(length(first), length(last));
+    const arrows = Array.from({ length: count + 1 }, (_, step) => {
+      const [tip, own] = [plus(between(from, to, step / (count || 1)), force.heading, -5 - 30 * tier), times(between(first, last, step / (count || 1)), size)];
+      return { tip, own, tail: minus(tip, own) };
+    });
+    const [tails, tips] = ["tail", "tip"].map((key) => [arrows[0][key], arrows.at(-1)[key]]);
+    const range = keys.filter((key) => row[key] || atEnd[key]).map((key) => `${key} ${shown(row[key] ?? 0)} … ${shown(atEnd[key] ?? 0)}`).join("; ");
+    const isInUnits = keys.every((key) => typeof row[key] !== "string" && typeof atEnd[key] !== "string");
+    const text = varies ? [row.case && `${shown(row.case)}:`, range, isInUnits && unitName].filter(Boolean).join(" ") : force.text;
     return [
-      path(tips.map((tip) => symbols.arrow(tip, force.heading, 15)).join("") + symbols.polyline(tails), "line-load"),
-      this.alongside(force.text + (varies ? " …" : ""), ...tails.map((tail) => plus(tail, force.heading, -7)), 0),
+      path(arrows.filter(({ own }) => length(own) > 3).map(({ tip, own }) => symbols.arrow(tip, unit(own), length(own))).join("") + symbols.polyline(tails), "line-load"),
+      path(symbols.polyline(tails.map((tail, end) => between(tail, tips[end], 0.5))), "reach"),
+      graphic("title", {}, text),
+      LETTER_WIDTH * text.length < 1.4 * length(minus(to, from)) && this.alongside(text, ...tips.map((tip) => plus(tip, force.heading, varies ? -31 : -22)), 0),
     ];
   }
 }
 
-// `faults` has a message for each faulty row, by its pointer. `remarks` has a text for some members, by their id.
-export function paintStructure(structure, view, { units, selected, faults, remarks }) {
-  const painter = new Painter(structure, view, units);
-  return graphic("g", { class: painter.isLabelled ? undefined : "large" }, [...structure.members, ...structure.loads, ...structure.nodes].map((item) => {
+// `faults` has a message for each faulty row, by its pointer. `verdicts` has those of the checked members, by their id.
+// `cases` are the load cases that act in what is shown, and `assumed` is given where the calculation takes bracing.
+export function paintStructure(structure, view, { units, selection, faults, verdicts, cases, assumed }) {
+  const painter = new Painter(structure, view, units, assumed);
+  return graphic("g", { class: painter.isLabelled ? undefined : "large" }, [...structure.loads, ...structure.members, ...structure.nodes].map((item) => {
     const pointer = `/${item.kind}/${item.index}`;
-    const isSelected = selected?.kind === item.kind && selected.index === item.index;
-    const classes = [item.owner && (item.row.constant ? "load constant" : "load"), isSelected && "selected", faults.has(pointer) && "faulty"];
+    const verdict = item.kind === "members" ? verdicts.get(String(item.row.id)) : undefined;
+    const isIdle = item.owner && cases && item.row.case !== undefined && !cases.has(String(item.row.case));
+    const classes = [item.owner && (item.row.constant ? "load constant" : "load"), isIdle && "idle", verdict?.kind, selection.has(item.row) && "selected", faults.has(pointer) && "faulty"];
     const anchor = item.owner ?? item;
     const mark = faults.has(pointer) && circle(view.toScreen(anchor.at ?? between(anchor.start.at, anchor.end.at, 0.5)), 12, "fault");
     return graphic("g", { "data-row": pointer, class: classes.filter(Boolean).join(" ") || undefined },
-      mark && [graphic("title", {}, faults.get(pointer)), mark], painter[item.kind](item, remarks.get(String(item.row.id))));
+      mark && [graphic("title", {}, faults.get(pointer)), mark], painter[item.kind](item, verdict));
   }));
 }
 

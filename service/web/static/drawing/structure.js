@@ -26,6 +26,11 @@ export class Structure {
     this.loads = [...loads("node_loads", nodes, "node"), ...loads("member_loads", members, "member")].filter(({ owner }) => owner);
   }
 
+  // The same request, after an edit.
+  renewed() {
+    return new Structure(this.input, this.axes, this.numberOf);
+  }
+
   get points() {
     return this.nodes.map(({ at }) => at);
   }
@@ -35,7 +40,7 @@ export class Structure {
   }
 
   find(selected) {
-    return selected && this[selected.kind].find(({ index }) => index === selected.index);
+    return selected && (this[selected.kind] ?? this.loads).find(({ kind, index }) => kind === selected.kind && index === selected.index);
   }
 
   // The node at a pixel, or else the member, with the share of its length at which it was hit.
@@ -45,7 +50,8 @@ export class Structure {
       ?? nearest(this.members.map((member) => {
         const [a, b] = [view.toScreen(member.start.at), view.toScreen(member.end.at)];
         const share = shareAt(a, b, pixel);
-        return { ...member, share, away: length(minus(between(a, b, share), pixel)) };
+        const offset = minus(pixel, between(a, b, share));
+        return { ...member, share, offset, away: length(offset) };
       }));
   }
 }

@@ -40,19 +40,32 @@ function select(schema, value, set) {
   return node;
 }
 
+// Where the names are the directions of a frame's node: those that each usual support restrains.
+function supportsAmong(names) {
+  const [pinned, fixed] = [/^[xyz]$/, /^(r?[xyz]|rotation)$/].map((pattern) => names.filter((name) => pattern.test(name)));
+  return pinned.length > 1 && fixed.length > pinned.length && { pinned, fixed, roller: pinned.slice(-1) };
+}
+
 function choices(schema, value, set) {
   const names = schema.items.enum;
   const boxes = names.map((name) => element("input", { type: "checkbox", checked: Array.isArray(value) && value.includes(name) }));
   const labels = boxes.map((box, index) => element("label", {}, box, nameOf(names[index])));
   // Where an empty list says something, it has a box of its own.
   const nothing = element("input", { type: "checkbox", checked: Array.isArray(value) && !value.length });
+  const supports = supportsAmong(names);
+  const support = supports && element("select", { "aria-label": say("Support") }, option("", ""), Object.keys(supports).map((name) => option(name, nameOf(name))));
+  const checked = () => names.filter((_, index) => boxes[index].checked);
+  const showSupport = () => support && (support.value = Object.keys(supports).find((name) => String(supports[name]) === String(checked())) ?? "");
+  showSupport();
   const onchange = ({ target }) => {
+    if (target === support) names.forEach((name, index) => (boxes[index].checked = Boolean(supports[support.value]?.includes(name))));
     if (target === nothing) for (const box of boxes) box.checked = false;
     else nothing.checked = false;
-    const chosen = names.filter((_, index) => boxes[index].checked);
+    const chosen = checked();
+    showSupport();
     set(chosen.length || nothing.checked ? chosen : undefined);
   };
-  return element("div", { className: "choices", role: "group", onchange }, labels, schema["x-may-be-empty"] && element("label", {}, nothing, say("nothing")));
+  return element("div", { className: "choices", role: "group", onchange }, support, labels, schema["x-may-be-empty"] && element("label", {}, nothing, say("nothing")));
 }
 
 const parts = (text) => text.split(";").filter((part) => part.trim());
@@ -64,12 +77,15 @@ function wide(value, placeholder, read, set) {
 
 // An object of numbers, typed as "G: 1.35; Q: 1.5". A part with no colon goes with no number, for the service to refuse.
 function pairs(schema, value, set) {
-  const read = (text) => Object.fromEntries(parts(text).map((part) => {
-    const [, name, number] = part.match(/^(.*?)(?::([^:]*))?$/);
-    return [name.trim(), typed(number ?? "", schema.additionalProperties) ?? ""];
-  }));
+  const read = (text) => {
+    const byName = Map.groupBy(parts(text).map((part) => part.match(/^(.*?)(?::([^:]*))?$/)), ([, name]) => name.trim());
+    return Object.fromEntries([...byName].map(([name, all]) => {
+      const numbers = all.map(([, , number]) => typed(number ?? "", schema.additionalProperties) ?? "");
+      return [name, numbers.length > 1 ? numbers : numbers[0]];
+    }));
+  };
   const example = schema.additionalProperties.type === "string" ? "alpha: sqrt(F/EI)" : `G: ${shown(1.35)}; Q: ${shown(1.5)}`;
-  return wide(Object.entries(value ?? {}).map(([name, number]) => `${name}: ${shown(number)}`).join("; "), example, read, set);
+  return wide(Object.entries(value ?? {}).flatMap(([name, numbers]) => [numbers].flat().map((number) => `${name}: ${shown(number)}`)).join("; "), example, read, set);
 }
 
 // Points, typed as "80 | 100; 0 | 100". A comma may be a decimal mark, so it cannot part them.

@@ -1,7 +1,7 @@
 // A list of objects as a table: a row for each, and a column for each field in use.
 
 import { element, option } from "../dom.js";
-import { pointerOf, setAt, valueAt } from "../json.js";
+import { isObject, pointerOf, setAt, valueAt } from "../json.js";
 import { resolved } from "../spec.js";
 import { nameOf, say } from "../texts.js";
 
@@ -28,6 +28,19 @@ function leavesOf(schema, path = []) {
   });
 }
 
+// A copy of the last row, with an id of its own. A member goes on from where the last one ends.
+function nextRow(rows) {
+  const row = isObject(rows.at(-1)) ? structuredClone(rows.at(-1)) : {};
+  const following = (id) => (/^[A-Ya-y]$/.test(id) ? String.fromCharCode(id.charCodeAt(0) + 1) : id.replace(/\d{0,9}$/, (digits) => Number(digits || 1) + 1));
+  const taken = new Set(rows.map((each) => String(each?.id)));
+  while (row.id !== undefined && taken.has(String(row.id))) row.id = following(String(row.id));
+  if (row.end !== undefined && row.start !== undefined) {
+    row.start = row.end;
+    delete row.end;
+  }
+  return row;
+}
+
 export function table(form, schema, path) {
   const value = valueAt(form.input, path);
   const rows = Array.isArray(value) ? value : [];
@@ -36,7 +49,9 @@ export function table(form, schema, path) {
   const rank = (leaf) => (schema.required?.includes(leaf.path[0]) && leaf.parent.required?.includes(leaf.path.at(-1)) ? 0 : 1);
   const leaves = leavesOf(schema).sort((a, b) => rank(a) - rank(b));
   const isNeeded = (leaf, row) => fieldsOfShape(leaf.parent, valueAt(row, leaf.path.slice(0, -1)))?.slice(1).includes(leaf.path.at(-1)) && leaf.path.at(-1) !== "manufacture";
-  const isOnlyWay = (leaf) => !isOffered(schema, "EI") && ["section,shape", "material,preset"].includes(leaf.path.join());
+  const hasSections = !isOffered(schema, "EI") || rows.some((row) => row?.section || row?.material);
+  const isOnlyWay = (leaf) => (hasSections && ["section,shape", "material,preset"].includes(leaf.path.join()))
+    || (leaf.path.join() === "case" && Boolean(form.input.combinations ?? form.input.load_cases));
   const columns = leaves.filter((leaf) => !rank(leaf) || isUsual(schema, leaf.path[0], rows) || isOnlyWay(leaf) || form.opened.has(nameFor(leaf))
     || rows.some((row) => valueAt(row, leaf.path) !== undefined || isNeeded(leaf, row)));
   const edit = (change, focus) => {
@@ -55,7 +70,10 @@ export function table(form, schema, path) {
     element("td", {}, element("button", { "aria-label": say("Remove row {}", index + 1), onclick: () => edit(() => rows.splice(index, 1), adder) }, "✕")),
   ));
   const head = element("tr", {}, columns.map((leaf) => element("th", { scope: "col" }, form.caption(leaf.path, leaf.schema))), element("td"));
-  const addRow = () => edit(() => rows.push({}), pointerOf([...path, rows.length, ...columns[0].path]));
+  const addRow = () => {
+    edit(() => rows.push(nextRow(rows)), pointerOf([...path, rows.length, ...columns[0].path]));
+    document.activeElement.select?.();
+  };
   const hidden = leaves.filter((leaf) => !columns.includes(leaf) && isOffered(schema, leaf.path[0]));
   const addColumn = element(
     "select",
