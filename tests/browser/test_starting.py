@@ -31,6 +31,7 @@ def test_the_hall_of_the_docs_takes_at_most_25_actions(bench):
     assert unordered(bench.request) == unordered(example("haunched-hall")[1])
     expect(bench["#headline"]).to_contain_text("Take IPE 450 (columns), IPE 400 (rafters)")
     assert [bench[f"#board .{mark}"].count() for mark in ("haunch", "lateral", "fork", "assumed")] == [2, 12, 11, 2]
+    expect(bench.row("/members/1")).to_contain_text("BC · IPE 400 · 0.979 ✓")
     bench["#check-size"].click()
     expect(bench["#headline"]).to_contain_text("Passes: utilization 0.979")
 
@@ -57,8 +58,8 @@ def test_a_storey_frame_and_a_truss_carry_the_load_that_was_typed(bench, kind, f
     assert "bracing" not in bench.request  # Nobody said so.
 
 
-def test_a_dimension_that_is_no_number_is_not_taken(bench):
+def test_a_dimension_that_can_be_read_in_two_ways_is_not_taken(bench):
     before = bench.request
-    start(bench, "portal", {"span": "wide"})
+    start(bench, "portal", {"span": "1,200"})
     expect(bench["#starter [name=span]:invalid"]).to_be_visible()
     assert bench.request == before

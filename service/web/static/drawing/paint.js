@@ -108,7 +108,7 @@ class Painter {
     const joints = [["start", plus(a, along, 9)], ["end", plus(b, along, -9)]].map(([name, at]) => (
       row.hinge_springs?.[name] ? path(symbols.spiral(at), "support") : (isBar || includes(row.hinges, name) || row.releases?.[name]?.length > 0) && circle(at, 4, "hinge")
     ));
-    const stiffness = row.rigid ? nameOf("rigid") : row.section?.name ?? row.section?.family ?? (row.EI ? `EI = ${shown(row.EI)}` : isBar && row.EA ? `EA = ${shown(row.EA)}` : nameOf(row.section?.shape ?? ""));
+    const stiffness = row.rigid ? nameOf("rigid") : verdict?.section ?? row.section?.name ?? row.section?.family ?? (row.EI ? `EI = ${shown(row.EI)}` : isBar && row.EA ? `EA = ${shown(row.EA)}` : nameOf(row.section?.shape ?? ""));
     const [id, remark] = [shown(row.id ?? ""), verdict?.text];
     const texts = [[id, shown(stiffness), remark], [id, remark], [remark]].map((parts) => parts.filter(Boolean).join(" · "));
     const fitting = this.isLabelled && texts.find((each) => each && LETTER_WIDTH * each.length < length(minus(b, a)));

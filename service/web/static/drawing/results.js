@@ -15,7 +15,7 @@ export function againstOne(value, least = 3) {
   return formatNumber(value, digits < MOST_DIGITS ? digits : least);
 }
 
-// For each checked member's id: the text and the class of its worst verdict in any combination.
+// For each checked member's id: the text and the class of its worst verdict in any combination, and any section that was chosen for it.
 export function verdictsOf(body) {
   const check = checkOf(body);
   const worst = new Map();
@@ -27,7 +27,8 @@ export function verdictsOf(body) {
       if (isDecided && (!worst.has(id) || rank(verdict) > rank(worst.get(id)))) worst.set(id, verdict);
     }
   }
-  return new Map([...worst].map(([id, { passes, utilization }]) => [id, {
+  return new Map([...worst].map(([id, { passes, utilization, member_group: group = id }]) => [id, {
+    section: Object.hasOwn(body.chosen ?? {}, group) ? body.chosen[group] : undefined,
     text: `${againstOne(utilization)} ${passes ? "✓" : "✗"}`,
     kind: passes ? BANDS.find(([limit]) => utilization <= limit)[1] : "fails",
   }]));

@@ -1,16 +1,18 @@
 // The dialog that asks for the few dimensions of a usual structure.
 
 import { byId, element, fill, option } from "../dom.js";
-import { typed } from "../form/controls.js";
-import { nameOf, say, withDecimalMark } from "../texts.js";
+import { language, nameOf, say, withDecimalMark } from "../texts.js";
 import { starters } from "./starters.js";
 
 const UNITS = { "kN, m": { force: "kN", length: "m" }, "kip, ft": { force: "kip", length: "ft" } };
 const MOST_BAYS = 20;
 const MOST_MEMBERS = 2000;
 
-// A number such as 1.250 is taken as a decimal here, since no dimension is typed with thousands.
-const numberIn = (text) => Number(String(typed(text)).replace(",", "."));
+// Either decimal mark will do, except where the other language's could stand before thousands.
+function numberIn(text) {
+  const isDoubtful = (language() === "de" ? /[1-9]\d*\.\d{3}$/ : /[1-9]\d*,\d{3}$/).test(text.trim());
+  return isDoubtful ? NaN : Number(text.replace(",", "."));
+}
 
 // For each kind of field: how its text is read, whether the value will do, and what is wanted otherwise.
 const kinds = () => ({
