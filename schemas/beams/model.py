@@ -318,12 +318,10 @@ class RestrainedBeam(WithLoadCases):
         for index, load in enumerate(self.loads):
             if load.axis == "z" and load.height in _FLANGES and not self.goes_into_a_restraint(load):
                 detail = say(
-                    "A sideways load on a flange twists the beam at once, unless a rigid lateral restraint on "
-                    "that flange takes "
-                    "it. With axis z, any other height is a distance along y.",
+                    "A sideways load on a flange twists the beam at once, unless a rigid lateral restraint on that "
+                    "flange takes it. With axis z, any other height is a distance along y.",
                     "Eine seitliche Last am Flansch verdreht den Träger sofort, außer eine starre seitliche "
-                    "Halterung an diesem "
-                    "Flansch nimmt sie auf. Bei axis z ist jede andere Höhe ein Abstand längs y.",
+                    "Halterung an diesem Flansch nimmt sie auf. Bei axis z ist jede andere Höhe ein Abstand längs y.",
                 )
                 faults.add(("loads", index, "height"), detail)
         for name, index, _ in (each for each in self.with_heights if each[2].height in SIDES):

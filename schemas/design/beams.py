@@ -62,9 +62,8 @@ class BeamCheckRequest(_BeamOptions, BeamModel):
             first = self.segments[0].section
             if section != first and not (is_tapered and differs_in_height_only(section, first)):
                 detail = say(
-                    "The code's clauses apply to uniform members and to tapers of the web, and this section "
-                    "differs from"
-                    " the first in another way.",
+                    "The code's clauses apply to uniform members and to tapers of the web, and this section differs "
+                    "from the first in another way.",
                     "Die Regeln gelten für gleichförmige Stäbe und für veränderliche Steghöhen, und dieser Querschnitt"
                     " weicht anders ab.",
                 )

@@ -114,8 +114,7 @@ def _operation(operation: AnyCalculation) -> Spec:
                     "in": "query",
                     "description": (
                         "Format of the answer, in place of the Accept header. Only this parameter gives html, "
-                        "handout or "
-                        "text."
+                        "handout or text."
                     ),
                     "schema": formats,
                 },

@@ -39,9 +39,8 @@ _OF_SECTION: dict[type[Refusal], Words] = {
     UnsymmetricBeamColumn: (
         "Under EN 1993, an I with unequal flanges is checked in compression, or in bending about y, but not under both "
         "together or in bending about z.",
-        "Nach EN 1993 wird ein I mit ungleichen Flanschen auf Druck oder auf Biegung um y nachgewiesen, nicht "
-        "aber auf beides "
-        "zugleich oder auf Biegung um z.",
+        "Nach EN 1993 wird ein I mit ungleichen Flanschen auf Druck oder auf Biegung um y nachgewiesen, nicht aber "
+        "auf beides zugleich oder auf Biegung um z.",
     ),
     BearingNotCovered: (
         "A bearing_length is given, and the web is checked only for I-sections and channels.",

@@ -158,12 +158,10 @@ class Trials:
             TITLES[worst.check] if worst.check else ("Stability", "Stabilität"),
         )
         detail = say(
-            f"No sections of these families pass. The nearest are {chosen}. With them, this check of member "
-            f"{name!r} governs, at a "
-            f"utilization of {worst.utilization:.6g}: {english}.",
-            f"Keine Profile dieser Reihen genügen. Am nächsten kommen {chosen}. Mit ihnen ist dieser Nachweis "
-            f"des Stabs {name!r} "
-            f"maßgebend, bei einer Ausnutzung von {comma(worst.utilization, '.6g')}: {german}.",
+            f"No sections of these families pass. The nearest are {chosen}. With them, this check of member {name!r} "
+            f"governs, at a utilization of {worst.utilization:.6g}: {english}.",
+            f"Keine Profile dieser Reihen genügen. Am nächsten kommen {chosen}. Mit ihnen ist dieser Nachweis des "
+            f"Stabs {name!r} maßgebend, bei einer Ausnutzung von {comma(worst.utilization, '.6g')}: {german}.",
         )
         pointer = f"/members/{worst.member}/section" + "/family" * (self.group_of[worst.member] is not None)
         return blaming(

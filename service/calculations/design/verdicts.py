@@ -201,9 +201,8 @@ def warn_of_webs(outcome: Outcome[object], request: Request, webs: Mapping[str, 
     detail = say(
         f"The web of {name} may not carry the force of {force} at {at}. On a length of {length} it resists"
         f" {resistance}, or less beside a large moment. Give that load or support its bearing_length, or stiffened.",
-        f"Der Steg von {name} trägt die Kraft von {force} bei {at} womöglich nicht. Auf einer Länge von "
-        f"{length} trägt er"
-        f" {resistance}, neben einem großen Moment weniger. Geben Sie dort bearing_length oder stiffened an.",
+        f"Der Steg von {name} trägt die Kraft von {force} bei {at} womöglich nicht. Auf einer Länge von {length} "
+        f"trägt er {resistance}, neben einem großen Moment weniger. Geben Sie dort bearing_length oder stiffened an.",
     )
     outcome.warn(
         "web_needs_stiffener",

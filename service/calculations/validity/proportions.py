@@ -78,10 +78,9 @@ def warn_of_coincident_supports(outcome: Outcome[object], names: Sequence[str]) 
             say(
                 f"Two supports or restraints of {listed(names)} are less than {NEAR_SUPPORTS:.2%} of the length apart."
                 " Together they act as a clamp, which raises the buckling load. If they are one, give it once.",
-                f"Bei {listed(names)} liegen zwei Lager oder Halterungen weniger als {comma(100 * NEAR_SUPPORTS, 'g')}"
-                " % der Länge auseinander."
-                " Zusammen wirken sie als Einspannung, was die Knicklast erhöht. Ist nur eines gemeint, geben Sie es"
-                " einmal an.",
+                f"Bei {listed(names)} liegen zwei Lager oder Halterungen weniger als "
+                f"{comma(100 * NEAR_SUPPORTS, 'g')} % der Länge auseinander. Zusammen wirken sie als Einspannung, "
+                "was die Knicklast erhöht. Ist nur eines gemeint, geben Sie es einmal an.",
             ),
         )
 
@@ -125,8 +124,7 @@ def warn_of_steep_tapers(outcome: Outcome[object], names: Sequence[str]) -> None
             say(
                 f"The flanges of {listed(names)} diverge by more than 15°. Beam theory overrates so steep a taper, and "
                 "AISC Design Guide 25 does not cover it.",
-                f"Die Flansche von {listed(names)} laufen um mehr als 15° auseinander. Die Stabtheorie "
-                "überschätzt eine so "
-                "steile Voute, und der AISC Design Guide 25 gilt für sie nicht.",
+                f"Die Flansche von {listed(names)} laufen um mehr als 15° auseinander. Die Stabtheorie überschätzt "
+                "eine so steile Voute, und der AISC Design Guide 25 gilt für sie nicht.",
             ),
         )

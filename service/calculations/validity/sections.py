@@ -59,11 +59,9 @@ def warn_of_connectors(outcome: Outcome[object], counts: Mapping[str, int]) -> N
         outcome.warn(
             "connectors_assumed",
             say(
-                f"The connectors are taken as the fewest that AISC 360, E6.2, allows: {assumed}. They must be "
-                "welded or "
-                "pretensioned. Give section.connectors if there are more.",
+                f"The connectors are taken as the fewest that AISC 360, E6.2, allows: {assumed}. They must be welded "
+                "or pretensioned. Give section.connectors if there are more.",
                 f"Als Verbindungen gelten die wenigsten, die AISC 360, E6.2, erlaubt: {assumed}. Sie müssen "
-                "geschweißt oder "
-                "vorgespannt sein. Geben Sie section.connectors an, wenn es mehr sind.",
+                "geschweißt oder vorgespannt sein. Geben Sie section.connectors an, wenn es mehr sind.",
             ),
         )

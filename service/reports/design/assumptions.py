@@ -103,9 +103,8 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
         [bar.id for bar, each in framed if each.in_plane and each.in_plane.ends_move and each.diagrams.compression]
     ):
         yield (
-            f"The ends of {names} can move in the plane in a way that a sway imperfection does not excite. "
-            "They take the buckling"
-            " length of their straight run of members, or of that mode.",
+            f"The ends of {names} can move in the plane in a way that a sway imperfection does not excite. They take "
+            "the buckling length of their straight run of members, or of that mode.",
             f"Die Enden von {names} können in der Ebene ausweichen, ohne dass eine Schiefstellung das anregt. Für sie"
             " gilt die Knicklänge ihres geraden Stabzugs oder dieser Eigenform.",
         )
@@ -119,8 +118,7 @@ def _all(request: FrameDesignRequest, design: FrameDesign) -> Iterator[_Words]:
     if names := _some([bar.id for bar in request.members if bar.haunches and bar.varies_in_depth]):
         yield (
             f"In the analysis, the centroids of {names} lie on the line between their nodes. A haunch's middle "
-            "flange counts"
-            " toward its stiffness, and not toward its resistance.",
+            "flange counts toward its stiffness, and not toward its resistance.",
             f"In der Berechnung liegen die Schwerpunkte von {names} auf der Linie zwischen ihren Knoten. Der mittlere"
             " Flansch einer Voute zählt zu ihrer Steifigkeit, nicht zu ihrer Tragfähigkeit.",
         )

@@ -231,12 +231,10 @@ class EurocodeSteps:
         is_plastic, (on_y, on_z) = self.whole.kind.is_plastic, check.factors
         if self.section.contour:
             self.sheet.say(
-                "The section is not doubly symmetric. So both equations take the larger of the plastic and "
-                "the elastic k_yy "
-                "and k_zz, with C_m = 1.",
+                "The section is not doubly symmetric. So both equations take the larger of the plastic and the "
+                "elastic k_yy and k_zz, with C_m = 1.",
                 "Der Querschnitt ist nicht doppeltsymmetrisch. Beide Gleichungen nehmen daher das Größere aus "
-                "plastischem und "
-                "elastischem k_yy und k_zz, mit C_m = 1.",
+                "plastischem und elastischem k_yy und k_zz, mit C_m = 1.",
             )
             return [Given("k_y", on_y), Given("k_z", on_z)]
         if check.name == "interaction_y":

@@ -125,14 +125,12 @@ def forces_chapter(
     service = [each for name, each in design.results.items() if name not in ultimate and each.utilization]
     parts: list[str | Block | Picture] = [
         say(
-            "Ultimate combinations are solved by second order, with the imperfections to the side that "
-            "governs, and service"
-            " ones by first order. α_cr is the lowest eigenvalue of the perfect frame in its plane. M is "
+            "Ultimate combinations are solved by second order, with the imperfections to the side that governs, and "
+            "service ones by first order. α_cr is the lowest eigenvalue of the perfect frame in its plane. M is "
             "drawn on the side in tension.",
-            "Tragfähigkeitskombinationen sind nach Theorie II. Ordnung mit den Imperfektionen zur maßgebenden "
-            "Seite gerechnet, die der"
-            " Gebrauchstauglichkeit nach I. Ordnung. α_cr ist der niedrigste Eigenwert des perfekten Rahmens "
-            "in seiner Ebene. M liegt auf der Zugseite.",
+            "Tragfähigkeitskombinationen sind nach Theorie II. Ordnung mit den Imperfektionen zur maßgebenden Seite "
+            "gerechnet, die der Gebrauchstauglichkeit nach I. Ordnung. α_cr ist der niedrigste Eigenwert des "
+            "perfekten Rahmens in seiner Ebene. M liegt auf der Zugseite.",
         )
     ]
     for name in list(dict.fromkeys(names))[:_MOST_DRAWN]:

@@ -60,12 +60,10 @@ class TaperedEurocodeSteps(EurocodeSteps):
             sheet.say("The member cannot buckle out of the plane.", "Der Stab kann nicht aus der Ebene ausweichen.")
         else:
             sheet.say(
-                "The factor at which it buckles out of the plane is the lowest eigenvalue, found numerically "
-                "with its taper, its loads' heights "
-                "and every restraint:",
-                "Der Faktor, bei dem er aus der Ebene ausweicht, ist der niedrigste Eigenwert, numerisch "
-                "bestimmt mit Höhenverlauf, Lasthöhen und allen "
-                "Halterungen:",
+                "The factor at which it buckles out of the plane is the lowest eigenvalue, found numerically with "
+                "its taper, its loads' heights and every restraint:",
+                "Der Faktor, bei dem er aus der Ebene ausweicht, ist der niedrigste Eigenwert, numerisch bestimmt "
+                "mit Höhenverlauf, Lasthöhen und allen Halterungen:",
             )
             slenderness = sheet.show(
                 "λ̄_op", root(in_plane / sheet.state("α_cr,op", check.critical_factor)), check.reduction.slenderness
