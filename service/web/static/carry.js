@@ -1,5 +1,6 @@
 // One structure serves all calculations on its model. It holds the fields of all of them, and each is sent its own.
 
+import { FRAME_SIZE } from "./frames.js";
 import { isObject, setAt } from "./json.js";
 import { unusedPaths } from "./sizing.js";
 import { calculations, fieldOf, resolved } from "./spec.js";
@@ -17,7 +18,7 @@ function own(value, schema, others, aside, calculation) {
   if (!isObject(value) || !schema.properties) return structuredClone(value);
   return Object.fromEntries(Object.entries(value).flatMap(([key, inner]) => {
     const [field, elsewhere] = [fieldOf(schema, key), others.flatMap((other) => fieldOf(other, key) ?? [])];
-    const isUsed = field ? (schema.properties[key]["x-only-for"] ?? calculation) === calculation : !elsewhere.length;
+    const isUsed = field ? [undefined, calculation === FRAME_SIZE ? "frame/design" : calculation].includes(schema.properties[key]["x-only-for"]) : !elsewhere.length;
     if (isUsed) return [[key, own(inner, field ?? {}, elsewhere, aside, calculation)]];
     aside.add(key);
     return [];
