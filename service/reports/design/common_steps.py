@@ -92,7 +92,7 @@ def _euler_load(sheet: Worksheet, demand: Demand, axis: str, load: float) -> Giv
     member, framed = demand.member, demand.in_plane if demand.in_plane and demand.in_plane.axis == axis else None
     name = member.principal(axis)
     stiffness = Given("E", member.material.E, STRESS) * Given(f"I_{name}", member.section.inertia(name), SECOND_MOMENT)
-    if member.is_tapered and not (framed and framed.ends_move):
+    if member.is_tapered and not (framed.ends_move if framed else demand.run):
         sheet.say(
             "The lowest eigenvalue of the member with its varying section, found numerically. The shallowest "
             "section resists it:",
