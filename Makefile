@@ -6,13 +6,16 @@ ESLINT := scripts/eslint/node_modules/.bin/eslint
 # The tests start Knick some fifty times, so its bytecode is kept. A third worker uses what waiting for browsers leaves idle.
 PYTEST := env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -q -n 3 --dist worksteal
 
-.PHONY: run test test-firefox system-packages lowest lint openapi validation bench second-order fuzz lock
+.PHONY: run test test-long test-firefox system-packages lowest lint openapi validation bench second-order fuzz lock
 
 run: .venv/runtime
 	$(BIN)/knick serve --host $(HOST) --port $(PORT)
 
 test: system-packages
-	$(PYTEST) -m "not repeated_in_firefox"
+	$(PYTEST) -m "not repeated_in_firefox and not long"
+
+test-long: system-packages
+	$(PYTEST) -m long
 
 test-firefox: system-packages
 	$(PYTEST) -m repeated_in_firefox tests/browser

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from service.calculations.registry import CALCULATIONS
@@ -29,6 +30,7 @@ ROUND_TRIPS = """async (examples) => {
 }"""
 
 
+@pytest.mark.long
 def test_a_visit_to_every_other_question_leaves_each_example_as_it_was(page, service):
     models = {name: calculation.presentation.model for name, calculation in CALCULATIONS.items()}
     examples = [

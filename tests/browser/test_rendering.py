@@ -31,6 +31,7 @@ CLASHES = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
 
 
 @pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.long
 def test_no_label_overlaps_another_or_is_cut(page, language):
     others = [{"name": topic, "calculation": "exercises", "input": {"topic": topic, "seed": 2}} for topic in TOPICS]
     others.append({"name": "tower", "calculation": "frame/second-order", "input": storeys(40, 10)})
@@ -47,6 +48,7 @@ def test_no_label_overlaps_another_or_is_cut(page, language):
 
 
 @pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.long
 def test_all_latex_renders_in_katex(page, language):
     odd = storeys(1, 1)
     odd["members"][0]["id"] = "\\x{$&#_%^~ ü 柱 <b>"
@@ -65,6 +67,7 @@ def test_all_latex_renders_in_katex(page, language):
     assert len(formulas) > 500 and failures == []
 
 
+@pytest.mark.long
 def test_nothing_runs_off_the_printed_page(page):
     page.emulate_media(media="print")
     page.set_viewport_size({"width": round(180 / 25.4 * 96), "height": 1000})  # A4 within its margins; Letter is wider

@@ -5,6 +5,7 @@ import math
 import re
 from xml.etree import ElementTree
 
+import pytest
 from playwright.sync_api import expect
 
 from service.calculations.registry import CALCULATIONS
@@ -116,6 +117,7 @@ def test_a_failed_draw_leaves_no_old_exercise(chromium, service):
     page.close()
 
 
+@pytest.mark.long
 def test_every_calculation_gives_exercises_with_different_answers(page, service):
     page.goto(service.url)
     page.evaluate("document.getElementById('count').defaultValue = 3")

@@ -125,6 +125,7 @@ def exercise(example, seed, most_checks):
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=name_of)
+@pytest.mark.long
 def test_a_mangled_example_is_answered_soundly_or_refused(example):
     """One that needs ten times the example's work is stopped. That shows nothing, so it must stay the exception."""
     count = MANGLINGS // 2 if example["calculation"] in DEAREST else MANGLINGS

@@ -12,6 +12,7 @@ from schemas.sections.section import Section
 from schemas.wire.fields import Choice, Count, Flag, Object, Quantity, Scalar, Text
 from schemas.wire.inputs import Many, Part, Switch
 from schemas.wire.pointer import replaced
+from schemas.wire.request import Project
 from schemas.wire.symbolic import Named, SymbolicRequest
 from service.calculations.core.errors import Problem
 from service.operations.registry import OPERATIONS
@@ -33,6 +34,7 @@ def kinds_within(kind):
 
 
 KINDS = dict.fromkeys(kind for operation in OPERATIONS.values() for kind in kinds_within(operation.request))
+del KINDS[Project]  # It changes only the page, whose tests have it.
 
 
 def objects_within(kind, data, path=()):

@@ -5,11 +5,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from tests.support.serving import ROOT
 
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
 
 
+@pytest.mark.long
 def test_no_server_error_and_no_answer_outside_the_document(service, tmp_path):
     count = os.environ.get("KNICK_FUZZ_EXAMPLES")
     command = [Path(sys.executable).with_name("schemathesis"), "run", ROOT / "openapi.yaml", "--url", service.url]

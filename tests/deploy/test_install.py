@@ -31,6 +31,7 @@ def run(*command, **options):
     return result.stdout
 
 
+@pytest.mark.long
 def test_the_dockerfiles_commands_with_only_the_files_it_copies(tmp_path):
     image, environment, commands = tmp_path / "app", environment_at(tmp_path / "venv", with_pip=True), {}
     for line in filter(None, (ROOT / "Dockerfile").read_text().splitlines()):
@@ -92,6 +93,7 @@ def installed(source, subdirectory, tmp_path):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.long
 def test_pip_install(source, tmp_path):
     packages, options = installed(source, "", tmp_path)
     # The libraries are borrowed; a path in a .pth file does not bring the editable checkout with it.
@@ -104,6 +106,7 @@ def test_pip_install(source, tmp_path):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.long
 def test_pip_install_of_the_client_alone(source, service, tmp_path):
     packages, options = installed(source, "client", tmp_path)
     assert not {"service", "schemas", "numpy"} & {path.name for path in packages.iterdir()}

@@ -7,6 +7,7 @@ import random
 import re
 from collections import Counter
 
+import pytest
 import sympy
 from sympy import cos, cot, pi, sin, sqrt, tan
 
@@ -121,6 +122,7 @@ def trials(index, values, rng):
     return problem, {"unknown": "F", "let": LET}, answers
 
 
+@pytest.mark.long
 def test_hundreds_of_generated_formulas_and_equations():
     rng, tally, seen, faults = random.Random(1757), Counter(), set(), []
     for index in range(42):

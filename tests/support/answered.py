@@ -29,9 +29,7 @@ def _worksheet(calculation, request_text):
     run = _solved(calculation, request_text)
     sheet = Worksheet(run.request.notation)
     with run.calculation.refusing(run.request):
-        if run.outcome.opening:
-            run.outcome.opening(sheet)
-        run.calculation.explain(sheet, run.request, run.outcome.run)
+        run.explain(sheet)
     return sheet
 
 
