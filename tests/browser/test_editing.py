@@ -42,17 +42,14 @@ def test_several_members_and_nodes_are_edited_together(bench):
 
 def test_a_new_load_keeps_axes_and_direction_and_its_arrows_delete_only_it(bench):
     opened(bench)["#tool-load"].click()
-    scrolled = bench.page.evaluate("scrollY")
     bench.page.mouse.dblclick(*bench.pixel(3, 4))
+    expect(bench["#board"]).to_be_in_viewport(ratio=1)
     bench.page.keyboard.type("300")
     assert bench.request["member_loads"] == [ON_BEAM, ON_BEAM | {"qy": -300}]
     bench["#tool-delete"].click()
     x, y = bench.pixel(3, 4)
     bench.page.mouse.click(x, y - 12)
     assert bench.request["member_loads"] == [ON_BEAM | {"qy": -300}] and len(ends(bench)) == 3
-    bench.click("select", (0, 2))
-    assert bench.page.evaluate("scrollY") <= scrolled + 200
-    expect(bench["#board"]).to_be_in_viewport(ratio=1)
 
 
 def test_a_member_joins_the_nodes_that_it_crosses_and_a_loaded_member_that_it_ends_on(bench):

@@ -71,6 +71,7 @@ def test_what_only_the_design_needs_is_kept_through_other_units_and_edits_as_jso
     assert "restraints" in json.dumps(hall) and "restraints" not in json.dumps(bench.request)
     bench.field("/units/length").select_option("mm")
     expect(bench.field("/nodes/1/y")).to_have_value("6000")
+    bench.settle()
     bench["#tab-source"].click()
     bench["#json"].fill(json.dumps(bench.request | {"members": bench.request["members"][::-1]}))
     bench["#tab-form"].click()

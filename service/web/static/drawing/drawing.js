@@ -202,8 +202,8 @@ export class Drawing {
       assumed: this.tools.restraint && assumedBracingOf(body),
     }));
     fill(layers.diagram, this.shape?.members && paintDiagram(this.shape, structure, view));
-    byId("legend").hidden = !this.verdicts.size;
-    byId("assumed").textContent = assumedBracingOf(body).size ? say("A dashed square marks a node that is only assumed to be braced.") : "";
+    byId("legend").hidden = !["method", "required_safety"].some((key) => this.request.properties[key] && this.input[key]);
+    byId("assumed").textContent = this.tools.restraint ? say("A dashed square marks a node that is only assumed to be braced.") : "";
     byId("animate").hidden = !this.shape?.shifts;
     byId("grid").placeholder = formatNumber(view.roundGrid);
     byId("animate").setAttribute("aria-pressed", this.isAnimated);
@@ -251,6 +251,8 @@ export class Drawing {
 
   use(hit, point, adds = false) {
     const before = JSON.stringify(this.input);
+    // Until a new load's size is typed, another click there adds no second one.
+    if (this.tool === "load" && hit && hit.row === this.loaded?.row && before === this.loaded.input) return this.focusField();
     const { select, from, field } = tools()[this.tool].use(this.input, hit, point, this);
     const isEdit = JSON.stringify(this.input) !== before;
     this.run = from ? [...this.run.filter((id) => !isSame(from.id, id)), from.id] : [];
@@ -258,8 +260,8 @@ export class Drawing {
     this.select(select, this.tool === "select" && (adds || this.selectsSeveral));
     if (isEdit) this.edited();
     else this.paint();
-    this.field = field;
-    this.focusField();
+    Object.assign(this, { field, loaded: this.tool === "load" && hit && { row: hit.row, input: JSON.stringify(this.input) } });
+    return this.focusField();
   }
 
   // A minus sign stays out of the selection, so that typing a size keeps the load's direction. Typing a sign replaces it.
