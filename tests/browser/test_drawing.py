@@ -61,7 +61,7 @@ def test_a_mast_is_drawn_by_keyboard_alone(bench):
     inertia = 1943e-8  # of the IPE 200 that a first member is, by the tables
     bench.settle()
     factor = float(bench.result("/critical_load_factor").inner_text())
-    assert factor == near(math.pi**2 * 210e6 * inertia / 10**2 / 10, 2e-4, 5e-4)  # the page has four digits
+    assert factor == near(math.pi**2 * 210e6 * inertia / 10**2 / 10, 2e-4)
     bench.press("Delete")
     assert bench.request == {"units": UNITS}
     bench.press("Control+z")
